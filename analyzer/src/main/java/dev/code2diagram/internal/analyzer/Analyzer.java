@@ -1,0 +1,84 @@
+package dev.code2diagram.internal.analyzer;
+
+import dev.code2diagram.internal.analyzer.build.BuildReader;
+import dev.code2diagram.internal.analyzer.build.DeclaredModule;
+import dev.code2diagram.internal.analyzer.build.gradle.GradleReader;
+import dev.code2diagram.internal.analyzer.build.maven.MavenReader;
+import dev.code2diagram.internal.analyzer.files.Findings;
+import dev.code2diagram.internal.analyzer.files.PathFilter;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.java.JavaLanguage;
+import dev.code2diagram.internal.analyzer.language.Extracted;
+import dev.code2diagram.internal.analyzer.language.Progress;
+import dev.code2diagram.internal.analyzer.layout.Layout;
+import dev.code2diagram.internal.analyzer.layout.Layouts;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Coverage;
+import dev.code2diagram.internal.model.Diagnostic;
+import dev.code2diagram.internal.model.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Turns a folder into a codebase without domains. Nothing in the folder is run or changed. */
+public final class Analyzer {
+  /** Where two tools build one folder, the first is believed. */
+  private static final List<BuildReader> BUILD_READERS =
+      List.of(new MavenReader(), new GradleReader());
+
+  private Analyzer() {}
+
+  /**
+   * Reads a repository.
+   *
+   * @throws InputException when the folder is missing or holds no source that can be read
+   */
+  public static Codebase analyze(Path root, AnalysisOptions options, Progress progress) {
+    if (!Files.isDirectory(root)) {
+      throw new InputException(
+          root
+              + (Files.exists(root)
+                  ? " is a file; name the folder of a repository"
+                  : " does not exist"));
+    }
+    var filter = new PathFilter(options.includes(), options.excludes());
+    var findings = new Findings();
+
+    progress.start("Finding files", 0);
+    Repository repository = Repository.open(root, options.outputMarker(), findings);
+    List<DeclaredModule> declared =
+        BUILD_READERS.stream().flatMap(reader -> reader.read(repository).stream()).toList();
+    Layout layout = Layouts.of(repository, declared, filter, options.includeTests());
+    Extracted java = JavaLanguage.analyze(repository, layout, progress);
+
+    if (java.types().isEmpty()) {
+      throw new InputException("no Java sources to read in " + root + why(findings));
+    }
+    return new Codebase(
+        layout.name(),
+        layout.description(),
+        new Coverage(java.files(), java.lines(), findings.skipped()),
+        layout.modules(),
+        List.of(),
+        java.packages(),
+        java.types(),
+        java.dependencies(),
+        findings.diagnostics());
+  }
+
+  private static String why(Findings findings) {
+    List<String> reasons =
+        Stream.concat(
+                findings.skipped().stream()
+                    .map(skipped -> skipped.amount() + " skipped: " + skipped.reason())
+                    .sorted(),
+                findings.diagnostics().stream()
+                    .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR)
+                    .sorted()
+                    .limit(1)
+                    .map(diagnostic -> diagnostic.place() + ": " + diagnostic.message()))
+            .toList();
+    return reasons.isEmpty() ? "" : " (" + String.join("; ", reasons) + ")";
+  }
+}

@@ -1,0 +1,144 @@
+package dev.code2diagram.internal.analyzer.build.gradle;
+
+import dev.code2diagram.internal.analyzer.build.DeclaredModule;
+import dev.code2diagram.internal.model.Library;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads the statements of a {@code dependencies} block into a module. */
+final class DependencyBlock implements ScriptWalk.Visitor {
+  /** The configurations of the main source set. Any other is for tests or tools. */
+  private static final Pattern PRODUCTION =
+      Pattern.compile(
+          "(main|debug|release|optional|shaded|shadow)?(api|implementation|compile|compileOnly|compileOnlyApi|runtime|runtimeOnly|provided|providedCompile|providedRuntime)|optional|shadow|shaded",
+          Pattern.CASE_INSENSITIVE);
+
+  private final GradleBuild build;
+  private final List<GradleBuild> includedBuilds;
+  private final GradleProject project;
+  private final DeclaredModule module;
+  private final ScriptWalk walk;
+
+  DependencyBlock(
+      GradleBuild build,
+      List<GradleBuild> includedBuilds,
+      GradleProject project,
+      DeclaredModule module,
+      ScriptWalk walk) {
+    this.build = build;
+    this.includedBuilds = includedBuilds;
+    this.project = project;
+    this.module = module;
+    this.walk = walk;
+  }
+
+  @Override
+  public boolean visit(Statement statement, Variables variables) {
+    List<List<Token>> arguments = ScriptWalk.splitAtCommas(statement.arguments(0));
+    String configuration = statement.head();
+    if (configuration.equals("add") && !arguments.isEmpty()) {
+      configuration = variables.one(arguments.remove(0)).orElse("");
+    }
+    boolean production = PRODUCTION.matcher(configuration).matches();
+    if (!production && !configuration.toLowerCase(Locale.ROOT).contains("test")) {
+      return configuration.equals("constraints") || configuration.equals("components");
+    }
+    if (statement.has("platform") || statement.has("enforcedPlatform")) {
+      return true;
+    }
+    Optional<String> named = namedCoordinates(arguments, variables);
+    if (named.isPresent()) {
+      addCoordinates(named.get(), production);
+    } else {
+      arguments.forEach(
+          argument ->
+              add(new Statement(statement.file(), argument, List.of()), variables, production));
+    }
+    return true;
+  }
+
+  private void add(Statement notation, Variables variables, boolean production) {
+    List<Token> tokens = notation.tokens();
+    int call = notation.indexOf("project", "(");
+    int accessor = notation.indexOf("projects", ".");
+    if (call >= 0) {
+      List<Token> path =
+          ScriptWalk.splitAtCommas(notation.arguments(call)).stream().findFirst().orElse(List.of());
+      List<Token> value =
+          path.size() > 2 && path.get(0).is("path") ? path.subList(2, path.size()) : path;
+      addModule(variables.one(value).flatMap(this::byPath), notation, production);
+    } else if (accessor >= 0) {
+      String name = Variables.text(tokens.subList(accessor, Variables.endOfName(tokens, accessor)));
+      addModule(build.byAccessor(name.substring(name.indexOf('.') + 1)), notation, production);
+    } else if (notation.hasAt(0, "rootProject") && tokens.size() == 1) {
+      addModule(build.byPath(":"), notation, production);
+    } else if (!notation.has("files") && !notation.has("fileTree")) {
+      coordinates(tokens, variables)
+          .forEach(coordinates -> addCoordinates(coordinates, production));
+    }
+  }
+
+  private Optional<DeclaredModule> byPath(String path) {
+    return build.byPath(path.startsWith(":") ? path : project.path() + ":" + path);
+  }
+
+  private List<String> coordinates(List<Token> tokens, Variables variables) {
+    if (tokens.get(0).kind() == Token.Kind.STRING) {
+      return List.of(variables.interpolate(tokens.get(0).text()));
+    }
+    List<String> fromCatalog =
+        build.catalogs.coordinates(
+            Variables.text(tokens.subList(0, Variables.endOfName(tokens, 0))));
+    return fromCatalog.isEmpty() ? variables.all(tokens).orElse(List.of()) : fromCatalog;
+  }
+
+  /** The form {@code group: 'g', name: 'n', version: 'v'}. */
+  private static Optional<String> namedCoordinates(
+      List<List<Token>> arguments, Variables variables) {
+    Map<String, String> named = new HashMap<>();
+    for (List<Token> argument : arguments) {
+      if (argument.size() > 2 && (argument.get(1).is(":") || argument.get(1).is("="))) {
+        named.put(
+            argument.get(0).text(), variables.one(argument.subList(2, argument.size())).orElse(""));
+      }
+    }
+    return named.containsKey("group") && named.containsKey("name")
+        ? Optional.of(
+            named.get("group") + ":" + named.get("name") + ":" + named.getOrDefault("version", ""))
+        : Optional.empty();
+  }
+
+  private void addModule(Optional<DeclaredModule> target, Statement notation, boolean production) {
+    if (target.isPresent()) {
+      (production ? module.dependsOn : module.testsDependOn).add(target.get().folder);
+    } else if (production) {
+      walk.warn(
+          notation,
+          "cannot tell which project "
+              + Variables.text(notation.tokens())
+              + " is; the dependency is left out");
+    }
+  }
+
+  private void addCoordinates(String coordinates, boolean production) {
+    String[] parts = coordinates.split(":", -1);
+    if (parts.length < 2 || parts[0].isEmpty() || parts[1].isEmpty()) {
+      return;
+    }
+    // A composite build puts an included project in the place of its published artifact.
+    Optional<DeclaredModule> substitute =
+        includedBuilds.stream().flatMap(included -> included.byName(parts[1]).stream()).findFirst();
+    if (substitute.isPresent()) {
+      (production ? module.dependsOn : module.testsDependOn).add(substitute.get().folder);
+    } else if (production) {
+      module.libraries.add(
+          new Library(
+              parts[0] + ":" + parts[1],
+              parts.length > 2 && !parts[2].contains("$") ? parts[2] : ""));
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package dev.code2diagram.internal.analyzer.build.gradle;
+
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Steps through a script: follows assignments, loops over known lists, the script's own functions
+ * and {@code apply from}, takes every branch, and offers each statement to a visitor.
+ */
+final class ScriptWalk {
+  private static final int MAX_DEPTH = 150;
+  private static final int MAX_STEPS = 500_000;
+
+  /** What a kind of script looks for. */
+  interface Visitor {
+    /** Returns whether the statement and its block are dealt with. */
+    boolean visit(Statement statement, Variables variables);
+  }
+
+  private final Repository repository;
+  private final String folder;
+  private final Map<String, Statement> functions = new HashMap<>();
+  private final Set<String> active = new HashSet<>();
+  private int depth;
+  private int steps;
+
+  /** The folder is where relative paths start. */
+  ScriptWalk(Repository repository, String folder) {
+    this.repository = repository;
+    this.folder = folder;
+  }
+
+  void walkFile(String file, Variables variables, Visitor visitor) {
+    if (active.add(file)) {
+      List<Statement> script =
+          repository.text(file, null).map(text -> Statement.parse(file, text)).orElse(List.of());
+      script.stream()
+          .filter(ScriptWalk::isFunction)
+          .forEach(
+              function ->
+                  functions.put(function.tokens().get(function.indexOf("(") - 1).text(), function));
+      walk(script, variables, visitor);
+      active.remove(file);
+    }
+  }
+
+  void walk(List<Statement> statements, Variables variables, Visitor visitor) {
+    depth++;
+    for (Statement statement : statements) {
+      if (++steps == MAX_STEPS) {
+        warn(statement, "the script loops too much to follow; the rest is left out");
+      }
+      if (steps < MAX_STEPS
+          && depth < MAX_DEPTH
+          && !isFunction(statement)
+          && !visitor.visit(statement, variables)) {
+        step(statement, variables, visitor);
+      }
+    }
+    depth--;
+  }
+
+  void warn(Statement statement, String message) {
+    repository.findings().warn(statement.file(), statement.line(), message);
+  }
+
+  /** The name of a closure's parameter. */
+  static String parameter(Statement withClosure) {
+    List<Statement> block = withClosure.block();
+    int arrow = block.isEmpty() ? -1 : block.get(0).indexOf("-", ">");
+    return arrow > 0 ? block.get(0).tokens().get(arrow - 1).text() : "it";
+  }
+
+  /** The index of the dot in {@code .each} or {@code .forEach}, or -1. */
+  static int eachIndex(Statement statement) {
+    return Math.max(statement.indexOf(".", "each"), statement.indexOf(".", "forEach"));
+  }
+
+  private void step(Statement statement, Variables variables, Visitor visitor) {
+    Statement function = functions.get(statement.head());
+    int each = eachIndex(statement);
+    int in = Math.max(statement.indexOf("in"), statement.indexOf(":"));
+    if (statement.hasAt(0, "apply") && statement.has("from")) {
+      variables
+          .one(statement.from(statement.indexOf("from") + 2))
+          .flatMap(path -> RepoPaths.resolve(folder, path))
+          .ifPresent(file -> walkFile(file, variables, visitor));
+    } else if (function != null && active.add(statement.head())) {
+      walk(function.block(), withArguments(function, statement, variables), visitor);
+      active.remove(statement.head());
+    } else if (each > 0) {
+      loop(
+          parameter(statement), statement.tokens().subList(0, each), statement, variables, visitor);
+    } else if (statement.hasAt(0, "for", "(") && in > 0) {
+      loop(
+          statement.tokens().get(in - 1).text(),
+          statement.from(in + 1),
+          statement,
+          variables,
+          visitor);
+    } else {
+      assign(statement, variables);
+      walk(statement.block(), variables, visitor);
+    }
+  }
+
+  private void loop(
+      String name, List<Token> list, Statement loop, Variables variables, Visitor visitor) {
+    Optional<List<String>> items = variables.all(list);
+    Variables inner = variables.copy();
+    inner.set(name, Optional.empty());
+    if (items.isEmpty()) {
+      walk(loop.block(), inner, visitor);
+    }
+    for (String item : items.orElse(List.of())) {
+      inner.set(name, item);
+      walk(loop.block(), inner, visitor);
+    }
+  }
+
+  private static void assign(Statement statement, Variables variables) {
+    int equals = statement.indexOf("=");
+    if (equals < 1
+        || statement.hasAt(equals + 1, "=")
+        || statement.tokens().get(equals - 1).kind() != Token.Kind.WORD) {
+      return;
+    }
+    boolean typedAfter = statement.hasAt(0, "val") || statement.hasAt(0, "var");
+    variables.set(
+        statement.tokens().get(typedAfter ? 1 : equals - 1).text(),
+        variables.all(statement.from(equals + 1)));
+    // A map, such as the libraries = [guava: 'group:name:1.0'] of builds older than catalogs.
+    for (int at = equals + 2; at + 1 < statement.tokens().size(); at++) {
+      Token value = statement.tokens().get(at + 1);
+      if (statement.hasAt(at, ":") && value.kind() == Token.Kind.STRING) {
+        variables.set(statement.tokens().get(at - 1).text(), variables.interpolate(value.text()));
+      }
+    }
+  }
+
+  private static boolean isFunction(Statement statement) {
+    int open = statement.indexOf("(");
+    return open > 1
+        && Set.of("def", "fun", "void", "private", "static").contains(statement.head())
+        && !statement.hasAt(2, "=")
+        && !statement.block().isEmpty()
+        && (!statement.has("=") || statement.indexOf("=") > open);
+  }
+
+  private static Variables withArguments(Statement function, Statement call, Variables variables) {
+    List<List<Token>> parameters = splitAtCommas(function.arguments(function.indexOf("(") - 1));
+    List<List<Token>> arguments = splitAtCommas(call.arguments(0));
+    Variables inner = variables.copy();
+    for (int at = 0; at < parameters.size(); at++) {
+      // The name is the last word before a type or a default: "String name", "name: String".
+      List<Token> declared =
+          parameters.get(at).stream().takeWhile(token -> !token.is(":") && !token.is("=")).toList();
+      if (!declared.isEmpty()) {
+        inner.set(
+            declared.get(declared.size() - 1).text(),
+            at < arguments.size() ? variables.all(arguments.get(at)) : Optional.empty());
+      }
+    }
+    return inner;
+  }
+
+  static List<List<Token>> splitAtCommas(List<Token> tokens) {
+    List<List<Token>> parts = new ArrayList<>();
+    int start = 0;
+    int nesting = 0;
+    for (int at = 0; at <= tokens.size(); at++) {
+      if (at == tokens.size() || (nesting == 0 && tokens.get(at).is(","))) {
+        if (at > start) {
+          parts.add(tokens.subList(start, at));
+        }
+        start = at + 1;
+      } else {
+        nesting += Statement.nesting(tokens.get(at));
+      }
+    }
+    return parts;
+  }
+}

@@ -1,0 +1,127 @@
+package dev.code2diagram.internal.analyzer.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.code2diagram.internal.model.Diagnostic;
+import dev.code2diagram.internal.model.InputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.eclipse.jgit.ignore.IgnoreNode;
+
+/** Lists a repository's own files: no links, hidden folders, ignored files or build output. */
+final class FolderWalk {
+  private static final String IGNORED = "ignored by .gitignore";
+
+  private final NavigableMap<String, Path> files = new TreeMap<>();
+  private final String outputMarker;
+  private final Findings findings;
+
+  FolderWalk(String outputMarker, Findings findings) {
+    this.outputMarker = outputMarker;
+    this.findings = findings;
+  }
+
+  NavigableMap<String, Path> run(Path root) {
+    try {
+      walk(root, "", List.of());
+    } catch (IOException e) {
+      throw new InputException("cannot read " + root, e);
+    }
+    return files;
+  }
+
+  private void walk(Path folder, String path, List<IgnoreFile> outerRules) throws IOException {
+    if (!path.isEmpty() && Files.exists(folder.resolve(outputMarker), LinkOption.NOFOLLOW_LINKS)) {
+      return;
+    }
+    List<IgnoreFile> rules = withRulesOf(folder, path, outerRules);
+    for (Path entry : Folders.entries(folder)) {
+      String child = RepoPaths.join(path, Folders.name(entry));
+      try {
+        visit(entry, child, rules);
+      } catch (IOException e) {
+        findings.add(Diagnostic.error(child, 0, "not read: " + InputException.reason(e)));
+        findings.skipFolder(child, "could not be read");
+      }
+    }
+  }
+
+  private void visit(Path entry, String path, List<IgnoreFile> rules) throws IOException {
+    var attributes =
+        Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+    if (attributes.isDirectory()) {
+      visitFolder(entry, path, rules);
+    } else if (attributes.isSymbolicLink()) {
+      // A target inside the repository is read at its own place.
+      if (Files.isDirectory(entry)) {
+        findings.skipFolder(path, "symbolic link");
+      } else if (path.endsWith(".java") || Folders.BUILD_FILES.contains(RepoPaths.name(path))) {
+        findings.skipFile(path, "symbolic link");
+      }
+    } else if (attributes.isRegularFile() && !RepoPaths.name(path).startsWith(".")) {
+      if (!isIgnored(path, false, rules)) {
+        files.put(path, entry);
+      } else if (path.endsWith(".java")) {
+        findings.skipFile(path, IGNORED);
+      }
+    }
+  }
+
+  private void visitFolder(Path folder, String path, List<IgnoreFile> rules) throws IOException {
+    String name = RepoPaths.name(path);
+    if (name.equals(".git") || name.equals("node_modules")) {
+      return;
+    }
+    String reason = null;
+    if (name.startsWith(".")) {
+      reason = "hidden folder";
+    } else if (BuildOutput.hasUsualName(name)) {
+      // Decided before the ignore rules: "build/" in a .gitignore does not mean a package of that
+      // name.
+      reason = BuildOutput.is(folder, path) ? "build output" : null;
+    } else if (isIgnored(path, true, rules)) {
+      reason = IGNORED;
+    }
+    if (reason == null) {
+      walk(folder, path, rules);
+    } else if (Folders.firstJavaFile(folder).isPresent()) {
+      findings.skipFolder(path, reason);
+    }
+  }
+
+  private List<IgnoreFile> withRulesOf(Path folder, String path, List<IgnoreFile> outer) {
+    Path file = folder.resolve(".gitignore");
+    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+      return outer;
+    }
+    var rules = new IgnoreNode();
+    try {
+      rules.parse(
+          new ByteArrayInputStream(
+              TextDecoder.decode(Files.readAllBytes(file), null).text().getBytes(UTF_8)));
+    } catch (IOException e) {
+      findings.warn(RepoPaths.join(path, ".gitignore"), 0, "not read: " + InputException.reason(e));
+    }
+    return Stream.concat(Stream.of(new IgnoreFile(path, rules)), outer.stream()).toList();
+  }
+
+  private static boolean isIgnored(String path, boolean folder, List<IgnoreFile> innermostFirst) {
+    for (IgnoreFile file : innermostFirst) {
+      Boolean verdict = file.rules().checkIgnored(RepoPaths.below(file.folder(), path), folder);
+      if (verdict != null) {
+        return verdict;
+      }
+    }
+    return false;
+  }
+
+  private record IgnoreFile(String folder, IgnoreNode rules) {}
+}

@@ -1,0 +1,60 @@
+package dev.code2diagram.internal.analyzer.files;
+
+import dev.code2diagram.internal.model.InputException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jgit.ignore.FastIgnoreRule;
+
+/** The user's choice of files, in the patterns of {@code .gitignore}. Excluding wins. */
+public final class PathFilter {
+  private final List<Glob> includes;
+  private final List<Glob> excludes;
+
+  public PathFilter(List<String> includes, List<String> excludes) {
+    this.includes = includes.stream().map(pattern -> Glob.of("--include", pattern)).toList();
+    this.excludes = excludes.stream().map(pattern -> Glob.of("--exclude", pattern)).toList();
+  }
+
+  /** Why a file is left out; nothing when it is wanted. */
+  public Optional<String> objection(String path) {
+    if (excludes.stream().anyMatch(glob -> glob.matches(path))) {
+      return Optional.of("matched by --exclude");
+    }
+    boolean included = includes.isEmpty() || includes.stream().anyMatch(glob -> glob.matches(path));
+    return included ? Optional.empty() : Optional.of("not matched by --include");
+  }
+
+  /** The options that match none of these paths, which is most likely a typo. */
+  public List<String> matchingNone(Collection<String> paths) {
+    return Stream.concat(includes.stream(), excludes.stream())
+        .filter(glob -> paths.stream().noneMatch(glob::matches))
+        .map(Glob::option)
+        .toList();
+  }
+
+  private record Glob(String option, FastIgnoreRule rule) {
+    static Glob of(String option, String pattern) {
+      var rule = new FastIgnoreRule(pattern.startsWith("./") ? pattern.substring(1) : pattern);
+      if (rule.isEmpty() || rule.getNegation()) {
+        throw new InputException(
+            option
+                + " '"
+                + pattern
+                + "' is not a path pattern such as 'legacy/' or '**/*Dto.java'");
+      }
+      return new Glob(option + " '" + pattern + "'", rule);
+    }
+
+    boolean matches(String path) {
+      boolean matches = rule.isMatch(path, false, true);
+      for (String folder = RepoPaths.parent(path);
+          !matches && !folder.isEmpty();
+          folder = RepoPaths.parent(folder)) {
+        matches = rule.isMatch(folder, true, true);
+      }
+      return matches;
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package dev.code2diagram.internal.analyzer.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.code2diagram.internal.model.InputException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files that may be read. Every read goes through this index, so a path in a build file cannot
+ * lead out of the repository, into an ignored folder or through a link.
+ */
+public final class Repository {
+  /** Far above the largest generated sources in public repositories, which reach some 10 MiB. */
+  private static final long MAX_FILE_BYTES = 32 << 20;
+
+  private final NavigableMap<String, Path> files;
+  private final Findings findings;
+
+  private Repository(NavigableMap<String, Path> files, Findings findings) {
+    this.files = files;
+    this.findings = findings;
+  }
+
+  /**
+   * Indexes a folder, leaving out any folder below it that holds a file named {@code outputMarker}.
+   */
+  public static Repository open(Path root, String outputMarker, Findings findings) {
+    return new Repository(new FolderWalk(outputMarker, findings).run(root), findings);
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+
+  /** All paths, sorted. */
+  public Set<String> paths() {
+    return Collections.unmodifiableSet(files.keySet());
+  }
+
+  public boolean hasFile(String path) {
+    return files.containsKey(path);
+  }
+
+  public boolean hasFolder(String path) {
+    return !below(path).isEmpty();
+  }
+
+  /** The files with one of these names, in any folder. */
+  public List<String> named(String... names) {
+    Set<String> wanted = Set.of(names);
+    return files.keySet().stream().filter(path -> wanted.contains(RepoPaths.name(path))).toList();
+  }
+
+  /** The files directly in a folder. */
+  public List<String> filesIn(String folder) {
+    return below(folder).stream().filter(path -> RepoPaths.parent(path).equals(folder)).toList();
+  }
+
+  /** The package that a Java file declares, read from its first lines. */
+  public String packageOf(String path) {
+    return JavaHeader.packageOf(Objects.requireNonNull(files.get(path)));
+  }
+
+  /**
+   * A file's text with {@code \n} line ends. When there is none to be had, the findings say why.
+   */
+  public Optional<String> text(String path, @Nullable Charset declared) {
+    return bytes(path)
+        .flatMap(
+            bytes -> {
+              TextDecoder.Decoded decoded = TextDecoder.decode(bytes, declared);
+              if (decoded.text().indexOf('\0') >= 0 && decoded.looksBinary()) {
+                findings.fail(path, 0, "not read: it holds binary data, not text");
+                return Optional.empty();
+              }
+              decoded
+                  .guess()
+                  .ifPresent(
+                      guess ->
+                          findings.warn(
+                              path,
+                              0,
+                              "not valid "
+                                  + (declared == null ? UTF_8 : declared).name()
+                                  + "; read as "
+                                  + guess.name()
+                                  + ". Declare the encoding in the build file, or save the file as UTF-8"));
+              return Optional.of(decoded.text());
+            });
+  }
+
+  /** An XML file's text, in the encoding that its first line declares. */
+  public Optional<String> xml(String path) {
+    return bytes(path).flatMap(bytes -> text(path, TextDecoder.declaredInXml(bytes)));
+  }
+
+  private Optional<byte[]> bytes(String path) {
+    Path file = files.get(path);
+    if (file == null) {
+      return Optional.empty();
+    }
+    try {
+      if (Files.size(file) <= MAX_FILE_BYTES) {
+        return Optional.of(Files.readAllBytes(file));
+      }
+      findings.fail(path, 0, "not read: larger than " + (MAX_FILE_BYTES >> 20) + " MiB");
+    } catch (IOException e) {
+      findings.fail(path, 0, "not read: " + InputException.reason(e));
+    }
+    return Optional.empty();
+  }
+
+  private Set<String> below(String folder) {
+    // '0' is the character after '/'.
+    return (folder.isEmpty() ? files : files.subMap(folder + "/", folder + "0")).keySet();
+  }
+}

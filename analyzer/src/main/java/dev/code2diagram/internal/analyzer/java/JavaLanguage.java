@@ -1,0 +1,140 @@
+package dev.code2diagram.internal.analyzer.java;
+
+import dev.code2diagram.internal.analyzer.files.Findings;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.java.bind.BoundFile;
+import dev.code2diagram.internal.analyzer.java.bind.FileBinder;
+import dev.code2diagram.internal.analyzer.java.bind.ParsedFile;
+import dev.code2diagram.internal.analyzer.java.bind.TypeIndex;
+import dev.code2diagram.internal.analyzer.java.facts.FileFacts;
+import dev.code2diagram.internal.analyzer.java.parse.FactsParser;
+import dev.code2diagram.internal.analyzer.language.Extracted;
+import dev.code2diagram.internal.analyzer.language.Progress;
+import dev.code2diagram.internal.analyzer.language.Workers;
+import dev.code2diagram.internal.analyzer.layout.Layout;
+import dev.code2diagram.internal.analyzer.layout.SourceFile;
+import dev.code2diagram.internal.model.CodePackage;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Dependency;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/**
+ * Reads the Java files of a layout. A file that fails is reported and costs no other file anything.
+ */
+public final class JavaLanguage {
+  private JavaLanguage() {}
+
+  public static Extracted analyze(Repository repository, Layout layout, Progress progress) {
+    Findings findings = repository.findings();
+    progress.start("Reading sources", layout.files().size());
+    List<ParsedFile> parsed =
+        present(
+            Workers.map(
+                layout.files(),
+                file -> {
+                  Optional<ParsedFile> result =
+                      guarded(file.path(), findings, () -> parse(repository, file));
+                  progress.step();
+                  return result;
+                }));
+
+    progress.start("Binding names", parsed.size());
+    TypeIndex index = Workers.deeply(() -> TypeIndex.of(parsed, layout, findings));
+    List<BoundFile> bound =
+        present(
+            Workers.map(
+                index.files(),
+                file -> {
+                  Optional<BoundFile> result =
+                      guarded(
+                          file.source().path(),
+                          findings,
+                          () -> Optional.of(FileBinder.bind(file, findings)));
+                  progress.step();
+                  return result;
+                }));
+
+    List<CodeType> types = bound.stream().flatMap(file -> file.types().stream()).toList();
+    Set<String> ids = types.stream().map(CodeType::id).collect(Collectors.toSet());
+    List<Dependency> dependencies =
+        bound.stream()
+            .flatMap(file -> file.dependencies().stream())
+            .filter(dependency -> ids.contains(dependency.to()))
+            .toList();
+    return new Extracted(
+        parsed.size(),
+        parsed.stream().mapToLong(file -> file.facts().lines()).sum(),
+        packages(parsed),
+        types,
+        dependencies);
+  }
+
+  private static Optional<ParsedFile> parse(Repository repository, SourceFile file) {
+    return repository
+        .text(file.path(), file.encoding())
+        .flatMap(
+            text -> {
+              FileFacts facts =
+                  FactsParser.parse(text, RepoPaths.name(file.path()).replaceFirst("\\.java$", ""));
+              if (facts.types().isEmpty() && !facts.problems().isEmpty()) {
+                FileFacts.Problem first = facts.problems().get(0);
+                repository
+                    .findings()
+                    .fail(
+                        file.path(),
+                        first.line(),
+                        first.message() + "; nothing in the file could be read");
+                return Optional.empty();
+              }
+              facts
+                  .problems()
+                  .forEach(
+                      problem ->
+                          repository
+                              .findings()
+                              .warn(
+                                  file.path(),
+                                  problem.line(),
+                                  problem.message() + "; the rest of the file was read"));
+              return Optional.of(new ParsedFile(file, facts));
+            });
+  }
+
+  private static <T> Optional<T> guarded(
+      String path, Findings findings, Supplier<Optional<T>> work) {
+    try {
+      return work.get();
+    } catch (StackOverflowError e) {
+      findings.fail(path, 0, "not read: its code is nested too deeply");
+    } catch (RuntimeException | AssertionError e) {
+      findings.fail(
+          path, 0, "not read, through a fault of code2diagram (" + e + "); please report it");
+    }
+    return Optional.empty();
+  }
+
+  private static List<CodePackage> packages(List<ParsedFile> files) {
+    Map<List<String>, CodePackage> packages = new HashMap<>();
+    for (ParsedFile file : files) {
+      var found =
+          new CodePackage(
+              file.facts().packageName(), file.source().module(), file.facts().packageSummary());
+      packages.merge(
+          List.of(found.name(), found.module()),
+          found,
+          (first, second) -> first.summary().isEmpty() ? second : first);
+    }
+    return List.copyOf(packages.values());
+  }
+
+  private static <T> List<T> present(List<Optional<T>> results) {
+    return results.stream().flatMap(Optional::stream).toList();
+  }
+}

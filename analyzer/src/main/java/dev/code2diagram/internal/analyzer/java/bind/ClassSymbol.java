@@ -1,0 +1,110 @@
+package dev.code2diagram.internal.analyzer.java.bind;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A class whose members are known, from source or from the JDK. */
+abstract sealed class ClassSymbol permits SourceClass, JdkClass {
+  private volatile @Nullable List<ClassSymbol> hierarchy;
+
+  /** A field, or all methods of one name. */
+  record Declared(ClassSymbol owner, Access access, boolean isStatic) {
+    /** A name is in scope as widely as its most visible method. */
+    Declared overloadedWith(Declared other) {
+      return new Declared(
+          owner,
+          access.compareTo(other.access) < 0 ? access : other.access,
+          isStatic || other.isStatic);
+    }
+  }
+
+  abstract String qualifiedName();
+
+  abstract String packageName();
+
+  abstract Access access();
+
+  /** The direct supertypes, superclass first; none while they are being resolved. */
+  abstract List<Resolution> supertypes();
+
+  /** Whether {@link #supertypes()} has its final answer. */
+  abstract boolean isComplete();
+
+  abstract @Nullable ClassSymbol declaredType(String name);
+
+  abstract @Nullable Declared declaredField(String name);
+
+  abstract @Nullable Declared declaredMethod(String name);
+
+  /** A member type, declared or inherited. */
+  final @Nullable ClassSymbol memberType(String name) {
+    ClassSymbol own = declaredType(name);
+    if (own != null) {
+      return own;
+    }
+    for (ClassSymbol ancestor : hierarchy()) {
+      ClassSymbol member = ancestor.declaredType(name);
+      if (member != null && inherits(ancestor, member.access())) {
+        return member;
+      }
+    }
+    return null;
+  }
+
+  final @Nullable Declared field(String name) {
+    return member(name, ClassSymbol::declaredField);
+  }
+
+  final @Nullable Declared method(String name) {
+    return member(name, ClassSymbol::declaredMethod);
+  }
+
+  /** Whether a supertype is a library's, from which anything may be inherited. */
+  final boolean hasUnknownAncestor() {
+    return hierarchy().stream()
+        .flatMap(type -> type.supertypes().stream())
+        .anyMatch(supertype -> !(supertype instanceof Resolution.Found));
+  }
+
+  /** This class and its known ancestors, superclasses first, each once even in a cycle. */
+  final List<ClassSymbol> hierarchy() {
+    List<ClassSymbol> known = hierarchy;
+    if (known == null) {
+      Set<ClassSymbol> seen = new LinkedHashSet<>();
+      collect(this, seen);
+      known = List.copyOf(seen);
+      if (known.stream().allMatch(ClassSymbol::isComplete)) {
+        hierarchy = known;
+      }
+    }
+    return known;
+  }
+
+  private @Nullable Declared member(
+      String name, BiFunction<ClassSymbol, String, @Nullable Declared> declared) {
+    for (ClassSymbol ancestor : hierarchy()) {
+      Declared member = declared.apply(ancestor, name);
+      if (member != null && inherits(ancestor, member.access())) {
+        return member;
+      }
+    }
+    return null;
+  }
+
+  private boolean inherits(ClassSymbol ancestor, Access access) {
+    return ancestor == this || access.isInherited(ancestor.packageName().equals(packageName()));
+  }
+
+  private static void collect(ClassSymbol type, Set<ClassSymbol> seen) {
+    if (seen.add(type)) {
+      for (Resolution supertype : type.supertypes()) {
+        if (supertype instanceof Resolution.Found found) {
+          collect(found.type(), seen);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,222 @@
+package dev.code2diagram.internal.analyzer.java.bind;
+
+import dev.code2diagram.internal.analyzer.java.facts.FileFacts;
+import dev.code2diagram.internal.analyzer.layout.SourceFile;
+import dev.code2diagram.internal.model.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outermost scope of a file. In order: its own classes, imports by name, its package, imports
+ * on demand, {@code java.lang}, imported modules.
+ */
+public final class FileScope extends Scope {
+  private final ParsedFile parsed;
+  private final TypeIndex index;
+  private final Map<String, SourceClass> classes = new LinkedHashMap<>();
+  private final Map<String, String> typeImports = new HashMap<>();
+  private final Map<String, List<String>> staticOwnersByMember = new HashMap<>();
+  private final List<String> onDemand = new ArrayList<>();
+  private final List<String> staticOnDemand = new ArrayList<>();
+  private final List<String> packagesOfModules = new ArrayList<>();
+  private final Map<String, Resolution> canonical = new ConcurrentHashMap<>();
+  private boolean importsUnknownModule;
+
+  FileScope(ParsedFile parsed, TypeIndex index) {
+    super(null);
+    this.parsed = parsed;
+    this.index = index;
+    parsed.facts().imports().forEach(this::add);
+    onDemand.add("java.lang");
+  }
+
+  public SourceFile source() {
+    return parsed.source();
+  }
+
+  FileFacts facts() {
+    return parsed.facts();
+  }
+
+  TypeIndex index() {
+    return index;
+  }
+
+  String packageName() {
+    return parsed.facts().packageName();
+  }
+
+  void declare(SourceClass type) {
+    classes.putIfAbsent(type.declaration.name(), type);
+  }
+
+  Collection<SourceClass> classes() {
+    return classes.values();
+  }
+
+  /** What {@code qualifier.name} means as a type. An unknown qualifier is tried as a package. */
+  Resolution select(Resolution qualifier, String name) {
+    if (qualifier instanceof Resolution.Found found) {
+      ClassSymbol member = found.type().memberType(name);
+      return member == null
+          ? new Resolution.Unknown(found.type().qualifiedName() + "." + name)
+          : new Resolution.Found(member);
+    } else if (qualifier instanceof Resolution.Outside outside) {
+      return new Resolution.Outside(outside.qualifiedName() + "." + name);
+    } else if (qualifier instanceof Resolution.Unknown unknown) {
+      ClassSymbol type = index.find(unknown.name(), name, source(), true);
+      return type == null
+          ? new Resolution.Unknown(unknown.name() + "." + name)
+          : new Resolution.Found(type);
+    }
+    return new Resolution.Unknown(name);
+  }
+
+  @Override
+  @Nullable Resolution ownType(String name) {
+    SourceClass own = classes.get(name);
+    if (own != null) {
+      return new Resolution.Found(own);
+    }
+    String imported = typeImports.get(name);
+    if (imported != null) {
+      return canonical(imported);
+    }
+    for (String owner : staticOwnersByMember.getOrDefault(name, List.of())) {
+      Resolution member = select(canonical(owner), name);
+      if (!(member instanceof Resolution.Unknown)) {
+        return member;
+      }
+    }
+    ClassSymbol found = implicit(name, false);
+    // A build file may be wrong or half understood, so look in the other modules too, unless a
+    // library explains the name.
+    if (found == null && (index.isUndeclared(source()) || !isOpen())) {
+      found = implicit(name, true);
+    }
+    return found == null ? null : new Resolution.Found(found);
+  }
+
+  @Override
+  @Nullable Value ownVariable(String name) {
+    ClassSymbol.Declared field = importedMember(name, ClassSymbol::field);
+    if (field != null) {
+      return new Value.Field(field, true);
+    }
+    return isImportedFromLibrary(name) ? new Value.Outside() : null;
+  }
+
+  @Override
+  @Nullable Methods ownMethods(String name) {
+    ClassSymbol.Declared methods = importedMember(name, ClassSymbol::method);
+    return methods == null ? null : new Methods(methods, true);
+  }
+
+  @Override
+  boolean isOpen() {
+    return importsUnknownModule
+        || onDemand.stream()
+            .anyMatch(
+                name -> !index.isPackage(name) && !(canonical(name) instanceof Resolution.Found))
+        || staticOnDemand.stream().anyMatch(name -> !(canonical(name) instanceof Resolution.Found));
+  }
+
+  @Override
+  FileScope file() {
+    return this;
+  }
+
+  private void add(FileFacts.Import declaration) {
+    String name = declaration.name();
+    int dot = name.lastIndexOf('.');
+    switch (declaration.kind()) {
+      case TYPE -> typeImports.putIfAbsent(name.substring(dot + 1), name);
+      case STATIC ->
+          staticOwnersByMember
+              .computeIfAbsent(name.substring(dot + 1), key -> new ArrayList<>())
+              .add(name.substring(0, Math.max(0, dot)));
+      case ON_DEMAND -> onDemand.add(name);
+      case STATIC_ON_DEMAND -> staticOnDemand.add(name);
+      case MODULE -> importsUnknownModule |= !packagesOfModules.addAll(index.exportsOf(name));
+    }
+  }
+
+  /** A class that no import names. */
+  private @Nullable ClassSymbol implicit(String name, boolean anyModule) {
+    ClassSymbol found = index.find(packageName(), name, source(), anyModule);
+    for (int at = 0; found == null && at < onDemand.size(); at++) {
+      String container = onDemand.get(at);
+      found =
+          accessible(
+              canonical(container) instanceof Resolution.Found owner
+                  ? owner.type().declaredType(name)
+                  : index.find(container, name, source(), anyModule));
+    }
+    for (int at = 0; found == null && at < staticOnDemand.size(); at++) {
+      found =
+          accessible(
+              canonical(staticOnDemand.get(at)) instanceof Resolution.Found owner
+                  ? owner.type().memberType(name)
+                  : null);
+    }
+    for (int at = 0; found == null && at < packagesOfModules.size(); at++) {
+      found = accessible(index.find(packagesOfModules.get(at), name, source(), anyModule));
+    }
+    return found;
+  }
+
+  private ClassSymbol.@Nullable Declared importedMember(
+      String name, BiFunction<ClassSymbol, String, ClassSymbol.@Nullable Declared> lookUp) {
+    List<String> byName = staticOwnersByMember.getOrDefault(name, List.of());
+    for (List<String> owners :
+        isImportedFromLibrary(name) ? List.of(byName) : List.of(byName, staticOnDemand)) {
+      for (String owner : owners) {
+        ClassSymbol.Declared member =
+            canonical(owner) instanceof Resolution.Found found
+                ? lookUp.apply(found.type(), name)
+                : null;
+        if (member != null && member.isStatic() && sees(member.access(), member.owner())) {
+          return member;
+        }
+      }
+    }
+    return null;
+  }
+
+  private boolean isImportedFromLibrary(String name) {
+    List<String> owners = staticOwnersByMember.get(name);
+    return owners != null
+        && owners.stream().anyMatch(owner -> canonical(owner) instanceof Resolution.Outside);
+  }
+
+  private @Nullable ClassSymbol accessible(@Nullable ClassSymbol type) {
+    return type != null && sees(type.access(), type) ? type : null;
+  }
+
+  private boolean sees(Access access, ClassSymbol where) {
+    return access == Access.PUBLIC
+        || (access != Access.PRIVATE && where.packageName().equals(packageName()));
+  }
+
+  /** What the name in an import means. It starts with a package, whatever else is in scope. */
+  private Resolution canonical(String name) {
+    Resolution known = canonical.get(name);
+    if (known == null) {
+      List<String> segments = Words.segments(name);
+      known = new Resolution.Unknown(segments.isEmpty() ? "" : segments.get(0));
+      for (int at = 1; at < segments.size(); at++) {
+        known = select(known, segments.get(at));
+      }
+      known = known instanceof Resolution.Found ? known : new Resolution.Outside(name);
+      canonical.put(name, known);
+    }
+    return known;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.code2diagram.internal.analyzer.java.bind;
+
+import org.jspecify.annotations.Nullable;
+
+/** The members of a class, inherited ones included. */
+final class MemberScope extends Scope {
+  private final SourceClass type;
+
+  MemberScope(Scope outer, SourceClass type) {
+    super(outer);
+    this.type = type;
+  }
+
+  @Override
+  @Nullable Resolution ownType(String name) {
+    ClassSymbol member = type.memberType(name);
+    boolean hiddenByTypeParameter =
+        member != null
+            && type.declaration.typeParameters().stream()
+                .anyMatch(parameter -> parameter.name().equals(name));
+    return member == null || hiddenByTypeParameter ? null : new Resolution.Found(member);
+  }
+
+  @Override
+  @Nullable Value ownVariable(String name) {
+    ClassSymbol.Declared field = type.field(name);
+    return field == null ? null : new Value.Field(field, false);
+  }
+
+  @Override
+  @Nullable Methods ownMethods(String name) {
+    ClassSymbol.Declared methods = type.method(name);
+    return methods == null ? null : new Methods(methods, false);
+  }
+
+  @Override
+  boolean isOpen() {
+    return type.hasUnknownAncestor();
+  }
+
+  @Override
+  FileScope file() {
+    return type.file;
+  }
+}

@@ -1,0 +1,18 @@
+package dev.code2diagram.internal.analyzer.java.bind;
+
+import dev.code2diagram.internal.analyzer.java.facts.TypeParameter;
+
+/** What a type name means. Libraries are absent from a bare checkout, so doubt is an outcome. */
+sealed interface Resolution {
+  /** A class of the repository or the JDK. */
+  record Found(ClassSymbol type) implements Resolution {}
+
+  /** A library's class, known only by the name that an import or a qualifier gives it. */
+  record Outside(String qualifiedName) implements Resolution {}
+
+  /** A type parameter in scope. */
+  record TypeVariable(TypeParameter declaration) implements Resolution {}
+
+  /** Nothing by that name in sight: a package, a library's class or generated code. */
+  record Unknown(String name) implements Resolution {}
+}

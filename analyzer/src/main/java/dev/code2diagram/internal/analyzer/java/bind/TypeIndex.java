@@ -1,0 +1,133 @@
+package dev.code2diagram.internal.analyzer.java.bind;
+
+import dev.code2diagram.internal.analyzer.files.Findings;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.java.facts.TypeDecl;
+import dev.code2diagram.internal.analyzer.layout.Layout;
+import dev.code2diagram.internal.analyzer.layout.ModuleGraph;
+import dev.code2diagram.internal.analyzer.layout.SourceFile;
+import dev.code2diagram.internal.model.Role;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Every top-level class of the repository, by package and name. Once built, it is only read. */
+public final class TypeIndex {
+  private final Layout layout;
+  private final List<FileScope> files = new ArrayList<>();
+  private final Map<String, Map<String, List<SourceClass>>> byPackageAndName = new HashMap<>();
+  private final Set<String> ambiguous = new HashSet<>();
+
+  private TypeIndex(Layout layout) {
+    this.layout = layout;
+  }
+
+  /** Declares all classes, then resolves their supertypes. */
+  public static TypeIndex of(List<ParsedFile> parsed, Layout layout, Findings findings) {
+    var index = new TypeIndex(layout);
+    // Of two declarations in one module the first wins, so the main source set goes first.
+    parsed.stream()
+        .sorted(
+            Comparator.comparing((ParsedFile file) -> file.source().role())
+                .thenComparingInt(file -> file.source().path().length()))
+        .forEach(file -> index.declare(file, findings));
+    index.files.forEach(file -> file.classes().forEach(TypeIndex::complete));
+    return index;
+  }
+
+  public List<FileScope> files() {
+    return Collections.unmodifiableList(files);
+  }
+
+  /**
+   * The top-level class that a file would be compiled against: its own module's, else that of the
+   * nearest module it depends on, else the JDK's, else, if allowed, that of any other module.
+   */
+  @Nullable ClassSymbol find(String packageName, String name, SourceFile from, boolean anyModule) {
+    SourceClass best = null;
+    long bestRank = Long.MAX_VALUE;
+    for (SourceClass candidate :
+        byPackageAndName.getOrDefault(packageName, Map.of()).getOrDefault(name, List.of())) {
+      SourceFile place = candidate.file.source();
+      int distance = layout.graph().distance(from, place);
+      boolean inSight = distance != ModuleGraph.OUT_OF_SIGHT;
+      // The default package is every small project's own, so only a build can share it.
+      boolean allowed =
+          inSight
+              || (anyModule && !packageName.isEmpty() && JdkClass.find(packageName, name) == null);
+      long rank =
+          inSight ? distance : (long) distance - RepoPaths.sharedDepth(from.path(), place.path());
+      if (allowed && rank < bestRank && (from.role() != Role.PRODUCTION || !place.inTestSet())) {
+        best = candidate;
+        bestRank = rank;
+      }
+    }
+    return best != null ? best : JdkClass.find(packageName, name);
+  }
+
+  boolean isPackage(String name) {
+    return isOwnPackage(name) || JdkClass.isPackage(name);
+  }
+
+  boolean isOwnPackage(String name) {
+    return byPackageAndName.containsKey(name);
+  }
+
+  /** Whether several modules declare this top-level class. */
+  boolean isAmbiguous(String qualifiedName) {
+    return ambiguous.contains(qualifiedName);
+  }
+
+  boolean isUndeclared(SourceFile file) {
+    return layout.graph().isUndeclared(file.module());
+  }
+
+  List<String> exportsOf(String javaModule) {
+    List<String> own = layout.exportsByJavaModule().get(javaModule);
+    return own != null ? own : JdkClass.exportsOf(javaModule).toList();
+  }
+
+  private void declare(ParsedFile parsed, Findings findings) {
+    var file = new FileScope(parsed, this);
+    files.add(file);
+    for (TypeDecl declaration : parsed.facts().types()) {
+      var type = SourceClass.topLevel(declaration, file);
+      List<SourceClass> namesakes =
+          byPackageAndName
+              .computeIfAbsent(file.packageName(), key -> new HashMap<>())
+              .computeIfAbsent(declaration.name(), key -> new ArrayList<>());
+      Optional<SourceFile> earlier =
+          namesakes.stream()
+              .map(other -> other.file.source())
+              .filter(other -> other.module().equals(parsed.source().module()))
+              .findFirst();
+      if (earlier.isPresent()) {
+        findings.warn(
+            parsed.source().path(),
+            declaration.header().line(),
+            type.qualifiedName()
+                + " is also declared in "
+                + earlier.get().path()
+                + ", which is the one in the model");
+        continue;
+      }
+      if (!namesakes.isEmpty()) {
+        ambiguous.add(type.qualifiedName());
+      }
+      namesakes.add(type);
+      file.declare(type);
+    }
+  }
+
+  private static void complete(SourceClass type) {
+    type.supertypes();
+    type.nested().forEach(TypeIndex::complete);
+  }
+}

@@ -1,0 +1,29 @@
+package dev.code2diagram.internal.analyzer.java.facts;
+
+import dev.code2diagram.internal.model.TypeKind;
+import java.util.List;
+
+/**
+ * A class of any kind: top-level, member, local or anonymous.
+ *
+ * @param extended an interface may have several
+ * @param fields a record's components come first
+ * @param constants an enum's, each created by a {@link Expr.New} of the enum
+ */
+public record TypeDecl(
+    Header header,
+    TypeKind kind,
+    int endLine,
+    List<TypeParameter> typeParameters,
+    List<TypeRef> extended,
+    List<TypeRef> implemented,
+    List<TypeRef> permitted,
+    List<Variable> constants,
+    List<Variable> fields,
+    List<MethodDecl> methods,
+    List<Stmt> initializers,
+    List<TypeDecl> nested) {
+  public String name() {
+    return header.name();
+  }
+}

@@ -1,0 +1,117 @@
+package dev.code2diagram.internal.analyzer.java.parse;
+
+import com.github.javaparser.JavaParser;
+import com.github.javaparser.ParseResult;
+import com.github.javaparser.ParserConfiguration;
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.ImportDeclaration;
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.PackageDeclaration;
+import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import dev.code2diagram.internal.analyzer.java.facts.FileFacts;
+import dev.code2diagram.internal.analyzer.java.facts.TypeDecl;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Parses Java 1.4 to 25 with no setting, and as much as can be saved of a broken file. */
+public final class FactsParser {
+  private static final int MAX_REPAIRS = 12;
+  private static final int MAX_PROBLEMS = 3;
+  private static final Pattern GENERATED =
+      Pattern.compile(
+          "(?i)do not (?:edit|modify)|(?:auto-?|automatically |code |@)generated|generated (?:by|from|automatically)");
+  private static final ThreadLocal<JavaParser> PARSER =
+      ThreadLocal.withInitial(FactsParser::leanParser);
+
+  private FactsParser() {}
+
+  /** The file's name, without {@code .java}, names the class of a compact source file. */
+  public static FileFacts parse(String text, String fileName) {
+    ParseResult<CompilationUnit> result = PARSER.get().parse(text);
+    List<FileFacts.Problem> problems = new ArrayList<>();
+    if (!result.isSuccessful()) {
+      result = repair(text, problems);
+    }
+    int lines = (int) text.lines().count();
+    List<FileFacts.Problem> reported = problems.stream().distinct().limit(MAX_PROBLEMS).toList();
+    CompilationUnit unit =
+        result
+            .getResult()
+            .filter(parsed -> parsed.getParsed() == Node.Parsedness.PARSED)
+            .orElseGet(CompilationUnit::new);
+    List<TypeDecl> types = new ArrayList<>();
+    for (TypeDeclaration<?> type : unit.getTypes()) {
+      boolean compact =
+          type instanceof ClassOrInterfaceDeclaration declaration && declaration.isCompact();
+      // In a broken file, loose members are more likely the result of a stray brace.
+      types.addAll(
+          !compact
+              ? List.of(Declarations.type(type))
+              : problems.isEmpty()
+                  ? List.of(Declarations.compactClass(type, fileName))
+                  : Declarations.type(type).nested());
+    }
+    return new FileFacts(
+        unit.getPackageDeclaration().map(PackageDeclaration::getNameAsString).orElse(""),
+        fileName.equals("package-info")
+            ? unit.getPackageDeclaration().map(Javadoc::summary).orElse("")
+            : "",
+        unit.getImports().stream().map(FactsParser::importOf).toList(),
+        types,
+        saysGenerated(text),
+        lines,
+        reported);
+  }
+
+  private static ParseResult<CompilationUnit> repair(
+      String text, List<FileFacts.Problem> problems) {
+    String source = LocalEnums.wrap(MergeConflicts.keepOurs(text, problems));
+    for (int round = 0; ; round++) {
+      ParseResult<CompilationUnit> result = PARSER.get().parse(source);
+      if (result.isSuccessful()) {
+        return result;
+      }
+      SyntaxError error = SyntaxError.of(result.getProblem(0), source);
+      problems.add(error.problem());
+      String repaired = error.cutFrom(source);
+      if (round == MAX_REPAIRS || repaired.equals(source)) {
+        return result;
+      }
+      source = repaired;
+    }
+  }
+
+  private static FileFacts.Import importOf(ImportDeclaration declaration) {
+    FileFacts.ImportKind kind;
+    if (declaration.isModule()) {
+      kind = FileFacts.ImportKind.MODULE;
+    } else if (declaration.isStatic()) {
+      kind =
+          declaration.isAsterisk()
+              ? FileFacts.ImportKind.STATIC_ON_DEMAND
+              : FileFacts.ImportKind.STATIC;
+    } else {
+      kind = declaration.isAsterisk() ? FileFacts.ImportKind.ON_DEMAND : FileFacts.ImportKind.TYPE;
+    }
+    return new FileFacts.Import(kind, declaration.getNameAsString().intern());
+  }
+
+  private static boolean saysGenerated(String text) {
+    String opening = text.substring(0, Math.max(0, text.indexOf("\npackage ")));
+    return (opening.contains("enerated") || opening.contains("ENERATED"))
+        && GENERATED.matcher(opening).find();
+  }
+
+  private static JavaParser leanParser() {
+    var settings =
+        new ParserConfiguration()
+            .setLanguageLevel(ParserConfiguration.LanguageLevel.JAVA_25)
+            .setAttributeComments(false)
+            .setDetectOriginalLineSeparator(false);
+    // Without the validators, old code that names a variable "enum" or "_" parses too, and faster.
+    settings.getProcessors().clear();
+    return new JavaParser(settings);
+  }
+}

@@ -1,0 +1,71 @@
+package dev.code2diagram.internal.analyzer.java.parse;
+
+import com.github.javaparser.ast.expr.Name;
+import com.github.javaparser.ast.nodeTypes.NodeWithTypeArguments;
+import com.github.javaparser.ast.type.ArrayType;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import com.github.javaparser.ast.type.IntersectionType;
+import com.github.javaparser.ast.type.Type;
+import com.github.javaparser.ast.type.UnionType;
+import com.github.javaparser.ast.type.WildcardType;
+import dev.code2diagram.internal.analyzer.java.facts.TypeRef;
+import java.util.List;
+
+/** Reduces types as written. */
+final class TypeRefs {
+  private TypeRefs() {}
+
+  static TypeRef of(Type type) {
+    TypeRef plain = plain(type);
+    return type.getAnnotations().isEmpty()
+        ? plain
+        : new TypeRef.Annotated(Expressions.annotations(type.getAnnotations()), plain);
+  }
+
+  static List<TypeRef> of(List<? extends Type> types) {
+    return Nodes.map(types, TypeRefs::of);
+  }
+
+  static List<TypeRef> arguments(NodeWithTypeArguments<?> node) {
+    return node.getTypeArguments().map(TypeRefs::of).orElse(List.of());
+  }
+
+  static TypeRef.Named named(Name name) {
+    return new TypeRef.Named(
+        name.getQualifier().map(TypeRefs::named).orElse(null),
+        name.getIdentifier().intern(),
+        List.of(),
+        Nodes.endLine(name));
+  }
+
+  private static TypeRef plain(Type type) {
+    if (type instanceof ClassOrInterfaceType named) {
+      // The step that tells "var" from a class is among the processors that the parser runs
+      // without.
+      return named.getScope().isEmpty() && named.getNameAsString().equals("var")
+          ? TypeRef.Keyword.INFERRED
+          : named(named);
+    } else if (type instanceof ArrayType array) {
+      return new TypeRef.Array(of(array.getComponentType()));
+    } else if (type instanceof WildcardType wildcard) {
+      return new TypeRef.Wildcard(
+          wildcard.getExtendedType().or(wildcard::getSuperType).map(TypeRefs::of).orElse(null),
+          wildcard.getSuperType().isPresent());
+    } else if (type instanceof UnionType union) {
+      return new TypeRef.Several(of(union.getElements()), true);
+    } else if (type instanceof IntersectionType intersection) {
+      return new TypeRef.Several(of(intersection.getElements()), false);
+    }
+    return type.isPrimitiveType() || type.isVoidType()
+        ? new TypeRef.Keyword(type.asString())
+        : TypeRef.Keyword.INFERRED;
+  }
+
+  private static TypeRef.Named named(ClassOrInterfaceType type) {
+    return new TypeRef.Named(
+        type.getScope().map(TypeRefs::named).orElse(null),
+        Nodes.text(type.getName()),
+        arguments(type),
+        Nodes.line(type.getName()));
+  }
+}

@@ -1,0 +1,119 @@
+package dev.code2diagram.internal.analyzer.layout;
+
+import dev.code2diagram.internal.analyzer.build.DeclaredModule;
+import dev.code2diagram.internal.model.Role;
+import dev.code2diagram.internal.model.Words;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Reads what code is for from the names of modules and source sets, never from package names. */
+final class Roles {
+  private static final Map<Role, Set<String>> WORDS =
+      new EnumMap<>(
+          Map.of(
+              Role.TEST,
+                  Set.of(
+                      "test",
+                      "tests",
+                      "testsuite",
+                      "testsuites",
+                      "testing",
+                      "testcases",
+                      "testdata",
+                      "unittest",
+                      "unittests",
+                      "it",
+                      "its",
+                      "itest",
+                      "itests",
+                      "e2e",
+                      "fixture",
+                      "fixtures",
+                      "tck"),
+              Role.EXAMPLE,
+                  Set.of(
+                      "example",
+                      "examples",
+                      "sample",
+                      "samples",
+                      "demo",
+                      "demos",
+                      "showcase",
+                      "playground",
+                      "quickstart",
+                      "quickstarts",
+                      "tutorial",
+                      "tutorials",
+                      "docs",
+                      "documentation"),
+              Role.BENCHMARK,
+                  Set.of(
+                      "benchmark",
+                      "benchmarks",
+                      "bench",
+                      "microbench",
+                      "microbenchmarks",
+                      "jmh",
+                      "perf",
+                      "jcstress")));
+  private static final Pattern BUILD_LOGIC =
+      Pattern.compile(
+          "(?i)(^|[/-])(buildSrc|build-?logic|build-?tools|build-conventions|dev-?tools/?$)(/|$)|^gradle/");
+
+  private Roles() {}
+
+  static Role ofWords(Collection<String> words) {
+    return WORDS.entrySet().stream()
+        .filter(entry -> !Collections.disjoint(entry.getValue(), words))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(Role.PRODUCTION);
+  }
+
+  /** The role of each module, by folder. */
+  static Map<String, Role> ofModules(
+      Map<String, DeclaredModule> modules, Set<String> withMainSources) {
+    // In a project that is itself called "shop-demo", the word says nothing about a module.
+    DeclaredModule root = modules.get("");
+    List<String> projectWords =
+        root == null || root.buildFile.isEmpty() ? List.of() : Words.lowerCase(root.name);
+    Map<String, Role> roles = new HashMap<>();
+    modules.forEach(
+        (folder, module) -> {
+          List<String> words = new ArrayList<>(Words.lowerCase(folder + "/" + module.name));
+          words.removeAll(projectWords);
+          roles.put(
+              folder,
+              module.buildLogic || BUILD_LOGIC.matcher(folder).find()
+                  ? Role.BUILD
+                  : folder.isEmpty() ? Role.PRODUCTION : ofWords(words));
+        });
+    Deque<String> production =
+        withMainSources.stream()
+            .filter(folder -> roles.get(folder) == Role.PRODUCTION)
+            .collect(Collectors.toCollection(ArrayDeque::new));
+    if (production.isEmpty()) {
+      roles.replaceAll((folder, role) -> role == Role.BUILD ? role : Role.PRODUCTION);
+    }
+    // Whatever production code is built on is production code, whatever it is called.
+    while (!production.isEmpty()) {
+      for (String needed : Objects.requireNonNull(modules.get(production.poll())).dependsOn) {
+        if (modules.containsKey(needed) && roles.put(needed, Role.PRODUCTION) != Role.PRODUCTION) {
+          production.add(needed);
+        }
+      }
+    }
+    return roles;
+  }
+}

@@ -1,0 +1,20 @@
+package dev.code2diagram.internal.analyzer.layout;
+
+import dev.code2diagram.internal.model.Role;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file to read.
+ *
+ * @param inTestSet whether it is compiled with the module's tests, so that main code cannot see it
+ * @param generated whether its source root is one for generated code
+ * @param encoding what the build declares, if anything
+ */
+public record SourceFile(
+    String path,
+    String module,
+    Role role,
+    boolean inTestSet,
+    boolean generated,
+    @Nullable Charset encoding) {}

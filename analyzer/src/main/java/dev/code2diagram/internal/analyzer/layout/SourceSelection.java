@@ -1,0 +1,73 @@
+package dev.code2diagram.internal.analyzer.layout;
+
+import dev.code2diagram.internal.analyzer.files.Findings;
+import dev.code2diagram.internal.analyzer.files.PathFilter;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.model.Role;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Decides which files are read, and notes why the others are not. */
+final class SourceSelection {
+  private static final Map<String, String> OTHER_LANGUAGES =
+      Map.of(
+          "kt",
+          "Kotlin",
+          "scala",
+          "Scala",
+          "groovy",
+          "Groovy",
+          "clj",
+          "Clojure",
+          "ts",
+          "TypeScript",
+          "tsx",
+          "TypeScript",
+          "py",
+          "Python",
+          "go",
+          "Go",
+          "rs",
+          "Rust");
+
+  private SourceSelection() {}
+
+  /** The Java files to read, each with its root. Module declarations go to {@code javaModules}. */
+  static SortedMap<String, SourceRoots.Root> select(
+      Repository repository,
+      SourceRoots roots,
+      JavaModules javaModules,
+      PathFilter filter,
+      boolean includeTests) {
+    Findings findings = repository.findings();
+    SortedMap<String, SourceRoots.Root> selected = new TreeMap<>();
+    for (String path : repository.paths()) {
+      String extension = path.substring(path.lastIndexOf('.') + 1);
+      String language = OTHER_LANGUAGES.get(extension);
+      if (language == null && !extension.equals("java")) {
+        continue;
+      }
+      Optional<String> objection =
+          filter
+              .objection(path)
+              .or(() -> Optional.ofNullable(language).map(name -> name + ", which is not read"));
+      SourceRoots.Root root = objection.isPresent() ? null : roots.of(path).orElse(null);
+      if (root == null) {
+        findings.skipFile(path, objection.orElse("resource or test data"));
+      } else if (root.role() == Role.TEST && !includeTests) {
+        findings.skipFile(path, "test code (--include-tests reads it)");
+      } else if (!RepoPaths.name(path).equals("module-info.java")) {
+        selected.put(path, root);
+      } else if (root.role() == Role.PRODUCTION) {
+        javaModules.read(path, root.module());
+      }
+    }
+    filter
+        .matchingNone(repository.paths())
+        .forEach(option -> findings.warn(".", 0, option + " matches no file"));
+    return selected;
+  }
+}

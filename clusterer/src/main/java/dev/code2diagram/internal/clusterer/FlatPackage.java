@@ -1,0 +1,114 @@
+package dev.code2diagram.internal.clusterer;
+
+import dev.code2diagram.internal.model.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Splits a package that has no sub-packages: by the words of its class names, then by dependencies.
+ */
+final class FlatPackage {
+  private static final int MOST_SEEDS = 8;
+  private static final int SMALLEST_FAMILY = 3;
+  private static final int ROUNDS = 4;
+
+  private FlatPackage() {}
+
+  static List<Unit> split(Unit unit, Graph graph) {
+    Map<String, List<Item>> seeds = new LinkedHashMap<>();
+    Set<Item> rest = new LinkedHashSet<>(unit.items());
+    seedByWords(seeds, rest, unit.items().size() / 2);
+    seedByHubs(seeds, rest, graph);
+    List<List<Item>> parts = List.copyOf(seeds.values());
+    for (int round = 0; round < ROUNDS; round++) {
+      attach(parts, rest, graph);
+    }
+    List<Unit> units = new ArrayList<>();
+    seeds.forEach((word, items) -> units.add(unit.child(Unit.Kind.WORD, word, items)));
+    if (!rest.isEmpty()) {
+      units.add(unit.child(Unit.Kind.WORD, "", List.copyOf(rest)));
+    }
+    return seeds.isEmpty() ? List.of() : units;
+  }
+
+  private static void seedByWords(Map<String, List<Item>> seeds, Set<Item> rest, int largest) {
+    Map<String, List<Item>> byWord = new TreeMap<>();
+    for (Item item : rest) {
+      Words.lowerCase(item.type().name()).stream()
+          .distinct()
+          .filter(
+              word ->
+                  word.length() > 2
+                      && !Vocabulary.VAGUE.contains(word)
+                      && !Vocabulary.QUALIFIERS.contains(word))
+          .forEach(word -> byWord.computeIfAbsent(word, key -> new ArrayList<>()).add(item));
+    }
+    byWord.values().removeIf(items -> items.size() > largest);
+    while (seeds.size() < MOST_SEEDS) {
+      byWord.values().forEach(items -> items.retainAll(rest));
+      var best =
+          byWord.entrySet().stream()
+              .filter(entry -> entry.getValue().size() >= SMALLEST_FAMILY)
+              .max(Comparator.comparingInt(entry -> entry.getValue().size()));
+      if (best.isEmpty()) {
+        return;
+      }
+      seeds.put(best.get().getKey(), new ArrayList<>(best.get().getValue()));
+      best.get().getValue().forEach(rest::remove);
+    }
+  }
+
+  private static void seedByHubs(Map<String, List<Item>> seeds, Set<Item> rest, Graph graph) {
+    double[] reach = new double[graph.items.size()];
+    for (Graph.Edge edge : graph.edges) {
+      reach[edge.from()] += edge.weight();
+      reach[edge.to()] += edge.weight();
+    }
+    List<Item> hubs =
+        rest.stream()
+            .filter(item -> reach[item.index()] > 0)
+            .sorted(Comparator.comparingDouble(item -> -reach[item.index()]))
+            .limit(Math.max(0, Graph.MOST_DOMAINS - seeds.size()))
+            .toList();
+    for (Item hub : hubs) {
+      seeds
+          .computeIfAbsent(hub.type().name().toLowerCase(Locale.ROOT), key -> new ArrayList<>())
+          .add(hub);
+      rest.remove(hub);
+    }
+  }
+
+  /** Each loose item joins the part it is most tied to, the smaller of equals. */
+  private static void attach(List<List<Item>> parts, Set<Item> rest, Graph graph) {
+    int[] partOf = graph.positions(parts);
+    double[][] ties = new double[graph.items.size()][parts.size()];
+    for (Graph.Edge edge : graph.edges) {
+      if (partOf[edge.to()] >= 0) {
+        ties[edge.from()][partOf[edge.to()]] += edge.weight();
+      }
+      if (partOf[edge.from()] >= 0) {
+        ties[edge.to()][partOf[edge.from()]] += edge.weight();
+      }
+    }
+    for (Item item : List.copyOf(rest)) {
+      double[] own = ties[item.index()];
+      IntStream.range(0, parts.size())
+          .filter(part -> own[part] > 0)
+          .boxed()
+          .max(Comparator.comparingDouble(part -> own[part] / Math.sqrt(parts.get(part).size())))
+          .ifPresent(
+              part -> {
+                parts.get(part).add(item);
+                rest.remove(item);
+              });
+    }
+  }
+}

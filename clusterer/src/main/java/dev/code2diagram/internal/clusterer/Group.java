@@ -1,0 +1,37 @@
+package dev.code2diagram.internal.clusterer;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A domain in the making.
+ *
+ * @param units the one that names it first
+ */
+record Group(List<Unit> units, boolean foundation) {
+  Group {
+    units =
+        units.stream()
+            .sorted(
+                Comparator.comparing((Unit unit) -> unit.kind() != Unit.Kind.FEATURE)
+                    .thenComparing(Unit.ORDER))
+            .toList();
+  }
+
+  Unit lead() {
+    return units.get(0);
+  }
+
+  List<Item> items() {
+    return units.stream().flatMap(unit -> unit.items().stream()).toList();
+  }
+
+  double weight() {
+    return units.stream().mapToDouble(Unit::weight).sum();
+  }
+
+  Group with(Group other) {
+    return new Group(Stream.concat(units.stream(), other.units.stream()).toList(), foundation);
+  }
+}

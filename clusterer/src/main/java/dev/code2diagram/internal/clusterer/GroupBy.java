@@ -1,0 +1,10 @@
+package dev.code2diagram.internal.clusterer;
+
+/** What the domains follow. */
+public enum GroupBy {
+  /** Modules and packages, or features where those are only layers. */
+  AUTO,
+  FEATURE,
+  LAYER,
+  MODULE
+}

@@ -1,0 +1,209 @@
+package dev.code2diagram.internal.clusterer;
+
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Names groups in their authors' own words. */
+final class Names {
+  private static final double SECOND_SHARE = 0.2;
+  private static final double TELLING_SHARE = 0.4;
+  private static final int LONGEST_PAIR = 34;
+  private static final Set<String> FILLERS =
+      Set.of("service", "module", "app", "project", "parent", "starter");
+
+  private final Spelling spelling;
+  private final String project;
+  private final Graph graph;
+
+  Names(Codebase codebase, Graph graph) {
+    this.spelling = new Spelling(codebase.types());
+    this.project = codebase.name();
+    this.graph = graph;
+  }
+
+  /** Distinct names, in the order of the groups. */
+  List<String> of(List<Group> groups) {
+    if (groups.size() == 1 && groups.get(0).lead().path().isEmpty()) {
+      return List.of(Spelling.capitalized(project));
+    }
+    List<String> plain = groups.stream().map(this::name).toList();
+    List<String> names = new ArrayList<>();
+    for (int at = 0; at < groups.size(); at++) {
+      Unit lead = groups.get(at).lead();
+      String name = plain.get(at);
+      if (Collections.frequency(plain, name) > 1 && lead.path().size() > 1) {
+        name = spelling.of(lead.path().get(lead.path().size() - 2)) + " " + name;
+      }
+      for (Iterator<Item> items = bySize(lead.items()).iterator(); names.contains(name); ) {
+        name =
+            plain.get(at)
+                + " ("
+                + (items.hasNext() ? items.next().type().name() : lead.items().get(0).type().id())
+                + ")";
+      }
+      names.add(name);
+    }
+    return names;
+  }
+
+  private String name(Group group) {
+    List<Unit> telling =
+        group.units().stream().filter(unit -> !Vocabulary.VAGUE.containsAll(words(unit))).toList();
+    if (group.foundation()) {
+      return telling.contains(group.lead())
+              && group.lead().weight() >= Graph.LARGEST_SHARE * group.weight()
+          ? name(group.lead())
+          : "Foundation";
+    }
+    Optional<String> family = sharedLastWord(group);
+    if (family.isPresent()) {
+      return spelling.of(family.get()) + (family.get().endsWith("s") ? "" : "s");
+    }
+    // A real word of the authors' beats one mined for a somewhat larger vague unit.
+    Unit lead =
+        !telling.isEmpty() && telling.get(0).weight() >= group.lead().weight() / 2
+            ? telling.get(0)
+            : group.lead();
+    String first = name(lead);
+    return telling.stream()
+        .filter(
+            unit ->
+                !unit.equals(lead)
+                    && unit.weight() >= SECOND_SHARE * group.weight()
+                    && (unit.kind() != Unit.Kind.DETAIL || lead.kind() == Unit.Kind.DETAIL))
+        .findFirst()
+        .map(second -> pair(first, name(second)))
+        .orElse(first);
+  }
+
+  private static String pair(String first, String second) {
+    return first.contains("&")
+            || first.equals(second)
+            || first.length() + second.length() > LONGEST_PAIR
+        ? first
+        : first + " & " + second;
+  }
+
+  /** The "server" of config-server, admin-server and discovery-server. */
+  private static Optional<String> sharedLastWord(Group group) {
+    List<List<String>> all = group.units().stream().map(Names::words).toList();
+    Set<String> last =
+        all.stream()
+            .map(words -> words.size() < 2 ? "" : words.get(words.size() - 1))
+            .collect(Collectors.toSet());
+    return all.size() > 2 && last.size() == 1
+        ? last.stream()
+            .filter(word -> !word.isEmpty() && !Vocabulary.VAGUE.contains(word))
+            .findFirst()
+        : Optional.empty();
+  }
+
+  private String name(Unit unit) {
+    List<String> words =
+        words(unit).stream().filter(word -> !Vocabulary.VAGUE.contains(word)).toList();
+    List<String> meant = words.stream().filter(word -> !FILLERS.contains(word)).toList();
+    if (!words.isEmpty()) {
+      return (meant.isEmpty() ? words : meant)
+          .stream().limit(3).map(spelling::of).collect(Collectors.joining(" "));
+    }
+    if (unit.path().isEmpty()) {
+      return unit.items().stream().anyMatch(item -> item.type().stereotype().equals("application"))
+          ? "Application"
+          : "Core API";
+    }
+    return fromChildren(unit)
+        .or(() -> unit.path().contains("core") ? Optional.of("Core") : Optional.empty())
+        .orElseGet(() -> fromTypes(unit));
+  }
+
+  /** A unit's own step, with the rest of its module's name when it is a single module. */
+  private static List<String> words(Unit unit) {
+    if (unit.word().isEmpty()) {
+      return List.of();
+    }
+    Address first = unit.items().get(0).address();
+    if (unit.kind() == Unit.Kind.SUBTREE && unit.path().size() < first.moduleWords()) {
+      List<String> shared =
+          Words.sharedPrefix(
+              unit.items().stream()
+                  .map(item -> item.address().steps().subList(0, item.address().moduleWords()))
+                  .toList(),
+              1);
+      return shared.size() > unit.path().size()
+          ? shared.subList(unit.path().size() - 1, shared.size())
+          : List.of(unit.word());
+    }
+    return List.of(unit.word());
+  }
+
+  private Optional<String> fromChildren(Unit unit) {
+    if (unit.kind() != Unit.Kind.SUBTREE) {
+      return Optional.empty();
+    }
+    List<Unit> children =
+        unit.children().stream().filter(child -> child.kind() == Unit.Kind.SUBTREE).toList();
+    if (children.size() == 1 && children.get(0).weight() >= Graph.LARGEST_SHARE * unit.weight()) {
+      return Optional.of(name(children.get(0)));
+    }
+    List<Unit> top =
+        children.stream()
+            .filter(
+                child ->
+                    !Vocabulary.VAGUE.contains(child.word())
+                        && child.weight() >= SECOND_SHARE / 2 * unit.weight())
+            .limit(2)
+            .toList();
+    return top.stream().mapToDouble(Unit::weight).sum() >= TELLING_SHARE * unit.weight()
+        ? top.stream().map(this::name).reduce(Names::pair)
+        : Optional.empty();
+  }
+
+  /** The word that many of its types share and few others do; failing that, its largest type. */
+  private String fromTypes(Unit unit) {
+    Map<String, Long> own = wordCounts(unit.items());
+    Map<String, Long> all = wordCounts(graph.items);
+    return own.entrySet().stream()
+        .filter(
+            word ->
+                word.getValue() >= Math.max(3, unit.items().size() / 3.0)
+                    && 2 * word.getValue() > all.getOrDefault(word.getKey(), 0L))
+        .max(Map.Entry.comparingByValue())
+        .map(word -> spelling.of(word.getKey()))
+        .orElseGet(
+            () ->
+                bySize(unit.items()).stream()
+                    .map(
+                        item ->
+                            Words.lowerCase(item.type().name()).stream()
+                                .filter(word -> !Vocabulary.VAGUE.contains(word))
+                                .limit(3)
+                                .map(spelling::of)
+                                .collect(Collectors.joining(" ")))
+                    .filter(name -> !name.isEmpty())
+                    .findFirst()
+                    .orElse("Core"));
+  }
+
+  private static Map<String, Long> wordCounts(List<Item> items) {
+    return items.stream()
+        .flatMap(item -> Words.lowerCase(item.type().name()).stream().distinct())
+        .filter(word -> word.length() > 1 && !Vocabulary.VAGUE.contains(word))
+        .collect(Collectors.groupingBy(word -> word, TreeMap::new, Collectors.counting()));
+  }
+
+  private static List<Item> bySize(List<Item> items) {
+    return items.stream()
+        .sorted(Comparator.comparingInt(item -> item.type().line() - item.type().endLine()))
+        .toList();
+  }
+}

@@ -1,0 +1,58 @@
+package dev.code2diagram.internal.clusterer;
+
+import dev.code2diagram.internal.model.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A group's TF-IDF vector over the words of its type names and the outside packages it uses. */
+final class Terms {
+  private final Map<String, Double> weights = new LinkedHashMap<>();
+  private double length;
+
+  private Terms() {}
+
+  static List<Terms> of(List<List<Item>> groups) {
+    List<Terms> all = new ArrayList<>();
+    Map<String, Integer> groupsWithTerm = new HashMap<>();
+    for (List<Item> items : groups) {
+      var terms = new Terms();
+      for (Item item : items) {
+        Words.lowerCase(item.type().name())
+            .forEach(word -> terms.weights.merge(word, item.weight(), Double::sum));
+        item.type()
+            .outsidePackages()
+            .forEach(name -> terms.weights.merge(name, item.weight(), Double::sum));
+      }
+      terms.weights.keySet().forEach(term -> groupsWithTerm.merge(term, 1, Integer::sum));
+      all.add(terms);
+    }
+    for (Terms terms : all) {
+      // StrictMath, so that a tie breaks the same way on every machine.
+      terms.weights.replaceAll(
+          (term, count) ->
+              count * StrictMath.log((1.0 + groups.size()) / groupsWithTerm.getOrDefault(term, 1)));
+      terms.length = Math.sqrt(terms.dot(terms));
+    }
+    return all;
+  }
+
+  void add(Terms other) {
+    other.weights.forEach((term, weight) -> weights.merge(term, weight, Double::sum));
+    length = Math.sqrt(dot(this));
+  }
+
+  double cosine(Terms other) {
+    return length == 0 || other.length == 0 ? 0 : dot(other) / (length * other.length);
+  }
+
+  private double dot(Terms other) {
+    double sum = 0;
+    for (var term : weights.entrySet()) {
+      sum += term.getValue() * other.weights.getOrDefault(term.getKey(), 0.0);
+    }
+    return sum;
+  }
+}

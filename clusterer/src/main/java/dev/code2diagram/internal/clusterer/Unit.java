@@ -1,0 +1,71 @@
+package dev.code2diagram.internal.clusterer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Items that stay together: a subtree, or the types that share a word.
+ *
+ * @param path the steps of the tree down to it, or its word below its parent's steps
+ */
+record Unit(Kind kind, List<String> path, List<Item> items) {
+  /** Largest first; ties go by address, so that the order never depends on the input's. */
+  static final Comparator<Unit> ORDER =
+      Comparator.comparingDouble(Unit::weight)
+          .reversed()
+          .thenComparing(unit -> String.join(".", unit.path))
+          .thenComparing(Unit::kind);
+
+  enum Kind {
+    /** A module, package or family with everything below it. */
+    SUBTREE,
+    /** The types directly in a package whose sub-packages are other units. */
+    PACKAGE,
+    /** Types with a word in common, or of one layer. */
+    WORD,
+    /** Types of several layers about one subject, with a controller or the like. */
+    FEATURE,
+    /** Types about one subject that only serve some feature. */
+    DETAIL
+  }
+
+  double weight() {
+    return Item.weight(items);
+  }
+
+  String word() {
+    return path.isEmpty() ? "" : path.get(path.size() - 1);
+  }
+
+  List<String> parent() {
+    return kind == Kind.PACKAGE || path.isEmpty() ? path : path.subList(0, path.size() - 1);
+  }
+
+  /** The units one step down, largest first. */
+  List<Unit> children() {
+    Map<String, List<Item>> byStep = new TreeMap<>();
+    for (Item item : items) {
+      List<String> steps = item.address().steps();
+      byStep
+          .computeIfAbsent(
+              steps.size() > path.size() ? steps.get(path.size()) : "", step -> new ArrayList<>())
+          .add(item);
+    }
+    return byStep.entrySet().stream()
+        .map(
+            entry ->
+                entry.getKey().isEmpty()
+                    ? new Unit(Kind.PACKAGE, path, entry.getValue())
+                    : child(Kind.SUBTREE, entry.getKey(), entry.getValue()))
+        .sorted(ORDER)
+        .toList();
+  }
+
+  Unit child(Kind childKind, String word, List<Item> childItems) {
+    return new Unit(childKind, Stream.concat(path.stream(), Stream.of(word)).toList(), childItems);
+  }
+}

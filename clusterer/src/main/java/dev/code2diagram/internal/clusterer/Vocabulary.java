@@ -1,0 +1,64 @@
+package dev.code2diagram.internal.clusterer;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Words that mean the same in most repositories. */
+final class Vocabulary {
+  static final Set<String> TOP_LEVEL_DOMAINS = words("com org net io edu gov de cn fr uk");
+
+  /** Folders that hold modules without saying what they are about. */
+  static final Set<String> CONTAINERS =
+      words(
+          "modules module subprojects projects project services apps libs lib libraries packages components src java backend");
+
+  static final Set<String> UTILITIES =
+      words(
+          "util utils utility utilities common commons helper helpers support shared base internal misc lang exception exceptions annotation annotations constant constants enums logging");
+
+  /** Words that make no name. */
+  static final Set<String> VAGUE =
+      words(
+          "util utils utility utilities common commons helper helpers support shared base internal misc other core impl main lib java classes v1 v2 v3 default abstract");
+
+  /** Layers that take requests or hold the logic: a feature that has one is a real feature. */
+  static final Set<String> ENTRY_LAYERS =
+      words(
+          "controller controllers web rest resource resources action actions endpoint endpoints servlet servlets api ui");
+
+  static final Set<String> LAYERS =
+      union(
+          ENTRY_LAYERS,
+          words(
+              "service services business biz manager facade repository repositories repo dao daos mapper mappers persistence domain model models entity entities dto dtos vo bo po pojo bean beans payload"));
+
+  /** Words that open a class's name without being its subject. */
+  static final Set<String> QUALIFIERS =
+      words(
+          "i abstract default base simple jpa jdbc mongo my batis in memory new create update delete add remove get list find save edit");
+
+  static final Set<String> ACRONYMS =
+      words(
+          "ai amqp aop api ast aws cli dao db dto gui id io ioc iot jaxb jpa json jwt mq oauth orm os rpc sdk spi sql ui uri url vo xml yaml udp udt osgi jdbc ldap oidc saml sso oss ogm asm");
+
+  private Vocabulary() {}
+
+  /** Good enough to make {@code orders} and {@code Order} one word. */
+  static String singular(String word) {
+    if (word.endsWith("ies") && word.length() > 4) {
+      return word.substring(0, word.length() - 3) + "y";
+    }
+    return word.length() > 3 && word.endsWith("s") && !word.matches(".*(ss|us|is)")
+        ? word.substring(0, word.length() - 1)
+        : word;
+  }
+
+  private static Set<String> words(String list) {
+    return Set.of(list.split(" ", -1));
+  }
+
+  private static Set<String> union(Set<String> a, Set<String> b) {
+    return Stream.concat(a.stream(), b.stream()).collect(Collectors.toUnmodifiableSet());
+  }
+}

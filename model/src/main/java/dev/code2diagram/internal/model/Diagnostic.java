@@ -1,0 +1,55 @@
+package dev.code2diagram.internal.model;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Comparator;
+
+/**
+ * Something that could not be read or resolved.
+ *
+ * @param line 0 when it concerns the whole file
+ */
+public record Diagnostic(
+    Severity severity,
+    String file,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) int line,
+    String message)
+    implements Comparable<Diagnostic> {
+
+  private static final Comparator<Diagnostic> ORDER =
+      Comparator.comparing(Diagnostic::severity)
+          .thenComparing(Diagnostic::file)
+          .thenComparingInt(Diagnostic::line)
+          .thenComparing(Diagnostic::message);
+
+  /** How much of the result is affected. */
+  public enum Severity {
+    /** A whole file is missing from the result. */
+    ERROR,
+    /** Part of a file is missing, or something had to be guessed. */
+    WARNING,
+    /** Normal in a bare checkout, but worth knowing. */
+    INFO
+  }
+
+  public static Diagnostic error(String file, int line, String message) {
+    return new Diagnostic(Severity.ERROR, file, line, message);
+  }
+
+  public static Diagnostic warning(String file, int line, String message) {
+    return new Diagnostic(Severity.WARNING, file, line, message);
+  }
+
+  public static Diagnostic info(String file, int line, String message) {
+    return new Diagnostic(Severity.INFO, file, line, message);
+  }
+
+  /** {@code file:line}, or the file alone. */
+  public String place() {
+    return line > 0 ? file + ":" + line : file;
+  }
+
+  @Override
+  public int compareTo(Diagnostic other) {
+    return ORDER.compare(this, other);
+  }
+}

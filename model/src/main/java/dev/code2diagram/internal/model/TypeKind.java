@@ -1,0 +1,10 @@
+package dev.code2diagram.internal.model;
+
+/** The kinds of type declaration. */
+public enum TypeKind {
+  CLASS,
+  INTERFACE,
+  ENUM,
+  RECORD,
+  ANNOTATION
+}

@@ -1,0 +1,82 @@
+package dev.code2diagram.internal.model;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Splits identifiers, module names and paths into words. */
+public final class Words {
+  private Words() {}
+
+  /** {@code HTTPServer2Config} is HTTP, Server2, Config; {@code codec-http} is codec, http. */
+  public static List<String> of(String name) {
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int at = 0; at <= name.length(); at++) {
+      boolean separator = at == name.length() || isSeparator(name.charAt(at));
+      if (separator || (at > start && startsHump(name, at))) {
+        if (at > start) {
+          words.add(name.substring(start, at));
+        }
+        start = separator ? at + 1 : at;
+      }
+    }
+    return words;
+  }
+
+  public static List<String> lowerCase(String name) {
+    return of(name).stream().map(word -> word.toLowerCase(Locale.ROOT)).toList();
+  }
+
+  /** Whether a new camel-case word starts at this index, which must be above 0. */
+  public static boolean startsHump(String name, int at) {
+    return Character.isUpperCase(name.charAt(at))
+        && (!Character.isUpperCase(name.charAt(at - 1))
+            || (at + 1 < name.length() && Character.isLowerCase(name.charAt(at + 1))));
+  }
+
+  /** The segments of a dotted name; none for the empty name. */
+  public static List<String> segments(String dotted) {
+    return dotted.isEmpty() ? List.of() : List.of(dotted.split("\\.", -1));
+  }
+
+  /** The longest prefix that at least {@code share} of the lists start with. Share exceeds 0.5. */
+  public static List<String> sharedPrefix(Collection<List<String>> lists, double share) {
+    List<String> prefix = new ArrayList<>();
+    Collection<List<String>> matching = lists;
+    while (!matching.isEmpty()) {
+      Map<String, List<List<String>>> byNext = new HashMap<>();
+      for (List<String> list : matching) {
+        if (list.size() > prefix.size()) {
+          byNext.computeIfAbsent(list.get(prefix.size()), word -> new ArrayList<>()).add(list);
+        }
+      }
+      matching = List.of();
+      for (var next : byNext.entrySet()) {
+        if (next.getValue().size() >= share * lists.size()) {
+          prefix.add(next.getKey());
+          matching = next.getValue();
+        }
+      }
+    }
+    return prefix;
+  }
+
+  /** The list without as much of the prefix as it starts with. */
+  public static List<String> after(List<String> prefix, List<String> list) {
+    int shared = 0;
+    while (shared < prefix.size()
+        && shared < list.size()
+        && prefix.get(shared).equals(list.get(shared))) {
+      shared++;
+    }
+    return list.subList(shared, list.size());
+  }
+
+  private static boolean isSeparator(char c) {
+    return !Character.isLetterOrDigit(c) && !Character.isSurrogate(c);
+  }
+}

@@ -1,0 +1,5 @@
+/** Immutable records of a codebase and its domains, and their JSON form. */
+@NullMarked
+package dev.code2diagram.internal.model;
+
+import org.jspecify.annotations.NullMarked;
