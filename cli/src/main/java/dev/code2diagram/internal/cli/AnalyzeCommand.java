@@ -1,0 +1,56 @@
+package dev.code2diagram.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.code2diagram.internal.cli.output.ModelFile;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.ModelJson;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code code2diagram analyze REPO -o FILE}. */
+@Command(
+    name = "analyze",
+    description = "Write only the model, with its domains, as JSON.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true)
+final class AnalyzeCommand implements Runnable {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "REPO", description = "The folder to read.")
+  Path repository = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "A .json file, or - for standard output (default).")
+  String output = "-";
+
+  @Mixin AnalysisFlags flags = new AnalysisFlags();
+
+  AnalyzeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    ModelFile file = output.equals("-") ? null : ModelFile.claim(Path.of(output));
+    Codebase codebase = flags.analyze(repository, terminal.progress(flags.quiet));
+    byte[] json = ModelJson.write(codebase);
+    Summary.warnings(codebase).forEach(terminal::note);
+    if (file == null) {
+      terminal.out().print(new String(json, UTF_8));
+      return;
+    }
+    file.write(json);
+    if (!flags.quiet) {
+      Summary.of(codebase).forEach(terminal::result);
+      terminal.result("Wrote    " + output);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dev.code2diagram.internal.cli;
+
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Coverage;
+import dev.code2diagram.internal.model.Diagnostic;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Prose;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** What a run tells its user at the end. */
+final class Summary {
+  private static final int MOST_WARNINGS = 10;
+
+  private Summary() {}
+
+  /** What was read, what was skipped and why, and what was found. */
+  static List<String> of(Codebase codebase) {
+    Coverage coverage = codebase.coverage();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Read     "
+            + Prose.count(coverage.files(), "file")
+            + " ("
+            + Prose.count(coverage.lines(), "line")
+            + ") in "
+            + Prose.count(codebase.modules().size(), "module")
+            + ": "
+            + Prose.count(codebase.types().size(), "type")
+            + ", "
+            + Prose.count(codebase.dependencies().size(), "dependency"));
+    String label = "Skipped  ";
+    for (Coverage.Skipped skipped : coverage.skipped()) {
+      lines.add(label + skipped.amount() + ": " + skipped.reason());
+      label = " ".repeat(label.length());
+    }
+    long unresolved =
+        codebase.diagnostics().stream()
+            .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.INFO)
+            .count();
+    if (unresolved > 0) {
+      lines.add(
+          "Missing  sources for names in "
+              + Prose.count(unresolved, "file")
+              + "; see \"diagnostics\" in the model");
+    }
+    lines.add(
+        "Domains  "
+            + codebase.domains().stream().map(Domain::name).collect(Collectors.joining(", ")));
+    return lines;
+  }
+
+  static List<String> warnings(Codebase codebase) {
+    List<Diagnostic> all =
+        codebase.diagnostics().stream()
+            .filter(diagnostic -> diagnostic.severity() != Diagnostic.Severity.INFO)
+            .toList();
+    // Ten modules with one absent parent are one thing to know, not ten.
+    Map<String, List<Diagnostic>> byMessage =
+        all.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Diagnostic::message, LinkedHashMap::new, Collectors.toList()));
+    List<String> lines = new ArrayList<>();
+    byMessage.values().stream()
+        .limit(MOST_WARNINGS)
+        .forEach(
+            alike ->
+                lines.add(
+                    Prose.word(alike.get(0).severity())
+                        + ": "
+                        + Prose.list(alike.stream().map(Diagnostic::place).toList(), 3)
+                        + ": "
+                        + alike.get(0).message()));
+    if (byMessage.size() > MOST_WARNINGS) {
+      lines.add(
+          "... and "
+              + (byMessage.size() - MOST_WARNINGS)
+              + " more; see \"diagnostics\" in the model");
+    }
+    return lines;
+  }
+}

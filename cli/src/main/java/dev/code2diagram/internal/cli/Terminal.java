@@ -1,0 +1,131 @@
+package dev.code2diagram.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.code2diagram.internal.analyzer.language.Progress;
+import dev.code2diagram.internal.model.Prose;
+import java.io.PrintWriter;
+
+/** Results go to standard output; progress, warnings and errors to standard error. */
+final class Terminal {
+  private static final int BAR_WIDTH = 28;
+  private static final String CLEAR_LINE = "\r\u001B[K";
+
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean interactive;
+  private boolean barIsShown;
+
+  Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+    this.out = out;
+    this.err = err;
+    this.interactive = interactive;
+  }
+
+  static Terminal system() {
+    // Java cannot ask whether standard error is a terminal, so the launcher does.
+    boolean interactive =
+        Boolean.getBoolean("code2diagram.terminal")
+            && System.getenv("CI") == null
+            && !"dumb".equals(System.getenv("TERM"));
+    return new Terminal(
+        new PrintWriter(System.out, true, UTF_8),
+        new PrintWriter(System.err, true, UTF_8),
+        interactive);
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  void result(String line) {
+    clearBar();
+    out.println(printable(line));
+  }
+
+  void note(String line) {
+    clearBar();
+    err.println(printable(line));
+  }
+
+  void error(String message) {
+    note("code2diagram: " + message);
+  }
+
+  void flush() {
+    clearBar();
+    out.flush();
+    err.flush();
+  }
+
+  Progress progress(boolean quiet) {
+    return quiet ? Progress.SILENT : new Bar();
+  }
+
+  private synchronized void clearBar() {
+    if (barIsShown) {
+      err.print(CLEAR_LINE);
+      err.flush();
+      barIsShown = false;
+    }
+  }
+
+  private synchronized void showBar(String text) {
+    err.print(CLEAR_LINE + text);
+    err.flush();
+    barIsShown = true;
+  }
+
+  /**
+   * A file name must not be able to move the cursor or start a line that CI takes for a command.
+   */
+  private static String printable(String line) {
+    return line.replaceAll("[\\p{Cc}\\u2028\\u2029]", "?");
+  }
+
+  /** A bar on a terminal, and one plain line a stage elsewhere. */
+  private final class Bar implements Progress {
+    private String stage = "";
+    private int steps;
+    private int done;
+
+    @Override
+    public synchronized void start(String newStage, int newSteps) {
+      stage = newStage;
+      steps = newSteps;
+      done = 0;
+      if (interactive) {
+        draw();
+      } else {
+        note(stage + (steps > 0 ? " (" + Prose.count(steps, "file") + ")" : ""));
+      }
+    }
+
+    @Override
+    public synchronized void step() {
+      done++;
+      if (interactive && done * 100L / steps != (done - 1) * 100L / steps) {
+        draw();
+      }
+    }
+
+    private void draw() {
+      int filled = steps == 0 ? 0 : (int) ((long) done * BAR_WIDTH / steps);
+      showBar(
+          steps == 0
+              ? stage + "…"
+              : stage
+                  + " "
+                  + "█".repeat(filled)
+                  + "░".repeat(BAR_WIDTH - filled)
+                  + " "
+                  + done
+                  + "/"
+                  + steps);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.code2diagram.internal.cli.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The files that we wrote into a folder, with their digests, in the format of {@code sha256sum}.
+ */
+public final class Manifest {
+  public static final String FILE_NAME = ".code2diagram-files";
+
+  /** Only names that we could have written, so that a doctored manifest cannot reach outside. */
+  private static final Pattern LINE =
+      Pattern.compile("([0-9a-f]{64})  ((?:[\\w-]+/)*[\\w-][\\w.-]*)");
+
+  private final SortedMap<String, Set<String>> digestsByPath = new TreeMap<>();
+
+  static Manifest read(Path folder) throws IOException {
+    var manifest = new Manifest();
+    Path file = folder.resolve(FILE_NAME);
+    if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+      new String(Files.readAllBytes(file), UTF_8)
+          .lines()
+          .map(LINE::matcher)
+          .filter(Matcher::matches)
+          .forEach(line -> manifest.add(line.group(2), line.group(1)));
+    }
+    return manifest;
+  }
+
+  static Manifest of(Map<String, byte[]> files) {
+    var manifest = new Manifest();
+    files.forEach((path, bytes) -> manifest.add(path, digest(bytes)));
+    return manifest;
+  }
+
+  /** What a folder may hold while one run's files give way to the next's. */
+  Manifest plus(Manifest other) {
+    var both = new Manifest();
+    Stream.of(this, other)
+        .forEach(
+            part ->
+                part.digestsByPath.forEach(
+                    (path, digests) -> digests.forEach(digest -> both.add(path, digest))));
+    return both;
+  }
+
+  Set<String> paths() {
+    return digestsByPath.keySet();
+  }
+
+  /** Whether these bytes are what we wrote there. Git may have changed the line ends since. */
+  boolean wrote(String path, byte[] bytes) {
+    Set<String> digests = digestsByPath.getOrDefault(path, Set.of());
+    return digests.contains(digest(bytes))
+        || digests.contains(digest(new String(bytes, UTF_8).replace("\r\n", "\n").getBytes(UTF_8)));
+  }
+
+  byte[] bytes() {
+    var text = new StringBuilder();
+    digestsByPath.forEach(
+        (path, digests) ->
+            digests.forEach(digest -> text.append(digest).append("  ").append(path).append('\n')));
+    return text.toString().getBytes(UTF_8);
+  }
+
+  private void add(String path, String digest) {
+    digestsByPath.computeIfAbsent(path, key -> new TreeSet<>()).add(digest);
+  }
+
+  private static String digest(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256", e);
+    }
+  }
+}

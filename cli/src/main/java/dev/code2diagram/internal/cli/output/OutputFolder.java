@@ -1,0 +1,135 @@
+package dev.code2diagram.internal.cli.output;
+
+import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.Prose;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** An output folder: new, empty, or one that an earlier run wrote. */
+public final class OutputFolder {
+  /** What tools leave in a folder that its owner still calls empty. */
+  private static final Set<String> HARMLESS =
+      Set.of(".DS_Store", ".gitkeep", ".keep", "Thumbs.db", "lost+found");
+
+  private final Path folder;
+
+  private OutputFolder(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Checks, before any work is done, that the folder is ours to write. */
+  public static OutputFolder claim(Path folder) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new InputException(folder + " is a file; -o takes a folder");
+    }
+    if (Files.isDirectory(folder) && !Files.exists(folder.resolve(Manifest.FILE_NAME))) {
+      try (Stream<Path> entries = Files.list(folder)) {
+        List<String> foreign =
+            entries
+                .map(entry -> String.valueOf(entry.getFileName()))
+                .filter(name -> !HARMLESS.contains(name) && !name.startsWith(Staging.PREFIX))
+                .sorted()
+                .toList();
+        if (!foreign.isEmpty()) {
+          throw new InputException(
+              folder
+                  + " holds files that code2diagram did not write ("
+                  + Prose.list(foreign, 3)
+                  + "); name a new or empty folder with -o");
+        }
+      } catch (IOException e) {
+        throw new InputException("cannot read " + folder, e);
+      }
+    }
+    return new OutputFolder(folder);
+  }
+
+  /**
+   * Replaces the earlier run's files with these and touches no other. A file that someone has
+   * edited is first given another name; the result says which.
+   */
+  public List<String> replaceWith(SortedMap<String, byte[]> files) {
+    try (var staging = new Staging(folder)) {
+      Manifest earlier = Manifest.read(folder);
+      Manifest current = Manifest.of(files);
+      Manifest both = earlier.plus(current);
+      for (String path : both.paths()) {
+        refuseIfForeign(path, earlier);
+      }
+      Map<String, Path> staged = new TreeMap<>();
+      for (var file : files.entrySet()) {
+        staged.put(file.getKey(), staging.write(file.getValue()));
+      }
+      Path finalManifest = staging.write(current.bytes());
+
+      // Should the run be killed from here on, the next one still knows every file as ours.
+      Staging.move(staging.write(both.bytes()), folder.resolve(Manifest.FILE_NAME));
+      List<String> kept = keepEdits(both);
+      for (var file : staged.entrySet()) {
+        Staging.move(file.getValue(), folder.resolve(file.getKey()));
+      }
+      for (String path : earlier.paths()) {
+        if (!files.containsKey(path)) {
+          Files.deleteIfExists(folder.resolve(path));
+        }
+      }
+      Staging.move(finalManifest, folder.resolve(Manifest.FILE_NAME));
+      return kept;
+    } catch (IOException e) {
+      throw new InputException("cannot write to " + folder, e);
+    }
+  }
+
+  private void refuseIfForeign(String path, Manifest earlier) {
+    Path target = folder;
+    for (Path step : Path.of(path)) {
+      target = target.resolve(step);
+      if (Files.isSymbolicLink(target)) {
+        throw new InputException(
+            target
+                + " is a symbolic link, which code2diagram does not write through; remove it or name another folder with -o");
+      }
+    }
+    if (Files.exists(target) && !(earlier.paths().contains(path) && Files.isRegularFile(target))) {
+      throw new InputException(
+          target + " was not written by code2diagram; move it or name another folder with -o");
+    }
+  }
+
+  private List<String> keepEdits(Manifest ours) throws IOException {
+    List<String> kept = new ArrayList<>();
+    for (String path : ours.paths()) {
+      Path file = folder.resolve(path);
+      if (Files.exists(file) && !ours.wrote(path, Files.readAllBytes(file))) {
+        Path copy = freeName(path);
+        Files.move(file, copy);
+        kept.add(file + " was edited; your version is now " + copy.getFileName());
+      }
+    }
+    return kept;
+  }
+
+  private Path freeName(String path) {
+    int dot = path.contains(".") ? path.lastIndexOf('.') : path.length();
+    for (int copy = 1; ; copy++) {
+      Path candidate =
+          folder.resolve(
+              path.substring(0, dot)
+                  + ".edited"
+                  + (copy == 1 ? "" : "-" + copy)
+                  + path.substring(dot));
+      if (!Files.exists(candidate, LinkOption.NOFOLLOW_LINKS)) {
+        return candidate;
+      }
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package dev.code2diagram.internal.emitters.diagram;
+
+import dev.code2diagram.internal.model.Accent;
+import java.util.List;
+
+/**
+ * What a picture shows. Arrows join nodes that lie side by side: both at the top or in one zone.
+ *
+ * @param name the stem of its file names
+ * @param caption what was left out; may be empty
+ */
+public record Diagram(
+    String name,
+    Kind kind,
+    String title,
+    String subtitle,
+    String caption,
+    List<Node> nodes,
+    List<Arrow> arrows,
+    List<Key> legend) {
+  public Diagram {
+    nodes = List.copyOf(nodes);
+    arrows = List.copyOf(arrows);
+    legend = List.copyOf(legend);
+  }
+
+  /** Formats with a notation of their own for classes need to know. */
+  public enum Kind {
+    GRAPH,
+    CLASSES
+  }
+
+  /** An entry of the legend. */
+  public sealed interface Key {
+    String meaning();
+
+    /** What a colour stands for. */
+    record Colour(Accent accent, String meaning) implements Key {}
+
+    /** What a kind of arrow stands for. */
+    record Line(Arrow.Kind kind, String meaning) implements Key {}
+  }
+}

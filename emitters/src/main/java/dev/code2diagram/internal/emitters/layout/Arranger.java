@@ -1,0 +1,76 @@
+package dev.code2diagram.internal.emitters.layout;
+
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Zone;
+import dev.code2diagram.internal.emitters.scene.Figure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Arranges figures that lie side by side: those with arrows by ELK, the others in rows. */
+final class Arranger {
+  private static final int MOST_COLUMNS = 6;
+
+  private Arranger() {}
+
+  /** Arrows between other figures are passed over. */
+  static Block arrange(List<Figure> figures, List<Arrow> allArrows, Quality quality, double gap) {
+    Set<String> ids =
+        figures.stream().map(figure -> figure.node().id()).collect(Collectors.toSet());
+    List<Arrow> arrows =
+        allArrows.stream()
+            .filter(arrow -> ids.contains(arrow.from()) && ids.contains(arrow.to()))
+            .toList();
+    Set<String> joined =
+        arrows.stream()
+            .flatMap(arrow -> Stream.of(arrow.from(), arrow.to()))
+            .collect(Collectors.toSet());
+    List<Figure> loose =
+        figures.stream().filter(figure -> !joined.contains(figure.node().id())).toList();
+    Block graph =
+        arrows.isEmpty()
+            ? Block.EMPTY
+            : layered(
+                figures.stream().filter(figure -> joined.contains(figure.node().id())).toList(),
+                arrows,
+                quality);
+
+    List<Block> candidates = new ArrayList<>(loose.isEmpty() ? List.of(graph) : List.of());
+    for (int columns = Math.min(MOST_COLUMNS, loose.size()); columns > 0; columns--) {
+      // The fewest columns that give this many rows, so that the last row is not left with one box.
+      int rows = (loose.size() + columns - 1) / columns;
+      Block shelf = Block.grid(loose, (loose.size() + rows - 1) / rows, gap);
+      candidates.add(graph.above(shelf, Math.max(gap, 32)));
+      if (shelf.height() <= graph.height()) {
+        candidates.add(graph.beside(shelf, 40));
+      }
+    }
+    return quality.best(candidates);
+  }
+
+  private static Block layered(List<Figure> figures, List<Arrow> arrows, Quality quality) {
+    Function<Elk, Block> run = elk -> Straightener.straighten(elk.arrange(figures, arrows));
+    List<Block> candidates =
+        new ArrayList<>(
+            List.of(run.apply(new Elk(false, 0, true)), run.apply(new Elk(false, 0, false))));
+    boolean tooWide = quality.best(candidates).width() > quality.width();
+    for (int mostPerLayer = 5;
+        mostPerLayer >= 1
+            && quality.best(candidates).width()
+                > (mostPerLayer > 2 ? quality.width() : quality.widest());
+        mostPerLayer--) {
+      candidates.add(run.apply(new Elk(false, mostPerLayer, false)));
+    }
+    boolean hasUpAndDown =
+        arrows.stream().anyMatch(arrow -> arrow.kind().head == Arrow.Head.HOLLOW)
+            || figures.stream().anyMatch(figure -> figure.node() instanceof Zone);
+    if ((!hasUpAndDown && !quality.fits(quality.best(candidates)))
+        || (tooWide && quality.best(candidates).width() > quality.widest())) {
+      candidates.add(run.apply(new Elk(true, 0, true)));
+    }
+    return Labels.place(quality.best(candidates));
+  }
+}

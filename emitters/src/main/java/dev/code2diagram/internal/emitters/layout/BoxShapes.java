@@ -1,0 +1,106 @@
+package dev.code2diagram.internal.emitters.layout;
+
+import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.emitters.scene.Figure;
+import dev.code2diagram.internal.emitters.scene.Font;
+import dev.code2diagram.internal.emitters.scene.Point;
+import dev.code2diagram.internal.emitters.scene.Rect;
+import dev.code2diagram.internal.emitters.scene.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Sizes boxes to their texts. Each figure lies at the origin. */
+final class BoxShapes {
+  private static final double PADDING = 12;
+  private static final double NARROWEST = 124;
+  private static final double WIDEST = 236;
+  private static final double WIDEST_CLASS = 290;
+  private static final double FOR_A_SENTENCE = 204;
+
+  private BoxShapes() {}
+
+  /**
+   * Boxes that lie together get one width and height, which calms the picture. Classes keep their
+   * own.
+   */
+  static List<Figure> alike(List<Box> boxes) {
+    List<Box> plain = boxes.stream().filter(box -> box.style() != Box.Style.CLASS).toList();
+    double width = plain.stream().mapToDouble(BoxShapes::wantedWidth).max().orElse(0);
+    double height =
+        plain.stream().mapToDouble(box -> shape(box, width, 0).bounds().height()).max().orElse(0);
+    return boxes.stream()
+        .map(box -> box.style() == Box.Style.CLASS ? classShape(box) : shape(box, width, height))
+        .toList();
+  }
+
+  static Figure shape(Box box, double width, double leastHeight) {
+    TextColumn column =
+        heading(box, width)
+            .gap(box.detail().isEmpty() ? 0 : 3)
+            .add(box.detail(), Font.SMALL, Text.Tone.MUTED, true, 2);
+    double height = Math.max(leastHeight, column.bottom() + 9);
+    var centring = new Point(0, Math.floor((height - column.bottom() - 9) / 2));
+    return new Figure(
+        box,
+        new Rect(0, 0, width, height),
+        column.texts().stream().map(text -> text.moved(centring)).toList(),
+        List.of(),
+        List.of(),
+        List.of());
+  }
+
+  static double wantedWidth(Box box) {
+    double heading =
+        Math.max(
+                TextMetrics.width(box.title(), Font.BOX),
+                TextMetrics.width(box.subtitle(), Font.SMALL))
+            + 2 * PADDING;
+    double detail =
+        Math.min(FOR_A_SENTENCE, TextMetrics.width(box.detail(), Font.SMALL) + 2 * PADDING);
+    return even(
+        Math.min(
+            box.band() || box.style() == Box.Style.CLASS ? WIDEST_CLASS : WIDEST,
+            Math.max(NARROWEST, Math.max(heading, detail))));
+  }
+
+  private static Figure classShape(Box box) {
+    double rows =
+        box.compartments().stream()
+            .flatMap(List::stream)
+            .mapToDouble(row -> TextMetrics.width(row.text(), Font.SMALL))
+            .max()
+            .orElse(0);
+    double width = even(Math.max(wantedWidth(box), Math.min(WIDEST_CLASS, rows + 2 * PADDING)));
+    TextColumn column = heading(box, width).gap(8);
+    List<Double> rules = new ArrayList<>();
+    for (List<Box.Row> compartment : box.compartments()) {
+      rules.add(column.bottom());
+      column
+          .gap(compartment.isEmpty() ? 0 : 6)
+          .addRows(compartment.stream().map(Box.Row::text).toList(), Font.SMALL);
+      column.gap(7);
+    }
+    return new Figure(
+        box, new Rect(0, 0, width, column.bottom()), column.texts(), rules, List.of(), List.of());
+  }
+
+  private static TextColumn heading(Box box, double width) {
+    Text.Tone tone = box.style() == Box.Style.CARD ? Text.Tone.INK : Text.Tone.ACCENT;
+    boolean stereotype = box.style() == Box.Style.CLASS && !box.subtitle().isEmpty();
+    return new TextColumn(PADDING, 9, width - 2 * PADDING)
+        .add(box.title().isBlank() ? "(unnamed)" : box.title(), Font.BOX, tone, true, 3)
+        .add(
+            stereotype ? "«" + box.subtitle() + "»" : box.subtitle(),
+            Font.SMALL,
+            box.style() == Box.Style.CARD && !box.detail().isEmpty()
+                ? Text.Tone.ACCENT
+                : Text.Tone.MUTED,
+            true,
+            2);
+  }
+
+  /** So that a box's centre lies on a whole pixel. */
+  private static double even(double width) {
+    return 2 * Math.ceil(width / 2);
+  }
+}

@@ -1,0 +1,136 @@
+package dev.code2diagram.internal.emitters.layout;
+
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.scene.Figure;
+import dev.code2diagram.internal.emitters.scene.Point;
+import dev.code2diagram.internal.emitters.scene.Rect;
+import dev.code2diagram.internal.emitters.scene.Route;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.FixedAlignment;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.LayeringStrategy;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.math.ElkPadding;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+
+/**
+ * One configuration of ELK's layered algorithm (Sugiyama et al., 1981; Schulze et al., 2014).
+ *
+ * @param mostPerLayer 0 for no limit
+ * @param balanced whether to centre nodes over their neighbours, rather than keep arrows short
+ */
+record Elk(boolean sideways, int mostPerLayer, boolean balanced) {
+  static {
+    // Registers the option types, whose defaults ELK cannot copy otherwise.
+    LayoutMetaDataService.getInstance();
+  }
+
+  /** Every figure must have an arrow, and every arrow both its figures. */
+  Block arrange(List<Figure> figures, List<Arrow> arrows) {
+    ElkNode graph = configuredGraph();
+    Map<String, ElkNode> nodes = new HashMap<>();
+    for (Figure figure : figures) {
+      ElkNode node = ElkGraphUtil.createNode(graph);
+      node.setDimensions(figure.bounds().width(), figure.bounds().height());
+      nodes.put(figure.node().id(), node);
+    }
+    List<ElkEdge> edges = new ArrayList<>();
+    for (Arrow arrow : arrows) {
+      boolean up = arrow.kind().pointsUp;
+      ElkEdge edge =
+          ElkGraphUtil.createSimpleEdge(
+              nodes.get(up ? arrow.to() : arrow.from()), nodes.get(up ? arrow.from() : arrow.to()));
+      // In a cycle of fields and inheritance, the supertype stays on top.
+      edge.setProperty(
+          LayeredOptions.PRIORITY_DIRECTION, arrow.kind().head == Arrow.Head.HOLLOW ? 10 : 0);
+      edges.add(edge);
+    }
+    new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
+
+    List<Figure> placed = new ArrayList<>();
+    for (int at = 0; at < figures.size(); at++) {
+      ElkNode node = graph.getChildren().get(at);
+      placed.add(figures.get(at).moved(whole(node.getX(), node.getY())));
+    }
+    List<Route> routes =
+        IntStream.range(0, arrows.size())
+            .mapToObj(at -> route(arrows.get(at), edges.get(at)))
+            .toList();
+    return new Block(placed, routes, Math.ceil(graph.getWidth()), Math.ceil(graph.getHeight()));
+  }
+
+  private ElkNode configuredGraph() {
+    ElkNode graph = ElkGraphUtil.createGraph();
+    graph.setProperty(LayeredOptions.DIRECTION, sideways ? Direction.RIGHT : Direction.DOWN);
+    graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
+    graph.setProperty(LayeredOptions.PADDING, new ElkPadding(0));
+    graph.setProperty(LayeredOptions.ASPECT_RATIO, mostPerLayer == 0 ? 3.0 : 1.2);
+    graph.setProperty(LayeredOptions.THOROUGHNESS, 10);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 32.0);
+    graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 40.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 24.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 26.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, sideways ? 72.0 : 52.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 26.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 18.0);
+    graph.setProperty(
+        LayeredOptions.NODE_PLACEMENT_STRATEGY,
+        balanced ? NodePlacementStrategy.BRANDES_KOEPF : NodePlacementStrategy.NETWORK_SIMPLEX);
+    graph.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
+    if (mostPerLayer > 0) {
+      graph.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.COFFMAN_GRAHAM);
+      graph.setProperty(LayeredOptions.LAYERING_COFFMAN_GRAHAM_LAYER_BOUND, mostPerLayer);
+    }
+    return graph;
+  }
+
+  private static Route route(Arrow arrow, ElkEdge edge) {
+    ElkEdgeSection section = edge.getSections().get(0);
+    List<Point> points =
+        new ArrayList<>(List.of(new Point(section.getStartX(), section.getStartY())));
+    section.getBendPoints().forEach(bend -> points.add(new Point(bend.getX(), bend.getY())));
+    points.add(new Point(section.getEndX(), section.getEndY()));
+    if (arrow.kind().pointsUp) {
+      Collections.reverse(points);
+    }
+    return new Route(arrow, corners(points), null);
+  }
+
+  /** On whole pixels, exactly orthogonal, and without points that are no corner. */
+  private static List<Point> corners(List<Point> raw) {
+    List<Point> points = new ArrayList<>(List.of(whole(raw.get(0).x(), raw.get(0).y())));
+    for (int at = 1; at < raw.size(); at++) {
+      Point last = points.get(points.size() - 1);
+      Rect step = Rect.spanning(raw.get(at - 1), raw.get(at));
+      Point next =
+          step.width() < step.height()
+              ? whole(last.x(), raw.get(at).y())
+              : whole(raw.get(at).x(), last.y());
+      if (points.size() > 1
+          && (points.get(points.size() - 2).x() == next.x()
+              || points.get(points.size() - 2).y() == next.y())) {
+        points.set(points.size() - 1, next);
+      } else if (!next.equals(last)) {
+        points.add(next);
+      }
+    }
+    return List.copyOf(points);
+  }
+
+  private static Point whole(double x, double y) {
+    return new Point((double) Math.round(x), (double) Math.round(y));
+  }
+}

@@ -1,0 +1,93 @@
+package dev.code2diagram.internal.emitters.layout;
+
+import dev.code2diagram.internal.emitters.scene.Point;
+import dev.code2diagram.internal.emitters.scene.Rect;
+import dev.code2diagram.internal.emitters.scene.Route;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * ELK spreads the ends of arrows evenly over a side, which bends arrows that a person would draw
+ * straight. This straightens each where that crosses nothing more and crowds nothing.
+ */
+final class Straightener {
+  private static final double FROM_CORNER = 18;
+  private static final double FROM_BOX = 14;
+  private static final double FROM_ARROW = 30;
+  private static final double STEP = 4;
+
+  private Straightener() {}
+
+  static Block straighten(Block block) {
+    Map<String, Rect> bounds = new HashMap<>();
+    block.figures().forEach(figure -> bounds.put(figure.node().id(), figure.bounds()));
+    List<Route> routes = new ArrayList<>(block.routes());
+    // Straightening one arrow can make room for an earlier one.
+    for (int turn = 0; turn < 2 * routes.size(); turn++) {
+      int at = turn % routes.size();
+      if (routes.get(at).points().size() > 2) {
+        Route bent = routes.remove(at);
+        routes.add(at, straight(bent, routes, bounds).orElse(bent));
+      }
+    }
+    return new Block(block.figures(), routes, block.width(), block.height());
+  }
+
+  private static Optional<Route> straight(
+      Route bent, List<Route> others, Map<String, Rect> bounds) {
+    Rect from = Objects.requireNonNull(bounds.get(bent.arrow().from()));
+    Rect to = Objects.requireNonNull(bounds.get(bent.arrow().to()));
+    Point start = bent.points().get(0);
+    Point end = bent.points().get(bent.points().size() - 1);
+    boolean vertical = start.x() == bent.points().get(1).x();
+    double low = FROM_CORNER + (vertical ? Math.max(from.x(), to.x()) : Math.max(from.y(), to.y()));
+    double high =
+        -FROM_CORNER
+            + (vertical
+                ? Math.min(from.right(), to.right())
+                : Math.min(from.bottom(), to.bottom()));
+    boolean startsAtSmaller = vertical ? from.width() < to.width() : from.height() < to.height();
+    Point anchor = startsAtSmaller ? start : end;
+    double wanted = Math.max(low, Math.min(high, vertical ? anchor.x() : anchor.y()));
+    List<Rect> segments = others.stream().flatMap(route -> route.segments().stream()).toList();
+    long crossings =
+        bent.segments().stream()
+            .mapToLong(step -> segments.stream().filter(step::overlaps).count())
+            .sum();
+
+    for (double offset = 0;
+        Math.abs(offset) <= high - low;
+        offset = offset > 0 ? -offset : STEP - offset) {
+      double place = wanted + offset;
+      List<Point> points =
+          vertical
+              ? List.of(new Point(place, start.y()), new Point(place, end.y()))
+              : List.of(new Point(start.x(), place), new Point(end.x(), place));
+      Rect line = Rect.spanning(points.get(0), points.get(1));
+      if (place >= low
+          && place <= high
+          && bounds.values().stream()
+              .noneMatch(
+                  box -> !box.equals(from) && !box.equals(to) && box.grown(FROM_BOX).overlaps(line))
+          && segments.stream().noneMatch(step -> crowds(line, step, vertical))
+          && segments.stream().filter(line::overlaps).count() <= crossings) {
+        return Optional.of(new Route(bent.arrow(), points, null));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean crowds(Rect line, Rect other, boolean vertical) {
+    return vertical
+        ? other.width() == 0
+            && new Rect(line.x() - FROM_ARROW, line.y(), 2 * FROM_ARROW, line.height())
+                .overlaps(other)
+        : other.height() == 0
+            && new Rect(line.x(), line.y() - FROM_ARROW / 1.5, line.width(), 2 * FROM_ARROW / 1.5)
+                .overlaps(other);
+  }
+}

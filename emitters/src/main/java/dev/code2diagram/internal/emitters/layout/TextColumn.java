@@ -1,0 +1,71 @@
+package dev.code2diagram.internal.emitters.layout;
+
+import dev.code2diagram.internal.emitters.scene.Font;
+import dev.code2diagram.internal.emitters.scene.Rect;
+import dev.code2diagram.internal.emitters.scene.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Stacks texts from the top down in a column of a given width. */
+final class TextColumn {
+  private final List<Text> texts = new ArrayList<>();
+  private final double left;
+  private final double width;
+  private double y;
+
+  TextColumn(double left, double top, double width) {
+    this.left = left;
+    this.y = top;
+    this.width = width;
+  }
+
+  /** Empty text takes no room. */
+  TextColumn add(String content, Font font, Text.Tone tone, boolean centred, int mostLines) {
+    List<String> lines = TextMetrics.wrap(content, font, width, mostLines);
+    if (!lines.isEmpty()) {
+      boolean whole = !lines.get(lines.size() - 1).endsWith("…");
+      addLines(
+          lines,
+          whole ? TextMetrics.oneLine(content) : String.join("\n", lines),
+          font,
+          tone,
+          centred);
+    }
+    return this;
+  }
+
+  /** One line for each row, cut where it is too long. */
+  void addRows(List<String> rows, Font font) {
+    List<String> lines =
+        rows.stream().flatMap(row -> TextMetrics.wrap(row, font, width, 1).stream()).toList();
+    if (!lines.isEmpty()) {
+      addLines(lines, String.join("\n", lines), font, Text.Tone.INK, false);
+    }
+  }
+
+  TextColumn gap(double height) {
+    y += height;
+    return this;
+  }
+
+  double bottom() {
+    return y;
+  }
+
+  List<Text> texts() {
+    return List.copyOf(texts);
+  }
+
+  private void addLines(
+      List<String> lines, String unwrapped, Font font, Text.Tone tone, boolean centred) {
+    double used = lines.stream().mapToDouble(line -> TextMetrics.width(line, font)).max().orElse(0);
+    var bounds =
+        new Rect(
+            centred ? left + (width - used) / 2 : left,
+            y,
+            used,
+            (double) lines.size() * font.lineHeight);
+    texts.add(new Text(lines, unwrapped, bounds, font, tone, centred));
+    y = bounds.bottom();
+  }
+}

@@ -1,0 +1,97 @@
+package dev.code2diagram.internal.emitters.layout;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.code2diagram.internal.emitters.scene.Font;
+import dev.code2diagram.internal.model.Words;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Widths of text from a bundled table, so that a layout never depends on installed fonts. */
+final class TextMetrics {
+  private static final int UNITS_PER_EM = 1000;
+  private static final int WIDE = 1050;
+  private static final int EMOJI = 1300;
+  private static final int[][] REGULAR_AND_BOLD = load();
+
+  private TextMetrics() {}
+
+  static double width(String text, Font font) {
+    int[] table = REGULAR_AND_BOLD[font.bold ? 1 : 0];
+    long units = 0;
+    for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+      int c = text.codePointAt(at);
+      units +=
+          c < table.length ? table[c] : c >= 0x1F000 || (c >= 0x2600 && c < 0x2C00) ? EMOJI : WIDE;
+    }
+    return Math.ceil((double) units * font.size / UNITS_PER_EM) + 2;
+  }
+
+  /**
+   * Breaks at spaces, then at humps and punctuation, then anywhere. What is left over becomes "…".
+   */
+  static List<String> wrap(String text, Font font, double width, int mostLines) {
+    List<String> lines = new ArrayList<>();
+    String rest = oneLine(text);
+    while (!rest.isEmpty()) {
+      if (width(rest, font) <= width) {
+        lines.add(rest);
+        break;
+      }
+      boolean last = lines.size() == mostLines - 1;
+      int end = breakPoint(rest, fitting(rest, font, last ? width - width("…", font) : width));
+      lines.add(
+          last
+              ? rest.substring(0, end).replaceFirst("[\\s,.:;(-]+$", "") + "…"
+              : rest.substring(0, end).strip());
+      rest = last ? "" : rest.substring(end).strip();
+    }
+    return lines;
+  }
+
+  /** Control characters have no place in a label, and XML forbids most of them. */
+  static String oneLine(String text) {
+    return text.chars().allMatch(c -> c >= ' ' && c < 0x7F) && !text.contains("  ")
+        ? text.strip()
+        : text.replaceAll("[\\s\\p{Cc}\\p{Cs}\\u2028\\u2029\\uFFFE\\uFFFF]+", " ").strip();
+  }
+
+  private static int fitting(String text, Font font, double width) {
+    int end = text.offsetByCodePoints(0, 1);
+    while (end < text.length()
+        && width(text.substring(0, text.offsetByCodePoints(end, 1)), font) <= width) {
+      end = text.offsetByCodePoints(end, 1);
+    }
+    return end;
+  }
+
+  private static int breakPoint(String text, int limit) {
+    int space = text.lastIndexOf(' ', limit);
+    if (space > limit / 3) {
+      return space;
+    }
+    for (int at = Math.min(limit, text.length() - 1); at > limit / 4; at--) {
+      if (Words.startsHump(text, at) || ".-_/:".indexOf(text.charAt(at - 1)) >= 0) {
+        return at;
+      }
+    }
+    return limit;
+  }
+
+  private static int[][] load() {
+    try (InputStream in = TextMetrics.class.getResourceAsStream("glyph-widths.txt")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8)
+          .lines()
+          .filter(line -> !line.startsWith("#"))
+          .map(line -> Stream.of(line.split(" ", -1)).mapToInt(Integer::parseInt).toArray())
+          .toArray(int[][]::new);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

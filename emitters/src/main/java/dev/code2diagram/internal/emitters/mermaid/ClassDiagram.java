@@ -1,0 +1,90 @@
+package dev.code2diagram.internal.emitters.mermaid;
+
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.diagram.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Class boxes as a class diagram. */
+final class ClassDiagram {
+  private ClassDiagram() {}
+
+  static String write(Diagram diagram) {
+    var text = new MermaidText();
+    var source = new StringBuilder("classDiagram\n");
+    for (Node node : diagram.nodes()) {
+      List<String> body = body((Box) node);
+      source
+          .append("  class ")
+          .append(text.id(node.id()))
+          .append("[\"")
+          .append(MermaidText.escape(node.title()))
+          .append("\"]");
+      // Old versions reject empty braces.
+      source.append(
+          body.isEmpty()
+              ? "\n"
+              : body.stream().collect(Collectors.joining("\n    ", " {\n    ", "\n  }\n")));
+    }
+    for (Arrow arrow : diagram.arrows()) {
+      String from = text.id(arrow.from());
+      String to = text.id(arrow.to());
+      source
+          .append("  ")
+          .append(
+              switch (arrow.kind()) {
+                case EXTENDS -> to + " <|-- " + from;
+                case IMPLEMENTS -> to + " <|.. " + from;
+                case HOLDS, DEPENDS ->
+                    from
+                        + " --> "
+                        + (arrow.label().isEmpty()
+                            ? ""
+                            : "\"" + MermaidText.escape(arrow.label()) + "\" ")
+                        + to;
+                case USES, AGAINST_FLOW -> from + " ..> " + to;
+              })
+          .append('\n');
+    }
+    diagram
+        .nodes()
+        .forEach(
+            node ->
+                source
+                    .append("  style ")
+                    .append(text.id(node.id()))
+                    .append(' ')
+                    .append(MermaidText.style(node))
+                    .append('\n'));
+    return source.toString();
+  }
+
+  private static List<String> body(Box box) {
+    List<String> lines = new ArrayList<>();
+    if (!box.subtitle().isEmpty()) {
+      lines.add("<<" + MermaidText.escape(box.subtitle()) + ">>");
+    }
+    for (int at = 0; at < box.compartments().size(); at++) {
+      boolean methods = at > 0;
+      box.compartments().get(at).forEach(row -> lines.add(row(row, methods)));
+    }
+    return lines;
+  }
+
+  /** Mermaid takes a row for a method by its parentheses, and adds the colon before its result. */
+  private static String row(Box.Row row, boolean method) {
+    String start = row.visibility() + MermaidText.escape(row.name());
+    if (!method) {
+      return row.type().isEmpty() ? start : start + MermaidText.escape(": " + row.type());
+    }
+    return start
+        + "("
+        + MermaidText.escape(Objects.requireNonNullElse(row.parameters(), ""))
+        + ")"
+        + (row.type().isEmpty() ? "" : " " + MermaidText.escape(row.type()));
+  }
+}

@@ -1,0 +1,104 @@
+package dev.code2diagram.internal.emitters.mermaid;
+
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.emitters.diagram.Zone;
+import dev.code2diagram.internal.emitters.scene.Palette;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Boxes and zones as a flowchart. */
+final class Flowchart {
+  private final Diagram diagram;
+  private final MermaidText text = new MermaidText();
+  private final StringBuilder source = new StringBuilder("flowchart TB\n");
+  private final StringBuilder styles = new StringBuilder();
+
+  private Flowchart(Diagram diagram) {
+    this.diagram = diagram;
+  }
+
+  static String write(Diagram diagram) {
+    var chart = new Flowchart(diagram);
+    diagram.nodes().forEach(node -> chart.node(node, "  "));
+    for (int at = 0; at < diagram.arrows().size(); at++) {
+      chart.arrow(diagram.arrows().get(at), at);
+    }
+    chart.keepBandsBelow(diagram.nodes());
+    return chart.source.toString() + chart.styles;
+  }
+
+  private void node(Node node, String indent) {
+    String id = text.id(node.id());
+    if (node instanceof Zone zone) {
+      String label = zone.band() ? zone.title() + " · " + zone.subtitle() : zone.title();
+      source
+          .append(indent)
+          .append("subgraph ")
+          .append(id)
+          .append("[\"")
+          .append(MermaidText.escape(label))
+          .append("\"]\n")
+          .append(indent)
+          .append("  direction TB\n");
+      zone.boxes().forEach(box -> node(box, indent + "  "));
+      source.append(indent).append("end\n");
+    } else if (node instanceof Box box) {
+      String second = box.subtitle().isEmpty() ? box.detail() : box.subtitle();
+      String label =
+          MermaidText.escape(box.title())
+              + (second.isEmpty() ? "" : "<br><small>" + MermaidText.escape(second) + "</small>");
+      source.append(indent).append(id).append("(\"").append(label).append("\")\n");
+    }
+    styles.append("  style ").append(id).append(' ').append(MermaidText.style(node)).append('\n');
+  }
+
+  private void arrow(Arrow arrow, int position) {
+    String label = arrow.label().isEmpty() ? "" : "|\"" + MermaidText.escape(arrow.label()) + "\"|";
+    source
+        .append("  ")
+        .append(text.id(arrow.from()))
+        .append(arrow.kind().dashed ? " -.->" : " -->")
+        .append(label)
+        .append(' ')
+        .append(text.id(arrow.to()))
+        .append('\n');
+    if (arrow.kind() == Arrow.Kind.AGAINST_FLOW) {
+      styles
+          .append("  linkStyle ")
+          .append(position)
+          .append(" stroke:")
+          .append(Palette.LIGHT.warning())
+          .append(",stroke-width:2px\n");
+    }
+  }
+
+  /** By an invisible link from a node at the end of the flow. */
+  private void keepBandsBelow(List<? extends Node> siblings) {
+    Set<String> sources =
+        diagram.arrows().stream()
+            .filter(arrow -> !arrow.kind().pointsUp)
+            .map(Arrow::from)
+            .collect(Collectors.toSet());
+    List<? extends Node> lowest =
+        siblings.stream().filter(node -> !node.band() && !sources.contains(node.id())).toList();
+    for (Node node : siblings) {
+      if (node.band()) {
+        lowest.forEach(
+            above ->
+                source
+                    .append("  ")
+                    .append(text.id(above.id()))
+                    .append(" ~~~ ")
+                    .append(text.id(node.id()))
+                    .append('\n'));
+      }
+      if (node instanceof Zone zone) {
+        keepBandsBelow(zone.boxes());
+      }
+    }
+  }
+}

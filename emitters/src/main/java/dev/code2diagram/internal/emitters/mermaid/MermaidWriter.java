@@ -1,0 +1,40 @@
+package dev.code2diagram.internal.emitters.mermaid;
+
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.scene.DiagramWriter;
+import dev.code2diagram.internal.emitters.scene.Scene;
+import java.util.HexFormat;
+
+/** Writes a diagram as a Mermaid flowchart or class diagram. */
+public final class MermaidWriter implements DiagramWriter {
+  @Override
+  public String extension() {
+    return "mmd";
+  }
+
+  @Override
+  public String write(Scene scene) {
+    Diagram diagram = scene.diagram();
+    String note = diagram.caption().isEmpty() ? "" : "  %% " + diagram.caption() + "\n";
+    return "---\ntitle: \"" + yaml(diagram.title()) + "\"\n---\n" + body(diagram) + note;
+  }
+
+  /** Without the title, for a fence in Markdown. */
+  public static String body(Diagram diagram) {
+    return diagram.kind() == Diagram.Kind.CLASSES
+        ? ClassDiagram.write(diagram)
+        : Flowchart.write(diagram);
+  }
+
+  private static String yaml(String text) {
+    var escaped = new StringBuilder();
+    text.chars()
+        .forEach(
+            c ->
+                escaped.append(
+                    Character.isISOControl(c) || "\"\\%<>`#;".indexOf(c) >= 0
+                        ? "\\x" + HexFormat.of().toHexDigits((byte) c)
+                        : String.valueOf((char) c)));
+    return escaped.toString();
+  }
+}

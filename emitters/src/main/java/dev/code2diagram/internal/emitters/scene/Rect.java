@@ -1,0 +1,33 @@
+package dev.code2diagram.internal.emitters.scene;
+
+/** An upright rectangle. */
+public record Rect(double x, double y, double width, double height) {
+  public static Rect spanning(Point a, Point b) {
+    return new Rect(
+        Math.min(a.x(), b.x()),
+        Math.min(a.y(), b.y()),
+        Math.abs(a.x() - b.x()),
+        Math.abs(a.y() - b.y()));
+  }
+
+  public double right() {
+    return x + width;
+  }
+
+  public double bottom() {
+    return y + height;
+  }
+
+  public Rect moved(Point offset) {
+    return new Rect(x + offset.x(), y + offset.y(), width, height);
+  }
+
+  public Rect grown(double margin) {
+    return new Rect(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
+  }
+
+  /** Touching is not overlapping. */
+  public boolean overlaps(Rect other) {
+    return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
+  }
+}

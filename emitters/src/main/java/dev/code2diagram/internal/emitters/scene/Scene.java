@@ -1,0 +1,21 @@
+package dev.code2diagram.internal.emitters.scene;
+
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import java.util.List;
+
+/**
+ * A diagram, laid out.
+ *
+ * @param texts title, subtitle, the legend's words and the caption
+ */
+public record Scene(
+    Diagram diagram,
+    double width,
+    double height,
+    List<Figure> figures,
+    List<Route> routes,
+    List<Text> texts,
+    List<Sample> samples) {
+  /** Where the legend draws a colour or a kind of arrow. */
+  public record Sample(Diagram.Key key, Rect bounds) {}
+}

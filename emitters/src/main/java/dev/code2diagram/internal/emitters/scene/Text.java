@@ -1,0 +1,23 @@
+package dev.code2diagram.internal.emitters.scene;
+
+import java.util.List;
+
+/**
+ * Lines of text and the room that they take.
+ *
+ * @param unwrapped the text before it was broken into lines
+ */
+public record Text(
+    List<String> lines, String unwrapped, Rect bounds, Font font, Tone tone, boolean centred) {
+  /** The colours of text. */
+  public enum Tone {
+    INK,
+    MUTED,
+    ACCENT,
+    WARNING
+  }
+
+  public Text moved(Point offset) {
+    return new Text(lines, unwrapped, bounds.moved(offset), font, tone, centred);
+  }
+}

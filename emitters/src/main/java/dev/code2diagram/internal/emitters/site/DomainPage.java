@@ -1,0 +1,121 @@
+package dev.code2diagram.internal.emitters.site;
+
+import dev.code2diagram.internal.emitters.scene.Scene;
+import dev.code2diagram.internal.emitters.view.Atlas;
+import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.emitters.view.Phrases;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Prose;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The data of one domain's page. */
+final class DomainPage {
+  private static final int KEY_TYPES = 8;
+  private static final int EXAMPLES = 4;
+  private static final int FEW_TYPES = 40;
+
+  private DomainPage() {}
+
+  static Data data(Atlas atlas, Domain domain, Map<String, Scene> scenes) {
+    List<CodeType> types = atlas.typesOf(domain);
+    return Data.of(domain)
+        .with("size", Phrases.size(types))
+        .with("about", Phrases.about(atlas, domain))
+        .with("neighbours", Phrases.neighbours(atlas, domain))
+        .with(
+            "diagram",
+            Data.figure(Objects.requireNonNull(scenes.get(Links.domainDiagram(domain))), "../"))
+        .with(
+            "classes",
+            Data.figure(Objects.requireNonNull(scenes.get(Links.classDiagram(domain))), "../"))
+        .with(
+            "keyTypes", types.stream().limit(KEY_TYPES).map(type -> Data.of(type, domain)).toList())
+        .withList("needs", neighbours(atlas, domain, "uses-", other -> atlas.uses(domain, other)))
+        .withList(
+            "offers", neighbours(atlas, domain, "used-by-", other -> atlas.uses(other, domain)))
+        .with("unfolded", types.size() <= FEW_TYPES)
+        .with("packages", packages(atlas, domain));
+  }
+
+  private static List<Data> neighbours(
+      Atlas atlas, Domain domain, String anchor, Function<Domain, List<Atlas.Use>> usesWith) {
+    return atlas.codebase().domains().stream()
+        .filter(other -> !other.equals(domain) && !usesWith.apply(other).isEmpty())
+        .sorted(Comparator.comparingInt(other -> -usesWith.apply(other).size()))
+        .map(
+            other ->
+                Data.of(other)
+                    .with("anchor", anchor + other.id())
+                    .with("count", Prose.count(usesWith.apply(other).size(), "dependency"))
+                    .with("examples", examples(atlas, usesWith.apply(other))))
+        .toList();
+  }
+
+  /** The types that are used most, each with one place that uses it. */
+  private static List<Data> examples(Atlas atlas, List<Atlas.Use> uses) {
+    List<Data> examples = new ArrayList<>();
+    for (CodeType type : Atlas.mostUsed(uses, EXAMPLES)) {
+      List<Atlas.Use> own = uses.stream().filter(use -> use.to().id().equals(type.id())).toList();
+      Dependency first = own.get(0).evidence();
+      examples.add(
+          Data.of(type, atlas.domainOf(type))
+              .with("path", first.file())
+              .with(
+                  "place",
+                  first.file().substring(first.file().lastIndexOf('/') + 1) + ":" + first.line())
+              .with(
+                  "others",
+                  own.size() == 1 ? "" : " and " + Prose.number(own.size() - 1L) + " more"));
+    }
+    return examples;
+  }
+
+  private static List<Data> packages(Atlas atlas, Domain domain) {
+    Map<List<String>, String> summaries = new HashMap<>();
+    atlas
+        .codebase()
+        .packages()
+        .forEach(found -> summaries.put(List.of(found.name(), found.module()), found.summary()));
+    boolean severalModules = atlas.codebase().modules().size() > 1;
+    return atlas.typesOf(domain).stream()
+        .sorted(
+            Comparator.comparing(CodeType::packageName)
+                .thenComparing(CodeType::module)
+                .thenComparing(CodeType::name))
+        .collect(
+            Collectors.groupingBy(
+                type -> List.of(type.packageName(), type.module()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(
+            entry -> {
+              CodeType first = entry.getValue().get(0);
+              return new Data()
+                  .with("anchor", Links.packageAnchor(first))
+                  .with(
+                      "name",
+                      first.packageName().isEmpty() ? "(default package)" : first.packageName())
+                  .with(
+                      "size",
+                      Prose.count(entry.getValue().size(), "type")
+                          + (severalModules ? " in " + first.module() : ""))
+                  .with("summary", summaries.getOrDefault(entry.getKey(), ""))
+                  .with(
+                      "types",
+                      entry.getValue().stream().map(type -> Data.of(type, domain)).toList());
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,194 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.model.Prose;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The few arrows that show how a dense graph hangs together.
+ *
+ * @param bands for each node that nearly all others use, and that gets no arrows, a note saying so
+ * @param shown the pairs that an arrow or a band accounts for
+ */
+record Backbone(List<Arrow> arrows, Map<String, String> bands, long shown, long all) {
+  private static final double ARROWS_PER_NODE = 1.25;
+  private static final double HEAVY = 0.5;
+  private static final double NEARLY_ALL = 0.75;
+  private static final int FEWEST_USERS = 3;
+  private static final int MOST_AGAINST_FLOW = 2;
+
+  private record Edge(int from, int to, int count) {}
+
+  /** When counted, arrows carry their counts as label and width. */
+  static Backbone of(Traffic traffic, boolean counted) {
+    Set<Integer> bands = bands(traffic);
+    List<Edge> edges = new ArrayList<>();
+    traffic
+        .nodes()
+        .forEach(
+            from ->
+                traffic
+                    .nodes()
+                    .filter(
+                        to ->
+                            traffic.count(from, to) > 0
+                                && !bands.contains(from)
+                                && !bands.contains(to))
+                    .forEach(to -> edges.add(new Edge(from, to, traffic.count(from, to)))));
+    int[] places = traffic.places();
+    // Among equals the short arrow goes first, which makes this a transitive reduction.
+    edges.sort(
+        Comparator.comparingInt((Edge edge) -> -edge.count())
+            .thenComparingInt(edge -> Math.abs(places[edge.to()] - places[edge.from()])));
+    Predicate<Edge> closesCycle =
+        edge -> places[edge.from()] > places[edge.to()] && reaches(edges, edge.to(), edge.from());
+
+    List<Edge> forward =
+        reduce(
+            edges.stream().filter(closesCycle.negate()).toList(),
+            traffic.ids.size() - bands.size(),
+            counted);
+    List<Edge> against =
+        edges.stream()
+            .filter(closesCycle)
+            .filter(edge -> reaches(forward, edge.to(), edge.from()))
+            .limit(MOST_AGAINST_FLOW)
+            .toList();
+    double heaviest = edges.isEmpty() ? 1 : edges.get(0).count();
+    List<Arrow> arrows =
+        Stream.concat(forward.stream(), against.stream())
+            .map(
+                edge ->
+                    new Arrow(
+                        traffic.ids.get(edge.from()),
+                        traffic.ids.get(edge.to()),
+                        against.contains(edge) ? Arrow.Kind.AGAINST_FLOW : Arrow.Kind.DEPENDS,
+                        counted ? Prose.number(edge.count()) : "",
+                        counted ? strength(edge.count(), heaviest) : 0))
+            .toList();
+
+    Map<String, String> notes = new HashMap<>();
+    long intoBands = 0;
+    for (int band : bands) {
+      long users = users(traffic, band);
+      long others = traffic.ids.size() - 1L;
+      notes.put(
+          traffic.ids.get(band),
+          users == others ? "used by all" : "used by " + users + " of the other " + others);
+      intoBands += users;
+    }
+    return new Backbone(arrows, notes, arrows.size() + intoBands, traffic.pairs());
+  }
+
+  static double strength(int count, double heaviest) {
+    return count / Math.max(heaviest, 10);
+  }
+
+  /** A box as it is, or as a band when it is one. */
+  Box place(Box box) {
+    String note = bands.get(box.id());
+    return note == null ? box : box.asBand(note);
+  }
+
+  /** The legend for the kinds of arrow among these. */
+  static List<Diagram.Key> legend(List<Arrow> arrows) {
+    boolean counted = arrows.stream().anyMatch(arrow -> !arrow.label().isEmpty());
+    return arrows.stream()
+        .map(Arrow::kind)
+        .distinct()
+        .sorted()
+        .<Diagram.Key>map(
+            kind ->
+                new Diagram.Key.Line(
+                    kind,
+                    switch (kind) {
+                      case DEPENDS ->
+                          counted ? "uses (number of type-to-type dependencies)" : "depends on";
+                      case AGAINST_FLOW -> "against the flow: a cycle";
+                      case EXTENDS -> "extends";
+                      case IMPLEMENTS -> "implements";
+                      case HOLDS -> "has a field of";
+                      case USES -> "uses";
+                    }))
+        .toList();
+  }
+
+  private static Set<Integer> bands(Traffic traffic) {
+    int size = traffic.ids.size();
+    return traffic
+        .nodes()
+        .filter(node -> users(traffic, node) >= Math.max(FEWEST_USERS, NEARLY_ALL * (size - 1)))
+        .filter(
+            node ->
+                6 * traffic.nodes().map(other -> traffic.count(node, other)).sum()
+                    <= traffic.nodes().map(other -> traffic.count(other, node)).sum())
+        // Where its arrows are most of the picture, they are no clutter.
+        .filter(node -> traffic.pairs() - users(traffic, node) >= size / 2 || size > 8)
+        .boxed()
+        .sorted(
+            Comparator.comparingInt(
+                    (Integer node) ->
+                        traffic.nodes().map(other -> traffic.count(node, other)).sum())
+                .thenComparingLong(node -> -users(traffic, node)))
+        .limit(size > 8 ? 2 : 1)
+        .collect(Collectors.toSet());
+  }
+
+  private static long users(Traffic traffic, int node) {
+    return traffic.nodes().filter(other -> traffic.count(other, node) > 0).count();
+  }
+
+  /**
+   * Edges arrive heaviest first. Leaves out those that a heavier path implies, then the weakest.
+   */
+  private static List<Edge> reduce(List<Edge> edges, int nodes, boolean keepHeavy) {
+    List<Edge> kept = new ArrayList<>();
+    for (Edge edge : edges) {
+      boolean heavy = keepHeavy && edge.count() > 2 && edge.count() >= HEAVY * edges.get(0).count();
+      if (heavy || !reaches(kept, edge.from(), edge.to())) {
+        kept.add(edge);
+      }
+    }
+    // Short of room, implied arrows go first, and a node never loses its last one.
+    for (boolean onlyImplied : List.of(true, false)) {
+      for (int at = kept.size() - 1; at >= 0 && kept.size() > ARROWS_PER_NODE * nodes; at--) {
+        Edge edge = kept.remove(at);
+        if (onlyImplied
+            ? !reaches(kept, edge.from(), edge.to()) || at < kept.size() / 2
+            : !touches(kept, edge.from()) || !touches(kept, edge.to())) {
+          kept.add(at, edge);
+        }
+      }
+    }
+    return kept;
+  }
+
+  private static boolean touches(List<Edge> edges, int node) {
+    return edges.stream().anyMatch(edge -> edge.from() == node || edge.to() == node);
+  }
+
+  private static boolean reaches(List<Edge> edges, int from, int to) {
+    var reached = new BitSet();
+    reached.set(from);
+    for (int before = 0; before < reached.cardinality(); ) {
+      before = reached.cardinality();
+      for (Edge edge : edges) {
+        if (reached.get(edge.from())) {
+          reached.set(edge.to());
+        }
+      }
+    }
+    return reached.get(to);
+  }
+}

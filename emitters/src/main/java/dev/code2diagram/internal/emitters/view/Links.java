@@ -1,0 +1,59 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Domain;
+
+/** Names and places in the output folder. None holds a character that needs escaping. */
+public final class Links {
+  public static final String OVERVIEW = "overview";
+  public static final String MODULES = "modules";
+
+  private Links() {}
+
+  public static String domainDiagram(Domain domain) {
+    return "domain-" + domain.id();
+  }
+
+  public static String classDiagram(Domain domain) {
+    return "classes-" + domain.id();
+  }
+
+  public static String diagram(String name, String extension) {
+    return "diagrams/" + name + "." + extension;
+  }
+
+  public static String page(Domain domain) {
+    return "domains/" + domain.id() + ".html";
+  }
+
+  public static String type(Domain domain, CodeType type) {
+    return page(domain) + "#" + typeAnchor(type);
+  }
+
+  /** The place that lists the package of this type. */
+  public static String packageOf(Domain domain, CodeType type) {
+    return page(domain) + "#" + packageAnchor(type);
+  }
+
+  public static String typeAnchor(CodeType type) {
+    return anchor("type-", type.id());
+  }
+
+  public static String packageAnchor(CodeType type) {
+    return anchor("package-", type.packageName() + "@" + type.module());
+  }
+
+  private static String anchor(String prefix, String name) {
+    var anchor = new StringBuilder(prefix);
+    name.chars()
+        .forEach(
+            c -> {
+              if (c < 0x80 && (Character.isLetterOrDigit(c) || c == '.' || c == '-')) {
+                anchor.append((char) c);
+              } else {
+                anchor.append('_').append(Integer.toHexString(c)).append('_');
+              }
+            });
+    return anchor.toString();
+  }
+}

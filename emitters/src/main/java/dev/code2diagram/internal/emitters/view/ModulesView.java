@@ -1,0 +1,209 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Prose;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** How the build is put together: production modules, with families folded when there are many. */
+final class ModulesView {
+  private static final int MOST_BOXES = 18;
+
+  private final Atlas atlas;
+  private final UnaryOperator<String> shortName;
+  private final Map<String, List<CodeType>> typesByModule;
+
+  private ModulesView(Atlas atlas) {
+    this.atlas = atlas;
+    this.shortName = ModuleNames.of(atlas.codebase());
+    this.typesByModule =
+        atlas.codebase().domains().stream()
+            .flatMap(domain -> atlas.typesOf(domain).stream())
+            .collect(Collectors.groupingBy(CodeType::module));
+  }
+
+  static Optional<Diagram> of(Atlas atlas) {
+    var view = new ModulesView(atlas);
+    List<BuildModule> all = atlas.codebase().modules();
+    Set<String> needed =
+        all.stream()
+            .filter(module -> view.typesByModule.containsKey(module.id()))
+            .flatMap(module -> module.dependsOn().stream())
+            .collect(Collectors.toSet());
+    List<BuildModule> modules =
+        all.stream()
+            .filter(
+                module ->
+                    view.typesByModule.containsKey(module.id())
+                        || (needed.contains(module.id()) && all.size() <= MOST_BOXES))
+            .toList();
+    return modules.size() < 2 ? Optional.empty() : Optional.of(view.draw(modules));
+  }
+
+  private Diagram draw(List<BuildModule> modules) {
+    Map<String, List<BuildModule>> all = fold(modules);
+    List<String> shown =
+        all.keySet().stream()
+            .sorted(
+                Comparator.comparingInt(title -> -types(all.getOrDefault(title, List.of())).size()))
+            .limit(MOST_BOXES)
+            .toList();
+    Map<String, String> boxByModule = new HashMap<>();
+    shown.forEach(
+        title ->
+            all.getOrDefault(title, List.of())
+                .forEach(module -> boxByModule.put(module.id(), title)));
+    Backbone backbone = Backbone.of(traffic(shown, modules, boxByModule), false);
+
+    List<Node> nodes = new ArrayList<>();
+    shown.forEach(
+        title -> nodes.add(backbone.place(box(title, all.getOrDefault(title, List.of())))));
+    List<String> rest =
+        modules.stream()
+            .map(BuildModule::id)
+            .filter(id -> !boxByModule.containsKey(id))
+            .map(shortName)
+            .toList();
+    if (!rest.isEmpty()) {
+      nodes.add(
+          Box.of(
+                  "more:",
+                  Box.Style.FOLDED,
+                  "+" + Prose.count(rest.size(), "more module"),
+                  "",
+                  null,
+                  "index.html#modules")
+              .withDetail(Prose.list(rest, 2)));
+    }
+    List<Diagram.Key> legend = new ArrayList<>(Backbone.legend(backbone.arrows()));
+    atlas.codebase().domains().stream()
+        .filter(domain -> nodes.stream().anyMatch(node -> node.accent() == domain.accent()))
+        .forEach(domain -> legend.add(new Diagram.Key.Colour(domain.accent(), domain.name())));
+    int others = atlas.codebase().modules().size() - modules.size();
+    String caption =
+        Phrases.caption(
+            backbone.all() == 0
+                ? "No module depends on another"
+                : Phrases.shown(backbone.shown(), backbone.all(), "dependency"),
+            others == 0
+                ? ""
+                : Prose.count(others, "module") + " without production Java code left out");
+    return new Diagram(
+        Links.MODULES,
+        Diagram.Kind.GRAPH,
+        "Modules of " + atlas.codebase().name(),
+        "What each module is built on; the colour is that of the domain with most of its types",
+        caption,
+        nodes,
+        backbone.arrows(),
+        legend);
+  }
+
+  private Traffic traffic(
+      List<String> boxes, List<BuildModule> modules, Map<String, String> boxByModule) {
+    Set<List<String>> edges = new HashSet<>();
+    BiConsumer<String, String> add =
+        (from, to) ->
+            edges.add(
+                List.of(boxByModule.getOrDefault(from, ""), boxByModule.getOrDefault(to, "")));
+    modules.forEach(module -> module.dependsOn().forEach(other -> add.accept(module.id(), other)));
+    // Without a build file, the code is the only witness.
+    Set<String> undeclared =
+        modules.stream()
+            .filter(module -> module.buildFile().isEmpty())
+            .map(BuildModule::id)
+            .collect(Collectors.toSet());
+    atlas.uses().stream()
+        .filter(use -> undeclared.contains(use.from().module()))
+        .forEach(use -> add.accept(use.from().module(), use.to().module()));
+    var traffic = new Traffic(boxes);
+    edges.forEach(edge -> traffic.add(edge.get(0), edge.get(1), 1));
+    return traffic;
+  }
+
+  /** Modules by the title of their box. Folds the largest families first, until the rest fit. */
+  private Map<String, List<BuildModule>> fold(List<BuildModule> modules) {
+    Map<String, Long> namesakes =
+        modules.stream()
+            .collect(
+                Collectors.groupingBy(
+                    module -> shortName.apply(module.id()), Collectors.counting()));
+    Map<String, List<BuildModule>> boxes = new TreeMap<>();
+    Function<BuildModule, String> title =
+        module ->
+            namesakes.getOrDefault(shortName.apply(module.id()), 0L) > 1
+                ? module.id()
+                : shortName.apply(module.id());
+    modules.forEach(module -> boxes.put(title.apply(module), List.of(module)));
+    Set<String> needed =
+        modules.stream().flatMap(module -> module.dependsOn().stream()).collect(Collectors.toSet());
+    // First only the members that nothing is built on, since folding a family's base invents
+    // cycles.
+    for (boolean onlyLeaves : List.of(true, false)) {
+      Map<String, List<BuildModule>> families =
+          modules.stream()
+              .filter(module -> !onlyLeaves || !needed.contains(module.id()))
+              .collect(Collectors.groupingBy(this::family, TreeMap::new, Collectors.toList()));
+      for (var family :
+          families.entrySet().stream()
+              .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
+              .toList()) {
+        if (boxes.size() > MOST_BOXES && family.getValue().size() > 1) {
+          family.getValue().forEach(module -> boxes.remove(title.apply(module)));
+          boxes.put(family.getKey() + "-*", family.getValue());
+        }
+      }
+    }
+    return boxes;
+  }
+
+  private String family(BuildModule module) {
+    return shortName.apply(module.id()).replaceFirst("(?<=.)[-_.].*", "");
+  }
+
+  private Box box(String title, List<BuildModule> members) {
+    List<CodeType> types = types(members);
+    if (types.isEmpty()) {
+      return Box.of(title, Box.Style.TINTED, title, "no Java code", null, "");
+    }
+    Domain domain =
+        Collections.max(
+            atlas.codebase().domains(),
+            Comparator.comparingLong(
+                candidate ->
+                    types.stream().filter(type -> candidate.id().equals(type.domain())).count()));
+    String size =
+        (members.size() > 1 ? Prose.count(members.size(), "module") + " · " : "")
+            + Prose.count(types.size(), "type");
+    String names =
+        members.stream()
+            .sorted(Comparator.comparingInt(module -> -types(List.of(module)).size()))
+            .map(module -> shortName.apply(module.id()).replaceFirst("^[^-_.]+[-_.]", ""))
+            .collect(Collectors.joining(", "));
+    return Box.of(title, Box.Style.TINTED, title, size, domain.accent(), Links.page(domain))
+        .withDetail(members.size() > 1 ? names : "");
+  }
+
+  private List<CodeType> types(List<BuildModule> members) {
+    return members.stream()
+        .flatMap(module -> typesByModule.getOrDefault(module.id(), List.of()).stream())
+        .toList();
+  }
+}

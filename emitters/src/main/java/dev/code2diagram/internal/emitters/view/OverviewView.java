@@ -1,0 +1,90 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.emitters.diagram.Zone;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Prose;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What the parts are and which way they depend. */
+final class OverviewView {
+  private static final int KEY_PARTS = 4;
+
+  private OverviewView() {}
+
+  static Diagram of(Atlas atlas) {
+    List<Domain> domains = atlas.codebase().domains();
+    var traffic = new Traffic(domains.stream().map(Domain::id).toList());
+    domains.forEach(
+        from ->
+            domains.forEach(to -> traffic.add(from.id(), to.id(), atlas.uses(from, to).size())));
+    Backbone backbone = Backbone.of(traffic, true);
+
+    List<Node> zones = new ArrayList<>();
+    for (Domain domain : domains) {
+      String note = backbone.bands().getOrDefault(domain.id(), "");
+      List<Box> boxes =
+          keyParts(atlas.partsOf(domain)).stream()
+              .map(part -> inZone(part.box(domain), domain))
+              .toList();
+      zones.add(
+          new Zone(
+              domain.id(),
+              domain.name(),
+              Phrases.caption(Phrases.size(atlas.typesOf(domain)), note),
+              boxes,
+              domain.accent(),
+              Links.page(domain),
+              !note.isEmpty()));
+    }
+    List<CodeType> all =
+        domains.stream().flatMap(domain -> atlas.typesOf(domain).stream()).toList();
+    String caption =
+        backbone.all() == 0 && domains.size() > 1
+            ? "No domain names a type of another"
+            : Phrases.shown(backbone.shown(), backbone.all(), "dependency")
+                .replace(" shown", " between domains shown");
+    return new Diagram(
+        Links.OVERVIEW,
+        Diagram.Kind.GRAPH,
+        atlas.codebase().name(),
+        Prose.count(domains.size(), "domain") + " with their key parts · " + Phrases.size(all),
+        caption,
+        zones,
+        backbone.arrows(),
+        Backbone.legend(backbone.arrows()));
+  }
+
+  /** Three controllers teach less than a controller, an entity and a repository. */
+  private static List<Part> keyParts(List<Part> parts) {
+    Map<String, Integer> seen = new HashMap<>();
+    List<Part> candidates = parts.subList(0, Math.min(parts.size(), 3 * KEY_PARTS));
+    List<Part> varied =
+        candidates.stream()
+            .filter(
+                part ->
+                    part.kind() != Part.Kind.TYPE
+                        || part.keyType().stereotype().isEmpty()
+                        || seen.merge(part.keyType().stereotype(), 1, Integer::sum) <= 2)
+            .toList();
+    return Stream.concat(varied.stream(), candidates.stream()).distinct().limit(KEY_PARTS).toList();
+  }
+
+  /** A module or package can have a share in several domains. */
+  private static Box inZone(Box box, Domain domain) {
+    return Box.of(
+        domain.id() + "/" + box.id(),
+        box.style(),
+        box.title(),
+        box.subtitle(),
+        box.accent(),
+        box.link());
+  }
+}

@@ -1,0 +1,120 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** Cuts a domain at the level that tells most: modules, packages or types. */
+final class Parts {
+  private static final int FEW_TYPES = 18;
+  private static final int ENOUGH_PARTS = 4;
+  private static final double DOMINANT = 0.6;
+
+  private Parts() {}
+
+  /** Types arrive in order of importance, and keep it within each part. */
+  static List<Part> of(List<CodeType> types, UnaryOperator<String> moduleName) {
+    Map<String, List<CodeType>> byModule = group(types, CodeType::module);
+    if (byModule.size() >= ENOUGH_PARTS
+        || (byModule.size() > 1 && types.size() <= 2 * byModule.size())) {
+      return largestFirst(
+          byModule.entrySet().stream()
+              .map(
+                  module ->
+                      new Part(
+                          Part.Kind.MODULE,
+                          "module:" + module.getKey(),
+                          moduleName.apply(module.getKey()),
+                          module.getValue()))
+              .toList());
+    }
+    List<Part> packages = types.size() <= FEW_TYPES ? List.of() : packages(types);
+    long substantial = packages.stream().filter(part -> part.types().size() > 1).count();
+    if (substantial >= ENOUGH_PARTS
+        || (substantial == ENOUGH_PARTS - 1
+            && packages.get(0).types().size() <= DOMINANT * types.size())) {
+      return packages;
+    }
+    return types.stream()
+        .map(type -> new Part(Part.Kind.TYPE, type.id(), type.name(), List.of(type)))
+        .toList();
+  }
+
+  /** Subtrees of packages, the largest split until there are enough and none dominates. */
+  private static List<Part> packages(List<CodeType> types) {
+    Map<String, List<CodeType>> subtrees = new TreeMap<>(Map.of("", types));
+    Set<String> leaves = new HashSet<>();
+    while (true) {
+      boolean tooFew =
+          subtrees.values().stream().filter(own -> own.size() > 1).count() < ENOUGH_PARTS + 1;
+      Optional<String> next =
+          subtrees.entrySet().stream()
+              .filter(
+                  subtree ->
+                      !leaves.contains(subtree.getKey())
+                          && (tooFew || subtree.getValue().size() > DOMINANT / 1.5 * types.size()))
+              .max(Comparator.comparingInt(subtree -> subtree.getValue().size()))
+              .map(Map.Entry::getKey);
+      if (next.isEmpty()) {
+        return named(subtrees);
+      }
+      String parent = next.get();
+      leaves.add(parent);
+      subtrees.putAll(
+          group(
+              Objects.requireNonNull(subtrees.remove(parent)),
+              type -> child(parent, type.packageName())));
+    }
+  }
+
+  private static String child(String parent, String packageName) {
+    int end = packageName.indexOf('.', parent.length() + 1);
+    return end < 0 ? packageName : packageName.substring(0, end);
+  }
+
+  private static List<Part> named(Map<String, List<CodeType>> subtrees) {
+    Map<String, List<String>> names = new HashMap<>();
+    subtrees.forEach(
+        (key, own) ->
+            names.put(
+                key,
+                Words.sharedPrefix(
+                    own.stream().map(type -> Words.segments(type.packageName())).toList(), 1)));
+    List<String> prefix = Words.sharedPrefix(names.values(), 0.7);
+    List<Part> parts = new ArrayList<>();
+    subtrees.forEach(
+        (key, own) -> {
+          List<String> name = names.getOrDefault(key, List.of());
+          List<String> rest = Words.after(prefix, name);
+          String title =
+              name.isEmpty()
+                  ? "(default package)"
+                  : rest.isEmpty()
+                      ? name.get(name.size() - 1)
+                      : String.join(".", rest.subList(Math.max(0, rest.size() - 3), rest.size()));
+          parts.add(new Part(Part.Kind.PACKAGE, "package:" + key, title, own));
+        });
+    return largestFirst(parts);
+  }
+
+  private static List<Part> largestFirst(List<Part> parts) {
+    return parts.stream().sorted(Comparator.comparingInt(part -> -part.types().size())).toList();
+  }
+
+  private static Map<String, List<CodeType>> group(
+      List<CodeType> types, Function<CodeType, String> key) {
+    return types.stream().collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList()));
+  }
+}

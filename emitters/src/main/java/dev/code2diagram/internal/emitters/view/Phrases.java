@@ -1,0 +1,77 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.TypeKind;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Plain statements of fact that diagrams and pages share. */
+public final class Phrases {
+  private Phrases() {}
+
+  /** Such as "controller" or "abstract class". */
+  public static String job(CodeType type) {
+    if (!type.stereotype().isEmpty()) {
+      return type.stereotype();
+    }
+    return type.kind() == TypeKind.CLASS && type.modifiers().contains("abstract")
+        ? "abstract class"
+        : Prose.word(type.kind());
+  }
+
+  /** Such as "120 types in 3 modules". */
+  public static String size(List<CodeType> types) {
+    long modules = types.stream().map(CodeType::module).distinct().count();
+    long packages = types.stream().map(CodeType::packageName).distinct().count();
+    String where =
+        modules > 1
+            ? " in " + Prose.count(modules, "module")
+            : packages > 1 ? " in " + Prose.count(packages, "package") : "";
+    return Prose.count(types.size(), "type") + where;
+  }
+
+  /** The authors' own sentence about a domain, or else what it is built around. */
+  public static String about(Atlas atlas, Domain domain) {
+    List<CodeType> types = atlas.typesOf(domain);
+    return !domain.description().isEmpty()
+        ? domain.description()
+        : "Built around " + Prose.list(names(types, 3)) + ".";
+  }
+
+  /** Such as "Uses Model and Vet. Used by Web."; empty for a domain that touches no other. */
+  public static String neighbours(Atlas atlas, Domain domain) {
+    List<Domain> others =
+        atlas.codebase().domains().stream().filter(other -> !other.equals(domain)).toList();
+    List<String> used =
+        others.stream()
+            .filter(other -> !atlas.uses(domain, other).isEmpty())
+            .map(Domain::name)
+            .toList();
+    List<String> users =
+        others.stream()
+            .filter(other -> !atlas.uses(other, domain).isEmpty())
+            .map(Domain::name)
+            .toList();
+    return ((used.isEmpty() ? "" : "Uses " + Prose.list(used) + ". ")
+            + (users.isEmpty() ? "" : "Used by " + Prose.list(users) + "."))
+        .strip();
+  }
+
+  public static List<String> names(List<CodeType> types, int most) {
+    return types.stream().map(CodeType::name).distinct().limit(most).toList();
+  }
+
+  /** Such as "14 of 31 dependencies shown"; empty when all are. */
+  static String shown(long shown, long all, String noun) {
+    return shown >= all ? "" : Prose.number(shown) + " of " + Prose.count(all, noun) + " shown";
+  }
+
+  static String caption(String... statements) {
+    return Stream.of(statements)
+        .filter(statement -> !statement.isEmpty())
+        .collect(Collectors.joining(" · "));
+  }
+}

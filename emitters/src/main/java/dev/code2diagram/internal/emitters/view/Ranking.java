@@ -1,0 +1,80 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.TypeKind;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * How much a newcomer needs to know a type: entry points, and public types that are used and do
+ * work.
+ */
+final class Ranking {
+  private static final Map<String, Double> BONUS =
+      Map.of(
+          "REST controller",
+          3.0,
+          "controller",
+          3.0,
+          "servlet",
+          3.0,
+          "message listener",
+          2.5,
+          "service",
+          2.0,
+          "entity",
+          1.5,
+          "repository",
+          1.5,
+          "HTTP client",
+          1.5,
+          "application",
+          0.8);
+  private static final Pattern SUPPORTING =
+      Pattern.compile(
+          ".*(Exception|Error|Utils?|Utilities|Helper|Constants|Logger|LoggerFactory|Logging|Preconditions|Validate|Assert|Dto|DTO)");
+
+  private final Map<String, Integer> fanIn = new HashMap<>();
+  private final Map<String, Integer> fanOut = new HashMap<>();
+  private final Map<String, Double> known = new HashMap<>();
+
+  Ranking(List<Atlas.Use> uses) {
+    for (Atlas.Use use : uses) {
+      fanOut.merge(use.from().id(), 1, Integer::sum);
+      fanIn.merge(use.to().id(), 1, Integer::sum);
+    }
+  }
+
+  Comparator<CodeType> order() {
+    return Comparator.<CodeType>comparingDouble(this::of).reversed().thenComparing(CodeType::id);
+  }
+
+  double of(CodeType type) {
+    return known.computeIfAbsent(
+        type.id(),
+        id -> {
+          double size = StrictMath.log(1 + Math.max(0, type.endLine() - type.line()) / 40.0);
+          double rank =
+              0.1
+                  + Math.sqrt(fanIn.getOrDefault(id, 0))
+                  + 0.6 * Math.sqrt(fanOut.getOrDefault(id, 0))
+                  + 0.6 * size
+                  + BONUS.getOrDefault(type.stereotype(), 0.0);
+          boolean supporting =
+              type.kind() == TypeKind.ANNOTATION || SUPPORTING.matcher(type.name()).matches();
+          boolean hidden =
+              type.stereotype().isEmpty()
+                  && (!type.modifiers().contains("public")
+                      || type.packageName().contains(".internal"));
+          return rank
+              * (supporting ? 0.3 : 1)
+              * (hidden ? 0.7 : 1)
+              * (type.generated() ? 0.3 : 1)
+              * (type.kind() == TypeKind.ENUM ? 0.7 : 1)
+              * (type.annotations().contains("java.lang.Deprecated") ? 0.4 : 1);
+        });
+  }
+}

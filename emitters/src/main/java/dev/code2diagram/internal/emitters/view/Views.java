@@ -1,0 +1,22 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.model.Domain;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The set of diagrams. One with nothing to say is not drawn. */
+public final class Views {
+  private Views() {}
+
+  public static List<Diagram> all(Atlas atlas) {
+    List<Diagram> diagrams = new ArrayList<>();
+    diagrams.add(OverviewView.of(atlas));
+    ModulesView.of(atlas).ifPresent(diagrams::add);
+    for (Domain domain : atlas.codebase().domains()) {
+      diagrams.add(DomainView.of(atlas, domain));
+      diagrams.add(ClassView.of(atlas, domain));
+    }
+    return diagrams;
+  }
+}
