@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,6 +23,8 @@ import java.util.stream.Stream;
 final class Addresses {
   private static final double SHARED = 0.9;
   private static final double DOMINANT = 0.7;
+
+  private static final Pattern VERSIONED = Pattern.compile("(\\p{L}{3,})(\\d+)");
 
   private Addresses() {}
 
@@ -43,10 +47,7 @@ final class Addresses {
     for (CodeType type : types) {
       List<String> module = words.getOrDefault(type.module(), List.of());
       Stream<String> below =
-          Words.after(
-                  roots.getOrDefault(type.module(), List.of()), Words.segments(type.packageName()))
-              .stream()
-              .dropWhile(Vocabulary.TOP_LEVEL_DOMAINS::contains);
+          below(roots.getOrDefault(type.module(), List.of()), Words.segments(type.packageName()));
       items.add(
           new Item(
               items.size(),
@@ -57,6 +58,19 @@ final class Addresses {
                   module.size())));
     }
     return items;
+  }
+
+  private static Stream<String> below(List<String> root, List<String> segments) {
+    List<String> rest = Words.after(root, segments);
+    rest = rest.size() == segments.size() ? withoutTopLevelDomain(rest) : rest;
+    // internal.stubbing is the inside of stubbing, not of "internal".
+    return rest.stream().skip(rest.size() > 1 && rest.get(0).equals("internal") ? 1 : 0);
+  }
+
+  private static List<String> withoutTopLevelDomain(List<String> segments) {
+    return segments.size() > 2 && Vocabulary.TOP_LEVEL_DOMAINS.contains(segments.get(0))
+        ? segments.subList(1, segments.size())
+        : segments;
   }
 
   private static Map<String, List<String>> moduleWords(Codebase codebase, Set<String> wanted) {
@@ -72,7 +86,12 @@ final class Addresses {
 
     Map<String, List<String>> result = new HashMap<>();
     for (BuildModule module : modules) {
-      List<String> own = trim.apply(ownWords(module));
+      List<String> trimmed = withoutVersion(trim.apply(ownWords(module)));
+      // A module that is named after the project keeps that name.
+      List<String> own =
+          trimmed.isEmpty() && modules.size() > 1
+              ? List.of(String.join("", ownWords(module)))
+              : trimmed;
       // The folder that holds a module is its family, unless it is a mere container.
       List<String> family =
           module.path().contains("/")
@@ -98,9 +117,16 @@ final class Addresses {
 
   private static List<String> ownWords(BuildModule module) {
     String id = module.id();
-    return Words.lowerCase(id.substring(Math.max(id.lastIndexOf(':'), id.lastIndexOf('/')) + 1))
-        .stream()
-        .dropWhile(Vocabulary.TOP_LEVEL_DOMAINS::contains)
-        .toList();
+    String name = id.substring(Math.max(id.lastIndexOf(':'), id.lastIndexOf('/')) + 1);
+    return Words.lowerCase(String.join(".", withoutTopLevelDomain(Words.segments(name))));
+  }
+
+  /** So that {@code spring6} and {@code spring-boot} are one family. */
+  private static List<String> withoutVersion(List<String> words) {
+    Matcher versioned = VERSIONED.matcher(words.isEmpty() ? "" : words.get(0));
+    return versioned.matches()
+        ? Stream.concat(Stream.of(versioned.group(1), versioned.group(2)), words.stream().skip(1))
+            .toList()
+        : words;
   }
 }

@@ -10,6 +10,7 @@ final class Foundation {
   private static final double UTILITY_INBOUND = 0.6;
   private static final double SMALL_INBOUND = 0.8;
   private static final double SMALL_SHARE = 0.03;
+  private static final double BASE_SHARE = 0.15;
   private static final int SMALL_USERS = 3;
 
   private Foundation() {}
@@ -33,7 +34,13 @@ final class Foundation {
     for (int at = 0; at < units.size(); at++) {
       Unit unit = units.get(at);
       double share = inbound[at] / (double) Math.max(1, inbound[at] + outbound[at]);
-      boolean utility = Vocabulary.UTILITIES.contains(unit.word()) && share >= UTILITY_INBOUND;
+      boolean isBase =
+          unit.word().equals("core")
+              && share >= SMALL_INBOUND
+              && unit.weight() < BASE_SHARE * graph.total
+              && units.size() > Graph.MOST_DOMAINS;
+      boolean utility =
+          isBase || (Vocabulary.UTILITIES.contains(unit.word()) && share >= UTILITY_INBOUND);
       boolean small =
           unit.weight() < SMALL_SHARE * graph.total
               && units.size() > Graph.MOST_DOMAINS
@@ -41,7 +48,12 @@ final class Foundation {
               && users.get(at).cardinality() >= SMALL_USERS;
       boolean leavesEnough =
           foundation.isEmpty() || units.size() - foundation.size() >= Graph.FEWEST_DOMAINS;
-      if ((utility || (small && unit.kind() != Unit.Kind.FEATURE)) && leavesEnough) {
+      // The root package of a library is its public face, however much depends on it.
+      boolean hasRoom =
+          foundation.stream().mapToDouble(Unit::weight).sum() < BASE_SHARE * graph.total
+              && unit.kind() != Unit.Kind.FEATURE
+              && !unit.path().isEmpty();
+      if ((utility || (small && hasRoom)) && leavesEnough) {
         foundation.add(unit);
       } else {
         groups.add(new Group(List.of(unit), false));

@@ -18,12 +18,19 @@ final class Merging {
     Group group;
     double weight;
     final Terms terms;
+    final String suffix;
+
+/** What starts an application names a bit of everything, but belongs with its configuration. */
+final boolean isLauncher;
+
     final Map<Part, Double> ties = new LinkedHashMap<>();
 
     Part(Group group, Terms terms) {
       this.group = group;
       this.weight = group.weight();
       this.terms = terms;
+      this.suffix = group.lead().suffix();
+this.isLauncher = group.lead().path().isEmpty() && group.lead().hasApplication();
     }
   }
 
@@ -34,9 +41,14 @@ final class Merging {
     for (int at = 0; at < groups.size(); at++) {
       parts.add(new Part(groups.get(at), terms.get(at)));
     }
+    
     int[] partOf = graph.positions(items);
     for (Graph.Edge edge : graph.edges) {
-      tie(parts.get(partOf[edge.from()]), parts.get(partOf[edge.to()]), edge.weight());
+      
+      Part from = parts.get(partOf[edge.from()]);
+      if (!from.isLauncher) {
+        tie(from, parts.get(partOf[edge.to()]), edge.weight());
+      }
     }
   }
 
@@ -108,7 +120,12 @@ final class Merging {
             ? 0
             : small.ties.getOrDefault(other, 0.0) / allTies;
     List<String> parent = small.group.lead().parent();
-    boolean siblings = !parent.isEmpty() && parent.equals(other.group.lead().parent());
+    if (small.isLauncher) {
+  dependencies = other.group.items().stream().filter(item -> item.type().stereotype().equals("configuration")).count() / other.weight;
+}
+boolean siblings =
+        (!parent.isEmpty() && parent.equals(other.group.lead().parent()))
+            || (!small.suffix.isEmpty() && small.suffix.equals(other.suffix));
     return (dependencies + 0.5 * small.terms.cosine(other.terms) + (siblings ? 0.5 : 0))
         / Math.sqrt(small.weight + other.weight);
   }

@@ -58,7 +58,13 @@ final class Names {
 
   private String name(Group group) {
     List<Unit> telling =
-        group.units().stream().filter(unit -> !Vocabulary.VAGUE.containsAll(words(unit))).toList();
+        group.units().stream()
+            .filter(
+                unit ->
+                    unit.path().isEmpty()
+                        ? !unit.hasApplication() || unit.equals(group.lead())
+                        : !Vocabulary.VAGUE.containsAll(unit.words()))
+            .toList();
     if (group.foundation()) {
       return telling.contains(group.lead())
               && group.lead().weight() >= Graph.LARGEST_SHARE * group.weight()
@@ -71,7 +77,7 @@ final class Names {
     }
     // A real word of the authors' beats one mined for a somewhat larger vague unit.
     Unit lead =
-        !telling.isEmpty() && telling.get(0).weight() >= group.lead().weight() / 2
+        !telling.isEmpty() && telling.get(0).weight() >= 0.75 * group.lead().weight()
             ? telling.get(0)
             : group.lead();
     String first = name(lead);
@@ -96,54 +102,31 @@ final class Names {
 
   /** The "server" of config-server, admin-server and discovery-server. */
   private static Optional<String> sharedLastWord(Group group) {
-    List<List<String>> all = group.units().stream().map(Names::words).toList();
-    Set<String> last =
-        all.stream()
-            .map(words -> words.size() < 2 ? "" : words.get(words.size() - 1))
-            .collect(Collectors.toSet());
-    return all.size() > 2 && last.size() == 1
-        ? last.stream()
-            .filter(word -> !word.isEmpty() && !Vocabulary.VAGUE.contains(word))
+    Set<String> suffixes = group.units().stream().map(Unit::suffix).collect(Collectors.toSet());
+    return group.units().size() > 2 && suffixes.size() == 1
+        ? suffixes.stream()
+            .filter(word -> word.matches("\\p{L}+") && !Vocabulary.VAGUE.contains(word))
             .findFirst()
         : Optional.empty();
   }
 
   private String name(Unit unit) {
     List<String> words =
-        words(unit).stream().filter(word -> !Vocabulary.VAGUE.contains(word)).toList();
+        unit.words().stream()
+            .filter(word -> !Vocabulary.VAGUE.contains(word) && !word.matches("\\d+"))
+            .toList();
     List<String> meant = words.stream().filter(word -> !FILLERS.contains(word)).toList();
     if (!words.isEmpty()) {
       return (meant.isEmpty() ? words : meant)
           .stream().limit(3).map(spelling::of).collect(Collectors.joining(" "));
     }
     if (unit.path().isEmpty()) {
-      return unit.items().stream().anyMatch(item -> item.type().stereotype().equals("application"))
-          ? "Application"
-          : "Core API";
+      return unit.hasApplication() ? "Application" : "Core API";
     }
     return fromChildren(unit)
         .or(() -> unit.path().contains("core") ? Optional.of("Core") : Optional.empty())
+        .or(() -> fromParent(unit))
         .orElseGet(() -> fromTypes(unit));
-  }
-
-  /** A unit's own step, with the rest of its module's name when it is a single module. */
-  private static List<String> words(Unit unit) {
-    if (unit.word().isEmpty()) {
-      return List.of();
-    }
-    Address first = unit.items().get(0).address();
-    if (unit.kind() == Unit.Kind.SUBTREE && unit.path().size() < first.moduleWords()) {
-      List<String> shared =
-          Words.sharedPrefix(
-              unit.items().stream()
-                  .map(item -> item.address().steps().subList(0, item.address().moduleWords()))
-                  .toList(),
-              1);
-      return shared.size() > unit.path().size()
-          ? shared.subList(unit.path().size() - 1, shared.size())
-          : List.of(unit.word());
-    }
-    return List.of(unit.word());
   }
 
   private Optional<String> fromChildren(Unit unit) {
@@ -166,6 +149,14 @@ final class Names {
     return top.stream().mapToDouble(Unit::weight).sum() >= TELLING_SHARE * unit.weight()
         ? top.stream().map(this::name).reduce(Names::pair)
         : Optional.empty();
+  }
+
+  /** {@code factory.support} is Factory Support. */
+  private Optional<String> fromParent(Unit unit) {
+    String parent = unit.path().size() < 2 ? "" : unit.path().get(unit.path().size() - 2);
+    return parent.isEmpty() || Vocabulary.VAGUE.contains(parent)
+        ? Optional.empty()
+        : Optional.of((spelling.of(parent) + " " + spelling.of(unit.word())).strip());
   }
 
   /** The word that many of its types share and few others do; failing that, its largest type. */

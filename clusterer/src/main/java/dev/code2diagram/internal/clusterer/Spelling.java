@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.clusterer;
 
+import java.util.regex.Pattern;
+
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Words;
 import java.util.HashMap;
@@ -13,12 +15,13 @@ import java.util.stream.Collectors;
 final class Spelling {
   private static final int MOST_WORDS = 3;
   private static final int SHORT_WORD = 3;
+private static final Pattern DIGITS = Pattern.compile("\\d+");
 
   private final Map<String, Map<List<String>, Integer>> spellingsByLowerCase = new HashMap<>();
 
   Spelling(List<CodeType> types) {
     for (CodeType type : types) {
-      List<String> words = Words.of(type.name());
+      List<String> words = Words.of(DIGITS.matcher(type.name()).replaceAll(" "));
       for (int from = 0; from < words.size(); from++) {
         for (int to = from + 1; to <= Math.min(words.size(), from + MOST_WORDS); to++) {
           List<String> run = words.subList(from, to);
@@ -33,6 +36,13 @@ final class Spelling {
 
   /** {@code ratelimiter} is Rate Limiter, {@code websocket} WebSocket, {@code dns} DNS. */
   String of(String word) {
+    if (word.endsWith("s")
+        && !spellingsByLowerCase.containsKey(word)
+        && spellingsByLowerCase.containsKey(word.substring(0, word.length() - 1))
+        && !Vocabulary.ACRONYMS.contains(word)
+        && word.length() > 5) {
+      return of(word.substring(0, word.length() - 1)) + "s";
+    }
     List<String> parts =
         spellingsByLowerCase.getOrDefault(word, Map.of()).entrySet().stream()
             .max(Map.Entry.comparingByValue())

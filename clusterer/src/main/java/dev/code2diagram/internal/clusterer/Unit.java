@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.clusterer;
 
+import dev.code2diagram.internal.model.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,6 +40,34 @@ record Unit(Kind kind, List<String> path, List<Item> items) {
 
   String word() {
     return path.isEmpty() ? "" : path.get(path.size() - 1);
+  }
+
+  boolean hasApplication() {
+    return items.stream().anyMatch(item -> item.type().stereotype().equals("application"));
+  }
+
+  /** Its own step, with the rest of the name that all its modules share. */
+  List<String> words() {
+    if (kind == Kind.SUBTREE
+        && path.size() < items.get(0).address().moduleWords()
+        && !path.isEmpty()) {
+      List<String> shared =
+          Words.sharedPrefix(
+              items.stream()
+                  .map(item -> item.address().steps().subList(0, item.address().moduleWords()))
+                  .toList(),
+              1);
+      if (shared.size() > path.size()) {
+        return shared.subList(path.size() - 1, shared.size());
+      }
+    }
+    return word().isEmpty() ? List.of() : List.of(word());
+  }
+
+  /** The "server" of config-server; empty for a name of one word. */
+  String suffix() {
+    List<String> words = words();
+    return words.size() < 2 ? "" : words.get(words.size() - 1);
   }
 
   List<String> parent() {

@@ -20,7 +20,7 @@ final class Vocabulary {
   /** Words that make no name. */
   static final Set<String> VAGUE =
       words(
-          "util utils utility utilities common commons helper helpers support shared base internal misc other core impl main lib java classes v1 v2 v3 default abstract");
+          "util utils utility utilities common commons helper helpers support shared base internal misc other core impl main lib java classes v1 v2 v3 default abstract example examples");
 
   /** Layers that take requests or hold the logic: a feature that has one is a real feature. */
   static final Set<String> ENTRY_LAYERS =
@@ -40,7 +40,7 @@ final class Vocabulary {
 
   static final Set<String> ACRONYMS =
       words(
-          "ai amqp aop api ast aws cli dao db dto gui id io ioc iot jaxb jpa json jwt mq oauth orm os rpc sdk spi sql ui uri url vo xml yaml udp udt osgi jdbc ldap oidc saml sso oss ogm asm");
+          "ai amqp aop aot api ast aws cli dao db dto gui id io ioc iot jaxb jpa json jwt mq oauth orm os rpc sdk spi sql ui uri url vo xml yaml udp udt osgi jdbc ldap oidc saml sso oss ogm asm");
 
   private Vocabulary() {}
 

@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
@@ -17,16 +15,15 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 
-/**
- * The files that we wrote into a folder, with their digests, in the format of {@code sha256sum}.
- */
+/** The files that we wrote into a folder, each with its checksum and length. */
 public final class Manifest {
   public static final String FILE_NAME = ".code2diagram-files";
 
   /** Only names that we could have written, so that a doctored manifest cannot reach outside. */
   private static final Pattern LINE =
-      Pattern.compile("([0-9a-f]{64})  ((?:[\\w-]+/)*[\\w-][\\w.-]*)");
+      Pattern.compile("([0-9a-f]{8}-\\d+)  ((?:[\\w-]+/)*[\\w-][\\w.-]*)");
 
   private final SortedMap<String, Set<String>> digestsByPath = new TreeMap<>();
 
@@ -83,11 +80,10 @@ public final class Manifest {
     digestsByPath.computeIfAbsent(path, key -> new TreeSet<>()).add(digest);
   }
 
+  /** Enough to notice an edit, and many times faster than a cryptographic hash on a large model. */
   private static String digest(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
-    }
+    var checksum = new CRC32();
+    checksum.update(bytes);
+    return HexFormat.of().toHexDigits((int) checksum.getValue()) + "-" + bytes.length;
   }
 }

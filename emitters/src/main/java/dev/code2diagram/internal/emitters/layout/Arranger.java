@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.emitters.layout;
 
 import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Box;
 import dev.code2diagram.internal.emitters.diagram.Zone;
 import dev.code2diagram.internal.emitters.scene.Figure;
 import java.util.ArrayList;
@@ -52,7 +53,9 @@ final class Arranger {
   }
 
   private static Block layered(List<Figure> figures, List<Arrow> arrows, Quality quality) {
-    Function<Elk, Block> run = elk -> Straightener.straighten(elk.arrange(figures, arrows));
+    Function<Elk, Block> run =
+        elk ->
+            Straightener.straighten(elk.arrange(figures, arrows, arrow -> arrow.kind().pointsUp));
     List<Block> candidates =
         new ArrayList<>(
             List.of(run.apply(new Elk(false, 0, true)), run.apply(new Elk(false, 0, false))));
@@ -64,13 +67,23 @@ final class Arranger {
         mostPerLayer--) {
       candidates.add(run.apply(new Elk(false, mostPerLayer, false)));
     }
+    if (quality.best(candidates).height() > quality.height()
+        && figures.stream().anyMatch(figure -> figure.has(Box.Style.CLASS))) {
+      for (int layers = 4; layers >= 3; layers--) {
+        candidates.add(
+            Straightener.straighten(
+                new Elk(false, 0, false)
+                    .arrange(figures, arrows, ShallowOrder.pointingUp(arrows, layers)::contains)));
+      }
+    }
     boolean hasUpAndDown =
         arrows.stream().anyMatch(arrow -> arrow.kind().head == Arrow.Head.HOLLOW)
-            || figures.stream().anyMatch(figure -> figure.node() instanceof Zone);
+            || figures.stream()
+                .anyMatch(figure -> figure.node() instanceof Zone || figure.has(Box.Style.CLASS));
     if ((!hasUpAndDown && !quality.fits(quality.best(candidates)))
         || (tooWide && quality.best(candidates).width() > quality.widest())) {
       candidates.add(run.apply(new Elk(true, 0, true)));
     }
-    return Labels.place(quality.best(candidates));
+    return quality.best(candidates);
   }
 }

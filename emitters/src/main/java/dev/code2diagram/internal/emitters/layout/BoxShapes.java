@@ -12,9 +12,10 @@ import java.util.List;
 /** Sizes boxes to their texts. Each figure lies at the origin. */
 final class BoxShapes {
   private static final double PADDING = 12;
+  private static final double CARD_PADDING = 8;
   private static final double NARROWEST = 124;
   private static final double WIDEST = 236;
-  private static final double WIDEST_CLASS = 290;
+  private static final double WIDEST_CLASS = 310;
   private static final double FOR_A_SENTENCE = 204;
 
   private BoxShapes() {}
@@ -26,18 +27,38 @@ final class BoxShapes {
   static List<Figure> alike(List<Box> boxes) {
     List<Box> plain = boxes.stream().filter(box -> box.style() != Box.Style.CLASS).toList();
     double width = plain.stream().mapToDouble(BoxShapes::wantedWidth).max().orElse(0);
-    double height =
-        plain.stream().mapToDouble(box -> shape(box, width, 0).bounds().height()).max().orElse(0);
+    // The median, so that one wordy box does not blow up the others.
+double height = plain.stream().mapToDouble(box -> shape(box, width, 0).bounds().height()).sorted().skip(plain.size() / 2).findFirst().orElse(0);
     return boxes.stream()
-        .map(box -> box.style() == Box.Style.CLASS ? classShape(box) : shape(box, width, height))
-        .toList();
+        .map(box -> box.style() == Box.Style.CLASS ? classShape(box) : shape(box, width, Math.min(height, shape(box, width, 0).bounds().height() + 2 * Font.SMALL.lineHeight + 3))).toList();
   }
 
   static Figure shape(Box box, double width, double leastHeight) {
-    TextColumn column =
+    return centred(
+        box,
         heading(box, width)
             .gap(box.detail().isEmpty() ? 0 : 3)
-            .add(box.detail(), Font.SMALL, Text.Tone.MUTED, true, 2);
+            .add(box.detail(), Font.SMALL, Text.Tone.MUTED, true, 2),
+        width,
+        leastHeight);
+  }
+
+/** A compact box, whose detail joins its subtitle where both fit on one line. */
+static Figure card(Box box, double width, double leastHeight) {
+  double room = width - 2 * CARD_PADDING;
+  TextColumn column = new TextColumn(CARD_PADDING, 9, room).add(title(box), Font.BOX, Text.Tone.INK, true, 2);
+  return centred(box, column.add(TextMetrics.width(cardLine(box), Font.SMALL) <= room ? cardLine(box) : box.subtitle(), Font.SMALL, Text.Tone.MUTED, true, 1), width, leastHeight);
+}
+
+static double wantedCardWidth(Box box) {
+  return even(Math.max(NARROWEST, Math.max(TextMetrics.width(box.title(), Font.BOX), TextMetrics.width(cardLine(box), Font.SMALL)) + 2 * CARD_PADDING));
+}
+
+private static String cardLine(Box box) {
+  return box.detail().isEmpty() ? box.subtitle() : box.subtitle() + " · " + box.detail();
+}
+
+  private static Figure centred(Box box, TextColumn column, double width, double leastHeight) {
     double height = Math.max(leastHeight, column.bottom() + 9);
     var centring = new Point(0, Math.floor((height - column.bottom() - 9) / 2));
     return new Figure(
@@ -47,6 +68,10 @@ final class BoxShapes {
         List.of(),
         List.of(),
         List.of());
+  }
+
+  private static String title(Box box) {
+    return TextMetrics.oneLine(box.title()).isEmpty() ? "(unnamed)" : box.title();
   }
 
   static double wantedWidth(Box box) {
@@ -88,13 +113,11 @@ final class BoxShapes {
     Text.Tone tone = box.style() == Box.Style.CARD ? Text.Tone.INK : Text.Tone.ACCENT;
     boolean stereotype = box.style() == Box.Style.CLASS && !box.subtitle().isEmpty();
     return new TextColumn(PADDING, 9, width - 2 * PADDING)
-        .add(box.title().isBlank() ? "(unnamed)" : box.title(), Font.BOX, tone, true, 3)
+        .add(title(box), Font.BOX, tone, true, 3)
         .add(
             stereotype ? "«" + box.subtitle() + "»" : box.subtitle(),
             Font.SMALL,
-            box.style() == Box.Style.CARD && !box.detail().isEmpty()
-                ? Text.Tone.ACCENT
-                : Text.Tone.MUTED,
+            box.style() == Box.Style.CARD ? Text.Tone.ACCENT : Text.Tone.MUTED,
             true,
             2);
   }

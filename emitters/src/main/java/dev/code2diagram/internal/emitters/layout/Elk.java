@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
@@ -39,7 +40,7 @@ record Elk(boolean sideways, int mostPerLayer, boolean balanced) {
   }
 
   /** Every figure must have an arrow, and every arrow both its figures. */
-  Block arrange(List<Figure> figures, List<Arrow> arrows) {
+  Block arrange(List<Figure> figures, List<Arrow> arrows, Predicate<Arrow> pointsUp) {
     ElkNode graph = configuredGraph();
     Map<String, ElkNode> nodes = new HashMap<>();
     for (Figure figure : figures) {
@@ -49,7 +50,7 @@ record Elk(boolean sideways, int mostPerLayer, boolean balanced) {
     }
     List<ElkEdge> edges = new ArrayList<>();
     for (Arrow arrow : arrows) {
-      boolean up = arrow.kind().pointsUp;
+      boolean up = pointsUp.test(arrow);
       ElkEdge edge =
           ElkGraphUtil.createSimpleEdge(
               nodes.get(up ? arrow.to() : arrow.from()), nodes.get(up ? arrow.from() : arrow.to()));
@@ -67,7 +68,7 @@ record Elk(boolean sideways, int mostPerLayer, boolean balanced) {
     }
     List<Route> routes =
         IntStream.range(0, arrows.size())
-            .mapToObj(at -> route(arrows.get(at), edges.get(at)))
+            .mapToObj(at -> route(arrows.get(at), edges.get(at), pointsUp.test(arrows.get(at))))
             .toList();
     return new Block(placed, routes, Math.ceil(graph.getWidth()), Math.ceil(graph.getHeight()));
   }
@@ -97,13 +98,13 @@ record Elk(boolean sideways, int mostPerLayer, boolean balanced) {
     return graph;
   }
 
-  private static Route route(Arrow arrow, ElkEdge edge) {
+  private static Route route(Arrow arrow, ElkEdge edge, boolean reversed) {
     ElkEdgeSection section = edge.getSections().get(0);
     List<Point> points =
         new ArrayList<>(List.of(new Point(section.getStartX(), section.getStartY())));
     section.getBendPoints().forEach(bend -> points.add(new Point(bend.getX(), bend.getY())));
     points.add(new Point(section.getEndX(), section.getEndY()));
-    if (arrow.kind().pointsUp) {
+    if (reversed) {
       Collections.reverse(points);
     }
     return new Route(arrow, corners(points), null);

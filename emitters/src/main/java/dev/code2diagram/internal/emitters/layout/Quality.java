@@ -61,6 +61,7 @@ record Quality(double width, double height, double widest) {
             .limit(1)
             .count();
     return 8 * shrinking
+        + block.width() * block.height() / (width * height)
         + 1.5 * crossings(block.routes())
         + 0.1 * bends
         + length / 2000

@@ -16,7 +16,7 @@ import java.util.Optional;
  */
 final class Straightener {
   private static final double FROM_CORNER = 18;
-  private static final double FROM_BOX = 14;
+  private static final double FROM_BOX = 22;
   private static final double FROM_ARROW = 30;
   private static final double STEP = 4;
 

@@ -44,7 +44,14 @@ final class TextMetrics {
         break;
       }
       boolean last = lines.size() == mostLines - 1;
-      int end = breakPoint(rest, fitting(rest, font, last ? width - width("…", font) : width));
+      int limit = fitting(rest, font, last ? width - width("…", font) : width);
+      int space = rest.lastIndexOf(' ', limit);
+      // A word is cut only when it is too long for a line of its own.
+      boolean atSpace =
+          space > 0
+              && (space > limit / 2
+                  || width(rest.substring(space + 1).replaceFirst(" .*", ""), font) <= width);
+      int end = atSpace ? space : breakPoint(rest, limit);
       lines.add(
           last
               ? rest.substring(0, end).replaceFirst("[\\s,.:;(-]+$", "") + "…"
@@ -71,10 +78,7 @@ final class TextMetrics {
   }
 
   private static int breakPoint(String text, int limit) {
-    int space = text.lastIndexOf(' ', limit);
-    if (space > limit / 3) {
-      return space;
-    }
+
     for (int at = Math.min(limit, text.length() - 1); at > limit / 4; at--) {
       if (Words.startsHump(text, at) || ".-_/:".indexOf(text.charAt(at - 1)) >= 0) {
         return at;

@@ -92,7 +92,11 @@ public final class Atlas {
     return Optional.ofNullable(types.get(id));
   }
 
-  double rank(CodeType type) {
+  int users(CodeType type) {
+return ranking.fanIn(type);
+}
+
+double rank(CodeType type) {
     return ranking.of(type);
   }
 

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  */
 record Backbone(List<Arrow> arrows, Map<String, String> bands, long shown, long all) {
   private static final double ARROWS_PER_NODE = 1.25;
+  private static final double MOST_ARROWS_PER_NODE = 1.45;
   private static final double HEAVY = 0.5;
   private static final double NEARLY_ALL = 0.75;
   private static final int FEWEST_USERS = 3;
@@ -160,15 +161,19 @@ record Backbone(List<Arrow> arrows, Map<String, String> bands, long shown, long 
         kept.add(edge);
       }
     }
-    // Short of room, implied arrows go first, and a node never loses its last one.
-    for (boolean onlyImplied : List.of(true, false)) {
-      for (int at = kept.size() - 1; at >= 0 && kept.size() > ARROWS_PER_NODE * nodes; at--) {
-        Edge edge = kept.remove(at);
-        if (onlyImplied
-            ? !reaches(kept, edge.from(), edge.to()) || at < kept.size() / 2
-            : !touches(kept, edge.from()) || !touches(kept, edge.to())) {
-          kept.add(at, edge);
-        }
+    for (int at = kept.size() - 1; at >= 0 && kept.size() > Math.ceil(ARROWS_PER_NODE * nodes); at--) {
+      Edge edge = kept.remove(at);
+      // A node never loses its last arrow. Without counts, no arrow is weak, and only an implied
+      // one may go.
+      boolean spare =
+          keepHeavy
+              ? touches(kept, edge.from()) && touches(kept, edge.to())
+              : reaches(kept, edge.from(), edge.to())
+                  || (kept.size() >= MOST_ARROWS_PER_NODE * nodes
+                      && touches(kept, edge.from())
+                      && touches(kept, edge.to()));
+      if (!spare) {
+        kept.add(at, edge);
       }
     }
     return kept;

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 final class ClassBoxes {
   private static final int MOST_FIELDS = 4;
   private static final int MOST_METHODS = 5;
-  private static final int LONGEST_ROW = 40;
+  private static final int LONGEST_ROW = 42;
   private static final Set<String> ROUTINE =
       Set.of(
           "toString",

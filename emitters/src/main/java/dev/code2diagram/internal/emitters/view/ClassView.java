@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.emitters.view;
 
+import java.util.function.ToDoubleFunction;
+
 import dev.code2diagram.internal.emitters.diagram.Arrow;
 import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.diagram.Node;
@@ -72,16 +74,8 @@ final class ClassView {
           .filter(use -> ids.contains(use.from().id()))
           .forEach(use -> arrows.add(relation(use)));
     }
-    arrows.sort(
-        Comparator.comparing(
-                (Arrow arrow) ->
-                    arrow.kind() == Arrow.Kind.IMPLEMENTS ? Arrow.Kind.EXTENDS : arrow.kind())
-            .thenComparingDouble(
-                arrow ->
-                    -Stream.of(arrow.from(), arrow.to())
-                        .flatMap(id -> atlas.type(id).stream())
-                        .mapToDouble(atlas::rank)
-                        .sum()));
+    ToDoubleFunction<String> rank = id -> atlas.type(id).map(atlas::rank).orElse(0.0);
+arrows.sort(Comparator.comparing((Arrow arrow) -> arrow.kind() == Arrow.Kind.IMPLEMENTS ? Arrow.Kind.EXTENDS : arrow.kind()).thenComparingDouble(arrow -> -rank.applyAsDouble(arrow.from()) - rank.applyAsDouble(arrow.to())));
     return arrows;
   }
 

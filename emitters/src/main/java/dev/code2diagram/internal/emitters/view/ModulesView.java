@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -58,7 +57,10 @@ final class ModulesView {
   }
 
   private Diagram draw(List<BuildModule> modules) {
-    Map<String, List<BuildModule>> all = fold(modules);
+    Map<String, List<BuildModule>> all =
+        titled(
+            ModuleFamilies.fold(
+                modules, MOST_BOXES, this::family, module -> types(List.of(module)).size()));
     List<String> shown =
         all.keySet().stream()
             .sorted(
@@ -138,44 +140,36 @@ final class ModulesView {
     return traffic;
   }
 
-  /** Modules by the title of their box. Folds the largest families first, until the rest fit. */
-  private Map<String, List<BuildModule>> fold(List<BuildModule> modules) {
+  /** A folded box is named after its largest module. */
+  private Map<String, List<BuildModule>> titled(List<List<BuildModule>> boxes) {
     Map<String, Long> namesakes =
-        modules.stream()
+        boxes.stream()
             .collect(
                 Collectors.groupingBy(
-                    module -> shortName.apply(module.id()), Collectors.counting()));
-    Map<String, List<BuildModule>> boxes = new TreeMap<>();
-    Function<BuildModule, String> title =
-        module ->
-            namesakes.getOrDefault(shortName.apply(module.id()), 0L) > 1
-                ? module.id()
-                : shortName.apply(module.id());
-    modules.forEach(module -> boxes.put(title.apply(module), List.of(module)));
-    Set<String> needed =
-        modules.stream().flatMap(module -> module.dependsOn().stream()).collect(Collectors.toSet());
-    // First only the members that nothing is built on, since folding a family's base invents
-    // cycles.
-    for (boolean onlyLeaves : List.of(true, false)) {
-      Map<String, List<BuildModule>> families =
-          modules.stream()
-              .filter(module -> !onlyLeaves || !needed.contains(module.id()))
-              .collect(Collectors.groupingBy(this::family, TreeMap::new, Collectors.toList()));
-      for (var family :
-          families.entrySet().stream()
-              .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
-              .toList()) {
-        if (boxes.size() > MOST_BOXES && family.getValue().size() > 1) {
-          family.getValue().forEach(module -> boxes.remove(title.apply(module)));
-          boxes.put(family.getKey() + "-*", family.getValue());
-        }
-      }
+                    box -> shortName.apply(box.get(0).id()), Collectors.counting()));
+    Map<String, List<BuildModule>> titled = new TreeMap<>();
+    for (List<BuildModule> box : boxes) {
+      String id = box.get(0).id();
+      titled.put(
+          (namesakes.getOrDefault(shortName.apply(id), 0L) > 1 ? id : shortName.apply(id))
+              + (box.size() > 1 ? " +" + (box.size() - 1) : ""),
+          box);
     }
-    return boxes;
+    return titled;
   }
 
+  /** The folder that holds it with others, or else the first word of its name. */
   private String family(BuildModule module) {
-    return shortName.apply(module.id()).replaceFirst("(?<=.)[-_.].*", "");
+    String folder = module.path().replaceFirst("/?[^/]*$", "").replaceFirst("/.*", "");
+    boolean isFamily =
+        !folder.isEmpty()
+            && !atlas.codebase().modules().stream()
+                .allMatch(
+                    other ->
+                        other.path().startsWith(folder) || !typesByModule.containsKey(other.id()));
+    return isFamily
+        ? folder + "/"
+        : shortName.apply(module.id()).replaceFirst("(?<=.)[-_.\\d].*", "");
   }
 
   private Box box(String title, List<BuildModule> members) {
@@ -190,13 +184,13 @@ final class ModulesView {
                 candidate ->
                     types.stream().filter(type -> candidate.id().equals(type.domain())).count()));
     String size =
-        (members.size() > 1 ? Prose.count(members.size(), "module") + " · " : "")
-            + Prose.count(types.size(), "type");
+        Prose.count(types.size(), "type")
+            + (members.size() > 1 ? " in " + Prose.count(members.size(), "module") : "");
     String names =
         members.stream()
-            .sorted(Comparator.comparingInt(module -> -types(List.of(module)).size()))
-            .map(module -> shortName.apply(module.id()).replaceFirst("^[^-_.]+[-_.]", ""))
-            .collect(Collectors.joining(", "));
+            .skip(1)
+            .map(module -> shortName.apply(module.id()))
+            .collect(Collectors.joining(", ", "with ", ""));
     return Box.of(title, Box.Style.TINTED, title, size, domain.accent(), Links.page(domain))
         .withDetail(members.size() > 1 ? names : "");
   }

@@ -31,9 +31,7 @@ final class OverviewView {
     for (Domain domain : domains) {
       String note = backbone.bands().getOrDefault(domain.id(), "");
       List<Box> boxes =
-          keyParts(atlas.partsOf(domain)).stream()
-              .map(part -> inZone(part.box(domain), domain))
-              .toList();
+          keyParts(atlas.partsOf(domain)).stream().map(part -> card(atlas, part, domain)).toList();
       zones.add(
           new Zone(
               domain.id(),
@@ -77,14 +75,25 @@ final class OverviewView {
     return Stream.concat(varied.stream(), candidates.stream()).distinct().limit(KEY_PARTS).toList();
   }
 
-  /** A module or package can have a share in several domains. */
-  private static Box inZone(Box box, Domain domain) {
+  /** Its id names the domain, as a module or package can have a share in several. */
+  private static Box card(Atlas atlas, Part part, Domain domain) {
+    Box box = part.box(domain);
     return Box.of(
-        domain.id() + "/" + box.id(),
-        box.style(),
-        box.title(),
-        box.subtitle(),
-        box.accent(),
-        box.link());
+            domain.id() + "/" + box.id(),
+            box.style(),
+            box.title(),
+            box.subtitle(),
+            box.accent(),
+            box.link())
+        .withDetail(detail(atlas, part));
   }
+
+private static String detail(Atlas atlas, Part part) {
+  CodeType type = part.keyType();
+  if (part.kind() != Part.Kind.TYPE) {
+    return type.name();
+  }
+  int users = atlas.users(type);
+  return type.stereotype().isEmpty() && users > 1 ? "used by " + Prose.number(users) : "";
+}
 }

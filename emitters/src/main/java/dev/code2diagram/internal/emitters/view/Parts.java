@@ -22,13 +22,16 @@ final class Parts {
   private static final int ENOUGH_PARTS = 4;
   private static final double DOMINANT = 0.6;
 
+  private static final double OVERWHELMING = 0.75;
+  private static final double WORTH_SPLITTING = 0.4;
+
   private Parts() {}
 
   /** Types arrive in order of importance, and keep it within each part. */
   static List<Part> of(List<CodeType> types, UnaryOperator<String> moduleName) {
     Map<String, List<CodeType>> byModule = group(types, CodeType::module);
-    if (byModule.size() >= ENOUGH_PARTS
-        || (byModule.size() > 1 && types.size() <= 2 * byModule.size())) {
+    boolean balanced = byModule.values().stream().allMatch(own -> own.size() <= DOMINANT * types.size());
+if ((byModule.size() >= ENOUGH_PARTS && balanced) || (byModule.size() > 1 && types.size() <= 2 * byModule.size())) {
       return largestFirst(
           byModule.entrySet().stream()
               .map(
@@ -42,9 +45,9 @@ final class Parts {
     }
     List<Part> packages = types.size() <= FEW_TYPES ? List.of() : packages(types);
     long substantial = packages.stream().filter(part -> part.types().size() > 1).count();
-    if (substantial >= ENOUGH_PARTS
-        || (substantial == ENOUGH_PARTS - 1
-            && packages.get(0).types().size() <= DOMINANT * types.size())) {
+    if (substantial >= ENOUGH_PARTS - 1
+        && packages.get(0).types().size()
+            <= (substantial >= ENOUGH_PARTS ? OVERWHELMING : DOMINANT) * types.size()) {
       return packages;
     }
     return types.stream()
@@ -64,7 +67,7 @@ final class Parts {
               .filter(
                   subtree ->
                       !leaves.contains(subtree.getKey())
-                          && (tooFew || subtree.getValue().size() > DOMINANT / 1.5 * types.size()))
+                          && (tooFew || subtree.getValue().size() > WORTH_SPLITTING * types.size()))
               .max(Comparator.comparingInt(subtree -> subtree.getValue().size()))
               .map(Map.Entry::getKey);
       if (next.isEmpty()) {
@@ -92,7 +95,13 @@ final class Parts {
                 key,
                 Words.sharedPrefix(
                     own.stream().map(type -> Words.segments(type.packageName())).toList(), 1)));
-    List<String> prefix = Words.sharedPrefix(names.values(), 0.7);
+    List<String> prefix =
+        Words.sharedPrefix(
+            subtrees.values().stream()
+                .flatMap(List::stream)
+                .map(type -> Words.segments(type.packageName()))
+                .toList(),
+            0.8);
     List<Part> parts = new ArrayList<>();
     subtrees.forEach(
         (key, own) -> {

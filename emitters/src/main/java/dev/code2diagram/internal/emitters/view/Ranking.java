@@ -52,7 +52,11 @@ final class Ranking {
     return Comparator.<CodeType>comparingDouble(this::of).reversed().thenComparing(CodeType::id);
   }
 
-  double of(CodeType type) {
+  int fanIn(CodeType type) {
+return fanIn.getOrDefault(type.id(), 0);
+}
+
+double of(CodeType type) {
     return known.computeIfAbsent(
         type.id(),
         id -> {

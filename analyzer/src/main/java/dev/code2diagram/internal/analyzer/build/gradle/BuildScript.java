@@ -23,7 +23,8 @@ final class BuildScript {
           "publishing",
           "dependencyManagement",
           "configurations",
-          "shadowJar");
+          "shadowJar",
+          "testing");
 
   private final GradleBuild build;
   private final GradleProject project;
@@ -80,6 +81,7 @@ final class BuildScript {
           statement.block().isEmpty() ? Optional.empty() : targetsThis(statement, owner, variables);
       target.ifPresent(applies -> walk.walk(statement.block(), variables, visitor(owner, applies)));
       return target.isPresent()
+          || statement.has("JvmTestSuite")
           || IRRELEVANT.contains(statement.head())
           || (concerned && configure(statement, variables, owner));
     };

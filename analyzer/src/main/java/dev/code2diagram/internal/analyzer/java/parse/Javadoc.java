@@ -5,6 +5,7 @@ import com.github.javaparser.ast.Node;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -21,8 +22,8 @@ final class Javadoc {
   private static final Pattern FORMATTING =
       Pattern.compile(
           "</?(?:a|b|i|u|em|strong|code|tt|span|sup|sub|var|cite|font|small|abbr|br|li|A|B|I|EM|CODE|TT|BR|STRONG)(?:\\s[^<>]*)?/?>");
-  private static final Pattern SENTENCE_END =
-      Pattern.compile("(?<!\\be\\.g|\\bi\\.e|\\bvs|\\baka|\\ba\\.k\\.a)[.!?](?= |$)|。");
+  private static final List<String> ABBREVIATIONS = List.of("e.g", "i.e", " vs", " aka", "a.k.a");
+  private static final Pattern QUALIFIER = Pattern.compile("^([a-z_]\\w*\\.)+(?=[A-Z])|^#");
   private static final Pattern ENTITY =
       Pattern.compile("&(lt|gt|amp|quot|apos|nbsp|mdash|ndash|#\\d{2,4});");
   private static final Map<String, String> ENTITIES =
@@ -70,8 +71,7 @@ final class Javadoc {
               .orElse("")
               .strip();
     }
-    Matcher end = SENTENCE_END.matcher(text);
-    text = end.find() ? text.substring(0, end.end()) : text;
+    text = firstSentence(text);
     if (text.indexOf('&') >= 0) {
       text =
           ENTITY
@@ -81,6 +81,19 @@ final class Javadoc {
     return text.codePointCount(0, text.length()) <= MAX_LENGTH
         ? text
         : text.substring(0, text.offsetByCodePoints(0, MAX_LENGTH)).stripTrailing() + "…";
+  }
+
+  private static String firstSentence(String text) {
+    for (int at = 0; at < text.length() - 1; at++) {
+      char c = text.charAt(at);
+      if (c == '。'
+          || ((c == '.' || c == '!' || c == '?')
+              && text.charAt(at + 1) == ' '
+              && ABBREVIATIONS.stream().noneMatch(text.substring(0, at)::endsWith))) {
+        return text.substring(0, at + 1);
+      }
+    }
+    return text;
   }
 
   private static String firstParagraph(String comment) {
@@ -109,7 +122,7 @@ final class Javadoc {
       if (label >= 0) {
         return body.substring(label + 1).strip();
       }
-      text = body.replaceFirst("^([a-z_][\\w]*\\.)+(?=[A-Z])|^#", "").replace('#', '.');
+      text = QUALIFIER.matcher(body).replaceFirst("").replace('#', '.');
     } else if (tag.equals("return")) {
       return "Returns " + body + ".";
     }
