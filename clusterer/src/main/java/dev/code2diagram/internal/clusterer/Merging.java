@@ -20,8 +20,8 @@ final class Merging {
     final Terms terms;
     final String suffix;
 
-/** What starts an application names a bit of everything, but belongs with its configuration. */
-final boolean isLauncher;
+    /** What starts an application names a bit of everything, but belongs with its configuration. */
+    final boolean isLauncher;
 
     final Map<Part, Double> ties = new LinkedHashMap<>();
 
@@ -30,7 +30,7 @@ final boolean isLauncher;
       this.weight = group.weight();
       this.terms = terms;
       this.suffix = group.lead().suffix();
-this.isLauncher = group.lead().path().isEmpty() && group.lead().hasApplication();
+      this.isLauncher = group.lead().path().isEmpty() && group.lead().hasApplication();
     }
   }
 
@@ -41,10 +41,10 @@ this.isLauncher = group.lead().path().isEmpty() && group.lead().hasApplication()
     for (int at = 0; at < groups.size(); at++) {
       parts.add(new Part(groups.get(at), terms.get(at)));
     }
-    
+
     int[] partOf = graph.positions(items);
     for (Graph.Edge edge : graph.edges) {
-      
+
       Part from = parts.get(partOf[edge.from()]);
       if (!from.isLauncher) {
         tie(from, parts.get(partOf[edge.to()]), edge.weight());
@@ -121,9 +121,13 @@ this.isLauncher = group.lead().path().isEmpty() && group.lead().hasApplication()
             : small.ties.getOrDefault(other, 0.0) / allTies;
     List<String> parent = small.group.lead().parent();
     if (small.isLauncher) {
-  dependencies = other.group.items().stream().filter(item -> item.type().stereotype().equals("configuration")).count() / other.weight;
-}
-boolean siblings =
+      dependencies =
+          other.group.items().stream()
+                  .filter(item -> item.type().stereotype().equals("configuration"))
+                  .count()
+              / other.weight;
+    }
+    boolean siblings =
         (!parent.isEmpty() && parent.equals(other.group.lead().parent()))
             || (!small.suffix.isEmpty() && small.suffix.equals(other.suffix));
     return (dependencies + 0.5 * small.terms.cosine(other.terms) + (siblings ? 0.5 : 0))

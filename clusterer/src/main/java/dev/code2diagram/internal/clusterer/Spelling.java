@@ -1,7 +1,5 @@
 package dev.code2diagram.internal.clusterer;
 
-import java.util.regex.Pattern;
-
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Words;
 import java.util.HashMap;
@@ -9,13 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Restores what lower-case package and module names lose, from the casing of class names. */
 final class Spelling {
   private static final int MOST_WORDS = 3;
   private static final int SHORT_WORD = 3;
-private static final Pattern DIGITS = Pattern.compile("\\d+");
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
 
   private final Map<String, Map<List<String>, Integer>> spellingsByLowerCase = new HashMap<>();
 

@@ -28,9 +28,27 @@ final class BoxShapes {
     List<Box> plain = boxes.stream().filter(box -> box.style() != Box.Style.CLASS).toList();
     double width = plain.stream().mapToDouble(BoxShapes::wantedWidth).max().orElse(0);
     // The median, so that one wordy box does not blow up the others.
-double height = plain.stream().mapToDouble(box -> shape(box, width, 0).bounds().height()).sorted().skip(plain.size() / 2).findFirst().orElse(0);
+    double height =
+        plain.stream()
+            .mapToDouble(box -> shape(box, width, 0).bounds().height())
+            .sorted()
+            .skip(plain.size() / 2)
+            .findFirst()
+            .orElse(0);
     return boxes.stream()
-        .map(box -> box.style() == Box.Style.CLASS ? classShape(box) : shape(box, width, Math.min(height, shape(box, width, 0).bounds().height() + 2 * Font.SMALL.lineHeight + 3))).toList();
+        .map(
+            box ->
+                box.style() == Box.Style.CLASS
+                    ? classShape(box)
+                    : shape(
+                        box,
+                        width,
+                        Math.min(
+                            height,
+                            shape(box, width, 0).bounds().height()
+                                + 2 * Font.SMALL.lineHeight
+                                + 3)))
+        .toList();
   }
 
   static Figure shape(Box box, double width, double leastHeight) {
@@ -43,20 +61,36 @@ double height = plain.stream().mapToDouble(box -> shape(box, width, 0).bounds().
         leastHeight);
   }
 
-/** A compact box, whose detail joins its subtitle where both fit on one line. */
-static Figure card(Box box, double width, double leastHeight) {
-  double room = width - 2 * CARD_PADDING;
-  TextColumn column = new TextColumn(CARD_PADDING, 9, room).add(title(box), Font.BOX, Text.Tone.INK, true, 2);
-  return centred(box, column.add(TextMetrics.width(cardLine(box), Font.SMALL) <= room ? cardLine(box) : box.subtitle(), Font.SMALL, Text.Tone.MUTED, true, 1), width, leastHeight);
-}
+  /** A compact box, whose detail joins its subtitle where both fit on one line. */
+  static Figure card(Box box, double width, double leastHeight) {
+    double room = width - 2 * CARD_PADDING;
+    TextColumn column =
+        new TextColumn(CARD_PADDING, 9, room).add(title(box), Font.BOX, Text.Tone.INK, true, 2);
+    return centred(
+        box,
+        column.add(
+            TextMetrics.width(cardLine(box), Font.SMALL) <= room ? cardLine(box) : box.subtitle(),
+            Font.SMALL,
+            Text.Tone.MUTED,
+            true,
+            1),
+        width,
+        leastHeight);
+  }
 
-static double wantedCardWidth(Box box) {
-  return even(Math.max(NARROWEST, Math.max(TextMetrics.width(box.title(), Font.BOX), TextMetrics.width(cardLine(box), Font.SMALL)) + 2 * CARD_PADDING));
-}
+  static double wantedCardWidth(Box box) {
+    return even(
+        Math.max(
+            NARROWEST,
+            Math.max(
+                    TextMetrics.width(box.title(), Font.BOX),
+                    TextMetrics.width(cardLine(box), Font.SMALL))
+                + 2 * CARD_PADDING));
+  }
 
-private static String cardLine(Box box) {
-  return box.detail().isEmpty() ? box.subtitle() : box.subtitle() + " · " + box.detail();
-}
+  private static String cardLine(Box box) {
+    return box.detail().isEmpty() ? box.subtitle() : box.subtitle() + " · " + box.detail();
+  }
 
   private static Figure centred(Box box, TextColumn column, double width, double leastHeight) {
     double height = Math.max(leastHeight, column.bottom() + 9);

@@ -1,7 +1,5 @@
 package dev.code2diagram.internal.emitters.layout;
 
-import java.util.stream.Stream;
-
 import dev.code2diagram.internal.emitters.diagram.Box;
 import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.diagram.Node;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Lays out a diagram that is all zones of a few cards, as the overview is. */
 final class ZoneMap {
@@ -41,8 +40,21 @@ final class ZoneMap {
             .filter(figure -> isAloneInItsRow(figure, squares))
             .map(figure -> figure.node().id())
             .collect(Collectors.toSet());
-    Set<String> wide = squares.figures().stream().filter(figure -> alone.contains(figure.node().id()) && figure.bounds().width() >= ZoneShapes.widthFor((Zone) figure.node(), ZoneShapes.MOST_CARDS)).map(figure -> figure.node().id()).collect(Collectors.toSet());
-Block block = Quality.SCREEN.best(Stream.of(wide, diagram.arrows().isEmpty() ? wide : alone).distinct().map(flat -> flat.isEmpty() ? squares : arrange(zones, flat, diagram)).toList());
+    Set<String> wide =
+        squares.figures().stream()
+            .filter(
+                figure ->
+                    alone.contains(figure.node().id())
+                        && figure.bounds().width()
+                            >= ZoneShapes.widthFor((Zone) figure.node(), ZoneShapes.MOST_CARDS))
+            .map(figure -> figure.node().id())
+            .collect(Collectors.toSet());
+    Block block =
+        Quality.SCREEN.best(
+            Stream.of(wide, diagram.arrows().isEmpty() ? wide : alone)
+                .distinct()
+                .map(flat -> flat.isEmpty() ? squares : arrange(zones, flat, diagram))
+                .toList());
     for (Node node : diagram.nodes()) {
       if (node.band() && node instanceof Zone zone) {
         block =

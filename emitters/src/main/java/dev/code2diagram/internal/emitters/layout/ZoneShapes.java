@@ -1,14 +1,13 @@
 package dev.code2diagram.internal.emitters.layout;
 
-import java.util.ArrayList;
 import dev.code2diagram.internal.emitters.diagram.Box;
-
 import dev.code2diagram.internal.emitters.diagram.Zone;
 import dev.code2diagram.internal.emitters.scene.Figure;
 import dev.code2diagram.internal.emitters.scene.Font;
 import dev.code2diagram.internal.emitters.scene.Point;
 import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Text;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Sizes zones around what they hold. Each figure lies at the origin. */
@@ -35,7 +34,8 @@ final class ZoneShapes {
     int used = Math.min(columns, zone.boxes().size());
     double card =
         Math.min(
-            WIDEST_CARD, zone.boxes().stream().mapToDouble(BoxShapes::wantedCardWidth).max().orElse(0));
+            WIDEST_CARD,
+            zone.boxes().stream().mapToDouble(BoxShapes::wantedCardWidth).max().orElse(0));
     return Math.max(used * card + (used - 1) * CARD_GAP, headingWidth(zone)) + 2 * PADDING;
   }
 
@@ -53,11 +53,11 @@ final class ZoneShapes {
                 .max()
                 .orElse(0));
     List<Figure> cards = new ArrayList<>();
-for (Box box : zone.boxes()) {
-  int spanned = cards.size() == zone.boxes().size() - 1 ? used - cards.size() % used : 1;
-  cards.add(BoxShapes.card(box, spanned * (cardWidth + CARD_GAP) - CARD_GAP, cardHeight));
-}
-return frame(zone, heading, Block.grid(cards, used, CARD_GAP), width, PADDING);
+    for (Box box : zone.boxes()) {
+      int spanned = cards.size() == zone.boxes().size() - 1 ? used - cards.size() % used : 1;
+      cards.add(BoxShapes.card(box, spanned * (cardWidth + CARD_GAP) - CARD_GAP, cardHeight));
+    }
+    return frame(zone, heading, Block.grid(cards, used, CARD_GAP), width, PADDING);
   }
 
   private static Figure frame(

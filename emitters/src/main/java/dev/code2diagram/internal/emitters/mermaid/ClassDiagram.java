@@ -33,12 +33,13 @@ final class ClassDiagram {
     for (Arrow arrow : diagram.arrows()) {
       String from = text.id(arrow.from());
       String to = text.id(arrow.to());
+      String note = arrow.label().isEmpty() ? "" : " : " + MermaidText.escape(arrow.label());
       source
           .append("  ")
           .append(
               switch (arrow.kind()) {
-                case EXTENDS -> to + " <|-- " + from;
-                case IMPLEMENTS -> to + " <|.. " + from;
+                case EXTENDS -> to + " <|-- " + from + note;
+                case IMPLEMENTS -> to + " <|.. " + from + note;
                 case HOLDS, DEPENDS ->
                     from
                         + " --> "

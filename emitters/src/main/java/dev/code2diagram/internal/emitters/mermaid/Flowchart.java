@@ -6,7 +6,10 @@ import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.diagram.Node;
 import dev.code2diagram.internal.emitters.diagram.Zone;
 import dev.code2diagram.internal.emitters.scene.Palette;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -23,7 +26,7 @@ final class Flowchart {
 
   static String write(Diagram diagram) {
     var chart = new Flowchart(diagram);
-    diagram.nodes().forEach(node -> chart.node(node, "  "));
+    chart.inFlowOrder(diagram.nodes()).forEach(node -> chart.node(node, "  "));
     for (int at = 0; at < diagram.arrows().size(); at++) {
       chart.arrow(diagram.arrows().get(at), at);
     }
@@ -44,7 +47,7 @@ final class Flowchart {
           .append("\"]\n")
           .append(indent)
           .append("  direction TB\n");
-      zone.boxes().forEach(box -> node(box, indent + "  "));
+      inFlowOrder(zone.boxes()).forEach(box -> node(box, indent + "  "));
       source.append(indent).append("end\n");
     } else if (node instanceof Box box) {
       String second = box.subtitle().isEmpty() ? box.detail() : box.subtitle();
@@ -54,6 +57,26 @@ final class Flowchart {
       source.append(indent).append(id).append("(\"").append(label).append("\")\n");
     }
     styles.append("  style ").append(id).append(' ').append(MermaidText.style(node)).append('\n');
+  }
+
+  /**
+   * Mermaid breaks a cycle wherever its search starts, which is at the first box or the last
+   * subgraph. So the nodes at the top of the flow go there.
+   */
+  private List<? extends Node> inFlowOrder(List<? extends Node> siblings) {
+    Map<String, Integer> depths = new HashMap<>();
+    for (int round = 0; round < siblings.size(); round++) {
+      diagram.arrows().stream()
+          .filter(arrow -> !arrow.kind().pointsUp)
+          .forEach(
+              arrow ->
+                  depths.merge(arrow.to(), depths.getOrDefault(arrow.from(), 0) + 1, Math::max));
+    }
+    return siblings.stream()
+        .sorted(
+            Comparator.comparingInt(
+                (Node node) -> depths.getOrDefault(node.id(), 0) * (node instanceof Zone ? -1 : 1)))
+        .toList();
   }
 
   private void arrow(Arrow arrow, int position) {

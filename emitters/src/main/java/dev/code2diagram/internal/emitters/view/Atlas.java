@@ -24,6 +24,7 @@ public final class Atlas {
   private final Map<String, List<CodeType>> typesByDomain;
   private final List<Use> uses;
   private final Ranking ranking;
+  private final Map<String, List<String>> supertypes;
   private final Map<Domain, List<Part>> parts = new HashMap<>();
   private final Map<List<Domain>, List<Use>> usesByDomains;
 
@@ -38,6 +39,15 @@ public final class Atlas {
     placed.forEach(type -> types.put(type.id(), type));
     uses = uses(codebase);
     ranking = new Ranking(uses);
+    supertypes =
+        codebase.dependencies().stream()
+            .filter(
+                dependency ->
+                    dependency.kinds().contains(Dependency.Kind.EXTENDS)
+                        || dependency.kinds().contains(Dependency.Kind.IMPLEMENTS))
+            .collect(
+                Collectors.groupingBy(
+                    Dependency::from, Collectors.mapping(Dependency::to, Collectors.toList())));
     typesByDomain =
         placed.stream()
             .sorted(ranking.order())
@@ -92,11 +102,15 @@ public final class Atlas {
     return Optional.ofNullable(types.get(id));
   }
 
-  int users(CodeType type) {
-return ranking.fanIn(type);
-}
+  List<String> supertypes(String id) {
+    return supertypes.getOrDefault(id, List.of());
+  }
 
-double rank(CodeType type) {
+  int users(CodeType type) {
+    return ranking.fanIn(type);
+  }
+
+  double rank(CodeType type) {
     return ranking.of(type);
   }
 

@@ -119,7 +119,7 @@ record Backbone(List<Arrow> arrows, Map<String, String> bands, long shown, long 
                       case AGAINST_FLOW -> "against the flow: a cycle";
                       case EXTENDS -> "extends";
                       case IMPLEMENTS -> "implements";
-                      case HOLDS -> "has a field of";
+                      case HOLDS -> "has a field of (one, unless marked)";
                       case USES -> "uses";
                     }))
         .toList();
@@ -135,7 +135,7 @@ record Backbone(List<Arrow> arrows, Map<String, String> bands, long shown, long 
                 6 * traffic.nodes().map(other -> traffic.count(node, other)).sum()
                     <= traffic.nodes().map(other -> traffic.count(other, node)).sum())
         // Where its arrows are most of the picture, they are no clutter.
-        .filter(node -> traffic.pairs() - users(traffic, node) >= size / 2 || size > 8)
+        .filter(node -> traffic.pairs() - users(traffic, node) >= size / 2 || size > 6)
         .boxed()
         .sorted(
             Comparator.comparingInt(
@@ -161,7 +161,9 @@ record Backbone(List<Arrow> arrows, Map<String, String> bands, long shown, long 
         kept.add(edge);
       }
     }
-    for (int at = kept.size() - 1; at >= 0 && kept.size() > Math.ceil(ARROWS_PER_NODE * nodes); at--) {
+    for (int at = kept.size() - 1;
+        at >= 0 && kept.size() > Math.ceil(ARROWS_PER_NODE * nodes);
+        at--) {
       Edge edge = kept.remove(at);
       // A node never loses its last arrow. Without counts, no arrow is weak, and only an implied
       // one may go.

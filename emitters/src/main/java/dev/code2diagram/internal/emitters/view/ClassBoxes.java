@@ -100,7 +100,8 @@ final class ClassBoxes {
             : 2)
         + (method.annotations().contains("java.lang.Deprecated") ? 4 : 0)
         + (method.annotations().contains("java.lang.Override") ? 1 : 0)
-        + (ACCESSOR.matcher(method.name()).matches() ? 1 : 0);
+        + (ACCESSOR.matcher(method.name()).matches() ? 1 : 0)
+        + (method.name().startsWith("_") ? 3 : 0);
   }
 
   private static List<Box.Row> rows(

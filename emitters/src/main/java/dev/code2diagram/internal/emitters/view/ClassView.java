@@ -1,7 +1,5 @@
 package dev.code2diagram.internal.emitters.view;
 
-import java.util.function.ToDoubleFunction;
-
 import dev.code2diagram.internal.emitters.diagram.Arrow;
 import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.diagram.Node;
@@ -9,13 +7,18 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.model.TypeKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,10 +38,13 @@ final class ClassView {
     List<CodeType> chosen = choose(atlas, candidates, relations);
     List<CodeType> foreign = foreignSupertypes(atlas, domain, ids(chosen), relations);
     Set<String> ids = ids(Stream.concat(chosen.stream(), foreign.stream()).toList());
-    List<Arrow> among =
-        relations.stream()
-            .filter(arrow -> ids.contains(arrow.from()) && ids.contains(arrow.to()))
-            .toList();
+    Map<List<String>, Arrow> byPair = new LinkedHashMap<>();
+    Stream.concat(
+            chosen.stream().flatMap(type -> indirect(atlas, type, ids).stream()),
+            relations.stream())
+        .filter(arrow -> ids.contains(arrow.from()) && ids.contains(arrow.to()))
+        .forEach(arrow -> byPair.putIfAbsent(List.of(arrow.from(), arrow.to()), arrow));
+    List<Arrow> among = List.copyOf(byPair.values());
     List<Arrow> arrows = thin(among, ids.size());
 
     List<Node> nodes = new ArrayList<>();
@@ -75,7 +81,12 @@ final class ClassView {
           .forEach(use -> arrows.add(relation(use)));
     }
     ToDoubleFunction<String> rank = id -> atlas.type(id).map(atlas::rank).orElse(0.0);
-arrows.sort(Comparator.comparing((Arrow arrow) -> arrow.kind() == Arrow.Kind.IMPLEMENTS ? Arrow.Kind.EXTENDS : arrow.kind()).thenComparingDouble(arrow -> -rank.applyAsDouble(arrow.from()) - rank.applyAsDouble(arrow.to())));
+    arrows.sort(
+        Comparator.comparing(
+                (Arrow arrow) ->
+                    arrow.kind() == Arrow.Kind.IMPLEMENTS ? Arrow.Kind.EXTENDS : arrow.kind())
+            .thenComparingDouble(
+                arrow -> -rank.applyAsDouble(arrow.from()) - rank.applyAsDouble(arrow.to())));
     return arrows;
   }
 
@@ -106,14 +117,41 @@ arrows.sort(Comparator.comparing((Arrow arrow) -> arrow.kind() == Arrow.Kind.IMP
       return new Arrow(from, to, Arrow.Kind.USES, "", 0);
     }
     int least = Collections.frequency(held, Member.Multiplicity.ONE);
-    return new Arrow(
-        from,
-        to,
-        Arrow.Kind.HOLDS,
+    String multiplicity =
         held.contains(Member.Multiplicity.MANY)
             ? "0..*"
-            : least == held.size() ? "" + least : least + ".." + held.size(),
-        0);
+            : least == held.size() ? "" + least : least + ".." + held.size();
+    return new Arrow(from, to, Arrow.Kind.HOLDS, multiplicity.equals("1") ? "" : multiplicity, 0);
+  }
+
+  /** For a type whose own supertypes are not drawn, an arrow to the nearest ancestor that is. */
+  private static Optional<Arrow> indirect(Atlas atlas, CodeType type, Set<String> drawn) {
+    Set<String> seen = new HashSet<>(Set.of(type.id()));
+    List<String> generation = atlas.supertypes(type.id());
+    while (!generation.isEmpty() && Collections.disjoint(generation, drawn)) {
+      generation =
+          generation.stream()
+              .flatMap(id -> atlas.supertypes(id).stream())
+              .filter(seen::add)
+              .toList();
+      Optional<CodeType> ancestor =
+          generation.stream()
+              .filter(drawn::contains)
+              .flatMap(id -> atlas.type(id).stream())
+              .findFirst();
+      if (ancestor.isPresent()) {
+        boolean implemented =
+            ancestor.get().kind() == TypeKind.INTERFACE && type.kind() != TypeKind.INTERFACE;
+        return Optional.of(
+            new Arrow(
+                type.id(),
+                ancestor.get().id(),
+                implemented ? Arrow.Kind.IMPLEMENTS : Arrow.Kind.EXTENDS,
+                "indirectly",
+                0));
+      }
+    }
+    return Optional.empty();
   }
 
   /**

@@ -88,12 +88,12 @@ final class OverviewView {
         .withDetail(detail(atlas, part));
   }
 
-private static String detail(Atlas atlas, Part part) {
-  CodeType type = part.keyType();
-  if (part.kind() != Part.Kind.TYPE) {
-    return type.name();
+  private static String detail(Atlas atlas, Part part) {
+    CodeType type = part.keyType();
+    if (part.kind() != Part.Kind.TYPE) {
+      return type.name();
+    }
+    int users = atlas.users(type);
+    return type.stereotype().isEmpty() && users > 1 ? "used by " + Prose.number(users) : "";
   }
-  int users = atlas.users(type);
-  return type.stereotype().isEmpty() && users > 1 ? "used by " + Prose.number(users) : "";
-}
 }

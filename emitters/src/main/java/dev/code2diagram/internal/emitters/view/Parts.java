@@ -30,8 +30,10 @@ final class Parts {
   /** Types arrive in order of importance, and keep it within each part. */
   static List<Part> of(List<CodeType> types, UnaryOperator<String> moduleName) {
     Map<String, List<CodeType>> byModule = group(types, CodeType::module);
-    boolean balanced = byModule.values().stream().allMatch(own -> own.size() <= DOMINANT * types.size());
-if ((byModule.size() >= ENOUGH_PARTS && balanced) || (byModule.size() > 1 && types.size() <= 2 * byModule.size())) {
+    boolean balanced =
+        byModule.values().stream().allMatch(own -> own.size() <= DOMINANT * types.size());
+    if ((byModule.size() >= ENOUGH_PARTS && balanced)
+        || (byModule.size() > 1 && types.size() <= 2 * byModule.size())) {
       return largestFirst(
           byModule.entrySet().stream()
               .map(

@@ -53,10 +53,10 @@ final class Ranking {
   }
 
   int fanIn(CodeType type) {
-return fanIn.getOrDefault(type.id(), 0);
-}
+    return fanIn.getOrDefault(type.id(), 0);
+  }
 
-double of(CodeType type) {
+  double of(CodeType type) {
     return known.computeIfAbsent(
         type.id(),
         id -> {

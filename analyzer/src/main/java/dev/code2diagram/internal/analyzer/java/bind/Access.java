@@ -24,8 +24,4 @@ enum Access {
         ? PUBLIC
         : java.lang.reflect.Modifier.isProtected(reflectedModifiers) ? PROTECTED : PRIVATE;
   }
-
-  boolean isInherited(boolean samePackage) {
-    return this == PUBLIC || this == PROTECTED || (this == PACKAGE && samePackage);
-  }
 }

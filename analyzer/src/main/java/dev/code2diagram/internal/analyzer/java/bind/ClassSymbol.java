@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A class whose members are known, from source or from the JDK. */
@@ -42,24 +43,15 @@ abstract sealed class ClassSymbol permits SourceClass, JdkClass {
   /** A member type, declared or inherited. */
   final @Nullable ClassSymbol memberType(String name) {
     ClassSymbol own = declaredType(name);
-    if (own != null) {
-      return own;
-    }
-    for (ClassSymbol ancestor : hierarchy()) {
-      ClassSymbol member = ancestor.declaredType(name);
-      if (member != null && inherits(ancestor, member.access())) {
-        return member;
-      }
-    }
-    return null;
+    return own != null ? own : member(name, ClassSymbol::declaredType, ClassSymbol::access);
   }
 
   final @Nullable Declared field(String name) {
-    return member(name, ClassSymbol::declaredField);
+    return member(name, ClassSymbol::declaredField, Declared::access);
   }
 
   final @Nullable Declared method(String name) {
-    return member(name, ClassSymbol::declaredMethod);
+    return member(name, ClassSymbol::declaredMethod, Declared::access);
   }
 
   /** Whether a supertype is a library's, from which anything may be inherited. */
@@ -83,19 +75,32 @@ abstract sealed class ClassSymbol permits SourceClass, JdkClass {
     return known;
   }
 
-  private @Nullable Declared member(
-      String name, BiFunction<ClassSymbol, String, @Nullable Declared> declared) {
+  private <T> @Nullable T member(
+      String name,
+      BiFunction<ClassSymbol, String, @Nullable T> declared,
+      Function<T, Access> access) {
+    List<ClassSymbol> hidden = List.of();
     for (ClassSymbol ancestor : hierarchy()) {
-      Declared member = declared.apply(ancestor, name);
-      if (member != null && inherits(ancestor, member.access())) {
-        return member;
+      T member = declared.apply(ancestor, name);
+      if (member != null && !hidden.contains(ancestor)) {
+        if (inherits(ancestor, access.apply(member))) {
+          return member;
+        }
+        // A member that is not inherited still hides its namesakes further up (JLS 8.3, 8.5).
+        hidden = ancestor.hierarchy();
       }
     }
     return null;
   }
 
+  /** A package-private member is lost on the way through a class of another package. */
   private boolean inherits(ClassSymbol ancestor, Access access) {
-    return ancestor == this || access.isInherited(ancestor.packageName().equals(packageName()));
+    if (ancestor == this || access != Access.PACKAGE) {
+      return ancestor == this || access != Access.PRIVATE;
+    }
+    return hierarchy().stream()
+        .filter(between -> between.hierarchy().contains(ancestor))
+        .allMatch(between -> between.packageName().equals(packageName()));
   }
 
   private static void collect(ClassSymbol type, Set<ClassSymbol> seen) {

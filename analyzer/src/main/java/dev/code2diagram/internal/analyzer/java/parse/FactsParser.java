@@ -9,10 +9,13 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.PackageDeclaration;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
+import dev.code2diagram.internal.analyzer.files.CodeMask;
 import dev.code2diagram.internal.analyzer.java.facts.FileFacts;
 import dev.code2diagram.internal.analyzer.java.facts.TypeDecl;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Parses Java 1.4 to 25 with no setting, and as much as can be saved of a broken file. */
@@ -22,6 +25,8 @@ public final class FactsParser {
   private static final Pattern GENERATED =
       Pattern.compile(
           "(?i)do not (?:edit|modify)|(?:auto-?|automatically |code |@)generated|generated (?:by|from|automatically)");
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("\\$\\{[\\w.]+|<%|package\\s+[\\w.]*[{@%$]");
   private static final ThreadLocal<JavaParser> PARSER =
       ThreadLocal.withInitial(FactsParser::leanParser);
 
@@ -31,10 +36,14 @@ public final class FactsParser {
   public static FileFacts parse(String text, String fileName) {
     ParseResult<CompilationUnit> result = PARSER.get().parse(text);
     List<FileFacts.Problem> problems = new ArrayList<>();
+    int lines = (int) text.lines().count();
     if (!result.isSuccessful()) {
+      Optional<FileFacts.Problem> template = placeholder(text);
+      if (template.isPresent()) {
+        return new FileFacts("", "", List.of(), List.of(), false, lines, List.of(template.get()));
+      }
       result = repair(text, problems);
     }
-    int lines = (int) text.lines().count();
     List<FileFacts.Problem> reported = problems.stream().distinct().limit(MAX_PROBLEMS).toList();
     CompilationUnit unit =
         result
@@ -63,6 +72,17 @@ public final class FactsParser {
         saysGenerated(text),
         lines,
         reported);
+  }
+
+  /** What could be saved of a template would be types that do not exist. */
+  private static Optional<FileFacts.Problem> placeholder(String text) {
+    Matcher found = PLACEHOLDER.matcher(CodeMask.of(text));
+    return found.find()
+        ? Optional.of(
+            new FileFacts.Problem(
+                (int) text.substring(0, found.end()).lines().count(),
+                "a template's placeholder, not Java"))
+        : Optional.empty();
   }
 
   private static ParseResult<CompilationUnit> repair(

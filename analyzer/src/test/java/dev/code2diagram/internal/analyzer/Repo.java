@@ -1,0 +1,138 @@
+package dev.code2diagram.internal.analyzer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.code2diagram.internal.analyzer.language.Progress;
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Prose;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A repository that a test writes to disk. */
+final class Repo {
+  final Path root;
+
+  Repo(Path root) {
+    this.root = root;
+  }
+
+  static Path fixture(String name) {
+    return Path.of(System.getProperty("code2diagram.home"), "fixtures", name);
+  }
+
+  Repo file(String path, String text) {
+    return file(path, text.getBytes(UTF_8));
+  }
+
+  Repo file(String path, byte[] bytes) {
+    try {
+      Files.createDirectories(root.resolve(path).getParent());
+      Files.write(root.resolve(path), bytes);
+      return this;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Writes {@code a.b.C} below a source root, with its package declaration on line 1. */
+  Repo type(String sourceRoot, String name, String source) {
+    return file(
+        sourceRoot + "/" + name.replace('.', '/') + ".java",
+        "package " + name.substring(0, name.lastIndexOf('.')) + "; " + source);
+  }
+
+  Repo type(String name, String source) {
+    return type("src/main/java", name, source);
+  }
+
+  /** An empty public class. */
+  Repo plain(String sourceRoot, String name) {
+    return type(
+        sourceRoot, name, "public class " + name.substring(name.lastIndexOf('.') + 1) + " {}");
+  }
+
+  Repo pom(String folder, String artifact, String body) {
+    return file(
+        folder + "/pom.xml",
+        "<project><groupId>g</groupId><artifactId>"
+            + artifact
+            + "</artifactId>"
+            + body
+            + "</project>");
+  }
+
+  static String needs(String... artifacts) {
+    return Stream.of(artifacts)
+        .map(
+            artifact ->
+                "<dependency><groupId>g</groupId><artifactId>"
+                    + artifact
+                    + "</artifactId></dependency>")
+        .collect(Collectors.joining("", "<dependencies>", "</dependencies>"));
+  }
+
+  Result analyze() {
+    return analyze(List.of(), List.of(), false);
+  }
+
+  Result analyze(List<String> includes, List<String> excludes, boolean tests) {
+    return new Result(
+        Analyzer.analyze(
+            root,
+            new AnalysisOptions(includes, excludes, tests, ".output-marker"),
+            Progress.SILENT));
+  }
+
+  /** A codebase as short strings, for assertions. */
+  record Result(Codebase codebase) {
+    List<String> types() {
+      return codebase.types().stream().map(CodeType::id).toList();
+    }
+
+    CodeType type(String id) {
+      return codebase.types().stream()
+          .filter(type -> type.id().equals(id))
+          .findFirst()
+          .orElseThrow();
+    }
+
+    List<String> dependencies() {
+      return codebase.dependencies().stream()
+          .map(dependency -> dependency.from() + " > " + dependency.to())
+          .toList();
+    }
+
+    /** Each as {@code id path [dependsOn]}. */
+    List<String> modules() {
+      return codebase.modules().stream()
+          .map(module -> module.id() + " " + module.path() + " " + module.dependsOn())
+          .toList();
+    }
+
+    BuildModule module(String id) {
+      return codebase.modules().stream()
+          .filter(module -> module.id().equals(id))
+          .findFirst()
+          .orElseThrow();
+    }
+
+    List<String> diagnostics() {
+      return codebase.diagnostics().stream()
+          .map(found -> Prose.word(found.severity()) + " " + found.place() + " " + found.message())
+          .toList();
+    }
+
+    List<String> skipped() {
+      return codebase.coverage().skipped().stream()
+          .map(skipped -> skipped.amount() + ": " + skipped.reason())
+          .toList();
+    }
+  }
+}
