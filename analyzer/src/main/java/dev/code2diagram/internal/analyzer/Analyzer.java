@@ -16,7 +16,6 @@ import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.InputException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -35,22 +34,17 @@ public final class Analyzer {
    * @throws InputException when the folder is missing or holds no source that can be read
    */
   public static Codebase analyze(Path root, AnalysisOptions options, Progress progress) {
-    if (!Files.isDirectory(root)) {
-      throw new InputException(
-          root
-              + (Files.exists(root)
-                  ? " is a file; name the folder of a repository"
-                  : " does not exist"));
-    }
+
     var filter = new PathFilter(options.includes(), options.excludes());
     var findings = new Findings();
 
-    progress.start("Finding files", 0);
     Repository repository = Repository.open(root, options.outputMarker(), findings);
     List<DeclaredModule> declared =
         BUILD_READERS.stream().flatMap(reader -> reader.read(repository).stream()).toList();
     Layout layout = Layouts.of(repository, declared, filter, options.includeTests());
-    Extracted java = JavaLanguage.analyze(repository, layout, progress);
+    Extracted java =
+        JavaLanguage.analyze(
+            repository, layout, layout.files().isEmpty() ? Progress.SILENT : progress);
 
     if (java.types().isEmpty()) {
       throw new InputException("no Java sources to read in " + root + why(findings));

@@ -15,6 +15,8 @@ import java.util.Set;
 
 /** The recipe, top to bottom: scope, one tree, units, features, foundation, merging, names. */
 public final class Clusterer {
+  private static final List<Accent> ACCENTS = List.of(Accent.values());
+
   private Clusterer() {}
 
   /**
@@ -48,7 +50,7 @@ public final class Clusterer {
       }
       domains.add(
           new Domain(
-              id, names.get(at), Accent.values()[at], Descriptions.of(groups.get(at), codebase)));
+              id, names.get(at), ACCENTS.get(at), Descriptions.of(groups.get(at), codebase)));
       for (Item item : groups.get(at).items()) {
         domainByType.put(item.type().id(), id);
       }

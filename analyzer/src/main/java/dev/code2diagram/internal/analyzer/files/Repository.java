@@ -35,6 +35,13 @@ public final class Repository {
    * Indexes a folder, leaving out any folder below it that holds a file named {@code outputMarker}.
    */
   public static Repository open(Path root, String outputMarker, Findings findings) {
+    if (!Files.isDirectory(root)) {
+      throw new InputException(
+          root
+              + (Files.exists(root)
+                  ? " is a file; name the folder of a repository"
+                  : " does not exist"));
+    }
     return new Repository(new FolderWalk(outputMarker, findings).run(root), findings);
   }
 

@@ -5,10 +5,12 @@ import com.github.javaparser.ast.nodeTypes.NodeWithTypeArguments;
 import com.github.javaparser.ast.type.ArrayType;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.IntersectionType;
+import com.github.javaparser.ast.type.PrimitiveType;
 import com.github.javaparser.ast.type.Type;
 import com.github.javaparser.ast.type.UnionType;
 import com.github.javaparser.ast.type.WildcardType;
 import dev.code2diagram.internal.analyzer.java.facts.TypeRef;
+import dev.code2diagram.internal.model.Prose;
 import java.util.List;
 
 /** Reduces types as written. */
@@ -56,9 +58,11 @@ final class TypeRefs {
     } else if (type instanceof IntersectionType intersection) {
       return new TypeRef.Several(of(intersection.getElements()), false);
     }
-    return type.isPrimitiveType() || type.isVoidType()
-        ? new TypeRef.Keyword(type.asString())
-        : TypeRef.Keyword.INFERRED;
+    if (type instanceof PrimitiveType primitive) {
+      // Its own asString() lower-cases in the default locale, which in Turkey makes "ınt".
+      return new TypeRef.Keyword(Prose.word(primitive.getType()).intern());
+    }
+    return type.isVoidType() ? new TypeRef.Keyword("void") : TypeRef.Keyword.INFERRED;
   }
 
   private static TypeRef.Named named(ClassOrInterfaceType type) {

@@ -1,0 +1,24 @@
+// Gathers what the browser loads: Excalidraw, its fonts, and Mermaid. Run it before the other checks.
+import { copyFileSync, cpSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+export const PUBLIC = new URL("../../cli/target/browser/", import.meta.url);
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const { build } = await import("esbuild");
+  const packages = new URL("../../node_modules/", import.meta.url);
+  await build({
+    entryPoints: { excalidraw: fileURLToPath(new URL("excalidraw-page.mjs", import.meta.url)) },
+    outdir: fileURLToPath(PUBLIC),
+    bundle: true,
+    format: "esm",
+    conditions: ["production"],
+    define: { "process.env.NODE_ENV": '"production"' },
+    external: ["@excalidraw/mermaid-to-excalidraw"], // only the editor's import dialog loads it
+    logLevel: "error",
+  });
+  const excalidraw = new URL("@excalidraw/excalidraw/dist/prod/", packages);
+  cpSync(new URL("fonts", excalidraw), new URL("fonts", PUBLIC), { recursive: true });
+  copyFileSync(new URL("index.css", excalidraw), new URL("excalidraw.css", PUBLIC));
+  copyFileSync(new URL("mermaid/dist/mermaid.min.js", packages), new URL("mermaid.js", PUBLIC));
+}

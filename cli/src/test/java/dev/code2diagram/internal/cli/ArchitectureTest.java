@@ -1,0 +1,104 @@
+package dev.code2diagram.internal.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.code2diagram");
+
+  @Test
+  void theStagesKnowTheModelAndNotEachOther() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("cli")
+        .definedBy("..internal.cli..")
+        .layer("analyzer")
+        .definedBy("..internal.analyzer..")
+        .layer("clusterer")
+        .definedBy("..internal.clusterer..")
+        .layer("emitters")
+        .definedBy("..internal.emitters..")
+        .layer("model")
+        .definedBy("..internal.model..")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("analyzer")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("clusterer")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("emitters")
+        .mayOnlyBeAccessedByLayers("cli")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void aWriterKnowsDiagramsAndNotJava() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..emitters.svg",
+            "..emitters.excalidraw",
+            "..emitters.mermaid",
+            "..emitters.layout",
+            "..emitters.scene",
+            "..emitters.diagram")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.(view\\..*|Codebase|CodeType|Member|Dependency|BuildModule)")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void syntaxTreesEndWhereFactsBegin() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..java.parse")
+        .and()
+        .doNotHaveSimpleName("JavaModules")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.github.javaparser..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTwoPackagesTouchTheDisk() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..analyzer.files", "..cli.output")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Files.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingRunsAProgramOrOpensAConnection() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.lang\\.Process.*|java\\.net\\.(?!URI$).*")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void packagesFormNoCycles() {
+    slices().matching("dev.code2diagram.internal.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void nothingIsPublicApi() {
+    classes().should().resideInAPackage("dev.code2diagram.internal..").check(PRODUCT);
+  }
+}

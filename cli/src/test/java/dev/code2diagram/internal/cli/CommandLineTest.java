@@ -1,0 +1,130 @@
+package dev.code2diagram.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandLineTest {
+  @TempDir Path scratch;
+
+  @Test
+  void aRunWritesEverythingAndSaysWhatItDid() throws IOException {
+    Run run = Run.of(Run.BOOKSHOP, "-o", scratch).succeeded();
+    assertThat(run.out())
+        .contains(
+            "Read     33 files",
+            "Skipped  1 file: test code",
+            "Orders, Catalog",
+            "Open     " + scratch.resolve("index.html"));
+    assertThat(run.err()).contains("Reading sources (33 files)\n").doesNotContain("\r");
+    assertThat(Trees.read(scratch))
+        .containsKeys(
+            "index.html",
+            "ARCHITECTURE.md",
+            "model.json",
+            "domains/orders.html",
+            "diagrams/overview.svg",
+            "diagrams/modules.excalidraw",
+            "diagrams/domain-orders.mmd",
+            "diagrams/classes-orders.svg");
+  }
+
+  @Test
+  void aTerminalGetsABarThatIsClearedAway() {
+    assertThat(Run.on(true, Run.THROTTLE, "-o", scratch).succeeded().err())
+        .contains("█ 7/7")
+        .doesNotContain("\n")
+        .endsWith("\r\u001B[K");
+  }
+
+  @Test
+  void theModelMatchesItsSchema() throws IOException {
+    Run.of(Trees.awkward(scratch.resolve("repo")), "-o", scratch.resolve("out")).succeeded();
+    var schema =
+        SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+            .getSchema(Files.readString(scratch.resolve("out/model.schema.json")));
+    assertThat(
+            schema.validate(Files.readString(scratch.resolve("out/model.json")), InputFormat.JSON))
+        .isEmpty();
+    assertThat(
+            schema.validate(
+                Run.of("analyze", Run.BOOKSHOP, "--include-tests").out(), InputFormat.JSON))
+        .isEmpty();
+    assertThat(schema.validate("{\"formatVersion\": 1}", InputFormat.JSON)).isNotEmpty();
+  }
+
+  @Test
+  void analyzeWritesTheSameModelAndReplacesOnlyAModel() throws IOException {
+    Run.of(Run.THROTTLE, "-o", scratch.resolve("out")).succeeded();
+    Run.of("analyze", Run.BOOKSHOP, "-o", scratch.resolve("new/m.json")).succeeded();
+    Run.of("analyze", Run.THROTTLE, "--no-cache", "-o", scratch.resolve("new/m.json")).succeeded();
+    assertThat(scratch.resolve("new/m.json"))
+        .hasSameBinaryContentAs(scratch.resolve("out/model.json"));
+
+    Path other = Files.writeString(scratch.resolve("package.json"), "{}");
+    assertThat(Run.of("analyze", Run.THROTTLE, "-o", other).status()).isEqualTo(2);
+    assertThat(other).hasContent("{}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "missing, does not exist",
+    "empty, no Java sources",
+    "--frob, Unknown option",
+    "empty --group-by size, --group-by",
+    "analyze, REPO",
+    "analyze empty -o m.svg, .json",
+    "-q, name the repository"
+  })
+  void badUsageIsOneLineAndExitTwo(String arguments, String cause) throws IOException {
+    Files.createDirectory(scratch.resolve("empty"));
+    Run run =
+        Run.of(
+            Stream.of(arguments.split(" ", -1))
+                .map(
+                    word ->
+                        Set.of("missing", "empty").contains(word) ? scratch.resolve(word) : word)
+                .toArray());
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err().lines())
+        .singleElement()
+        .asString()
+        .startsWith("code2diagram: ")
+        .contains(cause);
+    assertThat(Path.of("code2diagram-out")).doesNotExist();
+  }
+
+  @Test
+  void helpAndVersionAnswer() {
+    assertThat(Run.of("--help").succeeded().out())
+        .contains("--include-tests", "analyze", "Exit status");
+    assertThat(Run.of("analyze", "--help").succeeded().out()).contains("--exclude");
+    assertThat(Run.of("--version").succeeded().out())
+        .matches("code2diagram \\d+\\.\\d+\\.\\d+\\s*");
+  }
+
+  @Test
+  void markdownKeepsTheRepositorysTextAsText() throws IOException {
+    Run.of(Trees.awkward(scratch.resolve("repo")), "-o", scratch.resolve("out")).succeeded();
+    assertThat(Files.readString(scratch.resolve("out/ARCHITECTURE.md")))
+        .contains("&lt;script&gt;")
+        .doesNotContain("<script", "<img", "[x](");
+    assertThat(
+            Trees.read(scratch.resolve("out")).keySet().stream()
+                .map(name -> name.toLowerCase(Locale.ROOT)))
+        .doesNotHaveDuplicates()
+        .allMatch(name -> name.matches("[a-z0-9./-]+"));
+  }
+}

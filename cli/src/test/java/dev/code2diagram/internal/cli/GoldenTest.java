@@ -1,0 +1,35 @@
+package dev.code2diagram.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** After reviewing a change in output, accept it with {@code CODE2DIAGRAM_ACCEPT=1 mvn verify}. */
+class GoldenTest {
+  @ParameterizedTest
+  @CsvSource({
+    "throttle, model.json",
+    "throttle, ARCHITECTURE.md",
+    "throttle, diagrams/modules.excalidraw",
+    "bookshop, diagrams/overview.svg",
+    "bookshop, diagrams/overview.mmd",
+    "bookshop, diagrams/classes-orders.mmd"
+  })
+  void outputIsAsReviewed(String fixture, String file, @TempDir Path out) throws IOException {
+    Run.of(Run.HOME.resolve("fixtures").resolve(fixture), "-o", out).succeeded();
+    Path golden = Run.HOME.resolve("cli/src/test/golden").resolve(fixture);
+    if (System.getenv("CODE2DIAGRAM_ACCEPT") != null) {
+      Trees.write(golden, Map.of(file, Files.readString(out.resolve(file))));
+    }
+    assertThat(out.resolve(file))
+        .usingCharset(UTF_8)
+        .hasSameTextualContentAs(golden.resolve(file), UTF_8);
+  }
+}

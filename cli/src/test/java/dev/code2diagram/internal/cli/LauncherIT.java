@@ -1,0 +1,95 @@
+package dev.code2diagram.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher and the packaged jar, as a user runs them. */
+class LauncherIT {
+  private static final Path LAUNCHER = Run.HOME.resolve("code2diagram");
+
+  @TempDir Path scratch;
+
+  @Test
+  void theSameBytesComeFromAnyPathLocaleAndCoreCount() throws Exception {
+    Path link = Files.createSymbolicLink(scratch.resolve("link"), LAUNCHER);
+    Path first = Trees.awkward(Trees.write(scratch.resolve("first"), Trees.read(Run.BOOKSHOP)));
+    Path second =
+        Trees.awkward(Trees.write(scratch.resolve("the sécond one"), Trees.read(Run.BOOKSHOP)));
+    Run.process(scratch, Map.of(), link, first).succeeded();
+    Files.delete(link);
+    Run.process(
+            second,
+            Map.of(
+                "LC_ALL",
+                "C",
+                "JAVA_OPTS",
+                "-Duser.language=tr -Duser.country=TR -XX:ActiveProcessorCount=5"),
+            LAUNCHER,
+            ".",
+            "-o",
+            "../öut")
+        .succeeded();
+    assertThat(Trees.read(scratch.resolve("öut")))
+        .containsKey("index.html")
+        .isEqualTo(Trees.read(scratch.resolve("code2diagram-out")));
+  }
+
+  @Test
+  void theJarReadsNonAsciiFileNamesInACLocale() throws Exception {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    Run run =
+        Run.process(
+            Trees.awkward(scratch),
+            Map.of("LC_ALL", "C"),
+            java,
+            "-jar",
+            Run.HOME.resolve("cli/target/code2diagram.jar"),
+            "analyze",
+            ".");
+    assertThat(run.succeeded().out()).contains("\"file\":\"src/订单/订单.java\"");
+  }
+
+  @Test
+  void itBuildsOnFirstUseAndAfterAChangeAndNotOtherwise() throws Exception {
+    // In place of Maven, a script that copies the real jar.
+    String maven =
+        "#!/bin/sh\nmkdir -p cli/target && cp '"
+            + Run.HOME.resolve("cli/target/code2diagram.jar")
+            + "' cli/target/\n";
+    Trees.write(
+        scratch,
+        Map.of(
+            "code2diagram",
+            Files.readString(LAUNCHER),
+            "pom.xml",
+            "",
+            "cli/pom.xml",
+            "",
+            "cli/src/main/A.java",
+            "",
+            "bin/mvn",
+            maven));
+    assertThat(scratch.resolve("bin/mvn").toFile().setExecutable(true)).isTrue();
+    Callable<String> launch =
+        () ->
+            Run.process(
+                    scratch,
+                    Map.of("PATH", scratch.resolve("bin") + ":" + System.getenv("PATH")),
+                    "bash",
+                    "code2diagram",
+                    "--version")
+                .succeeded()
+                .err();
+
+    assertThat(launch.call()).contains("Building");
+    assertThat(launch.call()).isEmpty();
+    Files.delete(scratch.resolve("cli/src/main/A.java"));
+    assertThat(launch.call()).contains("Building");
+  }
+}

@@ -1,0 +1,56 @@
+package dev.code2diagram.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Folders of files, for tests. */
+final class Trees {
+  private Trees() {}
+
+  static SortedMap<String, String> read(Path folder) throws IOException {
+    SortedMap<String, String> files = new TreeMap<>();
+    try (Stream<Path> walk = Files.walk(folder)) {
+      for (Path file : walk.filter(Files::isRegularFile).toList()) {
+        files.put(folder.relativize(file).toString(), Files.readString(file));
+      }
+    }
+    return files;
+  }
+
+  static Path write(Path folder, Map<String, String> files) throws IOException {
+    for (var file : files.entrySet()) {
+      Files.createDirectories(folder.resolve(file.getKey()).getParent());
+      Files.writeString(folder.resolve(file.getKey()), file.getValue());
+    }
+    return folder;
+  }
+
+  /**
+   * A repository whose every name and comment would break some output format, if it were not
+   * escaped.
+   */
+  static Path awkward(Path folder) throws IOException {
+    String markup =
+        "<script>window.ran=1</script> <img src=x onerror=\"window.ran=1\"> [x](javascript:window.ran=1) | ``` ]]> --> \u0001";
+    return write(
+        folder,
+        Map.of(
+            "pom.xml",
+                "<project><artifactId>a</artifactId><name>&lt;b&gt; \"q\" %%{init}%% #1; direction LR</name><description>&lt;script&gt;window.ran=1&lt;/script&gt;</description></project>",
+            "src/end/End.java",
+                "package end; import java.util.*; /** "
+                    + markup
+                    + " */ public class End extends note.Note { Map<String, List<Link>> a$$b$$c; int __init__; public int[] style(Set<Link> all) { return null; } }",
+            "src/end/Link.java", "package end; public class Link { note.Class o; }",
+            "src/note/Note.java", "package note; public class Note {}",
+            "src/note/<img src=x onerror=window.ran=1>.java",
+                "package note; public class Class { Straße s; } class Straße {}",
+            "src/订单/订单.java", "package 订单; public class 订单 { end.End end; } class 明细 {}",
+            "src/Note/NOTE.java", "package Note; public class NOTE {} class note {}"));
+  }
+}

@@ -1,0 +1,195 @@
+package dev.code2diagram.internal.clusterer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Role;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class ClustererTest {
+  private static Sketch layeredShop() {
+    var sketch = new Sketch();
+    for (String feature : List.of("Order", "Account", "Cart", "Catalog")) {
+      sketch
+          .types("app", "x.web", feature + "Controller")
+          .types("app", "x.service", feature + "Service")
+          .types("app", "x.dao", feature + "Dao")
+          .types("app", "x.domain", feature + " " + feature + "Id");
+      sketch
+          .uses(feature + "Controller", feature + "Service")
+          .uses(feature + "Service", feature + "Dao " + feature);
+    }
+    return sketch
+        .types("app", "x.domain", "Product")
+        .types("app", "x.dao", "ProductDao")
+        .uses("CatalogService", "Product ProductDao");
+  }
+
+  @Test
+  void modulesThatShareAWordAreOneFamily() {
+    var sketch =
+        new Sketch()
+            .many("acme-codec-http", "a.http", "Http", 10)
+            .many("acme-codec-dns", "a.dns", "Dns", 8)
+            .many("acme-transport", "a.net", "Channel", 12)
+            .many("acme-api-gateway", "a.gate", "Route", 6)
+            .many("acme-billing-service", "a.bill", "Bill", 6);
+    assertThat(sketch.domains())
+        .containsOnlyKeys("Codec", "Transport", "API Gateway", "Billing")
+        .extractingByKey("Codec")
+        .asInstanceOf(org.assertj.core.api.InstanceOfAssertFactories.LIST)
+        .hasSize(18);
+  }
+
+  @Test
+  void aDominantModuleIsCutByItsPackagesAndSpeltAsItsClassesAre() {
+    var sketch =
+        new Sketch()
+            .many("core", "org.a.ratelimiter", "RateLimiterPart", 8)
+            .many("core", "org.a.io", "Stream", 8)
+            .many("core", "org.a.jdbc", "Row", 8)
+            .many("core", "org.a.websocket", "WebSocketPart", 8);
+    assertThat(sketch.domains()).containsOnlyKeys("Rate Limiter", "IO", "JDBC", "WebSocket");
+  }
+
+  @Test
+  void aLayeredApplicationIsCutByFeature() {
+    Map<String, List<String>> domains = layeredShop().domains();
+    assertThat(domains).containsOnlyKeys("Order", "Account", "Cart", "Catalog");
+    assertThat(domains.get("Catalog")).contains("Product", "ProductDao");
+  }
+
+  @Test
+  void theUserCanAskForLayersOrModules() {
+    assertThat(layeredShop().domains(GroupBy.LAYER))
+        .containsOnlyKeys("Web", "Service", "DAO", "Domain");
+    assertThat(layeredShop().domains(GroupBy.MODULE)).hasSize(1);
+  }
+
+  @Test
+  void utilitiesFormAFoundationThatAdoptsNothing() {
+    var sketch =
+        new Sketch()
+            .many("m", "a.util", "Text", 4)
+            .many("m", "a.common", "Clock", 3)
+            .types("m", "a.report", "Report");
+    for (String part : List.of("Parser", "Lexer", "Printer", "Cache")) {
+      sketch
+          .many("m", "a." + part.toLowerCase(Locale.ROOT), part, 6)
+          .uses(part + "0", "Text0 Clock0");
+    }
+    Map<String, List<String>> domains =
+        sketch.uses("Report", "Text0 Text1 Text2 Printer0").domains();
+    assertThat(domains.get("Foundation")).hasSize(7);
+    assertThat(domains.get("Printer")).contains("Report");
+  }
+
+  @Test
+  void aVagueNameGivesWayToItsChildren() {
+    var sketch =
+        new Sketch()
+            .many("m", "a.impl.routing", "Route", 6)
+            .many("m", "a.impl.pooling", "Pool", 4)
+            .many("m", "a.auth", "Login", 6)
+            .many("m", "a.cookie", "Jar", 6)
+            .many("m", "a.cache", "Entry", 6);
+    assertThat(sketch.domains()).containsKey("Routing & Pooling");
+  }
+
+  @Test
+  void smallModulesWithOneEndingAreNamedAfterIt() {
+    var sketch =
+        new Sketch()
+            .types("config-server", "c", "Config")
+            .types("admin-server", "d", "Admin")
+            .types("discovery-server", "e", "Discovery");
+    List.of("Vets", "Visits", "Owners", "Pets")
+        .forEach(name -> sketch.many(name + "-service", "p", name, 6));
+    assertThat(sketch.domains().get("Servers"))
+        .containsExactlyInAnyOrder("Config", "Admin", "Discovery");
+  }
+
+  @Test
+  void aFlatPackageIsCutByTheWordsOfItsClasses() {
+    var sketch = new Sketch();
+    List.of("Reader", "Writer", "Filter", "Node")
+        .forEach(
+            word ->
+                sketch.types(
+                    "m",
+                    "flat",
+                    Stream.of("Xml", "Csv", "Fast", "Lazy", "Safe", "Tiny")
+                        .map(first -> first + word.charAt(0) + word.charAt(1) + word)
+                        .collect(Collectors.joining(" "))));
+    assertThat(sketch.domains().values())
+        .hasSizeBetween(4, 6)
+        .allMatch(names -> names.size() <= 12);
+  }
+
+  @Test
+  void examplesStayOutButAPackageNamedSamplesDoesNot() {
+    Codebase codebase =
+        new Sketch()
+            .types("app", "x.samples.shop", "Shop Till")
+            .types("demo", "x.demo", "Demo", Role.EXAMPLE, "")
+            .cluster(GroupBy.AUTO);
+    assertThat(codebase.types())
+        .filteredOn(type -> type.domain() == null)
+        .extracting(CodeType::name)
+        .containsExactly("Demo");
+  }
+
+  @Property(tries = 150, seed = "20261220")
+  void anyCodebaseGetsFewDistinctDomainsThatHoldEveryType(
+      @ForAll long seed, @ForAll GroupBy groupBy) {
+    var random = new Random(seed);
+    List<String> words =
+        List.of(
+            "order", "util", "core", "web", "service", "impl", "io", "misc", "größe", "订单", "a1",
+            "other");
+    Supplier<String> word = () -> words.get(random.nextInt(words.size()));
+    var sketch = new Sketch();
+    int modules = 1 + random.nextInt(8);
+    List<String> names =
+        IntStream.range(0, 1 + random.nextInt(120))
+            .mapToObj(at -> Spelling.capitalized(word.get()) + "T" + at)
+            .toList();
+    names.forEach(
+        name ->
+            sketch.types(
+                words.get(random.nextInt(modules)),
+                "x"
+                    + Stream.generate(word)
+                        .limit(random.nextInt(3))
+                        .map(step -> "." + step)
+                        .collect(Collectors.joining()),
+                name));
+    names.forEach(name -> sketch.uses(name, names.get(random.nextInt(names.size()))));
+
+    Codebase codebase = sketch.cluster(groupBy);
+    assertThat(codebase.domains()).hasSizeBetween(1, 6);
+    assertThat(codebase.domains())
+        .extracting(Domain::name)
+        .doesNotHaveDuplicates()
+        .doesNotContain("", "Misc", "Other", "Util", "Impl");
+    assertThat(codebase.domains())
+        .extracting(Domain::id)
+        .doesNotHaveDuplicates()
+        .allMatch(id -> id.matches("[a-z0-9-]+"));
+    assertThat(codebase.types().stream().map(CodeType::domain).distinct())
+        .containsExactlyInAnyOrderElementsOf(codebase.domains().stream().map(Domain::id).toList());
+    assertThat(sketch.cluster(groupBy)).isEqualTo(codebase);
+  }
+}

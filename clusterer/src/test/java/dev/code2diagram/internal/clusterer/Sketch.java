@@ -1,0 +1,120 @@
+package dev.code2diagram.internal.clusterer;
+
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Coverage;
+import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Role;
+import dev.code2diagram.internal.model.TypeKind;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A codebase made of names alone. */
+final class Sketch {
+  private final Map<String, CodeType> types = new LinkedHashMap<>();
+  private final List<Dependency> dependencies = new ArrayList<>();
+
+  /** Space-separated class names in one package of one module. */
+  Sketch types(String module, String packageName, String names) {
+    return types(module, packageName, names, Role.PRODUCTION, "");
+  }
+
+  Sketch types(String module, String packageName, String names, Role role, String stereotype) {
+    for (String name : names.split(" ", -1)) {
+      types.put(
+          name,
+          new CodeType(
+              packageName + "." + name,
+              name,
+              module,
+              packageName,
+              TypeKind.CLASS,
+              name + ".java",
+              1,
+              20,
+              null,
+              "",
+              role,
+              false,
+              stereotype,
+              "",
+              List.of(),
+              List.of(),
+              List.of(),
+              List.of(),
+              List.of()));
+    }
+    return this;
+  }
+
+  /** Classes named {@code Stem0}, {@code Stem1} and so on. */
+  Sketch many(String module, String packageName, String stem, int count) {
+    return types(
+        module,
+        packageName,
+        IntStream.range(0, count).mapToObj(at -> stem + at).collect(Collectors.joining(" ")));
+  }
+
+  Sketch uses(String users, String used) {
+    for (String from : users.split(" ", -1)) {
+      for (String to : used.split(" ", -1)) {
+        dependencies.add(
+            new Dependency(
+                types.get(from).id(),
+                types.get(to).id(),
+                List.of(Dependency.Kind.USES),
+                from + ".java",
+                1));
+      }
+    }
+    return this;
+  }
+
+  Codebase cluster(GroupBy groupBy) {
+    List<BuildModule> modules =
+        types.values().stream()
+            .map(CodeType::module)
+            .distinct()
+            .map(
+                id ->
+                    new BuildModule(
+                        id, id, "", "", Role.PRODUCTION, List.of(), List.of(), List.of()))
+            .toList();
+    return Clusterer.cluster(
+        new Codebase(
+            "acme",
+            "",
+            new Coverage(0, 0, List.of()),
+            modules,
+            List.of(),
+            List.of(),
+            List.copyOf(types.values()),
+            dependencies,
+            List.of()),
+        groupBy);
+  }
+
+  /** The simple names of each domain's types, by the domain's name. */
+  Map<String, List<String>> domains(GroupBy groupBy) {
+    Codebase codebase = cluster(groupBy);
+    return codebase.domains().stream()
+        .collect(
+            Collectors.toMap(
+                Domain::name,
+                domain ->
+                    codebase.types().stream()
+                        .filter(type -> domain.id().equals(type.domain()))
+                        .map(CodeType::name)
+                        .toList()));
+  }
+
+  Map<String, List<String>> domains() {
+    return domains(GroupBy.AUTO);
+  }
+}
