@@ -152,6 +152,23 @@ class FindingFilesTest {
   }
 
   @Test
+  void aProjectIsNamedByItsBuildReadmeRemoteOrPackagesAndNeverByItsFolder() {
+    assertThat(repo.plain("src", "org.acme.shop.A").analyze().codebase().name()).isEqualTo("shop");
+    assertThat(
+            repo.file(
+                    ".git/config",
+                    "[remote \"origin\"]\n\turl = https://me:token@example.org/acme/web-shop.git\n")
+                .analyze()
+                .codebase()
+                .name())
+        .isEqualTo("web-shop");
+    assertThat(repo.file("README.md", "# The Shop [![CI](x)](y)").analyze().codebase().name())
+        .isEqualTo("The Shop");
+    assertThat(repo.pom(".", "acme-shop-parent", "").analyze().codebase().name())
+        .isEqualTo("acme-shop");
+  }
+
+  @Test
   void aRepositoryWithoutJavaSaysWhatItHas() {
     repo.file("src/Main.kt", "fun main() {}");
     assertThatThrownBy(repo::analyze)

@@ -171,9 +171,11 @@ class GradleTest {
         .file(
             "app/build.gradle",
             "dependencies {\n implementation project(':b')\n implementation project(pick())\n}")
-        .file("b/build.gradle", "");
+        .file("b/build.gradle", "dependencies { api project(':r-c') }")
+        .file("c/r-c.gradle", "")
+        .plain("c/src/main/java", "c.C");
     Repo.Result result = repo.analyze();
-    assertThat(result.modules()).contains("app app [b]");
+    assertThat(result.modules()).contains("app app [b]", "b b [r-c]", "r-c c []");
     assertThat(result.codebase().diagnostics())
         .extracting(Diagnostic::place)
         .containsExactly("app/build.gradle:3", "settings.gradle:2", "settings.gradle:3");

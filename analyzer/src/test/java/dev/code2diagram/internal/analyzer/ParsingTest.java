@@ -100,6 +100,19 @@ class ParsingTest {
         .contains("before", "after");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "stray words\npublic class User",
+        "public class User extends",
+        "@ class User implements ,"
+      })
+  void anErrorInTheHeaderKeepsTheBody(String header) {
+    Repo.Result result = repo.type("a.User", header + " { Used used; }").analyze();
+    assertThat(result.dependencies()).containsExactly("a.User > a.Used");
+    assertThat(result.diagnostics()).isNotEmpty();
+  }
+
   @Test
   void aTruncatedFileKeepsWhatItHas() {
     Repo.Result result =

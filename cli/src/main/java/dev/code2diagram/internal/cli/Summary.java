@@ -43,9 +43,9 @@ final class Summary {
             .count();
     if (unresolved > 0) {
       lines.add(
-          "Missing  sources for names in "
+          "Noted    "
               + Prose.count(unresolved, "file")
-              + "; see \"diagnostics\" in the model");
+              + " with names that have no source or are declared twice; see \"diagnostics\" in the model");
     }
     lines.add(
         "Domains  "

@@ -95,7 +95,9 @@ final class Addresses {
       // The folder that holds a module is its family, unless it is a mere container.
       List<String> family =
           module.path().contains("/")
-              ? trim.apply(Words.lowerCase(module.path().substring(0, module.path().indexOf('/'))))
+              ? withoutVersion(
+                  trim.apply(
+                      Words.lowerCase(module.path().substring(0, module.path().indexOf('/')))))
               : List.of();
       boolean isFamily =
           !Vocabulary.CONTAINERS.containsAll(family) && !isSharedByAll(module, modules);

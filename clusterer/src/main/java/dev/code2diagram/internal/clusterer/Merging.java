@@ -30,7 +30,7 @@ final class Merging {
       this.weight = group.weight();
       this.terms = terms;
       this.suffix = group.lead().suffix();
-      this.isLauncher = group.lead().path().isEmpty() && group.lead().hasApplication();
+      this.isLauncher = group.lead().isLauncher();
     }
   }
 

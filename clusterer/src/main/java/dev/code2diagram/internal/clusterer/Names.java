@@ -62,7 +62,7 @@ final class Names {
             .filter(
                 unit ->
                     unit.path().isEmpty()
-                        ? !unit.hasApplication() || unit.equals(group.lead())
+                        ? !unit.isLauncher() || unit.equals(group.lead())
                         : !Vocabulary.VAGUE.containsAll(unit.words()))
             .toList();
     if (group.foundation()) {
@@ -94,7 +94,9 @@ final class Names {
 
   private static String pair(String first, String second) {
     return first.contains("&")
-            || first.equals(second)
+            || second.contains("&")
+            || first.contains(second)
+            || second.contains(first)
             || first.length() + second.length() > LONGEST_PAIR
         ? first
         : first + " & " + second;
@@ -112,18 +114,23 @@ final class Names {
 
   private String name(Unit unit) {
     List<String> words =
-        unit.words().stream()
-            .filter(word -> !Vocabulary.VAGUE.contains(word) && !word.matches("\\d+"))
-            .toList();
+        unit.words().stream().filter(word -> !Vocabulary.VAGUE.contains(word)).toList();
     List<String> meant = words.stream().filter(word -> !FILLERS.contains(word)).toList();
     if (!words.isEmpty()) {
       return (meant.isEmpty() ? words : meant)
-          .stream().limit(3).map(spelling::of).collect(Collectors.joining(" "));
+          .stream()
+              .limit(3)
+              .map(spelling::of)
+              .collect(Collectors.joining(" "))
+              .replaceAll(" (?=\\d)", "");
     }
     if (unit.path().isEmpty()) {
-      return unit.hasApplication() ? "Application" : "Core API";
+      return unit.isLauncher() ? "Startup" : "Core API";
     }
+    // One large package of a core is not the whole of it.
+    boolean isCore = unit.word().equals("core") && unit.children().size() > 1;
     return fromChildren(unit)
+        .map(name -> isCore && !name.contains("&") ? pair("Core", name) : name)
         .or(() -> unit.path().contains("core") ? Optional.of("Core") : Optional.empty())
         .or(() -> fromParent(unit))
         .orElseGet(() -> fromTypes(unit));

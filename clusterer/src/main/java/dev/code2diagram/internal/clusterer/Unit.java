@@ -21,6 +21,8 @@ record Unit(Kind kind, List<String> path, List<Item> items) {
           .thenComparing(unit -> String.join(".", unit.path))
           .thenComparing(Unit::kind);
 
+  private static final int LARGEST_LAUNCHER = 8;
+
   enum Kind {
     /** A module, package or family with everything below it. */
     SUBTREE,
@@ -42,8 +44,11 @@ record Unit(Kind kind, List<String> path, List<Item> items) {
     return path.isEmpty() ? "" : path.get(path.size() - 1);
   }
 
-  boolean hasApplication() {
-    return items.stream().anyMatch(item -> item.type().stereotype().equals("application"));
+  /** A root package that does little more than start an application. */
+  boolean isLauncher() {
+    return path.isEmpty()
+        && items.size() <= LARGEST_LAUNCHER
+        && items.stream().anyMatch(item -> item.type().stereotype().equals("application"));
   }
 
   /** Its own step, with the rest of the name that all its modules share. */

@@ -11,7 +11,7 @@ final class Vocabulary {
   /** Folders that hold modules without saying what they are about. */
   static final Set<String> CONTAINERS =
       words(
-          "modules module subprojects projects project services apps libs lib libraries packages components src java backend");
+          "modules module subprojects projects project services apps libs lib libraries packages components implementations src java backend");
 
   static final Set<String> UTILITIES =
       words(
@@ -40,7 +40,7 @@ final class Vocabulary {
 
   static final Set<String> ACRONYMS =
       words(
-          "ai amqp aop aot api ast aws cli dao db dto gui id io ioc iot jaxb jpa json jwt mq oauth orm os rpc sdk spi sql ui uri url vo xml yaml udp udt osgi jdbc ldap oidc saml sso oss ogm asm");
+          "ai amqp aop aot api ast aws cli dao db dto gui id io ioc iot jaxb jpa json jwt mq acl orm os rpc sdk spi sql ui uri url vo xml yaml udp udt osgi jdbc ldap oidc saml sso oss ogm asm");
 
   private Vocabulary() {}
 

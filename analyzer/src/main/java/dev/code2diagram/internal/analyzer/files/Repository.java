@@ -6,6 +6,7 @@ import dev.code2diagram.internal.model.InputException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +26,16 @@ public final class Repository {
   /** Far above the largest generated sources in public repositories, which reach some 10 MiB. */
   private static final long MAX_FILE_BYTES = 32 << 20;
 
+  private static final Pattern ORIGIN =
+      Pattern.compile(
+          "(?m)^\\[remote \"origin\"]\\s+url\\s*=\\s*(?:https?://|ssh://|git://|git@)\\S+/([\\w.-]+?)(?:\\.git)?/?\\s*$");
+
   private final NavigableMap<String, Path> files;
+  private final Path root;
   private final Findings findings;
 
-  private Repository(NavigableMap<String, Path> files, Findings findings) {
+  private Repository(Path root, NavigableMap<String, Path> files, Findings findings) {
+    this.root = root;
     this.files = files;
     this.findings = findings;
   }
@@ -42,11 +51,28 @@ public final class Repository {
                   ? " is a file; name the folder of a repository"
                   : " does not exist"));
     }
-    return new Repository(new FolderWalk(outputMarker, findings).run(root), findings);
+    return new Repository(root, new FolderWalk(outputMarker, findings).run(root), findings);
   }
 
   public Findings findings() {
     return findings;
+  }
+
+  /**
+   * The last segment of the URL that the checkout was cloned from. The rest may hold credentials.
+   */
+  public Optional<String> remoteName() {
+    Path config = root.resolve(".git/config");
+    if (!Folders.isFolder(root.resolve(".git"))
+        || !Files.isRegularFile(config, LinkOption.NOFOLLOW_LINKS)) {
+      return Optional.empty();
+    }
+    try {
+      Matcher url = ORIGIN.matcher(new String(Files.readAllBytes(config), UTF_8));
+      return url.find() ? Optional.of(url.group(1)) : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty();
+    }
   }
 
   /** All paths, sorted. */
@@ -99,8 +125,9 @@ public final class Repository {
                               0,
                               "not valid "
                                   + (declared == null ? UTF_8 : declared).name()
-                                  + "; read as "
-                                  + guess.name()
+                                  + (guess.equals(UTF_8)
+                                      ? "; read as UTF-8 with stray bytes replaced"
+                                      : "; read as " + guess.name())
                                   + ". Declare the encoding in the build file, or save the file as UTF-8"));
               return Optional.of(decoded.text());
             });

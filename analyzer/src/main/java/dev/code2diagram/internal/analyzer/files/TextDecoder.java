@@ -103,6 +103,11 @@ public final class TextDecoder {
   }
 
   private static Charset guess(byte[] bytes) {
+    String lenient = new String(bytes, UTF_8);
+    long damaged = lenient.chars().filter(c -> c == '\uFFFD').count();
+    if (lenient.chars().filter(c -> c >= 0x80).count() > 4 * damaged) {
+      return UTF_8;
+    }
     var detector = new UniversalDetector();
     detector.handleData(bytes);
     detector.dataEnd();

@@ -29,7 +29,10 @@ final class ProjectName {
       Repository repository, @Nullable DeclaredModule root, Collection<String> sources) {
     String declared = root == null ? "" : root.title.isEmpty() ? root.name : root.title;
     if (declared.isEmpty()) {
-      return heading(repository).or(() -> fromPackages(repository, sources)).orElse("project");
+      return heading(repository)
+          .or(repository::remoteName)
+          .or(() -> fromPackages(repository, sources))
+          .orElse("project");
     }
     return BUILD_SUFFIX
         .matcher(BUILD_SUFFIX.matcher(declared.replaceAll("\\s+", " ")).replaceFirst(""))

@@ -25,13 +25,18 @@ final class GradleBuild {
     settings.projects.forEach(this::add);
   }
 
-  /**
-   * Takes in a folder with a build file that the settings script may include in a way we cannot
-   * follow.
-   */
-  void adopt(String folder) {
-    String name = RepoPaths.below(settings.root.folder, folder).replace('/', ':');
-    var project = new GradleProject(settings.root, name, folder, null);
+  /** Takes in a build file that the settings script may include in a way we cannot follow. */
+  void adopt(String script) {
+    String folder = RepoPaths.parent(script);
+    String stem = RepoPaths.name(script).replaceFirst("\\.gradle(\\.kts)?$", "");
+    var project =
+        new GradleProject(
+            settings.root,
+            stem.equals("build")
+                ? RepoPaths.below(settings.root.folder, folder).replace('/', ':')
+                : stem,
+            folder,
+            null);
     settings.projects.add(project);
     add(project);
   }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the Gradle builds of a repository and reads each project's scripts. */
@@ -73,7 +74,11 @@ public final class GradleReader implements BuildReader {
       builds.putIfAbsent(RepoPaths.parent(script), build);
       build.modules.values().forEach(module -> claimed.add(module.folder));
     }
-    for (String script : scripts(repository, "build")) {
+    for (String script :
+        Stream.concat(
+                scripts(repository, "build").stream(),
+                builds.isEmpty() ? Stream.empty() : renamedScripts(repository))
+            .toList()) {
       String folder = RepoPaths.parent(script);
       if (claimed.add(folder)) {
         boolean ownBuild =
@@ -88,7 +93,7 @@ public final class GradleReader implements BuildReader {
             .max(Comparator.comparingInt(String::length))
             .map(builds::get)
             .ifPresentOrElse(
-                build -> build.adopt(folder),
+                build -> build.adopt(script),
                 () ->
                     builds.put(
                         folder,
@@ -96,6 +101,23 @@ public final class GradleReader implements BuildReader {
       }
     }
     return builds;
+  }
+
+  /** Scripts that are named after their project: the only one beside a folder of sources. */
+  private static Stream<String> renamedScripts(Repository repository) {
+    return repository.paths().stream()
+        .filter(
+            path ->
+                (path.endsWith(".gradle") || path.endsWith(".gradle.kts"))
+                    && !DeclaredModule.isTestData(path))
+        .collect(Collectors.groupingBy(RepoPaths::parent, TreeMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .filter(
+            folder ->
+                folder.getValue().size() == 1
+                    && repository.hasFolder(RepoPaths.join(folder.getKey(), "src")))
+        .map(folder -> folder.getValue().get(0));
   }
 
   /** Outermost first. */

@@ -86,6 +86,10 @@ final class Settings {
             }
             return false;
           });
+    } else if (statement.has("fileTree")) {
+      // Its "include" takes patterns of files.
+      scope.set(
+          statement.tokens().get(Math.max(0, statement.indexOf("=") - 1)).text(), Optional.empty());
     } else if (statement.hasAt(0, "versionCatalogs")) {
       statement.block().forEach(catalog -> declareCatalog(catalog, scope));
     } else if (include >= 0) {

@@ -84,7 +84,7 @@ final class EffectivePom {
   }
 
   String description() {
-    return known(own.getDescription()).replaceAll("\\s+", " ");
+    return known(own.getDescription()).replaceAll("(?U)\\s+", " ");
   }
 
   List<String> modules() {

@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.analyzer.java.bind;
 
 import dev.code2diagram.internal.analyzer.java.facts.FileFacts;
+import dev.code2diagram.internal.analyzer.java.facts.TypeRef;
 import dev.code2diagram.internal.analyzer.layout.SourceFile;
 import dev.code2diagram.internal.model.Words;
 import java.util.ArrayList;
@@ -75,6 +76,16 @@ public final class FileScope extends Scope {
       return type == null
           ? new Resolution.Unknown(unknown.name() + "." + name)
           : new Resolution.Found(type);
+    } else if (qualifier instanceof Resolution.TypeVariable variable) {
+      // javac takes T.Member for a member of T's bound.
+      for (TypeRef bound : variable.declaration().bounds()) {
+        if (bound instanceof TypeRef.Named named
+            && named.qualifier() == null
+            && variable.scope().resolve(bound) instanceof Resolution.Found found
+            && found.type().memberType(name) != null) {
+          return select(found, name);
+        }
+      }
     }
     return new Resolution.Unknown(name);
   }

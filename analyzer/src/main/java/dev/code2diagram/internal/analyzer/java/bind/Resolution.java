@@ -10,8 +10,8 @@ sealed interface Resolution {
   /** A library's class, known only by the name that an import or a qualifier gives it. */
   record Outside(String qualifiedName) implements Resolution {}
 
-  /** A type parameter in scope. */
-  record TypeVariable(TypeParameter declaration) implements Resolution {}
+  /** A type parameter, with the scope that its bounds are written in. */
+  record TypeVariable(TypeParameter declaration, Scope scope) implements Resolution {}
 
   /** Nothing by that name in sight: a package, a library's class or generated code. */
   record Unknown(String name) implements Resolution {}

@@ -121,7 +121,7 @@ abstract class Scope {
       @Nullable Resolution ownType(String name) {
         for (TypeParameter parameter : parameters) {
           if (parameter.name().equals(name)) {
-            return new Resolution.TypeVariable(parameter);
+            return new Resolution.TypeVariable(parameter, this);
           }
         }
         return null;

@@ -6,6 +6,7 @@ import dev.code2diagram.internal.analyzer.java.facts.TypeDecl;
 import dev.code2diagram.internal.analyzer.layout.Layout;
 import dev.code2diagram.internal.analyzer.layout.ModuleGraph;
 import dev.code2diagram.internal.analyzer.layout.SourceFile;
+import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Role;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,10 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Every top-level class of the repository, by package and name. Once built, it is only read. */
 public final class TypeIndex {
+  private static final Pattern VERSIONED_ROOT = Pattern.compile("/(java|jdk|versions/)-?\\d+/");
+
   private final Layout layout;
   private final List<FileScope> files = new ArrayList<>();
   private final Map<String, Map<String, List<SourceClass>>> byPackageAndName = new HashMap<>();
@@ -109,13 +113,20 @@ public final class TypeIndex {
               .filter(other -> other.module().equals(parsed.source().module()))
               .findFirst();
       if (earlier.isPresent()) {
-        findings.warn(
-            parsed.source().path(),
-            declaration.header().line(),
-            type.qualifiedName()
-                + " is also declared in "
-                + earlier.get().path()
-                + ", which is the one in the model");
+        // A multi-release jar repeats classes on purpose.
+        var severity =
+            VERSIONED_ROOT.matcher(parsed.source().path()).find()
+                ? Diagnostic.Severity.INFO
+                : Diagnostic.Severity.WARNING;
+        findings.add(
+            new Diagnostic(
+                severity,
+                parsed.source().path(),
+                declaration.header().line(),
+                type.qualifiedName()
+                    + " is also declared in "
+                    + earlier.get().path()
+                    + ", which is the one in the model"));
         continue;
       }
       if (!namesakes.isEmpty()) {

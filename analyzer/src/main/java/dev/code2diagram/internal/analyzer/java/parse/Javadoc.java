@@ -100,7 +100,7 @@ final class Javadoc {
     var text = new StringJoiner(" ");
     for (Iterator<String> lines = comment.lines().iterator();
         lines.hasNext() && text.length() < 4 * MAX_LENGTH; ) {
-      String line = lines.next().strip();
+      String line = lines.next().replace('\u00A0', ' ').strip();
       int stars = 0;
       while (stars < line.length() && line.charAt(stars) == '*') {
         stars++;

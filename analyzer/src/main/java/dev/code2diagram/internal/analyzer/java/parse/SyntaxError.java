@@ -19,6 +19,10 @@ record SyntaxError(int line, int offset, boolean lexical, boolean atEnd) {
   private static final Pattern LEXICAL =
       Pattern.compile("Lexical error at line (\\d+), column (\\d+)");
 
+  private static final Pattern TYPE_HEADER =
+      Pattern.compile(
+          "([^{;]*?)(?:public\\s+)?(?:(?:abstract|final|static)\\s+)*(?<![\\w$.])(?:class|interface|enum)\\s+[\\p{L}\\p{N}_$]+([^{;]*)\\{");
+
   static SyntaxError of(Problem problem, String source) {
     Matcher lexical = LEXICAL.matcher(problem.getMessage());
     boolean atEnd =
@@ -71,10 +75,18 @@ record SyntaxError(int line, int offset, boolean lexical, boolean atEnd) {
     } else {
       int start = startOfStatement(code, offset);
       int end = endOfStatement(code, offset);
-      CodeMask.blank(
-          cut,
-          start,
-          code.substring(start, end).isBlank() ? Math.min(code.length(), end + 1) : end);
+      Matcher type = TYPE_HEADER.matcher(code).region(start, end);
+      if (type.lookingAt() && !(type.group(1) + type.group(2)).isBlank()) {
+        // An error in a class's header should not cost its whole body.
+        int part =
+            type.group(1).isBlank() || (offset > type.start(2) && !type.group(2).isBlank()) ? 2 : 1;
+        CodeMask.blank(cut, type.start(part), type.end(part));
+      } else {
+        CodeMask.blank(
+            cut,
+            start,
+            code.substring(start, end).isBlank() ? Math.min(code.length(), end + 1) : end);
+      }
     }
     return cut.toString();
   }
