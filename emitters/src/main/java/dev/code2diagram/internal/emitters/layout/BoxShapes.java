@@ -13,6 +13,7 @@ import java.util.List;
 final class BoxShapes {
   private static final double PADDING = 12;
   private static final double CARD_PADDING = 8;
+  private static final double TALLEST_SHARED = 90;
   private static final double NARROWEST = 124;
   private static final double WIDEST = 236;
   private static final double WIDEST_CLASS = 310;
@@ -27,27 +28,15 @@ final class BoxShapes {
   static List<Figure> alike(List<Box> boxes) {
     List<Box> plain = boxes.stream().filter(box -> box.style() != Box.Style.CLASS).toList();
     double width = plain.stream().mapToDouble(BoxShapes::wantedWidth).max().orElse(0);
-    // The median, so that one wordy box does not blow up the others.
+    // One wordy box must not blow up the others.
     double height =
         plain.stream()
             .mapToDouble(box -> shape(box, width, 0).bounds().height())
-            .sorted()
-            .skip(plain.size() / 2)
-            .findFirst()
+            .filter(own -> own <= TALLEST_SHARED)
+            .max()
             .orElse(0);
     return boxes.stream()
-        .map(
-            box ->
-                box.style() == Box.Style.CLASS
-                    ? classShape(box)
-                    : shape(
-                        box,
-                        width,
-                        Math.min(
-                            height,
-                            shape(box, width, 0).bounds().height()
-                                + 2 * Font.SMALL.lineHeight
-                                + 3)))
+        .map(box -> box.style() == Box.Style.CLASS ? classShape(box) : shape(box, width, height))
         .toList();
   }
 

@@ -111,7 +111,7 @@ final class ModulesView {
         Links.MODULES,
         Diagram.Kind.GRAPH,
         "Modules of " + atlas.codebase().name(),
-        "What each module is built on; the colour is that of the domain with most of its types",
+        "What each is built on, in the colour of its main domain",
         caption,
         nodes,
         backbone.arrows(),

@@ -112,12 +112,27 @@ final class Parts {
           String title =
               name.isEmpty()
                   ? "(default package)"
-                  : rest.isEmpty()
-                      ? name.get(name.size() - 1)
-                      : String.join(".", rest.subList(Math.max(0, rest.size() - 3), rest.size()));
+                  : rest.isEmpty() ? name.get(name.size() - 1) : lastSegments(rest, 3);
           parts.add(new Part(Part.Kind.PACKAGE, "package:" + key, title, own));
         });
+    // Stripping a prefix that not all share can make two names one.
+    Map<String, Long> uses =
+        parts.stream().collect(Collectors.groupingBy(Part::title, Collectors.counting()));
+    parts.replaceAll(
+        part ->
+            uses.getOrDefault(part.title(), 0L) == 1
+                ? part
+                : new Part(
+                    part.kind(),
+                    part.id(),
+                    lastSegments(
+                        Words.segments(part.id().substring(part.id().indexOf(':') + 1)), 2),
+                    part.types()));
     return largestFirst(parts);
+  }
+
+  private static String lastSegments(List<String> name, int most) {
+    return String.join(".", name.subList(Math.max(0, name.size() - most), name.size()));
   }
 
   private static List<Part> largestFirst(List<Part> parts) {

@@ -2,6 +2,7 @@ package dev.code2diagram.internal.emitters.view;
 
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.TypeKind;
+import dev.code2diagram.internal.model.Words;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -73,7 +74,10 @@ final class Ranking {
               type.stereotype().isEmpty()
                   && (!type.modifiers().contains("public")
                       || type.packageName().contains(".internal"));
+          boolean namesItsDomain =
+              type.domain() != null && Words.lowerCase(type.name()).contains(type.domain());
           return rank
+              * (namesItsDomain ? 1.25 : 1)
               * (supporting ? 0.3 : 1)
               * (hidden ? 0.7 : 1)
               * (type.generated() ? 0.3 : 1)
