@@ -7,11 +7,12 @@ import dev.code2diagram.internal.analyzer.build.maven.MavenReader;
 import dev.code2diagram.internal.analyzer.files.Findings;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
 import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.java.Extracted;
 import dev.code2diagram.internal.analyzer.java.JavaLanguage;
-import dev.code2diagram.internal.analyzer.language.Extracted;
 import dev.code2diagram.internal.analyzer.language.Progress;
 import dev.code2diagram.internal.analyzer.layout.Layout;
 import dev.code2diagram.internal.analyzer.layout.Layouts;
+import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Diagnostic;
@@ -52,12 +53,24 @@ public final class Analyzer {
     return new Codebase(
         layout.name(),
         layout.description(),
-        new Coverage(java.files(), java.lines(), findings.skipped()),
+        new Coverage(java.files(), java.lines(), java.callCounts(), findings.skipped()),
         layout.modules(),
         List.of(),
         java.packages(),
         java.types(),
         java.dependencies(),
+        new Behaviour(
+            java.calls(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of()),
         findings.diagnostics());
   }
 

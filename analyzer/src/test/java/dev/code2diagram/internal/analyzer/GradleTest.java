@@ -17,6 +17,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GradleTest {
   @TempDir Path root;
@@ -129,6 +131,23 @@ class GradleTest {
         .file("modules/sea/x.txt", "");
     assertThat(repo.analyze().modules())
         .containsExactly("app app []", "b b []", "c modules/sea []", "r . []");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "dependencies { implementation([project(':a'), project(':b')]) }",
+        "def both = [project(':a'), findProject(':b')]; dependencies { api both }",
+        "ext.deps = [a: project(':a')]; dependencies { api deps.a }; dependencies.implementation project(':b')",
+        "dependencies { listOf(project(':a')).forEach { api(it) }; api(project(mapOf('path' to ':b'))) }",
+        "configurations { inside; implementation.extendsFrom inside }; dependencies { inside project(':a'), project(':b'); tool project(':') }",
+      })
+  void projectsAreFoundInListsVariablesAndCustomConfigurations(String script) {
+    repo.file("settings.gradle", "include 'app', 'a', 'b'")
+        .file("a/build.gradle", "")
+        .file("b/build.gradle", "")
+        .file("app/build.gradle", script);
+    assertThat(repo.analyze().modules()).contains("app app [a, b]");
   }
 
   @Test

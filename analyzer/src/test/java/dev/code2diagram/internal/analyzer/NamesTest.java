@@ -193,6 +193,18 @@ class NamesTest {
   }
 
   @Test
+  void aDeclaredLibraryBeatsItsCopyInAnUnrelatedModule() {
+    repo.pom("one", "one", "")
+        .pom("two", "two", Repo.needs("lang").replace(">g<", ">org.lib<"))
+        .plain("one/src/main/java", "org.lib.text.Strings")
+        .type(
+            "two/src/main/java",
+            "p.User",
+            "import org.lib.text.Strings; class User { Strings s; }");
+    assertThat(repo.analyze().dependencies()).isEmpty();
+  }
+
+  @Test
   void cyclicInheritanceEnds() {
     repo.type("a.A", "class A extends B { Missing m; }")
         .type("a.B", "class B extends A.Inner {}")

@@ -84,6 +84,8 @@ class ParsingTest {
         "int int int;",
         "String s = \"unclosed;",
         "# not Java",
+        "void f(Object o) { if (o instanceof int i) {} }",
+        "Runnable r = (a.b) -> {};",
         "void f() { if (x { g(); } }",
         "<<<<<<< HEAD\nint ours;\n=======\nint theirs; {\n>>>>>>> branch"
       })
@@ -111,6 +113,20 @@ class ParsingTest {
     Repo.Result result = repo.type("a.User", header + " { Used used; }").analyze();
     assertThat(result.dependencies()).containsExactly("a.User > a.Used");
     assertThat(result.diagnostics()).isNotEmpty();
+  }
+
+  @Test
+  void aMissingBraceIsFoundByTheIndentation() {
+    Repo.Result result =
+        repo.type("a.User", "\nclass User {\n  void m() {\n    if (true) {\n  }\n  Used used;\n}")
+            .analyze();
+    assertThat(result.type("a.User").members())
+        .extracting(Member::name)
+        .containsExactly("m", "used");
+    assertThat(result.diagnostics())
+        .singleElement()
+        .asString()
+        .contains("User.java:4", "never closed");
   }
 
   @Test

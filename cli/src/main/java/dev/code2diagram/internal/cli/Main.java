@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.cli;
 
 import dev.code2diagram.internal.model.InputException;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /** Runs a command and turns whatever happens into an exit status and at most one line. */
@@ -22,16 +23,36 @@ public final class Main {
             .setErr(terminal.err())
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
+            .setExecutionStrategy(Main::execute)
             .setUsageHelpWidth(100)
             .setParameterExceptionHandler((failure, arguments) -> badUsage(failure, terminal))
             .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, terminal));
     try {
-      return commands.execute(args);
+      int status =
+          Stream.of(args).anyMatch(String::isEmpty)
+              ? failed(
+                  new InputException("an argument is empty; is a shell variable unset?"), terminal)
+              : commands.execute(args);
+      return terminal.out().checkError()
+          ? failed(new InputException("cannot write to standard output"), terminal)
+          : status;
     } catch (VirtualMachineError | LinkageError | AssertionError e) {
       return failed(e, terminal);
     } finally {
       terminal.flush();
     }
+  }
+
+  private static int execute(CommandLine.ParseResult parsed) {
+    if (parsed.hasSubcommand()
+        && !parsed.matchedArgs().isEmpty()
+        && !parsed.isUsageHelpRequested()
+        && !parsed.isVersionHelpRequested()) {
+      CommandLine command = parsed.subcommand().commandSpec().commandLine();
+      throw new CommandLine.ParameterException(
+          command, "put '" + command.getCommandName() + "' first, before any option or folder");
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   private static int badUsage(CommandLine.ParameterException failure, Terminal terminal) {

@@ -32,10 +32,14 @@ final class Summary {
             + Prose.count(codebase.types().size(), "type")
             + ", "
             + Prose.count(codebase.dependencies().size(), "dependency"));
+    lines.add("Bound    " + coverage.calls().shares());
     String label = "Skipped  ";
     for (Coverage.Skipped skipped : coverage.skipped()) {
       lines.add(label + skipped.amount() + ": " + skipped.reason());
       label = " ".repeat(label.length());
+    }
+    if (!codebase.modulesLeftOut().isEmpty()) {
+      lines.add("Undrawn  " + codebase.modulesLeftOut());
     }
     long unresolved =
         codebase.diagnostics().stream()

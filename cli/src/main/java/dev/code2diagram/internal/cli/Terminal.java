@@ -29,7 +29,7 @@ final class Terminal {
             && System.getenv("CI") == null
             && !"dumb".equals(System.getenv("TERM"));
     return new Terminal(
-        new PrintWriter(System.out, true, UTF_8),
+        new PrintWriter(new java.io.FileOutputStream(java.io.FileDescriptor.out), true, UTF_8),
         new PrintWriter(System.err, true, UTF_8),
         interactive);
   }

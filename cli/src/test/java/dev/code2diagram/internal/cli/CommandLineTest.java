@@ -86,7 +86,8 @@ class CommandLineTest {
     "empty --group-by size, --group-by",
     "analyze, REPO",
     "analyze empty -o m.svg, .json",
-    "-q, name the repository"
+    "-q, name the repository",
+    "-q analyze empty, before any option"
   })
   void badUsageIsOneLineAndExitTwo(String arguments, String cause) throws IOException {
     Files.createDirectory(scratch.resolve("empty"));

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.clusterer;
 
+import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
@@ -90,12 +91,13 @@ final class Sketch {
         new Codebase(
             "acme",
             "",
-            new Coverage(0, 0, List.of()),
+            new Coverage(0, 0, Coverage.Calls.NONE, List.of()),
             modules,
             List.of(),
             List.of(),
             List.copyOf(types.values()),
             dependencies,
+            Behaviour.NONE,
             List.of()),
         groupBy);
   }

@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.emitters;
 
 import dev.code2diagram.internal.model.Accent;
+import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
@@ -99,12 +100,13 @@ final class RandomCodebase {
     return new Codebase(
         "random",
         "",
-        new Coverage(1, 1, List.of()),
+        new Coverage(1, 1, Coverage.Calls.NONE, List.of()),
         modules,
         domains,
         List.of(),
         types,
         List.copyOf(dependencies.values()),
+        Behaviour.NONE,
         List.of());
   }
 

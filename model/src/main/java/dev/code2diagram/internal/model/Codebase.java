@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Everything known about a repository. Its lists are sorted, so equal input gives equal bytes.
@@ -20,6 +22,7 @@ public record Codebase(
     List<CodePackage> packages,
     List<CodeType> types,
     List<Dependency> dependencies,
+    @com.fasterxml.jackson.annotation.JsonUnwrapped Behaviour behaviour,
     List<Diagnostic> diagnostics) {
 
   public Codebase {
@@ -53,7 +56,27 @@ public record Codebase(
         packages,
         placed,
         dependencies,
+        behaviour,
         diagnostics);
+  }
+
+  /** Such as "demo (example) and it (test)": the modules that have code but are in no domain. */
+  public String modulesLeftOut() {
+    Set<String> placed =
+        types.stream()
+            .filter(type -> type.domain() != null)
+            .map(CodeType::module)
+            .collect(Collectors.toSet());
+    return Prose.list(
+        modules.stream()
+            .filter(
+                module ->
+                    module.role() != Role.PRODUCTION
+                        && !module.sourceRoots().isEmpty()
+                        && !placed.contains(module.id()))
+            .map(module -> module.id() + " (" + Prose.word(module.role()) + ")")
+            .toList(),
+        4);
   }
 
   /** For each type id, the top-level type that holds it, which may be the type itself. */

@@ -9,7 +9,7 @@ import java.util.List;
  * @param files source files read
  * @param lines lines in those files
  */
-public record Coverage(int files, long lines, List<Skipped> skipped) {
+public record Coverage(int files, long lines, Calls calls, List<Skipped> skipped) {
   public Coverage {
     skipped = skipped.stream().sorted(Comparator.comparing(Skipped::reason)).toList();
   }
@@ -30,6 +30,38 @@ public record Coverage(int files, long lines, List<Skipped> skipped) {
         return Prose.count(files, "file") + " and " + Prose.count(folders, "folder");
       }
       return files > 0 ? Prose.count(files, "file") : Prose.count(folders, "folder");
+    }
+  }
+
+  /**
+   * How the method calls in the sources were bound.
+   *
+   * @param resolved to a method of the repository, the JDK or the class path
+   * @param intoLibraries made on a type that is a library's or extends one
+   * @param unknown made on something whose type, or with arguments whose types, a library would
+   *     have to tell
+   */
+  public record Calls(long resolved, long intoLibraries, long unknown) {
+    public static final Calls NONE = new Calls(0, 0, 0);
+
+    public Calls plus(Calls other) {
+      return new Calls(
+          resolved + other.resolved, intoLibraries + other.intoLibraries, unknown + other.unknown);
+    }
+
+    /** Such as "93% of 1,200 calls resolved, 5% into libraries, 2% unknown". */
+    public String shares() {
+      long all = resolved + intoLibraries + unknown;
+      long known = all == 0 ? 100 : 100 * resolved / all;
+      long outside = all == 0 ? 0 : 100 * (resolved + intoLibraries) / all - known;
+      return known
+          + "% of "
+          + Prose.count(all, "call")
+          + " resolved, "
+          + outside
+          + "% into libraries, "
+          + (100 - known - outside)
+          + "% unknown";
     }
   }
 }

@@ -13,7 +13,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Objects;
 
 /** Writes {@code model.json}, whose fields are a contract described by {@link #schema()}. */
@@ -32,9 +31,7 @@ public final class ModelJson {
       var bytes = new ByteArrayOutputStream();
       MAPPER
           .writer(new OneElementPerLine())
-          .writeValue(
-              bytes,
-              new Document(FORMAT_VERSION, codebase, List.of(), List.of(), List.of(), List.of()));
+          .writeValue(bytes, new Document(FORMAT_VERSION, codebase));
       return bytes.toByteArray();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -50,15 +47,8 @@ public final class ModelJson {
     }
   }
 
-  /** The format promises the last four lists to its readers; no stage finds their contents. */
   @JsonPropertyOrder({"formatVersion", "codebase"})
-  record Document(
-      int formatVersion,
-      @JsonUnwrapped Codebase codebase,
-      List<Object> calls,
-      List<Object> endpoints,
-      List<Object> entities,
-      List<Object> flows) {}
+  record Document(int formatVersion, @JsonUnwrapped Codebase codebase) {}
 
   @SuppressWarnings("rawtypes") // Jackson looks serializers up by the raw class.
   private static final class LowerCaseEnums extends JsonSerializer<Enum> {

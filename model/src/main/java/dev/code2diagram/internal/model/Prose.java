@@ -41,6 +41,6 @@ public final class Prose {
 
   /** An enum constant as users see it. */
   public static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -8,14 +8,17 @@ import dev.code2diagram.internal.analyzer.java.bind.FileBinder;
 import dev.code2diagram.internal.analyzer.java.bind.ParsedFile;
 import dev.code2diagram.internal.analyzer.java.bind.TypeIndex;
 import dev.code2diagram.internal.analyzer.java.facts.FileFacts;
+import dev.code2diagram.internal.analyzer.java.lombok.Lombok;
 import dev.code2diagram.internal.analyzer.java.parse.FactsParser;
-import dev.code2diagram.internal.analyzer.language.Extracted;
+import dev.code2diagram.internal.analyzer.java.program.BoundType;
+import dev.code2diagram.internal.analyzer.java.program.Program;
 import dev.code2diagram.internal.analyzer.language.Progress;
 import dev.code2diagram.internal.analyzer.language.Workers;
 import dev.code2diagram.internal.analyzer.layout.Layout;
 import dev.code2diagram.internal.analyzer.layout.SourceFile;
 import dev.code2diagram.internal.model.CodePackage;
 import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Dependency;
 import java.util.HashMap;
 import java.util.List;
@@ -61,7 +64,8 @@ public final class JavaLanguage {
                   return result;
                 }));
 
-    List<CodeType> types = bound.stream().flatMap(file -> file.types().stream()).toList();
+    List<CodeType> types =
+        bound.stream().flatMap(file -> file.types().stream()).map(BoundType::model).toList();
     Set<String> ids = types.stream().map(CodeType::id).collect(Collectors.toSet());
     List<Dependency> dependencies =
         bound.stream()
@@ -71,9 +75,12 @@ public final class JavaLanguage {
     return new Extracted(
         parsed.size(),
         parsed.stream().mapToLong(file -> file.facts().lines()).sum(),
+        bound.stream().map(BoundFile::counts).reduce(Coverage.Calls.NONE, Coverage.Calls::plus),
         packages(parsed),
         types,
-        dependencies);
+        dependencies,
+        bound.stream().flatMap(file -> file.calls().stream()).toList(),
+        new Program(bound.stream().flatMap(file -> file.types().stream()).toList()));
   }
 
   private static Optional<ParsedFile> parse(Repository repository, SourceFile file) {
@@ -103,7 +110,7 @@ public final class JavaLanguage {
                                   file.path(),
                                   problem.line(),
                                   problem.message() + "; the rest of the file was read"));
-              return Optional.of(new ParsedFile(file, facts));
+              return Optional.of(new ParsedFile(file, Lombok.expand(facts)));
             });
   }
 

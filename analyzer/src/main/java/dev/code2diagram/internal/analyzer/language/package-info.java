@@ -1,4 +1,4 @@
-/** What the reader of any language gives back, and the threads that it works on. */
+/** What the reader of any language needs: threads to work on, and someone to tell how far it is. */
 @NullMarked
 package dev.code2diagram.internal.analyzer.language;
 

@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -73,6 +74,12 @@ final class Roles {
       Pattern.compile(
           "(?i)(^|[/-])(buildSrc|build-?logic|build-?tools|build-conventions|dev-?tools/?$)(/|$)|^gradle/");
 
+  /** Words that are as often a subject, as in it-assets and docs-service. */
+  private static final Set<String> ONLY_AT_THE_END = Set.of("it", "its", "docs", "documentation");
+
+  private static final Set<String> SUPPORT =
+      Set.of("common", "commons", "shared", "util", "utils", "base");
+
   private Roles() {}
 
   static Role ofWords(Collection<String> words) {
@@ -95,6 +102,12 @@ final class Roles {
         (folder, module) -> {
           List<String> words = new ArrayList<>(Words.lowerCase(folder + "/" + module.name));
           words.removeAll(projectWords);
+          words.removeIf(
+              word ->
+                  ONLY_AT_THE_END.contains(word)
+                      && !(folder + "/" + module.name + "/")
+                          .toLowerCase(Locale.ROOT)
+                          .contains(word + "/"));
           roles.put(
               folder,
               module.buildLogic || BUILD_LOGIC.matcher(folder).find()
@@ -105,8 +118,14 @@ final class Roles {
         withMainSources.stream()
             .filter(folder -> roles.get(folder) == Role.PRODUCTION)
             .collect(Collectors.toCollection(ArrayDeque::new));
-    if (production.isEmpty()) {
-      roles.replaceAll((folder, role) -> role == Role.BUILD ? role : Role.PRODUCTION);
+    // When nothing but helpers would be left, the "demos" are the system.
+    if (production.stream()
+        .allMatch(folder -> !Collections.disjoint(SUPPORT, Words.lowerCase(folder)))) {
+      roles.replaceAll(
+          (folder, role) ->
+              role == Role.BUILD || (role != Role.EXAMPLE && !production.isEmpty())
+                  ? role
+                  : Role.PRODUCTION);
     }
     // Whatever production code is built on is production code, whatever it is called.
     while (!production.isEmpty()) {

@@ -22,7 +22,8 @@ final class SourceRoots {
   private static final Pattern SOURCE_SET =
       Pattern.compile("(?:.*?/)??src/[^/]+/(?:java[^/]*|kotlin|groovy|scala)(?=/|$)");
   private static final Pattern RESOURCES =
-      Pattern.compile("(^|/)src/([^/]+/)?(resources[^/]*|webapp|projects|templates|javadoc)(/|$)");
+      Pattern.compile(
+          "(^|/)src/(resources|[^/]+/(resources[^/]*|webapp|projects|templates|javadoc))(/|$)");
   private static final Set<String> LAYOUT_FOLDERS =
       Set.of("src", "source", "sources", "java", "main", "test", "tests");
 
@@ -103,6 +104,10 @@ final class SourceRoots {
       return conventional.group();
     }
     String packagePath = repository.packageOf(file).replace('.', '/');
+    if (!folder.isEmpty() && packagePath.endsWith("/" + folder)) {
+      // The repository is itself a package's folder.
+      return "";
+    }
     boolean mirrorsPackage = !packagePath.isEmpty() && ("/" + folder).endsWith("/" + packagePath);
     return mirrorsPackage
         ? folder.substring(0, Math.max(0, folder.length() - packagePath.length() - 1))

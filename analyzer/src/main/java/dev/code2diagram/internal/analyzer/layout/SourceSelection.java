@@ -9,29 +9,34 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Decides which files are read, and notes why the others are not. */
 final class SourceSelection {
   private static final Map<String, String> OTHER_LANGUAGES =
-      Map.of(
-          "kt",
-          "Kotlin",
-          "scala",
-          "Scala",
-          "groovy",
-          "Groovy",
-          "clj",
-          "Clojure",
-          "ts",
-          "TypeScript",
-          "tsx",
-          "TypeScript",
-          "py",
-          "Python",
-          "go",
-          "Go",
-          "rs",
-          "Rust");
+      Stream.of(
+              "kt Kotlin",
+              "scala Scala",
+              "groovy Groovy",
+              "clj Clojure",
+              "ts TypeScript",
+              "tsx TypeScript",
+              "js JavaScript",
+              "jsx JavaScript",
+              "mjs JavaScript",
+              "py Python",
+              "go Go",
+              "rs Rust",
+              "c C",
+              "cpp C++",
+              "cc C++",
+              "cs C#",
+              "rb Ruby",
+              "php PHP",
+              "swift Swift")
+          .map(pair -> pair.split(" ", -1))
+          .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
 
   private SourceSelection() {}
 

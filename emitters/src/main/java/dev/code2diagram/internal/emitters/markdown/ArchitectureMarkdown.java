@@ -99,6 +99,10 @@ public final class ArchitectureMarkdown {
             + Prose.count(coverage.lines(), "line")
             + "). [model.json](model.json) holds every type, dependency and diagnostic.");
     add(
+        atlas.codebase().modulesLeftOut().isEmpty()
+            ? ""
+            : "In the model but in no domain: " + text(atlas.codebase().modulesLeftOut()) + ".");
+    add(
         coverage.skipped().stream()
             .map(skipped -> "- Skipped " + skipped.amount() + ": " + text(skipped.reason()))
             .collect(Collectors.joining("\n")));

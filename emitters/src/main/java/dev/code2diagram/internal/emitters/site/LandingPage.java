@@ -36,9 +36,9 @@ final class LandingPage {
         .with(
             "facts",
             Phrases.size(types)
-                + ", grouped into "
-                + Prose.count(domains.size(), "domain")
-                + ". Select one to go deeper.")
+                + (domains.size() == 1
+                    ? "."
+                    : ", grouped into " + domains.size() + " domains. Select one to go deeper."))
         .with("overview", Data.figure(Objects.requireNonNull(scenes.get(Links.OVERVIEW)), ""))
         .with(
             "domains",

@@ -54,6 +54,7 @@ final class ClassBoxes {
                 member ->
                     member.kind() == Member.Kind.METHOD
                         && !member.modifiers().contains("private")
+                        && !member.modifiers().contains("generated")
                         && !ROUTINE.contains(member.name())
                         && !isAccessor(member, fields)
                         && names.add(member.name()))
@@ -137,7 +138,7 @@ final class ClassBoxes {
             visibility,
             member.name(),
             fewer,
-            parameters == null ? type.replaceFirst("<.*>", "<…>") : "");
+            parameters == null || type.isEmpty() ? type.replaceFirst("<.*>", "<…>") : "…");
     return Stream.of(
             new Box.Row(visibility, member.name(), parameters, type),
             new Box.Row(visibility, member.name(), fewer, type),

@@ -21,6 +21,19 @@ final class OverviewView {
 
   static Diagram of(Atlas atlas) {
     List<Domain> domains = atlas.codebase().domains();
+    if (domains.size() == 1) {
+      // With no arrows between domains to show, those inside the one are the overview.
+      Diagram inside = DomainView.of(atlas, domains.get(0));
+      return new Diagram(
+          Links.OVERVIEW,
+          inside.kind(),
+          atlas.codebase().name(),
+          "Small enough to be one domain",
+          inside.caption(),
+          inside.nodes(),
+          inside.arrows(),
+          inside.legend());
+    }
     var traffic = new Traffic(domains.stream().map(Domain::id).toList());
     domains.forEach(
         from ->
@@ -45,7 +58,7 @@ final class OverviewView {
     List<CodeType> all =
         domains.stream().flatMap(domain -> atlas.typesOf(domain).stream()).toList();
     String caption =
-        backbone.all() == 0 && domains.size() > 1
+        backbone.all() == 0
             ? "No domain names a type of another"
             : Phrases.shown(backbone.shown(), backbone.all(), "dependency")
                 .replace(" shown", " between domains shown");

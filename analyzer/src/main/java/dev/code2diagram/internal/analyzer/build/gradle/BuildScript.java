@@ -22,7 +22,6 @@ final class BuildScript {
           "repositories",
           "publishing",
           "dependencyManagement",
-          "configurations",
           "shadowJar",
           "testing");
 
@@ -107,9 +106,7 @@ final class BuildScript {
       if (picked.equals("allprojects") || picked.equals("subprojects")) {
         return Optional.of(picked.equals("allprojects") || owner != project);
       }
-      Optional<List<String>> listed =
-          variables.all(
-              statement.arguments(0).stream().filter(token -> !token.is("project")).toList());
+      Optional<List<String>> listed = variables.all(statement.arguments(0));
       if (listed.isEmpty() && declaresModuleEdges(statement)) {
         walk.warn(
             statement,
@@ -142,7 +139,17 @@ final class BuildScript {
 
   private boolean configure(Statement statement, Variables variables, GradleProject owner) {
     if (statement.hasAt(0, "dependencies") || statement.hasAt(0, "project", ".", "dependencies")) {
-      walk.walk(statement.block(), variables, dependencies);
+      boolean dotted = statement.hasAt(0, "dependencies", ".") && statement.tokens().size() > 2;
+      walk.walk(
+          dotted
+              ? List.of(new Statement(statement.file(), statement.from(2), List.of()))
+              : statement.block(),
+          variables,
+          dependencies);
+      return true;
+    }
+    if (statement.head().equals("configurations")) {
+      dependencies.extend(statement, "");
       return true;
     }
     if (statement.has("sourceSets") && !statement.has("=", "sourceSets")) {

@@ -3,11 +3,14 @@ package dev.code2diagram.internal.analyzer.build.gradle;
 import dev.code2diagram.internal.analyzer.build.DeclaredModule;
 import dev.code2diagram.internal.model.Library;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the statements of a {@code dependencies} block into a module. */
 final class DependencyBlock implements ScriptWalk.Visitor {
@@ -22,6 +25,7 @@ final class DependencyBlock implements ScriptWalk.Visitor {
   private final GradleProject project;
   private final DeclaredModule module;
   private final ScriptWalk walk;
+  private final Set<String> customProduction = new HashSet<>();
 
   DependencyBlock(
       GradleBuild build,
@@ -43,7 +47,8 @@ final class DependencyBlock implements ScriptWalk.Visitor {
     if (configuration.equals("add") && !arguments.isEmpty()) {
       configuration = variables.one(arguments.remove(0)).orElse("");
     }
-    boolean production = PRODUCTION.matcher(configuration).matches();
+    boolean production =
+        PRODUCTION.matcher(configuration).matches() || customProduction.contains(configuration);
     if (!production && !configuration.toLowerCase(Locale.ROOT).contains("test")) {
       return configuration.equals("constraints") || configuration.equals("components");
     }
@@ -54,22 +59,53 @@ final class DependencyBlock implements ScriptWalk.Visitor {
     if (named.isPresent()) {
       addCoordinates(named.get(), production);
     } else {
-      arguments.forEach(
-          argument ->
-              add(new Statement(statement.file(), argument, List.of()), variables, production));
+      arguments.stream()
+          .flatMap(DependencyBlock::elements)
+          .forEach(
+              argument ->
+                  add(new Statement(statement.file(), argument, List.of()), variables, production));
     }
     return true;
   }
 
+  /**
+   * Notes the configurations that a production one extends; {@code outer} is the one being
+   * configured.
+   */
+  void extend(Statement statement, String outer) {
+    int at = statement.indexOf("extendsFrom");
+    String extending =
+        statement.tokens().stream()
+            .limit(at < 0 ? Integer.MAX_VALUE : at)
+            .map(Token::text)
+            .filter(name -> PRODUCTION.matcher(name).matches())
+            .findFirst()
+            .orElse(outer);
+    if (at >= 0 && !extending.isEmpty()) {
+      statement.arguments(at).stream()
+          .filter(token -> token.kind() != Token.Kind.SYMBOL)
+          .forEach(token -> customProduction.add(token.text()));
+    }
+    statement.block().forEach(inner -> extend(inner, extending));
+  }
+
+  private static Stream<List<Token>> elements(List<Token> argument) {
+    return argument.size() > 2 && argument.get(0).is("[")
+        ? ScriptWalk.splitAtCommas(argument.subList(1, argument.size() - 1)).stream()
+        : Stream.of(argument);
+  }
+
   private void add(Statement notation, Variables variables, boolean production) {
     List<Token> tokens = notation.tokens();
-    int call = notation.indexOf("project", "(");
+    int call = Math.max(notation.indexOf("project", "("), notation.indexOf("findProject", "("));
     int accessor = notation.indexOf("projects", ".");
     if (call >= 0) {
       List<Token> path =
           ScriptWalk.splitAtCommas(notation.arguments(call)).stream().findFirst().orElse(List.of());
       List<Token> value =
-          path.size() > 2 && path.get(0).is("path") ? path.subList(2, path.size()) : path;
+          notation.has("mapOf")
+              ? path.stream().dropWhile(token -> !token.is("to")).skip(1).limit(1).toList()
+              : path.size() > 2 && path.get(0).is("path") ? path.subList(2, path.size()) : path;
       addModule(variables.one(value).flatMap(this::byPath), notation, production);
     } else if (accessor >= 0) {
       String name = Variables.text(tokens.subList(accessor, Variables.endOfName(tokens, accessor)));
@@ -77,8 +113,13 @@ final class DependencyBlock implements ScriptWalk.Visitor {
     } else if (notation.hasAt(0, "rootProject") && tokens.size() == 1) {
       addModule(build.byPath(":"), notation, production);
     } else if (!notation.has("files") && !notation.has("fileTree")) {
-      coordinates(tokens, variables)
-          .forEach(coordinates -> addCoordinates(coordinates, production));
+      for (String value : coordinates(tokens, variables)) {
+        if (value.startsWith(Variables.PROJECT)) {
+          addModule(byPath(value.substring(Variables.PROJECT.length())), notation, production);
+        } else {
+          addCoordinates(value, production);
+        }
+      }
     }
   }
 
@@ -116,11 +157,7 @@ final class DependencyBlock implements ScriptWalk.Visitor {
     if (target.isPresent()) {
       (production ? module.dependsOn : module.testsDependOn).add(target.get().folder);
     } else if (production) {
-      walk.warn(
-          notation,
-          "cannot tell which project "
-              + Variables.text(notation.tokens())
-              + " is; the dependency is left out");
+      walk.warn(notation, "cannot tell which project this dependency names; it is left out");
     }
   }
 

@@ -42,7 +42,8 @@ final class GradleBuild {
   }
 
   /** The project at a path, or else the only one whose path ends like it. */
-  Optional<DeclaredModule> byPath(String path) {
+  Optional<DeclaredModule> byPath(String written) {
+    String path = written.replace(Variables.PROJECT, "");
     String last = path.substring(path.lastIndexOf(':') + 1);
     return settings.find(path).map(modules::get).or(() -> byName(last));
   }

@@ -141,6 +141,12 @@ final class ScriptWalk {
       Token value = statement.tokens().get(at + 1);
       if (statement.hasAt(at, ":") && value.kind() == Token.Kind.STRING) {
         variables.set(statement.tokens().get(at - 1).text(), variables.interpolate(value.text()));
+      } else if (statement.hasAt(at, ":", "project", "(")) {
+        variables.set(
+            statement.tokens().get(at - 1).text(),
+            variables
+                .one(statement.arguments(at + 1))
+                .map(path -> List.of(Variables.PROJECT + path)));
       }
     }
   }

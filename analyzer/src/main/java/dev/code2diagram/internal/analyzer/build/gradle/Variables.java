@@ -30,6 +30,10 @@ final class Variables {
           "asFile",
           "toTypedArray");
   private static final Set<String> CHILD_PATH = Set.of("resolve", "dir");
+
+  /** Starts the value of {@code project(':a')}, which is then its path. */
+  static final String PROJECT = "project ";
+
   private static final int MAX_SIZE = 10_000;
 
   private final Map<String, List<String>> values = new HashMap<>();
@@ -71,6 +75,10 @@ final class Variables {
           return Optional.empty();
         }
         current.append(text);
+      } else if ((token.is("project") || token.is("findProject"))
+          && at + 1 < expression.size()
+          && expression.get(at + 1).is("(")) {
+        current.append(PROJECT);
       } else if (token.is("File")) {
         fileDepth = depth + 1;
       } else if (CHILD_PATH.contains(token.text()) && at > 0 && expression.get(at - 1).is(".")) {

@@ -56,7 +56,7 @@ final class Associations {
     } else if (type instanceof TypeRef.Named named) {
       ClassSymbol symbol =
           scope.resolve(named) instanceof Resolution.Found known ? known.type() : null;
-      if (symbol instanceof SourceClass own) {
+      if (symbol instanceof SourceClass own && own.isInModel()) {
         found.add(new Member.Association(own.id(), multiplicity));
       }
       // Arguments of anything else, such as Class<Item> or Comparator<Item>, are not held.

@@ -1,8 +1,14 @@
 package dev.code2diagram.internal.analyzer.java.bind;
 
-import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.analyzer.java.program.BoundType;
+import dev.code2diagram.internal.model.Call;
+import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Dependency;
 import java.util.List;
 
-/** What one file adds to the model. */
-public record BoundFile(List<CodeType> types, List<Dependency> dependencies) {}
+/** What one file adds to the model and to the program. */
+public record BoundFile(
+    List<BoundType> types,
+    List<Dependency> dependencies,
+    List<Call> calls,
+    Coverage.Calls counts) {}

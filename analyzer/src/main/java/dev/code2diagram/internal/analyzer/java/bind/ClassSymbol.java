@@ -2,23 +2,28 @@ package dev.code2diagram.internal.analyzer.java.bind;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A class whose members are known, from source or from the JDK. */
 abstract sealed class ClassSymbol permits SourceClass, JdkClass {
+  // Threads may race to fill these, and all get the same.
+  private final Map<String, List<MethodSymbol>> methods = new ConcurrentHashMap<>();
   private volatile @Nullable List<ClassSymbol> hierarchy;
+  private volatile @Nullable List<MethodSymbol> function;
+  private volatile @Nullable Boolean hasUnknownAncestor;
 
-  /** A field, or all methods of one name. */
+  /** A field. */
   record Declared(ClassSymbol owner, Access access, boolean isStatic) {
-    /** A name is in scope as widely as its most visible method. */
-    Declared overloadedWith(Declared other) {
-      return new Declared(
-          owner,
-          access.compareTo(other.access) < 0 ? access : other.access,
-          isStatic || other.isStatic);
+    /** The type of the field of this name, as a value of type {@code site} has it. */
+    Type typeIn(Type site, String name) {
+      Type type = owner.fieldType(name);
+      return isStatic ? type : Types.upper(Types.substitute(type, Types.bindings(site, owner)));
     }
   }
 
@@ -38,7 +43,30 @@ abstract sealed class ClassSymbol permits SourceClass, JdkClass {
 
   abstract @Nullable Declared declaredField(String name);
 
-  abstract @Nullable Declared declaredMethod(String name);
+  abstract Type fieldType(String name);
+
+  /** Constructors have the name {@code <init>}. */
+  abstract List<MethodSymbol> declaredMethods(String name);
+
+  abstract Set<String> declaredMethodNames();
+
+  abstract List<Type.Var> typeVariables();
+
+  /** The direct supertypes with their type arguments, superclass first. */
+  abstract List<Type> genericSupertypes();
+
+  abstract Type superclass();
+
+  abstract boolean isInterface();
+
+  abstract boolean isEnum();
+
+  abstract boolean mayBeExtendedByLibraries();
+
+  /** The type of {@code this}. */
+  final Type.Instance self() {
+    return new Type.Instance(this, List.copyOf(typeVariables()));
+  }
 
   /** A member type, declared or inherited. */
   final @Nullable ClassSymbol memberType(String name) {
@@ -50,15 +78,36 @@ abstract sealed class ClassSymbol permits SourceClass, JdkClass {
     return member(name, ClassSymbol::declaredField, Declared::access);
   }
 
-  final @Nullable Declared method(String name) {
-    return member(name, ClassSymbol::declaredMethod, Declared::access);
+  /** Declared and inherited, after overriding. */
+  final List<MethodSymbol> methods(String name) {
+    List<MethodSymbol> known = methods.get(name);
+    if (known == null) {
+      known = MemberMethods.named(this, name);
+      methods.put(name, known);
+    }
+    return known;
+  }
+
+  final Optional<MethodSymbol> function() {
+    List<MethodSymbol> known = function;
+    if (known == null) {
+      known = MemberMethods.function(this).stream().toList();
+      function = known;
+    }
+    return known.stream().findFirst();
   }
 
   /** Whether a supertype is a library's, from which anything may be inherited. */
   final boolean hasUnknownAncestor() {
-    return hierarchy().stream()
-        .flatMap(type -> type.supertypes().stream())
-        .anyMatch(supertype -> !(supertype instanceof Resolution.Found));
+    Boolean known = hasUnknownAncestor;
+    if (known == null) {
+      known =
+          hierarchy().stream()
+              .flatMap(type -> type.supertypes().stream())
+              .anyMatch(supertype -> !(supertype instanceof Resolution.Found));
+      hasUnknownAncestor = known;
+    }
+    return known;
   }
 
   /** This class and its known ancestors, superclasses first, each once even in a cycle. */
@@ -94,7 +143,7 @@ abstract sealed class ClassSymbol permits SourceClass, JdkClass {
   }
 
   /** A package-private member is lost on the way through a class of another package. */
-  private boolean inherits(ClassSymbol ancestor, Access access) {
+  final boolean inherits(ClassSymbol ancestor, Access access) {
     if (ancestor == this || access != Access.PACKAGE) {
       return ancestor == this || access != Access.PRIVATE;
     }

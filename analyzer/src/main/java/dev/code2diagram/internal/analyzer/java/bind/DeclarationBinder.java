@@ -1,63 +1,122 @@
 package dev.code2diagram.internal.analyzer.java.bind;
 
 import dev.code2diagram.internal.analyzer.java.facts.Expr;
+import dev.code2diagram.internal.analyzer.java.facts.Header;
 import dev.code2diagram.internal.analyzer.java.facts.MethodDecl;
 import dev.code2diagram.internal.analyzer.java.facts.TypeDecl;
 import dev.code2diagram.internal.analyzer.java.facts.TypeParameter;
 import dev.code2diagram.internal.analyzer.java.facts.TypeRef;
 import dev.code2diagram.internal.analyzer.java.facts.Variable;
+import dev.code2diagram.internal.analyzer.java.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.java.program.Step;
 import dev.code2diagram.internal.model.Dependency.Kind;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Binds the names in a class's declarations, and hands their bodies on. */
 final class DeclarationBinder {
-  private final Uses uses;
-  private final ExpressionBinder expressions;
-  private final StatementBinder statements;
+  private final Binder binder;
 
-  DeclarationBinder(Uses uses) {
-    this.uses = uses;
-    this.expressions = new ExpressionBinder(this, uses);
-    this.statements = new StatementBinder(this, expressions);
+  DeclarationBinder(Binder binder) {
+    this.binder = binder;
   }
 
-  StatementBinder statements() {
-    return statements;
-  }
-
-  /** A class without its member classes, unless they too have no name of their own in the model. */
-  void bind(SourceClass type) {
+  /** Binds a named class, without its member classes, and gives what each of its members does. */
+  List<BoundMethod> bind(SourceClass type) {
+    header(type, kind -> kind);
+    List<BoundMethod> members = new ArrayList<>();
+    BiConsumer<Header, Runnable> initializer =
+        (header, binding) -> {
+          String id = type.id() + "#" + header.name();
+          List<Step> steps = binder.outline.of(id, binding);
+          if (!steps.isEmpty()) {
+            members.add(ProgramTypes.initializer(id, type, header.line(), steps));
+          }
+        };
     TypeDecl declaration = type.declaration;
-    // What a local class extends or holds says nothing about the structure of the class around it.
-    UnaryOperator<Kind> as = kind -> type.isLocal ? Kind.USES : kind;
-    annotations(declaration.header().annotations(), type.headerScope);
-    typeParameters(declaration.typeParameters(), type.headerScope);
     declaration
-        .extended()
-        .forEach(supertype -> type(supertype, as.apply(Kind.EXTENDS), type.headerScope));
+        .constants()
+        .forEach(
+            constant ->
+                initializer.accept(constant.header(), () -> field(constant, Kind.USES, type)));
     declaration
-        .implemented()
-        .forEach(supertype -> type(supertype, as.apply(Kind.IMPLEMENTS), type.headerScope));
-    declaration.permitted().forEach(subtype -> type(subtype, Kind.PERMITS, type.headerScope));
-    declaration.constants().forEach(constant -> variable(constant, Kind.USES, type.bodyScope));
-    declaration.fields().forEach(field -> variable(field, as.apply(Kind.FIELD), type.bodyScope));
-    declaration.initializers().forEach(initializer -> statements.bind(initializer, type.bodyScope));
-    declaration
+        .fields()
+        .forEach(field -> initializer.accept(field.header(), () -> field(field, Kind.FIELD, type)));
+    initializer.accept(
+        new Header("<initializer>", declaration.header().line(), List.of(), List.of(), ""),
+        () -> initializers(type));
+    for (MethodDecl method : declaration.methods()) {
+      Scope scope = type.bodyScope.withTypeParameters(method.typeParameters());
+      List<Step> steps =
+          method.header().has(Header.GENERATED)
+              ? List.of()
+              : binder.outline.of(
+                  type.id() + "#" + method.signature(),
+                  () -> method(method, type, kind -> kind, scope));
+      members.add(ProgramTypes.method(type, method, scope, steps));
+    }
+    return members;
+  }
+
+  /**
+   * Binds a local or anonymous class as part of the member around it, whose structure it says
+   * nothing about.
+   */
+  void bindLocal(SourceClass type) {
+    header(type, kind -> Kind.USES);
+    type.declaration.constants().forEach(constant -> field(constant, Kind.USES, type));
+    type.declaration.fields().forEach(field -> field(field, Kind.USES, type));
+    initializers(type);
+    type.declaration
         .methods()
         .forEach(
             method ->
-                method(method, as, type.bodyScope.withTypeParameters(method.typeParameters())));
-    if (type.isLocal) {
-      type.nested().forEach(this::bind);
-    }
+                method(
+                    method,
+                    type,
+                    kind -> Kind.USES,
+                    type.bodyScope.withTypeParameters(method.typeParameters())));
+    type.nested().forEach(this::bindLocal);
   }
 
+  /** A variable's annotations and type, without its initialiser. */
   void variable(Variable variable, Kind kind, Scope scope) {
     annotations(variable.header().annotations(), scope);
     type(variable.type(), kind, scope);
-    expressions.bind(variable.initializer(), scope);
+  }
+
+  private void header(SourceClass type, UnaryOperator<Kind> as) {
+    TypeDecl declaration = type.declaration;
+    annotations(declaration.header().annotations(), type.headerScope);
+    typeParameters(declaration.typeParameters(), type.headerScope);
+    types(declaration.extended(), as.apply(Kind.EXTENDS), type.headerScope);
+    types(declaration.implemented(), as.apply(Kind.IMPLEMENTS), type.headerScope);
+    types(declaration.permitted(), Kind.PERMITS, type.headerScope);
+  }
+
+  private void field(Variable field, Kind kind, SourceClass owner) {
+    variable(field, kind, owner.bodyScope);
+    if (field.initializer() != null) {
+      Type type = owner.fieldType(field.name());
+      Bound value = binder.expressions.bound(field.initializer(), owner.bodyScope, type);
+      if (owner.isInModel()
+          && kind == Kind.FIELD
+          && type instanceof Type.Instance known
+          && known.symbol().isEnum()) {
+        binder.outline.add(
+            new Step.Assign(owner.id() + "#" + field.name(), value, field.header().line()));
+      }
+    }
+  }
+
+  private void initializers(SourceClass type) {
+    type.declaration
+        .initializers()
+        .forEach(
+            initializer -> binder.statements.body(initializer, type.bodyScope, Type.VOID, false));
   }
 
   void types(List<TypeRef> types, Kind kind, Scope scope) {
@@ -68,7 +127,7 @@ final class DeclarationBinder {
 
   void type(@Nullable TypeRef type, Kind kind, Scope scope) {
     if (type instanceof TypeRef.Named named) {
-      uses.add(named(named, kind, scope), kind, named.line(), scope);
+      binder.uses.add(named(named, kind, scope), kind, named.line(), scope);
     } else if (type instanceof TypeRef.Array array) {
       type(array.component(), kind == Kind.CREATES ? Kind.USES : kind, scope);
     } else if (type instanceof TypeRef.Wildcard wildcard) {
@@ -87,7 +146,7 @@ final class DeclarationBinder {
   Resolution select(Resolution qualifier, String name, int line, Scope scope) {
     Resolution member = scope.file().select(qualifier, name);
     if (qualifier instanceof Resolution.Found owner && owner.type().declaredType(name) == null) {
-      uses.add(owner.type(), Kind.USES, line);
+      binder.uses.add(owner.type(), Kind.USES, line);
     }
     return member;
   }
@@ -102,13 +161,17 @@ final class DeclarationBinder {
         : select(named(type.qualifier(), kind, scope), type.name(), type.line(), scope);
   }
 
-  private void method(MethodDecl method, UnaryOperator<Kind> as, Scope scope) {
+  private void method(MethodDecl method, SourceClass owner, UnaryOperator<Kind> as, Scope scope) {
     annotations(method.header().annotations(), scope);
     typeParameters(method.typeParameters(), scope);
     type(method.result(), as.apply(Kind.RETURNS), scope);
     method.parameters().forEach(parameter -> variable(parameter, as.apply(Kind.PARAMETER), scope));
     types(method.thrown(), as.apply(Kind.THROWS), scope);
-    statements.bind(method.body(), scope.withVariables(method.parameters()));
+    binder.statements.body(
+        method.body(),
+        scope.withVariables(method.parameters()),
+        method.result() == null ? Type.VOID : scope.typeOf(method.result()),
+        !owner.isLocal);
   }
 
   private void typeParameters(List<TypeParameter> parameters, Scope scope) {
@@ -120,7 +183,7 @@ final class DeclarationBinder {
 
   private void annotations(List<Expr.Annotation> annotations, Scope scope) {
     for (Expr.Annotation annotation : annotations) {
-      expressions.bind(annotation, scope);
+      binder.expressions.bind(annotation, scope);
     }
   }
 }

@@ -2,194 +2,191 @@ package dev.code2diagram.internal.analyzer.java.bind;
 
 import dev.code2diagram.internal.analyzer.java.facts.Expr;
 import dev.code2diagram.internal.analyzer.java.facts.TypeRef;
+import dev.code2diagram.internal.analyzer.java.program.Step;
 import dev.code2diagram.internal.model.Dependency.Kind;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the types that an expression names, telling variables from types and packages (JLS 6.5.2).
- */
+/** Gives each expression its type, noting the types that it names and the steps that it takes. */
 final class ExpressionBinder {
-  private final DeclarationBinder declarations;
-  private final Uses uses;
+  private static final Set<String> TESTS =
+      Set.of("==", "!=", "<", ">", "<=", ">=", "&&", "||", "!");
 
-  ExpressionBinder(DeclarationBinder declarations, Uses uses) {
-    this.declarations = declarations;
-    this.uses = uses;
+  private final Binder binder;
+
+  ExpressionBinder(Binder binder) {
+    this.binder = binder;
   }
 
-  void bind(@Nullable Expr expression, Scope scope) {
+  /**
+   * The target is the type that the expression's place wants, which lambdas and generic calls need.
+   */
+  Bound bound(Expr expression, Scope scope, Type target) {
+    if (expression instanceof Expr.Call call) {
+      return binder.calls.call(call, scope, target);
+    }
+    return expression instanceof Expr.New creation
+        ? binder.calls.creation(creation, scope, target)
+        : new Bound(expression, scope, bind(expression, scope, target), null);
+  }
+
+  Type bind(@Nullable Expr expression, Scope scope) {
+    return bind(expression, scope, Type.UNKNOWN);
+  }
+
+  Type bind(@Nullable Expr expression, Scope scope, Type target) {
     if (expression instanceof Expr.Name name) {
-      isVariable(name, scope);
-    } else if (expression instanceof Expr.Call call) {
-      call(call, scope);
+      return binder.names.variable(name, scope);
+    } else if (expression instanceof Expr.Call || expression instanceof Expr.New) {
+      return bound(expression, scope, target).valueType();
+    } else if (expression instanceof Expr.Literal literal) {
+      return literal.type().equals("String") ? Types.STRING : new Type.Primitive(literal.type());
     } else if (expression instanceof Expr.Operation operation) {
-      operation(operation, scope);
+      return operation(operation, scope, target);
     } else if (expression instanceof Expr.Select select) {
-      qualifier(select.target(), Kind.ACCESSES, select.line(), scope);
-    } else if (expression instanceof Expr.Annotation annotation) {
-      declarations.type(annotation.type(), Kind.ANNOTATION, scope);
-      annotation.arguments().forEach(argument -> bind(argument.value(), scope));
-    } else if (expression instanceof Expr.New creation) {
-      creation(creation, scope);
-    } else if (expression instanceof Expr.NewArray array) {
-      declarations.type(array.type(), Kind.USES, scope);
-      bindAll(array.operands(), scope);
-    } else if (expression instanceof Expr.MethodRef reference) {
-      declarations.types(reference.typeArguments(), Kind.USES, scope);
-      qualifier(
-          reference.target(),
-          reference.name().equals("new") ? Kind.CREATES : Kind.CALLS,
-          reference.line(),
-          scope);
-    } else if (expression instanceof Expr.Lambda lambda) {
-      declarations
-          .statements()
-          .bind(lambda.body(), declarations.statements().declare(lambda.parameters(), scope));
+      return binder.names.field(select, scope);
+    } else if (expression instanceof Expr.Lambda || expression instanceof Expr.MethodRef) {
+      binder.functions.bind(expression, scope, FunctionType.of(target));
+      return target;
     } else if (expression instanceof Expr.Switch choice) {
-      choice(choice, scope);
-    } else if (expression instanceof Expr.Cast cast) {
-      declarations.type(cast.type(), Kind.USES, scope);
-      bind(cast.value(), scope);
+      return binder.statements.choice(choice, scope, target);
+    } else if (expression instanceof Expr.NewArray array) {
+      Type type = array.type() == null ? target : written(array.type(), scope);
+      array
+          .operands()
+          .forEach(
+              operand ->
+                  bind(
+                      operand,
+                      scope,
+                      type instanceof Type.Array known ? known.component() : Type.UNKNOWN));
+      return type;
+    }
+    return namingAType(expression, scope);
+  }
+
+  private Type namingAType(@Nullable Expr expression, Scope scope) {
+    if (expression instanceof Expr.Cast cast) {
+      Type type = written(cast.type(), scope);
+      bind(cast.value(), scope, type);
+      return type;
+    } else if (expression instanceof Expr.Self self) {
+      Type type =
+          self.qualifier() != null
+                  && written(self.qualifier(), scope) instanceof Type.Instance named
+              ? named.symbol().self()
+              : scope.self();
+      boolean ofInterface =
+          self.qualifier() != null
+              && type instanceof Type.Instance named
+              && named.symbol().isInterface();
+      return !self.isSuper() || !(type instanceof Type.Instance own)
+          ? type
+          : ofInterface
+              ? Objects.requireNonNullElse(Types.asSuper(scope.self(), own.symbol()), type)
+              : own.symbol().superclass();
     } else if (expression instanceof Expr.InstanceOf test) {
       bind(test.value(), scope);
       bind(test.pattern(), scope);
+      return Type.BOOLEAN;
     } else if (expression instanceof Expr.Match match) {
-      declarations.type(match.type(), Kind.USES, scope);
-      bindAll(match.components(), scope);
+      match.components().forEach(component -> bind(component, scope));
+      return written(match.type(), scope);
     } else if (expression instanceof Expr.ClassLiteral literal) {
-      declarations.type(literal.type(), Kind.USES, scope);
-    } else if (expression instanceof Expr.TypeName name) {
-      declarations.type(name.type(), Kind.USES, scope);
-    } else if (expression instanceof Expr.Self self) {
-      declarations.type(self.qualifier(), Kind.USES, scope);
+      return new Type.Instance(
+          JdkClass.instance(Class.class).symbol(),
+          List.of(Conversions.boxed(written(literal.type(), scope))));
+    } else if (expression instanceof Expr.Annotation annotation) {
+      binder.declarations.type(annotation.type(), Kind.ANNOTATION, scope);
+      annotation.arguments().forEach(argument -> bind(argument.value(), scope));
     }
+    return expression instanceof Expr.TypeName name ? written(name.type(), scope) : Type.UNKNOWN;
   }
 
-  private void bindAll(List<? extends Expr> expressions, Scope scope) {
-    for (Expr expression : expressions) {
-      bind(expression, scope);
-    }
+  private Type written(TypeRef type, Scope scope) {
+    binder.declarations.type(type, Kind.USES, scope);
+    return scope.typeOf(type);
   }
 
-  private boolean isVariable(Expr.Name name, Scope scope) {
-    Scope.Value value = scope.variable(name.name());
-    if (value instanceof Scope.Value.Field field && field.imported()) {
-      uses.add(field.declaration().owner(), Kind.ACCESSES, name.line());
-    }
-    return value != null;
-  }
-
-  private void call(Expr.Call call, Scope scope) {
-    if (call.target() != null) {
-      qualifier(call.target(), Kind.CALLS, call.line(), scope);
-    } else {
-      Scope.Methods methods = scope.methods(call.name());
-      if (methods != null && methods.imported()) {
-        uses.add(methods.declaration().owner(), Kind.CALLS, call.line());
-      }
-    }
-    declarations.types(call.typeArguments(), Kind.USES, scope);
-    bindAll(call.arguments(), scope);
-  }
-
-  /** What stands before a dot or {@code ::} and must be a value or a type. */
-  private void qualifier(Expr target, Kind kind, int line, Scope scope) {
-    Resolution type = typeOrPackage(target, scope);
-    // An unknown name that does not look like a class is a field from a library or from Lombok.
-    if (type != null
-        && !(type instanceof Resolution.Unknown unknown && !looksLikeClass(unknown.name()))) {
-      uses.add(
-          type,
-          kind,
-          target instanceof Expr.Name name
-              ? name.line()
-              : target instanceof Expr.Select select ? select.line() : line,
-          scope);
-    }
-  }
-
-  /** Null for a value, which is bound on the way. */
-  private @Nullable Resolution typeOrPackage(Expr target, Scope scope) {
-    if (target instanceof Expr.Name name) {
-      return isVariable(name, scope) ? null : scope.type(name.name());
-    }
-    if (!(target instanceof Expr.Select select)) {
-      bind(target, scope);
-      return null;
-    }
-    Resolution qualifier = typeOrPackage(select.target(), scope);
-    if (qualifier instanceof Resolution.Found owner
-        && (owner.type().field(select.name()) != null
-            || owner.type().memberType(select.name()) == null)) {
-      uses.add(owner.type(), Kind.ACCESSES, select.line());
-      return null;
-    }
-    return qualifier == null
-        ? null
-        : declarations.select(qualifier, select.name(), select.line(), scope);
-  }
-
-  private static boolean looksLikeClass(String dotted) {
-    String name = dotted.substring(dotted.lastIndexOf('.') + 1);
-    return !name.isEmpty()
-        && Character.isUpperCase(name.charAt(0))
-        && name.chars().anyMatch(Character::isLowerCase);
-  }
-
-  private void creation(Expr.New creation, Scope scope) {
-    bind(creation.outer(), scope);
-    declarations.types(creation.typeArguments(), Kind.USES, scope);
-    bindAll(creation.arguments(), scope);
-    // In outer.new Inner(), Inner is a member of outer's type and not a name in this scope.
-    if (creation.outer() == null) {
-      declarations.type(creation.type(), Kind.CREATES, scope);
-    } else if (creation.type() instanceof TypeRef.Named named) {
-      declarations.types(named.arguments(), Kind.USES, scope);
-    }
-    if (creation.body() != null) {
-      Resolution supertype =
-          creation.outer() == null
-              ? scope.resolve(creation.type())
-              : new Resolution.Unknown(creation.type().erased());
-      declarations.bind(SourceClass.anonymous(creation.body(), scope.file(), scope, supertype));
-    }
-  }
-
-  private void operation(Expr.Operation operation, Scope start) {
+  private Type operation(Expr.Operation operation, Scope start, Type target) {
     List<Expr> operands = operation.operands();
     String operator = operation.operator();
     if (operator.equals("?:")) {
-      bind(operands.get(0), start);
-      bind(operands.get(1), Patterns.after(operands.get(0), true, start));
-      bind(operands.get(2), Patterns.after(operands.get(0), false, start));
-      return;
+      return conditional(operands, start, target);
+    }
+    Type type = bind(operands.get(0), start);
+    if (operator.endsWith("=") && !TESTS.contains(operator)) {
+      Bound value = bound(operands.get(1), start, type);
+      String field =
+          operator.equals("=") && type instanceof Type.Instance own && own.symbol().isEnum()
+              ? Constants.fieldId(operands.get(0), start)
+              : "";
+      if (!field.isEmpty()) {
+        binder.outline.add(
+            new Step.Assign(
+                field,
+                value,
+                operands.get(0) instanceof Expr.Name name
+                    ? name.line()
+                    : ((Expr.Select) operands.get(0)).line()));
+      }
+      return type;
     }
     Scope scope = start;
-    for (Expr operand : operands) {
-      bind(operand, scope);
-      if (operator.equals("&&") || operator.equals("||")) {
-        scope = Patterns.after(operand, operator.equals("&&"), scope);
-      }
+    for (int at = 1; at < operands.size(); at++) {
+      scope =
+          operator.equals("&&") || operator.equals("||")
+              ? Patterns.after(operands.get(at - 1), operator.equals("&&"), scope)
+              : scope;
+      type = result(operator, type, bind(operands.get(at), scope));
     }
+    return operands.size() > 1 || operator.equals("++") || operator.equals("--")
+        ? type
+        : result(operator, type, type);
   }
 
-  private void choice(Expr.Switch choice, Scope start) {
-    bind(choice.selector(), start);
-    Scope shared = start;
-    for (Expr.Case option : choice.cases()) {
-      Scope scope = shared;
-      for (Expr label : option.labels()) {
-        bind(label, scope);
-        scope = Patterns.after(label, true, scope);
-      }
-      bind(option.guard(), scope);
-      Scope after =
-          declarations
-              .statements()
-              .bindAll(option.body(), Patterns.after(option.guard(), true, scope));
-      // Cases with a colon share one block, so a local of one is in scope in the next.
-      shared = option.arrow() || scope != shared ? shared : after;
+  private static Type result(String operator, Type left, Type right) {
+    if (TESTS.contains(operator)) {
+      return Type.BOOLEAN;
+    } else if (operator.equals("[]")) {
+      return Types.elementOf(left);
+    } else if (operator.equals("+") && (left.equals(Types.STRING) || right.equals(Types.STRING))) {
+      return Types.STRING;
     }
+    return Conversions.promoted(
+        left, operator.startsWith("<<") || operator.startsWith(">>") ? Type.INT : right);
+  }
+
+  private Type conditional(List<Expr> operands, Scope scope, Type target) {
+    bind(operands.get(0), scope);
+    List<Type> types = new ArrayList<>();
+    List<Step> then =
+        binder.outline.collect(
+            () ->
+                types.add(
+                    bind(operands.get(1), Patterns.after(operands.get(0), true, scope), target)));
+    List<Step> otherwise =
+        binder.outline.collect(
+            () ->
+                types.add(
+                    bind(operands.get(2), Patterns.after(operands.get(0), false, scope), target)));
+    binder.outline.choose(
+        null,
+        List.of(
+            new Step.Arm(List.of(Bound.untyped(operands.get(0), scope)), "", then),
+            new Step.Arm(List.of(), "otherwise", otherwise)));
+
+    Type first = Conversions.unboxed(types.get(0));
+    Type second = Conversions.unboxed(types.get(1));
+    if (Conversions.isPrimitive(first)
+        && Conversions.isPrimitive(second)
+        && !types.get(0).equals(types.get(1))) {
+      return first.equals(second) ? first : Conversions.promoted(first, second);
+    }
+    Type common = Types.common(types.get(0), types.get(1));
+    return types.contains(Type.NULL) ? Conversions.boxed(common) : common;
   }
 }

@@ -1,7 +1,9 @@
 package dev.code2diagram.internal.analyzer.java.bind;
 
 import dev.code2diagram.internal.analyzer.files.Findings;
-import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.analyzer.java.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.java.program.BoundType;
+import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Prose;
@@ -13,7 +15,8 @@ import java.util.TreeMap;
 
 /** Binds one file and turns its classes into types of the model. */
 public final class FileBinder {
-  private final List<CodeType> types = new ArrayList<>();
+  private final List<BoundType> types = new ArrayList<>();
+  private final Outline outline = new Outline();
   private final List<Dependency> dependencies = new ArrayList<>();
   private final Map<String, Integer> unresolved = new TreeMap<>();
 
@@ -30,13 +33,18 @@ public final class FileBinder {
               Collections.min(binder.unresolved.values()),
               "no source for " + names + " (generated, excluded or in another language?)"));
     }
-    return new BoundFile(binder.types, binder.dependencies);
+    Outline outline = binder.outline;
+    return new BoundFile(
+        binder.types,
+        binder.dependencies,
+        outline.calls,
+        new Coverage.Calls(outline.resolved, outline.intoLibraries, outline.unknown));
   }
 
   private void bind(SourceClass type) {
     var uses = new Uses(type, unresolved);
-    new DeclarationBinder(uses).bind(type);
-    types.add(ModelTypes.of(type, uses.outsidePackages()));
+    List<BoundMethod> methods = new Binder(uses, outline).declarations.bind(type);
+    types.add(ProgramTypes.of(type, ModelTypes.of(type, uses.outsidePackages()), methods));
     dependencies.addAll(uses.dependencies());
     type.nested().forEach(this::bind);
   }

@@ -10,8 +10,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,17 +119,30 @@ public final class FileScope extends Scope {
 
   @Override
   @Nullable Value ownVariable(String name) {
-    ClassSymbol.Declared field = importedMember(name, ClassSymbol::field);
-    if (field != null) {
-      return new Value.Field(field, true);
+    List<ClassSymbol> owners =
+        importedFrom(
+            name,
+            owner ->
+                Optional.ofNullable(owner.field(name))
+                    .filter(field -> field.isStatic() && sees(field.access(), field.owner()))
+                    .isPresent());
+    if (owners.isEmpty()) {
+      return libraryOwnerOf(name).isPresent() ? new Value.Outside(Type.UNKNOWN) : null;
     }
-    return isImportedFromLibrary(name) ? new Value.Outside() : null;
+    ClassSymbol.Declared field = Objects.requireNonNull(owners.get(0).field(name));
+    return new Value.Field(field, field.owner().fieldType(name), true);
   }
 
   @Override
   @Nullable Methods ownMethods(String name) {
-    ClassSymbol.Declared methods = importedMember(name, ClassSymbol::method);
-    return methods == null ? null : new Methods(methods, true);
+    List<ClassSymbol> owners =
+        importedFrom(
+            name,
+            owner ->
+                owner.methods(name).stream()
+                    .anyMatch(
+                        method -> method.isStatic() && sees(method.access(), method.owner())));
+    return owners.isEmpty() ? null : new Methods(owners, true);
   }
 
   @Override
@@ -183,28 +198,42 @@ public final class FileScope extends Scope {
     return found;
   }
 
-  private ClassSymbol.@Nullable Declared importedMember(
-      String name, BiFunction<ClassSymbol, String, ClassSymbol.@Nullable Declared> lookUp) {
-    List<String> byName = staticOwnersByMember.getOrDefault(name, List.of());
+  /**
+   * The classes that have a static member of this name to import; an import by name hides those on
+   * demand.
+   */
+  private List<ClassSymbol> importedFrom(String name, Predicate<ClassSymbol> hasIt) {
+    List<ClassSymbol> found = new ArrayList<>(0);
     for (List<String> owners :
-        isImportedFromLibrary(name) ? List.of(byName) : List.of(byName, staticOnDemand)) {
+        List.of(staticOwnersByMember.getOrDefault(name, List.of()), staticOnDemand)) {
       for (String owner : owners) {
-        ClassSymbol.Declared member =
-            canonical(owner) instanceof Resolution.Found found
-                ? lookUp.apply(found.type(), name)
-                : null;
-        if (member != null && member.isStatic() && sees(member.access(), member.owner())) {
-          return member;
+        if (canonical(owner) instanceof Resolution.Found known
+            && hasIt.test(known.type())
+            && !found.contains(known.type())) {
+          found.add(known.type());
         }
       }
+      if (!found.isEmpty() || libraryOwnerOf(name).isPresent()) {
+        break;
+      }
     }
-    return null;
+    return found;
   }
 
-  private boolean isImportedFromLibrary(String name) {
+  /** The absent class from which a member of this name is imported. */
+  Optional<Type> libraryOwnerOf(String name) {
     List<String> owners = staticOwnersByMember.get(name);
-    return owners != null
-        && owners.stream().anyMatch(owner -> canonical(owner) instanceof Resolution.Outside);
+    return owners == null
+        ? Optional.empty()
+        : owners.stream()
+            .filter(owner -> canonical(owner) instanceof Resolution.Outside)
+            .findFirst()
+            .map(owner -> new Type.Absent(owner, List.of()));
+  }
+
+  /** Whether it only describes a library, and is no part of the repository. */
+  boolean isLibrary() {
+    return source().module().isEmpty();
   }
 
   private @Nullable ClassSymbol accessible(@Nullable ClassSymbol type) {

@@ -1,10 +1,16 @@
 package dev.code2diagram.internal.analyzer.java.bind;
 
+import dev.code2diagram.internal.analyzer.java.program.BoundMethod;
 import java.lang.module.ModuleDescriptor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,15 +34,21 @@ final class JdkClass extends ClassSymbol {
           .collect(Collectors.toUnmodifiableSet());
 
   private final Class<?> type;
+  private final String qualifiedName;
   private volatile @Nullable Members members;
+
+  private final Map<String, List<MethodSymbol>> symbols = new ConcurrentHashMap<>();
 
   private record Members(
       Map<String, ClassSymbol> types,
-      Map<String, Declared> fields,
-      Map<String, Declared> methods) {}
+      Map<String, Field> fields,
+      Map<String, List<Executable>> methods,
+      List<Type.Var> variables,
+      List<Type> supertypes) {}
 
   private JdkClass(Class<?> type) {
     this.type = type;
+    this.qualifiedName = type.getName().replace('$', '.');
   }
 
   static boolean isPackage(String name) {
@@ -70,13 +82,17 @@ final class JdkClass extends ClassSymbol {
         .sorted();
   }
 
+  static Type.Instance instance(Class<?> type) {
+    return new Type.Instance(BY_CLASS.get(type), List.of());
+  }
+
   static Resolution resolved(Class<?> type) {
     return new Resolution.Found(BY_CLASS.get(type));
   }
 
   @Override
   String qualifiedName() {
-    return type.getName().replace('$', '.');
+    return qualifiedName;
   }
 
   @Override
@@ -92,7 +108,10 @@ final class JdkClass extends ClassSymbol {
   @Override
   List<Resolution> supertypes() {
     return Stream.<Class<?>>concat(
-            Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+            Stream.ofNullable(type.getSuperclass()),
+            Stream.concat(
+                Stream.of(type.getInterfaces()),
+                Stream.of(Object.class).filter(root -> type.isInterface())))
         .map(JdkClass::resolved)
         .toList();
   }
@@ -109,12 +128,68 @@ final class JdkClass extends ClassSymbol {
 
   @Override
   @Nullable Declared declaredField(String name) {
-    return members().fields().get(name);
+    Field field = members().fields().get(name);
+    return field == null
+        ? null
+        : new Declared(
+            this, Access.of(field.getModifiers()), Modifier.isStatic(field.getModifiers()));
   }
 
   @Override
-  @Nullable Declared declaredMethod(String name) {
-    return members().methods().get(name);
+  Type fieldType(String name) {
+    return JdkTypes.of(Objects.requireNonNull(members().fields().get(name)).getGenericType());
+  }
+
+  @Override
+  List<MethodSymbol> declaredMethods(String name) {
+    List<Executable> found = members().methods().get(name);
+    // Reflection gives methods in no fixed order.
+    return found == null
+        ? List.of()
+        : symbols.computeIfAbsent(
+            name,
+            key ->
+                found.stream()
+                    .sorted(Comparator.comparing(Executable::toString))
+                    .map(code -> JdkTypes.method(this, code))
+                    .toList());
+  }
+
+  @Override
+  Set<String> declaredMethodNames() {
+    return members().methods().keySet();
+  }
+
+  @Override
+  List<Type.Var> typeVariables() {
+    return members().variables();
+  }
+
+  @Override
+  List<Type> genericSupertypes() {
+    return members().supertypes();
+  }
+
+  @Override
+  Type superclass() {
+    return type.getGenericSuperclass() == null
+        ? Types.OBJECT
+        : JdkTypes.of(type.getGenericSuperclass());
+  }
+
+  @Override
+  boolean isInterface() {
+    return type.isInterface();
+  }
+
+  @Override
+  boolean isEnum() {
+    return type.isEnum();
+  }
+
+  @Override
+  boolean mayBeExtendedByLibraries() {
+    return !Modifier.isFinal(type.getModifiers());
   }
 
   private static Optional<JdkClass> load(String name) {
@@ -137,23 +212,32 @@ final class JdkClass extends ClassSymbol {
         types.put(nested.getSimpleName(), BY_CLASS.get(nested));
       }
       known =
-          new Members(types, visible(type.getDeclaredFields()), visible(type.getDeclaredMethods()));
+          new Members(
+              types,
+              visible(Stream.of(type.getDeclaredFields()))
+                  .collect(Collectors.toMap(Field::getName, field -> field)),
+              visible(
+                      Stream.<Executable>concat(
+                          Stream.of(type.getDeclaredMethods()),
+                          Stream.of(type.getDeclaredConstructors())))
+                  .collect(
+                      Collectors.groupingBy(
+                          code ->
+                              code instanceof Method ? code.getName() : BoundMethod.CONSTRUCTOR)),
+              Stream.of(type.getTypeParameters()).map(JdkTypes::variable).toList(),
+              Stream.concat(
+                      Stream.ofNullable(
+                          type.isInterface() ? Object.class : type.getGenericSuperclass()),
+                      Stream.of(type.getGenericInterfaces()))
+                  .map(JdkTypes::of)
+                  .toList());
       members = known;
     }
     return known;
   }
 
-  private Map<String, Declared> visible(java.lang.reflect.Member[] declared) {
-    Map<String, Declared> byName = new HashMap<>();
-    for (java.lang.reflect.Member member : declared) {
-      Access access = Access.of(member.getModifiers());
-      if (access != Access.PRIVATE) {
-        byName.merge(
-            member.getName(),
-            new Declared(this, access, Modifier.isStatic(member.getModifiers())),
-            Declared::overloadedWith);
-      }
-    }
-    return byName;
+  private static <T extends java.lang.reflect.Member> Stream<T> visible(Stream<T> declared) {
+    return declared.filter(
+        member -> Access.of(member.getModifiers()) != Access.PRIVATE && !member.isSynthetic());
   }
 }

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.java.bind;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The members of a class, inherited ones included. */
@@ -24,13 +25,22 @@ final class MemberScope extends Scope {
   @Override
   @Nullable Value ownVariable(String name) {
     ClassSymbol.Declared field = type.field(name);
-    return field == null ? null : new Value.Field(field, false);
+    return field == null ? null : new Value.Field(field, field.typeIn(type.self(), name), false);
   }
 
   @Override
   @Nullable Methods ownMethods(String name) {
-    ClassSymbol.Declared methods = type.method(name);
-    return methods == null ? null : new Methods(methods, false);
+    return type.methods(name).isEmpty() ? null : new Methods(List.of(type), false);
+  }
+
+  @Override
+  Type self() {
+    return type.self();
+  }
+
+  @Override
+  boolean isInsideSubclassOf(ClassSymbol ancestor) {
+    return type.hierarchy().contains(ancestor) || super.isInsideSubclassOf(ancestor);
   }
 
   @Override

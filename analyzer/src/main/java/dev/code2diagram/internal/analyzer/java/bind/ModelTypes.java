@@ -24,6 +24,7 @@ final class ModelTypes {
     SourceFile source = type.file.source();
     boolean generated =
         source.generated()
+            || header.has(Header.GENERATED)
             || type.file.facts().generated()
             || header.annotations().stream()
                 .anyMatch(annotation -> annotation.type().name().equals("Generated"));
@@ -132,13 +133,7 @@ final class ModelTypes {
   private static List<String> annotations(Header header, Scope scope) {
     List<String> names = new ArrayList<>();
     for (Expr.Annotation annotation : header.annotations()) {
-      Resolution type = scope.resolve(annotation.type());
-      names.add(
-          type instanceof Resolution.Found found
-              ? found.type().qualifiedName()
-              : type instanceof Resolution.Outside outside
-                  ? outside.qualifiedName()
-                  : annotation.type().dotted());
+      names.add(Constants.name(scope.resolve(annotation.type()), annotation.type()));
     }
     return names;
   }

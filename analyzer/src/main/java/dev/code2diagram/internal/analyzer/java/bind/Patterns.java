@@ -2,6 +2,9 @@ package dev.code2diagram.internal.analyzer.java.bind;
 
 import dev.code2diagram.internal.analyzer.java.facts.Expr;
 import dev.code2diagram.internal.analyzer.java.facts.Stmt;
+import dev.code2diagram.internal.analyzer.java.facts.TypeRef;
+import dev.code2diagram.internal.analyzer.java.facts.Variable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where pattern variables are in scope (JLS 6.3.1). */
@@ -14,10 +17,7 @@ final class Patterns {
     if (condition instanceof Expr.InstanceOf test) {
       return after(test.pattern(), outcome, scope);
     } else if (condition instanceof Expr.Match match && outcome) {
-      scope = match.variable() == null ? scope : scope.withVariable(match.variable());
-      for (Expr.Match component : match.components()) {
-        scope = after(component, true, scope);
-      }
+      return matched(match, Type.UNKNOWN, scope);
     } else if (condition instanceof Expr.Operation operation) {
       boolean negated = operation.operator().equals("!");
       if (negated || operation.operator().equals(outcome ? "&&" : "||")) {
@@ -25,6 +25,28 @@ final class Patterns {
           scope = after(operand, outcome != negated, scope);
         }
       }
+    }
+    return scope;
+  }
+
+  /**
+   * {@code implied} is the type of the record component that the pattern stands for, which {@code
+   * var} takes.
+   */
+  private static Scope matched(Expr.Match match, Type implied, Scope start) {
+    Type type =
+        match.type().equals(TypeRef.Keyword.INFERRED) ? implied : start.typeOf(match.type());
+    Scope scope = match.variable() == null ? start : start.withVariable(match.variable(), type);
+    List<Variable> fields =
+        type instanceof Type.Instance record && record.symbol() instanceof SourceClass own
+            ? own.declaration.fields()
+            : List.of();
+    for (int at = 0; at < match.components().size(); at++) {
+      scope =
+          matched(
+              match.components().get(at),
+              at < fields.size() ? NameBinder.fieldOf(type, fields.get(at).name()) : Type.UNKNOWN,
+              scope);
     }
     return scope;
   }

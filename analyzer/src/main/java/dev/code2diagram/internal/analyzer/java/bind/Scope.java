@@ -21,18 +21,20 @@ abstract class Scope {
 
   /** What a simple name means as a variable. */
   sealed interface Value {
+    Type type();
+
     /** A local variable or parameter. */
-    record Local(Variable declaration) implements Value {}
+    record Local(Variable declaration, Type type) implements Value {}
 
     /** A field, of an enclosing class or statically imported. */
-    record Field(ClassSymbol.Declared declaration, boolean imported) implements Value {}
+    record Field(ClassSymbol.Declared declaration, Type type, boolean imported) implements Value {}
 
     /** A library's static member that is imported by name. */
-    record Outside() implements Value {}
+    record Outside(Type type) implements Value {}
   }
 
-  /** The methods that a simple name means. */
-  record Methods(ClassSymbol.Declared declaration, boolean imported) {}
+  /** The classes whose methods a simple name means: an enclosing one, or those imported from. */
+  record Methods(List<ClassSymbol> sites, boolean imported) {}
 
   @Nullable Resolution ownType(String name) {
     return null;
@@ -86,11 +88,83 @@ abstract class Scope {
         : file().select(resolve(named.qualifier()), named.name());
   }
 
-  final Scope withVariable(Variable variable) {
+  /** The type of {@code this}. */
+  Type self() {
+    return outer == null ? Type.UNKNOWN : outer.self();
+  }
+
+  final boolean mayCall(MethodSymbol method) {
+    return switch (method.access()) {
+      case PUBLIC -> true;
+      case PRIVATE -> method.owner() instanceof SourceClass owner && owner.file == file();
+      case PACKAGE -> method.owner().packageName().equals(file().packageName());
+      case PROTECTED ->
+          method.owner().packageName().equals(file().packageName())
+              || method.name().equals("clone")
+              || isInsideSubclassOf(method.owner());
+    };
+  }
+
+  boolean isInsideSubclassOf(ClassSymbol ancestor) {
+    return outer != null && outer.isInsideSubclassOf(ancestor);
+  }
+
+  /** A written type with its type arguments. */
+  final Type typeOf(TypeRef type) {
+    if (type instanceof TypeRef.Named named) {
+      return typeOf(
+          resolve(named),
+          named.arguments().isEmpty()
+              ? List.of()
+              : named.arguments().stream().map(this::typeOf).toList());
+    } else if (type instanceof TypeRef.Keyword keyword) {
+      return keyword.equals(TypeRef.Keyword.INFERRED)
+          ? Type.UNKNOWN
+          : new Type.Primitive(keyword.display());
+    } else if (type instanceof TypeRef.Array array) {
+      return new Type.Array(typeOf(array.component()));
+    } else if (type instanceof TypeRef.Wildcard wildcard) {
+      return new Type.Wildcard(
+          wildcard.bound() == null ? Types.OBJECT : typeOf(wildcard.bound()), wildcard.lower());
+    } else if (type instanceof TypeRef.Several several) {
+      List<Type> types = several.types().stream().map(this::typeOf).toList();
+      return several.union()
+          ? types.stream().reduce(Type.UNKNOWN, Types::common)
+          : new Type.Intersection(types);
+    }
+    return typeOf(((TypeRef.Annotated) type).type());
+  }
+
+  static Type typeOf(Resolution name, List<Type> arguments) {
+    if (name instanceof Resolution.Found found) {
+      return new Type.Instance(found.type(), arguments);
+    } else if (name instanceof Resolution.TypeVariable variable) {
+      return variable.scope().typeVariable(variable.declaration());
+    }
+    return new Type.Absent(
+        name instanceof Resolution.Outside outside
+            ? outside.qualifiedName()
+            : ((Resolution.Unknown) name).name(),
+        arguments);
+  }
+
+  /** A type parameter that this scope sees. */
+  final Type.Var typeVariable(TypeParameter parameter) {
+    return new Type.Var(
+        parameter.name(),
+        parameter,
+        () ->
+            parameter.bounds().isEmpty()
+                ? List.of()
+                : parameter.bounds().stream().map(this::typeOf).toList());
+  }
+
+  final Scope withVariable(Variable variable, Type type) {
+    var value = new Value.Local(variable, type);
     return new Scope(this) {
       @Override
       @Nullable Value ownVariable(String name) {
-        return variable.name().equals(name) ? new Value.Local(variable) : null;
+        return variable.name().equals(name) ? value : null;
       }
     };
   }
@@ -98,7 +172,7 @@ abstract class Scope {
   final Scope withVariables(List<Variable> variables) {
     Scope scope = this;
     for (Variable variable : variables) {
-      scope = scope.withVariable(variable);
+      scope = scope.withVariable(variable, typeOf(variable.type()));
     }
     return scope;
   }

@@ -3,6 +3,7 @@ package dev.code2diagram.internal.analyzer.java.bind;
 import dev.code2diagram.internal.analyzer.java.facts.MethodDecl;
 import dev.code2diagram.internal.analyzer.java.facts.TypeDecl;
 import dev.code2diagram.internal.analyzer.java.facts.Variable;
+import dev.code2diagram.internal.analyzer.java.program.BoundMethod;
 import dev.code2diagram.internal.model.TypeKind;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,6 +11,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +37,13 @@ final class SourceClass extends ClassSymbol {
   private final String qualifiedName;
   private final Map<String, SourceClass> nested = new LinkedHashMap<>();
   private final Map<String, Declared> fields = new HashMap<>();
-  private final Map<String, Declared> methods = new HashMap<>();
+  private final Map<String, Variable> variables = new HashMap<>();
+  private final Map<String, List<MethodDecl>> methods = new HashMap<>();
+  private final Map<String, List<MethodSymbol>> symbols = new ConcurrentHashMap<>();
+  private final Map<String, Type> fieldTypes = new ConcurrentHashMap<>();
+  private final List<Type.Var> typeVariables;
+  private volatile @Nullable List<Type> genericSupertypes;
+  private volatile @Nullable String id;
   private @Nullable List<Resolution> supertypes;
   private boolean resolving;
 
@@ -54,6 +65,8 @@ final class SourceClass extends ClassSymbol {
         (declaresItself ? around.withLocalClass(this) : around)
             .withTypeParameters(declaration.typeParameters());
     this.bodyScope = headerScope.inside(this);
+    this.typeVariables =
+        declaration.typeParameters().stream().map(headerScope::typeVariable).toList();
     declareMembers();
   }
 
@@ -65,24 +78,54 @@ final class SourceClass extends ClassSymbol {
     return new SourceClass(declaration, file, null, around, true, true);
   }
 
-  static SourceClass anonymous(
-      TypeDecl declaration, FileScope file, Scope around, Resolution supertype) {
+  static SourceClass anonymous(TypeDecl declaration, FileScope file, Scope around, Type supertype) {
     var type = new SourceClass(declaration, file, null, around, true, false);
-    type.supertypes = List.of(supertype, JdkClass.resolved(Object.class));
+    type.supertypes =
+        List.of(
+            supertype instanceof Type.Instance known
+                ? new Resolution.Found(known.symbol())
+                : new Resolution.Unknown(""),
+            JdkClass.resolved(Object.class));
+    type.genericSupertypes = List.of(supertype, Types.OBJECT);
     return type;
   }
 
   /** Its id in the model. */
   String id() {
-    return file.index().isAmbiguous(topLevel().qualifiedName)
-        ? qualifiedName + "@" + file.source().module()
-        : qualifiedName;
+    String known = id;
+    if (known == null) {
+      known =
+          file.index().isAmbiguous(topLevel().qualifiedName)
+              ? qualifiedName + "@" + file.source().module()
+              : qualifiedName;
+      id = known;
+    }
+    return known;
+  }
+
+  /** Whether it has an id: it has a canonical name, and is not a library's. */
+  boolean isInModel() {
+    return !isLocal && !file.isLibrary();
+  }
+
+  /** A field or enum constant that it declares. */
+  Optional<Variable> variable(String name) {
+    return Optional.ofNullable(variables.get(name));
+  }
+
+  MethodSymbol symbolOf(MethodDecl method) {
+    String signature = method.signature();
+    return declaredMethods(signature.substring(0, signature.indexOf('('))).stream()
+        .filter(symbol -> symbol.signature().equals(signature))
+        .findFirst()
+        .orElseThrow();
   }
 
   Collection<SourceClass> nested() {
     return nested.values();
   }
 
+  @Override
   boolean isInterface() {
     return declaration.kind() == TypeKind.INTERFACE || declaration.kind() == TypeKind.ANNOTATION;
   }
@@ -109,7 +152,9 @@ final class SourceClass extends ClassSymbol {
       List<Resolution> found = new ArrayList<>();
       declaration.extended().forEach(type -> found.add(headerScope.resolve(type)));
       declaration.implemented().forEach(type -> found.add(headerScope.resolve(type)));
-      found.add(JdkClass.resolved(declaration.kind() == TypeKind.ENUM ? Enum.class : Object.class));
+      found.add(
+          declaration.extended().isEmpty() && !isInterface() ? 0 : found.size(),
+          JdkClass.resolved(isEnum() ? Enum.class : Object.class));
       supertypes = List.copyOf(found);
     }
     return supertypes == null ? List.of() : supertypes;
@@ -131,8 +176,69 @@ final class SourceClass extends ClassSymbol {
   }
 
   @Override
-  @Nullable Declared declaredMethod(String name) {
-    return methods.get(name);
+  Type fieldType(String name) {
+    return fieldTypes.computeIfAbsent(
+        name,
+        key -> variable(name).map(field -> bodyScope.typeOf(field.type())).orElse(Type.UNKNOWN));
+  }
+
+  @Override
+  List<MethodSymbol> declaredMethods(String name) {
+    List<MethodDecl> written = methods.get(name);
+    return written == null
+        ? List.of()
+        : symbols.computeIfAbsent(name, key -> SourceMethods.named(this, name, written));
+  }
+
+  @Override
+  Set<String> declaredMethodNames() {
+    return methods.keySet();
+  }
+
+  @Override
+  List<Type.Var> typeVariables() {
+    return typeVariables;
+  }
+
+  @Override
+  List<Type> genericSupertypes() {
+    List<Type> known = genericSupertypes;
+    if (known == null) {
+      Type root =
+          isEnum()
+              ? new Type.Instance(JdkClass.instance(Enum.class).symbol(), List.of(self()))
+              : Types.OBJECT;
+      known =
+          Stream.concat(
+                  Stream.concat(declaration.extended().stream(), declaration.implemented().stream())
+                      .map(headerScope::typeOf),
+                  Stream.of(root))
+              .toList();
+      genericSupertypes = known;
+    }
+    return known;
+  }
+
+  @Override
+  Type superclass() {
+    List<Type> all = genericSupertypes();
+    boolean anonymousClass =
+        declaration.name().isEmpty()
+            && !(all.get(0) instanceof Type.Instance first && first.symbol().isInterface());
+    return all.get(
+        anonymousClass || (!declaration.extended().isEmpty() && !isInterface())
+            ? 0
+            : all.size() - 1);
+  }
+
+  @Override
+  boolean isEnum() {
+    return declaration.kind() == TypeKind.ENUM;
+  }
+
+  @Override
+  boolean mayBeExtendedByLibraries() {
+    return file.isLibrary() && !declaration.header().has("final");
   }
 
   private SourceClass topLevel() {
@@ -144,9 +250,12 @@ final class SourceClass extends ClassSymbol {
       nested.putIfAbsent(
           member.name(), new SourceClass(member, file, this, bodyScope, isLocal, false));
     }
-    var publicStatic = new Declared(this, Access.PUBLIC, true);
-    declaration.constants().forEach(constant -> fields.put(constant.name(), publicStatic));
+    for (Variable constant : declaration.constants()) {
+      variables.put(constant.name(), constant);
+      fields.put(constant.name(), new Declared(this, Access.PUBLIC, true));
+    }
     for (Variable field : declaration.fields()) {
+      variables.put(field.name(), field);
       fields.put(
           field.name(),
           new Declared(
@@ -155,23 +264,20 @@ final class SourceClass extends ClassSymbol {
               isInterface() || field.header().has("static")));
     }
     for (MethodDecl method : declaration.methods()) {
-      if (method.result() != null) {
-        methods.merge(
-            method.header().name(),
-            new Declared(
-                this, Access.of(method.header(), isInterface()), method.header().has("static")),
-            Declared::overloadedWith);
-      }
+      methods
+          .computeIfAbsent(
+              method.result() == null ? BoundMethod.CONSTRUCTOR : method.header().name(),
+              name -> new ArrayList<>())
+          .add(method);
     }
-    if (declaration.kind() == TypeKind.ENUM) {
-      methods.put("values", publicStatic);
-      methods.put("valueOf", publicStatic);
-    } else if (declaration.kind() == TypeKind.RECORD) {
-      declaration.fields().stream()
-          .filter(field -> !field.header().has("static"))
-          .forEach(
-              component ->
-                  methods.putIfAbsent(component.name(), new Declared(this, Access.PUBLIC, false)));
-    }
+    // The names under which Java may imply a method.
+    Stream.concat(
+            Stream.of(BoundMethod.CONSTRUCTOR),
+            isEnum()
+                ? Stream.of("values", "valueOf")
+                : declaration.kind() == TypeKind.RECORD
+                    ? variables.keySet().stream()
+                    : Stream.empty())
+        .forEach(name -> methods.putIfAbsent(name, List.of()));
   }
 }

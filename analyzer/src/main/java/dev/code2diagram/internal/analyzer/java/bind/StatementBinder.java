@@ -1,29 +1,107 @@
 package dev.code2diagram.internal.analyzer.java.bind;
 
+import dev.code2diagram.internal.analyzer.java.facts.Expr;
 import dev.code2diagram.internal.analyzer.java.facts.Stmt;
+import dev.code2diagram.internal.analyzer.java.facts.TypeRef;
 import dev.code2diagram.internal.analyzer.java.facts.Variable;
+import dev.code2diagram.internal.analyzer.java.program.Operand;
+import dev.code2diagram.internal.analyzer.java.program.Step;
 import dev.code2diagram.internal.model.Dependency.Kind;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Walks statements, keeping track of the locals in scope. */
+/** Walks statements, keeping track of the locals in scope and outlining branches and loops. */
 final class StatementBinder {
-  private final DeclarationBinder declarations;
-  private final ExpressionBinder expressions;
+  private final Binder binder;
+  private Results returns = new Results(Type.UNKNOWN, false);
+  private Results yields = new Results(Type.UNKNOWN, false);
 
-  StatementBinder(DeclarationBinder declarations, ExpressionBinder expressions) {
-    this.declarations = declarations;
-    this.expressions = expressions;
+  /** What a body's {@code return}s or a switch's {@code yield}s should give, and do give. */
+  private static final class Results {
+    final Type wanted;
+    final boolean endsMember;
+    Type found = Type.UNKNOWN;
+
+    Results(Type wanted, boolean endsMember) {
+      this.wanted = wanted;
+      this.endsMember = endsMember;
+    }
+  }
+
+  StatementBinder(Binder binder) {
+    this.binder = binder;
+  }
+
+  /** Binds the body of a method or lambda, and gives the type of what it returns. */
+  Type body(@Nullable Stmt body, Scope scope, Type wanted, boolean ofNamedMember) {
+    Results outer = returns;
+    returns = new Results(wanted, ofNamedMember);
+    bind(body, scope);
+    Type found = returns.found;
+    returns = outer;
+    return found;
+  }
+
+  /** Declares a variable without initialiser; {@code implied} is its type when none is written. */
+  Scope declare(Variable variable, Type implied, Scope scope) {
+    binder.declarations.variable(variable, Kind.USES, scope);
+    return scope.withVariable(
+        variable, isInferred(variable, scope) ? implied : scope.typeOf(variable.type()));
+  }
+
+  Type choice(Expr.Switch choice, Scope start, Type wanted) {
+    Bound selector = binder.expressions.bound(choice.selector(), start, Type.UNKNOWN);
+    Results outer = yields;
+    yields = new Results(wanted, false);
+    List<Step.Arm> arms = new ArrayList<>();
+    List<Operand> labels = new ArrayList<>();
+    Scope[] shared = {start};
+    for (Expr.Case option : choice.cases()) {
+      option.labels().forEach(label -> labels.add(Bound.untyped(label, start)));
+      List<Step> steps = binder.outline.collect(() -> shared[0] = option(option, shared[0]));
+      // An empty case falls through to the next.
+      if (!option.body().isEmpty()) {
+        arms.add(
+            new Step.Arm(
+                option.labels().isEmpty() ? List.of() : List.copyOf(labels), "otherwise", steps));
+        labels.clear();
+      }
+    }
+    binder.outline.choose(selector, arms);
+    Type found = yields.found;
+    yields = outer;
+    return found;
+  }
+
+  /** Returns the scope of the next case: cases with a colon share one block. */
+  private Scope option(Expr.Case option, Scope shared) {
+    Scope scope = shared;
+    for (Expr label : option.labels()) {
+      binder.expressions.bind(label, scope);
+      scope = Patterns.after(label, true, scope);
+    }
+    binder.expressions.bind(option.guard(), scope);
+    scope = Patterns.after(option.guard(), true, scope);
+    if (option.arrow()
+        && option.body().size() == 1
+        && option.body().get(0) instanceof Stmt.Evaluate value) {
+      give(yields, value.expression(), scope);
+      return shared;
+    }
+    Scope after = bindAll(option.body(), scope);
+    return option.arrow() || scope != shared ? shared : after;
   }
 
   /** Returns the scope of the next statement. */
-  Scope bind(@Nullable Stmt statement, Scope scope) {
+  private Scope bind(@Nullable Stmt statement, Scope scope) {
     if (statement instanceof Stmt.Evaluate evaluate) {
-      expressions.bind(evaluate.expression(), scope);
+      binder.expressions.bind(evaluate.expression(), scope);
     } else if (statement instanceof Stmt.Block block) {
       bindAll(block.statements(), scope);
     } else if (statement instanceof Stmt.Jump jump) {
-      expressions.bind(jump.value(), scope);
+      jump(jump, scope);
     } else if (statement instanceof Stmt.Locals locals) {
       return declare(locals.variables(), scope);
     } else if (statement instanceof Stmt.If choice) {
@@ -31,23 +109,33 @@ final class StatementBinder {
     } else if (statement instanceof Stmt.Loop loop) {
       return loop(loop, scope);
     } else if (statement instanceof Stmt.ForEach loop) {
-      expressions.bind(loop.source(), scope);
-      bind(loop.body(), declare(List.of(loop.variable()), scope));
+      Bound source = binder.expressions.bound(loop.source(), scope, Type.UNKNOWN);
+      binder.outline.repeat(
+          source,
+          true,
+          steps(loop.body(), declare(loop.variable(), Types.elementOf(source.valueType()), scope)));
     } else if (statement instanceof Stmt.Try attempt) {
       bind(attempt.body(), bindAll(attempt.resources(), scope));
-      attempt
-          .catches()
-          .forEach(clause -> bind(clause.body(), declare(List.of(clause.exception()), scope)));
+      binder.outline.choose(
+          null,
+          attempt.catches().stream()
+              .map(
+                  clause ->
+                      new Step.Arm(
+                          List.of(),
+                          "on " + clause.exception().type().display(),
+                          steps(clause.body(), declare(clause.exception(), Type.UNKNOWN, scope))))
+              .toList());
       bind(attempt.last(), scope);
     } else if (statement instanceof Stmt.LocalType local) {
       var type = SourceClass.local(local.type(), scope.file(), scope);
-      declarations.bind(type);
+      binder.declarations.bindLocal(type);
       return scope.withLocalClass(type);
     }
     return scope;
   }
 
-  Scope bindAll(List<Stmt> statements, Scope start) {
+  private Scope bindAll(List<Stmt> statements, Scope start) {
     Scope scope = start;
     for (Stmt statement : statements) {
       scope = bind(statement, scope);
@@ -55,27 +143,77 @@ final class StatementBinder {
     return scope;
   }
 
-  Scope declare(List<Variable> variables, Scope start) {
+  private List<Step> steps(@Nullable Stmt statement, Scope scope) {
+    return binder.outline.collect(() -> bind(statement, scope));
+  }
+
+  private Scope declare(List<Variable> variables, Scope start) {
     Scope scope = start;
     for (Variable variable : variables) {
-      scope = scope.withVariable(variable);
-      declarations.variable(variable, Kind.USES, scope);
+      if (isInferred(variable, scope)) {
+        scope = declare(variable, binder.expressions.bind(variable.initializer(), scope), scope);
+      } else {
+        scope = declare(variable, Type.UNKNOWN, scope);
+        binder.expressions.bind(
+            variable.initializer(),
+            scope,
+            Objects.requireNonNull(scope.variable(variable.name())).type());
+      }
     }
     return scope;
+  }
+
+  private static boolean isInferred(Variable variable, Scope scope) {
+    return variable.type().equals(TypeRef.Keyword.INFERRED)
+        || (variable.type().erased().equals("val")
+            && !(scope.type("val") instanceof Resolution.Found));
+  }
+
+  private void jump(Stmt.Jump jump, Scope scope) {
+    if (jump.kind() == Stmt.JumpKind.THROW && jump.value() != null) {
+      Bound thrown = binder.expressions.bound(jump.value(), scope, Type.UNKNOWN);
+      binder.outline.add(
+          new Step.Throw(
+              thrown.type(),
+              thrown.call(),
+              thrown.call() != null
+                  ? thrown.call().line()
+                  : jump.value() instanceof Expr.Name name ? name.line() : 0));
+      return;
+    }
+    give(jump.kind() == Stmt.JumpKind.YIELD ? yields : returns, jump.value(), scope);
+    if (jump.kind() == Stmt.JumpKind.RETURN && returns.endsMember) {
+      binder.outline.add(new Step.Return());
+    }
+  }
+
+  private void give(Results results, @Nullable Expr value, Scope scope) {
+    Type type = binder.expressions.bind(value, scope, results.wanted);
+    if (!results.endsMember) {
+      results.found = Types.common(results.found, type);
+    }
   }
 
   private Scope choice(Stmt.If choice, Scope start) {
     Scope scope = start;
     Scope after = start;
     boolean allJumped = true;
+    List<Step.Arm> arms = new ArrayList<>();
     for (Stmt.Branch branch : choice.branches()) {
-      expressions.bind(branch.condition(), scope);
-      bind(branch.body(), Patterns.after(branch.condition(), true, scope));
+      Bound condition = binder.expressions.bound(branch.condition(), scope, Type.BOOLEAN);
+      arms.add(
+          new Step.Arm(
+              List.of(condition),
+              "",
+              steps(branch.body(), Patterns.after(branch.condition(), true, scope))));
       scope = Patterns.after(branch.condition(), false, scope);
       allJumped &= Patterns.jumps(branch.body());
       after = allJumped ? scope : after;
     }
-    bind(choice.otherwise(), scope);
+    if (choice.otherwise() != null) {
+      arms.add(new Step.Arm(List.of(), "otherwise", steps(choice.otherwise(), scope)));
+    }
+    binder.outline.choose(null, arms);
     boolean onlyFirstGoesOn =
         choice.branches().size() == 1 && !allJumped && Patterns.jumps(choice.otherwise());
     return onlyFirstGoesOn
@@ -85,10 +223,16 @@ final class StatementBinder {
 
   private Scope loop(Stmt.Loop loop, Scope start) {
     Scope scope = bindAll(loop.start(), start);
-    expressions.bind(loop.condition(), scope);
+    binder.expressions.bind(loop.condition(), scope);
     Scope inside = loop.testsLast() ? scope : Patterns.after(loop.condition(), true, scope);
-    bind(loop.body(), inside);
-    loop.update().forEach(update -> expressions.bind(update, inside));
+    binder.outline.repeat(
+        loop.condition() == null ? null : Bound.untyped(loop.condition(), scope),
+        false,
+        binder.outline.collect(
+            () -> {
+              bind(loop.body(), inside);
+              loop.update().forEach(update -> binder.expressions.bind(update, inside));
+            }));
     return Patterns.after(loop.condition(), false, start);
   }
 }

@@ -65,7 +65,10 @@ public final class TypeIndex {
       // The default package is every small project's own, so only a build can share it.
       boolean allowed =
           inSight
-              || (anyModule && !packageName.isEmpty() && JdkClass.find(packageName, name) == null);
+              || (anyModule
+                  && !packageName.isEmpty()
+                  && JdkClass.find(packageName, name) == null
+                  && !hasLibraryFor(packageName, from));
       long rank =
           inSight ? distance : (long) distance - RepoPaths.sharedDepth(from.path(), place.path());
       if (allowed && rank < bestRank && (from.role() != Role.PRODUCTION || !place.inTestSet())) {
@@ -140,5 +143,20 @@ public final class TypeIndex {
   private static void complete(SourceClass type) {
     type.supertypes();
     type.nested().forEach(TypeIndex::complete);
+  }
+
+  /**
+   * Whether the file's module declares a library of someone else's that this package would belong
+   * to.
+   */
+  private boolean hasLibraryFor(String packageName, SourceFile from) {
+    return layout.modules().stream()
+        .filter(module -> module.id().equals(from.module()))
+        .flatMap(module -> module.libraries().stream())
+        .map(library -> library.name().replaceFirst(":.*", "."))
+        .anyMatch(
+            group ->
+                (packageName + ".").startsWith(group)
+                    && !from.path().contains(group.replace('.', '/')));
   }
 }

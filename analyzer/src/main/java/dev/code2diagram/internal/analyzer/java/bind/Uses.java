@@ -28,7 +28,7 @@ final class Uses {
   }
 
   void add(ClassSymbol target, Dependency.Kind kind, int line) {
-    if (target instanceof SourceClass own) {
+    if (target instanceof SourceClass own && !own.file.isLibrary()) {
       if (own != from && !own.isLocal) {
         Evidence found = evidence.computeIfAbsent(own, key -> new Evidence());
         found.kinds.add(kind);

@@ -14,6 +14,9 @@ public record Header(
     List<String> modifiers,
     List<Expr.Annotation> annotations,
     String summary) {
+  /** The modifier of a declaration that Lombok would write. */
+  public static final String GENERATED = "generated";
+
   public boolean has(String modifier) {
     return modifiers.contains(modifier);
   }

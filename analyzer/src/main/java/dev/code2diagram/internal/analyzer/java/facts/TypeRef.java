@@ -14,6 +14,21 @@ public sealed interface TypeRef {
     return display();
   }
 
+  /** The line of its name; 0 for a type that has none. */
+  default int line() {
+    return 0;
+  }
+
+  /** A plain class by its simple or qualified name. */
+  static Named named(String dotted, int line) {
+    int dot = dotted.lastIndexOf('.');
+    return new Named(
+        dot < 0 ? null : named(dotted.substring(0, dot), line),
+        dotted.substring(dot + 1),
+        List.of(),
+        line);
+  }
+
   /** A class or type variable. The qualifier may turn out to be a package. */
   record Named(@Nullable Named qualifier, String name, List<TypeRef> arguments, int line)
       implements TypeRef {
@@ -83,6 +98,11 @@ public sealed interface TypeRef {
     @Override
     public String erased() {
       return type.erased();
+    }
+
+    @Override
+    public int line() {
+      return type.line();
     }
   }
 }

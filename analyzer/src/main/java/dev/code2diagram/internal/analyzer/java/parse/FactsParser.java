@@ -87,13 +87,16 @@ public final class FactsParser {
 
   private static ParseResult<CompilationUnit> repair(
       String text, List<FileFacts.Problem> problems) {
-    String source = LocalEnums.wrap(MergeConflicts.keepOurs(text, problems));
+    String source =
+        LocalEnums.wrap(MissingBraces.close(MergeConflicts.keepOurs(text, problems), problems));
     for (int round = 0; ; round++) {
       ParseResult<CompilationUnit> result = PARSER.get().parse(source);
       if (result.isSuccessful()) {
         return result;
       }
-      SyntaxError error = SyntaxError.of(result.getProblem(0), source);
+      SyntaxError error =
+          SyntaxError.of(
+              result.getProblem(0), source, start -> PARSER.get().parse(start).getProblems());
       problems.add(error.problem());
       String repaired = error.cutFrom(source);
       if (round == MAX_REPAIRS || repaired.equals(source)) {

@@ -5,9 +5,13 @@ import com.github.javaparser.ast.expr.SimpleName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Small readings of a syntax node that every reduction needs. */
 final class Nodes {
+  private static final Pattern UNICODE_ESCAPE = Pattern.compile("\\\\u+(\\p{XDigit}{4})");
+
   private Nodes() {}
 
   static int line(Node node) {
@@ -20,7 +24,16 @@ final class Nodes {
 
   /** Interned, since a large repository repeats a few thousand names millions of times. */
   static String text(SimpleName name) {
-    return name.getIdentifier().intern();
+    String written = name.getIdentifier();
+    return (written.indexOf('\\') < 0
+            ? written
+            : UNICODE_ESCAPE
+                .matcher(written)
+                .replaceAll(
+                    escape ->
+                        Matcher.quoteReplacement(
+                            Character.toString(Integer.parseInt(escape.group(1), 16)))))
+        .intern();
   }
 
   /** A compact immutable list; a stream per list would double the cost of reduction. */

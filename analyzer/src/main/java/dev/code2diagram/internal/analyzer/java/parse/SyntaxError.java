@@ -6,9 +6,13 @@ import com.github.javaparser.Problem;
 import com.github.javaparser.TokenRange;
 import dev.code2diagram.internal.analyzer.files.CodeMask;
 import dev.code2diagram.internal.analyzer.java.facts.FileFacts;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Where the parser gave up, and how to cut that place out.
@@ -23,7 +27,10 @@ record SyntaxError(int line, int offset, boolean lexical, boolean atEnd) {
       Pattern.compile(
           "([^{;]*?)(?:public\\s+)?(?:(?:abstract|final|static)\\s+)*(?<![\\w$.])(?:class|interface|enum)\\s+[\\p{L}\\p{N}_$]+([^{;]*)\\{");
 
-  static SyntaxError of(Problem problem, String source) {
+  /**
+   * {@code parse} gives the problems of other text, to search for an error that has no position.
+   */
+  static SyntaxError of(Problem problem, String source, Function<String, List<Problem>> parse) {
     Matcher lexical = LEXICAL.matcher(problem.getMessage());
     boolean atEnd =
         problem.getMessage().contains("Found <EOF>")
@@ -32,6 +39,11 @@ record SyntaxError(int line, int offset, boolean lexical, boolean atEnd) {
       var position =
           new Position(Integer.parseInt(lexical.group(1)), Integer.parseInt(lexical.group(2)));
       return new SyntaxError(position.line, offsetOf(position, source), true, atEnd);
+    }
+    if (problem.getLocation().isEmpty()) {
+      return search(
+          source,
+          start -> parse.apply(start).stream().anyMatch(found -> found.getLocation().isEmpty()));
     }
     Position position =
         problem
@@ -70,8 +82,11 @@ record SyntaxError(int line, int offset, boolean lexical, boolean atEnd) {
     if (lexical) {
       // Most often an unclosed quote, which has swallowed the rest of its line.
       int end = source.indexOf('\n', offset);
-      CodeMask.blank(
-          cut, source.lastIndexOf('\n', offset - 1) + 1, end < 0 ? source.length() : end);
+      int start =
+          Math.max(
+              source.lastIndexOf('\n', offset - 1) + 1,
+              startOfStatement(code, Math.min(offset, code.length())));
+      CodeMask.blank(cut, start, end < 0 ? source.length() : end);
     } else {
       int start = startOfStatement(code, offset);
       int end = endOfStatement(code, offset);
@@ -141,5 +156,30 @@ record SyntaxError(int line, int offset, boolean lexical, boolean atEnd) {
       start = end < 0 ? source.length() : end + 1;
     }
     return Math.max(0, Math.min(source.length(), start + position.column - 1));
+  }
+
+  /** Finds the first statement with which the beginning of the source fails. */
+  private static SyntaxError search(String source, Predicate<String> fails) {
+    String code = CodeMask.of(source);
+    int[] ends =
+        IntStream.range(0, code.length())
+            .filter(at -> ";{}".indexOf(code.charAt(at)) >= 0)
+            .toArray();
+    int low = 0;
+    for (int high = ends.length - 1; low < high; ) {
+      int middle = (low + high) / 2;
+      if (fails.test(source.substring(0, ends[middle] + 1))) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    int offset = ends.length == 0 ? 0 : ends[low];
+    offset -= offset > 0 && code.charAt(offset) == '}' && code.charAt(offset - 1) == '{' ? 1 : 0;
+    return new SyntaxError(
+        (int) source.substring(0, Math.min(source.length(), offset + 1)).lines().count(),
+        offset,
+        false,
+        false);
   }
 }

@@ -1,0 +1,89 @@
+package dev.code2diagram.internal.analyzer.java.bind;
+
+import dev.code2diagram.internal.analyzer.java.program.Operand;
+import dev.code2diagram.internal.analyzer.java.program.Step;
+import dev.code2diagram.internal.model.Call;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what one member does: its steps, and its calls to the repository's methods. */
+final class Outline {
+  final List<Call> calls = new ArrayList<>();
+
+  /**
+   * How many method calls were bound to a declaration, led into a library, or had an unknown
+   * receiver.
+   */
+  int resolved;
+
+  int intoLibraries;
+  int unknown;
+
+  private String member = "";
+  private List<Step> steps = new ArrayList<>();
+  private int trials;
+
+  /** The steps of a member of a named type. */
+  List<Step> of(String memberId, Runnable binding) {
+    member = memberId;
+    return collect(binding);
+  }
+
+  /** The steps that some binding adds, kept apart from those around them. */
+  List<Step> collect(Runnable binding) {
+    List<Step> outer = steps;
+    steps = new ArrayList<>();
+    binding.run();
+    List<Step> own = List.copyOf(steps);
+    steps = outer;
+    return own;
+  }
+
+  /** Binds an expression only to learn its type, and keeps nothing. */
+  Type tryOut(Supplier<Type> binding) {
+    trials++;
+    Type type = binding.get();
+    trials--;
+    return type;
+  }
+
+  boolean isTrial() {
+    return trials > 0;
+  }
+
+  void add(Step step) {
+    if (trials == 0) {
+      steps.add(step);
+      if (step instanceof Step.Invoke invoke && !invoke.target().isEmpty()) {
+        calls.add(new Call(member, invoke.target(), invoke.line()));
+      }
+    }
+  }
+
+  /** Steps that {@link #collect} gave, whose calls are recorded already. */
+  void addAll(List<Step> collected) {
+    steps.addAll(collected);
+  }
+
+  void choose(@Nullable Operand subject, List<Step.Arm> arms) {
+    if (arms.stream().anyMatch(arm -> !arm.steps().isEmpty())) {
+      add(new Step.Choice(subject, List.copyOf(arms)));
+    }
+  }
+
+  void repeat(@Nullable Operand over, boolean eachElement, List<Step> body) {
+    if (!body.isEmpty()) {
+      add(new Step.Repeat(over, eachElement, body));
+    }
+  }
+
+  void count(boolean isResolved, boolean leadsIntoLibrary) {
+    if (trials == 0) {
+      resolved += isResolved ? 1 : 0;
+      intoLibraries += !isResolved && leadsIntoLibrary ? 1 : 0;
+      unknown += !isResolved && !leadsIntoLibrary ? 1 : 0;
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package dev.code2diagram.internal.analyzer.java.bind;
+
+import dev.code2diagram.internal.analyzer.java.bind.Conversions.Fit;
+import dev.code2diagram.internal.analyzer.java.facts.Expr;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks the method that javac would (JLS 15.12.2), or none where a missing library leaves it in
+ * doubt.
+ */
+final class Overloads {
+  private Overloads() {}
+
+  /**
+   * An argument before the method is known.
+   *
+   * @param function the lambda or method reference that it is; its type is then unknown
+   * @param result what such a function would return, tried out only to break a tie
+   */
+  record Given(Type type, @Nullable Expr function, Function<FunctionType, Type> result) {
+    static Given of(Type type) {
+      return new Given(type, null, function -> Type.UNKNOWN);
+    }
+  }
+
+  /** A method as a value of type {@code site} has it. */
+  record Candidate(MethodSymbol method, Type site) {}
+
+  /** A candidate with the type that it wants for each argument. */
+  record Match(MethodSymbol method, Type site, List<Type> wanted, Fit fit) {}
+
+  static @Nullable Match choose(List<Candidate> candidates, List<Given> arguments) {
+    for (int phase = 1; phase <= 3; phase++) {
+      List<Match> matches = new ArrayList<>(1);
+      for (Candidate candidate : candidates) {
+        Match match = match(candidate, arguments, phase);
+        if (match != null) {
+          matches.add(match);
+        }
+      }
+      if (!matches.isEmpty()) {
+        return matches.size() == 1 ? matches.get(0) : mostSpecific(matches, arguments);
+      }
+    }
+    return null;
+  }
+
+  static boolean takes(MethodSymbol method, int arguments) {
+    return method.parameters().size() == arguments
+        || (method.varargs() && arguments >= method.parameters().size() - 1);
+  }
+
+  /**
+   * The one candidate that takes this many arguments; in code that compiles, it must be the one.
+   */
+  static Match only(Candidate candidate, List<Given> arguments) {
+    MethodSymbol method = candidate.method();
+    List<Type> parameters = method.parametersIn(candidate.site());
+    int last = arguments.size() - 1;
+    boolean spread =
+        method.varargs()
+            && (parameters.size() != arguments.size()
+                || Conversions.fits(arguments.get(last).type(), parameters.get(last), false)
+                    != Fit.YES);
+    return new Match(
+        method,
+        candidate.site(),
+        spread ? spread(parameters, arguments.size()) : parameters,
+        Fit.YES);
+  }
+
+  private static @Nullable Match match(Candidate candidate, List<Given> arguments, int phase) {
+    MethodSymbol method = candidate.method();
+    if (phase == 3
+        ? !method.varargs() || !takes(method, arguments.size())
+        : method.parameters().size() != arguments.size()) {
+      return null;
+    }
+    List<Type> parameters = method.parametersIn(candidate.site());
+    List<Type> wanted = phase == 3 ? spread(parameters, arguments.size()) : parameters;
+    Fit fit = Fit.YES;
+    for (int at = 0; at < arguments.size() && fit != Fit.NO; at++) {
+      Given argument = arguments.get(at);
+      fit =
+          fit.and(
+              argument.function() == null
+                  ? Conversions.fits(argument.type(), wanted.get(at), phase > 1)
+                  : fitsFunction(argument.function(), wanted.get(at)));
+    }
+    return fit == Fit.NO ? null : new Match(method, candidate.site(), wanted, fit);
+  }
+
+  private static List<Type> spread(List<Type> parameters, int count) {
+    int last = parameters.size() - 1;
+    Type element =
+        parameters.get(last) instanceof Type.Array array ? array.component() : Type.UNKNOWN;
+    return IntStream.range(0, Math.max(count, parameters.size()))
+        .mapToObj(at -> at < last ? parameters.get(at) : element)
+        .toList();
+  }
+
+  private static Fit fitsFunction(Expr function, Type wanted) {
+    FunctionType type = FunctionType.of(wanted);
+    if (type == null) {
+      return wanted instanceof Type.Absent
+              || wanted instanceof Type.Var
+              || wanted.equals(Type.UNKNOWN)
+          ? Fit.MAYBE
+          : Fit.NO;
+    }
+    if (!(function instanceof Expr.Lambda lambda)) {
+      return Fit.YES;
+    }
+    return Fit.of(
+        lambda.parameters().size() == type.parameters().size()
+            && LambdaShape.allows(lambda, type.result().equals(Type.VOID)));
+  }
+
+  private static @Nullable Match mostSpecific(List<Match> matches, List<Given> arguments) {
+    for (Match match : matches) {
+      if (matches.stream()
+          .allMatch(other -> other.equals(match) || isAsSpecific(match, other, arguments))) {
+        // A doubtful best may not apply at all, and then another would be right.
+        return match.fit() == Fit.YES || differOnlyWhereSure(matches, arguments) ? match : null;
+      }
+    }
+    List<Match> sure = matches.stream().filter(match -> match.fit() == Fit.YES).toList();
+    return sure.size() == 1
+            && arguments.stream()
+                .noneMatch(
+                    argument -> argument.function() == null && argument.type().equals(Type.UNKNOWN))
+        ? sure.get(0)
+        : null;
+  }
+
+  private static boolean differOnlyWhereSure(List<Match> matches, List<Given> arguments) {
+    return IntStream.range(0, arguments.size())
+        .allMatch(
+            at ->
+                arguments.get(at).function() != null
+                    || matches.stream()
+                            .map(match -> Types.erasure(match.wanted().get(at)))
+                            .distinct()
+                            .count()
+                        == 1
+                    || matches.stream()
+                        .allMatch(
+                            match ->
+                                Conversions.fits(
+                                        arguments.get(at).type(), match.wanted().get(at), true)
+                                    == Fit.YES));
+  }
+
+  private static boolean isAsSpecific(Match first, Match second, List<Given> arguments) {
+    for (int at = 0; at < Math.min(first.wanted().size(), second.wanted().size()); at++) {
+      Type own = first.wanted().get(at);
+      Type other = second.wanted().get(at);
+      boolean narrower =
+          Conversions.fits(Types.erasure(Types.bare(own)), other, false) == Fit.YES
+              || (own instanceof Type.Absent && other.equals(Types.OBJECT));
+      if (!narrower
+          && !(at < arguments.size()
+              && arguments.get(at).function() != null
+              && suitsBetter(arguments.get(at), FunctionType.of(own), FunctionType.of(other)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Between unrelated functional interfaces, by what the function returns (JLS 15.12.2.5). */
+  private static boolean suitsBetter(
+      Given function, @Nullable FunctionType first, @Nullable FunctionType second) {
+    return first != null && second != null && rank(function, first) < rank(function, second);
+  }
+
+  private static int rank(Given function, FunctionType type) {
+    Type result = function.result().apply(type);
+    if (result.equals(Type.UNKNOWN)) {
+      return 3;
+    } else if (type.result().equals(Type.VOID)) {
+      return 2;
+    }
+    return result.equals(Type.VOID) || Conversions.fits(result, type.result(), true) == Fit.NO
+        ? 4
+        : Conversions.isPrimitive(result) == Conversions.isPrimitive(type.result()) ? 0 : 1;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.code2diagram.internal.analyzer.java.program;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An expression, worked out only when a recogniser asks. */
+public interface Operand {
+  TypeUse type();
+
+  /**
+   * Its text as far as constants and initial values tell, with {@code {name}} for each unknown
+   * part.
+   */
+  String text();
+
+  /** As written, but without the contents of strings, which may be secrets. */
+  String source();
+
+  /**
+   * The id of the field or enum constant that it is, or that a getter in it returns; else empty.
+   */
+  String field();
+
+  /** The call that it is, if any. */
+  Step.@Nullable Invoke call();
+
+  /** Its operator and operands; the operator is empty when it is no operation. */
+  String operator();
+
+  List<Operand> operands();
+}

@@ -1,0 +1,22 @@
+package dev.code2diagram.internal.model;
+
+import java.util.List;
+
+/** What the code does when it runs, as far as its sources show. */
+public record Behaviour(
+    List<Call> calls,
+    List<Endpoint> endpoints,
+    List<EntryPoint> entryPoints,
+    List<Flow> flows,
+    List<Entity> entities,
+    List<Payload> payloads,
+    List<StateMachine> stateMachines,
+    List<Failure> errors,
+    List<Setting> settings,
+    List<OutsideSystem> systems,
+    List<Connection> connections) {
+  public static final Behaviour NONE =
+      new Behaviour(
+          List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(),
+          List.of(), List.of(), List.of());
+}
