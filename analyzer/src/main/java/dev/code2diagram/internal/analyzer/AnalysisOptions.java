@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer;
 
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -7,9 +8,16 @@ import java.util.List;
  *
  * @param includes path patterns as in {@code .gitignore}; none means everything
  * @param outputMarker the file name that marks a folder as our own output, which is never read
+ * @param classpath jars and folders of the libraries
+ * @param onlyFlow a method to follow in place of the entry points; empty for those
  */
 public record AnalysisOptions(
-    List<String> includes, List<String> excludes, boolean includeTests, String outputMarker) {
+    List<String> includes,
+    List<String> excludes,
+    boolean includeTests,
+    String outputMarker,
+    List<Path> classpath,
+    String onlyFlow) {
   public AnalysisOptions {
     includes = List.copyOf(includes);
     excludes = List.copyOf(excludes);

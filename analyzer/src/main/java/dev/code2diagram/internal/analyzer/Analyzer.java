@@ -1,17 +1,22 @@
 package dev.code2diagram.internal.analyzer;
 
+import dev.code2diagram.internal.analyzer.behaviour.Behaviours;
 import dev.code2diagram.internal.analyzer.build.BuildReader;
-import dev.code2diagram.internal.analyzer.build.DeclaredModule;
 import dev.code2diagram.internal.analyzer.build.gradle.GradleReader;
 import dev.code2diagram.internal.analyzer.build.maven.MavenReader;
+import dev.code2diagram.internal.analyzer.files.ClassPath;
 import dev.code2diagram.internal.analyzer.files.Findings;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.java.Extracted;
 import dev.code2diagram.internal.analyzer.java.JavaLanguage;
+import dev.code2diagram.internal.analyzer.java.bind.ParsedFile;
+import dev.code2diagram.internal.analyzer.java.bytecode.CompiledCode;
 import dev.code2diagram.internal.analyzer.language.Progress;
+import dev.code2diagram.internal.analyzer.language.Workers;
 import dev.code2diagram.internal.analyzer.layout.Layout;
 import dev.code2diagram.internal.analyzer.layout.Layouts;
+import dev.code2diagram.internal.analyzer.layout.Resources;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
@@ -19,6 +24,9 @@ import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.InputException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Turns a folder into a codebase without domains. Nothing in the folder is run or changed. */
@@ -35,21 +43,49 @@ public final class Analyzer {
    * @throws InputException when the folder is missing or holds no source that can be read
    */
   public static Codebase analyze(Path root, AnalysisOptions options, Progress progress) {
-
     var filter = new PathFilter(options.includes(), options.excludes());
     var findings = new Findings();
-
     Repository repository = Repository.open(root, options.outputMarker(), findings);
-    List<DeclaredModule> declared =
-        BUILD_READERS.stream().flatMap(reader -> reader.read(repository).stream()).toList();
-    Layout layout = Layouts.of(repository, declared, filter, options.includeTests());
+    List<Path> classpath = ClassPath.expand(options.classpath());
+    boolean compiled = repository.isCompiled();
+    Layout layout =
+        compiled
+            ? Layouts.ofCompiled(root)
+            : Layouts.of(
+                repository,
+                BUILD_READERS.stream().flatMap(reader -> reader.read(repository).stream()).toList(),
+                filter,
+                options.includeTests());
+
+    Predicate<String> isWanted = path -> filter.objection(path).isEmpty();
+    Function<Set<String>, List<ParsedFile>> classes =
+        declared ->
+            compiled
+                ? CompiledCode.whole(root, layout.name()).stream()
+                    .filter(file -> isWanted.test(file.source().path()))
+                    .toList()
+                : CompiledCode.withoutJavaSource(repository, layout.modules(), isWanted, declared);
     Extracted java =
         JavaLanguage.analyze(
-            repository, layout, layout.files().isEmpty() ? Progress.SILENT : progress);
-
+            repository,
+            layout,
+            classes,
+            classpath,
+            layout.files().isEmpty() ? Progress.SILENT : progress);
     if (java.types().isEmpty()) {
-      throw new InputException("no Java sources to read in " + root + why(findings));
+      throw new InputException(
+          (compiled ? "no readable classes in " : "no Java sources to read in ")
+              + root
+              + why(findings));
     }
+
+    progress.start("Following behaviour", 0);
+    var resources = new Resources(repository, layout.modules(), options.excludes());
+    Behaviour behaviour =
+        Workers.deeply(
+            () ->
+                Behaviours.of(
+                    java.program(), java.calls(), resources, layout.modules(), options.onlyFlow()));
     return new Codebase(
         layout.name(),
         layout.description(),
@@ -59,18 +95,7 @@ public final class Analyzer {
         java.packages(),
         java.types(),
         java.dependencies(),
-        new Behaviour(
-            java.calls(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of()),
+        behaviour,
         findings.diagnostics());
   }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FixturesTest {
   @ParameterizedTest
   @ValueSource(strings = {"bookshop", "throttle"})
-  void typesAndDependenciesAreExactlyThoseOfJavac(String name) throws IOException {
+  void typesDependenciesAndCallsAreExactlyThoseOfJavac(String name) throws IOException {
     Javac javac = Javac.compile(Repo.fixture(name));
     Repo.Result ours = new Repo(Repo.fixture(name)).analyze();
 
@@ -23,6 +23,7 @@ class FixturesTest {
     assertThat(ours.dependencies())
         .isNotEmpty()
         .containsExactlyInAnyOrderElementsOf(javac.dependencies());
+    assertThat(ours.calls()).isNotEmpty().containsExactlyInAnyOrderElementsOf(javac.calls);
     assertThat(ours.diagnostics()).isEmpty();
   }
 
@@ -35,6 +36,25 @@ class FixturesTest {
                   .get(dependency.line() - 1))
           .contains(ours.type(dependency.to()).name());
     }
+  }
+
+  @Test
+  void placingAnOrderRunsFromTheRequestToStoresProviderAndListener() {
+    assertThat(new Repo(Repo.fixture("bookshop")).analyze().flow("POST /api/orders"))
+        .containsSubsequence(
+            "call OrderService.place",
+            " call CustomerService.find",
+            "  store CustomerRepository.findById customer",
+            "  [absent] throw NotFoundException.<init>",
+            " [each of basket.entrySet()] call CatalogService.reserve",
+            "  call Book.reserve",
+            "   [copies > stock] throw OutOfStockException.<init>",
+            " call PaymentService.collect",
+            "  call CardGateway.charge",
+            "   remote RestClient.uri POST /charges",
+            " store OrderRepository.save orders",
+            " event Shipping.on OrderPlaced",
+            "  [present] call Order.ship");
   }
 
   @Test

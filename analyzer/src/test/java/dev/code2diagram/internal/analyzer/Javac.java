@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
@@ -40,6 +41,9 @@ final class Javac extends TreePathScanner<Void, String> {
 
   /** For each field whose type resolved to a class, that class. */
   final Map<String, String> fieldTypes = new TreeMap<>();
+
+  /** Each call to a written method of a named type, as {@code Caller:line target}. */
+  final Set<String> calls = new TreeSet<>();
 
   private final Trees trees;
   private final Set<List<String>> named = new HashSet<>();
@@ -127,6 +131,50 @@ final class Javac extends TreePathScanner<Void, String> {
   public Void visitMemberSelect(MemberSelectTree node, String from) {
     name(node, from);
     return super.visitMemberSelect(node, from);
+  }
+
+  @Override
+  public Void visitMethodInvocation(com.sun.source.tree.MethodInvocationTree node, String from) {
+    call(node.getMethodSelect(), from);
+    return super.visitMethodInvocation(node, from);
+  }
+
+  @Override
+  public Void visitMemberReference(com.sun.source.tree.MemberReferenceTree node, String from) {
+    call(node, from);
+    return super.visitMemberReference(node, from);
+  }
+
+  private void call(Tree name, String from) {
+    if (trees.getElement(getCurrentPath())
+            instanceof javax.lang.model.element.ExecutableElement method
+        && method.getKind() == javax.lang.model.element.ElementKind.METHOD
+        && !canonicalName(method.getEnclosingElement()).isEmpty()
+        && trees.getTree(method.getEnclosingElement()) != null) {
+      var unit = getCurrentPath().getCompilationUnit();
+      String parameters =
+          method.getParameters().stream()
+              .map(
+                  parameter ->
+                      parameter
+                          .asType()
+                          .toString()
+                          .replace("...", "[]")
+                          .replaceAll("<.*>|[\\w.]+\\.", ""))
+              .collect(Collectors.joining(","));
+      calls.add(
+          from
+              + ":"
+              + unit.getLineMap()
+                  .getLineNumber(trees.getSourcePositions().getEndPosition(unit, name) - 1)
+              + " "
+              + method.getEnclosingElement()
+              + "#"
+              + method.getSimpleName()
+              + "("
+              + parameters
+              + ")");
+    }
   }
 
   private void name(Tree node, String from) {

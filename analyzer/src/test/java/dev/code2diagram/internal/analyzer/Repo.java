@@ -3,9 +3,11 @@ package dev.code2diagram.internal.analyzer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.code2diagram.internal.analyzer.language.Progress;
+import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Prose;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +20,8 @@ import java.util.stream.Stream;
 /** A repository that a test writes to disk. */
 final class Repo {
   final Path root;
+  List<Path> classpath = List.of();
+  String onlyFlow = "";
 
   Repo(Path root) {
     this.root = root;
@@ -86,7 +90,7 @@ final class Repo {
     return new Result(
         Analyzer.analyze(
             root,
-            new AnalysisOptions(includes, excludes, tests, ".output-marker"),
+            new AnalysisOptions(includes, excludes, tests, ".output-marker", classpath, onlyFlow),
             Progress.SILENT));
   }
 
@@ -106,6 +110,66 @@ final class Repo {
     List<String> dependencies() {
       return codebase.dependencies().stream()
           .map(dependency -> dependency.from() + " > " + dependency.to())
+          .toList();
+    }
+
+    Behaviour behaviour() {
+      return codebase.behaviour();
+    }
+
+    /** As {@link Javac#calls}. */
+    List<String> calls() {
+      return behaviour().calls().stream()
+          .filter(call -> !call.to().contains("<init>"))
+          .map(call -> Ids.owner(call.from()) + ":" + call.line() + " " + call.to())
+          .distinct()
+          .toList();
+    }
+
+    List<String> routes() {
+      return behaviour().endpoints().stream()
+          .map(endpoint -> endpoint.route() + " " + Ids.brief(endpoint.handler()))
+          .toList();
+    }
+
+    /** Each step of a flow, indented by its depth. */
+    List<String> flow(String title) {
+      return behaviour().flows().stream()
+          .filter(flow -> flow.title().equals(title))
+          .findFirst()
+          .orElseThrow()
+          .steps()
+          .stream()
+          .map(
+              step ->
+                  " ".repeat(step.depth())
+                      + Stream.concat(
+                              step.blocks().stream().map(block -> "[" + block.label() + "]"),
+                              Stream.of(
+                                  Prose.word(step.kind()),
+                                  Ids.brief(step.to()),
+                                  step.detail(),
+                                  step.note()))
+                          .filter(part -> !part.isEmpty())
+                          .collect(Collectors.joining(" ")))
+          .toList();
+    }
+
+    /** Each as {@code table columns relations}, with keys marked. */
+    List<String> tables() {
+      return behaviour().entities().stream()
+          .map(
+              entity ->
+                  entity.table()
+                      + " "
+                      + entity.columns().stream()
+                          .map(column -> column.name() + (column.primaryKey() ? "*" : ""))
+                          .toList()
+                      + entity.relations().stream()
+                          .map(
+                              relation ->
+                                  " " + Prose.word(relation.cardinality()) + " " + relation.to())
+                          .collect(Collectors.joining()))
           .toList();
     }
 

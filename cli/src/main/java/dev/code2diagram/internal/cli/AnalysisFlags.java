@@ -7,9 +7,11 @@ import dev.code2diagram.internal.cli.output.Manifest;
 import dev.code2diagram.internal.clusterer.Clusterer;
 import dev.code2diagram.internal.clusterer.GroupBy;
 import dev.code2diagram.internal.model.Codebase;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** The options of every command that analyses a repository. */
@@ -34,6 +36,13 @@ final class AnalysisFlags {
   boolean includeTests;
 
   @Option(
+      names = "--classpath",
+      paramLabel = "PATHS",
+      description =
+          "Jars, folders of jars and folders of classes of the libraries, to resolve more calls. Repeatable.")
+  List<String> classpath = new ArrayList<>();
+
+  @Option(
       names = "--group-by",
       paramLabel = "WHAT",
       description = "What the domains follow: auto (default), feature, layer or module.")
@@ -51,10 +60,25 @@ final class AnalysisFlags {
 
   /** The first two stages of the pipeline. */
   Codebase analyze(Path repository, Progress progress) {
+    return analyze(repository, "", progress);
+  }
+
+  /** The same, with one method's flow in place of the entry points'. */
+  Codebase analyze(Path repository, String onlyFlow, Progress progress) {
     Codebase codebase =
         Analyzer.analyze(
             repository,
-            new AnalysisOptions(includes, excludes, includeTests, Manifest.FILE_NAME),
+            new AnalysisOptions(
+                includes,
+                excludes,
+                includeTests,
+                Manifest.FILE_NAME,
+                classpath.stream()
+                    .flatMap(list -> Stream.of(list.split(File.pathSeparator, -1)))
+                    .filter(entry -> !entry.isBlank())
+                    .map(entry -> Path.of(entry.strip().replaceFirst("\\*$", "")))
+                    .toList(),
+                onlyFlow),
             progress);
     progress.start("Finding domains", 0);
     return Clusterer.cluster(codebase, groupBy);

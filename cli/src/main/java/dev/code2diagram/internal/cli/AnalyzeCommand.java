@@ -2,7 +2,7 @@ package dev.code2diagram.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.code2diagram.internal.cli.output.ModelFile;
+import dev.code2diagram.internal.cli.output.SingleFile;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.ModelJson;
 import java.nio.file.Path;
@@ -39,7 +39,8 @@ final class AnalyzeCommand implements Runnable {
 
   @Override
   public void run() {
-    ModelFile file = output.equals("-") ? null : ModelFile.claim(Path.of(output));
+    SingleFile file =
+        output.equals("-") ? null : SingleFile.claim(Path.of(output), SingleFile.MODEL);
     Codebase codebase = flags.analyze(repository, terminal.progress(flags.quiet));
     byte[] json = ModelJson.write(codebase);
     Summary.warnings(codebase).forEach(terminal::note);

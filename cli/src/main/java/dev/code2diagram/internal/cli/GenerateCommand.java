@@ -25,7 +25,8 @@ import picocli.CommandLine.Parameters;
     name = "code2diagram",
     customSynopsis = {
       "code2diagram REPO [-o DIR] [OPTIONS]",
-      "       code2diagram analyze REPO [-o FILE] [OPTIONS]"
+      "       code2diagram analyze REPO [-o FILE] [OPTIONS]",
+      "       code2diagram sequence REPO METHOD [-o FILE] [OPTIONS]"
     },
     description = {
       "",
@@ -39,6 +40,7 @@ import picocli.CommandLine.Parameters;
       "  code2diagram .                              then open code2diagram-out/index.html",
       "  code2diagram ../shop -o docs/architecture --exclude 'legacy/'",
       "  code2diagram analyze ../shop -o model.json",
+      "  code2diagram sequence ../shop 'OrderService#place' -o place.svg",
       "",
       "Exit status: 0 done, perhaps with warnings; 2 bad usage or input; 3 a fault of code2diagram."
     },
@@ -51,7 +53,7 @@ final class GenerateCommand implements Runnable {
   @Parameters(
       paramLabel = "REPO",
       arity = "0..1",
-      description = "The folder to read. Nothing in it is run.")
+      description = "The folder to read, or a jar, war or folder of classes. Nothing in it is run.")
   @Nullable Path repository;
 
   @Option(

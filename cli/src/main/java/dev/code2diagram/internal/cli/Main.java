@@ -19,6 +19,7 @@ public final class Main {
     var commands =
         new CommandLine(new GenerateCommand(terminal))
             .addSubcommand(new AnalyzeCommand(terminal))
+            .addSubcommand(new SequenceCommand(terminal))
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setCaseInsensitiveEnumValuesAllowed(true)

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.cli;
 
+import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Diagnostic;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a run tells its user at the end. */
 final class Summary {
@@ -50,6 +52,25 @@ final class Summary {
           "Noted    "
               + Prose.count(unresolved, "file")
               + " with names that have no source or are declared twice; see \"diagnostics\" in the model");
+    }
+    Behaviour behaviour = codebase.behaviour();
+    List<String> found =
+        Stream.of(
+                Map.entry("endpoint", behaviour.endpoints()),
+                Map.entry("other entry point", behaviour.entryPoints()),
+                Map.entry("table", behaviour.entities()),
+                Map.entry("outside system", behaviour.systems()))
+            .filter(kind -> !kind.getValue().isEmpty())
+            .map(
+                kind ->
+                    Prose.count(
+                        kind.getValue().size(),
+                        behaviour.endpoints().isEmpty()
+                            ? kind.getKey().replace("other ", "")
+                            : kind.getKey()))
+            .toList();
+    if (!found.isEmpty()) {
+      lines.add("Found    " + Prose.list(found));
     }
     lines.add(
         "Domains  "

@@ -53,12 +53,16 @@ class BrowserIT {
             check(
                 "shown-text.mjs",
                 scratch.resolve("awkward/diagrams/classes-end.mmd"),
-                scratch.resolve("awkward/diagrams/overview.mmd")))
+                scratch.resolve("awkward/diagrams/overview.mmd"),
+                scratch.resolve(
+                    "awkward/diagrams/flow-get-o-id-img-src-x-onerror-window-ran-1.mmd")))
         .contains(
             "~a$$b$$c: Map<String, List<Link>>",
             "~__init__: int",
             "+style(Set<Link>) : int[]",
             "Straße",
+            "GET /o/{id};#<img src=x onerror=window.ran=1>",
+            "List<Link>",
             "订单",
             "<b> \"q\" %%{init}%% #1; direction LR");
   }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -105,6 +106,59 @@ class CommandLineTest {
         .startsWith("code2diagram: ")
         .contains(cause);
     assertThat(Path.of("code2diagram-out")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"svg, data-kind", "mmd, sequenceDiagram", "excalidraw, elements"})
+  void sequenceDrawsAnyMethodInTheFormatOfTheExtension(String extension, String mark)
+      throws IOException {
+    Path file = scratch.resolve("reserve." + extension);
+    for (int run = 0; run < 2; run++) {
+      Run.of("sequence", Run.BOOKSHOP, "CatalogService#reserve", "-o", file).succeeded();
+    }
+    assertThat(Files.readString(file)).contains(mark, "BookRepository", "OutOfStockException");
+  }
+
+  @Test
+  void aMisspeltMethodListsCandidates() {
+    Run run = Run.of("sequence", Run.BOOKSHOP, "OrderServce#plaec", "-q");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err())
+        .contains("the nearest are example.bookshop.orders.OrderService#place(long,Map,String)");
+  }
+
+  @Test
+  void noSecretReachesAnyOutput() throws IOException {
+    Path repo =
+        Trees.write(
+            scratch.resolve("repo"),
+            Map.of(
+                "src/main/resources/application.yml",
+                    "spring.datasource.url: jdbc:mysql://root:S3CRET@db/shop?password=S3CRET\napi:\n  token: S3CRET\n  url: https://me:S3CRET@api.example.org/S3CRET99/x?key=S3CRET\n",
+                "src/main/resources/application-bad.yml", "password: 'S3CRET\n",
+                "src/main/resources/schema.sql",
+                    "create table t (a int default 'S3CRET'); create table u (((, 'S3CRET');",
+                "compose.yml",
+                    "services:\n  db:\n    image: mysql\n    environment: [MYSQL_PASSWORD=S3CRET]",
+                ".git/config", "[remote \"origin\"]\n url = https://me:S3CRET@example.org/shop.git",
+                "src/main/java/a/Api.java",
+                    """
+          package a;
+          @RestController class Api {
+            static final String KEY = "S3CRET";
+            @Value("${api.url}") String url;
+            @Value("${api.password:S3CRET}") String password;
+            RestTemplate http; KafkaTemplate<String, String> kafka;
+            @GetMapping("/a/${api.token}") void get(String given) {
+              if ("S3CRET".equals(given)) { http.getForObject(url, String.class); }
+              http.put("https://hooks.example.org/services/S3CRET?token=" + KEY, password);
+              kafka.send(password, KEY);
+            }
+          }"""));
+    Run run = Run.of(repo, "-o", scratch.resolve("out")).succeeded();
+    assertThat(run.out() + run.err() + Trees.read(scratch.resolve("out")))
+        .contains("api.example.org", "api.token", "MySQL")
+        .doesNotContainIgnoringCase("S3CRET");
   }
 
   @Test

@@ -20,7 +20,10 @@ class GoldenTest {
     "throttle, diagrams/modules.excalidraw",
     "bookshop, diagrams/overview.svg",
     "bookshop, diagrams/overview.mmd",
-    "bookshop, diagrams/classes-orders.mmd"
+    "bookshop, diagrams/classes-orders.mmd",
+    "bookshop, diagrams/flow-post-api-orders.mmd",
+    "bookshop, diagrams/entities.mmd",
+    "bookshop, diagrams/states-order-status.mmd"
   })
   void outputIsAsReviewed(String fixture, String file, @TempDir Path out) throws IOException {
     Run.of(Run.HOME.resolve("fixtures").resolve(fixture), "-o", out).succeeded();

@@ -41,16 +41,22 @@ final class Trees {
         folder,
         Map.of(
             "pom.xml",
-                "<project><artifactId>a</artifactId><name>&lt;b&gt; \"q\" %%{init}%% #1; direction LR</name><description>&lt;script&gt;window.ran=1&lt;/script&gt;</description></project>",
+            "<project><artifactId>a</artifactId><name>&lt;b&gt; \"q\" %%{init}%% #1; direction LR</name><description>&lt;script&gt;window.ran=1&lt;/script&gt;</description></project>",
             "src/end/End.java",
-                "package end; import java.util.*; /** "
-                    + markup
-                    + " */ public class End extends note.Note { Map<String, List<Link>> a$$b$$c; int __init__; public int[] style(Set<Link> all) { return null; } }",
-            "src/end/Link.java", "package end; public class Link { note.Class o; }",
-            "src/note/Note.java", "package note; public class Note {}",
+            "package end; import java.util.*; /** "
+                + markup
+                + " */ public class End extends note.Note { Map<String, List<Link>> a$$b$$c; int __init__; public int[] style(Set<Link> all) { return null; } }",
+            "src/end/Link.java",
+            "package end; public class Link { note.Class o; }",
+            "src/note/Note.java",
+            "package note; public class Note {}",
             "src/note/<img src=x onerror=window.ran=1>.java",
-                "package note; public class Class { Straße s; } class Straße {}",
-            "src/订单/订单.java", "package 订单; public class 订单 { end.End end; } class 明细 {}",
-            "src/Note/NOTE.java", "package Note; public class NOTE {} class note {}"));
+            "package note; public class Class { Straße s; } class Straße {}",
+            "src/订单/订单.java",
+            "package 订单; public class 订单 { end.End end; } class 明细 {}",
+            "src/end/Web.java",
+            "package end; @Controller class Web { Store s; @GetMapping(\"/o/{id};#<img src=x onerror=window.ran=1>\") java.util.List<Link> get(int a$$b) { if (a$$b < 1 && a$$b != '#' || a$$b == ';') { s.end(); } else { for (;;) s.loop(); } return null; } } @Entity @Table(name = \"<b>end</b>\") class Store { java.util.Map<String, int[]> pk; @ManyToOne Store größe; void end() {} void loop() {} }",
+            "src/Note/NOTE.java",
+            "package Note; public class NOTE {} class note {}"));
   }
 }

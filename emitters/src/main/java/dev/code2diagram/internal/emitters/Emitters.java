@@ -10,8 +10,10 @@ import dev.code2diagram.internal.emitters.site.Site;
 import dev.code2diagram.internal.emitters.svg.SvgWriter;
 import dev.code2diagram.internal.emitters.view.Atlas;
 import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.emitters.view.SequenceView;
 import dev.code2diagram.internal.emitters.view.Views;
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Flow;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,5 +43,15 @@ public final class Emitters {
     files.put("ARCHITECTURE.md", ArchitectureMarkdown.write(atlas, scenes));
     files.putAll(Site.write(atlas, scenes));
     return files;
+  }
+
+  /** One flow's sequence diagram in the format that has this extension. */
+  public static String sequence(Codebase codebase, Flow flow, String extension) {
+    Scene scene = Composer.compose(SequenceView.of(new Atlas(codebase), flow));
+    return WRITERS.stream()
+        .filter(writer -> writer.extension().equals(extension))
+        .findFirst()
+        .orElseThrow()
+        .write(scene);
   }
 }

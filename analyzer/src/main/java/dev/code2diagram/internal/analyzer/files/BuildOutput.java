@@ -1,10 +1,16 @@
 package dev.code2diagram.internal.analyzer.files;
 
 import dev.code2diagram.internal.model.Words;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Tells a build tool's output folder from a package or module that has the same name. */
 final class BuildOutput {
@@ -37,5 +43,48 @@ final class BuildOutput {
               return position >= 0 && declared.get(position).equals(Folders.name(folder));
             })
         .isPresent();
+  }
+
+  static List<Path> classFolders(Path module) {
+    return Stream.of("target/classes", "target/scala-*/classes", "build/classes/*/main")
+        .flatMap(pattern -> matching(module, pattern))
+        .toList();
+  }
+
+  /** Relative to the module. */
+  static List<String> generatedSources(Path module) {
+    List<String> found = new ArrayList<>();
+    Deque<Path> pending =
+        Stream.of("target/generated-sources", "build/generated*")
+            .flatMap(pattern -> matching(module, pattern))
+            .collect(Collectors.toCollection(ArrayDeque::new));
+    while (!pending.isEmpty()) {
+      for (Path entry : Folders.entriesIfReadable(pending.poll())) {
+        if (Folders.isFolder(entry)) {
+          pending.add(entry);
+        } else if (entry.toString().endsWith(".java")) {
+          found.add(module.relativize(entry).toString().replace(File.separatorChar, '/'));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The folders at a path whose segments may end in {@code *}, without following links. */
+  private static Stream<Path> matching(Path start, String pattern) {
+    Stream<Path> found = Stream.of(start);
+    for (String segment : RepoPaths.segments(pattern)) {
+      found =
+          found
+              .flatMap(
+                  folder ->
+                      segment.endsWith("*")
+                          ? Folders.entriesIfReadable(folder).stream()
+                              .filter(
+                                  entry -> Folders.name(entry).startsWith(segment.replace("*", "")))
+                          : Stream.of(folder.resolve(segment)))
+              .filter(Folders::isFolder);
+    }
+    return found;
   }
 }

@@ -14,6 +14,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -44,11 +45,14 @@ public final class Repository {
    * Indexes a folder, leaving out any folder below it that holds a file named {@code outputMarker}.
    */
   public static Repository open(Path root, String outputMarker, Findings findings) {
+    if (Files.isRegularFile(root) && root.toString().matches("(?i).*\\.[jw]ar")) {
+      return new Repository(root, new TreeMap<>(), findings);
+    }
     if (!Files.isDirectory(root)) {
       throw new InputException(
           root
               + (Files.exists(root)
-                  ? " is a file; name the folder of a repository"
+                  ? " is a file; name the folder of a repository, a jar or a war"
                   : " does not exist"));
     }
     return new Repository(root, new FolderWalk(outputMarker, findings).run(root), findings);
@@ -73,6 +77,26 @@ public final class Repository {
     } catch (IOException e) {
       return Optional.empty();
     }
+  }
+
+  /** Whether it is an archive, or a folder with classes and without Java sources. */
+  public boolean isCompiled() {
+    return Files.isRegularFile(root)
+        || (files.keySet().stream()
+                .noneMatch(path -> path.endsWith(".java") || Folders.BUILD_FILES.contains(path))
+            && files.keySet().stream().anyMatch(path -> path.endsWith(".class")));
+  }
+
+  /** The folders into which Maven, Gradle or sbt has compiled a module's main code. */
+  public List<Path> classFolders(String module) {
+    return BuildOutput.classFolders(root.resolve(module));
+  }
+
+  /** The paths of the Java files that a build has generated for a module. */
+  public List<String> generatedSources(String module) {
+    return BuildOutput.generatedSources(root.resolve(module)).stream()
+        .map(path -> RepoPaths.join(module, path))
+        .toList();
   }
 
   /** All paths, sorted. */

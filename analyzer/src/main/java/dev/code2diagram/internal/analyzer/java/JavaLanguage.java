@@ -7,6 +7,7 @@ import dev.code2diagram.internal.analyzer.java.bind.BoundFile;
 import dev.code2diagram.internal.analyzer.java.bind.FileBinder;
 import dev.code2diagram.internal.analyzer.java.bind.ParsedFile;
 import dev.code2diagram.internal.analyzer.java.bind.TypeIndex;
+import dev.code2diagram.internal.analyzer.java.bytecode.CompiledClasses;
 import dev.code2diagram.internal.analyzer.java.facts.FileFacts;
 import dev.code2diagram.internal.analyzer.java.lombok.Lombok;
 import dev.code2diagram.internal.analyzer.java.parse.FactsParser;
@@ -20,13 +21,16 @@ import dev.code2diagram.internal.model.CodePackage;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Dependency;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Reads the Java files of a layout. A file that fails is reported and costs no other file anything.
@@ -34,10 +38,37 @@ import java.util.stream.Collectors;
 public final class JavaLanguage {
   private JavaLanguage() {}
 
-  public static Extracted analyze(Repository repository, Layout layout, Progress progress) {
+  /**
+   * {@code compiled} gives the classes that join the sources, given the names that those declare.
+   */
+  public static Extracted analyze(
+      Repository repository,
+      Layout layout,
+      Function<Set<String>, List<ParsedFile>> compiled,
+      List<Path> classpath,
+      Progress progress) {
+    if (classpath.isEmpty()) {
+      return analyze(repository, layout, compiled, KnownLibraries::facts, progress);
+    }
+    try (var libraries = new CompiledClasses(classpath, false)) {
+      return analyze(
+          repository,
+          layout,
+          compiled,
+          name -> libraries.facts(name).or(() -> KnownLibraries.facts(name)),
+          progress);
+    }
+  }
+
+  private static Extracted analyze(
+      Repository repository,
+      Layout layout,
+      Function<Set<String>, List<ParsedFile>> compiled,
+      Function<String, Optional<FileFacts>> libraries,
+      Progress progress) {
     Findings findings = repository.findings();
     progress.start("Reading sources", layout.files().size());
-    List<ParsedFile> parsed =
+    List<ParsedFile> sources =
         present(
             Workers.map(
                 layout.files(),
@@ -48,8 +79,21 @@ public final class JavaLanguage {
                   return result;
                 }));
 
+    Set<String> declared =
+        sources.stream()
+            .flatMap(
+                file ->
+                    file.facts().types().stream()
+                        .map(
+                            type ->
+                                (file.facts().packageName() + "." + type.name())
+                                    .replaceFirst("^\\.", "")))
+            .collect(Collectors.toSet());
+    List<ParsedFile> parsed =
+        Stream.concat(sources.stream(), compiled.apply(declared).stream()).toList();
+
     progress.start("Binding names", parsed.size());
-    TypeIndex index = Workers.deeply(() -> TypeIndex.of(parsed, layout, findings));
+    TypeIndex index = Workers.deeply(() -> TypeIndex.of(parsed, layout, libraries, findings));
     List<BoundFile> bound =
         present(
             Workers.map(

@@ -7,6 +7,7 @@ import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.Role;
 import dev.code2diagram.internal.model.Words;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -96,6 +97,22 @@ public final class Layouts {
         files,
         new ModuleGraph(dependsOn, testsDependOn, undeclared),
         javaModules.exports());
+  }
+
+  /** One module without sources. An archive's name is part of it, unlike a checkout's folder. */
+  public static Layout ofCompiled(Path target) {
+    String file = String.valueOf(target.getFileName());
+    String name =
+        file.matches("(?i).*\\.[jw]ar") ? file.replaceFirst("(-\\d.*)?\\.\\w+$", "") : "classes";
+    var module =
+        new BuildModule(name, ".", "", "", Role.PRODUCTION, List.of(), List.of(), List.of());
+    return new Layout(
+        name,
+        "",
+        List.of(module),
+        List.of(),
+        new ModuleGraph(Map.of(), Map.of(), Set.of(name)),
+        Map.of());
   }
 
   private static SourceFile sourceFile(String path, SourceRoots.Root root, BuildModule module) {

@@ -1,39 +1,58 @@
 package dev.code2diagram.internal.emitters.diagram;
 
 /**
- * A relation between two nodes.
+ * A relation between two nodes, or in a sequence a message.
  *
  * @param strength from 0 to 1; decides the line's width
  */
 public record Arrow(String from, String to, Kind kind, String label, double strength) {
   /** The kinds of relation, and how each is drawn. */
   public enum Kind {
-    DEPENDS(false, false, Head.SOLID),
+    DEPENDS(false, false, Head.NONE, Head.SOLID),
     /** The lighter direction of a cycle. */
-    AGAINST_FLOW(true, true, Head.SOLID),
-    EXTENDS(true, false, Head.HOLLOW),
-    IMPLEMENTS(true, true, Head.HOLLOW),
-    HOLDS(false, false, Head.OPEN),
-    USES(false, true, Head.OPEN);
+    AGAINST_FLOW(true, true, Head.NONE, Head.SOLID),
+    /** Talk at run time that no import shows. */
+    TALKS(false, true, Head.NONE, Head.SOLID),
+    EXTENDS(true, false, Head.NONE, Head.HOLLOW),
+    IMPLEMENTS(true, true, Head.NONE, Head.HOLLOW),
+    HOLDS(false, false, Head.NONE, Head.OPEN),
+    USES(false, true, Head.NONE, Head.OPEN),
+    ONE_TO_ONE(false, false, Head.BAR, Head.BAR),
+    ONE_TO_MANY(false, false, Head.BAR, Head.CROW),
+    MANY_TO_MANY(false, false, Head.CROW, Head.CROW),
+    TRANSITION(false, false, Head.NONE, Head.SOLID),
+    CALL(false, false, Head.NONE, Head.SOLID),
+    SIGNAL(false, false, Head.NONE, Head.OPEN),
+    REPLY(false, true, Head.NONE, Head.OPEN),
+    ERROR(false, true, Head.NONE, Head.SOLID);
 
     /** Whether its target belongs above its source. */
     public final boolean pointsUp;
 
     public final boolean dashed;
+    public final Head tail;
     public final Head head;
 
-    Kind(boolean pointsUp, boolean dashed, Head head) {
+    Kind(boolean pointsUp, boolean dashed, Head tail, Head head) {
       this.pointsUp = pointsUp;
       this.dashed = dashed;
+      this.tail = tail;
       this.head = head;
+    }
+
+    public boolean warns() {
+      return this == AGAINST_FLOW || this == ERROR;
     }
   }
 
-  /** The shapes of an arrowhead. */
+  /** The shapes at an arrow's ends. */
   public enum Head {
+    NONE,
     SOLID,
     HOLLOW,
-    OPEN
+    OPEN,
+    BAR,
+    CROW
   }
 
   public double width() {

@@ -17,17 +17,34 @@ public record Diagram(
     String caption,
     List<Node> nodes,
     List<Arrow> arrows,
-    List<Key> legend) {
+    List<Key> legend,
+    List<Fragment> fragments) {
+  public Diagram(
+      String name,
+      Kind kind,
+      String title,
+      String subtitle,
+      String caption,
+      List<Node> nodes,
+      List<Arrow> arrows,
+      List<Key> legend) {
+    this(name, kind, title, subtitle, caption, nodes, arrows, legend, List.of());
+  }
+
   public Diagram {
     nodes = List.copyOf(nodes);
     arrows = List.copyOf(arrows);
     legend = List.copyOf(legend);
   }
 
-  /** Formats with a notation of their own for classes need to know. */
+  /** Formats with a notation of their own for a kind need to know. */
   public enum Kind {
     GRAPH,
-    CLASSES
+    CLASSES,
+    ENTITIES,
+    STATES,
+    /** Its nodes are participants, and its arrows messages in their order. */
+    SEQUENCE
   }
 
   /** An entry of the legend. */

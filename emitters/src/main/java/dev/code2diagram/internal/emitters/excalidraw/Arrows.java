@@ -10,6 +10,7 @@ import dev.code2diagram.internal.emitters.scene.Route;
 import dev.code2diagram.internal.emitters.scene.Text;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Elbow arrows with fixed inner segments: the one form that keeps its bends when a box is dragged.
@@ -60,16 +61,12 @@ final class Arrows {
       Elements elements, String key, Arrow style, List<Point> points, List<String> groups) {
     ObjectNode arrow =
         addLine(elements, "arrow", key, points, Palette.LIGHT.stroke(style.kind()), groups);
-    String head =
-        switch (style.kind().head) {
-          case SOLID -> "triangle";
-          case HOLLOW -> "triangle_outline";
-          case OPEN -> "arrow";
-        };
+
     return arrow
         .put("strokeWidth", style.width())
         .put("strokeStyle", style.kind().dashed ? "dashed" : "solid")
-        .put("endArrowhead", head)
+        .put("startArrowhead", head(style.kind().tail))
+        .put("endArrowhead", head(style.kind().head))
         .put("elbowed", false);
   }
 
@@ -118,5 +115,16 @@ final class Arrows {
         .add(Elements.rounded((point.x() - box.x()) / box.width()))
         .add(Elements.rounded((point.y() - box.y()) / box.height()));
     Elements.mirror(target.element(), arrow);
+  }
+
+  private static @Nullable String head(Arrow.Head shape) {
+    return switch (shape) {
+      case NONE -> null;
+      case SOLID -> "triangle";
+      case HOLLOW -> "triangle_outline";
+      case OPEN -> "arrow";
+      case BAR -> "crowfoot_one";
+      case CROW -> "crowfoot_many";
+    };
   }
 }

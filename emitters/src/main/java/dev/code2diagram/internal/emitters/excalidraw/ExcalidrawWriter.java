@@ -33,7 +33,12 @@ public final class ExcalidrawWriter implements DiagramWriter {
   @Override
   public String write(Scene scene) {
     var elements = new Elements();
-    level(scene.figures(), scene.routes(), List.of(), elements);
+    scene.guides().forEach(guide -> guide(guide, elements));
+    boolean isSequence = scene.diagram().kind() == Diagram.Kind.SEQUENCE;
+    level(scene.figures(), isSequence ? List.of() : scene.routes(), List.of(), elements);
+    if (isSequence) {
+      scene.routes().forEach(route -> message(route, elements));
+    }
     scene.samples().forEach(sample -> sample(sample, elements));
     scene
         .texts()
@@ -135,6 +140,43 @@ public final class ExcalidrawWriter implements DiagramWriter {
     } else if (sample.key() instanceof Diagram.Key.Colour colour) {
       String shade = COLOURS.shades(colour.accent()).border();
       elements.add("rectangle", key, bounds, shade, List.of()).put("backgroundColor", shade);
+    }
+  }
+
+  /**
+   * A message runs between lifelines, to which Excalidraw cannot bind; its label is grouped with
+   * it.
+   */
+  private static void message(Route route, Elements elements) {
+    String key = "message " + elements.all.size();
+    List<String> group = List.of(Elements.id("group " + key));
+    Arrows.add(elements, key, route.arrow(), route.points(), group);
+    if (route.label() != null) {
+      elements.addText(
+          key + " label", route.label(), COLOURS.text(route.label().tone(), null), group, null);
+    }
+  }
+
+  private static void guide(Scene.Guide guide, Elements elements) {
+    Rect bounds = guide.bounds();
+    String key = "guide " + elements.all.size();
+    switch (guide.kind()) {
+      case FRAME -> elements.add("rectangle", key, bounds, COLOURS.grey().border(), List.of());
+      case TAG ->
+          elements
+              .add("rectangle", key, bounds, "transparent", List.of())
+              .put("backgroundColor", COLOURS.grey().tint());
+      case LIFELINE, DIVIDER ->
+          Arrows.addLine(
+                  elements,
+                  "line",
+                  key,
+                  List.of(
+                      new Point(bounds.x(), bounds.y()),
+                      new Point(bounds.right(), bounds.bottom())),
+                  COLOURS.grey().border(),
+                  List.of())
+              .put("strokeStyle", "dashed");
     }
   }
 }

@@ -19,6 +19,9 @@ public final class Composer {
   private Composer() {}
 
   public static Scene compose(Diagram diagram) {
+    if (diagram.kind() == Diagram.Kind.SEQUENCE) {
+      return SequenceLayout.compose(diagram);
+    }
     return Page.around(
         ZoneMap.suits(diagram)
             ? ZoneMap.arrange(diagram)

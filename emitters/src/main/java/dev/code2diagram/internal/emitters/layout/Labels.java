@@ -1,6 +1,5 @@
 package dev.code2diagram.internal.emitters.layout;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
 import dev.code2diagram.internal.emitters.scene.Figure;
 import dev.code2diagram.internal.emitters.scene.Font;
 import dev.code2diagram.internal.emitters.scene.Point;
@@ -61,8 +60,7 @@ final class Labels {
                         height))
             .filter(spot -> taken.stream().noneMatch(spot::overlaps))
             .toList();
-    Text.Tone tone =
-        route.arrow().kind() == Arrow.Kind.AGAINST_FLOW ? Text.Tone.WARNING : Text.Tone.MUTED;
+    Text.Tone tone = route.arrow().kind().warns() ? Text.Tone.WARNING : Text.Tone.MUTED;
     return Stream.concat(
             free.stream().filter(spot -> otherLines.stream().noneMatch(spot.grown(3)::overlaps)),
             free.stream())

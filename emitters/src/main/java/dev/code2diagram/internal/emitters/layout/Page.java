@@ -20,6 +20,11 @@ final class Page {
   private Page() {}
 
   static Scene around(Block drawing, Diagram diagram) {
+    return around(drawing, diagram, List.of(), List.of());
+  }
+
+  /** With texts and guides that belong to the drawing. */
+  static Scene around(Block drawing, Diagram diagram, List<Text> own, List<Scene.Guide> guides) {
     double width = Math.max(NARROWEST, drawing.width());
     TextColumn heading =
         new TextColumn(MARGIN, MARGIN - 6, width)
@@ -27,11 +32,11 @@ final class Page {
             .gap(2)
             .add(diagram.subtitle(), Font.BODY, Text.Tone.MUTED, false, 2)
             .gap(24);
-    Block placed =
-        drawing.moved(
-            new Point(MARGIN + Math.floor((width - drawing.width()) / 2), heading.bottom()));
+    var offset = new Point(MARGIN + Math.floor((width - drawing.width()) / 2), heading.bottom());
+    Block placed = drawing.moved(offset);
 
     List<Text> texts = new ArrayList<>(heading.texts());
+    own.forEach(text -> texts.add(text.moved(offset)));
     List<Scene.Sample> samples = new ArrayList<>();
     double x = MARGIN;
     double y = heading.bottom() + drawing.height() + 26;
@@ -60,6 +65,9 @@ final class Page {
         placed.figures(),
         placed.routes(),
         texts,
-        samples);
+        samples,
+        guides.stream()
+            .map(guide -> new Scene.Guide(guide.kind(), guide.bounds().moved(offset)))
+            .toList());
   }
 }

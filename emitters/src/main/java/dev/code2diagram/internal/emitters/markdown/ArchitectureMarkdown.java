@@ -3,6 +3,7 @@ package dev.code2diagram.internal.emitters.markdown;
 import static dev.code2diagram.internal.emitters.markdown.Markdown.code;
 import static dev.code2diagram.internal.emitters.markdown.Markdown.text;
 
+import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.mermaid.MermaidWriter;
 import dev.code2diagram.internal.emitters.scene.Scene;
 import dev.code2diagram.internal.emitters.view.Atlas;
@@ -11,6 +12,8 @@ import dev.code2diagram.internal.emitters.view.Phrases;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Endpoint;
+import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Prose;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +24,8 @@ import java.util.stream.Collectors;
 /** {@code ARCHITECTURE.md}: the whole story on one page. */
 public final class ArchitectureMarkdown {
   private static final int KEY_TYPES = 6;
+  private static final int MOST_ENDPOINTS = 40;
+  private static final int MOST_OF_A_KIND = 3;
 
   private final Atlas atlas;
   private final Map<String, Scene> scenes;
@@ -39,6 +44,7 @@ public final class ArchitectureMarkdown {
       page.picture(Links.MODULES);
     }
     atlas.codebase().domains().forEach(page::domain);
+    page.behaviour();
     page.coverage();
     return page.paragraphs.toString();
   }
@@ -87,6 +93,47 @@ public final class ArchitectureMarkdown {
     add("<details>\n<summary>Class diagram</summary>");
     picture(Links.classDiagram(domain));
     add("</details>");
+  }
+
+  private void behaviour() {
+    List<Endpoint> endpoints = atlas.codebase().behaviour().endpoints();
+    if (!endpoints.isEmpty()) {
+      add("## Endpoints");
+      add(
+          Markdown.table(
+              List.of("Route", "Handler"),
+              endpoints.stream()
+                  .limit(MOST_ENDPOINTS)
+                  .map(
+                      endpoint ->
+                          List.of(code(endpoint.route()), code(Ids.brief(endpoint.handler()))))
+                  .toList()));
+      add(
+          endpoints.size() > MOST_ENDPOINTS
+              ? "These are the first "
+                  + MOST_ENDPOINTS
+                  + " of "
+                  + endpoints.size()
+                  + "; [the reference]("
+                  + Links.REFERENCE
+                  + ") has all."
+              : "");
+    }
+    section("Main flows", Diagram.Kind.SEQUENCE);
+    section("Data", Diagram.Kind.ENTITIES);
+    section("States", Diagram.Kind.STATES);
+  }
+
+  private void section(String heading, Diagram.Kind kind) {
+    List<String> names =
+        scenes.values().stream()
+            .map(Scene::diagram)
+            .filter(diagram -> diagram.kind() == kind)
+            .map(Diagram::name)
+            .limit(MOST_OF_A_KIND)
+            .toList();
+    add(names.isEmpty() ? "" : "## " + heading);
+    names.forEach(this::picture);
   }
 
   private void coverage() {

@@ -40,14 +40,14 @@ final class ClassDiagram {
               switch (arrow.kind()) {
                 case EXTENDS -> to + " <|-- " + from + note;
                 case IMPLEMENTS -> to + " <|.. " + from + note;
-                case HOLDS, DEPENDS ->
+                case HOLDS ->
                     from
                         + " --> "
                         + (arrow.label().isEmpty()
                             ? ""
                             : "\"" + MermaidText.escape(arrow.label()) + "\" ")
                         + to;
-                case USES, AGAINST_FLOW -> from + " ..> " + to;
+                default -> from + " ..> " + to;
               })
           .append('\n');
     }

@@ -37,7 +37,10 @@ final class Flowchart {
   private void node(Node node, String indent) {
     String id = text.id(node.id());
     if (node instanceof Zone zone) {
-      String label = zone.band() ? zone.title() + " · " + zone.subtitle() : zone.title();
+      String label =
+          zone.band() && !zone.subtitle().isEmpty()
+              ? zone.title() + " · " + zone.subtitle()
+              : zone.title();
       source
           .append(indent)
           .append("subgraph ")

@@ -5,7 +5,7 @@ import dev.code2diagram.internal.emitters.scene.DiagramWriter;
 import dev.code2diagram.internal.emitters.scene.Scene;
 import java.util.HexFormat;
 
-/** Writes a diagram as a Mermaid flowchart or class diagram. */
+/** Writes a diagram in the notation that Mermaid has for its kind. */
 public final class MermaidWriter implements DiagramWriter {
   @Override
   public String extension() {
@@ -15,15 +15,22 @@ public final class MermaidWriter implements DiagramWriter {
   @Override
   public String write(Scene scene) {
     Diagram diagram = scene.diagram();
-    String note = diagram.caption().isEmpty() ? "" : "  %% " + diagram.caption() + "\n";
+    String note =
+        diagram.caption().isEmpty()
+            ? ""
+            : "  %% " + diagram.caption().replaceAll("[^\\p{L}\\p{N} ,·_-]", " ") + "\n";
     return "---\ntitle: \"" + yaml(diagram.title()) + "\"\n---\n" + body(diagram) + note;
   }
 
   /** Without the title, for a fence in Markdown. */
   public static String body(Diagram diagram) {
-    return diagram.kind() == Diagram.Kind.CLASSES
-        ? ClassDiagram.write(diagram)
-        : Flowchart.write(diagram);
+    return switch (diagram.kind()) {
+      case GRAPH -> Flowchart.write(diagram);
+      case CLASSES -> ClassDiagram.write(diagram);
+      case ENTITIES -> EntityDiagram.write(diagram);
+      case STATES -> StateDiagram.write(diagram);
+      case SEQUENCE -> SequenceDiagram.write(diagram);
+    };
   }
 
   private static String yaml(String text) {

@@ -68,7 +68,7 @@ public record Palette(
   }
 
   public String stroke(Arrow.Kind kind) {
-    return kind == Arrow.Kind.AGAINST_FLOW ? warning : line;
+    return kind.warns() ? warning : line;
   }
 
   public String fill(Node node) {

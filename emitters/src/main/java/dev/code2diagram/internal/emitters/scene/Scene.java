@@ -15,7 +15,19 @@ public record Scene(
     List<Figure> figures,
     List<Route> routes,
     List<Text> texts,
-    List<Sample> samples) {
+    List<Sample> samples,
+    List<Guide> guides) {
+  /** What lies behind a sequence's messages. */
+  public record Guide(Kind kind, Rect bounds) {
+    /** A tag is the ground under a frame's heading. */
+    public enum Kind {
+      LIFELINE,
+      FRAME,
+      DIVIDER,
+      TAG
+    }
+  }
+
   /** Where the legend draws a colour or a kind of arrow. */
   public record Sample(Diagram.Key key, Rect bounds) {}
 }

@@ -38,6 +38,7 @@ final class Data extends java.util.AbstractMap<String, Object> {
     String name = scene.diagram().name();
     return new Data()
         .with("svg", SvgWriter.inline(scene, pathToRoot))
+        .with("diagramName", name)
         .with("title", scene.diagram().title())
         // Below this width the smallest text is under 9 px, and the figure scrolls instead.
         .with("leastWidth", Math.round(scene.width() * 0.75))

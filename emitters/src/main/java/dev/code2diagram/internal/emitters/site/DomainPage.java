@@ -15,6 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -40,6 +42,7 @@ final class DomainPage {
             Data.figure(Objects.requireNonNull(scenes.get(Links.classDiagram(domain))), "../"))
         .with(
             "keyTypes", types.stream().limit(KEY_TYPES).map(type -> Data.of(type, domain)).toList())
+        .withList("flows", flows(atlas, domain, scenes))
         .withList("needs", neighbours(atlas, domain, "uses-", other -> atlas.uses(domain, other)))
         .withList(
             "offers", neighbours(atlas, domain, "used-by-", other -> atlas.uses(other, domain)))
@@ -116,6 +119,18 @@ final class DomainPage {
                       "types",
                       entry.getValue().stream().map(type -> Data.of(type, domain)).toList());
             })
+        .toList();
+  }
+
+  private static List<Data> flows(Atlas atlas, Domain domain, Map<String, Scene> scenes) {
+    Set<String> own =
+        atlas.codebase().behaviour().flows().stream()
+            .filter(flow -> atlas.domainOfId(flow.entry()).equals(Optional.of(domain)))
+            .map(Links::flowDiagram)
+            .collect(Collectors.toSet());
+    return scenes.values().stream()
+        .filter(scene -> own.contains(scene.diagram().name()))
+        .map(scene -> Data.figure(scene, "../"))
         .toList();
   }
 }

@@ -122,6 +122,7 @@ final class LandingPage {
             Prose.count(coverage.files(), "file")
                 + " with "
                 + Prose.count(coverage.lines(), "line"))
+        .with("calls", coverage.calls().shares())
         .with(
             "outside",
             Prose.list(

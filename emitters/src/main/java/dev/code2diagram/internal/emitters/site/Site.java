@@ -43,6 +43,10 @@ public final class Site {
           Links.page(domain),
           site.render("domain", "../", domain, DomainPage.data(atlas, domain, scenes)));
     }
+    if (ReferencePage.hasContent(atlas.codebase().behaviour())) {
+      files.put(
+          Links.REFERENCE, site.render("reference", "", null, ReferencePage.data(atlas, scenes)));
+    }
     files.put(
         "assets/site.css",
         colours(Palette.LIGHT)
@@ -65,9 +69,16 @@ public final class Site {
             .with("root", pathToRoot)
             .with("project", project)
             .with("navigation", navigation)
-            .with("isLanding", current == null)
+            .with("isLanding", template.equals("index"))
+            .with("isReference", template.equals("reference"))
+            .with("hasReference", ReferencePage.hasContent(atlas.codebase().behaviour()))
             .with(
-                "pageTitle", (current == null ? "Architecture" : current.name()) + " · " + project);
+                "pageTitle",
+                (current != null
+                        ? current.name()
+                        : template.equals("index") ? "Architecture" : "Reference")
+                    + " · "
+                    + project);
     return templates
         .compile(template + ".mustache")
         .execute(new StringWriter(), new Object[] {frame, page})

@@ -4,6 +4,7 @@ import dev.code2diagram.internal.emitters.diagram.Arrow;
 import dev.code2diagram.internal.emitters.scene.Point;
 import dev.code2diagram.internal.emitters.scene.Rect;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /**
  * Path data for routes and arrowheads. Heads are plain paths, as markers need ids that could clash.
@@ -35,26 +36,37 @@ final class Paths {
           .append(" ")
           .append(point(bend.towards(after, radius)));
     }
-    double inset = arrow.kind().head == Arrow.Head.OPEN ? 1 : headLength(arrow);
+    double inset =
+        arrow.kind().head == Arrow.Head.SOLID || arrow.kind().head == Arrow.Head.HOLLOW
+            ? headLength(arrow)
+            : 1;
     return path
         + "L"
         + point(points.get(points.size() - 1).towards(points.get(points.size() - 2), inset));
   }
 
-  static String head(List<Point> points, Arrow arrow) {
+  /** The shape at the last of the points. */
+  static String head(List<Point> points, Arrow arrow, Arrow.Head shape) {
     Point before = points.get(points.size() - 2);
-    Point tip = points.get(points.size() - 1).towards(before, 1.5);
-    Point base = tip.towards(before, headLength(arrow));
-    double spread = arrow.kind().head == Arrow.Head.HOLLOW ? 0.6 : 0.48;
+    Point tip = points.get(points.size() - 1).towards(before, shape == Arrow.Head.CROW ? 0 : 1.5);
+    Point base = tip.towards(before, shape == Arrow.Head.CROW ? 12 : headLength(arrow));
+    double spread = shape == Arrow.Head.SOLID || shape == Arrow.Head.OPEN ? 0.48 : 0.6;
     var side = new Point((base.y() - tip.y()) * spread, (tip.x() - base.x()) * spread);
-    String open =
-        "M"
-            + point(base.plus(side))
-            + "L"
-            + point(tip)
-            + "L"
-            + point(base.plus(new Point(-side.x(), -side.y())));
-    return arrow.kind().head == Arrow.Head.OPEN ? open : open + "Z";
+    BiFunction<Point, Point, String> fork =
+        (wide, narrow) ->
+            "M"
+                + point(wide.plus(side))
+                + "L"
+                + point(narrow)
+                + "L"
+                + point(wide.plus(new Point(-side.x(), -side.y())));
+    return switch (shape) {
+      case NONE -> "";
+      case OPEN -> fork.apply(base, tip);
+      case SOLID, HOLLOW -> fork.apply(base, tip) + "Z";
+      case BAR -> fork.apply(base, base);
+      case CROW -> fork.apply(tip, base);
+    };
   }
 
   /** The part of a rounded box above its first rule. */

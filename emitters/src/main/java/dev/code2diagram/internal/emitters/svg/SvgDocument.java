@@ -43,6 +43,7 @@ final class SvgDocument {
 
   String write() {
     rect(new Rect(0, 0, scene.width(), scene.height()), 0, paints.fill(Palette::paper));
+    scene.guides().forEach(this::guide);
     scene.figures().forEach(this::figure);
     routes(scene.routes(), Palette::paper);
     scene.samples().forEach(this::sample);
@@ -59,7 +60,9 @@ final class SvgDocument {
             + " "
             + number(scene.height())
             + "\"";
+    String kind = diagram.kind() == Diagram.Kind.SEQUENCE ? "data-kind=\"sequence\" " : "";
     return "<svg xmlns=\"http://www.w3.org/2000/svg\" "
+        + kind
         + size
         + " font-family=\""
         + FONTS
@@ -71,6 +74,27 @@ final class SvgDocument {
         + paints.styleSheet()
         + body
         + "</svg>\n";
+  }
+
+  private void guide(Scene.Guide guide) {
+    Rect bounds = guide.bounds();
+    Function<Palette, String> line = palette -> palette.grey().border();
+    switch (guide.kind()) {
+      case FRAME -> rect(bounds, 6, paints.stroke(line));
+      case TAG -> rect(bounds, 4, paints.fill(palette -> palette.grey().tint()));
+      case LIFELINE, DIVIDER ->
+          path(
+              "M"
+                  + number(bounds.x())
+                  + " "
+                  + number(bounds.y())
+                  + "L"
+                  + number(bounds.right())
+                  + " "
+                  + number(bounds.bottom()),
+              paints.stroke(line) + " stroke-dasharray=\"3 4\"");
+    }
+    body.append('\n');
   }
 
   private void figure(Figure figure) {
@@ -159,10 +183,11 @@ final class SvgDocument {
         switch (arrow.kind().head) {
           case SOLID -> paints.both(colour, colour);
           case HOLLOW -> paints.both(ground, colour);
-          case OPEN -> paints.stroke(colour);
+          case NONE, OPEN, BAR, CROW -> paints.stroke(colour);
         };
     path(
-        Paths.head(points, arrow),
+        Paths.head(points, arrow, arrow.kind().head)
+            + Paths.head(List.of(points.get(1), points.get(0)), arrow, arrow.kind().tail),
         paint + " stroke-width=\"1.3\" stroke-linejoin=\"round\" stroke-linecap=\"round\"");
   }
 

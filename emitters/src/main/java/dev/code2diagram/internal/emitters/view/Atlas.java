@@ -4,6 +4,8 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.OutsideSystem;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -22,7 +25,9 @@ public final class Atlas {
   private final Map<String, Domain> domains = new HashMap<>();
   private final Map<String, CodeType> types = new HashMap<>();
   private final Map<String, List<CodeType>> typesByDomain;
+  private final Map<String, CodeType> topLevel;
   private final List<Use> uses;
+  private final Map<String, Optional<Domain>> domainByModule = new HashMap<>();
   private final Ranking ranking;
   private final Map<String, List<String>> supertypes;
   private final Map<Domain, List<Part>> parts = new HashMap<>();
@@ -37,7 +42,8 @@ public final class Atlas {
     List<CodeType> placed =
         codebase.types().stream().filter(type -> type.topLevel() && type.domain() != null).toList();
     placed.forEach(type -> types.put(type.id(), type));
-    uses = uses(codebase);
+    topLevel = codebase.topLevelTypes();
+    uses = uses(codebase, topLevel);
     ranking = new Ranking(uses);
     supertypes =
         codebase.dependencies().stream()
@@ -94,6 +100,36 @@ public final class Atlas {
         .toList();
   }
 
+  /** The domain of any type or member, by its id. */
+  public Optional<Domain> domainOfId(String id) {
+    return topLevelOf(Ids.owner(id)).map(CodeType::domain).map(domains::get);
+  }
+
+  /** The domain that has most of a module's types. */
+  Optional<Domain> domainOfModule(String module) {
+    return domainByModule.computeIfAbsent(
+        module,
+        key -> {
+          ToIntFunction<Domain> share =
+              domain ->
+                  (int)
+                      typesOf(domain).stream().filter(type -> type.module().equals(module)).count();
+          return codebase.domains().stream()
+              .max(Comparator.comparingInt(share))
+              .filter(domain -> share.applyAsInt(domain) > 0);
+        });
+  }
+
+  Optional<CodeType> topLevelOf(String typeId) {
+    return Optional.ofNullable(topLevel.get(typeId));
+  }
+
+  Optional<OutsideSystem> system(String id) {
+    return codebase.behaviour().systems().stream()
+        .filter(system -> system.id().equals(id))
+        .findFirst();
+  }
+
   List<Use> uses() {
     return uses;
   }
@@ -114,8 +150,7 @@ public final class Atlas {
     return ranking.of(type);
   }
 
-  private static List<Use> uses(Codebase codebase) {
-    Map<String, CodeType> topLevel = codebase.topLevelTypes();
+  private static List<Use> uses(Codebase codebase, Map<String, CodeType> topLevel) {
     Map<List<String>, Use> uses = new LinkedHashMap<>();
     for (Dependency dependency : codebase.dependencies()) {
       CodeType from = topLevel.get(dependency.from());

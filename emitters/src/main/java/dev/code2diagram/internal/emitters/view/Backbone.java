@@ -2,7 +2,6 @@ package dev.code2diagram.internal.emitters.view;
 
 import dev.code2diagram.internal.emitters.diagram.Arrow;
 import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.model.Prose;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -100,29 +99,6 @@ record Backbone(List<Arrow> arrows, Map<String, String> bands, long shown, long 
   Box place(Box box) {
     String note = bands.get(box.id());
     return note == null ? box : box.asBand(note);
-  }
-
-  /** The legend for the kinds of arrow among these. */
-  static List<Diagram.Key> legend(List<Arrow> arrows) {
-    boolean counted = arrows.stream().anyMatch(arrow -> !arrow.label().isEmpty());
-    return arrows.stream()
-        .map(Arrow::kind)
-        .distinct()
-        .sorted()
-        .<Diagram.Key>map(
-            kind ->
-                new Diagram.Key.Line(
-                    kind,
-                    switch (kind) {
-                      case DEPENDS ->
-                          counted ? "uses (number of type-to-type dependencies)" : "depends on";
-                      case AGAINST_FLOW -> "against the flow: a cycle";
-                      case EXTENDS -> "extends";
-                      case IMPLEMENTS -> "implements";
-                      case HOLDS -> "has a field of (one, unless marked)";
-                      case USES -> "uses";
-                    }))
-        .toList();
   }
 
   private static Set<Integer> bands(Traffic traffic) {

@@ -50,7 +50,7 @@ final class ClassView {
     List<Node> nodes = new ArrayList<>();
     chosen.forEach(type -> nodes.add(ClassBoxes.full(type, domain)));
     foreign.forEach(type -> nodes.add(ClassBoxes.reference(type, atlas.domainOf(type))));
-    List<Diagram.Key> legend = new ArrayList<>(Backbone.legend(arrows));
+    List<Diagram.Key> legend = new ArrayList<>(Legend.of(arrows));
     foreign.stream()
         .map(atlas::domainOf)
         .distinct()
@@ -65,7 +65,7 @@ final class ClassView {
         Diagram.Kind.CLASSES,
         "Core types of " + domain.name(),
         "What they extend, hold and offer",
-        Character.toUpperCase(caption.charAt(0)) + caption.substring(1),
+        Phrases.sentence(caption),
         nodes,
         arrows,
         legend);

@@ -75,7 +75,7 @@ final class DomainView {
         caption,
         nodes,
         arrows,
-        Backbone.legend(arrows));
+        Legend.of(arrows));
   }
 
   private static Traffic traffic(List<Part> parts, List<Atlas.Use> uses) {

@@ -2,13 +2,21 @@ package dev.code2diagram.internal.emitters.view;
 
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Flow;
 
 /** Names and places in the output folder. None holds a character that needs escaping. */
 public final class Links {
   public static final String OVERVIEW = "overview";
   public static final String MODULES = "modules";
 
+  public static final String ENTITIES = "entities";
+  public static final String REFERENCE = "reference.html";
+
   private Links() {}
+
+  public static String flowDiagram(Flow flow) {
+    return "flow-" + flow.id();
+  }
 
   public static String domainDiagram(Domain domain) {
     return "domain-" + domain.id();

@@ -94,7 +94,7 @@ final class ModulesView {
                   "index.html#modules")
               .withDetail(Prose.list(rest, 2)));
     }
-    List<Diagram.Key> legend = new ArrayList<>(Backbone.legend(backbone.arrows()));
+    List<Diagram.Key> legend = new ArrayList<>(Legend.of(backbone.arrows()));
     atlas.codebase().domains().stream()
         .filter(domain -> nodes.stream().anyMatch(node -> node.accent() == domain.accent()))
         .forEach(domain -> legend.add(new Diagram.Key.Colour(domain.accent(), domain.name())));

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.emitters.view;
 
+import dev.code2diagram.internal.emitters.diagram.Arrow;
 import dev.code2diagram.internal.emitters.diagram.Box;
 import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.diagram.Node;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 final class OverviewView {
   private static final int KEY_PARTS = 4;
 
+  private static final int MOST_BOXES = 25;
+
   private OverviewView() {}
 
   static Diagram of(Atlas atlas) {
@@ -24,13 +27,15 @@ final class OverviewView {
     if (domains.size() == 1) {
       // With no arrows between domains to show, those inside the one are the overview.
       Diagram inside = DomainView.of(atlas, domains.get(0));
+      List<Node> nodes = new ArrayList<>(inside.nodes());
+      new RuntimeLinks(atlas).band().ifPresent(nodes::add);
       return new Diagram(
           Links.OVERVIEW,
           inside.kind(),
           atlas.codebase().name(),
           "Small enough to be one domain",
           inside.caption(),
-          inside.nodes(),
+          nodes,
           inside.arrows(),
           inside.legend());
     }
@@ -40,11 +45,16 @@ final class OverviewView {
             domains.forEach(to -> traffic.add(from.id(), to.id(), atlas.uses(from, to).size())));
     Backbone backbone = Backbone.of(traffic, true);
 
+    var links = new RuntimeLinks(atlas);
+    int perZone = Math.min(KEY_PARTS, (MOST_BOXES - links.cards()) / domains.size());
     List<Node> zones = new ArrayList<>();
     for (Domain domain : domains) {
       String note = backbone.bands().getOrDefault(domain.id(), "");
       List<Box> boxes =
-          keyParts(atlas.partsOf(domain)).stream().map(part -> card(atlas, part, domain)).toList();
+          keyParts(atlas.partsOf(domain)).stream()
+              .limit(perZone)
+              .map(part -> card(atlas, part, domain))
+              .toList();
       zones.add(
           new Zone(
               domain.id(),
@@ -55,6 +65,8 @@ final class OverviewView {
               Links.page(domain),
               !note.isEmpty()));
     }
+    List<Arrow> arrows = new ArrayList<>(backbone.arrows());
+    int unlinked = links.addTo(zones, arrows);
     List<CodeType> all =
         domains.stream().flatMap(domain -> atlas.typesOf(domain).stream()).toList();
     String caption =
@@ -67,10 +79,11 @@ final class OverviewView {
         Diagram.Kind.GRAPH,
         atlas.codebase().name(),
         Prose.count(domains.size(), "domain") + " with their key parts · " + Phrases.size(all),
-        caption,
+        Phrases.caption(
+            caption, unlinked == 0 ? "" : Prose.count(unlinked, "run-time link") + " not drawn"),
         zones,
-        backbone.arrows(),
-        Backbone.legend(backbone.arrows()));
+        arrows,
+        Legend.of(arrows));
   }
 
   /** Three controllers teach less than a controller, an entity and a repository. */

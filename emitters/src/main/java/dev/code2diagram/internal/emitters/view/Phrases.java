@@ -69,6 +69,10 @@ public final class Phrases {
     return shown >= all ? "" : Prose.number(shown) + " of " + Prose.count(all, noun) + " shown";
   }
 
+  static String sentence(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
   static String caption(String... statements) {
     return Stream.of(statements)
         .filter(statement -> !statement.isEmpty())

@@ -17,6 +17,9 @@ public final class Views {
       diagrams.add(DomainView.of(atlas, domain));
       diagrams.add(ClassView.of(atlas, domain));
     }
+    diagrams.addAll(SequenceView.best(atlas));
+    diagrams.addAll(EntityView.of(atlas));
+    diagrams.addAll(StateView.of(atlas));
     return diagrams;
   }
 }

@@ -147,13 +147,15 @@ final class Application {
       Type wanted = wanted(at);
       if (isFunction(argument)) {
         FunctionType declared = FunctionType.of(wanted);
-        steps.addAll(
+        List<Step> own =
             binder.outline.collect(
                 () ->
                     inference.pass(
                         binder.functions.result(
                             argument, scope, FunctionType.of(inference.apply(wanted))),
-                        declared == null ? Type.UNKNOWN : declared.result())));
+                        declared == null ? Type.UNKNOWN : declared.result()));
+        steps.addAll(own);
+        operands.set(at, new Bound(argument, scope, Type.UNKNOWN, null, own));
       } else if (waits(argument)) {
         Bound bound = binder.expressions.bound(argument, scope, inference.apply(wanted));
         operands.set(at, bound);

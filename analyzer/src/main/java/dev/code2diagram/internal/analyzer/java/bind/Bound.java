@@ -14,8 +14,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param call the step that it is, when it is a call or a creation
  */
-record Bound(Expr expression, Scope scope, Type valueType, Step.@Nullable Invoke call)
+record Bound(
+    Expr expression, Scope scope, Type valueType, Step.@Nullable Invoke call, List<Step> steps)
     implements Operand {
+  Bound(Expr expression, Scope scope, Type valueType, Step.@Nullable Invoke call) {
+    this(expression, scope, valueType, call, List.of());
+  }
+
+  @Override
+  public boolean isFunction() {
+    return expression instanceof Expr.Lambda || expression instanceof Expr.MethodRef;
+  }
+
   /** For an expression whose type is not needed. */
   static Bound untyped(Expr expression, Scope scope) {
     return new Bound(expression, scope, Type.UNKNOWN, null);

@@ -2,6 +2,7 @@ package dev.code2diagram.internal.analyzer.java.bind;
 
 import dev.code2diagram.internal.analyzer.files.Findings;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.java.facts.FileFacts;
 import dev.code2diagram.internal.analyzer.java.facts.TypeDecl;
 import dev.code2diagram.internal.analyzer.layout.Layout;
 import dev.code2diagram.internal.analyzer.layout.ModuleGraph;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -29,13 +31,24 @@ public final class TypeIndex {
   private final Map<String, Map<String, List<SourceClass>>> byPackageAndName = new HashMap<>();
   private final Set<String> ambiguous = new HashSet<>();
 
-  private TypeIndex(Layout layout) {
+  private final Function<String, Optional<FileFacts>> libraries;
+  private final Map<String, Optional<SourceClass>> libraryClasses = new HashMap<>();
+
+  private TypeIndex(Layout layout, Function<String, Optional<FileFacts>> libraries) {
     this.layout = layout;
+    this.libraries = libraries;
   }
 
-  /** Declares all classes, then resolves their supertypes. */
-  public static TypeIndex of(List<ParsedFile> parsed, Layout layout, Findings findings) {
-    var index = new TypeIndex(layout);
+  /**
+   * Declares all classes, then resolves their supertypes. Libraries gives a class of theirs by its
+   * qualified name.
+   */
+  public static TypeIndex of(
+      List<ParsedFile> parsed,
+      Layout layout,
+      Function<String, Optional<FileFacts>> libraries,
+      Findings findings) {
+    var index = new TypeIndex(layout, libraries);
     // Of two declarations in one module the first wins, so the main source set goes first.
     parsed.stream()
         .sorted(
@@ -76,7 +89,42 @@ public final class TypeIndex {
         bestRank = rank;
       }
     }
-    return best != null ? best : JdkClass.find(packageName, name);
+    if (best != null || JdkClass.isPackage(packageName)) {
+      return best != null ? best : JdkClass.find(packageName, name);
+    }
+    // A stale copy of the repository's own classes on the class path is not a library.
+    boolean isOwn =
+        byPackageAndName.getOrDefault(packageName, Map.of()).containsKey(name)
+            && !hasLibraryFor(packageName, from);
+    return isOwn ? null : library(packageName + "." + name);
+  }
+
+  /**
+   * A library's class joins the index when it is first asked for, complete before another thread
+   * sees it.
+   */
+  private synchronized @Nullable SourceClass library(String qualifiedName) {
+    if (!libraryClasses.containsKey(qualifiedName)) {
+      Optional<SourceClass> type =
+          libraries
+              .apply(qualifiedName)
+              .map(
+                  facts -> {
+                    var file =
+                        new FileScope(
+                            new ParsedFile(
+                                new SourceFile(
+                                    qualifiedName, "", Role.PRODUCTION, false, false, null),
+                                facts),
+                            this);
+                    var declared = SourceClass.topLevel(facts.types().get(0), file);
+                    file.declare(declared);
+                    return declared;
+                  });
+      libraryClasses.put(qualifiedName, type);
+      type.ifPresent(TypeIndex::complete);
+    }
+    return libraryClasses.getOrDefault(qualifiedName, Optional.empty()).orElse(null);
   }
 
   boolean isPackage(String name) {

@@ -24,6 +24,12 @@ public interface Operand {
   /** The call that it is, if any. */
   Step.@Nullable Invoke call();
 
+  /** Whether it is a lambda or a method reference. */
+  boolean isFunction();
+
+  /** What such a function does. */
+  List<Step> steps();
+
   /** Its operator and operands; the operator is empty when it is no operation. */
   String operator();
 

@@ -34,6 +34,11 @@ public record TypeUse(String name, String id, List<TypeUse> arguments) {
     return name.substring(name.lastIndexOf('.') + 1);
   }
 
+  /** Its id in the repository, else its name. */
+  public String key() {
+    return id.isEmpty() ? name : id;
+  }
+
   public boolean isNamed(String... simpleNames) {
     return List.of(simpleNames).contains(simpleName());
   }

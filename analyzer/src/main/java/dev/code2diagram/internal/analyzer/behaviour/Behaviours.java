@@ -1,0 +1,81 @@
+package dev.code2diagram.internal.analyzer.behaviour;
+
+import dev.code2diagram.internal.analyzer.config.Configuration;
+import dev.code2diagram.internal.analyzer.frameworks.Context;
+import dev.code2diagram.internal.analyzer.frameworks.Jpa;
+import dev.code2diagram.internal.analyzer.frameworks.Recognisers;
+import dev.code2diagram.internal.analyzer.frameworks.Route;
+import dev.code2diagram.internal.analyzer.frameworks.Trigger;
+import dev.code2diagram.internal.analyzer.java.program.Program;
+import dev.code2diagram.internal.analyzer.layout.Resources;
+import dev.code2diagram.internal.analyzer.sql.MapperFiles;
+import dev.code2diagram.internal.model.Behaviour;
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.Call;
+import dev.code2diagram.internal.model.EntryPoint;
+import java.util.Comparator;
+import java.util.List;
+
+/** The behaviour of a bound program, top to bottom. */
+public final class Behaviours {
+  private Behaviours() {}
+
+  /**
+   * Finds everything.
+   *
+   * @param onlyFlow a method such as {@code Cart#add}, to follow in place of the entry points; or
+   *     empty
+   */
+  public static Behaviour of(
+      Program program,
+      List<Call> calls,
+      Resources resources,
+      List<BuildModule> modules,
+      String onlyFlow) {
+    var context =
+        new Context(
+            program,
+            Configuration.read(resources),
+            resources,
+            modules,
+            MapperFiles.read(resources));
+    var jpa = new Jpa(program);
+    List<Route> routes = Recognisers.routes(context);
+    List<Trigger> triggers =
+        LibraryEntries.complete(Recognisers.triggers(context), routes, program);
+    var effects = new Effects(context, jpa.tableByType());
+    var outside = new Outside(context, effects, triggers);
+    var payloads = new Payloads(program);
+    var flows = new Flows(context, effects, outside, triggers);
+
+    return new Behaviour(
+        calls.stream()
+            .distinct()
+            .sorted(
+                Comparator.comparing(Call::from)
+                    .thenComparingInt(Call::line)
+                    .thenComparing(Call::to))
+            .toList(),
+        routes.stream().map(payloads::endpoint).distinct().toList(),
+        triggers.stream()
+            .map(
+                trigger ->
+                    new EntryPoint(
+                        trigger.kind(),
+                        trigger.label(),
+                        trigger.handler().id(),
+                        program.fileOf(trigger.handler()),
+                        trigger.line()))
+            .toList(),
+        onlyFlow.isEmpty()
+            ? flows.all(routes)
+            : List.of(flows.of(MethodSearch.find(program, onlyFlow), routes)),
+        Entities.of(context, jpa),
+        payloads.all(),
+        StateMachines.of(context),
+        Failures.of(context),
+        SettingReaders.of(context),
+        outside.systems(),
+        outside.connections());
+  }
+}

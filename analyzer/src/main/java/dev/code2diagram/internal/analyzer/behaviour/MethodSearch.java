@@ -1,0 +1,95 @@
+package dev.code2diagram.internal.analyzer.behaviour;
+
+import dev.code2diagram.internal.analyzer.java.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.java.program.BoundType;
+import dev.code2diagram.internal.analyzer.java.program.Program;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.Prose;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the method that a user names, or says what they might have meant. */
+final class MethodSearch {
+  private static final int SUGGESTIONS = 6;
+
+  private MethodSearch() {}
+
+  /**
+   * The name is {@code Type#method}, with as much of the package and the parameters as it takes.
+   */
+  static BoundMethod find(Program program, String written) {
+    String wanted = written.replace(" ", "").replace("...", "[]").replace("::", "#");
+    wanted = wanted.contains("#") ? wanted : wanted.replaceFirst("\\.([^.(]+)(\\(|$)", "#$1$2");
+    String type = Ids.owner(wanted);
+    String member = wanted.substring(wanted.indexOf('#') + 1);
+    Predicate<BoundMethod> isNamed =
+        method ->
+            member.contains("(")
+                ? method.id().endsWith("#" + member)
+                : method.name().equals(member);
+    List<BoundType> types =
+        program.methods().stream()
+            .map(program::ownerOf)
+            .distinct()
+            .filter(
+                own ->
+                    ("." + own.id()).endsWith("." + type)
+                        || ("." + own.id()).contains("." + type + "@"))
+            .toList();
+    List<BoundMethod> found =
+        types.stream()
+            .flatMap(own -> Stream.concat(own.methods().stream(), program.methodsOf(own).stream()))
+            .filter(isNamed)
+            .distinct()
+            .sorted(Comparator.comparing(BoundMethod::id))
+            .toList();
+    if (found.size() == 1) {
+      return found.get(0);
+    } else if (!found.isEmpty()) {
+      throw new InputException(
+          "'"
+              + written
+              + "' is ambiguous; name one of "
+              + Prose.list(found.stream().map(BoundMethod::id).toList(), 2 * SUGGESTIONS));
+    }
+    String brief =
+        (Ids.simpleOwner(type) + "." + member.replaceFirst("\\(.*", "")).toLowerCase(Locale.ROOT);
+    List<String> nearest =
+        program.methods().stream()
+            .filter(method -> !method.name().startsWith("<"))
+            .map(
+                method ->
+                    Map.entry(
+                        method.id(),
+                        distance(brief, Ids.brief(method.id()).toLowerCase(Locale.ROOT))))
+            .sorted(Map.Entry.<String, Integer>comparingByValue().thenComparing(Map.Entry::getKey))
+            .limit(SUGGESTIONS)
+            .map(Map.Entry::getKey)
+            .toList();
+    throw new InputException(
+        "there is no method '"
+            + written
+            + "'"
+            + (nearest.isEmpty() ? "" : "; the nearest are " + Prose.list(nearest)));
+  }
+
+  /** Levenshtein's. */
+  private static int distance(String a, String b) {
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 1; i <= a.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 1; j <= b.length(); j++) {
+        int substituted = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(substituted, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[b.length()];
+  }
+}

@@ -1,0 +1,309 @@
+package dev.code2diagram.internal.analyzer.behaviour;
+
+import dev.code2diagram.internal.analyzer.config.Configuration;
+import dev.code2diagram.internal.analyzer.documents.Element;
+import dev.code2diagram.internal.analyzer.documents.Yaml;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.frameworks.Context;
+import dev.code2diagram.internal.analyzer.frameworks.Effect;
+import dev.code2diagram.internal.analyzer.frameworks.Technologies;
+import dev.code2diagram.internal.analyzer.frameworks.Trigger;
+import dev.code2diagram.internal.analyzer.frameworks.Urls;
+import dev.code2diagram.internal.analyzer.java.program.BoundMethod;
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.Connection;
+import dev.code2diagram.internal.model.EntryPoint;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Role;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The systems that the code talks to, and the talk between the repository's own services. */
+final class Outside {
+  private static final int MOST_EVIDENCE = 12;
+  private static final Pattern COMPOSE_FILE = Pattern.compile("(docker-)?compose[\\w.-]*\\.ya?ml");
+  private static final Pattern ROUTE_KEY =
+      Pattern.compile("(?i).*routes.*\\.(uri|url|service-?id)");
+
+  private final Context context;
+  private final Map<String, String> moduleByHost = new HashMap<>();
+  private final Map<String, Sighting> sightings = new TreeMap<>();
+  private final Set<Connection> connections = new LinkedHashSet<>();
+
+  /** What has been seen of one system. */
+  private record Sighting(
+      OutsideSystem.Kind kind, Set<String> names, Set<String> topics, Set<Evidence> evidence) {}
+
+  Outside(Context context, Effects effects, List<Trigger> triggers) {
+    this.context = context;
+    nameServices();
+    readLibraries();
+    context.configuration().entries().forEach(this::readSetting);
+    context
+        .resources()
+        .named(name -> COMPOSE_FILE.matcher(name).matches())
+        .forEach(this::readCompose);
+    effects.all().forEach(found -> readEffect(found, triggers));
+    for (Trigger listener : triggers) {
+      if (listener.kind() == EntryPoint.Kind.MESSAGE) {
+        Evidence place = context.at(listener.handler(), listener.line());
+        sight(listener.broker(), place).topics().addAll(listener.keys());
+        connect(
+            moduleOf(listener.handler()),
+            Connection.SYSTEM + listener.broker(),
+            nameOf(listener.broker()),
+            listener.label(),
+            place);
+      }
+    }
+  }
+
+  List<OutsideSystem> systems() {
+    List<OutsideSystem> systems = new ArrayList<>();
+    sightings.forEach(
+        (id, seen) ->
+            systems.add(
+                new OutsideSystem(
+                    Connection.SYSTEM + id,
+                    nameOf(id),
+                    seen.kind(),
+                    List.copyOf(seen.topics()),
+                    seen.evidence().stream().limit(MOST_EVIDENCE).toList())));
+    return systems;
+  }
+
+  List<Connection> connections() {
+    return connections.stream()
+        .sorted(
+            Comparator.comparing(Connection::from)
+                .thenComparing(Connection::to)
+                .thenComparing(Connection::file)
+                .thenComparingInt(Connection::line))
+        .toList();
+  }
+
+  /** Several relational databases are alternatives, chosen by profile. */
+  String nameOf(String id) {
+    Sighting seen = sightings.get(id);
+    if (seen != null && !seen.names().isEmpty()) {
+      return Prose.list(List.copyOf(seen.names())).replace(" and ", " or ");
+    }
+    return id.equals(Technologies.SQL)
+        ? "SQL database"
+        : technology(id).map(Technologies.Technology::name).orElse(id);
+  }
+
+  /** The id of the module that serves a request, or else of an outside system. */
+  String targetOf(Effect.Request request) {
+    String host =
+        request.host().matches("(localhost|127\\.0\\.0\\.1):\\d+")
+            ? request.host().replaceFirst(".*:", ":")
+            : request.host().replaceFirst(":\\d+$", "");
+    String module = moduleByHost.get(host);
+    return module != null
+        ? module
+        : Connection.SYSTEM
+            + (host.isEmpty() || host.startsWith(":") || host.equals("localhost")
+                ? "Service behind " + request.fallback()
+                : host);
+  }
+
+  /** The path of a stranger's address may itself be a secret, as a webhook's is. */
+  String detailOf(Effect.Request request) {
+    boolean tellsPath =
+        !targetOf(request).startsWith(Connection.SYSTEM)
+            || Stream.of(request.path().split("/", -1))
+                .allMatch(
+                    segment ->
+                        segment.matches(
+                            "\\{.*|v\\d+|\\p{L}?[\\p{Ll}._-]{0,24}(\\p{Lu}\\p{Ll}{2,}){0,3}"));
+    return (request.verb() + (tellsPath ? " " + request.path() : "")).strip();
+  }
+
+  static boolean receives(Trigger listener, Effect.Send send) {
+    return listener.kind() == EntryPoint.Kind.MESSAGE
+        && listener.broker().equals(send.broker())
+        && !Collections.disjoint(listener.keys(), send.keys());
+  }
+
+  private void nameServices() {
+    for (BuildModule module : context.modules()) {
+      if (!module.sourceRoots().isEmpty() && module.role() == Role.PRODUCTION) {
+        Stream.of(module.id(), RepoPaths.name(module.path()))
+            .forEach(name -> moduleByHost.put(name.toLowerCase(Locale.ROOT), module.id()));
+      }
+    }
+    Map<String, Set<String>> modulesByPort = new HashMap<>();
+    for (Configuration.Entry entry : context.configuration().entries()) {
+      String value =
+          context.configuration().resolve(entry.value(), entry.module()).toLowerCase(Locale.ROOT);
+      if (entry.key().matches("(spring|quarkus|micronaut)\\.application\\.name")) {
+        moduleByHost.put(value, entry.module());
+      } else if (entry.key().matches("(micronaut\\.)?server\\.port|quarkus\\.http\\.port")) {
+        modulesByPort.computeIfAbsent(":" + value, port -> new HashSet<>()).add(entry.module());
+      }
+    }
+    modulesByPort.forEach(
+        (port, modules) ->
+            modules.stream()
+                .filter(module -> modules.size() == 1)
+                .forEach(module -> moduleByHost.put(port, module)));
+    moduleByHost.values().removeIf(String::isEmpty);
+  }
+
+  /**
+   * A library that merely supports a product does not talk to it, so only an application's
+   * libraries count.
+   */
+  private void readLibraries() {
+    if (context.configuration().entries().isEmpty()
+        && context
+            .resources()
+            .named(name -> name.equals("web.xml") || name.equals("persistence.xml"))
+            .isEmpty()) {
+      return;
+    }
+    for (BuildModule module : context.modules()) {
+      for (Technologies.Technology technology : Technologies.ALL) {
+        module.libraries().stream()
+            .filter(
+                library ->
+                    module.role() == Role.PRODUCTION
+                        && technology.library().matcher(library.name()).matches())
+            .findFirst()
+            .ifPresent(
+                library -> {
+                  String artifact = library.name().substring(library.name().indexOf(':') + 1);
+                  List<String> lines =
+                      context.resources().text(module.buildFile()).orElse("").lines().toList();
+                  int line =
+                      IntStream.range(0, lines.size())
+                              .filter(at -> lines.get(at).contains(artifact))
+                              .findFirst()
+                              .orElse(0)
+                          + 1;
+                  sight(technology, new Evidence("", module.buildFile(), line));
+                });
+      }
+    }
+  }
+
+  private void readSetting(Configuration.Entry entry) {
+    var place = new Evidence("", entry.file(), entry.line());
+    Technologies.ALL.stream()
+        .filter(
+            technology -> technology.setting().matcher(entry.key() + "=" + entry.value()).find())
+        .forEach(technology -> sight(technology, place));
+    if (ROUTE_KEY.matcher(entry.key()).matches()) {
+      String address = context.configuration().resolve(entry.value(), entry.module());
+      String target =
+          targetOf(
+              new Effect.Request(
+                  "HTTP",
+                  Urls.host(address.contains("://") ? address : "lb://" + address),
+                  "",
+                  "",
+                  ""));
+      if (!target.startsWith(Connection.SYSTEM)) {
+        connect(entry.module(), target, "HTTP", "gateway route", place);
+      }
+    }
+  }
+
+  private void readCompose(String file) {
+    for (Element document :
+        context
+            .resources()
+            .text(file)
+            .map(text -> Yaml.parse(file, text, context.resources().findings()))
+            .orElse(List.of())) {
+      for (Element image : document.all("image")) {
+        String name = image.text().replaceFirst(".*/", "").replaceFirst("[:@].*", "");
+        Technologies.ALL.stream()
+            .filter(technology -> !name.isEmpty() && technology.image().matcher(name).matches())
+            .forEach(technology -> sight(technology, new Evidence("", file, image.line())));
+      }
+    }
+  }
+
+  private void readEffect(Effects.Found found, List<Trigger> triggers) {
+    Evidence place = context.at(found.in(), found.call().line());
+    String module = moduleOf(found.in());
+    if (found.effect() instanceof Effect.Store store) {
+      sight(store.technology(), place);
+      connect(
+          module,
+          Connection.SYSTEM + store.technology(),
+          store.technology().equals(Technologies.SQL) ? "SQL" : nameOf(store.technology()),
+          String.join(", ", store.tables()),
+          place);
+    } else if (found.effect() instanceof Effect.Request request) {
+      String target = targetOf(request);
+      if (target.startsWith(Connection.SYSTEM)) {
+        sight(target.substring(Connection.SYSTEM.length()), place);
+      }
+      connect(module, target, request.protocol(), detailOf(request), place);
+    } else if (found.effect() instanceof Effect.Send send) {
+      String keys = String.join(" ", send.keys());
+      sight(send.broker(), place).topics().addAll(send.keys());
+      connect(module, Connection.SYSTEM + send.broker(), nameOf(send.broker()), keys, place);
+      triggers.stream()
+          .filter(listener -> receives(listener, send))
+          .forEach(
+              listener ->
+                  connect(
+                      module, moduleOf(listener.handler()), nameOf(send.broker()), keys, place));
+    }
+  }
+
+  private void sight(Technologies.Technology technology, Evidence place) {
+    sight(technology.id(), place).names().add(technology.name());
+  }
+
+  private Sighting sight(String id, Evidence place) {
+    Sighting seen =
+        sightings.computeIfAbsent(
+            id,
+            key ->
+                new Sighting(
+                    technology(id)
+                        .map(Technologies.Technology::kind)
+                        .orElse(OutsideSystem.Kind.SERVICE),
+                    new TreeSet<>(),
+                    new TreeSet<>(),
+                    new LinkedHashSet<>()));
+    seen.evidence().add(place);
+    return seen;
+  }
+
+  private void connect(String from, String to, String via, String detail, Evidence place) {
+    if (!from.equals(to) && !from.isEmpty()) {
+      connections.add(
+          new Connection(from, to, via, detail, place.member(), place.file(), place.line()));
+    }
+  }
+
+  private String moduleOf(BoundMethod method) {
+    return context.program().ownerOf(method).model().module();
+  }
+
+  private static Optional<Technologies.Technology> technology(String id) {
+    return Technologies.ALL.stream().filter(technology -> technology.id().equals(id)).findFirst();
+  }
+}

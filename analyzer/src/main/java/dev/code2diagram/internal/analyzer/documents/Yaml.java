@@ -1,0 +1,73 @@
+package dev.code2diagram.internal.analyzer.documents;
+
+import dev.code2diagram.internal.analyzer.files.Findings;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/** Reads YAML, and so JSON, as nodes: no object is constructed, and an alias is not followed. */
+public final class Yaml {
+  private Yaml() {}
+
+  /** One element for each document; with a warning, those before the first error. */
+  public static List<Element> parse(String file, String text, Findings findings) {
+    // Maven's @name@ placeholders are filled in before anyone reads the file as YAML.
+    String filtered = text.replaceAll("(?m)(:\\s+)(@[\\w.-]+@.*)$", "$1'$2'");
+    List<Element> documents = new ArrayList<>();
+    var options = new LoaderOptions();
+    options.setTagInspector(tag -> true);
+    try {
+      for (Node document :
+          new org.yaml.snakeyaml.Yaml(options).composeAll(new StringReader(filtered))) {
+        documents.add(element("", document, 1, Collections.newSetFromMap(new IdentityHashMap<>())));
+      }
+    } catch (YAMLException e) {
+      // The parser's message quotes the file, which may hold secrets.
+      int line =
+          e instanceof MarkedYAMLException marked && marked.getProblemMark() != null
+              ? marked.getProblemMark().getLine() + 1
+              : 0;
+      findings.warn(
+          file, line, "not valid YAML; what it declares from this document on is left out");
+    }
+    return documents;
+  }
+
+  private static Element element(String name, Node node, int line, Set<Node> seen) {
+    List<Element> children = new ArrayList<>();
+    if (node instanceof MappingNode mapping && seen.add(node)) {
+      mapping
+          .getValue()
+          .forEach(
+              entry ->
+                  children.add(
+                      element(
+                          entry.getKeyNode() instanceof ScalarNode key ? key.getValue() : "",
+                          entry.getValueNode(),
+                          entry.getKeyNode().getStartMark().getLine() + 1,
+                          seen)));
+    } else if (node instanceof SequenceNode list && seen.add(node)) {
+      list.getValue()
+          .forEach(
+              item ->
+                  children.add(
+                      element(
+                          "[" + children.size() + "]",
+                          item,
+                          item.getStartMark().getLine() + 1,
+                          seen)));
+    }
+    return new Element(
+        name, node instanceof ScalarNode scalar ? scalar.getValue() : "", children, line);
+  }
+}

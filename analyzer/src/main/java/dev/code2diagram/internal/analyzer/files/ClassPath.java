@@ -1,0 +1,27 @@
+package dev.code2diagram.internal.analyzer.files;
+
+import dev.code2diagram.internal.model.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The libraries that the user names. */
+public final class ClassPath {
+  private ClassPath() {}
+
+  /** Each entry, and for a folder also the jars directly in it. */
+  public static List<Path> expand(List<Path> entries) {
+    List<Path> places = new ArrayList<>();
+    for (Path entry : entries) {
+      if (!Files.exists(entry)) {
+        throw new InputException("--classpath: " + entry + " does not exist");
+      }
+      places.add(entry);
+      Folders.entriesIfReadable(entry).stream()
+          .filter(file -> file.toString().endsWith(".jar"))
+          .forEach(places::add);
+    }
+    return places;
+  }
+}

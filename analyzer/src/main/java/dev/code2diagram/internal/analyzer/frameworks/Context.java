@@ -1,0 +1,34 @@
+package dev.code2diagram.internal.analyzer.frameworks;
+
+import dev.code2diagram.internal.analyzer.config.Configuration;
+import dev.code2diagram.internal.analyzer.java.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.java.program.BoundType;
+import dev.code2diagram.internal.analyzer.java.program.Program;
+import dev.code2diagram.internal.analyzer.layout.Resources;
+import dev.code2diagram.internal.analyzer.sql.MapperFiles;
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.Evidence;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a recogniser may look at. */
+public record Context(
+    Program program,
+    Configuration configuration,
+    Resources resources,
+    List<BuildModule> modules,
+    MapperFiles mappers) {
+  /** A text with the placeholders that the type's module sees filled in. */
+  public String resolve(String text, BoundType where) {
+    return configuration.resolve(text, where.model().module());
+  }
+
+  /** The methods that production types declare, with constructors and initialisers. */
+  public Stream<BoundMethod> methods() {
+    return program.types().stream().flatMap(type -> type.methods().stream());
+  }
+
+  public Evidence at(BoundMethod method, int line) {
+    return new Evidence(method.id(), program.fileOf(method), line > 0 ? line : method.line());
+  }
+}

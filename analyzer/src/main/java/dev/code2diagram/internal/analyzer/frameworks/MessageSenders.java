@@ -1,0 +1,82 @@
+package dev.code2diagram.internal.analyzer.frameworks;
+
+import dev.code2diagram.internal.analyzer.java.program.BoundType;
+import dev.code2diagram.internal.analyzer.java.program.Operand;
+import dev.code2diagram.internal.analyzer.java.program.Step;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Calls that send a message to a broker. */
+final class MessageSenders implements Effect.Recogniser {
+  private static final Map<String, String> BROKERS =
+      Map.ofEntries(
+          Map.entry("KafkaTemplate", "kafka"),
+          Map.entry("KafkaOperations", "kafka"),
+          Map.entry("KafkaProducer", "kafka"),
+          Map.entry("RabbitTemplate", "rabbitmq"),
+          Map.entry("AmqpTemplate", "rabbitmq"),
+          Map.entry("JmsTemplate", "jms"),
+          Map.entry("JMSContext", "jms"),
+          Map.entry("JMSProducer", "jms"),
+          Map.entry("StreamBridge", "messaging"),
+          Map.entry("Emitter", "messaging"),
+          Map.entry("SqsTemplate", "sqs"));
+  private static final Set<String> SENDING =
+      Set.of("send", "convertAndSend", "convertSendAndReceive");
+
+  private final Context context;
+
+  MessageSenders(Context context) {
+    this.context = context;
+  }
+
+  @Override
+  public Optional<Effect> of(BoundType caller, Step.Invoke call) {
+    if (!SENDING.contains(call.name()) || !call.target().isEmpty() || call.arguments().isEmpty()) {
+      return Optional.empty();
+    }
+    return call.chain().stream()
+        .map(link -> BROKERS.get(link.on().simpleName()))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(
+            broker ->
+                new Effect.Send(
+                    broker,
+                    keys(caller, call, broker).stream()
+                        .map(key -> context.resolve(key, caller))
+                        .filter(key -> !key.isEmpty() && !key.equals("{}"))
+                        .toList()));
+  }
+
+  private static List<String> keys(BoundType caller, Step.Invoke call, String broker) {
+    Operand first = call.arguments().get(0);
+    Stream<Operand> injected = Stream.concat(Stream.of(first), Stream.ofNullable(call.receiver()));
+    Optional<String> byInjection =
+        injected
+            .flatMap(
+                operand ->
+                    caller.fields().stream()
+                        .filter(field -> operand.field().endsWith("#" + field.name())))
+            .flatMap(field -> field.marker("Resource", "Channel").stream())
+            .map(marker -> marker.first("lookup", "mappedName", "value"))
+            .filter(name -> !name.isEmpty())
+            .findFirst();
+    if (byInjection.isPresent()) {
+      return List.of(byInjection.get());
+    } else if (first.call() != null && first.call().on().isNamed("ProducerRecord")) {
+      return List.of(first.call().text(0));
+    }
+    // The last argument is the message. RabbitMQ takes an exchange and a routing key before it.
+    int addresses = Math.min(call.arguments().size() - 1, broker.equals("rabbitmq") ? 2 : 1);
+    return call.arguments().stream()
+        .limit(addresses)
+        .filter(argument -> argument.type().isNamed("String"))
+        .map(Operand::text)
+        .toList();
+  }
+}

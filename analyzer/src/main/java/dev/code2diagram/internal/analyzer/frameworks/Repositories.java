@@ -1,0 +1,108 @@
+package dev.code2diagram.internal.analyzer.frameworks;
+
+import dev.code2diagram.internal.analyzer.java.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.java.program.BoundType;
+import dev.code2diagram.internal.analyzer.java.program.Marker;
+import dev.code2diagram.internal.analyzer.java.program.Step;
+import dev.code2diagram.internal.analyzer.java.program.TypeUse;
+import dev.code2diagram.internal.analyzer.sql.SqlText;
+import dev.code2diagram.internal.model.TypeKind;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Interfaces that a framework implements over a store: Spring Data's and their kin, and MyBatis
+ * mappers.
+ */
+public final class Repositories implements Effect.Recogniser {
+  private static final Pattern BASE = Pattern.compile("\\w*Repository(Base)?|BaseMapper");
+  private static final String[] QUERIES = {"Select", "Insert", "Update", "Delete"};
+
+  private final Context context;
+  private final Map<String, String> tableByType;
+  private final Map<String, Optional<Effect.Store>> stores = new HashMap<>();
+
+  public Repositories(Context context, Map<String, String> tableByType) {
+    this.context = context;
+    this.tableByType = tableByType;
+  }
+
+  @Override
+  public Optional<Effect> of(BoundType caller, Step.Invoke call) {
+    Optional<Effect.Store> store =
+        call.on().id().isEmpty()
+            ? Optional.empty()
+            : stores.computeIfAbsent(
+                call.on().id(), id -> context.program().type(id).flatMap(this::storeOf));
+    if (store.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<BoundMethod> method = context.program().method(call.target());
+    if (method.filter(BoundMethod::hasBody).isPresent()) {
+      return Optional.empty();
+    }
+    List<String> own = method.map(this::tablesOf).orElse(List.of());
+    return Optional.of(
+        own.isEmpty() ? store.get() : new Effect.Store(store.get().technology(), own));
+  }
+
+  /** The store behind a type, with its main table, when it is such an interface. */
+  public Optional<Effect.Store> storeOf(BoundType type) {
+    Optional<TypeUse> base =
+        type.ancestors().stream()
+            .filter(
+                ancestor ->
+                    ancestor.id().isEmpty()
+                        && !ancestor.arguments().isEmpty()
+                        && BASE.matcher(ancestor.simpleName()).matches())
+            .findFirst();
+    if (base.isPresent()) {
+      TypeUse entity = base.get().arguments().get(0);
+      String hints =
+          base.get().name()
+              + context
+                  .program()
+                  .type(entity.id())
+                  .flatMap(mapped -> mapped.marker("Document", "RedisHash"))
+                  .map(Marker::name)
+                  .orElse("");
+      return Optional.of(
+          new Effect.Store(
+              Technologies.storeNamedIn(hints),
+              Stream.ofNullable(tableByType.get(entity.id())).toList()));
+    }
+    boolean isMapper =
+        type.model().kind() == TypeKind.INTERFACE
+            && (context.mappers().namespaces().contains(type.id())
+                || type.marker("Mapper")
+                    .filter(marker -> marker.name().contains("ibatis"))
+                    .isPresent()
+                || type.methods().stream().anyMatch(method -> !tablesOf(method).isEmpty()));
+    return isMapper
+        ? Optional.of(
+            new Effect.Store(
+                Technologies.SQL,
+                type.methods().stream()
+                    .flatMap(method -> tablesOf(method).stream())
+                    .limit(1)
+                    .toList()))
+        : Optional.empty();
+  }
+
+  private List<String> tablesOf(BoundMethod method) {
+    return method
+        .marker(QUERIES)
+        .map(query -> SqlText.tablesIn(String.join(" ", query.all("value"))))
+        .filter(tables -> !tables.isEmpty())
+        .orElseGet(
+            () ->
+                context
+                    .mappers()
+                    .tablesByStatement()
+                    .getOrDefault(method.owner() + "#" + method.name(), List.of()));
+  }
+}

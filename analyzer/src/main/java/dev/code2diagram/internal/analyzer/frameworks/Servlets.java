@@ -1,0 +1,86 @@
+package dev.code2diagram.internal.analyzer.frameworks;
+
+import dev.code2diagram.internal.analyzer.documents.Element;
+import dev.code2diagram.internal.analyzer.documents.Xml;
+import dev.code2diagram.internal.analyzer.java.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.java.program.BoundType;
+import dev.code2diagram.internal.model.Evidence;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Servlets that {@code @WebServlet} or a {@code web.xml} maps. */
+final class Servlets {
+  private Servlets() {}
+
+  static Stream<Route> routes(Context context) {
+    List<Route> routes = new ArrayList<>();
+    for (BoundType type : context.program().types()) {
+      type.marker("WebServlet")
+          .ifPresent(
+              servlet ->
+                  servlet
+                      .all("value", "urlPatterns")
+                      .forEach(
+                          path ->
+                              add(
+                                  context,
+                                  type,
+                                  path,
+                                  new Evidence(type.id(), type.model().file(), servlet.line()),
+                                  routes)));
+    }
+    for (String file : context.resources().named("web.xml"::equals)) {
+      context
+          .resources()
+          .text(file)
+          .flatMap(text -> Xml.parse(file, text, context.resources().findings()))
+          .ifPresent(
+              application -> {
+                Map<String, String> classes = new HashMap<>();
+                application
+                    .all("servlet")
+                    .forEach(
+                        servlet ->
+                            classes.put(
+                                servlet.text("servlet-name"), servlet.text("servlet-class")));
+                for (Element mapping : application.all("servlet-mapping")) {
+                  context
+                      .program()
+                      .type(classes.getOrDefault(mapping.text("servlet-name"), ""))
+                      .ifPresent(
+                          type ->
+                              mapping
+                                  .all("url-pattern")
+                                  .forEach(
+                                      path ->
+                                          add(
+                                              context,
+                                              type,
+                                              path.text(),
+                                              new Evidence("", file, path.line()),
+                                              routes)));
+                }
+              });
+    }
+    return routes.stream();
+  }
+
+  private static void add(
+      Context context, BoundType servlet, String path, Evidence place, List<Route> routes) {
+    for (BoundMethod method : context.program().methodsOf(servlet)) {
+      String verb =
+          method.name().equals("service")
+              ? "ANY"
+              : method.name().replaceFirst("^do", "").toUpperCase(Locale.ROOT);
+      if (method.parameters().size() == 2
+          && (verb.equals("ANY")
+              || (method.name().startsWith("do") && Route.VERBS.contains(verb)))) {
+        routes.add(new Route(verb, Route.join(path), servlet, method, false, place));
+      }
+    }
+  }
+}

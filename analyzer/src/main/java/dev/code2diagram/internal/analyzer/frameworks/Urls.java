@@ -1,0 +1,25 @@
+package dev.code2diagram.internal.analyzer.frameworks;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The parts of an address that are safe to show: never its credentials or its query. */
+public final class Urls {
+  private static final Pattern HOST =
+      Pattern.compile("^(?:https?|lb|wss?)://(?:[^?#]*@)?([\\w.-]+(?::\\d+)?)(?=$|[/?#{:])");
+
+  private Urls() {}
+
+  /** With its port; empty when the address has none or is not known that far. */
+  public static String host(String address) {
+    Matcher found = HOST.matcher(address.strip());
+    return found.find() ? found.group(1).toLowerCase(Locale.ROOT) : "";
+  }
+
+  static String path(String address) {
+    String path =
+        address.replaceFirst("^\\w+://(?:[^?#]*@)?[^/]*|^\\{[^}]*}", "").replaceFirst("[?#].*", "");
+    return path.isEmpty() ? "" : Route.join(path);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.code2diagram.internal.analyzer.java.bytecode;
+
+import dev.code2diagram.internal.analyzer.java.facts.FileFacts;
+import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.Prose;
+import io.github.classgraph.ClassGraph;
+import io.github.classgraph.ClassGraphException;
+import io.github.classgraph.ClassInfo;
+import io.github.classgraph.ScanResult;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The top-level classes of some jars, wars or folders. */
+public final class CompiledClasses implements AutoCloseable {
+  private final ScanResult scan;
+  private final Map<String, List<ClassInfo>> byTopLevelName = new TreeMap<>();
+  private final boolean withUses;
+
+  /** With {@code withUses}, facts also name every class that the code uses. */
+  public CompiledClasses(List<Path> places, boolean withUses) {
+    this.withUses = withUses;
+    List<String> roots =
+        places.stream().map(place -> place.toAbsolutePath().normalize().toString()).toList();
+    var graph =
+        new ClassGraph()
+            .overrideClasspath(roots)
+            .enableClassInfo()
+            .enableFieldInfo()
+            .enableMethodInfo()
+            .enableAnnotationInfo()
+            .ignoreClassVisibility()
+            .ignoreFieldVisibility()
+            .ignoreMethodVisibility()
+            .disableModuleScanning()
+            // Neither the libraries packed inside an application, nor the jars that a manifest
+            // points at.
+            .filterClasspathElements(
+                element ->
+                    !element.matches(".*-INF/lib.*")
+                        && roots.stream()
+                            .anyMatch(
+                                root ->
+                                    element.replace('\\', '/').contains(root.replace('\\', '/'))));
+    try {
+      scan =
+          (withUses ? graph.enableInterClassDependencies().enableExternalClasses() : graph).scan();
+    } catch (ClassGraphException e) {
+      throw new InputException(
+          "cannot read the classes in "
+              + Prose.list(places.stream().map(Path::toString).toList(), 3));
+    }
+    for (ClassInfo type : scan.getAllClasses()) {
+      if (type.getResource() != null && !type.getName().endsWith("-info")) {
+        byTopLevelName
+            .computeIfAbsent(
+                type.getName().replaceFirst("(?<=[^.])\\$.*", ""), name -> new ArrayList<>())
+            .add(type);
+      }
+    }
+    byTopLevelName
+        .entrySet()
+        .removeIf(
+            entry ->
+                entry.getValue().stream().noneMatch(type -> type.getName().equals(entry.getKey())));
+  }
+
+  public Set<String> names() {
+    return byTopLevelName.keySet();
+  }
+
+  /** The name of the file that a class was compiled from; empty when the class does not say. */
+  public String sourceFileOf(String name) {
+    return Objects.requireNonNullElse(scan.getClassInfo(name).getSourceFile(), "");
+  }
+
+  /** The class file's path within its jar or folder. */
+  public String pathOf(String name) {
+    return scan.getClassInfo(name).getResource().getPathRelativeToClasspathElement();
+  }
+
+  public synchronized Optional<FileFacts> facts(String name) {
+    return Optional.ofNullable(byTopLevelName.get(name))
+        .map(
+            family -> {
+              ClassInfo type = scan.getClassInfo(name);
+              return new FileFacts(
+                  type.getPackageName(),
+                  "",
+                  List.of(),
+                  List.of(ClassFacts.of(type, family, withUses)),
+                  false,
+                  0,
+                  List.of());
+            });
+  }
+
+  @Override
+  public void close() {
+    scan.close();
+  }
+}

@@ -1,0 +1,215 @@
+package dev.code2diagram.internal.analyzer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.code2diagram.internal.model.Behaviour;
+import dev.code2diagram.internal.model.Endpoint;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.OutsideSystem;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DataTest {
+  @TempDir Path root;
+  Repo repo;
+
+  @BeforeEach
+  void createRepo() {
+    repo = new Repo(root).plain("src/main/java", "a.A");
+  }
+
+  @Test
+  void jpaInheritanceEmbeddablesAndJoinTablesGiveTheirTables() {
+    repo.type(
+        "a.Model",
+        """
+        import java.util.*;
+        @MappedSuperclass class Base { @Id long id; static int counter; @Transient int cached; }
+        @Embeddable class Address { @Column(name = "zip") String postCode; }
+        @Entity class Pet extends Base { @ManyToOne PetOwner owner; @ManyToMany @JoinTable(name = "likes") Set<Toy> toys; }
+        @Entity class Dog extends Pet { int tricks; }
+        @Entity class PetOwner extends Base { Address address; List<Pet> pets; @OneToMany(mappedBy = "owner") List<Pet> getPets() { return pets; } }
+        @Entity @Inheritance(strategy = InheritanceType.JOINED) @Table(name = "TOYS") class Toy extends Base {}
+        @Entity class Ball extends Toy { int size; }""");
+    assertThat(repo.analyze().tables())
+        .containsExactly(
+            "ball [id*, size] one-to-one toys",
+            "pet [id*, owner_id, tricks] many-to-one pet_owner many-to-many toys",
+            "pet_owner [id*, zip] one-to-many pet",
+            "toys [id*]");
+  }
+
+  @Test
+  void migrationsApplyInTheOrderOfTheirVersions() {
+    repo.file(
+            "db/V1__start.sql",
+            """
+            -- create table commented (a int);
+            CREATE TABLE IF NOT EXISTS public."Users" (id bigserial PRIMARY KEY, nick text DEFAULT 'a;b', old int, INDEX(nick));
+            create table `post` (`id` int(4) unsigned, `key` varchar(9) comment 'it''s', primary key (`id`) using btree, unique key u (`key`)) engine=InnoDB;
+            create table scratch (a int);""")
+        .file(
+            "db/V2__more.sql",
+            "alter table post add column author int; alter table users rename column nick to name; alter table users drop column old; drop table if exists scratch;")
+        .file(
+            "db/V10__last.sql",
+            "alter table post add constraint fk foreign key (author) references users (id) on delete cascade;\nalter table users rename to people;\ncreate table profile (person int primary key references people(id));\ncreate table broken (a int, primary key);")
+        .file("db/U10__undo.sql", "drop table post;");
+    Repo.Result result = repo.analyze();
+    assertThat(result.tables())
+        .containsExactly(
+            "people [id*, name]",
+            "post [id*, key, author] many-to-one people",
+            "profile [person*] one-to-one people");
+    assertThat(result.diagnostics())
+        .singleElement()
+        .asString()
+        .startsWith("warning db/V10__last.sql:4 ");
+  }
+
+  @Test
+  void liquibaseLogsApplyInTheOrderOfTheirIncludes() {
+    repo.file(
+            "src/main/resources/db/changelog/master.xml",
+            "<databaseChangeLog><include file=\"db/changelog/z.yaml\"/><include file=\"a.xml\" relativeToChangelogFile=\"true\"/></databaseChangeLog>")
+        .file(
+            "src/main/resources/db/changelog/z.yaml",
+            """
+            databaseChangeLog:
+              - changeSet:
+                  changes:
+                    - createTable: {tableName: shelf, columns: [{column: {name: id, type: int, constraints: {primaryKey: true}}}]}
+                    - sql: create table book (id int)""")
+        .file(
+            "src/main/resources/db/changelog/a.xml",
+            """
+            <databaseChangeLog><changeSet><addColumn tableName="book"><column name="shelf_id" type="int"/></addColumn>
+            <addForeignKeyConstraint baseTableName="book" baseColumnNames="shelf_id" referencedTableName="shelf"/>
+            <rollback><dropTable tableName="book"/></rollback></changeSet></databaseChangeLog>""");
+    assertThat(repo.analyze().tables())
+        .containsExactly("book [id, shelf_id] many-to-one shelf", "shelf [id*]");
+  }
+
+  /** What the repository below declares, for the real Jackson to write. */
+  static class Page<T> {
+    public List<T> items;
+
+    @JsonProperty("page_size")
+    int size;
+
+    @JsonIgnore public String hidden = "string";
+
+    public boolean isLast() {
+      return true;
+    }
+  }
+
+  @Test
+  void aPayloadIsWhatJacksonWrites() throws IOException {
+    repo.type(
+        "a.Web",
+        """
+        import java.util.*;
+        class Page<T> { public List<T> items; @JsonProperty("page_size") int size; @JsonIgnore public String hidden; private int unseen; public boolean isLast() { return true; } }
+        record Line(String sku) {}
+        @RestController class Web { @PostMapping("/") ResponseEntity<Page<Line>> get(@RequestBody Line line) { return null; } }""");
+    var page = new Page<Map<String, String>>();
+    page.items = List.of(Map.of("sku", "string"));
+    var mapper = new ObjectMapper();
+    Behaviour behaviour = repo.analyze().behaviour();
+    assertThat(behaviour.endpoints())
+        .extracting(Endpoint::request, Endpoint::response)
+        .containsExactly(tuple("Line", "Page<Line>"));
+    assertThat(mapper.readTree(behaviour.payloads().get(1).json()))
+        .isEqualTo(mapper.valueToTree(page));
+  }
+
+  @Test
+  void aStatusChangesFromTheStatesThatItsGuardsAllow() {
+    repo.type(
+        "a.Ticket",
+        """
+        class Ticket {
+          enum Status { OPEN, BUSY, DONE, GONE }
+          Status status = Status.OPEN;
+          Status getStatus() { return status; }
+          void setStatus(Status status) { this.status = status; }
+          void start() { if (status != Status.OPEN) { throw new IllegalStateException(); } status = Status.BUSY; }
+          void finish() { switch (status) { case OPEN, BUSY -> this.status = Status.DONE; default -> {} } }
+          void drop() { status = Status.GONE; }
+        }
+        class Desk { void reopen(Ticket t, boolean may) { if (may && Ticket.Status.DONE.equals(t.getStatus())) { t.setStatus(Ticket.Status.OPEN); } } }""");
+    assertThat(repo.analyze().behaviour().stateMachines().get(0).transitions())
+        .extracting(change -> change.from() + " " + change.to())
+        .containsExactlyInAnyOrder(
+            "<start> OPEN", "OPEN BUSY", "OPEN DONE", "BUSY DONE", "<any> GONE", "DONE OPEN");
+  }
+
+  @Test
+  void exceptionsBecomeTheStatusOfTheirHandlerAnnotationOrArgument() {
+    repo.type(
+        "a.Errors",
+        """
+        import jakarta.ws.rs.ForbiddenException;
+        class Missing extends RuntimeException {} class NoSuchPet extends Missing {}
+        @ResponseStatus(HttpStatus.CONFLICT) class Taken extends RuntimeException {} class Bad extends Exception {}
+        @ControllerAdvice class Advice { @ExceptionHandler(Missing.class) Object on() { return ResponseEntity.notFound().build(); } }
+        class BadMapper implements ExceptionMapper<Bad> { Object toResponse(Bad e) { return Response.status(400).build(); } }
+        class Code { void a() { throw new NoSuchPet(); } void b() { throw new Taken(); } void c() { throw new ResponseStatusException(HttpStatus.GONE); } void d() { throw new ForbiddenException(); } void e() { throw new Error(); } }""");
+    assertThat(repo.analyze().behaviour().errors())
+        .extracting(
+            failure ->
+                Ids.simpleOwner(failure.exception())
+                    + " "
+                    + failure.status()
+                    + " "
+                    + failure.thrownAt().size())
+        .containsExactlyInAnyOrder(
+            "Missing 404 0",
+            "NoSuchPet 404 1",
+            "Taken 409 1",
+            "Bad 400 0",
+            "ResponseStatusException 410 1",
+            "ForbiddenException 403 1",
+            "Error 0 1");
+  }
+
+  @Test
+  void settingsKnowWhereTheyAreDefinedAndWhoReadsThem() {
+    repo.file(
+            "src/main/resources/application.yml",
+            "shop:\n  max-size: 3\n  name: @project.name@\nspring.redis.host: cache")
+        .file("compose.yaml", "services: {q: {image: 'docker.io/rabbitmq:4'}}")
+        .type(
+            "a.Shop",
+            "@ConfigurationProperties(\"shop\") class Shop { int maxSize; @Value(\"${other.key:1}\") static int other; void f() { System.getenv(\"HOME_DIR\"); } }");
+    Behaviour behaviour = repo.analyze().behaviour();
+    assertThat(behaviour.settings())
+        .extracting(
+            setting ->
+                setting.key()
+                    + " "
+                    + setting.definedAt().stream().map(Evidence::line).toList()
+                    + " "
+                    + setting.readAt().stream().map(Evidence::member).toList())
+        .containsExactly(
+            "HOME_DIR [] [a.Shop#f()]",
+            "other.key [] [a.Shop#other]",
+            "shop.max-size [2] [a.Shop#maxSize]",
+            "shop.name [3] []",
+            "spring.redis.host [4] []");
+    assertThat(behaviour.systems())
+        .extracting(OutsideSystem::name)
+        .containsExactly("RabbitMQ", "Redis");
+  }
+}

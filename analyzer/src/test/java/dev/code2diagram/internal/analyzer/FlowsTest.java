@@ -1,0 +1,129 @@
+package dev.code2diagram.internal.analyzer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.code2diagram.internal.model.Connection;
+import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.OutsideSystem;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FlowsTest {
+  private static final String GATEWAYS =
+      "interface Pay { void pay(); } class Card implements Pay { public void pay() {} } @Component(\"bank\") class Transfer implements Pay { public void pay() {} }";
+
+  @TempDir Path root;
+
+  private List<String> flow(String types) {
+    var repo = new Repo(root).type("a.Start", types);
+    repo.onlyFlow = "Start#run";
+    return repo.analyze().flow("Start.run");
+  }
+
+  @Test
+  void anInjectedInterfaceLeadsToItsSoleOrQualifiedImplementation() {
+    assertThat(
+            flow(
+                GATEWAYS
+                    + "interface Log { void log(); } class FileLog implements Log { public void log() {} }"
+                    + "class Start { Log log; Pay one; Pay any; Start(@Qualifier(\"bank\") Pay one) {} void run() { log.log(); one.pay(); any.pay(); } }"))
+        .containsExactly(
+            "call FileLog.log",
+            "call Transfer.pay",
+            "call Pay.pay 2 implementations: Card and Transfer");
+  }
+
+  @Test
+  void aTemplateMethodCallsBackIntoItsSubclass() {
+    assertThat(
+            flow(
+                "abstract class Job { void go() { step(); } abstract void step(); } class A extends Job { void step() {} } class B extends Job { void step() {} } class Start { void run() { new B().go(); } }"))
+        .containsExactly("call Job.go", " call B.step");
+  }
+
+  @Test
+  void recursionAndRepeatedCallsAreExpandedOnceAndThenMarked() {
+    assertThat(
+            flow(
+                "class Start { void run() { walk(); walk(); } void walk() { leaf(); walk(); } void leaf() {} }"))
+        .containsExactly(
+            "call Start.walk",
+            " call Start.leaf",
+            " call Start.walk recursion",
+            "call Start.walk as before");
+  }
+
+  @Test
+  void stepsComeInExecutionOrderInsideTheirBranchesAndLoops() {
+    assertThat(
+            flow(
+                """
+        class Start {
+          int x; int getX() { return x; } int a() { return 1; } int b(int i) { return 2; } void c() {}
+          void run() {
+            b(a() + getX());
+            if (x < 0) { return; }
+            while (x > 1) { switch (x) { case 1: case 2: a(); break; default: c(); } }
+            try { c(); } catch (RuntimeException e) { throw new IllegalStateException(e); }
+          }
+        }"""))
+        .containsExactly(
+            "call Start.a",
+            "call Start.b",
+            "[unless x < 0] [while x > 1] [x is 1, 2] call Start.a",
+            "[unless x < 0] [while x > 1] [otherwise] call Start.c",
+            "[unless x < 0] call Start.c",
+            "[unless x < 0] [on RuntimeException] throw IllegalStateException.<init>");
+  }
+
+  @Test
+  void aMessageReachesTheListenerOfAnotherService() {
+    Repo.Result result =
+        new Repo(root)
+            .pom("shop", "shop", "")
+            .pom("mail", "mail", "")
+            .type(
+                "shop/src/main/java",
+                "a.Web",
+                "@RestController class Web { KafkaTemplate<String, String> kafka; @PostMapping(\"/buy\") void buy() { kafka.send(\"sold\", \"x\"); } }")
+            .type(
+                "mail/src/main/java",
+                "b.Mailer",
+                "class Mailer { JdbcTemplate db; @KafkaListener(topics = \"sold\") void on(String m) { db.update(\"insert into outbox values (?)\", m); } }")
+            .analyze();
+    assertThat(result.flow("POST /buy"))
+        .containsExactly(
+            "remote KafkaTemplate.send sold",
+            "event Mailer.on sold",
+            " store JdbcTemplate.update outbox");
+    assertThat(result.behaviour().connections())
+        .extracting(Connection::from, Connection::to, Connection::via)
+        .contains(tuple("shop", "mail", "Kafka"));
+    assertThat(result.behaviour().systems())
+        .extracting(OutsideSystem::name, OutsideSystem::topics)
+        .containsExactly(tuple("Kafka", List.of("sold")), tuple("SQL database", List.of()));
+  }
+
+  @Test
+  void aMapperStatementNamesItsTables() {
+    new Repo(root)
+        .file(
+            "src/main/resources/OrderMapper.xml",
+            "<!DOCTYPE mapper SYSTEM \"absent.dtd\"><mapper namespace=\"a.Orders\"><select id=\"find\">select * from orders <if>join `line` l</if> for update</select></mapper>");
+    assertThat(
+            flow(
+                "interface Orders { void find(); } class Start { Orders orders; void run() { orders.find(); } }"))
+        .containsExactly("store Orders.find orders, line");
+  }
+
+  @Test
+  void anAmbiguousNameListsItsCandidates() {
+    assertThatThrownBy(() -> flow("class Start { void run() {} void run(int i) {} }"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("a.Start#run() and a.Start#run(int)");
+  }
+}

@@ -1,0 +1,201 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Entity;
+import dev.code2diagram.internal.model.Ids;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** How data is stored: one diagram, or one for each domain when there are many tables. */
+final class EntityView {
+  private static final int MOST_TABLES = 12;
+  private static final int SMALLEST_FAMILY = 4;
+  private static final int MOST_COLUMNS = 7;
+  private static final double ARROWS_PER_BOX = 1.5;
+
+  private EntityView() {}
+
+  static List<Diagram> of(Atlas atlas) {
+    List<Entity> all = atlas.codebase().behaviour().entities();
+    // A join table is the arrow between the two tables that it joins.
+    Set<String> joins =
+        all.stream()
+            .flatMap(entity -> entity.relations().stream())
+            .map(Entity.Relation::through)
+            .collect(Collectors.toSet());
+    Set<String> names = new HashSet<>();
+    List<Entity> tables =
+        all.stream()
+            .filter(entity -> !joins.contains(entity.table()) && names.add(entity.table()))
+            .toList();
+    if (tables.size() <= MOST_TABLES) {
+      return tables.isEmpty()
+          ? List.of()
+          : List.of(draw(atlas, Links.ENTITIES, "Data of " + atlas.codebase().name(), tables));
+    }
+    Map<Optional<Domain>, List<Entity>> byDomain =
+        tables.stream()
+            .collect(
+                Collectors.groupingBy(
+                    entity -> domainOf(atlas, entity), LinkedHashMap::new, Collectors.toList()));
+    List<Diagram> diagrams = new ArrayList<>();
+    byDomain.forEach(
+        (domain, own) ->
+            byPrefix(own)
+                .forEach(
+                    (prefix, family) -> {
+                      String name =
+                          Links.ENTITIES
+                              + domain.map(known -> "-" + known.id()).orElse("")
+                              + (prefix.isEmpty() ? "" : "--" + prefix);
+                      diagrams.add(
+                          draw(
+                              atlas,
+                              name,
+                              domain
+                                      .map(known -> "Data of " + known.name())
+                                      .orElse("Tables without a class")
+                                  + (prefix.isEmpty() ? "" : ": " + prefix + "_*"),
+                              family));
+                    }));
+    return diagrams;
+  }
+
+  /**
+   * Tables that are too many for one picture go by the prefixes that several share; the others have
+   * none.
+   */
+  private static Map<String, List<Entity>> byPrefix(List<Entity> tables) {
+    Function<Entity, String> prefix = entity -> entity.table().replaceFirst("[^a-z0-9].*", "");
+    Map<String, Long> uses =
+        tables.stream().collect(Collectors.groupingBy(prefix, Collectors.counting()));
+    return tables.stream()
+        .collect(
+            Collectors.groupingBy(
+                entity ->
+                    tables.size() > MOST_TABLES
+                            && uses.getOrDefault(prefix.apply(entity), 0L) >= SMALLEST_FAMILY
+                        ? prefix.apply(entity)
+                        : "",
+                TreeMap::new,
+                Collectors.toList()));
+  }
+
+  private static Diagram draw(Atlas atlas, String name, String title, List<Entity> tables) {
+    Map<String, Integer> ties = new HashMap<>();
+    tables.forEach(
+        entity ->
+            entity
+                .relations()
+                .forEach(
+                    relation ->
+                        Stream.of(entity.table(), relation.to())
+                            .forEach(table -> ties.merge(table, 10, Integer::sum))));
+    atlas
+        .codebase()
+        .behaviour()
+        .connections()
+        .forEach(connection -> ties.merge(connection.detail(), 1, Integer::sum));
+    List<Entity> shown =
+        tables.stream()
+            .sorted(Comparator.comparingInt(entity -> -ties.getOrDefault(entity.table(), 0)))
+            .limit(MOST_TABLES)
+            .toList();
+    Set<String> ids = shown.stream().map(Entity::table).collect(Collectors.toSet());
+
+    Map<Set<String>, Arrow> byPair = new LinkedHashMap<>();
+    for (Entity entity : shown) {
+      entity.relations().stream()
+          .filter(relation -> ids.contains(relation.to()) && !relation.to().equals(entity.table()))
+          .forEach(
+              relation ->
+                  byPair.putIfAbsent(
+                      Set.of(entity.table(), relation.to()), arrow(entity.table(), relation)));
+    }
+    List<Arrow> arrows =
+        byPair.values().stream().limit((long) (ARROWS_PER_BOX * shown.size())).toList();
+    List<Node> nodes = shown.stream().<Node>map(entity -> box(atlas, entity)).toList();
+    List<Diagram.Key> legend = new ArrayList<>(Legend.of(arrows));
+    atlas.codebase().domains().stream()
+        .filter(domain -> nodes.stream().anyMatch(node -> node.accent() == domain.accent()))
+        .forEach(domain -> legend.add(new Diagram.Key.Colour(domain.accent(), domain.name())));
+    String caption =
+        Phrases.caption(
+            Phrases.shown(shown.size(), tables.size(), "table"),
+            Phrases.shown(arrows.size(), byPair.size(), "relation"));
+    return new Diagram(
+        name,
+        Diagram.Kind.ENTITIES,
+        title,
+        "Tables with their keys, and the classes mapped to them",
+        caption,
+        nodes,
+        arrows,
+        legend);
+  }
+
+  private static Arrow arrow(String table, Entity.Relation relation) {
+    return switch (relation.cardinality()) {
+      case ONE_TO_ONE -> new Arrow(relation.to(), table, Arrow.Kind.ONE_TO_ONE, "", 0);
+      case ONE_TO_MANY -> new Arrow(table, relation.to(), Arrow.Kind.ONE_TO_MANY, "", 0);
+      case MANY_TO_ONE -> new Arrow(relation.to(), table, Arrow.Kind.ONE_TO_MANY, "", 0);
+      case MANY_TO_MANY ->
+          new Arrow(table, relation.to(), Arrow.Kind.MANY_TO_MANY, relation.through(), 0);
+    };
+  }
+
+  private static Box box(Atlas atlas, Entity entity) {
+    List<Entity.Column> columns = entity.columns();
+    int most = columns.size() == MOST_COLUMNS + 1 ? columns.size() : MOST_COLUMNS;
+    List<Box.Row> rows =
+        new ArrayList<>(
+            columns.stream()
+                .sorted(
+                    Comparator.comparingInt(
+                        column -> column.primaryKey() ? 0 : column.foreignKey() ? 1 : 2))
+                .limit(most)
+                .map(
+                    column ->
+                        new Box.Row(
+                            column.primaryKey() ? "PK" : column.foreignKey() ? "FK" : "",
+                            column.name(),
+                            null,
+                            column.type()))
+                .toList());
+    if (columns.size() > most) {
+      rows.add(new Box.Row("", "… " + (columns.size() - most) + " more", null, ""));
+    }
+    Optional<Domain> domain = domainOf(atlas, entity);
+    return new Box(
+        entity.table(),
+        Box.Style.CLASS,
+        entity.table(),
+        entity.type() == null ? "" : Ids.simpleOwner(entity.type()),
+        "",
+        List.of(rows),
+        domain.map(Domain::accent).orElse(null),
+        "",
+        false);
+  }
+
+  private static Optional<Domain> domainOf(Atlas atlas, Entity entity) {
+    return Stream.concat(Stream.ofNullable(entity.type()), entity.repositories().stream())
+        .flatMap(id -> atlas.domainOfId(id).stream())
+        .findFirst();
+  }
+}

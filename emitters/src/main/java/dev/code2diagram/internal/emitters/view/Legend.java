@@ -1,0 +1,39 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.model.Prose;
+import java.util.List;
+
+/** What each kind of arrow is called. */
+final class Legend {
+  private Legend() {}
+
+  static List<Diagram.Key> of(List<Arrow> arrows) {
+    boolean counted =
+        arrows.stream()
+            .anyMatch(arrow -> arrow.kind() == Arrow.Kind.DEPENDS && !arrow.label().isEmpty());
+    return arrows.stream()
+        .map(Arrow::kind)
+        .distinct()
+        .sorted()
+        .<Diagram.Key>map(kind -> new Diagram.Key.Line(kind, meaning(kind, counted)))
+        .toList();
+  }
+
+  private static String meaning(Arrow.Kind kind, boolean counted) {
+    return switch (kind) {
+      case DEPENDS -> counted ? "uses (number of type-to-type dependencies)" : "depends on";
+      case AGAINST_FLOW -> "against the flow: a cycle";
+      case TALKS -> "talks to at run time";
+      case HOLDS -> "has a field of (one, unless marked)";
+      case TRANSITION -> "the method that changes it";
+      case CALL -> "calls";
+      case SIGNAL -> "event or message";
+      case REPLY -> "returns";
+      case ERROR -> "throws";
+      case EXTENDS, IMPLEMENTS, USES, ONE_TO_ONE, ONE_TO_MANY, MANY_TO_MANY ->
+          Prose.word(kind).replace('-', ' ');
+    };
+  }
+}

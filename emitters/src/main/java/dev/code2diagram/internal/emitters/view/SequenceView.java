@@ -1,0 +1,197 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Connection;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Flow;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.Prose;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What happens on one request, message or call. */
+public final class SequenceView {
+  private static final int MOST_DRAWN = 12;
+
+  private final Atlas atlas;
+  private final List<Arrow> arrows = new ArrayList<>();
+  private final List<List<Flow.Block>> blocks = new ArrayList<>();
+
+  private SequenceView(Atlas atlas) {
+    this.atlas = atlas;
+  }
+
+  /** The flows that teach most, taken from each domain in turn. */
+  static List<Diagram> best(Atlas atlas) {
+    Map<String, Double> interest = new HashMap<>();
+    List<Flow> flows = atlas.codebase().behaviour().flows();
+    flows.forEach(flow -> interest.put(flow.id(), Story.of(atlas, flow).interest()));
+    Map<Optional<Domain>, Integer> perDomain = new HashMap<>();
+    Map<String, Integer> turn = new HashMap<>();
+    List<Flow> ranked =
+        flows.stream()
+            .filter(flow -> interest.getOrDefault(flow.id(), 0.0) >= 1)
+            .sorted(Comparator.comparingDouble(flow -> -interest.getOrDefault(flow.id(), 0.0)))
+            .toList();
+    ranked.forEach(
+        flow ->
+            turn.put(flow.id(), perDomain.merge(atlas.domainOfId(flow.entry()), 1, Integer::sum)));
+    return ranked.stream()
+        .sorted(Comparator.comparingInt(flow -> turn.getOrDefault(flow.id(), 0)))
+        .limit(MOST_DRAWN)
+        .map(flow -> of(atlas, flow))
+        .toList();
+  }
+
+  public static Diagram of(Atlas atlas, Flow flow) {
+    Story story = Story.of(atlas, flow);
+    var view = new SequenceView(atlas);
+    String entry = Ids.owner(flow.entry());
+    view.add(
+        Story.CALLER,
+        entry,
+        Arrow.Kind.CALL,
+        flow.caller().equals("Client") ? flow.title() : Ids.memberName(flow.entry()) + "()",
+        List.of());
+    view.tell(story.told());
+    if (!flow.result().isEmpty()) {
+      view.add(entry, Story.CALLER, Arrow.Kind.REPLY, flow.result(), List.of());
+    }
+    List<Node> participants =
+        view.arrows.stream()
+            .flatMap(arrow -> Stream.of(arrow.from(), arrow.to()))
+            .distinct()
+            .<Node>map(id -> view.participant(id, flow))
+            .toList();
+    String caption =
+        Phrases.caption(
+            story.untold() == 0 ? "" : Prose.count(story.untold(), "lesser call") + " folded away",
+            flow.truncated() ? "not followed to its full depth" : "",
+            "accessors and library calls left out");
+    return new Diagram(
+        Links.flowDiagram(flow),
+        Diagram.Kind.SEQUENCE,
+        flow.title(),
+        "What happens when " + Ids.brief(flow.entry()) + " runs",
+        Phrases.sentence(caption),
+        participants,
+        view.arrows,
+        Legend.of(view.arrows),
+        Fragments.of(view.blocks));
+  }
+
+  private void tell(List<Story.Message> messages) {
+    Deque<Story.Message> open = new ArrayDeque<>();
+    for (Story.Message message : messages) {
+      Story.Message parent = message.parent();
+      while (!open.isEmpty() && (parent == null || open.getFirst().index() != parent.index())) {
+        reply(open.pop());
+      }
+      Flow.Step step = message.step();
+      Arrow.Kind kind =
+          step.kind() == Flow.Kind.THROW
+              ? Arrow.Kind.ERROR
+              : step.kind() == Flow.Kind.EVENT
+                      || atlas
+                          .system(message.to())
+                          .filter(system -> system.kind() == OutsideSystem.Kind.BROKER)
+                          .isPresent()
+                  ? Arrow.Kind.SIGNAL
+                  : Arrow.Kind.CALL;
+      add(message.from(), message.to(), kind, label(message), message.blocks());
+      open.push(message);
+    }
+    open.forEach(this::reply);
+  }
+
+  private void reply(Story.Message call) {
+    if (call.hasReply()) {
+      add(call.to(), call.from(), Arrow.Kind.REPLY, call.step().result(), call.blocks());
+    }
+  }
+
+  private void add(String from, String to, Arrow.Kind kind, String label, List<Flow.Block> around) {
+    arrows.add(new Arrow(from, to, kind, label, 0));
+    blocks.add(around);
+  }
+
+  private String label(Story.Message message) {
+    Flow.Step step = message.step();
+    String call = Ids.memberName(step.to()) + "()";
+    String text =
+        switch (step.kind()) {
+          case CALL -> call;
+          case STORE ->
+              message.to().equals(step.system()) ? Phrases.caption(call, step.detail()) : call;
+          case REMOTE, EVENT -> step.detail().isEmpty() ? call : step.detail();
+          case THROW ->
+              Ids.simpleOwner(step.to())
+                  + atlas.codebase().behaviour().errors().stream()
+                      .filter(
+                          failure ->
+                              failure.status() > 0
+                                  && failure
+                                      .thrownAt()
+                                      .contains(
+                                          new Evidence(step.from(), step.file(), step.line())))
+                      .map(failure -> " → " + failure.status())
+                      .findFirst()
+                      .orElse("");
+        };
+    return step.note().isEmpty() ? text : text + " (" + step.note().replaceFirst(":.*", "") + ")";
+  }
+
+  private Box participant(String id, Flow flow) {
+    if (id.equals(Story.CALLER)) {
+      return Box.of(id, Box.Style.TINTED, flow.caller(), "", null, "");
+    } else if (id.startsWith(Connection.SYSTEM)) {
+      return Box.of(
+          id,
+          Box.Style.TINTED,
+          atlas.system(id).map(OutsideSystem::name).orElse(id),
+          atlas.system(id).map(system -> Prose.word(system.kind())).orElse(""),
+          null,
+          "");
+    } else if (id.startsWith("module:")) {
+      String module = id.substring("module:".length());
+      Optional<Domain> domain = atlas.domainOfModule(module);
+      return Box.of(
+          id,
+          Box.Style.TINTED,
+          ModuleNames.of(atlas.codebase()).apply(module),
+          "service",
+          domain.map(Domain::accent).orElse(null),
+          domain.map(Links::page).orElse(""));
+    }
+    Optional<CodeType> type = atlas.topLevelOf(id);
+    Optional<Domain> domain = atlas.domainOfId(id);
+    String table =
+        atlas.codebase().behaviour().entities().stream()
+            .filter(entity -> entity.repositories().contains(id))
+            .map(entity -> "table " + entity.table())
+            .findFirst()
+            .orElse("");
+    return Box.of(
+        id,
+        Box.Style.TINTED,
+        Ids.simpleOwner(id),
+        table.isEmpty()
+            ? type.filter(top -> top.id().equals(id)).map(Phrases::job).orElse("")
+            : table,
+        domain.map(Domain::accent).orElse(null),
+        domain.flatMap(own -> type.map(top -> Links.type(own, top))).orElse(""));
+  }
+}

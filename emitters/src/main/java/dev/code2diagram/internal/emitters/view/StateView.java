@@ -1,0 +1,114 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.model.Accent;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.StateMachine;
+import dev.code2diagram.internal.model.StateMachine.Transition;
+import dev.code2diagram.internal.model.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** How a status changes. */
+final class StateView {
+  private static final int MOST_DRAWN = 6;
+  private static final int MOST_STATES = 14;
+  private static final int MOST_TRANSITIONS = 20;
+
+  private StateView() {}
+
+  /** Those whose guards say most. */
+  static List<Diagram> of(Atlas atlas) {
+    Set<String> names = new HashSet<>();
+    return atlas.codebase().behaviour().stateMachines().stream()
+        .sorted(
+            Comparator.comparingLong(
+                machine ->
+                    -machine.transitions().stream()
+                        .filter(change -> !change.from().equals(Transition.ANY))
+                        .count()))
+        .map(machine -> draw(atlas, machine))
+        .filter(diagram -> names.add(diagram.name()))
+        .limit(MOST_DRAWN)
+        .toList();
+  }
+
+  private static Diagram draw(Atlas atlas, StateMachine machine) {
+    Map<List<String>, List<Transition>> byPair =
+        machine.transitions().stream()
+            .sorted(Comparator.comparing(change -> !change.from().equals(Transition.START)))
+            .collect(
+                Collectors.groupingBy(
+                    change -> List.of(change.from(), change.to()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    Set<String> states = new LinkedHashSet<>();
+    List<Arrow> arrows = new ArrayList<>();
+    byPair.forEach(
+        (pair, changes) -> {
+          if (arrows.size() < MOST_TRANSITIONS
+              && (states.containsAll(pair) || states.size() < MOST_STATES)) {
+            states.addAll(pair);
+            List<String> methods =
+                changes.stream().map(change -> Ids.memberName(change.method())).distinct().toList();
+            arrows.add(
+                new Arrow(
+                    pair.get(0),
+                    pair.get(1),
+                    Arrow.Kind.TRANSITION,
+                    pair.get(0).equals(Transition.START)
+                        ? ""
+                        : methods.get(0) + (methods.size() > 1 ? " +" + (methods.size() - 1) : ""),
+                    0));
+          }
+        });
+    Accent accent = atlas.domainOfId(machine.field()).map(Domain::accent).orElse(null);
+    List<Node> nodes =
+        states.stream()
+            .<Node>map(
+                state ->
+                    state.equals(Transition.START) || state.equals(Transition.ANY)
+                        ? Box.of(
+                            state,
+                            Box.Style.FOLDED,
+                            state.equals(Transition.START) ? "created" : "any state",
+                            "",
+                            null,
+                            "")
+                        : Box.of(state, Box.Style.TINTED, state, "", accent, ""))
+            .toList();
+    List<String> unseen =
+        machine.states().stream()
+            .filter(state -> byPair.keySet().stream().noneMatch(pair -> pair.contains(state)))
+            .toList();
+    String caption =
+        Phrases.caption(
+            Phrases.shown(arrows.size(), byPair.size(), "transition"),
+            unseen.isEmpty() ? "" : "No assignment of " + Prose.list(unseen, 4) + " was found");
+    String name =
+        "states-"
+            + String.join("-", Words.lowerCase(Ids.brief(machine.field())))
+                .replaceAll("[^a-z0-9-]", "");
+    return new Diagram(
+        name,
+        Diagram.Kind.STATES,
+        "States of " + Ids.brief(machine.field()),
+        "Only the changes that the code shows, from the states that their guards allow",
+        caption,
+        nodes,
+        arrows,
+        Legend.of(arrows));
+  }
+}

@@ -1,0 +1,204 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.model.Connection;
+import dev.code2diagram.internal.model.Flow;
+import dev.code2diagram.internal.model.Ids;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The messages of a flow, and the choice of those that tell it within the limits of one picture.
+ */
+final class Story {
+  static final String CALLER = "caller:";
+  static final int MOST_PARTICIPANTS = 8;
+
+  private static final int MOST_MESSAGES = 30;
+  private static final int MOST_THROWS = 3;
+  private static final int WORTH_TELLING = 12;
+  private static final int ESSENTIAL = 80;
+  private static final Pattern PLUMBING =
+      Pattern.compile(
+          ".*(Utils?|Helper|Result|Response|Builder|Example|Criteria|Dto|DTO|Vo|VO|Param|Logger|Log|Assert|Asserts|Validate|Preconditions|Exception)");
+
+  /**
+   * A step between two participants.
+   *
+   * @param blocks those of all its callers too, outermost first
+   */
+  record Message(
+      int index,
+      @Nullable Message parent,
+      String from,
+      String to,
+      Flow.Step step,
+      List<Flow.Block> blocks,
+      int depth) {
+    boolean hasReply() {
+      return !step.result().isEmpty() && step.kind() != Flow.Kind.THROW;
+    }
+  }
+
+  /** Where the steps of one depth come from. */
+  private record Level(
+      @Nullable Message call,
+      String participant,
+      String caller,
+      List<Flow.Block> blocks,
+      int depth) {}
+
+  private final Atlas atlas;
+  private final List<Message> all = new ArrayList<>();
+  private final SortedMap<Integer, Message> told = new TreeMap<>();
+  private final Set<String> participants = new LinkedHashSet<>();
+  private boolean lostEssentials;
+
+  private Story(Atlas atlas, Flow flow, boolean foldStores) {
+    this.atlas = atlas;
+    List<Level> levels =
+        new ArrayList<>(List.of(new Level(null, Ids.owner(flow.entry()), CALLER, List.of(), 0)));
+    for (Flow.Step step : flow.steps()) {
+      levels.subList(step.depth() + 1, levels.size()).clear();
+      levels.add(add(step, levels.get(step.depth()), foldStores));
+    }
+    participants.addAll(List.of(CALLER, Ids.owner(flow.entry())));
+    choose(flow.result().isEmpty() ? 1 : 2);
+  }
+
+  /** Repositories give way to the store behind them when there is no room for each. */
+  static Story of(Atlas atlas, Flow flow) {
+    var story = new Story(atlas, flow, false);
+    return story.lostEssentials ? new Story(atlas, flow, true) : story;
+  }
+
+  List<Message> told() {
+    return List.copyOf(told.values());
+  }
+
+  int untold() {
+    return all.size() - told.size();
+  }
+
+  /** How much a newcomer learns from it. */
+  double interest() {
+    long beyond =
+        told.values().stream()
+            .filter(
+                message ->
+                    message.step().kind() != Flow.Kind.CALL
+                        && message.step().kind() != Flow.Kind.THROW)
+            .map(Message::to)
+            .distinct()
+            .count();
+    long touched =
+        all.stream()
+            .filter(message -> !message.step().detail().isEmpty())
+            .map(message -> message.step().detail())
+            .distinct()
+            .count();
+    return participants.size() - 2 + 2.0 * beyond + Math.min(touched, 15) + told.size() / 5.0;
+  }
+
+  private Level add(Flow.Step step, Level level, boolean foldStores) {
+    List<Flow.Block> blocks =
+        Stream.concat(level.blocks().stream(), step.blocks().stream()).toList();
+    String owner = Ids.owner(step.to());
+    String to =
+        switch (step.kind()) {
+          case CALL, EVENT -> owner;
+          case STORE -> foldStores || atlas.topLevelOf(owner).isEmpty() ? step.system() : owner;
+          case REMOTE ->
+              step.system().startsWith(Connection.SYSTEM)
+                  ? step.system()
+                  : "module:" + step.system();
+          case THROW -> level.caller();
+        };
+    String from =
+        step.kind() == Flow.Kind.EVENT && !step.system().isEmpty()
+            ? step.system()
+            : level.participant();
+    if (to.equals(from)) {
+      // A call within one class is no message; what it does is that class's doing.
+      return new Level(level.call(), level.participant(), level.caller(), blocks, level.depth());
+    }
+    var message = new Message(all.size(), level.call(), from, to, step, blocks, level.depth());
+    all.add(message);
+    return new Level(message, to, from, blocks, level.depth() + 1);
+  }
+
+  private void choose(int alreadyUsed) {
+    Set<List<String>> seen = new HashSet<>();
+    double[] scores =
+        all.stream()
+            .mapToDouble(
+                message ->
+                    score(message)
+                        / (seen.add(
+                                List.of(
+                                    message.from(), message.step().to(), message.step().detail()))
+                            ? 1
+                            : 5))
+            .toArray();
+    int used = alreadyUsed;
+    int throwsTold = 0;
+    for (Message message :
+        all.stream()
+            .filter(candidate -> scores[candidate.index()] >= WORTH_TELLING)
+            .sorted(Comparator.comparingDouble(candidate -> -scores[candidate.index()]))
+            .toList()) {
+      List<Message> needed = new ArrayList<>();
+      for (Message link = message;
+          link != null && !told.containsKey(link.index());
+          link = link.parent()) {
+        needed.add(link);
+      }
+      Set<String> joined = new HashSet<>(participants);
+      needed.forEach(link -> joined.addAll(List.of(link.from(), link.to())));
+      int cost = needed.stream().mapToInt(link -> link.hasReply() ? 2 : 1).sum();
+      boolean isThrow = message.step().kind() == Flow.Kind.THROW;
+      boolean hasRoom = joined.size() <= MOST_PARTICIPANTS && used + cost <= MOST_MESSAGES;
+      // An error alone is no reason to bring in the helper that throws it.
+      if (hasRoom && (!isThrow || (throwsTold < MOST_THROWS && needed.size() == 1))) {
+        needed.forEach(link -> told.put(link.index(), link));
+        participants.addAll(joined);
+        used += cost;
+        throwsTold += isThrow ? 1 : 0;
+      }
+      lostEssentials |=
+          joined.size() > MOST_PARTICIPANTS
+              && message.step().kind() == Flow.Kind.STORE
+              && scores[message.index()] >= ESSENTIAL;
+    }
+  }
+
+  private double score(Message message) {
+    Flow.Step step = message.step();
+    if (step.kind() == Flow.Kind.THROW) {
+      return 24.0 - message.depth();
+    } else if (step.kind() != Flow.Kind.CALL) {
+      boolean reads =
+          Ids.memberName(step.to()).matches("(find|get|select|count|exists|list|query).*");
+      return ESSENTIAL + (reads ? 10.0 : 20.0) - message.depth();
+    }
+    boolean hasJob =
+        atlas
+            .topLevelOf(message.to())
+            .filter(type -> type.stereotype().matches("service|repository|HTTP client"))
+            .isPresent();
+    boolean isPlumbing =
+        PLUMBING.matcher(Ids.simpleOwner(message.to())).matches()
+            || Ids.memberName(step.to()).matches("(get|set|is)\\p{Lu}.*|toString|equals|hashCode");
+    return hasJob
+        ? 60.0 - message.depth()
+        : isPlumbing && !step.note().contains("implementation") ? 0 : 40.0 - 3 * message.depth();
+  }
+}
