@@ -187,7 +187,9 @@ final class Story {
     } else if (step.kind() != Flow.Kind.CALL) {
       boolean reads =
           Ids.memberName(step.to()).matches("(find|get|select|count|exists|list|query).*");
-      return ESSENTIAL + (reads ? 10.0 : 20.0) - message.depth();
+      return ESSENTIAL
+          + (step.kind() == Flow.Kind.REMOTE ? 30.0 : reads ? 10.0 : 20.0)
+          - message.depth();
     }
     boolean hasJob =
         atlas
