@@ -43,7 +43,12 @@ public final class Behaviours {
     List<Route> routes = Recognisers.routes(context);
     List<Trigger> triggers =
         LibraryEntries.complete(Recognisers.triggers(context), routes, program);
-    var effects = new Effects(context, jpa.tableByType());
+    var effects =
+        new Effects(
+            context,
+            jpa.tableByType(),
+            triggers.stream().noneMatch(trigger -> trigger.kind() == EntryPoint.Kind.API)
+                || !context.configuration().entries().isEmpty());
     var outside = new Outside(context, effects, triggers);
     var payloads = new Payloads(program);
     var flows = new Flows(context, effects, outside, triggers);

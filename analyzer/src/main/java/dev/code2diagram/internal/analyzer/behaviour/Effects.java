@@ -21,7 +21,11 @@ final class Effects {
   private final List<Found> all = new ArrayList<>();
   private final IdentityHashMap<Step.Invoke, Effect> byCall = new IdentityHashMap<>();
 
-  Effects(Context context, Map<String, String> tableByType) {
+  /**
+   * A library that builds requests to no host in particular talks to no system; an application
+   * does.
+   */
+  Effects(Context context, Map<String, String> tableByType, boolean isApplication) {
     BiFunction<BoundType, Step.Invoke, Optional<Effect>> recognise =
         Recognisers.effects(context, tableByType);
     for (BoundType type : context.program().types()) {
@@ -29,6 +33,11 @@ final class Effects {
         for (Step.Invoke call : method.invocations()) {
           recognise
               .apply(type, call)
+              .filter(
+                  effect ->
+                      isApplication
+                          || !(effect instanceof Effect.Request request
+                              && request.host().isEmpty()))
               .ifPresent(
                   effect -> {
                     all.add(new Found(method, call, effect));

@@ -37,11 +37,13 @@ import java.util.stream.Stream;
 /** The systems that the code talks to, and the talk between the repository's own services. */
 final class Outside {
   private static final int MOST_EVIDENCE = 12;
+  private static final int MOST_UNNAMED = 2;
   private static final Pattern COMPOSE_FILE = Pattern.compile("(docker-)?compose[\\w.-]*\\.ya?ml");
   private static final Pattern ROUTE_KEY =
       Pattern.compile("(?i).*routes.*\\.(uri|url|service-?id)");
 
   private final Context context;
+  private final boolean manyUnnamed;
   private final Map<String, String> moduleByHost = new HashMap<>();
   private final Map<String, Sighting> sightings = new TreeMap<>();
   private final Set<Connection> connections = new LinkedHashSet<>();
@@ -52,6 +54,16 @@ final class Outside {
 
   Outside(Context context, Effects effects, List<Trigger> triggers) {
     this.context = context;
+    manyUnnamed =
+        effects.all().stream()
+                .flatMap(
+                    found ->
+                        found.effect() instanceof Effect.Request request && request.host().isEmpty()
+                            ? Stream.of(request.fallback())
+                            : Stream.empty())
+                .distinct()
+                .count()
+            > MOST_UNNAMED;
     nameServices();
     readLibraries();
     context.configuration().entries().forEach(this::readSetting);
@@ -120,7 +132,7 @@ final class Outside {
         ? module
         : Connection.SYSTEM
             + (host.isEmpty() || host.startsWith(":") || host.equals("localhost")
-                ? "Service behind " + request.fallback()
+                ? unnamed(request)
                 : host);
   }
 
@@ -140,6 +152,13 @@ final class Outside {
     return listener.kind() == EntryPoint.Kind.MESSAGE
         && listener.broker().equals(send.broker())
         && !Collections.disjoint(listener.keys(), send.keys());
+  }
+
+  /** A list of the classes that make requests is no list of systems. */
+  private String unnamed(Effect.Request request) {
+    return manyUnnamed && request.protocol().equals("HTTP")
+        ? "Unnamed HTTP services"
+        : "Service behind " + request.fallback();
   }
 
   private void nameServices() {

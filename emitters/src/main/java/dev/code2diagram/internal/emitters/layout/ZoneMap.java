@@ -25,7 +25,7 @@ final class ZoneMap {
             .allMatch(
                 node ->
                     node instanceof Zone zone
-                        && zone.boxes().size() <= ZoneShapes.MOST_CARDS
+                        && (zone.band() || zone.boxes().size() <= ZoneShapes.MOST_CARDS)
                         && zone.boxes().stream().noneMatch(Box::band))
         && diagram.arrows().stream().allMatch(arrow -> ids.contains(arrow.from()));
   }
@@ -57,13 +57,17 @@ final class ZoneMap {
                 .toList());
     for (Node node : diagram.nodes()) {
       if (node.band() && node instanceof Zone zone) {
+        int columns =
+            zone.boxes().size() > ZoneShapes.MOST_CARDS
+                ? (zone.boxes().size() + 1) / 2
+                : ZoneShapes.MOST_CARDS;
         block =
             block.above(
                 Block.of(
                     ZoneShapes.ofCards(
                         zone,
-                        ZoneShapes.MOST_CARDS,
-                        Math.max(block.width(), ZoneShapes.widthFor(zone, ZoneShapes.MOST_CARDS)),
+                        columns,
+                        Math.max(block.width(), ZoneShapes.widthFor(zone, columns)),
                         0)),
                 GAP);
       }

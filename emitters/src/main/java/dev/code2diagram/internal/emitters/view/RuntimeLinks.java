@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
  */
 final class RuntimeLinks {
   private static final String ZONE = "outside:";
-  private static final int MOST_CARDS = 4;
+  private static final int MOST_CARDS = 6;
   private static final int MOST_ARROWS_IN = 3;
   private static final int MOST_ARROWS = 10;
 

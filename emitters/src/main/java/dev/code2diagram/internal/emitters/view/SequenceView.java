@@ -78,7 +78,7 @@ public final class SequenceView {
             .toList();
     String caption =
         Phrases.caption(
-            story.untold() == 0 ? "" : Prose.count(story.untold(), "lesser call") + " folded away",
+            story.folded(),
             flow.truncated() ? "not followed to its full depth" : "",
             "accessors and library calls left out");
     return new Diagram(

@@ -3,11 +3,14 @@ package dev.code2diagram.internal.emitters.view;
 import dev.code2diagram.internal.model.Connection;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Prose;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -44,7 +47,9 @@ final class Story {
       List<Flow.Block> blocks,
       int depth) {
     boolean hasReply() {
-      return !step.result().isEmpty() && step.kind() != Flow.Kind.THROW;
+      // A store that returns a number only counts the rows that it changed.
+      return !step.result().isEmpty()
+          && !(step.kind() == Flow.Kind.STORE && step.result().equals("int"));
     }
   }
 
@@ -84,8 +89,23 @@ final class Story {
     return List.copyOf(told.values());
   }
 
-  int untold() {
-    return all.size() - told.size();
+  /** Such as "5 steps folded away, with CatalogService and Book"; empty when all are told. */
+  String folded() {
+    List<String> absent =
+        all.stream()
+            .filter(
+                message ->
+                    !participants.contains(message.to())
+                        && atlas.topLevelOf(message.to()).isPresent())
+            .sorted(Comparator.comparingDouble(message -> -score(message)))
+            .map(message -> Ids.simpleOwner(message.to()))
+            .distinct()
+            .toList();
+    return all.size() == told.size()
+        ? ""
+        : Prose.count((long) all.size() - told.size(), "step")
+            + " folded away"
+            + (absent.isEmpty() ? "" : ", with " + Prose.list(absent, 4));
   }
 
   /** How much a newcomer learns from it. */
@@ -148,6 +168,17 @@ final class Story {
                             ? 1
                             : 5))
             .toArray();
+    // Each outside system that the flow reaches is shown once before any is shown twice.
+    Map<String, Message> bestBySystem = new HashMap<>();
+    all.stream()
+        .filter(message -> !message.step().system().isEmpty())
+        .forEach(
+            message ->
+                bestBySystem.merge(
+                    message.step().system(),
+                    message,
+                    (a, b) -> scores[b.index()] > scores[a.index()] ? b : a));
+    bestBySystem.values().forEach(message -> scores[message.index()] += ESSENTIAL);
     int used = alreadyUsed;
     int throwsTold = 0;
     for (Message message :
