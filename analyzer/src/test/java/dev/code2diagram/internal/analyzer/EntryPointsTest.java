@@ -80,6 +80,22 @@ class EntryPointsTest {
   }
 
   @Test
+  void contractFirstControllersTakeTheirRoutesFromTheOpenApiDocument() {
+    repo.file(
+            "src/main/resources/openapi.yml",
+            "paths:\n  /pets/{id}:\n    get: {operationId: get-pet}")
+        .type(
+            "a.Pets",
+            "@RestController @RequestMapping(\"api\") class Pets implements PetsApi { @Override public void getPet(int id) {} }\n@RestController class Vets implements VetsApi {}");
+    Repo.Result result = repo.analyze();
+    assertThat(result.routes()).containsExactly("GET /api/pets/{id} Pets.getPet");
+    assertThat(result.diagnostics())
+        .anyMatch(
+            line ->
+                line.startsWith("warning src/main/java/a/Pets.java:2 its routes are on VetsApi"));
+  }
+
+  @Test
   void routerFunctionsAreFollowedThroughNests() {
     repo.type(
             "a.Handler",

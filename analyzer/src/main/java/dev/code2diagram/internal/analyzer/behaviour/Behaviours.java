@@ -49,7 +49,7 @@ public final class Behaviours {
             jpa.tableByType(),
             triggers.stream().noneMatch(trigger -> trigger.kind() == EntryPoint.Kind.API)
                 || !context.configuration().entries().isEmpty());
-    var outside = new Outside(context, effects, triggers);
+    var outside = new Outside(context, effects, routes, triggers);
     var payloads = new Payloads(program);
     var flows = new Flows(context, effects, outside, triggers);
 

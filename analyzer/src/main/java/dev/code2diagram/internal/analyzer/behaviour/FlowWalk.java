@@ -236,12 +236,12 @@ final class FlowWalk {
           frame,
           to,
           Flow.Kind.REMOTE,
-          new Told("", Connection.SYSTEM + send.broker(), String.join(" ", send.keys()), ""),
+          new Told("", around.outside().systemOf(send.broker()), String.join(" ", send.keys()), ""),
           call.line());
       deliver(
           frame,
           trigger -> Outside.receives(trigger, send),
-          Connection.SYSTEM + send.broker(),
+          around.outside().systemOf(send.broker()),
           call.line());
     } else if (effect instanceof Effect.Publish publish) {
       List<String> types =

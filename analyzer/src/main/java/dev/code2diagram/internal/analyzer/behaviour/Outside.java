@@ -3,9 +3,9 @@ package dev.code2diagram.internal.analyzer.behaviour;
 import dev.code2diagram.internal.analyzer.config.Configuration;
 import dev.code2diagram.internal.analyzer.documents.Element;
 import dev.code2diagram.internal.analyzer.documents.Yaml;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.frameworks.Context;
 import dev.code2diagram.internal.analyzer.frameworks.Effect;
+import dev.code2diagram.internal.analyzer.frameworks.Route;
 import dev.code2diagram.internal.analyzer.frameworks.Technologies;
 import dev.code2diagram.internal.analyzer.frameworks.Trigger;
 import dev.code2diagram.internal.analyzer.frameworks.Urls;
@@ -20,11 +20,8 @@ import dev.code2diagram.internal.model.Role;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -44,7 +41,8 @@ final class Outside {
 
   private final Context context;
   private final boolean manyUnnamed;
-  private final Map<String, String> moduleByHost = new HashMap<>();
+  private final Services services;
+  private List<String> knownBrokers = List.of();
   private final Map<String, Sighting> sightings = new TreeMap<>();
   private final Set<Connection> connections = new LinkedHashSet<>();
 
@@ -52,7 +50,7 @@ final class Outside {
   private record Sighting(
       OutsideSystem.Kind kind, Set<String> names, Set<String> topics, Set<Evidence> evidence) {}
 
-  Outside(Context context, Effects effects, List<Trigger> triggers) {
+  Outside(Context context, Effects effects, List<Route> routes, List<Trigger> triggers) {
     this.context = context;
     manyUnnamed =
         effects.all().stream()
@@ -64,21 +62,26 @@ final class Outside {
                 .distinct()
                 .count()
             > MOST_UNNAMED;
-    nameServices();
+    services = new Services(context, routes);
     readLibraries();
     context.configuration().entries().forEach(this::readSetting);
     context
         .resources()
         .named(name -> COMPOSE_FILE.matcher(name).matches())
         .forEach(this::readCompose);
+    knownBrokers =
+        sightings.entrySet().stream()
+            .filter(seen -> seen.getValue().kind() == OutsideSystem.Kind.BROKER)
+            .map(Map.Entry::getKey)
+            .toList();
     effects.all().forEach(found -> readEffect(found, triggers));
     for (Trigger listener : triggers) {
       if (listener.kind() == EntryPoint.Kind.MESSAGE) {
         Evidence place = context.at(listener.handler(), listener.line());
-        sight(listener.broker(), place).topics().addAll(listener.keys());
+        sight(actual(listener.broker()), place).topics().addAll(listener.keys());
         connect(
             moduleOf(listener.handler()),
-            Connection.SYSTEM + listener.broker(),
+            systemOf(listener.broker()),
             nameOf(listener.broker()),
             listener.label(),
             place);
@@ -111,7 +114,8 @@ final class Outside {
   }
 
   /** Several relational databases are alternatives, chosen by profile. */
-  String nameOf(String id) {
+  String nameOf(String written) {
+    String id = actual(written);
     Sighting seen = sightings.get(id);
     if (seen != null && !seen.names().isEmpty()) {
       return Prose.list(List.copyOf(seen.names())).replace(" and ", " or ");
@@ -123,17 +127,21 @@ final class Outside {
 
   /** The id of the module that serves a request, or else of an outside system. */
   String targetOf(Effect.Request request) {
-    String host =
-        request.host().matches("(localhost|127\\.0\\.0\\.1):\\d+")
-            ? request.host().replaceFirst(".*:", ":")
-            : request.host().replaceFirst(":\\d+$", "");
-    String module = moduleByHost.get(host);
-    return module != null
-        ? module
-        : Connection.SYSTEM
-            + (host.isEmpty() || host.startsWith(":") || host.equals("localhost")
-                ? unnamed(request)
-                : host);
+    String host = Services.nameOf(request.host());
+    return services
+        .moduleFor(request)
+        .orElse(Connection.SYSTEM + (host.isEmpty() ? unnamed(request) : host));
+  }
+
+  /** The system id of a broker. Code that does not say which means the only one that there is. */
+  String systemOf(String broker) {
+    return Connection.SYSTEM + actual(broker);
+  }
+
+  private String actual(String broker) {
+    return broker.equals(Technologies.ANY_BROKER) && knownBrokers.size() == 1
+        ? knownBrokers.get(0)
+        : broker;
   }
 
   /** The path of a stranger's address may itself be a secret, as a webhook's is. */
@@ -159,31 +167,6 @@ final class Outside {
     return manyUnnamed && request.protocol().equals("HTTP")
         ? "Unnamed HTTP services"
         : "Service behind " + request.fallback();
-  }
-
-  private void nameServices() {
-    for (BuildModule module : context.modules()) {
-      if (!module.sourceRoots().isEmpty() && module.role() == Role.PRODUCTION) {
-        Stream.of(module.id(), RepoPaths.name(module.path()))
-            .forEach(name -> moduleByHost.put(name.toLowerCase(Locale.ROOT), module.id()));
-      }
-    }
-    Map<String, Set<String>> modulesByPort = new HashMap<>();
-    for (Configuration.Entry entry : context.configuration().entries()) {
-      String value =
-          context.configuration().resolve(entry.value(), entry.module()).toLowerCase(Locale.ROOT);
-      if (entry.key().matches("(spring|quarkus|micronaut)\\.application\\.name")) {
-        moduleByHost.put(value, entry.module());
-      } else if (entry.key().matches("(micronaut\\.)?server\\.port|quarkus\\.http\\.port")) {
-        modulesByPort.computeIfAbsent(":" + value, port -> new HashSet<>()).add(entry.module());
-      }
-    }
-    modulesByPort.forEach(
-        (port, modules) ->
-            modules.stream()
-                .filter(module -> modules.size() == 1)
-                .forEach(module -> moduleByHost.put(port, module)));
-    moduleByHost.values().removeIf(String::isEmpty);
   }
 
   /**
@@ -280,8 +263,8 @@ final class Outside {
       connect(module, target, request.protocol(), detailOf(request), place);
     } else if (found.effect() instanceof Effect.Send send) {
       String keys = String.join(" ", send.keys());
-      sight(send.broker(), place).topics().addAll(send.keys());
-      connect(module, Connection.SYSTEM + send.broker(), nameOf(send.broker()), keys, place);
+      sight(actual(send.broker()), place).topics().addAll(send.keys());
+      connect(module, systemOf(send.broker()), nameOf(send.broker()), keys, place);
       triggers.stream()
           .filter(listener -> receives(listener, send))
           .forEach(

@@ -22,7 +22,7 @@ final class MessageListeners {
           "MessageDriven",
           "jms",
           "Incoming",
-          "messaging",
+          Technologies.ANY_BROKER,
           "SqsListener",
           "sqs");
   private static final String[] LISTENERS = BROKERS.keySet().toArray(String[]::new);
@@ -51,7 +51,7 @@ final class MessageListeners {
                         return new Trigger(
                             EntryPoint.Kind.MESSAGE,
                             topics.isEmpty() ? "message" : String.join(", ", topics),
-                            BROKERS.getOrDefault(listener.simpleName(), "messaging"),
+                            BROKERS.getOrDefault(listener.simpleName(), Technologies.ANY_BROKER),
                             topics,
                             method,
                             method.line());

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.frameworks;
 
+import dev.code2diagram.internal.analyzer.java.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.java.program.BoundType;
 import dev.code2diagram.internal.analyzer.java.program.Operand;
 import dev.code2diagram.internal.analyzer.java.program.Step;
@@ -22,8 +23,9 @@ final class MessageSenders implements Effect.Recogniser {
           Map.entry("JmsTemplate", "jms"),
           Map.entry("JMSContext", "jms"),
           Map.entry("JMSProducer", "jms"),
-          Map.entry("StreamBridge", "messaging"),
-          Map.entry("Emitter", "messaging"),
+          Map.entry("StreamBridge", Technologies.ANY_BROKER),
+          Map.entry("Emitter", Technologies.ANY_BROKER),
+          Map.entry("MutinyEmitter", Technologies.ANY_BROKER),
           Map.entry("SqsTemplate", "sqs"));
   private static final Set<String> SENDING =
       Set.of("send", "convertAndSend", "convertSendAndReceive");
@@ -60,7 +62,11 @@ final class MessageSenders implements Effect.Recogniser {
         injected
             .flatMap(
                 operand ->
-                    caller.fields().stream()
+                    Stream.concat(
+                            caller.fields().stream(),
+                            caller.methods().stream()
+                                .filter(method -> method.name().equals(BoundMethod.CONSTRUCTOR))
+                                .flatMap(constructor -> constructor.parameters().stream()))
                         .filter(field -> operand.field().endsWith("#" + field.name())))
             .flatMap(field -> field.marker("Resource", "Channel").stream())
             .map(marker -> marker.first("lookup", "mappedName", "value"))

@@ -20,7 +20,8 @@ public final class Recognisers {
             RouterFunctions.routes(context),
             JaxRs.routes(context),
             Micronaut.routes(context),
-            Servlets.routes(context))
+            Servlets.routes(context),
+            OpenApi.routes(context))
         .flatMap(Function.identity())
         .distinct()
         .sorted(

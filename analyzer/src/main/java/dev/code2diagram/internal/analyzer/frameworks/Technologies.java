@@ -11,6 +11,9 @@ public final class Technologies {
   /** The id of all relational databases, which one program's code does not tell apart. */
   public static final String SQL = "sql";
 
+  /** The id of the broker behind an API that serves any. */
+  public static final String ANY_BROKER = "messaging";
+
   /**
    * One product.
    *
@@ -96,13 +99,7 @@ public final class Technologies {
               "\\.(activemq|artemis)\\.",
               "activemq.*|artemis"),
           of("sqs", "Amazon SQS", OutsideSystem.Kind.BROKER, ".*:(.*-)?sqs", "\\.sqs\\.", ""),
-          of(
-              "messaging",
-              "Message broker",
-              OutsideSystem.Kind.BROKER,
-              "",
-              "^mp\\.messaging\\.",
-              ""));
+          of(ANY_BROKER, "Message broker", OutsideSystem.Kind.BROKER, "", "(?!)", ""));
 
   private Technologies() {}
 
