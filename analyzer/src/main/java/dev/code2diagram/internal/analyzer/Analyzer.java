@@ -48,6 +48,11 @@ public final class Analyzer {
     Repository repository = Repository.open(root, options.outputMarker(), findings);
     List<Path> classpath = ClassPath.expand(options.classpath());
     boolean compiled = repository.isCompiled();
+    if (compiled && !options.onlyFlow().isEmpty()) {
+      throw new InputException(
+          root
+              + " holds only class files, whose calls are not read; name the folder of the sources");
+    }
     Layout layout =
         compiled
             ? Layouts.ofCompiled(root)
@@ -61,7 +66,7 @@ public final class Analyzer {
     Function<Set<String>, List<ParsedFile>> classes =
         declared ->
             compiled
-                ? CompiledCode.whole(root, layout.name()).stream()
+                ? CompiledCode.whole(root, layout.name(), findings).stream()
                     .filter(file -> isWanted.test(file.source().path()))
                     .toList()
                 : CompiledCode.withoutJavaSource(repository, layout.modules(), isWanted, declared);

@@ -59,6 +59,7 @@ class BytecodeTest {
     }
     Repo.Result sources = new Repo(Repo.fixture("bookshop")).analyze();
     Repo.Result compiled = new Repo(root.resolve(target)).analyze();
+    assertThat(compiled.diagnostics()).noneMatch(line -> line.startsWith("error"));
     assertThat(compiled.types()).isEqualTo(sources.types());
     assertThat(compiled.routes()).isNotEmpty().isEqualTo(sources.routes());
     assertThat(compiled.tables()).isNotEmpty().isEqualTo(sources.tables());
@@ -101,6 +102,18 @@ class BytecodeTest {
     assertThat(result.dependencies())
         .containsExactly("a.QUser > a.User", "a.User > a.Limits", "a.User > a.QUser");
     assertThat(result.type("a.QUser").generated()).isTrue();
+  }
+
+  @Test
+  void aDamagedClassFileIsReportedAndTheOthersAreRead() throws IOException {
+    Path classes =
+        compile(new Repo(root.resolve("src")).plain(".", "a.Good").root, root.resolve("classes"));
+    Repo.Result result = new Repo(classes).file("a/Bad.class", "damaged").analyze();
+    assertThat(result.types()).containsExactly("a.Good");
+    assertThat(result.diagnostics())
+        .singleElement()
+        .asString()
+        .startsWith("error a/Bad.class not read");
   }
 
   @Test

@@ -40,12 +40,14 @@ class DataTest {
         @Entity class Dog extends Pet { int tricks; }
         @Entity class PetOwner extends Base { Address address; List<Pet> pets; @OneToMany(mappedBy = "owner") List<Pet> getPets() { return pets; } }
         @Entity @Inheritance(strategy = InheritanceType.JOINED) @Table(name = "TOYS") class Toy extends Base {}
-        @Entity class Ball extends Toy { int size; }""");
+        @Entity class Ball extends Toy { int size; }
+        @Entity class Shop { long key; @Id long getId() { return key; } @AttributeOverride(name = "zip", column = @Column(name = "shop_zip")) Address getPlace() { return null; } }""");
     assertThat(repo.analyze().tables())
         .containsExactly(
             "ball [id*, size] one-to-one toys",
             "pet [id*, owner_id, tricks] many-to-one pet_owner many-to-many toys",
             "pet_owner [id*, zip] one-to-many pet",
+            "shop [id*, shop_zip]",
             "toys [id*]");
   }
 
@@ -60,7 +62,7 @@ class DataTest {
             create table scratch (a int);""")
         .file(
             "db/V2__more.sql",
-            "alter table post add column author int; alter table users rename column nick to name; alter table users drop column old; drop table if exists scratch;")
+            "alter table post add column author int; alter table users rename column nick to name; alter table users drop column old; drop table if exists scratch; create table if not exists post (x int);")
         .file(
             "db/V10__last.sql",
             "alter table post add constraint fk foreign key (author) references users (id) on delete cascade;\nalter table users rename to people;\ncreate table profile (person int primary key references people(id));\ncreate table broken (a int, primary key);")
@@ -146,7 +148,7 @@ class DataTest {
           void setStatus(Status status) { this.status = status; }
           void start() { if (status != Status.OPEN) { throw new IllegalStateException(); } status = Status.BUSY; }
           void finish() { switch (status) { case OPEN, BUSY -> this.status = Status.DONE; default -> {} } }
-          void drop() { status = Status.GONE; }
+          void drop(Ticket other) { if (other.status == Status.DONE) { status = Status.GONE; } }
         }
         class Desk { void reopen(Ticket t, boolean may) { if (may && Ticket.Status.DONE.equals(t.getStatus())) { t.setStatus(Ticket.Status.OPEN); } } }""");
     assertThat(repo.analyze().behaviour().stateMachines().get(0).transitions())

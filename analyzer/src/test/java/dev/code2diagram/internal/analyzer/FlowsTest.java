@@ -81,6 +81,22 @@ class FlowsTest {
   }
 
   @Test
+  void aThrowThatACallerCatchesIsMarked() {
+    assertThat(
+            flow(
+                "class Gone extends RuntimeException {} class Start { void run() { try { a(); } catch (RuntimeException e) {} throw new Gone(); } void a() { throw new Gone(); } }"))
+        .containsExactly("call Start.a", " throw Gone.<init> caught", "throw Gone.<init>");
+  }
+
+  @Test
+  void aRepositorysHandWrittenFragmentIsFollowed() {
+    assertThat(
+            flow(
+                "interface Custom { void purge(); } class CustomImpl implements Custom { JdbcTemplate db; public void purge() { db.update(\"delete from audit\"); } } interface Users extends JpaRepository<Start, Long>, Custom {} class Start { Users users; void run() { users.purge(); } }"))
+        .containsExactly("call CustomImpl.purge", " store JdbcTemplate.update audit");
+  }
+
+  @Test
   void aMessageReachesTheListenerOfAnotherService() {
     Repo.Result result =
         new Repo(root)

@@ -134,15 +134,21 @@ class CommandLineTest {
             scratch.resolve("repo"),
             Map.of(
                 "src/main/resources/application.yml",
-                    "spring.datasource.url: jdbc:mysql://root:S3CRET@db/shop?password=S3CRET\napi:\n  token: S3CRET\n  url: https://me:S3CRET@api.example.org/S3CRET99/x?key=S3CRET\n",
-                "src/main/resources/application-bad.yml", "password: 'S3CRET\n",
+                "spring.datasource.url: jdbc:mysql://root:S3CRET@db/shop?password=S3CRET\napi:\n  token: S3CRET\n  url: https://me:S3CRET@api.example.org/S3CRET99/x?key=S3CRET\n",
+                "src/main/resources/application.properties",
+                "app.api-keys.sk_S3CRET=admin\npem=-----BEGIN KEY-----\nS3CRET==\n-----END KEY-----\npay=https://S3CRET:pa#s/s@pay.example/charge",
+                "src/main/java/a/Bot.java",
+                "package a; @RestController class Bot { static final String TOKEN = \"S3CRET\"; final String pay; RestTemplate http; Bot(@Value(\"${pay}\") String pay) {} @PostMapping(\"/bot/\" + TOKEN) void on() { http.delete(pay); } }",
+                "src/main/resources/application-bad.yml",
+                "password: 'S3CRET\n",
                 "src/main/resources/schema.sql",
-                    "create table t (a int default 'S3CRET'); create table u (((, 'S3CRET');",
+                "create table t (a int default 'S3CRET'); create table u (((, 'S3CRET');",
                 "compose.yml",
-                    "services:\n  db:\n    image: mysql\n    environment: [MYSQL_PASSWORD=S3CRET]",
-                ".git/config", "[remote \"origin\"]\n url = https://me:S3CRET@example.org/shop.git",
+                "services:\n  db:\n    image: mysql\n    environment: [MYSQL_PASSWORD=S3CRET]",
+                ".git/config",
+                "[remote \"origin\"]\n url = https://me:S3CRET@example.org/shop.git",
                 "src/main/java/a/Api.java",
-                    """
+                """
           package a;
           @RestController class Api {
             static final String KEY = "S3CRET";
@@ -157,7 +163,7 @@ class CommandLineTest {
           }"""));
     Run run = Run.of(repo, "-o", scratch.resolve("out")).succeeded();
     assertThat(run.out() + run.err() + Trees.read(scratch.resolve("out")))
-        .contains("api.example.org", "api.token", "MySQL")
+        .contains("api.example.org", "pay.example", "api.token", "MySQL")
         .doesNotContainIgnoringCase("S3CRET");
   }
 

@@ -52,8 +52,11 @@ public record Coverage(int files, long lines, Calls calls, List<Skipped> skipped
     /** Such as "93% of 1,200 calls resolved, 5% into libraries, 2% unknown". */
     public String shares() {
       long all = resolved + intoLibraries + unknown;
-      long known = all == 0 ? 100 : 100 * resolved / all;
-      long outside = all == 0 ? 0 : 100 * (resolved + intoLibraries) / all - known;
+      if (all == 0) {
+        return "no calls";
+      }
+      long known = 100 * resolved / all;
+      long outside = 100 * (resolved + intoLibraries) / all - known;
       return known
           + "% of "
           + Prose.count(all, "call")

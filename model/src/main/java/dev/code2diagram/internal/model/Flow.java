@@ -46,6 +46,9 @@ public record Flow(
       String file,
       int line) {}
 
+  /** The note of a throw that a {@code try} of the same flow catches. */
+  public static final String CAUGHT = "caught";
+
   /** What a step is. */
   public enum Kind {
     CALL,

@@ -51,7 +51,11 @@ final class Dispatch {
             on.id() + " " + declared.id(),
             key -> {
               Map<BoundMethod, BoundType> found = new LinkedHashMap<>();
-              program.subtypes(on.id()).stream()
+              // Nothing implements a Spring Data repository, but something does its hand-written
+              // fragment.
+              program
+                  .subtypes(program.subtypes(on.id()).isEmpty() ? declared.owner() : on.id())
+                  .stream()
                   .filter(BoundType::isConcrete)
                   .forEach(
                       type ->

@@ -26,9 +26,9 @@ final class Failures {
             method ->
                 method.forEachStep(
                     step -> {
-                      // Throwing again what was caught makes no new error.
+                      // Throwing again whatever was caught makes no new error.
                       if (step instanceof Step.Throw thrown
-                          && thrown.creation() != null
+                          && (thrown.creation() != null || !thrown.type().id().isEmpty())
                           && thrown.type().name().length() > 1) {
                         entry(failures, thrown.type().key(), errors.of(thrown, method))
                             .thrownAt()

@@ -13,8 +13,10 @@ import dev.code2diagram.internal.model.Connection;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Flow;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -51,6 +53,7 @@ final class FlowWalk {
   private final List<Flow.Step> steps = new ArrayList<>();
   private final Set<BoundMethod> running = new HashSet<>();
   private final Map<BoundMethod, Boolean> hadSteps = new HashMap<>();
+  private final Deque<List<TypeUse>> catches = new ArrayDeque<>();
   private int blocks;
   private boolean cut;
 
@@ -102,7 +105,16 @@ final class FlowWalk {
             thrown.creation() != null && thrown.creation().target().contains("#<init>")
                 ? thrown.creation().target()
                 : thrown.type().key() + "#<init>()";
-        add(frame, constructor, Flow.Kind.THROW, new Told("", "", "", ""), thrown.line());
+        add(
+            frame,
+            constructor,
+            Flow.Kind.THROW,
+            new Told("", "", "", isCaught(thrown.type()) ? Flow.CAUGHT : ""),
+            thrown.line());
+      } else if (step instanceof Step.Guarded guarded) {
+        catches.push(guarded.caught());
+        walk(guarded.steps(), frame);
+        catches.pop();
       } else if (step instanceof Step.Repeat repeat) {
         String over = repeat.over() == null ? "" : repeat.over().source();
         walk(
@@ -149,6 +161,15 @@ final class FlowWalk {
     return returnsEarly
         ? frame.in(new Flow.Block(id, false, label(otherwise(earlier, steps.size() > before))))
         : frame;
+  }
+
+  private boolean isCaught(TypeUse thrown) {
+    Set<String> kinds =
+        new HashSet<>(List.of("java.lang.Throwable", "java.lang.Exception", thrown.key()));
+    program
+        .type(thrown.id())
+        .ifPresent(type -> type.ancestors().forEach(ancestor -> kinds.add(ancestor.key())));
+    return catches.stream().flatMap(List::stream).anyMatch(caught -> kinds.contains(caught.key()));
   }
 
   private static String otherwise(List<String> earlier, boolean earlierAreShown) {

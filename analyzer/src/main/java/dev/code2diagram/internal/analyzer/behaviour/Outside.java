@@ -152,7 +152,7 @@ final class Outside {
                 .allMatch(
                     segment ->
                         segment.matches(
-                            "\\{.*|v\\d+|\\p{L}?[\\p{Ll}._-]{0,24}(\\p{Lu}\\p{Ll}{2,}){0,3}"));
+                            "\\{.*|v\\d+|\\p{L}?[\\p{Ll}._-]{0,16}(\\p{Lu}\\p{Ll}{2,}){0,3}"));
     return (request.verb() + (tellsPath ? " " + request.path() : "")).strip();
   }
 

@@ -123,7 +123,8 @@ final class SettingReaders {
 
   /** The items of a list are one setting. */
   private Setting setting(String written) {
-    String key = written.replaceFirst("\\[\\d+]$", "").replaceAll("\\[\\d+]", "[]");
+    String key =
+        Configuration.shown(written).replaceFirst("\\[\\d+]$", "").replaceAll("\\[\\d+]", "[]");
     return settings.computeIfAbsent(
         Configuration.relaxed(key),
         relaxed -> new Setting(key, new ArrayList<>(), new ArrayList<>()));

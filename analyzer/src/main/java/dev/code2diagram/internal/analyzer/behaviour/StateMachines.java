@@ -18,7 +18,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /**
@@ -29,9 +31,18 @@ final class StateMachines {
   private static final Pattern STATUS =
       Pattern.compile("(?i).*(status|state|phase|stage|lifecycle)");
 
+  private static final Set<String> ASSERTIONS =
+      Set.of("state", "isTrue", "checkState", "checkArgument", "validState");
+
   private final Context context;
   private final String field;
   private final List<String> states;
+
+  /**
+   * The object, as written, whose field is being followed; a guard on another says nothing of it.
+   */
+  private String object = "";
+
   private final List<Transition> transitions = new ArrayList<>();
 
   private StateMachines(Context context, String field, List<String> states) {
@@ -89,7 +100,7 @@ final class StateMachines {
                               .toList());
                   writers
                       .getOrDefault(field.name().toLowerCase(Locale.ROOT), Set.of())
-                      .forEach(method -> search.walk(method.body(), method, search.states));
+                      .forEach(search::read);
                   if (search.transitions.stream()
                           .anyMatch(change -> !change.from().equals(Transition.START))
                       && search.transitions.stream().map(Transition::to).distinct().count() > 1) {
@@ -106,17 +117,53 @@ final class StateMachines {
     return machines;
   }
 
+  private void read(BoundMethod method) {
+    Set<String> objects = new TreeSet<>();
+    method.forEachStep(step -> objectChangedBy(step).ifPresent(objects::add));
+    for (String each : objects) {
+      object = each;
+      walk(method.body(), method, states);
+    }
+  }
+
+  private Optional<String> objectChangedBy(Step step) {
+    if (step instanceof Step.Invoke call
+        && call.arguments().size() == 1
+        && call.name().equalsIgnoreCase("set" + Ids.memberName(field))
+        && Ids.owner(call.target()).equals(Ids.owner(field))) {
+      return Optional.of(
+          call.receiver() == null || call.receiver().source().equals("this")
+              ? ""
+              : call.receiver().source());
+    }
+    return step instanceof Step.Assign assign && assign.field().equals(field)
+        ? Optional.of(assign.on())
+        : Optional.empty();
+  }
+
+  private boolean isTheField(Operand operand) {
+    return operand.field().equals(field)
+        && operand.source().replaceFirst("\\.?[^.]*$", "").equals(object);
+  }
+
   /** Returns the states that the field may be in afterwards; none when the steps never complete. */
   private List<String> walk(List<Step> steps, BoundMethod method, List<String> before) {
     List<String> possible = before;
     for (Step step : steps) {
-      if (step instanceof Step.Assign assign && assign.field().equals(field)) {
+      boolean changes = objectChangedBy(step).equals(Optional.of(object));
+      if (changes && step instanceof Step.Assign assign) {
         possible = change(assign.value(), possible, method, assign.line());
-      } else if (step instanceof Step.Invoke call
-          && call.arguments().size() == 1
-          && call.name().equalsIgnoreCase("set" + Ids.memberName(field))
-          && Ids.owner(call.target()).equals(Ids.owner(field))) {
+      } else if (changes && step instanceof Step.Invoke call) {
         possible = change(call.arguments().get(0), possible, method, call.line());
+      } else if (step instanceof Step.Invoke check
+          && ASSERTIONS.contains(check.name())
+          && !check.arguments().isEmpty()) {
+        possible =
+            possible.stream()
+                .filter(state -> canBe(check.arguments().get(0), true, state))
+                .toList();
+      } else if (step instanceof Step.Guarded guarded) {
+        possible = walk(guarded.steps(), method, possible);
       } else if (step instanceof Step.Choice choice) {
         possible = choice(choice, method, possible);
       } else if (step instanceof Step.Repeat repeat) {
@@ -129,7 +176,7 @@ final class StateMachines {
   }
 
   private List<String> choice(Step.Choice choice, BoundMethod method, List<String> before) {
-    boolean onField = choice.subject() != null && choice.subject().field().equals(field);
+    boolean onField = choice.subject() != null && isTheField(choice.subject());
     Set<String> after = new HashSet<>();
     List<String> rest = before;
     for (Step.Arm arm : choice.arms()) {
@@ -164,7 +211,7 @@ final class StateMachines {
     } else if ((operator.equals("==") || operator.equals("!=")) && parts.size() == 2) {
       for (int side = 0; side < 2; side++) {
         String constant = constant(parts.get(1 - side));
-        if (parts.get(side).field().equals(field) && !constant.isEmpty()) {
+        if (isTheField(parts.get(side)) && !constant.isEmpty()) {
           return constant.equals(state) == (operator.equals("==") == outcome);
         }
       }
@@ -188,8 +235,7 @@ final class StateMachines {
         }
       }
     }
-    // The next assignment may be to another instance, so what this one set proves nothing.
-    return targets.isEmpty() ? states : possible;
+    return targets.isEmpty() ? states : targets;
   }
 
   private String constant(Operand value) {

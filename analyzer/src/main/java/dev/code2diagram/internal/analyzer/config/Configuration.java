@@ -14,10 +14,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The keys of {@code application} and {@code bootstrap} files, of every profile. */
 public final class Configuration {
@@ -27,6 +29,10 @@ public final class Configuration {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^${}:]+)(?::([^${}]*))?}");
   private static final Pattern SECRET =
       Pattern.compile("(?i)pass|pwd|secret|token|credential|private|key$|salt|signature|dsn");
+  private static final Pattern PEM = Pattern.compile("(?s)-----BEGIN.*?-----END");
+  private static final Pattern SECRET_IN_KEY =
+      Pattern.compile(
+          "(?i)(?<=keys|tokens|secrets|passwords)[.\\[].*|(?<=^|[.\\[])(?=[\\w-]*\\d[\\w-]*\\d[\\w-]*\\d)\\w{20,}.*");
   private static final int MAX_ROUNDS = 5;
   private static final int MAX_LENGTH = 2_000;
 
@@ -44,11 +50,14 @@ public final class Configuration {
   public static Configuration read(Resources resources) {
     List<Entry> entries = new ArrayList<>();
     // The file without a profile comes first, and so gives a key its value.
+    Map<String, String> served = servedFiles(resources);
     for (String file :
-        resources.named(name -> FILE.matcher(name).matches()).stream()
+        Stream.concat(
+                resources.named(name -> FILE.matcher(name).matches()).stream(),
+                served.keySet().stream())
             .sorted(Comparator.comparing(path -> RepoPaths.name(path).contains("-")))
             .toList()) {
-      String module = resources.moduleOf(file);
+      String module = served.getOrDefault(file, resources.moduleOf(file));
       resources
           .text(file)
           .ifPresent(
@@ -68,6 +77,25 @@ public final class Configuration {
     return new Configuration(entries);
   }
 
+  /**
+   * What a configuration server keeps for other modules, in resources named after them; with each
+   * one's module.
+   */
+  private static Map<String, String> servedFiles(Resources resources) {
+    Map<String, String> served = new TreeMap<>();
+    for (String file :
+        resources.named(
+            name -> name.matches(".*\\.(properties|ya?ml)") && !FILE.matcher(name).matches())) {
+      resources
+          .moduleNamed(RepoPaths.name(file).replaceFirst("\\.\\w+$", ""))
+          .filter(
+              module ->
+                  file.contains("src/main/resources/") && !module.equals(resources.moduleOf(file)))
+          .ifPresent(module -> served.put(file, module));
+    }
+    return served;
+  }
+
   public List<Entry> entries() {
     return entries;
   }
@@ -75,6 +103,17 @@ public final class Configuration {
   /** Spring takes {@code max-size}, {@code maxSize} and {@code max_size} for one key. */
   public static String relaxed(String key) {
     return key.replace("-", "").replace("_", "").toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * A key as it may be shown: without its Quarkus profile, and without a map's keys where those are
+   * secrets.
+   */
+  public static String shown(String key) {
+    return SECRET_IN_KEY
+        .matcher(key.replaceFirst("^%[\\w,-]+\\.", ""))
+        .replaceFirst(".*")
+        .replace("..", ".");
   }
 
   /** The keys that a text's {@code ${…}} placeholders name. */
@@ -122,7 +161,11 @@ public final class Configuration {
 
   /** The JDK's reader tells no lines, so it is given one logical line at a time. */
   private static void properties(String text, BiConsumer<Integer, Map.Entry<String, String>> sink) {
-    String[] lines = text.split("\n", -1);
+    // The lines of a pasted key or certificate would pass for keys.
+    String[] lines =
+        PEM.matcher(text)
+            .replaceAll(block -> "\n".repeat((int) block.group().lines().count() - 1))
+            .split("\n", -1);
     for (int at = 0; at < lines.length; at++) {
       int first = at + 1;
       var logical = new StringBuilder(lines[at]);

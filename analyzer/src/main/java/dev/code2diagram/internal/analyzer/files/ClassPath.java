@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.analyzer.files;
 
 import dev.code2diagram.internal.model.InputException;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +23,15 @@ public final class ClassPath {
           .filter(file -> file.toString().endsWith(".jar"))
           .forEach(places::add);
     }
+    places.stream().filter(Files::isRegularFile).forEach(ClassPath::check);
     return places;
+  }
+
+  private static void check(Path jar) {
+    try {
+      new java.util.zip.ZipFile(jar.toFile()).close();
+    } catch (IOException e) {
+      throw new InputException("--classpath: cannot read " + jar + " as a jar", e);
+    }
   }
 }

@@ -23,6 +23,22 @@ public record Context(
     return configuration.resolve(text, where.model().module());
   }
 
+  /**
+   * A topic as code names it; a MicroProfile channel stands for the topic that its settings give.
+   */
+  public String topic(String written, BoundType where) {
+    String name = resolve(written, where);
+    return Stream.of("incoming", "outgoing")
+        .flatMap(
+            way ->
+                configuration
+                    .value("mp.messaging." + way + "." + name + ".topic", where.model().module())
+                    .stream())
+        .findFirst()
+        .map(topic -> resolve(topic, where))
+        .orElse(name);
+  }
+
   /** The methods that production types declare, with constructors and initialisers. */
   public Stream<BoundMethod> methods() {
     return program.types().stream().flatMap(type -> type.methods().stream());

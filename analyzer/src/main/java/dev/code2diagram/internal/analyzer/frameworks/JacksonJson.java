@@ -85,6 +85,7 @@ public final class JacksonJson {
           NODES.numberNode(0);
       case "double", "float", "Double", "Float", "BigDecimal" -> NODES.numberNode(0.0);
       case "String", "char", "Character" -> NODES.textNode("string");
+      case "UUID" -> NODES.textNode("uuid");
       case "[]" -> NODES.textNode("base64");
       case "LocalDate" -> NODES.textNode("yyyy-MM-dd");
       case "Instant", "Date", "LocalDateTime", "OffsetDateTime", "ZonedDateTime" ->

@@ -11,11 +11,13 @@ import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.model.Words;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -106,6 +108,9 @@ public final class Jpa {
 
     List<Entity.Column> columns = new ArrayList<>();
     List<Entity.Relation> relations = new ArrayList<>();
+    if (type.ancestor("PanacheEntity"::equals).isPresent()) {
+      columns.add(new Entity.Column("id", "Long", true, false));
+    }
     if (joined) {
       columns.add(new Entity.Column("id", "", true, true));
       relations.add(
@@ -121,7 +126,20 @@ public final class Jpa {
     return new Entity(
         ownTable(type),
         type.id(),
-        columns.stream().distinct().toList(),
+        List.copyOf(
+            columns.stream()
+                .collect(
+                    Collectors.toMap(
+                        Entity.Column::name,
+                        column -> column,
+                        (a, b) ->
+                            new Entity.Column(
+                                a.name(),
+                                a.type(),
+                                a.primaryKey() || b.primaryKey(),
+                                a.foreignKey() || b.foreignKey()),
+                        LinkedHashMap::new))
+                .values()),
         relations,
         List.of(),
         type.model().file(),
@@ -135,9 +153,13 @@ public final class Jpa {
       int depth,
       List<Entity.Column> columns,
       List<Entity.Relation> relations) {
-    for (BoundVariable declared : holder.fields()) {
+    boolean byProperty =
+        holder.methods().stream().anyMatch(method -> method.has("Id", "EmbeddedId"));
+    for (BoundVariable declared : byProperty ? properties(holder) : holder.fields()) {
       BoundVariable field = withGetterMarkers(declared, holder);
-      if (field.isStatic() || field.modifiers().contains("transient") || field.has("Transient")) {
+      if (field.isStatic()
+          || field.modifiers().contains("transient")
+          || field.has("Transient", "Formula", "ElementCollection")) {
         continue;
       }
       boolean key = inKey || field.has("Id", "EmbeddedId", "TableId");
@@ -151,7 +173,17 @@ public final class Jpa {
       if (field.has(RELATIONS)) {
         addRelation(field, holder, table, key, columns, relations);
       } else if (embedded.isPresent()) {
+        int first = columns.size();
         addFields(embedded.get(), table, key, depth + 1, columns, relations);
+        columns
+            .subList(first, columns.size())
+            .replaceAll(
+                column ->
+                    new Entity.Column(
+                        overridden(field, column.name()),
+                        column.type(),
+                        column.primaryKey(),
+                        column.foreignKey()));
       } else {
         columns.add(
             new Entity.Column(
@@ -200,6 +232,38 @@ public final class Jpa {
           new Entity.Relation(
               target, cardinality, field.name(), through, holder.model().file(), field.line()));
     }
+  }
+
+  private static List<BoundVariable> properties(BoundType holder) {
+    return holder.methods().stream()
+        .filter(
+            method -> method.parameters().isEmpty() && method.name().matches("(get|is)\\p{Lu}.*"))
+        .map(
+            getter ->
+                new BoundVariable(
+                    getter.name().replaceFirst("get|is", ""),
+                    getter.result(),
+                    getter.modifiers(),
+                    getter.markers(),
+                    getter.line()))
+        .toList();
+  }
+
+  private static String overridden(BoundVariable embedded, String column) {
+    return embedded.markers().stream()
+        .flatMap(
+            marker ->
+                Stream.concat(
+                    Stream.of(marker), marker.nested().getOrDefault("value", List.of()).stream()))
+        .filter(
+            marker ->
+                marker.simpleName().equals("AttributeOverride")
+                    && snake(marker.first("name")).equals(column))
+        .flatMap(override -> override.nested().getOrDefault("column", List.of()).stream())
+        .map(renamed -> Schema.name(renamed.first("name")))
+        .filter(name -> !name.isEmpty())
+        .findFirst()
+        .orElse(column);
   }
 
   /** JPA reads a property's annotations from its field or its getter. */

@@ -46,7 +46,7 @@ final class MessageListeners {
                       listener -> {
                         List<String> topics =
                             topics(method.marker("Topic", "Queue").orElse(listener)).stream()
-                                .map(topic -> context.resolve(topic, type))
+                                .map(topic -> context.topic(topic, type))
                                 .toList();
                         return new Trigger(
                             EntryPoint.Kind.MESSAGE,

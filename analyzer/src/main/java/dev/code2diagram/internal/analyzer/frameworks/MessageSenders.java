@@ -50,7 +50,7 @@ final class MessageSenders implements Effect.Recogniser {
                 new Effect.Send(
                     broker,
                     keys(caller, call, broker).stream()
-                        .map(key -> context.resolve(key, caller))
+                        .map(key -> context.topic(key, caller))
                         .filter(key -> !key.isEmpty() && !key.equals("{}"))
                         .toList()));
   }

@@ -41,7 +41,8 @@ final class Micronaut {
                                                       .resolve(
                                                           controller.first("value") + "/" + path,
                                                           type)
-                                                      .replaceAll("\\{\\?[^}]*}", ""));
+                                                      .replaceAll("\\{\\?[^}]*}", "")
+                                                      .replace("{/", "/{"));
                                           routes.add(
                                               new Route(
                                                   verb.simpleName().toUpperCase(Locale.ROOT),

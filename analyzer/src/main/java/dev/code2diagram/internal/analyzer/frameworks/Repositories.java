@@ -39,10 +39,32 @@ public final class Repositories implements Effect.Recogniser {
             : stores.computeIfAbsent(
                 call.on().id(), id -> context.program().type(id).flatMap(this::storeOf));
     if (store.isEmpty()) {
-      return Optional.empty();
+      boolean onLibraryType =
+          call.on().name().startsWith("org.springframework.data.")
+              && call.on().name().endsWith("Repository");
+      return onLibraryType
+          ? Optional.of(
+              new Effect.Store(
+                  Technologies.storeNamedIn(call.on().name()),
+                  Stream.ofNullable(
+                          tableByType.get(
+                              call.on().arguments().isEmpty()
+                                  ? ""
+                                  : call.on().arguments().get(0).id()))
+                      .toList()))
+          : Optional.empty();
     }
     Optional<BoundMethod> method = context.program().method(call.target());
-    if (method.filter(BoundMethod::hasBody).isPresent()) {
+    // A method that someone wrote, here or in a fragment's implementation, is followed like any
+    // other.
+    if (call.name().equals(BoundMethod.CONSTRUCTOR)
+        || method
+            .filter(
+                known ->
+                    known.hasBody()
+                        || context.program().subtypes(known.owner()).stream()
+                            .anyMatch(BoundType::isConcrete))
+            .isPresent()) {
       return Optional.empty();
     }
     List<String> own = method.map(this::tablesOf).orElse(List.of());
@@ -74,6 +96,14 @@ public final class Repositories implements Effect.Recogniser {
           new Effect.Store(
               Technologies.storeNamedIn(hints),
               Stream.ofNullable(tableByType.get(entity.id())).toList()));
+    }
+    Optional<TypeUse> activeRecord =
+        type.ancestor(name -> name.matches("Panache\\w*Entity(Base)?"));
+    if (activeRecord.isPresent()) {
+      return Optional.of(
+          new Effect.Store(
+              Technologies.storeNamedIn(activeRecord.get().name()),
+              Stream.ofNullable(tableByType.get(type.id())).toList()));
     }
     boolean isMapper =
         type.model().kind() == TypeKind.INTERFACE

@@ -43,6 +43,15 @@ public final class Resources {
     return holder(path).map(BuildModule::id).orElse("");
   }
 
+  /** The id of the module that has this id or folder name. */
+  public Optional<String> moduleNamed(String name) {
+    return byPath.values().stream()
+        .filter(module -> module.id().equals(name) || RepoPaths.name(module.path()).equals(name))
+        .map(BuildModule::id)
+        .sorted()
+        .findFirst();
+  }
+
   public Optional<String> text(String path) {
     return path.toLowerCase(Locale.ROOT).endsWith(".xml")
         ? repository.xml(path)

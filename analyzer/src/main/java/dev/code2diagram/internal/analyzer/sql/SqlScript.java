@@ -41,7 +41,11 @@ final class SqlScript {
   static void apply(String file, int firstLine, String script, Schema schema, Findings findings) {
     for (SqlText.Piece piece : SqlText.statements(script)) {
       Matcher about = ABOUT_TABLES.matcher(piece.sql());
-      if (about.matches()) {
+      boolean isNoOp =
+          about.matches()
+              && piece.sql().matches("(?is)create[^(]*\\bif\\s+not\\s+exists\\b.*")
+              && schema.tables.containsKey(Schema.name(about.group(2)));
+      if (about.matches() && !isNoOp) {
         var place = new Evidence("", file, firstLine - 1 + piece.line());
         try {
           apply(
@@ -80,9 +84,14 @@ final class SqlScript {
                           "$1 ("))
               .toList();
       CreateTable create = create(items);
+      if (orNone(create.getColumnDefinitions()).isEmpty()) {
+        throw new ParseException("no columns");
+      }
       Schema.Table created = schema.create(table, place);
       orNone(create.getColumnDefinitions()).forEach(column -> addColumn(created, column, place));
       orNone(create.getIndexes()).forEach(index -> addIndex(created, index, place));
+    } else if (verb == 'c' && words.matches("(?s)(as|like)\\b.*")) {
+      schema.create(table, place);
     } else if (verb == 'a'
         && words.matches("(?s)(with\\s+(no)?check\\s+)?(add|drop|rename|change|modify)\\b.*")) {
       orNone(
@@ -167,11 +176,8 @@ final class SqlScript {
     String options = String.join(" ", orNone(column.getColumnSpecs())).toLowerCase(Locale.ROOT);
     table.columnTypes.put(
         name,
-        column
-            .getColDataType()
-            .getDataType()
-            .toLowerCase(Locale.ROOT)
-            .replaceFirst("\\s*\\(.*", ""));
+        column.getColDataType().getDataType().toLowerCase(Locale.ROOT).replaceFirst("\\s*\\(.*", "")
+            + "[]".repeat(orNone(column.getColDataType().getArrayData()).size()));
     if (options.contains("primary key")) {
       table.primaryKey.add(name);
     } else if (options.contains("unique")) {

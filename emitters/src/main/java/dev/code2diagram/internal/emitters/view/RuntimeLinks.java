@@ -130,7 +130,8 @@ final class RuntimeLinks {
         atlas.codebase().behaviour().systems().stream()
             .sorted(
                 Comparator.comparing((OutsideSystem system) -> users.apply(system).isEmpty())
-                    .thenComparing(OutsideSystem::kind))
+                    .thenComparing(OutsideSystem::kind)
+                    .thenComparing(system -> !system.name().contains(".")))
             .toList();
     int shown = systems.size() > MOST_CARDS ? MOST_CARDS - 1 : systems.size();
     List<Box> boxes = new ArrayList<>();
@@ -155,7 +156,7 @@ final class RuntimeLinks {
     if (shown < systems.size()) {
       boxes.add(
           Box.of(
-              "more:",
+              ZONE + "more",
               Box.Style.FOLDED,
               "+" + (systems.size() - shown) + " more",
               Prose.list(systems.stream().skip(shown).map(OutsideSystem::name).toList(), 2),

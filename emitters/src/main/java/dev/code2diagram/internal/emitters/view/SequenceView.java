@@ -143,6 +143,7 @@ public final class SequenceView {
                       .filter(
                           failure ->
                               failure.status() > 0
+                                  && step.note().isEmpty()
                                   && failure
                                       .thrownAt()
                                       .contains(

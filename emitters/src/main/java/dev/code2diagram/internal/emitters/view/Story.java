@@ -140,7 +140,11 @@ final class Story {
               step.system().startsWith(Connection.SYSTEM)
                   ? step.system()
                   : "module:" + step.system();
-          case THROW -> level.caller();
+          // What is caught never reaches whoever started the flow.
+          case THROW ->
+              step.note().equals(Flow.CAUGHT) && level.caller().equals(CALLER)
+                  ? level.participant()
+                  : level.caller();
         };
     String from =
         step.kind() == Flow.Kind.EVENT && !step.system().isEmpty()

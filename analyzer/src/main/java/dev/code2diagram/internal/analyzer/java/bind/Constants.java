@@ -13,12 +13,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the text of expressions and the values of annotations. */
 final class Constants {
   private static final int MAX_DEPTH = 12;
   private static final int MAX_LENGTH = 20_000;
+
+  private static final Pattern SECRET_NAME =
+      Pattern.compile("(?i).*(token|secret|password|passwd|(api|access|private|secret)_?key)");
 
   private Constants() {}
 
@@ -108,7 +112,7 @@ final class Constants {
     if (place.isPresent()) {
       return place.get().owner().declaration.constants().contains(place.get().field())
           ? place.get().field().name()
-          : initialText(place.get().field(), place.get().owner().bodyScope, depth);
+          : initialText(injected(place.get()), place.get().owner().bodyScope, depth);
     }
     // A library's constant, such as RequestMethod.GET or HttpStatus.NOT_FOUND, is known by its
     // name.
@@ -119,6 +123,22 @@ final class Constants {
     return !last.isEmpty() && last.equals(last.toUpperCase(Locale.ROOT)) ? last : "{" + last + "}";
   }
 
+  /**
+   * The constructor parameter that a field without an initial value takes its name and value from;
+   * else the field.
+   */
+  private static Variable injected(Place place) {
+    return place.owner().declaration.methods().stream()
+        .filter(method -> method.result() == null && place.field().initializer() == null)
+        .flatMap(constructor -> constructor.parameters().stream())
+        .filter(
+            parameter ->
+                parameter.name().equals(place.field().name())
+                    && !parameter.header().annotations().isEmpty())
+        .findFirst()
+        .orElse(place.field());
+  }
+
   private static String initialText(Variable variable, Scope scope, int depth) {
     for (Expr.Annotation annotation : variable.header().annotations()) {
       if (annotation.type().name().equals("Value") && !annotation.arguments().isEmpty()) {
@@ -127,7 +147,11 @@ final class Constants {
     }
     String text =
         variable.initializer() == null ? "{}" : text(variable.initializer(), scope, depth + 1);
-    return text.equals("{}") ? "{" + variable.name() + "}" : text;
+    boolean secret =
+        SECRET_NAME.matcher(variable.name()).matches()
+            && !text.startsWith("/")
+            && !text.replace("-", "_").equalsIgnoreCase(variable.name());
+    return secret || text.equals("{}") ? "{" + variable.name() + "}" : text;
   }
 
   private static Optional<Place> place(Expr expression, Scope scope) {

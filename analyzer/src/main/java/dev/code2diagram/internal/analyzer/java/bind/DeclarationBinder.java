@@ -107,7 +107,7 @@ final class DeclarationBinder {
           && type instanceof Type.Instance known
           && known.symbol().isEnum()) {
         binder.outline.add(
-            new Step.Assign(owner.id() + "#" + field.name(), value, field.header().line()));
+            new Step.Assign(owner.id() + "#" + field.name(), "", value, field.header().line()));
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.analyzer.java.bind;
 
 import dev.code2diagram.internal.analyzer.java.facts.Expr;
+import dev.code2diagram.internal.analyzer.java.facts.Printer;
 import dev.code2diagram.internal.analyzer.java.facts.TypeRef;
 import dev.code2diagram.internal.analyzer.java.program.Step;
 import dev.code2diagram.internal.model.Dependency.Kind;
@@ -128,6 +129,10 @@ final class ExpressionBinder {
         binder.outline.add(
             new Step.Assign(
                 field,
+                operands.get(0) instanceof Expr.Select select
+                        && !(select.target() instanceof Expr.Self)
+                    ? Printer.print(select.target())
+                    : "",
                 value,
                 operands.get(0) instanceof Expr.Name name
                     ? name.line()

@@ -6,10 +6,12 @@ import dev.code2diagram.internal.analyzer.java.facts.TypeRef;
 import dev.code2diagram.internal.analyzer.java.facts.Variable;
 import dev.code2diagram.internal.analyzer.java.program.Operand;
 import dev.code2diagram.internal.analyzer.java.program.Step;
+import dev.code2diagram.internal.analyzer.java.program.TypeUse;
 import dev.code2diagram.internal.model.Dependency.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks statements, keeping track of the locals in scope and outlining branches and loops. */
@@ -115,7 +117,21 @@ final class StatementBinder {
           true,
           steps(loop.body(), declare(loop.variable(), Types.elementOf(source.valueType()), scope)));
     } else if (statement instanceof Stmt.Try attempt) {
-      bind(attempt.body(), bindAll(attempt.resources(), scope));
+      List<TypeUse> caught =
+          attempt.catches().stream()
+              .map(clause -> clause.exception().type())
+              .flatMap(
+                  type ->
+                      type instanceof TypeRef.Several several
+                          ? several.types().stream()
+                          : Stream.of(type))
+              .map(type -> ProgramTypes.use(scope.typeOf(type)))
+              .toList();
+      binder.outline.add(
+          new Step.Guarded(
+              caught,
+              binder.outline.collect(
+                  () -> bind(attempt.body(), bindAll(attempt.resources(), scope)))));
       binder.outline.choose(
           null,
           attempt.catches().stream()

@@ -74,6 +74,20 @@ public final class CompiledClasses implements AutoCloseable {
     return byTopLevelName.keySet();
   }
 
+  /** The paths of the class files that ClassGraph could make nothing of. */
+  public List<String> unreadable() {
+    return scan.getResourcesWithExtension("class").getPaths().stream()
+        .filter(
+            path ->
+                !path.endsWith("-info.class")
+                    && !path.contains("-INF/")
+                    && Optional.ofNullable(
+                            scan.getClassInfo(path.replaceFirst("\\.class$", "").replace('/', '.')))
+                        .map(ClassInfo::getResource)
+                        .isEmpty())
+        .toList();
+  }
+
   /** The name of the file that a class was compiled from; empty when the class does not say. */
   public String sourceFileOf(String name) {
     return Objects.requireNonNullElse(scan.getClassInfo(name).getSourceFile(), "");

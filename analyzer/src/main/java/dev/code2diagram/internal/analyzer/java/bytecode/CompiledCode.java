@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.java.bytecode;
 
+import dev.code2diagram.internal.analyzer.files.Findings;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.java.bind.ParsedFile;
@@ -27,8 +28,16 @@ public final class CompiledCode {
   private CompiledCode() {}
 
   /** A jar, a war or a folder of classes as one module. */
-  public static List<ParsedFile> whole(Path target, String module) {
+  public static List<ParsedFile> whole(Path target, String module, Findings findings) {
     try (var classes = new CompiledClasses(List.of(target), true)) {
+      classes
+          .unreadable()
+          .forEach(
+              path ->
+                  findings.fail(
+                      path,
+                      0,
+                      "not read: a damaged class file, or one that is not in its package's folder"));
       return classes.names().stream()
           .map(
               name ->

@@ -5,7 +5,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** An expression as a short label. String literals are left out, since they may be secrets. */
+/**
+ * An expression as a short label. Strings and long odd numbers are left out, since they may be
+ * secrets.
+ */
 public final class Printer {
   private static final int MAX_DEPTH = 6;
 
@@ -30,7 +33,11 @@ public final class Printer {
     } else if (expression instanceof Expr.Literal literal) {
       return literal.type().equals("String")
           ? "\"…\""
-          : literal.type().equals("char") ? "'" + literal.value() + "'" : literal.value();
+          : literal.type().equals("char")
+              ? "'" + literal.value() + "'"
+              : literal.value().matches("\\d{4,}[lL]?") && !literal.value().matches("\\d+00[lL]?")
+                  ? "…"
+                  : literal.value();
     } else if (expression instanceof Expr.InstanceOf test) {
       return part.apply(test.value()) + " instanceof " + test.pattern().type().erased();
     } else if (expression instanceof Expr.Operation operation) {

@@ -111,7 +111,10 @@ public final class Lombok {
             isBoolean && field.name().matches("is\\p{Lu}.*")
                 ? field.name().substring(2)
                 : field.name());
-    if (has(header, "Getter") || (byClass && has(type.header(), "Getter", "Data", "Value"))) {
+    if (has(header, "Getter")
+        || (byClass
+            && !mentions(header, "Getter")
+            && has(type.header(), "Getter", "Data", "Value"))) {
       add(
           Generated.method(
               fluent ? field.name() : (isBoolean ? "is" : "get") + property,
@@ -121,7 +124,8 @@ public final class Lombok {
               new Stmt.Jump(Stmt.JumpKind.RETURN, new Expr.Name(field.name(), header.line()))));
     }
     if (!header.has("final")
-        && (has(header, "Setter") || (byClass && has(type.header(), "Setter", "Data")))) {
+        && (has(header, "Setter")
+            || (byClass && !mentions(header, "Setter") && has(type.header(), "Setter", "Data")))) {
       boolean chains = fluent || option(header, "Accessors", "chain").equals("true");
       add(
           Generated.method(
@@ -240,6 +244,12 @@ public final class Lombok {
     }
   }
 
+  private static boolean mentions(Header header, String name) {
+    return header.annotations().stream()
+        .anyMatch(annotation -> annotation.type().name().equals(name));
+  }
+
+  /** With an access level other than NONE. */
   private static boolean has(Header header, String... names) {
     return header.annotations().stream()
         .anyMatch(

@@ -41,8 +41,11 @@ public sealed interface Step {
     }
   }
 
-  /** An assignment to a field of an enum type, or its initial value. */
-  record Assign(String field, Operand value, int line) implements Step {}
+  /**
+   * An assignment to a field of an enum type, or its initial value; {@code on} is its object as
+   * written, empty for this.
+   */
+  record Assign(String field, String on, Operand value, int line) implements Step {}
 
   /** A {@code throw}, or the supplier of an {@code orElseThrow}. */
   record Throw(TypeUse type, @Nullable Invoke creation, int line) implements Step {}
@@ -61,6 +64,9 @@ public sealed interface Step {
    */
   record Arm(List<Operand> tests, String note, List<Step> steps) {}
 
+  /** The body of a {@code try}, with what its clauses catch. */
+  record Guarded(List<TypeUse> caught, List<Step> steps) implements Step {}
+
   /** A loop, or a lambda that runs for each element. */
   record Repeat(@Nullable Operand over, boolean eachElement, List<Step> steps) implements Step {}
 
@@ -71,6 +77,8 @@ public sealed interface Step {
         choice.arms().forEach(arm -> forEach(arm.steps(), action));
       } else if (step instanceof Repeat repeat) {
         forEach(repeat.steps(), action);
+      } else if (step instanceof Guarded guarded) {
+        forEach(guarded.steps(), action);
       }
     }
   }
