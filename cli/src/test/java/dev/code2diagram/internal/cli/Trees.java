@@ -56,6 +56,8 @@ final class Trees {
             "package 订单; public class 订单 { end.End end; } class 明细 {}",
             "src/end/Web.java",
             "package end; @Controller class Web { Store s; @GetMapping(\"/o/{id};#<img src=x onerror=window.ran=1>\") java.util.List<Link> get(int a$$b) { if (a$$b < 1 && a$$b != '#' || a$$b == ';') { s.end(); } else { for (;;) s.loop(); } return null; } } @Entity @Table(name = \"<b>end</b>\") class Store { java.util.Map<String, int[]> pk; @ManyToOne Store größe; void end() {} void loop() {} }",
+            "src/note/Ticket.java",
+            "package note; class Ticket { enum State { end, direction, LR } State state = State.end; void moveToTheVeryNextStateWithoutAnyDelay() { if (state == State.end) state = State.direction; else if (state == State.direction) state = State.LR; else state = State.end; } }",
             "src/Note/NOTE.java",
             "package Note; public class NOTE {} class note {}"));
   }

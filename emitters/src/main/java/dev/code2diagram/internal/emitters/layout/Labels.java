@@ -17,6 +17,12 @@ final class Labels {
   private static final double STEP = 4;
   private static final double ARROWHEAD = 9;
 
+  /** Excalidraw wraps an arrow's label at eleven times its font size. */
+  private static final double WIDEST = 10.5 * Font.SMALL.size;
+
+  /** How far a label may reach beyond the drawing, into the margin around it. */
+  private static final double OVERHANG = 22;
+
   private Labels() {}
 
   static Block place(Block block) {
@@ -30,6 +36,9 @@ final class Labels {
                             route.points().get(route.points().size() - 1),
                             route.points().get(route.points().size() - 1))
                         .grown(ARROWHEAD)));
+    double far = block.width() + block.height();
+    taken.add(new Rect(-OVERHANG - far, -far, far, 3 * far));
+    taken.add(new Rect(block.width() + OVERHANG, -far, far, 3 * far));
     List<Route> labelled = new ArrayList<>();
     for (Route route : block.routes()) {
       Optional<Text> label =
@@ -42,8 +51,10 @@ final class Labels {
 
   private static Optional<Text> find(Route route, List<Route> all, List<Rect> taken) {
     String content = route.arrow().label();
-    double width = TextMetrics.width(content, Font.SMALL);
-    double height = Font.SMALL.lineHeight;
+    List<String> lines = TextMetrics.wrap(content, Font.SMALL, WIDEST, 2);
+    double width =
+        lines.stream().mapToDouble(line -> TextMetrics.width(line, Font.SMALL)).max().orElse(0);
+    double height = (double) lines.size() * Font.SMALL.lineHeight;
     List<Rect> otherLines =
         all.stream()
             .filter(other -> !other.equals(route))
@@ -65,7 +76,7 @@ final class Labels {
             free.stream().filter(spot -> otherLines.stream().noneMatch(spot.grown(3)::overlaps)),
             free.stream())
         .findFirst()
-        .map(spot -> new Text(List.of(content), content, spot, Font.SMALL, tone, true));
+        .map(spot -> new Text(lines, String.join("\n", lines), spot, Font.SMALL, tone, true));
   }
 
   private static List<Point> spots(Route route) {
