@@ -42,6 +42,11 @@ record Elk(boolean sideways, int mostPerLayer, boolean balanced) {
   /** Every figure must have an arrow, and every arrow both its figures. */
   Block arrange(List<Figure> figures, List<Arrow> arrows, Predicate<Arrow> pointsUp) {
     ElkNode graph = configuredGraph();
+    if (arrows.stream().anyMatch(arrow -> arrow.kind() == Arrow.Kind.TRANSITION)) {
+      // Room for methods' names on arrows that run side by side.
+      graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, sideways ? 160.0 : 96.0);
+      graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, sideways ? 80.0 : 44.0);
+    }
     Map<String, ElkNode> nodes = new HashMap<>();
     for (Figure figure : figures) {
       ElkNode node = ElkGraphUtil.createNode(graph);

@@ -19,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** How a status changes. */
@@ -26,6 +27,11 @@ final class StateView {
   private static final int MOST_DRAWN = 6;
   private static final int MOST_STATES = 14;
   private static final int MOST_TRANSITIONS = 20;
+
+  private static final int MOST_UNENTERED = 2;
+  private static final String OTHERS = "<others>";
+  private static final Map<String, String> PSEUDO_STATES =
+      Map.of(Transition.START, "created", Transition.ANY, "any state", OTHERS, "other states");
 
   private StateView() {}
 
@@ -46,12 +52,23 @@ final class StateView {
   }
 
   private static Diagram draw(Atlas atlas, StateMachine machine) {
+    Set<String> entered =
+        machine.transitions().stream().map(Transition::to).collect(Collectors.toSet());
+    Predicate<Transition> fromNowhere =
+        change -> !entered.contains(change.from()) && !change.from().startsWith("<");
+    // A guard that rules out one state lets in all others, which would otherwise each get a box.
+    boolean foldsOthers =
+        machine.transitions().stream().filter(fromNowhere).map(Transition::from).distinct().count()
+            > MOST_UNENTERED;
     Map<List<String>, List<Transition>> byPair =
         machine.transitions().stream()
             .sorted(Comparator.comparing(change -> !change.from().equals(Transition.START)))
             .collect(
                 Collectors.groupingBy(
-                    change -> List.of(change.from(), change.to()),
+                    change ->
+                        List.of(
+                            foldsOthers && fromNowhere.test(change) ? OTHERS : change.from(),
+                            change.to()),
                     LinkedHashMap::new,
                     Collectors.toList()));
     Set<String> states = new LinkedHashSet<>();
@@ -79,14 +96,8 @@ final class StateView {
         states.stream()
             .<Node>map(
                 state ->
-                    state.equals(Transition.START) || state.equals(Transition.ANY)
-                        ? Box.of(
-                            state,
-                            Box.Style.FOLDED,
-                            state.equals(Transition.START) ? "created" : "any state",
-                            "",
-                            null,
-                            "")
+                    PSEUDO_STATES.containsKey(state)
+                        ? Box.of(state, Box.Style.FOLDED, PSEUDO_STATES.get(state), "", null, "")
                         : Box.of(state, Box.Style.TINTED, state, "", accent, ""))
             .toList();
     List<String> unseen =
