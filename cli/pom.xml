@@ -33,6 +33,10 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -78,6 +82,9 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>com/formdev/**/*Italic.otf</exclude>
+                    <exclude>com/formdev/**/Inter-Light.otf</exclude>
+                    <exclude>com/formdev/**/Inter-Bold.otf</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -12,16 +12,21 @@ import dev.code2diagram.internal.analyzer.java.Extracted;
 import dev.code2diagram.internal.analyzer.java.JavaLanguage;
 import dev.code2diagram.internal.analyzer.java.bind.ParsedFile;
 import dev.code2diagram.internal.analyzer.java.bytecode.CompiledCode;
+import dev.code2diagram.internal.analyzer.java.parse.Procedures;
 import dev.code2diagram.internal.analyzer.language.Progress;
 import dev.code2diagram.internal.analyzer.language.Workers;
 import dev.code2diagram.internal.analyzer.layout.Layout;
 import dev.code2diagram.internal.analyzer.layout.Layouts;
+import dev.code2diagram.internal.analyzer.layout.Readmes;
 import dev.code2diagram.internal.analyzer.layout.Resources;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Diagnostic;
+import dev.code2diagram.internal.model.Grouping;
+import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.Procedure;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -90,18 +95,48 @@ public final class Analyzer {
         Workers.deeply(
             () ->
                 Behaviours.of(
-                    java.program(), java.calls(), resources, layout.modules(), options.onlyFlow()));
+                    java.program(),
+                    java.calls(),
+                    resources,
+                    layout.modules(),
+                    options.entryPoints(),
+                    options.onlyFlow()));
     return new Codebase(
         layout.name(),
         layout.description(),
         new Coverage(java.files(), java.lines(), java.callCounts(), findings.skipped()),
         layout.modules(),
+        Grouping.AUTO,
         List.of(),
+        List.of(),
+        Readmes.definitions(repository, layout.modules(), java.packages()),
         java.packages(),
         java.types(),
         java.dependencies(),
         behaviour,
         findings.diagnostics());
+  }
+
+  /** The decisions of one of the methods that {@link #analyze} found there. */
+  public static Procedure procedure(
+      Path root, String outputMarker, Codebase codebase, String method) {
+    Repository repository = Repository.open(root, outputMarker, new Findings());
+    return Workers.deeply(
+        () ->
+            codebase.types().stream()
+                .filter(type -> type.id().equals(Ids.owner(method)))
+                .flatMap(
+                    type ->
+                        type.members().stream()
+                            .filter(member -> member.id().equals(method))
+                            .flatMap(
+                                member ->
+                                    repository
+                                        .text(type.file(), null)
+                                        .flatMap(source -> Procedures.of(source, member))
+                                        .stream()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(method + " has no body in the sources")));
   }
 
   private static String why(Findings findings) {

@@ -90,7 +90,8 @@ final class Repo {
     return new Result(
         Analyzer.analyze(
             root,
-            new AnalysisOptions(includes, excludes, tests, ".output-marker", classpath, onlyFlow),
+            new AnalysisOptions(
+                includes, excludes, tests, ".output-marker", classpath, List.of(), onlyFlow),
             Progress.SILENT));
   }
 

@@ -1,17 +1,18 @@
 package dev.code2diagram.internal.cli;
 
-import dev.code2diagram.internal.analyzer.AnalysisOptions;
-import dev.code2diagram.internal.analyzer.Analyzer;
-import dev.code2diagram.internal.analyzer.language.Progress;
-import dev.code2diagram.internal.cli.output.Manifest;
-import dev.code2diagram.internal.clusterer.Clusterer;
-import dev.code2diagram.internal.clusterer.GroupBy;
-import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.cli.config.Choices;
+import dev.code2diagram.internal.cli.config.ConfigFile;
+import dev.code2diagram.internal.cli.config.Configuration;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.GroupBy;
+import dev.code2diagram.internal.model.Grouping;
+import dev.code2diagram.internal.model.InputException;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that analyses a repository. */
@@ -43,10 +44,34 @@ final class AnalysisFlags {
   List<String> classpath = new ArrayList<>();
 
   @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "The configuration to use in place of REPO/code2diagram.yaml.")
+  @Nullable Path config;
+
+  @Option(
       names = "--group-by",
       paramLabel = "WHAT",
       description = "What the domains follow: auto (default), feature, layer or module.")
-  GroupBy groupBy = GroupBy.AUTO;
+  @Nullable String groupBy;
+
+  @Option(
+      names = "--domains",
+      paramLabel = "N",
+      description = "How many domains to make, from 1 to 12 (default: 4 to 6).")
+  @Nullable Integer domains;
+
+  @Option(
+      names = "--previous",
+      paramLabel = "PATH",
+      description =
+          "The model.json or output folder whose domains to keep (default: the earlier output).")
+  @Nullable Path previous;
+
+  @Option(
+      names = "--regroup",
+      description = "Find the domains afresh. Those in the configuration stay.")
+  boolean regroup;
 
   @Option(
       names = "--no-cache",
@@ -58,29 +83,36 @@ final class AnalysisFlags {
       description = "Print warnings and errors only.")
   boolean quiet;
 
-  /** The first two stages of the pipeline. */
-  Codebase analyze(Path repository, Progress progress) {
-    return analyze(repository, "", progress);
+  /** The repository's configuration, with these options over it. */
+  Configuration configuration(Path repository) {
+    if (domains != null && (domains < 1 || domains > Domain.MOST)) {
+      throw new InputException("--domains must be from 1 to " + Domain.MOST + ", not " + domains);
+    } else if (regroup && previous != null) {
+      throw new InputException(
+          "--regroup starts afresh, and --previous from an earlier result; give only one");
+    }
+    Configuration file = ConfigFile.load(repository, config);
+    return new Configuration(
+        file.name(),
+        file.description(),
+        includes.isEmpty() ? file.includes() : includes,
+        Stream.concat(file.excludes().stream(), excludes.stream()).toList(),
+        includeTests || file.includeTests(),
+        file.entryPoints(),
+        new Grouping(
+            groupBy == null
+                ? file.grouping().by()
+                : Choices.pick(GroupBy.class, groupBy, "--group-by"),
+            domains == null ? file.grouping().count() : domains),
+        file.pins(),
+        file.edition());
   }
 
-  /** The same, with one method's flow in place of the entry points'. */
-  Codebase analyze(Path repository, String onlyFlow, Progress progress) {
-    Codebase codebase =
-        Analyzer.analyze(
-            repository,
-            new AnalysisOptions(
-                includes,
-                excludes,
-                includeTests,
-                Manifest.FILE_NAME,
-                classpath.stream()
-                    .flatMap(list -> Stream.of(list.split(File.pathSeparator, -1)))
-                    .filter(entry -> !entry.isBlank())
-                    .map(entry -> Path.of(entry.strip().replaceFirst("\\*$", "")))
-                    .toList(),
-                onlyFlow),
-            progress);
-    progress.start("Finding domains", 0);
-    return Clusterer.cluster(codebase, groupBy);
+  List<Path> libraries() {
+    return classpath.stream()
+        .flatMap(list -> Stream.of(list.split(File.pathSeparator, -1)))
+        .filter(entry -> !entry.isBlank())
+        .map(entry -> Path.of(entry.strip().replaceFirst("\\*$", "")))
+        .toList();
   }
 }

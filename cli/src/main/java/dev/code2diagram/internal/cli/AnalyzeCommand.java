@@ -41,9 +41,10 @@ final class AnalyzeCommand implements Runnable {
   public void run() {
     SingleFile file =
         output.equals("-") ? null : SingleFile.claim(Path.of(output), SingleFile.MODEL);
-    Codebase codebase = flags.analyze(repository, terminal.progress(flags.quiet));
+    var analysis = new Analysis(repository, flags, terminal);
+    Codebase codebase = analysis.run(file == null ? null : Path.of(output), "");
     byte[] json = ModelJson.write(codebase);
-    Summary.warnings(codebase).forEach(terminal::note);
+
     if (file == null) {
       terminal.out().print(new String(json, UTF_8));
       return;
@@ -51,6 +52,7 @@ final class AnalyzeCommand implements Runnable {
     file.write(json);
     if (!flags.quiet) {
       Summary.of(codebase).forEach(terminal::result);
+      analysis.remarks.forEach(terminal::result);
       terminal.result("Wrote    " + output);
     }
   }

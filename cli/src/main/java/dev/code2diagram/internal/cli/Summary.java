@@ -72,10 +72,13 @@ final class Summary {
     if (!found.isEmpty()) {
       lines.add("Found    " + Prose.list(found));
     }
-    lines.add(
-        "Domains  "
-            + codebase.domains().stream().map(Domain::name).collect(Collectors.joining(", ")));
+    lines.add(domains(codebase));
     return lines;
+  }
+
+  static String domains(Codebase codebase) {
+    return "Domains  "
+        + codebase.domains().stream().map(Domain::name).collect(Collectors.joining(", "));
   }
 
   static List<String> warnings(Codebase codebase) {

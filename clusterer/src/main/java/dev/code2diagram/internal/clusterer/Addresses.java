@@ -1,18 +1,18 @@
 package dev.code2diagram.internal.clusterer;
 
-import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.GroupBy;
 import dev.code2diagram.internal.model.Words;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,31 +23,39 @@ import java.util.stream.Stream;
 final class Addresses {
   private static final double SHARED = 0.9;
   private static final double DOMINANT = 0.7;
-
-  private static final Pattern VERSIONED = Pattern.compile("(\\p{L}{3,})(\\d+)");
+  private static final double DOMINANT_CORE = 0.4;
+  private static final double CONCEPT_OF_THE_CORE = 0.02;
 
   private Addresses() {}
 
   static List<Item> of(Codebase codebase, List<CodeType> types, GroupBy groupBy) {
     Map<String, List<CodeType>> byModule =
-        types.stream().collect(Collectors.groupingBy(CodeType::module));
-    Map<String, List<String>> words = moduleWords(codebase, byModule.keySet());
+        types.stream()
+            .collect(Collectors.groupingBy(CodeType::module, TreeMap::new, Collectors.toList()));
+    Map<String, List<String>> words = ModuleWords.of(codebase, byModule.keySet());
     Map<String, List<String>> roots = new HashMap<>();
     byModule.forEach(
-        (module, own) -> {
-          roots.put(
-              module,
-              Words.sharedPrefix(
-                  own.stream().map(type -> Words.segments(type.packageName())).toList(), SHARED));
-          if (own.size() >= DOMINANT * types.size() && groupBy != GroupBy.MODULE) {
-            words.put(module, List.of());
-          }
-        });
+        (module, own) ->
+            roots.put(
+                module,
+                Words.sharedPrefix(
+                    own.stream().map(type -> Words.segments(type.packageName())).toList(),
+                    SHARED)));
+    String core = groupBy == GroupBy.MODULE ? "" : core(byModule, words);
+    List<String> coreRoot = roots.getOrDefault(core, List.of());
+    Set<List<String>> concepts = concepts(byModule.getOrDefault(core, List.of()), coreRoot);
     List<Item> items = new ArrayList<>();
     for (CodeType type : types) {
-      List<String> module = words.getOrDefault(type.module(), List.of());
+      List<String> segments = Words.segments(type.packageName());
+      // An extension that repeats a package of the core adds to that package.
+      List<String> own = words.getOrDefault(type.module(), List.of());
+      boolean inCore =
+          type.module().equals(core)
+              || (concepts.contains(top(segments, coreRoot))
+                  && (!isSatellite(own) || own.get(0).startsWith("ext")));
+      List<String> module = inCore ? List.of() : own;
       Stream<String> below =
-          below(roots.getOrDefault(type.module(), List.of()), Words.segments(type.packageName()));
+          below(inCore ? coreRoot : roots.getOrDefault(type.module(), List.of()), segments);
       items.add(
           new Item(
               items.size(),
@@ -57,78 +65,59 @@ final class Addresses {
                       .toList(),
                   module.size())));
     }
-    return items;
+    return groupBy == GroupBy.MODULE || !core.isEmpty() ? items : Concepts.pool(items);
+  }
+
+  /** The module that is the system, and so is known by its packages; empty when none is. */
+  private static String core(
+      Map<String, List<CodeType>> byModule, Map<String, List<String>> words) {
+    var largest =
+        Collections.max(
+            byModule.entrySet(), Comparator.comparingInt(module -> module.getValue().size()));
+    int size = largest.getValue().size();
+    int all = byModule.values().stream().mapToInt(List::size).sum();
+    int withoutSatellites =
+        byModule.entrySet().stream()
+            .filter(module -> !isSatellite(words.getOrDefault(module.getKey(), List.of())))
+            .mapToInt(module -> module.getValue().size())
+            .sum();
+    List<String> name = words.getOrDefault(largest.getKey(), List.of());
+    boolean isCore =
+        size >= DOMINANT * all
+            || (size >= DOMINANT_CORE * all
+                && !isSatellite(name)
+                && size >= DOMINANT * withoutSatellites);
+    return isCore ? largest.getKey() : "";
+  }
+
+  private static Set<List<String>> concepts(List<CodeType> core, List<String> root) {
+    return core.stream()
+        .collect(
+            Collectors.groupingBy(
+                type -> top(Words.segments(type.packageName()), root), Collectors.counting()))
+        .entrySet()
+        .stream()
+        .filter(
+            top ->
+                top.getKey().size() > root.size()
+                    && top.getValue() >= CONCEPT_OF_THE_CORE * core.size()
+                    && !Vocabulary.VAGUE.contains(top.getKey().get(root.size())))
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
+  }
+
+  private static List<String> top(List<String> segments, List<String> root) {
+    return segments.subList(0, Math.min(segments.size(), root.size() + 1));
   }
 
   private static Stream<String> below(List<String> root, List<String> segments) {
     List<String> rest = Words.after(root, segments);
-    rest = rest.size() == segments.size() ? withoutTopLevelDomain(rest) : rest;
+    rest = rest.size() == segments.size() ? Vocabulary.withoutTopLevelDomain(rest) : rest;
     // internal.stubbing is the inside of stubbing, not of "internal".
     return rest.stream().skip(rest.size() > 1 && rest.get(0).equals("internal") ? 1 : 0);
   }
 
-  private static List<String> withoutTopLevelDomain(List<String> segments) {
-    return segments.size() > 2 && Vocabulary.TOP_LEVEL_DOMAINS.contains(segments.get(0))
-        ? segments.subList(1, segments.size())
-        : segments;
-  }
-
-  private static Map<String, List<String>> moduleWords(Codebase codebase, Set<String> wanted) {
-    List<BuildModule> modules =
-        codebase.modules().stream().filter(module -> wanted.contains(module.id())).toList();
-    List<String> prefix =
-        modules.size() < 2
-            ? List.of()
-            : Words.sharedPrefix(modules.stream().map(Addresses::ownWords).toList(), 0.75);
-    List<String> project = Words.lowerCase(codebase.name());
-    UnaryOperator<List<String>> trim =
-        words -> Words.after(prefix, words).stream().dropWhile(project::contains).toList();
-
-    Map<String, List<String>> result = new HashMap<>();
-    for (BuildModule module : modules) {
-      List<String> trimmed = withoutVersion(trim.apply(ownWords(module)));
-      // A module that is named after the project keeps that name.
-      List<String> own =
-          trimmed.isEmpty() && modules.size() > 1
-              ? List.of(String.join("", ownWords(module)))
-              : trimmed;
-      // The folder that holds a module is its family, unless it is a mere container.
-      List<String> family =
-          module.path().contains("/")
-              ? withoutVersion(
-                  trim.apply(
-                      Words.lowerCase(module.path().substring(0, module.path().indexOf('/')))))
-              : List.of();
-      boolean isFamily =
-          !Vocabulary.CONTAINERS.containsAll(family) && !isSharedByAll(module, modules);
-      result.put(
-          module.id(),
-          isFamily
-              ? Stream.concat(family.stream(), own.stream().filter(word -> !family.contains(word)))
-                  .toList()
-              : own);
-    }
-    return result;
-  }
-
-  private static boolean isSharedByAll(BuildModule module, List<BuildModule> modules) {
-    String folder = module.path().substring(0, module.path().indexOf('/') + 1);
-    return modules.stream().filter(other -> other.path().startsWith(folder)).count()
-        >= SHARED * modules.size();
-  }
-
-  private static List<String> ownWords(BuildModule module) {
-    String id = module.id();
-    String name = id.substring(Math.max(id.lastIndexOf(':'), id.lastIndexOf('/')) + 1);
-    return Words.lowerCase(String.join(".", withoutTopLevelDomain(Words.segments(name))));
-  }
-
-  /** So that {@code spring6} and {@code spring-boot} are one family. */
-  private static List<String> withoutVersion(List<String> words) {
-    Matcher versioned = VERSIONED.matcher(words.isEmpty() ? "" : words.get(0));
-    return versioned.matches()
-        ? Stream.concat(Stream.of(versioned.group(1), versioned.group(2)), words.stream().skip(1))
-            .toList()
-        : words;
+  private static boolean isSatellite(List<String> moduleWords) {
+    return new Address(moduleWords, moduleWords.size()).isSatellite();
   }
 }

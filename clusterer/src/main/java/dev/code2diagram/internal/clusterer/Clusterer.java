@@ -3,30 +3,76 @@ package dev.code2diagram.internal.clusterer;
 import dev.code2diagram.internal.model.Accent;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.GroupBy;
 import dev.code2diagram.internal.model.Role;
+import dev.code2diagram.internal.model.Suggestions;
+import dev.code2diagram.internal.model.Words;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
-/** The recipe, top to bottom: scope, one tree, units, features, foundation, merging, names. */
+/**
+ * The recipe, top to bottom: scope, one tree, units, features, foundation, merging, names, pins.
+ */
 public final class Clusterer {
   private static final List<Accent> ACCENTS = List.of(Accent.values());
 
   private Clusterer() {}
 
   /**
-   * The codebase with domains. Every production type is in exactly one; other types are in none.
+   * A codebase with domains and cycles. Every production type is in exactly one domain; other types
+   * are in none.
+   *
+   * @param keptPrevious whether it started from the earlier result
+   * @param drift the share of the types that a fresh grouping would move
    */
-  public static Codebase cluster(Codebase codebase, GroupBy groupBy) {
-    Graph graph = Graph.of(codebase, Addresses.of(codebase, inScope(codebase), groupBy));
+  public record Result(
+      Codebase codebase, boolean keptPrevious, double drift, List<Diagnostic> warnings) {}
+
+  public static Result cluster(Codebase codebase, Guidance guidance) {
+    GroupBy groupBy = guidance.grouping().by();
+    Graph graph =
+        Graph.of(
+            codebase,
+            Addresses.of(codebase, inScope(codebase), groupBy),
+            guidance.grouping().count());
     List<Unit> units = Layers.regroup(Units.of(graph, groupBy), graph, groupBy);
-    List<Group> groups = Merging.merge(Foundation.gather(units, graph), graph);
-    return named(codebase, groups, graph);
+    List<Group> groups = Consensus.merge(Foundation.gather(units, graph), graph);
+    var placement =
+        new Placement(graph, groups, named(new Names(codebase, graph).of(groups)), guidance);
+    var explanation = new Explanation(groups, placement);
+    List<Domain> domains = new Roster(codebase, graph, guidance.pins()).of(placement, explanation);
+    Codebase grouped =
+        codebase.withDomains(
+            guidance.grouping(),
+            domains,
+            graph.items.stream()
+                .collect(Collectors.toMap(item -> item.type().id(), placement::domainOf)));
+    List<Diagnostic> warnings = new ArrayList<>(placement.selection.warnings);
+    List<String> ids = domains.stream().map(Domain::id).toList();
+    guidance.pins().stream()
+        .filter(pin -> pin.members().isEmpty() && !ids.contains(pin.id()))
+        .forEach(
+            pin ->
+                warnings.add(
+                    Diagnostic.warning(
+                        pin.file(),
+                        pin.line(),
+                        "'"
+                            + pin.id()
+                            + "' lists no modules, packages or types, and is not the id of a domain ("
+                            + String.join(", ", ids)
+                            + ")"
+                            + Suggestions.hint(pin.id(), ids))));
+    return new Result(
+        grouped.withCycles(Cycles.of(grouped)),
+        placement.keepsPrevious,
+        explanation.drift(),
+        warnings);
   }
 
   private static List<CodeType> inScope(Codebase codebase) {
@@ -37,37 +83,19 @@ public final class Clusterer {
     return production.isEmpty() ? all : production;
   }
 
-  private static Codebase named(Codebase codebase, List<Group> groups, Graph graph) {
-    List<String> names = new Names(codebase, graph).of(groups);
+  private static List<Domain> named(List<String> names) {
     List<Domain> domains = new ArrayList<>();
-    Map<String, String> domainByType = new HashMap<>();
     Set<String> ids = new HashSet<>();
-    for (int at = 0; at < groups.size(); at++) {
-      String slug = slug(names.get(at));
-      String id = slug;
-      for (int suffix = 2; !ids.add(id); suffix++) {
-        id = slug + "-" + suffix;
-      }
+    for (String name : names) {
+
       domains.add(
           new Domain(
-              id, names.get(at), ACCENTS.get(at), Descriptions.of(groups.get(at), codebase)));
-      for (Item item : groups.get(at).items()) {
-        domainByType.put(item.type().id(), id);
-      }
+              Words.unique(Domain.idFor(name), ids),
+              name,
+              ACCENTS.get(domains.size() % ACCENTS.size()),
+              "",
+              List.of()));
     }
-    return codebase.withDomains(domains, domainByType);
-  }
-
-  private static String slug(String name) {
-    String plain =
-        java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKD)
-            .replaceAll("\\p{M}", "");
-    String slug =
-        plain
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^a-z0-9]+", "-")
-            .replaceAll("^(.{60}).*", "$1")
-            .replaceAll("^-|-$", "");
-    return slug.isEmpty() ? "domain" : slug;
+    return domains;
   }
 }

@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  */
 final class FlatPackage {
   private static final int MOST_SEEDS = 8;
-  private static final int SMALLEST_FAMILY = 3;
+  private static final int FEW = 20;
+  private static final int FEWEST_SEEDS = 4;
   private static final int ROUNDS = 4;
 
   private FlatPackage() {}
@@ -25,7 +26,7 @@ final class FlatPackage {
   static List<Unit> split(Unit unit, Graph graph) {
     Map<String, List<Item>> seeds = new LinkedHashMap<>();
     Set<Item> rest = new LinkedHashSet<>(unit.items());
-    seedByWords(seeds, rest, unit.items().size() / 2);
+    seedByWords(seeds, rest, unit.items().size() < FEW ? 2 : 3, unit.items().size() * 3 / 5);
     seedByHubs(seeds, rest, graph);
     List<List<Item>> parts = List.copyOf(seeds.values());
     for (int round = 0; round < ROUNDS; round++) {
@@ -39,10 +40,12 @@ final class FlatPackage {
     return seeds.isEmpty() ? List.of() : units;
   }
 
-  private static void seedByWords(Map<String, List<Item>> seeds, Set<Item> rest, int largest) {
+  private static void seedByWords(
+      Map<String, List<Item>> seeds, Set<Item> rest, int smallest, int largest) {
     Map<String, List<Item>> byWord = new TreeMap<>();
     for (Item item : rest) {
       Words.lowerCase(item.type().name()).stream()
+          .map(Vocabulary::singular)
           .distinct()
           .filter(
               word ->
@@ -56,7 +59,7 @@ final class FlatPackage {
       byWord.values().forEach(items -> items.retainAll(rest));
       var best =
           byWord.entrySet().stream()
-              .filter(entry -> entry.getValue().size() >= SMALLEST_FAMILY)
+              .filter(entry -> entry.getValue().size() >= smallest)
               .max(Comparator.comparingInt(entry -> entry.getValue().size()));
       if (best.isEmpty()) {
         return;
@@ -74,9 +77,16 @@ final class FlatPackage {
     }
     List<Item> hubs =
         rest.stream()
-            .filter(item -> reach[item.index()] > 0)
+            .filter(
+                item ->
+                    reach[item.index()] > 0
+                        && !Vocabulary.VAGUE.containsAll(Words.lowerCase(item.type().name())))
             .sorted(Comparator.comparingDouble(item -> -reach[item.index()]))
-            .limit(Math.max(0, Graph.MOST_DOMAINS - seeds.size()))
+            .limit(
+                Math.max(
+                    0,
+                    Math.max(rest.size() < FEW ? graph.fewest : graph.most, FEWEST_SEEDS)
+                        - seeds.size()))
             .toList();
     for (Item hub : hubs) {
       seeds

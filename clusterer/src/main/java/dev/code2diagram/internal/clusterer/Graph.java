@@ -1,67 +1,101 @@
 package dev.code2diagram.internal.clusterer;
 
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Connection;
 import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.model.Ids;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 
 /** The items and the dependencies between them. */
 final class Graph {
-  static final int FEWEST_DOMAINS = 4;
-  static final int MOST_DOMAINS = 6;
+  private static final int FEWEST_DOMAINS = 4;
+  private static final int MOST_DOMAINS = 6;
 
   /** No part should hold more than this share, unless it cannot be split. */
   static final double LARGEST_SHARE = 0.6;
 
-  /** Below this many types there are rarely four honest parts. */
+  /** Below this many types, nested ones included, there are rarely four honest parts. */
   private static final int SMALL = 20;
 
   final List<Item> items;
   final List<Edge> edges;
   final double total;
 
+  /** The bounds on the number of domains. */
+  final int fewest;
+
+  final int most;
+
+  private final boolean small;
+
   /** A dependency on what everything uses says little, so it weighs 1/√fan-in. */
   record Edge(int from, int to, double weight) {}
 
-  private Graph(List<Item> items, List<Edge> edges) {
+  private Graph(List<Item> items, List<Edge> edges, int wanted, boolean small) {
     this.items = items;
     this.edges = edges;
     this.total = Item.weight(items);
+    this.fewest = wanted > 0 ? wanted : FEWEST_DOMAINS;
+    this.most = wanted > 0 ? wanted : MOST_DOMAINS;
+    this.small = small && wanted == 0;
   }
 
-  static Graph of(Codebase codebase, List<Item> items) {
+  /** {@code wanted} is the number of domains that the user asks for, or 0. */
+  static Graph of(Codebase codebase, List<Item> items, int wanted) {
     Map<String, Integer> indexById = new HashMap<>();
-    items.forEach(item -> indexById.put(item.type().id(), item.index()));
+    Map<String, Integer> firstOfModule = new HashMap<>();
+    for (Item item : items) {
+      indexById.put(item.type().id(), item.index());
+      firstOfModule.putIfAbsent(item.type().module(), item.index());
+    }
     codebase
         .topLevelTypes()
         .forEach((id, top) -> indexById.put(id, indexById.getOrDefault(top.id(), -1)));
     Set<Edge> pairs = new LinkedHashSet<>();
     int[] fanIn = new int[items.size()];
+    BiConsumer<Integer, Integer> add =
+        (from, to) -> {
+          if (from >= 0 && to >= 0 && !from.equals(to) && pairs.add(new Edge(from, to, 1))) {
+            fanIn[to]++;
+          }
+        };
     for (Dependency dependency : codebase.dependencies()) {
-      int from = indexById.getOrDefault(dependency.from(), -1);
-      int to = indexById.getOrDefault(dependency.to(), -1);
-      if (from >= 0 && to >= 0 && from != to && pairs.add(new Edge(from, to, 1))) {
-        fanIn[to]++;
-      }
+      add.accept(
+          indexById.getOrDefault(dependency.from(), -1),
+          indexById.getOrDefault(dependency.to(), -1));
+    }
+    // Services that only talk over HTTP or a broker depend on each other all the same.
+    for (Connection talk : codebase.behaviour().connections()) {
+      add.accept(
+          indexById.getOrDefault(
+              Ids.owner(talk.member()), firstOfModule.getOrDefault(talk.from(), -1)),
+          firstOfModule.getOrDefault(talk.to(), -1));
     }
     return new Graph(
         items,
         pairs.stream()
             .map(pair -> new Edge(pair.from(), pair.to(), 1 / Math.sqrt(fanIn[pair.to()])))
-            .toList());
+            .toList(),
+        wanted,
+        indexById.values().stream().filter(index -> index >= 0).count() < SMALL);
   }
 
   boolean isSmall() {
-    return items.size() < SMALL;
+    return small;
   }
 
   /** Too little to be a domain of its own. */
   boolean isTiny(double weight) {
-    return weight < Math.max(0.02 * total, Math.min(isSmall() ? 1.5 : 2.5, total / 8));
+    return weight
+        < Math.max(
+            0.02 * total,
+            Math.min(items.size() < 2 * SMALL ? 1.5 : 2.5, total / Math.max(8, 2 * fewest)));
   }
 
   /** For each item, the position of the part that holds it, or -1. */

@@ -31,7 +31,14 @@ record Group(List<Unit> units, boolean foundation) {
     return units.stream().mapToDouble(Unit::weight).sum();
   }
 
-  Group with(Group other) {
-    return new Group(Stream.concat(units.stream(), other.units.stream()).toList(), foundation);
+  /** The reason is that of the other's first unit; its further units keep theirs. */
+  Group with(Group other, String reason) {
+    return new Group(
+        Stream.concat(
+                units.stream(),
+                other.units.stream()
+                    .map(unit -> unit.reason().isEmpty() ? unit.because(reason) : unit))
+            .toList(),
+        foundation);
   }
 }

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.clusterer;
 
+import dev.code2diagram.internal.model.GroupBy;
 import dev.code2diagram.internal.model.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 /** Regroups units by feature when they are only layers, or by layer when the user asks. */
 final class Layers {
   private static final double MOST = 0.6;
+  private static final int FEWEST_FEATURES = 3;
 
   private Layers() {}
 
@@ -91,7 +93,7 @@ final class Layers {
         Item.weight(items) >= MOST * graph.total
             && spanning >= MOST * Item.weight(items)
             && features.stream().filter(unit -> unit.kind() == Unit.Kind.FEATURE).count()
-                >= Graph.FEWEST_DOMAINS - 1
+                >= FEWEST_FEATURES
             && features.stream()
                 .allMatch(unit -> unit.weight() <= Graph.LARGEST_SHARE * graph.total);
     return forced || layered

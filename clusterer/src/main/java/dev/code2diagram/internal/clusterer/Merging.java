@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.clusterer;
 
+import dev.code2diagram.internal.model.Prose;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,8 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Merges the smallest group into its best neighbour until at most six remain and none is tiny. */
+/** Merges the smallest group into its best neighbour until few enough remain and none is tiny. */
 final class Merging {
+  private static final double TELLING = 0.15;
+  private static final double SIZEABLE = 0.05;
+
   private final Graph graph;
   private final List<Part> parts = new ArrayList<>();
 
@@ -23,23 +27,26 @@ final class Merging {
     /** What starts an application names a bit of everything, but belongs with its configuration. */
     final boolean isLauncher;
 
+    final boolean isSatellite;
     final Map<Part, Double> ties = new LinkedHashMap<>();
 
-    Part(Group group, Terms terms) {
+    Part(Group group, double weight, Terms terms) {
       this.group = group;
-      this.weight = group.weight();
+      this.weight = weight;
       this.terms = terms;
       this.suffix = group.lead().suffix();
       this.isLauncher = group.lead().isLauncher();
+      this.isSatellite =
+          group.lead().isSatellite() || group.lead().items().get(0).address().leftOver();
     }
   }
 
-  private Merging(List<Group> groups, Graph graph) {
+  private Merging(List<Group> groups, double[] weights, List<Terms> terms, Graph graph) {
     this.graph = graph;
     List<List<Item>> items = groups.stream().map(Group::items).toList();
-    List<Terms> terms = Terms.of(items);
+
     for (int at = 0; at < groups.size(); at++) {
-      parts.add(new Part(groups.get(at), terms.get(at)));
+      parts.add(new Part(groups.get(at), weights[at], terms.get(at).copy()));
     }
 
     int[] partOf = graph.positions(items);
@@ -52,20 +59,22 @@ final class Merging {
     }
   }
 
-  /** Largest first. */
-  static List<Group> merge(List<Group> groups, Graph graph) {
-    var merging = new Merging(groups, graph);
+  /**
+   * Each group counts with the weight and the terms at its position. The result is largest first.
+   */
+  static List<Group> merge(List<Group> groups, double[] weights, List<Terms> terms, Graph graph) {
+    var merging = new Merging(groups, weights, terms, graph);
     for (Optional<Part> next = merging.next(); next.isPresent(); next = merging.next()) {
       merging.dissolve(next.get());
     }
     return merging.parts.stream()
-        .sorted(Comparator.comparingDouble(part -> -part.weight))
+        .sorted(Comparator.comparingDouble(part -> -part.group.weight()))
         .map(part -> part.group)
         .toList();
   }
 
   private Optional<Part> next() {
-    if (parts.size() <= (graph.isSmall() ? 1 : Graph.FEWEST_DOMAINS)) {
+    if (parts.size() <= (graph.isSmall() ? 1 : graph.fewest)) {
       return Optional.empty();
     }
     boolean hasFeatures =
@@ -73,16 +82,28 @@ final class Merging {
     Predicate<Part> isDetail =
         part ->
             hasFeatures && !part.group.foundation() && part.group.lead().kind() == Unit.Kind.DETAIL;
-    boolean tooMany = parts.size() > Graph.MOST_DOMAINS;
+    boolean tooMany = parts.size() > graph.most;
     return parts.stream()
         .filter(
             part ->
                 isDetail.test(part)
+                    || part.isLauncher
                     || graph.isTiny(part.weight)
                     || (tooMany && !part.group.foundation()))
         .min(
             Comparator.comparing((Part part) -> !isDetail.test(part))
-                .thenComparingDouble(part -> part.weight));
+                .thenComparingDouble(part -> part.weight))
+        .or(this::secondSatellite);
+  }
+
+  private Optional<Part> secondSatellite() {
+    List<Part> satellites =
+        parts.stream()
+            .filter(part -> part.group.lead().isSatellite() && part.group.lead().path().size() == 1)
+            .toList();
+    return satellites.stream()
+        .filter(part -> satellites.size() > 1)
+        .min(Comparator.comparingDouble(part -> part.weight));
   }
 
   private void dissolve(Part small) {
@@ -95,17 +116,20 @@ final class Merging {
     Part best = parts.get(0);
     double bestScore = Double.NEGATIVE_INFINITY;
     for (Part other : parts) {
-      // The foundation adopts nothing, and nothing grows too large, while there is any other way.
+      // While there is any other way: satellites keep to themselves, wiring and the foundation
+      // adopt
+      // nothing, and nothing grows too large.
       double score =
-          similarity(small, other, allTies)
-              - (other.group.foundation() ? 100 : 0)
+          likeness(small, other, allTies).sum() * visibility(small, other) / crowding(small, other)
+              - (small.isSatellite != other.isSatellite ? 50 : 0)
+              - (other.group.foundation() || other.isLauncher ? 100 : 0)
               - (small.weight + other.weight > Graph.LARGEST_SHARE * graph.total ? 200 : 0);
       if (score > bestScore) {
         best = other;
         bestScore = score;
       }
     }
-    best.group = best.group.with(small.group);
+    best.group = best.group.with(small.group, reason(small, best, likeness(small, best, allTies)));
     best.weight += small.weight;
     best.terms.add(small.terms);
     for (var tie : small.ties.entrySet()) {
@@ -114,24 +138,78 @@ final class Merging {
     }
   }
 
-  private static double similarity(Part small, Part other, double allTies) {
+  /** Small groups are preferred, but a detail belongs to its feature however large that is. */
+  private double crowding(Part small, Part other) {
+    return Math.sqrt(
+        small.group.lead().kind() == Unit.Kind.DETAIL
+                && other.group.lead().kind() == Unit.Kind.FEATURE
+            ? graph.total / graph.fewest
+            : small.weight + other.weight);
+  }
+
+  /** A sizeable part should not vanish into one so large that the name would not mention it. */
+  private double visibility(Part small, Part other) {
+    return small.weight >= SIZEABLE * graph.total
+            && 4 * small.weight < other.weight
+            && small.group.lead().kind() != Unit.Kind.DETAIL
+        ? 0.4
+        : 1;
+  }
+
+  /** What draws one part to another, each from 0 to 1. */
+  private record Likeness(double dependencies, double words, boolean siblings) {
+    double sum() {
+      return dependencies + 0.5 * words + (siblings ? 0.5 : 0);
+    }
+  }
+
+  private static Likeness likeness(Part small, Part other, double allTies) {
+    List<String> parent = small.group.lead().parent();
+    boolean siblings =
+        (!parent.isEmpty() && parent.equals(other.group.lead().parent()))
+            || (!small.suffix.isEmpty() && small.suffix.equals(other.suffix));
+    if (small.isLauncher) {
+      return new Likeness(
+          other.group.items().stream().mapToDouble(Merging::edgeOfTheSystem).sum() / other.weight,
+          0,
+          siblings);
+    }
     double dependencies =
         allTies == 0 || other.group.foundation()
             ? 0
             : small.ties.getOrDefault(other, 0.0) / allTies;
-    List<String> parent = small.group.lead().parent();
+    return new Likeness(dependencies, small.terms.cosine(other.terms), siblings);
+  }
+
+  private static double edgeOfTheSystem(Item item) {
+    String stereotype = item.type().stereotype();
+    return stereotype.equals("configuration") ? 1 : stereotype.endsWith("controller") ? 0.2 : 0;
+  }
+
+  private static String reason(Part small, Part other, Likeness likeness) {
     if (small.isLauncher) {
-      dependencies =
-          other.group.items().stream()
-                  .filter(item -> item.type().stereotype().equals("configuration"))
-                  .count()
-              / other.weight;
+      return "Starts or wires the application, so it goes with configuration and entry points";
+    } else if (small.isSatellite && other.isSatellite) {
+      return "An add-on or an integration, like the rest of this domain";
     }
-    boolean siblings =
-        (!parent.isEmpty() && parent.equals(other.group.lead().parent()))
-            || (!small.suffix.isEmpty() && small.suffix.equals(other.suffix));
-    return (dependencies + 0.5 * small.terms.cosine(other.terms) + (siblings ? 0.5 : 0))
-        / Math.sqrt(small.weight + other.weight);
+    List<String> reasons = new ArrayList<>();
+    if (likeness.dependencies() >= TELLING) {
+      reasons.add(
+          Prose.percent(likeness.dependencies())
+              + " of its ties to other parts, the foundation aside, lead here");
+    }
+    if (likeness.siblings()) {
+      reasons.add(
+          small.suffix.isEmpty() || !small.suffix.equals(other.suffix)
+              ? "it has the same parent"
+              : "its name has the same ending");
+    }
+    if (likeness.words() >= TELLING) {
+      reasons.add("its class names and libraries are alike");
+    }
+    return reasons.isEmpty()
+        ? "Too small to stand alone, and no other domain is closer"
+        : Prose.capitalized(Prose.list(reasons));
   }
 
   private static void tie(Part a, Part b, double weight) {

@@ -1,40 +1,57 @@
 package dev.code2diagram.internal.clusterer;
 
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Definition;
+import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Names groups in their authors' own words. */
 final class Names {
   private static final double SECOND_SHARE = 0.2;
   private static final double TELLING_SHARE = 0.4;
   private static final int LONGEST_PAIR = 34;
-  private static final Set<String> FILLERS =
-      Set.of("service", "module", "app", "project", "parent", "starter");
 
   private final Spelling spelling;
   private final String project;
   private final Graph graph;
 
   Names(Codebase codebase, Graph graph) {
-    this.spelling = new Spelling(codebase.types());
+    this.spelling =
+        new Spelling(
+            Stream.of(
+                    codebase.types().stream().map(CodeType::name),
+                    codebase.modules().stream()
+                        .map(BuildModule::title)
+                        .filter(title -> title.contains(" ")),
+                    codebase.definitions().stream()
+                        .map(Definition::term)
+                        .filter(term -> term.contains(" ")))
+                .flatMap(Function.identity())
+                .toList());
     this.project = codebase.name();
     this.graph = graph;
   }
 
   /** Distinct names, in the order of the groups. */
   List<String> of(List<Group> groups) {
-    if (groups.size() == 1 && groups.get(0).lead().path().isEmpty()) {
-      return List.of(Spelling.capitalized(project));
+    if (groups.size() == 1
+        && (groups.get(0).lead().path().isEmpty() || groups.get(0).units().size() > 2)) {
+      return List.of(Prose.capitalized(project));
     }
     List<String> plain = groups.stream().map(this::name).toList();
     List<String> names = new ArrayList<>();
@@ -61,9 +78,8 @@ final class Names {
         group.units().stream()
             .filter(
                 unit ->
-                    unit.path().isEmpty()
-                        ? !unit.isLauncher() || unit.equals(group.lead())
-                        : !Vocabulary.VAGUE.containsAll(unit.words()))
+                    (!unit.isLauncher() || unit.equals(group.lead()))
+                        && (unit.path().isEmpty() || !Vocabulary.VAGUE.containsAll(unit.words())))
             .toList();
     if (group.foundation()) {
       return telling.contains(group.lead())
@@ -73,7 +89,15 @@ final class Names {
     }
     Optional<String> family = sharedLastWord(group);
     if (family.isPresent()) {
-      return spelling.of(family.get()) + (family.get().endsWith("s") ? "" : "s");
+      return Prose.plural(spelling.of(family.get()));
+    }
+    if (group.units().size() > 2 && group.units().stream().allMatch(Unit::isSupportingService)) {
+      return "Supporting Services";
+    }
+    if (group.lead().weight() < SECOND_SHARE * group.weight()
+        && telling.stream().anyMatch(unit -> unit.path().isEmpty())) {
+      // No two of the many packages around the root would do the others justice.
+      return "Core Framework";
     }
     // A real word of the authors' beats one mined for a somewhat larger vague unit.
     Unit lead =
@@ -85,7 +109,9 @@ final class Names {
         .filter(
             unit ->
                 !unit.equals(lead)
-                    && unit.weight() >= SECOND_SHARE * group.weight()
+                    && !(unit.isSatellite() && unit.path().size() == 1)
+                    && unit.weight()
+                        >= Math.min(SECOND_SHARE * group.weight(), 0.75 * lead.weight())
                     && (unit.kind() != Unit.Kind.DETAIL || lead.kind() == Unit.Kind.DETAIL))
         .findFirst()
         .map(second -> pair(first, name(second)))
@@ -115,7 +141,17 @@ final class Names {
   private String name(Unit unit) {
     List<String> words =
         unit.words().stream().filter(word -> !Vocabulary.VAGUE.contains(word)).toList();
-    List<String> meant = words.stream().filter(word -> !FILLERS.contains(word)).toList();
+    List<String> meant = words.stream().filter(word -> !Vocabulary.FILLERS.contains(word)).toList();
+    if (unit.kind() == Unit.Kind.WORD
+        && !words.isEmpty()
+        && !Vocabulary.LAYERS.contains(unit.word())
+        && unit.items().stream()
+                .filter(item -> item.type().name().toLowerCase(Locale.ROOT).endsWith(unit.word()))
+                .count()
+            > 2) {
+      // TypeSpec, FieldSpec and MethodSpec are the Specs.
+      return Prose.plural(spelling.of(unit.word()));
+    }
     if (!words.isEmpty()) {
       return (meant.isEmpty() ? words : meant)
           .stream()
@@ -150,6 +186,7 @@ final class Names {
             .filter(
                 child ->
                     !Vocabulary.VAGUE.contains(child.word())
+                        && isItsAlone(child)
                         && child.weight() >= SECOND_SHARE / 2 * unit.weight())
             .limit(2)
             .toList();
@@ -203,5 +240,11 @@ final class Names {
     return items.stream()
         .sorted(Comparator.comparingInt(item -> item.type().line() - item.type().endLine()))
         .toList();
+  }
+
+  /** A package that other layers have too would name the subject, not this part. */
+  private boolean isItsAlone(Unit unit) {
+    return graph.items.stream().filter(item -> item.address().steps().contains(unit.word())).count()
+        < 1.5 * unit.items().size();
   }
 }

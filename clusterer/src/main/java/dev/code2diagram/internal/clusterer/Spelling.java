@@ -1,26 +1,31 @@
 package dev.code2diagram.internal.clusterer;
 
-import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Words;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Restores what lower-case package and module names lose, from the casing of class names. */
+/**
+ * Restores what lower-case package and module names lose, from class names, module titles and
+ * READMEs.
+ */
 final class Spelling {
   private static final int MOST_WORDS = 3;
   private static final int SHORT_WORD = 3;
+  private static final int FEWEST_WITNESSES = 3;
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
   private final Map<String, Map<List<String>, Integer>> spellingsByLowerCase = new HashMap<>();
 
-  Spelling(List<CodeType> types) {
-    for (CodeType type : types) {
-      List<String> words = Words.of(DIGITS.matcher(type.name()).replaceAll(" "));
+  Spelling(List<String> names) {
+    for (String name : names) {
+      List<String> words = Words.of(DIGITS.matcher(name).replaceAll(" "));
       for (int from = 0; from < words.size(); from++) {
         for (int to = from + 1; to <= Math.min(words.size(), from + MOST_WORDS); to++) {
           List<String> run = words.subList(from, to);
@@ -42,6 +47,10 @@ final class Spelling {
         && word.length() > 5) {
       return of(word.substring(0, word.length() - 1)) + "s";
     }
+    Optional<String> expansion = expansion(word);
+    if (expansion.isPresent()) {
+      return expansion.get();
+    }
     List<String> parts =
         spellingsByLowerCase.getOrDefault(word, Map.of()).entrySet().stream()
             .max(Map.Entry.comparingByValue())
@@ -52,18 +61,51 @@ final class Spelling {
     return parts.isEmpty()
         ? word
         : parts.stream()
-            .map(part -> joined ? capitalized(part) : single(part))
+            .map(part -> joined ? Prose.capitalized(part) : single(part))
             .collect(Collectors.joining(joined ? "" : " "));
-  }
-
-  static String capitalized(String text) {
-    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
   private static String single(String word) {
     String letters = word.toLowerCase(Locale.ROOT).replaceFirst("\\d+$", "");
     boolean acronym =
         Vocabulary.ACRONYMS.contains(letters) || letters.matches("[b-df-hj-np-tv-xz]{2,5}");
-    return acronym ? word.toUpperCase(Locale.ROOT) : capitalized(word);
+    return acronym ? word.toUpperCase(Locale.ROOT) : Prose.capitalized(word);
+  }
+
+  /** {@code filemgr} is File Manager, when several names have those words one after the other. */
+  private Optional<String> expansion(String word) {
+    int asWritten =
+        spellingsByLowerCase.getOrDefault(word, Map.of()).values().stream()
+            .mapToInt(Integer::intValue)
+            .sum();
+    return spellingsByLowerCase.values().stream()
+        .flatMap(spellings -> spellings.entrySet().stream())
+        .filter(
+            run ->
+                run.getKey().size() == 2
+                    && run.getValue() >= Math.max(FEWEST_WITNESSES, 2 * asWritten))
+        .filter(
+            run -> {
+              String first = run.getKey().get(0).toLowerCase(Locale.ROOT);
+              return first.length() > 2
+                  && word.startsWith(first)
+                  && abbreviates(
+                      word.substring(first.length()), run.getKey().get(1).toLowerCase(Locale.ROOT));
+            })
+        .sorted(
+            Map.Entry.<List<String>, Integer>comparingByValue()
+                .reversed()
+                .thenComparing(run -> run.getKey().toString()))
+        .findFirst()
+        .map(run -> single(run.getKey().get(0)) + " " + single(run.getKey().get(1)));
+  }
+
+  /** By its beginning, as in "repo", or by its consonants, as in "mgr". */
+  private static boolean abbreviates(String letters, String word) {
+    return letters.length() >= SHORT_WORD
+        && letters.length() < word.length() - 1
+        && (word.startsWith(letters)
+            || (letters.matches("[b-df-hj-np-tv-z]+")
+                && word.matches(String.join(".*", letters.split("", 0)) + ".*")));
   }
 }

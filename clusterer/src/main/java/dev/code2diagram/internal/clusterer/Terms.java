@@ -39,6 +39,12 @@ final class Terms {
     return all;
   }
 
+  Terms copy() {
+    var copy = new Terms();
+    copy.add(this);
+    return copy;
+  }
+
   void add(Terms other) {
     other.weights.forEach((term, weight) -> weights.merge(term, weight, Double::sum));
     length = Math.sqrt(dot(this));

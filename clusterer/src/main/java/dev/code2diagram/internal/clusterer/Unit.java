@@ -12,8 +12,13 @@ import java.util.stream.Stream;
  * Items that stay together: a subtree, or the types that share a word.
  *
  * @param path the steps of the tree down to it, or its word below its parent's steps
+ * @param reason why it joined its group; empty for the unit that a group began with
  */
-record Unit(Kind kind, List<String> path, List<Item> items) {
+record Unit(Kind kind, List<String> path, List<Item> items, String reason) {
+  Unit(Kind kind, List<String> path, List<Item> items) {
+    this(kind, path, items, "");
+  }
+
   /** Largest first; ties go by address, so that the order never depends on the input's. */
   static final Comparator<Unit> ORDER =
       Comparator.comparingDouble(Unit::weight)
@@ -22,6 +27,7 @@ record Unit(Kind kind, List<String> path, List<Item> items) {
           .thenComparing(Unit::kind);
 
   private static final int LARGEST_LAUNCHER = 8;
+  private static final int LARGEST_SUPPORTING = 3;
 
   enum Kind {
     /** A module, package or family with everything below it. */
@@ -44,11 +50,33 @@ record Unit(Kind kind, List<String> path, List<Item> items) {
     return path.isEmpty() ? "" : path.get(path.size() - 1);
   }
 
-  /** A root package that does little more than start an application. */
+  /** A package that does little more than start an application or wire it together. */
   boolean isLauncher() {
-    return path.isEmpty()
+    return kind == Kind.PACKAGE
         && items.size() <= LARGEST_LAUNCHER
+        && (items.stream().allMatch(item -> item.type().stereotype().equals("configuration"))
+            || (path.isEmpty()
+                && items.stream()
+                    .anyMatch(item -> item.type().stereotype().equals("application"))));
+  }
+
+  boolean isSatellite() {
+    return items.get(0).address().isSatellite();
+  }
+
+  /**
+   * A module that only starts a server that a library provides, as a registry or a gateway does.
+   */
+  boolean isSupportingService() {
+    return kind == Kind.SUBTREE
+        && !path.isEmpty()
+        && path.size() <= items.get(0).address().moduleWords()
+        && items.size() <= LARGEST_SUPPORTING
         && items.stream().anyMatch(item -> item.type().stereotype().equals("application"));
+  }
+
+  Unit because(String why) {
+    return new Unit(kind, path, items, why);
   }
 
   /** Its own step, with the rest of the name that all its modules share. */

@@ -1,6 +1,8 @@
 package dev.code2diagram.internal.clusterer;
 
+import dev.code2diagram.internal.model.GroupBy;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,16 +20,17 @@ final class Units {
     Set<Unit> unsplittable = new HashSet<>();
     while (true) {
       units.sort(Unit.ORDER);
-      boolean tooFew =
-          !graph.isSmall()
-              && units.stream().filter(unit -> !graph.isTiny(unit.weight())).count()
-                  < Graph.FEWEST_DOMAINS;
+      boolean tooFew = !graph.isSmall() && counted(units, graph) < graph.fewest;
       Optional<Unit> next =
           units.stream()
               .filter(
                   unit -> !unsplittable.contains(unit) && unit.items().size() >= SMALLEST_TO_SPLIT)
               .filter(unit -> tooFew || unit.weight() > Graph.LARGEST_SHARE * graph.total)
-              .findFirst();
+              .min(
+                  Comparator.comparing(
+                      unit ->
+                          unit.isSatellite()
+                              && unit.weight() <= Graph.LARGEST_SHARE * graph.total));
       if (next.isEmpty()) {
         return units;
       }
@@ -39,6 +42,21 @@ final class Units {
         units.addAll(parts);
       }
     }
+  }
+
+  /** The domains that these units could give: all satellites make one, and so do all utilities. */
+  private static long counted(List<Unit> units, Graph graph) {
+    return units.stream()
+        .filter(unit -> !graph.isTiny(unit.weight()) && !unit.isLauncher())
+        .map(
+            unit ->
+                unit.isSatellite() && unit.path().size() == 1
+                    ? "satellites"
+                    : Vocabulary.UTILITIES.contains(unit.word())
+                        ? "utilities"
+                        : unit.kind() + " " + unit.path())
+        .distinct()
+        .count();
   }
 
   /** Nothing when the unit cannot be split. */

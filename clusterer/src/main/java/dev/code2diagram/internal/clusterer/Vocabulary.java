@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.clusterer;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,9 +14,25 @@ final class Vocabulary {
       words(
           "modules module subprojects projects project services apps libs lib libraries packages components implementations src java backend");
 
+  /**
+   * Modules that stand around a system without being part of it. Together they get one domain at
+   * most.
+   */
+  static final Set<String> SATELLITES =
+      words(
+          "contrib contribs plugin plugins extras extension extensions ext addon addons integration integrations recipes sandbox incubator compatible");
+
+  /** Packages that any two modules may have without being about the same thing. */
+  static final Set<String> PLUMBING =
+      words(
+          "config configs configuration configure autoconfigure client clients server security event events filter filters handler handlers factory spi in out port ports adapter adapters application infrastructure gui messaging");
+
+  /** Words of a module's name that say only that it is one. */
+  static final Set<String> FILLERS = words("service module app project parent starter");
+
   static final Set<String> UTILITIES =
       words(
-          "util utils utility utilities common commons helper helpers support shared base internal misc lang exception exceptions annotation annotations constant constants enums logging");
+          "util utils utility utilities common commons helper helpers support shared base internal misc lang exception exceptions annotation annotations constant constants enums logging reflection");
 
   /** Words that make no name. */
   static final Set<String> VAGUE =
@@ -40,7 +57,7 @@ final class Vocabulary {
 
   static final Set<String> ACRONYMS =
       words(
-          "ai amqp aop aot api ast aws cli dao db dto gui id io ioc iot jaxb jpa json jwt mq acl orm os rpc sdk spi sql ui uri url vo xml yaml udp udt osgi jdbc ldap oidc saml sso oss ogm asm");
+          "ai amqp aop aot api ast aws cli dao db dto gui id io ioc iot jaxb jpa json jwt mq acl orm os rpc sdk spi sql ui uri url vo xml yaml udp udt osgi jdbc ldap oidc saml sso oss ogm asm cas crm erp cms qos");
 
   private Vocabulary() {}
 
@@ -60,5 +77,11 @@ final class Vocabulary {
 
   private static Set<String> union(Set<String> a, Set<String> b) {
     return Stream.concat(a.stream(), b.stream()).collect(Collectors.toUnmodifiableSet());
+  }
+
+  static List<String> withoutTopLevelDomain(List<String> segments) {
+    return segments.size() > 2 && TOP_LEVEL_DOMAINS.contains(segments.get(0))
+        ? segments.subList(1, segments.size())
+        : segments;
   }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.GroupBy;
+import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Role;
 import java.util.List;
 import java.util.Locale;
@@ -164,7 +166,7 @@ class ClustererTest {
     int modules = 1 + random.nextInt(8);
     List<String> names =
         IntStream.range(0, 1 + random.nextInt(120))
-            .mapToObj(at -> Spelling.capitalized(word.get()) + "T" + at)
+            .mapToObj(at -> Prose.capitalized(word.get()) + "T" + at)
             .toList();
     names.forEach(
         name ->

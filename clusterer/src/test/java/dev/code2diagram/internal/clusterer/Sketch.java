@@ -5,20 +5,25 @@ import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
+import dev.code2diagram.internal.model.Definition;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.GroupBy;
+import dev.code2diagram.internal.model.Grouping;
 import dev.code2diagram.internal.model.Role;
 import dev.code2diagram.internal.model.TypeKind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A codebase made of names alone. */
 final class Sketch {
   private final Map<String, CodeType> types = new LinkedHashMap<>();
+  private final List<Definition> definitions = new ArrayList<>();
   private final List<Dependency> dependencies = new ArrayList<>();
 
   /** Space-separated class names in one package of one module. */
@@ -77,7 +82,28 @@ final class Sketch {
     return this;
   }
 
+  Sketch without(Predicate<String> name) {
+    var smaller = new Sketch();
+    types.forEach(
+        (key, type) -> {
+          if (!name.test(key)) {
+            smaller.types.put(key, type);
+          }
+        });
+    smaller.dependencies.addAll(dependencies);
+    return smaller;
+  }
+
+  Sketch defines(String term, String text) {
+    definitions.add(new Definition(term, text, "README.md", 1));
+    return this;
+  }
+
   Codebase cluster(GroupBy groupBy) {
+    return cluster(Guidance.of(new Grouping(groupBy, 0))).codebase();
+  }
+
+  Clusterer.Result cluster(Guidance guidance) {
     List<BuildModule> modules =
         types.values().stream()
             .map(CodeType::module)
@@ -85,7 +111,15 @@ final class Sketch {
             .map(
                 id ->
                     new BuildModule(
-                        id, id, "", "", Role.PRODUCTION, List.of(), List.of(), List.of()))
+                        id,
+                        id,
+                        "",
+                        "",
+                        "The " + id + " module",
+                        Role.PRODUCTION,
+                        List.of(),
+                        List.of(),
+                        List.of()))
             .toList();
     return Clusterer.cluster(
         new Codebase(
@@ -93,18 +127,20 @@ final class Sketch {
             "",
             new Coverage(0, 0, Coverage.Calls.NONE, List.of()),
             modules,
+            Grouping.AUTO,
             List.of(),
+            List.of(),
+            definitions,
             List.of(),
             List.copyOf(types.values()),
             dependencies,
             Behaviour.NONE,
             List.of()),
-        groupBy);
+        guidance);
   }
 
   /** The simple names of each domain's types, by the domain's name. */
-  Map<String, List<String>> domains(GroupBy groupBy) {
-    Codebase codebase = cluster(groupBy);
+  static Map<String, List<String>> members(Codebase codebase) {
     return codebase.domains().stream()
         .collect(
             Collectors.toMap(
@@ -114,6 +150,10 @@ final class Sketch {
                         .filter(type -> domain.id().equals(type.domain()))
                         .map(CodeType::name)
                         .toList()));
+  }
+
+  Map<String, List<String>> domains(GroupBy groupBy) {
+    return members(cluster(groupBy));
   }
 
   Map<String, List<String>> domains() {

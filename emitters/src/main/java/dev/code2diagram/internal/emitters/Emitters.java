@@ -1,57 +1,120 @@
 package dev.code2diagram.internal.emitters;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.code2diagram.internal.emitters.canvas.CanvasWriter;
+import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.excalidraw.ExcalidrawWriter;
 import dev.code2diagram.internal.emitters.layout.Composer;
 import dev.code2diagram.internal.emitters.markdown.ArchitectureMarkdown;
 import dev.code2diagram.internal.emitters.mermaid.MermaidWriter;
+import dev.code2diagram.internal.emitters.png.PngWriter;
 import dev.code2diagram.internal.emitters.scene.DiagramWriter;
+import dev.code2diagram.internal.emitters.scene.Edition;
+import dev.code2diagram.internal.emitters.scene.Format;
+import dev.code2diagram.internal.emitters.scene.Look;
 import dev.code2diagram.internal.emitters.scene.Scene;
 import dev.code2diagram.internal.emitters.site.Site;
 import dev.code2diagram.internal.emitters.svg.SvgWriter;
 import dev.code2diagram.internal.emitters.view.Atlas;
 import dev.code2diagram.internal.emitters.view.Links;
-import dev.code2diagram.internal.emitters.view.SequenceView;
 import dev.code2diagram.internal.emitters.view.Views;
 import dev.code2diagram.internal.model.Codebase;
-import dev.code2diagram.internal.model.Flow;
+import dev.code2diagram.internal.model.Prose;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** Builds each diagram once, lays it out once, and hands it to every writer. */
+/** Builds each diagram once, lays it out once, and hands it to the writers. */
 public final class Emitters {
-  private static final List<DiagramWriter> WRITERS =
-      List.of(new SvgWriter(), new ExcalidrawWriter(), new MermaidWriter());
+  private final Edition edition;
+  private final Map<Format, DiagramWriter> writers = new EnumMap<>(Format.class);
+  private final List<String> warnings = new ArrayList<>();
 
-  private Emitters() {}
+  public Emitters(Edition edition) {
+    this.edition = edition;
+    edition.formats().forEach(format -> writers.put(format, writer(format)));
+  }
 
-  /** The text of every output file but the model, by its path in the output folder. */
-  public static SortedMap<String, String> emit(Codebase codebase) {
+  /** Every output file but the model, by its path in the output folder. */
+  public SortedMap<String, byte[]> emit(Codebase codebase) {
     var atlas = new Atlas(codebase);
-    List<Scene> laidOut = Views.all(atlas).parallelStream().map(Composer::compose).toList();
+    List<Scene> laidOut = Views.all(atlas).parallelStream().map(this::compose).toList();
+    Map<String, byte[]> drawn = new ConcurrentHashMap<>();
+    laidOut.parallelStream()
+        .forEach(
+            scene ->
+                writers.forEach(
+                    (format, writer) ->
+                        drawn.put(
+                            Links.diagram(scene.diagram().name(), format),
+                            writer.write(scene, edition.look()))));
+    SortedMap<String, byte[]> files = new TreeMap<>(drawn);
     Map<String, Scene> scenes = new LinkedHashMap<>();
-    SortedMap<String, String> files = new TreeMap<>();
-    for (Scene scene : laidOut) {
-      scenes.put(scene.diagram().name(), scene);
-      WRITERS.forEach(
-          writer ->
-              files.put(
-                  Links.diagram(scene.diagram().name(), writer.extension()), writer.write(scene)));
-    }
-    files.put("ARCHITECTURE.md", ArchitectureMarkdown.write(atlas, scenes));
-    files.putAll(Site.write(atlas, scenes));
+    laidOut.forEach(scene -> scenes.put(scene.diagram().name(), scene));
+    files.put(
+        "ARCHITECTURE.md", ArchitectureMarkdown.write(atlas, scenes, edition).getBytes(UTF_8));
+    Site.write(atlas, scenes, edition)
+        .forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
+    review(laidOut);
     return files;
   }
 
-  /** One flow's sequence diagram in the format that has this extension. */
-  public static String sequence(Codebase codebase, Flow flow, String extension) {
-    Scene scene = Composer.compose(SequenceView.of(new Atlas(codebase), flow));
-    return WRITERS.stream()
-        .filter(writer -> writer.extension().equals(extension))
-        .findFirst()
-        .orElseThrow()
-        .write(scene);
+  /** One diagram in the first of the edition's formats. */
+  public byte[] draw(Codebase codebase, Function<Atlas, Diagram> view) {
+    Scene scene = compose(view.apply(new Atlas(codebase)));
+    review(List.of(scene));
+    return Objects.requireNonNull(writers.get(edition.formats().get(0)))
+        .write(scene, edition.look());
+  }
+
+  /** What could not be drawn as asked. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  private Scene compose(Diagram diagram) {
+    return Composer.compose(diagram, edition.look().direction());
+  }
+
+  private void review(List<Scene> scenes) {
+    if (writers.get(Format.PNG) instanceof PngWriter png) {
+      warn(
+          scenes,
+          scene -> !png.canDraw(scene),
+          "the PNG font covers Latin, Greek and Cyrillic; other characters are boxes in ");
+    }
+    if (edition.look().direction() == Look.Direction.RIGHT) {
+      warn(
+          scenes,
+          Composer::couldNotTurn,
+          "too wide to read from left to right, and so drawn downwards: ");
+    }
+  }
+
+  private void warn(List<Scene> scenes, Predicate<Scene> isAffected, String message) {
+    List<String> names =
+        scenes.stream().filter(isAffected).map(scene -> scene.diagram().name()).toList();
+    if (!names.isEmpty()) {
+      warnings.add(message + Prose.list(names, 3));
+    }
+  }
+
+  private static DiagramWriter writer(Format format) {
+    return switch (format) {
+      case SVG -> new SvgWriter();
+      case EXCALIDRAW -> new ExcalidrawWriter();
+      case MERMAID -> new MermaidWriter();
+      case PNG -> new PngWriter();
+      case CANVAS -> new CanvasWriter();
+    };
   }
 }

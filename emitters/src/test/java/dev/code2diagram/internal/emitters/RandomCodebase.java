@@ -8,6 +8,7 @@ import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Grouping;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.Role;
 import dev.code2diagram.internal.model.TypeKind;
@@ -41,7 +42,9 @@ final class RandomCodebase {
     List<Domain> domains =
         IntStream.range(0, domainCount)
             .mapToObj(
-                at -> new Domain("d" + at, name(random), List.of(Accent.values()).get(at), ""))
+                at ->
+                    new Domain(
+                        "d" + at, name(random), List.of(Accent.values()).get(at), "", List.of()))
             .toList();
     List<BuildModule> modules = new ArrayList<>();
     for (int at = 0; at < moduleCount; at++) {
@@ -52,6 +55,7 @@ final class RandomCodebase {
               "family" + (char) ('a' + random.nextInt(8)) + "-" + at,
               "m" + at,
               "pom.xml",
+              "",
               "",
               Role.PRODUCTION,
               List.of("src"),
@@ -102,7 +106,10 @@ final class RandomCodebase {
         "",
         new Coverage(1, 1, Coverage.Calls.NONE, List.of()),
         modules,
+        Grouping.AUTO,
         domains,
+        List.of(),
+        List.of(),
         List.of(),
         types,
         List.copyOf(dependencies.values()),

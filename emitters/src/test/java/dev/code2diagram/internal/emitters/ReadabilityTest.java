@@ -8,6 +8,7 @@ import dev.code2diagram.internal.emitters.diagram.Zone;
 import dev.code2diagram.internal.emitters.layout.Composer;
 import dev.code2diagram.internal.emitters.scene.Figure;
 import dev.code2diagram.internal.emitters.scene.Font;
+import dev.code2diagram.internal.emitters.scene.Look;
 import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Route;
 import dev.code2diagram.internal.emitters.scene.Scene;
@@ -25,7 +26,7 @@ class ReadabilityTest {
   @Property(tries = 25, seed = "20261220")
   void everyDiagramOfAnyCodebaseIsReadable(@ForAll long seed) {
     for (Diagram diagram : Views.all(new Atlas(RandomCodebase.of(new Random(seed))))) {
-      Scene scene = Composer.compose(diagram);
+      Scene scene = Composer.compose(diagram, Look.Direction.AUTO);
       long boxes =
           diagram.nodes().stream()
               .mapToLong(node -> node instanceof Zone zone ? zone.boxes().size() : 1)

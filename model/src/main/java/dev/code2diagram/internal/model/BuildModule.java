@@ -9,6 +9,7 @@ import java.util.List;
  *
  * @param path its folder; {@code .} for the repository's root
  * @param buildFile empty when it has none
+ * @param title a name for people, where the build has one beside the id
  * @param dependsOn ids of the repository's modules that it declares outside test scope
  * @param libraries outside libraries that it declares outside test scope
  */
@@ -16,6 +17,7 @@ public record BuildModule(
     String id,
     String path,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) String buildFile,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) String title,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) String description,
     Role role,
     List<String> sourceRoots,

@@ -3,10 +3,12 @@ package dev.code2diagram.internal.model;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Everything known about a repository. Its lists are sorted, so equal input gives equal bytes.
@@ -18,7 +20,10 @@ public record Codebase(
     @JsonInclude(JsonInclude.Include.NON_EMPTY) String description,
     Coverage coverage,
     List<BuildModule> modules,
+    Grouping grouping,
     List<Domain> domains,
+    List<Cycle> cycles,
+    List<Definition> definitions,
     List<CodePackage> packages,
     List<CodeType> types,
     List<Dependency> dependencies,
@@ -28,6 +33,8 @@ public record Codebase(
   public Codebase {
     modules = sorted(modules, Comparator.comparing(BuildModule::id));
     domains = List.copyOf(domains);
+    cycles = List.copyOf(cycles);
+    definitions = List.copyOf(definitions);
     packages =
         sorted(
             packages, Comparator.comparing(CodePackage::name).thenComparing(CodePackage::module));
@@ -38,7 +45,8 @@ public record Codebase(
   }
 
   /** This codebase with its domains. A nested type goes where its top-level type goes. */
-  public Codebase withDomains(List<Domain> newDomains, Map<String, String> domainByTopLevelType) {
+  public Codebase withDomains(
+      Grouping asked, List<Domain> newDomains, Map<String, String> domainByTopLevelType) {
     Map<String, CodeType> topLevel = topLevelTypes();
     List<CodeType> placed =
         types.stream()
@@ -52,12 +60,68 @@ public record Codebase(
         description,
         coverage,
         modules,
+        asked,
         newDomains,
+        cycles,
+        definitions,
         packages,
         placed,
         dependencies,
         behaviour,
         diagnostics);
+  }
+
+  public Codebase withCycles(List<Cycle> found) {
+    return new Codebase(
+        name,
+        description,
+        coverage,
+        modules,
+        grouping,
+        domains,
+        found,
+        definitions,
+        packages,
+        types,
+        dependencies,
+        behaviour,
+        diagnostics);
+  }
+
+  /** With what the user's configuration calls it, and what is wrong with that configuration. */
+  public Codebase configured(String newName, String newDescription, List<Diagnostic> more) {
+    return new Codebase(
+        newName,
+        newDescription,
+        coverage,
+        modules,
+        grouping,
+        domains,
+        cycles,
+        definitions,
+        packages,
+        types,
+        dependencies,
+        behaviour,
+        Stream.concat(diagnostics.stream(), more.stream()).toList());
+  }
+
+  /** All uses between the top-level types that have a domain. */
+  public List<Use> uses() {
+    Map<String, CodeType> topLevel = topLevelTypes();
+    Map<List<String>, Use> uses = new LinkedHashMap<>();
+    for (Dependency dependency : dependencies) {
+      CodeType from = topLevel.get(dependency.from());
+      CodeType to = topLevel.get(dependency.to());
+      if (from != null
+          && to != null
+          && from.domain() != null
+          && to.domain() != null
+          && !from.id().equals(to.id())) {
+        uses.putIfAbsent(List.of(from.id(), to.id()), new Use(from, to, dependency));
+      }
+    }
+    return List.copyOf(uses.values());
   }
 
   /** Such as "demo (example) and it (test)": the modules that have code but are in no domain. */

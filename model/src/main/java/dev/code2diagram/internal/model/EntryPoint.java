@@ -14,6 +14,8 @@ public record EntryPoint(Kind kind, String trigger, String handler, String file,
     COMMAND,
     MAIN,
     /** A central public method of a library that has no other way in. */
-    API
+    API,
+    /** A method that {@code code2diagram.yaml} names. */
+    CONFIGURED
   }
 }

@@ -25,4 +25,9 @@ public final class Ids {
   public static String brief(String id) {
     return id.contains("#") ? simpleOwner(id) + "." + memberName(id) : simpleOwner(id);
   }
+
+  /** The package around a package; empty for a top-level one. */
+  public static String parent(String packageName) {
+    return packageName.substring(0, Math.max(0, packageName.lastIndexOf('.')));
+  }
 }

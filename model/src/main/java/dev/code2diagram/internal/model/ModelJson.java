@@ -11,9 +11,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Objects;
 
 /** Writes {@code model.json}, whose fields are a contract described by {@link #schema()}. */
 public final class ModelJson {
@@ -40,11 +38,7 @@ public final class ModelJson {
 
   /** The JSON Schema of what {@link #write} writes. */
   public static byte[] schema() {
-    try (InputStream in = ModelJson.class.getResourceAsStream("model.schema.json")) {
-      return Objects.requireNonNull(in).readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Bundled.bytes(ModelJson.class, "model.schema.json");
   }
 
   @JsonPropertyOrder({"formatVersion", "codebase"})

@@ -5,12 +5,20 @@ import java.util.Locale;
 
 /** Numbers and lists in English, the same in every locale. */
 public final class Prose {
+  private static final List<String> ABBREVIATIONS = List.of("e.g", "i.e", " vs", " aka", "a.k.a");
+
   private Prose() {}
 
   /** "1 file", "1,200 files", "3 dependencies". */
   public static String count(long amount, String noun) {
-    String plural = noun.endsWith("y") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s";
-    return number(amount) + " " + (amount == 1 ? noun : plural);
+    return number(amount) + " " + (amount == 1 ? noun : plural(noun));
+  }
+
+  /** A word that ends in "s" stays as it is. */
+  public static String plural(String noun) {
+    return noun.matches(".*[^aeiou]y")
+        ? noun.substring(0, noun.length() - 1) + "ies"
+        : noun.endsWith("s") ? noun : noun.matches(".*(x|ch|sh)") ? noun + "es" : noun + "s";
   }
 
   public static String number(long amount) {
@@ -42,5 +50,36 @@ public final class Prose {
   /** An enum constant as users see it. */
   public static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public static String capitalized(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** With a capital and a full stop. A first word such as {@code gRPC} stays as it is. */
+  public static String sentence(String text) {
+    String ended =
+        text.matches("(?s).*[.!?。…]")
+            ? text
+            : text.replaceFirst("[\\s:;,]+$", "") + (text.matches("(?s).*\\p{IsHan}") ? "。" : ".");
+    return ended.matches("(?s)\\p{Ll}+[ ,].*") ? capitalized(ended) : ended;
+  }
+
+  /** Such as "62%". */
+  public static String percent(double share) {
+    return Math.round(100 * share) + "%";
+  }
+
+  public static String firstSentence(String text) {
+    for (int at = 0; at < text.length() - 1; at++) {
+      char c = text.charAt(at);
+      if (c == '。'
+          || ((c == '.' || c == '!' || c == '?')
+              && text.charAt(at + 1) == ' '
+              && ABBREVIATIONS.stream().noneMatch(text.substring(0, at)::endsWith))) {
+        return text.substring(0, at + 1);
+      }
+    }
+    return text;
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** Splits identifiers, module names and paths into words. */
 public final class Words {
@@ -78,5 +79,31 @@ public final class Words {
 
   private static boolean isSeparator(char c) {
     return !Character.isLetterOrDigit(c) && !Character.isSurrogate(c);
+  }
+
+  /**
+   * Lower-case ASCII words joined by hyphens, safe as a file name; empty when the name has none.
+   */
+  public static String slug(String name) {
+    return java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKD)
+        .replaceAll("\\p{M}", "")
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^a-z0-9]+", "-")
+        .replaceAll("^(.{60}).*", "$1")
+        .replaceAll("^-|-$", "");
+  }
+
+  /** The name, with a number if it is taken already. It is taken afterwards. */
+  public static String unique(String name, Set<String> taken) {
+    String free = name;
+    for (int copy = 2; !taken.add(free); copy++) {
+      free = name + "-" + copy;
+    }
+    return free;
+  }
+
+  /** The same for {@code Rate Limiter}, {@code rate-limiter} and {@code ratelimiter}. */
+  public static String key(String name) {
+    return String.join("", lowerCase(name));
   }
 }

@@ -6,6 +6,7 @@ import dev.code2diagram.internal.analyzer.frameworks.Jpa;
 import dev.code2diagram.internal.analyzer.frameworks.Recognisers;
 import dev.code2diagram.internal.analyzer.frameworks.Route;
 import dev.code2diagram.internal.analyzer.frameworks.Trigger;
+import dev.code2diagram.internal.analyzer.java.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.java.program.Program;
 import dev.code2diagram.internal.analyzer.layout.Resources;
 import dev.code2diagram.internal.analyzer.sql.MapperFiles;
@@ -13,8 +14,14 @@ import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.Call;
 import dev.code2diagram.internal.model.EntryPoint;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.InputException;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The behaviour of a bound program, top to bottom. */
 public final class Behaviours {
@@ -31,6 +38,7 @@ public final class Behaviours {
       List<Call> calls,
       Resources resources,
       List<BuildModule> modules,
+      List<Evidence> entryPoints,
       String onlyFlow) {
     var context =
         new Context(
@@ -41,13 +49,13 @@ public final class Behaviours {
             MapperFiles.read(resources));
     var jpa = new Jpa(program);
     List<Route> routes = Recognisers.routes(context);
-    List<Trigger> triggers =
-        LibraryEntries.complete(Recognisers.triggers(context), routes, program);
+    List<Trigger> found = LibraryEntries.complete(Recognisers.triggers(context), routes, program);
+    List<Trigger> triggers = withNamed(found, entryPoints, context);
     var effects =
         new Effects(
             context,
             jpa.tableByType(),
-            triggers.stream().noneMatch(trigger -> trigger.kind() == EntryPoint.Kind.API)
+            found.stream().noneMatch(trigger -> trigger.kind() == EntryPoint.Kind.API)
                 || !context.configuration().entries().isEmpty());
     var outside = new Outside(context, effects, routes, triggers);
     var payloads = new Payloads(program);
@@ -82,5 +90,28 @@ public final class Behaviours {
         SettingReaders.of(context),
         outside.systems(),
         outside.connections());
+  }
+
+  /** What the user names comes first, and replaces our guesses at a library's entry points. */
+  private static List<Trigger> withNamed(
+      List<Trigger> found, List<Evidence> names, Context context) {
+    Set<Trigger> named = new LinkedHashSet<>();
+    for (Evidence name : names) {
+      try {
+        BoundMethod method =
+            Flows.withBody(MethodSearch.find(context.program(), name.member()), context.program());
+        named.add(Trigger.of(EntryPoint.Kind.CONFIGURED, Ids.brief(method.id()), method));
+      } catch (InputException e) {
+        context
+            .resources()
+            .findings()
+            .warn(name.file(), name.line(), String.valueOf(e.getMessage()));
+      }
+    }
+    return Stream.concat(
+            named.stream(),
+            found.stream()
+                .filter(trigger -> named.isEmpty() || trigger.kind() != EntryPoint.Kind.API))
+        .toList();
   }
 }

@@ -48,9 +48,8 @@ final class Flows {
         .toList();
   }
 
-  /** Any method; an entry point keeps its title. */
-  Flow of(BoundMethod method, List<Route> routes) {
-    Program program = context.program();
+  /** The method, or its only implementation. */
+  static BoundMethod withBody(BoundMethod method, Program program) {
     List<BoundMethod> implementations =
         method.hasBody()
             ? List.of(method)
@@ -67,7 +66,12 @@ final class Flows {
                   : "; name one of "
                       + Prose.list(implementations.stream().map(BoundMethod::id).toList(), 8)));
     }
-    BoundMethod entry = implementations.get(0);
+    return implementations.get(0);
+  }
+
+  /** Any method; an entry point keeps its title. */
+  Flow of(BoundMethod method, List<Route> routes) {
+    BoundMethod entry = withBody(method, context.program());
     return routes.stream()
         .filter(route -> route.handler().equals(entry))
         .findFirst()
@@ -94,13 +98,13 @@ final class Flows {
           case EVENT -> "Event";
           case SCHEDULE -> "Scheduler";
           case COMMAND, MAIN -> "User";
-          case API -> "Caller";
+          case API, CONFIGURED -> "Caller";
         };
     String title =
         switch (trigger.kind()) {
           case MESSAGE, EVENT -> "On " + trigger.label();
           case COMMAND -> "Command " + trigger.label();
-          case SCHEDULE, MAIN, API -> Ids.brief(handler.id());
+          case SCHEDULE, MAIN, API, CONFIGURED -> Ids.brief(handler.id());
         };
     return follow(handler, context.program().ownerOf(handler), caller, title);
   }
@@ -117,10 +121,7 @@ final class Flows {
             .replaceAll("[^a-z0-9-]", "")
             .replaceAll("^(.{70}).*", "$1")
             .replaceAll("^-+|-+$", "");
-    String id = slug.isEmpty() ? "flow" : slug;
-    for (int copy = 2; !ids.add(id); copy++) {
-      id = (slug.isEmpty() ? "flow" : slug) + "-" + copy;
-    }
+    String id = Words.unique(slug.isEmpty() ? "flow" : slug, ids);
     return new Flow(
         id, entry.id(), caller, title, FlowWalk.shown(entry.result()), walk.wasCut(), walk.steps());
   }

@@ -6,12 +6,10 @@ import dev.code2diagram.internal.analyzer.java.program.Program;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.InputException;
 import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Suggestions;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the method that a user names, or says what they might have meant. */
@@ -58,38 +56,19 @@ final class MethodSearch {
               + "' is ambiguous; name one of "
               + Prose.list(found.stream().map(BoundMethod::id).toList(), 2 * SUGGESTIONS));
     }
-    String brief =
-        (Ids.simpleOwner(type) + "." + member.replaceFirst("\\(.*", "")).toLowerCase(Locale.ROOT);
     List<String> nearest =
-        program.methods().stream()
-            .filter(method -> !method.name().startsWith("<"))
-            .map(
-                method ->
-                    Map.entry(
-                        method.id(),
-                        distance(brief, Ids.brief(method.id()).toLowerCase(Locale.ROOT))))
-            .sorted(Map.Entry.<String, Integer>comparingByValue().thenComparing(Map.Entry::getKey))
-            .limit(SUGGESTIONS)
-            .map(Map.Entry::getKey)
-            .toList();
+        Suggestions.nearest(
+            Ids.simpleOwner(type) + "." + member.replaceFirst("\\(.*", ""),
+            program.methods().stream()
+                .filter(method -> !method.name().startsWith("<"))
+                .map(BoundMethod::id)
+                .toList(),
+            Ids::brief,
+            SUGGESTIONS);
     throw new InputException(
         "there is no method '"
             + written
             + "'"
             + (nearest.isEmpty() ? "" : "; the nearest are " + Prose.list(nearest)));
-  }
-
-  /** Levenshtein's. */
-  private static int distance(String a, String b) {
-    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 1; j <= b.length(); j++) {
-        int substituted = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(substituted, Math.min(row[j], row[j - 1]) + 1);
-      }
-    }
-    return row[b.length()];
   }
 }

@@ -79,6 +79,7 @@ public final class Layouts {
               id,
               RepoPaths.display(module.folder),
               module.buildFile,
+              module.title.equals(id) ? "" : module.title,
               module.description,
               roles.getOrDefault(module.folder, Role.PRODUCTION),
               usedRoots.getOrDefault(module, List.of()),
@@ -105,7 +106,7 @@ public final class Layouts {
     String name =
         file.matches("(?i).*\\.[jw]ar") ? file.replaceFirst("(-\\d.*)?\\.\\w+$", "") : "classes";
     var module =
-        new BuildModule(name, ".", "", "", Role.PRODUCTION, List.of(), List.of(), List.of());
+        new BuildModule(name, ".", "", "", "", Role.PRODUCTION, List.of(), List.of(), List.of());
     return new Layout(
         name,
         "",

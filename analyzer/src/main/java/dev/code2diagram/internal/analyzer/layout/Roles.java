@@ -80,6 +80,10 @@ final class Roles {
   private static final Set<String> SUPPORT =
       Set.of("common", "commons", "shared", "util", "utils", "base");
 
+  private static final Set<String> HARNESSES =
+      Set.of("org.openjdk.jmh:jmh-core", "com.google.caliper:caliper");
+  private static final int MOST_LIBRARIES_OF_A_BENCHMARK = 4;
+
   private Roles() {}
 
   static Role ofWords(Collection<String> words) {
@@ -112,7 +116,9 @@ final class Roles {
               folder,
               module.buildLogic || BUILD_LOGIC.matcher(folder).find()
                   ? Role.BUILD
-                  : folder.isEmpty() ? Role.PRODUCTION : ofWords(words));
+                  : folder.isEmpty()
+                      ? Role.PRODUCTION
+                      : isBenchmark(module) ? Role.BENCHMARK : ofWords(words));
         });
     Deque<String> production =
         withMainSources.stream()
@@ -136,5 +142,11 @@ final class Roles {
       }
     }
     return roles;
+  }
+
+  /** Whatever it is called, a module whose main code is built on a benchmark harness. */
+  private static boolean isBenchmark(DeclaredModule module) {
+    return module.libraries.size() <= MOST_LIBRARIES_OF_A_BENCHMARK
+        && module.libraries.stream().anyMatch(library -> HARNESSES.contains(library.name()));
   }
 }

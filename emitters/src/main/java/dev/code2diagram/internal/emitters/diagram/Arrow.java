@@ -24,7 +24,14 @@ public record Arrow(String from, String to, Kind kind, String label, double stre
     CALL(false, false, Head.NONE, Head.SOLID),
     SIGNAL(false, false, Head.NONE, Head.OPEN),
     REPLY(false, true, Head.NONE, Head.OPEN),
-    ERROR(false, true, Head.NONE, Head.SOLID);
+    ERROR(false, true, Head.NONE, Head.SOLID),
+    WRITES(false, false, Head.NONE, Head.SOLID),
+    READS(false, true, Head.NONE, Head.OPEN),
+    /** One step after another. */
+    NEXT(false, false, Head.NONE, Head.SOLID),
+    /** Back to the head of a loop. */
+    REPEAT(true, true, Head.NONE, Head.SOLID),
+    CONTAINS(false, false, Head.NONE, Head.NONE);
 
     /** Whether its target belongs above its source. */
     public final boolean pointsUp;

@@ -34,7 +34,13 @@ public record Box(
     /** Dashed: it stands for what was folded away. */
     FOLDED,
     /** A tinted header over compartments. */
-    CLASS
+    CLASS,
+    /** A cylinder. */
+    STORE,
+    /** Pointed at both sides. */
+    DECISION,
+    /** Round at both sides: where something starts or ends. */
+    TERMINAL
   }
 
   /**
@@ -64,5 +70,13 @@ public record Box(
   /** This box as a band, with a note on who uses it. */
   public Box asBand(String note) {
     return new Box(id, style, title, subtitle + " · " + note, "", compartments, accent, link, true);
+  }
+
+  public Box withId(String newId) {
+    return new Box(newId, style, title, subtitle, detail, compartments, accent, link, band);
+  }
+
+  public Box linkedTo(String target) {
+    return new Box(id, style, title, subtitle, detail, compartments, accent, target, band);
   }
 }

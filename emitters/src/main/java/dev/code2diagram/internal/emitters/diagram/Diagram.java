@@ -4,7 +4,8 @@ import dev.code2diagram.internal.model.Accent;
 import java.util.List;
 
 /**
- * What a picture shows. Arrows join nodes that lie side by side: both at the top or in one zone.
+ * What a picture shows. Arrows join nodes that lie side by side: both at the top or in one zone,
+ * except in a swimlane.
  *
  * @param name the stem of its file names
  * @param caption what was left out; may be empty
@@ -43,6 +44,13 @@ public record Diagram(
     CLASSES,
     ENTITIES,
     STATES,
+    /** From entry points on the left to stores on the right. */
+    DATA_FLOW,
+    /** Its first node is the root of a tree, two levels deep. */
+    MIND_MAP,
+    /** Its zones are lanes, and its arrows lead through all their boxes in turn. */
+    SWIMLANE,
+    FLOWCHART,
     /** Its nodes are participants, and its arrows messages in their order. */
     SEQUENCE
   }

@@ -3,7 +3,6 @@ package dev.code2diagram.internal.emitters.excalidraw;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.scene.Palette;
 import dev.code2diagram.internal.emitters.scene.Point;
 import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Route;
@@ -52,7 +51,8 @@ final class Arrows {
                   middle.x() - label.bounds().x() - label.bounds().width() / 2,
                   middle.y() - label.bounds().y() - label.bounds().height() / 2));
       elements
-          .addText(key + " label", centred, Palette.LIGHT.text(label.tone(), null), groups, arrow)
+          .addText(
+              key + " label", centred, elements.colours.text(label.tone(), null), groups, arrow)
           .put("verticalAlign", "middle");
     }
   }
@@ -60,7 +60,7 @@ final class Arrows {
   static ObjectNode add(
       Elements elements, String key, Arrow style, List<Point> points, List<String> groups) {
     ObjectNode arrow =
-        addLine(elements, "arrow", key, points, Palette.LIGHT.stroke(style.kind()), groups);
+        addLine(elements, "arrow", key, points, elements.colours.stroke(style.kind()), groups);
 
     return arrow
         .put("strokeWidth", style.width())

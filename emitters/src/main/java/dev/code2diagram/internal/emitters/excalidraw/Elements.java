@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.code2diagram.internal.emitters.layout.TextMetrics;
+import dev.code2diagram.internal.emitters.scene.Look;
+import dev.code2diagram.internal.emitters.scene.Palette;
 import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Text;
 import java.util.HashSet;
@@ -20,7 +23,19 @@ final class Elements {
   private static final int NUNITO = 6;
 
   final ArrayNode all = JsonNodeFactory.instance.arrayNode();
+  final Palette colours;
+  private final Look.Stroke hand;
   private final Set<String> ids = new HashSet<>();
+
+  Elements(Look look) {
+    this.colours = look.palette();
+    this.hand = look.stroke();
+  }
+
+  /** How much a box's outline wobbles. */
+  int boxRoughness() {
+    return hand == Look.Stroke.CLEAN ? 0 : hand == Look.Stroke.MIXED ? 1 : 2;
+  }
 
   /** The id comes from the key, so an element keeps it when others come and go. */
   ObjectNode add(String type, String key, Rect bounds, String stroke, List<String> groups) {
@@ -43,7 +58,7 @@ final class Elements {
         .put("fillStyle", "solid")
         .put("strokeWidth", 1)
         .put("strokeStyle", "solid")
-        .put("roughness", 0)
+        .put("roughness", hand == Look.Stroke.SKETCH && !type.equals("text") ? 1 : 0)
         .put("opacity", 100);
     element.put("seed", seed).put("version", 1).put("versionNonce", seed);
     element.put(
@@ -72,10 +87,12 @@ final class Elements {
     // Excalidraw wraps a label itself, but not at camel-case humps.
     boolean wrapsAlike = container != null && text.lines().size() == 1;
     element.put("text", shown).put("originalText", wrapsAlike ? text.unwrapped() : shown);
+    boolean byHand = hand == Look.Stroke.SKETCH || (hand == Look.Stroke.MIXED && text.font().bold);
+    double size = byHand ? TextMetrics.sizeByHand(text) : text.font().size;
     element
-        .put("fontSize", text.font().size)
-        .put("fontFamily", text.font().bold ? EXCALIFONT : NUNITO)
-        .put("lineHeight", Math.floor(1000.0 * text.font().lineHeight / text.font().size) / 1000);
+        .put("fontSize", size)
+        .put("fontFamily", byHand ? EXCALIFONT : NUNITO)
+        .put("lineHeight", Math.floor(1000.0 * text.font().lineHeight / size) / 1000);
     element
         .put("textAlign", text.centred() ? "center" : "left")
         .put("verticalAlign", "top")

@@ -1,13 +1,11 @@
 package dev.code2diagram.internal.emitters.layout;
 
 import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Zone;
 import dev.code2diagram.internal.emitters.scene.Figure;
+import dev.code2diagram.internal.emitters.scene.Look;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -53,37 +51,13 @@ final class Arranger {
   }
 
   private static Block layered(List<Figure> figures, List<Arrow> arrows, Quality quality) {
-    Function<Elk, Block> run =
-        elk ->
-            Straightener.straighten(elk.arrange(figures, arrows, arrow -> arrow.kind().pointsUp));
-    List<Block> candidates =
-        new ArrayList<>(
-            List.of(run.apply(new Elk(false, 0, true)), run.apply(new Elk(false, 0, false))));
-    boolean tooWide = quality.best(candidates).width() > quality.width();
-    for (int mostPerLayer = 5;
-        mostPerLayer >= 1
-            && quality.best(candidates).width()
-                > (mostPerLayer > 2 ? quality.width() : quality.widest());
-        mostPerLayer--) {
-      candidates.add(run.apply(new Elk(false, mostPerLayer, false)));
-    }
-    if (quality.best(candidates).height() > quality.height()
-        && figures.stream().anyMatch(figure -> figure.has(Box.Style.CLASS))) {
-      for (int layers = 4; layers >= 3; layers--) {
-        candidates.add(
-            Straightener.straighten(
-                new Elk(false, 0, false)
-                    .arrange(figures, arrows, ShallowOrder.pointingUp(arrows, layers)::contains)));
+
+    if (quality.direction() == Look.Direction.RIGHT) {
+      Block sideways = new Trials(figures, arrows, quality).sideways();
+      if (sideways.width() <= quality.widest()) {
+        return sideways;
       }
     }
-    boolean hasUpAndDown =
-        arrows.stream().anyMatch(arrow -> arrow.kind().head == Arrow.Head.HOLLOW)
-            || figures.stream()
-                .anyMatch(figure -> figure.node() instanceof Zone || figure.has(Box.Style.CLASS));
-    if ((!hasUpAndDown && !quality.fits(quality.best(candidates)))
-        || (tooWide && quality.best(candidates).width() > quality.widest())) {
-      candidates.add(run.apply(new Elk(true, 0, true)));
-    }
-    return quality.best(candidates);
+    return new Trials(figures, arrows, quality).downwards();
   }
 }

@@ -4,6 +4,7 @@ import dev.code2diagram.internal.emitters.scene.Figure;
 import dev.code2diagram.internal.emitters.scene.Point;
 import dev.code2diagram.internal.emitters.scene.Route;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Figures and routes that are placed relative to each other, starting at the origin. */
@@ -12,6 +13,22 @@ record Block(List<Figure> figures, List<Route> routes, double width, double heig
 
   static Block of(Figure figure) {
     return new Block(List.of(figure), List.of(), figure.bounds().width(), figure.bounds().height());
+  }
+
+  /** Figures that lie anywhere, moved to the origin. The routes stay between them. */
+  static Block around(List<Figure> figures, List<Route> routes) {
+    var xs =
+        figures.stream()
+            .flatMapToDouble(
+                figure -> DoubleStream.of(figure.bounds().x(), figure.bounds().right()))
+            .summaryStatistics();
+    var ys =
+        figures.stream()
+            .flatMapToDouble(
+                figure -> DoubleStream.of(figure.bounds().y(), figure.bounds().bottom()))
+            .summaryStatistics();
+    return new Block(figures, routes, xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin())
+        .moved(new Point(-xs.getMin(), -ys.getMin()));
   }
 
   /** Rows of at most this many figures, each row centred. */

@@ -135,7 +135,7 @@ final class BoxShapes {
   private static TextColumn heading(Box box, double width) {
     Text.Tone tone = box.style() == Box.Style.CARD ? Text.Tone.INK : Text.Tone.ACCENT;
     boolean stereotype = box.style() == Box.Style.CLASS && !box.subtitle().isEmpty();
-    return new TextColumn(PADDING, 9, width - 2 * PADDING)
+    return new TextColumn(PADDING, box.style() == Box.Style.STORE ? 14 : 9, width - 2 * PADDING)
         .add(title(box), Font.BOX, tone, true, 3)
         .add(
             stereotype ? "«" + box.subtitle() + "»" : box.subtitle(),

@@ -6,9 +6,12 @@ import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.diagram.Node;
 import dev.code2diagram.internal.emitters.diagram.Zone;
 import dev.code2diagram.internal.emitters.scene.Figure;
+import dev.code2diagram.internal.emitters.scene.Look;
+import dev.code2diagram.internal.emitters.scene.Route;
 import dev.code2diagram.internal.emitters.scene.Scene;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Lays a diagram out from the inside: boxes, then the zones around them, then the page. */
 public final class Composer {
@@ -18,15 +21,37 @@ public final class Composer {
 
   private Composer() {}
 
-  public static Scene compose(Diagram diagram) {
-    if (diagram.kind() == Diagram.Kind.SEQUENCE) {
-      return SequenceLayout.compose(diagram);
-    }
-    return Page.around(
-        ZoneMap.suits(diagram)
-            ? ZoneMap.arrange(diagram)
-            : level(diagram.nodes(), diagram, Quality.SCREEN, GAP),
-        diagram);
+  public static Scene compose(Diagram diagram, Look.Direction wanted) {
+    Look.Direction direction =
+        wanted != Look.Direction.AUTO
+            ? wanted
+            : diagram.kind() == Diagram.Kind.DATA_FLOW
+                ? Look.Direction.RIGHT
+                : diagram.kind() == Diagram.Kind.FLOWCHART ? Look.Direction.DOWN : wanted;
+    Quality screen = Quality.SCREEN.towards(direction);
+    return switch (diagram.kind()) {
+      case SEQUENCE -> SequenceLayout.compose(diagram);
+      case MIND_MAP -> Page.around(MindMapLayout.arrange(diagram), diagram);
+      case SWIMLANE -> Page.around(LaneLayout.arrange(diagram), diagram);
+      case GRAPH, CLASSES, ENTITIES, STATES, DATA_FLOW, FLOWCHART ->
+          Page.around(
+              ZoneMap.suits(diagram)
+                  ? ZoneMap.arrange(diagram, screen)
+                  : level(diagram.nodes(), diagram, screen, GAP),
+              diagram);
+    };
+  }
+
+  /** Whether arrows that were to run to the right run downwards. */
+  public static boolean couldNotTurn(Scene scene) {
+    Diagram diagram = scene.diagram();
+    boolean hasZone =
+        !ZoneMap.suits(diagram) && diagram.nodes().stream().anyMatch(Zone.class::isInstance);
+    Stream<Route> turning =
+        hasZone
+            ? scene.figures().stream().flatMap(figure -> figure.routes().stream())
+            : scene.routes().stream();
+    return turning.anyMatch(route -> route.segments().get(0).width() == 0);
   }
 
   /** Nodes that lie side by side, with the bands along their bottom. */
@@ -47,16 +72,22 @@ public final class Composer {
             zone(
                 zone,
                 diagram,
+                quality,
                 Math.min(quality.width(), perNeighbour * busiestSide(zone, diagram) - GAP)));
       }
     }
-    Block block = Labels.place(Arranger.arrange(figures, diagram.arrows(), quality, gap));
+    // A zone's users stay above it, and the direction holds inside.
+    Quality own =
+        nodes.stream().anyMatch(Zone.class::isInstance)
+            ? quality.towards(Look.Direction.DOWN)
+            : quality;
+    Block block = Labels.place(Arranger.arrange(figures, diagram.arrows(), own, gap));
     for (Node node : nodes) {
       if (node.band()) {
         Figure band =
             node instanceof Box box
                 ? BoxShapes.shape(box, Math.max(block.width(), BoxShapes.wantedWidth(box)), 0)
-                : zone((Zone) node, diagram, block.width());
+                : zone((Zone) node, diagram, quality, block.width());
         block =
             block.above(
                 Block.of(band),
@@ -68,9 +99,11 @@ public final class Composer {
     return block;
   }
 
-  private static Figure zone(Zone zone, Diagram diagram, double leastWidth) {
+  private static Figure zone(Zone zone, Diagram diagram, Quality outer, double leastWidth) {
     return ZoneShapes.around(
-        zone, level(zone.boxes(), diagram, Quality.IN_ZONE, GAP_IN_ZONE), leastWidth);
+        zone,
+        level(zone.boxes(), diagram, Quality.IN_ZONE.towards(outer.direction()), GAP_IN_ZONE),
+        leastWidth);
   }
 
   private static long busiestSide(Zone zone, Diagram diagram) {

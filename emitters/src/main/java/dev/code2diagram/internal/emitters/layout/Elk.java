@@ -32,8 +32,13 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
  *
  * @param mostPerLayer 0 for no limit
  * @param balanced whether to centre nodes over their neighbours, rather than keep arrows short
+ * @param seed another gives other orders within the layers; an even one also other layers
  */
-record Elk(boolean sideways, int mostPerLayer, boolean balanced) {
+record Elk(boolean sideways, int mostPerLayer, boolean balanced, int seed) {
+  Elk(boolean sideways, int mostPerLayer, boolean balanced) {
+    this(sideways, mostPerLayer, balanced, 1);
+  }
+
   static {
     // Registers the option types, whose defaults ELK cannot copy otherwise.
     LayoutMetaDataService.getInstance();
@@ -42,7 +47,13 @@ record Elk(boolean sideways, int mostPerLayer, boolean balanced) {
   /** Every figure must have an arrow, and every arrow both its figures. */
   Block arrange(List<Figure> figures, List<Arrow> arrows, Predicate<Arrow> pointsUp) {
     ElkNode graph = configuredGraph();
-    if (arrows.stream().anyMatch(arrow -> arrow.kind() == Arrow.Kind.TRANSITION)) {
+    if (arrows.stream()
+        .anyMatch(arrow -> arrow.kind() == Arrow.Kind.WRITES || arrow.kind() == Arrow.Kind.READS)) {
+      graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 14.0);
+
+      graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
+      graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 110.0);
+    } else if (arrows.stream().anyMatch(arrow -> arrow.kind() == Arrow.Kind.TRANSITION)) {
       // Room for methods' names on arrows that run side by side.
       graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, sideways ? 160.0 : 96.0);
       graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, sideways ? 80.0 : 44.0);
@@ -85,6 +96,12 @@ record Elk(boolean sideways, int mostPerLayer, boolean balanced) {
     graph.setProperty(LayeredOptions.PADDING, new ElkPadding(0));
     graph.setProperty(LayeredOptions.ASPECT_RATIO, mostPerLayer == 0 ? 3.0 : 1.2);
     graph.setProperty(LayeredOptions.THOROUGHNESS, 10);
+    graph.setProperty(LayeredOptions.RANDOM_SEED, seed);
+    if (seed % 2 == 0) {
+      graph.setProperty(
+          LayeredOptions.LAYERING_STRATEGY,
+          seed % 4 == 0 ? LayeringStrategy.LONGEST_PATH_SOURCE : LayeringStrategy.LONGEST_PATH);
+    }
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 32.0);
     graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 40.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 24.0);

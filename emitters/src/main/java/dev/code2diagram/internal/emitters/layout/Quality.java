@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.emitters.layout;
 
+import dev.code2diagram.internal.emitters.scene.Look;
 import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Route;
 import java.util.Comparator;
@@ -11,12 +12,16 @@ import java.util.stream.IntStream;
  *
  * @param widest beyond this, text would be too small once the diagram is fitted to a screen
  */
-record Quality(double width, double height, double widest) {
+record Quality(double width, double height, double widest, Look.Direction direction) {
   /** A laptop's screen. At 1,400 px, 12 px text stays 9 px high up to a width of 1,866. */
-  static final Quality SCREEN = new Quality(1250, 820, 1780);
+  static final Quality SCREEN = new Quality(1250, 820, 1780, Look.Direction.AUTO);
 
   /** The inside of a zone that shares that screen with its neighbours. */
-  static final Quality IN_ZONE = new Quality(1200, 640, 1600);
+  static final Quality IN_ZONE = new Quality(1200, 640, 1700, Look.Direction.AUTO);
+
+  Quality towards(Look.Direction wanted) {
+    return new Quality(width, height, widest, wanted);
+  }
 
   /** The first of the best. */
   Block best(List<Block> candidates) {
@@ -65,7 +70,7 @@ record Quality(double width, double height, double widest) {
         + 1.5 * crossings(block.routes())
         + 0.1 * bends
         + length / 2000
-        + 2.5 * sideways
+        + (direction == Look.Direction.RIGHT ? 0 : 2.5 * sideways)
         + (block.width() > widest ? block.width() : 0);
   }
 }

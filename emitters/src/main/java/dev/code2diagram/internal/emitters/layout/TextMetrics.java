@@ -1,19 +1,15 @@
 package dev.code2diagram.internal.emitters.layout;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.code2diagram.internal.emitters.scene.Font;
+import dev.code2diagram.internal.emitters.scene.Text;
+import dev.code2diagram.internal.model.Bundled;
 import dev.code2diagram.internal.model.Words;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Widths of text from a bundled table, so that a layout never depends on installed fonts. */
-final class TextMetrics {
+public final class TextMetrics {
   private static final int UNITS_PER_EM = 1000;
   private static final int WIDE = 1050;
   private static final int EMOJI = 1300;
@@ -21,15 +17,31 @@ final class TextMetrics {
 
   private TextMetrics() {}
 
+  /**
+   * The size at which a text fits its room in Excalidraw's handwriting, which is as wide as our
+   * bold.
+   */
+  public static double sizeByHand(Text text) {
+    if (text.font().bold) {
+      return text.font().size;
+    }
+    double widest = text.lines().stream().mapToDouble(line -> ems(line, true)).max().orElse(0);
+    return Math.min(text.font().size - 1, Math.floor(4 * text.bounds().width() / widest) / 4);
+  }
+
   static double width(String text, Font font) {
-    int[] table = REGULAR_AND_BOLD[font.bold ? 1 : 0];
+    return Math.ceil(ems(text, font.bold) * font.size - 1e-9) + 2;
+  }
+
+  private static double ems(String text, boolean bold) {
+    int[] table = REGULAR_AND_BOLD[bold ? 1 : 0];
     long units = 0;
     for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
       int c = text.codePointAt(at);
       units +=
           c < table.length ? table[c] : c >= 0x1F000 || (c >= 0x2600 && c < 0x2C00) ? EMOJI : WIDE;
     }
-    return Math.ceil((double) units * font.size / UNITS_PER_EM) + 2;
+    return (double) units / UNITS_PER_EM;
   }
 
   /**
@@ -88,14 +100,10 @@ final class TextMetrics {
   }
 
   private static int[][] load() {
-    try (InputStream in = TextMetrics.class.getResourceAsStream("glyph-widths.txt")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8)
-          .lines()
-          .filter(line -> !line.startsWith("#"))
-          .map(line -> Stream.of(line.split(" ", -1)).mapToInt(Integer::parseInt).toArray())
-          .toArray(int[][]::new);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Bundled.text(TextMetrics.class, "glyph-widths.txt")
+        .lines()
+        .filter(line -> !line.startsWith("#"))
+        .map(line -> Stream.of(line.split(" ", -1)).mapToInt(Integer::parseInt).toArray())
+        .toArray(int[][]::new);
   }
 }

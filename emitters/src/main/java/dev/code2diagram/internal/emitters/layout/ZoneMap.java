@@ -5,11 +5,14 @@ import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.diagram.Node;
 import dev.code2diagram.internal.emitters.diagram.Zone;
 import dev.code2diagram.internal.emitters.scene.Figure;
+import dev.code2diagram.internal.emitters.scene.Look;
 import dev.code2diagram.internal.emitters.scene.Rect;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Lays out a diagram that is all zones of a few cards, as the overview is. */
@@ -30,31 +33,14 @@ final class ZoneMap {
         && diagram.arrows().stream().allMatch(arrow -> ids.contains(arrow.from()));
   }
 
-  static Block arrange(Diagram diagram) {
+  static Block arrange(Diagram diagram, Quality quality) {
     List<Zone> zones =
         diagram.nodes().stream().filter(node -> !node.band()).map(Zone.class::cast).toList();
-    // Square zones suit a crowded row, and a flat one a row of its own.
-    Block squares = arrange(zones, Set.of(), diagram);
-    Set<String> alone =
-        squares.figures().stream()
-            .filter(figure -> isAloneInItsRow(figure, squares))
-            .map(figure -> figure.node().id())
-            .collect(Collectors.toSet());
-    Set<String> wide =
-        squares.figures().stream()
-            .filter(
-                figure ->
-                    alone.contains(figure.node().id())
-                        && figure.bounds().width()
-                            >= ZoneShapes.widthFor((Zone) figure.node(), ZoneShapes.MOST_CARDS))
-            .map(figure -> figure.node().id())
-            .collect(Collectors.toSet());
     Block block =
-        Quality.SCREEN.best(
-            Stream.of(wide, diagram.arrows().isEmpty() ? wide : alone)
-                .distinct()
-                .map(flat -> flat.isEmpty() ? squares : arrange(zones, flat, diagram))
-                .toList());
+        (quality.direction() == Look.Direction.RIGHT
+                ? sideways(zones, diagram, quality)
+                : Optional.<Block>empty())
+            .orElseGet(() -> downwards(zones, diagram));
     for (Node node : diagram.nodes()) {
       if (node.band() && node instanceof Zone zone) {
         int columns =
@@ -73,6 +59,47 @@ final class ZoneMap {
       }
     }
     return block;
+  }
+
+  /** Each zone is one column of cards; empty when even that is too wide to read. */
+  private static Optional<Block> sideways(List<Zone> zones, Diagram diagram, Quality quality) {
+    return DoubleStream.of(222, 190, 164)
+        .mapToObj(
+            width ->
+                Arranger.arrange(
+                    zones.stream().map(zone -> ZoneShapes.ofCards(zone, 1, width, 0)).toList(),
+                    diagram.arrows(),
+                    quality,
+                    GAP))
+        .filter(
+            block ->
+                block.routes().stream().allMatch(route -> route.segments().get(0).height() == 0))
+        .findFirst()
+        .map(Labels::place);
+  }
+
+  private static Block downwards(List<Zone> zones, Diagram diagram) {
+    // Square zones suit a crowded row, and a flat one a row of its own.
+    Block squares = arrange(zones, Set.of(), diagram);
+    Set<String> alone =
+        squares.figures().stream()
+            .filter(figure -> isAloneInItsRow(figure, squares))
+            .map(figure -> figure.node().id())
+            .collect(Collectors.toSet());
+    Set<String> wide =
+        squares.figures().stream()
+            .filter(
+                figure ->
+                    alone.contains(figure.node().id())
+                        && figure.bounds().width()
+                            >= ZoneShapes.widthFor((Zone) figure.node(), ZoneShapes.MOST_CARDS))
+            .map(figure -> figure.node().id())
+            .collect(Collectors.toSet());
+    return Quality.SCREEN.best(
+        Stream.of(wide, diagram.arrows().isEmpty() ? wide : alone)
+            .distinct()
+            .map(flat -> flat.isEmpty() ? squares : arrange(zones, flat, diagram))
+            .toList());
   }
 
   private static Block arrange(List<Zone> zones, Set<String> flat, Diagram diagram) {

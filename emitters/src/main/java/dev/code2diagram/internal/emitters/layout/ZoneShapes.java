@@ -36,14 +36,14 @@ final class ZoneShapes {
         Math.min(
             WIDEST_CARD,
             zone.boxes().stream().mapToDouble(BoxShapes::wantedCardWidth).max().orElse(0));
-    return Math.max(used * card + (used - 1) * CARD_GAP, headingWidth(zone)) + 2 * PADDING;
+    return Math.max(used * (card + CARD_GAP) - CARD_GAP, headingWidth(zone)) + 2 * PADDING;
   }
 
   /** Cards in a grid that fills the zone. */
   static Figure ofCards(Zone zone, int columns, double width, double leastHeight) {
     int used = Math.max(1, Math.min(columns, zone.boxes().size()));
     int rows = Math.max(1, (zone.boxes().size() + used - 1) / used);
-    TextColumn heading = heading(zone, width, PADDING).gap(10);
+    TextColumn heading = heading(zone, width, PADDING).gap(zone.boxes().isEmpty() ? -4 : 10);
     double cardWidth = Math.floor((width - 2 * PADDING - (used - 1) * CARD_GAP) / used);
     double cardHeight =
         Math.max(
@@ -73,7 +73,7 @@ final class ZoneShapes {
         placed.routes());
   }
 
-  private static TextColumn heading(Zone zone, double width, double padding) {
+  static TextColumn heading(Zone zone, double width, double padding) {
     return new TextColumn(padding, 12, width - 2 * padding)
         .add(zone.title(), Font.ZONE, Text.Tone.ACCENT, false, 2)
         .add(zone.subtitle(), Font.SMALL, Text.Tone.MUTED, false, 2);

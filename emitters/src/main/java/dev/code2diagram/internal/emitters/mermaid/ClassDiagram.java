@@ -4,6 +4,7 @@ import dev.code2diagram.internal.emitters.diagram.Arrow;
 import dev.code2diagram.internal.emitters.diagram.Box;
 import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.emitters.scene.Palette;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,9 +14,9 @@ import java.util.stream.Collectors;
 final class ClassDiagram {
   private ClassDiagram() {}
 
-  static String write(Diagram diagram) {
+  static String write(Diagram diagram, Palette palette, boolean sideways) {
     var text = new MermaidText();
-    var source = new StringBuilder("classDiagram\n");
+    var source = new StringBuilder("classDiagram\n" + (sideways ? "  direction LR\n" : ""));
     for (Node node : diagram.nodes()) {
       List<String> body = body((Box) node);
       source
@@ -59,7 +60,7 @@ final class ClassDiagram {
                     .append("  style ")
                     .append(text.id(node.id()))
                     .append(' ')
-                    .append(MermaidText.style(node))
+                    .append(MermaidText.style(node, palette))
                     .append('\n'));
     return source.toString();
   }

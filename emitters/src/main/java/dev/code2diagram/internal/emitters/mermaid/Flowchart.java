@@ -17,26 +17,30 @@ import java.util.stream.Collectors;
 final class Flowchart {
   private final Diagram diagram;
   private final MermaidText text = new MermaidText();
-  private final StringBuilder source = new StringBuilder("flowchart TB\n");
+  private final StringBuilder source = new StringBuilder();
+  private final Palette palette;
+  private final String direction;
   private final StringBuilder styles = new StringBuilder();
 
-  private Flowchart(Diagram diagram) {
+  private Flowchart(Diagram diagram, Palette palette, boolean sideways) {
     this.diagram = diagram;
+    this.palette = palette;
+    this.direction = sideways ? "LR" : "TB";
   }
 
-  static String write(Diagram diagram) {
-    var chart = new Flowchart(diagram);
+  static String write(Diagram diagram, Palette palette, boolean sideways) {
+    var chart = new Flowchart(diagram, palette, sideways);
     chart.inFlowOrder(diagram.nodes()).forEach(node -> chart.node(node, "  "));
     for (int at = 0; at < diagram.arrows().size(); at++) {
       chart.arrow(diagram.arrows().get(at), at);
     }
     chart.keepBandsBelow(diagram.nodes());
-    return chart.source.toString() + chart.styles;
+    return "flowchart " + chart.direction + "\n" + chart.source + chart.styles;
   }
 
   private void node(Node node, String indent) {
     String id = text.id(node.id());
-    if (node instanceof Zone zone) {
+    if (node instanceof Zone zone && !zone.boxes().isEmpty()) {
       String label =
           zone.band() && !zone.subtitle().isEmpty()
               ? zone.title() + " · " + zone.subtitle()
@@ -49,17 +53,33 @@ final class Flowchart {
           .append(MermaidText.escape(label))
           .append("\"]\n")
           .append(indent)
-          .append("  direction TB\n");
+          .append("  direction " + direction + "\n");
       inFlowOrder(zone.boxes()).forEach(box -> node(box, indent + "  "));
       source.append(indent).append("end\n");
-    } else if (node instanceof Box box) {
-      String second = box.subtitle().isEmpty() ? box.detail() : box.subtitle();
+    } else {
+      String second =
+          node instanceof Box box
+                  && (box.subtitle().isEmpty() || diagram.kind() == Diagram.Kind.FLOWCHART)
+              ? (box.subtitle() + " " + box.detail()).strip()
+              : node.subtitle();
+      if (node instanceof Box box && !box.compartments().isEmpty()) {
+        second =
+            box.compartments().stream()
+                .flatMap(List::stream)
+                .map(Box.Row::text)
+                .collect(Collectors.joining(", "));
+      }
       String label =
-          MermaidText.escape(box.title())
+          MermaidText.escape(node.title().isBlank() ? "(unnamed)" : node.title())
               + (second.isEmpty() ? "" : "<br><small>" + MermaidText.escape(second) + "</small>");
-      source.append(indent).append(id).append("(\"").append(label).append("\")\n");
+      source.append(indent).append(id).append(shaped(node, "\"" + label + "\"")).append('\n');
     }
-    styles.append("  style ").append(id).append(' ').append(MermaidText.style(node)).append('\n');
+    styles
+        .append("  style ")
+        .append(id)
+        .append(' ')
+        .append(MermaidText.style(node, palette))
+        .append('\n');
   }
 
   /**
@@ -87,7 +107,8 @@ final class Flowchart {
     source
         .append("  ")
         .append(text.id(arrow.from()))
-        .append(arrow.kind().dashed ? " -.->" : " -->")
+        .append(
+            arrow.kind().head == Arrow.Head.NONE ? " ---" : arrow.kind().dashed ? " -.->" : " -->")
         .append(label)
         .append(' ')
         .append(text.id(arrow.to()))
@@ -97,7 +118,7 @@ final class Flowchart {
           .append("  linkStyle ")
           .append(position)
           .append(" stroke:")
-          .append(Palette.LIGHT.warning())
+          .append(palette.warning())
           .append(",stroke-width:2px\n");
     }
   }
@@ -126,5 +147,14 @@ final class Flowchart {
         keepBandsBelow(zone.boxes());
       }
     }
+  }
+
+  private static String shaped(Node node, String label) {
+    return switch (node instanceof Box box ? box.style() : Box.Style.CARD) {
+      case STORE -> "[(" + label + ")]";
+      case DECISION -> "{{" + label + "}}";
+      case TERMINAL -> "([" + label + "])";
+      case CARD, TINTED, FOLDED, CLASS -> "(" + label + ")";
+    };
   }
 }

@@ -39,17 +39,17 @@ final class MermaidText {
   }
 
   /** The style of a node, in colours that stay legible on a dark page. */
-  static String style(Node node) {
-    Palette.Shades shades = Palette.LIGHT.shades(node.accent());
+  static String style(Node node, Palette palette) {
+    Palette.Shades shades = palette.shades(node.accent());
     String fill =
         node instanceof Box box && box.style() == Box.Style.CLASS
             ? shades.tint()
-            : Palette.LIGHT.fill(node);
+            : palette.fill(node);
     return "fill:"
         + fill
         + ",stroke:"
         + shades.border()
         + ",color:"
-        + (node instanceof Zone ? shades.text() : Palette.LIGHT.ink());
+        + (node instanceof Zone ? shades.text() : palette.ink());
   }
 }

@@ -7,9 +7,9 @@ import dev.code2diagram.internal.emitters.diagram.Diagram;
 final class StateDiagram {
   private StateDiagram() {}
 
-  static String write(Diagram diagram) {
+  static String write(Diagram diagram, boolean sideways) {
     var text = new MermaidText();
-    var source = new StringBuilder("stateDiagram-v2\n");
+    var source = new StringBuilder("stateDiagram-v2\n" + (sideways ? "  direction LR\n" : ""));
     diagram
         .nodes()
         .forEach(

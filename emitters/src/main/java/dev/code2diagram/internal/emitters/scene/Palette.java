@@ -17,40 +17,6 @@ public record Palette(
     String warning,
     Shades grey,
     Map<Accent, Shades> accents) {
-  public static final Palette LIGHT =
-      new Palette(
-          "#ffffff",
-          "#ffffff",
-          "#1b2432",
-          "#566273",
-          "#64748b",
-          "#c2185b",
-          new Shades("#475569", "#b6c0cf", "#f4f6f9"),
-          Map.of(
-              Accent.BLUE, new Shades("#1d4ed8", "#8fb0f2", "#eef4ff"),
-              Accent.GREEN, new Shades("#17703a", "#82c99a", "#eef9f0"),
-              Accent.AMBER, new Shades("#8f5208", "#e4b85e", "#fff8e6"),
-              Accent.VIOLET, new Shades("#6b30cf", "#bba0f0", "#f6f1ff"),
-              Accent.TEAL, new Shades("#0b6a73", "#6cc5cc", "#e9f9fa"),
-              Accent.CORAL, new Shades("#b5371f", "#f0a08e", "#fff2ee")));
-
-  public static final Palette DARK =
-      new Palette(
-          "#0d1117",
-          "#11161f",
-          "#e6ebf2",
-          "#a3afbf",
-          "#8b99ad",
-          "#ff7eb0",
-          new Shades("#b8c3d3", "#4a5668", "#191f29"),
-          Map.of(
-              Accent.BLUE, new Shades("#94b9ff", "#3f66b3", "#15223b"),
-              Accent.GREEN, new Shades("#7fd89d", "#357d50", "#12281c"),
-              Accent.AMBER, new Shades("#f2c46b", "#94702a", "#2b2211"),
-              Accent.VIOLET, new Shades("#c6abff", "#7152b8", "#231b3b"),
-              Accent.TEAL, new Shades("#6fd8df", "#2b7d86", "#0f282c"),
-              Accent.CORAL, new Shades("#ffa591", "#a8523f", "#311b17")));
-
   /** An accent as text, as a border and as a ground. */
   public record Shades(String text, String border, String tint) {}
 
@@ -76,5 +42,29 @@ public record Palette(
             && (box.style() == Box.Style.CARD || box.style() == Box.Style.CLASS)
         ? card
         : shades(node.accent()).tint();
+  }
+
+  /** The same on another ground. */
+  Palette on(String ground) {
+    return new Palette(ground, card, ink, muted, line, warning, grey, accents);
+  }
+
+  /** From 0 for black to 1 for white, as WCAG defines it. The colour is {@code #rrggbb}. */
+  static double luminance(String colour) {
+    double[] weights = {0.2126, 0.7152, 0.0722};
+    double sum = 0;
+    for (int at = 0; at < weights.length; at++) {
+      double channel = Integer.parseInt(colour.substring(1 + 2 * at, 3 + 2 * at), 16) / 255.0;
+      sum +=
+          weights[at]
+              * (channel <= 0.04045
+                  ? channel / 12.92
+                  : StrictMath.pow((channel + 0.055) / 1.055, 2.4));
+    }
+    return sum;
+  }
+
+  public boolean isDark() {
+    return luminance(paper) < luminance(ink);
   }
 }

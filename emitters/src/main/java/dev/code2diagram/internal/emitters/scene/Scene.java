@@ -2,6 +2,8 @@ package dev.code2diagram.internal.emitters.scene;
 
 import dev.code2diagram.internal.emitters.diagram.Diagram;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A diagram, laid out.
@@ -17,6 +19,26 @@ public record Scene(
     List<Text> texts,
     List<Sample> samples,
     List<Guide> guides) {
+
+  /** Zones come before their boxes. */
+  public Stream<Figure> allFigures() {
+    return figures.stream()
+        .flatMap(figure -> Stream.concat(Stream.of(figure), figure.children().stream()));
+  }
+
+  public Stream<Route> allRoutes() {
+    return Stream.concat(
+        routes.stream(), figures.stream().flatMap(figure -> figure.routes().stream()));
+  }
+
+  public Stream<Text> allTexts() {
+    return Stream.of(
+            texts.stream(),
+            allFigures().flatMap(figure -> figure.texts().stream()),
+            allRoutes().flatMap(route -> Stream.ofNullable(route.label())))
+        .flatMap(Function.identity());
+  }
+
   /** What lies behind a sequence's messages. */
   public record Guide(Kind kind, Rect bounds) {
     /** A tag is the ground under a frame's heading. */

@@ -1,6 +1,5 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.emitters.scene.Scene;
 import dev.code2diagram.internal.emitters.view.Atlas;
 import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.emitters.view.Phrases;
@@ -8,13 +7,13 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Use;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -28,30 +27,45 @@ final class DomainPage {
 
   private DomainPage() {}
 
-  static Data data(Atlas atlas, Domain domain, Map<String, Scene> scenes) {
+  static Data data(Atlas atlas, Domain domain, Gallery gallery) {
     List<CodeType> types = atlas.typesOf(domain);
     return Data.of(domain)
         .with("size", Phrases.size(types))
-        .with("about", Phrases.about(atlas, domain))
+        .with("about", domain.description())
         .with("neighbours", Phrases.neighbours(atlas, domain))
+        .with("diagram", gallery.named(Links.domainDiagram(domain), "../"))
+        .withList("inner", PartPage.links(atlas.areasOf(domain).get(0).inner()))
         .with(
-            "diagram",
-            Data.figure(Objects.requireNonNull(scenes.get(Links.domainDiagram(domain))), "../"))
+            "parts",
+            domain.parts().stream()
+                .map(
+                    part ->
+                        new Data()
+                            .with("name", part.name())
+                            .with("types", Prose.number(part.types()))
+                            .with("reason", part.reason()))
+                .toList())
+        .with("classes", gallery.named(Links.classDiagram(domain), "../"))
         .with(
-            "classes",
-            Data.figure(Objects.requireNonNull(scenes.get(Links.classDiagram(domain))), "../"))
-        .with(
-            "keyTypes", types.stream().limit(KEY_TYPES).map(type -> Data.of(type, domain)).toList())
-        .withList("flows", flows(atlas, domain, scenes))
-        .withList("needs", neighbours(atlas, domain, "uses-", other -> atlas.uses(domain, other)))
+            "keyTypes",
+            types.stream().limit(KEY_TYPES).map(type -> gallery.type(type, domain)).toList())
+        .withList("flows", flows(atlas, domain, gallery))
         .withList(
-            "offers", neighbours(atlas, domain, "used-by-", other -> atlas.uses(other, domain)))
+            "needs",
+            neighbours(atlas, gallery, domain, "uses-", other -> atlas.uses(domain, other)))
+        .withList(
+            "offers",
+            neighbours(atlas, gallery, domain, "used-by-", other -> atlas.uses(other, domain)))
         .with("unfolded", types.size() <= FEW_TYPES)
-        .with("packages", packages(atlas, domain));
+        .with("packages", packages(atlas, gallery, domain));
   }
 
   private static List<Data> neighbours(
-      Atlas atlas, Domain domain, String anchor, Function<Domain, List<Atlas.Use>> usesWith) {
+      Atlas atlas,
+      Gallery gallery,
+      Domain domain,
+      String anchor,
+      Function<Domain, List<Use>> usesWith) {
     return atlas.codebase().domains().stream()
         .filter(other -> !other.equals(domain) && !usesWith.apply(other).isEmpty())
         .sorted(Comparator.comparingInt(other -> -usesWith.apply(other).size()))
@@ -60,22 +74,20 @@ final class DomainPage {
                 Data.of(other)
                     .with("anchor", anchor + other.id())
                     .with("count", Prose.count(usesWith.apply(other).size(), "dependency"))
-                    .with("examples", examples(atlas, usesWith.apply(other))))
+                    .with("examples", examples(atlas, gallery, usesWith.apply(other))))
         .toList();
   }
 
   /** The types that are used most, each with one place that uses it. */
-  private static List<Data> examples(Atlas atlas, List<Atlas.Use> uses) {
+  private static List<Data> examples(Atlas atlas, Gallery gallery, List<Use> uses) {
     List<Data> examples = new ArrayList<>();
     for (CodeType type : Atlas.mostUsed(uses, EXAMPLES)) {
-      List<Atlas.Use> own = uses.stream().filter(use -> use.to().id().equals(type.id())).toList();
+      List<Use> own = uses.stream().filter(use -> use.to().id().equals(type.id())).toList();
       Dependency first = own.get(0).evidence();
       examples.add(
-          Data.of(type, atlas.domainOf(type))
-              .with("path", first.file())
-              .with(
-                  "place",
-                  first.file().substring(first.file().lastIndexOf('/') + 1) + ":" + first.line())
+          gallery
+              .type(type, atlas.domainOf(type))
+              .with("places", List.of(gallery.place(first.file(), first.line())))
               .with(
                   "others",
                   own.size() == 1 ? "" : " and " + Prose.number(own.size() - 1L) + " more"));
@@ -83,7 +95,7 @@ final class DomainPage {
     return examples;
   }
 
-  private static List<Data> packages(Atlas atlas, Domain domain) {
+  private static List<Data> packages(Atlas atlas, Gallery gallery, Domain domain) {
     Map<List<String>, String> summaries = new HashMap<>();
     atlas
         .codebase()
@@ -117,20 +129,17 @@ final class DomainPage {
                   .with("summary", summaries.getOrDefault(entry.getKey(), ""))
                   .with(
                       "types",
-                      entry.getValue().stream().map(type -> Data.of(type, domain)).toList());
+                      entry.getValue().stream().map(type -> gallery.type(type, domain)).toList());
             })
         .toList();
   }
 
-  private static List<Data> flows(Atlas atlas, Domain domain, Map<String, Scene> scenes) {
+  private static List<Data> flows(Atlas atlas, Domain domain, Gallery gallery) {
     Set<String> own =
         atlas.codebase().behaviour().flows().stream()
             .filter(flow -> atlas.domainOfId(flow.entry()).equals(Optional.of(domain)))
             .map(Links::flowDiagram)
             .collect(Collectors.toSet());
-    return scenes.values().stream()
-        .filter(scene -> own.contains(scene.diagram().name()))
-        .map(scene -> Data.figure(scene, "../"))
-        .toList();
+    return gallery.where(diagram -> own.contains(diagram.name()), "../");
   }
 }

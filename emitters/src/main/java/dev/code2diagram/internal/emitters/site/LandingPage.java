@@ -1,6 +1,5 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.emitters.scene.Scene;
 import dev.code2diagram.internal.emitters.view.Atlas;
 import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.emitters.view.Phrases;
@@ -14,11 +13,9 @@ import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Role;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The data of {@code index.html}. */
 final class LandingPage {
@@ -26,7 +23,7 @@ final class LandingPage {
 
   private LandingPage() {}
 
-  static Data data(Atlas atlas, Map<String, Scene> scenes) {
+  static Data data(Atlas atlas, Gallery gallery) {
     Codebase codebase = atlas.codebase();
     List<Domain> domains = codebase.domains();
     List<CodeType> types =
@@ -39,7 +36,8 @@ final class LandingPage {
                 + (domains.size() == 1
                     ? "."
                     : ", grouped into " + domains.size() + " domains. Select one to go deeper."))
-        .with("overview", Data.figure(Objects.requireNonNull(scenes.get(Links.OVERVIEW)), ""))
+        .with("overview", gallery.named(Links.OVERVIEW, ""))
+        .with("mindMap", gallery.named(Links.MIND_MAP, ""))
         .with(
             "domains",
             domains.stream()
@@ -47,15 +45,11 @@ final class LandingPage {
                     domain ->
                         Data.of(domain)
                             .with("size", Phrases.size(atlas.typesOf(domain)))
-                            .with("about", Phrases.about(atlas, domain))
+                            .with("about", domain.description())
                             .with("neighbours", Phrases.neighbours(atlas, domain)))
                 .toList())
         .withList("matrix", matrix(atlas))
-        .with(
-            "moduleDiagram",
-            Stream.ofNullable(scenes.get(Links.MODULES))
-                .map(scene -> Data.figure(scene, ""))
-                .toList())
+        .with("moduleDiagram", gallery.named(Links.MODULES, ""))
         .with("moduleCount", Prose.count(codebase.modules().size(), "module"))
         .withList(
             "modules",

@@ -2,7 +2,6 @@ package dev.code2diagram.internal.emitters.site;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.scene.Scene;
 import dev.code2diagram.internal.emitters.view.Atlas;
 import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.model.Behaviour;
@@ -40,11 +39,11 @@ final class ReferencePage {
         .anyMatch(list -> !list.isEmpty());
   }
 
-  static Data data(Atlas atlas, Map<String, Scene> scenes) {
+  static Data data(Atlas atlas, Gallery gallery) {
     Behaviour behaviour = atlas.codebase().behaviour();
     Map<String, String> flowByEntry = new HashMap<>();
     behaviour.flows().stream()
-        .filter(flow -> scenes.containsKey(Links.flowDiagram(flow)))
+        .filter(flow -> gallery.scenes().containsKey(Links.flowDiagram(flow)))
         .forEach(
             flow ->
                 atlas
@@ -77,9 +76,7 @@ final class ReferencePage {
                             .with("request", endpoint.request())
                             .with("response", endpoint.response())
                             .with(
-                                "places",
-                                places(
-                                    List.of(new Evidence("", endpoint.file(), endpoint.line())))))
+                                "places", List.of(gallery.place(endpoint.file(), endpoint.line()))))
                 .toList())
         .withList(
             "entries",
@@ -90,9 +87,7 @@ final class ReferencePage {
                             .apply(entry.handler())
                             .with("kind", Prose.word(entry.kind()))
                             .with("trigger", entry.trigger())
-                            .with(
-                                "places",
-                                places(List.of(new Evidence("", entry.file(), entry.line())))))
+                            .with("places", List.of(gallery.place(entry.file(), entry.line()))))
                 .toList())
         .withList(
             "payloads",
@@ -103,8 +98,12 @@ final class ReferencePage {
                             .with("type", payload.type())
                             .with("json", indented(payload.json())))
                 .toList())
-        .withList("entityDiagrams", figures(scenes, Diagram.Kind.ENTITIES))
-        .withList("stateDiagrams", figures(scenes, Diagram.Kind.STATES))
+        .withList(
+            "dataFlows", gallery.where(diagram -> diagram.kind() == Diagram.Kind.DATA_FLOW, ""))
+        .withList(
+            "entityDiagrams", gallery.where(diagram -> diagram.kind() == Diagram.Kind.ENTITIES, ""))
+        .withList(
+            "stateDiagrams", gallery.where(diagram -> diagram.kind() == Diagram.Kind.STATES, ""))
         .with(
             "errorNote",
             errors.size() > MOST_ERRORS
@@ -119,7 +118,7 @@ final class ReferencePage {
                         new Data()
                             .with("name", Ids.simpleOwner(failure.exception()))
                             .with("status", failure.status() == 0 ? "" : "" + failure.status())
-                            .with("places", places(failure.thrownAt())))
+                            .with("places", places(gallery, failure.thrownAt())))
                 .toList())
         .withList(
             "settings",
@@ -128,8 +127,8 @@ final class ReferencePage {
                     setting ->
                         new Data()
                             .with("key", setting.key())
-                            .with("defined", places(setting.definedAt()))
-                            .with("places", places(setting.readAt())))
+                            .with("defined", places(gallery, setting.definedAt()))
+                            .with("places", places(gallery, setting.readAt())))
                 .toList())
         .withList(
             "systems",
@@ -140,7 +139,7 @@ final class ReferencePage {
                             .with("name", system.name())
                             .with("kind", Prose.word(system.kind()))
                             .with("topics", String.join(", ", system.topics()))
-                            .with("places", places(system.evidence())))
+                            .with("places", places(gallery, system.evidence())))
                 .toList())
         .withList(
             "links",
@@ -153,38 +152,22 @@ final class ReferencePage {
                             .with("to", link.to())
                             .with("via", link.via())
                             .with("detail", link.detail())
-                            .with(
-                                "places",
-                                places(List.of(new Evidence("", link.file(), link.line())))))
+                            .with("places", List.of(gallery.place(link.file(), link.line()))))
                 .toList());
   }
 
-  private static List<Data> figures(Map<String, Scene> scenes, Diagram.Kind kind) {
-    return scenes.values().stream()
-        .filter(scene -> scene.diagram().kind() == kind)
-        .map(scene -> Data.figure(scene, ""))
-        .toList();
-  }
-
-  private static List<Data> places(List<Evidence> all) {
+  private static List<Data> places(Gallery gallery, List<Evidence> all) {
     List<Data> places =
         new ArrayList<>(
             all.stream()
                 .limit(MOST_PLACES)
-                .map(
-                    place ->
-                        new Data()
-                            .with("file", place.file())
-                            .with(
-                                "place",
-                                place.file().substring(place.file().lastIndexOf('/') + 1)
-                                    + ":"
-                                    + place.line()))
+                .map(place -> gallery.place(place.file(), place.line()))
                 .toList());
     if (all.size() > MOST_PLACES) {
       places.add(
           new Data()
               .with("file", "")
+              .with("source", "")
               .with("place", "and " + Prose.number((long) all.size() - MOST_PLACES) + " more"));
     }
     return places;

@@ -1,23 +1,20 @@
 package dev.code2diagram.internal.emitters.site;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.MustacheFactory;
+import dev.code2diagram.internal.emitters.scene.Edition;
 import dev.code2diagram.internal.emitters.scene.Palette;
 import dev.code2diagram.internal.emitters.scene.Scene;
+import dev.code2diagram.internal.emitters.scene.Theme;
 import dev.code2diagram.internal.emitters.view.Atlas;
 import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.model.Accent;
+import dev.code2diagram.internal.model.Bundled;
+import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Prose;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,68 +25,79 @@ public final class Site {
 
   private final MustacheFactory templates = new DefaultMustacheFactory(TEMPLATES);
   private final Atlas atlas;
+  private final Map<String, String> files = new TreeMap<>();
 
   private Site(Atlas atlas) {
     this.atlas = atlas;
   }
 
   /** The text of each file, by its path in the output folder. */
-  public static Map<String, String> write(Atlas atlas, Map<String, Scene> scenes) {
+  public static Map<String, String> write(Atlas atlas, Map<String, Scene> scenes, Edition edition) {
     var site = new Site(atlas);
-    Map<String, String> files = new TreeMap<>();
-    files.put("index.html", site.render("index", "", null, LandingPage.data(atlas, scenes)));
+    var gallery = new Gallery(scenes, edition);
+    site.add("index.html", "index", "Architecture", null, LandingPage.data(atlas, gallery));
     for (Domain domain : atlas.codebase().domains()) {
-      files.put(
+      site.add(
           Links.page(domain),
-          site.render("domain", "../", domain, DomainPage.data(atlas, domain, scenes)));
+          "domain",
+          domain.name(),
+          domain,
+          DomainPage.data(atlas, domain, gallery));
+      atlas.areasOf(domain).stream()
+          .skip(1)
+          .forEach(
+              area ->
+                  site.add(area.page(), "part", area.title, domain, PartPage.data(area, gallery)));
     }
     if (ReferencePage.hasContent(atlas.codebase().behaviour())) {
-      files.put(
-          Links.REFERENCE, site.render("reference", "", null, ReferencePage.data(atlas, scenes)));
+      site.add(Links.REFERENCE, "reference", "Reference", null, ReferencePage.data(atlas, gallery));
     }
-    files.put(
+    if (!atlas.codebase().cycles().isEmpty()) {
+      site.add(Links.CYCLES_PAGE, "cycles", "Cycles", null, CyclesPage.data(atlas, gallery));
+    }
+    Theme theme = edition.look().theme();
+    site.files.put(
         "assets/site.css",
-        colours(Palette.LIGHT)
+        colours(theme.light())
             + "@media (prefers-color-scheme: dark) {\n"
-            + colours(Palette.DARK)
+            + colours(theme.dark())
             + "}\n"
             + resource("site.css"));
-    files.put("assets/site.js", resource("site.js"));
-    return files;
+    site.files.put("assets/site.js", resource("site.js"));
+    return site.files;
   }
 
-  private String render(String template, String pathToRoot, @Nullable Domain current, Data page) {
-    String project = atlas.codebase().name();
-    List<Data> navigation =
-        atlas.codebase().domains().stream()
-            .map(domain -> Data.of(domain).with("current", domain.equals(current)))
-            .toList();
+  private void add(
+      String path, String template, String title, @Nullable Domain current, Data page) {
+    Codebase codebase = atlas.codebase();
     var frame =
         new Data()
-            .with("root", pathToRoot)
-            .with("project", project)
-            .with("navigation", navigation)
-            .with("isLanding", template.equals("index"))
-            .with("isReference", template.equals("reference"))
-            .with("hasReference", ReferencePage.hasContent(atlas.codebase().behaviour()))
+            .with("root", path.contains("/") ? "../" : "")
+            .with("project", codebase.name())
             .with(
-                "pageTitle",
-                (current != null
-                        ? current.name()
-                        : template.equals("index") ? "Architecture" : "Reference")
-                    + " · "
-                    + project);
-    return templates
-        .compile(template + ".mustache")
-        .execute(new StringWriter(), new Object[] {frame, page})
-        .toString();
+                "navigation",
+                codebase.domains().stream()
+                    .map(domain -> Data.of(domain).with("current", domain.equals(current)))
+                    .toList())
+            .with("is" + Prose.capitalized(template), true)
+            .with("hasReference", ReferencePage.hasContent(codebase.behaviour()))
+            .with("hasCycles", !codebase.cycles().isEmpty())
+            .with("pageTitle", title + " · " + codebase.name());
+    files.put(
+        path,
+        templates
+            .compile(template + ".mustache")
+            .execute(new StringWriter(), new Object[] {frame, page})
+            .toString());
   }
 
   /** The diagrams' own palette, so that a domain has one colour everywhere. */
   private static String colours(Palette palette) {
     var css =
         new StringBuilder(
-            ":root { --paper: "
+            ":root { color-scheme: "
+                + (palette.isDark() ? "dark" : "light")
+                + "; --paper: "
                 + palette.paper()
                 + "; --ink: "
                 + palette.ink()
@@ -118,10 +126,6 @@ public final class Site {
   }
 
   private static String resource(String name) {
-    try (InputStream in = Site.class.getResourceAsStream("/" + TEMPLATES + "/" + name)) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Bundled.text(Site.class, "/" + TEMPLATES + "/" + name);
   }
 }

@@ -10,42 +10,51 @@ import java.util.function.Function;
  * overrides them. A class is named after its colour, so diagrams inlined in one page cannot clash.
  */
 final class Paints {
+  private final Palette light;
+  private final Palette dark;
   private final Set<String> darkRules = new TreeSet<>();
 
+  Paints(Palette light, Palette dark) {
+    this.light = light;
+    this.dark = dark;
+  }
+
   String fill(Function<Palette, String> fill) {
-    return " fill=\"" + fill.apply(Palette.LIGHT) + "\" class=\"" + darkClass("fill", fill) + "\"";
+    return " fill=\"" + fill.apply(light) + "\"" + classes(darkClass("fill", fill));
   }
 
   String stroke(Function<Palette, String> stroke) {
     return " fill=\"none\" stroke=\""
-        + stroke.apply(Palette.LIGHT)
-        + "\" class=\""
-        + darkClass("stroke", stroke)
-        + "\"";
+        + stroke.apply(light)
+        + "\""
+        + classes(darkClass("stroke", stroke));
   }
 
   String both(Function<Palette, String> fill, Function<Palette, String> stroke) {
     return " fill=\""
-        + fill.apply(Palette.LIGHT)
+        + fill.apply(light)
         + "\" stroke=\""
-        + stroke.apply(Palette.LIGHT)
-        + "\" class=\""
-        + darkClass("fill", fill)
-        + " "
-        + darkClass("stroke", stroke)
-        + "\"";
+        + stroke.apply(light)
+        + "\""
+        + classes(darkClass("fill", fill) + " " + darkClass("stroke", stroke));
   }
 
   String styleSheet() {
-    return "<style>@media (prefers-color-scheme: dark){"
-        + String.join("", darkRules)
-        + "}</style>\n";
+    return light.equals(dark)
+        ? ""
+        : "<style>@media (prefers-color-scheme: dark){"
+            + String.join("", darkRules)
+            + "}</style>\n";
+  }
+
+  private String classes(String names) {
+    return light.equals(dark) ? "" : " class=\"" + names + "\"";
   }
 
   private String darkClass(String property, Function<Palette, String> colour) {
-    String dark = colour.apply(Palette.DARK);
-    String name = property.charAt(0) + "-" + dark.substring(1);
-    darkRules.add("." + name + "{" + property + ":" + dark + "}");
+    String shade = colour.apply(dark);
+    String name = property.charAt(0) + "-" + shade.substring(1);
+    darkRules.add("." + name + "{" + property + ":" + shade + "}");
     return name;
   }
 }

@@ -5,12 +5,16 @@ import dev.code2diagram.internal.emitters.scene.Point;
 import dev.code2diagram.internal.emitters.scene.Rect;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 
 /**
  * Path data for routes and arrowheads. Heads are plain paths, as markers need ids that could clash.
  */
 final class Paths {
+  static final double GRID = 24;
+
   private static final double BEND_RADIUS = 9;
+  private static final double LID = 5;
 
   private Paths() {}
 
@@ -39,7 +43,7 @@ final class Paths {
     double inset =
         arrow.kind().head == Arrow.Head.SOLID || arrow.kind().head == Arrow.Head.HOLLOW
             ? headLength(arrow)
-            : 1;
+            : arrow.kind().head == Arrow.Head.NONE ? 0 : 1;
     return path
         + "L"
         + point(points.get(points.size() - 1).towards(points.get(points.size() - 2), inset));
@@ -85,6 +89,47 @@ final class Paths {
         + "V"
         + number(box.y() + height)
         + "Z";
+  }
+
+  static String polygon(List<Point> corners) {
+    return corners.stream().map(Paths::point).collect(Collectors.joining("L", "M", "Z"));
+  }
+
+  /** The body, then the front of the lid. */
+  static String cylinder(Rect box) {
+    String arc = "A" + number(box.width() / 2) + " " + number(LID) + " 0 0 ";
+    String left = point(new Point(box.x(), box.y() + LID));
+    String right = point(new Point(box.right(), box.y() + LID));
+    return "M"
+        + left
+        + arc
+        + "1 "
+        + right
+        + "V"
+        + number(box.bottom() - LID)
+        + arc
+        + "1 "
+        + point(new Point(box.x(), box.bottom() - LID))
+        + "ZM"
+        + right
+        + arc
+        + "1 "
+        + left;
+  }
+
+  /** Rows over the page, and perhaps columns. */
+  static String grid(Rect page, boolean columns) {
+    var path = new StringBuilder();
+    for (double y = GRID / 2; y < page.height(); y += GRID) {
+      path.append("M")
+          .append(point(new Point(columns ? 0 : GRID / 2, y)))
+          .append("H")
+          .append(number(page.width()));
+    }
+    for (double x = GRID / 2; columns && x < page.width(); x += GRID) {
+      path.append("M").append(point(new Point(x, 0))).append("V").append(number(page.height()));
+    }
+    return path.toString();
   }
 
   private static double headLength(Arrow arrow) {

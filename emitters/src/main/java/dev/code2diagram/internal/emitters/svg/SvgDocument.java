@@ -9,13 +9,16 @@ import dev.code2diagram.internal.emitters.diagram.Node;
 import dev.code2diagram.internal.emitters.diagram.Zone;
 import dev.code2diagram.internal.emitters.scene.Figure;
 import dev.code2diagram.internal.emitters.scene.Font;
+import dev.code2diagram.internal.emitters.scene.Look;
 import dev.code2diagram.internal.emitters.scene.Palette;
 import dev.code2diagram.internal.emitters.scene.Point;
 import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Route;
 import dev.code2diagram.internal.emitters.scene.Scene;
 import dev.code2diagram.internal.emitters.scene.Text;
+import dev.code2diagram.internal.emitters.scene.Theme;
 import dev.code2diagram.internal.model.Accent;
+import dev.code2diagram.internal.model.Prose;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -27,22 +30,32 @@ final class SvgDocument {
   private static final String FONTS =
       "Inter, 'Segoe UI', 'Helvetica Neue', Arial, 'Liberation Sans', sans-serif";
 
-  private static final double BOX_RADIUS = 8;
-  private static final double ZONE_RADIUS = 14;
+  private static final double ZONE_ROUNDING = 1.75;
 
   private final Scene scene;
   private final @Nullable String pathToRoot;
-  private final Paints paints = new Paints();
-  private final StringBuilder body = new StringBuilder();
+  private final Look look;
+  private final @Nullable Lettering lettering;
+  private final Paints paints;
+  private final Markup body = new Markup();
 
-  /** Without a path to the site's root there are no links. */
-  SvgDocument(Scene scene, @Nullable String pathToRoot) {
+  /**
+   * Without a path to the site's root there are no links; with lettering there is no text, and one
+   * scheme.
+   */
+  SvgDocument(Scene scene, Look look, @Nullable String pathToRoot, @Nullable Lettering lettering) {
     this.scene = scene;
+    this.look = look;
     this.pathToRoot = pathToRoot;
+    this.lettering = lettering;
+    this.paints =
+        new Paints(look.palette(), lettering == null ? look.darkPalette() : look.palette());
   }
 
   String write() {
-    rect(new Rect(0, 0, scene.width(), scene.height()), 0, paints.fill(Palette::paper));
+    if (!look.isTransparent()) {
+      paper();
+    }
     scene.guides().forEach(this::guide);
     scene.figures().forEach(this::figure);
     routes(scene.routes(), Palette::paper);
@@ -60,7 +73,8 @@ final class SvgDocument {
             + " "
             + number(scene.height())
             + "\"";
-    String kind = diagram.kind() == Diagram.Kind.SEQUENCE ? "data-kind=\"sequence\" " : "";
+    String kind =
+        "data-generator=\"code2diagram\" data-kind=\"" + Prose.word(diagram.kind()) + "\" ";
     return "<svg xmlns=\"http://www.w3.org/2000/svg\" "
         + kind
         + size
@@ -69,21 +83,36 @@ final class SvgDocument {
         + "\" role=\""
         + (pathToRoot == null ? "img" : "group")
         + "\" aria-label=\""
-        + escape(diagram.title() + ". " + diagram.subtitle())
+        + Markup.escape(diagram.title() + ". " + diagram.subtitle())
         + "\">\n"
         + paints.styleSheet()
         + body
         + "</svg>\n";
   }
 
+  private void paper() {
+    var page = new Rect(0, 0, scene.width(), scene.height());
+    body.rect(page, 0, paints.fill(Palette::paper));
+    if (look.theme().backdrop == Theme.Backdrop.GRID) {
+      body.path(Paths.grid(page, true), paints.stroke(Palette::line) + " stroke-opacity=\"0.08\"");
+    } else if (look.theme().backdrop == Theme.Backdrop.DOTS) {
+      body.path(
+          Paths.grid(page, false),
+          paints.stroke(Palette::line)
+              + " stroke-opacity=\"0.25\" stroke-width=\"2\" stroke-linecap=\"round\" stroke-dasharray=\"0.1 "
+              + number(Paths.GRID - 0.1)
+              + "\"");
+    }
+  }
+
   private void guide(Scene.Guide guide) {
     Rect bounds = guide.bounds();
     Function<Palette, String> line = palette -> palette.grey().border();
     switch (guide.kind()) {
-      case FRAME -> rect(bounds, 6, paints.stroke(line));
-      case TAG -> rect(bounds, 4, paints.fill(palette -> palette.grey().tint()));
+      case FRAME -> body.rect(bounds, 6, paints.stroke(line));
+      case TAG -> body.rect(bounds, 4, paints.fill(palette -> palette.grey().tint()));
       case LIFELINE, DIVIDER ->
-          path(
+          body.path(
               "M"
                   + number(bounds.x())
                   + " "
@@ -94,39 +123,58 @@ final class SvgDocument {
                   + number(bounds.bottom()),
               paints.stroke(line) + " stroke-dasharray=\"3 4\"");
     }
-    body.append('\n');
+    body.raw("\n");
   }
 
   private void figure(Figure figure) {
     Node node = figure.node();
     boolean linked = pathToRoot != null && !node.link().isEmpty();
-    body.append(node instanceof Zone ? "<g data-group=\"" : "<g data-node=\"")
-        .append(escape(node.id()))
-        .append("\">");
-    body.append(linked ? "<a href=\"" + escape(pathToRoot + node.link()) + "\">" : "");
+    body.raw(node instanceof Zone ? "<g data-group=\"" : "<g data-node=\"")
+        .raw(Markup.escape(node.id()))
+        .raw("\">");
+    body.raw(linked ? "<a href=\"" + Markup.escape(pathToRoot + node.link()) + "\">" : "");
     Function<Palette, String> border = palette -> palette.shades(node.accent()).border();
     if (figure.rules().isEmpty()) {
-      rect(
-          figure.bounds(),
-          node instanceof Zone ? ZONE_RADIUS : BOX_RADIUS,
-          paints.both(palette -> palette.fill(node), border)
-              + (figure.has(Box.Style.FOLDED) ? " stroke-dasharray=\"5 4\"" : ""));
+      shape(figure, paints.both(palette -> palette.fill(node), border) + borderWidth());
     } else {
       compartments(figure, border);
     }
     figure.texts().forEach(text -> text(text, node.accent()));
-    body.append(linked ? "</a>" : "").append("</g>\n");
+    body.raw(linked ? "</a>" : "").raw("</g>\n");
     figure.children().forEach(this::figure);
     routes(figure.routes(), palette -> palette.fill(node));
   }
 
+  private void shape(Figure figure, String paint) {
+    Rect bounds = figure.bounds();
+    double radius = look.theme().radius;
+    if (figure.node() instanceof Box box) {
+      switch (box.style()) {
+        case STORE -> body.path(Paths.cylinder(bounds), paint);
+        case DECISION ->
+            body.path(Paths.polygon(bounds.hexagon()), paint + " stroke-linejoin=\"round\"");
+        case TERMINAL -> body.rect(bounds, Math.min(bounds.height() / 2, 22), paint);
+        case FOLDED -> body.rect(bounds, radius, paint + " stroke-dasharray=\"5 4\"");
+        case CARD, TINTED, CLASS -> body.rect(bounds, radius, paint);
+      }
+    } else {
+      body.rect(bounds, ZONE_ROUNDING * radius, paint);
+    }
+  }
+
+  private String borderWidth() {
+    return look.theme().borderWidth == 1
+        ? ""
+        : " stroke-width=\"" + number(look.theme().borderWidth) + "\"";
+  }
+
   private void compartments(Figure figure, Function<Palette, String> border) {
     Rect box = figure.bounds();
-    rect(box, BOX_RADIUS, paints.fill(Palette::card));
-    path(
-        Paths.header(box, figure.rules().get(0), BOX_RADIUS),
+    body.rect(box, look.theme().radius, paints.fill(Palette::card));
+    body.path(
+        Paths.header(box, figure.rules().get(0), look.theme().radius),
         paints.fill(palette -> palette.shades(figure.node().accent()).tint()));
-    path(
+    body.path(
         figure.rules().stream()
             .map(
                 rule ->
@@ -138,41 +186,41 @@ final class SvgDocument {
                         + number(box.right()))
             .collect(Collectors.joining()),
         paints.stroke(border));
-    rect(box, BOX_RADIUS, paints.stroke(border));
+    body.rect(box, look.theme().radius, paints.stroke(border) + borderWidth());
   }
 
   private void routes(List<Route> routes, Function<Palette, String> ground) {
     for (Route route : routes) {
-      body.append("<g data-edge=\"\"").append(ends(route)).append(">");
+      body.raw("<g data-edge=\"\"").raw(ends(route)).raw(">");
       arrow(route.arrow(), route.points(), ground);
-      body.append("</g>\n");
+      body.raw("</g>\n");
     }
     // After all lines, so that none runs over a label.
     for (Route route : routes) {
       if (route.label() != null) {
-        body.append("<g data-label=\"\"").append(ends(route)).append(">");
+        body.raw("<g data-label=\"\"").raw(ends(route)).raw(">");
         Rect bounds = route.label().bounds();
-        rect(
+        body.rect(
             new Rect(bounds.x() - 2, bounds.y(), bounds.width() + 4, bounds.height()),
             6,
             paints.fill(ground));
         text(route.label(), null);
-        body.append("</g>\n");
+        body.raw("</g>\n");
       }
     }
   }
 
   private static String ends(Route route) {
     return " data-from=\""
-        + escape(route.arrow().from())
+        + Markup.escape(route.arrow().from())
         + "\" data-to=\""
-        + escape(route.arrow().to())
+        + Markup.escape(route.arrow().to())
         + "\"";
   }
 
   private void arrow(Arrow arrow, List<Point> points, Function<Palette, String> ground) {
     Function<Palette, String> colour = palette -> palette.stroke(arrow.kind());
-    path(
+    body.path(
         Paths.route(points, arrow),
         paints.stroke(colour)
             + " stroke-width=\""
@@ -185,7 +233,7 @@ final class SvgDocument {
           case HOLLOW -> paints.both(ground, colour);
           case NONE, OPEN, BAR, CROW -> paints.stroke(colour);
         };
-    path(
+    body.path(
         Paths.head(points, arrow, arrow.kind().head)
             + Paths.head(List.of(points.get(1), points.get(0)), arrow, arrow.kind().tail),
         paint + " stroke-width=\"1.3\" stroke-linejoin=\"round\" stroke-linecap=\"round\"");
@@ -200,70 +248,26 @@ final class SvgDocument {
           List.of(new Point(bounds.x(), y), new Point(bounds.right(), y)),
           Palette::paper);
     } else if (sample.key() instanceof Diagram.Key.Colour colour) {
-      rect(bounds, 4, paints.fill(palette -> palette.shades(colour.accent()).border()));
+      body.rect(bounds, 4, paints.fill(palette -> palette.shades(colour.accent()).border()));
     }
-    body.append('\n');
+    body.raw("\n");
   }
 
   private void text(Text text, @Nullable Accent accent) {
     Font font = text.font();
     double x = text.bounds().x() + (text.centred() ? text.bounds().width() / 2 : 0);
+    String paint = paints.fill(palette -> palette.text(text.tone(), accent));
     for (int at = 0; at < text.lines().size(); at++) {
-      double baseline = text.bounds().y() + (at + 0.5) * font.lineHeight + 0.35 * font.size;
-      body.append("<text x=\"")
-          .append(number(x))
-          .append("\" y=\"")
-          .append(Math.round(baseline))
-          .append("\" font-size=\"")
-          .append(font.size)
-          .append('"')
-          .append(font.bold ? " font-weight=\"600\"" : "")
-          .append(text.centred() ? " text-anchor=\"middle\"" : "")
-          .append(paints.fill(palette -> palette.text(text.tone(), accent)))
-          .append('>')
-          .append(escape(text.lines().get(at)))
-          .append("</text>");
+      var anchor =
+          new Point(
+              x,
+              (double)
+                  Math.round(text.bounds().y() + (at + 0.5) * font.lineHeight + 0.35 * font.size));
+      if (lettering == null) {
+        body.text(text.lines().get(at), font, anchor, text.centred(), paint);
+      } else {
+        body.path(lettering.outline(text.lines().get(at), font, anchor, text.centred()), paint);
+      }
     }
-  }
-
-  private void rect(Rect rect, double radius, String paint) {
-    body.append("<rect x=\"")
-        .append(number(rect.x()))
-        .append("\" y=\"")
-        .append(number(rect.y()))
-        .append("\" width=\"")
-        .append(number(rect.width()))
-        .append("\" height=\"")
-        .append(number(rect.height()))
-        .append("\" rx=\"")
-        .append(number(radius))
-        .append('"')
-        .append(paint)
-        .append("/>");
-  }
-
-  private void path(String data, String paint) {
-    body.append("<path d=\"").append(data).append('"').append(paint).append("/>");
-  }
-
-  private static String escape(String text) {
-    var escaped = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            c -> {
-              switch (c) {
-                case '&' -> escaped.append("&amp;");
-                case '<' -> escaped.append("&lt;");
-                case '>' -> escaped.append("&gt;");
-                case '"' -> escaped.append("&quot;");
-                // XML has no way to write these.
-                default ->
-                    escaped.appendCodePoint(
-                        c < ' ' || (c >= 0xD800 && c < 0xE000) || c == 0xFFFE || c == 0xFFFF
-                            ? ' '
-                            : c);
-              }
-            });
-    return escaped.toString();
   }
 }

@@ -6,15 +6,18 @@ import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.Use;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -26,24 +29,36 @@ public final class Atlas {
   private final Map<String, CodeType> types = new HashMap<>();
   private final Map<String, List<CodeType>> typesByDomain;
   private final Map<String, CodeType> topLevel;
+  private final List<CodeType> placed;
   private final List<Use> uses;
+  private final Map<String, List<Use>> usesByUser;
+  private final Map<String, List<Use>> usesByUsed;
+  private final Map<String, Long> endpointsByType;
+  private final UnaryOperator<String> moduleName;
   private final Map<String, Optional<Domain>> domainByModule = new HashMap<>();
   private final Ranking ranking;
   private final Map<String, List<String>> supertypes;
+  private final Map<Domain, List<Area>> areas = new HashMap<>();
+  private final Set<String> areaNames = new HashSet<>();
   private final Map<Domain, List<Part>> parts = new HashMap<>();
   private final Map<List<Domain>, List<Use>> usesByDomains;
-
-  /** One top-level type's use of another, with the first dependency that shows it. */
-  public record Use(CodeType from, CodeType to, Dependency evidence) {}
 
   public Atlas(Codebase codebase) {
     this.codebase = codebase;
     codebase.domains().forEach(domain -> domains.put(domain.id(), domain));
-    List<CodeType> placed =
+    placed =
         codebase.types().stream().filter(type -> type.topLevel() && type.domain() != null).toList();
     placed.forEach(type -> types.put(type.id(), type));
     topLevel = codebase.topLevelTypes();
-    uses = uses(codebase, topLevel);
+    uses = codebase.uses();
+    usesByUser = uses.stream().collect(Collectors.groupingBy(use -> use.from().id()));
+    usesByUsed = uses.stream().collect(Collectors.groupingBy(use -> use.to().id()));
+    endpointsByType =
+        codebase.behaviour().endpoints().stream()
+            .collect(
+                Collectors.groupingBy(
+                    endpoint -> Ids.owner(endpoint.handler()), Collectors.counting()));
+    moduleName = ModuleNames.of(codebase);
     ranking = new Ranking(uses);
     supertypes =
         codebase.dependencies().stream()
@@ -80,8 +95,7 @@ public final class Atlas {
 
   /** A domain's modules, packages or types, whichever tell most; the most important first. */
   public List<Part> partsOf(Domain domain) {
-    return parts.computeIfAbsent(
-        domain, key -> Parts.of(typesOf(domain), ModuleNames.of(codebase)));
+    return parts.computeIfAbsent(domain, key -> Parts.of(typesOf(domain), moduleName));
   }
 
   public List<Use> uses(Domain from, Domain to) {
@@ -109,15 +123,16 @@ public final class Atlas {
   Optional<Domain> domainOfModule(String module) {
     return domainByModule.computeIfAbsent(
         module,
-        key -> {
-          ToIntFunction<Domain> share =
-              domain ->
-                  (int)
-                      typesOf(domain).stream().filter(type -> type.module().equals(module)).count();
-          return codebase.domains().stream()
-              .max(Comparator.comparingInt(share))
-              .filter(domain -> share.applyAsInt(domain) > 0);
-        });
+        key -> mainDomain(placed.stream().filter(type -> type.module().equals(module)).toList()));
+  }
+
+  /** The domain that has most of these types. */
+  Optional<Domain> mainDomain(List<CodeType> some) {
+    ToLongFunction<Domain> share =
+        domain -> some.stream().filter(type -> domain.id().equals(type.domain())).count();
+    return codebase.domains().stream()
+        .max(Comparator.comparingLong(share))
+        .filter(domain -> share.applyAsLong(domain) > 0);
   }
 
   Optional<CodeType> topLevelOf(String typeId) {
@@ -132,6 +147,23 @@ public final class Atlas {
 
   List<Use> uses() {
     return uses;
+  }
+
+  List<Use> usesBy(CodeType user) {
+    return usesByUser.getOrDefault(user.id(), List.of());
+  }
+
+  List<Use> usesOf(CodeType used) {
+    return usesByUsed.getOrDefault(used.id(), List.of());
+  }
+
+  long endpoints(List<CodeType> handlers) {
+    return handlers.stream().mapToLong(type -> endpointsByType.getOrDefault(type.id(), 0L)).sum();
+  }
+
+  /** Without the words that nearly all modules start with. */
+  String moduleName(String module) {
+    return moduleName.apply(module);
   }
 
   Optional<CodeType> type(String id) {
@@ -150,19 +182,8 @@ public final class Atlas {
     return ranking.of(type);
   }
 
-  private static List<Use> uses(Codebase codebase, Map<String, CodeType> topLevel) {
-    Map<List<String>, Use> uses = new LinkedHashMap<>();
-    for (Dependency dependency : codebase.dependencies()) {
-      CodeType from = topLevel.get(dependency.from());
-      CodeType to = topLevel.get(dependency.to());
-      if (from != null
-          && to != null
-          && from.domain() != null
-          && to.domain() != null
-          && !from.id().equals(to.id())) {
-        uses.putIfAbsent(List.of(from.id(), to.id()), new Use(from, to, dependency));
-      }
-    }
-    return List.copyOf(uses.values());
+  /** A domain's own area, then all inside it. */
+  public List<Area> areasOf(Domain domain) {
+    return areas.computeIfAbsent(domain, key -> Area.of(this, domain, areaNames));
   }
 }

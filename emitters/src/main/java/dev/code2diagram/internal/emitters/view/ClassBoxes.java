@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.emitters.view;
 
 import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.model.Accent;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Member;
@@ -14,6 +15,7 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A type as a box of three compartments, with the members that say most about it. */
 final class ClassBoxes {
@@ -34,7 +36,7 @@ final class ClassBoxes {
 
   private ClassBoxes() {}
 
-  static Box full(CodeType type, Domain domain) {
+  static Box full(Atlas atlas, CodeType type) {
     boolean hasConstants =
         type.members().stream().anyMatch(member -> member.kind() == Member.Kind.CONSTANT);
     List<Member> fields =
@@ -70,20 +72,23 @@ final class ClassBoxes {
         Phrases.job(type).equals("class") ? "" : Phrases.job(type),
         "",
         compartments,
-        domain.accent(),
-        Links.type(domain, type),
+        accent(atlas, type),
+        link(atlas, type),
         false);
   }
 
-  /** A type of another domain, without its members. */
-  static Box reference(CodeType type, Domain domain) {
+  /** A type of the surroundings, without its members. */
+  static Box reference(Atlas atlas, CodeType type, String where) {
     return Box.of(
-        type.id(),
-        Box.Style.TINTED,
-        type.name(),
-        "in " + domain.name(),
-        domain.accent(),
-        Links.type(domain, type));
+        type.id(), Box.Style.TINTED, type.name(), where, accent(atlas, type), link(atlas, type));
+  }
+
+  private static @Nullable Accent accent(Atlas atlas, CodeType type) {
+    return atlas.domainOfId(type.id()).map(Domain::accent).orElse(null);
+  }
+
+  private static String link(Atlas atlas, CodeType type) {
+    return atlas.domainOfId(type.id()).map(domain -> Links.type(domain, type)).orElse("");
   }
 
   private static boolean isAccessor(Member method, List<Member> fields) {

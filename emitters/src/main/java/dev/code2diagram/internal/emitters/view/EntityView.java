@@ -130,10 +130,9 @@ final class EntityView {
     List<Arrow> arrows =
         byPair.values().stream().limit((long) (ARROWS_PER_BOX * shown.size())).toList();
     List<Node> nodes = shown.stream().<Node>map(entity -> box(atlas, entity)).toList();
-    List<Diagram.Key> legend = new ArrayList<>(Legend.of(arrows));
-    atlas.codebase().domains().stream()
-        .filter(domain -> nodes.stream().anyMatch(node -> node.accent() == domain.accent()))
-        .forEach(domain -> legend.add(new Diagram.Key.Colour(domain.accent(), domain.name())));
+    List<Diagram.Key> legend =
+        Legend.of(
+            arrows, atlas, shown.stream().flatMap(entity -> domainOf(atlas, entity).stream()));
     String caption =
         Phrases.caption(
             Phrases.shown(shown.size(), tables.size(), "table"),

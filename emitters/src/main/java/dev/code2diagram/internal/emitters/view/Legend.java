@@ -2,8 +2,12 @@ package dev.code2diagram.internal.emitters.view;
 
 import dev.code2diagram.internal.emitters.diagram.Arrow;
 import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Prose;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What each kind of arrow is called. */
 final class Legend {
@@ -21,6 +25,17 @@ final class Legend {
         .toList();
   }
 
+  /** The arrows, then the colours of the domains that are shown. */
+  static List<Diagram.Key> of(List<Arrow> arrows, Atlas atlas, Stream<Domain> shown) {
+    Set<Domain> domains = shown.collect(Collectors.toSet());
+    return Stream.concat(
+            of(arrows).stream(),
+            atlas.codebase().domains().stream()
+                .filter(domains::contains)
+                .map(domain -> new Diagram.Key.Colour(domain.accent(), domain.name())))
+        .toList();
+  }
+
   private static String meaning(Arrow.Kind kind, boolean counted) {
     return switch (kind) {
       case DEPENDS -> counted ? "uses (number of type-to-type dependencies)" : "depends on";
@@ -32,7 +47,11 @@ final class Legend {
       case SIGNAL -> "event or message";
       case REPLY -> "returns";
       case ERROR -> "throws";
-      case EXTENDS, IMPLEMENTS, USES, ONE_TO_ONE, ONE_TO_MANY, MANY_TO_MANY ->
+      case WRITES -> "writes or sends";
+      case READS -> "only reads or asks";
+      case NEXT -> "then";
+      case REPEAT -> "again";
+      case CONTAINS, EXTENDS, IMPLEMENTS, USES, ONE_TO_ONE, ONE_TO_MANY, MANY_TO_MANY ->
           Prose.word(kind).replace('-', ' ');
     };
   }

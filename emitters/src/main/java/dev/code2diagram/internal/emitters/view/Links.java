@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.emitters.view;
 
+import dev.code2diagram.internal.emitters.scene.Format;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
@@ -10,6 +11,10 @@ public final class Links {
   public static final String MODULES = "modules";
 
   public static final String ENTITIES = "entities";
+  public static final String MIND_MAP = "mind-map";
+  public static final String DATA_FLOW = "data-flow";
+  public static final String CYCLES = "cycles";
+  public static final String CYCLES_PAGE = "cycles.html";
   public static final String REFERENCE = "reference.html";
 
   private Links() {}
@@ -26,12 +31,16 @@ public final class Links {
     return "classes-" + domain.id();
   }
 
-  public static String diagram(String name, String extension) {
-    return "diagrams/" + name + "." + extension;
+  public static String diagram(String name, Format format) {
+    return "diagrams/" + name + "." + format.extension;
   }
 
   public static String page(Domain domain) {
     return "domains/" + domain.id() + ".html";
+  }
+
+  public static String partPage(String diagramName) {
+    return "parts/" + diagramName + ".html";
   }
 
   public static String type(Domain domain, CodeType type) {

@@ -8,7 +8,6 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Prose;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,7 +30,7 @@ final class ModulesView {
 
   private ModulesView(Atlas atlas) {
     this.atlas = atlas;
-    this.shortName = ModuleNames.of(atlas.codebase());
+    this.shortName = atlas::moduleName;
     this.typesByModule =
         atlas.codebase().domains().stream()
             .flatMap(domain -> atlas.typesOf(domain).stream())
@@ -94,10 +93,13 @@ final class ModulesView {
                   "index.html#modules")
               .withDetail(Prose.list(rest, 2)));
     }
-    List<Diagram.Key> legend = new ArrayList<>(Legend.of(backbone.arrows()));
-    atlas.codebase().domains().stream()
-        .filter(domain -> nodes.stream().anyMatch(node -> node.accent() == domain.accent()))
-        .forEach(domain -> legend.add(new Diagram.Key.Colour(domain.accent(), domain.name())));
+    List<Diagram.Key> legend =
+        Legend.of(
+            backbone.arrows(),
+            atlas,
+            shown.stream()
+                .flatMap(
+                    title -> atlas.mainDomain(types(all.getOrDefault(title, List.of()))).stream()));
     int others = atlas.codebase().modules().size() - modules.size();
     String caption =
         Phrases.caption(
@@ -177,12 +179,7 @@ final class ModulesView {
     if (types.isEmpty()) {
       return Box.of(title, Box.Style.TINTED, title, "no Java code", null, "");
     }
-    Domain domain =
-        Collections.max(
-            atlas.codebase().domains(),
-            Comparator.comparingLong(
-                candidate ->
-                    types.stream().filter(type -> candidate.id().equals(type.domain())).count()));
+    Domain domain = atlas.mainDomain(types).orElseThrow();
     String size =
         Prose.count(types.size(), "type")
             + (members.size() > 1 ? " in " + Prose.count(members.size(), "module") : "");

@@ -26,14 +26,16 @@ final class OverviewView {
     List<Domain> domains = atlas.codebase().domains();
     if (domains.size() == 1) {
       // With no arrows between domains to show, those inside the one are the overview.
-      Diagram inside = DomainView.of(atlas, domains.get(0));
+      Diagram inside = AreaView.of(atlas, atlas.areasOf(domains.get(0)).get(0));
       List<Node> nodes = new ArrayList<>(inside.nodes());
       new RuntimeLinks(atlas).band().ifPresent(nodes::add);
       return new Diagram(
           Links.OVERVIEW,
           inside.kind(),
           atlas.codebase().name(),
-          "Small enough to be one domain",
+          atlas.codebase().grouping().count() == 1
+              ? "As one domain"
+              : "Small enough to be one domain",
           inside.caption(),
           nodes,
           inside.arrows(),
@@ -46,13 +48,14 @@ final class OverviewView {
     Backbone backbone = Backbone.of(traffic, true);
 
     var links = new RuntimeLinks(atlas);
-    int perZone = Math.min(KEY_PARTS, (MOST_BOXES - links.cards()) / domains.size());
+    // Larger domains come first, and get the cards that do not go round.
+    int room = MOST_BOXES - links.cards();
     List<Node> zones = new ArrayList<>();
     for (Domain domain : domains) {
       String note = backbone.bands().getOrDefault(domain.id(), "");
       List<Box> boxes =
           keyParts(atlas.partsOf(domain)).stream()
-              .limit(perZone)
+              .limit((room + domains.size() - 1L - zones.size()) / domains.size())
               .map(part -> card(atlas, part, domain))
               .toList();
       zones.add(
@@ -67,6 +70,7 @@ final class OverviewView {
     }
     List<Arrow> arrows = new ArrayList<>(backbone.arrows());
     int unlinked = links.addTo(zones, arrows);
+    Callers.addTo(atlas, zones, arrows);
     List<CodeType> all =
         domains.stream().flatMap(domain -> atlas.typesOf(domain).stream()).toList();
     String caption =
@@ -103,15 +107,10 @@ final class OverviewView {
 
   /** Its id names the domain, as a module or package can have a share in several. */
   private static Box card(Atlas atlas, Part part, Domain domain) {
-    Box box = part.box(domain);
-    return Box.of(
-            domain.id() + "/" + box.id(),
-            box.style(),
-            box.title(),
-            box.subtitle(),
-            box.accent(),
-            box.link())
-        .withDetail(detail(atlas, part));
+    return part.box(atlas, domain)
+        .withId(domain.id() + "/" + part.id())
+        .withDetail(detail(atlas, part))
+        .linkedTo(atlas.areasOf(domain).get(0).linkTo(part));
   }
 
   private static String detail(Atlas atlas, Part part) {

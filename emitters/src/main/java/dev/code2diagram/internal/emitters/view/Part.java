@@ -24,16 +24,27 @@ public record Part(Kind kind, String id, String title, List<CodeType> types) {
   }
 
   /** A type's job or kind, or how many types a larger part has. */
-  public String subtitle() {
-    return kind == Kind.TYPE ? Phrases.job(keyType()) : Prose.count(types.size(), "type");
+  String subtitle(Atlas atlas) {
+    if (kind != Kind.TYPE) {
+      return Prose.count(types.size(), "type");
+    }
+    long endpoints = atlas.endpoints(types);
+    String job = Phrases.job(keyType());
+    return endpoints == 0
+        ? job
+        : job.replace("REST controller", "REST") + " · " + Prose.count(endpoints, "endpoint");
   }
 
-  Box box(Domain domain) {
+  boolean hasSeveralPackages() {
+    return types.stream().anyMatch(type -> !type.packageName().equals(keyType().packageName()));
+  }
+
+  Box box(Atlas atlas, Domain domain) {
     return Box.of(
         id,
         Box.Style.CARD,
         title,
-        subtitle(),
+        subtitle(atlas),
         domain.accent(),
         kind == Kind.TYPE ? Links.type(domain, keyType()) : Links.packageOf(domain, keyType()));
   }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -45,7 +46,7 @@ final class Parts {
                           module.getValue()))
               .toList());
     }
-    List<Part> packages = types.size() <= FEW_TYPES ? List.of() : packages(types);
+    List<Part> packages = types.size() <= FEW_TYPES ? List.of() : named(subtrees(types));
     long substantial = packages.stream().filter(part -> part.types().size() > 1).count();
     if (substantial >= ENOUGH_PARTS - 1
         && packages.get(0).types().size()
@@ -57,8 +58,22 @@ final class Parts {
         .toList();
   }
 
+  /** By packages alone. Small subtrees are opened while there is room, which spares a level. */
+  static List<Part> byPackage(List<CodeType> types, int room) {
+    Map<String, List<CodeType>> subtrees = subtrees(types);
+    ToIntFunction<List<CodeType>> packages = own -> group(own, CodeType::packageName).size();
+    for (List<CodeType> own :
+        subtrees.values().stream().sorted(Comparator.comparingInt(packages)).toList()) {
+      if (subtrees.size() + packages.applyAsInt(own) - 1 <= room) {
+        subtrees.values().remove(own);
+        subtrees.putAll(group(own, CodeType::packageName));
+      }
+    }
+    return named(subtrees);
+  }
+
   /** Subtrees of packages, the largest split until there are enough and none dominates. */
-  private static List<Part> packages(List<CodeType> types) {
+  private static Map<String, List<CodeType>> subtrees(List<CodeType> types) {
     Map<String, List<CodeType>> subtrees = new TreeMap<>(Map.of("", types));
     Set<String> leaves = new HashSet<>();
     while (true) {
@@ -73,7 +88,7 @@ final class Parts {
               .max(Comparator.comparingInt(subtree -> subtree.getValue().size()))
               .map(Map.Entry::getKey);
       if (next.isEmpty()) {
-        return named(subtrees);
+        return subtrees;
       }
       String parent = next.get();
       leaves.add(parent);

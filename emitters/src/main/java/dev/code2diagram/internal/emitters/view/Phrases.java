@@ -1,6 +1,8 @@
 package dev.code2diagram.internal.emitters.view;
 
 import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Cycle;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.TypeKind;
@@ -33,14 +35,6 @@ public final class Phrases {
     return Prose.count(types.size(), "type") + where;
   }
 
-  /** The authors' own sentence about a domain, or else what it is built around. */
-  public static String about(Atlas atlas, Domain domain) {
-    List<CodeType> types = atlas.typesOf(domain);
-    return !domain.description().isEmpty()
-        ? domain.description()
-        : "Built around " + Prose.list(names(types, 3)) + ".";
-  }
-
   /** Such as "Uses Model and Vet. Used by Web."; empty for a domain that touches no other. */
   public static String neighbours(Atlas atlas, Domain domain) {
     List<Domain> others =
@@ -69,13 +63,18 @@ public final class Phrases {
     return shown >= all ? "" : Prose.number(shown) + " of " + Prose.count(all, noun) + " shown";
   }
 
-  static String sentence(String text) {
-    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
-  }
-
   static String caption(String... statements) {
     return Stream.of(statements)
         .filter(statement -> !statement.isEmpty())
         .collect(Collectors.joining(" · "));
+  }
+
+  /** What to call a domain or package of a cycle. */
+  public static String member(Codebase codebase, Cycle cycle, String member) {
+    return codebase.domains().stream()
+        .filter(domain -> cycle.level() == Cycle.Level.DOMAIN && domain.id().equals(member))
+        .map(Domain::name)
+        .findFirst()
+        .orElse(member.isEmpty() ? "(default package)" : member);
   }
 }

@@ -2,6 +2,7 @@ package dev.code2diagram.internal.emitters.view;
 
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.TypeKind;
+import dev.code2diagram.internal.model.Use;
 import dev.code2diagram.internal.model.Words;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,12 +39,14 @@ final class Ranking {
       Pattern.compile(
           ".*(Exception|Error|Utils?|Utilities|Helper|Constants|Logger|LoggerFactory|Logging|Preconditions|Validate|Assert|Dto|DTO)");
 
+  private static final Pattern SAMPLES = Pattern.compile(".+\\..+\\.(examples?|samples?|demo)");
+
   private final Map<String, Integer> fanIn = new HashMap<>();
   private final Map<String, Integer> fanOut = new HashMap<>();
   private final Map<String, Double> known = new HashMap<>();
 
-  Ranking(List<Atlas.Use> uses) {
-    for (Atlas.Use use : uses) {
+  Ranking(List<Use> uses) {
+    for (Use use : uses) {
       fanOut.merge(use.from().id(), 1, Integer::sum);
       fanIn.merge(use.to().id(), 1, Integer::sum);
     }
@@ -74,11 +77,12 @@ final class Ranking {
               type.stereotype().isEmpty()
                   && (!type.modifiers().contains("public")
                       || type.packageName().contains(".internal"));
+          boolean isSample = SAMPLES.matcher(type.packageName()).matches();
           boolean namesItsDomain =
               type.domain() != null && Words.lowerCase(type.name()).contains(type.domain());
           return rank
               * (namesItsDomain ? 1.25 : 1)
-              * (supporting ? 0.3 : 1)
+              * (supporting || isSample ? 0.3 : 1)
               * (hidden ? 0.7 : 1)
               * (type.generated() ? 0.3 : 1)
               * (type.kind() == TypeKind.ENUM ? 0.7 : 1)

@@ -7,6 +7,7 @@ import dev.code2diagram.internal.emitters.diagram.Node;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Connection;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
@@ -17,9 +18,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What happens on one request, message or call. */
@@ -34,7 +38,7 @@ public final class SequenceView {
     this.atlas = atlas;
   }
 
-  /** The flows that teach most, taken from each domain in turn. */
+  /** The flows that the user named, then those that teach most, taken from each domain in turn. */
   static List<Diagram> best(Atlas atlas) {
     Map<String, Double> interest = new HashMap<>();
     List<Flow> flows = atlas.codebase().behaviour().flows();
@@ -49,9 +53,18 @@ public final class SequenceView {
     ranked.forEach(
         flow ->
             turn.put(flow.id(), perDomain.merge(atlas.domainOfId(flow.entry()), 1, Integer::sum)));
-    return ranked.stream()
-        .sorted(Comparator.comparingInt(flow -> turn.getOrDefault(flow.id(), 0)))
-        .limit(MOST_DRAWN)
+    Set<String> drawn = new HashSet<>();
+    Set<String> configured =
+        atlas.codebase().behaviour().entryPoints().stream()
+            .filter(entry -> entry.kind() == EntryPoint.Kind.CONFIGURED)
+            .map(EntryPoint::handler)
+            .collect(Collectors.toSet());
+    return Stream.concat(
+            flows.stream().filter(flow -> configured.contains(flow.entry())),
+            ranked.stream()
+                .sorted(Comparator.comparingInt(flow -> turn.getOrDefault(flow.id(), 0))))
+        .filter(flow -> !configured.contains(flow.entry()) || drawn.add(flow.entry()))
+        .limit(Math.max(MOST_DRAWN, configured.size()))
         .map(flow -> of(atlas, flow))
         .toList();
   }
@@ -86,7 +99,7 @@ public final class SequenceView {
         Diagram.Kind.SEQUENCE,
         flow.title(),
         "What happens when " + Ids.brief(flow.entry()) + " runs",
-        Phrases.sentence(caption),
+        Prose.capitalized(caption),
         participants,
         view.arrows,
         Legend.of(view.arrows),
@@ -172,7 +185,7 @@ public final class SequenceView {
       return Box.of(
           id,
           Box.Style.TINTED,
-          ModuleNames.of(atlas.codebase()).apply(module),
+          atlas.moduleName(module),
           "service",
           domain.map(Domain::accent).orElse(null),
           domain.map(Links::page).orElse(""));

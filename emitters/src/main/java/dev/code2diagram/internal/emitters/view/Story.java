@@ -220,8 +220,7 @@ final class Story {
     if (step.kind() == Flow.Kind.THROW) {
       return 24.0 - message.depth();
     } else if (step.kind() != Flow.Kind.CALL) {
-      boolean reads =
-          Ids.memberName(step.to()).matches("(find|get|select|count|exists|list|query).*");
+      boolean reads = DataAccess.reads(step);
       return ESSENTIAL
           + (step.kind() == Flow.Kind.REMOTE ? 30.0 : reads ? 10.0 : 20.0)
           - message.depth();

@@ -1,7 +1,6 @@
 package dev.code2diagram.internal.emitters.view;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.code2diagram.internal.model.FlowOrder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,42 +41,19 @@ final class Traffic {
     return nodes().mapToLong(from -> nodes().filter(to -> counts[from][to] > 0).count()).sum();
   }
 
-  /**
-   * For each node its place from top to bottom, so that little weight points upwards. Moves one
-   * node at a time while that helps: sifting, after Brandenburg and Hanauer, "Sorting heuristics
-   * for the feedback arc set problem" (2011).
-   */
+  /** For each node its place from top to bottom, so that little weight points upwards. */
   int[] places() {
-    List<Integer> order =
-        new ArrayList<>(
-            nodes()
-                .boxed()
-                .sorted(
-                    Comparator.comparingInt(
-                        node ->
-                            nodes().map(other -> counts[other][node] - counts[node][other]).sum()))
-                .toList());
-    for (boolean moved = true; moved; ) {
-      moved = false;
-      for (int node = 0; node < ids.size(); node++) {
-        moved |= sift(order, node);
-      }
-    }
-    return nodes().map(order::indexOf).toArray();
+    return FlowOrder.places(ids.size(), edges());
   }
 
-  private boolean sift(List<Integer> order, int node) {
-    int current = order.indexOf(node);
-    order.remove(current);
-    int[] costs = new int[order.size() + 1];
-    for (int at = 0; at < order.size(); at++) {
-      costs[at + 1] = costs[at] + counts[node][order.get(at)] - counts[order.get(at)][node];
-    }
-    int best = current;
-    for (int at = 0; at < costs.length; at++) {
-      best = costs[at] < costs[best] ? at : best;
-    }
-    order.add(best, node);
-    return best != current;
+  List<FlowOrder.Edge> edges() {
+    return nodes()
+        .boxed()
+        .flatMap(
+            from ->
+                nodes()
+                    .filter(to -> counts[from][to] > 0)
+                    .mapToObj(to -> new FlowOrder.Edge(from, to, counts[from][to])))
+        .toList();
   }
 }

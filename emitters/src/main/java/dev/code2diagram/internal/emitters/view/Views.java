@@ -12,12 +12,15 @@ public final class Views {
   public static List<Diagram> all(Atlas atlas) {
     List<Diagram> diagrams = new ArrayList<>();
     diagrams.add(OverviewView.of(atlas));
+    MindMapView.of(atlas).ifPresent(diagrams::add);
     ModulesView.of(atlas).ifPresent(diagrams::add);
     for (Domain domain : atlas.codebase().domains()) {
-      diagrams.add(DomainView.of(atlas, domain));
+      atlas.areasOf(domain).forEach(area -> diagrams.add(AreaView.of(atlas, area)));
       diagrams.add(ClassView.of(atlas, domain));
     }
+    diagrams.addAll(CycleView.of(atlas));
     diagrams.addAll(SequenceView.best(atlas));
+    diagrams.addAll(DataFlowView.of(atlas));
     diagrams.addAll(EntityView.of(atlas));
     diagrams.addAll(StateView.of(atlas));
     return diagrams;

@@ -11,7 +11,10 @@ import org.junit.jupiter.api.Test;
 class PaletteTest {
   @Test
   void everyTextMeetsWcagAaOnEveryGroundItIsDrawnOn() {
-    for (Palette palette : List.of(Palette.LIGHT, Palette.DARK)) {
+    for (Palette palette :
+        Stream.of(Theme.values())
+            .flatMap(theme -> Stream.of(theme.light(), theme.dark()))
+            .toList()) {
       for (Palette.Shades shades :
           Stream.concat(Stream.of(palette.grey()), Stream.of(Accent.values()).map(palette::shades))
               .toList()) {

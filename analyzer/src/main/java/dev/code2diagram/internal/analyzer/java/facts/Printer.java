@@ -42,6 +42,8 @@ public final class Printer {
       return part.apply(test.value()) + " instanceof " + test.pattern().type().erased();
     } else if (expression instanceof Expr.Operation operation) {
       return operation(operation, part);
+    } else if (expression instanceof Expr.New creation) {
+      return "new " + creation.type().erased() + (creation.arguments().isEmpty() ? "()" : "(…)");
     } else if (expression instanceof Expr.Cast cast) {
       return part.apply(cast.value());
     } else if (expression instanceof Expr.Match match) {

@@ -120,10 +120,6 @@ final class Generated {
         base.nested());
   }
 
-  static String capitalized(String name) {
-    return Character.toUpperCase(name.charAt(0)) + name.substring(1);
-  }
-
   private static List<Variable> parameters(List<Variable> fields) {
     return fields.stream()
         .map(field -> new Variable(header(field.name(), field.header().line()), field.type(), null))

@@ -9,6 +9,7 @@ import dev.code2diagram.internal.analyzer.java.facts.Stmt;
 import dev.code2diagram.internal.analyzer.java.facts.TypeDecl;
 import dev.code2diagram.internal.analyzer.java.facts.TypeRef;
 import dev.code2diagram.internal.analyzer.java.facts.Variable;
+import dev.code2diagram.internal.model.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -107,7 +108,7 @@ public final class Lombok {
     boolean fluent = option(header, "Accessors", "fluent").equals("true");
     boolean isBoolean = field.type().erased().equals("boolean");
     String property =
-        Generated.capitalized(
+        Prose.capitalized(
             isBoolean && field.name().matches("is\\p{Lu}.*")
                 ? field.name().substring(2)
                 : field.name());

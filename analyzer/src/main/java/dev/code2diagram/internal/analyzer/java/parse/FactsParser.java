@@ -74,6 +74,14 @@ public final class FactsParser {
         reported);
   }
 
+  /** The syntax tree, for the one view that needs more of a body than its facts keep. */
+  static CompilationUnit tree(String text) {
+    ParseResult<CompilationUnit> result = PARSER.get().parse(text);
+    return (result.isSuccessful() ? result : repair(text, new ArrayList<>()))
+        .getResult()
+        .orElseGet(CompilationUnit::new);
+  }
+
   /** What could be saved of a template would be types that do not exist. */
   private static Optional<FileFacts.Problem> placeholder(String text) {
     Matcher found = PLACEHOLDER.matcher(CodeMask.of(text));

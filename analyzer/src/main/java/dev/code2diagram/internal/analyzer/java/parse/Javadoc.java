@@ -2,10 +2,10 @@ package dev.code2diagram.internal.analyzer.java.parse;
 
 import com.github.javaparser.JavaToken;
 import com.github.javaparser.ast.Node;
+import dev.code2diagram.internal.model.Prose;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -22,7 +22,7 @@ final class Javadoc {
   private static final Pattern FORMATTING =
       Pattern.compile(
           "</?(?:a|b|i|u|em|strong|code|tt|span|sup|sub|var|cite|font|small|abbr|br|li|A|B|I|EM|CODE|TT|BR|STRONG)(?:\\s[^<>]*)?/?>");
-  private static final List<String> ABBREVIATIONS = List.of("e.g", "i.e", " vs", " aka", "a.k.a");
+
   private static final Pattern QUALIFIER = Pattern.compile("^([a-z_]\\w*\\.)+(?=[A-Z])|^#");
   private static final Pattern ENTITY =
       Pattern.compile("&(lt|gt|amp|quot|apos|nbsp|mdash|ndash|#\\d{2,4});");
@@ -71,7 +71,7 @@ final class Javadoc {
               .orElse("")
               .strip();
     }
-    text = firstSentence(text);
+    text = Prose.firstSentence(text);
     if (text.indexOf('&') >= 0) {
       text =
           ENTITY
@@ -81,19 +81,6 @@ final class Javadoc {
     return text.codePointCount(0, text.length()) <= MAX_LENGTH
         ? text
         : text.substring(0, text.offsetByCodePoints(0, MAX_LENGTH)).stripTrailing() + "…";
-  }
-
-  private static String firstSentence(String text) {
-    for (int at = 0; at < text.length() - 1; at++) {
-      char c = text.charAt(at);
-      if (c == '。'
-          || ((c == '.' || c == '!' || c == '?')
-              && text.charAt(at + 1) == ' '
-              && ABBREVIATIONS.stream().noneMatch(text.substring(0, at)::endsWith))) {
-        return text.substring(0, at + 1);
-      }
-    }
-    return text;
   }
 
   private static String firstParagraph(String comment) {

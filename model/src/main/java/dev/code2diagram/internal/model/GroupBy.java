@@ -1,4 +1,4 @@
-package dev.code2diagram.internal.clusterer;
+package dev.code2diagram.internal.model;
 
 /** What the domains follow. */
 public enum GroupBy {

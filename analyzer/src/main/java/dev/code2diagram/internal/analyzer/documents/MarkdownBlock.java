@@ -1,0 +1,73 @@
+package dev.code2diagram.internal.analyzer.documents;
+
+import com.vladsch.flexmark.ast.FencedCodeBlock;
+import com.vladsch.flexmark.ast.Heading;
+import com.vladsch.flexmark.ast.HtmlInline;
+import com.vladsch.flexmark.ast.Image;
+import com.vladsch.flexmark.ast.ImageRef;
+import com.vladsch.flexmark.ast.ListBlock;
+import com.vladsch.flexmark.ast.Paragraph;
+import com.vladsch.flexmark.parser.Parser;
+import com.vladsch.flexmark.util.ast.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A top-level block of a Markdown file as plain text.
+ *
+ * @param heading its level; 0 when it is none
+ * @param lines the one of a heading or paragraph, a list's items, a table's rows, or a listing's
+ *     lines
+ */
+public record MarkdownBlock(int heading, boolean prose, List<Line> lines) {
+  private static final Parser PARSER = Parser.builder().build();
+
+  /** A text, and the line of the file at which it starts. */
+  public record Line(String text, int number) {}
+
+  public static List<MarkdownBlock> parse(String markdown) {
+    List<MarkdownBlock> blocks = new ArrayList<>();
+    for (Node block : PARSER.parse(markdown).getChildren()) {
+      List<Line> lines = new ArrayList<>();
+      boolean isTable =
+          block instanceof Paragraph
+              && block.getChars().toString().matches("(?s).*\\n\\s*\\|?\\s*:?-+:?\\s*\\|.*");
+      if (block instanceof ListBlock) {
+        for (Node item : block.getChildren()) {
+          Stream.ofNullable(item.getFirstChild())
+              .filter(Paragraph.class::isInstance)
+              .forEach(first -> lines.add(joined(first)));
+        }
+      } else if (block instanceof FencedCodeBlock || isTable) {
+        int first = block.getStartLineNumber() + (isTable ? 1 : 2);
+        plain(block)
+            .lines()
+            .forEach(line -> lines.add(new Line(line.strip(), first + lines.size())));
+      } else if (block instanceof Heading || block instanceof Paragraph) {
+        lines.add(joined(block));
+      }
+      blocks.add(
+          new MarkdownBlock(
+              block instanceof Heading title ? title.getLevel() : 0,
+              block instanceof Paragraph && !isTable,
+              lines));
+    }
+    return blocks;
+  }
+
+  private static Line joined(Node block) {
+    return new Line(plain(block).replaceAll("\\s+", " ").strip(), block.getStartLineNumber() + 1);
+  }
+
+  private static String plain(Node node) {
+    if (node instanceof Image || node instanceof ImageRef || node instanceof HtmlInline) {
+      return "";
+    } else if (!node.hasChildren()) {
+      return node.getChars().unescape();
+    }
+    var text = new StringBuilder();
+    node.getChildren().forEach(child -> text.append(plain(child)));
+    return text.toString();
+  }
+}

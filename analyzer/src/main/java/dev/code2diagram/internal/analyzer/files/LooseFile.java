@@ -1,0 +1,43 @@
+package dev.code2diagram.internal.analyzer.files;
+
+import dev.code2diagram.internal.model.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+
+/** A text file that the user names, or that we look for before the repository is indexed. */
+public final class LooseFile {
+  private static final long MAX_BYTES = 8 << 20;
+
+  private LooseFile() {}
+
+  /** A link does not count, since it could lead out of the repository. */
+  public static boolean isIn(Path folder, String name) {
+    return Files.isRegularFile(folder.resolve(name), LinkOption.NOFOLLOW_LINKS);
+  }
+
+  /**
+   * With {@code \n} line ends. A guessed encoding is an error, since what is in it ends up in
+   * names.
+   */
+  public static String text(Path file) {
+    try {
+      if (Files.isDirectory(file) || Files.size(file) > MAX_BYTES) {
+        throw new InputException(
+            "cannot read "
+                + file
+                + ": it is a folder, or larger than "
+                + (MAX_BYTES >> 20)
+                + " MiB");
+      }
+      TextDecoder.Decoded decoded = TextDecoder.decode(Files.readAllBytes(file), null);
+      if (decoded.guess().isPresent()) {
+        throw new InputException(file + " is not valid UTF-8 or UTF-16; save it as UTF-8");
+      }
+      return decoded.text();
+    } catch (IOException e) {
+      throw new InputException("cannot read " + file, e);
+    }
+  }
+}

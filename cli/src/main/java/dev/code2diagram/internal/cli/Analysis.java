@@ -1,0 +1,127 @@
+package dev.code2diagram.internal.cli;
+
+import dev.code2diagram.internal.analyzer.AnalysisOptions;
+import dev.code2diagram.internal.analyzer.Analyzer;
+import dev.code2diagram.internal.analyzer.language.Progress;
+import dev.code2diagram.internal.cli.config.Configuration;
+import dev.code2diagram.internal.cli.output.EarlierModel;
+import dev.code2diagram.internal.cli.output.Manifest;
+import dev.code2diagram.internal.clusterer.Clusterer;
+import dev.code2diagram.internal.clusterer.Guidance;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Previous;
+import dev.code2diagram.internal.model.Prose;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The first two stages of the pipeline, which every command runs: reading, and grouping. */
+final class Analysis {
+  static final Path USUAL_OUTPUT = Path.of("code2diagram-out");
+
+  /** Less drift than this is not worth anyone's attention. */
+  private static final double NOTABLE_DRIFT = 0.05;
+
+  final Configuration configuration;
+  final Progress progress;
+
+  /** For the summary: where the domains came from, when not from a fresh grouping. */
+  final List<String> remarks = new ArrayList<>();
+
+  private final Path repository;
+  private final AnalysisFlags flags;
+  private final Terminal terminal;
+
+  Analysis(Path repository, AnalysisFlags flags, Terminal terminal) {
+    this.repository = repository;
+    this.flags = flags;
+    this.terminal = terminal;
+    this.configuration = flags.configuration(repository);
+    this.progress = terminal.progress(flags.quiet);
+  }
+
+  /**
+   * For a command with no model of its own to replace: the usual output's domains, if it is of this
+   * code.
+   */
+  Codebase run(String onlyFlow) {
+    return run(USUAL_OUTPUT.resolve("model.json"), onlyFlow);
+  }
+
+  /**
+   * Reads and groups, and prints the warnings.
+   *
+   * @param earlier where an earlier model may be; null for nowhere
+   * @param onlyFlow a method to follow in place of the entry points; empty for those
+   */
+  Codebase run(@Nullable Path earlier, String onlyFlow) {
+    Previous previous =
+        flags.previous != null
+            ? EarlierModel.read(flags.previous)
+            : flags.regroup || earlier == null
+                ? Previous.NONE
+                : EarlierModel.ifPresent(earlier, this::warn);
+    Codebase read =
+        Analyzer.analyze(
+            repository,
+            new AnalysisOptions(
+                configuration.includes(),
+                configuration.excludes(),
+                configuration.includeTests(),
+                Manifest.FILE_NAME,
+                flags.libraries(),
+                configuration.entryPoints(),
+                onlyFlow),
+            progress);
+    progress.start("Finding domains", 0);
+    Clusterer.Result result =
+        Clusterer.cluster(
+            read, new Guidance(configuration.grouping(), configuration.pins(), previous));
+    Codebase codebase =
+        result
+            .codebase()
+            .configured(
+                configuration.name().isEmpty() ? read.name() : configuration.name(),
+                configuration.description().isEmpty()
+                    ? read.description()
+                    : configuration.description(),
+                result.warnings());
+    Summary.warnings(codebase).forEach(terminal::note);
+    remark(previous, result);
+    return codebase;
+  }
+
+  void warn(String message) {
+    terminal.note("warning: " + message);
+  }
+
+  private void remark(Previous previous, Clusterer.Result result) {
+    int wanted = configuration.grouping().count();
+    int made = result.codebase().domains().size();
+    if (wanted > 0 && made != wanted) {
+      warn(
+          Prose.count(wanted, "domain")
+              + " asked for, but "
+              + (configuration.pins().isEmpty()
+                  ? "the code has only " + Prose.count(made, "distinct part")
+                  : "with those in the configuration there are " + made));
+    }
+    if (result.keptPrevious()) {
+      remarks.add(
+          "Kept     the earlier domains"
+              + (result.drift() >= NOTABLE_DRIFT
+                  ? "; --regroup would move " + Prose.percent(result.drift()) + " of the types"
+                  : ""));
+    } else if (!previous.equals(Previous.NONE)) {
+      String why =
+          previous.grouping().equals(configuration.grouping())
+              ? "is mostly of other code"
+              : "was made with another --group-by or --domains";
+      remarks.add("Grouped  afresh: the earlier result " + why);
+      if (flags.previous != null) {
+        warn(flags.previous + " " + why + ", so its domains were not kept");
+      }
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package dev.code2diagram.internal.cli;
+
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.Atlas;
+import dev.code2diagram.internal.emitters.view.NeighbourhoodView;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code code2diagram classes REPO TYPE_OR_PACKAGE -o FILE}. */
+@Command(
+    name = "classes",
+    description = "Draw a type or a package with the types around it.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true)
+final class ClassesCommand extends DiagramCommand {
+  @Parameters(
+      index = "1",
+      paramLabel = "TYPE_OR_PACKAGE",
+      description = "Such as 'Cart' or 'orders', or where that is ambiguous 'shop.orders.Cart'.")
+  String subject = "";
+
+  ClassesCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  String method() {
+    return "";
+  }
+
+  @Override
+  Diagram view(Atlas atlas) {
+    return NeighbourhoodView.of(atlas, subject);
+  }
+}

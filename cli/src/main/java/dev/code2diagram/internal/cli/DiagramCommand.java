@@ -1,0 +1,65 @@
+package dev.code2diagram.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.code2diagram.internal.cli.output.SingleFile;
+import dev.code2diagram.internal.emitters.Emitters;
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.scene.Format;
+import dev.code2diagram.internal.emitters.view.Atlas;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that draws one diagram on demand. */
+abstract class DiagramCommand implements Runnable {
+  private final Terminal terminal;
+
+  @Parameters(index = "0", paramLabel = "REPO", description = "The folder to read.")
+  Path repository = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description =
+          "A .svg, .png, .excalidraw, .mmd or .canvas file, or - for Mermaid on standard output (default).")
+  String output = "-";
+
+  @Mixin AnalysisFlags flags = new AnalysisFlags();
+  @Mixin LookFlags look = new LookFlags();
+
+  DiagramCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** The method whose flow it needs; empty for none in particular. */
+  abstract String method();
+
+  abstract Diagram view(Atlas atlas);
+
+  @Override
+  public void run() {
+    SingleFile file =
+        output.equals("-") ? null : SingleFile.claim(Path.of(output), SingleFile.DIAGRAM);
+    Format format =
+        Stream.of(Format.values())
+            .filter(known -> file != null && known.extension.equals(file.extension()))
+            .findFirst()
+            .orElse(Format.MERMAID);
+    var analysis = new Analysis(repository, flags, terminal);
+    var emitters = new Emitters(look.over(analysis.configuration.edition(), List.of(format)));
+    byte[] drawing = emitters.draw(analysis.run(method()), this::view);
+    emitters.warnings().forEach(analysis::warn);
+    if (file == null) {
+      terminal.out().print(new String(drawing, UTF_8));
+      return;
+    }
+    file.write(drawing);
+    if (!flags.quiet) {
+      terminal.result("Wrote    " + output);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.code2diagram.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.code2diagram.internal.cli.config.ConfigFile;
+import dev.code2diagram.internal.cli.config.Starter;
+import dev.code2diagram.internal.cli.output.SingleFile;
+import dev.code2diagram.internal.emitters.scene.Edition;
+import dev.code2diagram.internal.model.Codebase;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code code2diagram init REPO}. */
+@Command(
+    name = "init",
+    description = "Write a commented code2diagram.yaml that holds today's domains.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true)
+final class InitCommand implements Runnable {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "REPO", description = "The folder to read.")
+  Path repository = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "A new .yaml file, or - for standard output (default: REPO/code2diagram.yaml).")
+  @Nullable String output;
+
+  @Mixin AnalysisFlags flags = new AnalysisFlags();
+  @Mixin LookFlags look = new LookFlags();
+
+  InitCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    Path target =
+        output == null
+            ? ConfigFile.in(repository).orElse(repository.resolve(ConfigFile.NAME))
+            : Path.of(output);
+    SingleFile file =
+        "-".equals(output) ? null : SingleFile.claimNew(target, Set.of("yaml", "yml"));
+    var analysis = new Analysis(repository, flags, terminal);
+    Edition edition = look.over(analysis.configuration.edition(), List.of());
+    Codebase codebase = analysis.run("");
+    String text = Starter.write(codebase, analysis.configuration, edition);
+    if (file == null) {
+      terminal.out().print(text);
+      return;
+    }
+    file.write(text.getBytes(UTF_8));
+    if (!flags.quiet) {
+      terminal.result(Summary.domains(codebase));
+      analysis.remarks.forEach(terminal::result);
+      terminal.result("Wrote    " + target);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads, checks and writes {@code code2diagram.yaml}. */
+@NullMarked
+package dev.code2diagram.internal.cli.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,39 @@
+package dev.code2diagram.internal.cli.output;
+
+import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.Previous;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** The model that an earlier run left behind. */
+public final class EarlierModel {
+  private EarlierModel() {}
+
+  /** For one that the user names. */
+  public static Previous read(Path fileOrFolder) {
+    Path file = Files.isDirectory(fileOrFolder) ? fileOrFolder.resolve("model.json") : fileOrFolder;
+    try (InputStream in = Files.newInputStream(file)) {
+      return Previous.read(in);
+    } catch (IOException e) {
+      throw new InputException("cannot start from " + file, e);
+    }
+  }
+
+  /**
+   * For the place where one may be. A damaged one is a warning, as this run is about to replace it.
+   */
+  public static Previous ifPresent(Path file, Consumer<String> warn) {
+    try {
+      return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && file.toFile().length() > 0
+          ? read(file)
+          : Previous.NONE;
+    } catch (InputException e) {
+      warn.accept(e.getMessage() + "; grouping afresh");
+      return Previous.NONE;
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package dev.code2diagram.internal.clusterer;
+
+import dev.code2diagram.internal.model.Domain;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles each item's domain: what the user pinned, else what an earlier run chose, else the fresh
+ * grouping. Settling a result against itself changes nothing.
+ */
+final class Placement {
+  /**
+   * An earlier result that shares less than this with the code is of another repository or scope.
+   */
+  private static final double SAME_CODE = 0.5;
+
+  /** Pins that take this much of the code, or of a domain, leave no room for our own guess. */
+  private static final double NEARLY_ALL = 0.8;
+
+  final Selection selection;
+  final boolean keepsPrevious;
+
+  /** Names and colours by id, of all domains that may come to have members. */
+  final Map<String, Domain> known = new LinkedHashMap<>();
+
+  private final Graph graph;
+  private final @Nullable String[] domainOf;
+
+  /** {@code named} has one domain for each of the fresh groups. */
+  Placement(Graph graph, List<Group> fresh, List<Domain> named, Guidance guidance) {
+    this.graph = graph;
+    this.selection = new Selection(guidance.pins(), graph.items);
+    this.domainOf = new String[graph.items.size()];
+    Map<String, String> earlier = guidance.previous().domainByTopLevelType();
+    long shared =
+        graph.items.stream().filter(item -> earlier.containsKey(item.type().id())).count();
+    keepsPrevious =
+        guidance.previous().grouping().equals(guidance.grouping())
+            && shared >= SAME_CODE * Math.max(earlier.size(), graph.items.size());
+    (keepsPrevious ? guidance.previous().domains() : named)
+        .forEach(domain -> known.put(domain.id(), domain));
+    for (int at = 0; at < fresh.size(); at++) {
+      for (Item item : fresh.get(at).items()) {
+        domainOf[item.index()] = keepsPrevious ? earlier.get(item.type().id()) : named.get(at).id();
+      }
+    }
+    if (!guidance.pins().isEmpty()) {
+      pin(guidance.pins());
+    }
+    Followers.place(graph, domainOf, fresh);
+  }
+
+  String domainOf(Item item) {
+    return Objects.requireNonNull(domainOf[item.index()]);
+  }
+
+  /** The items of each domain that has any, the largest first. */
+  List<Map.Entry<String, List<Item>>> members() {
+    return byDomain().entrySet().stream()
+        .sorted(Comparator.comparingDouble(domain -> -Item.weight(domain.getValue())))
+        .toList();
+  }
+
+  private void pin(List<Pin> pins) {
+    Map<String, List<Item>> before = byDomain();
+    Predicate<Item> isPinned = item -> selection.pinned[item.index()] != null;
+    graph.items.stream()
+        .filter(isPinned)
+        .forEach(item -> domainOf[item.index()] = selection.pinned[item.index()]);
+    boolean complete =
+        graph.items.stream().filter(isPinned).count() >= NEARLY_ALL * graph.items.size();
+    Set<String> configured = pins.stream().map(Pin::id).collect(Collectors.toSet());
+    List<Map.Entry<String, List<Item>>> smallestFirst = new ArrayList<>(members());
+    Collections.reverse(smallestFirst);
+    int count = smallestFirst.size();
+    for (var domain : smallestFirst) {
+      boolean isRemnant =
+          domain.getValue().size()
+              < (1 - NEARLY_ALL) * before.getOrDefault(domain.getKey(), List.of()).size();
+      if (!configured.contains(domain.getKey())
+          && count > 1
+          && (complete || isRemnant || count > graph.most)) {
+        domain.getValue().forEach(item -> domainOf[item.index()] = null);
+        count--;
+      }
+    }
+  }
+
+  private Map<String, List<Item>> byDomain() {
+    return graph.items.stream()
+        .filter(item -> domainOf[item.index()] != null)
+        .collect(Collectors.groupingBy(this::domainOf, TreeMap::new, Collectors.toList()));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.code2diagram.internal.clusterer;
+
+import dev.code2diagram.internal.model.Accent;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Domain;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Gives each settled domain its name, colour, description and explanation. The user's word comes
+ * first.
+ */
+final class Roster {
+  private final Map<String, Pin> pins = new HashMap<>();
+  private final Descriptions descriptions;
+  private final Facts facts;
+  private final Spelling spelling;
+  private final Map<String, Long> typesByModule;
+
+  Roster(Codebase codebase, Graph graph, List<Pin> pins) {
+    pins.forEach(pin -> this.pins.put(pin.id(), pin));
+    descriptions = new Descriptions(codebase);
+    facts = new Facts(codebase, graph);
+    spelling = new Spelling(List.of());
+    typesByModule =
+        graph.items.stream()
+            .collect(Collectors.groupingBy(item -> item.type().module(), Collectors.counting()));
+  }
+
+  /** Largest first. */
+  List<Domain> of(Placement placement, Explanation explanation) {
+    List<String> ids = placement.members().stream().map(Map.Entry::getKey).toList();
+    Map<String, Accent> accents = accents(ids, placement.known);
+    List<Domain> domains = new ArrayList<>();
+    for (String id : ids) {
+      Optional<Pin> pin = Optional.ofNullable(pins.get(id));
+      Group group = explanation.group(id);
+      domains.add(
+          new Domain(
+              id,
+              pin.map(Pin::name)
+                  .filter(name -> !name.isEmpty())
+                  .or(() -> Optional.ofNullable(placement.known.get(id)).map(Domain::name))
+                  .orElseGet(() -> spelling.of(id)),
+              Objects.requireNonNull(accents.get(id)),
+              pin.map(Pin::description)
+                  .filter(text -> !text.isEmpty())
+                  .or(() -> descriptions.of(group))
+                  .orElseGet(() -> facts.of(group)),
+              Explanation.parts(group, typesByModule)));
+    }
+    return domains;
+  }
+
+  /** A domain keeps its colour unless the user gave that to another; then it takes the rarest. */
+  private Map<String, Accent> accents(List<String> ids, Map<String, Domain> known) {
+    Map<String, Accent> accents = new HashMap<>();
+    ids.forEach(
+        id ->
+            Optional.ofNullable(pins.get(id))
+                .map(Pin::accent)
+                .ifPresent(accent -> accents.put(id, accent)));
+    Set<Accent> chosen = Set.copyOf(accents.values());
+    ids.forEach(
+        id ->
+            Optional.ofNullable(known.get(id))
+                .map(Domain::accent)
+                .filter(accent -> !chosen.contains(accent))
+                .ifPresent(accent -> accents.putIfAbsent(id, accent)));
+    ids.forEach(
+        id ->
+            accents.putIfAbsent(
+                id,
+                Collections.min(
+                    List.of(Accent.values()),
+                    Comparator.comparingInt(
+                        accent -> Collections.frequency(accents.values(), accent)))));
+    return accents;
+  }
+}

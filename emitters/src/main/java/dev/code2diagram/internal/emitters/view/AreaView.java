@@ -1,0 +1,120 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.emitters.diagram.Zone;
+import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Use;
+import dev.code2diagram.internal.model.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What is inside one domain or one piece of it, and what it touches. */
+final class AreaView {
+  private AreaView() {}
+
+  static Diagram of(Atlas atlas, Area area) {
+    String noun = Prose.word(area.kind());
+    Backbone backbone = Backbone.of(traffic(atlas, area), area.kind() != Part.Kind.TYPE);
+    List<Box> boxes = new ArrayList<>();
+    area.shown.forEach(
+        part ->
+            boxes.add(
+                backbone.place(
+                    part.box(atlas, area.domain)
+                        .withDetail(detail(part))
+                        .linkedTo(area.linkTo(part)))));
+    if (!area.folded.isEmpty()) {
+      boxes.add(
+          Box.of(
+                  "more:",
+                  Box.Style.FOLDED,
+                  "+" + Prose.count(area.folded.size(), "more " + noun),
+                  "",
+                  area.domain.accent(),
+                  area.linkToFolded())
+              .withDetail(Prose.list(area.folded.stream().map(Part::title).toList(), 2)));
+    }
+    var zone =
+        new Zone(
+            "domain:" + area.domain.id(),
+            area.title,
+            whereabouts(area),
+            boxes,
+            area.domain.accent(),
+            "",
+            false);
+    List<Node> nodes = new ArrayList<>(List.of(zone));
+    List<Arrow> arrows = new ArrayList<>(backbone.arrows());
+    int unseen = Neighbours.add(atlas, area, zone.id(), nodes, arrows);
+    return new Diagram(
+        area.name,
+        Diagram.Kind.GRAPH,
+        area.isSequel() ? area.title : "Inside " + area.title,
+        (area.folded.isEmpty() ? "Its " : "Its main ")
+            + noun
+            + "s"
+            + (area.parent == null ? "" : ", in " + area.domain.name())
+            + (nodes.size() > 1 ? ", with what uses it above and what it uses below" : ""),
+        Phrases.caption(
+            Phrases.shown(backbone.shown(), backbone.all(), "dependency")
+                .replace(" shown", " between these " + noun + "s shown"),
+            unseen == 0 ? "" : Prose.count(unseen, "lesser neighbour") + " left out"),
+        nodes,
+        arrows,
+        Legend.of(arrows));
+  }
+
+  /** Its size, and the package that the names in its boxes are relative to. */
+  private static String whereabouts(Area area) {
+    String root =
+        String.join(
+            ".",
+            Words.sharedPrefix(
+                area.types.stream().map(type -> Words.segments(type.packageName())).toList(), 1));
+    return Phrases.caption(
+        Phrases.size(area.types),
+        area.kind() == Part.Kind.MODULE || !root.contains(".") ? "" : root);
+  }
+
+  private static Traffic traffic(Atlas atlas, Area area) {
+    Map<String, String> partByType = new HashMap<>();
+    area.shown.forEach(part -> part.types().forEach(type -> partByType.put(type.id(), part.id())));
+    var traffic = new Traffic(area.shown.stream().map(Part::id).toList());
+    for (Part part : area.shown) {
+      part.types()
+          .forEach(
+              type ->
+                  atlas
+                      .usesBy(type)
+                      .forEach(
+                          use ->
+                              traffic.add(
+                                  part.id(),
+                                  partByType.get(use.to().id()),
+                                  part.kind() == Part.Kind.TYPE ? firmness(use) : 1)));
+    }
+    return traffic;
+  }
+
+  /**
+   * Between single types every count is 1, so the firmer kind of use sets the direction of flow.
+   */
+  private static int firmness(Use use) {
+    List<Dependency.Kind> kinds = use.evidence().kinds();
+    return kinds.contains(Dependency.Kind.EXTENDS) || kinds.contains(Dependency.Kind.IMPLEMENTS)
+        ? 3
+        : kinds.contains(Dependency.Kind.FIELD) ? 2 : 1;
+  }
+
+  private static String detail(Part part) {
+    return part.kind() == Part.Kind.TYPE
+        ? part.keyType().summary()
+        : String.join(", ", Phrases.names(part.types(), 2));
+  }
+}

@@ -1,0 +1,80 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.model.Connection;
+import dev.code2diagram.internal.model.Flow;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.Prose;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** One entry point's class reading or writing one table, topic or service. */
+record DataAccess(String handler, Target target, Arrow.Kind kind) {
+  private static final Pattern READING =
+      Pattern.compile(
+          "(find|get|select|count|exists|list|query|load|read|search|fetch|stream|has|is|lookup|retrieve|page)(\\p{Lu}.*)?");
+
+  /** Something that holds or takes data. */
+  record Target(String id, String name, String where, Box.Style style) {}
+
+  /**
+   * In the order of the flows; a class that both reads and writes a target is listed as writing it.
+   */
+  static List<DataAccess> of(Atlas atlas) {
+    Map<List<String>, DataAccess> found = new LinkedHashMap<>();
+    for (Flow flow : atlas.codebase().behaviour().flows()) {
+      String handler = Ids.owner(flow.entry());
+      for (Flow.Step step : flow.steps()) {
+        Arrow.Kind kind = reads(step) ? Arrow.Kind.READS : Arrow.Kind.WRITES;
+        targets(atlas, step)
+            .forEach(
+                target ->
+                    found.merge(
+                        List.of(handler, target.id()),
+                        new DataAccess(handler, target, kind),
+                        (first, second) -> first.kind == Arrow.Kind.WRITES ? first : second));
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  /** By the method's name, or the verb of a request. */
+  static boolean reads(Flow.Step step) {
+    return step.kind() == Flow.Kind.REMOTE
+        ? step.detail().startsWith("GET ")
+        : READING.matcher(Ids.memberName(step.to())).matches();
+  }
+
+  private static Stream<Target> targets(Atlas atlas, Flow.Step step) {
+    if (step.kind() != Flow.Kind.STORE && step.kind() != Flow.Kind.REMOTE) {
+      return Stream.empty();
+    }
+    Optional<OutsideSystem> system = atlas.system(step.system());
+    String name =
+        system
+            .map(OutsideSystem::name)
+            .orElseGet(() -> atlas.moduleName(step.system().replace(Connection.SYSTEM, "")));
+    OutsideSystem.Kind kind = system.map(OutsideSystem::kind).orElse(OutsideSystem.Kind.SERVICE);
+    Box.Style style =
+        step.kind() == Flow.Kind.STORE
+            ? Box.Style.STORE
+            : kind == OutsideSystem.Kind.BROKER ? Box.Style.TERMINAL : Box.Style.TINTED;
+    if (step.detail().isEmpty() || style == Box.Style.TINTED) {
+      return Stream.of(new Target("target:" + step.system(), name, Prose.word(kind), style));
+    }
+    return Stream.of(step.detail().split(", ", -1))
+        .map(
+            table ->
+                new Target(
+                    "target:" + step.system() + "/" + table,
+                    table,
+                    style == Box.Style.STORE ? name : name + " topic",
+                    style));
+  }
+}

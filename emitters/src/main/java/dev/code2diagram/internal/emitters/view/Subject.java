@@ -1,0 +1,76 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Suggestions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * The type or package that a user names.
+ *
+ * @param types the one type, or the top-level types of the package
+ */
+record Subject(String name, boolean isPackage, List<CodeType> types) {
+  private static final int SUGGESTIONS = 6;
+
+  /** The name may leave out as much of its beginning as keeps it unambiguous. */
+  static Subject find(Codebase codebase, String written) {
+    String wanted = written.strip().replace('$', '.').replaceFirst("\\.(java|\\*)$", "");
+    Map<String, Subject> all = new TreeMap<>();
+    Stream.of(true, false)
+        .forEach(
+            direct ->
+                byPackage(codebase, direct)
+                    .forEach(
+                        (name, types) -> all.putIfAbsent(name, new Subject(name, true, types))));
+    codebase
+        .types()
+        .forEach(type -> all.put(type.id(), new Subject(type.id(), false, List.of(type))));
+    Subject exact = all.getOrDefault(written, all.get(wanted));
+    if (exact != null) {
+      return exact;
+    }
+    List<String> found =
+        all.keySet().stream()
+            .filter(
+                name ->
+                    Stream.of(written, wanted)
+                        .anyMatch(end -> ("." + name.replaceFirst("@.*", "")).endsWith("." + end)))
+            .toList();
+    if (found.size() > 1) {
+      throw new InputException(
+          "'" + written + "' is ambiguous; name one of " + Prose.list(found, 2 * SUGGESTIONS));
+    } else if (found.isEmpty()) {
+      throw new InputException(
+          "there is no type or package '"
+              + written
+              + "'; the nearest are "
+              + Prose.list(
+                  Suggestions.nearest(
+                      Ids.simpleOwner(wanted), all.keySet(), Ids::simpleOwner, SUGGESTIONS)));
+    }
+    return Objects.requireNonNull(all.get(found.get(0)));
+  }
+
+  /** A package without types of its own stands for those below it. */
+  private static Map<String, List<CodeType>> byPackage(Codebase codebase, boolean direct) {
+    Map<String, List<CodeType>> packages = new HashMap<>();
+    for (CodeType type : codebase.types()) {
+      for (String name = type.packageName();
+          type.topLevel() && !name.isEmpty();
+          name = direct ? "" : Ids.parent(name)) {
+        packages.computeIfAbsent(name, key -> new ArrayList<>()).add(type);
+      }
+    }
+    return packages;
+  }
+}

@@ -1,0 +1,114 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.emitters.diagram.Zone;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Flow;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.Prose;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * How one flow passes through the domains: the steps of its sequence diagram, each in the lane of
+ * who does it.
+ */
+public final class SwimlaneView {
+  private static final int MOST_STEPS = 18;
+  private static final String OUTSIDE = "outside:";
+
+  private SwimlaneView() {}
+
+  public static Diagram of(Atlas atlas, Flow flow) {
+    Story story = Story.of(atlas, flow);
+    List<Story.Message> all =
+        story.told().stream().filter(message -> message.step().kind() != Flow.Kind.THROW).toList();
+    List<Box> steps = new ArrayList<>();
+    Map<Optional<Domain>, List<Box>> lanes = new LinkedHashMap<>();
+    BiConsumer<Optional<Domain>, Box> add =
+        (domain, box) -> {
+          steps.add(box);
+          lanes.computeIfAbsent(domain, key -> new ArrayList<>()).add(box);
+        };
+    Optional<Domain> first = atlas.domainOfId(flow.entry());
+    add.accept(
+        first,
+        step(
+            1,
+            Ids.brief(flow.entry()),
+            flow.title().equals(Ids.brief(flow.entry())) ? "" : flow.title(),
+            first));
+    for (Story.Message message : all.subList(0, Math.min(all.size(), MOST_STEPS - 1))) {
+      Flow.Step step = message.step();
+      Optional<Domain> domain =
+          message.to().startsWith("module:")
+              ? atlas.domainOfModule(step.system())
+              : atlas.domainOfId(message.to());
+      String title =
+          message.to().startsWith("module:")
+              ? atlas.moduleName(step.system())
+              : atlas.system(message.to()).map(OutsideSystem::name).orElse(Ids.brief(step.to()));
+      add.accept(
+          domain,
+          step(steps.size() + 1, title, step.detail(), domain)
+              .withDetail(condition(message.blocks())));
+    }
+    List<Arrow> arrows =
+        IntStream.range(1, steps.size())
+            .mapToObj(
+                at -> new Arrow(steps.get(at - 1).id(), steps.get(at).id(), Arrow.Kind.NEXT, "", 0))
+            .toList();
+    List<Node> zones = new ArrayList<>();
+    lanes.forEach(
+        (domain, boxes) ->
+            zones.add(
+                new Zone(
+                    domain.map(Domain::id).orElse(OUTSIDE),
+                    domain.map(Domain::name).orElse("Outside"),
+                    "",
+                    boxes,
+                    domain.map(Domain::accent).orElse(null),
+                    "",
+                    false)));
+    return new Diagram(
+        "swimlane",
+        Diagram.Kind.SWIMLANE,
+        flow.title(),
+        "Which domain does each step, in the order of the code",
+        Prose.capitalized(
+            Phrases.caption(
+                Phrases.shown(steps.size(), all.size() + 1L, "step"),
+                story.folded(),
+                "returns, errors and accessors left out")),
+        zones,
+        arrows,
+        Legend.of(arrows));
+  }
+
+  private static Box step(int number, String title, String subtitle, Optional<Domain> domain) {
+    return Box.of(
+        "step:" + number,
+        Box.Style.CARD,
+        title,
+        subtitle,
+        domain.map(Domain::accent).orElse(null),
+        "");
+  }
+
+  private static String condition(List<Flow.Block> blocks) {
+    if (blocks.isEmpty()) {
+      return "";
+    }
+    Flow.Block innermost = blocks.get(blocks.size() - 1);
+    return (innermost.loop() ? "loop [" : "[") + innermost.label() + "]";
+  }
+}

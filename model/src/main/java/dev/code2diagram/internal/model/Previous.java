@@ -1,0 +1,101 @@
+package dev.code2diagram.internal.model;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/**
+ * The domains of an earlier run.
+ *
+ * @param domains without their descriptions and parts, which are always made anew
+ */
+public record Previous(
+    Grouping grouping, List<Domain> domains, Map<String, String> domainByTopLevelType) {
+  public static final Previous NONE = new Previous(Grouping.AUTO, List.of(), Map.of());
+
+  public static Previous of(Codebase codebase) {
+    return new Previous(
+        codebase.grouping(),
+        codebase.domains(),
+        codebase.types().stream()
+            .filter(type -> type.topLevel() && type.domain() != null)
+            .collect(Collectors.toMap(CodeType::id, CodeType::domain)));
+  }
+
+  /**
+   * Reads a {@code model.json}, and only as much of it as it needs.
+   *
+   * @throws IOException with the cause in words when it is no such file
+   */
+  public static Previous read(InputStream model) throws IOException {
+    Grouping grouping = Grouping.AUTO;
+    Map<String, Domain> domains = new LinkedHashMap<>();
+    Map<String, String> placed = new HashMap<>();
+    try (JsonParser json = new ObjectMapper().createParser(model)) {
+      json.nextToken();
+      while ((domains.isEmpty() || placed.isEmpty()) && json.nextToken() == JsonToken.FIELD_NAME) {
+        String field = json.currentName();
+        json.nextToken();
+        switch (field) {
+          case "grouping" -> {
+            JsonNode asked = json.readValueAsTree();
+            grouping =
+                new Grouping(
+                    constant(GroupBy.class, asked.path("by")), asked.path("count").asInt());
+          }
+          case "domains" ->
+              each(
+                  json,
+                  domain ->
+                      domains.put(
+                          domain.path("id").asText(),
+                          new Domain(
+                              domain.path("id").asText(),
+                              domain.path("name").asText(),
+                              constant(Accent.class, domain.path("accent")),
+                              "",
+                              List.of())));
+          case "types" ->
+              each(
+                  json,
+                  type -> {
+                    if (type.path("outer").asText().isEmpty() && type.path("domain").isTextual()) {
+                      placed.put(type.path("id").asText(), type.path("domain").asText());
+                    }
+                  });
+          default -> json.skipChildren();
+        }
+      }
+    } catch (com.fasterxml.jackson.core.JsonProcessingException | IllegalArgumentException e) {
+      throw new IOException("it is not a whole model.json", e);
+    }
+    // Ids become file names.
+    if (placed.isEmpty()
+        || domains.size() > Domain.MOST
+        || !domains.keySet().containsAll(placed.values())
+        || !domains.keySet().stream().allMatch(id -> id.matches("[a-z0-9-]{1,70}"))) {
+      throw new IOException("it holds no domains that code2diagram could have written");
+    }
+    return new Previous(grouping, List.copyOf(domains.values()), placed);
+  }
+
+  private static void each(JsonParser array, Consumer<JsonNode> action) throws IOException {
+    while (array.nextToken() == JsonToken.START_OBJECT) {
+      action.accept(array.readValueAsTree());
+    }
+  }
+
+  private static <E extends Enum<E>> E constant(Class<E> type, JsonNode word) {
+    return Enum.valueOf(type, word.asText().toUpperCase(Locale.ROOT));
+  }
+}
