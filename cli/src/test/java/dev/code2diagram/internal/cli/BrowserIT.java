@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
@@ -31,11 +32,36 @@ class BrowserIT {
         "'npm ci' failed");
     check("bundle.mjs");
     Run.of(Run.BOOKSHOP, "-o", scratch.resolve("bookshop")).succeeded();
-    Run.of(Trees.awkward(scratch.resolve("repo")), "-o", scratch.resolve("awkward")).succeeded();
+    Path repo = Trees.awkward(scratch.resolve("repo"));
+    Run.of(repo, "-o", scratch.resolve("awkward")).succeeded();
+    Run.of(
+            repo,
+            "-o",
+            scratch.resolve("restyled"),
+            "--theme",
+            "blueprint",
+            "--style",
+            "sketch",
+            "--direction",
+            "right")
+        .succeeded();
+    for (String extension : List.of("svg", "excalidraw", "mmd")) {
+      for (String command : List.of("swimlane", "flowchart")) {
+        Run.of(
+                command,
+                Run.BOOKSHOP,
+                "OrderService#place",
+                "--style",
+                "clean",
+                "-o",
+                scratch.resolve("restyled/" + command + "." + extension))
+            .succeeded();
+      }
+    }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bookshop", "awkward"})
+  @ValueSource(strings = {"bookshop", "awkward", "restyled"})
   void everyFileOpensAndIsReadable(String output) throws Exception {
     assertThat(check("main.mjs", scratch.resolve(output)))
         .containsPattern("\\d\\d passed, 0 failed");
@@ -45,6 +71,19 @@ class BrowserIT {
   void routesSurviveADrag() throws Exception {
     assertThat(check("drag.mjs", scratch.resolve("bookshop/diagrams/domain-orders.excalidraw")))
         .contains("arrows followed the drag");
+  }
+
+  @Test
+  void mermaidShowsConditionsAsWritten() throws Exception {
+    Path repo =
+        Trees.write(
+            scratch.resolve("conditions"),
+            Map.of(
+                "End.java",
+                "class End { int end(int[] a$$b, char c) { if (a$$b[0] < 2 && c != ';' || c == '#') { return c > '{' ? 1 : 2; } return 0; } }"));
+    Run.of("flowchart", repo, "End#end", "-o", scratch.resolve("end.mmd")).succeeded();
+    assertThat(check("shown-text.mjs", scratch.resolve("end.mmd")))
+        .contains("end(a$$b, c)", "a$$b[0] < 2 && c != ';' || c == '#'?", "'{' ? 1 : 2");
   }
 
   @Test

@@ -23,6 +23,8 @@ class GoldenTest {
     "bookshop, diagrams/classes-orders.mmd",
     "bookshop, diagrams/flow-post-api-orders.mmd",
     "bookshop, diagrams/entities.mmd",
+    "bookshop, diagrams/data-flow.mmd",
+    "bookshop, diagrams/mind-map.mmd",
     "bookshop, diagrams/states-order-status.mmd"
   })
   void outputIsAsReviewed(String fixture, String file, @TempDir Path out) throws IOException {

@@ -38,15 +38,13 @@ final class Addresses {
         (module, own) ->
             roots.put(
                 module,
-                Words.sharedPrefix(
-                    own.stream().map(type -> Words.segments(type.packageName())).toList(),
-                    SHARED)));
+                Words.sharedPrefix(own.stream().map(type -> segments(type)).toList(), SHARED)));
     String core = groupBy == GroupBy.MODULE ? "" : core(byModule, words);
     List<String> coreRoot = roots.getOrDefault(core, List.of());
     Set<List<String>> concepts = concepts(byModule.getOrDefault(core, List.of()), coreRoot);
     List<Item> items = new ArrayList<>();
     for (CodeType type : types) {
-      List<String> segments = Words.segments(type.packageName());
+      List<String> segments = segments(type);
       // An extension that repeats a package of the core adds to that package.
       List<String> own = words.getOrDefault(type.module(), List.of());
       boolean inCore =
@@ -92,9 +90,7 @@ final class Addresses {
 
   private static Set<List<String>> concepts(List<CodeType> core, List<String> root) {
     return core.stream()
-        .collect(
-            Collectors.groupingBy(
-                type -> top(Words.segments(type.packageName()), root), Collectors.counting()))
+        .collect(Collectors.groupingBy(type -> top(segments(type), root), Collectors.counting()))
         .entrySet()
         .stream()
         .filter(
@@ -112,12 +108,17 @@ final class Addresses {
 
   private static Stream<String> below(List<String> root, List<String> segments) {
     List<String> rest = Words.after(root, segments);
-    rest = rest.size() == segments.size() ? Vocabulary.withoutTopLevelDomain(rest) : rest;
+
     // internal.stubbing is the inside of stubbing, not of "internal".
     return rest.stream().skip(rest.size() > 1 && rest.get(0).equals("internal") ? 1 : 0);
   }
 
   private static boolean isSatellite(List<String> moduleWords) {
     return new Address(moduleWords, moduleWords.size()).isSatellite();
+  }
+
+  /** So that {@code org.junit} and {@code junit.framework} have one root. */
+  private static List<String> segments(CodeType type) {
+    return Vocabulary.withoutTopLevelDomain(Words.segments(type.packageName()));
   }
 }

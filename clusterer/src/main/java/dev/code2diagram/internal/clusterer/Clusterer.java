@@ -41,7 +41,9 @@ public final class Clusterer {
             Addresses.of(codebase, inScope(codebase), groupBy),
             guidance.grouping().count());
     List<Unit> units = Layers.regroup(Units.of(graph, groupBy), graph, groupBy);
-    List<Group> groups = Consensus.merge(Foundation.gather(units, graph), graph);
+    units = groupBy == GroupBy.AUTO ? Untangling.split(units, graph) : units;
+    List<Group> groups =
+        Untangling.move(Consensus.merge(Foundation.gather(units, graph), graph), graph);
     var placement =
         new Placement(graph, groups, named(new Names(codebase, graph).of(groups)), guidance);
     var explanation = new Explanation(groups, placement);

@@ -7,12 +7,11 @@ import java.util.stream.IntStream;
 
 /**
  * Merging is greedy, so a file more or less can change its order and with that its result. This
- * merges several times with slightly shaken sizes, and keeps the result that agrees most with the
+ * merges several times with slightly shaken figures, and keeps the result that agrees most with the
  * others: the medoid of a cluster ensemble (Strehl and Ghosh, 2002).
  */
 final class Consensus {
-  private static final int RUNS = 25;
-  private static final double SHAKE = 0.2;
+  private static final int RUNS = 41;
 
   /** Runs times groups squared; beyond it there are fewer runs. */
   private static final int BUDGET = 60_000;
@@ -28,13 +27,8 @@ final class Consensus {
     List<List<Group>> results = new ArrayList<>();
     List<int[]> destinations = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
-      int seed = run;
-      List<Group> result =
-          Merging.merge(
-              groups,
-              groups.stream().mapToDouble(group -> group.weight() * factor(group, seed)).toArray(),
-              terms,
-              graph);
+
+      List<Group> result = Merging.merge(groups, terms, graph, new Shake(run));
       int[] positions = graph.positions(result.stream().map(Group::items).toList());
       results.add(result);
       destinations.add(
@@ -54,20 +48,6 @@ final class Consensus {
             .boxed()
             .min(Comparator.comparingDouble(run -> distances[run]))
             .orElseThrow());
-  }
-
-  /**
-   * It depends on the group's address alone, so that other code coming or going leaves it as it is.
-   */
-  private static double factor(Group group, int run) {
-    return run == 0
-        ? 1
-        : 1
-            + SHAKE
-                * (2
-                        * new java.util.SplittableRandom(31L * group.lead().path().hashCode() + run)
-                            .nextDouble()
-                    - 1);
   }
 
   /** The weight of the pairs that are together in one result and apart in the other. */

@@ -28,7 +28,7 @@ final class Descriptions {
               .split(" ", -1));
 
   private static final Pattern WARNING =
-      Pattern.compile("(?i)\\bdo not\\b|\\bdeprecated\\b|://|\\$\\{");
+      Pattern.compile("(?i)\\bdo not\\b|\\bdeprecated\\b|\\bexists\\b|://|\\$\\{");
   private static final Pattern LEAD_IN =
       Pattern.compile(
           "(?i)^this (maven |gradle )?(package|module|project) (is (?=an? |the )|(?=\\w{3,}s ))");

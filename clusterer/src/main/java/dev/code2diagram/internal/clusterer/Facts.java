@@ -55,6 +55,7 @@ final class Facts {
     List<Item> items = group.items();
     Set<String> ids = items.stream().map(item -> item.type().id()).collect(Collectors.toSet());
     List<String> duties = duties(id -> ids.contains(Ids.owner(id)));
+    List<String> modules = commonest(items.stream().map(item -> item.type().module()));
     long working =
         items.stream()
             .filter(
@@ -64,8 +65,15 @@ final class Facts {
                         .matches(".*controller|servlet|message listener|entity|repository"))
             .count();
     // An admin page in a corner of a large library is not what the library is for.
-    if (!duties.isEmpty() && working >= NOTABLE * items.size()) {
-      return Prose.sentence(String.join("; ", duties));
+    if (!duties.isEmpty() && working >= (working > 1 ? NOTABLE : 3 * NOTABLE) * items.size()) {
+      return Prose.sentence(
+          modules.size() > EXAMPLES
+              ? Prose.count(modules.size(), "module")
+                  + ", the largest "
+                  + Prose.list(modules.subList(0, 2))
+                  + "; "
+                  + duties.get(0).replaceFirst(" under .*", "")
+              : String.join("; ", duties));
     }
     String around =
         Prose.list(
@@ -75,7 +83,7 @@ final class Facts {
                 .distinct()
                 .limit(EXAMPLES)
                 .toList());
-    List<String> modules = commonest(items.stream().map(item -> item.type().module()));
+
     if (items.size() <= EXAMPLES) {
       return "Holds "
           + (modules.size() == items.size() && modules.size() > 1

@@ -19,6 +19,10 @@ final class FlatPackage {
   private static final int MOST_SEEDS = 8;
   private static final int FEW = 20;
   private static final int FEWEST_SEEDS = 4;
+
+  /** A word that opens a name is its subject, and counts a little more than one that ends it. */
+  private static final double OPENING = 1.25;
+
   private static final int ROUNDS = 4;
 
   private FlatPackage() {}
@@ -26,8 +30,12 @@ final class FlatPackage {
   static List<Unit> split(Unit unit, Graph graph) {
     Map<String, List<Item>> seeds = new LinkedHashMap<>();
     Set<Item> rest = new LinkedHashSet<>(unit.items());
-    seedByWords(seeds, rest, unit.items().size() < FEW ? 2 : 3, unit.items().size() * 3 / 5);
-    seedByHubs(seeds, rest, graph);
+
+    seedByWords(
+        seeds, rest, unit.items().size() < 2 * FEW ? 2 * OPENING : 3, unit.items().size() * 3 / 5);
+    int wanted = Math.max(rest.size() < FEW ? graph.fewest : graph.most, FEWEST_SEEDS);
+    // What everything turns on begins a part in any case, or it would be swept into another.
+    seedByHubs(seeds, rest, graph, Math.max(1, wanted - seeds.size()));
     List<List<Item>> parts = List.copyOf(seeds.values());
     for (int round = 0; round < ROUNDS; round++) {
       attach(parts, rest, graph);
@@ -41,7 +49,7 @@ final class FlatPackage {
   }
 
   private static void seedByWords(
-      Map<String, List<Item>> seeds, Set<Item> rest, int smallest, int largest) {
+      Map<String, List<Item>> seeds, Set<Item> rest, double smallest, int largest) {
     Map<String, List<Item>> byWord = new TreeMap<>();
     for (Item item : rest) {
       Words.lowerCase(item.type().name()).stream()
@@ -50,6 +58,7 @@ final class FlatPackage {
           .filter(
               word ->
                   word.length() > 2
+                      && !Words.segments(item.type().packageName()).contains(word)
                       && !Vocabulary.VAGUE.contains(word)
                       && !Vocabulary.QUALIFIERS.contains(word))
           .forEach(word -> byWord.computeIfAbsent(word, key -> new ArrayList<>()).add(item));
@@ -59,17 +68,27 @@ final class FlatPackage {
       byWord.values().forEach(items -> items.retainAll(rest));
       var best =
           byWord.entrySet().stream()
-              .filter(entry -> entry.getValue().size() >= smallest)
-              .max(Comparator.comparingInt(entry -> entry.getValue().size()));
+              .filter(entry -> strength(entry) >= smallest)
+              .max(Comparator.comparingDouble(FlatPackage::strength));
       if (best.isEmpty()) {
         return;
       }
-      seeds.put(best.get().getKey(), new ArrayList<>(best.get().getValue()));
+      seeds
+          .computeIfAbsent(best.get().getKey(), word -> new ArrayList<>())
+          .addAll(best.get().getValue());
       best.get().getValue().forEach(rest::remove);
     }
   }
 
-  private static void seedByHubs(Map<String, List<Item>> seeds, Set<Item> rest, Graph graph) {
+  private static double strength(Map.Entry<String, List<Item>> family) {
+    return family.getValue().stream()
+        .mapToDouble(
+            item -> Words.key(item.type().name()).startsWith(family.getKey()) ? OPENING : 1)
+        .sum();
+  }
+
+  private static void seedByHubs(
+      Map<String, List<Item>> seeds, Set<Item> rest, Graph graph, int count) {
     double[] reach = new double[graph.items.size()];
     for (Graph.Edge edge : graph.edges) {
       reach[edge.from()] += edge.weight();
@@ -82,11 +101,7 @@ final class FlatPackage {
                     reach[item.index()] > 0
                         && !Vocabulary.VAGUE.containsAll(Words.lowerCase(item.type().name())))
             .sorted(Comparator.comparingDouble(item -> -reach[item.index()]))
-            .limit(
-                Math.max(
-                    0,
-                    Math.max(rest.size() < FEW ? graph.fewest : graph.most, FEWEST_SEEDS)
-                        - seeds.size()))
+            .limit(count)
             .toList();
     for (Item hub : hubs) {
       seeds

@@ -3,6 +3,7 @@ package dev.code2diagram.internal.clusterer;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Connection;
 import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.model.FlowOrder;
 import dev.code2diagram.internal.model.Ids;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
 /** The items and the dependencies between them. */
@@ -96,6 +98,29 @@ final class Graph {
         < Math.max(
             0.02 * total,
             Math.min(items.size() < 2 * SMALL ? 1.5 : 2.5, total / Math.max(8, 2 * fewest)));
+  }
+
+  /** The number of dependencies from each part to each other. */
+  List<FlowOrder.Edge> between(List<List<Item>> parts) {
+    int[] partOf = positions(parts);
+    return sum(
+        edges.stream().map(edge -> new FlowOrder.Edge(edge.from(), edge.to(), 1)).toList(), partOf);
+  }
+
+  /** The same edges between the parts that their ends are in. */
+  static List<FlowOrder.Edge> sum(List<FlowOrder.Edge> edges, int[] partOf) {
+    Map<Long, FlowOrder.Edge> sums = new TreeMap<>();
+    for (FlowOrder.Edge edge : edges) {
+      int from = partOf[edge.from()];
+      int to = partOf[edge.to()];
+      if (from != to) {
+        sums.merge(
+            ((long) from << 32) + to,
+            new FlowOrder.Edge(from, to, edge.weight()),
+            (a, b) -> new FlowOrder.Edge(from, to, a.weight() + b.weight()));
+      }
+    }
+    return List.copyOf(sums.values());
   }
 
   /** For each item, the position of the part that holds it, or -1. */

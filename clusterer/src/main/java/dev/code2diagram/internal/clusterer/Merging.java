@@ -11,10 +11,12 @@ import java.util.function.Predicate;
 
 /** Merges the smallest group into its best neighbour until few enough remain and none is tiny. */
 final class Merging {
+
   private static final double TELLING = 0.15;
   private static final double SIZEABLE = 0.05;
 
   private final Graph graph;
+  private final Shake shake;
   private final List<Part> parts = new ArrayList<>();
 
   /** A group with the sums that similarity needs, kept up to date through merges. */
@@ -30,6 +32,10 @@ final class Merging {
     final boolean isSatellite;
     final Map<Part, Double> ties = new LinkedHashMap<>();
 
+    double pull() {
+      return group.foundation() ? 0 : ties.values().stream().mapToDouble(Double::doubleValue).sum();
+    }
+
     Part(Group group, double weight, Terms terms) {
       this.group = group;
       this.weight = weight;
@@ -41,12 +47,17 @@ final class Merging {
     }
   }
 
-  private Merging(List<Group> groups, double[] weights, List<Terms> terms, Graph graph) {
+  private Merging(List<Group> groups, List<Terms> terms, Graph graph, Shake shake) {
+    this.shake = shake;
     this.graph = graph;
     List<List<Item>> items = groups.stream().map(Group::items).toList();
 
     for (int at = 0; at < groups.size(); at++) {
-      parts.add(new Part(groups.get(at), weights[at], terms.get(at).copy()));
+      parts.add(
+          new Part(
+              groups.get(at),
+              groups.get(at).weight() * shake.size(groups.get(at)),
+              terms.get(at).copy()));
     }
 
     int[] partOf = graph.positions(items);
@@ -59,11 +70,9 @@ final class Merging {
     }
   }
 
-  /**
-   * Each group counts with the weight and the terms at its position. The result is largest first.
-   */
-  static List<Group> merge(List<Group> groups, double[] weights, List<Terms> terms, Graph graph) {
-    var merging = new Merging(groups, weights, terms, graph);
+  /** Each group has the terms at its position. The result is largest first. */
+  static List<Group> merge(List<Group> groups, List<Terms> terms, Graph graph, Shake shake) {
+    var merging = new Merging(groups, terms, graph, shake);
     for (Optional<Part> next = merging.next(); next.isPresent(); next = merging.next()) {
       merging.dissolve(next.get());
     }
@@ -113,14 +122,17 @@ final class Merging {
             .filter(tie -> !tie.getKey().group.foundation())
             .mapToDouble(Map.Entry::getValue)
             .sum();
+    double allPull = Math.max(1e-9, parts.stream().mapToDouble(Part::pull).sum());
     Part best = parts.get(0);
     double bestScore = Double.NEGATIVE_INFINITY;
     for (Part other : parts) {
       // While there is any other way: satellites keep to themselves, wiring and the foundation
-      // adopt
-      // nothing, and nothing grows too large.
+      // adopt nothing, and nothing grows too large.
       double score =
-          likeness(small, other, allTies).sum() * visibility(small, other) / crowding(small, other)
+          likeness(small, other, allTies).beyond(small.isLauncher ? 0 : other.pull() / allPull)
+                  * shake.likeness(small.group, other.group)
+                  * visibility(small, other)
+                  / crowding(small, other)
               - (small.isSatellite != other.isSatellite ? 50 : 0)
               - (other.group.foundation() || other.isLauncher ? 100 : 0)
               - (small.weight + other.weight > Graph.LARGEST_SHARE * graph.total ? 200 : 0);
@@ -158,8 +170,12 @@ final class Merging {
 
   /** What draws one part to another, each from 0 to 1. */
   private record Likeness(double dependencies, double words, boolean siblings) {
-    double sum() {
-      return dependencies + 0.5 * words + (siblings ? 0.5 : 0);
+    /**
+     * What everything is tied to gets this share of any part's ties by chance alone. The share is
+     * capped, since among few ties the part's own make up most of it.
+     */
+    double beyond(double chance) {
+      return Math.max(0, dependencies - Math.min(chance, 0.6)) + 0.5 * words + (siblings ? 0.5 : 0);
     }
   }
 

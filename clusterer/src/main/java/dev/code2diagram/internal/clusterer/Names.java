@@ -163,6 +163,23 @@ final class Names {
     if (unit.path().isEmpty()) {
       return unit.isLauncher() ? "Startup" : "Core API";
     }
+    if (unit.word().equals("core")
+        && unit.path().size() <= unit.items().get(0).address().moduleWords()
+        && unit.children().stream().limit(2).mapToDouble(Unit::weight).sum()
+            < 0.75 * unit.weight()) {
+      // No two packages stand for such a module, and its authors call it by the project's name.
+      return Stream.of(unit.items().get(0).type().module(), project)
+          .map(Words::lowerCase)
+          .map(
+              name ->
+                  name.stream()
+                      .filter(word -> !word.matches("core|src|modules?|apache|java|\\d+"))
+                      .toList())
+          .filter(name -> !name.isEmpty() && name.size() <= 2)
+          .map(name -> name.stream().map(spelling::of).collect(Collectors.joining(" ")) + " Core")
+          .findFirst()
+          .orElse("Core");
+    }
     // One large package of a core is not the whole of it.
     boolean isCore = unit.word().equals("core") && unit.children().size() > 1;
     return fromChildren(unit)

@@ -97,10 +97,14 @@ record Unit(Kind kind, List<String> path, List<Item> items, String reason) {
     return word().isEmpty() ? List.of() : List.of(word());
   }
 
-  /** The "server" of config-server; empty for a name of one word. */
+  /**
+   * The "server" of config-server; empty for a name of one word, and for a word that says nothing.
+   */
   String suffix() {
     List<String> words = words();
-    return words.size() < 2 ? "" : words.get(words.size() - 1);
+    return words.size() < 2 || Vocabulary.FILLERS.contains(words.get(words.size() - 1))
+        ? ""
+        : words.get(words.size() - 1);
   }
 
   List<String> parent() {

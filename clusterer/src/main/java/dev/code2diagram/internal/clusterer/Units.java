@@ -45,7 +45,7 @@ final class Units {
   }
 
   /** The domains that these units could give: all satellites make one, and so do all utilities. */
-  private static long counted(List<Unit> units, Graph graph) {
+  static long counted(List<Unit> units, Graph graph) {
     return units.stream()
         .filter(unit -> !graph.isTiny(unit.weight()) && !unit.isLauncher())
         .map(

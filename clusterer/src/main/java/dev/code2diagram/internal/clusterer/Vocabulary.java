@@ -20,7 +20,7 @@ final class Vocabulary {
    */
   static final Set<String> SATELLITES =
       words(
-          "contrib contribs plugin plugins extras extension extensions ext addon addons integration integrations recipes sandbox incubator compatible");
+          "contrib contribs plugin plugins extras extension extensions ext addon addons integration integrations recipes sandbox incubator compatible tools");
 
   /** Packages that any two modules may have without being about the same thing. */
   static final Set<String> PLUMBING =
@@ -80,7 +80,7 @@ final class Vocabulary {
   }
 
   static List<String> withoutTopLevelDomain(List<String> segments) {
-    return segments.size() > 2 && TOP_LEVEL_DOMAINS.contains(segments.get(0))
+    return segments.size() > 1 && TOP_LEVEL_DOMAINS.contains(segments.get(0))
         ? segments.subList(1, segments.size())
         : segments;
   }

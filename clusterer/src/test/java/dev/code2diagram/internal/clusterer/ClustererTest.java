@@ -6,6 +6,7 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.GroupBy;
+import dev.code2diagram.internal.model.Grouping;
 import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Role;
 import java.util.List;
@@ -193,5 +194,121 @@ class ClustererTest {
     assertThat(codebase.types().stream().map(CodeType::domain).distinct())
         .containsExactlyInAnyOrderElementsOf(codebase.domains().stream().map(Domain::id).toList());
     assertThat(sketch.cluster(groupBy)).isEqualTo(codebase);
+  }
+
+  @Test
+  void packagesThatManyModulesRepeatAreTheDomains() {
+    var sketch = new Sketch().many("guard-spring", "g.spring.wiring", "Bean", 8);
+    for (String concept : List.of("Retry", "Bulkhead", "Timeout")) {
+      String name = concept.toLowerCase(Locale.ROOT);
+      sketch
+          .many("guard-" + name, "g." + name, concept, 5)
+          .many("guard-spring", "g.spring." + name, concept + "Aspect", 3)
+          .many("guard-reactor", "g.reactor." + name, concept + "Operator", 3);
+    }
+    Map<String, List<String>> domains = sketch.domains();
+    assertThat(domains).containsOnlyKeys("Retry", "Bulkhead", "Timeout", "Spring");
+    assertThat(domains.get("Retry")).contains("Retry0", "RetryAspect0", "RetryOperator0");
+  }
+
+  @Test
+  void anExtensionJoinsThePackagesOfTheCoreThatItRepeats() {
+    var sketch = new Sketch();
+    for (String part : List.of("Parser", "Render", "Index", "Query")) {
+      String name = "org.a." + part.toLowerCase(Locale.ROOT);
+      sketch.many("core", name, part, 6).many("extension", name + ".more", "More" + part, 5);
+    }
+    assertThat(sketch.domains())
+        .containsOnlyKeys("Parser", "Render", "Index", "Query")
+        .allSatisfy((name, types) -> assertThat(types).hasSize(11));
+  }
+
+  @Test
+  void allAddOnsTogetherGetOneDomain() {
+    var sketch = new Sketch();
+    List.of("Quorum", "Client", "Storage")
+        .forEach(part -> sketch.many("server", "z." + part.toLowerCase(Locale.ROOT), part, 12));
+    List.of("Rest", "Gui", "Cache")
+        .forEach(
+            part ->
+                sketch.many(
+                    "contrib-" + part.toLowerCase(Locale.ROOT), "z.c" + part.length(), part, 7));
+    sketch.many("recipes-lock", "z.lock", "Lock", 6);
+    assertThat(sketch.domains()).containsOnlyKeys("Quorum", "Client", "Storage", "Contrib");
+  }
+
+  @Test
+  void servicesWithoutCodeOfTheirOwnAreOneDomain() {
+    var sketch = new Sketch();
+    List.of("Registry", "Gateway", "Monitoring")
+        .forEach(
+            name ->
+                sketch.types(
+                    name.toLowerCase(Locale.ROOT),
+                    "p",
+                    name + "App",
+                    Role.PRODUCTION,
+                    "application"));
+    List.of("Account", "Statistics", "Auth")
+        .forEach(name -> sketch.many(name.toLowerCase(Locale.ROOT) + "-service", "p", name, 9));
+    assertThat(sketch.domains().get("Supporting Services")).hasSize(3);
+  }
+
+  @Test
+  void anAbbreviationIsSpeltOutAsClassNamesHaveIt() {
+    var sketch =
+        new Sketch()
+            .many("m", "a.filemgr", "FileManagerPart", 6)
+            .many("m", "a.crawl", "Spider", 6)
+            .many("m", "a.queue", "Job", 6)
+            .many("m", "a.auth", "Login", 6);
+    assertThat(sketch.domains()).containsKey("File Manager");
+  }
+
+  @Test
+  void aDetailGoesWhereItCausesNoCycle() {
+    Sketch sketch =
+        layeredShop()
+            .types("app", "x.domain", "Item")
+            .types("app", "x.dao", "ItemDao")
+            .uses("OrderService OrderController Order OrderDao", "Item ItemDao")
+            .uses("CatalogService", "Item ItemDao")
+            .uses("OrderService OrderController Order", "Catalog CatalogId");
+    assertThat(sketch.domains().get("Catalog")).contains("Item", "ItemDao");
+  }
+
+  @Test
+  void theUserCanAskForAnyNumberOfDomains() {
+    var sketch = new Sketch();
+    IntStream.range(0, 14)
+        .forEach(
+            at -> sketch.many("m", "a.part" + (char) ('a' + at), "P" + (char) ('a' + at), 4 + at));
+    for (int count = 1; count <= Domain.MOST; count++) {
+      assertThat(
+              sketch.cluster(Guidance.of(new Grouping(GroupBy.AUTO, count))).codebase().domains())
+          .hasSize(count);
+    }
+  }
+
+  @Test
+  void aDescriptionIsTheAuthorsUnlessTheirsOnlyRepeatsTheName() {
+    var sketch = new Sketch().defines("Billing Service", "turns orders into invoices");
+    List.of("Billing", "Stock", "Mail", "Users")
+        .forEach(name -> sketch.many(name.toLowerCase(Locale.ROOT) + "-service", "p", name, 6));
+    assertThat(sketch.uses("Stock0 Stock1", "Stock4").cluster(GroupBy.AUTO).domains())
+        .extracting(Domain::description)
+        .contains("Turns orders into invoices.", "Built around Stock4, Stock0 and Stock1.")
+        .noneMatch(text -> text.contains("module"));
+  }
+
+  @Test
+  void everyPartSaysWhyItIsInItsDomain() {
+    Domain catalog = layeredShop().cluster(GroupBy.AUTO).domains().get(0);
+    assertThat(catalog.parts())
+        .extracting(Domain.Part::name, Domain.Part::types)
+        .contains(org.assertj.core.api.Assertions.tuple("Product and ProductDao", 2));
+    assertThat(catalog.parts())
+        .extracting(Domain.Part::reason)
+        .anyMatch(reason -> reason.startsWith("100% of its ties"));
   }
 }

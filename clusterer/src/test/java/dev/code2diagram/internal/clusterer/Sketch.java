@@ -10,15 +10,19 @@ import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.GroupBy;
 import dev.code2diagram.internal.model.Grouping;
+import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Role;
 import dev.code2diagram.internal.model.TypeKind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A codebase made of names alone. */
 final class Sketch {
@@ -158,5 +162,30 @@ final class Sketch {
 
   Map<String, List<String>> domains() {
     return domains(GroupBy.AUTO);
+  }
+
+  /** At least 30 types in a few modules and nested packages, with random uses. */
+  static Sketch random(Random random) {
+    List<String> words =
+        List.of("order", "util", "core", "web", "service", "mail", "io", "contrib", "größe");
+    Supplier<String> word = () -> words.get(random.nextInt(words.size()));
+    var sketch = new Sketch();
+    int modules = 1 + random.nextInt(6);
+    List<String> names =
+        IntStream.range(0, 30 + random.nextInt(90))
+            .mapToObj(at -> Prose.capitalized(word.get()) + "T" + at)
+            .toList();
+    names.forEach(
+        name ->
+            sketch.types(
+                words.get(random.nextInt(modules)),
+                "x"
+                    + Stream.generate(word)
+                        .limit(random.nextInt(3))
+                        .map(step -> "." + step)
+                        .collect(Collectors.joining()),
+                name));
+    names.forEach(name -> sketch.uses(name, names.get(random.nextInt(names.size()))));
+    return sketch;
   }
 }

@@ -32,7 +32,10 @@ final class RandomCodebase {
           "WWWWWWWW",
           "订单服务",
           "Größe",
-          "X");
+          "X",
+          "<b>&\"end\";",
+          "$$ %%{#1;}",
+          "😀\u202E");
 
   private RandomCodebase() {}
 
@@ -74,7 +77,7 @@ final class RandomCodebase {
               "p." + name,
               name,
               modules.get(random.nextInt(moduleCount)).id(),
-              "p.q" + random.nextInt(20),
+              "p.q" + random.nextInt(20) + (random.nextInt(3) == 0 ? ".r" + random.nextInt(4) : ""),
               TypeKind.CLASS,
               name + ".java",
               1,

@@ -3,44 +3,131 @@ package dev.code2diagram.internal.emitters;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Box;
 import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.diagram.Zone;
 import dev.code2diagram.internal.emitters.layout.Composer;
+import dev.code2diagram.internal.emitters.scene.Edition;
 import dev.code2diagram.internal.emitters.scene.Figure;
 import dev.code2diagram.internal.emitters.scene.Font;
+import dev.code2diagram.internal.emitters.scene.Format;
 import dev.code2diagram.internal.emitters.scene.Look;
 import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Route;
 import dev.code2diagram.internal.emitters.scene.Scene;
+import dev.code2diagram.internal.emitters.scene.Theme;
 import dev.code2diagram.internal.emitters.view.Atlas;
 import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.emitters.view.Views;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Domain;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class ReadabilityTest {
   @Property(tries = 25, seed = "20261220")
-  void everyDiagramOfAnyCodebaseIsReadable(@ForAll long seed) {
+  void everyDiagramOfAnyCodebaseIsReadable(@ForAll long seed, @ForAll Look.Direction direction) {
     for (Diagram diagram : Views.all(new Atlas(RandomCodebase.of(new Random(seed))))) {
-      Scene scene = Composer.compose(diagram, Look.Direction.AUTO);
-      long boxes =
-          diagram.nodes().stream()
-              .mapToLong(node -> node instanceof Zone zone ? zone.boxes().size() : 1)
-              .sum();
-      assertThat(boxes).as(diagram.name()).isBetween(1L, 25L);
+      Scene scene = Composer.compose(diagram, direction);
+      assertThat(scene.allFigures().filter(figure -> figure.node() instanceof Box).count())
+          .as(diagram.name())
+          .isBetween(1L, 25L);
       assertThat(Font.SMALL.size * 1400 / scene.width())
           .as("smallest text of %s", diagram.name())
           .isGreaterThanOrEqualTo(9);
+      assertThat(crossings(scene.allRoutes().toList()))
+          .as("crossings in %s", diagram.name())
+          .isLessThanOrEqualTo(
+              diagram.name().equals(Links.OVERVIEW) && scene.figures().size() > 1 ? 3 : 15);
       assertTidy(
           diagram.name(),
           scene.figures(),
           scene.routes(),
           new Rect(0, 0, scene.width(), scene.height()));
     }
+  }
+
+  @Property(tries = 25, seed = "20261220")
+  void everyPackageIsABoxSomeClicksFromItsDomain(@ForAll long seed) {
+    var atlas = new Atlas(RandomCodebase.of(new Random(seed)));
+    Map<String, Diagram> byName =
+        Views.all(atlas).stream().collect(Collectors.toMap(Diagram::name, diagram -> diagram));
+    for (Domain domain : atlas.codebase().domains()) {
+      Set<String> reached = new HashSet<>();
+      Deque<String> pending = new ArrayDeque<>(List.of(Links.domainDiagram(domain)));
+      while (!pending.isEmpty()) {
+        for (Box box : ((Zone) byName.get(pending.pop()).nodes().get(0)).boxes()) {
+          if (reached.add(box.link()) && box.link().startsWith("parts/")) {
+            pending.add(box.link().replaceAll("^parts/|\\.html$", ""));
+          }
+        }
+      }
+      Set<String> packages =
+          atlas.typesOf(domain).stream()
+              .filter(
+                  type ->
+                      reached.contains(Links.packageOf(domain, type))
+                          || reached.contains(Links.type(domain, type)))
+              .map(CodeType::packageName)
+              .collect(Collectors.toSet());
+      assertThat(atlas.typesOf(domain)).allMatch(type -> packages.contains(type.packageName()));
+    }
+  }
+
+  @Property(tries = 8, seed = "20261220")
+  void everyFileOfAnyCodebaseIsValid(
+      @ForAll long seed, @ForAll Theme theme, @ForAll Look.Stroke stroke) throws Exception {
+    var edition =
+        new Edition(
+            new Look(theme, stroke, Look.Direction.AUTO, 1, ""),
+            List.of(Format.SVG, Format.EXCALIDRAW, Format.CANVAS),
+            "");
+    var xml = javax.xml.parsers.DocumentBuilderFactory.newInstance().newDocumentBuilder();
+    var json = new com.fasterxml.jackson.databind.ObjectMapper();
+    for (var file : new Emitters(edition).emit(RandomCodebase.of(new Random(seed))).entrySet()) {
+      if (file.getKey().endsWith(".svg")) {
+        assertThat(
+                xml.parse(new ByteArrayInputStream(file.getValue()))
+                    .getElementsByTagName("b")
+                    .getLength())
+            .isZero();
+      } else if (file.getKey().endsWith(".canvas")) {
+        var canvas = json.readTree(file.getValue());
+        assertThat(canvas.findValuesAsText("id"))
+            .doesNotHaveDuplicates()
+            .containsAll(canvas.findValuesAsText("fromNode"))
+            .containsAll(canvas.findValuesAsText("toNode"));
+      } else if (file.getKey().endsWith(".excalidraw")) {
+        var elements = json.readTree(file.getValue()).path("elements");
+        List<String> ids = new ArrayList<>();
+        elements.forEach(element -> ids.add(element.path("id").asText()));
+        assertThat(ids).doesNotHaveDuplicates().containsAll(elements.findValuesAsText("elementId"));
+      }
+    }
+  }
+
+  private static long crossings(List<Route> routes) {
+    return routes.stream()
+            .mapToLong(
+                route ->
+                    routes.stream()
+                        .filter(other -> !other.equals(route))
+                        .flatMap(other -> other.segments().stream())
+                        .mapToLong(step -> route.segments().stream().filter(step::overlaps).count())
+                        .sum())
+            .sum()
+        / 2;
   }
 
   @Property(tries = 25, seed = "20261220")

@@ -75,6 +75,11 @@ public final class FlowOrder {
     return cuts;
   }
 
+  /** The weight of the cuts. */
+  public static int cost(int size, List<Edge> edges) {
+    return cuts(places(size, edges), edges).stream().mapToInt(Edge::weight).sum();
+  }
+
   private static boolean reaches(List<BitSet> targets, int from, int to) {
     var seen = new BitSet();
     var pending = new BitSet();

@@ -15,6 +15,15 @@ public record OutsideSystem(
     Kind kind,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> topics,
     List<Evidence> evidence) {
+  /** What services are called whose address the code does not give. */
+  public static final String UNNAMED = "Unnamed HTTP services";
+
+  public static final String BEHIND = "Service behind ";
+
+  public boolean hasName() {
+    return !name.equals(UNNAMED) && !name.startsWith(BEHIND);
+  }
+
   /** What it is. */
   public enum Kind {
     DATABASE,

@@ -165,8 +165,8 @@ final class Outside {
   /** A list of the classes that make requests is no list of systems. */
   private String unnamed(Effect.Request request) {
     return manyUnnamed && request.protocol().equals("HTTP")
-        ? "Unnamed HTTP services"
-        : "Service behind " + request.fallback();
+        ? OutsideSystem.UNNAMED
+        : OutsideSystem.BEHIND + request.fallback();
   }
 
   /**

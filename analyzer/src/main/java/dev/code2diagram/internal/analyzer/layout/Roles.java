@@ -77,6 +77,9 @@ final class Roles {
   /** Words that are as often a subject, as in it-assets and docs-service. */
   private static final Set<String> ONLY_AT_THE_END = Set.of("it", "its", "docs", "documentation");
 
+  /** A module that bundles everything may bundle these too. */
+  private static final Pattern INTEGRATION_TESTS = Pattern.compile("[-/]its?$");
+
   private static final Set<String> SUPPORT =
       Set.of("common", "commons", "shared", "util", "utils", "base");
 
@@ -136,7 +139,9 @@ final class Roles {
     // Whatever production code is built on is production code, whatever it is called.
     while (!production.isEmpty()) {
       for (String needed : Objects.requireNonNull(modules.get(production.poll())).dependsOn) {
-        if (modules.containsKey(needed) && roles.put(needed, Role.PRODUCTION) != Role.PRODUCTION) {
+        if (modules.containsKey(needed)
+            && !INTEGRATION_TESTS.matcher(needed).find()
+            && roles.put(needed, Role.PRODUCTION) != Role.PRODUCTION) {
           production.add(needed);
         }
       }

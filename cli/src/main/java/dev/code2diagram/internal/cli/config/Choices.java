@@ -47,7 +47,7 @@ public final class Choices {
     if (word.equals(Look.TRANSPARENT) || word.equals("none")) {
       return Look.TRANSPARENT;
     } else if (digits.matches("(\\p{XDigit}{3}){1,2}")) {
-      return "#" + (digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits);
+      return "#" + (digits.length() == 3 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits);
     }
     throw new InputException(
         where

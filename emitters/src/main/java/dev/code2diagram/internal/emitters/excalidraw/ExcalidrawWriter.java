@@ -21,8 +21,16 @@ public final class ExcalidrawWriter implements DiagramWriter {
     var elements = new Elements(look);
     scene.guides().forEach(guide -> guide(guide, elements));
     boolean isSequence = scene.diagram().kind() == Diagram.Kind.SEQUENCE;
-    new Shapes(elements, look.theme())
-        .level(scene.figures(), isSequence ? List.of() : scene.routes(), List.of());
+    var shapes = new Shapes(elements, look.theme());
+    if (scene.diagram().kind() == Diagram.Kind.SWIMLANE) {
+      scene.figures().forEach(shapes::lane);
+      shapes.level(
+          scene.figures().stream().flatMap(lane -> lane.children().stream()).toList(),
+          scene.routes(),
+          List.of());
+    } else {
+      shapes.level(scene.figures(), isSequence ? List.of() : scene.routes(), List.of());
+    }
     if (isSequence) {
       scene.routes().forEach(route -> message(route, elements));
     }

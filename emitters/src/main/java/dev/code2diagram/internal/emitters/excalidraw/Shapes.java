@@ -7,6 +7,7 @@ import dev.code2diagram.internal.emitters.diagram.Zone;
 import dev.code2diagram.internal.emitters.scene.Figure;
 import dev.code2diagram.internal.emitters.scene.Palette;
 import dev.code2diagram.internal.emitters.scene.Point;
+import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Route;
 import dev.code2diagram.internal.emitters.scene.Text;
 import dev.code2diagram.internal.emitters.scene.Theme;
@@ -39,6 +40,25 @@ final class Shapes {
           Objects.requireNonNull(targets.get(route.arrow().to())),
           groups);
     }
+  }
+
+  /**
+   * Arrows cross a lane, so it is a plain ground under a heading of its own, and each step moves
+   * alone.
+   */
+  void lane(Figure lane) {
+    Rect bounds = lane.bounds();
+    outline(lane, "lane " + lane.node().id(), List.of());
+    double heading = lane.texts().get(lane.texts().size() - 1).bounds().bottom() + 8 - bounds.y();
+    figure(
+        new Figure(
+            lane.node(),
+            new Rect(bounds.x(), bounds.y(), bounds.width(), heading),
+            lane.texts(),
+            List.of(),
+            List.of(),
+            List.of()),
+        List.of());
   }
 
   /** A shape takes one label, its title; its other texts are grouped with it. */

@@ -17,6 +17,7 @@ final class BoxShapes {
   private static final double NARROWEST = 124;
   private static final double WIDEST = 236;
   private static final double WIDEST_CLASS = 310;
+  private static final double WIDEST_CODE = 340;
   private static final double FOR_A_SENTENCE = 204;
 
   private BoxShapes() {}
@@ -38,6 +39,14 @@ final class BoxShapes {
     return boxes.stream()
         .map(box -> box.style() == Box.Style.CLASS ? classShape(box) : shape(box, width, height))
         .toList();
+  }
+
+  /** A line of code reads best unbroken, so each box is as wide as its own. */
+  static Figure ofCode(Box box) {
+    double text =
+        Math.max(
+            TextMetrics.width(box.title(), Font.BOX), TextMetrics.width(box.detail(), Font.SMALL));
+    return shape(box, even(Math.min(WIDEST_CODE, Math.max(NARROWEST, text + 3 * PADDING))), 0);
   }
 
   static Figure shape(Box box, double width, double leastHeight) {

@@ -22,6 +22,10 @@ public final class Composer {
   private Composer() {}
 
   public static Scene compose(Diagram diagram, Look.Direction wanted) {
+    return Untangler.untangle(diagram, thinned -> place(thinned, wanted));
+  }
+
+  private static Scene place(Diagram diagram, Look.Direction wanted) {
     Look.Direction direction =
         wanted != Look.Direction.AUTO
             ? wanted
@@ -57,13 +61,16 @@ public final class Composer {
   /** Nodes that lie side by side, with the bands along their bottom. */
   private static Block level(
       List<? extends Node> nodes, Diagram diagram, Quality quality, double gap) {
+    List<Box> boxes =
+        nodes.stream()
+            .filter(node -> node instanceof Box && !node.band())
+            .map(Box.class::cast)
+            .toList();
     List<Figure> figures =
         new ArrayList<>(
-            BoxShapes.alike(
-                nodes.stream()
-                    .filter(node -> node instanceof Box && !node.band())
-                    .map(Box.class::cast)
-                    .toList()));
+            diagram.kind() == Diagram.Kind.FLOWCHART
+                ? boxes.stream().map(BoxShapes::ofCode).toList()
+                : BoxShapes.alike(boxes));
     // A zone is as wide as the row of its neighbours, so that their arrows can be straight.
     double perNeighbour = figures.isEmpty() ? 0 : figures.get(0).bounds().width() + GAP;
     for (Node node : nodes) {

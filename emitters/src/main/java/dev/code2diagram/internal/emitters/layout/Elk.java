@@ -2,6 +2,7 @@ package dev.code2diagram.internal.emitters.layout;
 
 import dev.code2diagram.internal.emitters.diagram.Arrow;
 import dev.code2diagram.internal.emitters.scene.Figure;
+import dev.code2diagram.internal.emitters.scene.Font;
 import dev.code2diagram.internal.emitters.scene.Point;
 import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Route;
@@ -10,7 +11,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
@@ -47,17 +50,7 @@ record Elk(boolean sideways, int mostPerLayer, boolean balanced, int seed) {
   /** Every figure must have an arrow, and every arrow both its figures. */
   Block arrange(List<Figure> figures, List<Arrow> arrows, Predicate<Arrow> pointsUp) {
     ElkNode graph = configuredGraph();
-    if (arrows.stream()
-        .anyMatch(arrow -> arrow.kind() == Arrow.Kind.WRITES || arrow.kind() == Arrow.Kind.READS)) {
-      graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 14.0);
-
-      graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
-      graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 110.0);
-    } else if (arrows.stream().anyMatch(arrow -> arrow.kind() == Arrow.Kind.TRANSITION)) {
-      // Room for methods' names on arrows that run side by side.
-      graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, sideways ? 160.0 : 96.0);
-      graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, sideways ? 80.0 : 44.0);
-    }
+    space(graph, arrows);
     Map<String, ElkNode> nodes = new HashMap<>();
     for (Figure figure : figures) {
       ElkNode node = ElkGraphUtil.createNode(graph);
@@ -106,7 +99,7 @@ record Elk(boolean sideways, int mostPerLayer, boolean balanced, int seed) {
     graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 40.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 24.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 26.0);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, sideways ? 72.0 : 52.0);
+
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 26.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 18.0);
     graph.setProperty(
@@ -118,6 +111,37 @@ record Elk(boolean sideways, int mostPerLayer, boolean balanced, int seed) {
       graph.setProperty(LayeredOptions.LAYERING_COFFMAN_GRAHAM_LAYER_BOUND, mostPerLayer);
     }
     return graph;
+  }
+
+  /** Some kinds of arrow need more room than others, or less. */
+  private void space(ElkNode graph, List<Arrow> arrows) {
+    Set<Arrow.Kind> kinds = arrows.stream().map(Arrow::kind).collect(Collectors.toSet());
+    double betweenLayers = sideways ? 72 : 52;
+    if (kinds.contains(Arrow.Kind.WRITES) || kinds.contains(Arrow.Kind.READS)) {
+      // Two long columns.
+      graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 14.0);
+      graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
+      betweenLayers = sideways ? 150 : 90;
+    } else if (kinds.contains(Arrow.Kind.TRANSITION)) {
+      // Methods' names on arrows that run side by side.
+      graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, sideways ? 80.0 : 44.0);
+      betweenLayers = sideways ? 160 : 96;
+    } else if (sideways) {
+      betweenLayers =
+          Math.max(
+              betweenLayers,
+              40
+                  + arrows.stream()
+                      .mapToDouble(
+                          arrow ->
+                              Math.min(Labels.WIDEST, TextMetrics.width(arrow.label(), Font.SMALL)))
+                      .max()
+                      .orElse(0));
+    } else if (kinds.contains(Arrow.Kind.NEXT)) {
+      graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 22.0);
+      betweenLayers = 44;
+    }
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, betweenLayers);
   }
 
   private static Route route(Arrow arrow, ElkEdge edge, boolean reversed) {

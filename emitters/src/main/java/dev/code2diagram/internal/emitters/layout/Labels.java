@@ -18,7 +18,7 @@ final class Labels {
   private static final double ARROWHEAD = 9;
 
   /** Excalidraw wraps an arrow's label at eleven times its font size. */
-  private static final double WIDEST = 10.5 * Font.SMALL.size;
+  static final double WIDEST = 10.5 * Font.SMALL.size;
 
   /** How far a label may reach beyond the drawing, into the margin around it. */
   private static final double OVERHANG = 22;

@@ -61,21 +61,31 @@ final class ZoneMap {
     return block;
   }
 
-  /** Each zone is one column of cards; empty when even that is too wide to read. */
+  /** Zones of two columns or of one; empty when even the narrowest are too wide to read. */
   private static Optional<Block> sideways(List<Zone> zones, Diagram diagram, Quality quality) {
-    return DoubleStream.of(222, 190, 164)
-        .mapToObj(
-            width ->
-                Arranger.arrange(
-                    zones.stream().map(zone -> ZoneShapes.ofCards(zone, 1, width, 0)).toList(),
-                    diagram.arrows(),
-                    quality,
-                    GAP))
-        .filter(
-            block ->
-                block.routes().stream().allMatch(route -> route.segments().get(0).height() == 0))
-        .findFirst()
-        .map(Labels::place);
+    double square =
+        zones.stream().mapToDouble(zone -> ZoneShapes.widthFor(zone, SQUARE)).max().orElse(0);
+    List<Block> turned =
+        DoubleStream.of(square, 222, 190, 164)
+            .mapToObj(
+                width ->
+                    zones.stream()
+                        .map(
+                            zone ->
+                                ZoneShapes.ofCards(
+                                    zone,
+                                    width == square ? SQUARE : 1,
+                                    zone.boxes().isEmpty() ? Math.min(width, 164) : width,
+                                    0))
+                        .toList())
+            .map(figures -> Arranger.arrange(figures, diagram.arrows(), quality, GAP))
+            .filter(
+                block ->
+                    block.routes().stream()
+                        .allMatch(route -> route.segments().get(0).height() == 0))
+            .limit(2)
+            .toList();
+    return turned.isEmpty() ? Optional.empty() : Optional.of(Labels.place(quality.best(turned)));
   }
 
   private static Block downwards(List<Zone> zones, Diagram diagram) {

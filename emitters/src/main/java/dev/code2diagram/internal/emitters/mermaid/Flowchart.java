@@ -65,9 +65,8 @@ final class Flowchart {
       if (node instanceof Box box && !box.compartments().isEmpty()) {
         second =
             box.compartments().stream()
-                .flatMap(List::stream)
-                .map(Box.Row::text)
-                .collect(Collectors.joining(", "));
+                .map(rows -> rows.stream().map(Box.Row::text).collect(Collectors.joining(" ")))
+                .collect(Collectors.joining("; "));
       }
       String label =
           MermaidText.escape(node.title().isBlank() ? "(unnamed)" : node.title())

@@ -50,6 +50,9 @@ final class MermaidText {
         + ",stroke:"
         + shades.border()
         + ",color:"
-        + (node instanceof Zone ? shades.text() : palette.ink());
+        + (node instanceof Zone ? shades.text() : palette.ink())
+        + (node instanceof Box box && box.style() == Box.Style.FOLDED
+            ? ",stroke-dasharray:5 4"
+            : "");
   }
 }

@@ -114,7 +114,7 @@ public final class Area {
       return;
     }
     for (Part part : shown) {
-      if (part.hasSeveralPackages()) {
+      if (part.packages().size() > 1) {
         String slug = Words.slug(part.title());
         byPart.put(
             part.id(),

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,6 +26,7 @@ record Backbone(List<Arrow> arrows, Map<String, String> bands, long shown, long 
   private static final double MOST_ARROWS_PER_NODE = 1.45;
   private static final double HEAVY = 0.5;
   private static final double NEARLY_ALL = 0.75;
+  private static final int MOST_LAYERS = 6;
   private static final int FEWEST_USERS = 3;
   private static final int MOST_AGAINST_FLOW = 2;
 
@@ -154,7 +156,56 @@ record Backbone(List<Arrow> arrows, Map<String, String> bands, long shown, long 
         kept.add(at, edge);
       }
     }
+    return shallow(kept);
+  }
+
+  /** A long chain makes a tall picture of small boxes, so it loses its weakest links. */
+  private static List<Edge> shallow(List<Edge> edges) {
+    List<Edge> kept = new ArrayList<>(edges);
+    for (int at = kept.size() - 1; at >= 0; at--) {
+      Edge edge = kept.remove(at);
+      int layers =
+          depth(kept, edge.from(), Edge::to, Edge::from)
+              + depth(kept, edge.to(), Edge::from, Edge::to);
+      if (layers <= MOST_LAYERS
+          || !touches(kept, edge.from())
+          || !touches(kept, edge.to())
+          || edge.count() > HEAVY * edges.get(0).count()) {
+        kept.add(at, edge);
+      }
+    }
     return kept;
+  }
+
+  /** The nodes on the longest way from this one, along the edges or against them. */
+  private static int depth(
+      List<Edge> edges, int node, ToIntFunction<Edge> near, ToIntFunction<Edge> far) {
+    return 1
+        + edges.stream()
+            .filter(edge -> near.applyAsInt(edge) == node)
+            .mapToInt(edge -> depth(edges, far.applyAsInt(edge), near, far))
+            .max()
+            .orElse(0);
+  }
+
+  /** Without the arrows that say little, where both ends have others. */
+  Backbone without(Predicate<Arrow> saysLittle) {
+    List<Arrow> kept = new ArrayList<>(arrows);
+    for (Arrow arrow : arrows.stream().filter(saysLittle).toList()) {
+      kept.remove(arrow);
+      boolean isSpare =
+          Stream.of(arrow.from(), arrow.to())
+                  .allMatch(
+                      end ->
+                          kept.stream()
+                              .anyMatch(
+                                  other -> other.from().equals(end) || other.to().equals(end)))
+              && kept.stream().noneMatch(other -> other.kind() == Arrow.Kind.AGAINST_FLOW);
+      if (!isSpare) {
+        kept.add(arrow);
+      }
+    }
+    return new Backbone(kept, bands, shown - arrows.size() + kept.size(), all);
   }
 
   private static boolean touches(List<Edge> edges, int node) {

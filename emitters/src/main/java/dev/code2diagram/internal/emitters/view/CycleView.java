@@ -35,7 +35,7 @@ public final class CycleView {
   private static final int MOST_PACKAGE_CYCLES = 4;
   private static final int MOST_BOXES = 9;
   private static final int MOST_CUTS = 5;
-  private static final int MOST_ARROWS = 12;
+  private static final double ARROWS_PER_BOX = 1.5;
 
   private final Atlas atlas;
   private final Cycle cycle;
@@ -136,11 +136,13 @@ public final class CycleView {
       }
       own.add(
           new Arrow(cut.from(), cut.to(), Arrow.Kind.AGAINST_FLOW, Prose.number(cut.count()), 0));
+      long boxes = Stream.concat(members.stream(), stops.stream()).distinct().count();
       boolean hangsOn = members.isEmpty() || !Collections.disjoint(members, stops);
       if (hangsOn
           && shown.size() < MOST_CUTS
-          && Stream.concat(members.stream(), stops.stream()).distinct().count() <= MOST_BOXES
-          && Stream.concat(arrows.stream(), own.stream()).distinct().count() <= MOST_ARROWS) {
+          && boxes <= MOST_BOXES
+          && Stream.concat(arrows.stream(), own.stream()).distinct().count()
+              <= Math.ceil(ARROWS_PER_BOX * boxes)) {
         members.addAll(stops);
         arrows.addAll(own);
         shown.add(cut);
@@ -161,9 +163,7 @@ public final class CycleView {
                         Words.sharedPrefix(
                             cycle.members().stream().map(Words::segments).toList(), 0.8))
                 : ""),
-        "Removing "
-            + Prose.count(cycle.cost(), "dependency")
-            + " between types would break it; the boxes name those behind the red arrows",
+        "Removing " + Prose.count(cycle.cost(), "dependency") + " between types would break it",
         Phrases.caption(
             Phrases.shown(shown.size(), cycle.cuts().size(), "cut"),
             Phrases.shown(members.size(), cycle.members().size(), noun)),
@@ -179,23 +179,19 @@ public final class CycleView {
 
   private Box box(String member, List<String> root, List<Cycle.Cut> cuts) {
     Domain domain = domainOf(member);
-    List<String> rest = Words.after(root, Words.segments(member));
+
     boolean isDomain = cycle.level() == Cycle.Level.DOMAIN;
-    String title =
-        isDomain
-            ? domain.name()
-            : member.isEmpty()
-                ? "(default package)"
-                : rest.isEmpty() ? member : String.join(".", rest);
+    String title = title(member, root);
     CodeType first = typesByMember.getOrDefault(member, List.of()).get(0);
     List<List<Box.Row>> rows =
-        cuts.stream().anyMatch(cut -> cut.from().equals(member))
-            ? List.of(
-                cuts.stream()
-                    .filter(cut -> cut.from().equals(member))
-                    .map(cut -> new Box.Row("", brief(cut), null, ""))
-                    .toList())
-            : List.of();
+        cuts.stream()
+            .filter(cut -> cut.from().equals(member))
+            .map(
+                cut ->
+                    List.of(
+                        new Box.Row("", "needs " + title(cut.to(), root) + " for", null, ""),
+                        new Box.Row("", brief(cut), null, "")))
+            .toList();
     return new Box(
         member,
         rows.isEmpty() ? Box.Style.TINTED : Box.Style.CLASS,
@@ -233,5 +229,12 @@ public final class CycleView {
 
   private Map<String, Integer> needsOf(String member) {
     return needs.getOrDefault(member, new TreeMap<>());
+  }
+
+  private String title(String member, List<String> root) {
+    List<String> rest = Words.after(root, Words.segments(member));
+    return cycle.level() == Cycle.Level.DOMAIN || rest.isEmpty()
+        ? Phrases.member(atlas.codebase(), cycle, member)
+        : String.join(".", rest);
   }
 }

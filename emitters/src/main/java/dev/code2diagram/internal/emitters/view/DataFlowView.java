@@ -31,7 +31,7 @@ final class DataFlowView {
   private static final int MOST_PER_HANDLER = 4;
 
   /** Beyond those that a tree of the boxes has, each arrow tends to cross others. */
-  private static final int MOST_RINGS = 3;
+  private static final int MOST_RINGS = 2;
 
   private DataFlowView() {}
 

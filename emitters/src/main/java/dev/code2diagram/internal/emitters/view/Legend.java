@@ -19,6 +19,7 @@ final class Legend {
             .anyMatch(arrow -> arrow.kind() == Arrow.Kind.DEPENDS && !arrow.label().isEmpty());
     return arrows.stream()
         .map(Arrow::kind)
+        .filter(kind -> kind != Arrow.Kind.NEXT)
         .distinct()
         .sorted()
         .<Diagram.Key>map(kind -> new Diagram.Key.Line(kind, meaning(kind, counted)))
@@ -49,9 +50,9 @@ final class Legend {
       case ERROR -> "throws";
       case WRITES -> "writes or sends";
       case READS -> "only reads or asks";
-      case NEXT -> "then";
+
       case REPEAT -> "again";
-      case CONTAINS, EXTENDS, IMPLEMENTS, USES, ONE_TO_ONE, ONE_TO_MANY, MANY_TO_MANY ->
+      case NEXT, CONTAINS, EXTENDS, IMPLEMENTS, USES, ONE_TO_ONE, ONE_TO_MANY, MANY_TO_MANY ->
           Prose.word(kind).replace('-', ' ');
     };
   }

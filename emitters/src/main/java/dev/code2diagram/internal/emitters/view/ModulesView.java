@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.emitters.view;
 
+import dev.code2diagram.internal.emitters.diagram.Arrow;
 import dev.code2diagram.internal.emitters.diagram.Box;
 import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.diagram.Node;
@@ -19,10 +20,12 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** How the build is put together: production modules, with families folded when there are many. */
 final class ModulesView {
   private static final int MOST_BOXES = 18;
+  private static final int FEWEST_FAMILIES = 9;
 
   private final Atlas atlas;
   private final UnaryOperator<String> shortName;
@@ -56,10 +59,14 @@ final class ModulesView {
   }
 
   private Diagram draw(List<BuildModule> modules) {
+    Map<String, List<BuildModule>> families = families(modules);
+    boolean byFamily = modules.size() > 2 * MOST_BOXES && families.size() >= FEWEST_FAMILIES;
     Map<String, List<BuildModule>> all =
-        titled(
-            ModuleFamilies.fold(
-                modules, MOST_BOXES, this::family, module -> types(List.of(module)).size()));
+        byFamily
+            ? families
+            : titled(
+                ModuleFamilies.fold(
+                    modules, MOST_BOXES, this::family, module -> types(List.of(module)).size()));
     List<String> shown =
         all.keySet().stream()
             .sorted(
@@ -71,7 +78,15 @@ final class ModulesView {
         title ->
             all.getOrDefault(title, List.of())
                 .forEach(module -> boxByModule.put(module.id(), title)));
-    Backbone backbone = Backbone.of(traffic(shown, modules, boxByModule), false);
+    Backbone backbone = Backbone.of(traffic(shown, modules, boxByModule, byFamily), byFamily);
+    // Modules form no cycle, although their families may.
+    List<Arrow> arrows =
+        backbone.arrows().stream()
+            .filter(arrow -> !byFamily || arrow.kind() == Arrow.Kind.DEPENDS)
+            .map(
+                arrow ->
+                    new Arrow(arrow.from(), arrow.to(), arrow.kind(), "", arrow.strength() / 2))
+            .toList();
 
     List<Node> nodes = new ArrayList<>();
     shown.forEach(
@@ -95,7 +110,7 @@ final class ModulesView {
     }
     List<Diagram.Key> legend =
         Legend.of(
-            backbone.arrows(),
+            arrows,
             atlas,
             shown.stream()
                 .flatMap(
@@ -105,7 +120,10 @@ final class ModulesView {
         Phrases.caption(
             backbone.all() == 0
                 ? "No module depends on another"
-                : Phrases.shown(backbone.shown(), backbone.all(), "dependency"),
+                : Phrases.shown(
+                    backbone.shown() - backbone.arrows().size() + arrows.size(),
+                    backbone.all(),
+                    "dependency"),
             others == 0
                 ? ""
                 : Prose.count(others, "module") + " without production Java code left out");
@@ -113,15 +131,19 @@ final class ModulesView {
         Links.MODULES,
         Diagram.Kind.GRAPH,
         "Modules of " + atlas.codebase().name(),
-        "What each is built on, in the colour of its main domain",
+        (byFamily ? "What each family of modules is mainly built on" : "What each is built on")
+            + ", in the colour of its main domain",
         caption,
         nodes,
-        backbone.arrows(),
+        arrows,
         legend);
   }
 
   private Traffic traffic(
-      List<String> boxes, List<BuildModule> modules, Map<String, String> boxByModule) {
+      List<String> boxes,
+      List<BuildModule> modules,
+      Map<String, String> boxByModule,
+      boolean weighted) {
     Set<List<String>> edges = new HashSet<>();
     BiConsumer<String, String> add =
         (from, to) ->
@@ -139,7 +161,36 @@ final class ModulesView {
         .forEach(use -> add.accept(use.from().module(), use.to().module()));
     var traffic = new Traffic(boxes);
     edges.forEach(edge -> traffic.add(edge.get(0), edge.get(1), 1));
+    if (weighted) {
+      atlas.uses().stream()
+          .map(
+              use ->
+                  List.of(
+                      boxByModule.getOrDefault(use.from().module(), ""),
+                      boxByModule.getOrDefault(use.to().module(), "")))
+          .filter(edges::contains)
+          .forEach(edge -> traffic.add(edge.get(0), edge.get(1), 1));
+    }
     return traffic;
+  }
+
+  /** By title, each with its largest module first. */
+  private Map<String, List<BuildModule>> families(List<BuildModule> modules) {
+    Map<String, List<BuildModule>> titled = new TreeMap<>();
+    modules.stream()
+        .sorted(Comparator.comparingInt(module -> -types(List.of(module)).size()))
+        .collect(
+            Collectors.groupingBy(
+                module -> shortName.apply(family(module).replace("/", "")),
+                TreeMap::new,
+                Collectors.toList()))
+        .forEach(
+            (family, members) ->
+                titled.merge(
+                    members.size() > 1 ? family + "-*" : shortName.apply(members.get(0).id()),
+                    members,
+                    (a, b) -> Stream.concat(a.stream(), b.stream()).toList()));
+    return titled;
   }
 
   /** A folded box is named after its largest module. */
@@ -185,9 +236,9 @@ final class ModulesView {
             + (members.size() > 1 ? " in " + Prose.count(members.size(), "module") : "");
     String names =
         members.stream()
-            .skip(1)
+            .skip(title.endsWith("-*") ? 0 : 1)
             .map(module -> shortName.apply(module.id()))
-            .collect(Collectors.joining(", ", "with ", ""));
+            .collect(Collectors.joining(", ", title.endsWith("-*") ? "" : "with ", ""));
     return Box.of(title, Box.Style.TINTED, title, size, domain.accent(), Links.page(domain))
         .withDetail(members.size() > 1 ? names : "");
   }

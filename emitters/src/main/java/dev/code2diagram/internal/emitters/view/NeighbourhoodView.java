@@ -55,12 +55,15 @@ public final class NeighbourhoodView {
             .map(id -> Objects.requireNonNull(byId.get(id)))
             .toList();
     List<CodeType> types = Stream.concat(focus.stream(), near.stream()).toList();
-    // Arrows that touch the subject come before those between its neighbours.
+    // Between the neighbours, only inheritance is drawn.
     List<Arrow> among =
         Relations.among(
             atlas,
             types,
-            Stream.concat(touching.stream(), relations(atlas, byId, ClassView.ids(near)).stream())
+            Stream.concat(
+                    touching.stream(),
+                    relations(atlas, byId, ClassView.ids(near)).stream()
+                        .filter(arrow -> arrow.kind().head == Arrow.Head.HOLLOW))
                 .toList());
     List<Arrow> arrows =
         Relations.thin(
@@ -89,7 +92,7 @@ public final class NeighbourhoodView {
         subject.isPackage() ? "Package " + subject.name() : "Around " + focus.get(0).name(),
         subject.isPackage()
             ? "Its core types, and the nearest outside it"
-            : subject.name() + ", with what it extends, holds and uses, and what does so with it",
+            : subject.name() + ", with its nearest supertypes, subtypes, fields and users",
         Prose.capitalized(
             Phrases.caption(
                 Phrases.shown(focus.size(), subject.types().size(), "type"),

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the parts are and which way they depend. */
@@ -45,7 +47,7 @@ final class OverviewView {
     domains.forEach(
         from ->
             domains.forEach(to -> traffic.add(from.id(), to.id(), atlas.uses(from, to).size())));
-    Backbone backbone = Backbone.of(traffic, true);
+    Backbone backbone = Backbone.of(traffic, true).without(arrow -> isWiring(atlas, arrow));
 
     var links = new RuntimeLinks(atlas);
     // Larger domains come first, and get the cards that do not go round.
@@ -120,5 +122,28 @@ final class OverviewView {
     }
     int users = atlas.users(type);
     return type.stereotype().isEmpty() && users > 1 ? "used by " + Prose.number(users) : "";
+  }
+
+  /** What starts and configures an application names a bit of everything, which is no layering. */
+  private static boolean isWiring(Atlas atlas, Arrow arrow) {
+    List<CodeType> own =
+        atlas.codebase().domains().stream()
+            .filter(domain -> domain.id().equals(arrow.from()))
+            .flatMap(domain -> atlas.typesOf(domain).stream())
+            .toList();
+    Set<String> launching =
+        own.stream()
+            .filter(
+                type -> type.annotations().stream().anyMatch(name -> name.endsWith("Application")))
+            .map(CodeType::packageName)
+            .collect(Collectors.toSet());
+    return own.stream()
+        .filter(
+            type ->
+                atlas.usesBy(type).stream().anyMatch(use -> arrow.to().equals(use.to().domain())))
+        .allMatch(
+            type ->
+                type.stereotype().matches("configuration|application")
+                    || (type.stereotype().isEmpty() && launching.contains(type.packageName())));
   }
 }

@@ -35,8 +35,9 @@ public record Part(Kind kind, String id, String title, List<CodeType> types) {
         : job.replace("REST controller", "REST") + " · " + Prose.count(endpoints, "endpoint");
   }
 
-  boolean hasSeveralPackages() {
-    return types.stream().anyMatch(type -> !type.packageName().equals(keyType().packageName()));
+  /** That of its key type first. */
+  List<String> packages() {
+    return types.stream().map(CodeType::packageName).distinct().toList();
   }
 
   Box box(Atlas atlas, Domain domain) {

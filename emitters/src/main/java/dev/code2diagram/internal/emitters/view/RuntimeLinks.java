@@ -31,12 +31,20 @@ final class RuntimeLinks {
   private static final int MOST_ARROWS_IN = 3;
   private static final int MOST_ARROWS = 10;
 
+  private static final int LARGE = 200;
+
   private final Atlas atlas;
+  private final List<OutsideSystem> notable;
   private final Map<String, Set<Domain>> usersBySystem = new HashMap<>();
   private final Map<List<Domain>, Set<String>> talk = new LinkedHashMap<>();
 
   RuntimeLinks(Atlas atlas) {
     this.atlas = atlas;
+    // In a large system, one client class with no address is a detail for the reference.
+    this.notable =
+        atlas.codebase().behaviour().systems().stream()
+            .filter(system -> system.hasName() || atlas.codebase().types().size() < LARGE)
+            .toList();
     for (Connection connection : atlas.codebase().behaviour().connections()) {
       atlas
           .domainOfId(connection.member())
@@ -92,7 +100,13 @@ final class RuntimeLinks {
       List<Domain> users =
           atlas.codebase().domains().stream()
               .filter(
-                  domain -> usersBySystem.values().stream().anyMatch(some -> some.contains(domain)))
+                  domain ->
+                      notable.stream()
+                          .anyMatch(
+                              system ->
+                                  usersBySystem
+                                      .getOrDefault(system.id(), Set.of())
+                                      .contains(domain)))
               .toList();
       // With arrows to one system the picture says who uses it; with more, each card does.
       boolean hasArrows =
@@ -119,7 +133,7 @@ final class RuntimeLinks {
   }
 
   int cards() {
-    return Math.min(MOST_CARDS, atlas.codebase().behaviour().systems().size());
+    return Math.min(MOST_CARDS, notable.size());
   }
 
   private List<Box> boxes(boolean namingUsers) {
@@ -127,7 +141,7 @@ final class RuntimeLinks {
         system ->
             usersBySystem.getOrDefault(system.id(), Set.of()).stream().map(Domain::name).toList();
     List<OutsideSystem> systems =
-        atlas.codebase().behaviour().systems().stream()
+        notable.stream()
             .sorted(
                 Comparator.comparing((OutsideSystem system) -> users.apply(system).isEmpty())
                     .thenComparing(OutsideSystem::kind)

@@ -57,16 +57,23 @@ public final class SwimlaneView {
           message.to().startsWith("module:")
               ? atlas.moduleName(step.system())
               : atlas.system(message.to()).map(OutsideSystem::name).orElse(Ids.brief(step.to()));
+      String what =
+          step.kind() == Flow.Kind.STORE && domain.isEmpty()
+              ? Phrases.caption(Ids.memberName(step.to()) + "()", step.detail())
+              : step.detail();
       add.accept(
           domain,
-          step(steps.size() + 1, title, step.detail(), domain)
-              .withDetail(condition(message.blocks())));
+          step(steps.size() + 1, title, what, domain).withDetail(condition(message.blocks())));
     }
     List<Arrow> arrows =
         IntStream.range(1, steps.size())
             .mapToObj(
                 at -> new Arrow(steps.get(at - 1).id(), steps.get(at).id(), Arrow.Kind.NEXT, "", 0))
             .toList();
+    if (first.isPresent() && lanes.containsKey(Optional.empty())) {
+      // Put in again, it is the last lane.
+      lanes.put(Optional.empty(), lanes.remove(Optional.empty()));
+    }
     List<Node> zones = new ArrayList<>();
     lanes.forEach(
         (domain, boxes) ->

@@ -39,7 +39,7 @@ final class ControlFlow {
   /** A way out of a step that leads to whatever comes next. */
   private record End(int step, String label) {}
 
-  /** What a {@code break} or {@code continue} can name, with the ends that have done so. */
+  /** What a jump can leave or go on with, and the ends that have done either. */
   private record Target(Statement statement, List<End> breaks, List<End> continues) {}
 
   final List<Procedure.Step> steps = new ArrayList<>();

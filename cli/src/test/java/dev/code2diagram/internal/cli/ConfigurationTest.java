@@ -1,0 +1,175 @@
+package dev.code2diagram.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import dev.code2diagram.internal.cli.config.ConfigFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ConfigurationTest {
+  @TempDir Path scratch;
+
+  private Path config(String text) throws IOException {
+    return Files.writeString(scratch.resolve("my.yaml"), text);
+  }
+
+  private static Stream<String> domainLines(Run run) {
+    return run.succeeded().out().lines().filter(line -> line.contains("\"domain\":"));
+  }
+
+  @Test
+  void initWritesTodaysDomainsOnceAndTheSchemaAcceptsThem() throws IOException {
+    Path file = scratch.resolve("code2diagram.yaml");
+    Run.of("init", Run.BOOKSHOP, "--group-by", "layer", "-o", file).succeeded();
+    String written = Files.readString(file);
+    Files.writeString(file, written.replace("groupBy: layer", "groupBy: auto"));
+
+    assertThat(domainLines(Run.of("analyze", Run.BOOKSHOP, "--config", file)))
+        .containsExactlyElementsOf(
+            domainLines(Run.of("analyze", Run.BOOKSHOP, "--group-by", "layer")).toList());
+    assertThat(Run.of("init", Run.BOOKSHOP, "-o", file).err()).contains("may hold your edits");
+    var schema =
+        SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+            .getSchema(new String(ConfigFile.schema(), UTF_8));
+    assertThat(schema.validate(written, InputFormat.YAML)).isEmpty();
+    assertThat(schema.validate("theme: pink", InputFormat.YAML)).isNotEmpty();
+  }
+
+  @Test
+  void initSurvivesAwkwardNamesAndItsFileIsFoundInTheRepository() throws IOException {
+    Path repo = Trees.awkward(scratch.resolve("repo"));
+    List<String> before = domainLines(Run.of("analyze", repo)).toList();
+    Run.of("init", repo).succeeded();
+    Path file = repo.resolve("code2diagram.yaml");
+    Files.writeString(file, Files.readString(file) + "name: Renamed\n");
+
+    Run run = Run.of("analyze", repo);
+    assertThat(domainLines(run)).containsExactlyElementsOf(before);
+    assertThat(run.out()).contains("\"name\":\"Renamed\"");
+  }
+
+  @Test
+  void everyKeyTakesEffectAndOptionsWin() throws IOException {
+    Path file =
+        config(
+            """
+        exclude: ["*Author.java"]
+        entryPoints: [CatalogService#reserve, "Nope#gone"]
+        sourceLink: https://example.org/shop/blob/main/{path}#L{line}
+        theme: blueprint
+        formats: [svg, canvas]
+        domains:
+          - id: orders
+            name: Checkout
+            accent: coral
+            description: Takes <b>orders</b>.
+          - name: Doors
+            types: ["*Controller"]
+        """);
+    Run run =
+        Run.of(Run.BOOKSHOP, "--config", file, "--theme", "sandstone", "-o", scratch.resolve("out"))
+            .succeeded();
+
+    Map<String, String> files = Trees.read(scratch.resolve("out"));
+    assertThat(files)
+        .containsKeys(
+            "diagrams/flow-catalog-service-reserve.svg",
+            "diagrams/overview.canvas",
+            "domains/doors.html")
+        .doesNotContainKey("diagrams/overview.mmd");
+    assertThat(files.get("model.json"))
+        .contains("{\"id\":\"orders\",\"name\":\"Checkout\",\"accent\":\"coral\"")
+        .doesNotContain("/Author.java\",\"line");
+    assertThat(files.get("domains/orders.html"))
+        .contains("Takes &lt;b&gt;orders", "href=\"https://example.org/shop/blob/main/orders/src/");
+    assertThat(files.get("diagrams/overview.svg")).contains("#faf5ea");
+    assertThat(run.err()).contains("warning: my.yaml:2: there is no method 'Nope#gone'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      name: a~domians: []                 | :2: unknown key 'domians'; did you mean 'domains'?
+      domains:~  - id: a~    colour: blue | :3: unknown key 'colour'; did you mean 'accent'?
+      theme: sandston                     | :1: 'theme' must be slate, sandstone, figjam or blueprint, not 'sandston'; did you mean 'sandstone'?
+      domains: 5                          | use 'domainCount'
+      domainCount: 13                     | :1: 'domainCount' must be a whole number from 1 to 12
+      exclude:~  - *Dto.java              | :2: not valid YAML: put a value that starts with * in quotes
+      background: #fff                    | :1: 'background' has no value
+      background: sky                     | :1: 'background' must be a colour
+      theme: slate~theme: figjam          | :2: 'theme' is given twice
+      domains:~  - accent: blue           | :2: a domain needs an 'id' or a 'name'
+      domains: [{id: a}, {id: a}]         | :1: another domain has the same id
+      domains: [{id: ../a}]               | :1: 'id' must be lower-case letters
+      domains: &a [*a]                    | must be lines of 'key: value'
+      sourceLink: javascript:x({path})    | :1: 'sourceLink' must be an http or https URL
+      sourceLink: https://u:S3@h/{path}   | :1: 'sourceLink' must be an http or https URL
+      """)
+  void aFaultIsOneLineWithItsPlace(String text, String message) throws IOException {
+    Run run = Run.of("analyze", Run.THROTTLE, "--config", config(text.replace('~', '\n')));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err().lines())
+        .singleElement()
+        .asString()
+        .contains("my.yaml:", message)
+        .doesNotContain("S3");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-16, '\r\n'", "UTF-8, '\r'", "x-UTF-16LE-BOM, '\n'"})
+  void anyUnicodeEncodingAndLineEndWillDo(String charset, String lineEnd) throws IOException {
+    Path file =
+        Files.write(
+            scratch.resolve("c.yaml"),
+            ("version: 1" + lineEnd + "name: Größe" + lineEnd)
+                .getBytes(java.nio.charset.Charset.forName(charset)));
+    assertThat(Run.of("analyze", Run.THROTTLE, "--config", file).succeeded().out())
+        .contains("\"name\":\"Größe\"");
+  }
+
+  @Test
+  void aRerunKeepsTheEarlierDomainsUntilRegrouped() throws IOException {
+    Path out = scratch.resolve("out");
+    Run.of(
+            Run.BOOKSHOP,
+            "-o",
+            out,
+            "--config",
+            config("domains: [{name: Checkout, types: ['Order*', 'Payment*', '*Gateway']}]"))
+        .succeeded();
+
+    assertThat(Run.of(Run.BOOKSHOP, "-o", out).succeeded().out())
+        .contains("Checkout", "Kept     the earlier domains; --regroup would move");
+    assertThat(Run.of("analyze", Run.BOOKSHOP, "--previous", out).succeeded().out())
+        .contains("Checkout");
+    assertThat(Run.of(Run.BOOKSHOP, "-o", out, "--regroup").succeeded().out())
+        .doesNotContain("Checkout", "Kept");
+  }
+
+  @Test
+  void aDamagedEarlierModelIsAWarningUnlessItWasAskedFor() throws IOException {
+    Path model = scratch.resolve("m.json");
+    Run.of("analyze", Run.THROTTLE, "-o", model).succeeded();
+    Files.writeString(model, Files.readString(model).replace("\"policies\"", "\"../policies\""));
+
+    assertThat(Run.of("analyze", Run.THROTTLE, "--previous", model).status()).isEqualTo(2);
+    assertThat(Run.of("analyze", Run.THROTTLE, "-o", model).succeeded().err())
+        .contains("m.json", "grouping afresh");
+    assertThat(Files.readString(model)).doesNotContain("../");
+  }
+}
