@@ -83,7 +83,7 @@ class BrowserIT {
                 "class End { int end(int[] a$$b, char c) { if (a$$b[0] < 2 && c != ';' || c == '#') { return c > '{' ? 1 : 2; } return 0; } }"));
     Run.of("flowchart", repo, "End#end", "-o", scratch.resolve("end.mmd")).succeeded();
     assertThat(check("shown-text.mjs", scratch.resolve("end.mmd")))
-        .contains("end(a$$b, c)", "a$$b[0] < 2 && c != ';' || c == '#'?", "'{' ? 1 : 2");
+        .contains("end(a$$b, c)", "a$$b[0] < 2 && c != ';' || c == '#'?", "c > '{'");
   }
 
   @Test
@@ -116,7 +116,7 @@ class BrowserIT {
   @Test
   void pointingAtADomainLightsItsArrowsAndAClickOpensIt() throws Exception {
     assertThat(check("hover.mjs", scratch.resolve("bookshop/index.html"), "customers").lines())
-        .containsExactly("orders > customers", "Customers · Bookshop");
+        .containsExactly("orders > customers", "callers: > customers", "Customers · Bookshop");
   }
 
   private static String check(String script, Object... arguments) throws Exception {
