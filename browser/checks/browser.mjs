@@ -43,6 +43,11 @@ export class Browser {
     return this.#page(name, "file:", options, () => {});
   }
 
+  /** A page that can reach the origin of `address` only. */
+  servedPage(address) {
+    return this.#page(address, `${new URL(address).origin}/`, {}, (page) => page.goto(address));
+  }
+
   async closePages() {
     for (const page of this.#pages.values()) await page.context().close();
     this.#pages.clear();

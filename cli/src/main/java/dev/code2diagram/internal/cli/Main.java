@@ -24,6 +24,7 @@ public final class Main {
             .addSubcommand(new MethodCommand.Swimlane(terminal))
             .addSubcommand(new MethodCommand.Flowchart(terminal))
             .addSubcommand(new InitCommand(terminal))
+            .addSubcommand(new ServeCommand(terminal))
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false)

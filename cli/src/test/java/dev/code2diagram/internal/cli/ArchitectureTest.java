@@ -73,10 +73,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTwoPackagesTouchTheDisk() {
+  void onlyThreePackagesTouchTheDisk() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..analyzer.files", "..cli.output")
+        .resideOutsideOfPackages("..analyzer.files", "..cli.output", "..cli.serve")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Files.class)
@@ -84,11 +84,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void nothingRunsAProgramOrOpensAConnection() {
+  void nothingRunsAProgramAndOnlyTheServerOpensASocket() {
     noClasses()
+        .that()
+        .doNotHaveSimpleName("Server")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("java\\.lang\\.Process.*|java\\.net\\.(?!URI$).*")
+        .haveNameMatching("java\\.lang\\.Process.*|java\\.net\\.(?!URI(SyntaxException)?$).*")
         .check(PRODUCT);
   }
 

@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +18,7 @@ final class Trees {
     SortedMap<String, String> files = new TreeMap<>();
     try (Stream<Path> walk = Files.walk(folder)) {
       for (Path file : walk.filter(Files::isRegularFile).toList()) {
-        files.put(folder.relativize(file).toString(), Files.readString(file));
+        files.put(folder.relativize(file).toString(), new String(Files.readAllBytes(file), UTF_8));
       }
     }
     return files;
@@ -46,6 +48,10 @@ final class Trees {
             "package end; import java.util.*; /** "
                 + markup
                 + " */ public class End extends note.Note { Map<String, List<Link>> a$$b$$c; int __init__; public int[] style(Set<Link> all) { return null; } }",
+            "README.md",
+            "# <img src=x onerror=window.ran=1> Title\n\nThis paragraph is long enough to open the page: "
+                + markup
+                + "\n\n<a href=\"javascript:window.ran=1\" onclick=\"window.ran=1\">link</a> <svg onload=window.ran=1><iframe src=//example.org></iframe> ![far](https://example.org/far.png)\n",
             "src/end/Link.java",
             "package end; public class Link { note.Class o; }",
             "src/note/Note.java",

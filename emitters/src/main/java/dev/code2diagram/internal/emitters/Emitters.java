@@ -5,8 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.code2diagram.internal.emitters.canvas.CanvasWriter;
 import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.excalidraw.ExcalidrawWriter;
+import dev.code2diagram.internal.emitters.guide.Guide;
 import dev.code2diagram.internal.emitters.layout.Composer;
-import dev.code2diagram.internal.emitters.markdown.ArchitectureMarkdown;
+import dev.code2diagram.internal.emitters.markdown.MarkdownPages;
 import dev.code2diagram.internal.emitters.mermaid.MermaidWriter;
 import dev.code2diagram.internal.emitters.png.PngWriter;
 import dev.code2diagram.internal.emitters.scene.DiagramWriter;
@@ -15,11 +16,13 @@ import dev.code2diagram.internal.emitters.scene.Format;
 import dev.code2diagram.internal.emitters.scene.Look;
 import dev.code2diagram.internal.emitters.scene.Scene;
 import dev.code2diagram.internal.emitters.site.Site;
+import dev.code2diagram.internal.emitters.site.SiteOptions;
 import dev.code2diagram.internal.emitters.svg.SvgWriter;
 import dev.code2diagram.internal.emitters.view.Atlas;
 import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.emitters.view.Views;
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Dossier;
 import dev.code2diagram.internal.model.Prose;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -45,7 +48,7 @@ public final class Emitters {
   }
 
   /** Every output file but the model, by its path in the output folder. */
-  public SortedMap<String, byte[]> emit(Codebase codebase) {
+  public SortedMap<String, byte[]> emit(Codebase codebase, Dossier dossier, SiteOptions options) {
     var atlas = new Atlas(codebase);
     List<Scene> laidOut = Views.all(atlas).parallelStream().map(this::compose).toList();
     Map<String, byte[]> drawn = new ConcurrentHashMap<>();
@@ -60,10 +63,12 @@ public final class Emitters {
     SortedMap<String, byte[]> files = new TreeMap<>(drawn);
     Map<String, Scene> scenes = new LinkedHashMap<>();
     laidOut.forEach(scene -> scenes.put(scene.diagram().name(), scene));
-    files.put(
-        "ARCHITECTURE.md", ArchitectureMarkdown.write(atlas, scenes, edition).getBytes(UTF_8));
-    Site.write(atlas, scenes, edition)
+    var guide = new Guide(atlas, dossier);
+    MarkdownPages.write(guide, scenes, edition, options.repository())
         .forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
+    var site = new Site(guide, scenes, edition, options);
+    files.putAll(site.files());
+    warnings.addAll(site.warnings());
     review(laidOut);
     return files;
   }

@@ -16,11 +16,13 @@ import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Route;
 import dev.code2diagram.internal.emitters.scene.Scene;
 import dev.code2diagram.internal.emitters.scene.Theme;
+import dev.code2diagram.internal.emitters.site.SiteOptions;
 import dev.code2diagram.internal.emitters.view.Atlas;
 import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.emitters.view.Views;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Dossier;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -77,8 +79,8 @@ class ReadabilityTest {
           atlas.typesOf(domain).stream()
               .filter(
                   type ->
-                      reached.contains(Links.packageOf(domain, type))
-                          || reached.contains(Links.type(domain, type)))
+                      reached.contains(atlas.catalogue().linkToPackage(type.packageName()))
+                          || reached.contains(atlas.linkTo(type)))
               .map(CodeType::packageName)
               .collect(Collectors.toSet());
       assertThat(atlas.typesOf(domain)).allMatch(type -> packages.contains(type.packageName()));
@@ -95,7 +97,10 @@ class ReadabilityTest {
             "");
     var xml = javax.xml.parsers.DocumentBuilderFactory.newInstance().newDocumentBuilder();
     var json = new com.fasterxml.jackson.databind.ObjectMapper();
-    for (var file : new Emitters(edition).emit(RandomCodebase.of(new Random(seed))).entrySet()) {
+    for (var file :
+        new Emitters(edition)
+            .emit(RandomCodebase.of(new Random(seed)), Dossier.EMPTY, SiteOptions.USUAL)
+            .entrySet()) {
       if (file.getKey().endsWith(".svg")) {
         assertThat(
                 xml.parse(new ByteArrayInputStream(file.getValue()))

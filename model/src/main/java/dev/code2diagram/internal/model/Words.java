@@ -1,8 +1,10 @@
 package dev.code2diagram.internal.model;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -105,5 +107,16 @@ public final class Words {
   /** The same for {@code Rate Limiter}, {@code rate-limiter} and {@code ratelimiter}. */
   public static String key(String name) {
     return String.join("", lowerCase(name));
+  }
+
+  /** A path as a URL may hold it, with all but plain characters and slashes escaped. */
+  public static String urlPath(String path) {
+    var escaped = new StringBuilder();
+    for (byte b : path.getBytes(StandardCharsets.UTF_8)) {
+      boolean plain = b > 0 && (Character.isLetterOrDigit(b) || "/._-".indexOf(b) >= 0);
+      escaped.append(
+          plain ? String.valueOf((char) b) : "%" + HexFormat.of().withUpperCase().toHexDigits(b));
+    }
+    return escaped.toString();
   }
 }

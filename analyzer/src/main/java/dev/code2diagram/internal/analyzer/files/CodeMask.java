@@ -26,7 +26,8 @@ public final class CodeMask {
     }
   }
 
-  private static int endOfCommentOrLiteral(String source, int at) {
+  /** The position itself when none starts there. */
+  public static int endOfCommentOrLiteral(String source, int at) {
     char c = source.charAt(at);
     if (source.startsWith("//", at)) {
       int end = source.indexOf('\n', at);

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -162,7 +164,35 @@ public final class Repository {
     return bytes(path).flatMap(bytes -> text(path, TextDecoder.declaredInXml(bytes)));
   }
 
-  private Optional<byte[]> bytes(String path) {
+  /** The folder, with links resolved; none for an archive. */
+  public Optional<Path> realFolder() {
+    try {
+      return Optional.of(root.toRealPath()).filter(Files::isDirectory);
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The nearest folder with a {@code .git}, from this one upwards. */
+  public static Optional<Path> workTreeAround(Path folder) {
+    return Stream.iterate(folder, Objects::nonNull, Path::getParent)
+        .filter(above -> Files.exists(above.resolve(".git"), LinkOption.NOFOLLOW_LINKS))
+        .findFirst();
+  }
+
+  public Optional<BasicFileAttributes> attributes(String path) {
+    Path file = files.get(path);
+    try {
+      return file == null
+          ? Optional.empty()
+          : Optional.of(
+              Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  public Optional<byte[]> bytes(String path) {
     Path file = files.get(path);
     if (file == null) {
       return Optional.empty();

@@ -53,6 +53,13 @@ public final class OutputFolder {
     return new OutputFolder(folder);
   }
 
+  /** Such as {@code ../../}; empty when this folder is not inside the other. */
+  public String wayUpTo(Path other) {
+    Path own = folder.toAbsolutePath().normalize();
+    Path outer = other.toAbsolutePath().normalize();
+    return own.startsWith(outer) ? "../".repeat(own.getNameCount() - outer.getNameCount()) : "";
+  }
+
   /**
    * Replaces the earlier run's files with these and touches no other. A file that someone has
    * edited is first given another name; the result says which.
@@ -131,5 +138,16 @@ public final class OutputFolder {
         return candidate;
       }
     }
+  }
+
+  /** Whether a folder is a finished site rather than something to make one of. */
+  public static boolean isOurs(Path folder) {
+    return Files.exists(folder.resolve(Manifest.FILE_NAME))
+        || (Files.exists(folder.resolve("index.html"))
+            && Files.exists(folder.resolve("model.json")));
+  }
+
+  public static boolean hasIndex(Path folder) {
+    return Files.isRegularFile(folder.resolve("index.html"));
   }
 }

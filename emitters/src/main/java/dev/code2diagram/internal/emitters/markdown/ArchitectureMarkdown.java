@@ -4,11 +4,9 @@ import static dev.code2diagram.internal.emitters.markdown.Markdown.code;
 import static dev.code2diagram.internal.emitters.markdown.Markdown.text;
 
 import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.mermaid.MermaidWriter;
-import dev.code2diagram.internal.emitters.scene.Edition;
-import dev.code2diagram.internal.emitters.scene.Format;
-import dev.code2diagram.internal.emitters.scene.Scene;
-import dev.code2diagram.internal.emitters.view.Atlas;
+import dev.code2diagram.internal.emitters.guide.Guide;
+import dev.code2diagram.internal.emitters.guide.ReadingList;
+import dev.code2diagram.internal.emitters.guide.Technology;
 import dev.code2diagram.internal.emitters.view.CycleView;
 import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.emitters.view.Phrases;
@@ -16,240 +14,120 @@ import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Cycle;
 import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.model.Endpoint;
-import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Prose;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** {@code ARCHITECTURE.md}: the whole story on one page. */
-public final class ArchitectureMarkdown {
-  private static final int KEY_TYPES = 6;
-  private static final int MOST_ENDPOINTS = 40;
+/** {@code ARCHITECTURE.md}: the whole, and the way to each domain. */
+record ArchitectureMarkdown(Guide guide, MarkdownPage page) {
+  private static final int MOST_CUTS = 6;
   private static final int MOST_OF_A_KIND = 3;
+  private static final int MOST_ROWS = 20;
 
-  private final Atlas atlas;
-  private final Map<String, Scene> scenes;
-  private final Edition edition;
-  private final StringJoiner paragraphs = new StringJoiner("\n\n", "", "\n");
-
-  private ArchitectureMarkdown(Atlas atlas, Map<String, Scene> scenes, Edition edition) {
-    this.atlas = atlas;
-    this.edition = edition;
-    this.scenes = scenes;
-  }
-
-  public static String write(Atlas atlas, Map<String, Scene> scenes, Edition edition) {
-    var page = new ArchitectureMarkdown(atlas, scenes, edition);
-    page.overview();
-    if (scenes.containsKey(Links.MODULES)) {
-      page.add("## Modules");
-      page.picture(Links.MODULES);
-    }
-    atlas.codebase().domains().forEach(page::domain);
-    page.cycles();
-    page.behaviour();
-    page.coverage();
-    return page.paragraphs.toString();
+  static String write(Guide guide, MarkdownPage page) {
+    var writer = new ArchitectureMarkdown(guide, page);
+    writer.overview();
+    writer.start();
+    page.pictures(
+        "## Main flows", diagram -> diagram.kind() == Diagram.Kind.SEQUENCE, MOST_OF_A_KIND);
+    page.pictures("## Data", diagram -> diagram.kind() == Diagram.Kind.ENTITIES, MOST_OF_A_KIND);
+    page.pictures(
+        "## Data flow", diagram -> diagram.kind() == Diagram.Kind.DATA_FLOW, MOST_OF_A_KIND);
+    page.pictures("## States", diagram -> diagram.kind() == Diagram.Kind.STATES, MOST_OF_A_KIND);
+    page.pictures("## Modules", diagram -> diagram.name().equals(Links.MODULES), 1);
+    writer.cycles();
+    writer.coverage();
+    return page.toString();
   }
 
   private void overview() {
-    Codebase codebase = atlas.codebase();
-    add("# Architecture of " + text(codebase.name()));
-    add(text(codebase.description()));
-    picture(Links.OVERVIEW);
-    add(
-        Markdown.table(
-            List.of("Domain", "Size", "About"),
-            codebase.domains().stream()
-                .map(
-                    domain ->
-                        List.of(
-                            "[" + text(domain.name()) + "](#domain-" + domain.id() + ")",
-                            Phrases.size(atlas.typesOf(domain)),
-                            text(domain.description())))
-                .toList()));
-    if (image().isPresent()) {
-      add("<details>\n<summary>The overview in Mermaid</summary>");
-      fence(Links.OVERVIEW);
-      add("</details>");
-    }
+    Codebase codebase = guide.codebase;
+    page.add("# Architecture of " + text(codebase.name()));
+    page.add(text(codebase.description()));
+    page.picture(Links.OVERVIEW);
+    page.table(
+        "",
+        List.of("Domain", "Size", "About"),
+        codebase.domains(),
+        Domain.MOST,
+        domain ->
+            List.of(
+                page.link(domain.name(), Links.markdownPage(domain)),
+                Phrases.size(guide.atlas.typesOf(domain)),
+                text(domain.description())));
+    List<String> technology =
+        Technology.usedBy(guide.atlas.types()).stream().map(Technology::name).toList();
+    page.add(technology.isEmpty() ? "" : "The code uses " + Prose.list(technology, 8) + ".");
+    page.mermaid("The overview in Mermaid", Links.OVERVIEW);
   }
 
-  private void domain(Domain domain) {
-    add("<a id=\"domain-" + domain.id() + "\"></a>");
-    add("## " + text(domain.name()));
-    add(text(domain.description() + " " + Phrases.neighbours(atlas, domain)));
-    picture(Links.domainDiagram(domain));
-    add(
-        Markdown.table(
-            List.of("Key type", "What it is", "Source"),
-            atlas.typesOf(domain).stream()
-                .limit(KEY_TYPES)
-                .map(
-                    type ->
-                        List.of(
-                            code(type.name()),
-                            text(type.summary().isEmpty() ? Phrases.job(type) : type.summary()),
-                            place(type.file(), type.line())))
-                .toList()));
-    add("<details>\n<summary>Class diagram</summary>");
-    picture(Links.classDiagram(domain));
-    add("</details>");
-    add("<details>\n<summary>Why these parts are in it</summary>");
-    add(
-        Markdown.table(
-            List.of("Part", "Types", "Reason"),
-            domain.parts().stream()
-                .map(
-                    part ->
-                        List.of(text(part.name()), Prose.number(part.types()), text(part.reason())))
-                .toList()));
-    add("</details>");
+  private void start() {
+    page.table(
+        "## Build, test and run",
+        List.of("Command", "What it does"),
+        guide.dossier.recipes(),
+        MOST_ROWS,
+        recipe -> List.of(code(recipe.command()), text(recipe.about())));
+    page.table(
+        "## Read these first",
+        List.of("Type", "Why", "Source"),
+        ReadingList.of(guide.atlas, guide.mainFlows),
+        MOST_ROWS,
+        stop ->
+            List.of(
+                code(stop.type().name()),
+                text(stop.reason()),
+                page.place(stop.type().file(), stop.type().line())));
   }
 
   private void cycles() {
-    Codebase codebase = atlas.codebase();
+    Codebase codebase = guide.codebase;
     if (codebase.cycles().isEmpty()) {
       return;
     }
-    add("## Cycles");
+    page.add("## Cycles");
     Set<Cycle.Level> levels = EnumSet.noneOf(Cycle.Level.class);
     CycleView.drawn(codebase)
         .forEach(
             (name, cycle) -> {
               if (levels.add(cycle.level())) {
-                picture(name);
-                add(
-                    Markdown.table(
-                        List.of("Lightest cuts", "Dependencies", "First at"),
-                        cycle.cuts().stream()
-                            .limit(KEY_TYPES)
-                            .map(
-                                cut ->
-                                    List.of(
-                                        text(
-                                            Phrases.member(codebase, cycle, cut.from())
-                                                + " → "
-                                                + Phrases.member(codebase, cycle, cut.to())),
-                                        text(CycleView.brief(cut)),
-                                        place(
-                                            cut.examples().get(0).file(),
-                                            cut.examples().get(0).line())))
-                            .toList()));
+                page.picture(name);
+                page.table(
+                    "",
+                    List.of("Lightest cuts", "Dependencies", "First at"),
+                    cycle.cuts(),
+                    MOST_CUTS,
+                    cut ->
+                        List.of(
+                            text(
+                                Phrases.member(codebase, cycle, cut.from())
+                                    + " → "
+                                    + Phrases.member(codebase, cycle, cut.to())),
+                            text(CycleView.brief(cut)),
+                            page.place(
+                                cut.examples().get(0).file(), cut.examples().get(0).line())));
               }
             });
-    add("[The site](" + Links.CYCLES_PAGE + ") has more.");
-  }
-
-  private void behaviour() {
-    List<Endpoint> endpoints = atlas.codebase().behaviour().endpoints();
-    if (!endpoints.isEmpty()) {
-      add("## Endpoints");
-      add(
-          Markdown.table(
-              List.of("Route", "Handler"),
-              endpoints.stream()
-                  .limit(MOST_ENDPOINTS)
-                  .map(
-                      endpoint ->
-                          List.of(code(endpoint.route()), code(Ids.brief(endpoint.handler()))))
-                  .toList()));
-      add(
-          endpoints.size() > MOST_ENDPOINTS
-              ? "These are the first "
-                  + MOST_ENDPOINTS
-                  + " of "
-                  + endpoints.size()
-                  + "; [the reference]("
-                  + Links.REFERENCE
-                  + ") has all."
-              : "");
-    }
-    section("Main flows", Diagram.Kind.SEQUENCE);
-    section("Data flow", Diagram.Kind.DATA_FLOW);
-    section("Data", Diagram.Kind.ENTITIES);
-    section("States", Diagram.Kind.STATES);
-  }
-
-  private void section(String heading, Diagram.Kind kind) {
-    List<String> names =
-        scenes.values().stream()
-            .map(Scene::diagram)
-            .filter(diagram -> diagram.kind() == kind)
-            .map(Diagram::name)
-            .limit(MOST_OF_A_KIND)
-            .toList();
-    add(names.isEmpty() ? "" : "## " + heading);
-    names.forEach(this::picture);
   }
 
   private void coverage() {
-    Coverage coverage = atlas.codebase().coverage();
-    add("## What was read");
-    add(
+    Coverage coverage = guide.codebase.coverage();
+    page.add("## What was read");
+    page.add(
         "Generated by code2diagram from "
             + Prose.count(coverage.files(), "file")
             + " ("
             + Prose.count(coverage.lines(), "line")
             + "). [model.json](model.json) holds every type, dependency and diagnostic.");
-    add(
-        atlas.codebase().modulesLeftOut().isEmpty()
+    page.add(
+        guide.codebase.modulesLeftOut().isEmpty()
             ? ""
-            : "In the model but in no domain: " + text(atlas.codebase().modulesLeftOut()) + ".");
-    add(
+            : "In the model but in no domain: " + text(guide.codebase.modulesLeftOut()) + ".");
+    page.add(
         coverage.skipped().stream()
             .map(skipped -> "- Skipped " + skipped.amount() + ": " + text(skipped.reason()))
             .collect(Collectors.joining("\n")));
-  }
-
-  private void picture(String name) {
-    image()
-        .ifPresentOrElse(
-            format ->
-                add(
-                    "!["
-                        + text(Objects.requireNonNull(scenes.get(name)).diagram().title())
-                        + "]("
-                        + Links.diagram(name, format)
-                        + ")"),
-            () -> fence(name));
-    String editable =
-        edition.formats().stream()
-            .filter(format -> format != Format.SVG && format != Format.PNG)
-            .map(format -> "[" + format.title + "](" + Links.diagram(name, format) + ")")
-            .collect(Collectors.joining(" · "));
-    add(editable.isEmpty() ? "" : "Edit: " + editable);
-  }
-
-  private Optional<Format> image() {
-    return Stream.of(Format.SVG, Format.PNG).filter(edition.formats()::contains).findFirst();
-  }
-
-  private void fence(String name) {
-    add(
-        "```mermaid\n"
-            + MermaidWriter.body(Objects.requireNonNull(scenes.get(name)).diagram(), edition.look())
-            + "```");
-  }
-
-  private String place(String file, int line) {
-    String url = edition.linkTo(file, line);
-    return url.isEmpty()
-        ? code(file + ":" + line)
-        : "[" + text(file + ":" + line) + "](" + url + ")";
-  }
-
-  private void add(String paragraph) {
-    if (!paragraph.isEmpty()) {
-      paragraphs.add(paragraph);
-    }
   }
 }

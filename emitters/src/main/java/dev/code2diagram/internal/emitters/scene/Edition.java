@@ -1,8 +1,5 @@
 package dev.code2diagram.internal.emitters.scene;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.HexFormat;
 import java.util.List;
 
 /**
@@ -17,18 +14,5 @@ public record Edition(Look look, List<Format> formats, String sourceLink) {
 
   public Edition {
     formats = formats.stream().distinct().sorted().toList();
-  }
-
-  /** Empty when there is no link. */
-  public String linkTo(String file, int line) {
-    var path = new StringBuilder();
-    for (byte b : file.getBytes(UTF_8)) {
-      boolean plain = b > 0 && (Character.isLetterOrDigit(b) || "/._-".indexOf(b) >= 0);
-      path.append(
-          plain ? String.valueOf((char) b) : "%" + HexFormat.of().withUpperCase().toHexDigits(b));
-    }
-    return sourceLink
-        .replace("{line}", Integer.toString(Math.max(1, line)))
-        .replace("{path}", path);
   }
 }

@@ -1,12 +1,11 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.emitters.view.Atlas;
 import dev.code2diagram.internal.emitters.view.CycleView;
+import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.emitters.view.Phrases;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Cycle;
 import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Prose;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +19,15 @@ final class CyclesPage {
 
   private CyclesPage() {}
 
-  static Data data(Atlas atlas, Gallery gallery) {
-    Codebase codebase = atlas.codebase();
+  static List<Page> pages(Materials site) {
+    return site.codebase().cycles().isEmpty()
+        ? List.of()
+        : List.of(
+            Page.listed("Structure", "Cycles", Links.CYCLES_PAGE, "cycles", () -> data(site)));
+  }
+
+  private static Data data(Materials site) {
+    Codebase codebase = site.codebase();
     Map<String, Cycle> drawn = CycleView.drawn(codebase);
     return new Data()
         .with(
@@ -39,16 +45,16 @@ final class CyclesPage {
                 .limit(MOST_CYCLES)
                 .map(
                     cycle ->
-                        cycle(cycle, codebase, gallery)
+                        cycle(cycle, site)
                             .with(
                                 "diagram",
-                                gallery.where(
-                                    diagram -> cycle.equals(drawn.get(diagram.name())), "")))
+                                site.gallery()
+                                    .where(diagram -> cycle.equals(drawn.get(diagram.name())), "")))
                 .toList());
   }
 
-  private static Data cycle(Cycle cycle, Codebase codebase, Gallery gallery) {
-    UnaryOperator<String> name = member -> Phrases.member(codebase, cycle, member);
+  private static Data cycle(Cycle cycle, Materials site) {
+    UnaryOperator<String> name = member -> Phrases.member(site.codebase(), cycle, member);
     return new Data()
         .with(
             "heading",
@@ -57,53 +63,29 @@ final class CyclesPage {
                 + Prose.list(
                     cycle.members().stream().map(name).toList(),
                     cycle.level() == Cycle.Level.DOMAIN ? Domain.MOST : 2))
-        .with(
-            "cost",
-            "Without "
-                + Prose.count(cycle.cost(), "dependency")
-                + " between types, no cycle remains."
-                + (cycle.cuts().size() > MOST_CUTS
-                    ? " These are the lightest "
-                        + MOST_CUTS
-                        + " of "
-                        + cycle.cuts().size()
-                        + " cuts; model.json has all."
-                    : ""))
-        .with(
+        .with("cost", Prose.count(cycle.cost(), "dependency"))
+        .withFirst(
             "cuts",
-            cycle.cuts().stream()
-                .limit(MOST_CUTS)
-                .map(
-                    cut ->
-                        new Data()
-                            .with("from", name.apply(cut.from()))
-                            .with("to", name.apply(cut.to()))
-                            .with("count", Prose.number(cut.count()))
-                            .with(
-                                "others",
-                                cut.count() > MOST_EXAMPLES
-                                    ? "and "
-                                        + Prose.number((long) cut.count() - MOST_EXAMPLES)
-                                        + " more"
-                                    : "")
-                            .with(
-                                "examples",
-                                cut.examples().stream()
-                                    .limit(MOST_EXAMPLES)
-                                    .map(
-                                        example ->
-                                            new Data()
-                                                .with(
-                                                    "pair",
-                                                    Ids.simpleOwner(example.from())
-                                                        + " → "
-                                                        + Ids.simpleOwner(example.to()))
-                                                .with(
-                                                    "places",
-                                                    List.of(
-                                                        gallery.place(
-                                                            example.file(), example.line()))))
-                                    .toList()))
-                .toList());
+            cycle.cuts(),
+            MOST_CUTS,
+            cut ->
+                new Data()
+                    .with("from", name.apply(cut.from()))
+                    .with("to", name.apply(cut.to()))
+                    .with("count", Prose.number(cut.count()))
+                    .with(
+                        "others",
+                        cut.count() > MOST_EXAMPLES
+                            ? Prose.number((long) cut.count() - MOST_EXAMPLES)
+                            : "")
+                    .withFirst(
+                        "examples",
+                        cut.examples(),
+                        MOST_EXAMPLES,
+                        example ->
+                            new Data()
+                                .with("user", site.mention(example.from()))
+                                .with("used", site.mention(example.to()))
+                                .with("at", site.place(example.file(), example.line()))));
   }
 }

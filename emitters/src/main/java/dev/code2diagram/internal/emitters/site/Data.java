@@ -3,21 +3,24 @@ package dev.code2diagram.internal.emitters.site;
 import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Prose;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The values that a template sees, by name. Templates escape all of them but a figure's SVG. */
+/**
+ * The values that a template sees, by name. Templates escape all of them but SVG and HTML that we
+ * wrote.
+ */
 final class Data extends java.util.AbstractMap<String, Object> {
   private final Map<String, Object> values = new HashMap<>();
 
   static Data of(Domain domain) {
-    return new Data()
-        .with("name", domain.name())
-        .with("accent", Prose.word(domain.accent()))
-        .with("href", Links.page(domain));
+    return link(domain.name(), Links.page(domain)).with("accent", Prose.word(domain.accent()));
   }
 
   Data with(String name, Object value) {
@@ -30,6 +33,30 @@ final class Data extends java.util.AbstractMap<String, Object> {
    */
   Data withList(String name, List<?> list) {
     return with(name, list).with("has" + Prose.capitalized(name), !list.isEmpty());
+  }
+
+  /** As {@link #withList}. Each element knows whether it is the {@code last}, for commas. */
+  <T> Data withEach(String name, Collection<T> items, Function<T, Data> data) {
+    return withFirst(name, items, items.size(), data);
+  }
+
+  /** The first few, and in {@code more<Name>} the number of the others, which is empty for none. */
+  <T> Data withFirst(String name, Collection<T> items, int most, Function<T, Data> data) {
+    List<Data> list = items.stream().limit(most).map(data).toList();
+    for (int at = 0; at < list.size(); at++) {
+      list.get(at).with("last", at == list.size() - 1);
+    }
+    return withList(name, list)
+        .with(
+            "more" + Prose.capitalized(name),
+            items.size() > most ? Prose.number((long) items.size() - most) : "");
+  }
+
+  /**
+   * For the template {@code link}: a name, and its path from the site's root, which may be empty.
+   */
+  static Data link(String name, String href) {
+    return new Data().with("name", name).with("href", href);
   }
 
   @Override
@@ -45,5 +72,15 @@ final class Data extends java.util.AbstractMap<String, Object> {
   @Override
   public Set<Map.Entry<String, Object>> entrySet() {
     return values.entrySet();
+  }
+
+  /**
+   * Sets {@code name} to whether any of these lists has elements, for a heading that they share.
+   */
+  Data withAnyOf(String name, String... lists) {
+    return with(
+        name,
+        Stream.of(lists)
+            .anyMatch(list -> values.get(list) instanceof List<?> own && !own.isEmpty()));
   }
 }

@@ -1,19 +1,20 @@
 package dev.code2diagram.internal.emitters.site;
 
 import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.layout.Composer;
+import dev.code2diagram.internal.emitters.mermaid.MermaidWriter;
 import dev.code2diagram.internal.emitters.scene.Edition;
+import dev.code2diagram.internal.emitters.scene.Format;
 import dev.code2diagram.internal.emitters.scene.Scene;
 import dev.code2diagram.internal.emitters.svg.SvgWriter;
 import dev.code2diagram.internal.emitters.view.Links;
-import dev.code2diagram.internal.emitters.view.Phrases;
-import dev.code2diagram.internal.model.CodeType;
-import dev.code2diagram.internal.model.Domain;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The diagrams and source files, as a page shows and links them. */
+/** The diagrams, as a page shows them. */
 record Gallery(Map<String, Scene> scenes, Edition edition) {
   /**
    * A list, since a template shows a figure for each element; empty when the diagram was not drawn.
@@ -29,23 +30,19 @@ record Gallery(Map<String, Scene> scenes, Edition edition) {
         .toList();
   }
 
-  Data type(CodeType type, Domain domain) {
-    return new Data()
-        .with("name", type.name())
-        .with("href", Links.type(domain, type))
-        .with("anchor", Links.typeAnchor(type))
-        .with("job", Phrases.job(type))
-        .with("summary", type.summary())
-        .with("file", type.file() + ":" + type.line())
-        .with("source", edition.linkTo(type.file(), type.line()));
-  }
-
-  /** For the template {@code places}. */
-  Data place(String file, int line) {
-    return new Data()
-        .with("file", file)
-        .with("place", file.substring(file.lastIndexOf('/') + 1) + ":" + line)
-        .with("source", edition.linkTo(file, line));
+  /** A diagram without files of its own carries its Mermaid with it. */
+  Data any(Diagram diagram, String pathToRoot) {
+    Scene drawn = scenes.get(diagram.name());
+    if (drawn != null) {
+      return figure(drawn, pathToRoot);
+    }
+    Scene scene = Composer.compose(diagram, edition.look().direction());
+    String mermaid =
+        "data:text/plain;charset=utf-8;base64,"
+            + Base64.getEncoder().encodeToString(new MermaidWriter().write(scene, edition.look()));
+    return figure(scene, pathToRoot)
+        .with("unsaved", true)
+        .with("downloads", List.of(download(diagram.name(), Format.MERMAID, mermaid)));
   }
 
   private Data figure(Scene scene, String pathToRoot) {
@@ -56,14 +53,17 @@ record Gallery(Map<String, Scene> scenes, Edition edition) {
         .with("title", scene.diagram().title())
         // Below this width the smallest text is under 9 px, and the figure scrolls instead.
         .with("leastWidth", Math.round(scene.width() * 0.75))
-        .with(
+        .with("unsaved", false)
+        .withEach(
             "downloads",
-            edition.formats().stream()
-                .map(
-                    format ->
-                        new Data()
-                            .with("format", format.title)
-                            .with("download", Links.diagram(name, format)))
-                .toList());
+            edition.formats(),
+            format -> download(name, format, pathToRoot + Links.diagram(name, format)));
+  }
+
+  private static Data download(String name, Format format, String address) {
+    return new Data()
+        .with("format", format.title)
+        .with("address", address)
+        .with("fileName", name + "." + format.extension);
   }
 }

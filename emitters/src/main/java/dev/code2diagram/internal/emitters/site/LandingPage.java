@@ -1,154 +1,169 @@
 package dev.code2diagram.internal.emitters.site;
 
+import dev.code2diagram.internal.emitters.documents.Document;
+import dev.code2diagram.internal.emitters.guide.Technology;
 import dev.code2diagram.internal.emitters.view.Atlas;
 import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.emitters.view.Phrases;
 import dev.code2diagram.internal.model.BuildModule;
-import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Checkout;
 import dev.code2diagram.internal.model.Codebase;
-import dev.code2diagram.internal.model.Coverage;
-import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Role;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
-/** The data of {@code index.html}. */
+/** What the project is, its overview, its domains and what it is built with. */
 final class LandingPage {
-  private static final int MOST_DIAGNOSTICS = 100;
+  private static final int FLOWS = 3;
+  private static final int TECHNOLOGIES = 16;
 
   private LandingPage() {}
 
-  static Data data(Atlas atlas, Gallery gallery) {
-    Codebase codebase = atlas.codebase();
-    List<Domain> domains = codebase.domains();
-    List<CodeType> types =
-        domains.stream().flatMap(domain -> atlas.typesOf(domain).stream()).toList();
-    return new Data()
-        .with("description", codebase.description())
-        .with(
-            "facts",
-            Phrases.size(types)
-                + (domains.size() == 1
-                    ? "."
-                    : ", grouped into " + domains.size() + " domains. Select one to go deeper."))
-        .with("overview", gallery.named(Links.OVERVIEW, ""))
-        .with("mindMap", gallery.named(Links.MIND_MAP, ""))
-        .with(
-            "domains",
-            domains.stream()
-                .map(
-                    domain ->
-                        Data.of(domain)
-                            .with("size", Phrases.size(atlas.typesOf(domain)))
-                            .with("about", domain.description())
-                            .with("neighbours", Phrases.neighbours(atlas, domain)))
-                .toList())
-        .withList("matrix", matrix(atlas))
-        .with("moduleDiagram", gallery.named(Links.MODULES, ""))
-        .with("moduleCount", Prose.count(codebase.modules().size(), "module"))
-        .withList(
-            "modules",
-            codebase.modules().size() == 1 && codebase.modules().get(0).libraries().isEmpty()
-                ? List.of()
-                : codebase.modules().stream().map(LandingPage::module).toList())
-        .with("coverage", coverage(codebase));
+  static List<Page> pages(Materials site) {
+    return List.of(Page.listed("Guide", "Overview", Links.HOME, "index", () -> data(site)));
   }
 
-  /** No rows when no domain uses another. */
-  private static List<Data> matrix(Atlas atlas) {
+  private static Data data(Materials site) {
+    Codebase codebase = site.codebase();
+    Atlas atlas = site.atlas();
+    Optional<Document> readme = site.documents().readme();
+    String opening = readme.map(site.documents()::opening).orElse("");
+    Checkout checkout = site.guide().dossier.checkout();
+    boolean repeats = repeats(codebase.description(), opening.replaceAll("<[^>]*>", ""));
+    return new Data()
+        .with("description", repeats ? "" : codebase.description())
+        .with("opening", opening)
+        .with("readme", readme.map(document -> document.page).orElse(""))
+        .withList("figures", figures(site))
+        .with("story", story(atlas))
+        .with("overview", site.gallery().named(Links.OVERVIEW, ""))
+        .withEach(
+            "domains",
+            codebase.domains(),
+            domain ->
+                Data.of(domain)
+                    .with("size", Phrases.size(atlas.typesOf(domain)))
+                    .with("about", domain.description())
+                    .with("neighbours", Phrases.neighbours(atlas, domain)))
+        .withFirst("flows", site.guide().mainFlows, FLOWS, site::flow)
+        .withList("technology", technology(site))
+        .with("subject", checkout.subject())
+        .with("branch", checkout.branch())
+        .with(
+            "changed",
+            checkout.changed().isEmpty() ? "" : Prose.count(checkout.changed().size(), "file"));
+  }
+
+  /** Whether the README has most of the description's words. */
+  private static boolean repeats(String description, String readme) {
+    Function<String, List<String>> words =
+        text -> List.of(text.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+", -1));
+    List<String> own = words.apply(description);
+    return own.stream().filter(Set.copyOf(words.apply(readme))::contains).count()
+        >= 0.7 * own.size();
+  }
+
+  private static String story(Atlas atlas) {
     List<Domain> domains = atlas.codebase().domains();
-    BiFunction<Domain, Domain, Integer> count =
-        (from, to) -> from.equals(to) ? 0 : atlas.uses(from, to).size();
-    if (domains.stream()
-        .allMatch(from -> domains.stream().allMatch(to -> count.apply(from, to) == 0))) {
-      return List.of();
+    if (domains.size() == 1) {
+      return "The code is one domain. Select a box to go deeper.";
     }
-    return domains.stream()
-        .map(
-            from ->
-                Data.of(from)
-                    .with(
-                        "cells",
+    ToLongFunction<Domain> users =
+        used ->
+            domains.stream()
+                .filter(user -> !user.equals(used) && !atlas.uses(user, used).isEmpty())
+                .count();
+    Domain base =
+        Collections.max(
+            domains,
+            Comparator.comparingLong(users)
+                .thenComparingInt(
+                    used ->
                         domains.stream()
-                            .map(
-                                to ->
-                                    new Data()
-                                        .with(
-                                            "count",
-                                            count.apply(from, to) == 0
-                                                ? ""
-                                                : Prose.number(count.apply(from, to)))
-                                        .with("self", from.equals(to))
-                                        .with("evidence", Links.page(from) + "#uses-" + to.id()))
-                            .toList()))
+                            .filter(user -> !user.equals(used))
+                            .mapToInt(user -> atlas.uses(user, used).size())
+                            .sum()));
+    long count = users.applyAsLong(base);
+    return "The code falls into "
+        + domains.size()
+        + " domains, of which "
+        + domains.get(0).name()
+        + " is the largest."
+        + (count < 2
+            ? ""
+            : " "
+                + (count == domains.size() - 1 ? "All the others" : count + " of them")
+                + " build on "
+                + (base.equals(domains.get(0)) ? "it" : base.name())
+                + ".")
+        + " Select a box to go deeper.";
+  }
+
+  private static List<Data> figures(Materials site) {
+    record Figure(long amount, String noun, String href) {}
+    long modules = site.codebase().modules().size();
+    return Stream.of(
+            new Figure(site.codebase().coverage().lines(), "line", Links.COVERAGE),
+            new Figure(site.atlas().types().size(), "type", Links.PACKAGES),
+            new Figure(modules > 1 ? modules : 0, "module", Links.BUILD),
+            new Figure(site.behaviour().endpoints().size(), "endpoint", Links.ENDPOINTS),
+            new Figure(site.behaviour().entities().size(), "table", Links.DATA))
+        .filter(figure -> figure.amount() > 0)
+        .map(
+            figure ->
+                Data.link(
+                        figure.amount() == 1 ? figure.noun() : Prose.plural(figure.noun()),
+                        figure.href())
+                    .with("amount", Prose.number(figure.amount())))
         .toList();
   }
 
-  private static Data module(BuildModule module) {
-    return new Data()
-        .with("id", module.id())
-        .with("path", module.path())
-        .with("role", module.role() == Role.PRODUCTION ? "" : Prose.word(module.role()))
-        .with("dependsOn", String.join(", ", module.dependsOn()))
-        .with(
-            "libraries",
-            module.libraries().stream()
-                .map(library -> library.name().substring(library.name().indexOf(':') + 1))
-                .distinct()
-                .collect(Collectors.joining(", ")));
-  }
-
-  private static Data coverage(Codebase codebase) {
-    Coverage coverage = codebase.coverage();
-    List<Diagnostic> diagnostics = codebase.diagnostics();
-    Map<Role, Long> outside =
-        codebase.types().stream()
-            .filter(type -> type.topLevel() && type.domain() == null)
-            .collect(Collectors.groupingBy(CodeType::role, TreeMap::new, Collectors.counting()));
-    return new Data()
-        .with(
-            "read",
-            Prose.count(coverage.files(), "file")
-                + " with "
-                + Prose.count(coverage.lines(), "line"))
-        .with("calls", coverage.calls().shares())
-        .with(
-            "outside",
-            Prose.list(
-                outside.entrySet().stream()
-                    .map(role -> Prose.count(role.getValue(), Prose.word(role.getKey()) + " type"))
-                    .toList()))
-        .withList(
-            "skipped",
-            coverage.skipped().stream()
-                .map(
-                    skipped ->
-                        new Data()
-                            .with("amount", skipped.amount())
-                            .with("reason", skipped.reason())
-                            .with("example", skipped.examples().get(0)))
-                .toList())
-        .with(
-            "diagnosticCount",
-            Prose.count(diagnostics.size(), "diagnostic")
-                + (diagnostics.size() > MOST_DIAGNOSTICS
-                    ? ", of which the first " + MOST_DIAGNOSTICS + " are here"
-                    : ""))
-        .withList(
-            "diagnostics",
-            diagnostics.stream()
-                .limit(MOST_DIAGNOSTICS)
-                .map(
-                    diagnostic ->
-                        new Data()
-                            .with("severity", Prose.word(diagnostic.severity()))
-                            .with("place", diagnostic.place())
-                            .with("message", diagnostic.message()))
-                .toList());
+  /** In rows by purpose. */
+  private static List<Data> technology(Materials site) {
+    Map<String, List<Data>> rows = new LinkedHashMap<>();
+    BiConsumer<String, Data> add =
+        (purpose, item) -> rows.computeIfAbsent(purpose, key -> new ArrayList<>()).add(item);
+    add.accept(
+        "Built with",
+        Data.link(("Java " + site.guide().dossier.javaVersion()).strip(), "").with("note", ""));
+    site.codebase().modules().stream()
+        .map(BuildModule::buildFile)
+        .filter(file -> file.matches(".*(pom\\.xml|\\.gradle(\\.kts)?)"))
+        .map(file -> file.endsWith(".xml") ? "Maven" : "Gradle")
+        .distinct()
+        .forEach(tool -> add.accept("Built with", Data.link(tool, "").with("note", "")));
+    Technology.usedBy(site.atlas().types()).stream()
+        .limit(TECHNOLOGIES)
+        .sorted(Comparator.comparingInt(found -> Technology.PURPOSES.indexOf(found.purpose())))
+        .forEach(
+            found ->
+                add.accept(
+                    found.purpose(),
+                    Data.link(found.name(), "").with("note", Prose.count(found.types(), "type"))));
+    site.behaviour().systems().stream()
+        .filter(OutsideSystem::hasName)
+        .limit(TECHNOLOGIES)
+        .forEach(
+            system ->
+                add.accept(
+                    "Talks to",
+                    Data.link(system.name(), Links.SYSTEMS)
+                        .with("note", Prose.word(system.kind()))));
+    return rows.entrySet().stream()
+        .map(row -> new Data().with("purpose", row.getKey()).with("items", row.getValue()))
+        .toList();
   }
 }

@@ -1,131 +1,125 @@
 package dev.code2diagram.internal.emitters.site;
 
-import com.github.mustachejava.DefaultMustacheFactory;
-import com.github.mustachejava.MustacheFactory;
+import dev.code2diagram.internal.emitters.documents.Documents;
+import dev.code2diagram.internal.emitters.guide.Guide;
+import dev.code2diagram.internal.emitters.guide.SourceLinks;
 import dev.code2diagram.internal.emitters.scene.Edition;
-import dev.code2diagram.internal.emitters.scene.Palette;
 import dev.code2diagram.internal.emitters.scene.Scene;
-import dev.code2diagram.internal.emitters.scene.Theme;
-import dev.code2diagram.internal.emitters.view.Atlas;
-import dev.code2diagram.internal.emitters.view.Links;
-import dev.code2diagram.internal.model.Accent;
-import dev.code2diagram.internal.model.Bundled;
-import dev.code2diagram.internal.model.Codebase;
-import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.model.Prose;
-import java.io.StringWriter;
+import dev.code2diagram.internal.model.Checkout;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Renders the pages. They open from file://, need no script and ask nothing of the network. */
+/**
+ * Renders the pages. They open from file://, can be read without scripts, and ask nothing of the
+ * network.
+ */
 public final class Site {
-  private static final String TEMPLATES = "dev/code2diagram/internal/site";
+  private static final List<String> GROUPS =
+      List.of("Guide", "Domains", "Reference", "Structure", "Project");
+  private static final Pattern SECTION = Pattern.compile("<h2 id=\"([^\"]+)\">([^<]{1,60})</h2>");
+  private static final int MOST_SECTIONS = 14;
 
-  private final MustacheFactory templates = new DefaultMustacheFactory(TEMPLATES);
-  private final Atlas atlas;
-  private final Map<String, String> files = new TreeMap<>();
+  private final Materials materials;
+  private final Templates templates;
+  private final List<Page> pages;
+  private final Map<String, List<Page>> menu;
 
-  private Site(Atlas atlas) {
-    this.atlas = atlas;
+  public Site(Guide guide, Map<String, Scene> scenes, Edition edition, SiteOptions options) {
+    var sources = SourceLinks.of(edition.sourceLink(), guide.dossier.checkout());
+    materials =
+        new Materials(guide, new Gallery(scenes, edition), sources, new Documents(guide, sources));
+    templates = new Templates(options);
+    pages =
+        Stream.<Function<Materials, List<Page>>>of(
+                LandingPage::pages,
+                StartPage::pages,
+                WalkthroughPages::pages,
+                DomainPages::pages,
+                EndpointsPage::pages,
+                PayloadsPage::pages,
+                DataPage::pages,
+                ErrorsPage::pages,
+                SetupPages::pages,
+                PackagePages::pages,
+                GlossaryPage::pages,
+                StructurePages::pages,
+                CyclesPage::pages,
+                HotSpotsPage::pages,
+                DocumentPages::pages,
+                CoveragePage::pages)
+            .flatMap(kind -> kind.apply(materials).stream())
+            .toList();
+    menu = pages.stream().collect(Collectors.groupingBy(Page::group));
   }
 
-  /** The text of each file, by its path in the output folder. */
-  public static Map<String, String> write(Atlas atlas, Map<String, Scene> scenes, Edition edition) {
-    var site = new Site(atlas);
-    var gallery = new Gallery(scenes, edition);
-    site.add("index.html", "index", "Architecture", null, LandingPage.data(atlas, gallery));
-    for (Domain domain : atlas.codebase().domains()) {
-      site.add(
-          Links.page(domain),
-          "domain",
-          domain.name(),
-          domain,
-          DomainPage.data(atlas, domain, gallery));
-      atlas.areasOf(domain).stream()
-          .skip(1)
-          .forEach(
-              area ->
-                  site.add(area.page(), "part", area.title, domain, PartPage.data(area, gallery)));
-    }
-    if (ReferencePage.hasContent(atlas.codebase().behaviour())) {
-      site.add(Links.REFERENCE, "reference", "Reference", null, ReferencePage.data(atlas, gallery));
-    }
-    if (!atlas.codebase().cycles().isEmpty()) {
-      site.add(Links.CYCLES_PAGE, "cycles", "Cycles", null, CyclesPage.data(atlas, gallery));
-    }
-    Theme theme = edition.look().theme();
-    site.files.put(
-        "assets/site.css",
-        colours(theme.light())
-            + "@media (prefers-color-scheme: dark) {\n"
-            + colours(theme.dark())
-            + "}\n"
-            + resource("site.css"));
-    site.files.put("assets/site.js", resource("site.js"));
-    return site.files;
+  /** By path in the output folder. */
+  public Map<String, byte[]> files() {
+    Map<String, byte[]> files = new ConcurrentHashMap<>(materials.documents().pictures());
+    pages.parallelStream()
+        .forEach(page -> files.put(page.path(), render(page).getBytes(StandardCharsets.UTF_8)));
+    files.putAll(templates.assets(materials.gallery().edition().look().theme()));
+    files.put(
+        "assets/search-index.js",
+        SearchIndex.of(materials, pages).getBytes(StandardCharsets.UTF_8));
+    return files;
   }
 
-  private void add(
-      String path, String template, String title, @Nullable Domain current, Data page) {
-    Codebase codebase = atlas.codebase();
+  public List<String> warnings() {
+    return templates.warnings();
+  }
+
+  private String render(Page page) {
+    Checkout checkout = materials.guide().dossier.checkout();
     var frame =
         new Data()
-            .with("root", path.contains("/") ? "../" : "")
-            .with("project", codebase.name())
-            .with(
-                "navigation",
-                codebase.domains().stream()
-                    .map(domain -> Data.of(domain).with("current", domain.equals(current)))
-                    .toList())
-            .with("is" + Prose.capitalized(template), true)
-            .with("hasReference", ReferencePage.hasContent(codebase.behaviour()))
-            .with("hasCycles", !codebase.cycles().isEmpty())
-            .with("pageTitle", title + " · " + codebase.name());
-    files.put(
-        path,
-        templates
-            .compile(template + ".mustache")
-            .execute(new StringWriter(), new Object[] {frame, page})
-            .toString());
-  }
-
-  /** The diagrams' own palette, so that a domain has one colour everywhere. */
-  private static String colours(Palette palette) {
-    var css =
-        new StringBuilder(
-            ":root { color-scheme: "
-                + (palette.isDark() ? "dark" : "light")
-                + "; --paper: "
-                + palette.paper()
-                + "; --ink: "
-                + palette.ink()
-                + "; --muted: "
-                + palette.muted()
-                + "; --warning: "
-                + palette.warning()
-                + "; --link: "
-                + palette.shades(Accent.BLUE).text()
-                + "; }\n");
-    css.append(shades(":root", palette.grey()));
-    Stream.of(Accent.values())
-        .forEach(accent -> css.append(shades("." + Prose.word(accent), palette.shades(accent))));
-    return css.toString();
-  }
-
-  private static String shades(String selector, Palette.Shades shades) {
-    return selector
-        + " { --accent: "
-        + shades.text()
-        + "; --border: "
-        + shades.border()
-        + "; --tint: "
-        + shades.tint()
-        + "; }\n";
-  }
-
-  private static String resource(String name) {
-    return Bundled.text(Site.class, "/" + TEMPLATES + "/" + name);
+            .with("root", page.root())
+            .with("project", materials.codebase().name())
+            .with("pageTitle", page.title())
+            .with("pageKind", page.template())
+            .with("pageAccent", page.accent())
+            .with("commit", checkout.commit().substring(0, Math.min(7, checkout.commit().length())))
+            .with("commitLink", checkout.commitLink())
+            .with("commitDate", checkout.date());
+    String content = templates.render(page.template(), frame, page.data().get());
+    List<Data> sections =
+        SECTION
+            .matcher(content)
+            .results()
+            .map(
+                heading ->
+                    new Data().with("anchor", heading.group(1)).with("heading", heading.group(2)))
+            .toList();
+    boolean hasSections = sections.size() > 1 && sections.size() <= MOST_SECTIONS;
+    frame
+        .with("content", content)
+        .withEach(
+            "menu",
+            GROUPS.stream().filter(menu::containsKey).toList(),
+            group ->
+                new Data()
+                    .with("group", group)
+                    .withEach(
+                        "items",
+                        menu.getOrDefault(group, List.of()),
+                        item ->
+                            Data.link(item.title(), item.path())
+                                .with("accent", item.accent())
+                                .with(
+                                    "current",
+                                    item.path().equals(page.path())
+                                        ? "page"
+                                        : item.path().equals(page.under()) ? "true" : "")
+                                .withList(
+                                    "sections",
+                                    hasSections && item.path().equals(page.under())
+                                        ? sections
+                                        : List.of())));
+    return templates.render("page", frame) + "\n";
   }
 }

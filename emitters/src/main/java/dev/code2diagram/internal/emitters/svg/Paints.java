@@ -4,6 +4,7 @@ import dev.code2diagram.internal.emitters.scene.Palette;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Light colours go into attributes, which every renderer honours; dark ones into a style sheet that
@@ -39,12 +40,23 @@ final class Paints {
         + classes(darkClass("fill", fill) + " " + darkClass("stroke", stroke));
   }
 
-  String styleSheet() {
-    return light.equals(dark)
-        ? ""
-        : "<style>@media (prefers-color-scheme: dark){"
-            + String.join("", darkRules)
-            + "}</style>\n";
+  /** In a page, the reader can also choose a scheme, and print is light. */
+  String styleSheet(boolean inPage) {
+    if (light.equals(dark)) {
+      return "";
+    }
+    return "<style>"
+        + (inPage
+            ? "@media screen and (prefers-color-scheme: dark){"
+                + rules("html:not([data-scheme]) ")
+                + "}@media screen{"
+                + rules("[data-scheme=dark] ")
+            : "@media (prefers-color-scheme: dark){" + rules(""))
+        + "}</style>\n";
+  }
+
+  private String rules(String scope) {
+    return darkRules.stream().map(rule -> scope + rule).collect(Collectors.joining());
   }
 
   private String classes(String names) {

@@ -85,7 +85,7 @@ final class SvgDocument {
         + "\" aria-label=\""
         + Markup.escape(diagram.title() + ". " + diagram.subtitle())
         + "\">\n"
-        + paints.styleSheet()
+        + paints.styleSheet(pathToRoot != null)
         + body
         + "</svg>\n";
   }
@@ -190,15 +190,17 @@ final class SvgDocument {
   }
 
   private void routes(List<Route> routes, Function<Palette, String> ground) {
-    for (Route route : routes) {
-      body.raw("<g data-edge=\"\"").raw(ends(route)).raw(">");
+    for (int at = 0; at < routes.size(); at++) {
+      Route route = routes.get(at);
+      body.raw("<g data-edge=\"\"").raw(ends(route, at)).raw(">");
       arrow(route.arrow(), route.points(), ground);
       body.raw("</g>\n");
     }
     // After all lines, so that none runs over a label.
-    for (Route route : routes) {
+    for (int at = 0; at < routes.size(); at++) {
+      Route route = routes.get(at);
       if (route.label() != null) {
-        body.raw("<g data-label=\"\"").raw(ends(route)).raw(">");
+        body.raw("<g data-label=\"\"").raw(ends(route, at)).raw(">");
         Rect bounds = route.label().bounds();
         body.rect(
             new Rect(bounds.x() - 2, bounds.y(), bounds.width() + 4, bounds.height()),
@@ -210,8 +212,12 @@ final class SvgDocument {
     }
   }
 
-  private static String ends(Route route) {
-    return " data-from=\""
+  /** A page steps through a sequence by the numbers of its messages. */
+  private String ends(Route route, int at) {
+    return (pathToRoot != null && scene.diagram().kind() == Diagram.Kind.SEQUENCE
+            ? " data-message=\"" + at + "\""
+            : "")
+        + " data-from=\""
         + Markup.escape(route.arrow().from())
         + "\" data-to=\""
         + Markup.escape(route.arrow().to())

@@ -81,14 +81,12 @@ public final class Area {
   }
 
   /** Where a click on one of its parts leads. */
-  String linkTo(Part part) {
+  String linkTo(Atlas atlas, Part part) {
     Area own = byPart.get(part.id());
     if (own != null) {
       return own.page();
     }
-    return part.kind() == Part.Kind.TYPE
-        ? Links.type(domain, part.keyType())
-        : Links.packageOf(domain, part.keyType());
+    return part.link(atlas);
   }
 
   String linkToFolded() {

@@ -28,7 +28,7 @@ final class AreaView {
                 backbone.place(
                     part.box(atlas, area.domain)
                         .withDetail(detail(part))
-                        .linkedTo(area.linkTo(part)))));
+                        .linkedTo(area.linkTo(atlas, part)))));
     if (!area.folded.isEmpty()) {
       boxes.add(
           Box.of(

@@ -4,7 +4,9 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.Use;
 import java.util.Comparator;
@@ -16,9 +18,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A codebase indexed for drawing: the top-level types of the domains, and the uses between them.
@@ -35,8 +39,10 @@ public final class Atlas {
   private final Map<String, List<Use>> usesByUsed;
   private final Map<String, Long> endpointsByType;
   private final UnaryOperator<String> moduleName;
-  private final Map<String, Optional<Domain>> domainByModule = new HashMap<>();
+  private final Map<String, Optional<Domain>> domainByModule = new ConcurrentHashMap<>();
   private final Ranking ranking;
+  private final Catalogue catalogue;
+  private final Map<String, CodeType> everyType = new HashMap<>();
   private final Map<String, List<String>> supertypes;
   private final Map<Domain, List<Area>> areas = new HashMap<>();
   private final Set<String> areaNames = new HashSet<>();
@@ -77,10 +83,47 @@ public final class Atlas {
         uses.stream()
             .collect(
                 Collectors.groupingBy(use -> List.of(domainOf(use.from()), domainOf(use.to()))));
+    codebase.types().forEach(type -> everyType.put(type.id(), type));
+    catalogue =
+        new Catalogue(
+            codebase.types(), topLevel, type -> usesBy(type).size() + usesOf(type).size());
   }
 
   public Codebase codebase() {
     return codebase;
+  }
+
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  /** Its place in the site. */
+  public String linkTo(CodeType type) {
+    return catalogue.linkTo(type.id());
+  }
+
+  /** The top-level types of all domains. */
+  public List<CodeType> types() {
+    return placed;
+  }
+
+  /** Any type of the repository, nested or outside the domains. */
+  public Optional<CodeType> declared(String typeId) {
+    return Optional.ofNullable(everyType.get(typeId));
+  }
+
+  public Optional<Member> member(String id) {
+    return declared(Ids.owner(id)).stream()
+        .flatMap(type -> type.members().stream())
+        .filter(member -> member.id().equals(id))
+        .findFirst();
+  }
+
+  /** That of its class, or else of its repository. */
+  public Optional<Domain> domainOf(Entity entity) {
+    return Stream.concat(Stream.ofNullable(entity.type()), entity.repositories().stream())
+        .flatMap(id -> domainOfId(id).stream())
+        .findFirst();
   }
 
   /** The domain of a type that this atlas gave out. */
@@ -120,14 +163,14 @@ public final class Atlas {
   }
 
   /** The domain that has most of a module's types. */
-  Optional<Domain> domainOfModule(String module) {
+  public Optional<Domain> domainOfModule(String module) {
     return domainByModule.computeIfAbsent(
         module,
         key -> mainDomain(placed.stream().filter(type -> type.module().equals(module)).toList()));
   }
 
   /** The domain that has most of these types. */
-  Optional<Domain> mainDomain(List<CodeType> some) {
+  public Optional<Domain> mainDomain(List<CodeType> some) {
     ToLongFunction<Domain> share =
         domain -> some.stream().filter(type -> domain.id().equals(type.domain())).count();
     return codebase.domains().stream()
@@ -135,34 +178,34 @@ public final class Atlas {
         .filter(domain -> share.applyAsLong(domain) > 0);
   }
 
-  Optional<CodeType> topLevelOf(String typeId) {
+  public Optional<CodeType> topLevelOf(String typeId) {
     return Optional.ofNullable(topLevel.get(typeId));
   }
 
-  Optional<OutsideSystem> system(String id) {
+  public Optional<OutsideSystem> system(String id) {
     return codebase.behaviour().systems().stream()
         .filter(system -> system.id().equals(id))
         .findFirst();
   }
 
-  List<Use> uses() {
+  public List<Use> uses() {
     return uses;
   }
 
-  List<Use> usesBy(CodeType user) {
+  public List<Use> usesBy(CodeType user) {
     return usesByUser.getOrDefault(user.id(), List.of());
   }
 
-  List<Use> usesOf(CodeType used) {
+  public List<Use> usesOf(CodeType used) {
     return usesByUsed.getOrDefault(used.id(), List.of());
   }
 
-  long endpoints(List<CodeType> handlers) {
+  public long endpoints(List<CodeType> handlers) {
     return handlers.stream().mapToLong(type -> endpointsByType.getOrDefault(type.id(), 0L)).sum();
   }
 
   /** Without the words that nearly all modules start with. */
-  String moduleName(String module) {
+  public String moduleName(String module) {
     return moduleName.apply(module);
   }
 
@@ -170,15 +213,15 @@ public final class Atlas {
     return Optional.ofNullable(types.get(id));
   }
 
-  List<String> supertypes(String id) {
+  public List<String> supertypes(String id) {
     return supertypes.getOrDefault(id, List.of());
   }
 
-  int users(CodeType type) {
+  public int users(CodeType type) {
     return ranking.fanIn(type);
   }
 
-  double rank(CodeType type) {
+  public double rank(CodeType type) {
     return ranking.of(type);
   }
 

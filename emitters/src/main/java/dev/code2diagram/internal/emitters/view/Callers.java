@@ -60,7 +60,7 @@ final class Callers {
               "HTTP · " + Prose.count(atlas.endpoints(all), "endpoint"),
               List.of(),
               null,
-              Links.REFERENCE + "#endpoints",
+              Links.ENDPOINTS,
               false));
       doors.forEach(door -> arrows.add(new Arrow(ZONE, door, Arrow.Kind.TALKS, "", 0)));
     }

@@ -73,22 +73,18 @@ final class ClassBoxes {
         "",
         compartments,
         accent(atlas, type),
-        link(atlas, type),
+        atlas.linkTo(type),
         false);
   }
 
   /** A type of the surroundings, without its members. */
   static Box reference(Atlas atlas, CodeType type, String where) {
     return Box.of(
-        type.id(), Box.Style.TINTED, type.name(), where, accent(atlas, type), link(atlas, type));
+        type.id(), Box.Style.TINTED, type.name(), where, accent(atlas, type), atlas.linkTo(type));
   }
 
   private static @Nullable Accent accent(Atlas atlas, CodeType type) {
     return atlas.domainOfId(type.id()).map(Domain::accent).orElse(null);
-  }
-
-  private static String link(Atlas atlas, CodeType type) {
-    return atlas.domainOfId(type.id()).map(domain -> Links.type(domain, type)).orElse("");
   }
 
   private static boolean isAccessor(Member method, List<Member> fields) {

@@ -200,7 +200,7 @@ public final class CycleView {
         "",
         rows,
         domain.accent(),
-        isDomain ? Links.page(domain) : Links.packageOf(atlas.domainOf(first), first),
+        isDomain ? Links.page(domain) : atlas.catalogue().linkToPackage(first.packageName()),
         false);
   }
 

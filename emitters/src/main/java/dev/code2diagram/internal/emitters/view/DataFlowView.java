@@ -167,7 +167,7 @@ final class DataFlowView {
                 .toList(),
             2);
     return Box.of(
-        id, Box.Style.TINTED, Ids.simpleOwner(id), ways, domain.accent(), Links.type(domain, type));
+        id, Box.Style.TINTED, Ids.simpleOwner(id), ways, domain.accent(), atlas.linkTo(type));
   }
 
   private static long count(List<DataAccess> all, Function<DataAccess, String> key) {

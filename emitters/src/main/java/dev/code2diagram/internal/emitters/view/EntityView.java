@@ -52,7 +52,7 @@ final class EntityView {
         tables.stream()
             .collect(
                 Collectors.groupingBy(
-                    entity -> domainOf(atlas, entity), LinkedHashMap::new, Collectors.toList()));
+                    entity -> atlas.domainOf(entity), LinkedHashMap::new, Collectors.toList()));
     List<Diagram> diagrams = new ArrayList<>();
     byDomain.forEach(
         (domain, own) ->
@@ -131,8 +131,7 @@ final class EntityView {
         byPair.values().stream().limit((long) (ARROWS_PER_BOX * shown.size())).toList();
     List<Node> nodes = shown.stream().<Node>map(entity -> box(atlas, entity)).toList();
     List<Diagram.Key> legend =
-        Legend.of(
-            arrows, atlas, shown.stream().flatMap(entity -> domainOf(atlas, entity).stream()));
+        Legend.of(arrows, atlas, shown.stream().flatMap(entity -> atlas.domainOf(entity).stream()));
     String caption =
         Phrases.caption(
             Phrases.shown(shown.size(), tables.size(), "table"),
@@ -179,7 +178,7 @@ final class EntityView {
     if (columns.size() > most) {
       rows.add(new Box.Row("", "… " + (columns.size() - most) + " more", null, ""));
     }
-    Optional<Domain> domain = domainOf(atlas, entity);
+    Optional<Domain> domain = atlas.domainOf(entity);
     return new Box(
         entity.table(),
         Box.Style.CLASS,
@@ -188,13 +187,7 @@ final class EntityView {
         "",
         List.of(rows),
         domain.map(Domain::accent).orElse(null),
-        "",
+        Links.table(entity.table()),
         false);
-  }
-
-  private static Optional<Domain> domainOf(Atlas atlas, Entity entity) {
-    return Stream.concat(Stream.ofNullable(entity.type()), entity.repositories().stream())
-        .flatMap(id -> atlas.domainOfId(id).stream())
-        .findFirst();
   }
 }

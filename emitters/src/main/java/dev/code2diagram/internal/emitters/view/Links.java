@@ -1,9 +1,9 @@
 package dev.code2diagram.internal.emitters.view;
 
 import dev.code2diagram.internal.emitters.scene.Format;
-import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
+import java.util.Set;
 
 /** Names and places in the output folder. None holds a character that needs escaping. */
 public final class Links {
@@ -15,7 +15,25 @@ public final class Links {
   public static final String DATA_FLOW = "data-flow";
   public static final String CYCLES = "cycles";
   public static final String CYCLES_PAGE = "cycles.html";
-  public static final String REFERENCE = "reference.html";
+  public static final String HOME = "index.html";
+  public static final String START = "start.html";
+  public static final String WALKTHROUGHS = "walkthroughs.html";
+  public static final String ENDPOINTS = "reference/endpoints.html";
+  public static final String PAYLOADS = "reference/wire-formats.html";
+  public static final String DATA = "reference/data.html";
+  public static final String ERRORS = "reference/errors.html";
+  public static final String SETTINGS = "reference/configuration.html";
+  public static final String SYSTEMS = "reference/systems.html";
+  public static final String BUILD = "reference/modules.html";
+  public static final String GLOSSARY = "reference/glossary.html";
+  public static final String PACKAGES = "packages/index.html";
+  public static final String STRUCTURE = "structure.html";
+  public static final String HOT_SPOTS = "hot-spots.html";
+  public static final String DOCUMENTS = "documents.html";
+  public static final String COVERAGE = "coverage.html";
+
+  /** The ids of the frame around every page, which no name from a repository may take. */
+  static final Set<String> FRAME_ANCHORS = Set.of("page-main", "page-menu");
 
   private Links() {}
 
@@ -43,34 +61,38 @@ public final class Links {
     return "parts/" + diagramName + ".html";
   }
 
-  public static String type(Domain domain, CodeType type) {
-    return page(domain) + "#" + typeAnchor(type);
+  public static String markdownPage(Domain domain) {
+    return "domains/" + domain.id() + ".md";
   }
 
-  /** The place that lists the package of this type. */
-  public static String packageOf(Domain domain, CodeType type) {
-    return page(domain) + "#" + packageAnchor(type);
+  public static String walkthrough(Flow flow) {
+    return "walkthroughs/" + flow.id() + ".html";
   }
 
-  public static String typeAnchor(CodeType type) {
-    return anchor("type-", type.id());
+  /** The page that lists all that one domain uses of another. */
+  public static String evidence(Domain from, Domain to) {
+    return "evidence/" + from.id() + ".uses." + to.id() + ".html";
   }
 
-  public static String packageAnchor(CodeType type) {
-    return anchor("package-", type.packageName() + "@" + type.module());
+  public static String table(String name) {
+    return DATA + "#table-" + anchor(name);
   }
 
-  private static String anchor(String prefix, String name) {
-    var anchor = new StringBuilder(prefix);
-    name.chars()
-        .forEach(
-            c -> {
-              if (c < 0x80 && (Character.isLetterOrDigit(c) || c == '.' || c == '-')) {
-                anchor.append((char) c);
-              } else {
-                anchor.append('_').append(Integer.toHexString(c)).append('_');
-              }
-            });
+  /** What follows the {@code #} of a link. */
+  public static String anchorOf(String link) {
+    return link.substring(link.indexOf('#') + 1);
+  }
+
+  public static String anchor(String name) {
+    var anchor = new StringBuilder();
+    for (int at = 0; at < name.length(); at++) {
+      char c = name.charAt(at);
+      if (c < 0x80 && (Character.isLetterOrDigit(c) || c == '.' || c == '-' || c == '_')) {
+        anchor.append(c);
+      } else {
+        anchor.append('~').append(Integer.toHexString(c));
+      }
+    }
     return anchor.toString();
   }
 }

@@ -59,7 +59,7 @@ final class MindMapView {
         Box leaf =
             part.box(atlas, domain)
                 .withId(domain.id() + "/" + part.id())
-                .linkedTo(area.linkTo(part));
+                .linkedTo(area.linkTo(atlas, part));
         nodes.add(leaf);
         arrows.add(new Arrow(domain.id(), leaf.id(), Arrow.Kind.CONTAINS, "", 0));
       }

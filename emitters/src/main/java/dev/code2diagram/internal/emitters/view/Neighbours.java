@@ -74,7 +74,7 @@ final class Neighbours {
 
   private static List<Neighbour> find(Atlas atlas, Area area) {
     Set<String> own = area.types.stream().map(CodeType::id).collect(Collectors.toSet());
-    Map<String, Box> siblings = siblings(area);
+    Map<String, Box> siblings = siblings(atlas, area);
     Map<String, Neighbour> byId = new TreeMap<>();
     Function<CodeType, Neighbour> neighbour =
         type -> {
@@ -107,7 +107,7 @@ final class Neighbours {
   }
 
   /** For each type of the domain, the box of the part that holds it at the nearest level above. */
-  private static Map<String, Box> siblings(Area area) {
+  private static Map<String, Box> siblings(Atlas atlas, Area area) {
     Map<String, Box> boxes = new HashMap<>();
     for (Area above = area.parent; above != null; above = above.parent) {
       Area level = above;
@@ -122,7 +122,7 @@ final class Neighbours {
                         part.title(),
                         "",
                         area.domain.accent(),
-                        level.linkTo(part));
+                        level.linkTo(atlas, part));
                 part.types().forEach(type -> boxes.putIfAbsent(type.id(), box));
               });
     }

@@ -112,7 +112,7 @@ final class OverviewView {
     return part.box(atlas, domain)
         .withId(domain.id() + "/" + part.id())
         .withDetail(detail(atlas, part))
-        .linkedTo(atlas.areasOf(domain).get(0).linkTo(part));
+        .linkedTo(atlas.areasOf(domain).get(0).linkTo(atlas, part));
   }
 
   private static String detail(Atlas atlas, Part part) {

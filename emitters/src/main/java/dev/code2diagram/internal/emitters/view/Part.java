@@ -41,12 +41,13 @@ public record Part(Kind kind, String id, String title, List<CodeType> types) {
   }
 
   Box box(Atlas atlas, Domain domain) {
-    return Box.of(
-        id,
-        Box.Style.CARD,
-        title,
-        subtitle(atlas),
-        domain.accent(),
-        kind == Kind.TYPE ? Links.type(domain, keyType()) : Links.packageOf(domain, keyType()));
+    return Box.of(id, Box.Style.CARD, title, subtitle(atlas), domain.accent(), link(atlas));
+  }
+
+  /** To the type, or to the package of the key type. */
+  String link(Atlas atlas) {
+    return kind == Kind.TYPE
+        ? atlas.linkTo(keyType())
+        : atlas.catalogue().linkToPackage(keyType().packageName());
   }
 }

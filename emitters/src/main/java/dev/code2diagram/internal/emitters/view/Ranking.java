@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /**
@@ -43,7 +44,7 @@ final class Ranking {
 
   private final Map<String, Integer> fanIn = new HashMap<>();
   private final Map<String, Integer> fanOut = new HashMap<>();
-  private final Map<String, Double> known = new HashMap<>();
+  private final Map<String, Double> known = new ConcurrentHashMap<>();
 
   Ranking(List<Use> uses) {
     for (Use use : uses) {

@@ -128,8 +128,7 @@ final class RuntimeLinks {
   }
 
   private Zone zone(boolean band) {
-    return new Zone(
-        ZONE, "Outside systems", "", boxes(band), null, Links.REFERENCE + "#systems", band);
+    return new Zone(ZONE, "Outside systems", "", boxes(band), null, Links.SYSTEMS, band);
   }
 
   int cards() {
@@ -155,13 +154,7 @@ final class RuntimeLinks {
               Prose.word(system.kind()),
               system.topics().isEmpty() ? "" : Prose.count(system.topics().size(), "topic"));
       boxes.add(
-          Box.of(
-                  system.id(),
-                  Box.Style.CARD,
-                  system.name(),
-                  kind,
-                  null,
-                  Links.REFERENCE + "#systems")
+          Box.of(system.id(), Box.Style.CARD, system.name(), kind, null, Links.SYSTEMS)
               .withDetail(
                   namingUsers && !users.apply(system).isEmpty()
                       ? "for " + Prose.list(users.apply(system), 3)
@@ -175,7 +168,7 @@ final class RuntimeLinks {
               "+" + (systems.size() - shown) + " more",
               Prose.list(systems.stream().skip(shown).map(OutsideSystem::name).toList(), 2),
               null,
-              Links.REFERENCE + "#systems"));
+              Links.SYSTEMS));
     }
     return boxes;
   }

@@ -33,13 +33,26 @@ public final class SequenceView {
   private final Atlas atlas;
   private final List<Arrow> arrows = new ArrayList<>();
   private final List<List<Flow.Block>> blocks = new ArrayList<>();
+  private final List<Beat> beats = new ArrayList<>();
+
+  /**
+   * A step of the flow that has an arrow.
+   *
+   * @param arrow its position among the diagram's
+   * @param reads whether it only reads what it reaches
+   * @param blocks the branches and loops around it, outermost first
+   */
+  public record Beat(int arrow, Flow.Step step, boolean reads, List<Flow.Block> blocks) {}
+
+  /** A flow's diagram, and the steps behind its arrows, but for the first arrow and the replies. */
+  public record Telling(Diagram diagram, List<Beat> beats) {}
 
   private SequenceView(Atlas atlas) {
     this.atlas = atlas;
   }
 
   /** The flows that the user named, then those that teach most, taken from each domain in turn. */
-  static List<Diagram> best(Atlas atlas) {
+  public static List<Flow> best(Atlas atlas) {
     Map<String, Double> interest = new HashMap<>();
     List<Flow> flows = atlas.codebase().behaviour().flows();
     flows.forEach(flow -> interest.put(flow.id(), Story.of(atlas, flow).interest()));
@@ -65,11 +78,14 @@ public final class SequenceView {
                 .sorted(Comparator.comparingInt(flow -> turn.getOrDefault(flow.id(), 0))))
         .filter(flow -> !configured.contains(flow.entry()) || drawn.add(flow.entry()))
         .limit(Math.max(MOST_DRAWN, configured.size()))
-        .map(flow -> of(atlas, flow))
         .toList();
   }
 
   public static Diagram of(Atlas atlas, Flow flow) {
+    return telling(atlas, flow).diagram();
+  }
+
+  public static Telling telling(Atlas atlas, Flow flow) {
     Story story = Story.of(atlas, flow);
     var view = new SequenceView(atlas);
     String entry = Ids.owner(flow.entry());
@@ -94,16 +110,18 @@ public final class SequenceView {
             story.folded(),
             flow.truncated() ? "not followed to its full depth" : "",
             "accessors and library calls left out");
-    return new Diagram(
-        Links.flowDiagram(flow),
-        Diagram.Kind.SEQUENCE,
-        flow.title(),
-        "What happens when " + Ids.brief(flow.entry()) + " runs",
-        Prose.capitalized(caption),
-        participants,
-        view.arrows,
-        Legend.of(view.arrows),
-        Fragments.of(view.blocks));
+    var diagram =
+        new Diagram(
+            Links.flowDiagram(flow),
+            Diagram.Kind.SEQUENCE,
+            flow.title(),
+            "What happens when " + Ids.brief(flow.entry()) + " runs",
+            Prose.capitalized(caption),
+            participants,
+            view.arrows,
+            Legend.of(view.arrows),
+            Fragments.of(view.blocks));
+    return new Telling(diagram, view.beats);
   }
 
   private void tell(List<Story.Message> messages) {
@@ -124,6 +142,7 @@ public final class SequenceView {
                           .isPresent()
                   ? Arrow.Kind.SIGNAL
                   : Arrow.Kind.CALL;
+      beats.add(new Beat(arrows.size(), step, DataAccess.reads(step), message.blocks()));
       add(message.from(), message.to(), kind, label(message), message.blocks());
       open.push(message);
     }
@@ -206,6 +225,6 @@ public final class SequenceView {
             ? type.filter(top -> top.id().equals(id)).map(Phrases::job).orElse("")
             : table,
         domain.map(Domain::accent).orElse(null),
-        domain.flatMap(own -> type.map(top -> Links.type(own, top))).orElse(""));
+        atlas.catalogue().linkTo(id));
   }
 }

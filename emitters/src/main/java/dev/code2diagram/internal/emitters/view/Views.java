@@ -19,7 +19,7 @@ public final class Views {
       diagrams.add(ClassView.of(atlas, domain));
     }
     diagrams.addAll(CycleView.of(atlas));
-    diagrams.addAll(SequenceView.best(atlas));
+    SequenceView.best(atlas).forEach(flow -> diagrams.add(SequenceView.of(atlas, flow)));
     diagrams.addAll(DataFlowView.of(atlas));
     diagrams.addAll(EntityView.of(atlas));
     diagrams.addAll(StateView.of(atlas));

@@ -1,0 +1,254 @@
+package dev.code2diagram.internal.analyzer.dossier;
+
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Recipe;
+import dev.code2diagram.internal.model.Role;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** How to build, test and run, as far as the build files say. */
+final class Recipes {
+  private static final int MOST_BUILDS = 3;
+  private static final int MOST_RUNS = 12;
+
+  /**
+   * A plugin that starts a module.
+   *
+   * @param needsMain whether only a module with an application class can use it
+   */
+  private record Runner(boolean isMaven, String sign, String goal, boolean needsMain) {}
+
+  private static final List<Runner> RUNNERS =
+      List.of(
+          new Runner(true, "spring-boot-maven-plugin", "spring-boot:run", true),
+          new Runner(true, "quarkus-maven-plugin", "quarkus:dev", false),
+          new Runner(true, "micronaut-maven-plugin", "mn:run", true),
+          new Runner(true, "javafx-maven-plugin", "javafx:run", true),
+          new Runner(true, "liberty-maven-plugin", "liberty:dev", false),
+          new Runner(
+              true, "(?s)<packaging>war<.*\\bjetty(?:-ee\\d+)?-maven-plugin", "jetty:run", false),
+          new Runner(
+              true, "(?s)<packaging>war<.*\\bcargo-maven\\d-plugin", "package cargo:run", false),
+          new Runner(
+              false,
+              "(?:id|plugin:)\\W{1,3}org\\.springframework\\.boot['\"]|plugins\\.spring\\.?boot",
+              "bootRun",
+              true),
+          new Runner(false, "(?:id|plugin:)\\W{1,3}io\\.quarkus['\"]", "quarkusDev", false),
+          new Runner(
+              false,
+              "(?m)(?:id|plugin:)\\W{1,3}(?:io\\.micronaut\\.)?application['\"]|^\\s*application\\s*$",
+              "run",
+              true));
+
+  private final Repository repository;
+  private final Codebase codebase;
+  private final Map<String, BuildText> texts = new HashMap<>();
+
+  Recipes(Repository repository, Codebase codebase) {
+    this.repository = repository;
+    this.codebase = codebase;
+  }
+
+  List<Recipe> all() {
+    List<Recipe> recipes = new ArrayList<>();
+    List<String> builds = builds();
+    for (String file : builds) {
+      if (file.endsWith("build.xml")) {
+        ant(file, recipes);
+        continue;
+      }
+      boolean isMaven = file.endsWith(".xml");
+      boolean isAlone = modulesOf(file).count() <= 1;
+      String what = RepoPaths.parent(file).isEmpty() ? "" : " in " + RepoPaths.parent(file);
+      recipes.add(
+          new Recipe(
+              Recipe.Kind.BUILD,
+              tool(file)
+                  + (isMaven
+                      ? isAlone ? " package -DskipTests" : " install -DskipTests"
+                      : " assemble"),
+              (isAlone ? "Compiles and packages" : "Builds all modules") + what,
+              file,
+              1));
+      boolean hasIntegrationTests = isMaven && text(file).find("maven-failsafe-plugin").isPresent();
+      recipes.add(
+          new Recipe(
+              Recipe.Kind.TEST,
+              tool(file) + (hasIntegrationTests ? " verify" : " test"),
+              (hasIntegrationTests ? "Runs the unit and integration tests" : "Runs the tests")
+                  + what,
+              file,
+              1));
+    }
+    compose().ifPresent(recipes::add);
+    builds.stream()
+        .flatMap(file -> modulesOf(file).flatMap(module -> run(file, module).stream()))
+        .limit(MOST_RUNS)
+        .forEach(recipes::add);
+    recipes.sort(Comparator.comparing(Recipe::kind));
+    return recipes;
+  }
+
+  /** The highest that a root build file asks for. */
+  String javaVersion() {
+    return builds().stream()
+        .map(file -> file.replace("settings.gradle", "build.gradle"))
+        .flatMap(
+            file ->
+                text(file)
+                    .find(
+                        "(?:<(?:java\\.version|maven\\.compiler\\.(?:release|source)|release)>\\s*|JavaLanguageVersion\\.of\\(|sourceCompatibility\\W{1,5}(?:JavaVersion\\.VERSION_)?)(?:1[._])?(\\d{1,2})\\b")
+                    .stream())
+        .map(Evidence::member)
+        .max(Comparator.comparingInt(Integer::parseInt))
+        .orElse("");
+  }
+
+  /** The file of each build that has production code: the outermost one around a module. */
+  private List<String> builds() {
+    List<String> builds =
+        codebase.modules().stream()
+            .filter(module -> module.role() == Role.PRODUCTION && !module.buildFile().isEmpty())
+            .map(module -> rootOf(module.buildFile()))
+            .distinct()
+            .sorted(Comparator.comparingLong(file -> -modulesOf(file).count()))
+            .limit(MOST_BUILDS)
+            .toList();
+    return builds.isEmpty() && repository.hasFile("build.xml") ? List.of("build.xml") : builds;
+  }
+
+  private String rootOf(String buildFile) {
+    List<String> names =
+        buildFile.endsWith(".xml")
+            ? List.of("pom.xml")
+            : List.of("settings.gradle", "settings.gradle.kts");
+    List<String> folders = RepoPaths.segments(RepoPaths.parent(buildFile));
+    return IntStream.rangeClosed(0, folders.size())
+        .mapToObj(depth -> String.join("/", folders.subList(0, depth)))
+        .flatMap(folder -> names.stream().map(name -> RepoPaths.join(folder, name)))
+        .filter(repository::hasFile)
+        .findFirst()
+        .orElse(buildFile);
+  }
+
+  private Stream<BuildModule> modulesOf(String build) {
+    return codebase.modules().stream()
+        .filter(
+            module -> !module.buildFile().isEmpty() && rootOf(module.buildFile()).equals(build));
+  }
+
+  private Optional<Recipe> run(String build, BuildModule module) {
+    if (module.role() != Role.PRODUCTION || module.sourceRoots().isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<CodeType> main =
+        codebase.types().stream()
+            .filter(
+                type ->
+                    type.module().equals(module.id())
+                        && type.role() == Role.PRODUCTION
+                        && type.stereotype().equals("application"))
+            .findFirst();
+    boolean isMaven = build.endsWith(".xml");
+    String path = RepoPaths.below(RepoPaths.parent(build), RepoPaths.parent(module.buildFile()));
+    for (Runner runner : RUNNERS) {
+      Optional<Evidence> sign =
+          runner.isMaven() != isMaven || (runner.needsMain() && main.isEmpty())
+              ? Optional.empty()
+              : text(module.buildFile())
+                  .find(runner.sign())
+                  .or(
+                      () ->
+                          isMaven && runner.needsMain()
+                              ? text(build).find(runner.sign())
+                              : Optional.empty());
+      if (sign.isPresent()) {
+        String goal =
+            path.isEmpty()
+                ? runner.goal()
+                : isMaven
+                    ? "-pl " + quoted(path) + " " + runner.goal()
+                    : "-p " + quoted(path) + " " + runner.goal();
+        return Optional.of(
+            new Recipe(
+                Recipe.Kind.RUN,
+                tool(build) + " " + goal,
+                "Starts " + main.map(CodeType::name).orElse(module.id()),
+                sign.get().file(),
+                sign.get().line()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void ant(String file, List<Recipe> recipes) {
+    text(file)
+        .find("<project\\b[^>]*\\bdefault=\"([\\w.-]+)\"")
+        .ifPresent(
+            target ->
+                recipes.add(
+                    new Recipe(
+                        Recipe.Kind.BUILD,
+                        "ant",
+                        "Runs the default target, " + target.member(),
+                        file,
+                        target.line())));
+    for (Recipe.Kind kind : List.of(Recipe.Kind.TEST, Recipe.Kind.RUN)) {
+      text(file)
+          .find("<target\\s+name=\"(" + Prose.word(kind) + "s?)\"")
+          .ifPresent(
+              target ->
+                  recipes.add(
+                      new Recipe(
+                          kind,
+                          "ant " + target.member(),
+                          "Runs the target of that name",
+                          file,
+                          target.line())));
+    }
+  }
+
+  private Optional<Recipe> compose() {
+    return Stream.of("compose.yaml", "compose.yml", "docker-compose.yaml", "docker-compose.yml")
+        .filter(repository::hasFile)
+        .findFirst()
+        .map(
+            file ->
+                new Recipe(
+                    Recipe.Kind.RUN,
+                    "docker compose up",
+                    "Starts the containers of the Compose file",
+                    file,
+                    1));
+  }
+
+  /** The wrapper, where the build has one. */
+  private String tool(String build) {
+    String folder = RepoPaths.parent(build);
+    String name = build.endsWith(".xml") ? "mvn" : "gradle";
+    return (folder.isEmpty() ? "" : "cd " + quoted(folder) + " && ")
+        + (repository.hasFile(RepoPaths.join(folder, name + "w")) ? "./" + name + "w" : name);
+  }
+
+  /** People paste these commands into a shell. */
+  private static String quoted(String path) {
+    return path.matches("\\w[\\w./-]*") ? path : "'./" + path.replace("'", "'\\''") + "'";
+  }
+
+  private BuildText text(String file) {
+    return texts.computeIfAbsent(file, key -> BuildText.of(repository, file));
+  }
+}

@@ -1,0 +1,83 @@
+package dev.code2diagram.internal.analyzer.dossier;
+
+import dev.code2diagram.internal.analyzer.files.PathFilter;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.model.Shelf;
+import dev.code2diagram.internal.model.Shelf.Token;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+
+/**
+ * The shelf of a folder. It holds only what the analysis could see, less what the user excluded.
+ */
+final class RepositoryShelf implements Shelf {
+  private static final Pattern DOCUMENT =
+      Pattern.compile("(?i).*\\.(md|markdown|adoc|asciidoc|rst)");
+  private static final Pattern NOT_ABOUT_THE_CODE =
+      Pattern.compile(
+          "(?i)(.*/)?(licen[sc]e|copying|notice|change-?log|changes|history|release[-_]?notes|code[-_]of[-_]conduct|authors|contributors|(issue|pull_request)_template)([-_.][^/]*)?"
+              + "|(.*/)?(src/(test|it|main/(resources|webapp))|vendor|third[-_]?party|bower_components|fixtures|changelogs?|release[-_]?notes)/.*");
+
+  private final Repository repository;
+  private final PathFilter filter;
+  private final Map<String, List<List<Token>>> sources = new ConcurrentHashMap<>();
+
+  RepositoryShelf(Repository repository, List<String> excludes) {
+    this.repository = repository;
+    this.filter = new PathFilter(List.of(), excludes);
+  }
+
+  @Override
+  public List<String> documents() {
+    return repository.paths().stream()
+        .filter(
+            path ->
+                DOCUMENT.matcher(path).matches()
+                    && !NOT_ABOUT_THE_CODE.matcher(path).matches()
+                    && isWanted(path))
+        .sorted(Comparator.comparingInt(RepositoryShelf::rank))
+        .toList();
+  }
+
+  @Override
+  public Optional<String> document(String path) {
+    return repository.text(path, null).map(Secrets::without);
+  }
+
+  @Override
+  public List<List<Token>> source(String path) {
+    return !path.endsWith(".java")
+        ? List.of()
+        : sources.computeIfAbsent(
+            path, key -> repository.text(path, null).map(Highlighter::lines).orElse(List.of()));
+  }
+
+  @Override
+  public Optional<byte[]> bytes(String path) {
+    return isWanted(path) ? repository.bytes(path) : Optional.empty();
+  }
+
+  @Override
+  public Optional<String> follow(String document, String link) {
+    return RepoPaths.resolve(RepoPaths.parent(document), link)
+        .filter(path -> repository.hasFile(path) || repository.hasFolder(path));
+  }
+
+  private boolean isWanted(String path) {
+    return filter.objection(path).isEmpty();
+  }
+
+  private static int rank(String path) {
+    if (!path.contains("/")) {
+      return path.matches("(?i)readme\\.\\w+") ? 0 : 1;
+    }
+    return path.matches("(?i)(docs?|documentation|adrs?|decisions|architecture)/.*")
+        ? 2
+        : 2 + RepoPaths.segments(path).size();
+  }
+}

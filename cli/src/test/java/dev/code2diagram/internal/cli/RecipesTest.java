@@ -1,0 +1,74 @@
+package dev.code2diagram.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands on the page "Start here". */
+class RecipesTest {
+  private static final String APP =
+      "package a; @org.springframework.boot.autoconfigure.SpringBootApplication public class App { public static void main(String[] all) {} }";
+  @TempDir Path scratch;
+
+  @Test
+  void mavenWithAWrapperAndAModuleToRun() throws IOException {
+    assertThat(
+            commands(
+                Map.of(
+                    "mvnw",
+                    "",
+                    "compose.yaml",
+                    "services: {}",
+                    "pom.xml",
+                    "<project><artifactId>all</artifactId><modules><module>my app</module></modules><!-- maven-failsafe-plugin --></project>",
+                    "my app/pom.xml",
+                    "<project><artifactId>app</artifactId><build><plugins><plugin><artifactId>spring-boot-maven-plugin</artifactId></plugin></plugins></build></project>",
+                    "my app/src/main/java/a/App.java",
+                    APP)))
+        .containsSubsequence(
+            "./mvnw test", "docker compose up", "./mvnw -pl './my app' spring-boot:run");
+  }
+
+  @Test
+  void gradleInAFolder() throws IOException {
+    assertThat(
+            commands(
+                Map.of(
+                    "server/build.gradle.kts",
+                    "plugins { id(\"org.springframework.boot\") }",
+                    "server/src/main/java/a/App.java",
+                    APP)))
+        .containsExactly(
+            "cd server && gradle assemble",
+            "cd server && gradle test",
+            "cd server && gradle bootRun");
+  }
+
+  @Test
+  void antByItsTargets() throws IOException {
+    assertThat(
+            commands(
+                Map.of(
+                    "build.xml",
+                    "<project default=\"jar\"><target name=\"test\"/></project>",
+                    "src/a/App.java",
+                    APP)))
+        .containsExactly("ant", "ant test");
+  }
+
+  @Test
+  void noBuildFileGivesNoGuess() throws IOException {
+    assertThat(commands(Map.of("src/a/App.java", APP))).isEmpty();
+  }
+
+  private List<String> commands(Map<String, String> files) throws IOException {
+    Run.of(Trees.write(scratch.resolve("repo"), files), "-o", scratch.resolve("out")).succeeded();
+    return Jsoup.parse(scratch.resolve("out/start.html")).select(".command").eachText();
+  }
+}

@@ -1,0 +1,106 @@
+package dev.code2diagram.internal.emitters.guide;
+
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.Atlas;
+import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.emitters.view.SequenceView;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Dossier;
+import dev.code2diagram.internal.model.Entity;
+import dev.code2diagram.internal.model.Flow;
+import dev.code2diagram.internal.model.Use;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What both the site and the Markdown pages draw on. It may be used from any thread. */
+public final class Guide {
+  /** Beyond the main flows, so many have a walkthrough. */
+  public static final int MOST_WALKTHROUGHS = 1000;
+
+  public final Atlas atlas;
+  public final Codebase codebase;
+  public final Dossier dossier;
+
+  /** Those that have a diagram file, the best first. */
+  public final List<Flow> mainFlows;
+
+  /** Those that have a walkthrough, in the model's order. */
+  public final List<Flow> flows;
+
+  private final Map<String, List<Flow>> flowsByEntry;
+
+  public Guide(Atlas atlas, Dossier dossier) {
+    this.atlas = atlas;
+    this.codebase = atlas.codebase();
+    this.dossier = dossier;
+    this.mainFlows = SequenceView.best(atlas);
+    List<Flow> all = codebase.behaviour().flows();
+    Set<String> kept =
+        Stream.concat(
+                mainFlows.stream(),
+                all.stream()
+                    .sorted(Comparator.comparingInt(flow -> -flow.steps().size()))
+                    .limit(MOST_WALKTHROUGHS))
+            .map(Flow::id)
+            .collect(Collectors.toSet());
+    this.flows = all.stream().filter(flow -> kept.contains(flow.id())).toList();
+    this.flowsByEntry = flows.stream().collect(Collectors.groupingBy(Flow::entry));
+  }
+
+  /**
+   * A handler that several controllers inherit has a flow for each, told apart by the title. Empty
+   * for none.
+   */
+  public String walkthroughOf(String handler, String title) {
+    List<Flow> own = flowsByEntry.getOrDefault(handler, List.of());
+    return Stream.concat(own.stream().filter(flow -> flow.title().equals(title)), own.stream())
+        .findFirst()
+        .map(Links::walkthrough)
+        .orElse("");
+  }
+
+  /** Whether the type or member with this id is in the domain. */
+  public boolean isIn(Domain domain, String id) {
+    return atlas.domainOfId(id).filter(own -> own.id().equals(domain.id())).isPresent();
+  }
+
+  /** The main ones first. */
+  public List<Flow> flowsOf(Domain domain) {
+    Set<String> seen = new HashSet<>();
+    return Stream.concat(
+            mainFlows.stream(),
+            flows.stream().sorted(Comparator.comparingInt(flow -> -flow.steps().size())))
+        .filter(flow -> isIn(domain, flow.entry()) && seen.add(flow.id()))
+        .toList();
+  }
+
+  public List<Entity> entitiesOf(Domain domain) {
+    return codebase.behaviour().entities().stream()
+        .filter(entity -> atlas.domainOf(entity).filter(domain::equals).isPresent())
+        .toList();
+  }
+
+  /** The other domains that have such uses, the one with most first. */
+  public List<Domain> neighbours(Domain domain, Function<Domain, List<Use>> usesWith) {
+    return codebase.domains().stream()
+        .filter(other -> !other.equals(domain) && !usesWith.apply(other).isEmpty())
+        .sorted(Comparator.comparingInt(other -> -usesWith.apply(other).size()))
+        .toList();
+  }
+
+  /** Whether a diagram shows nothing but the domain's own data, and their neighbours. */
+  public static boolean isAbout(Diagram diagram, Domain domain) {
+    return switch (diagram.kind()) {
+      case ENTITIES -> diagram.name().matches(Links.ENTITIES + "-" + domain.id() + "(--.*)?");
+      case DATA_FLOW -> diagram.name().equals(Links.DATA_FLOW + "-" + domain.id());
+      default -> false;
+    };
+  }
+}

@@ -1,0 +1,202 @@
+package dev.code2diagram.internal.emitters.guide;
+
+import dev.code2diagram.internal.emitters.view.Atlas;
+import dev.code2diagram.internal.emitters.view.SequenceView;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Flow;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Prose;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The ten or so files to read first: the start, the way of the main flow, then the heart of each
+ * domain.
+ */
+public final class ReadingList {
+  private static final int LENGTH = 10;
+  private static final int OF_THE_FLOW = 4;
+
+  /** A file, by its type, and why it is on the list. */
+  public record Stop(CodeType type, String reason) {}
+
+  private final Atlas atlas;
+  private final Map<String, Stop> byFile = new LinkedHashMap<>();
+
+  private ReadingList(Atlas atlas) {
+    this.atlas = atlas;
+  }
+
+  /** The flows are the main ones, the best first. */
+  public static List<Stop> of(Atlas atlas, List<Flow> flows) {
+    var list = new ReadingList(atlas);
+    list.launcher(flows);
+    flows.stream()
+        .filter(flow -> atlas.domainOfId(flow.entry()).isPresent())
+        .findFirst()
+        .ifPresent(list::follow);
+    int told = list.byFile.size();
+    List<Domain> domains = atlas.codebase().domains();
+    domains.stream().filter(domain -> list.listed(domain) == 0).forEach(list::next);
+    // The places that are left go to the most important types, and less readily to a domain that
+    // has many.
+    for (int place = list.byFile.size(); place < LENGTH; place++) {
+      domains.stream()
+          .max(
+              Comparator.comparingDouble(
+                  domain ->
+                      list.unlisted(domain).map(atlas::rank).orElse(0.0)
+                          / Math.sqrt(1.0 + list.listed(domain))))
+          .ifPresent(list::next);
+    }
+    return Stream.concat(
+            list.byFile.values().stream().limit(told),
+            list.byFile.values().stream()
+                .skip(told)
+                .sorted(
+                    Comparator.comparingInt(stop -> domains.indexOf(atlas.domainOf(stop.type())))))
+        .toList();
+  }
+
+  /**
+   * Of several services, the one that has the main flow. A library's stray main methods are none.
+   */
+  private void launcher(List<Flow> flows) {
+    String module =
+        flows.stream()
+            .limit(1)
+            .flatMap(flow -> atlas.topLevelOf(Ids.owner(flow.entry())).stream())
+            .map(CodeType::module)
+            .findFirst()
+            .orElse("");
+    List<CodeType> launchers =
+        atlas.types().stream()
+            .filter(type -> type.stereotype().equals("application"))
+            .filter(
+                type ->
+                    type.name().matches(".*Application|App|Main")
+                        || type.annotations().stream()
+                            .anyMatch(name -> name.endsWith("Application")))
+            .toList();
+    launchers.stream()
+        .filter(type -> launchers.size() == 1 || module.isEmpty() || type.module().equals(module))
+        .max(Comparator.comparingDouble(atlas::rank))
+        .ifPresent(
+            type ->
+                add(
+                    type,
+                    launchers.size() == 1
+                        ? "Starts the application."
+                        : "Starts one of the "
+                            + launchers.size()
+                            + " applications in the repository."));
+  }
+
+  private void follow(Flow flow) {
+    int end = byFile.size() + OF_THE_FLOW;
+    atlas
+        .topLevelOf(Ids.owner(flow.entry()))
+        .ifPresent(
+            type -> {
+              long endpoints = atlas.endpoints(List.of(type));
+              add(
+                  type,
+                  endpoints == 0
+                      ? "A way in: " + flow.title() + " starts one of the main flows."
+                      : "One of the main flows starts here, with "
+                          + flow.title()
+                          + "."
+                          + (endpoints > 1
+                              ? " It serves " + Prose.count(endpoints, "endpoint") + " in all."
+                              : ""));
+            });
+    List<Flow.Step> steps =
+        SequenceView.telling(atlas, flow).beats().stream()
+            .map(SequenceView.Beat::step)
+            .filter(step -> step.kind() != Flow.Kind.THROW)
+            .toList();
+    // One type for each depth, so that the list goes down through the layers rather than along one.
+    Set<Integer> depths = new HashSet<>();
+    for (Flow.Step step : steps) {
+      Optional<CodeType> type =
+          atlas
+              .topLevelOf(Ids.owner(step.to()))
+              .filter(found -> found.domain() != null && !byFile.containsKey(found.file()));
+      boolean leadsOn =
+          step.kind() != Flow.Kind.CALL
+              || steps.stream()
+                  .anyMatch(next -> Ids.owner(next.from()).equals(Ids.owner(step.to())));
+      if (byFile.size() < end && type.isPresent() && leadsOn && depths.add(step.depth())) {
+        add(
+            type.get(),
+            step.kind() == Flow.Kind.STORE
+                ? "Where that flow reaches "
+                    + (step.detail().isEmpty() ? "the store" : "the stored " + step.detail())
+                    + "."
+                : "Next in that flow: "
+                    + Ids.simpleOwner(step.from())
+                    + " calls its "
+                    + Ids.memberName(step.to())
+                    + "().");
+      }
+    }
+  }
+
+  private long listed(Domain domain) {
+    return byFile.values().stream()
+        .filter(stop -> domain.id().equals(stop.type().domain()))
+        .count();
+  }
+
+  private Optional<CodeType> unlisted(Domain domain) {
+    return atlas.typesOf(domain).stream()
+        .filter(type -> !byFile.containsKey(type.file()))
+        .findFirst();
+  }
+
+  private void next(Domain domain) {
+    List<CodeType> types = atlas.typesOf(domain);
+    unlisted(domain)
+        .ifPresent(
+            type ->
+                add(
+                    type,
+                    (type.equals(types.get(0)) ? "The centre of " : "A key type of ")
+                        + domain.name()
+                        + facts(type)
+                        + "."));
+  }
+
+  private String facts(CodeType type) {
+    List<String> facts = new ArrayList<>();
+    long endpoints = atlas.endpoints(List.of(type));
+    if (endpoints > 0) {
+      facts.add("serves " + Prose.count(endpoints, "endpoint"));
+    }
+    atlas.codebase().behaviour().entities().stream()
+        .filter(entity -> type.id().equals(entity.type()))
+        .limit(1)
+        .forEach(entity -> facts.add("is stored in " + entity.table()));
+    if (atlas.users(type) > 0) {
+      facts.add("is used by " + Prose.count(atlas.users(type), "type"));
+    }
+    if (facts.isEmpty() && !atlas.usesBy(type).isEmpty()) {
+      facts.add(
+          "builds on "
+              + Prose.list(atlas.usesBy(type).stream().map(use -> use.to().name()).toList(), 3));
+    }
+    return facts.isEmpty() ? "" : ": it " + Prose.list(facts);
+  }
+
+  private void add(CodeType type, String reason) {
+    byFile.putIfAbsent(type.file(), new Stop(type, reason));
+  }
+}

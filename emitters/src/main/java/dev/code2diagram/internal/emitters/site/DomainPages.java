@@ -1,0 +1,171 @@
+package dev.code2diagram.internal.emitters.site;
+
+import dev.code2diagram.internal.emitters.guide.Guide;
+import dev.code2diagram.internal.emitters.guide.Technology;
+import dev.code2diagram.internal.emitters.view.Area;
+import dev.code2diagram.internal.emitters.view.Atlas;
+import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.emitters.view.Phrases;
+import dev.code2diagram.internal.model.Behaviour;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Connection;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Endpoint;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Use;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A page for each domain, and for each of its parts that has a diagram. */
+final class DomainPages {
+  private static final int KEY_TYPES = 8;
+  private static final int EXAMPLES = 4;
+  private static final int FLOWS = 6;
+  private static final int ROWS = 25;
+  private static final int PACKAGES = 400;
+
+  private DomainPages() {}
+
+  static List<Page> pages(Materials site) {
+    List<Page> pages = new ArrayList<>();
+    for (Domain domain : site.codebase().domains()) {
+      List<Area> areas = site.atlas().areasOf(domain);
+      pages.add(
+          Page.listed(
+                  "Domains",
+                  domain.name(),
+                  Links.page(domain),
+                  "domain",
+                  () -> domain(site, domain, areas.get(0)))
+              .in(domain));
+      areas.stream()
+          .skip(1)
+          .forEach(
+              area ->
+                  pages.add(
+                      Page.below(
+                              Links.page(domain),
+                              area.title,
+                              area.page(),
+                              "part",
+                              () -> part(site, area))
+                          .in(domain)));
+    }
+    return pages;
+  }
+
+  private static Data domain(Materials site, Domain domain, Area area) {
+    Atlas atlas = site.atlas();
+    Guide guide = site.guide();
+    Behaviour behaviour = site.behaviour();
+    List<CodeType> types = atlas.typesOf(domain);
+    List<Endpoint> endpoints =
+        behaviour.endpoints().stream()
+            .filter(endpoint -> guide.isIn(domain, endpoint.handler()))
+            .toList();
+    List<Domain> users = guide.neighbours(domain, other -> atlas.uses(other, domain));
+    List<Domain> used = guide.neighbours(domain, other -> atlas.uses(domain, other));
+    List<Technology> technology = Technology.usedBy(types);
+    List<Connection> calls =
+        behaviour.connections().stream()
+            .filter(call -> !call.member().isEmpty() && guide.isIn(domain, call.member()))
+            .toList();
+    return inside(site, area, Data.of(domain))
+        .with("about", domain.description())
+        .with("neighbours", Phrases.neighbours(atlas, domain))
+        .with("classes", site.gallery().named(Links.classDiagram(domain), "../"))
+        .withFirst("keyTypes", types, KEY_TYPES, site::type)
+        .with("offersAny", !endpoints.isEmpty() || !users.isEmpty())
+        .withFirst("endpoints", endpoints, ROWS, endpoint -> EndpointsPage.row(site, endpoint))
+        .withEach("offers", users, other -> neighbour(site, other, other, domain))
+        .with("needsAny", !used.isEmpty() || !technology.isEmpty() || !calls.isEmpty())
+        .withEach("needs", used, other -> neighbour(site, other, domain, other))
+        .with(
+            "technology", Prose.list(technology.stream().map(Technology::name).toList(), KEY_TYPES))
+        .with(
+            "systems",
+            Prose.list(
+                calls.stream()
+                    .map(call -> atlas.system(call.to()).map(OutsideSystem::name).orElse(call.to()))
+                    .distinct()
+                    .toList(),
+                KEY_TYPES))
+        .withFirst("flows", guide.flowsOf(domain), FLOWS, site::flow)
+        .withFirst("tables", guide.entitiesOf(domain), ROWS, entity -> DataPage.row(site, entity))
+        .withList(
+            "dataDiagrams",
+            site.gallery().where(diagram -> Guide.isAbout(diagram, domain), "../").stream()
+                .limit(2)
+                .toList())
+        .withFirst(
+            "errors",
+            behaviour.errors().stream()
+                .filter(
+                    failure ->
+                        (failure.status() > 0 || atlas.declared(failure.exception()).isPresent())
+                            && isUsedIn(site, domain, failure.thrownAt()))
+                .toList(),
+            ROWS,
+            failure ->
+                site.mention(failure.exception())
+                    .with("status", failure.status() == 0 ? "" : "" + failure.status()))
+        .withFirst(
+            "settings",
+            behaviour.settings().stream()
+                .filter(setting -> isUsedIn(site, domain, setting.readAt()))
+                .toList(),
+            ROWS,
+            setting -> Data.link(setting.key(), Links.SETTINGS))
+        .withEach(
+            "parts",
+            domain.parts(),
+            part ->
+                new Data()
+                    .with("name", part.name())
+                    .with("types", Prose.number(part.types()))
+                    .with("reason", part.reason()))
+        .with("hasBodies", EndpointsPage.haveBodies(endpoints))
+        .withAnyOf("hasData", "tables", "dataDiagrams")
+        .withAnyOf("hasReference", "errors", "settings");
+  }
+
+  private static boolean isUsedIn(Materials site, Domain domain, List<Evidence> places) {
+    return places.stream().anyMatch(place -> site.guide().isIn(domain, place.member()));
+  }
+
+  /** With the types that are used most, each with one place that uses it. */
+  private static Data neighbour(Materials site, Domain other, Domain from, Domain to) {
+    List<Use> uses = site.atlas().uses(from, to);
+    return Data.of(other)
+        .with("count", Prose.count(uses.size(), "dependency"))
+        .with("evidence", Links.evidence(from, to))
+        .withEach(
+            "examples",
+            Atlas.mostUsed(uses, EXAMPLES),
+            type -> {
+              List<Use> own = uses.stream().filter(use -> use.to().id().equals(type.id())).toList();
+              return site.mention(type.id())
+                  .with(
+                      "users", Prose.list(own.stream().map(use -> use.from().name()).toList(), 1));
+            });
+  }
+
+  private static Data part(Materials site, Area area) {
+    List<Area> trail = new ArrayList<>();
+    for (Area above = area.parent; above != null; above = above.parent) {
+      trail.add(0, above);
+    }
+    return inside(site, area, new Data())
+        .withEach("trail", trail, above -> Data.link(above.title, above.page()))
+        .withEach("keyTypes", area.keyTypes(KEY_TYPES), site::type);
+  }
+
+  private static Data inside(Materials site, Area area, Data page) {
+    return page.with("size", Phrases.size(area.types))
+        .with("diagram", site.gallery().named(area.name, "../"))
+        .withEach("inner", area.inner(), inner -> Data.link(inner.title, inner.page()))
+        .withFirst("packages", PackagePages.rows(site, area.types), PACKAGES, row -> row);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.code2diagram.internal.emitters.site;
+
+import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Failure;
+import dev.code2diagram.internal.model.Flow;
+import dev.code2diagram.internal.model.Prose;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The error matrix: each exception, the status that it becomes, and the domains that throw it. */
+final class ErrorsPage {
+  private static final int MOST = 200;
+  private static final int FLOWS = 3;
+
+  private ErrorsPage() {}
+
+  static List<Page> pages(Materials site) {
+    return site.behaviour().errors().isEmpty()
+        ? List.of()
+        : List.of(Page.listed("Reference", "Errors", Links.ERRORS, "errors", () -> data(site)));
+  }
+
+  private static Data data(Materials site) {
+    List<Failure> errors =
+        site.behaviour().errors().stream()
+            .sorted(
+                Comparator.comparing((Failure failure) -> failure.status() == 0)
+                    .thenComparingInt(failure -> -failure.thrownAt().size()))
+            .toList();
+    List<Domain> domains =
+        site.codebase().domains().stream()
+            .filter(
+                domain -> errors.stream().anyMatch(failure -> thrownIn(site, failure, domain) > 0))
+            .toList();
+    Map<Evidence, List<Flow>> flowsByThrow = new HashMap<>();
+    site.guide()
+        .flows
+        .forEach(
+            flow ->
+                flow.steps().stream()
+                    .filter(step -> step.kind() == Flow.Kind.THROW && step.note().isEmpty())
+                    .forEach(
+                        step ->
+                            flowsByThrow
+                                .computeIfAbsent(
+                                    new Evidence(step.from(), step.file(), step.line()),
+                                    key -> new ArrayList<>())
+                                .add(flow)));
+    return new Data()
+        .with("hasStatus", errors.get(0).status() > 0)
+        .withEach("domains", domains, Data::of)
+        .withFirst(
+            "errors",
+            errors,
+            MOST,
+            failure ->
+                site.mention(failure.exception())
+                    .with("status", failure.status() == 0 ? "" : "" + failure.status())
+                    .withEach(
+                        "mapped",
+                        Stream.ofNullable(failure.mappedAt()).toList(),
+                        at -> site.place(at.file(), at.line()))
+                    .withEach(
+                        "cells",
+                        domains,
+                        domain -> {
+                          long count = thrownIn(site, failure, domain);
+                          return Data.of(domain)
+                              .with("count", count == 0 ? "" : Prose.number(count));
+                        })
+                    .with("thrown", site.places(failure.thrownAt()))
+                    .withFirst(
+                        "flows",
+                        failure.thrownAt().stream()
+                            .flatMap(at -> flowsByThrow.getOrDefault(at, List.of()).stream())
+                            .map(flow -> List.of(flow.title(), Links.walkthrough(flow)))
+                            .distinct()
+                            .toList(),
+                        FLOWS,
+                        flow -> Data.link(flow.get(0), flow.get(1))));
+  }
+
+  private static long thrownIn(Materials site, Failure failure, Domain domain) {
+    return failure.thrownAt().stream()
+        .filter(place -> site.guide().isIn(domain, place.member()))
+        .count();
+  }
+}

@@ -1,0 +1,133 @@
+package dev.code2diagram.internal.emitters.site;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import com.github.mustachejava.Mustache;
+import com.github.mustachejava.MustacheException;
+import com.github.mustachejava.reflect.MapObjectHandler;
+import dev.code2diagram.internal.emitters.scene.Theme;
+import dev.code2diagram.internal.model.Bundled;
+import dev.code2diagram.internal.model.InputException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The templates, style sheets and scripts: the user's where there is one of that name, else ours.
+ */
+final class Templates {
+  private static final String FOLDER = "/dev/code2diagram/internal/site/";
+  private static final String ENDING = ".mustache";
+  private static final List<String> STYLES =
+      List.of("frame.css", "content.css", "figures.css", "search.css", "custom.css");
+  private static final List<String> SCRIPTS =
+      List.of("frame.js", "figures.js", "walkthrough.js", "matching.js", "search.js");
+
+  private final SiteOptions options;
+
+  private final Map<String, Mustache> compiled = new ConcurrentHashMap<>();
+
+  Templates(SiteOptions options) {
+    this.options = options;
+  }
+
+  /**
+   * The files of the user's that look like templates and are none of ours, unless another includes
+   * them.
+   */
+  List<String> warnings() {
+    return options.files().keySet().stream()
+        .filter(name -> name.endsWith(ENDING) && !isOurs(name))
+        .filter(
+            name ->
+                options.files().keySet().stream()
+                    .filter(other -> other.endsWith(ENDING))
+                    .noneMatch(
+                        other ->
+                            Pattern.compile(
+                                    "\\{\\{>\\s*"
+                                        + Pattern.quote(name.replace(ENDING, ""))
+                                        + "\\s*}}")
+                                .matcher(text(other))
+                                .find()))
+        .sorted()
+        .map(name -> options.folder() + "/" + name + " replaces no template, and none includes it")
+        .toList();
+  }
+
+  String render(String template, Data... scopes) {
+    try {
+      return compiled
+          .computeIfAbsent(template, this::compile)
+          .execute(new StringWriter(), new ArrayList<Object>(List.of(scopes)))
+          .toString();
+    } catch (RuntimeException e) {
+      if (options.files().isEmpty()) {
+        throw e;
+      }
+      Throwable cause =
+          Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+              .filter(link -> link instanceof MustacheException || link instanceof InputException)
+              .reduce((outer, inner) -> inner)
+              .orElseThrow(() -> e);
+      throw new InputException(
+          "a template in " + options.folder() + " is faulty: " + cause.getMessage());
+    }
+  }
+
+  /** By path in the output folder. */
+  Map<String, byte[]> assets(Theme theme) {
+    Map<String, String> texts =
+        Map.of(
+            "site.css",
+            Colours.of(theme) + STYLES.stream().map(this::text).collect(Collectors.joining("\n")),
+            "site.js",
+            SCRIPTS.stream().map(this::text).collect(Collectors.joining("\n")));
+    Map<String, byte[]> assets = new TreeMap<>();
+    texts.forEach(
+        (name, text) -> assets.put("assets/" + name, text.getBytes(StandardCharsets.UTF_8)));
+    options
+        .files()
+        .forEach(
+            (name, bytes) -> {
+              if (!name.endsWith(ENDING) && !isOurs(name)) {
+                assets.put("assets/" + name, bytes);
+              }
+            });
+    return assets;
+  }
+
+  /**
+   * With a factory of its own, since one is not safe while it compiles, and keeps what failed
+   * half-way.
+   */
+  private Mustache compile(String template) {
+    // A partial may stand inside a line, so it must not bring the line break at its file's end.
+    var factory = new DefaultMustacheFactory(name -> new StringReader(text(name).stripTrailing()));
+    // Templates see the maps that they are given, and no Java object.
+    factory.setObjectHandler(new MapObjectHandler());
+    return factory.compile(template + ENDING);
+  }
+
+  private String text(String name) {
+    byte[] own = options.files().get(name);
+    if (own != null) {
+      return new String(own, StandardCharsets.UTF_8);
+    } else if (!isOurs(name)) {
+      throw new InputException("there is no " + name);
+    }
+    return Bundled.text(Templates.class, FOLDER + name);
+  }
+
+  private static boolean isOurs(String name) {
+    return name.matches("[\\w-]+\\.\\w+") && Templates.class.getResource(FOLDER + name) != null;
+  }
+}

@@ -1,0 +1,111 @@
+package dev.code2diagram.internal.emitters.site;
+
+import dev.code2diagram.internal.emitters.guide.Guide;
+import dev.code2diagram.internal.emitters.guide.Narration;
+import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.emitters.view.SequenceView;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Flow;
+import dev.code2diagram.internal.model.Prose;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A page for each flow, to step through beside its source, and their index. */
+final class WalkthroughPages {
+  private static final int MOST_OF_THE_OUTLINE = 80;
+
+  private WalkthroughPages() {}
+
+  static List<Page> pages(Materials site) {
+    List<Page> pages = new ArrayList<>();
+    if (!site.guide().flows.isEmpty()) {
+      pages.add(
+          Page.listed(
+              "Guide", "Walkthroughs", Links.WALKTHROUGHS, "walkthroughs", () -> index(site)));
+    }
+    for (Flow flow : site.guide().flows) {
+      Page page =
+          Page.below(
+              Links.WALKTHROUGHS,
+              flow.title(),
+              Links.walkthrough(flow),
+              "walkthrough",
+              () -> walkthrough(site, flow));
+      pages.add(site.atlas().domainOfId(flow.entry()).map(page::in).orElse(page));
+    }
+    return pages;
+  }
+
+  private static Data index(Materials site) {
+    Guide guide = site.guide();
+    Set<String> main = guide.mainFlows.stream().map(Flow::id).collect(Collectors.toSet());
+    Map<Optional<Domain>, List<Flow>> others =
+        guide.flows.stream()
+            .filter(flow -> !main.contains(flow.id()))
+            .collect(Collectors.groupingBy(flow -> site.atlas().domainOfId(flow.entry())));
+    int without = site.behaviour().flows().size() - guide.flows.size();
+    return new Data()
+        .withEach("flows", guide.mainFlows, site::flow)
+        .with("without", without == 0 ? "" : Prose.count(without, "shorter flow"))
+        .withEach(
+            "groups",
+            site.inOrder(others.keySet()),
+            domain ->
+                new Data()
+                    .with(
+                        "heading",
+                        (main.isEmpty() ? "In " : "More in ")
+                            + domain.map(Domain::name).orElse("other code"))
+                    .with("anchor", "in-" + domain.map(Domain::id).orElse(""))
+                    .withEach("flows", others.getOrDefault(domain, List.of()), site::flow));
+  }
+
+  private static Data walkthrough(Materials site, Flow flow) {
+    SequenceView.Telling telling = SequenceView.telling(site.atlas(), flow);
+    List<Narration.Line> lines = Narration.of(site.atlas(), flow, telling.beats());
+    List<Data> stops = new ArrayList<>();
+    for (Narration.Line line : lines) {
+      stops.add(
+          new Data()
+              .with("number", stops.size() + 1)
+              .with("message", line.arrow())
+              .with("sentence", line.sentence())
+              .with("about", line.about())
+              .with(
+                  "target",
+                  Stream.of(site.mention(line.target()))
+                      .filter(target -> !"".equals(target.get("href")))
+                      .toList())
+              .withEach(
+                  "conditions",
+                  line.conditions(),
+                  condition -> new Data().with("condition", condition))
+              .with("excerpt", site.excerpt(line.inside(), line.file(), line.line())));
+    }
+    return site.flow(flow)
+        .withEach("domains", Narration.domains(site.atlas(), flow), Data::of)
+        .with("diagram", site.gallery().any(telling.diagram(), "../"))
+        .with("entry", flow.entry())
+        .with("stops", stops)
+        .with("stopCount", stops.size())
+        .with("stepCount", Prose.count(flow.steps().size(), "call"))
+        .withFirst(
+            "outline",
+            flow.steps().size() > telling.beats().size() ? flow.steps() : List.of(),
+            MOST_OF_THE_OUTLINE,
+            step ->
+                site.mention(step.to())
+                    .with("depth", step.depth())
+                    .with("note", step.kind() == Flow.Kind.THROW ? "thrown" : step.detail())
+                    .with(
+                        "place",
+                        step.file().substring(step.file().lastIndexOf('/') + 1)
+                            + ":"
+                            + step.line()));
+  }
+}

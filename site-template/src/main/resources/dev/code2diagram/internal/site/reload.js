@@ -1,0 +1,14 @@
+// `serve --watch` adds this to each page: it loads the page again when the site has been written anew.
+{
+  const { version, address = "" } = document.currentScript?.dataset ?? {};
+  const ask = async () => {
+    try {
+      const answer = await fetch(address);
+      if (answer.ok && (await answer.text()) !== version) return location.reload();
+    } catch {
+      // The server has stopped, and may come back.
+    }
+    setTimeout(ask, 500);
+  };
+  ask();
+}
