@@ -214,4 +214,19 @@ class DataTest {
         .extracting(OutsideSystem::name)
         .containsExactly("RabbitMQ", "Redis");
   }
+
+  @Test
+  void translatedMessagesAreNoSettingsThoughNamedAfterAModule() {
+    repo.file(
+            "pom.xml",
+            "<project><artifactId>shop</artifactId><modules><module>web</module></modules></project>")
+        .file("web/pom.xml", "<project><artifactId>web</artifactId></project>")
+        .file("web/src/main/java/b/B.java", "package b; class B {}")
+        .file("web/src/main/resources/served/shop.properties", "size=3")
+        .file("web/src/main/resources/bundles/shop.properties", "label.cart=Cart")
+        .file("web/src/main/resources/bundles/shop_fr.properties", "label.cart=Panier");
+    assertThat(repo.analyze().behaviour().settings())
+        .extracting(setting -> setting.key())
+        .containsExactly("size");
+  }
 }

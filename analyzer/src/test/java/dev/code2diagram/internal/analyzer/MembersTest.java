@@ -92,7 +92,9 @@ class MembersTest {
       /** <p>A <b>bold</b> &amp; {@link Item#make() new} one<p>Two */ | A bold & new one
       /** <script>alert(1)</script> stays. */                  | <script>alert(1)</script> stays.
       /** @author nobody */                                    | ''
-      /* Not Javadoc. */                                       | ''
+      /** The Class Cart. */                                   | ''
+      /** A basket Created by me on 2018/8/30. */              | A basket
+      /* Not Javadoc. */                                        | ''
       """)
   void theSummaryIsTheFirstSentenceAsPlainText(String comment, String summary) {
     assertThat(analyze(comment + " @Deprecated class Cart {}").type("shop.Cart").summary())
@@ -109,5 +111,10 @@ class MembersTest {
         .containsExactly(
             List.of("org.x.Service", "java.lang.Deprecated"), "service", "In Markdown.");
     assertThat(new String(ModelJson.write(result.codebase()), UTF_8)).doesNotContain("hunter2");
+  }
+
+  @Test
+  void aRuledHeadingIsNoSummary() {
+    assertThat(analyze("/** ------ V2 */ class Cart {}").type("shop.Cart").summary()).isEmpty();
   }
 }

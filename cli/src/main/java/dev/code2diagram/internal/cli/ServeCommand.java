@@ -71,8 +71,8 @@ final class ServeCommand implements Runnable {
               + server.port()
               + "/"
               + (port == 0 || port == server.port() ? "" : " (" + port + " is busy)")
-              + (watch ? ", watching " + path : "")
-              + "; Ctrl-C stops");
+              + (watch ? " and watching " + path : "")
+              + " until Ctrl-C");
       while (changes.isPresent()) {
         changes.get().awaitChange();
         if (isSite || regenerate()) {

@@ -149,6 +149,10 @@ class CommandLineTest {
                 "password: 'S3CRET\n",
                 "src/main/resources/schema.sql",
                 "create table t (a int default 'S3CRET'); create table u (((, 'S3CRET');",
+                "pom.xml",
+                "<project><artifactId>a</artifactId><description>Use password=S3CRET</description></project>",
+                "README.md",
+                "Run it with `-Dapi.token=S3CRET` against https://me:S3CRET@example.org, as the wiki says.",
                 "compose.yml",
                 "services:\n  db:\n    image: mysql\n    environment: [MYSQL_PASSWORD=S3CRET]",
                 ".git/config",
@@ -156,7 +160,8 @@ class CommandLineTest {
                 "src/main/java/a/Api.java",
                 """
           package a;
-          @RestController class Api {
+          /** Talks to jdbc:mysql://root:S3CRET@db/shop with password=S3CRET by default. */
+                @RestController class Api {
             static final String KEY = "S3CRET";
             @Value("${api.url}") String url;
             @Value("${api.password:S3CRET}") String password;

@@ -3,6 +3,7 @@ package dev.code2diagram.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -70,5 +71,18 @@ class RecipesTest {
   private List<String> commands(Map<String, String> files) throws IOException {
     Run.of(Trees.write(scratch.resolve("repo"), files), "-o", scratch.resolve("out")).succeeded();
     return Jsoup.parse(scratch.resolve("out/start.html")).select(".command").eachText();
+  }
+
+  @Test
+  void testsThatTheBuildSkipsAreAskedForAndTheEnforcersJavaCounts() throws IOException {
+    assertThat(
+            commands(
+                Map.of(
+                    "pom.xml",
+                    "<project><artifactId>a</artifactId><properties><skipTests>true</skipTests><java.version>1.8</java.version></properties><build><plugins><plugin><artifactId>e</artifactId><configuration><requireJavaVersion><version>[17,22)</version></requireJavaVersion></configuration></plugin></plugins></build></project>",
+                    "src/main/java/a/App.java",
+                    APP)))
+        .contains("mvn test -DskipTests=false");
+    assertThat(Files.readString(scratch.resolve("out/start.html"))).contains("asks for Java 17");
   }
 }

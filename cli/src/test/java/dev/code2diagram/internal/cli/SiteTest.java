@@ -216,4 +216,29 @@ class SiteTest {
   private Document page(String path) throws IOException {
     return Jsoup.parse(out().resolve(path));
   }
+
+  @Test
+  void gitHubsMarkdownAndItsFolderAreUnderstood() throws IOException {
+    Run.of(
+            repo(
+                Map.of(
+                    "README.md",
+                    "---\ntitle: Shop\n---\n# Shop\n\n- [x] done\n\n> [!TIP]\n> Mind[^1] this.\n\n![logo](<.github/our logo.gif>)\n\n[^1]: Really\n",
+                    ".github/our logo.gif",
+                    "GIF89a",
+                    ".github/CONTRIBUTING.md",
+                    "Be kind.",
+                    "docs/history-service.md",
+                    "It keeps history.")),
+            "-o",
+            out())
+        .succeeded();
+    Document readme = page("documents/readme.html");
+    assertThat(readme.select("article").text())
+        .startsWith("☑ done Tip: Mind1 this.")
+        .contains("Really");
+    assertThat(readme.select("article img").attr("src")).endsWith("our-logo.gif");
+    assertThat(page("documents.html").select("main").text())
+        .contains(".github/CONTRIBUTING.md", "docs/history-service.md");
+  }
 }

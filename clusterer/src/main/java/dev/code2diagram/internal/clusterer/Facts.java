@@ -68,11 +68,11 @@ final class Facts {
     if (!duties.isEmpty() && working >= (working > 1 ? NOTABLE : 3 * NOTABLE) * items.size()) {
       return Prose.sentence(
           modules.size() > EXAMPLES
-              ? Prose.count(modules.size(), "module")
-                  + ", the largest "
-                  + Prose.list(modules.subList(0, 2))
-                  + "; "
-                  + duties.get(0).replaceFirst(" under .*", "")
+              ? duties.stream()
+                      .map(duty -> duty.replaceFirst(" under .*", ""))
+                      .collect(Collectors.joining("; "))
+                  + "; spans "
+                  + spread(modules)
               : String.join("; ", duties));
     }
     String around =
@@ -91,14 +91,16 @@ final class Facts {
               : around)
           + ".";
     }
-    return modules.size() > EXAMPLES
-        ? Prose.count(modules.size(), "module")
-            + ", the largest "
-            + Prose.list(modules.subList(0, 2))
-            + ", built around "
-            + around
-            + "."
-        : "Built around " + around + ".";
+    return "Built around "
+        + around
+        + (modules.size() > EXAMPLES ? "; spans " + spread(modules) : "")
+        + ".";
+  }
+
+  private static String spread(List<String> modules) {
+    return Prose.count(modules.size(), "module")
+        + ", above all "
+        + Prose.list(modules.subList(0, 2));
   }
 
   private List<String> duties(Predicate<String> isOwn) {

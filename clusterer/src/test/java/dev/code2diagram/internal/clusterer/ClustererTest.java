@@ -7,13 +7,11 @@ import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.GroupBy;
 import dev.code2diagram.internal.model.Grouping;
-import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Role;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -158,29 +156,13 @@ class ClustererTest {
   void anyCodebaseGetsFewDistinctDomainsThatHoldEveryType(
       @ForAll long seed, @ForAll GroupBy groupBy) {
     var random = new Random(seed);
-    List<String> words =
-        List.of(
-            "order", "util", "core", "web", "service", "impl", "io", "misc", "größe", "订单", "a1",
-            "other");
-    Supplier<String> word = () -> words.get(random.nextInt(words.size()));
-    var sketch = new Sketch();
-    int modules = 1 + random.nextInt(8);
-    List<String> names =
-        IntStream.range(0, 1 + random.nextInt(120))
-            .mapToObj(at -> Prose.capitalized(word.get()) + "T" + at)
-            .toList();
-    names.forEach(
-        name ->
-            sketch.types(
-                words.get(random.nextInt(modules)),
-                "x"
-                    + Stream.generate(word)
-                        .limit(random.nextInt(3))
-                        .map(step -> "." + step)
-                        .collect(Collectors.joining()),
-                name));
-    names.forEach(name -> sketch.uses(name, names.get(random.nextInt(names.size()))));
-
+    Sketch sketch =
+        Sketch.random(
+            random,
+            1,
+            List.of(
+                "order", "util", "core", "web", "service", "impl", "io", "misc", "größe", "订单",
+                "a1", "other"));
     Codebase codebase = sketch.cluster(groupBy);
     assertThat(codebase.domains()).hasSizeBetween(1, 6);
     assertThat(codebase.domains())

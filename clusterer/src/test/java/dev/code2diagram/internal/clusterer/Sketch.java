@@ -166,13 +166,18 @@ final class Sketch {
 
   /** At least 30 types in a few modules and nested packages, with random uses. */
   static Sketch random(Random random) {
-    List<String> words =
-        List.of("order", "util", "core", "web", "service", "mail", "io", "contrib", "größe");
+    return random(
+        random,
+        30,
+        List.of("order", "util", "core", "web", "service", "mail", "io", "contrib", "größe"));
+  }
+
+  static Sketch random(Random random, int leastTypes, List<String> words) {
     Supplier<String> word = () -> words.get(random.nextInt(words.size()));
     var sketch = new Sketch();
     int modules = 1 + random.nextInt(6);
     List<String> names =
-        IntStream.range(0, 30 + random.nextInt(90))
+        IntStream.range(0, leastTypes + random.nextInt(120 - leastTypes))
             .mapToObj(at -> Prose.capitalized(word.get()) + "T" + at)
             .toList();
     names.forEach(

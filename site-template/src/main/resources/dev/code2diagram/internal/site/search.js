@@ -51,6 +51,7 @@ function itemsOf(index) {
 function hitsFor(items, query) {
   const words = query
     .slice(0, 100)
+    .replace(/\.java(:\d+)?\s*$/, "")
     .split(/[\s.#()?]+/)
     .filter(Boolean)
     .map((text) => ({ lower: text.toLowerCase(), match: matcher(text) }));

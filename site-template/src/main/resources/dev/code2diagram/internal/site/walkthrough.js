@@ -110,7 +110,7 @@ function stepThrough(canvas, list) {
   const next = button("Next", () => go(at + 1), { class: "primary", title: "Right arrow key" });
   const play = button("Play", () => (timer ? pause() : start()));
   const position = make("output", {});
-  list.before(make("div", { class: "controls" }, previous, next, play, position));
+  if (stops.length > 1) list.before(make("div", { class: "controls" }, previous, next, play, position));
 
   stops.forEach((stop, index) =>
     stop.querySelector(".sentence")?.addEventListener("click", (event) => {

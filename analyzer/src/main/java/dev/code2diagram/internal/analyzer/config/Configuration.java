@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 
 /** The keys of {@code application} and {@code bootstrap} files, of every profile. */
 public final class Configuration {
+  private static final String LOCALE = "(?i)_[a-z]{2}(_[a-z]{2})?\\.properties$";
   private static final Pattern FILE =
       Pattern.compile(
           "(?i)((application|bootstrap)(-[\\w.-]+)?|microprofile-config)\\.(properties|ya?ml)");
@@ -83,6 +85,11 @@ public final class Configuration {
    */
   private static Map<String, String> servedFiles(Resources resources) {
     Map<String, String> served = new TreeMap<>();
+    // A file that has translations holds messages, whatever its name.
+    Set<String> translated =
+        resources.named(name -> name.matches(".*" + LOCALE)).stream()
+            .map(file -> file.replaceFirst(LOCALE, ".properties"))
+            .collect(Collectors.toSet());
     for (String file :
         resources.named(
             name -> name.matches(".*\\.(properties|ya?ml)") && !FILE.matcher(name).matches())) {
@@ -90,7 +97,9 @@ public final class Configuration {
           .moduleNamed(RepoPaths.name(file).replaceFirst("\\.\\w+$", ""))
           .filter(
               module ->
-                  file.contains("src/main/resources/") && !module.equals(resources.moduleOf(file)))
+                  file.contains("src/main/resources/")
+                      && !translated.contains(file)
+                      && !module.equals(resources.moduleOf(file)))
           .ifPresent(module -> served.put(file, module));
     }
     return served;

@@ -2,6 +2,7 @@ package dev.code2diagram.internal.analyzer.dossier;
 
 import dev.code2diagram.internal.analyzer.files.Findings;
 import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.files.Secrets;
 import dev.code2diagram.internal.analyzer.git.Checkouts;
 import dev.code2diagram.internal.model.Checkout;
 import dev.code2diagram.internal.model.Codebase;
@@ -35,6 +36,6 @@ public final class Dossiers {
             found.history()),
         recipes.all(),
         recipes.javaVersion(),
-        new RepositoryShelf(repository, excludes));
+        new RepositoryShelf(repository, outputMarker, excludes));
   }
 }

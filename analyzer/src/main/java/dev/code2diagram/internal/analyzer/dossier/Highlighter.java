@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.analyzer.dossier;
 
 import dev.code2diagram.internal.analyzer.files.CodeMask;
+import dev.code2diagram.internal.analyzer.files.Secrets;
 import dev.code2diagram.internal.model.Shelf.Token;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,9 +23,17 @@ final class Highlighter {
           "(redirect:|forward:)?/([a-z/*._-]|(?<=[a-z])[A-Z](?=[a-z]{2})|v\\d|\\{\\w+})*+");
   private static final Pattern HARMLESS =
       Pattern.compile(
-          "[^\\p{L}\\p{N}]{0,6}|[a-z]+(/[a-z]+([A-Z][a-z]+)*+)++|\\$\\{[\\w.-]+}|\\p{IsHan}[^\\p{Alnum}]*");
+          "[^\\p{L}\\p{N}]{0,6}|true|false|null|UTF-8|[a-z]+(/[A-Z]?[a-z]{2,}([A-Z][a-z]{2,})*+)++|\\$\\{[\\w.-]+}|\\p{IsHan}[^\\p{Alnum}]*");
   private static final Pattern SENTENCE =
       Pattern.compile("(?s)(?!.*(://|\\w=\\w|\\p{L}\\d|\\d{5}|'\\w+'|Bearer|Basic)).*\\p{L} .*");
+  private static final Pattern MAPPING = Pattern.compile("(@\\w+\\([\\w ={]*|return )$");
+
+  /** What takes the name of a value, and never the value. */
+  private static final Pattern KEYED =
+      Pattern.compile(
+          "((Attribute|Parameter|Param|Header|Variable|Property|\\.get|\\.put)\\(|\\bname = )$");
+
+  private static final Pattern KEY = Pattern.compile("[a-zA-Z][a-zA-Z._-]{0,30}");
   private static final int REACH = 400;
 
   private final String source;
@@ -87,13 +96,19 @@ final class Highlighter {
         whole.substring(quote.length(), Math.max(quote.length(), whole.length() - quote.length()));
     boolean isPlain =
         text.length() <= REACH
-            && (ROUTE.matcher(text).matches()
+            && ((ROUTE.matcher(text).matches() && follows(MAPPING, from))
                 || (!isNearSecret(from, to)
                     && (text.length() == 1
+                        || ROUTE.matcher(text).matches()
+                        || (KEY.matcher(text).matches() && follows(KEYED, from))
                         || names.contains(text)
                         || HARMLESS.matcher(text).matches()
                         || SENTENCE.matcher(text).matches())));
     return isPlain || text.isEmpty() ? whole : quote + Secrets.GAP + quote;
+  }
+
+  private boolean follows(Pattern start, int at) {
+    return start.matcher(code).region(Math.max(0, at - 40), at).find();
   }
 
   /** Whether the statement around a stretch speaks of one. */

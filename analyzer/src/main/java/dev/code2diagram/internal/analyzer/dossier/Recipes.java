@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -53,6 +54,11 @@ final class Recipes {
               "run",
               true));
 
+  private static final List<String> JAVA_VERSIONS =
+      List.of(
+          "(?:<(?:java\\.version|maven\\.compiler\\.(?:release|source)|release)>\\s*|JavaLanguageVersion\\.of\\(|sourceCompatibility\\W{1,5}(?:JavaVersion\\.VERSION_)?)(?:1[._])?(\\d{1,2})\\b",
+          "<requireJavaVersion>[^/]{0,400}?<version>\\[?(?:1\\.)?(\\d{1,2})\\b");
+
   private final Repository repository;
   private final Codebase codebase;
   private final Map<String, BuildText> texts = new HashMap<>();
@@ -87,7 +93,7 @@ final class Recipes {
       recipes.add(
           new Recipe(
               Recipe.Kind.TEST,
-              tool(file) + (hasIntegrationTests ? " verify" : " test"),
+              tool(file) + (hasIntegrationTests ? " verify" : " test") + unskipping(file),
               (hasIntegrationTests ? "Runs the unit and integration tests" : "Runs the tests")
                   + what,
               file,
@@ -95,7 +101,11 @@ final class Recipes {
     }
     compose().ifPresent(recipes::add);
     builds.stream()
-        .flatMap(file -> modulesOf(file).flatMap(module -> run(file, module).stream()))
+        .flatMap(
+            file ->
+                modulesOf(file)
+                    .sorted(Comparator.comparingInt(Recipes::turn))
+                    .flatMap(module -> run(file, module).stream()))
         .limit(MOST_RUNS)
         .forEach(recipes::add);
     recipes.sort(Comparator.comparing(Recipe::kind));
@@ -107,11 +117,7 @@ final class Recipes {
     return builds().stream()
         .map(file -> file.replace("settings.gradle", "build.gradle"))
         .flatMap(
-            file ->
-                text(file)
-                    .find(
-                        "(?:<(?:java\\.version|maven\\.compiler\\.(?:release|source)|release)>\\s*|JavaLanguageVersion\\.of\\(|sourceCompatibility\\W{1,5}(?:JavaVersion\\.VERSION_)?)(?:1[._])?(\\d{1,2})\\b")
-                    .stream())
+            file -> JAVA_VERSIONS.stream().flatMap(pattern -> text(file).find(pattern).stream()))
         .map(Evidence::member)
         .max(Comparator.comparingInt(Integer::parseInt))
         .orElse("");
@@ -128,6 +134,17 @@ final class Recipes {
             .limit(MOST_BUILDS)
             .toList();
     return builds.isEmpty() && repository.hasFile("build.xml") ? List.of("build.xml") : builds;
+  }
+
+  /** Some builds skip their tests unless told otherwise. */
+  private String unskipping(String file) {
+    return text(file).find("(?s)<properties>(.*?)</properties>").stream()
+        .flatMap(
+            properties ->
+                Stream.of("skipTests", "maven.test.skip")
+                    .filter(name -> properties.member().contains("<" + name + ">true<")))
+        .map(name -> " -D" + name + "=false")
+        .collect(Collectors.joining());
   }
 
   private String rootOf(String buildFile) {
@@ -148,6 +165,13 @@ final class Recipes {
     return codebase.modules().stream()
         .filter(
             module -> !module.buildFile().isEmpty() && rootOf(module.buildFile()).equals(build));
+  }
+
+  /** Services need their configuration server and their registry in order to start. */
+  private static int turn(BuildModule module) {
+    String libraries =
+        module.libraries().stream().map(library -> library.name()).collect(Collectors.joining(" "));
+    return libraries.contains("config-server") ? 0 : libraries.contains("eureka-server") ? 1 : 2;
   }
 
   private Optional<Recipe> run(String build, BuildModule module) {
@@ -230,7 +254,9 @@ final class Recipes {
                 new Recipe(
                     Recipe.Kind.RUN,
                     "docker compose up",
-                    "Starts the containers of the Compose file",
+                    text(file).find("(?m)^\\s+build:").isPresent()
+                        ? "Builds and starts the containers"
+                        : "Starts containers from the images that the file names",
                     file,
                     1));
   }

@@ -3,6 +3,7 @@ package dev.code2diagram.internal.analyzer.dossier;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.files.Secrets;
 import dev.code2diagram.internal.model.Shelf;
 import dev.code2diagram.internal.model.Shelf.Token;
 import java.util.Comparator;
@@ -10,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The shelf of a folder. It holds only what the analysis could see, less what the user excluded.
@@ -20,21 +23,32 @@ final class RepositoryShelf implements Shelf {
       Pattern.compile("(?i).*\\.(md|markdown|adoc|asciidoc|rst)");
   private static final Pattern NOT_ABOUT_THE_CODE =
       Pattern.compile(
-          "(?i)(.*/)?(licen[sc]e|copying|notice|change-?log|changes|history|release[-_]?notes|code[-_]of[-_]conduct|authors|contributors|(issue|pull_request)_template)([-_.][^/]*)?"
+          "(?i)(.*/)?((licen[sc]e|copying|change-?log|release[-_]?notes|code[-_]of[-_]conduct|(issue|pull_request)_template)[-_.][^/]*"
+              + "|(notice|changes|history|authors|contributors)\\.\\w+)"
               + "|(.*/)?(src/(test|it|main/(resources|webapp))|vendor|third[-_]?party|bower_components|fixtures|changelogs?|release[-_]?notes)/.*");
 
+  /** Hidden, but a usual place for pictures and the guide for contributors. */
+  private static final String GITHUB = ".github";
+
   private final Repository repository;
+  private final Optional<Repository> github;
   private final PathFilter filter;
   private final Map<String, List<List<Token>>> sources = new ConcurrentHashMap<>();
 
-  RepositoryShelf(Repository repository, List<String> excludes) {
+  RepositoryShelf(Repository repository, String outputMarker, List<String> excludes) {
+    this.github = repository.hidden(GITHUB, outputMarker);
     this.repository = repository;
     this.filter = new PathFilter(List.of(), excludes);
   }
 
   @Override
   public List<String> documents() {
-    return repository.paths().stream()
+    return Stream.concat(
+            repository.paths().stream(),
+            github.stream()
+                .flatMap(folder -> folder.paths().stream())
+                .filter(path -> path.matches("(?i)contributing\\.md"))
+                .map(path -> GITHUB + "/" + path))
         .filter(
             path ->
                 DOCUMENT.matcher(path).matches()
@@ -46,7 +60,7 @@ final class RepositoryShelf implements Shelf {
 
   @Override
   public Optional<String> document(String path) {
-    return repository.text(path, null).map(Secrets::without);
+    return read(path, (holder, own) -> holder.text(own, null)).map(Secrets::without);
   }
 
   @Override
@@ -59,13 +73,26 @@ final class RepositoryShelf implements Shelf {
 
   @Override
   public Optional<byte[]> bytes(String path) {
-    return isWanted(path) ? repository.bytes(path) : Optional.empty();
+    return isWanted(path) ? read(path, Repository::bytes) : Optional.empty();
   }
 
   @Override
   public Optional<String> follow(String document, String link) {
     return RepoPaths.resolve(RepoPaths.parent(document), link)
-        .filter(path -> repository.hasFile(path) || repository.hasFolder(path));
+        .flatMap(
+            path ->
+                read(
+                    path,
+                    (holder, own) ->
+                        holder.hasFile(own) || holder.hasFolder(own)
+                            ? Optional.of(path)
+                            : Optional.empty()));
+  }
+
+  private <T> Optional<T> read(String path, BiFunction<Repository, String, Optional<T>> reader) {
+    return path.startsWith(GITHUB + "/")
+        ? github.flatMap(folder -> reader.apply(folder, RepoPaths.below(GITHUB, path)))
+        : reader.apply(repository, path);
   }
 
   private boolean isWanted(String path) {

@@ -60,6 +60,14 @@ public final class Repository {
     return new Repository(root, new FolderWalk(outputMarker, findings).run(root), findings);
   }
 
+  /** One of the hidden folders at the top, as a repository of its own. */
+  public Optional<Repository> hidden(String name, String outputMarker) {
+    Path folder = root.resolve(name);
+    return Folders.isFolder(folder) && Files.isReadable(folder)
+        ? Optional.of(open(folder, outputMarker, findings))
+        : Optional.empty();
+  }
+
   public Findings findings() {
     return findings;
   }

@@ -39,6 +39,8 @@ public final class JacksonJson {
           "HttpResponse",
           "RestResponse",
           "Mono",
+          "Maybe",
+          "Single",
           "Uni",
           "Optional",
           "CompletableFuture",

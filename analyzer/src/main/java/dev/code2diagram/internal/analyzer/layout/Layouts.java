@@ -4,6 +4,7 @@ import dev.code2diagram.internal.analyzer.build.DeclaredModule;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.files.Secrets;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.Role;
 import dev.code2diagram.internal.model.Words;
@@ -80,7 +81,7 @@ public final class Layouts {
               RepoPaths.display(module.folder),
               module.buildFile,
               module.title.equals(id) ? "" : module.title,
-              module.description,
+              Secrets.without(module.description),
               roles.getOrDefault(module.folder, Role.PRODUCTION),
               usedRoots.getOrDefault(module, List.of()),
               edges,
@@ -93,7 +94,7 @@ public final class Layouts {
                 sourceFile(path, source, Objects.requireNonNull(result.get(source.module())))));
     return new Layout(
         name,
-        root == null ? "" : root.description,
+        root == null ? "" : Secrets.without(root.description),
         List.copyOf(result.values()),
         files,
         new ModuleGraph(dependsOn, testsDependOn, undeclared),

@@ -3,6 +3,7 @@ package dev.code2diagram.internal.analyzer.layout;
 import dev.code2diagram.internal.analyzer.documents.MarkdownBlock;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.files.Secrets;
 import dev.code2diagram.internal.analyzer.language.Workers;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodePackage;
@@ -142,6 +143,6 @@ public final class Readmes {
             || sentence.length() > LONGEST_SENTENCE
             || NO_DESCRIPTION.matcher(sentence).find()
         ? Optional.empty()
-        : Optional.of(new Definition(term.strip(), sentence, file, line));
+        : Optional.of(new Definition(term.strip(), Secrets.without(sentence), file, line));
   }
 }

@@ -2,6 +2,7 @@ package dev.code2diagram.internal.analyzer.dossier;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.code2diagram.internal.analyzer.files.Secrets;
 import dev.code2diagram.internal.model.Shelf;
 import java.util.List;
 import java.util.Random;
@@ -20,6 +21,8 @@ class SecretsTest {
         "headers.set(\"Authorization\", \"Bearer hunter\");",
         "char[] key = \"hunter\".toCharArray();",
         "String json = \"\"\"\n  {\"token\": \"hunter\"}\n  \"\"\";",
+        "String password = \"/hunter\";",
+        "// login admin/hunter1",
         "// login(\"admin\", \"hunter\");",
         "/* The password is hunter2 */",
         "/** See https://me:hunter@example.org/ */",
@@ -37,6 +40,7 @@ class SecretsTest {
       strings = {
         "@GetMapping(\"/owners/{id}\") String owner(int size) { return \"owners/list\"; }",
         "throw new Stop(\"No such owner: \" + id + ',');",
+        "model.addAttribute(\"cart\", \"false\"); return \"cart/Checkout\";",
         "// Tokens are read lazily."
       })
   void anExcerptKeepsWhatIsPlainlySomethingElse(String source) {
@@ -48,6 +52,15 @@ class SecretsTest {
       strings = {
         "docker run -e MYSQL_PASSWORD=hunter mysql",
         "  password: hunter",
+        "DB_PASSWORD_PROD=hunter",
+        "run --password hunter",
+        "mysql -u root -phunter",
+        "curl -u admin:hunter localhost",
+        "CREATE USER a IDENTIFIED BY 'hunter'",
+        "Password: hunter (change it)",
+        "The default password is hunter.",
+        "Log in as admin / hunter2.",
+        "| User | Password |\n|---|---|\n| me | hunter |",
         "<password>hunter</password>",
         "jdbc:oracle:thin:scott/hunter@db",
         "\"apiKey\": \"hunter\"",
@@ -60,7 +73,8 @@ class SecretsTest {
 
   @Test
   void aDocumentKeepsPlaceholdersAndProse() {
-    String text = "password: ${DB_PASSWORD}\nThe token is sent in a header.\nTOKEN=<yours>";
+    String text =
+        "password: ${DB_PASSWORD}\nThe token is sent in a header.\nTOKEN=<yours>\nPass `--verbose` to see each token `IDENT`.\nThe password is hashed; see admin/v1/users.";
     assertThat(Secrets.without(text)).isEqualTo(text);
   }
 

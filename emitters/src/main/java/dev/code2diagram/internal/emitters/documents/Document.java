@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.emitters.documents;
 
+import com.vladsch.flexmark.ext.footnotes.FootnoteExtension;
 import com.vladsch.flexmark.ext.gfm.strikethrough.StrikethroughExtension;
 import com.vladsch.flexmark.ext.tables.TablesExtension;
 import com.vladsch.flexmark.html.HtmlRenderer;
@@ -26,13 +27,22 @@ public final class Document {
   private static final DataHolder OPTIONS =
       new MutableDataSet()
           .set(
-              Parser.EXTENSIONS, List.of(TablesExtension.create(), StrikethroughExtension.create()))
+              Parser.EXTENSIONS,
+              List.of(
+                  TablesExtension.create(),
+                  StrikethroughExtension.create(),
+                  FootnoteExtension.create()))
+          .set(Parser.SPACE_IN_LINK_URLS, true)
           .set(TablesExtension.MIN_SEPARATOR_DASHES, 1)
           .set(TablesExtension.COLUMN_SPANS, false)
           .toImmutable();
   private static final Parser PARSER = Parser.builder(OPTIONS).build();
   private static final HtmlRenderer RENDERER = HtmlRenderer.builder(OPTIONS).build();
   private static final Pattern FRONT_MATTER = Pattern.compile("(?s)\\A---\\n(.{0,4000}?)\\n---\\n");
+
+  /** A line that only Jekyll reads, such as <code>{: .note }</code>. */
+  private static final Pattern STYLING = Pattern.compile("(?m)^\\{:[^}\\n]*}[ \\t]*\\n");
+
   private static final Pattern TAG = Pattern.compile("</?+(?!!--)([\\w:-]*+)");
   private static final Pattern DECISION =
       Pattern.compile(
@@ -59,7 +69,10 @@ public final class Document {
     Matcher front = FRONT_MATTER.matcher(markdown);
     boolean hasFront = front.find();
     frontMatter = hasFront ? front.group(1) : "";
-    String html = RENDERER.render(PARSER.parse(markdown.substring(hasFront ? front.end() : 0)));
+    String html =
+        RENDERER.render(
+            PARSER.parse(
+                STYLING.matcher(markdown.substring(hasFront ? front.end() : 0)).replaceAll("")));
     // Any other tag, be it <script> or the <T> of a generic type, is shown as the text that it is.
     body =
         Jsoup.parseBodyFragment(
@@ -71,7 +84,10 @@ public final class Document {
                                     ? tag.group()
                                     : "&lt;" + tag.group().substring(1))))
             .body();
-    title = field("title").or(this::takeTitle).orElse(file);
+    Optional<String> stated = field("title");
+    Optional<String> heading = takeTitle();
+    title = heading.or(() -> stated).orElse(file);
+    GitHubMarks.apply(body);
     nameAnchors();
   }
 
@@ -82,8 +98,10 @@ public final class Document {
 
   /** A decision's, such as "Accepted"; empty when it states none. */
   public String status() {
+    // A record keeps the status that it once had, and adds its successor.
     Matcher status =
-        Pattern.compile("(?i)\\bstatus:? (proposed|accepted|rejected|deprecated|superseded|draft)")
+        Pattern.compile(
+                "(?i)\\bstatus:? (?:accepted\\W+(?=superseded))?(proposed|accepted|rejected|deprecated|superseded|draft)")
             .matcher(frontMatter + " " + body.text());
     return status.find() ? Prose.capitalized(status.group(1)) : "";
   }
@@ -108,7 +126,7 @@ public final class Document {
       Element next = block.nextElementSibling();
       String text = block.text();
       boolean isProse =
-          block.is("p, blockquote")
+          block.is("p, blockquote:not(:has(li))")
               && text.length() - block.select("a").text().length()
                   >= (text.matches(".*\\p{IsHan}.*") ? LEAST_PROSE / 2 : LEAST_PROSE);
       boolean leadsIn = text.endsWith(":") || text.endsWith("：");
@@ -137,7 +155,9 @@ public final class Document {
   /** The page shows the title itself, so the heading goes. */
   private Optional<String> takeTitle() {
     Element first = body.selectFirst(HEADINGS);
-    if (first == null || !(first.is("h1") || first.equals(body.firstElementChild()))) {
+    if (first == null
+        || first.text().matches("(?i)(table of )?contents")
+        || !(first.is("h1") || first.equals(body.firstElementChild()))) {
       return Optional.empty();
     }
     first.remove();

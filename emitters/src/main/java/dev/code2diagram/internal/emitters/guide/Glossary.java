@@ -67,7 +67,7 @@ public final class Glossary {
               || (!named.isEmpty() && (named.size() > 1 || atlas.users(type) > 2));
       String meaning =
           isTerm && !TECHNICAL.matcher(type.name()).matches()
-              ? meaning(type, entities.get(type.id()))
+              ? meaning(atlas, type, entities.get(type.id()))
               : "";
       if (!meaning.isEmpty() && names.add(type.name())) {
         terms.add(
@@ -98,7 +98,7 @@ public final class Glossary {
   }
 
   /** The authors' sentence, unless it only repeats the name; else what the type is made of. */
-  private static String meaning(CodeType type, @Nullable Entity entity) {
+  private static String meaning(Atlas atlas, CodeType type, @Nullable Entity entity) {
     if (Words.key(type.summary()).length() > type.name().length() + "theclass".length()) {
       return Prose.sentence(type.summary());
     }
@@ -119,7 +119,21 @@ public final class Glossary {
           + (parts.isEmpty() ? "" : ", with " + Prose.list(parts, LISTED))
           + ".";
     }
-    return parts.size() < 2 || !type.stereotype().matches("|value object")
+    // The fields of a service are its helpers, which say nothing of what it is.
+    boolean hasHelpers =
+        !isEnum
+            && atlas.usesBy(type).stream()
+                .map(use -> use.to())
+                .anyMatch(
+                    used ->
+                        (used.kind() == TypeKind.INTERFACE
+                                || used.stereotype().matches("repository|service"))
+                            && type.members().stream()
+                                .anyMatch(
+                                    member ->
+                                        member.kind() == Member.Kind.FIELD
+                                            && member.type().equals(used.name())));
+    return hasHelpers || parts.size() < 2 || !type.stereotype().matches("|value object")
         ? ""
         : (isEnum ? "Its values are " : "Made of ") + Prose.list(parts, LISTED) + ".";
   }

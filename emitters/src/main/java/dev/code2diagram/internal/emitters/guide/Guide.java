@@ -9,12 +9,17 @@ import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Dossier;
 import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.Flow;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Use;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +28,8 @@ import java.util.stream.Stream;
 public final class Guide {
   /** Beyond the main flows, so many have a walkthrough. */
   public static final int MOST_WALKTHROUGHS = 1000;
+
+  private static final int LISTED = 8;
 
   public final Atlas atlas;
   public final Codebase codebase;
@@ -35,6 +42,7 @@ public final class Guide {
   public final List<Flow> flows;
 
   private final Map<String, List<Flow>> flowsByEntry;
+  private final Map<String, Set<String>> storesByTable = new HashMap<>();
 
   public Guide(Atlas atlas, Dossier dossier) {
     this.atlas = atlas;
@@ -52,6 +60,19 @@ public final class Guide {
             .collect(Collectors.toSet());
     this.flows = all.stream().filter(flow -> kept.contains(flow.id())).toList();
     this.flowsByEntry = flows.stream().collect(Collectors.groupingBy(Flow::entry));
+    all.stream()
+        .flatMap(flow -> flow.steps().stream())
+        .filter(step -> step.kind() == Flow.Kind.STORE)
+        .forEach(
+            step -> {
+              String store =
+                  Ids.owner(
+                      atlas.declared(Ids.owner(step.to())).isPresent() ? step.to() : step.from());
+              Stream.of(step.detail().split(", ", -1))
+                  .forEach(
+                      table ->
+                          storesByTable.computeIfAbsent(table, key -> new TreeSet<>()).add(store));
+            });
   }
 
   /**
@@ -102,5 +123,29 @@ public final class Guide {
       case DATA_FLOW -> diagram.name().equals(Links.DATA_FLOW + "-" + domain.id());
       default -> false;
     };
+  }
+
+  /** The libraries and outside systems of a domain, in a sentence each; empty for none. */
+  public String needsOf(Domain domain) {
+    List<String> technology =
+        Technology.usedBy(atlas.typesOf(domain)).stream().map(Technology::name).toList();
+    List<String> systems =
+        codebase.behaviour().connections().stream()
+            .filter(call -> !call.member().isEmpty() && isIn(domain, call.member()))
+            .map(call -> atlas.system(call.to()).map(OutsideSystem::name).orElse(call.to()))
+            .distinct()
+            .toList();
+    return ((technology.isEmpty() ? "" : "It is built on " + Prose.list(technology, LISTED) + ". ")
+            + (systems.isEmpty() ? "" : "It talks to " + Prose.list(systems, LISTED) + "."))
+        .strip();
+  }
+
+  /** The ids of its repositories, and of the types through which a flow reaches it. */
+  public List<String> waysTo(Entity entity) {
+    return Stream.concat(
+            entity.repositories().stream(),
+            storesByTable.getOrDefault(entity.table(), Set.of()).stream())
+        .distinct()
+        .toList();
   }
 }

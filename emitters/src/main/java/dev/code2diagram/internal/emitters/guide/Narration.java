@@ -82,7 +82,15 @@ public final class Narration {
    * that does neither.
    */
   public static String reach(Atlas atlas, Flow flow) {
-    List<String> domains = domains(atlas, flow).stream().map(Domain::name).toList();
+    return reach(atlas, flow, domains(atlas, flow).stream().map(Domain::name).toList());
+  }
+
+  /** The same without the domains. */
+  public static String ends(Atlas atlas, Flow flow) {
+    return reach(atlas, flow, List.of());
+  }
+
+  private static String reach(Atlas atlas, Flow flow, List<String> domains) {
     List<String> tables =
         flow.steps().stream()
             .filter(step -> step.kind() == Flow.Kind.STORE && !step.detail().isEmpty())
@@ -130,6 +138,7 @@ public final class Narration {
         .map(Member::summary)
         .filter(summary -> !summary.isEmpty())
         .findFirst()
+        .map(Prose::sentence)
         .orElse("");
   }
 

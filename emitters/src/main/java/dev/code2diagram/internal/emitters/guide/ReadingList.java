@@ -1,13 +1,13 @@
 package dev.code2diagram.internal.emitters.guide;
 
 import dev.code2diagram.internal.emitters.view.Atlas;
+import dev.code2diagram.internal.emitters.view.Phrases;
 import dev.code2diagram.internal.emitters.view.SequenceView;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Prose;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,7 +23,10 @@ import java.util.stream.Stream;
  */
 public final class ReadingList {
   private static final int LENGTH = 10;
-  private static final int OF_THE_FLOW = 4;
+  private static final int OF_THE_FLOW = 3;
+
+  /** A domain with a smaller share of the types is not sure of a place. */
+  private static final double NOTABLE = 0.08;
 
   /** A file, by its type, and why it is on the list. */
   public record Stop(CodeType type, String reason) {}
@@ -39,13 +42,19 @@ public final class ReadingList {
   public static List<Stop> of(Atlas atlas, List<Flow> flows) {
     var list = new ReadingList(atlas);
     list.launcher(flows);
+    // A listener's flow starts in the middle of the story.
     flows.stream()
         .filter(flow -> atlas.domainOfId(flow.entry()).isPresent())
-        .findFirst()
+        .min(Comparator.comparing(flow -> !flow.caller().matches("Client|Caller|User")))
         .ifPresent(list::follow);
     int told = list.byFile.size();
     List<Domain> domains = atlas.codebase().domains();
-    domains.stream().filter(domain -> list.listed(domain) == 0).forEach(list::next);
+    domains.stream()
+        .filter(
+            domain ->
+                list.listed(domain) == 0
+                    && atlas.typesOf(domain).size() >= NOTABLE * atlas.types().size())
+        .forEach(list::next);
     // The places that are left go to the most important types, and less readily to a domain that
     // has many.
     for (int place = list.byFile.size(); place < LENGTH; place++) {
@@ -82,13 +91,14 @@ public final class ReadingList {
             .filter(type -> type.stereotype().equals("application"))
             .filter(
                 type ->
-                    type.name().matches(".*Application|App|Main")
+                    type.name().matches(".*Application|App|Main|Launcher")
                         || type.annotations().stream()
                             .anyMatch(name -> name.endsWith("Application")))
             .toList();
     launchers.stream()
-        .filter(type -> launchers.size() == 1 || module.isEmpty() || type.module().equals(module))
-        .max(Comparator.comparingDouble(atlas::rank))
+        .max(
+            Comparator.comparing((CodeType type) -> type.module().equals(module))
+                .thenComparingDouble(atlas::rank))
         .ifPresent(
             type ->
                 add(
@@ -125,7 +135,11 @@ public final class ReadingList {
             .toList();
     // One type for each depth, so that the list goes down through the layers rather than along one.
     Set<Integer> depths = new HashSet<>();
-    for (Flow.Step step : steps) {
+    Comparator<Flow.Step> weightiestOfEachDepth =
+        Comparator.comparingInt(Flow.Step::depth)
+            .thenComparingDouble(
+                step -> -atlas.topLevelOf(Ids.owner(step.to())).map(atlas::rank).orElse(0.0));
+    for (Flow.Step step : steps.stream().sorted(weightiestOfEachDepth).toList()) {
       Optional<CodeType> type =
           atlas
               .topLevelOf(Ids.owner(step.to()))
@@ -176,24 +190,8 @@ public final class ReadingList {
   }
 
   private String facts(CodeType type) {
-    List<String> facts = new ArrayList<>();
-    long endpoints = atlas.endpoints(List.of(type));
-    if (endpoints > 0) {
-      facts.add("serves " + Prose.count(endpoints, "endpoint"));
-    }
-    atlas.codebase().behaviour().entities().stream()
-        .filter(entity -> type.id().equals(entity.type()))
-        .limit(1)
-        .forEach(entity -> facts.add("is stored in " + entity.table()));
-    if (atlas.users(type) > 0) {
-      facts.add("is used by " + Prose.count(atlas.users(type), "type"));
-    }
-    if (facts.isEmpty() && !atlas.usesBy(type).isEmpty()) {
-      facts.add(
-          "builds on "
-              + Prose.list(atlas.usesBy(type).stream().map(use -> use.to().name()).toList(), 3));
-    }
-    return facts.isEmpty() ? "" : ": it " + Prose.list(facts);
+    String facts = Phrases.facts(atlas, type);
+    return facts.isEmpty() ? "" : ": it " + facts;
   }
 
   private void add(CodeType type, String reason) {

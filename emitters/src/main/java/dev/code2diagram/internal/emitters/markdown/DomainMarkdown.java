@@ -55,7 +55,10 @@ record DomainMarkdown(Guide guide, Domain domain, MarkdownPage page) {
                 code(Ids.brief(endpoint.handler())),
                 page.place(endpoint.file(), endpoint.line())));
     writer.neighbours("## What it offers", "Used by", other -> atlas.uses(other, domain));
-    writer.neighbours("## What it needs", "Uses", other -> atlas.uses(domain, other));
+    String needs = guide.needsOf(domain);
+    page.add(needs.isEmpty() ? "" : "## What it needs\n\n" + text(needs));
+    writer.neighbours(
+        needs.isEmpty() ? "## What it needs" : "", "Uses", other -> atlas.uses(domain, other));
     writer.flows();
     page.table(
         "## Data",
@@ -113,6 +116,12 @@ record DomainMarkdown(Guide guide, Domain domain, MarkdownPage page) {
               .map(
                   line ->
                       "1. "
+                          + (line.conditions().isEmpty()
+                              ? ""
+                              : line.conditions().stream()
+                                      .map(condition -> code(condition))
+                                      .collect(Collectors.joining(", "))
+                                  + ": ")
                           + text(line.sentence())
                           + (line.file().isEmpty()
                               ? ""

@@ -30,10 +30,7 @@ final class CoveragePage {
     Coverage.Calls calls = coverage.calls();
     long all = calls.resolved() + calls.intoLibraries() + calls.unknown();
     Function<Long, Data> share =
-        count ->
-            new Data()
-                .with("count", Prose.number(count))
-                .with("share", Prose.percent((double) count / Math.max(1, all)));
+        count -> new Data().with("count", Prose.number(count)).with("share", share(count, all));
     Map<Role, Long> outside =
         codebase.types().stream()
             .filter(type -> type.topLevel() && type.domain() == null)
@@ -88,5 +85,13 @@ final class CoveragePage {
                     .with("at", site.place(diagnostic.file(), diagnostic.line()))
                     .with("message", Prose.capitalized(diagnostic.message())))
         .withAnyOf("hasGaps", "skipped", "unshown");
+  }
+
+  /** Only all is 100%, and only none 0%. */
+  private static String share(long count, long all) {
+    return Prose.percent(
+        count == 0 || count == all
+            ? Math.signum((double) count)
+            : Math.max(0.01, Math.min(0.99, (double) count / all)));
   }
 }

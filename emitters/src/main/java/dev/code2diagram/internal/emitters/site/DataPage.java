@@ -70,7 +70,7 @@ final class DataPage {
         .with("table", entity.table())
         .with("columns", Prose.list(entity.columns().stream().map(Entity.Column::name).toList(), 6))
         .withEach("mapped", Stream.ofNullable(entity.type()).toList(), site::mention)
-        .withFirst("repositories", entity.repositories(), 3, site::mention)
+        .withFirst("repositories", site.guide().waysTo(entity), 3, site::mention)
         .with("at", site.place(entity.file(), entity.line()));
   }
 

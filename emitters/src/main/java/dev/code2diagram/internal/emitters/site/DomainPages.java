@@ -1,18 +1,15 @@
 package dev.code2diagram.internal.emitters.site;
 
 import dev.code2diagram.internal.emitters.guide.Guide;
-import dev.code2diagram.internal.emitters.guide.Technology;
 import dev.code2diagram.internal.emitters.view.Area;
 import dev.code2diagram.internal.emitters.view.Atlas;
 import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.emitters.view.Phrases;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.CodeType;
-import dev.code2diagram.internal.model.Connection;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Evidence;
-import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Use;
 import java.util.ArrayList;
@@ -67,31 +64,18 @@ final class DomainPages {
             .toList();
     List<Domain> users = guide.neighbours(domain, other -> atlas.uses(other, domain));
     List<Domain> used = guide.neighbours(domain, other -> atlas.uses(domain, other));
-    List<Technology> technology = Technology.usedBy(types);
-    List<Connection> calls =
-        behaviour.connections().stream()
-            .filter(call -> !call.member().isEmpty() && guide.isIn(domain, call.member()))
-            .toList();
+    String reliance = guide.needsOf(domain);
     return inside(site, area, Data.of(domain))
         .with("about", domain.description())
         .with("neighbours", Phrases.neighbours(atlas, domain))
         .with("classes", site.gallery().named(Links.classDiagram(domain), "../"))
-        .withFirst("keyTypes", types, KEY_TYPES, site::type)
+        .withFirst("keyTypes", types, KEY_TYPES, site::keyType)
         .with("offersAny", !endpoints.isEmpty() || !users.isEmpty())
         .withFirst("endpoints", endpoints, ROWS, endpoint -> EndpointsPage.row(site, endpoint))
         .withEach("offers", users, other -> neighbour(site, other, other, domain))
-        .with("needsAny", !used.isEmpty() || !technology.isEmpty() || !calls.isEmpty())
+        .with("needsAny", !used.isEmpty() || !reliance.isEmpty())
         .withEach("needs", used, other -> neighbour(site, other, domain, other))
-        .with(
-            "technology", Prose.list(technology.stream().map(Technology::name).toList(), KEY_TYPES))
-        .with(
-            "systems",
-            Prose.list(
-                calls.stream()
-                    .map(call -> atlas.system(call.to()).map(OutsideSystem::name).orElse(call.to()))
-                    .distinct()
-                    .toList(),
-                KEY_TYPES))
+        .with("reliance", reliance)
         .withFirst("flows", guide.flowsOf(domain), FLOWS, site::flow)
         .withFirst("tables", guide.entitiesOf(domain), ROWS, entity -> DataPage.row(site, entity))
         .withList(
@@ -159,7 +143,7 @@ final class DomainPages {
     }
     return inside(site, area, new Data())
         .withEach("trail", trail, above -> Data.link(above.title, above.page()))
-        .withEach("keyTypes", area.keyTypes(KEY_TYPES), site::type);
+        .withEach("keyTypes", area.keyTypes(KEY_TYPES), site::keyType);
   }
 
   private static Data inside(Materials site, Area area, Data page) {

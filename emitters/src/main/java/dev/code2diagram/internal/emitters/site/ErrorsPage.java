@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 final class ErrorsPage {
   private static final int MOST = 200;
   private static final int FLOWS = 3;
+  private static final int PLACES = 8;
 
   private ErrorsPage() {}
 
@@ -74,7 +75,15 @@ final class ErrorsPage {
                           return Data.of(domain)
                               .with("count", count == 0 ? "" : Prose.number(count));
                         })
-                    .with("thrown", site.places(failure.thrownAt()))
+                    .with(
+                        "thrown",
+                        new Data()
+                            .withFirst(
+                                "places",
+                                failure.thrownAt(),
+                                PLACES,
+                                at -> site.place(at.file(), at.line()))
+                            .with("size", Prose.count(failure.thrownAt().size(), "place")))
                     .withFirst(
                         "flows",
                         failure.thrownAt().stream()

@@ -51,7 +51,7 @@ record Gallery(Map<String, Scene> scenes, Edition edition) {
         .with("svg", SvgWriter.inline(scene, edition.look().theme(), pathToRoot))
         .with("diagramName", name)
         .with("title", scene.diagram().title())
-        // Below this width the smallest text is under 9 px, and the figure scrolls instead.
+        // Below this width the smallest text is under 9 px.
         .with("leastWidth", Math.round(scene.width() * 0.75))
         .with("unsaved", false)
         .withEach(

@@ -7,6 +7,7 @@ import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.emitters.view.Phrases;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.Checkout;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.OutsideSystem;
@@ -23,10 +24,13 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What the project is, its overview, its domains and what it is built with. */
 final class LandingPage {
+  private static final Pattern BOILERPLATE =
+      Pattern.compile("(?i)\\b(parent|root|aggregator|demo) (project|pom|module)\\b");
   private static final int FLOWS = 3;
   private static final int TECHNOLOGIES = 16;
 
@@ -44,7 +48,11 @@ final class LandingPage {
     Checkout checkout = site.guide().dossier.checkout();
     boolean repeats = repeats(codebase.description(), opening.replaceAll("<[^>]*>", ""));
     return new Data()
-        .with("description", repeats ? "" : codebase.description())
+        .with(
+            "description",
+            repeats || (!opening.isEmpty() && BOILERPLATE.matcher(codebase.description()).find())
+                ? ""
+                : codebase.description())
         .with("opening", opening)
         .with("readme", readme.map(document -> document.page).orElse(""))
         .withList("figures", figures(site))
@@ -114,7 +122,7 @@ final class LandingPage {
 
   private static List<Data> figures(Materials site) {
     record Figure(long amount, String noun, String href) {}
-    long modules = site.codebase().modules().size();
+    long modules = site.atlas().types().stream().map(CodeType::module).distinct().count();
     return Stream.of(
             new Figure(site.codebase().coverage().lines(), "line", Links.COVERAGE),
             new Figure(site.atlas().types().size(), "type", Links.PACKAGES),

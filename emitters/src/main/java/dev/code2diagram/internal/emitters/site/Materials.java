@@ -25,6 +25,9 @@ import java.util.stream.Stream;
 record Materials(Guide guide, Gallery gallery, SourceLinks sources, Documents documents) {
   private static final int MOST_PLACES = 3;
 
+  /** So many lines of annotations may stand above the name of a method. */
+  private static final int LONGEST_HEAD = 30;
+
   Atlas atlas() {
     return guide.atlas;
   }
@@ -52,7 +55,9 @@ record Materials(Guide guide, Gallery gallery, SourceLinks sources, Documents do
 
   /** A type or member by its id, as {@code Cart} or {@code Cart.add}, linked to its type. */
   Data mention(String id) {
-    return Data.link(Ids.brief(id), atlas().catalogue().linkTo(Ids.owner(id)));
+    return Data.link(
+        Ids.brief(id).replaceFirst("(.*)\\.<init>", "new $1"),
+        atlas().catalogue().linkTo(Ids.owner(id)));
   }
 
   Data type(CodeType type) {
@@ -63,20 +68,24 @@ record Materials(Guide guide, Gallery gallery, SourceLinks sources, Documents do
         .with("at", place(type.file(), type.line()));
   }
 
+  Data keyType(CodeType type) {
+    return type(type).with("facts", Prose.capitalized(Phrases.facts(atlas(), type)));
+  }
+
   Data flow(Flow flow) {
     return Data.link(flow.title(), Links.walkthrough(flow))
         .with("accent", accent(flow.entry()))
         .with("handler", Ids.brief(flow.entry()))
         .with("summary", Narration.summary(atlas(), flow.entry()))
         .with("reach", Narration.reach(atlas(), flow))
-        .with("steps", Prose.count(flow.steps().size() + 1L, "step"));
+        .with("calls", flow.steps().isEmpty() ? "" : Prose.count(flow.steps().size(), "call"));
   }
 
   /** For the template {@code place}. */
   Data place(String file, int line) {
     return new Data()
         .with("file", file)
-        .with("place", file.substring(file.lastIndexOf('/') + 1) + (line > 0 ? ":" + line : ""))
+        .with("place", brief(file) + (line > 0 ? ":" + line : ""))
         .with("source", sources.to(file, line));
   }
 
@@ -100,9 +109,21 @@ record Materials(Guide guide, Gallery gallery, SourceLinks sources, Documents do
                         .filter(type -> type.file().equals(file))
                         .isPresent())
             .map(Member::line)
-            .filter(first -> first <= line)
+            .filter(first -> first <= line + LONGEST_HEAD)
+            .map(first -> Math.min(first, line))
             .orElse(0);
     List<Data> lines = new Excerpt(guide.dossier.shelf().source(file)).around(line, start);
     return lines.isEmpty() ? List.of() : List.of(place(file, line).with("lines", lines));
+  }
+
+  /** Each module has its pom.xml and its application.yml, so those need the module's folder. */
+  private static String brief(String file) {
+    String name = file.substring(file.lastIndexOf('/') + 1);
+    if (name.endsWith(".java") || file.startsWith("src/") || name.equals(file)) {
+      return name;
+    }
+    int sources = file.indexOf("/src/");
+    String module = file.substring(0, sources < 0 ? file.lastIndexOf('/') : sources);
+    return module.substring(module.lastIndexOf('/') + 1) + (sources < 0 ? "/" : "/…/") + name;
   }
 }

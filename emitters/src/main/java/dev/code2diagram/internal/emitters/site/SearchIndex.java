@@ -41,6 +41,15 @@ final class SearchIndex {
                 ""));
       }
     }
+    StartPage.additions(site)
+        .forEach(
+            addition ->
+                entries.add(
+                    List.of(
+                        "Where to add " + addition.get("what"),
+                        "guide",
+                        Links.START + "#" + addition.get("anchor"),
+                        "")));
     Set<String> routes = new HashSet<>();
     for (Endpoint endpoint : site.behaviour().endpoints()) {
       String walkthrough = site.guide().walkthroughOf(endpoint.handler(), endpoint.route());

@@ -57,7 +57,7 @@ final class StartPage {
                 .filter(
                     document ->
                         document.file.matches(
-                            "(?i)(docs?/)?(readme|contributing|building|develop\\w*|hacking|getting[-_]started)\\.\\w+"))
+                            "(?i)(docs?/|\\.github/)?(readme|contributing|building|develop\\w*|hacking|getting[-_]started)\\.\\w+"))
                 .toList(),
             4,
             document -> Data.link(document.file, document.page))
@@ -66,16 +66,14 @@ final class StartPage {
             ReadingList.of(site.atlas(), guide.mainFlows),
             stop -> site.type(stop.type()).with("reason", stop.reason()))
         .withFirst("flows", guide.mainFlows, FLOWS, site::flow)
-        .withList(
-            "additions",
-            Stream.of(
-                    endpoint(site),
-                    table(site),
-                    listener(site),
-                    setting(site),
-                    implementation(site))
-                .flatMap(Optional::stream)
-                .toList());
+        .withList("additions", additions(site));
+  }
+
+  static List<Data> additions(Materials site) {
+    return Stream.of(
+            endpoint(site), table(site), listener(site), setting(site), implementation(site))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private static Optional<Data> endpoint(Materials site) {
@@ -156,6 +154,13 @@ final class StartPage {
                                 String.valueOf(entity.type()),
                                 entity.table()
                                     + entity.repositories().stream()
+                                        .sorted(
+                                            Comparator.comparing(
+                                                id ->
+                                                    !Ids.simpleOwner(id)
+                                                        .startsWith(
+                                                            Ids.simpleOwner(
+                                                                String.valueOf(entity.type())))))
                                         .limit(1)
                                         .map(id -> ", through " + Ids.simpleOwner(id))
                                         .collect(Collectors.joining()))));
@@ -275,6 +280,7 @@ final class StartPage {
   private static Data addition(String what, String about, String href, String name) {
     return new Data()
         .with("what", what)
+        .with("anchor", "add-" + Words.slug(what))
         .with("about", about)
         .with("all", href.isEmpty() ? List.of() : List.of(Data.link(name, href)))
         .with("excerpt", List.of());

@@ -91,9 +91,8 @@ final class WalkthroughPages {
         .withEach("domains", Narration.domains(site.atlas(), flow), Data::of)
         .with("diagram", site.gallery().any(telling.diagram(), "../"))
         .with("entry", flow.entry())
+        .with("reach", Narration.ends(site.atlas(), flow))
         .with("stops", stops)
-        .with("stopCount", stops.size())
-        .with("stepCount", Prose.count(flow.steps().size(), "call"))
         .withFirst(
             "outline",
             flow.steps().size() > telling.beats().size() ? flow.steps() : List.of(),

@@ -6,6 +6,8 @@ import dev.code2diagram.internal.model.Cycle;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.TypeKind;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,9 +51,13 @@ public final class Phrases {
             .filter(other -> !atlas.uses(other, domain).isEmpty())
             .map(Domain::name)
             .toList();
-    return ((used.isEmpty() ? "" : "Uses " + Prose.list(used) + ". ")
-            + (users.isEmpty() ? "" : "Used by " + Prose.list(users) + "."))
+    return ((used.isEmpty() ? "" : "Uses " + some(used, others.size()) + ". ")
+            + (users.isEmpty() ? "" : "Used by " + some(users, others.size()) + "."))
         .strip();
+  }
+
+  private static String some(List<String> domains, int all) {
+    return all > 2 && domains.size() == all ? "all other domains" : Prose.list(domains);
   }
 
   public static List<String> names(List<CodeType> types, int most) {
@@ -76,5 +82,39 @@ public final class Phrases {
         .map(Domain::name)
         .findFirst()
         .orElse(member.isEmpty() ? "(default package)" : member);
+  }
+
+  /** Such as "is stored in orders and is used by 4 types"; empty when there is nothing to say. */
+  public static String facts(Atlas atlas, CodeType type) {
+    List<String> facts = new ArrayList<>();
+    long endpoints = atlas.endpoints(List.of(type));
+    if (endpoints > 0) {
+      facts.add("serves " + Prose.count(endpoints, "endpoint"));
+    }
+    atlas.codebase().behaviour().entities().stream()
+        .filter(entity -> type.id().equals(entity.type()))
+        .limit(1)
+        .forEach(entity -> facts.add("is stored in " + entity.table()));
+    if (atlas.users(type) > 0) {
+      List<String> users =
+          names(
+              atlas.usesOf(type).stream()
+                  .map(use -> use.from())
+                  .sorted(Comparator.comparingDouble(user -> -atlas.rank(user)))
+                  .toList(),
+              2);
+      facts.add(
+          "is used by "
+              + (users.size() == atlas.users(type)
+                  ? Prose.list(users)
+                  : Prose.count(atlas.users(type), "type")
+                      + (facts.isEmpty() && !users.isEmpty() ? ", such as " + users.get(0) : "")));
+    }
+    if (facts.isEmpty() && !atlas.usesBy(type).isEmpty()) {
+      facts.add(
+          "builds on "
+              + Prose.list(atlas.usesBy(type).stream().map(use -> use.to().name()).toList(), 3));
+    }
+    return Prose.list(facts);
   }
 }

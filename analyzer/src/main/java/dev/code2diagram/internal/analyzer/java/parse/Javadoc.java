@@ -2,6 +2,7 @@ package dev.code2diagram.internal.analyzer.java.parse;
 
 import com.github.javaparser.JavaToken;
 import com.github.javaparser.ast.Node;
+import dev.code2diagram.internal.analyzer.files.Secrets;
 import dev.code2diagram.internal.model.Prose;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -23,6 +24,12 @@ final class Javadoc {
       Pattern.compile(
           "</?(?:a|b|i|u|em|strong|code|tt|span|sup|sub|var|cite|font|small|abbr|br|li|A|B|I|EM|CODE|TT|BR|STRONG)(?:\\s[^<>]*)?/?>");
 
+  /** What an IDE writes by itself. */
+  private static final Pattern BOILERPLATE =
+      Pattern.compile(
+          "^The (Class|Interface|Enum|type|interface) \\p{Lu}\\w*\\.?$|Created by .{1,40} on \\d[\\d/.: -]*$");
+
+  private static final Pattern RULE = Pattern.compile("-{4}|={4}");
   private static final Pattern QUALIFIER = Pattern.compile("^([a-z_]\\w*\\.)+(?=[A-Z])|^#");
   private static final Pattern ENTITY =
       Pattern.compile("&(lt|gt|amp|quot|apos|nbsp|mdash|ndash|#\\d{2,4});");
@@ -78,6 +85,7 @@ final class Javadoc {
               .matcher(text)
               .replaceAll(entity -> Matcher.quoteReplacement(character(entity.group(1))));
     }
+    text = Secrets.without(BOILERPLATE.matcher(text).replaceFirst("").strip());
     return text.codePointCount(0, text.length()) <= MAX_LENGTH
         ? text
         : text.substring(0, text.offsetByCodePoints(0, MAX_LENGTH)).stripTrailing() + "…";
@@ -93,6 +101,11 @@ final class Javadoc {
         stars++;
       }
       line = line.substring(stars).strip();
+      if (RULE.matcher(line).lookingAt()) {
+        // It underlines what came before; with nothing before, it heads a section of the file, not
+        // this member.
+        break;
+      }
       if (line.startsWith("@") || (line.isEmpty() && text.length() > "<p>".length())) {
         break;
       } else if (!line.isEmpty()) {
