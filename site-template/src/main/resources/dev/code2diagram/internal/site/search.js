@@ -57,7 +57,8 @@ function hitsFor(items, query) {
     .map((text) => ({ lower: text.toLowerCase(), match: matcher(text) }));
   /** @type {Hit[]} */
   const hits = [];
-  for (const item of items) {
+  // One letter fits most methods, and none of them would be near the top.
+  for (const item of query.trim().length > 1 ? items : items.filter(({ owner }) => !owner)) {
     const matches = words.map((word) => word.match(item.name, item.lower));
     const isDescribed = item.kind === "endpoint" || item.kind === "flow";
     if (!isDescribed && !matches.some(Boolean)) continue;
