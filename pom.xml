@@ -13,9 +13,12 @@
     <module>model</module>
     <module>analyzer</module>
     <module>clusterer</module>
+    <module>inspector</module>
     <module>site-template</module>
     <module>emitters</module>
     <module>cli</module>
+    <module>maven-plugin</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
@@ -117,6 +120,21 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.5</version>
+          <configuration>
+            <systemPropertyVariables>
+              <code2diagram.home>${project.basedir}/..</code2diagram.home>
+              <code2diagram.version>${project.version}</code2diagram.version>
+              <maven.repository>${settings.localRepository}</maven.repository>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

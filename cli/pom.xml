@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>dev.code2diagram</groupId>
+      <artifactId>code2diagram-inspector</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.code2diagram</groupId>
       <artifactId>code2diagram-emitters</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -71,7 +76,9 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/code2diagram.jar</outputFile>
+              <finalName>code2diagram</finalName>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <shadedClassifierName>all</shadedClassifierName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -103,19 +110,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables>
-            <code2diagram.home>${project.basedir}/..</code2diagram.home>
-          </systemPropertyVariables>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -56,12 +56,28 @@ final class Analysis {
    * @param onlyFlow a method to follow in place of the entry points; empty for those
    */
   Codebase run(@Nullable Path earlier, String onlyFlow) {
-    Previous previous =
+    return analyze(
         flags.previous != null
             ? EarlierModel.read(flags.previous)
             : flags.regroup || earlier == null
                 ? Previous.NONE
-                : EarlierModel.ifPresent(earlier, this::warn);
+                : EarlierModel.ifPresent(earlier, this::warn),
+        onlyFlow);
+  }
+
+  /** Keeps the domains of a model that is at hand. */
+  Codebase after(Codebase earlier) {
+    return analyze(flags.regroup ? Previous.NONE : Previous.of(earlier), "");
+  }
+
+  /** The codebase under this name, unless that is blank. */
+  static Codebase titled(Codebase codebase, String title) {
+    return title.isBlank()
+        ? codebase
+        : codebase.configured(title.strip(), codebase.description(), List.of());
+  }
+
+  private Codebase analyze(Previous previous, String onlyFlow) {
     Codebase read =
         Analyzer.analyze(
             repository,
@@ -77,7 +93,11 @@ final class Analysis {
     progress.start("Finding domains", 0);
     Clusterer.Result result =
         Clusterer.cluster(
-            read, new Guidance(configuration.grouping(), configuration.pins(), previous));
+            read,
+            new Guidance(
+                configuration.grouping(),
+                configuration.pins(),
+                previous.equals(Previous.NONE) ? previous : previous.following(read.types())));
     Codebase codebase =
         result
             .codebase()

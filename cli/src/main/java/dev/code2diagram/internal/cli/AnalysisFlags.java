@@ -105,7 +105,8 @@ final class AnalysisFlags {
                 : Choices.pick(GroupBy.class, groupBy, "--group-by"),
             domains == null ? file.grouping().count() : domains),
         file.pins(),
-        file.edition());
+        file.edition(),
+        file.rules());
   }
 
   List<Path> libraries() {

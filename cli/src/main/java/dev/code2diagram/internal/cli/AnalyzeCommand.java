@@ -22,7 +22,10 @@ import picocli.CommandLine.Parameters;
 final class AnalyzeCommand implements Runnable {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "REPO", description = "The folder to read.")
+  @Parameters(
+      paramLabel = "REPO",
+      converter = Clones.Recent.class,
+      description = "The folder or git URL to read.")
   Path repository = Path.of("");
 
   @Option(

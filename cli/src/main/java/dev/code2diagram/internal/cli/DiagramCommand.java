@@ -18,7 +18,11 @@ import picocli.CommandLine.Parameters;
 abstract class DiagramCommand implements Runnable {
   private final Terminal terminal;
 
-  @Parameters(index = "0", paramLabel = "REPO", description = "The folder to read.")
+  @Parameters(
+      index = "0",
+      paramLabel = "REPO",
+      converter = Clones.Recent.class,
+      description = "The folder or git URL to read.")
   Path repository = Path.of("");
 
   @Option(

@@ -17,7 +17,10 @@ import picocli.CommandLine.Parameters;
       "       code2diagram classes REPO TYPE_OR_PACKAGE [-o FILE] [OPTIONS]",
       "       code2diagram sequence|swimlane|flowchart REPO METHOD [-o FILE] [OPTIONS]",
       "       code2diagram init REPO [OPTIONS]",
-      "       code2diagram serve PATH [--watch] [--port N] [OPTIONS]"
+      "       code2diagram serve PATH [--watch] [--port N] [OPTIONS]",
+      "       code2diagram snapshot REPO [-o BASE] [--keep N] [--if-changed] [OPTIONS]",
+      "       code2diagram diff OLD NEW [--repo REPO] [-o FILE] [OPTIONS]",
+      "       code2diagram check REPO [OPTIONS]"
     },
     description = {
       "",
@@ -34,8 +37,9 @@ import picocli.CommandLine.Parameters;
       "  code2diagram analyze ../shop -o model.json",
       "  code2diagram classes ../shop Order -o order.png",
       "  code2diagram sequence ../shop 'OrderService#place' -o place.svg",
+      "  code2diagram diff main . -o changes.md",
       "",
-      "Exit status: 0 done, perhaps with warnings; 2 bad usage or input; 3 a fault of code2diagram."
+      "Exit status: 0 done, perhaps with warnings; 1 a check failed; 2 bad usage or input; 3 a fault of code2diagram."
     },
     mixinStandardHelpOptions = true,
     versionProvider = Version.class,
@@ -46,7 +50,9 @@ final class GenerateCommand implements Runnable {
   @Parameters(
       paramLabel = "REPO",
       arity = "0..1",
-      description = "The folder to read, or a jar, war or folder of classes. Nothing in it is run.")
+      converter = Clones.Recent.class,
+      description =
+          "The folder to read, a git URL, or a jar, war or folder of classes. Nothing in it is run.")
   @Nullable Path repository;
 
   @Mixin Generation generation = new Generation();
@@ -61,8 +67,8 @@ final class GenerateCommand implements Runnable {
       throw new InputException(
           "name the repository to read, as in 'code2diagram .' (see 'code2diagram --help')");
     }
-    List<String> summary = generation.run(repository, terminal);
-    if (!generation.flags.quiet) {
+    List<String> summary = generation.run(repository, terminal).summary();
+    if (!generation.site.flags.quiet) {
       summary.forEach(terminal::result);
       terminal.result("Open     " + generation.output.resolve("index.html"));
     }

@@ -6,6 +6,7 @@ import picocli.CommandLine;
 
 /** Runs a command and turns whatever happens into an exit status and at most one line. */
 public final class Main {
+  static final int CHECK_FAILED = 1;
   static final int BAD_INPUT = 2;
   static final int OUR_FAULT = 3;
 
@@ -16,8 +17,14 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... args) {
+    try (var clones = new Clones()) {
+      return run(terminal, clones, args);
+    }
+  }
+
+  private static int run(Terminal terminal, Clones clones, String... args) {
     var commands =
-        new CommandLine(new GenerateCommand(terminal))
+        new CommandLine(new GenerateCommand(terminal), clones)
             .addSubcommand(new AnalyzeCommand(terminal))
             .addSubcommand(new ClassesCommand(terminal))
             .addSubcommand(new MethodCommand.Sequence(terminal))
@@ -25,6 +32,10 @@ public final class Main {
             .addSubcommand(new MethodCommand.Flowchart(terminal))
             .addSubcommand(new InitCommand(terminal))
             .addSubcommand(new ServeCommand(terminal))
+            .addSubcommand(new SnapshotCommand(terminal))
+            .addSubcommand(new DiffCommand(terminal))
+            .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new CompletionCommand())
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false)
@@ -61,8 +72,15 @@ public final class Main {
   }
 
   private static int badUsage(CommandLine.ParameterException failure, Terminal terminal) {
+    if (failure.getCause() instanceof InputException cause) {
+      return failed(cause, terminal);
+    }
     String command = failure.getCommandLine().getCommandSpec().qualifiedName();
-    terminal.error(failure.getMessage() + " (see '" + command + " --help')");
+    terminal.error(
+        String.valueOf(failure.getMessage()).replaceAll("(?<=://)[^\\s']*@", "")
+            + " (see '"
+            + command
+            + " --help')");
     return BAD_INPUT;
   }
 

@@ -28,7 +28,10 @@ final class ServeCommand implements Runnable {
 
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "PATH", description = "An output folder, or a repository.")
+  @Parameters(
+      paramLabel = "PATH",
+      converter = Clones.Recent.class,
+      description = "An output folder, or a repository.")
   Path path = Path.of("");
 
   @Option(
@@ -61,8 +64,8 @@ final class ServeCommand implements Runnable {
     // Before the first run, so that a change during it is not missed.
     Optional<Watch> changes = watch ? Optional.of(new Watch(this::stamps)) : Optional.empty();
     if (!isSite) {
-      generation.run(path, terminal).stream()
-          .filter(line -> !generation.flags.quiet)
+      generation.run(path, terminal).summary().stream()
+          .filter(line -> !generation.site.flags.quiet)
           .forEach(terminal::result);
     }
     try (var server = new Server(isSite ? path : generation.output, port, watch)) {
@@ -86,7 +89,7 @@ final class ServeCommand implements Runnable {
   }
 
   private Object stamps() {
-    return Stream.of(path, generation.template, generation.flags.config)
+    return Stream.of(path, generation.site.template, generation.site.flags.config)
         .filter(Objects::nonNull)
         .map(watched -> Stamps.of(watched, Manifest.FILE_NAME))
         .toList();

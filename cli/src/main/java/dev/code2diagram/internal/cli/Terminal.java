@@ -5,6 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.code2diagram.internal.analyzer.language.Progress;
 import dev.code2diagram.internal.model.Prose;
 import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Results go to standard output; progress, warnings and errors to standard error. */
 final class Terminal {
@@ -15,6 +20,7 @@ final class Terminal {
   private final PrintWriter err;
   private final boolean interactive;
   private boolean barIsShown;
+  private @Nullable Set<String> noted;
 
   Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
     this.out = out;
@@ -47,9 +53,16 @@ final class Terminal {
     out.println(printable(line));
   }
 
+  /** For a command that reads much the same code twice. */
+  void sayEachNoteOnce() {
+    noted = new HashSet<>();
+  }
+
   void note(String line) {
     clearBar();
-    err.println(printable(line));
+    if (noted == null || noted.add(line)) {
+      err.println(printable(line));
+    }
   }
 
   void error(String message) {
@@ -64,6 +77,11 @@ final class Terminal {
 
   Progress progress(boolean quiet) {
     return quiet ? Progress.SILENT : new Bar();
+  }
+
+  /** Lines as they would be printed. */
+  static String text(List<String> lines) {
+    return lines.stream().map(line -> printable(line) + "\n").collect(Collectors.joining());
   }
 
   private synchronized void clearBar() {

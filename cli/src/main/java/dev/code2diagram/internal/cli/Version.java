@@ -7,6 +7,10 @@ import picocli.CommandLine.IVersionProvider;
 final class Version implements IVersionProvider {
   @Override
   public String[] getVersion() {
-    return new String[] {"code2diagram " + Bundled.text(Version.class, "version.txt").strip()};
+    return new String[] {"code2diagram " + number()};
+  }
+
+  static String number() {
+    return Bundled.text(Version.class, "version.txt").strip();
   }
 }

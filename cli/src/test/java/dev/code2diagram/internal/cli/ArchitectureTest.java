@@ -27,6 +27,8 @@ class ArchitectureTest {
         .definedBy("..internal.analyzer..")
         .layer("clusterer")
         .definedBy("..internal.clusterer..")
+        .layer("inspector")
+        .definedBy("..internal.inspector..")
         .layer("emitters")
         .definedBy("..internal.emitters..")
         .layer("model")
@@ -36,6 +38,8 @@ class ArchitectureTest {
         .whereLayer("analyzer")
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("clusterer")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("inspector")
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("emitters")
         .mayOnlyBeAccessedByLayers("cli")
@@ -100,7 +104,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void nothingIsPublicApi() {
-    classes().should().resideInAPackage("dev.code2diagram.internal..").check(PRODUCT);
+  void onlyThreeClassesArePublicApi() {
+    classes()
+        .that()
+        .resideOutsideOfPackage("dev.code2diagram.internal..")
+        .should()
+        .haveNameMatching("dev\\.code2diagram\\.(Code2Diagram(Exception|\\$Result)?|package-info)")
+        .check(PRODUCT);
   }
 }

@@ -2,6 +2,7 @@ package dev.code2diagram.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,17 @@ class BrowserIT {
             "--direction",
             "right")
         .succeeded();
+    Path growing =
+        Trees.write(
+            scratch.resolve("growing"),
+            Map.of(
+                "src/end/Old.java",
+                "package end; class Old {}",
+                "src/end/Link.java",
+                "package end; public class Link {}"));
+    Run.of("snapshot", growing, "-o", scratch.resolve("history")).succeeded();
+    Files.delete(growing.resolve("src/end/Old.java"));
+    Run.of("snapshot", Trees.awkward(growing), "-o", scratch.resolve("history")).succeeded();
     for (String extension : List.of("svg", "excalidraw", "mmd")) {
       for (String command : List.of("swimlane", "flowchart")) {
         Run.of(
@@ -53,9 +65,14 @@ class BrowserIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bookshop", "awkward", "restyled"})
+  @ValueSource(strings = {"bookshop", "awkward", "restyled", "history"})
   void everyFileOpensAndIsReadable(String output) throws Exception {
-    assertThat(chromium.check("main.mjs", scratch.resolve(output)))
+    assertThat(
+            chromium.check(
+                "main.mjs",
+                scratch.resolve(output),
+                "--max-per-kind",
+                output.equals("bookshop") ? 30 : 10))
         .containsPattern("\\d\\d passed, 0 failed");
   }
 

@@ -67,4 +67,23 @@ final class Trees {
             "src/Note/NOTE.java",
             "package Note; public class NOTE {} class note {}"));
   }
+
+  /** A copy of the bookshop, to change. */
+  static Path bookshop(Path folder) throws IOException {
+    return write(folder, read(Run.BOOKSHOP));
+  }
+
+  /** Replaces a text in every file, and in the files' paths with its dots as slashes. */
+  static void replace(Path folder, String text, String with) throws IOException {
+    for (var file : read(folder).entrySet()) {
+      if (!file.getKey().startsWith(".git/")) {
+        Files.delete(folder.resolve(file.getKey()));
+        write(
+            folder,
+            Map.of(
+                file.getKey().replace(text.replace('.', '/'), with.replace('.', '/')),
+                file.getValue().replace(text, with)));
+      }
+    }
+  }
 }

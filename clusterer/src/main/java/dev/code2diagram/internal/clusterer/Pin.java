@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.clusterer;
 
 import dev.code2diagram.internal.model.Accent;
+import dev.code2diagram.internal.model.Selector;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,18 +20,5 @@ public record Pin(
     int line) {
   public Pin {
     members = List.copyOf(members);
-  }
-
-  /**
-   * A module, a package with those below it, or a type; {@code *} stands for any text without a
-   * dot.
-   */
-  public record Selector(Kind kind, String pattern, int line) {}
-
-  /** A later kind wins over an earlier one. */
-  public enum Kind {
-    MODULE,
-    PACKAGE,
-    TYPE
   }
 }

@@ -2,15 +2,10 @@ package dev.code2diagram.internal.clusterer;
 
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Diagnostic;
-import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Suggestions;
+import dev.code2diagram.internal.model.Selector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +21,9 @@ final class Selection {
     pinned = new String[items.size()];
     int[] firmness = new int[items.size()];
     for (Pin pin : pins) {
-      for (Pin.Selector selector : pin.members()) {
-        List<Item> claimed = items.stream().filter(matcher(selector)).toList();
+      for (Selector selector : pin.members()) {
+        Predicate<CodeType> matches = selector.matcher();
+        List<Item> claimed = items.stream().filter(item -> matches.test(item.type())).toList();
         int own = firmness(selector);
         for (Item item : claimed) {
           if (own > firmness[item.index()]) {
@@ -40,22 +36,13 @@ final class Selection {
               Diagnostic.warning(
                   pin.file(),
                   selector.line(),
-                  "no "
-                      + Prose.word(selector.kind())
-                      + " of the production code matches '"
-                      + selector.pattern()
-                      + "'"
-                      + Suggestions.hint(
-                          selector.pattern(),
-                          items.stream()
-                              .flatMap(item -> names(selector.kind(), item.type()))
-                              .collect(Collectors.toSet()))));
+                  selector.complaint(items.stream().map(Item::type).toList())));
         }
       }
     }
   }
 
-  private static int firmness(Pin.Selector selector) {
+  private static int firmness(Selector selector) {
     String literal = selector.pattern().replace("*", "");
     int kind =
         switch (selector.kind()) {
@@ -66,31 +53,5 @@ final class Selection {
               selector.pattern().endsWith(".*") ? 2 : literal.equals(selector.pattern()) ? 4 : 3;
         };
     return (kind << 20) + literal.length();
-  }
-
-  private static Predicate<Item> matcher(Pin.Selector selector) {
-    String pattern =
-        selector.kind() == Pin.Kind.PACKAGE
-            ? selector.pattern().replaceFirst("\\.\\*+$|\\.\\.$", "")
-            : selector.pattern();
-    Predicate<String> matches =
-        pattern.contains("*")
-            ? Pattern.compile(
-                    Stream.of(pattern.split("\\*+", -1))
-                        .map(Pattern::quote)
-                        .collect(
-                            Collectors.joining(
-                                selector.kind() == Pin.Kind.MODULE ? ".*" : "[^.]*")))
-                .asMatchPredicate()
-            : pattern::equals;
-    return item -> names(selector.kind(), item.type()).anyMatch(matches);
-  }
-
-  private static Stream<String> names(Pin.Kind kind, CodeType type) {
-    return switch (kind) {
-      case MODULE -> Stream.of(type.module());
-      case PACKAGE -> Stream.iterate(type.packageName(), name -> !name.isEmpty(), Ids::parent);
-      case TYPE -> Stream.of(type.id(), type.name());
-    };
   }
 }

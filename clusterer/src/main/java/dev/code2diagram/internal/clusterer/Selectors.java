@@ -3,6 +3,7 @@ package dev.code2diagram.internal.clusterer;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Selector;
 import dev.code2diagram.internal.model.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +18,7 @@ import java.util.stream.Collectors;
 public final class Selectors {
   private static final double NEARLY_ALL = 0.9;
 
-  private final Map<String, List<Pin.Selector>> byDomain = new HashMap<>();
+  private final Map<String, List<Selector>> byDomain = new HashMap<>();
 
   /** The domain that the selectors so far give each type. */
   private final Map<String, String> given = new HashMap<>();
@@ -32,7 +33,7 @@ public final class Selectors {
         types.stream()
             .collect(Collectors.groupingBy(CodeType::module, TreeMap::new, Collectors.toList()));
     if (byModule.size() > 1) {
-      byModule.forEach((module, own) -> selectors.claim(Pin.Kind.MODULE, module, own));
+      byModule.forEach((module, own) -> selectors.claim(Selector.Kind.MODULE, module, own));
     }
     List<String> root =
         Words.sharedPrefix(
@@ -54,13 +55,13 @@ public final class Selectors {
                   || (Words.segments(name).size() > root.size()
                       && below.stream().map(CodeType::packageName).distinct().count() > 1);
           if (isWorthNaming) {
-            selectors.claim(Pin.Kind.PACKAGE, name, below);
+            selectors.claim(Selector.Kind.PACKAGE, name, below);
           }
           if (own.size() > 1 && own.stream().noneMatch(type -> type.id().contains("@"))) {
-            selectors.claim(Pin.Kind.TYPE, name + ".*", own);
+            selectors.claim(Selector.Kind.TYPE, name + ".*", own);
           }
         });
-    types.forEach(type -> selectors.claim(Pin.Kind.TYPE, type.id(), List.of(type)));
+    types.forEach(type -> selectors.claim(Selector.Kind.TYPE, type.id(), List.of(type)));
     return codebase.domains().stream()
         .map(
             domain ->
@@ -79,7 +80,7 @@ public final class Selectors {
    * Adds the selector if nearly all that it matches are of one domain, and it puts more right than
    * wrong.
    */
-  private void claim(Pin.Kind kind, String pattern, List<CodeType> matched) {
+  private void claim(Selector.Kind kind, String pattern, List<CodeType> matched) {
     var most =
         Collections.max(
             matched.stream()
@@ -95,7 +96,7 @@ public final class Selectors {
     if (most.getValue() >= NEARLY_ALL * matched.size() && most.getValue() > right) {
       byDomain
           .computeIfAbsent(most.getKey(), key -> new ArrayList<>())
-          .add(new Pin.Selector(kind, pattern, 0));
+          .add(new Selector(kind, pattern, 0));
       matched.forEach(type -> given.put(type.id(), most.getKey()));
     }
   }

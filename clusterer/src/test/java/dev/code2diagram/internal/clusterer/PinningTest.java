@@ -8,6 +8,7 @@ import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.GroupBy;
 import dev.code2diagram.internal.model.Grouping;
 import dev.code2diagram.internal.model.Previous;
+import dev.code2diagram.internal.model.Selector;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,13 +27,14 @@ class PinningTest {
     return sketch;
   }
 
-  private static Pin pin(String id, String name, Accent accent, Pin.Kind kind, String... patterns) {
+  private static Pin pin(
+      String id, String name, Accent accent, Selector.Kind kind, String... patterns) {
     return new Pin(
         id,
         name,
         accent,
         "",
-        Stream.of(patterns).map(pattern -> new Pin.Selector(kind, pattern, 7)).toList(),
+        Stream.of(patterns).map(pattern -> new Selector(kind, pattern, 7)).toList(),
         "c.yaml",
         5);
   }
@@ -78,7 +80,9 @@ class PinningTest {
   @Test
   void aPinWithoutMembersRenamesAndRecolours() {
     List<Domain> domains =
-        pinned(shop(), pin("users", "People", Accent.BLUE, Pin.Kind.TYPE)).codebase().domains();
+        pinned(shop(), pin("users", "People", Accent.BLUE, Selector.Kind.TYPE))
+            .codebase()
+            .domains();
     assertThat(domains)
         .filteredOn(domain -> domain.id().equals("users"))
         .singleElement()
@@ -93,10 +97,10 @@ class PinningTest {
         Sketch.members(
             pinned(
                     shop(),
-                    pin("one", "One", null, Pin.Kind.TYPE, "Mail0"),
-                    pin("rest", "Rest", null, Pin.Kind.MODULE, "*"),
-                    pin("post", "Post", null, Pin.Kind.PACKAGE, "shop.mail"),
-                    pin("fives", "Fives", null, Pin.Kind.TYPE, "*5"))
+                    pin("one", "One", null, Selector.Kind.TYPE, "Mail0"),
+                    pin("rest", "Rest", null, Selector.Kind.MODULE, "*"),
+                    pin("post", "Post", null, Selector.Kind.PACKAGE, "shop.mail"),
+                    pin("fives", "Fives", null, Selector.Kind.TYPE, "*5"))
                 .codebase());
     assertThat(domains.get("One")).containsExactly("Mail0");
     assertThat(domains.get("Post")).containsExactly("Mail1", "Mail2", "Mail3", "Mail4");
@@ -109,8 +113,8 @@ class PinningTest {
     assertThat(
             pinned(
                     shop(),
-                    pin("x", "X", null, Pin.Kind.PACKAGE, "shop.ordres"),
-                    pin("stok", "", null, Pin.Kind.TYPE))
+                    pin("x", "X", null, Selector.Kind.PACKAGE, "shop.ordres"),
+                    pin("stok", "", null, Selector.Kind.TYPE))
                 .warnings())
         .extracting(warning -> warning.place() + " " + warning.message().replaceFirst(".*;", ""))
         .containsExactly(

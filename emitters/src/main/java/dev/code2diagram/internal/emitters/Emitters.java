@@ -19,6 +19,7 @@ import dev.code2diagram.internal.emitters.site.Site;
 import dev.code2diagram.internal.emitters.site.SiteOptions;
 import dev.code2diagram.internal.emitters.svg.SvgWriter;
 import dev.code2diagram.internal.emitters.view.Atlas;
+import dev.code2diagram.internal.emitters.view.ChangeView;
 import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.emitters.view.Views;
 import dev.code2diagram.internal.model.Codebase;
@@ -50,17 +51,14 @@ public final class Emitters {
   /** Every output file but the model, by its path in the output folder. */
   public SortedMap<String, byte[]> emit(Codebase codebase, Dossier dossier, SiteOptions options) {
     var atlas = new Atlas(codebase);
-    List<Scene> laidOut = Views.all(atlas).parallelStream().map(this::compose).toList();
-    Map<String, byte[]> drawn = new ConcurrentHashMap<>();
-    laidOut.parallelStream()
-        .forEach(
-            scene ->
-                writers.forEach(
-                    (format, writer) ->
-                        drawn.put(
-                            Links.diagram(scene.diagram().name(), format),
-                            writer.write(scene, edition.look()))));
-    SortedMap<String, byte[]> files = new TreeMap<>(drawn);
+    List<Diagram> diagrams = new ArrayList<>(Views.all(atlas));
+    options
+        .since()
+        .filter(difference -> !difference.changes().isEmpty())
+        .ifPresent(difference -> diagrams.add(ChangeView.of(codebase, difference)));
+    List<Scene> laidOut = diagrams.parallelStream().map(this::compose).toList();
+    SortedMap<String, byte[]> files = written(laidOut);
+
     Map<String, Scene> scenes = new LinkedHashMap<>();
     laidOut.forEach(scene -> scenes.put(scene.diagram().name(), scene));
     var guide = new Guide(atlas, dossier);
@@ -71,6 +69,11 @@ public final class Emitters {
     warnings.addAll(site.warnings());
     review(laidOut);
     return files;
+  }
+
+  /** The diagrams alone, by their paths in the output folder. */
+  public SortedMap<String, byte[]> diagrams(Codebase codebase) {
+    return written(Views.all(new Atlas(codebase)).parallelStream().map(this::compose).toList());
   }
 
   /** One diagram in the first of the edition's formats. */
@@ -84,6 +87,19 @@ public final class Emitters {
   /** What could not be drawn as asked. */
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  private SortedMap<String, byte[]> written(List<Scene> laidOut) {
+    Map<String, byte[]> drawn = new ConcurrentHashMap<>();
+    laidOut.parallelStream()
+        .forEach(
+            scene ->
+                writers.forEach(
+                    (format, writer) ->
+                        drawn.put(
+                            Links.diagram(scene.diagram().name(), format),
+                            writer.write(scene, edition.look()))));
+    return new TreeMap<>(drawn);
   }
 
   private Scene compose(Diagram diagram) {

@@ -1,6 +1,8 @@
 package dev.code2diagram.internal.model;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Entity(
     String table,
-    @Nullable String type,
+    @JsonSetter(nulls = Nulls.SET) @Nullable String type,
     List<Column> columns,
     List<Relation> relations,
     List<String> repositories,

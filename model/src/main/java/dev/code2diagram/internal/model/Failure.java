@@ -1,6 +1,8 @@
 package dev.code2diagram.internal.model;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,5 +16,6 @@ import org.jspecify.annotations.Nullable;
 public record Failure(
     String exception,
     @JsonInclude(JsonInclude.Include.NON_DEFAULT) int status,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Evidence mappedAt,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @JsonSetter(nulls = Nulls.SET)
+        @Nullable Evidence mappedAt,
     List<Evidence> thrownAt) {}

@@ -3,36 +3,58 @@ package dev.code2diagram.internal.model;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
-import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 
-/** Writes {@code model.json}, whose fields are a contract described by {@link #schema()}. */
+/**
+ * Writes and reads {@code model.json}, whose fields are a contract described by {@link #schema()}.
+ */
 public final class ModelJson {
-  private static final int FORMAT_VERSION = 1;
-
-  private static final ObjectMapper MAPPER =
-      JsonMapper.builder()
-          .addModule(new SimpleModule().addSerializer(Enum.class, new LowerCaseEnums()))
-          .build();
-
   private ModelJson() {}
 
   public static byte[] write(Codebase codebase) {
     try {
       var bytes = new ByteArrayOutputStream();
-      MAPPER
+      Stored.MAPPER
           .writer(new OneElementPerLine())
-          .writeValue(bytes, new Document(FORMAT_VERSION, codebase));
+          .writeValue(bytes, new Document(Stored.VERSION, codebase));
       return bytes.toByteArray();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Reads all but the calls, which are half of a large model and which no reader needs.
+   *
+   * @throws IOException with the cause in words when it is no such file
+   */
+  public static Codebase read(InputStream model) throws IOException {
+    try (JsonParser json = Stored.MAPPER.createParser(model)) {
+      ObjectNode root = Stored.MAPPER.createObjectNode();
+      json.nextToken();
+      while (json.nextToken() == JsonToken.FIELD_NAME) {
+        String field = json.currentName();
+        json.nextToken();
+        if (field.equals("calls")) {
+          json.skipChildren();
+        } else {
+          root.set(field, json.readValueAsTree());
+        }
+      }
+      Stored.requireKnown(root.path(Stored.VERSION_FIELD));
+      if (!root.has("types") || !root.has("dependencies")) {
+        throw new IOException("it is not a model.json");
+      }
+      return Stored.MAPPER.treeToValue(root, Codebase.class);
+    } catch (com.fasterxml.jackson.core.JsonProcessingException e) {
+      throw new IOException("it is not a whole model.json", e);
     }
   }
 
@@ -43,15 +65,6 @@ public final class ModelJson {
 
   @JsonPropertyOrder({"formatVersion", "codebase"})
   record Document(int formatVersion, @JsonUnwrapped Codebase codebase) {}
-
-  @SuppressWarnings("rawtypes") // Jackson looks serializers up by the raw class.
-  private static final class LowerCaseEnums extends JsonSerializer<Enum> {
-    @Override
-    public void serialize(Enum value, JsonGenerator json, SerializerProvider provider)
-        throws IOException {
-      json.writeString(Prose.word(value));
-    }
-  }
 
   /** One type or dependency a line keeps the file small and its diffs and greps readable. */
   private static final class OneElementPerLine extends MinimalPrettyPrinter {

@@ -11,7 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -33,6 +36,35 @@ public record Previous(
   }
 
   /**
+   * With the types of a renamed package under their new names, so that they keep their domains. A
+   * type that left a package that is still there, or joined one that was, follows its new
+   * neighbours.
+   */
+  public Previous following(List<CodeType> now) {
+    UnaryOperator<String> packageOf = id -> Ids.parent(id.replaceFirst("@.*", ""));
+    Set<String> oldPackages =
+        domainByTopLevelType.keySet().stream().map(packageOf).collect(Collectors.toSet());
+    Set<String> newPackages = now.stream().map(CodeType::packageName).collect(Collectors.toSet());
+    Map<String, List<String>> left =
+        domainByTopLevelType.keySet().stream()
+            .filter(id -> !newPackages.contains(packageOf.apply(id)))
+            .collect(Collectors.groupingBy(Ids::simpleOwner));
+    Map<String, List<CodeType>> arrived =
+        now.stream()
+            .filter(type -> type.topLevel() && !oldPackages.contains(type.packageName()))
+            .collect(Collectors.groupingBy(CodeType::name));
+    Map<String, String> placed = new HashMap<>(domainByTopLevelType);
+    arrived.forEach(
+        (name, types) -> {
+          List<String> ids = left.getOrDefault(name, List.of());
+          if (ids.size() == 1 && types.size() == 1) {
+            placed.put(types.get(0).id(), Objects.requireNonNull(placed.remove(ids.get(0))));
+          }
+        });
+    return new Previous(grouping, domains, placed);
+  }
+
+  /**
    * Reads a {@code model.json}, and only as much of it as it needs.
    *
    * @throws IOException with the cause in words when it is no such file
@@ -47,6 +79,7 @@ public record Previous(
         String field = json.currentName();
         json.nextToken();
         switch (field) {
+          case Stored.VERSION_FIELD -> Stored.requireKnown(json.readValueAsTree());
           case "grouping" -> {
             JsonNode asked = json.readValueAsTree();
             grouping =

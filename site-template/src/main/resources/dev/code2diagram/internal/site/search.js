@@ -163,6 +163,8 @@ function searchDialog() {
 }
 
 onReady(() => {
+  // The history has no index of its own.
+  if (!document.getElementById("page-menu")) return;
   /** @type {HTMLDialogElement | undefined} */
   let dialog;
   const open = () => {

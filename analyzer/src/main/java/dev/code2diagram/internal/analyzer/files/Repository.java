@@ -68,6 +68,10 @@ public final class Repository {
         : Optional.empty();
   }
 
+  public Path root() {
+    return root;
+  }
+
   public Findings findings() {
     return findings;
   }
@@ -173,9 +177,9 @@ public final class Repository {
   }
 
   /** The folder, with links resolved; none for an archive. */
-  public Optional<Path> realFolder() {
+  public static Optional<Path> realFolder(Path folder) {
     try {
-      return Optional.of(root.toRealPath()).filter(Files::isDirectory);
+      return Optional.of(folder.toRealPath()).filter(Files::isDirectory);
     } catch (IOException e) {
       return Optional.empty();
     }
@@ -186,6 +190,15 @@ public final class Repository {
     return Stream.iterate(folder, Objects::nonNull, Path::getParent)
         .filter(above -> Files.exists(above.resolve(".git"), LinkOption.NOFOLLOW_LINKS))
         .findFirst();
+  }
+
+  /** Whether there is nothing at this path, not even something that is not read. */
+  public boolean lacks(String path) {
+    try {
+      return Files.notExists(root.resolve(path), LinkOption.NOFOLLOW_LINKS);
+    } catch (java.nio.file.InvalidPathException e) {
+      return false;
+    }
   }
 
   public Optional<BasicFileAttributes> attributes(String path) {

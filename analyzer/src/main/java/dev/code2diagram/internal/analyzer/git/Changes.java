@@ -26,7 +26,7 @@ final class Changes {
    * What a page may link to. Other files may be large, or stand-ins that only a filter could
    * compare.
    */
-  private static final Pattern TEXT =
+  static final Pattern TEXT =
       Pattern.compile("(?i).*\\.(java|xml|gradle|kts|toml|properties|ya?ml|sql|md|markdown|adoc)");
 
   private Changes() {}
@@ -48,6 +48,10 @@ final class Changes {
                     index.getEntry(RepoPaths.join(folder, path)), blob, repository.attributes(path))
                 || repository.bytes(path).filter(bytes -> holds(bytes, blob)).isPresent())) {
           changed.remove(path);
+        } else if (TEXT.matcher(path).matches()
+            && !repository.hasFile(path)
+            && repository.lacks(path)) {
+          changed.add(path);
         }
       }
     }

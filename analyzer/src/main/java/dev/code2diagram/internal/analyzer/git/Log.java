@@ -23,7 +23,7 @@ import org.eclipse.jgit.treewalk.filter.TreeFilter;
 
 /** Counts how often each file was changed in the latest commits. */
 final class Log {
-  private static final int MOST_COMMITS = 500;
+  static final int MOST_COMMITS = 500;
 
   /**
    * A commit that touches more is a sweep, such as a reformatting, and says nothing of any one

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
  *
  * @param source with {@code {path}} and {@code {line}}
  */
-record Remote(String commit, String source) {
-  static final Remote NONE = new Remote("", "");
+record Remote(String home, String commit, String source) {
+  static final Remote NONE = new Remote("", "", "");
 
   private static final Pattern ADDRESS =
       Pattern.compile(
@@ -23,7 +23,7 @@ record Remote(String commit, String source) {
   /** The folder is the one that was read, below the top of the work tree. */
   static Remote of(String url, String commit, String folder) {
     Matcher address = ADDRESS.matcher(url.strip().replaceFirst("\\?[^@]*$", ""));
-    if (!address.matches()) {
+    if (!address.matches() || url.strip().matches("(file:|[./~]|\\w:).*")) {
       return NONE;
     }
     // People give a host a suffix in their SSH configuration, to choose between accounts.
@@ -43,13 +43,15 @@ record Remote(String commit, String source) {
     String path = RepoPaths.join(Words.urlPath(folder), "{path}");
     if (host.contains("github")) {
       return new Remote(
-          home + "/commit/" + commit, home + "/blob/" + commit + "/" + path + "#L{line}");
+          home, home + "/commit/" + commit, home + "/blob/" + commit + "/" + path + "#L{line}");
     } else if (host.contains("gitlab")) {
       return new Remote(
-          home + "/-/commit/" + commit, home + "/-/blob/" + commit + "/" + path + "#L{line}");
+          home, home + "/-/commit/" + commit, home + "/-/blob/" + commit + "/" + path + "#L{line}");
     } else if (host.equals("bitbucket.org")) {
       return new Remote(
-          home + "/commits/" + commit, home + "/src/" + commit + "/" + path + "#lines-{line}");
+          home,
+          home + "/commits/" + commit,
+          home + "/src/" + commit + "/" + path + "#lines-{line}");
     } else if (host.contains("bitbucket")) {
       String server =
           site
@@ -58,8 +60,10 @@ record Remote(String commit, String source) {
               + "/repos/"
               + RepoPaths.name(address.group(4));
       return new Remote(
-          server + "/commits/" + commit, server + "/browse/" + path + "?at=" + commit + "#{line}");
+          home,
+          server + "/commits/" + commit,
+          server + "/browse/" + path + "?at=" + commit + "#{line}");
     }
-    return NONE;
+    return new Remote(home, "", "");
   }
 }

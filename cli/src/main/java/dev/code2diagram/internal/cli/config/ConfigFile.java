@@ -1,6 +1,8 @@
 package dev.code2diagram.internal.cli.config;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.code2diagram.internal.analyzer.files.LooseFile;
 import dev.code2diagram.internal.clusterer.Pin;
 import dev.code2diagram.internal.emitters.scene.Edition;
@@ -14,7 +16,8 @@ import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.GroupBy;
 import dev.code2diagram.internal.model.Grouping;
 import dev.code2diagram.internal.model.InputException;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Selector;
+import dev.code2diagram.internal.model.Stored;
 import dev.code2diagram.internal.model.Words;
 import java.io.IOException;
 import java.io.StringReader;
@@ -30,7 +33,10 @@ import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** Finds and reads the configuration. The first fault stops the run, with its line. */
@@ -62,9 +68,10 @@ public final class ConfigFile {
   private static Entry checked(String text, String file) {
     try {
       Node root = new org.yaml.snakeyaml.Yaml(new LoaderOptions()).compose(new StringReader(text));
+      refuseNewer(root, file);
       return root == null || root.getTag().equals(Tag.NULL)
           ? Entry.ABSENT
-          : Entry.of("the file", root, new ObjectMapper().readTree(schema()), file);
+          : Entry.of("the file", root, expanded(new ObjectMapper().readTree(schema())), file);
     } catch (MarkedYAMLException e) {
       String problem = String.valueOf(e.getProblem());
       String advice =
@@ -82,6 +89,29 @@ public final class ConfigFile {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Before all else, since a later version will have keys that we would call unknown. */
+  private static void refuseNewer(@Nullable Node root, String file) {
+    for (NodeTuple field :
+        root instanceof MappingNode mapping ? mapping.getValue() : List.<NodeTuple>of()) {
+      if (field.getKeyNode() instanceof ScalarNode key
+          && key.getValue().equals("version")
+          && field.getValueNode() instanceof ScalarNode value
+          && value.getValue().matches("\\d{1,9}")
+          && Integer.parseInt(value.getValue()) > Stored.VERSION) {
+        throw Entry.fault(file, key.getStartMark().getLine() + 1, Stored.tooNew(value.getValue()));
+      }
+    }
+  }
+
+  /** With each {@code $ref} replaced by what it refers to. */
+  private static JsonNode expanded(JsonNode schema) {
+    for (JsonNode holder : schema.findParents("$ref")) {
+      ((ObjectNode) holder)
+          .setAll((ObjectNode) schema.at(holder.path("$ref").asText().substring(1)));
+    }
+    return schema;
   }
 
   /** Warnings go into the model, where they must not hold a path of this machine; faults may. */
@@ -119,7 +149,8 @@ public final class ConfigFile {
         new Edition(
             look,
             formats.isEmpty() ? Edition.USUAL_FORMATS : formats,
-            root.get("sourceLink").text()));
+            root.get("sourceLink").text()),
+        Rules.of(root.get("rules").items(), file.toString()));
   }
 
   private static List<Pin> pins(List<Entry> domains, Path file) {
@@ -134,13 +165,7 @@ public final class ConfigFile {
       } else if ((!name.isEmpty() && !names.add(name)) || (!given.isEmpty() && !ids.add(given))) {
         throw Entry.fault(file.toString(), domain.line(), "another domain has the same id or name");
       }
-      List<Pin.Selector> members =
-          Stream.of(Pin.Kind.values())
-              .flatMap(
-                  kind ->
-                      domain.get(Prose.plural(Prose.word(kind))).items().stream()
-                          .map(item -> new Pin.Selector(kind, item.text(), item.line())))
-              .toList();
+      List<Selector> members = Rules.selectors(domain);
       pins.add(
           new Pin(
               given.isEmpty() ? Words.unique(Domain.idFor(name), ids) : given,

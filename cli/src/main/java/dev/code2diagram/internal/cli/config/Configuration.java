@@ -2,6 +2,7 @@ package dev.code2diagram.internal.cli.config;
 
 import dev.code2diagram.internal.clusterer.Pin;
 import dev.code2diagram.internal.emitters.scene.Edition;
+import dev.code2diagram.internal.inspector.rules.Rule;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Grouping;
 import java.util.List;
@@ -20,4 +21,5 @@ public record Configuration(
     List<Evidence> entryPoints,
     Grouping grouping,
     List<Pin> pins,
-    Edition edition) {}
+    Edition edition,
+    List<Rule> rules) {}

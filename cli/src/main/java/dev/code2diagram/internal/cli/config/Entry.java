@@ -23,7 +23,23 @@ record Entry(String text, List<Entry> items, Map<String, Entry> fields, int line
 
   /** Words that people write for a key of another name. */
   private static final Map<String, String> SYNONYMS =
-      Map.of("color", "accent", "colour", "accent", "title", "name", "classes", "types");
+      Map.of(
+          "color",
+          "accent",
+          "colour",
+          "accent",
+          "title",
+          "name",
+          "classes",
+          "types",
+          "to",
+          "forbid",
+          "deny",
+          "forbid",
+          "allow",
+          "allowOnly",
+          "reason",
+          "because");
 
   Entry get(String key) {
     return fields.getOrDefault(key, ABSENT);
@@ -49,7 +65,12 @@ record Entry(String text, List<Entry> items, Map<String, Entry> fields, int line
       if (node instanceof MappingNode mapping) {
         return new Entry("", List.of(), fields(mapping, schema, file), line);
       }
-      throw fault(file, line, name + " must be lines of 'key: value'");
+      throw fault(
+          file,
+          line,
+          name
+              + " must be lines of 'key: value'"
+              + (schema.has("$ref") ? ", as in {packages: [shop.web]}" : ""));
     } else if (type.equals("array")) {
       List<Node> items = node instanceof SequenceNode list ? list.getValue() : List.of();
       if (!(node instanceof SequenceNode) && !isEmpty) {
@@ -58,7 +79,11 @@ record Entry(String text, List<Entry> items, Map<String, Entry> fields, int line
             line,
             name
                 + " must be a list, with '- ' before each item"
-                + (name.equals("'domains'") ? "; for a number, use 'domainCount'" : ""));
+                + (name.equals("'domains'")
+                        && node instanceof ScalarNode count
+                        && count.getValue().matches("\\d+")
+                    ? "; for a number, use 'domainCount'"
+                    : ""));
       } else if (items.size() > schema.path("maxItems").asInt(Integer.MAX_VALUE)) {
         throw fault(file, line, name + " can have at most " + schema.path("maxItems") + " items");
       }

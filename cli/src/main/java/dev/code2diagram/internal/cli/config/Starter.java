@@ -7,6 +7,7 @@ import dev.code2diagram.internal.emitters.scene.Look;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Selector;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -44,6 +45,14 @@ public final class Starter {
         edition.sourceLink(),
         "https://github.com/OWNER/REPO/blob/main/{path}#L{line}");
     file.look(edition);
+    file.line(
+"""
+
+# What 'code2diagram check' enforces.
+# rules:
+#   - noCycles: domains
+#   - from: {packages: ["**.model"]}
+#     forbid: {packages: ["**.web"]}""");
     file.line("\n# How to group the code that no domain below claims.");
     file.choice("groupBy", given.grouping().by());
     file.line(
@@ -88,8 +97,8 @@ public final class Starter {
     line("    name: " + scalar(pin.name()));
     line("    accent: " + Prose.word(Objects.requireNonNull(pin.accent())));
     line("    " + (isDescribed ? "" : "# ") + "description: " + scalar(pin.description()));
-    for (Pin.Kind kind : Pin.Kind.values()) {
-      List<Pin.Selector> own =
+    for (Selector.Kind kind : Selector.Kind.values()) {
+      List<Selector> own =
           pin.members().stream().filter(selector -> selector.kind() == kind).toList();
       if (!own.isEmpty()) {
         line("    " + Prose.plural(Prose.word(kind)) + ":");

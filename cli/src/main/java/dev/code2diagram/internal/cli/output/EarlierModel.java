@@ -1,7 +1,10 @@
 package dev.code2diagram.internal.cli.output;
 
+import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.ModelJson;
 import dev.code2diagram.internal.model.Previous;
+import dev.code2diagram.internal.model.Stored;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -32,8 +35,28 @@ public final class EarlierModel {
           ? read(file)
           : Previous.NONE;
     } catch (InputException e) {
+      if (e.getCause() instanceof Stored.TooNew) {
+        throw e;
+      }
       warn.accept(e.getMessage() + "; grouping afresh");
       return Previous.NONE;
     }
+  }
+
+  /** All of it but the calls. */
+  public static Codebase whole(Path fileOrFolder) {
+    Path file = Files.isDirectory(fileOrFolder) ? fileOrFolder.resolve("model.json") : fileOrFolder;
+    try (InputStream in = Files.newInputStream(file)) {
+      return ModelJson.read(in);
+    } catch (IOException e) {
+      throw new InputException("cannot read " + file, e);
+    }
+  }
+
+  /** Whether the path is a JSON file, or an output folder with a model. */
+  public static boolean isAt(Path path) {
+    return (Files.isRegularFile(path) && !path.toString().matches("(?i).*\\.[jw]ar"))
+        || (Files.isRegularFile(path.resolve("model.json"))
+            && (OutputFolder.isOurs(path) || Files.isDirectory(path.resolve("diagrams"))));
   }
 }

@@ -2,16 +2,21 @@ package dev.code2diagram.internal.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,8 +27,9 @@ public final class Manifest {
   public static final String FILE_NAME = ".code2diagram-files";
 
   /** Only names that we could have written, so that a doctored manifest cannot reach outside. */
-  private static final Pattern LINE =
-      Pattern.compile("([0-9a-f]{8}-\\d+)  ((?:[\\w-]+/)*[\\w-][\\w.-]*)");
+  static final String PATH = "(?:[\\w-]+/)*[\\w-][\\w.-]*";
+
+  private static final Pattern LINE = Pattern.compile("([0-9a-f]{8}-\\d+)  (" + PATH + ")");
 
   private final SortedMap<String, Set<String>> digestsByPath = new TreeMap<>();
 
@@ -38,6 +44,48 @@ public final class Manifest {
           .forEach(line -> manifest.add(line.group(2), line.group(1)));
     }
     return manifest;
+  }
+
+  /** The paths of all that is not a folder below one, links included. */
+  static List<String> filesIn(Path folder) throws IOException {
+    try (Stream<Path> walk = Files.walk(folder)) {
+      return walk.filter(file -> !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS))
+          .map(file -> folder.relativize(file).toString().replace(File.separatorChar, '/'))
+          .sorted()
+          .toList();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** A file in the folder that someone added or edited. */
+  static Optional<String> firstForeign(Path folder) throws IOException {
+    Manifest ours = read(folder);
+    if (ours.paths().isEmpty()) {
+      return Optional.of(FILE_NAME);
+    }
+    for (String path : filesIn(folder)) {
+      Path file = folder.resolve(path);
+      if (!path.equals(FILE_NAME)
+          && !path.endsWith(".DS_Store")
+          && !(ours.paths().contains(path)
+              && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+              && ours.wrote(path, Files.readAllBytes(file)))) {
+        return Optional.of(path);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Lists these files as ours, as they are now. */
+  static void adopt(Path folder, Predicate<String> isOurs) throws IOException {
+    var manifest = new Manifest();
+    for (String path : filesIn(folder)) {
+      if (isOurs.test(path)) {
+        manifest.add(path, digest(Files.readAllBytes(folder.resolve(path))));
+      }
+    }
+    Files.write(folder.resolve(FILE_NAME), manifest.bytes());
   }
 
   static Manifest of(Map<String, byte[]> files) {

@@ -22,7 +22,7 @@ public final class OutputFolder {
 
   private final Path folder;
 
-  private OutputFolder(Path folder) {
+  OutputFolder(Path folder) {
     this.folder = folder;
   }
 
@@ -30,6 +30,11 @@ public final class OutputFolder {
   public static OutputFolder claim(Path folder) {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new InputException(folder + " is a file; -o takes a folder");
+    }
+    if (History.isAt(folder)) {
+      throw new InputException(
+          folder
+              + " holds a history of snapshots; add to it with 'code2diagram snapshot', or name another folder with -o");
     }
     if (Files.isDirectory(folder) && !Files.exists(folder.resolve(Manifest.FILE_NAME))) {
       try (Stream<Path> entries = Files.list(folder)) {
@@ -53,8 +58,8 @@ public final class OutputFolder {
     return new OutputFolder(folder);
   }
 
-  /** Such as {@code ../../}; empty when this folder is not inside the other. */
-  public String wayUpTo(Path other) {
+  /** Such as {@code ../../}; empty when the folder is not inside the other. */
+  public static String wayUp(Path folder, Path other) {
     Path own = folder.toAbsolutePath().normalize();
     Path outer = other.toAbsolutePath().normalize();
     return own.startsWith(outer) ? "../".repeat(own.getNameCount() - outer.getNameCount()) : "";

@@ -27,6 +27,10 @@ public record Arrow(String from, String to, Kind kind, String label, double stre
     ERROR(false, true, Head.NONE, Head.SOLID),
     WRITES(false, false, Head.NONE, Head.SOLID),
     READS(false, true, Head.NONE, Head.OPEN),
+    /** A dependency that is new, that has other uses than before, or that is gone. */
+    CAME(false, false, Head.NONE, Head.SOLID),
+    ALTERED(false, false, Head.NONE, Head.SOLID),
+    WENT(false, true, Head.NONE, Head.OPEN),
     /** One step after another. */
     NEXT(false, false, Head.NONE, Head.SOLID),
     /** Back to the head of a loop. */
@@ -48,7 +52,7 @@ public record Arrow(String from, String to, Kind kind, String label, double stre
     }
 
     public boolean warns() {
-      return this == AGAINST_FLOW || this == ERROR;
+      return this == AGAINST_FLOW || this == ERROR || this == CAME;
     }
   }
 

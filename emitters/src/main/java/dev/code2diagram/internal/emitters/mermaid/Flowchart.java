@@ -112,7 +112,7 @@ final class Flowchart {
         .append(' ')
         .append(text.id(arrow.to()))
         .append('\n');
-    if (arrow.kind() == Arrow.Kind.AGAINST_FLOW) {
+    if (arrow.kind().warns()) {
       styles
           .append("  linkStyle ")
           .append(position)

@@ -27,6 +27,7 @@ public final class Site {
 
   private final Materials materials;
   private final Templates templates;
+  private final boolean inHistory;
   private final List<Page> pages;
   private final Map<String, List<Page>> menu;
 
@@ -35,10 +36,12 @@ public final class Site {
     materials =
         new Materials(guide, new Gallery(scenes, edition), sources, new Documents(guide, sources));
     templates = new Templates(options);
+    inHistory = options.inHistory();
     pages =
         Stream.<Function<Materials, List<Page>>>of(
                 LandingPage::pages,
                 StartPage::pages,
+                site -> ChangesPage.pages(site, options.since()),
                 WalkthroughPages::pages,
                 DomainPages::pages,
                 EndpointsPage::pages,
@@ -80,6 +83,7 @@ public final class Site {
         new Data()
             .with("root", page.root())
             .with("project", materials.codebase().name())
+            .with("inHistory", inHistory)
             .with("pageTitle", page.title())
             .with("pageKind", page.template())
             .with("pageAccent", page.accent())

@@ -1,6 +1,8 @@
 package dev.code2diagram.internal.emitters.site;
 
+import dev.code2diagram.internal.model.Difference;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Where the pages go, and how the user wants them changed.
@@ -9,7 +11,20 @@ import java.util.Map;
  *     outside the repository
  * @param folder where the files came from, for messages
  * @param files templates, style sheets and other assets, by name
+ * @param inHistory whether the site is a snapshot, with the history's index above it
+ * @param since what changed since the snapshot before
  */
-public record SiteOptions(String repository, String folder, Map<String, byte[]> files) {
-  public static final SiteOptions USUAL = new SiteOptions("", "", Map.of());
+public record SiteOptions(
+    String repository,
+    String folder,
+    Map<String, byte[]> files,
+    boolean inHistory,
+    Optional<Difference> since) {
+  public static final SiteOptions USUAL =
+      new SiteOptions("", "", Map.of(), false, Optional.empty());
+
+  public SiteOptions asSnapshot(Optional<Difference> difference) {
+    return new SiteOptions(
+        repository.isEmpty() ? "" : "../" + repository, folder, files, true, difference);
+  }
 }

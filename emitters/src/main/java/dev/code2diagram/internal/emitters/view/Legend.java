@@ -52,6 +52,9 @@ final class Legend {
       case READS -> "only reads or asks";
 
       case REPEAT -> "again";
+      case CAME -> "new dependency";
+      case ALTERED -> "dependency, with its new (+) and lost (−) uses";
+      case WENT -> "dependency that is gone";
       case NEXT, CONTAINS, EXTENDS, IMPLEMENTS, USES, ONE_TO_ONE, ONE_TO_MANY, MANY_TO_MANY ->
           Prose.word(kind).replace('-', ' ');
     };

@@ -15,6 +15,7 @@ public final class Links {
   public static final String DATA_FLOW = "data-flow";
   public static final String CYCLES = "cycles";
   public static final String CYCLES_PAGE = "cycles.html";
+  public static final String CHANGES = "changes.html";
   public static final String HOME = "index.html";
   public static final String START = "start.html";
   public static final String WALKTHROUGHS = "walkthroughs.html";

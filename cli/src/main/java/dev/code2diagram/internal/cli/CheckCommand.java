@@ -1,0 +1,214 @@
+package dev.code2diagram.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.code2diagram.internal.analyzer.files.LooseFile;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.cli.config.Choices;
+import dev.code2diagram.internal.cli.config.ConfigFile;
+import dev.code2diagram.internal.cli.output.CommittedDiagrams;
+import dev.code2diagram.internal.cli.output.SingleFile;
+import dev.code2diagram.internal.cli.report.Sarif;
+import dev.code2diagram.internal.emitters.Emitters;
+import dev.code2diagram.internal.inspector.rules.Baseline;
+import dev.code2diagram.internal.inspector.rules.Inspection;
+import dev.code2diagram.internal.inspector.rules.Rule;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Stored;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code code2diagram check REPO}. */
+@Command(
+    name = "check",
+    description = "Enforce the rules of code2diagram.yaml; exit with 1 when one is broken.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true)
+final class CheckCommand implements Callable<Integer> {
+  private static final String BASELINE = "code2diagram-baseline.json";
+
+  /** What can go to standard output. */
+  enum Report {
+    TEXT,
+    GITHUB,
+    SARIF
+  }
+
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "REPO",
+      converter = Clones.Recent.class,
+      description = "The folder or git URL to read.")
+  Path repository = Path.of("");
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "For standard output: text (default), github or sarif.")
+  String format = "text";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Also write the findings to a .sarif file.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "The violations to let pass (default: REPO/" + BASELINE + ", if it is there).")
+  @Nullable Path baseline;
+
+  @Option(names = "--update-baseline", description = "Write today's violations to the baseline.")
+  boolean updateBaseline;
+
+  @Option(
+      names = "--up-to-date",
+      paramLabel = "DIR",
+      description = "Also fail when the diagrams in this output folder are not those of the code.")
+  @Nullable Path committed;
+
+  @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      description = "The title that those diagrams were written with.")
+  String title = "";
+
+  @Mixin AnalysisFlags flags = new AnalysisFlags();
+  @Mixin LookFlags look = new LookFlags();
+
+  CheckCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Report report = Choices.pick(Report.class, format, "--format");
+    SingleFile sarif =
+        output == null
+            ? null
+            : SingleFile.claim(output, Map.of("sarif", Sarif.MARK, "json", Sarif.MARK));
+    var analysis = new Analysis(repository, flags, terminal);
+    List<Rule> rules = analysis.configuration.rules();
+    Path config =
+        flags.config != null
+            ? flags.config
+            : ConfigFile.in(repository).orElse(repository.resolve(ConfigFile.NAME));
+    if (rules.isEmpty() && (committed == null || updateBaseline)) {
+      throw new InputException(
+          Repository.realFolder(repository).isEmpty()
+              ? repository + " is not a folder"
+              : "nothing to check: there are no 'rules' in "
+                  + config
+                  + "; start with 'rules: [{noCycles: packages}]'");
+    }
+    Path baselineFile = baseline != null ? baseline : repository.resolve(BASELINE);
+    Baseline excused =
+        (baseline != null && !updateBaseline) || baselineFile.toFile().exists()
+            ? read(baselineFile)
+            : Baseline.empty();
+    CommittedDiagrams diagrams = committed == null ? null : new CommittedDiagrams(committed);
+
+    // Never the usual output folder's domains, which CI would not have.
+    Codebase codebase =
+        Analysis.titled(
+            analysis.run(committed == null ? null : committed.resolve("model.json"), ""), title);
+    Inspection inspection = Inspection.of(codebase, rules, excused, config.toString());
+    warnOfLooseDomains(analysis, codebase);
+    var check = new Check(repository);
+    check.add(rules, updateBaseline ? List.of() : inspection.violations());
+    if (committed != null && diagrams != null) {
+      check.add(
+          committed,
+          diagrams.staleAgainst(
+              new Emitters(look.over(analysis.configuration.edition(), diagrams.formats()))
+                  .diagrams(codebase)));
+    }
+    if (updateBaseline) {
+      SingleFile.claim(baselineFile, SingleFile.MODEL).write(Stored.write(inspection.all()));
+    }
+
+    byte[] log = Sarif.write(Version.number(), check.rules, check.findings);
+    if (sarif != null) {
+      sarif.write(log);
+    }
+    if (report == Report.SARIF) {
+      terminal.flush();
+      terminal.out().print(new String(log, UTF_8));
+    } else {
+      check.findings.forEach(
+          finding ->
+              terminal.result(report == Report.GITHUB ? finding.annotation() : finding.text()));
+      if (!flags.quiet) {
+        terminal.result(verdict(check, inspection.all(), excused, baselineFile));
+      }
+    }
+    return check.findings.isEmpty() ? 0 : Main.CHECK_FAILED;
+  }
+
+  private String verdict(Check check, Baseline all, Baseline excused, Path file) {
+    int used = all.sharedWith(excused);
+    return (check.findings.isEmpty()
+            ? "Passed   "
+            : "Failed   " + Prose.count(check.findings.size(), "violation") + " of ")
+        + Prose.count(check.rules.size(), "rule")
+        + (updateBaseline
+            ? "; wrote " + Prose.count(all.size(), "exception") + " to " + file
+            : (used == 0 ? "" : "; the baseline lets " + Prose.number(used) + " pass")
+                + (used == excused.size()
+                    ? ""
+                    : "; it can lose "
+                        + Prose.count((long) excused.size() - used, "entry")
+                        + " with --update-baseline"));
+  }
+
+  /** A gate must not change its verdict because the grouping changed its mind. */
+  private void warnOfLooseDomains(Analysis analysis, Codebase codebase) {
+    List<Rule> rules = analysis.configuration.rules();
+    boolean needsAll =
+        rules.stream()
+            .anyMatch(rule -> rule.demand().equals(new Rule.NoCycles(Rule.Level.DOMAINS)));
+    List<String> loose =
+        codebase.domains().stream()
+            .filter(
+                domain ->
+                    needsAll
+                        || rules.stream()
+                            .flatMap(Rule::domains)
+                            .anyMatch(named -> named.is(domain)))
+            .filter(
+                domain ->
+                    analysis.configuration.pins().stream()
+                        .noneMatch(pin -> pin.id().equals(domain.id()) && !pin.members().isEmpty()))
+            .map(Domain::id)
+            .toList();
+    if (!loose.isEmpty() && committed == null && flags.previous == null) {
+      analysis.warn(
+          "the rules rest on domains that are found afresh on each run ("
+              + Prose.list(loose)
+              + "); 'code2diagram init REPO -o -' prints the lines that pin them");
+    }
+  }
+
+  private static Baseline read(Path file) {
+    try {
+      return Stored.read(LooseFile.text(file).getBytes(UTF_8), Baseline.class, "cycles");
+    } catch (IOException e) {
+      throw new InputException("cannot read the baseline " + file, e);
+    }
+  }
+}

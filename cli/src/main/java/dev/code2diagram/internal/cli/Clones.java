@@ -1,0 +1,45 @@
+package dev.code2diagram.internal.cli;
+
+import dev.code2diagram.internal.analyzer.files.Scratch;
+import dev.code2diagram.internal.analyzer.git.Cloning;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+
+/** Lets a git URL stand for a folder, for as long as one command runs. */
+final class Clones implements CommandLine.IFactory, AutoCloseable {
+  private final List<Scratch> made = new ArrayList<>();
+
+  /** For an argument that needs only the latest commits. */
+  interface Recent extends ITypeConverter<Path> {}
+
+  /** For one that needs all. */
+  interface Whole extends ITypeConverter<Path> {}
+
+  @Override
+  public <K> K create(Class<K> type) throws Exception {
+    if (type == Recent.class) {
+      return type.cast((Recent) argument -> folder(argument, false));
+    }
+    return type == Whole.class
+        ? type.cast((Whole) argument -> folder(argument, true))
+        : CommandLine.defaultFactory().create(type);
+  }
+
+  @Override
+  public void close() {
+    made.forEach(Scratch::close);
+  }
+
+  private Path folder(String argument, boolean whole) {
+    if (!Cloning.isUrl(argument)) {
+      return Path.of(argument);
+    }
+    var scratch = new Scratch();
+    made.add(scratch);
+    Cloning.into(scratch, argument, whole);
+    return scratch.folder;
+  }
+}

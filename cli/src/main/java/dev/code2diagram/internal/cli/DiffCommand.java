@@ -1,0 +1,152 @@
+package dev.code2diagram.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.code2diagram.internal.cli.config.Choices;
+import dev.code2diagram.internal.cli.output.SingleFile;
+import dev.code2diagram.internal.cli.report.ChangeText;
+import dev.code2diagram.internal.emitters.Emitters;
+import dev.code2diagram.internal.emitters.markdown.ChangeMarkdown;
+import dev.code2diagram.internal.emitters.scene.Edition;
+import dev.code2diagram.internal.emitters.scene.Format;
+import dev.code2diagram.internal.emitters.view.ChangeView;
+import dev.code2diagram.internal.inspector.changes.Comparison;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Difference;
+import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Stored;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code code2diagram diff OLD NEW}. */
+@Command(
+    name = "diff",
+    description = "Compare two models, output folders, git revisions or folders of sources.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true)
+final class DiffCommand implements Callable<Integer> {
+  private static final Map<String, String> REPORTS =
+      Map.of("txt", ChangeText.MARK, "md", ChangeMarkdown.MARK, "json", "\n  \"from\": ");
+
+  /** What can go to standard output. */
+  enum Report {
+    TEXT,
+    JSON,
+    MARKDOWN
+  }
+
+  private final Terminal terminal;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "OLD",
+      description = "A model.json, an output folder, a git revision, or a folder of sources.")
+  String older = "";
+
+  @Parameters(index = "1", paramLabel = "NEW", description = "The same; . is the work tree.")
+  String newer = "";
+
+  @Option(
+      names = "--repo",
+      paramLabel = "REPO",
+      converter = Clones.Whole.class,
+      description = "The folder or git URL whose revisions are meant (default: .).")
+  Path repository = Path.of(".");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description =
+          "A .txt, .json, .md, .svg, .png, .excalidraw, .mmd or .canvas file, or - for standard output (default). Repeatable.")
+  List<String> outputs = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "For standard output: text (default), json or markdown.")
+  String format = "text";
+
+  @Option(names = "--exit-code", description = "Exit with 1 when something changed.")
+  boolean exitCode;
+
+  @Mixin AnalysisFlags flags = new AnalysisFlags();
+  @Mixin LookFlags look = new LookFlags();
+
+  DiffCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Report report = Choices.pick(Report.class, format, "--format");
+    Map<String, String> marks = new HashMap<>(REPORTS);
+    marks.putAll(SingleFile.DIAGRAM);
+    List<SingleFile> files =
+        outputs.stream()
+            .filter(name -> !name.equals("-"))
+            .map(name -> SingleFile.claim(Path.of(name), marks))
+            .toList();
+    Edition edition = look.over(flags.configuration(repository).edition(), List.of());
+    terminal.sayEachNoteOnce();
+    Operand from = Operand.of(older, repository);
+    Operand to = Operand.of(newer, repository);
+    Optional<Codebase> stored =
+        to.isModel() ? Optional.of(to.read(Optional.empty(), flags, terminal)) : Optional.empty();
+    Codebase before = from.read(stored, flags, terminal);
+    Codebase after = stored.orElseGet(() -> to.read(Optional.of(before), flags, terminal));
+    var difference = new Difference(from.label(), to.label(), Comparison.of(before, after));
+
+    files.forEach(file -> file.write(written(file.extension(), difference, after, edition)));
+    if (files.size() < outputs.size() || outputs.isEmpty()) {
+      terminal.flush();
+      terminal
+          .out()
+          .print(
+              new String(
+                  written(
+                      report == Report.TEXT ? "txt" : report == Report.JSON ? "json" : "md",
+                      difference,
+                      after,
+                      edition),
+                  UTF_8));
+    } else if (!flags.quiet) {
+      terminal.result("Changed  " + difference.summary());
+      terminal.result("Wrote    " + Prose.list(outputs));
+    }
+    return exitCode && !difference.changes().isEmpty() ? Main.CHECK_FAILED : 0;
+  }
+
+  private byte[] written(String extension, Difference difference, Codebase after, Edition edition) {
+    return switch (extension) {
+      case "txt" -> Terminal.text(ChangeText.lines(difference)).getBytes(UTF_8);
+      case "json" -> Stored.write(difference);
+      case "md" ->
+          ChangeMarkdown.write(difference, ChangeView.of(after, difference), edition.look())
+              .getBytes(UTF_8);
+      default -> {
+        var emitters =
+            new Emitters(
+                look.over(
+                    edition,
+                    Stream.of(Format.values())
+                        .filter(known -> known.extension.equals(extension))
+                        .toList()));
+        byte[] drawing = emitters.draw(after, atlas -> ChangeView.of(after, difference));
+        emitters.warnings().forEach(warning -> terminal.note("warning: " + warning));
+        yield drawing;
+      }
+    };
+  }
+}

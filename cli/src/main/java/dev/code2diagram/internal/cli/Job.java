@@ -1,0 +1,114 @@
+package dev.code2diagram.internal.cli;
+
+import dev.code2diagram.internal.analyzer.dossier.Dossiers;
+import dev.code2diagram.internal.analyzer.files.Findings;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.files.TemplateFolder;
+import dev.code2diagram.internal.analyzer.git.Checkouts;
+import dev.code2diagram.internal.cli.config.Choices;
+import dev.code2diagram.internal.cli.config.ConfigFile;
+import dev.code2diagram.internal.cli.output.Manifest;
+import dev.code2diagram.internal.emitters.Emitters;
+import dev.code2diagram.internal.emitters.scene.Edition;
+import dev.code2diagram.internal.emitters.scene.Format;
+import dev.code2diagram.internal.emitters.site.SiteOptions;
+import dev.code2diagram.internal.model.Checkout;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.ModelJson;
+import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Provenance;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** The whole pipeline for one repository, from its sources to the bytes of its site. */
+final class Job {
+  final Analysis analysis;
+  final Edition edition;
+  private final Path root;
+  private final SiteFlags flags;
+  private @Nullable Repository repository;
+
+  Job(Path root, SiteFlags flags, Terminal terminal) {
+    this.root = root;
+    this.flags = flags;
+    analysis = new Analysis(root, flags.flags, terminal);
+    edition =
+        flags.look.over(
+            analysis.configuration.edition(),
+            flags.formats.stream()
+                .map(name -> Choices.pick(Format.class, name, "--formats"))
+                .toList());
+  }
+
+  SiteOptions options(String wayUp) {
+    return new SiteOptions(
+        wayUp,
+        String.valueOf(flags.template),
+        flags.template == null ? Map.of() : TemplateFolder.read(flags.template),
+        false,
+        Optional.empty());
+  }
+
+  /** The earlier model is where one may be, or null. */
+  Codebase analyze(@Nullable Path earlier) {
+    return Analysis.titled(analysis.run(earlier, ""), flags.title);
+  }
+
+  Provenance provenance(boolean describe) {
+    return Checkouts.of(repository(), describe, analysis::warn);
+  }
+
+  /** By path in the output folder. */
+  SortedMap<String, byte[]> files(Codebase codebase, Checkout checkout, SiteOptions options) {
+    analysis.progress.start("Drawing", 0);
+    CompletableFuture<byte[]> model =
+        CompletableFuture.supplyAsync(() -> ModelJson.write(codebase));
+    var emitters = new Emitters(edition);
+    SortedMap<String, byte[]> files =
+        emitters.emit(
+            codebase,
+            Dossiers.of(
+                repository(),
+                Manifest.FILE_NAME,
+                analysis.configuration.excludes(),
+                codebase,
+                checkout),
+            options);
+    emitters.warnings().forEach(analysis::warn);
+    files.put("model.json", model.join());
+    files.put("model.schema.json", ModelJson.schema());
+    files.put(ConfigFile.SCHEMA_NAME, ConfigFile.schema());
+    return files;
+  }
+
+  List<String> summary(Codebase codebase, Set<String> paths) {
+    long diagrams =
+        paths.stream().filter(path -> path.startsWith("diagrams/")).count()
+            / edition.formats().size();
+    List<String> summary = new ArrayList<>(Summary.of(codebase));
+    summary.addAll(analysis.remarks);
+    summary.add(
+        "Wrote    "
+            + Prose.count(diagrams, "diagram")
+            + " as "
+            + Prose.list(edition.formats().stream().map(format -> format.title).toList())
+            + ", a site of "
+            + Prose.count(paths.stream().filter(path -> path.endsWith(".html")).count(), "page")
+            + ", ARCHITECTURE.md and model.json");
+    return summary;
+  }
+
+  private Repository repository() {
+    if (repository == null) {
+      repository = Repository.open(root, Manifest.FILE_NAME, new Findings());
+    }
+    return repository;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.code2diagram.internal.cli.output;
+
+import dev.code2diagram.internal.emitters.scene.Format;
+import dev.code2diagram.internal.model.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The diagrams of an output folder that is kept in a repository. */
+public final class CommittedDiagrams {
+  private final Path folder;
+  private final List<String> paths;
+
+  public CommittedDiagrams(Path folder) {
+    this.folder = folder;
+    try {
+      paths =
+          Files.isDirectory(folder.resolve("diagrams"))
+              ? Manifest.filesIn(folder.resolve("diagrams")).stream()
+                  .filter(name -> name.matches("[a-z0-9-]+\\.\\w+"))
+                  .map(name -> "diagrams/" + name)
+                  .toList()
+              : List.of();
+    } catch (IOException e) {
+      throw new InputException("cannot read " + folder, e);
+    }
+    if (formats().isEmpty()) {
+      throw new InputException(
+          "--up-to-date takes an output folder, and " + folder + " has no diagrams");
+    }
+  }
+
+  public List<Format> formats() {
+    return Stream.of(Format.values())
+        .filter(format -> paths.stream().anyMatch(path -> path.endsWith("." + format.extension)))
+        .toList();
+  }
+
+  /**
+   * For each path that is not as these files would have it, what is wrong. A diagram that someone
+   * has edited counts as what it was when we wrote it; one that was written and not committed is
+   * not missed.
+   */
+  public SortedMap<String, String> staleAgainst(Map<String, byte[]> drawn) {
+    SortedMap<String, String> stale = new TreeMap<>();
+    try {
+      Manifest written = Manifest.read(folder);
+      Manifest now = Manifest.of(drawn);
+      for (String path : paths) {
+        byte[] fresh = drawn.get(path);
+        if (fresh == null && written.paths().contains(path)) {
+          stale.put(path, "is no longer drawn");
+        } else if (fresh != null
+            && !written.wrote(path, fresh)
+            && !now.wrote(path, Files.readAllBytes(folder.resolve(path)))) {
+          stale.put(path, "is out of date");
+        }
+      }
+      drawn.keySet().stream()
+          .filter(
+              path ->
+                  !written.paths().isEmpty()
+                      && !written.paths().contains(path)
+                      && !paths.contains(path))
+          .forEach(path -> stale.put(path, "is missing"));
+    } catch (IOException e) {
+      throw new InputException("cannot read " + folder, e);
+    }
+    return stale;
+  }
+}

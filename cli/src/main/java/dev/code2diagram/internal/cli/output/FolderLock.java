@@ -1,0 +1,54 @@
+package dev.code2diagram.internal.cli.output;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.Semaphore;
+
+/**
+ * Lets one run at a time write a folder. The system drops the lock when its process dies, so none
+ * is ever stale.
+ */
+final class FolderLock implements AutoCloseable {
+  private static final String FILE_NAME = ".code2diagram-lock";
+
+  /** The system's lock is held by a process, and so does not part two runs inside one. */
+  private static final Semaphore IN_THIS_PROCESS = new Semaphore(1);
+
+  private final FileChannel channel;
+
+  FolderLock(Path folder, Runnable beforeWaiting) throws IOException {
+    IN_THIS_PROCESS.acquireUninterruptibly();
+    FileChannel opened = null;
+    try {
+      opened =
+          FileChannel.open(
+              folder.resolve(FILE_NAME),
+              StandardOpenOption.CREATE,
+              StandardOpenOption.WRITE,
+              LinkOption.NOFOLLOW_LINKS);
+      if (opened.tryLock() == null) {
+        beforeWaiting.run();
+        opened.lock();
+      }
+      channel = opened;
+    } catch (IOException e) {
+      IN_THIS_PROCESS.release();
+      if (opened != null) {
+        opened.close();
+      }
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      channel.close();
+    } finally {
+      IN_THIS_PROCESS.release();
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.code2diagram.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The script behind {@code action.yml}, with the environment that a runner gives it. */
+class ActionIT {
+  @TempDir Path scratch;
+
+  @Test
+  void inputsAreDataAndResultsBecomeOutputs() throws Exception {
+    Path repo =
+        Trees.write(
+            scratch.resolve("$(touch ran) x"),
+            Map.of(
+                "a/A.java",
+                "package a; public class A {}",
+                "code2diagram.yaml",
+                "rules: [{noCycles: packages}]"));
+    Commits.start(repo, "git@github.com:acme/shop.git").commit("Start").close();
+    Trees.write(
+        repo,
+        Map.of(
+            "a/A.java",
+            "package a; public class A { b.B b; }",
+            "b/B.java",
+            "package b; public class B { a.A a; }"));
+
+    step("generate", "--title\r\n  `touch ran`; *\n").succeeded();
+    assertThat(Files.readString(scratch.resolve("code2diagram-out/ARCHITECTURE.md")))
+        .contains("touch ran\\`; \\*");
+    step("snapshot", "--if-changed").succeeded();
+    step("diff", "").succeeded();
+    assertThat(Files.readString(scratch.resolve("summary"))).contains("1 type added");
+    Run check = step("check", "");
+    assertThat(check.status()).isEqualTo(1);
+    assertThat(check.out()).startsWith("::error file=");
+    assertThat(step("touch ran", "").status()).isEqualTo(2);
+
+    assertThat(Files.readAllLines(scratch.resolve("outputs")))
+        .containsExactly(
+            "output=code2diagram-out",
+            "output=code2diagram-history",
+            "output=code2diagram-changes.md",
+            "changed=true",
+            "output=code2diagram.sarif");
+    assertThat(scratch.resolve("ran")).doesNotExist();
+  }
+
+  @Test
+  void theActionPassesEachInputThroughTheEnvironment() throws IOException {
+    JsonNode action =
+        new ObjectMapper()
+            .valueToTree(
+                new org.yaml.snakeyaml.Yaml()
+                    .load(Files.readString(Run.HOME.resolve("action.yml"))));
+    assertThat(action.at("/runs/steps/0/run").asText())
+        .contains("action/run")
+        .doesNotContain("${{");
+    assertThat(action.path("inputs").properties())
+        .isNotEmpty()
+        .allSatisfy(
+            input ->
+                assertThat(
+                        action
+                            .at(
+                                "/runs/steps/0/env/INPUT_"
+                                    + input.getKey().toUpperCase(Locale.ROOT))
+                            .asText())
+                    .isEqualTo("${{ inputs." + input.getKey() + " }}"));
+  }
+
+  private Run step(String command, String arguments) throws Exception {
+    return Run.process(
+        scratch,
+        Map.of(
+            "INPUT_COMMAND",
+            command,
+            "INPUT_PATH",
+            "$(touch ran) x",
+            "INPUT_BASE",
+            "HEAD",
+            "INPUT_ARGUMENTS",
+            arguments,
+            "GITHUB_OUTPUT",
+            scratch + "/outputs",
+            "GITHUB_STEP_SUMMARY",
+            scratch + "/summary"),
+        Run.HOME.resolve("action/run"));
+  }
+}

@@ -1,0 +1,181 @@
+package dev.code2diagram.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DiffTest {
+  private static final String CATALOG = "catalog/src/main/java/example/bookshop/catalog/";
+  @TempDir Path scratch;
+  private Path repo;
+
+  @BeforeEach
+  void commitTheBookshop() throws Exception {
+    repo = Trees.bookshop(scratch.resolve("repo"));
+    Commits.start(repo, "git@github.com:acme/shop.git").commit("Start").close();
+  }
+
+  @Test
+  void shiftedLinesAndReformattingAreNoChange() throws IOException {
+    var random = new Random(3);
+    for (var file : Trees.read(Run.BOOKSHOP).entrySet()) {
+      if (file.getKey().endsWith(".java")) {
+        Trees.write(
+            repo,
+            Map.of(
+                file.getKey(),
+                "// A remark.\n".repeat(random.nextInt(9))
+                    + file.getValue().replace("  ", "\t").replace("{\n", "\n{\r\n\n")));
+      }
+    }
+    assertThat(diff("--exit-code").succeeded().out()).contains("No architectural change.");
+  }
+
+  @Test
+  void whatCameIsListedWithItsEvidenceAndTheWorkTreeIsLeftAlone() throws IOException {
+    Trees.write(
+        repo,
+        Map.of(
+            CATALOG + "Review.java",
+            """
+ package example.bookshop.catalog;
+ @Entity @RestController public class Review {
+   @Id long id;
+   example.bookshop.orders.Order order;
+   @GetMapping("/reviews") String all() { return ""; }
+ }"""));
+    Trees.write(
+        repo,
+        Map.of(
+            "catalog/pom.xml",
+            Files.readString(repo.resolve("catalog/pom.xml"))
+                .replaceFirst(
+                    "<dependencies>",
+                    "<dependencies><dependency><groupId>org.acme</groupId><artifactId>stars</artifactId><version>2</version></dependency><dependency><groupId>\\${project.groupId}</groupId><artifactId>bookshop-orders</artifactId></dependency>")));
+    var before = Trees.read(repo);
+    Run run = diff("--exit-code");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out())
+        .contains(
+            "+ example.bookshop.catalog.Review: in Catalog",
+            "+ Catalog → Orders: 1 use\n      + Review → Order  " + CATALOG + "Review.java:4",
+            "+ domains Catalog and Orders",
+            "+ GET /reviews",
+            "+ review",
+            "+ org.acme:stars: 2",
+            "~ bookshop-catalog: now depends on bookshop-orders");
+    assertThat(Trees.read(repo)).isEqualTo(before);
+    assertThat(Run.of("diff", repo, "HEAD", "--repo", repo).succeeded().out())
+        .contains(
+            "- example.bookshop.catalog.Review",
+            "- Catalog → Orders",
+            "- domains Catalog and Orders",
+            "- GET /reviews",
+            "- review",
+            "- org.acme:stars");
+  }
+
+  @Test
+  void aRenamedPackageMovesItsTypesAndNothingElse() throws IOException {
+    Trees.replace(repo, "example.bookshop", "store.books");
+    assertThat(diff().succeeded().out())
+        .contains(
+            "\n33 types moved.\n",
+            "→ store.books.orders.Order: from package example.bookshop.orders\n");
+  }
+
+  @Test
+  void aRenamedTypeAndRouteAreOneChangeEach() throws IOException {
+    Trees.replace(repo, "OrderService", "Ordering");
+    Trees.replace(repo, "books\")", "titles\")");
+    assertThat(diff().succeeded().out())
+        .contains(
+            "1 endpoint changed, 1 type moved.",
+            "Ordering: was called OrderService",
+            "GET /api/titles: was GET /api/books");
+  }
+
+  @Test
+  void modelsFoldersAndRevisionsAgreeInEveryFormat() throws Exception {
+    Run.of(repo, "-o", scratch.resolve("old")).succeeded();
+    Trees.write(
+        repo, Map.of(CATALOG + "Shelf.java", "package example.bookshop.catalog; class Shelf {}"));
+    Commits.start(repo, "git@github.com:acme/shop.git").commit("Shelve").close();
+    Run.of("analyze", repo, "-o", scratch.resolve("new.json")).succeeded();
+    Run.of(
+            "diff",
+            scratch.resolve("old"),
+            scratch.resolve("new.json"),
+            "-o",
+            scratch.resolve("d.json"),
+            "-o",
+            scratch.resolve("d.md"),
+            "-o",
+            scratch.resolve("d.svg"))
+        .succeeded();
+    var json = new ObjectMapper();
+    assertThat(
+            json.readTree(
+                    Run.of(
+                            "diff",
+                            "HEAD~1",
+                            "trunk",
+                            "--repo",
+                            "file://" + repo,
+                            "--format",
+                            "json")
+                        .succeeded()
+                        .out())
+                .path("changes"))
+        .hasSize(1)
+        .isEqualTo(json.readTree(scratch.resolve("d.json").toFile()).path("changes"));
+    assertThat(Files.readString(scratch.resolve("d.md")))
+        .contains("```mermaid", "- Added `example.bookshop.catalog.Shelf`");
+    assertThat(Files.readString(scratch.resolve("d.svg"))).contains("+ Shelf");
+  }
+
+  @Test
+  void aHugeChangeStillFitsACommentAndNotifiesNobody() throws IOException {
+    Map<String, String> files = new HashMap<>();
+    for (int at = 0; at < 200; at++) {
+      String name = "Long".repeat(50) + at;
+      files.put(
+          CATALOG + name + ".java",
+          "package example.bookshop.catalog; @Entity @RestController class "
+              + name
+              + " { @GetMapping(\"/<b>@all/"
+              + name
+              + "\") void get() {} }");
+    }
+    Trees.write(repo, files);
+    assertThat(diff("--format", "markdown").succeeded().out())
+        .hasSizeLessThan(65_536)
+        .contains("200 types added", " more\n")
+        .doesNotContain("<b>", "@all");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"nowhere, no revision", "HEAD~5, fetch it first", "pom.xml, not a whole model.json"})
+  void aSideThatIsNothingIsNamed(String side, String cause) {
+    Run run = Run.of("diff", side, "HEAD", "--repo", repo);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(side, cause).hasLineCount(1);
+  }
+
+  private Run diff(Object... more) {
+    return Run.of(
+        Stream.concat(Stream.of("diff", "HEAD", repo, "--repo", repo), Stream.of(more)).toArray());
+  }
+}

@@ -1,0 +1,128 @@
+package dev.code2diagram.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Snapshots by real processes: killed, side by side, out of room, and in the checkouts that real
+ * git makes.
+ */
+class SnapshotIT {
+  private static final Path LAUNCHER = Run.HOME.resolve("code2diagram");
+  @TempDir Path scratch;
+
+  @Test
+  void aKilledRunLeavesTheHistoryWhole() throws Exception {
+    Path base = scratch.resolve("history");
+    Run.of("snapshot", Run.THROTTLE, "-o", base).succeeded();
+    var random = new Random(11);
+    for (int round = 0; round < Integer.getInteger("kills", 6); round++) {
+      List<String> before = List.of(base.toFile().list());
+      Process process = start(base, "--keep", "2");
+      // Until it writes there is nothing to damage.
+      while (process.isAlive() && before.containsAll(List.of(base.toFile().list()))) {
+        Thread.sleep(1);
+      }
+      Thread.sleep(random.nextInt(120));
+      process.destroyForcibly().waitFor();
+      Histories.assertWhole(base);
+    }
+    assertThat(Run.of("snapshot", Run.THROTTLE, "-o", base, "--keep", 2, "-q").succeeded().err())
+        .isEmpty();
+    assertThat(Histories.names(base)).hasSize(2);
+    assertThat(base.toFile().list()).noneMatch(name -> name.contains("tmp"));
+  }
+
+  @Test
+  void twoRunsAtOnceBothCount() throws Exception {
+    Path base = scratch.resolve("history");
+    for (Process process : List.of(start(base), start(base))) {
+      assertThat(process.waitFor()).isZero();
+    }
+    assertThat(Jsoup.parse(base.resolve("index.html")).select(".runs > li")).hasSize(2);
+    Histories.assertWhole(base);
+  }
+
+  @Test
+  void aRunThatIsOutOfRoomChangesNothing() throws Exception {
+    Path base = scratch.resolve("history");
+    Run.of("snapshot", Run.THROTTLE, "-o", base).succeeded();
+    var before = Trees.read(base);
+    Run run =
+        Run.process(
+            scratch,
+            Map.of(),
+            "bash",
+            "-c",
+            "ulimit -f 8; exec \"$@\"",
+            "-",
+            LAUNCHER,
+            "snapshot",
+            Run.THROTTLE,
+            "-o",
+            base,
+            "-q");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).startsWith("code2diagram: cannot write to " + base).hasLineCount(1);
+    assertThat(Trees.read(base)).isEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "clone -q --depth 1 ORIGIN ../copy, trunk",
+    "worktree add -q -b side ../copy, side",
+    "worktree add -q --detach ../copy, ''"
+  })
+  void everyKindOfCheckoutKnowsItsCommit(String command, String branch) throws Exception {
+    Path repo = Trees.write(scratch.resolve("repo"), Map.of("A.java", "class A {}"));
+    try (var commits =
+        Commits.start(repo, "git@github.com:acme/shop.git").commit("One").commit("Two")) {
+      Run.process(
+              repo,
+              Map.of(),
+              (Object[]) ("git " + command.replace("ORIGIN", "file://" + repo)).split(" ", -1))
+          .succeeded();
+      assertThat(
+              Run.of("snapshot", scratch.resolve("copy"), "-o", scratch.resolve("history"), "-q")
+                  .succeeded()
+                  .err())
+          .isEmpty();
+      assertThat(Files.readString(scratch.resolve("history/latest/metadata.json")))
+          .contains(commits.head(), "\"branch\": \"" + branch + "\"", "\"dirty\": false")
+          .doesNotContain(scratch.toString());
+      assertThat(
+              Run.of("diff", "HEAD", scratch.resolve("copy"), "--repo", scratch.resolve("copy"))
+                  .succeeded()
+                  .out())
+          .contains("No architectural change");
+    }
+  }
+
+  private static Process start(Path base, String... more) throws IOException {
+    return new ProcessBuilder(
+            Stream.concat(
+                    Stream.of(
+                        LAUNCHER.toString(),
+                        "snapshot",
+                        Run.THROTTLE.toString(),
+                        "-o",
+                        base.toString()),
+                    Stream.of(more))
+                .toList())
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .start();
+  }
+}

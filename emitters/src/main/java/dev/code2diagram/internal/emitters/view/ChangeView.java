@@ -1,0 +1,193 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.emitters.diagram.Zone;
+import dev.code2diagram.internal.model.Change;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Difference;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Prose;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The domains, each with what changed in it, and the dependencies between them that changed. */
+public final class ChangeView {
+  public static final String NAME = "changes";
+  private static final int MOST_BOXES = 18;
+  private static final int MOST_OF_A_DOMAIN = 6;
+  private static final int MOST_ARROWS = 9;
+
+  private ChangeView() {}
+
+  public static Diagram of(Codebase codebase, Difference difference) {
+    Map<String, List<Change>> inside =
+        difference.changes().stream()
+            .filter(
+                change ->
+                    !change.domain().isEmpty()
+                        && change.kind() != Change.Kind.DOMAIN
+                        && change.kind() != Change.Kind.DEPENDENCY)
+            .collect(Collectors.groupingBy(Change::domain));
+    List<Change> ofDomains = difference.byKind().getOrDefault(Change.Kind.DOMAIN, List.of());
+    int room = Math.min(MOST_OF_A_DOMAIN, MOST_BOXES / Math.max(1, inside.size()) / 2 * 2);
+    List<Node> nodes = new ArrayList<>();
+    for (Domain domain : codebase.domains()) {
+      String own =
+          ofDomains.stream()
+              .filter(change -> change.domain().equals(domain.id()))
+              .map(change -> change.detail().isEmpty() ? "new domain" : change.detail())
+              .findFirst()
+              .orElse("");
+      nodes.add(node(domain, own, inside.getOrDefault(domain.id(), List.of()), room));
+    }
+    ofDomains.stream()
+        .filter(change -> change.verb() == Change.Verb.REMOVED)
+        .limit(Domain.MOST / 2)
+        .forEach(
+            change ->
+                nodes.add(
+                    Box.of(
+                        change.domain(),
+                        Box.Style.FOLDED,
+                        change.name(),
+                        "domain removed",
+                        null,
+                        "")));
+    Set<String> ids = nodes.stream().map(Node::id).collect(Collectors.toSet());
+    List<Change> dependencies = difference.byKind().getOrDefault(Change.Kind.DEPENDENCY, List.of());
+    List<Arrow> arrows =
+        dependencies.stream()
+            .filter(change -> ids.contains(change.domain()) && ids.contains(change.target()))
+            .sorted(
+                Comparator.comparing(Change::verb)
+                    .thenComparingInt(change -> -change.came() - change.went()))
+            .limit(MOST_ARROWS)
+            .map(ChangeView::arrow)
+            .collect(Collectors.toCollection(ArrayList::new));
+    String caption = Phrases.shown(arrows.size(), dependencies.size(), "changed dependency");
+    addContext(codebase, dependencies, arrows);
+    return new Diagram(
+        NAME,
+        Diagram.Kind.GRAPH,
+        "What changed in " + codebase.name(),
+        "From " + difference.from() + " to " + difference.to(),
+        caption,
+        nodes,
+        arrows,
+        Legend.of(arrows));
+  }
+
+  private static Node node(Domain domain, String own, List<Change> changes, int room) {
+    String counts =
+        changes.stream()
+            .collect(Collectors.groupingBy(Change::verb, TreeMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .map(verb -> Prose.number(verb.getValue()) + " " + Prose.word(verb.getKey()))
+            .collect(Collectors.joining(", "));
+    String subtitle = Phrases.caption(own, counts);
+    if (changes.isEmpty() || room == 0) {
+      return Box.of(
+          domain.id(),
+          subtitle.isEmpty() ? Box.Style.CARD : Box.Style.TINTED,
+          domain.name(),
+          subtitle,
+          domain.accent(),
+          Links.page(domain));
+    }
+    // Each kind and verb has a box before any has a second.
+    Map<List<?>, Integer> seen = new HashMap<>();
+    List<Map.Entry<Integer, Change>> turns =
+        changes.stream()
+            .map(
+                change ->
+                    Map.entry(
+                        seen.merge(List.of(change.kind(), change.verb()), 1, Integer::sum), change))
+            .toList();
+    List<Box> boxes = new ArrayList<>();
+    turns.stream()
+        .sorted(Map.Entry.comparingByKey())
+        .map(Map.Entry::getValue)
+        .limit(changes.size() > room ? room - 1 : room)
+        .forEachOrdered(
+            change ->
+                boxes.add(
+                    Box.of(
+                        domain.id() + "/" + boxes.size(),
+                        change.verb() == Change.Verb.REMOVED ? Box.Style.FOLDED : Box.Style.CARD,
+                        change.verb().sign() + " " + change.brief(),
+                        Prose.word(change.kind()) + " " + Prose.word(change.verb()),
+                        domain.accent(),
+                        "")));
+    if (changes.size() > room) {
+      boxes.add(
+          Box.of(
+              domain.id() + "/more",
+              Box.Style.TINTED,
+              Prose.number((long) changes.size() - boxes.size()) + " more",
+              "",
+              domain.accent(),
+              ""));
+    }
+    return new Zone(
+        domain.id(), domain.name(), subtitle, boxes, domain.accent(), Links.page(domain), false);
+  }
+
+  private static Arrow arrow(Change change) {
+    Arrow.Kind kind =
+        change.verb() == Change.Verb.ADDED
+            ? Arrow.Kind.CAME
+            : change.verb() == Change.Verb.REMOVED ? Arrow.Kind.WENT : Arrow.Kind.ALTERED;
+    return new Arrow(
+        change.domain(),
+        change.target(),
+        kind,
+        ((change.came() == 0 ? "" : "+" + change.came())
+                + (change.went() == 0 ? "" : " −" + change.went()))
+            .strip(),
+        kind == Arrow.Kind.WENT ? 0 : 0.5);
+  }
+
+  /** The heaviest unchanged dependencies that make the picture one piece. */
+  private static void addContext(Codebase codebase, List<Change> changed, List<Arrow> arrows) {
+    Map<String, String> groups = new HashMap<>();
+    arrows.forEach(arrow -> join(groups, arrow.from(), arrow.to()));
+    Map<List<String>, Long> weights =
+        codebase.uses().stream()
+            .collect(
+                Collectors.groupingBy(
+                    use ->
+                        List.of(
+                            String.valueOf(use.from().domain()), String.valueOf(use.to().domain())),
+                    LinkedHashMap::new,
+                    Collectors.counting()));
+    changed.forEach(change -> weights.remove(List.of(change.domain(), change.target())));
+    for (List<String> ends :
+        weights.entrySet().stream()
+            .sorted(Comparator.comparingLong(pair -> -pair.getValue()))
+            .map(Map.Entry::getKey)
+            .toList()) {
+      if (join(groups, ends.get(0), ends.get(1))) {
+        arrows.add(new Arrow(ends.get(0), ends.get(1), Arrow.Kind.ALTERED, "", 0));
+      }
+    }
+  }
+
+  /** Whether the two were apart until now. */
+  private static boolean join(Map<String, String> groups, String one, String other) {
+    String from = groups.computeIfAbsent(one, id -> id);
+    String to = groups.computeIfAbsent(other, id -> id);
+    groups.replaceAll((id, group) -> group.equals(from) ? to : group);
+    return !from.equals(to);
+  }
+}

@@ -1,0 +1,132 @@
+package dev.code2diagram.internal.inspector.rules;
+
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.FlowOrder;
+import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Use;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphPath;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.alg.shortestpath.BFSShortestPath;
+import org.jgrapht.graph.SimpleDirectedGraph;
+
+/**
+ * The cycles at one level. A baseline holds every step of them, and not just the cuts, since which
+ * steps are the cuts shifts as their weights do.
+ */
+final class Knots {
+  /** All that one part uses of another. */
+  private record Step(String from, String to) {}
+
+  private final Codebase codebase;
+  private final Rule.Level level;
+  private final Map<Step, List<Use>> uses = new LinkedHashMap<>();
+  private final Graph<String, Step> graph = new SimpleDirectedGraph<>(null, null, false);
+
+  Knots(Codebase codebase, Rule.Level level, List<Use> all) {
+    this.codebase = codebase;
+    this.level = level;
+    for (Use use : all) {
+      var step = new Step(part(use.from()), part(use.to()));
+      if (!step.from().equals(step.to())) {
+        uses.computeIfAbsent(step, key -> new ArrayList<>()).add(use);
+      }
+    }
+    for (Step step : uses.keySet()) {
+      Graphs.addAllVertices(graph, List.of(step.from(), step.to()));
+      graph.addEdge(step.from(), step.to(), step);
+    }
+    Map<String, Set<String>> knotOf = new HashMap<>();
+    new GabowStrongConnectivityInspector<>(graph)
+        .stronglyConnectedSets()
+        .forEach(knot -> knot.forEach(part -> knotOf.put(part, knot)));
+    uses.keySet()
+        .removeIf(
+            step ->
+                !knotOf.getOrDefault(step.from(), Set.of()).contains(step.to())
+                    && graph.removeEdge(step));
+  }
+
+  List<String> steps() {
+    return uses.keySet().stream().map(this::key).toList();
+  }
+
+  /** The uses of a light set of steps without which only the excused cycles would be left. */
+  List<Violation> violations(Rule rule, Set<String> excused) {
+    List<String> parts = graph.vertexSet().stream().sorted().toList();
+    ToIntFunction<String> number = part -> Collections.binarySearch(parts, part);
+    int[] places =
+        FlowOrder.places(
+            parts.size(),
+            uses.keySet().stream()
+                .map(
+                    step ->
+                        new FlowOrder.Edge(
+                            number.applyAsInt(step.from()),
+                            number.applyAsInt(step.to()),
+                            usesOf(step).size()))
+                .toList());
+    List<Step> suspects =
+        uses.keySet().stream()
+            .filter(step -> !excused.contains(key(step)))
+            .sorted(
+                Comparator.comparing(
+                        (Step step) ->
+                            places[number.applyAsInt(step.from())]
+                                < places[number.applyAsInt(step.to())])
+                    .thenComparingInt(step -> usesOf(step).size()))
+            .toList();
+    List<Violation> found = new ArrayList<>();
+    for (Step step : suspects) {
+      GraphPath<String, Step> back = BFSShortestPath.findPathBetween(graph, step.to(), step.from());
+      if (back != null) {
+        graph.removeEdge(step);
+        String round =
+            Stream.concat(Stream.of(step.from()), back.getVertexList().stream())
+                .map(this::name)
+                .collect(Collectors.joining(" → "));
+        usesOf(step)
+            .forEach(use -> found.add(new Violation(rule, use, "which closes the cycle " + round)));
+      }
+    }
+    return found;
+  }
+
+  private List<Use> usesOf(Step step) {
+    return uses.getOrDefault(step, List.of());
+  }
+
+  private String key(Step step) {
+    return Prose.word(level) + " " + step.from() + " -> " + step.to();
+  }
+
+  private String part(CodeType type) {
+    return switch (level) {
+      case DOMAINS -> String.valueOf(type.domain());
+      case MODULES -> type.module();
+      case PACKAGES -> type.packageName().isEmpty() ? "(default package)" : type.packageName();
+    };
+  }
+
+  private String name(String part) {
+    return codebase.domains().stream()
+        .filter(domain -> level == Rule.Level.DOMAINS && domain.id().equals(part))
+        .map(Domain::name)
+        .findFirst()
+        .orElse(part);
+  }
+}

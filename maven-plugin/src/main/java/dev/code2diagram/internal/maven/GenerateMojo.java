@@ -1,0 +1,23 @@
+package dev.code2diagram.internal.maven;
+
+import java.io.File;
+import java.util.List;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the site, the diagrams and the model. */
+@Mojo(name = "generate", aggregator = true, threadSafe = true, defaultPhase = LifecyclePhase.VERIFY)
+public final class GenerateMojo extends ToolMojo {
+  /** Where to write. */
+  @Parameter(
+      property = "code2diagram.outputDirectory",
+      defaultValue = "${project.build.directory}/code2diagram")
+  @Nullable File outputDirectory;
+
+  @Override
+  List<String> command() {
+    return option("--output", outputDirectory).toList();
+  }
+}
