@@ -116,6 +116,10 @@ final class CheckCommand implements Callable<Integer> {
                   + config
                   + "; start with 'rules: [{noCycles: packages}]'");
     }
+    if (updateBaseline && baseline == null && terminal.isAlias(repository)) {
+      throw new InputException(
+          "the clone of a URL is not kept; say where the baseline goes with --baseline");
+    }
     Path baselineFile = baseline != null ? baseline : repository.resolve(BASELINE);
     Baseline excused =
         (baseline != null && !updateBaseline) || baselineFile.toFile().exists()
@@ -154,7 +158,13 @@ final class CheckCommand implements Callable<Integer> {
           finding ->
               terminal.result(report == Report.GITHUB ? finding.annotation() : finding.text()));
       if (!flags.quiet) {
-        terminal.result(verdict(check, inspection.all(), excused, baselineFile));
+        terminal.result(
+            verdict(check, inspection.all(), excused, baselineFile)
+                + (codebase.faultySources().isEmpty()
+                    ? ""
+                    : "; "
+                        + Prose.count(codebase.faultySources().size(), "file")
+                        + " could not be checked in full"));
       }
     }
     return check.findings.isEmpty() ? 0 : Main.CHECK_FAILED;

@@ -10,6 +10,7 @@ import picocli.CommandLine.ITypeConverter;
 
 /** Lets a git URL stand for a folder, for as long as one command runs. */
 final class Clones implements CommandLine.IFactory, AutoCloseable {
+  private final Terminal terminal;
   private final List<Scratch> made = new ArrayList<>();
 
   /** For an argument that needs only the latest commits. */
@@ -17,6 +18,10 @@ final class Clones implements CommandLine.IFactory, AutoCloseable {
 
   /** For one that needs all. */
   interface Whole extends ITypeConverter<Path> {}
+
+  Clones(Terminal terminal) {
+    this.terminal = terminal;
+  }
 
   @Override
   public <K> K create(Class<K> type) throws Exception {
@@ -39,6 +44,7 @@ final class Clones implements CommandLine.IFactory, AutoCloseable {
     }
     var scratch = new Scratch();
     made.add(scratch);
+    terminal.alias(scratch.folder, Cloning.shown(argument));
     Cloning.into(scratch, argument, whole);
     return scratch.folder;
   }

@@ -38,7 +38,13 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true)
 final class DiffCommand implements Callable<Integer> {
   private static final Map<String, String> REPORTS =
-      Map.of("txt", ChangeText.MARK, "md", ChangeMarkdown.MARK, "json", "\n  \"from\": ");
+      Map.of(
+          "txt",
+          ChangeText.MARK,
+          "md",
+          ChangeMarkdown.MARK,
+          "json",
+          "\"formatVersion\": " + Stored.VERSION + ",\n  \"from\": ");
 
   /** What can go to standard output. */
   enum Report {

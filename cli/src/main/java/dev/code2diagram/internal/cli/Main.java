@@ -17,7 +17,7 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... args) {
-    try (var clones = new Clones()) {
+    try (var clones = new Clones(terminal)) {
       return run(terminal, clones, args);
     }
   }

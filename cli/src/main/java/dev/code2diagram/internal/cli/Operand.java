@@ -1,13 +1,17 @@
 package dev.code2diagram.internal.cli;
 
 import dev.code2diagram.internal.analyzer.files.Scratch;
+import dev.code2diagram.internal.analyzer.files.Stamps;
 import dev.code2diagram.internal.analyzer.git.Cloning;
 import dev.code2diagram.internal.analyzer.git.Revisions;
 import dev.code2diagram.internal.analyzer.git.WorkTree;
+import dev.code2diagram.internal.cli.config.ConfigFile;
 import dev.code2diagram.internal.cli.output.EarlierModel;
+import dev.code2diagram.internal.cli.output.History;
+import dev.code2diagram.internal.cli.output.Manifest;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.InputException;
-import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -15,7 +19,10 @@ import java.util.Optional;
 record Operand(String label, Path path, Optional<String> commit, boolean isModel) {
   /** Where a name is both a revision and a folder of sources, the revision is meant, as for git. */
   static Operand of(String argument, Path repository) {
-    Optional<Path> path = asPath(argument).filter(found -> found.toFile().exists());
+    Optional<Path> path =
+        (argument.equals(".") ? Optional.of(repository) : asPath(argument))
+            .filter(found -> found.toFile().exists())
+            .map(found -> History.isAt(found) ? found.resolve("latest") : found);
     if (path.filter(EarlierModel::isAt).isPresent()) {
       return new Operand(argument, path.get(), Optional.empty(), true);
     }
@@ -59,13 +66,28 @@ record Operand(String label, Path path, Optional<String> commit, boolean isModel
     }
     try (var scratch = new Scratch()) {
       Revisions.export(path, commit.get(), scratch);
+      terminal.alias(scratch.folder, label);
+      ignoreFaultyConfiguration(scratch, flags, terminal);
+      // Before a project's first commit of code, everything is still to come.
+      return Stamps.of(scratch.folder, Manifest.FILE_NAME).keySet().stream()
+              .noneMatch(file -> file.endsWith(".java"))
+          ? Codebase.EMPTY
+          : analyze(scratch.folder, other, flags, terminal);
+    }
+  }
+
+  /** A commit cannot be mended, and the one that mends its configuration must be able to pass. */
+  private static void ignoreFaultyConfiguration(
+      Scratch scratch, AnalysisFlags flags, Terminal terminal) {
+    try {
+      flags.configuration(scratch.folder);
+    } catch (InputException e) {
+      terminal.note(
+          "warning: " + e.getMessage() + "; that commit is read without its configuration");
       try {
-        return analyze(scratch.folder, other, flags, terminal);
-      } catch (InputException e) {
-        throw new InputException(
-            String.valueOf(e.getMessage())
-                .replace(scratch.folder + File.separator, label + ":")
-                .replace(scratch.folder.toString(), label));
+        scratch.write(ConfigFile.NAME, new byte[0]);
+      } catch (IOException failure) {
+        throw new InputException("cannot write to " + scratch.folder, failure);
       }
     }
   }

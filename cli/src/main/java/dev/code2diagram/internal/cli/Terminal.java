@@ -5,8 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.code2diagram.internal.analyzer.language.Progress;
 import dev.code2diagram.internal.model.Prose;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,7 @@ final class Terminal {
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean interactive;
+  private final Map<String, String> aliases = new HashMap<>();
   private boolean barIsShown;
   private @Nullable Set<String> noted;
 
@@ -50,7 +54,16 @@ final class Terminal {
 
   void result(String line) {
     clearBar();
-    out.println(printable(line));
+    out.println(printable(named(line)));
+  }
+
+  /** From now on a temporary folder is called by what it is a copy of. */
+  void alias(Path folder, String name) {
+    aliases.put(folder.toString(), name);
+  }
+
+  boolean isAlias(Path folder) {
+    return aliases.containsKey(folder.toString());
   }
 
   /** For a command that reads much the same code twice. */
@@ -61,7 +74,7 @@ final class Terminal {
   void note(String line) {
     clearBar();
     if (noted == null || noted.add(line)) {
-      err.println(printable(line));
+      err.println(printable(named(line)));
     }
   }
 
@@ -82,6 +95,14 @@ final class Terminal {
   /** Lines as they would be printed. */
   static String text(List<String> lines) {
     return lines.stream().map(line -> printable(line) + "\n").collect(Collectors.joining());
+  }
+
+  private String named(String line) {
+    String named = line;
+    for (var alias : aliases.entrySet()) {
+      named = named.replace(alias.getKey(), alias.getValue());
+    }
+    return named;
   }
 
   private synchronized void clearBar() {

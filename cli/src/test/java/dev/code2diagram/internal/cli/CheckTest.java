@@ -74,7 +74,7 @@ class CheckTest {
             "shop/model/Line.java",
             "package shop.model;\npublic class Line { shop.service.Orders orders; }"));
     assertThat(check(rule).out())
-        .contains("Line.java:2: error", "1 violation")
+        .contains("Line.java:2: error", "Failed")
         .doesNotContain("Order.java");
   }
 
@@ -89,7 +89,10 @@ class CheckTest {
         "{forbid: shop.web} | as in {packages",
         "{layers: [{types: [Page]}]} | two or more",
         "{from: {types: [Order]}, forbid: {packages: [shop]}} | forbids nothing",
-        "{noCycles: types} | packages"
+        "{noCycles: types} | packages",
+        "{noCycles: modules} | fewer than two",
+        "{from: {packages: [shop]}, allowOnly: {}} | allows all",
+        "{from: {types: [Page]}, layers: [{types: [Page]}, {types: [Order]}]} | below the top layer"
       })
   void aRuleThatMatchesOrSaysNothingIsAnErrorWithItsLine(String rule, String cause)
       throws IOException {

@@ -178,4 +178,29 @@ class DiffTest {
     return Run.of(
         Stream.concat(Stream.of("diff", "HEAD", repo, "--repo", repo), Stream.of(more)).toArray());
   }
+
+  @Test
+  void aFirstCommitAndOneWithAFaultyConfigurationCanBeCompared() throws Exception {
+    Path fresh =
+        Trees.write(scratch.resolve("fresh"), Map.of("code2diagram.yaml", "rules: [{bad: 1}]"));
+    Commits.start(fresh, "git@github.com:acme/shop.git").commit("Start").close();
+    Trees.write(fresh, Map.of("code2diagram.yaml", "", "a/A.java", "package a; class A {}"));
+    Run run = Run.of("diff", "HEAD", ".", "--repo", fresh).succeeded();
+    assertThat(run.out()).contains("to the work tree", "1 type added");
+    assertThat(run.err()).contains("HEAD (", "unknown key 'bad'");
+  }
+
+  @Test
+  void whatAnUnreadableFileHidesIsNotPlainlyRemoved() throws IOException {
+    Trees.write(repo, Map.of(CATALOG + "Author.java", "not Java {"));
+    assertThat(diff().succeeded().out())
+        .contains("Author: from Catalog; perhaps only because its file cannot be read");
+  }
+
+  @Test
+  void aFileOfTheUsersIsNotReplaced() throws IOException {
+    Path own = Files.writeString(scratch.resolve("own.json"), "{\n  \"from\": \"me\"\n}");
+    assertThat(diff("-o", own).status()).isEqualTo(2);
+    assertThat(own).content().contains("me");
+  }
 }

@@ -125,4 +125,28 @@ class SnapshotIT {
         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
         .start();
   }
+
+  @Test
+  void aSubmoduleIsPartOfItsRevision() throws Exception {
+    Path inner = Trees.write(scratch.resolve("inner"), Map.of("b/B.java", "package b; class B {}"));
+    Commits.start(inner, "git@github.com:acme/inner.git").commit("Start").close();
+    Path repo = Trees.write(scratch.resolve("repo"), Map.of("a/A.java", "package a; class A {}"));
+    try (var commits = Commits.start(repo, "git@github.com:acme/shop.git")) {
+      Run.process(
+              repo,
+              Map.of(),
+              "git",
+              "-c",
+              "protocol.file.allow=always",
+              "submodule",
+              "add",
+              "-q",
+              inner,
+              "lib")
+          .succeeded();
+      commits.commit("Start");
+    }
+    assertThat(Run.of("diff", "HEAD", ".", "--repo", repo).succeeded().out())
+        .contains("No architectural change");
+  }
 }

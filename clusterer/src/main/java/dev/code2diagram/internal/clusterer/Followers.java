@@ -57,8 +57,11 @@ final class Followers {
       unit.items().forEach(item -> kin.put(item, votes));
     }
     for (Item item : loose) {
+      boolean inOldModule = votesByPlace.containsKey(List.of("below", item.type().module()));
       domainOf[item.index()] =
-          clear(votesAround(item)).or(() -> clear(kin.getOrDefault(item, Map.of()))).orElse(null);
+          clear(votesAround(item))
+              .or(() -> inOldModule ? clear(kin.getOrDefault(item, Map.of())) : Optional.empty())
+              .orElse(null);
     }
     Map<List<String>, Map<String, Double>> ties = ties();
     for (Item item : loose) {
@@ -87,8 +90,12 @@ final class Followers {
     return ties;
   }
 
-  /** A new package moves as one; a new type of an old package, alone. */
+  /** A new module or package moves as one; a new type of an old package, alone. */
   private List<String> party(Item item) {
+    List<String> module = List.of("below", item.type().module());
+    if (!votesByPlace.containsKey(module)) {
+      return module;
+    }
     List<String> own = places(item).get(0);
     return votesByPlace.containsKey(own) ? List.of(item.type().id()) : own;
   }

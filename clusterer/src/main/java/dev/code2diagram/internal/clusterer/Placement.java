@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.clusterer;
 
+import dev.code2diagram.internal.model.Accent;
 import dev.code2diagram.internal.model.Domain;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +56,9 @@ final class Placement {
         domainOf[item.index()] = keepsPrevious ? earlier.get(item.type().id()) : named.get(at).id();
       }
     }
+    if (keepsPrevious) {
+      admitNewModules(fresh, named);
+    }
     if (!guidance.pins().isEmpty()) {
       pin(guidance.pins());
     }
@@ -69,6 +74,37 @@ final class Placement {
     return byDomain().entrySet().stream()
         .sorted(Comparator.comparingDouble(domain -> -Item.weight(domain.getValue())))
         .toList();
+  }
+
+  /** While there is room, new modules that a fresh grouping would make a domain become one. */
+  private void admitNewModules(List<Group> fresh, List<Domain> named) {
+    Set<String> oldModules =
+        graph.items.stream()
+            .filter(item -> domainOf[item.index()] != null)
+            .map(item -> item.type().module())
+            .collect(Collectors.toSet());
+    for (int at = 0; at < fresh.size(); at++) {
+      List<Item> arrived =
+          fresh.get(at).items().stream()
+              .filter(item -> !oldModules.contains(item.type().module()))
+              .toList();
+      List<Domain> living = byDomain().keySet().stream().map(known::get).toList();
+      Domain wanted = named.get(at);
+      if (arrived.size() >= Math.max(1, NEARLY_ALL * fresh.get(at).items().size())
+          && living.size() < graph.most
+          && living.stream()
+              .noneMatch(
+                  domain ->
+                      domain.id().equals(wanted.id()) || domain.name().equals(wanted.name()))) {
+        Accent accent =
+            Stream.of(Accent.values())
+                .filter(free -> living.stream().noneMatch(domain -> domain.accent() == free))
+                .findFirst()
+                .orElse(wanted.accent());
+        known.put(wanted.id(), new Domain(wanted.id(), wanted.name(), accent, "", List.of()));
+        arrived.forEach(item -> domainOf[item.index()] = wanted.id());
+      }
+    }
   }
 
   private void pin(List<Pin> pins) {

@@ -144,4 +144,36 @@ class PinningTest {
     assertThat(Sketch.members(result.codebase())).isEqualTo(Sketch.members(wanted));
     assertThat(result.warnings()).isEmpty();
   }
+
+  @Test
+  void aNewModuleBecomesADomainWhileThereIsRoomAndElseStaysTogether() {
+    Function<Integer, Sketch> services =
+        count -> {
+          var sketch = new Sketch();
+          Stream.of("Orders", "Stock", "Mail", "Users", "Search", "Billing", "Chat")
+              .limit(count)
+              .forEach(
+                  part -> {
+                    String module = part.toLowerCase(Locale.ROOT);
+                    sketch
+                        .many(module, module + ".web", part + "Page", 4)
+                        .many(module, module + ".store", part + "Row", 4);
+                  });
+          return sketch;
+        };
+    Codebase six = after(services.apply(5).cluster(GroupBy.AUTO), services.apply(6)).codebase();
+    assertThat(Sketch.members(six).get("Billing")).hasSize(8);
+    assertThat(six.domains()).extracting(Domain::accent).hasSize(6).doesNotHaveDuplicates();
+
+    Codebase seven =
+        after(six, services.apply(7).uses("ChatPage0", "OrdersRow0").uses("ChatRow0", "MailRow0"))
+            .codebase();
+    assertThat(seven.domains()).hasSize(6);
+    assertThat(
+            seven.types().stream()
+                .filter(type -> type.module().equals("chat"))
+                .map(type -> type.domain())
+                .distinct())
+        .hasSize(1);
+  }
 }

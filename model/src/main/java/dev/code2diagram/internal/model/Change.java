@@ -75,6 +75,19 @@ public record Change(
         file.isEmpty() ? List.of() : List.of(new Place("", file, line, verb == Verb.REMOVED)));
   }
 
+  public Change noting(String remark) {
+    return new Change(
+        kind,
+        verb,
+        name,
+        detail.isEmpty() ? remark : detail + "; " + remark,
+        domain,
+        target,
+        came,
+        went,
+        evidence);
+  }
+
   /** A type by its simple name, and all else as it is. */
   public String brief() {
     return kind == Kind.TYPE ? Ids.simpleOwner(name) : name;

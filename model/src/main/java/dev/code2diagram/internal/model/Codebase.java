@@ -30,6 +30,22 @@ public record Codebase(
     @com.fasterxml.jackson.annotation.JsonUnwrapped Behaviour behaviour,
     List<Diagnostic> diagnostics) {
 
+  public static final Codebase EMPTY =
+      new Codebase(
+          "project",
+          "",
+          new Coverage(0, 0, Coverage.Calls.NONE, List.of()),
+          List.of(),
+          Grouping.AUTO,
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of(),
+          Behaviour.NONE,
+          List.of());
+
   public Codebase {
     modules = sorted(modules, Comparator.comparing(BuildModule::id));
     domains = List.copyOf(domains);
@@ -141,6 +157,15 @@ public record Codebase(
             .map(module -> module.id() + " (" + Prose.word(module.role()) + ")")
             .toList(),
         4);
+  }
+
+  /** The source files that were read only in part, or not at all. */
+  public Set<String> faultySources() {
+    return diagnostics.stream()
+        .filter(
+            found -> found.severity() != Diagnostic.Severity.INFO && found.file().endsWith(".java"))
+        .map(Diagnostic::file)
+        .collect(Collectors.toSet());
   }
 
   /** For each type id, the top-level type that holds it, which may be the type itself. */

@@ -20,7 +20,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 
 /**
  * JSON files that users keep. Each starts with its {@code formatVersion}; fields that we do not
@@ -41,7 +41,8 @@ public final class Stored {
   static {
     // What is empty, zero or false is often not written.
     for (Class<?> type :
-        List.of(String.class, List.class, SortedSet.class, int.class, long.class, boolean.class)) {
+        List.of(
+            String.class, List.class, NavigableSet.class, int.class, long.class, boolean.class)) {
       MAPPER
           .configOverride(type)
           .setSetterInfo(JsonSetter.Value.construct(Nulls.AS_EMPTY, Nulls.FAIL));

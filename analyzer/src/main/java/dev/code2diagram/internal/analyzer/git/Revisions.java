@@ -1,11 +1,14 @@
 package dev.code2diagram.internal.analyzer.git;
 
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.files.Scratch;
 import dev.code2diagram.internal.model.InputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.jgit.errors.AmbiguousObjectException;
 import org.eclipse.jgit.errors.IncorrectObjectTypeException;
 import org.eclipse.jgit.errors.MissingObjectException;
@@ -30,12 +33,20 @@ public final class Revisions {
 
   /** The commit's full id; none when the folder is not under git, or git knows no such revision. */
   public static Optional<String> resolve(Path folder, String revision) {
+    if (Stream.of("HEAD", "objects", "refs")
+        .allMatch(name -> folder.resolve(name).toFile().exists())) {
+      throw new InputException(folder + " is a bare repository; give it as a file:// URL");
+    }
     Optional<WorkTree> tree = WorkTree.around(folder);
     if (tree.isEmpty()) {
       return Optional.empty();
     }
     try (var git = tree.get().open()) {
-      return Optional.ofNullable(git.resolve(revision + "^{commit}")).map(ObjectId::name);
+      // A fresh clone has its other branches only as the remote's.
+      ObjectId own = git.resolve(revision + "^{commit}");
+      return Optional.ofNullable(
+              own != null ? own : git.resolve("origin/" + revision + "^{commit}"))
+          .map(ObjectId::name);
     } catch (RevisionSyntaxException | IncorrectObjectTypeException | MissingObjectException e) {
       return Optional.empty();
     } catch (AmbiguousObjectException e) {
@@ -46,49 +57,79 @@ public final class Revisions {
     }
   }
 
-  /** What the commit has of the folder. */
+  /** What the commit has of the folder, with its submodules where those are checked out. */
   public static void export(Path folder, String commit, Scratch into) {
     WorkTree work = WorkTree.around(folder).orElseThrow();
     try (var git = work.open();
-        var commits = new RevWalk(git);
-        var walk = new TreeWalk(git)) {
-      walk.addTree(
+        var commits = new RevWalk(git)) {
+      ObjectId tree =
           work.treeIn(git, commits.parseCommit(ObjectId.fromString(commit)))
               .orElseThrow(
-                  () ->
-                      new InputException("commit " + commit + " has no folder " + work.folder())));
-      walk.setRecursive(true);
-      while (walk.next()) {
-        if ((walk.getRawMode(0) & FileMode.TYPE_MASK) == FileMode.TYPE_FILE
-            && !UNREAD.matcher(walk.getPathString()).matches()) {
-          copy(git, walk, into);
-        }
-      }
-    } catch (IOException | java.nio.file.InvalidPathException e) {
-      throw new InputException(
-          "cannot copy commit "
-              + commit
-              + " out of git: "
-              + (e instanceof IOException failure
-                  ? InputException.reason(failure)
-                  : "a file's name is not allowed here"));
+                  () -> new InputException("commit " + commit + " has no folder " + work.folder()));
+      copy(git, tree, folder, "", into);
+    } catch (IOException e) {
+      throw new InputException("cannot copy commit " + commit + " out of git", e);
+    } catch (java.nio.file.InvalidPathException e) {
+      throw new InputException("commit " + commit + " has a file whose name is not allowed here");
     }
   }
 
-  private static void copy(org.eclipse.jgit.lib.Repository git, TreeWalk walk, Scratch into)
+  private static void copy(
+      org.eclipse.jgit.lib.Repository git, ObjectId tree, Path folder, String below, Scratch into)
+      throws IOException {
+    try (var walk = new TreeWalk(git)) {
+      walk.addTree(tree);
+      walk.setRecursive(true);
+      while (walk.next()) {
+        String path = RepoPaths.join(below, walk.getPathString());
+        int type =
+            UNREAD.matcher(path).matches()
+                ? FileMode.TYPE_MISSING
+                : walk.getRawMode(0) & FileMode.TYPE_MASK;
+        if (type == FileMode.TYPE_FILE) {
+          file(git, walk.getObjectId(0), path, into);
+        } else if (type == FileMode.TYPE_GITLINK) {
+          submodule(walk.getObjectId(0), folder, path, into);
+        }
+      }
+    }
+  }
+
+  private static void submodule(ObjectId commit, Path folder, String path, Scratch into)
+      throws IOException {
+    Optional<WorkTree> own =
+        WorkTree.around(folder.resolve(path))
+            .filter(
+                found ->
+                    found.folder().isEmpty()
+                        && Repository.realFolder(folder)
+                            .filter(
+                                outer ->
+                                    found.top().startsWith(outer) && !found.top().equals(outer))
+                            .isPresent());
+    if (own.isPresent()) {
+      try (var git = own.get().open();
+          var commits = new RevWalk(git)) {
+        copy(git, commits.parseCommit(commit).getTree(), folder, path, into);
+      } catch (MissingObjectException e) {
+        throw new IOException(
+            "the submodule " + path + " lacks its commit " + commit.name() + "; fetch it there", e);
+      }
+    }
+  }
+
+  private static void file(
+      org.eclipse.jgit.lib.Repository git, ObjectId id, String path, Scratch into)
       throws IOException {
     try {
-      ObjectLoader blob = git.open(walk.getObjectId(0));
+      ObjectLoader blob = git.open(id);
       if (blob.getSize() <= LARGEST) {
-        into.write(walk.getPathString(), blob.getCachedBytes(LARGEST));
+        into.write(path, blob.getCachedBytes(LARGEST));
       }
     } catch (MissingObjectException e) {
-      if (Changes.TEXT.matcher(walk.getPathString()).matches()) {
+      if (Changes.TEXT.matcher(path).matches()) {
         throw new IOException(
-            "this is a partial clone without "
-                + walk.getPathString()
-                + "; clone it without --filter",
-            e);
+            "this is a partial clone without " + path + "; clone it without --filter", e);
       }
     }
   }

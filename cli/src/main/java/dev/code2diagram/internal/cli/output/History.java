@@ -58,11 +58,13 @@ public final class History implements AutoCloseable {
       throw new InputException(base + " is a file; -o takes a folder");
     }
     try {
-      if (Files.exists(base.resolve(INDEX))
+      if (Stream.of(INDEX, "latest")
+              .anyMatch(name -> Files.exists(base.resolve(name), LinkOption.NOFOLLOW_LINKS))
           && !isAt(base)
           && !Manifest.read(base).paths().contains("latest/" + INDEX)) {
         throw new InputException(
-            base + " has an index.html that is not that of a history; name another folder with -o");
+            base
+                + " has an index.html or a 'latest' that is not that of a history; name another folder with -o");
       }
       Files.createDirectories(base);
       var history =
@@ -84,7 +86,7 @@ public final class History implements AutoCloseable {
     }
   }
 
-  static boolean isAt(Path folder) {
+  public static boolean isAt(Path folder) {
     try (InputStream index = Files.newInputStream(folder.resolve(INDEX))) {
       return new String(index.readNBytes(1000), UTF_8).contains(MARK);
     } catch (IOException e) {

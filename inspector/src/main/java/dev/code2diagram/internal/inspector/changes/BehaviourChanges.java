@@ -17,7 +17,7 @@ import java.util.Set;
 
 /** Endpoints and tables. */
 final class BehaviourChanges {
-  /** Two tables with the same columns are one that was renamed, if there are so many. */
+  /** Two tables are one that was renamed when they share so many columns, and all but a fifth. */
   private static final int TELLING_COLUMNS = 4;
 
   private final List<Change> changes = new ArrayList<>();
@@ -93,11 +93,7 @@ final class BehaviourChanges {
             .thenBy(entity -> entity.table().toLowerCase(Locale.ROOT))
             .thenBy(
                 entity -> types.newId(Objects.requireNonNullElse(entity.type(), entity.table())))
-            .thenBy(
-                entity ->
-                    entity.columns().size() < TELLING_COLUMNS
-                        ? entity.table()
-                        : Set.copyOf(columns(entity)));
+            .thenWhere(BehaviourChanges::areAlike);
     sides.fresh().forEach(entity -> add(Verb.ADDED, entity, ""));
     sides.gone().forEach(entity -> add(Verb.REMOVED, entity, ""));
     sides.forBoth(
@@ -112,6 +108,12 @@ final class BehaviourChanges {
             add(Verb.CHANGED, now, columns);
           }
         });
+  }
+
+  private static boolean areAlike(Entity old, Entity now) {
+    long shared = columns(old).stream().filter(Set.copyOf(columns(now))::contains).count();
+    return shared >= TELLING_COLUMNS
+        && 5 * shared >= 4L * Math.max(old.columns().size(), now.columns().size());
   }
 
   private static List<String> columns(Entity entity) {

@@ -5,7 +5,6 @@ import dev.code2diagram.internal.model.Change.Kind;
 import dev.code2diagram.internal.model.Change.Verb;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
-import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Domain;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +42,15 @@ public final class Comparison {
     comparison.changes.addAll(DependencyChanges.of(before, after, types));
     comparison.changes.addAll(CycleChanges.of(before, after, types.renamedPackages()));
     comparison.changes.addAll(BehaviourChanges.of(before, after, types));
-    return comparison.changes;
+    Set<String> faulty = after.faultySources();
+    return comparison.changes.stream()
+        .map(
+            change ->
+                change.evidence().stream()
+                        .anyMatch(place -> place.gone() && faulty.contains(place.file()))
+                    ? change.noting("perhaps only because its file cannot be read in full")
+                    : change)
+        .toList();
   }
 
   /** Types known from class files count only if both sides were built, since a commit never is. */
@@ -98,20 +105,9 @@ public final class Comparison {
   }
 
   private void types(TypeMatch types) {
-    Set<String> unread =
-        after.diagnostics().stream()
-            .filter(found -> found.severity() == Diagnostic.Severity.ERROR)
-            .map(Diagnostic::file)
-            .collect(Collectors.toSet());
     types.fresh.forEach(type -> add(Verb.ADDED, type, "in " + domainName(after, type.domain())));
     types.gone.forEach(
-        type ->
-            add(
-                Verb.REMOVED,
-                type,
-                "from "
-                    + domainName(before, type.domain())
-                    + (unread.contains(type.file()) ? "; its file cannot be read" : "")));
+        type -> add(Verb.REMOVED, type, "from " + domainName(before, type.domain())));
     Map<String, String> modules = BuildChanges.newIds(before, after);
     types.pairs.forEach(
         (old, now) -> {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -50,6 +51,23 @@ record Sides<T>(List<T> gone, List<T> fresh, List<Map.Entry<T, T>> both) {
     Sides<T> rest = of(gone, fresh, key);
     return new Sides<>(
         rest.gone, rest.fresh, Stream.concat(both.stream(), rest.both.stream()).toList());
+  }
+
+  /** Pairs what is left where two are alike. */
+  Sides<T> thenWhere(BiPredicate<T, T> alike) {
+    var rest = new Sides<T>(new ArrayList<>(gone), new ArrayList<>(), new ArrayList<>(both));
+    for (T now : fresh) {
+      rest.gone.stream()
+          .filter(old -> alike.test(old, now))
+          .findFirst()
+          .ifPresentOrElse(
+              old -> {
+                rest.gone.remove(old);
+                rest.both.add(Map.entry(old, now));
+              },
+              () -> rest.fresh.add(now));
+    }
+    return rest;
   }
 
   void forBoth(BiConsumer<T, T> action) {

@@ -29,11 +29,11 @@ final class TypeMatch {
   /** Beyond so many pairs, a rename is reported as one type gone and one new. */
   private static final long MOST_PAIRS = 1_000_000;
 
-  final Map<CodeType, CodeType> pairs = new IdentityHashMap<>();
+  final IdentityHashMap<CodeType, CodeType> pairs = new IdentityHashMap<>();
   final List<CodeType> gone;
   final List<CodeType> fresh;
   private final Map<String, String> newIds = new HashMap<>();
-  private final Map<CodeType, Set<String>> shapes = new IdentityHashMap<>();
+  private final IdentityHashMap<CodeType, Set<String>> shapes = new IdentityHashMap<>();
 
   TypeMatch(List<CodeType> before, List<CodeType> after) {
     gone = new ArrayList<>(before);
@@ -102,7 +102,7 @@ final class TypeMatch {
   private double likeness(CodeType before, CodeType after) {
     Set<String> one = shape(before);
     Set<String> other = shape(after);
-    if (Math.min(one.size(), other.size()) < FEWEST_MEMBERS) {
+    if (Math.max(one.size(), other.size()) < FEWEST_MEMBERS) {
       return before.name().equals(after.name()) ? 0.5 : 0;
     }
     long shared = one.stream().filter(other::contains).count();

@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.inspector.rules;
 
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /**
@@ -10,7 +10,7 @@ import java.util.TreeSet;
  * @param dependencies such as {@code shop.Cart -> shop.web.Page}
  * @param cycles each step of each cycle, such as {@code packages shop.a -> shop.b}
  */
-public record Baseline(SortedSet<String> dependencies, SortedSet<String> cycles) {
+public record Baseline(NavigableSet<String> dependencies, NavigableSet<String> cycles) {
   public static Baseline empty() {
     return new Baseline(new TreeSet<>(), new TreeSet<>());
   }

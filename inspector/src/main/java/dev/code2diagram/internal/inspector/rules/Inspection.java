@@ -3,6 +3,7 @@ package dev.code2diagram.internal.inspector.rules;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Use;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,6 +39,16 @@ public record Inspection(List<Violation> violations, Baseline all) {
       Set<String> own = resolve.apply(rule.from());
       List<Use> uses = every.stream().filter(use -> own.contains(use.from().id())).toList();
       if (rule.demand() instanceof Rule.NoCycles none) {
+        require(
+            types.stream()
+                    .filter(type -> own.contains(type.id()))
+                    .map(type -> Knots.part(none.level(), type))
+                    .distinct()
+                    .count()
+                > 1,
+            rule,
+            file,
+            "it covers fewer than two " + Prose.word(none.level()));
         var cycles =
             new Knots(
                 codebase,
@@ -69,17 +80,21 @@ public record Inspection(List<Violation> violations, Baseline all) {
     Predicate<Use> breaks;
     if (rule.demand() instanceof Rule.Forbid forbid) {
       Set<String> forbidden = resolve.apply(forbid.scope());
-      if (forbidden.containsAll(own)) {
-        throw new InputException(
-            file
-                + ":"
-                + rule.line()
-                + ": this rule forbids nothing, since all that it holds for is inside what it forbids");
-      }
+      require(
+          !forbidden.containsAll(own),
+          rule,
+          file,
+          "all that it holds for is inside what it forbids");
       breaks = use -> forbidden.contains(use.to().id()) && !forbidden.contains(use.from().id());
     } else {
       Scope scope = ((Rule.AllowOnly) rule.demand()).scope();
       Set<String> allowed = scope.isEmpty() ? Set.of() : resolve.apply(scope);
+      require(
+          resolve.apply(Scope.ALL).stream()
+              .anyMatch(id -> !own.contains(id) && !allowed.contains(id)),
+          rule,
+          file,
+          "it allows all the code");
       breaks = use -> !own.contains(use.to().id()) && !allowed.contains(use.to().id());
     }
     return uses.stream().filter(breaks).map(use -> new Violation(rule, use, "")).toList();
@@ -109,6 +124,11 @@ public record Inspection(List<Violation> violations, Baseline all) {
                 + " has only types of other layers");
       }
     }
+    require(
+        resolve.apply(rule.from()).stream().anyMatch(id -> layerOf.getOrDefault(id, 0) > 0),
+        rule,
+        file,
+        "its 'from' has nothing below the top layer");
     List<Violation> found = new ArrayList<>();
     for (Use use : uses) {
       Integer from = layerOf.get(use.from().id());
@@ -122,5 +142,12 @@ public record Inspection(List<Violation> violations, Baseline all) {
       }
     }
     return found;
+  }
+
+  private static void require(boolean canFail, Rule rule, String file, String otherwise) {
+    if (!canFail) {
+      throw new InputException(
+          file + ":" + rule.line() + ": this rule forbids nothing, since " + otherwise);
+    }
   }
 }

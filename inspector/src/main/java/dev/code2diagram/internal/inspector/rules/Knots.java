@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,7 @@ final class Knots {
     this.codebase = codebase;
     this.level = level;
     for (Use use : all) {
-      var step = new Step(part(use.from()), part(use.to()));
+      var step = new Step(part(level, use.from()), part(level, use.to()));
       if (!step.from().equals(step.to())) {
         uses.computeIfAbsent(step, key -> new ArrayList<>()).add(use);
       }
@@ -91,6 +92,7 @@ final class Knots {
                     .thenComparingInt(step -> usesOf(step).size()))
             .toList();
     List<Violation> found = new ArrayList<>();
+    Set<Step> reported = new HashSet<>();
     for (Step step : suspects) {
       GraphPath<String, Step> back = BFSShortestPath.findPathBetween(graph, step.to(), step.from());
       if (back != null) {
@@ -99,8 +101,18 @@ final class Knots {
             Stream.concat(Stream.of(step.from()), back.getVertexList().stream())
                 .map(this::name)
                 .collect(Collectors.joining(" → "));
-        usesOf(step)
-            .forEach(use -> found.add(new Violation(rule, use, "which closes the cycle " + round)));
+        // Of steps that are as light, any may be the new one.
+        Stream.concat(
+                Stream.of(step),
+                back.getEdgeList().stream()
+                    .filter(
+                        other ->
+                            !excused.contains(key(other))
+                                && usesOf(other).size() <= usesOf(step).size()))
+            .filter(reported::add)
+            .flatMap(light -> usesOf(light).stream())
+            .forEachOrdered(
+                use -> found.add(new Violation(rule, use, "which closes the cycle " + round)));
       }
     }
     return found;
@@ -114,7 +126,7 @@ final class Knots {
     return Prose.word(level) + " " + step.from() + " -> " + step.to();
   }
 
-  private String part(CodeType type) {
+  static String part(Rule.Level level, CodeType type) {
     return switch (level) {
       case DOMAINS -> String.valueOf(type.domain());
       case MODULES -> type.module();

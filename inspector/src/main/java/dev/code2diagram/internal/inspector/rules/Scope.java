@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** The types that a rule speaks of: those in any of its domains, modules, packages and types. */
 public record Scope(List<Named> domains, List<Selector> selectors) {
+  static final Scope ALL = new Scope(List.of(), List.of());
+
   /** A domain by its id or name, with its line in the configuration. */
   public record Named(String name, int line) {
     public boolean is(Domain domain) {
