@@ -121,6 +121,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.5</version>
           <configuration>
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <code2diagram.home>${project.basedir}/..</code2diagram.home>
               <code2diagram.version>${project.version}</code2diagram.version>

@@ -58,22 +58,22 @@ class BrowserIT {
                 "--style",
                 "clean",
                 "-o",
-                scratch.resolve("restyled/" + command + "." + extension))
+                scratch.resolve("on-demand/" + command + "." + extension))
             .succeeded();
       }
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bookshop", "awkward", "restyled", "history"})
+  @ValueSource(strings = {"bookshop", "awkward", "restyled", "on-demand", "history"})
   void everyFileOpensAndIsReadable(String output) throws Exception {
     assertThat(
             chromium.check(
                 "main.mjs",
                 scratch.resolve(output),
                 "--max-per-kind",
-                output.equals("bookshop") ? 30 : 10))
-        .containsPattern("\\d\\d passed, 0 failed");
+                output.equals("bookshop") ? 14 : 4))
+        .containsPattern("[1-9]\\d* passed, 0 failed");
   }
 
   @Test

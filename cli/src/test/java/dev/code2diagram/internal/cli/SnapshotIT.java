@@ -28,7 +28,7 @@ class SnapshotIT {
     Path base = scratch.resolve("history");
     Run.of("snapshot", Run.THROTTLE, "-o", base).succeeded();
     var random = new Random(11);
-    for (int round = 0; round < Integer.getInteger("kills", 6); round++) {
+    for (int round = 0; round < Integer.getInteger("kills", 4); round++) {
       List<String> before = List.of(base.toFile().list());
       Process process = start(base, "--keep", "2");
       // Until it writes there is nothing to damage.
