@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 /** The domains, each with what changed in it, and the dependencies between them that changed. */
 public final class ChangeView {
   public static final String NAME = "changes";
-  private static final int MOST_BOXES = 18;
+  private static final int MOST_BOXES = 24;
   private static final int MOST_OF_A_DOMAIN = 6;
   private static final int MOST_ARROWS = 9;
 
@@ -39,7 +39,13 @@ public final class ChangeView {
                         && change.kind() != Change.Kind.DEPENDENCY)
             .collect(Collectors.groupingBy(Change::domain));
     List<Change> ofDomains = difference.byKind().getOrDefault(Change.Kind.DOMAIN, List.of());
-    int room = Math.min(MOST_OF_A_DOMAIN, MOST_BOXES / Math.max(1, inside.size()) / 2 * 2);
+    int room =
+        Math.min(
+            MOST_OF_A_DOMAIN,
+            (MOST_BOXES + inside.size() - codebase.domains().size() - ofDomains.size())
+                / Math.max(1, inside.size())
+                / 2
+                * 2);
     List<Node> nodes = new ArrayList<>();
     for (Domain domain : codebase.domains()) {
       String own =
@@ -96,7 +102,7 @@ public final class ChangeView {
             .map(verb -> Prose.number(verb.getValue()) + " " + Prose.word(verb.getKey()))
             .collect(Collectors.joining(", "));
     String subtitle = Phrases.caption(own, counts);
-    if (changes.isEmpty() || room == 0) {
+    if (changes.isEmpty() || room <= 0) {
       return Box.of(
           domain.id(),
           subtitle.isEmpty() ? Box.Style.CARD : Box.Style.TINTED,
