@@ -9,6 +9,7 @@ import dev.code2diagram.internal.cli.config.ConfigFile;
 import dev.code2diagram.internal.cli.output.EarlierModel;
 import dev.code2diagram.internal.cli.output.History;
 import dev.code2diagram.internal.cli.output.Manifest;
+import dev.code2diagram.internal.model.Checkout;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.InputException;
 import java.io.IOException;
@@ -28,7 +29,7 @@ record Operand(String label, Path path, Optional<String> commit, boolean isModel
     }
     Optional<String> commit = Revisions.resolve(repository, argument);
     if (commit.isPresent()) {
-      String brief = commit.get().substring(0, 7);
+      String brief = Checkout.brief(commit.get());
       return new Operand(
           commit.get().startsWith(argument) ? brief : argument + " (" + brief + ")",
           repository,

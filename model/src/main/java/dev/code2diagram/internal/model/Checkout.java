@@ -24,6 +24,11 @@ public record Checkout(
     History history) {
   public static final Checkout NONE = new Checkout("", "", "", "", "", "", Set.of(), History.NONE);
 
+  /** A commit's id as people quote it; empty for none. */
+  public static String brief(String commit) {
+    return commit.substring(0, Math.min(7, commit.length()));
+  }
+
   /**
    * The latest commits.
    *

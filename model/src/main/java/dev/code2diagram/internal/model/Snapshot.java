@@ -109,6 +109,6 @@ public record Snapshot(
   public String label() {
     return commit.isEmpty()
         ? taken.replaceFirst("T(\\d\\d:\\d\\d).*", " $1 UTC")
-        : commit.substring(0, Math.min(7, commit.length())) + (dirty ? " with local changes" : "");
+        : Checkout.brief(commit) + (dirty ? " with local changes" : "");
   }
 }

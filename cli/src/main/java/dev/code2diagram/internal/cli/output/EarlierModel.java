@@ -18,7 +18,7 @@ public final class EarlierModel {
 
   /** For one that the user names. */
   public static Previous read(Path fileOrFolder) {
-    Path file = Files.isDirectory(fileOrFolder) ? fileOrFolder.resolve("model.json") : fileOrFolder;
+    Path file = fileOf(fileOrFolder);
     try (InputStream in = Files.newInputStream(file)) {
       return Previous.read(in);
     } catch (IOException e) {
@@ -45,7 +45,7 @@ public final class EarlierModel {
 
   /** All of it but the calls. */
   public static Codebase whole(Path fileOrFolder) {
-    Path file = Files.isDirectory(fileOrFolder) ? fileOrFolder.resolve("model.json") : fileOrFolder;
+    Path file = fileOf(fileOrFolder);
     try (InputStream in = Files.newInputStream(file)) {
       return ModelJson.read(in);
     } catch (IOException e) {
@@ -58,5 +58,9 @@ public final class EarlierModel {
     return (Files.isRegularFile(path) && !path.toString().matches("(?i).*\\.[jw]ar"))
         || (Files.isRegularFile(path.resolve("model.json"))
             && (OutputFolder.isOurs(path) || Files.isDirectory(path.resolve("diagrams"))));
+  }
+
+  private static Path fileOf(Path fileOrFolder) {
+    return Files.isDirectory(fileOrFolder) ? fileOrFolder.resolve("model.json") : fileOrFolder;
   }
 }

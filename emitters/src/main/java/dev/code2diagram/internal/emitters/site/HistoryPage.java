@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.code2diagram.internal.emitters.scene.Theme;
 import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.model.Checkout;
 import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Snapshot;
 import java.util.ArrayList;
@@ -71,7 +72,7 @@ public final class HistoryPage {
         .with("folder", run.getKey())
         .with("day", day(snapshot))
         .with("time", snapshot.taken().replaceFirst(".*T(\\d\\d:\\d\\d).*", "$1 UTC"))
-        .with("commit", snapshot.commit().substring(0, Math.min(7, snapshot.commit().length())))
+        .with("commit", Checkout.brief(snapshot.commit()))
         // The file may have been edited, and this is the one value that is more than text.
         .with(
             "commitLink",

@@ -65,7 +65,7 @@ final class PayloadsPage {
                     .orElse("")));
   }
 
-  static String link(int position, String type) {
+  private static String link(int position, String type) {
     return path(position / OF_A_PAGE) + "#body-" + Links.anchor(type);
   }
 

@@ -87,7 +87,7 @@ public final class Site {
             .with("pageTitle", page.title())
             .with("pageKind", page.template())
             .with("pageAccent", page.accent())
-            .with("commit", checkout.commit().substring(0, Math.min(7, checkout.commit().length())))
+            .with("commit", Checkout.brief(checkout.commit()))
             .with("commitLink", checkout.commitLink())
             .with("commitDate", checkout.date());
     String content = templates.render(page.template(), frame, page.data().get());

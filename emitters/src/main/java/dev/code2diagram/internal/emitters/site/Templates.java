@@ -27,7 +27,17 @@ final class Templates {
   private static final String FOLDER = "/dev/code2diagram/internal/site/";
   private static final String ENDING = ".mustache";
   private static final List<String> STYLES =
-      List.of("frame.css", "content.css", "figures.css", "search.css", "history.css", "custom.css");
+      List.of(
+          "frame.css",
+          "content.css",
+          "tables.css",
+          "source.css",
+          "prose.css",
+          "phone.css",
+          "figures.css",
+          "search.css",
+          "history.css",
+          "custom.css");
   private static final List<String> SCRIPTS =
       List.of("frame.js", "figures.js", "walkthrough.js", "matching.js", "search.js");
 
