@@ -38,6 +38,11 @@
         <include>docs/**</include>
       </includes>
     </fileSet>
+    <!-- What the launcher runs once, to learn which classes to keep ready. -->
+    <fileSet>
+      <directory>../fixtures/bookshop</directory>
+      <outputDirectory>sample</outputDirectory>
+    </fileSet>
   </fileSets>
   <!-- Each library's own notices, which would overwrite each other in the one jar. -->
   <dependencySets>

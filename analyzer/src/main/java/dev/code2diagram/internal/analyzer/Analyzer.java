@@ -14,7 +14,6 @@ import dev.code2diagram.internal.analyzer.java.bind.ParsedFile;
 import dev.code2diagram.internal.analyzer.java.bytecode.CompiledCode;
 import dev.code2diagram.internal.analyzer.java.parse.Procedures;
 import dev.code2diagram.internal.analyzer.language.Progress;
-import dev.code2diagram.internal.analyzer.language.Workers;
 import dev.code2diagram.internal.analyzer.layout.Layout;
 import dev.code2diagram.internal.analyzer.layout.Layouts;
 import dev.code2diagram.internal.analyzer.layout.Readmes;
@@ -26,7 +25,9 @@ import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Grouping;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.Memo;
 import dev.code2diagram.internal.model.Procedure;
+import dev.code2diagram.internal.model.Workers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -47,7 +48,7 @@ public final class Analyzer {
    *
    * @throws InputException when the folder is missing or holds no source that can be read
    */
-  public static Codebase analyze(Path root, AnalysisOptions options, Progress progress) {
+  public static Codebase analyze(Path root, AnalysisOptions options, Memo memo, Progress progress) {
     var filter = new PathFilter(options.includes(), options.excludes());
     var findings = new Findings();
     Repository repository = Repository.open(root, options.outputMarker(), findings);
@@ -81,6 +82,7 @@ public final class Analyzer {
             layout,
             classes,
             classpath,
+            memo,
             layout.files().isEmpty() ? Progress.SILENT : progress);
     if (java.types().isEmpty()) {
       throw new InputException(

@@ -8,6 +8,7 @@ import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Memo;
 import dev.code2diagram.internal.model.Prose;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -92,6 +93,7 @@ final class Repo {
             root,
             new AnalysisOptions(
                 includes, excludes, tests, ".output-marker", classpath, List.of(), onlyFlow),
+            Memo.NONE,
             Progress.SILENT));
   }
 

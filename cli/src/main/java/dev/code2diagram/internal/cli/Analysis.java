@@ -78,18 +78,17 @@ final class Analysis {
   }
 
   private Codebase analyze(Previous previous, String onlyFlow) {
+    var options =
+        new AnalysisOptions(
+            configuration.includes(),
+            configuration.excludes(),
+            configuration.includeTests(),
+            Manifest.FILE_NAME,
+            flags.libraries(),
+            configuration.entryPoints(),
+            onlyFlow);
     Codebase read =
-        Analyzer.analyze(
-            repository,
-            new AnalysisOptions(
-                configuration.includes(),
-                configuration.excludes(),
-                configuration.includeTests(),
-                Manifest.FILE_NAME,
-                flags.libraries(),
-                configuration.entryPoints(),
-                onlyFlow),
-            progress);
+        flags.remembering(memo -> Analyzer.analyze(repository, options, memo, progress));
     progress.start("Finding domains", 0);
     Clusterer.Result result =
         Clusterer.cluster(

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.cli;
 
+import dev.code2diagram.internal.cli.cache.Cache;
 import dev.code2diagram.internal.cli.config.Choices;
 import dev.code2diagram.internal.cli.config.ConfigFile;
 import dev.code2diagram.internal.cli.config.Configuration;
@@ -7,10 +8,12 @@ import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.GroupBy;
 import dev.code2diagram.internal.model.Grouping;
 import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.Memo;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -75,7 +78,7 @@ final class AnalysisFlags {
 
   @Option(
       names = "--no-cache",
-      description = "Read every file afresh, as this version always does.")
+      description = "Neither read nor write the cache of parsed files and layouts.")
   boolean noCache;
 
   @Option(
@@ -115,5 +118,10 @@ final class AnalysisFlags {
         .filter(entry -> !entry.isBlank())
         .map(entry -> Path.of(entry.strip().replaceFirst("\\*$", "")))
         .toList();
+  }
+
+  /** Does some work with the cache, unless that is switched off. */
+  <T> T remembering(Function<Memo, T> work) {
+    return noCache ? work.apply(Memo.NONE) : Cache.using(work);
   }
 }

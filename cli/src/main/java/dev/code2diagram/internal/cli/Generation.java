@@ -3,9 +3,11 @@ package dev.code2diagram.internal.cli;
 import dev.code2diagram.internal.cli.output.OutputFolder;
 import dev.code2diagram.internal.emitters.site.SiteOptions;
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Provenance;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.function.Supplier;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -30,9 +32,9 @@ final class Generation {
     OutputFolder folder = OutputFolder.claim(output);
     var job = new Job(repository, site, terminal);
     SiteOptions options = job.options(OutputFolder.wayUp(output, repository));
+    Supplier<Provenance> git = job.provenance(false);
     Codebase codebase = job.analyze(output.resolve("model.json"));
-    SortedMap<String, byte[]> files =
-        job.files(codebase, job.provenance(false).checkout(), options);
+    SortedMap<String, byte[]> files = job.files(codebase, git.get().checkout(), options);
     folder.replaceWith(files).forEach(job.analysis::warn);
     return new Outcome(codebase, job.summary(codebase, files.keySet()));
   }

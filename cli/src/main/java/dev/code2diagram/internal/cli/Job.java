@@ -14,9 +14,11 @@ import dev.code2diagram.internal.emitters.scene.Format;
 import dev.code2diagram.internal.emitters.site.SiteOptions;
 import dev.code2diagram.internal.model.Checkout;
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Dossier;
 import dev.code2diagram.internal.model.ModelJson;
 import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Provenance;
+import dev.code2diagram.internal.model.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The whole pipeline for one repository, from its sources to the bytes of its site. */
@@ -61,28 +63,40 @@ final class Job {
     return Analysis.titled(analysis.run(earlier, ""), flags.title);
   }
 
-  Provenance provenance(boolean describe) {
-    return Checkouts.of(repository(), describe, analysis::warn);
+  /**
+   * Starts to read git. Its warnings are printed when the result is asked for, to keep their place.
+   */
+  Supplier<Provenance> provenance(boolean describe) {
+    List<String> warnings = new ArrayList<>();
+    Supplier<Provenance> reading =
+        Workers.meanwhile(() -> Checkouts.of(repository(), describe, warnings::add));
+    return () -> {
+      Provenance read = reading.get();
+      warnings.forEach(analysis::warn);
+      return read;
+    };
   }
 
   /** By path in the output folder. */
   SortedMap<String, byte[]> files(Codebase codebase, Checkout checkout, SiteOptions options) {
     analysis.progress.start("Drawing", 0);
-    CompletableFuture<byte[]> model =
-        CompletableFuture.supplyAsync(() -> ModelJson.write(codebase));
-    var emitters = new Emitters(edition);
-    SortedMap<String, byte[]> files =
-        emitters.emit(
+    Supplier<byte[]> model = Workers.meanwhile(() -> ModelJson.write(codebase));
+    Dossier dossier =
+        Dossiers.of(
+            repository(),
+            Manifest.FILE_NAME,
+            analysis.configuration.excludes(),
             codebase,
-            Dossiers.of(
-                repository(),
-                Manifest.FILE_NAME,
-                analysis.configuration.excludes(),
-                codebase,
-                checkout),
-            options);
-    emitters.warnings().forEach(analysis::warn);
-    files.put("model.json", model.join());
+            checkout);
+    SortedMap<String, byte[]> files =
+        flags.flags.remembering(
+            memo -> {
+              var emitters = new Emitters(edition, memo);
+              SortedMap<String, byte[]> emitted = emitters.emit(codebase, dossier, options);
+              emitters.warnings().forEach(analysis::warn);
+              return emitted;
+            });
+    files.put("model.json", model.get());
     files.put("model.schema.json", ModelJson.schema());
     files.put(ConfigFile.SCHEMA_NAME, ConfigFile.schema());
     return files;
@@ -105,7 +119,7 @@ final class Job {
     return summary;
   }
 
-  private Repository repository() {
+  private synchronized Repository repository() {
     if (repository == null) {
       repository = Repository.open(root, Manifest.FILE_NAME, new Findings());
     }

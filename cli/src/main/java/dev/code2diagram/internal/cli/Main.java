@@ -1,6 +1,8 @@
 package dev.code2diagram.internal.cli;
 
 import dev.code2diagram.internal.model.InputException;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 
@@ -13,7 +15,19 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(Terminal.system(), args));
+    Terminal terminal = Terminal.system();
+    var finished = new AtomicBoolean();
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  if (!finished.get()) {
+                    terminal.lastError("interrupted; nothing is left half written");
+                  }
+                }));
+    int status = run(terminal, args);
+    finished.set(true);
+    System.exit(status);
   }
 
   static int run(Terminal terminal, String... args) {
@@ -89,9 +103,14 @@ public final class Main {
       terminal.error(String.valueOf(failure.getMessage()));
       return BAD_INPUT;
     }
-    if (failure instanceof OutOfMemoryError) {
-      terminal.error(
-          "out of memory; allow more with JAVA_OPTS=-Xmx4g, or read less with --exclude");
+    if (isOutOfMemory(failure)) {
+      long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+      terminal.lastError(
+          "out of memory with a heap of "
+              + mebibytes
+              + " MiB; allow more, as with JAVA_OPTS=-Xmx"
+              + Math.max(2, 2 * (mebibytes + 1023) / 1024)
+              + "g, or read less with --exclude");
     } else {
       terminal.error(
           "internal error: "
@@ -102,5 +121,15 @@ public final class Main {
       failure.printStackTrace(terminal.err());
     }
     return OUR_FAULT;
+  }
+
+  /** Libraries and class initialisers wrap it. */
+  private static boolean isOutOfMemory(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .limit(20)
+        .anyMatch(
+            link ->
+                link instanceof OutOfMemoryError
+                    || String.valueOf(link.getMessage()).contains("OutOfMemoryError"));
   }
 }

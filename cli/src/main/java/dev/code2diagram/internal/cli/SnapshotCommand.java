@@ -84,7 +84,7 @@ final class SnapshotCommand implements Runnable {
     Optional<Instant> given = Optional.ofNullable(time).map(SnapshotCommand::instant);
     var job = new Job(repository, site, terminal);
     SiteOptions options = job.options(OutputFolder.wayUp(base, repository));
-    Provenance git = job.provenance(true);
+    Provenance git = job.provenance(true).get();
     List<String> said = new ArrayList<>();
     try (History history = History.open(base, job.analysis::warn)) {
       Optional<String> last =

@@ -24,6 +24,7 @@ final class Terminal {
   private final boolean interactive;
   private final Map<String, String> aliases = new HashMap<>();
   private boolean barIsShown;
+  private boolean isOver;
   private @Nullable Set<String> noted;
 
   Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
@@ -71,15 +72,21 @@ final class Terminal {
     noted = new HashSet<>();
   }
 
-  void note(String line) {
+  synchronized void note(String line) {
     clearBar();
-    if (noted == null || noted.add(line)) {
+    if (!isOver && (noted == null || noted.add(line))) {
       err.println(printable(named(line)));
     }
   }
 
   void error(String message) {
     note("code2diagram: " + message);
+  }
+
+  /** What other threads still have to say would only be a consequence of this. */
+  synchronized void lastError(String message) {
+    error(message);
+    isOver = true;
   }
 
   void flush() {
@@ -114,9 +121,11 @@ final class Terminal {
   }
 
   private synchronized void showBar(String text) {
-    err.print(CLEAR_LINE + text);
-    err.flush();
-    barIsShown = true;
+    if (!isOver) {
+      err.print(CLEAR_LINE + text);
+      err.flush();
+      barIsShown = true;
+    }
   }
 
   /**

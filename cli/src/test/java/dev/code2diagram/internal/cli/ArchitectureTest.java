@@ -77,10 +77,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyThreePackagesTouchTheDisk() {
+  void onlyFourPackagesTouchTheDisk() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..analyzer.files", "..cli.output", "..cli.serve")
+        .resideOutsideOfPackages("..analyzer.files", "..cli.output", "..cli.serve", "..cli.cache")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Files.class)

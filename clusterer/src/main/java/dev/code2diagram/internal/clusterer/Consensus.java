@@ -1,8 +1,10 @@
 package dev.code2diagram.internal.clusterer;
 
+import dev.code2diagram.internal.model.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -20,17 +22,19 @@ final class Consensus {
 
   static List<Group> merge(List<Group> groups, Graph graph) {
     List<Terms> terms = Terms.of(groups.stream().map(Group::items).toList());
+    List<Map<Integer, Double>> ties = Merging.ties(groups, graph);
     int runs =
         groups.size() <= graph.fewest
             ? 1
             : Math.max(1, Math.min(RUNS, BUDGET / groups.size() / groups.size()));
-    List<List<Group>> results = new ArrayList<>();
+    List<List<Group>> results =
+        Workers.map(
+            IntStream.range(0, runs).boxed().toList(),
+            run -> Merging.merge(groups, terms, ties, graph, new Shake(run)));
     List<int[]> destinations = new ArrayList<>();
-    for (int run = 0; run < runs; run++) {
-
-      List<Group> result = Merging.merge(groups, terms, graph, new Shake(run));
+    for (List<Group> result : results) {
       int[] positions = graph.positions(result.stream().map(Group::items).toList());
-      results.add(result);
+
       destinations.add(
           groups.stream()
               .mapToInt(group -> positions[group.lead().items().get(0).index()])

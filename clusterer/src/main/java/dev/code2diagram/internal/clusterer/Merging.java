@@ -47,10 +47,14 @@ final class Merging {
     }
   }
 
-  private Merging(List<Group> groups, List<Terms> terms, Graph graph, Shake shake) {
+  private Merging(
+      List<Group> groups,
+      List<Terms> terms,
+      List<Map<Integer, Double>> ties,
+      Graph graph,
+      Shake shake) {
     this.shake = shake;
     this.graph = graph;
-    List<List<Item>> items = groups.stream().map(Group::items).toList();
 
     for (int at = 0; at < groups.size(); at++) {
       parts.add(
@@ -60,19 +64,40 @@ final class Merging {
               terms.get(at).copy()));
     }
 
-    int[] partOf = graph.positions(items);
-    for (Graph.Edge edge : graph.edges) {
-
-      Part from = parts.get(partOf[edge.from()]);
-      if (!from.isLauncher) {
-        tie(from, parts.get(partOf[edge.to()]), edge.weight());
-      }
+    for (int at = 0; at < groups.size(); at++) {
+      Part part = parts.get(at);
+      ties.get(at).forEach((other, weight) -> part.ties.put(parts.get(other), weight));
     }
   }
 
+  /**
+   * For each group, the weight of the edges to and from each other one. They are the same for every
+   * run.
+   */
+  static List<Map<Integer, Double>> ties(List<Group> groups, Graph graph) {
+    List<Map<Integer, Double>> ties =
+        groups.stream().<Map<Integer, Double>>map(group -> new LinkedHashMap<>()).toList();
+    List<Boolean> launches = groups.stream().map(group -> group.lead().isLauncher()).toList();
+    int[] groupOf = graph.positions(groups.stream().map(Group::items).toList());
+    for (Graph.Edge edge : graph.edges) {
+      int from = groupOf[edge.from()];
+      int to = groupOf[edge.to()];
+      if (from != to && !launches.get(from)) {
+        ties.get(from).merge(to, edge.weight(), Double::sum);
+        ties.get(to).merge(from, edge.weight(), Double::sum);
+      }
+    }
+    return ties;
+  }
+
   /** Each group has the terms at its position. The result is largest first. */
-  static List<Group> merge(List<Group> groups, List<Terms> terms, Graph graph, Shake shake) {
-    var merging = new Merging(groups, terms, graph, shake);
+  static List<Group> merge(
+      List<Group> groups,
+      List<Terms> terms,
+      List<Map<Integer, Double>> ties,
+      Graph graph,
+      Shake shake) {
+    var merging = new Merging(groups, terms, ties, graph, shake);
     for (Optional<Part> next = merging.next(); next.isPresent(); next = merging.next()) {
       merging.dissolve(next.get());
     }

@@ -57,7 +57,8 @@ final class Terms {
   private double dot(Terms other) {
     double sum = 0;
     for (var term : weights.entrySet()) {
-      sum += term.getValue() * other.weights.getOrDefault(term.getKey(), 0.0);
+      Double theirs = other.weights.get(term.getKey());
+      sum += theirs == null ? 0 : term.getValue() * theirs;
     }
     return sum;
   }

@@ -24,47 +24,61 @@ import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.emitters.view.Views;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Dossier;
+import dev.code2diagram.internal.model.Memo;
 import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Workers;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** Builds each diagram once, lays it out once, and hands it to the writers. */
 public final class Emitters {
   private final Edition edition;
+  private final Memo memo;
   private final Map<Format, DiagramWriter> writers = new EnumMap<>(Format.class);
   private final List<String> warnings = new ArrayList<>();
 
+  /** All that a scene depends on. */
+  private record Composition(Diagram diagram, Look.Direction direction) {}
+
   public Emitters(Edition edition) {
+    this(edition, Memo.NONE);
+  }
+
+  public Emitters(Edition edition, Memo memo) {
     this.edition = edition;
+    this.memo = memo;
     edition.formats().forEach(format -> writers.put(format, writer(format)));
   }
 
   /** Every output file but the model, by its path in the output folder. */
   public SortedMap<String, byte[]> emit(Codebase codebase, Dossier dossier, SiteOptions options) {
     var atlas = new Atlas(codebase);
-    List<Diagram> diagrams = new ArrayList<>(Views.all(atlas));
+    List<Supplier<List<Diagram>>> diagrams = new ArrayList<>(Views.all(atlas));
     options
         .since()
         .filter(difference -> !difference.changes().isEmpty())
-        .ifPresent(difference -> diagrams.add(ChangeView.of(codebase, difference)));
-    List<Scene> laidOut = diagrams.parallelStream().map(this::compose).toList();
-    SortedMap<String, byte[]> files = written(laidOut);
+        .ifPresent(difference -> diagrams.add(() -> List.of(ChangeView.of(codebase, difference))));
+    List<Scene> laidOut = laidOut(diagrams);
+    Supplier<SortedMap<String, byte[]>> drawn = Workers.meanwhile(() -> written(laidOut));
 
     Map<String, Scene> scenes = new LinkedHashMap<>();
     laidOut.forEach(scene -> scenes.put(scene.diagram().name(), scene));
     var guide = new Guide(atlas, dossier);
-    MarkdownPages.write(guide, scenes, edition, options.repository())
-        .forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
+    Map<String, String> markdown =
+        MarkdownPages.write(guide, scenes, edition, options.repository());
     var site = new Site(guide, scenes, edition, options);
+    SortedMap<String, byte[]> files = drawn.get();
+    markdown.forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
     files.putAll(site.files());
     warnings.addAll(site.warnings());
     review(laidOut);
@@ -73,7 +87,7 @@ public final class Emitters {
 
   /** The diagrams alone, by their paths in the output folder. */
   public SortedMap<String, byte[]> diagrams(Codebase codebase) {
-    return written(Views.all(new Atlas(codebase)).parallelStream().map(this::compose).toList());
+    return written(laidOut(Views.all(new Atlas(codebase))));
   }
 
   /** One diagram in the first of the edition's formats. */
@@ -90,20 +104,31 @@ public final class Emitters {
   }
 
   private SortedMap<String, byte[]> written(List<Scene> laidOut) {
-    Map<String, byte[]> drawn = new ConcurrentHashMap<>();
-    laidOut.parallelStream()
-        .forEach(
-            scene ->
-                writers.forEach(
-                    (format, writer) ->
-                        drawn.put(
-                            Links.diagram(scene.diagram().name(), format),
-                            writer.write(scene, edition.look()))));
-    return new TreeMap<>(drawn);
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    Workers.map(laidOut, this::written).forEach(files::putAll);
+    return files;
+  }
+
+  private Map<String, byte[]> written(Scene scene) {
+    Map<String, byte[]> files = new HashMap<>();
+    writers.forEach(
+        (format, writer) ->
+            files.put(
+                Links.diagram(scene.diagram().name(), format),
+                writer.write(scene, edition.look())));
+    return files;
+  }
+
+  private List<Scene> laidOut(List<Supplier<List<Diagram>>> views) {
+    return Workers.map(
+        Workers.map(views, Supplier::get).stream().flatMap(List::stream).toList(), this::compose);
   }
 
   private Scene compose(Diagram diagram) {
-    return Composer.compose(diagram, edition.look().direction());
+    return memo.recall(
+        new Composition(diagram, edition.look().direction()),
+        Scene.class,
+        asked -> Composer.compose(asked.diagram(), asked.direction()));
   }
 
   private void review(List<Scene> scenes) {

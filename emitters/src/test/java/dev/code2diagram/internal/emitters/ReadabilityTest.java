@@ -40,7 +40,7 @@ import net.jqwik.api.Property;
 class ReadabilityTest {
   @Property(tries = 25, seed = "20261220")
   void everyDiagramOfAnyCodebaseIsReadable(@ForAll long seed, @ForAll Look.Direction direction) {
-    for (Diagram diagram : Views.all(new Atlas(RandomCodebase.of(new Random(seed))))) {
+    for (Diagram diagram : views(new Atlas(RandomCodebase.of(new Random(seed))))) {
       Scene scene = Composer.compose(diagram, direction);
       assertThat(scene.allFigures().filter(figure -> figure.node() instanceof Box).count())
           .as(diagram.name())
@@ -64,7 +64,7 @@ class ReadabilityTest {
   void everyPackageIsABoxSomeClicksFromItsDomain(@ForAll long seed) {
     var atlas = new Atlas(RandomCodebase.of(new Random(seed)));
     Map<String, Diagram> byName =
-        Views.all(atlas).stream().collect(Collectors.toMap(Diagram::name, diagram -> diagram));
+        views(atlas).stream().collect(Collectors.toMap(Diagram::name, diagram -> diagram));
     for (Domain domain : atlas.codebase().domains()) {
       Set<String> reached = new HashSet<>();
       Deque<String> pending = new ArrayDeque<>(List.of(Links.domainDiagram(domain)));
@@ -137,7 +137,7 @@ class ReadabilityTest {
 
   @Property(tries = 25, seed = "20261220")
   void foldingModulesNeverInventsACycle(@ForAll long seed) {
-    assertThat(Views.all(new Atlas(RandomCodebase.of(new Random(seed)))))
+    assertThat(views(new Atlas(RandomCodebase.of(new Random(seed)))))
         .filteredOn(diagram -> diagram.name().equals(Links.MODULES))
         .flatExtracting(Diagram::arrows)
         .noneMatch(arrow -> arrow.kind() == Arrow.Kind.AGAINST_FLOW);
@@ -178,5 +178,9 @@ class ReadabilityTest {
         && inner.y() >= outer.y()
         && inner.right() <= outer.right()
         && inner.bottom() <= outer.bottom();
+  }
+
+  private static List<Diagram> views(Atlas atlas) {
+    return Views.all(atlas).stream().flatMap(view -> view.get().stream()).toList();
   }
 }

@@ -22,7 +22,11 @@ import org.jspecify.annotations.Nullable;
 abstract class ToolMojo extends AbstractMojo {
   private static final int CHECK_FAILED = 1;
   private static final List<String> JVM_FLAGS =
-      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseParallelGC", "-Xss16m");
+      List.of(
+          "-XX:TieredStopAtLevel=1",
+          "-XX:-DontCompileHugeMethods",
+          "-XX:+UseParallelGC",
+          "-Xss16m");
 
   /** The folder to read. By default that of the POM where the build starts. */
   @Parameter(property = "code2diagram.repository", defaultValue = "${project.basedir}")

@@ -5,9 +5,9 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -20,7 +20,8 @@ public final class ModelJson {
 
   public static byte[] write(Codebase codebase) {
     try {
-      var bytes = new ByteArrayOutputStream();
+      // Unlike a stream, it does not copy all that it holds each time it grows.
+      var bytes = new ByteArrayBuilder();
       Stored.MAPPER
           .writer(new OneElementPerLine())
           .writeValue(bytes, new Document(Stored.VERSION, codebase));

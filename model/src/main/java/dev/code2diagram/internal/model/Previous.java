@@ -98,14 +98,7 @@ public record Previous(
                               constant(Accent.class, domain.path("accent")),
                               "",
                               List.of())));
-          case "types" ->
-              each(
-                  json,
-                  type -> {
-                    if (type.path("outer").asText().isEmpty() && type.path("domain").isTextual()) {
-                      placed.put(type.path("id").asText(), type.path("domain").asText());
-                    }
-                  });
+          case "types" -> readTypes(json, placed);
           default -> json.skipChildren();
         }
       }
@@ -120,6 +113,24 @@ public record Previous(
       throw new IOException("it holds no domains that code2diagram could have written");
     }
     return new Previous(grouping, List.copyOf(domains.values()), placed);
+  }
+
+  /** Token by token, since the members are most of a type. */
+  private static void readTypes(JsonParser array, Map<String, String> placed) throws IOException {
+    while (array.nextToken() == JsonToken.START_OBJECT) {
+      Map<String, String> texts = new HashMap<>();
+      while (array.nextToken() == JsonToken.FIELD_NAME) {
+        String field = array.currentName();
+        if (array.nextToken() == JsonToken.VALUE_STRING) {
+          texts.put(field, array.getText());
+        }
+        array.skipChildren();
+      }
+      String domain = texts.get("domain");
+      if (domain != null && texts.getOrDefault("outer", "").isEmpty()) {
+        placed.put(texts.getOrDefault("id", ""), domain);
+      }
+    }
   }
 
   private static void each(JsonParser array, Consumer<JsonNode> action) throws IOException {

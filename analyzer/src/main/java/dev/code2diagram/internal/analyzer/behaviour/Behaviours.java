@@ -13,14 +13,20 @@ import dev.code2diagram.internal.analyzer.sql.MapperFiles;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.Call;
+import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Failure;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.Setting;
+import dev.code2diagram.internal.model.StateMachine;
+import dev.code2diagram.internal.model.Workers;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The behaviour of a bound program, top to bottom. */
@@ -47,14 +53,21 @@ public final class Behaviours {
             resources,
             modules,
             MapperFiles.read(resources));
+    // These need nothing of the rest.
+    Supplier<List<Call>> sortedCalls = Workers.meanwhile(() -> sorted(calls));
+    Supplier<List<StateMachine>> states = Workers.meanwhile(() -> StateMachines.of(context));
+    Supplier<List<Failure>> failures = Workers.meanwhile(() -> Failures.of(context));
+    Supplier<List<Setting>> settings = Workers.meanwhile(() -> SettingReaders.of(context));
     var jpa = new Jpa(program);
+    Supplier<List<Entity>> entities = Workers.meanwhile(() -> Entities.of(context, jpa));
+    Supplier<List<Effects.Found>> calledOut =
+        Workers.meanwhile(() -> Effects.find(context, jpa.tableByType()));
     List<Route> routes = Recognisers.routes(context);
     List<Trigger> found = LibraryEntries.complete(Recognisers.triggers(context), routes, program);
     List<Trigger> triggers = withNamed(found, entryPoints, context);
     var effects =
         new Effects(
-            context,
-            jpa.tableByType(),
+            calledOut.get(),
             found.stream().noneMatch(trigger -> trigger.kind() == EntryPoint.Kind.API)
                 || !context.configuration().entries().isEmpty());
     var outside = new Outside(context, effects, routes, triggers);
@@ -62,13 +75,7 @@ public final class Behaviours {
     var flows = new Flows(context, effects, outside, triggers);
 
     return new Behaviour(
-        calls.stream()
-            .distinct()
-            .sorted(
-                Comparator.comparing(Call::from)
-                    .thenComparingInt(Call::line)
-                    .thenComparing(Call::to))
-            .toList(),
+        sortedCalls.get(),
         routes.stream().map(payloads::endpoint).distinct().toList(),
         triggers.stream()
             .map(
@@ -83,13 +90,21 @@ public final class Behaviours {
         onlyFlow.isEmpty()
             ? flows.all(routes)
             : List.of(flows.of(MethodSearch.find(program, onlyFlow), routes)),
-        Entities.of(context, jpa),
+        entities.get(),
         payloads.all(),
-        StateMachines.of(context),
-        Failures.of(context),
-        SettingReaders.of(context),
+        states.get(),
+        failures.get(),
+        settings.get(),
         outside.systems(),
         outside.connections());
+  }
+
+  private static List<Call> sorted(List<Call> calls) {
+    return calls.stream()
+        .distinct()
+        .sorted(
+            Comparator.comparing(Call::from).thenComparingInt(Call::line).thenComparing(Call::to))
+        .toList();
   }
 
   /** What the user names comes first, and replaces our guesses at a library's entry points. */

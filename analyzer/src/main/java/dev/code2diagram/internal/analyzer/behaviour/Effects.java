@@ -25,7 +25,18 @@ final class Effects {
    * A library that builds requests to no host in particular talks to no system; an application
    * does.
    */
-  Effects(Context context, Map<String, String> tableByType, boolean isApplication) {
+  Effects(List<Found> found, boolean isApplication) {
+    for (Found one : found) {
+      if (isApplication
+          || !(one.effect() instanceof Effect.Request request && request.host().isEmpty())) {
+        all.add(one);
+        byCall.put(one.call(), one.effect());
+      }
+    }
+  }
+
+  static List<Found> find(Context context, Map<String, String> tableByType) {
+    List<Found> found = new ArrayList<>();
     BiFunction<BoundType, Step.Invoke, Optional<Effect>> recognise =
         Recognisers.effects(context, tableByType);
     for (BoundType type : context.program().types()) {
@@ -33,19 +44,11 @@ final class Effects {
         for (Step.Invoke call : method.invocations()) {
           recognise
               .apply(type, call)
-              .filter(
-                  effect ->
-                      isApplication
-                          || !(effect instanceof Effect.Request request
-                              && request.host().isEmpty()))
-              .ifPresent(
-                  effect -> {
-                    all.add(new Found(method, call, effect));
-                    byCall.put(call, effect);
-                  });
+              .ifPresent(effect -> found.add(new Found(method, call, effect)));
         }
       }
     }
+    return found;
   }
 
   List<Found> all() {

@@ -25,6 +25,9 @@ final class SettingReaders {
   private static final Set<String> GETTERS =
       Set.of("getProperty", "getRequiredProperty", "getenv", "getValue", "getOptionalValue");
 
+  private static final Set<String> NAMING =
+      Set.of("ConfigProperty", "Property", "ConditionalOnProperty");
+
   private final Context context;
   private final Map<String, Setting> settings = new TreeMap<>();
 
@@ -79,7 +82,7 @@ final class SettingReaders {
   private void read(Marker.Marked marked, String member, String file) {
     for (Marker marker : marked.markers()) {
       Stream<String> named =
-          marker.simpleName().matches("ConfigProperty|Property|ConditionalOnProperty")
+          NAMING.contains(marker.simpleName())
               ? marker.all("name", "value").stream()
                   .map(
                       name ->

@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.analyzer.files;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -63,6 +65,42 @@ public final class Secrets {
               + "|\\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|sk[-_]|AKIA|AIza|eyJ)[\\w.-]{16,}"
               + "|(?<=Bearer |Basic )(?=[\\w.=+/-]{0,40}[\\d=])[\\w.=+/-]{12,}");
 
+  /** Whatever the patterns match holds one of these, in lower case. Most texts hold none. */
+  private static final List<String> CUES =
+      List.of(
+          "pass",
+          "pwd",
+          "密码",
+          "secret",
+          "token",
+          "credential",
+          "key",
+          "identified by",
+          "mysql",
+          " -u ",
+          " --user ",
+          "admin",
+          "root",
+          "demo",
+          "guest",
+          "://",
+          "jdbc:",
+          "ghp_",
+          "gho_",
+          "ghu_",
+          "ghs_",
+          "ghr_",
+          "github_pat_",
+          "glpat-",
+          "xox",
+          "sk-",
+          "sk_",
+          "akia",
+          "aiza",
+          "eyj",
+          "bearer ",
+          "basic ");
+
   private Secrets() {}
 
   public static boolean areNamedIn(String text) {
@@ -70,6 +108,9 @@ public final class Secrets {
   }
 
   public static String without(String text) {
+    if (!hasCue(text)) {
+      return text;
+    }
     return ASSIGNED
         .matcher(SHAPED.matcher(withoutColumns(text)).replaceAll(GAP))
         .replaceAll(
@@ -84,6 +125,11 @@ public final class Secrets {
                       + GAP
                       + match.group().substring(match.end(value) - match.start()));
             });
+  }
+
+  private static boolean hasCue(String text) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    return CUES.stream().anyMatch(lower::contains);
   }
 
   /** Empties the column of a Markdown table that is headed "Password". */

@@ -19,12 +19,13 @@ final class Events implements Effect.Recogniser {
         .flatMap(
             method -> {
               List<String> events = eventsOf(method);
+              if (events.isEmpty()) {
+                return Stream.empty();
+              }
               String label =
                   events.stream().map(Ids::simpleOwner).collect(Collectors.joining(", "));
-              return events.isEmpty()
-                  ? Stream.empty()
-                  : Stream.of(
-                      new Trigger(EntryPoint.Kind.EVENT, label, "", events, method, method.line()));
+              return Stream.of(
+                  new Trigger(EntryPoint.Kind.EVENT, label, "", events, method, method.line()));
             });
   }
 

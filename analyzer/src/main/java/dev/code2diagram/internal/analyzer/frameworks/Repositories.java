@@ -98,7 +98,7 @@ public final class Repositories implements Effect.Recogniser {
               Stream.ofNullable(tableByType.get(entity.id())).toList()));
     }
     Optional<TypeUse> activeRecord =
-        type.ancestor(name -> name.matches("Panache\\w*Entity(Base)?"));
+        type.ancestor(name -> name.startsWith("Panache") && name.matches("\\w*Entity(Base)?"));
     if (activeRecord.isPresent()) {
       return Optional.of(
           new Effect.Store(

@@ -14,13 +14,14 @@ import dev.code2diagram.internal.analyzer.java.parse.FactsParser;
 import dev.code2diagram.internal.analyzer.java.program.BoundType;
 import dev.code2diagram.internal.analyzer.java.program.Program;
 import dev.code2diagram.internal.analyzer.language.Progress;
-import dev.code2diagram.internal.analyzer.language.Workers;
 import dev.code2diagram.internal.analyzer.layout.Layout;
 import dev.code2diagram.internal.analyzer.layout.SourceFile;
 import dev.code2diagram.internal.model.CodePackage;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.model.Memo;
+import dev.code2diagram.internal.model.Workers;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -38,6 +39,9 @@ import java.util.stream.Stream;
 public final class JavaLanguage {
   private JavaLanguage() {}
 
+  /** All that a file's facts depend on. */
+  private record Source(String text, String name) {}
+
   /**
    * {@code compiled} gives the classes that join the sources, given the names that those declare.
    */
@@ -46,9 +50,10 @@ public final class JavaLanguage {
       Layout layout,
       Function<Set<String>, List<ParsedFile>> compiled,
       List<Path> classpath,
+      Memo memo,
       Progress progress) {
     if (classpath.isEmpty()) {
-      return analyze(repository, layout, compiled, KnownLibraries::facts, progress);
+      return analyze(repository, layout, compiled, KnownLibraries::facts, memo, progress);
     }
     try (var libraries = new CompiledClasses(classpath, false)) {
       return analyze(
@@ -56,6 +61,7 @@ public final class JavaLanguage {
           layout,
           compiled,
           name -> libraries.facts(name).or(() -> KnownLibraries.facts(name)),
+          memo,
           progress);
     }
   }
@@ -65,6 +71,7 @@ public final class JavaLanguage {
       Layout layout,
       Function<Set<String>, List<ParsedFile>> compiled,
       Function<String, Optional<FileFacts>> libraries,
+      Memo memo,
       Progress progress) {
     Findings findings = repository.findings();
     progress.start("Reading sources", layout.files().size());
@@ -74,7 +81,7 @@ public final class JavaLanguage {
                 layout.files(),
                 file -> {
                   Optional<ParsedFile> result =
-                      guarded(file.path(), findings, () -> parse(repository, file));
+                      guarded(file.path(), findings, () -> parse(repository, file, memo));
                   progress.step();
                   return result;
                 }));
@@ -127,13 +134,16 @@ public final class JavaLanguage {
         new Program(bound.stream().flatMap(file -> file.types().stream()).toList()));
   }
 
-  private static Optional<ParsedFile> parse(Repository repository, SourceFile file) {
+  private static Optional<ParsedFile> parse(Repository repository, SourceFile file, Memo memo) {
     return repository
         .text(file.path(), file.encoding())
         .flatMap(
             text -> {
               FileFacts facts =
-                  FactsParser.parse(text, RepoPaths.name(file.path()).replaceFirst("\\.java$", ""));
+                  memo.recall(
+                      new Source(text, RepoPaths.name(file.path()).replaceFirst("\\.java$", "")),
+                      FileFacts.class,
+                      source -> FactsParser.parse(source.text(), source.name()));
               if (facts.types().isEmpty() && !facts.problems().isEmpty()) {
                 FileFacts.Problem first = facts.problems().get(0);
                 repository

@@ -1,4 +1,4 @@
-/** What the reader of any language needs: threads to work on, and someone to tell how far it is. */
+/** What the reader of any language needs: someone to tell how far it is. */
 @NullMarked
 package dev.code2diagram.internal.analyzer.language;
 

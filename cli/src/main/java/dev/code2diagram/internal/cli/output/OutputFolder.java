@@ -7,8 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -55,7 +58,9 @@ public final class OutputFolder {
         throw new InputException("cannot read " + folder, e);
       }
     }
-    return new OutputFolder(folder);
+    var output = new OutputFolder(folder);
+    output.requireWritable(folder.toAbsolutePath());
+    return output;
   }
 
   /** Such as {@code ../../}; empty when the folder is not inside the other. */
@@ -74,18 +79,30 @@ public final class OutputFolder {
       Manifest earlier = Manifest.read(folder);
       Manifest current = Manifest.of(files);
       Manifest both = earlier.plus(current);
+      Set<String> unchanged = new HashSet<>();
+      List<String> edited = new ArrayList<>();
       for (String path : both.paths()) {
         refuseIfForeign(path, earlier);
+        Path file = folder.resolve(path);
+        requireWritable(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+        byte[] present = Files.exists(file) ? Files.readAllBytes(file) : null;
+        if (present != null && Arrays.equals(present, files.get(path))) {
+          unchanged.add(path);
+        } else if (present != null && !both.wrote(path, present)) {
+          edited.add(path);
+        }
       }
       Map<String, Path> staged = new TreeMap<>();
       for (var file : files.entrySet()) {
-        staged.put(file.getKey(), staging.write(file.getValue()));
+        if (!unchanged.contains(file.getKey())) {
+          staged.put(file.getKey(), staging.write(file.getValue()));
+        }
       }
       Path finalManifest = staging.write(current.bytes());
 
       // Should the run be killed from here on, the next one still knows every file as ours.
       Staging.move(staging.write(both.bytes()), folder.resolve(Manifest.FILE_NAME));
-      List<String> kept = keepEdits(both);
+      List<String> kept = keep(edited);
       for (var file : staged.entrySet()) {
         Staging.move(file.getValue(), folder.resolve(file.getKey()));
       }
@@ -98,6 +115,24 @@ public final class OutputFolder {
       return kept;
     } catch (IOException e) {
       throw new InputException("cannot write to " + folder, e);
+    }
+  }
+
+  /** That a folder, or the nearest one around it that exists, takes new files. */
+  private void requireWritable(Path wanted) {
+    Path nearest = wanted;
+    while (!Files.exists(nearest) && nearest.getParent() != null) {
+      nearest = nearest.getParent();
+    }
+    if (!Files.isDirectory(nearest) || !Files.isWritable(nearest)) {
+      throw new InputException(
+          "cannot write to "
+              + folder
+              + ": "
+              + nearest
+              + (Files.isDirectory(nearest)
+                  ? " is read-only, or permission is denied"
+                  : " is a file"));
     }
   }
 
@@ -117,15 +152,13 @@ public final class OutputFolder {
     }
   }
 
-  private List<String> keepEdits(Manifest ours) throws IOException {
+  private List<String> keep(List<String> edited) throws IOException {
     List<String> kept = new ArrayList<>();
-    for (String path : ours.paths()) {
+    for (String path : edited) {
       Path file = folder.resolve(path);
-      if (Files.exists(file) && !ours.wrote(path, Files.readAllBytes(file))) {
-        Path copy = freeName(path);
-        Files.move(file, copy);
-        kept.add(file + " was edited; your version is now " + copy.getFileName());
-      }
+      Path copy = freeName(path);
+      Files.move(file, copy);
+      kept.add(file + " was edited; your version is now " + copy.getFileName());
     }
     return kept;
   }

@@ -1,22 +1,33 @@
 package dev.code2diagram.internal.cli.output;
 
+import dev.code2diagram.internal.analyzer.files.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 
-/** A hidden folder where files are written in full before any is moved into place. */
+/**
+ * A hidden folder where files are written in full before any is moved into place. Ctrl-C waits
+ * until it is closed.
+ */
 final class Staging implements AutoCloseable {
   static final String PREFIX = ".code2diagram-tmp";
 
   private final Path folder;
+  private final Uninterrupted uninterrupted;
   private int files;
 
   /** Inside the destination, so that each move stays on one file system and is atomic. */
   Staging(Path destination) throws IOException {
-    Files.createDirectories(destination);
-    folder = Files.createTempDirectory(destination, PREFIX);
+    uninterrupted = new Uninterrupted();
+    try {
+      Files.createDirectories(destination);
+      folder = Files.createTempDirectory(destination, PREFIX);
+    } catch (IOException e) {
+      uninterrupted.close();
+      throw e;
+    }
   }
 
   Path write(byte[] bytes) throws IOException {
@@ -30,9 +41,8 @@ final class Staging implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    for (int at = 0; at < files; at++) {
-      Files.deleteIfExists(folder.resolve(Integer.toString(at)));
+    try (uninterrupted) {
+      Scratch.deleteTree(folder);
     }
-    Files.delete(folder);
   }
 }

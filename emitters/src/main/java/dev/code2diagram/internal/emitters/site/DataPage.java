@@ -75,8 +75,6 @@ final class DataPage {
   }
 
   private static List<Data> diagrams(Materials site, Diagram.Kind kind) {
-    return site.gallery().where(diagram -> diagram.kind() == kind, "../").stream()
-        .limit(MOST_DIAGRAMS)
-        .toList();
+    return site.gallery().where(diagram -> diagram.kind() == kind, MOST_DIAGRAMS, "../");
   }
 }

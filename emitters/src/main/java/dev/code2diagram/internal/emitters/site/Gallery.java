@@ -24,8 +24,13 @@ record Gallery(Map<String, Scene> scenes, Edition edition) {
   }
 
   List<Data> where(Predicate<Diagram> isWanted, String pathToRoot) {
+    return where(isWanted, scenes.size(), pathToRoot);
+  }
+
+  List<Data> where(Predicate<Diagram> isWanted, int most, String pathToRoot) {
     return scenes.values().stream()
         .filter(scene -> isWanted.test(scene.diagram()))
+        .limit(most)
         .map(scene -> figure(scene, pathToRoot))
         .toList();
   }

@@ -56,7 +56,7 @@ record Materials(Guide guide, Gallery gallery, SourceLinks sources, Documents do
   /** A type or member by its id, as {@code Cart} or {@code Cart.add}, linked to its type. */
   Data mention(String id) {
     return Data.link(
-        Ids.brief(id).replaceFirst("(.*)\\.<init>", "new $1"),
+        id.contains("#<init>") ? "new " + Ids.simpleOwner(id) : Ids.brief(id),
         atlas().catalogue().linkTo(Ids.owner(id)));
   }
 

@@ -6,11 +6,13 @@ import dev.code2diagram.internal.emitters.guide.SourceLinks;
 import dev.code2diagram.internal.emitters.scene.Edition;
 import dev.code2diagram.internal.emitters.scene.Scene;
 import dev.code2diagram.internal.model.Checkout;
+import dev.code2diagram.internal.model.Workers;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -63,13 +65,15 @@ public final class Site {
 
   /** By path in the output folder. */
   public Map<String, byte[]> files() {
-    Map<String, byte[]> files = new ConcurrentHashMap<>(materials.documents().pictures());
-    pages.parallelStream()
-        .forEach(page -> files.put(page.path(), render(page).getBytes(StandardCharsets.UTF_8)));
+    Map<String, byte[]> files = new HashMap<>(materials.documents().pictures());
+    Supplier<String> search = Workers.meanwhile(() -> SearchIndex.of(materials, pages));
+    List<byte[]> rendered =
+        Workers.map(pages, page -> render(page).getBytes(StandardCharsets.UTF_8));
+    for (int at = 0; at < pages.size(); at++) {
+      files.put(pages.get(at).path(), rendered.get(at));
+    }
     files.putAll(templates.assets(materials.gallery().edition().look().theme()));
-    files.put(
-        "assets/search-index.js",
-        SearchIndex.of(materials, pages).getBytes(StandardCharsets.UTF_8));
+    files.put("assets/search-index.js", search.get().getBytes(StandardCharsets.UTF_8));
     return files;
   }
 

@@ -46,7 +46,7 @@ public final class Atlas {
   private final Map<String, List<String>> supertypes;
   private final Map<Domain, List<Area>> areas = new HashMap<>();
   private final Set<String> areaNames = new HashSet<>();
-  private final Map<Domain, List<Part>> parts = new HashMap<>();
+  private final Map<Domain, List<Part>> parts = new ConcurrentHashMap<>();
   private final Map<List<Domain>, List<Use>> usesByDomains;
 
   public Atlas(Codebase codebase) {
@@ -226,7 +226,7 @@ public final class Atlas {
   }
 
   /** A domain's own area, then all inside it. */
-  public List<Area> areasOf(Domain domain) {
+  public synchronized List<Area> areasOf(Domain domain) {
     return areas.computeIfAbsent(domain, key -> Area.of(this, domain, areaNames));
   }
 }

@@ -78,13 +78,16 @@ final class Relations {
           "",
           0);
     }
-    List<Member.Multiplicity> held =
-        use.from().members().stream()
-            .filter(member -> !member.modifiers().contains("static"))
-            .flatMap(member -> member.holds().stream())
-            .filter(association -> association.type().equals(to))
-            .map(Member.Association::multiplicity)
-            .toList();
+    List<Member.Multiplicity> held = new ArrayList<>();
+    for (Member member : use.from().members()) {
+      if (!member.holds().isEmpty() && !member.modifiers().contains("static")) {
+        for (Member.Association association : member.holds()) {
+          if (association.type().equals(to)) {
+            held.add(association.multiplicity());
+          }
+        }
+      }
+    }
     if (held.isEmpty()) {
       return new Arrow(from, to, Arrow.Kind.USES, "", 0);
     }

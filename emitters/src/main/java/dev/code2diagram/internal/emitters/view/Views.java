@@ -4,25 +4,28 @@ import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.model.Domain;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The set of diagrams. One with nothing to say is not drawn. */
 public final class Views {
   private Views() {}
 
-  public static List<Diagram> all(Atlas atlas) {
-    List<Diagram> diagrams = new ArrayList<>();
-    diagrams.add(OverviewView.of(atlas));
-    MindMapView.of(atlas).ifPresent(diagrams::add);
-    ModulesView.of(atlas).ifPresent(diagrams::add);
+  /** In their order. Each can be built on a thread of its own. */
+  public static List<Supplier<List<Diagram>>> all(Atlas atlas) {
+    List<Supplier<List<Diagram>>> views = new ArrayList<>();
+    views.add(() -> List.of(OverviewView.of(atlas)));
+    views.add(() -> MindMapView.of(atlas).stream().toList());
+    views.add(() -> ModulesView.of(atlas).stream().toList());
     for (Domain domain : atlas.codebase().domains()) {
-      atlas.areasOf(domain).forEach(area -> diagrams.add(AreaView.of(atlas, area)));
-      diagrams.add(ClassView.of(atlas, domain));
+      atlas.areasOf(domain).forEach(area -> views.add(() -> List.of(AreaView.of(atlas, area))));
+      views.add(() -> List.of(ClassView.of(atlas, domain)));
     }
-    diagrams.addAll(CycleView.of(atlas));
-    SequenceView.best(atlas).forEach(flow -> diagrams.add(SequenceView.of(atlas, flow)));
-    diagrams.addAll(DataFlowView.of(atlas));
-    diagrams.addAll(EntityView.of(atlas));
-    diagrams.addAll(StateView.of(atlas));
-    return diagrams;
+    views.add(() -> CycleView.of(atlas));
+    views.add(
+        () -> SequenceView.best(atlas).stream().map(flow -> SequenceView.of(atlas, flow)).toList());
+    views.add(() -> DataFlowView.of(atlas));
+    views.add(() -> EntityView.of(atlas));
+    views.add(() -> StateView.of(atlas));
+    return views;
   }
 }

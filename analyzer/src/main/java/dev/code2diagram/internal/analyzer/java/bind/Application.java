@@ -67,10 +67,8 @@ final class Application {
    * {@code ofClass} are the class's own type variables, when a diamond leaves them to be inferred.
    */
   Bound apply(Expr call, Site site, List<Candidate> all, List<Type.Var> ofClass) {
-    List<Candidate> candidates =
-        all.stream()
-            .filter(candidate -> Overloads.takes(candidate.method(), arguments.size()))
-            .toList();
+    List<Candidate> candidates = new ArrayList<>(all);
+    candidates.removeIf(candidate -> !Overloads.takes(candidate.method(), arguments.size()));
     // A library's supertype may hold another method of this name, so even a sole candidate must
     // fit.
     boolean open = isOpen(site.type()) && !site.creates();

@@ -23,7 +23,9 @@ final class CallBinder {
             binder,
             scope,
             call.arguments(),
-            call.typeArguments().stream().map(scope::typeOf).toList(),
+            call.typeArguments().isEmpty()
+                ? List.of()
+                : call.typeArguments().stream().map(scope::typeOf).toList(),
             target);
     if (call.name().equals("this") || call.name().equals("super")) {
       binder.expressions.bind(call.target(), scope);

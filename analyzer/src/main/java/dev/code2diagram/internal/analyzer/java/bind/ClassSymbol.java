@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.java.bind;
 
+import dev.code2diagram.internal.analyzer.java.program.TypeUse;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,8 @@ abstract sealed class ClassSymbol permits SourceClass, JdkClass {
   private volatile @Nullable List<ClassSymbol> hierarchy;
   private volatile @Nullable List<MethodSymbol> function;
   private volatile @Nullable Boolean hasUnknownAncestor;
+  private volatile Type.@Nullable Instance self;
+  private volatile @Nullable TypeUse plainUse;
 
   /** A field. */
   record Declared(ClassSymbol owner, Access access, boolean isStatic) {
@@ -65,7 +68,26 @@ abstract sealed class ClassSymbol permits SourceClass, JdkClass {
 
   /** The type of {@code this}. */
   final Type.Instance self() {
-    return new Type.Instance(this, List.copyOf(typeVariables()));
+    Type.Instance known = self;
+    if (known == null) {
+      known = new Type.Instance(this, List.copyOf(typeVariables()));
+      self = known;
+    }
+    return known;
+  }
+
+  /** As the recognisers see it without type arguments. */
+  final TypeUse plainUse() {
+    TypeUse known = plainUse;
+    if (known == null) {
+      known =
+          new TypeUse(
+              qualifiedName(),
+              this instanceof SourceClass own && own.isInModel() ? own.id() : "",
+              List.of());
+      plainUse = known;
+    }
+    return known;
   }
 
   /** A member type, declared or inherited. */

@@ -30,6 +30,7 @@ public final class FileScope extends Scope {
   private final List<String> staticOnDemand = new ArrayList<>();
   private final List<String> packagesOfModules = new ArrayList<>();
   private final Map<String, Resolution> canonical = new ConcurrentHashMap<>();
+  private final Map<String, Optional<Resolution>> types = new ConcurrentHashMap<>();
   private boolean importsUnknownModule;
 
   FileScope(ParsedFile parsed, TypeIndex index) {
@@ -94,6 +95,19 @@ public final class FileScope extends Scope {
 
   @Override
   @Nullable Resolution ownType(String name) {
+    // While supertypes are being resolved, an inherited member type may still be out of sight.
+    if (!index.isComplete() || isLibrary()) {
+      return lookUp(name);
+    }
+    Optional<Resolution> known = types.get(name);
+    if (known == null) {
+      known = Optional.ofNullable(lookUp(name));
+      types.put(name, known);
+    }
+    return known.orElse(null);
+  }
+
+  private @Nullable Resolution lookUp(String name) {
     SourceClass own = classes.get(name);
     if (own != null) {
       return new Resolution.Found(own);

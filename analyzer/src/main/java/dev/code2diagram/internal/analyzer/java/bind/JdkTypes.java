@@ -50,6 +50,7 @@ final class JdkTypes {
         owner,
         code instanceof Method ? code.getName() : BoundMethod.CONSTRUCTOR,
         "",
+        "",
         Stream.of(code.getTypeParameters()).map(JdkTypes::variable).toList(),
         of(code.getGenericParameterTypes()),
         code instanceof Method method ? of(method.getGenericReturnType()) : owner.self(),

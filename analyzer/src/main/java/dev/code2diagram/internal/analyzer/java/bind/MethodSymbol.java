@@ -6,12 +6,14 @@ import java.util.List;
  * A method or constructor with its declared types.
  *
  * @param signature as in a method id; empty outside the repository
+ * @param id empty unless it belongs to a named type of the repository
  * @param result for a constructor, the class
  */
 record MethodSymbol(
     ClassSymbol owner,
     String name,
     String signature,
+    String id,
     List<Type.Var> typeVariables,
     List<Type> parameters,
     Type result,
@@ -19,10 +21,6 @@ record MethodSymbol(
     boolean varargs,
     boolean isStatic,
     boolean isAbstract) {
-  /** Empty unless it belongs to a named type of the repository. */
-  String id() {
-    return owner instanceof SourceClass own && own.isInModel() ? own.id() + "#" + signature : "";
-  }
 
   /** The parameter types as a value of this type has them. */
   List<Type> parametersIn(Type site) {
@@ -34,11 +32,16 @@ record MethodSymbol(
   /** Whether the two are one method to a value of this type (JLS 8.4.2). */
   boolean sameSignature(MethodSymbol other, Type site) {
     return parameters.size() == other.parameters.size()
-        && (erased(parameters).equals(erased(other.parameters))
-            || erased(parametersIn(site)).equals(erased(other.parametersIn(site))));
+        && (eraseAlike(parameters, other.parameters)
+            || eraseAlike(parametersIn(site), other.parametersIn(site)));
   }
 
-  private static List<Type> erased(List<Type> types) {
-    return types.isEmpty() ? types : types.stream().map(Types::erasure).toList();
+  private static boolean eraseAlike(List<Type> own, List<Type> others) {
+    for (int at = 0; at < own.size(); at++) {
+      if (!Types.erasure(own.get(at)).equals(Types.erasure(others.get(at)))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -20,6 +20,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** Describes a class for the recognisers. */
 final class ProgramTypes {
   private static final int MAX_DEPTH = 5;
+
+  private static final Map<String, TypeUse> PRIMITIVES = new ConcurrentHashMap<>();
 
   private ProgramTypes() {}
 
@@ -92,22 +95,23 @@ final class ProgramTypes {
   }
 
   private static TypeUse use(Type type, int depth) {
+    if (type instanceof Type.Instance instance && instance.arguments().isEmpty()) {
+      return instance.symbol().plainUse();
+    }
     Function<List<Type>, List<TypeUse>> all =
         types ->
             types.isEmpty() || depth > MAX_DEPTH
                 ? List.of()
                 : types.stream().map(argument -> use(argument, depth + 1)).toList();
     if (type instanceof Type.Instance instance) {
-      return new TypeUse(
-          instance.symbol().qualifiedName(),
-          instance.symbol() instanceof SourceClass own && own.isInModel() ? own.id() : "",
-          all.apply(instance.arguments()));
+      TypeUse plain = instance.symbol().plainUse();
+      return new TypeUse(plain.name(), plain.id(), all.apply(instance.arguments()));
     } else if (type instanceof Type.Absent absent) {
       return new TypeUse(absent.name(), "", all.apply(absent.arguments()));
     } else if (type instanceof Type.Array array) {
       return new TypeUse("[]", "", all.apply(List.of(array.component())));
     } else if (type instanceof Type.Primitive primitive) {
-      return new TypeUse(primitive.name(), "", List.of());
+      return PRIMITIVES.computeIfAbsent(primitive.name(), name -> new TypeUse(name, "", List.of()));
     }
     return type instanceof Type.Var variable
         ? new TypeUse(variable.name(), "", List.of())
@@ -133,6 +137,7 @@ final class ProgramTypes {
 
   private static List<String> overrides(SourceClass owner, MethodDecl method) {
     List<String> ids = new ArrayList<>();
+    MethodSymbol own = null;
     if (method.result() != null
         && !method.header().has("static")
         && !method.header().has("private")) {
@@ -141,9 +146,10 @@ final class ProgramTypes {
             ancestor != owner && ancestor instanceof SourceClass
                 ? ancestor.declaredMethods(method.header().name())
                 : List.<MethodSymbol>of()) {
+          own = own == null ? owner.symbolOf(method) : own;
           if (other.access() != Access.PRIVATE
-              && !other.id().isEmpty()
-              && owner.symbolOf(method).sameSignature(other, owner.self())) {
+              && own.sameSignature(other, owner.self())
+              && !other.id().isEmpty()) {
             ids.add(other.id());
           }
         }

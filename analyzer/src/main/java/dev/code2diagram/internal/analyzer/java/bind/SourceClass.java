@@ -115,10 +115,14 @@ final class SourceClass extends ClassSymbol {
 
   MethodSymbol symbolOf(MethodDecl method) {
     String signature = method.signature();
-    return declaredMethods(signature.substring(0, signature.indexOf('('))).stream()
-        .filter(symbol -> symbol.signature().equals(signature))
-        .findFirst()
-        .orElseThrow();
+    for (MethodSymbol symbol :
+        declaredMethods(
+            method.result() == null ? BoundMethod.CONSTRUCTOR : method.header().name())) {
+      if (symbol.signature().equals(signature)) {
+        return symbol;
+      }
+    }
+    throw new IllegalArgumentException(signature + " is not declared in " + qualifiedName);
   }
 
   Collection<SourceClass> nested() {

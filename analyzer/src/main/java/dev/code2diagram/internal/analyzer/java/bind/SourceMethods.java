@@ -57,10 +57,12 @@ final class SourceMethods {
     Scope scope = owner.bodyScope.withTypeParameters(method.typeParameters());
     Header header = method.header();
     TypeRef result = method.result();
+    String signature = method.signature();
     return new MethodSymbol(
         owner,
         result == null ? BoundMethod.CONSTRUCTOR : header.name(),
-        method.signature(),
+        signature,
+        id(owner, signature),
         method.typeParameters().stream().map(scope::typeVariable).toList(),
         method.parameters().stream().map(parameter -> scope.typeOf(parameter.type())).toList(),
         result == null ? owner.self() : scope.typeOf(result),
@@ -81,6 +83,7 @@ final class SourceMethods {
         owner,
         name,
         name + signature,
+        id(owner, name + signature),
         List.of(),
         parameters,
         result,
@@ -88,5 +91,9 @@ final class SourceMethods {
         false,
         isStatic,
         false);
+  }
+
+  private static String id(SourceClass owner, String signature) {
+    return owner.isInModel() ? owner.id() + "#" + signature : "";
   }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,11 @@ public final class TypeIndex {
 
   private final Function<String, Optional<FileFacts>> libraries;
   private final Map<String, Optional<SourceClass>> libraryClasses = new HashMap<>();
+
+  /** Most names are none, and asking again should not wait for the lock. */
+  private final Set<String> noLibraryClass = ConcurrentHashMap.newKeySet();
+
+  private boolean isComplete;
 
   private TypeIndex(Layout layout, Function<String, Optional<FileFacts>> libraries) {
     this.layout = layout;
@@ -56,7 +62,12 @@ public final class TypeIndex {
                 .thenComparingInt(file -> file.source().path().length()))
         .forEach(file -> index.declare(file, findings));
     index.files.forEach(file -> file.classes().forEach(TypeIndex::complete));
+    index.isComplete = true;
     return index;
+  }
+
+  boolean isComplete() {
+    return isComplete;
   }
 
   public List<FileScope> files() {
@@ -103,7 +114,11 @@ public final class TypeIndex {
    * A library's class joins the index when it is first asked for, complete before another thread
    * sees it.
    */
-  private synchronized @Nullable SourceClass library(String qualifiedName) {
+  private @Nullable SourceClass library(String qualifiedName) {
+    return noLibraryClass.contains(qualifiedName) ? null : load(qualifiedName);
+  }
+
+  private synchronized @Nullable SourceClass load(String qualifiedName) {
     if (!libraryClasses.containsKey(qualifiedName)) {
       Optional<SourceClass> type =
           libraries
@@ -122,7 +137,7 @@ public final class TypeIndex {
                     return declared;
                   });
       libraryClasses.put(qualifiedName, type);
-      type.ifPresent(TypeIndex::complete);
+      type.ifPresentOrElse(TypeIndex::complete, () -> noLibraryClass.add(qualifiedName));
     }
     return libraryClasses.getOrDefault(qualifiedName, Optional.empty()).orElse(null);
   }

@@ -101,6 +101,9 @@ final class Types {
 
   /** The type itself, or for a variable, wildcard or intersection what it is at least. */
   static List<Type> boundsOf(Type type) {
+    if (type instanceof Type.Instance) {
+      return List.of(type);
+    }
     List<Type> found = new ArrayList<>();
     Deque<Type> pending = new ArrayDeque<>(List.of(type));
     for (int steps = 0; !pending.isEmpty() && steps < MAX_DEPTH; steps++) {

@@ -1,7 +1,6 @@
 package dev.code2diagram.internal.analyzer.java.facts;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +20,10 @@ public record MethodDecl(
     @Nullable Stmt body) {
   /** As in a method id: {@code add(Item,int,String[])}. */
   public String signature() {
-    return (result == null ? "<init>" : header.name())
-        + parameters.stream()
-            .map(parameter -> parameter.type().erased())
-            .collect(Collectors.joining(",", "(", ")"));
+    var text = new StringBuilder(result == null ? "<init>" : header.name()).append('(');
+    for (int at = 0; at < parameters.size(); at++) {
+      text.append(at == 0 ? "" : ",").append(parameters.get(at).type().erased());
+    }
+    return text.append(')').toString();
   }
 }

@@ -1,6 +1,5 @@
 package dev.code2diagram.internal.analyzer.java.program;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,8 +39,10 @@ public record Marker(
     /** The first annotation with one of these simple names. */
     default Optional<Marker> marker(String... simpleNames) {
       for (Marker marker : markers()) {
-        if (Arrays.asList(simpleNames).contains(marker.simpleName())) {
-          return Optional.of(marker);
+        for (String simpleName : simpleNames) {
+          if (marker.name().endsWith(simpleName) && marker.simpleName().equals(simpleName)) {
+            return Optional.of(marker);
+          }
         }
       }
       return Optional.empty();

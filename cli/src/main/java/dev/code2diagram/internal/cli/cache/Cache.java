@@ -1,0 +1,142 @@
+package dev.code2diagram.internal.cli.cache;
+
+import dev.code2diagram.internal.analyzer.Analyzer;
+import dev.code2diagram.internal.emitters.Emitters;
+import dev.code2diagram.internal.model.Memo;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers from the packs of earlier runs, and keeps the new answers in a pack of its own. Whatever
+ * goes wrong with a file, the answer is worked out afresh.
+ */
+public final class Cache implements Memo, AutoCloseable {
+  private final CacheFolder folder;
+  private final List<Pack> packs = new ArrayList<>();
+  private final Map<Key, Pack.Entry> index = new HashMap<>();
+  private final Set<Path> used = ConcurrentHashMap.newKeySet();
+  private Pack.@Nullable Writer draft;
+  private volatile boolean isFull;
+
+  Cache(CacheFolder folder) {
+    this.folder = folder;
+    for (Path path : folder.packs()) {
+      try {
+        var pack = new Pack(path);
+        packs.add(pack);
+        pack.index().forEach(index::putIfAbsent);
+      } catch (IOException e) {
+        // Damaged, or just deleted by another run. Unused, it will be among the first to go.
+      }
+    }
+  }
+
+  /** Does some work with the user's cache, or without one if there is no place for it. */
+  public static <T> T using(Function<Memo, T> work) {
+    if (Usual.FOLDER.isEmpty()) {
+      return work.apply(Memo.NONE);
+    }
+    try (var cache = new Cache(Usual.FOLDER.get())) {
+      return work.apply(cache);
+    }
+  }
+
+  @Override
+  public <Q extends Record, A extends Record> A recall(
+      Q question, Class<A> type, Function<Q, A> work) {
+    Key key = Key.of(question);
+    return known(key, type)
+        .orElseGet(
+            () -> {
+              A answer = work.apply(question);
+              if (!isFull) {
+                keep(key, Codec.encode(answer));
+              }
+              return answer;
+            });
+  }
+
+  @Override
+  public synchronized void close() {
+    isFull = true;
+    CacheFolder.markUsed(used);
+    try {
+      for (Pack pack : packs) {
+        pack.close();
+      }
+      if (draft != null) {
+        draft.close();
+        folder.publish(draft.path);
+        folder.trim();
+      }
+    } catch (IOException e) {
+      discard();
+    }
+  }
+
+  private <A> Optional<A> known(Key key, Class<A> type) {
+    Pack.Entry entry = index.get(key);
+    if (entry == null) {
+      return Optional.empty();
+    }
+    try {
+      A answer = Codec.decode(entry.pack().answer(key, entry), type);
+      used.add(entry.pack().path);
+      return Optional.of(answer);
+    } catch (IOException | RuntimeException e) {
+      // Or the next run would find this answer again before the one that is about to be kept.
+      entry.pack().path.toFile().delete();
+      return Optional.empty();
+    }
+  }
+
+  private synchronized void keep(Key key, byte[] answer) {
+    if (isFull) {
+      return;
+    }
+    try {
+      if (draft == null) {
+        draft = new Pack.Writer(folder.draft());
+        draft.path.toFile().deleteOnExit();
+      }
+      draft.add(key, answer);
+      // One run's answers must not push each other out.
+      isFull = draft.size() > folder.mostBytes() / 2;
+    } catch (IOException | IllegalStateException e) {
+      // A read-only or full disk, or Ctrl-C.
+      isFull = true;
+      discard();
+    }
+  }
+
+  private void discard() {
+    if (draft != null) {
+      try {
+        draft.close();
+      } catch (IOException e) {
+        // The disk is full; the file is closed all the same.
+      }
+      draft.path.toFile().delete();
+      draft = null;
+    }
+  }
+
+  /** Found on first use. */
+  private static final class Usual {
+    static final Optional<CacheFolder> FOLDER =
+        CacheFolder.usualPlace(System.getenv(), System.getProperty("os.name", ""))
+            .flatMap(
+                place ->
+                    CodeVersion.of(List.of(Cache.class, Memo.class, Analyzer.class, Emitters.class))
+                        .map(version -> new CacheFolder(place, version, CacheFolder.MOST_BYTES)));
+  }
+}
