@@ -48,9 +48,9 @@ public final class Analyzer {
    *
    * @throws InputException when the folder is missing or holds no source that can be read
    */
-  public static Codebase analyze(Path root, AnalysisOptions options, Memo memo, Progress progress) {
+  public static Codebase analyze(
+      Path root, AnalysisOptions options, Memo memo, Findings findings, Progress progress) {
     var filter = new PathFilter(options.includes(), options.excludes());
-    var findings = new Findings();
     Repository repository = Repository.open(root, options.outputMarker(), findings);
     List<Path> classpath = ClassPath.expand(options.classpath());
     boolean compiled = repository.isCompiled();

@@ -192,4 +192,28 @@ class FindingFilesTest {
             tuple("k.Kit", Role.PRODUCTION),
             tuple("samples.App", Role.PRODUCTION));
   }
+
+  @Test
+  void aProjectWithoutABuildBelowTheTestsIsTestCode() {
+    var result =
+        new Repo(root)
+            .plain("src/core", "a.Real")
+            .file("test/transform/before/Sample.java", "class Sample { int = ; }")
+            .analyze();
+
+    assertThat(result.types()).containsExactly("a.Real");
+    assertThat(result.diagnostics()).isEmpty();
+  }
+
+  @Test
+  void theVariantsOfAnAppMayRepeatAClass() {
+    var result =
+        new Repo(root)
+            .file("build.gradle", "")
+            .plain("src/free/java", "a.Cast")
+            .plain("src/play/java", "a.Cast")
+            .analyze();
+
+    assertThat(result.diagnostics()).singleElement().asString().startsWith("info ");
+  }
 }

@@ -2,6 +2,7 @@ package dev.code2diagram.internal.analyzer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.code2diagram.internal.analyzer.files.Findings;
 import dev.code2diagram.internal.analyzer.language.Progress;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.BuildModule;
@@ -94,6 +95,7 @@ final class Repo {
             new AnalysisOptions(
                 includes, excludes, tests, ".output-marker", classpath, List.of(), onlyFlow),
             Memo.NONE,
+            new Findings(),
             Progress.SILENT));
   }
 

@@ -2,6 +2,7 @@ package dev.code2diagram.internal.cli;
 
 import dev.code2diagram.internal.analyzer.AnalysisOptions;
 import dev.code2diagram.internal.analyzer.Analyzer;
+import dev.code2diagram.internal.analyzer.files.Findings;
 import dev.code2diagram.internal.analyzer.language.Progress;
 import dev.code2diagram.internal.cli.config.Configuration;
 import dev.code2diagram.internal.cli.output.EarlierModel;
@@ -9,6 +10,7 @@ import dev.code2diagram.internal.cli.output.Manifest;
 import dev.code2diagram.internal.clusterer.Clusterer;
 import dev.code2diagram.internal.clusterer.Guidance;
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.InputException;
 import dev.code2diagram.internal.model.Previous;
 import dev.code2diagram.internal.model.Prose;
 import java.nio.file.Path;
@@ -87,8 +89,18 @@ final class Analysis {
             flags.libraries(),
             configuration.entryPoints(),
             onlyFlow);
+    var findings = new Findings();
     Codebase read =
-        flags.remembering(memo -> Analyzer.analyze(repository, options, memo, progress));
+        flags.remembering(memo -> Analyzer.analyze(repository, options, memo, findings, progress));
+    if (flags.strict && !findings.incomplete().isEmpty()) {
+      Summary.warnings(read).forEach(terminal::note);
+      throw InputException.ofCheck(
+          "--strict: "
+              + Prose.count(findings.incomplete().size(), "file")
+              + " could not be read whole ("
+              + Prose.list(findings.incomplete(), 3)
+              + "), so nothing was written");
+    }
     progress.start("Finding domains", 0);
     Clusterer.Result result =
         Clusterer.cluster(

@@ -82,6 +82,11 @@ final class AnalysisFlags {
   boolean noCache;
 
   @Option(
+      names = "--strict",
+      description = "Write nothing and exit with 1 if a file could not be read, or only in part.")
+  boolean strict;
+
+  @Option(
       names = {"-q", "--quiet"},
       description = "Print warnings and errors only.")
   boolean quiet;

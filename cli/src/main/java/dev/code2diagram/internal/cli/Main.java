@@ -99,9 +99,9 @@ public final class Main {
   }
 
   private static int failed(Throwable failure, Terminal terminal) {
-    if (failure instanceof InputException) {
+    if (failure instanceof InputException input) {
       terminal.error(String.valueOf(failure.getMessage()));
-      return BAD_INPUT;
+      return input.failsCheck ? CHECK_FAILED : BAD_INPUT;
     }
     if (isOutOfMemory(failure)) {
       long mebibytes = Runtime.getRuntime().maxMemory() >> 20;

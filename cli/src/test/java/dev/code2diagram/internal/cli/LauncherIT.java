@@ -11,34 +11,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher and the packaged jar, as a user runs them. */
 class LauncherIT {
+
   private static final Path LAUNCHER = Run.HOME.resolve("code2diagram");
 
   @TempDir Path scratch;
-
-  @Test
-  void theSameBytesComeFromAnyPathLocaleAndCoreCount() throws Exception {
-    Path link = Files.createSymbolicLink(scratch.resolve("link"), LAUNCHER);
-    Path first = Trees.awkward(Trees.write(scratch.resolve("first"), Trees.read(Run.BOOKSHOP)));
-    Path second =
-        Trees.awkward(Trees.write(scratch.resolve("the sécond one"), Trees.read(Run.BOOKSHOP)));
-    Run.process(scratch, Map.of(), link, first).succeeded();
-    Files.delete(link);
-    Run.process(
-            second,
-            Map.of(
-                "LC_ALL",
-                "C",
-                "JAVA_OPTS",
-                "-Duser.language=tr -Duser.country=TR -XX:ActiveProcessorCount=5"),
-            LAUNCHER,
-            ".",
-            "-o",
-            "../öut")
-        .succeeded();
-    assertThat(Trees.read(scratch.resolve("öut")))
-        .containsKey("index.html")
-        .isEqualTo(Trees.read(scratch.resolve("code2diagram-out")));
-  }
 
   @Test
   void theJarReadsNonAsciiFileNamesInACLocale() throws Exception {

@@ -17,6 +17,8 @@ record Run(int status, String out, String err) {
   static final Path BOOKSHOP = HOME.resolve("fixtures/bookshop");
   static final Path THROTTLE = HOME.resolve("fixtures/throttle");
 
+  static final Path DEPOT = HOME.resolve("fixtures/depot");
+
   static Run of(Object... arguments) {
     return on(false, arguments);
   }

@@ -32,8 +32,14 @@ final class Merging {
     final boolean isSatellite;
     final Map<Part, Double> ties = new LinkedHashMap<>();
 
+    /** Not a number after the ties have changed. */
+    double sumOfTies = Double.NaN;
+
     double pull() {
-      return group.foundation() ? 0 : ties.values().stream().mapToDouble(Double::doubleValue).sum();
+      if (Double.isNaN(sumOfTies)) {
+        sumOfTies = ties.values().stream().mapToDouble(Double::doubleValue).sum();
+      }
+      return group.foundation() ? 0 : sumOfTies;
     }
 
     Part(Group group, double weight, Terms terms) {
@@ -169,8 +175,10 @@ final class Merging {
     best.group = best.group.with(small.group, reason(small, best, likeness(small, best, allTies)));
     best.weight += small.weight;
     best.terms.add(small.terms);
+    best.sumOfTies = Double.NaN;
     for (var tie : small.ties.entrySet()) {
       tie.getKey().ties.remove(small);
+      tie.getKey().sumOfTies = Double.NaN;
       tie(best, tie.getKey(), tie.getValue());
     }
   }

@@ -104,7 +104,7 @@ public final class Emitters {
   }
 
   private SortedMap<String, byte[]> written(List<Scene> laidOut) {
-    SortedMap<String, byte[]> files = new TreeMap<>();
+    var files = new TreeMap<String, byte[]>();
     Workers.map(laidOut, this::written).forEach(files::putAll);
     return files;
   }

@@ -37,9 +37,9 @@ public final class Workers {
           }
         };
     IntStream.range(0, Math.min(items.size(), Runtime.getRuntime().availableProcessors()))
-        .mapToObj(core -> meanwhile(share))
+        .mapToObj(core -> start(share))
         .toList()
-        .forEach(Supplier::get);
+        .forEach(Workers::await);
     return results;
   }
 
@@ -50,11 +50,16 @@ public final class Workers {
 
   /** Starts one piece of work. Asking for its result waits for it. */
   public static <R> Supplier<R> meanwhile(Supplier<R> work) {
+    FutureTask<R> task = start(work);
+    return () -> await(task);
+  }
+
+  private static <R> FutureTask<R> start(Supplier<R> work) {
     var task = new FutureTask<>(work::get);
     var thread = new Thread(null, task, "code2diagram", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
-    return () -> await(task);
+    return task;
   }
 
   private static <R> R await(FutureTask<R> task) {

@@ -14,11 +14,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which implementation a call runs: the sole one, or the one that injection would pick. */
 final class Dispatch {
   private final Program program;
+  private final Map<String, Map<String, List<BoundMethod>>> methodsByName = new HashMap<>();
   private final Map<String, Map<BoundMethod, BoundType>> implementations = new HashMap<>();
 
   /**
@@ -86,12 +88,18 @@ final class Dispatch {
 
   /** The body that an instance of this type runs for a method. */
   private Optional<BoundMethod> inType(BoundType type, BoundMethod declared) {
-    return program.lineage(type).stream()
-        .flatMap(owner -> owner.methods().stream())
+    return methodsByName
+        .computeIfAbsent(
+            type.id(),
+            id ->
+                program.lineage(type).stream()
+                    .flatMap(owner -> owner.methods().stream())
+                    .collect(Collectors.groupingBy(BoundMethod::name)))
+        .getOrDefault(declared.name(), List.of())
+        .stream()
         .filter(
             method ->
-                method.name().equals(declared.name())
-                    && method.hasBody()
+                method.hasBody()
                     && (method.equals(declared) || method.overrides().contains(declared.id())))
         .findFirst();
   }

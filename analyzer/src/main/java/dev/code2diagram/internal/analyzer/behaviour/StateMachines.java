@@ -34,6 +34,9 @@ final class StateMachines {
   private static final Set<String> ASSERTIONS =
       Set.of("state", "isTrue", "checkState", "checkArgument", "validState");
 
+  /** A longer list is one of codes, such as HTTP's, and no life cycle. */
+  private static final int MOST_STATES = 200;
+
   private final Context context;
   private final String field;
   private final List<String> states;
@@ -86,6 +89,10 @@ final class StateMachines {
                 values ->
                     values.kind() == TypeKind.ENUM
                         && !field.isStatic()
+                        && values.members().stream()
+                                .filter(member -> member.kind() == Member.Kind.CONSTANT)
+                                .count()
+                            <= MOST_STATES
                         && (STATUS.matcher(field.name()).matches()
                             || STATUS.matcher(values.name()).matches()))
             .ifPresent(

@@ -7,9 +7,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
@@ -22,6 +24,24 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Reads XML with the JDK's parser, without its DTD or external entities. */
 public final class Xml {
   private static final int MAX_DEPTH = 200;
+
+  private static final Map<String, Integer> LIMITS =
+      Map.of(
+          "entityExpansionLimit",
+          64_000,
+          "totalEntitySizeLimit",
+          32_000_000,
+          "maxGeneralEntitySizeLimit",
+          0,
+          "entityReplacementLimit",
+          3_000_000,
+          "elementAttributeLimit",
+          10_000,
+          "maxElementDepth",
+          MAX_DEPTH);
+
+  /** How the JDK's messages about those begin, in any language. */
+  private static final String PAST_A_LIMIT = "JAXP0001";
 
   private Xml() {}
 
@@ -37,17 +57,25 @@ public final class Xml {
       factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
       factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
       factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-      factory
-          .newSAXParser()
-          .parse(
-              new InputSource(new StringReader(text.replaceFirst("^(\\s*)<\\?xml[^>]*>", "$1"))),
-              builder);
+      SAXParser parser = factory.newSAXParser();
+      // The defaults differ between releases of Java.
+      for (var limit : LIMITS.entrySet()) {
+        parser.setProperty("jdk.xml." + limit.getKey(), limit.getValue());
+      }
+      parser.parse(
+          new InputSource(new StringReader(text.replaceFirst("^(\\s*)<\\?xml[^>]*>", "$1"))),
+          builder);
       return builder.open.getFirst().children().stream().findFirst();
     } catch (SAXException | IOException | ParserConfigurationException e) {
-      findings.warn(
+      findings.failInPart(
           file,
           e instanceof SAXParseException at ? Math.max(0, at.getLineNumber()) : 0,
-          "not well-formed XML; what it declares is left out");
+          (String.valueOf(e.getMessage()).contains(PAST_A_LIMIT)
+                  ? "its entities expand too far, or its elements are nested more than "
+                      + MAX_DEPTH
+                      + " deep"
+                  : "not well-formed XML")
+              + "; what it declares is left out");
       return Optional.empty();
     }
   }
@@ -65,11 +93,7 @@ public final class Xml {
     }
 
     @Override
-    public void startElement(String uri, String local, String name, Attributes attributes)
-        throws SAXException {
-      if (open.size() > MAX_DEPTH) {
-        throw new SAXException("nested too deeply");
-      }
+    public void startElement(String uri, String local, String name, Attributes attributes) {
       int line = locator == null ? 0 : locator.getLineNumber();
       open.push(new Open(new ArrayList<>(), new StringBuilder(), line));
       for (int at = 0; at < attributes.getLength(); at++) {

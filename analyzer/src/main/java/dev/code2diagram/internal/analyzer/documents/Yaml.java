@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.analyzer.documents;
 
 import dev.code2diagram.internal.analyzer.files.Findings;
+import dev.code2diagram.internal.model.Prose;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +18,9 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /** Reads YAML, and so JSON, as nodes: no object is constructed, and an alias is not followed. */
 public final class Yaml {
+  private static final int MAX_DEPTH = 200;
+  private static final int MAX_CHARACTERS = 8_000_000;
+
   private Yaml() {}
 
   /** One element for each document; with a warning, those before the first error. */
@@ -26,6 +30,10 @@ public final class Yaml {
     List<Element> documents = new ArrayList<>();
     var options = new LoaderOptions();
     options.setTagInspector(tag -> true);
+    options.setNestingDepthLimit(MAX_DEPTH);
+    options.setCodePointLimit(MAX_CHARACTERS);
+    // What an alias names is read only once, however often it is named.
+    options.setMaxAliasesForCollections(Integer.MAX_VALUE);
     try {
       for (Node document :
           new org.yaml.snakeyaml.Yaml(options).composeAll(new StringReader(filtered))) {
@@ -37,8 +45,16 @@ public final class Yaml {
           e instanceof MarkedYAMLException marked && marked.getProblemMark() != null
               ? marked.getProblemMark().getLine() + 1
               : 0;
-      findings.warn(
-          file, line, "not valid YAML; what it declares from this document on is left out");
+      String cause =
+          line == 0 && String.valueOf(e.getMessage()).matches("(?s).*\\bexceed.*")
+              ? "longer than "
+                  + Prose.count(MAX_CHARACTERS, "character")
+                  + ", or nested more than "
+                  + MAX_DEPTH
+                  + " deep"
+              : "not valid YAML";
+      findings.failInPart(
+          file, line, cause + "; what it declares from this document on is left out");
     }
     return documents;
   }

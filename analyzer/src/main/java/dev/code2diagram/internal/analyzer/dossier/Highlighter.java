@@ -33,6 +33,8 @@ final class Highlighter {
       Pattern.compile(
           "((Attribute|Parameter|Param|Header|Variable|Property|\\.get|\\.put)\\(|\\bname = )$");
 
+  private static final Pattern QUOTED_OR_ODD = Pattern.compile("\"[^\"]*\"|\\S*\\d\\S*");
+  private static final Pattern ARGUMENT = Pattern.compile("(?<=[(,=] ?\")[^\"\\s]+(?=\")");
   private static final Pattern KEY = Pattern.compile("[a-zA-Z][a-zA-Z._-]{0,30}");
   private static final int REACH = 400;
 
@@ -65,7 +67,10 @@ final class Highlighter {
         add(Token.Kind.LITERAL, keepingLines(source.substring(at, end), literal(at, end)));
       } else if (word.region(at, source.length()).lookingAt()) {
         end = word.end();
-        boolean isPin = word.group().matches("\\d\\w{3,}") && isNearSecret(at, end);
+        boolean isPin =
+            Character.isDigit(source.charAt(at))
+                && word.group().matches("\\d\\w{3,}")
+                && isNearSecret(at, end);
         add(kind(word.group()), isPin ? Secrets.GAP : word.group());
       } else {
         end = at + 1;
@@ -81,11 +86,9 @@ final class Highlighter {
         .lines()
         .map(
             line ->
-                line.replaceAll(
-                    Secrets.areNamedIn(line)
-                        ? "\"[^\"]*\"|\\S*\\d\\S*"
-                        : "(?<=[(,=] ?\")[^\"\\s]+(?=\")",
-                    Secrets.GAP))
+                (Secrets.areNamedIn(line) ? QUOTED_OR_ODD : ARGUMENT)
+                    .matcher(line)
+                    .replaceAll(Secrets.GAP))
         .collect(Collectors.joining("\n"));
   }
 

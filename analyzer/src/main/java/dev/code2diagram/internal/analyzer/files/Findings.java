@@ -5,16 +5,23 @@ import dev.code2diagram.internal.model.Diagnostic;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Collects, from any thread, what could not be read and what was left out on purpose. */
 public final class Findings {
   private static final int EXAMPLES = 3;
+  private static final String UNREADABLE = "could not be read";
 
   private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final Set<String> malformed = new HashSet<>();
   private final Map<String, SortedMap<String, Boolean>> isFolderByPathByReason = new HashMap<>();
 
   public synchronized void add(Diagnostic diagnostic) {
@@ -28,7 +35,43 @@ public final class Findings {
   /** Notes a file that should have been read and could not be. */
   public void fail(String file, int line, String message) {
     add(Diagnostic.error(file, line, message));
-    skipFile(file, "could not be read");
+    skipFile(file, UNREADABLE);
+  }
+
+  /** Notes a folder that should have been read and could not be. */
+  public void failFolder(String folder, String message) {
+    add(Diagnostic.error(folder, 0, message));
+    skipFolder(folder, UNREADABLE);
+  }
+
+  /** Notes a malformed file, of which a part may have been read. */
+  public synchronized void failInPart(String file, int line, String message) {
+    warn(file, line, message);
+    malformed.add(file);
+  }
+
+  /** Runs the reader of one file, so that its failure costs no other file anything. */
+  public <T> Optional<T> guarded(String file, Supplier<Optional<T>> reader) {
+    try {
+      return reader.get();
+    } catch (StackOverflowError e) {
+      fail(file, 0, "not read: its content is nested too deeply");
+    } catch (RuntimeException | AssertionError e) {
+      fail(file, 0, "not read, through a fault of code2diagram (" + e + "); please report it");
+    }
+    return Optional.empty();
+  }
+
+  /** The files and folders that were meant to be read and were not, or not whole. Sorted. */
+  public synchronized List<String> incomplete() {
+    return Stream.concat(
+            malformed.stream(),
+            diagnostics.stream()
+                .filter(found -> found.severity() == Diagnostic.Severity.ERROR)
+                .map(Diagnostic::file))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   public void skipFile(String path, String reason) {

@@ -2,7 +2,6 @@ package dev.code2diagram.internal.analyzer.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -19,6 +20,8 @@ import org.eclipse.jgit.ignore.IgnoreNode;
 /** Lists a repository's own files: no links, hidden folders, ignored files or build output. */
 final class FolderWalk {
   private static final String IGNORED = "ignored by .gitignore";
+
+  private static final int MOST_STARS = 5;
 
   private final NavigableMap<String, Path> files = new TreeMap<>();
   private final String outputMarker;
@@ -48,8 +51,7 @@ final class FolderWalk {
       try {
         visit(entry, child, rules);
       } catch (IOException e) {
-        findings.add(Diagnostic.error(child, 0, "not read: " + InputException.reason(e)));
-        findings.skipFolder(child, "could not be read");
+        findings.failFolder(child, "not read: " + InputException.reason(e));
       }
     }
   }
@@ -104,13 +106,29 @@ final class FolderWalk {
     }
     var rules = new IgnoreNode();
     try {
-      rules.parse(
-          new ByteArrayInputStream(
-              TextDecoder.decode(Files.readAllBytes(file), null).text().getBytes(UTF_8)));
+      String text = matchable(RepoPaths.join(path, ".gitignore"), LooseFile.start(file));
+      rules.parse(new ByteArrayInputStream(text.getBytes(UTF_8)));
     } catch (IOException e) {
       findings.warn(RepoPaths.join(path, ".gitignore"), 0, "not read: " + InputException.reason(e));
     }
     return Stream.concat(Stream.of(new IgnoreFile(path, rules)), outer.stream()).toList();
+  }
+
+  /** Without the patterns that could take years, as matching backtracks at each star. */
+  private String matchable(String file, String text) {
+    List<String> lines = new ArrayList<>(text.lines().toList());
+    for (int at = 0; at < lines.size(); at++) {
+      List<String> names = List.of(lines.get(at).split("/", -1));
+      if (!lines.get(at).startsWith("#")
+          && (Collections.frequency(names, "**") > MOST_STARS
+              || names.stream()
+                  .anyMatch(name -> name.chars().filter(c -> c == '*').count() > MOST_STARS))) {
+        findings.warn(
+            file, at + 1, "a pattern with more than " + MOST_STARS + " wildcards is not used");
+        lines.set(at, "");
+      }
+    }
+    return String.join("\n", lines);
   }
 
   private static boolean isIgnored(String path, boolean folder, List<IgnoreFile> innermostFirst) {

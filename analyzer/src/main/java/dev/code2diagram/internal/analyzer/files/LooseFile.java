@@ -2,6 +2,7 @@ package dev.code2diagram.internal.analyzer.files;
 
 import dev.code2diagram.internal.model.InputException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -38,6 +39,13 @@ public final class LooseFile {
       return decoded.text();
     } catch (IOException e) {
       throw new InputException("cannot read " + file, e);
+    }
+  }
+
+  /** As much of a file as a list of patterns could need, in whatever encoding. */
+  static String start(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return TextDecoder.decode(in.readNBytes((int) MAX_BYTES), null).text();
     }
   }
 }

@@ -65,8 +65,23 @@ public final class Secrets {
               + "|\\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|sk[-_]|AKIA|AIza|eyJ)[\\w.-]{16,}"
               + "|(?<=Bearer |Basic )(?=[\\w.=+/-]{0,40}[\\d=])[\\w.=+/-]{12,}");
 
-  /** Whatever the patterns match holds one of these, in lower case. Most texts hold none. */
-  private static final List<String> CUES =
+  // The patterns are slow, and whatever one matches holds one of its cues, in lower case.
+  private static final List<String> NAME_CUES =
+      List.of(
+          "pass",
+          "pw",
+          "密码",
+          "secret",
+          "token",
+          "credential",
+          "key",
+          "authoriz",
+          "salt",
+          "cipher",
+          "hmac",
+          "login",
+          "logon");
+  private static final List<String> ASSIGNED_CUES =
       List.of(
           "pass",
           "pwd",
@@ -82,9 +97,11 @@ public final class Secrets {
           "admin",
           "root",
           "demo",
-          "guest",
-          "://",
-          "jdbc:",
+          "guest");
+  private static final List<String> SHAPED_CUES =
+      List.of(
+          "@",
+          "private key",
           "ghp_",
           "gho_",
           "ghu_",
@@ -104,15 +121,24 @@ public final class Secrets {
   private Secrets() {}
 
   public static boolean areNamedIn(String text) {
-    return NAME.matcher(text).find();
+    return holdsAny(text, NAME_CUES) && NAME.matcher(text).find();
   }
 
   public static String without(String text) {
-    if (!hasCue(text)) {
-      return text;
+    String rest = withoutColumns(text);
+    rest = holdsAny(rest, SHAPED_CUES) ? SHAPED.matcher(rest).replaceAll(GAP) : rest;
+    var shown = new StringBuilder();
+    for (int start = 0, end; start < rest.length(); start = end) {
+      end = rest.indexOf('\n', start) < 0 ? rest.length() : rest.indexOf('\n', start) + 1;
+      String line = rest.substring(start, end);
+      shown.append(holdsAny(line, ASSIGNED_CUES) ? withoutAssigned(line) : line);
     }
+    return shown.toString();
+  }
+
+  private static String withoutAssigned(String line) {
     return ASSIGNED
-        .matcher(SHAPED.matcher(withoutColumns(text)).replaceAll(GAP))
+        .matcher(line)
         .replaceAll(
             match -> {
               int value =
@@ -127,9 +153,9 @@ public final class Secrets {
             });
   }
 
-  private static boolean hasCue(String text) {
+  private static boolean holdsAny(String text, List<String> cues) {
     String lower = text.toLowerCase(Locale.ROOT);
-    return CUES.stream().anyMatch(lower::contains);
+    return cues.stream().anyMatch(lower::contains);
   }
 
   /** Empties the column of a Markdown table that is headed "Password". */

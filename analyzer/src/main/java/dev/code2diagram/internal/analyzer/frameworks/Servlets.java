@@ -76,7 +76,10 @@ final class Servlets {
           method.name().equals("service")
               ? "ANY"
               : method.name().replaceFirst("^do", "").toUpperCase(Locale.ROOT);
+      // Where the Servlet API is in the repository, its own methods are there to refuse the
+      // request.
       if (method.parameters().size() == 2
+          && !method.owner().matches("(javax|jakarta)\\.servlet\\..*")
           && (verb.equals("ANY")
               || (method.name().startsWith("do") && Route.VERBS.contains(verb)))) {
         routes.add(new Route(verb, Route.join(path), servlet, method, false, place));

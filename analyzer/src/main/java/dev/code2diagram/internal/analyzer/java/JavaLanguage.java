@@ -29,7 +29,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -81,7 +80,7 @@ public final class JavaLanguage {
                 layout.files(),
                 file -> {
                   Optional<ParsedFile> result =
-                      guarded(file.path(), findings, () -> parse(repository, file, memo));
+                      findings.guarded(file.path(), () -> parse(repository, file, memo));
                   progress.step();
                   return result;
                 }));
@@ -107,10 +106,8 @@ public final class JavaLanguage {
                 index.files(),
                 file -> {
                   Optional<BoundFile> result =
-                      guarded(
-                          file.source().path(),
-                          findings,
-                          () -> Optional.of(FileBinder.bind(file, findings)));
+                      findings.guarded(
+                          file.source().path(), () -> Optional.of(FileBinder.bind(file, findings)));
                   progress.step();
                   return result;
                 }));
@@ -160,25 +157,12 @@ public final class JavaLanguage {
                       problem ->
                           repository
                               .findings()
-                              .warn(
+                              .failInPart(
                                   file.path(),
                                   problem.line(),
                                   problem.message() + "; the rest of the file was read"));
               return Optional.of(new ParsedFile(file, Lombok.expand(facts)));
             });
-  }
-
-  private static <T> Optional<T> guarded(
-      String path, Findings findings, Supplier<Optional<T>> work) {
-    try {
-      return work.get();
-    } catch (StackOverflowError e) {
-      findings.fail(path, 0, "not read: its code is nested too deeply");
-    } catch (RuntimeException | AssertionError e) {
-      findings.fail(
-          path, 0, "not read, through a fault of code2diagram (" + e + "); please report it");
-    }
-    return Optional.empty();
   }
 
   private static List<CodePackage> packages(List<ParsedFile> files) {

@@ -24,6 +24,7 @@ final class SourceRoots {
   private static final Pattern RESOURCES =
       Pattern.compile(
           "(^|/)src/(resources|[^/]+/(resources[^/]*|webapp|projects|templates|javadoc))(/|$)");
+  private static final Pattern UNDER_TESTS = Pattern.compile("(^|/)tests?/");
   private static final Set<String> LAYOUT_FOLDERS =
       Set.of("src", "source", "sources", "java", "main", "test", "tests");
 
@@ -93,9 +94,16 @@ final class SourceRoots {
         ownProject
             ? modules.computeIfAbsent(project, key -> new DeclaredModule("", key, ""))
             : holder.orElseThrow();
+    // Without a build file of its own, a project below a folder of tests is what those tests read.
+    boolean isUnderTests =
+        ownProject && module.buildFile.isEmpty() && UNDER_TESTS.matcher(project).find();
     return Optional.of(
         new Root(
-            root, module, Roles.ofWords(Words.lowerCase(RepoPaths.below(module.folder, root)))));
+            root,
+            module,
+            isUnderTests
+                ? Role.TEST
+                : Roles.ofWords(Words.lowerCase(RepoPaths.below(module.folder, root)))));
   }
 
   private String infer(String folder, String file) {

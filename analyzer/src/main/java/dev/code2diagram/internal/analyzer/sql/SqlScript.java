@@ -36,6 +36,11 @@ final class SqlScript {
   private static final Pattern KEY_OPTION =
       Pattern.compile("(?i)\\b(primary\\s+key|unique\\b|references\\s+[^\\s(]+)");
 
+  /** Like parentheses, these nest, and each level multiplies the parser's time. */
+  private static final Pattern NESTING = Pattern.compile("(?i)\\b(case|array|select)\\b");
+
+  private static final int MOST_NESTING = 6;
+
   private SqlScript() {}
 
   static void apply(String file, int firstLine, String script, Schema schema, Findings findings) {
@@ -54,7 +59,7 @@ final class SqlScript {
               about.group(3),
               place,
               schema);
-        } catch (ParseException | RuntimeException e) {
+        } catch (ParseException | RuntimeException | StackOverflowError e) {
           findings.warn(
               file,
               place.line(),
@@ -211,7 +216,11 @@ final class SqlScript {
   }
 
   private static Statement parse(String sql) throws ParseException {
-    return CCJSqlParserUtil.newParser(SqlText.plain(sql))
+    String shallow = SqlText.shallow(SqlText.plain(sql));
+    if (NESTING.matcher(shallow).results().count() > MOST_NESTING) {
+      throw new ParseException("too intricate");
+    }
+    return CCJSqlParserUtil.newParser(shallow)
         .withAllowComplexParsing(false)
         .withSquareBracketQuotation(sql.matches("(?s).*\\[\\p{L}.*"))
         .Statement();

@@ -74,6 +74,23 @@ public final class SqlText {
     return DIALECT.matcher(sql).replaceAll(" ");
   }
 
+  /**
+   * With a 1 for whatever lies inside three pairs of parentheses: expressions, which are not drawn.
+   */
+  static String shallow(String sql) {
+    var kept = new StringBuilder();
+    int depth = 0;
+    for (int at = 0; at < sql.length(); at++) {
+      char c = sql.charAt(at);
+      depth -= c == ')' ? 1 : 0;
+      if (depth < 3) {
+        kept.append(c).append(c == '(' && depth == 2 ? "1" : "");
+      }
+      depth += c == '(' ? 1 : 0;
+    }
+    return kept.toString();
+  }
+
   private static int endOfToken(String script, int at) {
     char c = script.charAt(at);
     if (c == '\'') {

@@ -58,8 +58,12 @@ public final class Cache implements Memo, AutoCloseable {
         .orElseGet(
             () -> {
               A answer = work.apply(question);
-              if (!isFull) {
-                keep(key, Codec.encode(answer));
+              try {
+                if (!isFull) {
+                  keep(key, Codec.encode(answer));
+                }
+              } catch (StackOverflowError e) {
+                // Too deep to keep is still an answer.
               }
               return answer;
             });
@@ -92,7 +96,7 @@ public final class Cache implements Memo, AutoCloseable {
       A answer = Codec.decode(entry.pack().answer(key, entry), type);
       used.add(entry.pack().path);
       return Optional.of(answer);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | StackOverflowError e) {
       // Or the next run would find this answer again before the one that is about to be kept.
       entry.pack().path.toFile().delete();
       return Optional.empty();

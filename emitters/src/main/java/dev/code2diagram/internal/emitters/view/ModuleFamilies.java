@@ -92,13 +92,14 @@ final class ModuleFamilies {
             .filter(id -> !targets.contains(id))
             .collect(Collectors.toCollection(ArrayDeque::new));
     while (!pending.isEmpty()) {
-      String next = pending.pop();
-      if (targets.contains(next)) {
-        return true;
+      for (BuildModule module : boxOf(pending.pop())) {
+        if (seen.add(module.id())) {
+          if (module.dependsOn().stream().anyMatch(targets::contains)) {
+            return true;
+          }
+          pending.addAll(module.dependsOn());
+        }
       }
-      boxOf(next).stream()
-          .filter(module -> seen.add(module.id()))
-          .forEach(module -> pending.addAll(module.dependsOn()));
     }
     return false;
   }

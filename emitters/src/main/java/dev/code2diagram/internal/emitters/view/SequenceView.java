@@ -13,6 +13,7 @@ import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Workers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,7 +56,8 @@ public final class SequenceView {
   public static List<Flow> best(Atlas atlas) {
     Map<String, Double> interest = new HashMap<>();
     List<Flow> flows = atlas.codebase().behaviour().flows();
-    flows.forEach(flow -> interest.put(flow.id(), Story.of(atlas, flow).interest()));
+    Workers.map(flows, flow -> Map.entry(flow.id(), Story.of(atlas, flow).interest()))
+        .forEach(found -> interest.put(found.getKey(), found.getValue()));
     Map<Optional<Domain>, Integer> perDomain = new HashMap<>();
     Map<String, Integer> turn = new HashMap<>();
     List<Flow> ranked =

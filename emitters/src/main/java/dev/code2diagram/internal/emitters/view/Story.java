@@ -29,9 +29,31 @@ final class Story {
   private static final int MOST_THROWS = 3;
   private static final int WORTH_TELLING = 12;
   private static final int ESSENTIAL = 80;
-  private static final Pattern PLUMBING =
-      Pattern.compile(
-          ".*(Utils?|Helper|Result|Response|Builder|Example|Criteria|Dto|DTO|Vo|VO|Param|Logger|Log|Assert|Asserts|Validate|Preconditions|Exception)");
+  private static final List<String> PLUMBING =
+      List.of(
+          "Util",
+          "Utils",
+          "Helper",
+          "Result",
+          "Response",
+          "Builder",
+          "Example",
+          "Criteria",
+          "Dto",
+          "DTO",
+          "Vo",
+          "VO",
+          "Param",
+          "Logger",
+          "Log",
+          "Assert",
+          "Asserts",
+          "Validate",
+          "Preconditions",
+          "Exception");
+  private static final Pattern ACCESSOR =
+      Pattern.compile("(get|set|is)\\p{Lu}.*|toString|equals|hashCode");
+  private static final Set<String> JOBS = Set.of("service", "repository", "HTTP client");
 
   /**
    * A step between two participants.
@@ -65,6 +87,7 @@ final class Story {
   private final List<Message> all = new ArrayList<>();
   private final SortedMap<Integer, Message> told = new TreeMap<>();
   private final Set<String> participants = new LinkedHashSet<>();
+  private final double[] worth;
   private boolean lostEssentials;
 
   private Story(Atlas atlas, Flow flow, boolean foldStores) {
@@ -76,6 +99,7 @@ final class Story {
       levels.add(add(step, levels.get(step.depth()), foldStores));
     }
     participants.addAll(List.of(CALLER, Ids.owner(flow.entry())));
+    worth = all.stream().mapToDouble(this::score).toArray();
     choose(flow.result().isEmpty() ? 1 : 2);
   }
 
@@ -97,7 +121,7 @@ final class Story {
                 message ->
                     !participants.contains(message.to())
                         && atlas.topLevelOf(message.to()).isPresent())
-            .sorted(Comparator.comparingDouble(message -> -score(message)))
+            .sorted(Comparator.comparingDouble(message -> -worth[message.index()]))
             .map(message -> Ids.simpleOwner(message.to()))
             .distinct()
             .toList();
@@ -165,7 +189,7 @@ final class Story {
         all.stream()
             .mapToDouble(
                 message ->
-                    score(message)
+                    worth[message.index()]
                         / (seen.add(
                                 List.of(
                                     message.from(), message.step().to(), message.step().detail()))
@@ -226,13 +250,10 @@ final class Story {
           - message.depth();
     }
     boolean hasJob =
-        atlas
-            .topLevelOf(message.to())
-            .filter(type -> type.stereotype().matches("service|repository|HTTP client"))
-            .isPresent();
+        atlas.topLevelOf(message.to()).filter(type -> JOBS.contains(type.stereotype())).isPresent();
     boolean isPlumbing =
-        PLUMBING.matcher(Ids.simpleOwner(message.to())).matches()
-            || Ids.memberName(step.to()).matches("(get|set|is)\\p{Lu}.*|toString|equals|hashCode");
+        PLUMBING.stream().anyMatch(Ids.simpleOwner(message.to())::endsWith)
+            || ACCESSOR.matcher(Ids.memberName(step.to())).matches();
     return hasJob
         ? 60.0 - message.depth()
         : isPlumbing && !step.note().contains("implementation") ? 0 : 40.0 - 3 * message.depth();

@@ -16,7 +16,7 @@ import java.util.Set;
  */
 final class ScriptWalk {
   private static final int MAX_DEPTH = 150;
-  private static final int MAX_STEPS = 500_000;
+  private static final int MAX_STEPS = 200_000;
 
   /** What a kind of script looks for. */
   interface Visitor {
@@ -27,6 +27,7 @@ final class ScriptWalk {
   private final Repository repository;
   private final String folder;
   private final Map<String, Statement> functions = new HashMap<>();
+  private final Map<String, List<Statement>> scripts = new HashMap<>();
   private final Set<String> active = new HashSet<>();
   private int depth;
   private int steps;
@@ -40,7 +41,13 @@ final class ScriptWalk {
   void walkFile(String file, Variables variables, Visitor visitor) {
     if (active.add(file)) {
       List<Statement> script =
-          repository.text(file, null).map(text -> Statement.parse(file, text)).orElse(List.of());
+          scripts.computeIfAbsent(
+              file,
+              key ->
+                  repository
+                      .text(file, null)
+                      .map(text -> Statement.parse(file, text))
+                      .orElse(List.of()));
       script.stream()
           .filter(ScriptWalk::isFunction)
           .forEach(
@@ -120,6 +127,9 @@ final class ScriptWalk {
       walk(loop.block(), inner, visitor);
     }
     for (String item : items.orElse(List.of())) {
+      if (steps >= MAX_STEPS) {
+        break;
+      }
       inner.set(name, item);
       walk(loop.block(), inner, visitor);
     }

@@ -60,7 +60,7 @@ final class Settings {
     try {
       properties.load(new StringReader(repository.text(file, null).orElse("")));
     } catch (IOException | IllegalArgumentException e) {
-      repository.findings().warn(file, 0, "not a properties file: " + e.getMessage());
+      repository.findings().failInPart(file, 0, "not a properties file: " + e.getMessage());
     }
     properties
         .stringPropertyNames()

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,10 +43,11 @@ record Statement(String file, List<Token> tokens, List<Statement> block) {
   }
 
   boolean hasAt(int start, String... sequence) {
-    return start >= 0
-        && start + sequence.length <= tokens.size()
-        && IntStream.range(0, sequence.length)
-            .allMatch(at -> tokens.get(start + at).is(sequence[at]));
+    boolean fits = start >= 0 && start + sequence.length <= tokens.size();
+    for (int at = 0; fits && at < sequence.length; at++) {
+      fits = tokens.get(start + at).is(sequence[at]);
+    }
+    return fits;
   }
 
   List<Token> from(int index) {

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** The string and list variables of a script, and the value of simple expressions over them. */
 final class Variables {
   private static final Pattern INTERPOLATION =
-      Pattern.compile("\\$\\{([^}]*)}|\\$([A-Za-z_]\\w*+(?:\\.(?:name|path|projectDir)\\b)?)");
+      Pattern.compile(
+          "\\$\\{([^}]{0,500}+)}|\\$([A-Za-z_]\\w*+(?:\\.(?:name|path|projectDir)\\b)?)");
   private static final Set<String> TRANSPARENT =
       Set.of(
           "new",

@@ -18,6 +18,8 @@ import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 
 /** Parses POMs once each and finds their parents on disk. */
 final class PomFiles {
+  private static final int MOST_PARENTS = 50;
+
   private final Repository repository;
   private final Map<String, Optional<Model>> parsed = new HashMap<>();
   private final Map<String, List<String>> pathsByArtifact = new HashMap<>();
@@ -43,6 +45,16 @@ final class PomFiles {
       Model model = model(current).orElseThrow();
       if (lineage.put(current, model) != null) {
         repository.findings().warn(path, 0, "its parents form a cycle through " + current);
+        break;
+      } else if (lineage.size() > MOST_PARENTS) {
+        repository
+            .findings()
+            .warn(
+                path,
+                0,
+                "it has more than "
+                    + MOST_PARENTS
+                    + " parents, or they form a cycle; the farther ones are left out");
         break;
       }
       next = parentOf(current, model);

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A class whose members are known, from source or from the JDK. */
 abstract sealed class ClassSymbol permits SourceClass, JdkClass {
+  /** Real classes have up to some dozens. */
+  static final int MOST_ANCESTORS = 250;
+
   // Threads may race to fill these, and all get the same.
   private final Map<String, List<MethodSymbol>> methods = new ConcurrentHashMap<>();
   private volatile @Nullable List<ClassSymbol> hierarchy;
@@ -175,7 +178,7 @@ abstract sealed class ClassSymbol permits SourceClass, JdkClass {
   }
 
   private static void collect(ClassSymbol type, Set<ClassSymbol> seen) {
-    if (seen.add(type)) {
+    if (seen.size() < MOST_ANCESTORS && seen.add(type)) {
       for (Resolution supertype : type.supertypes()) {
         if (supertype instanceof Resolution.Found found) {
           collect(found.type(), seen);

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** Binds one file and turns its classes into types of the model. */
@@ -24,7 +25,7 @@ public final class FileBinder {
 
   public static BoundFile bind(FileScope file, Findings findings) {
     var binder = new FileBinder();
-    file.classes().forEach(binder::bind);
+    file.classes().forEach(type -> binder.bind(type, findings));
     if (!binder.unresolved.isEmpty()) {
       String names = Prose.list(List.copyOf(binder.unresolved.keySet()), 5);
       findings.add(
@@ -41,11 +42,32 @@ public final class FileBinder {
         new Coverage.Calls(outline.resolved, outline.intoLibraries, outline.unknown));
   }
 
-  private void bind(SourceClass type) {
+  private void bind(SourceClass type, Findings findings) {
+    faultOfAncestry(type)
+        .ifPresent(
+            fault ->
+                findings.warn(type.file.source().path(), type.declaration.header().line(), fault));
     var uses = new Uses(type, unresolved);
     List<BoundMethod> methods = new Binder(uses, outline).declarations.bind(type);
     types.add(ProgramTypes.of(type, ModelTypes.of(type, uses.outsidePackages()), methods));
     dependencies.addAll(uses.dependencies());
-    type.nested().forEach(this::bind);
+    type.nested().forEach(inner -> bind(inner, findings));
+  }
+
+  private static Optional<String> faultOfAncestry(SourceClass type) {
+    List<ClassSymbol> ancestry = type.hierarchy();
+    if (ancestry.size() == ClassSymbol.MOST_ANCESTORS) {
+      return Optional.of(
+          "a class has "
+              + ClassSymbol.MOST_ANCESTORS
+              + " or more ancestors; what it inherits from the farthest is left out");
+    }
+    var itself = new Resolution.Found(type);
+    for (ClassSymbol ancestor : ancestry) {
+      if (ancestor.supertypes().contains(itself)) {
+        return Optional.of("cyclic inheritance: " + type.qualifiedName() + " is its own ancestor");
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -18,7 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A class of the running JDK, read by reflection and never initialised. */
+/**
+ * A class of the running JDK, read by reflection, as far as {@link CommonApi} has it, and never
+ * initialised.
+ */
 final class JdkClass extends ClassSymbol {
   private static final Map<String, Optional<JdkClass>> BY_NAME = new ConcurrentHashMap<>();
   private static final ClassValue<JdkClass> BY_CLASS =
@@ -28,11 +31,6 @@ final class JdkClass extends ClassSymbol {
           return new JdkClass(type);
         }
       };
-  private static final Set<String> PACKAGES =
-      ModuleLayer.boot().modules().stream()
-          .flatMap(module -> module.getPackages().stream())
-          .collect(Collectors.toUnmodifiableSet());
-
   private final Class<?> type;
   private final String qualifiedName;
   private volatile @Nullable Members members;
@@ -52,7 +50,7 @@ final class JdkClass extends ClassSymbol {
   }
 
   static boolean isPackage(String name) {
-    return PACKAGES.contains(name);
+    return CommonApi.hasPackage(name);
   }
 
   /** A public top-level class. */
@@ -79,6 +77,7 @@ final class JdkClass extends ClassSymbol {
                                     .modifiers()
                                     .contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
                         .flatMap(required -> exportsOf(required.name()))))
+        .filter(CommonApi::hasPackage)
         .sorted();
   }
 
@@ -107,12 +106,13 @@ final class JdkClass extends ClassSymbol {
 
   @Override
   List<Resolution> supertypes() {
-    return Stream.<Class<?>>concat(
-            Stream.ofNullable(type.getSuperclass()),
-            Stream.concat(
-                Stream.of(type.getInterfaces()),
-                Stream.of(Object.class).filter(root -> type.isInterface())))
-        .map(JdkClass::resolved)
+    Stream<Resolution> direct =
+        genericSupertypes().stream()
+            .map(above -> new Resolution.Found(((Type.Instance) above).symbol()));
+    // Object comes first among an interface's generic supertypes, and last here.
+    return (type.isInterface()
+            ? Stream.concat(direct.skip(1), Stream.of(resolved(Object.class)))
+            : direct)
         .toList();
   }
 
@@ -145,7 +145,7 @@ final class JdkClass extends ClassSymbol {
     List<Executable> found = members().methods().get(name);
     // Reflection gives methods in no fixed order.
     return found == null
-        ? List.of()
+        ? CommonApi.added(this, name)
         : symbols.computeIfAbsent(
             name,
             key ->
@@ -196,7 +196,7 @@ final class JdkClass extends ClassSymbol {
     try {
       // The platform loader sees the JDK alone, not our own libraries.
       Class<?> type = Class.forName(name, false, ClassLoader.getPlatformClassLoader());
-      return Modifier.isPublic(type.getModifiers())
+      return Modifier.isPublic(type.getModifiers()) && CommonApi.has(type)
           ? Optional.of(BY_CLASS.get(type))
           : Optional.empty();
     } catch (ClassNotFoundException | LinkageError e) {
@@ -209,7 +209,9 @@ final class JdkClass extends ClassSymbol {
     if (known == null) {
       Map<String, ClassSymbol> types = new HashMap<>();
       for (Class<?> nested : type.getDeclaredClasses()) {
-        types.put(nested.getSimpleName(), BY_CLASS.get(nested));
+        if (CommonApi.has(nested)) {
+          types.put(nested.getSimpleName(), BY_CLASS.get(nested));
+        }
       }
       known =
           new Members(
@@ -230,14 +232,29 @@ final class JdkClass extends ClassSymbol {
                           type.isInterface() ? Object.class : type.getGenericSuperclass()),
                       Stream.of(type.getGenericInterfaces()))
                   .map(JdkTypes::of)
+                  .flatMap(this::inCommon)
+                  .distinct()
                   .toList());
       members = known;
     }
     return known;
   }
 
+  /** A supertype that a later Java put in between gives way to its own. */
+  private Stream<Type> inCommon(Type above) {
+    var instance = (Type.Instance) above;
+    return CommonApi.inherits(type, ((JdkClass) instance.symbol()).type)
+        ? Stream.of(above)
+        : Types.supertypes(instance).stream()
+            .filter(next -> !next.equals(Types.OBJECT))
+            .flatMap(this::inCommon);
+  }
+
   private static <T extends java.lang.reflect.Member> Stream<T> visible(Stream<T> declared) {
     return declared.filter(
-        member -> Access.of(member.getModifiers()) != Access.PRIVATE && !member.isSynthetic());
+        member ->
+            Access.of(member.getModifiers()) != Access.PRIVATE
+                && !member.isSynthetic()
+                && CommonApi.has(member));
   }
 }

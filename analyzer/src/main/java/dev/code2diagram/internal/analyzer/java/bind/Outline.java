@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects what one member does: its steps, and its calls to the repository's methods. */
 final class Outline {
+  private static final int MOST_NESTED_TRIALS = 5_000;
+
   final List<Call> calls = new ArrayList<>();
 
   /**
@@ -24,6 +26,7 @@ final class Outline {
   private String member = "";
   private List<Step> steps = new ArrayList<>();
   private int trials;
+  private int nestedTrials;
 
   /** The steps of a member of a named type. */
   List<Step> of(String memberId, Runnable binding) {
@@ -43,6 +46,11 @@ final class Outline {
 
   /** Binds an expression only to learn its type, and keeps nothing. */
   Type tryOut(Supplier<Type> binding) {
+    // Overloads of overloads multiply.
+    nestedTrials = trials == 0 ? 0 : nestedTrials + 1;
+    if (nestedTrials > MOST_NESTED_TRIALS) {
+      return Type.UNKNOWN;
+    }
     trials++;
     Type type = binding.get();
     trials--;

@@ -122,7 +122,7 @@ final class ProgramTypes {
   private static List<TypeUse> ancestors(SourceClass type) {
     Map<String, TypeUse> found = new LinkedHashMap<>();
     Deque<Type> pending = new ArrayDeque<>(type.genericSupertypes());
-    while (!pending.isEmpty()) {
+    while (!pending.isEmpty() && found.size() < ClassSymbol.MOST_ANCESTORS) {
       Type next = pending.poll();
       TypeUse use = use(next);
       if (!next.equals(Types.OBJECT)

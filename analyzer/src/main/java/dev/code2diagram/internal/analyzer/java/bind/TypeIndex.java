@@ -21,11 +21,14 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every top-level class of the repository, by package and name. Once built, it is only read. */
 public final class TypeIndex {
   private static final Pattern VERSIONED_ROOT = Pattern.compile("/(java|jdk|versions/)-?\\d+/");
+
+  private static final Pattern VARIANT_ROOT = Pattern.compile("(^|/)src/(?!main/)[^/]+/java/");
 
   private final Layout layout;
   private final List<FileScope> files = new ArrayList<>();
@@ -179,9 +182,11 @@ public final class TypeIndex {
               .filter(other -> other.module().equals(parsed.source().module()))
               .findFirst();
       if (earlier.isPresent()) {
-        // A multi-release jar repeats classes on purpose.
+        // A multi-release jar repeats classes on purpose, and so do the variants of an Android app.
         var severity =
             VERSIONED_ROOT.matcher(parsed.source().path()).find()
+                    || Stream.of(parsed.source(), earlier.get())
+                        .allMatch(source -> VARIANT_ROOT.matcher(source.path()).find())
                 ? Diagnostic.Severity.INFO
                 : Diagnostic.Severity.WARNING;
         findings.add(

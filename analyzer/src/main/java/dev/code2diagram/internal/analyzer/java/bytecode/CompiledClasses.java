@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.java.bytecode;
 
+import dev.code2diagram.internal.analyzer.files.Archives;
 import dev.code2diagram.internal.analyzer.java.facts.FileFacts;
 import dev.code2diagram.internal.model.InputException;
 import dev.code2diagram.internal.model.Prose;
@@ -18,6 +19,9 @@ import java.util.TreeMap;
 
 /** The top-level classes of some jars, wars or folders. */
 public final class CompiledClasses implements AutoCloseable {
+  /** The paths of the classes that were passed over for their size. */
+  public final List<String> oversized;
+
   private final ScanResult scan;
   private final Map<String, List<ClassInfo>> byTopLevelName = new TreeMap<>();
   private final boolean withUses;
@@ -27,8 +31,17 @@ public final class CompiledClasses implements AutoCloseable {
     this.withUses = withUses;
     List<String> roots =
         places.stream().map(place -> place.toAbsolutePath().normalize().toString()).toList();
+    oversized = places.stream().flatMap(place -> Archives.oversized(place).stream()).toList();
     var graph =
         new ClassGraph()
+            .rejectClasses(
+                oversized.stream()
+                    .map(
+                        path ->
+                            path.replaceFirst("^.*-INF/classes/", "")
+                                .replaceFirst("\\.class$", "")
+                                .replace('/', '.'))
+                    .toArray(String[]::new))
             .overrideClasspath(roots)
             .enableClassInfo()
             .enableFieldInfo()
@@ -81,6 +94,7 @@ public final class CompiledClasses implements AutoCloseable {
             path ->
                 !path.endsWith("-info.class")
                     && !path.contains("-INF/")
+                    && !oversized.contains(path)
                     && Optional.ofNullable(
                             scan.getClassInfo(path.replaceFirst("\\.class$", "").replace('/', '.')))
                         .map(ClassInfo::getResource)

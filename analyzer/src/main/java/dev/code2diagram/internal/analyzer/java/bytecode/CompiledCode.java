@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.java.bytecode;
 
+import dev.code2diagram.internal.analyzer.files.Archives;
 import dev.code2diagram.internal.analyzer.files.Findings;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
@@ -30,6 +31,10 @@ public final class CompiledCode {
   /** A jar, a war or a folder of classes as one module. */
   public static List<ParsedFile> whole(Path target, String module, Findings findings) {
     try (var classes = new CompiledClasses(List.of(target), true)) {
+      classes.oversized.forEach(
+          path ->
+              findings.fail(
+                  path, 0, "not read: larger than " + Archives.MOST_MIB_OF_A_CLASS + " MiB"));
       classes
           .unreadable()
           .forEach(

@@ -22,6 +22,10 @@ import java.util.regex.Pattern;
 public final class FactsParser {
   private static final int MAX_REPAIRS = 12;
   private static final int MAX_PROBLEMS = 3;
+
+  /** With more errors than this, a few repairs are not worth the parses that they take. */
+  private static final int HOPELESS = 500;
+
   private static final Pattern GENERATED =
       Pattern.compile(
           "(?i)do not (?:edit|modify)|(?:auto-?|automatically |code |@)generated|generated (?:by|from|automatically)");
@@ -33,14 +37,19 @@ public final class FactsParser {
   private FactsParser() {}
 
   /** The file's name, without {@code .java}, names the class of a compact source file. */
-  public static FileFacts parse(String text, String fileName) {
-    ParseResult<CompilationUnit> result = PARSER.get().parse(text);
+  public static FileFacts parse(String whole, String fileName) {
+    int lines = (int) whole.lines().count();
+    var extent = new Extent(whole);
+    if (extent.excess().isPresent()) {
+      return nothing(lines, extent.excess().get());
+    }
     List<FileFacts.Problem> problems = new ArrayList<>();
-    int lines = (int) text.lines().count();
+    String text = extent.affordable(problems);
+    ParseResult<CompilationUnit> result = PARSER.get().parse(text);
     if (!result.isSuccessful()) {
       Optional<FileFacts.Problem> template = placeholder(text);
       if (template.isPresent()) {
-        return new FileFacts("", "", List.of(), List.of(), false, lines, List.of(template.get()));
+        return nothing(lines, template.get());
       }
       result = repair(text, problems);
     }
@@ -75,11 +84,16 @@ public final class FactsParser {
   }
 
   /** The syntax tree, for the one view that needs more of a body than its facts keep. */
-  static CompilationUnit tree(String text) {
+  static CompilationUnit tree(String whole) {
+    String text = new Extent(whole).affordable(new ArrayList<>());
     ParseResult<CompilationUnit> result = PARSER.get().parse(text);
     return (result.isSuccessful() ? result : repair(text, new ArrayList<>()))
         .getResult()
         .orElseGet(CompilationUnit::new);
+  }
+
+  private static FileFacts nothing(int lines, FileFacts.Problem reason) {
+    return new FileFacts("", "", List.of(), List.of(), false, lines, List.of(reason));
   }
 
   /** What could be saved of a template would be types that do not exist. */
@@ -107,7 +121,9 @@ public final class FactsParser {
               result.getProblem(0), source, start -> PARSER.get().parse(start).getProblems());
       problems.add(error.problem());
       String repaired = error.cutFrom(source);
-      if (round == MAX_REPAIRS || repaired.equals(source)) {
+      if (round == MAX_REPAIRS
+          || result.getProblems().size() > HOPELESS
+          || repaired.equals(source)) {
         return result;
       }
       source = repaired;

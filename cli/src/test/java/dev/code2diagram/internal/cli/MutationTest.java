@@ -1,0 +1,69 @@
+package dev.code2diagram.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+
+import dev.code2diagram.internal.cli.config.ConfigFile;
+import dev.code2diagram.internal.model.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code -Dmutations=N} makes each test N times as long, with further seeds. */
+class MutationTest {
+  private static final int TIMES = Integer.getInteger("mutations", 1);
+
+  /** Tells a hang, and is no measure of speed. */
+  private static final Duration FOR_EVER = Duration.ofMinutes(2);
+
+  @TempDir Path scratch;
+
+  @Test
+  void noDamageToAnyKindOfFileStopsTheWholePipeline() throws IOException {
+    Map<String, String> files = Trees.read(Run.DEPOT);
+    files.remove("code2diagram.yaml");
+    List<String> paths = List.copyOf(files.keySet());
+    for (int seed = 0; seed < 30 * TIMES; seed++) {
+      var random = new Random(seed * 7919L);
+      Path repo = Trees.write(scratch.resolve("repo"), files);
+      for (String path : paths) {
+        if (random.nextInt(3) == 0) {
+          Files.writeString(repo.resolve(path), Mutations.of(files.get(path), random));
+        }
+      }
+      Run run =
+          assertTimeoutPreemptively(
+              FOR_EVER,
+              () -> Run.of(repo, "-o", scratch.resolve("out"), "--regroup", "-q"),
+              "seed " + seed);
+
+      assertThat(run.status()).as("seed %d: %s", seed, run.err()).isZero();
+      assertThat(Files.readString(scratch.resolve("out/model.json")))
+          .as("seed %d", seed)
+          .doesNotContain("fault of code2diagram");
+    }
+  }
+
+  @Test
+  void aDamagedConfigurationIsUsedOrRefusedByName() throws IOException {
+    String whole = Files.readString(Run.HOME.resolve("cli/src/test/formats/v1/code2diagram.yaml"));
+    Path file = scratch.resolve("code2diagram.yaml");
+    int refused = 0;
+    for (int seed = 0; seed < 600 * TIMES; seed++) {
+      Files.writeString(file, Mutations.of(whole, new Random(seed * 7919L)));
+      try {
+        assertTimeoutPreemptively(FOR_EVER, () -> ConfigFile.load(scratch, null), "seed " + seed);
+      } catch (InputException e) {
+        assertThat(e.getMessage()).as("seed %d", seed).contains("code2diagram.yaml");
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(1, 600 * TIMES - 1);
+  }
+}
