@@ -2,5 +2,7 @@
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:TieredStopAtLevel=1 -XX:-DontCompileHugeMethods -XX:+UseParallelGC -XX:-UsePerfData -Xss16m %JAVA_OPTS% -jar "%~dp0..\lib\code2diagram.jar" %*
+set "GC=-XX:+UseParallelGC"
+set JAVA_OPTS 2>nul | findstr /c:"GC" >nul && set "GC="
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:-DontCompileHugeMethods %GC% -XX:-UsePerfData -Xss16m %JAVA_OPTS% -jar "%~dp0..\lib\code2diagram.jar" %*
 exit /b %ERRORLEVEL%

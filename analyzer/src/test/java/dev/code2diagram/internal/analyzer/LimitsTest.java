@@ -54,7 +54,7 @@ class LimitsTest {
     IntFunction<String> callbacks =
         depth ->
             "{ void m() { "
-                + "run(() -> { ok.Ok.go();\n".repeat(depth)
+                + "/* a = b */ run(() -> { ok.Ok.go();\n".repeat(depth)
                 + "});".repeat(depth)
                 + " } int last; }";
     var result =
@@ -171,8 +171,10 @@ class LimitsTest {
   }
 
   @Test
-  void patternsAndScriptsThatWouldRunForYearsAreReported() {
-    repo.file(".gitignore", "*a".repeat(40) + "b\n")
+  void patternsScriptsAndMarkupThatWouldRunForYearsAreCutShort() {
+    repo.file("README.md", "| [a](<b".repeat(5_000))
+        .file(".gitignore", "*a".repeat(40) + "b\n*-*-*-*-*.java\n")
+        .file("src/main/java/1-2-3-4-5.java", "ignored")
         .file("a".repeat(200), "")
         .file("build.gradle", "apply from: 'g0.gradle'");
     IntStream.range(0, 40)
@@ -183,7 +185,7 @@ class LimitsTest {
 
     assertThat(repo.analyze().diagnostics())
         .satisfiesExactly(
-            ignore -> assertThat(ignore).contains(".gitignore:1", "more than 5 wildcards"),
+            readme -> assertThat(readme).contains("README.md", "unclosed links"),
             script -> assertThat(script).contains("loops too much"));
   }
 

@@ -10,6 +10,7 @@ import dev.code2diagram.internal.cli.output.Manifest;
 import dev.code2diagram.internal.clusterer.Clusterer;
 import dev.code2diagram.internal.clusterer.Guidance;
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.InputException;
 import dev.code2diagram.internal.model.Previous;
 import dev.code2diagram.internal.model.Prose;
@@ -94,12 +95,7 @@ final class Analysis {
         flags.remembering(memo -> Analyzer.analyze(repository, options, memo, findings, progress));
     if (flags.strict && !findings.incomplete().isEmpty()) {
       Summary.warnings(read).forEach(terminal::note);
-      throw InputException.ofCheck(
-          "--strict: "
-              + Prose.count(findings.incomplete().size(), "file")
-              + " could not be read whole ("
-              + Prose.list(findings.incomplete(), 3)
-              + "), so nothing was written");
+      throw tooLittleRead(findings.incomplete());
     }
     progress.start("Finding domains", 0);
     Clusterer.Result result =
@@ -121,6 +117,32 @@ final class Analysis {
     Summary.warnings(codebase).forEach(terminal::note);
     remark(previous, result);
     return codebase;
+  }
+
+  /** The files that only the site reads, such as documents, and that could not be read. */
+  void reportLate(Findings findings, Codebase codebase) {
+    List<Diagnostic> late =
+        findings.diagnostics().stream()
+            .filter(
+                found ->
+                    found.severity() == Diagnostic.Severity.ERROR
+                        && !codebase.diagnostics().contains(found))
+            .distinct()
+            .sorted()
+            .toList();
+    late.forEach(found -> terminal.note("error: " + found.place() + ": " + found.message()));
+    if (flags.strict && !late.isEmpty()) {
+      throw tooLittleRead(late.stream().map(Diagnostic::file).toList());
+    }
+  }
+
+  private static InputException tooLittleRead(List<String> files) {
+    return InputException.ofCheck(
+        "--strict: "
+            + Prose.count(files.size(), "file")
+            + " could not be read whole ("
+            + Prose.list(files, 3)
+            + "), so nothing was written");
   }
 
   void warn(String message) {

@@ -35,6 +35,7 @@ final class Job {
   final Edition edition;
   private final Path root;
   private final SiteFlags flags;
+  private final Findings findings = new Findings();
   private @Nullable Repository repository;
 
   Job(Path root, SiteFlags flags, Terminal terminal) {
@@ -96,6 +97,7 @@ final class Job {
               emitters.warnings().forEach(analysis::warn);
               return emitted;
             });
+    analysis.reportLate(findings, codebase);
     files.put("model.json", model.get());
     files.put("model.schema.json", ModelJson.schema());
     files.put(ConfigFile.SCHEMA_NAME, ConfigFile.schema());
@@ -121,7 +123,7 @@ final class Job {
 
   private synchronized Repository repository() {
     if (repository == null) {
-      repository = Repository.open(root, Manifest.FILE_NAME, new Findings());
+      repository = Repository.open(root, Manifest.FILE_NAME, findings);
     }
     return repository;
   }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher and the packaged jar, as a user runs them. */
 class LauncherIT {
@@ -67,5 +69,22 @@ class LauncherIT {
     assertThat(launch.call()).isEmpty();
     Files.delete(scratch.resolve("cli/src/main/A.java"));
     assertThat(launch.call()).contains("Building");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "JAVA_OPTS=-Xmx512m\n-Dx=y",
+        "_JAVA_OPTIONS=-Xmx512m",
+        "_JAVA_OPTIONS=-XX:+UseSerialGC",
+        "JDK_JAVA_OPTIONS=@options",
+        "JAVA_OPTS=-Xmx2g"
+      })
+  void itsFlagsGiveWayToTheUsers(String setting) throws Exception {
+    Files.writeString(scratch.resolve("options"), "-XX:+UseG1GC -Xmx200m");
+
+    assertThat(
+            Run.process(scratch, Map.of(), "env", setting, LAUNCHER, "--version").succeeded().out())
+        .startsWith("code2diagram ");
   }
 }

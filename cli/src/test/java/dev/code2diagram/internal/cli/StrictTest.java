@@ -20,6 +20,9 @@ class StrictTest {
         "src/main/java/Lost.java | not Java at all",
         "src/main/java/Part.java | class Part { int = ; int kept; }",
         "more/pom.xml | <project>",
+        "more/build.gradle | /* never closed",
+        "schema.sql | create table a (",
+        "docs/guide.md | a\0\0\0\0\0b",
         "src/main/resources/application.yml | a: [",
         "src/main/webapp/WEB-INF/web.xml | <web-app>"
       })

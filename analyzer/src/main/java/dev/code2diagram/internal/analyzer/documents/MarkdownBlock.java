@@ -9,8 +9,12 @@ import com.vladsch.flexmark.ast.ListBlock;
 import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.util.ast.Node;
+import com.vladsch.flexmark.util.sequence.BasedSequence;
+import dev.code2diagram.internal.model.Metered;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -28,7 +32,10 @@ public record MarkdownBlock(int heading, boolean prose, List<Line> lines) {
 
   public static List<MarkdownBlock> parse(String markdown) {
     List<MarkdownBlock> blocks = new ArrayList<>();
-    for (Node block : PARSER.parse(markdown).getChildren()) {
+    // A node would count its line from the top each time.
+    int[] lineEnds =
+        IntStream.range(0, markdown.length()).filter(at -> markdown.charAt(at) == '\n').toArray();
+    for (Node block : PARSER.parse(BasedSequence.of(new Metered(markdown))).getChildren()) {
       List<Line> lines = new ArrayList<>();
       boolean isTable =
           block instanceof Paragraph
@@ -37,15 +44,15 @@ public record MarkdownBlock(int heading, boolean prose, List<Line> lines) {
         for (Node item : block.getChildren()) {
           Stream.ofNullable(item.getFirstChild())
               .filter(Paragraph.class::isInstance)
-              .forEach(first -> lines.add(joined(first)));
+              .forEach(first -> lines.add(joined(first, lineEnds)));
         }
       } else if (block instanceof FencedCodeBlock || isTable) {
-        int first = block.getStartLineNumber() + (isTable ? 1 : 2);
+        int first = line(block, lineEnds) + (isTable ? 0 : 1);
         plain(block)
             .lines()
             .forEach(line -> lines.add(new Line(line.strip(), first + lines.size())));
       } else if (block instanceof Heading || block instanceof Paragraph) {
-        lines.add(joined(block));
+        lines.add(joined(block, lineEnds));
       }
       blocks.add(
           new MarkdownBlock(
@@ -56,8 +63,13 @@ public record MarkdownBlock(int heading, boolean prose, List<Line> lines) {
     return blocks;
   }
 
-  private static Line joined(Node block) {
-    return new Line(plain(block).replaceAll("\\s+", " ").strip(), block.getStartLineNumber() + 1);
+  private static Line joined(Node block, int[] lineEnds) {
+    return new Line(plain(block).replaceAll("\\s+", " ").strip(), line(block, lineEnds));
+  }
+
+  private static int line(Node node, int[] lineEnds) {
+    int found = Arrays.binarySearch(lineEnds, node.getStartOffset());
+    return found < 0 ? -found : found + 1;
   }
 
   private static String plain(Node node) {

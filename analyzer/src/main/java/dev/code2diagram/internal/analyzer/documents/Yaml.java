@@ -19,12 +19,19 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 /** Reads YAML, and so JSON, as nodes: no object is constructed, and an alias is not followed. */
 public final class Yaml {
   private static final int MAX_DEPTH = 200;
+  private static final int MAX_LINE = 1_000_000;
   private static final int MAX_CHARACTERS = 8_000_000;
 
   private Yaml() {}
 
   /** One element for each document; with a warning, those before the first error. */
   public static List<Element> parse(String file, String text, Findings findings) {
+    if (text.lines().anyMatch(line -> line.length() > MAX_LINE)) {
+      // The parser's time grows with the square of a value's length.
+      findings.fail(
+          file, 0, "not read: a line is longer than " + Prose.count(MAX_LINE, "character"));
+      return List.of();
+    }
     // Maven's @name@ placeholders are filled in before anyone reads the file as YAML.
     String filtered = text.replaceAll("(?m)(:\\s+)(@[\\w.-]+@.*)$", "$1'$2'");
     List<Element> documents = new ArrayList<>();

@@ -2,6 +2,7 @@ package dev.code2diagram.internal.analyzer.files;
 
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Diagnostic;
+import dev.code2diagram.internal.model.Metered;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -56,6 +57,8 @@ public final class Findings {
       return reader.get();
     } catch (StackOverflowError e) {
       fail(file, 0, "not read: its content is nested too deeply");
+    } catch (Metered.Spent e) {
+      fail(file, 0, "not read: it has too many unclosed links or marks");
     } catch (RuntimeException | AssertionError e) {
       fail(file, 0, "not read, through a fault of code2diagram (" + e + "); please report it");
     }

@@ -1,27 +1,21 @@
 package dev.code2diagram.internal.analyzer.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.code2diagram.internal.model.InputException;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.eclipse.jgit.ignore.FastIgnoreRule;
 import org.eclipse.jgit.ignore.IgnoreNode;
 
 /** Lists a repository's own files: no links, hidden folders, ignored files or build output. */
 final class FolderWalk {
   private static final String IGNORED = "ignored by .gitignore";
-
-  private static final int MOST_STARS = 5;
 
   private final NavigableMap<String, Path> files = new TreeMap<>();
   private final String outputMarker;
@@ -104,31 +98,19 @@ final class FolderWalk {
     if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
       return outer;
     }
-    var rules = new IgnoreNode();
+    List<FastIgnoreRule> rules = List.of();
     try {
-      String text = matchable(RepoPaths.join(path, ".gitignore"), LooseFile.start(file));
-      rules.parse(new ByteArrayInputStream(text.getBytes(UTF_8)));
+      rules =
+          LooseFile.start(file)
+              .lines()
+              .<FastIgnoreRule>map(IgnoreRule::new)
+              .filter(rule -> !rule.isEmpty())
+              .toList();
     } catch (IOException e) {
       findings.warn(RepoPaths.join(path, ".gitignore"), 0, "not read: " + InputException.reason(e));
     }
-    return Stream.concat(Stream.of(new IgnoreFile(path, rules)), outer.stream()).toList();
-  }
-
-  /** Without the patterns that could take years, as matching backtracks at each star. */
-  private String matchable(String file, String text) {
-    List<String> lines = new ArrayList<>(text.lines().toList());
-    for (int at = 0; at < lines.size(); at++) {
-      List<String> names = List.of(lines.get(at).split("/", -1));
-      if (!lines.get(at).startsWith("#")
-          && (Collections.frequency(names, "**") > MOST_STARS
-              || names.stream()
-                  .anyMatch(name -> name.chars().filter(c -> c == '*').count() > MOST_STARS))) {
-        findings.warn(
-            file, at + 1, "a pattern with more than " + MOST_STARS + " wildcards is not used");
-        lines.set(at, "");
-      }
-    }
-    return String.join("\n", lines);
+    return Stream.concat(Stream.of(new IgnoreFile(path, new IgnoreNode(rules))), outer.stream())
+        .toList();
   }
 
   private static boolean isIgnored(String path, boolean folder, List<IgnoreFile> innermostFirst) {

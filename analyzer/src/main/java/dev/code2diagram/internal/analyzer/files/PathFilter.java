@@ -36,7 +36,7 @@ public final class PathFilter {
 
   private record Glob(String option, FastIgnoreRule rule) {
     static Glob of(String option, String pattern) {
-      var rule = new FastIgnoreRule(pattern.startsWith("./") ? pattern.substring(1) : pattern);
+      var rule = new IgnoreRule(pattern.startsWith("./") ? pattern.substring(1) : pattern);
       if (rule.isEmpty() || rule.getNegation()) {
         throw new InputException(
             option

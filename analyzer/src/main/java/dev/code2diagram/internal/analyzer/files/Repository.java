@@ -156,6 +156,9 @@ public final class Repository {
               }
               decoded
                   .guess()
+                  // Latin-1 is the format's own encoding.
+                  .filter(
+                      guess -> !(path.endsWith(".properties") && guess.equals(TextDecoder.WESTERN)))
                   .ifPresent(
                       guess ->
                           findings.warn(

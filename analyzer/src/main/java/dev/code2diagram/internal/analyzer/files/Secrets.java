@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.files;
 
+import dev.code2diagram.internal.model.Metered;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -131,14 +132,19 @@ public final class Secrets {
     for (int start = 0, end; start < rest.length(); start = end) {
       end = rest.indexOf('\n', start) < 0 ? rest.length() : rest.indexOf('\n', start) + 1;
       String line = rest.substring(start, end);
-      shown.append(holdsAny(line, ASSIGNED_CUES) ? withoutAssigned(line) : line);
+      try {
+        shown.append(holdsAny(line, ASSIGNED_CUES) ? withoutAssigned(line) : line);
+      } catch (Metered.Spent e) {
+        // Thousands of names of secrets in one line.
+        shown.append(GAP).append(line.endsWith("\n") ? "\n" : "");
+      }
     }
     return shown.toString();
   }
 
   private static String withoutAssigned(String line) {
     return ASSIGNED
-        .matcher(line)
+        .matcher(new Metered(line))
         .replaceAll(
             match -> {
               int value =

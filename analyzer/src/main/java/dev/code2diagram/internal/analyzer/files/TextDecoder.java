@@ -18,7 +18,7 @@ import org.mozilla.universalchardet.UniversalDetector;
  * declared encoding, UTF-8, and last a guess, which is reported.
  */
 public final class TextDecoder {
-  private static final Charset WESTERN = Charset.forName("windows-1252");
+  static final Charset WESTERN = Charset.forName("windows-1252");
   private static final Pattern XML_ENCODING =
       Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
 

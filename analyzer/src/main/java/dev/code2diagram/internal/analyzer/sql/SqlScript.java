@@ -60,7 +60,7 @@ final class SqlScript {
               place,
               schema);
         } catch (ParseException | RuntimeException | StackOverflowError e) {
-          findings.warn(
+          findings.failInPart(
               file,
               place.line(),
               "this statement's SQL is not understood, so a table or a change to one is left out");

@@ -15,6 +15,8 @@ public final class SqlText {
       Pattern.compile(
           "(?i)\\s(using\\s+(btree|hash)|(non)?clustered|comment\\s+''|not\\s+valid|(not\\s+)?deferrable(\\s+initially\\s+\\w+)?|match\\s+(simple|full)|on\\s+(delete|update)\\s+(cascade|restrict|no\\s+action|set\\s+\\w+))");
 
+  private static final int DEEPEST = 6;
+
   private SqlText() {}
 
   /** A statement, without comments and with its strings emptied. */
@@ -23,7 +25,7 @@ public final class SqlText {
   /** The tables, or in JPQL the entities, that a query names. */
   public static List<String> tablesIn(String query) {
     return TABLE
-        .matcher(query.replaceAll("\\s+", " "))
+        .matcher(query.replaceAll("[\\s\\u00A0]+", " "))
         .results()
         .map(match -> Schema.name(match.group(1)))
         .distinct()
@@ -75,11 +77,13 @@ public final class SqlText {
   }
 
   /**
-   * With a 1 for whatever lies inside three pairs of parentheses: expressions, which are not drawn.
+   * If it is nested too deeply for the parser, with a 1 for whatever lies inside three pairs of
+   * parentheses: expressions, which are not drawn.
    */
   static String shallow(String sql) {
     var kept = new StringBuilder();
     int depth = 0;
+    int deepest = 0;
     for (int at = 0; at < sql.length(); at++) {
       char c = sql.charAt(at);
       depth -= c == ')' ? 1 : 0;
@@ -87,8 +91,9 @@ public final class SqlText {
         kept.append(c).append(c == '(' && depth == 2 ? "1" : "");
       }
       depth += c == '(' ? 1 : 0;
+      deepest = Math.max(deepest, depth);
     }
-    return kept.toString();
+    return deepest > DEEPEST ? kept.toString() : sql;
   }
 
   private static int endOfToken(String script, int at) {

@@ -5,7 +5,6 @@ import dev.code2diagram.internal.emitters.Emitters;
 import dev.code2diagram.internal.model.Memo;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cache implements Memo, AutoCloseable {
   private final CacheFolder folder;
-  private final List<Pack> packs = new ArrayList<>();
+
   private final Map<Key, Pack.Entry> index = new HashMap<>();
   private final Set<Path> used = ConcurrentHashMap.newKeySet();
   private Pack.@Nullable Writer draft;
@@ -31,9 +30,7 @@ public final class Cache implements Memo, AutoCloseable {
     this.folder = folder;
     for (Path path : folder.packs()) {
       try {
-        var pack = new Pack(path);
-        packs.add(pack);
-        pack.index().forEach(index::putIfAbsent);
+        new Pack(path).index().forEach(index::putIfAbsent);
       } catch (IOException e) {
         // Damaged, or just deleted by another run. Unused, it will be among the first to go.
       }
@@ -74,9 +71,7 @@ public final class Cache implements Memo, AutoCloseable {
     isFull = true;
     CacheFolder.markUsed(used);
     try {
-      for (Pack pack : packs) {
-        pack.close();
-      }
+
       if (draft != null) {
         draft.close();
         folder.publish(draft.path);
@@ -94,11 +89,11 @@ public final class Cache implements Memo, AutoCloseable {
     }
     try {
       A answer = Codec.decode(entry.pack().answer(key, entry), type);
-      used.add(entry.pack().path);
+      used.add(entry.pack().path());
       return Optional.of(answer);
     } catch (IOException | RuntimeException | StackOverflowError e) {
       // Or the next run would find this answer again before the one that is about to be kept.
-      entry.pack().path.toFile().delete();
+      entry.pack().path().toFile().delete();
       return Optional.empty();
     }
   }

@@ -3,6 +3,7 @@ package dev.code2diagram.internal.cli.cache;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
@@ -40,7 +41,16 @@ record CacheFolder(Path path, String version, long mostBytes) {
         .map(File::new)
         .filter(File::isAbsolute)
         .findFirst()
-        .map(base -> base.toPath().resolve("code2diagram"));
+        .flatMap(CacheFolder::below);
+  }
+
+  private static Optional<Path> below(File base) {
+    try {
+      return Optional.of(base.toPath().resolve("code2diagram"));
+    } catch (InvalidPathException e) {
+      // The name is not ASCII, and the locale is.
+      return Optional.empty();
+    }
   }
 
   /** This version's, the one used last first. */

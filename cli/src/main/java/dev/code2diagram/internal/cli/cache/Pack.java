@@ -17,22 +17,14 @@ import java.util.zip.CRC32;
  * The answers that one run added, in one file that never changes: the answers, then for each its
  * key, length and checksum, then their number.
  */
-final class Pack implements Closeable {
+record Pack(Path path) {
   private static final int INDEX_ENTRY_BYTES = 2 * Long.BYTES + 2 * Integer.BYTES;
-
-  final Path path;
-  private final RandomAccessFile file;
 
   /** Where an answer lies. */
   record Entry(Pack pack, long start, int length, int checksum) {}
 
-  Pack(Path path) throws IOException {
-    this.path = path;
-    file = new RandomAccessFile(path.toFile(), "r");
-  }
-
   Map<Key, Entry> index() throws IOException {
-    long end = file.length() - Integer.BYTES;
+    long end = Files.size(path) - Integer.BYTES;
     long bytes = (long) ByteBuffer.wrap(read(end, Integer.BYTES)).getInt() * INDEX_ENTRY_BYTES;
     if (bytes <= 0 || bytes > Math.min(end, Integer.MAX_VALUE)) {
       throw new IOException("no index");
@@ -60,16 +52,14 @@ final class Pack implements Closeable {
     return answer;
   }
 
-  @Override
-  public void close() throws IOException {
-    file.close();
-  }
-
-  private synchronized byte[] read(long start, int length) throws IOException {
-    var bytes = new byte[length];
-    file.seek(start);
-    file.readFully(bytes);
-    return bytes;
+  /** Opened each time, as there may be more packs than a process may have open files. */
+  private byte[] read(long start, int length) throws IOException {
+    try (var file = new RandomAccessFile(path.toFile(), "r")) {
+      var bytes = new byte[length];
+      file.seek(start);
+      file.readFully(bytes);
+      return bytes;
+    }
   }
 
   private static int checksum(Key key, byte[] answer) {

@@ -7,6 +7,8 @@ import com.vladsch.flexmark.html.HtmlRenderer;
 import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.util.data.DataHolder;
 import com.vladsch.flexmark.util.data.MutableDataSet;
+import com.vladsch.flexmark.util.sequence.BasedSequence;
+import dev.code2diagram.internal.model.Metered;
 import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Words;
 import java.util.ArrayList;
@@ -69,14 +71,13 @@ public final class Document {
     Matcher front = FRONT_MATTER.matcher(markdown);
     boolean hasFront = front.find();
     frontMatter = hasFront ? front.group(1) : "";
-    String html =
-        RENDERER.render(
-            PARSER.parse(
-                STYLING.matcher(markdown.substring(hasFront ? front.end() : 0)).replaceAll("")));
+    String text =
+        STYLING.matcher(new Metered(markdown.substring(hasFront ? front.end() : 0))).replaceAll("");
+    String html = RENDERER.render(PARSER.parse(BasedSequence.of(new Metered(text))));
     // Any other tag, be it <script> or the <T> of a generic type, is shown as the text that it is.
     body =
         Jsoup.parseBodyFragment(
-                TAG.matcher(html)
+                TAG.matcher(new Metered(html))
                     .replaceAll(
                         tag ->
                             Matcher.quoteReplacement(

@@ -4,7 +4,7 @@ import dev.code2diagram.internal.emitters.guide.Guide;
 import dev.code2diagram.internal.emitters.guide.SourceLinks;
 import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.model.CodeType;
-import dev.code2diagram.internal.model.MarkdownCost;
+import dev.code2diagram.internal.model.Metered;
 import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Shelf;
 import dev.code2diagram.internal.model.Words;
@@ -126,8 +126,6 @@ public final class Documents {
       leftOut.put(
           file,
           text.isEmpty() ? "cannot be read" : "longer than " + Prose.count(LONGEST, "character"));
-    } else if (MarkdownCost.isTooHigh(text.get())) {
-      leftOut.put(file, "a paragraph has too many links or marks to read");
     } else if (!OURS.matcher(text.get()).find()) {
       try {
         var document =
@@ -138,6 +136,8 @@ public final class Documents {
         }
       } catch (StackOverflowError e) {
         leftOut.put(file, "nested too deeply");
+      } catch (Metered.Spent e) {
+        leftOut.put(file, "it has too many unclosed links or marks to read");
       }
     }
   }

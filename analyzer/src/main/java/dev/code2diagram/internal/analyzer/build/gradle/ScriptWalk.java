@@ -40,14 +40,7 @@ final class ScriptWalk {
 
   void walkFile(String file, Variables variables, Visitor visitor) {
     if (active.add(file)) {
-      List<Statement> script =
-          scripts.computeIfAbsent(
-              file,
-              key ->
-                  repository
-                      .text(file, null)
-                      .map(text -> Statement.parse(file, text))
-                      .orElse(List.of()));
+      List<Statement> script = scripts.computeIfAbsent(file, this::parse);
       script.stream()
           .filter(ScriptWalk::isFunction)
           .forEach(
@@ -62,7 +55,12 @@ final class ScriptWalk {
     depth++;
     for (Statement statement : statements) {
       if (++steps == MAX_STEPS) {
-        warn(statement, "the script loops too much to follow; the rest is left out");
+        repository
+            .findings()
+            .failInPart(
+                statement.file(),
+                statement.line(),
+                "the script loops too much to follow; the rest is left out");
       }
       if (steps < MAX_STEPS
           && depth < MAX_DEPTH
@@ -88,6 +86,19 @@ final class ScriptWalk {
   /** The index of the dot in {@code .each} or {@code .forEach}, or -1. */
   static int eachIndex(Statement statement) {
     return Math.max(statement.indexOf(".", "each"), statement.indexOf(".", "forEach"));
+  }
+
+  private List<Statement> parse(String file) {
+    List<Token> tokens = repository.text(file, null).map(Token::scan).orElse(List.of());
+    if (!tokens.isEmpty() && tokens.get(tokens.size() - 1).is(Token.UNCLOSED_COMMENT)) {
+      repository
+          .findings()
+          .failInPart(
+              file,
+              tokens.get(tokens.size() - 1).line(),
+              "a comment is never closed; the rest is left out");
+    }
+    return Statement.parse(file, tokens);
   }
 
   private void step(Statement statement, Variables variables, Visitor visitor) {

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 record Statement(String file, List<Token> tokens, List<Statement> block) {
   private static final int MAX_DEPTH = 100;
 
-  static List<Statement> parse(String file, String script) {
-    return block(file, new ArrayDeque<>(Token.scan(script)), 0);
+  static List<Statement> parse(String file, List<Token> script) {
+    return block(file, new ArrayDeque<>(script), 0);
   }
 
   int line() {

@@ -5,6 +5,8 @@ import java.util.List;
 
 /** A word, a string's contents, or one other character. A line break is the symbol {@code \n}. */
 record Token(Kind kind, String text, int line) {
+  static final String UNCLOSED_COMMENT = "/*";
+
   enum Kind {
     WORD,
     STRING,
@@ -27,7 +29,11 @@ record Token(Kind kind, String text, int line) {
       if (script.startsWith("//", at) || script.startsWith("#!", at)) {
         end = indexOrEnd(script, "\n", at);
       } else if (script.startsWith("/*", at)) {
-        end = Math.min(script.length(), indexOrEnd(script, "*/", at + 2) + 2);
+        end = indexOrEnd(script, "*/", at + 2) + 2;
+        if (end > script.length()) {
+          tokens.add(new Token(Kind.SYMBOL, UNCLOSED_COMMENT, line));
+          end = script.length();
+        }
       } else if (c == '\\') {
         end = Math.min(script.length(), at + 2);
       } else if (c == '"' || c == '\'' || c == '`') {

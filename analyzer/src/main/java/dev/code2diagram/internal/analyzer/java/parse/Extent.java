@@ -7,7 +7,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /**
  * What a text would cost JavaParser, found in one pass. Its memory grows with the tokens, its stack
@@ -21,19 +20,21 @@ final class Extent {
   /** Tokens looked through again: some seconds' worth. */
   private static final double MOST_REPEATED = 30_000_000;
 
-  /** Statements that are known by their start, and so are looked through once. */
-  private static final Pattern PLAIN =
-      Pattern.compile("\\s*(?:(?:return|throw)\\b|[^(){}]{0,200}?=)");
-
-  private static final Pattern CREATION = Pattern.compile("\\s*new\\b");
-
   private final String text;
   private final long[] tokensByCallbacks = new long[64];
   private long tokens;
   private int deepest;
   private int lineOfCut;
 
-  private record Block(int start, int parentheses, boolean isCallback) {}
+  /** What a statement has shown of itself outside parentheses. */
+  private enum Form {
+    UNKNOWN,
+    CREATION,
+    /** It assigns, returns or throws, and so is looked through once. */
+    PLAIN
+  }
+
+  private record Block(Form around, int parentheses, boolean isCallback) {}
 
   Extent(String text) {
     this.text = text;
@@ -76,7 +77,7 @@ final class Extent {
   /** Counts, and blanks in the copy what lies inside more callbacks than those kept. */
   private void scan(int kept, StringBuilder copy) {
     Deque<Block> blocks = new ArrayDeque<>();
-    int statement = 0;
+    Form form = Form.UNKNOWN;
     int parentheses = 0;
     int brackets = 0;
     int callbacks = 0;
@@ -85,8 +86,7 @@ final class Extent {
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
       boolean continues = inWord;
-      inWord =
-          c >= 'a' ? c <= 'z' || c > '~' : c >= 'A' ? c <= 'Z' || c == '_' : c >= '0' && c <= '9';
+      inWord = isWordPart(c);
       if (continues && inWord) {
         continue;
       }
@@ -102,28 +102,27 @@ final class Extent {
           brackets -= parentheses > 0 ? 1 : 0;
           parentheses = Math.max(0, parentheses - 1);
         }
-        case ';' -> statement = parentheses == 0 ? at + 1 : statement;
+        case ';' -> form = parentheses == 0 ? Form.UNKNOWN : form;
+        case '=' -> form = parentheses == 0 ? Form.PLAIN : form;
+        case 'n', 'r', 't' -> form = parentheses == 0 ? afterWord(at, form) : form;
         case '{' -> {
-          boolean isCallback =
-              parentheses > 0
-                  ? !starts(PLAIN, statement, at)
-                  : blocks.size() > 1 && starts(CREATION, statement, at);
-          blocks.push(new Block(statement, parentheses, isCallback));
+          boolean isCallback = parentheses > 0 ? form != Form.PLAIN : form == Form.CREATION;
+          blocks.push(new Block(form, parentheses, isCallback));
           cutFrom = isCallback && callbacks == kept ? at + 1 : cutFrom;
           callbacks += isCallback ? 1 : 0;
           deepest = Math.max(deepest, ++brackets);
-          statement = at + 1;
+          form = Form.UNKNOWN;
           parentheses = 0;
         }
         case '}' -> {
-          Block block = blocks.isEmpty() ? new Block(0, 0, false) : blocks.pop();
+          Block block = blocks.isEmpty() ? new Block(Form.UNKNOWN, 0, false) : blocks.pop();
           brackets = Math.max(0, brackets - 1 - parentheses);
           callbacks -= block.isCallback() ? 1 : 0;
           if (block.isCallback() && callbacks == kept) {
             cut(copy, cutFrom, at);
           }
           parentheses = block.parentheses();
-          statement = parentheses > 0 ? block.start() : at + 1;
+          form = parentheses > 0 ? block.around() : Form.UNKNOWN;
         }
         default -> {}
       }
@@ -133,8 +132,22 @@ final class Extent {
     }
   }
 
-  private boolean starts(Pattern pattern, int from, int to) {
-    return pattern.matcher(text).region(from, to).lookingAt();
+  private Form afterWord(int at, Form before) {
+    if (before == Form.PLAIN || isWord(at, "return") || isWord(at, "throw")) {
+      return Form.PLAIN;
+    }
+    return isWord(at, "new") ? Form.CREATION : before;
+  }
+
+  private boolean isWord(int at, String word) {
+    int end = at + word.length();
+    return text.startsWith(word, at) && end < text.length() && !isWordPart(text.charAt(end));
+  }
+
+  private static boolean isWordPart(char c) {
+    return c >= 'a'
+        ? c <= 'z' || c > '~'
+        : c >= 'A' ? c <= 'Z' || c == '_' : (c >= '0' && c <= '9') || c == '$';
   }
 
   private void cut(StringBuilder copy, int from, int to) {
