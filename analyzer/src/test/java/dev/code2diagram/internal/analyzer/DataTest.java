@@ -229,4 +229,22 @@ class DataTest {
         .extracting(setting -> setting.key())
         .containsExactly("size");
   }
+
+  @Test
+  void aLatin1PropertiesFileAndNestedDefaultsAreReadWithoutAWarning() {
+    var result =
+        new Repo(root)
+            .plain("src/main/java", "a.A")
+            .file(
+                "application.properties",
+                "# Größen für alle Profile\nsize=1\n"
+                    .getBytes(java.nio.charset.StandardCharsets.ISO_8859_1))
+            .file(
+                "schema.sql",
+                "create table t (a int); alter table t add column b int default (abs(cast(1.5 as int)));")
+            .analyze();
+
+    assertThat(result.tables()).containsExactly("t [a, b]");
+    assertThat(result.diagnostics()).isEmpty();
+  }
 }

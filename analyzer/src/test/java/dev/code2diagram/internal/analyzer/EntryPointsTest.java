@@ -177,4 +177,18 @@ class EntryPointsTest {
         .extracting(EntryPoint::trigger)
         .containsExactly("Json.parse", "Parser.run");
   }
+
+  @Test
+  void theServletApisOwnMethodsAreNoRoutes() {
+    var repo =
+        new Repo(root)
+            .type(
+                "jakarta.servlet.http.HttpServlet",
+                "public class HttpServlet { protected void doGet(Object a, Object b) {} protected void doPut(Object a, Object b) {} }")
+            .type(
+                "a.Hello",
+                "@WebServlet(\"/hello\") class Hello extends jakarta.servlet.http.HttpServlet { protected void doGet(Object a, Object b) {} }");
+
+    assertThat(repo.analyze().routes()).containsExactly("GET /hello Hello.doGet");
+  }
 }

@@ -26,6 +26,8 @@ abstract class ToolMojo extends AbstractMojo {
           "-XX:TieredStopAtLevel=1",
           "-XX:-DontCompileHugeMethods",
           "-XX:+UseParallelGC",
+          "-XX:GCTimeLimit=90",
+          "-XX:GCHeapFreeLimit=20",
           "-Xss16m");
 
   /** The folder to read. By default that of the POM where the build starts. */
