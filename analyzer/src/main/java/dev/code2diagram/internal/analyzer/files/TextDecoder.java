@@ -22,6 +22,8 @@ public final class TextDecoder {
   private static final Pattern XML_ENCODING =
       Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
 
+  private static final Pattern FOREIGN_WORD = Pattern.compile("[\\x80-\\xFF]{4}");
+
   private TextDecoder() {}
 
   record Decoded(String text, Optional<Charset> guess) {
@@ -114,6 +116,12 @@ public final class TextDecoder {
     return Optional.ofNullable(detector.getDetectedCharset())
         .flatMap(TextDecoder::charset)
         .filter(charset -> strictly(bytes, charset).isPresent())
+        // Greek and Cyrillic come in whole words, accents one or two at a time.
+        .filter(
+            charset ->
+                !charset.canEncode()
+                    || charset.newEncoder().maxBytesPerChar() > 1
+                    || FOREIGN_WORD.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).find())
         .orElse(WESTERN);
   }
 
