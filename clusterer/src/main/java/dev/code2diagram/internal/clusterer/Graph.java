@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 
 /** The items and the dependencies between them. */
 final class Graph {
@@ -34,12 +35,16 @@ final class Graph {
 
   final int most;
 
+  /** Whether no module has most of the code or uses a type of another, as with services. */
+  final boolean isOfSeparateModules;
+
   private final boolean small;
 
   /** A dependency on what everything uses says little, so it weighs 1/√fan-in. */
   record Edge(int from, int to, double weight) {}
 
-  private Graph(List<Item> items, List<Edge> edges, int wanted, boolean small) {
+  private Graph(List<Item> items, List<Edge> edges, int wanted, boolean small, boolean separate) {
+    this.isOfSeparateModules = separate;
     this.items = items;
     this.edges = edges;
     this.total = Item.weight(items);
@@ -72,6 +77,20 @@ final class Graph {
           indexById.getOrDefault(dependency.from(), -1),
           indexById.getOrDefault(dependency.to(), -1));
     }
+    boolean separate =
+        pairs.stream()
+                .allMatch(
+                    pair ->
+                        items
+                            .get(pair.from())
+                            .type()
+                            .module()
+                            .equals(items.get(pair.to()).type().module()))
+            && items.stream()
+                .collect(Collectors.groupingBy(item -> item.type().module()))
+                .values()
+                .stream()
+                .allMatch(own -> Item.weight(own) < LARGEST_SHARE * Item.weight(items));
     // Services that only talk over HTTP or a broker depend on each other all the same.
     for (Connection talk : codebase.behaviour().connections()) {
       add.accept(
@@ -85,7 +104,8 @@ final class Graph {
             .map(pair -> new Edge(pair.from(), pair.to(), 1 / Math.sqrt(fanIn[pair.to()])))
             .toList(),
         wanted,
-        indexById.values().stream().filter(index -> index >= 0).count() < SMALL);
+        indexById.values().stream().filter(index -> index >= 0).count() < SMALL,
+        separate);
   }
 
   boolean isSmall() {

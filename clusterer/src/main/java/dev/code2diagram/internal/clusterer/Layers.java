@@ -91,6 +91,7 @@ final class Layers {
     }
     boolean layered =
         Item.weight(items) >= MOST * graph.total
+            && !graph.isOfSeparateModules
             && spanning >= MOST * Item.weight(items)
             && features.stream().filter(unit -> unit.kind() == Unit.Kind.FEATURE).count()
                 >= FEWEST_FEATURES

@@ -293,4 +293,27 @@ class ClustererTest {
         .extracting(Domain.Part::reason)
         .anyMatch(reason -> reason.startsWith("100% of its ties"));
   }
+
+  @Test
+  void servicesThatShareNoCodeAreNoLayersWhateverTheyAreCalled() {
+    var sketch = new Sketch();
+    List<String> subjects = List.of("Hero", "Villain", "Fight", "Arena");
+    for (String own : subjects) {
+      String name = own.toLowerCase(Locale.ROOT);
+      String next = subjects.get((subjects.indexOf(own) + 1) % subjects.size());
+      sketch
+          .types("rest-" + name, "a." + name + ".rest", own + "Resource " + own + "Admin")
+          .types("rest-" + name, "a." + name + ".service", own + "Service " + own + "Rules")
+          .types("rest-" + name, "a." + name + ".client", next + "Client")
+          .uses(own + "Service", next + "Client");
+    }
+    sketch.types("statistics", "a.statistics", "Score Tally Board");
+
+    assertThat(sketch.domains().values())
+        .anySatisfy(
+            types ->
+                assertThat(types)
+                    .contains("HeroResource", "VillainClient")
+                    .doesNotContain("VillainResource"));
+  }
 }

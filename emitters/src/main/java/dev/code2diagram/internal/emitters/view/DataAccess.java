@@ -20,6 +20,11 @@ record DataAccess(String handler, Target target, Arrow.Kind kind) {
       Pattern.compile(
           "(find|get|select|count|exists|list|query|load|read|search|fetch|stream|has|is|lookup|retrieve|page)(\\p{Lu}.*)?");
 
+  private static final Pattern RESULT = Pattern.compile(".+(Count|Exists)");
+  private static final Pattern WRITING =
+      Pattern.compile(
+          "(?i)^(add|set|put|inc|dec|plus|mark)|insert|update|delete|remove|save|create|merge|write|store|persist|reset|clear|refresh|reduce|sync|batch");
+
   /** Something that holds or takes data. */
   record Target(String id, String name, String where, Box.Style style) {}
 
@@ -48,7 +53,13 @@ record DataAccess(String handler, Target target, Arrow.Kind kind) {
   static boolean reads(Flow.Step step) {
     return step.kind() == Flow.Kind.REMOTE
         ? step.detail().startsWith("GET ")
-        : READING.matcher(Ids.memberName(step.to())).matches();
+        : isNamedForReading(Ids.memberName(step.to()));
+  }
+
+  /** As {@code findOrders} and {@code orderCount} are, and {@code updateOrderCount} is not. */
+  private static boolean isNamedForReading(String method) {
+    return READING.matcher(method).matches()
+        || (RESULT.matcher(method).matches() && !WRITING.matcher(method).find());
   }
 
   private static Stream<Target> targets(Atlas atlas, Flow.Step step) {
