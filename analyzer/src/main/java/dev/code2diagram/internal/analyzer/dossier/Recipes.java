@@ -61,11 +61,16 @@ final class Recipes {
 
   private final Repository repository;
   private final Codebase codebase;
+  private final Map<String, List<BuildModule>> modulesByBuild;
   private final Map<String, BuildText> texts = new HashMap<>();
 
   Recipes(Repository repository, Codebase codebase) {
     this.repository = repository;
     this.codebase = codebase;
+    modulesByBuild =
+        codebase.modules().stream()
+            .filter(module -> !module.buildFile().isEmpty())
+            .collect(Collectors.groupingBy(module -> rootOf(module.buildFile())));
   }
 
   List<Recipe> all() {
@@ -162,9 +167,7 @@ final class Recipes {
   }
 
   private Stream<BuildModule> modulesOf(String build) {
-    return codebase.modules().stream()
-        .filter(
-            module -> !module.buildFile().isEmpty() && rootOf(module.buildFile()).equals(build));
+    return modulesByBuild.getOrDefault(build, List.of()).stream();
   }
 
   /** Services need their configuration server and their registry in order to start. */
