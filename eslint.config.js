@@ -5,6 +5,6 @@ export default [
   { ignores: ["**/target/", "**/code2diagram-out/"] },
   js.configs.recommended,
   // These files hold functions that are sent to the browser beside those that run in Node.
-  { files: ["browser/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["browser/**", "editor/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ["site-template/**"], languageOptions: { sourceType: "script", globals: globals.browser } },
 ];

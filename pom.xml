@@ -16,6 +16,8 @@
     <module>inspector</module>
     <module>site-template</module>
     <module>emitters</module>
+    <module>reader</module>
+    <module>editor</module>
     <module>cli</module>
     <module>maven-plugin</module>
     <module>distribution</module>

@@ -9,7 +9,6 @@ import dev.code2diagram.internal.emitters.scene.Format;
 import dev.code2diagram.internal.emitters.view.Atlas;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,7 +28,7 @@ abstract class DiagramCommand implements Runnable {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "A .svg, .png, .excalidraw, .mmd or .canvas file, or - for Mermaid on standard output (default).")
+          "A .svg, .png, .excalidraw, .excalidraw.md, .mmd or .canvas file, or - for Mermaid on standard output (default).")
   String output = "-";
 
   @Mixin AnalysisFlags flags = new AnalysisFlags();
@@ -48,11 +47,7 @@ abstract class DiagramCommand implements Runnable {
   public void run() {
     SingleFile file =
         output.equals("-") ? null : SingleFile.claim(Path.of(output), SingleFile.DIAGRAM);
-    Format format =
-        Stream.of(Format.values())
-            .filter(known -> file != null && known.extension.equals(file.extension()))
-            .findFirst()
-            .orElse(Format.MERMAID);
+    Format format = Format.of(file == null ? "" : file.extension()).orElse(Format.MERMAID);
     var analysis = new Analysis(repository, flags, terminal);
     var emitters = new Emitters(look.over(analysis.configuration.edition(), List.of(format)));
     byte[] drawing = emitters.draw(analysis.run(method()), this::view);
@@ -61,7 +56,7 @@ abstract class DiagramCommand implements Runnable {
       terminal.out().print(new String(drawing, UTF_8));
       return;
     }
-    file.write(drawing);
+    file.write(drawing).forEach(analysis::warn);
     if (!flags.quiet) {
       terminal.result("Wrote    " + output);
     }

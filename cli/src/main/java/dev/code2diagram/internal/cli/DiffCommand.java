@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -114,7 +113,10 @@ final class DiffCommand implements Callable<Integer> {
     Codebase after = stored.orElseGet(() -> to.read(Optional.of(before), flags, terminal));
     var difference = new Difference(from.label(), to.label(), Comparison.of(before, after));
 
-    files.forEach(file -> file.write(written(file.extension(), difference, after, edition)));
+    files.forEach(
+        file ->
+            file.write(written(file.extension(), difference, after, edition))
+                .forEach(warning -> terminal.note("warning: " + warning)));
     if (files.size() < outputs.size() || outputs.isEmpty()) {
       terminal.flush();
       terminal
@@ -142,13 +144,7 @@ final class DiffCommand implements Callable<Integer> {
           ChangeMarkdown.write(difference, ChangeView.of(after, difference), edition.look())
               .getBytes(UTF_8);
       default -> {
-        var emitters =
-            new Emitters(
-                look.over(
-                    edition,
-                    Stream.of(Format.values())
-                        .filter(known -> known.extension.equals(extension))
-                        .toList()));
+        var emitters = new Emitters(look.over(edition, Format.of(extension).stream().toList()));
         byte[] drawing = emitters.draw(after, atlas -> ChangeView.of(after, difference));
         emitters.warnings().forEach(warning -> terminal.note("warning: " + warning));
         yield drawing;

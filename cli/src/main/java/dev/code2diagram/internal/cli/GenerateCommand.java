@@ -16,6 +16,7 @@ import picocli.CommandLine.Parameters;
       "       code2diagram analyze REPO [-o FILE] [OPTIONS]",
       "       code2diagram classes REPO TYPE_OR_PACKAGE [-o FILE] [OPTIONS]",
       "       code2diagram sequence|swimlane|flowchart REPO METHOD [-o FILE] [OPTIONS]",
+      "       code2diagram render INPUT [-o FILE]... [--relayout] [OPTIONS]",
       "       code2diagram init REPO [OPTIONS]",
       "       code2diagram serve PATH [--watch] [--port N] [OPTIONS]",
       "       code2diagram snapshot REPO [-o BASE] [--keep N] [--if-changed] [OPTIONS]",
@@ -38,6 +39,7 @@ import picocli.CommandLine.Parameters;
       "  code2diagram classes ../shop Order -o order.png",
       "  code2diagram sequence ../shop 'OrderService#place' -o place.svg",
       "  code2diagram diff main . -o changes.md",
+      "  code2diagram render plan.mmd -o plan.svg -o plan.excalidraw",
       "",
       "Exit status: 0 done, perhaps with warnings; 1 a check failed; 2 bad usage or input; 3 a fault of code2diagram."
     },

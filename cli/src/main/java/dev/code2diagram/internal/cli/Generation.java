@@ -34,7 +34,8 @@ final class Generation {
     SiteOptions options = job.options(OutputFolder.wayUp(output, repository));
     Supplier<Provenance> git = job.provenance(false);
     Codebase codebase = job.analyze(output.resolve("model.json"));
-    SortedMap<String, byte[]> files = job.files(codebase, git.get().checkout(), options);
+    SortedMap<String, byte[]> files =
+        job.files(codebase, git.get().checkout(), options, folder::withEdits);
     folder.replaceWith(files).forEach(job.analysis::warn);
     return new Outcome(codebase, job.summary(codebase, files.keySet()));
   }

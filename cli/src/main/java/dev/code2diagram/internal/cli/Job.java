@@ -8,10 +8,12 @@ import dev.code2diagram.internal.analyzer.git.Checkouts;
 import dev.code2diagram.internal.cli.config.Choices;
 import dev.code2diagram.internal.cli.config.ConfigFile;
 import dev.code2diagram.internal.cli.output.Manifest;
+import dev.code2diagram.internal.editor.EditorPage;
 import dev.code2diagram.internal.emitters.Emitters;
 import dev.code2diagram.internal.emitters.scene.Edition;
 import dev.code2diagram.internal.emitters.scene.Format;
 import dev.code2diagram.internal.emitters.site.SiteOptions;
+import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.model.Checkout;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Dossier;
@@ -21,12 +23,15 @@ import dev.code2diagram.internal.model.Provenance;
 import dev.code2diagram.internal.model.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The whole pipeline for one repository, from its sources to the bytes of its site. */
@@ -41,13 +46,26 @@ final class Job {
   Job(Path root, SiteFlags flags, Terminal terminal) {
     this.root = root;
     this.flags = flags;
+    if (flags.editor) {
+      EditorPage.require("--editor");
+    }
     analysis = new Analysis(root, flags.flags, terminal);
-    edition =
+    Edition asked =
         flags.look.over(
             analysis.configuration.edition(),
             flags.formats.stream()
                 .map(name -> Choices.pick(Format.class, name, "--formats"))
                 .toList());
+    // The editor opens the Excalidraw files.
+    edition =
+        !flags.editor
+            ? asked
+            : new Edition(
+                asked.look(),
+                Stream.of(asked.wanted(), asked.formats(), List.of(Format.EXCALIDRAW))
+                    .flatMap(List::stream)
+                    .toList(),
+                asked.sourceLink());
   }
 
   SiteOptions options(String wayUp) {
@@ -56,7 +74,8 @@ final class Job {
         String.valueOf(flags.template),
         flags.template == null ? Map.of() : TemplateFolder.read(flags.template),
         false,
-        Optional.empty());
+        Optional.empty(),
+        flags.editor);
   }
 
   /** The earlier model is where one may be, or null. */
@@ -78,8 +97,12 @@ final class Job {
     };
   }
 
-  /** By path in the output folder. */
-  SortedMap<String, byte[]> files(Codebase codebase, Checkout checkout, SiteOptions options) {
+  /** By path in the output folder. The function gives an Excalidraw file with the user's edits. */
+  SortedMap<String, byte[]> files(
+      Codebase codebase,
+      Checkout checkout,
+      SiteOptions options,
+      BiFunction<String, byte[], byte[]> withEdits) {
     analysis.progress.start("Drawing", 0);
     Supplier<byte[]> model = Workers.meanwhile(() -> ModelJson.write(codebase));
     Dossier dossier =
@@ -98,6 +121,18 @@ final class Job {
               return emitted;
             });
     analysis.reportLate(findings, codebase);
+    if (flags.editor) {
+      Map<String, byte[]> scenes = new LinkedHashMap<>();
+      Stream.concat(
+              Stream.of(Links.diagram(Links.OVERVIEW, Format.EXCALIDRAW)), files.keySet().stream())
+          .filter(path -> path.endsWith(".excalidraw"))
+          .distinct()
+          .forEach(
+              path ->
+                  scenes.put(
+                      path.replaceAll(".*/|\\..*", ""), withEdits.apply(path, files.get(path))));
+      files.put(Links.EDITOR, EditorPage.holding(scenes, codebase.name(), Links.HOME));
+    }
     files.put("model.json", model.get());
     files.put("model.schema.json", ModelJson.schema());
     files.put(ConfigFile.SCHEMA_NAME, ConfigFile.schema());
@@ -117,6 +152,7 @@ final class Job {
             + Prose.list(edition.formats().stream().map(format -> format.title).toList())
             + ", a site of "
             + Prose.count(paths.stream().filter(path -> path.endsWith(".html")).count(), "page")
+            + (edition.hasSlides() ? ", " + Links.SLIDES : "")
             + ", ARCHITECTURE.md and model.json");
     return summary;
   }

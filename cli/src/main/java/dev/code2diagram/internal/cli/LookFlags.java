@@ -63,7 +63,7 @@ final class LookFlags {
             background == null
                 ? look.background()
                 : Choices.background(background, "--background")),
-        formats.isEmpty() ? configured.formats() : formats,
+        formats.isEmpty() ? configured.wanted() : formats,
         configured.sourceLink());
   }
 }

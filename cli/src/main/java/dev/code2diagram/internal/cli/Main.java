@@ -44,6 +44,7 @@ public final class Main {
             .addSubcommand(new MethodCommand.Sequence(terminal))
             .addSubcommand(new MethodCommand.Swimlane(terminal))
             .addSubcommand(new MethodCommand.Flowchart(terminal))
+            .addSubcommand(new RenderCommand(terminal))
             .addSubcommand(new InitCommand(terminal))
             .addSubcommand(new ServeCommand(terminal))
             .addSubcommand(new SnapshotCommand(terminal))

@@ -1,15 +1,26 @@
 package dev.code2diagram.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.code2diagram.internal.analyzer.files.LooseFile;
 import dev.code2diagram.internal.analyzer.files.Stamps;
 import dev.code2diagram.internal.cli.output.Manifest;
 import dev.code2diagram.internal.cli.output.OutputFolder;
+import dev.code2diagram.internal.cli.serve.EditedFile;
 import dev.code2diagram.internal.cli.serve.Server;
+import dev.code2diagram.internal.cli.serve.SiteFiles;
 import dev.code2diagram.internal.cli.serve.Watch;
+import dev.code2diagram.internal.editor.EditorPage;
+import dev.code2diagram.internal.emitters.scene.Format;
 import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.reader.json.JsonDiagrams;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +30,8 @@ import picocli.CommandLine.Parameters;
 /** {@code code2diagram serve}. It ends when it is interrupted. */
 @Command(
     name = "serve",
-    description = "Serves a site to this machine alone. Given a repository, writes its site first.",
+    description =
+        "Serves a site, or a diagram in the editor, to this machine alone. Given a repository, writes its site first.",
     mixinStandardHelpOptions = true,
     versionProvider = Version.class,
     sortOptions = false)
@@ -31,12 +43,13 @@ final class ServeCommand implements Runnable {
   @Parameters(
       paramLabel = "PATH",
       converter = Clones.Recent.class,
-      description = "An output folder, or a repository.")
+      description = "An output folder, a repository, or a file that 'render' reads.")
   Path path = Path.of("");
 
   @Option(
       names = "--watch",
-      description = "Write the site again when the repository changes, and reload the open pages.")
+      description =
+          "When PATH changes, write its site again or draw it again, and reload the open pages.")
   boolean watch;
 
   @Option(
@@ -47,6 +60,8 @@ final class ServeCommand implements Runnable {
 
   @Mixin Generation generation = new Generation();
 
+  @Mixin DraftFlags draft = new DraftFlags();
+
   ServeCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -56,6 +71,56 @@ final class ServeCommand implements Runnable {
     if (port < 0 || port > LAST_PORT) {
       throw new InputException("--port must be from 0 to " + LAST_PORT + ", not " + port);
     }
+    try {
+      if (EditedFile.isDiagram(path)) {
+        serveDiagram();
+      } else {
+        serveSite();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void serveDiagram() throws InterruptedException {
+    EditorPage.require("serving a diagram");
+    boolean isScene = path.toString().toLowerCase(Locale.ROOT).endsWith(".excalidraw");
+    Path output = generation.output.equals(Analysis.USUAL_OUTPUT) ? null : generation.output;
+    if (output != null
+        ? isScene || !output.toString().endsWith(".excalidraw")
+        : isScene && draft.relayout) {
+      throw new InputException(
+          isScene
+              ? "an .excalidraw file is shown as it is and saved in place, so -o and --relayout do not apply"
+              : "for a diagram, -o takes the .excalidraw file to save to");
+    }
+    UnaryOperator<byte[]> draw =
+        bytes -> {
+          if (isScene) {
+            String text = LooseFile.text(bytes, path.toString());
+            JsonDiagrams.requireScene(text, path.toString());
+            return text.getBytes(UTF_8);
+          }
+          Rendering rendering =
+              draft.read(bytes, path.toString(), generation.site.title, generation.site.look);
+          byte[] scene =
+              rendering
+                  .write(
+                      Stream.ofNullable(output).map(file -> Rendering.claim(file, null)).toList(),
+                      List.of(Format.EXCALIDRAW))
+                  .get(Format.EXCALIDRAW);
+          rendering.warnings().forEach(warning -> terminal.note("warning: " + warning));
+          return Objects.requireNonNull(scene);
+        };
+    Stream.ofNullable(output).forEach(file -> Rendering.claim(file, null));
+    try (var server =
+        new Server(new EditedFile(path, isScene ? path : output, draw, watch), port)) {
+      announce(server);
+      new CountDownLatch(1).await();
+    }
+  }
+
+  private void serveSite() throws InterruptedException {
     boolean isSite =
         OutputFolder.isOurs(path)
             || (OutputFolder.hasIndex(path)
@@ -68,24 +133,27 @@ final class ServeCommand implements Runnable {
           .filter(line -> !generation.site.flags.quiet)
           .forEach(terminal::result);
     }
-    try (var server = new Server(isSite ? path : generation.output, port, watch)) {
-      terminal.result(
-          "Serving  http://localhost:"
-              + server.port()
-              + "/"
-              + (port == 0 || port == server.port() ? "" : " (" + port + " is busy)")
-              + (watch ? " and watching " + path : "")
-              + " until Ctrl-C");
+    var files = new SiteFiles(isSite ? path : generation.output, watch);
+    try (var server = new Server(files, port)) {
+      announce(server);
       while (changes.isPresent()) {
         changes.get().awaitChange();
         if (isSite || regenerate()) {
-          server.reload();
+          files.reload();
         }
       }
       new CountDownLatch(1).await();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
     }
+  }
+
+  private void announce(Server server) {
+    terminal.result(
+        "Serving  http://localhost:"
+            + server.port()
+            + "/"
+            + (port == 0 || port == server.port() ? "" : " (" + port + " is busy)")
+            + (watch ? " and watching " + path : "")
+            + " until Ctrl-C");
   }
 
   private Object stamps() {

@@ -13,7 +13,8 @@ final class SiteFlags {
       names = "--formats",
       paramLabel = "NAME",
       split = ",",
-      description = "Any of svg, excalidraw, mermaid, png and canvas (default: the first three).")
+      description =
+          "Any of svg, excalidraw, mermaid, png, canvas and obsidian (default: the first three), and slides for a tour.")
   List<String> formats = new ArrayList<>();
 
   @Option(
@@ -28,6 +29,11 @@ final class SiteFlags {
       description =
           "A folder of templates, style sheets and assets that replace or join the site's own.")
   @Nullable Path template;
+
+  @Option(
+      names = "--editor",
+      description = "Add a page to the site that opens each diagram in Excalidraw.")
+  boolean editor;
 
   @Mixin AnalysisFlags flags = new AnalysisFlags();
   @Mixin LookFlags look = new LookFlags();

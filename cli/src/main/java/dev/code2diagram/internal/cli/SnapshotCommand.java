@@ -113,7 +113,7 @@ final class SnapshotCommand implements Runnable {
                     new Difference(
                         history.snapshots.lastEntry().getValue().label(), snapshot.label(), all));
         SortedMap<String, byte[]> files =
-            job.files(codebase, git.checkout(), options.asSnapshot(since));
+            job.files(codebase, git.checkout(), options.asSnapshot(since), (path, drawn) -> drawn);
         since.ifPresent(difference -> files.put("changes.json", Stored.write(difference)));
         history.add(History.nameAt(taken), snapshot, files);
         said.addAll(job.summary(codebase, files.keySet()));

@@ -31,6 +31,10 @@ class ArchitectureTest {
         .definedBy("..internal.inspector..")
         .layer("emitters")
         .definedBy("..internal.emitters..")
+        .layer("reader")
+        .definedBy("..internal.reader..")
+        .layer("editor")
+        .definedBy("..internal.editor..")
         .layer("model")
         .definedBy("..internal.model..")
         .whereLayer("cli")
@@ -41,8 +45,12 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("inspector")
         .mayOnlyBeAccessedByLayers("cli")
-        .whereLayer("emitters")
+        .whereLayer("reader")
         .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("editor")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("emitters")
+        .mayOnlyBeAccessedByLayers("cli", "reader")
         .check(PRODUCT);
   }
 
@@ -104,12 +112,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyThreeClassesArePublicApi() {
+  void onlySixClassesArePublicApi() {
     classes()
         .that()
         .resideOutsideOfPackage("dev.code2diagram.internal..")
         .should()
-        .haveNameMatching("dev\\.code2diagram\\.(Code2Diagram(Exception|\\$Result)?|package-info)")
+        .haveNameMatching(
+            "dev\\.code2diagram\\.(Code2Diagram(Exception|\\$Result)?|Drawing|Shape|Connection|package-info)")
         .check(PRODUCT);
   }
 }

@@ -17,7 +17,7 @@ record Chromium(String program) {
         !chromium.program.isEmpty() && !onPath("node").isEmpty() && !onPath("npm").isEmpty(),
         "Chromium (on the PATH or in CHROMIUM), Node and npm are needed");
     require(
-        Files.isDirectory(Run.HOME.resolve("node_modules"))
+        Files.isDirectory(Run.HOME.resolve("node_modules/playwright-core"))
             || Run.process(Run.HOME, Map.of(), "npm", "ci").status() == 0,
         "'npm ci' failed");
     return chromium;

@@ -5,8 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.code2diagram.internal.emitters.canvas.CanvasWriter;
 import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.excalidraw.ExcalidrawWriter;
+import dev.code2diagram.internal.emitters.excalidraw.ObsidianWriter;
+import dev.code2diagram.internal.emitters.excalidraw.Slides;
 import dev.code2diagram.internal.emitters.guide.Guide;
 import dev.code2diagram.internal.emitters.layout.Composer;
+import dev.code2diagram.internal.emitters.layout.Placement;
 import dev.code2diagram.internal.emitters.markdown.MarkdownPages;
 import dev.code2diagram.internal.emitters.mermaid.MermaidWriter;
 import dev.code2diagram.internal.emitters.png.PngWriter;
@@ -42,6 +45,8 @@ import java.util.function.Supplier;
 
 /** Builds each diagram once, lays it out once, and hands it to the writers. */
 public final class Emitters {
+  private static final double TOO_WIDE = 2400;
+
   private final Edition edition;
   private final Memo memo;
   private final Map<Format, DiagramWriter> writers = new EnumMap<>(Format.class);
@@ -80,6 +85,9 @@ public final class Emitters {
     SortedMap<String, byte[]> files = drawn.get();
     markdown.forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
     files.putAll(site.files());
+    if (edition.hasSlides()) {
+      files.put(Links.SLIDES, Slides.write(Tour.of(codebase, scenes), edition.look()));
+    }
     warnings.addAll(site.warnings());
     review(laidOut);
     return files;
@@ -96,6 +104,21 @@ public final class Emitters {
     review(List.of(scene));
     return Objects.requireNonNull(writers.get(edition.formats().get(0)))
         .write(scene, edition.look());
+  }
+
+  /** A diagram that someone wrote, in each of the edition's formats. */
+  public Map<Format, byte[]> draw(Diagram diagram, Placement placement) {
+    Scene scene = Composer.compose(diagram, placement);
+    review(List.of(scene));
+    if (scene.width() > TOO_WIDE && !scene.isPlaced()) {
+      warnings.add(
+          "the diagram is "
+              + Prose.number(Math.round(scene.width()))
+              + " px wide, and its text will be tiny on a screen; try another --direction, or split it");
+    }
+    Map<Format, byte[]> drawn = new EnumMap<>(Format.class);
+    writers.forEach((format, writer) -> drawn.put(format, writer.write(scene, edition.look())));
+    return drawn;
   }
 
   /** What could not be drawn as asked. */
@@ -141,7 +164,7 @@ public final class Emitters {
     if (edition.look().direction() == Look.Direction.RIGHT) {
       warn(
           scenes,
-          Composer::couldNotTurn,
+          scene -> !scene.diagram().authored() && Composer.couldNotTurn(scene),
           "too wide to read from left to right, and so drawn downwards: ");
     }
   }
@@ -157,10 +180,11 @@ public final class Emitters {
   private static DiagramWriter writer(Format format) {
     return switch (format) {
       case SVG -> new SvgWriter();
-      case EXCALIDRAW -> new ExcalidrawWriter();
+      case EXCALIDRAW, SLIDES -> new ExcalidrawWriter();
       case MERMAID -> new MermaidWriter();
       case PNG -> new PngWriter();
       case CANVAS -> new CanvasWriter();
+      case OBSIDIAN -> new ObsidianWriter();
     };
   }
 }

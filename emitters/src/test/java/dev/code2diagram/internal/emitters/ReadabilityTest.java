@@ -6,13 +6,13 @@ import dev.code2diagram.internal.emitters.diagram.Arrow;
 import dev.code2diagram.internal.emitters.diagram.Box;
 import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.diagram.Zone;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import dev.code2diagram.internal.emitters.layout.Composer;
 import dev.code2diagram.internal.emitters.scene.Edition;
 import dev.code2diagram.internal.emitters.scene.Figure;
 import dev.code2diagram.internal.emitters.scene.Font;
 import dev.code2diagram.internal.emitters.scene.Format;
 import dev.code2diagram.internal.emitters.scene.Look;
-import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Route;
 import dev.code2diagram.internal.emitters.scene.Scene;
 import dev.code2diagram.internal.emitters.scene.Theme;
@@ -45,7 +45,7 @@ class ReadabilityTest {
       assertThat(scene.allFigures().filter(figure -> figure.node() instanceof Box).count())
           .as(diagram.name())
           .isBetween(1L, 25L);
-      assertThat(Font.SMALL.size * 1400 / scene.width())
+      assertThat(Font.SMALL.size() * 1400 / scene.width())
           .as("smallest text of %s", diagram.name())
           .isGreaterThanOrEqualTo(9);
       assertThat(crossings(scene.allRoutes().toList()))

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 public final class LooseFile {
   private static final long MAX_BYTES = 8 << 20;
 
+  private static final int MOST_OF_A_DRAWING = 64 << 20;
+
   private LooseFile() {}
 
   /** A link does not count, since it could lead out of the repository. */
@@ -32,13 +34,40 @@ public final class LooseFile {
                 + (MAX_BYTES >> 20)
                 + " MiB");
       }
-      TextDecoder.Decoded decoded = TextDecoder.decode(Files.readAllBytes(file), null);
-      if (decoded.guess().isPresent()) {
-        throw new InputException(file + " is not valid UTF-8 or UTF-16; save it as UTF-8");
-      }
-      return decoded.text();
+      return text(Files.readAllBytes(file), file.toString());
     } catch (IOException e) {
       throw new InputException("cannot read " + file, e);
+    }
+  }
+
+  /** As {@link #text(Path)}, of what was read already. */
+  public static String text(byte[] bytes, String name) {
+    TextDecoder.Decoded decoded = TextDecoder.decode(bytes, null);
+    if (decoded.guess().isPresent()) {
+      throw new InputException(name + " is not valid UTF-8 or UTF-16; save it as UTF-8");
+    }
+    return decoded.text();
+  }
+
+  /** Of a drawing or a picture, which may be larger than a text, or come through a pipe. */
+  public static byte[] bytes(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return bytes(in, file.toString());
+    } catch (IOException e) {
+      throw new InputException("cannot read " + file, e);
+    }
+  }
+
+  public static byte[] bytes(InputStream in, String name) {
+    try {
+      byte[] bytes = in.readNBytes(MOST_OF_A_DRAWING + 1);
+      if (bytes.length > MOST_OF_A_DRAWING) {
+        throw new InputException(
+            "cannot read " + name + ": it is larger than " + (MOST_OF_A_DRAWING >> 20) + " MiB");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw new InputException("cannot read " + name, e);
     }
   }
 

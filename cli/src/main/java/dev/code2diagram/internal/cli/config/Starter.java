@@ -85,7 +85,7 @@ public final class Starter {
     choice("direction", look.direction());
     line(
         "formats: ["
-            + edition.formats().stream().map(Prose::word).collect(Collectors.joining(", "))
+            + edition.wanted().stream().map(Prose::word).collect(Collectors.joining(", "))
             + "] # of svg, excalidraw, mermaid, png and canvas");
     line("scale: " + look.scale() + " # of PNG files");
     value("background", look.background(), Look.TRANSPARENT);

@@ -22,7 +22,7 @@ public final class CommittedDiagrams {
       paths =
           Files.isDirectory(folder.resolve("diagrams"))
               ? Manifest.filesIn(folder.resolve("diagrams")).stream()
-                  .filter(name -> name.matches("[a-z0-9-]+\\.\\w+"))
+                  .filter(name -> name.matches("[a-z0-9-]+\\.(\\w+|excalidraw\\.md)"))
                   .map(name -> "diagrams/" + name)
                   .toList()
               : List.of();
@@ -37,7 +37,10 @@ public final class CommittedDiagrams {
 
   public List<Format> formats() {
     return Stream.of(Format.values())
-        .filter(format -> paths.stream().anyMatch(path -> path.endsWith("." + format.extension)))
+        .filter(
+            format ->
+                format != Format.SLIDES
+                    && paths.stream().anyMatch(path -> path.endsWith("." + format.extension)))
         .toList();
   }
 

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -71,8 +72,9 @@ public final class OutputFolder {
   }
 
   /**
-   * Replaces the earlier run's files with these and touches no other. A file that someone has
-   * edited is first given another name; the result says which.
+   * Replaces the earlier run's files with these and touches no other. Edits to an Excalidraw file
+   * are carried over. Any other that someone has edited is kept under another name; the result says
+   * which.
    */
   public List<String> replaceWith(SortedMap<String, byte[]> files) {
     try (var staging = new Staging(folder)) {
@@ -80,20 +82,24 @@ public final class OutputFolder {
       Manifest current = Manifest.of(files);
       Manifest both = earlier.plus(current);
       Set<String> unchanged = new HashSet<>();
-      List<String> edited = new ArrayList<>();
+      Map<String, Rescue> edited = new TreeMap<>();
+      Map<String, byte[]> next = new TreeMap<>(files);
       for (String path : both.paths()) {
         refuseIfForeign(path, earlier);
         Path file = folder.resolve(path);
         requireWritable(Objects.requireNonNull(file.toAbsolutePath().getParent()));
         byte[] present = Files.exists(file) ? Files.readAllBytes(file) : null;
-        if (present != null && Arrays.equals(present, files.get(path))) {
+        if (present != null && !both.wrote(path, present)) {
+          Rescue rescue = Rescue.of(file, present, files.get(path));
+          edited.put(path, rescue);
+          Optional.ofNullable(rescue.merged()).ifPresent(merged -> next.put(path, merged));
+        }
+        if (present != null && Arrays.equals(present, next.get(path))) {
           unchanged.add(path);
-        } else if (present != null && !both.wrote(path, present)) {
-          edited.add(path);
         }
       }
       Map<String, Path> staged = new TreeMap<>();
-      for (var file : files.entrySet()) {
+      for (var file : next.entrySet()) {
         if (!unchanged.contains(file.getKey())) {
           staged.put(file.getKey(), staging.write(file.getValue()));
         }
@@ -102,7 +108,10 @@ public final class OutputFolder {
 
       // Should the run be killed from here on, the next one still knows every file as ours.
       Staging.move(staging.write(both.bytes()), folder.resolve(Manifest.FILE_NAME));
-      List<String> kept = keep(edited);
+      List<String> kept = new ArrayList<>();
+      for (var file : edited.entrySet()) {
+        kept.addAll(file.getValue().putAside(folder.resolve(file.getKey())));
+      }
       for (var file : staged.entrySet()) {
         Staging.move(file.getValue(), folder.resolve(file.getKey()));
       }
@@ -115,6 +124,19 @@ public final class OutputFolder {
       return kept;
     } catch (IOException e) {
       throw new InputException("cannot write to " + folder, e);
+    }
+  }
+
+  /** An Excalidraw file as it will be once the edits to the present one are carried over. */
+  public byte[] withEdits(String path, byte[] next) {
+    Path file = folder.resolve(path);
+    try {
+      return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+          ? Objects.requireNonNullElse(
+              Rescue.of(file, Files.readAllBytes(file), next).merged(), next)
+          : next;
+    } catch (IOException e) {
+      throw new InputException("cannot read " + file, e);
     }
   }
 
@@ -149,32 +171,6 @@ public final class OutputFolder {
     if (Files.exists(target) && !(earlier.paths().contains(path) && Files.isRegularFile(target))) {
       throw new InputException(
           target + " was not written by code2diagram; move it or name another folder with -o");
-    }
-  }
-
-  private List<String> keep(List<String> edited) throws IOException {
-    List<String> kept = new ArrayList<>();
-    for (String path : edited) {
-      Path file = folder.resolve(path);
-      Path copy = freeName(path);
-      Files.move(file, copy);
-      kept.add(file + " was edited; your version is now " + copy.getFileName());
-    }
-    return kept;
-  }
-
-  private Path freeName(String path) {
-    int dot = path.contains(".") ? path.lastIndexOf('.') : path.length();
-    for (int copy = 1; ; copy++) {
-      Path candidate =
-          folder.resolve(
-              path.substring(0, dot)
-                  + ".edited"
-                  + (copy == 1 ? "" : "-" + copy)
-                  + path.substring(dot));
-      if (!Files.exists(candidate, LinkOption.NOFOLLOW_LINKS)) {
-        return candidate;
-      }
     }
   }
 

@@ -4,8 +4,39 @@ package dev.code2diagram.internal.emitters.diagram;
  * A relation between two nodes, or in a sequence a message.
  *
  * @param strength from 0 to 1; decides the line's width
+ * @param colour {@code #rrggbb}, or empty for that of its kind
  */
-public record Arrow(String from, String to, Kind kind, String label, double strength) {
+public record Arrow(
+    String from,
+    String to,
+    Kind kind,
+    String label,
+    double strength,
+    Line line,
+    Head tail,
+    Head head,
+    String colour) {
+  /** Drawn as its kind is. */
+  public Arrow(String from, String to, Kind kind, String label, double strength) {
+    this(
+        from,
+        to,
+        kind,
+        label,
+        strength,
+        kind.dashed ? Line.DASHED : Line.SOLID,
+        kind.tail,
+        kind.head,
+        "");
+  }
+
+  /** How a line is broken. */
+  public enum Line {
+    SOLID,
+    DASHED,
+    DOTTED
+  }
+
   /** The kinds of relation, and how each is drawn. */
   public enum Kind {
     DEPENDS(false, false, Head.NONE, Head.SOLID),
@@ -35,7 +66,16 @@ public record Arrow(String from, String to, Kind kind, String label, double stre
     NEXT(false, false, Head.NONE, Head.SOLID),
     /** Back to the head of a loop. */
     REPEAT(true, true, Head.NONE, Head.SOLID),
-    CONTAINS(false, false, Head.NONE, Head.NONE);
+    CONTAINS(false, false, Head.NONE, Head.NONE),
+    COMPOSES(false, false, Head.DIAMOND, Head.NONE),
+    AGGREGATES(false, false, Head.HOLLOW_DIAMOND, Head.NONE),
+    MANY_TO_ONE(false, false, Head.CROW, Head.BAR),
+    /** It bears on the layout, and is not drawn. */
+    UNSEEN(false, false, Head.NONE, Head.NONE),
+    /** In a sequence, a note over the two participants, or beside the one. */
+    NOTE_OVER(false, false, Head.NONE, Head.NONE),
+    NOTE_LEFT(false, false, Head.NONE, Head.NONE),
+    NOTE_RIGHT(false, false, Head.NONE, Head.NONE);
 
     /** Whether its target belongs above its source. */
     public final boolean pointsUp;
@@ -51,6 +91,10 @@ public record Arrow(String from, String to, Kind kind, String label, double stre
       this.head = head;
     }
 
+    public boolean isNote() {
+      return this == NOTE_OVER || this == NOTE_LEFT || this == NOTE_RIGHT;
+    }
+
     public boolean warns() {
       return this == AGAINST_FLOW || this == ERROR || this == CAME;
     }
@@ -63,7 +107,11 @@ public record Arrow(String from, String to, Kind kind, String label, double stre
     HOLLOW,
     OPEN,
     BAR,
-    CROW
+    CROW,
+    DIAMOND,
+    HOLLOW_DIAMOND,
+    DOT,
+    CROSS
   }
 
   public double width() {

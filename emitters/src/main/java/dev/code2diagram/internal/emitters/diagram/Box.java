@@ -1,11 +1,15 @@
 package dev.code2diagram.internal.emitters.diagram;
 
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import dev.code2diagram.internal.model.Accent;
+import dev.code2diagram.internal.model.Prose;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A labelled rectangle.
+ * A labelled shape.
  *
  * @param detail a sentence that may be shortened to fit
  * @param compartments a class's fields and methods
@@ -19,8 +23,22 @@ public record Box(
     List<List<Row>> compartments,
     @Nullable Accent accent,
     String link,
-    boolean band)
+    boolean band,
+    Dress dress)
     implements Node {
+  public Box(
+      String id,
+      Style style,
+      String title,
+      String subtitle,
+      String detail,
+      List<List<Row>> compartments,
+      @Nullable Accent accent,
+      String link,
+      boolean band) {
+    this(id, style, title, subtitle, detail, compartments, accent, link, band, Dress.NONE);
+  }
+
   public Box {
     compartments = List.copyOf(compartments);
   }
@@ -40,7 +58,105 @@ public record Box(
     /** Pointed at both sides. */
     DECISION,
     /** Round at both sides: where something starts or ends. */
-    TERMINAL
+    TERMINAL,
+    ELLIPSE,
+    DIAMOND,
+    PARALLELOGRAM,
+    TRAPEZOID,
+    /** A sheet with a folded corner. */
+    NOTE,
+    /** No border and no ground. */
+    TEXT,
+    /** A small disc, where the life of a state machine starts or ends. */
+    DOT;
+
+    /** What graph JSON calls it. */
+    public String word() {
+      return switch (this) {
+        case CARD, TINTED -> "box";
+        case FOLDED -> "dashed";
+        case STORE -> "cylinder";
+        case DECISION -> "hexagon";
+        case TERMINAL -> "pill";
+        default -> Prose.word(this);
+      };
+    }
+
+    /** The corners of its outline; none for a style that is more or less a rectangle. */
+    public List<Point> corners(Rect box) {
+      double tip = Math.min(11, box.width() / 4);
+      Point middle = box.centre();
+      double[] xy =
+          switch (this) {
+            case DECISION ->
+                new double[] {
+                  box.x() + tip,
+                  box.y(),
+                  box.right() - tip,
+                  box.y(),
+                  box.right(),
+                  middle.y(),
+                  box.right() - tip,
+                  box.bottom(),
+                  box.x() + tip,
+                  box.bottom(),
+                  box.x(),
+                  middle.y()
+                };
+            case DIAMOND ->
+                new double[] {
+                  middle.x(),
+                  box.y(),
+                  box.right(),
+                  middle.y(),
+                  middle.x(),
+                  box.bottom(),
+                  box.x(),
+                  middle.y()
+                };
+            case PARALLELOGRAM ->
+                new double[] {
+                  box.x() + tip,
+                  box.y(),
+                  box.right(),
+                  box.y(),
+                  box.right() - tip,
+                  box.bottom(),
+                  box.x(),
+                  box.bottom()
+                };
+            case TRAPEZOID ->
+                new double[] {
+                  box.x() + tip,
+                  box.y(),
+                  box.right() - tip,
+                  box.y(),
+                  box.right(),
+                  box.bottom(),
+                  box.x(),
+                  box.bottom()
+                };
+            case NOTE ->
+                new double[] {
+                  box.x(),
+                  box.y(),
+                  box.right() - tip,
+                  box.y(),
+                  box.right(),
+                  box.y() + tip,
+                  box.right(),
+                  box.bottom(),
+                  box.x(),
+                  box.bottom()
+                };
+            default -> new double[0];
+          };
+      return this == ELLIPSE || this == DOT
+          ? box.arc(0, 345)
+          : IntStream.range(0, xy.length / 2)
+              .mapToObj(at -> new Point(xy[2 * at], xy[2 * at + 1]))
+              .toList();
+    }
   }
 
   /**

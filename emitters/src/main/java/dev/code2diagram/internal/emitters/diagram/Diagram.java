@@ -4,11 +4,12 @@ import dev.code2diagram.internal.model.Accent;
 import java.util.List;
 
 /**
- * What a picture shows. Arrows join nodes that lie side by side: both at the top or in one zone,
- * except in a swimlane.
+ * What a picture shows. Unless someone wrote it, zones hold only boxes, and arrows join nodes that
+ * lie side by side: both at the top or in one zone, except in a swimlane.
  *
  * @param name the stem of its file names
  * @param caption what was left out; may be empty
+ * @param authored whether someone wrote it, so that no word and no arrow may be left out
  */
 public record Diagram(
     String name,
@@ -19,7 +20,25 @@ public record Diagram(
     List<Node> nodes,
     List<Arrow> arrows,
     List<Key> legend,
-    List<Fragment> fragments) {
+    List<Fragment> fragments,
+    List<Activation> activations,
+    Way way,
+    boolean authored) {
+  public Diagram(
+      String name,
+      Kind kind,
+      String title,
+      String subtitle,
+      String caption,
+      List<Node> nodes,
+      List<Arrow> arrows,
+      List<Key> legend,
+      List<Fragment> fragments) {
+    this(
+        name, kind, title, subtitle, caption, nodes, arrows, legend, fragments, List.of(), Way.AUTO,
+        false);
+  }
+
   public Diagram(
       String name,
       Kind kind,
@@ -38,6 +57,19 @@ public record Diagram(
     legend = List.copyOf(legend);
   }
 
+  /** Where its author wants the arrows to run. */
+  public enum Way {
+    AUTO,
+    DOWN,
+    RIGHT,
+    UP,
+    LEFT;
+
+    public boolean isSideways() {
+      return this == RIGHT || this == LEFT;
+    }
+  }
+
   /** Formats with a notation of their own for a kind need to know. */
   public enum Kind {
     GRAPH,
@@ -46,9 +78,9 @@ public record Diagram(
     STATES,
     /** From entry points on the left to stores on the right. */
     DATA_FLOW,
-    /** Its first node is the root of a tree, two levels deep. */
+    /** Its first node is the root of a tree. */
     MIND_MAP,
-    /** Its zones are lanes, and its arrows lead through all their boxes in turn. */
+    /** Its zones are lanes. */
     SWIMLANE,
     FLOWCHART,
     /** Its nodes are participants, and its arrows messages in their order. */

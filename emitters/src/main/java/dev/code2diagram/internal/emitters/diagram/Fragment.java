@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A frame around consecutive messages of a sequence.
  *
- * @param operator {@code alt}, {@code opt} or {@code loop}
+ * @param operator such as {@code alt}, {@code opt} or {@code loop}
  * @param end the index after its last message
  * @param depth how many frames lie around it
  */
@@ -15,5 +15,16 @@ public record Fragment(String operator, List<Section> sections, int end, int dep
 
   public int first() {
     return sections.get(0).first();
+  }
+
+  /** The word before one arm's label. */
+  public String word(Section section) {
+    return section.first() == first()
+        ? operator
+        : switch (operator) {
+          case "par" -> "and";
+          case "critical" -> "option";
+          default -> "else";
+        };
   }
 }

@@ -14,8 +14,13 @@ public sealed interface Node permits Box, Zone {
   /** Null is grey: outside every domain. */
   @Nullable Accent accent();
 
-  /** Where a click leads, relative to the site's root; may be empty. */
+  /**
+   * Where a click leads, relative to the site's root unless someone wrote the diagram; may be
+   * empty.
+   */
   String link();
+
+  Dress dress();
 
   /** Whether nearly everything uses it, so that it lies along the bottom and has no arrows. */
   boolean band();

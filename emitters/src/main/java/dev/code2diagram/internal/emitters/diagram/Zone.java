@@ -2,19 +2,51 @@ package dev.code2diagram.internal.emitters.diagram;
 
 import dev.code2diagram.internal.model.Accent;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A tinted area around boxes. */
+/**
+ * A tinted area around boxes, or around zones.
+ *
+ * @param isFrame whether it is an Excalidraw frame, and elsewhere has no tint
+ */
 public record Zone(
     String id,
     String title,
     String subtitle,
-    List<Box> boxes,
+    List<Node> nodes,
     @Nullable Accent accent,
     String link,
-    boolean band)
+    boolean band,
+    Dress dress,
+    boolean isFrame)
     implements Node {
   public Zone {
-    boxes = List.copyOf(boxes);
+    nodes = List.copyOf(nodes);
+  }
+
+  public Zone(
+      String id,
+      String title,
+      String subtitle,
+      List<Box> boxes,
+      @Nullable Accent accent,
+      String link,
+      boolean band) {
+    this(id, title, subtitle, List.copyOf(boxes), accent, link, band, Dress.NONE, false);
+  }
+
+  public List<Box> boxes() {
+    return nodes.stream().filter(Box.class::isInstance).map(Box.class::cast).toList();
+  }
+
+  /** The nodes with all that is inside them, zones before their contents. */
+  public static Stream<Node> flattened(List<Node> nodes) {
+    return nodes.stream()
+        .flatMap(
+            node ->
+                Stream.concat(
+                    Stream.of(node),
+                    node instanceof Zone zone ? flattened(zone.nodes) : Stream.empty()));
   }
 }

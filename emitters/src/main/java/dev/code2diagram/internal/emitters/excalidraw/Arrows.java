@@ -3,10 +3,13 @@ package dev.code2diagram.internal.emitters.excalidraw;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.scene.Point;
-import dev.code2diagram.internal.emitters.scene.Rect;
+import dev.code2diagram.internal.emitters.diagram.Stroke;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
+import dev.code2diagram.internal.emitters.scene.Meaning;
 import dev.code2diagram.internal.emitters.scene.Route;
 import dev.code2diagram.internal.emitters.scene.Text;
+import dev.code2diagram.internal.model.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,50 +27,80 @@ final class Arrows {
 
   static void addBound(
       Elements elements, Route route, Target from, Target to, List<String> groups) {
-    List<Point> points = new ArrayList<>(route.points());
-    int last = points.size() - 1;
-    points.set(0, points.get(0).towards(points.get(1), GAP));
-    points.set(last, points.get(last).towards(points.get(last - 1), GAP));
     String key = "arrow " + route.arrow().from() + " > " + route.arrow().to();
-    ObjectNode arrow = add(elements, key, route.arrow(), points, groups).put("elbowed", true);
+    ObjectNode arrow =
+        Elements.mean(
+            add(elements, key, route.arrow(), route.points(), groups), Meaning.of(route.arrow()));
+    Point middle = lead(arrow, route.points(), from, to);
+    Elements.mirror(from.element(), arrow);
+    if (!to.equals(from)) {
+      Elements.mirror(to.element(), arrow);
+    }
+    if (route.label() != null) {
+      Text label = route.label().moved(middle.minus(route.label().bounds().centre()));
+      Elements.mean(
+          elements
+              .addText(
+                  key + " label", label, elements.colours.text(label.tone(), null), groups, arrow)
+              .put("verticalAlign", "middle"),
+          Meaning.role("label"));
+    }
+  }
+
+  /**
+   * Lays an arrow along a way from border to border, and returns where Excalidraw will put its
+   * label.
+   */
+  static Point lead(ObjectNode arrow, List<Point> way, Target from, Target to) {
+    List<Point> points = new ArrayList<>(way);
+    int last = points.size() - 1;
+    points.set(
+        0, way.get(0).towards(way.get(1), Math.min(GAP, way.get(0).distanceTo(way.get(1)) / 3)));
+    points.set(
+        last,
+        way.get(last)
+            .towards(
+                way.get(last - 1), Math.min(GAP, way.get(last).distanceTo(way.get(last - 1)) / 3)));
+    boolean isElbowed =
+        Rect.steps(way).stream().allMatch(step -> step.width() < 0.5 || step.height() < 0.5);
+    setPoints(arrow.put("elbowed", isElbowed), points);
     bind(arrow, "startBinding", from, points.get(0));
     bind(arrow, "endBinding", to, points.get(last));
-
     arrow.putNull("fixedSegments").putNull("startIsSpecial").putNull("endIsSpecial");
-    if (points.size() >= 4) {
+    if (isElbowed && points.size() >= 4) {
       ArrayNode fixed = arrow.putArray("fixedSegments");
       for (int at = 2; at < last; at++) {
         ObjectNode segment = fixed.addObject().put("index", at);
-        segment.set("start", arrow.path("points").get(at - 1));
-        segment.set("end", arrow.path("points").get(at));
+        segment.set("start", arrow.path("points").get(at - 1).deepCopy());
+        segment.set("end", arrow.path("points").get(at).deepCopy());
       }
     }
-    if (route.label() != null) {
-      Text label = route.label();
-      Point middle = new Route(route.arrow(), points, null).middle();
-      Text centred =
-          label.moved(
-              new Point(
-                  middle.x() - label.bounds().x() - label.bounds().width() / 2,
-                  middle.y() - label.bounds().y() - label.bounds().height() / 2));
-      elements
-          .addText(
-              key + " label", centred, elements.colours.text(label.tone(), null), groups, arrow)
-          .put("verticalAlign", "middle");
-    }
+    return Route.middleOf(points);
   }
 
   static ObjectNode add(
       Elements elements, String key, Arrow style, List<Point> points, List<String> groups) {
-    ObjectNode arrow =
-        addLine(elements, "arrow", key, points, elements.colours.stroke(style.kind()), groups);
-
-    return arrow
-        .put("strokeWidth", style.width())
-        .put("strokeStyle", style.kind().dashed ? "dashed" : "solid")
-        .put("startArrowhead", head(style.kind().tail))
-        .put("endArrowhead", head(style.kind().head))
+    return styled(
+            addLine(elements, "arrow", key, points, elements.colours.stroke(style), groups), style)
         .put("elbowed", false);
+  }
+
+  /** One without a colour of its own takes the given one. */
+  static ObjectNode addStroke(
+      Elements elements, String key, Stroke stroke, String usual, List<String> groups) {
+    Arrow style = stroke.style();
+    boolean hasHead = style.head() != Arrow.Head.NONE || style.tail() != Arrow.Head.NONE;
+    return styled(
+            addLine(
+                elements,
+                hasHead ? "arrow" : "line",
+                key,
+                stroke.points(),
+                style.colour().isEmpty() ? usual : elements.colours.stroke(style),
+                groups),
+            style)
+        .put("backgroundColor", stroke.fill().isEmpty() ? "transparent" : stroke.fill())
+        .put("roughness", 0);
   }
 
   static ObjectNode addLine(
@@ -77,27 +110,31 @@ final class Arrows {
       List<Point> points,
       String colour,
       List<String> groups) {
+    ObjectNode line = elements.add(type, key, Rect.around(points), colour, groups);
+    setPoints(line, points);
+    return line.putNull("startBinding")
+        .putNull("endBinding")
+        .putNull("startArrowhead")
+        .putNull("endArrowhead");
+  }
+
+  private static ObjectNode styled(ObjectNode line, Arrow style) {
+    return line.put("strokeWidth", style.width())
+        .put("strokeStyle", Prose.word(style.line()))
+        .put("startArrowhead", head(style.tail()))
+        .put("endArrowhead", head(style.head()));
+  }
+
+  private static void setPoints(ObjectNode line, List<Point> points) {
     Point start = points.get(0);
-    var xs = points.stream().mapToDouble(Point::x).summaryStatistics();
-    var ys = points.stream().mapToDouble(Point::y).summaryStatistics();
-    ObjectNode line =
-        elements.add(
-            type,
-            key,
-            new Rect(start.x(), start.y(), xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()),
-            colour,
-            groups);
+    Scenes.place(line, Rect.around(points).at(start));
     ArrayNode relative = line.putArray("points");
     points.forEach(
         point ->
             relative
                 .addArray()
-                .add(Elements.rounded(point.x() - start.x()))
-                .add(Elements.rounded(point.y() - start.y())));
-    return line.putNull("startBinding")
-        .putNull("endBinding")
-        .putNull("startArrowhead")
-        .putNull("endArrowhead");
+                .add(Scenes.rounded(point.x() - start.x()))
+                .add(Scenes.rounded(point.y() - start.y())));
   }
 
   /** Releases read focus and gap, newer builds fixedPoint and mode. */
@@ -112,9 +149,8 @@ final class Arrows {
             .put("mode", "orbit");
     binding
         .putArray("fixedPoint")
-        .add(Elements.rounded((point.x() - box.x()) / box.width()))
-        .add(Elements.rounded((point.y() - box.y()) / box.height()));
-    Elements.mirror(target.element(), arrow);
+        .add(Scenes.rounded((point.x() - box.x()) / box.width()))
+        .add(Scenes.rounded((point.y() - box.y()) / box.height()));
   }
 
   private static @Nullable String head(Arrow.Head shape) {
@@ -125,6 +161,10 @@ final class Arrows {
       case OPEN -> "arrow";
       case BAR -> "crowfoot_one";
       case CROW -> "crowfoot_many";
+      case DIAMOND -> "diamond";
+      case HOLLOW_DIAMOND -> "diamond_outline";
+      case DOT -> "circle";
+      case CROSS -> "bar";
     };
   }
 }

@@ -2,34 +2,76 @@ package dev.code2diagram.internal.emitters.excalidraw;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import dev.code2diagram.internal.emitters.layout.TextMetrics;
 import dev.code2diagram.internal.emitters.scene.Look;
 import dev.code2diagram.internal.emitters.scene.Palette;
-import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Text;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of one file, back to front, with everything that Excalidraw expects of each. */
 final class Elements {
-  private static final String BASE_62 =
-      "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
   private static final int EXCALIFONT = 5;
   private static final int NUNITO = 6;
 
-  final ArrayNode all = JsonNodeFactory.instance.arrayNode();
+  final List<ObjectNode> all = new ArrayList<>();
+  private final ObjectNode files = JsonNodeFactory.instance.objectNode();
+  private final String ground;
   final Palette colours;
   private final Look.Stroke hand;
   private final Set<String> ids = new HashSet<>();
+  private String scope = "";
 
   Elements(Look look) {
     this.colours = look.palette();
     this.hand = look.stroke();
+    this.ground = look.isTransparent() ? Look.TRANSPARENT : colours.paper();
+  }
+
+  /** Keeps the ids and groups of what follows apart from those of other diagrams in the file. */
+  void enter(String diagram) {
+    scope = diagram;
+  }
+
+  /** With the stamps and the list by which edits are known later. */
+  byte[] file(ObjectNode meaning) {
+    all.forEach(element -> Stamp.of(element).putInto(element));
+    meaning
+        .put("digest", id(all + ground))
+        .put("ground", ground)
+        .put("elements", all.stream().map(Scenes::shortId).collect(Collectors.joining(" ")));
+    Scenes.list(all, meaning);
+    return Scenes.write(
+        "code2diagram",
+        all,
+        JsonNodeFactory.instance.objectNode().put("viewBackgroundColor", ground),
+        files);
+  }
+
+  ObjectNode addImage(String key, Rect bounds, String address, List<String> groups) {
+    String file = id(address);
+    files
+        .putObject(file)
+        .put("id", file)
+        .put("mimeType", address.substring("data:".length(), address.indexOf(';')))
+        .put("dataURL", address)
+        .put("created", 1);
+    ObjectNode image =
+        add("image", key, bounds, "transparent", groups).put("fileId", file).put("status", "saved");
+    image.putArray("scale").add(1).add(1);
+    return image;
+  }
+
+  static ObjectNode mean(ObjectNode element, ObjectNode meaning) {
+    Scenes.meaningToWrite(element).setAll(meaning);
+    return element;
   }
 
   /** How much a box's outline wobbles. */
@@ -43,15 +85,12 @@ final class Elements {
     for (int clash = 2; !ids.add(id); clash++) {
       id = id(key + "#" + clash);
     }
-    int position = all.size();
+
     int seed = (id.hashCode() & 0x3FFFFFFF) + 1;
-    ObjectNode element = all.addObject().put("id", id).put("type", type);
-    element
-        .put("x", rounded(bounds.x()))
-        .put("y", rounded(bounds.y()))
-        .put("width", rounded(bounds.width()))
-        .put("height", rounded(bounds.height()))
-        .put("angle", 0);
+    ObjectNode element = JsonNodeFactory.instance.objectNode().put("id", id).put("type", type);
+    all.add(element);
+    Scenes.place(element, bounds);
+    element.put("angle", 0);
     element
         .put("strokeColor", stroke)
         .put("backgroundColor", "transparent")
@@ -61,12 +100,6 @@ final class Elements {
         .put("roughness", hand == Look.Stroke.SKETCH && !type.equals("text") ? 1 : 0)
         .put("opacity", 100);
     element.put("seed", seed).put("version", 1).put("versionNonce", seed);
-    element.put(
-        "index",
-        "c"
-            + BASE_62.charAt(position / 62 / 62)
-            + BASE_62.charAt(position / 62 % 62)
-            + BASE_62.charAt(position % 62));
     element
         .put("isDeleted", false)
         .putNull("frameId")
@@ -87,12 +120,16 @@ final class Elements {
     // Excalidraw wraps a label itself, but not at camel-case humps.
     boolean wrapsAlike = container != null && text.lines().size() == 1;
     element.put("text", shown).put("originalText", wrapsAlike ? text.unwrapped() : shown);
-    boolean byHand = hand == Look.Stroke.SKETCH || (hand == Look.Stroke.MIXED && text.font().bold);
-    double size = byHand ? TextMetrics.sizeByHand(text) : text.font().size;
+    if (!element.path("originalText").asText().equals(text.unwrapped())) {
+      Scenes.meaningToWrite(element).put("text", text.unwrapped());
+    }
+    boolean byHand =
+        hand == Look.Stroke.SKETCH || (hand == Look.Stroke.MIXED && text.font().bold());
+    double size = byHand ? TextMetrics.sizeByHand(text) : text.font().size();
     element
         .put("fontSize", size)
         .put("fontFamily", byHand ? EXCALIFONT : NUNITO)
-        .put("lineHeight", Math.floor(1000.0 * text.font().lineHeight / size) / 1000);
+        .put("lineHeight", Math.floor(1000.0 * text.font().lineHeight() / size) / 1000);
     element
         .put("textAlign", text.centred() ? "center" : "left")
         .put("verticalAlign", "top")
@@ -113,16 +150,12 @@ final class Elements {
         .put("type", bound.path("type").asText());
   }
 
-  static String id(String key) {
+  String id(String key) {
     return java.util
         .UUID
-        .nameUUIDFromBytes(key.getBytes(UTF_8))
+        .nameUUIDFromBytes((scope + key).getBytes(UTF_8))
         .toString()
         .replace("-", "")
         .substring(0, 20);
-  }
-
-  static double rounded(double value) {
-    return Math.round(value * 10_000) / 10_000.0;
   }
 }

@@ -1,10 +1,12 @@
 package dev.code2diagram.internal.emitters.layout;
 
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import dev.code2diagram.internal.emitters.scene.Figure;
-import dev.code2diagram.internal.emitters.scene.Point;
 import dev.code2diagram.internal.emitters.scene.Route;
+import dev.code2diagram.internal.emitters.scene.Text;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Figures and routes that are placed relative to each other, starting at the origin. */
@@ -13,22 +15,6 @@ record Block(List<Figure> figures, List<Route> routes, double width, double heig
 
   static Block of(Figure figure) {
     return new Block(List.of(figure), List.of(), figure.bounds().width(), figure.bounds().height());
-  }
-
-  /** Figures that lie anywhere, moved to the origin. The routes stay between them. */
-  static Block around(List<Figure> figures, List<Route> routes) {
-    var xs =
-        figures.stream()
-            .flatMapToDouble(
-                figure -> DoubleStream.of(figure.bounds().x(), figure.bounds().right()))
-            .summaryStatistics();
-    var ys =
-        figures.stream()
-            .flatMapToDouble(
-                figure -> DoubleStream.of(figure.bounds().y(), figure.bounds().bottom()))
-            .summaryStatistics();
-    return new Block(figures, routes, xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin())
-        .moved(new Point(-xs.getMin(), -ys.getMin()));
   }
 
   /** Rows of at most this many figures, each row centred. */
@@ -42,6 +28,28 @@ record Block(List<Figure> figures, List<Route> routes, double width, double heig
       grid = grid.above(row, gap);
     }
     return grid;
+  }
+
+  /** The area that holds it and these, labels included. */
+  Rect extent(Stream<Rect> more) {
+    Stream<Rect> ofFigures =
+        Figure.flattened(figures)
+            .flatMap(
+                figure ->
+                    Stream.concat(
+                        Stream.of(figure.bounds()), figure.texts().stream().map(Text::bounds)));
+    Stream<Rect> ofRoutes = routes.stream().flatMap(Route::areas);
+    return Stream.of(ofFigures, ofRoutes, more)
+        .flatMap(Function.identity())
+        .reduce(Rect::union)
+        .orElseThrow();
+  }
+
+  /** Of what lies anywhere, moved to the origin with its routes and labels. */
+  static Block enclosing(List<Figure> figures, List<Route> routes) {
+    Rect area = new Block(figures, routes, 0, 0).extent(Stream.empty());
+    return new Block(figures, routes, Math.ceil(area.width()), Math.ceil(area.height()))
+        .moved(new Point(-Math.floor(area.x()), -Math.floor(area.y())));
   }
 
   boolean isEmpty() {

@@ -1,10 +1,10 @@
 package dev.code2diagram.internal.emitters.layout;
 
 import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import dev.code2diagram.internal.emitters.scene.Figure;
 import dev.code2diagram.internal.emitters.scene.Font;
-import dev.code2diagram.internal.emitters.scene.Point;
-import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Text;
 import java.util.ArrayList;
 import java.util.List;

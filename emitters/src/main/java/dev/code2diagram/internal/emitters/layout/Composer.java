@@ -11,6 +11,7 @@ import dev.code2diagram.internal.emitters.scene.Route;
 import dev.code2diagram.internal.emitters.scene.Scene;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Lays a diagram out from the inside: boxes, then the zones around them, then the page. */
@@ -25,6 +26,28 @@ public final class Composer {
     return Untangler.untangle(diagram, thinned -> place(thinned, wanted));
   }
 
+  /** A diagram that someone wrote. */
+  public static Scene compose(Diagram diagram, Placement placement) {
+    var sizes = new WholeBoxes(placement, WholeBoxes.USUAL_WIDTH, 1);
+    if (diagram.kind() == Diagram.Kind.SEQUENCE) {
+      return SequenceLayout.compose(diagram, placement);
+    } else if (placement.hasPlaces() || diagram.nodes().isEmpty()) {
+      return PlacedLayout.compose(diagram, placement);
+    }
+    Block block =
+        placement.columns() > 0
+            ? CellLayout.grid(diagram.nodes(), diagram, sizes)
+            : switch (diagram.kind()) {
+              case SWIMLANE -> CellLayout.lanes(diagram, placement);
+              case MIND_MAP -> MindMapLayout.arrange(diagram, (boxes, depth) -> sizes.alike(boxes));
+              default -> GraphLayout.arrange(diagram, diagram.way(), placement);
+            };
+    Block wired = Wiring.finish(diagram, block, Map.of(), 1);
+    return placement.strokes().isEmpty()
+        ? Page.around(wired, diagram)
+        : new Page(diagram, 1).under(wired, placement.strokes());
+  }
+
   private static Scene place(Diagram diagram, Look.Direction wanted) {
     Look.Direction direction =
         wanted != Look.Direction.AUTO
@@ -34,7 +57,7 @@ public final class Composer {
                 : diagram.kind() == Diagram.Kind.FLOWCHART ? Look.Direction.DOWN : wanted;
     Quality screen = Quality.SCREEN.towards(direction);
     return switch (diagram.kind()) {
-      case SEQUENCE -> SequenceLayout.compose(diagram);
+      case SEQUENCE -> SequenceLayout.compose(diagram, Placement.NONE);
       case MIND_MAP -> Page.around(MindMapLayout.arrange(diagram), diagram);
       case SWIMLANE -> Page.around(LaneLayout.arrange(diagram), diagram);
       case GRAPH, CLASSES, ENTITIES, STATES, DATA_FLOW, FLOWCHART ->

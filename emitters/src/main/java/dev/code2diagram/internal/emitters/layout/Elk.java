@@ -1,10 +1,10 @@
 package dev.code2diagram.internal.emitters.layout;
 
 import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import dev.code2diagram.internal.emitters.scene.Figure;
 import dev.code2diagram.internal.emitters.scene.Font;
-import dev.code2diagram.internal.emitters.scene.Point;
-import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Route;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -82,7 +82,7 @@ record Elk(boolean sideways, int mostPerLayer, boolean balanced, int seed) {
     return new Block(placed, routes, Math.ceil(graph.getWidth()), Math.ceil(graph.getHeight()));
   }
 
-  private ElkNode configuredGraph() {
+  ElkNode configuredGraph() {
     ElkNode graph = ElkGraphUtil.createGraph();
     graph.setProperty(LayeredOptions.DIRECTION, sideways ? Direction.RIGHT : Direction.DOWN);
     graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
@@ -144,7 +144,7 @@ record Elk(boolean sideways, int mostPerLayer, boolean balanced, int seed) {
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, betweenLayers);
   }
 
-  private static Route route(Arrow arrow, ElkEdge edge, boolean reversed) {
+  static Route route(Arrow arrow, ElkEdge edge, boolean reversed) {
     ElkEdgeSection section = edge.getSections().get(0);
     List<Point> points =
         new ArrayList<>(List.of(new Point(section.getStartX(), section.getStartY())));

@@ -1,8 +1,8 @@
 package dev.code2diagram.internal.emitters.layout;
 
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import dev.code2diagram.internal.emitters.scene.Figure;
-import dev.code2diagram.internal.emitters.scene.Point;
-import dev.code2diagram.internal.emitters.scene.Rect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;

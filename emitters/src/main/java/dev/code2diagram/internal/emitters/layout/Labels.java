@@ -1,15 +1,18 @@
 package dev.code2diagram.internal.emitters.layout;
 
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import dev.code2diagram.internal.emitters.scene.Figure;
 import dev.code2diagram.internal.emitters.scene.Font;
-import dev.code2diagram.internal.emitters.scene.Point;
-import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Route;
 import dev.code2diagram.internal.emitters.scene.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Puts each arrow's label on its route, as near the middle as is free. */
@@ -18,7 +21,7 @@ final class Labels {
   private static final double ARROWHEAD = 9;
 
   /** Excalidraw wraps an arrow's label at eleven times its font size. */
-  static final double WIDEST = 10.5 * Font.SMALL.size;
+  static final double WIDEST = 10.5 * Font.SMALL.size();
 
   /** How far a label may reach beyond the drawing, into the margin around it. */
   private static final double OVERHANG = 22;
@@ -49,33 +52,117 @@ final class Labels {
     return new Block(block.figures(), labelled, block.width(), block.height());
   }
 
+  /** Leaves none out, and lets no other take the room that the layout kept for one. */
+  static List<Route> placeAll(List<Figure> figures, List<Route> routes, double zoom) {
+    List<Rect> taken = new ArrayList<>();
+    Figure.flattened(figures)
+        .forEach(
+            figure -> {
+              if (figure.node() instanceof Box) {
+                taken.add(figure.bounds().grown(2));
+              } else {
+                figure.texts().forEach(text -> taken.add(text.bounds().grown(2)));
+              }
+            });
+    routes.forEach(
+        route ->
+            Stream.of(route.points().get(0), route.points().get(route.points().size() - 1))
+                .forEach(end -> taken.add(Rect.spanning(end, end).grown(ARROWHEAD))));
+    routes.stream()
+        .flatMap(route -> Stream.ofNullable(route.label()))
+        .forEach(label -> taken.add(label.bounds()));
+    List<Route> labelled = new ArrayList<>();
+    for (Route route : routes) {
+      Text label = route.label() != null ? route.label() : whole(route.arrow(), zoom).orElse(null);
+      if (label != null) {
+        Rect size = label.bounds();
+        taken.remove(size);
+        Rect spot =
+            route.label() != null
+                ? freest(
+                        Stream.of(size.centredOn(route.middle()))
+                            .filter(middle -> !route.arrow().from().equals(route.arrow().to())),
+                        route,
+                        routes,
+                        taken,
+                        true)
+                    .orElse(size)
+                : freest(spots(route).stream().map(size::centredOn), route, routes, taken, false)
+                    .or(() -> freest(beside(route, size), route, routes, taken, false))
+                    .orElse(size.centredOn(route.middle()));
+        taken.add(spot);
+        label = label.moved(spot.corner().minus(size.corner()));
+      }
+      labelled.add(new Route(route.arrow(), route.points(), label));
+    }
+    return labelled;
+  }
+
+  /** At the origin; empty for an arrow without words. */
+  static Optional<Text> whole(Arrow arrow, double zoom) {
+    Font font = Font.SMALL.times(zoom);
+    double width = WIDEST * font.size() / Font.SMALL.size();
+    return new TextColumn(0, 0, width)
+        .add(arrow.label(), font, Text.Tone.MUTED, true, TextColumn.WHOLE).texts().stream()
+            .map(text -> text.moved(new Point(-text.bounds().x(), 0)))
+            .findFirst();
+  }
+
+  /** Places off the route, the nearest first. */
+  private static Stream<Rect> beside(Route route, Rect size) {
+    return IntStream.rangeClosed(1, 12)
+        .boxed()
+        .flatMap(
+            step ->
+                Stream.of(
+                    new Point(0, -12.0 * step),
+                    new Point(0, 12.0 * step),
+                    new Point(12.0 * step, 0),
+                    new Point(-12.0 * step, 0)))
+        .map(offset -> size.centredOn(route.middle().plus(offset)));
+  }
+
+  /**
+   * The first free place that no other line runs through, or unless it must be clear the first free
+   * one.
+   */
+  private static Optional<Rect> freest(
+      Stream<Rect> spots, Route route, List<Route> all, List<Rect> taken, boolean mustBeClear) {
+    Rect reach = Rect.around(route.points()).grown(4 * WIDEST);
+    List<Rect> near = taken.stream().filter(reach::overlaps).toList();
+    List<Rect> otherLines =
+        all.stream()
+            .filter(other -> !other.equals(route))
+            .flatMap(other -> other.segments().stream())
+            .filter(reach::overlaps)
+            .toList();
+    List<Rect> free = spots.filter(spot -> near.stream().noneMatch(spot::overlaps)).toList();
+    return Stream.concat(
+            free.stream().filter(spot -> otherLines.stream().noneMatch(spot.grown(3)::overlaps)),
+            free.stream().filter(spot -> !mustBeClear))
+        .findFirst();
+  }
+
   private static Optional<Text> find(Route route, List<Route> all, List<Rect> taken) {
     String content = route.arrow().label();
     List<String> lines = TextMetrics.wrap(content, Font.SMALL, WIDEST, 2);
     double width =
         lines.stream().mapToDouble(line -> TextMetrics.width(line, Font.SMALL)).max().orElse(0);
-    double height = (double) lines.size() * Font.SMALL.lineHeight;
-    List<Rect> otherLines =
-        all.stream()
-            .filter(other -> !other.equals(route))
-            .flatMap(other -> other.segments().stream())
-            .toList();
-    List<Rect> free =
-        spots(route).stream()
-            .map(
-                spot ->
-                    new Rect(
-                        Math.round(spot.x() - width / 2),
-                        Math.round(spot.y() - height / 2),
-                        width,
-                        height))
-            .filter(spot -> taken.stream().noneMatch(spot::overlaps))
-            .toList();
+    double height = (double) lines.size() * Font.SMALL.lineHeight();
     Text.Tone tone = route.arrow().kind().warns() ? Text.Tone.WARNING : Text.Tone.MUTED;
-    return Stream.concat(
-            free.stream().filter(spot -> otherLines.stream().noneMatch(spot.grown(3)::overlaps)),
-            free.stream())
-        .findFirst()
+    return freest(
+            spots(route).stream()
+                .map(
+                    spot ->
+                        new Rect(
+                            Math.round(spot.x() - width / 2),
+                            Math.round(spot.y() - height / 2),
+                            width,
+                            height)),
+            route,
+            all,
+            taken,
+            false)
         .map(spot -> new Text(lines, String.join("\n", lines), spot, Font.SMALL, tone, true));
   }
 
@@ -85,7 +172,9 @@ final class Labels {
     for (int at = 1; at < route.points().size(); at++) {
       Point from = route.points().get(at - 1);
       Point to = route.points().get(at);
-      for (double distance = 0; distance < from.distanceTo(to); distance += STEP) {
+      for (double distance = 0;
+          distance < from.distanceTo(to);
+          distance += Math.max(STEP, from.distanceTo(to) / 500)) {
         spots.add(from.towards(to, distance));
       }
     }

@@ -4,9 +4,9 @@ import dev.code2diagram.internal.emitters.diagram.Arrow;
 import dev.code2diagram.internal.emitters.diagram.Box;
 import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.diagram.Zone;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import dev.code2diagram.internal.emitters.scene.Figure;
-import dev.code2diagram.internal.emitters.scene.Point;
-import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Route;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -91,7 +91,7 @@ final class LaneLayout {
               lane.boxes().stream().map(box -> step.apply(box.id())).toList(),
               List.of()));
     }
-    return Block.around(
+    return Block.enclosing(
         figures,
         diagram.arrows().stream()
             .map(

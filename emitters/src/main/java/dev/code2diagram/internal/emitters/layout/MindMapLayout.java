@@ -3,9 +3,10 @@ package dev.code2diagram.internal.emitters.layout;
 import dev.code2diagram.internal.emitters.diagram.Arrow;
 import dev.code2diagram.internal.emitters.diagram.Box;
 import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import dev.code2diagram.internal.emitters.scene.Figure;
-import dev.code2diagram.internal.emitters.scene.Point;
-import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Route;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,9 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** The root in the middle and its branches to both sides, which no layered layout gives. */
 final class MindMapLayout {
@@ -26,55 +26,84 @@ final class MindMapLayout {
   private static final double BRANCH_WIDTH = 176;
 
   private final Diagram diagram;
+  private final double step;
   private final Map<String, Figure> placed = new LinkedHashMap<>();
+
+  /** A box with what hangs on it, and the height that they need together. */
+  private record Branch(Figure figure, List<Branch> twigs, double height) {}
 
   private MindMapLayout(Diagram diagram) {
     this.diagram = diagram;
+    step =
+        STEP
+            + diagram.arrows().stream()
+                .flatMap(arrow -> Labels.whole(arrow, 1).stream())
+                .mapToDouble(label -> 2 * label.bounds().width())
+                .max()
+                .orElse(0);
   }
 
   static Block arrange(Diagram diagram) {
+    return arrange(
+        diagram,
+        (boxes, depth) ->
+            boxes.stream()
+                .map(
+                    box ->
+                        depth == 0
+                            ? BoxShapes.shape(box, BoxShapes.wantedWidth(box), 64)
+                            : BoxShapes.shape(box, depth == 1 ? BRANCH_WIDTH : LEAF_WIDTH, 0))
+                .toList());
+  }
+
+  /** The function gives the figures of siblings at a depth. */
+  static Block arrange(Diagram diagram, BiFunction<List<Box>, Integer, List<Figure>> sizes) {
     var layout = new MindMapLayout(diagram);
-    Box root = (Box) diagram.nodes().get(0);
-    List<Box> branches = layout.children(root);
-    int half = (branches.size() + 1) / 2;
-    Figure centre = BoxShapes.shape(root, BoxShapes.wantedWidth(root), 64);
-    double reach = centre.bounds().width() / 2 + STEP;
-    layout.put(centre, -centre.bounds().width() / 2, 0);
-    layout.side(branches.subList(0, half), reach, reach + BRANCH_WIDTH + STEP);
-    layout.side(
-        branches.subList(half, branches.size()),
-        -reach - BRANCH_WIDTH,
-        -reach - BRANCH_WIDTH - STEP - LEAF_WIDTH);
-    return Block.around(
+    Branch root = layout.branches(List.of((Box) diagram.nodes().get(0)), 0, sizes).get(0);
+    int half = (root.twigs().size() + 1) / 2;
+    double reach = root.figure().bounds().width() / 2;
+    layout.put(root.figure(), -reach, 0);
+    layout.column(root.twigs().subList(0, half), reach, 0, 1, BETWEEN_BRANCHES);
+    layout.column(root.twigs().subList(half, root.twigs().size()), -reach, 0, -1, BETWEEN_BRANCHES);
+    return Block.enclosing(
         List.copyOf(layout.placed.values()), diagram.arrows().stream().map(layout::route).toList());
   }
 
-  private void side(List<Box> branches, double branchX, double leafX) {
-    List<Block> columns = new ArrayList<>();
-    for (Box branch : branches) {
-      columns.add(
-          Block.grid(
-              children(branch).stream().map(leaf -> BoxShapes.shape(leaf, LEAF_WIDTH, 0)).toList(),
-              1,
-              BETWEEN_LEAVES));
+  private List<Branch> branches(
+      List<Box> boxes, int depth, BiFunction<List<Box>, Integer, List<Figure>> sizes) {
+    List<Branch> branches = new ArrayList<>();
+    for (Figure figure : sizes.apply(boxes, depth)) {
+      List<Branch> twigs = branches(children(figure.node()), depth + 1, sizes);
+      branches.add(
+          new Branch(
+              figure, twigs, Math.max(figure.bounds().height(), heightOf(twigs, BETWEEN_LEAVES))));
     }
-    List<Figure> heads =
-        branches.stream().map(branch -> BoxShapes.shape(branch, BRANCH_WIDTH, 0)).toList();
-    double[] heights =
-        IntStream.range(0, heads.size())
-            .mapToDouble(at -> Math.max(heads.get(at).bounds().height(), columns.get(at).height()))
-            .toArray();
-    double top = -(DoubleStream.of(heights).sum() + BETWEEN_BRANCHES * (heights.length - 1)) / 2;
-    for (int at = 0; at < heads.size(); at++) {
-      double middle = top + heights[at] / 2;
-      put(heads.get(at), branchX, middle);
-      columns
-          .get(at)
-          .moved(new Point(leafX, middle - columns.get(at).height() / 2))
-          .figures()
-          .forEach(leaf -> placed.put(leaf.node().id(), leaf));
-      top += heights[at] + BETWEEN_BRANCHES;
+    return branches;
+  }
+
+  /** To the right of the edge for a side of 1, and to its left for -1. */
+  private void column(List<Branch> branches, double edge, double middle, int side, double gap) {
+    double near = edge + side * step;
+    double far =
+        near
+            + side
+                * branches.stream()
+                    .mapToDouble(branch -> branch.figure().bounds().width())
+                    .max()
+                    .orElse(0);
+    double top = middle - heightOf(branches, gap) / 2;
+    for (Branch branch : branches) {
+      put(
+          branch.figure(),
+          side > 0 ? near : near - branch.figure().bounds().width(),
+          top + branch.height() / 2);
+      column(branch.twigs(), far, top + branch.height() / 2, side, BETWEEN_LEAVES);
+      top += branch.height() + gap;
     }
+  }
+
+  private static double heightOf(List<Branch> branches, double gap) {
+    return branches.stream().mapToDouble(branch -> branch.height() + gap).sum() - gap;
   }
 
   private void put(Figure figure, double left, double middle) {
@@ -88,7 +117,7 @@ final class MindMapLayout {
     boolean rightwards = to.x() > from.x();
     var start = new Point(rightwards ? from.right() : from.x(), from.centre().y());
     var end = new Point(rightwards ? to.x() : to.right(), to.centre().y());
-    double bend = (start.x() + end.x()) / 2;
+    double bend = end.x() + (rightwards ? -1 : 1) * step / 2;
     return new Route(
         arrow,
         Math.abs(start.y() - end.y()) < 12
@@ -97,7 +126,7 @@ final class MindMapLayout {
         null);
   }
 
-  private List<Box> children(Box parent) {
+  private List<Box> children(Node parent) {
     Set<String> ids =
         diagram.arrows().stream()
             .filter(arrow -> arrow.from().equals(parent.id()))

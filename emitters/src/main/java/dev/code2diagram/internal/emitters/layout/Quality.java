@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.emitters.layout;
 
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import dev.code2diagram.internal.emitters.scene.Look;
-import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Route;
 import java.util.Comparator;
 import java.util.List;

@@ -1,13 +1,14 @@
 package dev.code2diagram.internal.emitters.layout;
 
+import dev.code2diagram.internal.emitters.diagram.Activation;
 import dev.code2diagram.internal.emitters.diagram.Arrow;
 import dev.code2diagram.internal.emitters.diagram.Box;
 import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.diagram.Fragment;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import dev.code2diagram.internal.emitters.scene.Figure;
 import dev.code2diagram.internal.emitters.scene.Font;
-import dev.code2diagram.internal.emitters.scene.Point;
-import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Route;
 import dev.code2diagram.internal.emitters.scene.Scene;
 import dev.code2diagram.internal.emitters.scene.Text;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -26,22 +26,32 @@ final class SequenceLayout {
   private static final double WIDEST_STEP = 226;
   private static final double FRAME_REACH = 46;
   private static final double FRAME_INSET = 9;
+  private static final double NOTE_PADDING = 10;
+  private static final double LOOP = 30;
+  private static final double BAR = 8;
 
   private final Diagram diagram;
   private final Map<String, Double> centres = new HashMap<>();
   private final List<Route> routes = new ArrayList<>();
   private final List<Text> texts = new ArrayList<>();
   private final List<Scene.Guide> guides = new ArrayList<>();
+  private final List<Double> heights = new ArrayList<>();
+  private final double widestStep;
   private double y;
 
   private SequenceLayout(Diagram diagram) {
     this.diagram = diagram;
+    widestStep =
+        diagram.authored()
+            ? Math.max(110, Math.min(300, 1650.0 / diagram.nodes().size()))
+            : WIDEST_STEP;
   }
 
-  static Scene compose(Diagram diagram) {
+  static Scene compose(Diagram diagram, Placement placement) {
     var layout = new SequenceLayout(diagram);
-    List<Figure> heads = layout.heads();
-    double top = heads.get(0).bounds().bottom();
+    List<Figure> heads =
+        layout.inARow(diagram.authored() ? layout.wholeHeads(placement) : layout.heads());
+    double top = heads.stream().mapToDouble(head -> head.bounds().bottom()).max().orElse(0);
     layout.y = top + 14;
     layout.messages(0, diagram.arrows().size(), 0);
     double bottom = layout.y + 8;
@@ -57,7 +67,7 @@ final class SequenceLayout {
         new Block(heads, layout.routes, heads.get(heads.size() - 1).bounds().right(), bottom),
         diagram,
         layout.texts,
-        Stream.concat(lifelines.stream(), layout.guides.stream()).toList());
+        Stream.of(lifelines, layout.activations(), layout.guides).flatMap(List::stream).toList());
   }
 
   private List<Figure> heads() {
@@ -68,28 +78,60 @@ final class SequenceLayout {
             .mapToDouble(box -> BoxShapes.shape(box, width.applyAsDouble(box), 0).bounds().height())
             .max()
             .orElse(0);
-    List<Figure> heads = new ArrayList<>();
+    return boxes.stream()
+        .map(box -> BoxShapes.shape(box, width.applyAsDouble(box), height))
+        .toList();
+  }
+
+  private List<Figure> wholeHeads(Placement placement) {
+    return new WholeBoxes(placement, Math.min(WIDEST_HEAD, widestStep - LEAST_GAP), 1)
+        .alike(diagram.nodes().stream().map(Box.class::cast).toList());
+  }
+
+  /** Standing on one line. */
+  private List<Figure> inARow(List<Figure> heads) {
+    double height = heads.stream().mapToDouble(head -> head.bounds().height()).max().orElse(0);
+    List<Figure> row = new ArrayList<>();
     double centre = 0;
-    for (int at = 0; at < boxes.size(); at++) {
-      double half = width.applyAsDouble(boxes.get(at)) / 2;
+    for (int at = 0; at < heads.size(); at++) {
+      Figure head = heads.get(at);
+      double half = head.bounds().width() / 2;
       centre +=
           at == 0
               ? half
               : Math.max(
-                  width.applyAsDouble(boxes.get(at - 1)) / 2 + LEAST_GAP + half,
-                  Math.min(WIDEST_STEP, roomForLabels(boxes.get(at - 1), boxes.get(at))));
-      centres.put(boxes.get(at).id(), centre);
-      heads.add(
-          BoxShapes.shape(boxes.get(at), 2 * half, height).moved(new Point(centre - half, 0)));
+                  heads.get(at - 1).bounds().width() / 2 + LEAST_GAP + half,
+                  Math.min(
+                      widestStep, roomForLabels(heads.get(at - 1).node().id(), head.node().id())));
+      centres.put(head.node().id(), centre);
+      row.add(head.moved(new Point(centre - half, height - head.bounds().height())));
     }
-    return heads;
+    return row;
   }
 
-  private double roomForLabels(Box left, Box right) {
+  private double roomForLabels(String left, String right) {
     return 24
         + diagram.arrows().stream()
-            .filter(arrow -> Set.of(left.id(), right.id()).equals(Set.of(arrow.from(), arrow.to())))
-            .mapToDouble(arrow -> TextMetrics.width(arrow.label(), Font.SMALL))
+            .filter(
+                arrow -> {
+                  String other =
+                      arrow.from().equals(left)
+                          ? arrow.to()
+                          : arrow.to().equals(left) ? arrow.from() : "";
+                  return arrow.kind() == Arrow.Kind.NOTE_LEFT
+                      ? arrow.from().equals(right)
+                      : other.equals(right)
+                          || (other.equals(left) && arrow.kind() != Arrow.Kind.NOTE_OVER);
+                })
+            .mapToDouble(
+                arrow ->
+                    arrow
+                            .label()
+                            .lines()
+                            .mapToDouble(line -> TextMetrics.width(line, Font.SMALL))
+                            .max()
+                            .orElse(0)
+                        + (arrow.kind().isNote() ? 2 * NOTE_PADDING : 0))
             .max()
             .orElse(0);
   }
@@ -103,7 +145,15 @@ final class SequenceLayout {
               .findFirst()
               .orElse(null);
       if (frame == null) {
-        message(diagram.arrows().get(at++));
+        Arrow arrow = diagram.arrows().get(at++);
+        if (arrow.kind().isNote()) {
+          note(arrow);
+        } else if (arrow.kind() == Arrow.Kind.UNSEEN) {
+          y += 8;
+        } else {
+          message(arrow);
+        }
+        heights.add(y - 5);
       } else {
         frame(frame);
         at = frame.end();
@@ -120,18 +170,114 @@ final class SequenceLayout {
             ? Text.Tone.WARNING
             : arrow.kind() == Arrow.Kind.REPLY ? Text.Tone.MUTED : Text.Tone.INK;
     TextColumn column =
-        new TextColumn(Math.min(from, to) + 10, y + 6, Math.abs(to - from) - 20)
-            .add(arrow.label(), Font.SMALL, tone, false, 3);
+        new TextColumn(
+                Math.min(from, to) + 10,
+                y + 6,
+                (from == to ? roomBeside(from, 1) : Math.abs(to - from)) - 20)
+            .add(arrow.label(), Font.SMALL, tone, false, mostLines(3));
     Text label =
         column.texts().stream()
             .map(
                 text ->
-                    to > from ? text : text.moved(new Point(from - 10 - text.bounds().right(), 0)))
+                    to >= from ? text : text.moved(new Point(from - 10 - text.bounds().right(), 0)))
             .findFirst()
             .orElse(null);
-    y = column.bottom() + 4;
-    routes.add(new Route(arrow, List.of(new Point(from, y), new Point(to, y)), label));
+    y = column.bottom() + (label == null ? 12 : 4);
+    var start = new Point(from + Math.signum(to - from + 0.5) * barReach(arrow.from()), y);
+    y += from == to ? 16 : 0;
+    var end = new Point(to + Math.signum(from - to + 0.5) * barReach(arrow.to()), y);
+    routes.add(
+        new Route(
+            arrow,
+            from == to
+                ? List.of(start, new Point(from + LOOP, start.y()), new Point(from + LOOP, y), end)
+                : List.of(start, end),
+            label));
     y += 5;
+  }
+
+  private void note(Arrow note) {
+    double from = centre(note.from());
+    double span = Math.abs(centre(note.to()) - from);
+    int side = note.kind() == Arrow.Kind.NOTE_LEFT ? -1 : 1;
+    double room =
+        note.kind() == Arrow.Kind.NOTE_OVER
+            ? Math.max(span + 48, widestStep)
+            : roomBeside(from, side) - 24;
+    TextColumn column =
+        new TextColumn(0, 0, room - 2 * NOTE_PADDING)
+            .add(note.label(), Font.SMALL, Text.Tone.INK, true, TextColumn.WHOLE);
+    var size =
+        new Rect(
+            0, 0, Math.max(span + 48, column.usedWidth() + 2 * NOTE_PADDING), column.bottom() + 14);
+    Rect sheet =
+        size.centredOn(
+            new Point(
+                note.kind() == Arrow.Kind.NOTE_OVER
+                    ? (from + centre(note.to())) / 2
+                    : from + side * (12 + size.width() / 2),
+                y + 10 + size.height() / 2));
+    routes.add(
+        new Route(
+            note,
+            List.of(sheet.corner(), new Point(sheet.right(), sheet.bottom())),
+            column.texts().stream()
+                .map(text -> text.moved(sheet.centre().minus(text.bounds().centre())))
+                .findFirst()
+                .orElse(null)));
+    y = sheet.bottom() + 2;
+  }
+
+  /** Up to the next lifeline to the right, for a side of 1, or to the left. */
+  private double roomBeside(double centre, int side) {
+    return centres.values().stream()
+        .mapToDouble(other -> side * (other - centre))
+        .filter(distance -> distance > 0)
+        .min()
+        .orElse(widestStep);
+  }
+
+  /**
+   * How far the bar of a participant that is busy with the coming message reaches beyond its
+   * lifeline.
+   */
+  private double barReach(String participant) {
+    int at = heights.size();
+    return diagram.activations().stream()
+            .anyMatch(
+                busy ->
+                    busy.participant().equals(participant)
+                        && busy.first() <= at
+                        && at <= busy.last())
+        ? BAR / 2
+        : 0;
+  }
+
+  private List<Scene.Guide> activations() {
+    List<Scene.Guide> bars = new ArrayList<>();
+    for (Activation busy : diagram.activations()) {
+      boolean isInner =
+          diagram.activations().stream()
+              .anyMatch(
+                  other ->
+                      other.participant().equals(busy.participant())
+                          && other.first() < busy.first()
+                          && other.last() >= busy.last());
+      double top = heights.get(busy.first()) - 3;
+      bars.add(
+          new Scene.Guide(
+              Scene.Guide.Kind.ACTIVATION,
+              new Rect(
+                  centre(busy.participant()) - (isInner ? 0 : BAR / 2),
+                  top,
+                  BAR,
+                  Math.max(12, heights.get(busy.last()) + 3 - top))));
+    }
+    return bars;
+  }
+
+  private int mostLines(int whenGenerated) {
+    return diagram.authored() ? TextColumn.WHOLE : whenGenerated;
   }
 
   private void frame(Fragment fragment) {
@@ -140,11 +286,15 @@ final class SequenceLayout {
             .flatMap(arrow -> Stream.of(arrow.from(), arrow.to()))
             .mapToDouble(this::centre)
             .summaryStatistics();
-    double margin = FRAME_REACH - FRAME_INSET * fragment.depth();
+    double margin = Math.max(FRAME_INSET, FRAME_REACH - FRAME_INSET * fragment.depth());
     double left = reach.getMin() - margin;
-    double width = reach.getMax() + margin - left;
+    double width =
+        Math.max(
+            diagram.authored() ? 200 - 2 * FRAME_INSET * Math.min(4, fragment.depth()) : 0,
+            reach.getMax() + margin - left);
     double top = y + 10;
     int position = guides.size();
+    int firstRoute = routes.size();
     for (int at = 0; at < fragment.sections().size(); at++) {
       y += 10;
       if (at > 0) {
@@ -154,11 +304,12 @@ final class SequenceLayout {
       TextColumn heading =
           new TextColumn(left + 8, y + 5, width - 16)
               .add(
-                  (at == 0 ? fragment.operator() : "else") + " [" + section.label() + "]",
+                  fragment.word(section)
+                      + (section.label().isEmpty() ? "" : " [" + section.label() + "]"),
                   Font.SMALL,
                   Text.Tone.ACCENT,
                   false,
-                  2);
+                  mostLines(2));
       texts.addAll(heading.texts());
       heading
           .texts()
@@ -181,8 +332,26 @@ final class SequenceLayout {
           fragment.depth() + 1);
     }
     y += 8;
-    guides.add(
-        position, new Scene.Guide(Scene.Guide.Kind.FRAME, new Rect(left, top, width, y - top)));
+    // Notes, and messages to oneself, reach beyond the lifelines.
+    Rect frame =
+        Stream.concat(
+                routes.subList(firstRoute, routes.size()).stream().flatMap(Route::areas),
+                guides.subList(position, guides.size()).stream()
+                    .filter(guide -> guide.kind() == Scene.Guide.Kind.FRAME)
+                    .map(Scene.Guide::bounds))
+            .map(part -> new Rect(part.x() - FRAME_INSET, top, part.width() + 2 * FRAME_INSET, 0))
+            .reduce(new Rect(left, top, width, y - top), Rect::union);
+    guides
+        .subList(position, guides.size())
+        .replaceAll(
+            guide ->
+                guide.kind() == Scene.Guide.Kind.DIVIDER
+                        && guide.bounds().x() == left
+                        && guide.bounds().width() == width
+                    ? new Scene.Guide(
+                        guide.kind(), new Rect(frame.x(), guide.bounds().y(), frame.width(), 0))
+                    : guide);
+    guides.add(position, new Scene.Guide(Scene.Guide.Kind.FRAME, frame));
   }
 
   private double centre(String participant) {

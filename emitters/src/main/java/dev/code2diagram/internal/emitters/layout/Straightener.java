@@ -1,7 +1,9 @@
 package dev.code2diagram.internal.emitters.layout;
 
-import dev.code2diagram.internal.emitters.scene.Point;
-import dev.code2diagram.internal.emitters.scene.Rect;
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
+import dev.code2diagram.internal.emitters.scene.Figure;
 import dev.code2diagram.internal.emitters.scene.Route;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * ELK spreads the ends of arrows evenly over a side, which bends arrows that a person would draw
@@ -24,17 +28,39 @@ final class Straightener {
 
   static Block straighten(Block block) {
     Map<String, Rect> bounds = new HashMap<>();
-    block.figures().forEach(figure -> bounds.put(figure.node().id(), figure.bounds()));
+    Figure.flattened(block.figures())
+        .forEach(figure -> bounds.put(figure.node().id(), figure.bounds()));
+    Set<String> round =
+        Figure.flattened(block.figures())
+            .filter(Figure::isRoundOrPointed)
+            .map(figure -> figure.node().id())
+            .collect(Collectors.toSet());
     List<Route> routes = new ArrayList<>(block.routes());
     // Straightening one arrow can make room for an earlier one.
     for (int turn = 0; turn < 2 * routes.size(); turn++) {
       int at = turn % routes.size();
-      if (routes.get(at).points().size() > 2) {
+      Arrow arrow = routes.get(at).arrow();
+      if (isPliable(routes.get(at))
+          && !round.contains(arrow.from())
+          && !round.contains(arrow.to())) {
         Route bent = routes.remove(at);
         routes.add(at, straight(bent, routes, bounds).orElse(bent));
       }
     }
     return new Block(block.figures(), routes, block.width(), block.height());
+  }
+
+  /** A bent route that leaves and arrives in one direction, and has no label with a place yet. */
+  private static boolean isPliable(Route route) {
+    List<Point> points = route.points();
+    int last = points.size() - 1;
+    Point leaving = points.get(1).minus(points.get(0));
+    Point arriving = points.get(last).minus(points.get(last - 1));
+    Point whole = points.get(last).minus(points.get(0));
+    return last > 1
+        && route.label() == null
+        && leaving.x() * arriving.x() + leaving.y() * arriving.y() > 0
+        && leaving.x() * whole.x() + leaving.y() * whole.y() > 0;
   }
 
   private static Optional<Route> straight(
@@ -72,7 +98,10 @@ final class Straightener {
           && place <= high
           && bounds.values().stream()
               .noneMatch(
-                  box -> !box.equals(from) && !box.equals(to) && box.grown(FROM_BOX).overlaps(line))
+                  box ->
+                      !box.contains(from)
+                          && !box.contains(to)
+                          && box.grown(FROM_BOX).overlaps(line))
           && segments.stream().noneMatch(step -> crowds(line, step, vertical))
           && segments.stream().filter(line::overlaps).count() <= crossings) {
         return Optional.of(new Route(bent.arrow(), points, null));

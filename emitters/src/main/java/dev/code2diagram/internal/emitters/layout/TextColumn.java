@@ -1,13 +1,16 @@
 package dev.code2diagram.internal.emitters.layout;
 
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import dev.code2diagram.internal.emitters.scene.Font;
-import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Text;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Stacks texts from the top down in a column of a given width. */
 final class TextColumn {
+  /** As a number of lines: all of the text, broken also where it has line breaks. */
+  static final int WHOLE = Integer.MAX_VALUE;
+
   private final List<Text> texts = new ArrayList<>();
   private final double left;
   private final double width;
@@ -21,6 +24,21 @@ final class TextColumn {
 
   /** Empty text takes no room. */
   TextColumn add(String content, Font font, Text.Tone tone, boolean centred, int mostLines) {
+    if (mostLines == WHOLE) {
+      List<String> written =
+          content.lines().map(TextMetrics::oneLine).filter(line -> !line.isEmpty()).toList();
+      if (!written.isEmpty()) {
+        addLines(
+            written.stream()
+                .flatMap(line -> TextMetrics.wrap(line, font, width, WHOLE).stream())
+                .toList(),
+            String.join("\n", written),
+            font,
+            tone,
+            centred);
+      }
+      return this;
+    }
     List<String> lines = TextMetrics.wrap(content, font, width, mostLines);
     if (!lines.isEmpty()) {
       boolean whole = !lines.get(lines.size() - 1).endsWith("…");
@@ -52,6 +70,10 @@ final class TextColumn {
     return y;
   }
 
+  double usedWidth() {
+    return texts.stream().mapToDouble(text -> text.bounds().width()).max().orElse(0);
+  }
+
   List<Text> texts() {
     return List.copyOf(texts);
   }
@@ -64,7 +86,7 @@ final class TextColumn {
             centred ? left + (width - used) / 2 : left,
             y,
             used,
-            (double) lines.size() * font.lineHeight);
+            (double) lines.size() * font.lineHeight());
     texts.add(new Text(lines, unwrapped, bounds, font, tone, centred));
     y = bounds.bottom();
   }

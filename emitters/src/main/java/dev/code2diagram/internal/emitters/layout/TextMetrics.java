@@ -22,15 +22,15 @@ public final class TextMetrics {
    * bold.
    */
   public static double sizeByHand(Text text) {
-    if (text.font().bold) {
-      return text.font().size;
+    if (text.font().bold()) {
+      return text.font().size();
     }
     double widest = text.lines().stream().mapToDouble(line -> ems(line, true)).max().orElse(0);
-    return Math.min(text.font().size - 1, Math.floor(4 * text.bounds().width() / widest) / 4);
+    return Math.min(text.font().size() - 1, Math.floor(4 * text.bounds().width() / widest) / 4);
   }
 
   static double width(String text, Font font) {
-    return Math.ceil(ems(text, font.bold) * font.size - 1e-9) + 2;
+    return Math.ceil(ems(text, font.bold()) * font.size() - 1e-9) + 2;
   }
 
   private static double ems(String text, boolean bold) {

@@ -2,10 +2,10 @@ package dev.code2diagram.internal.emitters.layout;
 
 import dev.code2diagram.internal.emitters.diagram.Box;
 import dev.code2diagram.internal.emitters.diagram.Zone;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import dev.code2diagram.internal.emitters.scene.Figure;
 import dev.code2diagram.internal.emitters.scene.Font;
-import dev.code2diagram.internal.emitters.scene.Point;
-import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +14,7 @@ import java.util.List;
 final class ZoneShapes {
   static final int MOST_CARDS = 4;
 
+  private static final double WHOLE_PADDING = 14;
   private static final double PADDING = 16;
   private static final double ROOMY_PADDING = 24;
   private static final double CARD_GAP = 10;
@@ -79,7 +80,35 @@ final class ZoneShapes {
         .add(zone.subtitle(), Font.SMALL, Text.Tone.MUTED, false, 2);
   }
 
-  private static double headingWidth(Zone zone) {
+  /**
+   * A zone that someone wrote, with its heading in the corner, or above it where its contents leave
+   * no room.
+   */
+  static Figure whole(Zone zone, Rect bounds, List<Figure> children, double zoom) {
+    TextColumn heading = wholeHeading(zone, Math.max(60, bounds.width() - 2 * WHOLE_PADDING), zoom);
+    Rect room =
+        new Rect(
+            bounds.x() + WHOLE_PADDING, bounds.y() + 12, heading.usedWidth(), heading.bottom());
+    boolean fits =
+        bounds.contains(room.grown(6))
+            && children.stream().map(Figure::bounds).noneMatch(room::overlaps);
+    Point corner = fits ? room.corner() : new Point(bounds.x(), bounds.y() - room.height() - 4);
+    return new Figure(
+        zone,
+        bounds,
+        heading.texts().stream().map(text -> text.moved(corner)).toList(),
+        List.of(),
+        children,
+        List.of());
+  }
+
+  static TextColumn wholeHeading(Zone zone, double width, double zoom) {
+    return new TextColumn(0, 0, width)
+        .add(zone.title(), Font.ZONE.times(zoom), Text.Tone.ACCENT, false, TextColumn.WHOLE)
+        .add(zone.subtitle(), Font.SMALL.times(zoom), Text.Tone.MUTED, false, TextColumn.WHOLE);
+  }
+
+  static double headingWidth(Zone zone) {
     return Math.min(
         WIDEST_HEADING,
         Math.max(

@@ -15,7 +15,7 @@ final class ClassDiagram {
   private ClassDiagram() {}
 
   static String write(Diagram diagram, Palette palette, boolean sideways) {
-    var text = new MermaidText();
+    var text = new MermaidText(diagram);
     var source = new StringBuilder("classDiagram\n" + (sideways ? "  direction LR\n" : ""));
     for (Node node : diagram.nodes()) {
       List<String> body = body((Box) node);
@@ -23,7 +23,7 @@ final class ClassDiagram {
           .append("  class ")
           .append(text.id(node.id()))
           .append("[\"")
-          .append(MermaidText.escape(node.title()))
+          .append(MermaidText.name(node))
           .append("\"]");
       // Old versions reject empty braces.
       source.append(
@@ -41,14 +41,24 @@ final class ClassDiagram {
               switch (arrow.kind()) {
                 case EXTENDS -> to + " <|-- " + from + note;
                 case IMPLEMENTS -> to + " <|.. " + from + note;
+                case COMPOSES -> from + " *-- " + to + note;
+                case AGGREGATES -> from + " o-- " + to + note;
                 case HOLDS ->
+                    diagram.authored()
+                        ? from + " --> " + to + note
+                        : from
+                            + " --> "
+                            + (arrow.label().isEmpty()
+                                ? ""
+                                : "\"" + MermaidText.escape(arrow.label()) + "\" ")
+                            + to;
+                default ->
                     from
-                        + " --> "
-                        + (arrow.label().isEmpty()
-                            ? ""
-                            : "\"" + MermaidText.escape(arrow.label()) + "\" ")
-                        + to;
-                default -> from + " ..> " + to;
+                        + (arrow.tail() == Arrow.Head.NONE ? " " : " <")
+                        + (arrow.line() == Arrow.Line.SOLID && diagram.authored() ? "--" : "..")
+                        + (arrow.head() == Arrow.Head.NONE ? " " : "> ")
+                        + to
+                        + (diagram.authored() ? note : "");
               })
           .append('\n');
     }

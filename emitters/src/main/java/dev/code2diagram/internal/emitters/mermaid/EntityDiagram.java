@@ -11,14 +11,14 @@ final class EntityDiagram {
   private EntityDiagram() {}
 
   static String write(Diagram diagram) {
-    var text = new MermaidText();
+    var text = new MermaidText(diagram);
     var source = new StringBuilder("erDiagram\n");
     for (Node node : diagram.nodes()) {
       source
           .append("  ")
           .append(text.id(node.id()))
           .append("[\"")
-          .append(MermaidText.escape(node.title()))
+          .append(MermaidText.name(node))
           .append("\"] {\n");
       ((Box) node)
           .compartments().stream()
@@ -28,9 +28,9 @@ final class EntityDiagram {
     }
     for (Arrow arrow : diagram.arrows()) {
       String line =
-          (arrow.kind().tail == Arrow.Head.CROW ? "}o" : "||")
-              + "--"
-              + (arrow.kind().head == Arrow.Head.CROW ? "o{" : "||");
+          (arrow.tail() == Arrow.Head.CROW ? "}o" : "||")
+              + (arrow.line() == Arrow.Line.SOLID ? "--" : "..")
+              + (arrow.head() == Arrow.Head.CROW ? "o{" : "||");
       source
           .append("  ")
           .append(text.id(arrow.from()))

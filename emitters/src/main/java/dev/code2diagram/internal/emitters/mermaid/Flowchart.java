@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 /** Boxes and zones as a flowchart. */
 final class Flowchart {
   private final Diagram diagram;
-  private final MermaidText text = new MermaidText();
+  private final MermaidText text;
   private final StringBuilder source = new StringBuilder();
   private final Palette palette;
   private final String direction;
@@ -25,7 +25,11 @@ final class Flowchart {
   private Flowchart(Diagram diagram, Palette palette, boolean sideways) {
     this.diagram = diagram;
     this.palette = palette;
-    this.direction = sideways ? "LR" : "TB";
+    this.text = new MermaidText(diagram);
+    this.direction =
+        diagram.way() == Diagram.Way.UP
+            ? "BT"
+            : diagram.way() == Diagram.Way.LEFT ? "RL" : sideways ? "LR" : "TB";
   }
 
   static String write(Diagram diagram, Palette palette, boolean sideways) {
@@ -40,38 +44,51 @@ final class Flowchart {
 
   private void node(Node node, String indent) {
     String id = text.id(node.id());
-    if (node instanceof Zone zone && !zone.boxes().isEmpty()) {
+    if (node instanceof Zone zone && (!zone.nodes().isEmpty() || diagram.authored())) {
       String label =
-          zone.band() && !zone.subtitle().isEmpty()
-              ? zone.title() + " · " + zone.subtitle()
-              : zone.title();
+          diagram.authored()
+              ? label(zone.title(), zone.subtitle())
+              : MermaidText.escape(
+                  zone.band() && !zone.subtitle().isEmpty()
+                      ? zone.title() + " · " + zone.subtitle()
+                      : zone.title());
       source
           .append(indent)
           .append("subgraph ")
           .append(id)
           .append("[\"")
-          .append(MermaidText.escape(label))
+          .append(label)
           .append("\"]\n")
           .append(indent)
           .append("  direction " + direction + "\n");
-      inFlowOrder(zone.boxes()).forEach(box -> node(box, indent + "  "));
+      inFlowOrder(zone.nodes()).forEach(inner -> node(inner, indent + "  "));
       source.append(indent).append("end\n");
     } else {
       String second =
           node instanceof Box box
-                  && (box.subtitle().isEmpty() || diagram.kind() == Diagram.Kind.FLOWCHART)
+                  && (box.subtitle().isEmpty()
+                      || diagram.kind() == Diagram.Kind.FLOWCHART
+                      || diagram.authored())
               ? (box.subtitle() + " " + box.detail()).strip()
               : node.subtitle();
       if (node instanceof Box box && !box.compartments().isEmpty()) {
         second =
             box.compartments().stream()
-                .map(rows -> rows.stream().map(Box.Row::text).collect(Collectors.joining(" ")))
-                .collect(Collectors.joining("; "));
+                .map(
+                    rows ->
+                        rows.stream()
+                            .map(Box.Row::text)
+                            .collect(Collectors.joining(diagram.authored() ? "\n" : " ")))
+                .collect(Collectors.joining(diagram.authored() ? "\n" : "; "));
       }
-      String label =
-          MermaidText.escape(node.title().isBlank() ? "(unnamed)" : node.title())
-              + (second.isEmpty() ? "" : "<br><small>" + MermaidText.escape(second) + "</small>");
-      source.append(indent).append(id).append(shaped(node, "\"" + label + "\"")).append('\n');
+      source
+          .append(indent)
+          .append(id)
+          .append(shaped(node, "\"" + label(node.title(), second) + "\""))
+          .append('\n');
+    }
+    if (diagram.authored() && !node.link().isEmpty() && node instanceof Box) {
+      styles.append("  click ").append(id).append(" \"").append(node.link()).append("\"\n");
     }
     styles
         .append("  style ")
@@ -81,11 +98,21 @@ final class Flowchart {
         .append('\n');
   }
 
+  private String label(String title, String second) {
+    return (!title.isBlank()
+            ? MermaidText.lines(title)
+            : diagram.authored() ? " " : MermaidText.escape("(unnamed)"))
+        + (second.isEmpty() ? "" : "<br><small>" + MermaidText.lines(second) + "</small>");
+  }
+
   /**
    * Mermaid breaks a cycle wherever its search starts, which is at the first box or the last
    * subgraph. So the nodes at the top of the flow go there.
    */
   private List<? extends Node> inFlowOrder(List<? extends Node> siblings) {
+    if (diagram.authored()) {
+      return siblings;
+    }
     Map<String, Integer> depths = new HashMap<>();
     for (int round = 0; round < siblings.size(); round++) {
       diagram.arrows().stream()
@@ -102,24 +129,51 @@ final class Flowchart {
   }
 
   private void arrow(Arrow arrow, int position) {
-    String label = arrow.label().isEmpty() ? "" : "|\"" + MermaidText.escape(arrow.label()) + "\"|";
+    // Mermaid has no link with only a tail.
+    boolean isTurned =
+        arrow.head() == Arrow.Head.NONE
+            && (arrow.tail() == Arrow.Head.SOLID || arrow.tail() == Arrow.Head.OPEN);
+    String label = arrow.label().isEmpty() ? "" : "|\"" + MermaidText.lines(arrow.label()) + "\"|";
     source
         .append("  ")
-        .append(text.id(arrow.from()))
-        .append(
-            arrow.kind().head == Arrow.Head.NONE ? " ---" : arrow.kind().dashed ? " -.->" : " -->")
+        .append(text.id(isTurned ? arrow.to() : arrow.from()))
+        .append(' ')
+        .append(link(arrow))
         .append(label)
         .append(' ')
-        .append(text.id(arrow.to()))
+        .append(text.id(isTurned ? arrow.from() : arrow.to()))
         .append('\n');
-    if (arrow.kind().warns()) {
+    if (arrow.kind().warns() || !arrow.colour().isEmpty()) {
       styles
           .append("  linkStyle ")
           .append(position)
           .append(" stroke:")
-          .append(palette.warning())
+          .append(palette.stroke(arrow))
           .append(",stroke-width:2px\n");
     }
+  }
+
+  private String link(Arrow arrow) {
+    if (arrow.kind() == Arrow.Kind.UNSEEN) {
+      return "~~~";
+    }
+    Arrow.Head tip =
+        arrow.head() == Arrow.Head.NONE
+                && (arrow.tail() == Arrow.Head.SOLID || arrow.tail() == Arrow.Head.OPEN)
+            ? arrow.tail()
+            : arrow.head();
+    String head =
+        tip == Arrow.Head.NONE
+            ? ""
+            : tip == Arrow.Head.DOT ? "o" : tip == Arrow.Head.CROSS ? "x" : ">";
+    String tail =
+        arrow.head() == Arrow.Head.NONE || arrow.tail() == Arrow.Head.NONE
+            ? ""
+            : head.replace('>', '<');
+    String stroke = diagram.authored() && arrow.strength() >= 1 ? "=" : "-";
+    return tail
+        + (arrow.line() != Arrow.Line.SOLID ? "-.-" : stroke.repeat(head.isEmpty() ? 3 : 2))
+        + head;
   }
 
   /** By an invisible link from a node at the end of the flow. */
@@ -153,7 +207,12 @@ final class Flowchart {
       case STORE -> "[(" + label + ")]";
       case DECISION -> "{{" + label + "}}";
       case TERMINAL -> "([" + label + "])";
-      case CARD, TINTED, FOLDED, CLASS -> "(" + label + ")";
+      case ELLIPSE, DOT -> "((" + label + "))";
+      case DIAMOND -> "{" + label + "}";
+      case PARALLELOGRAM -> "[/" + label + "/]";
+      case TRAPEZOID -> "[/" + label + "\\]";
+      case NOTE -> ">" + label + "]";
+      case CARD, TINTED, FOLDED, CLASS, TEXT -> "(" + label + ")";
     };
   }
 }

@@ -1,18 +1,44 @@
 package dev.code2diagram.internal.emitters.mermaid;
 
 import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.emitters.diagram.Diagram;
 import dev.code2diagram.internal.emitters.diagram.Node;
 import dev.code2diagram.internal.emitters.diagram.Zone;
 import dev.code2diagram.internal.emitters.scene.Palette;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Generated ids and escaped labels, so that no name can be taken for Mermaid's own syntax. */
 final class MermaidText {
+  private static final Pattern SAFE_ID =
+      Pattern.compile(
+          "(?i)(?!(n\\d+|[oxuv]|one|many|to|as|and|par|opt|alt|box|off|on|tb|td|bt|lr|rl|pk|fk|uk|root)$)(?!end|graph|flowchart|subgraph|style|class|click|call|href|link|interpolate|default|direction|namespace|note|css|state|scale|hide|participant|actor|loop|else|rect|critical|option|break|create|destroy|activate|deactivate|over|left|right|title|details|properties|auto|acc|sequence|par_|er[dD]|zero|only|optionally|swimlane)[a-z][a-z0-9]*(_[a-z0-9]+)*");
+
   private final Map<String, String> ids = new HashMap<>();
 
+  private final boolean keepsIds;
+
+  /** An author's ids are kept where no kind of diagram takes them for a keyword. */
+  MermaidText(Diagram diagram) {
+    keepsIds = diagram.authored();
+  }
+
   String id(String nodeId) {
-    return ids.computeIfAbsent(nodeId, key -> "n" + (ids.size() + 1));
+    return keepsIds && SAFE_ID.matcher(nodeId).matches()
+        ? nodeId
+        : ids.computeIfAbsent(nodeId, key -> "n" + (ids.size() + 1));
+  }
+
+  /** For a place where Mermaid takes no empty text. */
+  static String name(Node node) {
+    return node.title().isBlank() ? "#160;" : escape(node.title());
+  }
+
+  /** With its line breaks. */
+  static String lines(String text) {
+    return text.lines().map(MermaidText::escape).collect(Collectors.joining("<br>"));
   }
 
   static String escape(String text) {
@@ -40,7 +66,10 @@ final class MermaidText {
 
   /** The style of a node, in colours that stay legible on a dark page. */
   static String style(Node node, Palette palette) {
-    Palette.Shades shades = palette.shades(node.accent());
+    if (node instanceof Box box && box.style() == Box.Style.TEXT) {
+      return "fill:none,stroke:none";
+    }
+    Palette.Shades shades = palette.shadesOf(node);
     String fill =
         node instanceof Box box && box.style() == Box.Style.CLASS
             ? shades.tint()

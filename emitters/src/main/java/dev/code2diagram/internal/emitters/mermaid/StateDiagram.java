@@ -1,31 +1,42 @@
 package dev.code2diagram.internal.emitters.mermaid;
 
 import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Box;
 import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.diagram.Node;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** States and their transitions. */
 final class StateDiagram {
   private StateDiagram() {}
 
   static String write(Diagram diagram, boolean sideways) {
-    var text = new MermaidText();
+    var text = new MermaidText(diagram);
     var source = new StringBuilder("stateDiagram-v2\n" + (sideways ? "  direction LR\n" : ""));
-    diagram
-        .nodes()
+    Set<String> dots =
+        diagram.nodes().stream()
+            .filter(node -> node instanceof Box box && box.style() == Box.Style.DOT)
+            .map(Node::id)
+            .collect(Collectors.toSet());
+    UnaryOperator<String> name = id -> dots.contains(id) ? "[*]" : text.id(id);
+    diagram.nodes().stream()
+        .filter(node -> !dots.contains(node.id()))
         .forEach(
             node ->
                 source
                     .append("  state \"")
-                    .append(MermaidText.escape(node.title()))
+                    .append(MermaidText.name(node))
                     .append("\" as ")
                     .append(text.id(node.id()))
                     .append('\n'));
     for (Arrow arrow : diagram.arrows()) {
       source
           .append("  ")
-          .append(text.id(arrow.from()))
+          .append(name.apply(arrow.from()))
           .append(" --> ")
-          .append(text.id(arrow.to()))
+          .append(name.apply(arrow.to()))
           .append(arrow.label().isEmpty() ? "" : " : " + MermaidText.escape(arrow.label()))
           .append('\n');
     }

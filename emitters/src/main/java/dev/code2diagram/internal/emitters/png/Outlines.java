@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.emitters.png;
 
+import dev.code2diagram.internal.emitters.geometry.Point;
 import dev.code2diagram.internal.emitters.scene.Font;
-import dev.code2diagram.internal.emitters.scene.Point;
 import dev.code2diagram.internal.emitters.svg.Lettering;
 import dev.code2diagram.internal.model.Bundled;
 import java.awt.geom.AffineTransform;
@@ -74,17 +74,18 @@ final class Outlines implements Lettering {
 
   @Override
   public String outline(String line, Font font, Point anchor, boolean centred) {
-    List<Glyph> glyphs = line.codePoints().mapToObj((font.bold ? bold : regular)::glyph).toList();
+    List<Glyph> glyphs = line.codePoints().mapToObj((font.bold() ? bold : regular)::glyph).toList();
     double x =
         anchor.x()
-            - (centred ? font.size * glyphs.stream().mapToDouble(Glyph::advance).sum() / 2 : 0);
+            - (centred ? font.size() * glyphs.stream().mapToDouble(Glyph::advance).sum() / 2 : 0);
     var data = new StringBuilder();
     double[] numbers = new double[6];
     for (Glyph glyph : glyphs) {
       for (PathIterator steps =
               glyph
                   .shape()
-                  .getPathIterator(new AffineTransform(font.size, 0, 0, -font.size, x, anchor.y()));
+                  .getPathIterator(
+                      new AffineTransform(font.size(), 0, 0, -font.size(), x, anchor.y()));
           !steps.isDone();
           steps.next()) {
         int kind = steps.currentSegment(numbers);
@@ -93,7 +94,7 @@ final class Outlines implements Lettering {
           data.append(Math.round(numbers[at] * 100) / 100.0).append(' ');
         }
       }
-      x += font.size * glyph.advance();
+      x += font.size() * glyph.advance();
     }
     return data.toString();
   }

@@ -2,15 +2,20 @@ package dev.code2diagram.internal.emitters.scene;
 
 import dev.code2diagram.internal.emitters.diagram.Box;
 import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node in its place.
  *
  * @param texts the title first
  * @param rules how far below its top the lines between compartments lie
- * @param children a zone's boxes
- * @param routes the arrows between those boxes
+ * @param children what a zone holds
+ * @param routes the arrows between those
+ * @param icon where the node's icon is, if it has one
  */
 public record Figure(
     Node node,
@@ -18,7 +23,18 @@ public record Figure(
     List<Text> texts,
     List<Double> rules,
     List<Figure> children,
-    List<Route> routes) {
+    List<Route> routes,
+    @Nullable Rect icon) {
+  public Figure(
+      Node node,
+      Rect bounds,
+      List<Text> texts,
+      List<Double> rules,
+      List<Figure> children,
+      List<Route> routes) {
+    this(node, bounds, texts, rules, children, routes, null);
+  }
+
   public Figure moved(Point offset) {
     return new Figure(
         node,
@@ -26,10 +42,33 @@ public record Figure(
         texts.stream().map(text -> text.moved(offset)).toList(),
         rules,
         children.stream().map(child -> child.moved(offset)).toList(),
-        routes.stream().map(route -> route.moved(offset)).toList());
+        routes.stream().map(route -> route.moved(offset)).toList(),
+        icon == null ? null : icon.moved(offset));
   }
 
   public boolean has(Box.Style style) {
     return node instanceof Box box && box.style() == style;
+  }
+
+  public boolean isRoundOrPointed() {
+    return has(Box.Style.DIAMOND) || has(Box.Style.ELLIPSE) || has(Box.Style.DOT);
+  }
+
+  /** The strip of a lane that holds its heading. */
+  public Rect laneHeading() {
+    double bottom =
+        texts.stream().mapToDouble(text -> text.bounds().bottom()).max().orElse(bounds.y());
+    return new Rect(bounds.x(), bounds.y(), bounds.width(), Math.max(12, bottom + 8 - bounds.y()));
+  }
+
+  /** The corners of its outline; none when that is more or less a rectangle. */
+  public List<Point> corners() {
+    return node instanceof Box box ? box.style().corners(bounds) : List.of();
+  }
+
+  /** The figures with all that is inside them, zones before their contents. */
+  public static Stream<Figure> flattened(List<Figure> figures) {
+    return figures.stream()
+        .flatMap(figure -> Stream.concat(Stream.of(figure), flattened(figure.children)));
   }
 }

@@ -1,20 +1,14 @@
 package dev.code2diagram.internal.emitters.scene;
 
-/** The few sizes of type that diagrams use. */
-public enum Font {
-  TITLE(22, true, 28),
-  ZONE(17, true, 22),
-  BOX(14, true, 18),
-  BODY(13, false, 18),
-  SMALL(12, false, 16);
+/** A size of type. Diagrams use few, unless their boxes have sizes that someone chose. */
+public record Font(int size, boolean bold, int lineHeight) {
+  public static final Font TITLE = new Font(22, true, 28);
+  public static final Font ZONE = new Font(17, true, 22);
+  public static final Font BOX = new Font(14, true, 18);
+  public static final Font BODY = new Font(13, false, 18);
+  public static final Font SMALL = new Font(12, false, 16);
 
-  public final int size;
-  public final boolean bold;
-  public final int lineHeight;
-
-  Font(int size, boolean bold, int lineHeight) {
-    this.size = size;
-    this.bold = bold;
-    this.lineHeight = lineHeight;
+  public Font times(double zoom) {
+    return new Font((int) Math.round(size * zoom), bold, (int) Math.round(lineHeight * zoom));
   }
 }

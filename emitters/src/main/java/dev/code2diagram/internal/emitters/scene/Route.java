@@ -1,11 +1,15 @@
 package dev.code2diagram.internal.emitters.scene;
 
 import dev.code2diagram.internal.emitters.diagram.Arrow;
-import java.util.ArrayList;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An arrow's way from its source's border to its target's, in horizontal and vertical steps. */
+/**
+ * An arrow's way from its source's border to its target's. A note's is the diagonal of its sheet.
+ */
 public record Route(Arrow arrow, List<Point> points, @Nullable Text label) {
   public Route moved(Point offset) {
     return new Route(
@@ -14,17 +18,22 @@ public record Route(Arrow arrow, List<Point> points, @Nullable Text label) {
         label == null ? null : label.moved(offset));
   }
 
-  /** Each step as a rectangle without width or without height. */
+  /** Each step as a rectangle. */
   public List<Rect> segments() {
-    List<Rect> segments = new ArrayList<>();
-    for (int at = 1; at < points.size(); at++) {
-      segments.add(Rect.spanning(points.get(at - 1), points.get(at)));
-    }
-    return segments;
+    return Rect.steps(points);
+  }
+
+  /** Its steps and its label. */
+  public Stream<Rect> areas() {
+    return Stream.concat(segments().stream(), Stream.ofNullable(label).map(Text::bounds));
   }
 
   /** Where Excalidraw puts a label: on the middle point, or the middle of the middle step. */
   public Point middle() {
+    return middleOf(points);
+  }
+
+  public static Point middleOf(List<Point> points) {
     Point before = points.get((points.size() - 1) / 2);
     Point after = points.get(points.size() / 2);
     return before.towards(after, before.distanceTo(after) / 2);

@@ -1,6 +1,8 @@
 package dev.code2diagram.internal.emitters.scene;
 
 import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.diagram.Stroke;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -8,35 +10,54 @@ import java.util.stream.Stream;
 /**
  * A diagram, laid out.
  *
- * @param texts title, subtitle, the legend's words and the caption
+ * @param page the area to show
+ * @param isPlaced whether someone chose the places, so that a format must not scale them
  */
 public record Scene(
     Diagram diagram,
-    double width,
-    double height,
+    Rect page,
     List<Figure> figures,
     List<Route> routes,
-    List<Text> texts,
+    List<Wording> wordings,
     List<Sample> samples,
-    List<Guide> guides) {
+    List<Guide> guides,
+    List<Stroke> strokes,
+    boolean isPlaced) {
+  public double width() {
+    return page.width();
+  }
+
+  public double height() {
+    return page.height();
+  }
 
   /** Zones come before their boxes. */
   public Stream<Figure> allFigures() {
-    return figures.stream()
-        .flatMap(figure -> Stream.concat(Stream.of(figure), figure.children().stream()));
+    return Figure.flattened(figures);
   }
 
   public Stream<Route> allRoutes() {
-    return Stream.concat(
-        routes.stream(), figures.stream().flatMap(figure -> figure.routes().stream()));
+    return Stream.concat(routes.stream(), allFigures().flatMap(figure -> figure.routes().stream()));
   }
 
   public Stream<Text> allTexts() {
     return Stream.of(
-            texts.stream(),
+            wordings.stream().map(Wording::text),
             allFigures().flatMap(figure -> figure.texts().stream()),
             allRoutes().flatMap(route -> Stream.ofNullable(route.label())))
         .flatMap(Function.identity());
+  }
+
+  /** A text that belongs to no node and no arrow. */
+  public record Wording(Role role, Text text) {
+    /** A section is the heading of one arm of a sequence's frame. */
+    public enum Role {
+      TITLE,
+      SUBTITLE,
+      SECTION,
+      LEGEND,
+      CAPTION
+    }
   }
 
   /** What lies behind a sequence's messages. */
@@ -46,7 +67,8 @@ public record Scene(
       LIFELINE,
       FRAME,
       DIVIDER,
-      TAG
+      TAG,
+      ACTIVATION
     }
   }
 

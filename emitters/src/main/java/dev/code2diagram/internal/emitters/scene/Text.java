@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.emitters.scene;
 
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import java.util.List;
 
 /**

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The diagrams, as a page shows them. */
-record Gallery(Map<String, Scene> scenes, Edition edition) {
+record Gallery(Map<String, Scene> scenes, Edition edition, boolean hasEditor) {
   /**
    * A list, since a template shows a figure for each element; empty when the diagram was not drawn.
    */
@@ -47,6 +47,7 @@ record Gallery(Map<String, Scene> scenes, Edition edition) {
             + Base64.getEncoder().encodeToString(new MermaidWriter().write(scene, edition.look()));
     return figure(scene, pathToRoot)
         .with("unsaved", true)
+        .with("editor", "")
         .with("downloads", List.of(download(diagram.name(), Format.MERMAID, mermaid)));
   }
 
@@ -59,6 +60,7 @@ record Gallery(Map<String, Scene> scenes, Edition edition) {
         // Below this width the smallest text is under 9 px.
         .with("leastWidth", Math.round(scene.width() * 0.75))
         .with("unsaved", false)
+        .with("editor", hasEditor ? pathToRoot + Links.EDITOR + "#" + name : "")
         .withEach(
             "downloads",
             edition.formats(),

@@ -36,7 +36,11 @@ public final class Site {
   public Site(Guide guide, Map<String, Scene> scenes, Edition edition, SiteOptions options) {
     var sources = SourceLinks.of(edition.sourceLink(), guide.dossier.checkout());
     materials =
-        new Materials(guide, new Gallery(scenes, edition), sources, new Documents(guide, sources));
+        new Materials(
+            guide,
+            new Gallery(scenes, edition, options.hasEditor()),
+            sources,
+            new Documents(guide, sources));
     templates = new Templates(options);
     inHistory = options.inHistory();
     pages =

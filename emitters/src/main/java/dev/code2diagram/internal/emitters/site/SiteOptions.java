@@ -13,18 +13,20 @@ import java.util.Optional;
  * @param files templates, style sheets and other assets, by name
  * @param inHistory whether the site is a snapshot, with the history's index above it
  * @param since what changed since the snapshot before
+ * @param hasEditor whether the site has the editor's page
  */
 public record SiteOptions(
     String repository,
     String folder,
     Map<String, byte[]> files,
     boolean inHistory,
-    Optional<Difference> since) {
+    Optional<Difference> since,
+    boolean hasEditor) {
   public static final SiteOptions USUAL =
-      new SiteOptions("", "", Map.of(), false, Optional.empty());
+      new SiteOptions("", "", Map.of(), false, Optional.empty(), false);
 
   public SiteOptions asSnapshot(Optional<Difference> difference) {
     return new SiteOptions(
-        repository.isEmpty() ? "" : "../" + repository, folder, files, true, difference);
+        repository.isEmpty() ? "" : "../" + repository, folder, files, true, difference, hasEditor);
   }
 }

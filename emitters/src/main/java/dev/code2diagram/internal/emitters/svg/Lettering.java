@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.emitters.svg;
 
+import dev.code2diagram.internal.emitters.geometry.Point;
 import dev.code2diagram.internal.emitters.scene.Font;
-import dev.code2diagram.internal.emitters.scene.Point;
 
 /** Draws text as shapes, for a renderer that has no fonts. */
 public interface Lettering {

@@ -2,9 +2,11 @@ package dev.code2diagram.internal.emitters.svg;
 
 import static dev.code2diagram.internal.emitters.svg.Paths.number;
 
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import dev.code2diagram.internal.emitters.scene.Font;
-import dev.code2diagram.internal.emitters.scene.Point;
-import dev.code2diagram.internal.emitters.scene.Rect;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** SVG elements, one after the other. A paint is the attributes that {@link Paints} gives. */
 final class Markup {
@@ -16,20 +18,46 @@ final class Markup {
   }
 
   void rect(Rect rect, double radius, String paint) {
+    raw("<rect" + place(rect) + " rx=\"" + number(radius) + "\"" + paint + "/>");
+  }
+
+  void polygon(List<Point> corners, String paint) {
     raw(
-        "<rect x=\""
-            + number(rect.x())
-            + "\" y=\""
-            + number(rect.y())
-            + "\" width=\""
-            + number(rect.width())
-            + "\" height=\""
-            + number(rect.height())
+        corners.stream()
+            .map(corner -> number(corner.x()) + "," + number(corner.y()))
+            .collect(Collectors.joining(" ", "<polygon points=\"", "\"" + paint + "/>")));
+  }
+
+  void ellipse(Rect box, String paint) {
+    raw(
+        "<ellipse cx=\""
+            + number(box.centre().x())
+            + "\" cy=\""
+            + number(box.centre().y())
             + "\" rx=\""
-            + number(radius)
+            + number(box.width() / 2)
+            + "\" ry=\""
+            + number(box.height() / 2)
             + "\""
             + paint
             + "/>");
+  }
+
+  /** Nothing for an empty address. */
+  void image(Rect box, String address) {
+    raw(address.isEmpty() ? "" : "<image" + place(box) + " href=\"" + escape(address) + "\"/>");
+  }
+
+  private static String place(Rect box) {
+    return " x=\""
+        + number(box.x())
+        + "\" y=\""
+        + number(box.y())
+        + "\" width=\""
+        + number(box.width())
+        + "\" height=\""
+        + number(box.height())
+        + "\"";
   }
 
   void path(String data, String paint) {
@@ -43,9 +71,9 @@ final class Markup {
             + "\" y=\""
             + number(anchor.y())
             + "\" font-size=\""
-            + font.size
+            + font.size()
             + "\"");
-    raw(font.bold ? " font-weight=\"600\"" : "").raw(centred ? " text-anchor=\"middle\"" : "");
+    raw(font.bold() ? " font-weight=\"600\"" : "").raw(centred ? " text-anchor=\"middle\"" : "");
     raw(paint + ">" + escape(line) + "</text>");
   }
 

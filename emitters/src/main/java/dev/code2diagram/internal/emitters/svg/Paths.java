@@ -1,8 +1,8 @@
 package dev.code2diagram.internal.emitters.svg;
 
 import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.scene.Point;
-import dev.code2diagram.internal.emitters.scene.Rect;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -26,7 +26,9 @@ final class Paths {
 
   /** With rounded bends, ending where the head begins. */
   static String route(List<Point> points, Arrow arrow) {
-    var path = new StringBuilder("M" + point(points.get(0)));
+    var path =
+        new StringBuilder(
+            "M" + point(points.get(0).towards(points.get(1), inset(arrow, arrow.tail()))));
     for (int at = 1; at < points.size() - 1; at++) {
       Point before = points.get(at - 1);
       Point bend = points.get(at);
@@ -40,37 +42,43 @@ final class Paths {
           .append(" ")
           .append(point(bend.towards(after, radius)));
     }
-    double inset =
-        arrow.kind().head == Arrow.Head.SOLID || arrow.kind().head == Arrow.Head.HOLLOW
-            ? headLength(arrow)
-            : arrow.kind().head == Arrow.Head.NONE ? 0 : 1;
     return path
         + "L"
-        + point(points.get(points.size() - 1).towards(points.get(points.size() - 2), inset));
+        + point(
+            points
+                .get(points.size() - 1)
+                .towards(points.get(points.size() - 2), inset(arrow, arrow.head())));
   }
 
-  /** The shape at the last of the points. */
-  static String head(List<Point> points, Arrow arrow, Arrow.Head shape) {
-    Point before = points.get(points.size() - 2);
-    Point tip = points.get(points.size() - 1).towards(before, shape == Arrow.Head.CROW ? 0 : 1.5);
-    Point base = tip.towards(before, shape == Arrow.Head.CROW ? 12 : headLength(arrow));
-    double spread = shape == Arrow.Head.SOLID || shape == Arrow.Head.OPEN ? 0.48 : 0.6;
+  /** The shape at the end of a line that comes from the point before. */
+  static String head(Point before, Point end, Arrow arrow, Arrow.Head shape) {
+    Point tip = end.towards(before, shape == Arrow.Head.CROW ? 0 : 1.5);
+    Point base =
+        end.towards(before, shape == Arrow.Head.CROW ? 12 : 1.5 + headLength(arrow, shape));
+    double spread =
+        shape == Arrow.Head.SOLID || shape == Arrow.Head.OPEN || shape == Arrow.Head.CROSS
+            ? 0.48
+            : 0.6;
     var side = new Point((base.y() - tip.y()) * spread, (tip.x() - base.x()) * spread);
     BiFunction<Point, Point, String> fork =
         (wide, narrow) ->
-            "M"
-                + point(wide.plus(side))
-                + "L"
-                + point(narrow)
-                + "L"
-                + point(wide.plus(new Point(-side.x(), -side.y())));
+            "M" + point(wide.plus(side)) + "L" + point(narrow) + "L" + point(wide.minus(side));
+    Point middle = tip.towards(base, tip.distanceTo(base) / 2);
     return switch (shape) {
       case NONE -> "";
       case OPEN -> fork.apply(base, tip);
       case SOLID, HOLLOW -> fork.apply(base, tip) + "Z";
       case BAR -> fork.apply(base, base);
       case CROW -> fork.apply(tip, base);
+      case DIAMOND, HOLLOW_DIAMOND ->
+          fork.apply(base, tip) + "L" + point(base.plus(base.minus(tip))) + "Z";
+      case DOT -> polygon(new Rect(0, 0, 8, 8).centredOn(middle).arc(0, 345));
+      case CROSS -> fork.apply(base, middle) + fork.apply(tip, middle);
     };
+  }
+
+  static String line(List<Point> points) {
+    return points.stream().map(Paths::point).collect(Collectors.joining("L", "M", ""));
   }
 
   /** The part of a rounded box above its first rule. */
@@ -92,7 +100,7 @@ final class Paths {
   }
 
   static String polygon(List<Point> corners) {
-    return corners.stream().map(Paths::point).collect(Collectors.joining("L", "M", "Z"));
+    return line(corners) + "Z";
   }
 
   /** The body, then the front of the lid. */
@@ -120,20 +128,32 @@ final class Paths {
   /** Rows over the page, and perhaps columns. */
   static String grid(Rect page, boolean columns) {
     var path = new StringBuilder();
-    for (double y = GRID / 2; y < page.height(); y += GRID) {
+    for (double y = page.y() + GRID / 2; y < page.bottom(); y += GRID) {
       path.append("M")
-          .append(point(new Point(columns ? 0 : GRID / 2, y)))
+          .append(point(new Point(page.x() + (columns ? 0 : GRID / 2), y)))
           .append("H")
-          .append(number(page.width()));
+          .append(number(page.right()));
     }
-    for (double x = GRID / 2; columns && x < page.width(); x += GRID) {
-      path.append("M").append(point(new Point(x, 0))).append("V").append(number(page.height()));
+    for (double x = page.x() + GRID / 2; columns && x < page.right(); x += GRID) {
+      path.append("M")
+          .append(point(new Point(x, page.y())))
+          .append("V")
+          .append(number(page.bottom()));
     }
     return path.toString();
   }
 
-  private static double headLength(Arrow arrow) {
-    return arrow.kind().head == Arrow.Head.HOLLOW ? 11 : 6 + arrow.width() * 1.4;
+  private static double headLength(Arrow arrow, Arrow.Head shape) {
+    return shape == Arrow.Head.HOLLOW ? 11 : 6 + arrow.width() * 1.4;
+  }
+
+  /** How far before its end a line stops. */
+  private static double inset(Arrow arrow, Arrow.Head shape) {
+    return switch (shape) {
+      case SOLID, HOLLOW -> headLength(arrow, shape);
+      case NONE -> 0;
+      default -> 1;
+    };
   }
 
   private static String point(Point point) {

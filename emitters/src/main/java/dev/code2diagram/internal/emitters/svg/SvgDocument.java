@@ -5,14 +5,15 @@ import static dev.code2diagram.internal.emitters.svg.Paths.number;
 import dev.code2diagram.internal.emitters.diagram.Arrow;
 import dev.code2diagram.internal.emitters.diagram.Box;
 import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.diagram.Icon;
 import dev.code2diagram.internal.emitters.diagram.Node;
 import dev.code2diagram.internal.emitters.diagram.Zone;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
 import dev.code2diagram.internal.emitters.scene.Figure;
 import dev.code2diagram.internal.emitters.scene.Font;
 import dev.code2diagram.internal.emitters.scene.Look;
 import dev.code2diagram.internal.emitters.scene.Palette;
-import dev.code2diagram.internal.emitters.scene.Point;
-import dev.code2diagram.internal.emitters.scene.Rect;
 import dev.code2diagram.internal.emitters.scene.Route;
 import dev.code2diagram.internal.emitters.scene.Scene;
 import dev.code2diagram.internal.emitters.scene.Text;
@@ -20,6 +21,7 @@ import dev.code2diagram.internal.emitters.scene.Theme;
 import dev.code2diagram.internal.model.Accent;
 import dev.code2diagram.internal.model.Prose;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,7 @@ final class SvgDocument {
   private final @Nullable Lettering lettering;
   private final Paints paints;
   private final Markup body = new Markup();
+  private final Lines lines;
 
   /**
    * Without a path to the site's root there are no links; with lettering there is no text, and one
@@ -50,6 +53,7 @@ final class SvgDocument {
     this.lettering = lettering;
     this.paints =
         new Paints(look.palette(), lettering == null ? look.darkPalette() : look.palette());
+    this.lines = new Lines(body, paints);
   }
 
   String write() {
@@ -58,9 +62,10 @@ final class SvgDocument {
     }
     scene.guides().forEach(this::guide);
     scene.figures().forEach(this::figure);
-    routes(scene.routes(), Palette::paper);
+    scene.strokes().forEach(stroke -> lines.stroke(stroke, Palette::ink));
+    routes(scene.routes());
     scene.samples().forEach(this::sample);
-    scene.texts().forEach(text -> text(text, null));
+    scene.wordings().forEach(wording -> text(wording.text(), null));
 
     Diagram diagram = scene.diagram();
     String size =
@@ -68,7 +73,11 @@ final class SvgDocument {
             + number(scene.width())
             + "\" height=\""
             + number(scene.height())
-            + "\" viewBox=\"0 0 "
+            + "\" viewBox=\""
+            + number(scene.page().x())
+            + " "
+            + number(scene.page().y())
+            + " "
             + number(scene.width())
             + " "
             + number(scene.height())
@@ -81,9 +90,13 @@ final class SvgDocument {
         + " font-family=\""
         + FONTS
         + "\" role=\""
-        + (pathToRoot == null ? "img" : "group")
+        + (pathToRoot == null
+                && scene.allFigures().allMatch(figure -> address(figure.node()).isEmpty())
+            ? "img"
+            : "group")
         + "\" aria-label=\""
-        + Markup.escape(diagram.title() + ". " + diagram.subtitle())
+        + Markup.escape(
+            diagram.title().isEmpty() ? "Diagram" : diagram.title() + ". " + diagram.subtitle())
         + "\">\n"
         + paints.styleSheet(pathToRoot != null)
         + body
@@ -91,7 +104,7 @@ final class SvgDocument {
   }
 
   private void paper() {
-    var page = new Rect(0, 0, scene.width(), scene.height());
+    Rect page = scene.page();
     body.rect(page, 0, paints.fill(Palette::paper));
     if (look.theme().backdrop == Theme.Backdrop.GRID) {
       body.path(Paths.grid(page, true), paints.stroke(Palette::line) + " stroke-opacity=\"0.08\"");
@@ -111,6 +124,7 @@ final class SvgDocument {
     switch (guide.kind()) {
       case FRAME -> body.rect(bounds, 6, paints.stroke(line));
       case TAG -> body.rect(bounds, 4, paints.fill(palette -> palette.grey().tint()));
+      case ACTIVATION -> body.rect(bounds, 2, paints.both(palette -> palette.grey().tint(), line));
       case LIFELINE, DIVIDER ->
           body.path(
               "M"
@@ -128,21 +142,48 @@ final class SvgDocument {
 
   private void figure(Figure figure) {
     Node node = figure.node();
-    boolean linked = pathToRoot != null && !node.link().isEmpty();
-    body.raw(node instanceof Zone ? "<g data-group=\"" : "<g data-node=\"")
+    String address = address(node);
+    // Text that no arrow touches is a remark, and may lie anywhere.
+    boolean isRemark =
+        figure.has(Box.Style.TEXT)
+            && figure.icon() == null
+            && scene
+                .allRoutes()
+                .noneMatch(
+                    route ->
+                        route.arrow().from().equals(node.id())
+                            || route.arrow().to().equals(node.id()));
+    body.raw(
+            node instanceof Zone
+                ? "<g data-group=\""
+                : isRemark ? "<g data-remark=\"" : "<g data-node=\"")
         .raw(Markup.escape(node.id()))
         .raw("\">");
-    body.raw(linked ? "<a href=\"" + Markup.escape(pathToRoot + node.link()) + "\">" : "");
-    Function<Palette, String> border = palette -> palette.shades(node.accent()).border();
-    if (figure.rules().isEmpty()) {
+    body.raw(address.isEmpty() ? "" : "<a href=\"" + Markup.escape(address) + "\">");
+    Function<Palette, String> border = palette -> palette.shadesOf(node).border();
+    if (figure.has(Box.Style.TEXT)) {
+      body.rect(figure.bounds(), 0, " fill=\"none\"");
+    } else if (figure.rules().isEmpty()) {
       shape(figure, paints.both(palette -> palette.fill(node), border) + borderWidth());
     } else {
       compartments(figure, border);
     }
-    figure.texts().forEach(text -> text(text, node.accent()));
-    body.raw(linked ? "</a>" : "").raw("</g>\n");
+    Icon icon = node.dress().icon();
+    if (icon != null && figure.icon() != null) {
+      body.image(figure.icon(), icon.image());
+      icon.strokesIn(figure.icon())
+          .forEach(stroke -> lines.stroke(stroke, palette -> palette.shadesOf(node).text()));
+    }
+    figure.texts().forEach(text -> text(text, node));
+    body.raw(address.isEmpty() ? "" : "</a>").raw("</g>\n");
     figure.children().forEach(this::figure);
-    routes(figure.routes(), palette -> palette.fill(node));
+    routes(figure.routes());
+  }
+
+  private String address(Node node) {
+    return scene.diagram().authored()
+        ? node.link()
+        : pathToRoot == null || node.link().isEmpty() ? "" : pathToRoot + node.link();
   }
 
   private void shape(Figure figure, String paint) {
@@ -151,11 +192,12 @@ final class SvgDocument {
     if (figure.node() instanceof Box box) {
       switch (box.style()) {
         case STORE -> body.path(Paths.cylinder(bounds), paint);
-        case DECISION ->
-            body.path(Paths.polygon(bounds.hexagon()), paint + " stroke-linejoin=\"round\"");
+        case DECISION, DIAMOND, PARALLELOGRAM, TRAPEZOID, NOTE ->
+            body.polygon(figure.corners(), paint + " stroke-linejoin=\"round\"");
+        case ELLIPSE, DOT -> body.ellipse(bounds, paint);
         case TERMINAL -> body.rect(bounds, Math.min(bounds.height() / 2, 22), paint);
         case FOLDED -> body.rect(bounds, radius, paint + " stroke-dasharray=\"5 4\"");
-        case CARD, TINTED, CLASS -> body.rect(bounds, radius, paint);
+        case CARD, TINTED, CLASS, TEXT -> body.rect(bounds, radius, paint);
       }
     } else {
       body.rect(bounds, ZONE_ROUNDING * radius, paint);
@@ -173,7 +215,7 @@ final class SvgDocument {
     body.rect(box, look.theme().radius, paints.fill(Palette::card));
     body.path(
         Paths.header(box, figure.rules().get(0), look.theme().radius),
-        paints.fill(palette -> palette.shades(figure.node().accent()).tint()));
+        paints.fill(palette -> palette.shadesOf(figure.node()).tint()));
     body.path(
         figure.rules().stream()
             .map(
@@ -189,27 +231,50 @@ final class SvgDocument {
     body.rect(box, look.theme().radius, paints.stroke(border) + borderWidth());
   }
 
-  private void routes(List<Route> routes, Function<Palette, String> ground) {
+  private void routes(List<Route> routes) {
     for (int at = 0; at < routes.size(); at++) {
       Route route = routes.get(at);
-      body.raw("<g data-edge=\"\"").raw(ends(route, at)).raw(">");
-      arrow(route.arrow(), route.points(), ground);
-      body.raw("</g>\n");
+      if (route.arrow().kind().isNote()) {
+        body.polygon(
+            Box.Style.NOTE.corners(Rect.around(route.points())),
+            paints.both(
+                palette -> palette.shades(Accent.AMBER).tint(),
+                palette -> palette.shades(Accent.AMBER).border()));
+        Optional.ofNullable(route.label()).ifPresent(label -> text(label, null));
+      } else {
+        body.raw("<g data-edge=\"\"").raw(ends(route, at)).raw(">");
+        int last = route.points().size() - 1;
+        lines.arrow(
+            route.arrow(),
+            route.points(),
+            groundAt(route.points().get(last).towards(route.points().get(last - 1), 4)));
+        body.raw("</g>\n");
+      }
     }
     // After all lines, so that none runs over a label.
     for (int at = 0; at < routes.size(); at++) {
       Route route = routes.get(at);
-      if (route.label() != null) {
+      if (route.label() != null && !route.arrow().kind().isNote()) {
         body.raw("<g data-label=\"\"").raw(ends(route, at)).raw(">");
         Rect bounds = route.label().bounds();
         body.rect(
             new Rect(bounds.x() - 2, bounds.y(), bounds.width() + 4, bounds.height()),
             6,
-            paints.fill(ground));
+            paints.fill(groundAt(bounds.centre())));
         text(route.label(), null);
         body.raw("</g>\n");
       }
     }
+  }
+
+  private Function<Palette, String> groundAt(Point point) {
+    Optional<Node> innermost =
+        scene
+            .allFigures()
+            .filter(figure -> figure.node() instanceof Zone && figure.bounds().contains(point))
+            .map(Figure::node)
+            .reduce((outer, inner) -> inner);
+    return palette -> innermost.map(palette::fill).orElse(palette.paper());
   }
 
   /** A page steps through a sequence by the numbers of its messages. */
@@ -224,32 +289,11 @@ final class SvgDocument {
         + "\"";
   }
 
-  private void arrow(Arrow arrow, List<Point> points, Function<Palette, String> ground) {
-    Function<Palette, String> colour = palette -> palette.stroke(arrow.kind());
-    body.path(
-        Paths.route(points, arrow),
-        paints.stroke(colour)
-            + " stroke-width=\""
-            + number(arrow.width())
-            + "\""
-            + (arrow.kind().dashed ? " stroke-dasharray=\"6 4\"" : ""));
-    String paint =
-        switch (arrow.kind().head) {
-          case SOLID -> paints.both(colour, colour);
-          case HOLLOW -> paints.both(ground, colour);
-          case NONE, OPEN, BAR, CROW -> paints.stroke(colour);
-        };
-    body.path(
-        Paths.head(points, arrow, arrow.kind().head)
-            + Paths.head(List.of(points.get(1), points.get(0)), arrow, arrow.kind().tail),
-        paint + " stroke-width=\"1.3\" stroke-linejoin=\"round\" stroke-linecap=\"round\"");
-  }
-
   private void sample(Scene.Sample sample) {
     Rect bounds = sample.bounds();
     if (sample.key() instanceof Diagram.Key.Line line) {
       double y = bounds.y() + bounds.height() / 2;
-      arrow(
+      lines.arrow(
           new Arrow("", "", line.kind(), "", 0),
           List.of(new Point(bounds.x(), y), new Point(bounds.right(), y)),
           Palette::paper);
@@ -259,16 +303,17 @@ final class SvgDocument {
     body.raw("\n");
   }
 
-  private void text(Text text, @Nullable Accent accent) {
+  private void text(Text text, @Nullable Node owner) {
     Font font = text.font();
     double x = text.bounds().x() + (text.centred() ? text.bounds().width() / 2 : 0);
-    String paint = paints.fill(palette -> palette.text(text.tone(), accent));
+    String paint = paints.fill(palette -> palette.text(text.tone(), owner));
     for (int at = 0; at < text.lines().size(); at++) {
       var anchor =
           new Point(
               x,
               (double)
-                  Math.round(text.bounds().y() + (at + 0.5) * font.lineHeight + 0.35 * font.size));
+                  Math.round(
+                      text.bounds().y() + (at + 0.5) * font.lineHeight() + 0.35 * font.size()));
       if (lettering == null) {
         body.text(text.lines().get(at), font, anchor, text.centred(), paint);
       } else {

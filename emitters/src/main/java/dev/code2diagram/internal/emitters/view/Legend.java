@@ -55,7 +55,21 @@ final class Legend {
       case CAME -> "new dependency";
       case ALTERED -> "dependency, with its new (+) and lost (−) uses";
       case WENT -> "dependency that is gone";
-      case NEXT, CONTAINS, EXTENDS, IMPLEMENTS, USES, ONE_TO_ONE, ONE_TO_MANY, MANY_TO_MANY ->
+      case NEXT,
+          CONTAINS,
+          EXTENDS,
+          IMPLEMENTS,
+          USES,
+          ONE_TO_ONE,
+          ONE_TO_MANY,
+          MANY_TO_MANY,
+          COMPOSES,
+          AGGREGATES,
+          MANY_TO_ONE,
+          UNSEEN,
+          NOTE_OVER,
+          NOTE_LEFT,
+          NOTE_RIGHT ->
           Prose.word(kind).replace('-', ' ');
     };
   }

@@ -16,6 +16,8 @@ public final class Links {
   public static final String CYCLES = "cycles";
   public static final String CYCLES_PAGE = "cycles.html";
   public static final String CHANGES = "changes.html";
+  public static final String SLIDES = "slides.excalidraw";
+  public static final String EDITOR = "editor.html";
   public static final String HOME = "index.html";
   public static final String START = "start.html";
   public static final String WALKTHROUGHS = "walkthroughs.html";

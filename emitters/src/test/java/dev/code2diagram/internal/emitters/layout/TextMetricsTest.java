@@ -20,6 +20,6 @@ class TextMetricsTest {
 
   @Test
   void ideographsAreAtLeastOneEmWide() {
-    assertThat(TextMetrics.width("订单服务", Font.BOX)).isGreaterThanOrEqualTo(4.0 * Font.BOX.size);
+    assertThat(TextMetrics.width("订单服务", Font.BOX)).isGreaterThanOrEqualTo(4.0 * Font.BOX.size());
   }
 }

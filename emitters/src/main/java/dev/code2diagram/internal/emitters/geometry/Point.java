@@ -1,4 +1,4 @@
-package dev.code2diagram.internal.emitters.scene;
+package dev.code2diagram.internal.emitters.geometry;
 
 /** A position in pixels, y growing downwards. */
 public record Point(double x, double y) {
@@ -14,5 +14,9 @@ public record Point(double x, double y) {
   public Point towards(Point other, double distance) {
     double share = distance / Math.max(distanceTo(other), 1e-9);
     return new Point(x + (other.x - x) * share, y + (other.y - y) * share);
+  }
+
+  public Point minus(Point other) {
+    return new Point(x - other.x, y - other.y);
   }
 }

@@ -1,0 +1,304 @@
+package dev.code2diagram;
+
+import dev.code2diagram.internal.analyzer.files.LooseFile;
+import dev.code2diagram.internal.cli.Rendering;
+import dev.code2diagram.internal.cli.config.Choices;
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Icon;
+import dev.code2diagram.internal.emitters.diagram.Stroke;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.scene.Look;
+import dev.code2diagram.internal.emitters.scene.Theme;
+import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.reader.draft.Draft;
+import dev.code2diagram.internal.reader.draft.Icons;
+import dev.code2diagram.internal.reader.draft.Item;
+import dev.code2diagram.internal.reader.draft.Pictures;
+import dev.code2diagram.internal.reader.draft.Vocabulary;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A diagram to draw from Java, as {@code code2diagram render} draws one from a file. Words for
+ * colours, icons and the like are those of graph JSON. An instance is for one thread.
+ *
+ * <pre>{@code
+ * Drawing drawing = Drawing.create().title("Shop");
+ * drawing.connect(drawing.box("Orders"), drawing.box("Stock").icon("database")).label("reads");
+ * drawing.write(Path.of("shop.svg"), Path.of("shop.excalidraw"));
+ * }</pre>
+ *
+ * <p>A word that is not known, a file that cannot be read or written, and a drawing that cannot be
+ * drawn throw {@link Code2DiagramException}.
+ */
+public final class Drawing {
+  final Draft draft;
+  final Icons icons = new Icons();
+
+  private final @Nullable Path source;
+  private Look look = Look.of(Theme.SLATE);
+  private Consumer<Shape> shapeDefaults = shape -> {};
+  private Consumer<Connection> connectionDefaults = connection -> {};
+
+  private Drawing(Draft draft, @Nullable Path source) {
+    this.draft = draft;
+    this.source = source;
+  }
+
+  /** Returns an empty drawing. */
+  public static Drawing create() {
+    return new Drawing(new Draft("drawing"), null);
+  }
+
+  /** Reads any file that {@code render} reads, with its positions. */
+  public static Drawing load(Path file) {
+    return new Drawing(
+        checked(() -> Rendering.read(LooseFile.bytes(file), file.toString(), new Icons())), file);
+  }
+
+  /** Puts a title above it. */
+  public Drawing title(String title) {
+    draft.title = Objects.requireNonNull(title);
+    return this;
+  }
+
+  /** One of graph, sequence, class, entity, state, swimlane and mindmap. */
+  public Drawing kind(String kind) {
+    draft.kind = checked(() -> Vocabulary.kind(kind, "kind"));
+    draft.mayLoseKind = false;
+    return this;
+  }
+
+  /** One of slate, sandstone, figjam and blueprint. */
+  public Drawing theme(String theme) {
+    look =
+        new Look(
+            checked(() -> Choices.pick(Theme.class, theme, "theme")),
+            look.stroke(),
+            look.direction(),
+            look.scale(),
+            look.background());
+    return this;
+  }
+
+  /** The hand of Excalidraw files: sketch, clean or mixed. */
+  public Drawing style(String style) {
+    look =
+        new Look(
+            look.theme(),
+            checked(() -> Choices.pick(Look.Stroke.class, style, "style")),
+            look.direction(),
+            look.scale(),
+            look.background());
+    return this;
+  }
+
+  /** Which way arrows run in the automatic layout: down, right, up or left. */
+  public Drawing direction(String direction) {
+    draft.way = checked(() -> Vocabulary.way(direction, "direction"));
+    return this;
+  }
+
+  /** Puts the shapes in a grid, row by row, in place of the automatic layout. */
+  public Drawing grid(int columns) {
+    if (columns < 1) {
+      throw refusal("a grid needs at least one column, not " + columns);
+    }
+    draft.columns = columns;
+    return this;
+  }
+
+  /** Forgets all positions, sizes and lines, so that it is laid out afresh. */
+  public Drawing relayout() {
+    draft.forgetPlaces();
+    return this;
+  }
+
+  /** Runs this on each shape that is added from now on, other than a group or frame. */
+  public Drawing shapeDefaults(Consumer<Shape> defaults) {
+    shapeDefaults = Objects.requireNonNull(defaults);
+    return this;
+  }
+
+  /** Runs this on each connection or message that is added from now on. */
+  public Drawing connectionDefaults(Consumer<Connection> defaults) {
+    connectionDefaults = Objects.requireNonNull(defaults);
+    return this;
+  }
+
+  /** Lets {@link Shape#icon} name the items of an {@code .excalidrawlib} file. */
+  public Drawing library(Path file) {
+    return checked(
+        () -> {
+          Rendering.addLibrary(file, icons);
+          return this;
+        });
+  }
+
+  /** Adds a box, or the usual shape of the drawing's kind. */
+  public Shape box(String label) {
+    return add(label);
+  }
+
+  /** Adds an ellipse. */
+  public Shape ellipse(String label) {
+    return add(label).shape("ellipse");
+  }
+
+  /** Adds a diamond. */
+  public Shape diamond(String label) {
+    return add(label).shape("diamond");
+  }
+
+  /** Adds text with no border. */
+  public Shape text(String text) {
+    return add(text).shape("text");
+  }
+
+  /** Adds a box with the icon of a person. */
+  public Shape actor(String label) {
+    return add(label).icon("user");
+  }
+
+  /** Adds a PNG, JPEG, GIF or SVG picture, which the output will hold. */
+  public Shape image(Path file) {
+    Icon picture = checked(() -> Pictures.read(LooseFile.bytes(file), file.toString()));
+    Shape shape = text("");
+    shape.item.icon = picture;
+    return shape;
+  }
+
+  /** Adds a tinted group around shapes that are in no other. In a swimlane, it is a lane. */
+  public Shape group(String label, Shape... members) {
+    Item group = item(label);
+    group.isGroup = true;
+    return new Shape(this, group).add(members);
+  }
+
+  /** Adds a group that is a frame in Excalidraw. */
+  public Shape frame(String name, Shape... members) {
+    Shape frame = group(name, members);
+    frame.item.isFrame = true;
+    return frame;
+  }
+
+  /** Adds an arrow between two shapes or groups. */
+  public Connection connect(Shape from, Shape to) {
+    var connection =
+        new Connection(
+            this,
+            checked(
+                () ->
+                    draft.connect(
+                        own(from), own(to), "'" + from.label() + "' to '" + to.label() + "'")));
+    connectionDefaults.accept(connection);
+    return connection;
+  }
+
+  /** Adds the next message, and makes the drawing a sequence. */
+  public Connection message(Shape from, Shape to, String label) {
+    return kind("sequence").connect(from, to).label(label);
+  }
+
+  /** Adds a line that joins no shapes, through two or more points given as x, y, x, y. */
+  public Drawing line(double... coordinates) {
+    if (coordinates.length < 4 || coordinates.length % 2 == 1) {
+      throw refusal("a line needs an x and a y for each of two or more points");
+    }
+    draft.strokes.add(
+        new Stroke(
+            IntStream.range(0, coordinates.length / 2)
+                .mapToObj(at -> point(coordinates[2 * at], coordinates[2 * at + 1]))
+                .toList(),
+            new Arrow("", "", Arrow.Kind.CONTAINS, "", 0),
+            ""));
+    return this;
+  }
+
+  /** Returns the first shape or group with this label, whatever its line breaks. */
+  public Optional<Shape> find(String label) {
+    UnaryOperator<String> plain = text -> text.strip().replaceAll("\\s+", " ");
+    return shapes().stream()
+        .filter(shape -> plain.apply(shape.label()).equals(plain.apply(label)))
+        .findFirst();
+  }
+
+  /** Returns the shapes and groups as they are now. */
+  public List<Shape> shapes() {
+    return draft.items().stream().map(item -> new Shape(this, item)).toList();
+  }
+
+  /** Returns the connections as they are now, in their order. */
+  public List<Connection> connections() {
+    return draft.edges().stream().map(edge -> new Connection(this, edge)).toList();
+  }
+
+  /**
+   * Lays it out once and writes each file in the format of its extension, as {@code render -o}
+   * does.
+   *
+   * @return the lines that the command would print as warnings
+   */
+  public List<String> write(Path... files) {
+    var rendering = new Rendering(draft, look);
+    checked(
+        () ->
+            rendering.write(
+                Stream.of(files).map(file -> Rendering.claim(file, source)).toList(), List.of()));
+    return rendering.warnings();
+  }
+
+  Item own(Shape shape) {
+    if (!draft.find(shape.item.id).equals(Optional.of(shape.item))) {
+      throw refusal("'" + shape.label() + "' was removed, or belongs to another drawing");
+    }
+    return shape.item;
+  }
+
+  static Point point(double x, double y) {
+    if (!(Math.abs(x) <= Draft.FARTHEST && Math.abs(y) <= Draft.FARTHEST)) {
+      throw refusal(
+          "a position or size must be between minus and plus one million, not " + x + ", " + y);
+    }
+    return new Point(x, y);
+  }
+
+  static <T> T checked(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      throw new Code2DiagramException(e);
+    }
+  }
+
+  static Code2DiagramException refusal(String message) {
+    return new Code2DiagramException(new InputException(message));
+  }
+
+  private Shape add(String label) {
+    var shape = new Shape(this, item(label));
+    shapeDefaults.accept(shape);
+    return shape;
+  }
+
+  /** Its id comes from its label, so that edits to an Excalidraw file find it again. */
+  private Item item(String label) {
+    String slug = Words.slug(label).replace('-', '_');
+    Item item =
+        checked(
+            () ->
+                draft.addAnother(
+                    slug.isEmpty() ? label.isBlank() ? "shape" : label : slug, "'" + label + "'"));
+    item.label = label;
+    return item;
+  }
+}

@@ -1,0 +1,143 @@
+package dev.code2diagram;
+
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.layout.Placement;
+import dev.code2diagram.internal.reader.draft.Item;
+import dev.code2diagram.internal.reader.draft.Vocabulary;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A shape or a group of a {@link Drawing}. Two are equal when they stand for the same one. */
+public final class Shape {
+  final Item item;
+
+  private final Drawing drawing;
+
+  Shape(Drawing drawing, Item item) {
+    this.drawing = drawing;
+    this.item = item;
+  }
+
+  /** Returns its label. */
+  public String label() {
+    return item.label;
+  }
+
+  /** Changes its label. A line break is kept. */
+  public Shape label(String label) {
+    item.label = Objects.requireNonNull(label);
+    return this;
+  }
+
+  /** Puts small print under the label. */
+  public Shape subtitle(String subtitle) {
+    item.subtitle = Objects.requireNonNull(subtitle);
+    return this;
+  }
+
+  /** Such as box, pill, cylinder or note. */
+  public Shape shape(String shape) {
+    item.shape = Drawing.checked(() -> Vocabulary.shape(shape, "shape"));
+    return this;
+  }
+
+  /** One of blue, green, amber, violet, teal, coral and grey, or {@code #rrggbb}. */
+  public Shape color(String color) {
+    item.colour = Drawing.checked(() -> Vocabulary.colour(color, "color"));
+    return this;
+  }
+
+  /** Such as database, queue, cloud or user, or an item of a {@link Drawing#library}. */
+  public Shape icon(String icon) {
+    item.icon = Drawing.checked(() -> drawing.icons.require(icon, "icon"));
+    return this;
+  }
+
+  /** Where a click on it leads. */
+  public Shape link(String address) {
+    item.link = Objects.requireNonNull(address);
+    return this;
+  }
+
+  /** Adds a compartment of a class or table, with rows such as {@code + total(): Money}. */
+  public Shape rows(String... rows) {
+    item.compartments =
+        Stream.concat(
+                item.compartments.stream(),
+                Stream.of(Stream.of(rows).map(Vocabulary::row).toList()))
+            .toList();
+    return this;
+  }
+
+  /**
+   * Fixes its top left corner. Once one shape is fixed, the others get free room near what they are
+   * joined to.
+   */
+  public Shape at(double x, double y) {
+    Point corner = Drawing.point(x, y);
+    Point before = item.spot.corner();
+    for (Item inner : drawing.draft.items()) {
+      Point own = inner.spot.corner();
+      if (before != null
+          && own != null
+          && !inner.equals(item)
+          && inner.lineage().anyMatch(item::equals)) {
+        place(inner, own.plus(corner.minus(before)), inner.spot.width(), inner.spot.height());
+      }
+    }
+    return place(item, corner, item.spot.width(), item.spot.height());
+  }
+
+  /** Fixes its size. It is still made as tall as its text needs. */
+  public Shape size(double width, double height) {
+    Point size = Drawing.point(width, height);
+    if (size.x() < 1 || size.y() < 1) {
+      throw Drawing.refusal("a size must be at least 1 by 1, not " + width + " by " + height);
+    }
+    return place(item, item.spot.corner(), size.x(), size.y());
+  }
+
+  /** Puts shapes that are in no other group into this one. */
+  public Shape add(Shape... members) {
+    if (!item.isGroup) {
+      throw Drawing.refusal("'" + label() + "' is not a group");
+    }
+    return Drawing.checked(
+        () -> {
+          Stream.of(members)
+              .forEach(
+                  member -> drawing.draft.put(drawing.own(member), drawing.own(this), item.where));
+          return this;
+        });
+  }
+
+  /** Removes it and its connections. What a group held stays. */
+  public void remove() {
+    drawing.draft.remove(item);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Shape shape && shape.item.equals(item);
+  }
+
+  @Override
+  public int hashCode() {
+    return item.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return label();
+  }
+
+  private Shape place(Item moved, @Nullable Point corner, double width, double height) {
+    moved.spot = new Placement.Spot(corner, width, height, moved.spot.fontSize());
+    drawing.draft.edges().stream()
+        .filter(edge -> edge.touches(moved))
+        .forEach(edge -> edge.route = List.of());
+    return this;
+  }
+}

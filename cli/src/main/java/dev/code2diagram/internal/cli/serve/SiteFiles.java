@@ -1,0 +1,98 @@
+package dev.code2diagram.internal.cli.serve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.code2diagram.internal.model.Bundled;
+import dev.code2diagram.internal.model.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The files of one folder, to be read only. */
+public final class SiteFiles implements Resource {
+  private static final String VERSION = "/.code2diagram/version";
+  private static final Map<String, String> TYPES =
+      Map.ofEntries(
+          Map.entry("html", "text/html; charset=utf-8"),
+          Map.entry("css", "text/css; charset=utf-8"),
+          Map.entry("js", "text/javascript; charset=utf-8"),
+          Map.entry("json", "application/json"),
+          Map.entry("svg", "image/svg+xml"),
+          Map.entry("png", "image/png"),
+          Map.entry("jpg", "image/jpeg"),
+          Map.entry("gif", "image/gif"),
+          Map.entry("webp", "image/webp"),
+          Map.entry("woff2", "font/woff2"),
+          Map.entry("md", "text/plain; charset=utf-8"),
+          Map.entry("mmd", "text/plain; charset=utf-8"));
+
+  private final Path folder;
+  private final boolean reloads;
+  private volatile long version = System.nanoTime();
+
+  public SiteFiles(Path folder, boolean reloads) {
+    this.folder = folder;
+    this.reloads = reloads;
+  }
+
+  /** Makes the open pages load again. */
+  public void reload() {
+    version = System.nanoTime();
+  }
+
+  @Override
+  public Reply answer(Request request) throws IOException {
+    String path = request.path();
+    Optional<Path> file = find(path);
+    if (!request.method().matches("GET|HEAD")) {
+      return Reply.text(405, "Files can only be read.").with("Allow", "GET, HEAD");
+    } else if (reloads && path.equals(VERSION)) {
+      return Reply.text(200, Long.toString(version));
+    } else if (file.isPresent() && Files.isRegularFile(file.get())) {
+      return contents(file.get());
+    } else if (file.isPresent() && find(path + "/index.html").isPresent()) {
+      // A page's links are relative, so it must be seen at its own address.
+      return Reply.text(302, "")
+          .with("Location", Words.urlPath(("/" + path + "/index.html").replaceAll("/+", "/")));
+    }
+    return Reply.text(404, "Not found.");
+  }
+
+  /** Nothing hidden, and nothing that a link leads out of the folder. */
+  private Optional<Path> find(String path) {
+    try {
+      Path root = folder.toRealPath();
+      Path file = root.resolve(path.replaceFirst("^/+", "")).toRealPath();
+      boolean isHidden =
+          Stream.of(path, "/" + root.relativize(file))
+              .anyMatch(name -> name.replace('\\', '/').contains("/."));
+      return file.startsWith(root) && !isHidden ? Optional.of(file) : Optional.empty();
+    } catch (IOException | IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Reply contents(Path file) throws IOException {
+    String name = String.valueOf(file.getFileName());
+    long shown = version;
+    byte[] bytes = Files.readAllBytes(file);
+    if (reloads && name.endsWith(".html")) {
+      bytes =
+          (new String(bytes, UTF_8)
+                  + "<script data-version=\""
+                  + shown
+                  + "\" data-address=\""
+                  + VERSION
+                  + "\">"
+                  + Bundled.text(SiteFiles.class, "/dev/code2diagram/internal/site/reload.js")
+                  + "</script>")
+              .getBytes(UTF_8);
+    }
+    return Reply.of(
+        TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "application/octet-stream"),
+        bytes);
+  }
+}

@@ -1,0 +1,192 @@
+package dev.code2diagram.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.code2diagram.internal.emitters.excalidraw.Scenes;
+import dev.code2diagram.internal.emitters.geometry.Rect;
+import dev.code2diagram.internal.emitters.scene.Theme;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What people draw, and the editor, in real Chromium, Excalidraw and Mermaid. */
+class EditorIT {
+  private static Chromium chromium;
+
+  @TempDir Path scratch;
+
+  @BeforeAll
+  static void bundle() throws Exception {
+    chromium = Chromium.required();
+    chromium.check("bundle.mjs");
+  }
+
+  @Test
+  void everyInputInEveryFormatOpensAndIsReadable(@TempDir Path site) throws Exception {
+    Path sketch = Run.HOME.resolve("cli/src/test/formats/v1/edited.excalidraw");
+    List<Path> inputs =
+        Stream.concat(
+                Trees.read(RenderTest.DRAWINGS).keySet().stream().map(RenderTest.DRAWINGS::resolve),
+                Stream.of(sketch))
+            .toList();
+    for (Path input : inputs) {
+      Stream<Object> outputs =
+          Stream.of("svg", "excalidraw", "mmd")
+              .flatMap(
+                  format -> Stream.of("-o", scratch.resolve(input.getFileName() + "." + format)));
+      Run.of(
+              Stream.concat(
+                      Stream.of(
+                          "render",
+                          input,
+                          "--theme",
+                          List.of(Theme.values()).get(inputs.indexOf(input) % 4)),
+                      outputs)
+                  .toArray())
+          .succeeded();
+    }
+    Run.of(
+            "render",
+            sketch,
+            "--relayout",
+            "--title",
+            "</title><script>throw 1</script>",
+            "-o",
+            scratch.resolve("index.html"))
+        .succeeded();
+    Run.of(Run.BOOKSHOP, "--formats", "slides", "--editor", "-o", site).succeeded();
+    for (String name : List.of("slides.excalidraw", "editor.html")) {
+      Files.copy(site.resolve(name), scratch.resolve(name));
+    }
+
+    assertThat(site.resolve("index.html")).content(UTF_8).contains("editor.html#overview");
+    assertThat(chromium.check("main.mjs", scratch))
+        .contains(3 * inputs.size() + 3 + " passed, 0 failed");
+  }
+
+  @Test
+  void aDraggedBoxAndANoteOutliveAChangeOfTheCode() throws Exception {
+    Path repo = Trees.bookshop(scratch.resolve("repo"));
+    Path file = scratch.resolve("out/diagrams/domain-orders.excalidraw");
+    Run.of(repo, "-o", scratch.resolve("out")).succeeded();
+    Rect drawn = Scenes.bounds(Sheet.of(file).shapeOf("OrderStatus"));
+
+    try (var serving = new Serving(file, "--watch", "--port", 0)) {
+      var browser =
+          new FutureTask<>(
+              () ->
+                  chromium.check(
+                      "edit.mjs",
+                      "http://127.0.0.1:" + serving.port + "/",
+                      "OrderStatus",
+                      "Shipping",
+                      "OrderLine",
+                      "Refunds"));
+      new Thread(browser).start();
+      while (!browser.isDone() && !Files.readString(file).contains("Ask the warehouse")) {
+        Thread.sleep(50);
+      }
+      Trees.write(
+          repo,
+          Map.of(
+              EditsTest.REFUNDS,
+              "package example.bookshop.orders; public class Refunds { Order order; }"));
+      Run.of(repo, "-o", scratch.resolve("out")).succeeded();
+
+      assertThat(browser.get().lines())
+          .contains("Refunds", "My own name", "Ask the warehouse first", "Not saved yet");
+    }
+    Sheet merged = Sheet.of(file);
+    assertThat(merged.texts()).contains("Refunds", "My own name", "Ask the warehouse first");
+    assertThat(Scenes.bounds(merged.shapeOf("OrderStatus")).x()).isGreaterThan(drawn.x() + 30);
+    assertThat(chromium.check("main.mjs", file)).contains("1 passed, 0 failed");
+  }
+
+  @Test
+  void thePageFollowsAGraphThroughAFault() throws Exception {
+    Path file =
+        Trees.write(scratch, Map.of("plan.mmd", "graph TD\na[First] --> b[Second]\n"))
+            .resolve("plan.mmd");
+
+    try (var serving = new Serving(file, "--watch", "--port", 0)) {
+      assertThat(chromium.check("follow.mjs", "http://127.0.0.1:" + serving.port + "/", file))
+          .containsSubsequence("plan.mmd:3: the '['", "A note", "First", "Second", "Third");
+    }
+  }
+
+  @Test
+  void onlyOurOwnPageSavesAndOnlyOverWhatItSaw() throws Exception {
+    String empty = "{\"type\":\"excalidraw\",\"elements\":[]}";
+    String full = empty.replace("[]", "[{\"id\":\"new\"}]");
+    Path file = Trees.write(scratch, Map.of("own.excalidraw", empty)).resolve("own.excalidraw");
+
+    try (var serving = new Serving(file, "--port", 0)) {
+      String token =
+          ask(serving, "GET", "/", "").body().replaceFirst("(?s).*?\"token\":\"([^\"]+)\".*", "$1");
+      String version =
+          new ObjectMapper()
+              .readTree(ask(serving, "GET", "/scene", "", "X-Token", token).body())
+              .path("version")
+              .asText();
+
+      assertThat(ask(serving, "PUT", "/scene", full, "X-Version", version).statusCode())
+          .isEqualTo(403);
+      assertThat(
+              ask(
+                      serving,
+                      "PUT",
+                      "/scene",
+                      full,
+                      "X-Version",
+                      version,
+                      "X-Token",
+                      token,
+                      "Origin",
+                      "http://example.org")
+                  .statusCode())
+          .isEqualTo(403);
+      assertThat(
+              ask(serving, "PUT", "/other.excalidraw", full, "X-Version", version, "X-Token", token)
+                  .statusCode())
+          .isEqualTo(404);
+      assertThat(
+              ask(serving, "PUT", "/scene", "{}", "X-Version", version, "X-Token", token)
+                  .statusCode())
+          .isEqualTo(400);
+      assertThat(
+              ask(serving, "PUT", "/scene", full, "X-Version", "older", "X-Token", token)
+                  .statusCode())
+          .isEqualTo(409);
+      assertThat(file).hasContent(empty);
+      assertThat(
+              ask(serving, "PUT", "/scene", full, "X-Version", version, "X-Token", token)
+                  .statusCode())
+          .isEqualTo(200);
+    }
+    assertThat(Trees.read(scratch)).isEqualTo(Map.of("own.excalidraw", full));
+  }
+
+  private static HttpResponse<String> ask(
+      Serving serving, String method, String path, String body, String... headers)
+      throws Exception {
+    var request =
+        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + serving.port + path))
+            .method(method, HttpRequest.BodyPublishers.ofString(body));
+    return HttpClient.newHttpClient()
+        .send(
+            (headers.length == 0 ? request : request.headers(headers)).build(),
+            HttpResponse.BodyHandlers.ofString());
+  }
+}

@@ -1,0 +1,176 @@
+package dev.code2diagram.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.code2diagram.Drawing;
+import dev.code2diagram.internal.emitters.excalidraw.Scenes;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Edits to Excalidraw files outlive the next run. */
+class EditsTest {
+  static final String REFUNDS = "orders/src/main/java/example/bookshop/orders/Refunds.java";
+
+  @TempDir Path scratch;
+
+  static LongStream seeds() {
+    return LongStream.range(0, 25L * Integer.getInteger("mutations", 1));
+  }
+
+  /**
+   * The sample was edited with the mouse and saved by Excalidraw 0.18.1, and is never written
+   * again.
+   */
+  @Test
+  void aFileSavedByExcalidrawKeepsItsEditsAndGetsTheNews() throws IOException {
+    Path repo = Trees.bookshop(scratch.resolve("repo"));
+    Path file = scratch.resolve("out/diagrams/domain-orders.excalidraw");
+    Run.of(repo, "-o", scratch.resolve("out")).succeeded();
+    Files.write(
+        file, Files.readAllBytes(Run.HOME.resolve("cli/src/test/formats/v1/edited.excalidraw")));
+    Sheet before = Sheet.of(file);
+    Trees.write(
+        repo,
+        Map.of(
+            REFUNDS,
+            "package example.bookshop.orders; public class Refunds { Order order; OrderService service; }"));
+
+    assertThat(Run.of(repo, "-o", scratch.resolve("out"), "-q").succeeded().err()).isEmpty();
+
+    Sheet after = Sheet.of(file);
+    assertThat(after.texts())
+        .contains("Refunds", "My own name", "Ask the warehouse first")
+        .doesNotContain("Shipping")
+        .anyMatch(text -> text.startsWith("9 types"));
+    assertThat(
+            Scenes.bounds(after.shapeOf("OrderStatus"))
+                .corner()
+                .distanceTo(Scenes.bounds(before.shapeOf("OrderStatus")).corner()))
+        .isLessThan(0.01);
+    assertThat(after.shapeOf("OrderLine").path("backgroundColor").asText()).isEqualTo("#ffec99");
+    assertThat(Run.of("render", file).succeeded().out())
+        .contains("My own name", "Ask the warehouse first", "fill:#ffec99");
+    String merged = Files.readString(file);
+    Run.of(repo, "-o", scratch.resolve("out")).succeeded();
+    assertThat(file).content(UTF_8).isEqualTo(merged);
+    Run.of("check", repo, "--up-to-date", scratch.resolve("out")).succeeded();
+  }
+
+  @Test
+  void aDeletionLastsAndACopyIsTheUsers() throws IOException {
+    draw("a --> b --> c");
+    Sheet sheet = Sheet.of(scratch.resolve("g.excalidraw"));
+    sheet.elements().stream()
+        .filter(element -> Scenes.meaning(element).path("to").asText().equals("b"))
+        .forEach(arrow -> arrow.put("isDeleted", true));
+    sheet
+        .json()
+        .withArrayProperty("elements")
+        .add(sheet.shapeOf("c").deepCopy().put("id", "the copy").put("x", 900));
+    sheet.save();
+
+    draw("a --> b --> c --> d");
+    draw("a --> b --> c --> d --> e");
+
+    assertThat(Drawing.load(sheet.file()).connections())
+        .map(Object::toString)
+        .containsExactly("b -> c", "c -> d", "d -> e");
+    assertThat(Sheet.of(sheet.file()).elements()).map(Scenes::id).contains("the copy");
+  }
+
+  @Test
+  void anEditToWhatIsGoneIsBackedUpAndReported() throws IOException {
+    draw("a --> b --> c");
+    Sheet sheet = Sheet.of(scratch.resolve("g.excalidraw"));
+    sheet.text("c").put("originalText", "Mine").put("text", "Mine");
+    sheet.shapeOf("a").put("backgroundColor", "#ff0000");
+    sheet.save();
+    String edited = Files.readString(sheet.file());
+
+    assertThat(draw("a --> b").err()).contains("'Mine', no longer drawn", "g.edited.excalidraw");
+    assertThat(scratch.resolve("g.edited.excalidraw")).content(UTF_8).isEqualTo(edited);
+    assertThat(Sheet.of(sheet.file()).texts()).containsExactly("a", "b");
+    assertThat(sheet.file()).content(UTF_8).contains("#ff0000");
+  }
+
+  @Test
+  void aFileThatCannotBeMergedIsKept() throws IOException {
+    Run.of(Run.THROTTLE, "-o", scratch.resolve("out")).succeeded();
+    Trees.write(scratch, Map.of("out/diagrams/overview.excalidraw", "<<<<<<< ours"));
+
+    assertThat(Run.of(Run.THROTTLE, "-o", scratch.resolve("out")).succeeded().err())
+        .contains("your version is now overview.edited.excalidraw");
+    assertThat(scratch.resolve("out/diagrams/overview.edited.excalidraw"))
+        .hasContent("<<<<<<< ours");
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aGrowingGraphKeepsItsEditsAndNothingOverlaps(long seed) throws IOException {
+    Path file = scratch.resolve("g.excalidraw");
+    int size = 2 + (int) (seed % 7);
+    RandomDrawings.graph(seed, size).write(file);
+    Sheet sheet = Sheet.of(file);
+    Rect all = sheet.elements().stream().map(Scenes::area).reduce(Rect::union).orElseThrow();
+    String moved = List.copyOf(sheet.boxes().keySet()).get((int) (seed % size));
+    sheet.move(
+        sheet.boxes().get(moved),
+        all.right() + 80 - sheet.boxes().get(moved).path("x").asDouble(),
+        20);
+    Point place = Scenes.bounds(sheet.boxes().get(moved)).corner();
+    var note = new Rect(all.x(), all.bottom() + 50, 200, 25);
+    sheet.addNote("A note", note);
+    sheet.save();
+
+    for (int more : List.of(3, 6)) {
+      assertThat(RandomDrawings.graph(seed, size + more).write(file)).isEmpty();
+
+      Sheet merged = Sheet.of(file);
+      List<Rect> boxes =
+          Stream.concat(merged.boxes().values().stream().map(Scenes::bounds), Stream.of(note))
+              .toList();
+      assertThat(Scenes.bounds(merged.text("A note"))).isEqualTo(note);
+      assertThat(Scenes.bounds(merged.boxes().get(moved)).corner().distanceTo(place))
+          .isLessThan(0.01);
+      assertThat(boxes)
+          .hasSize(size + more + 1)
+          .allMatch(box -> boxes.stream().filter(box::overlaps).count() == 1);
+      assertThat(Drawing.load(file).connections())
+          .map(Object::toString)
+          .containsExactlyElementsOf(
+              RandomDrawings.graph(seed, size + more).connections().stream()
+                  .map(Object::toString)
+                  .toList());
+      assertThat(merged.elements())
+          .filteredOn(element -> Scenes.role(element).equals("edge"))
+          .allMatch(
+              arrow ->
+                  Rect.steps(Scenes.points(arrow)).stream()
+                      .allMatch(
+                          step ->
+                              merged.boxes().values().stream()
+                                  .noneMatch(
+                                      box ->
+                                          Scenes.bounds(box).grown(-1).overlaps(step)
+                                              && !arrow.toString().contains(Scenes.id(box)))));
+    }
+  }
+
+  private Run draw(String chain) throws IOException {
+    Trees.write(scratch, Map.of("g.mmd", "graph TD\n" + chain));
+    return Run.of("render", scratch.resolve("g.mmd"), "-o", scratch.resolve("g.excalidraw"))
+        .succeeded();
+  }
+}

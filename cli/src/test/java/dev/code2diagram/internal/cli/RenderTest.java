@@ -1,0 +1,330 @@
+package dev.code2diagram.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import dev.code2diagram.Drawing;
+import dev.code2diagram.internal.emitters.excalidraw.Scenes;
+import dev.code2diagram.internal.emitters.geometry.Rect;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** {@code code2diagram render}. */
+class RenderTest {
+  static final Path DRAWINGS = Run.HOME.resolve("fixtures/drawings");
+
+  @TempDir Path scratch;
+
+  @Test
+  void theSchemaTakesTheExamplesAndEachOfItsWordsIsRead() throws IOException {
+    var json = new ObjectMapper();
+    String printed = Run.of("render", "--schema").succeeded().out();
+    Schema schema =
+        SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(printed);
+    List<String> examples = new ArrayList<>(Docs.fences("render.md", "json"));
+    Trees.read(DRAWINGS)
+        .forEach(
+            (name, text) -> {
+              if (name.endsWith(".json")) {
+                examples.add(text);
+              }
+            });
+    JsonNode types = json.readTree(printed).path("$defs");
+    Map.of(
+            "shape",
+            "/node/properties/shape/enum",
+            "icon",
+            "/node/properties/icon/examples",
+            "color",
+            "/color/examples")
+        .forEach(
+            (field, words) ->
+                types
+                    .at(words)
+                    .forEach(
+                        word ->
+                            examples.add(
+                                "{\"nodes\":[{\"id\":\"a\",\"" + field + "\":" + word + "}]}")));
+    Map.of(
+            "kind",
+            "/edge/properties/kind/enum",
+            "style",
+            "/edge/properties/style/enum",
+            "tail",
+            "/head/enum")
+        .forEach(
+            (field, words) ->
+                types
+                    .at(words)
+                    .forEach(
+                        word ->
+                            examples.add(
+                                "{\"nodes\":[1,2],\"edges\":[{\"from\":1,\"to\":2,\""
+                                    + field
+                                    + "\":"
+                                    + word
+                                    + "}]}")));
+
+    assertThat(examples)
+        .hasSizeGreaterThan(70)
+        .allSatisfy(
+            example -> {
+              assertThat(schema.validate(json.readTree(example))).isEmpty();
+              assertThat(
+                      render("g.json", example, "-o", scratch.resolve("g.svg")).succeeded().err())
+                  .isEmpty();
+            });
+    assertThat(schema.validate(json.readTree("{\"nodes\":[{\"id\":\"a\",\"shape\":\"blob\"}]}")))
+        .isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      quoteCharacter = '¶',
+      textBlock =
+          """
+  {"nodes":[]} § in:1: nodes: the graph is empty
+  {"nodes":["api"],⏎"edges":[⏎{"from":"api","to":"apy"}]} § in:3: edges[0].to: no node or group has the id 'apy'; did you mean 'api'?
+  {"nodes":[{"id":"a"},⏎{"id":"a"}]} § in:2: nodes[1]: the id 'a' is used twice; first at
+  {"nodes":["a"],"groups":[{"id":"g","children":["a"]},{"id":"h","children":["a"]}]} § groups[1].children[0]: 'a' is in two groups, 'g' and 'h'
+  {"nodes":["a"],"groups":[{"id":"g","children":["h"]},{"id":"h","children":["g"]}]} § the group 'g' would lie inside itself
+  {"nodes":[{"id":"a","shape":"dimond"}]} § nodes[0].shape: 'dimond' is not known; did you mean 'diamond'?
+  {"nodes":[{"label":"a"}]} § nodes[0].id: is missing
+  {"nodes":{"id":"a"}} § nodes: must be a list
+  {"nodes":[⏎{"id":"a"} § in:2: not valid JSON
+  {"kind":"mindmap","nodes":["a","b"]} § no edge leads to 'b'
+  {"kind":"swimlane","nodes":["a"]} § 'a' is in no lane
+  {"nodes":[{"id":"a","type":"text","height":9}],"edges":[{"fromNode":"a","toNode":"b"}]} § edges[0].toNode: no node or group has the id 'b'
+  {"type":"excalidraw","elements":[]} § the graph is empty
+  %% first⏎classDiagram⏎A <|-- B § in:2: 'classDiagram' is not supported
+  flowchart LR § the graph is empty
+  flowchart LR⏎a --> b⏎click a call go() § in:3: 'click' with a callback is not supported
+  flowchart LR⏎subgraph s⏎a § in:2: this 'subgraph' has no 'end'
+  flowchart LR⏎a[open --> b § in:2: the '[' after 'a' is not closed
+  sequenceDiagram⏎A->>B: hi⏎link A: Home @ https://example.org § in:3: 'link' is not supported
+  sequenceDiagram⏎A->>B: hi⏎else no § in:3: 'else' belongs inside 'alt'
+  """)
+  void badInputIsRefusedByItsPlace(String input, String message) throws IOException {
+    Run run = render("in", input.replace('⏎', '\n'), "-o", scratch.resolve("out.svg"));
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).hasLineCount(1).contains(message);
+    assertThat(scratch.resolve("out.svg")).doesNotExist();
+  }
+
+  @Test
+  void mermaidsFlowchartSyntaxIsReadAsMermaidReadsIt() throws IOException {
+    Trees.write(
+        scratch,
+        Map.of(
+            "in.md",
+            """
+   Some prose.
+   ```mermaid
+   graph TD; a-b-->c & d-- "x -- y" ---e
+     c -. maybe .-> f[("A #quot;store#quot;<br/>of List#lt;T#gt;")] ==>|"so|so"| g@{ shape: diam, label: "Done, then?" }
+     subgraph outer [The outer one]
+       e; subgraph inner
+         e
+       end
+     end
+     outer <--> g %% not read
+   ```
+   """));
+
+    assertThat(Drawing.load(scratch.resolve("in.md")).connections())
+        .map(Object::toString)
+        .containsExactly(
+            "a-b -> c",
+            "a-b -> d",
+            "c -> e: x -- y",
+            "d -> e: x -- y",
+            "c -> A \"store\"\nof List<T>: maybe",
+            "A \"store\"\nof List<T> -> Done, then?: so|so",
+            "The outer one -> Done, then?");
+    assertThat(Run.of("render", scratch.resolve("in.md")).succeeded().out())
+        .containsSubsequence(
+            "subgraph outer",
+            "subgraph inner",
+            "e(\"e\")",
+            "end",
+            "end",
+            "c ---|",
+            "c -.->|",
+            "f ==>|",
+            "outer <--> g")
+        .contains("g{\"Done", "f[(\"");
+  }
+
+  @Test
+  void positionsAreKeptUnlessANewLayoutIsAskedFor() throws IOException {
+    Run.of("render", DRAWINGS.resolve("board.canvas"), "-o", scratch.resolve("kept.excalidraw"))
+        .succeeded();
+    Run.of("render", scratch.resolve("kept.excalidraw"), "-o", scratch.resolve("kept.canvas"))
+        .succeeded();
+    Run.of(
+            "render",
+            scratch.resolve("kept.excalidraw"),
+            "--relayout",
+            "-o",
+            scratch.resolve("new.canvas"))
+        .succeeded();
+
+    assertThat(places(scratch.resolve("kept.canvas")))
+        .isEqualTo(places(DRAWINGS.resolve("board.canvas")))
+        .isNotEqualTo(places(scratch.resolve("new.canvas")));
+  }
+
+  @Test
+  void aSketchByHandBecomesAGraph() throws IOException {
+    Trees.write(
+        scratch,
+        Map.of(
+            "sketch.excalidraw",
+            """
+   {"type":"excalidraw","elements":[
+    {"id":"zone","type":"rectangle","x":0,"y":0,"width":500,"height":200},
+    {"id":"t0","type":"text","x":10,"y":10,"width":80,"height":25,"text":"Back end"},
+    {"id":"a","type":"ellipse","x":20,"y":70,"width":140,"height":80},
+    {"id":"t1","type":"text","x":60,"y":95,"width":60,"height":25,"text":"Or\\nders","originalText":"Orders","containerId":"a"},
+    {"id":"b","type":"rectangle","x":300,"y":70,"width":140,"height":80},
+    {"id":"t2","type":"text","x":330,"y":95,"width":60,"height":25,"text":"Stock"},
+    {"id":"gone","type":"text","x":0,"y":300,"width":60,"height":25,"text":"Deleted","isDeleted":true},
+    {"id":"e","type":"arrow","x":165,"y":110,"points":[[0,0],[128,0]],"startBinding":{"elementId":"a"}}]}
+   """));
+
+    assertThat(Run.of("render", scratch.resolve("sketch.excalidraw")).succeeded().out())
+        .containsSubsequence(
+            "subgraph zone[\"Back end\"]", "a((\"Orders\"))", "b(\"Stock\")", "end", "a --> b")
+        .doesNotContain("Deleted");
+  }
+
+  @Test
+  void aLibrarysItemIsAnIcon() throws IOException {
+    Trees.write(
+        scratch,
+        Map.of(
+            "own.excalidrawlib",
+            """
+   {"type":"excalidrawlib","libraryItems":[{"name":"Big Wheel","elements":[{"type":"ellipse","x":5,"y":5,"width":50,"height":50,"backgroundColor":"#abcdef"}]}]}"""));
+
+    render(
+            "g.json",
+            "{\"nodes\":[{\"id\":\"a\",\"icon\":\"big wheel\"}]}",
+            "--library",
+            scratch.resolve("own.excalidrawlib"),
+            "-o",
+            scratch.resolve("g.svg"),
+            "-o",
+            scratch.resolve("g.excalidraw"))
+        .succeeded();
+
+    assertThat(Stream.of("g.svg", "g.excalidraw"))
+        .allSatisfy(name -> assertThat(scratch.resolve(name)).content(UTF_8).contains("#abcdef"));
+  }
+
+  @Test
+  void markupStaysTextAndALinkRunsNoScript() throws IOException {
+    Run run =
+        render(
+            "g.json",
+            """
+   {"title":"</title><script>x</script>","nodes":[{"id":"a","label":"```\\n%%<img src=x>","link":" Java\\tScript:alert(1)"},{"id":"b","link":"https://example.org/\\"x"}]}""",
+            "-o",
+            scratch.resolve("g.svg"),
+            "-o",
+            scratch.resolve("g.excalidraw.md"),
+            "-o",
+            scratch.resolve("g.mmd"));
+
+    assertThat(run.succeeded().err()).contains("nodes[0]: the link is left out");
+    assertThat(scratch.resolve("g.svg"))
+        .content(UTF_8)
+        .contains("href=\"https://example.org/%22x\"")
+        .doesNotContain("<script", "<img", "alert");
+    assertThat(scratch.resolve("g.mmd")).content(UTF_8).doesNotContain("<script", "<img", "alert");
+    assertThat(Files.readString(scratch.resolve("g.excalidraw.md")).split("```|%%", -1)).hasSize(5);
+  }
+
+  @Test
+  void nothingOfTheUsersIsOverwritten() throws IOException {
+    String own = "graph LR\n a --> b\n";
+    Trees.write(scratch, Map.of("other.mmd", own));
+
+    assertThat(
+            render(
+                    "own.mmd",
+                    own,
+                    "-o",
+                    scratch.resolve("new.svg"),
+                    "-o",
+                    scratch.resolve("other.mmd"))
+                .status())
+        .isEqualTo(2);
+    assertThat(render("own.mmd", own, "-o", scratch.resolve("own.mmd")).succeeded().err())
+        .contains("own.edited.mmd");
+    assertThat(Trees.read(scratch))
+        .containsOnlyKeys("own.mmd", "own.edited.mmd", "other.mmd")
+        .containsEntry("own.edited.mmd", own)
+        .containsEntry("other.mmd", own);
+  }
+
+  @Test
+  void slidesAreFramesThatHoldTheirContents() throws IOException {
+    Run.of(Run.BOOKSHOP, "--formats", "slides", "-o", scratch.resolve("out")).succeeded();
+    List<ObjectNode> elements =
+        Scenes.elements(
+            new ObjectMapper().readTree(scratch.resolve("out/slides.excalidraw").toFile()));
+    Map<String, ObjectNode> frames = new LinkedHashMap<>();
+    elements.stream()
+        .filter(element -> element.path("type").asText().equals("frame"))
+        .forEach(frame -> frames.put(Scenes.id(frame), frame));
+
+    assertThat(frames.values())
+        .map(frame -> frame.path("name").asText().replaceFirst("^\\d+\\. ", ""))
+        .containsSubsequence(
+            "Title", "Bookshop", "Inside Orders", "POST /api/orders", "Data of Bookshop");
+    assertThat(frames.values())
+        .allMatch(
+            frame -> frame.path("width").asInt() == 1600 && frame.path("height").asInt() == 900);
+    assertThat(elements)
+        .filteredOn(element -> !frames.containsKey(Scenes.id(element)))
+        .allMatch(
+            element ->
+                Scenes.area(frames.get(element.path("frameId").asText()))
+                    .contains(Scenes.area(element)));
+    assertThat(scratch.resolve("out/diagrams/overview.svg")).exists();
+  }
+
+  private Run render(String name, String input, Object... options) throws IOException {
+    Trees.write(scratch, Map.of(name, input));
+    return Run.of(
+        Stream.concat(Stream.of("render", scratch.resolve(name)), Stream.of(options)).toArray());
+  }
+
+  private static Map<String, Rect> places(Path canvas) throws IOException {
+    return new ObjectMapper()
+        .readTree(canvas.toFile())
+        .path("nodes")
+        .valueStream()
+        .collect(Collectors.toMap(Scenes::id, Scenes::bounds));
+  }
+}

@@ -1,0 +1,70 @@
+// usage: node bundle.mjs FOLDER
+// Bundles the editor, with Excalidraw and its fonts, into one script and one style sheet. Maven runs it.
+import { execSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+const home = fileURLToPath(new URL("../../../../", import.meta.url));
+const folder = process.argv[2];
+
+// Xiaolai takes 13 MB, and this Liberation Sans may not be passed on. The reader's own fonts stand in for both.
+const LEFT_OUT = /Xiaolai|Liberation/;
+
+/** @type {import("esbuild").Plugin} */
+const offline = {
+  name: "offline",
+  setup(build) {
+    build.onResolve({ filter: /mermaid-to-excalidraw$|\/locales\// }, ({ path }) => path.includes("/locales/en-") ? undefined : { path, namespace: "left-out" });
+    build.onLoad({ filter: /./, namespace: "left-out" }, () => ({
+      contents:
+        'export const parseMermaidToExcalidraw = () => Promise.reject(new Error("Draw Mermaid with code2diagram render."));',
+    }));
+    // Excalidraw fetches its fonts by these paths, and falls back on the network.
+    build.onLoad({ filter: /excalidraw[\\/]dist[\\/]prod[\\/][^\\/]+\.js$/ }, (file) => ({
+      contents: readFileSync(file.path, "utf8").replace(/"\.\/(fonts\/[^"]+\.woff2)"/g, (_, font) =>
+        LEFT_OUT.test(font)
+          ? '"local:"'
+          : `"data:font/woff2;base64,${readFileSync(path.join(path.dirname(file.path), font), "base64")}"`,
+      ),
+    }));
+  },
+};
+
+/**
+ * The name, version and licence of each package that the files come from.
+ * @param {string[]} files
+ */
+function licences(files) {
+  const packages = new Set(files.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
+  return [...packages]
+    .sort()
+    .map((found) => {
+      const root = path.join(home, found);
+      const { name, version, license } = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"));
+      const texts = readdirSync(root)
+        .filter((file) => /^licen[cs]e/i.test(file))
+        .map((file) => readFileSync(path.join(root, file), "utf8"));
+      return [`=== ${name} ${version} (${license ?? "see below"})`, ...texts].join("\n\n");
+    })
+    .join("\n\n");
+}
+
+if (!["esbuild", "@excalidraw/excalidraw"].every((name) => existsSync(path.join(home, "node_modules", name)))) {
+  execSync("npm ci --omit=dev --no-audit --no-fund --loglevel=error", { cwd: home, stdio: "inherit" });
+}
+const { build } = await import("esbuild");
+const { metafile } = await build({
+  absWorkingDir: home,
+  entryPoints: { editor: fileURLToPath(new URL("main.mjs", import.meta.url)) },
+  outdir: folder,
+  bundle: true,
+  minify: true,
+  metafile: true,
+  conditions: ["production"],
+  define: { "process.env.NODE_ENV": '"production"', "import.meta.url": '""' },
+  loader: { ".woff2": "dataurl" },
+  plugins: [offline],
+  logLevel: "error",
+});
+writeFileSync(path.join(folder, "editor-licenses.txt"), licences(Object.keys(metafile.inputs)));

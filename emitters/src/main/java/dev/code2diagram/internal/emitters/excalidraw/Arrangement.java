@@ -1,0 +1,299 @@
+package dev.code2diagram.internal.emitters.excalidraw;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.code2diagram.internal.emitters.geometry.FreeRoom;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the boxes and zones of an edited file go. Once someone has moved a box or added something,
+ * all boxes stay where they are, since notes refer to them by place; new ones, and those that have
+ * grown into a neighbour, get the nearest free room. A diagram whose order is its meaning is laid
+ * out afresh, with each move done again.
+ */
+final class Arrangement {
+  private static final double GAP = 36;
+  private static final double GAP_OF_CARDS = 10;
+  private static final double PADDING = 20;
+
+  /** A box or a zone. */
+  static final class Unit {
+    final ObjectNode fresh;
+
+    /** In the edited file; null for a new one. */
+    final @Nullable Rect before;
+
+    final List<Unit> children = new ArrayList<>();
+    @Nullable Unit parent;
+    Rect now;
+
+    private Unit(ObjectNode fresh, @Nullable Rect before) {
+      this.fresh = fresh;
+      this.before = before;
+      this.now = Scenes.bounds(fresh);
+    }
+
+    /** From the fresh layout. */
+    Point shift() {
+      return now.corner().minus(Scenes.bounds(fresh).corner());
+    }
+
+    Stream<Unit> withContents() {
+      return Stream.concat(Stream.of(this), children.stream().flatMap(Unit::withContents));
+    }
+  }
+
+  /** By the ids of their shapes. */
+  final Map<String, Unit> units = new LinkedHashMap<>();
+
+  final boolean isPinned;
+
+  private final Versions versions;
+  private final Map<String, Unit> byNode = new HashMap<>();
+  private final Set<String> reworded = new HashSet<>();
+
+  Arrangement(Versions versions) {
+    this.versions = versions;
+    for (ObjectNode element : versions.fresh.values()) {
+      if (Scenes.role(element).matches("node|group") && !versions.isDeleted(element)) {
+        var unit = new Unit(element, versions.theirs(element).map(Scenes::bounds).orElse(null));
+        units.put(Scenes.id(element), unit);
+        byNode.put(key(element, "id"), unit);
+      } else if (versions.edits(element).contains(Stamp.Aspect.WORDS)) {
+        reworded.add(key(element, "of"));
+      }
+    }
+    for (Unit unit : units.values()) {
+      unit.parent =
+          byNode.getOrDefault(
+              key(unit.fresh, "in"), units.get(unit.fresh.path("frameId").asText("")));
+      Optional.ofNullable(unit.parent).ifPresent(parent -> parent.children.add(unit));
+    }
+    isPinned =
+        !versions.diagram.path("kind").asText().matches("sequence|swimlane|slides")
+            && (!versions.added().isEmpty()
+                || units.values().stream().anyMatch(unit -> versions.isMoved(unit.fresh)));
+    List<Unit> top = units.values().stream().filter(unit -> unit.parent == null).toList();
+    wish(top);
+    if (!versions.diagram.path("kind").asText().matches("sequence|swimlane")) {
+      settle(top, null);
+    }
+  }
+
+  /** The unit that an element is a part of. */
+  Optional<Unit> owner(JsonNode element) {
+    return Optional.ofNullable(byNode.get(key(element, "of")));
+  }
+
+  /** What someone's own elements cover. A line leaves room between its steps. */
+  Stream<Rect> additions() {
+    return versions.added().stream()
+        .flatMap(
+            element ->
+                element.path("type").asText().equals("arrow")
+                    ? Rect.steps(Scenes.points(element)).stream()
+                    : Stream.of(Scenes.area(element)));
+  }
+
+  /** Each slide has nodes of its own. */
+  private static String key(JsonNode element, String field) {
+    return element.path("frameId").asText("")
+        + " "
+        + Scenes.meaning(element).path(field).asText("");
+  }
+
+  private void wish(List<Unit> siblings) {
+    siblings.stream()
+        .filter(unit -> unit.before != null)
+        .forEach(unit -> unit.now = kept(unit, Objects.requireNonNull(unit.before)));
+    siblings.stream()
+        .filter(unit -> unit.before == null)
+        .forEach(
+            unit ->
+                unit.now =
+                    unit.now.moved(
+                        anchor(unit, siblings).map(Unit::shift).orElse(new Point(0, 0))));
+    siblings.forEach(unit -> wish(unit.children));
+  }
+
+  private Rect kept(Unit unit, Rect before) {
+    Rect fresh = Scenes.bounds(unit.fresh);
+    Rect change = versions.change(unit.fresh);
+    var size =
+        new Rect(
+            0,
+            0,
+            Math.max(1, fresh.width() + change.width()),
+            Math.max(1, fresh.height() + change.height()));
+    if (isPinned && unit.children.stream().anyMatch(child -> !isCard(child))) {
+      size = before;
+    } else if (reworded.contains(key(unit.fresh, "id"))) {
+      size = size.union(before.at(new Point(0, 0)));
+    }
+    Unit parent = unit.parent;
+    boolean hasNewZone =
+        !versions
+            .theirs(unit.fresh)
+            .map(own -> Scenes.meaning(own).path("in"))
+            .equals(Optional.of(Scenes.meaning(unit.fresh).path("in")));
+    if (parent != null && (isCard(unit) || hasNewZone || !isPinned) && !isMovedAlone(unit)) {
+      return size.at(fresh.corner().plus(parent.shift()));
+    }
+    return size.at(isPinned ? before.corner() : fresh.corner().plus(change.corner()));
+  }
+
+  /**
+   * What a new unit keeps its distance to: a neighbour that it has an arrow to, else its zone, else
+   * the nearest sibling.
+   */
+  private Optional<Unit> anchor(Unit unit, List<Unit> siblings) {
+    Set<String> arrows = arrowsOf(unit);
+    Point centre = unit.now.centre();
+    Optional<Unit> nearest =
+        siblings.stream()
+            .filter(other -> other.before != null)
+            .min(
+                Comparator.comparing((Unit other) -> Collections.disjoint(arrows, arrowsOf(other)))
+                    .thenComparingDouble(
+                        other -> Scenes.bounds(other.fresh).centre().distanceTo(centre)));
+    return isPinned && !isCard(unit)
+        ? nearest.or(() -> Optional.ofNullable(unit.parent))
+        : Optional.ofNullable(unit.parent);
+  }
+
+  private static Set<String> arrowsOf(Unit unit) {
+    return unit.fresh
+        .path("boundElements")
+        .valueStream()
+        .map(Scenes::id)
+        .collect(Collectors.toSet());
+  }
+
+  /** From the inside out, since a zone grows around what it gains. */
+  private void settle(List<Unit> siblings, @Nullable Unit zone) {
+    siblings.stream()
+        .filter(unit -> !unit.children.isEmpty())
+        .forEach(unit -> settle(unit.children, unit));
+    List<Unit> settled =
+        new ArrayList<>(
+            units.values().stream()
+                .filter(
+                    unit ->
+                        unit.children.isEmpty()
+                            && !siblings.contains(unit)
+                            && isMovedAlone(unit)
+                            && (unit.parent == null || !unit.parent.now.contains(unit.now)))
+                .toList());
+    Rect inside =
+        zone == null
+            ? null
+            : Rect.spanning(
+                zone.now.corner().plus(new Point(PADDING, headroom(zone))),
+                new Point(zone.now.right() - PADDING, zone.now.bottom() - PADDING));
+    for (Unit unit :
+        siblings.stream()
+            .sorted(
+                Comparator.comparing((Unit own) -> own.withContents().noneMatch(this::isMovedAlone))
+                    .thenComparing(own -> own.before == null)
+                    .thenComparingDouble(own -> -own.now.area()))
+            .toList()) {
+      List<Rect> taken =
+          Stream.concat(
+                  settled.stream()
+                      .filter(
+                          other ->
+                              !overlapped(unit, other.before)
+                                  && unit.withContents().noneMatch(other::equals))
+                      .map(other -> other.now),
+                  unit.before == null || (unit.children.isEmpty() && !isCard(unit))
+                      ? obstacles(unit)
+                      : Stream.empty())
+              .toList();
+      boolean strays =
+          isPinned
+              && unit.before == null
+              && inside != null
+              && !isCard(unit)
+              && !inside.grown(PADDING / 2).contains(unit.now);
+      if (strays
+          || taken.stream()
+              .anyMatch(
+                  unit.now.grown(unit.before == null && !isCard(unit) && isPinned ? GAP / 2 : 0)
+                      ::overlaps)) {
+        Point push =
+            FreeRoom.near(unit.now, taken, isCard(unit) ? GAP_OF_CARDS : GAP, inside)
+                .corner()
+                .minus(unit.now.corner());
+        unit.withContents().forEach(own -> own.now = own.now.moved(push));
+      }
+      settled.add(unit);
+      if (zone != null
+          && !isMovedAlone(unit)
+          && !zone.now.contains(unit.now)
+          && !zone.fresh.path("type").asText().equals("frame")
+          && !(unit.now.equals(unit.before) && zone.now.equals(zone.before))) {
+        zone.now =
+            zone.now.union(
+                new Rect(
+                    unit.now.x() - PADDING,
+                    unit.now.y() - headroom(zone),
+                    unit.now.width() + 2 * PADDING,
+                    unit.now.height() + headroom(zone) + PADDING));
+      }
+    }
+  }
+
+  /** Someone's elements, but for those that it lay under before or that frame its zone. */
+  private Stream<Rect> obstacles(Unit unit) {
+    return additions()
+        .filter(
+            area ->
+                isPinned
+                    && !overlapped(unit, area)
+                    && (unit.parent == null || !area.contains(unit.parent.now)));
+  }
+
+  private static boolean overlapped(Unit unit, @Nullable Rect area) {
+    return unit.before != null && area != null && unit.before.overlaps(area);
+  }
+
+  /** What a zone's heading takes. */
+  private static double headroom(Unit zone) {
+    return zone.children.stream()
+        .mapToDouble(child -> Scenes.bounds(child.fresh).y() - Scenes.bounds(zone.fresh).y())
+        .min()
+        .orElse(PADDING);
+  }
+
+  /** Other than with its zone. */
+  private boolean isMovedAlone(Unit unit) {
+    Point own = versions.change(unit.fresh).corner();
+    return own.distanceTo(new Point(0, 0)) > 1
+        && (unit.parent == null || own.distanceTo(versions.change(unit.parent.fresh).corner()) > 1);
+  }
+
+  /** Whether it is grouped with its zone. */
+  private static boolean isCard(Unit unit) {
+    return unit.parent != null
+        && !unit.parent.fresh.path("groupIds").isEmpty()
+        && unit.fresh
+            .path("groupIds")
+            .valueStream()
+            .anyMatch(unit.parent.fresh.path("groupIds").path(0)::equals);
+  }
+}

@@ -1,0 +1,258 @@
+package dev.code2diagram.internal.emitters.excalidraw;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Carries what someone did to a file of ours over to its next version: a three-way merge, whose
+ * base is the elements' stamps.
+ */
+public final class Edits {
+  /**
+   * A file with both the edits and the news.
+   *
+   * @param lost the labels of what was edited and is no longer drawn
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Merged(byte[] file, List<String> lost) {}
+
+  private final Versions versions;
+  private final Arrangement arrangement;
+  private final Map<String, ObjectNode> merged = new LinkedHashMap<>();
+
+  private Edits(Versions versions) {
+    this.versions = versions;
+    this.arrangement = new Arrangement(versions);
+  }
+
+  /** Empty when the edited file is no scene, or has nothing of ours in it. */
+  public static Optional<Merged> merge(byte[] edited, byte[] fresh) {
+    JsonNode theirs = Scenes.parse(edited);
+    JsonNode ours = Scenes.parse(fresh);
+    var versions = new Versions(theirs, ours);
+    if (!versions.hasOurs()) {
+      return Optional.empty();
+    }
+    boolean keepsGround =
+        theirs
+            .path("appState")
+            .path("viewBackgroundColor")
+            .equals(versions.earlierDiagram.path("ground"));
+    if (versions.earlierDiagram.path("digest").equals(versions.diagram.path("digest"))) {
+      return Optional.of(new Merged(edited, List.of()));
+    } else if (versions.isUntouched() && keepsGround) {
+      return Optional.of(new Merged(fresh, List.of()));
+    }
+    ObjectNode state = overlaid(ours.path("appState"), theirs.path("appState"));
+    if (keepsGround) {
+      state.set("viewBackgroundColor", versions.diagram.path("ground"));
+    }
+    var edits = new Edits(versions);
+    List<ObjectNode> elements = edits.elements();
+    return Optional.of(
+        new Merged(
+            Scenes.write(
+                theirs.path("source").asText(),
+                elements,
+                state,
+                overlaid(theirs.path("files"), ours.path("files"))),
+            edits.lost()));
+  }
+
+  /** Whether it is a scene with something of ours in it. */
+  public static boolean canMergeInto(byte[] file) {
+    return new Versions(Scenes.parse(file), MissingNode.getInstance()).hasOurs();
+  }
+
+  /** Whether it is ours, and nobody has edited it. */
+  public static boolean isUntouched(byte[] file) {
+    return new Versions(Scenes.parse(file), MissingNode.getInstance()).isUntouched();
+  }
+
+  private List<ObjectNode> elements() {
+    var margins = new Margins(versions, arrangement);
+    for (ObjectNode fresh : versions.fresh.values()) {
+      boolean isOrphan =
+          Scenes.meaning(fresh).has("of")
+              && arrangement.owner(fresh).isEmpty()
+              && !versions.fresh.containsKey(Scenes.meaning(fresh).path("of").asText())
+              && versions.theirs(fresh).isEmpty();
+      if (!versions.isDeleted(fresh) && !isOrphan) {
+        merged.put(Scenes.id(fresh), carriedOver(fresh, margins));
+      }
+    }
+    List<ObjectNode> behind =
+        versions.edited.values().stream().takeWhile(versions::isAdded).map(this::addition).toList();
+    Map<String, ObjectNode> all = new LinkedHashMap<>();
+    Stream.of(
+            behind.stream(),
+            merged.values().stream(),
+            versions.added().stream().skip(behind.size()).map(this::addition))
+        .flatMap(Function.identity())
+        .forEach(element -> all.put(Scenes.id(element), element));
+    new Rewiring(versions, arrangement, all).run();
+    List<ObjectNode> ours =
+        all.values().stream().filter(element -> merged.containsKey(Scenes.id(element))).toList();
+    ours.forEach(element -> Scenes.meaningToWrite(element).remove("diagram"));
+    Scenes.list(ours, versions.diagram);
+    return List.copyOf(all.values());
+  }
+
+  private ObjectNode carriedOver(ObjectNode fresh, Margins margins) {
+    ObjectNode element = fresh.deepCopy();
+    Rect drawn = Scenes.bounds(fresh);
+    Rect change = versions.change(fresh);
+    Arrangement.Unit unit = arrangement.units.get(Scenes.id(fresh));
+    Rect place =
+        unit != null
+            ? unit.now
+            : new Rect(
+                    drawn.x() + change.x(),
+                    drawn.y() + change.y(),
+                    Math.max(0, drawn.width() + change.width()),
+                    Math.max(0, drawn.height() + change.height()))
+
+                // A part that was there has moved with its owner already.
+                .moved(
+                    arrangement
+                        .owner(fresh)
+                        .map(
+                            owner ->
+                                versions.theirs(fresh).isEmpty()
+                                    ? owner.shift()
+                                    : owner.shift().minus(versions.change(owner.fresh).corner()))
+                        .orElseGet(() -> margins.shift(fresh)));
+    new Stamp(
+            new Rect(
+                place.x() - change.x(),
+                place.y() - change.y(),
+                place.width() - change.width(),
+                place.height() - change.height()),
+            Stamp.of(fresh).checksums())
+        .putInto(element);
+    Scenes.reshape(element, place);
+    versions.theirs(fresh).ifPresent(theirs -> takeEdits(theirs, fresh, element));
+    return element;
+  }
+
+  private void takeEdits(ObjectNode theirs, ObjectNode fresh, ObjectNode element) {
+    List<Stamp.Aspect> edits = versions.edits(fresh);
+    edits.forEach(aspect -> Scenes.copy(theirs, element, aspect.fields()));
+    element.put("version", theirs.path("version").asLong() + 1);
+    if (Scenes.meaning(theirs).path("in").equals(Scenes.meaning(fresh).path("in"))) {
+      Scenes.copy(theirs, element, List.of("groupIds"));
+    }
+    if (theirs.hasNonNull("frameId")
+        && !versions.fresh.containsKey(theirs.path("frameId").asText())) {
+      Scenes.copy(theirs, element, List.of("frameId"));
+    }
+    theirs
+        .path("customData")
+        .properties()
+        .forEach(
+            field ->
+                element
+                    .withObjectProperty("customData")
+                    .putIfAbsent(field.getKey(), field.getValue()));
+    if (fresh.has("text")) {
+      boolean keepsWords =
+          edits.contains(Stamp.Aspect.WORDS)
+              || (versions.isMoved(fresh)
+                  && theirs.path("originalText").equals(fresh.path("originalText"))
+                  && theirs.path("fontSize").equals(element.path("fontSize")));
+      if (keepsWords) {
+        Scenes.copy(
+            theirs,
+            element,
+            List.of("text", "originalText", "lineHeight", "autoResize", "fontSize", "fontFamily"));
+      }
+      double scale = element.path("fontSize").asDouble() / fresh.path("fontSize").asDouble();
+      Rect size =
+          keepsWords
+              ? Scenes.bounds(theirs)
+              : new Rect(
+                  0,
+                  0,
+                  scale * Scenes.bounds(fresh).width(),
+                  scale * Scenes.bounds(fresh).height());
+      Rect place = Scenes.bounds(element);
+      Scenes.place(
+          element,
+          size.at(
+              new Point(
+                  element.path("textAlign").asText().equals("center")
+                      ? place.centre().x() - size.width() / 2
+                      : place.x(),
+                  place.y())));
+    }
+  }
+
+  /** It goes along with the shape whose label it is, or the frame that it is in. */
+  private ObjectNode addition(ObjectNode theirs) {
+    ObjectNode element = theirs.deepCopy();
+    Stream.of("containerId", "frameId")
+        .map(field -> theirs.path(field).asText(""))
+        .filter(id -> merged.containsKey(id) && versions.edited.containsKey(id))
+        .findFirst()
+        .ifPresent(
+            id ->
+                Scenes.place(
+                    element,
+                    Scenes.bounds(theirs)
+                        .moved(
+                            Scenes.bounds(Objects.requireNonNull(merged.get(id)))
+                                .corner()
+                                .minus(
+                                    Scenes.bounds(Objects.requireNonNull(versions.edited.get(id)))
+                                        .corner()))));
+    return element;
+  }
+
+  private List<String> lost() {
+    Set<String> held =
+        versions.added().stream().flatMap(Rewiring::hosts).collect(Collectors.toSet());
+    return versions.edited.values().stream()
+        .filter(element -> !versions.isAdded(element) && !merged.containsKey(Scenes.id(element)))
+        .filter(
+            element ->
+                !versions.edits(element).isEmpty()
+                    || held.contains(Scenes.id(element))
+                    || (Scenes.role(element).matches("node|group") && versions.isMoved(element)))
+        .map(this::nameOf)
+        .distinct()
+        .toList();
+  }
+
+  private String nameOf(ObjectNode element) {
+    return Stream.concat(
+            Stream.of(element),
+            versions.edited.values().stream()
+                .filter(text -> text.path("containerId").equals(element.path("id"))))
+        .filter(text -> text.has("originalText"))
+        .map(text -> "'" + text.path("originalText").asText().replace('\n', ' ') + "'")
+        .findFirst()
+        .orElse(element.has("points") ? "a line" : "a shape");
+  }
+
+  private static ObjectNode overlaid(JsonNode lower, JsonNode upper) {
+    ObjectNode both = JsonNodeFactory.instance.objectNode();
+    Stream.of(lower, upper)
+        .forEach(
+            layer ->
+                layer.properties().forEach(field -> both.set(field.getKey(), field.getValue())));
+    return both;
+  }
+}

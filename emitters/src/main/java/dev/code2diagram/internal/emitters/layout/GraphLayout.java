@@ -1,0 +1,260 @@
+package dev.code2diagram.internal.emitters.layout;
+
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.emitters.diagram.Zone;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
+import dev.code2diagram.internal.emitters.scene.Figure;
+import dev.code2diagram.internal.emitters.scene.Look;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Lays out a graph that someone wrote. A zone that no arrow enters is laid out on its own, and what
+ * has no arrows goes in rows.
+ */
+final class GraphLayout {
+  private static final double GAP = 24;
+  private static final int MOST_FOR_TRIALS = 120;
+  private static final double NARROW = 128;
+
+  private final Diagram.Way way;
+  private final Ranks ranks;
+  private final WholeBoxes sizes;
+  private final List<Arrow> arrows;
+  private final boolean isSmall;
+
+  /**
+   * Whether each zone is a column of its own, and the arrows across its border are left to be
+   * routed afterwards.
+   */
+  private final boolean stacks;
+
+  private GraphLayout(Diagram diagram, Diagram.Way way, WholeBoxes sizes, boolean stacks) {
+    this.stacks = stacks;
+
+    this.way = way;
+    this.sizes = sizes;
+    Set<List<String>> nested = new HashSet<>();
+    Zone.flattened(diagram.nodes())
+        .forEach(
+            outer ->
+                Zone.flattened(List.of(outer))
+                    .filter(inner -> outer instanceof Zone)
+                    .forEach(inner -> nested.add(List.of(outer.id(), inner.id()))));
+    // ELK has no way between a zone and what it holds; those are routed afterwards.
+    arrows =
+        diagram.arrows().stream()
+            .filter(
+                arrow ->
+                    !nested.contains(List.of(arrow.from(), arrow.to()))
+                        && !nested.contains(List.of(arrow.to(), arrow.from())))
+            .toList();
+    ranks = new Ranks(diagram.nodes(), arrows);
+    isSmall = arrows.size() + Zone.flattened(diagram.nodes()).count() <= MOST_FOR_TRIALS;
+  }
+
+  static Block arrange(Diagram diagram, Diagram.Way wanted, Placement placement) {
+    Diagram.Way way = wanted == Diagram.Way.AUTO ? Diagram.Way.DOWN : wanted;
+    var usual = new WholeBoxes(placement, WholeBoxes.USUAL_WIDTH, 1);
+    var narrow = new WholeBoxes(placement, NARROW, 1);
+    List<GraphLayout> layouts =
+        new ArrayList<>(
+            List.of(
+                new GraphLayout(diagram, way, usual, false),
+                new GraphLayout(diagram, way, narrow, false)));
+    if (wanted == Diagram.Way.AUTO) {
+      layouts.add(new GraphLayout(diagram, Diagram.Way.RIGHT, usual, false));
+    }
+    if (diagram.nodes().stream().anyMatch(Zone.class::isInstance)) {
+      layouts.add(new GraphLayout(diagram, way, narrow, true));
+    }
+    List<Block> blocks = new ArrayList<>();
+    for (GraphLayout layout : layouts) {
+      if (blocks.isEmpty()
+          || (layout.isSmall && Quality.SCREEN.best(blocks).width() > Quality.SCREEN.widest())) {
+        blocks.add(layout.level(diagram.nodes(), layout.way, Quality.SCREEN.widest()));
+      }
+    }
+    return Quality.SCREEN.best(blocks);
+  }
+
+  private Block level(List<Node> nodes, Diagram.Way flow, double widest) {
+    List<NestedElk.Part> parts = parts(nodes, widest);
+    Set<String> ids = ids(parts).collect(Collectors.toSet());
+    List<Arrow> own =
+        stacks
+            ? lifted(nodes)
+            : arrows.stream().filter(arrow -> ids.contains(arrow.from())).toList();
+    List<NestedElk.Part> joined = parts.stream().filter(part -> isJoined(part, own)).toList();
+    Block graph = joined.isEmpty() ? Block.EMPTY : layered(joined, own, flow, widest);
+    List<Block> loose =
+        parts.stream().filter(part -> !isJoined(part, own)).map(NestedElk.Part::block).toList();
+    Block shelf =
+        shelf(
+            loose,
+            Math.min(widest, graph.width()),
+            flow == way ? widest : Math.max(graph.width(), 2 * NARROW + GAP));
+    return shelf.height() <= graph.height()
+            && graph.width() + shelf.width() < Math.min(widest, graph.height())
+        ? graph.beside(shelf, 40)
+        : graph.above(shelf, 32);
+  }
+
+  /** Rows that make a block about twice as wide as high, or as wide as what lies above. */
+  private static Block shelf(List<Block> blocks, double least, double widest) {
+    double area =
+        blocks.stream().mapToDouble(block -> (block.width() + GAP) * (block.height() + GAP)).sum();
+    double width = Math.min(widest, Math.max(Math.max(least, 480), Math.sqrt(2.6 * area)));
+    Block shelf = Block.EMPTY;
+    Block row = Block.EMPTY;
+    for (Block block : blocks) {
+      if (!row.isEmpty() && row.width() + GAP + block.width() > width) {
+        shelf = shelf.above(row, GAP);
+        row = Block.EMPTY;
+      }
+      row = row.beside(block, GAP);
+    }
+    return shelf.above(row, GAP);
+  }
+
+  private List<NestedElk.Part> parts(List<Node> nodes, double widest) {
+    Iterator<Figure> boxes =
+        sizes
+            .alike(nodes.stream().filter(Box.class::isInstance).map(Box.class::cast).toList())
+            .iterator();
+    List<NestedElk.Part> parts = new ArrayList<>();
+    for (Node node : nodes) {
+      parts.add(
+          node instanceof Zone zone
+              ? part(zone, widest - 2 * GAP)
+              : new NestedElk.Part(node, Block.of(boxes.next()), List.of()));
+    }
+    return parts;
+  }
+
+  private NestedElk.Part part(Zone zone, double widest) {
+    Set<String> inside = Zone.flattened(zone.nodes()).map(Node::id).collect(Collectors.toSet());
+    if (stacks
+        || arrows.stream()
+            .allMatch(arrow -> inside.contains(arrow.from()) == inside.contains(arrow.to()))) {
+      Block contents =
+          level(zone.nodes(), stacks ? Diagram.Way.DOWN : way, stacks ? widest / 3 : widest);
+      double width = Math.max(contents.width(), ZoneShapes.headingWidth(zone)) + 2 * GAP;
+      double top = ZoneShapes.wholeHeading(zone, width - 2 * GAP, 1).bottom() + GAP;
+      contents = contents.moved(new Point(Math.floor((width - contents.width()) / 2), top));
+      var bounds = new Rect(0, 0, width, top + contents.height() + (contents.isEmpty() ? 0 : GAP));
+      return new NestedElk.Part(
+          zone,
+          new Block(
+              List.of(ZoneShapes.whole(zone, bounds, contents.figures(), 1)),
+              contents.routes(),
+              width,
+              bounds.height()),
+          List.of());
+    }
+    List<NestedElk.Part> all = parts(zone.nodes(), widest);
+    List<NestedElk.Part> loose = all.stream().filter(part -> !isJoined(part, arrows)).toList();
+    List<NestedElk.Part> inner =
+        new ArrayList<>(all.stream().filter(part -> isJoined(part, arrows)).toList());
+    if (!loose.isEmpty()) {
+      inner.add(
+          new NestedElk.Part(
+              loose.get(0).node(),
+              shelf(
+                  loose.stream().map(NestedElk.Part::block).toList(),
+                  0,
+                  way.isSideways() ? 200 : 480),
+              List.of()));
+    }
+    double widestPart = inner.stream().mapToDouble(part -> part.block().width()).max().orElse(0);
+    return new NestedElk.Part(zone, new Block(List.of(), List.of(), widestPart, 0), inner);
+  }
+
+  /**
+   * The arrows between these siblings. One that ends inside a zone has an unseen stand-in that ends
+   * at the zone.
+   */
+  private List<Arrow> lifted(List<Node> siblings) {
+    Map<String, String> outermost = new HashMap<>();
+    siblings.forEach(
+        sibling ->
+            Zone.flattened(List.of(sibling))
+                .forEach(inner -> outermost.put(inner.id(), sibling.id())));
+    List<Arrow> lifted = new ArrayList<>();
+    for (Arrow arrow : arrows) {
+      String from = outermost.get(arrow.from());
+      String to = outermost.get(arrow.to());
+      if (arrow.from().equals(from) && arrow.to().equals(to)) {
+        lifted.add(arrow);
+      } else if (from != null && to != null && !from.equals(to)) {
+        lifted.add(new Arrow(from, to, Arrow.Kind.UNSEEN, arrow.label(), 0));
+      }
+    }
+    return lifted;
+  }
+
+  private static boolean isJoined(NestedElk.Part part, List<Arrow> arrows) {
+    String id = part.node().id();
+    return !part.parts().isEmpty()
+        || arrows.stream().anyMatch(arrow -> arrow.from().equals(id) || arrow.to().equals(id));
+  }
+
+  private Block layered(
+      List<NestedElk.Part> parts, List<Arrow> own, Diagram.Way flow, double widest) {
+    var quality =
+        new Quality(Quality.SCREEN.width(), Quality.SCREEN.height(), widest, Look.Direction.RIGHT);
+    List<Block> candidates = new ArrayList<>();
+    Consumer<NestedElk.Trial> run =
+        trial ->
+            candidates.add(Straightener.straighten(NestedElk.arrange(parts, own, ranks, trial)));
+    boolean sideways = flow.isSideways();
+    run.accept(new NestedElk.Trial(flow, new Elk(sideways, 0, true), false, false));
+    if (!isSmall) {
+      return candidates.get(0);
+    }
+    for (int seed = 1;
+        seed <= 5 && (seed == 1 || Quality.crossings(quality.best(candidates).routes()) > 0);
+        seed += 2) {
+      run.accept(new NestedElk.Trial(flow, new Elk(sideways, 0, false, seed), false, false));
+    }
+    List<NestedElk.Trial> narrower =
+        new ArrayList<>(
+            List.of(new NestedElk.Trial(flow, new Elk(sideways, 0, false), true, false)));
+    if (sideways) {
+      Stream.of(false, true)
+          .forEach(
+              tight ->
+                  narrower.add(new NestedElk.Trial(flow, new Elk(true, 0, false), tight, true)));
+    } else {
+      IntStream.of(8, 6, 4, 3, 2)
+          .forEach(
+              most ->
+                  narrower.add(
+                      new NestedElk.Trial(flow, new Elk(false, most, false), true, false)));
+    }
+    for (NestedElk.Trial trial : narrower) {
+      if (quality.best(candidates).width() > widest) {
+        run.accept(trial);
+      }
+    }
+    return quality.best(candidates);
+  }
+
+  private static Stream<String> ids(List<NestedElk.Part> parts) {
+    return parts.stream()
+        .flatMap(part -> Stream.concat(Stream.of(part.node().id()), ids(part.parts())));
+  }
+}

@@ -1,0 +1,146 @@
+package dev.code2diagram.internal.emitters.layout;
+
+import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.diagram.Zone;
+import dev.code2diagram.internal.emitters.geometry.Point;
+import dev.code2diagram.internal.emitters.geometry.Rect;
+import dev.code2diagram.internal.emitters.geometry.Router;
+import dev.code2diagram.internal.emitters.scene.Figure;
+import dev.code2diagram.internal.emitters.scene.Route;
+import dev.code2diagram.internal.emitters.scene.Text;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finishes a drawing that someone wrote: routes the arrows that have no route yet, leads each to
+ * its shape's outline, and places the labels.
+ */
+final class Wiring {
+  private Wiring() {}
+
+  /** A given route is one that needs no more work. */
+  static Block finish(Diagram diagram, Block block, Map<Integer, List<Point>> given, double zoom) {
+    Map<String, Figure> figures = new LinkedHashMap<>();
+    Figure.flattened(block.figures()).forEach(figure -> figures.put(figure.node().id(), figure));
+    Map<Arrow, Deque<Route>> laid =
+        block.routes().stream()
+            .collect(Collectors.groupingBy(Route::arrow, Collectors.toCollection(ArrayDeque::new)));
+    var router = new Router();
+    block.routes().stream()
+        .filter(route -> route.arrow().kind() != Arrow.Kind.UNSEEN)
+        .forEach(route -> router.avoid(route.points()));
+    given.values().forEach(router::avoid);
+    List<Route> routes = new ArrayList<>();
+    for (int at = 0; at < diagram.arrows().size(); at++) {
+      Arrow arrow = diagram.arrows().get(at);
+      Figure from = Objects.requireNonNull(figures.get(arrow.from()));
+      Figure to = Objects.requireNonNull(figures.get(arrow.to()));
+      Route route = laid.getOrDefault(arrow, new ArrayDeque<>()).poll();
+      if (given.containsKey(at)) {
+        routes.add(new Route(arrow, given.get(at), null));
+      } else if (arrow.kind() != Arrow.Kind.UNSEEN) {
+        List<Point> points =
+            new ArrayList<>(
+                route != null
+                    ? route.points()
+                    : router.route(
+                        from.bounds(),
+                        to.bounds(),
+                        obstacles(diagram, figures.values(), from.bounds(), to.bounds())));
+        int last = points.size() - 1;
+        Point start = onOutline(points.get(0), points.get(1), from);
+        points.set(last, onOutline(points.get(last), points.get(last - 1), to));
+        points.set(0, start);
+        routes.add(new Route(arrow, points, route == null ? null : route.label()));
+      }
+    }
+    List<Figure> cleared =
+        block.figures().stream().map(figure -> withClearHeading(figure, routes)).toList();
+    return new Block(
+        cleared, Labels.placeAll(cleared, routes, zoom), block.width(), block.height());
+  }
+
+  /** The boxes, and the zones that hold neither end. Arrows cross lanes, but not their headings. */
+  private static List<Rect> obstacles(
+      Diagram diagram, Collection<Figure> figures, Rect from, Rect to) {
+    List<Rect> obstacles = new ArrayList<>();
+    for (Figure figure : figures) {
+      Rect bounds = figure.bounds();
+      if (figure.node() instanceof Zone && diagram.kind() == Diagram.Kind.SWIMLANE) {
+        obstacles.add(figure.laneHeading());
+      } else if (Stream.of(from, to)
+          .allMatch(
+              end -> !bounds.overlaps(end) || (end.contains(bounds) && !end.equals(bounds)))) {
+        obstacles.add(bounds);
+      }
+    }
+    return obstacles;
+  }
+
+  /** Where the last step of a route, carried on, meets a shape that does not fill its bounds. */
+  private static Point onOutline(Point end, Point before, Figure figure) {
+    List<Point> corners = figure.corners();
+    double reach = Math.max(figure.bounds().width(), figure.bounds().height()) / 2;
+    for (int depth = 0; !corners.isEmpty() && depth <= reach; depth++) {
+      Point point = end.towards(before, -depth);
+      if (IntStream.range(0, corners.size())
+          .allMatch(
+              at -> {
+                Point side = corners.get((at + 1) % corners.size()).minus(corners.get(at));
+                Point away = point.minus(corners.get(at));
+                return side.x() * away.y() - side.y() * away.x() >= -1e-6;
+              })) {
+        return point;
+      }
+    }
+    return end;
+  }
+
+  /**
+   * How far to the right a zone's heading must go to be out of the way of arrows; empty when
+   * nowhere is.
+   */
+  static Optional<Point> slideOfHeading(Figure zone, List<Route> routes) {
+    Rect heading =
+        zone.texts().stream()
+            .map(Text::bounds)
+            .reduce(Rect::union)
+            .orElse(new Rect(0, 0, 0, 0).at(zone.bounds().corner()));
+    List<Rect> inTheWay =
+        Stream.concat(
+                routes.stream().flatMap(Route::areas), zone.children().stream().map(Figure::bounds))
+            .filter(zone.bounds()::overlaps)
+            .toList();
+    return DoubleStream.iterate(
+            0, x -> heading.right() + x + 8 <= zone.bounds().right(), x -> x + 4)
+        .mapToObj(x -> new Point(x, 0))
+        .filter(offset -> inTheWay.stream().noneMatch(heading.moved(offset).grown(5)::overlaps))
+        .findFirst();
+  }
+
+  private static Figure withClearHeading(Figure figure, List<Route> routes) {
+    if (!(figure.node() instanceof Zone)) {
+      return figure;
+    }
+    Point slide = slideOfHeading(figure, routes).orElse(new Point(0, 0));
+    return new Figure(
+        figure.node(),
+        figure.bounds(),
+        figure.texts().stream().map(text -> text.moved(slide)).toList(),
+        List.of(),
+        figure.children().stream().map(child -> withClearHeading(child, routes)).toList(),
+        List.of());
+  }
+}
