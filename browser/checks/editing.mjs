@@ -4,12 +4,17 @@ export const opened = (page) => page.waitForFunction(() => window.excalidrawAPI?
 
 export const elements = (page) => page.evaluate(() => window.excalidrawAPI.getSceneElements());
 
-export const viewport = (page) => page.evaluate(() => {
-  const { scrollX, scrollY, zoom } = window.excalidrawAPI.getAppState();
-  return { scrollX, scrollY, zoom: zoom.value };
-});
+export const viewport = (page) =>
+  page.evaluate(() => {
+    const { scrollX, scrollY, zoom } = window.excalidrawAPI.getAppState();
+    return { scrollX, scrollY, zoom: zoom.value };
+  });
 
-export const shows = (page, text) => page.waitForFunction((wanted) => window.excalidrawAPI.getSceneElements().some((element) => element.originalText === wanted), text);
+export const shows = (page, text) =>
+  page.waitForFunction(
+    (wanted) => window.excalidrawAPI.getSceneElements().some((element) => element.originalText === wanted),
+    text,
+  );
 
 export async function boxOf(page, label) {
   const all = await elements(page);

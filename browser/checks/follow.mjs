@@ -21,7 +21,12 @@ try {
   await shows(page, "Third");
   assert.ok(await page.locator("#editor_fault").isHidden());
   assert.deepEqual(await viewport(page), seen);
-  console.log((await elements(page)).flatMap((element) => element.originalText ?? []).sort().join("\n"));
+  console.log(
+    (await elements(page))
+      .flatMap((element) => element.originalText ?? [])
+      .sort()
+      .join("\n"),
+  );
 } finally {
   await browser.close();
 }

@@ -15,7 +15,9 @@ const LEFT_OUT = /Xiaolai|Liberation/;
 const offline = {
   name: "offline",
   setup(build) {
-    build.onResolve({ filter: /mermaid-to-excalidraw$|\/locales\// }, ({ path }) => path.includes("/locales/en-") ? undefined : { path, namespace: "left-out" });
+    build.onResolve({ filter: /mermaid-to-excalidraw$|\/locales\// }, ({ path }) =>
+      path.includes("/locales/en-") ? undefined : { path, namespace: "left-out" },
+    );
     build.onLoad({ filter: /./, namespace: "left-out" }, () => ({
       contents:
         'export const parseMermaidToExcalidraw = () => Promise.reject(new Error("Draw Mermaid with code2diagram render."));',

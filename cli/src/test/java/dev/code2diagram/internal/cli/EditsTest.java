@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -103,6 +104,41 @@ class EditsTest {
     assertThat(scratch.resolve("g.edited.excalidraw")).content(UTF_8).isEqualTo(edited);
     assertThat(Sheet.of(sheet.file()).texts()).containsExactly("a", "b");
     assertThat(sheet.file()).content(UTF_8).contains("#ff0000");
+  }
+
+  @Test
+  void anEditStaysWithItsOwnArrowAndItsOwnRow() throws IOException {
+    Path file = scratch.resolve("g.excalidraw");
+    BiConsumer<List<String>, List<String>> write =
+        (calls, rows) -> {
+          Drawing drawing = Drawing.create();
+          var store = drawing.box("Store").rows(rows.toArray(String[]::new));
+          var user = drawing.box("User");
+          calls.forEach(call -> drawing.connect(user, store).label(call));
+          drawing.write(file);
+        };
+    write.accept(List.of("read", "write"), List.of("get()", "put()", "old()"));
+    Sheet sheet = Sheet.of(file);
+    sheet.text("read").put("originalText", "READ");
+    sheet.text("get()\nput()\nold()").put("originalText", "get() cached\nput()\nold()");
+    sheet.save();
+
+    write.accept(List.of("delete", "read", "write"), List.of("get()", "put()", "drop()"));
+
+    assertThat(Sheet.of(file).texts())
+        .containsExactly("Store", "get() cached\nput()\ndrop()", "User", "delete", "READ", "write");
+  }
+
+  @Test
+  void aFileThatWasRedrawnFromItselfIsStillTheUsers() throws IOException {
+    draw("a --> b");
+    Sheet sheet = Sheet.of(scratch.resolve("g.excalidraw"));
+    sheet.addNote("A note", new Rect(300, 0, 80, 25));
+    sheet.save();
+    Run.of("render", sheet.file(), "--theme", "blueprint", "-o", sheet.file()).succeeded();
+
+    assertThat(draw("a --> c").err()).contains("g.edited-2.excalidraw");
+    assertThat(Sheet.of(scratch.resolve("g.edited-2.excalidraw")).texts()).contains("A note");
   }
 
   @Test

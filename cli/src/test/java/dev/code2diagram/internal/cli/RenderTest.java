@@ -20,11 +20,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code code2diagram render}. */
 class RenderTest {
@@ -285,6 +287,51 @@ class RenderTest {
         .containsOnlyKeys("own.mmd", "own.edited.mmd", "other.mmd")
         .containsEntry("own.edited.mmd", own)
         .containsEntry("other.mmd", own);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mmd", "svg", "canvas", "excalidraw.md"})
+  void anEditedOutputIsKeptAndAnUneditedOneReplaced(String format) throws IOException {
+    Path file = scratch.resolve("out." + format);
+    render("g", "graph TD; a[First]", "-o", file).succeeded();
+    assertThat(render("g", "graph TD; a[Second]", "-o", file).succeeded().err()).isEmpty();
+    Files.writeString(file, Files.readString(file).replace("Second", "Mine"));
+
+    assertThat(render("g", "graph TD; a[Third]", "-o", file).succeeded().err())
+        .contains("out.edited." + format);
+    assertThat(scratch.resolve("out.edited." + format)).content(UTF_8).contains("Mine");
+  }
+
+  @Test
+  void aLongFlowGoesOnInFurtherRowsWithEveryArrowAtItsBoxes() throws IOException {
+    String steps =
+        IntStream.range(0, 16)
+            .mapToObj(at -> "s" + at + "[Step number " + at + "]")
+            .collect(Collectors.joining(" --> "));
+    render(
+            "g",
+            "graph LR\n" + steps + "\ns3 -->|no| s15 --> s0\ns8 -->|no| s15",
+            "-o",
+            scratch.resolve("g.excalidraw"))
+        .succeeded();
+    Sheet sheet = Sheet.of(scratch.resolve("g.excalidraw"));
+
+    assertThat(sheet.boxes().values()).allMatch(box -> Scenes.bounds(box).right() < 1866);
+    assertThat(sheet.elements())
+        .filteredOn(arrow -> Scenes.role(arrow).equals("edge"))
+        .hasSize(18)
+        .allSatisfy(
+            arrow ->
+                assertThat(
+                        Stream.of("from", "to")
+                            .map(
+                                end ->
+                                    Scenes.bounds(
+                                            sheet
+                                                .boxes()
+                                                .get(Scenes.meaning(arrow).path(end).asText()))
+                                        .grown(6)))
+                    .allMatch(box -> Scenes.points(arrow).stream().anyMatch(box::contains)));
   }
 
   @Test

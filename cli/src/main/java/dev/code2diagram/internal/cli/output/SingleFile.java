@@ -51,7 +51,9 @@ public final class SingleFile {
   private enum Earlier {
     REPLACED,
     MERGED,
-    KEPT
+    KEPT,
+    /** Kept, and what replaces it is drawn from it. */
+    REDRAWN
   }
 
   private SingleFile(Path file, String extension, Earlier earlier) {
@@ -100,14 +102,20 @@ public final class SingleFile {
         return new SingleFile(
             file,
             extension,
-            (isScene ? Edits.isUntouched(Files.readAllBytes(file)) : header.contains(mark))
+            (isScene
+                    ? Edits.isUntouched(Files.readAllBytes(file))
+                    : header.contains(mark) && Seal.isWhole(Files.readAllBytes(file)))
                 ? Earlier.REPLACED
-                : Earlier.KEPT);
+                : Earlier.REDRAWN);
       } else if (isScene && Edits.canMergeInto(Files.readAllBytes(file))) {
         return new SingleFile(file, extension, Earlier.MERGED);
       } else if (header.isBlank() || header.contains(mark)) {
         return new SingleFile(
-            file, extension, isScene && !header.isBlank() ? Earlier.KEPT : Earlier.REPLACED);
+            file,
+            extension,
+            (isScene ? !header.isBlank() : !Seal.isWhole(Files.readAllBytes(file)))
+                ? Earlier.KEPT
+                : Earlier.REPLACED);
       }
       throw new InputException(
           file + " exists and is not what this command writes; name another file with -o");
@@ -138,7 +146,11 @@ public final class SingleFile {
   }
 
   /** Returns a warning for each thing of the user's that was put aside. */
-  public List<String> write(byte[] bytes) {
+  public List<String> write(byte[] drawn) {
+    byte[] bytes =
+        !extension.equals(Format.EXCALIDRAW.extension)
+            ? Seal.put(drawn, extension, earlier == Earlier.REDRAWN)
+            : earlier == Earlier.REDRAWN ? Edits.asRedrawn(drawn) : drawn;
     try {
       Rescue rescue =
           earlier == Earlier.REPLACED || !Files.exists(file)

@@ -143,11 +143,15 @@ public final class EditedFile implements Resource {
             .getBytes(UTF_8));
   }
 
-  /** The page's unsaved edits, carried over to a scene that was drawn anew. */
+  /**
+   * The page's unsaved edits, carried over to a scene that was drawn anew. Where that would lose
+   * one, the page lays them over it as they are.
+   */
   private static Reply merged(State state, byte[] page) {
     return Optional.of(state.scene)
         .filter(Edits::isUntouched)
         .flatMap(fresh -> Edits.merge(page, fresh))
+        .filter(both -> both.lost().isEmpty())
         .map(both -> Reply.of("application/json", both.file()))
         .orElse(Reply.text(204, ""));
   }

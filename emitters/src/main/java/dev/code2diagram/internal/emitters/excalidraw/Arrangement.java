@@ -9,13 +9,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
  * out afresh, with each move done again.
  */
 final class Arrangement {
-  private static final double GAP = 36;
+  private static final double GAP = 48;
   private static final double GAP_OF_CARDS = 10;
-  private static final double PADDING = 20;
+  private static final double PADDING = 28;
 
   /** A box or a zone. */
   static final class Unit {
@@ -65,7 +65,9 @@ final class Arrangement {
 
   private final Versions versions;
   private final Map<String, Unit> byNode = new HashMap<>();
-  private final Set<String> reworded = new HashSet<>();
+
+  /** By node, the width of the widest text that someone changed. */
+  private final Map<String, Double> reworded = new HashMap<>();
 
   Arrangement(Versions versions) {
     this.versions = versions;
@@ -75,7 +77,10 @@ final class Arrangement {
         units.put(Scenes.id(element), unit);
         byNode.put(key(element, "id"), unit);
       } else if (versions.edits(element).contains(Stamp.Aspect.WORDS)) {
-        reworded.add(key(element, "of"));
+        reworded.merge(
+            key(element, "of"),
+            Scenes.bounds(versions.theirs(element).orElseThrow()).width(),
+            Math::max);
       }
     }
     for (Unit unit : units.values()) {
@@ -142,8 +147,18 @@ final class Arrangement {
             Math.max(1, fresh.height() + change.height()));
     if (isPinned && unit.children.stream().anyMatch(child -> !isCard(child))) {
       size = before;
-    } else if (reworded.contains(key(unit.fresh, "id"))) {
-      size = size.union(before.at(new Point(0, 0)));
+    } else if (reworded.containsKey(key(unit.fresh, "id"))) {
+      size =
+          size.union(
+              new Rect(
+                  0,
+                  0,
+                  Math.min(
+                      before.width(),
+                      reworded.get(key(unit.fresh, "id"))
+                              / (unit.fresh.path("type").asText().equals("rectangle") ? 1 : 0.5)
+                          + PADDING),
+                  0));
     }
     Unit parent = unit.parent;
     boolean hasNewZone =
@@ -208,7 +223,7 @@ final class Arrangement {
     for (Unit unit :
         siblings.stream()
             .sorted(
-                Comparator.comparing((Unit own) -> own.withContents().noneMatch(this::isMovedAlone))
+                Comparator.comparing((Unit own) -> !holdsEdits(own))
                     .thenComparing(own -> own.before == null)
                     .thenComparingDouble(own -> -own.now.area()))
             .toList()) {
@@ -229,22 +244,21 @@ final class Arrangement {
               && unit.before == null
               && inside != null
               && !isCard(unit)
-              && !inside.grown(PADDING / 2).contains(unit.now);
+              && !inside.grown(8).contains(unit.now);
       if (strays
           || taken.stream()
               .anyMatch(
                   unit.now.grown(unit.before == null && !isCard(unit) && isPinned ? GAP / 2 : 0)
                       ::overlaps)) {
-        Point push =
-            FreeRoom.near(unit.now, taken, isCard(unit) ? GAP_OF_CARDS : GAP, inside)
-                .corner()
-                .minus(unit.now.corner());
-        unit.withContents().forEach(own -> own.now = own.now.moved(push));
+        push(unit, taken, inside);
       }
       settled.add(unit);
       if (zone != null
           && !isMovedAlone(unit)
-          && !zone.now.contains(unit.now)
+          && !(unit.before == null && !isCard(unit) && isPinned
+                  ? Objects.requireNonNull(inside).grown(8)
+                  : zone.now)
+              .contains(unit.now)
           && !zone.fresh.path("type").asText().equals("frame")
           && !(unit.now.equals(unit.before) && zone.now.equals(zone.before))) {
         zone.now =
@@ -270,6 +284,36 @@ final class Arrangement {
 
   private static boolean overlapped(Unit unit, @Nullable Rect area) {
     return unit.before != null && area != null && unit.before.overlaps(area);
+  }
+
+  /** To the nearest free room, with all that lies in it. What was dragged out of it stays. */
+  private void push(Unit unit, List<Rect> taken, @Nullable Rect area) {
+    Map<Boolean, List<Unit>> stays =
+        unit.withContents()
+            .collect(
+                Collectors.partitioningBy(own -> isMovedAlone(own) && !unit.now.contains(own.now)));
+    Stream<Rect> notes =
+        additions()
+            .filter(note -> isPinned && !unit.children.isEmpty() && !note.contains(unit.now));
+    List<Rect> all =
+        Stream.of(
+                taken.stream(),
+                notes,
+                stays.getOrDefault(true, List.of()).stream().map(own -> own.now))
+            .flatMap(Function.identity())
+            .toList();
+    Point push =
+        FreeRoom.near(unit.now, all, isCard(unit) ? GAP_OF_CARDS : GAP, area)
+            .corner()
+            .minus(unit.now.corner());
+    stays.getOrDefault(false, List.of()).forEach(own -> own.now = own.now.moved(push));
+  }
+
+  /** Whether pushing it away would undo a move, or leave a note behind. */
+  private boolean holdsEdits(Unit unit) {
+    return unit.withContents()
+            .anyMatch(own -> isMovedAlone(own) && (own.equals(unit) || unit.now.contains(own.now)))
+        || additions().anyMatch(area -> overlapped(unit, area));
   }
 
   /** What a zone's heading takes. */

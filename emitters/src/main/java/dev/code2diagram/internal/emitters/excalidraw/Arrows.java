@@ -25,9 +25,13 @@ final class Arrows {
   /** A shape that an arrow can be bound to. */
   record Target(ObjectNode element, Rect bounds) {}
 
+  /**
+   * The name tells it from others between the same shapes, so that an edit stays with the right
+   * one.
+   */
   static void addBound(
-      Elements elements, Route route, Target from, Target to, List<String> groups) {
-    String key = "arrow " + route.arrow().from() + " > " + route.arrow().to();
+      Elements elements, Route route, Target from, Target to, List<String> groups, String name) {
+    String key = "arrow " + route.arrow().from() + " > " + route.arrow().to() + name;
     ObjectNode arrow =
         Elements.mean(
             add(elements, key, route.arrow(), route.points(), groups), Meaning.of(route.arrow()));

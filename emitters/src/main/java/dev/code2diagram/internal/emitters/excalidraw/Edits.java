@@ -38,12 +38,12 @@ public final class Edits {
     this.arrangement = new Arrangement(versions);
   }
 
-  /** Empty when the edited file is no scene, or has nothing of ours in it. */
+  /** Empty when the edited file is no scene, has nothing of ours in it, or was redrawn. */
   public static Optional<Merged> merge(byte[] edited, byte[] fresh) {
     JsonNode theirs = Scenes.parse(edited);
     JsonNode ours = Scenes.parse(fresh);
     var versions = new Versions(theirs, ours);
-    if (!versions.hasOurs()) {
+    if (!versions.hasOurs() || versions.isRedrawn()) {
       return Optional.empty();
     }
     boolean keepsGround =
@@ -70,6 +70,26 @@ public final class Edits {
                 state,
                 overlaid(theirs.path("files"), ours.path("files"))),
             edits.lost()));
+  }
+
+  /**
+   * Marks a file that was drawn from itself: someone's edits now look like our work, so it must be
+   * kept and not merged into.
+   */
+  public static byte[] asRedrawn(byte[] file) {
+    JsonNode scene = Scenes.parse(file);
+    Scenes.elements(scene)
+        .forEach(
+            element -> {
+              if (Scenes.meaning(element).get("diagram") instanceof ObjectNode diagram) {
+                diagram.put("redrawn", true);
+              }
+            });
+    return Scenes.write(
+        scene.path("source").asText(),
+        Scenes.elements(scene),
+        scene.path("appState"),
+        scene.path("files"));
   }
 
   /** Whether it is a scene with something of ours in it. */
@@ -130,11 +150,15 @@ public final class Edits {
                     arrangement
                         .owner(fresh)
                         .map(
-                            owner ->
+                            own ->
                                 versions.theirs(fresh).isEmpty()
-                                    ? owner.shift()
-                                    : owner.shift().minus(versions.change(owner.fresh).corner()))
+                                    ? own.shift()
+                                    : own.shift().minus(versions.change(own.fresh).corner()))
                         .orElseGet(() -> margins.shift(fresh)));
+    Optional<Arrangement.Unit> owner = arrangement.owner(fresh);
+    if (owner.isPresent()) {
+      place = inside(owner.get(), fresh, place);
+    }
     new Stamp(
             new Rect(
                 place.x() - change.x(),
@@ -146,6 +170,31 @@ public final class Edits {
     Scenes.reshape(element, place);
     versions.theirs(fresh).ifPresent(theirs -> takeEdits(theirs, fresh, element));
     return element;
+  }
+
+  /**
+   * A pinned zone's heading stays clear of the arrows that it was clear of, and a widened box keeps
+   * its texts in the middle.
+   */
+  private Rect inside(Arrangement.Unit owner, ObjectNode part, Rect place) {
+    if (arrangement.isPinned
+        && !owner.children.isEmpty()
+        && owner.before != null
+        && versions.theirs(part).isPresent()) {
+      return place.at(
+          Scenes.bounds(versions.theirs(part).get())
+              .corner()
+              .plus(owner.now.corner().minus(owner.before.corner())));
+    }
+    double wider =
+        owner.now.width()
+            - Scenes.bounds(owner.fresh).width()
+            - versions.change(owner.fresh).width();
+    return Scenes.role(part).equals("rule")
+        ? new Rect(place.x(), place.y(), place.width() + wider, 0)
+        : part.path("textAlign").asText().equals("left")
+            ? place
+            : place.moved(new Point(wider / 2, 0));
   }
 
   private void takeEdits(ObjectNode theirs, ObjectNode fresh, ObjectNode element) {
@@ -179,6 +228,10 @@ public final class Edits {
             element,
             List.of("text", "originalText", "lineHeight", "autoResize", "fontSize", "fontFamily"));
       }
+      if (edits.contains(Stamp.Aspect.WORDS) && Scenes.role(fresh).startsWith("rows")) {
+        mergeRows(theirs, fresh, element);
+        return;
+      }
       double scale = element.path("fontSize").asDouble() / fresh.path("fontSize").asDouble();
       Rect size =
           keepsWords
@@ -200,6 +253,27 @@ public final class Edits {
     }
   }
 
+  /** A compartment is one text, but its rows come and go one by one. */
+  private static void mergeRows(ObjectNode theirs, ObjectNode fresh, ObjectNode element) {
+    List<String> base = Scenes.meaning(theirs).path("text").asText().lines().toList();
+    List<String> own = theirs.path("originalText").asText().lines().toList();
+    List<String> now = fresh.path("originalText").asText().lines().toList();
+    String rows =
+        Stream.concat(
+                own.stream().filter(row -> now.contains(row) || !base.contains(row)),
+                now.stream().filter(row -> !base.contains(row) && !own.contains(row)))
+            .collect(Collectors.joining("\n"));
+    element
+        .put("text", rows.isEmpty() ? " " : rows)
+        .put("originalText", rows.isEmpty() ? " " : rows)
+        .put("width", Math.max(Scenes.bounds(theirs).width(), Scenes.bounds(fresh).width()))
+        .put(
+            "height",
+            rows.lines().count()
+                * element.path("fontSize").asDouble()
+                * element.path("lineHeight").asDouble());
+  }
+
   /** It goes along with the shape whose label it is, or the frame that it is in. */
   private ObjectNode addition(ObjectNode theirs) {
     ObjectNode element = theirs.deepCopy();
@@ -218,12 +292,26 @@ public final class Edits {
                                 .minus(
                                     Scenes.bounds(Objects.requireNonNull(versions.edited.get(id)))
                                         .corner()))));
+    // What lay on a slide that is gone moves beside the one that takes its place.
+    ObjectNode frame = versions.edited.get(theirs.path("frameId").asText(""));
+    if (frame != null
+        && !versions.isAdded(frame)
+        && !merged.containsKey(Scenes.id(frame))
+        && versions.diagram.path("kind").asText().equals("slides")) {
+      Scenes.place(
+          element, Scenes.bounds(theirs).moved(new Point(Scenes.bounds(frame).width() + 100, 0)));
+    }
     return element;
   }
 
   private List<String> lost() {
     Set<String> held =
-        versions.added().stream().flatMap(Rewiring::hosts).collect(Collectors.toSet());
+        versions.added().stream()
+            .flatMap(
+                element ->
+                    Stream.concat(
+                        Rewiring.hosts(element), Stream.of(element.path("frameId").asText(""))))
+            .collect(Collectors.toSet());
     return versions.edited.values().stream()
         .filter(element -> !versions.isAdded(element) && !merged.containsKey(Scenes.id(element)))
         .filter(
@@ -244,7 +332,10 @@ public final class Edits {
         .filter(text -> text.has("originalText"))
         .map(text -> "'" + text.path("originalText").asText().replace('\n', ' ') + "'")
         .findFirst()
-        .orElse(element.has("points") ? "a line" : "a shape");
+        .orElse(
+            element.has("name")
+                ? "'" + element.path("name").asText() + "'"
+                : element.has("points") ? "a line" : "a shape");
   }
 
   private static ObjectNode overlaid(JsonNode lower, JsonNode upper) {

@@ -14,7 +14,9 @@ import dev.code2diagram.internal.emitters.scene.Scene;
 import dev.code2diagram.internal.emitters.scene.Text;
 import dev.code2diagram.internal.model.Accent;
 import dev.code2diagram.internal.model.Prose;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Writes a scene for Excalidraw, which makes its own dark scheme from the light colours. */
 public final class ExcalidrawWriter implements DiagramWriter {
@@ -35,7 +37,17 @@ public final class ExcalidrawWriter implements DiagramWriter {
             stroke ->
                 Arrows.addStroke(elements, "stroke", stroke, elements.colours.ink(), List.of()));
     if (scene.diagram().kind() == Diagram.Kind.SEQUENCE) {
-      scene.routes().forEach(route -> message(route, elements));
+      // Replies are much alike, so each is known by the call that it answers.
+      Map<List<String>, String> calls = new HashMap<>();
+      for (Route route : scene.routes()) {
+        Arrow arrow = route.arrow();
+        boolean answers = arrow.kind() == Arrow.Kind.REPLY || arrow.kind() == Arrow.Kind.ERROR;
+        message(
+            route,
+            answers ? calls.getOrDefault(List.of(arrow.to(), arrow.from()), "") : "",
+            elements);
+        calls.put(List.of(arrow.from(), arrow.to()), arrow.label());
+      }
     } else {
       shapes.routes(scene.routes(), List.of());
     }
@@ -79,9 +91,9 @@ public final class ExcalidrawWriter implements DiagramWriter {
    * A message runs between lifelines, to which Excalidraw cannot bind; its label is grouped with
    * it.
    */
-  private static void message(Route route, Elements elements) {
+  private static void message(Route route, String call, Elements elements) {
     Arrow arrow = route.arrow();
-    String key = "message " + arrow.from() + " > " + arrow.to() + " " + arrow.label();
+    String key = "message " + arrow.from() + " > " + arrow.to() + " " + arrow.label() + " " + call;
     Palette.Shades amber = elements.colours.shades(Accent.AMBER);
     ObjectNode message =
         arrow.kind().isNote()

@@ -7,6 +7,7 @@ import dev.code2diagram.internal.emitters.geometry.Rect;
 import dev.code2diagram.internal.emitters.geometry.Router;
 import dev.code2diagram.internal.emitters.scene.Route;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -82,7 +83,27 @@ final class Rewiring {
         astray.add(arrow);
       }
     }
-    astray.forEach(this::route);
+    arrangement.units.values().stream()
+        .filter(unit -> !unit.children.isEmpty())
+        .forEach(zone -> router.avoid(zone.now));
+    Iterator<List<Point>> found =
+        router
+            .route(
+                astray.stream()
+                    .map(
+                        arrow ->
+                            new Router.Wish(
+                                end(arrow, 0).bounds(),
+                                end(arrow, 1).bounds(),
+                                Stream.concat(obstacles(arrow).map(Scenes::bounds), headings())
+                                    .toList()))
+                    .toList())
+            .iterator();
+    for (ObjectNode arrow : astray) {
+      Arrows.lead(arrow, found.next(), end(arrow, 0), end(arrow, 1));
+      Stamp.in(arrow)
+          .ifPresent(stamp -> new Stamp(Scenes.bounds(arrow), stamp.checksums()).putInto(arrow));
+    }
     mirror();
   }
 
@@ -155,22 +176,11 @@ final class Rewiring {
             .noneMatch(shape -> steps.stream().anyMatch(Scenes.bounds(shape)::overlaps));
   }
 
-  private void route(ObjectNode arrow) {
-    List<Arrows.Target> ends =
-        ENDS.stream()
-            .map(end -> Objects.requireNonNull(all.get(Scenes.target(arrow, end))))
-            .map(shape -> new Arrows.Target(shape, Scenes.area(shape).grown(0.01)))
-            .toList();
-    Arrows.lead(
-        arrow,
-        router.route(
-            ends.get(0).bounds(),
-            ends.get(1).bounds(),
-            obstacles(arrow).map(Scenes::bounds).toList()),
-        ends.get(0),
-        ends.get(1));
-    Stamp.in(arrow)
-        .ifPresent(stamp -> new Stamp(Scenes.bounds(arrow), stamp.checksums()).putInto(arrow));
+  private Arrows.Target end(ObjectNode arrow, int which) {
+    ObjectNode shape = Objects.requireNonNull(all.get(Scenes.target(arrow, ENDS.get(which))));
+    // Someone's shape may have no width.
+    return new Arrows.Target(
+        shape, Scenes.area(shape).union(new Rect(0, 0, 1, 1).at(Scenes.area(shape).corner())));
   }
 
   /** The shapes, and someone's notes, that hold neither end. */
@@ -183,7 +193,23 @@ final class Rewiring {
                     || (!versions.fresh.containsKey(Scenes.id(shape))
                         && !shape.has("points")
                         && !shape.hasNonNull("containerId")))
-        .filter(shape -> ends.stream().noneMatch(Scenes.bounds(shape)::overlaps));
+        .filter(
+            shape ->
+                ends.stream()
+                    .allMatch(
+                        end ->
+                            !end.overlaps(Scenes.bounds(shape))
+                                || (end.contains(Scenes.bounds(shape))
+                                    && !end.equals(Scenes.bounds(shape)))));
+  }
+
+  private Stream<Rect> headings() {
+    return all.values().stream()
+        .filter(
+            text ->
+                text.has("text")
+                    && arrangement.owner(text).filter(zone -> !zone.children.isEmpty()).isPresent())
+        .map(text -> Scenes.bounds(text).grown(-6));
   }
 
   private void mirror() {

@@ -54,7 +54,9 @@ final class Shapes {
           route,
           Objects.requireNonNull(targets.get(route.arrow().from())),
           Objects.requireNonNull(targets.get(route.arrow().to())),
-          groups);
+          groups,
+          // A generated label is a count, which changes while the arrow stays the same.
+          scene.diagram().authored() ? " " + route.arrow().label() : "");
     }
   }
 
@@ -95,7 +97,10 @@ final class Shapes {
     String key = "node " + node.id();
     List<String> groups =
         Stream.concat(Stream.of(elements.id("group " + node.id())), outerGroups.stream()).toList();
-    if (figure.has(Box.Style.TEXT) && figure.icon() == null && figure.texts().size() == 1) {
+    if (figure.has(Box.Style.TEXT)
+        && figure.icon() == null
+        && figure.texts().size() == 1
+        && scene.diagram().kind() != Diagram.Kind.SWIMLANE) {
       Text text = figure.texts().get(0);
       standFor(
           elements.addText(key, text, elements.colours.text(text.tone(), node), outerGroups, null),
@@ -120,6 +125,9 @@ final class Shapes {
               .filter(rule -> figure.bounds().y() + rule <= text.bounds().y())
               .count();
       part(element, isTitle ? "label" : compartment > 0 ? "rows " + compartment : "subtitle", node);
+      if (compartment > 0) {
+        Scenes.meaningToWrite(element).put("text", text.unwrapped());
+      }
       if (figure.texts().size() == 1 && node instanceof Box && figure.rules().isEmpty()) {
         element.put("verticalAlign", figure.icon() == null ? "middle" : "bottom");
       }

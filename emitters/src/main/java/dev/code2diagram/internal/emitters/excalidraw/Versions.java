@@ -92,8 +92,13 @@ final class Versions {
             .toList();
   }
 
+  boolean isRedrawn() {
+    return earlierDiagram.path("redrawn").asBoolean();
+  }
+
   boolean isUntouched() {
-    return edited.size() == writtenBefore.size()
+    return !isRedrawn()
+        && edited.size() == writtenBefore.size()
         && edited.values().stream()
             .noneMatch(
                 element -> isAdded(element) || isMoved(element) || !edits(element).isEmpty());

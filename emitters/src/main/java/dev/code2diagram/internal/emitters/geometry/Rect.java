@@ -97,4 +97,14 @@ public record Rect(double x, double y, double width, double height) {
                             StrictMath.cos(angle) * width / 2, StrictMath.sin(angle) * height / 2)))
         .toList();
   }
+
+  /** Its corners, with the first one again at the end. */
+  public List<Point> outline() {
+    return List.of(
+        corner(),
+        new Point(right(), y),
+        new Point(right(), bottom()),
+        new Point(x, bottom()),
+        corner());
+  }
 }

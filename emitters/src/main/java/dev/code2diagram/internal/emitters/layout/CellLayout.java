@@ -120,7 +120,7 @@ final class CellLayout {
                   Math.min(sizes.widest(), ZoneShapes.headingWidth(lane)),
                   own.stream().mapToDouble(step -> step.bounds().width()).max().orElse(0))
               + 3 * PADDING;
-      var bounds = new Rect(left, 0, width, top + DoubleStream.of(heights).sum());
+      var bounds = new Rect(left, 0, width, PADDING / 2 + top + DoubleStream.of(heights).sum());
       figures.add(
           ZoneShapes.whole(
               lane,

@@ -36,14 +36,19 @@ final class GraphLayout {
   private final List<Arrow> arrows;
   private final boolean isSmall;
 
-  /**
-   * Whether each zone is a column of its own, and the arrows across its border are left to be
-   * routed afterwards.
-   */
-  private final boolean stacks;
+  private final Remedy remedy;
 
-  private GraphLayout(Diagram diagram, Diagram.Way way, WholeBoxes sizes, boolean stacks) {
-    this.stacks = stacks;
+  /** What is done about a graph that is too wide. */
+  private enum Remedy {
+    NONE,
+    /** Each zone is a column of its own, and the arrows across its border are routed afterwards. */
+    STACK,
+    /** As that, and the flow goes on in further rows. */
+    WRAP
+  }
+
+  private GraphLayout(Diagram diagram, Diagram.Way way, WholeBoxes sizes, Remedy remedy) {
+    this.remedy = remedy;
 
     this.way = way;
     this.sizes = sizes;
@@ -73,13 +78,17 @@ final class GraphLayout {
     List<GraphLayout> layouts =
         new ArrayList<>(
             List.of(
-                new GraphLayout(diagram, way, usual, false),
-                new GraphLayout(diagram, way, narrow, false)));
+                new GraphLayout(diagram, way, usual, Remedy.NONE),
+                new GraphLayout(diagram, way, narrow, Remedy.NONE)));
     if (wanted == Diagram.Way.AUTO) {
-      layouts.add(new GraphLayout(diagram, Diagram.Way.RIGHT, usual, false));
+      layouts.add(new GraphLayout(diagram, Diagram.Way.RIGHT, usual, Remedy.NONE));
     }
     if (diagram.nodes().stream().anyMatch(Zone.class::isInstance)) {
-      layouts.add(new GraphLayout(diagram, way, narrow, true));
+      layouts.add(new GraphLayout(diagram, way, narrow, Remedy.STACK));
+    }
+    if (way.isSideways()) {
+      layouts.add(new GraphLayout(diagram, way, usual, Remedy.WRAP));
+      layouts.add(new GraphLayout(diagram, way, narrow, Remedy.WRAP));
     }
     List<Block> blocks = new ArrayList<>();
     for (GraphLayout layout : layouts) {
@@ -95,7 +104,7 @@ final class GraphLayout {
     List<NestedElk.Part> parts = parts(nodes, widest);
     Set<String> ids = ids(parts).collect(Collectors.toSet());
     List<Arrow> own =
-        stacks
+        remedy != Remedy.NONE
             ? lifted(nodes)
             : arrows.stream().filter(arrow -> ids.contains(arrow.from())).toList();
     List<NestedElk.Part> joined = parts.stream().filter(part -> isJoined(part, own)).toList();
@@ -147,15 +156,20 @@ final class GraphLayout {
 
   private NestedElk.Part part(Zone zone, double widest) {
     Set<String> inside = Zone.flattened(zone.nodes()).map(Node::id).collect(Collectors.toSet());
+    boolean stacks = remedy != Remedy.NONE;
     if (stacks
         || arrows.stream()
             .allMatch(arrow -> inside.contains(arrow.from()) == inside.contains(arrow.to()))) {
+      boolean isColumn = stacks && zone.nodes().stream().noneMatch(Zone.class::isInstance);
+      // Arrows that are routed afterwards need room to pass.
+      double margin = stacks ? 1.5 * GAP : GAP;
       Block contents =
-          level(zone.nodes(), stacks ? Diagram.Way.DOWN : way, stacks ? widest / 3 : widest);
-      double width = Math.max(contents.width(), ZoneShapes.headingWidth(zone)) + 2 * GAP;
-      double top = ZoneShapes.wholeHeading(zone, width - 2 * GAP, 1).bottom() + GAP;
+          level(zone.nodes(), isColumn ? Diagram.Way.DOWN : way, isColumn ? widest / 3 : widest);
+      double width = Math.max(contents.width(), ZoneShapes.headingWidth(zone)) + 2 * margin;
+      double top = ZoneShapes.wholeHeading(zone, width - 2 * GAP, 1).bottom() + margin;
       contents = contents.moved(new Point(Math.floor((width - contents.width()) / 2), top));
-      var bounds = new Rect(0, 0, width, top + contents.height() + (contents.isEmpty() ? 0 : GAP));
+      var bounds =
+          new Rect(0, 0, width, top + contents.height() + (contents.isEmpty() ? 0 : margin));
       return new NestedElk.Part(
           zone,
           new Block(
@@ -233,12 +247,12 @@ final class GraphLayout {
     List<NestedElk.Trial> narrower =
         new ArrayList<>(
             List.of(new NestedElk.Trial(flow, new Elk(sideways, 0, false), true, false)));
-    if (sideways) {
+    if (sideways && remedy == Remedy.WRAP) {
       Stream.of(false, true)
           .forEach(
               tight ->
                   narrower.add(new NestedElk.Trial(flow, new Elk(true, 0, false), tight, true)));
-    } else {
+    } else if (!sideways) {
       IntStream.of(8, 6, 4, 3, 2)
           .forEach(
               most ->

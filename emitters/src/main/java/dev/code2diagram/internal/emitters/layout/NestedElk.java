@@ -117,7 +117,22 @@ final class NestedElk {
                               Math.rint(edge.getLabels().get(0).getX()) + 2,
                               Math.rint(edge.getLabels().get(0).getY()))))
               .orElse(null);
-      routes.add(new Route(route.arrow(), route.points(), label).moved(origin));
+      // From row to row, ELK takes the long way round or stops short. Those are routed afterwards.
+      ElkNode from = ElkGraphUtil.connectableShapeToNode(edge.getSources().get(0));
+      ElkNode to = ElkGraphUtil.connectableShapeToNode(edge.getTargets().get(0));
+      if (!trial.wraps()
+          || (route.points().size() <= 4
+              && Stream.of(from, to)
+                  .map(
+                      node ->
+                          new Rect(node.getX(), node.getY(), node.getWidth(), node.getHeight())
+                              .grown(2))
+                  .allMatch(
+                      box ->
+                          box.contains(route.points().get(0))
+                              || box.contains(route.points().get(route.points().size() - 1))))) {
+        routes.add(new Route(route.arrow(), route.points(), label).moved(origin));
+      }
     }
     return Block.enclosing(
         figures(parts), Stream.concat(routes.stream(), innerRoutes(parts)).toList());
@@ -138,7 +153,7 @@ final class NestedElk {
     parent.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 24.0);
     parent.setProperty(LayeredOptions.SPACING_EDGE_LABEL, 4.0);
     parent.setProperty(LayeredOptions.SPACING_PORT_PORT, 20.0);
-    if (trial.wraps() && parent.getParent() == null) {
+    if (trial.wraps()) {
       parent.setProperty(LayeredOptions.WRAPPING_STRATEGY, WrappingStrategy.MULTI_EDGE);
       parent.setProperty(LayeredOptions.ASPECT_RATIO, trial.tight() ? 1.4 : 3.0);
     }
@@ -147,7 +162,7 @@ final class NestedElk {
       nodes.put(part.node().id(), node);
       if (part.node() instanceof Zone zone && !part.parts().isEmpty()) {
         node.copyProperties(parent);
-        node.setProperty(LayeredOptions.WRAPPING_STRATEGY, WrappingStrategy.OFF);
+
         fill(node, part.parts());
 
         double widestPart =

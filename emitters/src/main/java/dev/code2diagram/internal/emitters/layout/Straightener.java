@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * ELK spreads the ends of arrows evenly over a side, which bends arrows that a person would draw
@@ -99,8 +100,7 @@ final class Straightener {
           && bounds.values().stream()
               .noneMatch(
                   box ->
-                      !box.contains(from)
-                          && !box.contains(to)
+                      Stream.of(from, to).noneMatch(own -> own.overlaps(box))
                           && box.grown(FROM_BOX).overlaps(line))
           && segments.stream().noneMatch(step -> crowds(line, step, vertical))
           && segments.stream().filter(line::overlaps).count() <= crossings) {

@@ -13,11 +13,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -42,37 +44,44 @@ final class Wiring {
         .filter(route -> route.arrow().kind() != Arrow.Kind.UNSEEN)
         .forEach(route -> router.avoid(route.points()));
     given.values().forEach(router::avoid);
+    figures.values().stream()
+        .filter(figure -> figure.node() instanceof Zone)
+        .forEach(zone -> router.avoid(zone.bounds()));
+    Function<String, Figure> figure = id -> Objects.requireNonNull(figures.get(id));
     List<Route> routes = new ArrayList<>();
+    Map<Integer, Router.Wish> wishes = new LinkedHashMap<>();
     for (int at = 0; at < diagram.arrows().size(); at++) {
       Arrow arrow = diagram.arrows().get(at);
-      Figure from = Objects.requireNonNull(figures.get(arrow.from()));
-      Figure to = Objects.requireNonNull(figures.get(arrow.to()));
       Route route = laid.getOrDefault(arrow, new ArrayDeque<>()).poll();
       if (given.containsKey(at)) {
         routes.add(new Route(arrow, given.get(at), null));
+      } else if (arrow.kind() != Arrow.Kind.UNSEEN && route != null) {
+        routes.add(toOutlines(route, figure));
       } else if (arrow.kind() != Arrow.Kind.UNSEEN) {
-        List<Point> points =
-            new ArrayList<>(
-                route != null
-                    ? route.points()
-                    : router.route(
-                        from.bounds(),
-                        to.bounds(),
-                        obstacles(diagram, figures.values(), from.bounds(), to.bounds())));
-        int last = points.size() - 1;
-        Point start = onOutline(points.get(0), points.get(1), from);
-        points.set(last, onOutline(points.get(last), points.get(last - 1), to));
-        points.set(0, start);
-        routes.add(new Route(arrow, points, route == null ? null : route.label()));
+        Rect from = figure.apply(arrow.from()).bounds();
+        Rect to = figure.apply(arrow.to()).bounds();
+        wishes.put(
+            routes.size(),
+            new Router.Wish(from, to, obstacles(diagram, figures.values(), from, to)));
+        routes.add(new Route(arrow, List.of(), null));
       }
     }
+    Iterator<List<Point>> found = router.route(List.copyOf(wishes.values())).iterator();
+    wishes
+        .keySet()
+        .forEach(
+            at ->
+                routes.set(
+                    at, toOutlines(new Route(routes.get(at).arrow(), found.next(), null), figure)));
     List<Figure> cleared =
-        block.figures().stream().map(figure -> withClearHeading(figure, routes)).toList();
+        block.figures().stream().map(own -> withClearHeading(own, routes)).toList();
     return new Block(
         cleared, Labels.placeAll(cleared, routes, zoom), block.width(), block.height());
   }
 
-  /** The boxes, and the zones that hold neither end. Arrows cross lanes, but not their headings. */
+  /**
+   * The boxes, the zones that hold neither end, and the headings of the others. Arrows cross lanes.
+   */
   private static List<Rect> obstacles(
       Diagram diagram, Collection<Figure> figures, Rect from, Rect to) {
     List<Rect> obstacles = new ArrayList<>();
@@ -84,9 +93,20 @@ final class Wiring {
           .allMatch(
               end -> !bounds.overlaps(end) || (end.contains(bounds) && !end.equals(bounds)))) {
         obstacles.add(bounds);
+      } else if (figure.node() instanceof Zone) {
+        figure.texts().forEach(text -> obstacles.add(text.bounds().grown(-6)));
       }
     }
     return obstacles;
+  }
+
+  private static Route toOutlines(Route route, Function<String, Figure> figure) {
+    List<Point> way = route.points();
+    int last = way.size() - 1;
+    List<Point> points = new ArrayList<>(way);
+    points.set(0, onOutline(way.get(0), way.get(1), figure.apply(route.arrow().from())));
+    points.set(last, onOutline(way.get(last), way.get(last - 1), figure.apply(route.arrow().to())));
+    return new Route(route.arrow(), points, route.label());
   }
 
   /** Where the last step of a route, carried on, meets a shape that does not fill its bounds. */

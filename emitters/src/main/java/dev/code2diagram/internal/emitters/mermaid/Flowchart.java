@@ -85,6 +85,7 @@ final class Flowchart {
           .append(indent)
           .append(id)
           .append(shaped(node, "\"" + label(node.title(), second) + "\""))
+          .append(node instanceof Zone ? ":::" + MermaidWriter.EMPTY_ZONE : "")
           .append('\n');
     }
     if (diagram.authored() && !node.link().isEmpty() && node instanceof Box) {

@@ -36,9 +36,19 @@ final class MermaidText {
     return node.title().isBlank() ? "#160;" : escape(node.title());
   }
 
-  /** With its line breaks. */
+  /**
+   * With its line breaks, and with the commonest signs as they are, which flowcharts and sequences
+   * take.
+   */
   static String lines(String text) {
-    return text.lines().map(MermaidText::escape).collect(Collectors.joining("<br>"));
+    return text.lines()
+        .map(
+            line ->
+                escape(line)
+                    .replaceAll("(?<=[\\p{L}\\d])#45;(?=[\\p{L}\\d])", "-")
+                    .replace("#63;", "?")
+                    .replace("#44;", ","))
+        .collect(Collectors.joining("<br>"));
   }
 
   static String escape(String text) {

@@ -12,6 +12,9 @@ import java.util.HexFormat;
 /** Writes a diagram in the notation that Mermaid has for its kind. */
 public final class MermaidWriter implements DiagramWriter {
 
+  /** The class of a node that stands for a zone with nothing in it. */
+  public static final String EMPTY_ZONE = "emptyZone";
+
   @Override
   public byte[] write(Scene scene, Look look) {
     Diagram diagram = scene.diagram();

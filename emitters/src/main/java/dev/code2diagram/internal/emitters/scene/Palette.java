@@ -90,7 +90,8 @@ public record Palette(
         / (Math.min(luminance(first), luminance(second)) + 0.05);
   }
 
-  private static String mixed(String colour, String other, double share) {
+  /** Both are {@code #rrggbb}. The share is that of the other. */
+  public static String mixed(String colour, String other, double share) {
     byte[] mixed = HexFormat.of().parseHex(colour.substring(1));
     byte[] added = HexFormat.of().parseHex(other.substring(1));
     for (int at = 0; at < mixed.length; at++) {

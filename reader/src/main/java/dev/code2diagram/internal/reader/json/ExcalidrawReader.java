@@ -65,6 +65,13 @@ final class ExcalidrawReader {
     parts =
         elements.stream()
             .collect(Collectors.groupingBy(element -> List.of(element.owner(), element.role())));
+    if (elements.stream()
+        .anyMatch(
+            element -> element.meaning().path("diagram").path("kind").asText().equals("slides"))) {
+      throw Draft.fault(
+          root.file(),
+          "these are slides, which hold several diagrams; draw one from the folder 'diagrams'");
+    }
     sketch = new Sketch(elements, labels, draft);
   }
 

@@ -8,6 +8,7 @@ import dev.code2diagram.internal.emitters.diagram.Stroke;
 import dev.code2diagram.internal.emitters.excalidraw.Scenes;
 import dev.code2diagram.internal.emitters.geometry.Point;
 import dev.code2diagram.internal.emitters.geometry.Rect;
+import dev.code2diagram.internal.emitters.scene.Palette;
 import dev.code2diagram.internal.reader.draft.Colours;
 import dev.code2diagram.internal.reader.draft.Vocabulary;
 import java.util.ArrayList;
@@ -34,6 +35,11 @@ final class Tracing {
             Colours.parse(json.path("backgroundColor").asText())
                 .filter(colour -> isClosed)
                 .orElse(""));
+    // Our fills are opaque and solid, so a faint or hatched one is made paler.
+    double density =
+        Math.max(0, Math.min(1, json.path("opacity").asDouble(100) / 100))
+            * (json.path("fillStyle").asText("solid").equals("solid") ? 1 : 0.5);
+    fill = fill.isEmpty() ? "" : Palette.mixed(fill, "#ffffff", 1 - density);
     String ink = json.path("strokeColor").asText();
     if (points.size() < 2 || (ink.equals("transparent") && fill.isEmpty())) {
       return Optional.empty();
@@ -62,13 +68,7 @@ final class Tracing {
         switch (element.get("type").text()) {
           case "ellipse" -> box.arc(0, 360);
           case "diamond" -> closed(Box.Style.DIAMOND.corners(box));
-          case "rectangle" ->
-              closed(
-                  List.of(
-                      box.corner(),
-                      new Point(box.right(), box.y()),
-                      new Point(box.right(), box.bottom()),
-                      new Point(box.x(), box.bottom())));
+          case "rectangle" -> box.outline();
           default ->
               element.json.hasNonNull("roundness") && !element.json.path("elbowed").asBoolean()
                   ? curved(Scenes.points(element.json))

@@ -112,11 +112,10 @@ final class FlowchartReader {
         id.isEmpty() || (written.matches("(?s).*[\\s\"].*") && draft.find(id).isPresent())
             ? draft.addAnother(id + " subgraph", where)
             : draft.find(id).orElseGet(() -> draft.add(id, where));
-    if (group.isGroup) {
-      throw cursor.fault("the id '" + id + "' is used for two subgraphs");
+    if (!group.isGroup || titled.isPresent()) {
+      Label.of(titled.map(found -> found.group(2)).orElse(written)).putOn(group);
     }
     group.isGroup = true;
-    Label.of(titled.map(found -> found.group(2)).orElse(written)).putOn(group);
     cursor.take(CLASS).ifPresent(name -> styles.assign(group.id, name.group(1)));
     mention(group);
     open.push(new Subgraph(group, where, new LinkedHashSet<>()));

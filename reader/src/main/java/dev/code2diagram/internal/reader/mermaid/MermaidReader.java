@@ -25,7 +25,7 @@ public final class MermaidReader {
 
   public static Draft read(String text, String file) {
     var draft = new Draft(file);
-    var cursor = new Cursor(text, file);
+    var cursor = new Cursor(text.replace('\u00A0', ' '), file);
     String where = cursor.where();
     cursor
         .take(FRONT_MATTER)

@@ -2,6 +2,7 @@ package dev.code2diagram.internal.reader.mermaid;
 
 import dev.code2diagram.internal.emitters.diagram.Arrow;
 import dev.code2diagram.internal.emitters.diagram.Box;
+import dev.code2diagram.internal.emitters.mermaid.MermaidWriter;
 import dev.code2diagram.internal.reader.draft.Colours;
 import dev.code2diagram.internal.reader.draft.Draft;
 import dev.code2diagram.internal.reader.draft.Edge;
@@ -99,6 +100,7 @@ final class Styles {
       String fill = style.getOrDefault("fill", "");
       String border = style.getOrDefault("stroke", "");
       item.colour = Colours.ofShape(fill, border);
+      item.isGroup |= classesOf.getOrDefault(item.id, List.of()).contains(MermaidWriter.EMPTY_ZONE);
       if (fill.equals("none") && border.equals("none")) {
         item.shape = Box.Style.TEXT;
       } else if (style.containsKey("stroke-dasharray")
