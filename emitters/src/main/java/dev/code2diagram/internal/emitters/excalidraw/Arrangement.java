@@ -155,7 +155,7 @@ final class Arrangement {
                   0,
                   Math.min(
                       before.width(),
-                      reworded.get(key(unit.fresh, "id"))
+                      reworded.getOrDefault(key(unit.fresh, "id"), 0.0)
                               / (unit.fresh.path("type").asText().equals("rectangle") ? 1 : 0.5)
                           + PADDING),
                   0));

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 public final class Router {
   private static final double[] CLEARANCES = {20, 11, 2};
   private static final int MOST_TO_REPEAT = 40;
-  private static final double BEND = 110;
   private static final double SQUEEZE = 90;
 
   private final List<Rect> drawn = new ArrayList<>();
