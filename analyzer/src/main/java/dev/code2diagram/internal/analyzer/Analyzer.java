@@ -18,6 +18,7 @@ import dev.code2diagram.internal.analyzer.layout.Layout;
 import dev.code2diagram.internal.analyzer.layout.Layouts;
 import dev.code2diagram.internal.analyzer.layout.Readmes;
 import dev.code2diagram.internal.analyzer.layout.Resources;
+import dev.code2diagram.internal.analyzer.polyglot.Polyglot;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
@@ -25,6 +26,7 @@ import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Grouping;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.Memo;
 import dev.code2diagram.internal.model.Procedure;
 import dev.code2diagram.internal.model.Workers;
@@ -84,11 +86,24 @@ public final class Analyzer {
             classpath,
             memo,
             layout.files().isEmpty() ? Progress.SILENT : progress);
-    if (java.types().isEmpty()) {
+    List<String> others =
+        repository.paths().stream()
+            .filter(path -> Languages.isRead(path) && !Languages.isJvm(path))
+            .toList();
+    Polyglot polyglot =
+        others.isEmpty()
+            ? null
+            : Polyglot.read(
+                repository,
+                others,
+                filter,
+                options.includeTests(),
+                !java.types().isEmpty(),
+                memo,
+                progress);
+    if (java.types().isEmpty() && (polyglot == null || polyglot.isEmpty())) {
       throw new InputException(
-          (compiled ? "no readable classes in " : "no Java sources to read in ")
-              + root
-              + why(findings));
+          (compiled ? "no readable classes in " : "no sources to read in ") + root + why(findings));
     }
 
     progress.start("Following behaviour", 0);
@@ -103,20 +118,24 @@ public final class Analyzer {
                     layout.modules(),
                     options.entryPoints(),
                     options.onlyFlow()));
-    return new Codebase(
-        layout.name(),
-        layout.description(),
-        new Coverage(java.files(), java.lines(), java.callCounts(), findings.skipped()),
-        layout.modules(),
-        Grouping.AUTO,
-        List.of(),
-        List.of(),
-        Readmes.definitions(repository, layout.modules(), java.packages()),
-        java.packages(),
-        java.types(),
-        java.dependencies(),
-        behaviour,
-        findings.diagnostics());
+    var codebase =
+        new Codebase(
+            layout.name(),
+            layout.description(),
+            new Coverage(java.files(), java.lines(), java.callCounts(), findings.skipped()),
+            layout.modules(),
+            Grouping.AUTO,
+            List.of(),
+            List.of(),
+            Readmes.definitions(repository, layout.modules(), java.packages()),
+            java.packages(),
+            java.types(),
+            java.dependencies(),
+            behaviour,
+            findings.diagnostics());
+    return polyglot == null || polyglot.isEmpty()
+        ? codebase
+        : Workers.deeply(() -> polyglot.addTo(codebase, repository));
   }
 
   /** The decisions of one of the methods that {@link #analyze} found there. */
@@ -126,7 +145,8 @@ public final class Analyzer {
     return Workers.deeply(
         () ->
             codebase.types().stream()
-                .filter(type -> type.id().equals(Ids.owner(method)))
+                .filter(
+                    type -> type.id().equals(Ids.owner(method)) && type.file().endsWith(".java"))
                 .flatMap(
                     type ->
                         type.members().stream()
@@ -138,7 +158,11 @@ public final class Analyzer {
                                         .flatMap(source -> Procedures.of(source, member))
                                         .stream()))
                 .findFirst()
-                .orElseThrow(() -> new InputException(method + " has no body in the sources")));
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            method
+                                + " has no body in Java sources, which alone are drawn as flowcharts")));
   }
 
   private static String why(Findings findings) {

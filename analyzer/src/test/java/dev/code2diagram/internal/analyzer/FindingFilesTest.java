@@ -170,11 +170,11 @@ class FindingFilesTest {
 
   @Test
   void aRepositoryWithoutJavaSaysWhatItHas() {
-    repo.file("src/Main.kt", "fun main() {}");
+    repo.file("src/Main.scala", "object Main");
     assertThatThrownBy(repo::analyze)
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("no Java sources")
-        .hasMessageContaining("Kotlin");
+        .hasMessageContaining("no sources")
+        .hasMessageContaining("Scala");
   }
 
   @Test

@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
     },
     description = {
       "",
-      "Reads a Java repository without building it, groups it into 4 to 6 domains, and writes architecture diagrams (SVG, Excalidraw, Mermaid), ARCHITECTURE.md, a site and model.json.",
+      "Reads a repository without building it, groups it into 4 to 6 domains, and writes architecture diagrams (SVG, Excalidraw, Mermaid), ARCHITECTURE.md, a site and model.json.",
       ""
     },
     commandListHeading = "%nCommands:%n",

@@ -12,6 +12,7 @@ import dev.code2diagram.internal.cli.output.Manifest;
 import dev.code2diagram.internal.model.Checkout;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.Languages;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -71,7 +72,7 @@ record Operand(String label, Path path, Optional<String> commit, boolean isModel
       ignoreFaultyConfiguration(scratch, flags, terminal);
       // Before a project's first commit of code, everything is still to come.
       return Stamps.of(scratch.folder, Manifest.FILE_NAME).keySet().stream()
-              .noneMatch(file -> file.endsWith(".java"))
+              .noneMatch(file -> Languages.isRead(file))
           ? Codebase.EMPTY
           : analyze(scratch.folder, other, flags, terminal);
     }

@@ -13,6 +13,7 @@ import dev.code2diagram.internal.cli.serve.Watch;
 import dev.code2diagram.internal.editor.EditorPage;
 import dev.code2diagram.internal.emitters.scene.Format;
 import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.reader.json.JsonDiagrams;
 import java.nio.file.Path;
 import java.util.List;
@@ -125,7 +126,7 @@ final class ServeCommand implements Runnable {
         OutputFolder.isOurs(path)
             || (OutputFolder.hasIndex(path)
                 && Stamps.of(path, Manifest.FILE_NAME).keySet().stream()
-                    .noneMatch(file -> file.endsWith(".java")));
+                    .noneMatch(file -> Languages.isRead(file) && !file.endsWith(".js")));
     // Before the first run, so that a change during it is not missed.
     Optional<Watch> changes = watch ? Optional.of(new Watch(this::stamps)) : Optional.empty();
     if (!isSite) {

@@ -82,7 +82,7 @@ class CommandLineTest {
   @ParameterizedTest
   @CsvSource({
     "missing, does not exist",
-    "empty, no Java sources",
+    "empty, no sources",
     "--frob, Unknown option",
     "empty --group-by size, --group-by",
     "empty --domains 0, from 1 to 12",

@@ -53,7 +53,7 @@ class StrictTest {
                 "pom.xml",
                     "<project><parent><groupId>g</groupId><artifactId>far</artifactId></parent></project>",
                 "src/main/java/A.java", "class A {}",
-                "src/main/java/B.kt", "class B",
+                "src/main/java/B.scala", "class B",
                 "src/main/java/old/C.java", "broken",
                 "src/test/java/ATest.java", "broken"));
 

@@ -37,7 +37,7 @@ final class Vocabulary {
   /** Words that make no name. */
   static final Set<String> VAGUE =
       words(
-          "util utils utility utilities common commons helper helpers support shared base internal misc other core impl main lib java classes v1 v2 v3 default abstract example examples");
+          "util utils utility utilities common commons helper helpers support shared base internal misc other core impl main lib java kt classes v1 v2 v3 default abstract example examples");
 
   /** Layers that take requests or hold the logic: a feature that has one is a real feature. */
   static final Set<String> ENTRY_LAYERS =

@@ -163,7 +163,7 @@ public record Codebase(
   public Set<String> faultySources() {
     return diagnostics.stream()
         .filter(
-            found -> found.severity() != Diagnostic.Severity.INFO && found.file().endsWith(".java"))
+            found -> found.severity() != Diagnostic.Severity.INFO && Languages.isRead(found.file()))
         .map(Diagnostic::file)
         .collect(Collectors.toSet());
   }

@@ -6,5 +6,7 @@ public enum TypeKind {
   INTERFACE,
   ENUM,
   RECORD,
-  ANNOTATION
+  ANNOTATION,
+  /** The code of a file that is outside any class. */
+  FILE
 }

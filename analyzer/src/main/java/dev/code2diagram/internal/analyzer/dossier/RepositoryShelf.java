@@ -4,6 +4,7 @@ import dev.code2diagram.internal.analyzer.files.PathFilter;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.files.Secrets;
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.Shelf;
 import dev.code2diagram.internal.model.Shelf.Token;
 import java.util.Comparator;
@@ -65,7 +66,7 @@ final class RepositoryShelf implements Shelf {
 
   @Override
   public List<List<Token>> source(String path) {
-    return !path.endsWith(".java")
+    return !Languages.isJvm(path)
         ? List.of()
         : sources.computeIfAbsent(
             path, key -> repository.text(path, null).map(Highlighter::lines).orElse(List.of()));

@@ -2,6 +2,7 @@ package dev.code2diagram.internal.analyzer.files;
 
 import dev.code2diagram.internal.model.Words;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,7 +16,8 @@ import java.util.stream.Stream;
 /** Tells a build tool's output folder from a package or module that has the same name. */
 final class BuildOutput {
   private static final Set<String> USUAL_NAMES = Set.of("target", "build", "out", "bin");
-  private static final Pattern IN_SOURCE_SET = Pattern.compile("(^|/)src/[^/]+/java[^/]*/");
+  private static final Pattern IN_SOURCE_SET =
+      Pattern.compile("(^|/)src/[^/]+/(java[^/]*|kotlin)/");
 
   private BuildOutput() {}
 
@@ -24,7 +26,10 @@ final class BuildOutput {
   }
 
   static boolean is(Path folder, String path) {
-    if (IN_SOURCE_SET.matcher(path).find() || Folders.hasBuildFile(folder) || isPackage(folder)) {
+    if (IN_SOURCE_SET.matcher(path).find()
+        || Folders.hasBuildFile(folder)
+        || isPackage(folder)
+        || holdsOtherSources(folder)) {
       return false;
     }
     // Maven's release plugin leaves a whole checkout below target; elsewhere that is a group of
@@ -32,6 +37,18 @@ final class BuildOutput {
     return RepoPaths.name(path).equals("target")
         || Folders.entriesIfReadable(folder).stream()
             .noneMatch(child -> Folders.isFolder(child) && Folders.hasBuildFile(child));
+  }
+
+  /** As Cargo's {@code src/bin} does. No tool writes these into its output folder itself. */
+  private static boolean holdsOtherSources(Path folder) {
+    return (folder.endsWith(Path.of("src", "bin"))
+            && Files.exists(folder.resolve("../../Cargo.toml")))
+        || Folders.entriesIfReadable(folder).stream()
+            .map(Folders::name)
+            .anyMatch(
+                name ->
+                    name.equals("__init__.py")
+                        || (name.matches(".*\\.(go|rs|tsx?)") && !name.endsWith(".d.ts")));
   }
 
   private static boolean isPackage(Path folder) {

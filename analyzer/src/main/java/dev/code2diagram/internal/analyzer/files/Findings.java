@@ -51,6 +51,17 @@ public final class Findings {
     malformed.add(file);
   }
 
+  /** Notes a file whose language cannot be parsed on this machine. The run goes on without it. */
+  public synchronized void failForWantOfParser(String file, String language) {
+    warn(
+        ".",
+        0,
+        language
+            + " is not read: the native code of its parser cannot be loaded here. It needs Linux with glibc, macOS or Windows, and a temporary folder that programs can run from");
+    skipFile(file, language + ", whose parser could not be loaded");
+    malformed.add(file);
+  }
+
   /** Runs the reader of one file, so that its failure costs no other file anything. */
   public <T> Optional<T> guarded(String file, Supplier<Optional<T>> reader) {
     try {

@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.analyzer.files;
 
 import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.Languages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -59,13 +60,13 @@ final class FolderWalk {
       // A target inside the repository is read at its own place.
       if (Files.isDirectory(entry)) {
         findings.skipFolder(path, "symbolic link");
-      } else if (path.endsWith(".java") || Folders.BUILD_FILES.contains(RepoPaths.name(path))) {
+      } else if (Languages.isJvm(path) || Folders.BUILD_FILES.contains(RepoPaths.name(path))) {
         findings.skipFile(path, "symbolic link");
       }
     } else if (attributes.isRegularFile() && !RepoPaths.name(path).startsWith(".")) {
       if (!isIgnored(path, false, rules)) {
         files.put(path, entry);
-      } else if (path.endsWith(".java")) {
+      } else if (Languages.isJvm(path)) {
         findings.skipFile(path, IGNORED);
       }
     }

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.files;
 
+import dev.code2diagram.internal.model.Languages;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -60,7 +61,7 @@ final class Folders {
       for (Path entry : entriesIfReadable(pending.pop())) {
         if (isFolder(entry)) {
           pending.push(entry);
-        } else if (entry.toString().endsWith(".java")
+        } else if (Languages.isJvm(entry.toString())
             && Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)) {
           return Optional.of(entry);
         }

@@ -13,14 +13,16 @@ final class JavaHeader {
   private static final Pattern PACKAGE =
       Pattern.compile("(?:^|[\\s)])package\\s+([^;{}]{1,1000});");
 
+  private static final Pattern OF_KOTLIN = Pattern.compile("(?m)^\\s*+package\\s++([\\w.`]++)");
+
   private JavaHeader() {}
 
   static String packageOf(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       Matcher found =
-          PACKAGE.matcher(
-              CodeMask.of(TextDecoder.decode(in.readNBytes(HEADER_BYTES), null).text()));
-      return found.find() ? found.group(1).replaceAll("\\s", "") : "";
+          (file.toString().endsWith(".kt") ? OF_KOTLIN : PACKAGE)
+              .matcher(CodeMask.of(TextDecoder.decode(in.readNBytes(HEADER_BYTES), null).text()));
+      return found.find() ? found.group(1).replaceAll("[\\s`]", "") : "";
     } catch (IOException e) {
       // Reading the file in full reports this.
       return "";

@@ -3,6 +3,7 @@ package dev.code2diagram.internal.analyzer.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.model.Languages;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -97,7 +98,7 @@ public final class Repository {
   public boolean isCompiled() {
     return Files.isRegularFile(root)
         || (files.keySet().stream()
-                .noneMatch(path -> path.endsWith(".java") || Folders.BUILD_FILES.contains(path))
+                .noneMatch(path -> Languages.isJvm(path) || Folders.BUILD_FILES.contains(path))
             && files.keySet().stream().anyMatch(path -> path.endsWith(".class")));
   }
 

@@ -18,6 +18,7 @@ public final class Recognisers {
     return Stream.of(
             SpringMvc.routes(context),
             RouterFunctions.routes(context),
+            Ktor.routes(context),
             JaxRs.routes(context),
             Micronaut.routes(context),
             Servlets.routes(context),

@@ -27,7 +27,8 @@ final class Changes {
    * compare.
    */
   static final Pattern TEXT =
-      Pattern.compile("(?i).*\\.(java|xml|gradle|kts|toml|properties|ya?ml|sql|md|markdown|adoc)");
+      Pattern.compile(
+          "(?i).*\\.(java|kt|[cm]?[jt]sx?|py|go|rs|json|mod|txt|xml|gradle|kts|toml|properties|ya?ml|sql|md|markdown|adoc)");
 
   private Changes() {}
 

@@ -13,6 +13,7 @@ import dev.code2diagram.internal.analyzer.java.lombok.Lombok;
 import dev.code2diagram.internal.analyzer.java.parse.FactsParser;
 import dev.code2diagram.internal.analyzer.java.program.BoundType;
 import dev.code2diagram.internal.analyzer.java.program.Program;
+import dev.code2diagram.internal.analyzer.kotlin.KotlinLanguage;
 import dev.code2diagram.internal.analyzer.language.Progress;
 import dev.code2diagram.internal.analyzer.layout.Layout;
 import dev.code2diagram.internal.analyzer.layout.SourceFile;
@@ -33,7 +34,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Reads the Java files of a layout. A file that fails is reported and costs no other file anything.
+ * Reads the Java and Kotlin files of a layout. A file that fails is reported and costs no other
+ * file anything.
  */
 public final class JavaLanguage {
   private JavaLanguage() {}
@@ -74,10 +76,13 @@ public final class JavaLanguage {
       Progress progress) {
     Findings findings = repository.findings();
     progress.start("Reading sources", layout.files().size());
-    List<ParsedFile> sources =
+    Map<Boolean, List<SourceFile>> isKotlin =
+        layout.files().stream().collect(Collectors.partitioningBy(SourceFile::isKotlin));
+    List<SourceFile> kotlin = isKotlin.getOrDefault(true, List.of());
+    List<ParsedFile> java =
         present(
             Workers.map(
-                layout.files(),
+                isKotlin.getOrDefault(false, List.of()),
                 file -> {
                   Optional<ParsedFile> result =
                       findings.guarded(file.path(), () -> parse(repository, file, memo));
@@ -85,6 +90,13 @@ public final class JavaLanguage {
                   return result;
                 }));
 
+    List<ParsedFile> sources =
+        kotlin.isEmpty()
+            ? java
+            : Stream.concat(
+                    java.stream(),
+                    KotlinLanguage.read(repository, kotlin, java, memo, progress).stream())
+                .toList();
     Set<String> declared =
         sources.stream()
             .flatMap(

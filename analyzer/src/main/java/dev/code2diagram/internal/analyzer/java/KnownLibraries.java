@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.java;
 
+import dev.code2diagram.internal.analyzer.java.bind.KotlinBuiltins;
 import dev.code2diagram.internal.analyzer.java.facts.FileFacts;
 import dev.code2diagram.internal.analyzer.java.parse.FactsParser;
 import java.util.Map;
@@ -42,6 +43,9 @@ final class KnownLibraries {
   private KnownLibraries() {}
 
   static Optional<FileFacts> facts(String qualifiedName) {
+    if (qualifiedName.equals(KotlinBuiltins.FUNCTIONS)) {
+      return Optional.of(FactsParser.parse(KotlinBuiltins.SOURCE, "Standard"));
+    }
     int dot = qualifiedName.lastIndexOf('.');
     return Optional.ofNullable(SIGNATURES.get(qualifiedName))
         .map(

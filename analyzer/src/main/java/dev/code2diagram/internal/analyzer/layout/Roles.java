@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads what code is for from the names of modules and source sets, never from package names. */
-final class Roles {
+public final class Roles {
   private static final Map<Role, Set<String>> WORDS =
       new EnumMap<>(
           Map.of(
@@ -89,7 +89,7 @@ final class Roles {
 
   private Roles() {}
 
-  static Role ofWords(Collection<String> words) {
+  public static Role ofWords(Collection<String> words) {
     return WORDS.entrySet().stream()
         .filter(entry -> !Collections.disjoint(entry.getValue(), words))
         .map(Map.Entry::getKey)

@@ -17,4 +17,8 @@ public record SourceFile(
     Role role,
     boolean inTestSet,
     boolean generated,
-    @Nullable Charset encoding) {}
+    @Nullable Charset encoding) {
+  public boolean isKotlin() {
+    return path.endsWith(".kt");
+  }
+}

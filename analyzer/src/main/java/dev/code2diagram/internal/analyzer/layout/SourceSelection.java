@@ -4,6 +4,7 @@ import dev.code2diagram.internal.analyzer.files.Findings;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.Role;
 import java.util.Map;
 import java.util.Optional;
@@ -16,18 +17,12 @@ import java.util.stream.Stream;
 final class SourceSelection {
   private static final Map<String, String> OTHER_LANGUAGES =
       Stream.of(
-              "kt Kotlin",
               "scala Scala",
               "groovy Groovy",
               "clj Clojure",
-              "ts TypeScript",
-              "tsx TypeScript",
-              "js JavaScript",
-              "jsx JavaScript",
-              "mjs JavaScript",
-              "py Python",
-              "go Go",
-              "rs Rust",
+              "vue Vue",
+              "svelte Svelte",
+              "dart Dart",
               "c C",
               "cpp C++",
               "cc C++",
@@ -52,7 +47,7 @@ final class SourceSelection {
     for (String path : repository.paths()) {
       String extension = path.substring(path.lastIndexOf('.') + 1);
       String language = OTHER_LANGUAGES.get(extension);
-      if (language == null && !extension.equals("java")) {
+      if (language == null && !Languages.isJvm(path)) {
         continue;
       }
       Optional<String> objection =

@@ -14,6 +14,7 @@ import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.Prose;
 import java.util.List;
@@ -119,7 +120,7 @@ record Materials(Guide guide, Gallery gallery, SourceLinks sources, Documents do
   /** Each module has its pom.xml and its application.yml, so those need the module's folder. */
   private static String brief(String file) {
     String name = file.substring(file.lastIndexOf('/') + 1);
-    if (name.endsWith(".java") || file.startsWith("src/") || name.equals(file)) {
+    if (Languages.isRead(name) || file.startsWith("src/") || name.equals(file)) {
       return name;
     }
     int sources = file.indexOf("/src/");

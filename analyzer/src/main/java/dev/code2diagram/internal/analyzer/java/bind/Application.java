@@ -32,7 +32,9 @@ final class Application {
           "anyMatch",
           "allMatch",
           "noneMatch",
-          "removeIf");
+          "removeIf",
+          "mapNotNull",
+          "onEach");
 
   private final Binder binder;
   private final Scope scope;
@@ -41,6 +43,9 @@ final class Application {
   private final Type target;
   private final List<Operand> operands;
   private @Nullable Match match;
+
+  /** Of a Kotlin extension: its first argument, which is bound already. */
+  @Nullable Bound receiver;
 
   /** What a call is made on. */
   record Site(String name, Type type, @Nullable Bound receiver, boolean dispatches, int line) {
@@ -78,6 +83,9 @@ final class Application {
             ? Overloads.only(candidates.get(0), given)
             : Overloads.choose(candidates, given);
 
+    if (match == null && scope.file().isKotlin) {
+      match = Overloads.withDefaults(all, given);
+    }
     MethodSymbol method = match == null ? null : match.method();
     var inference =
         new Inference(
@@ -115,9 +123,11 @@ final class Application {
     List<Given> given = new ArrayList<>(arguments.size());
     for (Expr argument : arguments) {
       Bound bound =
-          waits(argument)
-              ? Bound.untyped(argument, scope)
-              : binder.expressions.bound(argument, scope, Type.UNKNOWN);
+          receiver != null && operands.isEmpty()
+              ? receiver
+              : waits(argument)
+                  ? Bound.untyped(argument, scope)
+                  : binder.expressions.bound(argument, scope, Type.UNKNOWN);
       operands.add(bound);
       if (isFunction(argument)) {
         given.add(
@@ -187,7 +197,9 @@ final class Application {
           List.of(
               new Step.Arm(
                   List.of(), call.name().startsWith("or") ? "absent" : "present", inFunctions)));
-    } else if (FOR_EACH.contains(call.name()) && call.on().name().startsWith("java.")) {
+    } else if (FOR_EACH.contains(call.name())
+        && (call.on().name().startsWith("java.")
+            || call.on().name().equals(KotlinBuiltins.FUNCTIONS))) {
       outline.repeat(null, true, inFunctions);
     } else {
       outline.addAll(inFunctions);

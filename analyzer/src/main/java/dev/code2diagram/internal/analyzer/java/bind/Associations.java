@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.java.bind;
 
+import dev.code2diagram.internal.analyzer.java.facts.Header;
 import dev.code2diagram.internal.analyzer.java.facts.TypeRef;
 import dev.code2diagram.internal.analyzer.java.facts.Variable;
 import dev.code2diagram.internal.model.Member;
@@ -36,8 +37,9 @@ final class Associations {
   static List<Member.Association> of(Variable field, Scope scope) {
     List<Member.Association> found = new ArrayList<>();
     boolean nullable =
-        field.header().annotations().stream()
-            .anyMatch(annotation -> annotation.type().name().equals("Nullable"));
+        field.header().has(Header.NULLABLE)
+            || field.header().annotations().stream()
+                .anyMatch(annotation -> annotation.type().name().equals("Nullable"));
     collect(field.type(), nullable ? Multiplicity.OPTIONAL : Multiplicity.ONE, scope, found);
     return found;
   }

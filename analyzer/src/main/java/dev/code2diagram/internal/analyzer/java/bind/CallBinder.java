@@ -2,11 +2,15 @@ package dev.code2diagram.internal.analyzer.java.bind;
 
 import dev.code2diagram.internal.analyzer.java.bind.Overloads.Candidate;
 import dev.code2diagram.internal.analyzer.java.facts.Expr;
+import dev.code2diagram.internal.analyzer.java.facts.Header;
 import dev.code2diagram.internal.analyzer.java.facts.TypeRef;
 import dev.code2diagram.internal.analyzer.java.program.BoundMethod;
 import dev.code2diagram.internal.model.Dependency.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds what a call or a creation is made on, and the methods that it could mean (JLS 15.12.1). */
 final class CallBinder {
@@ -40,9 +44,20 @@ final class CallBinder {
           List.of());
     }
     if (call.target() == null) {
-      return unqualified(call, scope, application);
+      return scope.file().isKotlin
+          ? unqualifiedInKotlin(call, scope, application, target)
+          : unqualified(call, scope, application);
     }
     NameBinder.Qualifier qualifier = binder.names.qualifier(call.target(), Kind.CALLS, scope);
+    if (scope.file().isKotlin && candidates(qualifier.type(), call.name(), scope).isEmpty()) {
+      Bound receiver =
+          Objects.requireNonNullElseGet(
+              qualifier.value(), () -> new Bound(call, scope, qualifier.type(), null));
+      Optional<Bound> extended = extension(call, receiver, scope, target);
+      if (extended.isPresent()) {
+        return extended.get();
+      }
+    }
     boolean dispatches =
         qualifier.value() != null && !(call.target() instanceof Expr.Self self && self.isSuper());
     return application.apply(
@@ -99,6 +114,134 @@ final class CallBinder {
             .map(method -> new Candidate(method, site))
             .toList()
         : List.of();
+  }
+
+  /** The Kotlin functions of that name in sight whose first parameter is their receiver. */
+  static List<Candidate> extensions(String name, Scope scope) {
+    return Stream.of(scope.methods(name), scope.file().methods(name))
+        .filter(Objects::nonNull)
+        .flatMap(found -> found.sites().stream())
+        .distinct()
+        .flatMap(site -> candidates(site.self(), name, scope).stream())
+        .filter(candidate -> isExtension(candidate.method()))
+        .toList();
+  }
+
+  private static boolean isExtension(MethodSymbol method) {
+    return method.owner() instanceof SourceClass owner
+        && !method.parameters().isEmpty()
+        && (owner.qualifiedName().equals(KotlinBuiltins.FUNCTIONS)
+            || owner.declaration.methods().stream()
+                .anyMatch(
+                    declared ->
+                        declared.header().has(Header.EXTENSION)
+                            && declared.header().name().equals(method.name())
+                            && declared.signature().equals(method.signature())));
+  }
+
+  /** Empty when none in sight takes this receiver. */
+  private Optional<Bound> extension(Expr.Call call, Bound receiver, Scope scope, Type target) {
+    List<Candidate> candidates =
+        extensions(call.name(), scope).stream()
+            .filter(
+                candidate ->
+                    Conversions.fits(
+                            receiver.valueType(),
+                            Types.erasure(candidate.method().parameters().get(0)),
+                            true)
+                        != Conversions.Fit.NO)
+            .toList();
+    if (candidates.isEmpty()) {
+      return Optional.empty();
+    }
+    var application =
+        new Application(
+            binder,
+            scope,
+            Stream.concat(Stream.of(new Expr.Name("this", call.line())), call.arguments().stream())
+                .toList(),
+            List.of(),
+            target);
+    application.receiver = receiver;
+    Bound bound =
+        application.apply(
+            call,
+            new Application.Site(call.name(), candidates.get(0).site(), null, false, call.line()),
+            candidates,
+            List.of());
+    MethodSymbol method = application.chosen().orElse(candidates.get(0).method());
+    if (method.isStatic()
+        && !(method.owner() instanceof SourceClass owner && owner.file.isLibrary())) {
+      binder.uses.add(method.owner(), Kind.CALLS, call.line());
+    }
+    return Optional.of(bound);
+  }
+
+  /**
+   * A constructor, which has no {@code new}; a member or an extension of the receiver; or else as
+   * in Java.
+   */
+  private Bound unqualifiedInKotlin(
+      Expr.Call call, Scope scope, Application application, Type target) {
+    boolean isFunction = scope.methods(call.name()) != null;
+    if (Character.isUpperCase((call.name() + " ").charAt(0))
+        && (!isFunction
+            || constructors(scope.typeOf(TypeRef.named(call.name(), 0))).stream()
+                .anyMatch(
+                    own ->
+                        !own.method().owner().isInterface()
+                            && Overloads.takes(own.method(), call.arguments().size())))) {
+      return creation(
+          new Expr.New(
+              null,
+              List.of(),
+              new TypeRef.Named(null, call.name(), call.typeArguments(), call.line()),
+              call.typeArguments().isEmpty(),
+              call.arguments(),
+              null),
+          scope,
+          target);
+    }
+    Scope.Value held = scope.variable(call.name());
+    if (!isFunction && held != null && !candidates(held.type(), "invoke", scope).isEmpty()) {
+      return call(
+          new Expr.Call(
+              new Expr.Name(call.name(), call.line()),
+              List.of(),
+              "invoke",
+              call.arguments(),
+              call.line()),
+          scope,
+          target);
+    }
+    Scope.Value receiver = scope.variable("this");
+    if (receiver != null && !candidates(receiver.type(), call.name(), scope).isEmpty()) {
+      return call(
+          new Expr.Call(
+              new Expr.Name("this", call.line()),
+              List.of(),
+              call.name(),
+              call.arguments(),
+              call.line()),
+          scope,
+          target);
+    }
+    Scope.Methods found = scope.methods(call.name());
+    List<Candidate> all =
+        found == null
+            ? List.of()
+            : found.sites().stream()
+                .flatMap(site -> candidates(site.self(), call.name(), scope).stream())
+                .toList();
+    boolean isOwnExtension =
+        !all.isEmpty()
+            && all.stream()
+                .allMatch(own -> isExtension(own.method()) && !own.method().id().isEmpty());
+    // Inside a library's lambda the receiver is not known, so any may be the one.
+    return (isOwnExtension
+            ? extension(call, Bound.untyped(call, scope), scope, target)
+            : Optional.<Bound>empty())
+        .orElseGet(() -> unqualified(call, scope, application));
   }
 
   private Bound unqualified(Expr.Call call, Scope scope, Application application) {

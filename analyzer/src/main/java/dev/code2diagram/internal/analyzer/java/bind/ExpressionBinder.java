@@ -52,6 +52,8 @@ final class ExpressionBinder {
     } else if (expression instanceof Expr.Lambda || expression instanceof Expr.MethodRef) {
       binder.functions.bind(expression, scope, FunctionType.of(target));
       return target;
+    } else if (expression instanceof Expr.Inline inline) {
+      return binder.statements.inline(inline.body(), scope, target);
     } else if (expression instanceof Expr.Switch choice) {
       return binder.statements.choice(choice, scope, target);
     } else if (expression instanceof Expr.NewArray array) {
@@ -119,6 +121,16 @@ final class ExpressionBinder {
       return conditional(operands, start, target);
     }
     Type type = bind(operands.get(0), start);
+    if (operator.equals(Expr.OR_ELSE)) {
+      binder.outline.choose(
+          null,
+          List.of(
+              new Step.Arm(
+                  List.of(),
+                  "absent",
+                  binder.outline.collect(() -> bind(operands.get(1), start, target)))));
+      return type;
+    }
     if (operator.endsWith("=") && !TESTS.contains(operator)) {
       Bound value = bound(operands.get(1), start, type);
       String field =

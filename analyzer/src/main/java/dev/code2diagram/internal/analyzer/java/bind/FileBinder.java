@@ -25,7 +25,9 @@ public final class FileBinder {
 
   public static BoundFile bind(FileScope file, Findings findings) {
     var binder = new FileBinder();
-    file.classes().forEach(type -> binder.bind(type, findings));
+    file.classes().stream()
+        .filter(type -> !type.isAlias())
+        .forEach(type -> binder.bind(type, findings));
     if (!binder.unresolved.isEmpty()) {
       String names = Prose.list(List.copyOf(binder.unresolved.keySet()), 5);
       findings.add(

@@ -3,6 +3,7 @@ package dev.code2diagram.internal.analyzer.java.bind;
 import dev.code2diagram.internal.analyzer.java.facts.FileFacts;
 import dev.code2diagram.internal.analyzer.java.facts.TypeRef;
 import dev.code2diagram.internal.analyzer.layout.SourceFile;
+import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.model.Words;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * on demand, {@code java.lang}, imported modules.
  */
 public final class FileScope extends Scope {
+  final boolean isKotlin;
+
   private final ParsedFile parsed;
   private final TypeIndex index;
   private final Map<String, SourceClass> classes = new LinkedHashMap<>();
@@ -39,6 +43,7 @@ public final class FileScope extends Scope {
     this.index = index;
     parsed.facts().imports().forEach(this::add);
     onDemand.add("java.lang");
+    isKotlin = parsed.source().isKotlin();
   }
 
   public SourceFile source() {
@@ -76,9 +81,7 @@ public final class FileScope extends Scope {
       return new Resolution.Outside(outside.qualifiedName() + "." + name);
     } else if (qualifier instanceof Resolution.Unknown unknown) {
       ClassSymbol type = index.find(unknown.name(), name, source(), true);
-      return type == null
-          ? new Resolution.Unknown(unknown.name() + "." + name)
-          : new Resolution.Found(type);
+      return type == null ? new Resolution.Unknown(unknown.name() + "." + name) : meant(type);
     } else if (qualifier instanceof Resolution.TypeVariable variable) {
       // javac takes T.Member for a member of T's bound.
       for (TypeRef bound : variable.declaration().bounds()) {
@@ -110,7 +113,7 @@ public final class FileScope extends Scope {
   private @Nullable Resolution lookUp(String name) {
     SourceClass own = classes.get(name);
     if (own != null) {
-      return new Resolution.Found(own);
+      return meant(own);
     }
     String imported = typeImports.get(name);
     if (imported != null) {
@@ -125,10 +128,36 @@ public final class FileScope extends Scope {
     ClassSymbol found = implicit(name, false);
     // A build file may be wrong or half understood, so look in the other modules too, unless a
     // library explains the name.
-    if (found == null && (index.isUndeclared(source()) || !isOpen())) {
+    if (found == null && (index.isUndeclared(source()) || isKotlin || !isOpen())) {
       found = implicit(name, true);
     }
-    return found == null ? null : new Resolution.Found(found);
+    return found != null ? meant(found) : isKotlin ? KotlinBuiltins.type(name) : null;
+  }
+
+  /** A Kotlin type alias means what it stands for. */
+  private static Resolution meant(ClassSymbol type) {
+    return type instanceof SourceClass own && own.isAlias() && !own.supertypes().isEmpty()
+        ? own.supertypes().get(0)
+        : new Resolution.Found(type);
+  }
+
+  /** A Kotlin file's own functions and properties, private ones too, then the standard ones. */
+  private List<ClassSymbol> withTopLevel(List<ClassSymbol> imported, Predicate<ClassSymbol> hasIt) {
+    if (!isKotlin) {
+      return imported;
+    }
+    List<ClassSymbol> found =
+        Stream.concat(
+                classes.values().stream()
+                    .filter(type -> type.declaration.kind() == TypeKind.FILE && hasIt.test(type)),
+                imported.stream())
+            .distinct()
+            .toList();
+    return found.isEmpty()
+            && canonical(KotlinBuiltins.FUNCTIONS) instanceof Resolution.Found standard
+            && hasIt.test(standard.type())
+        ? List.of(standard.type())
+        : found;
   }
 
   @Override
@@ -140,6 +169,7 @@ public final class FileScope extends Scope {
                 Optional.ofNullable(owner.field(name))
                     .filter(field -> field.isStatic() && sees(field.access(), field.owner()))
                     .isPresent());
+    owners = withTopLevel(owners, owner -> owner.field(name) != null);
     if (owners.isEmpty()) {
       return libraryOwnerOf(name).isPresent() ? new Value.Outside(Type.UNKNOWN) : null;
     }
@@ -156,12 +186,14 @@ public final class FileScope extends Scope {
                 owner.methods(name).stream()
                     .anyMatch(
                         method -> method.isStatic() && sees(method.access(), method.owner())));
+    owners = withTopLevel(owners, owner -> !owner.methods(name).isEmpty());
     return owners.isEmpty() ? null : new Methods(owners, true);
   }
 
   @Override
   boolean isOpen() {
     return importsUnknownModule
+        || isKotlin
         || onDemand.stream()
             .anyMatch(
                 name -> !index.isPackage(name) && !(canonical(name) instanceof Resolution.Found))

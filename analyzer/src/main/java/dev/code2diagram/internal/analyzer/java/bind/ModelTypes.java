@@ -72,7 +72,7 @@ final class ModelTypes {
               prefix + field.name(),
               Member.Kind.FIELD,
               field.header(),
-              field.type().display(),
+              shown(field.type()),
               List.of(),
               Associations.of(field, type.bodyScope),
               type));
@@ -91,13 +91,17 @@ final class ModelTypes {
               prefix + method.signature(),
               result == null ? Member.Kind.CONSTRUCTOR : Member.Kind.METHOD,
               method.header(),
-              result == null ? "" : result.display(),
+              result == null ? "" : shown(result),
               parameters,
               List.of(),
               type));
     }
     members.sort(Comparator.comparingInt(Member::line));
     return members;
+  }
+
+  private static String shown(TypeRef type) {
+    return type.equals(TypeRef.Keyword.INFERRED) ? "" : type.display();
   }
 
   private static Member member(
@@ -111,7 +115,9 @@ final class ModelTypes {
     List<String> modifiers = header.modifiers();
     if (owner.isInterface() && !header.has("private")) {
       List<String> implied =
-          kind == Member.Kind.FIELD ? List.of("public", "static", "final") : List.of("public");
+          kind == Member.Kind.FIELD && !owner.file.isKotlin
+              ? List.of("public", "static", "final")
+              : List.of("public");
       modifiers =
           modifiers.isEmpty()
               ? implied

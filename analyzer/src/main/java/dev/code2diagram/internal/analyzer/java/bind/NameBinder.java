@@ -2,8 +2,11 @@ package dev.code2diagram.internal.analyzer.java.bind;
 
 import dev.code2diagram.internal.analyzer.java.facts.Expr;
 import dev.code2diagram.internal.model.Dependency.Kind;
+import dev.code2diagram.internal.model.Prose;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells variables from types and packages in dotted names (JLS 6.5.2). */
@@ -23,12 +26,17 @@ final class NameBinder {
 
   /** The type of a name that must be a variable. */
   Type variable(Expr.Name name, Scope scope) {
-    return Objects.requireNonNullElse(variableOrNull(name, scope), Type.UNKNOWN);
+    // In Kotlin, the name of an object is a value too.
+    return scope.file().isKotlin
+        ? qualifier(name, Kind.USES, scope).type()
+        : Objects.requireNonNullElse(variableOrNull(name, scope), Type.UNKNOWN);
   }
 
   /** The type of {@code target.name} where that must be a field. */
   Type field(Expr.Select select, Scope scope) {
-    return fieldOf(qualifier(select.target(), Kind.ACCESSES, scope).type(), select.name());
+    return scope.file().isKotlin
+        ? qualifier(select, Kind.USES, scope).type()
+        : fieldOf(qualifier(select.target(), Kind.ACCESSES, scope).type(), select.name());
   }
 
   /** What stands before a dot or {@code ::} and must be a value or a type. */
@@ -73,7 +81,14 @@ final class NameBinder {
       return new Qualifier(
           null, binder.declarations.select(outer.name(), select.name(), select.line(), scope));
     }
-    return value(new Bound(target, scope, fieldOf(outer.type(), select.name()), null));
+    return value(
+        new Bound(
+            target,
+            scope,
+            scope.file().isKotlin
+                ? propertyOf(outer.type(), select.name(), select.line(), scope)
+                : fieldOf(outer.type(), select.name()),
+            null));
   }
 
   private @Nullable Type variableOrNull(Expr.Name name, Scope scope) {
@@ -81,7 +96,42 @@ final class NameBinder {
     if (value instanceof Scope.Value.Field field && field.imported()) {
       binder.uses.add(field.declaration().owner(), Kind.ACCESSES, name.line());
     }
-    return value == null ? null : value.type();
+    if (value != null || !scope.file().isKotlin) {
+      return value == null ? null : value.type();
+    }
+    // A property of an extension's receiver, or one that Java declares by a getter.
+    Scope.Value receiver = scope.variable("this");
+    return Stream.of(receiver == null ? Type.UNKNOWN : receiver.type(), scope.self())
+        .map(owner -> propertyOf(owner, name.name(), name.line(), scope))
+        .filter(type -> !type.equals(Type.UNKNOWN))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** What Kotlin reads as {@code owner.name}: a field, a getter or an extension. */
+  private Type propertyOf(Type owner, String name, int line, Scope scope) {
+    Type field = fieldOf(owner, name);
+    if (!field.equals(Type.UNKNOWN)) {
+      return field;
+    }
+    Optional<Overloads.Candidate> getter =
+        CallBinder.candidates(owner, "get" + Prose.capitalized(name), scope).stream()
+            .filter(own -> own.method().parameters().isEmpty())
+            .findFirst();
+    if (getter.isEmpty()) {
+      getter =
+          CallBinder.extensions(name, scope).stream()
+              .filter(
+                  own ->
+                      own.method().parameters().size() == 1
+                          && Conversions.fits(owner, own.method().parameters().get(0), true)
+                              == Conversions.Fit.YES)
+              .findFirst();
+      getter.ifPresent(own -> binder.uses.add(own.method().owner(), Kind.CALLS, line));
+    }
+    return getter
+        .map(own -> Types.upper(Application.resultIn(own.method(), own.site())))
+        .orElse(Type.UNKNOWN);
   }
 
   static Type fieldOf(Type owner, String name) {

@@ -3,6 +3,7 @@ package dev.code2diagram.internal.analyzer.java.bind;
 import dev.code2diagram.internal.analyzer.java.bind.Conversions.Fit;
 import dev.code2diagram.internal.analyzer.java.facts.Expr;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -71,6 +72,49 @@ final class Overloads {
         candidate.site(),
         spread ? spread(parameters, arguments.size()) : parameters,
         Fit.YES);
+  }
+
+  /**
+   * Kotlin leaves out arguments that have defaults, reorders named ones, and gives a lambda an
+   * unwritten parameter. So this takes the shortest candidate that has room for all, preferring one
+   * that the plain arguments fit, if no other is as good.
+   */
+  static @Nullable Match withDefaults(List<Candidate> candidates, List<Given> arguments) {
+    List<Match> matches = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      List<Type> parameters = candidate.method().parametersIn(candidate.site());
+      if (parameters.size() == arguments.size()
+          || (parameters.size() > arguments.size()
+              && candidate.method().owner() instanceof SourceClass owner
+              && owner.file.isKotlin)) {
+        List<Type> wanted =
+            IntStream.range(0, arguments.size())
+                .mapToObj(
+                    at ->
+                        parameters.get(
+                            at == arguments.size() - 1 && arguments.get(at).function() != null
+                                ? parameters.size() - 1
+                                : at))
+                .toList();
+        boolean fits =
+            IntStream.range(0, arguments.size())
+                .allMatch(
+                    at ->
+                        arguments.get(at).function() != null
+                            || Conversions.fits(arguments.get(at).type(), wanted.get(at), true)
+                                != Fit.NO);
+        matches.add(
+            new Match(candidate.method(), candidate.site(), wanted, fits ? Fit.MAYBE : Fit.NO));
+      }
+    }
+    Comparator<Match> order =
+        Comparator.comparing((Match match) -> match.fit() == Fit.NO)
+            .thenComparingInt(match -> match.method().parameters().size());
+    matches.sort(order);
+    return matches.isEmpty()
+            || (matches.size() > 1 && order.compare(matches.get(0), matches.get(1)) == 0)
+        ? null
+        : matches.get(0);
   }
 
   private static @Nullable Match match(Candidate candidate, List<Given> arguments, int phase) {

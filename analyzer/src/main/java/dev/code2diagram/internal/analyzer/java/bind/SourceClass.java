@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.java.bind;
 
+import dev.code2diagram.internal.analyzer.java.facts.Header;
 import dev.code2diagram.internal.analyzer.java.facts.MethodDecl;
 import dev.code2diagram.internal.analyzer.java.facts.TypeDecl;
 import dev.code2diagram.internal.analyzer.java.facts.Variable;
@@ -106,6 +107,10 @@ final class SourceClass extends ClassSymbol {
   /** Whether it has an id: it has a canonical name, and is not a library's. */
   boolean isInModel() {
     return !isLocal && !file.isLibrary();
+  }
+
+  boolean isAlias() {
+    return declaration.header().has(Header.ALIAS);
   }
 
   /** A field or enum constant that it declares. */
@@ -265,7 +270,7 @@ final class SourceClass extends ClassSymbol {
           new Declared(
               this,
               Access.of(field.header(), isInterface()),
-              isInterface() || field.header().has("static")));
+              (isInterface() && !file.isKotlin) || field.header().has("static")));
     }
     for (MethodDecl method : declaration.methods()) {
       methods

@@ -77,6 +77,16 @@ final class StatementBinder {
     return found;
   }
 
+  /** Binds statements that stand for a value, and gives its type. */
+  Type inline(Stmt body, Scope scope, Type wanted) {
+    Results outer = yields;
+    yields = new Results(wanted, false);
+    bind(body, scope);
+    Type found = yields.found;
+    yields = outer;
+    return found;
+  }
+
   /** Returns the scope of the next case: cases with a colon share one block. */
   private Scope option(Expr.Case option, Scope shared) {
     Scope scope = shared;

@@ -49,13 +49,16 @@ final class Stereotypes {
             .anyMatch(supertype -> REPOSITORY.matcher(supertype.erased()).matches())) {
       return "repository";
     }
+    String own =
+        type.header().has("object") ? "object" : type.header().has("data") ? "data class" : "";
     return type.methods().stream()
             .anyMatch(
                 method ->
                     method.header().name().equals("main")
                         && method.header().has("static")
-                        && method.signature().equals("main(String[])"))
+                        && (method.signature().equals("main(String[])")
+                            || (type.kind() == TypeKind.FILE && method.parameters().isEmpty())))
         ? "application"
-        : "";
+        : own;
   }
 }

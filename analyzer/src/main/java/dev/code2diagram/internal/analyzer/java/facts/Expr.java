@@ -5,6 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /** An expression. Each line is that of the name, which is where javac reports it. */
 public sealed interface Expr {
+  /** The operator of Kotlin's {@code a ?: b}. */
+  String OR_ELSE = "or else";
+
+  /** Statements in the place of a value, which they yield. */
+  record Inline(Stmt body) implements Expr {}
+
   /** A variable, or the first part of a qualified type or package name. */
   record Name(String name, int line) implements Expr {}
 

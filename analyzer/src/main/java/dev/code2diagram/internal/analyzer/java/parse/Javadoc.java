@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The first sentence of a doc comment as plain text. Tags that are not formatting stay as text. */
-final class Javadoc {
+public final class Javadoc {
   private static final int MAX_LENGTH = 300;
   private static final Pattern INLINE_TAG =
       Pattern.compile("\\{@(\\w+)\\s*((?:[^{}]++|\\{[^{}]*+})*+)}");
@@ -47,7 +47,7 @@ final class Javadoc {
     while (token.isPresent() && token.get().getCategory().isWhitespaceOrComment()) {
       String text = token.get().getText();
       if (text.startsWith("/**") && text.length() > 4 && markdown.isEmpty()) {
-        return isLicence(text) ? "" : summaryOf(text.substring(3, text.length() - 2));
+        return summary(text);
       } else if (text.startsWith("///") && !text.startsWith("////")) {
         markdown.push(text.substring(3).replace("`", ""));
       }
@@ -56,11 +56,17 @@ final class Javadoc {
     return markdown.isEmpty() ? "" : summaryOf(String.join("\n", markdown));
   }
 
+  /** Of a comment with its delimiters. */
+  public static String summary(String comment) {
+    return isLicence(comment) ? "" : summaryOf(comment.substring(3, comment.length() - 2));
+  }
+
   private static boolean isLicence(String comment) {
     return comment.contains("Licensed ") || comment.contains("Copyright ");
   }
 
-  private static String summaryOf(String comment) {
+  /** Of a comment without its delimiters. */
+  public static String summaryOf(String comment) {
     String text = firstParagraph(comment);
     if (text.indexOf('{') >= 0) {
       text =

@@ -1,0 +1,75 @@
+package dev.code2diagram.internal.analyzer.kotlin;
+
+import dev.code2diagram.internal.analyzer.syntax.Grammar;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Gets past what is valid Kotlin and too much for the grammar, by writing it another way on the
+ * same lines.
+ */
+final class Mending {
+  private static final String MODIFIERS =
+      "open|final|annotation|data|value|inner|sealed|enum|abstract|operator|infix|inline|external|override|internal|public|private|protected|const|expect|actual|suspend|dynamic";
+
+  private static final List<Map.Entry<Pattern, Function<MatchResult, String>>> REWRITES =
+      List.of(
+          // Newer than the grammar, and nothing that we need.
+          rewrite(
+              "\\bfun(?=\\s++interface\\b)|(?<=\\.\\.)<|(?<=[\\s=(])\\$\\$++(?=\")|(?m:^)\\h*+context\\([^()\\n]*+\\)(?=\\s++(?:\\w++\\s++)*?(?:fun|va[lr]|class)\\b|\\s++@)|(?<=\\w) if [^\\n{}]*?(?= ->)|,(?=\\s*+->)|(?<=@)all:|\\bactual(?= (?:override )?va[lr] )|<[\\w*, ?]++>(?=::)",
+              found -> ""),
+          rewrite("\\b0[bB][01_]++[uU]?L?", found -> "0"),
+          // A modifier's word as a name.
+          rewrite(
+              "(?<![.\\w`])(?:" + MODIFIERS + ")(?=\\h*+(?:[-+]?=|\\??\\.))",
+              found -> "`" + found.group() + "`"),
+          // A function type whose receiver is more than one word.
+          rewrite(
+              "\\b(\\p{Lu}[\\w.]*?(?:<[^()\\n]*?>)?\\??)\\.\\((?=([^()]*+)\\)\\s*+->)",
+              found -> "(" + found.group(1) + (found.group(2).isBlank() ? "" : ", ")),
+          // An arm of a when that would be read as the rest of the line before.
+          rewrite(
+              "(?<=[^\\s{,(])(\\s*?\\n\\h*+)(?=(?:!?i[ns] |[!(])[^\\n]*->)",
+              found -> ";" + found.group(1)),
+          // A primary constructor on a line of its own.
+          rewrite(
+              "(\\bclass \\w++(?:<[^{}()\\n]*>)?)(\\h*+\\n(?:\\s++|//[^\\n]*+|/\\*(?s:.*?)\\*/)*+)((?:@?[\\w.]++(?:\\([^()]*+\\))?\\s++)*?constructor\\()",
+              found ->
+                  found.group(1)
+                      + " "
+                      + found.group(3).replace('\n', ' ')
+                      + found.group().replaceAll("[^\\n]++", "")));
+
+  private static final Pattern AFTER_A_DECLARATION = Pattern.compile("(?<=\\n}\\n)");
+
+  private Mending() {}
+
+  static Grammar.Tree parse(String text) {
+    Grammar.Tree tree = Grammar.KOTLIN.parse(text + "\n");
+    if (tree.faultyLine() == 0) {
+      return tree;
+    }
+    String mended = text + "\n";
+    for (var rewrite : REWRITES) {
+      mended =
+          rewrite
+              .getKey()
+              .matcher(mended)
+              .replaceAll(found -> Matcher.quoteReplacement(rewrite.getValue().apply(found)));
+    }
+    Grammar.Tree second = Grammar.KOTLIN.parse(mended);
+    // One fault can make nonsense of all that follows, unless each declaration is parsed alone.
+    return second.root().is("ERROR") || second.root().has("ERROR")
+        ? Grammar.KOTLIN.parse(List.of(AFTER_A_DECLARATION.split(mended, -1)))
+        : second;
+  }
+
+  private static Map.Entry<Pattern, Function<MatchResult, String>> rewrite(
+      String pattern, Function<MatchResult, String> replacement) {
+    return Map.entry(Pattern.compile(pattern), replacement);
+  }
+}

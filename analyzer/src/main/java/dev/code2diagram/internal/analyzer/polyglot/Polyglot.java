@@ -1,0 +1,246 @@
+package dev.code2diagram.internal.analyzer.polyglot;
+
+import dev.code2diagram.internal.analyzer.files.Findings;
+import dev.code2diagram.internal.analyzer.files.PathFilter;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.files.Secrets;
+import dev.code2diagram.internal.analyzer.language.Progress;
+import dev.code2diagram.internal.analyzer.layout.Readmes;
+import dev.code2diagram.internal.analyzer.syntax.Grammar;
+import dev.code2diagram.internal.model.Behaviour;
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.CodePackage;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Coverage;
+import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.model.Endpoint;
+import dev.code2diagram.internal.model.Memo;
+import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.model.Workers;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What the files that are not for the JVM add to the codebase. A file that fails costs no other
+ * file anything.
+ */
+public final class Polyglot {
+  private static final int LONGEST_LINE_OF_SOURCE = 5000;
+
+  /** All that a file's facts depend on. */
+  private record Text(String text, String extension) {}
+
+  private final List<Source> sources;
+
+  private Polyglot(List<Source> sources) {
+    this.sources = sources;
+  }
+
+  /** Nothing of this package is loaded for a repository without such files. */
+  public static Polyglot read(
+      Repository repository,
+      List<String> paths,
+      PathFilter filter,
+      boolean includeTests,
+      boolean hasJvmCode,
+      Memo memo,
+      Progress progress) {
+    List<Selection.Chosen> chosen =
+        new Selection(repository).of(paths, filter, includeTests, hasJvmCode);
+    if (!chosen.isEmpty()) {
+      progress.start("Reading other languages", chosen.size());
+    }
+    return new Polyglot(
+        Workers.map(
+                chosen,
+                file -> {
+                  Optional<Source> source =
+                      repository
+                          .findings()
+                          .guarded(file.path(), () -> parse(repository, file, memo));
+                  progress.step();
+                  return source;
+                })
+            .stream()
+            .flatMap(Optional::stream)
+            .toList());
+  }
+
+  public boolean isEmpty() {
+    return sources.isEmpty();
+  }
+
+  /** The codebase of the JVM's files with these too. */
+  public Codebase addTo(Codebase jvm, Repository repository) {
+    List<Project> projects = sources.stream().map(source -> source.project).distinct().toList();
+    Optional<Project> root =
+        projects.stream()
+            .filter(
+                project ->
+                    jvm.types().isEmpty() && project.folder.isEmpty() && !project.name.isEmpty())
+            .findFirst();
+    String name = root.map(Polyglot::shortName).orElse(jvm.name());
+    Set<String> taken = jvm.modules().stream().map(BuildModule::id).collect(Collectors.toSet());
+    for (Project project : projects) {
+      String wanted =
+          !project.name.isEmpty()
+              ? shortName(project)
+              : project.folder.isEmpty()
+                  ? Words.slug(name).replaceFirst("^$", "project")
+                  : RepoPaths.name(project.folder);
+      project.id =
+          Words.unique(
+              taken.contains(wanted)
+                      || (project.folder.isEmpty()
+                          && !jvm.types().isEmpty()
+                          && project.language == Language.SCRIPT)
+                  ? (project.language == Language.SCRIPT
+                      ? "frontend"
+                      : wanted + "-" + Prose.word(project.language))
+                  : wanted,
+              taken);
+    }
+    Map<Language, Resolver> resolvers = new EnumMap<>(Language.class);
+    sources.stream()
+        .collect(Collectors.groupingBy(source -> source.project.language))
+        .forEach((language, own) -> resolvers.put(language, language.resolver(repository, own)));
+    Function<Source, Resolver> resolver =
+        source -> Objects.requireNonNull(resolvers.get(source.project.language));
+    var catalogue =
+        new Catalogue(sources, jvm.types().stream().map(CodeType::id).collect(Collectors.toSet()));
+    var routes = new Routes(sources, resolver, catalogue);
+    List<CodeType> types = new ArrayList<>(jvm.types());
+    List<Dependency> dependencies = new ArrayList<>(jvm.dependencies());
+    Map<List<String>, CodePackage> packages = new HashMap<>();
+    for (Source source : sources) {
+      var own = new Types(source, resolver.apply(source), catalogue);
+      types.addAll(own.types(routes.handlers.getOrDefault(source, List.of())));
+      dependencies.addAll(own.dependencies());
+      boolean describesFolder =
+          source.project.language == Language.GO || !Catalogue.nameOf(source).equals(source.stem());
+      packages.merge(
+          List.of(Catalogue.packageOf(source), source.project.id),
+          new CodePackage(
+              Catalogue.packageOf(source),
+              source.project.id,
+              describesFolder ? source.facts.summary() : ""),
+          (first, second) -> first.summary().isEmpty() ? second : first);
+    }
+    List<BuildModule> modules =
+        both(
+            jvm.modules(),
+            projects.stream()
+                .map(project -> project.module(List.of(RepoPaths.display(project.folder))))
+                .toList());
+    List<CodePackage> allPackages = both(jvm.packages(), packages.values());
+    Findings findings = repository.findings();
+    return new Codebase(
+        name,
+        root.map(project -> Secrets.without(project.description)).orElse(jvm.description()),
+        new Coverage(
+            jvm.coverage().files() + sources.size(),
+            jvm.coverage().lines()
+                + sources.stream().mapToLong(source -> source.facts.lines()).sum(),
+            jvm.coverage().calls(),
+            findings.skipped()),
+        modules,
+        jvm.grouping(),
+        List.of(),
+        List.of(),
+        Readmes.definitions(repository, modules, allPackages),
+        allPackages,
+        types,
+        dependencies,
+        behaviour(jvm.behaviour(), routes, types),
+        findings.diagnostics());
+  }
+
+  private static Behaviour behaviour(Behaviour jvm, Routes routes, List<CodeType> types) {
+    List<Endpoint> endpoints =
+        both(jvm.endpoints(), routes.endpoints).stream()
+            .sorted(
+                Comparator.comparing(Endpoint::path)
+                    .thenComparing(Endpoint::method)
+                    .thenComparing(Endpoint::handler))
+            .toList();
+    return new Behaviour(
+        jvm.calls(),
+        endpoints,
+        both(jvm.entryPoints(), routes.mains),
+        jvm.flows(),
+        jvm.entities(),
+        jvm.payloads(),
+        jvm.stateMachines(),
+        jvm.errors(),
+        jvm.settings(),
+        jvm.systems(),
+        both(
+            jvm.connections(),
+            Requests.of(
+                routes,
+                endpoints,
+                types.stream().collect(Collectors.toMap(CodeType::id, CodeType::module)))));
+  }
+
+  private static Optional<Source> parse(Repository repository, Selection.Chosen file, Memo memo) {
+    Findings findings = repository.findings();
+    Language language = file.project().language;
+    Optional<String> text = repository.text(file.path(), null);
+    if (text.filter(
+            own ->
+                file.path().endsWith("js")
+                    && own.lines().anyMatch(line -> line.length() > LONGEST_LINE_OF_SOURCE))
+        .isPresent()) {
+      findings.skipFile(file.path(), "vendored or bundled code");
+      return Optional.empty();
+    }
+    try {
+      Optional<Facts> facts =
+          text.map(
+              own ->
+                  memo.recall(
+                      new Text(own, file.path().substring(file.path().lastIndexOf('.') + 1)),
+                      Facts.class,
+                      asked -> language.read(asked.text(), asked.extension())));
+      facts
+          .filter(own -> own.faultyLine() > 0)
+          .ifPresent(
+              own ->
+                  findings.failInPart(
+                      file.path(),
+                      own.faultyLine(),
+                      "a syntax error, or syntax that the grammar does not know; the rest of the file was read"));
+      return facts.map(own -> new Source(file.path(), file.project(), file.role(), own));
+    } catch (Grammar.Unavailable e) {
+      findings.failForWantOfParser(file.path(), language.title);
+      return Optional.empty();
+    }
+  }
+
+  /** Without a scope, a host or a major version. */
+  private static String shortName(Project project) {
+    return project
+        .name
+        .replaceFirst("/v\\d+$", "")
+        .replaceFirst(".*/", "")
+        .replaceFirst("\\.(app|io|com|dev)$", "");
+  }
+
+  private static <T> List<T> both(Collection<T> first, Collection<T> second) {
+    return Stream.concat(first.stream(), second.stream()).distinct().toList();
+  }
+}

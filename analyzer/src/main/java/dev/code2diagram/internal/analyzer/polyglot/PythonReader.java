@@ -1,0 +1,251 @@
+package dev.code2diagram.internal.analyzer.polyglot;
+
+import dev.code2diagram.internal.analyzer.syntax.Syntax;
+import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.model.TypeKind;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Python, with the routes of FastAPI and Flask. */
+final class PythonReader extends Reader {
+  @Override
+  void file(Syntax root) {
+    summary = docstring(root);
+    root.named().forEach(this::statement);
+  }
+
+  @Override
+  String pathOf(Syntax node) {
+    String start = node.is("attribute") ? pathOf(node.field("object")) : "";
+    return node.is("identifier")
+        ? node.text()
+        : start.isEmpty() ? "" : start + "." + node.field("attribute").text();
+  }
+
+  @Override
+  boolean inspect(Syntax node) {
+    switch (node.type) {
+      case "import_statement" ->
+          node.fields("name")
+              .forEach(
+                  one -> imports.add(new Facts.Import(original(one), "", local(one), node.line)));
+      case "import_from_statement" -> {
+        String source = node.field("module_name").text().replace(" ", "");
+        node.fields("name")
+            .forEach(
+                one -> imports.add(new Facts.Import(source, original(one), local(one), node.line)));
+        node.all("wildcard_import")
+            .forEach(all -> imports.add(new Facts.Import(source, Facts.Import.ALL, "", node.line)));
+      }
+      case "decorated_definition" -> routes(node);
+      case "assignment" -> assignment(node);
+      case "call" -> call(node);
+      case "keyword_argument" -> scan(node.field("value"), Dependency.Kind.USES);
+      default -> {}
+    }
+    return !node.is("import_statement", "import_from_statement", "keyword_argument");
+  }
+
+  private void statement(Syntax statement) {
+    Syntax node = statement.is("decorated_definition") ? statement.field("definition") : statement;
+    Syntax assigned = statement.is("expression_statement") ? statement.child(0) : statement;
+    part = "";
+    if (node.is("class_definition") && owner.isEmpty()) {
+      type(node, statement);
+    } else if (node.is("function_definition")) {
+      function(node, statement);
+    } else {
+      if (assigned.is("assignment")
+          && assigned.field("left").is("identifier")
+          && !assigned.field("left").text().startsWith("__")) {
+        boolean isConstant =
+            !owner.isEmpty() && types.get(types.size() - 1).kind() == TypeKind.ENUM;
+        field(
+            isConstant ? Member.Kind.CONSTANT : Member.Kind.FIELD,
+            assigned.field("left"),
+            assigned.field("type"),
+            isPublic(assigned.field("left")),
+            "");
+      } else if (node.is("if_statement")
+          && node.field("condition").text().matches("__name__ ?== ?.__main__.")) {
+        web(Facts.Web.Kind.MAIN, "", "", "", "", node);
+      }
+      scan(statement, Dependency.Kind.USES);
+    }
+  }
+
+  private void type(Syntax node, Syntax statement) {
+    List<Syntax> bases = node.field("superclasses").all("identifier", "attribute", "subscript");
+    Predicate<String> hasBase =
+        pattern ->
+            bases.stream()
+                .anyMatch(base -> base.text().matches("(?s)(\\w+\\.)?(" + pattern + ")(\\[.*)?"));
+    declare(
+        node.field("name"),
+        hasBase.test("(Int|Str)?(Enum|Flag)")
+            ? TypeKind.ENUM
+            : hasBase.test("Protocol") ? TypeKind.INTERFACE : TypeKind.CLASS,
+        node,
+        isPublic(node.field("name")),
+        docstring(node.field("body")),
+        bases);
+    bases.forEach(
+        base -> scan(base.is("subscript") ? base.field("value") : base, Dependency.Kind.EXTENDS));
+    scan(node.field("superclasses"), Dependency.Kind.USES);
+    statement.all("decorator").forEach(decorator -> scan(decorator, Dependency.Kind.ANNOTATION));
+    node.field("body").named().forEach(this::statement);
+    owner = "";
+  }
+
+  private void function(Syntax node, Syntax statement) {
+    Syntax name = node.field("name");
+    boolean constructs = name.text().equals("__init__");
+    List<Syntax> written =
+        node.field("parameters").named().stream()
+            .filter(one -> !one.text().matches("self|cls|[*/]"))
+            .toList();
+    Function<Syntax, Syntax> nameOf = one -> one.is("identifier") ? one : one.child(0);
+    function(
+        constructs ? Member.Kind.CONSTRUCTOR : Member.Kind.METHOD,
+        name,
+        written.stream().map(one -> parameter(nameOf.apply(one), one.field("type"))).toList(),
+        node.field("return_type"),
+        constructs || isPublic(name),
+        docstring(node.field("body")));
+    scan(statement, Dependency.Kind.USES);
+    // What a constructor stores in self is a field, of its own type or of the parameter's.
+    node.field("body")
+        .visit(
+            inner -> {
+              Syntax field = inner.field("left").field("attribute");
+              if (constructs
+                  && inner.is("assignment")
+                  && inner.field("left").field("object").text().equals("self")
+                  && parts.stream()
+                      .noneMatch(
+                          known ->
+                              known.owner().equals(owner) && known.name().equals(field.text()))) {
+                Syntax value = inner.field("right");
+                Syntax type =
+                    Stream.of(
+                            Stream.of(inner.field("type")),
+                            written.stream()
+                                .filter(one -> nameOf.apply(one).text().equals(value.text()))
+                                .map(one -> one.field("type")),
+                            Stream.of(value.field("function"))
+                                .filter(callee -> callee.text().matches("(\\w+\\.)*\\p{Lu}\\w*")))
+                        .flatMap(Function.identity())
+                        .filter(Syntax::exists)
+                        .findFirst()
+                        .orElse(Syntax.NONE);
+                field(Member.Kind.FIELD, field, type, isPublic(field), "");
+              }
+              return constructs;
+            });
+  }
+
+  private void routes(Syntax decorated) {
+    for (Syntax decorator : decorated.all("decorator")) {
+      Syntax call = decorator.child(-1);
+      String verb = call.field("function").field("attribute").text();
+      Syntax path =
+          keyword(call, "path").exists() ? keyword(call, "path") : call.field("arguments").child(1);
+      if ((VERBS.contains(verb) || verb.matches("(api_)?route"))
+          && path.is("string")
+          && text(path).matches("(?s)|[/$].*")) {
+        List<String> methods =
+            VERBS.contains(verb)
+                ? List.of(verb)
+                : keyword(call, "methods").has("string")
+                    ? keyword(call, "methods").all("string").stream().map(this::text).toList()
+                    : List.of("get");
+        String name = decorated.field("definition").field("name").text();
+        methods.forEach(
+            method ->
+                web(
+                    Facts.Web.Kind.ROUTE,
+                    pathOf(call.field("function").field("object")),
+                    method,
+                    text(path),
+                    name.equals(part) ? "this" : name,
+                    decorator));
+      }
+    }
+  }
+
+  private void assignment(Syntax assignment) {
+    Syntax value = assignment.field("right");
+    if (value.is("string")) {
+      constant(assignment.field("left"), text(value));
+    } else if (value.field("function").text().matches("(\\w+\\.)?(APIRouter|Blueprint)")
+        && prefix(value).exists()) {
+      web(
+          Facts.Web.Kind.PREFIX,
+          pathOf(assignment.field("left")),
+          "",
+          text(prefix(value)),
+          "",
+          assignment);
+    }
+  }
+
+  private void call(Syntax call) {
+    String name = call.field("function").field("attribute").text();
+    if (name.equals("include_router") || name.equals("register_blueprint")) {
+      // Flask's prefix takes the place of the blueprint's own.
+      web(
+          name.equals("register_blueprint") && prefix(call).exists()
+              ? Facts.Web.Kind.REMOUNT
+              : Facts.Web.Kind.MOUNT,
+          pathOf(call.field("function").field("object")),
+          "",
+          prefix(call).exists() ? text(prefix(call)) : "",
+          pathOf(call.field("arguments").child(1)),
+          call);
+    }
+  }
+
+  private String text(Syntax value) {
+    return !value.is("string")
+        ? unknown(value)
+        : value.all("string_content", "interpolation").stream()
+            .map(piece -> piece.is("interpolation") ? unknown(piece.child(1)) : piece.text())
+            .collect(Collectors.joining());
+  }
+
+  private static Syntax prefix(Syntax call) {
+    return keyword(call, keyword(call, "prefix").exists() ? "prefix" : "url_prefix");
+  }
+
+  private static Syntax keyword(Syntax call, String name) {
+    return call.field("arguments").all("keyword_argument").stream()
+        .filter(argument -> argument.field("name").text().equals(name))
+        .map(argument -> argument.field("value"))
+        .findFirst()
+        .orElse(Syntax.NONE);
+  }
+
+  private static String docstring(Syntax body) {
+    Syntax first =
+        body.child(0).is("expression_statement") ? body.child(0).child(0) : body.child(0);
+    return first.is("string")
+        ? sentence(first.first("string_content").text().replaceAll(":\\w+:`~?", "`"))
+        : "";
+  }
+
+  private static boolean isPublic(Syntax name) {
+    return !name.text().startsWith("_");
+  }
+
+  private static String original(Syntax imported) {
+    return (imported.is("aliased_import") ? imported.field("name") : imported).text();
+  }
+
+  private static String local(Syntax imported) {
+    return (imported.is("aliased_import") ? imported.field("alias") : imported).text();
+  }
+}
