@@ -1,12 +1,9 @@
 package dev.code2diagram.internal.model;
 
-import java.util.Set;
+import java.util.Optional;
 
 /** The languages whose sources are read, by the extensions of their files. */
 public final class Languages {
-  private static final Set<String> OTHERS =
-      Set.of("ts", "tsx", "mts", "cts", "js", "jsx", "mjs", "cjs", "py", "go", "rs");
-
   private Languages() {}
 
   /** Java and Kotlin, which have packages and source sets. */
@@ -15,6 +12,21 @@ public final class Languages {
   }
 
   public static boolean isRead(String path) {
-    return isJvm(path) || OTHERS.contains(path.substring(path.lastIndexOf('.') + 1));
+    return nameOf(path).isPresent();
+  }
+
+  public static Optional<String> nameOf(String path) {
+    int dot = path.lastIndexOf('.');
+    return Optional.ofNullable(
+        switch (dot < 0 ? "" : path.substring(dot + 1)) {
+          case "java" -> "Java";
+          case "kt" -> "Kotlin";
+          case "ts", "tsx", "mts", "cts" -> "TypeScript";
+          case "js", "jsx", "mjs", "cjs" -> "JavaScript";
+          case "py" -> "Python";
+          case "go" -> "Go";
+          case "rs" -> "Rust";
+          default -> null;
+        });
   }
 }

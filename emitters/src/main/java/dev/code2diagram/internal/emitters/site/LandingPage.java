@@ -10,6 +10,7 @@ import dev.code2diagram.internal.model.Checkout;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.Prose;
 import java.util.ArrayList;
@@ -144,9 +145,12 @@ final class LandingPage {
     Map<String, List<Data>> rows = new LinkedHashMap<>();
     BiConsumer<String, Data> add =
         (purpose, item) -> rows.computeIfAbsent(purpose, key -> new ArrayList<>()).add(item);
-    add.accept(
-        "Built with",
-        Data.link(("Java " + site.guide().dossier.javaVersion()).strip(), "").with("note", ""));
+    site.atlas().types().stream()
+        .map(type -> Languages.nameOf(type.file()).orElse("Java"))
+        .distinct()
+        .sorted()
+        .map(name -> name.equals("Java") ? "Java " + site.guide().dossier.javaVersion() : name)
+        .forEach(name -> add.accept("Built with", Data.link(name.strip(), "").with("note", "")));
     site.codebase().modules().stream()
         .map(BuildModule::buildFile)
         .filter(file -> file.matches(".*(pom\\.xml|\\.gradle(\\.kts)?)"))
