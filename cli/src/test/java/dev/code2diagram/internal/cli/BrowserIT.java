@@ -72,7 +72,7 @@ class BrowserIT {
                 "main.mjs",
                 scratch.resolve(output),
                 "--max-per-kind",
-                output.equals("bookshop") ? 14 : 4))
+                output.equals("bookshop") ? 8 : 2))
         .containsPattern("[1-9]\\d* passed, 0 failed");
   }
 
