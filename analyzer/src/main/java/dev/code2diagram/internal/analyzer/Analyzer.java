@@ -1,4 +1,5 @@
 package dev.code2diagram.internal.analyzer;
+import java.util.Optional;
 
 import dev.code2diagram.internal.analyzer.behaviour.Behaviours;
 import dev.code2diagram.internal.analyzer.build.BuildReader;
@@ -86,22 +87,8 @@ public final class Analyzer {
             classpath,
             memo,
             layout.files().isEmpty() ? Progress.SILENT : progress);
-    List<String> others =
-        repository.paths().stream()
-            .filter(path -> Languages.isRead(path) && !Languages.isJvm(path))
-            .toList();
-    Polyglot polyglot =
-        others.isEmpty()
-            ? null
-            : Polyglot.read(
-                repository,
-                others,
-                filter,
-                options.includeTests(),
-                !java.types().isEmpty(),
-                memo,
-                progress);
-    if (java.types().isEmpty() && (polyglot == null || polyglot.isEmpty())) {
+    Optional<Polyglot> polyglot = Polyglot.read(repository, filter, options.includeTests(), !java.types().isEmpty(), memo, progress);
+    if (java.types().isEmpty() && polyglot.isEmpty()) {
       throw new InputException(
           (compiled ? "no readable classes in " : "no sources to read in ") + root + why(findings));
     }
@@ -133,9 +120,7 @@ public final class Analyzer {
             java.dependencies(),
             behaviour,
             findings.diagnostics());
-    return polyglot == null || polyglot.isEmpty()
-        ? codebase
-        : Workers.deeply(() -> polyglot.addTo(codebase, repository));
+    return polyglot.map(others -> Workers.deeply(() -> others.addTo(codebase, repository))).orElse(codebase);
   }
 
   /** The decisions of one of the methods that {@link #analyze} found there. */

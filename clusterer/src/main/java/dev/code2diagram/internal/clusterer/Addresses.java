@@ -1,4 +1,6 @@
 package dev.code2diagram.internal.clusterer;
+import dev.code2diagram.internal.model.Languages;
+import java.util.function.ToDoubleFunction;
 
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
@@ -28,7 +30,9 @@ final class Addresses {
 
   private Addresses() {}
 
-  static List<Item> of(Codebase codebase, List<CodeType> types, GroupBy groupBy) {
+  /** The items are numbered from {@code first} on. */
+  static List<Item> of(Codebase codebase, List<CodeType> types, GroupBy groupBy, int first) {
+    var weights = new Weights(types);
     Map<String, List<CodeType>> byModule =
         types.stream()
             .collect(Collectors.groupingBy(CodeType::module, TreeMap::new, Collectors.toList()));
@@ -39,7 +43,7 @@ final class Addresses {
             roots.put(
                 module,
                 Words.sharedPrefix(own.stream().map(type -> segments(type)).toList(), SHARED)));
-    String core = groupBy == GroupBy.MODULE ? "" : core(byModule, words);
+    String core = groupBy == GroupBy.MODULE ? "" : core(byModule, words, weights);
     List<String> coreRoot = roots.getOrDefault(core, List.of());
     Set<List<String>> concepts = concepts(byModule.getOrDefault(core, List.of()), coreRoot);
     List<Item> items = new ArrayList<>();
@@ -53,31 +57,29 @@ final class Addresses {
                   && (!isSatellite(own) || own.get(0).startsWith("ext")));
       List<String> module = inCore ? List.of() : own;
       Stream<String> below =
-          below(inCore ? coreRoot : roots.getOrDefault(type.module(), List.of()), segments);
-      items.add(
+          below(inCore ? coreRoot : roots.getOrDefault(type.module(), List.of()), segments, type); items.add(
           new Item(
-              items.size(),
-              type,
+              first + items.size(), type,
               new Address(
                   Stream.concat(module.stream(), below.map(word -> word.toLowerCase(Locale.ROOT)))
                       .toList(),
-                  module.size())));
+                  module.size()), weights.of(type)));
     }
     return groupBy == GroupBy.MODULE || !core.isEmpty() ? items : Concepts.pool(items);
   }
 
   /** The module that is the system, and so is known by its packages; empty when none is. */
   private static String core(
-      Map<String, List<CodeType>> byModule, Map<String, List<String>> words) {
-    var largest =
-        Collections.max(
-            byModule.entrySet(), Comparator.comparingInt(module -> module.getValue().size()));
-    int size = largest.getValue().size();
-    int all = byModule.values().stream().mapToInt(List::size).sum();
-    int withoutSatellites =
+      Map<String, List<CodeType>> byModule, Map<String, List<String>> words, Weights weights) {
+    ToDoubleFunction<Map.Entry<String, List<CodeType>>> sizeOf =
+        module -> Languages.isByFile(module.getValue().get(0).file()) ? weights.of(module.getValue()) : module.getValue().size();
+    var largest = Collections.max(byModule.entrySet(), Comparator.comparingDouble(sizeOf));
+    double size = sizeOf.applyAsDouble(largest);
+    double all = byModule.entrySet().stream().mapToDouble(sizeOf).sum();
+    double withoutSatellites =
         byModule.entrySet().stream()
             .filter(module -> !isSatellite(words.getOrDefault(module.getKey(), List.of())))
-            .mapToInt(module -> module.getValue().size())
+            .mapToDouble(sizeOf)
             .sum();
     List<String> name = words.getOrDefault(largest.getKey(), List.of());
     boolean isCore =
@@ -106,8 +108,11 @@ final class Addresses {
     return segments.subList(0, Math.min(segments.size(), root.size() + 1));
   }
 
-  private static Stream<String> below(List<String> root, List<String> segments) {
+  private static Stream<String> below(List<String> root, List<String> segments, CodeType type) {
     List<String> rest = Words.after(root, segments);
+    while (Languages.isByFile(type.file()) && rest.size() > 1 && Vocabulary.SHELVES.contains(rest.get(0))) {
+      rest = rest.subList(1, rest.size());
+    }
 
     // internal.stubbing is the inside of stubbing, not of "internal".
     return rest.stream().skip(rest.size() > 1 && rest.get(0).equals("internal") ? 1 : 0);

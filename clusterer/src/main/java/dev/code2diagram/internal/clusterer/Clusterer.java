@@ -1,4 +1,5 @@
 package dev.code2diagram.internal.clusterer;
+import java.util.stream.Stream;
 
 import dev.code2diagram.internal.model.Accent;
 import dev.code2diagram.internal.model.CodeType;
@@ -16,7 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * The recipe, top to bottom: scope, one tree, units, features, foundation, merging, names, pins.
+ * The recipe, top to bottom: scope, front end, one tree, units, features, foundation, merging, names, pins.
  */
 public final class Clusterer {
   private static final List<Accent> ACCENTS = List.of(Accent.values());
@@ -35,19 +36,26 @@ public final class Clusterer {
 
   public static Result cluster(Codebase codebase, Guidance guidance) {
     GroupBy groupBy = guidance.grouping().by();
-    Graph graph =
-        Graph.of(
-            codebase,
-            Addresses.of(codebase, inScope(codebase), groupBy),
-            guidance.grouping().count());
-    List<Unit> units = Layers.regroup(Units.of(graph, groupBy), graph, groupBy);
-    units = groupBy == GroupBy.AUTO ? Untangling.split(units, graph) : units;
-    List<Group> groups =
-        Untangling.move(Consensus.merge(Foundation.gather(units, graph), graph), graph);
+    int wanted = guidance.grouping().count();
+    List<CodeType> types = inScope(codebase);
+    Set<String> frontEnd =
+        groupBy == GroupBy.MODULE || wanted == 1 ? Set.of() : FrontEnd.modules(codebase, types);
+    List<Item> back = Addresses.of(codebase, ofModules(types, frontEnd, false), groupBy, 0);
+    Graph graph;
+    List<Group> groups;
+    if (frontEnd.isEmpty()) {
+      graph = Graph.of(codebase, back, wanted, 0);
+      groups = group(graph, groupBy);
+    } else {
+      List<Item> front = Addresses.of(codebase, ofModules(types, frontEnd, true), GroupBy.MODULE, back.size());
+      graph = Graph.of(codebase, Stream.concat(back.stream(), front.stream()).toList(), wanted, 0);
+      groups = new ArrayList<>(FrontEnd.groups(front, graph.most - 1));
+      groups.addAll(group(Graph.of(codebase, back, wanted, groups.size()), groupBy));
+    }
     var placement =
         new Placement(graph, groups, named(new Names(codebase, graph).of(groups)), guidance);
     var explanation = new Explanation(groups, placement);
-    List<Domain> domains = new Roster(codebase, graph, guidance.pins()).of(placement, explanation);
+    List<Domain> domains = new Roster(codebase, graph, frontEnd, guidance.pins()).of(placement, explanation);
     Codebase grouped =
         codebase.withDomains(
             guidance.grouping(),
@@ -75,6 +83,16 @@ public final class Clusterer {
         placement.keepsPrevious,
         explanation.drift(),
         warnings);
+  }
+
+  private static List<Group> group(Graph graph, GroupBy groupBy) {
+    List<Unit> units = Layers.regroup(Units.of(graph, groupBy), graph, groupBy);
+    units = groupBy == GroupBy.AUTO ? Untangling.split(units, graph) : units;
+    return Untangling.move(Consensus.merge(Foundation.gather(units, graph), graph), graph);
+  }
+
+  private static List<CodeType> ofModules(List<CodeType> types, Set<String> modules, boolean inside) {
+    return types.stream().filter(type -> modules.contains(type.module()) == inside).toList();
   }
 
   private static List<CodeType> inScope(Codebase codebase) {

@@ -49,9 +49,7 @@ final class Concepts {
     return items.stream()
         .map(
             item ->
-                new Item(
-                    item.index(),
-                    item.type(),
+                item.at(
                     under(
                         byStep.keySet(),
                         item.address(),

@@ -82,7 +82,7 @@ final class Explanation {
                             reason)));
       }
     }
-    return new Group(units, false);
+    return new Group(units);
   }
 
   static List<Domain.Part> parts(Group group, Map<String, Long> typesByModule) {
@@ -119,13 +119,16 @@ final class Explanation {
     return switch (unit.kind()) {
       case FEATURE, DETAIL -> "One subject, across the layers of the application";
       case WORD -> "They share a word or a layer, or are tied to those that do";
-      case SUBTREE, PACKAGE ->
+      case SUBTREE, PACKAGE, FILE ->
           "The authors keep it together, and it is large enough to begin a domain";
     };
   }
 
   private static String label(Unit unit, Map<String, Long> typesByModule) {
     List<CodeType> types = unit.items().stream().map(Item::type).toList();
+    if (unit.kind() == Unit.Kind.FILE) {
+      return Prose.list(types.stream().map(type -> type.file().replaceFirst(".*/", "")).distinct().toList(), 3);
+    }
     if (unit.kind() != Unit.Kind.SUBTREE && unit.kind() != Unit.Kind.PACKAGE) {
       return Prose.list(
           types.stream()

@@ -1,4 +1,8 @@
 package dev.code2diagram.internal.clusterer;
+import java.util.HashSet;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Connection;
+import dev.code2diagram.internal.model.Languages;
 
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.Codebase;
@@ -27,6 +31,9 @@ final class Facts {
       Pattern.compile(
           ".*(Exception|Error|Utils?|Helper|Constants|Logger|LoggerFactory|Example|Dto|DTO|Application)");
 
+  private static final Pattern SUPPORTING_FILE =
+      Pattern.compile("(?i)(util|helper|common|misc|constant|type|error|exception|logg?|icon|index|__init__)\\w*\\.\\w+$");
+
   private final Behaviour behaviour;
   private final double[] centrality;
 
@@ -43,9 +50,8 @@ final class Facts {
             .mapToDouble(
                 item ->
                     (Math.sqrt(fanIn[item.index()]) + 0.6 * Math.sqrt(fanOut[item.index()]))
-                        * item.weight()
-                        * (item.type().kind() == TypeKind.ANNOTATION
-                                || SUPPORTING.matcher(item.type().name()).matches()
+                        * (item.type().generated() || !item.isOfAFile() ? item.weight() : 1) * (item.type().kind() == TypeKind.ANNOTATION
+                                || SUPPORTING.matcher(item.type().name()).matches() || isSupportingFile(item)
                             ? 0.3
                             : 1))
             .toArray();
@@ -62,7 +68,7 @@ final class Facts {
                 item ->
                     item.type()
                         .stereotype()
-                        .matches(".*controller|servlet|message listener|entity|repository"))
+                        .matches(".*controller|routes|servlet|message listener|entity|repository"))
             .count();
     // An admin page in a corner of a large library is not what the library is for.
     if (!duties.isEmpty() && working >= (working > 1 ? NOTABLE : 3 * NOTABLE) * items.size()) {
@@ -75,11 +81,11 @@ final class Facts {
                   + spread(modules)
               : String.join("; ", duties));
     }
-    String around =
+    Set<String> files = new HashSet<>(); String around =
         Prose.list(
             items.stream()
                 .sorted(Comparator.comparingDouble(item -> -centrality[item.index()]))
-                .map(item -> item.type().name())
+                .map(Item::type).filter(type -> files.add(Languages.isByFile(type.file()) ? type.file() : type.id())).map(CodeType::label)
                 .distinct()
                 .limit(EXAMPLES)
                 .toList());
@@ -95,6 +101,12 @@ final class Facts {
         + around
         + (modules.size() > EXAMPLES ? "; spans " + spread(modules) : "")
         + ".";
+  }
+
+  private static boolean isSupportingFile(Item item) {
+    return item.isOfAFile()
+        && item.type().kind() == TypeKind.FILE
+        && (SUPPORTING_FILE.matcher(item.type().file()).find() || item.type().members().isEmpty());
   }
 
   private static String spread(List<String> modules) {

@@ -46,8 +46,7 @@ final class Foundation {
           new Group(
               supporting.stream()
                   .map(unit -> unit.because("A service with next to no code of its own"))
-                  .toList(),
-              false));
+                  .toList()));
     }
     for (int at = 0; at < units.size(); at++) {
       Unit unit = units.get(at);
@@ -85,11 +84,11 @@ final class Foundation {
                     + Prose.percent(share)
                     + " of the dependencies across its border point into it"));
       } else if (!hasSupport || !unit.isSupportingService()) {
-        groups.add(new Group(List.of(unit), false));
+        groups.add(new Group(List.of(unit)));
       }
     }
     if (!foundation.isEmpty()) {
-      groups.add(new Group(foundation, true));
+      groups.add(new Group(foundation, Group.Kind.FOUNDATION));
     }
     return groups;
   }

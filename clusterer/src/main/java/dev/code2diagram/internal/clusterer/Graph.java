@@ -43,18 +43,20 @@ final class Graph {
   /** A dependency on what everything uses says little, so it weighs 1/√fan-in. */
   record Edge(int from, int to, double weight) {}
 
-  private Graph(List<Item> items, List<Edge> edges, int wanted, boolean small, boolean separate) {
+  private Graph(List<Item> items, List<Edge> edges, int wanted, int taken, boolean small, boolean separate) {
     this.isOfSeparateModules = separate;
     this.items = items;
     this.edges = edges;
     this.total = Item.weight(items);
-    this.fewest = wanted > 0 ? wanted : FEWEST_DOMAINS;
-    this.most = wanted > 0 ? wanted : MOST_DOMAINS;
+    this.fewest = (wanted > 0 ? wanted : FEWEST_DOMAINS) - taken;
+    this.most = (wanted > 0 ? wanted : MOST_DOMAINS) - taken;
     this.small = small && wanted == 0;
   }
 
-  /** {@code wanted} is the number of domains that the user asks for, or 0. */
-  static Graph of(Codebase codebase, List<Item> items, int wanted) {
+  /**
+   * {@code wanted} is the number of domains that the user asks for, or 0, and {@code taken} the number that go to other code than these items.
+   */
+  static Graph of(Codebase codebase, List<Item> items, int wanted, int taken) {
     Map<String, Integer> indexById = new HashMap<>();
     Map<String, Integer> firstOfModule = new HashMap<>();
     for (Item item : items) {
@@ -103,8 +105,7 @@ final class Graph {
         pairs.stream()
             .map(pair -> new Edge(pair.from(), pair.to(), 1 / Math.sqrt(fanIn[pair.to()])))
             .toList(),
-        wanted,
-        indexById.values().stream().filter(index -> index >= 0).count() < SMALL,
+        wanted, taken, indexById.values().stream().filter(index -> index >= 0).count() < SMALL,
         separate);
   }
 

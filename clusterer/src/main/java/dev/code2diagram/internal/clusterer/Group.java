@@ -9,7 +9,13 @@ import java.util.stream.Stream;
  *
  * @param units the one that names it first
  */
-record Group(List<Unit> units, boolean foundation) {
+record Group(List<Unit> units, Kind kind) {
+  enum Kind {
+    PLAIN,
+    FOUNDATION,
+    FRONT_END
+  }
+
   Group {
     units =
         units.stream()
@@ -17,6 +23,14 @@ record Group(List<Unit> units, boolean foundation) {
                 Comparator.comparing((Unit unit) -> unit.kind() != Unit.Kind.FEATURE)
                     .thenComparing(Unit.ORDER))
             .toList();
+  }
+
+  Group(List<Unit> units) {
+    this(units, Kind.PLAIN);
+  }
+
+  boolean foundation() {
+    return kind == Kind.FOUNDATION;
   }
 
   Unit lead() {
@@ -38,7 +52,6 @@ record Group(List<Unit> units, boolean foundation) {
                 units.stream(),
                 other.units.stream()
                     .map(unit -> unit.reason().isEmpty() ? unit.because(reason) : unit))
-            .toList(),
-        foundation);
+            .toList(), kind);
   }
 }

@@ -1,4 +1,5 @@
 package dev.code2diagram.internal.clusterer;
+import dev.code2diagram.internal.model.Languages;
 
 import dev.code2diagram.internal.model.CodeType;
 import java.util.Collection;
@@ -8,12 +9,16 @@ import org.jspecify.annotations.Nullable;
  * A top-level type with everything nested in it: the thing that gets a domain.
  *
  * @param index its position in the graph
+ * @param weight as {@link Weights} gives it
  */
-record Item(int index, CodeType type, Address address) {
-  private static final double GENERATED_WEIGHT = 0.1;
+record Item(int index, CodeType type, Address address, double weight) {
+  Item at(Address other) {
+    return new Item(index, type, other, weight);
+  }
 
-  double weight() {
-    return type.generated() ? GENERATED_WEIGHT : 1;
+  /** Whether its language keeps code in files, where Java and Kotlin keep it in classes. */
+  boolean isOfAFile() {
+    return Languages.isByFile(type.file());
   }
 
   static double weight(Collection<Item> items) {

@@ -1,4 +1,6 @@
 package dev.code2diagram.internal.clusterer;
+import dev.code2diagram.internal.model.TypeKind;
+import dev.code2diagram.internal.model.Languages;
 
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
@@ -24,7 +26,7 @@ import java.util.stream.Stream;
 final class Names {
   private static final double SECOND_SHARE = 0.2;
   private static final double TELLING_SHARE = 0.4;
-  private static final int LONGEST_PAIR = 34;
+  private static final double TELLING_FILES = 0.3; private static final int LONGEST_PAIR = 34;
 
   private final Spelling spelling;
   private final String project;
@@ -34,15 +36,15 @@ final class Names {
     this.spelling =
         new Spelling(
             Stream.of(
-                    codebase.types().stream().map(CodeType::name),
+                    // The name of a file is no more spelled out than that of its folder.
+ codebase.types().stream().filter(type -> type.kind() != TypeKind.FILE || !Languages.isByFile(type.file())).map(CodeType::name),
                     codebase.modules().stream()
                         .map(BuildModule::title)
                         .filter(title -> title.contains(" ")),
                     codebase.definitions().stream()
                         .map(Definition::term)
                         .filter(term -> term.contains(" ")))
-                .flatMap(Function.identity())
-                .toList());
+                .flatMap(Function.identity()).toList(), codebase.name());
     this.project = codebase.name();
     this.graph = graph;
   }
@@ -53,7 +55,8 @@ final class Names {
         && (groups.get(0).lead().path().isEmpty() || groups.get(0).units().size() > 2)) {
       return List.of(Prose.capitalized(project));
     }
-    List<String> plain = groups.stream().map(this::name).toList();
+    boolean hasOneFrontEnd = groups.stream().filter(group -> group.kind() == Group.Kind.FRONT_END).count() == 1;
+    List<String> plain = groups.stream().map(group -> hasOneFrontEnd && group.kind() == Group.Kind.FRONT_END ? "Front End" : name(group)).toList();
     List<String> names = new ArrayList<>();
     for (int at = 0; at < groups.size(); at++) {
       Unit lead = groups.get(at).lead();
@@ -104,7 +107,7 @@ final class Names {
         !telling.isEmpty() && telling.get(0).weight() >= 0.75 * group.lead().weight()
             ? telling.get(0)
             : group.lead();
-    String first = name(lead);
+    String first = lead.kind() == Unit.Kind.FILE ? inItsFolder(lead) : name(lead);
     return telling.stream()
         .filter(
             unit ->
@@ -116,6 +119,26 @@ final class Names {
         .findFirst()
         .map(second -> pair(first, name(second)))
         .orElse(first);
+  }
+
+  /** Every folder may have its {@code models.go}. */
+  private String inItsFolder(Unit file) {
+    String folder = file.parent().isEmpty() ? "" : spelling.of(file.parent().get(file.parent().size() - 1));
+    String own = name(file);
+    boolean isCommon =
+        graph.items.stream().anyMatch(item -> !file.items().contains(item) && Units.firstWordOfFile(item).equals(file.word()));
+    return isCommon && !own.contains(folder) ? folder + " " + own : own;
+  }
+
+  /** A few files at the top of an application, of which two stand out. */
+  private Optional<String> fromFiles(Unit unit) {
+    List<Unit> files =
+        unit.kind() == Unit.Kind.PACKAGE && unit.items().get(0).isOfAFile() && !unit.isLauncher()
+            ? Units.byFile(unit).stream().filter(file -> !Vocabulary.VAGUE.contains(file.word())).sorted(Unit.ORDER).limit(2).toList()
+            : List.of();
+    return files.stream().mapToDouble(Unit::weight).sum() >= TELLING_FILES * unit.weight()
+        ? files.stream().map(this::name).reduce(Names::pair)
+        : Optional.empty();
   }
 
   private static String pair(String first, String second) {
@@ -139,8 +162,14 @@ final class Names {
   }
 
   private String name(Unit unit) {
-    List<String> words =
-        unit.words().stream().filter(word -> !Vocabulary.VAGUE.contains(word)).toList();
+    if (unit.items().get(0).isOfAFile() && unit.word().matches("cmd|bin")) {
+      return "Command Line";
+    }
+    Optional<String> files = Vocabulary.FILLERS.containsAll(unit.words()) ? fromFiles(unit) : Optional.empty();
+    if (files.isPresent()) {
+      return files.get();
+    }
+    List<String> words = unit.words().stream().filter(word -> !Vocabulary.VAGUE.contains(word)).toList();
     List<String> meant = words.stream().filter(word -> !Vocabulary.FILLERS.contains(word)).toList();
     if (unit.kind() == Unit.Kind.WORD
         && !words.isEmpty()
@@ -161,13 +190,25 @@ final class Names {
               .replaceAll(" (?=\\d)", "");
     }
     if (unit.path().isEmpty()) {
-      return unit.isLauncher() ? "Startup" : "Core API";
+      return unit.isLauncher() ? "Startup" : unit.items().get(0).isOfAFile() ? coreOfTheProject(unit) : "Core API";
     }
     if (unit.word().equals("core")
         && unit.path().size() <= unit.items().get(0).address().moduleWords()
         && unit.children().stream().limit(2).mapToDouble(Unit::weight).sum()
             < 0.75 * unit.weight()) {
       // No two packages stand for such a module, and its authors call it by the project's name.
+ return coreOfTheProject(unit);
+    }
+    // One large package of a core is not the whole of it.
+    boolean isCore = unit.word().equals("core") && unit.children().size() > 1;
+    return fromChildren(unit)
+        .map(name -> isCore && !name.contains("&") ? pair("Core", name) : name)
+        .or(() -> unit.path().contains("core") ? Optional.of("Core") : Optional.empty())
+        .or(() -> fromParent(unit))
+        .orElseGet(() -> fromTypes(unit));
+  }
+
+ private String coreOfTheProject(Unit unit) {
       return Stream.of(unit.items().get(0).type().module(), project)
           .map(Words::lowerCase)
           .map(
@@ -179,15 +220,7 @@ final class Names {
           .map(name -> name.stream().map(spelling::of).collect(Collectors.joining(" ")) + " Core")
           .findFirst()
           .orElse("Core");
-    }
-    // One large package of a core is not the whole of it.
-    boolean isCore = unit.word().equals("core") && unit.children().size() > 1;
-    return fromChildren(unit)
-        .map(name -> isCore && !name.contains("&") ? pair("Core", name) : name)
-        .or(() -> unit.path().contains("core") ? Optional.of("Core") : Optional.empty())
-        .or(() -> fromParent(unit))
-        .orElseGet(() -> fromTypes(unit));
-  }
+}
 
   private Optional<String> fromChildren(Unit unit) {
     if (unit.kind() != Unit.Kind.SUBTREE) {

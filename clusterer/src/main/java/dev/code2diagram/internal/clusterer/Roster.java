@@ -20,16 +20,16 @@ import java.util.stream.Collectors;
  */
 final class Roster {
   private final Map<String, Pin> pins = new HashMap<>();
-  private final Descriptions descriptions;
+  private final Codebase codebase; private final Set<String> frontEnd; private final Descriptions descriptions;
   private final Facts facts;
   private final Spelling spelling;
   private final Map<String, Long> typesByModule;
 
-  Roster(Codebase codebase, Graph graph, List<Pin> pins) {
+  Roster(Codebase codebase, Graph graph, Set<String> frontEnd, List<Pin> pins) { this.codebase = codebase; this.frontEnd = frontEnd;
     pins.forEach(pin -> this.pins.put(pin.id(), pin));
     descriptions = new Descriptions(codebase);
     facts = new Facts(codebase, graph);
-    spelling = new Spelling(List.of());
+    spelling = new Spelling(List.of(), "");
     typesByModule =
         graph.items.stream()
             .collect(Collectors.groupingBy(item -> item.type().module(), Collectors.counting()));
@@ -53,7 +53,7 @@ final class Roster {
               Objects.requireNonNull(accents.get(id)),
               pin.map(Pin::description)
                   .filter(text -> !text.isEmpty())
-                  .or(() -> descriptions.of(group))
+                  .or(() -> group.items().stream().allMatch(item -> frontEnd.contains(item.type().module())) ? Optional.of(FrontEnd.describe(codebase, group.items())) : descriptions.of(group))
                   .orElseGet(() -> facts.of(group)),
               Explanation.parts(group, typesByModule)));
     }

@@ -1,4 +1,5 @@
 package dev.code2diagram.internal.clusterer;
+import java.util.stream.IntStream;
 
 import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Words;
@@ -23,7 +24,9 @@ final class Spelling {
 
   private final Map<String, Map<List<String>, Integer>> spellingsByLowerCase = new HashMap<>();
 
-  Spelling(List<String> names) {
+  private final List<String> project;
+
+ Spelling(List<String> names, String project) { this.project = Words.lowerCase(project);
     for (String name : names) {
       List<String> words = Words.of(DIGITS.matcher(name).replaceAll(" "));
       for (int from = 0; from < words.size(); from++) {
@@ -40,6 +43,10 @@ final class Spelling {
 
   /** {@code ratelimiter} is Rate Limiter, {@code websocket} WebSocket, {@code dns} DNS. */
   String of(String word) {
+    List<String> written = Words.of(word);
+    if (written.size() > 1 && word.matches("[a-z0-9_-]+")) {
+      return written.stream().map(this::of).collect(Collectors.joining(" "));
+    }
     if (word.endsWith("s")
         && !spellingsByLowerCase.containsKey(word)
         && spellingsByLowerCase.containsKey(word.substring(0, word.length() - 1))
@@ -47,8 +54,7 @@ final class Spelling {
         && word.length() > 5) {
       return of(word.substring(0, word.length() - 1)) + "s";
     }
-    Optional<String> expansion = expansion(word);
-    if (expansion.isPresent()) {
+    Optional<String> expansion = expansion(word).or(() -> compound(word)); if (expansion.isPresent()) {
       return expansion.get();
     }
     List<String> parts =
@@ -98,6 +104,22 @@ final class Spelling {
                 .thenComparing(run -> run.getKey().toString()))
         .findFirst()
         .map(run -> single(run.getKey().get(0)) + " " + single(run.getKey().get(1)));
+  }
+
+  /** {@code caddyhttp} is Caddy HTTP, when no name has the whole and both halves are words here. */
+  private Optional<String> compound(String word) {
+    return IntStream.range(SHORT_WORD, word.length() - 1)
+        .filter(at -> !isWord(word) && isWord(word.substring(0, at)) && isWord(word.substring(at)))
+        .mapToObj(at -> single(word.substring(0, at)) + " " + single(word.substring(at)))
+        .findFirst();
+  }
+
+  private boolean isWord(String word) {
+    return Vocabulary.ACRONYMS.contains(word)
+        || word.matches("web|tls|ssl|http")
+        || Vocabulary.UTILITIES.contains(word) || project.contains(word)
+        || (word.length() > SHORT_WORD
+            && (spellingsByLowerCase.containsKey(word) || spellingsByLowerCase.containsKey(Vocabulary.singular(word))));
   }
 
   /** By its beginning, as in "repo", or by its consonants, as in "mgr". */

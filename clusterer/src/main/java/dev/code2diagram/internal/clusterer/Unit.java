@@ -34,6 +34,8 @@ record Unit(Kind kind, List<String> path, List<Item> items, String reason) {
     SUBTREE,
     /** The types directly in a package whose sub-packages are other units. */
     PACKAGE,
+    /** A file, or the files of one folder whose names begin alike. */
+    FILE,
     /** Types with a word in common, or of one layer. */
     WORD,
     /** Types of several layers about one subject, with a controller or the like. */
@@ -79,8 +81,13 @@ record Unit(Kind kind, List<String> path, List<Item> items, String reason) {
     return new Unit(kind, path, items, why);
   }
 
-  /** Its own step, with the rest of the name that all its modules share. */
+  /** Its own step, with the rest of the name that all its modules or files share. */
   List<String> words() {
+    if (kind == Kind.FILE) {
+      List<String> shared =
+          Words.sharedPrefix(items.stream().map(item -> Words.lowerCase(item.type().file().replaceAll(".*/|\\..*", ""))).toList(), 1);
+      return shared.size() > 1 ? shared : List.of(word());
+    }
     if (kind == Kind.SUBTREE
         && path.size() < items.get(0).address().moduleWords()
         && !path.isEmpty()) {

@@ -1,4 +1,8 @@
 package dev.code2diagram.internal.clusterer;
+import dev.code2diagram.internal.model.Words;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 import dev.code2diagram.internal.model.GroupBy;
 import java.util.ArrayList;
@@ -12,7 +16,11 @@ import java.util.Set;
 final class Units {
   private static final int SMALLEST_TO_SPLIT = 6;
 
-  private Units() {}
+  private static final double LARGEST_FAMILY_OF_CRATES = 0.4;
+
+  private static final double LARGEST_SUBJECT = 15;
+
+ private Units() {}
 
   static List<Unit> of(Graph graph, GroupBy groupBy) {
     List<Unit> units =
@@ -25,7 +33,7 @@ final class Units {
           units.stream()
               .filter(
                   unit -> !unsplittable.contains(unit) && unit.items().size() >= SMALLEST_TO_SPLIT)
-              .filter(unit -> tooFew || unit.weight() > Graph.LARGEST_SHARE * graph.total)
+              .filter(unit -> (tooFew && !isOneSubject(unit, graph)) || unit.weight() > largestShare(unit) * graph.total)
               .min(
                   Comparator.comparing(
                       unit ->
@@ -59,6 +67,21 @@ final class Units {
         .count();
   }
 
+  /** A small folder of files, such as {@code users}, is not torn up to reach a number of domains. */
+  private static boolean isOneSubject(Unit unit, Graph graph) {
+    return unit.items().get(0).isOfAFile()
+        && !unit.path().isEmpty()
+        && unit.weight() < Math.min(graph.total / 2, LARGEST_SUBJECT);
+  }
+
+  /** Crates and npm packages share a prefix to be found in a registry, which makes no family. */
+  private static double largestShare(Unit unit) {
+    return unit.items().get(0).isOfAFile()
+            && unit.items().stream().map(item -> item.type().module()).distinct().count() > 1
+        ? LARGEST_FAMILY_OF_CRATES
+        : Graph.LARGEST_SHARE;
+  }
+
   /** Nothing when the unit cannot be split. */
   private static List<Unit> split(Unit unit, Graph graph, GroupBy groupBy) {
     if (groupBy == GroupBy.MODULE
@@ -68,8 +91,25 @@ final class Units {
     if (unit.kind() == Unit.Kind.SUBTREE) {
       return unit.children();
     }
-    return unit.kind() == Unit.Kind.PACKAGE && !graph.isSmall()
-        ? FlatPackage.split(unit, graph)
-        : List.of();
+    if (unit.kind() != Unit.Kind.PACKAGE || graph.isSmall()) {
+      return List.of();
+    }
+    return unit.items().stream().allMatch(Item::isOfAFile) ? byFile(unit) : FlatPackage.split(unit, graph);
+  }
+
+  /** Nothing for a single file, which is never taken apart. */
+  static List<Unit> byFile(Unit folder) {
+    Map<String, List<Item>> files =
+        folder.items().stream().collect(Collectors.groupingBy(Units::firstWordOfFile, TreeMap::new, Collectors.toList()));
+    return files.size() < 2
+        ? List.of()
+        : files.entrySet().stream().map(file -> folder.child(Unit.Kind.FILE, file.getKey(), file.getValue())).toList();
+  }
+
+  static String firstWordOfFile(Item item) {
+    return Words.lowerCase(item.type().file().replaceFirst(".*/", "")).stream()
+        .findFirst()
+        .filter(word -> !Vocabulary.INDEXES.contains(word))
+        .orElse("main");
   }
 }

@@ -97,8 +97,7 @@ final class Untangling {
                         .filter(at -> groupOf[at] == group)
                         .mapToObj(units::get)
                         .toList(),
-                    groups.get(group).foundation()))
-        .sorted(Comparator.comparingDouble(group -> -group.weight()))
+                    groups.get(group).kind())).sorted(Comparator.comparingDouble(group -> -group.weight()))
         .toList();
   }
 

@@ -14,6 +14,12 @@ final class Vocabulary {
       words(
           "modules module subprojects projects project services apps libs lib libraries packages components implementations src java backend");
 
+  /** Folders that hold a module's packages without saying what they are about. */
+  static final Set<String> SHELVES = words("pkg internal modules features src");
+
+  /** Files that stand for their folder. */
+  static final Set<String> INDEXES = words("index init mod lib doc");
+
   /**
    * Modules that stand around a system without being part of it. Together they get one domain at
    * most.
@@ -57,7 +63,7 @@ final class Vocabulary {
 
   static final Set<String> ACRONYMS =
       words(
-          "ai amqp aop aot api ast aws cli dao db dto gui id io ioc iot jaxb jpa json jwt mq acl orm os rpc sdk spi sql ui uri url vo xml yaml udp udt osgi jdbc ldap oidc saml sso oss ogm asm cas crm erp cms qos");
+          "ai amqp aop aot api ast aws cli dao db dto gui id io ioc iot jaxb jpa json jwt mq acl orm os rpc sdk spi sql ui uri url vo xml yaml udp udt osgi jdbc ldap oidc saml sso oss ogm asm cas crm erp cms qos pki tui crud pty");
 
   private Vocabulary() {}
 

@@ -50,6 +50,15 @@ public record CodeType(
     members = List.copyOf(members);
   }
 
+  /** Its name, or for a file that is no Kotlin class the name that it has on disk. */
+  public String label() {
+    if (kind != TypeKind.FILE || !Languages.isByFile(file)) {
+      return name;
+    }
+    String onDisk = file.substring(file.lastIndexOf('/') + 1);
+    return onDisk.startsWith(name) ? onDisk : name + "/" + onDisk;
+  }
+
   public boolean topLevel() {
     return outer.isEmpty();
   }

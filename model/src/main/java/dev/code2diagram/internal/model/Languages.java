@@ -11,6 +11,21 @@ public final class Languages {
     return path.endsWith(".java") || path.endsWith(".kt");
   }
 
+  /** The others, in which the file is the unit of code, and may hold many types or none. */
+  public static boolean isByFile(String path) {
+    return isRead(path) && !isJvm(path);
+  }
+
+  /** TypeScript and JavaScript. */
+  public static boolean isScript(String path) {
+    return nameOf(path).filter(name -> name.endsWith("Script")).isPresent();
+  }
+
+  /** The same for files that can import each other. */
+  public static String platformOf(String path) {
+    return isScript(path) ? "JavaScript" : isByFile(path) ? nameOf(path).orElseThrow() : "Java";
+  }
+
   public static boolean isRead(String path) {
     return nameOf(path).isPresent();
   }

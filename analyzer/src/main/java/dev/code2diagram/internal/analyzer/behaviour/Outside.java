@@ -121,7 +121,7 @@ final class Outside {
       return Prose.list(List.copyOf(seen.names())).replace(" and ", " or ");
     }
     return id.equals(Technologies.SQL)
-        ? "SQL database"
+        ? Technologies.ANY_SQL
         : technology(id).map(Technologies.Technology::name).orElse(id);
   }
 

@@ -69,7 +69,7 @@ final class Recipes {
     this.codebase = codebase;
     modulesByBuild =
         codebase.modules().stream()
-            .filter(module -> !module.buildFile().isEmpty())
+            .filter(Recipes::isOfTheJvm)
             .collect(Collectors.groupingBy(module -> rootOf(module.buildFile())));
   }
 
@@ -104,7 +104,7 @@ final class Recipes {
               file,
               1));
     }
-    compose().ifPresent(recipes::add);
+    recipes.addAll(PackageRecipes.of(repository, codebase)); compose().ifPresent(recipes::add);
     builds.stream()
         .flatMap(
             file ->
@@ -132,13 +132,17 @@ final class Recipes {
   private List<String> builds() {
     List<String> builds =
         codebase.modules().stream()
-            .filter(module -> module.role() == Role.PRODUCTION && !module.buildFile().isEmpty())
+            .filter(module -> module.role() == Role.PRODUCTION && isOfTheJvm(module))
             .map(module -> rootOf(module.buildFile()))
             .distinct()
             .sorted(Comparator.comparingLong(file -> -modulesOf(file).count()))
             .limit(MOST_BUILDS)
             .toList();
     return builds.isEmpty() && repository.hasFile("build.xml") ? List.of("build.xml") : builds;
+  }
+
+  private static boolean isOfTheJvm(BuildModule module) {
+    return !module.buildFile().isEmpty() && !PackageRecipes.isManifest(module.buildFile());
   }
 
   /** Some builds skip their tests unless told otherwise. */
@@ -273,7 +277,7 @@ final class Recipes {
   }
 
   /** People paste these commands into a shell. */
-  private static String quoted(String path) {
+  static String quoted(String path) {
     return path.matches("\\w[\\w./-]*") ? path : "'./" + path.replace("'", "'\\''") + "'";
   }
 

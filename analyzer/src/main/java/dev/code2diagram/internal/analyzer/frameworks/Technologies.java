@@ -11,6 +11,9 @@ public final class Technologies {
   /** The id of all relational databases, which one program's code does not tell apart. */
   public static final String SQL = "sql";
 
+  /** What it is called when nothing says which it is. */
+  public static final String ANY_SQL = "SQL database";
+
   /** The id of the broker behind an API that serves any. */
   public static final String ANY_BROKER = "messaging";
 

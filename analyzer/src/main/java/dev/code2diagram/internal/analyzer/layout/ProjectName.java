@@ -47,7 +47,7 @@ final class ProjectName {
         // Only a heading at the top is a title.
         .map(text -> HEADING.matcher(text.lines().limit(5).collect(Collectors.joining("\n"))))
         .filter(Matcher::find)
-        .map(match -> match.group(1).strip());
+        .map(match -> match.group(1).strip().replaceFirst("^Welcome to (?=.)", ""));
   }
 
   private static Optional<String> fromPackages(Repository repository, Collection<String> sources) {

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads {@code package.json}, {@code pyproject.toml}, {@code go.mod} and {@code Cargo.toml}. */
-final class Manifests {
+public final class Manifests {
   private static final JsonMapper JSON =
       JsonMapper.builder()
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -45,6 +45,8 @@ final class Manifests {
                   projects.computeIfAbsent(
                       RepoPaths.parent(file), folder -> project(repository, language, file)));
     }
+    // One that only says which kind of modules a folder has is no package.
+    projects.values().removeIf(project -> !project.folder.isEmpty() && project.manifest.size() == 1 && project.manifest.has("type"));
     Map<String, Project> byName = new HashMap<>();
     projects.values().forEach(project -> byName.putIfAbsent(project.name, project));
     byName.remove("");
@@ -63,7 +65,7 @@ final class Manifests {
   }
 
   /** JSON, which may have comments, or TOML. Missing, with a warning, when it is malformed. */
-  static JsonNode document(Repository repository, String file) {
+  public static JsonNode document(Repository repository, String file) {
     try {
       return (file.endsWith(".toml") ? new TomlMapper() : JSON)
           .readTree(repository.text(file, null).orElse(""));

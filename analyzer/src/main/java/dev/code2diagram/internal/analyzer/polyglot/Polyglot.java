@@ -1,4 +1,5 @@
 package dev.code2diagram.internal.analyzer.polyglot;
+import dev.code2diagram.internal.model.Languages;
 
 import dev.code2diagram.internal.analyzer.files.Findings;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
@@ -50,22 +51,22 @@ public final class Polyglot {
     this.sources = sources;
   }
 
-  /** Nothing of this package is loaded for a repository without such files. */
-  public static Polyglot read(
-      Repository repository,
-      List<String> paths,
+  /** Nothing when the repository has no such file to read. */ public static Optional<Polyglot> read(Repository repository,
       PathFilter filter,
       boolean includeTests,
       boolean hasJvmCode,
       Memo memo,
       Progress progress) {
+    List<String> paths = repository.paths().stream().filter(Languages::isByFile).toList();
+    if (paths.isEmpty()) {
+      return Optional.empty();
+    }
     List<Selection.Chosen> chosen =
         new Selection(repository).of(paths, filter, includeTests, hasJvmCode);
     if (!chosen.isEmpty()) {
       progress.start("Reading other languages", chosen.size());
     }
-    return new Polyglot(
-        Workers.map(
+    List<Source> sources = Workers.map(
                 chosen,
                 file -> {
                   Optional<Source> source =
@@ -77,43 +78,14 @@ public final class Polyglot {
                 })
             .stream()
             .flatMap(Optional::stream)
-            .toList());
-  }
-
-  public boolean isEmpty() {
-    return sources.isEmpty();
-  }
+            .toList();
+ return sources.isEmpty() ? Optional.empty() : Optional.of(new Polyglot(sources)); }
 
   /** The codebase of the JVM's files with these too. */
   public Codebase addTo(Codebase jvm, Repository repository) {
     List<Project> projects = sources.stream().map(source -> source.project).distinct().toList();
-    Optional<Project> root =
-        projects.stream()
-            .filter(
-                project ->
-                    jvm.types().isEmpty() && project.folder.isEmpty() && !project.name.isEmpty())
-            .findFirst();
-    String name = root.map(Polyglot::shortName).orElse(jvm.name());
-    Set<String> taken = jvm.modules().stream().map(BuildModule::id).collect(Collectors.toSet());
-    for (Project project : projects) {
-      String wanted =
-          !project.name.isEmpty()
-              ? shortName(project)
-              : project.folder.isEmpty()
-                  ? Words.slug(name).replaceFirst("^$", "project")
-                  : RepoPaths.name(project.folder);
-      project.id =
-          Words.unique(
-              taken.contains(wanted)
-                      || (project.folder.isEmpty()
-                          && !jvm.types().isEmpty()
-                          && project.language == Language.SCRIPT)
-                  ? (project.language == Language.SCRIPT
-                      ? "frontend"
-                      : wanted + "-" + Prose.word(project.language))
-                  : wanted,
-              taken);
-    }
+    String name = Naming.repository(sources, projects, jvm);
+    List<BuildModule> jvmModules = Naming.identify(projects, jvm, name);
     Map<Language, Resolver> resolvers = new EnumMap<>(Language.class);
     sources.stream()
         .collect(Collectors.groupingBy(source -> source.project.language))
@@ -141,16 +113,14 @@ public final class Polyglot {
           (first, second) -> first.summary().isEmpty() ? second : first);
     }
     List<BuildModule> modules =
-        both(
-            jvm.modules(),
+        both(jvmModules,
             projects.stream()
                 .map(project -> project.module(List.of(RepoPaths.display(project.folder))))
                 .toList());
     List<CodePackage> allPackages = both(jvm.packages(), packages.values());
-    Findings findings = repository.findings();
-    return new Codebase(
+    Findings findings = repository.findings(); routes.unknown.forEach(findings::add); var stores = new Stores(repository, routes.endpoints.isEmpty() ? List.of() : sources, catalogue); return new Codebase(
         name,
-        root.map(project -> Secrets.without(project.description)).orElse(jvm.description()),
+        Naming.root(projects, jvm).map(project -> Secrets.without(project.description)).orElse(jvm.description()),
         new Coverage(
             jvm.coverage().files() + sources.size(),
             jvm.coverage().lines()
@@ -165,11 +135,11 @@ public final class Polyglot {
         allPackages,
         types,
         dependencies,
-        behaviour(jvm.behaviour(), routes, types),
+        behaviour(jvm.behaviour(), routes, stores, types),
         findings.diagnostics());
   }
 
-  private static Behaviour behaviour(Behaviour jvm, Routes routes, List<CodeType> types) {
+  private static Behaviour behaviour(Behaviour jvm, Routes routes, Stores stores, List<CodeType> types) {
     List<Endpoint> endpoints =
         both(jvm.endpoints(), routes.endpoints).stream()
             .sorted(
@@ -187,9 +157,7 @@ public final class Polyglot {
         jvm.stateMachines(),
         jvm.errors(),
         jvm.settings(),
-        jvm.systems(),
-        both(
-            jvm.connections(),
+        stores.addedTo(jvm.systems()), both(both(jvm.connections(), stores.connections),
             Requests.of(
                 routes,
                 endpoints,
@@ -229,15 +197,6 @@ public final class Polyglot {
       findings.failForWantOfParser(file.path(), language.title);
       return Optional.empty();
     }
-  }
-
-  /** Without a scope, a host or a major version. */
-  private static String shortName(Project project) {
-    return project
-        .name
-        .replaceFirst("/v\\d+$", "")
-        .replaceFirst(".*/", "")
-        .replaceFirst("\\.(app|io|com|dev)$", "");
   }
 
   private static <T> List<T> both(Collection<T> first, Collection<T> second) {

@@ -152,28 +152,22 @@ final class PythonReader extends Reader {
     for (Syntax decorator : decorated.all("decorator")) {
       Syntax call = decorator.child(-1);
       String verb = call.field("function").field("attribute").text();
-      Syntax path =
-          keyword(call, "path").exists() ? keyword(call, "path") : call.field("arguments").child(1);
-      if ((VERBS.contains(verb) || verb.matches("(api_)?route"))
-          && path.is("string")
-          && text(path).matches("(?s)|[/$].*")) {
-        List<String> methods =
-            VERBS.contains(verb)
-                ? List.of(verb)
-                : keyword(call, "methods").has("string")
-                    ? keyword(call, "methods").all("string").stream().map(this::text).toList()
-                    : List.of("get");
+      if (VERBS.contains(verb) || verb.matches("(api_)?route")) {
         String name = decorated.field("definition").field("name").text();
-        methods.forEach(
-            method ->
-                web(
-                    Facts.Web.Kind.ROUTE,
-                    pathOf(call.field("function").field("object")),
-                    method,
-                    text(path),
-                    name.equals(part) ? "this" : name,
-                    decorator));
+        route(call, VERBS.contains(verb) ? verb : "get", name.equals(part) ? "this" : name, decorator);
       }
+    }
+  }
+
+  /** The verb counts unless the call lists its methods. */
+  private void route(Syntax call, String verb, String handler, Syntax place) {
+    Syntax path = keyword(call, "path").exists() ? keyword(call, "path") : call.field("arguments").child(1);
+    Syntax methods = keyword(call, "methods");
+    if (path.is("string") && text(path).matches("(?s)|[/$].*")) {
+      (methods.has("string") ? methods.all("string").stream().map(this::text) : Stream.of(verb))
+          .forEach(
+              method ->
+                  web(Facts.Web.Kind.ROUTE, pathOf(call.field("function").field("object")), method, text(path), handler, place));
     }
   }
 
@@ -181,7 +175,7 @@ final class PythonReader extends Reader {
     Syntax value = assignment.field("right");
     if (value.is("string")) {
       constant(assignment.field("left"), text(value));
-    } else if (value.field("function").text().matches("(\\w+\\.)?(APIRouter|Blueprint)")
+    } else if (value.field("function").text().matches("(\\w+\\.)?\\w*(Router|Blueprint)")
         && prefix(value).exists()) {
       web(
           Facts.Web.Kind.PREFIX,
@@ -204,8 +198,14 @@ final class PythonReader extends Reader {
           pathOf(call.field("function").field("object")),
           "",
           prefix(call).exists() ? text(prefix(call)) : "",
-          pathOf(call.field("arguments").child(1)),
-          call);
+          pathOf(call.field("arguments").child(1)), call);
+    } else if (name.matches("add_url_rule|add_api_route") && !call.field("function").field("object").text().equals("self")) {
+      Syntax handler =
+          Stream.of(keyword(call, "view_func"), keyword(call, "endpoint"), call.field("arguments").child(3))
+              .filter(one -> !pathOf(one).isEmpty())
+              .findFirst()
+              .orElse(Syntax.NONE);
+      route(call, "get", pathOf(handler), call);
     }
   }
 

@@ -1,4 +1,6 @@
 package dev.code2diagram.internal.analyzer.polyglot;
+import dev.code2diagram.internal.model.Diagnostic;
+import java.util.TreeSet;
 
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.EntryPoint;
@@ -29,6 +31,9 @@ final class Routes {
 
   final List<Endpoint> endpoints = new ArrayList<>();
   final List<EntryPoint> mains = new ArrayList<>();
+
+  /** What was left out because the code does not spell it out. */
+  final Set<Diagnostic> unknown = new TreeSet<>();
 
   /** Members that stand for code without a name. */
   final Map<Source, List<Facts.Part>> handlers = new HashMap<>();
@@ -71,8 +76,8 @@ final class Routes {
                 .computeIfAbsent(router(note.file(), note.web().target()), key -> new ArrayList<>())
                 .add(note);
         case PREFIX -> prefixes.put(router(note.file(), note.web().router()), note);
-        case CONSTANT ->
-            Stream.of(note.file(), note.file().project)
+        // A local variable means nothing outside its function.
+        case CONSTANT -> scopes(note).limit(note.web().part().isEmpty() ? 3 : 1)
                 .forEach(
                     scope ->
                         constants
@@ -84,7 +89,10 @@ final class Routes {
     }
     for (Note note : notes) {
       Facts.Web web = note.web();
-      if (web.kind() == Facts.Web.Kind.ROUTE && note.file().role == Role.PRODUCTION) {
+      boolean isRoute = web.kind() == Facts.Web.Kind.ROUTE && note.file().role == Role.PRODUCTION;
+      if (isRoute && UNKNOWN.matcher(path(note)).matches()) {
+        unknown.add(Diagnostic.info(note.file().path, web.line(), "the path of this route is not written out, so it is not listed"));
+      } else if (isRoute) {
         List<String> paths =
             starts(router(note.file(), web.router()), 0).stream()
                 .map(start -> normal(start + "/" + path(note)))
@@ -113,22 +121,36 @@ final class Routes {
     }
   }
 
-  /** With each constant filled in that has one value in its file, or else in its project. */
+  /** Its function, its file and its project. */
+  private static Stream<Object> scopes(Note note) {
+    return Stream.of(List.of(note.file(), note.web().owner(), note.web().part()), note.file(), note.file().project);
+  }
+
+  /** A prefix that is set at run time is most often empty, so the routes stand without it. */
+  private String prefix(Note note) {
+    String path = path(note);
+    if (!UNKNOWN.matcher(path).matches()) {
+      return path;
+    }
+    unknown.add(Diagnostic.info(note.file().path, note.web().line(), "this prefix is not written out, so its routes are listed without it"));
+    return "";
+  }
+
+  /** With each constant filled in that has one value in the nearest scope that has any. */
   String path(Note note) {
     String path = note.web().path();
-    for (int round = 0; round < 2; round++) {
+    for (int round = 0; round < 3; round++) {
       path =
           UNKNOWN
               .matcher(path)
               .replaceAll(
                   found ->
                       Matcher.quoteReplacement(
-                          Stream.of(note.file(), note.file().project)
-                              .map(
+                          scopes(note).map(
                                   scope ->
                                       constants.getOrDefault(
                                           List.of(scope, found.group(1)), Set.of()))
-                              .filter(values -> values.size() == 1)
+                              .filter(values -> !values.isEmpty()).limit(1).filter(values -> values.size() == 1)
                               .flatMap(Set::stream)
                               .findFirst()
                               .orElse(found.group())));
@@ -154,7 +176,7 @@ final class Routes {
   }
 
   private List<String> starts(Object router, int depth) {
-    String own = Optional.ofNullable(prefixes.get(router)).map(this::path).orElse("");
+    String own = Optional.ofNullable(prefixes.get(router)).map(this::prefix).orElse("");
     List<Note> above = depth < DEEPEST ? mounts.getOrDefault(router, List.of()) : List.of();
     if (above.isEmpty()) {
       // A local router that nothing mounts is what its function gives.
@@ -171,7 +193,7 @@ final class Routes {
                         start ->
                             start
                                 + "/"
-                                + path(mount)
+                                + prefix(mount)
                                 + (mount.web().kind() == Facts.Web.Kind.REMOUNT ? "" : "/" + own)))
         .distinct()
         .limit(MOST_MOUNTS)

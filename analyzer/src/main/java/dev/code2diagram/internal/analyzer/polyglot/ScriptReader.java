@@ -74,11 +74,11 @@ final class ScriptReader extends Reader {
               .collect(Collectors.joining());
       case "binary_expression" ->
           value.has("+") ? text(value.field("left")) + text(value.field("right")) : "${}";
-      // Such as a base address with a path added.
-      case "call_expression" ->
-          value.field("arguments").named().size() == 1 && value.field("arguments").has("string")
-              ? "${}/" + text(value.field("arguments").first("string"))
-              : "${}";
+      // A base address with a path added, or a function that gives a path.
+      case "call_expression" -> {
+        Syntax only = value.field("arguments").named().size() == 1 ? value.field("arguments").child(1) : Syntax.NONE;
+        yield only.is("string", "template_string", "binary_expression") && text(only).contains("/") ? "${}/" + text(only) : unknown(value.field("function"));
+      }
       default -> unknown(value);
     };
   }
@@ -246,13 +246,11 @@ final class ScriptReader extends Reader {
     if (!name.is("identifier", "property_identifier", "private_property_identifier")
         || required(value).isPresent()) {
       scan(member, Dependency.Kind.USES);
-    } else if (member.has("formal_parameters") || value.is(FUNCTIONS)) {
+    } else if (member.has("formal_parameters") || value.is(FUNCTIONS)) { path(name, value);
       function(
           name.text().equals("constructor") ? Member.Kind.CONSTRUCTOR : Member.Kind.METHOD,
           name,
-          value.is(FUNCTIONS) ? value : member,
-          isPublic,
-          text);
+          value.is(FUNCTIONS) ? value : member, isPublic, text);
     } else {
       field(
           member.is("property_identifier", "enum_assignment")
@@ -314,9 +312,19 @@ final class ScriptReader extends Reader {
                                   (one.is("pair_pattern") ? one.child(-1) : one).text(),
                                   variable.line)));
             });
-    if (value.is("string", "template_string", "binary_expression", "call_expression")) {
-      constant(name, text(value));
-    }
+    path(name, value);
+    value.all("pair").forEach(pair -> path(pair.field("key"), pair.field("value")));
     routes.name(value, name.text());
+  }
+
+
+  /** Notes a string that may be a path, or a function that does nothing but give one. */
+  private void path(Syntax name, Syntax value) {
+    Syntax body = value.field("body");
+    Syntax given = body.is("statement_block") ? body.first("return_statement").child(1) : body;
+    Syntax text = value.is(FUNCTIONS) ? given : value;
+    if (text.is("string", "template_string", "binary_expression", "call_expression")) {
+      constant(name, text(text).replaceFirst("(?s)[?#].*", ""));
+    }
   }
 }

@@ -1,4 +1,5 @@
 package dev.code2diagram.internal.analyzer.polyglot;
+import java.util.ArrayList;
 
 import dev.code2diagram.internal.analyzer.syntax.Syntax;
 import java.util.HashSet;
@@ -20,13 +21,15 @@ final class ScriptRoutes {
   private final Set<String> routers = new HashSet<>(Set.of("app", "router"));
   private final IdentityHashMap<Syntax, String> made = new IdentityHashMap<>();
 
-  ScriptRoutes(ScriptReader reader) {
+  private final List<Syntax> rows = new ArrayList<>();
+
+ ScriptRoutes(ScriptReader reader) {
     this.reader = reader;
   }
 
   /** Notes a value's name, in case a router is made at the start of its chain. */
   void name(Syntax value, String name) {
-    Syntax start = start(value);
+    rows.addAll(value.is("array") ? value.all("object") : List.of()); Syntax start = start(value);
     if (start.is("call_expression", "new_expression")
         && MAKES_A_ROUTER.matcher(reader.pathOf(start.child(start.has("new") ? 1 : 0))).matches()) {
       routers.add(name);
@@ -52,9 +55,17 @@ final class ScriptRoutes {
     boolean isChained =
         start.field("function").child(-1).text().equals("route") && !start.equals(call);
     if (name.equals("setGlobalPrefix")) {
-      reader.web(Facts.Web.Kind.PREFIX, NEST, "", reader.text(last), "", call);
+      reader.web(Facts.Web.Kind.PREFIX, NEST, "", reader.text(arguments.get(0)), "", call);
     } else if (name.equals("listen") && routers.contains(router)) {
       reader.web(Facts.Web.Kind.MAIN, "", "", "", "", call);
+    } else if (routers.contains(router) && name.equals("use") && !rowsFor(arguments).isEmpty()) {
+      rowsFor(arguments)
+          .forEach(
+              row ->
+                  reader.web(
+                      Facts.Web.Kind.MOUNT, router, "",
+                      reader.text(property(row, arguments.get(0).child(-1).text())),
+                      reader.pathOf(property(row, last.child(-1).text())), row));
     } else if (routers.contains(router) && name.equals("use")) {
       reader.web(
           Facts.Web.Kind.MOUNT,
@@ -95,7 +106,7 @@ final class ScriptRoutes {
                     Facts.Web.Kind.ROUTE,
                     NEST,
                     verb.equals("all") ? "ANY" : verb,
-                    pathIn(controller) + "/" + pathIn(decorator.child(-1)),
+                    versionOf(controller) + "/" + pathIn(controller) + "/" + pathIn(decorator.child(-1)),
                     "this",
                     decorator));
   }
@@ -103,7 +114,8 @@ final class ScriptRoutes {
   /**
    * {@code fetch(url, {method})}, {@code http.post(url)}, or any call with {@code {method, url}}.
    */
-  private void request(String name, List<Syntax> arguments, Syntax call) {
+  private void request(String called, List<Syntax> arguments, Syntax call) {
+    String name = called.replaceFirst("(?<=.)(Api|Json|JSON|Request)$", "");
     Function<String, Syntax> option =
         key ->
             arguments.stream()
@@ -118,7 +130,8 @@ final class ScriptRoutes {
                 ? arguments.get(0)
                 : Syntax.NONE;
     String path = address.exists() ? reader.text(address) : "";
-    if (path.contains("/") || path.matches("\\$\\{\\w+}")) {
+    // A mock server's handlers look like requests.
+    if ((path.contains("/") || path.matches("\\$\\{\\w+}")) && reader.imports.stream().noneMatch(one -> one.source().equals("msw"))) {
       reader.web(
           Facts.Web.Kind.REQUEST,
           "",
@@ -129,6 +142,13 @@ final class ScriptRoutes {
           "",
           call);
     }
+  }
+
+  /** The objects that {@code use(row.path, row.router)} may be given in a loop. */
+  private List<Syntax> rowsFor(List<Syntax> arguments) {
+    return arguments.size() == 2 && arguments.stream().allMatch(one -> one.is("member_expression"))
+        ? rows.stream().filter(row -> arguments.stream().allMatch(one -> property(row, one.child(-1).text()).exists())).toList()
+        : List.of();
   }
 
   private String required(String source, Syntax place) {
@@ -142,6 +162,12 @@ final class ScriptRoutes {
     Syntax path =
         first.is("object") ? property(first, "path") : first.is("array") ? first.child(1) : first;
     return path.exists() ? reader.text(path) : "";
+  }
+
+  /** As it is with versions in the address, which is NestJS's default kind. */
+  private String versionOf(Syntax controller) {
+    Syntax version = property(controller.field("arguments").child(1), "version");
+    return version.is("string") ? "v" + reader.text(version) : "";
   }
 
   private static Syntax property(Syntax object, String key) {

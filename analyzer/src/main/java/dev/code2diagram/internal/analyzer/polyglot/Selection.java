@@ -1,4 +1,6 @@
 package dev.code2diagram.internal.analyzer.polyglot;
+import java.util.stream.Collectors;
+import java.util.function.Predicate;
 
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
@@ -27,11 +29,15 @@ final class Selection {
       Pattern.compile("(^|/)(resources|static|public|assets|webapp|templates)/.*\\.js$");
   private static final Pattern TEST =
       Pattern.compile(
-          "(^|/)(tests?|__tests__|__mocks__|testdata|e2e|cypress|fixtures)/|(^|/)(test_[^/]*|conftest|tests)\\.(py|rs)$|_test\\.(py|go)$|[.-](test|spec|stories|cy)(-d)?\\.[cm]?[jt]sx?$");
+          "(^|/)(tests?|__tests__|__mocks__|testdata|e2e(-\\w+)?|cypress|fixtures|fuzz)/|(^|/)mocks/.*\\.[jt]sx?$|(^|/)setupTests\\.\\w+$|(^|/)(test_[^/]*|conftest|tests)\\.(py|rs)$|_test\\.(py|go)$|[.-](test|spec|stories|cy)(-d)?\\.[cm]?[jt]sx?$");
   private static final Pattern BUILD =
       Pattern.compile(
-          "(scripts?|tools|webpack)/.*|[^/]*(\\.conf(ig)?(\\.\\w+)?\\.[cm]?[jt]s|(gulp|Grunt)file\\.js)|(setup|noxfile)\\.py|build\\.rs");
+          "(scripts?|tools|webpack|build|xtask)/.*|[^/]*(\\.conf(ig)?(\\.\\w+)?\\.[cm]?[jt]s|(gulp|Grunt)file\\.js)|(setup|noxfile)\\.py|build\\.rs");
   private static final Set<String> OF_A_WEBSITE = Set.of("website", "www", "site", "benches");
+
+  private static final Pattern EXAMPLE = Pattern.compile("(^|/)_?examples?/");
+  private static final int MOST_STRAYS = 5;
+  private static final double SHARE_OF_STRAYS = 0.05;
 
   /** A file to read. */
   record Chosen(String path, Project project, Role role) {}
@@ -50,14 +56,7 @@ final class Selection {
       Language language = Language.of(path).orElseThrow();
       Project project = projectOf(path, language);
       String inside = RepoPaths.below(project.folder, path);
-      Role role =
-          TEST.matcher(path).find()
-              ? Role.TEST
-              : BUILD.matcher(inside).matches()
-                  ? Role.BUILD
-                  : project.role != Role.PRODUCTION || !inside.contains("/")
-                      ? project.role
-                      : ofFolders(RepoPaths.segments(inside).subList(0, 1));
+      Role role = roleOf(path, project);
       Optional<String> objection =
           filter
               .objection(path)
@@ -82,7 +81,8 @@ final class Selection {
           reason -> repository.findings().skipFile(path, reason),
           () -> chosen.add(new Chosen(path, project, role)));
     }
-    // When nothing else is there, the examples are the system.
+    setStraysAside(chosen);
+ // When nothing else is there, the examples are the system.
     if (!hasJvmCode && chosen.stream().noneMatch(file -> file.role() == Role.PRODUCTION)) {
       chosen.replaceAll(
           file ->
@@ -92,6 +92,51 @@ final class Selection {
       chosen.forEach(file -> file.project().role = Role.PRODUCTION);
     }
     return chosen;
+  }
+
+  private Role roleOf(String path, Project project) {
+    String inside = RepoPaths.below(project.folder, path);
+    if (TEST.matcher(path).find()) {
+      return Role.TEST;
+    } else if (BUILD.matcher(inside).matches() || isBesideThePackage(inside, project)) {
+      return Role.BUILD;
+    } else if (project.role != Role.PRODUCTION || !inside.contains("/")) {
+      return project.role;
+    }
+    return EXAMPLE.matcher(inside).find() && project.language == Language.GO ? Role.EXAMPLE : ofFolders(RepoPaths.segments(inside).subList(0, 1));
+  }
+
+  /** A folder of loose Python scripts next to the package that the distribution is named after. */
+  private boolean isBesideThePackage(String inside, Project project) {
+    Predicate<String> isPackage =
+        folder -> repository.hasFile(RepoPaths.join(project.folder, folder + "/__init__.py"));
+    String own = project.name.replace('-', '_');
+    String top = RepoPaths.segments(inside).get(0);
+    return project.language == Language.PYTHON
+        && inside.contains("/")
+        && (isPackage.test(own) || isPackage.test("src/" + own))
+        && !top.equals("src")
+        && !isPackage.test(top)
+        && ofFolders(List.of(top)) == Role.PRODUCTION;
+  }
+
+  /** A few loose files at the top of a workspace, or in no package at all, only help to build it. */
+  private static void setStraysAside(List<Chosen> chosen) {
+    Map<Project, Long> sizes =
+        chosen.stream().filter(file -> file.role() == Role.PRODUCTION).collect(Collectors.groupingBy(Chosen::project, Collectors.counting()));
+    long all = sizes.values().stream().mapToLong(Long::longValue).sum();
+    sizes.forEach(
+        (project, size) -> {
+          boolean isAround =
+              project.manifestFile.isEmpty()
+                  || (project.language == Language.SCRIPT && project.folder.isEmpty())
+                  || (project.language == Language.RUST && project.name.isEmpty());
+          if (isAround && size <= MOST_STRAYS && size < SHARE_OF_STRAYS * all) {
+            project.role = Role.BUILD;
+          }
+        });
+    chosen.stream().map(Chosen::project).filter(project -> project.role == Role.PRODUCTION && !sizes.containsKey(project)).forEach(project -> project.role = Role.BUILD);
+chosen.replaceAll( file -> file.role() == Role.PRODUCTION ? new Chosen(file.path(), file.project(), file.project().role) : file);
   }
 
   private Project projectOf(String path, Language language) {

@@ -182,8 +182,7 @@ final class Types {
                 .anyMatch(web -> web.kind() == kind && web.owner().equals(type.name()));
     Language language = file.project.language;
     return has.test(Facts.Web.Kind.MAIN)
-        ? "application"
-        : type.kind() == TypeKind.CLASS && (language == Language.GO || language == Language.RUST)
+        ? "application" : has.test(Facts.Web.Kind.ROUTE) ? (type.name().isEmpty() ? "routes" : "controller") : type.kind() == TypeKind.CLASS && (language == Language.GO || language == Language.RUST)
             ? "struct"
             : type.kind() == TypeKind.INTERFACE && language == Language.RUST ? "trait" : "";
   }

@@ -61,7 +61,7 @@ public record Technology(String name, String purpose, long types) {
         .filter(
             row ->
                 Stream.of(row.get(2).split(" ", -1))
-                    .anyMatch(prefix -> (packageName + ".").startsWith(prefix + ".")))
+                    .anyMatch(prefix -> (packageName + ".").startsWith(prefix + ".") || packageName.startsWith(prefix + "/")))
         .limit(1)
         .toList();
   }

@@ -153,8 +153,8 @@ final class LandingPage {
         .forEach(name -> add.accept("Built with", Data.link(name.strip(), "").with("note", "")));
     site.codebase().modules().stream()
         .map(BuildModule::buildFile)
-        .filter(file -> file.matches(".*(pom\\.xml|\\.gradle(\\.kts)?)"))
-        .map(file -> file.endsWith(".xml") ? "Maven" : "Gradle")
+        .filter(file -> file.matches(".*(pom\\.xml|\\.gradle(\\.kts)?|Cargo\\.toml)"))
+.map(file -> file.endsWith(".xml") ? "Maven" : file.endsWith(".toml") ? "Cargo" : "Gradle")
         .distinct()
         .forEach(tool -> add.accept("Built with", Data.link(tool, "").with("note", "")));
     Technology.usedBy(site.atlas().types()).stream()

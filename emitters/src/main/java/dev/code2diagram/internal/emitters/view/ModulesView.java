@@ -126,7 +126,7 @@ final class ModulesView {
                     "dependency"),
             others == 0
                 ? ""
-                : Prose.count(others, "module") + " without production Java code left out");
+                : Prose.count(others, "module") + " without production code left out");
     return new Diagram(
         Links.MODULES,
         Diagram.Kind.GRAPH,
@@ -228,7 +228,7 @@ final class ModulesView {
   private Box box(String title, List<BuildModule> members) {
     List<CodeType> types = types(members);
     if (types.isEmpty()) {
-      return Box.of(title, Box.Style.TINTED, title, "no Java code", null, "");
+      return Box.of(title, Box.Style.TINTED, title, "no code that is read", null, "");
     }
     Domain domain = atlas.mainDomain(types).orElseThrow();
     String size =

@@ -1,0 +1,42 @@
+package dev.code2diagram.internal.clusterer;
+import dev.code2diagram.internal.model.Languages;
+import java.util.stream.Collectors;
+import dev.code2diagram.internal.model.CodeType;
+import java.util.Map;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.IntSummaryStatistics;
+
+/**
+ * How much of the system a type is. A Java or Kotlin class counts as one. Elsewhere a file may
+ * declare fifty small types or none, so the file counts, by its length, and its types share that.
+ */
+final class Weights {
+  private static final double GENERATED = 0.1;
+  private static final double LINES_OF_A_CLASS = 100;
+  private static final double LEAST = 0.5;
+  private static final double MOST = 4;
+  private static final Pattern MIGRATION = Pattern.compile("(^|/)(migrations|alembic)/");
+
+  private final Map<String, IntSummaryStatistics> endsByFile;
+
+  Weights(List<CodeType> types) {
+    endsByFile =
+        types.stream()
+            .filter(type -> Languages.isByFile(type.file()))
+            .collect(Collectors.groupingBy(CodeType::file, Collectors.summarizingInt(CodeType::endLine)));
+  }
+
+  double of(CodeType type) {
+    IntSummaryStatistics ends = endsByFile.get(type.file());
+    if (ends == null) {
+      return type.generated() ? GENERATED : 1;
+    }
+    double file = Math.max(LEAST, Math.min(MOST, Math.sqrt(ends.getMax() / LINES_OF_A_CLASS)));
+    return (type.generated() || MIGRATION.matcher(type.file()).find() ? GENERATED : 1) * file / ends.getCount();
+  }
+
+  double of(List<CodeType> types) {
+    return types.stream().mapToDouble(this::of).sum();
+  }
+}
