@@ -1,5 +1,4 @@
 package dev.code2diagram.internal.analyzer;
-import java.util.Optional;
 
 import dev.code2diagram.internal.analyzer.behaviour.Behaviours;
 import dev.code2diagram.internal.analyzer.build.BuildReader;
@@ -27,12 +26,12 @@ import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Grouping;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.InputException;
-import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.Memo;
 import dev.code2diagram.internal.model.Procedure;
 import dev.code2diagram.internal.model.Workers;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -87,7 +86,9 @@ public final class Analyzer {
             classpath,
             memo,
             layout.files().isEmpty() ? Progress.SILENT : progress);
-    Optional<Polyglot> polyglot = Polyglot.read(repository, filter, options.includeTests(), !java.types().isEmpty(), memo, progress);
+    Optional<Polyglot> polyglot =
+        Polyglot.read(
+            repository, filter, options.includeTests(), !java.types().isEmpty(), memo, progress);
     if (java.types().isEmpty() && polyglot.isEmpty()) {
       throw new InputException(
           (compiled ? "no readable classes in " : "no sources to read in ") + root + why(findings));
@@ -120,7 +121,9 @@ public final class Analyzer {
             java.dependencies(),
             behaviour,
             findings.diagnostics());
-    return polyglot.map(others -> Workers.deeply(() -> others.addTo(codebase, repository))).orElse(codebase);
+    return polyglot
+        .map(others -> Workers.deeply(() -> others.addTo(codebase, repository)))
+        .orElse(codebase);
   }
 
   /** The decisions of one of the methods that {@link #analyze} found there. */

@@ -1,10 +1,9 @@
 package dev.code2diagram.internal.clusterer;
-import dev.code2diagram.internal.model.Languages;
-import java.util.function.ToDoubleFunction;
 
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.GroupBy;
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -57,13 +57,16 @@ final class Addresses {
                   && (!isSatellite(own) || own.get(0).startsWith("ext")));
       List<String> module = inCore ? List.of() : own;
       Stream<String> below =
-          below(inCore ? coreRoot : roots.getOrDefault(type.module(), List.of()), segments, type); items.add(
+          below(inCore ? coreRoot : roots.getOrDefault(type.module(), List.of()), segments, type);
+      items.add(
           new Item(
-              first + items.size(), type,
+              first + items.size(),
+              type,
               new Address(
                   Stream.concat(module.stream(), below.map(word -> word.toLowerCase(Locale.ROOT)))
                       .toList(),
-                  module.size()), weights.of(type)));
+                  module.size()),
+              weights.of(type)));
     }
     return groupBy == GroupBy.MODULE || !core.isEmpty() ? items : Concepts.pool(items);
   }
@@ -72,7 +75,10 @@ final class Addresses {
   private static String core(
       Map<String, List<CodeType>> byModule, Map<String, List<String>> words, Weights weights) {
     ToDoubleFunction<Map.Entry<String, List<CodeType>>> sizeOf =
-        module -> Languages.isByFile(module.getValue().get(0).file()) ? weights.of(module.getValue()) : module.getValue().size();
+        module ->
+            Languages.isByFile(module.getValue().get(0).file())
+                ? weights.of(module.getValue())
+                : module.getValue().size();
     var largest = Collections.max(byModule.entrySet(), Comparator.comparingDouble(sizeOf));
     double size = sizeOf.applyAsDouble(largest);
     double all = byModule.entrySet().stream().mapToDouble(sizeOf).sum();
@@ -110,7 +116,9 @@ final class Addresses {
 
   private static Stream<String> below(List<String> root, List<String> segments, CodeType type) {
     List<String> rest = Words.after(root, segments);
-    while (Languages.isByFile(type.file()) && rest.size() > 1 && Vocabulary.SHELVES.contains(rest.get(0))) {
+    while (Languages.isByFile(type.file())
+        && rest.size() > 1
+        && Vocabulary.SHELVES.contains(rest.get(0))) {
       rest = rest.subList(1, rest.size());
     }
 

@@ -1,5 +1,4 @@
 package dev.code2diagram.internal.clusterer;
-import java.util.stream.Stream;
 
 import dev.code2diagram.internal.model.Accent;
 import dev.code2diagram.internal.model.CodeType;
@@ -15,9 +14,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * The recipe, top to bottom: scope, front end, one tree, units, features, foundation, merging, names, pins.
+ * The recipe, top to bottom: scope, front end, one tree, units, features, foundation, merging,
+ * names, pins.
  */
 public final class Clusterer {
   private static final List<Accent> ACCENTS = List.of(Accent.values());
@@ -47,7 +48,8 @@ public final class Clusterer {
       graph = Graph.of(codebase, back, wanted, 0);
       groups = group(graph, groupBy);
     } else {
-      List<Item> front = Addresses.of(codebase, ofModules(types, frontEnd, true), GroupBy.MODULE, back.size());
+      List<Item> front =
+          Addresses.of(codebase, ofModules(types, frontEnd, true), GroupBy.MODULE, back.size());
       graph = Graph.of(codebase, Stream.concat(back.stream(), front.stream()).toList(), wanted, 0);
       groups = new ArrayList<>(FrontEnd.groups(front, graph.most - 1));
       groups.addAll(group(Graph.of(codebase, back, wanted, groups.size()), groupBy));
@@ -55,7 +57,8 @@ public final class Clusterer {
     var placement =
         new Placement(graph, groups, named(new Names(codebase, graph).of(groups)), guidance);
     var explanation = new Explanation(groups, placement);
-    List<Domain> domains = new Roster(codebase, graph, frontEnd, guidance.pins()).of(placement, explanation);
+    List<Domain> domains =
+        new Roster(codebase, graph, frontEnd, guidance.pins()).of(placement, explanation);
     Codebase grouped =
         codebase.withDomains(
             guidance.grouping(),
@@ -91,7 +94,8 @@ public final class Clusterer {
     return Untangling.move(Consensus.merge(Foundation.gather(units, graph), graph), graph);
   }
 
-  private static List<CodeType> ofModules(List<CodeType> types, Set<String> modules, boolean inside) {
+  private static List<CodeType> ofModules(
+      List<CodeType> types, Set<String> modules, boolean inside) {
     return types.stream().filter(type -> modules.contains(type.module()) == inside).toList();
   }
 

@@ -68,7 +68,7 @@ final class Concepts {
     return families >= 2
         && modules >= 2
         && items.stream()
-                .filter(item -> item.type().name().toLowerCase(Locale.ROOT).contains(word))
+                .filter(item -> item.name().toLowerCase(Locale.ROOT).contains(word))
                 .count()
             >= NAMED_AFTER_IT * items.size();
   }

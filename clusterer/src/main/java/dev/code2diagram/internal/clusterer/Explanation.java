@@ -127,7 +127,8 @@ final class Explanation {
   private static String label(Unit unit, Map<String, Long> typesByModule) {
     List<CodeType> types = unit.items().stream().map(Item::type).toList();
     if (unit.kind() == Unit.Kind.FILE) {
-      return Prose.list(types.stream().map(type -> type.file().replaceFirst(".*/", "")).distinct().toList(), 3);
+      return Prose.list(
+          types.stream().map(type -> type.file().replaceFirst(".*/", "")).distinct().toList(), 3);
     }
     if (unit.kind() != Unit.Kind.SUBTREE && unit.kind() != Unit.Kind.PACKAGE) {
       return Prose.list(

@@ -1,19 +1,18 @@
 package dev.code2diagram.internal.clusterer;
-import java.util.HashSet;
-import dev.code2diagram.internal.model.CodeType;
-import dev.code2diagram.internal.model.Connection;
-import dev.code2diagram.internal.model.Languages;
 
 import dev.code2diagram.internal.model.Behaviour;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.TypeKind;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,9 +30,6 @@ final class Facts {
       Pattern.compile(
           ".*(Exception|Error|Utils?|Helper|Constants|Logger|LoggerFactory|Example|Dto|DTO|Application)");
 
-  private static final Pattern SUPPORTING_FILE =
-      Pattern.compile("(?i)(util|helper|common|misc|constant|type|error|exception|logg?|icon|index|__init__)\\w*\\.\\w+$");
-
   private final Behaviour behaviour;
   private final double[] centrality;
 
@@ -50,8 +46,10 @@ final class Facts {
             .mapToDouble(
                 item ->
                     (Math.sqrt(fanIn[item.index()]) + 0.6 * Math.sqrt(fanOut[item.index()]))
-                        * (item.type().generated() || !item.isOfAFile() ? item.weight() : 1) * (item.type().kind() == TypeKind.ANNOTATION
-                                || SUPPORTING.matcher(item.type().name()).matches() || isSupportingFile(item)
+                        * (item.type().generated() || !item.isOfAFile() ? item.weight() : 1)
+                        * (item.type().kind() == TypeKind.ANNOTATION
+                                || SUPPORTING.matcher(item.name()).matches()
+                                || item.type().isSupportingFile()
                             ? 0.3
                             : 1))
             .toArray();
@@ -81,11 +79,15 @@ final class Facts {
                   + spread(modules)
               : String.join("; ", duties));
     }
-    Set<String> files = new HashSet<>(); String around =
+    Set<String> files = new HashSet<>();
+    String around =
         Prose.list(
             items.stream()
                 .sorted(Comparator.comparingDouble(item -> -centrality[item.index()]))
-                .map(Item::type).filter(type -> files.add(Languages.isByFile(type.file()) ? type.file() : type.id())).map(CodeType::label)
+                .map(Item::type)
+                .filter(
+                    type -> files.add(Languages.isByFile(type.file()) ? type.file() : type.id()))
+                .map(CodeType::name)
                 .distinct()
                 .limit(EXAMPLES)
                 .toList());
@@ -101,12 +103,6 @@ final class Facts {
         + around
         + (modules.size() > EXAMPLES ? "; spans " + spread(modules) : "")
         + ".";
-  }
-
-  private static boolean isSupportingFile(Item item) {
-    return item.isOfAFile()
-        && item.type().kind() == TypeKind.FILE
-        && (SUPPORTING_FILE.matcher(item.type().file()).find() || item.type().members().isEmpty());
   }
 
   private static String spread(List<String> modules) {

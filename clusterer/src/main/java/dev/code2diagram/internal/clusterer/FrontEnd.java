@@ -1,19 +1,20 @@
 package dev.code2diagram.internal.clusterer;
-import java.util.Map;
-import java.util.stream.Stream;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Connection;
-import java.util.Collections;
-import dev.code2diagram.internal.model.Endpoint;
-import java.util.Set;
-import java.util.List;
+
 import dev.code2diagram.internal.model.BuildModule;
-import java.util.TreeMap;
-import dev.code2diagram.internal.model.Languages;
-import java.util.stream.Collectors;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Connection;
+import dev.code2diagram.internal.model.Endpoint;
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.Library;
+import dev.code2diagram.internal.model.Prose;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The modules that run in a browser, beside a back end. On a whiteboard they are one box however
@@ -21,7 +22,25 @@ import dev.code2diagram.internal.model.Library;
  */
 final class FrontEnd {
   private static final Map<String, String> FRAMEWORKS =
-      Map.of("react", "React", "preact", "Preact", "vue", "Vue", "nuxt", "Vue", "svelte", "Svelte", "solid-js", "Solid", "lit", "Lit", "@angular/core", "Angular", "ember-source", "Ember");
+      Map.of(
+          "react",
+          "React",
+          "preact",
+          "Preact",
+          "vue",
+          "Vue",
+          "nuxt",
+          "Vue",
+          "svelte",
+          "Svelte",
+          "solid-js",
+          "Solid",
+          "lit",
+          "Lit",
+          "@angular/core",
+          "Angular",
+          "ember-source",
+          "Ember");
 
   /** With less than this share, a back end only serves the front end, which is the system. */
   private static final double SMALLEST_BACK_END = 0.12;
@@ -62,14 +81,18 @@ final class FrontEnd {
             .filter(
                 module ->
                     callers.contains(module.id())
-                        || module.libraries().stream().map(Library::name).anyMatch(FRAMEWORKS::containsKey))
+                        || module.libraries().stream()
+                            .map(Library::name)
+                            .anyMatch(FRAMEWORKS::containsKey))
             .map(BuildModule::id)
             .collect(Collectors.toSet());
     // Where no script is a server, the other scripts are the front end's libraries.
-    Set<String> front = !pages.isEmpty() && Collections.disjoint(scripts, servers) ? scripts : pages;
+    Set<String> front =
+        !pages.isEmpty() && Collections.disjoint(scripts, servers) ? scripts : pages;
     var weights = new Weights(types);
     double share =
-        weights.of(types.stream().filter(type -> front.contains(type.module())).toList()) / weights.of(types);
+        weights.of(types.stream().filter(type -> front.contains(type.module())).toList())
+            / weights.of(types);
     return share >= SMALLEST && share <= 1 - SMALLEST_BACK_END ? front : Set.of();
   }
 
@@ -77,7 +100,9 @@ final class FrontEnd {
   static List<Group> groups(List<Item> items, int room) {
     List<Unit> modules =
         items.stream()
-            .collect(Collectors.groupingBy(item -> item.type().module(), TreeMap::new, Collectors.toList()))
+            .collect(
+                Collectors.groupingBy(
+                    item -> item.type().module(), TreeMap::new, Collectors.toList()))
             .values()
             .stream()
             .map(
@@ -92,15 +117,17 @@ final class FrontEnd {
             .sorted(Unit.ORDER)
             .toList();
     if (modules.size() == 2 && room > 1 && modules.get(1).weight() >= SECOND * Item.weight(items)) {
-      return modules.stream().map(module -> new Group(List.of(module), Group.Kind.FRONT_END)).toList();
+      return modules.stream()
+          .map(module -> new Group(List.of(module), Group.Kind.FRONT_END))
+          .toList();
     }
     return List.of(new Group(modules, Group.Kind.FRONT_END));
   }
 
-
   /** Its README is seldom of use, since it tells how to start the development server. */
   static String describe(Codebase codebase, List<Item> items) {
-    Set<String> modules = items.stream().map(item -> item.type().module()).collect(Collectors.toSet());
+    Set<String> modules =
+        items.stream().map(item -> item.type().module()).collect(Collectors.toSet());
     List<String> frameworks =
         codebase.modules().stream()
             .filter(module -> modules.contains(module.id()))
@@ -110,11 +137,14 @@ final class FrontEnd {
             .toList();
     long routes =
         codebase.behaviour().connections().stream()
-            .filter(talk -> modules.contains(talk.from()) && !talk.to().startsWith(Connection.SYSTEM))
+            .filter(
+                talk -> modules.contains(talk.from()) && !talk.to().startsWith(Connection.SYSTEM))
             .map(Connection::detail)
             .distinct()
             .count();
-    return (frameworks.isEmpty() ? "A front end" : "A front end built with " + Prose.list(frameworks))
+    return (frameworks.isEmpty()
+            ? "A front end"
+            : "A front end built with " + Prose.list(frameworks))
         + (routes == 0 ? "." : "; calls " + Prose.count(routes, "route") + " of the back end.");
   }
 }

@@ -43,7 +43,8 @@ final class Graph {
   /** A dependency on what everything uses says little, so it weighs 1/√fan-in. */
   record Edge(int from, int to, double weight) {}
 
-  private Graph(List<Item> items, List<Edge> edges, int wanted, int taken, boolean small, boolean separate) {
+  private Graph(
+      List<Item> items, List<Edge> edges, int wanted, int taken, boolean small, boolean separate) {
     this.isOfSeparateModules = separate;
     this.items = items;
     this.edges = edges;
@@ -54,7 +55,8 @@ final class Graph {
   }
 
   /**
-   * {@code wanted} is the number of domains that the user asks for, or 0, and {@code taken} the number that go to other code than these items.
+   * {@code wanted} is the number of domains that the user asks for, or 0, and {@code taken} the
+   * number that go to other code than these items.
    */
   static Graph of(Codebase codebase, List<Item> items, int wanted, int taken) {
     Map<String, Integer> indexById = new HashMap<>();
@@ -105,7 +107,9 @@ final class Graph {
         pairs.stream()
             .map(pair -> new Edge(pair.from(), pair.to(), 1 / Math.sqrt(fanIn[pair.to()])))
             .toList(),
-        wanted, taken, indexById.values().stream().filter(index -> index >= 0).count() < SMALL,
+        wanted,
+        taken,
+        indexById.values().stream().filter(index -> index >= 0).count() < SMALL,
         separate);
   }
 

@@ -52,6 +52,7 @@ record Group(List<Unit> units, Kind kind) {
                 units.stream(),
                 other.units.stream()
                     .map(unit -> unit.reason().isEmpty() ? unit.because(reason) : unit))
-            .toList(), kind);
+            .toList(),
+        kind);
   }
 }

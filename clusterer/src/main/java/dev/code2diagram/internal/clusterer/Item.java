@@ -1,7 +1,8 @@
 package dev.code2diagram.internal.clusterer;
-import dev.code2diagram.internal.model.Languages;
 
 import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Languages;
+import dev.code2diagram.internal.model.TypeKind;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param weight as {@link Weights} gives it
  */
 record Item(int index, CodeType type, Address address, double weight) {
+  /** That of its type; of a file, without the extension and what only says that it is an index. */
+  String name() {
+    return type.kind() == TypeKind.FILE && isOfAFile()
+        ? type.name().replaceFirst("/.*|\\.\\w+$", "")
+        : type.name();
+  }
+
   Item at(Address other) {
     return new Item(index, type, other, weight);
   }

@@ -51,7 +51,7 @@ final class Layers {
     List<String> steps = item.address().steps();
     int moduleWords = item.address().moduleWords();
     Stream<String> lastWords =
-        Stream.of(item.type().stereotype(), item.type().name())
+        Stream.of(item.type().stereotype(), item.name())
             .flatMap(text -> Words.lowerCase(text).stream().reduce((a, b) -> b).stream());
     return Stream.of(
             steps.subList(moduleWords, steps.size()).stream(),
@@ -105,15 +105,14 @@ final class Layers {
   private static Map<String, List<Item>> byStem(List<Item> items) {
     // A word that opens most names, as in SysUser and SysRole, is a house prefix.
     List<String> prefix =
-        Words.sharedPrefix(
-            items.stream().map(item -> Words.lowerCase(item.type().name())).toList(), MOST);
+        Words.sharedPrefix(items.stream().map(item -> Words.lowerCase(item.name())).toList(), MOST);
     return items.stream()
         .collect(
             Collectors.groupingBy(item -> stem(item, prefix), TreeMap::new, Collectors.toList()));
   }
 
   private static String stem(Item item, List<String> prefix) {
-    List<String> words = Words.after(prefix, Words.lowerCase(item.type().name()));
+    List<String> words = Words.after(prefix, Words.lowerCase(item.name()));
     return Vocabulary.singular(
         words.stream()
             .filter(word -> !Vocabulary.QUALIFIERS.contains(word))

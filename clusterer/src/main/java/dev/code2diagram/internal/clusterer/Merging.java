@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.clusterer;
-import dev.code2diagram.internal.model.Languages;
 
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.Prose;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,7 +30,8 @@ final class Merging {
     /** What starts an application names a bit of everything, but belongs with its configuration. */
     final boolean isLauncher;
 
-    final boolean isSatellite; final String platform;
+    final boolean isSatellite;
+    final String platform;
     final Map<Part, Double> ties = new LinkedHashMap<>();
 
     /** Not a number after the ties have changed. */
@@ -47,7 +48,8 @@ final class Merging {
       this.group = group;
       this.weight = weight;
       this.terms = terms;
-      this.suffix = group.lead().suffix(); this.platform = Languages.platformOf(group.lead().items().get(0).type().file());
+      this.suffix = group.lead().suffix();
+      this.platform = Languages.platformOf(group.lead().items().get(0).type().file());
       this.isLauncher = group.lead().isLauncher();
       this.isSatellite =
           group.lead().isSatellite() || group.lead().items().get(0).address().leftOver();
@@ -159,14 +161,15 @@ final class Merging {
     double bestScore = Double.NEGATIVE_INFINITY;
     for (Part other : parts) {
       // While there is any other way: languages and satellites keep to themselves, wiring and the
- // foundation adopt nothing, and nothing grows too large.
+      // foundation adopt nothing, and nothing grows too large.
       double score =
           likeness(small, other, allTies).beyond(small.isLauncher ? 0 : other.pull() / allPull)
                   * shake.likeness(small.group, other.group)
                   * visibility(small, other)
                   / crowding(small, other)
               - (small.isSatellite != other.isSatellite ? 50 : 0)
-              - (small.platform.equals(other.platform) ? 0 : 25) - (other.group.foundation() || other.isLauncher ? 100 : 0)
+              - (small.platform.equals(other.platform) ? 0 : 25)
+              - (other.group.foundation() || other.isLauncher ? 100 : 0)
               - (small.weight + other.weight > Graph.LARGEST_SHARE * graph.total ? 200 : 0);
       if (score > bestScore) {
         best = other;

@@ -1,12 +1,12 @@
 package dev.code2diagram.internal.clusterer;
-import dev.code2diagram.internal.model.TypeKind;
-import dev.code2diagram.internal.model.Languages;
 
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Definition;
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.model.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,7 +26,8 @@ import java.util.stream.Stream;
 final class Names {
   private static final double SECOND_SHARE = 0.2;
   private static final double TELLING_SHARE = 0.4;
-  private static final double TELLING_FILES = 0.3; private static final int LONGEST_PAIR = 34;
+  private static final double TELLING_FILES = 0.3;
+  private static final int LONGEST_PAIR = 34;
 
   private final Spelling spelling;
   private final String project;
@@ -37,14 +38,20 @@ final class Names {
         new Spelling(
             Stream.of(
                     // The name of a file is no more spelled out than that of its folder.
- codebase.types().stream().filter(type -> type.kind() != TypeKind.FILE || !Languages.isByFile(type.file())).map(CodeType::name),
+                    codebase.types().stream()
+                        .filter(
+                            type ->
+                                type.kind() != TypeKind.FILE || !Languages.isByFile(type.file()))
+                        .map(CodeType::name),
                     codebase.modules().stream()
                         .map(BuildModule::title)
                         .filter(title -> title.contains(" ")),
                     codebase.definitions().stream()
                         .map(Definition::term)
                         .filter(term -> term.contains(" ")))
-                .flatMap(Function.identity()).toList(), codebase.name());
+                .flatMap(Function.identity())
+                .toList(),
+            codebase.name());
     this.project = codebase.name();
     this.graph = graph;
   }
@@ -55,8 +62,16 @@ final class Names {
         && (groups.get(0).lead().path().isEmpty() || groups.get(0).units().size() > 2)) {
       return List.of(Prose.capitalized(project));
     }
-    boolean hasOneFrontEnd = groups.stream().filter(group -> group.kind() == Group.Kind.FRONT_END).count() == 1;
-    List<String> plain = groups.stream().map(group -> hasOneFrontEnd && group.kind() == Group.Kind.FRONT_END ? "Front End" : name(group)).toList();
+    boolean hasOneFrontEnd =
+        groups.stream().filter(group -> group.kind() == Group.Kind.FRONT_END).count() == 1;
+    List<String> plain =
+        groups.stream()
+            .map(
+                group ->
+                    hasOneFrontEnd && group.kind() == Group.Kind.FRONT_END
+                        ? "Front End"
+                        : name(group))
+            .toList();
     List<String> names = new ArrayList<>();
     for (int at = 0; at < groups.size(); at++) {
       Unit lead = groups.get(at).lead();
@@ -123,10 +138,15 @@ final class Names {
 
   /** Every folder may have its {@code models.go}. */
   private String inItsFolder(Unit file) {
-    String folder = file.parent().isEmpty() ? "" : spelling.of(file.parent().get(file.parent().size() - 1));
+    String folder =
+        file.parent().isEmpty() ? "" : spelling.of(file.parent().get(file.parent().size() - 1));
     String own = name(file);
     boolean isCommon =
-        graph.items.stream().anyMatch(item -> !file.items().contains(item) && Units.firstWordOfFile(item).equals(file.word()));
+        graph.items.stream()
+            .anyMatch(
+                item ->
+                    !file.items().contains(item)
+                        && Units.firstWordOfFile(item).equals(file.word()));
     return isCommon && !own.contains(folder) ? folder + " " + own : own;
   }
 
@@ -134,7 +154,11 @@ final class Names {
   private Optional<String> fromFiles(Unit unit) {
     List<Unit> files =
         unit.kind() == Unit.Kind.PACKAGE && unit.items().get(0).isOfAFile() && !unit.isLauncher()
-            ? Units.byFile(unit).stream().filter(file -> !Vocabulary.VAGUE.contains(file.word())).sorted(Unit.ORDER).limit(2).toList()
+            ? Units.byFile(unit).stream()
+                .filter(file -> !Vocabulary.VAGUE.contains(file.word()))
+                .sorted(Unit.ORDER)
+                .limit(2)
+                .toList()
             : List.of();
     return files.stream().mapToDouble(Unit::weight).sum() >= TELLING_FILES * unit.weight()
         ? files.stream().map(this::name).reduce(Names::pair)
@@ -165,17 +189,19 @@ final class Names {
     if (unit.items().get(0).isOfAFile() && unit.word().matches("cmd|bin")) {
       return "Command Line";
     }
-    Optional<String> files = Vocabulary.FILLERS.containsAll(unit.words()) ? fromFiles(unit) : Optional.empty();
+    Optional<String> files =
+        Vocabulary.FILLERS.containsAll(unit.words()) ? fromFiles(unit) : Optional.empty();
     if (files.isPresent()) {
       return files.get();
     }
-    List<String> words = unit.words().stream().filter(word -> !Vocabulary.VAGUE.contains(word)).toList();
+    List<String> words =
+        unit.words().stream().filter(word -> !Vocabulary.VAGUE.contains(word)).toList();
     List<String> meant = words.stream().filter(word -> !Vocabulary.FILLERS.contains(word)).toList();
     if (unit.kind() == Unit.Kind.WORD
         && !words.isEmpty()
         && !Vocabulary.LAYERS.contains(unit.word())
         && unit.items().stream()
-                .filter(item -> item.type().name().toLowerCase(Locale.ROOT).endsWith(unit.word()))
+                .filter(item -> item.name().toLowerCase(Locale.ROOT).endsWith(unit.word()))
                 .count()
             > 2) {
       // TypeSpec, FieldSpec and MethodSpec are the Specs.
@@ -190,14 +216,16 @@ final class Names {
               .replaceAll(" (?=\\d)", "");
     }
     if (unit.path().isEmpty()) {
-      return unit.isLauncher() ? "Startup" : unit.items().get(0).isOfAFile() ? coreOfTheProject(unit) : "Core API";
+      return unit.isLauncher()
+          ? "Startup"
+          : unit.items().get(0).isOfAFile() ? coreOfTheProject(unit) : "Core API";
     }
     if (unit.word().equals("core")
         && unit.path().size() <= unit.items().get(0).address().moduleWords()
         && unit.children().stream().limit(2).mapToDouble(Unit::weight).sum()
             < 0.75 * unit.weight()) {
       // No two packages stand for such a module, and its authors call it by the project's name.
- return coreOfTheProject(unit);
+      return coreOfTheProject(unit);
     }
     // One large package of a core is not the whole of it.
     boolean isCore = unit.word().equals("core") && unit.children().size() > 1;
@@ -208,19 +236,19 @@ final class Names {
         .orElseGet(() -> fromTypes(unit));
   }
 
- private String coreOfTheProject(Unit unit) {
-      return Stream.of(unit.items().get(0).type().module(), project)
-          .map(Words::lowerCase)
-          .map(
-              name ->
-                  name.stream()
-                      .filter(word -> !word.matches("core|src|modules?|apache|java|\\d+"))
-                      .toList())
-          .filter(name -> !name.isEmpty() && name.size() <= 2)
-          .map(name -> name.stream().map(spelling::of).collect(Collectors.joining(" ")) + " Core")
-          .findFirst()
-          .orElse("Core");
-}
+  private String coreOfTheProject(Unit unit) {
+    return Stream.of(unit.items().get(0).type().module(), project)
+        .map(Words::lowerCase)
+        .map(
+            name ->
+                name.stream()
+                    .filter(word -> !word.matches("core|src|modules?|apache|java|\\d+"))
+                    .toList())
+        .filter(name -> !name.isEmpty() && name.size() <= 2)
+        .map(name -> name.stream().map(spelling::of).collect(Collectors.joining(" ")) + " Core")
+        .findFirst()
+        .orElse("Core");
+  }
 
   private Optional<String> fromChildren(Unit unit) {
     if (unit.kind() != Unit.Kind.SUBTREE) {
@@ -269,7 +297,7 @@ final class Names {
                 bySize(unit.items()).stream()
                     .map(
                         item ->
-                            Words.lowerCase(item.type().name()).stream()
+                            Words.lowerCase(item.name()).stream()
                                 .filter(word -> !Vocabulary.VAGUE.contains(word))
                                 .limit(3)
                                 .map(spelling::of)
@@ -281,7 +309,7 @@ final class Names {
 
   private static Map<String, Long> wordCounts(List<Item> items) {
     return items.stream()
-        .flatMap(item -> Words.lowerCase(item.type().name()).stream().distinct())
+        .flatMap(item -> Words.lowerCase(item.name()).stream().distinct())
         .filter(word -> word.length() > 1 && !Vocabulary.VAGUE.contains(word))
         .collect(Collectors.groupingBy(word -> word, TreeMap::new, Collectors.counting()));
   }

@@ -20,12 +20,16 @@ import java.util.stream.Collectors;
  */
 final class Roster {
   private final Map<String, Pin> pins = new HashMap<>();
-  private final Codebase codebase; private final Set<String> frontEnd; private final Descriptions descriptions;
+  private final Codebase codebase;
+  private final Set<String> frontEnd;
+  private final Descriptions descriptions;
   private final Facts facts;
   private final Spelling spelling;
   private final Map<String, Long> typesByModule;
 
-  Roster(Codebase codebase, Graph graph, Set<String> frontEnd, List<Pin> pins) { this.codebase = codebase; this.frontEnd = frontEnd;
+  Roster(Codebase codebase, Graph graph, Set<String> frontEnd, List<Pin> pins) {
+    this.codebase = codebase;
+    this.frontEnd = frontEnd;
     pins.forEach(pin -> this.pins.put(pin.id(), pin));
     descriptions = new Descriptions(codebase);
     facts = new Facts(codebase, graph);
@@ -53,7 +57,12 @@ final class Roster {
               Objects.requireNonNull(accents.get(id)),
               pin.map(Pin::description)
                   .filter(text -> !text.isEmpty())
-                  .or(() -> group.items().stream().allMatch(item -> frontEnd.contains(item.type().module())) ? Optional.of(FrontEnd.describe(codebase, group.items())) : descriptions.of(group))
+                  .or(
+                      () ->
+                          group.items().stream()
+                                  .allMatch(item -> frontEnd.contains(item.type().module()))
+                              ? Optional.of(FrontEnd.describe(codebase, group.items()))
+                              : descriptions.of(group))
                   .orElseGet(() -> facts.of(group)),
               Explanation.parts(group, typesByModule)));
     }

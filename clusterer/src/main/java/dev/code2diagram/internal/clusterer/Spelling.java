@@ -1,5 +1,4 @@
 package dev.code2diagram.internal.clusterer;
-import java.util.stream.IntStream;
 
 import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Words;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Restores what lower-case package and module names lose, from class names, module titles and
@@ -26,7 +26,8 @@ final class Spelling {
 
   private final List<String> project;
 
- Spelling(List<String> names, String project) { this.project = Words.lowerCase(project);
+  Spelling(List<String> names, String project) {
+    this.project = Words.lowerCase(project);
     for (String name : names) {
       List<String> words = Words.of(DIGITS.matcher(name).replaceAll(" "));
       for (int from = 0; from < words.size(); from++) {
@@ -54,7 +55,8 @@ final class Spelling {
         && word.length() > 5) {
       return of(word.substring(0, word.length() - 1)) + "s";
     }
-    Optional<String> expansion = expansion(word).or(() -> compound(word)); if (expansion.isPresent()) {
+    Optional<String> expansion = expansion(word).or(() -> compound(word));
+    if (expansion.isPresent()) {
       return expansion.get();
     }
     List<String> parts =
@@ -117,9 +119,11 @@ final class Spelling {
   private boolean isWord(String word) {
     return Vocabulary.ACRONYMS.contains(word)
         || word.matches("web|tls|ssl|http")
-        || Vocabulary.UTILITIES.contains(word) || project.contains(word)
+        || Vocabulary.UTILITIES.contains(word)
+        || project.contains(word)
         || (word.length() > SHORT_WORD
-            && (spellingsByLowerCase.containsKey(word) || spellingsByLowerCase.containsKey(Vocabulary.singular(word))));
+            && (spellingsByLowerCase.containsKey(word)
+                || spellingsByLowerCase.containsKey(Vocabulary.singular(word))));
   }
 
   /** By its beginning, as in "repo", or by its consonants, as in "mgr". */

@@ -20,7 +20,7 @@ final class Terms {
     for (List<Item> items : groups) {
       var terms = new Terms();
       for (Item item : items) {
-        Words.lowerCase(item.type().name())
+        Words.lowerCase(item.name())
             .forEach(word -> terms.weights.merge(word, item.weight(), Double::sum));
         item.type()
             .outsidePackages()

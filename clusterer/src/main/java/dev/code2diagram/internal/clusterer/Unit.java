@@ -85,7 +85,11 @@ record Unit(Kind kind, List<String> path, List<Item> items, String reason) {
   List<String> words() {
     if (kind == Kind.FILE) {
       List<String> shared =
-          Words.sharedPrefix(items.stream().map(item -> Words.lowerCase(item.type().file().replaceAll(".*/|\\..*", ""))).toList(), 1);
+          Words.sharedPrefix(
+              items.stream()
+                  .map(item -> Words.lowerCase(item.type().file().replaceAll(".*/|\\..*", "")))
+                  .toList(),
+              1);
       return shared.size() > 1 ? shared : List.of(word());
     }
     if (kind == Kind.SUBTREE

@@ -1,16 +1,16 @@
 package dev.code2diagram.internal.clusterer;
-import dev.code2diagram.internal.model.Words;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 import dev.code2diagram.internal.model.GroupBy;
+import dev.code2diagram.internal.model.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The top subtrees, split only while one is too large or there are too few. */
 final class Units {
@@ -20,7 +20,7 @@ final class Units {
 
   private static final double LARGEST_SUBJECT = 15;
 
- private Units() {}
+  private Units() {}
 
   static List<Unit> of(Graph graph, GroupBy groupBy) {
     List<Unit> units =
@@ -33,7 +33,10 @@ final class Units {
           units.stream()
               .filter(
                   unit -> !unsplittable.contains(unit) && unit.items().size() >= SMALLEST_TO_SPLIT)
-              .filter(unit -> (tooFew && !isOneSubject(unit, graph)) || unit.weight() > largestShare(unit) * graph.total)
+              .filter(
+                  unit ->
+                      (tooFew && !isOneSubject(unit, graph))
+                          || unit.weight() > largestShare(unit) * graph.total)
               .min(
                   Comparator.comparing(
                       unit ->
@@ -67,7 +70,9 @@ final class Units {
         .count();
   }
 
-  /** A small folder of files, such as {@code users}, is not torn up to reach a number of domains. */
+  /**
+   * A small folder of files, such as {@code users}, is not torn up to reach a number of domains.
+   */
   private static boolean isOneSubject(Unit unit, Graph graph) {
     return unit.items().get(0).isOfAFile()
         && !unit.path().isEmpty()
@@ -94,16 +99,22 @@ final class Units {
     if (unit.kind() != Unit.Kind.PACKAGE || graph.isSmall()) {
       return List.of();
     }
-    return unit.items().stream().allMatch(Item::isOfAFile) ? byFile(unit) : FlatPackage.split(unit, graph);
+    return unit.items().stream().allMatch(Item::isOfAFile)
+        ? byFile(unit)
+        : FlatPackage.split(unit, graph);
   }
 
   /** Nothing for a single file, which is never taken apart. */
   static List<Unit> byFile(Unit folder) {
     Map<String, List<Item>> files =
-        folder.items().stream().collect(Collectors.groupingBy(Units::firstWordOfFile, TreeMap::new, Collectors.toList()));
+        folder.items().stream()
+            .collect(
+                Collectors.groupingBy(Units::firstWordOfFile, TreeMap::new, Collectors.toList()));
     return files.size() < 2
         ? List.of()
-        : files.entrySet().stream().map(file -> folder.child(Unit.Kind.FILE, file.getKey(), file.getValue())).toList();
+        : files.entrySet().stream()
+            .map(file -> folder.child(Unit.Kind.FILE, file.getKey(), file.getValue()))
+            .toList();
   }
 
   static String firstWordOfFile(Item item) {

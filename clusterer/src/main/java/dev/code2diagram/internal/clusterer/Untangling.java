@@ -97,7 +97,8 @@ final class Untangling {
                         .filter(at -> groupOf[at] == group)
                         .mapToObj(units::get)
                         .toList(),
-                    groups.get(group).kind())).sorted(Comparator.comparingDouble(group -> -group.weight()))
+                    groups.get(group).kind()))
+        .sorted(Comparator.comparingDouble(group -> -group.weight()))
         .toList();
   }
 

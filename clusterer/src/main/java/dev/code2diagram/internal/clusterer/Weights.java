@@ -1,11 +1,12 @@
 package dev.code2diagram.internal.clusterer;
-import dev.code2diagram.internal.model.Languages;
-import java.util.stream.Collectors;
+
 import dev.code2diagram.internal.model.CodeType;
-import java.util.Map;
-import java.util.List;
-import java.util.regex.Pattern;
+import dev.code2diagram.internal.model.Languages;
 import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * How much of the system a type is. A Java or Kotlin class counts as one. Elsewhere a file may
@@ -24,7 +25,9 @@ final class Weights {
     endsByFile =
         types.stream()
             .filter(type -> Languages.isByFile(type.file()))
-            .collect(Collectors.groupingBy(CodeType::file, Collectors.summarizingInt(CodeType::endLine)));
+            .collect(
+                Collectors.groupingBy(
+                    CodeType::file, Collectors.summarizingInt(CodeType::endLine)));
   }
 
   double of(CodeType type) {
@@ -33,7 +36,9 @@ final class Weights {
       return type.generated() ? GENERATED : 1;
     }
     double file = Math.max(LEAST, Math.min(MOST, Math.sqrt(ends.getMax() / LINES_OF_A_CLASS)));
-    return (type.generated() || MIGRATION.matcher(type.file()).find() ? GENERATED : 1) * file / ends.getCount();
+    return (type.generated() || MIGRATION.matcher(type.file()).find() ? GENERATED : 1)
+        * file
+        / ends.getCount();
   }
 
   double of(List<CodeType> types) {

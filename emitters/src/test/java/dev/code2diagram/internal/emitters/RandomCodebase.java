@@ -131,6 +131,7 @@ final class RandomCodebase {
         "m" + index,
         index % 2 == 0 ? Member.Kind.FIELD : Member.Kind.METHOD,
         "do" + name(random),
+        "",
         2,
         name(random),
         List.of(),

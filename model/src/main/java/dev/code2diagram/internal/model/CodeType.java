@@ -1,11 +1,13 @@
 package dev.code2diagram.internal.model;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +44,10 @@ public record CodeType(
     List<String> supertypes,
     List<String> outsidePackages,
     List<Member> members) {
+  private static final Pattern SUPPORTING_FILE =
+      Pattern.compile(
+          "(?i)(util|helper|common|misc|constant|typ(e|ing)|error|exception|logg(er|ing)|icon|styled)s?[./]");
+
   public CodeType {
     modifiers = List.copyOf(modifiers);
     annotations = List.copyOf(annotations);
@@ -50,13 +56,18 @@ public record CodeType(
     members = List.copyOf(members);
   }
 
-  /** Its name, or for a file that is no Kotlin class the name that it has on disk. */
-  public String label() {
-    if (kind != TypeKind.FILE || !Languages.isByFile(file)) {
-      return name;
-    }
-    String onDisk = file.substring(file.lastIndexOf('/') + 1);
-    return onDisk.startsWith(name) ? onDisk : name + "/" + onDisk;
+  /**
+   * A file of helpers or of stock widgets, or one that only passes names on: much used, and of
+   * little interest.
+   */
+  @JsonIgnore
+  public boolean isSupportingFile() {
+    return kind == TypeKind.FILE
+        && Languages.isByFile(file)
+        && stereotype.isEmpty()
+        && ((members.isEmpty() && !file.endsWith(".go"))
+            || file.contains("components/ui/")
+            || SUPPORTING_FILE.matcher(name).find());
   }
 
   public boolean topLevel() {

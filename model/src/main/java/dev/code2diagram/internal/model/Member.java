@@ -7,6 +7,7 @@ import java.util.List;
  * A field, enum constant, method or constructor. A record's components are its fields.
  *
  * @param id {@code shop.Cart#items} or {@code shop.Cart#add(Item,int)}
+ * @param file empty unless it is another than its type's, as that of a Go method may be
  * @param type the field's or the result's type as written; empty for constructors and constants
  * @param modifiers as written, and those that Java implies for members of an interface
  * @param holds for a field, the repository's types that it refers to
@@ -16,6 +17,7 @@ public record Member(
     String id,
     Kind kind,
     String name,
+    String file,
     int line,
     String type,
     List<Parameter> parameters,

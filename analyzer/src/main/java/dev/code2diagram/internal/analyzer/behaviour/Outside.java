@@ -210,7 +210,9 @@ final class Outside {
     var place = new Evidence("", entry.file(), entry.line());
     Technologies.ALL.stream()
         .filter(
-            technology -> technology.setting().matcher(entry.key() + "=" + entry.value()).find())
+            technology ->
+                !entry.key().startsWith("logging.")
+                    && technology.setting().matcher(entry.key() + "=" + entry.value()).find())
         .forEach(technology -> sight(technology, place));
     if (ROUTE_KEY.matcher(entry.key()).matches()) {
       String address = context.configuration().resolve(entry.value(), entry.module());

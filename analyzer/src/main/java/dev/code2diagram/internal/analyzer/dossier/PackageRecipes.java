@@ -1,18 +1,19 @@
 package dev.code2diagram.internal.analyzer.dossier;
-import dev.code2diagram.internal.model.Role;
-import dev.code2diagram.internal.analyzer.polyglot.Manifests;
-import java.util.Optional;
-import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.model.EntryPoint;
-import dev.code2diagram.internal.model.Codebase;
-import dev.code2diagram.internal.model.Evidence;
-import java.util.List;
-import java.util.ArrayList;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import dev.code2diagram.internal.model.Recipe;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.polyglot.Manifests;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.EntryPoint;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Recipe;
+import dev.code2diagram.internal.model.Role;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How to build, test and run with npm, Python's tools, Go and Cargo. */
 final class PackageRecipes {
@@ -34,16 +35,20 @@ final class PackageRecipes {
       switch (RepoPaths.name(manifest)) {
         case "package.json" -> found.npm(manifest);
         case "go.mod" -> found.compiled(manifest, "go", " ./...");
-        case "Cargo.toml" -> found.compiled(manifest, "cargo", found.text(manifest).find("(?m)^\\[workspace]").isPresent() ? " --workspace" : "");
+        case "Cargo.toml" ->
+            found.compiled(
+                manifest,
+                "cargo",
+                found.text(manifest).find("(?m)^\\[workspace]").isPresent() ? " --workspace" : "");
         default -> found.python(manifest);
       }
     }
     return found.recipes;
   }
 
-  
   static boolean isManifest(String file) {
-    return file.matches("(.*/)?(package\\.json|go\\.mod|Cargo\\.toml|pyproject\\.toml|setup\\.py|requirements\\.txt)");
+    return file.matches(
+        "(.*/)?(package\\.json|go\\.mod|Cargo\\.toml|pyproject\\.toml|setup\\.py|requirements\\.txt)");
   }
 
   /** Of the modules with production code, or of the workspaces around them. */
@@ -57,16 +62,26 @@ final class PackageRecipes {
   private String workspaceOf(String manifest) {
     List<String> folders = RepoPaths.segments(RepoPaths.parent(manifest));
     return IntStream.range(0, folders.size())
-        .mapToObj(depth -> RepoPaths.join(String.join("/", folders.subList(0, depth)), RepoPaths.name(manifest)))
+        .mapToObj(
+            depth ->
+                RepoPaths.join(
+                    String.join("/", folders.subList(0, depth)), RepoPaths.name(manifest)))
         .filter(repository::hasFile)
-        .filter(outer -> text(outer).find("\"workspaces\"|(?m)^\\[workspace]").isPresent() || (outer.endsWith(".json") && isBeside(outer, "pnpm-workspace.yaml")))
+        .filter(
+            outer ->
+                text(outer).find("\"workspaces\"|(?m)^\\[workspace]").isPresent()
+                    || (outer.endsWith(".json") && isBeside(outer, "pnpm-workspace.yaml")))
         .findFirst()
         .orElse(manifest);
   }
 
   private void npm(String manifest) {
     String tool =
-        isBeside(manifest, "pnpm-lock.yaml") ? "pnpm" : isBeside(manifest, "yarn.lock") ? "yarn" : isBeside(manifest, "bun.lock") || isBeside(manifest, "bun.lockb") ? "bun" : "npm";
+        isBeside(manifest, "pnpm-lock.yaml")
+            ? "pnpm"
+            : isBeside(manifest, "yarn.lock")
+                ? "yarn"
+                : isBeside(manifest, "bun.lock") || isBeside(manifest, "bun.lockb") ? "bun" : "npm";
     add(Recipe.Kind.BUILD, tool + " install", "Installs the packages", manifest, 1);
     script(manifest, tool, Recipe.Kind.BUILD, "build");
     script(manifest, tool, Recipe.Kind.TEST, "test");
@@ -77,26 +92,42 @@ final class PackageRecipes {
   private void script(String manifest, String tool, Recipe.Kind kind, String... names) {
     JsonNode scripts = Manifests.document(repository, manifest).path("scripts");
     Stream.of(names)
-        .filter(name -> scripts.has(name) && !scripts.path(name).asText().contains("no test specified"))
+        .filter(
+            name -> scripts.has(name) && !scripts.path(name).asText().contains("no test specified"))
         .findFirst()
         .ifPresent(
             name ->
-                add(kind, tool + " run " + name, "Runs the script of that name", manifest,
+                add(
+                    kind,
+                    tool + " run " + name,
+                    "Runs the script of that name",
+                    manifest,
                     text(manifest).find("\"" + name + "\"\\s*:").map(Evidence::line).orElse(1)));
   }
 
   private void python(String manifest) {
-    String tool = isBeside(manifest, "poetry.lock") ? "poetry" : isBeside(manifest, "uv.lock") || repository.hasFile("uv.lock") ? "uv" : "";
+    String tool =
+        isBeside(manifest, "poetry.lock")
+            ? "poetry"
+            : isBeside(manifest, "uv.lock") || repository.hasFile("uv.lock") ? "uv" : "";
     String install =
         switch (tool) {
           case "poetry" -> "poetry install";
           case "uv" -> "uv sync";
-          default -> manifest.endsWith(".txt") ? "pip install -r requirements.txt" : "pip install -e .";
+          default ->
+              manifest.endsWith(".txt") ? "pip install -r requirements.txt" : "pip install -e .";
         };
     add(Recipe.Kind.BUILD, install, "Installs the packages", manifest, 1);
     text(manifest)
         .find("\\bpytest\\b")
-        .ifPresent(sign -> add(Recipe.Kind.TEST, tool.isEmpty() ? "pytest" : tool + " run pytest", "Runs the tests", manifest, sign.line()));
+        .ifPresent(
+            sign ->
+                add(
+                    Recipe.Kind.TEST,
+                    tool.isEmpty() ? "pytest" : tool + " run pytest",
+                    "Runs the tests",
+                    manifest,
+                    sign.line()));
   }
 
   private void compiled(String manifest, String tool, String all) {
@@ -104,8 +135,21 @@ final class PackageRecipes {
     add(Recipe.Kind.TEST, tool + " test" + all, "Runs the tests", manifest, 1);
     String folder = RepoPaths.parent(manifest);
     codebase.behaviour().entryPoints().stream()
-        .filter(main -> main.kind() == EntryPoint.Kind.MAIN && RepoPaths.within(folder, main.file()))
-        .flatMap(main -> run(manifest, main).map(command -> recipe(Recipe.Kind.RUN, command, "Starts " + RepoPaths.below(folder, main.file()), manifest, main.file(), main.line())).stream())
+        .filter(
+            main -> main.kind() == EntryPoint.Kind.MAIN && RepoPaths.within(folder, main.file()))
+        .flatMap(
+            main ->
+                run(manifest, main)
+                    .map(
+                        command ->
+                            recipe(
+                                Recipe.Kind.RUN,
+                                command,
+                                "Starts " + RepoPaths.below(folder, main.file()),
+                                manifest,
+                                main.file(),
+                                main.line()))
+                    .stream())
         .limit(MOST_RUNS)
         .forEach(recipes::add);
   }
@@ -113,11 +157,18 @@ final class PackageRecipes {
   private Optional<String> run(String manifest, EntryPoint main) {
     String inside = RepoPaths.below(RepoPaths.parent(manifest), main.file());
     if (manifest.endsWith("go.mod")) {
-      return Optional.of("go run " + Recipes.quoted(RepoPaths.parent(inside)).replaceFirst("^(?=\\w)", "./").replace("'./'", "."))
+      return Optional.of(
+              "go run "
+                  + Recipes.quoted(RepoPaths.parent(inside))
+                      .replaceFirst("^(?=\\w)", "./")
+                      .replace("'./'", "."))
           .filter(command -> inside.endsWith(".go"));
     }
     String crate = inside.replaceFirst("src/main\\.rs$", "Cargo.toml");
-    return Optional.of(crate.equals("Cargo.toml") ? "cargo run" : "cargo run --manifest-path " + Recipes.quoted(crate))
+    return Optional.of(
+            crate.equals("Cargo.toml")
+                ? "cargo run"
+                : "cargo run --manifest-path " + Recipes.quoted(crate))
         .filter(command -> !crate.equals(inside));
   }
 
@@ -125,11 +176,17 @@ final class PackageRecipes {
     recipes.add(recipe(kind, command, about, manifest, manifest, line));
   }
 
-  private static Recipe recipe(Recipe.Kind kind, String command, String about, String manifest, String file, int line) {
+  private static Recipe recipe(
+      Recipe.Kind kind, String command, String about, String manifest, String file, int line) {
     String folder = RepoPaths.parent(manifest);
     return folder.isEmpty()
         ? new Recipe(kind, command, about, file, line)
-        : new Recipe(kind, "cd " + Recipes.quoted(folder) + " && " + command, about + " in " + folder, file, line);
+        : new Recipe(
+            kind,
+            "cd " + Recipes.quoted(folder) + " && " + command,
+            about + " in " + folder,
+            file,
+            line);
   }
 
   private boolean isBeside(String manifest, String name) {

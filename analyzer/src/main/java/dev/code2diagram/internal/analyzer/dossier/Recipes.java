@@ -104,7 +104,8 @@ final class Recipes {
               file,
               1));
     }
-    recipes.addAll(PackageRecipes.of(repository, codebase)); compose().ifPresent(recipes::add);
+    recipes.addAll(PackageRecipes.of(repository, codebase));
+    compose().ifPresent(recipes::add);
     builds.stream()
         .flatMap(
             file ->

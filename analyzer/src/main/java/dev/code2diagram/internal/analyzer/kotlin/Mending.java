@@ -21,13 +21,16 @@ final class Mending {
           // After two dollars, one alone is no template.
           rewrite(
               "\\$\\$(?:(\"\"\"(?s:.*?)\"\"\")|(\"(?:[^\"\\\\\\n]|\\\\.)*+\"))",
-              found -> found.group(1) == null ? found.group(2).replace("$", "\\$") : found.group(1).replace('$', '_')),
+              found ->
+                  found.group(1) == null
+                      ? found.group(2).replace("$", "\\$")
+                      : found.group(1).replace('$', '_')),
           // Newer than the grammar, and nothing that we need.
           rewrite(
               "\\bfun(?=\\s++interface\\b)|(?<=\\.\\.)<|(?<=[\\s=(])\\$\\$++(?=\")|(?m:^)\\h*+context\\([^()\\n]*+\\)(?=\\s++(?:\\w++\\s++)*?(?:fun|va[lr]|class)\\b|\\s++@)|(?<=\\w) if [^\\n{}]*?(?= ->)|,(?=\\s*+->)|(?<=@)all:|\\bactual(?= (?:override )?va[lr] )|<[\\w*, ?]++>(?=::)",
               found -> ""),
           rewrite("\\h*+\\n(\\h*+)by ", found -> " by\n" + found.group(1)),
- rewrite("\\b0[bB][01_]++[uU]?L?", found -> "0"),
+          rewrite("\\b0[bB][01_]++[uU]?L?", found -> "0"),
           // A modifier's word as a name.
           rewrite(
               "(?<![.\\w`])(?:" + MODIFIERS + ")(?=\\h*+(?:[-+]?=|\\??\\.))",
@@ -53,12 +56,16 @@ final class Mending {
 
   /** Without a body, the grammar may take it for an infix call, and report no fault. */
   private static final Pattern BARE_ANNOTATION_CLASS =
-      Pattern.compile("(?m)^(?:\\w++ )?annotation class \\w++$(?!\\s*+(?:[({]|(?:\\w++ )?constructor))");
+      Pattern.compile(
+          "(?m)^(?:\\w++ )?annotation class \\w++$(?!\\s*+(?:[({]|(?:\\w++ )?constructor))");
 
   private Mending() {}
 
   static Grammar.Tree parse(String written) {
-    String text = written.contains("annotation class") ? BARE_ANNOTATION_CLASS.matcher(written).replaceAll("$0 {}") : written;
+    String text =
+        written.contains("annotation class")
+            ? BARE_ANNOTATION_CLASS.matcher(written).replaceAll("$0 {}")
+            : written;
     Grammar.Tree tree = Grammar.KOTLIN.parse(text + "\n");
     if (tree.faultyLine() == 0) {
       return tree;

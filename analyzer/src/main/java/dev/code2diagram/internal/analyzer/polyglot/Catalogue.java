@@ -4,12 +4,14 @@ import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.Words;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,6 +29,8 @@ final class Catalogue {
 
   private final Map<Source.Symbol, String> ids = new HashMap<>();
   private final Set<Source> whole = new HashSet<>();
+  private final Map<List<String>, Source> goTypes = new HashMap<>();
+  private final Map<Source, List<Map.Entry<Source, Facts.Part>>> guests = new HashMap<>();
   private final Set<String> taken;
 
   /** The ids that are taken gain these. */
@@ -47,35 +51,59 @@ final class Catalogue {
                                   + "."
                                   + type.name(),
                               source)));
-      Set<String> types =
-          facts.types().stream().map(Facts.Declared::name).collect(Collectors.toSet());
-      if (types.isEmpty()
-          || facts.parts().stream()
-              .anyMatch(part -> !types.contains(part.owner()) && part.kind() == Member.Kind.METHOD)
-          || facts.web().stream()
-              .anyMatch(
-                  web ->
-                      web.owner().isEmpty()
-                          && (web.kind() == Facts.Web.Kind.ROUTE
-                              || web.kind() == Facts.Web.Kind.MAIN))) {
+      Optional<Facts.Declared> head = headOf(source);
+      if (head.isEmpty()) {
         whole.add(source);
-        ids.put(source.symbol(""), free(file, source));
-      } else {
-        // The type that the file is named after stands for it, or else the first public one.
-        ids.put(
-            source.symbol(""),
-            typeOf(
-                source.symbol(
-                    facts.types().stream()
-                        .min(
-                            Comparator.comparing(
-                                    (Facts.Declared type) ->
-                                        !Words.key(type.name()).equals(Words.key(source.stem())))
-                                .thenComparing(type -> !type.isPublic()))
-                        .orElseThrow()
-                        .name())));
       }
+      ids.put(
+          source.symbol(""),
+          head.map(type -> typeOf(source.symbol(type.name()))).orElseGet(() -> free(file, source)));
     }
+    List<Source> go =
+        sources.stream().filter(source -> source.project.language == Language.GO).toList();
+    go.forEach(
+        file ->
+            file.facts
+                .types()
+                .forEach(type -> goTypes.putIfAbsent(List.of(file.folder(), type.name()), file)));
+    for (Source file : go) {
+      file.facts.parts().stream()
+          .filter(part -> !homeOf(file, part).equals(file))
+          .forEach(
+              part ->
+                  guests
+                      .computeIfAbsent(homeOf(file, part), home -> new ArrayList<>())
+                      .add(Map.entry(file, part)));
+    }
+  }
+
+  /**
+   * The type that can stand for its file: the one that the file is named after, or the first public
+   * one where the file offers nothing but types. There is none beside functions or routes.
+   */
+  private static Optional<Facts.Declared> headOf(Source source) {
+    Facts facts = source.facts;
+    Set<String> types =
+        facts.types().stream().map(Facts.Declared::name).collect(Collectors.toSet());
+    List<Facts.Part> loose =
+        facts.parts().stream().filter(part -> !types.contains(part.owner())).toList();
+    if (loose.stream().anyMatch(part -> part.kind() == Member.Kind.METHOD)
+        || facts.web().stream()
+            .anyMatch(
+                web ->
+                    web.owner().isEmpty()
+                        && (web.kind() == Facts.Web.Kind.ROUTE
+                            || web.kind() == Facts.Web.Kind.MAIN))) {
+      return Optional.empty();
+    }
+    return facts.types().stream()
+        .filter(type -> Words.key(type.name()).equals(Words.key(source.stem())))
+        .findFirst()
+        .or(
+            () ->
+                facts.types().stream()
+                    .filter(type -> loose.stream().noneMatch(Facts.Part::isPublic))
+                    .min(Comparator.comparing(type -> !type.isPublic())));
   }
 
   /** That of the type itself, or of the one that stands for its file. */
@@ -91,6 +119,18 @@ final class Catalogue {
     return whole.contains(file);
   }
 
+  /** The methods of a file's types that other files of its Go package declare. */
+  List<Map.Entry<Source, Facts.Part>> guestsOf(Source file) {
+    return guests.getOrDefault(file, List.of());
+  }
+
+  /** The file of the type that a member belongs to. */
+  Source homeOf(Source file, Facts.Part part) {
+    return file.names().contains(part.owner())
+        ? file
+        : goTypes.getOrDefault(List.of(file.folder(), part.owner()), file);
+  }
+
   String memberOf(Source file, Facts.Part part) {
     String parameters =
         part.parameters().stream()
@@ -103,7 +143,7 @@ final class Catalogue {
                         .replaceFirst(".*[.:]", ""))
             .map(type -> type.isEmpty() ? "_" : type)
             .collect(Collectors.joining(",", "(", ")"));
-    return typeOf(file.symbol(part.owner()))
+    return typeOf(homeOf(file, part).symbol(part.owner()))
         + "#"
         + (part.kind() == Member.Kind.CONSTRUCTOR ? "<init>" : word(part.name()))
         + (part.kind() == Member.Kind.METHOD || part.kind() == Member.Kind.CONSTRUCTOR
@@ -132,6 +172,12 @@ final class Catalogue {
     return NAMED_BY_FOLDER.contains(source.stem())
         ? Ids.simpleOwner(packageOf(source))
         : source.stem();
+  }
+
+  /** Its name on disk, with its folder where that tells more. */
+  static String labelOf(Source source) {
+    return (nameOf(source).equals(source.stem()) ? "" : nameOf(source) + "/")
+        + RepoPaths.name(source.path);
   }
 
   private String free(String id, Source source) {

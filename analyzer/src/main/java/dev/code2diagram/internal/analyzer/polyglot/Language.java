@@ -67,14 +67,12 @@ enum Language {
     };
   }
 
-
   /** Writes what is valid, and too much for the grammar, another way on the same lines. */
   private String mend(String text) {
     return switch (this) {
       // Type arguments of a tagged template, an import among type arguments.
       case SCRIPT ->
-          text.replace(">`", ">()`")
-              .replaceAll("<typeof (import\\([^()]*+\\))>\\(", "($1,");
+          text.replace(">`", ">()`").replaceAll("<typeof (import\\([^()]*+\\))>\\(", "($1,");
       // A variable that is called raw.
       case RUST -> text.replaceAll("&raw\\b(?! const | mut )", "&raw_");
       case PYTHON, GO -> text;

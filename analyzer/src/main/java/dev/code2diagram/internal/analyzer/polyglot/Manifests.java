@@ -46,7 +46,13 @@ public final class Manifests {
                       RepoPaths.parent(file), folder -> project(repository, language, file)));
     }
     // One that only says which kind of modules a folder has is no package.
-    projects.values().removeIf(project -> !project.folder.isEmpty() && project.manifest.size() == 1 && project.manifest.has("type"));
+    projects
+        .values()
+        .removeIf(
+            project ->
+                !project.folder.isEmpty()
+                    && project.manifest.size() == 1
+                    && project.manifest.has("type"));
     Map<String, Project> byName = new HashMap<>();
     projects.values().forEach(project -> byName.putIfAbsent(project.name, project));
     byName.remove("");

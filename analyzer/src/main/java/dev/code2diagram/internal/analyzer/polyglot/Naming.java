@@ -1,45 +1,57 @@
 package dev.code2diagram.internal.analyzer.polyglot;
-import dev.code2diagram.internal.model.Role;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
-import java.util.Optional;
+
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
-import java.util.Comparator;
-import java.util.Set;
-import java.util.List;
+import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Role;
 import dev.code2diagram.internal.model.Words;
 import java.util.ArrayList;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import java.util.stream.Stream;
+import java.util.Comparator;
 import java.util.HashSet;
-import dev.code2diagram.internal.model.CodeType;
-import dev.code2diagram.internal.model.Prose;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What to call the repository and its projects. */
 final class Naming {
   /** Names that only say which part of something this is. */
   private static final Pattern ROLE =
-      Pattern.compile("server|client|app|api|web|source|src|root|main|core|backend|frontend|monorepo|workspace|project");
+      Pattern.compile(
+          "server|client|app|api|web|source|src|root|main|core|backend|frontend|monorepo|workspace|project");
 
   private Naming() {}
 
   /** The project at the top, unless Java or Kotlin give the repository its name. */
   static Optional<Project> root(List<Project> projects, Codebase jvm) {
     return projects.stream()
-        .filter(project -> jvm.types().isEmpty() && project.folder.isEmpty() && !project.name.isEmpty())
+        .filter(
+            project -> jvm.types().isEmpty() && project.folder.isEmpty() && !project.name.isEmpty())
         .findFirst();
   }
 
-  /** The root's name if it says something, else the README's or the remote's, else the largest's. */
+  /**
+   * The root's name if it says something, else the README's or the remote's, else the largest's.
+   */
   static String repository(List<Source> sources, List<Project> projects, Codebase jvm) {
     Optional<Project> largest =
         projects.stream()
             .filter(project -> project.role == Role.PRODUCTION)
-            .max(Comparator.comparingLong(project -> sources.stream().filter(source -> source.project.equals(project)).count()));
+            .max(
+                Comparator.comparingLong(
+                    project ->
+                        sources.stream().filter(source -> source.project.equals(project)).count()));
     return root(projects, jvm)
         .flatMap(Naming::telling)
-        .or(() -> jvm.types().isEmpty() && ROLE.matcher(jvm.name()).matches() ? largest.flatMap(Naming::telling) : Optional.empty())
+        .or(
+            () ->
+                jvm.types().isEmpty() && ROLE.matcher(jvm.name()).matches()
+                    ? largest.flatMap(Naming::telling)
+                    : Optional.empty())
         .orElse(jvm.name());
   }
 
@@ -56,7 +68,10 @@ final class Naming {
     for (Project project : projects) {
       modules.stream()
           .filter(module -> module.path().equals(project.folder) && !withCode.contains(module.id()))
-          .filter(module -> modules.stream().noneMatch(inner -> inner.path().startsWith(project.folder + "/")))
+          .filter(
+              module ->
+                  modules.stream()
+                      .noneMatch(inner -> inner.path().startsWith(project.folder + "/")))
           .findFirst()
           .ifPresent(
               wrapper -> {
@@ -68,16 +83,24 @@ final class Naming {
     modules.forEach(module -> taken.add(module.id()));
     projects.forEach(project -> taken.add(project.id));
     // A name goes to the project with the best claim: one that declares it, and then the outermost.
-    for (Project project : projects.stream().sorted(Comparator.comparing((Project one) -> one.name.isEmpty()).thenComparing(one -> RepoPaths.segments(one.folder).size())).toList()) {
+    for (Project project :
+        projects.stream()
+            .sorted(
+                Comparator.comparing((Project one) -> one.name.isEmpty())
+                    .thenComparing(one -> RepoPaths.segments(one.folder).size()))
+            .toList()) {
       if (project.id.isEmpty()) {
         String wanted = wanted(project, repository);
         boolean sharesTheRoot = project.folder.isEmpty() && !withCode.isEmpty();
         if (project.language == Language.SCRIPT && sharesTheRoot) {
           wanted = "frontend";
-        } else if (taken.contains(wanted) && !project.folder.isEmpty() && !taken.contains(RepoPaths.name(project.folder))) {
-  wanted = RepoPaths.name(project.folder);
-} else if (taken.contains(wanted)) {
-          wanted += project.language == Language.SCRIPT ? "-js" : "-" + Prose.word(project.language);
+        } else if (taken.contains(wanted)
+            && !project.folder.isEmpty()
+            && !taken.contains(RepoPaths.name(project.folder))) {
+          wanted = RepoPaths.name(project.folder);
+        } else if (taken.contains(wanted)) {
+          wanted +=
+              project.language == Language.SCRIPT ? "-js" : "-" + Prose.word(project.language);
         }
         project.id = Words.unique(wanted, taken);
       }
@@ -88,7 +111,9 @@ final class Naming {
   private static String wanted(Project project, String repository) {
     String own = last(project.name);
     if (project.folder.isEmpty()) {
-      return own.isEmpty() || ROLE.matcher(own).matches() ? Words.slug(repository).replaceFirst("^$", "project") : own;
+      return own.isEmpty() || ROLE.matcher(own).matches()
+          ? Words.slug(repository).replaceFirst("^$", "project")
+          : own;
     }
     return own.isEmpty() || ROLE.matcher(own).matches() ? RepoPaths.name(project.folder) : own;
   }
@@ -96,12 +121,18 @@ final class Naming {
   /** The scope or the owner speaks for {@code @shop/server}. */
   private static Optional<String> telling(Project project) {
     String own = last(project.name).replaceFirst("-(monorepo|workspace|root)$", "");
-    String owner = last(project.name.replaceFirst("/v\\d+$", "").replaceFirst("/?[^/]*$", "")).replace("@", "");
-    return Stream.of(own, owner).filter(name -> !name.isEmpty() && !ROLE.matcher(name).matches()).findFirst();
+    String owner =
+        last(project.name.replaceFirst("/v\\d+$", "").replaceFirst("/?[^/]*$", ""))
+            .replace("@", "");
+    return Stream.of(own, owner)
+        .filter(name -> !name.isEmpty() && !ROLE.matcher(name).matches())
+        .findFirst();
   }
 
   /** Without a scope, a host or a major version. */
   private static String last(String name) {
-    return name.replaceFirst("/v\\d+$", "").replaceFirst(".*/", "").replaceFirst("\\.(app|io|com|dev)$", "");
+    return name.replaceFirst("/v\\d+$", "")
+        .replaceFirst(".*/", "")
+        .replaceFirst("\\.(app|io|com|dev)$", "");
   }
 }

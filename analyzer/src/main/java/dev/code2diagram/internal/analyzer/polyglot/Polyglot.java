@@ -1,5 +1,4 @@
 package dev.code2diagram.internal.analyzer.polyglot;
-import dev.code2diagram.internal.model.Languages;
 
 import dev.code2diagram.internal.analyzer.files.Findings;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
@@ -17,9 +16,8 @@ import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Endpoint;
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.Memo;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Words;
 import dev.code2diagram.internal.model.Workers;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -30,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,7 +48,9 @@ public final class Polyglot {
     this.sources = sources;
   }
 
-  /** Nothing when the repository has no such file to read. */ public static Optional<Polyglot> read(Repository repository,
+  /** Nothing when the repository has no such file to read. */
+  public static Optional<Polyglot> read(
+      Repository repository,
       PathFilter filter,
       boolean includeTests,
       boolean hasJvmCode,
@@ -66,7 +65,8 @@ public final class Polyglot {
     if (!chosen.isEmpty()) {
       progress.start("Reading other languages", chosen.size());
     }
-    List<Source> sources = Workers.map(
+    List<Source> sources =
+        Workers.map(
                 chosen,
                 file -> {
                   Optional<Source> source =
@@ -79,7 +79,8 @@ public final class Polyglot {
             .stream()
             .flatMap(Optional::stream)
             .toList();
- return sources.isEmpty() ? Optional.empty() : Optional.of(new Polyglot(sources)); }
+    return sources.isEmpty() ? Optional.empty() : Optional.of(new Polyglot(sources));
+  }
 
   /** The codebase of the JVM's files with these too. */
   public Codebase addTo(Codebase jvm, Repository repository) {
@@ -113,14 +114,21 @@ public final class Polyglot {
           (first, second) -> first.summary().isEmpty() ? second : first);
     }
     List<BuildModule> modules =
-        both(jvmModules,
+        both(
+            jvmModules,
             projects.stream()
                 .map(project -> project.module(List.of(RepoPaths.display(project.folder))))
                 .toList());
     List<CodePackage> allPackages = both(jvm.packages(), packages.values());
-    Findings findings = repository.findings(); routes.unknown.forEach(findings::add); var stores = new Stores(repository, routes.endpoints.isEmpty() ? List.of() : sources, catalogue); return new Codebase(
+    Findings findings = repository.findings();
+    routes.unknown.forEach(findings::add);
+    var stores =
+        new Stores(repository, routes.endpoints.isEmpty() ? List.of() : sources, catalogue);
+    return new Codebase(
         name,
-        Naming.root(projects, jvm).map(project -> Secrets.without(project.description)).orElse(jvm.description()),
+        Naming.root(projects, jvm)
+            .map(project -> Secrets.without(project.description))
+            .orElse(jvm.description()),
         new Coverage(
             jvm.coverage().files() + sources.size(),
             jvm.coverage().lines()
@@ -139,7 +147,8 @@ public final class Polyglot {
         findings.diagnostics());
   }
 
-  private static Behaviour behaviour(Behaviour jvm, Routes routes, Stores stores, List<CodeType> types) {
+  private static Behaviour behaviour(
+      Behaviour jvm, Routes routes, Stores stores, List<CodeType> types) {
     List<Endpoint> endpoints =
         both(jvm.endpoints(), routes.endpoints).stream()
             .sorted(
@@ -157,7 +166,9 @@ public final class Polyglot {
         jvm.stateMachines(),
         jvm.errors(),
         jvm.settings(),
-        stores.addedTo(jvm.systems()), both(both(jvm.connections(), stores.connections),
+        stores.addedTo(jvm.systems()),
+        both(
+            both(jvm.connections(), stores.connections),
             Requests.of(
                 routes,
                 endpoints,

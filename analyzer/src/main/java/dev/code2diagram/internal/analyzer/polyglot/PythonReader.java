@@ -154,20 +154,31 @@ final class PythonReader extends Reader {
       String verb = call.field("function").field("attribute").text();
       if (VERBS.contains(verb) || verb.matches("(api_)?route")) {
         String name = decorated.field("definition").field("name").text();
-        route(call, VERBS.contains(verb) ? verb : "get", name.equals(part) ? "this" : name, decorator);
+        route(
+            call,
+            VERBS.contains(verb) ? verb : "get",
+            name.equals(part) ? "this" : name,
+            decorator);
       }
     }
   }
 
   /** The verb counts unless the call lists its methods. */
   private void route(Syntax call, String verb, String handler, Syntax place) {
-    Syntax path = keyword(call, "path").exists() ? keyword(call, "path") : call.field("arguments").child(1);
+    Syntax path =
+        keyword(call, "path").exists() ? keyword(call, "path") : call.field("arguments").child(1);
     Syntax methods = keyword(call, "methods");
     if (path.is("string") && text(path).matches("(?s)|[/$].*")) {
       (methods.has("string") ? methods.all("string").stream().map(this::text) : Stream.of(verb))
           .forEach(
               method ->
-                  web(Facts.Web.Kind.ROUTE, pathOf(call.field("function").field("object")), method, text(path), handler, place));
+                  web(
+                      Facts.Web.Kind.ROUTE,
+                      pathOf(call.field("function").field("object")),
+                      method,
+                      text(path),
+                      handler,
+                      place));
     }
   }
 
@@ -198,10 +209,15 @@ final class PythonReader extends Reader {
           pathOf(call.field("function").field("object")),
           "",
           prefix(call).exists() ? text(prefix(call)) : "",
-          pathOf(call.field("arguments").child(1)), call);
-    } else if (name.matches("add_url_rule|add_api_route") && !call.field("function").field("object").text().equals("self")) {
+          pathOf(call.field("arguments").child(1)),
+          call);
+    } else if (name.matches("add_url_rule|add_api_route")
+        && text(call.field("arguments").child(1)).startsWith("/")) {
       Syntax handler =
-          Stream.of(keyword(call, "view_func"), keyword(call, "endpoint"), call.field("arguments").child(3))
+          Stream.of(
+                  keyword(call, "view_func"),
+                  keyword(call, "endpoint"),
+                  call.field("arguments").child(3))
               .filter(one -> !pathOf(one).isEmpty())
               .findFirst()
               .orElse(Syntax.NONE);

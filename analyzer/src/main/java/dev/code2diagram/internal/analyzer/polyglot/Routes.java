@@ -1,7 +1,6 @@
 package dev.code2diagram.internal.analyzer.polyglot;
-import dev.code2diagram.internal.model.Diagnostic;
-import java.util.TreeSet;
 
+import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Member;
@@ -17,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -77,7 +77,9 @@ final class Routes {
                 .add(note);
         case PREFIX -> prefixes.put(router(note.file(), note.web().router()), note);
         // A local variable means nothing outside its function.
-        case CONSTANT -> scopes(note).limit(note.web().part().isEmpty() ? 3 : 1)
+        case CONSTANT ->
+            scopes(note)
+                .limit(note.web().part().isEmpty() ? 3 : 1)
                 .forEach(
                     scope ->
                         constants
@@ -91,7 +93,11 @@ final class Routes {
       Facts.Web web = note.web();
       boolean isRoute = web.kind() == Facts.Web.Kind.ROUTE && note.file().role == Role.PRODUCTION;
       if (isRoute && UNKNOWN.matcher(path(note)).matches()) {
-        unknown.add(Diagnostic.info(note.file().path, web.line(), "the path of this route is not written out, so it is not listed"));
+        unknown.add(
+            Diagnostic.info(
+                note.file().path,
+                web.line(),
+                "the path of this route is not written out, so it is not listed"));
       } else if (isRoute) {
         List<String> paths =
             starts(router(note.file(), web.router()), 0).stream()
@@ -123,7 +129,10 @@ final class Routes {
 
   /** Its function, its file and its project. */
   private static Stream<Object> scopes(Note note) {
-    return Stream.of(List.of(note.file(), note.web().owner(), note.web().part()), note.file(), note.file().project);
+    return Stream.of(
+        List.of(note.file(), note.web().owner(), note.web().part()),
+        note.file(),
+        note.file().project);
   }
 
   /** A prefix that is set at run time is most often empty, so the routes stand without it. */
@@ -132,7 +141,11 @@ final class Routes {
     if (!UNKNOWN.matcher(path).matches()) {
       return path;
     }
-    unknown.add(Diagnostic.info(note.file().path, note.web().line(), "this prefix is not written out, so its routes are listed without it"));
+    unknown.add(
+        Diagnostic.info(
+            note.file().path,
+            note.web().line(),
+            "this prefix is not written out, so its routes are listed without it"));
     return "";
   }
 
@@ -146,11 +159,14 @@ final class Routes {
               .replaceAll(
                   found ->
                       Matcher.quoteReplacement(
-                          scopes(note).map(
+                          scopes(note)
+                              .map(
                                   scope ->
                                       constants.getOrDefault(
                                           List.of(scope, found.group(1)), Set.of()))
-                              .filter(values -> !values.isEmpty()).limit(1).filter(values -> values.size() == 1)
+                              .filter(values -> !values.isEmpty())
+                              .limit(1)
+                              .filter(values -> values.size() == 1)
                               .flatMap(Set::stream)
                               .findFirst()
                               .orElse(found.group())));

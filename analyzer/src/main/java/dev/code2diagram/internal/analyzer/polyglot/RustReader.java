@@ -34,6 +34,9 @@ final class RustReader extends Reader {
   /** How many modules inside the file lie around what is being read. */
   private int depth;
 
+  /** In a trait or its implementation, where all is as public as the trait. */
+  private boolean isInATrait;
+
   @Override
   void file(Syntax root) {
     summary =
@@ -121,7 +124,7 @@ final class RustReader extends Reader {
 
   private void item(Syntax item, List<Syntax> attributes, String text) {
     Syntax name = item.field("name");
-    boolean isPublic = item.has("visibility_modifier") || item.is("function_signature_item");
+    boolean isPublic = item.has("visibility_modifier") || isInATrait;
     switch (item.type) {
       case "struct_item", "enum_item", "union_item", "trait_item" -> type(item, isPublic, text);
       case "impl_item" -> {
@@ -133,7 +136,9 @@ final class RustReader extends Reader {
         item.named().stream()
             .filter(piece -> !piece.is("declaration_list"))
             .forEach(piece -> scan(piece, Dependency.Kind.USES));
+        isInATrait = item.field("trait").exists();
         items(item.field("body"), owner);
+        isInATrait = false;
       }
       case "function_item", "function_signature_item" -> {
         function(
@@ -205,7 +210,9 @@ final class RustReader extends Reader {
                     documentation(one, "///")));
     item.all("type_parameters", "where_clause").forEach(code -> scan(code, Dependency.Kind.USES));
     if (item.is("trait_item")) {
+      isInATrait = true;
       items(body, owner);
+      isInATrait = false;
     } else {
       body.named()
           .forEach(

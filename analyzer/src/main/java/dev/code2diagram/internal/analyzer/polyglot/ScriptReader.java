@@ -76,8 +76,13 @@ final class ScriptReader extends Reader {
           value.has("+") ? text(value.field("left")) + text(value.field("right")) : "${}";
       // A base address with a path added, or a function that gives a path.
       case "call_expression" -> {
-        Syntax only = value.field("arguments").named().size() == 1 ? value.field("arguments").child(1) : Syntax.NONE;
-        yield only.is("string", "template_string", "binary_expression") && text(only).contains("/") ? "${}/" + text(only) : unknown(value.field("function"));
+        Syntax only =
+            value.field("arguments").named().size() == 1
+                ? value.field("arguments").child(1)
+                : Syntax.NONE;
+        yield only.is("string", "template_string", "binary_expression") && text(only).contains("/")
+            ? "${}/" + text(only)
+            : unknown(value.field("function"));
       }
       default -> unknown(value);
     };
@@ -246,11 +251,14 @@ final class ScriptReader extends Reader {
     if (!name.is("identifier", "property_identifier", "private_property_identifier")
         || required(value).isPresent()) {
       scan(member, Dependency.Kind.USES);
-    } else if (member.has("formal_parameters") || value.is(FUNCTIONS)) { path(name, value);
+    } else if (member.has("formal_parameters") || value.is(FUNCTIONS)) {
+      path(name, value);
       function(
           name.text().equals("constructor") ? Member.Kind.CONSTRUCTOR : Member.Kind.METHOD,
           name,
-          value.is(FUNCTIONS) ? value : member, isPublic, text);
+          value.is(FUNCTIONS) ? value : member,
+          isPublic,
+          text);
     } else {
       field(
           member.is("property_identifier", "enum_assignment")
@@ -316,7 +324,6 @@ final class ScriptReader extends Reader {
     value.all("pair").forEach(pair -> path(pair.field("key"), pair.field("value")));
     routes.name(value, name.text());
   }
-
 
   /** Notes a string that may be a path, or a function that does nothing but give one. */
   private void path(Syntax name, Syntax value) {

@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.analyzer.polyglot;
-import java.util.ArrayList;
 
 import dev.code2diagram.internal.analyzer.syntax.Syntax;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,13 +23,14 @@ final class ScriptRoutes {
 
   private final List<Syntax> rows = new ArrayList<>();
 
- ScriptRoutes(ScriptReader reader) {
+  ScriptRoutes(ScriptReader reader) {
     this.reader = reader;
   }
 
   /** Notes a value's name, in case a router is made at the start of its chain. */
   void name(Syntax value, String name) {
-    rows.addAll(value.is("array") ? value.all("object") : List.of()); Syntax start = start(value);
+    rows.addAll(value.is("array") ? value.all("object") : List.of());
+    Syntax start = start(value);
     if (start.is("call_expression", "new_expression")
         && MAKES_A_ROUTER.matcher(reader.pathOf(start.child(start.has("new") ? 1 : 0))).matches()) {
       routers.add(name);
@@ -63,9 +64,12 @@ final class ScriptRoutes {
           .forEach(
               row ->
                   reader.web(
-                      Facts.Web.Kind.MOUNT, router, "",
+                      Facts.Web.Kind.MOUNT,
+                      router,
+                      "",
                       reader.text(property(row, arguments.get(0).child(-1).text())),
-                      reader.pathOf(property(row, last.child(-1).text())), row));
+                      reader.pathOf(property(row, last.child(-1).text())),
+                      row));
     } else if (routers.contains(router) && name.equals("use")) {
       reader.web(
           Facts.Web.Kind.MOUNT,
@@ -106,7 +110,11 @@ final class ScriptRoutes {
                     Facts.Web.Kind.ROUTE,
                     NEST,
                     verb.equals("all") ? "ANY" : verb,
-                    versionOf(controller) + "/" + pathIn(controller) + "/" + pathIn(decorator.child(-1)),
+                    versionOf(controller)
+                        + "/"
+                        + pathIn(controller)
+                        + "/"
+                        + pathIn(decorator.child(-1)),
                     "this",
                     decorator));
   }
@@ -131,7 +139,8 @@ final class ScriptRoutes {
                 : Syntax.NONE;
     String path = address.exists() ? reader.text(address) : "";
     // A mock server's handlers look like requests.
-    if ((path.contains("/") || path.matches("\\$\\{\\w+}")) && reader.imports.stream().noneMatch(one -> one.source().equals("msw"))) {
+    if ((path.contains("/") || path.matches("\\$\\{\\w+}"))
+        && reader.imports.stream().noneMatch(one -> one.source().equals("msw"))) {
       reader.web(
           Facts.Web.Kind.REQUEST,
           "",
@@ -147,7 +156,12 @@ final class ScriptRoutes {
   /** The objects that {@code use(row.path, row.router)} may be given in a loop. */
   private List<Syntax> rowsFor(List<Syntax> arguments) {
     return arguments.size() == 2 && arguments.stream().allMatch(one -> one.is("member_expression"))
-        ? rows.stream().filter(row -> arguments.stream().allMatch(one -> property(row, one.child(-1).text()).exists())).toList()
+        ? rows.stream()
+            .filter(
+                row ->
+                    arguments.stream()
+                        .allMatch(one -> property(row, one.child(-1).text()).exists()))
+            .toList()
         : List.of();
   }
 

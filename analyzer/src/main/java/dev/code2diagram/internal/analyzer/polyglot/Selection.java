@@ -1,6 +1,4 @@
 package dev.code2diagram.internal.analyzer.polyglot;
-import java.util.stream.Collectors;
-import java.util.function.Predicate;
 
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
@@ -17,7 +15,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides which files are read and what they are for, and notes why the others are not. */
@@ -29,7 +29,7 @@ final class Selection {
       Pattern.compile("(^|/)(resources|static|public|assets|webapp|templates)/.*\\.js$");
   private static final Pattern TEST =
       Pattern.compile(
-          "(^|/)(tests?|__tests__|__mocks__|testdata|e2e(-\\w+)?|cypress|fixtures|fuzz)/|(^|/)mocks/.*\\.[jt]sx?$|(^|/)setupTests\\.\\w+$|(^|/)(test_[^/]*|conftest|tests)\\.(py|rs)$|_test\\.(py|go)$|[.-](test|spec|stories|cy)(-d)?\\.[cm]?[jt]sx?$");
+          "(^|/)(tests?|__tests__|__mocks__|testdata|e2e(-\\w+)?|cypress|fixtures|fuzz)/|(^|/)mocks/.*\\.[jt]sx?$|(^|/)(testing|testutils?|(test)?mocks?)/.*\\.go$|(^|/)setupTests\\.\\w+$|(^|/)(test_[^/]*|conftest|tests)\\.(py|rs)$|_test\\.(py|go)$|[.-](test|spec|stories|cy)(-d)?\\.[cm]?[jt]sx?$");
   private static final Pattern BUILD =
       Pattern.compile(
           "(scripts?|tools|webpack|build|xtask)/.*|[^/]*(\\.conf(ig)?(\\.\\w+)?\\.[cm]?[jt]s|(gulp|Grunt)file\\.js)|(setup|noxfile)\\.py|build\\.rs");
@@ -82,7 +82,7 @@ final class Selection {
           () -> chosen.add(new Chosen(path, project, role)));
     }
     setStraysAside(chosen);
- // When nothing else is there, the examples are the system.
+    // When nothing else is there, the examples are the system.
     if (!hasJvmCode && chosen.stream().noneMatch(file -> file.role() == Role.PRODUCTION)) {
       chosen.replaceAll(
           file ->
@@ -103,7 +103,9 @@ final class Selection {
     } else if (project.role != Role.PRODUCTION || !inside.contains("/")) {
       return project.role;
     }
-    return EXAMPLE.matcher(inside).find() && project.language == Language.GO ? Role.EXAMPLE : ofFolders(RepoPaths.segments(inside).subList(0, 1));
+    return EXAMPLE.matcher(inside).find() && project.language == Language.GO
+        ? Role.EXAMPLE
+        : ofFolders(RepoPaths.segments(inside).subList(0, 1));
   }
 
   /** A folder of loose Python scripts next to the package that the distribution is named after. */
@@ -120,23 +122,35 @@ final class Selection {
         && ofFolders(List.of(top)) == Role.PRODUCTION;
   }
 
-  /** A few loose files at the top of a workspace, or in no package at all, only help to build it. */
+  /**
+   * A few loose files at the top of a workspace, or in no package at all, only help to build it.
+   */
   private static void setStraysAside(List<Chosen> chosen) {
     Map<Project, Long> sizes =
-        chosen.stream().filter(file -> file.role() == Role.PRODUCTION).collect(Collectors.groupingBy(Chosen::project, Collectors.counting()));
+        chosen.stream()
+            .filter(file -> file.role() == Role.PRODUCTION)
+            .collect(Collectors.groupingBy(Chosen::project, Collectors.counting()));
     long all = sizes.values().stream().mapToLong(Long::longValue).sum();
     sizes.forEach(
         (project, size) -> {
           boolean isAround =
               project.manifestFile.isEmpty()
                   || (project.language == Language.SCRIPT && project.folder.isEmpty())
-                  || (project.language == Language.RUST && project.name.isEmpty());
+                  || (project.language == Language.RUST && project.name.isEmpty())
+                  || project.manifest.at("/tool/uv").has("workspace");
           if (isAround && size <= MOST_STRAYS && size < SHARE_OF_STRAYS * all) {
             project.role = Role.BUILD;
           }
         });
-    chosen.stream().map(Chosen::project).filter(project -> project.role == Role.PRODUCTION && !sizes.containsKey(project)).forEach(project -> project.role = Role.BUILD);
-chosen.replaceAll( file -> file.role() == Role.PRODUCTION ? new Chosen(file.path(), file.project(), file.project().role) : file);
+    chosen.stream()
+        .map(Chosen::project)
+        .filter(project -> project.role == Role.PRODUCTION && !sizes.containsKey(project))
+        .forEach(project -> project.role = Role.BUILD);
+    chosen.replaceAll(
+        file ->
+            file.role() == Role.PRODUCTION
+                ? new Chosen(file.path(), file.project(), file.project().role)
+                : file);
   }
 
   private Project projectOf(String path, Language language) {

@@ -1,24 +1,27 @@
 package dev.code2diagram.internal.analyzer.polyglot;
+
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.frameworks.Technologies;
+import dev.code2diagram.internal.model.Connection;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Role;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.model.Evidence;
-import java.util.TreeMap;
 import java.util.Set;
-import java.util.List;
-import dev.code2diagram.internal.analyzer.frameworks.Technologies;
-import java.util.ArrayList;
-import dev.code2diagram.internal.model.OutsideSystem;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.Locale;
-import java.util.HashSet;
-import dev.code2diagram.internal.model.Connection;
-import dev.code2diagram.internal.model.Prose;
 
-/** The databases, caches and brokers that servers talk to, by the drivers that they need and import. */
+/**
+ * The databases, caches and brokers that servers talk to, by the drivers that they need and import.
+ */
 final class Stores {
   private static final int MOST_EVIDENCE = 12;
 
@@ -30,14 +33,20 @@ final class Stores {
   private static final Map<String, String> DRIVERS =
       new TreeMap<>(
           Map.of(
-              "PostgreSQL", "pg|postgres|psycopg[\\w-]*|asyncpg|github.com/(lib/pq|jackc/pgx)|gorm.io/driver/postgres|tokio.postgres",
-              "MySQL", "mysql2?|mysqlclient|pymysql|aiomysql|github.com/go-sql-driver/mysql|gorm.io/driver/mysql",
-              "SQLite", "(better-)?sqlite3|aiosqlite|github.com/mattn/go-sqlite3|modernc.org/sqlite|gorm.io/driver/sqlite|rusqlite",
-              "MongoDB", "mongodb|(@nestjs/)?mongoose|pymongo|motor|beanie|mongoengine|go.mongodb.org/mongo-driver",
+              "PostgreSQL",
+                  "pg|postgres|psycopg[\\w-]*|asyncpg|github.com/(lib/pq|jackc/pgx)|gorm.io/driver/postgres|tokio.postgres",
+              "MySQL",
+                  "mysql2?|mysqlclient|pymysql|aiomysql|github.com/go-sql-driver/mysql|gorm.io/driver/mysql",
+              "SQLite",
+                  "(better-)?sqlite3|aiosqlite|github.com/mattn/go-sqlite3|modernc.org/sqlite|gorm.io/driver/sqlite|rusqlite",
+              "MongoDB",
+                  "mongodb|(@nestjs/)?mongoose|pymongo|motor|beanie|mongoengine|go.mongodb.org/mongo-driver",
               "Elasticsearch", "(@elastic/)?elasticsearch|github.com/elastic/go-elasticsearch",
               "Redis", "(io)?redis|github.com/(go-redis/redis|redis/go-redis|gomodule/redigo)",
-              "Kafka", "kafkajs|aiokafka|kafka(-python)?|confluent.kafka|github.com/(segmentio/kafka-go|(ibm|shopify)/sarama)|rdkafka",
-              "RabbitMQ", "amqplib|(aio.)?pika|github.com/(streadway/amqp|rabbitmq/amqp091-go)|lapin"));
+              "Kafka",
+                  "kafkajs|aiokafka|kafka(-python)?|confluent.kafka|github.com/(segmentio/kafka-go|(ibm|shopify)/sarama)|rdkafka",
+              "RabbitMQ",
+                  "amqplib|(aio.)?pika|github.com/(streadway/amqp|rabbitmq/amqp091-go)|lapin"));
 
   private static final Pattern SQL_LIBRARY = library(MAPPERS);
 
@@ -46,20 +55,31 @@ final class Stores {
   private final Map<Technologies.Technology, Pattern> drivers = new LinkedHashMap<>();
   private final Map<String, OutsideSystem> systems = new TreeMap<>();
 
-  /** A library that merely supports a product does not talk to it, so these are an application's files. */
+  /**
+   * A library that merely supports a product does not talk to it, so these are an application's
+   * files.
+   */
   Stores(Repository repository, List<Source> sources, Catalogue catalogue) {
     Technologies.ALL.forEach(
-        product -> Optional.ofNullable(DRIVERS.get(product.name())).ifPresent(names -> drivers.put(product, library(names))));
+        product ->
+            Optional.ofNullable(DRIVERS.get(product.name()))
+                .ifPresent(names -> drivers.put(product, library(names))));
     List<Source> files =
-        sources.stream().filter(file -> file.role == Role.PRODUCTION && !file.facts.generated()).toList();
-    files.stream().map(file -> file.project).distinct().forEach(project -> readNeeds(repository, project));
+        sources.stream()
+            .filter(file -> file.role == Role.PRODUCTION && !file.facts.generated())
+            .toList();
+    files.stream()
+        .map(file -> file.project)
+        .distinct()
+        .forEach(project -> readNeeds(repository, project));
     files.forEach(file -> readImports(file, catalogue.typeOf(file.symbol(""))));
   }
 
   /** With those that are known already, from Compose files or the JVM's code. */
   List<OutsideSystem> addedTo(List<OutsideSystem> known) {
     Map<String, OutsideSystem> all = new TreeMap<>();
-    Stream.concat(known.stream(), systems.values().stream()).forEach(system -> all.merge(system.id(), system, Stores::joined));
+    Stream.concat(known.stream(), systems.values().stream())
+        .forEach(system -> all.merge(system.id(), system, Stores::joined));
     return List.copyOf(all.values());
   }
 
@@ -68,10 +88,26 @@ final class Stores {
       productOf(need)
           .ifPresent(
               product -> {
-                long before = repository.text(project.manifestFile, null).orElse("").lines()
-                        .takeWhile(line -> !line.toLowerCase(Locale.ROOT).replace('_', '-').matches("(.*[^\\w-])?" + Pattern.quote(need.toLowerCase(Locale.ROOT).replace('_', '-')) + "([^\\w-].*)?"))
+                long before =
+                    repository
+                        .text(project.manifestFile, null)
+                        .orElse("")
+                        .lines()
+                        .takeWhile(
+                            line ->
+                                !line.toLowerCase(Locale.ROOT)
+                                    .replace('_', '-')
+                                    .matches(
+                                        "(.*[^\\w-])?"
+                                            + Pattern.quote(
+                                                need.toLowerCase(Locale.ROOT).replace('_', '-'))
+                                            + "([^\\w-].*)?"))
                         .count();
-                sight(product.id(), product.name(), product.kind(), new Evidence("", project.manifestFile, (int) before + 1));
+                sight(
+                    product.id(),
+                    product.name(),
+                    product.kind(),
+                    new Evidence("", project.manifestFile, (int) before + 1));
               });
     }
   }
@@ -81,21 +117,39 @@ final class Stores {
     for (Facts.Import imported : file.facts.imports()) {
       Optional<Technologies.Technology> product = productOf(imported.source());
       String id = product.map(Technologies.Technology::id).orElse(Technologies.SQL);
-      if ((product.isPresent() || SQL_LIBRARY.matcher(imported.source()).matches()) && seen.add(id)) {
+      if ((product.isPresent() || SQL_LIBRARY.matcher(imported.source()).matches())
+          && seen.add(id)) {
         String name = product.map(Technologies.Technology::name).orElse(Technologies.ANY_SQL);
-        sight(id, name, product.map(Technologies.Technology::kind).orElse(OutsideSystem.Kind.DATABASE), new Evidence(type, file.path, imported.line()));
+        sight(
+            id,
+            name,
+            product.map(Technologies.Technology::kind).orElse(OutsideSystem.Kind.DATABASE),
+            new Evidence(type, file.path, imported.line()));
         connections.add(
-            new Connection(file.project.id, Connection.SYSTEM + id, id.equals(Technologies.SQL) ? "SQL" : name, "", type, file.path, imported.line()));
+            new Connection(
+                file.project.id,
+                Connection.SYSTEM + id,
+                id.equals(Technologies.SQL) ? "SQL" : name,
+                "",
+                type,
+                file.path,
+                imported.line()));
       }
     }
   }
 
   private Optional<Technologies.Technology> productOf(String library) {
-    return drivers.entrySet().stream().filter(driver -> driver.getValue().matcher(library).matches()).map(Map.Entry::getKey).findFirst();
+    return drivers.entrySet().stream()
+        .filter(driver -> driver.getValue().matcher(library).matches())
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 
   private void sight(String id, String name, OutsideSystem.Kind kind, Evidence place) {
-    systems.merge(id, new OutsideSystem(Connection.SYSTEM + id, name, kind, List.of(), List.of(place)), Stores::joined);
+    systems.merge(
+        id,
+        new OutsideSystem(Connection.SYSTEM + id, name, kind, List.of(), List.of(place)),
+        Stores::joined);
   }
 
   /** Several relational databases are alternatives. */
@@ -112,7 +166,9 @@ final class Stores {
         names.isEmpty() ? first.name() : Prose.list(names).replace(" and ", " or "),
         first.kind(),
         first.topics(),
-        Stream.concat(first.evidence().stream(), second.evidence().stream()).limit(MOST_EVIDENCE).toList());
+        Stream.concat(first.evidence().stream(), second.evidence().stream())
+            .limit(MOST_EVIDENCE)
+            .toList());
   }
 
   /** Also matches what lies inside one of these. */

@@ -73,9 +73,12 @@ final class Types {
   /** The members include these, which stand for handlers that have no name. */
   List<CodeType> types(List<Facts.Part> handlers) {
     Map<String, Map<String, Member>> members = new HashMap<>();
-    Stream.concat(file.facts.parts().stream(), handlers.stream())
-        .filter(part -> catalogue.hasTypeOfItsOwn(file) || !part.owner().isEmpty())
-        .map(this::member)
+    Stream.concat(
+            Stream.concat(file.facts.parts().stream(), handlers.stream())
+                .filter(part -> catalogue.hasTypeOfItsOwn(file) || !part.owner().isEmpty())
+                .map(part -> member(file, part)),
+            catalogue.guestsOf(file).stream()
+                .map(guest -> member(guest.getKey(), guest.getValue())))
         .forEach(
             member ->
                 members
@@ -102,7 +105,7 @@ final class Types {
                     id ->
                         new CodeType(
                             id,
-                            type.name().isEmpty() ? Catalogue.nameOf(file) : type.name(),
+                            type.name().isEmpty() ? Catalogue.labelOf(file) : type.name(),
                             file.project.id,
                             Catalogue.packageOf(file),
                             type.kind(),
@@ -115,7 +118,9 @@ final class Types {
                             file.facts.generated(),
                             stereotype(type),
                             type.summary(),
-                            type.isPublic() ? List.of("public") : List.of(),
+                            type.isPublic() || isOffered(type.name())
+                                ? List.of("public")
+                                : List.of(),
                             List.of(),
                             type.supertypes(),
                             id.equals(catalogue.typeOf(file.symbol(""))) ? libraries() : List.of(),
@@ -140,7 +145,7 @@ final class Types {
     }
   }
 
-  private Member member(Facts.Part part) {
+  private Member member(Source place, Facts.Part part) {
     Member.Multiplicity multiplicity =
         MANY.matcher(part.type()).matches()
             ? Member.Multiplicity.MANY
@@ -163,16 +168,27 @@ final class Types {
                 .map(held -> new Member.Association(catalogue.typeOf(held), multiplicity))
                 .toList();
     return new Member(
-        catalogue.memberOf(file, part),
+        catalogue.memberOf(place, part),
         part.kind(),
         part.name(),
+        place.equals(file) ? "" : place.path,
         part.line(),
         part.type(),
         part.parameters(),
-        List.of(part.isPublic() ? "public" : "private"),
+        List.of(
+            part.isPublic() || (part.owner().isEmpty() && isOffered(part.name()))
+                ? "public"
+                : "private"),
         List.of(),
         part.summary(),
         holds);
+  }
+
+  /** Whether a statement apart from its declaration exports it. */
+  private boolean isOffered(String name) {
+    return file.project.language == Language.SCRIPT
+        && file.facts.imports().stream()
+            .anyMatch(offer -> offer.source().isEmpty() && offer.name().equals(name));
   }
 
   private String stereotype(Facts.Declared type) {
@@ -182,9 +198,13 @@ final class Types {
                 .anyMatch(web -> web.kind() == kind && web.owner().equals(type.name()));
     Language language = file.project.language;
     return has.test(Facts.Web.Kind.MAIN)
-        ? "application" : has.test(Facts.Web.Kind.ROUTE) ? (type.name().isEmpty() ? "routes" : "controller") : type.kind() == TypeKind.CLASS && (language == Language.GO || language == Language.RUST)
-            ? "struct"
-            : type.kind() == TypeKind.INTERFACE && language == Language.RUST ? "trait" : "";
+        ? "application"
+        : has.test(Facts.Web.Kind.ROUTE)
+            ? (type.name().isEmpty() ? "routes" : "controller")
+            : type.kind() == TypeKind.CLASS
+                    && (language == Language.GO || language == Language.RUST)
+                ? "struct"
+                : type.kind() == TypeKind.INTERFACE && language == Language.RUST ? "trait" : "";
   }
 
   /** Those of its project's that it imports. */

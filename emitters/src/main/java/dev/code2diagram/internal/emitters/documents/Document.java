@@ -50,7 +50,8 @@ public final class Document {
       Pattern.compile(
           "(?i)(.*/)?(adrs?|decisions?|[\\w-]*decision[-_]?(records?|log))/.*|(.*/)?adr[-_]?\\d[^/]*");
   private static final Pattern ASIDE =
-      Pattern.compile("(?i)\\W*(\\[!|(note|warning|important|attention|notice|disclaimer)\\b)");
+      Pattern.compile(
+          "(?i)\\W*(\\[!|(note|warning|important|attention|notice|disclaimer|click)\\b)");
   private static final String HEADINGS = "h1, h2, h3, h4, h5, h6";
   private static final int LEAST_PROSE = 40;
   private static final int OPENING = 420;

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.emitters.guide;
 
+import dev.code2diagram.internal.emitters.view.Amount;
 import dev.code2diagram.internal.emitters.view.Atlas;
 import dev.code2diagram.internal.emitters.view.Phrases;
 import dev.code2diagram.internal.emitters.view.SequenceView;
@@ -8,6 +9,7 @@ import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.TypeKind;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -47,13 +49,13 @@ public final class ReadingList {
         .filter(flow -> atlas.domainOfId(flow.entry()).isPresent())
         .min(Comparator.comparing(flow -> !flow.caller().matches("Client|Caller|User")))
         .ifPresent(list::follow);
+    long all = Amount.count(atlas.types());
     int told = list.byFile.size();
     List<Domain> domains = atlas.codebase().domains();
     domains.stream()
         .filter(
             domain ->
-                list.listed(domain) == 0
-                    && atlas.typesOf(domain).size() >= NOTABLE * atlas.types().size())
+                list.listed(domain) == 0 && Amount.count(atlas.typesOf(domain)) >= NOTABLE * all)
         .forEach(list::next);
     // The places that are left go to the most important types, and less readily to a domain that
     // has many.
@@ -91,7 +93,9 @@ public final class ReadingList {
             .filter(type -> type.stereotype().equals("application"))
             .filter(
                 type ->
-                    type.name().matches(".*Application|App|Main|Launcher")
+                    type.name()
+                            .matches(
+                                ".*Application|App|Main|Launcher|(.*/)?(main|__main__|app|server|index)\\.\\w+")
                         || type.annotations().stream()
                             .anyMatch(name -> name.endsWith("Application")))
             .toList();
@@ -183,7 +187,9 @@ public final class ReadingList {
             type ->
                 add(
                     type,
-                    (type.equals(types.get(0)) ? "The centre of " : "A key type of ")
+                    (type.equals(types.get(0))
+                            ? "The centre of "
+                            : type.kind() == TypeKind.FILE ? "A key file of " : "A key type of ")
                         + domain.name()
                         + facts(type)
                         + "."));

@@ -2,19 +2,19 @@ package dev.code2diagram.internal.emitters.guide;
 
 import dev.code2diagram.internal.model.Bundled;
 import dev.code2diagram.internal.model.CodeType;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * A framework or library that the code names.
  *
- * @param types how many top-level types name it
+ * @param users the top-level types that name it
  */
-public record Technology(String name, String purpose, long types) {
+public record Technology(String name, String purpose, List<CodeType> users) {
   /** Name, purpose, and the packages that betray it. */
   private static final List<List<String>> KNOWN =
       Bundled.text(Technology.class, "technologies.tsv")
@@ -39,19 +39,17 @@ public record Technology(String name, String purpose, long types) {
   /** The most used first. */
   public static List<Technology> usedBy(List<CodeType> types) {
     Map<String, List<List<String>>> byPackage = new HashMap<>();
-    Map<List<String>, Long> counts =
-        types.stream()
-            .flatMap(
-                type ->
-                    type.outsidePackages().stream()
-                        .flatMap(
-                            name -> byPackage.computeIfAbsent(name, Technology::rowsOf).stream())
-                        .distinct())
-            .collect(Collectors.groupingBy(row -> row, Collectors.counting()));
+    Map<List<String>, List<CodeType>> users = new HashMap<>();
+    for (CodeType type : types) {
+      type.outsidePackages().stream()
+          .flatMap(name -> byPackage.computeIfAbsent(name, Technology::rowsOf).stream())
+          .distinct()
+          .forEach(row -> users.computeIfAbsent(row, key -> new ArrayList<>()).add(type));
+    }
     return KNOWN.stream()
-        .filter(counts::containsKey)
-        .map(row -> new Technology(row.get(0), row.get(1), counts.getOrDefault(row, 0L)))
-        .sorted(Comparator.comparingLong(found -> -found.types()))
+        .filter(users::containsKey)
+        .map(row -> new Technology(row.get(0), row.get(1), users.getOrDefault(row, List.of())))
+        .sorted(Comparator.comparingInt(found -> -found.users().size()))
         .toList();
   }
 
@@ -61,7 +59,10 @@ public record Technology(String name, String purpose, long types) {
         .filter(
             row ->
                 Stream.of(row.get(2).split(" ", -1))
-                    .anyMatch(prefix -> (packageName + ".").startsWith(prefix + ".") || packageName.startsWith(prefix + "/")))
+                    .anyMatch(
+                        prefix ->
+                            (packageName + ".").startsWith(prefix + ".")
+                                || packageName.startsWith(prefix + "/")))
         .limit(1)
         .toList();
   }

@@ -60,6 +60,7 @@ final class EndpointsPage {
                 Collectors.groupingBy(endpoint -> site.atlas().domainOfId(endpoint.handler())));
     return new Data()
         .with("count", all.isEmpty() ? "" : Prose.count(all.size(), "HTTP endpoint"))
+        .with("hasFlows", !site.behaviour().flows().isEmpty())
         .with("beyond", all.size() > MOST ? Prose.number((long) all.size() - MOST) : "")
         .withEach(
             "groups",

@@ -2,6 +2,7 @@ package dev.code2diagram.internal.emitters.site;
 
 import dev.code2diagram.internal.emitters.documents.Document;
 import dev.code2diagram.internal.emitters.guide.Technology;
+import dev.code2diagram.internal.emitters.view.Amount;
 import dev.code2diagram.internal.emitters.view.Atlas;
 import dev.code2diagram.internal.emitters.view.Links;
 import dev.code2diagram.internal.emitters.view.Phrases;
@@ -106,17 +107,20 @@ final class LandingPage {
                             .mapToInt(user -> atlas.uses(user, used).size())
                             .sum()));
     long count = users.applyAsLong(base);
+    Domain largest =
+        Collections.max(
+            domains, Comparator.comparingLong(domain -> Amount.count(atlas.typesOf(domain))));
     return "The code falls into "
         + domains.size()
         + " domains, of which "
-        + domains.get(0).name()
+        + largest.name()
         + " is the largest."
         + (count < 2
             ? ""
             : " "
                 + (count == domains.size() - 1 ? "All the others" : count + " of them")
                 + " build on "
-                + (base.equals(domains.get(0)) ? "it" : base.name())
+                + (base.equals(largest) ? "it" : base.name())
                 + ".")
         + " Select a box to go deeper.";
   }
@@ -126,7 +130,10 @@ final class LandingPage {
     long modules = site.atlas().types().stream().map(CodeType::module).distinct().count();
     return Stream.of(
             new Figure(site.codebase().coverage().lines(), "line", Links.COVERAGE),
-            new Figure(site.atlas().types().size(), "type", Links.PACKAGES),
+            new Figure(
+                Amount.count(site.atlas().types()),
+                Amount.unit(site.atlas().types()),
+                Links.PACKAGES),
             new Figure(modules > 1 ? modules : 0, "module", Links.BUILD),
             new Figure(site.behaviour().endpoints().size(), "endpoint", Links.ENDPOINTS),
             new Figure(site.behaviour().entities().size(), "table", Links.DATA))
@@ -154,7 +161,7 @@ final class LandingPage {
     site.codebase().modules().stream()
         .map(BuildModule::buildFile)
         .filter(file -> file.matches(".*(pom\\.xml|\\.gradle(\\.kts)?|Cargo\\.toml)"))
-.map(file -> file.endsWith(".xml") ? "Maven" : file.endsWith(".toml") ? "Cargo" : "Gradle")
+        .map(file -> file.endsWith(".xml") ? "Maven" : file.endsWith(".toml") ? "Cargo" : "Gradle")
         .distinct()
         .forEach(tool -> add.accept("Built with", Data.link(tool, "").with("note", "")));
     Technology.usedBy(site.atlas().types()).stream()
@@ -164,7 +171,7 @@ final class LandingPage {
             found ->
                 add.accept(
                     found.purpose(),
-                    Data.link(found.name(), "").with("note", Prose.count(found.types(), "type"))));
+                    Data.link(found.name(), "").with("note", Amount.of(found.users()))));
     site.behaviour().systems().stream()
         .filter(OutsideSystem::hasName)
         .limit(TECHNOLOGIES)

@@ -107,7 +107,9 @@ record Materials(Guide guide, Gallery gallery, SourceLinks sources, Documents do
                 member ->
                     atlas()
                         .declared(Ids.owner(method))
-                        .filter(type -> type.file().equals(file))
+                        .filter(
+                            type ->
+                                file.equals(member.file().isEmpty() ? type.file() : member.file()))
                         .isPresent())
             .map(Member::line)
             .filter(first -> first <= line + LONGEST_HEAD)

@@ -9,6 +9,7 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Use;
@@ -193,8 +194,8 @@ final class PackagePages {
                 member ->
                     new Data()
                         .with("member", member.name())
-                        .with("line", member.line())
-                        .with("signature", signature(member))
+                        .with("line", member.file().isEmpty() ? member.line() : type.line())
+                        .with("signature", signature(member, type.file()))
                         .with("summary", member.summary()));
     return type.topLevel()
         ? own
@@ -209,15 +210,25 @@ final class PackagePages {
   }
 
   /** What follows the name. */
-  private static String signature(Member member) {
+  private static String signature(Member member, String file) {
     boolean isCallable =
         member.kind() == Member.Kind.METHOD || member.kind() == Member.Kind.CONSTRUCTOR;
     return (isCallable
             ? member.parameters().stream()
-                .map(parameter -> (parameter.type() + " " + parameter.name()).strip())
+                .map(parameter -> written(parameter, file))
                 .collect(Collectors.joining(", ", "(", ")"))
             : "")
         + (member.type().isEmpty() || member.type().equals("void") ? "" : ": " + member.type());
+  }
+
+  /** As the language of the file has it. */
+  private static String written(Member.Parameter parameter, String file) {
+    if (!Languages.isByFile(file) && !file.endsWith(".kt")) {
+      return (parameter.type() + " " + parameter.name()).strip();
+    }
+    return parameter.type().isEmpty()
+        ? parameter.name()
+        : parameter.name() + (file.endsWith(".go") ? " " : ": ") + parameter.type();
   }
 
   /** By the domain of the other type. */

@@ -37,8 +37,10 @@ final class ClassBoxes {
   private ClassBoxes() {}
 
   static Box full(Atlas atlas, CodeType type) {
+    boolean isFile = type.kind() == TypeKind.FILE;
     boolean hasConstants =
-        type.members().stream().anyMatch(member -> member.kind() == Member.Kind.CONSTANT);
+        !isFile
+            && type.members().stream().anyMatch(member -> member.kind() == Member.Kind.CONSTANT);
     List<Member> fields =
         type.members().stream()
             .filter(
@@ -46,7 +48,7 @@ final class ClassBoxes {
                     hasConstants
                         ? member.kind() == Member.Kind.CONSTANT
                         : member.kind() == Member.Kind.FIELD
-                            && !member.modifiers().contains("static")
+                            && !member.modifiers().contains(isFile ? "private" : "static")
                             && !member.type().matches("Log(ger)?"))
             .toList();
     Set<String> names = new HashSet<>();
@@ -130,7 +132,7 @@ final class ClassBoxes {
     String parameters =
         member.kind() == Member.Kind.METHOD
             ? member.parameters().stream()
-                .map(Member.Parameter::type)
+                .map(parameter -> parameter.type().isEmpty() ? parameter.name() : parameter.type())
                 .collect(Collectors.joining(", "))
             : null;
     String fewer = parameters == null || parameters.isEmpty() ? parameters : "…";

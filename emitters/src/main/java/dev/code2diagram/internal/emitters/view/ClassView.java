@@ -6,6 +6,7 @@ import dev.code2diagram.internal.emitters.diagram.Node;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.TypeKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,6 +22,9 @@ final class ClassView {
   private static final int MOST_TYPES = 9;
   private static final int CANDIDATES = 40;
   private static final int MOST_FOREIGN = 2;
+
+  /** A file has no supertypes and holds nothing, so it gives way to real types. */
+  private static final double FILE = 0.35;
 
   private ClassView() {}
 
@@ -83,7 +87,10 @@ final class ClassView {
           Collections.max(
               rest,
               Comparator.comparingDouble(
-                  type -> atlas.rank(type) * pull.getOrDefault(type.id(), 1.0)));
+                  type ->
+                      (type.kind() == TypeKind.FILE ? FILE : 1)
+                          * atlas.rank(type)
+                          * pull.getOrDefault(type.id(), 1.0)));
       rest.remove(next);
       chosen.add(next);
       for (Arrow arrow : relations) {

@@ -49,7 +49,7 @@ final class MindMapView {
                   domain.id(),
                   Box.Style.TINTED,
                   domain.name(),
-                  Prose.count(area.types.size(), "type"),
+                  Amount.of(area.types),
                   domain.accent(),
                   Links.page(domain))
               .withDetail(

@@ -124,9 +124,7 @@ final class ModulesView {
                     backbone.shown() - backbone.arrows().size() + arrows.size(),
                     backbone.all(),
                     "dependency"),
-            others == 0
-                ? ""
-                : Prose.count(others, "module") + " without production code left out");
+            others == 0 ? "" : Prose.count(others, "module") + " without production code left out");
     return new Diagram(
         Links.MODULES,
         Diagram.Kind.GRAPH,
@@ -232,7 +230,7 @@ final class ModulesView {
     }
     Domain domain = atlas.mainDomain(types).orElseThrow();
     String size =
-        Prose.count(types.size(), "type")
+        Amount.of(types)
             + (members.size() > 1 ? " in " + Prose.count(members.size(), "module") : "");
     String names =
         members.stream()

@@ -7,9 +7,11 @@ import dev.code2diagram.internal.emitters.diagram.Node;
 import dev.code2diagram.internal.emitters.diagram.Zone;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.Prose;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -92,12 +94,21 @@ final class OverviewView {
         Legend.of(arrows));
   }
 
-  /** Three controllers teach less than a controller, an entity and a repository. */
+  /**
+   * Three controllers teach less than a controller, an entity and a repository, and so do three
+   * types of one file.
+   */
   private static List<Part> keyParts(List<Part> parts) {
     Map<String, Integer> seen = new HashMap<>();
+    Set<String> files = new HashSet<>();
     List<Part> candidates = parts.subList(0, Math.min(parts.size(), 3 * KEY_PARTS));
     List<Part> varied =
         candidates.stream()
+            .filter(
+                part ->
+                    part.kind() != Part.Kind.TYPE
+                        || !Languages.isByFile(part.keyType().file())
+                        || files.add(part.keyType().file()))
             .filter(
                 part ->
                     part.kind() != Part.Kind.TYPE

@@ -26,7 +26,7 @@ public record Part(Kind kind, String id, String title, List<CodeType> types) {
   /** A type's job or kind, or how many types a larger part has. */
   String subtitle(Atlas atlas) {
     if (kind != Kind.TYPE) {
-      return Prose.count(types.size(), "type");
+      return Amount.of(types);
     }
     long endpoints = atlas.endpoints(types);
     String job = Phrases.job(keyType());

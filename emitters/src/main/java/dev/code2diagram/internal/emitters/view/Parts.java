@@ -31,10 +31,11 @@ final class Parts {
   /** Types arrive in order of importance, and keep it within each part. */
   static List<Part> of(List<CodeType> types, UnaryOperator<String> moduleName) {
     Map<String, List<CodeType>> byModule = group(types, CodeType::module);
+    long size = Amount.count(types);
     boolean balanced =
-        byModule.values().stream().allMatch(own -> own.size() <= DOMINANT * types.size());
+        byModule.values().stream().allMatch(own -> Amount.count(own) <= DOMINANT * size);
     if ((byModule.size() >= ENOUGH_PARTS && balanced)
-        || (byModule.size() > 1 && types.size() <= 2 * byModule.size())) {
+        || (byModule.size() > 1 && size <= 2L * byModule.size())) {
       return largestFirst(
           byModule.entrySet().stream()
               .map(
@@ -46,11 +47,11 @@ final class Parts {
                           module.getValue()))
               .toList());
     }
-    List<Part> packages = types.size() <= FEW_TYPES ? List.of() : named(subtrees(types));
-    long substantial = packages.stream().filter(part -> part.types().size() > 1).count();
+    List<Part> packages = size <= FEW_TYPES ? List.of() : named(subtrees(types));
+    long substantial = packages.stream().filter(part -> Amount.count(part.types()) > 1).count();
     if (substantial >= ENOUGH_PARTS - 1
-        && packages.get(0).types().size()
-            <= (substantial >= ENOUGH_PARTS ? OVERWHELMING : DOMINANT) * types.size()) {
+        && Amount.count(packages.get(0).types())
+            <= (substantial >= ENOUGH_PARTS ? OVERWHELMING : DOMINANT) * size) {
       return packages;
     }
     return types.stream()
@@ -75,17 +76,19 @@ final class Parts {
   /** Subtrees of packages, the largest split until there are enough and none dominates. */
   private static Map<String, List<CodeType>> subtrees(List<CodeType> types) {
     Map<String, List<CodeType>> subtrees = new TreeMap<>(Map.of("", types));
+    long size = Amount.count(types);
     Set<String> leaves = new HashSet<>();
     while (true) {
       boolean tooFew =
-          subtrees.values().stream().filter(own -> own.size() > 1).count() < ENOUGH_PARTS + 1;
+          subtrees.values().stream().filter(own -> Amount.count(own) > 1).count()
+              < ENOUGH_PARTS + 1;
       Optional<String> next =
           subtrees.entrySet().stream()
               .filter(
                   subtree ->
                       !leaves.contains(subtree.getKey())
-                          && (tooFew || subtree.getValue().size() > WORTH_SPLITTING * types.size()))
-              .max(Comparator.comparingInt(subtree -> subtree.getValue().size()))
+                          && (tooFew || Amount.count(subtree.getValue()) > WORTH_SPLITTING * size))
+              .max(Comparator.comparingLong(subtree -> Amount.count(subtree.getValue())))
               .map(Map.Entry::getKey);
       if (next.isEmpty()) {
         return subtrees;
@@ -151,7 +154,9 @@ final class Parts {
   }
 
   private static List<Part> largestFirst(List<Part> parts) {
-    return parts.stream().sorted(Comparator.comparingInt(part -> -part.types().size())).toList();
+    return parts.stream()
+        .sorted(Comparator.comparingLong(part -> -Amount.count(part.types())))
+        .toList();
   }
 
   private static Map<String, List<CodeType>> group(

@@ -4,6 +4,7 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Cycle;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.TypeKind;
 import java.util.ArrayList;
@@ -33,8 +34,8 @@ public final class Phrases {
     String where =
         modules > 1
             ? " in " + Prose.count(modules, "module")
-            : packages > 1 ? " in " + Prose.count(packages, "package") : "";
-    return Prose.count(types.size(), "type") + where;
+            : packages > 1 ? " in " + Prose.count(packages, Amount.container(types)) : "";
+    return Amount.of(types) + where;
   }
 
   /** Such as "Uses Model and Vet. Used by Web."; empty for a domain that touches no other. */
@@ -107,7 +108,8 @@ public final class Phrases {
           "is used by "
               + (users.size() == atlas.users(type)
                   ? Prose.list(users)
-                  : Prose.count(atlas.users(type), "type")
+                  : Prose.count(
+                          atlas.users(type), Languages.isByFile(type.file()) ? "other" : "type")
                       + (facts.isEmpty() && !users.isEmpty() ? ", such as " + users.get(0) : "")));
     }
     if (facts.isEmpty() && !atlas.usesBy(type).isEmpty()) {

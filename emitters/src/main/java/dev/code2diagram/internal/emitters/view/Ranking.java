@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.emitters.view;
 
 import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.model.Use;
 import dev.code2diagram.internal.model.Words;
@@ -21,6 +22,8 @@ final class Ranking {
           "REST controller",
           3.0,
           "controller",
+          3.0,
+          "routes",
           3.0,
           "servlet",
           3.0,
@@ -73,11 +76,14 @@ final class Ranking {
                   + 0.6 * size
                   + BONUS.getOrDefault(type.stereotype(), 0.0);
           boolean supporting =
-              type.kind() == TypeKind.ANNOTATION || SUPPORTING.matcher(type.name()).matches();
+              type.kind() == TypeKind.ANNOTATION
+                  || SUPPORTING.matcher(type.name()).matches()
+                  || type.isSupportingFile();
           boolean hidden =
               type.stereotype().isEmpty()
                   && (!type.modifiers().contains("public")
-                      || type.packageName().contains(".internal"));
+                      || (type.packageName().contains(".internal")
+                          && !Languages.isByFile(type.file())));
           boolean isSample = SAMPLES.matcher(type.packageName()).matches();
           boolean namesItsDomain =
               type.domain() != null && Words.lowerCase(type.name()).contains(type.domain());

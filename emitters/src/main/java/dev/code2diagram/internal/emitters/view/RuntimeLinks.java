@@ -6,6 +6,8 @@ import dev.code2diagram.internal.emitters.diagram.Node;
 import dev.code2diagram.internal.emitters.diagram.Zone;
 import dev.code2diagram.internal.model.Connection;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Endpoint;
+import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.Prose;
 import java.util.ArrayList;
@@ -45,6 +47,19 @@ final class RuntimeLinks {
         atlas.codebase().behaviour().systems().stream()
             .filter(system -> system.hasName() || atlas.codebase().types().size() < LARGE)
             .toList();
+    Map<List<String>, Domain> served = new HashMap<>();
+    for (Endpoint endpoint : atlas.codebase().behaviour().endpoints()) {
+      atlas
+          .topLevelOf(Ids.owner(endpoint.handler()))
+          .ifPresent(
+              type ->
+                  atlas
+                      .domainOfId(type.id())
+                      .ifPresent(
+                          domain ->
+                              served.putIfAbsent(
+                                  List.of(type.module(), endpoint.route()), domain)));
+    }
     for (Connection connection : atlas.codebase().behaviour().connections()) {
       atlas
           .domainOfId(connection.member())
@@ -56,8 +71,8 @@ final class RuntimeLinks {
                       .computeIfAbsent(connection.to(), key -> new LinkedHashSet<>())
                       .add(from);
                 } else {
-                  atlas
-                      .domainOfModule(connection.to())
+                  Optional.ofNullable(served.get(List.of(connection.to(), connection.detail())))
+                      .or(() -> atlas.domainOfModule(connection.to()))
                       .filter(to -> !to.equals(from))
                       .ifPresent(
                           to ->

@@ -127,6 +127,7 @@ final class ModelTypes {
         id,
         kind,
         header.name(),
+        "",
         header.line(),
         type,
         parameters,
