@@ -87,4 +87,41 @@ class LauncherIT {
             Run.process(scratch, Map.of(), "env", setting, LAUNCHER, "--version").succeeded().out())
         .startsWith("code2diagram ");
   }
+
+  @Test
+  void javaAloneLoadsNothingOfTreeSitter() throws Exception {
+    Run run =
+        Run.process(
+            Run.BOOKSHOP,
+            Map.of("JAVA_OPTS", "-verbose:class"),
+            LAUNCHER,
+            "analyze",
+            ".",
+            "--no-cache",
+            "-o",
+            scratch.resolve("model.json"));
+    assertThat(run.succeeded().out())
+        .contains("com.github.javaparser")
+        .doesNotContain("org.treesitter");
+  }
+
+  @Test
+  void whereTheNativesCannotLoadItSaysSoAndReadsTheJava() throws Exception {
+    Run run =
+        Run.process(
+            Run.PARCELS,
+            Map.of("JAVA_OPTS", "-Dos.arch=sparc"),
+            LAUNCHER,
+            "analyze",
+            ".",
+            "--no-cache");
+    assertThat(run.succeeded().err())
+        .contains("is not read: the native code of its parser cannot be loaded here")
+        .doesNotContain("\tat ");
+    assertThat(run.out())
+        .contains(
+            "parcels.tracking.Weights",
+            "Kotlin, whose parser could not be loaded",
+            "Rust, whose parser could not be loaded");
+  }
 }

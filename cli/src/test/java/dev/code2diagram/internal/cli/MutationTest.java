@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code -Dmutations=N} makes each test N times as long, with further seeds. */
 class MutationTest {
@@ -24,12 +26,13 @@ class MutationTest {
 
   @TempDir Path scratch;
 
-  @Test
-  void noDamageToAnyKindOfFileStopsTheWholePipeline() throws IOException {
-    Map<String, String> files = Trees.read(Run.DEPOT);
+  @ParameterizedTest
+  @CsvSource({"depot, 30", "parcels, 12"})
+  void noDamageToAnyKindOfFileStopsTheWholePipeline(String fixture, int seeds) throws IOException {
+    Map<String, String> files = Trees.read(Run.HOME.resolve("fixtures").resolve(fixture));
     files.remove("code2diagram.yaml");
     List<String> paths = List.copyOf(files.keySet());
-    for (int seed = 0; seed < 30 * TIMES; seed++) {
+    for (int seed = 0; seed < seeds * TIMES; seed++) {
       var random = new Random(seed * 7919L);
       Path repo = Trees.write(scratch.resolve("repo"), files);
       for (String path : paths) {

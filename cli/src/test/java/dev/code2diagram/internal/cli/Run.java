@@ -19,6 +19,8 @@ record Run(int status, String out, String err) {
 
   static final Path DEPOT = HOME.resolve("fixtures/depot");
 
+  static final Path PARCELS = HOME.resolve("fixtures/parcels");
+
   static Run of(Object... arguments) {
     return on(false, arguments);
   }

@@ -51,7 +51,7 @@ public final class Clusterer {
       List<Item> front =
           Addresses.of(codebase, ofModules(types, frontEnd, true), GroupBy.MODULE, back.size());
       graph = Graph.of(codebase, Stream.concat(back.stream(), front.stream()).toList(), wanted, 0);
-      groups = new ArrayList<>(FrontEnd.groups(front, graph.most - 1));
+      groups = new ArrayList<>(FrontEnd.groups(front, back, graph.most));
       groups.addAll(group(Graph.of(codebase, back, wanted, groups.size()), groupBy));
     }
     var placement =

@@ -96,8 +96,11 @@ final class FrontEnd {
     return share >= SMALLEST && share <= 1 - SMALLEST_BACK_END ? front : Set.of();
   }
 
-  /** One group, or two for two applications when there is room. */
-  static List<Group> groups(List<Item> items, int room) {
+  /** One group, or two for two applications when the back end's modules leave room. */
+  static List<Group> groups(List<Item> items, List<Item> backEnd, int domains) {
+    long room =
+        domains
+            - Math.max(2, backEnd.stream().map(item -> item.type().module()).distinct().count());
     List<Unit> modules =
         items.stream()
             .collect(

@@ -2,9 +2,12 @@ package dev.code2diagram.internal.clusterer;
 
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.Words;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -26,7 +29,9 @@ final class ModuleWords {
         modules.size() < 2
             ? List.of()
             : Words.sharedPrefix(modules.stream().map(ModuleWords::ownWords).toList(), 0.75);
-    List<String> project = Words.lowerCase(codebase.name());
+    List<String> project = new ArrayList<>(Words.lowerCase(codebase.name()));
+    project.add(Words.key(codebase.name()));
+    Map<String, String> languages = languages(codebase, wanted);
     UnaryOperator<List<String>> trim =
         words ->
             withoutVersion(
@@ -36,6 +41,11 @@ final class ModuleWords {
     Map<String, List<String>> result = new HashMap<>();
     for (BuildModule module : modules) {
       List<String> trimmed = trim.apply(ownWords(module));
+      String language = languages.getOrDefault(module.id(), "");
+      // The same thing in several languages is told apart by the language.
+      if (!language.isEmpty() && (trimmed.isEmpty() || String.join("", trimmed).equals(language))) {
+        trimmed = List.of(language);
+      }
       // A module that is named after the project keeps that name.
       List<String> own =
           trimmed.isEmpty() && modules.size() > 1
@@ -65,6 +75,21 @@ final class ModuleWords {
               .toList());
     }
     return result;
+  }
+
+  /** That of each module that is not for the JVM, in lower case; none when all have the same. */
+  private static Map<String, String> languages(Codebase codebase, Set<String> modules) {
+    Map<String, String> languages = new HashMap<>();
+    codebase.types().stream()
+        .filter(type -> modules.contains(type.module()))
+        .forEach(
+            type ->
+                languages.computeIfAbsent(
+                    type.module(),
+                    module -> Languages.platformOf(type.file()).toLowerCase(Locale.ROOT)));
+    boolean isMixed = Set.copyOf(languages.values()).size() > 1;
+    languages.values().removeIf(language -> !isMixed || language.equals("java"));
+    return languages;
   }
 
   /** Those around its own. */

@@ -44,6 +44,9 @@ final class Spelling {
 
   /** {@code ratelimiter} is Rate Limiter, {@code websocket} WebSocket, {@code dns} DNS. */
   String of(String word) {
+    if (Vocabulary.BRANDS.containsKey(word)) {
+      return Vocabulary.BRANDS.get(word);
+    }
     List<String> written = Words.of(word);
     if (written.size() > 1 && word.matches("[a-z0-9_-]+")) {
       return written.stream().map(this::of).collect(Collectors.joining(" "));

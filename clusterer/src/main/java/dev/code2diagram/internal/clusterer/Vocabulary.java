@@ -1,6 +1,8 @@
 package dev.code2diagram.internal.clusterer;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -64,6 +66,15 @@ final class Vocabulary {
   static final Set<String> ACRONYMS =
       words(
           "ai amqp aop aot api ast aws cli dao db dto gui id io ioc iot jaxb jpa json jwt mq acl orm os rpc sdk spi sql ui uri url vo xml yaml udp udt osgi jdbc ldap oidc saml sso oss ogm asm cas crm erp cms qos pki tui crud pty");
+
+  /** Names with a spelling of their own, by their lower case. */
+  static final Map<String, String> BRANDS =
+      words(
+              "JavaScript TypeScript MongoDB PostgreSQL MySQL SQLite GraphQL OpenTelemetry gRPC OAuth")
+          .stream()
+          .collect(
+              Collectors.toUnmodifiableMap(
+                  brand -> brand.toLowerCase(Locale.ROOT), brand -> brand));
 
   private Vocabulary() {}
 

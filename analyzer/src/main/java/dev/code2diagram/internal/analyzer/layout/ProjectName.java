@@ -14,7 +14,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What to call a repository. Never its folder's name, which differs between checkouts. */
-final class ProjectName {
+public final class ProjectName {
+  /** For a repository that nothing names. */
+  public static final String UNKNOWN = "project";
+
   private static final Pattern HEADING =
       Pattern.compile("(?m)^#[ \\t]+([\\p{L}\\p{N}][\\p{L}\\p{N} ._-]{0,39})(?:$|[:(\\[<!])");
   private static final Pattern BUILD_SUFFIX =
@@ -32,7 +35,7 @@ final class ProjectName {
       return heading(repository)
           .or(repository::remoteName)
           .or(() -> fromPackages(repository, sources))
-          .orElse("project");
+          .orElse(UNKNOWN);
     }
     return BUILD_SUFFIX
         .matcher(BUILD_SUFFIX.matcher(declared.replaceAll("\\s+", " ")).replaceFirst(""))

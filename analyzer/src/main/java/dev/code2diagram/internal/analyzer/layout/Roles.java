@@ -72,7 +72,7 @@ public final class Roles {
                   "jcstress")));
   private static final Pattern BUILD_LOGIC =
       Pattern.compile(
-          "(?i)(^|[/-])(buildSrc|build-?logic|build-?tools|build-conventions|dev-?tools/?$)(/|$)|^gradle/");
+          "(?i)(^|[/-])(buildSrc|build-?logic|build-?tools|build-conventions|build-support|dev-?tools/?$)(/|$)|^gradle/");
 
   /** Words that are as often a subject, as in it-assets and docs-service. */
   private static final Set<String> ONLY_AT_THE_END = Set.of("it", "its", "docs", "documentation");

@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.analyzer.polyglot;
 
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.layout.ProjectName;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
@@ -52,6 +53,11 @@ final class Naming {
                 jvm.types().isEmpty() && ROLE.matcher(jvm.name()).matches()
                     ? largest.flatMap(Naming::telling)
                     : Optional.empty())
+        .or(
+            () ->
+                root(projects, jvm)
+                    .filter(root -> jvm.name().equals(ProjectName.UNKNOWN))
+                    .map(root -> last(root.name)))
         .orElse(jvm.name());
   }
 
@@ -112,10 +118,12 @@ final class Naming {
     String own = last(project.name);
     if (project.folder.isEmpty()) {
       return own.isEmpty() || ROLE.matcher(own).matches()
-          ? Words.slug(repository).replaceFirst("^$", "project")
+          ? Words.slug(repository).replaceFirst("^$", ProjectName.UNKNOWN)
           : own;
     }
-    return own.isEmpty() || ROLE.matcher(own).matches() ? RepoPaths.name(project.folder) : own;
+    return own.isEmpty() || own.contains(" ") || ROLE.matcher(own).matches()
+        ? RepoPaths.name(project.folder)
+        : own;
   }
 
   /** The scope or the owner speaks for {@code @shop/server}. */

@@ -29,13 +29,15 @@ final class Selection {
       Pattern.compile("(^|/)(resources|static|public|assets|webapp|templates)/.*\\.js$");
   private static final Pattern TEST =
       Pattern.compile(
-          "(^|/)(tests?|__tests__|__mocks__|testdata|e2e(-\\w+)?|cypress|fixtures|fuzz)/|(^|/)mocks/.*\\.[jt]sx?$|(^|/)(testing|testutils?|(test)?mocks?)/.*\\.go$|(^|/)setupTests\\.\\w+$|(^|/)(test_[^/]*|conftest|tests)\\.(py|rs)$|_test\\.(py|go)$|[.-](test|spec|stories|cy)(-d)?\\.[cm]?[jt]sx?$");
+          "(^|/)(tests?|__tests__|__mocks__|testdata|e2e(-\\w+)?|cypress|fixtures|fuzz)/|(^|/)(mocks|specs?)/.*\\.[jt]sx?$|(^|/)(testing|testutils?|(test)?mocks?)/.*\\.go$|(^|/)setupTests\\.\\w+$|(^|/)(test_[^/]*|conftest|tests)\\.(py|rs)$|_test\\.(py|go)$|[.-](test|spec|stories|cy)(-d)?\\.[cm]?[jt]sx?$");
   private static final Pattern BUILD =
       Pattern.compile(
           "(scripts?|tools|webpack|build|xtask)/.*|[^/]*(\\.conf(ig)?(\\.\\w+)?\\.[cm]?[jt]s|(gulp|Grunt)file\\.js)|(setup|noxfile)\\.py|build\\.rs");
   private static final Set<String> OF_A_WEBSITE = Set.of("website", "www", "site", "benches");
 
   private static final Pattern EXAMPLE = Pattern.compile("(^|/)_?examples?/");
+  private static final Pattern CHORES =
+      Pattern.compile("(^|[/-])(release|tools|scripts|docker|ci|dev|deploy|hack)$");
   private static final int MOST_STRAYS = 5;
   private static final double SHARE_OF_STRAYS = 0.05;
 
@@ -164,7 +166,12 @@ final class Selection {
                       language,
                       file -> !VENDORED.matcher(file).find() && !TEST.matcher(file).find());
               read.values()
-                  .forEach(project -> project.role = ofFolders(RepoPaths.segments(project.folder)));
+                  .forEach(
+                      project ->
+                          project.role =
+                              language == Language.PYTHON && CHORES.matcher(project.folder).find()
+                                  ? Role.BUILD
+                                  : ofFolders(RepoPaths.segments(project.folder)));
               read.values().stream()
                   .filter(project -> project.role == Role.PRODUCTION && language != Language.SCRIPT)
                   .toList()

@@ -1,0 +1,57 @@
+package dev.code2diagram.internal.analyzer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class KotlinTest {
+  @TempDir Path root;
+  Repo repo;
+
+  @BeforeEach
+  void createRepo() {
+    repo = new Repo(root.resolve("repo"));
+  }
+
+  @Test
+  void aSpringFlowRunsThroughKotlinAndJavaToTheTable() {
+    Repo.Result result = new Repo(Repo.fixture("parcels")).analyze();
+    assertThat(result.flow("POST /api/parcels"))
+        .containsExactly(
+            "call Tracker.register",
+            " call Weights.isAllowed",
+            " [Weights.isAllowed(parcel)] store ParcelRepository.save parcels");
+    assertThat(result.tables())
+        .containsExactlyInAnyOrder(
+            "depot [id*, town]", "parcels [id*, grams, depot_id] many-to-one depot");
+  }
+
+  @Test
+  void syntaxThatTheGrammarStumblesOverIsRead() {
+    Repo.Result result =
+        repo.file(
+                "src/main/kotlin/a/Settings.kt",
+                """
+                package a
+                class Settings(@param:Value($$"${server.port:#{null}}") val port: Int?) {
+                  var name: Name?
+                    by Delegates.observable(null) { _, _, _ -> }
+                }
+                class Name
+                """)
+            .file(
+                "src/main/kotlin/a/Paged.kt",
+                """
+                package a
+                @Parameters(Parameter(name = "size"))
+                annotation class Paged
+                """)
+            .analyze();
+    assertThat(result.diagnostics()).isEmpty();
+    assertThat(result.types()).containsExactlyInAnyOrder("a.Name", "a.Paged", "a.Settings");
+    assertThat(result.dependencies()).containsExactly("a.Settings > a.Name");
+  }
+}

@@ -1,0 +1,108 @@
+package dev.code2diagram.internal.analyzer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Endpoint;
+import dev.code2diagram.internal.model.OutsideSystem;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The modules, roles and stores of the languages that are not for the JVM. */
+class OtherProjectsTest {
+  @TempDir Path root;
+  Repo repo;
+
+  @BeforeEach
+  void createRepo() {
+    repo = new Repo(root.resolve("repo"));
+  }
+
+  @Test
+  void oneRepositoryHoldsEveryLanguage() {
+    Repo.Result result = new Repo(Repo.fixture("parcels")).analyze();
+    assertThat(result.diagnostics()).isEmpty();
+    assertThat(result.behaviour().endpoints())
+        .extracting(Endpoint::route)
+        .containsExactly(
+            "POST /api/parcels",
+            "GET /api/parcels/{id}",
+            "GET /labels/{id}",
+            "GET /rates/{grams}",
+            "GET /tours");
+    assertThat(result.behaviour().connections())
+        .extracting(talk -> talk.from() + " > " + talk.to())
+        .contains("web > api", "rates > system:redis", "labels > system:sql");
+    assertThat(result.behaviour().systems())
+        .extracting(OutsideSystem::name)
+        .containsExactly("Redis", "PostgreSQL");
+    assertThat(result.type("rates.main").name()).isEqualTo("main.py");
+  }
+
+  @Test
+  void aGoMethodIsWithItsTypeAndKeepsItsFile() {
+    CodeType printer = new Repo(Repo.fixture("parcels")).analyze().type("labels.printing.Printer");
+    assertThat(printer.members())
+        .extracting(member -> member.name() + " " + member.file())
+        .containsExactly("Width ", "Label labels/printing/label.go");
+  }
+
+  @Test
+  void aLibraryThatSupportsAStoreDoesNotTalkToIt() {
+    repo.file("pyproject.toml", "[project]\nname = \"locks\"\ndependencies = [\"redis\"]\n")
+        .file("locks/__init__.py", "import redis\n");
+    assertThat(repo.analyze().behaviour().systems()).isEmpty();
+  }
+
+  @Test
+  void aNameThatSaysNothingGivesWayToTheOwner() {
+    repo.file("go.mod", "module github.com/pigeon/server/v2\n").file("main.go", "package main\n");
+    assertThat(repo.analyze().codebase().name()).isEqualTo("pigeon");
+    assertThat(repo.analyze().modules()).containsExactly("pigeon . []");
+  }
+
+  @Test
+  void aPackageInAMavenModuleWithoutCodeIsThatModule() {
+    repo.pom(
+            ".",
+            "shop",
+            "<packaging>pom</packaging><modules><module>api</module><module>ui</module></modules>")
+        .pom("api", "api", Repo.needs("ui"))
+        .plain("api/src/main/java", "shop.Api")
+        .pom("ui", "ui", "")
+        .file("ui/package.json", "{\"name\": \"shop-pages\"}")
+        .file("ui/src/page.ts", "export const page = 1;");
+    assertThat(repo.analyze().modules())
+        .containsExactlyInAnyOrder("shop . []", "api api [ui]", "ui ui []");
+  }
+
+  @Test
+  void scriptsBesideThePackageAreNoProductionCode() {
+    repo.file("pyproject.toml", "[project]\nname = \"shop\"\n")
+        .file("shop/__init__.py", "class Shop: pass\n")
+        .file("chores/tidy.py", "class Tidy: pass\n")
+        .file("manage.py", "class Manage: pass\n");
+    assertThat(repo.analyze().codebase().types())
+        .extracting(type -> type.name() + " " + type.role())
+        .containsExactlyInAnyOrder("Shop PRODUCTION", "Tidy BUILD", "Manage PRODUCTION");
+  }
+
+  @Test
+  void aUseOfAnAliasIsNotOneOfTheTypeBesideIt() {
+    repo.file("package.json", "{\"name\": \"web\"}")
+        .file("src/shapes.ts", "export interface Crop {}\nexport type Id = string;")
+        .file("src/page.ts", "import { Id } from './shapes';\nexport function show(id: Id) {}");
+    assertThat(repo.analyze().dependencies()).containsExactly("web.page > web.shapes");
+  }
+
+  @Test
+  void syntaxThatIsNewerThanTheGrammarsIsRead() {
+    repo.file("package.json", "{\"name\": \"web\"}")
+        .file("src/box.ts", "export const Box = styled.div<{ wide: boolean }>`width: 1px;`;")
+        .file("Cargo.toml", "[package]\nname = \"hex\"\n")
+        .file("src/lib.rs", "pub fn hex(raw: String) { encode(&raw); }");
+    assertThat(repo.analyze().diagnostics()).isEmpty();
+  }
+}
