@@ -54,4 +54,25 @@ class KotlinTest {
     assertThat(result.types()).containsExactlyInAnyOrder("a.Name", "a.Paged", "a.Settings");
     assertThat(result.dependencies()).containsExactly("a.Settings > a.Name");
   }
+
+  @Test
+  void springsRouterDslNests() {
+    repo.file(
+        "src/main/kotlin/a/Routes.kt",
+        """
+        package a
+        class Talks { suspend fun one(request: ServerRequest) = request }
+        class Routes(private val talks: Talks) {
+          @Bean
+          fun api() = coRouter {
+            (accept(APPLICATION_JSON) and "/api").nest {
+              "/admin".nest { POST("/talks", talks::one) }
+              GET("/talks/{id}") { talks.one(it) }
+            }
+          }
+        }
+        """);
+    assertThat(repo.analyze().routes())
+        .containsExactly("POST /api/admin/talks Talks.one", "GET /api/talks/{id} Talks.one");
+  }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Endpoint;
+import dev.code2diagram.internal.model.Library;
 import dev.code2diagram.internal.model.OutsideSystem;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -101,8 +102,29 @@ class OtherProjectsTest {
   void syntaxThatIsNewerThanTheGrammarsIsRead() {
     repo.file("package.json", "{\"name\": \"web\"}")
         .file("src/box.ts", "export const Box = styled.div<{ wide: boolean }>`width: 1px;`;")
+        .file(
+            "src/get.ts",
+            "export type * from './box'\ninterface Get {\n  <K>(key: K): Map[K]\n  <K>(key: K, or: K): K\n}\n")
+        .file("src/page.tsx", "export const page = <p>\n  date & time\n</p>;")
         .file("Cargo.toml", "[package]\nname = \"hex\"\n")
         .file("src/lib.rs", "pub fn hex(raw: String) { encode(&raw); }");
     assertThat(repo.analyze().diagnostics()).isEmpty();
+  }
+
+  @Test
+  void setuptoolsNamesAPackageAndWhatItNeeds() {
+    repo.file(
+            "a/setup.py",
+            "setup(\n  name='first',\n  install_requires=[\n    'flask[async]>=3',\n    'click',\n  ],\n)\n")
+        .file("a/first/__init__.py", "class First: pass\n")
+        .file("b/setup.py", "setup()\n")
+        .file(
+            "b/setup.cfg",
+            "[metadata]\nname = second\n[options]\ninstall_requires =\n    first\n    httpx>=1\npackages = find:\n")
+        .file("b/second/__init__.py", "class Second: pass\n");
+    Repo.Result result = repo.analyze();
+    assertThat(result.modules()).containsExactly("first a []", "second b [first]");
+    assertThat(result.module("first").libraries())
+        .containsExactly(new Library("click", ""), new Library("flask", ">=3"));
   }
 }

@@ -28,7 +28,8 @@ final class Descriptions {
               .split(" ", -1));
 
   private static final Pattern WARNING =
-      Pattern.compile("(?i)\\bdo not\\b|\\bdeprecated\\b|\\bexists\\b|://|\\$\\{");
+      Pattern.compile(
+          "(?i)^(warning|todo|note)\\b|\\bdo not\\b|\\bdeprecated\\b|\\bexists\\b|://|\\$\\{");
   private static final Pattern LEAD_IN =
       Pattern.compile(
           "(?i)^this (maven |gradle )?(package|module|project) (is (?=an? |the )|(?=\\w{3,}s ))");

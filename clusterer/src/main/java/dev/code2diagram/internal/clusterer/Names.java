@@ -155,7 +155,11 @@ final class Names {
     List<Unit> files =
         unit.kind() == Unit.Kind.PACKAGE && unit.items().get(0).isOfAFile() && !unit.isLauncher()
             ? Units.byFile(unit).stream()
-                .filter(file -> !Vocabulary.VAGUE.contains(file.word()))
+                .filter(
+                    file ->
+                        !Vocabulary.VAGUE.contains(file.word())
+                            && !file.word().equals("types")
+                            && !Words.lowerCase(project).contains(file.word()))
                 .sorted(Unit.ORDER)
                 .limit(2)
                 .toList()

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 final class Spelling {
   private static final int MOST_WORDS = 3;
   private static final int SHORT_WORD = 3;
+  private static final int LONG_WORD = 12;
   private static final int FEWEST_WITNESSES = 3;
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
@@ -115,15 +116,26 @@ final class Spelling {
   private Optional<String> compound(String word) {
     return IntStream.range(SHORT_WORD, word.length() - 1)
         .filter(at -> !isWord(word) && isWord(word.substring(0, at)) && isWord(word.substring(at)))
+        // Many a short word, such as "database", is made of two others.
+        .filter(
+            at ->
+                word.length() >= LONG_WORD
+                    || isName(word.substring(0, at))
+                    || isName(word.substring(at)))
         .mapToObj(at -> single(word.substring(0, at)) + " " + single(word.substring(at)))
         .findFirst();
   }
 
-  private boolean isWord(String word) {
+  private boolean isName(String word) {
     return Vocabulary.ACRONYMS.contains(word)
-        || word.matches("web|tls|ssl|http")
+        || word.matches("tls|ssl|http")
+        || project.contains(word);
+  }
+
+  private boolean isWord(String word) {
+    return isName(word)
+        || word.equals("web")
         || Vocabulary.UTILITIES.contains(word)
-        || project.contains(word)
         || (word.length() > SHORT_WORD
             && (spellingsByLowerCase.containsKey(word)
                 || spellingsByLowerCase.containsKey(Vocabulary.singular(word))));

@@ -8,14 +8,15 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Spring's functional routes: {@code route().GET("/a", handler::get)} and {@code route(GET("/a"),
- * …)}.
+ * Spring's functional routes: {@code route().GET("/a", handler::get)}, {@code route(GET("/a"), …)},
+ * and Kotlin's {@code router { "/a".nest { GET("/b", handler::get) } }}.
  */
 final class RouterFunctions {
   private static final Set<String> NESTING = Set.of("path", "nest", "andNest");
@@ -25,8 +26,16 @@ final class RouterFunctions {
   static Stream<Route> routes(Context context) {
     return context
         .methods()
-        .filter(method -> method.result().isNamed("RouterFunction"))
+        .filter(
+            method -> method.result().isNamed("RouterFunction") || usesKotlinsDsl(context, method))
         .flatMap(method -> routes(context, method).stream());
+  }
+
+  /** Such a function seldom declares its result. */
+  private static boolean usesKotlinsDsl(Context context, BoundMethod method) {
+    return context.program().ownerOf(method).model().file().endsWith(".kt")
+        && method.invocations().stream()
+            .anyMatch(call -> call.name().matches("router|coRouter") && call.target().isEmpty());
   }
 
   private static List<Route> routes(Context context, BoundMethod method) {
@@ -34,20 +43,26 @@ final class RouterFunctions {
     IdentityHashMap<Step.Invoke, String> prefixes = new IdentityHashMap<>();
     // The largest nest is the outermost.
     calls.stream()
-        .filter(call -> NESTING.contains(call.name()) && call.arguments().size() == 2)
-        .sorted(Comparator.comparingInt(call -> -inside(call.arguments().get(1)).size()))
+        .filter(call -> NESTING.contains(call.name()) && !call.arguments().isEmpty())
+        .filter(
+            call ->
+                call.arguments().size() == 2
+                    || (call.receiver() != null && last(call).isFunction()))
+        .sorted(Comparator.comparingInt(call -> -inside(last(call)).size()))
         .forEach(
-            nest ->
-                inside(nest.arguments().get(1))
-                    .forEach(
-                        call ->
-                            prefixes.merge(
-                                call, "/" + pathOf(nest.arguments().get(0)), String::concat)));
+            nest -> {
+              // In Kotlin, the predicate is the receiver.
+              String path =
+                  pathOf(
+                      nest.arguments().size() == 2
+                          ? nest.arguments().get(0)
+                          : Objects.requireNonNull(nest.receiver()));
+              inside(last(nest)).forEach(call -> prefixes.merge(call, "/" + path, String::concat));
+            });
 
     List<Route> routes = new ArrayList<>();
     for (Step.Invoke call : calls) {
-      if (!call.arguments().isEmpty()
-          && call.arguments().get(call.arguments().size() - 1).isFunction()) {
+      if (!call.arguments().isEmpty() && last(call).isFunction()) {
         Optional<Step.Invoke> predicate =
             Route.VERBS.contains(call.name())
                 ? Optional.of(call)
@@ -59,7 +74,7 @@ final class RouterFunctions {
         predicate.ifPresent(
             verb -> {
               BoundMethod handler =
-                  inside(call.arguments().get(call.arguments().size() - 1)).stream()
+                  inside(last(call)).stream()
                       .flatMap(inner -> context.program().method(inner.target()).stream())
                       .filter(
                           called ->
@@ -85,12 +100,21 @@ final class RouterFunctions {
     return routes;
   }
 
+  private static Operand last(Step.Invoke call) {
+    return call.arguments().get(call.arguments().size() - 1);
+  }
+
   private static String pathOf(Operand predicate) {
     return predicate.call() == null
         ? predicate.text()
         : inside(predicate).stream()
-            .filter(call -> call.name().equals("path"))
-            .map(call -> call.text(0))
+            .filter(call -> call.name().matches("path|and"))
+            .flatMap(
+                call ->
+                    Stream.concat(call.arguments().stream(), Stream.ofNullable(call.receiver()))
+                        .filter(
+                            part -> call.name().equals("path") || part.type().isNamed("String")))
+            .map(Operand::text)
             .findFirst()
             .orElse("");
   }

@@ -53,9 +53,7 @@ enum Language {
           case GO -> new GoReader();
           case RUST -> new RustReader();
         };
-    Grammar.Tree tree = grammar.parse(text);
-    String mended = tree.faultyLine() == 0 ? text : mend(text);
-    return reader.read(mended.equals(text) ? tree : grammar.parse(mended), text);
+    return reader.read(Detours.parse(grammar, text), text);
   }
 
   Resolver resolver(Repository repository, List<Source> sources) {
@@ -64,18 +62,6 @@ enum Language {
       case PYTHON -> new PythonResolver(sources);
       case GO -> new GoResolver(sources);
       case RUST -> new RustResolver(sources);
-    };
-  }
-
-  /** Writes what is valid, and too much for the grammar, another way on the same lines. */
-  private String mend(String text) {
-    return switch (this) {
-      // Type arguments of a tagged template, an import among type arguments.
-      case SCRIPT ->
-          text.replace(">`", ">()`").replaceAll("<typeof (import\\([^()]*+\\))>\\(", "($1,");
-      // A variable that is called raw.
-      case RUST -> text.replaceAll("&raw\\b(?! const | mut )", "&raw_");
-      case PYTHON, GO -> text;
     };
   }
 }

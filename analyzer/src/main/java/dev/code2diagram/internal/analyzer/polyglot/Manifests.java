@@ -31,6 +31,14 @@ public final class Manifests {
   private static final Pattern GO_REQUIREMENT =
       Pattern.compile("(?m)^(?:require)?\\h++([\\w.~/-]++)\\h++(v\\S++)\\h*+$");
 
+  private static final Pattern SETUP_NAME =
+      Pattern.compile("(?m)(?:^name\\h*+=\\h*+|\\bsetup\\(\\s*+name\\h*+=\\h*+[\"'])([\\w.-]++)");
+
+  /** A list in a script, or the indented lines of a settings file. */
+  private static final Pattern SETUP_NEEDS =
+      Pattern.compile(
+          "(?s)\\binstall_requires\\h*+=\\h*+(\\[.*?]\\h*+,?\\h*+\\R|\\R.*?(?=\\R\\S|\\z))");
+
   private Manifests() {}
 
   /** By folder. */
@@ -106,21 +114,20 @@ public final class Manifests {
               .flatMap(table -> manifest.path(table).propertyStream())
               .forEach(need -> project.needs.put(need.getKey(), need.getValue().asText()));
       case PYTHON -> {
+        Stream.of("setup.cfg", "setup.py")
+            .map(name -> RepoPaths.join(project.folder, name))
+            .filter(repository::hasFile)
+            .forEach(setup -> readSetup(project, repository.text(setup, null).orElse("")));
         project.name = normal(project.name);
-        Stream.concat(
+        addNeeds(
+            project,
+            Stream.concat(
                 about
                     .path("dependencies")
                     .valueStream()
                     .filter(need -> about.path("dependencies").isArray())
                     .map(JsonNode::asText),
-                file.endsWith(".txt") ? text.lines() : Stream.empty())
-            .map(REQUIREMENT::matcher)
-            .filter(Matcher::matches)
-            .forEach(
-                need ->
-                    project.needs.put(
-                        normal(need.group(1)),
-                        Objects.requireNonNullElse(need.group(2), "").strip()));
+                file.endsWith(".txt") ? text.lines() : Stream.empty()));
         manifest
             .at("/tool/poetry/dependencies")
             .propertyStream()
@@ -143,6 +150,28 @@ public final class Manifests {
       case RUST -> {}
     }
     return project;
+  }
+
+  /** What setuptools is told in plain words, in its script or its settings. */
+  private static void readSetup(Project project, String text) {
+    Matcher name = SETUP_NAME.matcher(text);
+    if (project.name.isEmpty() && name.find()) {
+      project.name = name.group(1);
+    }
+    Matcher needs = SETUP_NEEDS.matcher(text);
+    if (needs.find()) {
+      addNeeds(project, Stream.of(needs.group(1).split("[\"'\\n]", -1)));
+    }
+  }
+
+  private static void addNeeds(Project project, Stream<String> requirements) {
+    requirements
+        .map(REQUIREMENT::matcher)
+        .filter(Matcher::matches)
+        .forEach(
+            need ->
+                project.needs.put(
+                    normal(need.group(1)), Objects.requireNonNullElse(need.group(2), "").strip()));
   }
 
   /** A crate of the repository is one that is needed by its path, which the workspace may give. */

@@ -26,6 +26,7 @@ abstract class Reader {
       Pattern.compile(
           "(?i)(//|#|\\*).*(generated (by|from|file)|do not edit|auto-?generated|@generated)");
   private static final Pattern PATH = Pattern.compile("(https?://[^/]*+)?[\\w/.{}$:*-]{0,200}");
+  private static final int LONGEST_LICENCE = 2000;
   private static final int LONGEST_TYPE = 80;
 
   final List<Facts.Declared> types = new ArrayList<>();
@@ -50,7 +51,8 @@ abstract class Reader {
         imports,
         List.copyOf(mentions.values()),
         web,
-        GENERATED.matcher(text).region(0, Math.min(text.length(), 400)).find(),
+        GENERATED.matcher(text).region(0, Math.min(text.length(), 400)).find()
+            || text.substring(0, Math.min(text.length(), LONGEST_LICENCE)).contains("DO NOT EDIT"),
         (int) text.lines().count(),
         tree.faultyLine());
   }

@@ -26,7 +26,8 @@ final class Selection {
       Pattern.compile(
           "(^|/)(vendor|_vendor|vendored|third[-_]?party|bower_components|site-packages|venv|dist|coverage)/|[.-](min|bundle)\\.js$");
   private static final Pattern SERVED =
-      Pattern.compile("(^|/)(resources|static|public|assets|webapp|templates)/.*\\.js$");
+      Pattern.compile(
+          "(^|/)(resources|static|public|assets|webapp|templates)/.*\\.js$|(^|/)static/.*\\.ts$");
   private static final Pattern TEST =
       Pattern.compile(
           "(^|/)(tests?|__tests__|__mocks__|testdata|e2e(-\\w+)?|cypress|fixtures|fuzz)/|(^|/)(mocks|specs?)/.*\\.[jt]sx?$|(^|/)(testing|testutils?|(test)?mocks?)/.*\\.go$|(^|/)setupTests\\.\\w+$|(^|/)(test_[^/]*|conftest|tests)\\.(py|rs)$|_test\\.(py|go)$|[.-](test|spec|stories|cy)(-d)?\\.[cm]?[jt]sx?$");

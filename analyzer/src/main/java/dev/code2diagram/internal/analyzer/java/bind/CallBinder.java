@@ -10,10 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds what a call or a creation is made on, and the methods that it could mean (JLS 15.12.1). */
 final class CallBinder {
+  private static final Set<String> HTTP_VERBS =
+      Set.of("GET", "POST", "PUT", "DELETE", "PATCH", "HEAD", "OPTIONS");
+
   private final Binder binder;
 
   CallBinder(Binder binder) {
@@ -183,7 +187,8 @@ final class CallBinder {
    */
   private Bound unqualifiedInKotlin(
       Expr.Call call, Scope scope, Application application, Type target) {
-    boolean isFunction = scope.methods(call.name()) != null;
+    // Functions that are named like classes are rare, but those of Spring's router are.
+    boolean isFunction = scope.methods(call.name()) != null || HTTP_VERBS.contains(call.name());
     if (Character.isUpperCase((call.name() + " ").charAt(0))
         && (!isFunction
             || constructors(scope.typeOf(TypeRef.named(call.name(), 0))).stream()
