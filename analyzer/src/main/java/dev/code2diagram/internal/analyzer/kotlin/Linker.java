@@ -2,7 +2,6 @@ package dev.code2diagram.internal.analyzer.kotlin;
 
 import dev.code2diagram.internal.analyzer.java.bind.ParsedFile;
 import dev.code2diagram.internal.analyzer.java.facts.FileFacts;
-import dev.code2diagram.internal.analyzer.java.facts.Header;
 import dev.code2diagram.internal.analyzer.java.facts.MethodDecl;
 import dev.code2diagram.internal.analyzer.java.facts.TypeDecl;
 import dev.code2diagram.internal.analyzer.java.facts.Variable;
@@ -104,27 +103,10 @@ public final class Linker {
               if (!isTwin || isOwnCode) {
                 types
                     .computeIfAbsent(own.source(), source -> new ArrayList<>())
-                    .add(isTwin ? renamed(type, name) : type);
+                    .add(isTwin ? type.named(name) : type);
               }
             });
     return types;
-  }
-
-  private static TypeDecl renamed(TypeDecl type, String name) {
-    Header header = type.header();
-    return new TypeDecl(
-        new Header(name, header.line(), header.modifiers(), header.annotations(), header.summary()),
-        type.kind(),
-        type.endLine(),
-        type.typeParameters(),
-        type.extended(),
-        type.implemented(),
-        type.permitted(),
-        type.constants(),
-        type.fields(),
-        type.methods(),
-        type.initializers(),
-        type.nested());
   }
 
   private void note(String container, List<TypeDecl> types) {

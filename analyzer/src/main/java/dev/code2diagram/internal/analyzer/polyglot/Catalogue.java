@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 final class Catalogue {
   private static final Pattern LAYOUT =
       Pattern.compile("^(src/main/(webapp|[jt]s|javascript|typescript|frontend)|src|lib)(/|$)");
-  private static final Set<String> NAMED_BY_FOLDER =
-      Set.of("index", "__init__", "__main__", "mod", "lib");
+  private static final Pattern NAMED_BY_FOLDER =
+      Pattern.compile("index(\\.d)?\\.[cm]?[jt]sx?|__(init|main)__\\.py|(mod|lib)\\.rs");
 
   private final Map<Source.Symbol, String> ids = new HashMap<>();
   private final Set<Source> whole = new HashSet<>();
@@ -169,7 +169,7 @@ final class Catalogue {
 
   /** What people call the file. */
   static String nameOf(Source source) {
-    return NAMED_BY_FOLDER.contains(source.stem())
+    return NAMED_BY_FOLDER.matcher(RepoPaths.name(source.path)).matches()
         ? Ids.simpleOwner(packageOf(source))
         : source.stem();
   }

@@ -21,10 +21,15 @@ record Facts(
     boolean generated,
     int lines,
     int faultyLine) {
-  /** A class, interface, struct, trait or enum. */
+  /**
+   * A class, interface, struct, trait or enum.
+   *
+   * @param keyword what its language calls it, where that is not the name of its kind; else empty
+   */
   record Declared(
       String name,
       TypeKind kind,
+      String keyword,
       int line,
       int endLine,
       boolean isPublic,

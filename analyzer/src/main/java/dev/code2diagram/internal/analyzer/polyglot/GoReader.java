@@ -129,6 +129,7 @@ final class GoReader extends Reader {
     declare(
         spec.field("name"),
         body.is("interface_type") ? TypeKind.INTERFACE : TypeKind.CLASS,
+        body.is("interface_type") ? "" : body.is("struct_type") ? "struct" : "type",
         spec,
         isPublic(spec.field("name")),
         text,

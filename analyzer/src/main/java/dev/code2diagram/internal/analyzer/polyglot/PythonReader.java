@@ -89,6 +89,7 @@ final class PythonReader extends Reader {
         hasBase.test("(Int|Str)?(Enum|Flag)")
             ? TypeKind.ENUM
             : hasBase.test("Protocol") ? TypeKind.INTERFACE : TypeKind.CLASS,
+        "",
         node,
         isPublic(node.field("name")),
         docstring(node.field("body")),

@@ -51,10 +51,17 @@ abstract class Reader {
         imports,
         List.copyOf(mentions.values()),
         web,
-        GENERATED.matcher(text).region(0, Math.min(text.length(), 400)).find()
-            || text.substring(0, Math.min(text.length(), LONGEST_LICENCE)).contains("DO NOT EDIT"),
+        isGenerated(text),
         (int) text.lines().count(),
         tree.faultyLine());
+  }
+
+  /** By a comment at its start or right after its licence, or as Alembic writes its revisions. */
+  private static boolean isGenerated(String text) {
+    String start = text.substring(0, Math.min(text.length(), LONGEST_LICENCE));
+    return GENERATED.matcher(text).region(0, Math.min(text.length(), 400)).find()
+        || start.contains("DO NOT EDIT")
+        || start.contains("\ndown_revision");
   }
 
   abstract void file(Syntax root);
@@ -85,6 +92,7 @@ abstract class Reader {
   void declare(
       Syntax name,
       TypeKind kind,
+      String keyword,
       Syntax whole,
       boolean isPublic,
       String text,
@@ -94,6 +102,7 @@ abstract class Reader {
         new Facts.Declared(
             owner,
             kind,
+            keyword,
             name.line,
             whole.endLine,
             isPublic,

@@ -23,7 +23,8 @@ final class Requests {
       if (note.web().kind() == Facts.Web.Kind.REQUEST && note.file().role == Role.PRODUCTION) {
         // What comes before the path is a base address, which the client may also add itself.
         List<String> asked =
-            segments(Routes.normal(routes.path(note).replaceFirst("^(\\$\\{\\w*+}/?)++", "")));
+            segments(
+                Routes.normal(routes.constants.fill(note).replaceFirst("^(\\$\\{\\w*+}/?)++", "")));
         endpoints.stream()
             .filter(
                 route ->

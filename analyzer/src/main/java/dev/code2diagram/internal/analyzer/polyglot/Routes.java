@@ -10,7 +10,6 @@ import dev.code2diagram.internal.model.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,14 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Puts routes together from the routers that they are mounted on, and finds their handlers. */
 final class Routes {
-  private static final Pattern UNKNOWN = Pattern.compile("\\$\\{(\\w*+)}");
   private static final int DEEPEST = 8;
   private static final int MOST_MOUNTS = 8;
 
@@ -42,7 +37,6 @@ final class Routes {
   private final Catalogue catalogue;
   private final Map<Object, List<Note>> mounts = new HashMap<>();
   private final Map<Object, Note> prefixes = new HashMap<>();
-  private final Map<List<Object>, Set<String>> constants = new HashMap<>();
   private final Map<List<String>, List<Map.Entry<Source, Facts.Part>>> methodsByFolderAndName =
       new HashMap<>();
 
@@ -50,6 +44,7 @@ final class Routes {
   record Note(Source file, Facts.Web web) {}
 
   final List<Note> notes;
+  final PathConstants constants = new PathConstants();
 
   Routes(List<Source> sources, Function<Source, Resolver> resolvers, Catalogue catalogue) {
     this.resolvers = resolvers;
@@ -76,23 +71,14 @@ final class Routes {
                 .computeIfAbsent(router(note.file(), note.web().target()), key -> new ArrayList<>())
                 .add(note);
         case PREFIX -> prefixes.put(router(note.file(), note.web().router()), note);
-        // A local variable means nothing outside its function.
-        case CONSTANT ->
-            scopes(note)
-                .limit(note.web().part().isEmpty() ? 3 : 1)
-                .forEach(
-                    scope ->
-                        constants
-                            .computeIfAbsent(
-                                List.of(scope, note.web().target()), key -> new HashSet<>())
-                            .add(note.web().path()));
+        case CONSTANT -> constants.add(note);
         default -> {}
       }
     }
     for (Note note : notes) {
       Facts.Web web = note.web();
       boolean isRoute = web.kind() == Facts.Web.Kind.ROUTE && note.file().role == Role.PRODUCTION;
-      if (isRoute && UNKNOWN.matcher(path(note)).matches()) {
+      if (isRoute && PathConstants.isUnknown(constants.fill(note))) {
         unknown.add(
             Diagnostic.info(
                 note.file().path,
@@ -101,7 +87,7 @@ final class Routes {
       } else if (isRoute) {
         List<String> paths =
             starts(router(note.file(), web.router()), 0).stream()
-                .map(start -> normal(start + "/" + path(note)))
+                .map(start -> normal(start + "/" + constants.fill(note)))
                 .distinct()
                 .toList();
         String handler =
@@ -127,18 +113,10 @@ final class Routes {
     }
   }
 
-  /** Its function, its file and its project. */
-  private static Stream<Object> scopes(Note note) {
-    return Stream.of(
-        List.of(note.file(), note.web().owner(), note.web().part()),
-        note.file(),
-        note.file().project);
-  }
-
   /** A prefix that is set at run time is most often empty, so the routes stand without it. */
   private String prefix(Note note) {
-    String path = path(note);
-    if (!UNKNOWN.matcher(path).matches()) {
+    String path = constants.fill(note);
+    if (!PathConstants.isUnknown(path)) {
       return path;
     }
     unknown.add(
@@ -147,31 +125,6 @@ final class Routes {
             note.web().line(),
             "this prefix is not written out, so its routes are listed without it"));
     return "";
-  }
-
-  /** With each constant filled in that has one value in the nearest scope that has any. */
-  String path(Note note) {
-    String path = note.web().path();
-    for (int round = 0; round < 3; round++) {
-      path =
-          UNKNOWN
-              .matcher(path)
-              .replaceAll(
-                  found ->
-                      Matcher.quoteReplacement(
-                          scopes(note)
-                              .map(
-                                  scope ->
-                                      constants.getOrDefault(
-                                          List.of(scope, found.group(1)), Set.of()))
-                              .filter(values -> !values.isEmpty())
-                              .limit(1)
-                              .filter(values -> values.size() == 1)
-                              .flatMap(Set::stream)
-                              .findFirst()
-                              .orElse(found.group())));
-    }
-    return path;
   }
 
   /** The member that a fact stands in, or else its type. */

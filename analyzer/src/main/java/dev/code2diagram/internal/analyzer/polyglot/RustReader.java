@@ -193,6 +193,7 @@ final class RustReader extends Reader {
         item.is("trait_item")
             ? TypeKind.INTERFACE
             : item.is("enum_item") ? TypeKind.ENUM : TypeKind.CLASS,
+        item.is("enum_item") ? "" : item.type.replace("_item", ""),
         item,
         isPublic,
         text,

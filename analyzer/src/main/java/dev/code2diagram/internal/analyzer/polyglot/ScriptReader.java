@@ -199,6 +199,7 @@ final class ScriptReader extends Reader {
     declare(
         node.field("name"),
         node.has("class") ? TypeKind.CLASS : node.has("enum") ? TypeKind.ENUM : TypeKind.INTERFACE,
+        node.is("type_alias_declaration") ? "type" : "",
         node,
         isPublic,
         text,

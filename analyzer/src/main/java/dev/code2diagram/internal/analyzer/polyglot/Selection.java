@@ -4,18 +4,13 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.analyzer.layout.Roles;
 import dev.code2diagram.internal.model.Role;
-import dev.code2diagram.internal.model.Words;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,17 +23,7 @@ final class Selection {
   private static final Pattern SERVED =
       Pattern.compile(
           "(^|/)(resources|static|public|assets|webapp|templates)/.*\\.js$|(^|/)static/.*\\.ts$");
-  private static final Pattern TEST =
-      Pattern.compile(
-          "(^|/)(tests?|__tests__|__mocks__|testdata|e2e(-\\w+)?|cypress|fixtures|fuzz)/|(^|/)(mocks|specs?)/.*\\.[jt]sx?$|(^|/)(testing|testutils?|(test)?mocks?)/.*\\.go$|(^|/)setupTests\\.\\w+$|(^|/)(test_[^/]*|conftest|tests)\\.(py|rs)$|_test\\.(py|go)$|[.-](test|spec|stories|cy)(-d)?\\.[cm]?[jt]sx?$");
-  private static final Pattern BUILD =
-      Pattern.compile(
-          "(scripts?|tools|webpack|build|xtask)/.*|[^/]*(\\.conf(ig)?(\\.\\w+)?\\.[cm]?[jt]s|(gulp|Grunt)file\\.js)|(setup|noxfile)\\.py|build\\.rs");
-  private static final Set<String> OF_A_WEBSITE = Set.of("website", "www", "site", "benches");
 
-  private static final Pattern EXAMPLE = Pattern.compile("(^|/)_?examples?/");
-  private static final Pattern CHORES =
-      Pattern.compile("(^|[/-])(release|tools|scripts|docker|ci|dev|deploy|hack)$");
   private static final int MOST_STRAYS = 5;
   private static final double SHARE_OF_STRAYS = 0.05;
 
@@ -59,7 +44,7 @@ final class Selection {
       Language language = Language.of(path).orElseThrow();
       Project project = projectOf(path, language);
       String inside = RepoPaths.below(project.folder, path);
-      Role role = roleOf(path, project);
+      Role role = Purposes.ofFile(repository, path, project);
       Optional<String> objection =
           filter
               .objection(path)
@@ -95,34 +80,6 @@ final class Selection {
       chosen.forEach(file -> file.project().role = Role.PRODUCTION);
     }
     return chosen;
-  }
-
-  private Role roleOf(String path, Project project) {
-    String inside = RepoPaths.below(project.folder, path);
-    if (TEST.matcher(path).find()) {
-      return Role.TEST;
-    } else if (BUILD.matcher(inside).matches() || isBesideThePackage(inside, project)) {
-      return Role.BUILD;
-    } else if (project.role != Role.PRODUCTION || !inside.contains("/")) {
-      return project.role;
-    }
-    return EXAMPLE.matcher(inside).find() && project.language == Language.GO
-        ? Role.EXAMPLE
-        : ofFolders(RepoPaths.segments(inside).subList(0, 1));
-  }
-
-  /** A folder of loose Python scripts next to the package that the distribution is named after. */
-  private boolean isBesideThePackage(String inside, Project project) {
-    Predicate<String> isPackage =
-        folder -> repository.hasFile(RepoPaths.join(project.folder, folder + "/__init__.py"));
-    String own = project.name.replace('-', '_');
-    String top = RepoPaths.segments(inside).get(0);
-    return project.language == Language.PYTHON
-        && inside.contains("/")
-        && (isPackage.test(own) || isPackage.test("src/" + own))
-        && !top.equals("src")
-        && !isPackage.test(top)
-        && ofFolders(List.of(top)) == Role.PRODUCTION;
   }
 
   /**
@@ -165,14 +122,8 @@ final class Selection {
                   Manifests.read(
                       repository,
                       language,
-                      file -> !VENDORED.matcher(file).find() && !TEST.matcher(file).find());
-              read.values()
-                  .forEach(
-                      project ->
-                          project.role =
-                              language == Language.PYTHON && CHORES.matcher(project.folder).find()
-                                  ? Role.BUILD
-                                  : ofFolders(RepoPaths.segments(project.folder)));
+                      file -> !VENDORED.matcher(file).find() && !Purposes.isTest(file));
+              read.values().forEach(project -> project.role = Purposes.ofProject(project));
               read.values().stream()
                   .filter(project -> project.role == Role.PRODUCTION && language != Language.SCRIPT)
                   .toList()
@@ -192,17 +143,5 @@ final class Selection {
             () ->
                 known.computeIfAbsent(
                     "", root -> new Project(language, "", "", MissingNode.getInstance())));
-  }
-
-  private static Role ofFolders(List<String> folders) {
-    List<String> words =
-        folders.stream()
-            .flatMap(
-                folder ->
-                    Words.lowerCase(folder).stream().skip(Math.max(0, Words.of(folder).size() - 1)))
-            .toList();
-    return Collections.disjoint(words, OF_A_WEBSITE)
-        ? Roles.ofWords(words)
-        : words.contains("benches") ? Role.BENCHMARK : Role.EXAMPLE;
   }
 }

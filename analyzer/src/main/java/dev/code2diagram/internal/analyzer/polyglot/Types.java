@@ -91,6 +91,7 @@ final class Types {
                 new Facts.Declared(
                     "",
                     TypeKind.FILE,
+                    "",
                     1,
                     file.facts.lines(),
                     true,
@@ -196,15 +197,12 @@ final class Types {
         kind ->
             file.facts.web().stream()
                 .anyMatch(web -> web.kind() == kind && web.owner().equals(type.name()));
-    Language language = file.project.language;
-    return has.test(Facts.Web.Kind.MAIN)
-        ? "application"
-        : has.test(Facts.Web.Kind.ROUTE)
-            ? (type.name().isEmpty() ? "routes" : "controller")
-            : type.kind() == TypeKind.CLASS
-                    && (language == Language.GO || language == Language.RUST)
-                ? "struct"
-                : type.kind() == TypeKind.INTERFACE && language == Language.RUST ? "trait" : "";
+    if (has.test(Facts.Web.Kind.MAIN)) {
+      return "application";
+    }
+    return has.test(Facts.Web.Kind.ROUTE)
+        ? (type.name().isEmpty() ? "routes" : "controller")
+        : type.keyword();
   }
 
   /** Those of its project's that it imports. */

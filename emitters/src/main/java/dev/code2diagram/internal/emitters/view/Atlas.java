@@ -172,7 +172,8 @@ public final class Atlas {
   /** The domain that has most of these types. */
   public Optional<Domain> mainDomain(List<CodeType> some) {
     ToLongFunction<Domain> share =
-        domain -> some.stream().filter(type -> domain.id().equals(type.domain())).count();
+        domain ->
+            Amount.count(some.stream().filter(type -> domain.id().equals(type.domain())).toList());
     return codebase.domains().stream()
         .max(Comparator.comparingLong(share))
         .filter(domain -> share.applyAsLong(domain) > 0);

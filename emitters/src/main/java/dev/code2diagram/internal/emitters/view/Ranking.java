@@ -91,7 +91,7 @@ final class Ranking {
               * (namesItsDomain ? 1.25 : 1)
               * (supporting || isSample ? 0.3 : 1)
               * (hidden ? 0.7 : 1)
-              * (type.generated() ? 0.3 : 1)
+              * (type.generated() ? Languages.isByFile(type.file()) ? 0.05 : 0.3 : 1)
               * (type.kind() == TypeKind.ENUM ? 0.7 : 1)
               * (type.annotations().contains("java.lang.Deprecated") ? 0.4 : 1);
         });

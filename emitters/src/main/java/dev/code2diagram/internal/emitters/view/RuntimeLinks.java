@@ -8,6 +8,7 @@ import dev.code2diagram.internal.model.Connection;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.Prose;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ final class RuntimeLinks {
   private static final int MOST_ARROWS_IN = 3;
   private static final int MOST_ARROWS = 10;
 
+  private static final int OF_A_FRONT_END = 3;
   private static final int LARGE = 200;
 
   private final Atlas atlas;
@@ -99,7 +101,12 @@ final class RuntimeLinks {
                   arrow ->
                       arrow.kind() != Arrow.Kind.TALKS
                           && ends.equals(Set.of(arrow.from(), arrow.to())));
-      if (isDrawn || !Collections.disjoint(bands, ends) || arrows.size() >= MOST_ARROWS) {
+      // Without its arrows, a front end would stand in the picture for no reason.
+      int most =
+          Languages.isScript(atlas.typesOf(link.getKey().get(0)).get(0).file())
+              ? MOST_ARROWS + OF_A_FRONT_END
+              : MOST_ARROWS;
+      if (isDrawn || !Collections.disjoint(bands, ends) || arrows.size() >= most) {
         leftOut++;
       } else {
         arrows.add(

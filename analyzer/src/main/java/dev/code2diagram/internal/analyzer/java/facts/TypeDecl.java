@@ -26,4 +26,32 @@ public record TypeDecl(
   public String name() {
     return header.name();
   }
+
+  public TypeDecl named(String name) {
+    return with(
+        new Header(name, header.line(), header.modifiers(), header.annotations(), header.summary()),
+        fields,
+        methods,
+        nested);
+  }
+
+  public TypeDecl with(
+      Header newHeader,
+      List<Variable> newFields,
+      List<MethodDecl> newMethods,
+      List<TypeDecl> newNested) {
+    return new TypeDecl(
+        newHeader,
+        kind,
+        endLine,
+        typeParameters,
+        extended,
+        implemented,
+        permitted,
+        constants,
+        newFields,
+        newMethods,
+        initializers,
+        newNested);
+  }
 }

@@ -87,19 +87,7 @@ public final class Lombok {
                     null));
           }
         });
-    return new TypeDecl(
-        type.header(),
-        type.kind(),
-        type.endLine(),
-        type.typeParameters(),
-        type.extended(),
-        type.implemented(),
-        type.permitted(),
-        type.constants(),
-        fields,
-        methods,
-        type.initializers(),
-        nested);
+    return type.with(type.header(), fields, methods, nested);
   }
 
   private void accessors(Variable field) {

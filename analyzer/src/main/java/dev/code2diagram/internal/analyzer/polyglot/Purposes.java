@@ -1,0 +1,85 @@
+package dev.code2diagram.internal.analyzer.polyglot;
+
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.layout.Roles;
+import dev.code2diagram.internal.model.Role;
+import dev.code2diagram.internal.model.Words;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Reads what a project or a file is for from its path. */
+final class Purposes {
+  private static final Pattern TEST =
+      Pattern.compile(
+          String.join(
+              "|",
+              "(^|/)(tests?|__tests__|__mocks__|testdata|e2e(-\\w+)?|cypress|fixtures|fuzz)/",
+              "(^|/)((mocks|specs?)/.*|setupTests)\\.[jt]sx?$",
+              "[.-](test|spec|stories|cy)(-d)?\\.[cm]?[jt]sx?$",
+              "(^|/)(testing|testutils?|(test)?mocks?)/.*\\.go$",
+              "(^|/)(test_[^/]*|conftest|tests)\\.(py|rs)$",
+              "_test\\.(py|go)$"));
+  private static final Pattern BUILD =
+      Pattern.compile(
+          "(scripts?|tools|webpack|build|xtask)/.*|[^/]*(\\.conf(ig)?(\\.\\w+)?\\.[cm]?[jt]s|(gulp|Grunt)file\\.js)|(setup|noxfile)\\.py|build\\.rs");
+  private static final Set<String> OF_A_WEBSITE = Set.of("website", "www", "site", "benches");
+  private static final Pattern EXAMPLE = Pattern.compile("(^|/)_?examples?/");
+  private static final Pattern CHORES =
+      Pattern.compile("(^|[/-])(release|tools|scripts|docker|ci|dev|deploy|hack)$");
+
+  private Purposes() {}
+
+  static boolean isTest(String path) {
+    return TEST.matcher(path).find();
+  }
+
+  static Role ofProject(Project project) {
+    return project.language == Language.PYTHON && CHORES.matcher(project.folder).find()
+        ? Role.BUILD
+        : ofFolders(RepoPaths.segments(project.folder));
+  }
+
+  static Role ofFile(Repository repository, String path, Project project) {
+    String inside = RepoPaths.below(project.folder, path);
+    if (isTest(path)) {
+      return Role.TEST;
+    } else if (BUILD.matcher(inside).matches() || isBesideThePackage(repository, inside, project)) {
+      return Role.BUILD;
+    } else if (project.role != Role.PRODUCTION || !inside.contains("/")) {
+      return project.role;
+    }
+    return EXAMPLE.matcher(inside).find() && project.language == Language.GO
+        ? Role.EXAMPLE
+        : ofFolders(RepoPaths.segments(inside).subList(0, 1));
+  }
+
+  /** A folder of loose Python scripts next to the package that the distribution is named after. */
+  private static boolean isBesideThePackage(Repository repository, String inside, Project project) {
+    Predicate<String> isPackage =
+        folder -> repository.hasFile(RepoPaths.join(project.folder, folder + "/__init__.py"));
+    String own = project.name.replace('-', '_');
+    String top = RepoPaths.segments(inside).get(0);
+    return project.language == Language.PYTHON
+        && inside.contains("/")
+        && (isPackage.test(own) || isPackage.test("src/" + own))
+        && !top.equals("src")
+        && !isPackage.test(top)
+        && ofFolders(List.of(top)) == Role.PRODUCTION;
+  }
+
+  private static Role ofFolders(List<String> folders) {
+    List<String> words =
+        folders.stream()
+            .flatMap(
+                folder ->
+                    Words.lowerCase(folder).stream().skip(Math.max(0, Words.of(folder).size() - 1)))
+            .toList();
+    return Collections.disjoint(words, OF_A_WEBSITE)
+        ? Roles.ofWords(words)
+        : words.contains("benches") ? Role.BENCHMARK : Role.EXAMPLE;
+  }
+}
