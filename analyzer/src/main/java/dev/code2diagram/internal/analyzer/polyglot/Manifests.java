@@ -32,7 +32,7 @@ public final class Manifests {
       Pattern.compile("(?m)^(?:require)?\\h++([\\w.~/-]++)\\h++(v\\S++)\\h*+$");
 
   private static final Pattern SETUP_NAME =
-      Pattern.compile("(?m)(?:^name\\h*+=\\h*+|\\bsetup\\(\\s*+name\\h*+=\\h*+[\"'])([\\w.-]++)");
+      Pattern.compile("(?mi)(?:^name\\h*+=\\h*+|\\bsetup\\(\\s*+name\\h*+=\\h*+[\"'])([\\w.-]++)");
 
   /** A list in a script, or the indented lines of a settings file. */
   private static final Pattern SETUP_NEEDS =

@@ -57,7 +57,8 @@ final class Naming {
             () ->
                 root(projects, jvm)
                     .filter(root -> jvm.name().equals(ProjectName.UNKNOWN))
-                    .map(root -> last(root.name)))
+                    .map(root -> last(root.name))
+                    .filter(name -> !name.isEmpty()))
         .orElse(jvm.name());
   }
 
@@ -121,9 +122,7 @@ final class Naming {
           ? Words.slug(repository).replaceFirst("^$", ProjectName.UNKNOWN)
           : own;
     }
-    return own.isEmpty() || own.contains(" ") || ROLE.matcher(own).matches()
-        ? RepoPaths.name(project.folder)
-        : own;
+    return own.isEmpty() || ROLE.matcher(own).matches() ? RepoPaths.name(project.folder) : own;
   }
 
   /** The scope or the owner speaks for {@code @shop/server}. */
@@ -137,10 +136,11 @@ final class Naming {
         .findFirst();
   }
 
-  /** Without a scope, a host or a major version. */
+  /** Without a scope, a host or a major version; empty for what no registry would take. */
   private static String last(String name) {
     return name.replaceFirst("/v\\d+$", "")
         .replaceFirst(".*/", "")
-        .replaceFirst("\\.(app|io|com|dev)$", "");
+        .replaceFirst("\\.(app|io|com|dev)$", "")
+        .replaceFirst("(?s).*[\\s\\p{Cc}].*", "");
   }
 }

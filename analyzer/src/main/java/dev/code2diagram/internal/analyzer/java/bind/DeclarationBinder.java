@@ -127,7 +127,12 @@ final class DeclarationBinder {
 
   void type(@Nullable TypeRef type, Kind kind, Scope scope) {
     if (type instanceof TypeRef.Named named) {
-      binder.uses.add(named(named, kind, scope), kind, named.line(), scope);
+      Resolution meaning = named(named, kind, scope);
+      binder.uses.add(meaning, kind, named.line(), scope);
+      scope
+          .file()
+          .argumentsOfAlias(named.name(), meaning)
+          .forEach(argument -> useAll(argument, named.line()));
     } else if (type instanceof TypeRef.Array array) {
       type(array.component(), kind == Kind.CREATES ? Kind.USES : kind, scope);
     } else if (type instanceof TypeRef.Wildcard wildcard) {
@@ -149,6 +154,13 @@ final class DeclarationBinder {
       binder.uses.add(owner.type(), Kind.USES, line);
     }
     return member;
+  }
+
+  private void useAll(Type type, int line) {
+    if (type instanceof Type.Instance instance) {
+      binder.uses.add(instance.symbol(), Kind.USES, line);
+      instance.arguments().forEach(argument -> useAll(argument, line));
+    }
   }
 
   private Resolution named(TypeRef.Named type, Kind kind, Scope scope) {

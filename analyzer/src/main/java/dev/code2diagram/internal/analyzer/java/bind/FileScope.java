@@ -29,6 +29,10 @@ public final class FileScope extends Scope {
   private final TypeIndex index;
   private final Map<String, SourceClass> classes = new LinkedHashMap<>();
   private final Map<String, String> typeImports = new HashMap<>();
+
+  /** Those that names in this file were found to mean. */
+  private final Map<String, SourceClass> aliases = new ConcurrentHashMap<>();
+
   private final Map<String, List<String>> staticOwnersByMember = new HashMap<>();
   private final List<String> onDemand = new ArrayList<>();
   private final List<String> staticOnDemand = new ArrayList<>();
@@ -135,10 +139,41 @@ public final class FileScope extends Scope {
   }
 
   /** A Kotlin type alias means what it stands for. */
-  private static Resolution meant(ClassSymbol type) {
-    return type instanceof SourceClass own && own.isAlias() && !own.supertypes().isEmpty()
-        ? own.supertypes().get(0)
-        : new Resolution.Found(type);
+  private Resolution meant(ClassSymbol type) {
+    if (type instanceof SourceClass own && own.isAlias() && !own.supertypes().isEmpty()) {
+      aliases.put(own.declaration.name(), own);
+      return own.supertypes().get(0);
+    }
+    return new Resolution.Found(type);
+  }
+
+  /**
+   * The type arguments that an alias brings with it, as {@code Shapes} does for {@code
+   * List<Shape>}. None where they lead to further aliases, which may go round in a circle.
+   */
+  List<Type> argumentsOfAlias(String name, Resolution meaning) {
+    SourceClass alias = isKotlin ? aliases.get(name) : null;
+    if (alias == null
+        || !alias.supertypes().get(0).equals(meaning)
+        || !(alias.declaration.extended().get(0) instanceof TypeRef.Named target)
+        || alias.file.namesAnAlias(target.arguments())) {
+      return List.of();
+    }
+    return target.arguments().stream().map(alias.headerScope::typeOf).toList();
+  }
+
+  private boolean namesAnAlias(List<TypeRef> types) {
+    for (TypeRef type : types) {
+      if (type instanceof TypeRef.Named named) {
+        resolve(named);
+        if (aliases.containsKey(named.name()) || namesAnAlias(named.arguments())) {
+          return true;
+        }
+      } else if (type instanceof TypeRef.Array array && namesAnAlias(List.of(array.component()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A Kotlin file's own functions and properties, private ones too, then the standard ones. */

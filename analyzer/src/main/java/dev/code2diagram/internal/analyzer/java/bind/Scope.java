@@ -112,10 +112,11 @@ abstract class Scope {
   /** A written type with its type arguments. */
   final Type typeOf(TypeRef type) {
     if (type instanceof TypeRef.Named named) {
+      Resolution meaning = resolve(named);
       return typeOf(
-          resolve(named),
+          meaning,
           named.arguments().isEmpty()
-              ? List.of()
+              ? file().argumentsOfAlias(named.name(), meaning)
               : named.arguments().stream().map(this::typeOf).toList());
     } else if (type instanceof TypeRef.Keyword keyword) {
       return keyword.equals(TypeRef.Keyword.INFERRED)
