@@ -94,6 +94,10 @@ public final class Analyzer {
           (compiled ? "no readable classes in " : "no sources to read in ") + root + why(findings));
     }
 
+    if (java.types().isEmpty() && !options.onlyFlow().isEmpty()) {
+      throw new InputException(
+          "calls are followed in Java and Kotlin only, and " + root + " has neither");
+    }
     progress.start("Following behaviour", 0);
     var resources = new Resources(repository, layout.modules(), options.excludes());
     Behaviour behaviour =

@@ -6,7 +6,9 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Library;
 import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.Role;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,7 +63,7 @@ class OtherProjectsTest {
   void aNameThatSaysNothingGivesWayToTheOwner() {
     repo.file("go.mod", "module github.com/pigeon/server/v2\n").file("main.go", "package main\n");
     assertThat(repo.analyze().codebase().name()).isEqualTo("pigeon");
-    assertThat(repo.analyze().modules()).containsExactly("pigeon . []");
+    assertThat(repo.analyze().modules()).containsExactly("server . []");
   }
 
   @Test
@@ -126,5 +128,24 @@ class OtherProjectsTest {
     assertThat(result.modules()).containsExactly("first a []", "second b [first]");
     assertThat(result.module("first").libraries())
         .containsExactly(new Library("click", ""), new Library("flask", ">=3"));
+  }
+
+  @Test
+  void aServerOfOneFileBesideALargeFrontEndIsNoStray() {
+    repo.file("web/package.json", "{\"name\": \"web\"}")
+        .file("server/app.py", "import redis\n@app.get(\"/ping\")\ndef ping(): pass\n")
+        .file("server/redis.py", "class Fake: pass\n")
+        .file("lint.js", "run();");
+    IntStream.range(0, 60)
+        .forEach(at -> repo.file("web/src/page" + at + ".ts", "export const page = 1;"));
+    Repo.Result result = repo.analyze();
+    assertThat(result.behaviour().endpoints())
+        .extracting(Endpoint::route)
+        .containsExactly("GET /ping");
+    assertThat(result.codebase().types())
+        .filteredOn(type -> type.role() == Role.BUILD)
+        .extracting(CodeType::name)
+        .containsExactly("lint.js");
+    assertThat(result.behaviour().systems()).isEmpty();
   }
 }

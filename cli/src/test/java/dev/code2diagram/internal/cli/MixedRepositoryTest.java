@@ -107,6 +107,17 @@ class MixedRepositoryTest {
         .contains("/rates/{grams}", "/prices/{grams}", "/rounds");
   }
 
+  @Test
+  void aFileHasAClassDiagramButNoSequence() throws IOException {
+    Path rates = Run.PARCELS.resolve("rates");
+    Path diagram = scratch.resolve("diagram.mmd");
+    Run.of("classes", rates, "main.py", "-o", diagram).succeeded();
+    assertThat(Files.readString(diagram)).contains("Tariff");
+    Run refused = Run.of("sequence", rates, "Tariff#price", "-o", diagram);
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains("calls are followed in Java and Kotlin only");
+  }
+
   private Path generate(Map<String, String> files) throws IOException {
     Run.of(Trees.write(scratch.resolve("repo"), files), "-o", scratch.resolve("out")).succeeded();
     return scratch.resolve("out");

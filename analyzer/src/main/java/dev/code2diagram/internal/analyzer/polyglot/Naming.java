@@ -118,11 +118,9 @@ final class Naming {
   private static String wanted(Project project, String repository) {
     String own = last(project.name);
     if (project.folder.isEmpty()) {
-      return own.isEmpty() || ROLE.matcher(own).matches()
-          ? Words.slug(repository).replaceFirst("^$", ProjectName.UNKNOWN)
-          : own;
+      return own.isEmpty() ? Words.slug(repository).replaceFirst("^$", ProjectName.UNKNOWN) : own;
     }
-    return own.isEmpty() || ROLE.matcher(own).matches() ? RepoPaths.name(project.folder) : own;
+    return own.isEmpty() ? RepoPaths.name(project.folder) : own;
   }
 
   /** The scope or the owner speaks for {@code @shop/server}. */

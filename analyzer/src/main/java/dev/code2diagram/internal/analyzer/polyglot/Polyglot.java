@@ -79,7 +79,9 @@ public final class Polyglot {
             .stream()
             .flatMap(Optional::stream)
             .toList();
-    return sources.isEmpty() ? Optional.empty() : Optional.of(new Polyglot(sources));
+    return sources.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Polyglot(Purposes.withStraysAside(sources)));
   }
 
   /** The codebase of the JVM's files with these too. */
@@ -123,7 +125,8 @@ public final class Polyglot {
     Findings findings = repository.findings();
     routes.unknown.forEach(findings::add);
     var stores =
-        new Stores(repository, routes.endpoints.isEmpty() ? List.of() : sources, catalogue);
+        new Stores(
+            repository, routes.endpoints.isEmpty() ? List.of() : sources, resolver, catalogue);
     return new Codebase(
         name,
         Naming.root(projects, jvm)

@@ -7,9 +7,11 @@ import dev.code2diagram.internal.model.Role;
 import dev.code2diagram.internal.model.Words;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads what a project or a file is for from its path. */
 final class Purposes {
@@ -25,11 +27,14 @@ final class Purposes {
               "_test\\.(py|go)$"));
   private static final Pattern BUILD =
       Pattern.compile(
-          "(scripts?|tools|webpack|build|xtask)/.*|[^/]*(\\.conf(ig)?(\\.\\w+)?\\.[cm]?[jt]s|(gulp|Grunt)file\\.js)|(setup|noxfile)\\.py|build\\.rs");
+          "(scripts?|tools|webpack|xtask)/.*|build/.*(?<!\\.go)|[^/]*(\\.conf(ig)?(\\.\\w+)?\\.[cm]?[jt]s|(gulp|Grunt)file\\.js)|(setup|noxfile)\\.py|build\\.rs");
   private static final Set<String> OF_A_WEBSITE = Set.of("website", "www", "site", "benches");
   private static final Pattern EXAMPLE = Pattern.compile("(^|/)_?examples?/");
   private static final Pattern CHORES =
       Pattern.compile("(^|[/-])(release|tools|scripts|docker|ci|dev|deploy|hack)$");
+
+  private static final int MOST_STRAYS = 5;
+  private static final double SHARE_OF_STRAYS = 0.05;
 
   private Purposes() {}
 
@@ -81,5 +86,44 @@ final class Purposes {
     return Collections.disjoint(words, OF_A_WEBSITE)
         ? Roles.ofWords(words)
         : words.contains("benches") ? Role.BENCHMARK : Role.EXAMPLE;
+  }
+
+  /**
+   * A few loose files at the top of a workspace, or in no package at all, only help to build it,
+   * unless they serve routes. A project without production code is for the build too.
+   */
+  static List<Source> withStraysAside(List<Source> sources) {
+    Map<Project, List<Source>> production =
+        sources.stream()
+            .filter(file -> file.role == Role.PRODUCTION)
+            .collect(Collectors.groupingBy(file -> file.project));
+    int all = production.values().stream().mapToInt(List::size).sum();
+    for (Project project : sources.stream().map(file -> file.project).distinct().toList()) {
+      List<Source> own = production.getOrDefault(project, List.of());
+      boolean isStray =
+          isAroundOthers(project)
+              && own.size() <= MOST_STRAYS
+              && own.size() < SHARE_OF_STRAYS * all
+              && own.stream()
+                  .flatMap(file -> file.facts.web().stream())
+                  .noneMatch(web -> web.kind() == Facts.Web.Kind.ROUTE);
+      if (project.role == Role.PRODUCTION && (own.isEmpty() || isStray)) {
+        project.role = Role.BUILD;
+      }
+    }
+    return sources.stream()
+        .map(
+            file ->
+                file.role == Role.PRODUCTION && file.project.role == Role.BUILD
+                    ? new Source(file.path, file.project, Role.BUILD, file.facts)
+                    : file)
+        .toList();
+  }
+
+  private static boolean isAroundOthers(Project project) {
+    return project.manifestFile.isEmpty()
+        || (project.language == Language.SCRIPT && project.folder.isEmpty())
+        || (project.language == Language.RUST && project.name.isEmpty())
+        || project.manifest.at("/tool/uv").has("workspace");
   }
 }

@@ -12,20 +12,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides which files are read and what they are for, and notes why the others are not. */
 final class Selection {
   private static final Pattern VENDORED =
       Pattern.compile(
-          "(^|/)(vendor|_vendor|vendored|third[-_]?party|bower_components|site-packages|venv|dist|coverage)/|[.-](min|bundle)\\.js$");
+          "(^|/)(vendor|_vendor|vendored|third[-_]?party|bower_components|site-packages|venv)/|(^|/)(dist|coverage)/(.*\\.[cm]?[jt]sx?|(.*/)?package\\.json)$|[.-](min|bundle)\\.js$");
   private static final Pattern SERVED =
       Pattern.compile(
           "(^|/)(resources|static|public|assets|webapp|templates)/.*\\.js$|(^|/)static/.*\\.ts$");
-
-  private static final int MOST_STRAYS = 5;
-  private static final double SHARE_OF_STRAYS = 0.05;
 
   /** A file to read. */
   record Chosen(String path, Project project, Role role) {}
@@ -69,7 +65,7 @@ final class Selection {
           reason -> repository.findings().skipFile(path, reason),
           () -> chosen.add(new Chosen(path, project, role)));
     }
-    setStraysAside(chosen);
+
     // When nothing else is there, the examples are the system.
     if (!hasJvmCode && chosen.stream().noneMatch(file -> file.role() == Role.PRODUCTION)) {
       chosen.replaceAll(
@@ -80,37 +76,6 @@ final class Selection {
       chosen.forEach(file -> file.project().role = Role.PRODUCTION);
     }
     return chosen;
-  }
-
-  /**
-   * A few loose files at the top of a workspace, or in no package at all, only help to build it.
-   */
-  private static void setStraysAside(List<Chosen> chosen) {
-    Map<Project, Long> sizes =
-        chosen.stream()
-            .filter(file -> file.role() == Role.PRODUCTION)
-            .collect(Collectors.groupingBy(Chosen::project, Collectors.counting()));
-    long all = sizes.values().stream().mapToLong(Long::longValue).sum();
-    sizes.forEach(
-        (project, size) -> {
-          boolean isAround =
-              project.manifestFile.isEmpty()
-                  || (project.language == Language.SCRIPT && project.folder.isEmpty())
-                  || (project.language == Language.RUST && project.name.isEmpty())
-                  || project.manifest.at("/tool/uv").has("workspace");
-          if (isAround && size <= MOST_STRAYS && size < SHARE_OF_STRAYS * all) {
-            project.role = Role.BUILD;
-          }
-        });
-    chosen.stream()
-        .map(Chosen::project)
-        .filter(project -> project.role == Role.PRODUCTION && !sizes.containsKey(project))
-        .forEach(project -> project.role = Role.BUILD);
-    chosen.replaceAll(
-        file ->
-            file.role() == Role.PRODUCTION
-                ? new Chosen(file.path(), file.project(), file.project().role)
-                : file);
   }
 
   private Project projectOf(String path, Language language) {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -59,7 +60,11 @@ final class Stores {
    * A library that merely supports a product does not talk to it, so these are an application's
    * files.
    */
-  Stores(Repository repository, List<Source> sources, Catalogue catalogue) {
+  Stores(
+      Repository repository,
+      List<Source> sources,
+      Function<Source, Resolver> resolvers,
+      Catalogue catalogue) {
     Technologies.ALL.forEach(
         product ->
             Optional.ofNullable(DRIVERS.get(product.name()))
@@ -72,7 +77,8 @@ final class Stores {
         .map(file -> file.project)
         .distinct()
         .forEach(project -> readNeeds(repository, project));
-    files.forEach(file -> readImports(file, catalogue.typeOf(file.symbol(""))));
+    files.forEach(
+        file -> readImports(file, resolvers.apply(file), catalogue.typeOf(file.symbol(""))));
   }
 
   /** With those that are known already, from Compose files or the JVM's code. */
@@ -112,12 +118,13 @@ final class Stores {
     }
   }
 
-  private void readImports(Source file, String type) {
+  private void readImports(Source file, Resolver resolver, String type) {
     Set<String> seen = new HashSet<>();
     for (Facts.Import imported : file.facts.imports()) {
       Optional<Technologies.Technology> product = productOf(imported.source());
       String id = product.map(Technologies.Technology::id).orElse(Technologies.SQL);
       if ((product.isPresent() || SQL_LIBRARY.matcher(imported.source()).matches())
+          && isLibrary(file, resolver, imported)
           && seen.add(id)) {
         String name = product.map(Technologies.Technology::name).orElse(Technologies.ANY_SQL);
         sight(
@@ -136,6 +143,12 @@ final class Stores {
                 imported.line()));
       }
     }
+  }
+
+  /** The repository may have a {@code postgres} module of its own. */
+  private static boolean isLibrary(Source file, Resolver resolver, Facts.Import imported) {
+    return !imported.name().equals(RustReader.MODULE)
+        && resolver.imported(file, imported).isEmpty();
   }
 
   private Optional<Technologies.Technology> productOf(String library) {

@@ -6,6 +6,7 @@ import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.InputException;
 import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.Suggestions;
+import dev.code2diagram.internal.model.TypeKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The type or package that a user names.
@@ -44,7 +46,9 @@ record Subject(String name, boolean isPackage, List<CodeType> types) {
             .filter(
                 name ->
                     Stream.of(written, wanted)
-                        .anyMatch(end -> ("." + name.replaceFirst("@.*", "")).endsWith("." + end)))
+                            .anyMatch(
+                                end -> ("." + name.replaceFirst("@.*", "")).endsWith("." + end))
+                        || isFileNamed(all.get(name), written))
             .toList();
     if (found.size() > 1) {
       throw new InputException(
@@ -59,6 +63,13 @@ record Subject(String name, boolean isPackage, List<CodeType> types) {
                       Ids.simpleOwner(wanted), all.keySet(), Ids::simpleOwner, SUGGESTIONS)));
     }
     return Objects.requireNonNull(all.get(found.get(0)));
+  }
+
+  private static boolean isFileNamed(@Nullable Subject subject, String name) {
+    return subject != null
+        && !subject.isPackage
+        && subject.types.get(0).kind() == TypeKind.FILE
+        && subject.types.get(0).name().equals(name);
   }
 
   /** A package without types of its own stands for those below it. */
