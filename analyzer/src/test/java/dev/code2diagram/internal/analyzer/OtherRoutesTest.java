@@ -195,6 +195,7 @@ class OtherRoutesTest {
             const base = '/api';
             const paths = { pet: (id: string) => `${base}/pets/${id}?full=1` };
             export const remove = (id: string) => axios.delete(paths.pet(id));
+            export const one = (id) => request({ path: `/api/pets/{id}`.replace('{id}', id), method: 'GET' });
             export const lost = () => axios.post('/api/vets');
             """)
         .file(
@@ -203,7 +204,9 @@ class OtherRoutesTest {
     assertThat(repo.analyze().behaviour().connections())
         .extracting(talk -> talk.file() + " " + talk.to() + " " + talk.detail())
         .containsExactlyInAnyOrder(
-            "web/src/vets.ts api GET /api/vets", "web/src/pets.ts api DELETE /api/pets/{id}");
+            "web/src/vets.ts api GET /api/vets",
+            "web/src/pets.ts api GET /api/pets/{id}",
+            "web/src/pets.ts api DELETE /api/pets/{id}");
   }
 
   private List<String> routes() {

@@ -54,16 +54,15 @@ final class Names {
         && (groups.get(0).lead().path().isEmpty() || groups.get(0).units().size() > 2)) {
       return List.of(Prose.capitalized(project));
     }
-    boolean hasOneFrontEnd =
-        groups.stream().filter(group -> group.kind() == Group.Kind.FRONT_END).count() == 1;
-    List<String> plain =
-        groups.stream()
-            .map(
-                group ->
-                    hasOneFrontEnd && group.kind() == Group.Kind.FRONT_END
-                        ? "Front End"
-                        : name(group))
-            .toList();
+    List<String> plain = new ArrayList<>(groups.stream().map(this::name).toList());
+    List<Group> frontEnds =
+        groups.stream().filter(group -> group.kind() == Group.Kind.FRONT_END).toList();
+    if (frontEnds.size() == 1) {
+      int at = groups.indexOf(frontEnds.get(0));
+      plain.remove(at);
+      // A server may have a "frontend" package of its own.
+      plain.add(at, plain.contains("Frontend") ? "Browser Client" : "Front End");
+    }
     List<String> names = new ArrayList<>();
     for (int at = 0; at < groups.size(); at++) {
       Unit lead = groups.get(at).lead();

@@ -31,6 +31,8 @@ final class UnitNames {
   String name(Unit unit) {
     if (unit.items().get(0).isOfAFile() && unit.word().matches("cmd|bin")) {
       return "Command Line";
+    } else if (unit.items().get(0).isOfAFile() && unit.word().matches("helpers?")) {
+      return "Helpers";
     }
     Optional<String> files =
         Vocabulary.FILLERS.containsAll(unit.words()) ? fromFiles(unit) : Optional.empty();
@@ -101,7 +103,7 @@ final class UnitNames {
                 .filter(
                     file ->
                         !Vocabulary.VAGUE.contains(file.word())
-                            && !file.word().equals("types")
+                            && !file.word().matches("types|enums")
                             && !Words.lowerCase(project).contains(file.word()))
                 .sorted(Unit.ORDER)
                 .limit(2)

@@ -14,7 +14,7 @@ final class Vocabulary {
   /** Folders that hold modules without saying what they are about. */
   static final Set<String> CONTAINERS =
       words(
-          "modules module subprojects projects project services apps libs lib libraries packages components implementations src java backend");
+          "modules module subprojects projects project services apps libs lib libraries crates packages components implementations src java backend");
 
   /** Folders that hold a module's packages without saying what they are about. */
   static final Set<String> SHELVES = words("pkg internal modules features src");

@@ -23,8 +23,11 @@ final class Detours {
           new Rewrite("\\bexport type \\*", "export *", Grammar.TYPESCRIPT, Grammar.TSX),
           // Generic call signatures with no semicolon between them.
           new Rewrite("(?m)^(\\h++)<", "$1;<", Grammar.TYPESCRIPT),
-          // An ampersand in the text of JSX.
-          new Rewrite("(?<=\\p{L}) & (?=\\p{Ll}++[ ,.\\n<])|(?<=>)&++(?=<)", " ", Grammar.TSX),
+          // An ampersand in the text of JSX, or in an address there.
+          new Rewrite(
+              "(?<=\\p{L}) & (?=\\p{Ll}++[ ,.\\n<])|(?<=>)&++(?=<)|(?<=\\w)&(?=\\w++=)",
+              " ",
+              Grammar.TSX),
           new Rewrite("&raw\\b(?! const | mut )", "&raw_", Grammar.RUST),
           new Rewrite("\\bunsafe (?=extern \"[^\"]*+\" \\{)", "", Grammar.RUST));
 

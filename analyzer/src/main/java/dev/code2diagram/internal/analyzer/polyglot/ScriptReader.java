@@ -76,6 +76,10 @@ final class ScriptReader extends Reader {
           value.has("+") ? text(value.field("left")) + text(value.field("right")) : "${}";
       // A base address with a path added, or a function that gives a path.
       case "call_expression" -> {
+        if (value.field("function").child(-1).text().equals("replace")) {
+          // Generated clients fill in the parameters of a path in this way.
+          yield text(value.field("function").child(0));
+        }
         Syntax only =
             value.field("arguments").named().size() == 1
                 ? value.field("arguments").child(1)

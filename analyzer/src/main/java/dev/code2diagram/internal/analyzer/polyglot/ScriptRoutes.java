@@ -120,7 +120,8 @@ final class ScriptRoutes {
   }
 
   /**
-   * {@code fetch(url, {method})}, {@code http.post(url)}, or any call with {@code {method, url}}.
+   * {@code fetch(url, {method})}, {@code http.post(url)}, or any call with {@code {method, url}} or
+   * {@code {method, path}}.
    */
   private void request(String called, List<Syntax> arguments, Syntax call) {
     String name = called.replaceFirst("(?<=.)(Api|Json|JSON|Request)$", "");
@@ -134,9 +135,12 @@ final class ScriptRoutes {
     Syntax address =
         option.apply("url").exists()
             ? option.apply("url")
-            : Reader.VERBS.contains(name) || name.matches("\\$?fetch|axios|request|useFetch|useSWR")
-                ? arguments.get(0)
-                : Syntax.NONE;
+            : option.apply("path").exists() && option.apply("method").exists()
+                ? option.apply("path")
+                : Reader.VERBS.contains(name)
+                        || name.matches("\\$?fetch|axios|request|useFetch|useSWR")
+                    ? arguments.get(0)
+                    : Syntax.NONE;
     String path = address.exists() ? reader.text(address) : "";
     // A mock server's handlers look like requests.
     if ((path.contains("/") || path.matches("\\$\\{\\w+}"))
