@@ -20,6 +20,9 @@ public record OutsideSystem(
 
   public static final String BEHIND = "Service behind ";
 
+  /** How many places are kept for one system. */
+  public static final int MOST_EVIDENCE = 12;
+
   public boolean hasName() {
     return !name.equals(UNNAMED) && !name.startsWith(BEHIND);
   }

@@ -37,6 +37,11 @@ public final class Prose {
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
+  /** As {@link #list(List)}, with "or". */
+  public static String either(List<String> items) {
+    return list(items).replace(" and ", " or ");
+  }
+
   /** As {@link #list(List)}, ending in "and 4 more" when there are more than {@code most}. */
   public static String list(List<String> items, int most) {
     return items.size() <= most

@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 
 /** The systems that the code talks to, and the talk between the repository's own services. */
 final class Outside {
-  private static final int MOST_EVIDENCE = 12;
+
   private static final int MOST_UNNAMED = 2;
   private static final Pattern COMPOSE_FILE = Pattern.compile("(docker-)?compose[\\w.-]*\\.ya?ml");
   private static final Pattern ROUTE_KEY =
@@ -99,7 +99,7 @@ final class Outside {
                     nameOf(id),
                     seen.kind(),
                     List.copyOf(seen.topics()),
-                    seen.evidence().stream().limit(MOST_EVIDENCE).toList())));
+                    seen.evidence().stream().limit(OutsideSystem.MOST_EVIDENCE).toList())));
     return systems;
   }
 
@@ -118,7 +118,7 @@ final class Outside {
     String id = actual(written);
     Sighting seen = sightings.get(id);
     if (seen != null && !seen.names().isEmpty()) {
-      return Prose.list(List.copyOf(seen.names())).replace(" and ", " or ");
+      return Prose.either(List.copyOf(seen.names()));
     }
     return id.equals(Technologies.SQL)
         ? Technologies.ANY_SQL

@@ -46,15 +46,11 @@ final class PackageRecipes {
     return found.recipes;
   }
 
-  static boolean isManifest(String file) {
-    return file.matches(
-        "(.*/)?(package\\.json|go\\.mod|Cargo\\.toml|pyproject\\.toml|setup\\.py|requirements\\.txt)");
-  }
-
   /** Of the modules with production code, or of the workspaces around them. */
   private Stream<String> manifests() {
     return codebase.modules().stream()
-        .filter(module -> module.role() == Role.PRODUCTION && isManifest(module.buildFile()))
+        .filter(
+            module -> module.role() == Role.PRODUCTION && Manifests.isManifest(module.buildFile()))
         .map(module -> workspaceOf(module.buildFile()))
         .distinct();
   }
@@ -83,14 +79,16 @@ final class PackageRecipes {
                 ? "yarn"
                 : isBeside(manifest, "bun.lock") || isBeside(manifest, "bun.lockb") ? "bun" : "npm";
     add(Recipe.Kind.BUILD, tool + " install", "Installs the packages", manifest, 1);
-    script(manifest, tool, Recipe.Kind.BUILD, "build");
-    script(manifest, tool, Recipe.Kind.TEST, "test");
-    script(manifest, tool, Recipe.Kind.RUN, "dev", "start:dev", "start", "serve");
+    JsonNode scripts = Manifests.document(repository, manifest).path("scripts");
+    script(manifest, scripts, tool, Recipe.Kind.BUILD, "build");
+    script(manifest, scripts, tool, Recipe.Kind.TEST, "test");
+    script(manifest, scripts, tool, Recipe.Kind.RUN, "dev", "start:dev", "start", "serve");
   }
 
   /** The first of these that the manifest has. */
-  private void script(String manifest, String tool, Recipe.Kind kind, String... names) {
-    JsonNode scripts = Manifests.document(repository, manifest).path("scripts");
+  private void script(
+      String manifest, JsonNode scripts, String tool, Recipe.Kind kind, String... names) {
+
     Stream.of(names)
         .filter(
             name -> scripts.has(name) && !scripts.path(name).asText().contains("no test specified"))

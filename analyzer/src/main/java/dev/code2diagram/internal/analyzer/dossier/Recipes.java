@@ -2,6 +2,7 @@ package dev.code2diagram.internal.analyzer.dossier;
 
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.polyglot.Manifests;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
@@ -143,7 +144,7 @@ final class Recipes {
   }
 
   private static boolean isOfTheJvm(BuildModule module) {
-    return !module.buildFile().isEmpty() && !PackageRecipes.isManifest(module.buildFile());
+    return !module.buildFile().isEmpty() && !Manifests.isManifest(module.buildFile());
   }
 
   /** Some builds skip their tests unless told otherwise. */

@@ -67,7 +67,7 @@ public final class Linker {
    */
   private static Map<SourceFile, List<TypeDecl>> withoutTwins(Map<SourceFile, KotlinFile> files) {
     record Declared(SourceFile source, String place, TypeDecl type) {}
-    Map<String, TypeDecl> kept = new HashMap<>();
+
     Set<String> taken = new HashSet<>();
     Map<SourceFile, List<TypeDecl>> types = new HashMap<>();
     files.entrySet().stream()
@@ -94,7 +94,7 @@ public final class Linker {
         .forEach(
             own -> {
               TypeDecl type = own.type();
-              boolean isTwin = kept.putIfAbsent(own.place() + type.name(), type) != null;
+              boolean isTwin = taken.contains(own.place() + type.name());
               boolean isOwnCode = type.kind() == TypeKind.FILE || type.header().has("private");
               String name =
                   Words.unique(own.place() + type.name(), taken)

@@ -41,6 +41,11 @@ public final class Manifests {
 
   private Manifests() {}
 
+  public static boolean isManifest(String file) {
+    return Stream.of(Language.values())
+        .anyMatch(language -> language.manifests().contains(RepoPaths.name(file)));
+  }
+
   /** By folder. */
   static Map<String, Project> read(
       Repository repository, Language language, Predicate<String> isWanted) {

@@ -117,10 +117,12 @@ final class Naming {
 
   private static String wanted(Project project, String repository) {
     String own = last(project.name);
-    if (project.folder.isEmpty()) {
-      return own.isEmpty() ? Words.slug(repository).replaceFirst("^$", ProjectName.UNKNOWN) : own;
+    if (!own.isEmpty()) {
+      return own;
     }
-    return own.isEmpty() ? RepoPaths.name(project.folder) : own;
+    return project.folder.isEmpty()
+        ? Words.slug(repository).replaceFirst("^$", ProjectName.UNKNOWN)
+        : RepoPaths.name(project.folder);
   }
 
   /** The scope or the owner speaks for {@code @shop/server}. */

@@ -2,7 +2,6 @@ package dev.code2diagram.internal.analyzer.polyglot;
 
 import dev.code2diagram.internal.analyzer.files.Findings;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.files.Secrets;
 import dev.code2diagram.internal.analyzer.language.Progress;
@@ -115,12 +114,7 @@ public final class Polyglot {
               describesFolder ? source.facts.summary() : ""),
           (first, second) -> first.summary().isEmpty() ? second : first);
     }
-    List<BuildModule> modules =
-        both(
-            jvmModules,
-            projects.stream()
-                .map(project -> project.module(List.of(RepoPaths.display(project.folder))))
-                .toList());
+    List<BuildModule> modules = both(jvmModules, projects.stream().map(Project::module).toList());
     List<CodePackage> allPackages = both(jvm.packages(), packages.values());
     Findings findings = repository.findings();
     routes.unknown.forEach(findings::add);

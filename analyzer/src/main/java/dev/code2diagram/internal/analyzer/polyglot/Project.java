@@ -40,7 +40,7 @@ final class Project {
     this.manifest = manifest;
   }
 
-  BuildModule module(List<String> sourceRoots) {
+  BuildModule module() {
     return new BuildModule(
         id,
         RepoPaths.display(folder),
@@ -48,7 +48,7 @@ final class Project {
         "",
         Secrets.without(description),
         role,
-        sourceRoots,
+        List.of(RepoPaths.display(folder)),
         neighbours.values().stream()
             .map(other -> other.id)
             .filter(other -> !other.isEmpty() && !other.equals(id))

@@ -28,6 +28,9 @@ final class RustReader extends Reader {
       Pattern.compile("#\\[(cfg\\((all\\()?test\\b.*|(\\w+::)?test\\b.*)", Pattern.DOTALL);
   private static final Pattern PATH = Pattern.compile("#\\[path\\s*=\\s*\"([^\"]++)\"]");
 
+  private static final Pattern PATH_IN_TOKENS = Pattern.compile("\\w++(?:::\\w++)++");
+  private static final Pattern MODULE_IN_TOKENS = Pattern.compile("\\bmod (\\w++);");
+
   private final Set<String> declared = new HashSet<>();
   private final IdentityHashMap<Syntax, String> routers = new IdentityHashMap<>();
 
@@ -82,7 +85,7 @@ final class RustReader extends Reader {
       call(node);
     } else if (node.is("token_tree")) {
       // In a macro's arguments, a path is a run of tokens.
-      Pattern.compile("\\w++(?:::\\w++)++")
+      PATH_IN_TOKENS
           .matcher(
               node.children().stream()
                   .map(
@@ -159,7 +162,7 @@ final class RustReader extends Reader {
       case "mod_item" -> module(item, attributes);
       case "macro_invocation", "expression_statement" -> {
         // Such as cfg_if!, which often holds a crate's modules.
-        Pattern.compile("\\bmod (\\w++);")
+        MODULE_IN_TOKENS
             .matcher(item.text())
             .results()
             .forEach(

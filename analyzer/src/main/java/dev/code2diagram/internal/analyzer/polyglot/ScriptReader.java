@@ -84,9 +84,8 @@ final class ScriptReader extends Reader {
             value.field("arguments").named().size() == 1
                 ? value.field("arguments").child(1)
                 : Syntax.NONE;
-        yield only.is("string", "template_string", "binary_expression") && text(only).contains("/")
-            ? "${}/" + text(only)
-            : unknown(value.field("function"));
+        String added = only.is("string", "template_string", "binary_expression") ? text(only) : "";
+        yield added.contains("/") ? "${}/" + added : unknown(value.field("function"));
       }
       default -> unknown(value);
     };

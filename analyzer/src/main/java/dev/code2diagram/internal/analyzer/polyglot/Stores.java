@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +23,6 @@ import java.util.stream.Stream;
  * The databases, caches and brokers that servers talk to, by the drivers that they need and import.
  */
 final class Stores {
-  private static final int MOST_EVIDENCE = 12;
 
   /** What talks to whichever relational database the project has. */
   private static final String MAPPERS =
@@ -32,22 +30,20 @@ final class Stores {
 
   /** The product's name, and its drivers in npm, PyPI, Go and Cargo. */
   private static final Map<String, String> DRIVERS =
-      new TreeMap<>(
-          Map.of(
-              "PostgreSQL",
-                  "pg|postgres|psycopg[\\w-]*|asyncpg|github.com/(lib/pq|jackc/pgx)|gorm.io/driver/postgres|tokio.postgres",
-              "MySQL",
-                  "mysql2?|mysqlclient|pymysql|aiomysql|github.com/go-sql-driver/mysql|gorm.io/driver/mysql",
-              "SQLite",
-                  "(better-)?sqlite3|aiosqlite|github.com/mattn/go-sqlite3|modernc.org/sqlite|gorm.io/driver/sqlite|rusqlite",
-              "MongoDB",
-                  "mongodb|(@nestjs/)?mongoose|pymongo|motor|beanie|mongoengine|go.mongodb.org/mongo-driver",
-              "Elasticsearch", "(@elastic/)?elasticsearch|github.com/elastic/go-elasticsearch",
-              "Redis", "(io)?redis|github.com/(go-redis/redis|redis/go-redis|gomodule/redigo)",
-              "Kafka",
-                  "kafkajs|aiokafka|kafka(-python)?|confluent.kafka|github.com/(segmentio/kafka-go|(ibm|shopify)/sarama)|rdkafka",
-              "RabbitMQ",
-                  "amqplib|(aio.)?pika|github.com/(streadway/amqp|rabbitmq/amqp091-go)|lapin"));
+      Map.of(
+          "PostgreSQL",
+              "pg|postgres|psycopg[\\w-]*|asyncpg|github.com/(lib/pq|jackc/pgx)|gorm.io/driver/postgres|tokio.postgres",
+          "MySQL",
+              "mysql2?|mysqlclient|pymysql|aiomysql|github.com/go-sql-driver/mysql|gorm.io/driver/mysql",
+          "SQLite",
+              "(better-)?sqlite3|aiosqlite|github.com/mattn/go-sqlite3|modernc.org/sqlite|gorm.io/driver/sqlite|rusqlite",
+          "MongoDB",
+              "mongodb|(@nestjs/)?mongoose|pymongo|motor|beanie|mongoengine|go.mongodb.org/mongo-driver",
+          "Elasticsearch", "(@elastic/)?elasticsearch|github.com/elastic/go-elasticsearch",
+          "Redis", "(io)?redis|github.com/(go-redis/redis|redis/go-redis|gomodule/redigo)",
+          "Kafka",
+              "kafkajs|aiokafka|kafka(-python)?|confluent.kafka|github.com/(segmentio/kafka-go|(ibm|shopify)/sarama)|rdkafka",
+          "RabbitMQ", "amqplib|(aio.)?pika|github.com/(streadway/amqp|rabbitmq/amqp091-go)|lapin");
 
   private static final Pattern SQL_LIBRARY = library(MAPPERS);
 
@@ -93,29 +89,26 @@ final class Stores {
     for (String need : project.needs.keySet()) {
       productOf(need)
           .ifPresent(
-              product -> {
-                long before =
-                    repository
-                        .text(project.manifestFile, null)
-                        .orElse("")
-                        .lines()
-                        .takeWhile(
-                            line ->
-                                !line.toLowerCase(Locale.ROOT)
-                                    .replace('_', '-')
-                                    .matches(
-                                        "(.*[^\\w-])?"
-                                            + Pattern.quote(
-                                                need.toLowerCase(Locale.ROOT).replace('_', '-'))
-                                            + "([^\\w-].*)?"))
-                        .count();
-                sight(
-                    product.id(),
-                    product.name(),
-                    product.kind(),
-                    new Evidence("", project.manifestFile, (int) before + 1));
-              });
+              product ->
+                  sight(
+                      product.id(),
+                      product.name(),
+                      product.kind(),
+                      placeOf(need, repository, project)));
     }
+  }
+
+  private static Evidence placeOf(String need, Repository repository, Project project) {
+    Pattern naming =
+        Pattern.compile("(.*[^\\w-])?" + Pattern.quote(Types.hyphenated(need)) + "([^\\w-].*)?");
+    long before =
+        repository
+            .text(project.manifestFile, null)
+            .orElse("")
+            .lines()
+            .takeWhile(line -> !naming.matcher(Types.hyphenated(line)).matches())
+            .count();
+    return new Evidence("", project.manifestFile, (int) before + 1);
   }
 
   private void readImports(Source file, Resolver resolver, String type) {
@@ -176,11 +169,11 @@ final class Stores {
             .toList();
     return new OutsideSystem(
         first.id(),
-        names.isEmpty() ? first.name() : Prose.list(names).replace(" and ", " or "),
+        names.isEmpty() ? first.name() : Prose.either(names),
         first.kind(),
         first.topics(),
         Stream.concat(first.evidence().stream(), second.evidence().stream())
-            .limit(MOST_EVIDENCE)
+            .limit(OutsideSystem.MOST_EVIDENCE)
             .toList());
   }
 

@@ -207,20 +207,28 @@ final class Types {
 
   /** Those of its project's that it imports. */
   private List<String> libraries() {
+    List<String> sources =
+        file.facts.imports().stream()
+            .map(imported -> hyphenated(imported.source()))
+            .distinct()
+            .toList();
     return file.project.needs.keySet().stream()
         .filter(name -> !file.project.neighbours.containsKey(name))
         .filter(
-            name ->
-                file.facts.imports().stream()
-                    .anyMatch(
-                        imported -> {
-                          String source =
-                              imported.source().toLowerCase(Locale.ROOT).replace('_', '-');
-                          String wanted = name.toLowerCase(Locale.ROOT).replace('_', '-');
-                          return source.equals(wanted)
+            name -> {
+              String wanted = hyphenated(name);
+              return sources.stream()
+                  .anyMatch(
+                      source ->
+                          source.equals(wanted)
                               || source.startsWith(wanted + "/")
-                              || source.startsWith(wanted + ".");
-                        }))
+                              || source.startsWith(wanted + "."));
+            })
         .toList();
+  }
+
+  /** A manifest and an import may spell one library differently. */
+  static String hyphenated(String name) {
+    return name.toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

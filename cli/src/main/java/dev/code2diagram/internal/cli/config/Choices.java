@@ -60,7 +60,7 @@ public final class Choices {
   }
 
   static String expected(String written, List<String> choices) {
-    return Prose.list(choices).replace(" and ", " or ")
+    return Prose.either(choices)
         + ", not '"
         + written
         + "'"

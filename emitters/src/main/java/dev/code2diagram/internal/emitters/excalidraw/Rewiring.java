@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * binding agree.
  */
 final class Rewiring {
-  private static final List<String> ENDS = List.of("startBinding", "endBinding");
+
   private static final List<String> COURSE =
       List.of(
           "x",
@@ -50,7 +50,7 @@ final class Rewiring {
   static Stream<String> hosts(JsonNode element) {
     return Stream.concat(
             Stream.of(element.path("containerId").asText("")),
-            ENDS.stream().map(end -> Scenes.target(element, end)))
+            Scenes.ENDS.stream().map(end -> Scenes.target(element, end)))
         .filter(id -> !id.isEmpty())
         .distinct();
   }
@@ -127,7 +127,7 @@ final class Rewiring {
     boolean isRebound =
         theirs != null
             && (fresh == null
-                || ENDS.stream()
+                || Scenes.ENDS.stream()
                     .anyMatch(
                         end -> !Scenes.target(theirs, end).equals(Scenes.target(fresh, end))));
     if (theirs != null && (isRebound || arrangement.isPinned || versions.isMoved(arrow))) {
@@ -154,7 +154,7 @@ final class Rewiring {
     Point shift =
         boundsIn(all, ends.get(0)).corner().minus(boundsIn(version, ends.get(0)).corner());
     Scenes.place(arrow, Scenes.bounds(model).moved(shift));
-    if (!ENDS.stream().allMatch(end -> all.containsKey(Scenes.target(model, end)))) {
+    if (!Scenes.ENDS.stream().allMatch(end -> all.containsKey(Scenes.target(model, end)))) {
       return true;
     }
     List<Rect> steps = Rect.steps(Scenes.points(arrow));
@@ -177,7 +177,8 @@ final class Rewiring {
   }
 
   private Arrows.Target end(ObjectNode arrow, int which) {
-    ObjectNode shape = Objects.requireNonNull(all.get(Scenes.target(arrow, ENDS.get(which))));
+    ObjectNode shape =
+        Objects.requireNonNull(all.get(Scenes.target(arrow, Scenes.ENDS.get(which))));
     // Someone's shape may have no width.
     return new Arrows.Target(
         shape, Scenes.area(shape).union(new Rect(0, 0, 1, 1).at(Scenes.area(shape).corner())));
@@ -193,14 +194,7 @@ final class Rewiring {
                     || (!versions.fresh.containsKey(Scenes.id(shape))
                         && !shape.has("points")
                         && !shape.hasNonNull("containerId")))
-        .filter(
-            shape ->
-                ends.stream()
-                    .allMatch(
-                        end ->
-                            !end.overlaps(Scenes.bounds(shape))
-                                || (end.contains(Scenes.bounds(shape))
-                                    && !end.equals(Scenes.bounds(shape)))));
+        .filter(shape -> Router.isObstacle(Scenes.bounds(shape), ends));
   }
 
   private Stream<Rect> headings() {
@@ -215,7 +209,7 @@ final class Rewiring {
   private void mirror() {
     all.values().forEach(element -> element.putArray("boundElements"));
     for (ObjectNode element : all.values()) {
-      ENDS.stream()
+      Scenes.ENDS.stream()
           .filter(end -> element.hasNonNull(end) && !all.containsKey(Scenes.target(element, end)))
           .forEach(element::putNull);
       Stream.of("containerId", "frameId")

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 
 /** The JSON of an Excalidraw file, whoever saved it. */
 public final class Scenes {
+  /** The fields that bind the start and the end of an arrow. */
+  public static final List<String> ENDS = List.of("startBinding", "endBinding");
+
   private static final String BASE_62 =
       "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 

@@ -30,6 +30,15 @@ public final class Router {
     borders.addAll(Rect.steps(zone.outline()));
   }
 
+  /**
+   * Whether an arrow between these ends must go round the shape: it is neither an end nor around
+   * one.
+   */
+  public static boolean isObstacle(Rect shape, List<Rect> ends) {
+    return ends.stream()
+        .allMatch(end -> !end.overlaps(shape) || (end.contains(shape) && !end.equals(shape)));
+  }
+
   /** One arrow to be routed. */
   public record Wish(Rect from, Rect to, List<Rect> obstacles) {}
 

@@ -89,9 +89,7 @@ final class Wiring {
       Rect bounds = figure.bounds();
       if (figure.node() instanceof Zone && diagram.kind() == Diagram.Kind.SWIMLANE) {
         obstacles.add(figure.laneHeading());
-      } else if (Stream.of(from, to)
-          .allMatch(
-              end -> !bounds.overlaps(end) || (end.contains(bounds) && !end.equals(bounds)))) {
+      } else if (Router.isObstacle(bounds, List.of(from, to))) {
         obstacles.add(bounds);
       } else if (figure.node() instanceof Zone) {
         figure.texts().forEach(text -> obstacles.add(text.bounds().grown(-6)));

@@ -130,10 +130,7 @@ final class Flowchart {
   }
 
   private void arrow(Arrow arrow, int position) {
-    // Mermaid has no link with only a tail.
-    boolean isTurned =
-        arrow.head() == Arrow.Head.NONE
-            && (arrow.tail() == Arrow.Head.SOLID || arrow.tail() == Arrow.Head.OPEN);
+    boolean isTurned = isTurned(arrow);
     String label = arrow.label().isEmpty() ? "" : "|\"" + MermaidText.lines(arrow.label()) + "\"|";
     source
         .append("  ")
@@ -154,15 +151,17 @@ final class Flowchart {
     }
   }
 
+  /** Mermaid has no link with only a tail. */
+  private static boolean isTurned(Arrow arrow) {
+    return arrow.head() == Arrow.Head.NONE
+        && (arrow.tail() == Arrow.Head.SOLID || arrow.tail() == Arrow.Head.OPEN);
+  }
+
   private String link(Arrow arrow) {
     if (arrow.kind() == Arrow.Kind.UNSEEN) {
       return "~~~";
     }
-    Arrow.Head tip =
-        arrow.head() == Arrow.Head.NONE
-                && (arrow.tail() == Arrow.Head.SOLID || arrow.tail() == Arrow.Head.OPEN)
-            ? arrow.tail()
-            : arrow.head();
+    Arrow.Head tip = isTurned(arrow) ? arrow.tail() : arrow.head();
     String head =
         tip == Arrow.Head.NONE
             ? ""

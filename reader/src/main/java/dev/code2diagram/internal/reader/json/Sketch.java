@@ -39,7 +39,6 @@ final class Sketch {
   private static final double REACH = 24;
 
   private static final double HEADING = 70;
-  private static final List<String> ENDS = List.of("startBinding", "endBinding");
 
   private final List<Element> elements;
   private final Map<String, Element> labels;
@@ -59,7 +58,8 @@ final class Sketch {
             .toList();
     bound =
         elements.stream()
-            .flatMap(arrow -> ENDS.stream().map(end -> Scenes.target(arrow.field().json, end)))
+            .flatMap(
+                arrow -> Scenes.ENDS.stream().map(end -> Scenes.target(arrow.field().json, end)))
             .collect(Collectors.toSet());
   }
 
@@ -235,8 +235,9 @@ final class Sketch {
           && element.role().matches("|edge")) {
         List<Point> points = Tracing.points(element.field());
         boolean mayJoin = element.type().equals("arrow") && points.size() > 1;
-        Item from = mayJoin ? end(element, ENDS.get(0), points.get(0), items) : null;
-        Item to = mayJoin ? end(element, ENDS.get(1), points.get(points.size() - 1), items) : null;
+        Item from = mayJoin ? end(element, Scenes.ENDS.get(0), points.get(0), items) : null;
+        Item to =
+            mayJoin ? end(element, Scenes.ENDS.get(1), points.get(points.size() - 1), items) : null;
         Element label = labels.get(element.id());
         if (from != null && to != null && (!from.equals(to) || points.size() > 2)) {
           Edge edge = draft.connect(from, to, element.field().where());
@@ -348,9 +349,10 @@ final class Sketch {
     int last = points.size() - 1;
     ToDoubleFunction<String> gap =
         end -> Math.max(0, Math.min(12, arrow.field().json.path(end).path("gap").asDouble()));
-    route.set(0, points.get(0).towards(points.get(1), -gap.applyAsDouble(ENDS.get(0))));
+    route.set(0, points.get(0).towards(points.get(1), -gap.applyAsDouble(Scenes.ENDS.get(0))));
     route.set(
-        last, points.get(last).towards(points.get(last - 1), -gap.applyAsDouble(ENDS.get(1))));
+        last,
+        points.get(last).towards(points.get(last - 1), -gap.applyAsDouble(Scenes.ENDS.get(1))));
     return route;
   }
 }

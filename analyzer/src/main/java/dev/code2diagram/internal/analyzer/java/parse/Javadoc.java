@@ -66,7 +66,7 @@ public final class Javadoc {
   }
 
   /** Of a comment without its delimiters. */
-  public static String summaryOf(String comment) {
+  static String summaryOf(String comment) {
     String text = firstParagraph(comment);
     if (text.indexOf('{') >= 0) {
       text =
