@@ -75,4 +75,22 @@ class KotlinTest {
     assertThat(repo.analyze().routes())
         .containsExactly("POST /api/admin/talks Talks.one", "GET /api/talks/{id} Talks.one");
   }
+
+  @Test
+  void aClassKeepsItsAnnotationsBesideOtherDeclarations() {
+    repo.file(
+        "src/main/kotlin/a/Labels.kt",
+        """
+        package a
+        @RestController
+        @RequestMapping("/api")
+        class Labels {
+          @GetMapping("/labels")
+          fun all() = 1
+        }
+
+        class Other
+        """);
+    assertThat(repo.analyze().routes()).containsExactly("GET /api/labels Labels.all");
+  }
 }

@@ -52,12 +52,23 @@ final class Mending {
                       + found.group(3).replace('\n', ' ')
                       + found.group().replaceAll("[^\\n]++", "")));
 
-  private static final Pattern AFTER_A_DECLARATION = Pattern.compile("(?<=\\n}\\n)");
+  /** What the grammar makes of an annotated declaration that it takes for an expression. */
+  private static final String MISREAD = "prefix_expression";
+
+  private static final Pattern AFTER_A_DECLARATION =
+      Pattern.compile("(?<=\\n}\\n)|(?<=}\\n)(?=\\n*+(?:@|/\\*\\*))");
 
   /** Without a body, the grammar may take it for an infix call, and report no fault. */
   private static final Pattern BARE_ANNOTATION_CLASS =
       Pattern.compile(
           "(?m)^(?:\\w++ )?annotation class \\w++$(?!\\s*+(?:[({]|(?:\\w++ )?constructor))");
+
+  /**
+   * The grammar may take its arguments for an annotated expression in parentheses, and report no
+   * fault. The declaration then loses all its annotations. In brackets there is no such doubt.
+   */
+  private static final Pattern OUTERMOST_ANNOTATION =
+      Pattern.compile("(?ms)^@([\\w.]++\\(.*?\\))(?=\\h*+(?://[^\\n]*+)?\\n++[@\\w/])");
 
   private Mending() {}
 
@@ -67,7 +78,11 @@ final class Mending {
             ? BARE_ANNOTATION_CLASS.matcher(written).replaceAll("$0 {}")
             : written;
     Grammar.Tree tree = Grammar.KOTLIN.parse(text + "\n");
-    if (tree.faultyLine() == 0) {
+    if (tree.root().has(MISREAD)) {
+      text = OUTERMOST_ANNOTATION.matcher(text).replaceAll("@[$1]");
+      tree = Grammar.KOTLIN.parse(text + "\n");
+    }
+    if (tree.faultyLine() == 0 && !tree.root().has(MISREAD)) {
       return tree;
     }
     String mended = text + "\n";
@@ -80,9 +95,13 @@ final class Mending {
     }
     Grammar.Tree second = Grammar.KOTLIN.parse(mended);
     // One fault can make nonsense of all that follows, unless each declaration is parsed alone.
-    return second.root().is("ERROR") || second.root().has("ERROR")
-        ? Grammar.KOTLIN.parse(List.of(AFTER_A_DECLARATION.split(mended, -1)))
-        : second;
+    Grammar.Tree last =
+        second.root().is("ERROR") || second.root().has("ERROR", MISREAD)
+            ? Grammar.KOTLIN.parse(List.of(AFTER_A_DECLARATION.split(mended, -1)))
+            : second;
+    return last.faultyLine() > 0
+        ? last
+        : new Grammar.Tree(last.root(), last.root().first(MISREAD).line);
   }
 
   private static Map.Entry<Pattern, Function<MatchResult, String>> rewrite(
