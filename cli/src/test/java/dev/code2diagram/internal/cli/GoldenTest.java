@@ -25,7 +25,17 @@ class GoldenTest {
     "bookshop, diagrams/entities.mmd",
     "bookshop, diagrams/data-flow.mmd",
     "bookshop, diagrams/mind-map.mmd",
-    "bookshop, diagrams/states-order-status.mmd"
+    "bookshop, diagrams/states-order-status.mmd",
+    "parcels, model.json",
+    "parcels, ARCHITECTURE.md",
+    "parcels, diagrams/overview.mmd",
+    "parcels, diagrams/modules.mmd",
+    "parcels, diagrams/classes-rates.mmd",
+    "ticketing, model.json",
+    "ticketing, ARCHITECTURE.md",
+    "ticketing, diagrams/overview.mmd",
+    "ticketing, diagrams/data-flow.mmd",
+    "ticketing, diagrams/flow-post-bookings.mmd"
   })
   void outputIsAsReviewed(String fixture, String file, @TempDir Path out) throws IOException {
     Run.of(Run.HOME.resolve("fixtures").resolve(fixture), "-o", out).succeeded();
