@@ -10,13 +10,14 @@
   <description>Turns a Java repository into architecture diagrams and a documentation site, without building it.</description>
 
   <modules>
+    <module>support</module>
     <module>model</module>
     <module>analyzer</module>
     <module>clusterer</module>
-    <module>inspector</module>
+    <module>checks</module>
     <module>site-template</module>
     <module>emitters</module>
-    <module>reader</module>
+    <module>diagram-import</module>
     <module>editor</module>
     <module>cli</module>
     <module>maven-plugin</module>

@@ -29,7 +29,7 @@
     </dependency>
     <dependency>
       <groupId>dev.code2diagram</groupId>
-      <artifactId>code2diagram-inspector</artifactId>
+      <artifactId>code2diagram-checks</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -39,7 +39,7 @@
     </dependency>
     <dependency>
       <groupId>dev.code2diagram</groupId>
-      <artifactId>code2diagram-reader</artifactId>
+      <artifactId>code2diagram-diagram-import</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -13,6 +13,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.code2diagram</groupId>
+      <artifactId>code2diagram-support</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -1,7 +1,7 @@
 package dev.code2diagram;
 
-import dev.code2diagram.internal.cli.Embedded;
-import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.cli.JavaApiRunner;
+import dev.code2diagram.internal.support.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -70,7 +70,7 @@ public final class Code2Diagram {
     try {
       return new Result(
           folder.resolve("index.html"),
-          Embedded.generate(repository, with("--output", folder).options));
+          JavaApiRunner.generate(repository, with("--output", folder).options));
     } catch (InputException | CommandLine.ParameterException e) {
       throw new Code2DiagramException(e);
     }
@@ -86,9 +86,9 @@ public final class Code2Diagram {
   /** What a run wrote and found. */
   public static final class Result {
     private final Path index;
-    private final Embedded.Result found;
+    private final JavaApiRunner.Result found;
 
-    private Result(Path index, Embedded.Result found) {
+    private Result(Path index, JavaApiRunner.Result found) {
       this.index = index;
       this.found = found;
     }

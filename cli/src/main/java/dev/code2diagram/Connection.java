@@ -1,16 +1,16 @@
 package dev.code2diagram;
 
-import dev.code2diagram.internal.reader.draft.Edge;
-import dev.code2diagram.internal.reader.draft.Vocabulary;
+import dev.code2diagram.internal.diagramimport.draft.DraftEdge;
+import dev.code2diagram.internal.diagramimport.draft.GraphKeywords;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An arrow or a message of a {@link Drawing}. Two are equal when they stand for the same one. */
 public final class Connection {
   private final Drawing drawing;
-  private final Edge edge;
+  private final DraftEdge edge;
 
-  Connection(Drawing drawing, Edge edge) {
+  Connection(Drawing drawing, DraftEdge edge) {
     this.drawing = drawing;
     this.edge = edge;
   }
@@ -40,7 +40,7 @@ public final class Connection {
    * Such as extends, composition, one-to-many, reply or async, which gives it their line and ends.
    */
   public Connection kind(String kind) {
-    edge.kind = Drawing.checked(() -> Vocabulary.relation(kind, "kind"));
+    edge.kind = Drawing.checked(() -> GraphKeywords.relation(kind, "kind"));
     return this;
   }
 
@@ -55,14 +55,14 @@ public final class Connection {
 
   /** The shapes at its start and its end, such as none, arrow, diamond or many. */
   public Connection ends(String tail, String head) {
-    edge.tail = Drawing.checked(() -> Vocabulary.head(tail, "tail"));
-    edge.head = Drawing.checked(() -> Vocabulary.head(head, "head"));
+    edge.tail = Drawing.checked(() -> GraphKeywords.head(tail, "tail"));
+    edge.head = Drawing.checked(() -> GraphKeywords.head(head, "head"));
     return this;
   }
 
   /** As {@link Shape#color}. */
   public Connection color(String color) {
-    edge.colour = Drawing.checked(() -> Vocabulary.colour(color, "color"));
+    edge.colour = Drawing.checked(() -> GraphKeywords.colour(color, "color"));
     return this;
   }
 

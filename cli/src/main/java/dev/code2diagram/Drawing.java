@@ -1,21 +1,21 @@
 package dev.code2diagram;
 
-import dev.code2diagram.internal.analyzer.files.LooseFile;
-import dev.code2diagram.internal.cli.Rendering;
-import dev.code2diagram.internal.cli.config.Choices;
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Icon;
-import dev.code2diagram.internal.emitters.diagram.Stroke;
-import dev.code2diagram.internal.emitters.geometry.Point;
-import dev.code2diagram.internal.emitters.scene.Look;
-import dev.code2diagram.internal.emitters.scene.Theme;
-import dev.code2diagram.internal.model.InputException;
-import dev.code2diagram.internal.model.Words;
-import dev.code2diagram.internal.reader.draft.Draft;
-import dev.code2diagram.internal.reader.draft.Icons;
-import dev.code2diagram.internal.reader.draft.Item;
-import dev.code2diagram.internal.reader.draft.Pictures;
-import dev.code2diagram.internal.reader.draft.Vocabulary;
+import dev.code2diagram.internal.analyzer.files.StandaloneTextFile;
+import dev.code2diagram.internal.cli.DiagramFileRenderer;
+import dev.code2diagram.internal.cli.config.EnumOptions;
+import dev.code2diagram.internal.diagramimport.draft.DiagramDraft;
+import dev.code2diagram.internal.diagramimport.draft.DraftNode;
+import dev.code2diagram.internal.diagramimport.draft.GraphKeywords;
+import dev.code2diagram.internal.diagramimport.draft.IconRegistry;
+import dev.code2diagram.internal.diagramimport.draft.ImageIcons;
+import dev.code2diagram.internal.emitters.layout.geometry.Point;
+import dev.code2diagram.internal.emitters.layout.scene.DiagramStyle;
+import dev.code2diagram.internal.emitters.layout.scene.Theme;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Icon;
+import dev.code2diagram.internal.emitters.view.diagram.Stroke;
+import dev.code2diagram.internal.support.InputException;
+import dev.code2diagram.internal.support.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -41,28 +41,32 @@ import org.jspecify.annotations.Nullable;
  * drawn throw {@link Code2DiagramException}.
  */
 public final class Drawing {
-  final Draft draft;
-  final Icons icons = new Icons();
+  final DiagramDraft draft;
+  final IconRegistry icons = new IconRegistry();
 
   private final @Nullable Path source;
-  private Look look = Look.of(Theme.SLATE);
+  private DiagramStyle look = DiagramStyle.of(Theme.SLATE);
   private Consumer<Shape> shapeDefaults = shape -> {};
   private Consumer<Connection> connectionDefaults = connection -> {};
 
-  private Drawing(Draft draft, @Nullable Path source) {
+  private Drawing(DiagramDraft draft, @Nullable Path source) {
     this.draft = draft;
     this.source = source;
   }
 
   /** Returns an empty drawing. */
   public static Drawing create() {
-    return new Drawing(new Draft("drawing"), null);
+    return new Drawing(new DiagramDraft("drawing"), null);
   }
 
   /** Reads any file that {@code render} reads, with its positions. */
   public static Drawing load(Path file) {
     return new Drawing(
-        checked(() -> Rendering.read(LooseFile.bytes(file), file.toString(), new Icons())), file);
+        checked(
+            () ->
+                DiagramFileRenderer.read(
+                    StandaloneTextFile.bytes(file), file.toString(), new IconRegistry())),
+        file);
   }
 
   /** Puts a title above it. */
@@ -73,7 +77,7 @@ public final class Drawing {
 
   /** One of graph, sequence, class, entity, state, swimlane and mindmap. */
   public Drawing kind(String kind) {
-    draft.kind = checked(() -> Vocabulary.kind(kind, "kind"));
+    draft.kind = checked(() -> GraphKeywords.kind(kind, "kind"));
     draft.mayLoseKind = false;
     return this;
   }
@@ -81,8 +85,8 @@ public final class Drawing {
   /** One of slate, sandstone, figjam and blueprint. */
   public Drawing theme(String theme) {
     look =
-        new Look(
-            checked(() -> Choices.pick(Theme.class, theme, "theme")),
+        new DiagramStyle(
+            checked(() -> EnumOptions.pick(Theme.class, theme, "theme")),
             look.stroke(),
             look.direction(),
             look.scale(),
@@ -93,9 +97,9 @@ public final class Drawing {
   /** The hand of Excalidraw files: sketch, clean or mixed. */
   public Drawing style(String style) {
     look =
-        new Look(
+        new DiagramStyle(
             look.theme(),
-            checked(() -> Choices.pick(Look.Stroke.class, style, "style")),
+            checked(() -> EnumOptions.pick(DiagramStyle.Stroke.class, style, "style")),
             look.direction(),
             look.scale(),
             look.background());
@@ -104,7 +108,7 @@ public final class Drawing {
 
   /** Which way arrows run in the automatic layout: down, right, up or left. */
   public Drawing direction(String direction) {
-    draft.way = checked(() -> Vocabulary.way(direction, "direction"));
+    draft.way = checked(() -> GraphKeywords.way(direction, "direction"));
     return this;
   }
 
@@ -139,7 +143,7 @@ public final class Drawing {
   public Drawing library(Path file) {
     return checked(
         () -> {
-          Rendering.addLibrary(file, icons);
+          DiagramFileRenderer.addLibrary(file, icons);
           return this;
         });
   }
@@ -171,7 +175,7 @@ public final class Drawing {
 
   /** Adds a PNG, JPEG, GIF or SVG picture, which the output will hold. */
   public Shape image(Path file) {
-    Icon picture = checked(() -> Pictures.read(LooseFile.bytes(file), file.toString()));
+    Icon picture = checked(() -> ImageIcons.read(StandaloneTextFile.bytes(file), file.toString()));
     Shape shape = text("");
     shape.item.icon = picture;
     return shape;
@@ -179,7 +183,7 @@ public final class Drawing {
 
   /** Adds a tinted group around shapes that are in no other. In a swimlane, it is a lane. */
   public Shape group(String label, Shape... members) {
-    Item group = item(label);
+    DraftNode group = item(label);
     group.isGroup = true;
     return new Shape(this, group).add(members);
   }
@@ -249,15 +253,16 @@ public final class Drawing {
    * @return the lines that the command would print as warnings
    */
   public List<String> write(Path... files) {
-    var rendering = new Rendering(draft, look);
+    var rendering = new DiagramFileRenderer(draft, look);
     checked(
         () ->
             rendering.write(
-                Stream.of(files).map(file -> Rendering.claim(file, source)).toList(), List.of()));
+                Stream.of(files).map(file -> DiagramFileRenderer.claim(file, source)).toList(),
+                List.of()));
     return rendering.warnings();
   }
 
-  Item own(Shape shape) {
+  DraftNode own(Shape shape) {
     if (!draft.find(shape.item.id).equals(Optional.of(shape.item))) {
       throw refusal("'" + shape.label() + "' was removed, or belongs to another drawing");
     }
@@ -265,7 +270,7 @@ public final class Drawing {
   }
 
   static Point point(double x, double y) {
-    if (!(Math.abs(x) <= Draft.FARTHEST && Math.abs(y) <= Draft.FARTHEST)) {
+    if (!(Math.abs(x) <= DiagramDraft.FARTHEST && Math.abs(y) <= DiagramDraft.FARTHEST)) {
       throw refusal(
           "a position or size must be between minus and plus one million, not " + x + ", " + y);
     }
@@ -291,9 +296,9 @@ public final class Drawing {
   }
 
   /** Its id comes from its label, so that edits to an Excalidraw file find it again. */
-  private Item item(String label) {
+  private DraftNode item(String label) {
     String slug = Words.slug(label).replace('-', '_');
-    Item item =
+    DraftNode item =
         checked(
             () ->
                 draft.addAnother(

@@ -1,9 +1,9 @@
 package dev.code2diagram;
 
-import dev.code2diagram.internal.emitters.geometry.Point;
-import dev.code2diagram.internal.emitters.layout.Placement;
-import dev.code2diagram.internal.reader.draft.Item;
-import dev.code2diagram.internal.reader.draft.Vocabulary;
+import dev.code2diagram.internal.diagramimport.draft.DraftNode;
+import dev.code2diagram.internal.diagramimport.draft.GraphKeywords;
+import dev.code2diagram.internal.emitters.layout.LayoutConstraints;
+import dev.code2diagram.internal.emitters.layout.geometry.Point;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A shape or a group of a {@link Drawing}. Two are equal when they stand for the same one. */
 public final class Shape {
-  final Item item;
+  final DraftNode item;
 
   private final Drawing drawing;
 
-  Shape(Drawing drawing, Item item) {
+  Shape(Drawing drawing, DraftNode item) {
     this.drawing = drawing;
     this.item = item;
   }
@@ -39,13 +39,13 @@ public final class Shape {
 
   /** Such as box, pill, cylinder or note. */
   public Shape shape(String shape) {
-    item.shape = Drawing.checked(() -> Vocabulary.shape(shape, "shape"));
+    item.shape = Drawing.checked(() -> GraphKeywords.shape(shape, "shape"));
     return this;
   }
 
   /** One of blue, green, amber, violet, teal, coral and grey, or {@code #rrggbb}. */
   public Shape color(String color) {
-    item.colour = Drawing.checked(() -> Vocabulary.colour(color, "color"));
+    item.colour = Drawing.checked(() -> GraphKeywords.colour(color, "color"));
     return this;
   }
 
@@ -66,7 +66,7 @@ public final class Shape {
     item.compartments =
         Stream.concat(
                 item.compartments.stream(),
-                Stream.of(Stream.of(rows).map(Vocabulary::row).toList()))
+                Stream.of(Stream.of(rows).map(GraphKeywords::row).toList()))
             .toList();
     return this;
   }
@@ -78,7 +78,7 @@ public final class Shape {
   public Shape at(double x, double y) {
     Point corner = Drawing.point(x, y);
     Point before = item.spot.corner();
-    for (Item inner : drawing.draft.items()) {
+    for (DraftNode inner : drawing.draft.items()) {
       Point own = inner.spot.corner();
       if (before != null
           && own != null
@@ -133,8 +133,8 @@ public final class Shape {
     return label();
   }
 
-  private Shape place(Item moved, @Nullable Point corner, double width, double height) {
-    moved.spot = new Placement.Spot(corner, width, height, moved.spot.fontSize());
+  private Shape place(DraftNode moved, @Nullable Point corner, double width, double height) {
+    moved.spot = new LayoutConstraints.Spot(corner, width, height, moved.spot.fontSize());
     drawing.draft.edges().stream()
         .filter(edge -> edge.touches(moved))
         .forEach(edge -> edge.route = List.of());

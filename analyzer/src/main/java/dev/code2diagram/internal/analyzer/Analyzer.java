@@ -1,34 +1,34 @@
 package dev.code2diagram.internal.analyzer;
 
 import dev.code2diagram.internal.analyzer.behaviour.Behaviours;
-import dev.code2diagram.internal.analyzer.build.BuildReader;
-import dev.code2diagram.internal.analyzer.build.gradle.GradleReader;
-import dev.code2diagram.internal.analyzer.build.maven.MavenReader;
 import dev.code2diagram.internal.analyzer.files.ClassPath;
-import dev.code2diagram.internal.analyzer.files.Findings;
+import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
 import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.analyzer.java.Extracted;
-import dev.code2diagram.internal.analyzer.java.JavaLanguage;
-import dev.code2diagram.internal.analyzer.java.bind.ParsedFile;
-import dev.code2diagram.internal.analyzer.java.bytecode.CompiledCode;
-import dev.code2diagram.internal.analyzer.java.parse.Procedures;
-import dev.code2diagram.internal.analyzer.language.Progress;
-import dev.code2diagram.internal.analyzer.layout.Layout;
-import dev.code2diagram.internal.analyzer.layout.Layouts;
-import dev.code2diagram.internal.analyzer.layout.Readmes;
-import dev.code2diagram.internal.analyzer.layout.Resources;
+import dev.code2diagram.internal.analyzer.languages.java.Extracted;
+import dev.code2diagram.internal.analyzer.languages.java.JavaLanguage;
+import dev.code2diagram.internal.analyzer.languages.java.bind.ParsedFile;
+import dev.code2diagram.internal.analyzer.languages.java.bytecode.CompiledClassSelector;
+import dev.code2diagram.internal.analyzer.languages.java.parse.MethodFlowchartReader;
 import dev.code2diagram.internal.analyzer.polyglot.Polyglot;
+import dev.code2diagram.internal.analyzer.project.BuildReader;
+import dev.code2diagram.internal.analyzer.project.ProjectLayout;
+import dev.code2diagram.internal.analyzer.project.ProjectLayoutBuilder;
+import dev.code2diagram.internal.analyzer.project.ReadmeDescriptions;
+import dev.code2diagram.internal.analyzer.project.ResourceFiles;
+import dev.code2diagram.internal.analyzer.project.gradle.GradleReader;
+import dev.code2diagram.internal.analyzer.project.maven.MavenReader;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.ControlFlowGraph;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Diagnostic;
-import dev.code2diagram.internal.model.Grouping;
+import dev.code2diagram.internal.model.GroupingOptions;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.InputException;
-import dev.code2diagram.internal.model.Memo;
-import dev.code2diagram.internal.model.Procedure;
-import dev.code2diagram.internal.model.Workers;
+import dev.code2diagram.internal.support.InputException;
+import dev.code2diagram.internal.support.Progress;
+import dev.code2diagram.internal.support.ResultCache;
+import dev.code2diagram.internal.support.Workers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -51,7 +51,11 @@ public final class Analyzer {
    * @throws InputException when the folder is missing or holds no source that can be read
    */
   public static Codebase analyze(
-      Path root, AnalysisOptions options, Memo memo, Findings findings, Progress progress) {
+      Path root,
+      AnalysisOptions options,
+      ResultCache memo,
+      DiagnosticLog findings,
+      Progress progress) {
     var filter = new PathFilter(options.includes(), options.excludes());
     Repository repository = Repository.open(root, options.outputMarker(), findings);
     List<Path> classpath = ClassPath.expand(options.classpath());
@@ -61,10 +65,10 @@ public final class Analyzer {
           root
               + " holds only class files, whose calls are not read; name the folder of the sources");
     }
-    Layout layout =
+    ProjectLayout layout =
         compiled
-            ? Layouts.ofCompiled(root)
-            : Layouts.of(
+            ? ProjectLayoutBuilder.ofCompiled(root)
+            : ProjectLayoutBuilder.of(
                 repository,
                 BUILD_READERS.stream().flatMap(reader -> reader.read(repository).stream()).toList(),
                 filter,
@@ -74,10 +78,11 @@ public final class Analyzer {
     Function<Set<String>, List<ParsedFile>> classes =
         declared ->
             compiled
-                ? CompiledCode.whole(root, layout.name(), findings).stream()
+                ? CompiledClassSelector.whole(root, layout.name(), findings).stream()
                     .filter(file -> isWanted.test(file.source().path()))
                     .toList()
-                : CompiledCode.withoutJavaSource(repository, layout.modules(), isWanted, declared);
+                : CompiledClassSelector.withoutJavaSource(
+                    repository, layout.modules(), isWanted, declared);
     Extracted java =
         JavaLanguage.analyze(
             repository,
@@ -99,7 +104,7 @@ public final class Analyzer {
           "calls are followed in Java and Kotlin only, and " + root + " has neither");
     }
     progress.start("Following behaviour", 0);
-    var resources = new Resources(repository, layout.modules(), options.excludes());
+    var resources = new ResourceFiles(repository, layout.modules(), options.excludes());
     Behaviour behaviour =
         Workers.deeply(
             () ->
@@ -116,10 +121,10 @@ public final class Analyzer {
             layout.description(),
             new Coverage(java.files(), java.lines(), java.callCounts(), findings.skipped()),
             layout.modules(),
-            Grouping.AUTO,
+            GroupingOptions.AUTO,
             List.of(),
             List.of(),
-            Readmes.definitions(repository, layout.modules(), java.packages()),
+            ReadmeDescriptions.definitions(repository, layout.modules(), java.packages()),
             java.packages(),
             java.types(),
             java.dependencies(),
@@ -131,9 +136,9 @@ public final class Analyzer {
   }
 
   /** The decisions of one of the methods that {@link #analyze} found there. */
-  public static Procedure procedure(
+  public static ControlFlowGraph procedure(
       Path root, String outputMarker, Codebase codebase, String method) {
-    Repository repository = Repository.open(root, outputMarker, new Findings());
+    Repository repository = Repository.open(root, outputMarker, new DiagnosticLog());
     return Workers.deeply(
         () ->
             codebase.types().stream()
@@ -147,7 +152,7 @@ public final class Analyzer {
                                 member ->
                                     repository
                                         .text(type.file(), null)
-                                        .flatMap(source -> Procedures.of(source, member))
+                                        .flatMap(source -> MethodFlowchartReader.of(source, member))
                                         .stream()))
                 .findFirst()
                 .orElseThrow(
@@ -157,7 +162,7 @@ public final class Analyzer {
                                 + " has no body in Java sources, which alone are drawn as flowcharts")));
   }
 
-  private static String why(Findings findings) {
+  private static String why(DiagnosticLog findings) {
     List<String> reasons =
         Stream.concat(
                 findings.skipped().stream()

@@ -3,7 +3,7 @@ package dev.code2diagram.internal.analyzer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.support.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

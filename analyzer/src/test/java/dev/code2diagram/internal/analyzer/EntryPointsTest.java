@@ -3,9 +3,9 @@ package dev.code2diagram.internal.analyzer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.code2diagram.internal.model.Connection;
 import dev.code2diagram.internal.model.EntryPoint;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.RuntimeConnection;
+import dev.code2diagram.internal.support.English;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -75,7 +75,7 @@ class EntryPointsTest {
     Repo.Result result = repo.analyze();
     assertThat(result.routes()).containsExactly("GET / Web.get");
     assertThat(result.behaviour().connections())
-        .extracting(Connection::from, Connection::to, Connection::detail)
+        .extracting(RuntimeConnection::from, RuntimeConnection::to, RuntimeConnection::detail)
         .containsExactly(tuple("shop", "stock-service", "GET /stock/{id}"));
   }
 
@@ -154,7 +154,7 @@ class EntryPointsTest {
           public static void main(String... args) {}
         }""");
     assertThat(repo.analyze().behaviour().entryPoints())
-        .extracting(entry -> Prose.word(entry.kind()) + " " + entry.trigger())
+        .extracting(entry -> English.word(entry.kind()) + " " + entry.trigger())
         .containsExactly(
             "message orders-v2",
             "message mail",

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.code2diagram.internal.model.CodeType;
-import dev.code2diagram.internal.model.InputException;
 import dev.code2diagram.internal.model.Library;
-import dev.code2diagram.internal.model.Role;
+import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.support.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +75,7 @@ class FindingFilesTest {
             .analyze();
     assertThat(result.module("app").sourceRoots())
         .containsExactly("extra", "src/jmh/java", "src/main/java", "src/main/java11");
-    assertThat(result.type("a.Bench").role()).isEqualTo(Role.BENCHMARK);
+    assertThat(result.type("a.Bench").role()).isEqualTo(SourceRole.BENCHMARK);
     assertThat(result.skipped()).containsExactly("1 file: resource or test data");
   }
 
@@ -137,7 +137,7 @@ class FindingFilesTest {
     assertThat(repo.analyze().types()).containsExactly("a.A");
     Repo.Result withTests = repo.analyze(List.of(), List.of(), true);
     assertThat(withTests.dependencies()).containsExactly("a.Fake > a.A");
-    assertThat(withTests.type("a.Fake").role()).isEqualTo(Role.TEST);
+    assertThat(withTests.type("a.Fake").role()).isEqualTo(SourceRole.TEST);
   }
 
   @Test
@@ -188,9 +188,9 @@ class FindingFilesTest {
     assertThat(repo.analyze().codebase().types())
         .extracting(CodeType::id, CodeType::role)
         .containsExactly(
-            tuple("h.Hello", Role.EXAMPLE),
-            tuple("k.Kit", Role.PRODUCTION),
-            tuple("samples.App", Role.PRODUCTION));
+            tuple("h.Hello", SourceRole.EXAMPLE),
+            tuple("k.Kit", SourceRole.PRODUCTION),
+            tuple("samples.App", SourceRole.PRODUCTION));
   }
 
   @Test

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Library;
-import dev.code2diagram.internal.model.Role;
+import dev.code2diagram.internal.model.SourceRole;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
@@ -67,7 +67,7 @@ class FixturesTest {
             "examples examples [policies]",
             "policies policies [core]",
             "throttle . []");
-    assertThat(throttle.module("examples").role()).isEqualTo(Role.EXAMPLE);
+    assertThat(throttle.module("examples").role()).isEqualTo(SourceRole.EXAMPLE);
     assertThat(throttle.module("policies").libraries())
         .containsExactly(new Library("org.slf4j:slf4j-api", "2.0.17"));
     assertThat(throttle.module("core").sourceRoots()).containsExactly("core/src/main/java");

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.code2diagram.internal.model.Connection;
-import dev.code2diagram.internal.model.InputException;
 import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.RuntimeConnection;
+import dev.code2diagram.internal.support.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -117,7 +117,7 @@ class FlowsTest {
             "event Mailer.on sold",
             " store JdbcTemplate.update outbox");
     assertThat(result.behaviour().connections())
-        .extracting(Connection::from, Connection::to, Connection::via)
+        .extracting(RuntimeConnection::from, RuntimeConnection::to, RuntimeConnection::via)
         .contains(tuple("shop", "mail", "Kafka"));
     assertThat(result.behaviour().systems())
         .extracting(OutsideSystem::name, OutsideSystem::topics)

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Library;
-import dev.code2diagram.internal.model.Role;
+import dev.code2diagram.internal.model.SourceRole;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -112,7 +112,7 @@ class GradleTest {
     assertThat(result.module("app").libraries())
         .extracting(Library::name, Library::version)
         .containsExactly(tuple("j:core", "2.0"), tuple("j:extra", "3"), tuple("l:log", ""));
-    assertThat(result.module("conventions").role()).isEqualTo(Role.BUILD);
+    assertThat(result.module("conventions").role()).isEqualTo(SourceRole.BUILD);
   }
 
   @Test

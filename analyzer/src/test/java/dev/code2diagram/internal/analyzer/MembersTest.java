@@ -8,6 +8,7 @@ import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.Member.Multiplicity;
 import dev.code2diagram.internal.model.ModelJson;
+import dev.code2diagram.internal.model.Stereotype;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -109,7 +110,7 @@ class MembersTest {
     assertThat(result.type("shop.Cart"))
         .extracting(CodeType::annotations, CodeType::stereotype, CodeType::summary)
         .containsExactly(
-            List.of("org.x.Service", "java.lang.Deprecated"), "service", "In Markdown.");
+            List.of("org.x.Service", "java.lang.Deprecated"), Stereotype.SERVICE, "In Markdown.");
     assertThat(new String(ModelJson.write(result.codebase()), UTF_8)).doesNotContain("hunter2");
   }
 

@@ -6,7 +6,7 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Library;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.Role;
+import dev.code2diagram.internal.model.SourceRole;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -143,7 +143,7 @@ class OtherProjectsTest {
         .extracting(Endpoint::route)
         .containsExactly("GET /ping");
     assertThat(result.codebase().types())
-        .filteredOn(type -> type.role() == Role.BUILD)
+        .filteredOn(type -> type.role() == SourceRole.BUILD)
         .extracting(CodeType::name)
         .containsExactly("lint.js");
     assertThat(result.behaviour().systems()).isEmpty();

@@ -2,15 +2,15 @@ package dev.code2diagram.internal.analyzer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.code2diagram.internal.analyzer.files.Findings;
-import dev.code2diagram.internal.analyzer.language.Progress;
+import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.Memo;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Progress;
+import dev.code2diagram.internal.support.ResultCache;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -94,8 +94,8 @@ final class Repo {
             root,
             new AnalysisOptions(
                 includes, excludes, tests, ".output-marker", classpath, List.of(), onlyFlow),
-            Memo.NONE,
-            new Findings(),
+            ResultCache.NONE,
+            new DiagnosticLog(),
             Progress.SILENT));
   }
 
@@ -151,7 +151,7 @@ final class Repo {
                       + Stream.concat(
                               step.blocks().stream().map(block -> "[" + block.label() + "]"),
                               Stream.of(
-                                  Prose.word(step.kind()),
+                                  English.word(step.kind()),
                                   Ids.brief(step.to()),
                                   step.detail(),
                                   step.note()))
@@ -173,7 +173,7 @@ final class Repo {
                       + entity.relations().stream()
                           .map(
                               relation ->
-                                  " " + Prose.word(relation.cardinality()) + " " + relation.to())
+                                  " " + English.word(relation.cardinality()) + " " + relation.to())
                           .collect(Collectors.joining()))
           .toList();
     }
@@ -194,7 +194,8 @@ final class Repo {
 
     List<String> diagnostics() {
       return codebase.diagnostics().stream()
-          .map(found -> Prose.word(found.severity()) + " " + found.place() + " " + found.message())
+          .map(
+              found -> English.word(found.severity()) + " " + found.place() + " " + found.message())
           .toList();
     }
 

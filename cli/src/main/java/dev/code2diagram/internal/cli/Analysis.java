@@ -2,18 +2,18 @@ package dev.code2diagram.internal.cli;
 
 import dev.code2diagram.internal.analyzer.AnalysisOptions;
 import dev.code2diagram.internal.analyzer.Analyzer;
-import dev.code2diagram.internal.analyzer.files.Findings;
-import dev.code2diagram.internal.analyzer.language.Progress;
+import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
 import dev.code2diagram.internal.cli.config.Configuration;
-import dev.code2diagram.internal.cli.output.EarlierModel;
-import dev.code2diagram.internal.cli.output.Manifest;
+import dev.code2diagram.internal.cli.output.OutputManifest;
+import dev.code2diagram.internal.cli.output.PreviousModelReader;
 import dev.code2diagram.internal.clusterer.Clusterer;
-import dev.code2diagram.internal.clusterer.Guidance;
+import dev.code2diagram.internal.clusterer.ClusteringOptions;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Diagnostic;
-import dev.code2diagram.internal.model.InputException;
-import dev.code2diagram.internal.model.Previous;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.PreviousDomains;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.InputException;
+import dev.code2diagram.internal.support.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,16 +61,16 @@ final class Analysis {
   Codebase run(@Nullable Path earlier, String onlyFlow) {
     return analyze(
         flags.previous != null
-            ? EarlierModel.read(flags.previous)
+            ? PreviousModelReader.read(flags.previous)
             : flags.regroup || earlier == null
-                ? Previous.NONE
-                : EarlierModel.ifPresent(earlier, this::warn),
+                ? PreviousDomains.NONE
+                : PreviousModelReader.ifPresent(earlier, this::warn),
         onlyFlow);
   }
 
   /** Keeps the domains of a model that is at hand. */
   Codebase after(Codebase earlier) {
-    return analyze(flags.regroup ? Previous.NONE : Previous.of(earlier), "");
+    return analyze(flags.regroup ? PreviousDomains.NONE : PreviousDomains.of(earlier), "");
   }
 
   /** The codebase under this name, unless that is blank. */
@@ -80,31 +80,33 @@ final class Analysis {
         : codebase.configured(title.strip(), codebase.description(), List.of());
   }
 
-  private Codebase analyze(Previous previous, String onlyFlow) {
+  private Codebase analyze(PreviousDomains previous, String onlyFlow) {
     var options =
         new AnalysisOptions(
             configuration.includes(),
             configuration.excludes(),
             configuration.includeTests(),
-            Manifest.FILE_NAME,
+            OutputManifest.FILE_NAME,
             flags.libraries(),
             configuration.entryPoints(),
             onlyFlow);
-    var findings = new Findings();
+    var findings = new DiagnosticLog();
     Codebase read =
         flags.remembering(memo -> Analyzer.analyze(repository, options, memo, findings, progress));
     if (flags.strict && !findings.incomplete().isEmpty()) {
-      Summary.warnings(read).forEach(terminal::note);
+      RunSummary.warnings(read).forEach(terminal::note);
       throw tooLittleRead(findings.incomplete());
     }
     progress.start("Finding domains", 0);
     Clusterer.Result result =
         Clusterer.cluster(
             read,
-            new Guidance(
+            new ClusteringOptions(
                 configuration.grouping(),
                 configuration.pins(),
-                previous.equals(Previous.NONE) ? previous : previous.following(read.types())));
+                previous.equals(PreviousDomains.NONE)
+                    ? previous
+                    : previous.following(read.types())));
     Codebase codebase =
         result
             .codebase()
@@ -114,13 +116,13 @@ final class Analysis {
                     ? read.description()
                     : configuration.description(),
                 result.warnings());
-    Summary.warnings(codebase).forEach(terminal::note);
+    RunSummary.warnings(codebase).forEach(terminal::note);
     remark(previous, result);
     return codebase;
   }
 
   /** The files that only the site reads, such as documents, and that could not be read. */
-  void reportLate(Findings findings, Codebase codebase) {
+  void reportLate(DiagnosticLog findings, Codebase codebase) {
     List<Diagnostic> late =
         findings.diagnostics().stream()
             .filter(
@@ -139,9 +141,9 @@ final class Analysis {
   private static InputException tooLittleRead(List<String> files) {
     return InputException.ofCheck(
         "--strict: "
-            + Prose.count(files.size(), "file")
+            + English.count(files.size(), "file")
             + " could not be read whole ("
-            + Prose.list(files, 3)
+            + English.list(files, 3)
             + "), so nothing was written");
   }
 
@@ -149,24 +151,24 @@ final class Analysis {
     terminal.note("warning: " + message);
   }
 
-  private void remark(Previous previous, Clusterer.Result result) {
+  private void remark(PreviousDomains previous, Clusterer.Result result) {
     int wanted = configuration.grouping().count();
     int made = result.codebase().domains().size();
     if (wanted > 0 && made != wanted) {
       warn(
-          Prose.count(wanted, "domain")
+          English.count(wanted, "domain")
               + " asked for, but "
               + (configuration.pins().isEmpty()
-                  ? "the code has only " + Prose.count(made, "distinct part")
+                  ? "the code has only " + English.count(made, "distinct part")
                   : "with those in the configuration there are " + made));
     }
     if (result.keptPrevious()) {
       remarks.add(
           "Kept     the earlier domains"
               + (result.drift() >= NOTABLE_DRIFT
-                  ? "; --regroup would move " + Prose.percent(result.drift()) + " of the types"
+                  ? "; --regroup would move " + English.percent(result.drift()) + " of the types"
                   : ""));
-    } else if (!previous.equals(Previous.NONE)) {
+    } else if (!previous.equals(PreviousDomains.NONE)) {
       String why =
           previous.grouping().equals(configuration.grouping())
               ? "is mostly of other code"

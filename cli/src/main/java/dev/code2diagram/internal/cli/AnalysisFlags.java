@@ -1,14 +1,14 @@
 package dev.code2diagram.internal.cli;
 
-import dev.code2diagram.internal.cli.cache.Cache;
-import dev.code2diagram.internal.cli.config.Choices;
+import dev.code2diagram.internal.cli.cache.DiskCache;
 import dev.code2diagram.internal.cli.config.ConfigFile;
 import dev.code2diagram.internal.cli.config.Configuration;
+import dev.code2diagram.internal.cli.config.EnumOptions;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.GroupBy;
-import dev.code2diagram.internal.model.Grouping;
-import dev.code2diagram.internal.model.InputException;
-import dev.code2diagram.internal.model.Memo;
+import dev.code2diagram.internal.model.GroupingOptions;
+import dev.code2diagram.internal.support.InputException;
+import dev.code2diagram.internal.support.ResultCache;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -107,10 +107,10 @@ final class AnalysisFlags {
         Stream.concat(file.excludes().stream(), excludes.stream()).toList(),
         includeTests || file.includeTests(),
         file.entryPoints(),
-        new Grouping(
+        new GroupingOptions(
             groupBy == null
                 ? file.grouping().by()
-                : Choices.pick(GroupBy.class, groupBy, "--group-by"),
+                : EnumOptions.pick(GroupBy.class, groupBy, "--group-by"),
             domains == null ? file.grouping().count() : domains),
         file.pins(),
         file.edition(),
@@ -126,7 +126,7 @@ final class AnalysisFlags {
   }
 
   /** Does some work with the cache, unless that is switched off. */
-  <T> T remembering(Function<Memo, T> work) {
-    return noCache ? work.apply(Memo.NONE) : Cache.using(work);
+  <T> T remembering(Function<ResultCache, T> work) {
+    return noCache ? work.apply(ResultCache.NONE) : DiskCache.using(work);
   }
 }

@@ -2,7 +2,7 @@ package dev.code2diagram.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.code2diagram.internal.cli.output.SingleFile;
+import dev.code2diagram.internal.cli.output.SingleFileOutput;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.ModelJson;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
     name = "analyze",
     description = "Write only the model, with its domains, as JSON.",
     mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
+    versionProvider = VersionProvider.class,
     sortOptions = false,
     abbreviateSynopsis = true)
 final class AnalyzeCommand implements Runnable {
@@ -24,7 +24,7 @@ final class AnalyzeCommand implements Runnable {
 
   @Parameters(
       paramLabel = "REPO",
-      converter = Clones.Recent.class,
+      converter = TemporaryClones.Recent.class,
       description = "The folder or git URL to read.")
   Path repository = Path.of("");
 
@@ -42,8 +42,8 @@ final class AnalyzeCommand implements Runnable {
 
   @Override
   public void run() {
-    SingleFile file =
-        output.equals("-") ? null : SingleFile.claim(Path.of(output), SingleFile.MODEL);
+    SingleFileOutput file =
+        output.equals("-") ? null : SingleFileOutput.claim(Path.of(output), SingleFileOutput.MODEL);
     var analysis = new Analysis(repository, flags, terminal);
     Codebase codebase = analysis.run(file == null ? null : Path.of(output), "");
     byte[] json = ModelJson.write(codebase);
@@ -54,7 +54,7 @@ final class AnalyzeCommand implements Runnable {
     }
     file.write(json);
     if (!flags.quiet) {
-      Summary.of(codebase).forEach(terminal::result);
+      RunSummary.of(codebase).forEach(terminal::result);
       analysis.remarks.forEach(terminal::result);
       terminal.result("Wrote    " + output);
     }

@@ -2,22 +2,22 @@ package dev.code2diagram.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.code2diagram.internal.analyzer.files.LooseFile;
 import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.cli.config.Choices;
+import dev.code2diagram.internal.analyzer.files.StandaloneTextFile;
+import dev.code2diagram.internal.checks.rules.ArchitectureRule;
+import dev.code2diagram.internal.checks.rules.RuleCheck;
+import dev.code2diagram.internal.checks.rules.ViolationBaseline;
 import dev.code2diagram.internal.cli.config.ConfigFile;
+import dev.code2diagram.internal.cli.config.EnumOptions;
 import dev.code2diagram.internal.cli.output.CommittedDiagrams;
-import dev.code2diagram.internal.cli.output.SingleFile;
-import dev.code2diagram.internal.cli.report.Sarif;
+import dev.code2diagram.internal.cli.output.SingleFileOutput;
+import dev.code2diagram.internal.cli.report.SarifWriter;
 import dev.code2diagram.internal.emitters.Emitters;
-import dev.code2diagram.internal.inspector.rules.Baseline;
-import dev.code2diagram.internal.inspector.rules.Inspection;
-import dev.code2diagram.internal.inspector.rules.Rule;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.model.InputException;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Stored;
+import dev.code2diagram.internal.model.VersionedJson;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.InputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = "Enforce the rules of code2diagram.yaml; exit with 1 when one is broken.",
     mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
+    versionProvider = VersionProvider.class,
     sortOptions = false,
     abbreviateSynopsis = true)
 final class CheckCommand implements Callable<Integer> {
@@ -51,7 +51,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "REPO",
-      converter = Clones.Recent.class,
+      converter = TemporaryClones.Recent.class,
       description = "The folder or git URL to read.")
   Path repository = Path.of("");
 
@@ -89,7 +89,7 @@ final class CheckCommand implements Callable<Integer> {
   String title = "";
 
   @Mixin AnalysisFlags flags = new AnalysisFlags();
-  @Mixin LookFlags look = new LookFlags();
+  @Mixin DiagramStyleFlags look = new DiagramStyleFlags();
 
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -97,13 +97,14 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Report report = Choices.pick(Report.class, format, "--format");
-    SingleFile sarif =
+    Report report = EnumOptions.pick(Report.class, format, "--format");
+    SingleFileOutput sarif =
         output == null
             ? null
-            : SingleFile.claim(output, Map.of("sarif", Sarif.MARK, "json", Sarif.MARK));
+            : SingleFileOutput.claim(
+                output, Map.of("sarif", SarifWriter.MARK, "json", SarifWriter.MARK));
     var analysis = new Analysis(repository, flags, terminal);
-    List<Rule> rules = analysis.configuration.rules();
+    List<ArchitectureRule> rules = analysis.configuration.rules();
     Path config =
         flags.config != null
             ? flags.config
@@ -121,19 +122,19 @@ final class CheckCommand implements Callable<Integer> {
           "the clone of a URL is not kept; say where the baseline goes with --baseline");
     }
     Path baselineFile = baseline != null ? baseline : repository.resolve(BASELINE);
-    Baseline excused =
+    ViolationBaseline excused =
         (baseline != null && !updateBaseline) || baselineFile.toFile().exists()
             ? read(baselineFile)
-            : Baseline.empty();
+            : ViolationBaseline.empty();
     CommittedDiagrams diagrams = committed == null ? null : new CommittedDiagrams(committed);
 
     // Never the usual output folder's domains, which CI would not have.
     Codebase codebase =
         Analysis.titled(
             analysis.run(committed == null ? null : committed.resolve("model.json"), ""), title);
-    Inspection inspection = Inspection.of(codebase, rules, excused, config.toString());
+    RuleCheck inspection = RuleCheck.of(codebase, rules, excused, config.toString());
     warnOfLooseDomains(analysis, codebase);
-    var check = new Check(repository);
+    var check = new CheckRun(repository);
     check.add(rules, updateBaseline ? List.of() : inspection.violations());
     if (committed != null && diagrams != null) {
       check.add(
@@ -143,10 +144,11 @@ final class CheckCommand implements Callable<Integer> {
                   .diagrams(codebase)));
     }
     if (updateBaseline) {
-      SingleFile.claim(baselineFile, SingleFile.MODEL).write(Stored.write(inspection.all()));
+      SingleFileOutput.claim(baselineFile, SingleFileOutput.MODEL)
+          .write(VersionedJson.write(inspection.all()));
     }
 
-    byte[] log = Sarif.write(Version.number(), check.rules, check.findings);
+    byte[] log = SarifWriter.write(VersionProvider.number(), check.rules, check.findings);
     if (sarif != null) {
       sarif.write(log);
     }
@@ -163,42 +165,46 @@ final class CheckCommand implements Callable<Integer> {
                 + (codebase.faultySources().isEmpty()
                     ? ""
                     : "; "
-                        + Prose.count(codebase.faultySources().size(), "file")
+                        + English.count(codebase.faultySources().size(), "file")
                         + " could not be checked in full"));
       }
     }
     return check.findings.isEmpty() ? 0 : Main.CHECK_FAILED;
   }
 
-  private String verdict(Check check, Baseline all, Baseline excused, Path file) {
+  private String verdict(
+      CheckRun check, ViolationBaseline all, ViolationBaseline excused, Path file) {
     int used = all.sharedWith(excused);
     return (check.findings.isEmpty()
             ? "Passed   "
-            : "Failed   " + Prose.count(check.findings.size(), "violation") + " of ")
-        + Prose.count(check.rules.size(), "rule")
+            : "Failed   " + English.count(check.findings.size(), "violation") + " of ")
+        + English.count(check.rules.size(), "rule")
         + (updateBaseline
-            ? "; wrote " + Prose.count(all.size(), "exception") + " to " + file
-            : (used == 0 ? "" : "; the baseline lets " + Prose.number(used) + " pass")
+            ? "; wrote " + English.count(all.size(), "exception") + " to " + file
+            : (used == 0 ? "" : "; the baseline lets " + English.number(used) + " pass")
                 + (used == excused.size()
                     ? ""
                     : "; it can lose "
-                        + Prose.count((long) excused.size() - used, "entry")
+                        + English.count((long) excused.size() - used, "entry")
                         + " with --update-baseline"));
   }
 
   /** A gate must not change its verdict because the grouping changed its mind. */
   private void warnOfLooseDomains(Analysis analysis, Codebase codebase) {
-    List<Rule> rules = analysis.configuration.rules();
+    List<ArchitectureRule> rules = analysis.configuration.rules();
     boolean needsAll =
         rules.stream()
-            .anyMatch(rule -> rule.demand().equals(new Rule.NoCycles(Rule.Level.DOMAINS)));
+            .anyMatch(
+                rule ->
+                    rule.demand()
+                        .equals(new ArchitectureRule.NoCycles(ArchitectureRule.Level.DOMAINS)));
     List<String> loose =
         codebase.domains().stream()
             .filter(
                 domain ->
                     needsAll
                         || rules.stream()
-                            .flatMap(Rule::domains)
+                            .flatMap(ArchitectureRule::domains)
                             .anyMatch(named -> named.is(domain)))
             .filter(
                 domain ->
@@ -209,14 +215,15 @@ final class CheckCommand implements Callable<Integer> {
     if (!loose.isEmpty() && committed == null && flags.previous == null) {
       analysis.warn(
           "the rules rest on domains that are found afresh on each run ("
-              + Prose.list(loose)
+              + English.list(loose)
               + "); 'code2diagram init REPO -o -' prints the lines that pin them");
     }
   }
 
-  private static Baseline read(Path file) {
+  private static ViolationBaseline read(Path file) {
     try {
-      return Stored.read(LooseFile.text(file).getBytes(UTF_8), Baseline.class, "cycles");
+      return VersionedJson.read(
+          StandaloneTextFile.text(file).getBytes(UTF_8), ViolationBaseline.class, "cycles");
     } catch (IOException e) {
       throw new InputException("cannot read the baseline " + file, e);
     }

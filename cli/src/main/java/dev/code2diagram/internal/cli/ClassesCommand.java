@@ -1,8 +1,8 @@
 package dev.code2diagram.internal.cli;
 
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.view.Atlas;
+import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.NeighbourhoodView;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
     name = "classes",
     description = "Draw a type or a package with the types around it.",
     mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
+    versionProvider = VersionProvider.class,
     sortOptions = false,
     abbreviateSynopsis = true)
 final class ClassesCommand extends DiagramCommand {
@@ -31,7 +31,7 @@ final class ClassesCommand extends DiagramCommand {
   }
 
   @Override
-  Diagram view(Atlas atlas) {
+  Diagram view(CodebaseIndex atlas) {
     return NeighbourhoodView.of(atlas, subject);
   }
 }

@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
     name = "completion",
     description = "Print a completion script for Bash and Zsh.",
     mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
+    versionProvider = VersionProvider.class,
     sortOptions = false,
     abbreviateSynopsis = true)
 final class CompletionCommand implements Runnable {

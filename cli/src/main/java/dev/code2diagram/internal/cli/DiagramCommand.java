@@ -2,11 +2,11 @@ package dev.code2diagram.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.code2diagram.internal.cli.output.SingleFile;
+import dev.code2diagram.internal.cli.output.SingleFileOutput;
 import dev.code2diagram.internal.emitters.Emitters;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.scene.Format;
-import dev.code2diagram.internal.emitters.view.Atlas;
+import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
+import dev.code2diagram.internal.emitters.view.CodebaseIndex;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Mixin;
@@ -20,7 +20,7 @@ abstract class DiagramCommand implements Runnable {
   @Parameters(
       index = "0",
       paramLabel = "REPO",
-      converter = Clones.Recent.class,
+      converter = TemporaryClones.Recent.class,
       description = "The folder or git URL to read.")
   Path repository = Path.of("");
 
@@ -32,7 +32,7 @@ abstract class DiagramCommand implements Runnable {
   String output = "-";
 
   @Mixin AnalysisFlags flags = new AnalysisFlags();
-  @Mixin LookFlags look = new LookFlags();
+  @Mixin DiagramStyleFlags look = new DiagramStyleFlags();
 
   DiagramCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -41,13 +41,16 @@ abstract class DiagramCommand implements Runnable {
   /** The method whose flow it needs; empty for none in particular. */
   abstract String method();
 
-  abstract Diagram view(Atlas atlas);
+  abstract Diagram view(CodebaseIndex atlas);
 
   @Override
   public void run() {
-    SingleFile file =
-        output.equals("-") ? null : SingleFile.claim(Path.of(output), SingleFile.DIAGRAM);
-    Format format = Format.of(file == null ? "" : file.extension()).orElse(Format.MERMAID);
+    SingleFileOutput file =
+        output.equals("-")
+            ? null
+            : SingleFileOutput.claim(Path.of(output), SingleFileOutput.DIAGRAM);
+    OutputFormat format =
+        OutputFormat.of(file == null ? "" : file.extension()).orElse(OutputFormat.MERMAID);
     var analysis = new Analysis(repository, flags, terminal);
     var emitters = new Emitters(look.over(analysis.configuration.edition(), List.of(format)));
     byte[] drawing = emitters.draw(analysis.run(method()), this::view);

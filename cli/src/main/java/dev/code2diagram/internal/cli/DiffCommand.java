@@ -2,19 +2,19 @@ package dev.code2diagram.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.code2diagram.internal.cli.config.Choices;
-import dev.code2diagram.internal.cli.output.SingleFile;
+import dev.code2diagram.internal.checks.changes.CodebaseComparison;
+import dev.code2diagram.internal.cli.config.EnumOptions;
+import dev.code2diagram.internal.cli.output.SingleFileOutput;
 import dev.code2diagram.internal.cli.report.ChangeText;
 import dev.code2diagram.internal.emitters.Emitters;
-import dev.code2diagram.internal.emitters.markdown.ChangeMarkdown;
-import dev.code2diagram.internal.emitters.scene.Edition;
-import dev.code2diagram.internal.emitters.scene.Format;
+import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
+import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
+import dev.code2diagram.internal.emitters.site.markdown.ChangeMarkdown;
 import dev.code2diagram.internal.emitters.view.ChangeView;
-import dev.code2diagram.internal.inspector.changes.Comparison;
 import dev.code2diagram.internal.model.Codebase;
-import dev.code2diagram.internal.model.Difference;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Stored;
+import dev.code2diagram.internal.model.CodebaseDiff;
+import dev.code2diagram.internal.model.VersionedJson;
+import dev.code2diagram.internal.support.English;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
     name = "diff",
     description = "Compare two models, output folders, git revisions or folders of sources.",
     mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
+    versionProvider = VersionProvider.class,
     sortOptions = false,
     abbreviateSynopsis = true)
 final class DiffCommand implements Callable<Integer> {
@@ -43,7 +43,7 @@ final class DiffCommand implements Callable<Integer> {
           "md",
           ChangeMarkdown.MARK,
           "json",
-          "\"formatVersion\": " + Stored.VERSION + ",\n  \"from\": ");
+          "\"formatVersion\": " + VersionedJson.VERSION + ",\n  \"from\": ");
 
   /** What can go to standard output. */
   enum Report {
@@ -66,7 +66,7 @@ final class DiffCommand implements Callable<Integer> {
   @Option(
       names = "--repo",
       paramLabel = "REPO",
-      converter = Clones.Whole.class,
+      converter = TemporaryClones.Whole.class,
       description = "The folder or git URL whose revisions are meant (default: .).")
   Path repository = Path.of(".");
 
@@ -87,7 +87,7 @@ final class DiffCommand implements Callable<Integer> {
   boolean exitCode;
 
   @Mixin AnalysisFlags flags = new AnalysisFlags();
-  @Mixin LookFlags look = new LookFlags();
+  @Mixin DiagramStyleFlags look = new DiagramStyleFlags();
 
   DiffCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -95,23 +95,24 @@ final class DiffCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Report report = Choices.pick(Report.class, format, "--format");
+    Report report = EnumOptions.pick(Report.class, format, "--format");
     Map<String, String> marks = new HashMap<>(REPORTS);
-    marks.putAll(SingleFile.DIAGRAM);
-    List<SingleFile> files =
+    marks.putAll(SingleFileOutput.DIAGRAM);
+    List<SingleFileOutput> files =
         outputs.stream()
             .filter(name -> !name.equals("-"))
-            .map(name -> SingleFile.claim(Path.of(name), marks))
+            .map(name -> SingleFileOutput.claim(Path.of(name), marks))
             .toList();
-    Edition edition = look.over(flags.configuration(repository).edition(), List.of());
+    OutputOptions edition = look.over(flags.configuration(repository).edition(), List.of());
     terminal.sayEachNoteOnce();
-    Operand from = Operand.of(older, repository);
-    Operand to = Operand.of(newer, repository);
+    DiffSide from = DiffSide.of(older, repository);
+    DiffSide to = DiffSide.of(newer, repository);
     Optional<Codebase> stored =
         to.isModel() ? Optional.of(to.read(Optional.empty(), flags, terminal)) : Optional.empty();
     Codebase before = from.read(stored, flags, terminal);
     Codebase after = stored.orElseGet(() -> to.read(Optional.of(before), flags, terminal));
-    var difference = new Difference(from.label(), to.label(), Comparison.of(before, after));
+    var difference =
+        new CodebaseDiff(from.label(), to.label(), CodebaseComparison.of(before, after));
 
     files.forEach(
         file ->
@@ -131,20 +132,22 @@ final class DiffCommand implements Callable<Integer> {
                   UTF_8));
     } else if (!flags.quiet) {
       terminal.result("Changed  " + difference.summary());
-      terminal.result("Wrote    " + Prose.list(outputs));
+      terminal.result("Wrote    " + English.list(outputs));
     }
     return exitCode && !difference.changes().isEmpty() ? Main.CHECK_FAILED : 0;
   }
 
-  private byte[] written(String extension, Difference difference, Codebase after, Edition edition) {
+  private byte[] written(
+      String extension, CodebaseDiff difference, Codebase after, OutputOptions edition) {
     return switch (extension) {
       case "txt" -> Terminal.text(ChangeText.lines(difference)).getBytes(UTF_8);
-      case "json" -> Stored.write(difference);
+      case "json" -> VersionedJson.write(difference);
       case "md" ->
           ChangeMarkdown.write(difference, ChangeView.of(after, difference), edition.look())
               .getBytes(UTF_8);
       default -> {
-        var emitters = new Emitters(look.over(edition, Format.of(extension).stream().toList()));
+        var emitters =
+            new Emitters(look.over(edition, OutputFormat.of(extension).stream().toList()));
         byte[] drawing = emitters.draw(after, atlas -> ChangeView.of(after, difference));
         emitters.warnings().forEach(warning -> terminal.note("warning: " + warning));
         yield drawing;

@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.cli;
 
-import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.support.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ import picocli.CommandLine.Parameters;
       "Exit status: 0 done, perhaps with warnings; 1 a check failed; 2 bad usage or input; 3 a fault of code2diagram."
     },
     mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
+    versionProvider = VersionProvider.class,
     sortOptions = false)
 final class GenerateCommand implements Runnable {
   private final Terminal terminal;
@@ -52,7 +52,7 @@ final class GenerateCommand implements Runnable {
   @Parameters(
       paramLabel = "REPO",
       arity = "0..1",
-      converter = Clones.Recent.class,
+      converter = TemporaryClones.Recent.class,
       description =
           "The folder to read, a git URL, or a jar, war or folder of classes. Nothing in it is run.")
   @Nullable Path repository;

@@ -3,7 +3,7 @@ package dev.code2diagram.internal.cli;
 import dev.code2diagram.internal.cli.output.OutputFolder;
 import dev.code2diagram.internal.emitters.site.SiteOptions;
 import dev.code2diagram.internal.model.Codebase;
-import dev.code2diagram.internal.model.Provenance;
+import dev.code2diagram.internal.model.SnapshotGitInfo;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
@@ -32,7 +32,7 @@ final class Generation {
     OutputFolder folder = OutputFolder.claim(output);
     var job = new Job(repository, site, terminal);
     SiteOptions options = job.options(OutputFolder.wayUp(output, repository));
-    Supplier<Provenance> git = job.provenance(false);
+    Supplier<SnapshotGitInfo> git = job.provenance(false);
     Codebase codebase = job.analyze(output.resolve("model.json"));
     SortedMap<String, byte[]> files =
         job.files(codebase, git.get().checkout(), options, folder::withEdits);

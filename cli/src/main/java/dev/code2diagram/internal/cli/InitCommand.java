@@ -3,9 +3,9 @@ package dev.code2diagram.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.code2diagram.internal.cli.config.ConfigFile;
-import dev.code2diagram.internal.cli.config.Starter;
-import dev.code2diagram.internal.cli.output.SingleFile;
-import dev.code2diagram.internal.emitters.scene.Edition;
+import dev.code2diagram.internal.cli.config.StarterConfigWriter;
+import dev.code2diagram.internal.cli.output.SingleFileOutput;
+import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
 import dev.code2diagram.internal.model.Codebase;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
     name = "init",
     description = "Write a commented code2diagram.yaml that holds today's domains.",
     mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
+    versionProvider = VersionProvider.class,
     sortOptions = false,
     abbreviateSynopsis = true)
 final class InitCommand implements Runnable {
@@ -37,7 +37,7 @@ final class InitCommand implements Runnable {
   @Nullable String output;
 
   @Mixin AnalysisFlags flags = new AnalysisFlags();
-  @Mixin LookFlags look = new LookFlags();
+  @Mixin DiagramStyleFlags look = new DiagramStyleFlags();
 
   InitCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -49,19 +49,19 @@ final class InitCommand implements Runnable {
         output == null
             ? ConfigFile.in(repository).orElse(repository.resolve(ConfigFile.NAME))
             : Path.of(output);
-    SingleFile file =
-        "-".equals(output) ? null : SingleFile.claimNew(target, Set.of("yaml", "yml"));
+    SingleFileOutput file =
+        "-".equals(output) ? null : SingleFileOutput.claimNew(target, Set.of("yaml", "yml"));
     var analysis = new Analysis(repository, flags, terminal);
-    Edition edition = look.over(analysis.configuration.edition(), List.of());
+    OutputOptions edition = look.over(analysis.configuration.edition(), List.of());
     Codebase codebase = analysis.run("");
-    String text = Starter.write(codebase, analysis.configuration, edition);
+    String text = StarterConfigWriter.write(codebase, analysis.configuration, edition);
     if (file == null) {
       terminal.out().print(text);
       return;
     }
     file.write(text.getBytes(UTF_8));
     if (!flags.quiet) {
-      terminal.result(Summary.domains(codebase));
+      terminal.result(RunSummary.domains(codebase));
       analysis.remarks.forEach(terminal::result);
       terminal.result("Wrote    " + target);
     }

@@ -1,26 +1,26 @@
 package dev.code2diagram.internal.cli;
 
-import dev.code2diagram.internal.analyzer.dossier.Dossiers;
-import dev.code2diagram.internal.analyzer.files.Findings;
+import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.files.TemplateFolder;
-import dev.code2diagram.internal.analyzer.git.Checkouts;
-import dev.code2diagram.internal.cli.config.Choices;
+import dev.code2diagram.internal.analyzer.git.GitInfoReader;
+import dev.code2diagram.internal.analyzer.onboarding.OnboardingInfoReader;
 import dev.code2diagram.internal.cli.config.ConfigFile;
-import dev.code2diagram.internal.cli.output.Manifest;
+import dev.code2diagram.internal.cli.config.EnumOptions;
+import dev.code2diagram.internal.cli.output.OutputManifest;
 import dev.code2diagram.internal.editor.EditorPage;
 import dev.code2diagram.internal.emitters.Emitters;
-import dev.code2diagram.internal.emitters.scene.Edition;
-import dev.code2diagram.internal.emitters.scene.Format;
+import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
+import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
 import dev.code2diagram.internal.emitters.site.SiteOptions;
-import dev.code2diagram.internal.emitters.view.Links;
-import dev.code2diagram.internal.model.Checkout;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.Codebase;
-import dev.code2diagram.internal.model.Dossier;
+import dev.code2diagram.internal.model.GitCheckout;
 import dev.code2diagram.internal.model.ModelJson;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Provenance;
-import dev.code2diagram.internal.model.Workers;
+import dev.code2diagram.internal.model.OnboardingInfo;
+import dev.code2diagram.internal.model.SnapshotGitInfo;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -37,10 +37,10 @@ import org.jspecify.annotations.Nullable;
 /** The whole pipeline for one repository, from its sources to the bytes of its site. */
 final class Job {
   final Analysis analysis;
-  final Edition edition;
+  final OutputOptions edition;
   private final Path root;
   private final SiteFlags flags;
-  private final Findings findings = new Findings();
+  private final DiagnosticLog findings = new DiagnosticLog();
   private @Nullable Repository repository;
 
   Job(Path root, SiteFlags flags, Terminal terminal) {
@@ -50,19 +50,19 @@ final class Job {
       EditorPage.require("--editor");
     }
     analysis = new Analysis(root, flags.flags, terminal);
-    Edition asked =
+    OutputOptions asked =
         flags.look.over(
             analysis.configuration.edition(),
             flags.formats.stream()
-                .map(name -> Choices.pick(Format.class, name, "--formats"))
+                .map(name -> EnumOptions.pick(OutputFormat.class, name, "--formats"))
                 .toList());
     // The editor opens the Excalidraw files.
     edition =
         !flags.editor
             ? asked
-            : new Edition(
+            : new OutputOptions(
                 asked.look(),
-                Stream.of(asked.wanted(), asked.formats(), List.of(Format.EXCALIDRAW))
+                Stream.of(asked.wanted(), asked.formats(), List.of(OutputFormat.EXCALIDRAW))
                     .flatMap(List::stream)
                     .toList(),
                 asked.sourceLink());
@@ -86,12 +86,12 @@ final class Job {
   /**
    * Starts to read git. Its warnings are printed when the result is asked for, to keep their place.
    */
-  Supplier<Provenance> provenance(boolean describe) {
+  Supplier<SnapshotGitInfo> provenance(boolean describe) {
     List<String> warnings = new ArrayList<>();
-    Supplier<Provenance> reading =
-        Workers.meanwhile(() -> Checkouts.of(repository(), describe, warnings::add));
+    Supplier<SnapshotGitInfo> reading =
+        Workers.meanwhile(() -> GitInfoReader.of(repository(), describe, warnings::add));
     return () -> {
-      Provenance read = reading.get();
+      SnapshotGitInfo read = reading.get();
       warnings.forEach(analysis::warn);
       return read;
     };
@@ -100,15 +100,15 @@ final class Job {
   /** By path in the output folder. The function gives an Excalidraw file with the user's edits. */
   SortedMap<String, byte[]> files(
       Codebase codebase,
-      Checkout checkout,
+      GitCheckout checkout,
       SiteOptions options,
       BiFunction<String, byte[], byte[]> withEdits) {
     analysis.progress.start("Drawing", 0);
     Supplier<byte[]> model = Workers.meanwhile(() -> ModelJson.write(codebase));
-    Dossier dossier =
-        Dossiers.of(
+    OnboardingInfo dossier =
+        OnboardingInfoReader.of(
             repository(),
-            Manifest.FILE_NAME,
+            OutputManifest.FILE_NAME,
             analysis.configuration.excludes(),
             codebase,
             checkout);
@@ -124,14 +124,15 @@ final class Job {
     if (flags.editor) {
       Map<String, byte[]> scenes = new LinkedHashMap<>();
       Stream.concat(
-              Stream.of(Links.diagram(Links.OVERVIEW, Format.EXCALIDRAW)), files.keySet().stream())
+              Stream.of(OutputPaths.diagram(OutputPaths.OVERVIEW, OutputFormat.EXCALIDRAW)),
+              files.keySet().stream())
           .filter(path -> path.endsWith(".excalidraw"))
           .distinct()
           .forEach(
               path ->
                   scenes.put(
                       path.replaceAll(".*/|\\..*", ""), withEdits.apply(path, files.get(path))));
-      files.put(Links.EDITOR, EditorPage.holding(scenes, codebase.name(), Links.HOME));
+      files.put(OutputPaths.EDITOR, EditorPage.holding(scenes, codebase.name(), OutputPaths.HOME));
     }
     files.put("model.json", model.get());
     files.put("model.schema.json", ModelJson.schema());
@@ -143,23 +144,23 @@ final class Job {
     long diagrams =
         paths.stream().filter(path -> path.startsWith("diagrams/")).count()
             / edition.formats().size();
-    List<String> summary = new ArrayList<>(Summary.of(codebase));
+    List<String> summary = new ArrayList<>(RunSummary.of(codebase));
     summary.addAll(analysis.remarks);
     summary.add(
         "Wrote    "
-            + Prose.count(diagrams, "diagram")
+            + English.count(diagrams, "diagram")
             + " as "
-            + Prose.list(edition.formats().stream().map(format -> format.title).toList())
+            + English.list(edition.formats().stream().map(format -> format.title).toList())
             + ", a site of "
-            + Prose.count(paths.stream().filter(path -> path.endsWith(".html")).count(), "page")
-            + (edition.hasSlides() ? ", " + Links.SLIDES : "")
+            + English.count(paths.stream().filter(path -> path.endsWith(".html")).count(), "page")
+            + (edition.hasSlides() ? ", " + OutputPaths.SLIDES : "")
             + ", ARCHITECTURE.md and model.json");
     return summary;
   }
 
   private synchronized Repository repository() {
     if (repository == null) {
-      repository = Repository.open(root, Manifest.FILE_NAME, findings);
+      repository = Repository.open(root, OutputManifest.FILE_NAME, findings);
     }
     return repository;
   }

@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.cli;
 
-import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.support.InputException;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
@@ -31,12 +31,12 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... args) {
-    try (var clones = new Clones(terminal)) {
+    try (var clones = new TemporaryClones(terminal)) {
       return run(terminal, clones, args);
     }
   }
 
-  private static int run(Terminal terminal, Clones clones, String... args) {
+  private static int run(Terminal terminal, TemporaryClones clones, String... args) {
     var commands =
         new CommandLine(new GenerateCommand(terminal), clones)
             .addSubcommand(new AnalyzeCommand(terminal))

@@ -1,12 +1,12 @@
 package dev.code2diagram.internal.cli;
 
 import dev.code2diagram.internal.analyzer.Analyzer;
-import dev.code2diagram.internal.cli.output.Manifest;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.view.Atlas;
+import dev.code2diagram.internal.cli.output.OutputManifest;
+import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.FlowchartView;
 import dev.code2diagram.internal.emitters.view.SequenceView;
 import dev.code2diagram.internal.emitters.view.SwimlaneView;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.model.Flow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -26,10 +26,10 @@ abstract class MethodCommand extends DiagramCommand {
     super(terminal);
   }
 
-  abstract Diagram view(Atlas atlas, Flow flow);
+  abstract Diagram view(CodebaseIndex atlas, Flow flow);
 
   @Override
-  final Diagram view(Atlas atlas) {
+  final Diagram view(CodebaseIndex atlas) {
     return view(atlas, atlas.codebase().behaviour().flows().get(0));
   }
 
@@ -42,7 +42,7 @@ abstract class MethodCommand extends DiagramCommand {
       name = "sequence",
       description = "Draw what happens when one method runs.",
       mixinStandardHelpOptions = true,
-      versionProvider = Version.class,
+      versionProvider = VersionProvider.class,
       sortOptions = false,
       abbreviateSynopsis = true)
   static final class Sequence extends MethodCommand {
@@ -51,7 +51,7 @@ abstract class MethodCommand extends DiagramCommand {
     }
 
     @Override
-    Diagram view(Atlas atlas, Flow flow) {
+    Diagram view(CodebaseIndex atlas, Flow flow) {
       return SequenceView.of(atlas, flow);
     }
   }
@@ -60,7 +60,7 @@ abstract class MethodCommand extends DiagramCommand {
       name = "swimlane",
       description = "Draw how one method's flow passes through the domains.",
       mixinStandardHelpOptions = true,
-      versionProvider = Version.class,
+      versionProvider = VersionProvider.class,
       sortOptions = false,
       abbreviateSynopsis = true)
   static final class Swimlane extends MethodCommand {
@@ -69,7 +69,7 @@ abstract class MethodCommand extends DiagramCommand {
     }
 
     @Override
-    Diagram view(Atlas atlas, Flow flow) {
+    Diagram view(CodebaseIndex atlas, Flow flow) {
       return SwimlaneView.of(atlas, flow);
     }
   }
@@ -78,7 +78,7 @@ abstract class MethodCommand extends DiagramCommand {
       name = "flowchart",
       description = "Draw the decisions of one method.",
       mixinStandardHelpOptions = true,
-      versionProvider = Version.class,
+      versionProvider = VersionProvider.class,
       sortOptions = false,
       abbreviateSynopsis = true)
   static final class Flowchart extends MethodCommand {
@@ -87,10 +87,10 @@ abstract class MethodCommand extends DiagramCommand {
     }
 
     @Override
-    Diagram view(Atlas atlas, Flow flow) {
+    Diagram view(CodebaseIndex atlas, Flow flow) {
       return FlowchartView.of(
           atlas,
-          Analyzer.procedure(repository, Manifest.FILE_NAME, atlas.codebase(), flow.entry()));
+          Analyzer.procedure(repository, OutputManifest.FILE_NAME, atlas.codebase(), flow.entry()));
     }
   }
 }

@@ -2,12 +2,12 @@ package dev.code2diagram.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.code2diagram.internal.analyzer.files.LooseFile;
-import dev.code2diagram.internal.cli.output.SingleFile;
-import dev.code2diagram.internal.emitters.scene.Format;
-import dev.code2diagram.internal.model.InputException;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.reader.json.JsonDiagrams;
+import dev.code2diagram.internal.analyzer.files.StandaloneTextFile;
+import dev.code2diagram.internal.cli.output.SingleFileOutput;
+import dev.code2diagram.internal.diagramimport.json.JsonFormatDetector;
+import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Draws a graph that someone wrote: graph JSON, a Mermaid flowchart or sequence, a JSON Canvas or an Excalidraw file.",
     mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
+    versionProvider = VersionProvider.class,
     sortOptions = false)
 final class RenderCommand implements Runnable {
   private final Terminal terminal;
@@ -46,8 +46,8 @@ final class RenderCommand implements Runnable {
   @Option(names = "--title", paramLabel = "TEXT", description = "A title above the diagram.")
   String title = "";
 
-  @Mixin DraftFlags draft = new DraftFlags();
-  @Mixin LookFlags look = new LookFlags();
+  @Mixin RenderFlags draft = new RenderFlags();
+  @Mixin DiagramStyleFlags look = new DiagramStyleFlags();
 
   @Option(
       names = "--schema",
@@ -66,7 +66,7 @@ final class RenderCommand implements Runnable {
   @Override
   public void run() {
     if (schema) {
-      terminal.out().print(JsonDiagrams.schema());
+      terminal.out().print(JsonFormatDetector.schema());
       return;
     } else if (input == null) {
       throw new InputException(
@@ -74,23 +74,27 @@ final class RenderCommand implements Runnable {
     }
     Path source = input.equals("-") ? null : Path.of(input);
     List<String> names = outputs.stream().filter(name -> !name.equals("-")).distinct().toList();
-    List<SingleFile> files =
-        names.stream().map(name -> Rendering.claim(Path.of(name), source)).toList();
+    List<SingleFileOutput> files =
+        names.stream().map(name -> DiagramFileRenderer.claim(Path.of(name), source)).toList();
     boolean prints = outputs.isEmpty() || outputs.contains("-");
     String name = source == null ? "standard input" : input;
-    Rendering rendering =
+    DiagramFileRenderer rendering =
         draft.read(
-            source == null ? LooseFile.bytes(System.in, name) : LooseFile.bytes(source),
+            source == null
+                ? StandaloneTextFile.bytes(System.in, name)
+                : StandaloneTextFile.bytes(source),
             name,
             title,
             look);
-    Map<Format, byte[]> drawn =
-        rendering.write(files, prints ? List.of(Format.MERMAID) : List.of());
+    Map<OutputFormat, byte[]> drawn =
+        rendering.write(files, prints ? List.of(OutputFormat.MERMAID) : List.of());
     rendering.warnings().forEach(warning -> terminal.note("warning: " + warning));
     if (prints) {
-      terminal.out().print(new String(Objects.requireNonNull(drawn.get(Format.MERMAID)), UTF_8));
+      terminal
+          .out()
+          .print(new String(Objects.requireNonNull(drawn.get(OutputFormat.MERMAID)), UTF_8));
     } else if (!quiet) {
-      terminal.result("Wrote    " + Prose.list(names));
+      terminal.result("Wrote    " + English.list(names));
     }
   }
 }

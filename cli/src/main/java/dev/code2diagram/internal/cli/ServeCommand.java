@@ -2,19 +2,19 @@ package dev.code2diagram.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.code2diagram.internal.analyzer.files.LooseFile;
-import dev.code2diagram.internal.analyzer.files.Stamps;
-import dev.code2diagram.internal.cli.output.Manifest;
+import dev.code2diagram.internal.analyzer.files.FileTimestamps;
+import dev.code2diagram.internal.analyzer.files.StandaloneTextFile;
 import dev.code2diagram.internal.cli.output.OutputFolder;
-import dev.code2diagram.internal.cli.serve.EditedFile;
-import dev.code2diagram.internal.cli.serve.Server;
+import dev.code2diagram.internal.cli.output.OutputManifest;
+import dev.code2diagram.internal.cli.serve.EditorSession;
+import dev.code2diagram.internal.cli.serve.LocalServer;
+import dev.code2diagram.internal.cli.serve.PollingWatcher;
 import dev.code2diagram.internal.cli.serve.SiteFiles;
-import dev.code2diagram.internal.cli.serve.Watch;
+import dev.code2diagram.internal.diagramimport.json.JsonFormatDetector;
 import dev.code2diagram.internal.editor.EditorPage;
-import dev.code2diagram.internal.emitters.scene.Format;
-import dev.code2diagram.internal.model.InputException;
-import dev.code2diagram.internal.model.Languages;
-import dev.code2diagram.internal.reader.json.JsonDiagrams;
+import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
+import dev.code2diagram.internal.model.Language;
+import dev.code2diagram.internal.support.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Serves a site, or a diagram in the editor, to this machine alone. Given a repository, writes its site first.",
     mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
+    versionProvider = VersionProvider.class,
     sortOptions = false)
 final class ServeCommand implements Runnable {
   private static final int LAST_PORT = 65_535;
@@ -43,7 +43,7 @@ final class ServeCommand implements Runnable {
 
   @Parameters(
       paramLabel = "PATH",
-      converter = Clones.Recent.class,
+      converter = TemporaryClones.Recent.class,
       description = "An output folder, a repository, or a file that 'render' reads.")
   Path path = Path.of("");
 
@@ -61,7 +61,7 @@ final class ServeCommand implements Runnable {
 
   @Mixin Generation generation = new Generation();
 
-  @Mixin DraftFlags draft = new DraftFlags();
+  @Mixin RenderFlags draft = new RenderFlags();
 
   ServeCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -73,7 +73,7 @@ final class ServeCommand implements Runnable {
       throw new InputException("--port must be from 0 to " + LAST_PORT + ", not " + port);
     }
     try {
-      if (EditedFile.isDiagram(path)) {
+      if (EditorSession.isDiagram(path)) {
         serveDiagram();
       } else {
         serveSite();
@@ -98,24 +98,26 @@ final class ServeCommand implements Runnable {
     UnaryOperator<byte[]> draw =
         bytes -> {
           if (isScene) {
-            String text = LooseFile.text(bytes, path.toString());
-            JsonDiagrams.requireScene(text, path.toString());
+            String text = StandaloneTextFile.text(bytes, path.toString());
+            JsonFormatDetector.requireScene(text, path.toString());
             return text.getBytes(UTF_8);
           }
-          Rendering rendering =
+          DiagramFileRenderer rendering =
               draft.read(bytes, path.toString(), generation.site.title, generation.site.look);
           byte[] scene =
               rendering
                   .write(
-                      Stream.ofNullable(output).map(file -> Rendering.claim(file, null)).toList(),
-                      List.of(Format.EXCALIDRAW))
-                  .get(Format.EXCALIDRAW);
+                      Stream.ofNullable(output)
+                          .map(file -> DiagramFileRenderer.claim(file, null))
+                          .toList(),
+                      List.of(OutputFormat.EXCALIDRAW))
+                  .get(OutputFormat.EXCALIDRAW);
           rendering.warnings().forEach(warning -> terminal.note("warning: " + warning));
           return Objects.requireNonNull(scene);
         };
-    Stream.ofNullable(output).forEach(file -> Rendering.claim(file, null));
+    Stream.ofNullable(output).forEach(file -> DiagramFileRenderer.claim(file, null));
     try (var server =
-        new Server(new EditedFile(path, isScene ? path : output, draw, watch), port)) {
+        new LocalServer(new EditorSession(path, isScene ? path : output, draw, watch), port)) {
       announce(server);
       new CountDownLatch(1).await();
     }
@@ -125,17 +127,18 @@ final class ServeCommand implements Runnable {
     boolean isSite =
         OutputFolder.isOurs(path)
             || (OutputFolder.hasIndex(path)
-                && Stamps.of(path, Manifest.FILE_NAME).keySet().stream()
-                    .noneMatch(file -> Languages.isRead(file) && !file.endsWith(".js")));
+                && FileTimestamps.of(path, OutputManifest.FILE_NAME).keySet().stream()
+                    .noneMatch(file -> Language.isSource(file) && !file.endsWith(".js")));
     // Before the first run, so that a change during it is not missed.
-    Optional<Watch> changes = watch ? Optional.of(new Watch(this::stamps)) : Optional.empty();
+    Optional<PollingWatcher> changes =
+        watch ? Optional.of(new PollingWatcher(this::stamps)) : Optional.empty();
     if (!isSite) {
       generation.run(path, terminal).summary().stream()
           .filter(line -> !generation.site.flags.quiet)
           .forEach(terminal::result);
     }
     var files = new SiteFiles(isSite ? path : generation.output, watch);
-    try (var server = new Server(files, port)) {
+    try (var server = new LocalServer(files, port)) {
       announce(server);
       while (changes.isPresent()) {
         changes.get().awaitChange();
@@ -147,7 +150,7 @@ final class ServeCommand implements Runnable {
     }
   }
 
-  private void announce(Server server) {
+  private void announce(LocalServer server) {
     terminal.result(
         "Serving  http://localhost:"
             + server.port()
@@ -160,7 +163,7 @@ final class ServeCommand implements Runnable {
   private Object stamps() {
     return Stream.of(path, generation.site.template, generation.site.flags.config)
         .filter(Objects::nonNull)
-        .map(watched -> Stamps.of(watched, Manifest.FILE_NAME))
+        .map(watched -> FileTimestamps.of(watched, OutputManifest.FILE_NAME))
         .toList();
   }
 

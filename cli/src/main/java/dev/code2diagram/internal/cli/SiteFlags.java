@@ -36,5 +36,5 @@ final class SiteFlags {
   boolean editor;
 
   @Mixin AnalysisFlags flags = new AnalysisFlags();
-  @Mixin LookFlags look = new LookFlags();
+  @Mixin DiagramStyleFlags look = new DiagramStyleFlags();
 }

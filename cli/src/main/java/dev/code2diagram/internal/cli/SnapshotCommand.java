@@ -1,19 +1,19 @@
 package dev.code2diagram.internal.cli;
 
-import dev.code2diagram.internal.cli.output.EarlierModel;
-import dev.code2diagram.internal.cli.output.History;
+import dev.code2diagram.internal.checks.changes.CodebaseComparison;
 import dev.code2diagram.internal.cli.output.OutputFolder;
+import dev.code2diagram.internal.cli.output.PreviousModelReader;
+import dev.code2diagram.internal.cli.output.SnapshotHistory;
 import dev.code2diagram.internal.emitters.site.HistoryPage;
 import dev.code2diagram.internal.emitters.site.SiteOptions;
-import dev.code2diagram.internal.inspector.changes.Comparison;
 import dev.code2diagram.internal.model.Change;
 import dev.code2diagram.internal.model.Codebase;
-import dev.code2diagram.internal.model.Difference;
-import dev.code2diagram.internal.model.InputException;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Provenance;
+import dev.code2diagram.internal.model.CodebaseDiff;
 import dev.code2diagram.internal.model.Snapshot;
-import dev.code2diagram.internal.model.Stored;
+import dev.code2diagram.internal.model.SnapshotGitInfo;
+import dev.code2diagram.internal.model.VersionedJson;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.InputException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
     name = "snapshot",
     description = "Add a dated site to a history, with what changed since the last.",
     mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
+    versionProvider = VersionProvider.class,
     sortOptions = false,
     abbreviateSynopsis = true)
 final class SnapshotCommand implements Runnable {
@@ -42,7 +42,7 @@ final class SnapshotCommand implements Runnable {
 
   @Parameters(
       paramLabel = "REPO",
-      converter = Clones.Recent.class,
+      converter = TemporaryClones.Recent.class,
       description = "The folder or git URL to read.")
   Path repository = Path.of("");
 
@@ -84,9 +84,9 @@ final class SnapshotCommand implements Runnable {
     Optional<Instant> given = Optional.ofNullable(time).map(SnapshotCommand::instant);
     var job = new Job(repository, site, terminal);
     SiteOptions options = job.options(OutputFolder.wayUp(base, repository));
-    Provenance git = job.provenance(true).get();
+    SnapshotGitInfo git = job.provenance(true).get();
     List<String> said = new ArrayList<>();
-    try (History history = History.open(base, job.analysis::warn)) {
+    try (SnapshotHistory history = SnapshotHistory.open(base, job.analysis::warn)) {
       Optional<String> last =
           Optional.ofNullable(history.snapshots.lastEntry()).map(Map.Entry::getKey);
       Optional<Codebase> before = last.flatMap(name -> model(name, job));
@@ -94,37 +94,37 @@ final class SnapshotCommand implements Runnable {
           before.isEmpty() || site.flags.previous != null
               ? job.analyze(null)
               : Analysis.titled(job.analysis.after(before.get()), site.title);
-      Optional<List<Change>> changes = before.map(old -> Comparison.of(old, codebase));
+      Optional<List<Change>> changes = before.map(old -> CodebaseComparison.of(old, codebase));
       if (ifChanged && changes.filter(List::isEmpty).isPresent()) {
         said.add("Skipped  no architectural change since " + last.orElseThrow());
       } else {
         Instant taken = history.freeTime(given.orElseGet(Instant::now));
         Snapshot snapshot =
             Snapshot.of(
-                Version.number(),
+                VersionProvider.number(),
                 taken.toString(),
                 codebase,
                 git,
                 before.flatMap(old -> last).orElse(""),
-                changes.map(all -> new Difference("", "", all).highlights(2)).orElse(List.of()));
-        Optional<Difference> since =
+                changes.map(all -> new CodebaseDiff("", "", all).highlights(2)).orElse(List.of()));
+        Optional<CodebaseDiff> since =
             changes.map(
                 all ->
-                    new Difference(
+                    new CodebaseDiff(
                         history.snapshots.lastEntry().getValue().label(), snapshot.label(), all));
         SortedMap<String, byte[]> files =
             job.files(codebase, git.checkout(), options.asSnapshot(since), (path, drawn) -> drawn);
-        since.ifPresent(difference -> files.put("changes.json", Stored.write(difference)));
-        history.add(History.nameAt(taken), snapshot, files);
+        since.ifPresent(difference -> files.put("changes.json", VersionedJson.write(difference)));
+        history.add(SnapshotHistory.nameAt(taken), snapshot, files);
         said.addAll(job.summary(codebase, files.keySet()));
         since.ifPresent(difference -> said.add("Changed  " + difference.summary()));
-        said.add("Added    " + base.resolve(History.nameAt(taken)));
+        said.add("Added    " + base.resolve(SnapshotHistory.nameAt(taken)));
       }
       List<String> pruned =
           history.publish(
               keep, snapshots -> HistoryPage.files(snapshots, job.edition.look().theme(), options));
       if (!pruned.isEmpty()) {
-        said.add("Removed  " + Prose.list(pruned, 3));
+        said.add("Removed  " + English.list(pruned, 3));
       }
     }
     said.add("Open     " + base.resolve("index.html"));
@@ -134,9 +134,9 @@ final class SnapshotCommand implements Runnable {
   /** A damaged snapshot must not stop every night after it. */
   private Optional<Codebase> model(String name, Job job) {
     try {
-      return Optional.of(EarlierModel.whole(base.resolve(name)));
+      return Optional.of(PreviousModelReader.whole(base.resolve(name)));
     } catch (InputException e) {
-      if (e.getCause() instanceof Stored.TooNew) {
+      if (e.getCause() instanceof VersionedJson.TooNew) {
         throw e;
       }
       job.analysis.warn(e.getMessage() + "; grouping afresh, with nothing to compare");

@@ -2,8 +2,8 @@ package dev.code2diagram.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.code2diagram.internal.analyzer.language.Progress;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Progress;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -149,7 +149,7 @@ final class Terminal {
       if (interactive) {
         draw();
       } else {
-        note(stage + (steps > 0 ? " (" + Prose.count(steps, "file") + ")" : ""));
+        note(stage + (steps > 0 ? " (" + English.count(steps, "file") + ")" : ""));
       }
     }
 

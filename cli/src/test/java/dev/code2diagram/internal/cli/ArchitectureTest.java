@@ -27,12 +27,12 @@ class ArchitectureTest {
         .definedBy("..internal.analyzer..")
         .layer("clusterer")
         .definedBy("..internal.clusterer..")
-        .layer("inspector")
-        .definedBy("..internal.inspector..")
+        .layer("checks")
+        .definedBy("..internal.checks..")
         .layer("emitters")
         .definedBy("..internal.emitters..")
-        .layer("reader")
-        .definedBy("..internal.reader..")
+        .layer("diagram-import")
+        .definedBy("..internal.diagramimport..")
         .layer("editor")
         .definedBy("..internal.editor..")
         .layer("model")
@@ -43,14 +43,14 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("clusterer")
         .mayOnlyBeAccessedByLayers("cli")
-        .whereLayer("inspector")
+        .whereLayer("checks")
         .mayOnlyBeAccessedByLayers("cli")
-        .whereLayer("reader")
+        .whereLayer("diagram-import")
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("editor")
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("emitters")
-        .mayOnlyBeAccessedByLayers("cli", "reader")
+        .mayOnlyBeAccessedByLayers("cli", "diagram-import")
         .check(PRODUCT);
   }
 
@@ -58,16 +58,11 @@ class ArchitectureTest {
   void aWriterKnowsDiagramsAndNotJava() {
     noClasses()
         .that()
-        .resideInAnyPackage(
-            "..emitters.svg",
-            "..emitters.excalidraw",
-            "..emitters.mermaid",
-            "..emitters.layout",
-            "..emitters.scene",
-            "..emitters.diagram")
+        .resideInAnyPackage("..emitters.format..", "..emitters.layout..", "..emitters.view.diagram")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(".*\\.(view\\..*|Codebase|CodeType|Member|Dependency|BuildModule)")
+        .haveNameMatching(
+            ".*\\.(emitters\\.view\\.[A-Z].*|Codebase|CodeType|Member|Dependency|BuildModule)")
         .check(PRODUCT);
   }
 
@@ -77,7 +72,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackage("..java.parse")
         .and()
-        .doNotHaveSimpleName("JavaModules")
+        .doNotHaveSimpleName("ModuleInfoReader")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.github.javaparser..")
@@ -99,7 +94,7 @@ class ArchitectureTest {
   void nothingRunsAProgramAndOnlyTheServerOpensASocket() {
     noClasses()
         .that()
-        .doNotHaveSimpleName("Server")
+        .doNotHaveSimpleName("LocalServer")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("java\\.lang\\.Process.*|java\\.net\\.(?!URI(SyntaxException)?$).*")

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.code2diagram.internal.emitters.excalidraw.Scenes;
-import dev.code2diagram.internal.emitters.geometry.Rect;
-import dev.code2diagram.internal.emitters.scene.Theme;
+import dev.code2diagram.internal.emitters.format.excalidraw.ExcalidrawJson;
+import dev.code2diagram.internal.emitters.layout.geometry.Rect;
+import dev.code2diagram.internal.emitters.layout.scene.Theme;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -81,7 +81,7 @@ class EditorIT {
     Path repo = Trees.bookshop(scratch.resolve("repo"));
     Path file = scratch.resolve("out/diagrams/domain-orders.excalidraw");
     Run.of(repo, "-o", scratch.resolve("out")).succeeded();
-    Rect drawn = Scenes.bounds(Sheet.of(file).shapeOf("OrderStatus"));
+    Rect drawn = ExcalidrawJson.bounds(Sheet.of(file).shapeOf("OrderStatus"));
 
     try (var serving = new Serving(file, "--watch", "--port", 0)) {
       var browser =
@@ -110,7 +110,8 @@ class EditorIT {
     }
     Sheet merged = Sheet.of(file);
     assertThat(merged.texts()).contains("Refunds", "My own name", "Ask the warehouse first");
-    assertThat(Scenes.bounds(merged.shapeOf("OrderStatus")).x()).isGreaterThan(drawn.x() + 30);
+    assertThat(ExcalidrawJson.bounds(merged.shapeOf("OrderStatus")).x())
+        .isGreaterThan(drawn.x() + 30);
     assertThat(chromium.check("main.mjs", file)).contains("1 passed, 0 failed");
   }
 

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.code2diagram.Drawing;
-import dev.code2diagram.internal.emitters.excalidraw.Scenes;
-import dev.code2diagram.internal.emitters.geometry.Point;
-import dev.code2diagram.internal.emitters.geometry.Rect;
+import dev.code2diagram.internal.emitters.format.excalidraw.ExcalidrawJson;
+import dev.code2diagram.internal.emitters.layout.geometry.Point;
+import dev.code2diagram.internal.emitters.layout.geometry.Rect;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,9 +56,9 @@ class EditsTest {
         .doesNotContain("Shipping")
         .anyMatch(text -> text.startsWith("9 types"));
     assertThat(
-            Scenes.bounds(after.shapeOf("OrderStatus"))
+            ExcalidrawJson.bounds(after.shapeOf("OrderStatus"))
                 .corner()
-                .distanceTo(Scenes.bounds(before.shapeOf("OrderStatus")).corner()))
+                .distanceTo(ExcalidrawJson.bounds(before.shapeOf("OrderStatus")).corner()))
         .isLessThan(0.01);
     assertThat(after.shapeOf("OrderLine").path("backgroundColor").asText()).isEqualTo("#ffec99");
     assertThat(Run.of("render", file).succeeded().out())
@@ -74,7 +74,7 @@ class EditsTest {
     draw("a --> b --> c");
     Sheet sheet = Sheet.of(scratch.resolve("g.excalidraw"));
     sheet.elements().stream()
-        .filter(element -> Scenes.meaning(element).path("to").asText().equals("b"))
+        .filter(element -> ExcalidrawJson.meaning(element).path("to").asText().equals("b"))
         .forEach(arrow -> arrow.put("isDeleted", true));
     sheet
         .json()
@@ -88,7 +88,7 @@ class EditsTest {
     assertThat(Drawing.load(sheet.file()).connections())
         .map(Object::toString)
         .containsExactly("b -> c", "c -> d", "d -> e");
-    assertThat(Sheet.of(sheet.file()).elements()).map(Scenes::id).contains("the copy");
+    assertThat(Sheet.of(sheet.file()).elements()).map(ExcalidrawJson::id).contains("the copy");
   }
 
   @Test
@@ -159,13 +159,14 @@ class EditsTest {
     int size = 2 + (int) (seed % 7);
     RandomDrawings.graph(seed, size).write(file);
     Sheet sheet = Sheet.of(file);
-    Rect all = sheet.elements().stream().map(Scenes::area).reduce(Rect::union).orElseThrow();
+    Rect all =
+        sheet.elements().stream().map(ExcalidrawJson::area).reduce(Rect::union).orElseThrow();
     String moved = List.copyOf(sheet.boxes().keySet()).get((int) (seed % size));
     sheet.move(
         sheet.boxes().get(moved),
         all.right() + 80 - sheet.boxes().get(moved).path("x").asDouble(),
         20);
-    Point place = Scenes.bounds(sheet.boxes().get(moved)).corner();
+    Point place = ExcalidrawJson.bounds(sheet.boxes().get(moved)).corner();
     var note = new Rect(all.x(), all.bottom() + 50, 200, 25);
     sheet.addNote("A note", note);
     sheet.save();
@@ -175,10 +176,11 @@ class EditsTest {
 
       Sheet merged = Sheet.of(file);
       List<Rect> boxes =
-          Stream.concat(merged.boxes().values().stream().map(Scenes::bounds), Stream.of(note))
+          Stream.concat(
+                  merged.boxes().values().stream().map(ExcalidrawJson::bounds), Stream.of(note))
               .toList();
-      assertThat(Scenes.bounds(merged.text("A note"))).isEqualTo(note);
-      assertThat(Scenes.bounds(merged.boxes().get(moved)).corner().distanceTo(place))
+      assertThat(ExcalidrawJson.bounds(merged.text("A note"))).isEqualTo(note);
+      assertThat(ExcalidrawJson.bounds(merged.boxes().get(moved)).corner().distanceTo(place))
           .isLessThan(0.01);
       assertThat(boxes)
           .hasSize(size + more + 1)
@@ -190,17 +192,19 @@ class EditsTest {
                   .map(Object::toString)
                   .toList());
       assertThat(merged.elements())
-          .filteredOn(element -> Scenes.role(element).equals("edge"))
+          .filteredOn(element -> ExcalidrawJson.role(element).equals("edge"))
           .allMatch(
               arrow ->
-                  Rect.steps(Scenes.points(arrow)).stream()
+                  Rect.steps(ExcalidrawJson.points(arrow)).stream()
                       .allMatch(
                           step ->
                               merged.boxes().values().stream()
                                   .noneMatch(
                                       box ->
-                                          Scenes.bounds(box).grown(-1).overlaps(step)
-                                              && !arrow.toString().contains(Scenes.id(box)))));
+                                          ExcalidrawJson.bounds(box).grown(-1).overlaps(step)
+                                              && !arrow
+                                                  .toString()
+                                                  .contains(ExcalidrawJson.id(box)))));
     }
   }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import dev.code2diagram.internal.cli.config.ConfigFile;
-import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.support.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.code2diagram.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.code2diagram.internal.cli.output.Manifest;
+import dev.code2diagram.internal.cli.output.OutputManifest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,7 +62,10 @@ class OutputFolderTest {
     Trees.write(
         out,
         Map.of(
-            "precious.txt", "mine", "site/" + Manifest.FILE_NAME, "00000000-4  ../precious.txt\n"));
+            "precious.txt",
+            "mine",
+            "site/" + OutputManifest.FILE_NAME,
+            "00000000-4  ../precious.txt\n"));
     Run.of(Run.THROTTLE, "-o", out.resolve("site")).succeeded();
     assertThat(out.resolve("precious.txt")).hasContent("mine");
   }

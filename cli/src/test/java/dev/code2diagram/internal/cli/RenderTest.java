@@ -10,8 +10,8 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.code2diagram.Drawing;
-import dev.code2diagram.internal.emitters.excalidraw.Scenes;
-import dev.code2diagram.internal.emitters.geometry.Rect;
+import dev.code2diagram.internal.emitters.format.excalidraw.ExcalidrawJson;
+import dev.code2diagram.internal.emitters.layout.geometry.Rect;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -316,9 +316,9 @@ class RenderTest {
         .succeeded();
     Sheet sheet = Sheet.of(scratch.resolve("g.excalidraw"));
 
-    assertThat(sheet.boxes().values()).allMatch(box -> Scenes.bounds(box).right() < 1866);
+    assertThat(sheet.boxes().values()).allMatch(box -> ExcalidrawJson.bounds(box).right() < 1866);
     assertThat(sheet.elements())
-        .filteredOn(arrow -> Scenes.role(arrow).equals("edge"))
+        .filteredOn(arrow -> ExcalidrawJson.role(arrow).equals("edge"))
         .hasSize(18)
         .allSatisfy(
             arrow ->
@@ -326,24 +326,28 @@ class RenderTest {
                         Stream.of("from", "to")
                             .map(
                                 end ->
-                                    Scenes.bounds(
+                                    ExcalidrawJson.bounds(
                                             sheet
                                                 .boxes()
-                                                .get(Scenes.meaning(arrow).path(end).asText()))
+                                                .get(
+                                                    ExcalidrawJson.meaning(arrow)
+                                                        .path(end)
+                                                        .asText()))
                                         .grown(6)))
-                    .allMatch(box -> Scenes.points(arrow).stream().anyMatch(box::contains)));
+                    .allMatch(
+                        box -> ExcalidrawJson.points(arrow).stream().anyMatch(box::contains)));
   }
 
   @Test
   void slidesAreFramesThatHoldTheirContents() throws IOException {
     Run.of(Run.BOOKSHOP, "--formats", "slides", "-o", scratch.resolve("out")).succeeded();
     List<ObjectNode> elements =
-        Scenes.elements(
+        ExcalidrawJson.elements(
             new ObjectMapper().readTree(scratch.resolve("out/slides.excalidraw").toFile()));
     Map<String, ObjectNode> frames = new LinkedHashMap<>();
     elements.stream()
         .filter(element -> element.path("type").asText().equals("frame"))
-        .forEach(frame -> frames.put(Scenes.id(frame), frame));
+        .forEach(frame -> frames.put(ExcalidrawJson.id(frame), frame));
 
     assertThat(frames.values())
         .map(frame -> frame.path("name").asText().replaceFirst("^\\d+\\. ", ""))
@@ -353,11 +357,11 @@ class RenderTest {
         .allMatch(
             frame -> frame.path("width").asInt() == 1600 && frame.path("height").asInt() == 900);
     assertThat(elements)
-        .filteredOn(element -> !frames.containsKey(Scenes.id(element)))
+        .filteredOn(element -> !frames.containsKey(ExcalidrawJson.id(element)))
         .allMatch(
             element ->
-                Scenes.area(frames.get(element.path("frameId").asText()))
-                    .contains(Scenes.area(element)));
+                ExcalidrawJson.area(frames.get(element.path("frameId").asText()))
+                    .contains(ExcalidrawJson.area(element)));
     assertThat(scratch.resolve("out/diagrams/overview.svg")).exists();
   }
 
@@ -372,6 +376,6 @@ class RenderTest {
         .readTree(canvas.toFile())
         .path("nodes")
         .valueStream()
-        .collect(Collectors.toMap(Scenes::id, Scenes::bounds));
+        .collect(Collectors.toMap(ExcalidrawJson::id, ExcalidrawJson::bounds));
   }
 }

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.code2diagram.Drawing;
 import dev.code2diagram.Shape;
-import dev.code2diagram.internal.emitters.scene.Format;
-import dev.code2diagram.internal.emitters.scene.Look;
-import dev.code2diagram.internal.emitters.scene.Theme;
-import dev.code2diagram.internal.model.InputException;
-import dev.code2diagram.internal.reader.draft.Icons;
+import dev.code2diagram.internal.diagramimport.draft.IconRegistry;
+import dev.code2diagram.internal.emitters.layout.scene.DiagramStyle;
+import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
+import dev.code2diagram.internal.emitters.layout.scene.Theme;
+import dev.code2diagram.internal.support.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -148,11 +148,17 @@ class RoundTripTest {
                 : random.nextBoolean() ? "" : whole.substring(from, from + random.nextInt(30)));
       }
       try {
-        new Rendering(
-                Rendering.read(text.toString().getBytes(UTF_8), input, new Icons()),
-                Look.of(Theme.SLATE))
+        new DiagramFileRenderer(
+                DiagramFileRenderer.read(
+                    text.toString().getBytes(UTF_8), input, new IconRegistry()),
+                DiagramStyle.of(Theme.SLATE))
             .write(
-                List.of(), List.of(Format.SVG, Format.EXCALIDRAW, Format.MERMAID, Format.CANVAS));
+                List.of(),
+                List.of(
+                    OutputFormat.SVG,
+                    OutputFormat.EXCALIDRAW,
+                    OutputFormat.MERMAID,
+                    OutputFormat.CANVAS));
         drawn++;
       } catch (InputException e) {
         assertThat(e.getMessage()).startsWith(input + ":");

@@ -2,8 +2,8 @@ package dev.code2diagram.internal.cli;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.code2diagram.internal.emitters.excalidraw.Scenes;
-import dev.code2diagram.internal.emitters.geometry.Rect;
+import dev.code2diagram.internal.emitters.format.excalidraw.ExcalidrawJson;
+import dev.code2diagram.internal.emitters.layout.geometry.Rect;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,16 +19,16 @@ record Sheet(Path file, ObjectNode json) {
   }
 
   List<ObjectNode> elements() {
-    return Scenes.elements(json);
+    return ExcalidrawJson.elements(json);
   }
 
   /** The shapes of boxes, by the ids of their nodes. */
   Map<String, ObjectNode> boxes() {
     return elements().stream()
-        .filter(element -> Scenes.role(element).equals("node"))
+        .filter(element -> ExcalidrawJson.role(element).equals("node"))
         .collect(
             Collectors.toMap(
-                element -> Scenes.meaning(element).path("id").asText(),
+                element -> ExcalidrawJson.meaning(element).path("id").asText(),
                 element -> element,
                 (first, copy) -> first,
                 TreeMap::new));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.code2diagram.internal.cli.output.EarlierModel;
+import dev.code2diagram.internal.cli.output.PreviousModelReader;
 import dev.code2diagram.internal.model.ModelJson;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,7 +35,7 @@ class StoredFormatsTest {
   void theModelOpensWholeButForItsCalls() throws IOException {
     Path file = scratch.resolve(SNAPSHOT + "/model.json");
     var json = new ObjectMapper();
-    JsonNode again = json.readTree(ModelJson.write(EarlierModel.whole(file)));
+    JsonNode again = json.readTree(ModelJson.write(PreviousModelReader.whole(file)));
     assertThat(json.readTree(file.toFile()).properties())
         .filteredOn(field -> !field.getKey().equals("calls"))
         .hasSizeGreaterThan(20)

@@ -1,14 +1,14 @@
 package dev.code2diagram.internal.clusterer;
 
-import dev.code2diagram.internal.model.Accent;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.DomainColour;
 import dev.code2diagram.internal.model.GroupBy;
-import dev.code2diagram.internal.model.Role;
-import dev.code2diagram.internal.model.Suggestions;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.support.SpellingSuggestions;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * names, pins.
  */
 public final class Clusterer {
-  private static final List<Accent> ACCENTS = List.of(Accent.values());
+  private static final List<DomainColour> ACCENTS = List.of(DomainColour.values());
 
   private Clusterer() {}
 
@@ -35,30 +35,36 @@ public final class Clusterer {
   public record Result(
       Codebase codebase, boolean keptPrevious, double drift, List<Diagnostic> warnings) {}
 
-  public static Result cluster(Codebase codebase, Guidance guidance) {
+  public static Result cluster(Codebase codebase, ClusteringOptions guidance) {
     GroupBy groupBy = guidance.grouping().by();
     int wanted = guidance.grouping().count();
     List<CodeType> types = inScope(codebase);
     Set<String> frontEnd =
-        groupBy == GroupBy.MODULE || wanted == 1 ? Set.of() : FrontEnd.modules(codebase, types);
-    List<Item> back = Addresses.of(codebase, ofModules(types, frontEnd, false), groupBy, 0);
-    Graph graph;
-    List<Group> groups;
+        groupBy == GroupBy.MODULE || wanted == 1
+            ? Set.of()
+            : FrontEndDetector.modules(codebase, types);
+    List<TypeNode> back =
+        ModulePackageTree.of(codebase, ofModules(types, frontEnd, false), groupBy, 0);
+    TypeGraph graph;
+    List<DomainCandidate> groups;
     if (frontEnd.isEmpty()) {
-      graph = Graph.of(codebase, back, wanted, 0);
+      graph = TypeGraph.of(codebase, back, wanted, 0);
       groups = group(graph, groupBy);
     } else {
-      List<Item> front =
-          Addresses.of(codebase, ofModules(types, frontEnd, true), GroupBy.MODULE, back.size());
-      graph = Graph.of(codebase, Stream.concat(back.stream(), front.stream()).toList(), wanted, 0);
-      groups = new ArrayList<>(FrontEnd.groups(front, back, graph.most));
-      groups.addAll(group(Graph.of(codebase, back, wanted, groups.size()), groupBy));
+      List<TypeNode> front =
+          ModulePackageTree.of(
+              codebase, ofModules(types, frontEnd, true), GroupBy.MODULE, back.size());
+      graph =
+          TypeGraph.of(codebase, Stream.concat(back.stream(), front.stream()).toList(), wanted, 0);
+      groups = new ArrayList<>(FrontEndDetector.groups(front, back, graph.most));
+      groups.addAll(group(TypeGraph.of(codebase, back, wanted, groups.size()), groupBy));
     }
     var placement =
-        new Placement(graph, groups, named(new Names(codebase, graph).of(groups)), guidance);
-    var explanation = new Explanation(groups, placement);
+        new DomainAssignment(
+            graph, groups, named(new DomainNamer(codebase, graph).of(groups)), guidance);
+    var explanation = new DomainExplanation(groups, placement);
     List<Domain> domains =
-        new Roster(codebase, graph, frontEnd, guidance.pins()).of(placement, explanation);
+        new DomainAssembler(codebase, graph, frontEnd, guidance.pins()).of(placement, explanation);
     Codebase grouped =
         codebase.withDomains(
             guidance.grouping(),
@@ -80,18 +86,20 @@ public final class Clusterer {
                             + "' lists no modules, packages or types, and is not the id of a domain ("
                             + String.join(", ", ids)
                             + ")"
-                            + Suggestions.hint(pin.id(), ids))));
+                            + SpellingSuggestions.hint(pin.id(), ids))));
     return new Result(
-        grouped.withCycles(Cycles.of(grouped)),
+        grouped.withCycles(CycleFinder.of(grouped)),
         placement.keepsPrevious,
         explanation.drift(),
         warnings);
   }
 
-  private static List<Group> group(Graph graph, GroupBy groupBy) {
-    List<Unit> units = Layers.regroup(Units.of(graph, groupBy), graph, groupBy);
-    units = groupBy == GroupBy.AUTO ? Untangling.split(units, graph) : units;
-    return Untangling.move(Consensus.merge(Foundation.gather(units, graph), graph), graph);
+  private static List<DomainCandidate> group(TypeGraph graph, GroupBy groupBy) {
+    List<TypeCluster> units =
+        LayerRegrouper.regroup(InitialClusters.of(graph, groupBy), graph, groupBy);
+    units = groupBy == GroupBy.AUTO ? FalseCycleRemover.split(units, graph) : units;
+    return FalseCycleRemover.move(
+        ConsensusMerger.merge(SharedCodeGrouper.gather(units, graph), graph), graph);
   }
 
   private static List<CodeType> ofModules(
@@ -102,7 +110,7 @@ public final class Clusterer {
   private static List<CodeType> inScope(Codebase codebase) {
     List<CodeType> all = codebase.types().stream().filter(CodeType::topLevel).toList();
     List<CodeType> production =
-        all.stream().filter(type -> type.role() == Role.PRODUCTION).toList();
+        all.stream().filter(type -> type.role() == SourceRole.PRODUCTION).toList();
     // Someone who points us at nothing but examples wants to see the examples.
     return production.isEmpty() ? all : production;
   }

@@ -2,8 +2,7 @@ package dev.code2diagram.internal.clusterer;
 
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.Codebase;
-import dev.code2diagram.internal.model.Languages;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -55,15 +54,15 @@ final class ModuleWords {
       List<String> family =
           folders(module).stream()
               .map(folder -> Map.entry(folder, trim.apply(Words.lowerCase(folder))))
-              .filter(folder -> !Vocabulary.CONTAINERS.containsAll(folder.getValue()))
+              .filter(folder -> !CommonWords.CONTAINERS.containsAll(folder.getValue()))
               .filter(
                   folder ->
                       !container.contains(folder.getKey())
-                          || Vocabulary.SATELLITES.containsAll(folder.getValue()))
+                          || CommonWords.SATELLITES.containsAll(folder.getValue()))
               .map(Map.Entry::getValue)
               .findFirst()
               .orElse(
-                  own.size() > 1 && Vocabulary.SATELLITES.contains(own.get(own.size() - 1))
+                  own.size() > 1 && CommonWords.SATELLITES.contains(own.get(own.size() - 1))
                       ? own.subList(own.size() - 1, own.size())
                       : List.of());
       result.put(
@@ -85,8 +84,7 @@ final class ModuleWords {
         .forEach(
             type ->
                 languages.computeIfAbsent(
-                    type.module(),
-                    module -> Languages.platformOf(type.file()).toLowerCase(Locale.ROOT)));
+                    type.module(), module -> type.language().platform().toLowerCase(Locale.ROOT)));
     boolean isMixed = Set.copyOf(languages.values()).size() > 1;
     languages.values().removeIf(language -> !isMixed || language.equals("java"));
     return languages;
@@ -102,7 +100,7 @@ final class ModuleWords {
     String id = module.id();
     String name = id.substring(Math.max(id.lastIndexOf(':'), id.lastIndexOf('/')) + 1);
     return Words.lowerCase(
-        String.join(".", Vocabulary.withoutTopLevelDomain(Words.segments(name))));
+        String.join(".", CommonWords.withoutTopLevelDomain(Words.segments(name))));
   }
 
   /** So that {@code spring6} and {@code spring-boot} are one family. */

@@ -6,8 +6,8 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.GroupBy;
-import dev.code2diagram.internal.model.Grouping;
-import dev.code2diagram.internal.model.Role;
+import dev.code2diagram.internal.model.GroupingOptions;
+import dev.code2diagram.internal.model.SourceRole;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,8 +20,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class ClustererTest {
-  private static Sketch layeredShop() {
-    var sketch = new Sketch();
+  private static CodebaseBuilder layeredShop() {
+    var sketch = new CodebaseBuilder();
     for (String feature : List.of("Order", "Account", "Cart", "Catalog")) {
       sketch
           .types("app", "x.web", feature + "Controller")
@@ -41,7 +41,7 @@ class ClustererTest {
   @Test
   void modulesThatShareAWordAreOneFamily() {
     var sketch =
-        new Sketch()
+        new CodebaseBuilder()
             .many("acme-codec-http", "a.http", "Http", 10)
             .many("acme-codec-dns", "a.dns", "Dns", 8)
             .many("acme-transport", "a.net", "Channel", 12)
@@ -57,7 +57,7 @@ class ClustererTest {
   @Test
   void aDominantModuleIsCutByItsPackagesAndSpeltAsItsClassesAre() {
     var sketch =
-        new Sketch()
+        new CodebaseBuilder()
             .many("core", "org.a.ratelimiter", "RateLimiterPart", 8)
             .many("core", "org.a.io", "Stream", 8)
             .many("core", "org.a.jdbc", "Row", 8)
@@ -82,7 +82,7 @@ class ClustererTest {
   @Test
   void utilitiesFormAFoundationThatAdoptsNothing() {
     var sketch =
-        new Sketch()
+        new CodebaseBuilder()
             .many("m", "a.util", "Text", 4)
             .many("m", "a.common", "Clock", 3)
             .types("m", "a.report", "Report");
@@ -100,7 +100,7 @@ class ClustererTest {
   @Test
   void aVagueNameGivesWayToItsChildren() {
     var sketch =
-        new Sketch()
+        new CodebaseBuilder()
             .many("m", "a.impl.routing", "Route", 6)
             .many("m", "a.impl.pooling", "Pool", 4)
             .many("m", "a.auth", "Login", 6)
@@ -112,7 +112,7 @@ class ClustererTest {
   @Test
   void smallModulesWithOneEndingAreNamedAfterIt() {
     var sketch =
-        new Sketch()
+        new CodebaseBuilder()
             .types("config-server", "c", "Config")
             .types("admin-server", "d", "Admin")
             .types("discovery-server", "e", "Discovery");
@@ -124,7 +124,7 @@ class ClustererTest {
 
   @Test
   void aFlatPackageIsCutByTheWordsOfItsClasses() {
-    var sketch = new Sketch();
+    var sketch = new CodebaseBuilder();
     List.of("Reader", "Writer", "Filter", "Node")
         .forEach(
             word ->
@@ -142,9 +142,9 @@ class ClustererTest {
   @Test
   void examplesStayOutButAPackageNamedSamplesDoesNot() {
     Codebase codebase =
-        new Sketch()
+        new CodebaseBuilder()
             .types("app", "x.samples.shop", "Shop Till")
-            .types("demo", "x.demo", "Demo", Role.EXAMPLE, "")
+            .types("demo", "x.demo", "Demo", SourceRole.EXAMPLE, "")
             .cluster(GroupBy.AUTO);
     assertThat(codebase.types())
         .filteredOn(type -> type.domain() == null)
@@ -156,8 +156,8 @@ class ClustererTest {
   void anyCodebaseGetsFewDistinctDomainsThatHoldEveryType(
       @ForAll long seed, @ForAll GroupBy groupBy) {
     var random = new Random(seed);
-    Sketch sketch =
-        Sketch.random(
+    CodebaseBuilder sketch =
+        CodebaseBuilder.random(
             random,
             1,
             List.of(
@@ -180,7 +180,7 @@ class ClustererTest {
 
   @Test
   void packagesThatManyModulesRepeatAreTheDomains() {
-    var sketch = new Sketch().many("guard-spring", "g.spring.wiring", "Bean", 8);
+    var sketch = new CodebaseBuilder().many("guard-spring", "g.spring.wiring", "Bean", 8);
     for (String concept : List.of("Retry", "Bulkhead", "Timeout")) {
       String name = concept.toLowerCase(Locale.ROOT);
       sketch
@@ -195,7 +195,7 @@ class ClustererTest {
 
   @Test
   void anExtensionJoinsThePackagesOfTheCoreThatItRepeats() {
-    var sketch = new Sketch();
+    var sketch = new CodebaseBuilder();
     for (String part : List.of("Parser", "Render", "Index", "Query")) {
       String name = "org.a." + part.toLowerCase(Locale.ROOT);
       sketch.many("core", name, part, 6).many("extension", name + ".more", "More" + part, 5);
@@ -207,7 +207,7 @@ class ClustererTest {
 
   @Test
   void allAddOnsTogetherGetOneDomain() {
-    var sketch = new Sketch();
+    var sketch = new CodebaseBuilder();
     List.of("Quorum", "Client", "Storage")
         .forEach(part -> sketch.many("server", "z." + part.toLowerCase(Locale.ROOT), part, 12));
     List.of("Rest", "Gui", "Cache")
@@ -221,7 +221,7 @@ class ClustererTest {
 
   @Test
   void servicesWithoutCodeOfTheirOwnAreOneDomain() {
-    var sketch = new Sketch();
+    var sketch = new CodebaseBuilder();
     List.of("Registry", "Gateway", "Monitoring")
         .forEach(
             name ->
@@ -229,7 +229,7 @@ class ClustererTest {
                     name.toLowerCase(Locale.ROOT),
                     "p",
                     name + "App",
-                    Role.PRODUCTION,
+                    SourceRole.PRODUCTION,
                     "application"));
     List.of("Account", "Statistics", "Auth")
         .forEach(name -> sketch.many(name.toLowerCase(Locale.ROOT) + "-service", "p", name, 9));
@@ -239,7 +239,7 @@ class ClustererTest {
   @Test
   void anAbbreviationIsSpeltOutAsClassNamesHaveIt() {
     var sketch =
-        new Sketch()
+        new CodebaseBuilder()
             .many("m", "a.filemgr", "FileManagerPart", 6)
             .many("m", "a.crawl", "Spider", 6)
             .many("m", "a.queue", "Job", 6)
@@ -249,7 +249,7 @@ class ClustererTest {
 
   @Test
   void aDetailGoesWhereItCausesNoCycle() {
-    Sketch sketch =
+    CodebaseBuilder sketch =
         layeredShop()
             .types("app", "x.domain", "Item")
             .types("app", "x.dao", "ItemDao")
@@ -261,20 +261,23 @@ class ClustererTest {
 
   @Test
   void theUserCanAskForAnyNumberOfDomains() {
-    var sketch = new Sketch();
+    var sketch = new CodebaseBuilder();
     IntStream.range(0, 14)
         .forEach(
             at -> sketch.many("m", "a.part" + (char) ('a' + at), "P" + (char) ('a' + at), 4 + at));
     for (int count = 1; count <= Domain.MOST; count++) {
       assertThat(
-              sketch.cluster(Guidance.of(new Grouping(GroupBy.AUTO, count))).codebase().domains())
+              sketch
+                  .cluster(ClusteringOptions.of(new GroupingOptions(GroupBy.AUTO, count)))
+                  .codebase()
+                  .domains())
           .hasSize(count);
     }
   }
 
   @Test
   void aDescriptionIsTheAuthorsUnlessTheirsOnlyRepeatsTheName() {
-    var sketch = new Sketch().defines("Billing Service", "turns orders into invoices");
+    var sketch = new CodebaseBuilder().defines("Billing Service", "turns orders into invoices");
     List.of("Billing", "Stock", "Mail", "Users")
         .forEach(name -> sketch.many(name.toLowerCase(Locale.ROOT) + "-service", "p", name, 6));
     assertThat(sketch.uses("Stock0 Stock1", "Stock4").cluster(GroupBy.AUTO).domains())
@@ -296,7 +299,7 @@ class ClustererTest {
 
   @Test
   void servicesThatShareNoCodeAreNoLayersWhateverTheyAreCalled() {
-    var sketch = new Sketch();
+    var sketch = new CodebaseBuilder();
     List<String> subjects = List.of("Hero", "Villain", "Fight", "Arena");
     for (String own : subjects) {
       String name = own.toLowerCase(Locale.ROOT);

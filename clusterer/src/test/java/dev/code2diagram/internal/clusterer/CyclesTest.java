@@ -18,7 +18,7 @@ class CyclesTest {
   @Test
   void theLighterDirectionIsTheCut() {
     Codebase codebase =
-        new Sketch()
+        new CodebaseBuilder()
             .many("m", "a.web", "Web", 3)
             .many("m", "a.model", "Model", 3)
             .many("m", "a.free", "Free", 3)
@@ -37,7 +37,7 @@ class CyclesTest {
 
   @Property(tries = 60, seed = "20261220")
   void theCutsBreakEveryCycleAndEachIsNeeded(@ForAll long seed) {
-    Codebase codebase = Sketch.random(new Random(seed)).cluster(GroupBy.AUTO);
+    Codebase codebase = CodebaseBuilder.random(new Random(seed)).cluster(GroupBy.AUTO);
     Set<List<String>> edges =
         codebase.uses().stream()
             .map(use -> List.of(use.from().packageName(), use.to().packageName()))

@@ -2,13 +2,13 @@ package dev.code2diagram.internal.clusterer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.code2diagram.internal.model.Accent;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.DomainColour;
 import dev.code2diagram.internal.model.GroupBy;
-import dev.code2diagram.internal.model.Grouping;
-import dev.code2diagram.internal.model.Previous;
-import dev.code2diagram.internal.model.Selector;
+import dev.code2diagram.internal.model.GroupingOptions;
+import dev.code2diagram.internal.model.PreviousDomains;
+import dev.code2diagram.internal.model.TypeSelector;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,43 +20,45 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class PinningTest {
-  private static Sketch shop() {
-    var sketch = new Sketch();
+  private static CodebaseBuilder shop() {
+    var sketch = new CodebaseBuilder();
     List.of("Orders", "Stock", "Mail", "Users", "Search")
         .forEach(part -> sketch.many("m", "shop." + part.toLowerCase(Locale.ROOT), part, 6));
     return sketch;
   }
 
-  private static Pin pin(
-      String id, String name, Accent accent, Selector.Kind kind, String... patterns) {
-    return new Pin(
+  private static PinnedDomain pin(
+      String id, String name, DomainColour accent, TypeSelector.Kind kind, String... patterns) {
+    return new PinnedDomain(
         id,
         name,
         accent,
         "",
-        Stream.of(patterns).map(pattern -> new Selector(kind, pattern, 7)).toList(),
+        Stream.of(patterns).map(pattern -> new TypeSelector(kind, pattern, 7)).toList(),
         "c.yaml",
         5);
   }
 
-  private static Clusterer.Result pinned(Sketch sketch, Pin... pins) {
-    return sketch.cluster(new Guidance(Grouping.AUTO, List.of(pins), Previous.NONE));
+  private static Clusterer.Result pinned(CodebaseBuilder sketch, PinnedDomain... pins) {
+    return sketch.cluster(
+        new ClusteringOptions(GroupingOptions.AUTO, List.of(pins), PreviousDomains.NONE));
   }
 
-  private static Clusterer.Result after(Codebase earlier, Sketch sketch) {
-    return sketch.cluster(new Guidance(Grouping.AUTO, List.of(), Previous.of(earlier)));
+  private static Clusterer.Result after(Codebase earlier, CodebaseBuilder sketch) {
+    return sketch.cluster(
+        new ClusteringOptions(GroupingOptions.AUTO, List.of(), PreviousDomains.of(earlier)));
   }
 
   @Test
   void newCodeFollowsItsParentOrElseItsDependencies() {
-    Sketch grown =
+    CodebaseBuilder grown =
         shop()
             .many("m", "shop.mail.smtp", "Smtp", 2)
             .many("m", "shop.refunds", "Refund", 9)
             .uses("Smtp0 Refund0", "Orders0 Orders1");
     Clusterer.Result result = after(shop().cluster(GroupBy.AUTO), grown);
 
-    Map<String, List<String>> domains = Sketch.members(result.codebase());
+    Map<String, List<String>> domains = CodebaseBuilder.members(result.codebase());
     assertThat(domains).containsOnlyKeys("Orders", "Stock", "Mail", "Users", "Search");
     assertThat(domains.get("Mail")).contains("Smtp0", "Smtp1");
     assertThat(domains.get("Orders")).contains("Refund0", "Refund8");
@@ -66,12 +68,15 @@ class PinningTest {
   @Test
   void theResultOfOtherCodeOrOtherOptionsIsNotKept() {
     Codebase earlier = shop().cluster(GroupBy.AUTO);
-    assertThat(after(earlier, new Sketch().many("m", "other", "Thing", 30)).keptPrevious())
+    assertThat(after(earlier, new CodebaseBuilder().many("m", "other", "Thing", 30)).keptPrevious())
         .isFalse();
     assertThat(
             shop()
                 .cluster(
-                    new Guidance(new Grouping(GroupBy.AUTO, 3), List.of(), Previous.of(earlier)))
+                    new ClusteringOptions(
+                        new GroupingOptions(GroupBy.AUTO, 3),
+                        List.of(),
+                        PreviousDomains.of(earlier)))
                 .codebase()
                 .domains())
         .hasSize(3);
@@ -80,27 +85,27 @@ class PinningTest {
   @Test
   void aPinWithoutMembersRenamesAndRecolours() {
     List<Domain> domains =
-        pinned(shop(), pin("users", "People", Accent.BLUE, Selector.Kind.TYPE))
+        pinned(shop(), pin("users", "People", DomainColour.BLUE, TypeSelector.Kind.TYPE))
             .codebase()
             .domains();
     assertThat(domains)
         .filteredOn(domain -> domain.id().equals("users"))
         .singleElement()
         .returns("People", Domain::name)
-        .returns(Accent.BLUE, Domain::accent);
+        .returns(DomainColour.BLUE, Domain::accent);
     assertThat(domains).hasSize(5).extracting(Domain::accent).doesNotHaveDuplicates();
   }
 
   @Test
   void theMostSpecificSelectorWins() {
     Map<String, List<String>> domains =
-        Sketch.members(
+        CodebaseBuilder.members(
             pinned(
                     shop(),
-                    pin("one", "One", null, Selector.Kind.TYPE, "Mail0"),
-                    pin("rest", "Rest", null, Selector.Kind.MODULE, "*"),
-                    pin("post", "Post", null, Selector.Kind.PACKAGE, "shop.mail"),
-                    pin("fives", "Fives", null, Selector.Kind.TYPE, "*5"))
+                    pin("one", "One", null, TypeSelector.Kind.TYPE, "Mail0"),
+                    pin("rest", "Rest", null, TypeSelector.Kind.MODULE, "*"),
+                    pin("post", "Post", null, TypeSelector.Kind.PACKAGE, "shop.mail"),
+                    pin("fives", "Fives", null, TypeSelector.Kind.TYPE, "*5"))
                 .codebase());
     assertThat(domains.get("One")).containsExactly("Mail0");
     assertThat(domains.get("Post")).containsExactly("Mail1", "Mail2", "Mail3", "Mail4");
@@ -113,8 +118,8 @@ class PinningTest {
     assertThat(
             pinned(
                     shop(),
-                    pin("x", "X", null, Selector.Kind.PACKAGE, "shop.ordres"),
-                    pin("stok", "", null, Selector.Kind.TYPE))
+                    pin("x", "X", null, TypeSelector.Kind.PACKAGE, "shop.ordres"),
+                    pin("stok", "", null, TypeSelector.Kind.TYPE))
                 .warnings())
         .extracting(warning -> warning.place() + " " + warning.message().replaceFirst(".*;", ""))
         .containsExactly(
@@ -124,13 +129,13 @@ class PinningTest {
   @Property(tries = 60, seed = "20261220")
   void oldCodeKeepsItsDomainNameAndColour(@ForAll long seed) {
     var random = new Random(seed);
-    Sketch sketch = Sketch.random(random);
+    CodebaseBuilder sketch = CodebaseBuilder.random(random);
     Codebase earlier = sketch.cluster(GroupBy.AUTO);
     assertThat(after(earlier, sketch).codebase()).isEqualTo(earlier);
 
     Codebase later = after(earlier, sketch.without(name -> random.nextInt(20) == 0)).codebase();
-    assertThat(Previous.of(earlier).domainByTopLevelType())
-        .containsAllEntriesOf(Previous.of(later).domainByTopLevelType());
+    assertThat(PreviousDomains.of(earlier).domainByTopLevelType())
+        .containsAllEntriesOf(PreviousDomains.of(later).domainByTopLevelType());
     Function<Domain, String> badge = domain -> domain.id() + domain.name() + domain.accent();
     assertThat(later.domains().stream().map(badge))
         .isSubsetOf(earlier.domains().stream().map(badge).toList());
@@ -138,18 +143,20 @@ class PinningTest {
 
   @Property(tries = 60, seed = "20261220")
   void selectorsPinEveryTypeWhereItIs(@ForAll long seed, @ForAll GroupBy groupBy) {
-    Sketch sketch = Sketch.random(new Random(seed));
+    CodebaseBuilder sketch = CodebaseBuilder.random(new Random(seed));
     Codebase wanted = sketch.cluster(groupBy);
-    Clusterer.Result result = pinned(sketch, Selectors.of(wanted).toArray(Pin[]::new));
-    assertThat(Sketch.members(result.codebase())).isEqualTo(Sketch.members(wanted));
+    Clusterer.Result result =
+        pinned(sketch, SelectorGenerator.of(wanted).toArray(PinnedDomain[]::new));
+    assertThat(CodebaseBuilder.members(result.codebase()))
+        .isEqualTo(CodebaseBuilder.members(wanted));
     assertThat(result.warnings()).isEmpty();
   }
 
   @Test
   void aNewModuleBecomesADomainWhileThereIsRoomAndElseStaysTogether() {
-    Function<Integer, Sketch> services =
+    Function<Integer, CodebaseBuilder> services =
         count -> {
-          var sketch = new Sketch();
+          var sketch = new CodebaseBuilder();
           Stream.of("Orders", "Stock", "Mail", "Users", "Search", "Billing", "Chat")
               .limit(count)
               .forEach(
@@ -162,7 +169,7 @@ class PinningTest {
           return sketch;
         };
     Codebase six = after(services.apply(5).cluster(GroupBy.AUTO), services.apply(6)).codebase();
-    assertThat(Sketch.members(six).get("Billing")).hasSize(8);
+    assertThat(CodebaseBuilder.members(six).get("Billing")).hasSize(8);
     assertThat(six.domains()).extracting(Domain::accent).hasSize(6).doesNotHaveDuplicates();
 
     Codebase seven =

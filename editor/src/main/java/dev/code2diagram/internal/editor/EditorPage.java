@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.code2diagram.internal.model.Bundled;
-import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.support.BundledResources;
+import dev.code2diagram.internal.support.InputException;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -67,7 +67,7 @@ public final class EditorPage {
             + "\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n<title>"
             + escaped(title)
             + "</title>\n<style>"
-            + Bundled.text(EditorPage.class, "editor.css")
+            + BundledResources.text(EditorPage.class, "editor.css")
             + "</style>\n</head>\n<body>\n<header id=\"editor_bar\">"
             + heading
             + "<span id=\"editor_status\" role=\"status\"></span><button id=\"editor_save\" type=\"button\">Download</button></header>\n"
@@ -75,7 +75,7 @@ public final class EditorPage {
             + "<script id=\"editor_setup\" type=\"application/json\">"
             + setup.toString().replace("<", "\\u003c")
             + "</script>\n<script>"
-            + Bundled.text(EditorPage.class, SCRIPT)
+            + BundledResources.text(EditorPage.class, SCRIPT)
             + "</script>\n</body>\n</html>\n")
         .getBytes(UTF_8);
   }

@@ -2,34 +2,34 @@ package dev.code2diagram.internal.emitters;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.code2diagram.internal.emitters.canvas.CanvasWriter;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.excalidraw.ExcalidrawWriter;
-import dev.code2diagram.internal.emitters.excalidraw.ObsidianWriter;
-import dev.code2diagram.internal.emitters.excalidraw.Slides;
-import dev.code2diagram.internal.emitters.guide.Guide;
-import dev.code2diagram.internal.emitters.layout.Composer;
-import dev.code2diagram.internal.emitters.layout.Placement;
-import dev.code2diagram.internal.emitters.markdown.MarkdownPages;
-import dev.code2diagram.internal.emitters.mermaid.MermaidWriter;
-import dev.code2diagram.internal.emitters.png.PngWriter;
-import dev.code2diagram.internal.emitters.scene.DiagramWriter;
-import dev.code2diagram.internal.emitters.scene.Edition;
-import dev.code2diagram.internal.emitters.scene.Format;
-import dev.code2diagram.internal.emitters.scene.Look;
-import dev.code2diagram.internal.emitters.scene.Scene;
-import dev.code2diagram.internal.emitters.site.Site;
+import dev.code2diagram.internal.emitters.format.canvas.CanvasWriter;
+import dev.code2diagram.internal.emitters.format.excalidraw.ExcalidrawWriter;
+import dev.code2diagram.internal.emitters.format.excalidraw.ObsidianWriter;
+import dev.code2diagram.internal.emitters.format.excalidraw.SlideWriter;
+import dev.code2diagram.internal.emitters.format.mermaid.MermaidWriter;
+import dev.code2diagram.internal.emitters.format.png.PngWriter;
+import dev.code2diagram.internal.emitters.format.svg.SvgWriter;
+import dev.code2diagram.internal.emitters.layout.DiagramLayout;
+import dev.code2diagram.internal.emitters.layout.LayoutConstraints;
+import dev.code2diagram.internal.emitters.layout.scene.DiagramStyle;
+import dev.code2diagram.internal.emitters.layout.scene.DiagramWriter;
+import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
+import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
+import dev.code2diagram.internal.emitters.layout.scene.Scene;
 import dev.code2diagram.internal.emitters.site.SiteOptions;
-import dev.code2diagram.internal.emitters.svg.SvgWriter;
-import dev.code2diagram.internal.emitters.view.Atlas;
+import dev.code2diagram.internal.emitters.site.SiteRenderer;
+import dev.code2diagram.internal.emitters.site.guide.OnboardingGuide;
+import dev.code2diagram.internal.emitters.site.markdown.MarkdownPages;
 import dev.code2diagram.internal.emitters.view.ChangeView;
-import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.emitters.view.CodebaseIndex;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.emitters.view.Views;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.model.Codebase;
-import dev.code2diagram.internal.model.Dossier;
-import dev.code2diagram.internal.model.Memo;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Workers;
+import dev.code2diagram.internal.model.OnboardingInfo;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.ResultCache;
+import dev.code2diagram.internal.support.Workers;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -47,27 +47,28 @@ import java.util.function.Supplier;
 public final class Emitters {
   private static final double TOO_WIDE = 2400;
 
-  private final Edition edition;
-  private final Memo memo;
-  private final Map<Format, DiagramWriter> writers = new EnumMap<>(Format.class);
+  private final OutputOptions edition;
+  private final ResultCache memo;
+  private final Map<OutputFormat, DiagramWriter> writers = new EnumMap<>(OutputFormat.class);
   private final List<String> warnings = new ArrayList<>();
 
   /** All that a scene depends on. */
-  private record Composition(Diagram diagram, Look.Direction direction) {}
+  private record Composition(Diagram diagram, DiagramStyle.Direction direction) {}
 
-  public Emitters(Edition edition) {
-    this(edition, Memo.NONE);
+  public Emitters(OutputOptions edition) {
+    this(edition, ResultCache.NONE);
   }
 
-  public Emitters(Edition edition, Memo memo) {
+  public Emitters(OutputOptions edition, ResultCache memo) {
     this.edition = edition;
     this.memo = memo;
     edition.formats().forEach(format -> writers.put(format, writer(format)));
   }
 
   /** Every output file but the model, by its path in the output folder. */
-  public SortedMap<String, byte[]> emit(Codebase codebase, Dossier dossier, SiteOptions options) {
-    var atlas = new Atlas(codebase);
+  public SortedMap<String, byte[]> emit(
+      Codebase codebase, OnboardingInfo dossier, SiteOptions options) {
+    var atlas = new CodebaseIndex(codebase);
     List<Supplier<List<Diagram>>> diagrams = new ArrayList<>(Views.all(atlas));
     options
         .since()
@@ -78,15 +79,16 @@ public final class Emitters {
 
     Map<String, Scene> scenes = new LinkedHashMap<>();
     laidOut.forEach(scene -> scenes.put(scene.diagram().name(), scene));
-    var guide = new Guide(atlas, dossier);
+    var guide = new OnboardingGuide(atlas, dossier);
     Map<String, String> markdown =
         MarkdownPages.write(guide, scenes, edition, options.repository());
-    var site = new Site(guide, scenes, edition, options);
+    var site = new SiteRenderer(guide, scenes, edition, options);
     SortedMap<String, byte[]> files = drawn.get();
     markdown.forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
     files.putAll(site.files());
     if (edition.hasSlides()) {
-      files.put(Links.SLIDES, Slides.write(Tour.of(codebase, scenes), edition.look()));
+      files.put(
+          OutputPaths.SLIDES, SlideWriter.write(SlideTour.of(codebase, scenes), edition.look()));
     }
     warnings.addAll(site.warnings());
     review(laidOut);
@@ -95,28 +97,28 @@ public final class Emitters {
 
   /** The diagrams alone, by their paths in the output folder. */
   public SortedMap<String, byte[]> diagrams(Codebase codebase) {
-    return written(laidOut(Views.all(new Atlas(codebase))));
+    return written(laidOut(Views.all(new CodebaseIndex(codebase))));
   }
 
   /** One diagram in the first of the edition's formats. */
-  public byte[] draw(Codebase codebase, Function<Atlas, Diagram> view) {
-    Scene scene = compose(view.apply(new Atlas(codebase)));
+  public byte[] draw(Codebase codebase, Function<CodebaseIndex, Diagram> view) {
+    Scene scene = compose(view.apply(new CodebaseIndex(codebase)));
     review(List.of(scene));
     return Objects.requireNonNull(writers.get(edition.formats().get(0)))
         .write(scene, edition.look());
   }
 
   /** A diagram that someone wrote, in each of the edition's formats. */
-  public Map<Format, byte[]> draw(Diagram diagram, Placement placement) {
-    Scene scene = Composer.compose(diagram, placement);
+  public Map<OutputFormat, byte[]> draw(Diagram diagram, LayoutConstraints placement) {
+    Scene scene = DiagramLayout.compose(diagram, placement);
     review(List.of(scene));
     if (scene.width() > TOO_WIDE && !scene.isPlaced()) {
       warnings.add(
           "the diagram is "
-              + Prose.number(Math.round(scene.width()))
+              + English.number(Math.round(scene.width()))
               + " px wide, and its text will be tiny on a screen; try another --direction, or split it");
     }
-    Map<Format, byte[]> drawn = new EnumMap<>(Format.class);
+    Map<OutputFormat, byte[]> drawn = new EnumMap<>(OutputFormat.class);
     writers.forEach((format, writer) -> drawn.put(format, writer.write(scene, edition.look())));
     return drawn;
   }
@@ -137,7 +139,7 @@ public final class Emitters {
     writers.forEach(
         (format, writer) ->
             files.put(
-                Links.diagram(scene.diagram().name(), format),
+                OutputPaths.diagram(scene.diagram().name(), format),
                 writer.write(scene, edition.look())));
     return files;
   }
@@ -151,20 +153,20 @@ public final class Emitters {
     return memo.recall(
         new Composition(diagram, edition.look().direction()),
         Scene.class,
-        asked -> Composer.compose(asked.diagram(), asked.direction()));
+        asked -> DiagramLayout.compose(asked.diagram(), asked.direction()));
   }
 
   private void review(List<Scene> scenes) {
-    if (writers.get(Format.PNG) instanceof PngWriter png) {
+    if (writers.get(OutputFormat.PNG) instanceof PngWriter png) {
       warn(
           scenes,
           scene -> !png.canDraw(scene),
           "the PNG font covers Latin, Greek and Cyrillic; other characters are boxes in ");
     }
-    if (edition.look().direction() == Look.Direction.RIGHT) {
+    if (edition.look().direction() == DiagramStyle.Direction.RIGHT) {
       warn(
           scenes,
-          scene -> !scene.diagram().authored() && Composer.couldNotTurn(scene),
+          scene -> !scene.diagram().authored() && DiagramLayout.couldNotTurn(scene),
           "too wide to read from left to right, and so drawn downwards: ");
     }
   }
@@ -173,11 +175,11 @@ public final class Emitters {
     List<String> names =
         scenes.stream().filter(isAffected).map(scene -> scene.diagram().name()).toList();
     if (!names.isEmpty()) {
-      warnings.add(message + Prose.list(names, 3));
+      warnings.add(message + English.list(names, 3));
     }
   }
 
-  private static DiagramWriter writer(Format format) {
+  private static DiagramWriter writer(OutputFormat format) {
     return switch (format) {
       case SVG -> new SvgWriter();
       case EXCALIDRAW, SLIDES -> new ExcalidrawWriter();

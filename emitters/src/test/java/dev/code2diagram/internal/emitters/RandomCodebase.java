@@ -1,6 +1,5 @@
 package dev.code2diagram.internal.emitters;
 
-import dev.code2diagram.internal.model.Accent;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
@@ -8,9 +7,11 @@ import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.model.Grouping;
+import dev.code2diagram.internal.model.DomainColour;
+import dev.code2diagram.internal.model.GroupingOptions;
 import dev.code2diagram.internal.model.Member;
-import dev.code2diagram.internal.model.Role;
+import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.model.Stereotype;
 import dev.code2diagram.internal.model.TypeKind;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,7 +48,11 @@ final class RandomCodebase {
             .mapToObj(
                 at ->
                     new Domain(
-                        "d" + at, name(random), List.of(Accent.values()).get(at), "", List.of()))
+                        "d" + at,
+                        name(random),
+                        List.of(DomainColour.values()).get(at),
+                        "",
+                        List.of()))
             .toList();
     List<BuildModule> modules = new ArrayList<>();
     for (int at = 0; at < moduleCount; at++) {
@@ -60,7 +65,7 @@ final class RandomCodebase {
               "pom.xml",
               "",
               "",
-              Role.PRODUCTION,
+              SourceRole.PRODUCTION,
               List.of("src"),
               needs,
               List.of()));
@@ -84,9 +89,9 @@ final class RandomCodebase {
               50,
               "d" + at % domainCount,
               "",
-              Role.PRODUCTION,
+              SourceRole.PRODUCTION,
               false,
-              "",
+              Stereotype.NONE,
               name(random) + " does " + name(random),
               List.of("public"),
               List.of(),
@@ -109,7 +114,7 @@ final class RandomCodebase {
         "",
         new Coverage(1, 1, Coverage.Calls.NONE, List.of()),
         modules,
-        Grouping.AUTO,
+        GroupingOptions.AUTO,
         domains,
         List.of(),
         List.of(),

@@ -2,27 +2,27 @@ package dev.code2diagram.internal.emitters;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.diagram.Zone;
-import dev.code2diagram.internal.emitters.geometry.Rect;
-import dev.code2diagram.internal.emitters.layout.Composer;
-import dev.code2diagram.internal.emitters.scene.Edition;
-import dev.code2diagram.internal.emitters.scene.Figure;
-import dev.code2diagram.internal.emitters.scene.Font;
-import dev.code2diagram.internal.emitters.scene.Format;
-import dev.code2diagram.internal.emitters.scene.Look;
-import dev.code2diagram.internal.emitters.scene.Route;
-import dev.code2diagram.internal.emitters.scene.Scene;
-import dev.code2diagram.internal.emitters.scene.Theme;
+import dev.code2diagram.internal.emitters.layout.DiagramLayout;
+import dev.code2diagram.internal.emitters.layout.geometry.Rect;
+import dev.code2diagram.internal.emitters.layout.scene.ArrowRoute;
+import dev.code2diagram.internal.emitters.layout.scene.DiagramStyle;
+import dev.code2diagram.internal.emitters.layout.scene.Font;
+import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
+import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
+import dev.code2diagram.internal.emitters.layout.scene.PlacedNode;
+import dev.code2diagram.internal.emitters.layout.scene.Scene;
+import dev.code2diagram.internal.emitters.layout.scene.Theme;
 import dev.code2diagram.internal.emitters.site.SiteOptions;
-import dev.code2diagram.internal.emitters.view.Atlas;
-import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.emitters.view.CodebaseIndex;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.emitters.view.Views;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.Zone;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.model.Dossier;
+import dev.code2diagram.internal.model.OnboardingInfo;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -39,9 +39,10 @@ import net.jqwik.api.Property;
 
 class ReadabilityTest {
   @Property(tries = 25, seed = "20261220")
-  void everyDiagramOfAnyCodebaseIsReadable(@ForAll long seed, @ForAll Look.Direction direction) {
-    for (Diagram diagram : views(new Atlas(RandomCodebase.of(new Random(seed))))) {
-      Scene scene = Composer.compose(diagram, direction);
+  void everyDiagramOfAnyCodebaseIsReadable(
+      @ForAll long seed, @ForAll DiagramStyle.Direction direction) {
+    for (Diagram diagram : views(new CodebaseIndex(RandomCodebase.of(new Random(seed))))) {
+      Scene scene = DiagramLayout.compose(diagram, direction);
       assertThat(scene.allFigures().filter(figure -> figure.node() instanceof Box).count())
           .as(diagram.name())
           .isBetween(1L, 25L);
@@ -51,7 +52,7 @@ class ReadabilityTest {
       assertThat(crossings(scene.allRoutes().toList()))
           .as("crossings in %s", diagram.name())
           .isLessThanOrEqualTo(
-              diagram.name().equals(Links.OVERVIEW) && scene.figures().size() > 1 ? 3 : 15);
+              diagram.name().equals(OutputPaths.OVERVIEW) && scene.figures().size() > 1 ? 3 : 15);
       assertTidy(
           diagram.name(),
           scene.figures(),
@@ -62,12 +63,12 @@ class ReadabilityTest {
 
   @Property(tries = 25, seed = "20261220")
   void everyPackageIsABoxSomeClicksFromItsDomain(@ForAll long seed) {
-    var atlas = new Atlas(RandomCodebase.of(new Random(seed)));
+    var atlas = new CodebaseIndex(RandomCodebase.of(new Random(seed)));
     Map<String, Diagram> byName =
         views(atlas).stream().collect(Collectors.toMap(Diagram::name, diagram -> diagram));
     for (Domain domain : atlas.codebase().domains()) {
       Set<String> reached = new HashSet<>();
-      Deque<String> pending = new ArrayDeque<>(List.of(Links.domainDiagram(domain)));
+      Deque<String> pending = new ArrayDeque<>(List.of(OutputPaths.domainDiagram(domain)));
       while (!pending.isEmpty()) {
         for (Box box : ((Zone) byName.get(pending.pop()).nodes().get(0)).boxes()) {
           if (reached.add(box.link()) && box.link().startsWith("parts/")) {
@@ -89,17 +90,17 @@ class ReadabilityTest {
 
   @Property(tries = 8, seed = "20261220")
   void everyFileOfAnyCodebaseIsValid(
-      @ForAll long seed, @ForAll Theme theme, @ForAll Look.Stroke stroke) throws Exception {
+      @ForAll long seed, @ForAll Theme theme, @ForAll DiagramStyle.Stroke stroke) throws Exception {
     var edition =
-        new Edition(
-            new Look(theme, stroke, Look.Direction.AUTO, 1, ""),
-            List.of(Format.SVG, Format.EXCALIDRAW, Format.CANVAS),
+        new OutputOptions(
+            new DiagramStyle(theme, stroke, DiagramStyle.Direction.AUTO, 1, ""),
+            List.of(OutputFormat.SVG, OutputFormat.EXCALIDRAW, OutputFormat.CANVAS),
             "");
     var xml = javax.xml.parsers.DocumentBuilderFactory.newInstance().newDocumentBuilder();
     var json = new com.fasterxml.jackson.databind.ObjectMapper();
     for (var file :
         new Emitters(edition)
-            .emit(RandomCodebase.of(new Random(seed)), Dossier.EMPTY, SiteOptions.USUAL)
+            .emit(RandomCodebase.of(new Random(seed)), OnboardingInfo.EMPTY, SiteOptions.USUAL)
             .entrySet()) {
       if (file.getKey().endsWith(".svg")) {
         assertThat(
@@ -122,7 +123,7 @@ class ReadabilityTest {
     }
   }
 
-  private static long crossings(List<Route> routes) {
+  private static long crossings(List<ArrowRoute> routes) {
     return routes.stream()
             .mapToLong(
                 route ->
@@ -137,15 +138,16 @@ class ReadabilityTest {
 
   @Property(tries = 25, seed = "20261220")
   void foldingModulesNeverInventsACycle(@ForAll long seed) {
-    assertThat(views(new Atlas(RandomCodebase.of(new Random(seed)))))
-        .filteredOn(diagram -> diagram.name().equals(Links.MODULES))
+    assertThat(views(new CodebaseIndex(RandomCodebase.of(new Random(seed)))))
+        .filteredOn(diagram -> diagram.name().equals(OutputPaths.MODULES))
         .flatExtracting(Diagram::arrows)
         .noneMatch(arrow -> arrow.kind() == Arrow.Kind.AGAINST_FLOW);
   }
 
-  private static void assertTidy(String name, List<Figure> figures, List<Route> routes, Rect room) {
+  private static void assertTidy(
+      String name, List<PlacedNode> figures, List<ArrowRoute> routes, Rect room) {
     Map<String, Rect> bounds = new HashMap<>();
-    for (Figure figure : figures) {
+    for (PlacedNode figure : figures) {
       assertThat(bounds.values()).as("overlaps in %s", name).noneMatch(figure.bounds()::overlaps);
       assertThat(bounds.put(figure.node().id(), figure.bounds())).isNull();
       assertThat(inside(room, figure.bounds()))
@@ -154,7 +156,7 @@ class ReadabilityTest {
       assertThat(figure.texts()).allMatch(text -> inside(figure.bounds(), text.bounds()));
       assertTidy(name, figure.children(), figure.routes(), figure.bounds());
     }
-    for (Route route : routes) {
+    for (ArrowRoute route : routes) {
       assertThat(route.segments())
           .as("steps in %s", name)
           .allMatch(step -> step.width() == 0 || step.height() == 0)
@@ -180,7 +182,7 @@ class ReadabilityTest {
         && inner.bottom() <= outer.bottom();
   }
 
-  private static List<Diagram> views(Atlas atlas) {
+  private static List<Diagram> views(CodebaseIndex atlas) {
     return Views.all(atlas).stream().flatMap(view -> view.get().stream()).toList();
   }
 }

@@ -11,10 +11,10 @@ public record Behaviour(
     List<Entity> entities,
     List<Payload> payloads,
     List<StateMachine> stateMachines,
-    List<Failure> errors,
+    List<ThrownException> errors,
     List<Setting> settings,
     List<OutsideSystem> systems,
-    List<Connection> connections) {
+    List<RuntimeConnection> connections) {
   public static final Behaviour NONE =
       new Behaviour(
           List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(),

@@ -19,7 +19,7 @@ public record BuildModule(
     @JsonInclude(JsonInclude.Include.NON_EMPTY) String buildFile,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) String title,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) String description,
-    Role role,
+    SourceRole role,
     List<String> sourceRoots,
     List<String> dependsOn,
     List<Library> libraries) {

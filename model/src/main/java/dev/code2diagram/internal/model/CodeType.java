@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +36,9 @@ public record CodeType(
     int endLine,
     @JsonInclude @JsonSetter(nulls = Nulls.SET) @Nullable String domain,
     String outer,
-    Role role,
+    SourceRole role,
     @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean generated,
-    String stereotype,
+    @JsonSetter(nulls = Nulls.SET) Stereotype stereotype,
     String summary,
     List<String> modifiers,
     List<String> annotations,
@@ -49,6 +50,7 @@ public record CodeType(
           "(?i)(util|helper|common|misc|constant|typ(e|ing)|error|exception|logg(er|ing)|icon|styled)s?[./]");
 
   public CodeType {
+    stereotype = Objects.requireNonNullElse(stereotype, Stereotype.NONE);
     modifiers = List.copyOf(modifiers);
     annotations = List.copyOf(annotations);
     supertypes = List.copyOf(supertypes);
@@ -63,11 +65,16 @@ public record CodeType(
   @JsonIgnore
   public boolean isSupportingFile() {
     return kind == TypeKind.FILE
-        && Languages.isByFile(file)
-        && stereotype.isEmpty()
+        && language().isOrganisedInFiles()
+        && stereotype.isNone()
         && ((members.isEmpty() && !file.endsWith(".go"))
             || file.contains("components/ui/")
             || SUPPORTING_FILE.matcher(name).find());
+  }
+
+  /** Returns the traits of its language. A type that was read from a class file counts as Java. */
+  public LanguageTraits language() {
+    return Language.of(file).orElse(Language.JAVA).traits();
   }
 
   public boolean topLevel() {

@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.model;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.code2diagram.internal.support.English;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,10 +21,10 @@ public record Codebase(
     @JsonInclude(JsonInclude.Include.NON_EMPTY) String description,
     Coverage coverage,
     List<BuildModule> modules,
-    Grouping grouping,
+    GroupingOptions grouping,
     List<Domain> domains,
     List<Cycle> cycles,
-    List<Definition> definitions,
+    List<ReadmeDescription> definitions,
     List<CodePackage> packages,
     List<CodeType> types,
     List<Dependency> dependencies,
@@ -36,7 +37,7 @@ public record Codebase(
           "",
           new Coverage(0, 0, Coverage.Calls.NONE, List.of()),
           List.of(),
-          Grouping.AUTO,
+          GroupingOptions.AUTO,
           List.of(),
           List.of(),
           List.of(),
@@ -62,7 +63,7 @@ public record Codebase(
 
   /** This codebase with its domains. A nested type goes where its top-level type goes. */
   public Codebase withDomains(
-      Grouping asked, List<Domain> newDomains, Map<String, String> domainByTopLevelType) {
+      GroupingOptions asked, List<Domain> newDomains, Map<String, String> domainByTopLevelType) {
     Map<String, CodeType> topLevel = topLevelTypes();
     List<CodeType> placed =
         types.stream()
@@ -123,9 +124,9 @@ public record Codebase(
   }
 
   /** All uses between the top-level types that have a domain. */
-  public List<Use> uses() {
+  public List<TypeUsage> uses() {
     Map<String, CodeType> topLevel = topLevelTypes();
-    Map<List<String>, Use> uses = new LinkedHashMap<>();
+    Map<List<String>, TypeUsage> uses = new LinkedHashMap<>();
     for (Dependency dependency : dependencies) {
       CodeType from = topLevel.get(dependency.from());
       CodeType to = topLevel.get(dependency.to());
@@ -134,7 +135,7 @@ public record Codebase(
           && from.domain() != null
           && to.domain() != null
           && !from.id().equals(to.id())) {
-        uses.putIfAbsent(List.of(from.id(), to.id()), new Use(from, to, dependency));
+        uses.putIfAbsent(List.of(from.id(), to.id()), new TypeUsage(from, to, dependency));
       }
     }
     return List.copyOf(uses.values());
@@ -147,14 +148,14 @@ public record Codebase(
             .filter(type -> type.domain() != null)
             .map(CodeType::module)
             .collect(Collectors.toSet());
-    return Prose.list(
+    return English.list(
         modules.stream()
             .filter(
                 module ->
-                    module.role() != Role.PRODUCTION
+                    module.role() != SourceRole.PRODUCTION
                         && !module.sourceRoots().isEmpty()
                         && !placed.contains(module.id()))
-            .map(module -> module.id() + " (" + Prose.word(module.role()) + ")")
+            .map(module -> module.id() + " (" + English.word(module.role()) + ")")
             .toList(),
         4);
   }
@@ -163,7 +164,8 @@ public record Codebase(
   public Set<String> faultySources() {
     return diagnostics.stream()
         .filter(
-            found -> found.severity() != Diagnostic.Severity.INFO && Languages.isRead(found.file()))
+            found ->
+                found.severity() != Diagnostic.Severity.INFO && Language.isSource(found.file()))
         .map(Diagnostic::file)
         .collect(Collectors.toSet());
   }

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.model;
 
+import dev.code2diagram.internal.support.English;
 import java.util.Comparator;
 import java.util.List;
 
@@ -27,9 +28,9 @@ public record Coverage(int files, long lines, Calls calls, List<Skipped> skipped
     /** Such as "3 files and 1 folder". */
     public String amount() {
       if (files > 0 && folders > 0) {
-        return Prose.count(files, "file") + " and " + Prose.count(folders, "folder");
+        return English.count(files, "file") + " and " + English.count(folders, "folder");
       }
-      return files > 0 ? Prose.count(files, "file") : Prose.count(folders, "folder");
+      return files > 0 ? English.count(files, "file") : English.count(folders, "folder");
     }
   }
 
@@ -59,7 +60,7 @@ public record Coverage(int files, long lines, Calls calls, List<Skipped> skipped
       long outside = 100 * (resolved + intoLibraries) / all - known;
       return known
           + "% of "
-          + Prose.count(all, "call")
+          + English.count(all, "call")
           + " resolved, "
           + outside
           + "% into libraries, "

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.model;
 
+import dev.code2diagram.internal.support.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param description one sentence, from the repository's own documentation or of plain facts
  * @param parts what it is made of, largest first
  */
-public record Domain(String id, String name, Accent accent, String description, List<Part> parts) {
+public record Domain(
+    String id, String name, DomainColour accent, String description, List<Part> parts) {
   /** Beyond this, the overview has no room for two parts of each. */
   public static final int MOST = 12;
 

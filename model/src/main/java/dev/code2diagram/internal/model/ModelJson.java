@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.code2diagram.internal.support.BundledResources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -22,9 +23,9 @@ public final class ModelJson {
     try {
       // Unlike a stream, it does not copy all that it holds each time it grows.
       var bytes = new ByteArrayBuilder();
-      Stored.MAPPER
+      VersionedJson.MAPPER
           .writer(new OneElementPerLine())
-          .writeValue(bytes, new Document(Stored.VERSION, codebase));
+          .writeValue(bytes, new Document(VersionedJson.VERSION, codebase));
       return bytes.toByteArray();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -37,8 +38,8 @@ public final class ModelJson {
    * @throws IOException with the cause in words when it is no such file
    */
   public static Codebase read(InputStream model) throws IOException {
-    try (JsonParser json = Stored.MAPPER.createParser(model)) {
-      ObjectNode root = Stored.MAPPER.createObjectNode();
+    try (JsonParser json = VersionedJson.MAPPER.createParser(model)) {
+      ObjectNode root = VersionedJson.MAPPER.createObjectNode();
       json.nextToken();
       while (json.nextToken() == JsonToken.FIELD_NAME) {
         String field = json.currentName();
@@ -49,11 +50,11 @@ public final class ModelJson {
           root.set(field, json.readValueAsTree());
         }
       }
-      Stored.requireKnown(root.path(Stored.VERSION_FIELD));
+      VersionedJson.requireKnown(root.path(VersionedJson.VERSION_FIELD));
       if (!root.has("types") || !root.has("dependencies")) {
         throw new IOException("it is not a model.json");
       }
-      return Stored.MAPPER.treeToValue(root, Codebase.class);
+      return VersionedJson.MAPPER.treeToValue(root, Codebase.class);
     } catch (com.fasterxml.jackson.core.JsonProcessingException e) {
       throw new IOException("it is not a whole model.json", e);
     }
@@ -61,7 +62,7 @@ public final class ModelJson {
 
   /** The JSON Schema of what {@link #write} writes. */
   public static byte[] schema() {
-    return Bundled.bytes(ModelJson.class, "model.schema.json");
+    return BundledResources.bytes(ModelJson.class, "model.schema.json");
   }
 
   @JsonPropertyOrder({"formatVersion", "codebase"})

@@ -35,7 +35,7 @@ public record Snapshot(
   public static final String TOOL = "code2diagram";
 
   /** A domain, with the number of its top-level types. */
-  public record Share(String id, String name, Accent accent, int types) {}
+  public record Share(String id, String name, DomainColour accent, int types) {}
 
   /**
    * What the history plots. Types are the top-level ones in domains, and dependencies are between
@@ -50,7 +50,7 @@ public record Snapshot(
       String version,
       String taken,
       Codebase codebase,
-      Provenance git,
+      SnapshotGitInfo git,
       String previous,
       List<String> changes) {
     Map<String, Long> sizes =
@@ -69,7 +69,7 @@ public record Snapshot(
                         domain.accent(),
                         sizes.getOrDefault(domain.id(), 0L).intValue()))
             .toList();
-    List<Use> uses = codebase.uses();
+    List<TypeUsage> uses = codebase.uses();
     var measures =
         new Measures(
             codebase.coverage().lines(),
@@ -84,7 +84,7 @@ public record Snapshot(
                 .filter(cycle -> cycle.level() == Cycle.Level.PACKAGE)
                 .mapToInt(cycle -> cycle.members().size())
                 .sum());
-    Checkout checkout = git.checkout();
+    GitCheckout checkout = git.checkout();
     return new Snapshot(
         TOOL,
         version,
@@ -109,6 +109,6 @@ public record Snapshot(
   public String label() {
     return commit.isEmpty()
         ? taken.replaceFirst("T(\\d\\d:\\d\\d).*", " $1 UTC")
-        : Checkout.brief(commit) + (dirty ? " with local changes" : "");
+        : GitCheckout.brief(commit) + (dirty ? " with local changes" : "");
   }
 }

@@ -1,27 +1,27 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
-import dev.code2diagram.internal.analyzer.config.Configuration;
-import dev.code2diagram.internal.analyzer.frameworks.Context;
-import dev.code2diagram.internal.analyzer.frameworks.Jpa;
+import dev.code2diagram.internal.analyzer.config.ApplicationSettings;
+import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
+import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
+import dev.code2diagram.internal.analyzer.frameworks.JpaEntities;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.Recognisers;
-import dev.code2diagram.internal.analyzer.frameworks.Route;
-import dev.code2diagram.internal.analyzer.frameworks.Trigger;
-import dev.code2diagram.internal.analyzer.java.program.BoundMethod;
-import dev.code2diagram.internal.analyzer.java.program.Program;
-import dev.code2diagram.internal.analyzer.layout.Resources;
-import dev.code2diagram.internal.analyzer.sql.MapperFiles;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.analyzer.project.ResourceFiles;
+import dev.code2diagram.internal.analyzer.sql.MyBatisMappers;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.Call;
 import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Evidence;
-import dev.code2diagram.internal.model.Failure;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.InputException;
 import dev.code2diagram.internal.model.Setting;
 import dev.code2diagram.internal.model.StateMachine;
-import dev.code2diagram.internal.model.Workers;
+import dev.code2diagram.internal.model.ThrownException;
+import dev.code2diagram.internal.support.InputException;
+import dev.code2diagram.internal.support.Workers;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,37 +42,39 @@ public final class Behaviours {
   public static Behaviour of(
       Program program,
       List<Call> calls,
-      Resources resources,
+      ResourceFiles resources,
       List<BuildModule> modules,
       List<Evidence> entryPoints,
       String onlyFlow) {
     var context =
-        new Context(
+        new RecogniserContext(
             program,
-            Configuration.read(resources),
+            ApplicationSettings.read(resources),
             resources,
             modules,
-            MapperFiles.read(resources));
+            MyBatisMappers.read(resources));
     // These need nothing of the rest.
     Supplier<List<Call>> sortedCalls = Workers.meanwhile(() -> sorted(calls));
-    Supplier<List<StateMachine>> states = Workers.meanwhile(() -> StateMachines.of(context));
-    Supplier<List<Failure>> failures = Workers.meanwhile(() -> Failures.of(context));
-    Supplier<List<Setting>> settings = Workers.meanwhile(() -> SettingReaders.of(context));
-    var jpa = new Jpa(program);
-    Supplier<List<Entity>> entities = Workers.meanwhile(() -> Entities.of(context, jpa));
-    Supplier<List<Effects.Found>> calledOut =
-        Workers.meanwhile(() -> Effects.find(context, jpa.tableByType()));
-    List<Route> routes = Recognisers.routes(context);
-    List<Trigger> found = LibraryEntries.complete(Recognisers.triggers(context), routes, program);
-    List<Trigger> triggers = withNamed(found, entryPoints, context);
+    Supplier<List<StateMachine>> states = Workers.meanwhile(() -> StateMachineDetector.of(context));
+    Supplier<List<ThrownException>> failures =
+        Workers.meanwhile(() -> ExceptionCollector.of(context));
+    Supplier<List<Setting>> settings = Workers.meanwhile(() -> SettingCollector.of(context));
+    var jpa = new JpaEntities(program);
+    Supplier<List<Entity>> entities = Workers.meanwhile(() -> EntityCollector.of(context, jpa));
+    Supplier<List<ExternalCallIndex.Found>> calledOut =
+        Workers.meanwhile(() -> ExternalCallIndex.find(context, jpa.tableByType()));
+    List<HttpRoute> routes = Recognisers.routes(context);
+    List<EntryTrigger> found =
+        LibraryEntryPoints.complete(Recognisers.triggers(context), routes, program);
+    List<EntryTrigger> triggers = withNamed(found, entryPoints, context);
     var effects =
-        new Effects(
+        new ExternalCallIndex(
             calledOut.get(),
             found.stream().noneMatch(trigger -> trigger.kind() == EntryPoint.Kind.API)
                 || !context.configuration().entries().isEmpty());
-    var outside = new Outside(context, effects, routes, triggers);
-    var payloads = new Payloads(program);
-    var flows = new Flows(context, effects, outside, triggers);
+    var outside = new ExternalSystemDetector(context, effects, routes, triggers);
+    var payloads = new PayloadCollector(program);
+    var flows = new FlowBuilder(context, effects, outside, triggers);
 
     return new Behaviour(
         sortedCalls.get(),
@@ -108,14 +110,15 @@ public final class Behaviours {
   }
 
   /** What the user names comes first, and replaces our guesses at a library's entry points. */
-  private static List<Trigger> withNamed(
-      List<Trigger> found, List<Evidence> names, Context context) {
-    Set<Trigger> named = new LinkedHashSet<>();
+  private static List<EntryTrigger> withNamed(
+      List<EntryTrigger> found, List<Evidence> names, RecogniserContext context) {
+    Set<EntryTrigger> named = new LinkedHashSet<>();
     for (Evidence name : names) {
       try {
         BoundMethod method =
-            Flows.withBody(MethodSearch.find(context.program(), name.member()), context.program());
-        named.add(Trigger.of(EntryPoint.Kind.CONFIGURED, Ids.brief(method.id()), method));
+            FlowBuilder.withBody(
+                MethodSearch.find(context.program(), name.member()), context.program());
+        named.add(EntryTrigger.of(EntryPoint.Kind.CONFIGURED, Ids.brief(method.id()), method));
       } catch (InputException e) {
         context
             .resources()

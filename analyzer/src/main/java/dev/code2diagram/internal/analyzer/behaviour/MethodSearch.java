@@ -1,12 +1,12 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
-import dev.code2diagram.internal.analyzer.java.program.BoundMethod;
-import dev.code2diagram.internal.analyzer.java.program.BoundType;
-import dev.code2diagram.internal.analyzer.java.program.Program;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.Program;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.InputException;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Suggestions;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.InputException;
+import dev.code2diagram.internal.support.SpellingSuggestions;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -54,10 +54,10 @@ final class MethodSearch {
           "'"
               + written
               + "' is ambiguous; name one of "
-              + Prose.list(found.stream().map(BoundMethod::id).toList(), 2 * SUGGESTIONS));
+              + English.list(found.stream().map(BoundMethod::id).toList(), 2 * SUGGESTIONS));
     }
     List<String> nearest =
-        Suggestions.nearest(
+        SpellingSuggestions.nearest(
             Ids.simpleOwner(type) + "." + member.replaceFirst("\\(.*", ""),
             program.methods().stream()
                 .filter(method -> !method.name().startsWith("<"))
@@ -69,6 +69,6 @@ final class MethodSearch {
         "there is no method '"
             + written
             + "'"
-            + (nearest.isEmpty() ? "" : "; the nearest are " + Prose.list(nearest)));
+            + (nearest.isEmpty() ? "" : "; the nearest are " + English.list(nearest)));
   }
 }

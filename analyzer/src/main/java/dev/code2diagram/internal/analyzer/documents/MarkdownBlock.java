@@ -10,7 +10,7 @@ import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
-import dev.code2diagram.internal.model.Metered;
+import dev.code2diagram.internal.support.ReadLimitedText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +35,7 @@ public record MarkdownBlock(int heading, boolean prose, List<Line> lines) {
     // A node would count its line from the top each time.
     int[] lineEnds =
         IntStream.range(0, markdown.length()).filter(at -> markdown.charAt(at) == '\n').toArray();
-    for (Node block : PARSER.parse(BasedSequence.of(new Metered(markdown))).getChildren()) {
+    for (Node block : PARSER.parse(BasedSequence.of(new ReadLimitedText(markdown))).getChildren()) {
       List<Line> lines = new ArrayList<>();
       boolean isTable =
           block instanceof Paragraph

@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.analyzer.files;
 
-import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.support.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ public final class ClassPath {
         throw new InputException("--classpath: " + entry + " does not exist");
       }
       places.add(entry);
-      Folders.entriesIfReadable(entry).stream()
+      FolderListing.entriesIfReadable(entry).stream()
           .filter(file -> file.toString().endsWith(".jar"))
           .forEach(places::add);
     }

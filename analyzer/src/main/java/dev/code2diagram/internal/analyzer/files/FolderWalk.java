@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.analyzer.files;
 
-import dev.code2diagram.internal.model.InputException;
-import dev.code2diagram.internal.model.Languages;
+import dev.code2diagram.internal.model.Language;
+import dev.code2diagram.internal.support.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -20,9 +20,9 @@ final class FolderWalk {
 
   private final NavigableMap<String, Path> files = new TreeMap<>();
   private final String outputMarker;
-  private final Findings findings;
+  private final DiagnosticLog findings;
 
-  FolderWalk(String outputMarker, Findings findings) {
+  FolderWalk(String outputMarker, DiagnosticLog findings) {
     this.outputMarker = outputMarker;
     this.findings = findings;
   }
@@ -41,8 +41,8 @@ final class FolderWalk {
       return;
     }
     List<IgnoreFile> rules = withRulesOf(folder, path, outerRules);
-    for (Path entry : Folders.entries(folder)) {
-      String child = RepoPaths.join(path, Folders.name(entry));
+    for (Path entry : FolderListing.entries(folder)) {
+      String child = RepoPaths.join(path, FolderListing.name(entry));
       try {
         visit(entry, child, rules);
       } catch (IOException e) {
@@ -60,13 +60,14 @@ final class FolderWalk {
       // A target inside the repository is read at its own place.
       if (Files.isDirectory(entry)) {
         findings.skipFolder(path, "symbolic link");
-      } else if (Languages.isJvm(path) || Folders.BUILD_FILES.contains(RepoPaths.name(path))) {
+      } else if (Language.isJvmSource(path)
+          || FolderListing.BUILD_FILES.contains(RepoPaths.name(path))) {
         findings.skipFile(path, "symbolic link");
       }
     } else if (attributes.isRegularFile() && !RepoPaths.name(path).startsWith(".")) {
       if (!isIgnored(path, false, rules)) {
         files.put(path, entry);
-      } else if (Languages.isJvm(path)) {
+      } else if (Language.isJvmSource(path)) {
         findings.skipFile(path, IGNORED);
       }
     }
@@ -80,16 +81,16 @@ final class FolderWalk {
     String reason = null;
     if (name.startsWith(".")) {
       reason = "hidden folder";
-    } else if (BuildOutput.hasUsualName(name)) {
+    } else if (BuildOutputDetector.hasUsualName(name)) {
       // Decided before the ignore rules: "build/" in a .gitignore does not mean a package of that
       // name.
-      reason = BuildOutput.is(folder, path) ? "build output" : null;
+      reason = BuildOutputDetector.is(folder, path) ? "build output" : null;
     } else if (isIgnored(path, true, rules)) {
       reason = IGNORED;
     }
     if (reason == null) {
       walk(folder, path, rules);
-    } else if (Folders.firstJavaFile(folder).isPresent()) {
+    } else if (FolderListing.firstJavaFile(folder).isPresent()) {
       findings.skipFolder(path, reason);
     }
   }
@@ -102,7 +103,7 @@ final class FolderWalk {
     List<FastIgnoreRule> rules = List.of();
     try {
       rules =
-          LooseFile.start(file)
+          StandaloneTextFile.start(file)
               .lines()
               .<FastIgnoreRule>map(IgnoreRule::new)
               .filter(rule -> !rule.isEmpty())

@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.analyzer.files;
 
-import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.support.InputException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.analyzer.files;
 
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.code2diagram.internal.analyzer.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.code2diagram.internal.model.InputException;
-import dev.code2diagram.internal.model.Languages;
+import dev.code2diagram.internal.model.Language;
+import dev.code2diagram.internal.support.InputException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -36,9 +36,9 @@ public final class Repository {
 
   private final NavigableMap<String, Path> files;
   private final Path root;
-  private final Findings findings;
+  private final DiagnosticLog findings;
 
-  private Repository(Path root, NavigableMap<String, Path> files, Findings findings) {
+  private Repository(Path root, NavigableMap<String, Path> files, DiagnosticLog findings) {
     this.root = root;
     this.files = files;
     this.findings = findings;
@@ -47,7 +47,7 @@ public final class Repository {
   /**
    * Indexes a folder, leaving out any folder below it that holds a file named {@code outputMarker}.
    */
-  public static Repository open(Path root, String outputMarker, Findings findings) {
+  public static Repository open(Path root, String outputMarker, DiagnosticLog findings) {
     if (Files.isRegularFile(root) && root.toString().matches("(?i).*\\.[jw]ar")) {
       return new Repository(root, new TreeMap<>(), findings);
     }
@@ -64,7 +64,7 @@ public final class Repository {
   /** One of the hidden folders at the top, as a repository of its own. */
   public Optional<Repository> hidden(String name, String outputMarker) {
     Path folder = root.resolve(name);
-    return Folders.isFolder(folder) && Files.isReadable(folder)
+    return FolderListing.isFolder(folder) && Files.isReadable(folder)
         ? Optional.of(open(folder, outputMarker, findings))
         : Optional.empty();
   }
@@ -73,7 +73,7 @@ public final class Repository {
     return root;
   }
 
-  public Findings findings() {
+  public DiagnosticLog findings() {
     return findings;
   }
 
@@ -82,7 +82,7 @@ public final class Repository {
    */
   public Optional<String> remoteName() {
     Path config = root.resolve(".git/config");
-    if (!Folders.isFolder(root.resolve(".git"))
+    if (!FolderListing.isFolder(root.resolve(".git"))
         || !Files.isRegularFile(config, LinkOption.NOFOLLOW_LINKS)) {
       return Optional.empty();
     }
@@ -98,18 +98,19 @@ public final class Repository {
   public boolean isCompiled() {
     return Files.isRegularFile(root)
         || (files.keySet().stream()
-                .noneMatch(path -> Languages.isJvm(path) || Folders.BUILD_FILES.contains(path))
+                .noneMatch(
+                    path -> Language.isJvmSource(path) || FolderListing.BUILD_FILES.contains(path))
             && files.keySet().stream().anyMatch(path -> path.endsWith(".class")));
   }
 
   /** The folders into which Maven, Gradle or sbt has compiled a module's main code. */
   public List<Path> classFolders(String module) {
-    return BuildOutput.classFolders(root.resolve(module));
+    return BuildOutputDetector.classFolders(root.resolve(module));
   }
 
   /** The paths of the Java files that a build has generated for a module. */
   public List<String> generatedSources(String module) {
-    return BuildOutput.generatedSources(root.resolve(module)).stream()
+    return BuildOutputDetector.generatedSources(root.resolve(module)).stream()
         .map(path -> RepoPaths.join(module, path))
         .toList();
   }
@@ -140,7 +141,7 @@ public final class Repository {
 
   /** The package that a Java file declares, read from its first lines. */
   public String packageOf(String path) {
-    return JavaHeader.packageOf(Objects.requireNonNull(files.get(path)));
+    return PackageDeclarationReader.packageOf(Objects.requireNonNull(files.get(path)));
   }
 
   /**

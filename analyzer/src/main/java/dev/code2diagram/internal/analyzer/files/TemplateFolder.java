@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.analyzer.files;
 
-import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.support.InputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,8 +22,8 @@ public final class TemplateFolder {
     }
     Map<String, byte[]> files = new TreeMap<>();
     try {
-      for (Path file : Folders.entries(folder)) {
-        String name = Folders.name(file);
+      for (Path file : FolderListing.entries(folder)) {
+        String name = FolderListing.name(file);
         if (name.startsWith(".")) {
           continue;
         } else if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
@@ -35,7 +35,7 @@ public final class TemplateFolder {
         files.put(
             name,
             name.matches(".*\\.(mustache|css|js)")
-                ? LooseFile.text(file).getBytes(StandardCharsets.UTF_8)
+                ? StandaloneTextFile.text(file).getBytes(StandardCharsets.UTF_8)
                 : Files.readAllBytes(file));
       }
     } catch (IOException e) {

@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.analyzer.frameworks;
 
-import dev.code2diagram.internal.analyzer.java.program.BoundType;
-import dev.code2diagram.internal.analyzer.java.program.Step;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundType;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Requests through Spring's clients, the JDK's, OkHttp, JAX-RS's client and gRPC stubs. */
-final class HttpClients implements Effect.Recogniser {
+final class HttpClients implements ExternalCall.Recogniser {
   private static final Pattern TEMPLATE_CALL =
       Pattern.compile("(get|post|patch|head)For\\w+|put|delete|exchange");
   private static final Pattern FLUENT =
@@ -17,21 +17,22 @@ final class HttpClients implements Effect.Recogniser {
           ".*\\b(WebClient|RestClient|HttpRequest|okhttp3\\.Request|ws\\.rs\\.client)\\b.*");
   private static final Set<String> ADDRESSING = Set.of("uri", "url", "target", "newBuilder");
 
-  private final Context context;
+  private final RecogniserContext context;
 
-  HttpClients(Context context) {
+  HttpClients(RecogniserContext context) {
     this.context = context;
   }
 
   @Override
-  public Optional<Effect> of(BoundType caller, Step.Invoke call) {
+  public Optional<ExternalCall> of(BoundType caller, BodyStep.Invoke call) {
     String on = call.on().name();
     if (on.endsWith("Stub")
         && on.contains("Grpc.")
         && !call.name().startsWith("with")
         && !call.name().startsWith("<")) {
       String service = on.replaceFirst(".*?(\\w+)Grpc\\..*", "$1");
-      return Optional.of(new Effect.Request("gRPC", "", service, "", service + "/" + call.name()));
+      return Optional.of(
+          new ExternalCall.Request("gRPC", "", service, "", service + "/" + call.name()));
     }
     if (!call.on().id().isEmpty() || call.arguments().isEmpty()) {
       return Optional.empty();
@@ -54,22 +55,22 @@ final class HttpClients implements Effect.Recogniser {
               call,
               call.chain().stream()
                   .map(link -> link.name().equals("method") ? link.text(0) : link.name())
-                  .filter(name -> Route.VERBS.contains(name.toUpperCase(Locale.ROOT)))
+                  .filter(name -> HttpRoute.VERBS.contains(name.toUpperCase(Locale.ROOT)))
                   .findFirst()
                   .orElse("")));
     }
     return Optional.empty();
   }
 
-  private Effect request(BoundType caller, Step.Invoke call, String verb) {
+  private ExternalCall request(BoundType caller, BodyStep.Invoke call, String verb) {
     String address = context.resolve(call.text(0), caller);
     String host = Urls.host(address);
     String upper = verb.toUpperCase(Locale.ROOT);
-    return new Effect.Request(
+    return new ExternalCall.Request(
         "HTTP",
         host.isEmpty() ? baseHost(caller) : host,
         caller.model().name(),
-        Route.VERBS.contains(upper) ? upper : "",
+        HttpRoute.VERBS.contains(upper) ? upper : "",
         Urls.path(address));
   }
 

@@ -3,15 +3,15 @@ package dev.code2diagram.internal.analyzer.frameworks;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.code2diagram.internal.analyzer.java.program.BoundMethod;
-import dev.code2diagram.internal.analyzer.java.program.BoundType;
-import dev.code2diagram.internal.analyzer.java.program.BoundVariable;
-import dev.code2diagram.internal.analyzer.java.program.Marker;
-import dev.code2diagram.internal.analyzer.java.program.Program;
-import dev.code2diagram.internal.analyzer.java.program.TypeUse;
+import dev.code2diagram.internal.analyzer.program.Annotation;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.BoundVariable;
+import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.analyzer.program.TypeReference;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.TypeKind;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -52,25 +52,26 @@ public final class JacksonJson {
   private final Program program;
 
   /** A property, with the annotations of its field and its getter. */
-  private record Slot(String name, TypeUse type, List<Marker> markers) implements Marker.Marked {}
+  private record Slot(String name, TypeReference type, List<Annotation> markers)
+      implements Annotation.Annotated {}
 
   public JacksonJson(Program program) {
     this.program = program;
   }
 
   /** The body inside a response or a promise. */
-  public static TypeUse unwrap(TypeUse type) {
+  public static TypeReference unwrap(TypeReference type) {
     return WRAPPERS.contains(type.simpleName()) && type.id().isEmpty()
         ? unwrap(type.element())
         : type;
   }
 
-  public String of(TypeUse type) {
+  public String of(TypeReference type) {
     return value(type, List.of()).toString();
   }
 
-  private JsonNode value(TypeUse wrapped, List<String> around) {
-    TypeUse type = unwrap(wrapped);
+  private JsonNode value(TypeReference wrapped, List<String> around) {
+    TypeReference type = unwrap(wrapped);
     BoundType own = program.type(type.id()).orElse(null);
     if (own != null) {
       return around.contains(own.id()) || around.size() > MAX_DEPTH
@@ -96,9 +97,9 @@ public final class JacksonJson {
     };
   }
 
-  private JsonNode object(BoundType type, TypeUse use, List<String> around) {
+  private JsonNode object(BoundType type, TypeReference use, List<String> around) {
     List<BoundType> lineage = program.lineage(type);
-    Optional<TypeUse> single =
+    Optional<TypeReference> single =
         program.methodsOf(type).stream()
             .filter(method -> method.has("JsonValue"))
             .map(BoundMethod::result)
@@ -164,7 +165,7 @@ public final class JacksonJson {
   }
 
   /** In Jackson's order: by field, superclasses first, then the getters that have none. */
-  private List<Slot> slots(BoundType type, TypeUse use) {
+  private List<Slot> slots(BoundType type, TypeReference use) {
     List<BoundType> lineage = new ArrayList<>(program.lineage(type));
     Collections.reverse(lineage);
     Map<String, Slot> slots = new LinkedHashMap<>();
@@ -221,8 +222,9 @@ public final class JacksonJson {
    * A member's type with the type arguments of its owner, as {@code use} of {@code type} gives
    * them.
    */
-  private static TypeUse filledIn(TypeUse member, BoundType owner, BoundType type, TypeUse use) {
-    TypeUse seen =
+  private static TypeReference filledIn(
+      TypeReference member, BoundType owner, BoundType type, TypeReference use) {
+    TypeReference seen =
         type.ancestors().stream()
             .filter(ancestor -> ancestor.id().equals(owner.id()))
             .findFirst()
@@ -231,11 +233,12 @@ public final class JacksonJson {
     return replaced(seen, type, use);
   }
 
-  private static TypeUse replaced(TypeUse member, BoundType generic, TypeUse use) {
+  private static TypeReference replaced(
+      TypeReference member, BoundType generic, TypeReference use) {
     int at = generic.typeParameters().indexOf(member.name());
     return at >= 0 && at < use.arguments().size()
         ? use.arguments().get(at)
-        : new TypeUse(
+        : new TypeReference(
             member.name(),
             member.id(),
             member.arguments().stream().map(argument -> replaced(argument, generic, use)).toList());

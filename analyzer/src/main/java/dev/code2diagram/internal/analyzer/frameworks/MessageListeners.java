@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.analyzer.frameworks;
 
-import dev.code2diagram.internal.analyzer.java.program.BoundType;
-import dev.code2diagram.internal.analyzer.java.program.Marker;
+import dev.code2diagram.internal.analyzer.program.Annotation;
+import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.model.EntryPoint;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ final class MessageListeners {
 
   private MessageListeners() {}
 
-  static Stream<Trigger> triggers(Context context) {
+  static Stream<EntryTrigger> triggers(RecogniserContext context) {
     return context
         .methods()
         .flatMap(
@@ -48,7 +48,7 @@ final class MessageListeners {
                             topics(method.marker("Topic", "Queue").orElse(listener)).stream()
                                 .map(topic -> context.topic(topic, type))
                                 .toList();
-                        return new Trigger(
+                        return new EntryTrigger(
                             EntryPoint.Kind.MESSAGE,
                             topics.isEmpty() ? "message" : String.join(", ", topics),
                             BROKERS.getOrDefault(listener.simpleName(), Technologies.ANY_BROKER),
@@ -59,7 +59,7 @@ final class MessageListeners {
             });
   }
 
-  private static List<String> topics(Marker listener) {
+  private static List<String> topics(Annotation listener) {
     List<String> topics =
         new ArrayList<>(
             listener.all("topics", "topicPattern", "queues", "destination", "mappedName", "value"));
@@ -70,7 +70,7 @@ final class MessageListeners {
         .nested()
         .getOrDefault("queuesToDeclare", List.of())
         .forEach(queue -> topics.addAll(queue.all("value", "name")));
-    for (Marker binding : listener.nested().getOrDefault("bindings", List.of())) {
+    for (Annotation binding : listener.nested().getOrDefault("bindings", List.of())) {
       binding
           .nested()
           .getOrDefault("value", List.of())

@@ -1,9 +1,9 @@
 package dev.code2diagram.internal.analyzer.frameworks;
 
-import dev.code2diagram.internal.analyzer.java.program.BoundMethod;
-import dev.code2diagram.internal.analyzer.java.program.BoundType;
-import dev.code2diagram.internal.analyzer.java.program.Operand;
-import dev.code2diagram.internal.analyzer.java.program.Step;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.Expression;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Calls that send a message to a broker. */
-final class MessageSenders implements Effect.Recogniser {
+final class MessageSenders implements ExternalCall.Recogniser {
   private static final Map<String, String> BROKERS =
       Map.ofEntries(
           Map.entry("KafkaTemplate", "kafka"),
@@ -30,14 +30,14 @@ final class MessageSenders implements Effect.Recogniser {
   private static final Set<String> SENDING =
       Set.of("send", "convertAndSend", "convertSendAndReceive");
 
-  private final Context context;
+  private final RecogniserContext context;
 
-  MessageSenders(Context context) {
+  MessageSenders(RecogniserContext context) {
     this.context = context;
   }
 
   @Override
-  public Optional<Effect> of(BoundType caller, Step.Invoke call) {
+  public Optional<ExternalCall> of(BoundType caller, BodyStep.Invoke call) {
     if (!SENDING.contains(call.name()) || !call.target().isEmpty() || call.arguments().isEmpty()) {
       return Optional.empty();
     }
@@ -47,7 +47,7 @@ final class MessageSenders implements Effect.Recogniser {
         .findFirst()
         .map(
             broker ->
-                new Effect.Send(
+                new ExternalCall.Send(
                     broker,
                     keys(caller, call, broker).stream()
                         .map(key -> context.topic(key, caller))
@@ -55,9 +55,10 @@ final class MessageSenders implements Effect.Recogniser {
                         .toList()));
   }
 
-  private static List<String> keys(BoundType caller, Step.Invoke call, String broker) {
-    Operand first = call.arguments().get(0);
-    Stream<Operand> injected = Stream.concat(Stream.of(first), Stream.ofNullable(call.receiver()));
+  private static List<String> keys(BoundType caller, BodyStep.Invoke call, String broker) {
+    Expression first = call.arguments().get(0);
+    Stream<Expression> injected =
+        Stream.concat(Stream.of(first), Stream.ofNullable(call.receiver()));
     Optional<String> byInjection =
         injected
             .flatMap(
@@ -82,7 +83,7 @@ final class MessageSenders implements Effect.Recogniser {
     return call.arguments().stream()
         .limit(addresses)
         .filter(argument -> argument.type().isNamed("String"))
-        .map(Operand::text)
+        .map(Expression::text)
         .toList();
   }
 }

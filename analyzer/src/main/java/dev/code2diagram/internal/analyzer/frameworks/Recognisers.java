@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.analyzer.frameworks;
 
-import dev.code2diagram.internal.analyzer.java.program.BoundType;
-import dev.code2diagram.internal.analyzer.java.program.Step;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundType;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,48 +14,48 @@ import java.util.stream.Stream;
 public final class Recognisers {
   private Recognisers() {}
 
-  public static List<Route> routes(Context context) {
+  public static List<HttpRoute> routes(RecogniserContext context) {
     return Stream.of(
-            SpringMvc.routes(context),
-            RouterFunctions.routes(context),
-            Ktor.routes(context),
-            JaxRs.routes(context),
-            Micronaut.routes(context),
-            Servlets.routes(context),
-            OpenApi.routes(context))
+            SpringMvcRoutes.routes(context),
+            SpringFunctionalRoutes.routes(context),
+            KtorRoutes.routes(context),
+            JaxRsRoutes.routes(context),
+            MicronautRoutes.routes(context),
+            ServletRoutes.routes(context),
+            OpenApiRoutes.routes(context))
         .flatMap(Function.identity())
         .distinct()
         .sorted(
-            Comparator.comparing(Route::path)
-                .thenComparing(Route::method)
+            Comparator.comparing(HttpRoute::path)
+                .thenComparing(HttpRoute::method)
                 .thenComparing(route -> route.handler().id()))
         .toList();
   }
 
-  public static List<Trigger> triggers(Context context) {
+  public static List<EntryTrigger> triggers(RecogniserContext context) {
     return Stream.of(
             MessageListeners.triggers(context),
-            Events.triggers(context),
-            Schedules.triggers(context),
-            Commands.triggers(context))
+            InProcessEvents.triggers(context),
+            ScheduledJobs.triggers(context),
+            CommandEntryPoints.triggers(context))
         .flatMap(Function.identity())
         .toList();
   }
 
   /** What a call does beyond the code, by the first recogniser that knows it. */
-  public static BiFunction<BoundType, Step.Invoke, Optional<Effect>> effects(
-      Context context, Map<String, String> tableByType) {
-    List<Effect.Recogniser> all =
+  public static BiFunction<BoundType, BodyStep.Invoke, Optional<ExternalCall>> effects(
+      RecogniserContext context, Map<String, String> tableByType) {
+    List<ExternalCall.Recogniser> all =
         List.of(
-            new Repositories(context, tableByType),
-            new DataAccess(tableByType),
-            new DeclaredClients(context),
+            new DataRepositories(context, tableByType),
+            new DirectStoreAccess(tableByType),
+            new DeclarativeHttpClients(context),
             new HttpClients(context),
             new MessageSenders(context),
-            new Events());
+            new InProcessEvents());
     return (caller, call) -> {
-      for (Effect.Recogniser recogniser : all) {
-        Optional<Effect> effect = recogniser.of(caller, call);
+      for (ExternalCall.Recogniser recogniser : all) {
+        Optional<ExternalCall> effect = recogniser.of(caller, call);
         if (effect.isPresent()) {
           return effect;
         }

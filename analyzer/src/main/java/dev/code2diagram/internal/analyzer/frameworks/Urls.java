@@ -28,6 +28,6 @@ public final class Urls {
             .replaceFirst("")
             .replaceFirst("^\\w+://[^/]*|^\\{[^}]*}", "")
             .replaceFirst("[?#].*", "");
-    return path.isEmpty() ? "" : Route.join(path);
+    return path.isEmpty() ? "" : HttpRoute.join(path);
   }
 }

@@ -3,7 +3,7 @@ package dev.code2diagram.internal.analyzer.polyglot;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Member;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

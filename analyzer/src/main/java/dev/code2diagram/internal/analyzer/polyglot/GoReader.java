@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.analyzer.polyglot;
 
-import dev.code2diagram.internal.analyzer.syntax.Syntax;
+import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.TypeKind;
@@ -29,8 +29,8 @@ final class GoReader extends Reader {
   private final Set<String> groups = new HashSet<>();
 
   @Override
-  void file(Syntax root) {
-    Syntax clause = root.first("package_clause");
+  void file(SyntaxNode root) {
+    SyntaxNode clause = root.first("package_clause");
     if (clause.comments().stream()
         .anyMatch(comment -> comment.text().matches("//go:build ignore\\s*"))) {
       return;
@@ -41,7 +41,7 @@ final class GoReader extends Reader {
         .forEach(
             group ->
                 group.all("type_spec").forEach(type -> declared.add(type.field("name").text())));
-    for (Syntax node : root.named()) {
+    for (SyntaxNode node : root.named()) {
       owner = "";
       part = "";
       locals.clear();
@@ -62,7 +62,7 @@ final class GoReader extends Reader {
   }
 
   @Override
-  String pathOf(Syntax node) {
+  String pathOf(SyntaxNode node) {
     boolean isQualified =
         node.is("qualified_type")
             || (node.is("selector_expression") && node.child(0).is("identifier"));
@@ -79,7 +79,7 @@ final class GoReader extends Reader {
   }
 
   @Override
-  boolean inspect(Syntax node) {
+  boolean inspect(SyntaxNode node) {
     if (node.is("import_spec")) {
       imports.add(
           new Facts.Import(
@@ -89,10 +89,11 @@ final class GoReader extends Reader {
               node.line));
     } else if (node.is("short_var_declaration", "range_clause", "var_spec")) {
       // The right side comes first, since it may use what the left hides.
-      Syntax value = node.field(node.is("var_spec") ? "value" : "right");
+      SyntaxNode value = node.field(node.is("var_spec") ? "value" : "right");
       scan(value, Dependency.Kind.USES);
       scan(node.field("type"), Dependency.Kind.USES);
-      List<Syntax> names = node.is("var_spec") ? node.fields("name") : node.field("left").named();
+      List<SyntaxNode> names =
+          node.is("var_spec") ? node.fields("name") : node.field("left").named();
       if (!names.isEmpty()) {
         mount(value.child(0), part + "/" + names.get(0).text(), true);
       }
@@ -114,10 +115,10 @@ final class GoReader extends Reader {
         "parameter_declaration");
   }
 
-  private void type(Syntax spec, String text) {
-    Syntax body = spec.field("type");
-    List<Syntax> fields = body.first("field_declaration_list").all("field_declaration");
-    List<Syntax> embedded =
+  private void type(SyntaxNode spec, String text) {
+    SyntaxNode body = spec.field("type");
+    List<SyntaxNode> fields = body.first("field_declaration_list").all("field_declaration");
+    List<SyntaxNode> embedded =
         Stream.concat(
                 fields.stream()
                     .filter(field -> !field.field("name").exists())
@@ -156,8 +157,8 @@ final class GoReader extends Reader {
   }
 
   /** What a method mentions counts for its own file if its type is in another. */
-  private void function(Syntax node, boolean isInMain) {
-    Syntax receiver = node.field("receiver").first("parameter_declaration");
+  private void function(SyntaxNode node, boolean isInMain) {
+    SyntaxNode receiver = node.field("receiver").first("parameter_declaration");
     String type = receiver.field("type").text().replaceAll("^\\*|\\[.*", "");
     owner = declared.contains(type) ? type : "";
     scan(receiver, Dependency.Kind.USES);
@@ -182,10 +183,10 @@ final class GoReader extends Reader {
     }
   }
 
-  private void signature(Syntax node) {
+  private void signature(SyntaxNode node) {
     List<Member.Parameter> all = new ArrayList<>();
-    for (Syntax group : node.field("parameters").named()) {
-      (group.field("name").exists() ? group.fields("name") : List.of(Syntax.NONE))
+    for (SyntaxNode group : node.field("parameters").named()) {
+      (group.field("name").exists() ? group.fields("name") : List.of(SyntaxNode.NONE))
           .forEach(name -> all.add(parameter(name, group.field("type"))));
     }
     function(
@@ -202,7 +203,7 @@ final class GoReader extends Reader {
         .forEach(parameter -> groups.add(part + "/" + parameter.name()));
   }
 
-  private void variables(Syntax spec) {
+  private void variables(SyntaxNode spec) {
     spec.fields("name").stream()
         .filter(name -> name.is("identifier") && !name.text().equals("_"))
         .forEach(
@@ -210,7 +211,7 @@ final class GoReader extends Reader {
                 field(
                     Member.Kind.FIELD,
                     name,
-                    Syntax.NONE,
+                    SyntaxNode.NONE,
                     isPublic(name),
                     documentation(spec, "//")));
     constant(spec.field("name"), text(spec.field("value").child(0)));
@@ -218,10 +219,10 @@ final class GoReader extends Reader {
     scan(spec.field("value"), Dependency.Kind.USES);
   }
 
-  private void call(Syntax call) {
-    Syntax callee = call.field("function");
+  private void call(SyntaxNode call) {
+    SyntaxNode callee = call.field("function");
     String name = callee.field("field").text();
-    List<Syntax> arguments = call.field("arguments").named();
+    List<SyntaxNode> arguments = call.field("arguments").named();
     Matcher pattern =
         PATTERN.matcher(
             arguments.size() > 1
@@ -230,7 +231,7 @@ final class GoReader extends Reader {
                 : "?");
     boolean isVerb = name.matches("[A-Z]+") && VERBS.contains(name.toLowerCase(Locale.ROOT));
     if (pattern.matches() && (isVerb || name.matches("Any|Handle(Func)?"))) {
-      Syntax handler = arguments.get(arguments.size() - 1);
+      SyntaxNode handler = arguments.get(arguments.size() - 1);
       String router = part + "/" + call.line;
       mount(callee.field("operand"), router, false);
       web(
@@ -249,9 +250,9 @@ final class GoReader extends Reader {
    * Notes that the target's routes lie below a router: a variable, or a group of one. A parameter
    * stands for its function.
    */
-  private void mount(Syntax router, String target, boolean mustBeOne) {
+  private void mount(SyntaxNode router, String target, boolean mustBeOne) {
     String path = "";
-    Syntax start = router;
+    SyntaxNode start = router;
     for (;
         start.field("function").field("field").text().matches("Group|Use");
         start = start.field("function").field("operand")) {
@@ -274,13 +275,13 @@ final class GoReader extends Reader {
     }
   }
 
-  private String text(Syntax value) {
+  private String text(SyntaxNode value) {
     return value.type.endsWith("string_literal")
         ? value.text().substring(1, Math.max(1, value.text().length() - 1))
         : value.has("+") ? text(value.field("left")) + text(value.field("right")) : unknown(value);
   }
 
-  private static boolean isPublic(Syntax name) {
+  private static boolean isPublic(SyntaxNode name) {
     return name.text().matches("\\p{Lu}.*");
   }
 }

@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.analyzer.polyglot;
 
 import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.analyzer.syntax.Grammar;
+import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -53,7 +53,7 @@ enum Language {
           case GO -> new GoReader();
           case RUST -> new RustReader();
         };
-    return reader.read(Detours.parse(grammar, text), text);
+    return reader.read(GrammarWorkarounds.parse(grammar, text), text);
   }
 
   Resolver resolver(Repository repository, List<Source> sources) {

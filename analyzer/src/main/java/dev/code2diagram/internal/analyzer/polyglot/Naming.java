@@ -1,13 +1,13 @@
 package dev.code2diagram.internal.analyzer.polyglot;
 
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.analyzer.layout.ProjectName;
+import dev.code2diagram.internal.analyzer.project.ProjectName;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Role;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -41,7 +41,7 @@ final class Naming {
   static String repository(List<Source> sources, List<Project> projects, Codebase jvm) {
     Optional<Project> largest =
         projects.stream()
-            .filter(project -> project.role == Role.PRODUCTION)
+            .filter(project -> project.role == SourceRole.PRODUCTION)
             .max(
                 Comparator.comparingLong(
                     project ->
@@ -107,7 +107,7 @@ final class Naming {
           wanted = RepoPaths.name(project.folder);
         } else if (taken.contains(wanted)) {
           wanted +=
-              project.language == Language.SCRIPT ? "-js" : "-" + Prose.word(project.language);
+              project.language == Language.SCRIPT ? "-js" : "-" + English.word(project.language);
         }
         project.id = Words.unique(wanted, taken);
       }

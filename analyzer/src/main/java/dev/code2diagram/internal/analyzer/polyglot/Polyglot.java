@@ -1,12 +1,11 @@
 package dev.code2diagram.internal.analyzer.polyglot;
 
-import dev.code2diagram.internal.analyzer.files.Findings;
+import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
 import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.analyzer.files.Secrets;
-import dev.code2diagram.internal.analyzer.language.Progress;
-import dev.code2diagram.internal.analyzer.layout.Readmes;
-import dev.code2diagram.internal.analyzer.syntax.Grammar;
+import dev.code2diagram.internal.analyzer.files.SecretRedactor;
+import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
+import dev.code2diagram.internal.analyzer.project.ReadmeDescriptions;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodePackage;
@@ -15,9 +14,9 @@ import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Endpoint;
-import dev.code2diagram.internal.model.Languages;
-import dev.code2diagram.internal.model.Memo;
-import dev.code2diagram.internal.model.Workers;
+import dev.code2diagram.internal.support.Progress;
+import dev.code2diagram.internal.support.ResultCache;
+import dev.code2diagram.internal.support.Workers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -53,9 +52,10 @@ public final class Polyglot {
       PathFilter filter,
       boolean includeTests,
       boolean hasJvmCode,
-      Memo memo,
+      ResultCache memo,
       Progress progress) {
-    List<String> paths = repository.paths().stream().filter(Languages::isByFile).toList();
+    List<String> paths =
+        repository.paths().stream().filter(path -> Language.of(path).isPresent()).toList();
     if (paths.isEmpty()) {
       return Optional.empty();
     }
@@ -116,7 +116,7 @@ public final class Polyglot {
     }
     List<BuildModule> modules = both(jvmModules, projects.stream().map(Project::module).toList());
     List<CodePackage> allPackages = both(jvm.packages(), packages.values());
-    Findings findings = repository.findings();
+    DiagnosticLog findings = repository.findings();
     routes.unknown.forEach(findings::add);
     var stores =
         new Stores(
@@ -124,7 +124,7 @@ public final class Polyglot {
     return new Codebase(
         name,
         Naming.root(projects, jvm)
-            .map(project -> Secrets.without(project.description))
+            .map(project -> SecretRedactor.without(project.description))
             .orElse(jvm.description()),
         new Coverage(
             jvm.coverage().files() + sources.size(),
@@ -136,7 +136,7 @@ public final class Polyglot {
         jvm.grouping(),
         List.of(),
         List.of(),
-        Readmes.definitions(repository, modules, allPackages),
+        ReadmeDescriptions.definitions(repository, modules, allPackages),
         allPackages,
         types,
         dependencies,
@@ -172,8 +172,9 @@ public final class Polyglot {
                 types.stream().collect(Collectors.toMap(CodeType::id, CodeType::module)))));
   }
 
-  private static Optional<Source> parse(Repository repository, Selection.Chosen file, Memo memo) {
-    Findings findings = repository.findings();
+  private static Optional<Source> parse(
+      Repository repository, Selection.Chosen file, ResultCache memo) {
+    DiagnosticLog findings = repository.findings();
     Language language = file.project().language;
     Optional<String> text = repository.text(file.path(), null);
     if (text.filter(

@@ -2,10 +2,10 @@ package dev.code2diagram.internal.analyzer.polyglot;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.analyzer.files.Secrets;
+import dev.code2diagram.internal.analyzer.files.SecretRedactor;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.Library;
-import dev.code2diagram.internal.model.Role;
+import dev.code2diagram.internal.model.SourceRole;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,7 +25,7 @@ final class Project {
 
   String description = "";
   String id = "";
-  Role role = Role.PRODUCTION;
+  SourceRole role = SourceRole.PRODUCTION;
 
   /** The versions of what it needs outside its tests, by the name that its code uses. */
   final Map<String, String> needs = new TreeMap<>();
@@ -46,7 +46,7 @@ final class Project {
         RepoPaths.display(folder),
         manifestFile,
         "",
-        Secrets.without(description),
+        SecretRedactor.without(description),
         role,
         List.of(RepoPaths.display(folder)),
         neighbours.values().stream()

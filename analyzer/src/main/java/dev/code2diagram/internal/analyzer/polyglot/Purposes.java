@@ -2,9 +2,9 @@ package dev.code2diagram.internal.analyzer.polyglot;
 
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.analyzer.layout.Roles;
-import dev.code2diagram.internal.model.Role;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.analyzer.project.SourceRoleClassifier;
+import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.support.Words;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -42,23 +42,23 @@ final class Purposes {
     return TEST.matcher(path).find();
   }
 
-  static Role ofProject(Project project) {
+  static SourceRole ofProject(Project project) {
     return project.language == Language.PYTHON && CHORES.matcher(project.folder).find()
-        ? Role.BUILD
+        ? SourceRole.BUILD
         : ofFolders(RepoPaths.segments(project.folder));
   }
 
-  static Role ofFile(Repository repository, String path, Project project) {
+  static SourceRole ofFile(Repository repository, String path, Project project) {
     String inside = RepoPaths.below(project.folder, path);
     if (isTest(path)) {
-      return Role.TEST;
+      return SourceRole.TEST;
     } else if (BUILD.matcher(inside).matches() || isBesideThePackage(repository, inside, project)) {
-      return Role.BUILD;
-    } else if (project.role != Role.PRODUCTION || !inside.contains("/")) {
+      return SourceRole.BUILD;
+    } else if (project.role != SourceRole.PRODUCTION || !inside.contains("/")) {
       return project.role;
     }
     return EXAMPLE.matcher(inside).find() && project.language == Language.GO
-        ? Role.EXAMPLE
+        ? SourceRole.EXAMPLE
         : ofFolders(RepoPaths.segments(inside).subList(0, 1));
   }
 
@@ -73,10 +73,10 @@ final class Purposes {
         && (isPackage.test(own) || isPackage.test("src/" + own))
         && !top.equals("src")
         && !isPackage.test(top)
-        && ofFolders(List.of(top)) == Role.PRODUCTION;
+        && ofFolders(List.of(top)) == SourceRole.PRODUCTION;
   }
 
-  private static Role ofFolders(List<String> folders) {
+  private static SourceRole ofFolders(List<String> folders) {
     List<String> words =
         folders.stream()
             .flatMap(
@@ -84,8 +84,8 @@ final class Purposes {
                     Words.lowerCase(folder).stream().skip(Math.max(0, Words.of(folder).size() - 1)))
             .toList();
     return Collections.disjoint(words, OF_A_WEBSITE)
-        ? Roles.ofWords(words)
-        : words.contains("benches") ? Role.BENCHMARK : Role.EXAMPLE;
+        ? SourceRoleClassifier.ofWords(words)
+        : words.contains("benches") ? SourceRole.BENCHMARK : SourceRole.EXAMPLE;
   }
 
   /**
@@ -95,7 +95,7 @@ final class Purposes {
   static List<Source> withStraysAside(List<Source> sources) {
     Map<Project, List<Source>> production =
         sources.stream()
-            .filter(file -> file.role == Role.PRODUCTION)
+            .filter(file -> file.role == SourceRole.PRODUCTION)
             .collect(Collectors.groupingBy(file -> file.project));
     int all = production.values().stream().mapToInt(List::size).sum();
     for (Project project : sources.stream().map(file -> file.project).distinct().toList()) {
@@ -107,15 +107,15 @@ final class Purposes {
               && own.stream()
                   .flatMap(file -> file.facts.web().stream())
                   .noneMatch(web -> web.kind() == Facts.Web.Kind.ROUTE);
-      if (project.role == Role.PRODUCTION && (own.isEmpty() || isStray)) {
-        project.role = Role.BUILD;
+      if (project.role == SourceRole.PRODUCTION && (own.isEmpty() || isStray)) {
+        project.role = SourceRole.BUILD;
       }
     }
     return sources.stream()
         .map(
             file ->
-                file.role == Role.PRODUCTION && file.project.role == Role.BUILD
-                    ? new Source(file.path, file.project, Role.BUILD, file.facts)
+                file.role == SourceRole.PRODUCTION && file.project.role == SourceRole.BUILD
+                    ? new Source(file.path, file.project, SourceRole.BUILD, file.facts)
                     : file)
         .toList();
   }

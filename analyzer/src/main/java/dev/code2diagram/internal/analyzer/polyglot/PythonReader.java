@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.analyzer.polyglot;
 
-import dev.code2diagram.internal.analyzer.syntax.Syntax;
+import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.TypeKind;
@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 /** Python, with the routes of FastAPI and Flask. */
 final class PythonReader extends Reader {
   @Override
-  void file(Syntax root) {
+  void file(SyntaxNode root) {
     summary = docstring(root);
     root.named().forEach(this::statement);
   }
 
   @Override
-  String pathOf(Syntax node) {
+  String pathOf(SyntaxNode node) {
     String start = node.is("attribute") ? pathOf(node.field("object")) : "";
     return node.is("identifier")
         ? node.text()
@@ -27,7 +27,7 @@ final class PythonReader extends Reader {
   }
 
   @Override
-  boolean inspect(Syntax node) {
+  boolean inspect(SyntaxNode node) {
     switch (node.type) {
       case "import_statement" ->
           node.fields("name")
@@ -50,9 +50,10 @@ final class PythonReader extends Reader {
     return !node.is("import_statement", "import_from_statement", "keyword_argument");
   }
 
-  private void statement(Syntax statement) {
-    Syntax node = statement.is("decorated_definition") ? statement.field("definition") : statement;
-    Syntax assigned = statement.is("expression_statement") ? statement.child(0) : statement;
+  private void statement(SyntaxNode statement) {
+    SyntaxNode node =
+        statement.is("decorated_definition") ? statement.field("definition") : statement;
+    SyntaxNode assigned = statement.is("expression_statement") ? statement.child(0) : statement;
     part = "";
     if (node.is("class_definition") && owner.isEmpty()) {
       type(node, statement);
@@ -78,8 +79,8 @@ final class PythonReader extends Reader {
     }
   }
 
-  private void type(Syntax node, Syntax statement) {
-    List<Syntax> bases = node.field("superclasses").all("identifier", "attribute", "subscript");
+  private void type(SyntaxNode node, SyntaxNode statement) {
+    List<SyntaxNode> bases = node.field("superclasses").all("identifier", "attribute", "subscript");
     Predicate<String> hasBase =
         pattern ->
             bases.stream()
@@ -102,14 +103,14 @@ final class PythonReader extends Reader {
     owner = "";
   }
 
-  private void function(Syntax node, Syntax statement) {
-    Syntax name = node.field("name");
+  private void function(SyntaxNode node, SyntaxNode statement) {
+    SyntaxNode name = node.field("name");
     boolean constructs = name.text().equals("__init__");
-    List<Syntax> written =
+    List<SyntaxNode> written =
         node.field("parameters").named().stream()
             .filter(one -> !one.text().matches("self|cls|[*/]"))
             .toList();
-    Function<Syntax, Syntax> nameOf = one -> one.is("identifier") ? one : one.child(0);
+    Function<SyntaxNode, SyntaxNode> nameOf = one -> one.is("identifier") ? one : one.child(0);
     function(
         constructs ? Member.Kind.CONSTRUCTOR : Member.Kind.METHOD,
         name,
@@ -122,7 +123,7 @@ final class PythonReader extends Reader {
     node.field("body")
         .visit(
             inner -> {
-              Syntax field = inner.field("left").field("attribute");
+              SyntaxNode field = inner.field("left").field("attribute");
               if (constructs
                   && inner.is("assignment")
                   && inner.field("left").field("object").text().equals("self")
@@ -130,8 +131,8 @@ final class PythonReader extends Reader {
                       .noneMatch(
                           known ->
                               known.owner().equals(owner) && known.name().equals(field.text()))) {
-                Syntax value = inner.field("right");
-                Syntax type =
+                SyntaxNode value = inner.field("right");
+                SyntaxNode type =
                     Stream.of(
                             Stream.of(inner.field("type")),
                             written.stream()
@@ -140,18 +141,18 @@ final class PythonReader extends Reader {
                             Stream.of(value.field("function"))
                                 .filter(callee -> callee.text().matches("(\\w+\\.)*\\p{Lu}\\w*")))
                         .flatMap(Function.identity())
-                        .filter(Syntax::exists)
+                        .filter(SyntaxNode::exists)
                         .findFirst()
-                        .orElse(Syntax.NONE);
+                        .orElse(SyntaxNode.NONE);
                 field(Member.Kind.FIELD, field, type, isPublic(field), "");
               }
               return constructs;
             });
   }
 
-  private void routes(Syntax decorated) {
-    for (Syntax decorator : decorated.all("decorator")) {
-      Syntax call = decorator.child(-1);
+  private void routes(SyntaxNode decorated) {
+    for (SyntaxNode decorator : decorated.all("decorator")) {
+      SyntaxNode call = decorator.child(-1);
       String verb = call.field("function").field("attribute").text();
       if (VERBS.contains(verb) || verb.matches("(api_)?route")) {
         String name = decorated.field("definition").field("name").text();
@@ -165,10 +166,10 @@ final class PythonReader extends Reader {
   }
 
   /** The verb counts unless the call lists its methods. */
-  private void route(Syntax call, String verb, String handler, Syntax place) {
-    Syntax path =
+  private void route(SyntaxNode call, String verb, String handler, SyntaxNode place) {
+    SyntaxNode path =
         keyword(call, "path").exists() ? keyword(call, "path") : call.field("arguments").child(1);
-    Syntax methods = keyword(call, "methods");
+    SyntaxNode methods = keyword(call, "methods");
     if (path.is("string") && text(path).matches("(?s)|[/$].*")) {
       (methods.has("string") ? methods.all("string").stream().map(this::text) : Stream.of(verb))
           .forEach(
@@ -183,8 +184,8 @@ final class PythonReader extends Reader {
     }
   }
 
-  private void assignment(Syntax assignment) {
-    Syntax value = assignment.field("right");
+  private void assignment(SyntaxNode assignment) {
+    SyntaxNode value = assignment.field("right");
     if (value.is("string")) {
       constant(assignment.field("left"), text(value));
     } else if (value.field("function").text().matches("(\\w+\\.)?\\w*(Router|Blueprint)")
@@ -199,7 +200,7 @@ final class PythonReader extends Reader {
     }
   }
 
-  private void call(Syntax call) {
+  private void call(SyntaxNode call) {
     String name = call.field("function").field("attribute").text();
     if (name.equals("include_router") || name.equals("register_blueprint")) {
       // Flask's prefix takes the place of the blueprint's own.
@@ -214,19 +215,19 @@ final class PythonReader extends Reader {
           call);
     } else if (name.matches("add_url_rule|add_api_route")
         && text(call.field("arguments").child(1)).startsWith("/")) {
-      Syntax handler =
+      SyntaxNode handler =
           Stream.of(
                   keyword(call, "view_func"),
                   keyword(call, "endpoint"),
                   call.field("arguments").child(3))
               .filter(one -> !pathOf(one).isEmpty())
               .findFirst()
-              .orElse(Syntax.NONE);
+              .orElse(SyntaxNode.NONE);
       route(call, "get", pathOf(handler), call);
     }
   }
 
-  private String text(Syntax value) {
+  private String text(SyntaxNode value) {
     return !value.is("string")
         ? unknown(value)
         : value.all("string_content", "interpolation").stream()
@@ -234,35 +235,35 @@ final class PythonReader extends Reader {
             .collect(Collectors.joining());
   }
 
-  private static Syntax prefix(Syntax call) {
+  private static SyntaxNode prefix(SyntaxNode call) {
     return keyword(call, keyword(call, "prefix").exists() ? "prefix" : "url_prefix");
   }
 
-  private static Syntax keyword(Syntax call, String name) {
+  private static SyntaxNode keyword(SyntaxNode call, String name) {
     return call.field("arguments").all("keyword_argument").stream()
         .filter(argument -> argument.field("name").text().equals(name))
         .map(argument -> argument.field("value"))
         .findFirst()
-        .orElse(Syntax.NONE);
+        .orElse(SyntaxNode.NONE);
   }
 
-  private static String docstring(Syntax body) {
-    Syntax first =
+  private static String docstring(SyntaxNode body) {
+    SyntaxNode first =
         body.child(0).is("expression_statement") ? body.child(0).child(0) : body.child(0);
     return first.is("string")
         ? sentence(first.first("string_content").text().replaceAll(":\\w+:`~?", "`"))
         : "";
   }
 
-  private static boolean isPublic(Syntax name) {
+  private static boolean isPublic(SyntaxNode name) {
     return !name.text().startsWith("_");
   }
 
-  private static String original(Syntax imported) {
+  private static String original(SyntaxNode imported) {
     return (imported.is("aliased_import") ? imported.field("name") : imported).text();
   }
 
-  private static String local(Syntax imported) {
+  private static String local(SyntaxNode imported) {
     return (imported.is("aliased_import") ? imported.field("alias") : imported).text();
   }
 }

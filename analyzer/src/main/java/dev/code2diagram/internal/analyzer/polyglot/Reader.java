@@ -1,8 +1,8 @@
 package dev.code2diagram.internal.analyzer.polyglot;
 
-import dev.code2diagram.internal.analyzer.java.parse.Javadoc;
-import dev.code2diagram.internal.analyzer.syntax.Grammar;
-import dev.code2diagram.internal.analyzer.syntax.Syntax;
+import dev.code2diagram.internal.analyzer.languages.java.parse.JavadocSummary;
+import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
+import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.TypeKind;
@@ -64,16 +64,16 @@ abstract class Reader {
         || start.contains("\ndown_revision");
   }
 
-  abstract void file(Syntax root);
+  abstract void file(SyntaxNode root);
 
   /** The dotted name that a node is; empty when it is something else. */
-  abstract String pathOf(Syntax node);
+  abstract String pathOf(SyntaxNode node);
 
   /** Notes the imports, routes and requests that a node is. False when nothing below it is code. */
-  abstract boolean inspect(Syntax node);
+  abstract boolean inspect(SyntaxNode node);
 
   /** Notes the names that the code mentions, and inspects the rest. */
-  void scan(Syntax code, Dependency.Kind kind) {
+  void scan(SyntaxNode code, Dependency.Kind kind) {
     code.visit(
         node -> {
           String path = node.isNamed ? pathOf(node) : "";
@@ -90,13 +90,13 @@ abstract class Reader {
 
   /** What is read from now on belongs to it. */
   void declare(
-      Syntax name,
+      SyntaxNode name,
       TypeKind kind,
       String keyword,
-      Syntax whole,
+      SyntaxNode whole,
       boolean isPublic,
       String text,
-      List<Syntax> supertypes) {
+      List<SyntaxNode> supertypes) {
     owner = name.text();
     types.add(
         new Facts.Declared(
@@ -113,9 +113,9 @@ abstract class Reader {
   /** Notes a function, and what it mentions. */
   void function(
       Member.Kind kind,
-      Syntax name,
+      SyntaxNode name,
       List<Member.Parameter> parameters,
-      Syntax result,
+      SyntaxNode result,
       boolean isPublic,
       String text) {
     part = name.text();
@@ -124,21 +124,26 @@ abstract class Reader {
     scan(result, Dependency.Kind.RETURNS);
   }
 
-  void field(Member.Kind kind, Syntax name, Syntax type, boolean isPublic, String text) {
+  void field(Member.Kind kind, SyntaxNode name, SyntaxNode type, boolean isPublic, String text) {
     parts.add(
         new Facts.Part(
             owner, kind, name.text(), name.line, typeText(type), List.of(), isPublic, text));
     scan(type, Dependency.Kind.FIELD);
   }
 
-  Member.Parameter parameter(Syntax name, Syntax type) {
+  Member.Parameter parameter(SyntaxNode name, SyntaxNode type) {
     scan(type, Dependency.Kind.PARAMETER);
     return new Member.Parameter(
         name.text().matches("[*&.\\w ]{1,40}") ? name.text() : "_", typeText(type));
   }
 
   void web(
-      Facts.Web.Kind kind, String router, String method, String path, String target, Syntax place) {
+      Facts.Web.Kind kind,
+      String router,
+      String method,
+      String path,
+      String target,
+      SyntaxNode place) {
     web.add(
         new Facts.Web(
             kind, router, method.toUpperCase(Locale.ROOT), path, target, owner, part, place.line));
@@ -147,7 +152,7 @@ abstract class Reader {
   /**
    * A string that may be a part of a route. Its host is dropped, since that may hold a password.
    */
-  void constant(Syntax name, String value) {
+  void constant(SyntaxNode name, String value) {
     if (value.contains("/") && PATH.matcher(value).matches()) {
       web(
           Facts.Web.Kind.CONSTANT,
@@ -160,16 +165,16 @@ abstract class Reader {
   }
 
   /** A part of a path that is not written out. */
-  String unknown(Syntax value) {
+  String unknown(SyntaxNode value) {
     return "${" + pathOf(value).replaceFirst(".*\\.", "") + "}";
   }
 
   /** The first sentence of the comments that end on the line before a declaration. */
-  static String documentation(Syntax declaration, String mark) {
+  static String documentation(SyntaxNode declaration, String mark) {
     Deque<String> lines = new ArrayDeque<>();
     int next = declaration.line;
     for (int at = declaration.comments().size() - 1; at >= 0; at--) {
-      Syntax comment = declaration.comments().get(at);
+      SyntaxNode comment = declaration.comments().get(at);
       if (comment.endLine < next - 1 || !comment.text().startsWith(mark)) {
         break;
       }
@@ -185,11 +190,12 @@ abstract class Reader {
   static String sentence(String text) {
     return text.isBlank()
         ? ""
-        : Javadoc.summary("/**" + text.replaceAll("\\[`([^`]++)`]", "$1").replace("`", "") + " */");
+        : JavadocSummary.summary(
+            "/**" + text.replaceAll("\\[`([^`]++)`]", "$1").replace("`", "") + " */");
   }
 
   /** On one line, and without the strings in it, which may be secrets. */
-  private static String typeText(Syntax type) {
+  private static String typeText(SyntaxNode type) {
     String text =
         type.text()
             .replaceFirst("^:\\s*+", "")

@@ -1,10 +1,10 @@
 package dev.code2diagram.internal.analyzer.polyglot;
 
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.model.Connection;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.Role;
+import dev.code2diagram.internal.model.RuntimeConnection;
+import dev.code2diagram.internal.model.SourceRole;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,10 +17,12 @@ final class Requests {
   private Requests() {}
 
   /** The map gives the module of each type. */
-  static List<Connection> of(Routes routes, List<Endpoint> endpoints, Map<String, String> modules) {
-    List<Connection> connections = new ArrayList<>();
+  static List<RuntimeConnection> of(
+      Routes routes, List<Endpoint> endpoints, Map<String, String> modules) {
+    List<RuntimeConnection> connections = new ArrayList<>();
     for (Routes.Note note : routes.notes) {
-      if (note.web().kind() == Facts.Web.Kind.REQUEST && note.file().role == Role.PRODUCTION) {
+      if (note.web().kind() == Facts.Web.Kind.REQUEST
+          && note.file().role == SourceRole.PRODUCTION) {
         // What comes before the path is a base address, which the client may also add itself.
         List<String> asked =
             segments(
@@ -40,7 +42,7 @@ final class Requests {
                         .ifPresent(
                             module ->
                                 connections.add(
-                                    new Connection(
+                                    new RuntimeConnection(
                                         note.file().project.id,
                                         module,
                                         "HTTP",

@@ -4,9 +4,9 @@ import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Member;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Role;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -51,7 +51,7 @@ final class Routes {
     this.catalogue = catalogue;
     notes =
         sources.stream()
-            .filter(file -> file.role != Role.TEST && file.role != Role.BUILD)
+            .filter(file -> file.role != SourceRole.TEST && file.role != SourceRole.BUILD)
             .flatMap(file -> file.facts.web().stream().map(web -> new Note(file, web)))
             .toList();
     sources.forEach(
@@ -77,7 +77,8 @@ final class Routes {
     }
     for (Note note : notes) {
       Facts.Web web = note.web();
-      boolean isRoute = web.kind() == Facts.Web.Kind.ROUTE && note.file().role == Role.PRODUCTION;
+      boolean isRoute =
+          web.kind() == Facts.Web.Kind.ROUTE && note.file().role == SourceRole.PRODUCTION;
       if (isRoute && PathConstants.isUnknown(constants.fill(note))) {
         unknown.add(
             Diagnostic.info(
@@ -94,14 +95,14 @@ final class Routes {
             handler(
                 note,
                 Words.of(web.path()).stream()
-                    .map(Prose::capitalized)
+                    .map(English::capitalized)
                     .collect(Collectors.joining("", web.method().toLowerCase(Locale.ROOT), "")));
         paths.forEach(
             path ->
                 endpoints.add(
                     new Endpoint(
                         web.method(), path, handler, "", "", note.file().path, web.line())));
-      } else if (web.kind() == Facts.Web.Kind.MAIN && note.file().role == Role.PRODUCTION) {
+      } else if (web.kind() == Facts.Web.Kind.MAIN && note.file().role == SourceRole.PRODUCTION) {
         mains.add(
             new EntryPoint(
                 EntryPoint.Kind.MAIN,

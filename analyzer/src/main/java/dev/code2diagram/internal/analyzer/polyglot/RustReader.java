@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.analyzer.polyglot;
 
-import dev.code2diagram.internal.analyzer.syntax.Syntax;
+import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.TypeKind;
@@ -32,7 +32,7 @@ final class RustReader extends Reader {
   private static final Pattern MODULE_IN_TOKENS = Pattern.compile("\\bmod (\\w++);");
 
   private final Set<String> declared = new HashSet<>();
-  private final IdentityHashMap<Syntax, String> routers = new IdentityHashMap<>();
+  private final IdentityHashMap<SyntaxNode, String> routers = new IdentityHashMap<>();
 
   /** How many modules inside the file lie around what is being read. */
   private int depth;
@@ -41,11 +41,11 @@ final class RustReader extends Reader {
   private boolean isInATrait;
 
   @Override
-  void file(Syntax root) {
+  void file(SyntaxNode root) {
     summary =
         sentence(
             root.child(0).comments().stream()
-                .map(Syntax::text)
+                .map(SyntaxNode::text)
                 .filter(comment -> comment.startsWith("//!"))
                 .map(comment -> comment.substring(3).stripTrailing())
                 .filter(line -> !line.startsWith(" #"))
@@ -56,7 +56,7 @@ final class RustReader extends Reader {
   }
 
   @Override
-  String pathOf(Syntax node) {
+  String pathOf(SyntaxNode node) {
     if (node.is("scoped_identifier", "scoped_type_identifier")) {
       String start = node.field("path").exists() ? pathOf(node.field("path")) : "";
       return node.field("path").exists() && start.isEmpty()
@@ -72,11 +72,11 @@ final class RustReader extends Reader {
   }
 
   @Override
-  boolean inspect(Syntax node) {
+  boolean inspect(SyntaxNode node) {
     if (node.is("use_declaration")) {
       use(node.field("argument"), "");
     } else if (node.is("let_declaration")) {
-      for (Syntax link = node.field("value");
+      for (SyntaxNode link = node.field("value");
           link.is("call_expression");
           link = link.field("function").field("value")) {
         routers.put(link, part + "/" + node.field("pattern").text());
@@ -102,9 +102,9 @@ final class RustReader extends Reader {
     return !node.is("use_declaration", "visibility_modifier");
   }
 
-  private void items(Syntax list, String holder) {
-    List<Syntax> attributes = new ArrayList<>();
-    for (Syntax item : list.named()) {
+  private void items(SyntaxNode list, String holder) {
+    List<SyntaxNode> attributes = new ArrayList<>();
+    for (SyntaxNode item : list.named()) {
       attributes.add(item);
       if (!item.is("attribute_item")) {
         owner = holder;
@@ -125,8 +125,8 @@ final class RustReader extends Reader {
     }
   }
 
-  private void item(Syntax item, List<Syntax> attributes, String text) {
-    Syntax name = item.field("name");
+  private void item(SyntaxNode item, List<SyntaxNode> attributes, String text) {
+    SyntaxNode name = item.field("name");
     boolean isPublic = item.has("visibility_modifier") || isInATrait;
     switch (item.type) {
       case "struct_item", "enum_item", "union_item", "trait_item" -> type(item, isPublic, text);
@@ -177,7 +177,7 @@ final class RustReader extends Reader {
           field(
               Member.Kind.FIELD,
               name,
-              item.is("type_item") ? Syntax.NONE : item.field("type"),
+              item.is("type_item") ? SyntaxNode.NONE : item.field("type"),
               isPublic,
               text);
           constant(name, text(item.field("value")));
@@ -187,8 +187,8 @@ final class RustReader extends Reader {
     }
   }
 
-  private void type(Syntax item, boolean isPublic, String text) {
-    List<Syntax> parents =
+  private void type(SyntaxNode item, boolean isPublic, String text) {
+    List<SyntaxNode> parents =
         item.field("bounds").all("type_identifier", "scoped_type_identifier", "generic_type");
     declared.add(item.field("name").text());
     declare(
@@ -202,7 +202,7 @@ final class RustReader extends Reader {
         text,
         parents);
     parents.forEach(parent -> scan(bare(parent), Dependency.Kind.EXTENDS));
-    Syntax body = item.field("body");
+    SyntaxNode body = item.field("body");
     body.all("field_declaration", "enum_variant")
         .forEach(
             one ->
@@ -224,7 +224,7 @@ final class RustReader extends Reader {
     }
   }
 
-  private void module(Syntax item, List<Syntax> attributes) {
+  private void module(SyntaxNode item, List<SyntaxNode> attributes) {
     String name = item.field("name").text();
     if (item.field("body").exists()) {
       imports.add(new Facts.Import("self", "", name, item.line));
@@ -246,7 +246,7 @@ final class RustReader extends Reader {
     }
   }
 
-  private void use(Syntax tree, String prefix) {
+  private void use(SyntaxNode tree, String prefix) {
     switch (tree.type) {
       case "use_list" -> tree.named().forEach(branch -> use(branch, prefix));
       case "scoped_use_list" -> use(tree.field("list"), joined(prefix, pathOf(tree.field("path"))));
@@ -273,12 +273,12 @@ final class RustReader extends Reader {
     }
   }
 
-  private void call(Syntax call) {
+  private void call(SyntaxNode call) {
     String name = call.field("function").field("field").text();
-    List<Syntax> arguments = call.field("arguments").named();
+    List<SyntaxNode> arguments = call.field("arguments").named();
     String router = routers.getOrDefault(call, part);
     if (name.equals("route") && arguments.size() == 2) {
-      for (Syntax link = arguments.get(1);
+      for (SyntaxNode link = arguments.get(1);
           link.is("call_expression");
           link = link.field("function").field("value")) {
         String verb = link.field("function").text().replaceFirst("(?s).*[.:\\s]", "");
@@ -294,10 +294,10 @@ final class RustReader extends Reader {
       }
     } else if ((name.equals("nest") && arguments.size() == 2)
         || (name.equals("merge") && arguments.size() == 1)) {
-      Syntax inner = arguments.get(arguments.size() - 1);
+      SyntaxNode inner = arguments.get(arguments.size() - 1);
       String own = part + "/" + inner.line + "-" + routers.size();
-      Syntax start = inner;
-      for (Syntax link = inner;
+      SyntaxNode start = inner;
+      for (SyntaxNode link = inner;
           link.is("call_expression");
           link = link.field("function").field("value")) {
         routers.put(link, own);
@@ -323,11 +323,11 @@ final class RustReader extends Reader {
         : path.replaceFirst("^super(\\.super){0," + (depth - 1) + "}\\b", "self");
   }
 
-  private String text(Syntax value) {
+  private String text(SyntaxNode value) {
     return value.is("string_literal") ? value.first("string_content").text() : unknown(value);
   }
 
-  private static Syntax bare(Syntax type) {
+  private static SyntaxNode bare(SyntaxNode type) {
     return type.is("generic_type") ? type.field("type") : type;
   }
 

@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.analyzer.polyglot;
 
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.support.Words;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.analyzer.polyglot;
 
-import dev.code2diagram.internal.analyzer.syntax.Syntax;
+import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.TypeKind;
@@ -20,8 +20,8 @@ final class ScriptReader extends Reader {
   private final ScriptRoutes routes = new ScriptRoutes(this);
 
   @Override
-  void file(Syntax root) {
-    for (Syntax statement : root.named()) {
+  void file(SyntaxNode root) {
+    for (SyntaxNode statement : root.named()) {
       owner = "";
       part = "";
       if (statement.is("export_statement")) {
@@ -33,7 +33,7 @@ final class ScriptReader extends Reader {
   }
 
   @Override
-  String pathOf(Syntax node) {
+  String pathOf(SyntaxNode node) {
     if (node.is("member_expression", "nested_type_identifier", "nested_identifier")) {
       String start = node.child(0).is("this") ? "this" : pathOf(node.child(0));
       return start.isEmpty() ? "" : start + "." + node.child(-1).text();
@@ -44,7 +44,7 @@ final class ScriptReader extends Reader {
   }
 
   @Override
-  boolean inspect(Syntax node) {
+  boolean inspect(SyntaxNode node) {
     if (node.is("import_statement")) {
       importStatement(node);
       return false;
@@ -64,7 +64,7 @@ final class ScriptReader extends Reader {
   }
 
   /** With <code>${NAME}</code> for what is not written out. */
-  String text(Syntax value) {
+  String text(SyntaxNode value) {
     return switch (value.type) {
       case "string", "template_string" ->
           value.named().stream()
@@ -80,10 +80,10 @@ final class ScriptReader extends Reader {
           // Generated clients fill in the parameters of a path in this way.
           yield text(value.field("function").child(0));
         }
-        Syntax only =
+        SyntaxNode only =
             value.field("arguments").named().size() == 1
                 ? value.field("arguments").child(1)
-                : Syntax.NONE;
+                : SyntaxNode.NONE;
         String added = only.is("string", "template_string", "binary_expression") ? text(only) : "";
         yield added.contains("/") ? "${}/" + added : unknown(value.field("function"));
       }
@@ -91,9 +91,9 @@ final class ScriptReader extends Reader {
     };
   }
 
-  static Optional<String> required(Syntax value) {
-    Syntax call = value.is("await_expression") ? value.child(-1) : value;
-    Syntax source = call.field("arguments").child(1);
+  static Optional<String> required(SyntaxNode value) {
+    SyntaxNode call = value.is("await_expression") ? value.child(-1) : value;
+    SyntaxNode source = call.field("arguments").child(1);
     return call.field("function").text().matches("require|import")
             && source.is("string", "template_string")
             && !source.has("template_substitution")
@@ -101,12 +101,12 @@ final class ScriptReader extends Reader {
         : Optional.empty();
   }
 
-  private void importStatement(Syntax statement) {
-    Syntax required = statement.first("import_require_clause");
+  private void importStatement(SyntaxNode statement) {
+    SyntaxNode required = statement.first("import_require_clause");
     String source = text((required.exists() ? required : statement).first("string"));
-    BiConsumer<String, Syntax> add =
+    BiConsumer<String, SyntaxNode> add =
         (name, local) -> imports.add(new Facts.Import(source, name, local.text(), statement.line));
-    Syntax clause = statement.first("import_clause");
+    SyntaxNode clause = statement.first("import_clause");
     clause.all("identifier").forEach(local -> add.accept("default", local));
     clause
         .first("named_imports")
@@ -124,7 +124,7 @@ final class ScriptReader extends Reader {
     }
   }
 
-  private void export(Syntax statement) {
+  private void export(SyntaxNode statement) {
     String source = statement.field("source").exists() ? text(statement.field("source")) : "";
     statement
         .first("export_clause")
@@ -145,7 +145,7 @@ final class ScriptReader extends Reader {
               statement.first("namespace_export").child(-1).text(),
               statement.line));
     }
-    Syntax declared = statement.field("declaration");
+    SyntaxNode declared = statement.field("declaration");
     if (statement.has("default")) {
       offer(declared.exists() ? declared.field("name") : statement.field("value"), "default");
     }
@@ -154,7 +154,7 @@ final class ScriptReader extends Reader {
     }
   }
 
-  private void offer(Syntax value, String name) {
+  private void offer(SyntaxNode value, String name) {
     if (value.is("identifier", "type_identifier")) {
       imports.add(new Facts.Import("", value.text(), name, value.line));
     } else {
@@ -163,9 +163,9 @@ final class ScriptReader extends Reader {
   }
 
   /** The statement is the declaration, or the export around it. */
-  private void declaration(Syntax node, Syntax statement, boolean isPublic) {
+  private void declaration(SyntaxNode node, SyntaxNode statement, boolean isPublic) {
     String text = documentation(statement, "/**");
-    Syntax name = node.field("name");
+    SyntaxNode name = node.field("name");
     switch (name.exists() || node.is("lexical_declaration", "variable_declaration")
         ? node.type
         : "") {
@@ -179,7 +179,7 @@ final class ScriptReader extends Reader {
         if (node.field("value").is("object_type")) {
           type(node, statement, isPublic, text);
         } else {
-          field(Member.Kind.CONSTANT, name, Syntax.NONE, isPublic, text);
+          field(Member.Kind.CONSTANT, name, SyntaxNode.NONE, isPublic, text);
           scan(node.field("value"), Dependency.Kind.USES);
         }
       }
@@ -191,14 +191,14 @@ final class ScriptReader extends Reader {
     }
   }
 
-  private void type(Syntax node, Syntax statement, boolean isPublic, String text) {
-    Syntax heritage = node.first("class_heritage");
-    List<Syntax> extended =
+  private void type(SyntaxNode node, SyntaxNode statement, boolean isPublic, String text) {
+    SyntaxNode heritage = node.first("class_heritage");
+    List<SyntaxNode> extended =
         Stream.concat(
                 heritage.first("extends_clause").fields("value").stream(),
                 node.first("extends_type_clause").named().stream())
             .toList();
-    List<Syntax> implemented = heritage.first("implements_clause").named();
+    List<SyntaxNode> implemented = heritage.first("implements_clause").named();
     declare(
         node.field("name"),
         node.has("class") ? TypeKind.CLASS : node.has("enum") ? TypeKind.ENUM : TypeKind.INTERFACE,
@@ -217,7 +217,7 @@ final class ScriptReader extends Reader {
             scan(
                 parent.is("generic_type") ? parent.field("name") : parent,
                 Dependency.Kind.IMPLEMENTS));
-    List<Syntax> decorators =
+    List<SyntaxNode> decorators =
         Stream.of(statement, node)
             .distinct()
             .flatMap(holder -> holder.all("decorator").stream())
@@ -226,8 +226,9 @@ final class ScriptReader extends Reader {
             decorators.stream(),
             node.all("class_heritage", "extends_type_clause", "type_parameters").stream())
         .forEach(code -> scan(code, Dependency.Kind.USES));
-    List<Syntax> before = new ArrayList<>();
-    for (Syntax member : node.field(node.is("type_alias_declaration") ? "value" : "body").named()) {
+    List<SyntaxNode> before = new ArrayList<>();
+    for (SyntaxNode member :
+        node.field(node.is("type_alias_declaration") ? "value" : "body").named()) {
       before.add(member);
       if (!member.is("decorator")) {
         member(
@@ -248,9 +249,9 @@ final class ScriptReader extends Reader {
     }
   }
 
-  private void member(Syntax member, boolean isPublic, String text) {
-    Syntax name = member.is("property_identifier") ? member : member.field("name");
-    Syntax value = member.field("value");
+  private void member(SyntaxNode member, boolean isPublic, String text) {
+    SyntaxNode name = member.is("property_identifier") ? member : member.field("name");
+    SyntaxNode value = member.field("value");
     part = "";
     if (!name.is("identifier", "property_identifier", "private_property_identifier")
         || required(value).isPresent()) {
@@ -280,9 +281,9 @@ final class ScriptReader extends Reader {
   }
 
   private void function(
-      Member.Kind kind, Syntax name, Syntax function, boolean isPublic, String text) {
-    List<Syntax> parameters = function.field("parameters").named();
-    for (Syntax parameter : parameters) {
+      Member.Kind kind, SyntaxNode name, SyntaxNode function, boolean isPublic, String text) {
+    List<SyntaxNode> parameters = function.field("parameters").named();
+    for (SyntaxNode parameter : parameters) {
       if (parameter.has("accessibility_modifier", "readonly")) {
         field(
             Member.Kind.FIELD,
@@ -305,9 +306,9 @@ final class ScriptReader extends Reader {
         .forEach(piece -> scan(function.field(piece), Dependency.Kind.USES));
   }
 
-  private void variable(Syntax variable) {
-    Syntax name = variable.field("name");
-    Syntax value = variable.field("value");
+  private void variable(SyntaxNode variable) {
+    SyntaxNode name = variable.field("name");
+    SyntaxNode value = variable.field("value");
     required(value)
         .ifPresent(
             source -> {
@@ -330,10 +331,10 @@ final class ScriptReader extends Reader {
   }
 
   /** Notes a string that may be a path, or a function that does nothing but give one. */
-  private void path(Syntax name, Syntax value) {
-    Syntax body = value.field("body");
-    Syntax given = body.is("statement_block") ? body.first("return_statement").child(1) : body;
-    Syntax text = value.is(FUNCTIONS) ? given : value;
+  private void path(SyntaxNode name, SyntaxNode value) {
+    SyntaxNode body = value.field("body");
+    SyntaxNode given = body.is("statement_block") ? body.first("return_statement").child(1) : body;
+    SyntaxNode text = value.is(FUNCTIONS) ? given : value;
     if (text.is("string", "template_string", "binary_expression", "call_expression")) {
       constant(name, text(text).replaceFirst("(?s)[?#].*", ""));
     }

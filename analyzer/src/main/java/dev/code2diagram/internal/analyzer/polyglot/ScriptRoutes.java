@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.analyzer.polyglot;
 
-import dev.code2diagram.internal.analyzer.syntax.Syntax;
+import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -19,18 +19,18 @@ final class ScriptRoutes {
 
   private final ScriptReader reader;
   private final Set<String> routers = new HashSet<>(Set.of("app", "router"));
-  private final IdentityHashMap<Syntax, String> made = new IdentityHashMap<>();
+  private final IdentityHashMap<SyntaxNode, String> made = new IdentityHashMap<>();
 
-  private final List<Syntax> rows = new ArrayList<>();
+  private final List<SyntaxNode> rows = new ArrayList<>();
 
   ScriptRoutes(ScriptReader reader) {
     this.reader = reader;
   }
 
   /** Notes a value's name, in case a router is made at the start of its chain. */
-  void name(Syntax value, String name) {
+  void name(SyntaxNode value, String name) {
     rows.addAll(value.is("array") ? value.all("object") : List.of());
-    Syntax start = start(value);
+    SyntaxNode start = start(value);
     if (start.is("call_expression", "new_expression")
         && MAKES_A_ROUTER.matcher(reader.pathOf(start.child(start.has("new") ? 1 : 0))).matches()) {
       routers.add(name);
@@ -38,19 +38,19 @@ final class ScriptRoutes {
     }
   }
 
-  void call(Syntax call) {
-    Syntax callee = call.field("function");
+  void call(SyntaxNode call) {
+    SyntaxNode callee = call.field("function");
     String name = (callee.is("member_expression") ? callee.child(-1) : callee).text();
-    List<Syntax> arguments = call.field("arguments").named();
+    List<SyntaxNode> arguments = call.field("arguments").named();
     if (arguments.isEmpty()) {
       return;
     }
-    Syntax start = start(call);
+    SyntaxNode start = start(call);
     String router =
         made.getOrDefault(
             start,
             start.is("call_expression") ? reader.pathOf(start.field("function").child(0)) : "");
-    Syntax last = arguments.get(arguments.size() - 1);
+    SyntaxNode last = arguments.get(arguments.size() - 1);
     boolean hasPath = arguments.get(0).is("string", "template_string", "binary_expression");
     String path = hasPath ? reader.text(arguments.get(0)) : "";
     boolean isChained =
@@ -96,7 +96,7 @@ final class ScriptRoutes {
   }
 
   /** One decorator of a method, in a class that has these. */
-  void decorated(List<Syntax> ofClass, Syntax decorator) {
+  void decorated(List<SyntaxNode> ofClass, SyntaxNode decorator) {
     String verb = decorator.child(-1).field("function").text().toLowerCase(Locale.ROOT);
     ofClass.stream()
         .map(one -> one.child(-1))
@@ -123,16 +123,16 @@ final class ScriptRoutes {
    * {@code fetch(url, {method})}, {@code http.post(url)}, or any call with {@code {method, url}} or
    * {@code {method, path}}.
    */
-  private void request(String called, List<Syntax> arguments, Syntax call) {
+  private void request(String called, List<SyntaxNode> arguments, SyntaxNode call) {
     String name = called.replaceFirst("(?<=.)(Api|Json|JSON|Request)$", "");
-    Function<String, Syntax> option =
+    Function<String, SyntaxNode> option =
         key ->
             arguments.stream()
                 .map(argument -> property(argument, key))
-                .filter(Syntax::exists)
+                .filter(SyntaxNode::exists)
                 .findFirst()
-                .orElse(Syntax.NONE);
-    Syntax address =
+                .orElse(SyntaxNode.NONE);
+    SyntaxNode address =
         option.apply("url").exists()
             ? option.apply("url")
             : option.apply("path").exists() && option.apply("method").exists()
@@ -140,7 +140,7 @@ final class ScriptRoutes {
                 : Reader.VERBS.contains(name)
                         || name.matches("\\$?fetch|axios|request|useFetch|useSWR")
                     ? arguments.get(0)
-                    : Syntax.NONE;
+                    : SyntaxNode.NONE;
     String path = address.exists() ? reader.text(address) : "";
     // A mock server's handlers look like requests.
     if ((path.contains("/") || path.matches("\\$\\{\\w+}"))
@@ -158,7 +158,7 @@ final class ScriptRoutes {
   }
 
   /** The objects that {@code use(row.path, row.router)} may be given in a loop. */
-  private List<Syntax> rowsFor(List<Syntax> arguments) {
+  private List<SyntaxNode> rowsFor(List<SyntaxNode> arguments) {
     return arguments.size() == 2 && arguments.stream().allMatch(one -> one.is("member_expression"))
         ? rows.stream()
             .filter(
@@ -169,36 +169,37 @@ final class ScriptRoutes {
         : List.of();
   }
 
-  private String required(String source, Syntax place) {
+  private String required(String source, SyntaxNode place) {
     String local = "required" + reader.imports.size();
     reader.imports.add(new Facts.Import(source, "", local, place.line));
     return local;
   }
 
-  private String pathIn(Syntax decorator) {
-    Syntax first = decorator.field("arguments").named().stream().findFirst().orElse(Syntax.NONE);
-    Syntax path =
+  private String pathIn(SyntaxNode decorator) {
+    SyntaxNode first =
+        decorator.field("arguments").named().stream().findFirst().orElse(SyntaxNode.NONE);
+    SyntaxNode path =
         first.is("object") ? property(first, "path") : first.is("array") ? first.child(1) : first;
     return path.exists() ? reader.text(path) : "";
   }
 
   /** As it is with versions in the address, which is NestJS's default kind. */
-  private String versionOf(Syntax controller) {
-    Syntax version = property(controller.field("arguments").child(1), "version");
+  private String versionOf(SyntaxNode controller) {
+    SyntaxNode version = property(controller.field("arguments").child(1), "version");
     return version.is("string") ? "v" + reader.text(version) : "";
   }
 
-  private static Syntax property(Syntax object, String key) {
+  private static SyntaxNode property(SyntaxNode object, String key) {
     return object.all("pair").stream()
         .filter(pair -> pair.field("key").text().equals(key))
         .map(pair -> pair.field("value"))
         .findFirst()
-        .orElse(Syntax.NONE);
+        .orElse(SyntaxNode.NONE);
   }
 
   /** The first call of a chain. */
-  private static Syntax start(Syntax call) {
-    Syntax start = call;
+  private static SyntaxNode start(SyntaxNode call) {
+    SyntaxNode start = call;
     while (start.field("function").is("member_expression")
         && start.field("function").child(0).is("call_expression", "new_expression")) {
       start = start.field("function").child(0);

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.model.Role;
+import dev.code2diagram.internal.model.SourceRole;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -24,7 +24,7 @@ final class Selection {
           "(^|/)(resources|static|public|assets|webapp|templates)/.*\\.js$|(^|/)static/.*\\.ts$");
 
   /** A file to read. */
-  record Chosen(String path, Project project, Role role) {}
+  record Chosen(String path, Project project, SourceRole role) {}
 
   private final Repository repository;
   private final Map<Language, Map<String, Project>> projects = new EnumMap<>(Language.class);
@@ -40,7 +40,7 @@ final class Selection {
       Language language = Language.of(path).orElseThrow();
       Project project = projectOf(path, language);
       String inside = RepoPaths.below(project.folder, path);
-      Role role = Purposes.ofFile(repository, path, project);
+      SourceRole role = Purposes.ofFile(repository, path, project);
       Optional<String> objection =
           filter
               .objection(path)
@@ -58,7 +58,7 @@ final class Selection {
                           : Optional.empty())
               .or(
                   () ->
-                      role == Role.TEST && !includeTests
+                      role == SourceRole.TEST && !includeTests
                           ? Optional.of("test code (--include-tests reads it)")
                           : Optional.empty());
       objection.ifPresentOrElse(
@@ -67,13 +67,13 @@ final class Selection {
     }
 
     // When nothing else is there, the examples are the system.
-    if (!hasJvmCode && chosen.stream().noneMatch(file -> file.role() == Role.PRODUCTION)) {
+    if (!hasJvmCode && chosen.stream().noneMatch(file -> file.role() == SourceRole.PRODUCTION)) {
       chosen.replaceAll(
           file ->
-              file.role() == Role.TEST
+              file.role() == SourceRole.TEST
                   ? file
-                  : new Chosen(file.path(), file.project(), Role.PRODUCTION));
-      chosen.forEach(file -> file.project().role = Role.PRODUCTION);
+                  : new Chosen(file.path(), file.project(), SourceRole.PRODUCTION));
+      chosen.forEach(file -> file.project().role = SourceRole.PRODUCTION);
     }
     return chosen;
   }
@@ -90,14 +90,16 @@ final class Selection {
                       file -> !VENDORED.matcher(file).find() && !Purposes.isTest(file));
               read.values().forEach(project -> project.role = Purposes.ofProject(project));
               read.values().stream()
-                  .filter(project -> project.role == Role.PRODUCTION && language != Language.SCRIPT)
+                  .filter(
+                      project ->
+                          project.role == SourceRole.PRODUCTION && language != Language.SCRIPT)
                   .toList()
                   .forEach(
                       project ->
                           project
                               .neighbours
                               .values()
-                              .forEach(needed -> needed.role = Role.PRODUCTION));
+                              .forEach(needed -> needed.role = SourceRole.PRODUCTION));
               return read;
             });
     return Stream.iterate(RepoPaths.parent(path), folder -> !folder.isEmpty(), RepoPaths::parent)

@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.analyzer.polyglot;
 
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.model.Role;
+import dev.code2diagram.internal.model.SourceRole;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,7 +13,7 @@ import java.util.Set;
 final class Source {
   final String path;
   final Project project;
-  final Role role;
+  final SourceRole role;
   final Facts facts;
 
   private final Set<String> names = new HashSet<>();
@@ -22,7 +22,7 @@ final class Source {
   /** Something that a file declares, or with an empty name the file itself. */
   record Symbol(Source file, String name) {}
 
-  Source(String path, Project project, Role role, Facts facts) {
+  Source(String path, Project project, SourceRole role, Facts facts) {
     this.path = path;
     this.project = project;
     this.role = role;

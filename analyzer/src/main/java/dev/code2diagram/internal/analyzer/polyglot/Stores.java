@@ -2,11 +2,11 @@ package dev.code2diagram.internal.analyzer.polyglot;
 
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.frameworks.Technologies;
-import dev.code2diagram.internal.model.Connection;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Role;
+import dev.code2diagram.internal.model.RuntimeConnection;
+import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -47,7 +47,7 @@ final class Stores {
 
   private static final Pattern SQL_LIBRARY = library(MAPPERS);
 
-  final List<Connection> connections = new ArrayList<>();
+  final List<RuntimeConnection> connections = new ArrayList<>();
 
   private final Map<Technologies.Technology, Pattern> drivers = new LinkedHashMap<>();
   private final Map<String, OutsideSystem> systems = new TreeMap<>();
@@ -67,7 +67,7 @@ final class Stores {
                 .ifPresent(names -> drivers.put(product, library(names))));
     List<Source> files =
         sources.stream()
-            .filter(file -> file.role == Role.PRODUCTION && !file.facts.generated())
+            .filter(file -> file.role == SourceRole.PRODUCTION && !file.facts.generated())
             .toList();
     files.stream()
         .map(file -> file.project)
@@ -126,9 +126,9 @@ final class Stores {
             product.map(Technologies.Technology::kind).orElse(OutsideSystem.Kind.DATABASE),
             new Evidence(type, file.path, imported.line()));
         connections.add(
-            new Connection(
+            new RuntimeConnection(
                 file.project.id,
-                Connection.SYSTEM + id,
+                RuntimeConnection.SYSTEM + id,
                 id.equals(Technologies.SQL) ? "SQL" : name,
                 "",
                 type,
@@ -154,7 +154,7 @@ final class Stores {
   private void sight(String id, String name, OutsideSystem.Kind kind, Evidence place) {
     systems.merge(
         id,
-        new OutsideSystem(Connection.SYSTEM + id, name, kind, List.of(), List.of(place)),
+        new OutsideSystem(RuntimeConnection.SYSTEM + id, name, kind, List.of(), List.of(place)),
         Stores::joined);
   }
 
@@ -169,7 +169,7 @@ final class Stores {
             .toList();
     return new OutsideSystem(
         first.id(),
-        names.isEmpty() ? first.name() : Prose.either(names),
+        names.isEmpty() ? first.name() : English.either(names),
         first.kind(),
         first.topics(),
         Stream.concat(first.evidence().stream(), second.evidence().stream())

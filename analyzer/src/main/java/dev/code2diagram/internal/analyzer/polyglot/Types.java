@@ -4,8 +4,9 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.model.Stereotype;
 import dev.code2diagram.internal.model.TypeKind;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.support.Words;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -192,17 +193,17 @@ final class Types {
             .anyMatch(offer -> offer.source().isEmpty() && offer.name().equals(name));
   }
 
-  private String stereotype(Facts.Declared type) {
+  private Stereotype stereotype(Facts.Declared type) {
     Predicate<Facts.Web.Kind> has =
         kind ->
             file.facts.web().stream()
                 .anyMatch(web -> web.kind() == kind && web.owner().equals(type.name()));
     if (has.test(Facts.Web.Kind.MAIN)) {
-      return "application";
+      return Stereotype.APPLICATION;
     }
     return has.test(Facts.Web.Kind.ROUTE)
-        ? (type.name().isEmpty() ? "routes" : "controller")
-        : type.keyword();
+        ? (type.name().isEmpty() ? Stereotype.ROUTES : Stereotype.CONTROLLER)
+        : Stereotype.ofKeyword(type.keyword());
   }
 
   /** Those of its project's that it imports. */

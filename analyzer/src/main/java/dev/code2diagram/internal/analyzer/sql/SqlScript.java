@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.analyzer.sql;
 
-import dev.code2diagram.internal.analyzer.files.Findings;
+import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
 import dev.code2diagram.internal.model.Evidence;
 import java.util.List;
 import java.util.Locale;
@@ -43,13 +43,14 @@ final class SqlScript {
 
   private SqlScript() {}
 
-  static void apply(String file, int firstLine, String script, Schema schema, Findings findings) {
+  static void apply(
+      String file, int firstLine, String script, DatabaseSchema schema, DiagnosticLog findings) {
     for (SqlText.Piece piece : SqlText.statements(script)) {
       Matcher about = ABOUT_TABLES.matcher(piece.sql());
       boolean isNoOp =
           about.matches()
               && piece.sql().matches("(?is)create[^(]*\\bif\\s+not\\s+exists\\b.*")
-              && schema.tables.containsKey(Schema.name(about.group(2)));
+              && schema.tables.containsKey(DatabaseSchema.name(about.group(2)));
       if (about.matches() && !isNoOp) {
         var place = new Evidence("", file, firstLine - 1 + piece.line());
         try {
@@ -69,7 +70,8 @@ final class SqlScript {
     }
   }
 
-  private static void apply(char verb, String table, String rest, Evidence place, Schema schema)
+  private static void apply(
+      char verb, String table, String rest, Evidence place, DatabaseSchema schema)
       throws ParseException {
     String words = rest.strip().toLowerCase(Locale.ROOT);
     if (verb == 'd') {
@@ -92,7 +94,7 @@ final class SqlScript {
       if (orNone(create.getColumnDefinitions()).isEmpty()) {
         throw new ParseException("no columns");
       }
-      Schema.Table created = schema.create(table, place);
+      DatabaseSchema.Table created = schema.create(table, place);
       orNone(create.getColumnDefinitions()).forEach(column -> addColumn(created, column, place));
       orNone(create.getIndexes()).forEach(index -> addIndex(created, index, place));
     } else if (verb == 'c' && words.matches("(?s)(as|like)\\b.*")) {
@@ -128,7 +130,7 @@ final class SqlScript {
       return item;
     }
     return "\""
-        + Schema.name(column.group(1))
+        + DatabaseSchema.name(column.group(1))
         + "\" "
         + column.group(2)
         + KEY_OPTION
@@ -138,9 +140,9 @@ final class SqlScript {
             .collect(Collectors.joining());
   }
 
-  private static void alter(Schema.Table table, AlterExpression change, Evidence place) {
-    String column = Schema.name(change.getColumnName());
-    String old = Schema.name(change.getColumnOldName());
+  private static void alter(DatabaseSchema.Table table, AlterExpression change, Evidence place) {
+    String column = DatabaseSchema.name(change.getColumnName());
+    String old = DatabaseSchema.name(change.getColumnOldName());
     switch (change.getOperation().name()) {
       case "DROP", "DROP_FOREIGN_KEY" -> {
         table.dropColumn(column);
@@ -148,36 +150,43 @@ final class SqlScript {
                 Stream.ofNullable(change.getConstraintName()),
                 orNone(change.getPkColumns()).stream())
             .forEach(
-                name -> table.foreignKeys.removeIf(key -> key.name().equals(Schema.name(name))));
+                name ->
+                    table.foreignKeys.removeIf(
+                        key -> key.name().equals(DatabaseSchema.name(name))));
         if (change.getIndex() != null) {
           table.foreignKeys.removeIf(
-              key -> key.name().equals(Schema.name(change.getIndex().getName())));
+              key -> key.name().equals(DatabaseSchema.name(change.getIndex().getName())));
         }
         return;
       }
       case "RENAME" -> table.renameColumn(old, column);
       case "CHANGE" ->
-          table.renameColumn(old, Schema.name(change.getColDataTypeList().get(0).getColumnName()));
+          table.renameColumn(
+              old, DatabaseSchema.name(change.getColDataTypeList().get(0).getColumnName()));
       default -> {}
     }
     orNone(change.getColDataTypeList()).stream()
         .filter(added -> added.getColDataType() != null)
         .forEach(added -> addColumn(table, added, place));
-    orNone(change.getPkColumns()).forEach(key -> table.primaryKey.add(Schema.name(key)));
+    orNone(change.getPkColumns()).forEach(key -> table.primaryKey.add(DatabaseSchema.name(key)));
     orNone(change.getFkColumns()).stream()
         .limit(1)
         .forEach(
             key ->
                 table.foreignKeys.add(
-                    new Schema.ForeignKey(
-                        "", Schema.name(key), Schema.name(change.getFkSourceTable()), place)));
+                    new DatabaseSchema.ForeignKey(
+                        "",
+                        DatabaseSchema.name(key),
+                        DatabaseSchema.name(change.getFkSourceTable()),
+                        place)));
     if (change.getIndex() != null) {
       addIndex(table, change.getIndex(), place);
     }
   }
 
-  private static void addColumn(Schema.Table table, ColumnDefinition column, Evidence place) {
-    String name = Schema.name(column.getColumnName());
+  private static void addColumn(
+      DatabaseSchema.Table table, ColumnDefinition column, Evidence place) {
+    String name = DatabaseSchema.name(column.getColumnName());
     String options = String.join(" ", orNone(column.getColumnSpecs())).toLowerCase(Locale.ROOT);
     table.columnTypes.put(
         name,
@@ -191,22 +200,22 @@ final class SqlScript {
     Matcher references = REFERENCES.matcher(options);
     if (references.find()) {
       table.foreignKeys.add(
-          new Schema.ForeignKey("", name, Schema.name(references.group(1)), place));
+          new DatabaseSchema.ForeignKey("", name, DatabaseSchema.name(references.group(1)), place));
     }
   }
 
-  private static void addIndex(Schema.Table table, Index index, Evidence place) {
+  private static void addIndex(DatabaseSchema.Table table, Index index, Evidence place) {
     List<String> columns =
         index.getColumns() == null
             ? List.of()
-            : index.getColumnsNames().stream().map(Schema::name).toList();
+            : index.getColumnsNames().stream().map(DatabaseSchema::name).toList();
     String type = String.valueOf(index.getType()).toLowerCase(Locale.ROOT);
     if (index instanceof ForeignKeyIndex key) {
       table.foreignKeys.add(
-          new Schema.ForeignKey(
-              Schema.name(key.getName()),
+          new DatabaseSchema.ForeignKey(
+              DatabaseSchema.name(key.getName()),
               columns.get(0),
-              Schema.name(key.getTable().getName()),
+              DatabaseSchema.name(key.getTable().getName()),
               place));
     } else if (type.startsWith("primary")) {
       table.primaryKey.addAll(columns);

@@ -27,7 +27,7 @@ public final class SqlText {
     return TABLE
         .matcher(query.replaceAll("[\\s\\u00A0]+", " "))
         .results()
-        .map(match -> Schema.name(match.group(1)))
+        .map(match -> DatabaseSchema.name(match.group(1)))
         .distinct()
         .toList();
   }

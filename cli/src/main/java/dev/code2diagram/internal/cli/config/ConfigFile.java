@@ -3,22 +3,22 @@ package dev.code2diagram.internal.cli.config;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.code2diagram.internal.analyzer.files.LooseFile;
-import dev.code2diagram.internal.clusterer.Pin;
-import dev.code2diagram.internal.emitters.scene.Edition;
-import dev.code2diagram.internal.emitters.scene.Format;
-import dev.code2diagram.internal.emitters.scene.Look;
-import dev.code2diagram.internal.emitters.scene.Theme;
-import dev.code2diagram.internal.model.Accent;
-import dev.code2diagram.internal.model.Bundled;
+import dev.code2diagram.internal.analyzer.files.StandaloneTextFile;
+import dev.code2diagram.internal.clusterer.PinnedDomain;
+import dev.code2diagram.internal.emitters.layout.scene.DiagramStyle;
+import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
+import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
+import dev.code2diagram.internal.emitters.layout.scene.Theme;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.DomainColour;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.GroupBy;
-import dev.code2diagram.internal.model.Grouping;
-import dev.code2diagram.internal.model.InputException;
-import dev.code2diagram.internal.model.Selector;
-import dev.code2diagram.internal.model.Stored;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.model.GroupingOptions;
+import dev.code2diagram.internal.model.TypeSelector;
+import dev.code2diagram.internal.model.VersionedJson;
+import dev.code2diagram.internal.support.BundledResources;
+import dev.code2diagram.internal.support.InputException;
+import dev.code2diagram.internal.support.Words;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -47,12 +47,12 @@ public final class ConfigFile {
   private ConfigFile() {}
 
   public static byte[] schema() {
-    return Bundled.bytes(ConfigFile.class, SCHEMA_NAME);
+    return BundledResources.bytes(ConfigFile.class, SCHEMA_NAME);
   }
 
   public static Optional<Path> in(Path repository) {
     return Stream.of(NAME, "code2diagram.yml")
-        .filter(name -> LooseFile.isIn(repository, name))
+        .filter(name -> StandaloneTextFile.isIn(repository, name))
         .map(repository::resolve)
         .findFirst();
   }
@@ -61,17 +61,17 @@ public final class ConfigFile {
   public static Configuration load(Path repository, @Nullable Path named) {
     return Optional.ofNullable(named)
         .or(() -> in(repository))
-        .map(file -> read(checked(LooseFile.text(file), file.toString()), file))
-        .orElseGet(() -> read(Entry.ABSENT, Path.of(NAME)));
+        .map(file -> read(checked(StandaloneTextFile.text(file), file.toString()), file))
+        .orElseGet(() -> read(ConfigValue.ABSENT, Path.of(NAME)));
   }
 
-  private static Entry checked(String text, String file) {
+  private static ConfigValue checked(String text, String file) {
     try {
       Node root = new org.yaml.snakeyaml.Yaml(new LoaderOptions()).compose(new StringReader(text));
       refuseNewer(root, file);
       return root == null || root.getTag().equals(Tag.NULL)
-          ? Entry.ABSENT
-          : Entry.of("the file", root, expanded(new ObjectMapper().readTree(schema())), file);
+          ? ConfigValue.ABSENT
+          : ConfigValue.of("the file", root, expanded(new ObjectMapper().readTree(schema())), file);
     } catch (MarkedYAMLException e) {
       String problem = String.valueOf(e.getProblem());
       String advice =
@@ -80,7 +80,7 @@ public final class ConfigFile {
               : (problem + e.getContext()).contains("alias")
                   ? "put a value that starts with * in quotes"
                   : problem;
-      throw Entry.fault(
+      throw ConfigValue.fault(
           file,
           e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1,
           "not valid YAML: " + advice);
@@ -99,8 +99,9 @@ public final class ConfigFile {
           && key.getValue().equals("version")
           && field.getValueNode() instanceof ScalarNode value
           && value.getValue().matches("\\d{1,9}")
-          && Integer.parseInt(value.getValue()) > Stored.VERSION) {
-        throw Entry.fault(file, key.getStartMark().getLine() + 1, Stored.tooNew(value.getValue()));
+          && Integer.parseInt(value.getValue()) > VersionedJson.VERSION) {
+        throw ConfigValue.fault(
+            file, key.getStartMark().getLine() + 1, VersionedJson.tooNew(value.getValue()));
       }
     }
   }
@@ -115,12 +116,12 @@ public final class ConfigFile {
   }
 
   /** Warnings go into the model, where they must not hold a path of this machine; faults may. */
-  private static Configuration read(Entry root, Path file) {
+  private static Configuration read(ConfigValue root, Path file) {
     String shortName = String.valueOf(file.getFileName());
-    Look usual = Look.of(Theme.SLATE);
-    Entry background = root.get("background");
+    DiagramStyle usual = DiagramStyle.of(Theme.SLATE);
+    ConfigValue background = root.get("background");
     var look =
-        new Look(
+        new DiagramStyle(
             pick(root.get("theme"), usual.theme()),
             pick(root.get("style"), usual.stroke()),
             pick(root.get("direction"), usual.direction()),
@@ -129,10 +130,10 @@ public final class ConfigFile {
                 : Double.parseDouble(root.get("scale").text()),
             background.text().isEmpty()
                 ? ""
-                : Choices.background(
+                : EnumOptions.background(
                     background.text(), file + ":" + background.line() + ": 'background'"));
-    List<Format> formats =
-        root.get("formats").items().stream().map(format -> pick(format, Format.SVG)).toList();
+    List<OutputFormat> formats =
+        root.get("formats").items().stream().map(format -> pick(format, OutputFormat.SVG)).toList();
     return new Configuration(
         root.get("name").text(),
         root.get("description").text(),
@@ -142,37 +143,39 @@ public final class ConfigFile {
         root.get("entryPoints").items().stream()
             .map(method -> new Evidence(method.text(), shortName, method.line()))
             .toList(),
-        new Grouping(
+        new GroupingOptions(
             pick(root.get("groupBy"), GroupBy.AUTO),
             Integer.parseInt("0" + root.get("domainCount").text())),
         pins(root.get("domains").items(), file),
-        new Edition(
+        new OutputOptions(
             look,
-            formats.isEmpty() ? Edition.USUAL_FORMATS : formats,
+            formats.isEmpty() ? OutputOptions.USUAL_FORMATS : formats,
             root.get("sourceLink").text()),
-        Rules.of(root.get("rules").items(), file.toString()));
+        RulesReader.of(root.get("rules").items(), file.toString()));
   }
 
-  private static List<Pin> pins(List<Entry> domains, Path file) {
+  private static List<PinnedDomain> pins(List<ConfigValue> domains, Path file) {
     Set<String> ids = new HashSet<>();
     Set<String> names = new HashSet<>();
-    List<Pin> pins = new ArrayList<>();
-    for (Entry domain : domains) {
+    List<PinnedDomain> pins = new ArrayList<>();
+    for (ConfigValue domain : domains) {
       String name = domain.get("name").text();
       String given = domain.get("id").text();
       if (given.isEmpty() && name.isEmpty()) {
-        throw Entry.fault(file.toString(), domain.line(), "a domain needs an 'id' or a 'name'");
+        throw ConfigValue.fault(
+            file.toString(), domain.line(), "a domain needs an 'id' or a 'name'");
       } else if ((!name.isEmpty() && !names.add(name)) || (!given.isEmpty() && !ids.add(given))) {
-        throw Entry.fault(file.toString(), domain.line(), "another domain has the same id or name");
+        throw ConfigValue.fault(
+            file.toString(), domain.line(), "another domain has the same id or name");
       }
-      List<Selector> members = Rules.selectors(domain);
+      List<TypeSelector> members = RulesReader.selectors(domain);
       pins.add(
-          new Pin(
+          new PinnedDomain(
               given.isEmpty() ? Words.unique(Domain.idFor(name), ids) : given,
               name,
               domain.get("accent").text().isEmpty()
                   ? null
-                  : pick(domain.get("accent"), Accent.BLUE),
+                  : pick(domain.get("accent"), DomainColour.BLUE),
               domain.get("description").text(),
               members,
               String.valueOf(file.getFileName()),
@@ -181,9 +184,9 @@ public final class ConfigFile {
     return pins;
   }
 
-  private static <E extends Enum<E>> E pick(Entry entry, E otherwise) {
+  private static <E extends Enum<E>> E pick(ConfigValue entry, E otherwise) {
     return entry.text().isEmpty()
         ? otherwise
-        : Choices.pick(otherwise.getDeclaringClass(), entry.text(), NAME);
+        : EnumOptions.pick(otherwise.getDeclaringClass(), entry.text(), NAME);
   }
 }

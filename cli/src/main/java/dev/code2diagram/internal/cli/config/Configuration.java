@@ -1,10 +1,10 @@
 package dev.code2diagram.internal.cli.config;
 
-import dev.code2diagram.internal.clusterer.Pin;
-import dev.code2diagram.internal.emitters.scene.Edition;
-import dev.code2diagram.internal.inspector.rules.Rule;
+import dev.code2diagram.internal.checks.rules.ArchitectureRule;
+import dev.code2diagram.internal.clusterer.PinnedDomain;
+import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
 import dev.code2diagram.internal.model.Evidence;
-import dev.code2diagram.internal.model.Grouping;
+import dev.code2diagram.internal.model.GroupingOptions;
 import java.util.List;
 
 /**
@@ -19,7 +19,7 @@ public record Configuration(
     List<String> excludes,
     boolean includeTests,
     List<Evidence> entryPoints,
-    Grouping grouping,
-    List<Pin> pins,
-    Edition edition,
-    List<Rule> rules) {}
+    GroupingOptions grouping,
+    List<PinnedDomain> pins,
+    OutputOptions edition,
+    List<ArchitectureRule> rules) {}

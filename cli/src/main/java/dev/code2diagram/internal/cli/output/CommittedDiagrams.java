@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.cli.output;
 
-import dev.code2diagram.internal.emitters.scene.Format;
-import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
+import dev.code2diagram.internal.support.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +21,7 @@ public final class CommittedDiagrams {
     try {
       paths =
           Files.isDirectory(folder.resolve("diagrams"))
-              ? Manifest.filesIn(folder.resolve("diagrams")).stream()
+              ? OutputManifest.filesIn(folder.resolve("diagrams")).stream()
                   .filter(name -> name.matches("[a-z0-9-]+\\.(\\w+|excalidraw\\.md)"))
                   .map(name -> "diagrams/" + name)
                   .toList()
@@ -35,11 +35,11 @@ public final class CommittedDiagrams {
     }
   }
 
-  public List<Format> formats() {
-    return Stream.of(Format.values())
+  public List<OutputFormat> formats() {
+    return Stream.of(OutputFormat.values())
         .filter(
             format ->
-                format != Format.SLIDES
+                format != OutputFormat.SLIDES
                     && paths.stream().anyMatch(path -> path.endsWith("." + format.extension)))
         .toList();
   }
@@ -52,8 +52,8 @@ public final class CommittedDiagrams {
   public SortedMap<String, String> staleAgainst(Map<String, byte[]> drawn) {
     SortedMap<String, String> stale = new TreeMap<>();
     try {
-      Manifest written = Manifest.read(folder);
-      Manifest now = Manifest.of(drawn);
+      OutputManifest written = OutputManifest.read(folder);
+      OutputManifest now = OutputManifest.of(drawn);
       for (String path : paths) {
         byte[] fresh = drawn.get(path);
         if (fresh == null && written.paths().contains(path)) {

@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.cli.output;
 
-import dev.code2diagram.internal.model.InputException;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -35,24 +35,24 @@ public final class OutputFolder {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new InputException(folder + " is a file; -o takes a folder");
     }
-    if (History.isAt(folder)) {
+    if (SnapshotHistory.isAt(folder)) {
       throw new InputException(
           folder
               + " holds a history of snapshots; add to it with 'code2diagram snapshot', or name another folder with -o");
     }
-    if (Files.isDirectory(folder) && !Files.exists(folder.resolve(Manifest.FILE_NAME))) {
+    if (Files.isDirectory(folder) && !Files.exists(folder.resolve(OutputManifest.FILE_NAME))) {
       try (Stream<Path> entries = Files.list(folder)) {
         List<String> foreign =
             entries
                 .map(entry -> String.valueOf(entry.getFileName()))
-                .filter(name -> !HARMLESS.contains(name) && !name.startsWith(Staging.PREFIX))
+                .filter(name -> !HARMLESS.contains(name) && !name.startsWith(StagingFolder.PREFIX))
                 .sorted()
                 .toList();
         if (!foreign.isEmpty()) {
           throw new InputException(
               folder
                   + " holds files that code2diagram did not write ("
-                  + Prose.list(foreign, 3)
+                  + English.list(foreign, 3)
                   + "); name a new or empty folder with -o");
         }
       } catch (IOException e) {
@@ -77,12 +77,12 @@ public final class OutputFolder {
    * which.
    */
   public List<String> replaceWith(SortedMap<String, byte[]> files) {
-    try (var staging = new Staging(folder)) {
-      Manifest earlier = Manifest.read(folder);
-      Manifest current = Manifest.of(files);
-      Manifest both = earlier.plus(current);
+    try (var staging = new StagingFolder(folder)) {
+      OutputManifest earlier = OutputManifest.read(folder);
+      OutputManifest current = OutputManifest.of(files);
+      OutputManifest both = earlier.plus(current);
       Set<String> unchanged = new HashSet<>();
-      Map<String, Rescue> edited = new TreeMap<>();
+      Map<String, EditedFileBackup> edited = new TreeMap<>();
       Map<String, byte[]> next = new TreeMap<>(files);
       for (String path : both.paths()) {
         refuseIfForeign(path, earlier);
@@ -90,7 +90,7 @@ public final class OutputFolder {
         requireWritable(Objects.requireNonNull(file.toAbsolutePath().getParent()));
         byte[] present = Files.exists(file) ? Files.readAllBytes(file) : null;
         if (present != null && !both.wrote(path, present)) {
-          Rescue rescue = Rescue.of(file, present, files.get(path));
+          EditedFileBackup rescue = EditedFileBackup.of(file, present, files.get(path));
           edited.put(path, rescue);
           Optional.ofNullable(rescue.merged()).ifPresent(merged -> next.put(path, merged));
         }
@@ -107,20 +107,20 @@ public final class OutputFolder {
       Path finalManifest = staging.write(current.bytes());
 
       // Should the run be killed from here on, the next one still knows every file as ours.
-      Staging.move(staging.write(both.bytes()), folder.resolve(Manifest.FILE_NAME));
+      StagingFolder.move(staging.write(both.bytes()), folder.resolve(OutputManifest.FILE_NAME));
       List<String> kept = new ArrayList<>();
       for (var file : edited.entrySet()) {
         kept.addAll(file.getValue().putAside(folder.resolve(file.getKey())));
       }
       for (var file : staged.entrySet()) {
-        Staging.move(file.getValue(), folder.resolve(file.getKey()));
+        StagingFolder.move(file.getValue(), folder.resolve(file.getKey()));
       }
       for (String path : earlier.paths()) {
         if (!files.containsKey(path)) {
           Files.deleteIfExists(folder.resolve(path));
         }
       }
-      Staging.move(finalManifest, folder.resolve(Manifest.FILE_NAME));
+      StagingFolder.move(finalManifest, folder.resolve(OutputManifest.FILE_NAME));
       return kept;
     } catch (IOException e) {
       throw new InputException("cannot write to " + folder, e);
@@ -133,7 +133,7 @@ public final class OutputFolder {
     try {
       return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
           ? Objects.requireNonNullElse(
-              Rescue.of(file, Files.readAllBytes(file), next).merged(), next)
+              EditedFileBackup.of(file, Files.readAllBytes(file), next).merged(), next)
           : next;
     } catch (IOException e) {
       throw new InputException("cannot read " + file, e);
@@ -158,7 +158,7 @@ public final class OutputFolder {
     }
   }
 
-  private void refuseIfForeign(String path, Manifest earlier) {
+  private void refuseIfForeign(String path, OutputManifest earlier) {
     Path target = folder;
     for (Path step : Path.of(path)) {
       target = target.resolve(step);
@@ -176,7 +176,7 @@ public final class OutputFolder {
 
   /** Whether a folder is a finished site rather than something to make one of. */
   public static boolean isOurs(Path folder) {
-    return Files.exists(folder.resolve(Manifest.FILE_NAME))
+    return Files.exists(folder.resolve(OutputManifest.FILE_NAME))
         || (Files.exists(folder.resolve("index.html"))
             && Files.exists(folder.resolve("model.json")));
   }

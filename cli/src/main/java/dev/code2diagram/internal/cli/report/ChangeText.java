@@ -1,8 +1,8 @@
 package dev.code2diagram.internal.cli.report;
 
 import dev.code2diagram.internal.model.Change;
-import dev.code2diagram.internal.model.Difference;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.CodebaseDiff;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,7 +13,7 @@ public final class ChangeText {
 
   private ChangeText() {}
 
-  public static List<String> lines(Difference difference) {
+  public static List<String> lines(CodebaseDiff difference) {
     List<String> lines =
         new ArrayList<>(
             List.of(MARK + difference.from() + " to " + difference.to(), difference.summary()));
@@ -22,7 +22,7 @@ public final class ChangeText {
         .forEach(
             (kind, changes) -> {
               lines.add("");
-              lines.add(Prose.capitalized(Prose.plural(Prose.word(kind))));
+              lines.add(English.capitalized(English.plural(English.word(kind))));
               for (Change change : changes) {
                 lines.add(
                     "  "

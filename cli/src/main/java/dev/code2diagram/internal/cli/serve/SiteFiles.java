@@ -2,8 +2,8 @@ package dev.code2diagram.internal.cli.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.code2diagram.internal.model.Bundled;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.support.BundledResources;
+import dev.code2diagram.internal.support.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The files of one folder, to be read only. */
-public final class SiteFiles implements Resource {
+public final class SiteFiles implements ServedContent {
   private static final String VERSION = "/.code2diagram/version";
   private static final Map<String, String> TYPES =
       Map.ofEntries(
@@ -87,7 +87,8 @@ public final class SiteFiles implements Resource {
                   + "\" data-address=\""
                   + VERSION
                   + "\">"
-                  + Bundled.text(SiteFiles.class, "/dev/code2diagram/internal/site/reload.js")
+                  + BundledResources.text(
+                      SiteFiles.class, "/dev/code2diagram/internal/site/reload.js")
                   + "</script>")
               .getBytes(UTF_8);
     }

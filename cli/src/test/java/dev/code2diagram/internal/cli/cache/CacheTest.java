@@ -2,9 +2,9 @@ package dev.code2diagram.internal.cli.cache;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.code2diagram.internal.analyzer.java.facts.FileFacts;
-import dev.code2diagram.internal.analyzer.java.parse.FactsParser;
-import dev.code2diagram.internal.model.Workers;
+import dev.code2diagram.internal.analyzer.languages.java.facts.FileFacts;
+import dev.code2diagram.internal.analyzer.languages.java.parse.JavaFileParser;
+import dev.code2diagram.internal.support.Workers;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,9 +50,9 @@ class CacheTest {
     assertThat(List.of(run(folder("a"), "one"), run(folder("b"), "one"), run(folder("a"), "one")))
         .containsExactly(1, 1, 0);
     assertThat(scratch.resolve("unrelated")).exists();
-    assertThat(CodeVersion.of(List.of(Cache.class)))
+    assertThat(CodeVersion.of(List.of(DiskCache.class)))
         .isPresent()
-        .isNotEqualTo(CodeVersion.of(List.of(Cache.class, Test.class)));
+        .isNotEqualTo(CodeVersion.of(List.of(DiskCache.class, Test.class)));
   }
 
   @Test
@@ -119,12 +119,12 @@ class CacheTest {
     int refused = 0;
     try (Stream<Path> files = Files.walk(FIXTURES)) {
       for (Path file : files.filter(path -> path.toString().endsWith(".java")).sorted().toList()) {
-        FileFacts facts = FactsParser.parse(Files.readString(file), "A");
-        byte[] bytes = Codec.encode(facts);
-        assertThat(Codec.decode(bytes, FileFacts.class)).isEqualTo(facts);
+        FileFacts facts = JavaFileParser.parse(Files.readString(file), "A");
+        byte[] bytes = BinaryCodec.encode(facts);
+        assertThat(BinaryCodec.decode(bytes, FileFacts.class)).isEqualTo(facts);
         for (int round = 0; round < 50 * Integer.getInteger("mutations", 1); round++) {
           try {
-            assertThat(Codec.decode(damaged(bytes, random), FileFacts.class)).isNotNull();
+            assertThat(BinaryCodec.decode(damaged(bytes, random), FileFacts.class)).isNotNull();
           } catch (RuntimeException e) {
             refused++;
           }
@@ -163,7 +163,7 @@ class CacheTest {
   /** Checks every answer, and returns how many had to be worked out. */
   private int run(CacheFolder folder, String... texts) {
     int before = worked.get();
-    try (var cache = new Cache(folder)) {
+    try (var cache = new DiskCache(folder)) {
       for (String text : texts) {
         var question = new Question(text);
         Answer answer =

@@ -1,14 +1,14 @@
 package dev.code2diagram.internal.emitters.layout;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.diagram.Node;
-import dev.code2diagram.internal.emitters.diagram.Zone;
-import dev.code2diagram.internal.emitters.geometry.Point;
-import dev.code2diagram.internal.emitters.geometry.Rect;
-import dev.code2diagram.internal.emitters.scene.Figure;
-import dev.code2diagram.internal.emitters.scene.Look;
+import dev.code2diagram.internal.emitters.layout.geometry.Point;
+import dev.code2diagram.internal.emitters.layout.geometry.Rect;
+import dev.code2diagram.internal.emitters.layout.scene.DiagramStyle;
+import dev.code2diagram.internal.emitters.layout.scene.PlacedNode;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
+import dev.code2diagram.internal.emitters.view.diagram.Zone;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,8 +31,8 @@ final class GraphLayout {
   private static final double NARROW = 128;
 
   private final Diagram.Way way;
-  private final Ranks ranks;
-  private final WholeBoxes sizes;
+  private final NodeRanking ranks;
+  private final AuthoredBoxSizer sizes;
   private final List<Arrow> arrows;
   private final boolean isSmall;
 
@@ -47,7 +47,7 @@ final class GraphLayout {
     WRAP
   }
 
-  private GraphLayout(Diagram diagram, Diagram.Way way, WholeBoxes sizes, Remedy remedy) {
+  private GraphLayout(Diagram diagram, Diagram.Way way, AuthoredBoxSizer sizes, Remedy remedy) {
     this.remedy = remedy;
 
     this.way = way;
@@ -67,14 +67,14 @@ final class GraphLayout {
                     !nested.contains(List.of(arrow.from(), arrow.to()))
                         && !nested.contains(List.of(arrow.to(), arrow.from())))
             .toList();
-    ranks = new Ranks(diagram.nodes(), arrows);
+    ranks = new NodeRanking(diagram.nodes(), arrows);
     isSmall = arrows.size() + Zone.flattened(diagram.nodes()).count() <= MOST_FOR_TRIALS;
   }
 
-  static Block arrange(Diagram diagram, Diagram.Way wanted, Placement placement) {
+  static LayoutBlock arrange(Diagram diagram, Diagram.Way wanted, LayoutConstraints placement) {
     Diagram.Way way = wanted == Diagram.Way.AUTO ? Diagram.Way.DOWN : wanted;
-    var usual = new WholeBoxes(placement, WholeBoxes.USUAL_WIDTH, 1);
-    var narrow = new WholeBoxes(placement, NARROW, 1);
+    var usual = new AuthoredBoxSizer(placement, AuthoredBoxSizer.USUAL_WIDTH, 1);
+    var narrow = new AuthoredBoxSizer(placement, NARROW, 1);
     List<GraphLayout> layouts =
         new ArrayList<>(
             List.of(
@@ -90,28 +90,32 @@ final class GraphLayout {
       layouts.add(new GraphLayout(diagram, way, usual, Remedy.WRAP));
       layouts.add(new GraphLayout(diagram, way, narrow, Remedy.WRAP));
     }
-    List<Block> blocks = new ArrayList<>();
+    List<LayoutBlock> blocks = new ArrayList<>();
     for (GraphLayout layout : layouts) {
       if (blocks.isEmpty()
-          || (layout.isSmall && Quality.SCREEN.best(blocks).width() > Quality.SCREEN.widest())) {
-        blocks.add(layout.level(diagram.nodes(), layout.way, Quality.SCREEN.widest()));
+          || (layout.isSmall
+              && LayoutScore.SCREEN.best(blocks).width() > LayoutScore.SCREEN.widest())) {
+        blocks.add(layout.level(diagram.nodes(), layout.way, LayoutScore.SCREEN.widest()));
       }
     }
-    return Quality.SCREEN.best(blocks);
+    return LayoutScore.SCREEN.best(blocks);
   }
 
-  private Block level(List<Node> nodes, Diagram.Way flow, double widest) {
-    List<NestedElk.Part> parts = parts(nodes, widest);
+  private LayoutBlock level(List<DiagramNode> nodes, Diagram.Way flow, double widest) {
+    List<NestedElkLayout.Part> parts = parts(nodes, widest);
     Set<String> ids = ids(parts).collect(Collectors.toSet());
     List<Arrow> own =
         remedy != Remedy.NONE
             ? lifted(nodes)
             : arrows.stream().filter(arrow -> ids.contains(arrow.from())).toList();
-    List<NestedElk.Part> joined = parts.stream().filter(part -> isJoined(part, own)).toList();
-    Block graph = joined.isEmpty() ? Block.EMPTY : layered(joined, own, flow, widest);
-    List<Block> loose =
-        parts.stream().filter(part -> !isJoined(part, own)).map(NestedElk.Part::block).toList();
-    Block shelf =
+    List<NestedElkLayout.Part> joined = parts.stream().filter(part -> isJoined(part, own)).toList();
+    LayoutBlock graph = joined.isEmpty() ? LayoutBlock.EMPTY : layered(joined, own, flow, widest);
+    List<LayoutBlock> loose =
+        parts.stream()
+            .filter(part -> !isJoined(part, own))
+            .map(NestedElkLayout.Part::block)
+            .toList();
+    LayoutBlock shelf =
         shelf(
             loose,
             Math.min(widest, graph.width()),
@@ -123,39 +127,40 @@ final class GraphLayout {
   }
 
   /** Rows that make a block about twice as wide as high, or as wide as what lies above. */
-  private static Block shelf(List<Block> blocks, double least, double widest) {
+  private static LayoutBlock shelf(List<LayoutBlock> blocks, double least, double widest) {
     double area =
         blocks.stream().mapToDouble(block -> (block.width() + GAP) * (block.height() + GAP)).sum();
     double width = Math.min(widest, Math.max(Math.max(least, 480), Math.sqrt(2.6 * area)));
-    Block shelf = Block.EMPTY;
-    Block row = Block.EMPTY;
-    for (Block block : blocks) {
+    LayoutBlock shelf = LayoutBlock.EMPTY;
+    LayoutBlock row = LayoutBlock.EMPTY;
+    for (LayoutBlock block : blocks) {
       if (!row.isEmpty() && row.width() + GAP + block.width() > width) {
         shelf = shelf.above(row, GAP);
-        row = Block.EMPTY;
+        row = LayoutBlock.EMPTY;
       }
       row = row.beside(block, GAP);
     }
     return shelf.above(row, GAP);
   }
 
-  private List<NestedElk.Part> parts(List<Node> nodes, double widest) {
-    Iterator<Figure> boxes =
+  private List<NestedElkLayout.Part> parts(List<DiagramNode> nodes, double widest) {
+    Iterator<PlacedNode> boxes =
         sizes
             .alike(nodes.stream().filter(Box.class::isInstance).map(Box.class::cast).toList())
             .iterator();
-    List<NestedElk.Part> parts = new ArrayList<>();
-    for (Node node : nodes) {
+    List<NestedElkLayout.Part> parts = new ArrayList<>();
+    for (DiagramNode node : nodes) {
       parts.add(
           node instanceof Zone zone
               ? part(zone, widest - 2 * GAP)
-              : new NestedElk.Part(node, Block.of(boxes.next()), List.of()));
+              : new NestedElkLayout.Part(node, LayoutBlock.of(boxes.next()), List.of()));
     }
     return parts;
   }
 
-  private NestedElk.Part part(Zone zone, double widest) {
-    Set<String> inside = Zone.flattened(zone.nodes()).map(Node::id).collect(Collectors.toSet());
+  private NestedElkLayout.Part part(Zone zone, double widest) {
+    Set<String> inside =
+        Zone.flattened(zone.nodes()).map(DiagramNode::id).collect(Collectors.toSet());
     boolean stacks = remedy != Remedy.NONE;
     if (stacks
         || arrows.stream()
@@ -163,45 +168,47 @@ final class GraphLayout {
       boolean isColumn = stacks && zone.nodes().stream().noneMatch(Zone.class::isInstance);
       // Arrows that are routed afterwards need room to pass.
       double margin = stacks ? 1.5 * GAP : GAP;
-      Block contents =
+      LayoutBlock contents =
           level(zone.nodes(), isColumn ? Diagram.Way.DOWN : way, isColumn ? widest / 3 : widest);
-      double width = Math.max(contents.width(), ZoneShapes.headingWidth(zone)) + 2 * margin;
-      double top = ZoneShapes.wholeHeading(zone, width - 2 * GAP, 1).bottom() + margin;
+      double width = Math.max(contents.width(), ZoneSizer.headingWidth(zone)) + 2 * margin;
+      double top = ZoneSizer.wholeHeading(zone, width - 2 * GAP, 1).bottom() + margin;
       contents = contents.moved(new Point(Math.floor((width - contents.width()) / 2), top));
       var bounds =
           new Rect(0, 0, width, top + contents.height() + (contents.isEmpty() ? 0 : margin));
-      return new NestedElk.Part(
+      return new NestedElkLayout.Part(
           zone,
-          new Block(
-              List.of(ZoneShapes.whole(zone, bounds, contents.figures(), 1)),
+          new LayoutBlock(
+              List.of(ZoneSizer.whole(zone, bounds, contents.figures(), 1)),
               contents.routes(),
               width,
               bounds.height()),
           List.of());
     }
-    List<NestedElk.Part> all = parts(zone.nodes(), widest);
-    List<NestedElk.Part> loose = all.stream().filter(part -> !isJoined(part, arrows)).toList();
-    List<NestedElk.Part> inner =
+    List<NestedElkLayout.Part> all = parts(zone.nodes(), widest);
+    List<NestedElkLayout.Part> loose =
+        all.stream().filter(part -> !isJoined(part, arrows)).toList();
+    List<NestedElkLayout.Part> inner =
         new ArrayList<>(all.stream().filter(part -> isJoined(part, arrows)).toList());
     if (!loose.isEmpty()) {
       inner.add(
-          new NestedElk.Part(
+          new NestedElkLayout.Part(
               loose.get(0).node(),
               shelf(
-                  loose.stream().map(NestedElk.Part::block).toList(),
+                  loose.stream().map(NestedElkLayout.Part::block).toList(),
                   0,
                   way.isSideways() ? 200 : 480),
               List.of()));
     }
     double widestPart = inner.stream().mapToDouble(part -> part.block().width()).max().orElse(0);
-    return new NestedElk.Part(zone, new Block(List.of(), List.of(), widestPart, 0), inner);
+    return new NestedElkLayout.Part(
+        zone, new LayoutBlock(List.of(), List.of(), widestPart, 0), inner);
   }
 
   /**
    * The arrows between these siblings. One that ends inside a zone has an unseen stand-in that ends
    * at the zone.
    */
-  private List<Arrow> lifted(List<Node> siblings) {
+  private List<Arrow> lifted(List<DiagramNode> siblings) {
     Map<String, String> outermost = new HashMap<>();
     siblings.forEach(
         sibling ->
@@ -220,46 +227,59 @@ final class GraphLayout {
     return lifted;
   }
 
-  private static boolean isJoined(NestedElk.Part part, List<Arrow> arrows) {
+  private static boolean isJoined(NestedElkLayout.Part part, List<Arrow> arrows) {
     String id = part.node().id();
     return !part.parts().isEmpty()
         || arrows.stream().anyMatch(arrow -> arrow.from().equals(id) || arrow.to().equals(id));
   }
 
-  private Block layered(
-      List<NestedElk.Part> parts, List<Arrow> own, Diagram.Way flow, double widest) {
+  private LayoutBlock layered(
+      List<NestedElkLayout.Part> parts, List<Arrow> own, Diagram.Way flow, double widest) {
     var quality =
-        new Quality(Quality.SCREEN.width(), Quality.SCREEN.height(), widest, Look.Direction.RIGHT);
-    List<Block> candidates = new ArrayList<>();
-    Consumer<NestedElk.Trial> run =
+        new LayoutScore(
+            LayoutScore.SCREEN.width(),
+            LayoutScore.SCREEN.height(),
+            widest,
+            DiagramStyle.Direction.RIGHT);
+    List<LayoutBlock> candidates = new ArrayList<>();
+    Consumer<NestedElkLayout.Trial> run =
         trial ->
-            candidates.add(Straightener.straighten(NestedElk.arrange(parts, own, ranks, trial)));
+            candidates.add(
+                ArrowStraightener.straighten(NestedElkLayout.arrange(parts, own, ranks, trial)));
     boolean sideways = flow.isSideways();
-    run.accept(new NestedElk.Trial(flow, new Elk(sideways, 0, true), false, false));
+    run.accept(
+        new NestedElkLayout.Trial(flow, new ElkConfiguration(sideways, 0, true), false, false));
     if (!isSmall) {
       return candidates.get(0);
     }
     for (int seed = 1;
-        seed <= 5 && (seed == 1 || Quality.crossings(quality.best(candidates).routes()) > 0);
+        seed <= 5 && (seed == 1 || LayoutScore.crossings(quality.best(candidates).routes()) > 0);
         seed += 2) {
-      run.accept(new NestedElk.Trial(flow, new Elk(sideways, 0, false, seed), false, false));
+      run.accept(
+          new NestedElkLayout.Trial(
+              flow, new ElkConfiguration(sideways, 0, false, seed), false, false));
     }
-    List<NestedElk.Trial> narrower =
+    List<NestedElkLayout.Trial> narrower =
         new ArrayList<>(
-            List.of(new NestedElk.Trial(flow, new Elk(sideways, 0, false), true, false)));
+            List.of(
+                new NestedElkLayout.Trial(
+                    flow, new ElkConfiguration(sideways, 0, false), true, false)));
     if (sideways && remedy == Remedy.WRAP) {
       Stream.of(false, true)
           .forEach(
               tight ->
-                  narrower.add(new NestedElk.Trial(flow, new Elk(true, 0, false), tight, true)));
+                  narrower.add(
+                      new NestedElkLayout.Trial(
+                          flow, new ElkConfiguration(true, 0, false), tight, true)));
     } else if (!sideways) {
       IntStream.of(8, 6, 4, 3, 2)
           .forEach(
               most ->
                   narrower.add(
-                      new NestedElk.Trial(flow, new Elk(false, most, false), true, false)));
+                      new NestedElkLayout.Trial(
+                          flow, new ElkConfiguration(false, most, false), true, false)));
     }
-    for (NestedElk.Trial trial : narrower) {
+    for (NestedElkLayout.Trial trial : narrower) {
       if (quality.best(candidates).width() > widest) {
         run.accept(trial);
       }
@@ -267,7 +287,7 @@ final class GraphLayout {
     return quality.best(candidates);
   }
 
-  private static Stream<String> ids(List<NestedElk.Part> parts) {
+  private static Stream<String> ids(List<NestedElkLayout.Part> parts) {
     return parts.stream()
         .flatMap(part -> Stream.concat(Stream.of(part.node().id()), ids(part.parts())));
   }

@@ -1,13 +1,13 @@
 package dev.code2diagram.internal.emitters.layout;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.diagram.Zone;
-import dev.code2diagram.internal.emitters.geometry.Point;
-import dev.code2diagram.internal.emitters.geometry.Rect;
-import dev.code2diagram.internal.emitters.scene.Figure;
-import dev.code2diagram.internal.emitters.scene.Route;
+import dev.code2diagram.internal.emitters.layout.geometry.Point;
+import dev.code2diagram.internal.emitters.layout.geometry.Rect;
+import dev.code2diagram.internal.emitters.layout.scene.ArrowRoute;
+import dev.code2diagram.internal.emitters.layout.scene.PlacedNode;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.Zone;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,25 +28,25 @@ final class LaneLayout {
 
   private LaneLayout() {}
 
-  static Block arrange(Diagram diagram) {
+  static LayoutBlock arrange(Diagram diagram) {
     List<Zone> lanes = diagram.nodes().stream().map(Zone.class::cast).toList();
     double stepWidth =
         Math.min(
             WIDEST_STEP,
-            2 * Math.floor(Quality.SCREEN.widest() / lanes.size() / 2)
+            2 * Math.floor(LayoutScore.SCREEN.widest() / lanes.size() / 2)
                 - 2 * PADDING
                 - BETWEEN_LANES);
     double laneWidth = stepWidth + 2 * PADDING;
-    Map<String, Figure> steps = new HashMap<>();
+    Map<String, PlacedNode> steps = new HashMap<>();
     for (int lane = 0; lane < lanes.size(); lane++) {
       for (Box box : lanes.get(lane).boxes()) {
         steps.put(
             box.id(),
-            BoxShapes.shape(box, stepWidth, 0)
+            BoxSizer.shape(box, stepWidth, 0)
                 .moved(new Point(lane * (laneWidth + BETWEEN_LANES) + PADDING, 0)));
       }
     }
-    Function<String, Figure> step = id -> Objects.requireNonNull(steps.get(id));
+    Function<String, PlacedNode> step = id -> Objects.requireNonNull(steps.get(id));
     List<String> order =
         Stream.concat(
                 Stream.of(lanes.get(0).boxes().get(0).id()),
@@ -54,7 +54,7 @@ final class LaneLayout {
             .toList();
     double top =
         lanes.stream()
-                .mapToDouble(lane -> ZoneShapes.heading(lane, laneWidth, PADDING).bottom())
+                .mapToDouble(lane -> ZoneSizer.heading(lane, laneWidth, PADDING).bottom())
                 .max()
                 .orElse(0)
             + 16;
@@ -77,21 +77,21 @@ final class LaneLayout {
       top += height + BETWEEN_ROWS;
       at += row.size();
     }
-    List<Figure> figures = new ArrayList<>();
+    List<PlacedNode> figures = new ArrayList<>();
     for (Zone lane : lanes) {
       var corner = new Point(figures.size() * (laneWidth + BETWEEN_LANES), 0);
       figures.add(
-          new Figure(
+          new PlacedNode(
               lane,
               new Rect(corner.x(), 0, laneWidth, top - BETWEEN_ROWS + PADDING),
-              ZoneShapes.heading(lane, laneWidth, PADDING).texts().stream()
+              ZoneSizer.heading(lane, laneWidth, PADDING).texts().stream()
                   .map(text -> text.moved(corner))
                   .toList(),
               List.of(),
               lane.boxes().stream().map(box -> step.apply(box.id())).toList(),
               List.of()));
     }
-    return Block.enclosing(
+    return LayoutBlock.enclosing(
         figures,
         diagram.arrows().stream()
             .map(
@@ -104,10 +104,10 @@ final class LaneLayout {
             .toList());
   }
 
-  private static Route route(Arrow arrow, Rect from, Rect to, double rowBottom) {
+  private static ArrowRoute route(Arrow arrow, Rect from, Rect to, double rowBottom) {
     if (to.y() < rowBottom) {
       double y = from.centre().y();
-      return new Route(
+      return new ArrowRoute(
           arrow,
           to.x() > from.x()
               ? List.of(new Point(from.right(), y), new Point(to.x(), y))
@@ -117,7 +117,7 @@ final class LaneLayout {
     var start = new Point(from.centre().x(), from.bottom());
     var end = new Point(to.centre().x(), to.y());
     double bend = rowBottom + BETWEEN_ROWS / 2 - 4;
-    return new Route(
+    return new ArrowRoute(
         arrow,
         start.x() == end.x()
             ? List.of(start, end)

@@ -1,13 +1,13 @@
 package dev.code2diagram.internal.emitters.layout;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.diagram.Node;
-import dev.code2diagram.internal.emitters.geometry.Point;
-import dev.code2diagram.internal.emitters.geometry.Rect;
-import dev.code2diagram.internal.emitters.scene.Figure;
-import dev.code2diagram.internal.emitters.scene.Route;
+import dev.code2diagram.internal.emitters.layout.geometry.Point;
+import dev.code2diagram.internal.emitters.layout.geometry.Rect;
+import dev.code2diagram.internal.emitters.layout.scene.ArrowRoute;
+import dev.code2diagram.internal.emitters.layout.scene.PlacedNode;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,23 +27,23 @@ final class MindMapLayout {
 
   private final Diagram diagram;
   private final double step;
-  private final Map<String, Figure> placed = new LinkedHashMap<>();
+  private final Map<String, PlacedNode> placed = new LinkedHashMap<>();
 
   /** A box with what hangs on it, and the height that they need together. */
-  private record Branch(Figure figure, List<Branch> twigs, double height) {}
+  private record Branch(PlacedNode figure, List<Branch> twigs, double height) {}
 
   private MindMapLayout(Diagram diagram) {
     this.diagram = diagram;
     step =
         STEP
             + diagram.arrows().stream()
-                .flatMap(arrow -> Labels.whole(arrow, 1).stream())
+                .flatMap(arrow -> ArrowLabelPlacer.whole(arrow, 1).stream())
                 .mapToDouble(label -> 2 * label.bounds().width())
                 .max()
                 .orElse(0);
   }
 
-  static Block arrange(Diagram diagram) {
+  static LayoutBlock arrange(Diagram diagram) {
     return arrange(
         diagram,
         (boxes, depth) ->
@@ -51,13 +51,14 @@ final class MindMapLayout {
                 .map(
                     box ->
                         depth == 0
-                            ? BoxShapes.shape(box, BoxShapes.wantedWidth(box), 64)
-                            : BoxShapes.shape(box, depth == 1 ? BRANCH_WIDTH : LEAF_WIDTH, 0))
+                            ? BoxSizer.shape(box, BoxSizer.wantedWidth(box), 64)
+                            : BoxSizer.shape(box, depth == 1 ? BRANCH_WIDTH : LEAF_WIDTH, 0))
                 .toList());
   }
 
   /** The function gives the figures of siblings at a depth. */
-  static Block arrange(Diagram diagram, BiFunction<List<Box>, Integer, List<Figure>> sizes) {
+  static LayoutBlock arrange(
+      Diagram diagram, BiFunction<List<Box>, Integer, List<PlacedNode>> sizes) {
     var layout = new MindMapLayout(diagram);
     Branch root = layout.branches(List.of((Box) diagram.nodes().get(0)), 0, sizes).get(0);
     int half = (root.twigs().size() + 1) / 2;
@@ -65,14 +66,14 @@ final class MindMapLayout {
     layout.put(root.figure(), -reach, 0);
     layout.column(root.twigs().subList(0, half), reach, 0, 1, BETWEEN_BRANCHES);
     layout.column(root.twigs().subList(half, root.twigs().size()), -reach, 0, -1, BETWEEN_BRANCHES);
-    return Block.enclosing(
+    return LayoutBlock.enclosing(
         List.copyOf(layout.placed.values()), diagram.arrows().stream().map(layout::route).toList());
   }
 
   private List<Branch> branches(
-      List<Box> boxes, int depth, BiFunction<List<Box>, Integer, List<Figure>> sizes) {
+      List<Box> boxes, int depth, BiFunction<List<Box>, Integer, List<PlacedNode>> sizes) {
     List<Branch> branches = new ArrayList<>();
-    for (Figure figure : sizes.apply(boxes, depth)) {
+    for (PlacedNode figure : sizes.apply(boxes, depth)) {
       List<Branch> twigs = branches(children(figure.node()), depth + 1, sizes);
       branches.add(
           new Branch(
@@ -106,19 +107,19 @@ final class MindMapLayout {
     return branches.stream().mapToDouble(branch -> branch.height() + gap).sum() - gap;
   }
 
-  private void put(Figure figure, double left, double middle) {
+  private void put(PlacedNode figure, double left, double middle) {
     placed.put(
         figure.node().id(), figure.moved(new Point(left, middle - figure.bounds().height() / 2)));
   }
 
-  private Route route(Arrow arrow) {
+  private ArrowRoute route(Arrow arrow) {
     Rect from = Objects.requireNonNull(placed.get(arrow.from())).bounds();
     Rect to = Objects.requireNonNull(placed.get(arrow.to())).bounds();
     boolean rightwards = to.x() > from.x();
     var start = new Point(rightwards ? from.right() : from.x(), from.centre().y());
     var end = new Point(rightwards ? to.x() : to.right(), to.centre().y());
     double bend = end.x() + (rightwards ? -1 : 1) * step / 2;
-    return new Route(
+    return new ArrowRoute(
         arrow,
         Math.abs(start.y() - end.y()) < 12
             ? List.of(start, new Point(end.x(), start.y()))
@@ -126,7 +127,7 @@ final class MindMapLayout {
         null);
   }
 
-  private List<Box> children(Node parent) {
+  private List<Box> children(DiagramNode parent) {
     Set<String> ids =
         diagram.arrows().stream()
             .filter(arrow -> arrow.from().equals(parent.id()))

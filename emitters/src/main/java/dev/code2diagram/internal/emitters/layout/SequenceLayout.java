@@ -1,17 +1,17 @@
 package dev.code2diagram.internal.emitters.layout;
 
-import dev.code2diagram.internal.emitters.diagram.Activation;
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.diagram.Fragment;
-import dev.code2diagram.internal.emitters.geometry.Point;
-import dev.code2diagram.internal.emitters.geometry.Rect;
-import dev.code2diagram.internal.emitters.scene.Figure;
-import dev.code2diagram.internal.emitters.scene.Font;
-import dev.code2diagram.internal.emitters.scene.Route;
-import dev.code2diagram.internal.emitters.scene.Scene;
-import dev.code2diagram.internal.emitters.scene.Text;
+import dev.code2diagram.internal.emitters.layout.geometry.Point;
+import dev.code2diagram.internal.emitters.layout.geometry.Rect;
+import dev.code2diagram.internal.emitters.layout.scene.ArrowRoute;
+import dev.code2diagram.internal.emitters.layout.scene.Font;
+import dev.code2diagram.internal.emitters.layout.scene.PlacedNode;
+import dev.code2diagram.internal.emitters.layout.scene.Scene;
+import dev.code2diagram.internal.emitters.layout.scene.TextBlock;
+import dev.code2diagram.internal.emitters.view.diagram.Activation;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.SequenceFragment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,8 +32,8 @@ final class SequenceLayout {
 
   private final Diagram diagram;
   private final Map<String, Double> centres = new HashMap<>();
-  private final List<Route> routes = new ArrayList<>();
-  private final List<Text> texts = new ArrayList<>();
+  private final List<ArrowRoute> routes = new ArrayList<>();
+  private final List<TextBlock> texts = new ArrayList<>();
   private final List<Scene.Guide> guides = new ArrayList<>();
   private final List<Double> heights = new ArrayList<>();
   private final double widestStep;
@@ -47,9 +47,9 @@ final class SequenceLayout {
             : WIDEST_STEP;
   }
 
-  static Scene compose(Diagram diagram, Placement placement) {
+  static Scene compose(Diagram diagram, LayoutConstraints placement) {
     var layout = new SequenceLayout(diagram);
-    List<Figure> heads =
+    List<PlacedNode> heads =
         layout.inARow(diagram.authored() ? layout.wholeHeads(placement) : layout.heads());
     double top = heads.stream().mapToDouble(head -> head.bounds().bottom()).max().orElse(0);
     layout.y = top + 14;
@@ -63,38 +63,38 @@ final class SequenceLayout {
                         Scene.Guide.Kind.LIFELINE,
                         new Rect(layout.centre(head.node().id()), top, 0, bottom - top)))
             .toList();
-    return Page.around(
-        new Block(heads, layout.routes, heads.get(heads.size() - 1).bounds().right(), bottom),
+    return PageFrame.around(
+        new LayoutBlock(heads, layout.routes, heads.get(heads.size() - 1).bounds().right(), bottom),
         diagram,
         layout.texts,
         Stream.of(lifelines, layout.activations(), layout.guides).flatMap(List::stream).toList());
   }
 
-  private List<Figure> heads() {
+  private List<PlacedNode> heads() {
     List<Box> boxes = diagram.nodes().stream().map(Box.class::cast).toList();
-    ToDoubleFunction<Box> width = box -> Math.min(WIDEST_HEAD, BoxShapes.wantedWidth(box));
+    ToDoubleFunction<Box> width = box -> Math.min(WIDEST_HEAD, BoxSizer.wantedWidth(box));
     double height =
         boxes.stream()
-            .mapToDouble(box -> BoxShapes.shape(box, width.applyAsDouble(box), 0).bounds().height())
+            .mapToDouble(box -> BoxSizer.shape(box, width.applyAsDouble(box), 0).bounds().height())
             .max()
             .orElse(0);
     return boxes.stream()
-        .map(box -> BoxShapes.shape(box, width.applyAsDouble(box), height))
+        .map(box -> BoxSizer.shape(box, width.applyAsDouble(box), height))
         .toList();
   }
 
-  private List<Figure> wholeHeads(Placement placement) {
-    return new WholeBoxes(placement, Math.min(WIDEST_HEAD, widestStep - LEAST_GAP), 1)
+  private List<PlacedNode> wholeHeads(LayoutConstraints placement) {
+    return new AuthoredBoxSizer(placement, Math.min(WIDEST_HEAD, widestStep - LEAST_GAP), 1)
         .alike(diagram.nodes().stream().map(Box.class::cast).toList());
   }
 
   /** Standing on one line. */
-  private List<Figure> inARow(List<Figure> heads) {
+  private List<PlacedNode> inARow(List<PlacedNode> heads) {
     double height = heads.stream().mapToDouble(head -> head.bounds().height()).max().orElse(0);
-    List<Figure> row = new ArrayList<>();
+    List<PlacedNode> row = new ArrayList<>();
     double centre = 0;
     for (int at = 0; at < heads.size(); at++) {
-      Figure head = heads.get(at);
+      PlacedNode head = heads.get(at);
       double half = head.bounds().width() / 2;
       centre +=
           at == 0
@@ -139,7 +139,7 @@ final class SequenceLayout {
   private void messages(int from, int to, int depth) {
     for (int at = from; at < to; ) {
       int first = at;
-      Fragment frame =
+      SequenceFragment frame =
           diagram.fragments().stream()
               .filter(fragment -> fragment.first() == first && fragment.depth() == depth)
               .findFirst()
@@ -165,17 +165,17 @@ final class SequenceLayout {
   private void message(Arrow arrow) {
     double from = centre(arrow.from());
     double to = centre(arrow.to());
-    Text.Tone tone =
+    TextBlock.Tone tone =
         arrow.kind().warns()
-            ? Text.Tone.WARNING
-            : arrow.kind() == Arrow.Kind.REPLY ? Text.Tone.MUTED : Text.Tone.INK;
+            ? TextBlock.Tone.WARNING
+            : arrow.kind() == Arrow.Kind.REPLY ? TextBlock.Tone.MUTED : TextBlock.Tone.INK;
     TextColumn column =
         new TextColumn(
                 Math.min(from, to) + 10,
                 y + 6,
                 (from == to ? roomBeside(from, 1) : Math.abs(to - from)) - 20)
             .add(arrow.label(), Font.SMALL, tone, false, mostLines(3));
-    Text label =
+    TextBlock label =
         column.texts().stream()
             .map(
                 text ->
@@ -187,7 +187,7 @@ final class SequenceLayout {
     y += from == to ? 16 : 0;
     var end = new Point(to + Math.signum(from - to + 0.5) * barReach(arrow.to()), y);
     routes.add(
-        new Route(
+        new ArrowRoute(
             arrow,
             from == to
                 ? List.of(start, new Point(from + LOOP, start.y()), new Point(from + LOOP, y), end)
@@ -206,7 +206,7 @@ final class SequenceLayout {
             : roomBeside(from, side) - 24;
     TextColumn column =
         new TextColumn(0, 0, room - 2 * NOTE_PADDING)
-            .add(note.label(), Font.SMALL, Text.Tone.INK, true, TextColumn.WHOLE);
+            .add(note.label(), Font.SMALL, TextBlock.Tone.INK, true, TextColumn.WHOLE);
     var size =
         new Rect(
             0, 0, Math.max(span + 48, column.usedWidth() + 2 * NOTE_PADDING), column.bottom() + 14);
@@ -218,7 +218,7 @@ final class SequenceLayout {
                     : from + side * (12 + size.width() / 2),
                 y + 10 + size.height() / 2));
     routes.add(
-        new Route(
+        new ArrowRoute(
             note,
             List.of(sheet.corner(), new Point(sheet.right(), sheet.bottom())),
             column.texts().stream()
@@ -280,7 +280,7 @@ final class SequenceLayout {
     return diagram.authored() ? TextColumn.WHOLE : whenGenerated;
   }
 
-  private void frame(Fragment fragment) {
+  private void frame(SequenceFragment fragment) {
     var reach =
         diagram.arrows().subList(fragment.first(), fragment.end()).stream()
             .flatMap(arrow -> Stream.of(arrow.from(), arrow.to()))
@@ -300,14 +300,14 @@ final class SequenceLayout {
       if (at > 0) {
         guides.add(new Scene.Guide(Scene.Guide.Kind.DIVIDER, new Rect(left, y, width, 0)));
       }
-      Fragment.Section section = fragment.sections().get(at);
+      SequenceFragment.Section section = fragment.sections().get(at);
       TextColumn heading =
           new TextColumn(left + 8, y + 5, width - 16)
               .add(
                   fragment.word(section)
                       + (section.label().isEmpty() ? "" : " [" + section.label() + "]"),
                   Font.SMALL,
-                  Text.Tone.ACCENT,
+                  TextBlock.Tone.ACCENT,
                   false,
                   mostLines(2));
       texts.addAll(heading.texts());
@@ -335,7 +335,7 @@ final class SequenceLayout {
     // Notes, and messages to oneself, reach beyond the lifelines.
     Rect frame =
         Stream.concat(
-                routes.subList(firstRoute, routes.size()).stream().flatMap(Route::areas),
+                routes.subList(firstRoute, routes.size()).stream().flatMap(ArrowRoute::areas),
                 guides.subList(position, guides.size()).stream()
                     .filter(guide -> guide.kind() == Scene.Guide.Kind.FRAME)
                     .map(Scene.Guide::bounds))

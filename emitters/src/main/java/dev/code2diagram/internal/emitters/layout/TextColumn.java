@@ -1,8 +1,8 @@
 package dev.code2diagram.internal.emitters.layout;
 
-import dev.code2diagram.internal.emitters.geometry.Rect;
-import dev.code2diagram.internal.emitters.scene.Font;
-import dev.code2diagram.internal.emitters.scene.Text;
+import dev.code2diagram.internal.emitters.layout.geometry.Rect;
+import dev.code2diagram.internal.emitters.layout.scene.Font;
+import dev.code2diagram.internal.emitters.layout.scene.TextBlock;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,7 +11,7 @@ final class TextColumn {
   /** As a number of lines: all of the text, broken also where it has line breaks. */
   static final int WHOLE = Integer.MAX_VALUE;
 
-  private final List<Text> texts = new ArrayList<>();
+  private final List<TextBlock> texts = new ArrayList<>();
   private final double left;
   private final double width;
   private double y;
@@ -23,7 +23,7 @@ final class TextColumn {
   }
 
   /** Empty text takes no room. */
-  TextColumn add(String content, Font font, Text.Tone tone, boolean centred, int mostLines) {
+  TextColumn add(String content, Font font, TextBlock.Tone tone, boolean centred, int mostLines) {
     if (mostLines == WHOLE) {
       List<String> written =
           content.lines().map(TextMetrics::oneLine).filter(line -> !line.isEmpty()).toList();
@@ -57,7 +57,7 @@ final class TextColumn {
     List<String> lines =
         rows.stream().flatMap(row -> TextMetrics.wrap(row, font, width, 1).stream()).toList();
     if (!lines.isEmpty()) {
-      addLines(lines, String.join("\n", lines), font, Text.Tone.INK, false);
+      addLines(lines, String.join("\n", lines), font, TextBlock.Tone.INK, false);
     }
   }
 
@@ -74,12 +74,12 @@ final class TextColumn {
     return texts.stream().mapToDouble(text -> text.bounds().width()).max().orElse(0);
   }
 
-  List<Text> texts() {
+  List<TextBlock> texts() {
     return List.copyOf(texts);
   }
 
   private void addLines(
-      List<String> lines, String unwrapped, Font font, Text.Tone tone, boolean centred) {
+      List<String> lines, String unwrapped, Font font, TextBlock.Tone tone, boolean centred) {
     double used = lines.stream().mapToDouble(line -> TextMetrics.width(line, font)).max().orElse(0);
     var bounds =
         new Rect(
@@ -87,7 +87,7 @@ final class TextColumn {
             y,
             used,
             (double) lines.size() * font.lineHeight());
-    texts.add(new Text(lines, unwrapped, bounds, font, tone, centred));
+    texts.add(new TextBlock(lines, unwrapped, bounds, font, tone, centred));
     y = bounds.bottom();
   }
 }

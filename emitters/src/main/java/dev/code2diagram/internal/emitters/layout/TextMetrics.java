@@ -1,9 +1,9 @@
 package dev.code2diagram.internal.emitters.layout;
 
-import dev.code2diagram.internal.emitters.scene.Font;
-import dev.code2diagram.internal.emitters.scene.Text;
-import dev.code2diagram.internal.model.Bundled;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.emitters.layout.scene.Font;
+import dev.code2diagram.internal.emitters.layout.scene.TextBlock;
+import dev.code2diagram.internal.support.BundledResources;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,7 +21,7 @@ public final class TextMetrics {
    * The size at which a text fits its room in Excalidraw's handwriting, which is as wide as our
    * bold.
    */
-  public static double sizeByHand(Text text) {
+  public static double sizeByHand(TextBlock text) {
     if (text.font().bold()) {
       return text.font().size();
     }
@@ -100,7 +100,7 @@ public final class TextMetrics {
   }
 
   private static int[][] load() {
-    return Bundled.text(TextMetrics.class, "glyph-widths.txt")
+    return BundledResources.text(TextMetrics.class, "glyph-widths.txt")
         .lines()
         .filter(line -> !line.startsWith("#"))
         .map(line -> Stream.of(line.split(" ", -1)).mapToInt(Integer::parseInt).toArray())

@@ -1,10 +1,10 @@
 package dev.code2diagram.internal.emitters.site;
 
 import dev.code2diagram.internal.emitters.view.ChangeView;
-import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.Change;
-import dev.code2diagram.internal.model.Difference;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.CodebaseDiff;
+import dev.code2diagram.internal.support.English;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,17 +14,17 @@ final class ChangesPage {
 
   private ChangesPage() {}
 
-  static List<Page> pages(Materials site, Optional<Difference> since) {
+  static List<SitePage> pages(PageContext site, Optional<CodebaseDiff> since) {
     return since.stream()
         .map(
             difference ->
-                Page.listed(
+                SitePage.listed(
                     "Guide",
                     "What changed",
-                    Links.CHANGES,
+                    OutputPaths.CHANGES,
                     "changes",
                     () ->
-                        new Data()
+                        new TemplateData()
                             .with("from", difference.from())
                             .with("to", difference.to())
                             .with("summary", difference.summary())
@@ -33,12 +33,12 @@ final class ChangesPage {
                                 "kinds",
                                 difference.byKind().entrySet(),
                                 kind ->
-                                    new Data()
-                                        .with("anchor", Prose.plural(Prose.word(kind.getKey())))
+                                    new TemplateData()
+                                        .with("anchor", English.plural(English.word(kind.getKey())))
                                         .with(
                                             "heading",
-                                            Prose.capitalized(
-                                                Prose.plural(Prose.word(kind.getKey()))))
+                                            English.capitalized(
+                                                English.plural(English.word(kind.getKey()))))
                                         .withFirst(
                                             "changes",
                                             kind.getValue(),
@@ -47,10 +47,11 @@ final class ChangesPage {
         .toList();
   }
 
-  private static Data row(Materials site, Change change) {
+  private static TemplateData row(PageContext site, Change change) {
     boolean isType = change.kind() == Change.Kind.TYPE && change.verb() != Change.Verb.REMOVED;
-    return Data.link(change.brief(), isType ? site.atlas().catalogue().linkTo(change.name()) : "")
-        .with("verb", Prose.word(change.verb()))
+    return TemplateData.link(
+            change.brief(), isType ? site.atlas().catalogue().linkTo(change.name()) : "")
+        .with("verb", English.word(change.verb()))
         .with(
             "colour",
             switch (change.verb()) {
@@ -59,12 +60,12 @@ final class ChangesPage {
               case MOVED -> "violet";
               case CHANGED -> "amber";
             })
-        .with("detail", Prose.capitalized(change.detail()))
+        .with("detail", English.capitalized(change.detail()))
         .withEach(
             "evidence",
             change.evidence(),
             found -> {
-              Data place =
+              TemplateData place =
                   site.place(found.file(), found.line())
                       .with("what", found.what())
                       .with("gone", found.gone());

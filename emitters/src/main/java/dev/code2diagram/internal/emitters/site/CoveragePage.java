@@ -1,12 +1,12 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Flow;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Role;
+import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.support.English;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,47 +19,52 @@ final class CoveragePage {
 
   private CoveragePage() {}
 
-  static List<Page> pages(Materials site) {
+  static List<SitePage> pages(PageContext site) {
     return List.of(
-        Page.listed("Project", "Coverage", Links.COVERAGE, "coverage", () -> data(site)));
+        SitePage.listed("Project", "Coverage", OutputPaths.COVERAGE, "coverage", () -> data(site)));
   }
 
-  private static Data data(Materials site) {
+  private static TemplateData data(PageContext site) {
     Codebase codebase = site.codebase();
     Coverage coverage = codebase.coverage();
     Coverage.Calls calls = coverage.calls();
     long all = calls.resolved() + calls.intoLibraries() + calls.unknown();
-    Function<Long, Data> share =
-        count -> new Data().with("count", Prose.number(count)).with("share", share(count, all));
-    Map<Role, Long> outside =
+    Function<Long, TemplateData> share =
+        count ->
+            new TemplateData()
+                .with("count", English.number(count))
+                .with("share", share(count, all));
+    Map<SourceRole, Long> outside =
         codebase.types().stream()
             .filter(type -> type.topLevel() && type.domain() == null)
             .collect(Collectors.groupingBy(CodeType::role, TreeMap::new, Collectors.counting()));
     long cut = site.behaviour().flows().stream().filter(Flow::truncated).count();
-    return new Data()
+    return new TemplateData()
         .with(
             "read",
-            Prose.count(coverage.files(), "file")
+            English.count(coverage.files(), "file")
                 + " with "
-                + Prose.count(coverage.lines(), "line"))
-        .with("calls", all == 0 ? "" : Prose.count(all, "method call"))
+                + English.count(coverage.lines(), "line"))
+        .with("calls", all == 0 ? "" : English.count(all, "method call"))
         .with("resolved", share.apply(calls.resolved()))
         .with("intoLibraries", share.apply(calls.intoLibraries()))
         .with("unknown", share.apply(calls.unknown()))
-        .with("cutFlows", cut == 0 ? "" : Prose.count(cut, "flow"))
+        .with("cutFlows", cut == 0 ? "" : English.count(cut, "flow"))
         .with(
             "outside",
-            Prose.list(
+            English.list(
                 outside.entrySet().stream()
-                    .map(role -> Prose.count(role.getValue(), Prose.word(role.getKey()) + " type"))
+                    .map(
+                        role ->
+                            English.count(role.getValue(), English.word(role.getKey()) + " type"))
                     .toList()))
         .withEach(
             "skipped",
             coverage.skipped(),
             skipped ->
-                new Data()
+                new TemplateData()
                     .with("amount", skipped.amount())
-                    .with("reason", Prose.capitalized(skipped.reason()))
+                    .with("reason", English.capitalized(skipped.reason()))
                     .with("example", skipped.examples().get(0)))
         .withEach(
             "unshown",
@@ -71,25 +76,25 @@ final class CoveragePage {
                         Collectors.mapping(Map.Entry::getKey, Collectors.toList())))
                 .entrySet(),
             files ->
-                new Data()
-                    .with("amount", Prose.count(files.getValue().size(), "file"))
-                    .with("reason", Prose.capitalized(files.getKey()))
+                new TemplateData()
+                    .with("amount", English.count(files.getValue().size(), "file"))
+                    .with("reason", English.capitalized(files.getKey()))
                     .with("example", files.getValue().get(0)))
         .withFirst(
             "diagnostics",
             codebase.diagnostics(),
             MOST_DIAGNOSTICS,
             diagnostic ->
-                new Data()
-                    .with("severity", Prose.word(diagnostic.severity()))
+                new TemplateData()
+                    .with("severity", English.word(diagnostic.severity()))
                     .with("at", site.place(diagnostic.file(), diagnostic.line()))
-                    .with("message", Prose.capitalized(diagnostic.message())))
+                    .with("message", English.capitalized(diagnostic.message())))
         .withAnyOf("hasGaps", "skipped", "unshown");
   }
 
   /** Only all is 100%, and only none 0%. */
   private static String share(long count, long all) {
-    return Prose.percent(
+    return English.percent(
         count == 0 || count == all
             ? Math.signum((double) count)
             : Math.max(0.01, Math.min(0.99, (double) count / all)));

@@ -1,12 +1,12 @@
 package dev.code2diagram.internal.emitters.site;
 
 import dev.code2diagram.internal.emitters.view.CycleView;
-import dev.code2diagram.internal.emitters.view.Links;
-import dev.code2diagram.internal.emitters.view.Phrases;
+import dev.code2diagram.internal.emitters.view.FactPhrases;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Cycle;
 import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.support.English;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -19,17 +19,18 @@ final class CyclesPage {
 
   private CyclesPage() {}
 
-  static List<Page> pages(Materials site) {
+  static List<SitePage> pages(PageContext site) {
     return site.codebase().cycles().isEmpty()
         ? List.of()
         : List.of(
-            Page.listed("Structure", "Cycles", Links.CYCLES_PAGE, "cycles", () -> data(site)));
+            SitePage.listed(
+                "Structure", "Cycles", OutputPaths.CYCLES_PAGE, "cycles", () -> data(site)));
   }
 
-  private static Data data(Materials site) {
+  private static TemplateData data(PageContext site) {
     Codebase codebase = site.codebase();
     Map<String, Cycle> drawn = CycleView.drawn(codebase);
-    return new Data()
+    return new TemplateData()
         .with(
             "note",
             codebase.cycles().size() > MOST_CYCLES
@@ -53,37 +54,37 @@ final class CyclesPage {
                 .toList());
   }
 
-  private static Data cycle(Cycle cycle, Materials site) {
-    UnaryOperator<String> name = member -> Phrases.member(site.codebase(), cycle, member);
-    return new Data()
+  private static TemplateData cycle(Cycle cycle, PageContext site) {
+    UnaryOperator<String> name = member -> FactPhrases.member(site.codebase(), cycle, member);
+    return new TemplateData()
         .with(
             "heading",
-            Prose.count(cycle.members().size(), Prose.word(cycle.level()))
+            English.count(cycle.members().size(), English.word(cycle.level()))
                 + ": "
-                + Prose.list(
+                + English.list(
                     cycle.members().stream().map(name).toList(),
                     cycle.level() == Cycle.Level.DOMAIN ? Domain.MOST : 2))
-        .with("cost", Prose.count(cycle.cost(), "dependency"))
+        .with("cost", English.count(cycle.cost(), "dependency"))
         .withFirst(
             "cuts",
             cycle.cuts(),
             MOST_CUTS,
             cut ->
-                new Data()
+                new TemplateData()
                     .with("from", name.apply(cut.from()))
                     .with("to", name.apply(cut.to()))
-                    .with("count", Prose.number(cut.count()))
+                    .with("count", English.number(cut.count()))
                     .with(
                         "others",
                         cut.count() > MOST_EXAMPLES
-                            ? Prose.number((long) cut.count() - MOST_EXAMPLES)
+                            ? English.number((long) cut.count() - MOST_EXAMPLES)
                             : "")
                     .withFirst(
                         "examples",
                         cut.examples(),
                         MOST_EXAMPLES,
                         example ->
-                            new Data()
+                            new TemplateData()
                                 .with("user", site.mention(example.from()))
                                 .with("used", site.mention(example.to()))
                                 .with("at", site.place(example.file(), example.line()))));

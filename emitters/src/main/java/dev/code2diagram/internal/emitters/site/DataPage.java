@@ -1,10 +1,10 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.model.Entity;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Words;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,9 +18,9 @@ final class DataPage {
 
   private DataPage() {}
 
-  static List<Page> pages(Materials site) {
-    Data data =
-        new Data()
+  static List<SitePage> pages(PageContext site) {
+    TemplateData data =
+        new TemplateData()
             .withList("entityDiagrams", diagrams(site, Diagram.Kind.ENTITIES))
             .withList("dataFlows", diagrams(site, Diagram.Kind.DATA_FLOW))
             .withList("stateDiagrams", diagrams(site, Diagram.Kind.STATES));
@@ -31,17 +31,18 @@ final class DataPage {
     return entities.isEmpty() && !hasDiagrams
         ? List.of()
         : List.of(
-            Page.listed(
+            SitePage.listed(
                 "Reference",
                 entities.isEmpty() && Boolean.FALSE.equals(data.get("hasDataFlows"))
                     ? "States"
                     : "Data",
-                Links.DATA,
+                OutputPaths.DATA,
                 "data",
                 () -> {
                   Set<String> anchors = new HashSet<>();
                   return data.with(
-                          "count", entities.isEmpty() ? "" : Prose.count(entities.size(), "table"))
+                          "count",
+                          entities.isEmpty() ? "" : English.count(entities.size(), "table"))
                       .withEach(
                           "tables",
                           entities,
@@ -50,12 +51,13 @@ final class DataPage {
                                   .with(
                                       "anchor",
                                       Words.unique(
-                                          Links.anchorOf(Links.table(entity.table())), anchors))
+                                          OutputPaths.anchorOf(OutputPaths.table(entity.table())),
+                                          anchors))
                                   .with(
                                       "columns",
                                       entities.size() > MOST_DETAILED
                                           ? ""
-                                          : Prose.list(
+                                          : English.list(
                                               entity.columns().stream()
                                                   .map(Entity.Column::name)
                                                   .toList(),
@@ -64,17 +66,18 @@ final class DataPage {
   }
 
   /** For the template {@code table-table}. */
-  static Data row(Materials site, Entity entity) {
-    return new Data()
+  static TemplateData row(PageContext site, Entity entity) {
+    return new TemplateData()
         .with("anchor", "")
         .with("table", entity.table())
-        .with("columns", Prose.list(entity.columns().stream().map(Entity.Column::name).toList(), 6))
+        .with(
+            "columns", English.list(entity.columns().stream().map(Entity.Column::name).toList(), 6))
         .withEach("mapped", Stream.ofNullable(entity.type()).toList(), site::mention)
         .withFirst("repositories", site.guide().waysTo(entity), 3, site::mention)
         .with("at", site.place(entity.file(), entity.line()));
   }
 
-  private static List<Data> diagrams(Materials site, Diagram.Kind kind) {
+  private static List<TemplateData> diagrams(PageContext site, Diagram.Kind kind) {
     return site.gallery().where(diagram -> diagram.kind() == kind, MOST_DIAGRAMS, "../");
   }
 }

@@ -1,8 +1,8 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.emitters.documents.Document;
-import dev.code2diagram.internal.emitters.view.Links;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.emitters.site.documents.MarkdownDocument;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,9 +16,9 @@ final class DocumentPages {
 
   private DocumentPages() {}
 
-  static List<Page> pages(Materials site) {
-    List<Document> all = site.documents().all();
-    List<Page> pages = new ArrayList<>();
+  static List<SitePage> pages(PageContext site) {
+    List<MarkdownDocument> all = site.documents().all();
+    List<SitePage> pages = new ArrayList<>();
     List<String> unshown =
         site.documents().leftOut().keySet().stream()
             .filter(
@@ -30,13 +30,17 @@ final class DocumentPages {
     boolean hasIndex = all.size() > 1 || !unshown.isEmpty();
     if (hasIndex) {
       pages.add(
-          Page.listed(
-              "Project", "Documents", Links.DOCUMENTS, "documents", () -> index(site, unshown)));
+          SitePage.listed(
+              "Project",
+              "Documents",
+              OutputPaths.DOCUMENTS,
+              "documents",
+              () -> index(site, unshown)));
     }
-    for (Document document : all) {
-      Supplier<Data> data =
+    for (MarkdownDocument document : all) {
+      Supplier<TemplateData> data =
           () ->
-              new Data()
+              new TemplateData()
                   .with("title", document.title)
                   .with("hasIndex", hasIndex)
                   .with(
@@ -46,8 +50,9 @@ final class DocumentPages {
                   .with("html", site.documents().html(document));
       pages.add(
           hasIndex
-              ? Page.below(Links.DOCUMENTS, document.title, document.page, "document", data)
-              : Page.listed(
+              ? SitePage.below(
+                  OutputPaths.DOCUMENTS, document.title, document.page, "document", data)
+              : SitePage.listed(
                   "Project",
                   document.file.substring(document.file.lastIndexOf('/') + 1),
                   document.page,
@@ -57,8 +62,8 @@ final class DocumentPages {
     return pages;
   }
 
-  private static Data index(Materials site, List<String> unshown) {
-    Map<String, List<Document>> groups =
+  private static TemplateData index(PageContext site, List<String> unshown) {
+    Map<String, List<MarkdownDocument>> groups =
         site.documents().all().stream()
             .collect(
                 Collectors.groupingBy(
@@ -70,19 +75,19 @@ final class DocumentPages {
                                 : "Guides",
                     LinkedHashMap::new,
                     Collectors.toList()));
-    return new Data()
+    return new TemplateData()
         .withEach(
             "groups",
             groups.entrySet(),
             group ->
-                new Data()
+                new TemplateData()
                     .with("heading", group.getKey())
                     .with("anchor", Words.slug(group.getKey()))
                     .withEach(
                         "documents",
                         group.getValue(),
                         document ->
-                            Data.link(document.title, document.page)
+                            TemplateData.link(document.title, document.page)
                                 .with("file", document.file)
                                 .with("status", document.isDecision() ? document.status() : "")
                                 .with("summary", document.summary())))

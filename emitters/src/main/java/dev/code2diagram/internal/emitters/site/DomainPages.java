@@ -1,17 +1,17 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.emitters.guide.Guide;
-import dev.code2diagram.internal.emitters.view.Area;
-import dev.code2diagram.internal.emitters.view.Atlas;
-import dev.code2diagram.internal.emitters.view.Links;
-import dev.code2diagram.internal.emitters.view.Phrases;
+import dev.code2diagram.internal.emitters.site.guide.OnboardingGuide;
+import dev.code2diagram.internal.emitters.view.CodebaseIndex;
+import dev.code2diagram.internal.emitters.view.DomainSection;
+import dev.code2diagram.internal.emitters.view.FactPhrases;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Evidence;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Use;
+import dev.code2diagram.internal.model.TypeUsage;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,15 +25,15 @@ final class DomainPages {
 
   private DomainPages() {}
 
-  static List<Page> pages(Materials site) {
-    List<Page> pages = new ArrayList<>();
+  static List<SitePage> pages(PageContext site) {
+    List<SitePage> pages = new ArrayList<>();
     for (Domain domain : site.codebase().domains()) {
-      List<Area> areas = site.atlas().areasOf(domain);
+      List<DomainSection> areas = site.atlas().areasOf(domain);
       pages.add(
-          Page.listed(
+          SitePage.listed(
                   "Domains",
                   domain.name(),
-                  Links.page(domain),
+                  OutputPaths.page(domain),
                   "domain",
                   () -> domain(site, domain, areas.get(0)))
               .in(domain));
@@ -42,8 +42,8 @@ final class DomainPages {
           .forEach(
               area ->
                   pages.add(
-                      Page.below(
-                              Links.page(domain),
+                      SitePage.below(
+                              OutputPaths.page(domain),
                               area.title,
                               area.page(),
                               "part",
@@ -53,9 +53,9 @@ final class DomainPages {
     return pages;
   }
 
-  private static Data domain(Materials site, Domain domain, Area area) {
-    Atlas atlas = site.atlas();
-    Guide guide = site.guide();
+  private static TemplateData domain(PageContext site, Domain domain, DomainSection area) {
+    CodebaseIndex atlas = site.atlas();
+    OnboardingGuide guide = site.guide();
     Behaviour behaviour = site.behaviour();
     List<CodeType> types = atlas.typesOf(domain);
     List<Endpoint> endpoints =
@@ -65,10 +65,10 @@ final class DomainPages {
     List<Domain> users = guide.neighbours(domain, other -> atlas.uses(other, domain));
     List<Domain> used = guide.neighbours(domain, other -> atlas.uses(domain, other));
     String reliance = guide.needsOf(domain);
-    return inside(site, area, Data.of(domain))
+    return inside(site, area, TemplateData.of(domain))
         .with("about", domain.description())
-        .with("neighbours", Phrases.neighbours(atlas, domain))
-        .with("classes", site.gallery().named(Links.classDiagram(domain), "../"))
+        .with("neighbours", FactPhrases.neighbours(atlas, domain))
+        .with("classes", site.gallery().named(OutputPaths.classDiagram(domain), "../"))
         .withFirst("keyTypes", types, KEY_TYPES, site::keyType)
         .with("offersAny", !endpoints.isEmpty() || !users.isEmpty())
         .withFirst("endpoints", endpoints, ROWS, endpoint -> EndpointsPage.row(site, endpoint))
@@ -80,7 +80,10 @@ final class DomainPages {
         .withFirst("tables", guide.entitiesOf(domain), ROWS, entity -> DataPage.row(site, entity))
         .withList(
             "dataDiagrams",
-            site.gallery().where(diagram -> Guide.isAbout(diagram, domain), "../").stream()
+            site
+                .gallery()
+                .where(diagram -> OnboardingGuide.isAbout(diagram, domain), "../")
+                .stream()
                 .limit(2)
                 .toList())
         .withFirst(
@@ -101,55 +104,57 @@ final class DomainPages {
                 .filter(setting -> isUsedIn(site, domain, setting.readAt()))
                 .toList(),
             ROWS,
-            setting -> Data.link(setting.key(), Links.SETTINGS))
+            setting -> TemplateData.link(setting.key(), OutputPaths.SETTINGS))
         .withEach(
             "parts",
             domain.parts(),
             part ->
-                new Data()
+                new TemplateData()
                     .with("name", part.name())
-                    .with("types", Prose.number(part.types()))
+                    .with("types", English.number(part.types()))
                     .with("reason", part.reason()))
         .with("hasBodies", EndpointsPage.haveBodies(endpoints))
         .withAnyOf("hasData", "tables", "dataDiagrams")
         .withAnyOf("hasReference", "errors", "settings");
   }
 
-  private static boolean isUsedIn(Materials site, Domain domain, List<Evidence> places) {
+  private static boolean isUsedIn(PageContext site, Domain domain, List<Evidence> places) {
     return places.stream().anyMatch(place -> site.guide().isIn(domain, place.member()));
   }
 
   /** With the types that are used most, each with one place that uses it. */
-  private static Data neighbour(Materials site, Domain other, Domain from, Domain to) {
-    List<Use> uses = site.atlas().uses(from, to);
-    return Data.of(other)
-        .with("count", Prose.count(uses.size(), "dependency"))
-        .with("evidence", Links.evidence(from, to))
+  private static TemplateData neighbour(PageContext site, Domain other, Domain from, Domain to) {
+    List<TypeUsage> uses = site.atlas().uses(from, to);
+    return TemplateData.of(other)
+        .with("count", English.count(uses.size(), "dependency"))
+        .with("evidence", OutputPaths.evidence(from, to))
         .withEach(
             "examples",
-            Atlas.mostUsed(uses, EXAMPLES),
+            CodebaseIndex.mostUsed(uses, EXAMPLES),
             type -> {
-              List<Use> own = uses.stream().filter(use -> use.to().id().equals(type.id())).toList();
+              List<TypeUsage> own =
+                  uses.stream().filter(use -> use.to().id().equals(type.id())).toList();
               return site.mention(type.id())
                   .with(
-                      "users", Prose.list(own.stream().map(use -> use.from().name()).toList(), 1));
+                      "users",
+                      English.list(own.stream().map(use -> use.from().name()).toList(), 1));
             });
   }
 
-  private static Data part(Materials site, Area area) {
-    List<Area> trail = new ArrayList<>();
-    for (Area above = area.parent; above != null; above = above.parent) {
+  private static TemplateData part(PageContext site, DomainSection area) {
+    List<DomainSection> trail = new ArrayList<>();
+    for (DomainSection above = area.parent; above != null; above = above.parent) {
       trail.add(0, above);
     }
-    return inside(site, area, new Data())
-        .withEach("trail", trail, above -> Data.link(above.title, above.page()))
+    return inside(site, area, new TemplateData())
+        .withEach("trail", trail, above -> TemplateData.link(above.title, above.page()))
         .withEach("keyTypes", area.keyTypes(KEY_TYPES), site::keyType);
   }
 
-  private static Data inside(Materials site, Area area, Data page) {
-    return page.with("size", Phrases.size(area.types))
+  private static TemplateData inside(PageContext site, DomainSection area, TemplateData page) {
+    return page.with("size", FactPhrases.size(area.types))
         .with("diagram", site.gallery().named(area.name, "../"))
-        .withEach("inner", area.inner(), inner -> Data.link(inner.title, inner.page()))
+        .withEach("inner", area.inner(), inner -> TemplateData.link(inner.title, inner.page()))
         .withFirst("packages", PackagePages.rows(site, area.types), PACKAGES, row -> row);
   }
 }

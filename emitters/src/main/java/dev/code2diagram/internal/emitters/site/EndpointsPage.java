@@ -1,13 +1,13 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.emitters.guide.Narration;
-import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.emitters.site.guide.FlowNarration;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.support.English;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,27 +19,27 @@ final class EndpointsPage {
 
   private EndpointsPage() {}
 
-  static List<Page> pages(Materials site) {
+  static List<SitePage> pages(PageContext site) {
     Behaviour behaviour = site.behaviour();
     return behaviour.endpoints().isEmpty() && behaviour.entryPoints().isEmpty()
         ? List.of()
         : List.of(
-            Page.listed(
+            SitePage.listed(
                 "Reference",
                 behaviour.endpoints().isEmpty() ? "Entry points" : "Endpoints",
-                Links.ENDPOINTS,
+                OutputPaths.ENDPOINTS,
                 "endpoints",
                 () -> data(site)));
   }
 
-  static Data row(Materials site, Endpoint endpoint) {
-    return new Data()
+  static TemplateData row(PageContext site, Endpoint endpoint) {
+    return new TemplateData()
         .with("method", endpoint.method())
         .with(
             "route",
-            Data.link(
+            TemplateData.link(
                 endpoint.path(), site.guide().walkthroughOf(endpoint.handler(), endpoint.route())))
-        .with("summary", Narration.summary(site.atlas(), endpoint.handler()))
+        .with("summary", FlowNarration.summary(site.atlas(), endpoint.handler()))
         .with("handler", site.mention(endpoint.handler()))
         .with("request", PayloadsPage.mention(site, endpoint.request()))
         .with("response", PayloadsPage.mention(site, endpoint.response()))
@@ -51,22 +51,22 @@ final class EndpointsPage {
         .anyMatch(endpoint -> !(endpoint.request() + endpoint.response()).isEmpty());
   }
 
-  private static Data data(Materials site) {
+  private static TemplateData data(PageContext site) {
     List<Endpoint> all = site.behaviour().endpoints();
     Map<Optional<Domain>, List<Endpoint>> byDomain =
         all.stream()
             .limit(MOST)
             .collect(
                 Collectors.groupingBy(endpoint -> site.atlas().domainOfId(endpoint.handler())));
-    return new Data()
-        .with("count", all.isEmpty() ? "" : Prose.count(all.size(), "HTTP endpoint"))
+    return new TemplateData()
+        .with("count", all.isEmpty() ? "" : English.count(all.size(), "HTTP endpoint"))
         .with("hasFlows", !site.behaviour().flows().isEmpty())
-        .with("beyond", all.size() > MOST ? Prose.number((long) all.size() - MOST) : "")
+        .with("beyond", all.size() > MOST ? English.number((long) all.size() - MOST) : "")
         .withEach(
             "groups",
             site.inOrder(byDomain.keySet()),
             domain ->
-                new Data()
+                new TemplateData()
                     .with("heading", domain.map(Domain::name).orElse("Other code"))
                     .with("anchor", "in-" + domain.map(Domain::id).orElse(""))
                     .with("hasBodies", haveBodies(byDomain.getOrDefault(domain, List.of())))
@@ -79,18 +79,18 @@ final class EndpointsPage {
             site.behaviour().entryPoints(),
             MOST / 4,
             entry ->
-                new Data()
+                new TemplateData()
                     .with(
                         "kind",
-                        entry.kind() == EntryPoint.Kind.API ? "API" : Prose.word(entry.kind()))
+                        entry.kind() == EntryPoint.Kind.API ? "API" : English.word(entry.kind()))
                     .with(
                         "route",
-                        Data.link(
+                        TemplateData.link(
                             entry.trigger().isEmpty()
                                 ? Ids.brief(entry.handler())
                                 : entry.trigger(),
                             site.guide().walkthroughOf(entry.handler(), "")))
-                    .with("summary", Narration.summary(site.atlas(), entry.handler()))
+                    .with("summary", FlowNarration.summary(site.atlas(), entry.handler()))
                     .with("handler", site.mention(entry.handler()))
                     .with("at", site.place(entry.file(), entry.line())));
   }

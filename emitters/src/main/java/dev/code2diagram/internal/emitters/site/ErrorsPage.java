@@ -1,11 +1,11 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Evidence;
-import dev.code2diagram.internal.model.Failure;
 import dev.code2diagram.internal.model.Flow;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.ThrownException;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,17 +21,18 @@ final class ErrorsPage {
 
   private ErrorsPage() {}
 
-  static List<Page> pages(Materials site) {
+  static List<SitePage> pages(PageContext site) {
     return site.behaviour().errors().isEmpty()
         ? List.of()
-        : List.of(Page.listed("Reference", "Errors", Links.ERRORS, "errors", () -> data(site)));
+        : List.of(
+            SitePage.listed("Reference", "Errors", OutputPaths.ERRORS, "errors", () -> data(site)));
   }
 
-  private static Data data(Materials site) {
-    List<Failure> errors =
+  private static TemplateData data(PageContext site) {
+    List<ThrownException> errors =
         site.behaviour().errors().stream()
             .sorted(
-                Comparator.comparing((Failure failure) -> failure.status() == 0)
+                Comparator.comparing((ThrownException failure) -> failure.status() == 0)
                     .thenComparingInt(failure -> -failure.thrownAt().size()))
             .toList();
     List<Domain> domains =
@@ -53,9 +54,9 @@ final class ErrorsPage {
                                     new Evidence(step.from(), step.file(), step.line()),
                                     key -> new ArrayList<>())
                                 .add(flow)));
-    return new Data()
+    return new TemplateData()
         .with("hasStatus", errors.get(0).status() > 0)
-        .withEach("domains", domains, Data::of)
+        .withEach("domains", domains, TemplateData::of)
         .withFirst(
             "errors",
             errors,
@@ -72,30 +73,30 @@ final class ErrorsPage {
                         domains,
                         domain -> {
                           long count = thrownIn(site, failure, domain);
-                          return Data.of(domain)
-                              .with("count", count == 0 ? "" : Prose.number(count));
+                          return TemplateData.of(domain)
+                              .with("count", count == 0 ? "" : English.number(count));
                         })
                     .with(
                         "thrown",
-                        new Data()
+                        new TemplateData()
                             .withFirst(
                                 "places",
                                 failure.thrownAt(),
                                 PLACES,
                                 at -> site.place(at.file(), at.line()))
-                            .with("size", Prose.count(failure.thrownAt().size(), "place")))
+                            .with("size", English.count(failure.thrownAt().size(), "place")))
                     .withFirst(
                         "flows",
                         failure.thrownAt().stream()
                             .flatMap(at -> flowsByThrow.getOrDefault(at, List.of()).stream())
-                            .map(flow -> List.of(flow.title(), Links.walkthrough(flow)))
+                            .map(flow -> List.of(flow.title(), OutputPaths.walkthrough(flow)))
                             .distinct()
                             .toList(),
                         FLOWS,
-                        flow -> Data.link(flow.get(0), flow.get(1))));
+                        flow -> TemplateData.link(flow.get(0), flow.get(1))));
   }
 
-  private static long thrownIn(Materials site, Failure failure, Domain domain) {
+  private static long thrownIn(PageContext site, ThrownException failure, Domain domain) {
     return failure.thrownAt().stream()
         .filter(place -> site.guide().isIn(domain, place.member()))
         .count();

@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.emitters.guide.Glossary;
-import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.emitters.site.guide.Glossary;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
 import java.util.List;
 
 /** The code's own vocabulary. */
@@ -13,27 +13,30 @@ final class GlossaryPage {
 
   private GlossaryPage() {}
 
-  static List<Page> pages(Materials site) {
+  static List<SitePage> pages(PageContext site) {
     List<Glossary.Term> terms = Glossary.of(site.atlas());
     return terms.size() < LEAST
         ? List.of()
         : List.of(
-            Page.listed(
+            SitePage.listed(
                 "Reference",
                 "Glossary",
-                Links.GLOSSARY,
+                OutputPaths.GLOSSARY,
                 "glossary",
                 () ->
-                    new Data()
+                    new TemplateData()
                         .withEach(
                             "terms",
                             terms,
                             term ->
-                                new Data()
+                                new TemplateData()
                                     .with("term", term.name())
-                                    .with("anchor", "term-" + Links.anchor(term.type().name()))
+                                    .with(
+                                        "anchor", "term-" + OutputPaths.anchor(term.type().name()))
                                     .with("meaning", term.meaning())
-                                    .with("domain", Data.of(site.atlas().domainOf(term.type())))
+                                    .with(
+                                        "domain",
+                                        TemplateData.of(site.atlas().domainOf(term.type())))
                                     .with("type", site.mention(term.type().id()))
                                     .withFirst(
                                         "relatives",

@@ -2,11 +2,11 @@ package dev.code2diagram.internal.emitters.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.code2diagram.internal.emitters.scene.Theme;
-import dev.code2diagram.internal.emitters.view.Links;
-import dev.code2diagram.internal.model.Checkout;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.emitters.layout.scene.Theme;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
+import dev.code2diagram.internal.model.GitCheckout;
 import dev.code2diagram.internal.model.Snapshot;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,12 +20,12 @@ public final class HistoryPage {
   private static final int MOST_CARDS = 120;
 
   private static final int MOST_CHANGES = 6;
-  private static final List<Chart> CHARTS =
+  private static final List<TrendChart> CHARTS =
       List.of(
-          new Chart("Lines", "of source", Snapshot.Measures::lines),
-          new Chart("Types", "in the domains", Snapshot.Measures::types),
-          new Chart("Coupling", "uses between domains", Snapshot.Measures::between),
-          new Chart("Cycles", "packages in a cycle", Snapshot.Measures::packagesInCycles));
+          new TrendChart("Lines", "of source", Snapshot.Measures::lines),
+          new TrendChart("Types", "in the domains", Snapshot.Measures::types),
+          new TrendChart("Coupling", "uses between domains", Snapshot.Measures::between),
+          new TrendChart("Cycles", "packages in a cycle", Snapshot.Measures::packagesInCycles));
 
   private HistoryPage() {}
 
@@ -37,12 +37,12 @@ public final class HistoryPage {
       SortedMap<String, Snapshot> snapshots, Theme theme, SiteOptions options) {
     List<Map.Entry<String, Snapshot>> runs = new ArrayList<>(snapshots.entrySet());
     Map.Entry<String, Snapshot> newest = runs.get(runs.size() - 1);
-    Data page =
-        new Data()
+    TemplateData page =
+        new TemplateData()
             .with("root", "")
             .with("project", newest.getValue().project())
             .with("pageTitle", "History")
-            .with("count", Prose.count(runs.size(), "snapshot"))
+            .with("count", English.count(runs.size(), "snapshot"))
             .with("first", day(runs.get(0).getValue()))
             .with("final", day(newest.getValue()))
             .withEach("charts", runs.size() > 1 ? CHARTS : List.of(), chart -> chart.of(runs));
@@ -52,10 +52,10 @@ public final class HistoryPage {
         .withEach(
             "older",
             runs.subList(cards, runs.size()),
-            run -> Data.link(day(run.getValue()), run.getKey() + "/" + Links.HOME));
+            run -> TemplateData.link(day(run.getValue()), run.getKey() + "/" + OutputPaths.HOME));
     var templates = new Templates(options);
     SortedMap<String, byte[]> files = new TreeMap<>(templates.assets(theme));
-    files.put(Links.HOME, (templates.render("history", page) + "\n").getBytes(UTF_8));
+    files.put(OutputPaths.HOME, (templates.render("history", page) + "\n").getBytes(UTF_8));
 
     return files;
   }
@@ -65,14 +65,14 @@ public final class HistoryPage {
     return snapshot.taken().replaceFirst("T.*", "");
   }
 
-  private static Data card(Map.Entry<String, Snapshot> run) {
+  private static TemplateData card(Map.Entry<String, Snapshot> run) {
     Snapshot snapshot = run.getValue();
     Snapshot.Measures measures = snapshot.measures();
-    return new Data()
+    return new TemplateData()
         .with("folder", run.getKey())
         .with("day", day(snapshot))
         .with("time", snapshot.taken().replaceFirst(".*T(\\d\\d:\\d\\d).*", "$1 UTC"))
-        .with("commit", Checkout.brief(snapshot.commit()))
+        .with("commit", GitCheckout.brief(snapshot.commit()))
         // The file may have been edited, and this is the one value that is more than text.
         .with(
             "commitLink",
@@ -84,24 +84,24 @@ public final class HistoryPage {
         .with("author", snapshot.author())
         .with(
             "size",
-            Prose.count(measures.types(), "type")
+            English.count(measures.types(), "type")
                 + " · "
-                + Prose.count(measures.lines(), "line")
+                + English.count(measures.lines(), "line")
                 + " · "
-                + Prose.count(measures.cycles(), "cycle"))
+                + English.count(measures.cycles(), "cycle"))
         .withEach(
             "domains",
             snapshot.domains(),
             share ->
-                new Data()
+                new TemplateData()
                     .with("name", share.name())
-                    .with("accent", Prose.word(share.accent()))
+                    .with("accent", English.word(share.accent()))
                     .with("types", share.types()))
         .with("isFirst", snapshot.previous().isEmpty())
         .withFirst(
             "changes",
             snapshot.changes(),
             MOST_CHANGES,
-            phrase -> new Data().with("phrase", phrase));
+            phrase -> new TemplateData().with("phrase", phrase));
   }
 }

@@ -1,9 +1,9 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.emitters.view.Links;
-import dev.code2diagram.internal.model.Checkout;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.CodeType;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.GitCheckout;
+import dev.code2diagram.internal.support.English;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -15,21 +15,21 @@ final class HotSpotsPage {
 
   private HotSpotsPage() {}
 
-  static List<Page> pages(Materials site) {
+  static List<SitePage> pages(PageContext site) {
     List<CodeType> spots = hotSpots(site);
     return spots.isEmpty()
         ? List.of()
         : List.of(
-            Page.listed(
+            SitePage.listed(
                 "Structure",
                 "Hot spots",
-                Links.HOT_SPOTS,
+                OutputPaths.HOT_SPOTS,
                 "hot-spots",
                 () -> history(site, spots)));
   }
 
   /** Files that were changed more than once, by how often and then how large. */
-  private static List<CodeType> hotSpots(Materials site) {
+  private static List<CodeType> hotSpots(PageContext site) {
     Set<String> files = new HashSet<>();
     return site.atlas().types().stream()
         .filter(type -> churn(site, type).commits() > 1)
@@ -41,32 +41,32 @@ final class HotSpotsPage {
         .toList();
   }
 
-  private static Data history(Materials site, List<CodeType> spots) {
-    Checkout.History history = site.guide().dossier.checkout().history();
+  private static TemplateData history(PageContext site, List<CodeType> spots) {
+    GitCheckout.History history = site.guide().dossier.checkout().history();
     int most = churn(site, spots.get(0)).commits();
-    return new Data()
-        .with("commits", Prose.count(history.commits(), "commit"))
+    return new TemplateData()
+        .with("commits", English.count(history.commits(), "commit"))
         .with("since", history.since())
         .withEach(
             "spots",
             spots,
             type ->
                 site.type(type)
-                    .with("domain", Data.of(site.atlas().domainOf(type)))
-                    .with("changes", Prose.number(churn(site, type).commits()))
-                    .with("share", Prose.percent((double) churn(site, type).commits() / most))
+                    .with("domain", TemplateData.of(site.atlas().domainOf(type)))
+                    .with("changes", English.number(churn(site, type).commits()))
+                    .with("share", English.percent((double) churn(site, type).commits() / most))
                     .with("authors", churn(site, type).authors())
                     .with("date", churn(site, type).last())
-                    .with("length", Prose.number(type.endLine() - type.line() + 1L))
-                    .with("users", Prose.number(site.atlas().users(type))));
+                    .with("length", English.number(type.endLine() - type.line() + 1L))
+                    .with("users", English.number(site.atlas().users(type))));
   }
 
-  private static Checkout.Churn churn(Materials site, CodeType type) {
+  private static GitCheckout.Churn churn(PageContext site, CodeType type) {
     return site.guide()
         .dossier
         .checkout()
         .history()
         .files()
-        .getOrDefault(type.file(), new Checkout.Churn(0, 0, ""));
+        .getOrDefault(type.file(), new GitCheckout.Churn(0, 0, ""));
   }
 }

@@ -1,19 +1,18 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.emitters.documents.Document;
-import dev.code2diagram.internal.emitters.guide.Technology;
-import dev.code2diagram.internal.emitters.view.Amount;
-import dev.code2diagram.internal.emitters.view.Atlas;
-import dev.code2diagram.internal.emitters.view.Links;
-import dev.code2diagram.internal.emitters.view.Phrases;
+import dev.code2diagram.internal.emitters.site.documents.MarkdownDocument;
+import dev.code2diagram.internal.emitters.site.guide.UsedTechnology;
+import dev.code2diagram.internal.emitters.view.CodeSize;
+import dev.code2diagram.internal.emitters.view.CodebaseIndex;
+import dev.code2diagram.internal.emitters.view.FactPhrases;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.BuildModule;
-import dev.code2diagram.internal.model.Checkout;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.model.Languages;
+import dev.code2diagram.internal.model.GitCheckout;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -38,18 +37,19 @@ final class LandingPage {
 
   private LandingPage() {}
 
-  static List<Page> pages(Materials site) {
-    return List.of(Page.listed("Guide", "Overview", Links.HOME, "index", () -> data(site)));
+  static List<SitePage> pages(PageContext site) {
+    return List.of(
+        SitePage.listed("Guide", "Overview", OutputPaths.HOME, "index", () -> data(site)));
   }
 
-  private static Data data(Materials site) {
+  private static TemplateData data(PageContext site) {
     Codebase codebase = site.codebase();
-    Atlas atlas = site.atlas();
-    Optional<Document> readme = site.documents().readme();
+    CodebaseIndex atlas = site.atlas();
+    Optional<MarkdownDocument> readme = site.documents().readme();
     String opening = readme.map(site.documents()::opening).orElse("");
-    Checkout checkout = site.guide().dossier.checkout();
+    GitCheckout checkout = site.guide().dossier.checkout();
     boolean repeats = repeats(codebase.description(), opening.replaceAll("<[^>]*>", ""));
-    return new Data()
+    return new TemplateData()
         .with(
             "description",
             repeats || (!opening.isEmpty() && BOILERPLATE.matcher(codebase.description()).find())
@@ -59,22 +59,22 @@ final class LandingPage {
         .with("readme", readme.map(document -> document.page).orElse(""))
         .withList("figures", figures(site))
         .with("story", story(atlas))
-        .with("overview", site.gallery().named(Links.OVERVIEW, ""))
+        .with("overview", site.gallery().named(OutputPaths.OVERVIEW, ""))
         .withEach(
             "domains",
             codebase.domains(),
             domain ->
-                Data.of(domain)
-                    .with("size", Phrases.size(atlas.typesOf(domain)))
+                TemplateData.of(domain)
+                    .with("size", FactPhrases.size(atlas.typesOf(domain)))
                     .with("about", domain.description())
-                    .with("neighbours", Phrases.neighbours(atlas, domain)))
+                    .with("neighbours", FactPhrases.neighbours(atlas, domain)))
         .withFirst("flows", site.guide().mainFlows, FLOWS, site::flow)
         .withList("technology", technology(site))
         .with("subject", checkout.subject())
         .with("branch", checkout.branch())
         .with(
             "changed",
-            checkout.changed().isEmpty() ? "" : Prose.count(checkout.changed().size(), "file"));
+            checkout.changed().isEmpty() ? "" : English.count(checkout.changed().size(), "file"));
   }
 
   /** Whether the README has most of the description's words. */
@@ -86,7 +86,7 @@ final class LandingPage {
         >= 0.7 * own.size();
   }
 
-  private static String story(Atlas atlas) {
+  private static String story(CodebaseIndex atlas) {
     List<Domain> domains = atlas.codebase().domains();
     if (domains.size() == 1) {
       return "The code is one domain. Select a box to go deeper.";
@@ -109,7 +109,7 @@ final class LandingPage {
     long count = users.applyAsLong(base);
     Domain largest =
         Collections.max(
-            domains, Comparator.comparingLong(domain -> Amount.count(atlas.typesOf(domain))));
+            domains, Comparator.comparingLong(domain -> CodeSize.count(atlas.typesOf(domain))));
     return "The code falls into "
         + domains.size()
         + " domains, of which "
@@ -125,53 +125,54 @@ final class LandingPage {
         + " Select a box to go deeper.";
   }
 
-  private static List<Data> figures(Materials site) {
+  private static List<TemplateData> figures(PageContext site) {
     record Figure(long amount, String noun, String href) {}
     long modules = site.atlas().types().stream().map(CodeType::module).distinct().count();
     return Stream.of(
-            new Figure(site.codebase().coverage().lines(), "line", Links.COVERAGE),
+            new Figure(site.codebase().coverage().lines(), "line", OutputPaths.COVERAGE),
             new Figure(
-                Amount.count(site.atlas().types()),
-                Amount.unit(site.atlas().types()),
-                Links.PACKAGES),
-            new Figure(modules > 1 ? modules : 0, "module", Links.BUILD),
-            new Figure(site.behaviour().endpoints().size(), "endpoint", Links.ENDPOINTS),
-            new Figure(site.behaviour().entities().size(), "table", Links.DATA))
+                CodeSize.count(site.atlas().types()),
+                CodeSize.unit(site.atlas().types()),
+                OutputPaths.PACKAGES),
+            new Figure(modules > 1 ? modules : 0, "module", OutputPaths.BUILD),
+            new Figure(site.behaviour().endpoints().size(), "endpoint", OutputPaths.ENDPOINTS),
+            new Figure(site.behaviour().entities().size(), "table", OutputPaths.DATA))
         .filter(figure -> figure.amount() > 0)
         .map(
             figure ->
-                Data.link(
-                        figure.amount() == 1 ? figure.noun() : Prose.plural(figure.noun()),
+                TemplateData.link(
+                        figure.amount() == 1 ? figure.noun() : English.plural(figure.noun()),
                         figure.href())
-                    .with("amount", Prose.number(figure.amount())))
+                    .with("amount", English.number(figure.amount())))
         .toList();
   }
 
   /** In rows by purpose. */
-  private static List<Data> technology(Materials site) {
-    Map<String, List<Data>> rows = new LinkedHashMap<>();
-    BiConsumer<String, Data> add =
+  private static List<TemplateData> technology(PageContext site) {
+    Map<String, List<TemplateData>> rows = new LinkedHashMap<>();
+    BiConsumer<String, TemplateData> add =
         (purpose, item) -> rows.computeIfAbsent(purpose, key -> new ArrayList<>()).add(item);
     site.atlas().types().stream()
-        .map(type -> Languages.nameOf(type.file()).orElse("Java"))
+        .map(type -> type.language().name())
         .distinct()
         .sorted()
         .map(name -> name.equals("Java") ? "Java " + site.guide().dossier.javaVersion() : name)
-        .forEach(name -> add.accept("Built with", Data.link(name.strip(), "").with("note", "")));
+        .forEach(
+            name -> add.accept("Built with", TemplateData.link(name.strip(), "").with("note", "")));
     site.codebase().modules().stream()
         .map(BuildModule::buildFile)
         .filter(file -> file.matches(".*(pom\\.xml|\\.gradle(\\.kts)?|Cargo\\.toml)"))
         .map(file -> file.endsWith(".xml") ? "Maven" : file.endsWith(".toml") ? "Cargo" : "Gradle")
         .distinct()
-        .forEach(tool -> add.accept("Built with", Data.link(tool, "").with("note", "")));
-    Technology.usedBy(site.atlas().types()).stream()
+        .forEach(tool -> add.accept("Built with", TemplateData.link(tool, "").with("note", "")));
+    UsedTechnology.usedBy(site.atlas().types()).stream()
         .limit(TECHNOLOGIES)
-        .sorted(Comparator.comparingInt(found -> Technology.PURPOSES.indexOf(found.purpose())))
+        .sorted(Comparator.comparingInt(found -> UsedTechnology.PURPOSES.indexOf(found.purpose())))
         .forEach(
             found ->
                 add.accept(
                     found.purpose(),
-                    Data.link(found.name(), "").with("note", Amount.of(found.users()))));
+                    TemplateData.link(found.name(), "").with("note", CodeSize.of(found.users()))));
     site.behaviour().systems().stream()
         .filter(OutsideSystem::hasName)
         .limit(TECHNOLOGIES)
@@ -179,10 +180,10 @@ final class LandingPage {
             system ->
                 add.accept(
                     "Talks to",
-                    Data.link(system.name(), Links.SYSTEMS)
-                        .with("note", Prose.word(system.kind()))));
+                    TemplateData.link(system.name(), OutputPaths.SYSTEMS)
+                        .with("note", English.word(system.kind()))));
     return rows.entrySet().stream()
-        .map(row -> new Data().with("purpose", row.getKey()).with("items", row.getValue()))
+        .map(row -> new TemplateData().with("purpose", row.getKey()).with("items", row.getValue()))
         .toList();
   }
 }

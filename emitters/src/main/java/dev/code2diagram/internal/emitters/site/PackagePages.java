@@ -1,18 +1,18 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.emitters.view.Atlas;
-import dev.code2diagram.internal.emitters.view.Catalogue;
-import dev.code2diagram.internal.emitters.view.Links;
-import dev.code2diagram.internal.emitters.view.Phrases;
+import dev.code2diagram.internal.emitters.view.CodebaseIndex;
+import dev.code2diagram.internal.emitters.view.FactPhrases;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
+import dev.code2diagram.internal.emitters.view.TypePageIndex;
 import dev.code2diagram.internal.model.CodePackage;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.Languages;
+import dev.code2diagram.internal.model.LanguageTraits;
 import dev.code2diagram.internal.model.Member;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Use;
+import dev.code2diagram.internal.model.TypeUsage;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,11 +34,11 @@ final class PackagePages {
   private static final int MOST_PACKAGES = 2500;
   private static final String FOLDER = "packages/";
 
-  private final Materials site;
-  private final Atlas atlas;
+  private final PageContext site;
+  private final CodebaseIndex atlas;
   private final Map<String, List<Flow>> flowsByType = new HashMap<>();
 
-  private PackagePages(Materials site) {
+  private PackagePages(PageContext site) {
     this.site = site;
     this.atlas = site.atlas();
     site.codebase().domains().stream()
@@ -54,19 +54,19 @@ final class PackagePages {
                             flowsByType.computeIfAbsent(type, key -> new ArrayList<>()).add(flow)));
   }
 
-  static List<Page> pages(Materials site) {
+  static List<SitePage> pages(PageContext site) {
     var writer = new PackagePages(site);
-    List<Page> pages = new ArrayList<>();
+    List<SitePage> pages = new ArrayList<>();
     pages.add(
-        Page.listed(
+        SitePage.listed(
             "Reference",
             "Packages",
-            Links.PACKAGES,
+            OutputPaths.PACKAGES,
             "packages",
             () ->
-                new Data()
-                    .with("size", Phrases.size(site.atlas().types()))
-                    .with("mindMap", site.gallery().named(Links.MIND_MAP, "../"))
+                new TemplateData()
+                    .with("size", FactPhrases.size(site.atlas().types()))
+                    .with("mindMap", site.gallery().named(OutputPaths.MIND_MAP, "../"))
                     .withFirst(
                         "packages", rows(site, site.atlas().types()), MOST_PACKAGES, row -> row)));
     site.atlas()
@@ -77,8 +77,8 @@ final class PackagePages {
                 sheets.forEach(
                     sheet ->
                         pages.add(
-                            Page.below(
-                                Links.PACKAGES,
+                            SitePage.below(
+                                OutputPaths.PACKAGES,
                                 title(name),
                                 sheet.path(),
                                 "package",
@@ -87,7 +87,7 @@ final class PackagePages {
   }
 
   /** For the template {@code package-table}: the packages of these types. */
-  static List<Data> rows(Materials site, List<CodeType> types) {
+  static List<TemplateData> rows(PageContext site, List<CodeType> types) {
     Map<String, String> summaries = new HashMap<>();
     site.codebase()
         .packages()
@@ -105,12 +105,12 @@ final class PackagePages {
                   own.getValue().stream()
                       .sorted(Comparator.comparingDouble(type -> -site.atlas().rank(type)))
                       .toList();
-              return Data.link(
+              return TemplateData.link(
                       title(own.getKey()), site.atlas().catalogue().linkToPackage(own.getKey()))
                   .with("accent", site.accent(ranked.get(0).id()))
-                  .with("count", Prose.number(ranked.size()))
+                  .with("count", English.number(ranked.size()))
                   .with("summary", summaries.getOrDefault(own.getKey(), ""))
-                  .with("names", String.join(", ", Phrases.names(ranked, 3)));
+                  .with("names", String.join(", ", FactPhrases.names(ranked, 3)));
             })
         .toList();
   }
@@ -119,10 +119,10 @@ final class PackagePages {
     return packageName.isEmpty() ? "(default package)" : packageName;
   }
 
-  private Data sheet(Catalogue.Sheet sheet, List<Catalogue.Sheet> all) {
+  private TemplateData sheet(TypePageIndex.Sheet sheet, List<TypePageIndex.Sheet> all) {
     List<CodeType> types = all.stream().flatMap(own -> own.types().stream()).toList();
     List<String> modules = types.stream().map(CodeType::module).distinct().toList();
-    return new Data()
+    return new TemplateData()
         .with(
             "about",
             site.codebase().packages().stream()
@@ -133,14 +133,15 @@ final class PackagePages {
                 .orElse(""))
         .with(
             "size",
-            Prose.count(types.size(), "type")
-                + (site.codebase().modules().size() > 1 ? " in " + Prose.list(modules, 3) : ""))
-        .withEach("domains", types.stream().map(atlas::domainOf).distinct().toList(), Data::of)
+            English.count(types.size(), "type")
+                + (site.codebase().modules().size() > 1 ? " in " + English.list(modules, 3) : ""))
+        .withEach(
+            "domains", types.stream().map(atlas::domainOf).distinct().toList(), TemplateData::of)
         .withEach(
             "sheets",
             all.size() == 1 ? List.of() : all,
             own ->
-                Data.link(
+                TemplateData.link(
                     own.types().get(0).name()
                         + " to "
                         + own.types().get(own.types().size() - 1).name(),
@@ -149,31 +150,31 @@ final class PackagePages {
         .withEach("types", sheet.types(), type -> type(type, sheet));
   }
 
-  private Data type(CodeType type, Catalogue.Sheet sheet) {
-    List<Use> users = atlas.usesOf(type);
-    List<Use> subtypes =
+  private TemplateData type(CodeType type, TypePageIndex.Sheet sheet) {
+    List<TypeUsage> users = atlas.usesOf(type);
+    List<TypeUsage> subtypes =
         users.stream()
             .filter(use -> atlas.supertypes(use.from().id()).contains(type.id()))
             .toList();
     List<CodeType> parts = atlas.catalogue().withNested(type);
-    List<Data> members = parts.stream().flatMap(this::members).toList();
-    List<Data> relations = new ArrayList<>();
-    relation("Subtypes", subtypes, Use::from, sheet, relations);
-    relation("Uses", atlas.usesBy(type), Use::to, sheet, relations);
-    relation("Used by", users, Use::from, sheet, relations);
+    List<TemplateData> members = parts.stream().flatMap(this::members).toList();
+    List<TemplateData> relations = new ArrayList<>();
+    relation("Subtypes", subtypes, TypeUsage::from, sheet, relations);
+    relation("Uses", atlas.usesBy(type), TypeUsage::to, sheet, relations);
+    relation("Used by", users, TypeUsage::from, sheet, relations);
     return site.type(type)
-        .with("anchor", Links.anchorOf(atlas.linkTo(type)))
+        .with("anchor", OutputPaths.anchorOf(atlas.linkTo(type)))
         .with("lines", site.sources().toLinesOf(type.file()))
         .with("supertypes", String.join(", ", type.supertypes()))
         .with("deprecated", type.annotations().contains("java.lang.Deprecated"))
         .with("generated", type.generated())
-        .with("memberCount", Prose.count(members.size(), "member"))
+        .with("memberCount", English.count(members.size(), "member"))
         .with("unfolded", members.size() <= FEW_MEMBERS)
-        .withFirst("members", members, Catalogue.ROWS_OF_A_LIST, member -> member)
+        .withFirst("members", members, TypePageIndex.ROWS_OF_A_LIST, member -> member)
         .withEach(
             "lateAnchors",
             members.stream()
-                .skip(Catalogue.ROWS_OF_A_LIST)
+                .skip(TypePageIndex.ROWS_OF_A_LIST)
                 .filter(member -> member.containsKey("nested"))
                 .toList(),
             member -> member)
@@ -183,90 +184,80 @@ final class PackagePages {
             "flows",
             flowsByType.getOrDefault(type.id(), List.of()),
             FLOWS,
-            flow -> Data.link(flow.title(), Links.walkthrough(flow)));
+            flow -> TemplateData.link(flow.title(), OutputPaths.walkthrough(flow)));
   }
 
   /** A nested type is a heading above its own. */
-  private Stream<Data> members(CodeType type) {
-    Stream<Data> own =
-        Catalogue.offered(type).stream()
+  private Stream<TemplateData> members(CodeType type) {
+    Stream<TemplateData> own =
+        TypePageIndex.offered(type).stream()
             .map(
                 member ->
-                    new Data()
+                    new TemplateData()
                         .with("member", member.name())
                         .with("line", member.file().isEmpty() ? member.line() : type.line())
-                        .with("signature", signature(member, type.file()))
+                        .with("signature", signature(member, type.language()))
                         .with("summary", member.summary()));
     return type.topLevel()
         ? own
         : Stream.concat(
             Stream.of(
-                new Data()
+                new TemplateData()
                     .with("nested", type.name())
-                    .with("anchor", Links.anchorOf(atlas.linkTo(type)))
-                    .with("job", Phrases.job(type))
+                    .with("anchor", OutputPaths.anchorOf(atlas.linkTo(type)))
+                    .with("job", FactPhrases.job(type))
                     .with("summary", type.summary())),
             own);
   }
 
   /** What follows the name. */
-  private static String signature(Member member, String file) {
+  private static String signature(Member member, LanguageTraits language) {
     boolean isCallable =
         member.kind() == Member.Kind.METHOD || member.kind() == Member.Kind.CONSTRUCTOR;
     return (isCallable
             ? member.parameters().stream()
-                .map(parameter -> written(parameter, file))
+                .map(language::declaration)
                 .collect(Collectors.joining(", ", "(", ")"))
             : "")
         + (member.type().isEmpty() || member.type().equals("void") ? "" : ": " + member.type());
   }
 
-  /** As the language of the file has it. */
-  private static String written(Member.Parameter parameter, String file) {
-    if (!Languages.isByFile(file) && !file.endsWith(".kt")) {
-      return (parameter.type() + " " + parameter.name()).strip();
-    }
-    return parameter.type().isEmpty()
-        ? parameter.name()
-        : parameter.name() + (file.endsWith(".go") ? " " : ": ") + parameter.type();
-  }
-
   /** By the domain of the other type. */
   private void relation(
       String heading,
-      List<Use> uses,
-      Function<Use, CodeType> other,
-      Catalogue.Sheet sheet,
-      List<Data> relations) {
+      List<TypeUsage> uses,
+      Function<TypeUsage, CodeType> other,
+      TypePageIndex.Sheet sheet,
+      List<TemplateData> relations) {
     if (uses.isEmpty()) {
       return;
     }
-    Map<Domain, List<Use>> byDomain =
+    Map<Domain, List<TypeUsage>> byDomain =
         uses.stream()
             .sorted(Comparator.comparing(use -> other.apply(use).name()))
-            .limit(Catalogue.ROWS_OF_A_LIST)
+            .limit(TypePageIndex.ROWS_OF_A_LIST)
             .collect(Collectors.groupingBy(use -> atlas.domainOf(other.apply(use))));
     relations.add(
-        new Data()
+        new TemplateData()
             .with("heading", heading)
-            .with("count", Prose.number(uses.size()))
+            .with("count", English.number(uses.size()))
             .with(
                 "beyond",
-                uses.size() > Catalogue.ROWS_OF_A_LIST
-                    ? Prose.number((long) uses.size() - Catalogue.ROWS_OF_A_LIST)
+                uses.size() > TypePageIndex.ROWS_OF_A_LIST
+                    ? English.number((long) uses.size() - TypePageIndex.ROWS_OF_A_LIST)
                     : "")
             .withEach(
                 "groups",
                 site.codebase().domains().stream().filter(byDomain::containsKey).toList(),
                 domain ->
-                    Data.of(domain)
+                    TemplateData.of(domain)
                         .withEach(
                             "others",
                             byDomain.getOrDefault(domain, List.of()),
                             use -> {
                               // Short, since a large repository has a hundred thousand of these.
                               String link = atlas.linkTo(other.apply(use));
-                              return Data.link(
+                              return TemplateData.link(
                                       other.apply(use).name(),
                                       link.substring(
                                           link.startsWith(sheet.path() + "#")

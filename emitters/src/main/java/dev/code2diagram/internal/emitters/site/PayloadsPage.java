@@ -5,11 +5,11 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.Payload;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.support.English;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ final class PayloadsPage {
 
   private PayloadsPage() {}
 
-  static List<Page> pages(Materials site) {
+  static List<SitePage> pages(PageContext site) {
     List<Payload> all = site.behaviour().payloads();
     List<List<Payload>> sheets =
         IntStream.iterate(0, from -> from < all.size(), from -> from + OF_A_PAGE)
@@ -39,24 +39,24 @@ final class PayloadsPage {
     return IntStream.range(0, sheets.size())
         .mapToObj(
             at ->
-                new Page(
+                new SitePage(
                     path(at),
                     "payloads",
                     "Wire formats",
                     at == 0 ? "Reference" : "",
-                    Links.PAYLOADS,
+                    OutputPaths.PAYLOADS,
                     "",
                     () -> data(site, sheets, at)))
         .toList();
   }
 
   /** For the template {@code link}; none for no body. */
-  static List<Data> mention(Materials site, String type) {
+  static List<TemplateData> mention(PageContext site, String type) {
     List<Payload> all = site.behaviour().payloads();
     return type.isEmpty()
         ? List.of()
         : List.of(
-            Data.link(
+            TemplateData.link(
                 plain(type),
                 IntStream.range(0, all.size())
                     .filter(at -> all.get(at).type().equals(type))
@@ -66,13 +66,13 @@ final class PayloadsPage {
   }
 
   private static String link(int position, String type) {
-    return path(position / OF_A_PAGE) + "#body-" + Links.anchor(type);
+    return path(position / OF_A_PAGE) + "#body-" + OutputPaths.anchor(type);
   }
 
   private static String path(int sheet) {
     return sheet == 0
-        ? Links.PAYLOADS
-        : Links.PAYLOADS.replace(".html", "-" + (sheet + 1) + ".html");
+        ? OutputPaths.PAYLOADS
+        : OutputPaths.PAYLOADS.replace(".html", "-" + (sheet + 1) + ".html");
   }
 
   /** Without the qualified name that tells it from a namesake. */
@@ -80,17 +80,18 @@ final class PayloadsPage {
     return type.replaceFirst(" \\(.*", "");
   }
 
-  private static Data data(Materials site, List<List<Payload>> sheets, int own) {
-    return new Data()
+  private static TemplateData data(PageContext site, List<List<Payload>> sheets, int own) {
+    return new TemplateData()
         .withEach(
             "sheets",
             IntStream.range(0, sheets.size() == 1 ? 0 : sheets.size()).boxed().toList(),
             at ->
-                Data.link("From " + plain(sheets.get(at).get(0).type()), at == own ? "" : path(at)))
+                TemplateData.link(
+                    "From " + plain(sheets.get(at).get(0).type()), at == own ? "" : path(at)))
         .withEach("payloads", sheets.get(own), payload -> payload(site, payload));
   }
 
-  private static Data payload(Materials site, Payload payload) {
+  private static TemplateData payload(PageContext site, Payload payload) {
     try {
       JsonNode json = JSON.readTree(payload.json());
       var indenter = new DefaultIndenter("  ", "\n");
@@ -102,7 +103,7 @@ final class PayloadsPage {
                       .withObjectIndenter(indenter)
                       .withArrayIndenter(indenter))
               .writeValueAsString(json);
-      List<Data> fields = new ArrayList<>();
+      List<TemplateData> fields = new ArrayList<>();
       addFields(
           json,
           0,
@@ -111,9 +112,9 @@ final class PayloadsPage {
               .flatMap(type -> type.members().stream())
               .toList(),
           fields);
-      return new Data()
+      return new TemplateData()
           .with("type", payload.type())
-          .with("anchor", "body-" + Links.anchor(payload.type()))
+          .with("anchor", "body-" + OutputPaths.anchor(payload.type()))
           .with("at", site.place(payload.file(), payload.line()))
           .with(
               "json",
@@ -129,13 +130,13 @@ final class PayloadsPage {
     }
   }
 
-  private static List<Data> routes(
-      Materials site, Payload payload, Function<Endpoint, String> body) {
+  private static List<TemplateData> routes(
+      PageContext site, Payload payload, Function<Endpoint, String> body) {
     return site.behaviour().endpoints().stream()
         .filter(endpoint -> body.apply(endpoint).equals(payload.type()))
         .map(
             endpoint ->
-                Data.link(
+                TemplateData.link(
                     endpoint.route(),
                     site.guide().walkthroughOf(endpoint.handler(), endpoint.route())))
         .toList();
@@ -145,13 +146,13 @@ final class PayloadsPage {
    * The members are those of the body's own class, whose comments describe its outermost fields.
    */
   private static void addFields(
-      JsonNode value, int depth, List<Member> members, List<Data> fields) {
+      JsonNode value, int depth, List<Member> members, List<TemplateData> fields) {
     if (value.isArray() && !value.isEmpty()) {
       addFields(value.get(0), depth, members, fields);
     }
     for (var field : value.properties()) {
       fields.add(
-          new Data()
+          new TemplateData()
               .with("field", field.getKey())
               .with("depth", depth)
               .with("kind", kind(field.getValue()))
@@ -177,6 +178,6 @@ final class PayloadsPage {
     } else if (value.isTextual()) {
       return value.asText().equals("string") ? "string" : "string (" + value.asText() + ")";
     }
-    return value.isIntegralNumber() ? "integer" : Prose.word(value.getNodeType());
+    return value.isIntegralNumber() ? "integer" : English.word(value.getNodeType());
   }
 }

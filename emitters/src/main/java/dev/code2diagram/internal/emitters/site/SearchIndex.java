@@ -1,11 +1,11 @@
 package dev.code2diagram.internal.emitters.site;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.code2diagram.internal.emitters.guide.Narration;
-import dev.code2diagram.internal.emitters.view.Atlas;
-import dev.code2diagram.internal.emitters.view.Catalogue;
-import dev.code2diagram.internal.emitters.view.Links;
-import dev.code2diagram.internal.emitters.view.Phrases;
+import dev.code2diagram.internal.emitters.site.guide.FlowNarration;
+import dev.code2diagram.internal.emitters.view.CodebaseIndex;
+import dev.code2diagram.internal.emitters.view.FactPhrases;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
+import dev.code2diagram.internal.emitters.view.TypePageIndex;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Ids;
@@ -28,10 +28,10 @@ final class SearchIndex {
 
   private SearchIndex() {}
 
-  static String of(Materials site, List<Page> pages) {
-    Atlas atlas = site.atlas();
+  static String of(PageContext site, List<SitePage> pages) {
+    CodebaseIndex atlas = site.atlas();
     List<List<String>> entries = new ArrayList<>();
-    for (Page page : pages) {
+    for (SitePage page : pages) {
       if (!page.group().isEmpty() || !LISTED_OTHERWISE.contains(page.template())) {
         entries.add(
             List.of(
@@ -48,7 +48,7 @@ final class SearchIndex {
                     List.of(
                         "Where to add " + addition.get("what"),
                         "guide",
-                        Links.START + "#" + addition.get("anchor"),
+                        OutputPaths.START + "#" + addition.get("anchor"),
                         "")));
     Set<String> routes = new HashSet<>();
     for (Endpoint endpoint : site.behaviour().endpoints()) {
@@ -58,27 +58,29 @@ final class SearchIndex {
           List.of(
               endpoint.route(),
               "endpoint",
-              walkthrough.isEmpty() ? Links.ENDPOINTS : walkthrough,
+              walkthrough.isEmpty() ? OutputPaths.ENDPOINTS : walkthrough,
               about(atlas, endpoint.handler())));
     }
     site.guide().flows.stream()
-        .filter(flow -> !routes.contains(Links.walkthrough(flow)))
+        .filter(flow -> !routes.contains(OutputPaths.walkthrough(flow)))
         .forEach(
             flow ->
                 entries.add(
                     List.of(
                         flow.title(),
                         "flow",
-                        Links.walkthrough(flow),
+                        OutputPaths.walkthrough(flow),
                         about(atlas, flow.entry()))));
     site.behaviour()
         .entities()
         .forEach(
             entity ->
-                entries.add(List.of(entity.table(), "table", Links.table(entity.table()), "")));
+                entries.add(
+                    List.of(entity.table(), "table", OutputPaths.table(entity.table()), "")));
     site.behaviour()
         .settings()
-        .forEach(setting -> entries.add(List.of(setting.key(), "setting", Links.SETTINGS, "")));
+        .forEach(
+            setting -> entries.add(List.of(setting.key(), "setting", OutputPaths.SETTINGS, "")));
     List<List<Object>> sheets =
         atlas.catalogue().sheets().values().stream()
             .flatMap(List::stream)
@@ -105,19 +107,19 @@ final class SearchIndex {
     }
   }
 
-  private static String about(Atlas atlas, String handler) {
-    String summary = Narration.summary(atlas, handler);
+  private static String about(CodebaseIndex atlas, String handler) {
+    String summary = FlowNarration.summary(atlas, handler);
     return Ids.brief(handler) + (summary.isEmpty() ? "" : " · " + summary);
   }
 
-  private static List<Object> type(Atlas atlas, CodeType type) {
-    String anchor = Links.anchorOf(atlas.linkTo(type));
+  private static List<Object> type(CodebaseIndex atlas, CodeType type) {
+    String anchor = OutputPaths.anchorOf(atlas.linkTo(type));
     return List.of(
         type.name(),
         anchor.equals(type.name()) ? "" : anchor,
-        Phrases.job(type),
+        FactPhrases.job(type),
         atlas.users(type),
-        Catalogue.offered(type).stream()
+        TypePageIndex.offered(type).stream()
             .filter(member -> member.kind() == Member.Kind.METHOD)
             .map(Member::name)
             .distinct()

@@ -1,14 +1,14 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
-import dev.code2diagram.internal.model.Connection;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Role;
+import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.model.Setting;
+import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,43 +27,47 @@ final class SetupPages {
 
   private SetupPages() {}
 
-  static List<Page> pages(Materials site) {
+  static List<SitePage> pages(PageContext site) {
     Behaviour behaviour = site.behaviour();
     List<BuildModule> modules = site.codebase().modules();
-    List<Page> pages = new ArrayList<>();
+    List<SitePage> pages = new ArrayList<>();
     if (!behaviour.settings().isEmpty()) {
       pages.add(
-          Page.listed(
-              "Reference", "Configuration", Links.SETTINGS, "configuration", () -> settings(site)));
+          SitePage.listed(
+              "Reference",
+              "Configuration",
+              OutputPaths.SETTINGS,
+              "configuration",
+              () -> settings(site)));
     }
     if (!behaviour.systems().isEmpty() || !behaviour.connections().isEmpty()) {
       pages.add(
-          Page.listed(
+          SitePage.listed(
               "Reference",
               behaviour.systems().isEmpty() ? "Calls between services" : "Outside systems",
-              Links.SYSTEMS,
+              OutputPaths.SYSTEMS,
               "systems",
               () -> systems(site)));
     }
     if (modules.size() > 1 || modules.stream().anyMatch(module -> !module.libraries().isEmpty())) {
       pages.add(
-          Page.listed(
+          SitePage.listed(
               "Reference",
               modules.size() > 1 ? "Modules and libraries" : "Libraries",
-              Links.BUILD,
+              OutputPaths.BUILD,
               "modules",
               () -> modules(site)));
     }
     return pages;
   }
 
-  private static Data settings(Materials site) {
+  private static TemplateData settings(PageContext site) {
     Map<Boolean, List<Setting>> byUse =
         site.behaviour().settings().stream()
             .collect(Collectors.partitioningBy(setting -> setting.readAt().isEmpty()));
-    Function<Setting, Data> row =
+    Function<Setting, TemplateData> row =
         setting ->
-            new Data()
+            new TemplateData()
                 .with("key", setting.key())
                 .with("defined", site.places(setting.definedAt()))
                 .withFirst(
@@ -73,21 +77,21 @@ final class SetupPages {
                     at ->
                         site.mention(Ids.owner(at.member()))
                             .with("at", site.place(at.file(), at.line())));
-    return new Data()
+    return new TemplateData()
         .withFirst("read", byUse.getOrDefault(false, List.of()), MOST_ROWS / 2, row)
         .withFirst("unread", byUse.getOrDefault(true, List.of()), MOST_ROWS / 2, row);
   }
 
-  private static Data systems(Materials site) {
-    List<Connection> connections = site.behaviour().connections();
-    return new Data()
+  private static TemplateData systems(PageContext site) {
+    List<RuntimeConnection> connections = site.behaviour().connections();
+    return new TemplateData()
         .withEach(
             "systems",
             site.behaviour().systems(),
             system ->
-                new Data()
+                new TemplateData()
                     .with("name", system.name())
-                    .with("kind", Prose.word(system.kind()))
+                    .with("kind", English.word(system.kind()))
                     .with("topics", String.join(", ", system.topics()))
                     .with("evidence", site.places(system.evidence()))
                     .withFirst(
@@ -102,10 +106,12 @@ final class SetupPages {
                         site::mention))
         .withFirst(
             "links",
-            connections.stream().filter(link -> !link.to().startsWith(Connection.SYSTEM)).toList(),
+            connections.stream()
+                .filter(link -> !link.to().startsWith(RuntimeConnection.SYSTEM))
+                .toList(),
             MOST_ROWS,
             link ->
-                new Data()
+                new TemplateData()
                     .with("from", link.from())
                     .with("to", link.to())
                     .with("via", link.via())
@@ -113,7 +119,7 @@ final class SetupPages {
                     .with("at", site.place(link.file(), link.line())));
   }
 
-  private static Data modules(Materials site) {
+  private static TemplateData modules(PageContext site) {
     List<BuildModule> modules = site.codebase().modules();
     Map<String, Long> sizes =
         site.codebase().types().stream()
@@ -133,33 +139,35 @@ final class SetupPages {
                           .addAll(
                               library.version().isEmpty() ? List.of() : List.of(library.version()));
                     }));
-    return new Data()
+    return new TemplateData()
         .with(
             "size",
             (modules.size() > 1
-                    ? Prose.count(modules.size(), "module") + (users.isEmpty() ? "" : " and ")
+                    ? English.count(modules.size(), "module") + (users.isEmpty() ? "" : " and ")
                     : "")
-                + (users.isEmpty() ? "" : Prose.count(users.size(), "library")))
-        .with("diagram", site.gallery().named(Links.MODULES, "../"))
+                + (users.isEmpty() ? "" : English.count(users.size(), "library")))
+        .with("diagram", site.gallery().named(OutputPaths.MODULES, "../"))
         .withFirst(
             "modules",
             modules.size() > 1 ? modules : List.of(),
             MOST_ROWS,
             module ->
-                new Data()
+                new TemplateData()
                     .with("id", module.id())
-                    .with("role", module.role() == Role.PRODUCTION ? "" : Prose.word(module.role()))
-                    .with("about", Prose.firstSentence(module.description()))
+                    .with(
+                        "role",
+                        module.role() == SourceRole.PRODUCTION ? "" : English.word(module.role()))
+                    .with("about", English.firstSentence(module.description()))
                     .with(
                         "types",
                         sizes.containsKey(module.id())
-                            ? Prose.number(sizes.getOrDefault(module.id(), 0L))
+                            ? English.number(sizes.getOrDefault(module.id(), 0L))
                             : "")
                     .withEach(
                         "domain",
                         site.atlas().domainOfModule(module.id()).stream().toList(),
-                        Data::of)
-                    .with("dependsOn", Prose.list(module.dependsOn(), LISTED))
+                        TemplateData::of)
+                    .with("dependsOn", English.list(module.dependsOn(), LISTED))
                     .with(
                         "at",
                         site.place(
@@ -169,7 +177,7 @@ final class SetupPages {
             users.entrySet(),
             2 * MOST_ROWS,
             library ->
-                new Data()
+                new TemplateData()
                     .with("artifact", library.getKey().substring(library.getKey().indexOf(':') + 1))
                     .with(
                         "group",
@@ -179,7 +187,7 @@ final class SetupPages {
                         String.join(", ", versions.getOrDefault(library.getKey(), Set.of())))
                     .with(
                         "users",
-                        Prose.list(
+                        English.list(
                             library.getValue().stream().map(BuildModule::id).distinct().toList(),
                             3)));
   }

@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.model.Difference;
+import dev.code2diagram.internal.model.CodebaseDiff;
 import java.util.Map;
 import java.util.Optional;
 
@@ -20,12 +20,12 @@ public record SiteOptions(
     String folder,
     Map<String, byte[]> files,
     boolean inHistory,
-    Optional<Difference> since,
+    Optional<CodebaseDiff> since,
     boolean hasEditor) {
   public static final SiteOptions USUAL =
       new SiteOptions("", "", Map.of(), false, Optional.empty(), false);
 
-  public SiteOptions asSnapshot(Optional<Difference> difference) {
+  public SiteOptions asSnapshot(Optional<CodebaseDiff> difference) {
     return new SiteOptions(
         repository.isEmpty() ? "" : "../" + repository, folder, files, true, difference, hasEditor);
   }

@@ -1,10 +1,10 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.emitters.guide.Guide;
-import dev.code2diagram.internal.emitters.guide.ReadingList;
-import dev.code2diagram.internal.emitters.view.Atlas;
-import dev.code2diagram.internal.emitters.view.Links;
-import dev.code2diagram.internal.emitters.view.Phrases;
+import dev.code2diagram.internal.emitters.site.guide.OnboardingGuide;
+import dev.code2diagram.internal.emitters.site.guide.ReadingList;
+import dev.code2diagram.internal.emitters.view.CodebaseIndex;
+import dev.code2diagram.internal.emitters.view.FactPhrases;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Entity;
@@ -12,8 +12,8 @@ import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Member;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -34,20 +34,21 @@ final class StartPage {
 
   private StartPage() {}
 
-  static List<Page> pages(Materials site) {
-    return List.of(Page.listed("Guide", "Start here", Links.START, "start", () -> data(site)));
+  static List<SitePage> pages(PageContext site) {
+    return List.of(
+        SitePage.listed("Guide", "Start here", OutputPaths.START, "start", () -> data(site)));
   }
 
-  private static Data data(Materials site) {
-    Guide guide = site.guide();
-    return new Data()
+  private static TemplateData data(PageContext site) {
+    OnboardingGuide guide = site.guide();
+    return new TemplateData()
         .with("java", guide.dossier.javaVersion())
         .withEach(
             "recipes",
             guide.dossier.recipes(),
             recipe ->
-                new Data()
-                    .with("kind", Prose.capitalized(Prose.word(recipe.kind())))
+                new TemplateData()
+                    .with("kind", English.capitalized(English.word(recipe.kind())))
                     .with("command", recipe.command())
                     .with("about", recipe.about())
                     .with("at", site.place(recipe.file(), recipe.line() == 1 ? 0 : recipe.line())))
@@ -60,7 +61,7 @@ final class StartPage {
                             "(?i)(docs?/|\\.github/)?(readme|contributing|building|develop\\w*|hacking|getting[-_]started)\\.\\w+"))
                 .toList(),
             4,
-            document -> Data.link(document.file, document.page))
+            document -> TemplateData.link(document.file, document.page))
         .withEach(
             "reading",
             ReadingList.of(site.atlas(), guide.mainFlows),
@@ -69,14 +70,14 @@ final class StartPage {
         .withList("additions", additions(site));
   }
 
-  static List<Data> additions(Materials site) {
+  static List<TemplateData> additions(PageContext site) {
     return Stream.of(
             endpoint(site), table(site), listener(site), setting(site), implementation(site))
         .flatMap(Optional::stream)
         .toList();
   }
 
-  private static Optional<Data> endpoint(Materials site) {
+  private static Optional<TemplateData> endpoint(PageContext site) {
     List<Endpoint> endpoints = site.behaviour().endpoints();
     List<List<Endpoint>> byHandler =
         endpoints.stream()
@@ -98,9 +99,9 @@ final class StartPage {
               return addition(
                       "an endpoint",
                       "Requests are handled in "
-                          + Prose.count(byHandler.size(), "type")
+                          + English.count(byHandler.size(), "type")
                           + ". A new endpoint goes beside those that share its path.",
-                      Links.ENDPOINTS,
+                      OutputPaths.ENDPOINTS,
                       "All endpoints")
                   .withFirst(
                       "examples",
@@ -110,7 +111,7 @@ final class StartPage {
                           example(
                               site,
                               Ids.owner(own.get(0).handler()),
-                              sharedPath(own) + Prose.count(own.size(), "endpoint")))
+                              sharedPath(own) + English.count(own.size(), "endpoint")))
                   .with("excerpt", site.excerpt(example.handler(), example.file(), example.line()));
             });
   }
@@ -127,7 +128,7 @@ final class StartPage {
     return path.length() <= 1 ? "" : path + " · ";
   }
 
-  private static Optional<Data> table(Materials site) {
+  private static Optional<TemplateData> table(PageContext site) {
     List<Entity> mapped =
         site.behaviour().entities().stream()
             .filter(entity -> entity.type() != null)
@@ -141,8 +142,8 @@ final class StartPage {
             first ->
                 addition(
                         "a table or column",
-                        "Stored data is mapped by " + Prose.count(mapped.size(), "type") + ".",
-                        Links.DATA,
+                        "Stored data is mapped by " + English.count(mapped.size(), "type") + ".",
+                        OutputPaths.DATA,
                         "All tables")
                     .withFirst(
                         "examples",
@@ -166,7 +167,7 @@ final class StartPage {
                                         .collect(Collectors.joining()))));
   }
 
-  private static Optional<Data> listener(Materials site) {
+  private static Optional<TemplateData> listener(PageContext site) {
     List<EntryPoint> entries =
         site.behaviour().entryPoints().stream()
             .filter(
@@ -181,9 +182,9 @@ final class StartPage {
                 addition(
                         "a listener or job",
                         "Messages, events and schedules start "
-                            + Prose.count(entries.size(), "method")
+                            + English.count(entries.size(), "method")
                             + ".",
-                        Links.ENDPOINTS + "#entry-points",
+                        OutputPaths.ENDPOINTS + "#entry-points",
                         "All of them")
                     .withFirst(
                         "examples",
@@ -193,11 +194,11 @@ final class StartPage {
                             example(
                                 site,
                                 entry.handler(),
-                                Prose.word(entry.kind()) + " " + entry.trigger()))
+                                English.word(entry.kind()) + " " + entry.trigger()))
                     .with("excerpt", site.excerpt(first.handler(), first.file(), first.line())));
   }
 
-  private static Optional<Data> setting(Materials site) {
+  private static Optional<TemplateData> setting(PageContext site) {
     List<Map.Entry<String, Long>> files =
         site.behaviour().settings().stream()
             .flatMap(setting -> setting.definedAt().stream().map(Evidence::file).distinct())
@@ -212,22 +213,22 @@ final class StartPage {
             first ->
                 addition(
                         "a setting",
-                        "Settings are defined in " + Prose.count(files.size(), "file") + ".",
-                        Links.SETTINGS,
+                        "Settings are defined in " + English.count(files.size(), "file") + ".",
+                        OutputPaths.SETTINGS,
                         "All settings")
                     .withFirst(
                         "examples",
                         files,
                         EXAMPLES / 2,
                         file ->
-                            Data.link("", "")
-                                .with("note", Prose.count(file.getValue(), "key"))
+                            TemplateData.link("", "")
+                                .with("note", English.count(file.getValue(), "key"))
                                 .with("at", site.place(file.getKey(), 0))));
   }
 
   /** The types that are built on most are where the authors add things. */
-  private static Optional<Data> implementation(Materials site) {
-    Atlas atlas = site.atlas();
+  private static Optional<TemplateData> implementation(PageContext site) {
+    CodebaseIndex atlas = site.atlas();
     List<Map.Entry<String, List<CodeType>>> bases =
         atlas.types().stream()
             .filter(type -> !type.generated())
@@ -272,21 +273,21 @@ final class StartPage {
                             example(
                                 site,
                                 base.getKey(),
-                                Prose.count(base.getValue().size(), "subtype")
+                                English.count(base.getValue().size(), "subtype")
                                     + ", such as "
-                                    + Prose.list(Phrases.names(base.getValue(), 2)))));
+                                    + English.list(FactPhrases.names(base.getValue(), 2)))));
   }
 
-  private static Data addition(String what, String about, String href, String name) {
-    return new Data()
+  private static TemplateData addition(String what, String about, String href, String name) {
+    return new TemplateData()
         .with("what", what)
         .with("anchor", "add-" + Words.slug(what))
         .with("about", about)
-        .with("all", href.isEmpty() ? List.of() : List.of(Data.link(name, href)))
+        .with("all", href.isEmpty() ? List.of() : List.of(TemplateData.link(name, href)))
         .with("excerpt", List.of());
   }
 
-  private static Data example(Materials site, String id, String note) {
+  private static TemplateData example(PageContext site, String id, String note) {
     return site.mention(id)
         .with("note", note)
         .with(

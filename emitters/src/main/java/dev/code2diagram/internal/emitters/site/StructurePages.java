@@ -1,13 +1,13 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.emitters.guide.Coupling;
-import dev.code2diagram.internal.emitters.view.Atlas;
-import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.emitters.site.guide.CouplingMetrics;
+import dev.code2diagram.internal.emitters.view.CodebaseIndex;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.model.FlowOrder;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Use;
+import dev.code2diagram.internal.model.TypeUsage;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.FeedbackArcOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,40 +24,42 @@ final class StructurePages {
 
   private StructurePages() {}
 
-  static List<Page> pages(Materials site) {
-    List<Page> pages = new ArrayList<>();
+  static List<SitePage> pages(PageContext site) {
+    List<SitePage> pages = new ArrayList<>();
     List<Domain> domains = site.codebase().domains();
     for (Domain from : domains) {
       for (Domain to : site.guide().neighbours(from, other -> site.atlas().uses(from, other))) {
         pages.add(
-            Page.below(
-                    Links.STRUCTURE,
+            SitePage.below(
+                    OutputPaths.STRUCTURE,
                     "What " + from.name() + " uses of " + to.name(),
-                    Links.evidence(from, to),
+                    OutputPaths.evidence(from, to),
                     "evidence",
                     () -> evidence(site, from, to))
                 .in(from));
       }
     }
     boolean hasMatrix = !pages.isEmpty();
-    SortedMap<String, Coupling> packages = Coupling.by(site.atlas(), CodeType::packageName);
+    SortedMap<String, CouplingMetrics> packages =
+        CouplingMetrics.by(site.atlas(), CodeType::packageName);
     if (hasMatrix || !packages.isEmpty()) {
       pages.add(
-          Page.listed(
+          SitePage.listed(
               "Structure",
               "Dependencies",
-              Links.STRUCTURE,
+              OutputPaths.STRUCTURE,
               "structure",
               () -> structure(site, hasMatrix, packages)));
     }
     return pages;
   }
 
-  private static Data structure(
-      Materials site, boolean hasMatrix, SortedMap<String, Coupling> packages) {
-    Atlas atlas = site.atlas();
+  private static TemplateData structure(
+      PageContext site, boolean hasMatrix, SortedMap<String, CouplingMetrics> packages) {
+    CodebaseIndex atlas = site.atlas();
     List<Domain> domains = inFlowOrder(atlas);
-    SortedMap<String, Coupling> byDomain = Coupling.by(atlas, type -> atlas.domainOf(type).id());
+    SortedMap<String, CouplingMetrics> byDomain =
+        CouplingMetrics.by(atlas, type -> atlas.domainOf(type).id());
     int most =
         domains.stream()
             .flatMap(
@@ -67,20 +69,20 @@ final class StructurePages {
                         .map(to -> atlas.uses(from, to).size()))
             .max(Integer::compare)
             .orElse(1);
-    return new Data()
+    return new TemplateData()
         .with("hasCycles", !site.codebase().cycles().isEmpty())
         .withEach(
             "matrix",
             hasMatrix ? domains : List.of(),
             from ->
-                Data.of(from)
+                TemplateData.of(from)
                     .withEach(
                         "cells",
                         domains,
                         to -> {
                           int count = from.equals(to) ? 0 : atlas.uses(from, to).size();
-                          return new Data()
-                              .with("count", count == 0 ? "" : Prose.number(count))
+                          return new TemplateData()
+                              .with("count", count == 0 ? "" : English.number(count))
                               .with("self", from.equals(to))
                               .with(
                                   "against",
@@ -89,12 +91,14 @@ final class StructurePages {
                                   "heat",
                                   Math.round(100 * Math.sqrt((double) count / Math.max(1, most))))
                               .with("label", from.name() + " uses " + to.name())
-                              .with("evidence", Links.evidence(from, to));
+                              .with("evidence", OutputPaths.evidence(from, to));
                         }))
         .withEach(
             "domains",
             domains.stream().filter(domain -> byDomain.containsKey(domain.id())).toList(),
-            domain -> coupling(Data.of(domain), Objects.requireNonNull(byDomain.get(domain.id()))))
+            domain ->
+                coupling(
+                    TemplateData.of(domain), Objects.requireNonNull(byDomain.get(domain.id()))))
         .withFirst(
             "packages",
             packages.entrySet().stream()
@@ -105,7 +109,7 @@ final class StructurePages {
             MOST_PACKAGES,
             own ->
                 coupling(
-                    Data.link(
+                    TemplateData.link(
                             PackagePages.title(own.getKey()),
                             atlas.catalogue().linkToPackage(own.getKey()))
                         .with("accent", ""),
@@ -113,10 +117,10 @@ final class StructurePages {
   }
 
   /** Users before what they use, so that cycles show below the diagonal. */
-  private static List<Domain> inFlowOrder(Atlas atlas) {
+  private static List<Domain> inFlowOrder(CodebaseIndex atlas) {
     List<Domain> domains = atlas.codebase().domains();
     int[] places =
-        FlowOrder.places(
+        FeedbackArcOrder.places(
             domains.size(),
             IntStream.range(0, domains.size())
                 .boxed()
@@ -126,7 +130,7 @@ final class StructurePages {
                             .filter(to -> to != from)
                             .mapToObj(
                                 to ->
-                                    new FlowOrder.Edge(
+                                    new FeedbackArcOrder.Edge(
                                         from,
                                         to,
                                         atlas.uses(domains.get(from), domains.get(to)).size())))
@@ -137,15 +141,15 @@ final class StructurePages {
         .toList();
   }
 
-  private static Data coupling(Data part, Coupling coupling) {
-    return part.with("incoming", Prose.number(coupling.incoming()))
-        .with("outgoing", Prose.number(coupling.outgoing()))
-        .with("share", Prose.percent(coupling.instability()));
+  private static TemplateData coupling(TemplateData part, CouplingMetrics coupling) {
+    return part.with("incoming", English.number(coupling.incoming()))
+        .with("outgoing", English.number(coupling.outgoing()))
+        .with("share", English.percent(coupling.instability()));
   }
 
-  private static Data evidence(Materials site, Domain from, Domain to) {
-    List<Use> uses = site.atlas().uses(from, to);
-    List<List<Use>> byUsed =
+  private static TemplateData evidence(PageContext site, Domain from, Domain to) {
+    List<TypeUsage> uses = site.atlas().uses(from, to);
+    List<List<TypeUsage>> byUsed =
         uses.stream()
             .collect(Collectors.groupingBy(use -> use.to().id(), TreeMap::new, Collectors.toList()))
             .values()
@@ -153,15 +157,16 @@ final class StructurePages {
             .sorted(Comparator.comparingInt(same -> -same.size()))
             .toList();
     int each = Math.max(2, MOST_USES / byUsed.size());
-    return new Data()
-        .with("from", Data.of(from))
-        .with("to", Data.of(to))
-        .with("count", Prose.count(uses.size(), "dependency"))
+    return new TemplateData()
+        .with("from", TemplateData.of(from))
+        .with("to", TemplateData.of(to))
+        .with("count", English.count(uses.size(), "dependency"))
         .with(
             "users",
-            Prose.count(uses.stream().map(use -> use.from().id()).distinct().count(), "type"))
-        .with("used", Prose.count(byUsed.size(), "type"))
-        .with("reverse", site.atlas().uses(to, from).isEmpty() ? "" : Links.evidence(to, from))
+            English.count(uses.stream().map(use -> use.from().id()).distinct().count(), "type"))
+        .with("used", English.count(byUsed.size(), "type"))
+        .with(
+            "reverse", site.atlas().uses(to, from).isEmpty() ? "" : OutputPaths.evidence(to, from))
         .withFirst(
             "targets",
             byUsed,
@@ -177,7 +182,7 @@ final class StructurePages {
                                 .with(
                                     "kinds",
                                     use.evidence().kinds().stream()
-                                        .map(Prose::word)
+                                        .map(English::word)
                                         .collect(Collectors.joining(", ")))
                                 .with(
                                     "at",

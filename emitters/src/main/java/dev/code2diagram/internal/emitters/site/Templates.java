@@ -4,9 +4,9 @@ import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.Mustache;
 import com.github.mustachejava.MustacheException;
 import com.github.mustachejava.reflect.MapObjectHandler;
-import dev.code2diagram.internal.emitters.scene.Theme;
-import dev.code2diagram.internal.model.Bundled;
-import dev.code2diagram.internal.model.InputException;
+import dev.code2diagram.internal.emitters.layout.scene.Theme;
+import dev.code2diagram.internal.support.BundledResources;
+import dev.code2diagram.internal.support.InputException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -73,7 +73,7 @@ final class Templates {
         .toList();
   }
 
-  String render(String template, Data... scopes) {
+  String render(String template, TemplateData... scopes) {
     try {
       return compiled
           .computeIfAbsent(template, this::compile)
@@ -98,7 +98,8 @@ final class Templates {
     Map<String, String> texts =
         Map.of(
             "site.css",
-            Colours.of(theme) + STYLES.stream().map(this::text).collect(Collectors.joining("\n")),
+            CssColours.of(theme)
+                + STYLES.stream().map(this::text).collect(Collectors.joining("\n")),
             "site.js",
             SCRIPTS.stream().map(this::text).collect(Collectors.joining("\n")));
     Map<String, byte[]> assets = new TreeMap<>();
@@ -134,7 +135,7 @@ final class Templates {
     } else if (!isOurs(name)) {
       throw new InputException("there is no " + name);
     }
-    return Bundled.text(Templates.class, FOLDER + name);
+    return BundledResources.text(Templates.class, FOLDER + name);
   }
 
   private static boolean isOurs(String name) {

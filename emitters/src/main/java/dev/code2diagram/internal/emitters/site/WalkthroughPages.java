@@ -1,12 +1,12 @@
 package dev.code2diagram.internal.emitters.site;
 
-import dev.code2diagram.internal.emitters.guide.Guide;
-import dev.code2diagram.internal.emitters.guide.Narration;
-import dev.code2diagram.internal.emitters.view.Links;
+import dev.code2diagram.internal.emitters.site.guide.FlowNarration;
+import dev.code2diagram.internal.emitters.site.guide.OnboardingGuide;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.emitters.view.SequenceView;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,19 +21,23 @@ final class WalkthroughPages {
 
   private WalkthroughPages() {}
 
-  static List<Page> pages(Materials site) {
-    List<Page> pages = new ArrayList<>();
+  static List<SitePage> pages(PageContext site) {
+    List<SitePage> pages = new ArrayList<>();
     if (!site.guide().flows.isEmpty()) {
       pages.add(
-          Page.listed(
-              "Guide", "Walkthroughs", Links.WALKTHROUGHS, "walkthroughs", () -> index(site)));
+          SitePage.listed(
+              "Guide",
+              "Walkthroughs",
+              OutputPaths.WALKTHROUGHS,
+              "walkthroughs",
+              () -> index(site)));
     }
     for (Flow flow : site.guide().flows) {
-      Page page =
-          Page.below(
-              Links.WALKTHROUGHS,
+      SitePage page =
+          SitePage.below(
+              OutputPaths.WALKTHROUGHS,
               flow.title(),
-              Links.walkthrough(flow),
+              OutputPaths.walkthrough(flow),
               "walkthrough",
               () -> walkthrough(site, flow));
       pages.add(site.atlas().domainOfId(flow.entry()).map(page::in).orElse(page));
@@ -41,22 +45,22 @@ final class WalkthroughPages {
     return pages;
   }
 
-  private static Data index(Materials site) {
-    Guide guide = site.guide();
+  private static TemplateData index(PageContext site) {
+    OnboardingGuide guide = site.guide();
     Set<String> main = guide.mainFlows.stream().map(Flow::id).collect(Collectors.toSet());
     Map<Optional<Domain>, List<Flow>> others =
         guide.flows.stream()
             .filter(flow -> !main.contains(flow.id()))
             .collect(Collectors.groupingBy(flow -> site.atlas().domainOfId(flow.entry())));
     int without = site.behaviour().flows().size() - guide.flows.size();
-    return new Data()
+    return new TemplateData()
         .withEach("flows", guide.mainFlows, site::flow)
-        .with("without", without == 0 ? "" : Prose.count(without, "shorter flow"))
+        .with("without", without == 0 ? "" : English.count(without, "shorter flow"))
         .withEach(
             "groups",
             site.inOrder(others.keySet()),
             domain ->
-                new Data()
+                new TemplateData()
                     .with(
                         "heading",
                         (main.isEmpty() ? "In " : "More in ")
@@ -65,13 +69,13 @@ final class WalkthroughPages {
                     .withEach("flows", others.getOrDefault(domain, List.of()), site::flow));
   }
 
-  private static Data walkthrough(Materials site, Flow flow) {
+  private static TemplateData walkthrough(PageContext site, Flow flow) {
     SequenceView.Telling telling = SequenceView.telling(site.atlas(), flow);
-    List<Narration.Line> lines = Narration.of(site.atlas(), flow, telling.beats());
-    List<Data> stops = new ArrayList<>();
-    for (Narration.Line line : lines) {
+    List<FlowNarration.Line> lines = FlowNarration.of(site.atlas(), flow, telling.beats());
+    List<TemplateData> stops = new ArrayList<>();
+    for (FlowNarration.Line line : lines) {
       stops.add(
-          new Data()
+          new TemplateData()
               .with("number", stops.size() + 1)
               .with("message", line.arrow())
               .with("sentence", line.sentence())
@@ -84,14 +88,14 @@ final class WalkthroughPages {
               .withEach(
                   "conditions",
                   line.conditions(),
-                  condition -> new Data().with("condition", condition))
+                  condition -> new TemplateData().with("condition", condition))
               .with("excerpt", site.excerpt(line.inside(), line.file(), line.line())));
     }
     return site.flow(flow)
-        .withEach("domains", Narration.domains(site.atlas(), flow), Data::of)
+        .withEach("domains", FlowNarration.domains(site.atlas(), flow), TemplateData::of)
         .with("diagram", site.gallery().any(telling.diagram(), "../"))
         .with("entry", flow.entry())
-        .with("reach", Narration.ends(site.atlas(), flow))
+        .with("reach", FlowNarration.ends(site.atlas(), flow))
         .with("stops", stops)
         .withFirst(
             "outline",

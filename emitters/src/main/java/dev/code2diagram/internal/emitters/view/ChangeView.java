@@ -1,15 +1,15 @@
 package dev.code2diagram.internal.emitters.view;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.diagram.Node;
-import dev.code2diagram.internal.emitters.diagram.Zone;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
+import dev.code2diagram.internal.emitters.view.diagram.Zone;
 import dev.code2diagram.internal.model.Change;
 import dev.code2diagram.internal.model.Codebase;
-import dev.code2diagram.internal.model.Difference;
+import dev.code2diagram.internal.model.CodebaseDiff;
 import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,7 +29,7 @@ public final class ChangeView {
 
   private ChangeView() {}
 
-  public static Diagram of(Codebase codebase, Difference difference) {
+  public static Diagram of(Codebase codebase, CodebaseDiff difference) {
     Map<String, List<Change>> inside =
         difference.changes().stream()
             .filter(
@@ -46,7 +46,7 @@ public final class ChangeView {
                 / Math.max(1, inside.size())
                 / 2
                 * 2);
-    List<Node> nodes = new ArrayList<>();
+    List<DiagramNode> nodes = new ArrayList<>();
     for (Domain domain : codebase.domains()) {
       String own =
           ofDomains.stream()
@@ -69,7 +69,7 @@ public final class ChangeView {
                         "domain removed",
                         null,
                         "")));
-    Set<String> ids = nodes.stream().map(Node::id).collect(Collectors.toSet());
+    Set<String> ids = nodes.stream().map(DiagramNode::id).collect(Collectors.toSet());
     List<Change> dependencies = difference.byKind().getOrDefault(Change.Kind.DEPENDENCY, List.of());
     List<Arrow> arrows =
         dependencies.stream()
@@ -80,7 +80,7 @@ public final class ChangeView {
             .limit(MOST_ARROWS)
             .map(ChangeView::arrow)
             .collect(Collectors.toCollection(ArrayList::new));
-    String caption = Phrases.shown(arrows.size(), dependencies.size(), "changed dependency");
+    String caption = FactPhrases.shown(arrows.size(), dependencies.size(), "changed dependency");
     addContext(codebase, dependencies, arrows);
     return new Diagram(
         NAME,
@@ -93,15 +93,15 @@ public final class ChangeView {
         Legend.of(arrows));
   }
 
-  private static Node node(Domain domain, String own, List<Change> changes, int room) {
+  private static DiagramNode node(Domain domain, String own, List<Change> changes, int room) {
     String counts =
         changes.stream()
             .collect(Collectors.groupingBy(Change::verb, TreeMap::new, Collectors.counting()))
             .entrySet()
             .stream()
-            .map(verb -> Prose.number(verb.getValue()) + " " + Prose.word(verb.getKey()))
+            .map(verb -> English.number(verb.getValue()) + " " + English.word(verb.getKey()))
             .collect(Collectors.joining(", "));
-    String subtitle = Phrases.caption(own, counts);
+    String subtitle = FactPhrases.caption(own, counts);
     if (changes.isEmpty() || room <= 0) {
       return Box.of(
           domain.id(),
@@ -109,7 +109,7 @@ public final class ChangeView {
           domain.name(),
           subtitle,
           domain.accent(),
-          Links.page(domain));
+          OutputPaths.page(domain));
     }
     // Each kind and verb has a box before any has a second.
     Map<List<?>, Integer> seen = new HashMap<>();
@@ -132,7 +132,7 @@ public final class ChangeView {
                         domain.id() + "/" + boxes.size(),
                         change.verb() == Change.Verb.REMOVED ? Box.Style.FOLDED : Box.Style.CARD,
                         change.verb().sign() + " " + change.brief(),
-                        Prose.word(change.kind()) + " " + Prose.word(change.verb()),
+                        English.word(change.kind()) + " " + English.word(change.verb()),
                         domain.accent(),
                         "")));
     if (changes.size() > room) {
@@ -140,13 +140,19 @@ public final class ChangeView {
           Box.of(
               domain.id() + "/more",
               Box.Style.TINTED,
-              Prose.number((long) changes.size() - boxes.size()) + " more",
+              English.number((long) changes.size() - boxes.size()) + " more",
               "",
               domain.accent(),
               ""));
     }
     return new Zone(
-        domain.id(), domain.name(), subtitle, boxes, domain.accent(), Links.page(domain), false);
+        domain.id(),
+        domain.name(),
+        subtitle,
+        boxes,
+        domain.accent(),
+        OutputPaths.page(domain),
+        false);
   }
 
   private static Arrow arrow(Change change) {

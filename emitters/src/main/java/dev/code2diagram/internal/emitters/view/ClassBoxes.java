@@ -1,9 +1,9 @@
 package dev.code2diagram.internal.emitters.view;
 
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.model.Accent;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.DomainColour;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.TypeKind;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ final class ClassBoxes {
 
   private ClassBoxes() {}
 
-  static Box full(Atlas atlas, CodeType type) {
+  static Box full(CodebaseIndex atlas, CodeType type) {
     boolean isFile = type.kind() == TypeKind.FILE;
     boolean hasConstants =
         !isFile
@@ -71,7 +71,7 @@ final class ClassBoxes {
         type.id(),
         Box.Style.CLASS,
         type.name(),
-        Phrases.job(type).equals("class") ? "" : Phrases.job(type),
+        FactPhrases.job(type).equals("class") ? "" : FactPhrases.job(type),
         "",
         compartments,
         accent(atlas, type),
@@ -80,12 +80,12 @@ final class ClassBoxes {
   }
 
   /** A type of the surroundings, without its members. */
-  static Box reference(Atlas atlas, CodeType type, String where) {
+  static Box reference(CodebaseIndex atlas, CodeType type, String where) {
     return Box.of(
         type.id(), Box.Style.TINTED, type.name(), where, accent(atlas, type), atlas.linkTo(type));
   }
 
-  private static @Nullable Accent accent(Atlas atlas, CodeType type) {
+  private static @Nullable DomainColour accent(CodebaseIndex atlas, CodeType type) {
     return atlas.domainOfId(type.id()).map(Domain::accent).orElse(null);
   }
 

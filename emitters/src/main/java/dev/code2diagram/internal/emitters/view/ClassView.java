@@ -1,12 +1,12 @@
 package dev.code2diagram.internal.emitters.view;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.TypeKind;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -28,11 +28,11 @@ final class ClassView {
 
   private ClassView() {}
 
-  static Diagram of(Atlas atlas, Domain domain) {
+  static Diagram of(CodebaseIndex atlas, Domain domain) {
     List<CodeType> all = atlas.typesOf(domain);
     List<CodeType> candidates = candidates(all);
     List<Arrow> relations =
-        Relations.firmestFirst(
+        ClassRelations.firmestFirst(
             atlas, candidates.stream().flatMap(type -> atlas.usesBy(type).stream()));
     List<CodeType> chosen = choose(atlas, candidates, relations);
     Set<String> ids = ids(chosen);
@@ -46,20 +46,20 @@ final class ClassView {
             .limit(MOST_FOREIGN)
             .toList();
     List<Arrow> among =
-        Relations.among(
+        ClassRelations.among(
             atlas, Stream.concat(chosen.stream(), foreign.stream()).toList(), relations);
-    List<Arrow> arrows = Relations.thin(among, chosen.size() + foreign.size());
+    List<Arrow> arrows = ClassRelations.thin(among, chosen.size() + foreign.size());
     return new Diagram(
-        Links.classDiagram(domain),
+        OutputPaths.classDiagram(domain),
         Diagram.Kind.CLASSES,
         "Core types of " + domain.name(),
         "What they extend, hold and offer",
-        Prose.capitalized(
-            Phrases.caption(
-                Phrases.shown(chosen.size(), all.size(), "type"),
-                Phrases.shown(arrows.size(), among.size(), "relation"),
+        English.capitalized(
+            FactPhrases.caption(
+                FactPhrases.shown(chosen.size(), all.size(), "type"),
+                FactPhrases.shown(arrows.size(), among.size(), "relation"),
                 "key members only")),
-        Stream.<Node>concat(
+        Stream.<DiagramNode>concat(
                 chosen.stream().map(type -> ClassBoxes.full(atlas, type)),
                 foreign.stream()
                     .map(
@@ -78,7 +78,8 @@ final class ClassView {
    * By rank, but a type tied to those already chosen goes ahead, so that the picture hangs
    * together.
    */
-  static List<CodeType> choose(Atlas atlas, List<CodeType> candidates, List<Arrow> relations) {
+  static List<CodeType> choose(
+      CodebaseIndex atlas, List<CodeType> candidates, List<Arrow> relations) {
     List<CodeType> chosen = new ArrayList<>();
     List<CodeType> rest = new ArrayList<>(candidates);
     Map<String, Double> pull = new HashMap<>();

@@ -1,17 +1,17 @@
 package dev.code2diagram.internal.emitters.view;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Cycle;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,14 +37,14 @@ public final class CycleView {
   private static final int MOST_CUTS = 5;
   private static final double ARROWS_PER_BOX = 1.5;
 
-  private final Atlas atlas;
+  private final CodebaseIndex atlas;
   private final Cycle cycle;
   private final Map<String, List<CodeType>> typesByMember;
 
   /** What remains when the cuts are gone. */
   private final Map<String, Map<String, Integer>> needs = new HashMap<>();
 
-  private CycleView(Atlas atlas, Cycle cycle) {
+  private CycleView(CodebaseIndex atlas, Cycle cycle) {
     this.atlas = atlas;
     this.cycle = cycle;
     Function<CodeType, String> memberOf =
@@ -81,12 +81,13 @@ public final class CycleView {
           .forEach(
               cycle ->
                   drawn.put(
-                      Words.unique(Links.CYCLES + "-" + Prose.word(level) + "s", names), cycle));
+                      Words.unique(OutputPaths.CYCLES + "-" + English.word(level) + "s", names),
+                      cycle));
     }
     return drawn;
   }
 
-  static List<Diagram> of(Atlas atlas) {
+  static List<Diagram> of(CodebaseIndex atlas) {
     return drawn(atlas.codebase()).entrySet().stream()
         .map(cycle -> new CycleView(atlas, cycle.getValue()).draw(cycle.getKey()))
         .toList();
@@ -131,11 +132,11 @@ public final class CycleView {
                 stops.get(at - 1),
                 stops.get(at),
                 Arrow.Kind.DEPENDS,
-                count == 0 ? "through " + (way.size() - 2) + " more" : Prose.number(count),
-                Backbone.strength(count, heaviest)));
+                count == 0 ? "through " + (way.size() - 2) + " more" : English.number(count),
+                EdgeReduction.strength(count, heaviest)));
       }
       own.add(
-          new Arrow(cut.from(), cut.to(), Arrow.Kind.AGAINST_FLOW, Prose.number(cut.count()), 0));
+          new Arrow(cut.from(), cut.to(), Arrow.Kind.AGAINST_FLOW, English.number(cut.count()), 0));
       long boxes = Stream.concat(members.stream(), stops.stream()).distinct().count();
       boolean hangsOn = members.isEmpty() || !Collections.disjoint(members, stops);
       if (hangsOn
@@ -148,14 +149,14 @@ public final class CycleView {
         shown.add(cut);
       }
     }
-    String noun = Prose.word(cycle.level());
+    String noun = English.word(cycle.level());
     List<String> root = Words.sharedPrefix(members.stream().map(Words::segments).toList(), 1);
     List<Arrow> all = List.copyOf(arrows);
     return new Diagram(
         name,
         Diagram.Kind.GRAPH,
         "A cycle of "
-            + Prose.count(cycle.members().size(), noun)
+            + English.count(cycle.members().size(), noun)
             + (cycle.level() == Cycle.Level.PACKAGE && !root.isEmpty()
                 ? " in "
                     + String.join(
@@ -163,11 +164,11 @@ public final class CycleView {
                         Words.sharedPrefix(
                             cycle.members().stream().map(Words::segments).toList(), 0.8))
                 : ""),
-        "Removing " + Prose.count(cycle.cost(), "dependency") + " between types would break it",
-        Phrases.caption(
-            Phrases.shown(shown.size(), cycle.cuts().size(), "cut"),
-            Phrases.shown(members.size(), cycle.members().size(), noun)),
-        members.stream().<Node>map(member -> box(member, root, shown)).toList(),
+        "Removing " + English.count(cycle.cost(), "dependency") + " between types would break it",
+        FactPhrases.caption(
+            FactPhrases.shown(shown.size(), cycle.cuts().size(), "cut"),
+            FactPhrases.shown(members.size(), cycle.members().size(), noun)),
+        members.stream().<DiagramNode>map(member -> box(member, root, shown)).toList(),
         all,
         Legend.of(
             all,
@@ -200,7 +201,7 @@ public final class CycleView {
         "",
         rows,
         domain.accent(),
-        isDomain ? Links.page(domain) : atlas.catalogue().linkToPackage(first.packageName()),
+        isDomain ? OutputPaths.page(domain) : atlas.catalogue().linkToPackage(first.packageName()),
         false);
   }
 
@@ -234,7 +235,7 @@ public final class CycleView {
   private String title(String member, List<String> root) {
     List<String> rest = Words.after(root, Words.segments(member));
     return cycle.level() == Cycle.Level.DOMAIN || rest.isEmpty()
-        ? Phrases.member(atlas.codebase(), cycle, member)
+        ? FactPhrases.member(atlas.codebase(), cycle, member)
         : String.join(".", rest);
   }
 }

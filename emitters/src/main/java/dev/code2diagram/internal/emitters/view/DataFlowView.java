@@ -1,15 +1,15 @@
 package dev.code2diagram.internal.emitters.view;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -35,14 +35,15 @@ final class DataFlowView {
 
   private DataFlowView() {}
 
-  static List<Diagram> of(Atlas atlas) {
-    List<DataAccess> all =
-        DataAccess.of(atlas).stream()
+  static List<Diagram> of(CodebaseIndex atlas) {
+    List<DataFlowEdge> all =
+        DataFlowEdge.of(atlas).stream()
             .filter(access -> atlas.domainOfId(access.handler()).isPresent())
             .toList();
-    if (count(all, DataAccess::handler) <= MOST_HANDLERS + 2
+    if (count(all, DataFlowEdge::handler) <= MOST_HANDLERS + 2
         && count(all, access -> access.target().id()) <= MOST_TARGETS) {
-      return draw(atlas, Links.DATA_FLOW, atlas.codebase().name(), all, MOST_HANDLERS + 2).stream()
+      return draw(atlas, OutputPaths.DATA_FLOW, atlas.codebase().name(), all, MOST_HANDLERS + 2)
+          .stream()
           .toList();
     }
     return atlas.codebase().domains().stream()
@@ -50,7 +51,7 @@ final class DataFlowView {
             domain ->
                 draw(
                     atlas,
-                    Links.DATA_FLOW + "-" + domain.id(),
+                    OutputPaths.DATA_FLOW + "-" + domain.id(),
                     domain.name(),
                     all.stream()
                         .filter(
@@ -63,16 +64,16 @@ final class DataFlowView {
   }
 
   private static Optional<Diagram> draw(
-      Atlas atlas, String name, String of, List<DataAccess> all, int mostHandlers) {
+      CodebaseIndex atlas, String name, String of, List<DataFlowEdge> all, int mostHandlers) {
     if (all.size() < 2) {
       return Optional.empty();
     }
-    List<DataAccess> shown = choose(all, mostHandlers);
-    List<String> handlers = shown.stream().map(DataAccess::handler).distinct().toList();
-    List<Node> nodes = new ArrayList<>();
+    List<DataFlowEdge> shown = choose(all, mostHandlers);
+    List<String> handlers = shown.stream().map(DataFlowEdge::handler).distinct().toList();
+    List<DiagramNode> nodes = new ArrayList<>();
     handlers.forEach(handler -> nodes.add(handler(atlas, handler)));
     shown.stream()
-        .map(DataAccess::target)
+        .map(DataFlowEdge::target)
         .distinct()
         .forEach(
             target ->
@@ -95,9 +96,9 @@ final class DataFlowView {
             Diagram.Kind.DATA_FLOW,
             "Data flow of " + of,
             "The tables, topics and services that each way in reaches, however indirectly",
-            Phrases.caption(
-                Phrases.shown(handlers.size(), count(all, DataAccess::handler), "handler"),
-                Phrases.shown(shown.size(), all.size(), "link")),
+            FactPhrases.caption(
+                FactPhrases.shown(handlers.size(), count(all, DataFlowEdge::handler), "handler"),
+                FactPhrases.shown(shown.size(), all.size(), "link")),
             nodes,
             arrows,
             Legend.of(
@@ -110,32 +111,33 @@ final class DataFlowView {
    * The busiest classes, and of each in turn its next link: writes first, and what it is named
    * after before the rest.
    */
-  private static List<DataAccess> choose(List<DataAccess> all, int mostHandlers) {
-    List<List<DataAccess>> byHandler =
+  private static List<DataFlowEdge> choose(List<DataFlowEdge> all, int mostHandlers) {
+    List<List<DataFlowEdge>> byHandler =
         all.stream()
             .sorted(
-                Comparator.comparing((DataAccess access) -> access.kind() != Arrow.Kind.WRITES)
+                Comparator.comparing((DataFlowEdge access) -> access.kind() != Arrow.Kind.WRITES)
                     .thenComparing(
                         access ->
                             !Words.key(Ids.simpleOwner(access.handler()))
                                 .contains(Words.key(access.target().name()))))
-            .collect(Collectors.groupingBy(DataAccess::handler, TreeMap::new, Collectors.toList()))
+            .collect(
+                Collectors.groupingBy(DataFlowEdge::handler, TreeMap::new, Collectors.toList()))
             .values()
             .stream()
             .sorted(Comparator.comparingInt(own -> -own.size()))
             .limit(mostHandlers)
             .toList();
-    List<DataAccess> shown = new ArrayList<>();
-    var islands = new Islands();
+    List<DataFlowEdge> shown = new ArrayList<>();
+    var islands = new ConnectedComponents();
     Set<String> targets = new HashSet<>();
     int rings = 0;
     for (int turn = 0;
         turn < Math.max(MOST_PER_HANDLER, MOST_TARGETS / byHandler.size() + 2);
         turn++) {
-      for (List<DataAccess> own : byHandler) {
+      for (List<DataFlowEdge> own : byHandler) {
         if (turn < own.size()
             && (targets.size() < MOST_TARGETS || targets.contains(own.get(turn).target().id()))) {
-          DataAccess access = own.get(turn);
+          DataFlowEdge access = own.get(turn);
           if (islands.join(access.handler(), access.target().id()) || rings++ < MOST_RINGS) {
             targets.add(access.target().id());
             shown.add(access);
@@ -146,7 +148,7 @@ final class DataFlowView {
     return shown;
   }
 
-  private static Box handler(Atlas atlas, String id) {
+  private static Box handler(CodebaseIndex atlas, String id) {
     Domain domain = atlas.domainOfId(id).orElseThrow();
     CodeType type = atlas.topLevelOf(id).orElseThrow();
     long endpoints = atlas.endpoints(List.of(type));
@@ -157,11 +159,13 @@ final class DataFlowView {
                 entry ->
                     entry.kind() == EntryPoint.Kind.MESSAGE || entry.kind() == EntryPoint.Kind.EVENT
                         ? "on " + entry.trigger()
-                        : Prose.word(entry.kind()));
+                        : English.word(entry.kind()));
     String ways =
-        Prose.list(
+        English.list(
             Stream.concat(
-                    endpoints == 0 ? Stream.empty() : Stream.of(Prose.count(endpoints, "endpoint")),
+                    endpoints == 0
+                        ? Stream.empty()
+                        : Stream.of(English.count(endpoints, "endpoint")),
                     others)
                 .distinct()
                 .toList(),
@@ -170,7 +174,7 @@ final class DataFlowView {
         id, Box.Style.TINTED, Ids.simpleOwner(id), ways, domain.accent(), atlas.linkTo(type));
   }
 
-  private static long count(List<DataAccess> all, Function<DataAccess, String> key) {
+  private static long count(List<DataFlowEdge> all, Function<DataFlowEdge, String> key) {
     return all.stream().map(key).distinct().count();
   }
 }

@@ -1,9 +1,9 @@
 package dev.code2diagram.internal.emitters.view;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.Ids;
@@ -30,7 +30,7 @@ final class EntityView {
 
   private EntityView() {}
 
-  static List<Diagram> of(Atlas atlas) {
+  static List<Diagram> of(CodebaseIndex atlas) {
     List<Entity> all = atlas.codebase().behaviour().entities();
     // A join table is the arrow between the two tables that it joins.
     Set<String> joins =
@@ -46,7 +46,8 @@ final class EntityView {
     if (tables.size() <= MOST_TABLES) {
       return tables.isEmpty()
           ? List.of()
-          : List.of(draw(atlas, Links.ENTITIES, "Data of " + atlas.codebase().name(), tables));
+          : List.of(
+              draw(atlas, OutputPaths.ENTITIES, "Data of " + atlas.codebase().name(), tables));
     }
     Map<Optional<Domain>, List<Entity>> byDomain =
         tables.stream()
@@ -60,7 +61,7 @@ final class EntityView {
                 .forEach(
                     (prefix, family) -> {
                       String name =
-                          Links.ENTITIES
+                          OutputPaths.ENTITIES
                               + domain.map(known -> "-" + known.id()).orElse("")
                               + (prefix.isEmpty() ? "" : "--" + prefix);
                       diagrams.add(
@@ -96,7 +97,7 @@ final class EntityView {
                 Collectors.toList()));
   }
 
-  private static Diagram draw(Atlas atlas, String name, String title, List<Entity> tables) {
+  private static Diagram draw(CodebaseIndex atlas, String name, String title, List<Entity> tables) {
     Map<String, Integer> ties = new HashMap<>();
     tables.forEach(
         entity ->
@@ -129,13 +130,14 @@ final class EntityView {
     }
     List<Arrow> arrows =
         byPair.values().stream().limit((long) (ARROWS_PER_BOX * shown.size())).toList();
-    List<Node> nodes = shown.stream().<Node>map(entity -> box(atlas, entity)).toList();
+    List<DiagramNode> nodes =
+        shown.stream().<DiagramNode>map(entity -> box(atlas, entity)).toList();
     List<Diagram.Key> legend =
         Legend.of(arrows, atlas, shown.stream().flatMap(entity -> atlas.domainOf(entity).stream()));
     String caption =
-        Phrases.caption(
-            Phrases.shown(shown.size(), tables.size(), "table"),
-            Phrases.shown(arrows.size(), byPair.size(), "relation"));
+        FactPhrases.caption(
+            FactPhrases.shown(shown.size(), tables.size(), "table"),
+            FactPhrases.shown(arrows.size(), byPair.size(), "relation"));
     return new Diagram(
         name,
         Diagram.Kind.ENTITIES,
@@ -157,7 +159,7 @@ final class EntityView {
     };
   }
 
-  private static Box box(Atlas atlas, Entity entity) {
+  private static Box box(CodebaseIndex atlas, Entity entity) {
     List<Entity.Column> columns = entity.columns();
     int most = columns.size() == MOST_COLUMNS + 1 ? columns.size() : MOST_COLUMNS;
     List<Box.Row> rows =
@@ -187,7 +189,7 @@ final class EntityView {
         "",
         List.of(rows),
         domain.map(Domain::accent).orElse(null),
-        Links.table(entity.table()),
+        OutputPaths.table(entity.table()),
         false);
   }
 }

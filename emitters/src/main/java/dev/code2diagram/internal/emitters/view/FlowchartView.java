@@ -1,14 +1,14 @@
 package dev.code2diagram.internal.emitters.view;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.diagram.Node;
-import dev.code2diagram.internal.model.Accent;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
+import dev.code2diagram.internal.model.ControlFlowGraph;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.DomainColour;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.Procedure;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,10 +16,10 @@ import java.util.List;
 public final class FlowchartView {
   private FlowchartView() {}
 
-  public static Diagram of(Atlas atlas, Procedure procedure) {
-    Accent accent = atlas.domainOfId(procedure.method()).map(Domain::accent).orElse(null);
-    List<Node> nodes = new ArrayList<>();
-    for (Procedure.Step step : procedure.steps()) {
+  public static Diagram of(CodebaseIndex atlas, ControlFlowGraph procedure) {
+    DomainColour accent = atlas.domainOfId(procedure.method()).map(Domain::accent).orElse(null);
+    List<DiagramNode> nodes = new ArrayList<>();
+    for (ControlFlowGraph.Step step : procedure.steps()) {
       Box.Style style =
           switch (step.kind()) {
             case START, RETURN, THROW -> Box.Style.TERMINAL;
@@ -27,7 +27,8 @@ public final class FlowchartView {
             case DECISION -> Box.Style.DECISION;
             case FOLDED -> Box.Style.FOLDED;
           };
-      boolean isEnd = step.kind() == Procedure.Kind.RETURN || step.kind() == Procedure.Kind.THROW;
+      boolean isEnd =
+          step.kind() == ControlFlowGraph.Kind.RETURN || step.kind() == ControlFlowGraph.Kind.THROW;
       nodes.add(
           Box.of("step:" + nodes.size(), style, step.text(), "", isEnd ? null : accent, "")
               .withDetail(step.more().isEmpty() ? "" : "then " + String.join("; ", step.more())));
@@ -41,7 +42,7 @@ public final class FlowchartView {
                         "step:" + link.to(),
                         link.repeats()
                             ? Arrow.Kind.REPEAT
-                            : procedure.steps().get(link.to()).kind() == Procedure.Kind.THROW
+                            : procedure.steps().get(link.to()).kind() == ControlFlowGraph.Kind.THROW
                                 ? Arrow.Kind.ERROR
                                 : Arrow.Kind.NEXT,
                         link.label(),
@@ -52,8 +53,8 @@ public final class FlowchartView {
         Diagram.Kind.FLOWCHART,
         Ids.brief(procedure.method()),
         "Its decisions, from line " + procedure.steps().get(0).line(),
-        Prose.capitalized(
-            Phrases.caption(
+        English.capitalized(
+            FactPhrases.caption(
                 procedure.folded()
                     ? "dashed boxes fold statements away, with any exits in them"
                     : "",

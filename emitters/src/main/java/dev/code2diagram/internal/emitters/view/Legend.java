@@ -1,9 +1,9 @@
 package dev.code2diagram.internal.emitters.view;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.support.English;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,7 +27,7 @@ final class Legend {
   }
 
   /** The arrows, then the colours of the domains that are shown. */
-  static List<Diagram.Key> of(List<Arrow> arrows, Atlas atlas, Stream<Domain> shown) {
+  static List<Diagram.Key> of(List<Arrow> arrows, CodebaseIndex atlas, Stream<Domain> shown) {
     Set<Domain> domains = shown.collect(Collectors.toSet());
     return Stream.concat(
             of(arrows).stream(),
@@ -70,7 +70,7 @@ final class Legend {
           NOTE_OVER,
           NOTE_LEFT,
           NOTE_RIGHT ->
-          Prose.word(kind).replace('-', ' ');
+          English.word(kind).replace('-', ' ');
     };
   }
 }

@@ -1,8 +1,8 @@
 package dev.code2diagram.internal.emitters.view;
 
 import dev.code2diagram.internal.model.Codebase;
-import dev.code2diagram.internal.model.Role;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.support.Words;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -13,7 +13,8 @@ final class ModuleNames {
   static UnaryOperator<String> of(Codebase codebase) {
     List<List<String>> all =
         codebase.modules().stream()
-            .filter(module -> module.role() == Role.PRODUCTION && !module.sourceRoots().isEmpty())
+            .filter(
+                module -> module.role() == SourceRole.PRODUCTION && !module.sourceRoots().isEmpty())
             .map(module -> words(module.id()))
             .toList();
     List<String> prefix = all.size() < 2 ? List.of() : Words.sharedPrefix(all, 0.75);

@@ -1,13 +1,13 @@
 package dev.code2diagram.internal.emitters.view;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,11 +27,11 @@ final class ModulesView {
   private static final int MOST_BOXES = 18;
   private static final int FEWEST_FAMILIES = 9;
 
-  private final Atlas atlas;
+  private final CodebaseIndex atlas;
   private final UnaryOperator<String> shortName;
   private final Map<String, List<CodeType>> typesByModule;
 
-  private ModulesView(Atlas atlas) {
+  private ModulesView(CodebaseIndex atlas) {
     this.atlas = atlas;
     this.shortName = atlas::moduleName;
     this.typesByModule =
@@ -40,7 +40,7 @@ final class ModulesView {
             .collect(Collectors.groupingBy(CodeType::module));
   }
 
-  static Optional<Diagram> of(Atlas atlas) {
+  static Optional<Diagram> of(CodebaseIndex atlas) {
     var view = new ModulesView(atlas);
     List<BuildModule> all = atlas.codebase().modules();
     Set<String> needed =
@@ -78,7 +78,8 @@ final class ModulesView {
         title ->
             all.getOrDefault(title, List.of())
                 .forEach(module -> boxByModule.put(module.id(), title)));
-    Backbone backbone = Backbone.of(traffic(shown, modules, boxByModule, byFamily), byFamily);
+    EdgeReduction backbone =
+        EdgeReduction.of(traffic(shown, modules, boxByModule, byFamily), byFamily);
     // Modules form no cycle, although their families may.
     List<Arrow> arrows =
         backbone.arrows().stream()
@@ -88,7 +89,7 @@ final class ModulesView {
                     new Arrow(arrow.from(), arrow.to(), arrow.kind(), "", arrow.strength() / 2))
             .toList();
 
-    List<Node> nodes = new ArrayList<>();
+    List<DiagramNode> nodes = new ArrayList<>();
     shown.forEach(
         title -> nodes.add(backbone.place(box(title, all.getOrDefault(title, List.of())))));
     List<String> rest =
@@ -102,11 +103,11 @@ final class ModulesView {
           Box.of(
                   "more:",
                   Box.Style.FOLDED,
-                  "+" + Prose.count(rest.size(), "more module"),
+                  "+" + English.count(rest.size(), "more module"),
                   "",
                   null,
                   "index.html#modules")
-              .withDetail(Prose.list(rest, 2)));
+              .withDetail(English.list(rest, 2)));
     }
     List<Diagram.Key> legend =
         Legend.of(
@@ -117,16 +118,18 @@ final class ModulesView {
                     title -> atlas.mainDomain(types(all.getOrDefault(title, List.of()))).stream()));
     int others = atlas.codebase().modules().size() - modules.size();
     String caption =
-        Phrases.caption(
+        FactPhrases.caption(
             backbone.all() == 0
                 ? "No module depends on another"
-                : Phrases.shown(
+                : FactPhrases.shown(
                     backbone.shown() - backbone.arrows().size() + arrows.size(),
                     backbone.all(),
                     "dependency"),
-            others == 0 ? "" : Prose.count(others, "module") + " without production code left out");
+            others == 0
+                ? ""
+                : English.count(others, "module") + " without production code left out");
     return new Diagram(
-        Links.MODULES,
+        OutputPaths.MODULES,
         Diagram.Kind.GRAPH,
         "Modules of " + atlas.codebase().name(),
         (byFamily ? "What each family of modules is mainly built on" : "What each is built on")
@@ -137,7 +140,7 @@ final class ModulesView {
         legend);
   }
 
-  private Traffic traffic(
+  private DependencyMatrix traffic(
       List<String> boxes,
       List<BuildModule> modules,
       Map<String, String> boxByModule,
@@ -157,7 +160,7 @@ final class ModulesView {
     atlas.uses().stream()
         .filter(use -> undeclared.contains(use.from().module()))
         .forEach(use -> add.accept(use.from().module(), use.to().module()));
-    var traffic = new Traffic(boxes);
+    var traffic = new DependencyMatrix(boxes);
     edges.forEach(edge -> traffic.add(edge.get(0), edge.get(1), 1));
     if (weighted) {
       atlas.uses().stream()
@@ -230,14 +233,14 @@ final class ModulesView {
     }
     Domain domain = atlas.mainDomain(types).orElseThrow();
     String size =
-        Amount.of(types)
-            + (members.size() > 1 ? " in " + Prose.count(members.size(), "module") : "");
+        CodeSize.of(types)
+            + (members.size() > 1 ? " in " + English.count(members.size(), "module") : "");
     String names =
         members.stream()
             .skip(title.endsWith("-*") ? 0 : 1)
             .map(module -> shortName.apply(module.id()))
             .collect(Collectors.joining(", ", title.endsWith("-*") ? "" : "with ", ""));
-    return Box.of(title, Box.Style.TINTED, title, size, domain.accent(), Links.page(domain))
+    return Box.of(title, Box.Style.TINTED, title, size, domain.accent(), OutputPaths.page(domain))
         .withDetail(members.size() > 1 ? names : "");
   }
 

@@ -1,12 +1,12 @@
 package dev.code2diagram.internal.emitters.view;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Use;
+import dev.code2diagram.internal.model.TypeUsage;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,8 +29,8 @@ public final class NeighbourhoodView {
   private NeighbourhoodView() {}
 
   /** Draws what the name stands for, or throws an {@link InputException} that lists candidates. */
-  public static Diagram of(Atlas atlas, String written) {
-    Subject subject = Subject.find(atlas.codebase(), written);
+  public static Diagram of(CodebaseIndex atlas, String written) {
+    RequestedTypes subject = RequestedTypes.find(atlas.codebase(), written);
     Map<String, CodeType> byId =
         atlas.codebase().types().stream().collect(Collectors.toMap(CodeType::id, type -> type));
     List<CodeType> candidates =
@@ -57,7 +57,7 @@ public final class NeighbourhoodView {
     List<CodeType> types = Stream.concat(focus.stream(), near.stream()).toList();
     // Between the neighbours, only inheritance is drawn.
     List<Arrow> among =
-        Relations.among(
+        ClassRelations.among(
             atlas,
             types,
             Stream.concat(
@@ -66,14 +66,14 @@ public final class NeighbourhoodView {
                         .filter(arrow -> arrow.kind().head == Arrow.Head.HOLLOW))
                 .toList());
     List<Arrow> arrows =
-        Relations.thin(
+        ClassRelations.thin(
             among.stream()
                 .sorted(
                     Comparator.comparing(
                         arrow -> !focused.contains(arrow.from()) && !focused.contains(arrow.to())))
                 .toList(),
             types.size());
-    List<Node> nodes = new ArrayList<>();
+    List<DiagramNode> nodes = new ArrayList<>();
     focus.forEach(type -> nodes.add(ClassBoxes.full(atlas, type)));
     near.forEach(
         type ->
@@ -93,11 +93,11 @@ public final class NeighbourhoodView {
         subject.isPackage()
             ? "Its core types, and the nearest outside it"
             : subject.name() + ", with its nearest supertypes, subtypes, fields and users",
-        Prose.capitalized(
-            Phrases.caption(
-                Phrases.shown(focus.size(), subject.types().size(), "type"),
-                Phrases.shown(near.size(), around.size(), "neighbour"),
-                Phrases.shown(arrows.size(), among.size(), "relation"),
+        English.capitalized(
+            FactPhrases.caption(
+                FactPhrases.shown(focus.size(), subject.types().size(), "type"),
+                FactPhrases.shown(near.size(), around.size(), "neighbour"),
+                FactPhrases.shown(arrows.size(), among.size(), "relation"),
                 "key members only")),
         nodes,
         arrows,
@@ -107,8 +107,8 @@ public final class NeighbourhoodView {
 
   /** Of any types, nested ones and those outside the domains too. */
   private static List<Arrow> relations(
-      Atlas atlas, Map<String, CodeType> byId, Set<String> touching) {
-    return Relations.firmestFirst(
+      CodebaseIndex atlas, Map<String, CodeType> byId, Set<String> touching) {
+    return ClassRelations.firmestFirst(
         atlas,
         atlas.codebase().dependencies().stream()
             .filter(
@@ -118,7 +118,7 @@ public final class NeighbourhoodView {
                             || touching.contains(dependency.to())))
             .map(
                 dependency ->
-                    new Use(
+                    new TypeUsage(
                         Objects.requireNonNull(byId.get(dependency.from())),
                         Objects.requireNonNull(byId.get(dependency.to())),
                         dependency)));

@@ -1,14 +1,14 @@
 package dev.code2diagram.internal.emitters.view;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.diagram.Node;
-import dev.code2diagram.internal.emitters.diagram.Zone;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
+import dev.code2diagram.internal.emitters.view.diagram.Zone;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.model.Languages;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.Stereotype;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,15 +26,15 @@ final class OverviewView {
 
   private OverviewView() {}
 
-  static Diagram of(Atlas atlas) {
+  static Diagram of(CodebaseIndex atlas) {
     List<Domain> domains = atlas.codebase().domains();
     if (domains.size() == 1) {
       // With no arrows between domains to show, those inside the one are the overview.
-      Diagram inside = AreaView.of(atlas, atlas.areasOf(domains.get(0)).get(0));
-      List<Node> nodes = new ArrayList<>(inside.nodes());
+      Diagram inside = DomainSectionView.of(atlas, atlas.areasOf(domains.get(0)).get(0));
+      List<DiagramNode> nodes = new ArrayList<>(inside.nodes());
       new RuntimeLinks(atlas).band().ifPresent(nodes::add);
       return new Diagram(
-          Links.OVERVIEW,
+          OutputPaths.OVERVIEW,
           inside.kind(),
           atlas.codebase().name(),
           atlas.codebase().grouping().count() == 1
@@ -45,16 +45,17 @@ final class OverviewView {
           inside.arrows(),
           inside.legend());
     }
-    var traffic = new Traffic(domains.stream().map(Domain::id).toList());
+    var traffic = new DependencyMatrix(domains.stream().map(Domain::id).toList());
     domains.forEach(
         from ->
             domains.forEach(to -> traffic.add(from.id(), to.id(), atlas.uses(from, to).size())));
-    Backbone backbone = Backbone.of(traffic, true).without(arrow -> isWiring(atlas, arrow));
+    EdgeReduction backbone =
+        EdgeReduction.of(traffic, true).without(arrow -> isWiring(atlas, arrow));
 
     var links = new RuntimeLinks(atlas);
     // Larger domains come first, and get the cards that do not go round.
     int room = MOST_BOXES - links.cards();
-    List<Node> zones = new ArrayList<>();
+    List<DiagramNode> zones = new ArrayList<>();
     for (Domain domain : domains) {
       String note = backbone.bands().getOrDefault(domain.id(), "");
       List<Box> boxes =
@@ -66,29 +67,31 @@ final class OverviewView {
           new Zone(
               domain.id(),
               domain.name(),
-              Phrases.caption(Phrases.size(atlas.typesOf(domain)), note),
+              FactPhrases.caption(FactPhrases.size(atlas.typesOf(domain)), note),
               boxes,
               domain.accent(),
-              Links.page(domain),
+              OutputPaths.page(domain),
               !note.isEmpty()));
     }
     List<Arrow> arrows = new ArrayList<>(backbone.arrows());
     int unlinked = links.addTo(zones, arrows);
-    Callers.addTo(atlas, zones, arrows);
+    OverviewClients.addTo(atlas, zones, arrows);
     List<CodeType> all =
         domains.stream().flatMap(domain -> atlas.typesOf(domain).stream()).toList();
     String caption =
         backbone.all() == 0
             ? "No domain names a type of another"
-            : Phrases.shown(backbone.shown(), backbone.all(), "dependency")
+            : FactPhrases.shown(backbone.shown(), backbone.all(), "dependency")
                 .replace(" shown", " between domains shown");
     return new Diagram(
-        Links.OVERVIEW,
+        OutputPaths.OVERVIEW,
         Diagram.Kind.GRAPH,
         atlas.codebase().name(),
-        Prose.count(domains.size(), "domain") + " with their key parts · " + Phrases.size(all),
-        Phrases.caption(
-            caption, unlinked == 0 ? "" : Prose.count(unlinked, "run-time link") + " not drawn"),
+        English.count(domains.size(), "domain")
+            + " with their key parts · "
+            + FactPhrases.size(all),
+        FactPhrases.caption(
+            caption, unlinked == 0 ? "" : English.count(unlinked, "run-time link") + " not drawn"),
         zones,
         arrows,
         Legend.of(arrows));
@@ -98,45 +101,45 @@ final class OverviewView {
    * Three controllers teach less than a controller, an entity and a repository, and so do three
    * types of one file.
    */
-  private static List<Part> keyParts(List<Part> parts) {
-    Map<String, Integer> seen = new HashMap<>();
+  private static List<DomainPart> keyParts(List<DomainPart> parts) {
+    Map<Stereotype, Integer> seen = new HashMap<>();
     Set<String> files = new HashSet<>();
-    List<Part> candidates = parts.subList(0, Math.min(parts.size(), 3 * KEY_PARTS));
-    List<Part> varied =
+    List<DomainPart> candidates = parts.subList(0, Math.min(parts.size(), 3 * KEY_PARTS));
+    List<DomainPart> varied =
         candidates.stream()
             .filter(
                 part ->
-                    part.kind() != Part.Kind.TYPE
-                        || !Languages.isByFile(part.keyType().file())
+                    part.kind() != DomainPart.Kind.TYPE
+                        || !part.keyType().language().isOrganisedInFiles()
                         || files.add(part.keyType().file()))
             .filter(
                 part ->
-                    part.kind() != Part.Kind.TYPE
-                        || part.keyType().stereotype().isEmpty()
+                    part.kind() != DomainPart.Kind.TYPE
+                        || part.keyType().stereotype().isNone()
                         || seen.merge(part.keyType().stereotype(), 1, Integer::sum) <= 2)
             .toList();
     return Stream.concat(varied.stream(), candidates.stream()).distinct().limit(KEY_PARTS).toList();
   }
 
   /** Its id names the domain, as a module or package can have a share in several. */
-  private static Box card(Atlas atlas, Part part, Domain domain) {
+  private static Box card(CodebaseIndex atlas, DomainPart part, Domain domain) {
     return part.box(atlas, domain)
         .withId(domain.id() + "/" + part.id())
         .withDetail(detail(atlas, part))
         .linkedTo(atlas.areasOf(domain).get(0).linkTo(atlas, part));
   }
 
-  private static String detail(Atlas atlas, Part part) {
+  private static String detail(CodebaseIndex atlas, DomainPart part) {
     CodeType type = part.keyType();
-    if (part.kind() != Part.Kind.TYPE) {
+    if (part.kind() != DomainPart.Kind.TYPE) {
       return type.name();
     }
     int users = atlas.users(type);
-    return type.stereotype().isEmpty() && users > 1 ? "used by " + Prose.number(users) : "";
+    return type.stereotype().isNone() && users > 1 ? "used by " + English.number(users) : "";
   }
 
   /** What starts and configures an application names a bit of everything, which is no layering. */
-  private static boolean isWiring(Atlas atlas, Arrow arrow) {
+  private static boolean isWiring(CodebaseIndex atlas, Arrow arrow) {
     List<CodeType> own =
         atlas.codebase().domains().stream()
             .filter(domain -> domain.id().equals(arrow.from()))
@@ -154,7 +157,7 @@ final class OverviewView {
                 atlas.usesBy(type).stream().anyMatch(use -> arrow.to().equals(use.to().domain())))
         .allMatch(
             type ->
-                type.stereotype().matches("configuration|application")
-                    || (type.stereotype().isEmpty() && launching.contains(type.packageName())));
+                type.stereotype().isOneOf(Stereotype.CONFIGURATION, Stereotype.APPLICATION)
+                    || (type.stereotype().isNone() && launching.contains(type.packageName())));
   }
 }

@@ -1,16 +1,15 @@
 package dev.code2diagram.internal.emitters.view;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Node;
-import dev.code2diagram.internal.emitters.diagram.Zone;
-import dev.code2diagram.internal.model.Connection;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
+import dev.code2diagram.internal.emitters.view.diagram.Zone;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.Languages;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.model.RuntimeConnection;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,12 +36,12 @@ final class RuntimeLinks {
   private static final int OF_A_FRONT_END = 3;
   private static final int LARGE = 200;
 
-  private final Atlas atlas;
+  private final CodebaseIndex atlas;
   private final List<OutsideSystem> notable;
   private final Map<String, Set<Domain>> usersBySystem = new HashMap<>();
   private final Map<List<Domain>, Set<String>> talk = new LinkedHashMap<>();
 
-  RuntimeLinks(Atlas atlas) {
+  RuntimeLinks(CodebaseIndex atlas) {
     this.atlas = atlas;
     // In a large system, one client class with no address is a detail for the reference.
     this.notable =
@@ -62,13 +61,13 @@ final class RuntimeLinks {
                               served.putIfAbsent(
                                   List.of(type.module(), endpoint.route()), domain)));
     }
-    for (Connection connection : atlas.codebase().behaviour().connections()) {
+    for (RuntimeConnection connection : atlas.codebase().behaviour().connections()) {
       atlas
           .domainOfId(connection.member())
           .or(() -> atlas.domainOfModule(connection.from()))
           .ifPresent(
               from -> {
-                if (connection.to().startsWith(Connection.SYSTEM)) {
+                if (connection.to().startsWith(RuntimeConnection.SYSTEM)) {
                   usersBySystem
                       .computeIfAbsent(connection.to(), key -> new LinkedHashSet<>())
                       .add(from);
@@ -90,8 +89,9 @@ final class RuntimeLinks {
    *
    * @return how many links between services found no room
    */
-  int addTo(List<Node> zones, List<Arrow> arrows) {
-    Set<String> bands = zones.stream().filter(Node::band).map(Node::id).collect(Collectors.toSet());
+  int addTo(List<DiagramNode> zones, List<Arrow> arrows) {
+    Set<String> bands =
+        zones.stream().filter(DiagramNode::band).map(DiagramNode::id).collect(Collectors.toSet());
     int leftOut = 0;
     for (var link : talk.entrySet()) {
       Set<String> ends = Set.of(link.getKey().get(0).id(), link.getKey().get(1).id());
@@ -103,7 +103,7 @@ final class RuntimeLinks {
                           && ends.equals(Set.of(arrow.from(), arrow.to())));
       // Without its arrows, a front end would stand in the picture for no reason.
       int most =
-          Languages.isScript(atlas.typesOf(link.getKey().get(0)).get(0).file())
+          atlas.typesOf(link.getKey().get(0)).get(0).language().canRunInBrowser()
               ? MOST_ARROWS + OF_A_FRONT_END
               : MOST_ARROWS;
       if (isDrawn || !Collections.disjoint(bands, ends) || arrows.size() >= most) {
@@ -145,12 +145,12 @@ final class RuntimeLinks {
     return leftOut;
   }
 
-  Optional<Node> band() {
+  Optional<DiagramNode> band() {
     return cards() == 0 ? Optional.empty() : Optional.of(zone(true));
   }
 
   private Zone zone(boolean band) {
-    return new Zone(ZONE, "Outside systems", "", boxes(band), null, Links.SYSTEMS, band);
+    return new Zone(ZONE, "Outside systems", "", boxes(band), null, OutputPaths.SYSTEMS, band);
   }
 
   int cards() {
@@ -172,14 +172,14 @@ final class RuntimeLinks {
     List<Box> boxes = new ArrayList<>();
     for (OutsideSystem system : systems.subList(0, shown)) {
       String kind =
-          Phrases.caption(
-              Prose.word(system.kind()),
-              system.topics().isEmpty() ? "" : Prose.count(system.topics().size(), "topic"));
+          FactPhrases.caption(
+              English.word(system.kind()),
+              system.topics().isEmpty() ? "" : English.count(system.topics().size(), "topic"));
       boxes.add(
-          Box.of(system.id(), Box.Style.CARD, system.name(), kind, null, Links.SYSTEMS)
+          Box.of(system.id(), Box.Style.CARD, system.name(), kind, null, OutputPaths.SYSTEMS)
               .withDetail(
                   namingUsers && !users.apply(system).isEmpty()
-                      ? "for " + Prose.list(users.apply(system), 3)
+                      ? "for " + English.list(users.apply(system), 3)
                       : ""));
     }
     if (shown < systems.size()) {
@@ -188,9 +188,9 @@ final class RuntimeLinks {
               ZONE + "more",
               Box.Style.FOLDED,
               "+" + (systems.size() - shown) + " more",
-              Prose.list(systems.stream().skip(shown).map(OutsideSystem::name).toList(), 2),
+              English.list(systems.stream().skip(shown).map(OutsideSystem::name).toList(), 2),
               null,
-              Links.SYSTEMS));
+              OutputPaths.SYSTEMS));
     }
     return boxes;
   }

@@ -1,19 +1,19 @@
 package dev.code2diagram.internal.emitters.view;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.diagram.Node;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import dev.code2diagram.internal.model.CodeType;
-import dev.code2diagram.internal.model.Connection;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.Prose;
-import dev.code2diagram.internal.model.Workers;
+import dev.code2diagram.internal.model.RuntimeConnection;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Workers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 public final class SequenceView {
   private static final int MOST_DRAWN = 12;
 
-  private final Atlas atlas;
+  private final CodebaseIndex atlas;
   private final List<Arrow> arrows = new ArrayList<>();
   private final List<List<Flow.Block>> blocks = new ArrayList<>();
   private final List<Beat> beats = new ArrayList<>();
@@ -48,15 +48,15 @@ public final class SequenceView {
   /** A flow's diagram, and the steps behind its arrows, but for the first arrow and the replies. */
   public record Telling(Diagram diagram, List<Beat> beats) {}
 
-  private SequenceView(Atlas atlas) {
+  private SequenceView(CodebaseIndex atlas) {
     this.atlas = atlas;
   }
 
   /** The flows that the user named, then those that teach most, taken from each domain in turn. */
-  public static List<Flow> best(Atlas atlas) {
+  public static List<Flow> best(CodebaseIndex atlas) {
     Map<String, Double> interest = new HashMap<>();
     List<Flow> flows = atlas.codebase().behaviour().flows();
-    Workers.map(flows, flow -> Map.entry(flow.id(), Story.of(atlas, flow).interest()))
+    Workers.map(flows, flow -> Map.entry(flow.id(), FlowMessages.of(atlas, flow).interest()))
         .forEach(found -> interest.put(found.getKey(), found.getValue()));
     Map<Optional<Domain>, Integer> perDomain = new HashMap<>();
     Map<String, Integer> turn = new HashMap<>();
@@ -83,53 +83,53 @@ public final class SequenceView {
         .toList();
   }
 
-  public static Diagram of(Atlas atlas, Flow flow) {
+  public static Diagram of(CodebaseIndex atlas, Flow flow) {
     return telling(atlas, flow).diagram();
   }
 
-  public static Telling telling(Atlas atlas, Flow flow) {
-    Story story = Story.of(atlas, flow);
+  public static Telling telling(CodebaseIndex atlas, Flow flow) {
+    FlowMessages story = FlowMessages.of(atlas, flow);
     var view = new SequenceView(atlas);
     String entry = Ids.owner(flow.entry());
     view.add(
-        Story.CALLER,
+        FlowMessages.CALLER,
         entry,
         Arrow.Kind.CALL,
         flow.caller().equals("Client") ? flow.title() : Ids.memberName(flow.entry()) + "()",
         List.of());
     view.tell(story.told());
     if (!flow.result().isEmpty()) {
-      view.add(entry, Story.CALLER, Arrow.Kind.REPLY, flow.result(), List.of());
+      view.add(entry, FlowMessages.CALLER, Arrow.Kind.REPLY, flow.result(), List.of());
     }
-    List<Node> participants =
+    List<DiagramNode> participants =
         view.arrows.stream()
             .flatMap(arrow -> Stream.of(arrow.from(), arrow.to()))
             .distinct()
-            .<Node>map(id -> view.participant(id, flow))
+            .<DiagramNode>map(id -> view.participant(id, flow))
             .toList();
     String caption =
-        Phrases.caption(
+        FactPhrases.caption(
             story.folded(),
             flow.truncated() ? "not followed to its full depth" : "",
             "accessors and library calls left out");
     var diagram =
         new Diagram(
-            Links.flowDiagram(flow),
+            OutputPaths.flowDiagram(flow),
             Diagram.Kind.SEQUENCE,
             flow.title(),
             "What happens when " + Ids.brief(flow.entry()) + " runs",
-            Prose.capitalized(caption),
+            English.capitalized(caption),
             participants,
             view.arrows,
             Legend.of(view.arrows),
-            Fragments.of(view.blocks));
+            SequenceFragments.of(view.blocks));
     return new Telling(diagram, view.beats);
   }
 
-  private void tell(List<Story.Message> messages) {
-    Deque<Story.Message> open = new ArrayDeque<>();
-    for (Story.Message message : messages) {
-      Story.Message parent = message.parent();
+  private void tell(List<FlowMessages.Message> messages) {
+    Deque<FlowMessages.Message> open = new ArrayDeque<>();
+    for (FlowMessages.Message message : messages) {
+      FlowMessages.Message parent = message.parent();
       while (!open.isEmpty() && (parent == null || open.getFirst().index() != parent.index())) {
         reply(open.pop());
       }
@@ -144,14 +144,14 @@ public final class SequenceView {
                           .isPresent()
                   ? Arrow.Kind.SIGNAL
                   : Arrow.Kind.CALL;
-      beats.add(new Beat(arrows.size(), step, DataAccess.reads(step), message.blocks()));
+      beats.add(new Beat(arrows.size(), step, DataFlowEdge.reads(step), message.blocks()));
       add(message.from(), message.to(), kind, label(message), message.blocks());
       open.push(message);
     }
     open.forEach(this::reply);
   }
 
-  private void reply(Story.Message call) {
+  private void reply(FlowMessages.Message call) {
     if (call.hasReply()) {
       add(call.to(), call.from(), Arrow.Kind.REPLY, call.step().result(), call.blocks());
     }
@@ -162,14 +162,14 @@ public final class SequenceView {
     blocks.add(around);
   }
 
-  private String label(Story.Message message) {
+  private String label(FlowMessages.Message message) {
     Flow.Step step = message.step();
     String call = Ids.memberName(step.to()) + "()";
     String text =
         switch (step.kind()) {
           case CALL -> call;
           case STORE ->
-              message.to().equals(step.system()) ? Phrases.caption(call, step.detail()) : call;
+              message.to().equals(step.system()) ? FactPhrases.caption(call, step.detail()) : call;
           case REMOTE, EVENT -> step.detail().isEmpty() ? call : step.detail();
           case THROW ->
               Ids.simpleOwner(step.to())
@@ -190,14 +190,14 @@ public final class SequenceView {
   }
 
   private Box participant(String id, Flow flow) {
-    if (id.equals(Story.CALLER)) {
+    if (id.equals(FlowMessages.CALLER)) {
       return Box.of(id, Box.Style.TINTED, flow.caller(), "", null, "");
-    } else if (id.startsWith(Connection.SYSTEM)) {
+    } else if (id.startsWith(RuntimeConnection.SYSTEM)) {
       return Box.of(
           id,
           Box.Style.TINTED,
           atlas.system(id).map(OutsideSystem::name).orElse(id),
-          atlas.system(id).map(system -> Prose.word(system.kind())).orElse(""),
+          atlas.system(id).map(system -> English.word(system.kind())).orElse(""),
           null,
           "");
     } else if (id.startsWith("module:")) {
@@ -209,7 +209,7 @@ public final class SequenceView {
           atlas.moduleName(module),
           "service",
           domain.map(Domain::accent).orElse(null),
-          domain.map(Links::page).orElse(""));
+          domain.map(OutputPaths::page).orElse(""));
     }
     Optional<CodeType> type = atlas.topLevelOf(id);
     Optional<Domain> domain = atlas.domainOfId(id);
@@ -224,7 +224,7 @@ public final class SequenceView {
         Box.Style.TINTED,
         Ids.simpleOwner(id),
         table.isEmpty()
-            ? type.filter(top -> top.id().equals(id)).map(Phrases::job).orElse("")
+            ? type.filter(top -> top.id().equals(id)).map(FactPhrases::job).orElse("")
             : table,
         domain.map(Domain::accent).orElse(null),
         atlas.catalogue().linkTo(id));

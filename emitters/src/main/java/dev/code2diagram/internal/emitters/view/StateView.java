@@ -1,16 +1,16 @@
 package dev.code2diagram.internal.emitters.view;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.diagram.Node;
-import dev.code2diagram.internal.model.Accent;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.DomainColour;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.Prose;
 import dev.code2diagram.internal.model.StateMachine;
 import dev.code2diagram.internal.model.StateMachine.Transition;
-import dev.code2diagram.internal.model.Words;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -36,7 +36,7 @@ final class StateView {
   private StateView() {}
 
   /** Those whose guards say most. */
-  static List<Diagram> of(Atlas atlas) {
+  static List<Diagram> of(CodebaseIndex atlas) {
     Set<String> names = new HashSet<>();
     return atlas.codebase().behaviour().stateMachines().stream()
         .sorted(
@@ -51,7 +51,7 @@ final class StateView {
         .toList();
   }
 
-  private static Diagram draw(Atlas atlas, StateMachine machine) {
+  private static Diagram draw(CodebaseIndex atlas, StateMachine machine) {
     Set<String> entered =
         machine.transitions().stream().map(Transition::to).collect(Collectors.toSet());
     Predicate<Transition> fromNowhere =
@@ -91,10 +91,10 @@ final class StateView {
                     0));
           }
         });
-    Accent accent = atlas.domainOfId(machine.field()).map(Domain::accent).orElse(null);
-    List<Node> nodes =
+    DomainColour accent = atlas.domainOfId(machine.field()).map(Domain::accent).orElse(null);
+    List<DiagramNode> nodes =
         states.stream()
-            .<Node>map(
+            .<DiagramNode>map(
                 state ->
                     PSEUDO_STATES.containsKey(state)
                         ? Box.of(state, Box.Style.FOLDED, PSEUDO_STATES.get(state), "", null, "")
@@ -105,9 +105,9 @@ final class StateView {
             .filter(state -> byPair.keySet().stream().noneMatch(pair -> pair.contains(state)))
             .toList();
     String caption =
-        Phrases.caption(
-            Phrases.shown(arrows.size(), byPair.size(), "transition"),
-            unseen.isEmpty() ? "" : "No assignment of " + Prose.list(unseen, 4) + " was found");
+        FactPhrases.caption(
+            FactPhrases.shown(arrows.size(), byPair.size(), "transition"),
+            unseen.isEmpty() ? "" : "No assignment of " + English.list(unseen, 4) + " was found");
     String name =
         "states-"
             + String.join("-", Words.lowerCase(Ids.brief(machine.field())))

@@ -1,15 +1,15 @@
 package dev.code2diagram.internal.emitters.view;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
-import dev.code2diagram.internal.emitters.diagram.Box;
-import dev.code2diagram.internal.emitters.diagram.Diagram;
-import dev.code2diagram.internal.emitters.diagram.Node;
-import dev.code2diagram.internal.emitters.diagram.Zone;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
+import dev.code2diagram.internal.emitters.view.diagram.Zone;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.Prose;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,9 +28,9 @@ public final class SwimlaneView {
 
   private SwimlaneView() {}
 
-  public static Diagram of(Atlas atlas, Flow flow) {
-    Story story = Story.of(atlas, flow);
-    List<Story.Message> all =
+  public static Diagram of(CodebaseIndex atlas, Flow flow) {
+    FlowMessages story = FlowMessages.of(atlas, flow);
+    List<FlowMessages.Message> all =
         story.told().stream().filter(message -> message.step().kind() != Flow.Kind.THROW).toList();
     List<Box> steps = new ArrayList<>();
     Map<Optional<Domain>, List<Box>> lanes = new LinkedHashMap<>();
@@ -47,7 +47,7 @@ public final class SwimlaneView {
             Ids.brief(flow.entry()),
             flow.title().equals(Ids.brief(flow.entry())) ? "" : flow.title(),
             first));
-    for (Story.Message message : all.subList(0, Math.min(all.size(), MOST_STEPS - 1))) {
+    for (FlowMessages.Message message : all.subList(0, Math.min(all.size(), MOST_STEPS - 1))) {
       Flow.Step step = message.step();
       Optional<Domain> domain =
           message.to().startsWith("module:")
@@ -59,7 +59,7 @@ public final class SwimlaneView {
               : atlas.system(message.to()).map(OutsideSystem::name).orElse(Ids.brief(step.to()));
       String what =
           step.kind() == Flow.Kind.STORE && domain.isEmpty()
-              ? Phrases.caption(Ids.memberName(step.to()) + "()", step.detail())
+              ? FactPhrases.caption(Ids.memberName(step.to()) + "()", step.detail())
               : step.detail();
       add.accept(
           domain,
@@ -74,7 +74,7 @@ public final class SwimlaneView {
       // Put in again, it is the last lane.
       lanes.put(Optional.empty(), lanes.remove(Optional.empty()));
     }
-    List<Node> zones = new ArrayList<>();
+    List<DiagramNode> zones = new ArrayList<>();
     lanes.forEach(
         (domain, boxes) ->
             zones.add(
@@ -91,9 +91,9 @@ public final class SwimlaneView {
         Diagram.Kind.SWIMLANE,
         flow.title(),
         "Which domain does each step, in the order of the code",
-        Prose.capitalized(
-            Phrases.caption(
-                Phrases.shown(steps.size(), all.size() + 1L, "step"),
+        English.capitalized(
+            FactPhrases.caption(
+                FactPhrases.shown(steps.size(), all.size() + 1L, "step"),
                 story.folded(),
                 "returns, errors and accessors left out")),
         zones,

@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.emitters.view;
 
-import dev.code2diagram.internal.emitters.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.model.Domain;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,13 +11,15 @@ public final class Views {
   private Views() {}
 
   /** In their order. Each can be built on a thread of its own. */
-  public static List<Supplier<List<Diagram>>> all(Atlas atlas) {
+  public static List<Supplier<List<Diagram>>> all(CodebaseIndex atlas) {
     List<Supplier<List<Diagram>>> views = new ArrayList<>();
     views.add(() -> List.of(OverviewView.of(atlas)));
     views.add(() -> MindMapView.of(atlas).stream().toList());
     views.add(() -> ModulesView.of(atlas).stream().toList());
     for (Domain domain : atlas.codebase().domains()) {
-      atlas.areasOf(domain).forEach(area -> views.add(() -> List.of(AreaView.of(atlas, area))));
+      atlas
+          .areasOf(domain)
+          .forEach(area -> views.add(() -> List.of(DomainSectionView.of(atlas, area))));
       views.add(() -> List.of(ClassView.of(atlas, domain)));
     }
     views.add(() -> CycleView.of(atlas));

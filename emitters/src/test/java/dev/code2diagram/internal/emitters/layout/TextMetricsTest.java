@@ -2,7 +2,7 @@ package dev.code2diagram.internal.emitters.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.code2diagram.internal.emitters.scene.Font;
+import dev.code2diagram.internal.emitters.layout.scene.Font;
 import org.junit.jupiter.api.Test;
 
 class TextMetricsTest {

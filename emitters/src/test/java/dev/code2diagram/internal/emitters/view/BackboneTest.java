@@ -2,7 +2,7 @@ package dev.code2diagram.internal.emitters.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.code2diagram.internal.emitters.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 
 class BackboneTest {
   /** Each edge as {@code "ab5"}: from a to b, five times. */
-  private static Backbone backbone(String nodes, boolean counted, String... edges) {
-    var traffic = new Traffic(List.of(nodes.split("", 0)));
+  private static EdgeReduction backbone(String nodes, boolean counted, String... edges) {
+    var traffic = new DependencyMatrix(List.of(nodes.split("", 0)));
     Stream.of(edges)
         .forEach(
             edge ->
@@ -19,10 +19,10 @@ class BackboneTest {
                     edge.substring(0, 1),
                     edge.substring(1, 2),
                     Integer.parseInt(edge.substring(2))));
-    return Backbone.of(traffic, counted);
+    return EdgeReduction.of(traffic, counted);
   }
 
-  private static List<String> arrows(Backbone backbone) {
+  private static List<String> arrows(EdgeReduction backbone) {
     return backbone.arrows().stream()
         .map(
             arrow ->
@@ -33,7 +33,7 @@ class BackboneTest {
 
   @Test
   void anArrowThatAPathImpliesIsLeftOutAndCounted() {
-    Backbone backbone = backbone("abc", false, "ab1", "bc1", "ac1");
+    EdgeReduction backbone = backbone("abc", false, "ab1", "bc1", "ac1");
     assertThat(arrows(backbone)).containsExactly("ab", "bc");
     assertThat(List.of(backbone.shown(), backbone.all())).containsExactly(2L, 3L);
   }
@@ -52,7 +52,7 @@ class BackboneTest {
 
   @Test
   void whatEverythingUsesBecomesABandWithoutArrows() {
-    Backbone backbone = backbone("abcz", true, "ab5", "bc5", "az9", "bz9", "cz9");
+    EdgeReduction backbone = backbone("abcz", true, "ab5", "bc5", "az9", "bz9", "cz9");
     assertThat(backbone.bands()).containsExactly(Map.entry("z", "used by all"));
     assertThat(arrows(backbone)).containsExactly("ab", "bc");
   }

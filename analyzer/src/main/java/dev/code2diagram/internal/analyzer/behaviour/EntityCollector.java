@@ -1,0 +1,130 @@
+package dev.code2diagram.internal.analyzer.behaviour;
+
+import dev.code2diagram.internal.analyzer.frameworks.DataRepositories;
+import dev.code2diagram.internal.analyzer.frameworks.JpaEntities;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.sql.DatabaseSchema;
+import dev.code2diagram.internal.analyzer.sql.SchemaReader;
+import dev.code2diagram.internal.model.Entity;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Tables as mapped classes and SQL scripts together describe them. The script knows the columns
+ * best.
+ */
+final class EntityCollector {
+  private EntityCollector() {}
+
+  static List<Entity> of(RecogniserContext context, JpaEntities jpa) {
+    Map<String, DatabaseSchema.Table> tables = SchemaReader.read(context.resources());
+    List<Entity> mapped = jpa.entities();
+    Map<String, List<String>> repositories = new HashMap<>();
+    var recogniser = new DataRepositories(context, jpa.tableByType());
+    context
+        .program()
+        .types()
+        .forEach(
+            type ->
+                recogniser
+                    .storeOf(type)
+                    .ifPresent(
+                        store ->
+                            store
+                                .tables()
+                                .forEach(
+                                    table ->
+                                        repositories
+                                            .computeIfAbsent(table, key -> new ArrayList<>())
+                                            .add(type.id()))));
+
+    List<Entity> entities = new ArrayList<>();
+    for (Entity entity : mapped) {
+      DatabaseSchema.Table table = tables.get(entity.table());
+      List<Entity.Relation> relations = new ArrayList<>(entity.relations());
+      if (table != null) {
+        // A key that a field maps, from either side, is one relation and not two.
+        relations(table).stream()
+            .filter(
+                key ->
+                    mapped.stream()
+                        .noneMatch(
+                            other ->
+                                relates(other, entity.table(), key.to())
+                                    || relates(other, key.to(), entity.table())))
+            .forEach(relations::add);
+      }
+      entities.add(
+          new Entity(
+              entity.table(),
+              entity.type(),
+              table == null ? entity.columns() : columns(table),
+              relations,
+              repositories.getOrDefault(entity.table(), List.of()),
+              entity.file(),
+              entity.line()));
+    }
+    tables.forEach(
+        (name, table) -> {
+          if (!jpa.tableByType().containsValue(name)) {
+            String type =
+                context
+                    .program()
+                    .type(context.mappers().typeByTable().getOrDefault(name, ""))
+                    .map(BoundType::id)
+                    .orElse(null);
+            entities.add(
+                new Entity(
+                    name,
+                    type,
+                    columns(table),
+                    relations(table),
+                    repositories.getOrDefault(name, List.of()),
+                    table.place.file(),
+                    table.place.line()));
+          }
+        });
+    return entities.stream().sorted(Comparator.comparing(Entity::table)).toList();
+  }
+
+  private static boolean relates(Entity entity, String from, String to) {
+    return entity.table().equals(from)
+        && entity.relations().stream().anyMatch(relation -> relation.to().equals(to));
+  }
+
+  private static List<Entity.Column> columns(DatabaseSchema.Table table) {
+    return table.columnTypes.entrySet().stream()
+        .map(
+            column ->
+                new Entity.Column(
+                    column.getKey(),
+                    column.getValue(),
+                    table.primaryKey.contains(column.getKey()),
+                    table.foreignKeys.stream()
+                        .anyMatch(key -> key.column().equals(column.getKey()))))
+        .toList();
+  }
+
+  private static List<Entity.Relation> relations(DatabaseSchema.Table table) {
+    return table.foreignKeys.stream()
+        .map(
+            key -> {
+              boolean single =
+                  table.unique.contains(key.column())
+                      || table.primaryKey.equals(Set.of(key.column()));
+              return new Entity.Relation(
+                  key.table(),
+                  single ? Entity.Cardinality.ONE_TO_ONE : Entity.Cardinality.MANY_TO_ONE,
+                  key.column(),
+                  "",
+                  key.place().file(),
+                  key.place().line());
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,137 @@
+package dev.code2diagram.internal.analyzer.behaviour;
+
+import dev.code2diagram.internal.analyzer.config.ApplicationSettings;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.program.Annotation;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.BoundVariable;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Setting;
+import dev.code2diagram.internal.model.TypeKind;
+import dev.code2diagram.internal.support.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Configuration keys, with the files that define them and the code that reads them. */
+final class SettingCollector {
+  private static final int MAX_NESTING = 3;
+  private static final Set<String> GETTERS =
+      Set.of("getProperty", "getRequiredProperty", "getenv", "getValue", "getOptionalValue");
+
+  private static final Set<String> NAMING =
+      Set.of("ConfigProperty", "Property", "ConditionalOnProperty");
+
+  private final RecogniserContext context;
+  private final Map<String, Setting> settings = new TreeMap<>();
+
+  private SettingCollector(RecogniserContext context) {
+    this.context = context;
+  }
+
+  static List<Setting> of(RecogniserContext context) {
+    var readers = new SettingCollector(context);
+    context
+        .configuration()
+        .entries()
+        .forEach(
+            entry ->
+                readers
+                    .setting(entry.key())
+                    .definedAt()
+                    .add(new Evidence("", entry.file(), entry.line())));
+    context.program().types().forEach(readers::read);
+    return readers.settings.values().stream()
+        .map(
+            setting ->
+                new Setting(
+                    setting.key(),
+                    setting.definedAt(),
+                    setting.readAt().stream().distinct().toList()))
+        .toList();
+  }
+
+  private void read(BoundType type) {
+    String file = type.model().file();
+    read(type, type.id(), file);
+    type.marker("ConfigurationProperties")
+        .ifPresent(bound -> bind(type, bound.first("prefix", "value"), 0));
+    type.fields().forEach(field -> read(field, type.id() + "#" + field.name(), file));
+    for (BoundMethod method : type.methods()) {
+      read(method, method.id(), file);
+      method.parameters().forEach(parameter -> read(parameter, method.id(), file));
+      method.forEachStep(
+          step -> {
+            if (step instanceof BodyStep.Invoke call
+                && GETTERS.contains(call.name())
+                && call.on().isNamed("System", "Environment", "ConfigurableEnvironment", "Config")
+                && call.target().isEmpty()
+                && call.text(0).matches("[\\w.-]+")) {
+              setting(call.text(0)).readAt().add(context.at(method, call.line()));
+            }
+          });
+    }
+  }
+
+  private void read(Annotation.Annotated marked, String member, String file) {
+    for (Annotation marker : marked.markers()) {
+      Stream<String> named =
+          NAMING.contains(marker.simpleName())
+              ? marker.all("name", "value").stream()
+                  .map(
+                      name ->
+                          marker.first("prefix").isEmpty()
+                              ? name
+                              : marker.first("prefix") + "." + name)
+                  .filter(key -> key.matches("[\\w-]+(\\.[\\w-]+)+"))
+              : Stream.empty();
+      Stream.concat(
+              named,
+              marker.values().values().stream()
+                  .flatMap(List::stream)
+                  .flatMap(value -> ApplicationSettings.keysIn(value).stream()))
+          .forEach(key -> setting(key).readAt().add(new Evidence(member, file, marker.line())));
+    }
+  }
+
+  private void bind(BoundType properties, String prefix, int depth) {
+    for (BoundVariable field : properties.fields()) {
+      String key =
+          (prefix.isEmpty() ? "" : prefix + ".") + String.join("-", Words.lowerCase(field.name()));
+      Optional<BoundType> nested =
+          context
+              .program()
+              .type(field.type().id())
+              .filter(type -> depth < MAX_NESTING && type.model().kind() != TypeKind.ENUM);
+      if (!field.isStatic()) {
+        nested.ifPresentOrElse(
+            type -> bind(type, key, depth + 1),
+            () ->
+                setting(key)
+                    .readAt()
+                    .add(
+                        new Evidence(
+                            properties.id() + "#" + field.name(),
+                            properties.model().file(),
+                            field.line())));
+      }
+    }
+  }
+
+  /** The items of a list are one setting. */
+  private Setting setting(String written) {
+    String key =
+        ApplicationSettings.shown(written)
+            .replaceFirst("\\[\\d+]$", "")
+            .replaceAll("\\[\\d+]", "[]");
+    return settings.computeIfAbsent(
+        ApplicationSettings.relaxed(key),
+        relaxed -> new Setting(key, new ArrayList<>(), new ArrayList<>()));
+  }
+}

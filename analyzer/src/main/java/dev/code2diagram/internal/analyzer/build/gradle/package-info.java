@@ -1,8 +1,0 @@
-/**
- * Gradle, without running it. Groovy and Kotlin scripts are read as statements and blocks, which
- * both languages share; their real parsers come only with their compilers.
- */
-@NullMarked
-package dev.code2diagram.internal.analyzer.build.gradle;
-
-import org.jspecify.annotations.NullMarked;

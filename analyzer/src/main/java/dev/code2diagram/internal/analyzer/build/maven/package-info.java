@@ -1,5 +1,0 @@
-/** Maven: parents, properties, profiles and scopes, from the POMs on disk alone. */
-@NullMarked
-package dev.code2diagram.internal.analyzer.build.maven;
-
-import org.jspecify.annotations.NullMarked;

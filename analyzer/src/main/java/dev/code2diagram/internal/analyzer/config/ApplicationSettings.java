@@ -1,0 +1,214 @@
+package dev.code2diagram.internal.analyzer.config;
+
+import dev.code2diagram.internal.analyzer.documents.DocumentNode;
+import dev.code2diagram.internal.analyzer.documents.YamlReader;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.project.ResourceFiles;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The keys of {@code application} and {@code bootstrap} files, of every profile. */
+public final class ApplicationSettings {
+  private static final String LOCALE = "(?i)_[a-z]{2}(_[a-z]{2})?\\.properties$";
+  private static final Pattern FILE =
+      Pattern.compile(
+          "(?i)((application|bootstrap)(-[\\w.-]+)?|microprofile-config)\\.(properties|ya?ml)");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^${}:]+)(?::([^${}]*))?}");
+  private static final Pattern SECRET =
+      Pattern.compile("(?i)pass|pwd|secret|token|credential|private|key$|salt|signature|dsn");
+  private static final Pattern PEM = Pattern.compile("(?s)-----BEGIN.*?-----END");
+  private static final Pattern SECRET_IN_KEY =
+      Pattern.compile(
+          "(?i)(?<=keys|tokens|secrets|passwords)[.\\[].*|(?<=^|[.\\[])(?=[\\w-]*\\d[\\w-]*\\d[\\w-]*\\d)\\w{20,}.*");
+  private static final int MAX_ROUNDS = 5;
+  private static final int MAX_LENGTH = 2_000;
+
+  /** A key's value in one place. */
+  public record Entry(String key, String value, String module, String file, int line) {}
+
+  private final List<Entry> entries;
+  private final Map<String, List<Entry>> byKey;
+
+  private ApplicationSettings(List<Entry> entries) {
+    this.entries = entries;
+    this.byKey = entries.stream().collect(Collectors.groupingBy(entry -> relaxed(entry.key())));
+  }
+
+  public static ApplicationSettings read(ResourceFiles resources) {
+    List<Entry> entries = new ArrayList<>();
+    // The file without a profile comes first, and so gives a key its value.
+    Map<String, String> served = servedFiles(resources);
+    for (String file :
+        Stream.concat(
+                resources.named(name -> FILE.matcher(name).matches()).stream(),
+                served.keySet().stream())
+            .sorted(Comparator.comparing(path -> RepoPaths.name(path).contains("-")))
+            .toList()) {
+      String module = served.getOrDefault(file, resources.moduleOf(file));
+      resources
+          .text(file)
+          .ifPresent(
+              text -> {
+                if (file.toLowerCase(Locale.ROOT).endsWith("properties")) {
+                  properties(
+                      text,
+                      (line, entry) ->
+                          entries.add(
+                              new Entry(entry.getKey(), entry.getValue(), module, file, line)));
+                } else {
+                  YamlReader.parse(file, text, resources.findings())
+                      .forEach(document -> flatten("", document, module, file, entries));
+                }
+              });
+    }
+    return new ApplicationSettings(entries);
+  }
+
+  /**
+   * What a configuration server keeps for other modules, in resources named after them; with each
+   * one's module.
+   */
+  private static Map<String, String> servedFiles(ResourceFiles resources) {
+    Map<String, String> served = new TreeMap<>();
+    // A file that has translations holds messages, whatever its name.
+    Set<String> translated =
+        resources.named(name -> name.matches(".*" + LOCALE)).stream()
+            .map(file -> file.replaceFirst(LOCALE, ".properties"))
+            .collect(Collectors.toSet());
+    for (String file :
+        resources.named(
+            name -> name.matches(".*\\.(properties|ya?ml)") && !FILE.matcher(name).matches())) {
+      resources
+          .moduleNamed(RepoPaths.name(file).replaceFirst("\\.\\w+$", ""))
+          .filter(
+              module ->
+                  file.contains("src/main/resources/")
+                      && !translated.contains(file)
+                      && !module.equals(resources.moduleOf(file)))
+          .ifPresent(module -> served.put(file, module));
+    }
+    return served;
+  }
+
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  /** Spring takes {@code max-size}, {@code maxSize} and {@code max_size} for one key. */
+  public static String relaxed(String key) {
+    return key.replace("-", "").replace("_", "").toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * A key as it may be shown: without its Quarkus profile, and without a map's keys where those are
+   * secrets.
+   */
+  public static String shown(String key) {
+    return SECRET_IN_KEY
+        .matcher(key.replaceFirst("^%[\\w,-]+\\.", ""))
+        .replaceFirst(".*")
+        .replace("..", ".");
+  }
+
+  /** The keys that a text's {@code ${…}} placeholders name. */
+  public static List<String> keysIn(String text) {
+    return text.contains("${")
+        ? Pattern.compile("\\$\\{([\\w.\\[\\]-]+)")
+            .matcher(text)
+            .results()
+            .map(match -> match.group(1))
+            .toList()
+        : List.of();
+  }
+
+  /** A module's own value for a key, else any other module's. A secret has none. */
+  public Optional<String> value(String key, String module) {
+    return SECRET.matcher(key).find()
+        ? Optional.empty()
+        : byKey.getOrDefault(relaxed(key), List.of()).stream()
+            .min(Comparator.comparing(entry -> !entry.module().equals(module)))
+            .map(Entry::value);
+  }
+
+  /** Fills in placeholders. One that is unknown or secret becomes {@code {key}}. */
+  public String resolve(String text, String module) {
+    String resolved = text;
+    for (int round = 0;
+        round <= MAX_ROUNDS && resolved.contains("${") && resolved.length() < MAX_LENGTH;
+        round++) {
+      boolean last = round == MAX_ROUNDS;
+      resolved =
+          PLACEHOLDER
+              .matcher(resolved)
+              .replaceAll(
+                  match -> {
+                    String key = match.group(1);
+                    Optional<String> value =
+                        last || SECRET.matcher(key).find()
+                            ? Optional.empty()
+                            : value(key, module).or(() -> Optional.ofNullable(match.group(2)));
+                    return Matcher.quoteReplacement(value.orElse("{" + key + "}"));
+                  });
+    }
+    return resolved;
+  }
+
+  /** The JDK's reader tells no lines, so it is given one logical line at a time. */
+  private static void properties(String text, BiConsumer<Integer, Map.Entry<String, String>> sink) {
+    // The lines of a pasted key or certificate would pass for keys.
+    String[] lines =
+        PEM.matcher(text)
+            .replaceAll(block -> "\n".repeat((int) block.group().lines().count() - 1))
+            .split("\n", -1);
+    for (int at = 0; at < lines.length; at++) {
+      int first = at + 1;
+      var logical = new StringBuilder(lines[at]);
+      while (lines[at].endsWith("\\") && !lines[at].endsWith("\\\\") && at + 1 < lines.length) {
+        logical.append('\n').append(lines[++at]);
+      }
+      var one = new Properties();
+      try {
+        one.load(
+            new StringReader(
+                logical
+                    .toString()
+                    .replace('\u00A0', ' ')
+                    .replaceAll("\\\\u(?!\\p{XDigit}{4})", "u")));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      // A line without "=" or ":" is more likely a stray part of a value than a key.
+      one.stringPropertyNames().stream()
+          .filter(
+              key -> key.matches("[\\w%\\[\\].-]+") && logical.toString().matches("(?s).*[=:].*"))
+          .forEach(key -> sink.accept(first, Map.entry(key, one.getProperty(key).strip())));
+    }
+  }
+
+  private static void flatten(
+      String prefix, DocumentNode element, String module, String file, List<Entry> entries) {
+    String key =
+        prefix.isEmpty() || element.name().matches("\\[\\d+]")
+            ? prefix + element.name()
+            : prefix + "." + element.name();
+    if (element.children().isEmpty() && !key.isEmpty()) {
+      entries.add(new Entry(key, element.text(), module, file, element.line()));
+    }
+    element.children().forEach(child -> flatten(key, child, module, file, entries));
+  }
+}

@@ -1,5 +1,0 @@
-/** What a newcomer needs beside the model: commands, documents and source text. */
-@NullMarked
-package dev.code2diagram.internal.analyzer.dossier;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package dev.code2diagram.internal.analyzer.frameworks;
+
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.model.EntryPoint;
+import java.util.List;
+
+/**
+ * A way into the code other than a route.
+ *
+ * @param broker for a message, the broker's id among {@link Technologies}
+ * @param keys the topics, or the event types, that it listens to
+ */
+public record EntryTrigger(
+    EntryPoint.Kind kind,
+    String label,
+    String broker,
+    List<String> keys,
+    BoundMethod handler,
+    int line) {
+  public static EntryTrigger of(EntryPoint.Kind kind, String label, BoundMethod handler) {
+    return new EntryTrigger(kind, label, "", List.of(), handler, handler.line());
+  }
+}

@@ -1,0 +1,58 @@
+package dev.code2diagram.internal.analyzer.git;
+
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.support.Words;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
+import org.eclipse.jgit.treewalk.TreeWalk;
+
+/**
+ * The git repository around a folder.
+ *
+ * @param folder the way from the top of the work tree down to that folder
+ */
+public record GitWorkTree(Path top, String folder) {
+  public static Optional<GitWorkTree> around(Path folder) {
+    return Repository.realFolder(folder)
+        .flatMap(
+            real ->
+                Repository.workTreeAround(real)
+                    .map(
+                        top ->
+                            new GitWorkTree(
+                                top,
+                                top.relativize(real).toString().replace(File.separatorChar, '/'))));
+  }
+
+  org.eclipse.jgit.lib.Repository open() throws IOException {
+    JGitIsolation.install();
+    return new FileRepositoryBuilder().setWorkTree(top.toFile()).setMustExist(true).build();
+  }
+
+  /** The folder's tree in a commit, if the commit has it. */
+  Optional<ObjectId> treeIn(org.eclipse.jgit.lib.Repository git, RevCommit commit)
+      throws IOException {
+    if (folder.isEmpty()) {
+      return Optional.of(commit.getTree());
+    }
+    try (TreeWalk found = TreeWalk.forPath(git, folder, commit.getTree())) {
+      return found == null || !found.isSubtree()
+          ? Optional.empty()
+          : Optional.of(found.getObjectId(0));
+    }
+  }
+
+  /**
+   * By its kind alone, since JGit's messages may quote the configuration, and with it a remote's
+   * credentials.
+   */
+  static String cause(Exception failure) {
+    return String.join(
+        " ", Words.lowerCase(failure.getClass().getSimpleName().replace("Exception", "")));
+  }
+}

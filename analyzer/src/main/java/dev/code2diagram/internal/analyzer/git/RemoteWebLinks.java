@@ -1,0 +1,69 @@
+package dev.code2diagram.internal.analyzer.git;
+
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.support.Words;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The web pages of a remote. They are put together from its host and path alone, so that
+ * credentials cannot get in.
+ *
+ * @param source with {@code {path}} and {@code {line}}
+ */
+record RemoteWebLinks(String home, String commit, String source) {
+  static final RemoteWebLinks NONE = new RemoteWebLinks("", "", "");
+
+  private static final Pattern ADDRESS =
+      Pattern.compile(
+          "(?:(https?|ssh|git)://)?(?:.*@)?([\\w.-]+)(:\\d+(?=/))?[:/]+([\\w.~-]+(?:/[\\w.~-]+?)+?)(?:\\.git)?/?");
+
+  /** The folder is the one that was read, below the top of the work tree. */
+  static RemoteWebLinks of(String url, String commit, String folder) {
+    Matcher address = ADDRESS.matcher(url.strip().replaceFirst("\\?[^@]*$", ""));
+    if (!address.matches() || url.strip().matches("(file:|[./~]|\\w:).*")) {
+      return NONE;
+    }
+    // People give a host a suffix in their SSH configuration, to choose between accounts.
+    String host =
+        address
+            .group(2)
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst(
+                "^(?:ssh\\.|altssh\\.)?(github\\.com|gitlab\\.com|bitbucket\\.org)(?:[-_].*)?$",
+                "$1");
+    String scheme = Objects.requireNonNullElse(address.group(1), "ssh");
+    String site =
+        scheme.startsWith("http")
+            ? scheme + "://" + host + Objects.requireNonNullElse(address.group(3), "")
+            : "https://" + host;
+    String home = site + "/" + address.group(4);
+    String path = RepoPaths.join(Words.urlPath(folder), "{path}");
+    if (host.contains("github")) {
+      return new RemoteWebLinks(
+          home, home + "/commit/" + commit, home + "/blob/" + commit + "/" + path + "#L{line}");
+    } else if (host.contains("gitlab")) {
+      return new RemoteWebLinks(
+          home, home + "/-/commit/" + commit, home + "/-/blob/" + commit + "/" + path + "#L{line}");
+    } else if (host.equals("bitbucket.org")) {
+      return new RemoteWebLinks(
+          home,
+          home + "/commits/" + commit,
+          home + "/src/" + commit + "/" + path + "#lines-{line}");
+    } else if (host.contains("bitbucket")) {
+      String server =
+          site
+              + "/projects/"
+              + RepoPaths.name(RepoPaths.parent(address.group(4)))
+              + "/repos/"
+              + RepoPaths.name(address.group(4));
+      return new RemoteWebLinks(
+          home,
+          server + "/commits/" + commit,
+          server + "/browse/" + path + "?at=" + commit + "#{line}");
+    }
+    return new RemoteWebLinks(home, "", "");
+  }
+}

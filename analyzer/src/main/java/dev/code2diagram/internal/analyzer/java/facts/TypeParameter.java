@@ -1,6 +1,0 @@
-package dev.code2diagram.internal.analyzer.java.facts;
-
-import java.util.List;
-
-/** A type variable's declaration. */
-public record TypeParameter(String name, List<TypeRef> bounds, List<Expr.Annotation> annotations) {}

@@ -1,5 +1,0 @@
-/** Java: parse each file to facts on all cores, then bind names over an index of all facts. */
-@NullMarked
-package dev.code2diagram.internal.analyzer.java;
-
-import org.jspecify.annotations.NullMarked;

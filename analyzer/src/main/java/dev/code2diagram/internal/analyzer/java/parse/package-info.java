@@ -1,5 +1,0 @@
-/** From text to facts. The only package that knows JavaParser's syntax tree of classes. */
-@NullMarked
-package dev.code2diagram.internal.analyzer.java.parse;
-
-import org.jspecify.annotations.NullMarked;

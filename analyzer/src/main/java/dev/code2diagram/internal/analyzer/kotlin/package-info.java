@@ -1,8 +1,0 @@
-/**
- * Kotlin as the facts that Java has, much as its compiler maps it to the JVM, so that one index
- * binds both.
- */
-@NullMarked
-package dev.code2diagram.internal.analyzer.kotlin;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package dev.code2diagram.internal.analyzer.languages.java.bind;
+
+import dev.code2diagram.internal.analyzer.languages.java.facts.Expr;
+import dev.code2diagram.internal.analyzer.languages.java.facts.ExpressionPrinter;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.Expression;
+import dev.code2diagram.internal.analyzer.program.TypeReference;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expression after binding.
+ *
+ * @param call the step that it is, when it is a call or a creation
+ */
+record BoundExpression(
+    Expr expression,
+    Scope scope,
+    JavaType valueType,
+    BodyStep.@Nullable Invoke call,
+    List<BodyStep> steps)
+    implements Expression {
+  BoundExpression(
+      Expr expression, Scope scope, JavaType valueType, BodyStep.@Nullable Invoke call) {
+    this(expression, scope, valueType, call, List.of());
+  }
+
+  @Override
+  public boolean isFunction() {
+    return expression instanceof Expr.Lambda || expression instanceof Expr.MethodRef;
+  }
+
+  /** For an expression whose type is not needed. */
+  static BoundExpression untyped(Expr expression, Scope scope) {
+    return new BoundExpression(expression, scope, JavaType.UNKNOWN, null);
+  }
+
+  @Override
+  public TypeReference type() {
+    return ProgramTypeBuilder.use(valueType);
+  }
+
+  @Override
+  public String text() {
+    return ConstantEvaluator.text(expression, scope);
+  }
+
+  @Override
+  public String source() {
+    return ExpressionPrinter.print(expression);
+  }
+
+  @Override
+  public String field() {
+    return ConstantEvaluator.fieldId(expression, scope);
+  }
+
+  @Override
+  public String operator() {
+    if (expression instanceof Expr.Call test
+        && test.name().equals("equals")
+        && test.target() != null
+        && test.arguments().size() == 1) {
+      return "==";
+    }
+    return expression instanceof Expr.Operation operation ? operation.operator() : "";
+  }
+
+  @Override
+  public List<Expression> operands() {
+    List<Expr> parts =
+        expression instanceof Expr.Operation operation
+            ? operation.operands()
+            : expression instanceof Expr.Call test && !operator().isEmpty()
+                ? List.of(Objects.requireNonNull(test.target()), test.arguments().get(0))
+                : List.of();
+    return parts.stream().<Expression>map(part -> untyped(part, scope)).toList();
+  }
+}

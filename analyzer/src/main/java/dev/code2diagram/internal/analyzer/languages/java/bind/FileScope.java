@@ -1,0 +1,345 @@
+package dev.code2diagram.internal.analyzer.languages.java.bind;
+
+import dev.code2diagram.internal.analyzer.languages.java.facts.FileFacts;
+import dev.code2diagram.internal.analyzer.languages.java.facts.TypeRef;
+import dev.code2diagram.internal.analyzer.project.SourceFile;
+import dev.code2diagram.internal.model.TypeKind;
+import dev.code2diagram.internal.support.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outermost scope of a file. In order: its own classes, imports by name, its package, imports
+ * on demand, {@code java.lang}, imported modules.
+ */
+public final class FileScope extends Scope {
+  final boolean isKotlin;
+
+  private final ParsedFile parsed;
+  private final TypeIndex index;
+  private final Map<String, SourceClass> classes = new LinkedHashMap<>();
+  private final Map<String, String> typeImports = new HashMap<>();
+
+  /** Those that names in this file were found to mean. */
+  private final Map<String, SourceClass> aliases = new ConcurrentHashMap<>();
+
+  private final Map<String, List<String>> staticOwnersByMember = new HashMap<>();
+  private final List<String> onDemand = new ArrayList<>();
+  private final List<String> staticOnDemand = new ArrayList<>();
+  private final List<String> packagesOfModules = new ArrayList<>();
+  private final Map<String, NameResolution> canonical = new ConcurrentHashMap<>();
+  private final Map<String, Optional<NameResolution>> types = new ConcurrentHashMap<>();
+  private boolean importsUnknownModule;
+
+  FileScope(ParsedFile parsed, TypeIndex index) {
+    super(null);
+    this.parsed = parsed;
+    this.index = index;
+    parsed.facts().imports().forEach(this::add);
+    onDemand.add("java.lang");
+    isKotlin = parsed.source().isKotlin();
+  }
+
+  public SourceFile source() {
+    return parsed.source();
+  }
+
+  FileFacts facts() {
+    return parsed.facts();
+  }
+
+  TypeIndex index() {
+    return index;
+  }
+
+  String packageName() {
+    return parsed.facts().packageName();
+  }
+
+  void declare(SourceClass type) {
+    classes.putIfAbsent(type.declaration.name(), type);
+  }
+
+  Collection<SourceClass> classes() {
+    return classes.values();
+  }
+
+  /** What {@code qualifier.name} means as a type. An unknown qualifier is tried as a package. */
+  NameResolution select(NameResolution qualifier, String name) {
+    if (qualifier instanceof NameResolution.Found found) {
+      ClassSymbol member = found.type().memberType(name);
+      return member == null
+          ? new NameResolution.Unknown(found.type().qualifiedName() + "." + name)
+          : new NameResolution.Found(member);
+    } else if (qualifier instanceof NameResolution.Outside outside) {
+      return new NameResolution.Outside(outside.qualifiedName() + "." + name);
+    } else if (qualifier instanceof NameResolution.Unknown unknown) {
+      ClassSymbol type = index.find(unknown.name(), name, source(), true);
+      return type == null ? new NameResolution.Unknown(unknown.name() + "." + name) : meant(type);
+    } else if (qualifier instanceof NameResolution.TypeVariable variable) {
+      // javac takes T.Member for a member of T's bound.
+      for (TypeRef bound : variable.declaration().bounds()) {
+        if (bound instanceof TypeRef.Named named
+            && named.qualifier() == null
+            && variable.scope().resolve(bound) instanceof NameResolution.Found found
+            && found.type().memberType(name) != null) {
+          return select(found, name);
+        }
+      }
+    }
+    return new NameResolution.Unknown(name);
+  }
+
+  @Override
+  @Nullable NameResolution ownType(String name) {
+    // While supertypes are being resolved, an inherited member type may still be out of sight.
+    if (!index.isComplete() || isLibrary()) {
+      return lookUp(name);
+    }
+    Optional<NameResolution> known = types.get(name);
+    if (known == null) {
+      known = Optional.ofNullable(lookUp(name));
+      types.put(name, known);
+    }
+    return known.orElse(null);
+  }
+
+  private @Nullable NameResolution lookUp(String name) {
+    SourceClass own = classes.get(name);
+    if (own != null) {
+      return meant(own);
+    }
+    String imported = typeImports.get(name);
+    if (imported != null) {
+      return canonical(imported);
+    }
+    for (String owner : staticOwnersByMember.getOrDefault(name, List.of())) {
+      NameResolution member = select(canonical(owner), name);
+      if (!(member instanceof NameResolution.Unknown)) {
+        return member;
+      }
+    }
+    ClassSymbol found = implicit(name, false);
+    // A build file may be wrong or half understood, so look in the other modules too, unless a
+    // library explains the name.
+    if (found == null && (index.isUndeclared(source()) || isKotlin || !isOpen())) {
+      found = implicit(name, true);
+    }
+    return found != null ? meant(found) : isKotlin ? KotlinBuiltins.type(name) : null;
+  }
+
+  /** A Kotlin type alias means what it stands for. */
+  private NameResolution meant(ClassSymbol type) {
+    if (type instanceof SourceClass own && own.isAlias() && !own.supertypes().isEmpty()) {
+      aliases.put(own.declaration.name(), own);
+      return own.supertypes().get(0);
+    }
+    return new NameResolution.Found(type);
+  }
+
+  /**
+   * The type arguments that an alias brings with it, as {@code Shapes} does for {@code
+   * List<Shape>}. None where they lead to further aliases, which may go round in a circle.
+   */
+  List<JavaType> argumentsOfAlias(String name, NameResolution meaning) {
+    SourceClass alias = isKotlin ? aliases.get(name) : null;
+    if (alias == null
+        || !alias.supertypes().get(0).equals(meaning)
+        || !(alias.declaration.extended().get(0) instanceof TypeRef.Named target)
+        || alias.file.namesAnAlias(target.arguments())) {
+      return List.of();
+    }
+    return target.arguments().stream().map(alias.headerScope::typeOf).toList();
+  }
+
+  private boolean namesAnAlias(List<TypeRef> types) {
+    for (TypeRef type : types) {
+      if (type instanceof TypeRef.Named named) {
+        resolve(named);
+        if (aliases.containsKey(named.name()) || namesAnAlias(named.arguments())) {
+          return true;
+        }
+      } else if (type instanceof TypeRef.Array array && namesAnAlias(List.of(array.component()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A Kotlin file's own functions and properties, private ones too, then the standard ones. */
+  private List<ClassSymbol> withTopLevel(List<ClassSymbol> imported, Predicate<ClassSymbol> hasIt) {
+    if (!isKotlin) {
+      return imported;
+    }
+    List<ClassSymbol> found =
+        Stream.concat(
+                classes.values().stream()
+                    .filter(type -> type.declaration.kind() == TypeKind.FILE && hasIt.test(type)),
+                imported.stream())
+            .distinct()
+            .toList();
+    return found.isEmpty()
+            && canonical(KotlinBuiltins.FUNCTIONS) instanceof NameResolution.Found standard
+            && hasIt.test(standard.type())
+        ? List.of(standard.type())
+        : found;
+  }
+
+  @Override
+  @Nullable Value ownVariable(String name) {
+    List<ClassSymbol> owners =
+        importedFrom(
+            name,
+            owner ->
+                Optional.ofNullable(owner.field(name))
+                    .filter(field -> field.isStatic() && sees(field.access(), field.owner()))
+                    .isPresent());
+    owners = withTopLevel(owners, owner -> owner.field(name) != null);
+    if (owners.isEmpty()) {
+      return libraryOwnerOf(name).isPresent() ? new Value.Outside(JavaType.UNKNOWN) : null;
+    }
+    ClassSymbol.Declared field = Objects.requireNonNull(owners.get(0).field(name));
+    return new Value.Field(field, field.owner().fieldType(name), true);
+  }
+
+  @Override
+  @Nullable Methods ownMethods(String name) {
+    List<ClassSymbol> owners =
+        importedFrom(
+            name,
+            owner ->
+                owner.methods(name).stream()
+                    .anyMatch(
+                        method -> method.isStatic() && sees(method.access(), method.owner())));
+    owners = withTopLevel(owners, owner -> !owner.methods(name).isEmpty());
+    return owners.isEmpty() ? null : new Methods(owners, true);
+  }
+
+  @Override
+  boolean isOpen() {
+    return importsUnknownModule
+        || isKotlin
+        || onDemand.stream()
+            .anyMatch(
+                name ->
+                    !index.isPackage(name) && !(canonical(name) instanceof NameResolution.Found))
+        || staticOnDemand.stream()
+            .anyMatch(name -> !(canonical(name) instanceof NameResolution.Found));
+  }
+
+  @Override
+  FileScope file() {
+    return this;
+  }
+
+  private void add(FileFacts.Import declaration) {
+    String name = declaration.name();
+    int dot = name.lastIndexOf('.');
+    switch (declaration.kind()) {
+      case TYPE -> typeImports.putIfAbsent(name.substring(dot + 1), name);
+      case STATIC ->
+          staticOwnersByMember
+              .computeIfAbsent(name.substring(dot + 1), key -> new ArrayList<>())
+              .add(name.substring(0, Math.max(0, dot)));
+      case ON_DEMAND -> onDemand.add(name);
+      case STATIC_ON_DEMAND -> staticOnDemand.add(name);
+      case MODULE -> importsUnknownModule |= !packagesOfModules.addAll(index.exportsOf(name));
+    }
+  }
+
+  /** A class that no import names. */
+  private @Nullable ClassSymbol implicit(String name, boolean anyModule) {
+    ClassSymbol found = index.find(packageName(), name, source(), anyModule);
+    for (int at = 0; found == null && at < onDemand.size(); at++) {
+      String container = onDemand.get(at);
+      found =
+          accessible(
+              canonical(container) instanceof NameResolution.Found owner
+                  ? owner.type().declaredType(name)
+                  : index.find(container, name, source(), anyModule));
+    }
+    for (int at = 0; found == null && at < staticOnDemand.size(); at++) {
+      found =
+          accessible(
+              canonical(staticOnDemand.get(at)) instanceof NameResolution.Found owner
+                  ? owner.type().memberType(name)
+                  : null);
+    }
+    for (int at = 0; found == null && at < packagesOfModules.size(); at++) {
+      found = accessible(index.find(packagesOfModules.get(at), name, source(), anyModule));
+    }
+    return found;
+  }
+
+  /**
+   * The classes that have a static member of this name to import; an import by name hides those on
+   * demand.
+   */
+  private List<ClassSymbol> importedFrom(String name, Predicate<ClassSymbol> hasIt) {
+    List<ClassSymbol> found = new ArrayList<>(0);
+    for (List<String> owners :
+        List.of(staticOwnersByMember.getOrDefault(name, List.of()), staticOnDemand)) {
+      for (String owner : owners) {
+        if (canonical(owner) instanceof NameResolution.Found known
+            && hasIt.test(known.type())
+            && !found.contains(known.type())) {
+          found.add(known.type());
+        }
+      }
+      if (!found.isEmpty() || libraryOwnerOf(name).isPresent()) {
+        break;
+      }
+    }
+    return found;
+  }
+
+  /** The absent class from which a member of this name is imported. */
+  Optional<JavaType> libraryOwnerOf(String name) {
+    List<String> owners = staticOwnersByMember.get(name);
+    return owners == null
+        ? Optional.empty()
+        : owners.stream()
+            .filter(owner -> canonical(owner) instanceof NameResolution.Outside)
+            .findFirst()
+            .map(owner -> new JavaType.Absent(owner, List.of()));
+  }
+
+  /** Whether it only describes a library, and is no part of the repository. */
+  boolean isLibrary() {
+    return source().module().isEmpty();
+  }
+
+  private @Nullable ClassSymbol accessible(@Nullable ClassSymbol type) {
+    return type != null && sees(type.access(), type) ? type : null;
+  }
+
+  private boolean sees(AccessRules access, ClassSymbol where) {
+    return access == AccessRules.PUBLIC
+        || (access != AccessRules.PRIVATE && where.packageName().equals(packageName()));
+  }
+
+  /** What the name in an import means. It starts with a package, whatever else is in scope. */
+  private NameResolution canonical(String name) {
+    NameResolution known = canonical.get(name);
+    if (known == null) {
+      List<String> segments = Words.segments(name);
+      known = new NameResolution.Unknown(segments.isEmpty() ? "" : segments.get(0));
+      for (int at = 1; at < segments.size(); at++) {
+        known = select(known, segments.get(at));
+      }
+      known = known instanceof NameResolution.Found ? known : new NameResolution.Outside(name);
+      canonical.put(name, known);
+    }
+    return known;
+  }
+}

@@ -1,0 +1,232 @@
+package dev.code2diagram.internal.analyzer.languages.java.bind;
+
+import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.languages.java.facts.FileFacts;
+import dev.code2diagram.internal.analyzer.languages.java.facts.TypeDecl;
+import dev.code2diagram.internal.analyzer.project.ModuleGraph;
+import dev.code2diagram.internal.analyzer.project.ProjectLayout;
+import dev.code2diagram.internal.analyzer.project.SourceFile;
+import dev.code2diagram.internal.model.Diagnostic;
+import dev.code2diagram.internal.model.SourceRole;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Every top-level class of the repository, by package and name. Once built, it is only read. */
+public final class TypeIndex {
+  private static final Pattern VERSIONED_ROOT = Pattern.compile("/(java|jdk|versions/)-?\\d+/");
+
+  private static final Pattern VARIANT_ROOT = Pattern.compile("(^|/)src/(?!main/)[^/]+/java/");
+
+  private final ProjectLayout layout;
+  private final List<FileScope> files = new ArrayList<>();
+  private final Map<String, Map<String, List<SourceClass>>> byPackageAndName = new HashMap<>();
+  private final Set<String> ambiguous = new HashSet<>();
+
+  private final Function<String, Optional<FileFacts>> libraries;
+  private final Map<String, Optional<SourceClass>> libraryClasses = new HashMap<>();
+
+  /** Most names are none, and asking again should not wait for the lock. */
+  private final Set<String> noLibraryClass = ConcurrentHashMap.newKeySet();
+
+  private boolean isComplete;
+
+  private TypeIndex(ProjectLayout layout, Function<String, Optional<FileFacts>> libraries) {
+    this.layout = layout;
+    this.libraries = libraries;
+  }
+
+  /**
+   * Declares all classes, then resolves their supertypes. Libraries gives a class of theirs by its
+   * qualified name.
+   */
+  public static TypeIndex of(
+      List<ParsedFile> parsed,
+      ProjectLayout layout,
+      Function<String, Optional<FileFacts>> libraries,
+      DiagnosticLog findings) {
+    var index = new TypeIndex(layout, libraries);
+    // Of two declarations in one module the first wins, so the main source set goes first.
+    parsed.stream()
+        .sorted(
+            Comparator.comparing((ParsedFile file) -> file.source().role())
+                .thenComparingInt(file -> file.source().path().length()))
+        .forEach(file -> index.declare(file, findings));
+    index.files.forEach(file -> file.classes().forEach(TypeIndex::complete));
+    index.isComplete = true;
+    return index;
+  }
+
+  boolean isComplete() {
+    return isComplete;
+  }
+
+  public List<FileScope> files() {
+    return Collections.unmodifiableList(files);
+  }
+
+  /**
+   * The top-level class that a file would be compiled against: its own module's, else that of the
+   * nearest module it depends on, else the JDK's, else, if allowed, that of any other module.
+   */
+  @Nullable ClassSymbol find(String packageName, String name, SourceFile from, boolean anyModule) {
+    SourceClass best = null;
+    long bestRank = Long.MAX_VALUE;
+    for (SourceClass candidate :
+        byPackageAndName.getOrDefault(packageName, Map.of()).getOrDefault(name, List.of())) {
+      SourceFile place = candidate.file.source();
+      int distance = layout.graph().distance(from, place);
+      boolean inSight = distance != ModuleGraph.OUT_OF_SIGHT;
+      // The default package is every small project's own, so only a build can share it.
+      boolean allowed =
+          inSight
+              || (anyModule
+                  && !packageName.isEmpty()
+                  && JdkClass.find(packageName, name) == null
+                  && !hasLibraryFor(packageName, from));
+      long rank =
+          inSight ? distance : (long) distance - RepoPaths.sharedDepth(from.path(), place.path());
+      if (allowed
+          && rank < bestRank
+          && (from.role() != SourceRole.PRODUCTION || !place.inTestSet())) {
+        best = candidate;
+        bestRank = rank;
+      }
+    }
+    if (best != null || JdkClass.isPackage(packageName)) {
+      return best != null ? best : JdkClass.find(packageName, name);
+    }
+    // A stale copy of the repository's own classes on the class path is not a library.
+    boolean isOwn =
+        byPackageAndName.getOrDefault(packageName, Map.of()).containsKey(name)
+            && !hasLibraryFor(packageName, from);
+    return isOwn ? null : library(packageName + "." + name);
+  }
+
+  /**
+   * A library's class joins the index when it is first asked for, complete before another thread
+   * sees it.
+   */
+  private @Nullable SourceClass library(String qualifiedName) {
+    return noLibraryClass.contains(qualifiedName) ? null : load(qualifiedName);
+  }
+
+  private synchronized @Nullable SourceClass load(String qualifiedName) {
+    if (!libraryClasses.containsKey(qualifiedName)) {
+      Optional<SourceClass> type =
+          libraries
+              .apply(qualifiedName)
+              .map(
+                  facts -> {
+                    var file =
+                        new FileScope(
+                            new ParsedFile(
+                                new SourceFile(
+                                    qualifiedName, "", SourceRole.PRODUCTION, false, false, null),
+                                facts),
+                            this);
+                    var declared = SourceClass.topLevel(facts.types().get(0), file);
+                    file.declare(declared);
+                    return declared;
+                  });
+      libraryClasses.put(qualifiedName, type);
+      type.ifPresentOrElse(TypeIndex::complete, () -> noLibraryClass.add(qualifiedName));
+    }
+    return libraryClasses.getOrDefault(qualifiedName, Optional.empty()).orElse(null);
+  }
+
+  boolean isPackage(String name) {
+    return isOwnPackage(name) || JdkClass.isPackage(name);
+  }
+
+  boolean isOwnPackage(String name) {
+    return byPackageAndName.containsKey(name);
+  }
+
+  /** Whether several modules declare this top-level class. */
+  boolean isAmbiguous(String qualifiedName) {
+    return ambiguous.contains(qualifiedName);
+  }
+
+  boolean isUndeclared(SourceFile file) {
+    return layout.graph().isUndeclared(file.module());
+  }
+
+  List<String> exportsOf(String javaModule) {
+    List<String> own = layout.exportsByJavaModule().get(javaModule);
+    return own != null ? own : JdkClass.exportsOf(javaModule).toList();
+  }
+
+  private void declare(ParsedFile parsed, DiagnosticLog findings) {
+    var file = new FileScope(parsed, this);
+    files.add(file);
+    for (TypeDecl declaration : parsed.facts().types()) {
+      var type = SourceClass.topLevel(declaration, file);
+      List<SourceClass> namesakes =
+          byPackageAndName
+              .computeIfAbsent(file.packageName(), key -> new HashMap<>())
+              .computeIfAbsent(declaration.name(), key -> new ArrayList<>());
+      Optional<SourceFile> earlier =
+          namesakes.stream()
+              .map(other -> other.file.source())
+              .filter(other -> other.module().equals(parsed.source().module()))
+              .findFirst();
+      if (earlier.isPresent()) {
+        // A multi-release jar repeats classes on purpose, and so do the variants of an Android app.
+        var severity =
+            VERSIONED_ROOT.matcher(parsed.source().path()).find()
+                    || Stream.of(parsed.source(), earlier.get())
+                        .allMatch(source -> VARIANT_ROOT.matcher(source.path()).find())
+                ? Diagnostic.Severity.INFO
+                : Diagnostic.Severity.WARNING;
+        findings.add(
+            new Diagnostic(
+                severity,
+                parsed.source().path(),
+                declaration.header().line(),
+                type.qualifiedName()
+                    + " is also declared in "
+                    + earlier.get().path()
+                    + ", which is the one in the model"));
+        continue;
+      }
+      if (!namesakes.isEmpty()) {
+        ambiguous.add(type.qualifiedName());
+      }
+      namesakes.add(type);
+      file.declare(type);
+    }
+  }
+
+  private static void complete(SourceClass type) {
+    type.supertypes();
+    type.nested().forEach(TypeIndex::complete);
+  }
+
+  /**
+   * Whether the file's module declares a library of someone else's that this package would belong
+   * to.
+   */
+  private boolean hasLibraryFor(String packageName, SourceFile from) {
+    return layout.modules().stream()
+        .filter(module -> module.id().equals(from.module()))
+        .flatMap(module -> module.libraries().stream())
+        .map(library -> library.name().replaceFirst(":.*", "."))
+        .anyMatch(
+            group ->
+                (packageName + ".").startsWith(group)
+                    && !from.path().contains(group.replace('.', '/')));
+  }
+}

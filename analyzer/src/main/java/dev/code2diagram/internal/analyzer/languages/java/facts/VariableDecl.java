@@ -1,0 +1,10 @@
+package dev.code2diagram.internal.analyzer.languages.java.facts;
+
+import org.jspecify.annotations.Nullable;
+
+/** A field, parameter, local or pattern variable. */
+public record VariableDecl(DeclarationHeader header, TypeRef type, @Nullable Expr initializer) {
+  public String name() {
+    return header.name();
+  }
+}

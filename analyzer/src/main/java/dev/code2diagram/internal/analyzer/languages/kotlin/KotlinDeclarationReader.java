@@ -1,0 +1,250 @@
+package dev.code2diagram.internal.analyzer.languages.kotlin;
+
+import dev.code2diagram.internal.analyzer.languages.java.facts.DeclarationHeader;
+import dev.code2diagram.internal.analyzer.languages.java.facts.Expr;
+import dev.code2diagram.internal.analyzer.languages.java.facts.MethodDecl;
+import dev.code2diagram.internal.analyzer.languages.java.facts.Stmt;
+import dev.code2diagram.internal.analyzer.languages.java.facts.TypeDecl;
+import dev.code2diagram.internal.analyzer.languages.java.facts.TypeParameter;
+import dev.code2diagram.internal.analyzer.languages.java.facts.TypeRef;
+import dev.code2diagram.internal.analyzer.languages.java.facts.VariableDecl;
+import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
+import dev.code2diagram.internal.model.TypeKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Classes, objects and type aliases, and the class that holds what a file has outside them. */
+final class KotlinDeclarationReader {
+  final KotlinTypeReader types;
+  final KotlinExpressionReader expressions;
+  final KotlinStatementReader statements;
+  final KotlinHeaderReader headers;
+  final KtorHandlerExtractor handlers;
+
+  KotlinDeclarationReader(KotlinTypeReader types, boolean usesKtor) {
+    this.types = types;
+    expressions = new KotlinExpressionReader(this);
+    statements = new KotlinStatementReader(this);
+    headers = new KotlinHeaderReader(types, expressions);
+    handlers = new KtorHandlerExtractor(usesKtor);
+  }
+
+  List<TypeDecl> ofFile(SyntaxNode root, String facade) {
+    var members = new KotlinMemberReader(this);
+    members.read(root, true);
+    int line =
+        Stream.concat(
+                members.fields.stream().map(VariableDecl::header),
+                members.methods.stream().map(MethodDecl::header))
+            .mapToInt(DeclarationHeader::line)
+            .min()
+            .orElse(0);
+    List<TypeDecl> found = new ArrayList<>(members.nested);
+    if (line > 0) {
+      found.add(
+          new TypeDecl(
+              KotlinHeaderReader.bare(facade, line, "public", "final"),
+              TypeKind.FILE,
+              Math.max(line, root.endLine - 1),
+              List.of(),
+              List.of(),
+              List.of(),
+              List.of(),
+              List.of(),
+              members.fields,
+              members.methods,
+              members.initializers,
+              List.of()));
+    }
+    return found;
+  }
+
+  /** A class, an object, an alias, an object expression or an enum entry's body. */
+  TypeDecl type(SyntaxNode declaration) {
+    SyntaxNode name = declaration.first("type_identifier");
+    boolean isObject = declaration.is("object_declaration");
+    boolean isAlias = declaration.is("type_alias");
+    DeclarationHeader header =
+        headers.of(
+            declaration,
+            KotlinTypeReader.name(name),
+            Math.max(name.line, declaration.line),
+            isObject ? "object" : isAlias ? DeclarationHeader.ALIAS : "",
+            declaration.first("modifiers").text().matches("(?s).*\\bsealed\\b.*")
+                    && !declaration.has("interface")
+                ? "abstract"
+                : "");
+    TypeKind kind =
+        declaration.has("interface")
+            ? TypeKind.INTERFACE
+            : declaration.has("enum")
+                ? TypeKind.ENUM
+                : header.has("annotation") ? TypeKind.ANNOTATION : TypeKind.CLASS;
+    var members = new KotlinMemberReader(this);
+    List<TypeRef> extended =
+        new ArrayList<>(isAlias ? List.of(types.of(declaration.child(-1))) : List.of());
+    List<TypeRef> implemented = new ArrayList<>();
+    List<Stmt> start = new ArrayList<>();
+    SyntaxNode body = declaration.first("class_body", "enum_class_body");
+    for (SyntaxNode specifier : declaration.all("delegation_specifier")) {
+      SyntaxNode parent = specifier.child(-1);
+      // Without a primary constructor, the superclass has no parentheses, and the constructors call
+      // it.
+      boolean isClass =
+          parent.is("constructor_invocation")
+              || (extended.isEmpty()
+                  && implemented.isEmpty()
+                  && body.all("secondary_constructor").stream()
+                      .anyMatch(
+                          constructor ->
+                              constructor.first("constructor_delegation_call").has("super")));
+      (isClass || kind == TypeKind.INTERFACE ? extended : implemented)
+          .add(KotlinTypeReader.isType(parent) ? types.of(parent) : types.in(parent));
+      if (parent.is("constructor_invocation") && !declaration.is("object_literal")) {
+        start.add(
+            new Stmt.Evaluate(
+                new Expr.Call(
+                    null, List.of(), "super", expressions.arguments(parent), parent.line)));
+      } else if (parent.is("explicit_delegation")) {
+        start.add(new Stmt.Evaluate(expressions.of(parent.child(-1))));
+      }
+    }
+    members.primaryConstructor(declaration.first("primary_constructor"), header, start);
+    members.read(body, isObject);
+    members.accessors(kind == TypeKind.INTERFACE);
+    if (isObject || body.has("companion_object")) {
+      members.fields.add(
+          new VariableDecl(
+              KotlinHeaderReader.bare(
+                  isObject ? "INSTANCE" : "Companion",
+                  header.line(),
+                  "public",
+                  "static",
+                  "final",
+                  DeclarationHeader.GENERATED),
+              TypeRef.named(header.name(), header.line()),
+              null));
+    }
+    List<VariableDecl> constants =
+        body.all("enum_entry").stream()
+            .map(
+                entry ->
+                    new VariableDecl(
+                        headers.of(
+                            entry,
+                            KotlinTypeReader.name(entry.first("simple_identifier")),
+                            entry.line),
+                        TypeRef.named(header.name(), entry.line),
+                        new Expr.New(
+                            null,
+                            List.of(),
+                            TypeRef.named(header.name(), entry.line),
+                            false,
+                            expressions.arguments(entry),
+                            entry.has("class_body") ? type(entry) : null)))
+            .toList();
+    return new TypeDecl(
+        header,
+        kind,
+        declaration.endLine,
+        headers.typeParameters(declaration),
+        extended,
+        implemented,
+        List.of(),
+        constants,
+        members.fields,
+        members.methods,
+        members.initializers,
+        members.nested);
+  }
+
+  /** An extension's receiver is its first parameter, named {@code this}. */
+  MethodDecl function(SyntaxNode declaration, boolean isStatic) {
+    SyntaxNode name = declaration.first("simple_identifier");
+    SyntaxNode body = declaration.first("function_body");
+    List<VariableDecl> receiver = receiver(declaration);
+    List<VariableDecl> parameters =
+        Stream.concat(
+                receiver.stream(),
+                headers.parameters(declaration.first("function_value_parameters")).stream())
+            .toList();
+    Stmt code =
+        body.exists()
+            ? handlers.within(
+                parameters, () -> expressions.withReceiver(!receiver.isEmpty(), () -> body(body)))
+            : null;
+    TypeRef result =
+        KotlinTypeReader.declared(declaration).exists()
+            ? types.of(KotlinTypeReader.declared(declaration))
+            : !body.has("=")
+                ? KotlinTypeReader.VOID
+                : name.text().equals("main")
+                    ? KotlinTypeReader.VOID
+                    : code instanceof Stmt.Jump jump
+                        ? KotlinHeaderReader.evident(jump.value())
+                        : TypeRef.Keyword.INFERRED;
+    boolean overrides =
+        declaration.first("modifiers").named().stream()
+            .anyMatch(modifier -> modifier.text().equals("override"));
+    return method(
+        headers.of(
+            declaration,
+            KotlinTypeReader.name(name),
+            Math.max(name.line, declaration.line),
+            isStatic && !overrides ? "static" : "",
+            receiver.isEmpty() ? "" : DeclarationHeader.EXTENSION),
+        headers.typeParameters(declaration),
+        result.erased().equals("Unit") ? KotlinTypeReader.VOID : result,
+        parameters,
+        code);
+  }
+
+  /** Default values are worked out at the start of the body. */
+  static MethodDecl method(
+      DeclarationHeader header,
+      List<TypeParameter> typeParameters,
+      @Nullable TypeRef result,
+      List<VariableDecl> parameters,
+      @Nullable Stmt body) {
+    List<Stmt> code =
+        Stream.concat(
+                parameters.stream()
+                    .flatMap(parameter -> Stream.ofNullable(parameter.initializer()))
+                    .map(Stmt.Evaluate::new),
+                Stream.ofNullable(body))
+            .map(Stmt.class::cast)
+            .toList();
+    return new MethodDecl(
+        header,
+        typeParameters,
+        result,
+        parameters.stream()
+            .map(parameter -> new VariableDecl(parameter.header(), parameter.type(), null))
+            .toList(),
+        !parameters.isEmpty() && parameters.get(parameters.size() - 1).header().has("vararg"),
+        List.of(),
+        body == null || code.size() == 1 ? body : new Stmt.Block(code));
+  }
+
+  List<VariableDecl> receiver(SyntaxNode declaration) {
+    return declaration.children().stream()
+        .takeWhile(
+            child ->
+                !child.is("simple_identifier", "variable_declaration", "function_value_parameters"))
+        .filter(KotlinTypeReader::isType)
+        .limit(1)
+        .map(
+            type ->
+                new VariableDecl(KotlinHeaderReader.bare("this", type.line), types.of(type), null))
+        .toList();
+  }
+
+  /** Of a function or an accessor. */
+  Stmt body(SyntaxNode body) {
+    return body.has("=")
+        ? new Stmt.Jump(Stmt.JumpKind.RETURN, expressions.of(body.child(-1)))
+        : statements.block(body);
+  }
+}

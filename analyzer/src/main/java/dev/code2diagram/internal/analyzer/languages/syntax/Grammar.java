@@ -1,0 +1,160 @@
+package dev.code2diagram.internal.analyzer.languages.syntax;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.treesitter.TSNode;
+import org.treesitter.TSParser;
+import org.treesitter.TSTree;
+import org.treesitter.TSTreeCursor;
+import org.treesitter.TreeSitterGo;
+import org.treesitter.TreeSitterKotlin;
+import org.treesitter.TreeSitterPython;
+import org.treesitter.TreeSitterRust;
+import org.treesitter.TreeSitterTsx;
+import org.treesitter.TreeSitterTypescript;
+
+/** The languages that tree-sitter parses for us. */
+public enum Grammar {
+  KOTLIN,
+  TYPESCRIPT,
+  TSX,
+  PYTHON,
+  GO,
+  RUST;
+
+  /** The native code cannot be loaded on this machine. */
+  public static final class Unavailable extends RuntimeException {
+    Unavailable(Throwable cause) {
+      super(String.valueOf(cause.getCause() == null ? cause : cause.getCause()), cause);
+    }
+  }
+
+  /**
+   * A parsed text.
+   *
+   * @param faultyLine the first that the grammar could not make sense of, or 0
+   */
+  public record Tree(SyntaxNode root, int faultyLine) {}
+
+  /** Consecutive parts of one text, each on its own. */
+  public Tree parse(List<String> parts) {
+    List<Tree> trees = new ArrayList<>();
+    int line = 1;
+    for (String part : parts) {
+      trees.add(parse(part, line));
+      line += (int) part.chars().filter(c -> c == '\n').count();
+    }
+    var root = new SyntaxNode("source_file", true, new byte[0], 0, 0, 1, line);
+    trees.forEach(tree -> root.children.addAll(tree.root().children));
+    return new Tree(
+        root,
+        trees.stream()
+            .mapToInt(Tree::faultyLine)
+            .filter(faulty -> faulty > 0)
+            .findFirst()
+            .orElse(0));
+  }
+
+  public Tree parse(String text) {
+    return parse(text, 1);
+  }
+
+  private Tree parse(String text, int firstLine) {
+    // JNI writes these in a form of UTF-8 that is its own, which would shift all positions.
+    String plain =
+        text.codePoints().anyMatch(c -> c == 0 || c >= Character.MIN_SURROGATE)
+            ? text.replaceAll("[\\x00\\p{Cs}\\x{10000}-\\x{10FFFF}]", "?")
+            : text;
+    try (TSParser parser = parser();
+        TSTree tree = parser.parseString(null, plain);
+        var cursor = new TSTreeCursor(tree.getRootNode())) {
+      var copy = new Copy(plain.getBytes(UTF_8), cursor, firstLine);
+      return new Tree(copy.node(), copy.faultyLine);
+    }
+  }
+
+  private TSParser parser() {
+    try {
+      var parser = new TSParser();
+      parser.setLanguage(
+          switch (this) {
+            case KOTLIN -> new TreeSitterKotlin();
+            case TYPESCRIPT -> new TreeSitterTypescript();
+            case TSX -> new TreeSitterTsx();
+            case PYTHON -> new TreeSitterPython();
+            case GO -> new TreeSitterGo();
+            case RUST -> new TreeSitterRust();
+          });
+      return parser;
+    } catch (LinkageError | RuntimeException e) {
+      throw new Unavailable(e);
+    }
+  }
+
+  /** Each question to a native tree crosses JNI, so the tree is copied once. */
+  private static final class Copy {
+    private final byte[] source;
+    private final TSTreeCursor cursor;
+    private final int[] lineStarts;
+    private final List<SyntaxNode> comments = new ArrayList<>();
+    private int faultyLine;
+
+    private final int firstLine;
+
+    Copy(byte[] source, TSTreeCursor cursor, int firstLine) {
+      this.firstLine = firstLine;
+      this.source = source;
+      this.cursor = cursor;
+      lineStarts =
+          IntStream.rangeClosed(0, source.length)
+              .filter(at -> at == 0 || source[at - 1] == '\n')
+              .toArray();
+    }
+
+    SyntaxNode node() {
+      TSNode own = cursor.currentNode();
+      int start = own.getStartByte();
+      int end = own.getEndByte();
+      var node =
+          new SyntaxNode(
+              own.getType(),
+              own.isNamed(),
+              source,
+              start,
+              end,
+              lineOf(start),
+              lineOf(Math.max(start, end - 1)));
+      if (node.type.endsWith("comment")) {
+        comments.add(node);
+        return node;
+      }
+      node.field = Objects.requireNonNullElse(cursor.currentFieldName(), "");
+      node.comments = comments.isEmpty() ? List.of() : List.copyOf(comments);
+      if (faultyLine == 0 && (node.type.equals("ERROR") || (start == end && own.isMissing()))) {
+        faultyLine = node.line;
+      }
+      if (cursor.gotoFirstChild()) {
+        do {
+          SyntaxNode child = node();
+          if (!child.type.endsWith("comment")) {
+            node.children.add(child);
+          }
+        } while (cursor.gotoNextSibling());
+        cursor.gotoParent();
+      } else if (start < end) {
+        comments.clear();
+      }
+      return node;
+    }
+
+    private int lineOf(int position) {
+      int found = Arrays.binarySearch(lineStarts, position);
+      return firstLine + (found < 0 ? -found - 2 : found);
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Which files are sources, which module each belongs to, and what it is for. */
-@NullMarked
-package dev.code2diagram.internal.analyzer.layout;
-
-import org.jspecify.annotations.NullMarked;

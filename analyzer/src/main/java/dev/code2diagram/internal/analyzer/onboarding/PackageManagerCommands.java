@@ -1,0 +1,204 @@
+package dev.code2diagram.internal.analyzer.onboarding;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.polyglot.Manifests;
+import dev.code2diagram.internal.model.BuildCommand;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.EntryPoint;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.SourceRole;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** How to build, test and run with npm, Python's tools, Go and Cargo. */
+final class PackageManagerCommands {
+  private static final int MOST_BUILDS = 4;
+  private static final int MOST_RUNS = 3;
+
+  private final Repository repository;
+  private final Codebase codebase;
+  private final List<BuildCommand> recipes = new ArrayList<>();
+
+  private PackageManagerCommands(Repository repository, Codebase codebase) {
+    this.repository = repository;
+    this.codebase = codebase;
+  }
+
+  static List<BuildCommand> of(Repository repository, Codebase codebase) {
+    var found = new PackageManagerCommands(repository, codebase);
+    for (String manifest : found.manifests().limit(MOST_BUILDS).toList()) {
+      switch (RepoPaths.name(manifest)) {
+        case "package.json" -> found.npm(manifest);
+        case "go.mod" -> found.compiled(manifest, "go", " ./...");
+        case "Cargo.toml" ->
+            found.compiled(
+                manifest,
+                "cargo",
+                found.text(manifest).find("(?m)^\\[workspace]").isPresent() ? " --workspace" : "");
+        default -> found.python(manifest);
+      }
+    }
+    return found.recipes;
+  }
+
+  /** Of the modules with production code, or of the workspaces around them. */
+  private Stream<String> manifests() {
+    return codebase.modules().stream()
+        .filter(
+            module ->
+                module.role() == SourceRole.PRODUCTION && Manifests.isManifest(module.buildFile()))
+        .map(module -> workspaceOf(module.buildFile()))
+        .distinct();
+  }
+
+  private String workspaceOf(String manifest) {
+    List<String> folders = RepoPaths.segments(RepoPaths.parent(manifest));
+    return IntStream.range(0, folders.size())
+        .mapToObj(
+            depth ->
+                RepoPaths.join(
+                    String.join("/", folders.subList(0, depth)), RepoPaths.name(manifest)))
+        .filter(repository::hasFile)
+        .filter(
+            outer ->
+                text(outer).find("\"workspaces\"|(?m)^\\[workspace]").isPresent()
+                    || (outer.endsWith(".json") && isBeside(outer, "pnpm-workspace.yaml")))
+        .findFirst()
+        .orElse(manifest);
+  }
+
+  private void npm(String manifest) {
+    String tool =
+        isBeside(manifest, "pnpm-lock.yaml")
+            ? "pnpm"
+            : isBeside(manifest, "yarn.lock")
+                ? "yarn"
+                : isBeside(manifest, "bun.lock") || isBeside(manifest, "bun.lockb") ? "bun" : "npm";
+    add(BuildCommand.Kind.BUILD, tool + " install", "Installs the packages", manifest, 1);
+    JsonNode scripts = Manifests.document(repository, manifest).path("scripts");
+    script(manifest, scripts, tool, BuildCommand.Kind.BUILD, "build");
+    script(manifest, scripts, tool, BuildCommand.Kind.TEST, "test");
+    script(manifest, scripts, tool, BuildCommand.Kind.RUN, "dev", "start:dev", "start", "serve");
+  }
+
+  /** The first of these that the manifest has. */
+  private void script(
+      String manifest, JsonNode scripts, String tool, BuildCommand.Kind kind, String... names) {
+
+    Stream.of(names)
+        .filter(
+            name -> scripts.has(name) && !scripts.path(name).asText().contains("no test specified"))
+        .findFirst()
+        .ifPresent(
+            name ->
+                add(
+                    kind,
+                    tool + " run " + name,
+                    "Runs the script of that name",
+                    manifest,
+                    text(manifest).find("\"" + name + "\"\\s*:").map(Evidence::line).orElse(1)));
+  }
+
+  private void python(String manifest) {
+    String tool =
+        isBeside(manifest, "poetry.lock")
+            ? "poetry"
+            : isBeside(manifest, "uv.lock") || repository.hasFile("uv.lock") ? "uv" : "";
+    String install =
+        switch (tool) {
+          case "poetry" -> "poetry install";
+          case "uv" -> "uv sync";
+          default ->
+              manifest.endsWith(".txt") ? "pip install -r requirements.txt" : "pip install -e .";
+        };
+    add(BuildCommand.Kind.BUILD, install, "Installs the packages", manifest, 1);
+    text(manifest)
+        .find("\\bpytest\\b")
+        .ifPresent(
+            sign ->
+                add(
+                    BuildCommand.Kind.TEST,
+                    tool.isEmpty() ? "pytest" : tool + " run pytest",
+                    "Runs the tests",
+                    manifest,
+                    sign.line()));
+  }
+
+  private void compiled(String manifest, String tool, String all) {
+    add(BuildCommand.Kind.BUILD, tool + " build" + all, "Compiles the code", manifest, 1);
+    add(BuildCommand.Kind.TEST, tool + " test" + all, "Runs the tests", manifest, 1);
+    String folder = RepoPaths.parent(manifest);
+    codebase.behaviour().entryPoints().stream()
+        .filter(
+            main -> main.kind() == EntryPoint.Kind.MAIN && RepoPaths.within(folder, main.file()))
+        .flatMap(
+            main ->
+                run(manifest, main)
+                    .map(
+                        command ->
+                            recipe(
+                                BuildCommand.Kind.RUN,
+                                command,
+                                "Starts " + RepoPaths.below(folder, main.file()),
+                                manifest,
+                                main.file(),
+                                main.line()))
+                    .stream())
+        .limit(MOST_RUNS)
+        .forEach(recipes::add);
+  }
+
+  private Optional<String> run(String manifest, EntryPoint main) {
+    String inside = RepoPaths.below(RepoPaths.parent(manifest), main.file());
+    if (manifest.endsWith("go.mod")) {
+      return Optional.of(
+              "go run "
+                  + BuildCommandFinder.quoted(RepoPaths.parent(inside))
+                      .replaceFirst("^(?=\\w)", "./")
+                      .replace("'./'", "."))
+          .filter(command -> inside.endsWith(".go"));
+    }
+    String crate = inside.replaceFirst("src/main\\.rs$", "Cargo.toml");
+    return Optional.of(
+            crate.equals("Cargo.toml")
+                ? "cargo run"
+                : "cargo run --manifest-path " + BuildCommandFinder.quoted(crate))
+        .filter(command -> !crate.equals(inside));
+  }
+
+  private void add(
+      BuildCommand.Kind kind, String command, String about, String manifest, int line) {
+    recipes.add(recipe(kind, command, about, manifest, manifest, line));
+  }
+
+  private static BuildCommand recipe(
+      BuildCommand.Kind kind,
+      String command,
+      String about,
+      String manifest,
+      String file,
+      int line) {
+    String folder = RepoPaths.parent(manifest);
+    return folder.isEmpty()
+        ? new BuildCommand(kind, command, about, file, line)
+        : new BuildCommand(
+            kind,
+            "cd " + BuildCommandFinder.quoted(folder) + " && " + command,
+            about + " in " + folder,
+            file,
+            line);
+  }
+
+  private boolean isBeside(String manifest, String name) {
+    return repository.hasFile(RepoPaths.join(RepoPaths.parent(manifest), name));
+  }
+
+  private BuildFileText text(String file) {
+    return new BuildFileText(file, repository.text(file, null).orElse(""));
+  }
+}

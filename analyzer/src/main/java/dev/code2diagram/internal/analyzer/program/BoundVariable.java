@@ -1,0 +1,12 @@
+package dev.code2diagram.internal.analyzer.program;
+
+import java.util.List;
+
+/** A field or parameter. */
+public record BoundVariable(
+    String name, TypeReference type, List<String> modifiers, List<Annotation> markers, int line)
+    implements Annotation.Annotated {
+  public boolean isStatic() {
+    return modifiers.contains("static");
+  }
+}

@@ -1,0 +1,209 @@
+package dev.code2diagram.internal.analyzer.project.gradle;
+
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.project.DeclaredModule;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Applies what build scripts say to one module: dependencies, source folders, encoding. */
+final class GradleBuildScript {
+  private static final Set<String> IRRELEVANT =
+      Set.of(
+          "buildscript",
+          "repositories",
+          "publishing",
+          "dependencyManagement",
+          "shadowJar",
+          "testing");
+
+  private final GradleBuild build;
+  private final GradleProject project;
+  private final DeclaredModule module;
+  private final Repository repository;
+  private final GradleScriptInterpreter walk;
+  private final Map<String, String> conventionPlugins;
+  private final GradleDependencyBlock dependencies;
+
+  /** Convention plugins are the repository's own, as script files by plugin id. */
+  GradleBuildScript(
+      Repository repository,
+      GradleBuild build,
+      GradleProject project,
+      List<GradleBuild> included,
+      Map<String, String> conventionPlugins) {
+    this.repository = repository;
+    this.build = build;
+    this.project = project;
+    this.module = Objects.requireNonNull(build.modules.get(project));
+    this.conventionPlugins = conventionPlugins;
+    this.walk = new GradleScriptInterpreter(repository, project.folder);
+    this.dependencies = new GradleDependencyBlock(build, included, project, module, walk);
+  }
+
+  /**
+   * Reads the scripts from the root's down to the module's own, as any of them may configure it.
+   */
+  void apply() {
+    Deque<GradleProject> lineage = new ArrayDeque<>();
+    for (GradleProject ancestor = project; ancestor != null; ancestor = ancestor.parent) {
+      lineage.push(ancestor);
+    }
+    GradleVariables variables = build.settings.variables.copy();
+    variables.set("projectDir", "/" + project.folder);
+    variables.set("layout.projectDirectory", "/" + project.folder);
+    variables.set("project.name", project.name);
+    variables.set("rootProject.name", build.settings.root.name);
+    for (GradleProject owner : lineage) {
+      DeclaredModule declared = build.modules.get(owner);
+      if (declared != null && !declared.buildFile.isEmpty()) {
+        new GradleScriptInterpreter(repository, owner.folder)
+            .walkFile(declared.buildFile, variables, visitor(owner, owner == project));
+      }
+    }
+  }
+
+  /**
+   * A visitor for statements in the script of {@code owner} that do or do not concern this module.
+   */
+  private GradleScriptInterpreter.Visitor visitor(GradleProject owner, boolean concerned) {
+    return (statement, variables) -> {
+      Optional<Boolean> target =
+          statement.block().isEmpty() ? Optional.empty() : targetsThis(statement, owner, variables);
+      target.ifPresent(applies -> walk.walk(statement.block(), variables, visitor(owner, applies)));
+      return target.isPresent()
+          || statement.has("JvmTestSuite")
+          || IRRELEVANT.contains(statement.head())
+          || (concerned && configure(statement, variables, owner));
+    };
+  }
+
+  /** For a block that picks projects, whether it picks this one. */
+  private Optional<Boolean> targetsThis(
+      GradleStatement statement, GradleProject owner, GradleVariables variables) {
+    if (statement.tokens().size() == 1
+        && (statement.hasAt(0, "allprojects") || statement.hasAt(0, "subprojects"))) {
+      return Optional.of(statement.hasAt(0, "allprojects") || owner != project);
+    }
+    if (statement.hasAt(0, "project", "(")) {
+      return Optional.of(
+          variables
+              .one(statement.arguments(0))
+              .flatMap(build::byPath)
+              .filter(module::equals)
+              .isPresent());
+    }
+    if (statement.hasAt(0, "configure", "(")) {
+      String picked = GradleVariables.text(statement.arguments(0));
+      if (picked.equals("allprojects") || picked.equals("subprojects")) {
+        return Optional.of(picked.equals("allprojects") || owner != project);
+      }
+      Optional<List<String>> listed = variables.all(statement.arguments(0));
+      if (listed.isEmpty() && declaresModuleEdges(statement)) {
+        walk.warn(
+            statement,
+            "which projects get these dependencies takes running Gradle to know; they are left out");
+      }
+      return Optional.of(
+          listed.orElse(List.of()).stream()
+              .anyMatch(path -> build.byPath(path).filter(module::equals).isPresent()));
+    }
+    return statement.hasAt(0, "if")
+            && owner != project
+            && statement.block().stream().anyMatch(GradleBuildScript::declaresModuleEdges)
+            && (statement.has("name") || statement.has("path"))
+        ? Optional.of(leaveOut(statement))
+        : Optional.empty();
+  }
+
+  private boolean leaveOut(GradleStatement condition) {
+    walk.warn(
+        condition,
+        "which projects get these dependencies takes running Gradle to know; they are left out");
+    return false;
+  }
+
+  private static boolean declaresModuleEdges(GradleStatement statement) {
+    return statement.indexOf("project", "(") > 0
+        || statement.indexOf("projects", ".") > 0
+        || statement.block().stream().anyMatch(GradleBuildScript::declaresModuleEdges);
+  }
+
+  private boolean configure(
+      GradleStatement statement, GradleVariables variables, GradleProject owner) {
+    if (statement.hasAt(0, "dependencies") || statement.hasAt(0, "project", ".", "dependencies")) {
+      boolean dotted = statement.hasAt(0, "dependencies", ".") && statement.tokens().size() > 2;
+      walk.walk(
+          dotted
+              ? List.of(new GradleStatement(statement.file(), statement.from(2), List.of()))
+              : statement.block(),
+          variables,
+          dependencies);
+      return true;
+    }
+    if (statement.head().equals("configurations")) {
+      dependencies.extend(statement, "");
+      return true;
+    }
+    if (statement.has("sourceSets") && !statement.has("=", "sourceSets")) {
+      sourceSets(statement, "", variables);
+      return true;
+    }
+    if (statement.hasAt(0, "id") || statement.hasAt(0, "apply") || statement.tokens().size() == 1) {
+      statement.tokens().stream()
+          .map(token -> conventionPlugins.get(token.text()))
+          .filter(Objects::nonNull)
+          .filter(
+              script -> !statement.has("apply", "false") && !statement.has("apply", "(", "false"))
+          .forEach(script -> walk.walkFile(script, variables, visitor(project, true)));
+    } else if (statement.has("encoding", "=") && !statement.has("javadoc")) {
+      variables
+          .one(statement.from(statement.indexOf("encoding", "=") + 2))
+          .ifPresent(name -> module.declareEncoding(name, repository.findings()));
+    } else if (statement.hasAt(0, "description") && owner == project) {
+      variables
+          .one(statement.from(1))
+          .ifPresent(text -> module.description = text.strip().replaceAll("\\s+", " "));
+    }
+    // A task has a description and an encoding of its own, and only compile tasks matter.
+    boolean isTask =
+        statement.head().equals("task")
+            || statement.head().equals("tasks")
+            || statement.head().equals("javadoc")
+            || statement.has("by", "tasks");
+    return (isTask && !statement.has("JavaCompile") && !statement.has("compileJava"))
+        || statement.hasAt(0, "gradlePlugin");
+  }
+
+  /** The context is every word of the enclosing blocks, so nested and dotted forms read alike. */
+  private void sourceSets(GradleStatement statement, String outer, GradleVariables variables) {
+    int setter =
+        Stream.of("srcDir", "srcDirs", "setSrcDirs").mapToInt(statement::indexOf).max().orElse(-1);
+    List<GradleToken> before =
+        setter < 0 ? statement.tokens() : statement.tokens().subList(0, setter);
+    String context =
+        outer
+            + before.stream().map(token -> " " + token.text() + " ").collect(Collectors.joining());
+    statement.block().forEach(inner -> sourceSets(inner, context, variables));
+    boolean main = context.contains(" main ");
+    if (setter >= 0
+        && context.contains(" java ")
+        && (main || context.toLowerCase(Locale.ROOT).contains("test"))) {
+      variables
+          .all(statement.arguments(setter))
+          .orElse(List.of())
+          .forEach(
+              path ->
+                  RepoPaths.resolve(project.folder, path)
+                      .ifPresent((main ? module.mainRoots : module.testRoots)::add));
+    }
+  }
+}

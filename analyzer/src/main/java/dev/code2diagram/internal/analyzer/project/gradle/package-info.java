@@ -1,0 +1,8 @@
+/**
+ * Gradle, without running it. Groovy and Kotlin scripts are read as statements and blocks, which
+ * both languages share; their real parsers come only with their compilers.
+ */
+@NullMarked
+package dev.code2diagram.internal.analyzer.project.gradle;
+
+import org.jspecify.annotations.NullMarked;

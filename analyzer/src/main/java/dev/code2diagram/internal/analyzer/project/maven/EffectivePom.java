@@ -1,0 +1,270 @@
+package dev.code2diagram.internal.analyzer.project.maven;
+
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.maven.model.Build;
+import org.apache.maven.model.Dependency;
+import org.apache.maven.model.Model;
+import org.apache.maven.model.ModelBase;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.Profile;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A POM with what it inherits. Maven's own model builder gives up on a parent that is not on disk,
+ * which is the usual case. Every profile counts, since any may be the one that someone builds.
+ */
+final class EffectivePom {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^${}]+)}");
+  private static final int MAX_ROUNDS = 10;
+  private static final int MAX_VALUE_LENGTH = 10_000;
+
+  final String path;
+  private final Model own;
+  private final List<Model> lineage;
+  private final Map<String, String> properties = new HashMap<>();
+
+  /** The lineage starts with the POM itself. */
+  EffectivePom(String path, List<Model> lineage) {
+    this.path = path;
+    this.own = lineage.get(0);
+    this.lineage = lineage;
+    defineBuiltIns();
+    lineage.forEach(
+        model ->
+            Stream.concat(
+                    model.getProfiles().stream().filter(EffectivePom::isDefault), Stream.of(model))
+                .forEach(this::defineAll));
+    sections().forEach(this::defineAll);
+  }
+
+  /** A dependency after inheritance, management and interpolation. */
+  record Use(String group, String artifact, String version, boolean testOnly) {}
+
+  static @Nullable String groupOf(Model model) {
+    return model.getGroupId() == null && model.getParent() != null
+        ? model.getParent().getGroupId()
+        : model.getGroupId();
+  }
+
+  static boolean mayBeSameGroup(@Nullable String a, @Nullable String b) {
+    return a == null
+        || b == null
+        || a.isEmpty()
+        || b.isEmpty()
+        || a.equals(b)
+        || a.contains("${")
+        || b.contains("${");
+  }
+
+  String folder() {
+    return RepoPaths.parent(path);
+  }
+
+  String group() {
+    return expand(groupOf(own));
+  }
+
+  String artifact() {
+    return expand(own.getArtifactId());
+  }
+
+  String title() {
+    return known(own.getName());
+  }
+
+  String description() {
+    return known(own.getDescription()).replaceAll("(?U)\\s+", " ");
+  }
+
+  List<String> modules() {
+    return sectionsOf(own)
+        .flatMap(section -> section.getModules().stream())
+        .map(this::expand)
+        .distinct()
+        .toList();
+  }
+
+  List<Use> dependencies() {
+    Map<String, Dependency> managed = new HashMap<>();
+    sections()
+        .map(ModelBase::getDependencyManagement)
+        .filter(Objects::nonNull)
+        .forEach(
+            management ->
+                management
+                    .getDependencies()
+                    .forEach(entry -> managed.putIfAbsent(key(entry), entry)));
+    Map<String, Use> uses = new LinkedHashMap<>();
+    for (Model model : lineage) {
+      // A child overrides its parent; among a POM's own profiles the widest scope holds.
+      Map<String, Use> declared = new LinkedHashMap<>();
+      sectionsOf(model)
+          .flatMap(section -> section.getDependencies().stream())
+          .forEach(
+              entry ->
+                  declared.merge(
+                      key(entry),
+                      use(entry, managed.getOrDefault(key(entry), entry)),
+                      (a, b) -> a.testOnly() ? b : a));
+      declared.forEach(uses::putIfAbsent);
+    }
+    return List.copyOf(uses.values());
+  }
+
+  List<String> mainRoots() {
+    return roots(Build::getSourceDirectory, "src/main/java", "add-source");
+  }
+
+  List<String> testRoots() {
+    return roots(Build::getTestSourceDirectory, "src/test/java", "add-test-source");
+  }
+
+  Optional<String> encoding() {
+    Stream<String> configured =
+        plugins("maven-compiler-plugin")
+            .flatMap(plugin -> children(plugin.getConfiguration(), "encoding"))
+            .map(Xpp3Dom::getValue);
+    return Stream.concat(configured, Stream.of("${encoding}", "${project.build.sourceEncoding}"))
+        .map(this::known)
+        .filter(name -> !name.isEmpty())
+        .findFirst();
+  }
+
+  private Use use(Dependency entry, Dependency managed) {
+    String scope = expand(entry.getScope() != null ? entry.getScope() : managed.getScope());
+    String version = known(entry.getVersion() != null ? entry.getVersion() : managed.getVersion());
+    return new Use(
+        expand(entry.getGroupId()),
+        expand(entry.getArtifactId()),
+        version,
+        scope.startsWith("test"));
+  }
+
+  private String key(Dependency entry) {
+    return expand(entry.getGroupId())
+        + ":"
+        + expand(entry.getArtifactId())
+        + ":"
+        + entry.getType()
+        + ":"
+        + expand(entry.getClassifier());
+  }
+
+  private List<String> roots(
+      Function<Build, @Nullable String> setting, String standard, String goal) {
+    String declared =
+        lineage.stream()
+            .map(Model::getBuild)
+            .filter(Objects::nonNull)
+            .map(setting)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(standard);
+    Stream<String> added =
+        plugins("build-helper-maven-plugin")
+            .flatMap(plugin -> plugin.getExecutions().stream())
+            .filter(execution -> execution.getGoals().contains(goal))
+            .flatMap(execution -> children(execution.getConfiguration(), "sources"))
+            .flatMap(sources -> Stream.of(sources.getChildren()))
+            .map(Xpp3Dom::getValue);
+    return Stream.concat(Stream.of(declared), added)
+        .map(this::known)
+        .filter(root -> !root.isEmpty())
+        .flatMap(root -> RepoPaths.resolve(folder(), root).stream())
+        .toList();
+  }
+
+  private Stream<Plugin> plugins(String artifact) {
+    return sections()
+        .map(
+            section ->
+                section instanceof Profile profile
+                    ? profile.getBuild()
+                    : ((Model) section).getBuild())
+        .filter(Objects::nonNull)
+        .flatMap(build -> Stream.of(build, build.getPluginManagement()))
+        .filter(Objects::nonNull)
+        .flatMap(container -> container.getPlugins().stream())
+        .filter(plugin -> artifact.equals(plugin.getArtifactId()));
+  }
+
+  private static Stream<Xpp3Dom> children(@Nullable Object configuration, String name) {
+    return configuration instanceof Xpp3Dom dom ? Stream.of(dom.getChildren(name)) : Stream.empty();
+  }
+
+  private Stream<ModelBase> sections() {
+    return lineage.stream().flatMap(EffectivePom::sectionsOf);
+  }
+
+  private static Stream<ModelBase> sectionsOf(Model model) {
+    return Stream.concat(Stream.of(model), model.getProfiles().stream());
+  }
+
+  private static boolean isDefault(Profile profile) {
+    return profile.getActivation() != null && profile.getActivation().isActiveByDefault();
+  }
+
+  private void defineBuiltIns() {
+    var parent = own.getParent();
+    for (String prefix : List.of("project.", "pom.", "")) {
+      define(prefix + "groupId", groupOf(own));
+      define(prefix + "artifactId", own.getArtifactId());
+      define(prefix + "basedir", "/" + folder());
+      if (!prefix.isEmpty()) {
+        define(prefix + "name", own.getName());
+        define(
+            prefix + "version",
+            own.getVersion() == null && parent != null ? parent.getVersion() : own.getVersion());
+      }
+      if (parent != null) {
+        define(prefix + "parent.groupId", parent.getGroupId());
+        define(prefix + "parent.artifactId", parent.getArtifactId());
+        define(prefix + "parent.version", parent.getVersion());
+      }
+    }
+    define("maven.multiModuleProjectDirectory", "/");
+  }
+
+  private void defineAll(ModelBase section) {
+    section.getProperties().forEach((name, value) -> define(name.toString(), value.toString()));
+  }
+
+  private void define(String name, @Nullable String value) {
+    if (value != null) {
+      properties.putIfAbsent(name, value);
+    }
+  }
+
+  /** The expanded value; empty when a property in it is not defined on disk. */
+  private String known(@Nullable String written) {
+    String value = expand(written);
+    return value.contains("${") ? "" : value;
+  }
+
+  private String expand(@Nullable String written) {
+    String value = written == null ? "" : written;
+    for (int round = 0;
+        round < MAX_ROUNDS && value.contains("${") && value.length() < MAX_VALUE_LENGTH;
+        round++) {
+      value =
+          PLACEHOLDER
+              .matcher(value)
+              .replaceAll(
+                  match ->
+                      Matcher.quoteReplacement(
+                          properties.getOrDefault(match.group(1), match.group())));
+    }
+    return value.strip();
+  }
+}

@@ -1,0 +1,95 @@
+package dev.code2diagram.internal.analyzer.project.maven;
+
+import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.project.BuildReader;
+import dev.code2diagram.internal.analyzer.project.DeclaredModule;
+import dev.code2diagram.internal.model.Library;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Every POM on disk is a module, whether or not a reactor lists it. */
+public final class MavenReader implements BuildReader {
+  @Override
+  public List<DeclaredModule> read(Repository repository) {
+    List<EffectivePom> poms = discover(repository);
+    Map<String, List<EffectivePom>> byArtifact =
+        poms.stream().collect(Collectors.groupingBy(EffectivePom::artifact));
+    return poms.stream().map(pom -> module(pom, byArtifact, repository.findings())).toList();
+  }
+
+  private static List<EffectivePom> discover(Repository repository) {
+    List<String> found =
+        repository.named("pom.xml").stream()
+            .filter(path -> !DeclaredModule.isTestData(path))
+            .toList();
+    var files = new PomFiles(repository, found);
+    List<EffectivePom> poms = new ArrayList<>();
+    Set<String> seen = new HashSet<>(found);
+    Deque<String> pending = new ArrayDeque<>(found);
+    while (!pending.isEmpty()) {
+      files
+          .effective(pending.poll())
+          .ifPresent(
+              pom -> {
+                poms.add(pom);
+                for (String module : pom.modules()) {
+                  files
+                      .locate(pom.path, module)
+                      .ifPresentOrElse(
+                          path -> {
+                            if (seen.add(path)) {
+                              pending.add(path);
+                            }
+                          },
+                          () ->
+                              repository
+                                  .findings()
+                                  .warn(
+                                      pom.path,
+                                      0,
+                                      "module '"
+                                          + module
+                                          + "' is listed but has no POM in the repository"));
+                }
+              });
+    }
+    return poms;
+  }
+
+  private static DeclaredModule module(
+      EffectivePom pom, Map<String, List<EffectivePom>> byArtifact, DiagnosticLog findings) {
+    var module =
+        new DeclaredModule(
+            pom.artifact().contains("${") ? "" : pom.artifact(), pom.folder(), pom.path);
+    module.title = pom.title();
+    module.description = pom.description();
+    module.mainRoots.addAll(pom.mainRoots());
+    module.testRoots.addAll(pom.testRoots());
+    pom.encoding().ifPresent(name -> module.declareEncoding(name, findings));
+    for (EffectivePom.Use use : pom.dependencies()) {
+      // Copies of one project side by side share coordinates; the nearest is meant.
+      Optional<EffectivePom> target =
+          byArtifact.getOrDefault(use.artifact(), List.of()).stream()
+              .filter(candidate -> EffectivePom.mayBeSameGroup(candidate.group(), use.group()))
+              .max(
+                  Comparator.comparingInt(
+                      candidate -> RepoPaths.sharedDepth(candidate.folder(), pom.folder())));
+      if (target.isPresent()) {
+        (use.testOnly() ? module.testsDependOn : module.dependsOn).add(target.get().folder());
+      } else if (!use.testOnly()) {
+        module.libraries.add(new Library(use.group() + ":" + use.artifact(), use.version()));
+      }
+    }
+    return module;
+  }
+}

@@ -1,0 +1,94 @@
+package dev.code2diagram.internal.analyzer.sql;
+
+import dev.code2diagram.internal.model.Evidence;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tables while one series of scripts is applied. Names are lower-case, without quotes or schema.
+ */
+public final class DatabaseSchema {
+  /** A table so far. */
+  public static final class Table {
+    public final Map<String, String> columnTypes = new LinkedHashMap<>();
+    public final Set<String> primaryKey = new LinkedHashSet<>();
+    public final Set<String> unique = new HashSet<>();
+    public final List<ForeignKey> foreignKeys = new ArrayList<>();
+    public final Evidence place;
+
+    Table(Evidence place) {
+      this.place = place;
+    }
+
+    void dropColumn(String column) {
+      columnTypes.remove(column);
+      foreignKeys.removeIf(key -> key.column().equals(column));
+    }
+
+    void renameColumn(String from, String to) {
+      UnaryOperator<String> renamed = column -> column.equals(from) ? to : column;
+      Map<String, String> before = new LinkedHashMap<>(columnTypes);
+      columnTypes.clear();
+      before.forEach((column, type) -> columnTypes.put(renamed.apply(column), type));
+      foreignKeys.replaceAll(
+          key -> new ForeignKey(key.name(), renamed.apply(key.column()), key.table(), key.place()));
+      if (primaryKey.remove(from)) {
+        primaryKey.add(to);
+      }
+    }
+  }
+
+  /** A column's reference to a table; the constraint's name may be empty. */
+  public record ForeignKey(String name, String column, String table, Evidence place) {}
+
+  final Map<String, Table> tables = new TreeMap<>();
+
+  public static String name(@Nullable String written) {
+    String bare =
+        written == null
+            ? ""
+            : written.replaceAll("[`\"\\[\\]]", "").strip().toLowerCase(Locale.ROOT);
+    return bare.substring(bare.lastIndexOf('.') + 1);
+  }
+
+  Table create(String name, Evidence place) {
+    var table = new Table(place);
+    tables.put(name(name), table);
+    return table;
+  }
+
+  /** A table that these scripts never created is a throwaway, so that changing it does nothing. */
+  Table table(String name) {
+    return tables.getOrDefault(name(name), new Table(new Evidence("", "", 0)));
+  }
+
+  void drop(String name) {
+    tables.remove(name(name));
+    tables
+        .values()
+        .forEach(table -> table.foreignKeys.removeIf(key -> key.table().equals(name(name))));
+  }
+
+  void rename(String from, String to) {
+    Optional.ofNullable(tables.remove(name(from))).ifPresent(table -> tables.put(name(to), table));
+    tables
+        .values()
+        .forEach(
+            table ->
+                table.foreignKeys.replaceAll(
+                    key ->
+                        key.table().equals(name(from))
+                            ? new ForeignKey(key.name(), key.column(), name(to), key.place())
+                            : key));
+  }
+}

@@ -1,0 +1,142 @@
+package dev.code2diagram.internal.analyzer.sql;
+
+import dev.code2diagram.internal.analyzer.documents.DocumentNode;
+import dev.code2diagram.internal.analyzer.documents.XmlReader;
+import dev.code2diagram.internal.analyzer.documents.YamlReader;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.project.ResourceFiles;
+import dev.code2diagram.internal.model.Evidence;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Applies a Liquibase change log, in XML, YAML or JSON, with those that it includes. */
+final class LiquibaseChangeLog {
+  private final ResourceFiles resources;
+  private final List<String> files;
+  private final Set<String> applied = new HashSet<>();
+
+  /** The files are all that an include could mean. */
+  LiquibaseChangeLog(ResourceFiles resources, List<String> files) {
+    this.resources = resources;
+    this.files = files;
+  }
+
+  boolean hasApplied(String file) {
+    return applied.contains(file);
+  }
+
+  void apply(String file, DatabaseSchema schema) {
+    if (!applied.add(file)) {
+      return;
+    }
+    String text = resources.text(file).orElse("");
+    if (file.endsWith(".sql")) {
+      SqlScript.apply(file, 1, text, schema, resources.findings());
+    } else {
+      (file.endsWith(".xml")
+              ? XmlReader.parse(file, text, resources.findings()).stream().toList()
+              : YamlReader.parse(file, text, resources.findings()))
+          .forEach(log -> apply(file, log, schema));
+    }
+  }
+
+  private void apply(String file, DocumentNode change, DatabaseSchema schema) {
+    var place = new Evidence("", file, change.line());
+    DatabaseSchema.Table table = schema.table(change.text("tableName"));
+    switch (change.name()) {
+      case "rollback", "preConditions" -> {}
+      case "include", "sqlFile", "includeAll" ->
+          included(file, change).forEach(other -> apply(other, schema));
+      case "sql" ->
+          SqlScript.apply(
+              file,
+              change.line(),
+              change.text().isEmpty() ? change.text("sql") : change.text(),
+              schema,
+              resources.findings());
+      case "createTable" -> columns(change, schema.create(change.text("tableName"), place), file);
+      case "addColumn" -> columns(change, table, file);
+      case "dropTable" -> schema.drop(change.text("tableName"));
+      case "renameTable" -> schema.rename(change.text("oldTableName"), change.text("newTableName"));
+      case "renameColumn" ->
+          table.renameColumn(
+              DatabaseSchema.name(change.text("oldColumnName")),
+              DatabaseSchema.name(change.text("newColumnName")));
+      case "dropColumn" ->
+          Stream.concat(
+                  Stream.of(change.text("columnName")),
+                  change.all("column").stream().map(column -> column.text("name")))
+              .map(DatabaseSchema::name)
+              .forEach(table::dropColumn);
+      case "addPrimaryKey" ->
+          Stream.of(change.text("columnNames").split(",", -1))
+              .map(DatabaseSchema::name)
+              .forEach(table.primaryKey::add);
+      case "addForeignKeyConstraint" ->
+          schema
+              .table(change.text("baseTableName"))
+              .foreignKeys
+              .add(
+                  new DatabaseSchema.ForeignKey(
+                      DatabaseSchema.name(change.text("constraintName")),
+                      DatabaseSchema.name(change.text("baseColumnNames").replaceFirst(",.*", "")),
+                      DatabaseSchema.name(change.text("referencedTableName")),
+                      place));
+      case "dropForeignKeyConstraint" ->
+          schema
+              .table(change.text("baseTableName"))
+              .foreignKeys
+              .removeIf(
+                  key -> key.name().equals(DatabaseSchema.name(change.text("constraintName"))));
+      default -> change.children().forEach(child -> apply(file, child, schema));
+    }
+  }
+
+  private List<String> included(String from, DocumentNode include) {
+    String written =
+        (include.text("file") + include.text("path"))
+            .replaceFirst("^classpath\\*?:", "")
+            .replaceAll("^/|/$", "");
+    String beside = RepoPaths.resolve(RepoPaths.parent(from), written).orElse("");
+    Function<String, String> place =
+        include.name().equals("includeAll") ? RepoPaths::parent : path -> path;
+    return files.stream()
+        .filter(
+            path ->
+                place.apply(path).equals(beside)
+                    || (("/" + place.apply(path)).endsWith("/" + written)
+                        && resources.moduleOf(path).equals(resources.moduleOf(from))))
+        .toList();
+  }
+
+  private static void columns(DocumentNode change, DatabaseSchema.Table table, String file) {
+    for (DocumentNode column : change.all("column")) {
+      String name = DatabaseSchema.name(column.text("name"));
+      table.columnTypes.put(
+          name, column.text("type").toLowerCase(Locale.ROOT).replaceFirst("\\s*\\(.*", ""));
+      for (DocumentNode constraints : column.all("constraints")) {
+        String target =
+            DatabaseSchema.name(
+                constraints.text("references").replaceFirst("\\(.*", "")
+                    + constraints.text("referencedTableName"));
+        if (constraints.text("primaryKey").equals("true")) {
+          table.primaryKey.add(name);
+        } else if (constraints.text("unique").equals("true")) {
+          table.unique.add(name);
+        }
+        if (!target.isEmpty()) {
+          table.foreignKeys.add(
+              new DatabaseSchema.ForeignKey(
+                  DatabaseSchema.name(constraints.text("foreignKeyName")),
+                  name,
+                  target,
+                  new Evidence("", file, constraints.line())));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package dev.code2diagram.internal.analyzer.sql;
+
+import dev.code2diagram.internal.analyzer.documents.DocumentNode;
+import dev.code2diagram.internal.analyzer.documents.XmlReader;
+import dev.code2diagram.internal.analyzer.project.ResourceFiles;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * What MyBatis's XML mappers say.
+ *
+ * @param tablesByStatement by {@code namespace#id}
+ * @param typeByTable the class of a mapper's first result map, for the table that it inserts into
+ */
+public record MyBatisMappers(
+    Set<String> namespaces,
+    Map<String, List<String>> tablesByStatement,
+    Map<String, String> typeByTable) {
+  private static final Set<String> STATEMENTS = Set.of("select", "insert", "update", "delete");
+
+  public static MyBatisMappers read(ResourceFiles resources) {
+    var files = new MyBatisMappers(new HashSet<>(), new HashMap<>(), new HashMap<>());
+    for (String file : resources.named(name -> name.endsWith(".xml"))) {
+      if (file.toLowerCase(Locale.ROOT).matches(".*(mapper|dao|batis|repository|persistence/).*")) {
+        resources
+            .text(file)
+            .filter(text -> text.contains("<mapper") && text.contains("namespace"))
+            .flatMap(text -> XmlReader.parse(file, text, resources.findings()))
+            .ifPresent(files::add);
+      }
+    }
+    return files;
+  }
+
+  private void add(DocumentNode mapper) {
+    String namespace = mapper.text("namespace");
+    namespaces.add(namespace);
+    Map<String, String> fragments = new HashMap<>();
+    mapper.all("sql").forEach(fragment -> fragments.put(fragment.text("id"), fragment.text()));
+    for (DocumentNode statement : mapper.children()) {
+      if (STATEMENTS.contains(statement.name())) {
+        String included =
+            statement.all("include").stream()
+                .map(include -> fragments.getOrDefault(include.text("refid"), ""))
+                .collect(Collectors.joining(" "));
+        List<String> tables = SqlText.tablesIn(included + " " + statement.text());
+        tablesByStatement.put(namespace + "#" + statement.text("id"), tables);
+        if (statement.name().equals("insert") && !tables.isEmpty()) {
+          mapper.all("resultMap").stream()
+              .limit(1)
+              .forEach(result -> typeByTable.putIfAbsent(tables.get(0), result.text("type")));
+        }
+      }
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Syntax trees from tree-sitter, whose native code is loaded when the first is asked for. */
-@NullMarked
-package dev.code2diagram.internal.analyzer.syntax;
-
-import org.jspecify.annotations.NullMarked;

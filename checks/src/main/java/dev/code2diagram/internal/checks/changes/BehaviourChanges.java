@@ -1,0 +1,140 @@
+package dev.code2diagram.internal.checks.changes;
+
+import dev.code2diagram.internal.model.Change;
+import dev.code2diagram.internal.model.Change.Kind;
+import dev.code2diagram.internal.model.Change.Verb;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Endpoint;
+import dev.code2diagram.internal.model.Entity;
+import dev.code2diagram.internal.model.Ids;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Endpoints and tables. */
+final class BehaviourChanges {
+  /** Two tables are one that was renamed when they share so many columns, and all but a fifth. */
+  private static final int TELLING_COLUMNS = 4;
+
+  private final List<Change> changes = new ArrayList<>();
+  private final Map<String, CodeType> oldTypes;
+  private final Map<String, CodeType> newTypes;
+  private final TypeRenameMatcher types;
+
+  private BehaviourChanges(Codebase before, Codebase after, TypeRenameMatcher types) {
+    this.oldTypes = before.topLevelTypes();
+    this.newTypes = after.topLevelTypes();
+    this.types = types;
+  }
+
+  static List<Change> of(Codebase before, Codebase after, TypeRenameMatcher types) {
+    var found = new BehaviourChanges(before, after, types);
+    found.endpoints(before.behaviour().endpoints(), after.behaviour().endpoints());
+    found.tables(before.behaviour().entities(), after.behaviour().entities());
+    return found.changes;
+  }
+
+  /** Several services may serve one route, so the handler's type is tried first. */
+  private void endpoints(List<Endpoint> before, List<Endpoint> after) {
+    ListDifference<Endpoint> sides =
+        ListDifference.of(before, after, endpoint -> List.of(endpoint.route(), holder(endpoint)))
+            .thenBy(Endpoint::route)
+            .thenBy(endpoint -> List.of(holder(endpoint), Ids.memberName(endpoint.handler())));
+    sides
+        .fresh()
+        .forEach(
+            endpoint -> add(Verb.ADDED, endpoint, "in " + Ids.simpleOwner(endpoint.handler())));
+    sides
+        .gone()
+        .forEach(
+            endpoint -> add(Verb.REMOVED, endpoint, "from " + Ids.simpleOwner(endpoint.handler())));
+    sides.forBoth(
+        (old, now) -> {
+          if (!old.route().equals(now.route())) {
+            add(Verb.CHANGED, now, "was " + old.route());
+          } else if (!holder(old).equals(holder(now))) {
+            add(
+                Verb.MOVED,
+                now,
+                "from " + Ids.simpleOwner(old.handler()) + " to " + Ids.simpleOwner(now.handler()));
+          }
+        });
+  }
+
+  /** The top-level type of its handler, by its present id. */
+  private String holder(Endpoint endpoint) {
+    String owner = Ids.owner(endpoint.handler());
+    CodeType type = newTypes.getOrDefault(owner, oldTypes.get(owner));
+    return types.newId(type == null ? owner : type.id());
+  }
+
+  private void add(Verb verb, Endpoint endpoint, String detail) {
+    changes.add(
+        Change.of(
+            Kind.ENDPOINT,
+            verb,
+            endpoint.route(),
+            detail,
+            domain(verb, Ids.owner(endpoint.handler())),
+            endpoint.file(),
+            endpoint.line()));
+  }
+
+  private void tables(List<Entity> before, List<Entity> after) {
+    ListDifference<Entity> sides =
+        ListDifference.of(
+                before,
+                after,
+                entity -> List.of(entity.table(), types.newId(String.valueOf(entity.type()))))
+            .thenBy(entity -> entity.table().toLowerCase(Locale.ROOT))
+            .thenBy(
+                entity -> types.newId(Objects.requireNonNullElse(entity.type(), entity.table())))
+            .thenWhere(BehaviourChanges::areAlike);
+    sides.fresh().forEach(entity -> add(Verb.ADDED, entity, ""));
+    sides.gone().forEach(entity -> add(Verb.REMOVED, entity, ""));
+    sides.forBoth(
+        (old, now) -> {
+          String columns =
+              ListDifference.gainsAndLosses(columns(old), columns(now), "gains", "loses");
+          if (!old.table().equalsIgnoreCase(now.table())) {
+            add(
+                Verb.MOVED,
+                now,
+                "was called " + old.table() + (columns.isEmpty() ? "" : "; " + columns));
+          } else if (!columns.isEmpty()) {
+            add(Verb.CHANGED, now, columns);
+          }
+        });
+  }
+
+  private static boolean areAlike(Entity old, Entity now) {
+    long shared = columns(old).stream().filter(Set.copyOf(columns(now))::contains).count();
+    return shared >= TELLING_COLUMNS
+        && 5 * shared >= 4L * Math.max(old.columns().size(), now.columns().size());
+  }
+
+  private static List<String> columns(Entity entity) {
+    return entity.columns().stream().map(column -> column.name().toLowerCase(Locale.ROOT)).toList();
+  }
+
+  private void add(Verb verb, Entity entity, String detail) {
+    changes.add(
+        Change.of(
+            Kind.TABLE,
+            verb,
+            entity.table(),
+            detail,
+            domain(verb, String.valueOf(entity.type())),
+            entity.file(),
+            entity.line()));
+  }
+
+  private String domain(Verb verb, String typeId) {
+    CodeType type = (verb == Verb.REMOVED ? oldTypes : newTypes).get(typeId);
+    return type == null ? "" : Objects.requireNonNullElse(type.domain(), "");
+  }
+}

@@ -1,0 +1,109 @@
+package dev.code2diagram.internal.checks.changes;
+
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.Change;
+import dev.code2diagram.internal.model.Change.Kind;
+import dev.code2diagram.internal.model.Change.Verb;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Library;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Modules and libraries. */
+final class BuildChanges {
+  private BuildChanges() {}
+
+  static List<Change> of(Codebase before, Codebase after) {
+    List<Change> changes = new ArrayList<>();
+    Map<String, String> newIds = newIds(before, after);
+    ListDifference<BuildModule> modules = modules(before, after);
+    modules.fresh().forEach(module -> changes.add(change(Verb.ADDED, module, "")));
+    modules.gone().forEach(module -> changes.add(change(Verb.REMOVED, module, "")));
+    modules.forBoth(
+        (old, now) -> {
+          if (!old.path().equals(now.path())) {
+            changes.add(change(Verb.MOVED, now, "from " + old.path() + " to " + now.path()));
+          }
+          // Only a POM always names the top module. Any other is named after a README or a remote,
+          // which a copy may lack.
+          else if (!old.id().equals(now.id())
+              && (!now.path().equals(".") || now.buildFile().endsWith(".xml"))) {
+            changes.add(change(Verb.MOVED, now, "was called " + old.id()));
+          }
+          String needs =
+              ListDifference.gainsAndLosses(
+                  old.dependsOn().stream().map(id -> newIds.getOrDefault(id, id)).toList(),
+                  now.dependsOn(),
+                  "now depends on",
+                  "no longer depends on");
+          if (!needs.isEmpty()) {
+            changes.add(change(Verb.CHANGED, now, needs));
+          }
+        });
+    var libraries = ListDifference.of(libraries(before), libraries(after), Used::name);
+    libraries.fresh().forEach(used -> changes.add(used.change(Verb.ADDED, used.versions())));
+    libraries.gone().forEach(used -> changes.add(used.change(Verb.REMOVED, used.versions())));
+    libraries.forBoth(
+        (old, now) -> {
+          if (!old.versions().equals(now.versions())) {
+            changes.add(now.change(Verb.CHANGED, "from " + old.stated() + " to " + now.stated()));
+          }
+        });
+    return changes;
+  }
+
+  /** The present id of each older module that is still there. */
+  static Map<String, String> newIds(Codebase before, Codebase after) {
+    return modules(before, after).both().stream()
+        .collect(
+            Collectors.toMap(
+                pair -> pair.getKey().id(), pair -> pair.getValue().id(), (one, other) -> one));
+  }
+
+  private static ListDifference<BuildModule> modules(Codebase before, Codebase after) {
+    return ListDifference.of(before.modules(), after.modules(), BuildModule::id)
+        .thenBy(BuildModule::path);
+  }
+
+  private static Change change(Verb verb, BuildModule module, String detail) {
+    return Change.of(Kind.MODULE, verb, module.id(), detail, "", module.buildFile(), 0);
+  }
+
+  /** A library, with its versions in all modules and the first build file that names it. */
+  private record Used(String name, String versions, String file) {
+    String stated() {
+      return versions.isEmpty() ? "a version set elsewhere" : versions;
+    }
+
+    Change change(Verb verb, String detail) {
+      return Change.of(Kind.LIBRARY, verb, name, detail, "", file, 0);
+    }
+  }
+
+  private static List<Used> libraries(Codebase codebase) {
+    Map<String, Set<String>> versions = new TreeMap<>();
+    Map<String, String> files = new HashMap<>();
+    for (BuildModule module : codebase.modules()) {
+      for (Library library : module.libraries()) {
+        versions
+            .computeIfAbsent(library.name(), name -> new TreeSet<>())
+            .addAll(library.version().isEmpty() ? List.of() : List.of(library.version()));
+        files.putIfAbsent(library.name(), module.buildFile());
+      }
+    }
+    return versions.entrySet().stream()
+        .map(
+            library ->
+                new Used(
+                    library.getKey(),
+                    String.join(", ", library.getValue()),
+                    files.getOrDefault(library.getKey(), "")))
+        .toList();
+  }
+}

@@ -1,0 +1,150 @@
+package dev.code2diagram.internal.checks.changes;
+
+import dev.code2diagram.internal.model.Change;
+import dev.code2diagram.internal.model.Change.Kind;
+import dev.code2diagram.internal.model.Change.Verb;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Domain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what differs between two codebases. Lines are evidence and are never compared, so
+ * reformatting is no change.
+ */
+public final class CodebaseComparison {
+  private final Codebase before;
+  private final Codebase after;
+  private final List<Change> changes = new ArrayList<>();
+
+  private CodebaseComparison(Codebase before, Codebase after) {
+    this.before = before;
+    this.after = after;
+  }
+
+  /**
+   * Domains are told by their ids, so the newer should have been grouped starting from the older.
+   */
+  public static List<Change> of(Codebase before, Codebase after) {
+    var comparison = new CodebaseComparison(before, after);
+    var types = new TypeRenameMatcher(placed(before, after), placed(after, before));
+    comparison.domains();
+    comparison.types(types);
+    comparison.changes.addAll(BuildChanges.of(before, after));
+    comparison.changes.addAll(DependencyChanges.of(before, after, types));
+    comparison.changes.addAll(CycleChanges.of(before, after, types.renamedPackages()));
+    comparison.changes.addAll(BehaviourChanges.of(before, after, types));
+    Set<String> faulty = after.faultySources();
+    return comparison.changes.stream()
+        .map(
+            change ->
+                change.evidence().stream()
+                        .anyMatch(place -> place.gone() && faulty.contains(place.file()))
+                    ? change.noting("perhaps only because its file cannot be read in full")
+                    : change)
+        .toList();
+  }
+
+  /** Types known from class files count only if both sides were built, since a commit never is. */
+  private static List<CodeType> placed(Codebase codebase, Codebase other) {
+    Predicate<CodeType> isCompiled = type -> type.file().endsWith(".class");
+    boolean bothBuilt =
+        other.types().stream().anyMatch(isCompiled)
+            || codebase.types().stream().allMatch(isCompiled);
+    return codebase.types().stream()
+        .filter(
+            type ->
+                type.topLevel() && type.domain() != null && (bothBuilt || !isCompiled.test(type)))
+        .toList();
+  }
+
+  static String domainName(Codebase codebase, @Nullable String id) {
+    return codebase.domains().stream()
+        .filter(domain -> domain.id().equals(id))
+        .map(Domain::name)
+        .findFirst()
+        .orElse(String.valueOf(id));
+  }
+
+  private void domains() {
+    var sides = ListDifference.of(before.domains(), after.domains(), Domain::id);
+    sides
+        .fresh()
+        .forEach(
+            domain ->
+                changes.add(
+                    Change.of(Kind.DOMAIN, Verb.ADDED, domain.name(), "", domain.id(), "", 0)));
+    sides
+        .gone()
+        .forEach(
+            domain ->
+                changes.add(
+                    Change.of(Kind.DOMAIN, Verb.REMOVED, domain.name(), "", domain.id(), "", 0)));
+    sides.forBoth(
+        (old, now) -> {
+          if (!old.name().equals(now.name())) {
+            changes.add(
+                Change.of(
+                    Kind.DOMAIN,
+                    Verb.CHANGED,
+                    now.name(),
+                    "was called " + old.name(),
+                    now.id(),
+                    "",
+                    0));
+          }
+        });
+  }
+
+  private void types(TypeRenameMatcher types) {
+    types.fresh.forEach(type -> add(Verb.ADDED, type, "in " + domainName(after, type.domain())));
+    types.gone.forEach(
+        type -> add(Verb.REMOVED, type, "from " + domainName(before, type.domain())));
+    Map<String, String> modules = BuildChanges.newIds(before, after);
+    types.pairs.forEach(
+        (old, now) -> {
+          List<String> was = new ArrayList<>();
+          if (!old.packageName().equals(now.packageName())) {
+            was.add(
+                old.packageName().isEmpty()
+                    ? "the default package"
+                    : "package " + old.packageName());
+          }
+          if (!modules.getOrDefault(old.module(), old.module()).equals(now.module())) {
+            was.add("module " + old.module());
+          }
+          if (!Objects.equals(old.domain(), now.domain())) {
+            was.add(domainName(before, old.domain()) + " to " + domainName(after, now.domain()));
+          }
+          String detail =
+              Stream.of(
+                      old.name().equals(now.name()) ? "" : "was called " + old.name(),
+                      was.isEmpty() ? "" : "from " + String.join(", ", was))
+                  .filter(part -> !part.isEmpty())
+                  .collect(Collectors.joining("; "));
+          if (!detail.isEmpty()) {
+            add(Verb.MOVED, now, detail);
+          }
+        });
+  }
+
+  private void add(Verb verb, CodeType type, String detail) {
+    changes.add(
+        Change.of(
+            Kind.TYPE,
+            verb,
+            type.id(),
+            detail,
+            String.valueOf(type.domain()),
+            type.file(),
+            type.line()));
+  }
+}

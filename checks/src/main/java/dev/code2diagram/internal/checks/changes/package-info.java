@@ -1,0 +1,5 @@
+/** Compares two codebases. */
+@NullMarked
+package dev.code2diagram.internal.checks.changes;
+
+import org.jspecify.annotations.NullMarked;

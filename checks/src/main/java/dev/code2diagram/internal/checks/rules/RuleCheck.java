@@ -1,0 +1,156 @@
+package dev.code2diagram.internal.checks.rules;
+
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.TypeUsage;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.InputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * What the rules found.
+ *
+ * @param violations those that the baseline does not excuse, by file and line
+ * @param all the baseline that would excuse everything
+ */
+public record RuleCheck(List<RuleViolation> violations, ViolationBaseline all) {
+  /**
+   * Checks the production code.
+   *
+   * @param file the configuration, for messages
+   * @throws InputException when a rule matches nothing
+   */
+  public static RuleCheck of(
+      Codebase codebase, List<ArchitectureRule> rules, ViolationBaseline baseline, String file) {
+    List<CodeType> types =
+        codebase.types().stream().filter(type -> type.topLevel() && type.domain() != null).toList();
+    Function<RuleScope, Set<String>> resolve = scope -> scope.in(codebase, types, file);
+    List<TypeUsage> every = codebase.uses();
+    List<RuleViolation> violations = new ArrayList<>();
+    ViolationBaseline all = ViolationBaseline.empty();
+    for (ArchitectureRule rule : rules) {
+      Set<String> own = resolve.apply(rule.from());
+      List<TypeUsage> uses = every.stream().filter(use -> own.contains(use.from().id())).toList();
+      if (rule.demand() instanceof ArchitectureRule.NoCycles none) {
+        require(
+            types.stream()
+                    .filter(type -> own.contains(type.id()))
+                    .map(type -> CycleRule.part(none.level(), type))
+                    .distinct()
+                    .count()
+                > 1,
+            rule,
+            file,
+            "it covers fewer than two " + English.word(none.level()));
+        var cycles =
+            new CycleRule(
+                codebase,
+                none.level(),
+                uses.stream().filter(use -> own.contains(use.to().id())).toList());
+        all.cycles().addAll(cycles.steps());
+        violations.addAll(cycles.violations(rule, baseline.cycles()));
+      } else {
+        List<RuleViolation> found = broken(rule, uses, own, resolve, file);
+        found.forEach(violation -> all.dependencies().add(violation.key()));
+        found.stream()
+            .filter(violation -> !baseline.dependencies().contains(violation.key()))
+            .forEach(violations::add);
+      }
+    }
+    violations.sort(
+        Comparator.comparing(RuleViolation::file).thenComparingInt(RuleViolation::line));
+    return new RuleCheck(violations, all);
+  }
+
+  private static List<RuleViolation> broken(
+      ArchitectureRule rule,
+      List<TypeUsage> uses,
+      Set<String> own,
+      Function<RuleScope, Set<String>> resolve,
+      String file) {
+    if (rule.demand() instanceof ArchitectureRule.Layers order) {
+      return upwards(rule, order.layers(), uses, resolve, file);
+    }
+    Predicate<TypeUsage> breaks;
+    if (rule.demand() instanceof ArchitectureRule.Forbid forbid) {
+      Set<String> forbidden = resolve.apply(forbid.scope());
+      require(
+          !forbidden.containsAll(own),
+          rule,
+          file,
+          "all that it holds for is inside what it forbids");
+      breaks = use -> forbidden.contains(use.to().id()) && !forbidden.contains(use.from().id());
+    } else {
+      RuleScope scope = ((ArchitectureRule.AllowOnly) rule.demand()).scope();
+      Set<String> allowed = scope.isEmpty() ? Set.of() : resolve.apply(scope);
+      require(
+          resolve.apply(RuleScope.ALL).stream()
+              .anyMatch(id -> !own.contains(id) && !allowed.contains(id)),
+          rule,
+          file,
+          "it allows all the code");
+      breaks = use -> !own.contains(use.to().id()) && !allowed.contains(use.to().id());
+    }
+    return uses.stream().filter(breaks).map(use -> new RuleViolation(rule, use, "")).toList();
+  }
+
+  /** A type that several layers claim is in the smallest of them. */
+  private static List<RuleViolation> upwards(
+      ArchitectureRule rule,
+      List<RuleScope> layers,
+      List<TypeUsage> uses,
+      Function<RuleScope, Set<String>> resolve,
+      String file) {
+    List<Set<String>> members = layers.stream().map(resolve).toList();
+    Map<String, Integer> layerOf = new HashMap<>();
+    IntStream.range(0, layers.size())
+        .boxed()
+        .sorted(Comparator.comparingInt(at -> members.get(at).size()))
+        .forEachOrdered(at -> members.get(at).forEach(id -> layerOf.putIfAbsent(id, at)));
+    for (int at = 0; at < layers.size(); at++) {
+      if (!layerOf.containsValue(at)) {
+        throw new InputException(
+            file
+                + ":"
+                + rule.line()
+                + ": the layer "
+                + layers.get(at).words()
+                + " has only types of other layers");
+      }
+    }
+    require(
+        resolve.apply(rule.from()).stream().anyMatch(id -> layerOf.getOrDefault(id, 0) > 0),
+        rule,
+        file,
+        "its 'from' has nothing below the top layer");
+    List<RuleViolation> found = new ArrayList<>();
+    for (TypeUsage use : uses) {
+      Integer from = layerOf.get(use.from().id());
+      Integer to = layerOf.get(use.to().id());
+      if (from != null && to != null && to < from) {
+        found.add(
+            new RuleViolation(
+                rule,
+                use,
+                "upwards from " + layers.get(from).words() + " to " + layers.get(to).words()));
+      }
+    }
+    return found;
+  }
+
+  private static void require(
+      boolean canFail, ArchitectureRule rule, String file, String otherwise) {
+    if (!canFail) {
+      throw new InputException(
+          file + ":" + rule.line() + ": this rule forbids nothing, since " + otherwise);
+    }
+  }
+}

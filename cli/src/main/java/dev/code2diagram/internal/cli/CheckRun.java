@@ -1,0 +1,104 @@
+package dev.code2diagram.internal.cli;
+
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.git.GitWorkTree;
+import dev.code2diagram.internal.checks.rules.ArchitectureRule;
+import dev.code2diagram.internal.checks.rules.RuleViolation;
+import dev.code2diagram.internal.cli.report.CheckFailure;
+import dev.code2diagram.internal.support.Words;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** One run of the rules and the comparison of diagrams, with what they found. */
+final class CheckRun {
+  private static final String STALE = "diagrams-up-to-date";
+
+  final List<CheckFailure> findings = new ArrayList<>();
+
+  /** Titles by id. */
+  final Map<String, String> rules = new LinkedHashMap<>();
+
+  private final Path repository;
+
+  /** Where CI takes paths from. */
+  private final Path top;
+
+  CheckRun(Path repository) {
+    this.repository = repository;
+    this.top =
+        GitWorkTree.around(repository).map(GitWorkTree::top).orElseGet(() -> real(repository));
+  }
+
+  void add(List<ArchitectureRule> all, List<RuleViolation> violations) {
+    Set<String> taken = new HashSet<>(Set.of(STALE));
+    Map<ArchitectureRule, String> ids = new HashMap<>();
+    for (ArchitectureRule rule : all) {
+      String slug = Words.slug(rule.title());
+      rules.put(
+          ids.computeIfAbsent(rule, key -> Words.unique(slug.isEmpty() ? "rule" : slug, taken)),
+          rule.title());
+    }
+    violations.forEach(
+        violation ->
+            add(
+                ids.getOrDefault(violation.rule(), ""),
+                violation.message(),
+                repository,
+                violation.file(),
+                violation.line(),
+                violation.key()));
+  }
+
+  /** One finding for each diagram, whatever its formats. */
+  void add(Path folder, Map<String, String> stale) {
+    rules.put(STALE, "Committed diagrams are up to date");
+    Set<String> names = new HashSet<>();
+    stale.forEach(
+        (path, fault) -> {
+          if (names.add(path.replaceFirst("\\.\\w+$", ""))) {
+            add(
+                STALE,
+                "This diagram "
+                    + fault
+                    + ". Write it anew with 'code2diagram "
+                    + repository
+                    + " -o "
+                    + folder
+                    + "'.",
+                folder,
+                path,
+                1,
+                path);
+          }
+        });
+  }
+
+  private void add(String rule, String message, Path folder, String file, int line, String key) {
+    Path real = real(folder);
+    String below =
+        (real.startsWith(top) ? top.relativize(real) : folder)
+            .toString()
+            .replace(File.separatorChar, '/');
+    String shown = folder.normalize().toString();
+    findings.add(
+        new CheckFailure(
+            rule,
+            rules.getOrDefault(rule, ""),
+            message,
+            below.isEmpty() ? file : below + "/" + file,
+            shown.isEmpty() ? file : shown + "/" + file,
+            Math.max(1, line),
+            key));
+  }
+
+  private static Path real(Path folder) {
+    return Repository.realFolder(folder).orElse(folder.toAbsolutePath());
+  }
+}

@@ -1,0 +1,110 @@
+package dev.code2diagram.internal.cli;
+
+import dev.code2diagram.internal.analyzer.files.FileTimestamps;
+import dev.code2diagram.internal.analyzer.files.TemporaryFolder;
+import dev.code2diagram.internal.analyzer.git.GitCloner;
+import dev.code2diagram.internal.analyzer.git.GitWorkTree;
+import dev.code2diagram.internal.analyzer.git.RevisionExporter;
+import dev.code2diagram.internal.cli.config.ConfigFile;
+import dev.code2diagram.internal.cli.output.OutputManifest;
+import dev.code2diagram.internal.cli.output.PreviousModelReader;
+import dev.code2diagram.internal.cli.output.SnapshotHistory;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.GitCheckout;
+import dev.code2diagram.internal.model.Language;
+import dev.code2diagram.internal.support.InputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** One side of a diff: a stored model, a git revision, or sources as they are now. */
+record DiffSide(String label, Path path, Optional<String> commit, boolean isModel) {
+  /** Where a name is both a revision and a folder of sources, the revision is meant, as for git. */
+  static DiffSide of(String argument, Path repository) {
+    Optional<Path> path =
+        (argument.equals(".") ? Optional.of(repository) : asPath(argument))
+            .filter(found -> found.toFile().exists())
+            .map(found -> SnapshotHistory.isAt(found) ? found.resolve("latest") : found);
+    if (path.filter(PreviousModelReader::isAt).isPresent()) {
+      return new DiffSide(argument, path.get(), Optional.empty(), true);
+    }
+    Optional<String> commit = RevisionExporter.resolve(repository, argument);
+    if (commit.isPresent()) {
+      String brief = GitCheckout.brief(commit.get());
+      return new DiffSide(
+          commit.get().startsWith(argument) ? brief : argument + " (" + brief + ")",
+          repository,
+          commit,
+          false);
+    }
+    return path.map(
+            found ->
+                new DiffSide(
+                    argument.equals(".") ? "the work tree" : argument,
+                    found,
+                    Optional.empty(),
+                    false))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    GitCloner.isUrl(argument)
+                        ? "give a git URL as --repo, and two of its revisions to compare"
+                        : "'"
+                            + argument
+                            + "' is no file or folder, and "
+                            + (GitWorkTree.around(repository).isEmpty()
+                                ? repository + " is not under git; name the repository with --repo"
+                                : "no revision in "
+                                    + repository
+                                    + "; in a shallow clone, fetch it first")));
+  }
+
+  /** Sources keep the domains of the other side, where that is known. */
+  Codebase read(Optional<Codebase> other, AnalysisFlags flags, Terminal terminal) {
+    if (isModel) {
+      return PreviousModelReader.whole(path);
+    } else if (commit.isEmpty()) {
+      return analyze(path, other, flags, terminal);
+    }
+    try (var scratch = new TemporaryFolder()) {
+      RevisionExporter.export(path, commit.get(), scratch);
+      terminal.alias(scratch.folder, label);
+      ignoreFaultyConfiguration(scratch, flags, terminal);
+      // Before a project's first commit of code, everything is still to come.
+      return FileTimestamps.of(scratch.folder, OutputManifest.FILE_NAME).keySet().stream()
+              .noneMatch(file -> Language.isSource(file))
+          ? Codebase.EMPTY
+          : analyze(scratch.folder, other, flags, terminal);
+    }
+  }
+
+  /** A commit cannot be mended, and the one that mends its configuration must be able to pass. */
+  private static void ignoreFaultyConfiguration(
+      TemporaryFolder scratch, AnalysisFlags flags, Terminal terminal) {
+    try {
+      flags.configuration(scratch.folder);
+    } catch (InputException e) {
+      terminal.note(
+          "warning: " + e.getMessage() + "; that commit is read without its configuration");
+      try {
+        scratch.write(ConfigFile.NAME, new byte[0]);
+      } catch (IOException failure) {
+        throw new InputException("cannot write to " + scratch.folder, failure);
+      }
+    }
+  }
+
+  private static Codebase analyze(
+      Path folder, Optional<Codebase> other, AnalysisFlags flags, Terminal terminal) {
+    var analysis = new Analysis(folder, flags, terminal);
+    return other.map(analysis::after).orElseGet(() -> analysis.run(null, ""));
+  }
+
+  private static Optional<Path> asPath(String argument) {
+    try {
+      return Optional.of(Path.of(argument));
+    } catch (java.nio.file.InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package dev.code2diagram.internal.cli;
+
+import dev.code2diagram.internal.analyzer.files.TemporaryFolder;
+import dev.code2diagram.internal.analyzer.git.GitCloner;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+
+/** Lets a git URL stand for a folder, for as long as one command runs. */
+final class TemporaryClones implements CommandLine.IFactory, AutoCloseable {
+  private final Terminal terminal;
+  private final List<TemporaryFolder> made = new ArrayList<>();
+
+  /** For an argument that needs only the latest commits. */
+  interface Recent extends ITypeConverter<Path> {}
+
+  /** For one that needs all. */
+  interface Whole extends ITypeConverter<Path> {}
+
+  TemporaryClones(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public <K> K create(Class<K> type) throws Exception {
+    if (type == Recent.class) {
+      return type.cast((Recent) argument -> folder(argument, false));
+    }
+    return type == Whole.class
+        ? type.cast((Whole) argument -> folder(argument, true))
+        : CommandLine.defaultFactory().create(type);
+  }
+
+  @Override
+  public void close() {
+    made.forEach(TemporaryFolder::close);
+  }
+
+  private Path folder(String argument, boolean whole) {
+    if (!GitCloner.isUrl(argument)) {
+      return Path.of(argument);
+    }
+    var scratch = new TemporaryFolder();
+    made.add(scratch);
+    terminal.alias(scratch.folder, GitCloner.shown(argument));
+    GitCloner.into(scratch, argument, whole);
+    return scratch.folder;
+  }
+}

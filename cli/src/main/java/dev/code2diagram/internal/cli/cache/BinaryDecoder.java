@@ -1,0 +1,83 @@
+package dev.code2diagram.internal.cli.cache;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads what {@link BinaryEncoder} wrote. Any other bytes end in a {@link RuntimeException}, and
+ * soon.
+ */
+final class BinaryDecoder {
+  static final int UTF8 = 0;
+  static final int CHARS = 1;
+  static final int FIRST_REPEAT = 2;
+
+  /** Names are repeated in thousands of entries, and worth sharing; sentences are not. */
+  private static final int LONGEST_SHARED = 100;
+
+  /** By hash. It forgets on a clash, which makes it several times faster than interning. */
+  private static final @Nullable String[] RECENT = new String[1 << 17];
+
+  private final List<String> strings = new ArrayList<>();
+  private final byte[] bytes;
+  private int at;
+
+  BinaryDecoder(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  long number() {
+    long value = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte next = bytes[at++];
+      value |= (next & 0x7FL) << shift;
+      if (next >= 0) {
+        return value;
+      }
+    }
+  }
+
+  /** A count of things that take at least a byte each. */
+  int count() {
+    long count = number();
+    if (count < 0 || count > bytes.length - at) {
+      throw new IllegalArgumentException("A count beyond the end");
+    }
+    return (int) count;
+  }
+
+  String string() {
+    int form = (int) number();
+    if (form >= FIRST_REPEAT) {
+      return strings.get(form - FIRST_REPEAT);
+    }
+    int length = count();
+    String text;
+    if (form == UTF8) {
+      text = new String(bytes, at, length, UTF_8);
+      at += length;
+    } else {
+      var chars = new StringBuilder(length);
+      while (chars.length() < length) {
+        chars.append((char) number());
+      }
+      text = chars.toString();
+    }
+    text = length <= LONGEST_SHARED ? shared(text) : text;
+    strings.add(text);
+    return text;
+  }
+
+  private static String shared(String text) {
+    int slot = text.hashCode() & (RECENT.length - 1);
+    String known = RECENT[slot];
+    if (known != null && known.equals(text)) {
+      return known;
+    }
+    RECENT[slot] = text;
+    return text;
+  }
+}

@@ -1,0 +1,137 @@
+package dev.code2diagram.internal.cli.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+
+/** The files that we wrote into a folder, each with its checksum and length. */
+public final class OutputManifest {
+  public static final String FILE_NAME = ".code2diagram-files";
+
+  /** Only names that we could have written, so that a doctored manifest cannot reach outside. */
+  static final String PATH = "(?:[\\w-]+/)*[\\w-][\\w.-]*";
+
+  private static final Pattern LINE = Pattern.compile("([0-9a-f]{8}-\\d+)  (" + PATH + ")");
+
+  private final SortedMap<String, Set<String>> digestsByPath = new TreeMap<>();
+
+  static OutputManifest read(Path folder) throws IOException {
+    var manifest = new OutputManifest();
+    Path file = folder.resolve(FILE_NAME);
+    if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+      new String(Files.readAllBytes(file), UTF_8)
+          .lines()
+          .map(LINE::matcher)
+          .filter(Matcher::matches)
+          .forEach(line -> manifest.add(line.group(2), line.group(1)));
+    }
+    return manifest;
+  }
+
+  /** The paths of all that is not a folder below one, links included. */
+  static List<String> filesIn(Path folder) throws IOException {
+    try (Stream<Path> walk = Files.walk(folder)) {
+      return walk.filter(file -> !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS))
+          .map(file -> folder.relativize(file).toString().replace(File.separatorChar, '/'))
+          .sorted()
+          .toList();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** A file in the folder that someone added or edited. */
+  static Optional<String> firstForeign(Path folder) throws IOException {
+    OutputManifest ours = read(folder);
+    if (ours.paths().isEmpty()) {
+      return Optional.of(FILE_NAME);
+    }
+    for (String path : filesIn(folder)) {
+      Path file = folder.resolve(path);
+      if (!path.equals(FILE_NAME)
+          && !path.endsWith(".DS_Store")
+          && !(ours.paths().contains(path)
+              && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+              && ours.wrote(path, Files.readAllBytes(file)))) {
+        return Optional.of(path);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Lists these files as ours, as they are now. */
+  static void adopt(Path folder, Predicate<String> isOurs) throws IOException {
+    var manifest = new OutputManifest();
+    for (String path : filesIn(folder)) {
+      if (isOurs.test(path)) {
+        manifest.add(path, digest(Files.readAllBytes(folder.resolve(path))));
+      }
+    }
+    Files.write(folder.resolve(FILE_NAME), manifest.bytes());
+  }
+
+  static OutputManifest of(Map<String, byte[]> files) {
+    var manifest = new OutputManifest();
+    files.forEach((path, bytes) -> manifest.add(path, digest(bytes)));
+    return manifest;
+  }
+
+  /** What a folder may hold while one run's files give way to the next's. */
+  OutputManifest plus(OutputManifest other) {
+    var both = new OutputManifest();
+    Stream.of(this, other)
+        .forEach(
+            part ->
+                part.digestsByPath.forEach(
+                    (path, digests) -> digests.forEach(digest -> both.add(path, digest))));
+    return both;
+  }
+
+  Set<String> paths() {
+    return digestsByPath.keySet();
+  }
+
+  /** Whether these bytes are what we wrote there. Git may have changed the line ends since. */
+  boolean wrote(String path, byte[] bytes) {
+    Set<String> digests = digestsByPath.getOrDefault(path, Set.of());
+    return digests.contains(digest(bytes))
+        || digests.contains(digest(new String(bytes, UTF_8).replace("\r\n", "\n").getBytes(UTF_8)));
+  }
+
+  byte[] bytes() {
+    var text = new StringBuilder();
+    digestsByPath.forEach(
+        (path, digests) ->
+            digests.forEach(digest -> text.append(digest).append("  ").append(path).append('\n')));
+    return text.toString().getBytes(UTF_8);
+  }
+
+  private void add(String path, String digest) {
+    digestsByPath.computeIfAbsent(path, key -> new TreeSet<>()).add(digest);
+  }
+
+  /** Enough to notice an edit, and many times faster than a cryptographic hash on a large model. */
+  private static String digest(byte[] bytes) {
+    var checksum = new CRC32();
+    checksum.update(bytes);
+    return HexFormat.of().toHexDigits((int) checksum.getValue()) + "-" + bytes.length;
+  }
+}

@@ -1,0 +1,244 @@
+package dev.code2diagram.internal.cli.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.code2diagram.internal.analyzer.files.TemporaryFolder;
+import dev.code2diagram.internal.model.Snapshot;
+import dev.code2diagram.internal.model.VersionedJson;
+import dev.code2diagram.internal.support.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A folder of snapshots, locked while it is open. A snapshot comes and goes by one rename, and the
+ * index never names one that is not there, so the history is whole wherever a run stops.
+ */
+public final class SnapshotHistory implements AutoCloseable {
+  private static final DateTimeFormatter NAME =
+      DateTimeFormatter.ofPattern("'site-'uuuuMMdd'T'HHmmss'Z'", Locale.ROOT)
+          .withZone(ZoneOffset.UTC);
+  private static final String INDEX = "index.html";
+  private static final String MARK = "content=\"code2diagram history\"";
+
+  /** By the names of their folders, which sort by time. */
+  public final NavigableMap<String, Snapshot> snapshots = new TreeMap<>();
+
+  private final Path base;
+  private final Consumer<String> warn;
+  private final FolderLock lock;
+
+  private SnapshotHistory(Path base, Consumer<String> warn, FolderLock lock) {
+    this.base = base;
+    this.warn = warn;
+    this.lock = lock;
+  }
+
+  /** The folder may hold other files too, as a branch for Pages does. */
+  public static SnapshotHistory open(Path base, Consumer<String> warn) {
+    if (Files.exists(base) && !Files.isDirectory(base)) {
+      throw new InputException(base + " is a file; -o takes a folder");
+    }
+    try {
+      if (Stream.of(INDEX, "latest")
+              .anyMatch(name -> Files.exists(base.resolve(name), LinkOption.NOFOLLOW_LINKS))
+          && !isAt(base)
+          && !OutputManifest.read(base).paths().contains("latest/" + INDEX)) {
+        throw new InputException(
+            base
+                + " has an index.html or a 'latest' that is not that of a history; name another folder with -o");
+      }
+      Files.createDirectories(base);
+      var history =
+          new SnapshotHistory(
+              base,
+              warn,
+              new FolderLock(
+                  base, () -> warn.accept("waiting for another run to finish with " + base)));
+      try {
+        history.read();
+        history.reclaim();
+        return history;
+      } catch (IOException | RuntimeException e) {
+        history.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw new InputException("cannot write to " + base, e);
+    }
+  }
+
+  public static boolean isAt(Path folder) {
+    try (InputStream index = Files.newInputStream(folder.resolve(INDEX))) {
+      return new String(index.readNBytes(1000), UTF_8).contains(MARK);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** The first second from this one on that is free and later than all snapshots. */
+  public Instant freeTime(Instant wanted) {
+    Instant time = wanted.truncatedTo(ChronoUnit.SECONDS);
+    if (!snapshots.isEmpty() && nameAt(time).compareTo(snapshots.lastKey()) <= 0) {
+      Instant last = NAME.parse(snapshots.lastKey(), Instant::from);
+      if (last.isAfter(time.plus(1, ChronoUnit.HOURS))) {
+        warn.accept(
+            snapshots.lastKey()
+                + " is later than "
+                + time
+                + ", so this snapshot is dated just after it");
+      }
+      time = last.plusSeconds(1);
+    }
+    while (Files.exists(base.resolve(nameAt(time)), LinkOption.NOFOLLOW_LINKS)) {
+      time = time.plusSeconds(1);
+    }
+    return time;
+  }
+
+  public static String nameAt(Instant time) {
+    return NAME.format(time);
+  }
+
+  public void add(String name, Snapshot snapshot, SortedMap<String, byte[]> files) {
+    files.put(Snapshot.FILE_NAME, VersionedJson.write(snapshot));
+    files.put(OutputManifest.FILE_NAME, OutputManifest.of(files).bytes());
+    Path staged = base.resolve(StagingFolder.PREFIX + "-" + name);
+    try {
+      try {
+        for (var file : files.entrySet()) {
+          Path target = staged.resolve(file.getKey());
+          Files.createDirectories(Objects.requireNonNull(target.getParent()));
+          Files.write(target, file.getValue());
+        }
+        StagingFolder.move(staged, base.resolve(name));
+      } finally {
+        sweep();
+      }
+    } catch (IOException e) {
+      throw new InputException("cannot write to " + base, e);
+    }
+    snapshots.put(name, snapshot);
+  }
+
+  /**
+   * Writes the index and {@code latest} for the newest few, and then removes the others. Returns
+   * the names of those.
+   */
+  public List<String> publish(
+      int keep, Function<SortedMap<String, Snapshot>, SortedMap<String, byte[]>> index) {
+    try {
+      List<String> pruned = new ArrayList<>();
+      for (String name : snapshots.descendingKeySet().stream().skip(keep).toList()) {
+        Optional<String> foreign = OutputManifest.firstForeign(base.resolve(name));
+        if (foreign.isEmpty()) {
+          pruned.add(name);
+        } else {
+          warn.accept(
+              name + " is kept, since its " + foreign.get() + " is not as code2diagram wrote it");
+        }
+      }
+      pruned.forEach(snapshots::remove);
+      SortedMap<String, byte[]> files = index.apply(snapshots);
+      // A copy, since not every host follows links, and addresses below it then work for every
+      // page.
+      Path newest = base.resolve(snapshots.lastKey());
+      for (String path : OutputManifest.filesIn(newest)) {
+        if (path.matches(OutputManifest.PATH)
+            && Files.isRegularFile(newest.resolve(path), LinkOption.NOFOLLOW_LINKS)) {
+          files.put("latest/" + path, Files.readAllBytes(newest.resolve(path)));
+        }
+      }
+      new OutputFolder(base).replaceWith(files).forEach(warn);
+      for (String name : pruned) {
+        StagingFolder.move(base.resolve(name), base.resolve(StagingFolder.PREFIX + "-" + name));
+      }
+      sweep();
+      return pruned;
+    } catch (IOException e) {
+      throw new InputException("cannot write to " + base, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      lock.close();
+    } catch (IOException e) {
+      throw new InputException("cannot unlock " + base, e);
+    }
+  }
+
+  private void read() throws IOException {
+    sweep();
+    for (Path folder : entries("site-\\d{8}T\\d{6}Z")) {
+      Path file = folder.resolve(Snapshot.FILE_NAME);
+      try {
+        NAME.parse(String.valueOf(folder.getFileName()));
+        Snapshot snapshot =
+            VersionedJson.read(Files.readAllBytes(file), Snapshot.class, "measures");
+        if (snapshot.tool().equals(Snapshot.TOOL)
+            && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+          snapshots.put(String.valueOf(folder.getFileName()), snapshot);
+        }
+      } catch (VersionedJson.TooNew e) {
+        throw new InputException("cannot read " + file, e);
+      } catch (IOException | java.time.DateTimeException e) {
+        warn.accept(
+            folder
+                + " is left alone and not listed: "
+                + (e instanceof IOException failure
+                    ? Snapshot.FILE_NAME + ": " + InputException.reason(failure)
+                    : "its name is no time"));
+      }
+    }
+  }
+
+  /** Artifact stores drop hidden files, and with them the list of what is ours. */
+  private void reclaim() throws IOException {
+    if (isAt(base)
+        && !snapshots.isEmpty()
+        && !Files.exists(base.resolve(OutputManifest.FILE_NAME))) {
+      Path newest = base.resolve(snapshots.lastKey());
+      OutputManifest.adopt(
+          base,
+          path ->
+              path.matches("index\\.html|assets/.*|latest/.*")
+                  && path.matches(OutputManifest.PATH)
+                  && Files.exists(newest.resolve(path.replaceFirst("^latest/", ""))));
+    }
+  }
+
+  /** Removes what this or a killed run had half made. */
+  private void sweep() throws IOException {
+    for (Path leftOver : entries(Pattern.quote(StagingFolder.PREFIX) + ".*")) {
+      TemporaryFolder.deleteTree(leftOver);
+    }
+  }
+
+  private List<Path> entries(String pattern) throws IOException {
+    try (Stream<Path> all = Files.list(base)) {
+      return all.filter(entry -> String.valueOf(entry.getFileName()).matches(pattern))
+          .sorted()
+          .toList();
+    }
+  }
+}

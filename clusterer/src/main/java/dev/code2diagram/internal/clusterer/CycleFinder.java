@@ -1,0 +1,103 @@
+package dev.code2diagram.internal.clusterer;
+
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Cycle;
+import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.model.TypeUsage;
+import dev.code2diagram.internal.support.FeedbackArcOrder;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleDirectedGraph;
+
+/**
+ * Finds the cycles between domains and between packages, and a light set of dependencies that
+ * breaks them.
+ */
+final class CycleFinder {
+  private static final int EXAMPLES = 5;
+
+  private CycleFinder() {}
+
+  static List<Cycle> of(Codebase codebase) {
+    List<TypeUsage> uses = codebase.uses();
+    return Stream.concat(
+            at(Cycle.Level.DOMAIN, uses, type -> Objects.requireNonNull(type.domain())),
+            at(Cycle.Level.PACKAGE, uses, CodeType::packageName))
+        .toList();
+  }
+
+  private static Stream<Cycle> at(
+      Cycle.Level level, List<TypeUsage> uses, Function<CodeType, String> memberOf) {
+    Map<String, Map<String, List<Dependency>>> needs = new TreeMap<>();
+    var graph = new SimpleDirectedGraph<String, DefaultEdge>(null, DefaultEdge::new, false);
+    for (TypeUsage use : uses) {
+      String from = memberOf.apply(use.from());
+      String to = memberOf.apply(use.to());
+      if (!from.equals(to)) {
+        needs
+            .computeIfAbsent(from, key -> new TreeMap<>())
+            .computeIfAbsent(to, key -> new ArrayList<>())
+            .add(use.evidence());
+      }
+    }
+    needs.forEach(
+        (from, targets) ->
+            targets
+                .keySet()
+                .forEach(to -> org.jgrapht.Graphs.addEdgeWithVertices(graph, from, to)));
+    return new GabowStrongConnectivityInspector<>(graph)
+        .stronglyConnectedSets().stream()
+            .filter(members -> members.size() > 1)
+            .map(members -> cycle(level, members.stream().sorted().toList(), needs))
+            .sorted(
+                Comparator.comparingInt((Cycle cycle) -> -cycle.members().size())
+                    .thenComparing(cycle -> cycle.members().get(0)));
+  }
+
+  private static Cycle cycle(
+      Cycle.Level level, List<String> members, Map<String, Map<String, List<Dependency>>> needs) {
+    List<FeedbackArcOrder.Edge> edges = new ArrayList<>();
+    for (int at = 0; at < members.size(); at++) {
+      for (var need : needs.getOrDefault(members.get(at), Map.of()).entrySet()) {
+        int to = Collections.binarySearch(members, need.getKey());
+        if (to >= 0) {
+          edges.add(new FeedbackArcOrder.Edge(at, to, need.getValue().size()));
+        }
+      }
+    }
+    int[] places = FeedbackArcOrder.places(members.size(), edges);
+    List<Cycle.Cut> cuts = new ArrayList<>();
+    for (FeedbackArcOrder.Edge edge : FeedbackArcOrder.cuts(places, edges)) {
+      String from = members.get(edge.from());
+      String to = members.get(edge.to());
+      cuts.add(
+          new Cycle.Cut(
+              from,
+              to,
+              edge.weight(),
+              needs.getOrDefault(from, Map.of()).getOrDefault(to, List.of()).stream()
+                  .limit(EXAMPLES)
+                  .toList()));
+    }
+    cuts.sort(Comparator.comparingInt(Cycle.Cut::count));
+    return new Cycle(
+        level,
+        IntStream.range(0, members.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(at -> places[at]))
+            .map(members::get)
+            .toList(),
+        cuts);
+  }
+}

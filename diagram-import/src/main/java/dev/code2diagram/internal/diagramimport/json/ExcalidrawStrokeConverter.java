@@ -1,0 +1,200 @@
+package dev.code2diagram.internal.diagramimport.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.code2diagram.internal.diagramimport.draft.GraphKeywords;
+import dev.code2diagram.internal.diagramimport.draft.NamedColours;
+import dev.code2diagram.internal.emitters.format.excalidraw.ExcalidrawJson;
+import dev.code2diagram.internal.emitters.layout.geometry.Point;
+import dev.code2diagram.internal.emitters.layout.geometry.Rect;
+import dev.code2diagram.internal.emitters.layout.scene.Palette;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Icon;
+import dev.code2diagram.internal.emitters.view.diagram.Stroke;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Excalidraw elements as plain lines. */
+final class ExcalidrawStrokeConverter {
+  private static final int STEPS_OF_A_CURVE = 6;
+
+  private ExcalidrawStrokeConverter() {}
+
+  /** Empty for text, images and what has no extent. */
+  static Optional<Stroke> stroke(JsonValue element) {
+    List<Point> points = points(element);
+    JsonNode json = element.json;
+    boolean isClosed =
+        points.size() > 3 && points.get(0).distanceTo(points.get(points.size() - 1)) < 10;
+    String fill =
+        NamedColours.ofLine(
+            NamedColours.parse(json.path("backgroundColor").asText())
+                .filter(colour -> isClosed)
+                .orElse(""));
+    // Our fills are opaque and solid, so a faint or hatched one is made paler.
+    double density =
+        Math.max(0, Math.min(1, json.path("opacity").asDouble(100) / 100))
+            * (json.path("fillStyle").asText("solid").equals("solid") ? 1 : 0.5);
+    fill = fill.isEmpty() ? "" : Palette.mixed(fill, "#ffffff", 1 - density);
+    String ink = json.path("strokeColor").asText();
+    if (points.size() < 2 || (ink.equals("transparent") && fill.isEmpty())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Stroke(
+            points,
+            new Arrow(
+                "",
+                "",
+                Arrow.Kind.CONTAINS,
+                "",
+                strength(json),
+                line(json),
+                tail(json),
+                head(json),
+                ink.equals("transparent") ? fill : NamedColours.ofLine(NamedColours.ofInk(ink))),
+            fill));
+  }
+
+  /** Of its outline or course, turned as it is, and without repeats. */
+  static List<Point> points(JsonValue element) {
+    Rect box = element.bounds();
+    element.get("points").items().forEach(point -> point.items().forEach(JsonValue::number));
+    List<Point> corners =
+        switch (element.get("type").text()) {
+          case "ellipse" -> box.arc(0, 360);
+          case "diamond" -> closed(Box.Style.DIAMOND.corners(box));
+          case "rectangle" -> box.outline();
+          default ->
+              element.json.hasNonNull("roundness") && !element.json.path("elbowed").asBoolean()
+                  ? curved(ExcalidrawJson.points(element.json))
+                  : ExcalidrawJson.points(element.json);
+        };
+    double angle = element.get("angle").number();
+    Point centre = corners.isEmpty() ? box.centre() : Rect.around(corners).centre();
+    List<Point> points = new ArrayList<>();
+    for (Point corner : corners) {
+      Point arm = corner.minus(centre);
+      Point point =
+          angle == 0
+              ? corner
+              : centre.plus(
+                  new Point(
+                      arm.x() * StrictMath.cos(angle) - arm.y() * StrictMath.sin(angle),
+                      arm.x() * StrictMath.sin(angle) + arm.y() * StrictMath.cos(angle)));
+      if (points.isEmpty() || points.get(points.size() - 1).distanceTo(point) > 0.05) {
+        points.add(point);
+      }
+    }
+    return points;
+  }
+
+  static Arrow.Line line(JsonNode element) {
+    return Objects.requireNonNullElse(
+        GraphKeywords.stored(Arrow.Line.class, element.path("strokeStyle").asText()),
+        Arrow.Line.SOLID);
+  }
+
+  static double strength(JsonNode element) {
+    return Math.max(0, Math.min(1, (element.path("strokeWidth").asDouble() - 1.25) / 1.75));
+  }
+
+  static Arrow.Head tail(JsonNode element) {
+    return end(element.path("startArrowhead").asText(""));
+  }
+
+  /** An arrow that does not name its head has the usual one. */
+  static Arrow.Head head(JsonNode element) {
+    return end(
+        element.has("endArrowhead") || !element.path("type").asText().equals("arrow")
+            ? element.path("endArrowhead").asText("")
+            : "arrow");
+  }
+
+  private static Arrow.Head end(String name) {
+    return switch (name) {
+      case "" -> Arrow.Head.NONE;
+      case "triangle" -> Arrow.Head.SOLID;
+      case "triangle_outline" -> Arrow.Head.HOLLOW;
+      case "diamond" -> Arrow.Head.DIAMOND;
+      case "diamond_outline" -> Arrow.Head.HOLLOW_DIAMOND;
+      case "dot", "circle", "circle_outline" -> Arrow.Head.DOT;
+      case "bar" -> Arrow.Head.CROSS;
+      default ->
+          name.endsWith("many")
+              ? Arrow.Head.CROW
+              : name.endsWith("one") ? Arrow.Head.BAR : Arrow.Head.OPEN;
+    };
+  }
+
+  private static List<Point> closed(List<Point> corners) {
+    return Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList();
+  }
+
+  /** The Catmull-Rom spline that Excalidraw draws through them. */
+  private static List<Point> curved(List<Point> through) {
+    if (through.size() < 3) {
+      return through;
+    }
+    List<Point> points = new ArrayList<>(List.of(through.get(0)));
+    for (int at = 1; at < through.size(); at++) {
+      List<Point> near =
+          List.of(
+              through.get(Math.max(0, at - 2)),
+              through.get(at - 1),
+              through.get(at),
+              through.get(Math.min(through.size() - 1, at + 1)));
+      for (int step = 1; step <= STEPS_OF_A_CURVE; step++) {
+        double t = (double) step / STEPS_OF_A_CURVE;
+        double[] weights = {
+          t * (t * (2 - t) - 1) / 2,
+          (t * t * (3 * t - 5) + 2) / 2,
+          t * (t * (4 - 3 * t) + 1) / 2,
+          t * t * (t - 1) / 2
+        };
+        points.add(
+            IntStream.range(0, 4)
+                .mapToObj(
+                    own ->
+                        new Point(
+                            near.get(own).x() * weights[own], near.get(own).y() * weights[own]))
+                .reduce(Point::plus)
+                .orElseThrow());
+      }
+    }
+    return points;
+  }
+
+  /** Empty when the elements have no lines. */
+  static Optional<Icon> icon(List<JsonValue> elements) {
+    List<Stroke> strokes =
+        elements.stream()
+            .flatMap(element -> stroke(element).stream())
+            .map(
+                stroke -> {
+                  Arrow style = stroke.style();
+                  return new Stroke(
+                      stroke.points(),
+                      new Arrow(
+                          "",
+                          "",
+                          style.kind(),
+                          "",
+                          0,
+                          style.line(),
+                          Arrow.Head.NONE,
+                          Arrow.Head.NONE,
+                          style.colour()),
+                      stroke.fill());
+                })
+            .toList();
+    return strokes.stream()
+        .map(stroke -> Rect.around(stroke.points()).grown(0.5))
+        .reduce(Rect::union)
+        .map(frame -> new Icon("", frame, strokes, ""));
+  }
+}

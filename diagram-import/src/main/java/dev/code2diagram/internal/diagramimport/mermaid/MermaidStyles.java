@@ -1,0 +1,125 @@
+package dev.code2diagram.internal.diagramimport.mermaid;
+
+import dev.code2diagram.internal.diagramimport.draft.DiagramDraft;
+import dev.code2diagram.internal.diagramimport.draft.DraftEdge;
+import dev.code2diagram.internal.diagramimport.draft.DraftNode;
+import dev.code2diagram.internal.diagramimport.draft.NamedColours;
+import dev.code2diagram.internal.emitters.format.mermaid.MermaidWriter;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * The styles of a flowchart, of which colours and dashes are kept. They may come before what they
+ * name, so they are applied at the end.
+ */
+final class MermaidStyles {
+  private static final Pattern PROPERTY =
+      Pattern.compile("([\\w-]++)\\s*+:\\s*+(\\w++\\([^()]*+\\)|[^,;]*+)");
+
+  private final DiagramDraft draft;
+  private final Map<String, Map<String, String>> classes = new HashMap<>();
+  private final Map<String, List<String>> classesOf = new HashMap<>();
+  private final Map<String, Map<String, String>> own = new HashMap<>();
+  private final List<Runnable> later = new ArrayList<>();
+
+  MermaidStyles(DiagramDraft draft) {
+    this.draft = draft;
+  }
+
+  void define(String statement) {
+    names(statement)
+        .forEach(
+            name ->
+                classes
+                    .computeIfAbsent(name, key -> new HashMap<>())
+                    .putAll(properties(statement)));
+  }
+
+  void assign(String statement) {
+    names(statement).forEach(id -> assign(id, statement.substring(statement.lastIndexOf(' ') + 1)));
+  }
+
+  void assign(String id, String name) {
+    classesOf.computeIfAbsent(id, key -> new ArrayList<>()).add(name);
+  }
+
+  void ofNodes(String statement, String where) {
+    for (String id : names(statement)) {
+      own.computeIfAbsent(id, key -> new HashMap<>()).putAll(properties(statement));
+      later.add(
+          () -> {
+            if (draft.find(id).isEmpty()) {
+              draft.warnings.add(where + ": no node has the id '" + TextCursor.brief(id) + "'");
+            }
+          });
+    }
+  }
+
+  void ofLinks(String statement, String where) {
+    Map<String, String> style = properties(statement);
+    later.add(
+        () ->
+            names(statement)
+                .forEach(
+                    name -> {
+                      List<DraftEdge> edges = draft.edges();
+                      if (!name.equals("default")
+                          && !(name.matches("\\d{1,6}") && Integer.parseInt(name) < edges.size())) {
+                        throw DiagramDraft.fault(
+                            where,
+                            "'linkStyle "
+                                + TextCursor.brief(name)
+                                + "' names no link; they are numbered from 0, and there are "
+                                + edges.size());
+                      }
+                      for (DraftEdge edge :
+                          name.equals("default")
+                              ? edges
+                              : List.of(edges.get(Integer.parseInt(name)))) {
+                        edge.colour = NamedColours.ofInk(style.getOrDefault("stroke", edge.colour));
+                        edge.line =
+                            style.containsKey("stroke-dasharray") ? Arrow.Line.DASHED : edge.line;
+                      }
+                    }));
+  }
+
+  void apply() {
+    later.forEach(Runnable::run);
+    for (DraftNode item : draft.items()) {
+      Map<String, String> style =
+          new HashMap<>(item.isGroup ? Map.of() : classes.getOrDefault("default", Map.of()));
+      classesOf
+          .getOrDefault(item.id, List.of())
+          .forEach(name -> style.putAll(classes.getOrDefault(name, Map.of())));
+      style.putAll(own.getOrDefault(item.id, Map.of()));
+      String fill = style.getOrDefault("fill", "");
+      String border = style.getOrDefault("stroke", "");
+      item.colour = NamedColours.ofShape(fill, border);
+      item.isGroup |= classesOf.getOrDefault(item.id, List.of()).contains(MermaidWriter.EMPTY_ZONE);
+      if (fill.equals("none") && border.equals("none")) {
+        item.shape = Box.Style.TEXT;
+      } else if (style.containsKey("stroke-dasharray")
+          && (item.shape == null || item.shape == Box.Style.TINTED)) {
+        item.shape = Box.Style.FOLDED;
+      }
+    }
+  }
+
+  private static List<String> names(String statement) {
+    return List.of(statement.replaceAll(",\\s++", ",").split("\\s", 2)[0].split(",", -1));
+  }
+
+  private static Map<String, String> properties(String statement) {
+    Map<String, String> properties = new HashMap<>();
+    PROPERTY
+        .matcher(statement)
+        .results()
+        .forEach(found -> properties.put(found.group(1), found.group(2).strip()));
+    return properties;
+  }
+}

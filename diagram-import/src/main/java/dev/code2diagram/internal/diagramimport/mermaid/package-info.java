@@ -1,0 +1,7 @@
+/**
+ * Readers of Mermaid flowcharts and sequence diagrams. Mermaid has no parser outside JavaScript.
+ */
+@NullMarked
+package dev.code2diagram.internal.diagramimport.mermaid;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writes JSON Canvas 1.0, which Obsidian opens. */
-@NullMarked
-package dev.code2diagram.internal.emitters.canvas;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package dev.code2diagram.internal.emitters.diagram;
-
-/** A participant's being busy from one message of a sequence to another, by their indexes. */
-public record Activation(String participant, int first, int last) {}

@@ -1,0 +1,66 @@
+package dev.code2diagram.internal.emitters.format.mermaid;
+
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
+import java.util.List;
+
+/** Tables as an entity-relationship diagram. */
+final class MermaidEntityDiagram {
+  private MermaidEntityDiagram() {}
+
+  static String write(Diagram diagram) {
+    var text = new MermaidText(diagram);
+    var source = new StringBuilder("erDiagram\n");
+    for (DiagramNode node : diagram.nodes()) {
+      source
+          .append("  ")
+          .append(text.id(node.id()))
+          .append("[\"")
+          .append(MermaidText.name(node))
+          .append("\"] {\n");
+      ((Box) node)
+          .compartments().stream()
+              .flatMap(List::stream)
+              .forEach(row -> source.append("    ").append(column(row)).append('\n'));
+      source.append("  }\n");
+    }
+    for (Arrow arrow : diagram.arrows()) {
+      String line =
+          (arrow.tail() == Arrow.Head.CROW ? "}o" : "||")
+              + (arrow.line() == Arrow.Line.SOLID ? "--" : "..")
+              + (arrow.head() == Arrow.Head.CROW ? "o{" : "||");
+      source
+          .append("  ")
+          .append(text.id(arrow.from()))
+          .append(' ')
+          .append(line)
+          .append(' ')
+          .append(text.id(arrow.to()))
+          .append(" : \"")
+          .append(MermaidText.escape(arrow.label()))
+          .append("\"\n");
+    }
+    return source.toString();
+  }
+
+  /** Types and names take no escapes, so what is not a plain word goes into the comment. */
+  private static String column(Box.Row row) {
+    String type = word(row.type());
+    String name = word(row.name());
+    boolean faithful = name.equals(row.name()) && (row.type().isEmpty() || type.equals(row.type()));
+    return (type + " " + name + " " + row.visibility()).strip()
+        + (faithful
+            ? ""
+            : " \""
+                + MermaidText.escape(
+                    row.type().isEmpty() ? row.name() : row.name() + ": " + row.type())
+                + "\"");
+  }
+
+  private static String word(String text) {
+    String plain = text.replaceFirst("[^A-Za-z0-9_].*", "");
+    return plain.matches("[A-Za-z_].*") && !plain.matches("(?i)[pfu]k") ? plain : "_" + plain;
+  }
+}

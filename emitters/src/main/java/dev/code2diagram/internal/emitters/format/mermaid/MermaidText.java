@@ -1,0 +1,97 @@
+package dev.code2diagram.internal.emitters.format.mermaid;
+
+import dev.code2diagram.internal.emitters.layout.scene.Palette;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
+import dev.code2diagram.internal.emitters.view.diagram.Zone;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Generated ids and escaped labels, so that no name can be taken for Mermaid's own syntax. */
+final class MermaidText {
+  private static final Pattern SAFE_ID =
+      Pattern.compile(
+          "(?i)(?!(n\\d+|[oxuv]|one|many|to|as|and|par|opt|alt|box|off|on|tb|td|bt|lr|rl|pk|fk|uk|root)$)(?!end|graph|flowchart|subgraph|style|class|click|call|href|link|interpolate|default|direction|namespace|note|css|state|scale|hide|participant|actor|loop|else|rect|critical|option|break|create|destroy|activate|deactivate|over|left|right|title|details|properties|auto|acc|sequence|par_|er[dD]|zero|only|optionally|swimlane)[a-z][a-z0-9]*(_[a-z0-9]+)*");
+
+  private final Map<String, String> ids = new HashMap<>();
+
+  private final boolean keepsIds;
+
+  /** An author's ids are kept where no kind of diagram takes them for a keyword. */
+  MermaidText(Diagram diagram) {
+    keepsIds = diagram.authored();
+  }
+
+  String id(String nodeId) {
+    return keepsIds && SAFE_ID.matcher(nodeId).matches()
+        ? nodeId
+        : ids.computeIfAbsent(nodeId, key -> "n" + (ids.size() + 1));
+  }
+
+  /** For a place where Mermaid takes no empty text. */
+  static String name(DiagramNode node) {
+    return node.title().isBlank() ? "#160;" : escape(node.title());
+  }
+
+  /**
+   * With its line breaks, and with the commonest signs as they are, which flowcharts and sequences
+   * take.
+   */
+  static String lines(String text) {
+    return text.lines()
+        .map(
+            line ->
+                escape(line)
+                    .replaceAll("(?<=[\\p{L}\\d])#45;(?=[\\p{L}\\d])", "-")
+                    .replace("#63;", "?")
+                    .replace("#44;", ","))
+        .collect(Collectors.joining("<br>"));
+  }
+
+  static String escape(String text) {
+    var escaped = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            c -> {
+              // "direction LR" anywhere in a line is read as a statement.
+              boolean plainSpace =
+                  c == ' '
+                      && escaped.lastIndexOf("direction")
+                          != Math.max(0, escaped.length() - "direction".length());
+              // Mermaid uses ß and ﬂ for its own escapes.
+              if (plainSpace
+                  || (Character.isLetterOrDigit(c) && c != 'ß' && c != 'ﬂ')
+                  || c == '·'
+                  || c == '…') {
+                escaped.appendCodePoint(c);
+              } else {
+                escaped.append('#').append(Character.isISOControl(c) ? (int) ' ' : c).append(';');
+              }
+            });
+    return escaped.toString();
+  }
+
+  /** The style of a node, in colours that stay legible on a dark page. */
+  static String style(DiagramNode node, Palette palette) {
+    if (node instanceof Box box && box.style() == Box.Style.TEXT) {
+      return "fill:none,stroke:none";
+    }
+    Palette.Shades shades = palette.shadesOf(node);
+    String fill =
+        node instanceof Box box && box.style() == Box.Style.CLASS
+            ? shades.tint()
+            : palette.fill(node);
+    return "fill:"
+        + fill
+        + ",stroke:"
+        + shades.border()
+        + ",color:"
+        + (node instanceof Zone ? shades.text() : palette.ink())
+        + (node instanceof Box box && box.style() == Box.Style.FOLDED
+            ? ",stroke-dasharray:5 4"
+            : "");
+  }
+}

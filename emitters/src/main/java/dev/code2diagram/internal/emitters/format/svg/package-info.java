@@ -1,0 +1,5 @@
+/** SVG that follows the reader's light or dark scheme. */
+@NullMarked
+package dev.code2diagram.internal.emitters.format.svg;
+
+import org.jspecify.annotations.NullMarked;

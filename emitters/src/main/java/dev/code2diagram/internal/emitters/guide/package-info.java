@@ -1,5 +1,0 @@
-/** What a newcomer is told, before it is put into HTML or Markdown. */
-@NullMarked
-package dev.code2diagram.internal.emitters.guide;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A diagram with coordinates and colours: all that a writer needs. */
-@NullMarked
-package dev.code2diagram.internal.emitters.scene;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,100 @@
+package dev.code2diagram.internal.emitters.site;
+
+import dev.code2diagram.internal.model.RepositoryContent.Token;
+import dev.code2diagram.internal.support.English;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Cuts a few lines out of a source file. Lines count from 1. */
+record SourceExcerpt(List<List<Token>> source) {
+  private static final int BEFORE = 6;
+  private static final int LENGTH = 16;
+  private static final int WIDEST = 240;
+
+  /** Stays inside the method that is declared at {@code method}, unless that is 0. */
+  List<TemplateData> around(int line, int method) {
+    if (line < 1 || line > source.size()) {
+      return List.of();
+    }
+    int top = method == 0 ? 1 : withAnnotations(method);
+    int bottom = method == 0 ? source.size() : end(method);
+    int first = Math.max(top, Math.min(line - BEFORE, bottom - LENGTH + 1));
+    int last = Math.max(line, Math.min(bottom, first + LENGTH - 1));
+    while (first < line && text(first).isBlank()) {
+      first++;
+    }
+    while (last > line && text(last).isBlank()) {
+      last--;
+    }
+    int indent =
+        IntStream.rangeClosed(first, last)
+            .mapToObj(this::text)
+            .filter(text -> !text.isBlank())
+            .mapToInt(text -> text.length() - text.stripLeading().length())
+            .min()
+            .orElse(0);
+    return IntStream.rangeClosed(first, last)
+        .mapToObj(
+            number ->
+                new TemplateData()
+                    .with("number", number)
+                    .with("lit", number == line)
+                    .with("tokens", tokens(number, indent)))
+        .toList();
+  }
+
+  private int withAnnotations(int method) {
+    int top = method;
+    for (int line = method - 1;
+        line >= Math.max(1, method - BEFORE)
+            && !text(line).strip().matches("|.*(;|\\*/)|[{}]|[^@]*[{}]");
+        line--) {
+      top = text(line).strip().startsWith("@") ? line : top;
+    }
+    return top;
+  }
+
+  /** Where its braces close, or for one without a body its semicolon. */
+  private int end(int method) {
+    int depth = 0;
+    for (int line = method; line <= source.size(); line++) {
+      String code =
+          source.get(line - 1).stream()
+              .filter(token -> token.kind() == Token.Kind.PLAIN)
+              .map(Token::text)
+              .collect(Collectors.joining())
+              .strip();
+      depth += code.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum();
+      if (depth <= 0 && (code.endsWith("}") || code.endsWith(";"))) {
+        return line;
+      }
+    }
+    return source.size();
+  }
+
+  private List<TemplateData> tokens(int line, int indent) {
+    List<TemplateData> tokens = new ArrayList<>();
+    int column = 0;
+    for (Token token : source.get(line - 1)) {
+      int from = Math.max(0, indent - column);
+      int to = Math.min(token.text().length(), WIDEST - column);
+      if (from < to) {
+        tokens.add(
+            new TemplateData()
+                .with("kind", token.kind() == Token.Kind.PLAIN ? "" : English.word(token.kind()))
+                .with(
+                    "text",
+                    token.text().substring(from, to).replace("\t", "  ")
+                        + (to < token.text().length() ? "…" : "")));
+      }
+      column += token.text().length();
+    }
+    return tokens;
+  }
+
+  private String text(int line) {
+    return source.get(line - 1).stream().map(Token::text).collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,66 @@
+package dev.code2diagram.internal.emitters.site;
+
+import dev.code2diagram.internal.model.Snapshot;
+import dev.code2diagram.internal.support.English;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * One measure over the snapshots, as a small line chart. The runs are evenly spaced, the oldest on
+ * the left.
+ */
+record TrendChart(String title, String about, ToLongFunction<Snapshot.Measures> measure) {
+  private static final int LEFT = 8;
+  private static final int WIDTH = 304;
+  private static final int TOP = 20;
+  private static final int HEIGHT = 64;
+  private static final int MOST_DOTS = 40;
+
+  /** For the template {@code chart}. There are two runs or more. */
+  TemplateData of(List<Map.Entry<String, Snapshot>> runs) {
+    long[] values =
+        runs.stream().mapToLong(run -> measure.applyAsLong(run.getValue().measures())).toArray();
+    long least = Arrays.stream(values).min().orElse(0);
+    long most = Arrays.stream(values).max().orElse(0);
+    long growth = values[values.length - 1] - values[0];
+    List<TemplateData> dots =
+        IntStream.range(0, values.length)
+            .mapToObj(
+                at ->
+                    new TemplateData()
+                        .with(
+                            "x", LEFT + Math.round(10.0 * WIDTH * at / (values.length - 1)) / 10.0)
+                        .with(
+                            "y",
+                            TOP
+                                + (most == least
+                                    ? HEIGHT / 2
+                                    : Math.round(
+                                        (double) HEIGHT * (most - values[at]) / (most - least))))
+                        .with(
+                            "label",
+                            HistoryPage.day(runs.get(at).getValue())
+                                + ": "
+                                + English.number(values[at])))
+            .toList();
+    return new TemplateData()
+        .with("title", title)
+        .with("about", about)
+        .with("value", English.number(values[values.length - 1]))
+        .with(
+            "growth",
+            growth == 0 ? "±0" : (growth > 0 ? "+" : "−") + English.number(Math.abs(growth)))
+        .with("most", most == least ? "" : English.number(most))
+        .with("least", English.number(least))
+        .with(
+            "points",
+            dots.stream()
+                .map(dot -> dot.get("x") + "," + dot.get("y"))
+                .collect(Collectors.joining(" ")))
+        .with("dots", dots.size() <= MOST_DOTS ? dots : List.of());
+  }
+}

@@ -1,0 +1,86 @@
+package dev.code2diagram.internal.emitters.site.documents;
+
+import dev.code2diagram.internal.model.RepositoryContent;
+import dev.code2diagram.internal.support.Words;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+
+/** The pictures that documents show, copied beside their pages. */
+final class DocumentImages {
+  private static final int LARGEST = 3 << 20;
+  private static final int LARGEST_SVG = 150 << 10;
+  private static final int ALL = 20 << 20;
+  private static final int HEAD = 4096;
+
+  /** By a file's first bytes, since its name may lie. */
+  private static final Map<String, Pattern> FORMATS =
+      Map.of(
+          "png",
+          Pattern.compile("\\x89PNG"),
+          "jpg",
+          Pattern.compile("\\xff\\xd8\\xff"),
+          "gif",
+          Pattern.compile("GIF8"),
+          "webp",
+          Pattern.compile("(?s)RIFF....WEBP"));
+
+  final SortedMap<String, byte[]> files = new TreeMap<>();
+
+  private final RepositoryContent shelf;
+  private final BiConsumer<String, String> leftOut;
+  private final Map<String, String> sources = new HashMap<>();
+  private final Set<String> names = new HashSet<>();
+  private int used;
+
+  DocumentImages(RepositoryContent shelf, BiConsumer<String, String> leftOut) {
+    this.shelf = shelf;
+    this.leftOut = leftOut;
+  }
+
+  /** A path in the output folder, or a {@code data:} address; empty for what cannot be shown. */
+  String source(String file) {
+    return sources.computeIfAbsent(
+        file, key -> shelf.bytes(file).map(bytes -> add(file, bytes)).orElse(""));
+  }
+
+  private String add(String file, byte[] bytes) {
+    String head = new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1);
+    Optional<String> format =
+        FORMATS.entrySet().stream()
+            .filter(known -> known.getValue().matcher(head).lookingAt())
+            .map(Map.Entry::getKey)
+            .findFirst();
+    boolean isSvg =
+        format.isEmpty() && head.contains("<svg") && head.contains("http://www.w3.org/2000/svg");
+    if (format.isEmpty() && !isSvg) {
+      leftOut.accept(file, "not a PNG, JPEG, GIF, WebP or SVG picture");
+      return "";
+    } else if (bytes.length > (isSvg ? LARGEST_SVG : LARGEST) || used + bytes.length > ALL) {
+      leftOut.accept(file, "too large a picture to copy");
+      return "";
+    }
+    used += bytes.length;
+    if (isSvg) {
+      // As a file of the site it could be opened by itself, and its scripts would run. In an <img>
+      // they never do.
+      return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(bytes);
+    }
+    String path =
+        "documents/pictures/"
+            + Words.unique(
+                RepositoryDocuments.stem(file.substring(file.lastIndexOf('/') + 1)), names)
+            + "."
+            + format.orElseThrow();
+    files.put(path, bytes);
+    return path;
+  }
+}

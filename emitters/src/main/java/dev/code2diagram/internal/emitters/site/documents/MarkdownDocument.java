@@ -1,0 +1,196 @@
+package dev.code2diagram.internal.emitters.site.documents;
+
+import com.vladsch.flexmark.ext.footnotes.FootnoteExtension;
+import com.vladsch.flexmark.ext.gfm.strikethrough.StrikethroughExtension;
+import com.vladsch.flexmark.ext.tables.TablesExtension;
+import com.vladsch.flexmark.html.HtmlRenderer;
+import com.vladsch.flexmark.parser.Parser;
+import com.vladsch.flexmark.util.data.DataHolder;
+import com.vladsch.flexmark.util.data.MutableDataSet;
+import com.vladsch.flexmark.util.sequence.BasedSequence;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.ReadLimitedText;
+import dev.code2diagram.internal.support.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+
+/**
+ * One parsed Markdown file. Its tree is not yet safe to show; {@link HtmlSanitizer} makes it so.
+ */
+public final class MarkdownDocument {
+  private static final DataHolder OPTIONS =
+      new MutableDataSet()
+          .set(
+              Parser.EXTENSIONS,
+              List.of(
+                  TablesExtension.create(),
+                  StrikethroughExtension.create(),
+                  FootnoteExtension.create()))
+          .set(Parser.SPACE_IN_LINK_URLS, true)
+          .set(TablesExtension.MIN_SEPARATOR_DASHES, 1)
+          .set(TablesExtension.COLUMN_SPANS, false)
+          .toImmutable();
+  private static final Parser PARSER = Parser.builder(OPTIONS).build();
+  private static final HtmlRenderer RENDERER = HtmlRenderer.builder(OPTIONS).build();
+  private static final Pattern FRONT_MATTER = Pattern.compile("(?s)\\A---\\n(.{0,4000}?)\\n---\\n");
+
+  /** A line that only Jekyll reads, such as <code>{: .note }</code>. */
+  private static final Pattern STYLING = Pattern.compile("(?m)^\\{:[^}\\n]*}[ \\t]*\\n");
+
+  private static final Pattern TAG = Pattern.compile("</?+(?!!--)([\\w:-]*+)");
+  private static final Pattern DECISION =
+      Pattern.compile(
+          "(?i)(.*/)?(adrs?|decisions?|[\\w-]*decision[-_]?(records?|log))/.*|(.*/)?adr[-_]?\\d[^/]*");
+  private static final Pattern ASIDE =
+      Pattern.compile(
+          "(?i)\\W*(\\[!|(note|warning|important|attention|notice|disclaimer|click)\\b)");
+  private static final String HEADINGS = "h1, h2, h3, h4, h5, h6";
+  private static final int LEAST_PROSE = 40;
+  private static final int OPENING = 420;
+
+  public final String file;
+  public final String page;
+  public final String title;
+  final Element body;
+
+  /** The ids in the page, by the anchor that a link in the repository would use. */
+  final Map<String, String> anchors = new HashMap<>();
+
+  private final String frontMatter;
+
+  MarkdownDocument(String file, String page, String markdown) {
+    this.file = file;
+    this.page = page;
+    Matcher front = FRONT_MATTER.matcher(markdown);
+    boolean hasFront = front.find();
+    frontMatter = hasFront ? front.group(1) : "";
+    String text =
+        STYLING
+            .matcher(new ReadLimitedText(markdown.substring(hasFront ? front.end() : 0)))
+            .replaceAll("");
+    String html = RENDERER.render(PARSER.parse(BasedSequence.of(new ReadLimitedText(text))));
+    // Any other tag, be it <script> or the <T> of a generic type, is shown as the text that it is.
+    body =
+        Jsoup.parseBodyFragment(
+                TAG.matcher(new ReadLimitedText(html))
+                    .replaceAll(
+                        tag ->
+                            Matcher.quoteReplacement(
+                                HtmlSanitizer.knows(tag.group(1))
+                                    ? tag.group()
+                                    : "&lt;" + tag.group().substring(1))))
+            .body();
+    Optional<String> stated = field("title");
+    Optional<String> heading = takeTitle();
+    title = heading.or(() -> stated).orElse(file);
+    GitHubMarkdownExtensions.apply(body);
+    nameAnchors();
+  }
+
+  public boolean isDecision() {
+    return DECISION.matcher(file).matches()
+        && !file.matches("(?i).*/(readme|index|.*template)\\.\\w+");
+  }
+
+  /** A decision's, such as "Accepted"; empty when it states none. */
+  public String status() {
+    // A record keeps the status that it once had, and adds its successor.
+    Matcher status =
+        Pattern.compile(
+                "(?i)\\bstatus:? (?:accepted\\W+(?=superseded))?(proposed|accepted|rejected|deprecated|superseded|draft)")
+            .matcher(frontMatter + " " + body.text());
+    return status.find() ? English.capitalized(status.group(1)) : "";
+  }
+
+  /** The first sentence of its prose; empty when it has none. */
+  public String summary() {
+    return opening().stream()
+        .limit(1)
+        .map(paragraph -> English.firstSentence(paragraph.text()))
+        .filter(text -> text.length() < OPENING)
+        .findFirst()
+        .orElse("");
+  }
+
+  /**
+   * The first few paragraphs that say something, past badges and logos and up to the next heading.
+   */
+  List<Element> opening() {
+    List<Element> blocks = new ArrayList<>();
+    int length = 0;
+    for (Element block : body.children()) {
+      Element next = block.nextElementSibling();
+      String text = block.text();
+      boolean isProse =
+          block.is("p, blockquote:not(:has(li))")
+              && text.length() - block.select("a").text().length()
+                  >= (text.matches(".*\\p{IsHan}.*") ? LEAST_PROSE / 2 : LEAST_PROSE);
+      boolean leadsIn = text.endsWith(":") || text.endsWith("：");
+      boolean hasList = next != null && next.is("ul, ol") && next.text().length() < 2 * OPENING;
+      if (length >= OPENING
+          || (!blocks.isEmpty() && (block.is(HEADINGS + ", pre") || (leadsIn && !hasList)))) {
+        break;
+      } else if (isProse && !ASIDE.matcher(text).lookingAt() && (!leadsIn || hasList)) {
+        blocks.add(block);
+        length += text.length();
+        if (next != null && leadsIn) {
+          blocks.add(next);
+          length += next.text().length();
+        }
+      }
+    }
+    return blocks;
+  }
+
+  private Optional<String> field(String name) {
+    Matcher field =
+        Pattern.compile("(?m)^" + name + ":\\s*[\"']?(.+?)[\"']?$").matcher(frontMatter);
+    return field.find() ? Optional.of(field.group(1)) : Optional.empty();
+  }
+
+  /** The page shows the title itself, so the heading goes. */
+  private Optional<String> takeTitle() {
+    Element first = body.selectFirst(HEADINGS);
+    if (first == null
+        || first.text().matches("(?i)(table of )?contents")
+        || !(first.is("h1") || first.equals(body.firstElementChild()))) {
+      return Optional.empty();
+    }
+    first.remove();
+    return Optional.of(first.text()).filter(text -> !text.isBlank());
+  }
+
+  /** As GitHub does, but with ids of our own, which cannot clash with the page's. */
+  private void nameAnchors() {
+    Set<String> ids = new HashSet<>();
+    for (Element target : body.select(HEADINGS + ", a[name], [id]")) {
+      String own = target.hasAttr("name") ? target.attr("name") : target.id();
+      String slug =
+          target.is(HEADINGS)
+              ? target
+                  .text()
+                  .toLowerCase(Locale.ROOT)
+                  .replaceAll("[^\\p{L}\\p{N} _-]", "")
+                  .replace(' ', '-')
+              : own;
+      String id = Words.unique("on-" + Words.slug(slug), ids);
+      String anchor = slug;
+      for (int copy = 1; anchors.containsKey(anchor); copy++) {
+        anchor = slug + "-" + copy;
+      }
+      anchors.put(anchor, id);
+      anchors.putIfAbsent(own.isEmpty() ? anchor : own, id);
+      target.id(id);
+    }
+  }
+}

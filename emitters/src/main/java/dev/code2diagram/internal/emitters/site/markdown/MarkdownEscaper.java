@@ -1,0 +1,40 @@
+package dev.code2diagram.internal.emitters.site.markdown;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Keeps text from a repository from being read as Markdown or HTML. */
+final class MarkdownEscaper {
+  private static final Pattern SPECIAL =
+      Pattern.compile("[\\\\`*_\\[\\]|#~$!]|^[-+=]|(?<=^\\d{1,9})[.)]|:(?=//)|(?<=www)\\.");
+
+  private MarkdownEscaper() {}
+
+  static String text(String text) {
+    String line = oneLine(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    return SPECIAL.matcher(line).replaceAll("\\\\$0");
+  }
+
+  /** As code, where that needs no escape; a code span has none that works in a table. */
+  static String code(String text) {
+    return text.isEmpty() || text.chars().anyMatch(c -> "`|\\<>".indexOf(c) >= 0)
+        ? text(text)
+        : "`" + oneLine(text) + "`";
+  }
+
+  static String table(List<String> headings, List<List<String>> rows) {
+    var table =
+        new StringBuilder(row(headings)).append(row(Collections.nCopies(headings.size(), "---")));
+    rows.forEach(cells -> table.append(row(cells)));
+    return table.toString().stripTrailing();
+  }
+
+  private static String row(List<String> cells) {
+    return "| " + String.join(" | ", cells) + " |\n";
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("[\\s\\p{Cc}]+", " ").strip();
+  }
+}

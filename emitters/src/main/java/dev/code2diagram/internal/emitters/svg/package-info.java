@@ -1,5 +1,0 @@
-/** SVG that follows the reader's light or dark scheme. */
-@NullMarked
-package dev.code2diagram.internal.emitters.svg;
-
-import org.jspecify.annotations.NullMarked;

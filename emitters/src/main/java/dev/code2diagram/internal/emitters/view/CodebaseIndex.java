@@ -1,0 +1,234 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Entity;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.TypeUsage;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A codebase indexed for drawing: the top-level types of the domains, and the uses between them.
+ */
+public final class CodebaseIndex {
+  private final Codebase codebase;
+  private final Map<String, Domain> domains = new HashMap<>();
+  private final Map<String, CodeType> types = new HashMap<>();
+  private final Map<String, List<CodeType>> typesByDomain;
+  private final Map<String, CodeType> topLevel;
+  private final List<CodeType> placed;
+  private final List<TypeUsage> uses;
+  private final Map<String, List<TypeUsage>> usesByUser;
+  private final Map<String, List<TypeUsage>> usesByUsed;
+  private final Map<String, Long> endpointsByType;
+  private final UnaryOperator<String> moduleName;
+  private final Map<String, Optional<Domain>> domainByModule = new ConcurrentHashMap<>();
+  private final TypeImportance ranking;
+  private final TypePageIndex catalogue;
+  private final Map<String, CodeType> everyType = new HashMap<>();
+  private final Map<String, List<String>> supertypes;
+  private final Map<Domain, List<DomainSection>> areas = new HashMap<>();
+  private final Set<String> areaNames = new HashSet<>();
+  private final Map<Domain, List<DomainPart>> parts = new ConcurrentHashMap<>();
+  private final Map<List<Domain>, List<TypeUsage>> usesByDomains;
+
+  public CodebaseIndex(Codebase codebase) {
+    this.codebase = codebase;
+    codebase.domains().forEach(domain -> domains.put(domain.id(), domain));
+    placed =
+        codebase.types().stream().filter(type -> type.topLevel() && type.domain() != null).toList();
+    placed.forEach(type -> types.put(type.id(), type));
+    topLevel = codebase.topLevelTypes();
+    uses = codebase.uses();
+    usesByUser = uses.stream().collect(Collectors.groupingBy(use -> use.from().id()));
+    usesByUsed = uses.stream().collect(Collectors.groupingBy(use -> use.to().id()));
+    endpointsByType =
+        codebase.behaviour().endpoints().stream()
+            .collect(
+                Collectors.groupingBy(
+                    endpoint -> Ids.owner(endpoint.handler()), Collectors.counting()));
+    moduleName = ModuleNames.of(codebase);
+    ranking = new TypeImportance(uses);
+    supertypes =
+        codebase.dependencies().stream()
+            .filter(
+                dependency ->
+                    dependency.kinds().contains(Dependency.Kind.EXTENDS)
+                        || dependency.kinds().contains(Dependency.Kind.IMPLEMENTS))
+            .collect(
+                Collectors.groupingBy(
+                    Dependency::from, Collectors.mapping(Dependency::to, Collectors.toList())));
+    typesByDomain =
+        placed.stream()
+            .sorted(ranking.order())
+            .collect(Collectors.groupingBy(type -> domainOf(type).id()));
+    usesByDomains =
+        uses.stream()
+            .collect(
+                Collectors.groupingBy(use -> List.of(domainOf(use.from()), domainOf(use.to()))));
+    codebase.types().forEach(type -> everyType.put(type.id(), type));
+    catalogue =
+        new TypePageIndex(
+            codebase.types(), topLevel, type -> usesBy(type).size() + usesOf(type).size());
+  }
+
+  public Codebase codebase() {
+    return codebase;
+  }
+
+  public TypePageIndex catalogue() {
+    return catalogue;
+  }
+
+  /** Its place in the site. */
+  public String linkTo(CodeType type) {
+    return catalogue.linkTo(type.id());
+  }
+
+  /** The top-level types of all domains. */
+  public List<CodeType> types() {
+    return placed;
+  }
+
+  /** Any type of the repository, nested or outside the domains. */
+  public Optional<CodeType> declared(String typeId) {
+    return Optional.ofNullable(everyType.get(typeId));
+  }
+
+  public Optional<Member> member(String id) {
+    return declared(Ids.owner(id)).stream()
+        .flatMap(type -> type.members().stream())
+        .filter(member -> member.id().equals(id))
+        .findFirst();
+  }
+
+  /** That of its class, or else of its repository. */
+  public Optional<Domain> domainOf(Entity entity) {
+    return Stream.concat(Stream.ofNullable(entity.type()), entity.repositories().stream())
+        .flatMap(id -> domainOfId(id).stream())
+        .findFirst();
+  }
+
+  /** The domain of a type that this atlas gave out. */
+  public Domain domainOf(CodeType type) {
+    return Objects.requireNonNull(domains.get(type.domain()));
+  }
+
+  /** What a newcomer should meet first comes first. */
+  public List<CodeType> typesOf(Domain domain) {
+    return typesByDomain.getOrDefault(domain.id(), List.of());
+  }
+
+  /** A domain's modules, packages or types, whichever tell most; the most important first. */
+  public List<DomainPart> partsOf(Domain domain) {
+    return parts.computeIfAbsent(domain, key -> DomainSplitter.of(typesOf(domain), moduleName));
+  }
+
+  public List<TypeUsage> uses(Domain from, Domain to) {
+    return usesByDomains.getOrDefault(List.of(from, to), List.of());
+  }
+
+  /** The types that these uses reach most often. */
+  public static List<CodeType> mostUsed(List<TypeUsage> uses, int most) {
+    return uses.stream()
+        .collect(Collectors.groupingBy(use -> use.to().id(), TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .sorted(Comparator.comparingInt(same -> -same.size()))
+        .limit(most)
+        .map(same -> same.get(0).to())
+        .toList();
+  }
+
+  /** The domain of any type or member, by its id. */
+  public Optional<Domain> domainOfId(String id) {
+    return topLevelOf(Ids.owner(id)).map(CodeType::domain).map(domains::get);
+  }
+
+  /** The domain that has most of a module's types. */
+  public Optional<Domain> domainOfModule(String module) {
+    return domainByModule.computeIfAbsent(
+        module,
+        key -> mainDomain(placed.stream().filter(type -> type.module().equals(module)).toList()));
+  }
+
+  /** The domain that has most of these types. */
+  public Optional<Domain> mainDomain(List<CodeType> some) {
+    ToLongFunction<Domain> share =
+        domain ->
+            CodeSize.count(
+                some.stream().filter(type -> domain.id().equals(type.domain())).toList());
+    return codebase.domains().stream()
+        .max(Comparator.comparingLong(share))
+        .filter(domain -> share.applyAsLong(domain) > 0);
+  }
+
+  public Optional<CodeType> topLevelOf(String typeId) {
+    return Optional.ofNullable(topLevel.get(typeId));
+  }
+
+  public Optional<OutsideSystem> system(String id) {
+    return codebase.behaviour().systems().stream()
+        .filter(system -> system.id().equals(id))
+        .findFirst();
+  }
+
+  public List<TypeUsage> uses() {
+    return uses;
+  }
+
+  public List<TypeUsage> usesBy(CodeType user) {
+    return usesByUser.getOrDefault(user.id(), List.of());
+  }
+
+  public List<TypeUsage> usesOf(CodeType used) {
+    return usesByUsed.getOrDefault(used.id(), List.of());
+  }
+
+  public long endpoints(List<CodeType> handlers) {
+    return handlers.stream().mapToLong(type -> endpointsByType.getOrDefault(type.id(), 0L)).sum();
+  }
+
+  /** Without the words that nearly all modules start with. */
+  public String moduleName(String module) {
+    return moduleName.apply(module);
+  }
+
+  Optional<CodeType> type(String id) {
+    return Optional.ofNullable(types.get(id));
+  }
+
+  public List<String> supertypes(String id) {
+    return supertypes.getOrDefault(id, List.of());
+  }
+
+  public int users(CodeType type) {
+    return ranking.fanIn(type);
+  }
+
+  public double rank(CodeType type) {
+    return ranking.of(type);
+  }
+
+  /** A domain's own area, then all inside it. */
+  public synchronized List<DomainSection> areasOf(Domain domain) {
+    return areas.computeIfAbsent(domain, key -> DomainSection.of(this, domain, areaNames));
+  }
+}

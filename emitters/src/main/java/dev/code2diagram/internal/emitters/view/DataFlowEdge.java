@@ -1,0 +1,91 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.model.Flow;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.RuntimeConnection;
+import dev.code2diagram.internal.support.English;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** One entry point's class reading or writing one table, topic or service. */
+record DataFlowEdge(String handler, Target target, Arrow.Kind kind) {
+  private static final Pattern READING =
+      Pattern.compile(
+          "(find|get|select|count|exists|list|query|load|read|search|fetch|stream|has|is|lookup|retrieve|page)(\\p{Lu}.*)?");
+
+  private static final Pattern RESULT = Pattern.compile(".+(Count|Exists)");
+  private static final Pattern WRITING =
+      Pattern.compile(
+          "(?i)^(add|set|put|inc|dec|plus|mark)|insert|update|delete|remove|save|create|merge|write|store|persist|reset|clear|refresh|reduce|sync|batch");
+
+  /** Something that holds or takes data. */
+  record Target(String id, String name, String where, Box.Style style) {}
+
+  /**
+   * In the order of the flows; a class that both reads and writes a target is listed as writing it.
+   */
+  static List<DataFlowEdge> of(CodebaseIndex atlas) {
+    Map<List<String>, DataFlowEdge> found = new LinkedHashMap<>();
+    for (Flow flow : atlas.codebase().behaviour().flows()) {
+      String handler = Ids.owner(flow.entry());
+      for (Flow.Step step : flow.steps()) {
+        Arrow.Kind kind = reads(step) ? Arrow.Kind.READS : Arrow.Kind.WRITES;
+        targets(atlas, step)
+            .forEach(
+                target ->
+                    found.merge(
+                        List.of(handler, target.id()),
+                        new DataFlowEdge(handler, target, kind),
+                        (first, second) -> first.kind == Arrow.Kind.WRITES ? first : second));
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  /** By the method's name, or the verb of a request. */
+  static boolean reads(Flow.Step step) {
+    return step.kind() == Flow.Kind.REMOTE
+        ? step.detail().startsWith("GET ")
+        : isNamedForReading(Ids.memberName(step.to()));
+  }
+
+  /** As {@code findOrders} and {@code orderCount} are, and {@code updateOrderCount} is not. */
+  private static boolean isNamedForReading(String method) {
+    return READING.matcher(method).matches()
+        || (RESULT.matcher(method).matches() && !WRITING.matcher(method).find());
+  }
+
+  private static Stream<Target> targets(CodebaseIndex atlas, Flow.Step step) {
+    if (step.kind() != Flow.Kind.STORE && step.kind() != Flow.Kind.REMOTE) {
+      return Stream.empty();
+    }
+    Optional<OutsideSystem> system = atlas.system(step.system());
+    String name =
+        system
+            .map(OutsideSystem::name)
+            .orElseGet(() -> atlas.moduleName(step.system().replace(RuntimeConnection.SYSTEM, "")));
+    OutsideSystem.Kind kind = system.map(OutsideSystem::kind).orElse(OutsideSystem.Kind.SERVICE);
+    Box.Style style =
+        step.kind() == Flow.Kind.STORE
+            ? Box.Style.STORE
+            : kind == OutsideSystem.Kind.BROKER ? Box.Style.TERMINAL : Box.Style.TINTED;
+    if (step.detail().isEmpty() || style == Box.Style.TINTED) {
+      return Stream.of(new Target("target:" + step.system(), name, English.word(kind), style));
+    }
+    return Stream.of(step.detail().split(", ", -1))
+        .map(
+            table ->
+                new Target(
+                    "target:" + step.system() + "/" + table,
+                    table,
+                    style == Box.Style.STORE ? name : name + " topic",
+                    style));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.TypeKind;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.InputException;
+import dev.code2diagram.internal.support.SpellingSuggestions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The type or package that a user names.
+ *
+ * @param types the one type, or the top-level types of the package
+ */
+record RequestedTypes(String name, boolean isPackage, List<CodeType> types) {
+  private static final int SUGGESTIONS = 6;
+
+  /** The name may leave out as much of its beginning as keeps it unambiguous. */
+  static RequestedTypes find(Codebase codebase, String written) {
+    String wanted = written.strip().replace('$', '.').replaceFirst("\\.(java|\\*)$", "");
+    Map<String, RequestedTypes> all = new TreeMap<>();
+    Stream.of(true, false)
+        .forEach(
+            direct ->
+                byPackage(codebase, direct)
+                    .forEach(
+                        (name, types) ->
+                            all.putIfAbsent(name, new RequestedTypes(name, true, types))));
+    codebase
+        .types()
+        .forEach(type -> all.put(type.id(), new RequestedTypes(type.id(), false, List.of(type))));
+    RequestedTypes exact = all.getOrDefault(written, all.get(wanted));
+    if (exact != null) {
+      return exact;
+    }
+    List<String> found =
+        all.keySet().stream()
+            .filter(
+                name ->
+                    Stream.of(written, wanted)
+                            .anyMatch(
+                                end -> ("." + name.replaceFirst("@.*", "")).endsWith("." + end))
+                        || isFileNamed(all.get(name), written))
+            .toList();
+    if (found.size() > 1) {
+      throw new InputException(
+          "'" + written + "' is ambiguous; name one of " + English.list(found, 2 * SUGGESTIONS));
+    } else if (found.isEmpty()) {
+      throw new InputException(
+          "there is no type or package '"
+              + written
+              + "'; the nearest are "
+              + English.list(
+                  SpellingSuggestions.nearest(
+                      Ids.simpleOwner(wanted), all.keySet(), Ids::simpleOwner, SUGGESTIONS)));
+    }
+    return Objects.requireNonNull(all.get(found.get(0)));
+  }
+
+  private static boolean isFileNamed(@Nullable RequestedTypes subject, String name) {
+    return subject != null
+        && !subject.isPackage
+        && subject.types.get(0).kind() == TypeKind.FILE
+        && subject.types.get(0).name().equals(name);
+  }
+
+  /** A package without types of its own stands for those below it. */
+  private static Map<String, List<CodeType>> byPackage(Codebase codebase, boolean direct) {
+    Map<String, List<CodeType>> packages = new HashMap<>();
+    for (CodeType type : codebase.types()) {
+      for (String name = type.packageName();
+          type.topLevel() && !name.isEmpty();
+          name = direct ? "" : Ids.parent(name)) {
+        packages.computeIfAbsent(name, key -> new ArrayList<>()).add(type);
+      }
+    }
+    return packages;
+  }
+}

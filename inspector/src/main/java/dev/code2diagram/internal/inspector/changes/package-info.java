@@ -1,5 +1,0 @@
-/** Compares two codebases. */
-@NullMarked
-package dev.code2diagram.internal.inspector.changes;
-
-import org.jspecify.annotations.NullMarked;

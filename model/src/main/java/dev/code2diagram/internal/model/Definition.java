@@ -1,9 +1,0 @@
-package dev.code2diagram.internal.model;
-
-/**
- * What a README says of a module or package.
- *
- * @param term the name as the README writes it
- * @param text one sentence, as plain text
- */
-public record Definition(String term, String text, String file, int line) {}

@@ -1,4 +1,0 @@
-package dev.code2diagram.internal.model;
-
-/** One top-level type's use of another, with the first dependency that shows it. */
-public record Use(CodeType from, CodeType to, Dependency evidence) {}

@@ -1,5 +1,0 @@
-/** Readers of graph JSON, JSON Canvas, and Excalidraw scenes and libraries. */
-@NullMarked
-package dev.code2diagram.internal.reader.json;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Readers of Mermaid flowcharts and sequence diagrams. Mermaid has no parser outside JavaScript.
- */
-@NullMarked
-package dev.code2diagram.internal.reader.mermaid;
-
-import org.jspecify.annotations.NullMarked;

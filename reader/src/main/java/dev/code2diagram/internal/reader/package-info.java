@@ -1,5 +1,0 @@
-/** Tells what a text is, and reads it into a draft. */
-@NullMarked
-package dev.code2diagram.internal.reader;
-
-import org.jspecify.annotations.NullMarked;
