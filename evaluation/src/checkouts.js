@@ -20,7 +20,8 @@ export class Checkouts {
 
   /** @param {Repository} repository */
   #clone({ name, repo, commit }) {
-    // The product may take a title from the folder's name, so a clone is named as a user's checkout would be.
+    // The product may take a title from the folder or the remote. So that a clone scores as a plain copy does, it has
+    // the same name and no remote.
     const folder = join(this.#options.cache, "clones", commit, name);
     if (existsSync(folder)) return folder;
     const draft = `${folder}.part`;

@@ -11,7 +11,7 @@ const STYLE = `
   .sheet { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(560px, 100%), 1fr)); gap: 16px; }
   figure { margin: 0; padding: 12px; border: 1px solid #8886; border-radius: 8px; }
   figcaption p { margin: 4px 0 8px; font-size: 13px; }
-  img { width: 100%; height: 440px; object-fit: contain; object-position: top; }
+  img { width: 100%; height: 640px; object-fit: contain; object-position: top; }
   .failure { color: #d22; white-space: pre-wrap; }`;
 
 /**
