@@ -2,7 +2,10 @@ package dev.code2diagram.internal.model;
 
 import java.util.List;
 
-/** What the code does when it runs, as far as its sources show. */
+/**
+ * What the code does at run time, as far as its sources show: calls, HTTP routes, flows, database
+ * tables, errors, settings and external systems.
+ */
 public record Behaviour(
     List<Call> calls,
     List<Endpoint> endpoints,

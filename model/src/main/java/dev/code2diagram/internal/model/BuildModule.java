@@ -7,11 +7,11 @@ import java.util.List;
 /**
  * A Maven module, a Gradle project, a Java module, or a folder of sources with no build file.
  *
- * @param path its folder; {@code .} for the repository's root
- * @param buildFile empty when it has none
- * @param title a name for people, where the build has one beside the id
- * @param dependsOn ids of the repository's modules that it declares outside test scope
- * @param libraries outside libraries that it declares outside test scope
+ * @param path the module's folder, or {@code .} for the repository's root
+ * @param buildFile the path of the build file, or empty if the module has none
+ * @param title a display name, if the build gives one besides the id
+ * @param dependsOn the ids of the repository's modules that this one depends on outside test scope
+ * @param libraries the external libraries that the module declares outside test scope
  */
 public record BuildModule(
     String id,

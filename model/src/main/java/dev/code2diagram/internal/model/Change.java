@@ -4,14 +4,14 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 
 /**
- * One thing that differs between two codebases.
+ * One architectural difference between two versions of a codebase.
  *
- * @param name as it is now, or as it was when it is gone
- * @param domain the id of the domain that it is or was in, or for a dependency that it starts in;
- *     may be empty
- * @param target for a dependency, the id of the domain that it ends in
- * @param came for a dependency, the pairs of types that are new
- * @param went and those that are gone
+ * @param name the current name of the changed element, or its last name if it was removed
+ * @param domain the id of the element's domain, or of the domain in which a dependency starts; may
+ *     be empty
+ * @param target for a dependency, the id of the domain in which it ends
+ * @param came for a dependency, the number of type-to-type dependencies that were added
+ * @param went for a dependency, the number of type-to-type dependencies that were removed
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 public record Change(
@@ -24,7 +24,7 @@ public record Change(
     int came,
     int went,
     List<Place> evidence) {
-  /** What changed, the weightiest first. */
+  /** The kinds of element that can change, the most significant first. */
   public enum Kind {
     DOMAIN,
     MODULE,
@@ -36,7 +36,7 @@ public record Change(
     TYPE
   }
 
-  /** How. A rename is a move. */
+  /** The ways in which an element can change. A rename counts as a move. */
   public enum Verb {
     ADDED,
     REMOVED,
@@ -49,10 +49,10 @@ public record Change(
   }
 
   /**
-   * Where it shows.
+   * A place in the source that shows a change.
    *
-   * @param what such as "Cart → Item"; may be empty
-   * @param gone whether the place is in the older code
+   * @param what a short label such as "Cart → Item"; may be empty
+   * @param gone whether the place is in the older version of the code
    */
   @JsonInclude(JsonInclude.Include.NON_DEFAULT)
   public record Place(String what, String file, int line, boolean gone) {
@@ -88,7 +88,7 @@ public record Change(
         evidence);
   }
 
-  /** A type by its simple name, and all else as it is. */
+  /** Returns the name for display: a type's simple name, or the full name of any other element. */
   public String brief() {
     return kind == Kind.TYPE ? Ids.simpleOwner(name) : name;
   }

@@ -12,16 +12,18 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A top-level or member type. Local and anonymous classes count as part of the type around them.
+ * A top-level or member type of the analyzed code. Local and anonymous classes count as part of the
+ * enclosing type.
  *
  * @param id the canonical name, with {@code @module} appended when several modules declare it
  * @param name the simple name
- * @param outer the id of the enclosing type; empty for a top-level type
- * @param stereotype its job as its annotations or a main method show it, such as "controller"
- * @param annotations their names, qualified where the source tells; never their values, which may
- *     be secrets
- * @param supertypes as written, type arguments included
- * @param outsidePackages packages of the JDK and of libraries that it names
+ * @param outer the id of the enclosing type, or empty for a top-level type
+ * @param stereotype the type's job, such as "controller", as its annotations or a main method show
+ *     it
+ * @param annotations the annotations' names, qualified where the source allows. Their values are
+ *     never kept, because they may be secrets.
+ * @param supertypes the supertypes as written in the source, including type arguments
+ * @param outsidePackages the packages of the JDK and of libraries that the type refers to
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 @JsonPropertyOrder({"id", "name", "module", "package"})
@@ -59,8 +61,8 @@ public record CodeType(
   }
 
   /**
-   * A file of helpers or of stock widgets, or one that only passes names on: much used, and of
-   * little interest.
+   * Returns whether this type stands for a file of utilities, of stock UI widgets or of re-exports.
+   * Such files are used a lot but say little about the architecture.
    */
   @JsonIgnore
   public boolean isSupportingFile() {
@@ -72,7 +74,10 @@ public record CodeType(
             || SUPPORTING_FILE.matcher(name).find());
   }
 
-  /** Returns the traits of its language. A type that was read from a class file counts as Java. */
+  /**
+   * Returns the traits of this type's language. A type that was read from a class file counts as
+   * Java.
+   */
   public LanguageTraits language() {
     return Language.of(file).orElse(Language.JAVA).traits();
   }

@@ -12,9 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Everything known about a repository. Its lists are sorted, so equal input gives equal bytes.
+ * The model of an analyzed repository, which every later stage works from. Its lists are sorted, so
+ * that equal input gives byte-identical output.
  *
- * @param domains largest first; empty until the clusterer has run
+ * @param domains the domains, largest first; empty until the clusterer has run
  */
 public record Codebase(
     String name,
@@ -61,9 +62,12 @@ public record Codebase(
     diagnostics = diagnostics.stream().distinct().sorted().toList();
   }
 
-  /** This codebase with its domains. A nested type goes where its top-level type goes. */
+  /**
+   * Returns a copy in which types are assigned to domains. A nested type gets the domain of its
+   * top-level type.
+   */
   public Codebase withDomains(
-      GroupingOptions asked, List<Domain> newDomains, Map<String, String> domainByTopLevelType) {
+      GroupingOptions options, List<Domain> newDomains, Map<String, String> domainByTopLevelType) {
     Map<String, CodeType> topLevel = topLevelTypes();
     List<CodeType> placed =
         types.stream()
@@ -77,7 +81,7 @@ public record Codebase(
         description,
         coverage,
         modules,
-        asked,
+        options,
         newDomains,
         cycles,
         definitions,
@@ -105,8 +109,11 @@ public record Codebase(
         diagnostics);
   }
 
-  /** With what the user's configuration calls it, and what is wrong with that configuration. */
-  public Codebase configured(String newName, String newDescription, List<Diagnostic> more) {
+  /**
+   * Returns a copy with the name and description from the user's configuration, and with the
+   * problems found in that configuration added to the diagnostics.
+   */
+  public Codebase configured(String newName, String newDescription, List<Diagnostic> problems) {
     return new Codebase(
         newName,
         newDescription,
@@ -120,10 +127,13 @@ public record Codebase(
         types,
         dependencies,
         behaviour,
-        Stream.concat(diagnostics.stream(), more.stream()).toList());
+        Stream.concat(diagnostics.stream(), problems.stream()).toList());
   }
 
-  /** All uses between the top-level types that have a domain. */
+  /**
+   * Returns one usage for each pair of top-level types where the first depends on the second and
+   * both are in a domain.
+   */
   public List<TypeUsage> uses() {
     Map<String, CodeType> topLevel = topLevelTypes();
     Map<List<String>, TypeUsage> uses = new LinkedHashMap<>();
@@ -141,7 +151,10 @@ public record Codebase(
     return List.copyOf(uses.values());
   }
 
-  /** Such as "demo (example) and it (test)": the modules that have code but are in no domain. */
+  /**
+   * Returns a phrase such as "demo (example) and it (test)" that lists the non-production modules
+   * that have code but are in no domain.
+   */
   public String modulesLeftOut() {
     Set<String> placed =
         types.stream()
@@ -160,7 +173,7 @@ public record Codebase(
         4);
   }
 
-  /** The source files that were read only in part, or not at all. */
+  /** Returns the paths of the source files that were read only in part, or not at all. */
   public Set<String> faultySources() {
     return diagnostics.stream()
         .filter(
@@ -170,7 +183,10 @@ public record Codebase(
         .collect(Collectors.toSet());
   }
 
-  /** For each type id, the top-level type that holds it, which may be the type itself. */
+  /**
+   * Returns a map from each type's id to its enclosing top-level type. A top-level type maps to
+   * itself.
+   */
   public Map<String, CodeType> topLevelTypes() {
     Map<String, CodeType> byId = new HashMap<>();
     types.forEach(type -> byId.put(type.id(), type));

@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.model;
 
 import dev.code2diagram.internal.support.English;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,9 +10,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * All that differs between two codebases.
+ * All architectural changes between two versions of a codebase.
  *
- * @param from what to call the older one, such as a commit
+ * @param from a label for the older version, such as a commit id
  */
 public record CodebaseDiff(String from, String to, List<Change> changes) {
   public CodebaseDiff {
@@ -29,25 +30,30 @@ public record CodebaseDiff(String from, String to, List<Change> changes) {
         .collect(Collectors.groupingBy(Change::kind, TreeMap::new, Collectors.toList()));
   }
 
-  /** A phrase for each kind and verb, such as "2 types added: Cart and Item". */
-  public List<String> highlights(int names) {
-    return changes.stream()
-        .collect(
-            Collectors.groupingBy(
-                change -> List.of(change.kind(), change.verb()),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values()
-        .stream()
-        .map(
-            alike ->
-                English.count(alike.size(), English.word(alike.get(0).kind()))
-                    + " "
-                    + English.word(alike.get(0).verb())
-                    + (names == 0
-                        ? ""
-                        : ": " + English.list(alike.stream().map(Change::brief).toList(), names)))
-        .toList();
+  /**
+   * Returns one phrase for each combination of kind and verb, such as "2 types added: Cart and
+   * Item".
+   *
+   * @param maxNames how many names a phrase may list; with 0 it gives only the count
+   */
+  public List<String> highlights(int maxNames) {
+    Map<List<?>, List<Change>> groups = new LinkedHashMap<>();
+    for (Change change : changes) {
+      groups
+          .computeIfAbsent(List.of(change.kind(), change.verb()), key -> new ArrayList<>())
+          .add(change);
+    }
+    return groups.values().stream().map(group -> phrase(group, maxNames)).toList();
+  }
+
+  private static String phrase(List<Change> group, int maxNames) {
+    Change first = group.get(0);
+    String count =
+        English.count(group.size(), English.word(first.kind())) + " " + English.word(first.verb());
+    if (maxNames == 0) {
+      return count;
+    }
+    return count + ": " + English.list(group.stream().map(Change::brief).toList(), maxNames);
   }
 
   public String summary() {

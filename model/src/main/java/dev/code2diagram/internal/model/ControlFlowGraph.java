@@ -3,31 +3,36 @@ package dev.code2diagram.internal.model;
 import java.util.List;
 
 /**
- * The decisions of one method.
+ * The flowchart of one method: its statements, its decisions and the links between them.
  *
- * @param steps the start first; a link names steps by their positions
- * @param folded whether nested statements were put into single steps, or the end left out
+ * @param steps the nodes, with the start first. Links refer to them by their index in this list.
+ * @param folded whether nested statements were collapsed into single steps, or the end of the
+ *     method was left out
  */
 public record ControlFlowGraph(String method, List<Step> steps, List<Link> links, boolean folded) {
   /**
-   * A statement or condition as text, without its strings; {@code more} are the plain statements
-   * after it.
+   * A node of the flowchart.
+   *
+   * @param text the statement or condition, without the contents of its string literals
+   * @param more the simple statements that follow it and share the node
    */
   public record Step(Kind kind, String text, List<String> more, int line) {}
 
-  /** What a step is. */
+  /** The kinds of flowchart node. */
   public enum Kind {
     START,
     ACTION,
     DECISION,
-    /** A statement whose inside is not shown. */
+    /** A compound statement that is collapsed into one node, so its body is not shown. */
     FOLDED,
     RETURN,
     THROW
   }
 
   /**
-   * A way from one step to another, which {@code repeats} when it leads back to the head of a loop.
+   * An arrow from one step of the flowchart to another.
+   *
+   * @param repeats whether the arrow leads back to the head of a loop
    */
   public record Link(int from, int to, String label, boolean repeats) {}
 }

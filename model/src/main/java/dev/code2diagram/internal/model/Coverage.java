@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * What was read and what was not.
+ * How much of the repository the analyzer read, and what it skipped.
  *
- * @param files source files read
- * @param lines lines in those files
+ * @param files the number of source files that were read
+ * @param lines the number of lines in those files
  */
 public record Coverage(int files, long lines, Calls calls, List<Skipped> skipped) {
   public Coverage {
@@ -16,7 +16,7 @@ public record Coverage(int files, long lines, Calls calls, List<Skipped> skipped
   }
 
   /**
-   * The files or folders that were left unread for one reason.
+   * The files and folders that were skipped for one reason.
    *
    * @param examples the first few paths
    */
@@ -25,7 +25,7 @@ public record Coverage(int files, long lines, Calls calls, List<Skipped> skipped
       examples = List.copyOf(examples);
     }
 
-    /** Such as "3 files and 1 folder". */
+    /** Returns the counts as a phrase, such as "3 files and 1 folder". */
     public String amount() {
       if (files > 0 && folders > 0) {
         return English.count(files, "file") + " and " + English.count(folders, "folder");
@@ -35,12 +35,11 @@ public record Coverage(int files, long lines, Calls calls, List<Skipped> skipped
   }
 
   /**
-   * How the method calls in the sources were bound.
+   * Counts of the method calls in the sources, by how far their targets could be resolved.
    *
-   * @param resolved to a method of the repository, the JDK or the class path
-   * @param intoLibraries made on a type that is a library's or extends one
-   * @param unknown made on something whose type, or with arguments whose types, a library would
-   *     have to tell
+   * @param resolved calls resolved to a method of the repository, the JDK or the class path
+   * @param intoLibraries calls on a type that belongs to a library or extends a library's type
+   * @param unknown calls whose receiver or argument types cannot be known without a missing library
    */
   public record Calls(long resolved, long intoLibraries, long unknown) {
     public static final Calls NONE = new Calls(0, 0, 0);
@@ -50,7 +49,10 @@ public record Coverage(int files, long lines, Calls calls, List<Skipped> skipped
           resolved + other.resolved, intoLibraries + other.intoLibraries, unknown + other.unknown);
     }
 
-    /** Such as "93% of 1,200 calls resolved, 5% into libraries, 2% unknown". */
+    /**
+     * Returns the counts as a phrase, such as "93% of 1,200 calls resolved, 5% into libraries, 2%
+     * unknown".
+     */
     public String shares() {
       long all = resolved + intoLibraries + unknown;
       if (all == 0) {

@@ -3,10 +3,11 @@ package dev.code2diagram.internal.model;
 import java.util.List;
 
 /**
- * Domains or packages of which each depends on all the others, however indirectly.
+ * A dependency cycle: domains or packages that all depend on each other, directly or indirectly.
  *
- * @param members domain ids or package names, in the order in which most dependencies run
- * @param cuts what runs against that order; without these, no cycle remains. Lightest first.
+ * @param members domain ids or package names, ordered so that most dependencies point forwards
+ * @param cuts the dependencies that point backwards in that order, lightest first. Removing them
+ *     would break the cycle.
  */
 public record Cycle(Level level, List<String> members, List<Cut> cuts) {
   public Cycle {
@@ -14,17 +15,18 @@ public record Cycle(Level level, List<String> members, List<Cut> cuts) {
     cuts = List.copyOf(cuts);
   }
 
-  /** What the members are. */
+  /** Whether a cycle is made of domains or of packages. */
   public enum Level {
     DOMAIN,
     PACKAGE
   }
 
   /**
-   * All that one member needs of another.
+   * The dependencies of one member of a cycle on another, which would have to be removed to break
+   * the cycle.
    *
-   * @param count pairs of top-level types
-   * @param examples the first few of them
+   * @param count the number of dependencies between top-level types
+   * @param examples the first few of those dependencies
    */
   public record Cut(String from, String to, int count, List<Dependency> examples) {
     public Cut {
@@ -32,7 +34,7 @@ public record Cycle(Level level, List<String> members, List<Cut> cuts) {
     }
   }
 
-  /** How many dependencies between types would have to go. */
+  /** Returns how many dependencies between types would have to be removed to break the cycle. */
   public int cost() {
     return cuts.stream().mapToInt(Cut::count).sum();
   }

@@ -12,7 +12,10 @@ public record Dependency(String from, String to, List<Kind> kinds, String file, 
     kinds = List.copyOf(EnumSet.copyOf(kinds));
   }
 
-  /** Where the name stands. Imports, comments and strings are no dependency. */
+  /**
+   * The ways in which one type can refer to another. A mention in an import, a comment or a string
+   * is not a dependency.
+   */
   public enum Kind {
     EXTENDS,
     IMPLEMENTS,
@@ -23,11 +26,17 @@ public record Dependency(String from, String to, List<Kind> kinds, String file, 
     RETURNS,
     THROWS,
     CREATES,
-    /** Calls a static method of it, or refers to one of its methods with {@code ::}. */
+    /**
+     * The type calls a static method of the target, or refers to one of the target's methods with
+     * {@code ::}.
+     */
     CALLS,
-    /** Reads or writes a static field of it, constants included. */
+    /** The type reads or writes a static field or constant of the target. */
     ACCESSES,
-    /** Any other mention: local variable, cast, pattern, bound, class literal. */
+    /**
+     * The type mentions the target in any other way: in a local variable, cast, pattern, type bound
+     * or class literal.
+     */
     USES
   }
 }

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
 
 /**
- * Something that could not be read or resolved.
+ * A message for the user about something in the repository that could not be read or resolved.
  *
- * @param line 0 when it concerns the whole file
+ * @param line the line number, or 0 if the message concerns the whole file
  */
 public record Diagnostic(
     Severity severity,
@@ -21,13 +21,13 @@ public record Diagnostic(
           .thenComparingInt(Diagnostic::line)
           .thenComparing(Diagnostic::message);
 
-  /** How much of the result is affected. */
+  /** How much of the analysis result a problem affects. */
   public enum Severity {
     /** A whole file is missing from the result. */
     ERROR,
     /** Part of a file is missing, or something had to be guessed. */
     WARNING,
-    /** Normal in a bare checkout, but worth knowing. */
+    /** The problem is normal in a checkout that has not been built, but is worth knowing about. */
     INFO
   }
 
@@ -43,7 +43,7 @@ public record Diagnostic(
     return new Diagnostic(Severity.INFO, file, line, message);
   }
 
-  /** {@code file:line}, or the file alone. */
+  /** Returns {@code file:line}, or only the file if there is no line number. */
   public String place() {
     return line > 0 ? file + ":" + line : file;
   }

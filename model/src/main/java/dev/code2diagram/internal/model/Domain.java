@@ -5,32 +5,40 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of the few parts that a maintainer would write on a whiteboard.
+ * A group of related types: one of the few top-level parts of a system that a maintainer would draw
+ * on a whiteboard.
  *
  * @param id lower-case ASCII words joined by hyphens, safe as a file name
- * @param description one sentence, from the repository's own documentation or of plain facts
- * @param parts what it is made of, largest first
+ * @param description one sentence, taken from the repository's own documentation or generated from
+ *     facts about the code
+ * @param parts the pieces that the domain is made of, largest first
  */
 public record Domain(
     String id, String name, DomainColour accent, String description, List<Part> parts) {
-  /** Beyond this, the overview has no room for two parts of each. */
+  /**
+   * The largest number of domains allowed. With more, the overview diagram has no room to show two
+   * parts of each.
+   */
   public static final int MOST = 12;
 
   public Domain {
     parts = List.copyOf(parts);
   }
 
-  /** From its first name alone, since a second comes and goes more easily. */
+  /**
+   * Returns the id for a domain's name. Of a name such as "Orders & Billing" only the first half is
+   * used, because the second half is more likely to change between runs.
+   */
   public static String idFor(String name) {
     String slug = Words.slug(name.replaceFirst(" & .*", ""));
     return slug.isEmpty() ? "domain" : slug;
   }
 
   /**
-   * A piece of a domain, and why it is there.
+   * A piece of a domain, with the reason why it belongs to that domain.
    *
-   * @param name such as "Package shop.orders"
-   * @param types how many top-level types it has
+   * @param name a label such as "Package shop.orders"
+   * @param types the number of top-level types in the piece
    */
   public record Part(String name, int types, String reason) {}
 
@@ -44,7 +52,9 @@ public record Domain(
         && domain.parts.equals(parts);
   }
 
-  /** Domains are keys of many maps, and their parts are slow to hash. */
+  /**
+   * Hashes only the id, because domains are the keys of many maps and their parts are slow to hash.
+   */
   @Override
   public int hashCode() {
     return id.hashCode();

@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.model;
 
-/** A domain's colour by name. A theme picks the shades. */
+/** The name of a domain's colour. The theme chooses the exact shades. */
 public enum DomainColour {
   BLUE,
   GREEN,

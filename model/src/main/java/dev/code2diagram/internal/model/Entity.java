@@ -7,10 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table or collection.
+ * A database table, or a collection in a document store.
  *
- * @param type the class that is mapped to it; null when it is known from SQL only
- * @param repositories the ids of the types through which it is read and written
+ * @param type the class that is mapped to the table, or null if the table is known only from SQL
+ * @param repositories the ids of the types that read and write the table
  */
 public record Entity(
     String table,
@@ -20,7 +20,10 @@ public record Entity(
     List<String> repositories,
     String file,
     int line) {
-  /** A column; its type is SQL's where a schema declares it, else Java's. */
+  /**
+   * A column of a table. Its type is the SQL type if a schema declares one, and otherwise the Java
+   * type.
+   */
   public record Column(
       String name,
       String type,
@@ -28,10 +31,10 @@ public record Entity(
       @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean foreignKey) {}
 
   /**
-   * A reference to another table.
+   * A reference from one table to another.
    *
-   * @param name the field or column that holds it
-   * @param through the join table; empty for none
+   * @param name the field or column that holds the reference
+   * @param through the join table, or empty if there is none
    */
   public record Relation(
       String to,
@@ -41,7 +44,7 @@ public record Entity(
       String file,
       int line) {}
 
-  /** From this table's side. */
+  /** The cardinality of a relation, seen from the table that holds the reference. */
   public enum Cardinality {
     ONE_TO_ONE,
     ONE_TO_MANY,

@@ -1,21 +1,21 @@
 package dev.code2diagram.internal.model;
 
 /**
- * A way into the code other than an HTTP route.
+ * A method that is started from outside by something other than an HTTP request.
  *
- * @param trigger the topic, event, schedule or command that starts it
+ * @param trigger the topic, event, schedule or command that starts the method
  */
 public record EntryPoint(Kind kind, String trigger, String handler, String file, int line) {
-  /** What starts it. */
+  /** The kinds of trigger that start an entry point. */
   public enum Kind {
     MESSAGE,
     EVENT,
     SCHEDULE,
     COMMAND,
     MAIN,
-    /** A central public method of a library that has no other way in. */
+    /** A central public method of a library that has no other entry points. */
     API,
-    /** A method that {@code code2diagram.yaml} names. */
+    /** A method that the user lists as an entry point in {@code code2diagram.yaml}. */
     CONFIGURED
   }
 }

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
 
 /**
- * A place that shows a fact.
+ * The file and line from which a fact in the model was derived.
  *
- * @param member the id of the type or member there; empty in a file that is not code
+ * @param member the id of the type or member at that line, or empty if the file is not code
  */
 public record Evidence(
     @JsonInclude(JsonInclude.Include.NON_EMPTY) String member, String file, int line)

@@ -4,15 +4,15 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 
 /**
- * What happens when one entry point runs. Accessors and calls into the JDK and libraries are left
- * out.
+ * The sequence of calls that follows when one entry point runs. Calls of accessors, of the JDK and
+ * of libraries are left out.
  *
- * @param id safe as a file name
- * @param caller who or what starts it, such as "Client"
- * @param title such as {@code POST /orders}
- * @param result what the entry returns; empty for nothing
- * @param truncated whether it went on beyond the limits of depth or length
- * @param steps in execution order
+ * @param id an identifier that is safe as a file name
+ * @param caller who or what starts the flow, such as "Client"
+ * @param title a heading such as {@code POST /orders}
+ * @param result what the entry point returns, or empty if it returns nothing
+ * @param truncated whether the flow was cut off at the limit of depth or length
+ * @param steps the steps in execution order
  */
 public record Flow(
     String id,
@@ -23,14 +23,16 @@ public record Flow(
     @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean truncated,
     List<Step> steps) {
   /**
-   * One message.
+   * One step of a flow, which a sequence diagram draws as a message.
    *
-   * @param to a method id, after dispatch to an implementation
-   * @param depth 0 for what the entry itself does
-   * @param system the id of the outside system, or of the module, that it reaches
-   * @param detail the tables, route, topic or event that it concerns
-   * @param note why it is not followed further
-   * @param blocks the branches and loops of {@code from} around it, outermost first
+   * @param to the id of the called method, after an interface method is resolved to its
+   *     implementation
+   * @param depth the depth of the call stack; 0 for a step in the entry point itself
+   * @param system the id of the external system or the module that the step reaches
+   * @param detail the tables, route, topic or event that the step concerns
+   * @param note why the step is not followed further
+   * @param blocks the branches and loops that enclose the step in the calling method, outermost
+   *     first
    */
   @JsonInclude(JsonInclude.Include.NON_EMPTY)
   public record Step(
@@ -46,10 +48,10 @@ public record Flow(
       String file,
       int line) {}
 
-  /** The note of a throw that a {@code try} of the same flow catches. */
+  /** The note on a throw step whose exception is caught by a {@code try} in the same flow. */
   public static final String CAUGHT = "caught";
 
-  /** What a step is. */
+  /** The kinds of step in a flow. */
   public enum Kind {
     CALL,
     /** A call that reads or writes a database or cache. */
@@ -62,9 +64,10 @@ public record Flow(
   }
 
   /**
-   * One arm of a choice, or a loop.
+   * A loop, or one branch of a conditional, that encloses steps of a flow.
    *
-   * @param id the same for all arms of one choice, and unique within the flow
+   * @param id a number that all branches of one conditional share, and that is otherwise unique
+   *     within the flow
    */
   public record Block(int id, boolean loop, String label) {}
 }

@@ -4,14 +4,16 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What git says of the folder that was read.
+ * The git state of the analyzed folder: its commit, branch, uncommitted changes and recent history.
  *
- * @param commit the full id; empty without git
- * @param date the commit's, in UTC, as {@code 2024-05-31}
- * @param branch empty for a detached head
- * @param commitLink its page at the remote; empty when the remote is of no known kind
- * @param sourceLink a URL with {@code {path}} and {@code {line}}; empty likewise
- * @param changed the files that are not as in the commit
+ * @param commit the full commit id, or empty if the folder is not under git
+ * @param date the commit's date in UTC, such as {@code 2024-05-31}
+ * @param branch the branch name, or empty for a detached head
+ * @param commitLink the URL of the commit's web page, or empty if the remote's host is of no known
+ *     kind
+ * @param sourceLink a URL template with {@code {path}} and {@code {line}}, or empty in the same
+ *     case
+ * @param changed the files that differ from the commit
  */
 public record GitCheckout(
     String commit,
@@ -25,21 +27,21 @@ public record GitCheckout(
   public static final GitCheckout NONE =
       new GitCheckout("", "", "", "", "", "", Set.of(), History.NONE);
 
-  /** A commit's id as people quote it; empty for none. */
+  /** Returns a commit id abbreviated to seven characters. An empty id stays empty. */
   public static String brief(String commit) {
     return commit.substring(0, Math.min(7, commit.length()));
   }
 
   /**
-   * The latest commits.
+   * Statistics about the latest commits.
    *
-   * @param since the date of the oldest
-   * @param files by path
+   * @param since the date of the oldest commit that was counted
+   * @param files how often each file changed, by path
    */
   public record History(int commits, String since, Map<String, Churn> files) {
     public static final History NONE = new History(0, "", Map.of());
   }
 
-  /** How often a file was changed, by how many people, and when last. */
+  /** How many commits changed a file, how many authors made them, and the date of the last one. */
   public record Churn(int commits, int authors, String last) {}
 }

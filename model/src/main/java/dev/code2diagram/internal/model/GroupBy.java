@@ -1,8 +1,11 @@
 package dev.code2diagram.internal.model;
 
-/** What the domains follow. */
+/** The strategies for grouping types into domains. */
 public enum GroupBy {
-  /** Modules and packages, or features where those are only layers. */
+  /**
+   * Groups by modules and packages, or by feature if the modules and packages are only technical
+   * layers.
+   */
   AUTO,
   FEATURE,
   LAYER,

@@ -1,32 +1,39 @@
 package dev.code2diagram.internal.model;
 
-/** Reads the ids of types and members. */
+/** Extracts the parts of type and member ids, such as {@code shop.Cart#add(Item)}. */
 public final class Ids {
   private Ids() {}
 
-  /** The type's id in {@code shop.Cart#add(Item)}; a type's own id as it is. */
+  /**
+   * Returns the id of a member's type: {@code shop.Cart} for {@code shop.Cart#add(Item)}. A type's
+   * id is returned unchanged.
+   */
   public static String owner(String id) {
     return id.contains("#") ? id.substring(0, id.indexOf('#')) : id;
   }
 
-  /** {@code Cart} in {@code shop.Cart@app#add(Item)}. */
+  /**
+   * Returns the simple name of the type in an id: {@code Cart} for {@code shop.Cart@app#add(Item)}.
+   */
   public static String simpleOwner(String id) {
     String name = owner(id);
     name = name.contains("@") ? name.substring(0, name.indexOf('@')) : name;
     return name.substring(name.lastIndexOf('.') + 1);
   }
 
-  /** {@code add} in {@code shop.Cart#add(Item)}. */
+  /** Returns the name of the member in an id: {@code add} for {@code shop.Cart#add(Item)}. */
   public static String memberName(String id) {
     return id.substring(id.indexOf('#') + 1, id.contains("(") ? id.lastIndexOf('(') : id.length());
   }
 
-  /** {@code Cart.add}, or for a type its simple name. */
+  /**
+   * Returns a short name for display: {@code Cart.add} for a member, or {@code Cart} for a type.
+   */
   public static String brief(String id) {
     return id.contains("#") ? simpleOwner(id) + "." + memberName(id) : simpleOwner(id);
   }
 
-  /** The package around a package; empty for a top-level one. */
+  /** Returns the name of the parent package, or an empty string for a top-level package. */
   public static String parent(String packageName) {
     return packageName.substring(0, Math.max(0, packageName.lastIndexOf('.')));
   }

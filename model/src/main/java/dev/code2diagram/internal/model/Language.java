@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** The languages whose sources are read, with the extensions of their files. */
+/** The programming languages that the analyzer reads, with their file extensions and traits. */
 public enum Language {
   JAVA("Java", "java", "Java", CLASS, "package", TYPE_THEN_NAME),
   KOTLIN("Kotlin", "kt", "Java", CLASS, "package", NAME_COLON_TYPE),

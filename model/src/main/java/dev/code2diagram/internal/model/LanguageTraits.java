@@ -14,7 +14,10 @@ public record LanguageTraits(
   /** The platform that browsers run. */
   static final String BROWSER_PLATFORM = "JavaScript";
 
-  /** What the authors of a program count its code in. */
+  /** The platform of the languages that run on the JVM. */
+  static final String JVM_PLATFORM = "Java";
+
+  /** The unit into which a language's programmers divide their code. */
   public enum Unit {
     /** Nearly all code is in classes, and a file usually holds one. */
     CLASS,
@@ -22,7 +25,7 @@ public record LanguageTraits(
     FILE
   }
 
-  /** How a parameter is declared. */
+  /** The order and punctuation of the name and the type in a parameter declaration. */
   public enum ParameterStyle {
     TYPE_THEN_NAME,
     NAME_THEN_TYPE,
@@ -31,6 +34,10 @@ public record LanguageTraits(
 
   public boolean isOrganisedInFiles() {
     return unit == Unit.FILE;
+  }
+
+  public boolean runsOnJvm() {
+    return platform.equals(JVM_PLATFORM);
   }
 
   public boolean canRunInBrowser() {

@@ -4,13 +4,14 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 
 /**
- * A field, enum constant, method or constructor. A record's components are its fields.
+ * A field, enum constant, method or constructor. A record's components count as its fields.
  *
- * @param id {@code shop.Cart#items} or {@code shop.Cart#add(Item,int)}
- * @param file empty unless it is another than its type's, as that of a Go method may be
- * @param type the field's or the result's type as written; empty for constructors and constants
- * @param modifiers as written, and those that Java implies for members of an interface
- * @param holds for a field, the repository's types that it refers to
+ * @param id an id such as {@code shop.Cart#items} or {@code shop.Cart#add(Item,int)}
+ * @param file the member's file if it differs from its type's file, as it can for a Go method;
+ *     otherwise empty
+ * @param type the field type or return type as written; empty for constructors and enum constants
+ * @param modifiers the written modifiers, and those that Java implies for members of an interface
+ * @param holds for a field, the repository's types that the field refers to
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record Member(
@@ -40,10 +41,13 @@ public record Member(
     METHOD
   }
 
-  /** A parameter, with its type as written. */
+  /** A parameter of a method or constructor, with its type as written in the source. */
   public record Parameter(String name, String type) {}
 
-  /** A field's reference to a type of the repository, directly or through a container. */
+  /**
+   * A field's reference to one of the repository's types, directly or through a container such as a
+   * list.
+   */
   public record Association(String type, Multiplicity multiplicity) {}
 
   /** How many objects a field holds. */

@@ -14,14 +14,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 
 /**
- * Writes and reads {@code model.json}, whose fields are a contract described by {@link #schema()}.
+ * Writes and reads {@code model.json}. The file's fields are a public contract, which {@link
+ * #schema()} describes.
  */
 public final class ModelJson {
   private ModelJson() {}
 
   public static byte[] write(Codebase codebase) {
     try {
-      // Unlike a stream, it does not copy all that it holds each time it grows.
+      // Unlike ByteArrayOutputStream, this builder does not copy its content each time it grows.
       var bytes = new ByteArrayBuilder();
       VersionedJson.MAPPER
           .writer(new OneElementPerLine())
@@ -33,9 +34,10 @@ public final class ModelJson {
   }
 
   /**
-   * Reads all but the calls, which are half of a large model and which no reader needs.
+   * Reads a {@code model.json} without its calls, which make up half of a large model and which no
+   * caller needs.
    *
-   * @throws IOException with the cause in words when it is no such file
+   * @throws IOException with a message for the user if the input is not a valid {@code model.json}
    */
   public static Codebase read(InputStream model) throws IOException {
     try (JsonParser json = VersionedJson.MAPPER.createParser(model)) {
@@ -60,7 +62,7 @@ public final class ModelJson {
     }
   }
 
-  /** The JSON Schema of what {@link #write} writes. */
+  /** Returns the JSON Schema of {@code model.json}. */
   public static byte[] schema() {
     return BundledResources.bytes(ModelJson.class, "model.schema.json");
   }
@@ -68,7 +70,10 @@ public final class ModelJson {
   @JsonPropertyOrder({"formatVersion", "codebase"})
   record Document(int formatVersion, @JsonUnwrapped Codebase codebase) {}
 
-  /** One type or dependency a line keeps the file small and its diffs and greps readable. */
+  /**
+   * Prints each type or dependency on a line of its own, which keeps the file small and easy to
+   * diff and grep.
+   */
   private static final class OneElementPerLine extends MinimalPrettyPrinter {
     @Override
     public void beforeObjectEntries(JsonGenerator json) throws IOException {

@@ -3,10 +3,11 @@ package dev.code2diagram.internal.model;
 import java.util.List;
 
 /**
- * What a repository holds for a newcomer beside its code. None of it is in {@code model.json},
- * which thus stays the same while the code does.
+ * What a newcomer needs from a repository besides the code: git state, build commands and
+ * documents. None of this is stored in {@code model.json}, so that file changes only when the code
+ * does.
  *
- * @param javaVersion the one that the build asks for; empty when it names none
+ * @param javaVersion the Java version that the build requires, or empty if it names none
  */
 public record OnboardingInfo(
     GitCheckout checkout, List<BuildCommand> recipes, String javaVersion, RepositoryContent shelf) {

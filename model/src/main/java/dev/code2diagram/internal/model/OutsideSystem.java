@@ -4,10 +4,12 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 
 /**
- * Something that the code talks to and that is not in the repository.
+ * An external system that the code talks to, such as a database, a message broker or another
+ * service.
  *
- * @param topics a broker's topics and queues
- * @param evidence the dependencies, settings, Compose services and calls that show it
+ * @param topics the topics and queues, if the system is a broker
+ * @param evidence the library dependencies, settings, Compose services and calls that reveal the
+ *     system
  */
 public record OutsideSystem(
     String id,
@@ -15,19 +17,20 @@ public record OutsideSystem(
     Kind kind,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> topics,
     List<Evidence> evidence) {
-  /** What services are called whose address the code does not give. */
+  /** The name under which HTTP services are shown when the code does not give their address. */
   public static final String UNNAMED = "Unnamed HTTP services";
 
+  /** The start of the name of a service that is known only by the code that calls it. */
   public static final String BEHIND = "Service behind ";
 
-  /** How many places are kept for one system. */
+  /** The largest number of evidence locations that are kept for one system. */
   public static final int MOST_EVIDENCE = 12;
 
   public boolean hasName() {
     return !name.equals(UNNAMED) && !name.startsWith(BEHIND);
   }
 
-  /** What it is. */
+  /** The kinds of external system. */
   public enum Kind {
     DATABASE,
     CACHE,

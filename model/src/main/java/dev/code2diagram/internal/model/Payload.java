@@ -1,9 +1,11 @@
 package dev.code2diagram.internal.model;
 
 /**
- * A request or response body.
+ * The body of an HTTP request or response.
  *
- * @param type as written, such as {@code List<Order>}, qualified where the simple names would clash
- * @param json what Jackson would write, with each value standing for its type
+ * @param type the type as written, such as {@code List<Order>}, qualified where simple names would
+ *     clash
+ * @param json an example of the JSON that Jackson would write, with a placeholder of the right type
+ *     for each value
  */
 public record Payload(String type, String json, String file, int line) {}

@@ -13,14 +13,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
- * The domains of an earlier run.
+ * The domains of an earlier run, which the clusterer keeps so that diagrams stay stable.
  *
- * @param domains without their descriptions and parts, which are always made anew
+ * @param domains the earlier domains. Their descriptions and parts are not kept, because every run
+ *     generates those again.
  */
 public record PreviousDomains(
     GroupingOptions grouping, List<Domain> domains, Map<String, String> domainByTopLevelType) {
@@ -37,87 +37,83 @@ public record PreviousDomains(
   }
 
   /**
-   * With the types of a renamed package under their new names, so that they keep their domains. A
-   * type that left a package that is still there, or joined one that was, follows its new
-   * neighbours.
+   * Returns a copy in which the types of a renamed package have their new ids, so that they keep
+   * their domains. A type that moved out of a package that still exists, or into one that already
+   * existed, is not carried over: it joins the domain of its new neighbours.
    */
-  public PreviousDomains following(List<CodeType> now) {
+  public PreviousDomains following(List<CodeType> currentTypes) {
     UnaryOperator<String> packageOf = id -> Ids.parent(id.replaceFirst("@.*", ""));
     Set<String> oldPackages =
         domainByTopLevelType.keySet().stream().map(packageOf).collect(Collectors.toSet());
-    Set<String> newPackages = now.stream().map(CodeType::packageName).collect(Collectors.toSet());
-    Map<String, List<String>> left =
+    Set<String> newPackages =
+        currentTypes.stream().map(CodeType::packageName).collect(Collectors.toSet());
+    Map<String, List<String>> vanishedIdsByName =
         domainByTopLevelType.keySet().stream()
             .filter(id -> !newPackages.contains(packageOf.apply(id)))
             .collect(Collectors.groupingBy(Ids::simpleOwner));
-    Map<String, List<CodeType>> arrived =
-        now.stream()
+    Map<String, List<CodeType>> newTypesByName =
+        currentTypes.stream()
             .filter(type -> type.topLevel() && !oldPackages.contains(type.packageName()))
             .collect(Collectors.groupingBy(CodeType::name));
-    Map<String, String> placed = new HashMap<>(domainByTopLevelType);
-    arrived.forEach(
+    Map<String, String> domainByType = new HashMap<>(domainByTopLevelType);
+    newTypesByName.forEach(
         (name, types) -> {
-          List<String> ids = left.getOrDefault(name, List.of());
+          List<String> ids = vanishedIdsByName.getOrDefault(name, List.of());
           if (ids.size() == 1 && types.size() == 1) {
-            placed.put(types.get(0).id(), Objects.requireNonNull(placed.remove(ids.get(0))));
+            domainByType.put(
+                types.get(0).id(), Objects.requireNonNull(domainByType.remove(ids.get(0))));
           }
         });
-    return new PreviousDomains(grouping, domains, placed);
+    return new PreviousDomains(grouping, domains, domainByType);
   }
 
   /**
-   * Reads a {@code model.json}, and only as much of it as it needs.
+   * Reads the domains from a {@code model.json}, and skips the rest of the file.
    *
-   * @throws IOException with the cause in words when it is no such file
+   * @throws IOException with a message for the user if the input is not a valid {@code model.json}
    */
   public static PreviousDomains read(InputStream model) throws IOException {
     GroupingOptions grouping = GroupingOptions.AUTO;
     Map<String, Domain> domains = new LinkedHashMap<>();
-    Map<String, String> placed = new HashMap<>();
+    Map<String, String> domainByType = new HashMap<>();
     try (JsonParser json = new ObjectMapper().createParser(model)) {
       json.nextToken();
-      while ((domains.isEmpty() || placed.isEmpty()) && json.nextToken() == JsonToken.FIELD_NAME) {
+      while ((domains.isEmpty() || domainByType.isEmpty())
+          && json.nextToken() == JsonToken.FIELD_NAME) {
         String field = json.currentName();
         json.nextToken();
         switch (field) {
           case VersionedJson.VERSION_FIELD -> VersionedJson.requireKnown(json.readValueAsTree());
           case "grouping" -> {
-            JsonNode asked = json.readValueAsTree();
+            JsonNode options = json.readValueAsTree();
             grouping =
                 new GroupingOptions(
-                    constant(GroupBy.class, asked.path("by")), asked.path("count").asInt());
+                    constant(GroupBy.class, options.path("by")), options.path("count").asInt());
           }
-          case "domains" ->
-              each(
-                  json,
-                  domain ->
-                      domains.put(
-                          domain.path("id").asText(),
-                          new Domain(
-                              domain.path("id").asText(),
-                              domain.path("name").asText(),
-                              constant(DomainColour.class, domain.path("accent")),
-                              "",
-                              List.of())));
-          case "types" -> readTypes(json, placed);
+          case "domains" -> readDomains(json, domains);
+          case "types" -> readTypes(json, domainByType);
           default -> json.skipChildren();
         }
       }
     } catch (com.fasterxml.jackson.core.JsonProcessingException | IllegalArgumentException e) {
       throw new IOException("it is not a whole model.json", e);
     }
-    // Ids become file names.
-    if (placed.isEmpty()
+    // The ids are validated because they become file names.
+    if (domainByType.isEmpty()
         || domains.size() > Domain.MOST
-        || !domains.keySet().containsAll(placed.values())
+        || !domains.keySet().containsAll(domainByType.values())
         || !domains.keySet().stream().allMatch(id -> id.matches("[a-z0-9-]{1,70}"))) {
       throw new IOException("it holds no domains that code2diagram could have written");
     }
-    return new PreviousDomains(grouping, List.copyOf(domains.values()), placed);
+    return new PreviousDomains(grouping, List.copyOf(domains.values()), domainByType);
   }
 
-  /** Token by token, since the members are most of a type. */
-  private static void readTypes(JsonParser array, Map<String, String> placed) throws IOException {
+  /**
+   * Reads the domain of each top-level type. It streams tokens, to skip the members that make up
+   * most of a type's JSON.
+   */
+  private static void readTypes(JsonParser array, Map<String, String> domainByType)
+      throws IOException {
     while (array.nextToken() == JsonToken.START_OBJECT) {
       Map<String, String> texts = new HashMap<>();
       while (array.nextToken() == JsonToken.FIELD_NAME) {
@@ -129,14 +125,18 @@ public record PreviousDomains(
       }
       String domain = texts.get("domain");
       if (domain != null && texts.getOrDefault("outer", "").isEmpty()) {
-        placed.put(texts.getOrDefault("id", ""), domain);
+        domainByType.put(texts.getOrDefault("id", ""), domain);
       }
     }
   }
 
-  private static void each(JsonParser array, Consumer<JsonNode> action) throws IOException {
+  private static void readDomains(JsonParser array, Map<String, Domain> domains)
+      throws IOException {
     while (array.nextToken() == JsonToken.START_OBJECT) {
-      action.accept(array.readValueAsTree());
+      JsonNode domain = array.readValueAsTree();
+      String id = domain.path("id").asText();
+      DomainColour colour = constant(DomainColour.class, domain.path("accent"));
+      domains.put(id, new Domain(id, domain.path("name").asText(), colour, "", List.of()));
     }
   }
 

@@ -1,9 +1,9 @@
 package dev.code2diagram.internal.model;
 
 /**
- * What a README says of a module or package.
+ * A README's description of a module or package.
  *
- * @param term the name as the README writes it
+ * @param term the name of the module or package, as the README writes it
  * @param text one sentence, as plain text
  */
 public record ReadmeDescription(String term, String text, String file, int line) {}

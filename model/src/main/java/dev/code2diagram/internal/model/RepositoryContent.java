@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A repository's files, read on demand and from any thread. What looks like a secret is taken out.
+ * Gives access to a repository's files, on demand and from any thread. Text that looks like a
+ * secret is redacted.
  */
 public interface RepositoryContent {
-  /** A stretch of a line of source. */
+  /** A piece of a source line that syntax highlighting shows in one colour. */
   record Token(Kind kind, String text) {
-    /** How it is coloured. */
+    /** The categories of syntax highlighting. */
     public enum Kind {
       PLAIN,
       KEYWORD,
@@ -20,7 +21,10 @@ public interface RepositoryContent {
     }
   }
 
-  /** The paths of the documents that people wrote, the most important first. */
+  /**
+   * Returns the paths of the repository's own documents, such as its README, the most important
+   * first.
+   */
   default List<String> documents() {
     return List.of();
   }
@@ -29,7 +33,10 @@ public interface RepositoryContent {
     return Optional.empty();
   }
 
-  /** The lines of a source file; none when it cannot be read. */
+  /**
+   * Returns the lines of a source file as highlighted tokens, or an empty list if the file cannot
+   * be read.
+   */
   default List<List<Token>> source(String path) {
     return List.of();
   }
@@ -38,7 +45,10 @@ public interface RepositoryContent {
     return Optional.empty();
   }
 
-  /** The file or folder that a link in a document names, if the repository has it. */
+  /**
+   * Returns the path of the file or folder that a link in a document points to, if the repository
+   * has it.
+   */
   default Optional<String> follow(String document, String link) {
     return Optional.empty();
   }

@@ -3,13 +3,15 @@ package dev.code2diagram.internal.model;
 import com.fasterxml.jackson.annotation.JsonInclude;
 
 /**
- * Talk at run time that no import shows.
+ * Communication at run time that no import shows, such as an HTTP request or a database query.
  *
- * @param from the id of the module that starts it
- * @param to the id of an outside system, which starts with {@link #SYSTEM}, or of a module
- * @param via such as HTTP, SQL or Kafka
+ * @param from the id of the module that starts the communication
+ * @param to the id of a module, or of an external system, in which case it starts with {@link
+ *     #SYSTEM}
+ * @param via the protocol or technology, such as HTTP, SQL or Kafka
  * @param detail the route or topic
- * @param member the code that does it; empty when configuration does
+ * @param member the id of the member that communicates, or empty if only configuration shows the
+ *     connection
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record RuntimeConnection(

@@ -6,12 +6,13 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /**
- * {@code metadata.json}: what a snapshot is of. Without git, all that git would say is empty.
+ * The content of a snapshot's {@code metadata.json}: the commit that was analyzed, its metrics and
+ * what changed. The git fields are empty if the folder is not under git.
  *
- * @param taken when, as {@code 2024-05-31T02:00:00Z}
- * @param date the commit's, in the same form
- * @param previous the folder of the snapshot before; empty for the first
- * @param changes since that one, in phrases
+ * @param taken when the snapshot was taken, such as {@code 2024-05-31T02:00:00Z}
+ * @param date the time of the commit, in the same format
+ * @param previous the folder of the preceding snapshot, or empty for the first
+ * @param changes phrases that describe the changes since the preceding snapshot
  */
 public record Snapshot(
     String tool,
@@ -38,10 +39,10 @@ public record Snapshot(
   public record Share(String id, String name, DomainColour accent, int types) {}
 
   /**
-   * What the history plots. Types are the top-level ones in domains, and dependencies are between
-   * those.
+   * The metrics that the snapshot history plots over time. Only top-level types that are in a
+   * domain are counted, and only the dependencies between those.
    *
-   * @param between dependencies from one domain to another
+   * @param between the number of dependencies that cross from one domain to another
    */
   public record Measures(
       long lines, int types, int dependencies, int between, int cycles, int packagesInCycles) {}
@@ -105,7 +106,10 @@ public record Snapshot(
         changes);
   }
 
-  /** Its commit, or without one its time. */
+  /**
+   * Returns a label for display: the abbreviated commit id, or the time of the snapshot if there is
+   * no commit.
+   */
   public String label() {
     return commit.isEmpty()
         ? taken.replaceFirst("T(\\d\\d:\\d\\d).*", " $1 UTC")

@@ -1,10 +1,12 @@
 package dev.code2diagram.internal.model;
 
 /**
- * What a snapshot records of git beyond what a site shows.
+ * The git information that a snapshot records: the checkout's state, plus details that the
+ * generated site does not show.
  *
- * @param describe as {@code git describe --tags --always} has it
- * @param remote host and path as an https address; empty for a remote that is a folder
+ * @param describe the output of {@code git describe --tags --always}
+ * @param remote the remote's host and path as an https URL, or empty if the remote is a local
+ *     folder
  */
 public record SnapshotGitInfo(
     GitCheckout checkout, String describe, String remote, String author, String time) {

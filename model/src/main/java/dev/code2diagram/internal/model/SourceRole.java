@@ -1,6 +1,8 @@
 package dev.code2diagram.internal.model;
 
-/** What a piece of code is for. Domains are made of production code. */
+/**
+ * The purpose of a piece of code, such as production or test. Domains are made of production code.
+ */
 public enum SourceRole {
   PRODUCTION,
   TEST,

@@ -5,8 +5,9 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 
 /**
- * The job of a type, where its annotations, supertypes, routes or main method state one. Failing
- * that, it is the keyword that declares the type, where Java has no such keyword.
+ * The job of a type, such as "controller", as its annotations, supertypes, routes or main method
+ * show it. If they show none and the type is declared with a keyword that Java lacks, such as
+ * "struct", the stereotype is that keyword.
  *
  * <p>This is a record and not an enum, so that a stored model may hold a label that this release
  * does not know.
@@ -30,7 +31,7 @@ public record Stereotype(@JsonValue String label) {
   public static final Stereotype VALUE_OBJECT = new Stereotype("value object");
   public static final Stereotype CONFIGURATION = new Stereotype("configuration");
 
-  /** Creates the stereotype with this label, as it is stored. */
+  /** Creates a stereotype from its label, which is also how JSON stores it. */
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public Stereotype {}
 

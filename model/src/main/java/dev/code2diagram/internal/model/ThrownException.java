@@ -7,11 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An exception that is thrown or turned into a response.
+ * An exception that the code throws or turns into an HTTP response.
  *
- * @param exception its id, or the name of a library's class
- * @param status the HTTP status that it becomes; 0 when nothing in the repository says
- * @param mappedAt the handler or annotation that says so
+ * @param exception the id of the exception's type, or the name of a library's class
+ * @param status the HTTP status that the exception is mapped to, or 0 if the repository does not
+ *     say
+ * @param mappedAt the handler or annotation that maps the exception to that status
  */
 public record ThrownException(
     String exception,

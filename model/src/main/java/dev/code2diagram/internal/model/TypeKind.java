@@ -7,6 +7,9 @@ public enum TypeKind {
   ENUM,
   RECORD,
   ANNOTATION,
-  /** The code of a file that is outside any class. */
+  /**
+   * A pseudo-type that holds the code of a file that is outside any class, such as top-level
+   * functions.
+   */
   FILE
 }

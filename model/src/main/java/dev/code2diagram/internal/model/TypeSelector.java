@@ -2,6 +2,7 @@ package dev.code2diagram.internal.model;
 
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.SpellingSuggestions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -9,10 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Types by their module, their package or one above it, or their name, as the configuration has it.
+ * A pattern from the configuration file that selects types by their module, by their package or a
+ * parent of it, or by their name.
  */
 public record TypeSelector(Kind kind, String pattern, int line) {
-  /** Where two claim a type, a later kind wins over an earlier one. */
+  /**
+   * What the pattern is matched against. If two selectors match a type, the one whose kind is
+   * listed later here wins.
+   */
   public enum Kind {
     MODULE,
     PACKAGE,
@@ -20,28 +25,32 @@ public record TypeSelector(Kind kind, String pattern, int line) {
   }
 
   /**
-   * {@code *} is any text without a dot, and {@code **} any text. In a module's id, dots mean
-   * nothing.
+   * Returns a predicate for the selected types. In the pattern, {@code *} matches any text without
+   * a dot and {@code **} matches any text. In a module id, {@code *} matches dots too.
    */
   public Predicate<CodeType> matcher() {
-    String own = kind == Kind.PACKAGE ? pattern.replaceFirst("\\.\\*+$|\\.\\.$", "") : pattern;
+    String glob = kind == Kind.PACKAGE ? pattern.replaceFirst("\\.\\*+$|\\.\\.$", "") : pattern;
     Predicate<String> matches =
-        own.contains("*")
-            ? Pattern.compile(
-                    Stream.of(own.split("\\*{2,}", -1))
-                        .map(
-                            part ->
-                                Stream.of(part.split("\\*", -1))
-                                    .map(Pattern::quote)
-                                    .collect(
-                                        Collectors.joining(kind == Kind.MODULE ? ".*" : "[^.]*")))
-                        .collect(Collectors.joining(".*")))
-                .asMatchPredicate()
-            : own::equals;
+        glob.contains("*") ? globToRegex(glob).asMatchPredicate() : glob::equals;
     return type -> names(type).anyMatch(matches);
   }
 
-  /** What to say when it matches none of these. */
+  private Pattern globToRegex(String glob) {
+    String singleStar = kind == Kind.MODULE ? ".*" : "[^.]*";
+    List<String> parts = new ArrayList<>();
+    for (String part : glob.split("\\*{2,}", -1)) {
+      parts.add(
+          Stream.of(part.split("\\*", -1))
+              .map(Pattern::quote)
+              .collect(Collectors.joining(singleStar)));
+    }
+    return Pattern.compile(String.join(".*", parts));
+  }
+
+  /**
+   * Returns the message for a selector that matches none of the given types, with a spelling
+   * suggestion if there is one.
+   */
   public String complaint(List<CodeType> types) {
     return "no "
         + English.word(kind)

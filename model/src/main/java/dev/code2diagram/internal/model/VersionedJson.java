@@ -24,8 +24,8 @@ import java.util.List;
 import java.util.NavigableSet;
 
 /**
- * JSON files that users keep. Each starts with its {@code formatVersion}; fields that we do not
- * know are ignored.
+ * Writes and reads the JSON files that users keep between runs. Each file starts with its {@code
+ * formatVersion}, and unknown fields are ignored.
  */
 public final class VersionedJson {
   public static final int VERSION = 1;
@@ -40,7 +40,8 @@ public final class VersionedJson {
           .build();
 
   static {
-    // What is empty, zero or false is often not written.
+    // Empty, zero and false values are often left out of the file, so a missing field is read as
+    // such a value.
     for (Class<?> type :
         List.of(
             String.class, List.class, NavigableSet.class, int.class, long.class, boolean.class)) {
@@ -52,13 +53,13 @@ public final class VersionedJson {
 
   private VersionedJson() {}
 
-  /** A record, indented for people and for diffs. */
+  /** Returns a record as indented JSON that starts with the format version. */
   public static byte[] write(Record content) {
     ObjectNode root = MAPPER.createObjectNode().put(VERSION_FIELD, VERSION);
     return indented(root.setAll(MAPPER.<ObjectNode>valueToTree(content)));
   }
 
-  /** The same on every platform. */
+  /** Returns a value as indented JSON, with the same line endings on every platform. */
   public static byte[] indented(Object value) {
     var indenter = new DefaultIndenter("  ", "\n");
     var printer =
@@ -76,18 +77,20 @@ public final class VersionedJson {
   }
 
   /**
-   * Reads what {@link #write} wrote.
+   * Reads a record that {@link #write} wrote.
    *
-   * @param mark a field by which a file of this kind is known
-   * @throws IOException with the cause in words
+   * @param requiredField a field that every file of this kind has, by which other kinds of file are
+   *     rejected
+   * @throws IOException with a message for the user if the file is damaged, too new or of another
+   *     kind
    */
-  public static <T extends Record> T read(byte[] json, Class<T> type, String mark)
+  public static <T extends Record> T read(byte[] json, Class<T> type, String requiredField)
       throws IOException {
     try {
       JsonNode root = MAPPER.readTree(json);
       requireKnown(root.path(VERSION_FIELD));
-      if (!root.has(mark)) {
-        throw new IOException("it has no \"" + mark + "\", so it is another kind of file");
+      if (!root.has(requiredField)) {
+        throw new IOException("it has no \"" + requiredField + "\", so it is another kind of file");
       }
       return MAPPER.treeToValue(root, type);
     } catch (JsonProcessingException e) {
@@ -100,7 +103,9 @@ public final class VersionedJson {
     }
   }
 
-  /** What to say of a version above ours. */
+  /**
+   * Returns the error message for a file whose format version is newer than this release supports.
+   */
   public static String tooNew(String version) {
     return "it has format version "
         + version
@@ -118,7 +123,10 @@ public final class VersionedJson {
     }
   }
 
-  /** A later release wrote the file. Unlike a damaged one, it must not be replaced. */
+  /**
+   * Thrown for a file that a later release wrote. Unlike a damaged file, such a file must not be
+   * overwritten.
+   */
   public static final class TooNew extends IOException {
     TooNew(String version) {
       super(tooNew(version));

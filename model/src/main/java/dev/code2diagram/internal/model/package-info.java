@@ -1,4 +1,7 @@
-/** Immutable records of a codebase and its domains, and their JSON form. */
+/**
+ * The data model that all stages share: immutable records that describe a codebase and its domains,
+ * and their JSON form.
+ */
 @NullMarked
 package dev.code2diagram.internal.model;
 

@@ -7,11 +7,14 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 
-/** Files that are packed into the jar. */
+/** Reads resource files that are packed into code2diagram's own jar. */
 public final class BundledResources {
   private BundledResources() {}
 
-  /** The name is relative to the package of the class, unless it starts with a slash. */
+  /**
+   * Returns the content of a resource. The name is relative to the package of {@code owner}, unless
+   * it starts with a slash.
+   */
   public static byte[] bytes(Class<?> owner, String name) {
     try (InputStream in = owner.getResourceAsStream(name)) {
       return Objects.requireNonNull(in, name).readAllBytes();

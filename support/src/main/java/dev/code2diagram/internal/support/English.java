@@ -3,22 +3,29 @@ package dev.code2diagram.internal.support;
 import java.util.List;
 import java.util.Locale;
 
-/** Numbers and lists in English, the same in every locale. */
+/** Formats numbers, lists and sentences in English, regardless of the default locale. */
 public final class English {
   private static final List<String> ABBREVIATIONS = List.of("e.g", "i.e", " vs", " aka", "a.k.a");
 
   private English() {}
 
-  /** "1 file", "1,200 files", "3 dependencies". */
+  /**
+   * Returns an amount with its noun in the right form, such as "1 file", "1,200 files" or "3
+   * dependencies".
+   */
   public static String count(long amount, String noun) {
     return number(amount) + " " + (amount == 1 ? noun : plural(noun));
   }
 
-  /** A word that ends in "s" stays as it is. */
+  /** Returns the plural of a noun. A noun that already ends in "s" is returned unchanged. */
   public static String plural(String noun) {
-    return noun.matches(".*[^aeiou]y")
-        ? noun.substring(0, noun.length() - 1) + "ies"
-        : noun.endsWith("s") ? noun : noun.matches(".*(x|ch|sh)") ? noun + "es" : noun + "s";
+    if (noun.matches(".*[^aeiou]y")) {
+      return noun.substring(0, noun.length() - 1) + "ies";
+    }
+    if (noun.endsWith("s")) {
+      return noun;
+    }
+    return noun.matches(".*(x|ch|sh)") ? noun + "es" : noun + "s";
   }
 
   public static String number(long amount) {
@@ -29,7 +36,7 @@ public final class English {
     return digits.toString();
   }
 
-  /** "a", "a and b", "a, b and c". */
+  /** Joins items into a phrase such as "a", "a and b" or "a, b and c". */
   public static String list(List<String> items) {
     int last = items.size() - 1;
     return last < 1
@@ -37,22 +44,27 @@ public final class English {
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
-  /** As {@link #list(List)}, with "or". */
+  /** Joins items into a phrase such as "a, b or c". */
   public static String either(List<String> items) {
     return list(items).replace(" and ", " or ");
   }
 
-  /** As {@link #list(List)}, ending in "and 4 more" when there are more than {@code most}. */
-  public static String list(List<String> items, int most) {
-    return items.size() <= most
+  /**
+   * Joins at most {@code limit} items into a phrase, and counts the rest, as in "a, b and 4 more".
+   */
+  public static String list(List<String> items, int limit) {
+    return items.size() <= limit
         ? list(items)
-        : String.join(", ", items.subList(0, most))
+        : String.join(", ", items.subList(0, limit))
             + " and "
-            + number(items.size() - most)
+            + number(items.size() - limit)
             + " more";
   }
 
-  /** An enum constant as users see it. */
+  /**
+   * Returns the name of an enum constant as users see it: in lower case, with hyphens for
+   * underscores.
+   */
   public static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
@@ -61,7 +73,10 @@ public final class English {
     return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
-  /** With a capital and a full stop. A first word such as {@code gRPC} stays as it is. */
+  /**
+   * Returns the text as a sentence, with a capital letter and a full stop. A mixed-case first word
+   * such as {@code gRPC} is not capitalized.
+   */
   public static String sentence(String text) {
     String ended =
         text.matches("(?s).*[.!?。…]")
@@ -70,7 +85,7 @@ public final class English {
     return ended.matches("(?s)\\p{Ll}+[ ,].*") ? capitalized(ended) : ended;
   }
 
-  /** Such as "62%". */
+  /** Formats a fraction as a rounded percentage, such as "62%" for 0.62. */
   public static String percent(double share) {
     return Math.round(100 * share) + "%";
   }

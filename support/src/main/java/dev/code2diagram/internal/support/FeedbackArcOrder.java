@@ -10,41 +10,42 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Orders the nodes of a graph so that little weight points backwards. Moves one node at a time
- * while that helps: sifting, after Brandenburg and Hanauer, "Sorting heuristics for the feedback
- * arc set problem" (2011).
+ * Orders the nodes of a weighted graph so that the edges that point backwards weigh as little as
+ * possible. It is a heuristic that moves one node at a time while that helps: sifting, after
+ * Brandenburg and Hanauer, "Sorting heuristics for the feedback arc set problem" (2011).
  */
 public final class FeedbackArcOrder {
-  private static final int MOST_ROUNDS = 12;
+  private static final int MAX_ROUNDS = 12;
 
   private FeedbackArcOrder() {}
 
-  /** An edge between two of the nodes, which are numbered from 0. */
+  /** A weighted, directed edge between two nodes. Nodes are numbered from 0. */
   public record Edge(int from, int to, int weight) {}
 
-  /** For each node its place, with sources first. */
+  /** Returns the position of each node in an order in which most edges point forwards. */
   public static int[] places(int size, List<Edge> edges) {
-    // For each node and neighbour: what runs from the node, less what runs to it.
-    List<Map<Integer, Integer>> surplus = new ArrayList<>();
-    IntStream.range(0, size).forEach(node -> surplus.add(new HashMap<>()));
-    int[] intake = new int[size];
+    // For each node and each of its neighbours, this holds the weight of the edges to the neighbour
+    // minus the weight of the edges from it.
+    List<Map<Integer, Integer>> netWeightTo = new ArrayList<>();
+    IntStream.range(0, size).forEach(node -> netWeightTo.add(new HashMap<>()));
+    int[] netInflow = new int[size];
     for (Edge edge : edges) {
-      surplus.get(edge.from()).merge(edge.to(), edge.weight(), Integer::sum);
-      surplus.get(edge.to()).merge(edge.from(), -edge.weight(), Integer::sum);
-      intake[edge.to()] += edge.weight();
-      intake[edge.from()] -= edge.weight();
+      netWeightTo.get(edge.from()).merge(edge.to(), edge.weight(), Integer::sum);
+      netWeightTo.get(edge.to()).merge(edge.from(), -edge.weight(), Integer::sum);
+      netInflow[edge.to()] += edge.weight();
+      netInflow[edge.from()] -= edge.weight();
     }
     List<Integer> order =
         new ArrayList<>(
             IntStream.range(0, size)
                 .boxed()
-                .sorted(Comparator.comparingInt(node -> intake[node]))
+                .sorted(Comparator.comparingInt(node -> netInflow[node]))
                 .toList());
     boolean moved = true;
-    for (int round = 0; moved && round < MOST_ROUNDS; round++) {
+    for (int round = 0; moved && round < MAX_ROUNDS; round++) {
       moved = false;
       for (int node = 0; node < size; node++) {
-        moved |= sift(order, node, surplus.get(node));
+        moved |= sift(order, node, netWeightTo.get(node));
       }
     }
     int[] places = new int[size];
@@ -53,7 +54,8 @@ public final class FeedbackArcOrder {
   }
 
   /**
-   * The edges that point backwards and close a cycle, heaviest first. Without them there is none.
+   * Returns the edges that point backwards in the given order and close a cycle, heaviest first.
+   * Removing them leaves the graph without cycles.
    */
   public static List<Edge> cuts(int[] places, List<Edge> edges) {
     List<BitSet> kept = Stream.generate(BitSet::new).limit(places.length).toList();
@@ -75,7 +77,7 @@ public final class FeedbackArcOrder {
     return cuts;
   }
 
-  /** The weight of the cuts. */
+  /** Returns the total weight of the edges that {@link #cuts} would remove to break all cycles. */
   public static int cost(int size, List<Edge> edges) {
     return cuts(places(size, edges), edges).stream().mapToInt(Edge::weight).sum();
   }
@@ -91,12 +93,12 @@ public final class FeedbackArcOrder {
     return pending.get(to);
   }
 
-  private static boolean sift(List<Integer> order, int node, Map<Integer, Integer> surplus) {
+  private static boolean sift(List<Integer> order, int node, Map<Integer, Integer> netWeightTo) {
     int current = order.indexOf(node);
     order.remove(current);
     int[] costs = new int[order.size() + 1];
     for (int at = 0; at < order.size(); at++) {
-      costs[at + 1] = costs[at] + surplus.getOrDefault(order.get(at), 0);
+      costs[at + 1] = costs[at] + netWeightTo.getOrDefault(order.get(at), 0);
     }
     int best = current;
     for (int at = 0; at < costs.length; at++) {

@@ -5,9 +5,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
-/** Bad usage or input. The message is one line for the user that names the file and the cause. */
+/**
+ * Thrown when the user's arguments or files cannot be used. The message is one line for the user
+ * that names the file and the cause.
+ */
 public final class InputException extends RuntimeException {
-  /** Whether the input could be used, but falls short of what the user asked it to be. */
+  /** Whether the input was usable but failed a check that the user asked for. */
   public final boolean failsCheck;
 
   public InputException(String message) {
@@ -19,7 +22,10 @@ public final class InputException extends RuntimeException {
     this.failsCheck = failsCheck;
   }
 
-  /** Such as "cannot write out/index.html: permission denied". */
+  /**
+   * Creates an exception for an I/O failure, with a message such as "cannot write out/index.html:
+   * permission denied".
+   */
   public InputException(String action, IOException cause) {
     super(action + ": " + reason(cause), cause);
     failsCheck = false;
@@ -29,7 +35,10 @@ public final class InputException extends RuntimeException {
     return new InputException(message, true);
   }
 
-  /** The cause of an I/O failure in words, without the machine's paths. */
+  /**
+   * Returns the cause of an I/O failure in plain words, without the absolute paths that Java's own
+   * messages contain.
+   */
   public static String reason(IOException failure) {
     if (failure instanceof AccessDeniedException) {
       return "permission denied";

@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.support;
 
-/** Hears how far a run has come. */
+/** A listener that is told how far a run has come, for example to show a progress bar. */
 public interface Progress {
   Progress SILENT =
       new Progress() {
@@ -11,9 +11,9 @@ public interface Progress {
         public void step() {}
       };
 
-  /** A stage begins; steps is 0 when they are not known. */
+  /** Reports that a stage begins. {@code steps} is 0 if the number of steps is not known. */
   void start(String stage, int steps);
 
-  /** One step of the stage is done. Called from any thread. */
+  /** Reports that one step of the current stage is done. Any thread may call this. */
   void step();
 }

@@ -1,25 +1,25 @@
 package dev.code2diagram.internal.support;
 
 /**
- * A text that can be read only so often. It stops a parser or pattern that would go over some input
- * again and again, and unlike a time limit it does so at the same place on every machine. For one
- * thread.
+ * A text that throws an exception once its characters have been read too many times. This stops a
+ * parser or regular expression that backtracks without end, and unlike a timeout it stops at the
+ * same place on every machine. It is not thread-safe.
  */
 public final class ReadLimitedText implements CharSequence {
-  /** Ordinary Markdown is read some dozens of times. */
-  private static final long READS_OF_A_CHARACTER = 400;
+  /** The limit is generous: parsing ordinary Markdown reads each character a few dozen times. */
+  private static final long READS_PER_CHARACTER = 400;
 
-  private static final long MORE_READS = 60_000_000;
+  private static final long BASE_READS = 60_000_000;
 
   private final String text;
   private long readsLeft;
 
-  /** The text was read too often. */
+  /** Thrown when the text's characters have been read more often than the limit allows. */
   public static final class Spent extends RuntimeException {}
 
   public ReadLimitedText(String text) {
     this.text = text;
-    readsLeft = MORE_READS + READS_OF_A_CHARACTER * text.length();
+    readsLeft = BASE_READS + READS_PER_CHARACTER * text.length();
   }
 
   @Override

@@ -3,22 +3,22 @@ package dev.code2diagram.internal.support;
 import java.util.function.Function;
 
 /**
- * Remembers the results of pure functions between runs. It may be used from any thread.
+ * Caches the results of pure functions between runs. It is thread-safe.
  *
- * <p>Questions and answers are records of strings, numbers, enums, lists, other such records and
- * sealed interfaces of them. A type of question belongs to one function, whose answer depends on
- * nothing else.
+ * <p>Inputs and results are records made of strings, numbers, enums, lists, other such records and
+ * sealed interfaces of them. Each input type must belong to a single function, whose result depends
+ * only on the input.
  */
 public interface ResultCache {
-  /** Remembers nothing. */
+  /** A cache that stores nothing and always computes the result. */
   ResultCache NONE =
       new ResultCache() {
         @Override
         public <Q extends Record, A extends Record> A recall(
-            Q question, Class<A> type, Function<Q, A> work) {
-          return work.apply(question);
+            Q input, Class<A> type, Function<Q, A> compute) {
+          return compute.apply(input);
         }
       };
 
-  <Q extends Record, A extends Record> A recall(Q question, Class<A> type, Function<Q, A> work);
+  <Q extends Record, A extends Record> A recall(Q input, Class<A> type, Function<Q, A> compute);
 }

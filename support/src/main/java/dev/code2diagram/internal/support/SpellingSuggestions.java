@@ -7,32 +7,45 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** What someone who mistyped a name may have meant. */
+/** Suggests the name that a user may have meant by a mistyped one. */
 public final class SpellingSuggestions {
+  /** A name within this edit distance is always close enough to suggest. */
+  private static final int ALWAYS_CLOSE_DISTANCE = 2;
+
+  /** A longer name may have one typing error in this many characters. */
+  private static final int CHARACTERS_PER_ERROR = 3;
+
   private SpellingSuggestions() {}
 
-  /** The nearest first, whatever the case; ties go by name. */
+  /**
+   * Returns at most {@code limit} names, ordered by their edit distance from the written text and
+   * then alphabetically. Case is ignored.
+   */
   public static List<String> nearest(
-      String written, Collection<String> names, UnaryOperator<String> compared, int most) {
+      String written, Collection<String> names, UnaryOperator<String> compared, int limit) {
     return names.stream()
         .distinct()
         .map(name -> Map.entry(name, distance(written, compared.apply(name))))
         .sorted(Map.Entry.<String, Integer>comparingByValue().thenComparing(Map.Entry::getKey))
-        .limit(most)
+        .limit(limit)
         .map(Map.Entry::getKey)
         .toList();
   }
 
-  /** Such as "; did you mean 'domains'?"; empty when nothing is near. */
+  /**
+   * Returns a suffix for an error message, such as "; did you mean 'domains'?", or an empty string
+   * if no name is close enough.
+   */
   public static String hint(String written, Collection<String> names) {
+    int maxDistance = Math.max(ALWAYS_CLOSE_DISTANCE, written.length() / CHARACTERS_PER_ERROR);
     return nearest(written, names, name -> name, 1).stream()
-        .filter(name -> distance(written, name) <= Math.max(2, written.length() / 3))
+        .filter(name -> distance(written, name) <= maxDistance)
         .map(name -> "; did you mean '" + name + "'?")
         .findFirst()
         .orElse("");
   }
 
-  /** Levenshtein's. */
+  /** Returns the Levenshtein distance between two strings, ignoring case. */
   private static int distance(String first, String second) {
     String a = first.toLowerCase(Locale.ROOT);
     String b = second.toLowerCase(Locale.ROOT);

@@ -14,7 +14,10 @@ import java.util.Set;
 public final class Words {
   private Words() {}
 
-  /** {@code HTTPServer2Config} is HTTP, Server2, Config; {@code codec-http} is codec, http. */
+  /**
+   * Splits a name into words. {@code HTTPServer2Config} gives HTTP, Server2 and Config, and {@code
+   * codec-http} gives codec and http.
+   */
   public static List<String> of(String name) {
     List<String> words = new ArrayList<>();
     int start = 0;
@@ -34,19 +37,22 @@ public final class Words {
     return of(name).stream().map(word -> word.toLowerCase(Locale.ROOT)).toList();
   }
 
-  /** Whether a new camel-case word starts at this index, which must be above 0. */
+  /** Returns whether a new camel-case word starts at this index, which must be greater than 0. */
   public static boolean startsHump(String name, int at) {
     return Character.isUpperCase(name.charAt(at))
         && (!Character.isUpperCase(name.charAt(at - 1))
             || (at + 1 < name.length() && Character.isLowerCase(name.charAt(at + 1))));
   }
 
-  /** The segments of a dotted name; none for the empty name. */
+  /** Splits a name at its dots. An empty name has no segments. */
   public static List<String> segments(String dotted) {
     return dotted.isEmpty() ? List.of() : List.of(dotted.split("\\.", -1));
   }
 
-  /** The longest prefix that at least {@code share} of the lists start with. Share exceeds 0.5. */
+  /**
+   * Returns the longest prefix that at least the fraction {@code share} of the lists start with.
+   * The fraction must be greater than 0.5.
+   */
   public static List<String> sharedPrefix(Collection<List<String>> lists, double share) {
     List<String> prefix = new ArrayList<>();
     Collection<List<String>> matching = lists;
@@ -68,7 +74,7 @@ public final class Words {
     return prefix;
   }
 
-  /** The list without as much of the prefix as it starts with. */
+  /** Returns the list without the leading elements that it has in common with the prefix. */
   public static List<String> after(List<String> prefix, List<String> list) {
     int shared = 0;
     while (shared < prefix.size()
@@ -84,7 +90,8 @@ public final class Words {
   }
 
   /**
-   * Lower-case ASCII words joined by hyphens, safe as a file name; empty when the name has none.
+   * Returns the name as lower-case ASCII words joined by hyphens, which is safe as a file name. The
+   * result is empty if the name has no such words.
    */
   public static String slug(String name) {
     return java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKD)
@@ -95,7 +102,10 @@ public final class Words {
         .replaceAll("^-|-$", "");
   }
 
-  /** The name, with a number if it is taken already. It is taken afterwards. */
+  /**
+   * Returns the name, with a number appended if {@code taken} already contains it, and adds the
+   * result to {@code taken}.
+   */
   public static String unique(String name, Set<String> taken) {
     String free = name;
     for (int copy = 2; !taken.add(free); copy++) {
@@ -104,12 +114,18 @@ public final class Words {
     return free;
   }
 
-  /** The same for {@code Rate Limiter}, {@code rate-limiter} and {@code ratelimiter}. */
+  /**
+   * Returns a key for comparing names regardless of case and separators, so that {@code Rate
+   * Limiter}, {@code rate-limiter} and {@code ratelimiter} are equal.
+   */
   public static String key(String name) {
     return String.join("", lowerCase(name));
   }
 
-  /** A path as a URL may hold it, with all but plain characters and slashes escaped. */
+  /**
+   * Percent-encodes a path for use in a URL. Letters, digits, slashes, dots, underscores and
+   * hyphens are kept.
+   */
   public static String urlPath(String path) {
     var escaped = new StringBuilder();
     for (byte b : path.getBytes(StandardCharsets.UTF_8)) {

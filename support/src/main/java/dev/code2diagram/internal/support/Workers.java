@@ -11,20 +11,26 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * Runs work on all cores, on threads whose stacks suit deeply nested generated code. What the work
- * throws reaches the caller as it is.
+ * Runs work in parallel, on threads with stacks large enough to parse deeply nested generated code.
+ * An exception from the work reaches the caller unwrapped.
  */
 public final class Workers {
-  /** Reserved, not used, until some source needs it. */
+  /**
+   * The stack size of a worker thread. The memory is only reserved, and is not used until a deeply
+   * nested source file needs it.
+   */
   private static final long STACK_BYTES = 256L << 20;
 
   private Workers() {}
 
-  /** The results in the order of the items, however the threads were scheduled. */
+  /**
+   * Applies a function to all items on all cores, and returns the results in the order of the
+   * items.
+   */
   public static <T, R> List<R> map(List<T> items, Function<T, R> work) {
     List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
     var next = new AtomicInteger();
-    Supplier<Boolean> share =
+    Supplier<Boolean> worker =
         () -> {
           try {
             for (int at = next.getAndIncrement(); at < items.size(); at = next.getAndIncrement()) {
@@ -37,18 +43,20 @@ public final class Workers {
           }
         };
     IntStream.range(0, Math.min(items.size(), Runtime.getRuntime().availableProcessors()))
-        .mapToObj(core -> start(share))
+        .mapToObj(core -> start(worker))
         .toList()
         .forEach(Workers::await);
     return results;
   }
 
-  /** Runs one piece of work on such a thread. */
+  /** Runs one piece of work on a thread with a large stack, and waits for its result. */
   public static <R> R deeply(Supplier<R> work) {
     return meanwhile(work).get();
   }
 
-  /** Starts one piece of work. Asking for its result waits for it. */
+  /**
+   * Starts one piece of work in the background, and returns a supplier that waits for its result.
+   */
   public static <R> Supplier<R> meanwhile(Supplier<R> work) {
     FutureTask<R> task = start(work);
     return () -> await(task);

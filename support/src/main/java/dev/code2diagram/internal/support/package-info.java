@@ -1,4 +1,7 @@
-/** Helpers that every stage needs and that know nothing of the model: threads, caching and text. */
+/**
+ * Utilities for threads, caching and text that every stage needs and that do not depend on the
+ * model.
+ */
 @NullMarked
 package dev.code2diagram.internal.support;
 
