@@ -43,127 +43,130 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Builds each diagram once, lays it out once, and hands it to the writers. */
+/**
+ * Turns a codebase into output files. Each diagram is built and laid out once, and then written in
+ * every requested format.
+ */
 public final class Emitters {
-  private static final double TOO_WIDE = 2400;
+  private static final double WIDEST_READABLE_PIXELS = 2400;
 
-  private final OutputOptions edition;
-  private final ResultCache memo;
+  private final OutputOptions output;
+  private final ResultCache cache;
   private final Map<OutputFormat, DiagramWriter> writers = new EnumMap<>(OutputFormat.class);
   private final List<String> warnings = new ArrayList<>();
 
-  /** All that a scene depends on. */
-  private record Composition(Diagram diagram, DiagramStyle.Direction direction) {}
+  /** The cache key of a laid-out scene: everything that the layout depends on. */
+  private record LayoutKey(Diagram diagram, DiagramStyle.Direction direction) {}
 
-  public Emitters(OutputOptions edition) {
-    this(edition, ResultCache.NONE);
+  public Emitters(OutputOptions output) {
+    this(output, ResultCache.NONE);
   }
 
-  public Emitters(OutputOptions edition, ResultCache memo) {
-    this.edition = edition;
-    this.memo = memo;
-    edition.formats().forEach(format -> writers.put(format, writer(format)));
+  public Emitters(OutputOptions output, ResultCache cache) {
+    this.output = output;
+    this.cache = cache;
+    output.formats().forEach(format -> writers.put(format, writer(format)));
   }
 
-  /** Every output file but the model, by its path in the output folder. */
+  /**
+   * Returns every output file except {@code model.json}, keyed by its path in the output folder.
+   */
   public SortedMap<String, byte[]> emit(
-      Codebase codebase, OnboardingInfo dossier, SiteOptions options) {
-    var atlas = new CodebaseIndex(codebase);
-    List<Supplier<List<Diagram>>> diagrams = new ArrayList<>(Views.all(atlas));
+      Codebase codebase, OnboardingInfo onboarding, SiteOptions options) {
+    var index = new CodebaseIndex(codebase);
+    List<Supplier<List<Diagram>>> diagrams = new ArrayList<>(Views.all(index));
     options
         .since()
         .filter(difference -> !difference.changes().isEmpty())
         .ifPresent(difference -> diagrams.add(() -> List.of(ChangeView.of(codebase, difference))));
-    List<Scene> laidOut = laidOut(diagrams);
-    Supplier<SortedMap<String, byte[]>> drawn = Workers.meanwhile(() -> written(laidOut));
+    List<Scene> laidOut = buildAndLayOut(diagrams);
+    Supplier<SortedMap<String, byte[]>> drawn = Workers.meanwhile(() -> writeFiles(laidOut));
 
     Map<String, Scene> scenes = new LinkedHashMap<>();
     laidOut.forEach(scene -> scenes.put(scene.diagram().name(), scene));
-    var guide = new OnboardingGuide(atlas, dossier);
-    Map<String, String> markdown =
-        MarkdownPages.write(guide, scenes, edition, options.repository());
-    var site = new SiteRenderer(guide, scenes, edition, options);
+    var guide = new OnboardingGuide(index, onboarding);
+    Map<String, String> markdown = MarkdownPages.write(guide, scenes, output, options.repository());
+    var site = new SiteRenderer(guide, scenes, output, options);
     SortedMap<String, byte[]> files = drawn.get();
     markdown.forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
     files.putAll(site.files());
-    if (edition.hasSlides()) {
+    if (output.hasSlides()) {
       files.put(
-          OutputPaths.SLIDES, SlideWriter.write(SlideTour.of(codebase, scenes), edition.look()));
+          OutputPaths.SLIDES, SlideWriter.write(SlideTour.of(codebase, scenes), output.look()));
     }
     warnings.addAll(site.warnings());
-    review(laidOut);
+    collectWarnings(laidOut);
     return files;
   }
 
-  /** The diagrams alone, by their paths in the output folder. */
+  /** Returns only the diagram files, keyed by their paths in the output folder. */
   public SortedMap<String, byte[]> diagrams(Codebase codebase) {
-    return written(laidOut(Views.all(new CodebaseIndex(codebase))));
+    return writeFiles(buildAndLayOut(Views.all(new CodebaseIndex(codebase))));
   }
 
-  /** One diagram in the first of the edition's formats. */
+  /** Draws one view of the codebase in the first of the requested formats. */
   public byte[] draw(Codebase codebase, Function<CodebaseIndex, Diagram> view) {
     Scene scene = compose(view.apply(new CodebaseIndex(codebase)));
-    review(List.of(scene));
-    return Objects.requireNonNull(writers.get(edition.formats().get(0)))
-        .write(scene, edition.look());
+    collectWarnings(List.of(scene));
+    return Objects.requireNonNull(writers.get(output.formats().get(0))).write(scene, output.look());
   }
 
-  /** A diagram that someone wrote, in each of the edition's formats. */
+  /** Draws a diagram that a user wrote or imported, in each of the requested formats. */
   public Map<OutputFormat, byte[]> draw(Diagram diagram, LayoutConstraints placement) {
     Scene scene = DiagramLayout.compose(diagram, placement);
-    review(List.of(scene));
-    if (scene.width() > TOO_WIDE && !scene.isPlaced()) {
+    collectWarnings(List.of(scene));
+    if (scene.width() > WIDEST_READABLE_PIXELS && !scene.isPlaced()) {
       warnings.add(
           "the diagram is "
               + English.number(Math.round(scene.width()))
               + " px wide, and its text will be tiny on a screen; try another --direction, or split it");
     }
     Map<OutputFormat, byte[]> drawn = new EnumMap<>(OutputFormat.class);
-    writers.forEach((format, writer) -> drawn.put(format, writer.write(scene, edition.look())));
+    writers.forEach((format, writer) -> drawn.put(format, writer.write(scene, output.look())));
     return drawn;
   }
 
-  /** What could not be drawn as asked. */
+  /** Returns the warnings so far, such as those about diagrams that could not be drawn as asked. */
   public List<String> warnings() {
     return List.copyOf(warnings);
   }
 
-  private SortedMap<String, byte[]> written(List<Scene> laidOut) {
+  private SortedMap<String, byte[]> writeFiles(List<Scene> laidOut) {
     var files = new TreeMap<String, byte[]>();
-    Workers.map(laidOut, this::written).forEach(files::putAll);
+    Workers.map(laidOut, this::writeFiles).forEach(files::putAll);
     return files;
   }
 
-  private Map<String, byte[]> written(Scene scene) {
+  private Map<String, byte[]> writeFiles(Scene scene) {
     Map<String, byte[]> files = new HashMap<>();
     writers.forEach(
         (format, writer) ->
             files.put(
                 OutputPaths.diagram(scene.diagram().name(), format),
-                writer.write(scene, edition.look())));
+                writer.write(scene, output.look())));
     return files;
   }
 
-  private List<Scene> laidOut(List<Supplier<List<Diagram>>> views) {
+  private List<Scene> buildAndLayOut(List<Supplier<List<Diagram>>> views) {
     return Workers.map(
         Workers.map(views, Supplier::get).stream().flatMap(List::stream).toList(), this::compose);
   }
 
   private Scene compose(Diagram diagram) {
-    return memo.recall(
-        new Composition(diagram, edition.look().direction()),
+    return cache.recall(
+        new LayoutKey(diagram, output.look().direction()),
         Scene.class,
         asked -> DiagramLayout.compose(asked.diagram(), asked.direction()));
   }
 
-  private void review(List<Scene> scenes) {
+  private void collectWarnings(List<Scene> scenes) {
     if (writers.get(OutputFormat.PNG) instanceof PngWriter png) {
       warn(
           scenes,
           scene -> !png.canDraw(scene),
           "the PNG font covers Latin, Greek and Cyrillic; other characters are boxes in ");
     }
-    if (edition.look().direction() == DiagramStyle.Direction.RIGHT) {
+    if (output.look().direction() == DiagramStyle.Direction.RIGHT) {
       warn(
           scenes,
           scene -> !scene.diagram().authored() && DiagramLayout.couldNotTurn(scene),

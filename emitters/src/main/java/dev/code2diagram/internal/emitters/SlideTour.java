@@ -22,16 +22,19 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The slides of an architecture tour: title, overview, each domain, the main flows, the data. */
+/**
+ * Chooses the slides of an architecture tour: a title, the overview, each domain, the main flows
+ * and the data.
+ */
 final class SlideTour {
   private static final int MOST_FLOWS = 3;
-  private static final int MOST_OF_DATA = 2;
-  private static final int MESSAGES_OF_A_SLIDE = 18;
-  private static final double SMALL = 0.9;
+  private static final int MOST_DATA_SLIDES_PER_KIND = 2;
+  private static final int MESSAGES_PER_SLIDE = 18;
+  private static final double SMALLEST_COMFORTABLE_SCALE = 0.9;
 
   private SlideTour() {}
 
-  /** From the scenes, by name. */
+  /** Returns the slides in order, given the laid-out diagrams keyed by name. */
   static List<Scene> of(Codebase codebase, Map<String, Scene> scenes) {
     Function<Diagram.Kind, Stream<Scene>> ofKind =
         kind -> scenes.values().stream().filter(scene -> scene.diagram().kind() == kind);
@@ -48,7 +51,7 @@ final class SlideTour {
             parts.map(SlideTour::largest),
             ofKind.apply(Diagram.Kind.SEQUENCE).limit(MOST_FLOWS).flatMap(SlideTour::inParts),
             Stream.of(Diagram.Kind.DATA_FLOW, Diagram.Kind.ENTITIES)
-                .flatMap(kind -> ofKind.apply(kind).limit(MOST_OF_DATA))
+                .flatMap(kind -> ofKind.apply(kind).limit(MOST_DATA_SLIDES_PER_KIND))
                 .map(SlideTour::largest))
         .flatMap(Function.identity())
         .toList();
@@ -107,50 +110,54 @@ final class SlideTour {
         new LayoutConstraints(spots, Map.of(), List.of(), 0));
   }
 
-  /** A slide is wider than a page, so a tall diagram may fit it better sideways. */
+  /**
+   * Returns the layout that appears larger on a slide. A slide is wider than a page, so a tall
+   * diagram may fit it better when drawn from left to right.
+   */
   private static Scene largest(Scene scene) {
     Scene turned =
-        SlideWriter.scaleOf(scene) < SMALL
+        SlideWriter.scaleOf(scene) < SMALLEST_COMFORTABLE_SCALE
             ? DiagramLayout.compose(scene.diagram(), DiagramStyle.Direction.RIGHT)
             : scene;
     return SlideWriter.scaleOf(turned) > SlideWriter.scaleOf(scene) ? turned : scene;
   }
 
-  /** A long sequence goes on over several slides, each with its part of the frames. */
+  /** Splits a sequence diagram that is too long for one slide over several slides. */
   private static Stream<Scene> inParts(Scene scene) {
     Diagram whole = scene.diagram();
     int messages = whole.arrows().size();
-    int parts =
-        SlideWriter.scaleOf(scene) >= SMALL
-            ? 1
-            : (messages + 2 * whole.fragments().size() + MESSAGES_OF_A_SLIDE - 1)
-                / MESSAGES_OF_A_SLIDE;
-    return parts < 2 || parts > messages
-        ? Stream.of(scene)
-        : IntStream.range(0, parts)
-            .mapToObj(
-                part -> {
-                  int from = part * messages / parts;
-                  int to = (part + 1) * messages / parts;
-                  return DiagramLayout.compose(
-                      new Diagram(
-                          whole.name() + "/" + part,
-                          whole.kind(),
-                          whole.title() + " (" + (part + 1) + " of " + parts + ")",
-                          whole.subtitle(),
-                          to == messages ? whole.caption() : "",
-                          whole.nodes(),
-                          whole.arrows().subList(from, to),
-                          whole.legend(),
-                          whole.fragments().stream()
-                              .filter(frame -> frame.first() < to && frame.end() > from)
-                              .map(frame -> between(frame, from, to))
-                              .toList()),
-                      DiagramStyle.Direction.AUTO);
-                });
+    int rows = messages + 2 * whole.fragments().size();
+    int parts = (rows + MESSAGES_PER_SLIDE - 1) / MESSAGES_PER_SLIDE;
+    if (SlideWriter.scaleOf(scene) >= SMALLEST_COMFORTABLE_SCALE || parts < 2 || parts > messages) {
+      return Stream.of(scene);
+    }
+    return IntStream.range(0, parts).mapToObj(part -> sequencePart(whole, part, parts));
   }
 
-  private static SequenceFragment between(SequenceFragment frame, int from, int to) {
+  private static Scene sequencePart(Diagram whole, int part, int parts) {
+    int messages = whole.arrows().size();
+    int from = part * messages / parts;
+    int to = (part + 1) * messages / parts;
+    List<SequenceFragment> frames =
+        whole.fragments().stream()
+            .filter(frame -> frame.first() < to && frame.end() > from)
+            .map(frame -> clipped(frame, from, to))
+            .toList();
+    var diagram =
+        new Diagram(
+            whole.name() + "/" + part,
+            whole.kind(),
+            whole.title() + " (" + (part + 1) + " of " + parts + ")",
+            whole.subtitle(),
+            to == messages ? whole.caption() : "",
+            whole.nodes(),
+            whole.arrows().subList(from, to),
+            whole.legend(),
+            frames);
+    return DiagramLayout.compose(diagram, DiagramStyle.Direction.AUTO);
+  }
+
+  private static SequenceFragment clipped(SequenceFragment frame, int from, int to) {
     int begun =
         (int)
             Math.max(

@@ -1,4 +1,4 @@
-/** From a codebase to diagrams, pages and Markdown. */
+/** Turns the model of a codebase into diagram files, a static site and Markdown pages. */
 @NullMarked
 package dev.code2diagram.internal.emitters;
 

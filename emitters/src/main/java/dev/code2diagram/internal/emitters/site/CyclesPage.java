@@ -55,7 +55,8 @@ final class CyclesPage {
   }
 
   private static TemplateData cycle(Cycle cycle, PageContext site) {
-    UnaryOperator<String> name = member -> FactPhrases.member(site.codebase(), cycle, member);
+    UnaryOperator<String> name =
+        member -> FactPhrases.cycleMemberName(site.codebase(), cycle, member);
     return new TemplateData()
         .with(
             "heading",

@@ -28,7 +28,7 @@ final class DomainPages {
   static List<SitePage> pages(PageContext site) {
     List<SitePage> pages = new ArrayList<>();
     for (Domain domain : site.codebase().domains()) {
-      List<DomainSection> areas = site.atlas().areasOf(domain);
+      List<DomainSection> areas = site.atlas().sectionsOf(domain);
       pages.add(
           SitePage.listed(
                   "Domains",

@@ -71,7 +71,7 @@ final class PackagePages {
                         "packages", rows(site, site.atlas().types()), MOST_PACKAGES, row -> row)));
     site.atlas()
         .catalogue()
-        .sheets()
+        .pagesByPackage()
         .forEach(
             (name, sheets) ->
                 sheets.forEach(
@@ -119,7 +119,7 @@ final class PackagePages {
     return packageName.isEmpty() ? "(default package)" : packageName;
   }
 
-  private TemplateData sheet(TypePageIndex.Sheet sheet, List<TypePageIndex.Sheet> all) {
+  private TemplateData sheet(TypePageIndex.PackagePage sheet, List<TypePageIndex.PackagePage> all) {
     List<CodeType> types = all.stream().flatMap(own -> own.types().stream()).toList();
     List<String> modules = types.stream().map(CodeType::module).distinct().toList();
     return new TemplateData()
@@ -150,7 +150,7 @@ final class PackagePages {
         .withEach("types", sheet.types(), type -> type(type, sheet));
   }
 
-  private TemplateData type(CodeType type, TypePageIndex.Sheet sheet) {
+  private TemplateData type(CodeType type, TypePageIndex.PackagePage sheet) {
     List<TypeUsage> users = atlas.usesOf(type);
     List<TypeUsage> subtypes =
         users.stream()
@@ -170,11 +170,11 @@ final class PackagePages {
         .with("generated", type.generated())
         .with("memberCount", English.count(members.size(), "member"))
         .with("unfolded", members.size() <= FEW_MEMBERS)
-        .withFirst("members", members, TypePageIndex.ROWS_OF_A_LIST, member -> member)
+        .withFirst("members", members, TypePageIndex.MOST_ROWS_PER_LIST, member -> member)
         .withEach(
             "lateAnchors",
             members.stream()
-                .skip(TypePageIndex.ROWS_OF_A_LIST)
+                .skip(TypePageIndex.MOST_ROWS_PER_LIST)
                 .filter(member -> member.containsKey("nested"))
                 .toList(),
             member -> member)
@@ -190,7 +190,7 @@ final class PackagePages {
   /** A nested type is a heading above its own. */
   private Stream<TemplateData> members(CodeType type) {
     Stream<TemplateData> own =
-        TypePageIndex.offered(type).stream()
+        TypePageIndex.visibleMembers(type).stream()
             .map(
                 member ->
                     new TemplateData()
@@ -205,7 +205,7 @@ final class PackagePages {
                 new TemplateData()
                     .with("nested", type.name())
                     .with("anchor", OutputPaths.anchorOf(atlas.linkTo(type)))
-                    .with("job", FactPhrases.job(type))
+                    .with("job", FactPhrases.role(type))
                     .with("summary", type.summary())),
             own);
   }
@@ -227,7 +227,7 @@ final class PackagePages {
       String heading,
       List<TypeUsage> uses,
       Function<TypeUsage, CodeType> other,
-      TypePageIndex.Sheet sheet,
+      TypePageIndex.PackagePage sheet,
       List<TemplateData> relations) {
     if (uses.isEmpty()) {
       return;
@@ -235,7 +235,7 @@ final class PackagePages {
     Map<Domain, List<TypeUsage>> byDomain =
         uses.stream()
             .sorted(Comparator.comparing(use -> other.apply(use).name()))
-            .limit(TypePageIndex.ROWS_OF_A_LIST)
+            .limit(TypePageIndex.MOST_ROWS_PER_LIST)
             .collect(Collectors.groupingBy(use -> atlas.domainOf(other.apply(use))));
     relations.add(
         new TemplateData()
@@ -243,8 +243,8 @@ final class PackagePages {
             .with("count", English.number(uses.size()))
             .with(
                 "beyond",
-                uses.size() > TypePageIndex.ROWS_OF_A_LIST
-                    ? English.number((long) uses.size() - TypePageIndex.ROWS_OF_A_LIST)
+                uses.size() > TypePageIndex.MOST_ROWS_PER_LIST
+                    ? English.number((long) uses.size() - TypePageIndex.MOST_ROWS_PER_LIST)
                     : "")
             .withEach(
                 "groups",

@@ -68,7 +68,7 @@ record PageContext(
   TemplateData type(CodeType type) {
     return TemplateData.link(type.name(), atlas().linkTo(type))
         .with("accent", accent(type.id()))
-        .with("job", FactPhrases.job(type))
+        .with("job", FactPhrases.role(type))
         .with("summary", type.summary())
         .with("at", place(type.file(), type.line()));
   }

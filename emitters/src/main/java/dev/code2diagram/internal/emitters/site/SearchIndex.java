@@ -82,7 +82,7 @@ final class SearchIndex {
         .forEach(
             setting -> entries.add(List.of(setting.key(), "setting", OutputPaths.SETTINGS, "")));
     List<List<Object>> sheets =
-        atlas.catalogue().sheets().values().stream()
+        atlas.catalogue().pagesByPackage().values().stream()
             .flatMap(List::stream)
             .map(
                 sheet ->
@@ -117,9 +117,9 @@ final class SearchIndex {
     return List.of(
         type.name(),
         anchor.equals(type.name()) ? "" : anchor,
-        FactPhrases.job(type),
+        FactPhrases.role(type),
         atlas.users(type),
-        TypePageIndex.offered(type).stream()
+        TypePageIndex.visibleMembers(type).stream()
             .filter(member -> member.kind() == Member.Kind.METHOD)
             .map(Member::name)
             .distinct()

@@ -64,6 +64,7 @@ public final class SiteRenderer {
                 StructurePages::pages,
                 CyclesPage::pages,
                 HotSpotsPage::pages,
+                MoreDiagramsPage::pages,
                 DocumentPages::pages,
                 CoveragePage::pages)
             .flatMap(kind -> kind.apply(materials).stream())

@@ -70,8 +70,8 @@ final class WalkthroughPages {
   }
 
   private static TemplateData walkthrough(PageContext site, Flow flow) {
-    SequenceView.Telling telling = SequenceView.telling(site.atlas(), flow);
-    List<FlowNarration.Line> lines = FlowNarration.of(site.atlas(), flow, telling.beats());
+    SequenceView.DrawnFlow telling = SequenceView.draw(site.atlas(), flow);
+    List<FlowNarration.Line> lines = FlowNarration.of(site.atlas(), flow, telling.steps());
     List<TemplateData> stops = new ArrayList<>();
     for (FlowNarration.Line line : lines) {
       stops.add(
@@ -99,7 +99,7 @@ final class WalkthroughPages {
         .with("stops", stops)
         .withFirst(
             "outline",
-            flow.steps().size() > telling.beats().size() ? flow.steps() : List.of(),
+            flow.steps().size() > telling.steps().size() ? flow.steps() : List.of(),
             MOST_OF_THE_OUTLINE,
             step ->
                 site.mention(step.to())

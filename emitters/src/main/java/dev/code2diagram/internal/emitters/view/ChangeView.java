@@ -9,6 +9,7 @@ import dev.code2diagram.internal.model.Change;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.CodebaseDiff;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.TypeUsage;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,11 +21,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** The domains, each with what changed in it, and the dependencies between them that changed. */
+/**
+ * Builds the diagram of what changed between two versions: the domains with the changes inside
+ * each, and the changed dependencies between them.
+ */
 public final class ChangeView {
   public static final String NAME = "changes";
   private static final int MOST_BOXES = 24;
-  private static final int MOST_OF_A_DOMAIN = 6;
+  private static final int MOST_BOXES_PER_DOMAIN = 6;
   private static final int MOST_ARROWS = 9;
 
   private ChangeView() {}
@@ -41,20 +45,20 @@ public final class ChangeView {
     List<Change> ofDomains = difference.byKind().getOrDefault(Change.Kind.DOMAIN, List.of());
     int room =
         Math.min(
-            MOST_OF_A_DOMAIN,
+            MOST_BOXES_PER_DOMAIN,
             (MOST_BOXES + inside.size() - codebase.domains().size() - ofDomains.size())
                 / Math.max(1, inside.size())
                 / 2
                 * 2);
     List<DiagramNode> nodes = new ArrayList<>();
     for (Domain domain : codebase.domains()) {
-      String own =
+      String domainChange =
           ofDomains.stream()
               .filter(change -> change.domain().equals(domain.id()))
               .map(change -> change.detail().isEmpty() ? "new domain" : change.detail())
               .findFirst()
               .orElse("");
-      nodes.add(node(domain, own, inside.getOrDefault(domain.id(), List.of()), room));
+      nodes.add(node(domain, domainChange, inside.getOrDefault(domain.id(), List.of()), room));
     }
     ofDomains.stream()
         .filter(change -> change.verb() == Change.Verb.REMOVED)
@@ -93,7 +97,8 @@ public final class ChangeView {
         Legend.of(arrows));
   }
 
-  private static DiagramNode node(Domain domain, String own, List<Change> changes, int room) {
+  private static DiagramNode node(
+      Domain domain, String domainChange, List<Change> changes, int room) {
     String counts =
         changes.stream()
             .collect(Collectors.groupingBy(Change::verb, TreeMap::new, Collectors.counting()))
@@ -101,7 +106,7 @@ public final class ChangeView {
             .stream()
             .map(verb -> English.number(verb.getValue()) + " " + English.word(verb.getKey()))
             .collect(Collectors.joining(", "));
-    String subtitle = FactPhrases.caption(own, counts);
+    String subtitle = FactPhrases.caption(domainChange, counts);
     if (changes.isEmpty() || room <= 0) {
       return Box.of(
           domain.id(),
@@ -111,7 +116,8 @@ public final class ChangeView {
           domain.accent(),
           OutputPaths.page(domain));
     }
-    // Each kind and verb has a box before any has a second.
+    // Each combination of kind and verb, such as "type added", gets one box before any gets a
+    // second.
     Map<List<?>, Integer> seen = new HashMap<>();
     List<Map.Entry<Integer, Change>> turns =
         changes.stream()
@@ -157,9 +163,11 @@ public final class ChangeView {
 
   private static Arrow arrow(Change change) {
     Arrow.Kind kind =
-        change.verb() == Change.Verb.ADDED
-            ? Arrow.Kind.CAME
-            : change.verb() == Change.Verb.REMOVED ? Arrow.Kind.WENT : Arrow.Kind.ALTERED;
+        switch (change.verb()) {
+          case ADDED -> Arrow.Kind.CAME;
+          case REMOVED -> Arrow.Kind.WENT;
+          case MOVED, CHANGED -> Arrow.Kind.ALTERED;
+        };
     return new Arrow(
         change.domain(),
         change.target(),
@@ -170,36 +178,25 @@ public final class ChangeView {
         kind == Arrow.Kind.WENT ? 0 : 0.5);
   }
 
-  /** The heaviest unchanged dependencies that make the picture one piece. */
+  /** Adds the heaviest unchanged dependencies that are needed to make the diagram connected. */
   private static void addContext(Codebase codebase, List<Change> changed, List<Arrow> arrows) {
-    Map<String, String> groups = new HashMap<>();
-    arrows.forEach(arrow -> join(groups, arrow.from(), arrow.to()));
-    Map<List<String>, Long> weights =
-        codebase.uses().stream()
-            .collect(
-                Collectors.groupingBy(
-                    use ->
-                        List.of(
-                            String.valueOf(use.from().domain()), String.valueOf(use.to().domain())),
-                    LinkedHashMap::new,
-                    Collectors.counting()));
+    var components = new ConnectedComponents();
+    arrows.forEach(arrow -> components.join(arrow.from(), arrow.to()));
+    Map<List<String>, Long> weights = new LinkedHashMap<>();
+    for (TypeUsage use : codebase.uses()) {
+      List<String> ends =
+          List.of(String.valueOf(use.from().domain()), String.valueOf(use.to().domain()));
+      weights.merge(ends, 1L, Long::sum);
+    }
     changed.forEach(change -> weights.remove(List.of(change.domain(), change.target())));
     for (List<String> ends :
         weights.entrySet().stream()
             .sorted(Comparator.comparingLong(pair -> -pair.getValue()))
             .map(Map.Entry::getKey)
             .toList()) {
-      if (join(groups, ends.get(0), ends.get(1))) {
+      if (components.join(ends.get(0), ends.get(1))) {
         arrows.add(new Arrow(ends.get(0), ends.get(1), Arrow.Kind.ALTERED, "", 0));
       }
     }
-  }
-
-  /** Whether the two were apart until now. */
-  private static boolean join(Map<String, String> groups, String one, String other) {
-    String from = groups.computeIfAbsent(one, id -> id);
-    String to = groups.computeIfAbsent(other, id -> id);
-    groups.replaceAll((id, group) -> group.equals(from) ? to : group);
-    return !from.equals(to);
   }
 }

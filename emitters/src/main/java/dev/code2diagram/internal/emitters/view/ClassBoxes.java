@@ -17,12 +17,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A type as a box of three compartments, with the members that say most about it. */
+/**
+ * Builds the UML box of a type for a class diagram, with its most informative fields and methods.
+ */
 final class ClassBoxes {
   private static final int MOST_FIELDS = 4;
   private static final int MOST_METHODS = 5;
   private static final int LONGEST_ROW = 42;
-  private static final Set<String> ROUTINE =
+  private static final Set<String> BOILERPLATE_METHODS =
       Set.of(
           "toString",
           "equals",
@@ -32,25 +34,19 @@ final class ClassBoxes {
           "compareTo",
           "readObject",
           "writeObject");
+
+  // A box lists the methods with the lowest total penalty.
+  private static final int DEPRECATED_PENALTY = 4;
+  private static final int UNDERSCORE_PENALTY = 3;
+  private static final int NOT_PUBLIC_PENALTY = 2;
+  private static final int OVERRIDE_PENALTY = 1;
+  private static final int ACCESSOR_PENALTY = 1;
   private static final Pattern ACCESSOR = Pattern.compile("(get|set|is)\\p{Lu}.*");
 
   private ClassBoxes() {}
 
-  static Box full(CodebaseIndex atlas, CodeType type) {
-    boolean isFile = type.kind() == TypeKind.FILE;
-    boolean hasConstants =
-        !isFile
-            && type.members().stream().anyMatch(member -> member.kind() == Member.Kind.CONSTANT);
-    List<Member> fields =
-        type.members().stream()
-            .filter(
-                member ->
-                    hasConstants
-                        ? member.kind() == Member.Kind.CONSTANT
-                        : member.kind() == Member.Kind.FIELD
-                            && !member.modifiers().contains(isFile ? "private" : "static")
-                            && !member.type().matches("Log(ger)?"))
-            .toList();
+  static Box full(CodebaseIndex index, CodeType type) {
+    List<Member> fields = fields(type);
     Set<String> names = new HashSet<>();
     List<Member> methods =
         type.members().stream()
@@ -59,34 +55,49 @@ final class ClassBoxes {
                     member.kind() == Member.Kind.METHOD
                         && !member.modifiers().contains("private")
                         && !member.modifiers().contains("generated")
-                        && !ROUTINE.contains(member.name())
+                        && !BOILERPLATE_METHODS.contains(member.name())
                         && !isAccessor(member, fields)
                         && names.add(member.name()))
             .toList();
     List<List<Box.Row>> compartments =
         List.of(
             rows(type, fields, MOST_FIELDS, field -> field.holds().isEmpty() ? 1 : 0),
-            rows(type, methods, MOST_METHODS, ClassBoxes::dullness));
+            rows(type, methods, MOST_METHODS, ClassBoxes::penalty));
     return new Box(
         type.id(),
         Box.Style.CLASS,
         type.name(),
-        FactPhrases.job(type).equals("class") ? "" : FactPhrases.job(type),
+        FactPhrases.role(type).equals("class") ? "" : FactPhrases.role(type),
         "",
         compartments,
-        accent(atlas, type),
-        atlas.linkTo(type),
+        accent(index, type),
+        index.linkTo(type),
         false);
   }
 
-  /** A type of the surroundings, without its members. */
-  static Box reference(CodebaseIndex atlas, CodeType type, String where) {
+  /** Returns a box without members, for a type that is shown only as context. */
+  static Box reference(CodebaseIndex index, CodeType type, String where) {
     return Box.of(
-        type.id(), Box.Style.TINTED, type.name(), where, accent(atlas, type), atlas.linkTo(type));
+        type.id(), Box.Style.TINTED, type.name(), where, accent(index, type), index.linkTo(type));
   }
 
-  private static @Nullable DomainColour accent(CodebaseIndex atlas, CodeType type) {
-    return atlas.domainOfId(type.id()).map(Domain::accent).orElse(null);
+  private static @Nullable DomainColour accent(CodebaseIndex index, CodeType type) {
+    return index.domainOfId(type.id()).map(Domain::accent).orElse(null);
+  }
+
+  /** Returns the constants of an enum, or else the fields that hold the type's state. */
+  private static List<Member> fields(CodeType type) {
+    boolean isFile = type.kind() == TypeKind.FILE;
+    List<Member> constants =
+        type.members().stream().filter(member -> member.kind() == Member.Kind.CONSTANT).toList();
+    if (!isFile && !constants.isEmpty()) {
+      return constants;
+    }
+    return type.members().stream()
+        .filter(member -> member.kind() == Member.Kind.FIELD)
+        .filter(field -> !field.modifiers().contains(isFile ? "private" : "static"))
+        .filter(field -> !field.type().matches("Log(ger)?"))
+        .toList();
   }
 
   private static boolean isAccessor(Member method, List<Member> fields) {
@@ -98,23 +109,23 @@ final class ClassBoxes {
         && fields.stream().anyMatch(field -> field.name().equalsIgnoreCase(property));
   }
 
-  private static int dullness(Member method) {
+  private static int penalty(Member method) {
     return (method.modifiers().contains("public") || method.modifiers().contains("abstract")
             ? 0
-            : 2)
-        + (method.annotations().contains("java.lang.Deprecated") ? 4 : 0)
-        + (method.annotations().contains("java.lang.Override") ? 1 : 0)
-        + (ACCESSOR.matcher(method.name()).matches() ? 1 : 0)
-        + (method.name().startsWith("_") ? 3 : 0);
+            : NOT_PUBLIC_PENALTY)
+        + (method.annotations().contains("java.lang.Deprecated") ? DEPRECATED_PENALTY : 0)
+        + (method.annotations().contains("java.lang.Override") ? OVERRIDE_PENALTY : 0)
+        + (ACCESSOR.matcher(method.name()).matches() ? ACCESSOR_PENALTY : 0)
+        + (method.name().startsWith("_") ? UNDERSCORE_PENALTY : 0);
   }
 
   private static List<Box.Row> rows(
-      CodeType type, List<Member> members, int most, ToIntFunction<Member> dullness) {
+      CodeType type, List<Member> members, int most, ToIntFunction<Member> penalty) {
     int shown = members.size() == most + 1 ? most + 1 : most;
     List<Box.Row> rows =
         new ArrayList<>(
             members.stream()
-                .sorted(Comparator.comparingInt(dullness))
+                .sorted(Comparator.comparingInt(penalty))
                 .limit(shown)
                 .sorted(Comparator.comparingInt(members::indexOf))
                 .map(member -> row(type, member))
@@ -125,7 +136,10 @@ final class ClassBoxes {
     return rows;
   }
 
-  /** Shortened step by step until it fits: parameters first, then type arguments. */
+  /**
+   * Returns a member's row, shortened step by step until it fits: first the parameters are dropped,
+   * then the type arguments.
+   */
   private static Box.Row row(CodeType owner, Member member) {
     String visibility = visibility(owner, member);
     String type = member.type().equals("void") ? "" : member.type();
@@ -157,8 +171,11 @@ final class ClassBoxes {
       return "";
     }
     List<String> modifiers = member.modifiers();
-    return modifiers.contains("public")
-        ? "+"
-        : modifiers.contains("protected") ? "#" : modifiers.contains("private") ? "-" : "~";
+    if (modifiers.contains("public")) {
+      return "+";
+    } else if (modifiers.contains("protected")) {
+      return "#";
+    }
+    return modifiers.contains("private") ? "-" : "~";
   }
 }

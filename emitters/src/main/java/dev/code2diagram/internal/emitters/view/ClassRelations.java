@@ -18,16 +18,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The arrows of a class diagram. */
+/** Chooses the arrows of a class diagram: inheritance, fields and other uses. */
 final class ClassRelations {
   private static final double ARROWS_PER_BOX = 1.3;
 
   private ClassRelations() {}
 
-  /** Inheritance first, then fields, then any use; among equals, those between important types. */
-  static List<Arrow> firmestFirst(CodebaseIndex atlas, Stream<TypeUsage> uses) {
+  /**
+   * Returns an arrow for each use, the strongest kind first: inheritance, then fields, then other
+   * uses. Within a kind, arrows between important types come first.
+   */
+  static List<Arrow> strongestFirst(CodebaseIndex index, Stream<TypeUsage> uses) {
     return uses.sorted(
-            Comparator.comparingDouble(use -> -atlas.rank(use.from()) - atlas.rank(use.to())))
+            Comparator.comparingDouble(use -> -index.rank(use.from()) - index.rank(use.to())))
         .map(ClassRelations::of)
         .sorted(
             Comparator.comparing(
@@ -36,25 +39,28 @@ final class ClassRelations {
   }
 
   /**
-   * One for each pair of these types that is related, if only through supertypes that are not
-   * drawn.
+   * Returns one arrow for each related pair of the given types. This includes pairs that are
+   * related only through supertypes that are not drawn.
    */
-  static List<Arrow> among(CodebaseIndex atlas, List<CodeType> types, List<Arrow> relations) {
+  static List<Arrow> among(CodebaseIndex index, List<CodeType> types, List<Arrow> relations) {
     Set<String> ids = types.stream().map(CodeType::id).collect(Collectors.toSet());
     Map<List<String>, Arrow> byPair = new LinkedHashMap<>();
     Stream.concat(
-            types.stream().flatMap(type -> indirect(atlas, type, ids).stream()), relations.stream())
+            types.stream().flatMap(type -> indirect(index, type, ids).stream()), relations.stream())
         .filter(arrow -> ids.contains(arrow.from()) && ids.contains(arrow.to()))
         .forEach(arrow -> byPair.putIfAbsent(List.of(arrow.from(), arrow.to()), arrow));
     return List.copyOf(byPair.values());
   }
 
-  /** Inheritance and fields while there is room, and beyond that only what joins what is apart. */
+  /**
+   * Thins out the arrows. Inheritance and field arrows are kept while there is room; any other
+   * arrow is kept only if it connects boxes that would otherwise be apart.
+   */
   static List<Arrow> thin(List<Arrow> relations, int boxes) {
     List<Arrow> kept = new ArrayList<>();
-    var islands = new ConnectedComponents();
+    var components = new ConnectedComponents();
     for (Arrow arrow : relations) {
-      if (islands.join(arrow.from(), arrow.to())
+      if (components.join(arrow.from(), arrow.to())
           || (arrow.kind() != Arrow.Kind.USES && kept.size() < ARROWS_PER_BOX * boxes)) {
         kept.add(arrow);
       }
@@ -65,7 +71,7 @@ final class ClassRelations {
   private static Arrow of(TypeUsage use) {
     String from = use.from().id();
     String to = use.to().id();
-    // The evidence may be a nested type's, whose supertypes are not those of the type around it.
+    // The use may come from a nested type, whose supertypes are not those of the enclosing type.
     List<Dependency.Kind> kinds =
         use.evidence().from().equals(from) && use.evidence().to().equals(to)
             ? use.evidence().kinds()
@@ -99,20 +105,23 @@ final class ClassRelations {
     return new Arrow(from, to, Arrow.Kind.HOLDS, multiplicity.equals("1") ? "" : multiplicity, 0);
   }
 
-  /** For a type whose own supertypes are not drawn, an arrow to the nearest ancestor that is. */
-  private static Optional<Arrow> indirect(CodebaseIndex atlas, CodeType type, Set<String> drawn) {
+  /**
+   * Returns an arrow to the nearest ancestor that is drawn, if none of the type's direct supertypes
+   * is.
+   */
+  private static Optional<Arrow> indirect(CodebaseIndex index, CodeType type, Set<String> drawn) {
     Set<String> seen = new HashSet<>(Set.of(type.id()));
-    List<String> generation = atlas.supertypes(type.id());
+    List<String> generation = index.supertypes(type.id());
     while (!generation.isEmpty() && Collections.disjoint(generation, drawn)) {
       generation =
           generation.stream()
-              .flatMap(id -> atlas.supertypes(id).stream())
+              .flatMap(id -> index.supertypes(id).stream())
               .filter(seen::add)
               .toList();
       Optional<CodeType> ancestor =
           generation.stream()
               .filter(drawn::contains)
-              .flatMap(id -> atlas.type(id).stream())
+              .flatMap(id -> index.type(id).stream())
               .findFirst();
       if (ancestor.isPresent()) {
         boolean implemented =

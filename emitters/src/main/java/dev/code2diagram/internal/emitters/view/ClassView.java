@@ -17,38 +17,49 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The core types of a domain, with what they extend and hold. */
+/** Builds the class diagram of a domain: its core types, with their supertypes and fields. */
 final class ClassView {
   private static final int MOST_TYPES = 9;
-  private static final int CANDIDATES = 40;
-  private static final int MOST_FOREIGN = 2;
+  private static final int MOST_CANDIDATES = 40;
+  private static final int MOST_SUPERTYPES_FROM_OTHER_DOMAINS = 2;
 
-  /** A file has no supertypes and holds nothing, so it gives way to real types. */
-  private static final double FILE = 0.35;
+  /**
+   * Lowers the rank of a file against real types, since a file has no supertypes or fields to draw.
+   */
+  private static final double FILE_WEIGHT = 0.35;
+
+  // These multiply the rank of a type that is related to one already chosen.
+  private static final double USE_BOOST = 1.2;
+  private static final double INHERITANCE_OR_FIELD_BOOST = 1.7;
 
   private ClassView() {}
 
-  static Diagram of(CodebaseIndex atlas, Domain domain) {
-    List<CodeType> all = atlas.typesOf(domain);
+  static Diagram of(CodebaseIndex index, Domain domain) {
+    List<CodeType> all = index.typesOf(domain);
     List<CodeType> candidates = candidates(all);
     List<Arrow> relations =
-        ClassRelations.firmestFirst(
-            atlas, candidates.stream().flatMap(type -> atlas.usesBy(type).stream()));
-    List<CodeType> chosen = choose(atlas, candidates, relations);
+        ClassRelations.strongestFirst(
+            index, candidates.stream().flatMap(type -> index.usesBy(type).stream()));
+    List<CodeType> chosen = choose(index, candidates, relations);
     Set<String> ids = ids(chosen);
     List<CodeType> foreign =
         relations.stream()
             .filter(arrow -> arrow.kind().head == Arrow.Head.HOLLOW && ids.contains(arrow.from()))
             .map(Arrow::to)
             .distinct()
-            .flatMap(id -> atlas.type(id).stream())
-            .filter(type -> !atlas.domainOf(type).equals(domain))
-            .limit(MOST_FOREIGN)
+            .flatMap(id -> index.type(id).stream())
+            .filter(type -> !index.domainOf(type).equals(domain))
+            .limit(MOST_SUPERTYPES_FROM_OTHER_DOMAINS)
             .toList();
     List<Arrow> among =
         ClassRelations.among(
-            atlas, Stream.concat(chosen.stream(), foreign.stream()).toList(), relations);
+            index, Stream.concat(chosen.stream(), foreign.stream()).toList(), relations);
     List<Arrow> arrows = ClassRelations.thin(among, chosen.size() + foreign.size());
+    List<DiagramNode> nodes = new ArrayList<>();
+    chosen.forEach(type -> nodes.add(ClassBoxes.full(index, type)));
+    for (CodeType type : foreign) {
+      nodes.add(ClassBoxes.reference(index, type, "in " + index.domainOf(type).name()));
+    }
     return new Diagram(
         OutputPaths.classDiagram(domain),
         Diagram.Kind.CLASSES,
@@ -59,46 +70,40 @@ final class ClassView {
                 FactPhrases.shown(chosen.size(), all.size(), "type"),
                 FactPhrases.shown(arrows.size(), among.size(), "relation"),
                 "key members only")),
-        Stream.<DiagramNode>concat(
-                chosen.stream().map(type -> ClassBoxes.full(atlas, type)),
-                foreign.stream()
-                    .map(
-                        type ->
-                            ClassBoxes.reference(atlas, type, "in " + atlas.domainOf(type).name())))
-            .toList(),
+        nodes,
         arrows,
-        Legend.of(arrows, atlas, foreign.stream().map(atlas::domainOf)));
+        Legend.of(arrows, index, foreign.stream().map(index::domainOf)));
   }
 
   static List<CodeType> candidates(List<CodeType> ranked) {
-    return ranked.subList(0, Math.min(ranked.size(), CANDIDATES));
+    return ranked.subList(0, Math.min(ranked.size(), MOST_CANDIDATES));
   }
 
   /**
-   * By rank, but a type tied to those already chosen goes ahead, so that the picture hangs
-   * together.
+   * Chooses the types to draw by rank. A type that is related to one already chosen gets a boost,
+   * so that the diagram is connected.
    */
   static List<CodeType> choose(
-      CodebaseIndex atlas, List<CodeType> candidates, List<Arrow> relations) {
+      CodebaseIndex index, List<CodeType> candidates, List<Arrow> relations) {
     List<CodeType> chosen = new ArrayList<>();
     List<CodeType> rest = new ArrayList<>(candidates);
-    Map<String, Double> pull = new HashMap<>();
+    Map<String, Double> boosts = new HashMap<>();
     while (!rest.isEmpty() && chosen.size() < MOST_TYPES) {
       CodeType next =
           Collections.max(
               rest,
               Comparator.comparingDouble(
                   type ->
-                      (type.kind() == TypeKind.FILE ? FILE : 1)
-                          * atlas.rank(type)
-                          * pull.getOrDefault(type.id(), 1.0)));
+                      (type.kind() == TypeKind.FILE ? FILE_WEIGHT : 1)
+                          * index.rank(type)
+                          * boosts.getOrDefault(type.id(), 1.0)));
       rest.remove(next);
       chosen.add(next);
       for (Arrow arrow : relations) {
         if (arrow.from().equals(next.id()) || arrow.to().equals(next.id())) {
-          pull.merge(
+          boosts.merge(
               arrow.from().equals(next.id()) ? arrow.to() : arrow.from(),
-              arrow.kind() == Arrow.Kind.USES ? 1.2 : 1.7,
+              arrow.kind() == Arrow.Kind.USES ? USE_BOOST : INHERITANCE_OR_FIELD_BOOST,
               Math::max);
         }
       }

@@ -5,13 +5,13 @@ import dev.code2diagram.internal.support.English;
 import java.util.List;
 
 /**
- * How much code some types are. Java and Kotlin are counted in types. Other languages are counted
- * in files, since one may declare fifty small types or none.
+ * Measures an amount of code in the unit that suits its language. Class-based languages are counted
+ * in types. Others are counted in files, since one file may declare fifty small types or none.
  */
 public final class CodeSize {
   private CodeSize() {}
 
-  /** Such as "12 types" or "7 files". */
+  /** Returns the size as text, such as "12 types" or "7 files". */
   public static String of(List<CodeType> types) {
     return English.count(count(types), unit(types));
   }
@@ -24,7 +24,7 @@ public final class CodeSize {
     return isInFiles(types) ? types.stream().map(CodeType::file).distinct().count() : types.size();
   }
 
-  /** What such types are grouped in. */
+  /** Returns the word for a group of these types' files: "folder" or "package". */
   static String container(List<CodeType> types) {
     return types.stream().allMatch(type -> type.language().container().equals("folder"))
         ? "folder"

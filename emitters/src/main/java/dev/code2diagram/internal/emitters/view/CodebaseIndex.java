@@ -25,7 +25,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A codebase indexed for drawing: the top-level types of the domains, and the uses between them.
+ * Look-up tables over a codebase for views and pages: the top-level types of each domain, and the
+ * uses between them.
  */
 public final class CodebaseIndex {
   private final Codebase codebase;
@@ -33,28 +34,28 @@ public final class CodebaseIndex {
   private final Map<String, CodeType> types = new HashMap<>();
   private final Map<String, List<CodeType>> typesByDomain;
   private final Map<String, CodeType> topLevel;
-  private final List<CodeType> placed;
+  private final List<CodeType> typesInDomains;
   private final List<TypeUsage> uses;
   private final Map<String, List<TypeUsage>> usesByUser;
   private final Map<String, List<TypeUsage>> usesByUsed;
   private final Map<String, Long> endpointsByType;
   private final UnaryOperator<String> moduleName;
   private final Map<String, Optional<Domain>> domainByModule = new ConcurrentHashMap<>();
-  private final TypeImportance ranking;
-  private final TypePageIndex catalogue;
+  private final TypeImportance importance;
+  private final TypePageIndex typePages;
   private final Map<String, CodeType> everyType = new HashMap<>();
   private final Map<String, List<String>> supertypes;
-  private final Map<Domain, List<DomainSection>> areas = new HashMap<>();
-  private final Set<String> areaNames = new HashSet<>();
+  private final Map<Domain, List<DomainSection>> sections = new HashMap<>();
+  private final Set<String> sectionNames = new HashSet<>();
   private final Map<Domain, List<DomainPart>> parts = new ConcurrentHashMap<>();
   private final Map<List<Domain>, List<TypeUsage>> usesByDomains;
 
   public CodebaseIndex(Codebase codebase) {
     this.codebase = codebase;
     codebase.domains().forEach(domain -> domains.put(domain.id(), domain));
-    placed =
+    typesInDomains =
         codebase.types().stream().filter(type -> type.topLevel() && type.domain() != null).toList();
-    placed.forEach(type -> types.put(type.id(), type));
+    typesInDomains.forEach(type -> types.put(type.id(), type));
     topLevel = codebase.topLevelTypes();
     uses = codebase.uses();
     usesByUser = uses.stream().collect(Collectors.groupingBy(use -> use.from().id()));
@@ -65,7 +66,7 @@ public final class CodebaseIndex {
                 Collectors.groupingBy(
                     endpoint -> Ids.owner(endpoint.handler()), Collectors.counting()));
     moduleName = ModuleNames.of(codebase);
-    ranking = new TypeImportance(uses);
+    importance = new TypeImportance(uses);
     supertypes =
         codebase.dependencies().stream()
             .filter(
@@ -76,15 +77,15 @@ public final class CodebaseIndex {
                 Collectors.groupingBy(
                     Dependency::from, Collectors.mapping(Dependency::to, Collectors.toList())));
     typesByDomain =
-        placed.stream()
-            .sorted(ranking.order())
+        typesInDomains.stream()
+            .sorted(importance.order())
             .collect(Collectors.groupingBy(type -> domainOf(type).id()));
     usesByDomains =
         uses.stream()
             .collect(
                 Collectors.groupingBy(use -> List.of(domainOf(use.from()), domainOf(use.to()))));
     codebase.types().forEach(type -> everyType.put(type.id(), type));
-    catalogue =
+    typePages =
         new TypePageIndex(
             codebase.types(), topLevel, type -> usesBy(type).size() + usesOf(type).size());
   }
@@ -94,20 +95,20 @@ public final class CodebaseIndex {
   }
 
   public TypePageIndex catalogue() {
-    return catalogue;
+    return typePages;
   }
 
-  /** Its place in the site. */
+  /** Returns the link to a type's entry in the site, relative to the site's root. */
   public String linkTo(CodeType type) {
-    return catalogue.linkTo(type.id());
+    return typePages.linkTo(type.id());
   }
 
-  /** The top-level types of all domains. */
+  /** Returns the top-level types of all domains. */
   public List<CodeType> types() {
-    return placed;
+    return typesInDomains;
   }
 
-  /** Any type of the repository, nested or outside the domains. */
+  /** Finds any type of the repository by its id, including nested types and those in no domain. */
   public Optional<CodeType> declared(String typeId) {
     return Optional.ofNullable(everyType.get(typeId));
   }
@@ -119,24 +120,27 @@ public final class CodebaseIndex {
         .findFirst();
   }
 
-  /** That of its class, or else of its repository. */
+  /** Returns the domain of an entity's class, or else that of its repository class. */
   public Optional<Domain> domainOf(Entity entity) {
     return Stream.concat(Stream.ofNullable(entity.type()), entity.repositories().stream())
         .flatMap(id -> domainOfId(id).stream())
         .findFirst();
   }
 
-  /** The domain of a type that this atlas gave out. */
+  /** Returns the domain of a type that is known to have one, such as any from {@link #types()}. */
   public Domain domainOf(CodeType type) {
     return Objects.requireNonNull(domains.get(type.domain()));
   }
 
-  /** What a newcomer should meet first comes first. */
+  /** Returns a domain's top-level types, the most important for a newcomer first. */
   public List<CodeType> typesOf(Domain domain) {
     return typesByDomain.getOrDefault(domain.id(), List.of());
   }
 
-  /** A domain's modules, packages or types, whichever tell most; the most important first. */
+  /**
+   * Returns a domain's modules, packages or types, whichever level is most informative, with the
+   * most important first.
+   */
   public List<DomainPart> partsOf(Domain domain) {
     return parts.computeIfAbsent(domain, key -> DomainSplitter.of(typesOf(domain), moduleName));
   }
@@ -145,7 +149,7 @@ public final class CodebaseIndex {
     return usesByDomains.getOrDefault(List.of(from, to), List.of());
   }
 
-  /** The types that these uses reach most often. */
+  /** Returns the types that are most often the target of these uses. */
   public static List<CodeType> mostUsed(List<TypeUsage> uses, int most) {
     return uses.stream()
         .collect(Collectors.groupingBy(use -> use.to().id(), TreeMap::new, Collectors.toList()))
@@ -157,19 +161,21 @@ public final class CodebaseIndex {
         .toList();
   }
 
-  /** The domain of any type or member, by its id. */
+  /** Returns the domain of the type or member with this id. */
   public Optional<Domain> domainOfId(String id) {
     return topLevelOf(Ids.owner(id)).map(CodeType::domain).map(domains::get);
   }
 
-  /** The domain that has most of a module's types. */
+  /** Returns the domain that holds the largest share of a module's code. */
   public Optional<Domain> domainOfModule(String module) {
     return domainByModule.computeIfAbsent(
         module,
-        key -> mainDomain(placed.stream().filter(type -> type.module().equals(module)).toList()));
+        key ->
+            mainDomain(
+                typesInDomains.stream().filter(type -> type.module().equals(module)).toList()));
   }
 
-  /** The domain that has most of these types. */
+  /** Returns the domain that holds the largest share of these types. */
   public Optional<Domain> mainDomain(List<CodeType> some) {
     ToLongFunction<Domain> share =
         domain ->
@@ -206,7 +212,7 @@ public final class CodebaseIndex {
     return handlers.stream().mapToLong(type -> endpointsByType.getOrDefault(type.id(), 0L)).sum();
   }
 
-  /** Without the words that nearly all modules start with. */
+  /** Returns a module's name without the prefix that nearly all modules share. */
   public String moduleName(String module) {
     return moduleName.apply(module);
   }
@@ -220,15 +226,15 @@ public final class CodebaseIndex {
   }
 
   public int users(CodeType type) {
-    return ranking.fanIn(type);
+    return importance.fanIn(type);
   }
 
   public double rank(CodeType type) {
-    return ranking.of(type);
+    return importance.of(type);
   }
 
-  /** A domain's own area, then all inside it. */
-  public synchronized List<DomainSection> areasOf(Domain domain) {
-    return areas.computeIfAbsent(domain, key -> DomainSection.of(this, domain, areaNames));
+  /** Returns the section for a whole domain, followed by all sections nested in it. */
+  public synchronized List<DomainSection> sectionsOf(Domain domain) {
+    return sections.computeIfAbsent(domain, key -> DomainSection.of(this, domain, sectionNames));
   }
 }

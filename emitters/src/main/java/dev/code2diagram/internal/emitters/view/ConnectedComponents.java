@@ -3,15 +3,15 @@ package dev.code2diagram.internal.emitters.view;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Which boxes the arrows so far have joined, directly or not. */
+/** Tracks which nodes are connected, directly or indirectly, by the arrows added so far. */
 final class ConnectedComponents {
-  private final Map<String, String> islands = new HashMap<>();
+  private final Map<String, String> componentByNode = new HashMap<>();
 
-  /** Joins them, and says whether they were apart. */
+  /** Connects two nodes, and returns true if they were not connected before. */
   boolean join(String first, String second) {
-    String from = islands.computeIfAbsent(first, id -> id);
-    String to = islands.computeIfAbsent(second, id -> id);
-    islands.replaceAll((id, island) -> island.equals(from) ? to : island);
+    String from = componentByNode.computeIfAbsent(first, id -> id);
+    String to = componentByNode.computeIfAbsent(second, id -> id);
+    componentByNode.replaceAll((id, component) -> component.equals(from) ? to : component);
     return !from.equals(to);
   }
 }

@@ -10,6 +10,7 @@ import dev.code2diagram.internal.model.Cycle;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.TypeUsage;
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.Words;
 import java.util.ArrayDeque;
@@ -30,47 +31,56 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A cycle's cheapest cuts, each with the shortest way round that it closes. */
+/**
+ * Builds the diagram of a dependency cycle. It shows the cheapest cuts (dependencies whose removal
+ * breaks the cycle), each with the shortest loop that it closes.
+ */
 public final class CycleView {
   private static final int MOST_PACKAGE_CYCLES = 4;
   private static final int MOST_BOXES = 9;
   private static final int MOST_CUTS = 5;
+  private static final int MOST_CUTS_TRIED = 100;
+
+  /** The title names the package prefix that at least this share of the members have. */
+  private static final double TITLE_PREFIX_SHARE = 0.8;
+
   private static final double ARROWS_PER_BOX = 1.5;
 
-  private final CodebaseIndex atlas;
+  private final CodebaseIndex index;
   private final Cycle cycle;
   private final Map<String, List<CodeType>> typesByMember;
 
-  /** What remains when the cuts are gone. */
-  private final Map<String, Map<String, Integer>> needs = new HashMap<>();
+  /** The number of dependencies from each member of the cycle to each other, without the cuts. */
+  private final Map<String, Map<String, Integer>> remainingDependencies = new HashMap<>();
 
-  private CycleView(CodebaseIndex atlas, Cycle cycle) {
-    this.atlas = atlas;
+  private CycleView(CodebaseIndex index, Cycle cycle) {
+    this.index = index;
     this.cycle = cycle;
     Function<CodeType, String> memberOf =
         type ->
-            cycle.level() == Cycle.Level.DOMAIN ? atlas.domainOf(type).id() : type.packageName();
+            cycle.level() == Cycle.Level.DOMAIN ? index.domainOf(type).id() : type.packageName();
     Set<String> members = Set.copyOf(cycle.members());
     typesByMember =
-        atlas.codebase().domains().stream()
-            .flatMap(domain -> atlas.typesOf(domain).stream())
+        index.codebase().domains().stream()
+            .flatMap(domain -> index.typesOf(domain).stream())
             .filter(type -> members.contains(memberOf.apply(type)))
             .collect(Collectors.groupingBy(memberOf));
-    typesByMember.forEach(
-        (member, types) ->
-            types.stream()
-                .flatMap(type -> atlas.usesBy(type).stream())
-                .map(use -> memberOf.apply(use.to()))
-                .filter(other -> members.contains(other) && !other.equals(member))
-                .forEach(
-                    other ->
-                        needs
-                            .computeIfAbsent(member, key -> new TreeMap<>())
-                            .merge(other, 1, Integer::sum)));
-    cycle.cuts().forEach(cut -> needsOf(cut.from()).remove(cut.to()));
+    for (TypeUsage use : index.uses()) {
+      String from = memberOf.apply(use.from());
+      String to = memberOf.apply(use.to());
+      if (members.contains(from) && members.contains(to) && !from.equals(to)) {
+        remainingDependencies
+            .computeIfAbsent(from, key -> new TreeMap<>())
+            .merge(to, 1, Integer::sum);
+      }
+    }
+    cycle.cuts().forEach(cut -> dependenciesOf(cut.from()).remove(cut.to()));
   }
 
-  /** The name of each cycle's diagram; only the largest cycles of packages have one. */
+  /**
+   * Returns the cycles that get a diagram, keyed by the diagram's name. Only the largest cycles of
+   * packages get one.
+   */
   public static Map<String, Cycle> drawn(Codebase codebase) {
     Map<String, Cycle> drawn = new LinkedHashMap<>();
     Set<String> names = new HashSet<>();
@@ -87,13 +97,13 @@ public final class CycleView {
     return drawn;
   }
 
-  static List<Diagram> of(CodebaseIndex atlas) {
-    return drawn(atlas.codebase()).entrySet().stream()
-        .map(cycle -> new CycleView(atlas, cycle.getValue()).draw(cycle.getKey()))
+  static List<Diagram> of(CodebaseIndex index) {
+    return drawn(index.codebase()).entrySet().stream()
+        .map(cycle -> new CycleView(index, cycle.getValue()).draw(cycle.getKey()))
         .toList();
   }
 
-  /** Such as "Parser → Element +2". */
+  /** Returns a short description of a cut, such as "Parser → Element +2". */
   public static String brief(Cycle.Cut cut) {
     Dependency first = cut.examples().get(0);
     return Ids.simpleOwner(first.from())
@@ -103,14 +113,15 @@ public final class CycleView {
   }
 
   /**
-   * Those that are lightest against what runs the other way come first: they are most likely slips.
+   * Draws as many cuts as fit. The cuts that are lightest compared with the dependencies in the
+   * opposite direction come first, since they are the most likely to be mistakes.
    */
   private Diagram draw(String name) {
     Set<String> members = new LinkedHashSet<>();
     Set<Arrow> arrows = new LinkedHashSet<>();
     List<Cycle.Cut> shown = new ArrayList<>();
     int heaviest =
-        needs.values().stream()
+        remainingDependencies.values().stream()
             .flatMap(targets -> targets.values().stream())
             .max(Integer::compare)
             .orElse(1);
@@ -118,52 +129,50 @@ public final class CycleView {
         cycle.cuts().stream()
             .sorted(
                 Comparator.comparingDouble(
-                    cut -> cut.count() / (1.0 + needsOf(cut.to()).getOrDefault(cut.from(), 0))))
-            .limit(20L * MOST_CUTS)
+                    cut ->
+                        cut.count() / (1.0 + dependenciesOf(cut.to()).getOrDefault(cut.from(), 0))))
+            .limit(MOST_CUTS_TRIED)
             .toList()) {
-      List<String> way = way(cut.to(), cut.from());
-      // The way round of a very long cycle is drawn as one arrow.
-      List<String> stops = way.size() > MOST_BOXES ? List.of(cut.to(), cut.from()) : way;
-      Set<Arrow> own = new LinkedHashSet<>();
+      List<String> path = shortestPath(cut.to(), cut.from());
+      // A path with too many boxes is drawn as a single arrow.
+      List<String> stops = path.size() > MOST_BOXES ? List.of(cut.to(), cut.from()) : path;
+      Set<Arrow> loop = new LinkedHashSet<>();
       for (int at = 1; at < stops.size(); at++) {
-        int count = needsOf(stops.get(at - 1)).getOrDefault(stops.get(at), 0);
-        own.add(
+        int count = dependenciesOf(stops.get(at - 1)).getOrDefault(stops.get(at), 0);
+        loop.add(
             new Arrow(
                 stops.get(at - 1),
                 stops.get(at),
                 Arrow.Kind.DEPENDS,
-                count == 0 ? "through " + (way.size() - 2) + " more" : English.number(count),
+                count == 0 ? "through " + (path.size() - 2) + " more" : English.number(count),
                 EdgeReduction.strength(count, heaviest)));
       }
-      own.add(
+      loop.add(
           new Arrow(cut.from(), cut.to(), Arrow.Kind.AGAINST_FLOW, English.number(cut.count()), 0));
       long boxes = Stream.concat(members.stream(), stops.stream()).distinct().count();
-      boolean hangsOn = members.isEmpty() || !Collections.disjoint(members, stops);
-      if (hangsOn
+      boolean isConnected = members.isEmpty() || !Collections.disjoint(members, stops);
+      if (isConnected
           && shown.size() < MOST_CUTS
           && boxes <= MOST_BOXES
-          && Stream.concat(arrows.stream(), own.stream()).distinct().count()
+          && Stream.concat(arrows.stream(), loop.stream()).distinct().count()
               <= Math.ceil(ARROWS_PER_BOX * boxes)) {
         members.addAll(stops);
-        arrows.addAll(own);
+        arrows.addAll(loop);
         shown.add(cut);
       }
     }
     String noun = English.word(cycle.level());
     List<String> root = Words.sharedPrefix(members.stream().map(Words::segments).toList(), 1);
     List<Arrow> all = List.copyOf(arrows);
+    String title = "A cycle of " + English.count(cycle.members().size(), noun);
+    if (cycle.level() == Cycle.Level.PACKAGE && !root.isEmpty()) {
+      List<List<String>> packages = cycle.members().stream().map(Words::segments).toList();
+      title += " in " + String.join(".", Words.sharedPrefix(packages, TITLE_PREFIX_SHARE));
+    }
     return new Diagram(
         name,
         Diagram.Kind.GRAPH,
-        "A cycle of "
-            + English.count(cycle.members().size(), noun)
-            + (cycle.level() == Cycle.Level.PACKAGE && !root.isEmpty()
-                ? " in "
-                    + String.join(
-                        ".",
-                        Words.sharedPrefix(
-                            cycle.members().stream().map(Words::segments).toList(), 0.8))
-                : ""),
+        title,
         "Removing " + English.count(cycle.cost(), "dependency") + " between types would break it",
         FactPhrases.caption(
             FactPhrases.shown(shown.size(), cycle.cuts().size(), "cut"),
@@ -172,7 +181,7 @@ public final class CycleView {
         all,
         Legend.of(
             all,
-            atlas,
+            index,
             members.stream()
                 .filter(member -> cycle.level() == Cycle.Level.PACKAGE)
                 .map(this::domainOf)));
@@ -201,41 +210,44 @@ public final class CycleView {
         "",
         rows,
         domain.accent(),
-        isDomain ? OutputPaths.page(domain) : atlas.catalogue().linkToPackage(first.packageName()),
+        isDomain ? OutputPaths.page(domain) : index.catalogue().linkToPackage(first.packageName()),
         false);
   }
 
   private Domain domainOf(String member) {
-    return atlas.mainDomain(typesByMember.getOrDefault(member, List.of())).orElseThrow();
+    return index.mainDomain(typesByMember.getOrDefault(member, List.of())).orElseThrow();
   }
 
-  /** Breadth first, the heavier dependency before the lighter. */
-  private List<String> way(String from, String to) {
+  /**
+   * Returns the shortest path between two members by breadth-first search, preferring heavier
+   * dependencies.
+   */
+  private List<String> shortestPath(String from, String to) {
     Map<String, String> cameFrom = new HashMap<>(Map.of(from, from));
     Deque<String> pending = new ArrayDeque<>(List.of(from));
     while (!cameFrom.containsKey(to)) {
       String next = pending.remove();
-      needsOf(next).entrySet().stream()
+      dependenciesOf(next).entrySet().stream()
           .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
           .map(Map.Entry::getKey)
           .filter(target -> cameFrom.putIfAbsent(target, next) == null)
           .forEach(pending::add);
     }
-    List<String> way = new ArrayList<>(List.of(to));
-    while (!way.get(0).equals(from)) {
-      way.add(0, Objects.requireNonNull(cameFrom.get(way.get(0))));
+    List<String> path = new ArrayList<>(List.of(to));
+    while (!path.get(0).equals(from)) {
+      path.add(0, Objects.requireNonNull(cameFrom.get(path.get(0))));
     }
-    return way;
+    return path;
   }
 
-  private Map<String, Integer> needsOf(String member) {
-    return needs.getOrDefault(member, new TreeMap<>());
+  private Map<String, Integer> dependenciesOf(String member) {
+    return remainingDependencies.getOrDefault(member, new TreeMap<>());
   }
 
   private String title(String member, List<String> root) {
     List<String> rest = Words.after(root, Words.segments(member));
     return cycle.level() == Cycle.Level.DOMAIN || rest.isEmpty()
-        ? FactPhrases.member(atlas.codebase(), cycle, member)
+        ? FactPhrases.cycleMemberName(index.codebase(), cycle, member)
         : String.join(".", rest);
   }
 }

@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** One entry point's class reading or writing one table, topic or service. */
+/**
+ * An arrow of a data flow diagram: the class of an entry point reads or writes a table, topic or
+ * service.
+ */
 record DataFlowEdge(String handler, Target target, Arrow.Kind kind) {
   private static final Pattern READING =
       Pattern.compile(
@@ -25,19 +28,20 @@ record DataFlowEdge(String handler, Target target, Arrow.Kind kind) {
       Pattern.compile(
           "(?i)^(add|set|put|inc|dec|plus|mark)|insert|update|delete|remove|save|create|merge|write|store|persist|reset|clear|refresh|reduce|sync|batch");
 
-  /** Something that holds or takes data. */
+  /** A table, topic or service that the code reads from or writes to. */
   record Target(String id, String name, String where, Box.Style style) {}
 
   /**
-   * In the order of the flows; a class that both reads and writes a target is listed as writing it.
+   * Returns all edges, in the order of the flows. A class that both reads and writes a target is
+   * listed as writing it.
    */
-  static List<DataFlowEdge> of(CodebaseIndex atlas) {
+  static List<DataFlowEdge> of(CodebaseIndex index) {
     Map<List<String>, DataFlowEdge> found = new LinkedHashMap<>();
-    for (Flow flow : atlas.codebase().behaviour().flows()) {
+    for (Flow flow : index.codebase().behaviour().flows()) {
       String handler = Ids.owner(flow.entry());
       for (Flow.Step step : flow.steps()) {
         Arrow.Kind kind = reads(step) ? Arrow.Kind.READS : Arrow.Kind.WRITES;
-        targets(atlas, step)
+        targets(index, step)
             .forEach(
                 target ->
                     found.merge(
@@ -49,28 +53,31 @@ record DataFlowEdge(String handler, Target target, Arrow.Kind kind) {
     return List.copyOf(found.values());
   }
 
-  /** By the method's name, or the verb of a request. */
+  /** Guesses whether a step only reads, from the method's name or the verb of an HTTP request. */
   static boolean reads(Flow.Step step) {
     return step.kind() == Flow.Kind.REMOTE
         ? step.detail().startsWith("GET ")
         : isNamedForReading(Ids.memberName(step.to()));
   }
 
-  /** As {@code findOrders} and {@code orderCount} are, and {@code updateOrderCount} is not. */
+  /**
+   * Returns true for names such as {@code findOrders} and {@code orderCount}, but not for {@code
+   * updateOrderCount}.
+   */
   private static boolean isNamedForReading(String method) {
     return READING.matcher(method).matches()
         || (RESULT.matcher(method).matches() && !WRITING.matcher(method).find());
   }
 
-  private static Stream<Target> targets(CodebaseIndex atlas, Flow.Step step) {
+  private static Stream<Target> targets(CodebaseIndex index, Flow.Step step) {
     if (step.kind() != Flow.Kind.STORE && step.kind() != Flow.Kind.REMOTE) {
       return Stream.empty();
     }
-    Optional<OutsideSystem> system = atlas.system(step.system());
+    Optional<OutsideSystem> system = index.system(step.system());
     String name =
         system
             .map(OutsideSystem::name)
-            .orElseGet(() -> atlas.moduleName(step.system().replace(RuntimeConnection.SYSTEM, "")));
+            .orElseGet(() -> index.moduleName(step.system().replace(RuntimeConnection.SYSTEM, "")));
     OutsideSystem.Kind kind = system.map(OutsideSystem::kind).orElse(OutsideSystem.Kind.SERVICE);
     Box.Style style =
         step.kind() == Flow.Kind.STORE

@@ -22,56 +22,55 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Which entry points read and write which stores and topics: one diagram, or one for each domain
- * when it is crowded.
+ * Builds the diagram of which entry points read and write which tables, topics and services. If one
+ * diagram would be crowded, it builds one for each domain.
  */
 final class DataFlowView {
   private static final int MOST_HANDLERS = 8;
   private static final int MOST_TARGETS = 12;
   private static final int MOST_PER_HANDLER = 4;
+  private static final double WRITE_ARROW_STRENGTH = 0.3;
 
-  /** Beyond those that a tree of the boxes has, each arrow tends to cross others. */
-  private static final int MOST_RINGS = 2;
+  /**
+   * The limit on arrows between boxes that are already connected, since each such arrow tends to
+   * cross others.
+   */
+  private static final int MOST_REDUNDANT_ARROWS = 2;
 
   private DataFlowView() {}
 
-  static List<Diagram> of(CodebaseIndex atlas) {
+  static List<Diagram> of(CodebaseIndex index) {
     List<DataFlowEdge> all =
-        DataFlowEdge.of(atlas).stream()
-            .filter(access -> atlas.domainOfId(access.handler()).isPresent())
+        DataFlowEdge.of(index).stream()
+            .filter(edge -> index.domainOfId(edge.handler()).isPresent())
             .toList();
     if (count(all, DataFlowEdge::handler) <= MOST_HANDLERS + 2
-        && count(all, access -> access.target().id()) <= MOST_TARGETS) {
-      return draw(atlas, OutputPaths.DATA_FLOW, atlas.codebase().name(), all, MOST_HANDLERS + 2)
+        && count(all, edge -> edge.target().id()) <= MOST_TARGETS) {
+      return draw(index, OutputPaths.DATA_FLOW, index.codebase().name(), all, MOST_HANDLERS + 2)
           .stream()
           .toList();
     }
-    return atlas.codebase().domains().stream()
-        .flatMap(
-            domain ->
-                draw(
-                    atlas,
-                    OutputPaths.DATA_FLOW + "-" + domain.id(),
-                    domain.name(),
-                    all.stream()
-                        .filter(
-                            access ->
-                                atlas.domainOfId(access.handler()).equals(Optional.of(domain)))
-                        .toList(),
-                    MOST_HANDLERS)
-                    .stream())
-        .toList();
+    List<Diagram> diagrams = new ArrayList<>();
+    for (Domain domain : index.codebase().domains()) {
+      List<DataFlowEdge> own =
+          all.stream()
+              .filter(edge -> index.domainOfId(edge.handler()).equals(Optional.of(domain)))
+              .toList();
+      draw(index, OutputPaths.DATA_FLOW + "-" + domain.id(), domain.name(), own, MOST_HANDLERS)
+          .ifPresent(diagrams::add);
+    }
+    return diagrams;
   }
 
   private static Optional<Diagram> draw(
-      CodebaseIndex atlas, String name, String of, List<DataFlowEdge> all, int mostHandlers) {
+      CodebaseIndex index, String name, String of, List<DataFlowEdge> all, int mostHandlers) {
     if (all.size() < 2) {
       return Optional.empty();
     }
     List<DataFlowEdge> shown = choose(all, mostHandlers);
     List<String> handlers = shown.stream().map(DataFlowEdge::handler).distinct().toList();
     List<DiagramNode> nodes = new ArrayList<>();
-    handlers.forEach(handler -> nodes.add(handler(atlas, handler)));
+    handlers.forEach(handler -> nodes.add(handler(index, handler)));
     shown.stream()
         .map(DataFlowEdge::target)
         .distinct()
@@ -82,13 +81,13 @@ final class DataFlowView {
     List<Arrow> arrows =
         shown.stream()
             .map(
-                access ->
+                edge ->
                     new Arrow(
-                        access.handler(),
-                        access.target().id(),
-                        access.kind(),
+                        edge.handler(),
+                        edge.target().id(),
+                        edge.kind(),
                         "",
-                        access.kind() == Arrow.Kind.WRITES ? 0.3 : 0))
+                        edge.kind() == Arrow.Kind.WRITES ? WRITE_ARROW_STRENGTH : 0))
             .toList();
     return Optional.of(
         new Diagram(
@@ -103,23 +102,20 @@ final class DataFlowView {
             arrows,
             Legend.of(
                 arrows,
-                atlas,
-                handlers.stream().flatMap(handler -> atlas.domainOfId(handler).stream()))));
+                index,
+                handlers.stream().flatMap(handler -> index.domainOfId(handler).stream()))));
   }
 
   /**
-   * The busiest classes, and of each in turn its next link: writes first, and what it is named
-   * after before the rest.
+   * Chooses the edges to draw. The handler classes with the most edges take turns to add one. Each
+   * adds its writes first, and prefers the targets that it is named after.
    */
   private static List<DataFlowEdge> choose(List<DataFlowEdge> all, int mostHandlers) {
     List<List<DataFlowEdge>> byHandler =
         all.stream()
             .sorted(
-                Comparator.comparing((DataFlowEdge access) -> access.kind() != Arrow.Kind.WRITES)
-                    .thenComparing(
-                        access ->
-                            !Words.key(Ids.simpleOwner(access.handler()))
-                                .contains(Words.key(access.target().name()))))
+                Comparator.comparing((DataFlowEdge edge) -> edge.kind() != Arrow.Kind.WRITES)
+                    .thenComparing(edge -> !isNamedAfterTarget(edge)))
             .collect(
                 Collectors.groupingBy(DataFlowEdge::handler, TreeMap::new, Collectors.toList()))
             .values()
@@ -128,19 +124,20 @@ final class DataFlowView {
             .limit(mostHandlers)
             .toList();
     List<DataFlowEdge> shown = new ArrayList<>();
-    var islands = new ConnectedComponents();
+    var components = new ConnectedComponents();
     Set<String> targets = new HashSet<>();
-    int rings = 0;
+    int redundant = 0;
     for (int turn = 0;
         turn < Math.max(MOST_PER_HANDLER, MOST_TARGETS / byHandler.size() + 2);
         turn++) {
       for (List<DataFlowEdge> own : byHandler) {
         if (turn < own.size()
             && (targets.size() < MOST_TARGETS || targets.contains(own.get(turn).target().id()))) {
-          DataFlowEdge access = own.get(turn);
-          if (islands.join(access.handler(), access.target().id()) || rings++ < MOST_RINGS) {
-            targets.add(access.target().id());
-            shown.add(access);
+          DataFlowEdge edge = own.get(turn);
+          if (components.join(edge.handler(), edge.target().id())
+              || redundant++ < MOST_REDUNDANT_ARROWS) {
+            targets.add(edge.target().id());
+            shown.add(edge);
           }
         }
       }
@@ -148,12 +145,16 @@ final class DataFlowView {
     return shown;
   }
 
-  private static Box handler(CodebaseIndex atlas, String id) {
-    Domain domain = atlas.domainOfId(id).orElseThrow();
-    CodeType type = atlas.topLevelOf(id).orElseThrow();
-    long endpoints = atlas.endpoints(List.of(type));
+  private static boolean isNamedAfterTarget(DataFlowEdge edge) {
+    return Words.key(Ids.simpleOwner(edge.handler())).contains(Words.key(edge.target().name()));
+  }
+
+  private static Box handler(CodebaseIndex index, String id) {
+    Domain domain = index.domainOfId(id).orElseThrow();
+    CodeType type = index.topLevelOf(id).orElseThrow();
+    long endpoints = index.endpoints(List.of(type));
     Stream<String> others =
-        atlas.codebase().behaviour().entryPoints().stream()
+        index.codebase().behaviour().entryPoints().stream()
             .filter(entry -> Ids.owner(entry.handler()).equals(id))
             .map(
                 entry ->
@@ -171,7 +172,7 @@ final class DataFlowView {
                 .toList(),
             2);
     return Box.of(
-        id, Box.Style.TINTED, Ids.simpleOwner(id), ways, domain.accent(), atlas.linkTo(type));
+        id, Box.Style.TINTED, Ids.simpleOwner(id), ways, domain.accent(), index.linkTo(type));
   }
 
   private static long count(List<DataFlowEdge> all, Function<DataFlowEdge, String> key) {

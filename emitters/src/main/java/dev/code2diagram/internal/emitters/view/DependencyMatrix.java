@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** How many dependencies run from each node of a diagram to each other. */
+/** Counts the dependencies from each node of a diagram to each other node. */
 final class DependencyMatrix {
   final List<String> ids;
   private final Map<String, Integer> positions = new HashMap<>();
@@ -19,7 +19,10 @@ final class DependencyMatrix {
     ids.forEach(id -> positions.put(id, positions.size()));
   }
 
-  /** Ends that are not in the diagram, or are the same node, are passed over. */
+  /**
+   * Adds dependencies between two nodes. They are ignored if either node is not in the diagram, or
+   * if both are the same.
+   */
   void add(@Nullable String from, @Nullable String to, int count) {
     int source = positions.getOrDefault(from, -1);
     int target = positions.getOrDefault(to, -1);
@@ -36,12 +39,14 @@ final class DependencyMatrix {
     return IntStream.range(0, ids.size());
   }
 
-  /** The number of ordered pairs with any dependency. */
+  /** Returns the number of ordered pairs of nodes that have a dependency. */
   long pairs() {
     return nodes().mapToLong(from -> nodes().filter(to -> counts[from][to] > 0).count()).sum();
   }
 
-  /** For each node its place from top to bottom, so that little weight points upwards. */
+  /**
+   * Returns each node's position from top to bottom, chosen so that few dependencies point upwards.
+   */
   int[] places() {
     return FeedbackArcOrder.places(ids.size(), edges());
   }

@@ -7,12 +7,12 @@ import dev.code2diagram.internal.support.English;
 import java.util.List;
 
 /**
- * A piece of a domain that gets a box.
+ * A module, package or type of a domain that is drawn as one box.
  *
- * @param types the most important first
+ * @param types the part's types, the most important first
  */
 public record DomainPart(Kind kind, String id, String title, List<CodeType> types) {
-  /** What a part is. */
+  /** The level at which a domain was split into parts. */
   public enum Kind {
     MODULE,
     PACKAGE,
@@ -23,31 +23,36 @@ public record DomainPart(Kind kind, String id, String title, List<CodeType> type
     return types.get(0);
   }
 
-  /** A type's job or kind, or how many types a larger part has. */
-  String subtitle(CodebaseIndex atlas) {
+  /** Returns the role or kind of a single type, or the size of a larger part. */
+  String subtitle(CodebaseIndex index) {
     if (kind != Kind.TYPE) {
       return CodeSize.of(types);
     }
-    long endpoints = atlas.endpoints(types);
-    String job = FactPhrases.job(keyType());
+    long endpoints = index.endpoints(types);
+    String job = FactPhrases.role(keyType());
     return endpoints == 0
         ? job
         : job.replace("REST controller", "REST") + " · " + English.count(endpoints, "endpoint");
   }
 
-  /** That of its key type first. */
+  /**
+   * Returns the names of the part's packages, starting with the package of its most important type.
+   */
   List<String> packages() {
     return types.stream().map(CodeType::packageName).distinct().toList();
   }
 
-  Box box(CodebaseIndex atlas, Domain domain) {
-    return Box.of(id, Box.Style.CARD, title, subtitle(atlas), domain.accent(), link(atlas));
+  Box box(CodebaseIndex index, Domain domain) {
+    return Box.of(id, Box.Style.CARD, title, subtitle(index), domain.accent(), link(index));
   }
 
-  /** To the type, or to the package of the key type. */
-  String link(CodebaseIndex atlas) {
+  /**
+   * Returns the link to the part's type, or for a larger part to the package of its most important
+   * type.
+   */
+  String link(CodebaseIndex index) {
     return kind == Kind.TYPE
-        ? atlas.linkTo(keyType())
-        : atlas.catalogue().linkToPackage(keyType().packageName());
+        ? index.linkTo(keyType())
+        : index.catalogue().linkToPackage(keyType().packageName());
   }
 }

@@ -12,14 +12,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A domain, or a piece of one, that has a diagram of its parts. A part with several packages is an
- * area in turn, and so are the parts that found no room; every package is thus a box somewhere.
+ * A domain, or a piece of one, that has a diagram of its own. A part with several packages becomes
+ * a nested section, and so do the parts that did not fit in the diagram. In this way every package
+ * has a box in some diagram.
  */
 public final class DomainSection {
   private static final int MOST_PARTS = 13;
   private static final String REST = "The rest of ";
 
-  /** That of its diagram. */
+  /** The name of the section's diagram. */
   public final String name;
 
   public final String title;
@@ -49,8 +50,11 @@ public final class DomainSection {
     this.folded = parts.subList(room, parts.size());
   }
 
-  /** The domain's own area first, and each before those inside it. */
-  static List<DomainSection> of(CodebaseIndex atlas, Domain domain, Set<String> names) {
+  /**
+   * Returns the section for the whole domain and all nested sections, each parent before its
+   * children.
+   */
+  static List<DomainSection> of(CodebaseIndex index, Domain domain, Set<String> names) {
     List<DomainSection> all =
         new ArrayList<>(
             List.of(
@@ -59,9 +63,9 @@ public final class DomainSection {
                     domain.name(),
                     domain,
                     null,
-                    atlas.partsOf(domain))));
+                    index.partsOf(domain))));
     for (int at = 0; at < all.size(); at++) {
-      all.get(at).open(names);
+      all.get(at).createInnerSections(names);
       all.addAll(all.get(at).inner());
     }
     return all;
@@ -75,23 +79,26 @@ public final class DomainSection {
     return parent == null ? OutputPaths.page(domain) : OutputPaths.partPage(name);
   }
 
-  /** That of each of its largest parts. */
+  /** Returns the most important type of each of the section's largest parts. */
   public List<CodeType> keyTypes(int most) {
     return shown.stream().limit(most).map(DomainPart::keyType).toList();
   }
 
-  /** Whether it is a second look at its parent rather than one of its parts. */
-  boolean isSequel() {
+  /**
+   * Returns whether this section continues its parent, with the leftover parts or the same types by
+   * package, instead of opening one of the parent's parts.
+   */
+  boolean continuesParent() {
     return parent != null && equals(parent.rest);
   }
 
-  /** Where a click on one of its parts leads. */
-  String linkTo(CodebaseIndex atlas, DomainPart part) {
+  /** Returns the link for the box of one of this section's parts. */
+  String linkTo(CodebaseIndex index, DomainPart part) {
     DomainSection own = byPart.get(part.id());
     if (own != null) {
       return own.page();
     }
-    return part.link(atlas);
+    return part.link(index);
   }
 
   String linkToFolded() {
@@ -102,7 +109,7 @@ public final class DomainSection {
     return shown.get(0).kind();
   }
 
-  private void open(Set<String> names) {
+  private void createInnerSections(Set<String> names) {
     String stem = "inside-" + domain.id() + "-";
     if (kind() == DomainPart.Kind.TYPE) {
       if (types.stream().map(CodeType::packageName).distinct().count() > 1) {

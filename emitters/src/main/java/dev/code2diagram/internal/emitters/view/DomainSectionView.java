@@ -5,6 +5,7 @@ import dev.code2diagram.internal.emitters.view.diagram.Box;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import dev.code2diagram.internal.emitters.view.diagram.Zone;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.TypeUsage;
 import dev.code2diagram.internal.support.English;
@@ -14,103 +15,111 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What is inside one domain or one piece of it, and what it touches. */
+/**
+ * Builds the diagram of the inside of a domain or of one of its sections, with the neighbours that
+ * it uses and that use it.
+ */
 final class DomainSectionView {
+  private static final int INHERITANCE_WEIGHT = 3;
+  private static final int FIELD_WEIGHT = 2;
+
   private DomainSectionView() {}
 
-  static Diagram of(CodebaseIndex atlas, DomainSection area) {
-    String noun = English.word(area.kind());
-    EdgeReduction backbone =
-        EdgeReduction.of(traffic(atlas, area), area.kind() != DomainPart.Kind.TYPE);
+  static Diagram of(CodebaseIndex index, DomainSection section) {
+    String noun = English.word(section.kind());
+    EdgeReduction reduced =
+        EdgeReduction.of(dependencies(index, section), section.kind() != DomainPart.Kind.TYPE);
     List<Box> boxes = new ArrayList<>();
-    area.shown.forEach(
+    section.shown.forEach(
         part ->
             boxes.add(
-                backbone.place(
-                    part.box(atlas, area.domain)
+                reduced.asBandIfNeeded(
+                    part.box(index, section.domain)
                         .withDetail(detail(part))
-                        .linkedTo(area.linkTo(atlas, part)))));
-    if (!area.folded.isEmpty()) {
+                        .linkedTo(section.linkTo(index, part)))));
+    if (!section.folded.isEmpty()) {
       boxes.add(
           Box.of(
                   "more:",
                   Box.Style.FOLDED,
-                  "+" + English.count(area.folded.size(), "more " + noun),
+                  "+" + English.count(section.folded.size(), "more " + noun),
                   "",
-                  area.domain.accent(),
-                  area.linkToFolded())
-              .withDetail(English.list(area.folded.stream().map(DomainPart::title).toList(), 2)));
+                  section.domain.accent(),
+                  section.linkToFolded())
+              .withDetail(
+                  English.list(section.folded.stream().map(DomainPart::title).toList(), 2)));
     }
     var zone =
         new Zone(
-            "domain:" + area.domain.id(),
-            area.title,
-            whereabouts(area),
+            "domain:" + section.domain.id(),
+            section.title,
+            subtitle(section),
             boxes,
-            area.domain.accent(),
+            section.domain.accent(),
             "",
             false);
     List<DiagramNode> nodes = new ArrayList<>(List.of(zone));
-    List<Arrow> arrows = new ArrayList<>(backbone.arrows());
-    int unseen = SectionNeighbours.add(atlas, area, zone.id(), nodes, arrows);
+    List<Arrow> arrows = new ArrayList<>(reduced.arrows());
+    int neighboursLeftOut = SectionNeighbours.add(index, section, zone.id(), nodes, arrows);
     return new Diagram(
-        area.name,
+        section.name,
         Diagram.Kind.GRAPH,
-        area.isSequel() ? area.title : "Inside " + area.title,
-        (area.folded.isEmpty() ? "Its " : "Its main ")
+        section.continuesParent() ? section.title : "Inside " + section.title,
+        (section.folded.isEmpty() ? "Its " : "Its main ")
             + noun
             + "s"
-            + (area.parent == null ? "" : ", in " + area.domain.name())
+            + (section.parent == null ? "" : ", in " + section.domain.name())
             + (nodes.size() > 1 ? ", with what uses it above and what it uses below" : ""),
         FactPhrases.caption(
-            FactPhrases.shown(backbone.shown(), backbone.all(), "dependency")
+            FactPhrases.shown(reduced.shown(), reduced.all(), "dependency")
                 .replace(" shown", " between these " + noun + "s shown"),
-            unseen == 0 ? "" : English.count(unseen, "lesser neighbour") + " left out"),
+            neighboursLeftOut == 0
+                ? ""
+                : English.count(neighboursLeftOut, "lesser neighbour") + " left out"),
         nodes,
         arrows,
         Legend.of(arrows));
   }
 
-  /** Its size, and the package that the names in its boxes are relative to. */
-  private static String whereabouts(DomainSection area) {
+  /** Returns the section's size, and the package that the names in its boxes are relative to. */
+  private static String subtitle(DomainSection section) {
     String root =
         String.join(
             ".",
             Words.sharedPrefix(
-                area.types.stream().map(type -> Words.segments(type.packageName())).toList(), 1));
+                section.types.stream().map(type -> Words.segments(type.packageName())).toList(),
+                1));
     return FactPhrases.caption(
-        FactPhrases.size(area.types),
-        area.kind() == DomainPart.Kind.MODULE || !root.contains(".") ? "" : root);
+        FactPhrases.size(section.types),
+        section.kind() == DomainPart.Kind.MODULE || !root.contains(".") ? "" : root);
   }
 
-  private static DependencyMatrix traffic(CodebaseIndex atlas, DomainSection area) {
+  private static DependencyMatrix dependencies(CodebaseIndex index, DomainSection section) {
     Map<String, String> partByType = new HashMap<>();
-    area.shown.forEach(part -> part.types().forEach(type -> partByType.put(type.id(), part.id())));
-    var traffic = new DependencyMatrix(area.shown.stream().map(DomainPart::id).toList());
-    for (DomainPart part : area.shown) {
-      part.types()
-          .forEach(
-              type ->
-                  atlas
-                      .usesBy(type)
-                      .forEach(
-                          use ->
-                              traffic.add(
-                                  part.id(),
-                                  partByType.get(use.to().id()),
-                                  part.kind() == DomainPart.Kind.TYPE ? firmness(use) : 1)));
+    section.shown.forEach(
+        part -> part.types().forEach(type -> partByType.put(type.id(), part.id())));
+    var matrix = new DependencyMatrix(section.shown.stream().map(DomainPart::id).toList());
+    for (DomainPart part : section.shown) {
+      for (CodeType type : part.types()) {
+        for (TypeUsage use : index.usesBy(type)) {
+          int weight = part.kind() == DomainPart.Kind.TYPE ? weight(use) : 1;
+          matrix.add(part.id(), partByType.get(use.to().id()), weight);
+        }
+      }
     }
-    return traffic;
+    return matrix;
   }
 
   /**
-   * Between single types every count is 1, so the firmer kind of use sets the direction of flow.
+   * Weighs a use by its kind. Between single types every count is 1, so the stronger kind of use
+   * decides which type is drawn above the other.
    */
-  private static int firmness(TypeUsage use) {
+  private static int weight(TypeUsage use) {
     List<Dependency.Kind> kinds = use.evidence().kinds();
-    return kinds.contains(Dependency.Kind.EXTENDS) || kinds.contains(Dependency.Kind.IMPLEMENTS)
-        ? 3
-        : kinds.contains(Dependency.Kind.FIELD) ? 2 : 1;
+    if (kinds.contains(Dependency.Kind.EXTENDS) || kinds.contains(Dependency.Kind.IMPLEMENTS)) {
+      return INHERITANCE_WEIGHT;
+    }
+    return kinds.contains(Dependency.Kind.FIELD) ? FIELD_WEIGHT : 1;
   }
 
   private static String detail(DomainPart part) {

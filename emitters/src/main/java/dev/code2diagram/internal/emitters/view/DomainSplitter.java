@@ -17,23 +17,32 @@ import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** Cuts a domain at the level that tells most: modules, packages or types. */
+/**
+ * Splits a domain into the parts that its diagram shows, at the most informative level: modules,
+ * packages or types.
+ */
 final class DomainSplitter {
   private static final int FEW_TYPES = 18;
   private static final int ENOUGH_PARTS = 4;
-  private static final double DOMINANT = 0.6;
+  private static final double DOMINANT_SHARE = 0.6;
 
-  private static final double OVERWHELMING = 0.75;
-  private static final double WORTH_SPLITTING = 0.4;
+  private static final double OVERWHELMING_SHARE = 0.75;
+  private static final double SHARE_WORTH_SPLITTING = 0.4;
+
+  /** Titles omit the package prefix that at least this share of the types have. */
+  private static final double COMMON_PREFIX_SHARE = 0.8;
 
   private DomainSplitter() {}
 
-  /** Types arrive in order of importance, and keep it within each part. */
+  /**
+   * Returns the parts of a domain. The types must be in order of importance, and keep that order
+   * within each part.
+   */
   static List<DomainPart> of(List<CodeType> types, UnaryOperator<String> moduleName) {
     Map<String, List<CodeType>> byModule = group(types, CodeType::module);
     long size = CodeSize.count(types);
     boolean balanced =
-        byModule.values().stream().allMatch(own -> CodeSize.count(own) <= DOMINANT * size);
+        byModule.values().stream().allMatch(own -> CodeSize.count(own) <= DOMINANT_SHARE * size);
     if ((byModule.size() >= ENOUGH_PARTS && balanced)
         || (byModule.size() > 1 && size <= 2L * byModule.size())) {
       return largestFirst(
@@ -51,7 +60,7 @@ final class DomainSplitter {
     long substantial = packages.stream().filter(part -> CodeSize.count(part.types()) > 1).count();
     if (substantial >= ENOUGH_PARTS - 1
         && CodeSize.count(packages.get(0).types())
-            <= (substantial >= ENOUGH_PARTS ? OVERWHELMING : DOMINANT) * size) {
+            <= (substantial >= ENOUGH_PARTS ? OVERWHELMING_SHARE : DOMINANT_SHARE) * size) {
       return packages;
     }
     return types.stream()
@@ -59,7 +68,10 @@ final class DomainSplitter {
         .toList();
   }
 
-  /** By packages alone. Small subtrees are opened while there is room, which spares a level. */
+  /**
+   * Splits types by package only. Small package trees are split into their single packages while
+   * there is room, which saves the reader a level of diagrams.
+   */
   static List<DomainPart> byPackage(List<CodeType> types, int room) {
     Map<String, List<CodeType>> subtrees = subtrees(types);
     ToIntFunction<List<CodeType>> packages = own -> group(own, CodeType::packageName).size();
@@ -73,7 +85,10 @@ final class DomainSplitter {
     return named(subtrees);
   }
 
-  /** Subtrees of packages, the largest split until there are enough and none dominates. */
+  /**
+   * Groups types into package trees. The largest tree is split repeatedly, until there are enough
+   * trees and none is much larger than the rest.
+   */
   private static Map<String, List<CodeType>> subtrees(List<CodeType> types) {
     Map<String, List<CodeType>> subtrees = new TreeMap<>(Map.of("", types));
     long size = CodeSize.count(types);
@@ -84,11 +99,10 @@ final class DomainSplitter {
               < ENOUGH_PARTS + 1;
       Optional<String> next =
           subtrees.entrySet().stream()
+              .filter(subtree -> !leaves.contains(subtree.getKey()))
               .filter(
                   subtree ->
-                      !leaves.contains(subtree.getKey())
-                          && (tooFew
-                              || CodeSize.count(subtree.getValue()) > WORTH_SPLITTING * size))
+                      tooFew || CodeSize.count(subtree.getValue()) > SHARE_WORTH_SPLITTING * size)
               .max(Comparator.comparingLong(subtree -> CodeSize.count(subtree.getValue())))
               .map(Map.Entry::getKey);
       if (next.isEmpty()) {
@@ -122,7 +136,7 @@ final class DomainSplitter {
                 .flatMap(List::stream)
                 .map(type -> Words.segments(type.packageName()))
                 .toList(),
-            0.8);
+            COMMON_PREFIX_SHARE);
     List<DomainPart> parts = new ArrayList<>();
     subtrees.forEach(
         (key, own) -> {
@@ -134,7 +148,7 @@ final class DomainSplitter {
                   : rest.isEmpty() ? name.get(name.size() - 1) : lastSegments(rest, 3);
           parts.add(new DomainPart(DomainPart.Kind.PACKAGE, "package:" + key, title, own));
         });
-    // Stripping a prefix that not all share can make two names one.
+    // Removing a prefix that not all packages share can give two parts the same title.
     Map<String, Long> uses =
         parts.stream().collect(Collectors.groupingBy(DomainPart::title, Collectors.counting()));
     parts.replaceAll(

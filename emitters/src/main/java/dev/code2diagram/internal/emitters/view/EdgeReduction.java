@@ -16,40 +16,49 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The few arrows that show how a dense graph hangs together.
+ * Reduces a dense dependency graph to the few arrows that show its structure. A node that nearly
+ * all others use becomes a band: a box along the bottom that gets no arrows.
  *
- * @param bands for each node that nearly all others use, and that gets no arrows, a note saying so
- * @param shown the pairs that an arrow or a band accounts for
+ * @param bands a note such as "used by all" for each band, keyed by the node's id
+ * @param shown the number of dependent pairs that an arrow or a band accounts for
+ * @param all the number of dependent pairs in the whole graph
  */
 record EdgeReduction(List<Arrow> arrows, Map<String, String> bands, long shown, long all) {
   private static final double ARROWS_PER_NODE = 1.25;
   private static final double MOST_ARROWS_PER_NODE = 1.45;
-  private static final double HEAVY = 0.5;
-  private static final double NEARLY_ALL = 0.75;
+  private static final double HEAVY_SHARE = 0.5;
+  private static final double BAND_USER_SHARE = 0.75;
   private static final int MOST_LAYERS = 6;
-  private static final int FEWEST_USERS = 3;
+  private static final int FEWEST_BAND_USERS = 3;
   private static final int MOST_AGAINST_FLOW = 2;
+
+  /** A band has at least this many incoming dependencies for each outgoing one. */
+  private static final int BAND_INCOMING_PER_OUTGOING = 6;
+
+  private static final int MOST_NODES_OF_A_SMALL_GRAPH = 6;
+  private static final int MOST_NODES_WITH_ONE_BAND = 8;
+
+  /** An arrow needs at least this many dependencies to be drawn at full width. */
+  private static final int LEAST_COUNT_FOR_FULL_WIDTH = 10;
 
   private record Edge(int from, int to, int count) {}
 
-  /** When counted, arrows carry their counts as label and width. */
-  static EdgeReduction of(DependencyMatrix traffic, boolean counted) {
-    Set<Integer> bands = bands(traffic);
+  /**
+   * Reduces a graph. If {@code counted} is true, each arrow shows its number of dependencies in its
+   * label and its width.
+   */
+  static EdgeReduction of(DependencyMatrix matrix, boolean counted) {
+    Set<Integer> bands = bands(matrix);
     List<Edge> edges = new ArrayList<>();
-    traffic
-        .nodes()
-        .forEach(
-            from ->
-                traffic
-                    .nodes()
-                    .filter(
-                        to ->
-                            traffic.count(from, to) > 0
-                                && !bands.contains(from)
-                                && !bands.contains(to))
-                    .forEach(to -> edges.add(new Edge(from, to, traffic.count(from, to)))));
-    int[] places = traffic.places();
-    // Among equals the short arrow goes first, which makes this a transitive reduction.
+    for (int from = 0; from < matrix.ids.size(); from++) {
+      for (int to = 0; to < matrix.ids.size(); to++) {
+        if (matrix.count(from, to) > 0 && !bands.contains(from) && !bands.contains(to)) {
+          edges.add(new Edge(from, to, matrix.count(from, to)));
+        }
+      }
+    }
+    int[] places = matrix.places();
+    // Among edges of equal weight the shorter comes first, which makes this a transitive reduction.
     edges.sort(
         Comparator.comparingInt((Edge edge) -> -edge.count())
             .thenComparingInt(edge -> Math.abs(places[edge.to()] - places[edge.from()])));
@@ -59,7 +68,7 @@ record EdgeReduction(List<Arrow> arrows, Map<String, String> bands, long shown, 
     List<Edge> forward =
         reduce(
             edges.stream().filter(closesCycle.negate()).toList(),
-            traffic.ids.size() - bands.size(),
+            matrix.ids.size() - bands.size(),
             counted);
     List<Edge> against =
         edges.stream()
@@ -73,8 +82,8 @@ record EdgeReduction(List<Arrow> arrows, Map<String, String> bands, long shown, 
             .map(
                 edge ->
                     new Arrow(
-                        traffic.ids.get(edge.from()),
-                        traffic.ids.get(edge.to()),
+                        matrix.ids.get(edge.from()),
+                        matrix.ids.get(edge.to()),
                         against.contains(edge) ? Arrow.Kind.AGAINST_FLOW : Arrow.Kind.DEPENDS,
                         counted ? English.number(edge.count()) : "",
                         counted ? strength(edge.count(), heaviest) : 0))
@@ -83,58 +92,65 @@ record EdgeReduction(List<Arrow> arrows, Map<String, String> bands, long shown, 
     Map<String, String> notes = new HashMap<>();
     long intoBands = 0;
     for (int band : bands) {
-      long users = users(traffic, band);
-      long others = traffic.ids.size() - 1L;
+      long users = users(matrix, band);
+      long others = matrix.ids.size() - 1L;
       notes.put(
-          traffic.ids.get(band),
+          matrix.ids.get(band),
           users == others ? "used by all" : "used by " + users + " of the other " + others);
       intoBands += users;
     }
-    return new EdgeReduction(arrows, notes, arrows.size() + intoBands, traffic.pairs());
+    return new EdgeReduction(arrows, notes, arrows.size() + intoBands, matrix.pairs());
   }
 
   static double strength(int count, double heaviest) {
-    return count / Math.max(heaviest, 10);
+    return count / Math.max(heaviest, LEAST_COUNT_FOR_FULL_WIDTH);
   }
 
-  /** A box as it is, or as a band when it is one. */
-  Box place(Box box) {
+  /** Returns the box as a band if its node is one, and unchanged otherwise. */
+  Box asBandIfNeeded(Box box) {
     String note = bands.get(box.id());
     return note == null ? box : box.asBand(note);
   }
 
-  private static Set<Integer> bands(DependencyMatrix traffic) {
-    int size = traffic.ids.size();
-    return traffic
+  private static Set<Integer> bands(DependencyMatrix matrix) {
+    int size = matrix.ids.size();
+    return matrix
         .nodes()
-        .filter(node -> users(traffic, node) >= Math.max(FEWEST_USERS, NEARLY_ALL * (size - 1)))
         .filter(
             node ->
-                6 * traffic.nodes().map(other -> traffic.count(node, other)).sum()
-                    <= traffic.nodes().map(other -> traffic.count(other, node)).sum())
-        // Where its arrows are most of the picture, they are no clutter.
-        .filter(node -> traffic.pairs() - users(traffic, node) >= size / 2 || size > 6)
+                users(matrix, node) >= Math.max(FEWEST_BAND_USERS, BAND_USER_SHARE * (size - 1)))
+        .filter(
+            node ->
+                BAND_INCOMING_PER_OUTGOING
+                        * matrix.nodes().map(other -> matrix.count(node, other)).sum()
+                    <= matrix.nodes().map(other -> matrix.count(other, node)).sum())
+        // In a small graph, a node whose arrows make up most of the diagram keeps them.
+        .filter(
+            node ->
+                matrix.pairs() - users(matrix, node) >= size / 2
+                    || size > MOST_NODES_OF_A_SMALL_GRAPH)
         .boxed()
         .sorted(
             Comparator.comparingInt(
-                    (Integer node) ->
-                        traffic.nodes().map(other -> traffic.count(node, other)).sum())
-                .thenComparingLong(node -> -users(traffic, node)))
-        .limit(size > 8 ? 2 : 1)
+                    (Integer node) -> matrix.nodes().map(other -> matrix.count(node, other)).sum())
+                .thenComparingLong(node -> -users(matrix, node)))
+        .limit(size > MOST_NODES_WITH_ONE_BAND ? 2 : 1)
         .collect(Collectors.toSet());
   }
 
-  private static long users(DependencyMatrix traffic, int node) {
-    return traffic.nodes().filter(other -> traffic.count(other, node) > 0).count();
+  private static long users(DependencyMatrix matrix, int node) {
+    return matrix.nodes().filter(other -> matrix.count(other, node) > 0).count();
   }
 
   /**
-   * Edges arrive heaviest first. Leaves out those that a heavier path implies, then the weakest.
+   * Drops the edges that a heavier path implies, and then the weakest until few enough remain. The
+   * edges must be sorted with the heaviest first.
    */
   private static List<Edge> reduce(List<Edge> edges, int nodes, boolean keepHeavy) {
     List<Edge> kept = new ArrayList<>();
     for (Edge edge : edges) {
-      boolean heavy = keepHeavy && edge.count() > 2 && edge.count() >= HEAVY * edges.get(0).count();
+      boolean heavy =
+          keepHeavy && edge.count() > 2 && edge.count() >= HEAVY_SHARE * edges.get(0).count();
       if (heavy || !reaches(kept, edge.from(), edge.to())) {
         kept.add(edge);
       }
@@ -143,8 +159,8 @@ record EdgeReduction(List<Arrow> arrows, Map<String, String> bands, long shown, 
         at >= 0 && kept.size() > Math.ceil(ARROWS_PER_NODE * nodes);
         at--) {
       Edge edge = kept.remove(at);
-      // A node never loses its last arrow. Without counts, no arrow is weak, and only an implied
-      // one may go.
+      // A node never loses its last arrow. Without counts no arrow is weaker than another, so only
+      // an implied one is dropped, unless the diagram is crowded.
       boolean spare =
           keepHeavy
               ? touches(kept, edge.from()) && touches(kept, edge.to())
@@ -156,11 +172,14 @@ record EdgeReduction(List<Arrow> arrows, Map<String, String> bands, long shown, 
         kept.add(at, edge);
       }
     }
-    return shallow(kept);
+    return shortenLongChains(kept);
   }
 
-  /** A long chain makes a tall picture of small boxes, so it loses its weakest links. */
-  private static List<Edge> shallow(List<Edge> edges) {
+  /**
+   * Drops the weakest edges of long chains, because a long chain makes a tall diagram of small
+   * boxes.
+   */
+  private static List<Edge> shortenLongChains(List<Edge> edges) {
     List<Edge> kept = new ArrayList<>(edges);
     for (int at = kept.size() - 1; at >= 0; at--) {
       Edge edge = kept.remove(at);
@@ -170,14 +189,17 @@ record EdgeReduction(List<Arrow> arrows, Map<String, String> bands, long shown, 
       if (layers <= MOST_LAYERS
           || !touches(kept, edge.from())
           || !touches(kept, edge.to())
-          || edge.count() > HEAVY * edges.get(0).count()) {
+          || edge.count() > HEAVY_SHARE * edges.get(0).count()) {
         kept.add(at, edge);
       }
     }
     return kept;
   }
 
-  /** The nodes on the longest way from this one, along the edges or against them. */
+  /**
+   * Returns the number of nodes on the longest path from a node, following edges from their {@code
+   * near} end to their {@code far} end.
+   */
   private static int depth(
       List<Edge> edges, int node, ToIntFunction<Edge> near, ToIntFunction<Edge> far) {
     return 1
@@ -188,24 +210,27 @@ record EdgeReduction(List<Arrow> arrows, Map<String, String> bands, long shown, 
             .orElse(0);
   }
 
-  /** Without the arrows that say little, where both ends have others. */
-  EdgeReduction without(Predicate<Arrow> saysLittle) {
+  /**
+   * Returns this result without the arrows that match, as long as both of their ends keep another
+   * arrow and the diagram shows no cycle.
+   */
+  EdgeReduction without(Predicate<Arrow> isUninformative) {
     List<Arrow> kept = new ArrayList<>(arrows);
-    for (Arrow arrow : arrows.stream().filter(saysLittle).toList()) {
+    for (Arrow arrow : arrows.stream().filter(isUninformative).toList()) {
       kept.remove(arrow);
       boolean isSpare =
-          Stream.of(arrow.from(), arrow.to())
-                  .allMatch(
-                      end ->
-                          kept.stream()
-                              .anyMatch(
-                                  other -> other.from().equals(end) || other.to().equals(end)))
+          hasArrow(kept, arrow.from())
+              && hasArrow(kept, arrow.to())
               && kept.stream().noneMatch(other -> other.kind() == Arrow.Kind.AGAINST_FLOW);
       if (!isSpare) {
         kept.add(arrow);
       }
     }
     return new EdgeReduction(kept, bands, shown - arrows.size() + kept.size(), all);
+  }
+
+  private static boolean hasArrow(List<Arrow> arrows, String node) {
+    return arrows.stream().anyMatch(arrow -> arrow.from().equals(node) || arrow.to().equals(node));
   }
 
   private static boolean touches(List<Edge> edges, int node) {

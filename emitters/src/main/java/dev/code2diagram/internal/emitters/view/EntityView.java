@@ -19,20 +19,26 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** How data is stored: one diagram, or one for each domain when there are many tables. */
+/**
+ * Builds the entity-relationship diagram of the database tables, or one for each domain when there
+ * are many tables.
+ */
 final class EntityView {
   private static final int MOST_TABLES = 12;
-  private static final int SMALLEST_FAMILY = 4;
+  private static final int FEWEST_TABLES_PER_PREFIX = 4;
   private static final int MOST_COLUMNS = 7;
   private static final double ARROWS_PER_BOX = 1.5;
 
+  /** In choosing the tables to show, one relation counts as much as this many accesses by code. */
+  private static final int RELATION_WEIGHT = 10;
+
   private EntityView() {}
 
-  static List<Diagram> of(CodebaseIndex atlas) {
-    List<Entity> all = atlas.codebase().behaviour().entities();
-    // A join table is the arrow between the two tables that it joins.
+  static List<Diagram> of(CodebaseIndex index) {
+    List<Entity> all = index.codebase().behaviour().entities();
+    // A join table gets no box, because it is drawn as the arrow between the two tables that it
+    // joins.
     Set<String> joins =
         all.stream()
             .flatMap(entity -> entity.relations().stream())
@@ -47,74 +53,65 @@ final class EntityView {
       return tables.isEmpty()
           ? List.of()
           : List.of(
-              draw(atlas, OutputPaths.ENTITIES, "Data of " + atlas.codebase().name(), tables));
+              draw(index, OutputPaths.ENTITIES, "Data of " + index.codebase().name(), tables));
     }
     Map<Optional<Domain>, List<Entity>> byDomain =
         tables.stream()
             .collect(
                 Collectors.groupingBy(
-                    entity -> atlas.domainOf(entity), LinkedHashMap::new, Collectors.toList()));
+                    entity -> index.domainOf(entity), LinkedHashMap::new, Collectors.toList()));
     List<Diagram> diagrams = new ArrayList<>();
-    byDomain.forEach(
-        (domain, own) ->
-            byPrefix(own)
-                .forEach(
-                    (prefix, family) -> {
-                      String name =
-                          OutputPaths.ENTITIES
-                              + domain.map(known -> "-" + known.id()).orElse("")
-                              + (prefix.isEmpty() ? "" : "--" + prefix);
-                      diagrams.add(
-                          draw(
-                              atlas,
-                              name,
-                              domain
-                                      .map(known -> "Data of " + known.name())
-                                      .orElse("Tables without a class")
-                                  + (prefix.isEmpty() ? "" : ": " + prefix + "_*"),
-                              family));
-                    }));
+    for (var group : byDomain.entrySet()) {
+      Optional<Domain> domain = group.getKey();
+      String name = OutputPaths.ENTITIES + domain.map(known -> "-" + known.id()).orElse("");
+      String title =
+          domain.map(known -> "Data of " + known.name()).orElse("Tables without a class");
+      for (var family : byPrefix(group.getValue()).entrySet()) {
+        String prefix = family.getKey();
+        diagrams.add(
+            prefix.isEmpty()
+                ? draw(index, name, title, family.getValue())
+                : draw(
+                    index, name + "--" + prefix, title + ": " + prefix + "_*", family.getValue()));
+      }
+    }
     return diagrams;
   }
 
   /**
-   * Tables that are too many for one picture go by the prefixes that several share; the others have
-   * none.
+   * Groups tables by the name prefixes that several of them share, if there are too many for one
+   * diagram. All other tables are grouped under the empty prefix.
    */
   private static Map<String, List<Entity>> byPrefix(List<Entity> tables) {
     Function<Entity, String> prefix = entity -> entity.table().replaceFirst("[^a-z0-9].*", "");
     Map<String, Long> uses =
         tables.stream().collect(Collectors.groupingBy(prefix, Collectors.counting()));
-    return tables.stream()
-        .collect(
-            Collectors.groupingBy(
-                entity ->
-                    tables.size() > MOST_TABLES
-                            && uses.getOrDefault(prefix.apply(entity), 0L) >= SMALLEST_FAMILY
-                        ? prefix.apply(entity)
-                        : "",
-                TreeMap::new,
-                Collectors.toList()));
+    Map<String, List<Entity>> groups = new TreeMap<>();
+    for (Entity table : tables) {
+      String own = prefix.apply(table);
+      boolean hasGroup =
+          tables.size() > MOST_TABLES && uses.getOrDefault(own, 0L) >= FEWEST_TABLES_PER_PREFIX;
+      groups.computeIfAbsent(hasGroup ? own : "", key -> new ArrayList<>()).add(table);
+    }
+    return groups;
   }
 
-  private static Diagram draw(CodebaseIndex atlas, String name, String title, List<Entity> tables) {
-    Map<String, Integer> ties = new HashMap<>();
-    tables.forEach(
-        entity ->
-            entity
-                .relations()
-                .forEach(
-                    relation ->
-                        Stream.of(entity.table(), relation.to())
-                            .forEach(table -> ties.merge(table, 10, Integer::sum))));
-    atlas
+  private static Diagram draw(CodebaseIndex index, String name, String title, List<Entity> tables) {
+    Map<String, Integer> importance = new HashMap<>();
+    for (Entity entity : tables) {
+      for (Entity.Relation relation : entity.relations()) {
+        importance.merge(entity.table(), RELATION_WEIGHT, Integer::sum);
+        importance.merge(relation.to(), RELATION_WEIGHT, Integer::sum);
+      }
+    }
+    index
         .codebase()
         .behaviour()
         .connections()
-        .forEach(connection -> ties.merge(connection.detail(), 1, Integer::sum));
+        .forEach(connection -> importance.merge(connection.detail(), 1, Integer::sum));
     List<Entity> shown =
         tables.stream()
-            .sorted(Comparator.comparingInt(entity -> -ties.getOrDefault(entity.table(), 0)))
+            .sorted(Comparator.comparingInt(entity -> -importance.getOrDefault(entity.table(), 0)))
             .limit(MOST_TABLES)
             .toList();
     Set<String> ids = shown.stream().map(Entity::table).collect(Collectors.toSet());
@@ -131,9 +128,9 @@ final class EntityView {
     List<Arrow> arrows =
         byPair.values().stream().limit((long) (ARROWS_PER_BOX * shown.size())).toList();
     List<DiagramNode> nodes =
-        shown.stream().<DiagramNode>map(entity -> box(atlas, entity)).toList();
+        shown.stream().<DiagramNode>map(entity -> box(index, entity)).toList();
     List<Diagram.Key> legend =
-        Legend.of(arrows, atlas, shown.stream().flatMap(entity -> atlas.domainOf(entity).stream()));
+        Legend.of(arrows, index, shown.stream().flatMap(entity -> index.domainOf(entity).stream()));
     String caption =
         FactPhrases.caption(
             FactPhrases.shown(shown.size(), tables.size(), "table"),
@@ -159,7 +156,12 @@ final class EntityView {
     };
   }
 
-  private static Box box(CodebaseIndex atlas, Entity entity) {
+  private static Box.Row row(Entity.Column column) {
+    String key = column.primaryKey() ? "PK" : column.foreignKey() ? "FK" : "";
+    return new Box.Row(key, column.name(), null, column.type());
+  }
+
+  private static Box box(CodebaseIndex index, Entity entity) {
     List<Entity.Column> columns = entity.columns();
     int most = columns.size() == MOST_COLUMNS + 1 ? columns.size() : MOST_COLUMNS;
     List<Box.Row> rows =
@@ -169,18 +171,12 @@ final class EntityView {
                     Comparator.comparingInt(
                         column -> column.primaryKey() ? 0 : column.foreignKey() ? 1 : 2))
                 .limit(most)
-                .map(
-                    column ->
-                        new Box.Row(
-                            column.primaryKey() ? "PK" : column.foreignKey() ? "FK" : "",
-                            column.name(),
-                            null,
-                            column.type()))
+                .map(EntityView::row)
                 .toList());
     if (columns.size() > most) {
       rows.add(new Box.Row("", "… " + (columns.size() - most) + " more", null, ""));
     }
-    Optional<Domain> domain = atlas.domainOf(entity);
+    Optional<Domain> domain = index.domainOf(entity);
     return new Box(
         entity.table(),
         Box.Style.CLASS,

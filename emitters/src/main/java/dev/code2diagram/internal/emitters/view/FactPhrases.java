@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Plain statements of fact that diagrams and pages share. */
+/** Words facts about types and domains as short English phrases, for both diagrams and pages. */
 public final class FactPhrases {
   private FactPhrases() {}
 
-  /** Such as "controller" or "abstract class". */
-  public static String job(CodeType type) {
+  /** Returns a type's role or kind, such as "controller" or "abstract class". */
+  public static String role(CodeType type) {
     if (!type.stereotype().isNone()) {
       return type.stereotype().label();
     }
@@ -26,7 +26,7 @@ public final class FactPhrases {
         : English.word(type.kind());
   }
 
-  /** Such as "120 types in 3 modules". */
+  /** Returns the size of some code, such as "120 types in 3 modules". */
   public static String size(List<CodeType> types) {
     long modules = types.stream().map(CodeType::module).distinct().count();
     long packages = types.stream().map(CodeType::packageName).distinct().count();
@@ -37,18 +37,21 @@ public final class FactPhrases {
     return CodeSize.of(types) + where;
   }
 
-  /** Such as "Uses Model and Vet. Used by Web."; empty for a domain that touches no other. */
-  public static String neighbours(CodebaseIndex atlas, Domain domain) {
+  /**
+   * Returns sentences such as "Uses Model and Vet. Used by Web.", or an empty string for a domain
+   * without dependencies in either direction.
+   */
+  public static String neighbours(CodebaseIndex index, Domain domain) {
     List<Domain> others =
-        atlas.codebase().domains().stream().filter(other -> !other.equals(domain)).toList();
+        index.codebase().domains().stream().filter(other -> !other.equals(domain)).toList();
     List<String> used =
         others.stream()
-            .filter(other -> !atlas.uses(domain, other).isEmpty())
+            .filter(other -> !index.uses(domain, other).isEmpty())
             .map(Domain::name)
             .toList();
     List<String> users =
         others.stream()
-            .filter(other -> !atlas.uses(other, domain).isEmpty())
+            .filter(other -> !index.uses(other, domain).isEmpty())
             .map(Domain::name)
             .toList();
     return ((used.isEmpty() ? "" : "Uses " + some(used, others.size()) + ". ")
@@ -64,7 +67,9 @@ public final class FactPhrases {
     return types.stream().map(CodeType::name).distinct().limit(most).toList();
   }
 
-  /** Such as "14 of 31 dependencies shown"; empty when all are. */
+  /**
+   * Returns a phrase such as "14 of 31 dependencies shown", or an empty string when all are shown.
+   */
   static String shown(long shown, long all, String noun) {
     return shown >= all ? "" : English.number(shown) + " of " + English.count(all, noun) + " shown";
   }
@@ -75,8 +80,8 @@ public final class FactPhrases {
         .collect(Collectors.joining(" · "));
   }
 
-  /** What to call a domain or package of a cycle. */
-  public static String member(Codebase codebase, Cycle cycle, String member) {
+  /** Returns the display name of a domain or package that is a member of a cycle. */
+  public static String cycleMemberName(Codebase codebase, Cycle cycle, String member) {
     return codebase.domains().stream()
         .filter(domain -> cycle.level() == Cycle.Level.DOMAIN && domain.id().equals(member))
         .map(Domain::name)
@@ -84,38 +89,41 @@ public final class FactPhrases {
         .orElse(member.isEmpty() ? "(default package)" : member);
   }
 
-  /** Such as "is stored in orders and is used by 4 types"; empty when there is nothing to say. */
-  public static String facts(CodebaseIndex atlas, CodeType type) {
+  /**
+   * Returns a phrase about a type, such as "is stored in orders and is used by 4 types", or an
+   * empty string when there is nothing to say.
+   */
+  public static String facts(CodebaseIndex index, CodeType type) {
     List<String> facts = new ArrayList<>();
-    long endpoints = atlas.endpoints(List.of(type));
+    long endpoints = index.endpoints(List.of(type));
     if (endpoints > 0) {
       facts.add("serves " + English.count(endpoints, "endpoint"));
     }
-    atlas.codebase().behaviour().entities().stream()
+    index.codebase().behaviour().entities().stream()
         .filter(entity -> type.id().equals(entity.type()))
         .limit(1)
         .forEach(entity -> facts.add("is stored in " + entity.table()));
-    if (atlas.users(type) > 0) {
+    if (index.users(type) > 0) {
       List<String> users =
           names(
-              atlas.usesOf(type).stream()
+              index.usesOf(type).stream()
                   .map(use -> use.from())
-                  .sorted(Comparator.comparingDouble(user -> -atlas.rank(user)))
+                  .sorted(Comparator.comparingDouble(user -> -index.rank(user)))
                   .toList(),
               2);
       facts.add(
           "is used by "
-              + (users.size() == atlas.users(type)
+              + (users.size() == index.users(type)
                   ? English.list(users)
                   : English.count(
-                          atlas.users(type),
+                          index.users(type),
                           type.language().isOrganisedInFiles() ? "other" : "type")
                       + (facts.isEmpty() && !users.isEmpty() ? ", such as " + users.get(0) : "")));
     }
-    if (facts.isEmpty() && !atlas.usesBy(type).isEmpty()) {
+    if (facts.isEmpty() && !index.usesBy(type).isEmpty()) {
       facts.add(
           "builds on "
-              + English.list(atlas.usesBy(type).stream().map(use -> use.to().name()).toList(), 3));
+              + English.list(index.usesBy(type).stream().map(use -> use.to().name()).toList(), 3));
     }
     return English.list(facts);
   }

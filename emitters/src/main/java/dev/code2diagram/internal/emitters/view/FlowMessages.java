@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The messages of a flow, and the choice of those that tell it within the limits of one picture.
+ * Turns the steps of a flow into the messages of a sequence diagram, and chooses the most
+ * informative ones that fit in one diagram.
  */
 final class FlowMessages {
   static final String CALLER = "caller:";
@@ -28,9 +29,27 @@ final class FlowMessages {
 
   private static final int MOST_MESSAGES = 30;
   private static final int MOST_THROWS = 3;
-  private static final int WORTH_TELLING = 12;
-  private static final int ESSENTIAL = 80;
-  private static final List<String> PLUMBING =
+
+  // Messages are chosen by score. Each level of call depth lowers a message's score.
+  private static final int LOWEST_SCORE_SHOWN = 12;
+  private static final double THROW_SCORE = 24;
+  private static final double PLAIN_CALL_SCORE = 40;
+  private static final int PLAIN_CALL_DEPTH_PENALTY = 3;
+  private static final double MAIN_ROLE_CALL_SCORE = 60;
+  // Events and steps that leave the program are essential, and get one of the bonuses on top.
+  private static final int ESSENTIAL_SCORE = 80;
+  private static final double READ_BONUS = 10;
+  private static final double WRITE_BONUS = 20;
+  private static final double REMOTE_BONUS = 30;
+
+  /** The score of a message that repeats an earlier one is divided by this. */
+  private static final int REPEAT_DIVISOR = 5;
+
+  // These weigh a whole flow, where each participant is worth one point.
+  private static final double POINTS_PER_EXTERNAL_TARGET = 2;
+  private static final int MOST_POINTS_FOR_DATA = 15;
+  private static final double MESSAGES_PER_POINT = 5;
+  private static final List<String> HELPER_SUFFIXES =
       List.of(
           "Util",
           "Utils",
@@ -54,16 +73,17 @@ final class FlowMessages {
           "Exception");
   private static final Pattern ACCESSOR =
       Pattern.compile("(get|set|is)\\p{Lu}.*|toString|equals|hashCode");
-  private static final Set<Stereotype> JOBS =
+  private static final Set<Stereotype> MAIN_ROLES =
       Set.of(Stereotype.SERVICE, Stereotype.REPOSITORY, Stereotype.HTTP_CLIENT);
 
   /**
-   * A step between two participants.
+   * A step of a flow that goes from one participant to another.
    *
-   * @param blocks those of all its callers too, outermost first
+   * @param blocks the branches and loops around the step and around all its callers, outermost
+   *     first
    */
   record Message(
-      int index,
+      int position,
       @Nullable Message parent,
       String from,
       String to,
@@ -71,73 +91,83 @@ final class FlowMessages {
       List<Flow.Block> blocks,
       int depth) {
     boolean hasReply() {
-      // A store that returns a number only counts the rows that it changed.
+      // An int from a data store is only the number of changed rows, which is not worth an arrow.
       return !step.result().isEmpty()
           && !(step.kind() == Flow.Kind.STORE && step.result().equals("int"));
     }
   }
 
-  /** Where the steps of one depth come from. */
-  private record Level(
+  /**
+   * A frame of the call stack: the call and the participant from which the steps at one depth
+   * start.
+   */
+  private record StackFrame(
       @Nullable Message call,
       String participant,
       String caller,
       List<Flow.Block> blocks,
       int depth) {}
 
-  private final CodebaseIndex atlas;
+  private final CodebaseIndex index;
   private final List<Message> all = new ArrayList<>();
-  private final SortedMap<Integer, Message> told = new TreeMap<>();
+  private final SortedMap<Integer, Message> chosen = new TreeMap<>();
   private final Set<String> participants = new LinkedHashSet<>();
-  private final double[] worth;
+  private final double[] baseScores;
   private boolean lostEssentials;
 
-  private FlowMessages(CodebaseIndex atlas, Flow flow, boolean foldStores) {
-    this.atlas = atlas;
-    List<Level> levels =
-        new ArrayList<>(List.of(new Level(null, Ids.owner(flow.entry()), CALLER, List.of(), 0)));
+  private FlowMessages(CodebaseIndex index, Flow flow, boolean foldStores) {
+    this.index = index;
+    List<StackFrame> stack =
+        new ArrayList<>(
+            List.of(new StackFrame(null, Ids.owner(flow.entry()), CALLER, List.of(), 0)));
     for (Flow.Step step : flow.steps()) {
-      levels.subList(step.depth() + 1, levels.size()).clear();
-      levels.add(add(step, levels.get(step.depth()), foldStores));
+      stack.subList(step.depth() + 1, stack.size()).clear();
+      stack.add(add(step, stack.get(step.depth()), foldStores));
     }
     participants.addAll(List.of(CALLER, Ids.owner(flow.entry())));
-    worth = all.stream().mapToDouble(this::score).toArray();
+    baseScores = all.stream().mapToDouble(this::score).toArray();
     choose(flow.result().isEmpty() ? 1 : 2);
   }
 
-  /** Repositories give way to the store behind them when there is no room for each. */
-  static FlowMessages of(CodebaseIndex atlas, Flow flow) {
-    var story = new FlowMessages(atlas, flow, false);
-    return story.lostEssentials ? new FlowMessages(atlas, flow, true) : story;
+  /**
+   * Chooses the messages of a flow. If there is no room for every repository class, they are all
+   * replaced by the data stores behind them.
+   */
+  static FlowMessages of(CodebaseIndex index, Flow flow) {
+    var messages = new FlowMessages(index, flow, false);
+    return messages.lostEssentials ? new FlowMessages(index, flow, true) : messages;
   }
 
-  List<Message> told() {
-    return List.copyOf(told.values());
+  List<Message> chosen() {
+    return List.copyOf(chosen.values());
   }
 
-  /** Such as "5 steps folded away, with CatalogService and Book"; empty when all are told. */
-  String folded() {
+  /**
+   * Returns a caption such as "5 steps folded away, with CatalogService and Book", or an empty
+   * string when all steps are shown.
+   */
+  String omissionNote() {
     List<String> absent =
         all.stream()
             .filter(
                 message ->
                     !participants.contains(message.to())
-                        && atlas.topLevelOf(message.to()).isPresent())
-            .sorted(Comparator.comparingDouble(message -> -worth[message.index()]))
+                        && index.topLevelOf(message.to()).isPresent())
+            .sorted(Comparator.comparingDouble(message -> -baseScores[message.position()]))
             .map(message -> Ids.simpleOwner(message.to()))
             .distinct()
             .toList();
-    return all.size() == told.size()
+    return all.size() == chosen.size()
         ? ""
-        : English.count((long) all.size() - told.size(), "step")
+        : English.count((long) all.size() - chosen.size(), "step")
             + " folded away"
             + (absent.isEmpty() ? "" : ", with " + English.list(absent, 4));
   }
 
-  /** How much a newcomer learns from it. */
+  /** Returns a score for how much a newcomer would learn from this flow's diagram. */
   double interest() {
-    long beyond =
-        told.values().stream()
+    long externalTargets =
+        chosen.values().stream()
             .filter(
                 message ->
                     message.step().kind() != Flow.Kind.CALL
@@ -151,53 +181,54 @@ final class FlowMessages {
             .map(message -> message.step().detail())
             .distinct()
             .count();
-    return participants.size() - 2 + 2.0 * beyond + Math.min(touched, 15) + told.size() / 5.0;
+    return participants.size()
+        - 2
+        + POINTS_PER_EXTERNAL_TARGET * externalTargets
+        + Math.min(touched, MOST_POINTS_FOR_DATA)
+        + chosen.size() / MESSAGES_PER_POINT;
   }
 
-  private Level add(Flow.Step step, Level level, boolean foldStores) {
+  private StackFrame add(Flow.Step step, StackFrame frame, boolean foldStores) {
     List<Flow.Block> blocks =
-        Stream.concat(level.blocks().stream(), step.blocks().stream()).toList();
+        Stream.concat(frame.blocks().stream(), step.blocks().stream()).toList();
     String owner = Ids.owner(step.to());
     String to =
         switch (step.kind()) {
           case CALL, EVENT -> owner;
-          case STORE -> foldStores || atlas.topLevelOf(owner).isEmpty() ? step.system() : owner;
+          case STORE -> foldStores || index.topLevelOf(owner).isEmpty() ? step.system() : owner;
           case REMOTE ->
               step.system().startsWith(RuntimeConnection.SYSTEM)
                   ? step.system()
                   : "module:" + step.system();
-          // What is caught never reaches whoever started the flow.
+          // An exception that is caught never reaches the caller that started the flow.
           case THROW ->
-              step.note().equals(Flow.CAUGHT) && level.caller().equals(CALLER)
-                  ? level.participant()
-                  : level.caller();
+              step.note().equals(Flow.CAUGHT) && frame.caller().equals(CALLER)
+                  ? frame.participant()
+                  : frame.caller();
         };
     String from =
         step.kind() == Flow.Kind.EVENT && !step.system().isEmpty()
             ? step.system()
-            : level.participant();
+            : frame.participant();
     if (to.equals(from)) {
-      // A call within one class is no message; what it does is that class's doing.
-      return new Level(level.call(), level.participant(), level.caller(), blocks, level.depth());
+      // A call within one class gets no message. The steps inside it start from the same
+      // participant.
+      return new StackFrame(
+          frame.call(), frame.participant(), frame.caller(), blocks, frame.depth());
     }
-    var message = new Message(all.size(), level.call(), from, to, step, blocks, level.depth());
+    var message = new Message(all.size(), frame.call(), from, to, step, blocks, frame.depth());
     all.add(message);
-    return new Level(message, to, from, blocks, level.depth() + 1);
+    return new StackFrame(message, to, from, blocks, frame.depth() + 1);
   }
 
   private void choose(int alreadyUsed) {
     Set<List<String>> seen = new HashSet<>();
-    double[] scores =
-        all.stream()
-            .mapToDouble(
-                message ->
-                    worth[message.index()]
-                        / (seen.add(
-                                List.of(
-                                    message.from(), message.step().to(), message.step().detail()))
-                            ? 1
-                            : 5))
-            .toArray();
+    double[] scores = new double[all.size()];
+    for (Message message : all) {
+      boolean isFirst =
+          seen.add(List.of(message.from(), message.step().to(), message.step().detail()));
+      scores[message.position()] = baseScores[message.position()] / (isFirst ? 1 : REPEAT_DIVISOR);
+    }
     // Each outside system that the flow reaches is shown once before any is shown twice.
     Map<String, Message> bestBySystem = new HashMap<>();
     all.stream()
@@ -207,18 +238,18 @@ final class FlowMessages {
                 bestBySystem.merge(
                     message.step().system(),
                     message,
-                    (a, b) -> scores[b.index()] > scores[a.index()] ? b : a));
-    bestBySystem.values().forEach(message -> scores[message.index()] += ESSENTIAL);
+                    (a, b) -> scores[b.position()] > scores[a.position()] ? b : a));
+    bestBySystem.values().forEach(message -> scores[message.position()] += ESSENTIAL_SCORE);
     int used = alreadyUsed;
-    int throwsTold = 0;
+    int throwsChosen = 0;
     for (Message message :
         all.stream()
-            .filter(candidate -> scores[candidate.index()] >= WORTH_TELLING)
-            .sorted(Comparator.comparingDouble(candidate -> -scores[candidate.index()]))
+            .filter(candidate -> scores[candidate.position()] >= LOWEST_SCORE_SHOWN)
+            .sorted(Comparator.comparingDouble(candidate -> -scores[candidate.position()]))
             .toList()) {
       List<Message> needed = new ArrayList<>();
       for (Message link = message;
-          link != null && !told.containsKey(link.index());
+          link != null && !chosen.containsKey(link.position());
           link = link.parent()) {
         needed.add(link);
       }
@@ -227,37 +258,43 @@ final class FlowMessages {
       int cost = needed.stream().mapToInt(link -> link.hasReply() ? 2 : 1).sum();
       boolean isThrow = message.step().kind() == Flow.Kind.THROW;
       boolean hasRoom = joined.size() <= MOST_PARTICIPANTS && used + cost <= MOST_MESSAGES;
-      // An error alone is no reason to bring in the helper that throws it.
-      if (hasRoom && (!isThrow || (throwsTold < MOST_THROWS && needed.size() == 1))) {
-        needed.forEach(link -> told.put(link.index(), link));
+      // An exception alone does not justify adding the helper that throws it.
+      if (hasRoom && (!isThrow || (throwsChosen < MOST_THROWS && needed.size() == 1))) {
+        needed.forEach(link -> chosen.put(link.position(), link));
         participants.addAll(joined);
         used += cost;
-        throwsTold += isThrow ? 1 : 0;
+        throwsChosen += isThrow ? 1 : 0;
       }
       lostEssentials |=
           joined.size() > MOST_PARTICIPANTS
               && message.step().kind() == Flow.Kind.STORE
-              && scores[message.index()] >= ESSENTIAL;
+              && scores[message.position()] >= ESSENTIAL_SCORE;
     }
   }
 
   private double score(Message message) {
     Flow.Step step = message.step();
     if (step.kind() == Flow.Kind.THROW) {
-      return 24.0 - message.depth();
+      return THROW_SCORE - message.depth();
     } else if (step.kind() != Flow.Kind.CALL) {
-      boolean reads = DataFlowEdge.reads(step);
-      return ESSENTIAL
-          + (step.kind() == Flow.Kind.REMOTE ? 30.0 : reads ? 10.0 : 20.0)
+      double accessBonus = DataFlowEdge.reads(step) ? READ_BONUS : WRITE_BONUS;
+      return ESSENTIAL_SCORE
+          + (step.kind() == Flow.Kind.REMOTE ? REMOTE_BONUS : accessBonus)
           - message.depth();
     }
-    boolean hasJob =
-        atlas.topLevelOf(message.to()).filter(type -> JOBS.contains(type.stereotype())).isPresent();
-    boolean isPlumbing =
-        PLUMBING.stream().anyMatch(Ids.simpleOwner(message.to())::endsWith)
+    boolean hasMainRole =
+        index
+            .topLevelOf(message.to())
+            .filter(type -> MAIN_ROLES.contains(type.stereotype()))
+            .isPresent();
+    boolean isHelper =
+        HELPER_SUFFIXES.stream().anyMatch(Ids.simpleOwner(message.to())::endsWith)
             || ACCESSOR.matcher(Ids.memberName(step.to())).matches();
-    return hasJob
-        ? 60.0 - message.depth()
-        : isPlumbing && !step.note().contains("implementation") ? 0 : 40.0 - 3 * message.depth();
+    if (hasMainRole) {
+      return MAIN_ROLE_CALL_SCORE - message.depth();
+    }
+    return isHelper && !step.note().contains("implementation")
+        ? 0
+        : PLAIN_CALL_SCORE - PLAIN_CALL_DEPTH_PENALTY * message.depth();
   }
 }

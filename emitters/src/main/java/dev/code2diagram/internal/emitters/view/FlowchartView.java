@@ -12,14 +12,14 @@ import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The decisions of one method. */
+/** Builds the flowchart of one method from its control flow graph. */
 public final class FlowchartView {
   private FlowchartView() {}
 
-  public static Diagram of(CodebaseIndex atlas, ControlFlowGraph procedure) {
-    DomainColour accent = atlas.domainOfId(procedure.method()).map(Domain::accent).orElse(null);
+  public static Diagram of(CodebaseIndex index, ControlFlowGraph graph) {
+    DomainColour accent = index.domainOfId(graph.method()).map(Domain::accent).orElse(null);
     List<DiagramNode> nodes = new ArrayList<>();
-    for (ControlFlowGraph.Step step : procedure.steps()) {
+    for (ControlFlowGraph.Step step : graph.steps()) {
       Box.Style style =
           switch (step.kind()) {
             case START, RETURN, THROW -> Box.Style.TERMINAL;
@@ -33,31 +33,24 @@ public final class FlowchartView {
           Box.of("step:" + nodes.size(), style, step.text(), "", isEnd ? null : accent, "")
               .withDetail(step.more().isEmpty() ? "" : "then " + String.join("; ", step.more())));
     }
-    List<Arrow> arrows =
-        procedure.links().stream()
-            .map(
-                link ->
-                    new Arrow(
-                        "step:" + link.from(),
-                        "step:" + link.to(),
-                        link.repeats()
-                            ? Arrow.Kind.REPEAT
-                            : procedure.steps().get(link.to()).kind() == ControlFlowGraph.Kind.THROW
-                                ? Arrow.Kind.ERROR
-                                : Arrow.Kind.NEXT,
-                        link.label(),
-                        0))
-            .toList();
+    List<Arrow> arrows = new ArrayList<>();
+    for (var link : graph.links()) {
+      Arrow.Kind kind = Arrow.Kind.NEXT;
+      if (link.repeats()) {
+        kind = Arrow.Kind.REPEAT;
+      } else if (graph.steps().get(link.to()).kind() == ControlFlowGraph.Kind.THROW) {
+        kind = Arrow.Kind.ERROR;
+      }
+      arrows.add(new Arrow("step:" + link.from(), "step:" + link.to(), kind, link.label(), 0));
+    }
     return new Diagram(
         "flowchart",
         Diagram.Kind.FLOWCHART,
-        Ids.brief(procedure.method()),
-        "Its decisions, from line " + procedure.steps().get(0).line(),
+        Ids.brief(graph.method()),
+        "Its decisions, from line " + graph.steps().get(0).line(),
         English.capitalized(
             FactPhrases.caption(
-                procedure.folded()
-                    ? "dashed boxes fold statements away, with any exits in them"
-                    : "",
+                graph.folded() ? "dashed boxes fold statements away, with any exits in them" : "",
                 "logging and the text of strings left out")),
         nodes,
         arrows,

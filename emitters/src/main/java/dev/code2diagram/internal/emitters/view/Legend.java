@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What each kind of arrow is called. */
+/** Builds a diagram's legend, which explains its kinds of arrow and its colours. */
 final class Legend {
   private Legend() {}
 
@@ -26,12 +26,12 @@ final class Legend {
         .toList();
   }
 
-  /** The arrows, then the colours of the domains that are shown. */
-  static List<Diagram.Key> of(List<Arrow> arrows, CodebaseIndex atlas, Stream<Domain> shown) {
+  /** Returns the entries for the arrows, followed by the colours of the domains that are shown. */
+  static List<Diagram.Key> of(List<Arrow> arrows, CodebaseIndex index, Stream<Domain> shown) {
     Set<Domain> domains = shown.collect(Collectors.toSet());
     return Stream.concat(
             of(arrows).stream(),
-            atlas.codebase().domains().stream()
+            index.codebase().domains().stream()
                 .filter(domains::contains)
                 .map(domain -> new Diagram.Key.Colour(domain.accent(), domain.name())))
         .toList();

@@ -16,8 +16,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
 /**
- * Folds modules of one family into shared boxes, never in a way that would show a cycle that is
- * none.
+ * Merges related build modules into shared boxes to shrink the module diagram. It avoids any merge
+ * that would make the diagram show a cycle that does not exist.
  */
 final class ModuleFamilies {
   private final List<List<BuildModule>> boxes = new ArrayList<>();
@@ -26,8 +26,8 @@ final class ModuleFamilies {
   private ModuleFamilies() {}
 
   /**
-   * As few foldings as bring the boxes down to {@code most}, if any do. Each box has its largest
-   * module first.
+   * Merges as few modules as are needed to get down to {@code most} boxes, if that is possible.
+   * Each box lists its largest module first.
    */
   static List<List<BuildModule>> fold(
       List<BuildModule> modules,
@@ -43,31 +43,25 @@ final class ModuleFamilies {
       folding.boxes.add(new ArrayList<>(List.of(module)));
       folding.boxByModule.put(module.id(), folding.boxes.get(folding.boxes.size() - 1));
     }
+    ToIntFunction<List<BuildModule>> boxSize =
+        box -> box.stream().mapToInt(member -> sizes.getOrDefault(member.id(), 0)).sum();
     Comparator<BuildModule> largestFirst =
         Comparator.comparingInt(module -> -sizes.getOrDefault(module.id(), 0));
-    // The smallest goes first, so that large modules keep boxes of their own.
+    // The smallest modules are merged first, so that large modules keep boxes of their own.
     for (BuildModule module : modules.stream().sorted(largestFirst.reversed()).toList()) {
-      List<BuildModule> box = folding.boxOf(module.id());
-      if (folding.boxes.size() > most) {
-        folding.boxes.stream()
-            .filter(
-                other ->
-                    !other.contains(module)
-                        && Objects.equals(
-                            families.get(other.get(0).id()), families.get(module.id())))
-            .sorted(
-                Comparator.comparingInt(
-                    other ->
-                        other.stream()
-                            .mapToInt(member -> sizes.getOrDefault(member.id(), 0))
-                            .sum()))
-            .filter(
-                other ->
-                    !folding.reachesThroughAThird(box, other)
-                        && !folding.reachesThroughAThird(other, box))
-            .findFirst()
-            .ifPresent(other -> folding.join(box, other));
+      if (folding.boxes.size() <= most) {
+        break;
       }
+      List<BuildModule> box = folding.boxOf(module.id());
+      String ownFamily = families.get(module.id());
+      folding.boxes.stream()
+          .filter(other -> !other.contains(module))
+          .filter(other -> Objects.equals(families.get(other.get(0).id()), ownFamily))
+          .sorted(Comparator.comparingInt(boxSize))
+          .filter(other -> !folding.reachesThroughAThird(box, other))
+          .filter(other -> !folding.reachesThroughAThird(other, box))
+          .findFirst()
+          .ifPresent(other -> folding.join(box, other));
     }
     return folding.boxes.stream().map(box -> box.stream().sorted(largestFirst).toList()).toList();
   }

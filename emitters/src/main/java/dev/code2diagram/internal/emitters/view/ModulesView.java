@@ -22,27 +22,30 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** How the build is put together: production modules, with families folded when there are many. */
+/**
+ * Builds the diagram of the production modules of the build and their dependencies. When there are
+ * many modules, related ones (a family) share a box.
+ */
 final class ModulesView {
   private static final int MOST_BOXES = 18;
   private static final int FEWEST_FAMILIES = 9;
 
-  private final CodebaseIndex atlas;
+  private final CodebaseIndex index;
   private final UnaryOperator<String> shortName;
   private final Map<String, List<CodeType>> typesByModule;
 
-  private ModulesView(CodebaseIndex atlas) {
-    this.atlas = atlas;
-    this.shortName = atlas::moduleName;
+  private ModulesView(CodebaseIndex index) {
+    this.index = index;
+    this.shortName = index::moduleName;
     this.typesByModule =
-        atlas.codebase().domains().stream()
-            .flatMap(domain -> atlas.typesOf(domain).stream())
+        index.codebase().domains().stream()
+            .flatMap(domain -> index.typesOf(domain).stream())
             .collect(Collectors.groupingBy(CodeType::module));
   }
 
-  static Optional<Diagram> of(CodebaseIndex atlas) {
-    var view = new ModulesView(atlas);
-    List<BuildModule> all = atlas.codebase().modules();
+  static Optional<Diagram> of(CodebaseIndex index) {
+    var view = new ModulesView(index);
+    List<BuildModule> all = index.codebase().modules();
     Set<String> needed =
         all.stream()
             .filter(module -> view.typesByModule.containsKey(module.id()))
@@ -78,11 +81,11 @@ final class ModulesView {
         title ->
             all.getOrDefault(title, List.of())
                 .forEach(module -> boxByModule.put(module.id(), title)));
-    EdgeReduction backbone =
-        EdgeReduction.of(traffic(shown, modules, boxByModule, byFamily), byFamily);
-    // Modules form no cycle, although their families may.
+    EdgeReduction reduced =
+        EdgeReduction.of(dependencies(shown, modules, boxByModule, byFamily), byFamily);
+    // Families may form a cycle although their modules do not, so such a cycle is not drawn.
     List<Arrow> arrows =
-        backbone.arrows().stream()
+        reduced.arrows().stream()
             .filter(arrow -> !byFamily || arrow.kind() == Arrow.Kind.DEPENDS)
             .map(
                 arrow ->
@@ -91,7 +94,7 @@ final class ModulesView {
 
     List<DiagramNode> nodes = new ArrayList<>();
     shown.forEach(
-        title -> nodes.add(backbone.place(box(title, all.getOrDefault(title, List.of())))));
+        title -> nodes.add(reduced.asBandIfNeeded(box(title, all.getOrDefault(title, List.of())))));
     List<String> rest =
         modules.stream()
             .map(BuildModule::id)
@@ -112,18 +115,18 @@ final class ModulesView {
     List<Diagram.Key> legend =
         Legend.of(
             arrows,
-            atlas,
+            index,
             shown.stream()
                 .flatMap(
-                    title -> atlas.mainDomain(types(all.getOrDefault(title, List.of()))).stream()));
-    int others = atlas.codebase().modules().size() - modules.size();
+                    title -> index.mainDomain(types(all.getOrDefault(title, List.of()))).stream()));
+    int others = index.codebase().modules().size() - modules.size();
     String caption =
         FactPhrases.caption(
-            backbone.all() == 0
+            reduced.all() == 0
                 ? "No module depends on another"
                 : FactPhrases.shown(
-                    backbone.shown() - backbone.arrows().size() + arrows.size(),
-                    backbone.all(),
+                    reduced.shown() - reduced.arrows().size() + arrows.size(),
+                    reduced.all(),
                     "dependency"),
             others == 0
                 ? ""
@@ -131,7 +134,7 @@ final class ModulesView {
     return new Diagram(
         OutputPaths.MODULES,
         Diagram.Kind.GRAPH,
-        "Modules of " + atlas.codebase().name(),
+        "Modules of " + index.codebase().name(),
         (byFamily ? "What each family of modules is mainly built on" : "What each is built on")
             + ", in the colour of its main domain",
         caption,
@@ -140,7 +143,7 @@ final class ModulesView {
         legend);
   }
 
-  private DependencyMatrix traffic(
+  private DependencyMatrix dependencies(
       List<String> boxes,
       List<BuildModule> modules,
       Map<String, String> boxByModule,
@@ -151,31 +154,34 @@ final class ModulesView {
             edges.add(
                 List.of(boxByModule.getOrDefault(from, ""), boxByModule.getOrDefault(to, "")));
     modules.forEach(module -> module.dependsOn().forEach(other -> add.accept(module.id(), other)));
-    // Without a build file, the code is the only witness.
+    // A module without a build file declares no dependencies, so they are taken from its code.
     Set<String> undeclared =
         modules.stream()
             .filter(module -> module.buildFile().isEmpty())
             .map(BuildModule::id)
             .collect(Collectors.toSet());
-    atlas.uses().stream()
+    index.uses().stream()
         .filter(use -> undeclared.contains(use.from().module()))
         .forEach(use -> add.accept(use.from().module(), use.to().module()));
-    var traffic = new DependencyMatrix(boxes);
-    edges.forEach(edge -> traffic.add(edge.get(0), edge.get(1), 1));
+    var matrix = new DependencyMatrix(boxes);
+    edges.forEach(edge -> matrix.add(edge.get(0), edge.get(1), 1));
     if (weighted) {
-      atlas.uses().stream()
+      index.uses().stream()
           .map(
               use ->
                   List.of(
                       boxByModule.getOrDefault(use.from().module(), ""),
                       boxByModule.getOrDefault(use.to().module(), "")))
           .filter(edges::contains)
-          .forEach(edge -> traffic.add(edge.get(0), edge.get(1), 1));
+          .forEach(edge -> matrix.add(edge.get(0), edge.get(1), 1));
     }
-    return traffic;
+    return matrix;
   }
 
-  /** By title, each with its largest module first. */
+  /**
+   * Groups the modules by family, keyed by the title of the family's box. Each family lists its
+   * largest module first.
+   */
   private Map<String, List<BuildModule>> families(List<BuildModule> modules) {
     Map<String, List<BuildModule>> titled = new TreeMap<>();
     modules.stream()
@@ -194,7 +200,7 @@ final class ModulesView {
     return titled;
   }
 
-  /** A folded box is named after its largest module. */
+  /** Keys each box of merged modules by its title, which is taken from its largest module. */
   private Map<String, List<BuildModule>> titled(List<List<BuildModule>> boxes) {
     Map<String, Long> namesakes =
         boxes.stream()
@@ -212,12 +218,15 @@ final class ModulesView {
     return titled;
   }
 
-  /** The folder that holds it with others, or else the first word of its name. */
+  /**
+   * Returns a module's family: the top folder that sets it apart from other modules, or else the
+   * first word of its name.
+   */
   private String family(BuildModule module) {
     String folder = module.path().replaceFirst("/?[^/]*$", "").replaceFirst("/.*", "");
     boolean isFamily =
         !folder.isEmpty()
-            && !atlas.codebase().modules().stream()
+            && !index.codebase().modules().stream()
                 .allMatch(
                     other ->
                         other.path().startsWith(folder) || !typesByModule.containsKey(other.id()));
@@ -231,7 +240,7 @@ final class ModulesView {
     if (types.isEmpty()) {
       return Box.of(title, Box.Style.TINTED, title, "no code that is read", null, "");
     }
-    Domain domain = atlas.mainDomain(types).orElseThrow();
+    Domain domain = index.mainDomain(types).orElseThrow();
     String size =
         CodeSize.of(types)
             + (members.size() > 1 ? " in " + English.count(members.size(), "module") : "");

@@ -18,31 +18,41 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A type or a package with the types nearest to it, as a class diagram. */
+/** Builds a class diagram of one type or package and the types most closely related to it. */
 public final class NeighbourhoodView {
-  private static final int AROUND_A_TYPE = 10;
-  private static final int AROUND_A_PACKAGE = 3;
+  private static final int MOST_NEIGHBOURS_OF_A_TYPE = 10;
+  private static final int MOST_NEIGHBOURS_OF_A_PACKAGE = 3;
 
-  /** So many neighbours get their members too. */
-  private static final int IN_FULL = 6;
+  /** The number of neighbours that are drawn with their members. */
+  private static final int NEIGHBOURS_WITH_MEMBERS = 6;
+
+  // The n-th neighbour of a kind lies at n times that kind's distance, and the nearest are drawn.
+  private static final double SUPERTYPE_DISTANCE = 0.2;
+  private static final double FIELD_TYPE_DISTANCE = 0.7;
+  private static final double SUBTYPE_DISTANCE = 1;
+  private static final double HOLDER_DISTANCE = 1.5;
+  private static final double USE_DISTANCE = 3;
 
   private NeighbourhoodView() {}
 
-  /** Draws what the name stands for, or throws an {@link InputException} that lists candidates. */
-  public static Diagram of(CodebaseIndex atlas, String written) {
-    RequestedTypes subject = RequestedTypes.find(atlas.codebase(), written);
+  /**
+   * Draws the type or package with the given name, or throws an {@link InputException} that lists
+   * candidates.
+   */
+  public static Diagram of(CodebaseIndex index, String written) {
+    RequestedTypes requested = RequestedTypes.find(index.codebase(), written);
     Map<String, CodeType> byId =
-        atlas.codebase().types().stream().collect(Collectors.toMap(CodeType::id, type -> type));
+        index.codebase().types().stream().collect(Collectors.toMap(CodeType::id, type -> type));
     List<CodeType> candidates =
         ClassView.candidates(
-            subject.types().stream()
-                .sorted(Comparator.comparingDouble(type -> -atlas.rank(type)))
+            requested.types().stream()
+                .sorted(Comparator.comparingDouble(type -> -index.rank(type)))
                 .toList());
     List<CodeType> focus =
-        ClassView.choose(atlas, candidates, relations(atlas, byId, ClassView.ids(candidates)));
-    Set<String> own = ClassView.ids(subject.types());
+        ClassView.choose(index, candidates, relations(index, byId, ClassView.ids(candidates)));
+    Set<String> own = ClassView.ids(requested.types());
     Set<String> focused = ClassView.ids(focus);
-    List<Arrow> touching = relations(atlas, byId, focused);
+    List<Arrow> touching = relations(index, byId, focused);
     List<String> around =
         nearestFirst(
             touching.stream()
@@ -51,18 +61,18 @@ public final class NeighbourhoodView {
             focused);
     List<CodeType> near =
         around.stream()
-            .limit(subject.isPackage() ? AROUND_A_PACKAGE : AROUND_A_TYPE)
+            .limit(requested.isPackage() ? MOST_NEIGHBOURS_OF_A_PACKAGE : MOST_NEIGHBOURS_OF_A_TYPE)
             .map(id -> Objects.requireNonNull(byId.get(id)))
             .toList();
     List<CodeType> types = Stream.concat(focus.stream(), near.stream()).toList();
     // Between the neighbours, only inheritance is drawn.
     List<Arrow> among =
         ClassRelations.among(
-            atlas,
+            index,
             types,
             Stream.concat(
                     touching.stream(),
-                    relations(atlas, byId, ClassView.ids(near)).stream()
+                    relations(index, byId, ClassView.ids(near)).stream()
                         .filter(arrow -> arrow.kind().head == Arrow.Head.HOLLOW))
                 .toList());
     List<Arrow> arrows =
@@ -74,48 +84,48 @@ public final class NeighbourhoodView {
                 .toList(),
             types.size());
     List<DiagramNode> nodes = new ArrayList<>();
-    focus.forEach(type -> nodes.add(ClassBoxes.full(atlas, type)));
-    near.forEach(
-        type ->
-            nodes.add(
-                !subject.isPackage() && nodes.size() <= IN_FULL
-                    ? ClassBoxes.full(atlas, type)
-                    : ClassBoxes.reference(
-                        atlas,
-                        type,
-                        type.packageName().isEmpty()
-                            ? ""
-                            : "in " + Ids.simpleOwner(type.packageName()))));
+    focus.forEach(type -> nodes.add(ClassBoxes.full(index, type)));
+    for (CodeType type : near) {
+      if (!requested.isPackage() && nodes.size() <= NEIGHBOURS_WITH_MEMBERS) {
+        nodes.add(ClassBoxes.full(index, type));
+      } else {
+        String where =
+            type.packageName().isEmpty() ? "" : "in " + Ids.simpleOwner(type.packageName());
+        nodes.add(ClassBoxes.reference(index, type, where));
+      }
+    }
     return new Diagram(
         "classes",
         Diagram.Kind.CLASSES,
-        subject.isPackage() ? "Package " + subject.name() : "Around " + focus.get(0).name(),
-        subject.isPackage()
+        requested.isPackage() ? "Package " + requested.name() : "Around " + focus.get(0).name(),
+        requested.isPackage()
             ? "Its core types, and the nearest outside it"
-            : subject.name() + ", with its nearest supertypes, subtypes, fields and users",
+            : requested.name() + ", with its nearest supertypes, subtypes, fields and users",
         English.capitalized(
             FactPhrases.caption(
-                FactPhrases.shown(focus.size(), subject.types().size(), "type"),
+                FactPhrases.shown(focus.size(), requested.types().size(), "type"),
                 FactPhrases.shown(near.size(), around.size(), "neighbour"),
                 FactPhrases.shown(arrows.size(), among.size(), "relation"),
                 "key members only")),
         nodes,
         arrows,
         Legend.of(
-            arrows, atlas, types.stream().flatMap(type -> atlas.domainOfId(type.id()).stream())));
+            arrows, index, types.stream().flatMap(type -> index.domainOfId(type.id()).stream())));
   }
 
-  /** Of any types, nested ones and those outside the domains too. */
+  /**
+   * Returns the arrows that start or end at the given types, including nested types and those in no
+   * domain.
+   */
   private static List<Arrow> relations(
-      CodebaseIndex atlas, Map<String, CodeType> byId, Set<String> touching) {
-    return ClassRelations.firmestFirst(
-        atlas,
-        atlas.codebase().dependencies().stream()
+      CodebaseIndex index, Map<String, CodeType> byId, Set<String> touching) {
+    return ClassRelations.strongestFirst(
+        index,
+        index.codebase().dependencies().stream()
+            .filter(dependency -> !dependency.from().equals(dependency.to()))
             .filter(
                 dependency ->
-                    !dependency.from().equals(dependency.to())
-                        && (touching.contains(dependency.from())
-                            || touching.contains(dependency.to())))
+                    touching.contains(dependency.from()) || touching.contains(dependency.to()))
             .map(
                 dependency ->
                     new TypeUsage(
@@ -125,18 +135,15 @@ public final class NeighbourhoodView {
   }
 
   /**
-   * Supertypes, subtypes, fields, holders, used and users take turns, and the firmer kinds more
-   * often.
+   * Returns the neighbours in the order in which they get a box. Supertypes, subtypes, field types,
+   * holders, used types and users take turns, and the closer kinds of relation get more turns.
    */
   private static List<String> nearestFirst(List<Arrow> relations, Set<String> focus) {
     Map<List<Object>, Integer> taken = new HashMap<>();
     Map<String, Double> distances = new LinkedHashMap<>();
     for (Arrow arrow : relations) {
       boolean outward = focus.contains(arrow.from());
-      double step =
-          arrow.kind().head == Arrow.Head.HOLLOW
-              ? (outward ? 0.2 : 1)
-              : arrow.kind() == Arrow.Kind.HOLDS ? (outward ? 0.7 : 1.5) : 3;
+      double step = distance(arrow.kind(), outward);
       distances.computeIfAbsent(
           outward ? arrow.to() : arrow.from(),
           id -> step * taken.merge(List.of(step, outward), 1, Integer::sum));
@@ -145,5 +152,14 @@ public final class NeighbourhoodView {
         .sorted(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey)
         .toList();
+  }
+
+  private static double distance(Arrow.Kind kind, boolean outward) {
+    if (kind.head == Arrow.Head.HOLLOW) {
+      return outward ? SUPERTYPE_DISTANCE : SUBTYPE_DISTANCE;
+    } else if (kind == Arrow.Kind.HOLDS) {
+      return outward ? FIELD_TYPE_DISTANCE : HOLDER_DISTANCE;
+    }
+    return USE_DISTANCE;
   }
 }

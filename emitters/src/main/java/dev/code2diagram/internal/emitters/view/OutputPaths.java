@@ -5,7 +5,10 @@ import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
 import java.util.Set;
 
-/** Names and places in the output folder. None holds a character that needs escaping. */
+/**
+ * The names of diagrams and the paths of pages in the output folder. None of them contains a
+ * character that needs escaping.
+ */
 public final class OutputPaths {
   public static final String OVERVIEW = "overview";
   public static final String MODULES = "modules";
@@ -33,10 +36,14 @@ public final class OutputPaths {
   public static final String STRUCTURE = "structure.html";
   public static final String HOT_SPOTS = "hot-spots.html";
   public static final String DOCUMENTS = "documents.html";
+  public static final String MORE_DIAGRAMS = "more-diagrams.html";
   public static final String COVERAGE = "coverage.html";
 
-  /** The ids of the frame around every page, which no name from a repository may take. */
-  static final Set<String> FRAME_ANCHORS = Set.of("page-main", "page-menu");
+  /**
+   * The HTML ids that every page's layout uses. An anchor made from a name in the repository must
+   * not take one of them.
+   */
+  static final Set<String> RESERVED_ANCHORS = Set.of("page-main", "page-menu");
 
   private OutputPaths() {}
 
@@ -72,7 +79,7 @@ public final class OutputPaths {
     return "walkthroughs/" + flow.id() + ".html";
   }
 
-  /** The page that lists all that one domain uses of another. */
+  /** Returns the path of the page that lists everything that one domain uses of another. */
   public static String evidence(Domain from, Domain to) {
     return "evidence/" + from.id() + ".uses." + to.id() + ".html";
   }
@@ -81,7 +88,7 @@ public final class OutputPaths {
     return DATA + "#table-" + anchor(name);
   }
 
-  /** What follows the {@code #} of a link. */
+  /** Returns the part of a link after its {@code #}. */
   public static String anchorOf(String link) {
     return link.substring(link.indexOf('#') + 1);
   }

@@ -14,25 +14,28 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * The top of an application's overview: its clients, with arrows to the domains that they reach
- * first.
+ * Adds a "Clients" zone to the overview of an application, with arrows to the domains that receive
+ * its HTTP requests first.
  */
 final class OverviewClients {
   private static final String ZONE = "callers:";
-  private static final int MOST_DOORS = 4;
+  private static final int MOST_ENTRY_DOMAINS = 4;
   private static final int MOST_ARROWS = 13;
 
-  /** With fewer handlers than this among its types, it is a library that has an admin page. */
-  private static final double APPLICATION = 0.02;
+  /**
+   * Code in which a smaller share of the types handle requests is taken for a library with an admin
+   * page, and gets no clients.
+   */
+  private static final double LEAST_HANDLER_SHARE = 0.02;
 
   private OverviewClients() {}
 
-  static void addTo(CodebaseIndex atlas, List<DiagramNode> zones, List<Arrow> arrows) {
+  static void addTo(CodebaseIndex index, List<DiagramNode> zones, List<Arrow> arrows) {
     Map<String, Long> endpoints = new LinkedHashMap<>();
     List<CodeType> all = new ArrayList<>();
-    for (Domain domain : atlas.codebase().domains()) {
-      all.addAll(atlas.typesOf(domain));
-      endpoints.put(domain.id(), atlas.endpoints(atlas.typesOf(domain)));
+    for (Domain domain : index.codebase().domains()) {
+      all.addAll(index.typesOf(domain));
+      endpoints.put(domain.id(), index.endpoints(index.typesOf(domain)));
     }
     Set<String> banded =
         zones.stream().filter(DiagramNode::band).map(DiagramNode::id).collect(Collectors.toSet());
@@ -45,24 +48,27 @@ final class OverviewClients {
         endpoints.keySet().stream()
             .filter(id -> endpoints.getOrDefault(id, 0L) > 0 && !banded.contains(id))
             .toList();
-    List<String> doors = serving.stream().filter(id -> !behindAnother.contains(id)).toList();
-    long handlers = all.stream().filter(type -> atlas.endpoints(List.of(type)) > 0).count();
-    if (doors.isEmpty() || handlers < APPLICATION * all.size()) {
+    List<String> entryDomains = serving.stream().filter(id -> !behindAnother.contains(id)).toList();
+    long handlers = all.stream().filter(type -> index.endpoints(List.of(type)) > 0).count();
+    if (entryDomains.isEmpty() || handlers < LEAST_HANDLER_SHARE * all.size()) {
       return;
     }
-    boolean hasArrows = doors.size() <= MOST_DOORS && arrows.size() + doors.size() <= MOST_ARROWS;
+    boolean hasArrows =
+        entryDomains.size() <= MOST_ENTRY_DOMAINS
+            && arrows.size() + entryDomains.size() <= MOST_ARROWS;
     if (hasArrows) {
       zones.add(
           0,
           new Zone(
               ZONE,
               "Clients",
-              "HTTP · " + English.count(atlas.endpoints(all), "endpoint"),
+              "HTTP · " + English.count(index.endpoints(all), "endpoint"),
               List.of(),
               null,
               OutputPaths.ENDPOINTS,
               false));
-      doors.forEach(door -> arrows.add(new Arrow(ZONE, door, Arrow.Kind.TALKS, "", 0)));
+      entryDomains.forEach(
+          domainId -> arrows.add(new Arrow(ZONE, domainId, Arrow.Kind.TALKS, "", 0)));
     }
   }
 }

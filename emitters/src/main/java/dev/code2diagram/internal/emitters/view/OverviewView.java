@@ -18,26 +18,32 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the parts are and which way they depend. */
+/**
+ * Builds the overview diagram: the domains with their key parts, and the main dependencies between
+ * them.
+ */
 final class OverviewView {
   private static final int KEY_PARTS = 4;
 
   private static final int MOST_BOXES = 25;
+  private static final int CANDIDATE_PARTS = 3 * KEY_PARTS;
+  private static final int MOST_PARTS_PER_STEREOTYPE = 2;
 
   private OverviewView() {}
 
-  static Diagram of(CodebaseIndex atlas) {
-    List<Domain> domains = atlas.codebase().domains();
+  static Diagram of(CodebaseIndex index) {
+    List<Domain> domains = index.codebase().domains();
     if (domains.size() == 1) {
-      // With no arrows between domains to show, those inside the one are the overview.
-      Diagram inside = DomainSectionView.of(atlas, atlas.areasOf(domains.get(0)).get(0));
+      // A single domain has no dependencies on others, so the diagram of its inside serves as the
+      // overview.
+      Diagram inside = DomainSectionView.of(index, index.sectionsOf(domains.get(0)).get(0));
       List<DiagramNode> nodes = new ArrayList<>(inside.nodes());
-      new RuntimeLinks(atlas).band().ifPresent(nodes::add);
+      new RuntimeLinks(index).band().ifPresent(nodes::add);
       return new Diagram(
           OutputPaths.OVERVIEW,
           inside.kind(),
-          atlas.codebase().name(),
-          atlas.codebase().grouping().count() == 1
+          index.codebase().name(),
+          index.codebase().grouping().count() == 1
               ? "As one domain"
               : "Small enough to be one domain",
           inside.caption(),
@@ -45,48 +51,46 @@ final class OverviewView {
           inside.arrows(),
           inside.legend());
     }
-    var traffic = new DependencyMatrix(domains.stream().map(Domain::id).toList());
+    var matrix = new DependencyMatrix(domains.stream().map(Domain::id).toList());
     domains.forEach(
-        from ->
-            domains.forEach(to -> traffic.add(from.id(), to.id(), atlas.uses(from, to).size())));
-    EdgeReduction backbone =
-        EdgeReduction.of(traffic, true).without(arrow -> isWiring(atlas, arrow));
+        from -> domains.forEach(to -> matrix.add(from.id(), to.id(), index.uses(from, to).size())));
+    EdgeReduction reduced = EdgeReduction.of(matrix, true).without(arrow -> isWiring(index, arrow));
 
-    var links = new RuntimeLinks(atlas);
-    // Larger domains come first, and get the cards that do not go round.
+    var links = new RuntimeLinks(index);
+    // Larger domains come first, so they get the extra cards when the room does not divide evenly.
     int room = MOST_BOXES - links.cards();
     List<DiagramNode> zones = new ArrayList<>();
     for (Domain domain : domains) {
-      String note = backbone.bands().getOrDefault(domain.id(), "");
+      String note = reduced.bands().getOrDefault(domain.id(), "");
       List<Box> boxes =
-          keyParts(atlas.partsOf(domain)).stream()
+          keyParts(index.partsOf(domain)).stream()
               .limit((room + domains.size() - 1L - zones.size()) / domains.size())
-              .map(part -> card(atlas, part, domain))
+              .map(part -> card(index, part, domain))
               .toList();
       zones.add(
           new Zone(
               domain.id(),
               domain.name(),
-              FactPhrases.caption(FactPhrases.size(atlas.typesOf(domain)), note),
+              FactPhrases.caption(FactPhrases.size(index.typesOf(domain)), note),
               boxes,
               domain.accent(),
               OutputPaths.page(domain),
               !note.isEmpty()));
     }
-    List<Arrow> arrows = new ArrayList<>(backbone.arrows());
+    List<Arrow> arrows = new ArrayList<>(reduced.arrows());
     int unlinked = links.addTo(zones, arrows);
-    OverviewClients.addTo(atlas, zones, arrows);
+    OverviewClients.addTo(index, zones, arrows);
     List<CodeType> all =
-        domains.stream().flatMap(domain -> atlas.typesOf(domain).stream()).toList();
+        domains.stream().flatMap(domain -> index.typesOf(domain).stream()).toList();
     String caption =
-        backbone.all() == 0
+        reduced.all() == 0
             ? "No domain names a type of another"
-            : FactPhrases.shown(backbone.shown(), backbone.all(), "dependency")
+            : FactPhrases.shown(reduced.shown(), reduced.all(), "dependency")
                 .replace(" shown", " between domains shown");
     return new Diagram(
         OutputPaths.OVERVIEW,
         Diagram.Kind.GRAPH,
-        atlas.codebase().name(),
+        index.codebase().name(),
         English.count(domains.size(), "domain")
             + " with their key parts · "
             + FactPhrases.size(all),
@@ -98,13 +102,13 @@ final class OverviewView {
   }
 
   /**
-   * Three controllers teach less than a controller, an entity and a repository, and so do three
-   * types of one file.
+   * Chooses varied parts to represent a domain. Three controllers, or three types from one file,
+   * teach less than a controller, an entity and a repository.
    */
   private static List<DomainPart> keyParts(List<DomainPart> parts) {
     Map<Stereotype, Integer> seen = new HashMap<>();
     Set<String> files = new HashSet<>();
-    List<DomainPart> candidates = parts.subList(0, Math.min(parts.size(), 3 * KEY_PARTS));
+    List<DomainPart> candidates = parts.subList(0, Math.min(parts.size(), CANDIDATE_PARTS));
     List<DomainPart> varied =
         candidates.stream()
             .filter(
@@ -116,34 +120,41 @@ final class OverviewView {
                 part ->
                     part.kind() != DomainPart.Kind.TYPE
                         || part.keyType().stereotype().isNone()
-                        || seen.merge(part.keyType().stereotype(), 1, Integer::sum) <= 2)
+                        || seen.merge(part.keyType().stereotype(), 1, Integer::sum)
+                            <= MOST_PARTS_PER_STEREOTYPE)
             .toList();
     return Stream.concat(varied.stream(), candidates.stream()).distinct().limit(KEY_PARTS).toList();
   }
 
-  /** Its id names the domain, as a module or package can have a share in several. */
-  private static Box card(CodebaseIndex atlas, DomainPart part, Domain domain) {
-    return part.box(atlas, domain)
+  /**
+   * Returns the box of a part. Its id includes the domain, since a module or package can be split
+   * over several domains.
+   */
+  private static Box card(CodebaseIndex index, DomainPart part, Domain domain) {
+    return part.box(index, domain)
         .withId(domain.id() + "/" + part.id())
-        .withDetail(detail(atlas, part))
-        .linkedTo(atlas.areasOf(domain).get(0).linkTo(atlas, part));
+        .withDetail(detail(index, part))
+        .linkedTo(index.sectionsOf(domain).get(0).linkTo(index, part));
   }
 
-  private static String detail(CodebaseIndex atlas, DomainPart part) {
+  private static String detail(CodebaseIndex index, DomainPart part) {
     CodeType type = part.keyType();
     if (part.kind() != DomainPart.Kind.TYPE) {
       return type.name();
     }
-    int users = atlas.users(type);
+    int users = index.users(type);
     return type.stereotype().isNone() && users > 1 ? "used by " + English.number(users) : "";
   }
 
-  /** What starts and configures an application names a bit of everything, which is no layering. */
-  private static boolean isWiring(CodebaseIndex atlas, Arrow arrow) {
+  /**
+   * Returns whether a dependency comes only from start-up and configuration code. Such code refers
+   * to a bit of everything, so it says nothing about the layers.
+   */
+  private static boolean isWiring(CodebaseIndex index, Arrow arrow) {
     List<CodeType> own =
-        atlas.codebase().domains().stream()
+        index.codebase().domains().stream()
             .filter(domain -> domain.id().equals(arrow.from()))
-            .flatMap(domain -> atlas.typesOf(domain).stream())
+            .flatMap(domain -> index.typesOf(domain).stream())
             .toList();
     Set<String> launching =
         own.stream()
@@ -154,7 +165,7 @@ final class OverviewView {
     return own.stream()
         .filter(
             type ->
-                atlas.usesBy(type).stream().anyMatch(use -> arrow.to().equals(use.to().domain())))
+                index.usesBy(type).stream().anyMatch(use -> arrow.to().equals(use.to().domain())))
         .allMatch(
             type ->
                 type.stereotype().isOneOf(Stereotype.CONFIGURATION, Stereotype.APPLICATION)

@@ -3,6 +3,7 @@ package dev.code2diagram.internal.emitters.view;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Language;
 import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.InputException;
@@ -13,28 +14,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The type or package that a user names.
+ * The type or package that a user asked to have drawn.
  *
  * @param types the one type, or the top-level types of the package
  */
 record RequestedTypes(String name, boolean isPackage, List<CodeType> types) {
   private static final int SUGGESTIONS = 6;
 
-  /** The name may leave out as much of its beginning as keeps it unambiguous. */
+  /**
+   * Finds a type or package by name. Leading segments of the name may be left out as long as it
+   * stays unambiguous.
+   */
   static RequestedTypes find(Codebase codebase, String written) {
-    String wanted = written.strip().replace('$', '.').replaceFirst("\\.(java|\\*)$", "");
+    String wanted = withoutSuffix(written.strip().replace('$', '.'));
     Map<String, RequestedTypes> all = new TreeMap<>();
-    Stream.of(true, false)
-        .forEach(
-            direct ->
-                byPackage(codebase, direct)
-                    .forEach(
-                        (name, types) ->
-                            all.putIfAbsent(name, new RequestedTypes(name, true, types))));
+    for (boolean direct : List.of(true, false)) {
+      byPackage(codebase, direct)
+          .forEach((name, types) -> all.putIfAbsent(name, new RequestedTypes(name, true, types)));
+    }
     codebase
         .types()
         .forEach(type -> all.put(type.id(), new RequestedTypes(type.id(), false, List.of(type))));
@@ -46,9 +46,8 @@ record RequestedTypes(String name, boolean isPackage, List<CodeType> types) {
         all.keySet().stream()
             .filter(
                 name ->
-                    Stream.of(written, wanted)
-                            .anyMatch(
-                                end -> ("." + name.replaceFirst("@.*", "")).endsWith("." + end))
+                    endsWithSegments(name, written)
+                        || endsWithSegments(name, wanted)
                         || isFileNamed(all.get(name), written))
             .toList();
     if (found.size() > 1) {
@@ -66,14 +65,29 @@ record RequestedTypes(String name, boolean isPackage, List<CodeType> types) {
     return Objects.requireNonNull(all.get(found.get(0)));
   }
 
-  private static boolean isFileNamed(@Nullable RequestedTypes subject, String name) {
-    return subject != null
-        && !subject.isPackage
-        && subject.types.get(0).kind() == TypeKind.FILE
-        && subject.types.get(0).name().equals(name);
+  /** Removes a trailing {@code .*}, or the extension of a file that is named after its class. */
+  private static String withoutSuffix(String name) {
+    boolean isClassFile =
+        Language.of(name).filter(language -> !language.traits().isOrganisedInFiles()).isPresent();
+    return isClassFile || name.endsWith(".*") ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 
-  /** A package without types of its own stands for those below it. */
+  private static boolean endsWithSegments(String name, String end) {
+    return ("." + name.replaceFirst("@.*", "")).endsWith("." + end);
+  }
+
+  private static boolean isFileNamed(@Nullable RequestedTypes candidate, String name) {
+    return candidate != null
+        && !candidate.isPackage
+        && candidate.types.get(0).kind() == TypeKind.FILE
+        && candidate.types.get(0).name().equals(name);
+  }
+
+  /**
+   * Groups the top-level types by package. Unless {@code direct} is true, a type is also listed
+   * under all parent packages, so that a package without types of its own stands for those below
+   * it.
+   */
   private static Map<String, List<CodeType>> byPackage(Codebase codebase, boolean direct) {
     Map<String, List<CodeType>> packages = new HashMap<>();
     for (CodeType type : codebase.types()) {

@@ -4,6 +4,7 @@ import dev.code2diagram.internal.emitters.view.diagram.Arrow;
 import dev.code2diagram.internal.emitters.view.diagram.Box;
 import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import dev.code2diagram.internal.emitters.view.diagram.Zone;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Ids;
@@ -25,75 +26,77 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * What the overview shows beyond imports: outside systems, and services that talk to each other.
+ * Adds to the overview what imports do not show: the outside systems, and the calls between
+ * services at run time.
  */
 final class RuntimeLinks {
   private static final String ZONE = "outside:";
   private static final int MOST_CARDS = 6;
-  private static final int MOST_ARROWS_IN = 3;
+  private static final int MOST_ARROWS_TO_A_SYSTEM = 3;
   private static final int MOST_ARROWS = 10;
 
-  private static final int OF_A_FRONT_END = 3;
-  private static final int LARGE = 200;
+  private static final int EXTRA_ARROWS_FOR_A_FRONT_END = 3;
+  private static final int TYPES_OF_A_LARGE_CODEBASE = 200;
 
-  private final CodebaseIndex atlas;
+  private final CodebaseIndex index;
   private final List<OutsideSystem> notable;
   private final Map<String, Set<Domain>> usersBySystem = new HashMap<>();
-  private final Map<List<Domain>, Set<String>> talk = new LinkedHashMap<>();
+  private final Map<List<Domain>, Set<String>> protocolsByDomainPair = new LinkedHashMap<>();
 
-  RuntimeLinks(CodebaseIndex atlas) {
-    this.atlas = atlas;
-    // In a large system, one client class with no address is a detail for the reference.
+  RuntimeLinks(CodebaseIndex index) {
+    this.index = index;
+    // In a large codebase, a system known only by its client class is left to the reference pages.
     this.notable =
-        atlas.codebase().behaviour().systems().stream()
-            .filter(system -> system.hasName() || atlas.codebase().types().size() < LARGE)
+        index.codebase().behaviour().systems().stream()
+            .filter(
+                system ->
+                    system.hasName() || index.codebase().types().size() < TYPES_OF_A_LARGE_CODEBASE)
             .toList();
-    Map<List<String>, Domain> served = new HashMap<>();
-    for (Endpoint endpoint : atlas.codebase().behaviour().endpoints()) {
-      atlas
-          .topLevelOf(Ids.owner(endpoint.handler()))
-          .ifPresent(
-              type ->
-                  atlas
-                      .domainOfId(type.id())
-                      .ifPresent(
-                          domain ->
-                              served.putIfAbsent(
-                                  List.of(type.module(), endpoint.route()), domain)));
+    Map<List<String>, Domain> domainByModuleAndRoute = new HashMap<>();
+    for (Endpoint endpoint : index.codebase().behaviour().endpoints()) {
+      Optional<CodeType> handler = index.topLevelOf(Ids.owner(endpoint.handler()));
+      Optional<Domain> domain = handler.flatMap(type -> index.domainOfId(type.id()));
+      if (handler.isPresent() && domain.isPresent()) {
+        domainByModuleAndRoute.putIfAbsent(
+            List.of(handler.get().module(), endpoint.route()), domain.get());
+      }
     }
-    for (RuntimeConnection connection : atlas.codebase().behaviour().connections()) {
-      atlas
-          .domainOfId(connection.member())
-          .or(() -> atlas.domainOfModule(connection.from()))
-          .ifPresent(
-              from -> {
-                if (connection.to().startsWith(RuntimeConnection.SYSTEM)) {
-                  usersBySystem
-                      .computeIfAbsent(connection.to(), key -> new LinkedHashSet<>())
-                      .add(from);
-                } else {
-                  Optional.ofNullable(served.get(List.of(connection.to(), connection.detail())))
-                      .or(() -> atlas.domainOfModule(connection.to()))
-                      .filter(to -> !to.equals(from))
-                      .ifPresent(
-                          to ->
-                              talk.computeIfAbsent(List.of(from, to), key -> new TreeSet<>())
-                                  .add(connection.via()));
-                }
-              });
+    for (RuntimeConnection connection : index.codebase().behaviour().connections()) {
+      Domain from =
+          index
+              .domainOfId(connection.member())
+              .or(() -> index.domainOfModule(connection.from()))
+              .orElse(null);
+      if (from == null) {
+        continue;
+      }
+      if (connection.to().startsWith(RuntimeConnection.SYSTEM)) {
+        usersBySystem.computeIfAbsent(connection.to(), key -> new LinkedHashSet<>()).add(from);
+        continue;
+      }
+      Domain to =
+          Optional.ofNullable(
+                  domainByModuleAndRoute.get(List.of(connection.to(), connection.detail())))
+              .or(() -> index.domainOfModule(connection.to()))
+              .orElse(null);
+      if (to != null && !to.equals(from)) {
+        protocolsByDomainPair
+            .computeIfAbsent(List.of(from, to), key -> new TreeSet<>())
+            .add(connection.via());
+      }
     }
   }
 
   /**
-   * Adds the systems' zone and the run-time arrows to an overview's own.
+   * Adds the zone of outside systems and the run-time arrows to an overview.
    *
-   * @return how many links between services found no room
+   * @return the number of links between services that were not drawn
    */
   int addTo(List<DiagramNode> zones, List<Arrow> arrows) {
     Set<String> bands =
         zones.stream().filter(DiagramNode::band).map(DiagramNode::id).collect(Collectors.toSet());
     int leftOut = 0;
-    for (var link : talk.entrySet()) {
+    for (var link : protocolsByDomainPair.entrySet()) {
       Set<String> ends = Set.of(link.getKey().get(0).id(), link.getKey().get(1).id());
       boolean isDrawn =
           arrows.stream()
@@ -101,10 +104,10 @@ final class RuntimeLinks {
                   arrow ->
                       arrow.kind() != Arrow.Kind.TALKS
                           && ends.equals(Set.of(arrow.from(), arrow.to())));
-      // Without its arrows, a front end would stand in the picture for no reason.
+      // A front end may exceed the limit, since without these arrows it would look unconnected.
       int most =
-          atlas.typesOf(link.getKey().get(0)).get(0).language().canRunInBrowser()
-              ? MOST_ARROWS + OF_A_FRONT_END
+          index.typesOf(link.getKey().get(0)).get(0).language().canRunInBrowser()
+              ? MOST_ARROWS + EXTRA_ARROWS_FOR_A_FRONT_END
               : MOST_ARROWS;
       if (isDrawn || !Collections.disjoint(bands, ends) || arrows.size() >= most) {
         leftOut++;
@@ -120,22 +123,14 @@ final class RuntimeLinks {
     }
     if (cards() > 0) {
       List<Domain> users =
-          atlas.codebase().domains().stream()
-              .filter(
-                  domain ->
-                      notable.stream()
-                          .anyMatch(
-                              system ->
-                                  usersBySystem
-                                      .getOrDefault(system.id(), Set.of())
-                                      .contains(domain)))
-              .toList();
-      // With arrows to one system the picture says who uses it; with more, each card does.
+          index.codebase().domains().stream().filter(this::usesNotableSystem).toList();
+      // With a single outside system, arrows show who uses it. With several, each card names its
+      // users.
       boolean hasArrows =
           cards() == 1
               && bands.isEmpty()
               && !users.isEmpty()
-              && users.size() <= MOST_ARROWS_IN
+              && users.size() <= MOST_ARROWS_TO_A_SYSTEM
               && arrows.size() + users.size() <= MOST_ARROWS;
       zones.add(zone(!hasArrows));
       users.stream()
@@ -143,6 +138,11 @@ final class RuntimeLinks {
           .forEach(user -> arrows.add(new Arrow(user.id(), ZONE, Arrow.Kind.TALKS, "", 0)));
     }
     return leftOut;
+  }
+
+  private boolean usesNotableSystem(Domain domain) {
+    return notable.stream()
+        .anyMatch(system -> usersBySystem.getOrDefault(system.id(), Set.of()).contains(domain));
   }
 
   Optional<DiagramNode> band() {

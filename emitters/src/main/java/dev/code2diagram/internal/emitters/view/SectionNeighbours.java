@@ -19,12 +19,18 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What an area touches, each as one box: other domains, and the parts beside it in its own. */
+/**
+ * Adds a box for each neighbour of a domain section to its diagram. A neighbour is another domain,
+ * or another part of the same domain.
+ */
 final class SectionNeighbours {
-  private static final int MOST = 6;
+  private static final int MOST_AROUND_A_DOMAIN = 6;
   private static final int MOST_AROUND_A_PART = 4;
 
-  /** A box with its uses of the area and the area's uses of it. */
+  /**
+   * A neighbour's box, with its uses of the section ({@code in}) and the section's uses of it
+   * ({@code out}).
+   */
   private record Neighbour(Box box, List<TypeUsage> in, List<TypeUsage> out) {
     int weight() {
       return Math.max(in.size(), out.size());
@@ -34,17 +40,22 @@ final class SectionNeighbours {
   private SectionNeighbours() {}
 
   /**
-   * Adds the heaviest, with their arrows to and from the zone, and says how many others there are.
+   * Adds the neighbours with the most dependencies, with their arrows to and from the section's
+   * zone.
+   *
+   * @return the number of neighbours that were left out
    */
   static int add(
-      CodebaseIndex atlas,
-      DomainSection area,
+      CodebaseIndex index,
+      DomainSection section,
       String zone,
       List<DiagramNode> nodes,
       List<Arrow> arrows) {
-    List<Neighbour> all = find(atlas, area);
+    List<Neighbour> all = find(index, section);
     List<Neighbour> shown =
-        all.stream().limit(area.parent == null ? MOST : MOST_AROUND_A_PART).toList();
+        all.stream()
+            .limit(section.parent == null ? MOST_AROUND_A_DOMAIN : MOST_AROUND_A_PART)
+            .toList();
     for (Neighbour neighbour : shown) {
       boolean isUser = neighbour.in().size() > neighbour.out().size();
       String from = isUser ? neighbour.box().id() : zone;
@@ -77,13 +88,13 @@ final class SectionNeighbours {
     return all.size() - shown.size();
   }
 
-  private static List<Neighbour> find(CodebaseIndex atlas, DomainSection area) {
-    Set<String> own = area.types.stream().map(CodeType::id).collect(Collectors.toSet());
-    Map<String, Box> siblings = siblings(atlas, area);
+  private static List<Neighbour> find(CodebaseIndex index, DomainSection section) {
+    Set<String> own = section.types.stream().map(CodeType::id).collect(Collectors.toSet());
+    Map<String, Box> siblings = siblings(index, section);
     Map<String, Neighbour> byId = new TreeMap<>();
     Function<CodeType, Neighbour> neighbour =
         type -> {
-          Domain domain = atlas.domainOf(type);
+          Domain domain = index.domainOf(type);
           Box box =
               Objects.requireNonNullElseGet(
                   siblings.get(type.id()),
@@ -98,11 +109,11 @@ final class SectionNeighbours {
           return byId.computeIfAbsent(
               box.id(), id -> new Neighbour(box, new ArrayList<>(), new ArrayList<>()));
         };
-    for (CodeType type : area.types) {
-      atlas.usesBy(type).stream()
+    for (CodeType type : section.types) {
+      index.usesBy(type).stream()
           .filter(use -> !own.contains(use.to().id()))
           .forEach(use -> neighbour.apply(use.to()).out().add(use));
-      atlas.usesOf(type).stream()
+      index.usesOf(type).stream()
           .filter(use -> !own.contains(use.from().id()))
           .forEach(use -> neighbour.apply(use.from()).in().add(use));
     }
@@ -111,10 +122,13 @@ final class SectionNeighbours {
         .toList();
   }
 
-  /** For each type of the domain, the box of the part that holds it at the nearest level above. */
-  private static Map<String, Box> siblings(CodebaseIndex atlas, DomainSection area) {
+  /**
+   * Returns, for each type of the domain, the box of the part that contains it in the nearest
+   * enclosing section.
+   */
+  private static Map<String, Box> siblings(CodebaseIndex index, DomainSection section) {
     Map<String, Box> boxes = new HashMap<>();
-    for (DomainSection above = area.parent; above != null; above = above.parent) {
+    for (DomainSection above = section.parent; above != null; above = above.parent) {
       DomainSection level = above;
       Stream.concat(level.shown.stream(), level.folded.stream())
           .filter(part -> !boxes.containsKey(part.keyType().id()))
@@ -126,8 +140,8 @@ final class SectionNeighbours {
                         Box.Style.TINTED,
                         part.title(),
                         "",
-                        area.domain.accent(),
-                        level.linkTo(atlas, part));
+                        section.domain.accent(),
+                        level.linkTo(index, part));
                 part.types().forEach(type -> boxes.putIfAbsent(type.id(), box));
               });
     }

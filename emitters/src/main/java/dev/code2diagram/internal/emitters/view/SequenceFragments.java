@@ -5,13 +5,16 @@ import dev.code2diagram.internal.model.Flow;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Turns the blocks around each message into frames around runs of messages. */
+/**
+ * Turns the branches and loops around each message of a sequence diagram into frames around
+ * consecutive messages.
+ */
 final class SequenceFragments {
   private static final int MOST_NESTED = 3;
 
   private SequenceFragments() {}
 
-  /** Outer frames come before those inside them. */
+  /** Returns the frames, each before the frames nested in it. */
   static List<SequenceFragment> of(List<List<Flow.Block>> blocksByMessage) {
     List<SequenceFragment> fragments = new ArrayList<>();
     add(blocksByMessage, 0, blocksByMessage.size(), 0, fragments);

@@ -27,36 +27,42 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What happens on one request, message or call. */
+/** Builds the sequence diagram of a flow: what happens on one request, message or call. */
 public final class SequenceView {
   private static final int MOST_DRAWN = 12;
 
-  private final CodebaseIndex atlas;
+  private final CodebaseIndex index;
   private final List<Arrow> arrows = new ArrayList<>();
   private final List<List<Flow.Block>> blocks = new ArrayList<>();
-  private final List<Beat> beats = new ArrayList<>();
+  private final List<DrawnStep> steps = new ArrayList<>();
 
   /**
-   * A step of the flow that has an arrow.
+   * A step of a flow that is drawn as an arrow.
    *
-   * @param arrow its position among the diagram's
-   * @param reads whether it only reads what it reaches
-   * @param blocks the branches and loops around it, outermost first
+   * @param arrow the index of the step's arrow in the diagram
+   * @param reads whether the step only reads from its target
+   * @param blocks the branches and loops around the step, outermost first
    */
-  public record Beat(int arrow, Flow.Step step, boolean reads, List<Flow.Block> blocks) {}
+  public record DrawnStep(int arrow, Flow.Step step, boolean reads, List<Flow.Block> blocks) {}
 
-  /** A flow's diagram, and the steps behind its arrows, but for the first arrow and the replies. */
-  public record Telling(Diagram diagram, List<Beat> beats) {}
+  /**
+   * A flow's sequence diagram, with the step behind each arrow except the first arrow and the
+   * replies.
+   */
+  public record DrawnFlow(Diagram diagram, List<DrawnStep> steps) {}
 
-  private SequenceView(CodebaseIndex atlas) {
-    this.atlas = atlas;
+  private SequenceView(CodebaseIndex index) {
+    this.index = index;
   }
 
-  /** The flows that the user named, then those that teach most, taken from each domain in turn. */
-  public static List<Flow> best(CodebaseIndex atlas) {
+  /**
+   * Returns the flows that get a diagram file: first those that the user configured, then the most
+   * informative ones, taken from each domain in turn.
+   */
+  public static List<Flow> mainFlows(CodebaseIndex index) {
     Map<String, Double> interest = new HashMap<>();
-    List<Flow> flows = atlas.codebase().behaviour().flows();
-    Workers.map(flows, flow -> Map.entry(flow.id(), FlowMessages.of(atlas, flow).interest()))
+    List<Flow> flows = index.codebase().behaviour().flows();
+    Workers.map(flows, flow -> Map.entry(flow.id(), FlowMessages.of(index, flow).interest()))
         .forEach(found -> interest.put(found.getKey(), found.getValue()));
     Map<Optional<Domain>, Integer> perDomain = new HashMap<>();
     Map<String, Integer> turn = new HashMap<>();
@@ -67,10 +73,10 @@ public final class SequenceView {
             .toList();
     ranked.forEach(
         flow ->
-            turn.put(flow.id(), perDomain.merge(atlas.domainOfId(flow.entry()), 1, Integer::sum)));
+            turn.put(flow.id(), perDomain.merge(index.domainOfId(flow.entry()), 1, Integer::sum)));
     Set<String> drawn = new HashSet<>();
     Set<String> configured =
-        atlas.codebase().behaviour().entryPoints().stream()
+        index.codebase().behaviour().entryPoints().stream()
             .filter(entry -> entry.kind() == EntryPoint.Kind.CONFIGURED)
             .map(EntryPoint::handler)
             .collect(Collectors.toSet());
@@ -83,13 +89,13 @@ public final class SequenceView {
         .toList();
   }
 
-  public static Diagram of(CodebaseIndex atlas, Flow flow) {
-    return telling(atlas, flow).diagram();
+  public static Diagram of(CodebaseIndex index, Flow flow) {
+    return draw(index, flow).diagram();
   }
 
-  public static Telling telling(CodebaseIndex atlas, Flow flow) {
-    FlowMessages story = FlowMessages.of(atlas, flow);
-    var view = new SequenceView(atlas);
+  public static DrawnFlow draw(CodebaseIndex index, Flow flow) {
+    FlowMessages chosen = FlowMessages.of(index, flow);
+    var view = new SequenceView(index);
     String entry = Ids.owner(flow.entry());
     view.add(
         FlowMessages.CALLER,
@@ -97,7 +103,7 @@ public final class SequenceView {
         Arrow.Kind.CALL,
         flow.caller().equals("Client") ? flow.title() : Ids.memberName(flow.entry()) + "()",
         List.of());
-    view.tell(story.told());
+    view.addMessages(chosen.chosen());
     if (!flow.result().isEmpty()) {
       view.add(entry, FlowMessages.CALLER, Arrow.Kind.REPLY, flow.result(), List.of());
     }
@@ -109,7 +115,7 @@ public final class SequenceView {
             .toList();
     String caption =
         FactPhrases.caption(
-            story.folded(),
+            chosen.omissionNote(),
             flow.truncated() ? "not followed to its full depth" : "",
             "accessors and library calls left out");
     var diagram =
@@ -123,32 +129,38 @@ public final class SequenceView {
             view.arrows,
             Legend.of(view.arrows),
             SequenceFragments.of(view.blocks));
-    return new Telling(diagram, view.beats);
+    return new DrawnFlow(diagram, view.steps);
   }
 
-  private void tell(List<FlowMessages.Message> messages) {
+  private void addMessages(List<FlowMessages.Message> messages) {
     Deque<FlowMessages.Message> open = new ArrayDeque<>();
     for (FlowMessages.Message message : messages) {
       FlowMessages.Message parent = message.parent();
-      while (!open.isEmpty() && (parent == null || open.getFirst().index() != parent.index())) {
+      while (!open.isEmpty()
+          && (parent == null || open.getFirst().position() != parent.position())) {
         reply(open.pop());
       }
       Flow.Step step = message.step();
-      Arrow.Kind kind =
-          step.kind() == Flow.Kind.THROW
-              ? Arrow.Kind.ERROR
-              : step.kind() == Flow.Kind.EVENT
-                      || atlas
-                          .system(message.to())
-                          .filter(system -> system.kind() == OutsideSystem.Kind.BROKER)
-                          .isPresent()
-                  ? Arrow.Kind.SIGNAL
-                  : Arrow.Kind.CALL;
-      beats.add(new Beat(arrows.size(), step, DataFlowEdge.reads(step), message.blocks()));
-      add(message.from(), message.to(), kind, label(message), message.blocks());
+
+      steps.add(new DrawnStep(arrows.size(), step, DataFlowEdge.reads(step), message.blocks()));
+      add(message.from(), message.to(), arrowKind(message), label(message), message.blocks());
       open.push(message);
     }
     open.forEach(this::reply);
+  }
+
+  private Arrow.Kind arrowKind(FlowMessages.Message message) {
+    if (message.step().kind() == Flow.Kind.THROW) {
+      return Arrow.Kind.ERROR;
+    }
+    boolean goesToBroker =
+        index
+            .system(message.to())
+            .filter(system -> system.kind() == OutsideSystem.Kind.BROKER)
+            .isPresent();
+    return message.step().kind() == Flow.Kind.EVENT || goesToBroker
+        ? Arrow.Kind.SIGNAL
+        : Arrow.Kind.CALL;
   }
 
   private void reply(FlowMessages.Message call) {
@@ -171,22 +183,22 @@ public final class SequenceView {
           case STORE ->
               message.to().equals(step.system()) ? FactPhrases.caption(call, step.detail()) : call;
           case REMOTE, EVENT -> step.detail().isEmpty() ? call : step.detail();
-          case THROW ->
-              Ids.simpleOwner(step.to())
-                  + atlas.codebase().behaviour().errors().stream()
-                      .filter(
-                          failure ->
-                              failure.status() > 0
-                                  && step.note().isEmpty()
-                                  && failure
-                                      .thrownAt()
-                                      .contains(
-                                          new Evidence(step.from(), step.file(), step.line())))
-                      .map(failure -> " → " + failure.status())
-                      .findFirst()
-                      .orElse("");
+          case THROW -> Ids.simpleOwner(step.to()) + statusSuffix(step);
         };
     return step.note().isEmpty() ? text : text + " (" + step.note().replaceFirst(":.*", "") + ")";
+  }
+
+  /** Returns a suffix such as " → 404" if a thrown exception becomes an HTTP status. */
+  private String statusSuffix(Flow.Step step) {
+    if (!step.note().isEmpty()) {
+      return "";
+    }
+    var place = new Evidence(step.from(), step.file(), step.line());
+    return index.codebase().behaviour().errors().stream()
+        .filter(failure -> failure.status() > 0 && failure.thrownAt().contains(place))
+        .map(failure -> " → " + failure.status())
+        .findFirst()
+        .orElse("");
   }
 
   private Box participant(String id, Flow flow) {
@@ -196,25 +208,25 @@ public final class SequenceView {
       return Box.of(
           id,
           Box.Style.TINTED,
-          atlas.system(id).map(OutsideSystem::name).orElse(id),
-          atlas.system(id).map(system -> English.word(system.kind())).orElse(""),
+          index.system(id).map(OutsideSystem::name).orElse(id),
+          index.system(id).map(system -> English.word(system.kind())).orElse(""),
           null,
           "");
     } else if (id.startsWith("module:")) {
       String module = id.substring("module:".length());
-      Optional<Domain> domain = atlas.domainOfModule(module);
+      Optional<Domain> domain = index.domainOfModule(module);
       return Box.of(
           id,
           Box.Style.TINTED,
-          atlas.moduleName(module),
+          index.moduleName(module),
           "service",
           domain.map(Domain::accent).orElse(null),
           domain.map(OutputPaths::page).orElse(""));
     }
-    Optional<CodeType> type = atlas.topLevelOf(id);
-    Optional<Domain> domain = atlas.domainOfId(id);
+    Optional<CodeType> type = index.topLevelOf(id);
+    Optional<Domain> domain = index.domainOfId(id);
     String table =
-        atlas.codebase().behaviour().entities().stream()
+        index.codebase().behaviour().entities().stream()
             .filter(entity -> entity.repositories().contains(id))
             .map(entity -> "table " + entity.table())
             .findFirst()
@@ -224,9 +236,9 @@ public final class SequenceView {
         Box.Style.TINTED,
         Ids.simpleOwner(id),
         table.isEmpty()
-            ? type.filter(top -> top.id().equals(id)).map(FactPhrases::job).orElse("")
+            ? type.filter(top -> top.id().equals(id)).map(FactPhrases::role).orElse("")
             : table,
         domain.map(Domain::accent).orElse(null),
-        atlas.catalogue().linkTo(id));
+        index.catalogue().linkTo(id));
   }
 }

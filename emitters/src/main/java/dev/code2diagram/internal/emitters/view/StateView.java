@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** How a status changes. */
+/** Builds a state diagram for a status field, from the assignments that change it. */
 final class StateView {
   private static final int MOST_DRAWN = 6;
   private static final int MOST_STATES = 14;
@@ -35,42 +35,43 @@ final class StateView {
 
   private StateView() {}
 
-  /** Those whose guards say most. */
-  static List<Diagram> of(CodebaseIndex atlas) {
+  /**
+   * Returns the diagrams of the state machines that have the most transitions from a known state.
+   */
+  static List<Diagram> of(CodebaseIndex index) {
     Set<String> names = new HashSet<>();
-    return atlas.codebase().behaviour().stateMachines().stream()
+    return index.codebase().behaviour().stateMachines().stream()
         .sorted(
             Comparator.comparingLong(
                 machine ->
                     -machine.transitions().stream()
                         .filter(change -> !change.from().equals(Transition.ANY))
                         .count()))
-        .map(machine -> draw(atlas, machine))
+        .map(machine -> draw(index, machine))
         .filter(diagram -> names.add(diagram.name()))
         .limit(MOST_DRAWN)
         .toList();
   }
 
-  private static Diagram draw(CodebaseIndex atlas, StateMachine machine) {
+  private static Diagram draw(CodebaseIndex index, StateMachine machine) {
     Set<String> entered =
         machine.transitions().stream().map(Transition::to).collect(Collectors.toSet());
     Predicate<Transition> fromNowhere =
         change -> !entered.contains(change.from()) && !change.from().startsWith("<");
-    // A guard that rules out one state lets in all others, which would otherwise each get a box.
+    // A guard that excludes one state admits all the others. They share one box when there are
+    // many.
     boolean foldsOthers =
         machine.transitions().stream().filter(fromNowhere).map(Transition::from).distinct().count()
             > MOST_UNENTERED;
-    Map<List<String>, List<Transition>> byPair =
+    List<Transition> initialFirst =
         machine.transitions().stream()
             .sorted(Comparator.comparing(change -> !change.from().equals(Transition.START)))
-            .collect(
-                Collectors.groupingBy(
-                    change ->
-                        List.of(
-                            foldsOthers && fromNowhere.test(change) ? OTHERS : change.from(),
-                            change.to()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+            .toList();
+    Map<List<String>, List<Transition>> byPair = new LinkedHashMap<>();
+    for (Transition change : initialFirst) {
+      String from = foldsOthers && fromNowhere.test(change) ? OTHERS : change.from();
+      byPair.computeIfAbsent(List.of(from, change.to()), key -> new ArrayList<>()).add(change);
+    }
     Set<String> states = new LinkedHashSet<>();
     List<Arrow> arrows = new ArrayList<>();
     byPair.forEach(
@@ -91,7 +92,7 @@ final class StateView {
                     0));
           }
         });
-    DomainColour accent = atlas.domainOfId(machine.field()).map(Domain::accent).orElse(null);
+    DomainColour accent = index.domainOfId(machine.field()).map(Domain::accent).orElse(null);
     List<DiagramNode> nodes =
         states.stream()
             .<DiagramNode>map(

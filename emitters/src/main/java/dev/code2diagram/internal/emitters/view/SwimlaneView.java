@@ -19,8 +19,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /**
- * How one flow passes through the domains: the steps of its sequence diagram, each in the lane of
- * who does it.
+ * Builds a swimlane diagram of one flow: the steps of its sequence diagram, each in the lane of the
+ * domain that performs it.
  */
 public final class SwimlaneView {
   private static final int MOST_STEPS = 18;
@@ -28,10 +28,12 @@ public final class SwimlaneView {
 
   private SwimlaneView() {}
 
-  public static Diagram of(CodebaseIndex atlas, Flow flow) {
-    FlowMessages story = FlowMessages.of(atlas, flow);
+  public static Diagram of(CodebaseIndex index, Flow flow) {
+    FlowMessages messages = FlowMessages.of(index, flow);
     List<FlowMessages.Message> all =
-        story.told().stream().filter(message -> message.step().kind() != Flow.Kind.THROW).toList();
+        messages.chosen().stream()
+            .filter(message -> message.step().kind() != Flow.Kind.THROW)
+            .toList();
     List<Box> steps = new ArrayList<>();
     Map<Optional<Domain>, List<Box>> lanes = new LinkedHashMap<>();
     BiConsumer<Optional<Domain>, Box> add =
@@ -39,7 +41,7 @@ public final class SwimlaneView {
           steps.add(box);
           lanes.computeIfAbsent(domain, key -> new ArrayList<>()).add(box);
         };
-    Optional<Domain> first = atlas.domainOfId(flow.entry());
+    Optional<Domain> first = index.domainOfId(flow.entry());
     add.accept(
         first,
         step(
@@ -51,12 +53,12 @@ public final class SwimlaneView {
       Flow.Step step = message.step();
       Optional<Domain> domain =
           message.to().startsWith("module:")
-              ? atlas.domainOfModule(step.system())
-              : atlas.domainOfId(message.to());
+              ? index.domainOfModule(step.system())
+              : index.domainOfId(message.to());
       String title =
           message.to().startsWith("module:")
-              ? atlas.moduleName(step.system())
-              : atlas.system(message.to()).map(OutsideSystem::name).orElse(Ids.brief(step.to()));
+              ? index.moduleName(step.system())
+              : index.system(message.to()).map(OutsideSystem::name).orElse(Ids.brief(step.to()));
       String what =
           step.kind() == Flow.Kind.STORE && domain.isEmpty()
               ? FactPhrases.caption(Ids.memberName(step.to()) + "()", step.detail())
@@ -71,7 +73,7 @@ public final class SwimlaneView {
                 at -> new Arrow(steps.get(at - 1).id(), steps.get(at).id(), Arrow.Kind.NEXT, "", 0))
             .toList();
     if (first.isPresent() && lanes.containsKey(Optional.empty())) {
-      // Put in again, it is the last lane.
+      // Removing and re-inserting the "Outside" lane makes it the last one.
       lanes.put(Optional.empty(), lanes.remove(Optional.empty()));
     }
     List<DiagramNode> zones = new ArrayList<>();
@@ -94,7 +96,7 @@ public final class SwimlaneView {
         English.capitalized(
             FactPhrases.caption(
                 FactPhrases.shown(steps.size(), all.size() + 1L, "step"),
-                story.folded(),
+                messages.omissionNote(),
                 "returns, errors and accessors left out")),
         zones,
         arrows,

@@ -17,23 +17,24 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * Where each type is listed: on its package's page, or one of several when the package is large.
- */
+/** Assigns each type to a page of the site. A package has one page, or several when it is large. */
 public final class TypePageIndex {
-  /** Members and links. A row takes a few hundred bytes, so a page stays well below a megabyte. */
-  private static final int ROWS_OF_A_PAGE = 2200;
+  /**
+   * The limit on the members and links that one page lists. A row takes a few hundred bytes, so a
+   * page stays well below a megabyte.
+   */
+  private static final int MOST_ROWS_PER_PAGE = 2200;
 
-  /** Of members, of uses and of users, one type lists at most so many. */
-  public static final int ROWS_OF_A_LIST = 900;
+  /** The limit on each of a type's lists: its members, the types that it uses, and its users. */
+  public static final int MOST_ROWS_PER_LIST = 900;
 
-  private static final int ROWS_OF_A_HEAD = 5;
+  private static final int ROWS_PER_TYPE_HEADING = 5;
   private static final int LONGEST_NAME = 120;
 
-  /** One page, with its types in the order of their names. */
-  public record Sheet(String packageName, String path, List<CodeType> types) {}
+  /** One page of a package, with its types sorted by name. */
+  public record PackagePage(String packageName, String path, List<CodeType> types) {}
 
-  private final SortedMap<String, List<Sheet>> sheets = new TreeMap<>();
+  private final SortedMap<String, List<PackagePage>> pagesByPackage = new TreeMap<>();
   private final Map<String, String> links = new HashMap<>();
   private final Map<String, List<CodeType>> nested = new HashMap<>();
 
@@ -50,66 +51,71 @@ public final class TypePageIndex {
       }
     }
     Set<String> files = new HashSet<>(Set.of("index"));
-    byPackage.forEach((name, types) -> sheets.put(name, split(name, types, relations, files)));
+    byPackage.forEach(
+        (name, types) -> pagesByPackage.put(name, split(name, types, relations, files)));
   }
 
-  public SortedMap<String, List<Sheet>> sheets() {
-    return Collections.unmodifiableSortedMap(sheets);
+  public SortedMap<String, List<PackagePage>> pagesByPackage() {
+    return Collections.unmodifiableSortedMap(pagesByPackage);
   }
 
-  /** Empty for a type that is in no domain, or not in the repository. */
+  /**
+   * Returns the link to a type's entry, or an empty string for a type that is in no domain or not
+   * in the repository.
+   */
   public String linkTo(String typeId) {
     return links.getOrDefault(typeId, "");
   }
 
   public String linkToPackage(String name) {
-    List<Sheet> own = sheets.get(name);
+    List<PackagePage> own = pagesByPackage.get(name);
     return own == null ? "" : own.get(0).path();
   }
 
-  /** A top-level type, then those inside it. */
+  /** Returns a top-level type followed by its nested types. */
   public List<CodeType> withNested(CodeType type) {
     return Stream.concat(Stream.of(type), nested.getOrDefault(type.id(), List.of()).stream())
         .toList();
   }
 
-  /** What can be used from outside the type. */
-  public static List<Member> offered(CodeType type) {
+  /** Returns the members of a type that are not private. */
+  public static List<Member> visibleMembers(CodeType type) {
     return type.members().stream()
         .filter(member -> !member.modifiers().contains("private"))
         .toList();
   }
 
-  private List<Sheet> split(
+  private List<PackagePage> split(
       String name, List<CodeType> types, ToIntFunction<CodeType> relations, Set<String> files) {
     String plain =
         Words.segments(name).stream()
             .map(Words::slug)
             .filter(slug -> !slug.isEmpty())
             .collect(Collectors.joining("."));
-    // Windows keeps these names for devices, whatever follows the dot.
+    // Windows reserves names such as "con" for devices, whatever extension follows.
     String stem =
         plain.isEmpty()
             ? "default"
             : plain
                 .substring(Math.max(0, plain.length() - LONGEST_NAME))
                 .replaceFirst("^(?=\\W|(con|prn|aux|nul|com\\d|lpt\\d)\\b)", "_");
-    List<Sheet> own = new ArrayList<>();
-    Set<String> anchors = new HashSet<>(OutputPaths.FRAME_ANCHORS);
+    List<PackagePage> own = new ArrayList<>();
+    Set<String> anchors = new HashSet<>(OutputPaths.RESERVED_ANCHORS);
     int rows = 0;
     for (CodeType type : types.stream().sorted(Comparator.comparing(CodeType::name)).toList()) {
       int needed =
           relations.applyAsInt(type)
               + withNested(type).stream()
-                  .mapToInt(part -> ROWS_OF_A_HEAD + offered(part).size())
+                  .mapToInt(part -> ROWS_PER_TYPE_HEADING + visibleMembers(part).size())
                   .sum();
-      if (own.isEmpty() || rows + needed > ROWS_OF_A_PAGE) {
+      if (own.isEmpty() || rows + needed > MOST_ROWS_PER_PAGE) {
         own.add(
-            new Sheet(name, "packages/" + Words.unique(stem, files) + ".html", new ArrayList<>()));
+            new PackagePage(
+                name, "packages/" + Words.unique(stem, files) + ".html", new ArrayList<>()));
         rows = 0;
       }
       rows += needed;
-      Sheet sheet = own.get(own.size() - 1);
+      PackagePage sheet = own.get(own.size() - 1);
       sheet.types().add(type);
       for (CodeType part : withNested(type)) {
         String anchor =

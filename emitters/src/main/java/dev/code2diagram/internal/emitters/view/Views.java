@@ -6,28 +6,38 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The set of diagrams. One with nothing to say is not drawn. */
+/**
+ * Lists every diagram that is generated for a codebase. A view that has nothing to show returns no
+ * diagram.
+ *
+ * <p>To add a view, write a class that builds a {@link Diagram} with a unique name, and add one
+ * line to {@link #all}. The diagram is then written in every format. Unless a page already has a
+ * place for it, the site and {@code ARCHITECTURE.md} show it under "More diagrams".
+ */
 public final class Views {
   private Views() {}
 
-  /** In their order. Each can be built on a thread of its own. */
-  public static List<Supplier<List<Diagram>>> all(CodebaseIndex atlas) {
+  /** Returns the views in the order in which they are shown. Each can run on its own thread. */
+  public static List<Supplier<List<Diagram>>> all(CodebaseIndex index) {
     List<Supplier<List<Diagram>>> views = new ArrayList<>();
-    views.add(() -> List.of(OverviewView.of(atlas)));
-    views.add(() -> MindMapView.of(atlas).stream().toList());
-    views.add(() -> ModulesView.of(atlas).stream().toList());
-    for (Domain domain : atlas.codebase().domains()) {
-      atlas
-          .areasOf(domain)
-          .forEach(area -> views.add(() -> List.of(DomainSectionView.of(atlas, area))));
-      views.add(() -> List.of(ClassView.of(atlas, domain)));
+    views.add(() -> List.of(OverviewView.of(index)));
+    views.add(() -> MindMapView.of(index).stream().toList());
+    views.add(() -> ModulesView.of(index).stream().toList());
+    for (Domain domain : index.codebase().domains()) {
+      index
+          .sectionsOf(domain)
+          .forEach(section -> views.add(() -> List.of(DomainSectionView.of(index, section))));
+      views.add(() -> List.of(ClassView.of(index, domain)));
     }
-    views.add(() -> CycleView.of(atlas));
+    views.add(() -> CycleView.of(index));
     views.add(
-        () -> SequenceView.best(atlas).stream().map(flow -> SequenceView.of(atlas, flow)).toList());
-    views.add(() -> DataFlowView.of(atlas));
-    views.add(() -> EntityView.of(atlas));
-    views.add(() -> StateView.of(atlas));
+        () ->
+            SequenceView.mainFlows(index).stream()
+                .map(flow -> SequenceView.of(index, flow))
+                .toList());
+    views.add(() -> DataFlowView.of(index));
+    views.add(() -> EntityView.of(index));
+    views.add(() -> StateView.of(index));
     return views;
   }
 }

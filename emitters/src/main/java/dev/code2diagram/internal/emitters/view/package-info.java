@@ -1,4 +1,7 @@
-/** Chooses what each diagram shows and what it leaves out. */
+/**
+ * The views. Each builds one kind of diagram from the model, choosing what to show and what to
+ * leave out.
+ */
 @NullMarked
 package dev.code2diagram.internal.emitters.view;
 

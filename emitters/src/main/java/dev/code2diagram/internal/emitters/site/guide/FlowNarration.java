@@ -37,7 +37,7 @@ public final class FlowNarration {
 
   private FlowNarration() {}
 
-  public static List<Line> of(CodebaseIndex atlas, Flow flow, List<SequenceView.Beat> beats) {
+  public static List<Line> of(CodebaseIndex atlas, Flow flow, List<SequenceView.DrawnStep> beats) {
     List<Line> lines = new ArrayList<>();
     String entry = Ids.brief(flow.entry()) + "()";
     lines.add(
@@ -58,7 +58,7 @@ public final class FlowNarration {
             flow.entry(),
             atlas.declared(Ids.owner(flow.entry())).map(CodeType::file).orElse(""),
             atlas.member(flow.entry()).map(Member::line).orElse(1)));
-    for (SequenceView.Beat beat : beats) {
+    for (SequenceView.DrawnStep beat : beats) {
       Flow.Step step = beat.step();
       lines.add(
           new Line(
@@ -142,7 +142,7 @@ public final class FlowNarration {
         .orElse("");
   }
 
-  private static String sentence(CodebaseIndex atlas, SequenceView.Beat beat) {
+  private static String sentence(CodebaseIndex atlas, SequenceView.DrawnStep beat) {
     Flow.Step step = beat.step();
     String from = Ids.simpleOwner(step.from());
     String call = Ids.brief(step.to()) + "()";

@@ -1,6 +1,8 @@
 package dev.code2diagram.internal.emitters.site.guide;
 
+import dev.code2diagram.internal.emitters.view.ChangeView;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
+import dev.code2diagram.internal.emitters.view.CycleView;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.emitters.view.SequenceView;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
@@ -31,6 +33,10 @@ public final class OnboardingGuide {
 
   private static final int LISTED = 8;
 
+  /** The pages about data select their diagrams by kind, and not by name. */
+  private static final Set<Diagram.Kind> PLACED_KINDS =
+      Set.of(Diagram.Kind.ENTITIES, Diagram.Kind.DATA_FLOW, Diagram.Kind.STATES);
+
   public final CodebaseIndex atlas;
   public final Codebase codebase;
   public final OnboardingInfo dossier;
@@ -43,12 +49,14 @@ public final class OnboardingGuide {
 
   private final Map<String, List<Flow>> flowsByEntry;
   private final Map<String, Set<String>> storesByTable = new HashMap<>();
+  private final Set<String> placedDiagrams;
 
   public OnboardingGuide(CodebaseIndex atlas, OnboardingInfo dossier) {
     this.atlas = atlas;
     this.codebase = atlas.codebase();
     this.dossier = dossier;
-    this.mainFlows = SequenceView.best(atlas);
+    this.mainFlows = SequenceView.mainFlows(atlas);
+    this.placedDiagrams = placedDiagrams(atlas, mainFlows);
     List<Flow> all = codebase.behaviour().flows();
     Set<String> kept =
         Stream.concat(
@@ -149,5 +157,25 @@ public final class OnboardingGuide {
             storesByTable.getOrDefault(entity.table(), Set.of()).stream())
         .distinct()
         .toList();
+  }
+
+  /** Returns whether no page has a place for a diagram, so that it goes under "More diagrams". */
+  public boolean isUnplaced(Diagram diagram) {
+    return !PLACED_KINDS.contains(diagram.kind()) && !placedDiagrams.contains(diagram.name());
+  }
+
+  /** Returns the names of the diagrams that some page asks for by name. */
+  private static Set<String> placedDiagrams(CodebaseIndex atlas, List<Flow> mainFlows) {
+    Set<String> names =
+        new HashSet<>(
+            List.of(
+                OutputPaths.OVERVIEW, OutputPaths.MIND_MAP, OutputPaths.MODULES, ChangeView.NAME));
+    for (Domain domain : atlas.codebase().domains()) {
+      atlas.sectionsOf(domain).forEach(section -> names.add(section.name));
+      names.add(OutputPaths.classDiagram(domain));
+    }
+    names.addAll(CycleView.drawn(atlas.codebase()).keySet());
+    mainFlows.forEach(flow -> names.add(OutputPaths.flowDiagram(flow)));
+    return names;
   }
 }

@@ -134,8 +134,8 @@ public final class ReadingList {
                               : ""));
             });
     List<Flow.Step> steps =
-        SequenceView.telling(atlas, flow).beats().stream()
-            .map(SequenceView.Beat::step)
+        SequenceView.draw(atlas, flow).steps().stream()
+            .map(SequenceView.DrawnStep::step)
             .filter(step -> step.kind() != Flow.Kind.THROW)
             .toList();
     // One type for each depth, so that the list goes down through the layers rather than along one.

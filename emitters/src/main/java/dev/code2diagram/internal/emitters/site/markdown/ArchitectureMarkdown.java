@@ -37,6 +37,7 @@ record ArchitectureMarkdown(OnboardingGuide guide, MarkdownPageBuilder page) {
         "## Data flow", diagram -> diagram.kind() == Diagram.Kind.DATA_FLOW, MOST_OF_A_KIND);
     page.pictures("## States", diagram -> diagram.kind() == Diagram.Kind.STATES, MOST_OF_A_KIND);
     page.pictures("## Modules", diagram -> diagram.name().equals(OutputPaths.MODULES), 1);
+    page.pictures("## More diagrams", guide::isUnplaced, Integer.MAX_VALUE);
     writer.cycles();
     writer.coverage();
     return page.toString();
@@ -102,9 +103,9 @@ record ArchitectureMarkdown(OnboardingGuide guide, MarkdownPageBuilder page) {
                     cut ->
                         List.of(
                             text(
-                                FactPhrases.member(codebase, cycle, cut.from())
+                                FactPhrases.cycleMemberName(codebase, cycle, cut.from())
                                     + " → "
-                                    + FactPhrases.member(codebase, cycle, cut.to())),
+                                    + FactPhrases.cycleMemberName(codebase, cycle, cut.to())),
                             text(CycleView.brief(cut)),
                             page.place(
                                 cut.examples().get(0).file(), cut.examples().get(0).line())));

@@ -39,7 +39,7 @@ record DomainMarkdown(OnboardingGuide guide, Domain domain, MarkdownPageBuilder 
         type ->
             List.of(
                 code(type.name()),
-                text(type.summary().isEmpty() ? FactPhrases.job(type) : type.summary()),
+                text(type.summary().isEmpty() ? FactPhrases.role(type) : type.summary()),
                 page.place(type.file(), type.line())));
     page.picture(OutputPaths.classDiagram(domain));
     page.table(
@@ -112,8 +112,7 @@ record DomainMarkdown(OnboardingGuide guide, Domain domain, MarkdownPageBuilder 
       page.add("### " + text(flow.title()));
       page.picture(OutputPaths.flowDiagram(flow));
       page.add(
-          FlowNarration.of(guide.atlas, flow, SequenceView.telling(guide.atlas, flow).beats())
-              .stream()
+          FlowNarration.of(guide.atlas, flow, SequenceView.draw(guide.atlas, flow).steps()).stream()
               .map(
                   line ->
                       "1. "

@@ -1,10 +1,10 @@
 package dev.code2diagram.internal.emitters.view.diagram;
 
 /**
- * A relation between two nodes, or in a sequence a message.
+ * An arrow between two nodes of a diagram. In a sequence diagram it is a message.
  *
- * @param strength from 0 to 1; decides the line's width
- * @param colour {@code #rrggbb}, or empty for that of its kind
+ * @param strength a value from 0 to 1 that sets the width of the line
+ * @param colour {@code #rrggbb}, or empty to use the usual colour of the arrow's kind
  */
 public record Arrow(
     String from,
@@ -16,7 +16,7 @@ public record Arrow(
     Head tail,
     Head head,
     String colour) {
-  /** Drawn as its kind is. */
+  /** Creates an arrow with the usual line, heads and colour of its kind. */
   public Arrow(String from, String to, Kind kind, String label, double strength) {
     this(
         from,
@@ -30,7 +30,7 @@ public record Arrow(
         "");
   }
 
-  /** How a line is broken. */
+  /** The dash pattern of an arrow's line. */
   public enum Line {
     SOLID,
     DASHED,
@@ -40,9 +40,9 @@ public record Arrow(
   /** The kinds of relation, and how each is drawn. */
   public enum Kind {
     DEPENDS(false, false, Head.NONE, Head.SOLID),
-    /** The lighter direction of a cycle. */
+    /** A dependency that closes a cycle, by running against the heavier dependencies. */
     AGAINST_FLOW(true, true, Head.NONE, Head.SOLID),
-    /** Talk at run time that no import shows. */
+    /** Communication at run time, such as an HTTP call, that no import shows. */
     TALKS(false, true, Head.NONE, Head.SOLID),
     EXTENDS(true, false, Head.NONE, Head.HOLLOW),
     IMPLEMENTS(true, true, Head.NONE, Head.HOLLOW),
@@ -58,26 +58,29 @@ public record Arrow(
     ERROR(false, true, Head.NONE, Head.SOLID),
     WRITES(false, false, Head.NONE, Head.SOLID),
     READS(false, true, Head.NONE, Head.OPEN),
-    /** A dependency that is new, that has other uses than before, or that is gone. */
+    /**
+     * In a diagram of changes, a dependency is new (CAME), has gained or lost uses (ALTERED), or
+     * was removed (WENT).
+     */
     CAME(false, false, Head.NONE, Head.SOLID),
     ALTERED(false, false, Head.NONE, Head.SOLID),
     WENT(false, true, Head.NONE, Head.OPEN),
-    /** One step after another. */
+    /** Leads from one step of a flowchart or swimlane to the next. */
     NEXT(false, false, Head.NONE, Head.SOLID),
-    /** Back to the head of a loop. */
+    /** Leads back to the start of a loop in a flowchart. */
     REPEAT(true, true, Head.NONE, Head.SOLID),
     CONTAINS(false, false, Head.NONE, Head.NONE),
     COMPOSES(false, false, Head.DIAMOND, Head.NONE),
     AGGREGATES(false, false, Head.HOLLOW_DIAMOND, Head.NONE),
     MANY_TO_ONE(false, false, Head.CROW, Head.BAR),
-    /** It bears on the layout, and is not drawn. */
+    /** An invisible arrow that only influences the layout. */
     UNSEEN(false, false, Head.NONE, Head.NONE),
-    /** In a sequence, a note over the two participants, or beside the one. */
+    /** In a sequence diagram, a note that spans two participants or stands beside one. */
     NOTE_OVER(false, false, Head.NONE, Head.NONE),
     NOTE_LEFT(false, false, Head.NONE, Head.NONE),
     NOTE_RIGHT(false, false, Head.NONE, Head.NONE);
 
-    /** Whether its target belongs above its source. */
+    /** Whether the layout should put the arrow's target above its source, as with a supertype. */
     public final boolean pointsUp;
 
     public final boolean dashed;

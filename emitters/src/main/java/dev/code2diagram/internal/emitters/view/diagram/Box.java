@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A labelled shape.
+ * A labelled shape in a diagram.
  *
- * @param detail a sentence that may be shortened to fit
- * @param compartments a class's fields and methods
+ * @param detail an extra sentence, which the layout may shorten to fit
+ * @param compartments the groups of rows below the title, such as a class's fields and methods
  */
 public record Box(
     String id,
@@ -45,32 +45,32 @@ public record Box(
 
   /** How a box looks. */
   public enum Style {
-    /** Plain, to stand on a zone's tint. */
+    /** A plain box, meant to stand on the tinted background of a zone. */
     CARD,
-    /** In its accent's tint. */
+    /** A box filled with a light tint of its accent colour. */
     TINTED,
-    /** Dashed: it stands for what was folded away. */
+    /** A dashed box that stands for several things that were left out. */
     FOLDED,
-    /** A tinted header over compartments. */
+    /** A UML class box, with a tinted header above its compartments. */
     CLASS,
-    /** A cylinder. */
+    /** A cylinder, for a database or another data store. */
     STORE,
-    /** Pointed at both sides. */
+    /** A hexagon with points on the left and right, for a branch in a flowchart. */
     DECISION,
-    /** Round at both sides: where something starts or ends. */
+    /** A pill shape, for the start or the end of something. */
     TERMINAL,
     ELLIPSE,
     DIAMOND,
     PARALLELOGRAM,
     TRAPEZOID,
-    /** A sheet with a folded corner. */
+    /** A sheet of paper with a folded corner. */
     NOTE,
-    /** No border and no ground. */
+    /** Bare text, without a border or a background. */
     TEXT,
-    /** A small disc, where the life of a state machine starts or ends. */
+    /** A small disc that marks the initial or final state of a state machine. */
     DOT;
 
-    /** What graph JSON calls it. */
+    /** Returns the name of this shape in the graph JSON format. */
     public String word() {
       return switch (this) {
         case CARD, TINTED -> "box";
@@ -82,7 +82,10 @@ public record Box(
       };
     }
 
-    /** The corners of its outline; none for a style that is more or less a rectangle. */
+    /**
+     * Returns the corners of this shape's outline, or an empty list for shapes that are roughly
+     * rectangular.
+     */
     public List<Point> corners(Rect box) {
       double tip = Math.min(11, box.width() / 4);
       Point middle = box.centre();
@@ -160,10 +163,10 @@ public record Box(
   }
 
   /**
-   * A member of a class.
+   * One line in a compartment of a box, such as a member of a class.
    *
-   * @param visibility UML's sign, or empty
-   * @param parameters null for a field
+   * @param visibility the UML visibility sign, such as {@code +}, or empty
+   * @param parameters a method's parameters as text, or null for a field
    */
   public record Row(String visibility, String name, @Nullable String parameters, String type) {
     public String text() {
@@ -188,7 +191,7 @@ public record Box(
     return new Box(id, style, title, subtitle, sentence, compartments, accent, link, band);
   }
 
-  /** This box as a band, with a note on who uses it. */
+  /** Returns this box as a band along the bottom of the diagram, with a note on who uses it. */
   public Box asBand(String note) {
     return new Box(id, style, title, subtitle + " · " + note, "", compartments, accent, link, true);
   }

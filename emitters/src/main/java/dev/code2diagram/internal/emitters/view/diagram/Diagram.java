@@ -4,12 +4,13 @@ import dev.code2diagram.internal.model.DomainColour;
 import java.util.List;
 
 /**
- * What a picture shows. Unless someone wrote it, zones hold only boxes, and arrows join nodes that
- * lie side by side: both at the top or in one zone, except in a swimlane.
+ * The content of a diagram, without positions. In a generated diagram, zones hold only boxes, and
+ * an arrow joins two nodes that are both at the top level or both in the same zone (swimlanes
+ * excepted). An authored diagram has neither restriction.
  *
- * @param name the stem of its file names
- * @param caption what was left out; may be empty
- * @param authored whether someone wrote it, so that no word and no arrow may be left out
+ * @param name the name of the diagram's files, without an extension
+ * @param caption a note on what the diagram leaves out; may be empty
+ * @param authored whether a user wrote the diagram, in which case no text or arrow may be dropped
  */
 public record Diagram(
     String name,
@@ -57,7 +58,7 @@ public record Diagram(
     legend = List.copyOf(legend);
   }
 
-  /** Where its author wants the arrows to run. */
+  /** The direction in which the author of a diagram wants its arrows to run. */
   public enum Way {
     AUTO,
     DOWN,
@@ -70,31 +71,31 @@ public record Diagram(
     }
   }
 
-  /** Formats with a notation of their own for a kind need to know. */
+  /** The kind of diagram. It selects the layout, and the notation in formats such as Mermaid. */
   public enum Kind {
     GRAPH,
     CLASSES,
     ENTITIES,
     STATES,
-    /** From entry points on the left to stores on the right. */
+    /** A diagram with entry points on the left and data stores on the right. */
     DATA_FLOW,
-    /** Its first node is the root of a tree. */
+    /** A tree whose root is the diagram's first node. */
     MIND_MAP,
-    /** Its zones are lanes. */
+    /** A diagram of steps in which each zone is a lane. */
     SWIMLANE,
     FLOWCHART,
-    /** Its nodes are participants, and its arrows messages in their order. */
+    /** A diagram whose nodes are participants and whose arrows are messages, in order of time. */
     SEQUENCE
   }
 
-  /** An entry of the legend. */
+  /** One entry in a diagram's legend. */
   public sealed interface Key {
     String meaning();
 
-    /** What a colour stands for. */
+    /** A legend entry that explains a colour. */
     record Colour(DomainColour accent, String meaning) implements Key {}
 
-    /** What a kind of arrow stands for. */
+    /** A legend entry that explains a kind of arrow. */
     record Line(Arrow.Kind kind, String meaning) implements Key {}
   }
 }

@@ -3,7 +3,7 @@ package dev.code2diagram.internal.emitters.view.diagram;
 import dev.code2diagram.internal.model.DomainColour;
 import org.jspecify.annotations.Nullable;
 
-/** Something that an arrow can join. */
+/** A box or a zone of a diagram, at which arrows can start and end. */
 public sealed interface DiagramNode permits Box, Zone {
   String id();
 
@@ -11,17 +11,20 @@ public sealed interface DiagramNode permits Box, Zone {
 
   String subtitle();
 
-  /** Null is grey: outside every domain. */
+  /** Returns the colour of the node's domain, or null for a grey node that is in no domain. */
   @Nullable DomainColour accent();
 
   /**
-   * Where a click leads, relative to the site's root unless someone wrote the diagram; may be
-   * empty.
+   * Returns the address that a click on the node opens, or an empty string. In a generated diagram
+   * the address is relative to the site's root.
    */
   String link();
 
   NodeStyle dress();
 
-  /** Whether nearly everything uses it, so that it lies along the bottom and has no arrows. */
+  /**
+   * Returns whether the node is drawn as a band along the bottom, without arrows, because nearly
+   * everything uses it.
+   */
   boolean band();
 }

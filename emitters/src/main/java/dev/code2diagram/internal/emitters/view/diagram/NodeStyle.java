@@ -3,10 +3,10 @@ package dev.code2diagram.internal.emitters.view.diagram;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an author may give a node beyond its style and accent.
+ * The extra styling that the author of a diagram may give a node, beyond its shape and accent.
  *
- * @param colour {@code #rrggbb} in place of the accent, or empty
- * @param plain whether it is filled like a card, to stand out on a tint
+ * @param colour {@code #rrggbb} to use in place of the accent colour, or empty
+ * @param plain whether the node is filled like a card, so that it stands out on a tinted zone
  */
 public record NodeStyle(String colour, boolean plain, @Nullable Icon icon) {
   public static final NodeStyle NONE = new NodeStyle("", false, null);

@@ -3,21 +3,21 @@ package dev.code2diagram.internal.emitters.view.diagram;
 import java.util.List;
 
 /**
- * A frame around consecutive messages of a sequence.
+ * A frame around consecutive messages of a sequence diagram (a UML combined fragment).
  *
- * @param operator such as {@code alt}, {@code opt} or {@code loop}
- * @param end the index after its last message
- * @param depth how many frames lie around it
+ * @param operator the kind of frame, such as {@code alt}, {@code opt} or {@code loop}
+ * @param end the index after the last message in the frame
+ * @param depth the number of frames that enclose this one
  */
 public record SequenceFragment(String operator, List<Section> sections, int end, int depth) {
-  /** One arm, from the message at this index. */
+  /** One branch of a frame, which starts at the message with index {@code first}. */
   public record Section(String label, int first) {}
 
   public int first() {
     return sections.get(0).first();
   }
 
-  /** The word before one arm's label. */
+  /** Returns the keyword that goes before a branch's label, such as {@code alt} or {@code else}. */
   public String word(Section section) {
     return section.first() == first()
         ? operator

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * A line that joins no nodes: part of an icon, or drawn freely.
+ * A line that connects no nodes: part of an icon, or a freehand drawing.
  *
- * @param style its dashes, heads and colour
- * @param fill {@code #rrggbb}, or empty
+ * @param style an arrow that supplies the line's dashes, heads and colour
+ * @param fill the fill colour as {@code #rrggbb}, or empty for no fill
  */
 public record Stroke(List<Point> points, Arrow style, String fill) {
   public Stroke mapped(UnaryOperator<Point> map) {

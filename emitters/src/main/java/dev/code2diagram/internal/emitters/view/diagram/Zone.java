@@ -6,9 +6,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tinted area around boxes, or around zones.
+ * A tinted area of a diagram that groups boxes or other zones.
  *
- * @param isFrame whether it is an Excalidraw frame, and elsewhere has no tint
+ * @param isFrame whether the zone is written as a frame in Excalidraw, and without a tint in other
+ *     formats
  */
 public record Zone(
     String id,
@@ -40,7 +41,7 @@ public record Zone(
     return nodes.stream().filter(Box.class::isInstance).map(Box.class::cast).toList();
   }
 
-  /** The nodes with all that is inside them, zones before their contents. */
+  /** Returns the given nodes and all nodes nested in them, each zone before its contents. */
   public static Stream<DiagramNode> flattened(List<DiagramNode> nodes) {
     return nodes.stream()
         .flatMap(

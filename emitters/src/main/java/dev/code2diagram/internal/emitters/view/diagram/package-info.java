@@ -1,4 +1,7 @@
-/** The one description of a diagram, free of formats, coordinates and Java. */
+/**
+ * Describes what a diagram contains, independently of file formats, coordinates and programming
+ * languages.
+ */
 @NullMarked
 package dev.code2diagram.internal.emitters.view.diagram;
 
