@@ -1,13 +1,15 @@
 package dev.code2diagram.internal.clusterer;
 
+import dev.code2diagram.internal.clusterer.stability.PinnedDomain;
 import dev.code2diagram.internal.model.GroupingOptions;
 import dev.code2diagram.internal.model.PreviousDomains;
 import java.util.List;
 
 /**
- * What the user and the past have to say about the domains.
+ * The inputs of clustering besides the code: the user's grouping options, the pinned domains and
+ * the previous run's domains.
  *
- * @param previous the result to start from; {@link PreviousDomains#NONE} to start afresh
+ * @param previous the domains to keep, or {@link PreviousDomains#NONE} to group from scratch
  */
 public record ClusteringOptions(
     GroupingOptions grouping, List<PinnedDomain> pins, PreviousDomains previous) {

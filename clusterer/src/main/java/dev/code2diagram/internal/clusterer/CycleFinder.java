@@ -21,37 +21,37 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleDirectedGraph;
 
 /**
- * Finds the cycles between domains and between packages, and a light set of dependencies that
- * breaks them.
+ * Finds the dependency cycles between domains and between packages, and for each cycle a small set
+ * of dependencies whose removal would break it.
  */
 final class CycleFinder {
-  private static final int EXAMPLES = 5;
+  private static final int MAX_EXAMPLES = 5;
 
   private CycleFinder() {}
 
   static List<Cycle> of(Codebase codebase) {
     List<TypeUsage> uses = codebase.uses();
     return Stream.concat(
-            at(Cycle.Level.DOMAIN, uses, type -> Objects.requireNonNull(type.domain())),
-            at(Cycle.Level.PACKAGE, uses, CodeType::packageName))
+            atLevel(Cycle.Level.DOMAIN, uses, type -> Objects.requireNonNull(type.domain())),
+            atLevel(Cycle.Level.PACKAGE, uses, CodeType::packageName))
         .toList();
   }
 
-  private static Stream<Cycle> at(
+  private static Stream<Cycle> atLevel(
       Cycle.Level level, List<TypeUsage> uses, Function<CodeType, String> memberOf) {
-    Map<String, Map<String, List<Dependency>>> needs = new TreeMap<>();
+    Map<String, Map<String, List<Dependency>>> dependenciesByMember = new TreeMap<>();
     var graph = new SimpleDirectedGraph<String, DefaultEdge>(null, DefaultEdge::new, false);
     for (TypeUsage use : uses) {
       String from = memberOf.apply(use.from());
       String to = memberOf.apply(use.to());
       if (!from.equals(to)) {
-        needs
+        dependenciesByMember
             .computeIfAbsent(from, key -> new TreeMap<>())
             .computeIfAbsent(to, key -> new ArrayList<>())
             .add(use.evidence());
       }
     }
-    needs.forEach(
+    dependenciesByMember.forEach(
         (from, targets) ->
             targets
                 .keySet()
@@ -59,20 +59,22 @@ final class CycleFinder {
     return new GabowStrongConnectivityInspector<>(graph)
         .stronglyConnectedSets().stream()
             .filter(members -> members.size() > 1)
-            .map(members -> cycle(level, members.stream().sorted().toList(), needs))
+            .map(members -> cycle(level, members.stream().sorted().toList(), dependenciesByMember))
             .sorted(
                 Comparator.comparingInt((Cycle cycle) -> -cycle.members().size())
                     .thenComparing(cycle -> cycle.members().get(0)));
   }
 
   private static Cycle cycle(
-      Cycle.Level level, List<String> members, Map<String, Map<String, List<Dependency>>> needs) {
+      Cycle.Level level,
+      List<String> members,
+      Map<String, Map<String, List<Dependency>>> dependenciesByMember) {
     List<FeedbackArcOrder.Edge> edges = new ArrayList<>();
     for (int at = 0; at < members.size(); at++) {
-      for (var need : needs.getOrDefault(members.get(at), Map.of()).entrySet()) {
-        int to = Collections.binarySearch(members, need.getKey());
+      for (var target : dependenciesByMember.getOrDefault(members.get(at), Map.of()).entrySet()) {
+        int to = Collections.binarySearch(members, target.getKey());
         if (to >= 0) {
-          edges.add(new FeedbackArcOrder.Edge(at, to, need.getValue().size()));
+          edges.add(new FeedbackArcOrder.Edge(at, to, target.getValue().size()));
         }
       }
     }
@@ -86,8 +88,8 @@ final class CycleFinder {
               from,
               to,
               edge.weight(),
-              needs.getOrDefault(from, Map.of()).getOrDefault(to, List.of()).stream()
-                  .limit(EXAMPLES)
+              dependenciesByMember.getOrDefault(from, Map.of()).getOrDefault(to, List.of()).stream()
+                  .limit(MAX_EXAMPLES)
                   .toList()));
     }
     cuts.sort(Comparator.comparingInt(Cycle.Cut::count));

@@ -1,5 +1,14 @@
 package dev.code2diagram.internal.clusterer;
 
+import dev.code2diagram.internal.clusterer.candidates.DomainCandidate;
+import dev.code2diagram.internal.clusterer.candidates.FrontEndDetector;
+import dev.code2diagram.internal.clusterer.graph.TypeGraph;
+import dev.code2diagram.internal.clusterer.naming.AuthoredDescriptions;
+import dev.code2diagram.internal.clusterer.naming.CapitalisationRestorer;
+import dev.code2diagram.internal.clusterer.naming.GeneratedDescription;
+import dev.code2diagram.internal.clusterer.stability.DomainAssignment;
+import dev.code2diagram.internal.clusterer.stability.DomainExplanation;
+import dev.code2diagram.internal.clusterer.stability.PinnedDomain;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.DomainColour;
@@ -15,16 +24,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Gives each settled domain its name, colour, description and explanation. The user's word comes
- * first.
+ * Builds the final domains, each with its name, colour, description and explanation. What the user
+ * configured takes precedence over what was computed.
  */
 final class DomainAssembler {
   private final Map<String, PinnedDomain> pins = new HashMap<>();
   private final Codebase codebase;
   private final Set<String> frontEnd;
-  private final AuthoredDescriptions descriptions;
-  private final GeneratedDescription facts;
-  private final CapitalisationRestorer spelling;
+  private final AuthoredDescriptions authored;
+  private final GeneratedDescription generated;
+  private final CapitalisationRestorer capitalisation;
   private final Map<String, Long> typesByModule;
 
   DomainAssembler(
@@ -32,67 +41,71 @@ final class DomainAssembler {
     this.codebase = codebase;
     this.frontEnd = frontEnd;
     pins.forEach(pin -> this.pins.put(pin.id(), pin));
-    descriptions = new AuthoredDescriptions(codebase);
-    facts = new GeneratedDescription(codebase, graph);
-    spelling = new CapitalisationRestorer(List.of(), "");
+    authored = new AuthoredDescriptions(codebase);
+    generated = new GeneratedDescription(codebase, graph);
+    capitalisation = new CapitalisationRestorer(List.of(), "");
     typesByModule =
-        graph.items.stream()
-            .collect(Collectors.groupingBy(item -> item.type().module(), Collectors.counting()));
+        graph.nodes.stream()
+            .collect(Collectors.groupingBy(node -> node.type().module(), Collectors.counting()));
   }
 
-  /** Largest first. */
-  List<Domain> of(DomainAssignment placement, DomainExplanation explanation) {
-    List<String> ids = placement.members().stream().map(Map.Entry::getKey).toList();
-    Map<String, DomainColour> accents = accents(ids, placement.known);
+  /** Returns the domains, largest first. */
+  List<Domain> of(DomainAssignment assignment, DomainExplanation explanation) {
+    List<String> ids = assignment.members().stream().map(Map.Entry::getKey).toList();
+    Map<String, DomainColour> colours = colours(ids, assignment.knownDomains);
     List<Domain> domains = new ArrayList<>();
     for (String id : ids) {
       Optional<PinnedDomain> pin = Optional.ofNullable(pins.get(id));
-      DomainCandidate group = explanation.group(id);
+      DomainCandidate candidate = explanation.contentOf(id);
       domains.add(
           new Domain(
               id,
               pin.map(PinnedDomain::name)
                   .filter(name -> !name.isEmpty())
-                  .or(() -> Optional.ofNullable(placement.known.get(id)).map(Domain::name))
-                  .orElseGet(() -> spelling.of(id)),
-              Objects.requireNonNull(accents.get(id)),
+                  .or(() -> Optional.ofNullable(assignment.knownDomains.get(id)).map(Domain::name))
+                  .orElseGet(() -> capitalisation.of(id)),
+              Objects.requireNonNull(colours.get(id)),
               pin.map(PinnedDomain::description)
                   .filter(text -> !text.isEmpty())
-                  .or(
-                      () ->
-                          group.items().stream()
-                                  .allMatch(item -> frontEnd.contains(item.type().module()))
-                              ? Optional.of(FrontEndDetector.describe(codebase, group.items()))
-                              : descriptions.of(group))
-                  .orElseGet(() -> facts.of(group)),
-              DomainExplanation.parts(group, typesByModule)));
+                  .orElseGet(() -> describe(candidate)),
+              DomainExplanation.parts(candidate, typesByModule)));
     }
     return domains;
   }
 
-  /** A domain keeps its colour unless the user gave that to another; then it takes the rarest. */
-  private Map<String, DomainColour> accents(List<String> ids, Map<String, Domain> known) {
-    Map<String, DomainColour> accents = new HashMap<>();
+  private String describe(DomainCandidate candidate) {
+    if (candidate.nodes().stream().allMatch(node -> frontEnd.contains(node.type().module()))) {
+      return FrontEndDetector.describe(codebase, candidate.nodes());
+    }
+    return authored.of(candidate).orElseGet(() -> generated.of(candidate));
+  }
+
+  /**
+   * Chooses the colour of each domain. A domain keeps its colour unless the user gave that colour
+   * to another domain, in which case it gets the least used one.
+   */
+  private Map<String, DomainColour> colours(List<String> ids, Map<String, Domain> knownDomains) {
+    Map<String, DomainColour> colours = new HashMap<>();
     ids.forEach(
         id ->
             Optional.ofNullable(pins.get(id))
                 .map(PinnedDomain::accent)
-                .ifPresent(accent -> accents.put(id, accent)));
-    Set<DomainColour> chosen = Set.copyOf(accents.values());
+                .ifPresent(accent -> colours.put(id, accent)));
+    Set<DomainColour> chosen = Set.copyOf(colours.values());
     ids.forEach(
         id ->
-            Optional.ofNullable(known.get(id))
+            Optional.ofNullable(knownDomains.get(id))
                 .map(Domain::accent)
                 .filter(accent -> !chosen.contains(accent))
-                .ifPresent(accent -> accents.putIfAbsent(id, accent)));
+                .ifPresent(accent -> colours.putIfAbsent(id, accent)));
     ids.forEach(
         id ->
-            accents.putIfAbsent(
+            colours.putIfAbsent(
                 id,
                 Collections.min(
                     List.of(DomainColour.values()),
                     Comparator.comparingInt(
-                        accent -> Collections.frequency(accents.values(), accent)))));
-    return accents;
+                        accent -> Collections.frequency(colours.values(), accent)))));
+    return colours;
   }
 }

@@ -21,18 +21,18 @@ import org.junit.jupiter.api.Test;
 
 class ClustererTest {
   private static CodebaseBuilder layeredShop() {
-    var sketch = new CodebaseBuilder();
+    var builder = new CodebaseBuilder();
     for (String feature : List.of("Order", "Account", "Cart", "Catalog")) {
-      sketch
+      builder
           .types("app", "x.web", feature + "Controller")
           .types("app", "x.service", feature + "Service")
           .types("app", "x.dao", feature + "Dao")
           .types("app", "x.domain", feature + " " + feature + "Id");
-      sketch
+      builder
           .uses(feature + "Controller", feature + "Service")
           .uses(feature + "Service", feature + "Dao " + feature);
     }
-    return sketch
+    return builder
         .types("app", "x.domain", "Product")
         .types("app", "x.dao", "ProductDao")
         .uses("CatalogService", "Product ProductDao");
@@ -40,14 +40,14 @@ class ClustererTest {
 
   @Test
   void modulesThatShareAWordAreOneFamily() {
-    var sketch =
+    var builder =
         new CodebaseBuilder()
             .many("acme-codec-http", "a.http", "Http", 10)
             .many("acme-codec-dns", "a.dns", "Dns", 8)
             .many("acme-transport", "a.net", "Channel", 12)
             .many("acme-api-gateway", "a.gate", "Route", 6)
             .many("acme-billing-service", "a.bill", "Bill", 6);
-    assertThat(sketch.domains())
+    assertThat(builder.domains())
         .containsOnlyKeys("Codec", "Transport", "API Gateway", "Billing")
         .extractingByKey("Codec")
         .asInstanceOf(org.assertj.core.api.InstanceOfAssertFactories.LIST)
@@ -56,13 +56,13 @@ class ClustererTest {
 
   @Test
   void aDominantModuleIsCutByItsPackagesAndSpeltAsItsClassesAre() {
-    var sketch =
+    var builder =
         new CodebaseBuilder()
             .many("core", "org.a.ratelimiter", "RateLimiterPart", 8)
             .many("core", "org.a.io", "Stream", 8)
             .many("core", "org.a.jdbc", "Row", 8)
             .many("core", "org.a.websocket", "WebSocketPart", 8);
-    assertThat(sketch.domains()).containsOnlyKeys("Rate Limiter", "IO", "JDBC", "WebSocket");
+    assertThat(builder.domains()).containsOnlyKeys("Rate Limiter", "IO", "JDBC", "WebSocket");
   }
 
   @Test
@@ -81,60 +81,60 @@ class ClustererTest {
 
   @Test
   void utilitiesFormAFoundationThatAdoptsNothing() {
-    var sketch =
+    var builder =
         new CodebaseBuilder()
             .many("m", "a.util", "Text", 4)
             .many("m", "a.common", "Clock", 3)
             .types("m", "a.report", "Report");
     for (String part : List.of("Parser", "Lexer", "Printer", "Cache")) {
-      sketch
+      builder
           .many("m", "a." + part.toLowerCase(Locale.ROOT), part, 6)
           .uses(part + "0", "Text0 Clock0");
     }
     Map<String, List<String>> domains =
-        sketch.uses("Report", "Text0 Text1 Text2 Printer0").domains();
+        builder.uses("Report", "Text0 Text1 Text2 Printer0").domains();
     assertThat(domains.get("Foundation")).hasSize(7);
     assertThat(domains.get("Printer")).contains("Report");
   }
 
   @Test
   void aVagueNameGivesWayToItsChildren() {
-    var sketch =
+    var builder =
         new CodebaseBuilder()
             .many("m", "a.impl.routing", "Route", 6)
             .many("m", "a.impl.pooling", "Pool", 4)
             .many("m", "a.auth", "Login", 6)
             .many("m", "a.cookie", "Jar", 6)
             .many("m", "a.cache", "Entry", 6);
-    assertThat(sketch.domains()).containsKey("Routing & Pooling");
+    assertThat(builder.domains()).containsKey("Routing & Pooling");
   }
 
   @Test
   void smallModulesWithOneEndingAreNamedAfterIt() {
-    var sketch =
+    var builder =
         new CodebaseBuilder()
             .types("config-server", "c", "Config")
             .types("admin-server", "d", "Admin")
             .types("discovery-server", "e", "Discovery");
     List.of("Vets", "Visits", "Owners", "Pets")
-        .forEach(name -> sketch.many(name + "-service", "p", name, 6));
-    assertThat(sketch.domains().get("Servers"))
+        .forEach(name -> builder.many(name + "-service", "p", name, 6));
+    assertThat(builder.domains().get("Servers"))
         .containsExactlyInAnyOrder("Config", "Admin", "Discovery");
   }
 
   @Test
   void aFlatPackageIsCutByTheWordsOfItsClasses() {
-    var sketch = new CodebaseBuilder();
+    var builder = new CodebaseBuilder();
     List.of("Reader", "Writer", "Filter", "Node")
         .forEach(
             word ->
-                sketch.types(
+                builder.types(
                     "m",
                     "flat",
                     Stream.of("Xml", "Csv", "Fast", "Lazy", "Safe", "Tiny")
                         .map(first -> first + word.charAt(0) + word.charAt(1) + word)
                         .collect(Collectors.joining(" "))));
-    assertThat(sketch.domains().values())
+    assertThat(builder.domains().values())
         .hasSizeBetween(4, 6)
         .allMatch(names -> names.size() <= 12);
   }
@@ -156,14 +156,14 @@ class ClustererTest {
   void anyCodebaseGetsFewDistinctDomainsThatHoldEveryType(
       @ForAll long seed, @ForAll GroupBy groupBy) {
     var random = new Random(seed);
-    CodebaseBuilder sketch =
+    CodebaseBuilder builder =
         CodebaseBuilder.random(
             random,
             1,
             List.of(
                 "order", "util", "core", "web", "service", "impl", "io", "misc", "größe", "订单",
                 "a1", "other"));
-    Codebase codebase = sketch.cluster(groupBy);
+    Codebase codebase = builder.cluster(groupBy);
     assertThat(codebase.domains()).hasSizeBetween(1, 6);
     assertThat(codebase.domains())
         .extracting(Domain::name)
@@ -175,99 +175,99 @@ class ClustererTest {
         .allMatch(id -> id.matches("[a-z0-9-]+"));
     assertThat(codebase.types().stream().map(CodeType::domain).distinct())
         .containsExactlyInAnyOrderElementsOf(codebase.domains().stream().map(Domain::id).toList());
-    assertThat(sketch.cluster(groupBy)).isEqualTo(codebase);
+    assertThat(builder.cluster(groupBy)).isEqualTo(codebase);
   }
 
   @Test
   void packagesThatManyModulesRepeatAreTheDomains() {
-    var sketch = new CodebaseBuilder().many("guard-spring", "g.spring.wiring", "Bean", 8);
+    var builder = new CodebaseBuilder().many("guard-spring", "g.spring.wiring", "Bean", 8);
     for (String concept : List.of("Retry", "Bulkhead", "Timeout")) {
       String name = concept.toLowerCase(Locale.ROOT);
-      sketch
+      builder
           .many("guard-" + name, "g." + name, concept, 5)
           .many("guard-spring", "g.spring." + name, concept + "Aspect", 3)
           .many("guard-reactor", "g.reactor." + name, concept + "Operator", 3);
     }
-    Map<String, List<String>> domains = sketch.domains();
+    Map<String, List<String>> domains = builder.domains();
     assertThat(domains).containsOnlyKeys("Retry", "Bulkhead", "Timeout", "Spring");
     assertThat(domains.get("Retry")).contains("Retry0", "RetryAspect0", "RetryOperator0");
   }
 
   @Test
   void anExtensionJoinsThePackagesOfTheCoreThatItRepeats() {
-    var sketch = new CodebaseBuilder();
+    var builder = new CodebaseBuilder();
     for (String part : List.of("Parser", "Render", "Index", "Query")) {
       String name = "org.a." + part.toLowerCase(Locale.ROOT);
-      sketch.many("core", name, part, 6).many("extension", name + ".more", "More" + part, 5);
+      builder.many("core", name, part, 6).many("extension", name + ".more", "More" + part, 5);
     }
-    assertThat(sketch.domains())
+    assertThat(builder.domains())
         .containsOnlyKeys("Parser", "Render", "Index", "Query")
         .allSatisfy((name, types) -> assertThat(types).hasSize(11));
   }
 
   @Test
   void allAddOnsTogetherGetOneDomain() {
-    var sketch = new CodebaseBuilder();
+    var builder = new CodebaseBuilder();
     List.of("Quorum", "Client", "Storage")
-        .forEach(part -> sketch.many("server", "z." + part.toLowerCase(Locale.ROOT), part, 12));
+        .forEach(part -> builder.many("server", "z." + part.toLowerCase(Locale.ROOT), part, 12));
     List.of("Rest", "Gui", "Cache")
         .forEach(
             part ->
-                sketch.many(
+                builder.many(
                     "contrib-" + part.toLowerCase(Locale.ROOT), "z.c" + part.length(), part, 7));
-    sketch.many("recipes-lock", "z.lock", "Lock", 6);
-    assertThat(sketch.domains()).containsOnlyKeys("Quorum", "Client", "Storage", "Contrib");
+    builder.many("recipes-lock", "z.lock", "Lock", 6);
+    assertThat(builder.domains()).containsOnlyKeys("Quorum", "Client", "Storage", "Contrib");
   }
 
   @Test
   void servicesWithoutCodeOfTheirOwnAreOneDomain() {
-    var sketch = new CodebaseBuilder();
+    var builder = new CodebaseBuilder();
     List.of("Registry", "Gateway", "Monitoring")
         .forEach(
             name ->
-                sketch.types(
+                builder.types(
                     name.toLowerCase(Locale.ROOT),
                     "p",
                     name + "App",
                     SourceRole.PRODUCTION,
                     "application"));
     List.of("Account", "Statistics", "Auth")
-        .forEach(name -> sketch.many(name.toLowerCase(Locale.ROOT) + "-service", "p", name, 9));
-    assertThat(sketch.domains().get("Supporting Services")).hasSize(3);
+        .forEach(name -> builder.many(name.toLowerCase(Locale.ROOT) + "-service", "p", name, 9));
+    assertThat(builder.domains().get("Supporting Services")).hasSize(3);
   }
 
   @Test
   void anAbbreviationIsSpeltOutAsClassNamesHaveIt() {
-    var sketch =
+    var builder =
         new CodebaseBuilder()
             .many("m", "a.filemgr", "FileManagerPart", 6)
             .many("m", "a.crawl", "Spider", 6)
             .many("m", "a.queue", "Job", 6)
             .many("m", "a.auth", "Login", 6);
-    assertThat(sketch.domains()).containsKey("File Manager");
+    assertThat(builder.domains()).containsKey("File Manager");
   }
 
   @Test
   void aDetailGoesWhereItCausesNoCycle() {
-    CodebaseBuilder sketch =
+    CodebaseBuilder builder =
         layeredShop()
             .types("app", "x.domain", "Item")
             .types("app", "x.dao", "ItemDao")
             .uses("OrderService OrderController Order OrderDao", "Item ItemDao")
             .uses("CatalogService", "Item ItemDao")
             .uses("OrderService OrderController Order", "Catalog CatalogId");
-    assertThat(sketch.domains().get("Catalog")).contains("Item", "ItemDao");
+    assertThat(builder.domains().get("Catalog")).contains("Item", "ItemDao");
   }
 
   @Test
   void theUserCanAskForAnyNumberOfDomains() {
-    var sketch = new CodebaseBuilder();
+    var builder = new CodebaseBuilder();
     IntStream.range(0, 14)
         .forEach(
-            at -> sketch.many("m", "a.part" + (char) ('a' + at), "P" + (char) ('a' + at), 4 + at));
+            at -> builder.many("m", "a.part" + (char) ('a' + at), "P" + (char) ('a' + at), 4 + at));
     for (int count = 1; count <= Domain.MOST; count++) {
       assertThat(
-              sketch
+              builder
                   .cluster(ClusteringOptions.of(new GroupingOptions(GroupBy.AUTO, count)))
                   .codebase()
                   .domains())
@@ -277,10 +277,10 @@ class ClustererTest {
 
   @Test
   void aDescriptionIsTheAuthorsUnlessTheirsOnlyRepeatsTheName() {
-    var sketch = new CodebaseBuilder().defines("Billing Service", "turns orders into invoices");
+    var builder = new CodebaseBuilder().defines("Billing Service", "turns orders into invoices");
     List.of("Billing", "Stock", "Mail", "Users")
-        .forEach(name -> sketch.many(name.toLowerCase(Locale.ROOT) + "-service", "p", name, 6));
-    assertThat(sketch.uses("Stock0 Stock1", "Stock4").cluster(GroupBy.AUTO).domains())
+        .forEach(name -> builder.many(name.toLowerCase(Locale.ROOT) + "-service", "p", name, 6));
+    assertThat(builder.uses("Stock0 Stock1", "Stock4").cluster(GroupBy.AUTO).domains())
         .extracting(Domain::description)
         .contains("Turns orders into invoices.", "Built around Stock4, Stock0 and Stock1.")
         .noneMatch(text -> text.contains("module"));
@@ -299,20 +299,20 @@ class ClustererTest {
 
   @Test
   void servicesThatShareNoCodeAreNoLayersWhateverTheyAreCalled() {
-    var sketch = new CodebaseBuilder();
+    var builder = new CodebaseBuilder();
     List<String> subjects = List.of("Hero", "Villain", "Fight", "Arena");
     for (String own : subjects) {
       String name = own.toLowerCase(Locale.ROOT);
       String next = subjects.get((subjects.indexOf(own) + 1) % subjects.size());
-      sketch
+      builder
           .types("rest-" + name, "a." + name + ".rest", own + "Resource " + own + "Admin")
           .types("rest-" + name, "a." + name + ".service", own + "Service " + own + "Rules")
           .types("rest-" + name, "a." + name + ".client", next + "Client")
           .uses(own + "Service", next + "Client");
     }
-    sketch.types("statistics", "a.statistics", "Score Tally Board");
+    builder.types("statistics", "a.statistics", "Score Tally Board");
 
-    assertThat(sketch.domains().values())
+    assertThat(builder.domains().values())
         .anySatisfy(
             types ->
                 assertThat(types)

@@ -25,13 +25,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A codebase made of names alone. */
+/** Builds a codebase for tests from the names of its modules, packages and classes. */
 final class CodebaseBuilder {
   private final Map<String, CodeType> types = new LinkedHashMap<>();
   private final List<ReadmeDescription> definitions = new ArrayList<>();
   private final List<Dependency> dependencies = new ArrayList<>();
 
-  /** Space-separated class names in one package of one module. */
+  /** Adds classes, given as space-separated names, to one package of one module. */
   CodebaseBuilder types(String module, String packageName, String names) {
     return types(module, packageName, names, SourceRole.PRODUCTION, "");
   }
@@ -65,7 +65,7 @@ final class CodebaseBuilder {
     return this;
   }
 
-  /** Classes named {@code Stem0}, {@code Stem1} and so on. */
+  /** Adds classes named {@code Stem0}, {@code Stem1} and so on. */
   CodebaseBuilder many(String module, String packageName, String stem, int count) {
     return types(
         module,
@@ -109,7 +109,7 @@ final class CodebaseBuilder {
     return cluster(ClusteringOptions.of(new GroupingOptions(groupBy, 0))).codebase();
   }
 
-  Clusterer.Result cluster(ClusteringOptions guidance) {
+  Clusterer.Result cluster(ClusteringOptions options) {
     List<BuildModule> modules =
         types.values().stream()
             .map(CodeType::module)
@@ -142,10 +142,10 @@ final class CodebaseBuilder {
             dependencies,
             Behaviour.NONE,
             List.of()),
-        guidance);
+        options);
   }
 
-  /** The simple names of each domain's types, by the domain's name. */
+  /** Returns the simple names of each domain's types, by the domain's name. */
   static Map<String, List<String>> members(Codebase codebase) {
     return codebase.domains().stream()
         .collect(
@@ -166,7 +166,10 @@ final class CodebaseBuilder {
     return domains(GroupBy.AUTO);
   }
 
-  /** At least 30 types in a few modules and nested packages, with random uses. */
+  /**
+   * Returns a builder with at least 30 types in a few modules and nested packages, and random
+   * dependencies.
+   */
   static CodebaseBuilder random(Random random) {
     return random(
         random,
@@ -176,7 +179,7 @@ final class CodebaseBuilder {
 
   static CodebaseBuilder random(Random random, int leastTypes, List<String> words) {
     Supplier<String> word = () -> words.get(random.nextInt(words.size()));
-    var sketch = new CodebaseBuilder();
+    var builder = new CodebaseBuilder();
     int modules = 1 + random.nextInt(6);
     List<String> names =
         IntStream.range(0, leastTypes + random.nextInt(120 - leastTypes))
@@ -184,7 +187,7 @@ final class CodebaseBuilder {
             .toList();
     names.forEach(
         name ->
-            sketch.types(
+            builder.types(
                 words.get(random.nextInt(modules)),
                 "x"
                     + Stream.generate(word)
@@ -192,7 +195,7 @@ final class CodebaseBuilder {
                         .map(step -> "." + step)
                         .collect(Collectors.joining()),
                 name));
-    names.forEach(name -> sketch.uses(name, names.get(random.nextInt(names.size()))));
-    return sketch;
+    names.forEach(name -> builder.uses(name, names.get(random.nextInt(names.size()))));
+    return builder;
   }
 }

@@ -2,6 +2,8 @@ package dev.code2diagram.internal.clusterer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.code2diagram.internal.clusterer.stability.PinnedDomain;
+import dev.code2diagram.internal.clusterer.stability.SelectorGenerator;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.DomainColour;
@@ -21,10 +23,10 @@ import org.junit.jupiter.api.Test;
 
 class PinningTest {
   private static CodebaseBuilder shop() {
-    var sketch = new CodebaseBuilder();
+    var builder = new CodebaseBuilder();
     List.of("Orders", "Stock", "Mail", "Users", "Search")
-        .forEach(part -> sketch.many("m", "shop." + part.toLowerCase(Locale.ROOT), part, 6));
-    return sketch;
+        .forEach(part -> builder.many("m", "shop." + part.toLowerCase(Locale.ROOT), part, 6));
+    return builder;
   }
 
   private static PinnedDomain pin(
@@ -39,13 +41,13 @@ class PinningTest {
         5);
   }
 
-  private static Clusterer.Result pinned(CodebaseBuilder sketch, PinnedDomain... pins) {
-    return sketch.cluster(
+  private static Clusterer.Result pinned(CodebaseBuilder builder, PinnedDomain... pins) {
+    return builder.cluster(
         new ClusteringOptions(GroupingOptions.AUTO, List.of(pins), PreviousDomains.NONE));
   }
 
-  private static Clusterer.Result after(Codebase earlier, CodebaseBuilder sketch) {
-    return sketch.cluster(
+  private static Clusterer.Result after(Codebase earlier, CodebaseBuilder builder) {
+    return builder.cluster(
         new ClusteringOptions(GroupingOptions.AUTO, List.of(), PreviousDomains.of(earlier)));
   }
 
@@ -129,11 +131,11 @@ class PinningTest {
   @Property(tries = 60, seed = "20261220")
   void oldCodeKeepsItsDomainNameAndColour(@ForAll long seed) {
     var random = new Random(seed);
-    CodebaseBuilder sketch = CodebaseBuilder.random(random);
-    Codebase earlier = sketch.cluster(GroupBy.AUTO);
-    assertThat(after(earlier, sketch).codebase()).isEqualTo(earlier);
+    CodebaseBuilder builder = CodebaseBuilder.random(random);
+    Codebase earlier = builder.cluster(GroupBy.AUTO);
+    assertThat(after(earlier, builder).codebase()).isEqualTo(earlier);
 
-    Codebase later = after(earlier, sketch.without(name -> random.nextInt(20) == 0)).codebase();
+    Codebase later = after(earlier, builder.without(name -> random.nextInt(20) == 0)).codebase();
     assertThat(PreviousDomains.of(earlier).domainByTopLevelType())
         .containsAllEntriesOf(PreviousDomains.of(later).domainByTopLevelType());
     Function<Domain, String> badge = domain -> domain.id() + domain.name() + domain.accent();
@@ -143,10 +145,10 @@ class PinningTest {
 
   @Property(tries = 60, seed = "20261220")
   void selectorsPinEveryTypeWhereItIs(@ForAll long seed, @ForAll GroupBy groupBy) {
-    CodebaseBuilder sketch = CodebaseBuilder.random(new Random(seed));
-    Codebase wanted = sketch.cluster(groupBy);
+    CodebaseBuilder builder = CodebaseBuilder.random(new Random(seed));
+    Codebase wanted = builder.cluster(groupBy);
     Clusterer.Result result =
-        pinned(sketch, SelectorGenerator.of(wanted).toArray(PinnedDomain[]::new));
+        pinned(builder, SelectorGenerator.of(wanted).toArray(PinnedDomain[]::new));
     assertThat(CodebaseBuilder.members(result.codebase()))
         .isEqualTo(CodebaseBuilder.members(wanted));
     assertThat(result.warnings()).isEmpty();
@@ -156,17 +158,17 @@ class PinningTest {
   void aNewModuleBecomesADomainWhileThereIsRoomAndElseStaysTogether() {
     Function<Integer, CodebaseBuilder> services =
         count -> {
-          var sketch = new CodebaseBuilder();
+          var builder = new CodebaseBuilder();
           Stream.of("Orders", "Stock", "Mail", "Users", "Search", "Billing", "Chat")
               .limit(count)
               .forEach(
                   part -> {
                     String module = part.toLowerCase(Locale.ROOT);
-                    sketch
+                    builder
                         .many(module, module + ".web", part + "Page", 4)
                         .many(module, module + ".store", part + "Row", 4);
                   });
-          return sketch;
+          return builder;
         };
     Codebase six = after(services.apply(5).cluster(GroupBy.AUTO), services.apply(6)).codebase();
     assertThat(CodebaseBuilder.members(six).get("Billing")).hasSize(8);

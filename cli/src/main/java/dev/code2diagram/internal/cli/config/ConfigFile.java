@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.code2diagram.internal.analyzer.files.StandaloneTextFile;
-import dev.code2diagram.internal.clusterer.PinnedDomain;
+import dev.code2diagram.internal.clusterer.stability.PinnedDomain;
 import dev.code2diagram.internal.emitters.layout.scene.DiagramStyle;
 import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
 import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;

@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.cli.config;
 
 import dev.code2diagram.internal.checks.rules.ArchitectureRule;
-import dev.code2diagram.internal.clusterer.PinnedDomain;
+import dev.code2diagram.internal.clusterer.stability.PinnedDomain;
 import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.GroupingOptions;

@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.cli.config;
 
-import dev.code2diagram.internal.clusterer.PinnedDomain;
-import dev.code2diagram.internal.clusterer.SelectorGenerator;
+import dev.code2diagram.internal.clusterer.stability.PinnedDomain;
+import dev.code2diagram.internal.clusterer.stability.SelectorGenerator;
 import dev.code2diagram.internal.emitters.layout.scene.DiagramStyle;
 import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
 import dev.code2diagram.internal.model.Codebase;

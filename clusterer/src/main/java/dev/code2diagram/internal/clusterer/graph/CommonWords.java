@@ -1,0 +1,122 @@
+package dev.code2diagram.internal.clusterer.graph;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Lists of words that have the same meaning in the module, package and class names of most
+ * repositories.
+ */
+public final class CommonWords {
+  static final Set<String> TOP_LEVEL_DOMAINS = words("com org net io edu gov de cn fr uk");
+
+  /** Names of folders that contain modules but do not say what the modules are about. */
+  public static final Set<String> MODULE_CONTAINERS =
+      words(
+          "modules module subprojects projects project services apps libs lib libraries crates packages components implementations src java backend");
+
+  /**
+   * Names of folders that contain a module's packages but do not say what the packages are about.
+   */
+  public static final Set<String> PACKAGE_CONTAINERS = words("pkg internal modules features src");
+
+  /**
+   * Names of files that represent their whole folder, such as {@code index.ts} and {@code mod.rs}.
+   */
+  public static final Set<String> INDEX_FILES = words("index init mod lib doc");
+
+  /**
+   * Names of add-on modules, which extend a system without being part of its core. All add-ons
+   * together get at most one domain.
+   */
+  public static final Set<String> ADD_ONS =
+      words(
+          "contrib contribs plugin plugins extras extension extensions ext addon addons integration integrations recipes sandbox incubator compatible tools");
+
+  /**
+   * Names of technical packages that any two modules may both have without being about the same
+   * subject.
+   */
+  public static final Set<String> TECHNICAL_PACKAGES =
+      words(
+          "config configs configuration configure autoconfigure client clients server security event events filter filters handler handlers factory spi in out port ports adapter adapters application infrastructure gui messaging");
+
+  /** Words in a module's name that say only that it is a module. */
+  public static final Set<String> FILLERS = words("service module app project parent starter");
+
+  public static final Set<String> UTILITIES =
+      words(
+          "util utils utility utilities common commons helper helpers support shared base internal misc lang exception exceptions annotation annotations constant constants enums logging reflection");
+
+  /** Words that are too vague to be the name of a domain. */
+  public static final Set<String> VAGUE =
+      words(
+          "util utils utility utilities common commons helper helpers support shared base internal misc other core impl main lib java kt classes v1 v2 v3 default abstract example examples");
+
+  /**
+   * Names of the layers that receive requests. Types about one subject count as a feature only if
+   * one of them is in such a layer.
+   */
+  public static final Set<String> ENTRY_LAYERS =
+      words(
+          "controller controllers web rest resource resources action actions endpoint endpoints servlet servlets api ui");
+
+  public static final Set<String> LAYERS =
+      union(
+          ENTRY_LAYERS,
+          words(
+              "service services business biz manager facade repository repositories repo dao daos mapper mappers persistence domain model models entity entities dto dtos vo bo po pojo bean beans payload"));
+
+  /**
+   * Words that often begin a class name without being its subject, such as "Abstract" and "Create".
+   */
+  public static final Set<String> QUALIFIERS =
+      words(
+          "i abstract default base simple jpa jdbc mongo my batis in memory new create update delete add remove get list find save edit");
+
+  public static final Set<String> ACRONYMS =
+      words(
+          "ai amqp aop aot api ast aws cli dao db dto gui id io ioc iot jaxb jpa json jwt mq acl orm os rpc sdk spi sql ui uri url vo xml yaml udp udt osgi jdbc ldap oidc saml sso oss ogm asm cas crm erp cms qos pki tui crud pty");
+
+  /** Product names with unusual capitalisation, keyed by their lower-case form. */
+  public static final Map<String, String> BRANDS =
+      words(
+              "JavaScript TypeScript MongoDB PostgreSQL MySQL SQLite GraphQL OpenTelemetry gRPC OAuth")
+          .stream()
+          .collect(
+              Collectors.toUnmodifiableMap(
+                  brand -> brand.toLowerCase(Locale.ROOT), brand -> brand));
+
+  private CommonWords() {}
+
+  /**
+   * Returns a rough singular of the word, which is good enough to match {@code orders} with {@code
+   * Order}.
+   */
+  public static String singular(String word) {
+    if (word.endsWith("ies") && word.length() > 4) {
+      return word.substring(0, word.length() - 3) + "y";
+    }
+    return word.length() > 3 && word.endsWith("s") && !word.matches(".*(ss|us|is)")
+        ? word.substring(0, word.length() - 1)
+        : word;
+  }
+
+  private static Set<String> words(String list) {
+    return Set.of(list.split(" ", -1));
+  }
+
+  private static Set<String> union(Set<String> a, Set<String> b) {
+    return Stream.concat(a.stream(), b.stream()).collect(Collectors.toUnmodifiableSet());
+  }
+
+  public static List<String> withoutTopLevelDomain(List<String> segments) {
+    return segments.size() > 1 && TOP_LEVEL_DOMAINS.contains(segments.get(0))
+        ? segments.subList(1, segments.size())
+        : segments;
+  }
+}

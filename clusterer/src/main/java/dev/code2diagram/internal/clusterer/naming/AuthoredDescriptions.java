@@ -1,0 +1,181 @@
+package dev.code2diagram.internal.clusterer.naming;
+
+import dev.code2diagram.internal.clusterer.candidates.DomainCandidate;
+import dev.code2diagram.internal.clusterer.graph.CommonWords;
+import dev.code2diagram.internal.clusterer.graph.TypeCluster;
+import dev.code2diagram.internal.clusterer.graph.TypeNode;
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.CodePackage;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.ReadmeDescription;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Words;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Finds a description for a domain in what the repository's authors wrote: a README, a build file
+ * or a package's documentation.
+ */
+public final class AuthoredDescriptions {
+
+  /** A module or package must hold this fraction of a domain for its description to apply. */
+  private static final double DOMINANT_SHARE = 0.75;
+
+  private static final int MIN_INFORMATIVE_WORDS = 2;
+  private static final int MAX_LENGTH = 240;
+  private static final Set<String> STOP_WORDS =
+      Set.of(
+          "the a an of for and this is module modules project projects parent pom package classes service apache spring boot demo microservice components contains containing base supporting core code"
+              .split(" ", -1));
+
+  private static final Pattern NOT_A_DESCRIPTION =
+      Pattern.compile(
+          "(?i)^(warning|todo|note)\\b|\\bdo not\\b|\\bdeprecated\\b|\\bexists\\b|://|\\$\\{");
+  private static final Pattern LEAD_IN =
+      Pattern.compile(
+          "(?i)^this (maven |gradle )?(package|module|project) (is (?=an? |the )|(?=\\w{3,}s ))");
+
+  private final Codebase codebase;
+  private final Map<String, Long> moduleCountByDescription;
+
+  public AuthoredDescriptions(Codebase codebase) {
+    this.codebase = codebase;
+    this.moduleCountByDescription =
+        codebase.modules().stream()
+            .collect(Collectors.groupingBy(BuildModule::description, Collectors.counting()));
+  }
+
+  /**
+   * Returns the authors' description of the module or package that makes up most of the candidate,
+   * or nothing if they wrote none that fits.
+   */
+  public Optional<String> of(DomainCandidate candidate) {
+    TypeCluster lead = candidate.lead();
+    if (lead.weight() < DOMINANT_SHARE * candidate.weight()
+        || (lead.kind() != TypeCluster.Kind.SUBTREE && lead.kind() != TypeCluster.Kind.PACKAGE)) {
+      return Optional.empty();
+    }
+    List<BuildModule> modules = modules(lead);
+    Set<String> keys = new HashSet<>(List.of(String.join("", lead.words())));
+    modules.forEach(
+        module ->
+            keys.addAll(
+                List.of(Words.key(module.id()), Words.key(module.path().replaceFirst(".*/", "")))));
+    Set<String> known = new HashSet<>(Words.lowerCase(codebase.name()));
+    lead.path().forEach(known::add);
+    modules.forEach(module -> known.addAll(Words.lowerCase(module.id())));
+    return Stream.of(
+            codebase.definitions().stream()
+                .filter(definition -> keys.contains(Words.key(definition.term())))
+                .map(ReadmeDescription::text),
+            // A description that several modules share was copied, and describes none of them.
+            modules.stream()
+                .map(BuildModule::description)
+                .filter(text -> moduleCountByDescription.getOrDefault(text, 0L) == 1),
+            packageSummaries(lead, modules))
+        .flatMap(Function.identity())
+        .map(English::firstSentence)
+        .filter(
+            text ->
+                text.length() <= MAX_LENGTH
+                    && saysMoreThan(known, text)
+                    && !NOT_A_DESCRIPTION.matcher(text).find())
+        .findFirst()
+        .map(text -> LEAD_IN.matcher(text).replaceFirst(""))
+        .map(English::sentence);
+  }
+
+  /**
+   * Returns the modules whose descriptions may apply to the cluster: the module that holds most of
+   * it, the module whose folder contains all its modules, or the base module of its family.
+   */
+  private List<BuildModule> modules(TypeCluster cluster) {
+    if (cluster.kind() != TypeCluster.Kind.SUBTREE) {
+      return List.of();
+    }
+    Map<String, Long> typeCountByModule =
+        cluster.nodes().stream()
+            .filter(
+                node ->
+                    cluster.path().size() <= node.treePath().moduleWords()
+                        || Words.key(node.type().module()).endsWith(cluster.word()))
+            .collect(Collectors.groupingBy(node -> node.type().module(), Collectors.counting()));
+    List<BuildModule> own =
+        codebase.modules().stream()
+            .filter(module -> typeCountByModule.containsKey(module.id()))
+            .toList();
+    String folder =
+        String.join(
+            "/",
+            Words.sharedPrefix(
+                own.stream().map(module -> List.of(module.path().split("/", -1))).toList(), 1));
+    double dominantCount = (cluster.isAddOn() ? 1 : DOMINANT_SHARE) * cluster.nodes().size();
+    Pattern baseOfFamily =
+        Pattern.compile(".*" + Pattern.quote(cluster.word()) + "(api|base|core)?");
+    List<BuildModule> found = new ArrayList<>();
+    for (BuildModule module : codebase.modules()) {
+      boolean isDominant = typeCountByModule.getOrDefault(module.id(), 0L) >= dominantCount;
+      boolean isBase =
+          typeCountByModule.containsKey(module.id())
+              && baseOfFamily.matcher(Words.key(module.id())).matches();
+      if (!module.path().equals(".") && (module.path().equals(folder) || isDominant || isBase)) {
+        found.add(module);
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Returns the summaries of the cluster's root package and of the root package of each given
+   * module.
+   */
+  private Stream<String> packageSummaries(TypeCluster cluster, List<BuildModule> modules) {
+    List<String> own = rootPackage(cluster.nodes().stream());
+    Set<String> roots = new HashSet<>();
+    if (cluster.kind() == TypeCluster.Kind.PACKAGE
+        || own.stream().anyMatch(cluster.word()::equalsIgnoreCase)) {
+      roots.add(String.join(".", own));
+    }
+    for (BuildModule module : modules) {
+      Stream<TypeNode> inModule =
+          cluster.nodes().stream().filter(node -> node.type().module().equals(module.id()));
+      roots.add(String.join(".", rootPackage(inModule)));
+    }
+    return codebase.packages().stream()
+        .filter(found -> roots.contains(found.name()))
+        .map(CodePackage::summary);
+  }
+
+  private static List<String> rootPackage(Stream<TypeNode> nodes) {
+    return Words.sharedPrefix(
+        nodes.map(node -> Words.segments(node.type().packageName())).toList(), DOMINANT_SHARE);
+  }
+
+  /**
+   * Returns whether the text has words beyond the known names. "The rpc module of dubbo project"
+   * does not, so it is useless as a description.
+   */
+  private static boolean saysMoreThan(Set<String> known, String text) {
+    return text.matches(".*\\p{IsHan}{4}.*")
+        || Stream.of(text.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+", -1))
+                .filter(word -> word.length() > 1 && !STOP_WORDS.contains(word))
+                .filter(word -> !repeatsAName(word, known))
+                .count()
+            >= MIN_INFORMATIVE_WORDS;
+  }
+
+  private static boolean repeatsAName(String word, Set<String> names) {
+    return names.stream()
+        .anyMatch(name -> name.contains(word) || name.equals(CommonWords.singular(word)));
+  }
+}

@@ -1,0 +1,179 @@
+package dev.code2diagram.internal.clusterer.naming;
+
+import dev.code2diagram.internal.clusterer.graph.CommonWords;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Words;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Turns lower-case package and module names into readable words, such as "Rate Limiter" for {@code
+ * ratelimiter}. It learns the word breaks and capitals from class names, module titles and READMEs.
+ */
+public final class CapitalisationRestorer {
+  private static final int MAX_WORDS_IN_NAME = 3;
+  private static final int SHORT_WORD = 3;
+  private static final int LONG_WORD = 12;
+  private static final int MIN_OCCURRENCES_OF_EXPANSION = 3;
+
+  /** A shorter word that ends in "s" is not assumed to be a plural. */
+  private static final int MIN_PLURAL_LENGTH = 6;
+
+  /** An expansion must occur this many times as often as its abbreviation. */
+  private static final int EXPANSION_MAJORITY = 2;
+
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+
+  private final Map<String, Map<List<String>, Integer>> spellingsByLowerCase = new HashMap<>();
+
+  private final List<String> project;
+
+  public CapitalisationRestorer(List<String> names, String project) {
+    this.project = Words.lowerCase(project);
+    for (String name : names) {
+      List<String> words = Words.of(DIGITS.matcher(name).replaceAll(" "));
+      for (int from = 0; from < words.size(); from++) {
+        for (int to = from + 1; to <= Math.min(words.size(), from + MAX_WORDS_IN_NAME); to++) {
+          List<String> phrase = words.subList(from, to);
+          spellingsByLowerCase
+              .computeIfAbsent(
+                  String.join("", phrase).toLowerCase(Locale.ROOT), key -> new LinkedHashMap<>())
+              .merge(phrase, 1, Integer::sum);
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns the word as people would write it: "Rate Limiter" for {@code ratelimiter}, "WebSocket"
+   * for {@code websocket} and "DNS" for {@code dns}.
+   */
+  public String of(String word) {
+    if (CommonWords.BRANDS.containsKey(word)) {
+      return CommonWords.BRANDS.get(word);
+    }
+    List<String> written = Words.of(word);
+    if (written.size() > 1 && word.matches("[a-z0-9_-]+")) {
+      return written.stream().map(this::of).collect(Collectors.joining(" "));
+    }
+    if (word.endsWith("s")
+        && !spellingsByLowerCase.containsKey(word)
+        && spellingsByLowerCase.containsKey(word.substring(0, word.length() - 1))
+        && !CommonWords.ACRONYMS.contains(word)
+        && word.length() >= MIN_PLURAL_LENGTH) {
+      return of(word.substring(0, word.length() - 1)) + "s";
+    }
+    Optional<String> expansion = expansion(word).or(() -> compound(word));
+    if (expansion.isPresent()) {
+      return expansion.get();
+    }
+    List<String> parts =
+        spellingsByLowerCase.getOrDefault(word, Map.of()).entrySet().stream()
+            .max(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
+            .orElse(Words.of(word));
+    boolean joined =
+        parts.size() > 1 && parts.stream().anyMatch(part -> part.length() <= SHORT_WORD);
+    return parts.isEmpty()
+        ? word
+        : parts.stream()
+            .map(part -> joined ? English.capitalized(part) : capitaliseWord(part))
+            .collect(Collectors.joining(joined ? "" : " "));
+  }
+
+  private static String capitaliseWord(String word) {
+    String letters = word.toLowerCase(Locale.ROOT).replaceFirst("\\d+$", "");
+    boolean acronym =
+        CommonWords.ACRONYMS.contains(letters) || letters.matches("[b-df-hj-np-tv-xz]{2,5}");
+    return acronym ? word.toUpperCase(Locale.ROOT) : English.capitalized(word);
+  }
+
+  /**
+   * Expands an abbreviation, such as {@code filemgr} to "File Manager", if several names in the
+   * repository contain those two words in a row.
+   */
+  private Optional<String> expansion(String word) {
+    int asWritten =
+        spellingsByLowerCase.getOrDefault(word, Map.of()).values().stream()
+            .mapToInt(Integer::intValue)
+            .sum();
+    return spellingsByLowerCase.values().stream()
+        .flatMap(spellings -> spellings.entrySet().stream())
+        .filter(
+            phrase ->
+                phrase.getKey().size() == 2
+                    && phrase.getValue()
+                        >= Math.max(MIN_OCCURRENCES_OF_EXPANSION, EXPANSION_MAJORITY * asWritten))
+        .filter(
+            phrase -> {
+              String first = phrase.getKey().get(0).toLowerCase(Locale.ROOT);
+              return first.length() > 2
+                  && word.startsWith(first)
+                  && abbreviates(
+                      word.substring(first.length()),
+                      phrase.getKey().get(1).toLowerCase(Locale.ROOT));
+            })
+        .sorted(
+            Map.Entry.<List<String>, Integer>comparingByValue()
+                .reversed()
+                .thenComparing(phrase -> phrase.getKey().toString()))
+        .findFirst()
+        .map(
+            phrase ->
+                capitaliseWord(phrase.getKey().get(0))
+                    + " "
+                    + capitaliseWord(phrase.getKey().get(1)));
+  }
+
+  /**
+   * Splits a compound, such as {@code caddyhttp} into "Caddy HTTP", if both halves are known words
+   * and the whole is not.
+   */
+  private Optional<String> compound(String word) {
+    return IntStream.range(SHORT_WORD, word.length() - 1)
+        .filter(at -> !isWord(word) && isWord(word.substring(0, at)) && isWord(word.substring(at)))
+        // Many short words, such as "database", only happen to consist of two other words.
+        .filter(
+            at ->
+                word.length() >= LONG_WORD
+                    || isAcronymOrProjectName(word.substring(0, at))
+                    || isAcronymOrProjectName(word.substring(at)))
+        .mapToObj(
+            at -> capitaliseWord(word.substring(0, at)) + " " + capitaliseWord(word.substring(at)))
+        .findFirst();
+  }
+
+  private boolean isAcronymOrProjectName(String word) {
+    return CommonWords.ACRONYMS.contains(word)
+        || word.matches("tls|ssl|http")
+        || project.contains(word);
+  }
+
+  private boolean isWord(String word) {
+    return isAcronymOrProjectName(word)
+        || word.equals("web")
+        || CommonWords.UTILITIES.contains(word)
+        || (word.length() > SHORT_WORD
+            && (spellingsByLowerCase.containsKey(word)
+                || spellingsByLowerCase.containsKey(CommonWords.singular(word))));
+  }
+
+  /**
+   * Returns whether the letters abbreviate the word, either as its beginning ("repo") or as its
+   * consonants ("mgr").
+   */
+  private static boolean abbreviates(String letters, String word) {
+    return letters.length() >= SHORT_WORD
+        && letters.length() < word.length() - 1
+        && (word.startsWith(letters)
+            || (letters.matches("[b-df-hj-np-tv-z]+")
+                && word.matches(String.join(".*", letters.split("", 0)) + ".*")));
+  }
+}
