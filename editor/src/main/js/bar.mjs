@@ -1,4 +1,4 @@
-// What the page has around Excalidraw: a status, a fault, and the button that saves.
+// The controls around Excalidraw: the status text, the error banner and the save button.
 
 /** @param {string} name */
 export const element = (name) => /** @type {HTMLElement} */ (document.getElementById(`editor_${name}`));
@@ -8,7 +8,7 @@ export function showStatus(text) {
   if (element("status").textContent !== text) element("status").textContent = text;
 }
 
-/** @param {string} message empty for none */
+/** @param {string} message the error to show, or an empty string to hide the banner */
 export function showFault(message) {
   element("fault").textContent = message;
   element("fault").hidden = !message;

@@ -8,7 +8,8 @@ import { fileURLToPath } from "node:url";
 const home = fileURLToPath(new URL("../../../../", import.meta.url));
 const folder = process.argv[2];
 
-// Xiaolai takes 13 MB, and this Liberation Sans may not be passed on. The reader's own fonts stand in for both.
+// These fonts are left out: Xiaolai takes 13 MB, and this version of Liberation Sans may not be
+// redistributed. The reader's own fonts replace both.
 const LEFT_OUT = /Xiaolai|Liberation/;
 
 /** @type {import("esbuild").Plugin} */
@@ -22,7 +23,8 @@ const offline = {
       contents:
         'export const parseMermaidToExcalidraw = () => Promise.reject(new Error("Draw Mermaid with code2diagram render."));',
     }));
-    // Excalidraw fetches its fonts by these paths, and falls back on the network.
+    // Excalidraw fetches its fonts by these paths and falls back on the network, so the fonts are
+    // inlined.
     build.onLoad({ filter: /excalidraw[\\/]dist[\\/]prod[\\/][^\\/]+\.js$/ }, (file) => ({
       contents: readFileSync(file.path, "utf8").replace(/"\.\/(fonts\/[^"]+\.woff2)"/g, (_, font) =>
         LEFT_OUT.test(font)
@@ -34,7 +36,8 @@ const offline = {
 };
 
 /**
- * The name, version and licence of each package that the files come from.
+ * Returns the name, version and licence of each npm package that the given files come from.
+ *
  * @param {string[]} files
  */
 function licences(files) {

@@ -1,4 +1,4 @@
-// Excalidraw itself, and what has been done in it since its scene was loaded or saved.
+// Wraps the Excalidraw component, and tracks the edits made since its scene was loaded or saved.
 import { CaptureUpdateAction, Excalidraw, MainMenu, restore, serializeAsJSON } from "@excalidraw/excalidraw";
 import { createElement } from "react";
 import { createRoot } from "react-dom/client";
@@ -7,7 +7,7 @@ import { createRoot } from "react-dom/client";
 
 export class Canvas {
   #api;
-  /** @type {Map<string, number>} the version of each element that holds no unsaved edit */
+  /** @type {Map<string, number>} each element's version when it was last loaded or saved, by id */
   #clean = new Map();
 
   /** @param {Api} api */
@@ -20,7 +20,8 @@ export class Canvas {
    * @returns {Promise<Canvas>}
    */
   static async mount(parent) {
-    // For screen readers: the menu button has no name, and the zoom button's hides its text.
+    // Fixes two labels for screen readers: the menu button has none, and the zoom button's hides
+    // its text.
     new MutationObserver(() => {
       parent.querySelector(".main-menu-trigger:not([aria-label])")?.setAttribute("aria-label", "Menu");
       parent.querySelector(".reset-zoom-button")?.removeAttribute("aria-label");
@@ -54,12 +55,12 @@ export class Canvas {
     this.#api.onChange(listener);
   }
 
-  /** The elements that were added, changed or deleted. */
+  /** Returns the elements that were added, changed or deleted since the last load or save. */
   edits() {
     return this.#api.getSceneElementsIncludingDeleted().filter(({ id, version }) => this.#clean.get(id) !== version);
   }
 
-  /** The file, and a function to call once it is stored. */
+  /** Returns the scene as a file, and a function to call once that file has been saved. */
   snapshot() {
     const elements = this.#api.getSceneElementsIncludingDeleted();
     const versions = new Map(elements.map(({ id, version }) => [id, version]));
@@ -70,9 +71,13 @@ export class Canvas {
   }
 
   /**
-   * Leaves the viewport as it is.
+   * Shows a file's scene without moving the viewport.
+   *
    * @param {string} file
-   * @param {"drop" | "overlay" | "merged"} edits whether unsaved ones go, are laid over the file's elements, or are in it
+   * @param {"drop"
+   * "overlay"
+   * "merged"} edits whether unsaved edits are discarded, laid over the file's elements, or already
+   * merged into the file
    */
   show(file, edits) {
     const own = new Map((edits === "drop" ? [] : this.edits()).map((element) => [element.id, element]));
@@ -88,18 +93,19 @@ export class Canvas {
       captureUpdate: CaptureUpdateAction.NEVER,
     });
     const shown = this.#api.getSceneElementsIncludingDeleted();
-    // A merged scene holds no trace of what was deleted, so all of it counts as unsaved.
+    // A merged scene holds no trace of deleted elements, so the whole scene counts as unsaved.
     this.#clean = new Map(
       edits === "merged" ? [] : shown.filter(({ id }) => !own.has(id)).map(({ id, version }) => [id, version]),
     );
-    // Excalidraw loads the fonts of its first scene only, and draws again when more have come.
+    // Excalidraw loads fonts only for its first scene, so they are loaded here; it redraws when
+    // they arrive.
     const text = shown.map((element) => ("text" in element ? element.text : "")).join("");
     document.fonts.forEach(
       (face) => void document.fonts.load(`16px "${face.family.replaceAll('"', "")}"`, text).catch(() => {}),
     );
   }
 
-  /** Shows all of the scene, and forgets the steps that could be undone. */
+  /** Zooms to fit the whole scene, and clears the undo history. */
   start() {
     this.#api.history.clear();
     this.#api.scrollToContent(undefined, { fitToContent: true, viewportZoomFactor: 0.8 });

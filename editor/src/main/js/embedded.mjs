@@ -1,4 +1,5 @@
-// The scenes that lie in the page. A page cannot write to itself, so saving is a download.
+// Shows the scenes that are embedded in the page. A page cannot write to itself, so saving
+// downloads a file.
 import { download, offerSaving, showStatus } from "./bar.mjs";
 
 /**

@@ -1,4 +1,5 @@
-// The editor's page: Excalidraw under a bar, showing the scenes in the page or the file of `code2diagram serve`.
+// The editor's entry point. It mounts Excalidraw and shows either the embedded scenes or the file
+// of `code2diagram serve`.
 import "@excalidraw/excalidraw/index.css";
 import "./editor.css";
 import { Canvas } from "./canvas.mjs";

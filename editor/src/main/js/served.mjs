@@ -1,4 +1,5 @@
-// The file of `code2diagram serve`: loads it, follows its changes, and saves it back.
+// Edits the file that `code2diagram serve` serves: loads it, follows its changes, and saves it
+// back.
 import { download, element, offerSaving, showFault, showStatus } from "./bar.mjs";
 
 const PAUSE_MS = 400;
@@ -22,7 +23,11 @@ export function showServed(canvas, { token, watches, name }) {
    */
   const ask = (method, body) => fetch("scene", { method, body, headers: { "X-Token": token, "X-Version": version } });
 
-  /** One at a time, so that a save is not taken for someone else's change. @param {() => Promise<void>} job */
+  /**
+   * Runs jobs one at a time, so that a save is not mistaken for someone else's change.
+   *
+   * @param {() => Promise<void>} job
+   */
   const enqueue = (job) =>
     (queue = queue
       .then(job)
@@ -58,7 +63,8 @@ export function showServed(canvas, { token, watches, name }) {
       return showFault(message);
     }
     if (answer) version = await answer.text();
-    // What is only downloaded must still outlive the next reload.
+    // A download does not change the served file, so the edits stay marked as unsaved to survive
+    // the next reload.
     if (answer) stored();
     rest = "Saved";
     showFault("");

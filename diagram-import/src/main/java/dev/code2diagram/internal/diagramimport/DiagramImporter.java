@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Reads a diagram in any format that we know, which it tells by the content. */
+/**
+ * Reads a diagram in any supported format (graph JSON, JSON Canvas, Excalidraw or Mermaid),
+ * detecting the format from the content.
+ */
 public final class DiagramImporter {
   private static final Pattern FENCE =
       Pattern.compile(
@@ -16,7 +19,12 @@ public final class DiagramImporter {
 
   private DiagramImporter() {}
 
-  /** The text has {@code \n} line ends. The file's name is for messages. */
+  /**
+   * Reads a diagram into a draft.
+   *
+   * @param text the content, with {@code \n} line ends
+   * @param file the file's name, for use in messages
+   */
   public static DiagramDraft read(String text, String file, IconRegistry icons) {
     String start = text.stripLeading();
     if (start.isEmpty()) {
@@ -43,7 +51,8 @@ public final class DiagramImporter {
           file,
           "the drawing is compressed; in Obsidian, run 'Decompress current Excalidraw file' first");
     }
-    // Empty lines in place of what comes before, so that messages name the file's own lines.
+    // The text before the fence is replaced by empty lines, so that messages give the file's own
+    // line numbers.
     String inside = text.substring(0, fence.start(3)).replaceAll("[^\\n]++", "") + fence.group(3);
     DiagramDraft draft =
         isObsidian

@@ -1,4 +1,7 @@
-/** Tells what a text is, and reads it into a draft. */
+/**
+ * The entry point for importing diagrams: it detects a text's format and reads the text into a
+ * draft.
+ */
 @NullMarked
 package dev.code2diagram.internal.diagramimport;
 

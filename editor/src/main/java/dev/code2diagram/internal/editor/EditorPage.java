@@ -9,9 +9,12 @@ import dev.code2diagram.internal.support.InputException;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** A page with real Excalidraw in it, which asks nothing of the network. */
+/** Builds an HTML page that embeds the Excalidraw editor and loads nothing from the network. */
 public final class EditorPage {
-  /** By which a later run knows that it may replace the file. */
+  /**
+   * The tag that marks a page as generated, by which a later run knows that it may replace the
+   * file.
+   */
   public static final String MARK = "<meta name=\"generator\" content=\"code2diagram editor\">";
 
   private static final String SCRIPT = "editor.js";
@@ -20,7 +23,9 @@ public final class EditorPage {
 
   private EditorPage() {}
 
-  /** Says how to get the editor if this build has none. */
+  /**
+   * Throws an input error that explains how to get the editor if this build does not include it.
+   */
   public static void require(String forWhat) {
     if (EditorPage.class.getResource(SCRIPT) == null) {
       throw new InputException(
@@ -29,7 +34,12 @@ public final class EditorPage {
     }
   }
 
-  /** With these Excalidraw files in it, by name, and a link to the address unless that is empty. */
+  /**
+   * Returns a page that embeds the given Excalidraw files.
+   *
+   * @param scenes the contents of the files, by name
+   * @param home the address that the title links to, or empty for no link
+   */
   public static byte[] holding(Map<String, byte[]> scenes, String title, String home) {
     ObjectNode setup = JsonNodeFactory.instance.objectNode();
     scenes.forEach(
@@ -47,7 +57,10 @@ public final class EditorPage {
         setup);
   }
 
-  /** It gets its scene from the server that it came from, and shows that the token. */
+  /**
+   * Returns a page that fetches its scene from the server that delivered it, and sends the token
+   * with each request.
+   */
   public static byte[] served(String file, String token, boolean watches) {
     return page(
         file,

@@ -1,4 +1,4 @@
-/** The pages that hold Excalidraw. */
+/** Builds the HTML pages that embed the Excalidraw editor. */
 @NullMarked
 package dev.code2diagram.internal.editor;
 

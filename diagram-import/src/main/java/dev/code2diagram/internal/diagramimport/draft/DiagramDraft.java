@@ -19,18 +19,18 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A diagram that is being read or written, and may still change. {@link DraftConverter} makes the
- * diagram of it.
+ * A mutable diagram that an importer or the Java API is still building. {@link DraftConverter}
+ * turns it into a finished diagram.
  */
 public final class DiagramDraft {
-  /** No coordinate or size is larger. */
+  /** The largest allowed magnitude of a coordinate or size. */
   public static final double FARTHEST = 1e6;
 
   private static final int MOST_ITEMS = 2000;
   private static final int MOST_STEPS = 5000;
-  private static final int DEEPEST = 20;
+  private static final int MAX_GROUP_DEPTH = 20;
 
-  /** For messages. */
+  /** The name by which errors and warnings refer to this draft, such as its file name. */
   public final String name;
 
   public final List<DraftStep> steps = new ArrayList<>();
@@ -43,12 +43,12 @@ public final class DiagramDraft {
   public String subtitle = "";
   public String caption = "";
 
-  /** Of a grid, or 0. */
+  /** The number of columns of a grid layout, or 0 for no grid. */
   public int columns;
 
   /**
-   * Whether the kind only says how the drawing began, so that it is a plain graph if it no longer
-   * suits.
+   * Whether the draft may fall back to a plain graph if it does not fit its kind. This is set when
+   * the kind only records what a drawing was before the user edited it.
    */
   public boolean mayLoseKind;
 
@@ -75,7 +75,7 @@ public final class DiagramDraft {
     return item;
   }
 
-  /** With a number after the id if that is taken. */
+  /** Adds a node, appending a number to its id if that id is taken. */
   public DraftNode addAnother(String id, String where) {
     return add(Words.unique(id, new HashSet<>(items.keySet())), where);
   }
@@ -132,20 +132,24 @@ public final class DiagramDraft {
     child.parent = group;
   }
 
-  /** With its edges. What a group held stays, in the group around it. */
+  /**
+   * Removes a node or group and its edges. The contents of a removed group move to the group around
+   * it.
+   */
   public void remove(DraftNode item) {
     items.remove(item.id, item);
     steps.removeIf(
         step ->
             (step instanceof DraftEdge edge && edge.touches(item))
-                || (step instanceof DraftStep.Busy busy && busy.participant().equals(item)));
+                || (step instanceof DraftStep.ActivationChange busy
+                    && busy.participant().equals(item)));
     items.values().stream()
         .filter(child -> item.equals(child.parent))
         .forEach(child -> child.parent = item.parent);
   }
 
-  /** Puts each item into the smallest group that lies around it. */
-  public void nestByPlace() {
+  /** Puts each node or group that has no parent into the smallest group whose bounds contain it. */
+  public void nestByPosition() {
     List<DraftNode> bySize =
         items.values().stream()
             .filter(item -> item.bounds() != null)
@@ -159,20 +163,17 @@ public final class DiagramDraft {
       if (item.parent == null) {
         item.parent =
             bySize.subList(at + 1, bySize.size()).stream()
-                .filter(
-                    group ->
-                        group.isGroup
-                            && Objects.requireNonNull(group.bounds())
-                                .grown(2)
-                                .contains(Objects.requireNonNull(item.bounds()))
-                            && group.lineage().noneMatch(item::equals))
+                .filter(group -> canEnclose(group, item))
                 .findFirst()
                 .orElse(null);
       }
     }
   }
 
-  /** So that all is laid out afresh. A free line means nothing without the places around it. */
+  /**
+   * Discards all positions and routes, so that everything is laid out again. Free-standing lines
+   * are dropped with a warning, because they mean nothing without the positions around them.
+   */
   public void forgetPlaces() {
     items.values().forEach(item -> item.spot = LayoutConstraints.Spot.ANY);
     edges().forEach(edge -> edge.route = List.of());
@@ -188,11 +189,20 @@ public final class DiagramDraft {
 
   void requireShallow() {
     items.values().stream()
-        .filter(item -> item.lineage().skip(DEEPEST).findAny().isPresent())
+        .filter(item -> item.lineage().skip(MAX_GROUP_DEPTH).findAny().isPresent())
         .findFirst()
         .ifPresent(
             item -> {
-              throw fault(item.where, "groups can be nested at most " + DEEPEST + " deep");
+              throw fault(item.where, "groups can be nested at most " + MAX_GROUP_DEPTH + " deep");
             });
+  }
+
+  /** Returns whether a group's bounds contain a node, and nesting them would form no cycle. */
+  private static boolean canEnclose(DraftNode group, DraftNode item) {
+    return group.isGroup
+        && Objects.requireNonNull(group.bounds())
+            .grown(2)
+            .contains(Objects.requireNonNull(item.bounds()))
+        && group.lineage().noneMatch(item::equals);
   }
 }

@@ -21,8 +21,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The diagram that a draft stands for, with the places that it fixes. What cannot be drawn is
- * refused here, whichever way the draft was made.
+ * Converts a draft into a finished diagram and its layout constraints. A draft that cannot be drawn
+ * is rejected here, whichever way it was made.
  */
 public final class DraftConverter {
   public final Diagram diagram;
@@ -30,10 +30,10 @@ public final class DraftConverter {
 
   private final DiagramDraft draft;
   private final Map<DraftNode, List<DraftNode>> children = new HashMap<>();
-  private final Map<DraftNode, String> chosen = new HashMap<>();
+  private final Map<DraftNode, String> chosenColours = new HashMap<>();
   private final Diagram.Kind kind;
 
-  /** The name is the stem of its file names. */
+  /** Converts the draft. {@code name} is the base name of the diagram's output files. */
   public DraftConverter(DiagramDraft draft, String name) {
     this.draft = draft;
     if (draft.items().isEmpty() && draft.strokes.isEmpty()) {
@@ -44,11 +44,11 @@ public final class DraftConverter {
         .items()
         .forEach(
             item -> children.computeIfAbsent(item.parent, parent -> new ArrayList<>()).add(item));
-    Optional<InputException> misfit = DraftValidator.first(draft);
-    if (misfit.isPresent() && !draft.mayLoseKind) {
-      throw misfit.get();
+    Optional<InputException> problem = DraftValidator.firstProblem(draft);
+    if (problem.isPresent() && !draft.mayLoseKind) {
+      throw problem.get();
     }
-    kind = misfit.isPresent() ? Diagram.Kind.GRAPH : draft.kind;
+    kind = problem.isPresent() ? Diagram.Kind.GRAPH : draft.kind;
     List<DraftNode> top = new ArrayList<>(children.getOrDefault(null, List.of()));
     if (kind == Diagram.Kind.MIND_MAP) {
       Set<DraftNode> reached =
@@ -56,7 +56,7 @@ public final class DraftConverter {
       top.sort(Comparator.comparing(reached::contains));
     }
     chooseColours(top);
-    var script = new SequenceConverter(draft, kind);
+    var steps = new SequenceConverter(draft, kind);
     diagram =
         new Diagram(
             name,
@@ -65,23 +65,24 @@ public final class DraftConverter {
             draft.subtitle.strip(),
             draft.caption.strip(),
             nodes(top, "", false),
-            script.arrows,
+            steps.arrows,
             draft.legend,
-            script.fragments,
-            script.activations,
+            steps.fragments,
+            steps.activations,
             draft.way,
             true);
     placement =
         new LayoutConstraints(
             draft.items().stream().collect(Collectors.toMap(item -> item.id, item -> item.spot)),
-            script.routes,
+            steps.routes,
             List.copyOf(draft.strokes),
             draft.columns);
   }
 
   /**
-   * Outermost groups, or a mind map's branches, take the accents in turn. Without either, and
-   * without any colour, all is blue.
+   * Chooses the colours that the author left open. Top-level groups, or a mind map's branches, take
+   * the accent colours in turn. In a diagram with neither, and no colours of its own, the boxes are
+   * blue.
    */
   private void chooseColours(List<DraftNode> top) {
     Set<String> used =
@@ -102,7 +103,8 @@ public final class DraftConverter {
             : top.stream().filter(item -> item.isGroup && !item.isFrame);
     heads
         .filter(item -> item.colour.isEmpty())
-        .forEach(item -> chosen.put(item, accents.get(chosen.size() % accents.size())));
+        .forEach(
+            item -> chosenColours.put(item, accents.get(chosenColours.size() % accents.size())));
     if (kind == Diagram.Kind.MIND_MAP) {
       Map<DraftNode, DraftNode> above =
           draft.edges().stream().collect(Collectors.toMap(edge -> edge.to, edge -> edge.from));
@@ -112,36 +114,37 @@ public final class DraftConverter {
                   .map(this::colourOf)
                   .filter(colour -> !colour.isEmpty())
                   .findFirst()
-                  .ifPresent(colour -> chosen.put(item, colour)));
-    } else if (chosen.isEmpty() && used.isEmpty()) {
+                  .ifPresent(colour -> chosenColours.put(item, colour)));
+    } else if (chosenColours.isEmpty() && used.isEmpty()) {
       draft.items().stream()
           .filter(
               item -> !item.isGroup && item.shape != Box.Style.TEXT && item.shape != Box.Style.NOTE)
-          .forEach(item -> chosen.put(item, accents.get(0)));
+          .forEach(item -> chosenColours.put(item, accents.get(0)));
     }
   }
 
   private String colourOf(DraftNode item) {
     return item.colour.isEmpty()
-        ? chosen.getOrDefault(item, item.shape == Box.Style.NOTE ? "amber" : "")
+        ? chosenColours.getOrDefault(item, item.shape == Box.Style.NOTE ? "amber" : "")
         : item.colour;
   }
 
-  private List<DiagramNode> nodes(List<DraftNode> items, String around, boolean isOnTint) {
+  private List<DiagramNode> nodes(List<DraftNode> items, String outerColour, boolean isOnTint) {
     List<DiagramNode> nodes = new ArrayList<>();
     for (DraftNode item : items) {
       String colour =
           colourOf(item).isEmpty() && (item.shape != Box.Style.TEXT || item.icon != null)
-              ? around
+              ? outerColour
               : colourOf(item);
       boolean isFrame = item.isFrame && item.parent == null;
-      // Tint and card alternate, so that each stands out from what is around it.
-      var dress =
+      // Tinted and plain backgrounds alternate, so that each node stands out from the group around
+      // it.
+      var nodeStyle =
           new NodeStyle(
               colour.startsWith("#") ? colour : "",
-              isFrame || (isOnTint && colour.equals(around)),
+              isFrame || (isOnTint && colour.equals(outerColour)),
               item.icon);
-      DomainColour accent = GraphKeywords.stored(DomainColour.class, colour);
+      DomainColour accent = GraphKeywords.storedConstant(DomainColour.class, colour);
       String link = GraphKeywords.link(item.link);
       if (link.isEmpty() && !item.link.isBlank()) {
         draft.warnings.add(
@@ -154,11 +157,11 @@ public final class DraftConverter {
                   item.id,
                   item.label.strip(),
                   item.subtitle.strip(),
-                  nodes(children.getOrDefault(item, List.of()), colour, !dress.plain()),
+                  nodes(children.getOrDefault(item, List.of()), colour, !nodeStyle.plain()),
                   accent,
                   link,
                   false,
-                  dress,
+                  nodeStyle,
                   isFrame)
               : new Box(
                   item.id,
@@ -170,16 +173,18 @@ public final class DraftConverter {
                   accent,
                   link,
                   false,
-                  dress));
+                  nodeStyle));
     }
     return nodes;
   }
 
   private Box.Style shapeOf(DraftNode item) {
-    return !item.compartments.isEmpty()
-        ? Box.Style.CLASS
-        : item.shape != null && item.shape != Box.Style.CLASS
-            ? item.shape
-            : kind == Diagram.Kind.STATES ? Box.Style.TERMINAL : Box.Style.TINTED;
+    if (!item.compartments.isEmpty()) {
+      return Box.Style.CLASS;
+    }
+    if (item.shape != null && item.shape != Box.Style.CLASS) {
+      return item.shape;
+    }
+    return kind == Diagram.Kind.STATES ? Box.Style.TERMINAL : Box.Style.TINTED;
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An arrow of a draft. Its line and ends are those of its kind until they are set. */
+/** An arrow in a diagram draft. Its line style and arrowheads default to those of its kind. */
 public final class DraftEdge implements DraftStep {
   public final DraftNode from;
   public final DraftNode to;
@@ -15,14 +15,14 @@ public final class DraftEdge implements DraftStep {
   public String colour = "";
   public double strength;
 
-  /** Null for the usual one of the draft's kind. */
+  /** The kind of arrow, or null for the default in this kind of diagram. */
   public Arrow.@Nullable Kind kind;
 
   public Arrow.@Nullable Line line;
   public Arrow.@Nullable Head tail;
   public Arrow.@Nullable Head head;
 
-  /** Empty to have it routed. */
+  /** The points of a fixed route, or an empty list to have the arrow routed automatically. */
   public List<Point> route = List.of();
 
   DraftEdge(DraftNode from, DraftNode to, String where) {
@@ -31,7 +31,7 @@ public final class DraftEdge implements DraftStep {
     this.where = where;
   }
 
-  /** One of solid, dashed, dotted and thick. */
+  /** Sets the line style from a keyword: solid, dashed, dotted or thick. */
   public void style(String word, String place) {
     line = GraphKeywords.line(word, place);
     strength = word.strip().equalsIgnoreCase("thick") ? 1 : 0;

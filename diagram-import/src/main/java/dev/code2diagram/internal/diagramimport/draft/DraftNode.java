@@ -9,21 +9,21 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A node or a group of a draft. */
+/** A node or a group in a diagram draft. */
 public final class DraftNode {
   public final String id;
 
-  /** For messages: the file and line, or the like. */
+  /** Where the node was declared, such as a file and line, for use in messages. */
   public final String where;
 
   public String label;
   public String subtitle = "";
   public String link = "";
 
-  /** As {@link GraphKeywords#colour} gives it; empty to have one chosen. */
+  /** A colour as {@link GraphKeywords#colour} returns it, or empty to have one chosen. */
   public String colour = "";
 
-  /** Null for the usual one of the draft's kind. */
+  /** The shape, or null for the default in this kind of diagram. */
   public Box.@Nullable Style shape;
 
   public @Nullable Icon icon;
@@ -39,14 +39,14 @@ public final class DraftNode {
     this.label = id;
   }
 
-  /** Null until it has a place. */
+  /** Returns the node's bounds, or null if it has no position. */
   public @Nullable Rect bounds() {
     return spot.corner() == null
         ? null
         : new Rect(0, 0, spot.width(), spot.height()).at(spot.corner());
   }
 
-  /** Itself, then the groups around it. */
+  /** Returns this node followed by the groups around it, innermost first. */
   public Stream<DraftNode> lineage() {
     return Stream.iterate(this, Objects::nonNull, item -> item.parent);
   }

@@ -1,20 +1,24 @@
 package dev.code2diagram.internal.diagramimport.draft;
 
 /**
- * What a draft lists besides its items. Only a sequence has more than edges, and only there does
- * the order mean something.
+ * An entry in a draft's ordered list of steps: an edge or, in a sequence diagram only, a frame
+ * boundary or an activation. The order matters only in a sequence diagram.
  */
 public sealed interface DraftStep
-    permits DraftEdge, DraftStep.Open, DraftStep.Arm, DraftStep.Close, DraftStep.Busy {
-  /** The start of a frame such as {@code alt}. */
-  record Open(String operator, String label, String where) implements DraftStep {}
+    permits DraftEdge,
+        DraftStep.FrameStart,
+        DraftStep.FrameBranch,
+        DraftStep.FrameEnd,
+        DraftStep.ActivationChange {
+  /** Starts a frame of a sequence diagram, such as {@code alt} or {@code loop}. */
+  record FrameStart(String operator, String label, String where) implements DraftStep {}
 
-  /** The next arm of the open frame. */
-  record Arm(String label) implements DraftStep {}
+  /** Starts the next branch of the innermost open frame, such as an {@code else}. */
+  record FrameBranch(String label) implements DraftStep {}
 
-  /** The end of the open frame. */
-  record Close() implements DraftStep {}
+  /** Ends the innermost open frame of a sequence diagram. */
+  record FrameEnd() implements DraftStep {}
 
-  /** A participant starts or stops being busy with the last message. */
-  record Busy(DraftNode participant, boolean starts) implements DraftStep {}
+  /** Starts or ends a participant's activation bar at the most recent message. */
+  record ActivationChange(DraftNode participant, boolean starts) implements DraftStep {}
 }

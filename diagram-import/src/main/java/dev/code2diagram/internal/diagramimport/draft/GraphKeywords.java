@@ -7,8 +7,10 @@ import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.InputException;
 import dev.code2diagram.internal.support.SpellingSuggestions;
 import dev.code2diagram.internal.support.Words;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -18,8 +20,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The words for kinds, shapes, lines and the like, in graph JSON and the Java API. Each method
- * names the place of a word that it does not know.
+ * Parses the keywords for diagram kinds, shapes, lines and the like that graph JSON and the Java
+ * API use. An unknown keyword causes an error that says where it was written.
  */
 public final class GraphKeywords {
   private static final Pattern ROW =
@@ -50,6 +52,9 @@ public final class GraphKeywords {
           "extends implements composition=composes aggregation=aggregates association=holds uses one-to-one one-to-many many-to-one many-to-many call reply async=signal error",
           "return=reply");
 
+  /** A row of this many characters or more is kept as plain text instead of being parsed. */
+  private static final int ROW_LENGTH_LIMIT = 1000;
+
   private GraphKeywords() {}
 
   public static Diagram.Kind kind(String word, String where) {
@@ -76,7 +81,9 @@ public final class GraphKeywords {
     return pick(RELATIONS, word, where);
   }
 
-  /** Grey, the name of an accent, or {@code #rrggbb}. */
+  /**
+   * Parses a colour, and returns {@code grey}, the name of an accent colour, or {@code #rrggbb}.
+   */
   public static String colour(String word, String where) {
     return NamedColours.parse(word)
         .orElseThrow(
@@ -87,18 +94,24 @@ public final class GraphKeywords {
                     where));
   }
 
-  /** A constant by the name that our own files give it. */
-  public static <E extends Enum<E>> @Nullable E stored(Class<E> type, String word) {
+  /**
+   * Returns the enum constant that generated files store under the given word, or null if there is
+   * none.
+   */
+  public static <E extends Enum<E>> @Nullable E storedConstant(Class<E> type, String word) {
     return Stream.of(type.getEnumConstants())
         .filter(constant -> English.word(constant).equals(word))
         .findFirst()
         .orElse(null);
   }
 
-  /** Such as {@code + total(tax): Money} or {@code PK id: bigint}. */
+  /**
+   * Parses a row of a class or table box, such as {@code + total(tax): Money} or {@code PK id:
+   * bigint}.
+   */
   public static Box.Row row(String text) {
     Matcher parts = ROW.matcher(text.strip());
-    return text.length() < 1000 && parts.matches()
+    return text.length() < ROW_LENGTH_LIMIT && parts.matches()
         ? new Box.Row(
             Objects.requireNonNullElse(
                 parts.group(1), Objects.requireNonNullElse(parts.group(2), "")),
@@ -108,7 +121,10 @@ public final class GraphKeywords {
         : new Box.Row("", text.strip(), null, "");
   }
 
-  /** With what could end it in an output escaped; empty for one that could run a script. */
+  /**
+   * Returns a link with the characters escaped that could break out of it in an output file, or an
+   * empty string if its scheme could run a script.
+   */
   static String link(String address) {
     String plain =
         Pattern.compile("[\\p{Cc} \"<>`\\\\]")
@@ -138,27 +154,23 @@ public final class GraphKeywords {
   }
 
   /**
-   * Of {@code word=constant}, or a word that is both. Synonyms are taken but not offered, and so
-   * marked with a star.
+   * Builds a keyword table from entries of the form {@code word=constant}, or just {@code word} if
+   * the constant has the same name. Synonyms are accepted but never suggested; their keys start
+   * with a star.
    */
   private static <E extends Enum<E>> Map<String, E> table(
       Class<E> type, String words, String synonyms) {
     Map<String, E> table = new LinkedHashMap<>();
-    Stream.concat(
-            Stream.of(words.split(" ", -1)),
-            Stream.of(synonyms.split(" ", -1))
-                .filter(entry -> !entry.isEmpty())
-                .map(entry -> "*" + entry))
-        .forEach(
-            entry ->
-                table.put(
-                    entry.replaceFirst("=.*", ""),
-                    Enum.valueOf(
-                        type,
-                        entry
-                            .replaceFirst(".*[=*]", "")
-                            .replace('-', '_')
-                            .toUpperCase(Locale.ROOT))));
+    List<String> entries = new ArrayList<>(List.of(words.split(" ", -1)));
+    for (String synonym : synonyms.split(" ", -1)) {
+      if (!synonym.isEmpty()) {
+        entries.add("*" + synonym);
+      }
+    }
+    for (String entry : entries) {
+      String constant = entry.replaceFirst(".*[=*]", "").replace('-', '_').toUpperCase(Locale.ROOT);
+      table.put(entry.replaceFirst("=.*", ""), Enum.valueOf(type, constant));
+    }
     return table;
   }
 }

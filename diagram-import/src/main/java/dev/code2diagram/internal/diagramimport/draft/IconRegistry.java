@@ -14,15 +14,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The icons that can be named: those of the user's libraries, then ours. */
+/** Looks up icons by name, first in the user's libraries and then among the built-in icons. */
 public final class IconRegistry {
-  private static final Arrow PEN = new Arrow("", "", Arrow.Kind.CONTAINS, "", 0.15);
-  private static final Map<String, Icon> OURS = load();
+  private static final Arrow LINE_STYLE = new Arrow("", "", Arrow.Kind.CONTAINS, "", 0.15);
+  private static final Map<String, Icon> BUILT_IN = load();
 
   private final Map<String, Icon> added = new LinkedHashMap<>();
 
-  public static Optional<Icon> ours(String name) {
-    return Optional.ofNullable(OURS.get(name));
+  public static Optional<Icon> builtIn(String name) {
+    return Optional.ofNullable(BUILT_IN.get(name));
   }
 
   public void add(String name, Icon icon) {
@@ -31,19 +31,19 @@ public final class IconRegistry {
 
   public Icon require(String name, String where) {
     return Optional.ofNullable(added.get(key(name)))
-        .or(() -> ours(key(name)))
-        .orElseThrow(
-            () ->
-                GraphKeywords.unknown(
-                    name,
-                    Stream.concat(
-                            OURS.values().stream().map(Icon::name).distinct(),
-                            added.keySet().stream())
-                        .toList(),
-                    where));
+        .or(() -> builtIn(key(name)))
+        .orElseThrow(() -> GraphKeywords.unknown(name, knownNames(), where));
   }
 
-  /** Of a {@code data:} URL; empty unless that holds a picture in base 64. */
+  private List<String> knownNames() {
+    return Stream.concat(
+            BUILT_IN.values().stream().map(Icon::name).distinct(), added.keySet().stream())
+        .toList();
+  }
+
+  /**
+   * Returns an icon for a {@code data:} URL, or empty unless the URL holds a base64-encoded image.
+   */
   public static Optional<Icon> image(String address, double width, double height) {
     return address.matches("data:image/(png|jpeg|gif|webp|svg\\+xml);base64,[A-Za-z0-9+/=]++")
         ? Optional.of(
@@ -86,6 +86,6 @@ public final class IconRegistry {
               ? List.of(new Point(n[0], n[1]))
               : new Rect(n[0] - n[2], n[1] - n[3], 2 * n[2], 2 * n[3]).arc(n[4], n[5]));
     }
-    return new Stroke(points, PEN, "");
+    return new Stroke(points, LINE_STYLE, "");
   }
 }

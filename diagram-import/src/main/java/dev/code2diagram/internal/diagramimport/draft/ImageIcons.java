@@ -16,7 +16,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
-/** Picture files as icons. */
+/** Reads PNG, JPEG, GIF and SVG files as icons. */
 public final class ImageIcons {
   private static final Pattern VIEW_BOX =
       Pattern.compile(

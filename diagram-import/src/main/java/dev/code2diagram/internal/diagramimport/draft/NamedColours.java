@@ -16,7 +16,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The colours that people name. One of ours follows the theme; any other stays as it is. */
+/**
+ * Parses the colours that users write and draw. The name of an accent colour follows the theme; any
+ * other colour stays as it is.
+ */
 public final class NamedColours {
   static final String GREY = "grey";
   static final List<String> NAMES =
@@ -28,11 +31,18 @@ public final class NamedColours {
           "gray", GREY, "black", GREY, "white", GREY, "pink", "#d6336c");
   private static final Pattern RGB =
       Pattern.compile("rgba?\\(\\s*(\\d{1,3})[ ,]+(\\d{1,3})[ ,]+(\\d{1,3}).*");
-  private static final Map<String, String> OUR_BORDERS = ourBorders();
+  private static final Map<String, String> THEME_BORDERS = themeBorders();
+
+  // A colour counts as grey while its RGB channels differ by no more than these amounts.
+  private static final int GREY_SPREAD_OF_FILL = 12;
+  private static final int GREY_SPREAD_OF_INK = 40;
 
   private NamedColours() {}
 
-  /** Grey, the name of an accent, or {@code #rrggbb}. */
+  /**
+   * Returns {@code grey}, the name of an accent colour, or {@code #rrggbb}; or empty if the text is
+   * not a known colour.
+   */
   public static Optional<String> parse(String written) {
     String word = written.strip().toLowerCase(Locale.ROOT).replaceFirst("^(light|dark)", "");
     Matcher rgb = RGB.matcher(word);
@@ -52,13 +62,16 @@ public final class NamedColours {
     return Optional.ofNullable(NAMES.contains(word) ? word : SYNONYMS.get(word));
   }
 
-  /** What a shape with this fill and this border is: empty for plain ink on plain paper. */
+  /**
+   * Returns the colour of a node with the given fill and border, or an empty string if it is just
+   * black or grey on white.
+   */
   public static String ofShape(String fill, String border) {
-    String ours = OUR_BORDERS.get(border.toLowerCase(Locale.ROOT));
+    String ours = THEME_BORDERS.get(border.toLowerCase(Locale.ROOT));
     return ours != null
         ? ours
         : Stream.of(
-                ofInk(fill, 12),
+                ofInk(fill, GREY_SPREAD_OF_FILL),
                 ofInk(border),
                 parse(fill).filter(colour -> !colour.equals("#ffffff")).orElse(""))
             .filter(colour -> !colour.isEmpty())
@@ -66,12 +79,18 @@ public final class NamedColours {
             .orElse("");
   }
 
-  /** Empty for black and grey, which are the theme's to choose. */
+  /**
+   * Returns the colour of a line or text, or an empty string for black and grey, which the theme
+   * chooses.
+   */
   public static String ofInk(String ink) {
-    return ofInk(ink, 40);
+    return ofInk(ink, GREY_SPREAD_OF_INK);
   }
 
-  /** A colour counts as grey while its channels differ by no more than the spread. */
+  /**
+   * Returns a colour, or an empty string if it is grey, which means that its RGB channels differ by
+   * no more than {@code spread}.
+   */
   private static String ofInk(String ink, int spread) {
     return parse(ink)
         .filter(
@@ -88,15 +107,18 @@ public final class NamedColours {
         .orElse("");
   }
 
-  /** As {@code #rrggbb}, or empty for the theme's. */
+  /**
+   * Returns a parsed colour as {@code #rrggbb} for a line, or an empty string for the theme's
+   * default.
+   */
   public static String ofLine(String colour) {
-    DomainColour accent = GraphKeywords.stored(DomainColour.class, colour);
+    DomainColour accent = GraphKeywords.storedConstant(DomainColour.class, colour);
     return accent != null
         ? Theme.SLATE.light().shades(accent).text()
         : colour.equals(GREY) ? "" : colour;
   }
 
-  private static Map<String, String> ourBorders() {
+  private static Map<String, String> themeBorders() {
     Map<String, String> borders = new HashMap<>();
     for (Theme theme : Theme.values()) {
       for (Palette palette : List.of(theme.light(), theme.dark())) {

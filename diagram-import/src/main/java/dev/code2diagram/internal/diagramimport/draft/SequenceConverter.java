@@ -14,9 +14,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A draft's steps as arrows, with the frames and activations that refer to them by index. */
+/**
+ * Converts a draft's steps into arrows, and into the sequence frames and activations that refer to
+ * those arrows by index.
+ */
 final class SequenceConverter {
-  private static final int DEEPEST = 20;
+  private static final int MAX_FRAME_DEPTH = 20;
 
   final List<Arrow> arrows = new ArrayList<>();
   final Map<Integer, List<Point>> routes = new HashMap<>();
@@ -25,9 +28,9 @@ final class SequenceConverter {
 
   private final DiagramDraft draft;
   private final Deque<Frame> open = new ArrayDeque<>();
-  private final Map<DraftNode, Deque<Integer>> busy = new LinkedHashMap<>();
+  private final Map<DraftNode, Deque<Integer>> activationStarts = new LinkedHashMap<>();
 
-  private record Frame(DraftStep.Open start, List<SequenceFragment.Section> sections) {}
+  private record Frame(DraftStep.FrameStart start, List<SequenceFragment.Section> sections) {}
 
   SequenceConverter(DiagramDraft draft, Diagram.Kind kind) {
     this.draft = draft;
@@ -42,13 +45,13 @@ final class SequenceConverter {
     for (DraftStep step : draft.steps) {
       if (step instanceof DraftEdge edge) {
         add(edge, edge.arrow(usual), kind);
-      } else if (step instanceof DraftStep.Open start) {
+      } else if (step instanceof DraftStep.FrameStart start) {
         open(start, kind);
-      } else if (step instanceof DraftStep.Busy change) {
-        change(change);
+      } else if (step instanceof DraftStep.ActivationChange change) {
+        changeActivation(change);
       } else if (!open.isEmpty()) {
         endArm();
-        if (step instanceof DraftStep.Arm arm) {
+        if (step instanceof DraftStep.FrameBranch arm) {
           open.element().sections().add(new SequenceFragment.Section(arm.label(), arrows.size()));
         } else {
           close();
@@ -60,7 +63,7 @@ final class SequenceConverter {
           open.element().start().where(),
           "this '" + open.element().start().operator() + "' has no 'end'");
     }
-    busy.forEach(
+    activationStarts.forEach(
         (participant, starts) ->
             starts.forEach(
                 first ->
@@ -83,13 +86,14 @@ final class SequenceConverter {
     arrows.add(arrow);
   }
 
-  private void open(DraftStep.Open start, Diagram.Kind kind) {
+  private void open(DraftStep.FrameStart start, Diagram.Kind kind) {
     if (kind != Diagram.Kind.SEQUENCE) {
       throw DiagramDraft.fault(
           start.where(), "only a sequence has blocks such as '" + start.operator() + "'");
     }
-    if (open.size() == DEEPEST) {
-      throw DiagramDraft.fault(start.where(), "blocks can be nested at most " + DEEPEST + " deep");
+    if (open.size() == MAX_FRAME_DEPTH) {
+      throw DiagramDraft.fault(
+          start.where(), "blocks can be nested at most " + MAX_FRAME_DEPTH + " deep");
     }
     open.push(
         new Frame(
@@ -97,7 +101,10 @@ final class SequenceConverter {
             new ArrayList<>(List.of(new SequenceFragment.Section(start.label(), arrows.size())))));
   }
 
-  /** An arm needs something in it to have a height. */
+  /**
+   * Ends a branch of a frame. An empty branch gets an invisible arrow, so that it still has a
+   * height.
+   */
   private void endArm() {
     List<SequenceFragment.Section> sections = open.element().sections();
     if (sections.get(sections.size() - 1).first() == arrows.size()) {
@@ -114,9 +121,9 @@ final class SequenceConverter {
             frame.start().operator(), List.copyOf(frame.sections()), arrows.size(), open.size()));
   }
 
-  private void change(DraftStep.Busy change) {
+  private void changeActivation(DraftStep.ActivationChange change) {
     Deque<Integer> starts =
-        busy.computeIfAbsent(change.participant(), participant -> new ArrayDeque<>());
+        activationStarts.computeIfAbsent(change.participant(), participant -> new ArrayDeque<>());
     if (change.starts()) {
       starts.push(Math.max(0, arrows.size() - 1));
     } else if (!starts.isEmpty()) {

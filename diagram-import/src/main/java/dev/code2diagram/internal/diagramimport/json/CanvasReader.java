@@ -24,7 +24,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Reads JSON Canvas. A card's Markdown becomes plain text, and no file that a card names is opened.
+ * Reads a JSON Canvas file into a draft. A card's Markdown becomes plain text, and files that a
+ * card refers to are never opened.
  */
 final class CanvasReader {
   private static final List<String> PRESETS =
@@ -36,41 +37,41 @@ final class CanvasReader {
   private static final double FONT_SIZE = 18;
 
   private final DiagramDraft draft;
-  private final DrawnSequenceOrder timeline;
+  private final DrawnSequenceOrder sequenceOrder;
   private final Map<String, DraftNode> byId = new HashMap<>();
 
   private CanvasReader(DiagramDraft draft) {
     this.draft = draft;
-    this.timeline = new DrawnSequenceOrder(draft);
+    this.sequenceOrder = new DrawnSequenceOrder(draft);
   }
 
   static DiagramDraft read(JsonValue root) {
     var reader = new CanvasReader(new DiagramDraft(root.file()));
     ShapeMetadataReader.diagram(root.json.path(ShapeMetadata.FIELD), reader.draft);
     root.get("nodes").items().forEach(reader::node);
-    reader.timeline.finish();
-    reader.draft.nestByPlace();
+    reader.sequenceOrder.finish();
+    reader.draft.nestByPosition();
     root.get("edges").items().forEach(reader::edge);
     return reader.draft;
   }
 
   private void node(JsonValue node) {
-    JsonNode meaning = node.json.path(ShapeMetadata.FIELD);
+    JsonNode metadata = node.json.path(ShapeMetadata.FIELD);
     String text = node.get("text").text();
     boolean isSequence = draft.kind == Diagram.Kind.SEQUENCE;
-    String role = meaning.path("role").asText();
+    String role = metadata.path("role").asText();
     if (role.equals("title")) {
       draft.title = plain(text.lines().findFirst().orElse(""));
       draft.subtitle = plain(text.lines().skip(1).collect(Collectors.joining("\n")));
     } else if (role.equals("caption")) {
       draft.caption = plain(text);
     } else if (isSequence && role.equals("frame")) {
-      timeline.frame(node.bounds());
+      sequenceOrder.frame(node.bounds());
     } else if (isSequence && role.equals("section")) {
-      timeline.heading(plain(text), node.bounds().y(), node.where());
+      sequenceOrder.heading(plain(text), node.bounds().y(), node.where());
     } else if (isSequence && role.equals("edge")) {
-      timeline.message(
-          meaning,
+      sequenceOrder.message(
+          metadata,
           node.bounds().bottom() - 8,
           node.where(),
           edge ->
@@ -80,66 +81,69 @@ final class CanvasReader {
                           ? text
                           : text.replaceFirst("^← | [→↩]$", "")));
     } else {
-      item(node, meaning);
+      item(node, metadata);
     }
   }
 
-  private void item(JsonValue node, JsonNode meaning) {
+  private void item(JsonValue node, JsonNode metadata) {
     String id = node.get("id").requiredText();
     DraftNode item =
         draft.add(
-            id.equals("node " + meaning.path("id").asText()) ? meaning.path("id").asText() : id,
+            id.equals("node " + metadata.path("id").asText()) ? metadata.path("id").asText() : id,
             node.where());
     byId.put(id, item);
     item.spot =
         draft.kind == Diagram.Kind.SEQUENCE
             ? LayoutConstraints.Spot.ANY
             : LayoutConstraints.Spot.of(node.bounds(), FONT_SIZE);
-    ShapeMetadataReader.item(meaning, item);
-    if (!node.get("color").text().equals(meaning.path("shown").asText())) {
+    ShapeMetadataReader.item(metadata, item);
+    if (!node.get("color").text().equals(metadata.path("shown").asText())) {
       item.colour = colour(node);
     }
     switch (node.get("type").text()) {
       case "group" -> {
         item.isGroup = true;
-        String suffix = " · " + meaning.path("subtitle").asText();
+        String suffix = " · " + metadata.path("subtitle").asText();
         String label = node.get("label").text();
         item.label =
             label.endsWith(suffix) ? label.substring(0, label.length() - suffix.length()) : label;
-        item.subtitle = label.endsWith(suffix) ? meaning.path("subtitle").asText() : "";
+        item.subtitle = label.endsWith(suffix) ? metadata.path("subtitle").asText() : "";
       }
       case "file" -> {
         item.label =
             node.get("file").text().replaceFirst(".*/", "").replaceFirst("\\.md$", "")
                 + node.get("subpath").text();
         item.link = node.get("file").text();
-        item.icon = IconRegistry.ours("file").orElseThrow();
+        item.icon = IconRegistry.builtIn("file").orElseThrow();
       }
       case "link" -> {
         item.label = node.get("url").text();
         item.link = item.label;
-        item.icon = IconRegistry.ours("globe").orElseThrow();
+        item.icon = IconRegistry.builtIn("globe").orElseThrow();
       }
-      default -> card(node.get("text", "label").text(), meaning, item);
+      default -> card(node.get("text", "label").text(), metadata, item);
     }
   }
 
-  /** Headings and bold lines at the top are the label; without them, all is. */
-  private static void card(String text, JsonNode meaning, DraftNode item) {
+  /**
+   * Reads a card's text into a node. Headings and bold lines at the top become the label; on a
+   * user's card without them, the whole text does.
+   */
+  private static void card(String text, JsonNode metadata, DraftNode item) {
     List<String> lines =
         new ArrayList<>(text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList());
     List<List<Box.Row>> compartments = new ArrayList<>();
-    for (int at = meaning.path("rows").size() - 1; at >= 0; at--) {
+    for (int at = metadata.path("rows").size() - 1; at >= 0; at--) {
       List<String> rows =
           lines.subList(
               Math.min(
-                  lines.size(), Math.max(1, lines.size() - meaning.path("rows").path(at).asInt())),
+                  lines.size(), Math.max(1, lines.size() - metadata.path("rows").path(at).asInt())),
               lines.size());
       compartments.add(0, rows.stream().map(row -> GraphKeywords.row(plain(row))).toList());
       rows.clear();
     }
     int heading = (int) lines.stream().takeWhile(line -> HEADING.matcher(line).matches()).count();
-    int split = heading == 0 && meaning.isMissingNode() ? lines.size() : heading;
+    int split = heading == 0 && metadata.isMissingNode() ? lines.size() : heading;
     item.label = plain(String.join("\n", lines.subList(0, split)));
     item.subtitle = plain(String.join("\n", lines.subList(split, lines.size())));
     item.compartments = compartments;

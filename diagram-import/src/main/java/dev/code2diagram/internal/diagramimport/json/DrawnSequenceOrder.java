@@ -3,17 +3,22 @@ package dev.code2diagram.internal.diagramimport.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.code2diagram.internal.diagramimport.draft.DiagramDraft;
 import dev.code2diagram.internal.diagramimport.draft.DraftEdge;
+import dev.code2diagram.internal.diagramimport.draft.DraftNode;
 import dev.code2diagram.internal.diagramimport.draft.DraftStep;
 import dev.code2diagram.internal.emitters.layout.geometry.Rect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Puts a drawn sequence back in order, by how far down each of its parts lies. */
+/**
+ * Recovers the order of the messages and frames in a drawn sequence diagram from their vertical
+ * positions.
+ */
 final class DrawnSequenceOrder {
   private static final Pattern HEADING =
       Pattern.compile("(?s)(alt|opt|loop|par|critical|break|else|and|option)(?: \\[(.*)])?");
@@ -28,24 +33,23 @@ final class DrawnSequenceOrder {
     this.draft = draft;
   }
 
-  /** Between the participants that the meaning names, if they are still there. */
-  void message(JsonNode meaning, double y, String where, Consumer<DraftEdge> finish) {
-    events.add(
-        new Event(
-            y,
-            () ->
-                draft
-                    .find(meaning.path("from").asText())
-                    .ifPresent(
-                        from ->
-                            draft
-                                .find(meaning.path("to").asText())
-                                .ifPresent(
-                                    to -> {
-                                      DraftEdge edge = draft.connect(from, to, where);
-                                      ShapeMetadataReader.edge(meaning, edge);
-                                      finish.accept(edge);
-                                    }))));
+  /**
+   * Adds a message between the participants that its metadata names, unless one of them has been
+   * deleted.
+   */
+  void message(JsonNode metadata, double y, String where, Consumer<DraftEdge> finish) {
+    events.add(new Event(y, () -> connect(metadata, where).ifPresent(finish)));
+  }
+
+  private Optional<DraftEdge> connect(JsonNode metadata, String where) {
+    Optional<DraftNode> from = draft.find(metadata.path("from").asText());
+    Optional<DraftNode> to = draft.find(metadata.path("to").asText());
+    if (from.isEmpty() || to.isEmpty()) {
+      return Optional.empty();
+    }
+    DraftEdge edge = draft.connect(from.get(), to.get(), where);
+    ShapeMetadataReader.edge(metadata, edge);
+    return Optional.of(edge);
   }
 
   void heading(String text, double y, String where) {
@@ -58,7 +62,9 @@ final class DrawnSequenceOrder {
             y,
             () -> {
               draft.steps.add(
-                  isArm ? new DraftStep.Arm(label) : new DraftStep.Open(word, label, where));
+                  isArm
+                      ? new DraftStep.FrameBranch(label)
+                      : new DraftStep.FrameStart(word, label, where));
               depth += isArm ? 0 : 1;
             }));
   }
@@ -78,7 +84,7 @@ final class DrawnSequenceOrder {
 
   private void close() {
     if (depth > 0) {
-      draft.steps.add(new DraftStep.Close());
+      draft.steps.add(new DraftStep.FrameEnd());
       depth--;
     }
   }

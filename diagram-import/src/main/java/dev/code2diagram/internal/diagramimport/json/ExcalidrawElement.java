@@ -9,11 +9,16 @@ import dev.code2diagram.internal.emitters.layout.geometry.Rect;
 import java.util.List;
 
 /**
- * An element of an Excalidraw scene.
+ * An element of an Excalidraw scene that is being imported.
  *
- * @param meaning what we noted in it; missing for one that someone added or copied
+ * @param metadata the metadata that code2diagram stored in the element; a missing node if the user
+ *     added or copied the element
  */
-record ExcalidrawElement(JsonValue field, String id, String type, Rect area, JsonNode meaning) {
+record ExcalidrawElement(JsonValue value, String id, String type, Rect area, JsonNode metadata) {
+
+  private static final double DEFAULT_FONT_SIZE = 20;
+  private static final double MAX_FONT_SIZE = 400;
+
   static ExcalidrawElement of(JsonValue field) {
     List<Point> points =
         field.json.has("points") ? ExcalidrawStrokeConverter.points(field) : List.of();
@@ -28,16 +33,16 @@ record ExcalidrawElement(JsonValue field, String id, String type, Rect area, Jso
   }
 
   String get(String name) {
-    return field.get(name).text();
+    return value.get(name).text();
   }
 
   String role() {
-    return meaning.path("role").asText();
+    return metadata.path("role").asText();
   }
 
-  /** The node that it is a part of, or empty. */
+  /** Returns the id of the node that this element is a part of, or an empty string. */
   String owner() {
-    return meaning.path("of").asText();
+    return metadata.path("of").asText();
   }
 
   boolean isShape() {
@@ -52,23 +57,26 @@ record ExcalidrawElement(JsonValue field, String id, String type, Rect area, Jso
     return type.equals("text");
   }
 
-  /** Excalidraw's own when the file gives none. */
+  /** Returns the font size, or Excalidraw's default if the file gives none. */
   double fontSize() {
-    double size = field.get("fontSize").number();
-    return size > 0 ? Math.min(size, 400) : 20;
+    double size = value.get("fontSize").number();
+    return size > 0 ? Math.min(size, MAX_FONT_SIZE) : DEFAULT_FONT_SIZE;
   }
 
-  /** Without the line breaks that only wrap it. */
-  String words() {
-    return meaning.has("text") && !isEdited(ElementFingerprint.Aspect.WORDS)
-        ? meaning.path("text").asText()
-        : field.get("originalText", "text", "name").text();
+  /** Returns the element's text without the line breaks that wrapping added. */
+  String text() {
+    return metadata.has("text") && !isEdited(ElementFingerprint.Aspect.WORDS)
+        ? metadata.path("text").asText()
+        : value.get("originalText", "text", "name").text();
   }
 
-  /** Always so for one that is not ours. */
+  /**
+   * Returns whether the user changed an aspect of this element, which is always true of an element
+   * that the user added.
+   */
   boolean isEdited(ElementFingerprint.Aspect aspect) {
-    return ElementFingerprint.in(field.json)
-        .map(stamp -> stamp.isEdited(field.json, aspect))
+    return ElementFingerprint.in(value.json)
+        .map(fingerprint -> fingerprint.isEdited(value.json, aspect))
         .orElse(true);
   }
 

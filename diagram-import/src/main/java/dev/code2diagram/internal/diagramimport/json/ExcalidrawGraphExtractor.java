@@ -31,14 +31,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the graph in what people drew. A shape with words or arrows is a node, one around nodes is
- * a group, and the rest is decoration.
+ * Infers a graph from the shapes that a user drew in Excalidraw. A shape with text or arrows is a
+ * node, a shape around nodes is a group, and the rest is decoration.
  */
 final class ExcalidrawGraphExtractor {
-  /** How near a loose end must come to a shape to count as touching it. */
-  private static final double REACH = 24;
+  /** How near, in pixels, an arrow's unbound end must come to a shape to count as touching it. */
+  private static final double TOUCH_DISTANCE = 24;
 
-  private static final double HEADING = 70;
+  /** A line must span more than this fraction of a box's width to divide it into compartments. */
+  private static final double MIN_DIVIDER_FRACTION = 0.6;
+
+  private static final double MAX_DIVIDER_HEIGHT = 6;
+  private static final double MAX_BINDING_GAP = 12;
+
+  /** A text must start within this distance of a group's top to count as its heading. */
+  private static final double HEADING_HEIGHT = 70;
 
   private final List<ExcalidrawElement> elements;
   private final Map<String, ExcalidrawElement> labels;
@@ -46,7 +53,10 @@ final class ExcalidrawGraphExtractor {
   private final List<ExcalidrawElement> shapes;
   private final Set<String> bound;
 
-  /** Labels are the bound texts, by the ids of their containers. */
+  /**
+   * Creates an extractor that adds to the draft. {@code labels} holds the bound texts by the id of
+   * their container.
+   */
   ExcalidrawGraphExtractor(
       List<ExcalidrawElement> elements, Map<String, ExcalidrawElement> labels, DiagramDraft draft) {
     this.elements = elements;
@@ -62,11 +72,14 @@ final class ExcalidrawGraphExtractor {
             .flatMap(
                 arrow ->
                     ExcalidrawJson.ENDS.stream()
-                        .map(end -> ExcalidrawJson.target(arrow.field().json, end)))
+                        .map(end -> ExcalidrawJson.target(arrow.value().json, end)))
             .collect(Collectors.toSet());
   }
 
-  /** Adds to the items, by the ids of their elements. */
+  /**
+   * Adds the nodes and groups that the user drew to the draft, and records each in {@code items}
+   * under the ids of its elements.
+   */
   void addItems(Map<String, DraftNode> items, Function<ExcalidrawElement, Optional<Icon>> images) {
     addPictures(items);
     Set<ExcalidrawElement> attached = Set.copyOf(labels.values());
@@ -84,22 +97,9 @@ final class ExcalidrawGraphExtractor {
             .toList();
     Map<String, List<ExcalidrawElement>> inside =
         free.stream()
-            .filter(element -> element.isText() ? !element.words().isBlank() : isRule(element))
+            .filter(element -> element.isText() ? !element.text().isBlank() : isDivider(element))
             .sorted(Comparator.comparingDouble(part -> part.area().centre().y()))
-            .collect(
-                Collectors.groupingBy(
-                    part ->
-                        hosts.stream()
-                            .filter(
-                                shape ->
-                                    shape.area().contains(part.area().centre())
-                                        && shape
-                                            .area()
-                                            .grown(6 + part.area().width() / 8)
-                                            .contains(part.area()))
-                            .findFirst()
-                            .map(ExcalidrawElement::id)
-                            .orElse("")));
+            .collect(Collectors.groupingBy(part -> idOfHost(part, hosts)));
     Predicate<ExcalidrawElement> isNode =
         shape ->
             labels.containsKey(shape.id())
@@ -117,28 +117,13 @@ final class ExcalidrawGraphExtractor {
             .filter(Objects::nonNull)
             .toList();
     for (ExcalidrawElement shape : free.stream().filter(ExcalidrawElement::isShape).toList()) {
-      boolean isGroup =
-          shape.isFrame()
-              || (!shape.type().equals("image")
-                  && nodes.stream()
-                      .anyMatch(
-                          inner ->
-                              inner.area() < shape.area().area() && shape.area().contains(inner)))
-              || liesSideBySide(inside.getOrDefault(shape.id(), List.of()));
+      List<ExcalidrawElement> contents = inside.getOrDefault(shape.id(), List.of());
+      boolean isGroup = shape.isFrame() || surroundsAny(shape, nodes) || liesSideBySide(contents);
       if (isGroup || isNode.test(shape)) {
         Stream<ExcalidrawElement> within =
-            inside.getOrDefault(shape.id(), List.of()).stream()
+            contents.stream()
                 .filter(
-                    part ->
-                        isGroup
-                            ? part.isText()
-                                && !shape.isFrame()
-                                && part.area().y() < shape.area().y() + HEADING
-                                && !liesSideBySide(
-                                    inside.getOrDefault(shape.id(), List.of()).stream()
-                                        .limit(2)
-                                        .toList())
-                            : part.isText() || part.area().width() > 0.6 * shape.area().width());
+                    part -> isGroup ? isHeadingOf(shape, part, contents) : isPartOf(shape, part));
         List<ExcalidrawElement> own =
             Stream.concat(Stream.ofNullable(labels.get(shape.id())), within)
                 .limit(isGroup ? 1 : Long.MAX_VALUE)
@@ -152,31 +137,56 @@ final class ExcalidrawGraphExtractor {
       }
     }
     free.stream()
-        .filter(text -> text.isText() && !text.words().isBlank() && !items.containsKey(text.id()))
-        .forEach(text -> items.put(text.id(), remark(text)));
+        .filter(text -> text.isText() && !text.text().isBlank() && !items.containsKey(text.id()))
+        .forEach(text -> items.put(text.id(), addFreeText(text)));
     labels.forEach(
         (container, text) ->
             Optional.ofNullable(items.get(container))
                 .ifPresent(item -> items.put(text.id(), item)));
   }
 
+  /** Returns the id of the first shape that holds a text or divider, or an empty string. */
+  private static String idOfHost(ExcalidrawElement part, List<ExcalidrawElement> hosts) {
+    // A part may stick out of its shape a little, and a wide part a little more.
+    double tolerance = 6 + part.area().width() / 8;
+    for (ExcalidrawElement shape : hosts) {
+      if (shape.area().contains(part.area().centre())
+          && shape.area().grown(tolerance).contains(part.area())) {
+        return shape.id();
+      }
+    }
+    return "";
+  }
+
+  private static boolean surroundsAny(ExcalidrawElement shape, List<Rect> nodes) {
+    Rect outer = shape.area();
+    return !shape.type().equals("image")
+        && nodes.stream().anyMatch(inner -> inner.area() < outer.area() && outer.contains(inner));
+  }
+
+  private static boolean isHeadingOf(
+      ExcalidrawElement group, ExcalidrawElement part, List<ExcalidrawElement> contents) {
+    return part.isText()
+        && !group.isFrame()
+        && part.area().y() < group.area().y() + HEADING_HEIGHT
+        && !liesSideBySide(contents.stream().limit(2).toList());
+  }
+
+  private static boolean isPartOf(ExcalidrawElement box, ExcalidrawElement part) {
+    return part.isText() || part.area().width() > MIN_DIVIDER_FRACTION * box.area().width();
+  }
+
   /**
-   * Several shapes in a group, with a caption or an arrow, are one picture, as a library's items
-   * are.
+   * Turns each Excalidraw group of several shapes that has a caption or an arrow into one node with
+   * an icon. Items from a library are drawn that way.
    */
   private void addPictures(Map<String, DraftNode> items) {
     Map<String, List<ExcalidrawElement>> groups = new LinkedHashMap<>();
-    elements.forEach(
-        element ->
-            element
-                .field()
-                .get("groupIds")
-                .items()
-                .forEach(
-                    group ->
-                        groups
-                            .computeIfAbsent(group.text(), id -> new ArrayList<>())
-                            .add(element)));
+    for (ExcalidrawElement element : elements) {
+      for (JsonValue group : element.value().get("groupIds").items()) {
+        groups.computeIfAbsent(group.text(), id -> new ArrayList<>()).add(element);
+      }
+    }
     for (List<ExcalidrawElement> group :
         groups.values().stream()
             .sorted(Comparator.comparingInt(members -> -members.size()))
@@ -203,11 +213,11 @@ final class ExcalidrawGraphExtractor {
           && lines.size() > 1
           && texts.size() < 3
           && (!texts.isEmpty() || group.stream().anyMatch(member -> bound.contains(member.id())))) {
-        DraftNode item = draft.addAnother(lines.get(0).id(), lines.get(0).field().where());
-        item.label = texts.stream().map(ExcalidrawElement::words).collect(Collectors.joining("\n"));
+        DraftNode item = draft.addAnother(lines.get(0).id(), lines.get(0).value().where());
+        item.label = texts.stream().map(ExcalidrawElement::text).collect(Collectors.joining("\n"));
         item.shape = Box.Style.TEXT;
         item.icon =
-            ExcalidrawStrokeConverter.icon(lines.stream().map(ExcalidrawElement::field).toList())
+            ExcalidrawStrokeConverter.icon(lines.stream().map(ExcalidrawElement::value).toList())
                 .orElse(null);
         item.spot = LayoutConstraints.Spot.of(area, texts.isEmpty() ? 0 : texts.get(0).fontSize());
         group.forEach(member -> items.put(member.id(), item));
@@ -216,7 +226,8 @@ final class ExcalidrawGraphExtractor {
   }
 
   /**
-   * Whether some of these, which come from the top down, share a row. Such texts are no one label.
+   * Returns whether any texts among the parts, which are sorted from top to bottom, share a row.
+   * Such texts cannot be a single label.
    */
   private static boolean liesSideBySide(List<ExcalidrawElement> parts) {
     List<Rect> texts =
@@ -229,18 +240,21 @@ final class ExcalidrawGraphExtractor {
                         || texts.get(at).right() < texts.get(at - 1).x()));
   }
 
-  /** A level line, which in a box parts its compartments. */
-  private static boolean isRule(ExcalidrawElement element) {
-    return element.type().equals("line") && element.area().height() < 6;
+  /** Returns whether an element is a horizontal line, which inside a box separates compartments. */
+  private static boolean isDivider(ExcalidrawElement element) {
+    return element.type().equals("line") && element.area().height() < MAX_DIVIDER_HEIGHT;
   }
 
-  /** Arrows between items become edges, and all other lines strokes. */
+  /**
+   * Adds the arrows between nodes to the draft as edges, and all other lines as free-standing
+   * strokes.
+   */
   void addLines(Map<String, DraftNode> items) {
     for (ExcalidrawElement element : elements) {
       if (!items.containsKey(element.id())
           && !element.isText()
           && element.role().matches("|edge")) {
-        List<Point> points = ExcalidrawStrokeConverter.points(element.field());
+        List<Point> points = ExcalidrawStrokeConverter.points(element.value());
         boolean mayJoin = element.type().equals("arrow") && points.size() > 1;
         DraftNode from =
             mayJoin ? end(element, ExcalidrawJson.ENDS.get(0), points.get(0), items) : null;
@@ -250,21 +264,21 @@ final class ExcalidrawGraphExtractor {
                 : null;
         ExcalidrawElement label = labels.get(element.id());
         if (from != null && to != null && (!from.equals(to) || points.size() > 2)) {
-          DraftEdge edge = draft.connect(from, to, element.field().where());
-          ShapeMetadataReader.edge(element.meaning(), edge);
+          DraftEdge edge = draft.connect(from, to, element.value().where());
+          ShapeMetadataReader.edge(element.metadata(), edge);
           style(element, edge);
-          edge.label = label == null ? "" : label.words();
+          edge.label = label == null ? "" : label.text();
           edge.route = closingGaps(points, element);
         } else {
-          ExcalidrawStrokeConverter.stroke(element.field()).ifPresent(draft.strokes::add);
-          Optional.ofNullable(label).ifPresent(this::remark);
+          ExcalidrawStrokeConverter.stroke(element.value()).ifPresent(draft.strokes::add);
+          Optional.ofNullable(label).ifPresent(this::addFreeText);
         }
       }
     }
   }
 
   static void style(ExcalidrawElement arrow, DraftEdge edge) {
-    JsonNode json = arrow.field().json;
+    JsonNode json = arrow.value().json;
     edge.line = ExcalidrawStrokeConverter.line(json);
     edge.strength = ExcalidrawStrokeConverter.strength(json);
     edge.head = ExcalidrawStrokeConverter.head(json);
@@ -275,7 +289,7 @@ final class ExcalidrawGraphExtractor {
             : NamedColours.ofInk(arrow.get("strokeColor"));
   }
 
-  /** Its parts are texts and rules, from the top down. */
+  /** Adds a node for a shape. {@code parts} are its texts and dividers, from top to bottom. */
   private DraftNode item(
       ExcalidrawElement shape,
       List<ExcalidrawElement> parts,
@@ -292,7 +306,7 @@ final class ExcalidrawGraphExtractor {
         .forEach(
             part -> {
               if (part.isText()) {
-                part.words()
+                part.text()
                     .lines()
                     .filter(row -> !row.isBlank())
                     .map(GraphKeywords::row)
@@ -301,13 +315,11 @@ final class ExcalidrawGraphExtractor {
                 compartments.add(new ArrayList<>());
               }
             });
-    DraftNode item = draft.addAnother(shape.id(), shape.field().where());
+    DraftNode item = draft.addAnother(shape.id(), shape.value().where());
     item.label =
-        shape.isFrame()
-            ? shape.words()
-            : texts.isEmpty() ? shape.get("link") : texts.get(0).words();
+        shape.isFrame() ? shape.text() : texts.isEmpty() ? shape.get("link") : texts.get(0).text();
     item.subtitle =
-        texts.stream().skip(1).map(ExcalidrawElement::words).collect(Collectors.joining("\n"));
+        texts.stream().skip(1).map(ExcalidrawElement::text).collect(Collectors.joining("\n"));
     item.link = shape.get("link");
     item.isFrame = shape.isFrame();
     item.compartments = compartments;
@@ -320,7 +332,7 @@ final class ExcalidrawGraphExtractor {
           default ->
               item.icon != null
                   ? Box.Style.TEXT
-                  : ExcalidrawStrokeConverter.line(shape.field().json) == Arrow.Line.SOLID
+                  : ExcalidrawStrokeConverter.line(shape.value().json) == Arrow.Line.SOLID
                       ? Box.Style.TINTED
                       : Box.Style.FOLDED;
         };
@@ -328,17 +340,17 @@ final class ExcalidrawGraphExtractor {
         LayoutConstraints.Spot.of(shape.area(), texts.isEmpty() ? 0 : texts.get(0).fontSize());
     if (shape.type().equals("image") && item.icon == null) {
       draft.warnings.add(
-          shape.field().where() + ": the file does not hold this image, so a box stands for it");
+          shape.value().where() + ": the file does not hold this image, so a box stands for it");
     }
-    if (shape.field().get("angle").number() != 0) {
+    if (shape.value().get("angle").number() != 0) {
       draft.warnings.add(draft.name + ": turned boxes are drawn upright");
     }
     return item;
   }
 
-  private DraftNode remark(ExcalidrawElement text) {
-    DraftNode item = draft.addAnother(text.id(), text.field().where());
-    item.label = text.words();
+  private DraftNode addFreeText(ExcalidrawElement text) {
+    DraftNode item = draft.addAnother(text.id(), text.value().where());
+    item.label = text.text();
     item.link = text.get("link");
     item.shape = Box.Style.TEXT;
     item.colour = NamedColours.ofInk(text.get("strokeColor"));
@@ -346,13 +358,13 @@ final class ExcalidrawGraphExtractor {
     return item;
   }
 
-  /** What it is bound to, or else the node that it touches. */
+  /** Returns the node that an arrow's end is bound to, else the node that it touches, else null. */
   private @Nullable DraftNode end(
       ExcalidrawElement arrow, String end, Point point, Map<String, DraftNode> items) {
-    DraftNode target = items.get(ExcalidrawJson.target(arrow.field().json, end));
+    DraftNode target = items.get(ExcalidrawJson.target(arrow.value().json, end));
     return target != null
         ? target
-        : DoubleStream.of(0, REACH / 2, REACH)
+        : DoubleStream.of(0, TOUCH_DISTANCE / 2, TOUCH_DISTANCE)
             .boxed()
             .flatMap(
                 reach -> shapes.stream().filter(shape -> shape.area().grown(reach).contains(point)))
@@ -362,12 +374,17 @@ final class ExcalidrawGraphExtractor {
             .orElse(null);
   }
 
-  /** A bound arrow stops short of its shapes, and a route goes up to them. */
+  /**
+   * Extends an arrow's points to the borders of its shapes, because a bound arrow in Excalidraw
+   * stops short of them.
+   */
   private static List<Point> closingGaps(List<Point> points, ExcalidrawElement arrow) {
     List<Point> route = new ArrayList<>(points);
     int last = points.size() - 1;
     ToDoubleFunction<String> gap =
-        end -> Math.max(0, Math.min(12, arrow.field().json.path(end).path("gap").asDouble()));
+        end ->
+            Math.max(
+                0, Math.min(MAX_BINDING_GAP, arrow.value().json.path(end).path("gap").asDouble()));
     route.set(
         0, points.get(0).towards(points.get(1), -gap.applyAsDouble(ExcalidrawJson.ENDS.get(0))));
     route.set(

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Reads the items of an Excalidraw library as icons. Their texts are left out, since a node has its
- * own.
+ * Reads the items of an Excalidraw library as icons. Their texts are left out, because a node has
+ * its own label.
  */
 public final class ExcalidrawLibraryReader {
   private ExcalidrawLibraryReader() {}
 
-  /** Each can be named by its name, by its first text, and by its number from 1. */
+  /**
+   * Registers each item of a library under its name, its first text, and its position counting from
+   * 1.
+   */
   public static void read(String text, String file, IconRegistry icons) {
     JsonValue root = JsonValue.parse(text, file);
     if (!root.get("type").text().equals("excalidrawlib")) {

@@ -24,8 +24,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Reads an Excalidraw scene. Our own elements say what they are; for those that people drew, {@link
- * ExcalidrawGraphExtractor} tells it from how they lie.
+ * Reads an Excalidraw scene into a draft. Generated elements carry metadata that says what they
+ * are; {@link ExcalidrawGraphExtractor} infers the meaning of those that a user drew.
  */
 final class ExcalidrawReader {
   private final DiagramDraft draft;
@@ -34,7 +34,7 @@ final class ExcalidrawReader {
   private final Map<String, ExcalidrawElement> labels = new HashMap<>();
   private final Map<String, DraftNode> items = new LinkedHashMap<>();
   private final Map<List<String>, List<ExcalidrawElement>> parts;
-  private final ExcalidrawGraphExtractor sketch;
+  private final ExcalidrawGraphExtractor extractor;
 
   private ExcalidrawReader(JsonValue root) {
     this.root = root;
@@ -46,33 +46,33 @@ final class ExcalidrawReader {
             .toList();
     Map<String, ExcalidrawElement> byId = new HashMap<>();
     for (ExcalidrawElement element : elements) {
-      ExcalidrawElement earlier = byId.put(element.field().get("id").requiredText(), element);
+      ExcalidrawElement earlier = byId.put(element.value().get("id").requiredText(), element);
       if (earlier != null) {
         throw element
-            .field()
-            .fault(
-                "the id '" + element.id() + "' is used twice; first at " + earlier.field().where());
+            .value()
+            .inputError(
+                "the id '" + element.id() + "' is used twice; first at " + earlier.value().where());
       }
     }
     elements.stream()
         .filter(text -> text.isText() && byId.containsKey(text.get("containerId")))
         .forEach(text -> labels.put(text.get("containerId"), text));
     elements.stream()
-        .map(element -> element.meaning().path("diagram"))
+        .map(element -> element.metadata().path("diagram"))
         .filter(JsonNode::isObject)
         .findFirst()
-        .ifPresent(meaning -> ShapeMetadataReader.diagram(meaning, draft));
+        .ifPresent(metadata -> ShapeMetadataReader.diagram(metadata, draft));
     parts =
         elements.stream()
             .collect(Collectors.groupingBy(element -> List.of(element.owner(), element.role())));
     if (elements.stream()
         .anyMatch(
-            element -> element.meaning().path("diagram").path("kind").asText().equals("slides"))) {
+            element -> element.metadata().path("diagram").path("kind").asText().equals("slides"))) {
       throw DiagramDraft.fault(
           root.file(),
           "these are slides, which hold several diagrams; draw one from the folder 'diagrams'");
     }
-    sketch = new ExcalidrawGraphExtractor(elements, labels, draft);
+    extractor = new ExcalidrawGraphExtractor(elements, labels, draft);
   }
 
   static DiagramDraft read(JsonValue root) {
@@ -82,35 +82,40 @@ final class ExcalidrawReader {
     } else {
       reader.graph();
     }
-    reader.page();
+    reader.readTitleAndLegend();
     return reader.draft;
   }
 
   private void graph() {
-    elements.stream().filter(element -> element.role().matches("node|group")).forEach(this::ours);
-    sketch.addItems(items, this::image);
-    draft.nestByPlace();
-    sketch.addLines(items);
+    elements.stream()
+        .filter(element -> element.role().matches("node|group"))
+        .forEach(this::addGeneratedNode);
+    extractor.addItems(items, this::image);
+    draft.nestByPosition();
+    extractor.addLines(items);
   }
 
-  /** Its order is all that matters, so it is laid out afresh. */
+  /**
+   * Reads a sequence diagram. Only the order of its parts matters, so their positions are
+   * discarded.
+   */
   private void sequence() {
     elements.stream()
         .filter(element -> element.role().equals("node"))
         .sorted(Comparator.comparingDouble(element -> element.area().x()))
-        .forEach(this::ours);
+        .forEach(this::addGeneratedNode);
     draft.forgetPlaces();
-    var timeline = new DrawnSequenceOrder(draft);
+    var sequenceOrder = new DrawnSequenceOrder(draft);
     for (ExcalidrawElement element : elements) {
       switch (element.role()) {
-        case "frame" -> timeline.frame(element.area());
+        case "frame" -> sequenceOrder.frame(element.area());
         case "section" ->
-            timeline.heading(element.words(), element.area().y(), element.field().where());
+            sequenceOrder.heading(element.text(), element.area().y(), element.value().where());
         case "edge" ->
-            timeline.message(
-                element.meaning(),
+            sequenceOrder.message(
+                element.metadata(),
                 element.area().y(),
-                element.field().where(),
+                element.value().where(),
                 edge -> {
                   edge.label = wordsOf(partsOf(element.id(), "label"));
                   if (element.type().equals("arrow")) {
@@ -120,8 +125,8 @@ final class ExcalidrawReader {
         default -> {}
       }
     }
-    timeline.finish();
-    long added = elements.stream().filter(element -> element.meaning().isMissingNode()).count();
+    sequenceOrder.finish();
+    long added = elements.stream().filter(element -> element.metadata().isMissingNode()).count();
     if (added > 0) {
       draft.warnings.add(
           draft.name
@@ -130,21 +135,21 @@ final class ExcalidrawReader {
     }
   }
 
-  private void page() {
+  private void readTitleAndLegend() {
     draft.title = wordsOf(partsOf("", "title"));
     draft.subtitle = wordsOf(partsOf("", "subtitle"));
     draft.caption = wordsOf(partsOf("", "caption"));
     partsOf("", "key").stream()
-        .flatMap(key -> ShapeMetadataReader.key(key.meaning()).stream())
+        .flatMap(key -> ShapeMetadataReader.key(key.metadata()).stream())
         .distinct()
         .forEach(draft.legend::add);
   }
 
-  private void ours(ExcalidrawElement shape) {
-    String id = shape.meaning().path("id").asText();
-    DraftNode item = draft.addAnother(id, shape.field().where());
+  private void addGeneratedNode(ExcalidrawElement shape) {
+    String id = shape.metadata().path("id").asText();
+    DraftNode item = draft.addAnother(id, shape.value().where());
     items.put(shape.id(), item);
-    ShapeMetadataReader.item(shape.meaning(), item);
+    ShapeMetadataReader.item(shape.metadata(), item);
     List<ExcalidrawElement> title =
         shape.isText() || shape.isFrame()
             ? List.of(shape)
@@ -186,7 +191,7 @@ final class ExcalidrawReader {
               .or(
                   () ->
                       ExcalidrawStrokeConverter.icon(
-                          icon.stream().map(ExcalidrawElement::field).toList()))
+                          icon.stream().map(ExcalidrawElement::value).toList()))
               .orElse(null);
     }
   }
@@ -203,6 +208,6 @@ final class ExcalidrawReader {
   }
 
   private static String wordsOf(List<ExcalidrawElement> texts) {
-    return texts.stream().map(ExcalidrawElement::words).collect(Collectors.joining("\n"));
+    return texts.stream().map(ExcalidrawElement::text).collect(Collectors.joining("\n"));
   }
 }

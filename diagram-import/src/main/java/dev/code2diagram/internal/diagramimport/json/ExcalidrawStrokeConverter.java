@@ -18,24 +18,34 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Excalidraw elements as plain lines. */
+/** Converts Excalidraw shapes and lines into plain polylines, for decoration and icons. */
 final class ExcalidrawStrokeConverter {
   private static final int STEPS_OF_A_CURVE = 6;
 
+  private static final double SAME_POINT_DISTANCE = 0.05;
+
+  /** A line whose ends are nearer than this counts as a closed shape that can be filled. */
+  private static final double CLOSING_DISTANCE = 10;
+
   private ExcalidrawStrokeConverter() {}
 
-  /** Empty for text, images and what has no extent. */
+  /**
+   * Returns an element as a stroke, or empty for text, images and elements that are invisible or
+   * have no size.
+   */
   static Optional<Stroke> stroke(JsonValue element) {
     List<Point> points = points(element);
     JsonNode json = element.json;
     boolean isClosed =
-        points.size() > 3 && points.get(0).distanceTo(points.get(points.size() - 1)) < 10;
+        points.size() > 3
+            && points.get(0).distanceTo(points.get(points.size() - 1)) < CLOSING_DISTANCE;
     String fill =
         NamedColours.ofLine(
             NamedColours.parse(json.path("backgroundColor").asText())
                 .filter(colour -> isClosed)
                 .orElse(""));
-    // Our fills are opaque and solid, so a faint or hatched one is made paler.
+    // Our fills are always opaque and solid, so a translucent or hatched fill becomes a paler
+    // colour.
     double density =
         Math.max(0, Math.min(1, json.path("opacity").asDouble(100) / 100))
             * (json.path("fillStyle").asText("solid").equals("solid") ? 1 : 0.5);
@@ -60,7 +70,10 @@ final class ExcalidrawStrokeConverter {
             fill));
   }
 
-  /** Of its outline or course, turned as it is, and without repeats. */
+  /**
+   * Returns the points of an element's outline or path, with its rotation applied and repeated
+   * points removed.
+   */
   static List<Point> points(JsonValue element) {
     Rect box = element.bounds();
     element.get("points").items().forEach(point -> point.items().forEach(JsonValue::number));
@@ -86,7 +99,8 @@ final class ExcalidrawStrokeConverter {
                   new Point(
                       arm.x() * StrictMath.cos(angle) - arm.y() * StrictMath.sin(angle),
                       arm.x() * StrictMath.sin(angle) + arm.y() * StrictMath.cos(angle)));
-      if (points.isEmpty() || points.get(points.size() - 1).distanceTo(point) > 0.05) {
+      if (points.isEmpty()
+          || points.get(points.size() - 1).distanceTo(point) > SAME_POINT_DISTANCE) {
         points.add(point);
       }
     }
@@ -95,7 +109,7 @@ final class ExcalidrawStrokeConverter {
 
   static Arrow.Line line(JsonNode element) {
     return Objects.requireNonNullElse(
-        GraphKeywords.stored(Arrow.Line.class, element.path("strokeStyle").asText()),
+        GraphKeywords.storedConstant(Arrow.Line.class, element.path("strokeStyle").asText()),
         Arrow.Line.SOLID);
   }
 
@@ -107,7 +121,9 @@ final class ExcalidrawStrokeConverter {
     return end(element.path("startArrowhead").asText(""));
   }
 
-  /** An arrow that does not name its head has the usual one. */
+  /**
+   * Returns the head at the end of a line. An arrow that names no head has Excalidraw's default.
+   */
   static Arrow.Head head(JsonNode element) {
     return end(
         element.has("endArrowhead") || !element.path("type").asText().equals("arrow")
@@ -135,7 +151,7 @@ final class ExcalidrawStrokeConverter {
     return Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList();
   }
 
-  /** The Catmull-Rom spline that Excalidraw draws through them. */
+  /** Returns points along the Catmull-Rom spline that Excalidraw draws through the given points. */
   private static List<Point> curved(List<Point> through) {
     if (through.size() < 3) {
       return through;
@@ -156,20 +172,13 @@ final class ExcalidrawStrokeConverter {
           t * (t * (4 - 3 * t) + 1) / 2,
           t * t * (t - 1) / 2
         };
-        points.add(
-            IntStream.range(0, 4)
-                .mapToObj(
-                    own ->
-                        new Point(
-                            near.get(own).x() * weights[own], near.get(own).y() * weights[own]))
-                .reduce(Point::plus)
-                .orElseThrow());
+        points.add(weightedSum(near, weights));
       }
     }
     return points;
   }
 
-  /** Empty when the elements have no lines. */
+  /** Returns an icon made of the elements' outlines, or empty if they have none. */
   static Optional<Icon> icon(List<JsonValue> elements) {
     List<Stroke> strokes =
         elements.stream()
@@ -196,5 +205,13 @@ final class ExcalidrawStrokeConverter {
         .map(stroke -> Rect.around(stroke.points()).grown(0.5))
         .reduce(Rect::union)
         .map(frame -> new Icon("", frame, strokes, ""));
+  }
+
+  private static Point weightedSum(List<Point> points, double[] weights) {
+    return IntStream.range(0, weights.length)
+        .mapToObj(
+            at -> new Point(points.get(at).x() * weights[at], points.get(at).y() * weights[at]))
+        .reduce(Point::plus)
+        .orElseThrow();
   }
 }

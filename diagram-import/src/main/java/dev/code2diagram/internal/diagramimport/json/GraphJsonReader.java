@@ -15,16 +15,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Reads graph JSON. Other tools add fields of their own, so an unknown one is only warned of. */
+/**
+ * Reads graph JSON, code2diagram's own input format, into a draft. Other tools add fields of their
+ * own, so an unknown field only causes a warning.
+ */
 final class GraphJsonReader {
-  private static final List<String> OF_GRAPH =
+  private static final List<String> GRAPH_FIELDS =
       words("$schema kind title subtitle caption direction columns nodes groups edges links");
-  private static final List<String> OF_NODE =
+  private static final List<String> NODE_FIELDS =
       words(
           "id label subtitle shape color colour icon link fields methods columns x y width height");
-  private static final List<String> OF_GROUP =
+  private static final List<String> GROUP_FIELDS =
       words("id label subtitle color colour link children frame x y width height");
-  private static final List<String> OF_EDGE =
+  private static final List<String> EDGE_FIELDS =
       words("id from to source target label kind style head tail color colour");
   private static final List<String> BLOCKS = words("alt opt loop par critical break");
 
@@ -46,10 +49,10 @@ final class GraphJsonReader {
   private void graph(JsonValue root) {
     if (root.get("nodes").items().isEmpty()) {
       throw root.get("nodes")
-          .fault(
+          .inputError(
               "the graph is empty; it needs at least one node, as in {\"nodes\": [{\"id\": \"a\"}]}");
     }
-    review(root, OF_GRAPH);
+    warnOfUnknownFields(root, GRAPH_FIELDS);
     root.get("kind").as(GraphKeywords::kind).ifPresent(kind -> draft.kind = kind);
     root.get("direction").as(GraphKeywords::way).ifPresent(way -> draft.way = way);
     draft.title = root.get("title").text();
@@ -57,11 +60,11 @@ final class GraphJsonReader {
     draft.caption = root.get("caption").text();
     draft.columns = (int) root.get("columns").number();
     if (root.get("columns").isPresent() && draft.columns < 1) {
-      throw root.get("columns").fault("must be 1 or more");
+      throw root.get("columns").inputError("must be 1 or more");
     }
     root.get("nodes").items().forEach(this::node);
     for (JsonValue group : root.get("groups").items()) {
-      DraftNode item = item(group, OF_GROUP);
+      DraftNode item = item(group, GROUP_FIELDS);
       item.isGroup = true;
       item.isFrame = group.get("frame").json.asBoolean();
     }
@@ -79,7 +82,7 @@ final class GraphJsonReader {
       draft.add(node.requiredText(), node.where());
       return;
     }
-    DraftNode item = item(node, OF_NODE);
+    DraftNode item = item(node, NODE_FIELDS);
     item.shape = node.get("shape").as(GraphKeywords::shape).orElse(null);
     item.icon = node.get("icon").as(icons::require).orElse(null);
     List<Box.Row> fields = rows(node.get("fields", "columns"));
@@ -96,13 +99,13 @@ final class GraphJsonReader {
 
   private DraftNode item(JsonValue field, List<String> known) {
     DraftNode item = draft.add(field.get("id").requiredText(), field.where());
-    review(field, known);
+    warnOfUnknownFields(field, known);
     item.label = field.get("label").isPresent() ? field.get("label").text() : item.id;
     item.subtitle = field.get("subtitle").text();
     item.link = field.get("link").text();
     item.colour = field.get("color", "colour").as(GraphKeywords::colour).orElse("");
     if (field.get("x").isPresent() != field.get("y").isPresent()) {
-      throw field.fault("has one of x and y; give both or neither");
+      throw field.inputError("has one of x and y; give both or neither");
     }
     Rect bounds = field.bounds();
     item.spot =
@@ -120,7 +123,7 @@ final class GraphJsonReader {
     } else if (step.get("note").isPresent()) {
       note(step);
     } else {
-      review(step, OF_EDGE);
+      warnOfUnknownFields(step, EDGE_FIELDS);
       DraftEdge edge =
           draft.connect(
               named(step.get("from", "source")), named(step.get("to", "target")), step.where());
@@ -136,28 +139,28 @@ final class GraphJsonReader {
   }
 
   private void block(JsonValue block) {
-    review(block, words("block label edges else"));
+    warnOfUnknownFields(block, words("block label edges else"));
     String operator = block.get("block").text();
     if (!BLOCKS.contains(operator)) {
-      throw block.get("block").fault("must be one of " + String.join(", ", BLOCKS));
+      throw block.get("block").inputError("must be one of " + String.join(", ", BLOCKS));
     }
     if (block.get("else").isPresent() && !operator.matches("alt|par|critical")) {
-      throw block.get("else").fault("only alt, par and critical have further arms");
+      throw block.get("else").inputError("only alt, par and critical have further arms");
     }
-    draft.steps.add(new DraftStep.Open(operator, block.get("label").text(), block.where()));
+    draft.steps.add(new DraftStep.FrameStart(operator, block.get("label").text(), block.where()));
     block.get("edges").items().forEach(this::step);
     for (JsonValue arm : block.get("else").items()) {
-      draft.steps.add(new DraftStep.Arm(arm.get("label").text()));
+      draft.steps.add(new DraftStep.FrameBranch(arm.get("label").text()));
       arm.get("edges").items().forEach(this::step);
     }
-    draft.steps.add(new DraftStep.Close());
+    draft.steps.add(new DraftStep.FrameEnd());
   }
 
   private void note(JsonValue note) {
-    review(note, words("note over"));
+    warnOfUnknownFields(note, words("note over"));
     List<JsonValue> over = note.get("over").items();
     if (over.isEmpty()) {
-      throw note.get("over").fault("must list one or two participants");
+      throw note.get("over").inputError("must list one or two participants");
     }
     DraftEdge edge =
         draft.connect(named(over.get(0)), named(over.get(over.size() - 1)), note.where());
@@ -169,7 +172,7 @@ final class GraphJsonReader {
     return draft.require(id.requiredText(), id.where());
   }
 
-  private void review(JsonValue object, List<String> known) {
+  private void warnOfUnknownFields(JsonValue object, List<String> known) {
     object
         .json
         .fieldNames()

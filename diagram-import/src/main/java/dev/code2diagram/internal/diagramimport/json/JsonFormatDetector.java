@@ -5,7 +5,10 @@ import dev.code2diagram.internal.diagramimport.draft.DiagramDraft;
 import dev.code2diagram.internal.diagramimport.draft.IconRegistry;
 import dev.code2diagram.internal.support.BundledResources;
 
-/** Tells the three JSON formats apart by what they hold. */
+/**
+ * Detects from its content whether a JSON file is graph JSON, JSON Canvas or Excalidraw, and passes
+ * it to the matching reader.
+ */
 public final class JsonFormatDetector {
   private JsonFormatDetector() {}
 
@@ -34,16 +37,19 @@ public final class JsonFormatDetector {
     return isCanvas ? CanvasReader.read(root) : GraphJsonReader.read(root, icons);
   }
 
-  /** That Excalidraw can open it, whether or not there is a graph in it. */
+  /**
+   * Throws an input error unless the text is a scene that Excalidraw can open. The scene need not
+   * contain a graph.
+   */
   public static void requireScene(String text, String file) {
     JsonValue elements = JsonValue.parse(text, file).get("elements");
     if (!elements.isPresent()) {
-      throw elements.fault("is missing, so this is no Excalidraw scene");
+      throw elements.inputError("is missing, so this is no Excalidraw scene");
     }
     elements.items().forEach(element -> element.get("id").requiredText());
   }
 
-  /** The JSON Schema of graph JSON. */
+  /** Returns the JSON Schema of the graph JSON format. */
   public static String schema() {
     return BundledResources.text(JsonFormatDetector.class, "graph.schema.json");
   }

@@ -21,7 +21,10 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A value in a JSON file that can say where it is. One that is absent or null is empty. */
+/**
+ * A JSON value that knows its file, line and path, for error messages. An absent or null value
+ * reads as empty.
+ */
 public final class JsonValue {
 
   private static final JsonMapper MAPPER =
@@ -54,7 +57,7 @@ public final class JsonValue {
     try (JsonParser tokens = MAPPER.createParser(text)) {
       JsonNode root = MAPPER.readTree(text);
       IdentityHashMap<JsonNode, Integer> lines = new IdentityHashMap<>();
-      number(root, tokens, lines);
+      recordLines(root, tokens, lines);
       return new JsonValue(root, file, "", 1, lines);
     } catch (JsonProcessingException e) {
       throw DiagramDraft.fault(
@@ -69,8 +72,11 @@ public final class JsonValue {
     }
   }
 
-  /** The tree keeps the order of the text, so its objects and lists are met as their tokens are. */
-  private static void number(
+  /**
+   * Records the line on which each object and array starts. The tree keeps the order of the text,
+   * so a depth-first walk meets them in the same order as the parser's tokens.
+   */
+  private static void recordLines(
       JsonNode node, JsonParser tokens, IdentityHashMap<JsonNode, Integer> lines)
       throws IOException {
     if (node.isContainerNode()) {
@@ -80,12 +86,12 @@ public final class JsonValue {
       } while (!token.isStructStart());
       lines.put(node, tokens.currentTokenLocation().getLineNr());
       for (JsonNode inner : node) {
-        number(inner, tokens, lines);
+        recordLines(inner, tokens, lines);
       }
     }
   }
 
-  /** Such as {@code shop.json:7: edges[2].to}. */
+  /** Returns this value's location, such as {@code shop.json:7: edges[2].to}. */
   String where() {
     return file + ":" + line + (path.isEmpty() ? "" : ": " + path);
   }
@@ -94,7 +100,7 @@ public final class JsonValue {
     return file;
   }
 
-  InputException fault(String cause) {
+  InputException inputError(String cause) {
     return DiagramDraft.fault(where(), cause);
   }
 
@@ -102,10 +108,10 @@ public final class JsonValue {
     return !json.isMissingNode() && !json.isNull();
   }
 
-  /** The first of these fields that it has. */
+  /** Returns the first of the named fields that this object has, or an absent value. */
   JsonValue get(String name, String... synonyms) {
     if (isPresent() && !json.isObject()) {
-      throw fault("must be an object, as in {\"" + name + "\": ...}");
+      throw inputError("must be an object, as in {\"" + name + "\": ...}");
     }
     String key =
         Stream.concat(Stream.of(name), Stream.of(synonyms))
@@ -118,7 +124,7 @@ public final class JsonValue {
 
   List<JsonValue> items() {
     if (isPresent() && !json.isArray()) {
-      throw fault("must be a list, in [ ]");
+      throw inputError("must be a list, in [ ]");
     }
     return IntStream.range(0, json.size())
         .mapToObj(at -> new JsonValue(json.path(at), file, path + "[" + at + "]", line, lines))
@@ -127,32 +133,35 @@ public final class JsonValue {
 
   String text() {
     if (json.isContainerNode()) {
-      throw fault("must be a text");
+      throw inputError("must be a text");
     }
     return json.asText("");
   }
 
   String requiredText() {
     if (text().isBlank()) {
-      throw fault("is missing or empty");
+      throw inputError("is missing or empty");
     }
     return text();
   }
 
-  /** What the function makes of its text and place, if it has a text. */
-  <T> Optional<T> as(BiFunction<String, String, T> meaning) {
-    return text().isBlank() ? Optional.empty() : Optional.of(meaning.apply(text(), where()));
+  /**
+   * Passes this value's text and location to a parser, and returns its result, or empty if the text
+   * is blank.
+   */
+  <T> Optional<T> as(BiFunction<String, String, T> parser) {
+    return text().isBlank() ? Optional.empty() : Optional.of(parser.apply(text(), where()));
   }
 
-  /** A coordinate or a size; 0 when absent. */
+  /** Returns this value as a coordinate or size, or 0 if it is absent. */
   double number() {
     if (isPresent() && !(json.isNumber() && Math.abs(json.asDouble()) <= DiagramDraft.FARTHEST)) {
-      throw fault("must be a number between minus and plus one million");
+      throw inputError("must be a number between minus and plus one million");
     }
     return json.asDouble();
   }
 
-  /** From its x, y, width and height. */
+  /** Returns the rectangle given by this object's x, y, width and height fields. */
   Rect bounds() {
     var corner = new Point(get("x").number(), get("y").number());
     return Rect.spanning(

@@ -15,18 +15,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads back what {@link Meaning} wrote. A word of a later release is passed over. */
+/**
+ * Reads back the metadata that {@code ShapeMetadata} wrote into an Excalidraw or canvas file.
+ * Unknown values, which a later release may write, are ignored.
+ */
 final class ShapeMetadataReader {
   private ShapeMetadataReader() {}
 
-  static void diagram(JsonNode meaning, DiagramDraft draft) {
+  static void diagram(JsonNode metadata, DiagramDraft draft) {
     Diagram.Kind kind =
         Objects.requireNonNullElse(
-            GraphKeywords.stored(Diagram.Kind.class, meaning.path("kind").asText()),
+            GraphKeywords.storedConstant(Diagram.Kind.class, metadata.path("kind").asText()),
             Diagram.Kind.GRAPH);
     Diagram.Way way =
         Objects.requireNonNullElse(
-            GraphKeywords.stored(Diagram.Way.class, meaning.path("direction").asText()),
+            GraphKeywords.storedConstant(Diagram.Way.class, metadata.path("direction").asText()),
             Diagram.Way.AUTO);
     draft.kind =
         kind == Diagram.Kind.DATA_FLOW || kind == Diagram.Kind.FLOWCHART
@@ -36,32 +39,33 @@ final class ShapeMetadataReader {
     draft.mayLoseKind = true;
   }
 
-  static void item(JsonNode meaning, DraftNode item) {
+  static void item(JsonNode metadata, DraftNode item) {
     Stream.of(Box.Style.values())
         .filter(
-            style -> style != Box.Style.CARD && style.word().equals(meaning.path("shape").asText()))
+            style ->
+                style != Box.Style.CARD && style.word().equals(metadata.path("shape").asText()))
         .forEach(style -> item.shape = style);
-    NamedColours.parse(meaning.path("color").asText()).ifPresent(colour -> item.colour = colour);
-    IconRegistry.ours(meaning.path("icon").asText()).ifPresent(icon -> item.icon = icon);
-    item.isGroup |= meaning.path("role").asText().equals("group");
+    NamedColours.parse(metadata.path("color").asText()).ifPresent(colour -> item.colour = colour);
+    IconRegistry.builtIn(metadata.path("icon").asText()).ifPresent(icon -> item.icon = icon);
+    item.isGroup |= metadata.path("role").asText().equals("group");
   }
 
-  static void edge(JsonNode meaning, DraftEdge edge) {
-    edge.kind = GraphKeywords.stored(Arrow.Kind.class, meaning.path("kind").asText());
-    edge.line = GraphKeywords.stored(Arrow.Line.class, meaning.path("style").asText());
-    edge.head = GraphKeywords.stored(Arrow.Head.class, meaning.path("head").asText());
-    edge.tail = GraphKeywords.stored(Arrow.Head.class, meaning.path("tail").asText());
+  static void edge(JsonNode metadata, DraftEdge edge) {
+    edge.kind = GraphKeywords.storedConstant(Arrow.Kind.class, metadata.path("kind").asText());
+    edge.line = GraphKeywords.storedConstant(Arrow.Line.class, metadata.path("style").asText());
+    edge.head = GraphKeywords.storedConstant(Arrow.Head.class, metadata.path("head").asText());
+    edge.tail = GraphKeywords.storedConstant(Arrow.Head.class, metadata.path("tail").asText());
   }
 
-  static Optional<Diagram.Key> key(JsonNode meaning) {
-    String label = meaning.path("label").asText();
-    return Optional.ofNullable(
-            GraphKeywords.stored(Arrow.Kind.class, meaning.path("kind").asText()))
-        .<Diagram.Key>map(kind -> new Diagram.Key.Line(kind, label))
-        .or(
-            () ->
-                Optional.ofNullable(
-                        GraphKeywords.stored(DomainColour.class, meaning.path("color").asText()))
-                    .map(accent -> new Diagram.Key.Colour(accent, label)));
+  static Optional<Diagram.Key> key(JsonNode metadata) {
+    String label = metadata.path("label").asText();
+    Arrow.Kind kind =
+        GraphKeywords.storedConstant(Arrow.Kind.class, metadata.path("kind").asText());
+    if (kind != null) {
+      return Optional.of(new Diagram.Key.Line(kind, label));
+    }
+    DomainColour accent =
+        GraphKeywords.storedConstant(DomainColour.class, metadata.path("color").asText());
+    return accent == null ? Optional.empty() : Optional.of(new Diagram.Key.Colour(accent, label));
   }
 }

@@ -6,6 +6,7 @@ import dev.code2diagram.internal.diagramimport.draft.DraftNode;
 import dev.code2diagram.internal.diagramimport.draft.GraphKeywords;
 import dev.code2diagram.internal.emitters.view.diagram.Arrow;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.support.InputException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,11 +19,11 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Reads the statements of a flowchart. */
+/** Reads the statements of a Mermaid flowchart into a draft. */
 final class MermaidFlowchartReader {
   private static final Pattern KEYWORD =
       TextCursor.keyword("subgraph|end|direction|style|classDef|class|linkStyle|click");
-  private static final Pattern WAY = TextCursor.keyword("TB|TD|BT|LR|RL");
+  private static final Pattern DIRECTION = TextCursor.keyword("TB|TD|BT|LR|RL");
   private static final Pattern ID =
       Pattern.compile("(?:[\\p{L}\\p{N}\\p{M}\\p{So}_$#!?*+/']|\\.(?![-.])|-(?![-.>])|:(?!:))++");
   private static final Pattern CLASS = Pattern.compile(":::([\\w]++(?:-\\w++)*+)");
@@ -58,7 +59,7 @@ final class MermaidFlowchartReader {
   void read() {
     draft.way =
         cursor
-            .take(WAY)
+            .take(DIRECTION)
             .map(way -> GraphKeywords.way(way.group(), cursor.where()))
             .orElse(Diagram.Way.DOWN);
     cursor.endStatement("TB, TD, BT, LR, RL or the end of the line");
@@ -83,14 +84,7 @@ final class MermaidFlowchartReader {
       case "linkStyle" -> styles.ofLinks(cursor.restOfStyle(), where);
       case "click" -> {
         DraftNode item = draft.require(cursor.take(ID).map(MatchResult::group).orElse(""), where);
-        item.link =
-            cursor
-                .take(ADDRESS)
-                .orElseThrow(
-                    () ->
-                        cursor.fault(
-                            "'click' with a callback is not supported; only click ID \"URL\" is"))
-                .group(1);
+        item.link = clickAddress();
       }
       default -> chain();
     }
@@ -121,10 +115,14 @@ final class MermaidFlowchartReader {
     open.push(new Subgraph(group, where, new LinkedHashSet<>()));
   }
 
-  /** As in Mermaid, a node belongs to the first subgraph to end that mentions it. */
+  /**
+   * Closes the innermost subgraph. As in Mermaid, a node that several subgraphs mention belongs to
+   * the one that ends first.
+   */
   private void end() {
     if (open.isEmpty()) {
-      throw cursor.fault("this 'end' closes no subgraph; for a node of that name, write id[end]");
+      throw cursor.inputError(
+          "this 'end' closes no subgraph; for a node of that name, write id[end]");
     }
     Subgraph done = open.pop();
     done.mentioned().stream()
@@ -155,22 +153,12 @@ final class MermaidFlowchartReader {
   private List<DraftNode> nodes() {
     List<DraftNode> nodes = new ArrayList<>();
     do {
-      String id =
-          cursor
-              .take(ID)
-              .orElseThrow(
-                  () ->
-                      cursor.fault(
-                          "expected the id of a node"
-                              + (cursor.upcoming().isEmpty()
-                                  ? " before the end"
-                                  : ", not '" + cursor.upcoming() + "'")))
-              .group();
+      String id = cursor.take(ID).orElseThrow(this::missingNodeId).group();
       if (linkIds.contains(id) && cursor.take(MermaidNodeShapes.PROPERTIES).isPresent()) {
         draft.warnings.add(
             cursor.where() + ": the properties of the link '" + id + "' are ignored");
       } else if (id.equals("end")) {
-        throw cursor.fault("'end' cannot be the id of a node; write id[end]");
+        throw cursor.inputError("'end' cannot be the id of a node; write id[end]");
       } else {
         DraftNode item = draft.find(id).orElseGet(() -> draft.add(id, cursor.where()));
         MermaidNodeShapes.read(cursor, item, draft);
@@ -182,14 +170,17 @@ final class MermaidFlowchartReader {
     return nodes;
   }
 
-  /** What makes an edge look like the link that is next. */
+  /**
+   * Reads the next link, such as {@code -->}, and returns an action that gives an edge its style
+   * and label. Returns empty if no link comes next.
+   */
   private Optional<Consumer<DraftEdge>> link() {
     cursor.take(LINK_ID).ifPresent(found -> linkIds.add(found.group(1)));
     return cursor
         .take(LINK)
         .map(
             found ->
-                look(
+                linkStyle(
                     found.group(1),
                     found.group(2),
                     cursor.take(LINK_TEXT).map(text -> text.group(1)).orElse("")))
@@ -197,10 +188,10 @@ final class MermaidFlowchartReader {
             () ->
                 cursor
                     .take(LINK_AROUND_TEXT)
-                    .map(found -> look(found.group(1), found.group(3), found.group(2))));
+                    .map(found -> linkStyle(found.group(1), found.group(3), found.group(2))));
   }
 
-  private static Consumer<DraftEdge> look(String tail, String line, String label) {
+  private static Consumer<DraftEdge> linkStyle(String tail, String line, String label) {
     return edge -> {
       edge.label = MermaidLabel.of(label).text();
       edge.kind = line.startsWith("~") ? Arrow.Kind.UNSEEN : null;
@@ -222,5 +213,22 @@ final class MermaidFlowchartReader {
 
   private void mention(DraftNode item) {
     Optional.ofNullable(open.peek()).ifPresent(subgraph -> subgraph.mentioned().add(item));
+  }
+
+  private String clickAddress() {
+    return cursor
+        .take(ADDRESS)
+        .orElseThrow(
+            () ->
+                cursor.inputError(
+                    "'click' with a callback is not supported; only click ID \"URL\" is"))
+        .group(1);
+  }
+
+  private InputException missingNodeId() {
+    String found = cursor.upcoming();
+    return cursor.inputError(
+        "expected the id of a node"
+            + (found.isEmpty() ? " before the end" : ", not '" + found + "'"));
   }
 }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The words of a Mermaid label, without its quotes, escapes and markup. */
+/** The plain text of a Mermaid label, without its quotes, escapes and markup. */
 record MermaidLabel(String text, String subtitle, @Nullable Icon icon) {
   private static final Pattern SMALL = Pattern.compile("(?is)<br\\s*+/?>\\s*+<small>");
   private static final Pattern FORMATTING =
@@ -27,12 +27,15 @@ record MermaidLabel(String text, String subtitle, @Nullable Icon icon) {
       inner = inner.substring(1, inner.length() - 1).replaceAll("\\*++|\\b_++|_++\\b", "");
     }
     Matcher icon = ICON.matcher(inner);
-    Icon drawn = icon.find() ? IconRegistry.ours(icon.group(1)).orElse(null) : null;
+    Icon drawn = icon.find() ? IconRegistry.builtIn(icon.group(1)).orElse(null) : null;
     String[] parts = SMALL.split(icon.replaceAll(""), 2);
     return new MermaidLabel(plain(parts[0]), parts.length > 1 ? plain(parts[1]) : "", drawn);
   }
 
-  /** Escapes go last, so that what they stand for is not taken for markup. */
+  /**
+   * Removes markup and decodes escapes. Escapes are decoded last, so that the characters they stand
+   * for are not mistaken for markup.
+   */
   static String plain(String written) {
     String text =
         FORMATTING

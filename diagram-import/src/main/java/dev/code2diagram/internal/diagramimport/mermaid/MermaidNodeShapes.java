@@ -3,18 +3,22 @@ package dev.code2diagram.internal.diagramimport.mermaid;
 import dev.code2diagram.internal.diagramimport.draft.DiagramDraft;
 import dev.code2diagram.internal.diagramimport.draft.DraftNode;
 import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.support.InputException;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * What follows a node's id in a flowchart: its label in brackets that give its shape, or its
- * properties. A shape that we lack becomes the nearest that we have.
+ * Reads what follows a node's id in a Mermaid flowchart: a label in brackets that give its shape,
+ * or its properties. An unsupported shape becomes the nearest supported one.
  */
 final class MermaidNodeShapes {
   private record Brackets(String open, Pattern opening, Pattern inside, Box.Style shape) {}
 
-  /** The longer openings first. */
+  /**
+   * The brackets of each shape. Longer openings come first, so that {@code ((} is not read as
+   * {@code (}.
+   */
   private static final List<Brackets> BRACKETS =
       List.of(
           brackets("(((", "\\)\\)\\)", Box.Style.ELLIPSE),
@@ -39,17 +43,7 @@ final class MermaidNodeShapes {
     for (Brackets brackets : BRACKETS) {
       if (cursor.take(brackets.opening()).isPresent()) {
         MatchResult inside =
-            cursor
-                .take(brackets.inside())
-                .orElseThrow(
-                    () ->
-                        DiagramDraft.fault(
-                            where,
-                            "the '"
-                                + brackets.open()
-                                + "' after '"
-                                + TextCursor.brief(item.id)
-                                + "' is not closed; put a label with brackets or quotes in it in double quotes"));
+            cursor.take(brackets.inside()).orElseThrow(() -> notClosed(brackets, item, where));
         MermaidLabel.of(inside.group(1)).putOn(item);
         item.shape =
             brackets.shape() == Box.Style.PARALLELOGRAM
@@ -117,12 +111,25 @@ final class MermaidNodeShapes {
     };
   }
 
-  /** A quoted label may span lines; a bare one ends with its line. */
+  /**
+   * Builds the patterns for one pair of brackets. A quoted label may span lines; an unquoted one
+   * ends with its line.
+   */
   private static Brackets brackets(String open, String close, Box.Style shape) {
     return new Brackets(
         open,
         Pattern.compile(Pattern.quote(open)),
         Pattern.compile("\\s*+(\"[^\"]*+\"|(?:(?!" + close + ")[^\\n])*+)\\s*+(" + close + ")"),
         shape);
+  }
+
+  private static InputException notClosed(Brackets brackets, DraftNode item, String where) {
+    return DiagramDraft.fault(
+        where,
+        "the '"
+            + brackets.open()
+            + "' after '"
+            + TextCursor.brief(item.id)
+            + "' is not closed; put a label with brackets or quotes in it in double quotes");
   }
 }

@@ -11,7 +11,10 @@ import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 
-/** Reads what all Mermaid diagrams start with, and hands the rest to the reader of its kind. */
+/**
+ * Reads the front matter and first keyword of a Mermaid diagram, and passes the rest to the reader
+ * for its kind.
+ */
 public final class MermaidReader {
   private static final Pattern FRONT_MATTER =
       Pattern.compile("(?s)\\s*+---[ \\t]*+\\n(.*?)\\n[ \\t]*+---[ \\t]*+(?=\\n|$)");
@@ -49,7 +52,7 @@ public final class MermaidReader {
       new MermaidSequenceReader(cursor, draft).read();
     } else {
       String word = cursor.upcoming().split("[\\s;:]", -1)[0];
-      throw cursor.fault(
+      throw cursor.inputError(
           OTHER_KIND.matcher(word).matches()
               ? "'"
                   + word
@@ -61,7 +64,7 @@ public final class MermaidReader {
     return draft;
   }
 
-  /** The keys of a YAML mapping, with the values that are texts. */
+  /** Parses a YAML mapping. A key or value that is not a scalar becomes an empty string. */
   static Map<String, String> mapping(String yaml, String where) {
     try {
       Map<String, String> values = new LinkedHashMap<>();

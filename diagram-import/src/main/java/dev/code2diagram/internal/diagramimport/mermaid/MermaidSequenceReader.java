@@ -10,6 +10,7 @@ import dev.code2diagram.internal.emitters.view.diagram.Arrow;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.model.DomainColour;
 import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.InputException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -21,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the statements of a sequence diagram. */
+/** Reads the statements of a Mermaid sequence diagram into a draft. */
 final class MermaidSequenceReader {
   private static final Pattern KEYWORD =
       Pattern.compile(
@@ -31,7 +32,9 @@ final class MermaidSequenceReader {
   private static final Pattern NOTE =
       Pattern.compile("(?is)(left of|right of|over)\\s++([^:,]++)(?:,([^:,]++))?:(.*)");
 
-  /** A name may hold "-x", so that arrow is tried last. */
+  /**
+   * The patterns of a message. A participant's name may contain "-x", so that arrow is tried last.
+   */
   private static final List<Pattern> MESSAGES =
       Stream.of("(<<)?(--?)(>>|>|\\))", "()(--?)([xX])")
           .map(
@@ -42,15 +45,15 @@ final class MermaidSequenceReader {
 
   private static final Map<String, String> ARMS =
       Map.of("else", "alt", "and", "par", "option", "critical");
-  private static final int LONGEST = 4000;
+  private static final int MAX_STATEMENT_LENGTH = 4000;
 
   private final TextCursor cursor;
   private final DiagramDraft draft;
-  private final Deque<DraftStep.Open> open = new ArrayDeque<>();
+  private final Deque<DraftStep.FrameStart> open = new ArrayDeque<>();
   private String where = "";
-  private int number;
-  private int step;
-  private @Nullable DomainColour box;
+  private int nextNumber;
+  private int numberIncrement;
+  private @Nullable DomainColour boxColour;
 
   MermaidSequenceReader(TextCursor cursor, DiagramDraft draft) {
     this.cursor = cursor;
@@ -64,9 +67,10 @@ final class MermaidSequenceReader {
       String keyword =
           cursor.take(KEYWORD).map(found -> found.group(1).toLowerCase(Locale.ROOT)).orElse("");
       String rest = cursor.rest();
-      if (rest.length() > LONGEST) {
+      if (rest.length() > MAX_STATEMENT_LENGTH) {
         throw DiagramDraft.fault(
-            where, "a statement can have at most " + English.count(LONGEST, "character"));
+            where,
+            "a statement can have at most " + English.count(MAX_STATEMENT_LENGTH, "character"));
       }
       statement(keyword, rest);
     }
@@ -85,7 +89,7 @@ final class MermaidSequenceReader {
       case "destroy" ->
           draft.warnings.add(where + ": 'destroy' is ignored, and the lifeline goes on");
       case "activate", "deactivate" ->
-          draft.steps.add(new DraftStep.Busy(named(rest), keyword.equals("activate")));
+          draft.steps.add(new DraftStep.ActivationChange(named(rest), keyword.equals("activate")));
       case "note" -> note(rest);
       case "title" -> draft.title = MermaidLabel.plain(rest);
       case "autonumber" -> {
@@ -94,25 +98,28 @@ final class MermaidSequenceReader {
                 .filter(word -> word.matches("\\d{1,5}"))
                 .mapToInt(Integer::parseInt)
                 .toArray();
-        number = given.length > 0 ? given[0] : 1;
-        step = rest.equals("off") ? 0 : given.length > 1 ? given[1] : 1;
+        nextNumber = given.length > 0 ? given[0] : 1;
+        numberIncrement = rest.equals("off") ? 0 : given.length > 1 ? given[1] : 1;
       }
       case "else", "and", "option" -> {
         if (open.isEmpty() || !open.element().operator().equals(ARMS.get(keyword))) {
           throw DiagramDraft.fault(
               where, "'" + keyword + "' belongs inside '" + ARMS.get(keyword) + "'");
         }
-        draft.steps.add(new DraftStep.Arm(MermaidLabel.plain(rest)));
+        draft.steps.add(new DraftStep.FrameBranch(MermaidLabel.plain(rest)));
       }
       case "end" -> end();
       case "link", "links", "properties", "details" ->
           throw DiagramDraft.fault(where, "'" + keyword + "' is not supported");
-      default -> begin(new DraftStep.Open(keyword, MermaidLabel.plain(rest), where));
+      default -> begin(new DraftStep.FrameStart(keyword, MermaidLabel.plain(rest), where));
     }
   }
 
-  /** A box of participants becomes their colour, and a key in the legend. */
-  private void begin(DraftStep.Open block) {
+  /**
+   * Opens a block. A Mermaid {@code box} around participants is not drawn; it gives them a shared
+   * colour and an entry in the legend.
+   */
+  private void begin(DraftStep.FrameStart block) {
     open.push(block);
     if (block.operator().equals("rect")) {
       draft.warnings.add(where + ": the colour of 'rect' is ignored");
@@ -125,8 +132,9 @@ final class MermaidSequenceReader {
                   ? block.label().substring(first.length())
                   : block.label())
               .strip();
-      box = List.of(DomainColour.values()).get(draft.legend.size() % DomainColour.values().length);
-      draft.legend.add(new Diagram.Key.Colour(box, label.isEmpty() ? "together" : label));
+      boxColour =
+          List.of(DomainColour.values()).get(draft.legend.size() % DomainColour.values().length);
+      draft.legend.add(new Diagram.Key.Colour(boxColour, label.isEmpty() ? "together" : label));
     } else {
       draft.steps.add(block);
     }
@@ -137,9 +145,9 @@ final class MermaidSequenceReader {
       throw DiagramDraft.fault(where, "this 'end' closes nothing");
     }
     if (!open.pop().operator().matches("rect|box")) {
-      draft.steps.add(new DraftStep.Close());
+      draft.steps.add(new DraftStep.FrameEnd());
     }
-    box = null;
+    boxColour = null;
   }
 
   private void participant(String keyword, String rest) {
@@ -149,8 +157,9 @@ final class MermaidSequenceReader {
     }
     DraftNode item = named(parts.group(1));
     item.label = parts.group(2) == null ? item.label : MermaidLabel.of(parts.group(2)).text();
-    item.icon = keyword.equalsIgnoreCase("actor") ? IconRegistry.ours("user").orElseThrow() : null;
-    item.colour = box == null ? "" : English.word(box);
+    item.icon =
+        keyword.equalsIgnoreCase("actor") ? IconRegistry.builtIn("user").orElseThrow() : null;
+    item.colour = boxColour == null ? "" : English.word(boxColour);
   }
 
   private void note(String rest) {
@@ -178,37 +187,33 @@ final class MermaidSequenceReader {
             .map(pattern -> pattern.matcher(statement))
             .filter(Matcher::matches)
             .findFirst()
-            .orElseThrow(
-                () ->
-                    DiagramDraft.fault(
-                        where,
-                        "'"
-                            + TextCursor.brief(statement)
-                            + "' is not supported; a message is written as 'A->>B: text'"));
+            .orElseThrow(() -> unsupported(statement));
     DraftEdge edge = draft.connect(named(parts.group(1)), named(parts.group(6)), where);
     boolean isDashed = parts.group(3).length() == 2;
     String head = parts.group(4);
     edge.kind =
-        head.equals(")")
-            ? Arrow.Kind.SIGNAL
-            : head.equalsIgnoreCase("x")
-                ? Arrow.Kind.ERROR
-                : isDashed ? Arrow.Kind.REPLY : Arrow.Kind.CALL;
+        switch (head) {
+          case ")" -> Arrow.Kind.SIGNAL;
+          case "x", "X" -> Arrow.Kind.ERROR;
+          default -> isDashed ? Arrow.Kind.REPLY : Arrow.Kind.CALL;
+        };
     edge.line = isDashed ? Arrow.Line.DASHED : Arrow.Line.SOLID;
     edge.head =
-        head.equals(">")
-            ? Arrow.Head.NONE
-            : head.equalsIgnoreCase("x") ? Arrow.Head.CROSS : edge.kind.head;
+        switch (head) {
+          case ">" -> Arrow.Head.NONE;
+          case "x", "X" -> Arrow.Head.CROSS;
+          default -> edge.kind.head;
+        };
     edge.tail = "<<".equals(parts.group(2)) ? edge.head : null;
     edge.label =
-        (step == 0 ? "" : number + ". ")
+        (numberIncrement == 0 ? "" : nextNumber + ". ")
             + MermaidLabel.plain(Objects.requireNonNullElse(parts.group(7), ""));
-    number += step;
+    nextNumber += numberIncrement;
     if (!parts.group(5).isEmpty()) {
       draft.steps.add(
           parts.group(5).equals("+")
-              ? new DraftStep.Busy(edge.to, true)
-              : new DraftStep.Busy(edge.from, false));
+              ? new DraftStep.ActivationChange(edge.to, true)
+              : new DraftStep.ActivationChange(edge.from, false));
     }
   }
 
@@ -225,5 +230,13 @@ final class MermaidSequenceReader {
               item.label = MermaidLabel.of(id).text();
               return item;
             });
+  }
+
+  private InputException unsupported(String statement) {
+    return DiagramDraft.fault(
+        where,
+        "'"
+            + TextCursor.brief(statement)
+            + "' is not supported; a message is written as 'A->>B: text'");
   }
 }

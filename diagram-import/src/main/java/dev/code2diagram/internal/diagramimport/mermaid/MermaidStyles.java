@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
- * The styles of a flowchart, of which colours and dashes are kept. They may come before what they
- * name, so they are applied at the end.
+ * Collects the style statements of a Mermaid flowchart, of which only colours and dashes are kept.
+ * A style may come before the node that it names, so all are applied at the end.
  */
 final class MermaidStyles {
   private static final Pattern PROPERTY =
@@ -24,8 +24,8 @@ final class MermaidStyles {
   private final DiagramDraft draft;
   private final Map<String, Map<String, String>> classes = new HashMap<>();
   private final Map<String, List<String>> classesOf = new HashMap<>();
-  private final Map<String, Map<String, String>> own = new HashMap<>();
-  private final List<Runnable> later = new ArrayList<>();
+  private final Map<String, Map<String, String>> nodeStyles = new HashMap<>();
+  private final List<Runnable> deferred = new ArrayList<>();
 
   MermaidStyles(DiagramDraft draft) {
     this.draft = draft;
@@ -50,8 +50,8 @@ final class MermaidStyles {
 
   void ofNodes(String statement, String where) {
     for (String id : names(statement)) {
-      own.computeIfAbsent(id, key -> new HashMap<>()).putAll(properties(statement));
-      later.add(
+      nodeStyles.computeIfAbsent(id, key -> new HashMap<>()).putAll(properties(statement));
+      deferred.add(
           () -> {
             if (draft.find(id).isEmpty()) {
               draft.warnings.add(where + ": no node has the id '" + TextCursor.brief(id) + "'");
@@ -62,41 +62,38 @@ final class MermaidStyles {
 
   void ofLinks(String statement, String where) {
     Map<String, String> style = properties(statement);
-    later.add(
-        () ->
-            names(statement)
-                .forEach(
-                    name -> {
-                      List<DraftEdge> edges = draft.edges();
-                      if (!name.equals("default")
-                          && !(name.matches("\\d{1,6}") && Integer.parseInt(name) < edges.size())) {
-                        throw DiagramDraft.fault(
-                            where,
-                            "'linkStyle "
-                                + TextCursor.brief(name)
-                                + "' names no link; they are numbered from 0, and there are "
-                                + edges.size());
-                      }
-                      for (DraftEdge edge :
-                          name.equals("default")
-                              ? edges
-                              : List.of(edges.get(Integer.parseInt(name)))) {
-                        edge.colour = NamedColours.ofInk(style.getOrDefault("stroke", edge.colour));
-                        edge.line =
-                            style.containsKey("stroke-dasharray") ? Arrow.Line.DASHED : edge.line;
-                      }
-                    }));
+    deferred.add(() -> names(statement).forEach(name -> styleLinks(name, style, where)));
+  }
+
+  /** Applies a style to the link with the given number, or to all links for {@code default}. */
+  private void styleLinks(String name, Map<String, String> style, String where) {
+    List<DraftEdge> edges = draft.edges();
+    if (!name.equals("default")) {
+      if (!name.matches("\\d{1,6}") || Integer.parseInt(name) >= edges.size()) {
+        throw DiagramDraft.fault(
+            where,
+            "'linkStyle "
+                + TextCursor.brief(name)
+                + "' names no link; they are numbered from 0, and there are "
+                + edges.size());
+      }
+      edges = List.of(edges.get(Integer.parseInt(name)));
+    }
+    for (DraftEdge edge : edges) {
+      edge.colour = NamedColours.ofInk(style.getOrDefault("stroke", edge.colour));
+      edge.line = style.containsKey("stroke-dasharray") ? Arrow.Line.DASHED : edge.line;
+    }
   }
 
   void apply() {
-    later.forEach(Runnable::run);
+    deferred.forEach(Runnable::run);
     for (DraftNode item : draft.items()) {
       Map<String, String> style =
           new HashMap<>(item.isGroup ? Map.of() : classes.getOrDefault("default", Map.of()));
       classesOf
           .getOrDefault(item.id, List.of())
           .forEach(name -> style.putAll(classes.getOrDefault(name, Map.of())));
-      style.putAll(own.getOrDefault(item.id, Map.of()));
+      style.putAll(nodeStyles.getOrDefault(item.id, Map.of()));
       String fill = style.getOrDefault("fill", "");
       String border = style.getOrDefault("stroke", "");
       item.colour = NamedColours.ofShape(fill, border);

@@ -7,19 +7,23 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A place in Mermaid's text that moves forward, and knows its line. */
+/**
+ * A cursor that moves forward through Mermaid source by matching patterns, and tracks its line
+ * number for error messages.
+ */
 final class TextCursor {
-  private static final Pattern BETWEEN = Pattern.compile("(?s)[\\s\\h;]++|%%\\{.*?}%%|%%[^\\n]*+");
+  private static final Pattern BETWEEN_STATEMENTS =
+      Pattern.compile("(?s)[\\s\\h;]++|%%\\{.*?}%%|%%[^\\n]*+");
   private static final Pattern BLANKS = Pattern.compile("\\h*+");
   private static final Pattern END = Pattern.compile("\\h*+(?:[;\\n]|\\z|(?=%%))");
   private static final Pattern ACCESSIBILITY =
       Pattern.compile("acc(?:Title|Descr)\\h*+(?::[^\\n]*+|\\{[^}]*+})");
 
-  /** A semicolon ends a statement unless it ends an escape. */
+  /** Matches the rest of a statement. A semicolon ends it unless the semicolon closes an escape. */
   private static final Pattern REST = Pattern.compile("(?:[#&]#?\\w{1,10};|[^;\\n])*+");
 
   private static final Pattern STYLE = Pattern.compile("[^;\\n]*+");
-  private static final int QUOTED = 40;
+  private static final int MAX_QUOTED_LENGTH = 40;
 
   private final String text;
   private final String file;
@@ -31,57 +35,65 @@ final class TextCursor {
     this.file = file;
   }
 
-  /** One of these words, standing alone. */
+  /**
+   * Returns a pattern that matches one of the given words, separated by {@code |}, as a whole word.
+   */
   static Pattern keyword(String words) {
     return Pattern.compile("(" + words + ")(?=[\\s\\h;]|\\z)");
   }
 
-  /** Skips to the next one; false at the end. Texts for screen readers count as comments. */
+  /**
+   * Skips to the next statement, and returns false at the end of the text. Accessibility titles and
+   * descriptions are skipped like comments.
+   */
   boolean nextStatement() {
     boolean skipped = true;
     while (skipped) {
-      skipped = match(BETWEEN).or(() -> match(ACCESSIBILITY)).isPresent();
+      skipped = match(BETWEEN_STATEMENTS).or(() -> match(ACCESSIBILITY)).isPresent();
     }
     return at < text.length();
   }
 
-  /** Moves past blanks, and past the pattern if it is next. */
+  /** Skips blanks, then consumes and returns a match of the pattern if one comes next. */
   Optional<MatchResult> take(Pattern pattern) {
     match(BLANKS);
     return match(pattern);
   }
 
-  /** Of a statement with colours, in which {@code #fff;} is no escape. */
+  /**
+   * Consumes and returns the rest of a style statement, in which {@code #fff;} is a colour rather
+   * than an escape.
+   */
   String restOfStyle() {
     return take(STYLE).orElseThrow().group().strip();
   }
 
-  /** Of the statement. */
+  /** Consumes and returns the rest of the current statement. */
   String rest() {
     return take(REST).orElseThrow().group().strip();
   }
 
   void endStatement(String expected) {
     if (match(END).isEmpty()) {
-      throw fault("expected " + expected + ", not '" + upcoming() + "'");
+      throw inputError("expected " + expected + ", not '" + upcoming() + "'");
     }
   }
 
-  /** The start of what is left of the line, for a message. */
+  /** Returns the start of the remaining text on this line, for quoting in an error message. */
   String upcoming() {
-    return brief(text.substring(at, Math.min(text.length(), at + 2 * QUOTED)));
+    return brief(text.substring(at, Math.min(text.length(), at + 2 * MAX_QUOTED_LENGTH)));
   }
 
   static String brief(String words) {
     String first = words.replaceFirst("(?s)\\n.*", "").strip();
-    return first.length() > QUOTED ? first.substring(0, QUOTED) + "…" : first;
+    return first.length() > MAX_QUOTED_LENGTH ? first.substring(0, MAX_QUOTED_LENGTH) + "…" : first;
   }
 
   String where() {
     return file + ":" + line;
   }
 
-  InputException fault(String cause) {
+  InputException inputError(String cause) {
     return DiagramDraft.fault(where(), cause);
   }
 

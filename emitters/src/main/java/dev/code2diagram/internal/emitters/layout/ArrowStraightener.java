@@ -13,46 +13,49 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
- * ELK spreads the ends of arrows evenly over a side, which bends arrows that a person would draw
- * straight. This straightens each where that crosses nothing more and crowds nothing.
+ * Straightens bent arrows after ELK (the Eclipse Layout Kernel) has routed them. ELK spreads the
+ * ends of arrows evenly over a box's side, which bends arrows that a person would draw straight. An
+ * arrow is straightened only if it gains no crossings and stays clear of boxes and other arrows.
  */
 final class ArrowStraightener {
-  private static final double FROM_CORNER = 18;
-  private static final double FROM_BOX = 22;
-  private static final double FROM_ARROW = 30;
+  private static final double CORNER_CLEARANCE = 18;
+  private static final double BOX_CLEARANCE = 22;
+  private static final double ARROW_CLEARANCE = 30;
   private static final double STEP = 4;
 
   private ArrowStraightener() {}
 
   static LayoutBlock straighten(LayoutBlock block) {
     Map<String, Rect> bounds = new HashMap<>();
-    PlacedNode.flattened(block.figures())
-        .forEach(figure -> bounds.put(figure.node().id(), figure.bounds()));
+    PlacedNode.flattened(block.placedNodes())
+        .forEach(placedNode -> bounds.put(placedNode.node().id(), placedNode.bounds()));
     Set<String> round =
-        PlacedNode.flattened(block.figures())
+        PlacedNode.flattened(block.placedNodes())
             .filter(PlacedNode::isRoundOrPointed)
-            .map(figure -> figure.node().id())
+            .map(placedNode -> placedNode.node().id())
             .collect(Collectors.toSet());
     List<ArrowRoute> routes = new ArrayList<>(block.routes());
-    // Straightening one arrow can make room for an earlier one.
+    // There are two passes, because straightening one arrow can make room for an earlier one.
     for (int turn = 0; turn < 2 * routes.size(); turn++) {
       int at = turn % routes.size();
       Arrow arrow = routes.get(at).arrow();
-      if (isPliable(routes.get(at))
+      if (canStraighten(routes.get(at))
           && !round.contains(arrow.from())
           && !round.contains(arrow.to())) {
         ArrowRoute bent = routes.remove(at);
         routes.add(at, straight(bent, routes, bounds).orElse(bent));
       }
     }
-    return new LayoutBlock(block.figures(), routes, block.width(), block.height());
+    return new LayoutBlock(block.placedNodes(), routes, block.width(), block.height());
   }
 
-  /** A bent route that leaves and arrives in one direction, and has no label with a place yet. */
-  private static boolean isPliable(ArrowRoute route) {
+  /**
+   * Returns whether a route is bent, leaves and arrives in the same direction, and has no placed
+   * label yet.
+   */
+  private static boolean canStraighten(ArrowRoute route) {
     List<Point> points = route.points();
     int last = points.size() - 1;
     Point leaving = points.get(1).minus(points.get(0));
@@ -71,9 +74,10 @@ final class ArrowStraightener {
     Point start = bent.points().get(0);
     Point end = bent.points().get(bent.points().size() - 1);
     boolean vertical = start.x() == bent.points().get(1).x();
-    double low = FROM_CORNER + (vertical ? Math.max(from.x(), to.x()) : Math.max(from.y(), to.y()));
+    double low =
+        CORNER_CLEARANCE + (vertical ? Math.max(from.x(), to.x()) : Math.max(from.y(), to.y()));
     double high =
-        -FROM_CORNER
+        -CORNER_CLEARANCE
             + (vertical
                 ? Math.min(from.right(), to.right())
                 : Math.min(from.bottom(), to.bottom()));
@@ -97,12 +101,8 @@ final class ArrowStraightener {
       Rect line = Rect.spanning(points.get(0), points.get(1));
       if (place >= low
           && place <= high
-          && bounds.values().stream()
-              .noneMatch(
-                  box ->
-                      Stream.of(from, to).noneMatch(own -> own.overlaps(box))
-                          && box.grown(FROM_BOX).overlaps(line))
-          && segments.stream().noneMatch(step -> crowds(line, step, vertical))
+          && bounds.values().stream().noneMatch(box -> passesTooNear(line, box, from, to))
+          && segments.stream().noneMatch(step -> runsTooClose(line, step, vertical))
           && segments.stream().filter(line::overlaps).count() <= crossings) {
         return Optional.of(new ArrowRoute(bent.arrow(), points, null));
       }
@@ -110,13 +110,22 @@ final class ArrowStraightener {
     return Optional.empty();
   }
 
-  private static boolean crowds(Rect line, Rect other, boolean vertical) {
+  private static boolean runsTooClose(Rect line, Rect other, boolean vertical) {
     return vertical
         ? other.width() == 0
-            && new Rect(line.x() - FROM_ARROW, line.y(), 2 * FROM_ARROW, line.height())
+            && new Rect(line.x() - ARROW_CLEARANCE, line.y(), 2 * ARROW_CLEARANCE, line.height())
                 .overlaps(other)
         : other.height() == 0
-            && new Rect(line.x(), line.y() - FROM_ARROW / 1.5, line.width(), 2 * FROM_ARROW / 1.5)
+            && new Rect(
+                    line.x(),
+                    line.y() - ARROW_CLEARANCE / 1.5,
+                    line.width(),
+                    2 * ARROW_CLEARANCE / 1.5)
                 .overlaps(other);
+  }
+
+  /** Returns whether a line comes too near a box that overlaps neither of the line's ends. */
+  private static boolean passesTooNear(Rect line, Rect box, Rect from, Rect to) {
+    return !from.overlaps(box) && !to.overlaps(box) && box.grown(BOX_CLEARANCE).overlaps(line);
   }
 }

@@ -15,36 +15,61 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Sizes the boxes of a diagram that someone wrote: in any shape, with an icon, and with no word cut
- * off.
+ * Sizes the boxes of an authored diagram (one that a user wrote or drew). A box may have any shape
+ * and an icon, and its text is never shortened.
+ *
+ * @param widest the width at which a box's text starts to wrap
+ * @param zoom the factor by which text is enlarged
  */
-record AuthoredBoxSizer(LayoutConstraints placement, double widest, double zoom) {
-  static final double USUAL_WIDTH = 210;
-  private static final double ICON = 30;
+record AuthoredBoxSizer(LayoutConstraints constraints, double widest, double zoom) {
+  static final double DEFAULT_WIDTH = 210;
+  private static final double ICON_SIZE = 30;
   private static final double LARGEST_PICTURE = 96;
-  private static final double DOT = 20;
+  private static final double DOT_SIZE = 20;
   private static final double SMALLEST_ZOOM = 0.7;
 
-  /** Of the size that its author gave it, or else that its text needs. At the origin. */
+  private static final double MIN_VERTICAL_PADDING = 10;
+  private static final double MAX_TEXT_HEIGHT_PER_WIDTH = 1.2;
+
+  /** The factor by which a box may be widened to match a sibling. */
+  private static final double MAX_WIDENING_FACTOR = 1.3;
+
+  /** The height that may be added to a box to match a sibling. */
+  private static final double MAX_ADDED_HEIGHT = 18;
+
+  /** Text shrinks to keep a word of up to this length on one line; longer words may break. */
+  private static final int LONGEST_UNBROKEN_WORD = 14;
+
+  /** A title with more characters than this is set as prose, in the regular weight. */
+  private static final int LONGEST_TITLE = 80;
+
+  /** Free text that is enlarged by at least this factor is set as a bold heading. */
+  private static final double HEADING_SCALE = 1.7;
+
+  /**
+   * Returns the box at the origin, in the size that its author gave it or else the size that its
+   * text needs.
+   */
   PlacedNode of(Box box) {
-    LayoutConstraints.Spot spot = placement.of(box);
+    LayoutConstraints.Spot spot = constraints.of(box);
     double own = Math.max(zoom, spot.fontSize() / Font.BOX.size());
     if (isFreeText(box)) {
-      return natural(
+      return sizedToText(
           box,
           1.3 * spot.width() + 24,
           Math.max(SMALLEST_ZOOM, 0.95 * spot.fontSize() / Font.BOX.size()));
     }
     if (spot.width() == 0) {
-      return natural(box, widest * own, own);
+      return sizedToText(box, widest * own, own);
     }
     var bounds = new Rect(0, 0, spot.width(), spot.height());
     while (own > SMALLEST_ZOOM && !fits(box, bounds, own)) {
       own -= 1.0 / Font.BOX.size();
     }
-    // The text takes no padding where it would not fit with it.
-    double needed = content(box, room(box, bounds.width()), own).bottom() + 10;
-    return filling(
+    // The box grows only if its text does not fit even with the least padding.
+    double needed =
+        content(box, textWidth(box, bounds.width()), own).bottom() + MIN_VERTICAL_PADDING;
+    return inBounds(
         box,
         new Rect(
             0,
@@ -54,64 +79,74 @@ record AuthoredBoxSizer(LayoutConstraints placement, double widest, double zoom)
                 bounds.height(),
                 isPicture(box) || box.style() == Box.Style.DOT
                     ? 0
-                    : Math.ceil(needed / share(box)))),
+                    : Math.ceil(needed / usableFraction(box)))),
         own);
   }
 
   /**
-   * Rectangles that lie together get one size where that wastes little, which calms the picture.
+   * Sizes a group of sibling boxes. Rectangles of similar size get the same size, which makes the
+   * picture look tidier.
    */
-  List<PlacedNode> alike(List<Box> boxes) {
+  List<PlacedNode> sizeSiblings(List<Box> boxes) {
     List<PlacedNode> own = boxes.stream().map(this::of).toList();
-    Predicate<PlacedNode> isPliable =
-        figure ->
-            figure.node() instanceof Box box
-                && share(box) == 1
-                && placement.of(box).width() == 0
+    Predicate<PlacedNode> isResizable =
+        placedNode ->
+            placedNode.node() instanceof Box box
+                && usableFraction(box) == 1
+                && constraints.of(box).width() == 0
                 && !EnumSet.of(Box.Style.CLASS, Box.Style.TEXT, Box.Style.DOT)
                     .contains(box.style());
-    List<Rect> sizes = own.stream().filter(isPliable).map(PlacedNode::bounds).toList();
-    return own.stream()
-        .map(
-            figure -> {
-              Rect size = figure.bounds();
-              return !isPliable.test(figure)
-                  ? figure
-                  : filling(
-                      (Box) figure.node(),
-                      new Rect(
-                          0,
-                          0,
-                          sizes.stream()
-                              .mapToDouble(Rect::width)
-                              .filter(width -> width <= 1.3 * size.width())
-                              .max()
-                              .orElseThrow(),
-                          sizes.stream()
-                              .mapToDouble(Rect::height)
-                              .filter(height -> height <= size.height() + 18)
-                              .max()
-                              .orElseThrow()),
-                      zoom);
-            })
-        .toList();
+    List<Rect> sizes = own.stream().filter(isResizable).map(PlacedNode::bounds).toList();
+    List<PlacedNode> sized = new ArrayList<>();
+    for (PlacedNode placedNode : own) {
+      sized.add(
+          isResizable.test(placedNode)
+              ? inBounds((Box) placedNode.node(), largestSimilar(placedNode.bounds(), sizes), zoom)
+              : placedNode);
+    }
+    return sized;
   }
 
-  /** Text that someone placed, which has no size but that of its letters. */
+  /**
+   * Returns the greatest width and height among the sizes that are not much above the given one.
+   */
+  private static Rect largestSimilar(Rect size, List<Rect> sizes) {
+    double width =
+        sizes.stream()
+            .mapToDouble(Rect::width)
+            .filter(other -> other <= MAX_WIDENING_FACTOR * size.width())
+            .max()
+            .orElseThrow();
+    double height =
+        sizes.stream()
+            .mapToDouble(Rect::height)
+            .filter(other -> other <= size.height() + MAX_ADDED_HEIGHT)
+            .max()
+            .orElseThrow();
+    return new Rect(0, 0, width, height);
+  }
+
+  /**
+   * Returns whether a box is free-standing text that the author placed, whose size comes from its
+   * font alone.
+   */
   boolean isFreeText(Box box) {
     return box.style() == Box.Style.TEXT
         && box.dress().icon() == null
-        && placement.of(box).fontSize() > 0;
+        && constraints.of(box).fontSize() > 0;
   }
 
-  /** The text must fit. */
-  PlacedNode filling(Box box, Rect bounds, double scale) {
+  /**
+   * Returns the box with its text and icon laid out in the given bounds, which must be large enough
+   * for the text.
+   */
+  PlacedNode inBounds(Box box, Rect bounds, double scale) {
     if (box.style() == Box.Style.DOT) {
       return new PlacedNode(box, bounds, List.of(), List.of(), List.of(), List.of());
     }
-    double room = room(box, bounds.width());
-    List<Double> rules = new ArrayList<>();
-    TextColumn column = content(box, room, scale, rules);
+    double room = textWidth(box, bounds.width());
+    List<Double> dividers = new ArrayList<>();
+    TextColumn column = content(box, room, scale, dividers);
     double top =
         box.style() == Box.Style.CLASS
             ? 9
@@ -133,24 +168,24 @@ record AuthoredBoxSizer(LayoutConstraints placement, double widest, double zoom)
         box,
         bounds,
         column.texts().stream().map(text -> text.moved(offset)).toList(),
-        rules.stream().map(rule -> rule + offset.y()).toList(),
+        dividers.stream().map(rule -> rule + offset.y()).toList(),
         List.of(),
         List.of(),
         icon == null ? null : icon.within(iconRoom));
   }
 
-  private PlacedNode natural(Box box, double limit, double scale) {
+  private PlacedNode sizedToText(Box box, double limit, double scale) {
     if (box.style() == Box.Style.DOT) {
-      return filling(box, new Rect(0, 0, DOT, DOT), scale);
+      return inBounds(box, new Rect(0, 0, DOT_SIZE, DOT_SIZE), scale);
     }
-    // A round or pointed shape grows twice as fast as its text, so that is kept squarer.
+    // A round or pointed shape grows twice as fast as its text, so its text is wrapped earlier.
     double room =
         box.style() == Box.Style.CLASS
             ? 3 * limit
-            : share(box) < 1 ? limit * 0.55 : limit - 2 * padding(box);
+            : usableFraction(box) < 1 ? limit * 0.55 : limit - 2 * padding(box);
     TextColumn column = content(box, room, scale);
     for (double wider = room * 1.25;
-        column.bottom() > 1.2 * column.usedWidth() && wider < 3 * room;
+        column.bottom() > MAX_TEXT_HEIGHT_PER_WIDTH * column.usedWidth() && wider < 3 * room;
         wider *= 1.25) {
       column = content(box, wider, scale);
     }
@@ -162,36 +197,38 @@ record AuthoredBoxSizer(LayoutConstraints placement, double widest, double zoom)
     boolean isText = box.style() == Box.Style.TEXT;
     double width =
         Math.max(
-            isText ? 12 : Math.min(limit, 112 * scale), (used + 2 * padding(box) + 1) / share(box));
-    double margins =
-        isText
-            ? 12
-            : box.style() == Box.Style.CLASS
-                ? 12
-                : share(box) < 1 ? 14 : box.style() == Box.Style.STORE ? 32 : 24;
+            isText ? 12 : Math.min(limit, 112 * scale),
+            (used + 2 * padding(box) + 1) / usableFraction(box));
+
     double height =
         Math.max(
-            (column.bottom() + margins) / share(box),
-            share(box) < 1 ? width / 2.4 : isText ? 0 : 44);
-    return filling(box, new Rect(0, 0, 2 * Math.ceil(width / 2), 2 * Math.ceil(height / 2)), scale);
+            (column.bottom() + verticalMargins(box)) / usableFraction(box),
+            usableFraction(box) < 1 ? width / 2.4 : isText ? 0 : 44);
+    return inBounds(
+        box, new Rect(0, 0, 2 * Math.ceil(width / 2), 2 * Math.ceil(height / 2)), scale);
   }
 
   private static boolean fits(Box box, Rect bounds, double scale) {
-    double room = room(box, bounds.width());
-    return content(box, room, scale).bottom() + 10
-            <= bounds.height() * share(box) + (isPicture(box) ? iconHeight(box, scale) - 12 : 0)
+    double room = textWidth(box, bounds.width());
+    return content(box, room, scale).bottom() + MIN_VERTICAL_PADDING
+            <= bounds.height() * usableFraction(box)
+                + (isPicture(box) ? iconHeight(box, scale) - 12 : 0)
         && Stream.of(box.title().split("\\s+", -1))
             .allMatch(
                 word ->
-                    word.length() > 14 || TextMetrics.width(word, Font.BOX.times(scale)) <= room);
+                    word.length() > LONGEST_UNBROKEN_WORD
+                        || TextMetrics.width(word, Font.BOX.times(scale)) <= room);
   }
 
   private static TextColumn content(Box box, double room, double scale) {
     return content(box, room, scale, new ArrayList<>());
   }
 
-  /** Adds the heights of the lines between compartments to the list. */
-  private static TextColumn content(Box box, double room, double scale, List<Double> rules) {
+  /**
+   * Lays out a box's texts in a column, and adds the y position of each line between compartments
+   * to {@code dividers}.
+   */
+  private static TextColumn content(Box box, double room, double scale, List<Double> dividers) {
     boolean isClass = box.style() == Box.Style.CLASS;
     boolean isPlain =
         box.dress().plain()
@@ -200,8 +237,8 @@ record AuthoredBoxSizer(LayoutConstraints placement, double widest, double zoom)
                 && box.dress().colour().isEmpty());
     boolean isProse =
         box.style() == Box.Style.NOTE
-            || box.title().length() > 80
-            || (box.style() == Box.Style.TEXT && !isPicture(box) && scale < 1.7);
+            || box.title().length() > LONGEST_TITLE
+            || (box.style() == Box.Style.TEXT && !isPicture(box) && scale < HEADING_SCALE);
     Font title = isProse ? new Font(Font.BOX.size(), false, Font.BOX.lineHeight()) : Font.BOX;
     Font small = Font.SMALL.times(scale);
     boolean hasWords = !(box.title() + box.subtitle()).isBlank();
@@ -217,7 +254,7 @@ record AuthoredBoxSizer(LayoutConstraints placement, double widest, double zoom)
                     ? TextBlock.Tone.INK
                     : TextBlock.Tone.ACCENT,
                 true,
-                TextColumn.WHOLE)
+                TextColumn.ALL_LINES)
             .add(
                 isClass && box.subtitle().matches("\\S+( \\S+)?")
                     ? "«" + box.subtitle() + "»"
@@ -225,11 +262,11 @@ record AuthoredBoxSizer(LayoutConstraints placement, double widest, double zoom)
                 small,
                 TextBlock.Tone.MUTED,
                 true,
-                TextColumn.WHOLE)
-            .add(box.detail(), small, TextBlock.Tone.MUTED, true, TextColumn.WHOLE)
+                TextColumn.ALL_LINES)
+            .add(box.detail(), small, TextBlock.Tone.MUTED, true, TextColumn.ALL_LINES)
             .gap(isClass ? 8 : 0);
     for (List<Box.Row> compartment : box.compartments()) {
-      rules.add(column.bottom());
+      dividers.add(column.bottom());
       column
           .gap(compartment.isEmpty() ? 0 : 6)
           .add(
@@ -237,7 +274,7 @@ record AuthoredBoxSizer(LayoutConstraints placement, double widest, double zoom)
               small,
               TextBlock.Tone.INK,
               false,
-              TextColumn.WHOLE)
+              TextColumn.ALL_LINES)
           .gap(7);
     }
     return column;
@@ -249,20 +286,24 @@ record AuthoredBoxSizer(LayoutConstraints placement, double widest, double zoom)
 
   private static double iconHeight(Box box, double scale) {
     Icon icon = box.dress().icon();
-    return icon == null
-        ? 0
-        : scale
-            * (!icon.name().isEmpty()
-                ? (isPicture(box) ? 1.5 * ICON : ICON)
-                : isPicture(box) ? LARGEST_PICTURE : 1.6 * ICON);
+    if (icon == null) {
+      return 0;
+    }
+    if (icon.name().isEmpty()) {
+      return scale * (isPicture(box) ? LARGEST_PICTURE : 1.6 * ICON_SIZE);
+    }
+    return scale * (isPicture(box) ? 1.5 * ICON_SIZE : ICON_SIZE);
   }
 
-  private static double room(Box box, double width) {
-    return Math.max(8, width * share(box) - 2 * padding(box));
+  private static double textWidth(Box box, double width) {
+    return Math.max(8, width * usableFraction(box) - 2 * padding(box));
   }
 
-  /** Of its width and height, what text can use. Excalidraw reckons the same. */
-  private static double share(Box box) {
+  /**
+   * Returns the fraction of a box's width and height that text can use. Excalidraw uses the same
+   * fractions.
+   */
+  private static double usableFraction(Box box) {
     return box.style() == Box.Style.DIAMOND ? 0.5 : box.style() == Box.Style.ELLIPSE ? 0.707 : 1;
   }
 
@@ -271,6 +312,15 @@ record AuthoredBoxSizer(LayoutConstraints placement, double widest, double zoom)
       case ELLIPSE, DIAMOND, TEXT -> 6;
       case DECISION, TERMINAL, PARALLELOGRAM, TRAPEZOID -> 18;
       default -> 12;
+    };
+  }
+
+  private static double verticalMargins(Box box) {
+    return switch (box.style()) {
+      case TEXT, CLASS -> 12;
+      case DIAMOND, ELLIPSE -> 14;
+      case STORE -> 32;
+      default -> 24;
     };
   }
 }

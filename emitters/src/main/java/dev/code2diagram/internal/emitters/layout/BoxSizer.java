@@ -9,31 +9,33 @@ import dev.code2diagram.internal.emitters.view.diagram.Box;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Sizes boxes to their texts. Each figure lies at the origin. */
+/**
+ * Sizes the boxes of a generated diagram to fit their texts. Each box is returned at the origin.
+ */
 final class BoxSizer {
   private static final double PADDING = 12;
   private static final double CARD_PADDING = 8;
-  private static final double TALLEST_SHARED = 90;
+  private static final double MAX_SHARED_HEIGHT = 90;
   private static final double NARROWEST = 124;
   private static final double WIDEST = 236;
   private static final double WIDEST_CLASS = 310;
   private static final double WIDEST_CODE = 340;
-  private static final double FOR_A_SENTENCE = 204;
+  private static final double WIDEST_DETAIL = 204;
 
   private BoxSizer() {}
 
   /**
-   * Boxes that lie together get one width and height, which calms the picture. Classes keep their
-   * own.
+   * Sizes a group of sibling boxes to one width and height, which makes the picture look tidier.
+   * Class boxes keep their own sizes.
    */
-  static List<PlacedNode> alike(List<Box> boxes) {
+  static List<PlacedNode> sizeSiblings(List<Box> boxes) {
     List<Box> plain = boxes.stream().filter(box -> box.style() != Box.Style.CLASS).toList();
     double width = plain.stream().mapToDouble(BoxSizer::wantedWidth).max().orElse(0);
-    // One wordy box must not blow up the others.
+    // One box with a long text must not make all the others tall.
     double height =
         plain.stream()
             .mapToDouble(box -> shape(box, width, 0).bounds().height())
-            .filter(own -> own <= TALLEST_SHARED)
+            .filter(own -> own <= MAX_SHARED_HEIGHT)
             .max()
             .orElse(0);
     return boxes.stream()
@@ -41,12 +43,15 @@ final class BoxSizer {
         .toList();
   }
 
-  /** A line of code reads best unbroken, so each box is as wide as its own. */
+  /**
+   * Sizes a flowchart box to the width of its own text, because a line of code reads best unbroken.
+   */
   static PlacedNode ofCode(Box box) {
     double text =
         Math.max(
             TextMetrics.width(box.title(), Font.BOX), TextMetrics.width(box.detail(), Font.SMALL));
-    return shape(box, even(Math.min(WIDEST_CODE, Math.max(NARROWEST, text + 3 * PADDING))), 0);
+    return shape(
+        box, roundUpToEven(Math.min(WIDEST_CODE, Math.max(NARROWEST, text + 3 * PADDING))), 0);
   }
 
   static PlacedNode shape(Box box, double width, double leastHeight) {
@@ -59,7 +64,10 @@ final class BoxSizer {
         leastHeight);
   }
 
-  /** A compact box, whose detail joins its subtitle where both fit on one line. */
+  /**
+   * Sizes a card, which is a compact box. Its detail is appended to its subtitle if both fit on one
+   * line.
+   */
   static PlacedNode card(Box box, double width, double leastHeight) {
     double room = width - 2 * CARD_PADDING;
     TextColumn column =
@@ -78,7 +86,7 @@ final class BoxSizer {
   }
 
   static double wantedCardWidth(Box box) {
-    return even(
+    return roundUpToEven(
         Math.max(
             NARROWEST,
             Math.max(
@@ -114,8 +122,8 @@ final class BoxSizer {
                 TextMetrics.width(box.subtitle(), Font.SMALL))
             + 2 * PADDING;
     double detail =
-        Math.min(FOR_A_SENTENCE, TextMetrics.width(box.detail(), Font.SMALL) + 2 * PADDING);
-    return even(
+        Math.min(WIDEST_DETAIL, TextMetrics.width(box.detail(), Font.SMALL) + 2 * PADDING);
+    return roundUpToEven(
         Math.min(
             box.band() || box.style() == Box.Style.CLASS ? WIDEST_CLASS : WIDEST,
             Math.max(NARROWEST, Math.max(heading, detail))));
@@ -128,18 +136,24 @@ final class BoxSizer {
             .mapToDouble(row -> TextMetrics.width(row.text(), Font.SMALL))
             .max()
             .orElse(0);
-    double width = even(Math.max(wantedWidth(box), Math.min(WIDEST_CLASS, rows + 2 * PADDING)));
+    double width =
+        roundUpToEven(Math.max(wantedWidth(box), Math.min(WIDEST_CLASS, rows + 2 * PADDING)));
     TextColumn column = heading(box, width).gap(8);
-    List<Double> rules = new ArrayList<>();
+    List<Double> dividers = new ArrayList<>();
     for (List<Box.Row> compartment : box.compartments()) {
-      rules.add(column.bottom());
+      dividers.add(column.bottom());
       column
           .gap(compartment.isEmpty() ? 0 : 6)
           .addRows(compartment.stream().map(Box.Row::text).toList(), Font.SMALL);
       column.gap(7);
     }
     return new PlacedNode(
-        box, new Rect(0, 0, width, column.bottom()), column.texts(), rules, List.of(), List.of());
+        box,
+        new Rect(0, 0, width, column.bottom()),
+        column.texts(),
+        dividers,
+        List.of(),
+        List.of());
   }
 
   private static TextColumn heading(Box box, double width) {
@@ -156,8 +170,8 @@ final class BoxSizer {
             2);
   }
 
-  /** So that a box's centre lies on a whole pixel. */
-  private static double even(double width) {
+  /** Rounds a width up to an even number, so that the box's centre lies on a whole pixel. */
+  private static double roundUpToEven(double width) {
     return 2 * Math.ceil(width / 2);
   }
 }

@@ -11,25 +11,30 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * A supertype must lie above its subtypes, but a field may point any way. Turning some fields round
- * keeps a class diagram from becoming one long column.
+ * Chooses which arrows of a class diagram point upwards. A supertype must lie above its subtypes,
+ * but the arrow of a field may point either way, and reversing some of those keeps the diagram from
+ * becoming one long column.
  */
 final class ClassDiagramOrder {
-  private record Step(String upper, String lower) {}
+  private record Constraint(String upper, String lower) {}
 
   private ClassDiagramOrder() {}
 
-  /** The arrows to draw upwards so that about this many layers suffice. */
+  /**
+   * Returns the arrows to draw upwards so that the diagram needs about the given number of layers.
+   */
   static Set<Arrow> pointingUp(List<Arrow> arrows, int layers) {
     Set<Arrow> up = new HashSet<>(arrows.stream().filter(arrow -> arrow.kind().pointsUp).toList());
-    List<Step> steps =
-        new ArrayList<>(up.stream().map(arrow -> new Step(arrow.to(), arrow.from())).toList());
+    List<Constraint> constraints =
+        new ArrayList<>(
+            up.stream().map(arrow -> new Constraint(arrow.to(), arrow.from())).toList());
     for (Arrow arrow : arrows) {
       if (!arrow.kind().pointsUp) {
-        var down = new Step(arrow.from(), arrow.to());
-        var turned = new Step(arrow.to(), arrow.from());
-        boolean turn = depthWith(steps, down) > Math.max(layers, depthWith(steps, turned));
-        steps.add(turn ? turned : down);
+        var down = new Constraint(arrow.from(), arrow.to());
+        var turned = new Constraint(arrow.to(), arrow.from());
+        boolean turn =
+            depthWith(constraints, down) > Math.max(layers, depthWith(constraints, turned));
+        constraints.add(turn ? turned : down);
         if (turn) {
           up.add(arrow);
         }
@@ -38,16 +43,19 @@ final class ClassDiagramOrder {
     return up;
   }
 
-  /** The layers that the longest chain takes; very many when there is a cycle. */
-  private static int depthWith(List<Step> steps, Step extra) {
-    List<Step> all = Stream.concat(steps.stream(), Stream.of(extra)).toList();
+  /**
+   * Returns the number of layers that the longest chain needs once the extra constraint is added,
+   * or {@code Integer.MAX_VALUE} if the constraints form a cycle.
+   */
+  private static int depthWith(List<Constraint> constraints, Constraint extra) {
+    List<Constraint> all = Stream.concat(constraints.stream(), Stream.of(extra)).toList();
     Map<String, Integer> depths = new HashMap<>();
     for (int round = 0; round <= all.size(); round++) {
       boolean changed = false;
-      for (Step step : all) {
-        int depth = depths.getOrDefault(step.upper(), 1) + 1;
-        if (depth > depths.getOrDefault(step.lower(), 1)) {
-          depths.put(step.lower(), depth);
+      for (Constraint constraint : all) {
+        int depth = depths.getOrDefault(constraint.upper(), 1) + 1;
+        if (depth > depths.getOrDefault(constraint.lower(), 1)) {
+          depths.put(constraint.lower(), depth);
           changed = true;
         }
       }

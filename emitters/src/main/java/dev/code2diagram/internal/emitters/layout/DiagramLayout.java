@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Lays a diagram out from the inside: boxes, then the zones around them, then the page. */
+/**
+ * The entry point for laying out a diagram. It picks the algorithm for the diagram's kind and works
+ * from the inside out: first the boxes, then the zones around them, then the page.
+ */
 public final class DiagramLayout {
   private static final double GAP = 32;
   private static final double GAP_IN_ZONE = 20;
@@ -23,39 +26,39 @@ public final class DiagramLayout {
   private DiagramLayout() {}
 
   public static Scene compose(Diagram diagram, DiagramStyle.Direction wanted) {
-    return EdgePruner.untangle(diagram, thinned -> place(thinned, wanted));
+    return EdgePruner.layOutWithFewCrossings(diagram, thinned -> place(thinned, wanted));
   }
 
-  /** A diagram that someone wrote. */
-  public static Scene compose(Diagram diagram, LayoutConstraints placement) {
-    var sizes = new AuthoredBoxSizer(placement, AuthoredBoxSizer.USUAL_WIDTH, 1);
+  /**
+   * Lays out an authored diagram (one that a user wrote or drew), respecting the author's
+   * constraints.
+   */
+  public static Scene compose(Diagram diagram, LayoutConstraints constraints) {
+    var sizes = new AuthoredBoxSizer(constraints, AuthoredBoxSizer.DEFAULT_WIDTH, 1);
     if (diagram.kind() == Diagram.Kind.SEQUENCE) {
-      return SequenceLayout.compose(diagram, placement);
-    } else if (placement.hasPlaces() || diagram.nodes().isEmpty()) {
-      return FixedPositionLayout.compose(diagram, placement);
+      return SequenceLayout.compose(diagram, constraints);
+    } else if (constraints.hasFixedPositions() || diagram.nodes().isEmpty()) {
+      return FixedPositionLayout.compose(diagram, constraints);
     }
     LayoutBlock block =
-        placement.columns() > 0
+        constraints.columns() > 0
             ? GridLayout.grid(diagram.nodes(), diagram, sizes)
             : switch (diagram.kind()) {
-              case SWIMLANE -> GridLayout.lanes(diagram, placement);
-              case MIND_MAP -> MindMapLayout.arrange(diagram, (boxes, depth) -> sizes.alike(boxes));
-              default -> GraphLayout.arrange(diagram, diagram.way(), placement);
+              case SWIMLANE -> GridLayout.lanes(diagram, constraints);
+              case MIND_MAP ->
+                  MindMapLayout.arrange(diagram, (boxes, depth) -> sizes.sizeSiblings(boxes));
+              default -> GraphLayout.arrange(diagram, diagram.way(), constraints);
             };
-    LayoutBlock wired = AuthoredArrowRouter.finish(diagram, block, Map.of(), 1);
-    return placement.strokes().isEmpty()
-        ? PageFrame.around(wired, diagram)
-        : new PageFrame(diagram, 1).under(wired, placement.strokes());
+    LayoutBlock routed = AuthoredArrowRouter.finish(diagram, block, Map.of(), 1);
+    return constraints.strokes().isEmpty()
+        ? PageFrame.around(routed, diagram)
+        : new PageFrame(diagram, 1).aroundInPlace(routed, constraints.strokes());
   }
 
   private static Scene place(Diagram diagram, DiagramStyle.Direction wanted) {
     DiagramStyle.Direction direction =
-        wanted != DiagramStyle.Direction.AUTO
-            ? wanted
-            : diagram.kind() == Diagram.Kind.DATA_FLOW
-                ? DiagramStyle.Direction.RIGHT
-                : diagram.kind() == Diagram.Kind.FLOWCHART ? DiagramStyle.Direction.DOWN : wanted;
-    LayoutScore screen = LayoutScore.SCREEN.towards(direction);
+        wanted == DiagramStyle.Direction.AUTO ? defaultDirection(diagram.kind()) : wanted;
+    LayoutScore screen = LayoutScore.SCREEN.withDirection(direction);
     return switch (diagram.kind()) {
       case SEQUENCE -> SequenceLayout.compose(diagram, LayoutConstraints.NONE);
       case MIND_MAP -> PageFrame.around(MindMapLayout.arrange(diagram), diagram);
@@ -64,65 +67,67 @@ public final class DiagramLayout {
           PageFrame.around(
               ZoneMapLayout.suits(diagram)
                   ? ZoneMapLayout.arrange(diagram, screen)
-                  : level(diagram.nodes(), diagram, screen, GAP),
+                  : arrangeSiblings(diagram.nodes(), diagram, screen, GAP),
               diagram);
     };
   }
 
-  /** Whether arrows that were to run to the right run downwards. */
+  /**
+   * Returns whether a scene that was requested left to right still has arrows that run downwards.
+   */
   public static boolean couldNotTurn(Scene scene) {
     Diagram diagram = scene.diagram();
     boolean hasZone =
         !ZoneMapLayout.suits(diagram) && diagram.nodes().stream().anyMatch(Zone.class::isInstance);
     Stream<ArrowRoute> turning =
         hasZone
-            ? scene.figures().stream().flatMap(figure -> figure.routes().stream())
+            ? scene.figures().stream().flatMap(placedNode -> placedNode.routes().stream())
             : scene.routes().stream();
     return turning.anyMatch(route -> route.segments().get(0).width() == 0);
   }
 
-  /** Nodes that lie side by side, with the bands along their bottom. */
-  private static LayoutBlock level(
-      List<? extends DiagramNode> nodes, Diagram diagram, LayoutScore quality, double gap) {
+  /** Lays out sibling nodes. Those marked as bands become full-width strips below the others. */
+  private static LayoutBlock arrangeSiblings(
+      List<? extends DiagramNode> nodes, Diagram diagram, LayoutScore score, double gap) {
     List<Box> boxes =
         nodes.stream()
             .filter(node -> node instanceof Box && !node.band())
             .map(Box.class::cast)
             .toList();
-    List<PlacedNode> figures =
+    List<PlacedNode> placedNodes =
         new ArrayList<>(
             diagram.kind() == Diagram.Kind.FLOWCHART
                 ? boxes.stream().map(BoxSizer::ofCode).toList()
-                : BoxSizer.alike(boxes));
-    // A zone is as wide as the row of its neighbours, so that their arrows can be straight.
-    double perNeighbour = figures.isEmpty() ? 0 : figures.get(0).bounds().width() + GAP;
+                : BoxSizer.sizeSiblings(boxes));
+    // A zone is made as wide as the row of its neighbours, so that their arrows can be straight.
+    double perNeighbour = placedNodes.isEmpty() ? 0 : placedNodes.get(0).bounds().width() + GAP;
     for (DiagramNode node : nodes) {
       if (node instanceof Zone zone && !zone.band()) {
-        figures.add(
-            zone(
+        placedNodes.add(
+            arrangeZone(
                 zone,
                 diagram,
-                quality,
-                Math.min(quality.width(), perNeighbour * busiestSide(zone, diagram) - GAP)));
+                score,
+                Math.min(score.width(), perNeighbour * arrowsOnBusierSide(zone, diagram) - GAP)));
       }
     }
-    // A zone's users stay above it, and the direction holds inside.
+    // Boxes that use a zone stay above it; the requested direction applies only inside the zone.
     LayoutScore own =
         nodes.stream().anyMatch(Zone.class::isInstance)
-            ? quality.towards(DiagramStyle.Direction.DOWN)
-            : quality;
+            ? score.withDirection(DiagramStyle.Direction.DOWN)
+            : score;
     LayoutBlock block =
-        ArrowLabelPlacer.place(SiblingArranger.arrange(figures, diagram.arrows(), own, gap));
+        ArrowLabelPlacer.place(SiblingArranger.arrange(placedNodes, diagram.arrows(), own, gap));
     for (DiagramNode node : nodes) {
       if (node.band()) {
         PlacedNode band =
             node instanceof Box box
                 ? BoxSizer.shape(box, Math.max(block.width(), BoxSizer.wantedWidth(box)), 0)
-                : zone((Zone) node, diagram, quality, block.width());
+                : arrangeZone((Zone) node, diagram, score, block.width());
         block =
             block.above(
                 LayoutBlock.of(band),
-                block.figures().stream().anyMatch(figure -> figure.node().band())
+                block.placedNodes().stream().anyMatch(placedNode -> placedNode.node().band())
                     ? BETWEEN_BANDS
                     : GAP);
       }
@@ -130,18 +135,31 @@ public final class DiagramLayout {
     return block;
   }
 
-  private static PlacedNode zone(Zone zone, Diagram diagram, LayoutScore outer, double leastWidth) {
+  private static PlacedNode arrangeZone(
+      Zone zone, Diagram diagram, LayoutScore outer, double leastWidth) {
     return ZoneSizer.around(
         zone,
-        level(zone.boxes(), diagram, LayoutScore.IN_ZONE.towards(outer.direction()), GAP_IN_ZONE),
+        arrangeSiblings(
+            zone.boxes(),
+            diagram,
+            LayoutScore.IN_ZONE.withDirection(outer.direction()),
+            GAP_IN_ZONE),
         leastWidth);
   }
 
-  private static long busiestSide(Zone zone, Diagram diagram) {
+  private static long arrowsOnBusierSide(Zone zone, Diagram diagram) {
     List<Arrow> downwards =
         diagram.arrows().stream().filter(arrow -> !arrow.kind().pointsUp).toList();
     return Math.max(
         downwards.stream().filter(arrow -> arrow.from().equals(zone.id())).count(),
         downwards.stream().filter(arrow -> arrow.to().equals(zone.id())).count());
+  }
+
+  private static DiagramStyle.Direction defaultDirection(Diagram.Kind kind) {
+    return switch (kind) {
+      case DATA_FLOW -> DiagramStyle.Direction.RIGHT;
+      case FLOWCHART -> DiagramStyle.Direction.DOWN;
+      default -> DiagramStyle.Direction.AUTO;
+    };
   }
 }

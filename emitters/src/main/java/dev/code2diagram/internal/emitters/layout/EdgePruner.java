@@ -11,35 +11,40 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
- * The last resort when no layout has few enough crossings: leaves out the worst arrows, and says
- * so.
+ * Removes the arrows that cause the most crossings, as a last resort when no layout has few enough.
+ * The diagram's caption says how many were removed.
  */
 final class EdgePruner {
-  private static final int IN_AN_OVERVIEW = 3;
-  private static final int IN_A_SELECTION = 6;
+  private static final int MAX_CROSSINGS_IN_OVERVIEW = 3;
+  private static final int MAX_CROSSINGS_IN_DETAIL = 6;
 
-  /** Where every arrow is a fact that the reader relies on. */
-  private static final int AT_WORST = 15;
+  /** The crossings allowed in entity and state diagrams, where the reader relies on every arrow. */
+  private static final int MAX_CROSSINGS_WHEN_ARROWS_MATTER = 15;
+
+  /** Discounts the crossings of an arrow that should be kept, so that it is removed last. */
+  private static final double ESSENTIAL_ARROW_FACTOR = 0.01;
+
+  private static final double STRENGTH_WEIGHT = 2;
 
   private EdgePruner() {}
 
-  static Scene untangle(Diagram diagram, Function<Diagram, Scene> layout) {
+  static Scene layOutWithFewCrossings(Diagram diagram, Function<Diagram, Scene> layout) {
     int allowed =
         switch (diagram.kind()) {
-          case GRAPH -> ZoneMapLayout.suits(diagram) ? IN_AN_OVERVIEW : IN_A_SELECTION;
-          case DATA_FLOW, CLASSES -> IN_A_SELECTION;
-          case ENTITIES, STATES -> AT_WORST;
+          case GRAPH ->
+              ZoneMapLayout.suits(diagram) ? MAX_CROSSINGS_IN_OVERVIEW : MAX_CROSSINGS_IN_DETAIL;
+          case DATA_FLOW, CLASSES -> MAX_CROSSINGS_IN_DETAIL;
+          case ENTITIES, STATES -> MAX_CROSSINGS_WHEN_ARROWS_MATTER;
           case SEQUENCE, MIND_MAP, SWIMLANE, FLOWCHART -> Integer.MAX_VALUE;
         };
     List<Arrow> arrows = new ArrayList<>(diagram.arrows());
     Scene scene = layout.apply(diagram);
     while (LayoutScore.crossings(scene.allRoutes().toList()) > allowed) {
       arrows.remove(worst(scene.allRoutes().toList()));
-      int gone = diagram.arrows().size() - arrows.size();
-      String note = English.count(gone, "arrow") + " fewer, to avoid crossings";
+      int removed = diagram.arrows().size() - arrows.size();
+      String note = English.count(removed, "arrow") + " fewer, to avoid crossings";
       scene =
           layout.apply(
               new Diagram(
@@ -56,28 +61,28 @@ final class EdgePruner {
   }
 
   /**
-   * The one with the most crossings for its weight. Inheritance, cycles and a box's only arrow go
-   * last.
+   * Returns the arrow with the most crossings relative to its strength. Arrows that point upwards
+   * (inheritance and cycles) and a box's only arrow are chosen last.
    */
   private static Arrow worst(List<ArrowRoute> routes) {
     ToDoubleFunction<ArrowRoute> harm =
         route -> {
           Arrow arrow = route.arrow();
           List<ArrowRoute> others = routes.stream().filter(other -> !other.equals(route)).toList();
-          boolean isSpare =
+          boolean isDispensable =
               !arrow.kind().pointsUp
-                  && Stream.of(arrow.from(), arrow.to())
-                      .allMatch(
-                          end ->
-                              others.stream()
-                                  .anyMatch(
-                                      other ->
-                                          other.arrow().from().equals(end)
-                                              || other.arrow().to().equals(end)));
+                  && anyTouches(others, arrow.from())
+                  && anyTouches(others, arrow.to());
           return (LayoutScore.crossings(routes) - LayoutScore.crossings(others))
-              * (isSpare ? 1 : 0.01)
-              / (1 + 2 * arrow.strength());
+              * (isDispensable ? 1 : ESSENTIAL_ARROW_FACTOR)
+              / (1 + STRENGTH_WEIGHT * arrow.strength());
         };
     return Collections.max(routes, Comparator.comparingDouble(harm)).arrow();
+  }
+
+  private static boolean anyTouches(List<ArrowRoute> routes, String nodeId) {
+    return routes.stream()
+        .map(ArrowRoute::arrow)
+        .anyMatch(arrow -> arrow.from().equals(nodeId) || arrow.to().equals(nodeId));
   }
 }

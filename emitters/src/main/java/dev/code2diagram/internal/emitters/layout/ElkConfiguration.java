@@ -31,31 +31,39 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /**
- * One configuration of ELK's layered algorithm (Sugiyama et al., 1981; Schulze et al., 2014).
+ * One configuration of the layered layout algorithm of ELK, the Eclipse Layout Kernel (Sugiyama et
+ * al., 1981; Schulze et al., 2014).
  *
- * @param mostPerLayer 0 for no limit
+ * @param mostPerLayer the greatest number of nodes in a layer, or 0 for no limit
  * @param balanced whether to centre nodes over their neighbours, rather than keep arrows short
- * @param seed another gives other orders within the layers; an even one also other layers
+ * @param seed the random seed, which changes the order within layers; an even seed also selects
+ *     another layering strategy
  */
 record ElkConfiguration(boolean sideways, int mostPerLayer, boolean balanced, int seed) {
+
+  private static final int INHERITANCE_PRIORITY = 10;
+
   ElkConfiguration(boolean sideways, int mostPerLayer, boolean balanced) {
     this(sideways, mostPerLayer, balanced, 1);
   }
 
   static {
-    // Registers the option types, whose defaults ELK cannot copy otherwise.
+    // This registers ELK's option types; without it ELK cannot copy their default values.
     LayoutMetaDataService.getInstance();
   }
 
-  /** Every figure must have an arrow, and every arrow both its figures. */
-  LayoutBlock arrange(List<PlacedNode> figures, List<Arrow> arrows, Predicate<Arrow> pointsUp) {
+  /**
+   * Runs ELK on the nodes and arrows. Every node must have an arrow, and both ends of every arrow
+   * must be among the nodes.
+   */
+  LayoutBlock arrange(List<PlacedNode> placedNodes, List<Arrow> arrows, Predicate<Arrow> pointsUp) {
     ElkNode graph = configuredGraph();
-    space(graph, arrows);
+    setSpacing(graph, arrows);
     Map<String, ElkNode> nodes = new HashMap<>();
-    for (PlacedNode figure : figures) {
+    for (PlacedNode placedNode : placedNodes) {
       ElkNode node = ElkGraphUtil.createNode(graph);
-      node.setDimensions(figure.bounds().width(), figure.bounds().height());
-      nodes.put(figure.node().id(), node);
+      node.setDimensions(placedNode.bounds().width(), placedNode.bounds().height());
+      nodes.put(placedNode.node().id(), node);
     }
     List<ElkEdge> edges = new ArrayList<>();
     for (Arrow arrow : arrows) {
@@ -63,17 +71,18 @@ record ElkConfiguration(boolean sideways, int mostPerLayer, boolean balanced, in
       ElkEdge edge =
           ElkGraphUtil.createSimpleEdge(
               nodes.get(up ? arrow.to() : arrow.from()), nodes.get(up ? arrow.from() : arrow.to()));
-      // In a cycle of fields and inheritance, the supertype stays on top.
+      // Where fields and inheritance form a cycle, this priority keeps the supertype on top.
       edge.setProperty(
-          LayeredOptions.PRIORITY_DIRECTION, arrow.kind().head == Arrow.Head.HOLLOW ? 10 : 0);
+          LayeredOptions.PRIORITY_DIRECTION,
+          arrow.kind().head == Arrow.Head.HOLLOW ? INHERITANCE_PRIORITY : 0);
       edges.add(edge);
     }
     new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
 
     List<PlacedNode> placed = new ArrayList<>();
-    for (int at = 0; at < figures.size(); at++) {
+    for (int at = 0; at < placedNodes.size(); at++) {
       ElkNode node = graph.getChildren().get(at);
-      placed.add(figures.get(at).moved(whole(node.getX(), node.getY())));
+      placed.add(placedNodes.get(at).moved(roundedPoint(node.getX(), node.getY())));
     }
     List<ArrowRoute> routes =
         IntStream.range(0, arrows.size())
@@ -114,32 +123,27 @@ record ElkConfiguration(boolean sideways, int mostPerLayer, boolean balanced, in
     return graph;
   }
 
-  /** Some kinds of arrow need more room than others, or less. */
-  private void space(ElkNode graph, List<Arrow> arrows) {
+  /** Sets the spacing of the graph to suit the kinds of arrow in it. */
+  private void setSpacing(ElkNode graph, List<Arrow> arrows) {
     Set<Arrow.Kind> kinds = arrows.stream().map(Arrow::kind).collect(Collectors.toSet());
     double betweenLayers = sideways ? 72 : 52;
     if (kinds.contains(Arrow.Kind.WRITES) || kinds.contains(Arrow.Kind.READS)) {
-      // Two long columns.
+      // A data-flow diagram is two long columns, so its nodes are packed and its layers far apart.
       graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 14.0);
       graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
       betweenLayers = sideways ? 150 : 90;
     } else if (kinds.contains(Arrow.Kind.TRANSITION)) {
-      // Methods' names on arrows that run side by side.
+      // A state diagram needs room for method names on arrows that run side by side.
       graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, sideways ? 80.0 : 44.0);
       betweenLayers = sideways ? 160 : 96;
     } else if (sideways) {
+      double widestLabel =
+          arrows.stream()
+              .mapToDouble(arrow -> TextMetrics.width(arrow.label(), Font.SMALL))
+              .max()
+              .orElse(0);
       betweenLayers =
-          Math.max(
-              betweenLayers,
-              40
-                  + arrows.stream()
-                      .mapToDouble(
-                          arrow ->
-                              Math.min(
-                                  ArrowLabelPlacer.WIDEST,
-                                  TextMetrics.width(arrow.label(), Font.SMALL)))
-                      .max()
-                      .orElse(0));
+          Math.max(betweenLayers, 40 + Math.min(ArrowLabelPlacer.MAX_LABEL_WIDTH, widestLabel));
     } else if (kinds.contains(Arrow.Kind.NEXT)) {
       graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 22.0);
       betweenLayers = 44;
@@ -159,16 +163,19 @@ record ElkConfiguration(boolean sideways, int mostPerLayer, boolean balanced, in
     return new ArrowRoute(arrow, corners(points), null);
   }
 
-  /** On whole pixels, exactly orthogonal, and without points that are no corner. */
+  /**
+   * Returns a route rounded to whole pixels, made exactly orthogonal, and reduced to its ends and
+   * corners.
+   */
   private static List<Point> corners(List<Point> raw) {
-    List<Point> points = new ArrayList<>(List.of(whole(raw.get(0).x(), raw.get(0).y())));
+    List<Point> points = new ArrayList<>(List.of(roundedPoint(raw.get(0).x(), raw.get(0).y())));
     for (int at = 1; at < raw.size(); at++) {
       Point last = points.get(points.size() - 1);
       Rect step = Rect.spanning(raw.get(at - 1), raw.get(at));
       Point next =
           step.width() < step.height()
-              ? whole(last.x(), raw.get(at).y())
-              : whole(raw.get(at).x(), last.y());
+              ? roundedPoint(last.x(), raw.get(at).y())
+              : roundedPoint(raw.get(at).x(), last.y());
       if (points.size() > 1
           && (points.get(points.size() - 2).x() == next.x()
               || points.get(points.size() - 2).y() == next.y())) {
@@ -180,7 +187,7 @@ record ElkConfiguration(boolean sideways, int mostPerLayer, boolean balanced, in
     return List.copyOf(points);
   }
 
-  private static Point whole(double x, double y) {
+  private static Point roundedPoint(double x, double y) {
     return new Point((double) Math.round(x), (double) Math.round(y));
   }
 }

@@ -10,6 +10,7 @@ import dev.code2diagram.internal.emitters.view.diagram.Box;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import dev.code2diagram.internal.emitters.view.diagram.Zone;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,103 +22,93 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Leaves nodes where their author put them, and finds room for the others near what they are joined
- * to.
+ * Lays out a diagram whose author fixed the positions of some nodes. Those stay where they are, and
+ * each other node gets free space near a node that it is connected to.
  */
 final class FixedPositionLayout {
   private static final double GAP = 48;
   private static final double PADDING = 24;
 
+  private static final double WIDEST_WITHOUT_ZOOM = 1650;
+  private static final double MAX_ZOOM = 4;
+
   private final Diagram diagram;
-  private final LayoutConstraints placement;
+  private final LayoutConstraints constraints;
   private final AuthoredBoxSizer sizes;
   private final Map<String, PlacedNode> placed = new LinkedHashMap<>();
 
-  private FixedPositionLayout(Diagram diagram, LayoutConstraints placement) {
+  private FixedPositionLayout(Diagram diagram, LayoutConstraints constraints) {
     this.diagram = diagram;
-    this.placement = placement;
-    Stream<Rect> spots =
-        placement.spots().values().stream()
-            .flatMap(
-                spot ->
-                    Stream.ofNullable(spot.corner())
-                        .map(
-                            corner ->
-                                new Rect(corner.x(), corner.y(), spot.width(), spot.height())));
-    double width =
-        Stream.concat(
-                spots, placement.strokes().stream().map(stroke -> Rect.around(stroke.points())))
-            .reduce(Rect::union)
-            .map(Rect::width)
-            .orElse(0.0);
-    // A wide drawing is shown smaller, so its text is made larger.
-    sizes =
-        new AuthoredBoxSizer(
-            placement,
-            AuthoredBoxSizer.USUAL_WIDTH,
-            Math.min(
-                4, Math.ceil(Font.SMALL.size() * Math.max(1, width / 1650)) / Font.SMALL.size()));
+    this.constraints = constraints;
+    List<Rect> areas = new ArrayList<>();
+    for (LayoutConstraints.Spot spot : constraints.spots().values()) {
+      Point corner = spot.corner();
+      if (corner != null) {
+        areas.add(new Rect(corner.x(), corner.y(), spot.width(), spot.height()));
+      }
+    }
+    constraints.strokes().forEach(stroke -> areas.add(Rect.around(stroke.points())));
+    double width = areas.stream().reduce(Rect::union).map(Rect::width).orElse(0.0);
+    // A wide drawing is scaled down on screen, so its text is enlarged to stay readable.
+    double fontSize = Math.ceil(Font.SMALL.size() * Math.max(1, width / WIDEST_WITHOUT_ZOOM));
+    double zoom = Math.min(MAX_ZOOM, fontSize / Font.SMALL.size());
+    sizes = new AuthoredBoxSizer(constraints, AuthoredBoxSizer.DEFAULT_WIDTH, zoom);
   }
 
-  static Scene compose(Diagram diagram, LayoutConstraints placement) {
-    var layout = new FixedPositionLayout(diagram, placement);
+  static Scene compose(Diagram diagram, LayoutConstraints constraints) {
+    var layout = new FixedPositionLayout(diagram, constraints);
     List<Box> boxes =
         Zone.flattened(diagram.nodes()).filter(Box.class::isInstance).map(Box.class::cast).toList();
     for (Box box : boxes) {
-      LayoutConstraints.Spot spot = placement.of(box);
+      LayoutConstraints.Spot spot = constraints.of(box);
       if (spot.corner() != null) {
-        PlacedNode figure = layout.sizes.of(box);
+        PlacedNode placedNode = layout.sizes.of(box);
 
         layout.placed.put(
             box.id(),
-            figure.moved(
+            placedNode.moved(
                 layout.sizes.isFreeText(box)
                     ? spot.corner()
                         .plus(new Point(spot.width() / 2, spot.height() / 2))
-                        .minus(figure.bounds().centre())
+                        .minus(placedNode.bounds().centre())
                     : spot.corner()));
       }
     }
-    List<PlacedNode> figures = layout.level(diagram.nodes(), null);
+    List<PlacedNode> placedNodes = layout.placeSiblings(diagram.nodes(), null);
     double zoom = layout.sizes.zoom();
     return new PageFrame(diagram, zoom)
-        .under(
+        .aroundInPlace(
             AuthoredArrowRouter.finish(
-                diagram, new LayoutBlock(figures, List.of(), 0, 0), placement.routes(), zoom),
-            placement.strokes());
+                diagram, new LayoutBlock(placedNodes, List.of(), 0, 0), constraints.routes(), zoom),
+            constraints.strokes());
   }
 
-  private List<PlacedNode> level(List<DiagramNode> nodes, @Nullable Rect area) {
-    // What has a place goes first, so that the rest can keep clear of it.
+  private List<PlacedNode> placeSiblings(List<DiagramNode> nodes, @Nullable Rect area) {
+    // Nodes with a fixed position go first, so that the others can keep clear of them.
     for (DiagramNode node :
-        nodes.stream()
-            .sorted(
-                Comparator.comparing(
-                    node ->
-                        Zone.flattened(List.of(node))
-                            .allMatch(inner -> placement.of(inner).corner() == null)))
-            .toList()) {
+        nodes.stream().sorted(Comparator.comparing(this::hasNoFixedPosition)).toList()) {
       if (node instanceof Zone zone) {
-        placed.put(zone.id(), zone(zone));
+        placed.put(zone.id(), placeZone(zone));
       } else if (!placed.containsKey(node.id())) {
-        placed.put(node.id(), inFreeRoom(sizes.of((Box) node), nodes, area));
+        placed.put(node.id(), placeInFreeSpace(sizes.of((Box) node), nodes, area));
       }
     }
     return nodes.stream().map(node -> Objects.requireNonNull(placed.get(node.id()))).toList();
   }
 
-  private PlacedNode zone(Zone zone) {
-    LayoutConstraints.Spot spot = placement.of(zone);
+  private PlacedNode placeZone(Zone zone) {
+    LayoutConstraints.Spot spot = constraints.of(zone);
     Rect given =
         spot.corner() == null
             ? null
             : new Rect(spot.corner().x(), spot.corner().y(), spot.width(), spot.height());
     double top =
-        ZoneSizer.wholeHeading(zone, ZoneSizer.headingWidth(zone) * sizes.zoom() + 8, sizes.zoom())
+        ZoneSizer.authoredHeading(
+                    zone, ZoneSizer.headingWidth(zone) * sizes.zoom() + 8, sizes.zoom())
                 .bottom()
             + PADDING;
     List<PlacedNode> children =
-        level(
+        placeSiblings(
             zone.nodes(),
             given == null
                 ? null
@@ -127,23 +118,16 @@ final class FixedPositionLayout {
                     Math.max(0, given.width() - 2 * PADDING),
                     Math.max(0, given.height() - top - PADDING)));
     var least = new Rect(0, 0, ZoneSizer.headingWidth(zone) * sizes.zoom() + 2 * PADDING, top);
+    Stream<Rect> overflowing =
+        children.stream()
+            .map(PlacedNode::bounds)
+            .filter(child -> given == null || !given.contains(child))
+            .map(child -> padded(child, top));
     Optional<Rect> needed =
-        Stream.concat(
-                Stream.ofNullable(given),
-                children.stream()
-                    .map(PlacedNode::bounds)
-                    .filter(child -> given == null || !given.contains(child))
-                    .map(
-                        child ->
-                            new Rect(
-                                child.x() - PADDING,
-                                child.y() - top,
-                                child.width() + 2 * PADDING,
-                                child.height() + top + PADDING)))
-            .reduce(Rect::union);
+        Stream.concat(Stream.ofNullable(given), overflowing).reduce(Rect::union);
     if (spot.heading() != null && needed.isPresent() && needed.get().equals(given)) {
       TextColumn heading =
-          ZoneSizer.wholeHeading(
+          ZoneSizer.authoredHeading(
               zone,
               Math.max(60, spot.width() - 12),
               Math.max(sizes.zoom() * 0.85, spot.fontSize() / Font.ZONE.size()));
@@ -166,18 +150,19 @@ final class FixedPositionLayout {
       }
     }
     if (needed.isEmpty()) {
-      return inFreeRoom(ZoneSizer.whole(zone, least, children, sizes.zoom()), List.of(), null);
+      return placeInFreeSpace(
+          ZoneSizer.authored(zone, least, children, sizes.zoom()), List.of(), null);
     }
-    return ZoneSizer.whole(
+    return ZoneSizer.authored(
         zone,
         spot.width() > 0 ? needed.get() : needed.get().union(least.at(needed.get().corner())),
         children,
         sizes.zoom());
   }
 
-  private PlacedNode inFreeRoom(
-      PlacedNode figure, List<DiagramNode> siblings, @Nullable Rect area) {
-    String id = figure.node().id();
+  private PlacedNode placeInFreeSpace(
+      PlacedNode placedNode, List<DiagramNode> siblings, @Nullable Rect area) {
+    String id = placedNode.node().id();
     Stream<String> joined =
         diagram.arrows().stream()
             .filter(arrow -> arrow.from().equals(id) || arrow.to().equals(id))
@@ -189,18 +174,31 @@ final class FixedPositionLayout {
             .filter(Objects::nonNull)
             .map(PlacedNode::bounds)
             .findFirst()
-            .orElse(figure.bounds());
+            .orElse(placedNode.bounds());
     Rect wanted =
-        figure
+        placedNode
             .bounds()
             .centredOn(
                 new Point(
-                    anchor.centre().x(), anchor.bottom() + GAP + figure.bounds().height() / 2));
-    // A zone may yet be drawn around it.
+                    anchor.centre().x(), anchor.bottom() + GAP + placedNode.bounds().height() / 2));
+    // A nested node needs a wider gap if its zone has yet to be drawn around it.
     double gap = siblings.equals(diagram.nodes()) || area != null ? GAP : GAP + PADDING;
-    return figure.moved(
+    return placedNode.moved(
         FreeSpaceFinder.near(
                 wanted, placed.values().stream().map(PlacedNode::bounds).toList(), gap, area)
             .corner());
+  }
+
+  private boolean hasNoFixedPosition(DiagramNode node) {
+    return Zone.flattened(List.of(node)).allMatch(inner -> constraints.of(inner).corner() == null);
+  }
+
+  /** Returns the area that a zone needs around a child, with {@code top} kept for the heading. */
+  private static Rect padded(Rect child, double top) {
+    return new Rect(
+        child.x() - PADDING,
+        child.y() - top,
+        child.width() + 2 * PADDING,
+        child.height() + top + PADDING);
   }
 }

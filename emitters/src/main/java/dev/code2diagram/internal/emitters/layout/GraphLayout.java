@@ -18,17 +18,26 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Lays out a graph that someone wrote. A zone that no arrow enters is laid out on its own, and what
- * has no arrows goes in rows.
+ * Lays out an authored graph (one that a user wrote) that has no fixed positions. A zone whose
+ * border no arrow crosses is laid out on its own, and nodes without arrows are put in rows.
  */
 final class GraphLayout {
   private static final double GAP = 24;
-  private static final int MOST_FOR_TRIALS = 120;
-  private static final double NARROW = 128;
+
+  /** A graph with more nodes and arrows than this is laid out only once, to save time. */
+  private static final int MAX_SIZE_FOR_SEARCH = 120;
+
+  private static final double NARROW_BOX_WIDTH = 128;
+
+  /** The limits on nodes per layer that are tried, in order, while the graph is too wide. */
+  private static final List<Integer> LAYER_LIMITS = List.of(8, 6, 4, 3, 2);
+
+  private static final int LAST_SEED = 5;
+  private static final double ROWS_ASPECT_RATIO = 2.6;
+  private static final double MIN_ROW_WIDTH = 480;
 
   private final Diagram.Way way;
   private final NodeRanking ranks;
@@ -36,30 +45,36 @@ final class GraphLayout {
   private final List<Arrow> arrows;
   private final boolean isSmall;
 
-  private final Remedy remedy;
+  private final Narrowing narrowing;
 
-  /** What is done about a graph that is too wide. */
-  private enum Remedy {
+  /** The ways to narrow a graph that is too wide. */
+  private enum Narrowing {
     NONE,
-    /** Each zone is a column of its own, and the arrows across its border are routed afterwards. */
+    /**
+     * Each zone becomes a column of its own, and the arrows that cross its border are routed
+     * afterwards.
+     */
     STACK,
-    /** As that, and the flow goes on in further rows. */
+    /**
+     * Zones are stacked as for {@link #STACK}, and a long sideways flow also wraps into further
+     * rows.
+     */
     WRAP
   }
 
-  private GraphLayout(Diagram diagram, Diagram.Way way, AuthoredBoxSizer sizes, Remedy remedy) {
-    this.remedy = remedy;
+  private GraphLayout(
+      Diagram diagram, Diagram.Way way, AuthoredBoxSizer sizes, Narrowing narrowing) {
+    this.narrowing = narrowing;
 
     this.way = way;
     this.sizes = sizes;
     Set<List<String>> nested = new HashSet<>();
-    Zone.flattened(diagram.nodes())
-        .forEach(
-            outer ->
-                Zone.flattened(List.of(outer))
-                    .filter(inner -> outer instanceof Zone)
-                    .forEach(inner -> nested.add(List.of(outer.id(), inner.id()))));
-    // ELK has no way between a zone and what it holds; those are routed afterwards.
+    for (DiagramNode outer :
+        Zone.flattened(diagram.nodes()).filter(Zone.class::isInstance).toList()) {
+      Zone.flattened(List.of(outer)).forEach(inner -> nested.add(List.of(outer.id(), inner.id())));
+    }
+    // ELK cannot route an arrow between a zone and a node inside it, so such arrows are routed
+    // afterwards.
     arrows =
         diagram.arrows().stream()
             .filter(
@@ -68,85 +83,94 @@ final class GraphLayout {
                         && !nested.contains(List.of(arrow.to(), arrow.from())))
             .toList();
     ranks = new NodeRanking(diagram.nodes(), arrows);
-    isSmall = arrows.size() + Zone.flattened(diagram.nodes()).count() <= MOST_FOR_TRIALS;
+    isSmall = arrows.size() + Zone.flattened(diagram.nodes()).count() <= MAX_SIZE_FOR_SEARCH;
   }
 
-  static LayoutBlock arrange(Diagram diagram, Diagram.Way wanted, LayoutConstraints placement) {
+  static LayoutBlock arrange(Diagram diagram, Diagram.Way wanted, LayoutConstraints constraints) {
     Diagram.Way way = wanted == Diagram.Way.AUTO ? Diagram.Way.DOWN : wanted;
-    var usual = new AuthoredBoxSizer(placement, AuthoredBoxSizer.USUAL_WIDTH, 1);
-    var narrow = new AuthoredBoxSizer(placement, NARROW, 1);
+    var usual = new AuthoredBoxSizer(constraints, AuthoredBoxSizer.DEFAULT_WIDTH, 1);
+    var narrow = new AuthoredBoxSizer(constraints, NARROW_BOX_WIDTH, 1);
     List<GraphLayout> layouts =
         new ArrayList<>(
             List.of(
-                new GraphLayout(diagram, way, usual, Remedy.NONE),
-                new GraphLayout(diagram, way, narrow, Remedy.NONE)));
+                new GraphLayout(diagram, way, usual, Narrowing.NONE),
+                new GraphLayout(diagram, way, narrow, Narrowing.NONE)));
     if (wanted == Diagram.Way.AUTO) {
-      layouts.add(new GraphLayout(diagram, Diagram.Way.RIGHT, usual, Remedy.NONE));
+      layouts.add(new GraphLayout(diagram, Diagram.Way.RIGHT, usual, Narrowing.NONE));
     }
     if (diagram.nodes().stream().anyMatch(Zone.class::isInstance)) {
-      layouts.add(new GraphLayout(diagram, way, narrow, Remedy.STACK));
+      layouts.add(new GraphLayout(diagram, way, narrow, Narrowing.STACK));
     }
     if (way.isSideways()) {
-      layouts.add(new GraphLayout(diagram, way, usual, Remedy.WRAP));
-      layouts.add(new GraphLayout(diagram, way, narrow, Remedy.WRAP));
+      layouts.add(new GraphLayout(diagram, way, usual, Narrowing.WRAP));
+      layouts.add(new GraphLayout(diagram, way, narrow, Narrowing.WRAP));
     }
     List<LayoutBlock> blocks = new ArrayList<>();
     for (GraphLayout layout : layouts) {
       if (blocks.isEmpty()
           || (layout.isSmall
               && LayoutScore.SCREEN.best(blocks).width() > LayoutScore.SCREEN.widest())) {
-        blocks.add(layout.level(diagram.nodes(), layout.way, LayoutScore.SCREEN.widest()));
+        blocks.add(
+            layout.arrangeSiblings(diagram.nodes(), layout.way, LayoutScore.SCREEN.widest()));
       }
     }
     return LayoutScore.SCREEN.best(blocks);
   }
 
-  private LayoutBlock level(List<DiagramNode> nodes, Diagram.Way flow, double widest) {
+  private LayoutBlock arrangeSiblings(List<DiagramNode> nodes, Diagram.Way flow, double widest) {
     List<NestedElkLayout.Part> parts = parts(nodes, widest);
     Set<String> ids = ids(parts).collect(Collectors.toSet());
     List<Arrow> own =
-        remedy != Remedy.NONE
-            ? lifted(nodes)
+        narrowing != Narrowing.NONE
+            ? arrowsBetween(nodes)
             : arrows.stream().filter(arrow -> ids.contains(arrow.from())).toList();
-    List<NestedElkLayout.Part> joined = parts.stream().filter(part -> isJoined(part, own)).toList();
-    LayoutBlock graph = joined.isEmpty() ? LayoutBlock.EMPTY : layered(joined, own, flow, widest);
-    List<LayoutBlock> loose =
+    List<NestedElkLayout.Part> connected =
+        parts.stream().filter(part -> isConnected(part, own)).toList();
+    LayoutBlock graph =
+        connected.isEmpty() ? LayoutBlock.EMPTY : layered(connected, own, flow, widest);
+    List<LayoutBlock> unconnected =
         parts.stream()
-            .filter(part -> !isJoined(part, own))
+            .filter(part -> !isConnected(part, own))
             .map(NestedElkLayout.Part::block)
             .toList();
-    LayoutBlock shelf =
-        shelf(
-            loose,
+    LayoutBlock rows =
+        packInRows(
+            unconnected,
             Math.min(widest, graph.width()),
-            flow == way ? widest : Math.max(graph.width(), 2 * NARROW + GAP));
-    return shelf.height() <= graph.height()
-            && graph.width() + shelf.width() < Math.min(widest, graph.height())
-        ? graph.beside(shelf, 40)
-        : graph.above(shelf, 32);
+            flow == way ? widest : Math.max(graph.width(), 2 * NARROW_BOX_WIDTH + GAP));
+    return rows.height() <= graph.height()
+            && graph.width() + rows.width() < Math.min(widest, graph.height())
+        ? graph.beside(rows, 40)
+        : graph.above(rows, 32);
   }
 
-  /** Rows that make a block about twice as wide as high, or as wide as what lies above. */
-  private static LayoutBlock shelf(List<LayoutBlock> blocks, double least, double widest) {
+  /**
+   * Packs blocks into rows. The result is about twice as wide as it is high, but rows may always
+   * fill {@code least}, the width of the graph above them.
+   */
+  private static LayoutBlock packInRows(List<LayoutBlock> blocks, double least, double widest) {
     double area =
         blocks.stream().mapToDouble(block -> (block.width() + GAP) * (block.height() + GAP)).sum();
-    double width = Math.min(widest, Math.max(Math.max(least, 480), Math.sqrt(2.6 * area)));
-    LayoutBlock shelf = LayoutBlock.EMPTY;
+    double width =
+        Math.min(
+            widest, Math.max(Math.max(least, MIN_ROW_WIDTH), Math.sqrt(ROWS_ASPECT_RATIO * area)));
+    LayoutBlock rows = LayoutBlock.EMPTY;
     LayoutBlock row = LayoutBlock.EMPTY;
     for (LayoutBlock block : blocks) {
       if (!row.isEmpty() && row.width() + GAP + block.width() > width) {
-        shelf = shelf.above(row, GAP);
+        rows = rows.above(row, GAP);
         row = LayoutBlock.EMPTY;
       }
       row = row.beside(block, GAP);
     }
-    return shelf.above(row, GAP);
+    return rows.above(row, GAP);
   }
 
   private List<NestedElkLayout.Part> parts(List<DiagramNode> nodes, double widest) {
     Iterator<PlacedNode> boxes =
         sizes
-            .alike(nodes.stream().filter(Box.class::isInstance).map(Box.class::cast).toList())
+            .sizeSiblings(
+                nodes.stream().filter(Box.class::isInstance).map(Box.class::cast).toList())
             .iterator();
     List<NestedElkLayout.Part> parts = new ArrayList<>();
     for (DiagramNode node : nodes) {
@@ -161,7 +185,7 @@ final class GraphLayout {
   private NestedElkLayout.Part part(Zone zone, double widest) {
     Set<String> inside =
         Zone.flattened(zone.nodes()).map(DiagramNode::id).collect(Collectors.toSet());
-    boolean stacks = remedy != Remedy.NONE;
+    boolean stacks = narrowing != Narrowing.NONE;
     if (stacks
         || arrows.stream()
             .allMatch(arrow -> inside.contains(arrow.from()) == inside.contains(arrow.to()))) {
@@ -169,32 +193,33 @@ final class GraphLayout {
       // Arrows that are routed afterwards need room to pass.
       double margin = stacks ? 1.5 * GAP : GAP;
       LayoutBlock contents =
-          level(zone.nodes(), isColumn ? Diagram.Way.DOWN : way, isColumn ? widest / 3 : widest);
+          arrangeSiblings(
+              zone.nodes(), isColumn ? Diagram.Way.DOWN : way, isColumn ? widest / 3 : widest);
       double width = Math.max(contents.width(), ZoneSizer.headingWidth(zone)) + 2 * margin;
-      double top = ZoneSizer.wholeHeading(zone, width - 2 * GAP, 1).bottom() + margin;
+      double top = ZoneSizer.authoredHeading(zone, width - 2 * GAP, 1).bottom() + margin;
       contents = contents.moved(new Point(Math.floor((width - contents.width()) / 2), top));
       var bounds =
           new Rect(0, 0, width, top + contents.height() + (contents.isEmpty() ? 0 : margin));
       return new NestedElkLayout.Part(
           zone,
           new LayoutBlock(
-              List.of(ZoneSizer.whole(zone, bounds, contents.figures(), 1)),
+              List.of(ZoneSizer.authored(zone, bounds, contents.placedNodes(), 1)),
               contents.routes(),
               width,
               bounds.height()),
           List.of());
     }
     List<NestedElkLayout.Part> all = parts(zone.nodes(), widest);
-    List<NestedElkLayout.Part> loose =
-        all.stream().filter(part -> !isJoined(part, arrows)).toList();
+    List<NestedElkLayout.Part> unconnected =
+        all.stream().filter(part -> !isConnected(part, arrows)).toList();
     List<NestedElkLayout.Part> inner =
-        new ArrayList<>(all.stream().filter(part -> isJoined(part, arrows)).toList());
-    if (!loose.isEmpty()) {
+        new ArrayList<>(all.stream().filter(part -> isConnected(part, arrows)).toList());
+    if (!unconnected.isEmpty()) {
       inner.add(
           new NestedElkLayout.Part(
-              loose.get(0).node(),
-              shelf(
-                  loose.stream().map(NestedElkLayout.Part::block).toList(),
+              unconnected.get(0).node(),
+              packInRows(
+                  unconnected.stream().map(NestedElkLayout.Part::block).toList(),
                   0,
                   way.isSideways() ? 200 : 480),
               List.of()));
@@ -205,10 +230,10 @@ final class GraphLayout {
   }
 
   /**
-   * The arrows between these siblings. One that ends inside a zone has an unseen stand-in that ends
-   * at the zone.
+   * Returns the arrows between the given siblings. An arrow that ends inside a zone is replaced by
+   * an invisible one that ends at the zone itself.
    */
-  private List<Arrow> lifted(List<DiagramNode> siblings) {
+  private List<Arrow> arrowsBetween(List<DiagramNode> siblings) {
     Map<String, String> outermost = new HashMap<>();
     siblings.forEach(
         sibling ->
@@ -227,7 +252,7 @@ final class GraphLayout {
     return lifted;
   }
 
-  private static boolean isJoined(NestedElkLayout.Part part, List<Arrow> arrows) {
+  private static boolean isConnected(NestedElkLayout.Part part, List<Arrow> arrows) {
     String id = part.node().id();
     return !part.parts().isEmpty()
         || arrows.stream().anyMatch(arrow -> arrow.from().equals(id) || arrow.to().equals(id));
@@ -235,56 +260,52 @@ final class GraphLayout {
 
   private LayoutBlock layered(
       List<NestedElkLayout.Part> parts, List<Arrow> own, Diagram.Way flow, double widest) {
-    var quality =
+    var score =
         new LayoutScore(
             LayoutScore.SCREEN.width(),
             LayoutScore.SCREEN.height(),
             widest,
             DiagramStyle.Direction.RIGHT);
     List<LayoutBlock> candidates = new ArrayList<>();
-    Consumer<NestedElkLayout.Trial> run =
-        trial ->
+    Consumer<NestedElkLayout.Attempt> run =
+        attempt ->
             candidates.add(
-                ArrowStraightener.straighten(NestedElkLayout.arrange(parts, own, ranks, trial)));
+                ArrowStraightener.straighten(NestedElkLayout.arrange(parts, own, ranks, attempt)));
     boolean sideways = flow.isSideways();
     run.accept(
-        new NestedElkLayout.Trial(flow, new ElkConfiguration(sideways, 0, true), false, false));
+        new NestedElkLayout.Attempt(flow, new ElkConfiguration(sideways, 0, true), false, false));
     if (!isSmall) {
       return candidates.get(0);
     }
     for (int seed = 1;
-        seed <= 5 && (seed == 1 || LayoutScore.crossings(quality.best(candidates).routes()) > 0);
+        seed <= LAST_SEED
+            && (seed == 1 || LayoutScore.crossings(score.best(candidates).routes()) > 0);
         seed += 2) {
       run.accept(
-          new NestedElkLayout.Trial(
+          new NestedElkLayout.Attempt(
               flow, new ElkConfiguration(sideways, 0, false, seed), false, false));
     }
-    List<NestedElkLayout.Trial> narrower =
+    List<NestedElkLayout.Attempt> narrower =
         new ArrayList<>(
             List.of(
-                new NestedElkLayout.Trial(
+                new NestedElkLayout.Attempt(
                     flow, new ElkConfiguration(sideways, 0, false), true, false)));
-    if (sideways && remedy == Remedy.WRAP) {
-      Stream.of(false, true)
-          .forEach(
-              tight ->
-                  narrower.add(
-                      new NestedElkLayout.Trial(
-                          flow, new ElkConfiguration(true, 0, false), tight, true)));
+    if (sideways && narrowing == Narrowing.WRAP) {
+      var elk = new ElkConfiguration(true, 0, false);
+      narrower.add(new NestedElkLayout.Attempt(flow, elk, false, true));
+      narrower.add(new NestedElkLayout.Attempt(flow, elk, true, true));
     } else if (!sideways) {
-      IntStream.of(8, 6, 4, 3, 2)
-          .forEach(
-              most ->
-                  narrower.add(
-                      new NestedElkLayout.Trial(
-                          flow, new ElkConfiguration(false, most, false), true, false)));
-    }
-    for (NestedElkLayout.Trial trial : narrower) {
-      if (quality.best(candidates).width() > widest) {
-        run.accept(trial);
+      for (int mostPerLayer : LAYER_LIMITS) {
+        var elk = new ElkConfiguration(false, mostPerLayer, false);
+        narrower.add(new NestedElkLayout.Attempt(flow, elk, true, false));
       }
     }
-    return quality.best(candidates);
+    for (NestedElkLayout.Attempt attempt : narrower) {
+      if (score.best(candidates).width() > widest) {
+        run.accept(attempt);
+      }
+    }
+    return score.best(candidates);
   }
 
   private static Stream<String> ids(List<NestedElkLayout.Part> parts) {

@@ -22,8 +22,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Boxes in the cells of a table: a grid that an author asked for, or lanes with a row for each
- * step. Arrows are routed afterwards.
+ * Places the boxes of an authored diagram in the cells of a table: either a grid that the author
+ * asked for, or swimlanes with a row for each step. Arrows are routed afterwards.
  */
 final class GridLayout {
   private static final double PADDING = 20;
@@ -31,7 +31,7 @@ final class GridLayout {
 
   private GridLayout() {}
 
-  /** Row by row. A zone has rows of its own. */
+  /** Fills a grid with the nodes, row by row. Each zone gets rows of its own. */
   static LayoutBlock grid(List<DiagramNode> nodes, Diagram diagram, AuthoredBoxSizer sizes) {
     LayoutBlock grid = LayoutBlock.EMPTY;
     for (int at = 0; at < nodes.size(); ) {
@@ -41,7 +41,7 @@ final class GridLayout {
           grid.above(
               nodes.get(at) instanceof Zone zone
                   ? LayoutBlock.of(zone(zone, grid(zone.nodes(), diagram, sizes)))
-                  : cells(sizes.alike(boxes), sizes.placement().columns(), gap(diagram)),
+                  : cells(sizes.sizeSiblings(boxes), sizes.constraints().columns(), gap(diagram)),
               gap(diagram).y());
       at += Math.max(1, boxes.size());
     }
@@ -67,21 +67,21 @@ final class GridLayout {
         List.of());
   }
 
-  /** Every node at the top is a lane that holds boxes. */
-  static LayoutBlock lanes(Diagram diagram, LayoutConstraints placement) {
+  /** Lays out swimlanes. Every top-level node of the diagram must be a zone that holds boxes. */
+  static LayoutBlock lanes(Diagram diagram, LayoutConstraints constraints) {
     List<Zone> lanes = diagram.nodes().stream().map(Zone.class::cast).toList();
     var sizes =
         new AuthoredBoxSizer(
-            placement,
+            constraints,
             Math.max(
                 110,
                 Math.min(
-                    AuthoredBoxSizer.USUAL_WIDTH,
+                    AuthoredBoxSizer.DEFAULT_WIDTH,
                     LayoutScore.SCREEN.widest() / lanes.size() - 4 * PADDING)),
             1);
     var ranks = new NodeRanking(diagram.nodes(), diagram.arrows());
     List<PlacedNode> steps =
-        sizes.alike(lanes.stream().flatMap(lane -> lane.boxes().stream()).toList());
+        sizes.sizeSiblings(lanes.stream().flatMap(lane -> lane.boxes().stream()).toList());
     Map<DiagramNode, Zone> laneOf = new HashMap<>();
     lanes.forEach(lane -> lane.boxes().forEach(box -> laneOf.put(box, lane)));
     Map<DiagramNode, Integer> rows = new HashMap<>();
@@ -90,7 +90,7 @@ final class GridLayout {
     double[] heights = new double[2 * steps.size() + 1];
     for (PlacedNode step :
         steps.stream()
-            .sorted(Comparator.comparingInt(figure -> ranks.of(figure.node().id())))
+            .sorted(Comparator.comparingInt(placedNode -> ranks.of(placedNode.node().id())))
             .toList()) {
       int row = earliest.getOrDefault(step.node().id(), 0);
       while (!taken.add(List.of(Objects.requireNonNull(laneOf.get(step.node())).id(), row))) {
@@ -107,11 +107,11 @@ final class GridLayout {
     double top =
         lanes.stream()
                 .mapToDouble(
-                    lane -> ZoneSizer.wholeHeading(lane, sizes.widest() + PADDING, 1).bottom())
+                    lane -> ZoneSizer.authoredHeading(lane, sizes.widest() + PADDING, 1).bottom())
                 .max()
                 .orElse(0)
             + 1.5 * PADDING;
-    List<PlacedNode> figures = new ArrayList<>();
+    List<PlacedNode> placedNodes = new ArrayList<>();
     double left = 0;
     for (Zone lane : lanes) {
       List<PlacedNode> own =
@@ -122,39 +122,35 @@ final class GridLayout {
                   own.stream().mapToDouble(step -> step.bounds().width()).max().orElse(0))
               + 3 * PADDING;
       var bounds = new Rect(left, 0, width, PADDING / 2 + top + DoubleStream.of(heights).sum());
-      figures.add(
-          ZoneSizer.whole(
-              lane,
-              bounds,
-              own.stream()
-                  .map(
-                      step ->
-                          centred(
-                              step,
-                              bounds.centre().x(),
-                              top + middle(heights, rows.getOrDefault(step.node(), 0))))
-                  .toList(),
-              1));
+      List<PlacedNode> children = new ArrayList<>();
+      for (PlacedNode step : own) {
+        double y = top + middle(heights, rows.getOrDefault(step.node(), 0));
+        children.add(centred(step, bounds.centre().x(), y));
+      }
+      placedNodes.add(ZoneSizer.authored(lane, bounds, List.copyOf(children), 1));
       left += width + BETWEEN_LANES;
     }
-    return LayoutBlock.enclosing(figures, List.of());
+    return LayoutBlock.enclosing(placedNodes, List.of());
   }
 
   private static PlacedNode zone(Zone zone, LayoutBlock contents) {
     double width = Math.max(contents.width(), ZoneSizer.headingWidth(zone)) + 3 * PADDING;
-    double top = ZoneSizer.wholeHeading(zone, width - 2 * PADDING, 1).bottom() + 2 * PADDING;
-    return ZoneSizer.whole(
+    double top = ZoneSizer.authoredHeading(zone, width - 2 * PADDING, 1).bottom() + 2 * PADDING;
+    return ZoneSizer.authored(
         zone,
         new Rect(0, 0, width, top + contents.height() + 1.5 * PADDING),
-        contents.moved(new Point(Math.floor((width - contents.width()) / 2), top)).figures(),
+        contents.moved(new Point(Math.floor((width - contents.width()) / 2), top)).placedNodes(),
         1);
   }
 
-  /** Between cells, with room for an arrow and its label. */
+  /**
+   * Returns the horizontal and vertical gap between cells, which leaves room for an arrow and its
+   * label.
+   */
   private static Point gap(Diagram diagram) {
     Rect label =
         diagram.arrows().stream()
-            .flatMap(arrow -> ArrowLabelPlacer.whole(arrow, 1).stream())
+            .flatMap(arrow -> ArrowLabelPlacer.fullLabel(arrow, 1).stream())
             .map(TextBlock::bounds)
             .reduce(new Rect(0, 0, 0, 0), Rect::union);
     return diagram.arrows().isEmpty()
@@ -166,10 +162,10 @@ final class GridLayout {
     return Arrays.stream(sizes, 0, at).sum() + sizes[at] / 2;
   }
 
-  private static PlacedNode centred(PlacedNode figure, double x, double y) {
-    return figure.moved(
+  private static PlacedNode centred(PlacedNode placedNode, double x, double y) {
+    return placedNode.moved(
         new Point(
-            Math.rint(x - figure.bounds().centre().x()),
-            Math.rint(y - figure.bounds().centre().y())));
+            Math.rint(x - placedNode.bounds().centre().x()),
+            Math.rint(y - placedNode.bounds().centre().y())));
   }
 }

@@ -17,8 +17,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Lanes side by side, and steps in rows across all of them. A row holds two steps at most, so no
- * arrows cross.
+ * Lays out a generated swimlane diagram, with the lanes side by side and the steps in rows across
+ * them. A row holds at most two steps, so no arrows cross.
  */
 final class LaneLayout {
   private static final double PADDING = 18;
@@ -77,10 +77,10 @@ final class LaneLayout {
       top += height + BETWEEN_ROWS;
       at += row.size();
     }
-    List<PlacedNode> figures = new ArrayList<>();
+    List<PlacedNode> placedNodes = new ArrayList<>();
     for (Zone lane : lanes) {
-      var corner = new Point(figures.size() * (laneWidth + BETWEEN_LANES), 0);
-      figures.add(
+      var corner = new Point(placedNodes.size() * (laneWidth + BETWEEN_LANES), 0);
+      placedNodes.add(
           new PlacedNode(
               lane,
               new Rect(corner.x(), 0, laneWidth, top - BETWEEN_ROWS + PADDING),
@@ -92,7 +92,7 @@ final class LaneLayout {
               List.of()));
     }
     return LayoutBlock.enclosing(
-        figures,
+        placedNodes,
         diagram.arrows().stream()
             .map(
                 arrow ->

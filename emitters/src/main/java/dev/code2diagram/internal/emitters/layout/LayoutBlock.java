@@ -9,56 +9,61 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Figures and routes that are placed relative to each other, starting at the origin. */
-record LayoutBlock(List<PlacedNode> figures, List<ArrowRoute> routes, double width, double height) {
+/**
+ * A laid-out part of a diagram: nodes and arrow routes positioned relative to the origin, and the
+ * size that they take together.
+ */
+record LayoutBlock(
+    List<PlacedNode> placedNodes, List<ArrowRoute> routes, double width, double height) {
   static final LayoutBlock EMPTY = new LayoutBlock(List.of(), List.of(), 0, 0);
 
-  static LayoutBlock of(PlacedNode figure) {
+  static LayoutBlock of(PlacedNode placedNode) {
     return new LayoutBlock(
-        List.of(figure), List.of(), figure.bounds().width(), figure.bounds().height());
+        List.of(placedNode), List.of(), placedNode.bounds().width(), placedNode.bounds().height());
   }
 
-  /** Rows of at most this many figures, each row centred. */
-  static LayoutBlock grid(List<PlacedNode> figures, int columns, double gap) {
+  /** Returns the nodes in centred rows of at most {@code columns} nodes each. */
+  static LayoutBlock grid(List<PlacedNode> placedNodes, int columns, double gap) {
     LayoutBlock grid = EMPTY;
-    for (int start = 0; start < figures.size(); start += columns) {
+    for (int start = 0; start < placedNodes.size(); start += columns) {
       LayoutBlock row = EMPTY;
-      for (PlacedNode figure : figures.subList(start, Math.min(figures.size(), start + columns))) {
-        row = row.beside(of(figure), gap);
+      for (PlacedNode placedNode :
+          placedNodes.subList(start, Math.min(placedNodes.size(), start + columns))) {
+        row = row.beside(of(placedNode), gap);
       }
       grid = grid.above(row, gap);
     }
     return grid;
   }
 
-  /** The area that holds it and these, labels included. */
+  /** Returns the smallest rectangle that holds this block, its labels and the given extra areas. */
   Rect extent(Stream<Rect> more) {
-    Stream<Rect> ofFigures =
-        PlacedNode.flattened(figures)
+    Stream<Rect> ofNodes =
+        PlacedNode.flattened(placedNodes)
             .flatMap(
-                figure ->
+                placedNode ->
                     Stream.concat(
-                        Stream.of(figure.bounds()),
-                        figure.texts().stream().map(TextBlock::bounds)));
+                        Stream.of(placedNode.bounds()),
+                        placedNode.texts().stream().map(TextBlock::bounds)));
     Stream<Rect> ofRoutes = routes.stream().flatMap(ArrowRoute::areas);
-    return Stream.of(ofFigures, ofRoutes, more)
+    return Stream.of(ofNodes, ofRoutes, more)
         .flatMap(Function.identity())
         .reduce(Rect::union)
         .orElseThrow();
   }
 
-  /** Of what lies anywhere, moved to the origin with its routes and labels. */
-  static LayoutBlock enclosing(List<PlacedNode> figures, List<ArrowRoute> routes) {
-    Rect area = new LayoutBlock(figures, routes, 0, 0).extent(Stream.empty());
-    return new LayoutBlock(figures, routes, Math.ceil(area.width()), Math.ceil(area.height()))
+  /** Returns a block that just holds the given nodes, routes and labels, moved to the origin. */
+  static LayoutBlock enclosing(List<PlacedNode> placedNodes, List<ArrowRoute> routes) {
+    Rect area = new LayoutBlock(placedNodes, routes, 0, 0).extent(Stream.empty());
+    return new LayoutBlock(placedNodes, routes, Math.ceil(area.width()), Math.ceil(area.height()))
         .moved(new Point(-Math.floor(area.x()), -Math.floor(area.y())));
   }
 
   boolean isEmpty() {
-    return figures.isEmpty();
+    return placedNodes.isEmpty();
   }
 
-  /** Both centred. */
+  /** Returns this block stacked above another, with both centred horizontally. */
   LayoutBlock above(LayoutBlock lower, double gap) {
     double widest = Math.max(width, lower.width);
     double top = isEmpty() || lower.isEmpty() ? height : height + gap;
@@ -69,7 +74,7 @@ record LayoutBlock(List<PlacedNode> figures, List<ArrowRoute> routes, double wid
             top + lower.height);
   }
 
-  /** Both at the top. */
+  /** Returns this block with another to its right, aligned at the top. */
   LayoutBlock beside(LayoutBlock right, double gap) {
     double left = isEmpty() || right.isEmpty() ? width : width + gap;
     return with(
@@ -78,7 +83,7 @@ record LayoutBlock(List<PlacedNode> figures, List<ArrowRoute> routes, double wid
 
   LayoutBlock moved(Point offset) {
     return new LayoutBlock(
-        figures.stream().map(figure -> figure.moved(offset)).toList(),
+        placedNodes.stream().map(placedNode -> placedNode.moved(offset)).toList(),
         routes.stream().map(route -> route.moved(offset)).toList(),
         width,
         height);
@@ -86,7 +91,7 @@ record LayoutBlock(List<PlacedNode> figures, List<ArrowRoute> routes, double wid
 
   private LayoutBlock with(LayoutBlock other, double newWidth, double newHeight) {
     return new LayoutBlock(
-        Stream.concat(figures.stream(), other.figures.stream()).toList(),
+        Stream.concat(placedNodes.stream(), other.placedNodes.stream()).toList(),
         Stream.concat(routes.stream(), other.routes.stream()).toList(),
         newWidth,
         newHeight);

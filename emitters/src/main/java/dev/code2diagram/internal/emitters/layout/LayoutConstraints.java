@@ -9,23 +9,23 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an author has settled about the places in a diagram.
+ * The positions, sizes and routes that the author of a diagram has fixed.
  *
- * @param spots by the id of a node; the others get free room
- * @param routes by the index of an arrow; the others are routed
- * @param columns of a grid to put the nodes in, or 0
+ * @param spots the constraints on nodes, by node id; other nodes are placed in free space
+ * @param routes fixed routes, by the index of their arrow; other arrows are routed automatically
+ * @param columns the number of columns of a grid to put the nodes in, or 0 for no grid
  */
 public record LayoutConstraints(
     Map<String, Spot> spots, Map<Integer, List<Point>> routes, List<Stroke> strokes, int columns) {
   static final LayoutConstraints NONE = new LayoutConstraints(Map.of(), Map.of(), List.of(), 0);
 
   /**
-   * The place of one node.
+   * The position and size that an author gave one node.
    *
-   * @param corner null to have it chosen
-   * @param width 0 for the size that its text needs
-   * @param fontSize of its title, or 0 for ours
-   * @param heading the middle of a zone's heading, or null to have it chosen
+   * @param corner the top left corner, or null to let the layout choose it
+   * @param width the width, or 0 for the size that the node's text needs
+   * @param fontSize the font size of the title, or 0 for the default
+   * @param heading the centre of a zone's heading, or null to let the layout choose it
    */
   public record Spot(
       @Nullable Point corner,
@@ -52,7 +52,7 @@ public record LayoutConstraints(
     return spots.getOrDefault(node.id(), Spot.ANY);
   }
 
-  boolean hasPlaces() {
+  boolean hasFixedPositions() {
     return spots.values().stream().anyMatch(spot -> spot.corner() != null);
   }
 }

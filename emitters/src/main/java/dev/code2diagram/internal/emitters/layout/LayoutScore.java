@@ -8,22 +8,41 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Judges layouts against the room that a reader has.
+ * Scores candidate layouts by how well they fit a reader's screen and by their crossings, bends and
+ * arrow length.
  *
- * @param widest beyond this, text would be too small once the diagram is fitted to a screen
+ * @param widest the width beyond which text becomes too small once the diagram is fitted to a
+ *     screen
  */
 record LayoutScore(double width, double height, double widest, DiagramStyle.Direction direction) {
-  /** A laptop's screen. At 1,400 px, 12 px text stays 9 px high up to a width of 1,866. */
+  /**
+   * Scores for a laptop screen. On a screen 1,400 px wide, 12 px text stays at least 9 px high up
+   * to a diagram width of 1,866.
+   */
   static final LayoutScore SCREEN = new LayoutScore(1250, 820, 1780, DiagramStyle.Direction.AUTO);
 
-  /** The inside of a zone that shares that screen with its neighbours. */
+  /** Scores for the inside of a zone, which shares a laptop screen with its neighbours. */
   static final LayoutScore IN_ZONE = new LayoutScore(1200, 640, 1700, DiagramStyle.Direction.AUTO);
 
-  LayoutScore towards(DiagramStyle.Direction wanted) {
+  /**
+   * Weighs the factor by which a layout must shrink to fit. Filling the whole screen area costs 1.
+   */
+  private static final double SHRINKING_WEIGHT = 8;
+
+  private static final double CROSSING_WEIGHT = 1.5;
+  private static final double BEND_WEIGHT = 0.1;
+
+  /** The total length of arrows, in pixels, that adds 1 to the cost. */
+  private static final double ARROW_LENGTH_PER_POINT = 2000;
+
+  /** The cost of running left to right when the user did not ask for that. */
+  private static final double SIDEWAYS_PENALTY = 2.5;
+
+  LayoutScore withDirection(DiagramStyle.Direction wanted) {
     return new LayoutScore(width, height, widest, wanted);
   }
 
-  /** The first of the best. */
+  /** Returns the candidate with the lowest cost, or the first of them in a tie. */
   LayoutBlock best(List<LayoutBlock> candidates) {
     double[] costs = candidates.stream().mapToDouble(this::cost).toArray();
     return candidates.get(
@@ -65,12 +84,12 @@ record LayoutScore(double width, double height, double widest, DiagramStyle.Dire
             .filter(route -> route.segments().get(0).height() == 0)
             .limit(1)
             .count();
-    return 8 * shrinking
+    return SHRINKING_WEIGHT * shrinking
         + block.width() * block.height() / (width * height)
-        + 1.5 * crossings(block.routes())
-        + 0.1 * bends
-        + length / 2000
-        + (direction == DiagramStyle.Direction.RIGHT ? 0 : 2.5 * sideways)
+        + CROSSING_WEIGHT * crossings(block.routes())
+        + BEND_WEIGHT * bends
+        + length / ARROW_LENGTH_PER_POINT
+        + (direction == DiagramStyle.Direction.RIGHT ? 0 : SIDEWAYS_PENALTY * sideways)
         + (block.width() > widest ? block.width() : 0);
   }
 }

@@ -10,61 +10,61 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Tries configurations of ELK while the picture is poor, and keeps the best by shape, crossings and
- * bends.
+ * Searches for a good layout by trying further configurations of ELK while the picture is poor, and
+ * keeps the one with the best {@link LayoutScore}.
  */
 final class LayoutSearch {
   private static final int LAST_SEED = 6;
 
-  private final List<PlacedNode> figures;
+  private final List<PlacedNode> placedNodes;
   private final List<Arrow> arrows;
-  private final LayoutScore quality;
+  private final LayoutScore score;
   private final List<LayoutBlock> candidates = new ArrayList<>();
 
-  LayoutSearch(List<PlacedNode> figures, List<Arrow> arrows, LayoutScore quality) {
-    this.figures = figures;
+  LayoutSearch(List<PlacedNode> placedNodes, List<Arrow> arrows, LayoutScore score) {
+    this.placedNodes = placedNodes;
     this.arrows = arrows;
-    this.quality = quality;
+    this.score = score;
   }
 
   LayoutBlock downwards() {
-    start(false);
-    boolean tooWide = best().width() > quality.width();
+    tryBasicConfigurations(false);
+    boolean tooWide = best().width() > score.width();
     for (int mostPerLayer = 5;
-        mostPerLayer >= 1
-            && best().width() > (mostPerLayer > 2 ? quality.width() : quality.widest());
+        mostPerLayer >= 1 && best().width() > (mostPerLayer > 2 ? score.width() : score.widest());
         mostPerLayer--) {
       run(new ElkConfiguration(false, mostPerLayer, false));
     }
-    boolean hasClasses = figures.stream().anyMatch(figure -> figure.has(Box.Style.CLASS));
-    if (hasClasses && best().height() > quality.height()) {
-      shallow(false);
+    boolean hasClasses =
+        placedNodes.stream().anyMatch(placedNode -> placedNode.has(Box.Style.CLASS));
+    if (hasClasses && best().height() > score.height()) {
+      tryFewerLayers(false);
     }
     boolean hasUpAndDown =
         hasClasses
-            || quality.direction() != DiagramStyle.Direction.AUTO
+            || score.direction() != DiagramStyle.Direction.AUTO
             || arrows.stream().anyMatch(arrow -> arrow.kind().head == Arrow.Head.HOLLOW)
-            || figures.stream().anyMatch(figure -> figure.node() instanceof Zone);
-    if ((!hasUpAndDown && !quality.fits(best()))
-        || (tooWide && best().width() > quality.widest())) {
+            || placedNodes.stream().anyMatch(placedNode -> placedNode.node() instanceof Zone);
+    if ((!hasUpAndDown && !score.fits(best())) || (tooWide && best().width() > score.widest())) {
       run(new ElkConfiguration(true, 0, true));
     }
     return best();
   }
 
   LayoutBlock sideways() {
-    start(true);
-    if (best().width() > quality.widest()
-        && figures.stream().anyMatch(figure -> figure.has(Box.Style.CLASS))) {
-      shallow(true);
+    tryBasicConfigurations(true);
+    if (best().width() > score.widest()
+        && placedNodes.stream().anyMatch(placedNode -> placedNode.has(Box.Style.CLASS))) {
+      tryFewerLayers(true);
     }
     return best();
   }
 
-  private void start(boolean sideways) {
+  private void tryBasicConfigurations(boolean sideways) {
     run(new ElkConfiguration(sideways, 0, true));
     run(new ElkConfiguration(sideways, 0, false));
-    boolean isOverview = figures.stream().allMatch(figure -> figure.node() instanceof Zone);
+    boolean isOverview =
+        placedNodes.stream().allMatch(placedNode -> placedNode.node() instanceof Zone);
     for (int seed = 2;
         seed <= LAST_SEED && LayoutScore.crossings(best().routes()) > (isOverview ? 0 : 1);
         seed++) {
@@ -72,7 +72,7 @@ final class LayoutSearch {
     }
   }
 
-  private void shallow(boolean sideways) {
+  private void tryFewerLayers(boolean sideways) {
     for (int layers = 4; layers >= 3; layers--) {
       run(
           new ElkConfiguration(sideways, 0, false),
@@ -85,10 +85,10 @@ final class LayoutSearch {
   }
 
   private void run(ElkConfiguration elk, Predicate<Arrow> pointsUp) {
-    candidates.add(ArrowStraightener.straighten(elk.arrange(figures, arrows, pointsUp)));
+    candidates.add(ArrowStraightener.straighten(elk.arrange(placedNodes, arrows, pointsUp)));
   }
 
   private LayoutBlock best() {
-    return quality.best(candidates);
+    return score.best(candidates);
   }
 }

@@ -32,70 +32,69 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /**
- * One run of ELK's layered algorithm on zones within zones, with arrows across their borders and
- * room for each label.
+ * Runs ELK's layered algorithm once on a graph with nested zones. Arrows may cross the borders of
+ * zones, and room is reserved for each label.
  */
 final class NestedElkLayout {
   /**
-   * What ELK moves: a finished block that stands for its first figure, or a zone with parts of its
-   * own.
+   * A unit that ELK positions: either a finished block, which arrows reach through its first node,
+   * or a zone with parts of its own.
    */
   record Part(DiagramNode node, LayoutBlock block, List<Part> parts) {}
 
   /**
-   * A configuration.
+   * The settings for one layout attempt.
    *
-   * @param tight whether to leave less room
-   * @param wraps whether a long sideways chain goes on in a second row
+   * @param tight whether to use smaller gaps
+   * @param wraps whether a long sideways chain continues in a second row
    */
-  record Trial(Diagram.Way way, ElkConfiguration elk, boolean tight, boolean wraps) {}
+  record Attempt(Diagram.Way way, ElkConfiguration elk, boolean tight, boolean wraps) {}
 
-  private final Trial trial;
+  private final Attempt attempt;
   private final Map<String, ElkNode> nodes = new HashMap<>();
 
-  /** The zones whose heading needs room of its own, beside their contents. */
+  /** The zones whose heading needs extra room beside their contents. */
   private final Set<DiagramNode> cramped;
 
-  private NestedElkLayout(Trial trial, Set<DiagramNode> cramped) {
-    this.trial = trial;
+  private NestedElkLayout(Attempt attempt, Set<DiagramNode> cramped) {
+    this.attempt = attempt;
     this.cramped = cramped;
   }
 
-  /** Labels lie where ELK kept room for them. */
-  static LayoutBlock arrange(List<Part> parts, List<Arrow> arrows, NodeRanking ranks, Trial trial) {
-    LayoutBlock block = new NestedElkLayout(trial, Set.of()).run(parts, arrows, ranks);
+  /**
+   * Lays out the parts, with each label where ELK reserved room for it. If a zone's heading turns
+   * out to lack room, ELK runs a second time with that zone widened.
+   */
+  static LayoutBlock arrange(
+      List<Part> parts, List<Arrow> arrows, NodeRanking ranks, Attempt attempt) {
+    LayoutBlock block = new NestedElkLayout(attempt, Set.of()).run(parts, arrows, ranks);
     Set<DiagramNode> cramped =
-        PlacedNode.flattened(block.figures())
-            .filter(
-                figure ->
-                    figure.node() instanceof Zone zone
-                        && (figure.bounds().width() < ZoneSizer.headingWidth(zone) + 28
-                            || AuthoredArrowRouter.slideOfHeading(figure, block.routes())
-                                .isEmpty()))
+        PlacedNode.flattened(block.placedNodes())
+            .filter(placedNode -> lacksRoomForHeading(placedNode, block.routes()))
             .map(PlacedNode::node)
             .collect(Collectors.toSet());
     return cramped.isEmpty()
         ? block
-        : new NestedElkLayout(trial, cramped).run(parts, arrows, ranks);
+        : new NestedElkLayout(attempt, cramped).run(parts, arrows, ranks);
   }
 
   private LayoutBlock run(List<Part> parts, List<Arrow> arrows, NodeRanking ranks) {
-    ElkNode graph = trial.elk().configuredGraph();
+    ElkNode graph = attempt.elk().configuredGraph();
     if (parts.stream().anyMatch(part -> !part.parts().isEmpty())) {
       graph.setProperty(LayeredOptions.HIERARCHY_HANDLING, HierarchyHandling.INCLUDE_CHILDREN);
-    } else if (trial.elk().seed() == 1) {
-      // Branches keep the order that they were written in, which ELK can do only without zones.
+    } else if (attempt.elk().seed() == 1) {
+      // Branches keep the order in which they were written, which ELK supports only without zones.
       graph.setProperty(
           LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.PREFER_EDGES);
     }
-    fill(graph, parts);
+    addParts(graph, parts);
     List<ElkEdge> edges = new ArrayList<>();
     for (Arrow arrow : arrows) {
       boolean up = ranks.pointsUp(arrow);
       ElkEdge edge =
           ElkGraphUtil.createSimpleEdge(
               nodes.get(up ? arrow.to() : arrow.from()), nodes.get(up ? arrow.from() : arrow.to()));
-      ArrowLabelPlacer.whole(arrow, 1)
+      ArrowLabelPlacer.fullLabel(arrow, 1)
           .ifPresent(
               text -> {
                 ElkLabel label = ElkGraphUtil.createLabel("label", edge);
@@ -113,53 +112,37 @@ final class NestedElkLayout {
       ArrowRoute route =
           ElkConfiguration.route(arrows.get(at), edge, ranks.pointsUp(arrows.get(at)));
       TextBlock label =
-          ArrowLabelPlacer.whole(route.arrow(), 1)
-              .map(
-                  text ->
-                      text.moved(
-                          new Point(
-                              Math.rint(edge.getLabels().get(0).getX()) + 2,
-                              Math.rint(edge.getLabels().get(0).getY()))))
+          ArrowLabelPlacer.fullLabel(route.arrow(), 1)
+              .map(text -> text.moved(labelCorner(edge)))
               .orElse(null);
-      // From row to row, ELK takes the long way round or stops short. Those are routed afterwards.
-      ElkNode from = ElkGraphUtil.connectableShapeToNode(edge.getSources().get(0));
-      ElkNode to = ElkGraphUtil.connectableShapeToNode(edge.getTargets().get(0));
-      if (!trial.wraps()
-          || (route.points().size() <= 4
-              && Stream.of(from, to)
-                  .map(
-                      node ->
-                          new Rect(node.getX(), node.getY(), node.getWidth(), node.getHeight())
-                              .grown(2))
-                  .allMatch(
-                      box ->
-                          box.contains(route.points().get(0))
-                              || box.contains(route.points().get(route.points().size() - 1))))) {
+      // Between wrapped rows ELK's routes take long detours or stop short, so those arrows are
+      // routed afterwards.
+      if (!attempt.wraps() || isShortAndComplete(route, edge)) {
         routes.add(new ArrowRoute(route.arrow(), route.points(), label).moved(origin));
       }
     }
     return LayoutBlock.enclosing(
-        figures(parts), Stream.concat(routes.stream(), innerRoutes(parts)).toList());
+        placedNodesOf(parts), Stream.concat(routes.stream(), innerRoutes(parts)).toList());
   }
 
-  private void fill(ElkNode parent, List<Part> parts) {
-    boolean sideways = trial.way().isSideways();
-    parent.setProperty(LayeredOptions.DIRECTION, Direction.valueOf(trial.way().name()));
+  private void addParts(ElkNode parent, List<Part> parts) {
+    boolean sideways = attempt.way().isSideways();
+    parent.setProperty(LayeredOptions.DIRECTION, Direction.valueOf(attempt.way().name()));
     parent.setProperty(
         LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS,
-        trial.tight() ? 26.0 : sideways ? 44.0 : 36.0);
-    parent.setProperty(LayeredOptions.SPACING_NODE_NODE, trial.tight() ? 16.0 : 32.0);
+        attempt.tight() ? 26.0 : sideways ? 44.0 : 36.0);
+    parent.setProperty(LayeredOptions.SPACING_NODE_NODE, attempt.tight() ? 16.0 : 32.0);
     parent.setProperty(
-        LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, trial.tight() ? 18.0 : 22.0);
+        LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, attempt.tight() ? 18.0 : 22.0);
     parent.setProperty(
-        LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, trial.tight() ? 10.0 : 14.0);
-    parent.setProperty(LayeredOptions.SPACING_EDGE_EDGE, trial.tight() ? 12.0 : 20.0);
+        LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, attempt.tight() ? 10.0 : 14.0);
+    parent.setProperty(LayeredOptions.SPACING_EDGE_EDGE, attempt.tight() ? 12.0 : 20.0);
     parent.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 24.0);
     parent.setProperty(LayeredOptions.SPACING_EDGE_LABEL, 4.0);
     parent.setProperty(LayeredOptions.SPACING_PORT_PORT, 20.0);
-    if (trial.wraps()) {
+    if (attempt.wraps()) {
       parent.setProperty(LayeredOptions.WRAPPING_STRATEGY, WrappingStrategy.MULTI_EDGE);
-      parent.setProperty(LayeredOptions.ASPECT_RATIO, trial.tight() ? 1.4 : 3.0);
+      parent.setProperty(LayeredOptions.ASPECT_RATIO, attempt.tight() ? 1.4 : 3.0);
     }
     for (Part part : parts) {
       ElkNode node = ElkGraphUtil.createNode(parent);
@@ -167,7 +150,7 @@ final class NestedElkLayout {
       if (part.node() instanceof Zone zone && !part.parts().isEmpty()) {
         node.copyProperties(parent);
 
-        fill(node, part.parts());
+        addParts(node, part.parts());
 
         double widestPart =
             part.parts().stream().mapToDouble(inner -> inner.block().width()).max().orElse(0);
@@ -176,41 +159,41 @@ final class NestedElkLayout {
             cramped.contains(zone)
                 ? Math.max(0, heading + 12 - (sideways ? widestPart : widestPart / 4))
                 : 0;
-        double side = trial.tight() ? 14 : 22;
+        double side = attempt.tight() ? 14 : 22;
         node.setProperty(
             LayeredOptions.PADDING,
             new ElkPadding(
-                ZoneSizer.wholeHeading(zone, heading, 1).bottom() + 26,
+                ZoneSizer.authoredHeading(zone, heading, 1).bottom() + 26,
                 side + (sideways ? more / 2 : 0),
                 side,
                 side + (sideways ? more / 2 : more)));
       } else {
         node.setDimensions(part.block().width(), part.block().height());
-        // Arrows meet a round or pointed shape near the middle of a side.
-        if (part.block().figures().get(0).isRoundOrPointed()) {
+        // Arrows should meet a round or pointed shape near the middle of a side.
+        if (part.block().placedNodes().get(0).isRoundOrPointed()) {
           node.setProperty(LayeredOptions.PORT_ALIGNMENT_DEFAULT, PortAlignment.CENTER);
         }
       }
     }
   }
 
-  private List<PlacedNode> figures(List<Part> parts) {
-    List<PlacedNode> figures = new ArrayList<>();
+  private List<PlacedNode> placedNodesOf(List<Part> parts) {
+    List<PlacedNode> placedNodes = new ArrayList<>();
     for (Part part : parts) {
       ElkNode node = Objects.requireNonNull(nodes.get(part.node().id()));
       if (part.node() instanceof Zone zone && !part.parts().isEmpty()) {
-        figures.add(
-            ZoneSizer.whole(
+        placedNodes.add(
+            ZoneSizer.authored(
                 zone,
                 new Rect(0, 0, Math.rint(node.getWidth()), Math.rint(node.getHeight()))
                     .moved(cornerOf(node)),
-                figures(part.parts()),
+                placedNodesOf(part.parts()),
                 1));
       } else {
-        figures.addAll(part.block().moved(cornerOf(node)).figures());
+        placedNodes.addAll(part.block().moved(cornerOf(node)).placedNodes());
       }
     }
-    return figures;
+    return placedNodes;
   }
 
   private Stream<ArrowRoute> innerRoutes(List<Part> parts) {
@@ -231,5 +214,29 @@ final class NestedElkLayout {
         ? new Point(0, 0)
         : cornerOf(node.getParent())
             .plus(new Point(Math.rint(node.getX()), Math.rint(node.getY())));
+  }
+
+  private static boolean lacksRoomForHeading(PlacedNode placedNode, List<ArrowRoute> routes) {
+    return placedNode.node() instanceof Zone zone
+        && (placedNode.bounds().width() < ZoneSizer.headingWidth(zone) + 28
+            || AuthoredArrowRouter.headingShift(placedNode, routes).isEmpty());
+  }
+
+  private static Point labelCorner(ElkEdge edge) {
+    ElkLabel label = edge.getLabels().get(0);
+    return new Point(Math.rint(label.getX()) + 2, Math.rint(label.getY()));
+  }
+
+  /** Returns whether a route has at most two bends and reaches both nodes of its edge. */
+  private static boolean isShortAndComplete(ArrowRoute route, ElkEdge edge) {
+    List<Point> points = route.points();
+    return points.size() <= 4
+        && endsAt(points, ElkGraphUtil.connectableShapeToNode(edge.getSources().get(0)))
+        && endsAt(points, ElkGraphUtil.connectableShapeToNode(edge.getTargets().get(0)));
+  }
+
+  private static boolean endsAt(List<Point> points, ElkNode node) {
+    Rect box = new Rect(node.getX(), node.getY(), node.getWidth(), node.getHeight()).grown(2);
+    return box.contains(points.get(0)) || box.contains(points.get(points.size() - 1));
   }
 }

@@ -15,13 +15,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The order that an author has in mind: from the nodes that were written first, along the arrows.
+ * Ranks the nodes of an authored graph in the order that its author probably intends: starting at
+ * the nodes written first and following the arrows.
  */
 final class NodeRanking {
   private final Set<Arrow> backwards = new HashSet<>();
   private final Map<String, Integer> ranks = new HashMap<>();
 
-  /** A depth-first search; the arrows that lead back to a node on its path close the cycles. */
+  /**
+   * Ranks the nodes by a depth-first search. An arrow that leads back to a node on the current path
+   * closes a cycle and counts as a backward arrow.
+   */
   NodeRanking(List<DiagramNode> nodes, List<Arrow> arrows) {
     Map<String, List<Arrow>> leaving =
         arrows.stream().collect(Collectors.groupingBy(NodeRanking::upper));
@@ -64,7 +68,7 @@ final class NodeRanking {
     return arrow.kind().pointsUp != backwards.contains(arrow);
   }
 
-  /** The length of the longest way to it. */
+  /** Returns the rank of a node, which is the length of the longest path that leads to it. */
   int of(String id) {
     return ranks.getOrDefault(id, 0);
   }

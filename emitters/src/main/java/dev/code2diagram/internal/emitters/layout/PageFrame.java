@@ -10,7 +10,9 @@ import dev.code2diagram.internal.emitters.view.diagram.Stroke;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What surrounds a drawing: the title and subtitle above, the legend and caption below. */
+/**
+ * Puts a drawing on a page, with the title and subtitle above it and the legend and caption below.
+ */
 final class PageFrame {
   private static final double MARGIN = 32;
   private static final double NARROWEST = 520;
@@ -20,67 +22,74 @@ final class PageFrame {
 
   private final Diagram diagram;
   private final double zoom;
-  private final List<Scene.Wording> wordings = new ArrayList<>();
-  private final List<Scene.Sample> samples = new ArrayList<>();
+  private final List<Scene.PageText> pageTexts = new ArrayList<>();
+  private final List<Scene.LegendSample> samples = new ArrayList<>();
 
-  /** Its own texts are larger by the zoom. */
+  /** Creates a frame whose title, legend and caption are enlarged by {@code zoom}. */
   PageFrame(Diagram diagram, double zoom) {
     this.diagram = diagram;
     this.zoom = zoom;
   }
 
-  /** The drawing moves onto the page. */
+  /** Returns the scene of a page that starts at the origin, with the drawing moved onto it. */
   static Scene around(LayoutBlock drawing, Diagram diagram) {
     return around(drawing, diagram, List.of(), List.of());
   }
 
-  /** With the headings and guides of a sequence. */
+  /**
+   * Returns the scene of a page for a drawing that also has the section headings and guide lines of
+   * a sequence diagram.
+   */
   static Scene around(
-      LayoutBlock drawing, Diagram diagram, List<TextBlock> sections, List<Scene.Guide> guides) {
+      LayoutBlock drawing,
+      Diagram diagram,
+      List<TextBlock> sections,
+      List<Scene.SequenceGuide> guides) {
     var page = new PageFrame(diagram, 1);
     Rect area =
         diagram.authored()
-            ? drawing.extent(guides.stream().map(Scene.Guide::bounds))
+            ? drawing.extent(guides.stream().map(Scene.SequenceGuide::bounds))
             : new Rect(0, 0, drawing.width(), drawing.height());
     double width = page.widthFor(area);
-    double top = page.heading(new Point(0, 0), width);
+    double top = page.addHeader(new Point(0, 0), width);
     Point offset =
         new Point(MARGIN + Math.floor((width - area.width()) / 2), top).minus(area.corner());
     LayoutBlock placed = drawing.moved(offset);
     sections.forEach(
         text ->
-            page.wordings.add(new Scene.Wording(Scene.Wording.Role.SECTION, text.moved(offset))));
-    double bottom = page.footing(MARGIN, top + area.height(), width);
+            page.pageTexts.add(
+                new Scene.PageText(Scene.PageText.Role.SECTION, text.moved(offset))));
+    double bottom = page.addFooter(MARGIN, top + area.height(), width);
     return new Scene(
         diagram,
         new Rect(0, 0, width + 2 * MARGIN, bottom),
-        placed.figures(),
+        placed.placedNodes(),
         placed.routes(),
-        page.wordings,
+        page.pageTexts,
         page.samples,
         guides.stream()
-            .map(guide -> new Scene.Guide(guide.kind(), guide.bounds().moved(offset)))
+            .map(guide -> new Scene.SequenceGuide(guide.kind(), guide.bounds().moved(offset)))
             .toList(),
         List.of(),
         false);
   }
 
-  /** The drawing stays where it is. */
-  Scene under(LayoutBlock drawing, List<Stroke> strokes) {
+  /** Returns the scene of a page that is fitted around the drawing, which keeps its coordinates. */
+  Scene aroundInPlace(LayoutBlock drawing, List<Stroke> strokes) {
     Rect area = drawing.extent(strokes.stream().map(stroke -> Rect.around(stroke.points())));
     double width = widthFor(area);
     var corner =
         new Point(
             area.x() - MARGIN,
-            area.y() - new PageFrame(diagram, zoom).heading(new Point(0, 0), width));
-    heading(corner, width);
-    double bottom = footing(area.x(), area.bottom(), width);
+            area.y() - new PageFrame(diagram, zoom).addHeader(new Point(0, 0), width));
+    addHeader(corner, width);
+    double bottom = addFooter(area.x(), area.bottom(), width);
     return new Scene(
         diagram,
         Rect.spanning(corner, new Point(area.x() + width + MARGIN, bottom)),
-        drawing.figures(),
+        drawing.placedNodes(),
         drawing.routes(),
-        wordings,
+        pageTexts,
         samples,
         List.of(),
         strokes,
@@ -94,28 +103,28 @@ final class PageFrame {
     return Math.max(isBare ? 0 : NARROWEST, drawing.width());
   }
 
-  /** Returns where the drawing starts. */
-  private double heading(Point corner, double width) {
+  /** Adds the title and subtitle, and returns the y position at which the drawing starts. */
+  private double addHeader(Point corner, double width) {
     double left = corner.x() + MARGIN;
     double y =
         write(
-            Scene.Wording.Role.TITLE,
+            Scene.PageText.Role.TITLE,
             diagram.title(),
             new TextColumn(left, corner.y() + MARGIN - 6, width),
             Font.TITLE,
             2);
     y =
         write(
-            Scene.Wording.Role.SUBTITLE,
+            Scene.PageText.Role.SUBTITLE,
             diagram.subtitle(),
             new TextColumn(left, y + 2, width),
             Font.BODY,
             2);
-    return wordings.isEmpty() ? corner.y() + MARGIN : y + 24;
+    return pageTexts.isEmpty() ? corner.y() + MARGIN : y + 24;
   }
 
-  /** Returns where the page ends. */
-  private double footing(double left, double top, double width) {
+  /** Adds the legend and caption, and returns the y position at which the page ends. */
+  private double addFooter(double left, double top, double width) {
     double x = left;
     double y = top + 26;
     for (Diagram.Key key : diagram.legend()) {
@@ -125,9 +134,10 @@ final class PageFrame {
         x = left;
         y += LEGEND_ROW * zoom;
       }
-      samples.add(new Scene.Sample(key, new Rect(x, y + 8 * zoom - 7, sample, COLOUR_SAMPLE)));
+      samples.add(
+          new Scene.LegendSample(key, new Rect(x, y + 8 * zoom - 7, sample, COLOUR_SAMPLE)));
       write(
-          Scene.Wording.Role.LEGEND,
+          Scene.PageText.Role.LEGEND,
           key.meaning(),
           new TextColumn(x + sample + 8, y, width - sample - 8),
           Font.SMALL,
@@ -136,7 +146,7 @@ final class PageFrame {
     }
     double bottom =
         write(
-            Scene.Wording.Role.CAPTION,
+            Scene.PageText.Role.CAPTION,
             diagram.caption(),
             new TextColumn(left, samples.isEmpty() ? y : y + LEGEND_ROW * zoom, width),
             Font.SMALL,
@@ -145,17 +155,17 @@ final class PageFrame {
   }
 
   private double write(
-      Scene.Wording.Role role, String content, TextColumn column, Font font, int mostLines) {
-    boolean isWhole = diagram.authored() && role != Scene.Wording.Role.LEGEND;
+      Scene.PageText.Role role, String content, TextColumn column, Font font, int mostLines) {
+    boolean isWhole = diagram.authored() && role != Scene.PageText.Role.LEGEND;
     column
         .add(
             content,
             font.times(zoom),
-            role == Scene.Wording.Role.TITLE ? TextBlock.Tone.INK : TextBlock.Tone.MUTED,
+            role == Scene.PageText.Role.TITLE ? TextBlock.Tone.INK : TextBlock.Tone.MUTED,
             false,
-            isWhole ? TextColumn.WHOLE : mostLines)
+            isWhole ? TextColumn.ALL_LINES : mostLines)
         .texts()
-        .forEach(text -> wordings.add(new Scene.Wording(role, text)));
+        .forEach(text -> pageTexts.add(new Scene.PageText(role, text)));
     return column.bottom();
   }
 }

@@ -19,48 +19,54 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** Participants in a row, and messages one below the other, inside their frames. */
+/**
+ * Lays out a sequence diagram: the participants in a row, and the messages one below the other
+ * inside the frames of their fragments.
+ */
 final class SequenceLayout {
   private static final double WIDEST_HEAD = 190;
   private static final double LEAST_GAP = 16;
-  private static final double WIDEST_STEP = 226;
-  private static final double FRAME_REACH = 46;
+  private static final double MAX_LIFELINE_SPACING = 226;
+  private static final double FRAME_MARGIN = 46;
   private static final double FRAME_INSET = 9;
   private static final double NOTE_PADDING = 10;
-  private static final double LOOP = 30;
-  private static final double BAR = 8;
+  private static final double SELF_MESSAGE_WIDTH = 30;
+  private static final double ACTIVATION_WIDTH = 8;
+
+  /** The width that the participants of an authored diagram share among them. */
+  private static final double AUTHORED_PAGE_WIDTH = 1650;
 
   private final Diagram diagram;
   private final Map<String, Double> centres = new HashMap<>();
   private final List<ArrowRoute> routes = new ArrayList<>();
   private final List<TextBlock> texts = new ArrayList<>();
-  private final List<Scene.Guide> guides = new ArrayList<>();
-  private final List<Double> heights = new ArrayList<>();
-  private final double widestStep;
+  private final List<Scene.SequenceGuide> guides = new ArrayList<>();
+  private final List<Double> messageYs = new ArrayList<>();
+  private final double maxLifelineSpacing;
   private double y;
 
   private SequenceLayout(Diagram diagram) {
     this.diagram = diagram;
-    widestStep =
+    maxLifelineSpacing =
         diagram.authored()
-            ? Math.max(110, Math.min(300, 1650.0 / diagram.nodes().size()))
-            : WIDEST_STEP;
+            ? Math.max(110, Math.min(300, AUTHORED_PAGE_WIDTH / diagram.nodes().size()))
+            : MAX_LIFELINE_SPACING;
   }
 
-  static Scene compose(Diagram diagram, LayoutConstraints placement) {
+  static Scene compose(Diagram diagram, LayoutConstraints constraints) {
     var layout = new SequenceLayout(diagram);
     List<PlacedNode> heads =
-        layout.inARow(diagram.authored() ? layout.wholeHeads(placement) : layout.heads());
+        layout.inARow(diagram.authored() ? layout.authoredHeads(constraints) : layout.heads());
     double top = heads.stream().mapToDouble(head -> head.bounds().bottom()).max().orElse(0);
     layout.y = top + 14;
     layout.messages(0, diagram.arrows().size(), 0);
     double bottom = layout.y + 8;
-    List<Scene.Guide> lifelines =
+    List<Scene.SequenceGuide> lifelines =
         heads.stream()
             .map(
                 head ->
-                    new Scene.Guide(
-                        Scene.Guide.Kind.LIFELINE,
+                    new Scene.SequenceGuide(
+                        Scene.SequenceGuide.Kind.LIFELINE,
                         new Rect(layout.centre(head.node().id()), top, 0, bottom - top)))
             .toList();
     return PageFrame.around(
@@ -83,12 +89,13 @@ final class SequenceLayout {
         .toList();
   }
 
-  private List<PlacedNode> wholeHeads(LayoutConstraints placement) {
-    return new AuthoredBoxSizer(placement, Math.min(WIDEST_HEAD, widestStep - LEAST_GAP), 1)
-        .alike(diagram.nodes().stream().map(Box.class::cast).toList());
+  private List<PlacedNode> authoredHeads(LayoutConstraints constraints) {
+    return new AuthoredBoxSizer(
+            constraints, Math.min(WIDEST_HEAD, maxLifelineSpacing - LEAST_GAP), 1)
+        .sizeSiblings(diagram.nodes().stream().map(Box.class::cast).toList());
   }
 
-  /** Standing on one line. */
+  /** Places the participants' boxes in a row, aligned at the bottom. */
   private List<PlacedNode> inARow(List<PlacedNode> heads) {
     double height = heads.stream().mapToDouble(head -> head.bounds().height()).max().orElse(0);
     List<PlacedNode> row = new ArrayList<>();
@@ -102,7 +109,8 @@ final class SequenceLayout {
               : Math.max(
                   heads.get(at - 1).bounds().width() / 2 + LEAST_GAP + half,
                   Math.min(
-                      widestStep, roomForLabels(heads.get(at - 1).node().id(), head.node().id())));
+                      maxLifelineSpacing,
+                      roomForLabels(heads.get(at - 1).node().id(), head.node().id())));
       centres.put(head.node().id(), centre);
       row.add(head.moved(new Point(centre - half, height - head.bounds().height())));
     }
@@ -112,28 +120,35 @@ final class SequenceLayout {
   private double roomForLabels(String left, String right) {
     return 24
         + diagram.arrows().stream()
-            .filter(
-                arrow -> {
-                  String other =
-                      arrow.from().equals(left)
-                          ? arrow.to()
-                          : arrow.to().equals(left) ? arrow.from() : "";
-                  return arrow.kind() == Arrow.Kind.NOTE_LEFT
-                      ? arrow.from().equals(right)
-                      : other.equals(right)
-                          || (other.equals(left) && arrow.kind() != Arrow.Kind.NOTE_OVER);
-                })
-            .mapToDouble(
-                arrow ->
-                    arrow
-                            .label()
-                            .lines()
-                            .mapToDouble(line -> TextMetrics.width(line, Font.SMALL))
-                            .max()
-                            .orElse(0)
-                        + (arrow.kind().isNote() ? 2 * NOTE_PADDING : 0))
+            .filter(arrow -> needsRoomBetween(arrow, left, right))
+            .mapToDouble(SequenceLayout::labelWidth)
             .max()
             .orElse(0);
+  }
+
+  /** Returns whether a message or note is drawn between two neighbouring lifelines. */
+  private static boolean needsRoomBetween(Arrow arrow, String left, String right) {
+    if (arrow.kind() == Arrow.Kind.NOTE_LEFT) {
+      return arrow.from().equals(right);
+    }
+    String other = "";
+    if (arrow.from().equals(left)) {
+      other = arrow.to();
+    } else if (arrow.to().equals(left)) {
+      other = arrow.from();
+    }
+    return other.equals(right) || (other.equals(left) && arrow.kind() != Arrow.Kind.NOTE_OVER);
+  }
+
+  private static double labelWidth(Arrow arrow) {
+    double text =
+        arrow
+            .label()
+            .lines()
+            .mapToDouble(line -> TextMetrics.width(line, Font.SMALL))
+            .max()
+            .orElse(0);
+    return text + (arrow.kind().isNote() ? 2 * NOTE_PADDING : 0);
   }
 
   private void messages(int from, int to, int depth) {
@@ -153,7 +168,7 @@ final class SequenceLayout {
         } else {
           message(arrow);
         }
-        heights.add(y - 5);
+        messageYs.add(y - 5);
       } else {
         frame(frame);
         at = frame.end();
@@ -161,7 +176,7 @@ final class SequenceLayout {
     }
   }
 
-  /** The label stands above the line, at the end that sends. */
+  /** Adds a message, with its label above the line at the sender's end. */
   private void message(Arrow arrow) {
     double from = centre(arrow.from());
     double to = centre(arrow.to());
@@ -190,7 +205,11 @@ final class SequenceLayout {
         new ArrowRoute(
             arrow,
             from == to
-                ? List.of(start, new Point(from + LOOP, start.y()), new Point(from + LOOP, y), end)
+                ? List.of(
+                    start,
+                    new Point(from + SELF_MESSAGE_WIDTH, start.y()),
+                    new Point(from + SELF_MESSAGE_WIDTH, y),
+                    end)
                 : List.of(start, end),
             label));
     y += 5;
@@ -202,11 +221,11 @@ final class SequenceLayout {
     int side = note.kind() == Arrow.Kind.NOTE_LEFT ? -1 : 1;
     double room =
         note.kind() == Arrow.Kind.NOTE_OVER
-            ? Math.max(span + 48, widestStep)
+            ? Math.max(span + 48, maxLifelineSpacing)
             : roomBeside(from, side) - 24;
     TextColumn column =
         new TextColumn(0, 0, room - 2 * NOTE_PADDING)
-            .add(note.label(), Font.SMALL, TextBlock.Tone.INK, true, TextColumn.WHOLE);
+            .add(note.label(), Font.SMALL, TextBlock.Tone.INK, true, TextColumn.ALL_LINES);
     var size =
         new Rect(
             0, 0, Math.max(span + 48, column.usedWidth() + 2 * NOTE_PADDING), column.bottom() + 14);
@@ -228,56 +247,59 @@ final class SequenceLayout {
     y = sheet.bottom() + 2;
   }
 
-  /** Up to the next lifeline to the right, for a side of 1, or to the left. */
+  /**
+   * Returns the distance to the next lifeline: to the right if {@code side} is 1, and to the left
+   * if it is -1.
+   */
   private double roomBeside(double centre, int side) {
     return centres.values().stream()
         .mapToDouble(other -> side * (other - centre))
         .filter(distance -> distance > 0)
         .min()
-        .orElse(widestStep);
+        .orElse(maxLifelineSpacing);
   }
 
   /**
-   * How far the bar of a participant that is busy with the coming message reaches beyond its
-   * lifeline.
+   * Returns how far a participant's activation bar sticks out from its lifeline at the next
+   * message, or 0 if the participant is not active then.
    */
   private double barReach(String participant) {
-    int at = heights.size();
+    int at = messageYs.size();
     return diagram.activations().stream()
             .anyMatch(
-                busy ->
-                    busy.participant().equals(participant)
-                        && busy.first() <= at
-                        && at <= busy.last())
-        ? BAR / 2
+                activation ->
+                    activation.participant().equals(participant)
+                        && activation.first() <= at
+                        && at <= activation.last())
+        ? ACTIVATION_WIDTH / 2
         : 0;
   }
 
-  private List<Scene.Guide> activations() {
-    List<Scene.Guide> bars = new ArrayList<>();
-    for (Activation busy : diagram.activations()) {
+  private List<Scene.SequenceGuide> activations() {
+    List<Scene.SequenceGuide> bars = new ArrayList<>();
+    for (Activation activation : diagram.activations()) {
       boolean isInner =
           diagram.activations().stream()
               .anyMatch(
                   other ->
-                      other.participant().equals(busy.participant())
-                          && other.first() < busy.first()
-                          && other.last() >= busy.last());
-      double top = heights.get(busy.first()) - 3;
+                      other.participant().equals(activation.participant())
+                          && other.first() < activation.first()
+                          && other.last() >= activation.last());
+      double top = messageYs.get(activation.first()) - 3;
       bars.add(
-          new Scene.Guide(
-              Scene.Guide.Kind.ACTIVATION,
+          new Scene.SequenceGuide(
+              Scene.SequenceGuide.Kind.ACTIVATION,
               new Rect(
-                  centre(busy.participant()) - (isInner ? 0 : BAR / 2),
+                  centre(activation.participant()) - (isInner ? 0 : ACTIVATION_WIDTH / 2),
                   top,
-                  BAR,
-                  Math.max(12, heights.get(busy.last()) + 3 - top))));
+                  ACTIVATION_WIDTH,
+                  Math.max(12, messageYs.get(activation.last()) + 3 - top))));
     }
     return bars;
   }
 
   private int mostLines(int whenGenerated) {
-    return diagram.authored() ? TextColumn.WHOLE : whenGenerated;
+    return diagram.authored() ? TextColumn.ALL_LINES : whenGenerated;
   }
 
   private void frame(SequenceFragment fragment) {
@@ -286,7 +308,7 @@ final class SequenceLayout {
             .flatMap(arrow -> Stream.of(arrow.from(), arrow.to()))
             .mapToDouble(this::centre)
             .summaryStatistics();
-    double margin = Math.max(FRAME_INSET, FRAME_REACH - FRAME_INSET * fragment.depth());
+    double margin = Math.max(FRAME_INSET, FRAME_MARGIN - FRAME_INSET * fragment.depth());
     double left = reach.getMin() - margin;
     double width =
         Math.max(
@@ -298,7 +320,8 @@ final class SequenceLayout {
     for (int at = 0; at < fragment.sections().size(); at++) {
       y += 10;
       if (at > 0) {
-        guides.add(new Scene.Guide(Scene.Guide.Kind.DIVIDER, new Rect(left, y, width, 0)));
+        guides.add(
+            new Scene.SequenceGuide(Scene.SequenceGuide.Kind.DIVIDER, new Rect(left, y, width, 0)));
       }
       SequenceFragment.Section section = fragment.sections().get(at);
       TextColumn heading =
@@ -311,18 +334,11 @@ final class SequenceLayout {
                   false,
                   mostLines(2));
       texts.addAll(heading.texts());
-      heading
-          .texts()
-          .forEach(
-              text ->
-                  guides.add(
-                      new Scene.Guide(
-                          Scene.Guide.Kind.TAG,
-                          new Rect(
-                              text.bounds().x() - 4,
-                              text.bounds().y() - 1,
-                              text.bounds().width() + 4,
-                              text.bounds().height() + 2))));
+      for (TextBlock text : heading.texts()) {
+        Rect bounds = text.bounds();
+        var tag = new Rect(bounds.x() - 4, bounds.y() - 1, bounds.width() + 4, bounds.height() + 2);
+        guides.add(new Scene.SequenceGuide(Scene.SequenceGuide.Kind.TAG, tag));
+      }
       y = heading.bottom();
       messages(
           section.first(),
@@ -332,26 +348,26 @@ final class SequenceLayout {
           fragment.depth() + 1);
     }
     y += 8;
-    // Notes, and messages to oneself, reach beyond the lifelines.
+    // The frame is widened because notes and self-messages reach beyond the lifelines.
     Rect frame =
         Stream.concat(
                 routes.subList(firstRoute, routes.size()).stream().flatMap(ArrowRoute::areas),
                 guides.subList(position, guides.size()).stream()
-                    .filter(guide -> guide.kind() == Scene.Guide.Kind.FRAME)
-                    .map(Scene.Guide::bounds))
+                    .filter(guide -> guide.kind() == Scene.SequenceGuide.Kind.FRAME)
+                    .map(Scene.SequenceGuide::bounds))
             .map(part -> new Rect(part.x() - FRAME_INSET, top, part.width() + 2 * FRAME_INSET, 0))
             .reduce(new Rect(left, top, width, y - top), Rect::union);
     guides
         .subList(position, guides.size())
         .replaceAll(
             guide ->
-                guide.kind() == Scene.Guide.Kind.DIVIDER
+                guide.kind() == Scene.SequenceGuide.Kind.DIVIDER
                         && guide.bounds().x() == left
                         && guide.bounds().width() == width
-                    ? new Scene.Guide(
+                    ? new Scene.SequenceGuide(
                         guide.kind(), new Rect(frame.x(), guide.bounds().y(), frame.width(), 0))
                     : guide);
-    guides.add(position, new Scene.Guide(Scene.Guide.Kind.FRAME, frame));
+    guides.add(position, new Scene.SequenceGuide(Scene.SequenceGuide.Kind.FRAME, frame));
   }
 
   private double centre(String participant) {

@@ -9,57 +9,67 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Arranges figures that lie side by side: those with arrows by ELK, the others in rows. */
+/**
+ * Arranges sibling nodes: those connected by arrows are laid out by ELK, and the others go in rows.
+ */
 final class SiblingArranger {
   private static final int MOST_COLUMNS = 6;
 
   private SiblingArranger() {}
 
-  /** Arrows between other figures are passed over. */
+  /**
+   * Returns the best arrangement of the nodes. An arrow is ignored unless both its ends are among
+   * them.
+   */
   static LayoutBlock arrange(
-      List<PlacedNode> figures, List<Arrow> allArrows, LayoutScore quality, double gap) {
+      List<PlacedNode> placedNodes, List<Arrow> allArrows, LayoutScore score, double gap) {
     Set<String> ids =
-        figures.stream().map(figure -> figure.node().id()).collect(Collectors.toSet());
+        placedNodes.stream().map(placedNode -> placedNode.node().id()).collect(Collectors.toSet());
     List<Arrow> arrows =
         allArrows.stream()
             .filter(arrow -> ids.contains(arrow.from()) && ids.contains(arrow.to()))
             .toList();
-    Set<String> joined =
+    Set<String> connected =
         arrows.stream()
             .flatMap(arrow -> Stream.of(arrow.from(), arrow.to()))
             .collect(Collectors.toSet());
-    List<PlacedNode> loose =
-        figures.stream().filter(figure -> !joined.contains(figure.node().id())).toList();
+    List<PlacedNode> unconnected =
+        placedNodes.stream()
+            .filter(placedNode -> !connected.contains(placedNode.node().id()))
+            .toList();
     LayoutBlock graph =
         arrows.isEmpty()
             ? LayoutBlock.EMPTY
             : layered(
-                figures.stream().filter(figure -> joined.contains(figure.node().id())).toList(),
+                placedNodes.stream()
+                    .filter(placedNode -> connected.contains(placedNode.node().id()))
+                    .toList(),
                 arrows,
-                quality);
+                score);
 
-    List<LayoutBlock> candidates = new ArrayList<>(loose.isEmpty() ? List.of(graph) : List.of());
-    for (int columns = Math.min(MOST_COLUMNS, loose.size()); columns > 0; columns--) {
-      // The fewest columns that give this many rows, so that the last row is not left with one box.
-      int rows = (loose.size() + columns - 1) / columns;
-      LayoutBlock shelf = LayoutBlock.grid(loose, (loose.size() + rows - 1) / rows, gap);
-      candidates.add(graph.above(shelf, Math.max(gap, 32)));
-      if (shelf.height() <= graph.height()) {
-        candidates.add(graph.beside(shelf, 40));
+    List<LayoutBlock> candidates =
+        new ArrayList<>(unconnected.isEmpty() ? List.of(graph) : List.of());
+    for (int columns = Math.min(MOST_COLUMNS, unconnected.size()); columns > 0; columns--) {
+      // Using the fewest columns that give this many rows avoids a last row with a single box.
+      int rows = (unconnected.size() + columns - 1) / columns;
+      LayoutBlock grid = LayoutBlock.grid(unconnected, (unconnected.size() + rows - 1) / rows, gap);
+      candidates.add(graph.above(grid, Math.max(gap, 32)));
+      if (grid.height() <= graph.height()) {
+        candidates.add(graph.beside(grid, 40));
       }
     }
-    return quality.best(candidates);
+    return score.best(candidates);
   }
 
   private static LayoutBlock layered(
-      List<PlacedNode> figures, List<Arrow> arrows, LayoutScore quality) {
+      List<PlacedNode> placedNodes, List<Arrow> arrows, LayoutScore score) {
 
-    if (quality.direction() == DiagramStyle.Direction.RIGHT) {
-      LayoutBlock sideways = new LayoutSearch(figures, arrows, quality).sideways();
-      if (sideways.width() <= quality.widest()) {
+    if (score.direction() == DiagramStyle.Direction.RIGHT) {
+      LayoutBlock sideways = new LayoutSearch(placedNodes, arrows, score).sideways();
+      if (sideways.width() <= score.widest()) {
         return sideways;
       }
     }
-    return new LayoutSearch(figures, arrows, quality).downwards();
+    return new LayoutSearch(placedNodes, arrows, score).downwards();
   }
 }

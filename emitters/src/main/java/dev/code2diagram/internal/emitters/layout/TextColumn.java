@@ -8,8 +8,10 @@ import java.util.List;
 
 /** Stacks texts from the top down in a column of a given width. */
 final class TextColumn {
-  /** As a number of lines: all of the text, broken also where it has line breaks. */
-  static final int WHOLE = Integer.MAX_VALUE;
+  /**
+   * A line limit that means "no limit": all of the text is kept, and so are its own line breaks.
+   */
+  static final int ALL_LINES = Integer.MAX_VALUE;
 
   private final List<TextBlock> texts = new ArrayList<>();
   private final double left;
@@ -22,15 +24,15 @@ final class TextColumn {
     this.width = width;
   }
 
-  /** Empty text takes no room. */
+  /** Appends text, wrapped to at most {@code mostLines} lines. Empty text takes no room. */
   TextColumn add(String content, Font font, TextBlock.Tone tone, boolean centred, int mostLines) {
-    if (mostLines == WHOLE) {
+    if (mostLines == ALL_LINES) {
       List<String> written =
           content.lines().map(TextMetrics::oneLine).filter(line -> !line.isEmpty()).toList();
       if (!written.isEmpty()) {
         addLines(
             written.stream()
-                .flatMap(line -> TextMetrics.wrap(line, font, width, WHOLE).stream())
+                .flatMap(line -> TextMetrics.wrap(line, font, width, ALL_LINES).stream())
                 .toList(),
             String.join("\n", written),
             font,
@@ -52,7 +54,7 @@ final class TextColumn {
     return this;
   }
 
-  /** One line for each row, cut where it is too long. */
+  /** Appends one line for each row, shortening any row that is too long. */
   void addRows(List<String> rows, Font font) {
     List<String> lines =
         rows.stream().flatMap(row -> TextMetrics.wrap(row, font, width, 1).stream()).toList();

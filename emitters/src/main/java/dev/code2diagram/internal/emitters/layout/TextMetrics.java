@@ -8,44 +8,50 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Widths of text from a bundled table, so that a layout never depends on installed fonts. */
+/**
+ * Measures and wraps text using a bundled table of glyph widths, so that a layout never depends on
+ * installed fonts.
+ */
 public final class TextMetrics {
   private static final int UNITS_PER_EM = 1000;
-  private static final int WIDE = 1050;
-  private static final int EMOJI = 1300;
+  private static final int UNKNOWN_GLYPH_WIDTH = 1050;
+  private static final int EMOJI_WIDTH = 1300;
   private static final int[][] REGULAR_AND_BOLD = load();
 
   private TextMetrics() {}
 
   /**
-   * The size at which a text fits its room in Excalidraw's handwriting, which is as wide as our
-   * bold.
+   * Returns the font size at which a text still fits its bounds in Excalidraw's handwriting font,
+   * which is as wide as our bold font.
    */
-  public static double sizeByHand(TextBlock text) {
+  public static double handwritingFontSize(TextBlock text) {
     if (text.font().bold()) {
       return text.font().size();
     }
-    double widest = text.lines().stream().mapToDouble(line -> ems(line, true)).max().orElse(0);
+    double widest =
+        text.lines().stream().mapToDouble(line -> widthInEms(line, true)).max().orElse(0);
     return Math.min(text.font().size() - 1, Math.floor(4 * text.bounds().width() / widest) / 4);
   }
 
   static double width(String text, Font font) {
-    return Math.ceil(ems(text, font.bold()) * font.size() - 1e-9) + 2;
+    return Math.ceil(widthInEms(text, font.bold()) * font.size() - 1e-9) + 2;
   }
 
-  private static double ems(String text, boolean bold) {
+  private static double widthInEms(String text, boolean bold) {
     int[] table = REGULAR_AND_BOLD[bold ? 1 : 0];
     long units = 0;
     for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
       int c = text.codePointAt(at);
-      units +=
-          c < table.length ? table[c] : c >= 0x1F000 || (c >= 0x2600 && c < 0x2C00) ? EMOJI : WIDE;
+      boolean isEmoji = c >= 0x1F000 || (c >= 0x2600 && c < 0x2C00);
+      int fallback = isEmoji ? EMOJI_WIDTH : UNKNOWN_GLYPH_WIDTH;
+      units += c < table.length ? table[c] : fallback;
     }
     return (double) units / UNITS_PER_EM;
   }
 
   /**
-   * Breaks at spaces, then at humps and punctuation, then anywhere. What is left over becomes "…".
+   * Wraps text to a width, preferring to break at spaces, then at camel-case boundaries and
+   * punctuation, then anywhere. Text beyond the last line is replaced by "…".
    */
   static List<String> wrap(String text, Font font, double width, int mostLines) {
     List<String> lines = new ArrayList<>();
@@ -56,7 +62,7 @@ public final class TextMetrics {
         break;
       }
       boolean last = lines.size() == mostLines - 1;
-      int limit = fitting(rest, font, last ? width - width("…", font) : width);
+      int limit = fittingLength(rest, font, last ? width - width("…", font) : width);
       int space = rest.lastIndexOf(' ', limit);
       // A word is cut only when it is too long for a line of its own.
       boolean atSpace =
@@ -73,14 +79,17 @@ public final class TextMetrics {
     return lines;
   }
 
-  /** Control characters have no place in a label, and XML forbids most of them. */
+  /**
+   * Replaces each run of white space and control characters with one space. Control characters have
+   * no place in a label, and XML forbids most of them.
+   */
   static String oneLine(String text) {
     return text.chars().allMatch(c -> c >= ' ' && c < 0x7F) && !text.contains("  ")
         ? text.strip()
         : text.replaceAll("[\\s\\p{Cc}\\p{Cs}\\u2028\\u2029\\uFFFE\\uFFFF]+", " ").strip();
   }
 
-  private static int fitting(String text, Font font, double width) {
+  private static int fittingLength(String text, Font font, double width) {
     int end = text.offsetByCodePoints(0, 1);
     while (end < text.length()
         && width(text.substring(0, text.offsetByCodePoints(end, 1)), font) <= width) {

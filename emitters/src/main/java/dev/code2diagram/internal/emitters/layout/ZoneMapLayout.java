@@ -7,6 +7,7 @@ import dev.code2diagram.internal.emitters.view.diagram.Box;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import dev.code2diagram.internal.emitters.view.diagram.Zone;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,10 +16,15 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Lays out a diagram that is all zones of a few cards, as the overview is. */
+/** Lays out a diagram that consists only of zones with a few cards each, such as the overview. */
 final class ZoneMapLayout {
-  private static final int SQUARE = 2;
+  private static final int SQUARE_COLUMNS = 2;
   private static final double GAP = 32;
+
+  // A left-to-right layout tries these widths for zones of one column, widest first.
+  private static final double WIDE_COLUMN = 222;
+  private static final double MEDIUM_COLUMN = 190;
+  private static final double NARROW_COLUMN = 164;
 
   private ZoneMapLayout() {}
 
@@ -33,12 +39,12 @@ final class ZoneMapLayout {
         && diagram.arrows().stream().allMatch(arrow -> ids.contains(arrow.from()));
   }
 
-  static LayoutBlock arrange(Diagram diagram, LayoutScore quality) {
+  static LayoutBlock arrange(Diagram diagram, LayoutScore score) {
     List<Zone> zones =
         diagram.nodes().stream().filter(node -> !node.band()).map(Zone.class::cast).toList();
     LayoutBlock block =
-        (quality.direction() == DiagramStyle.Direction.RIGHT
-                ? sideways(zones, diagram, quality)
+        (score.direction() == DiagramStyle.Direction.RIGHT
+                ? sideways(zones, diagram, score)
                 : Optional.<LayoutBlock>empty())
             .orElseGet(() -> downwards(zones, diagram));
     for (DiagramNode node : diagram.nodes()) {
@@ -61,25 +67,21 @@ final class ZoneMapLayout {
     return block;
   }
 
-  /** Zones of two columns or of one; empty when even the narrowest are too wide to read. */
+  /**
+   * Returns a left-to-right layout with zones of two columns or one, or empty if even the narrowest
+   * zones make it too wide to read.
+   */
   private static Optional<LayoutBlock> sideways(
-      List<Zone> zones, Diagram diagram, LayoutScore quality) {
+      List<Zone> zones, Diagram diagram, LayoutScore score) {
     double square =
-        zones.stream().mapToDouble(zone -> ZoneSizer.widthFor(zone, SQUARE)).max().orElse(0);
+        zones.stream()
+            .mapToDouble(zone -> ZoneSizer.widthFor(zone, SQUARE_COLUMNS))
+            .max()
+            .orElse(0);
     List<LayoutBlock> turned =
-        DoubleStream.of(square, 222, 190, 164)
-            .mapToObj(
-                width ->
-                    zones.stream()
-                        .map(
-                            zone ->
-                                ZoneSizer.ofCards(
-                                    zone,
-                                    width == square ? SQUARE : 1,
-                                    zone.boxes().isEmpty() ? Math.min(width, 164) : width,
-                                    0))
-                        .toList())
-            .map(figures -> SiblingArranger.arrange(figures, diagram.arrows(), quality, GAP))
+        DoubleStream.of(square, WIDE_COLUMN, MEDIUM_COLUMN, NARROW_COLUMN)
+            .mapToObj(width -> sized(zones, width == square ? SQUARE_COLUMNS : 1, width))
+            .map(placedNodes -> SiblingArranger.arrange(placedNodes, diagram.arrows(), score, GAP))
             .filter(
                 block ->
                     block.routes().stream()
@@ -88,25 +90,23 @@ final class ZoneMapLayout {
             .toList();
     return turned.isEmpty()
         ? Optional.empty()
-        : Optional.of(ArrowLabelPlacer.place(quality.best(turned)));
+        : Optional.of(ArrowLabelPlacer.place(score.best(turned)));
   }
 
   private static LayoutBlock downwards(List<Zone> zones, Diagram diagram) {
-    // Square zones suit a crowded row, and a flat one a row of its own.
+    // Square zones suit a crowded row, while a zone that is alone in its row looks better flat.
     LayoutBlock squares = arrange(zones, Set.of(), diagram);
     Set<String> alone =
-        squares.figures().stream()
-            .filter(figure -> isAloneInItsRow(figure, squares))
-            .map(figure -> figure.node().id())
+        squares.placedNodes().stream()
+            .filter(placedNode -> isAloneInItsRow(placedNode, squares))
+            .map(placedNode -> placedNode.node().id())
             .collect(Collectors.toSet());
     Set<String> wide =
-        squares.figures().stream()
+        squares.placedNodes().stream()
             .filter(
-                figure ->
-                    alone.contains(figure.node().id())
-                        && figure.bounds().width()
-                            >= ZoneSizer.widthFor((Zone) figure.node(), ZoneSizer.MOST_CARDS))
-            .map(figure -> figure.node().id())
+                placedNode ->
+                    alone.contains(placedNode.node().id()) && fitsCardsInOneRow(placedNode))
+            .map(placedNode -> placedNode.node().id())
             .collect(Collectors.toSet());
     return LayoutScore.SCREEN.best(
         Stream.of(wide, diagram.arrows().isEmpty() ? wide : alone)
@@ -117,44 +117,59 @@ final class ZoneMapLayout {
 
   private static LayoutBlock arrange(List<Zone> zones, Set<String> flat, Diagram diagram) {
     ToIntFunction<DiagramNode> columns =
-        zone -> flat.contains(zone.id()) ? ZoneSizer.MOST_CARDS : SQUARE;
+        zone -> flat.contains(zone.id()) ? ZoneSizer.MOST_CARDS : SQUARE_COLUMNS;
     List<Zone> squares = zones.stream().filter(zone -> !flat.contains(zone.id())).toList();
     double width =
-        squares.stream().mapToDouble(zone -> ZoneSizer.widthFor(zone, SQUARE)).max().orElse(0);
-    double height =
         squares.stream()
-            .mapToDouble(zone -> ZoneSizer.ofCards(zone, SQUARE, width, 0).bounds().height())
+            .mapToDouble(zone -> ZoneSizer.widthFor(zone, SQUARE_COLUMNS))
             .max()
             .orElse(0);
-    List<PlacedNode> figures =
-        zones.stream()
-            .map(
-                zone ->
-                    flat.contains(zone.id())
-                        ? ZoneSizer.ofCards(
-                            zone,
-                            ZoneSizer.MOST_CARDS,
-                            ZoneSizer.widthFor(zone, ZoneSizer.MOST_CARDS),
-                            0)
-                        // Two cards side by side would be stretched to twice their height.
-                        : ZoneSizer.ofCards(
-                            zone, SQUARE, width, zone.boxes().size() > SQUARE ? height : 0))
-            .toList();
-    LayoutBlock block = SiblingArranger.arrange(figures, diagram.arrows(), LayoutScore.SCREEN, GAP);
+    double height =
+        squares.stream()
+            .mapToDouble(
+                zone -> ZoneSizer.ofCards(zone, SQUARE_COLUMNS, width, 0).bounds().height())
+            .max()
+            .orElse(0);
+    List<PlacedNode> placedNodes = new ArrayList<>();
+    for (Zone zone : zones) {
+      if (flat.contains(zone.id())) {
+        double flatWidth = ZoneSizer.widthFor(zone, ZoneSizer.MOST_CARDS);
+        placedNodes.add(ZoneSizer.ofCards(zone, ZoneSizer.MOST_CARDS, flatWidth, 0));
+      } else {
+        // A single row of cards keeps its own height; the shared height would double it.
+        double leastHeight = zone.boxes().size() > SQUARE_COLUMNS ? height : 0;
+        placedNodes.add(ZoneSizer.ofCards(zone, SQUARE_COLUMNS, width, leastHeight));
+      }
+    }
+    LayoutBlock block =
+        SiblingArranger.arrange(placedNodes, diagram.arrows(), LayoutScore.SCREEN, GAP);
     return ArrowLabelPlacer.place(
         ArrowStraightener.straighten(
-            ZoneStretcher.justify(
+            ZoneStretcher.stretch(
                 block,
-                (figure, wider) ->
+                (placedNode, wider) ->
                     ZoneSizer.ofCards(
-                        (Zone) figure.node(),
-                        columns.applyAsInt(figure.node()),
+                        (Zone) placedNode.node(),
+                        columns.applyAsInt(placedNode.node()),
                         wider,
-                        figure.bounds().height()))));
+                        placedNode.bounds().height()))));
   }
 
-  private static boolean isAloneInItsRow(PlacedNode figure, LayoutBlock block) {
-    var row = new Rect(0, figure.bounds().y(), block.width(), figure.bounds().height());
-    return block.figures().stream().filter(other -> row.overlaps(other.bounds())).count() == 1;
+  private static boolean isAloneInItsRow(PlacedNode placedNode, LayoutBlock block) {
+    var row = new Rect(0, placedNode.bounds().y(), block.width(), placedNode.bounds().height());
+    return block.placedNodes().stream().filter(other -> row.overlaps(other.bounds())).count() == 1;
+  }
+
+  private static boolean fitsCardsInOneRow(PlacedNode zone) {
+    return zone.bounds().width() >= ZoneSizer.widthFor((Zone) zone.node(), ZoneSizer.MOST_CARDS);
+  }
+
+  private static List<PlacedNode> sized(List<Zone> zones, int columns, double width) {
+    List<PlacedNode> sized = new ArrayList<>();
+    for (Zone zone : zones) {
+      double ownWidth = zone.boxes().isEmpty() ? Math.min(width, NARROW_COLUMN) : width;
+      sized.add(ZoneSizer.ofCards(zone, columns, ownWidth, 0));
+    }
+    return sized;
   }
 }

@@ -10,11 +10,14 @@ import dev.code2diagram.internal.emitters.view.diagram.Zone;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Sizes zones around what they hold. Each figure lies at the origin. */
+/**
+ * Sizes zones (the titled frames that group boxes) around their contents, and lays out their
+ * headings.
+ */
 final class ZoneSizer {
   static final int MOST_CARDS = 4;
 
-  private static final double WHOLE_PADDING = 14;
+  private static final double AUTHORED_PADDING = 14;
   private static final double PADDING = 16;
   private static final double ROOMY_PADDING = 24;
   private static final double CARD_GAP = 10;
@@ -23,14 +26,14 @@ final class ZoneSizer {
 
   private ZoneSizer() {}
 
-  /** Around a drawing with arrows. */
+  /** Returns a zone at the origin, sized around contents that are already laid out. */
   static PlacedNode around(Zone zone, LayoutBlock inside, double leastWidth) {
     double width =
         Math.max(leastWidth, Math.max(inside.width(), headingWidth(zone)) + 2 * ROOMY_PADDING);
     return frame(zone, heading(zone, width, ROOMY_PADDING).gap(16), inside, width, ROOMY_PADDING);
   }
 
-  /** The width at which a zone's cards fit in this many columns. */
+  /** Returns the width that a zone needs for its cards to fit in the given number of columns. */
   static double widthFor(Zone zone, int columns) {
     int used = Math.min(columns, zone.boxes().size());
     double card =
@@ -40,7 +43,7 @@ final class ZoneSizer {
     return Math.max(used * (card + CARD_GAP) - CARD_GAP, headingWidth(zone)) + 2 * PADDING;
   }
 
-  /** Cards in a grid that fills the zone. */
+  /** Returns a zone at the origin, filled by a grid of its cards. */
   static PlacedNode ofCards(Zone zone, int columns, double width, double leastHeight) {
     int used = Math.max(1, Math.min(columns, zone.boxes().size()));
     int rows = Math.max(1, (zone.boxes().size() + used - 1) / used);
@@ -70,7 +73,7 @@ final class ZoneSizer {
         new Rect(0, 0, width, heading.bottom() + inside.height() + padding),
         heading.texts(),
         List.of(),
-        placed.figures(),
+        placed.placedNodes(),
         placed.routes());
   }
 
@@ -81,14 +84,15 @@ final class ZoneSizer {
   }
 
   /**
-   * A zone that someone wrote, with its heading in the corner, or above it where its contents leave
-   * no room.
+   * Returns a zone of an authored diagram in the given bounds. Its heading goes in the top left
+   * corner, or above the zone if the contents leave no room there.
    */
-  static PlacedNode whole(Zone zone, Rect bounds, List<PlacedNode> children, double zoom) {
-    TextColumn heading = wholeHeading(zone, Math.max(60, bounds.width() - 2 * WHOLE_PADDING), zoom);
+  static PlacedNode authored(Zone zone, Rect bounds, List<PlacedNode> children, double zoom) {
+    TextColumn heading =
+        authoredHeading(zone, Math.max(60, bounds.width() - 2 * AUTHORED_PADDING), zoom);
     Rect room =
         new Rect(
-            bounds.x() + WHOLE_PADDING, bounds.y() + 12, heading.usedWidth(), heading.bottom());
+            bounds.x() + AUTHORED_PADDING, bounds.y() + 12, heading.usedWidth(), heading.bottom());
     boolean fits =
         bounds.contains(room.grown(6))
             && children.stream().map(PlacedNode::bounds).noneMatch(room::overlaps);
@@ -102,11 +106,16 @@ final class ZoneSizer {
         List.of());
   }
 
-  static TextColumn wholeHeading(Zone zone, double width, double zoom) {
+  static TextColumn authoredHeading(Zone zone, double width, double zoom) {
     return new TextColumn(0, 0, width)
-        .add(zone.title(), Font.ZONE.times(zoom), TextBlock.Tone.ACCENT, false, TextColumn.WHOLE)
         .add(
-            zone.subtitle(), Font.SMALL.times(zoom), TextBlock.Tone.MUTED, false, TextColumn.WHOLE);
+            zone.title(), Font.ZONE.times(zoom), TextBlock.Tone.ACCENT, false, TextColumn.ALL_LINES)
+        .add(
+            zone.subtitle(),
+            Font.SMALL.times(zoom),
+            TextBlock.Tone.MUTED,
+            false,
+            TextColumn.ALL_LINES);
   }
 
   static double headingWidth(Zone zone) {

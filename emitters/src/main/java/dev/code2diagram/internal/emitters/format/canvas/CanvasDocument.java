@@ -23,9 +23,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One canvas in the writing. */
+/** Builds the JSON Canvas file of one diagram. */
 final class CanvasDocument {
-  /** A canvas sets its text larger than we do, and pads its cards. */
+  /**
+   * The factor by which positions are scaled, because a canvas uses larger text than we do and pads
+   * its cards.
+   */
   private static final double ZOOM = 1.8;
 
   private static final double MESSAGE_HEIGHT = 26;
@@ -44,21 +47,28 @@ final class CanvasDocument {
   }
 
   String write() {
-    scene.allFigures().forEach(figure -> ids.add(idOf(figure.node().id())));
+    scene.allFigures().forEach(placedNode -> ids.add(idOf(placedNode.node().id())));
     Rect page = scene.page();
-    double tall = scene.isPlaced() ? 96 : 68;
+    double titleHeight = scene.isPlaced() ? 96 : 68;
     double top =
-        scene.allFigures().mapToDouble(figure -> figure.bounds().y()).min().orElse(page.bottom());
+        scene
+            .allFigures()
+            .mapToDouble(placedNode -> placedNode.bounds().y())
+            .min()
+            .orElse(page.bottom());
     if (!(diagram.title() + diagram.subtitle()).isEmpty()) {
       card(
               "code2diagram",
               new Rect(
-                  page.x() + 32, Math.min(page.y() + 8, top - tall - 8), page.width() - 64, tall),
+                  page.x() + 32,
+                  Math.min(page.y() + 8, top - titleHeight - 8),
+                  page.width() - 64,
+                  titleHeight),
               ShapeMetadata.role("title"))
           .put("text", "## " + markdown(diagram.title()) + "\n" + markdown(diagram.subtitle()));
     }
     sections();
-    scene.allFigures().forEach(this::figure);
+    scene.allFigures().forEach(this::addPlacedNode);
     scene.allRoutes().forEach(diagram.kind() == Diagram.Kind.SEQUENCE ? this::message : this::edge);
     if (!diagram.caption().isEmpty()) {
       card(
@@ -78,10 +88,13 @@ final class CanvasDocument {
         + "}\n";
   }
 
-  /** A sequence's frames are groups, and the heading of each arm is a card. */
+  /**
+   * Adds a group for each frame of a sequence diagram, and a card for the heading of each of its
+   * branches.
+   */
   private void sections() {
     scene.guides().stream()
-        .filter(guide -> guide.kind() == Scene.Guide.Kind.FRAME)
+        .filter(guide -> guide.kind() == Scene.SequenceGuide.Kind.FRAME)
         .forEach(
             frame ->
                 node(
@@ -89,20 +102,20 @@ final class CanvasDocument {
                     "group",
                     frame.bounds(),
                     ShapeMetadata.role("frame")));
-    scene.wordings().stream()
-        .filter(wording -> wording.role() == Scene.Wording.Role.SECTION)
-        .map(Scene.Wording::text)
+    scene.pageTexts().stream()
+        .filter(pageText -> pageText.role() == Scene.PageText.Role.SECTION)
+        .map(Scene.PageText::text)
         .forEach(
             text ->
                 card("section", text.bounds().grown(3), ShapeMetadata.role("section"))
                     .put("text", markdown(text.unwrapped())));
   }
 
-  private void figure(PlacedNode figure) {
-    DiagramNode own = figure.node();
-    ObjectNode meaning = ShapeMetadata.of(own);
+  private void addPlacedNode(PlacedNode placedNode) {
+    DiagramNode own = placedNode.node();
+    ObjectNode metadata = ShapeMetadata.of(own);
     ObjectNode node =
-        node(idOf(own.id()), own instanceof Zone ? "group" : "text", figure.bounds(), meaning);
+        node(idOf(own.id()), own instanceof Zone ? "group" : "text", placedNode.bounds(), metadata);
     if (own instanceof Box box) {
       String title =
           box.title()
@@ -123,24 +136,25 @@ final class CanvasDocument {
               .map(line -> "\n" + markdown(line))
               .collect(Collectors.joining("", title, "")));
       box.compartments()
-          .forEach(compartment -> meaning.withArrayProperty("rows").add(compartment.size()));
+          .forEach(compartment -> metadata.withArrayProperty("rows").add(compartment.size()));
     } else {
       node.put(
           "label", own.subtitle().isEmpty() ? own.title() : own.title() + " · " + own.subtitle());
       if (!own.subtitle().isEmpty()) {
-        meaning.put("subtitle", own.subtitle());
+        metadata.put("subtitle", own.subtitle());
       }
     }
     if (own.accent() != null || !own.dress().colour().isEmpty()) {
       node.put(
           "color",
           own.dress().colour().isEmpty() ? palette.shadesOf(own).border() : own.dress().colour());
-      meaning.set("shown", node.get("color"));
+      metadata.set("shown", node.get("color"));
     }
   }
 
   /**
-   * With no lifelines to attach to, a message is a card that spans from its sender to its receiver.
+   * Adds a message of a sequence diagram as a card that spans from sender to receiver, because a
+   * canvas has no lifelines to attach an edge to.
    */
   private void message(ArrowRoute route) {
     Arrow arrow = route.arrow();
@@ -161,13 +175,17 @@ final class CanvasDocument {
                     width,
                     MESSAGE_HEIGHT),
             ShapeMetadata.of(arrow))
-        .put(
-            "text",
-            arrow.kind().isNote()
-                ? label
-                : arrow.from().equals(arrow.to())
-                    ? label + " ↩"
-                    : to.x() > from.x() ? label + " →" : "← " + label);
+        .put("text", withDirection(label, arrow, to.x() > from.x()));
+  }
+
+  private static String withDirection(String label, Arrow arrow, boolean rightwards) {
+    if (arrow.kind().isNote()) {
+      return label;
+    }
+    if (arrow.from().equals(arrow.to())) {
+      return label + " ↩";
+    }
+    return rightwards ? label + " →" : "← " + label;
   }
 
   private void edge(ArrowRoute route) {
@@ -213,11 +231,11 @@ final class CanvasDocument {
     return diagram.authored() ? node : "node " + node;
   }
 
-  private ObjectNode card(String name, Rect bounds, ObjectNode meaning) {
-    return node(Words.unique(name, ids), "text", bounds, meaning);
+  private ObjectNode card(String name, Rect bounds, ObjectNode metadata) {
+    return node(Words.unique(name, ids), "text", bounds, metadata);
   }
 
-  private ObjectNode node(String id, String type, Rect bounds, ObjectNode meaning) {
+  private ObjectNode node(String id, String type, Rect bounds, ObjectNode metadata) {
     double zoom = scene.isPlaced() ? 1 : ZOOM;
     ObjectNode node =
         JsonNodeFactory.instance
@@ -228,11 +246,11 @@ final class CanvasDocument {
             .put("y", Math.round(zoom * bounds.y()))
             .put("width", Math.round(zoom * bounds.width()))
             .put("height", Math.round(zoom * bounds.height()));
-    nodes.add(node.set(ShapeMetadata.FIELD, meaning));
+    nodes.add(node.set(ShapeMetadata.FIELD, metadata));
     return node;
   }
 
-  /** CommonMark lets a backslash escape any ASCII punctuation. */
+  /** Escapes text for Markdown. CommonMark lets a backslash escape any ASCII punctuation. */
   private static String markdown(String text) {
     return text.lines()
         .map(

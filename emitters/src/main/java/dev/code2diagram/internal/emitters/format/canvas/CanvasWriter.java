@@ -9,16 +9,19 @@ import dev.code2diagram.internal.emitters.view.diagram.Arrow;
 import dev.code2diagram.internal.support.English;
 
 /**
- * Keeps the places of the boxes. The format has no bends, dashes or UML heads, so labels say what
- * those would.
+ * Writes a diagram as JSON Canvas, keeping the positions of its boxes. The format has no bends,
+ * dashes or UML arrowheads, so labels say what those would show.
  */
 public final class CanvasWriter implements DiagramWriter {
   @Override
-  public byte[] write(Scene scene, DiagramStyle look) {
-    return new CanvasDocument(scene, look.palette()).write().getBytes(UTF_8);
+  public byte[] write(Scene scene, DiagramStyle diagramStyle) {
+    return new CanvasDocument(scene, diagramStyle.palette()).write().getBytes(UTF_8);
   }
 
-  /** What starts the label of an arrow of this kind; may be empty. */
+  /**
+   * Returns the words that start the label of an arrow of the given kind, or an empty string if it
+   * needs none.
+   */
   public static String wordsFor(Arrow.Kind kind) {
     return kind.head == Arrow.Head.HOLLOW
             || kind.tail != Arrow.Head.NONE

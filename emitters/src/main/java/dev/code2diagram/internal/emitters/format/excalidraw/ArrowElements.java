@@ -15,7 +15,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Elbow arrows with fixed inner segments: the one form that keeps its bends when a box is dragged.
+ * Creates the Excalidraw elements of arrows and lines. Routes become elbow arrows with fixed inner
+ * segments, the only form that keeps its bends when a box is dragged.
  */
 final class ArrowElements {
   private static final double GAP = 5;
@@ -26,8 +27,10 @@ final class ArrowElements {
   record Target(ObjectNode element, Rect bounds) {}
 
   /**
-   * The name tells it from others between the same shapes, so that an edit stays with the right
-   * one.
+   * Adds an arrow that is bound to two shapes, with its label.
+   *
+   * @param name distinguishes the arrow from others between the same shapes, so that a user's edit
+   *     stays with the right one
    */
   static void addBound(
       ExcalidrawElements elements,
@@ -38,17 +41,17 @@ final class ArrowElements {
       String name) {
     String key = "arrow " + route.arrow().from() + " > " + route.arrow().to() + name;
     ObjectNode arrow =
-        ExcalidrawElements.mean(
+        ExcalidrawElements.addMetadata(
             add(elements, key, route.arrow(), route.points(), groups),
             ShapeMetadata.of(route.arrow()));
-    Point middle = lead(arrow, route.points(), from, to);
-    ExcalidrawElements.mirror(from.element(), arrow);
+    Point middle = setRoute(arrow, route.points(), from, to);
+    ExcalidrawElements.addBackReference(from.element(), arrow);
     if (!to.equals(from)) {
-      ExcalidrawElements.mirror(to.element(), arrow);
+      ExcalidrawElements.addBackReference(to.element(), arrow);
     }
     if (route.label() != null) {
       TextBlock label = route.label().moved(middle.minus(route.label().bounds().centre()));
-      ExcalidrawElements.mean(
+      ExcalidrawElements.addMetadata(
           elements
               .addText(
                   key + " label", label, elements.colours.text(label.tone(), null), groups, arrow)
@@ -58,10 +61,10 @@ final class ArrowElements {
   }
 
   /**
-   * Lays an arrow along a way from border to border, and returns where Excalidraw will put its
-   * label.
+   * Sets an arrow's points to a route from border to border and binds its ends. Returns where
+   * Excalidraw will put its label.
    */
-  static Point lead(ObjectNode arrow, List<Point> way, Target from, Target to) {
+  static Point setRoute(ObjectNode arrow, List<Point> way, Target from, Target to) {
     List<Point> points = new ArrayList<>(way);
     int last = points.size() - 1;
     points.set(
@@ -99,7 +102,10 @@ final class ArrowElements {
         .put("elbowed", false);
   }
 
-  /** One without a colour of its own takes the given one. */
+  /**
+   * Adds a free-standing line or arrow. It is drawn in the colour {@code usual} unless it has its
+   * own.
+   */
   static ObjectNode addStroke(
       ExcalidrawElements elements, String key, Stroke stroke, String usual, List<String> groups) {
     Arrow style = stroke.style();
@@ -151,7 +157,10 @@ final class ArrowElements {
                 .add(ExcalidrawJson.rounded(point.y() - start.y())));
   }
 
-  /** Releases read focus and gap, newer builds fixedPoint and mode. */
+  /**
+   * Binds one end of an arrow to a shape. Released versions of Excalidraw read {@code focus} and
+   * {@code gap}; newer builds read {@code fixedPoint} and {@code mode}.
+   */
   private static void bind(ObjectNode arrow, String end, Target target, Point point) {
     Rect box = target.bounds();
     ObjectNode binding =

@@ -15,12 +15,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * After a merge: leads each arrow to where its shapes now are, and makes both sides of every
- * binding agree.
+ * Repairs arrows after a user's edits have been merged into a regenerated Excalidraw file. It
+ * reroutes each arrow to where its shapes ended up, and makes both sides of every binding agree.
  */
 final class ArrowReconnector {
 
-  private static final List<String> COURSE =
+  private static final List<String> ROUTE_FIELDS =
       List.of(
           "x",
           "y",
@@ -35,20 +35,23 @@ final class ArrowReconnector {
           "endIsSpecial");
 
   private final ElementVersions versions;
-  private final EditedLayout arrangement;
+  private final EditedLayout editedLayout;
   private final Map<String, ObjectNode> all;
   private final OrthogonalRouter router = new OrthogonalRouter();
 
-  /** The merged elements, by id. */
+  /** Creates a reconnector that changes {@code all}, the merged elements by id, in place. */
   ArrowReconnector(
-      ElementVersions versions, EditedLayout arrangement, Map<String, ObjectNode> all) {
+      ElementVersions versions, EditedLayout editedLayout, Map<String, ObjectNode> all) {
     this.versions = versions;
-    this.arrangement = arrangement;
+    this.editedLayout = editedLayout;
     this.all = all;
   }
 
-  /** The ids of what it is bound to. */
-  static Stream<String> hosts(JsonNode element) {
+  /**
+   * Returns the ids of the elements that an element is bound to: its container and the shapes at
+   * its ends.
+   */
+  static Stream<String> boundIds(JsonNode element) {
     return Stream.concat(
             Stream.of(element.path("containerId").asText("")),
             ExcalidrawJson.ENDS.stream().map(end -> ExcalidrawJson.target(element, end)))
@@ -57,119 +60,94 @@ final class ArrowReconnector {
   }
 
   void run() {
-    // In their order, so that an arrow goes before its label is looked at.
+    // Elements are checked in file order, so that an arrow is removed before its label is checked.
     List.copyOf(all.values())
         .forEach(
             element -> {
-              if (isAdrift(element)) {
+              if (isOrphaned(element)) {
                 all.remove(ExcalidrawJson.id(element));
               }
             });
-    List<ObjectNode> arrows =
-        all.values().stream()
-            .filter(
-                element ->
-                    element.has("points")
-                        && Stream.of(
-                                element,
-                                versions.edited.getOrDefault(ExcalidrawJson.id(element), element))
-                            .flatMap(ArrowReconnector::hosts)
-                            .findAny()
-                            .isPresent())
-            .toList();
-    List<ObjectNode> astray = new ArrayList<>();
+    List<ObjectNode> arrows = all.values().stream().filter(this::isBoundArrow).toList();
+    List<ObjectNode> toReroute = new ArrayList<>();
     for (ObjectNode arrow : arrows) {
-      if (keepsACourse(arrow)) {
+      if (reuseRoute(arrow)) {
         router.avoid(ExcalidrawJson.points(arrow));
       } else {
-        astray.add(arrow);
+        toReroute.add(arrow);
       }
     }
-    arrangement.units.values().stream()
-        .filter(unit -> !unit.children.isEmpty())
+    editedLayout.shapes.values().stream()
+        .filter(shape -> !shape.children.isEmpty())
         .forEach(zone -> router.avoid(zone.now));
     Iterator<List<Point>> found =
-        router
-            .route(
-                astray.stream()
-                    .map(
-                        arrow ->
-                            new OrthogonalRouter.Wish(
-                                end(arrow, 0).bounds(),
-                                end(arrow, 1).bounds(),
-                                Stream.concat(
-                                        obstacles(arrow).map(ExcalidrawJson::bounds), headings())
-                                    .toList()))
-                    .toList())
-            .iterator();
-    for (ObjectNode arrow : astray) {
-      ArrowElements.lead(arrow, found.next(), end(arrow, 0), end(arrow, 1));
+        router.route(toReroute.stream().map(this::routingRequest).toList()).iterator();
+    for (ObjectNode arrow : toReroute) {
+      ArrowElements.setRoute(arrow, found.next(), end(arrow, 0), end(arrow, 1));
       ElementFingerprint.in(arrow)
           .ifPresent(
-              stamp ->
-                  new ElementFingerprint(ExcalidrawJson.bounds(arrow), stamp.checksums())
+              fingerprint ->
+                  new ElementFingerprint(ExcalidrawJson.bounds(arrow), fingerprint.checksums())
                       .putInto(arrow));
     }
-    mirror();
+    repairBindings();
   }
 
-  /** A new arrow to a deleted box, its label, or our label where someone wrote one. */
-  private boolean isAdrift(ObjectNode element) {
+  /**
+   * Returns whether a newly generated element must be dropped: an arrow to a box that the user
+   * deleted, that arrow's label, or a label for a shape that the user has already labelled.
+   */
+  private boolean isOrphaned(ObjectNode element) {
     return versions.fresh.containsKey(ExcalidrawJson.id(element))
-        && versions.theirs(element).isEmpty()
-        && (hosts(element).anyMatch(id -> !all.containsKey(id))
+        && versions.editedVersion(element).isEmpty()
+        && (boundIds(element).anyMatch(id -> !all.containsKey(id))
             || (element.hasNonNull("containerId")
                 && versions.added().stream()
                     .anyMatch(own -> own.path("containerId").equals(element.path("containerId")))));
   }
 
   /**
-   * Takes the course that it had or the fresh one, if its shapes are still at the ends and none is
-   * in the way.
+   * Gives an arrow its route from the edited file or from the regenerated one, provided that its
+   * shapes are still at the route's ends and nothing is in the way. Returns false if the arrow
+   * needs a new route.
    */
-  private boolean keepsACourse(ObjectNode arrow) {
+  private boolean reuseRoute(ObjectNode arrow) {
     ObjectNode theirs = versions.edited.get(ExcalidrawJson.id(arrow));
     ObjectNode fresh = versions.fresh.get(ExcalidrawJson.id(arrow));
-    boolean isRebound =
-        theirs != null
-            && (fresh == null
-                || ExcalidrawJson.ENDS.stream()
-                    .anyMatch(
-                        end ->
-                            !ExcalidrawJson.target(theirs, end)
-                                .equals(ExcalidrawJson.target(fresh, end))));
-    if (theirs != null && (isRebound || arrangement.isPinned || versions.isMoved(arrow))) {
-      if (follow(theirs, versions.edited, arrow)) {
+    boolean isRebound = theirs != null && (fresh == null || !haveSameEnds(theirs, fresh));
+    if (theirs != null && (isRebound || editedLayout.isPinned || versions.isMoved(arrow))) {
+      if (copyRoute(theirs, versions.edited, arrow)) {
         return true;
       }
       if (isRebound) {
         return false;
       }
     }
-    return fresh != null && follow(fresh, versions.fresh, arrow);
+    return fresh != null && copyRoute(fresh, versions.fresh, arrow);
   }
 
   /**
-   * Gives the arrow the model's course, moved as its shapes have moved since the model's version.
+   * Copies the route of {@code source} to the arrow, shifted by as much as its shapes have moved
+   * since {@code version}, and returns whether that route is still usable.
    */
-  private boolean follow(ObjectNode model, Map<String, ObjectNode> version, ObjectNode arrow) {
-    ExcalidrawJson.copy(model, arrow, COURSE);
+  private boolean copyRoute(ObjectNode source, Map<String, ObjectNode> version, ObjectNode arrow) {
+    ExcalidrawJson.copy(source, arrow, ROUTE_FIELDS);
     List<String> ends =
-        hosts(model).filter(id -> all.containsKey(id) && version.containsKey(id)).toList();
+        boundIds(source).filter(id -> all.containsKey(id) && version.containsKey(id)).toList();
     if (ends.isEmpty()) {
       return true;
     }
     Point shift =
         boundsIn(all, ends.get(0)).corner().minus(boundsIn(version, ends.get(0)).corner());
-    ExcalidrawJson.place(arrow, ExcalidrawJson.bounds(model).moved(shift));
+    ExcalidrawJson.place(arrow, ExcalidrawJson.bounds(source).moved(shift));
     if (!ExcalidrawJson.ENDS.stream()
-        .allMatch(end -> all.containsKey(ExcalidrawJson.target(model, end)))) {
+        .allMatch(end -> all.containsKey(ExcalidrawJson.target(source, end)))) {
       return true;
     }
     List<Rect> steps = Rect.steps(ExcalidrawJson.points(arrow));
-    List<Rect> stepsBefore = Rect.steps(ExcalidrawJson.points(model));
-    // What someone's own arrow ran over before, it may run over again.
-    Predicate<ObjectNode> isExcused =
+    List<Rect> stepsBefore = Rect.steps(ExcalidrawJson.points(source));
+    // An arrow that the user added may keep running over the shapes that it ran over before.
+    Predicate<ObjectNode> mayRunOver =
         shape ->
             versions.isAdded(arrow)
                 && versions.edited.containsKey(ExcalidrawJson.id(arrow))
@@ -182,7 +160,7 @@ final class ArrowReconnector {
                     boundsIn(all, id).grown(1).contains(boundsIn(version, id).moved(shift))
                         && boundsIn(version, id).moved(shift).grown(1).contains(boundsIn(all, id)))
         && obstacles(arrow)
-            .filter(isExcused.negate())
+            .filter(mayRunOver.negate())
             .noneMatch(shape -> steps.stream().anyMatch(ExcalidrawJson.bounds(shape)::overlaps));
   }
 
@@ -190,20 +168,24 @@ final class ArrowReconnector {
     ObjectNode shape =
         Objects.requireNonNull(
             all.get(ExcalidrawJson.target(arrow, ExcalidrawJson.ENDS.get(which))));
-    // Someone's shape may have no width.
+    // A shape that the user drew may have no width or height, so it counts as at least one pixel.
     return new ArrowElements.Target(
         shape,
         ExcalidrawJson.area(shape)
             .union(new Rect(0, 0, 1, 1).at(ExcalidrawJson.area(shape).corner())));
   }
 
-  /** The shapes, and someone's notes, that hold neither end. */
+  /**
+   * Returns the shapes, including the user's notes, that an arrow must go around because they hold
+   * neither of its ends.
+   */
   private Stream<ObjectNode> obstacles(ObjectNode arrow) {
-    List<Rect> ends = hosts(arrow).filter(all::containsKey).map(id -> boundsIn(all, id)).toList();
+    List<Rect> ends =
+        boundIds(arrow).filter(all::containsKey).map(id -> boundsIn(all, id)).toList();
     return all.values().stream()
         .filter(
             shape ->
-                arrangement.units.containsKey(ExcalidrawJson.id(shape))
+                editedLayout.shapes.containsKey(ExcalidrawJson.id(shape))
                     || (!versions.fresh.containsKey(ExcalidrawJson.id(shape))
                         && !shape.has("points")
                         && !shape.hasNonNull("containerId")))
@@ -215,11 +197,14 @@ final class ArrowReconnector {
         .filter(
             text ->
                 text.has("text")
-                    && arrangement.owner(text).filter(zone -> !zone.children.isEmpty()).isPresent())
+                    && editedLayout
+                        .owner(text)
+                        .filter(zone -> !zone.children.isEmpty())
+                        .isPresent())
         .map(text -> ExcalidrawJson.bounds(text).grown(-6));
   }
 
-  private void mirror() {
+  private void repairBindings() {
     all.values().forEach(element -> element.putArray("boundElements"));
     for (ObjectNode element : all.values()) {
       ExcalidrawJson.ENDS.stream()
@@ -231,8 +216,11 @@ final class ArrowReconnector {
           .filter(
               field -> element.hasNonNull(field) && !all.containsKey(element.path(field).asText()))
           .forEach(element::putNull);
-      hosts(element)
-          .forEach(id -> ExcalidrawElements.mirror(Objects.requireNonNull(all.get(id)), element));
+      boundIds(element)
+          .forEach(
+              id ->
+                  ExcalidrawElements.addBackReference(
+                      Objects.requireNonNull(all.get(id)), element));
       ObjectNode container = all.get(element.path("containerId").asText(""));
       if (container != null && !ExcalidrawJson.points(container).isEmpty()) {
         ExcalidrawJson.place(
@@ -245,5 +233,25 @@ final class ArrowReconnector {
 
   private static Rect boundsIn(Map<String, ObjectNode> version, String id) {
     return ExcalidrawJson.bounds(Objects.requireNonNull(version.get(id)));
+  }
+
+  /** Returns whether an element is an arrow that is bound to a shape, or was in the edited file. */
+  private boolean isBoundArrow(ObjectNode element) {
+    ObjectNode edited = versions.edited.getOrDefault(ExcalidrawJson.id(element), element);
+    return element.has("points")
+        && Stream.concat(boundIds(element), boundIds(edited)).findAny().isPresent();
+  }
+
+  private OrthogonalRouter.Request routingRequest(ObjectNode arrow) {
+    return new OrthogonalRouter.Request(
+        end(arrow, 0).bounds(),
+        end(arrow, 1).bounds(),
+        Stream.concat(obstacles(arrow).map(ExcalidrawJson::bounds), headings()).toList());
+  }
+
+  private static boolean haveSameEnds(ObjectNode first, ObjectNode second) {
+    return ExcalidrawJson.ENDS.stream()
+        .allMatch(
+            end -> ExcalidrawJson.target(first, end).equals(ExcalidrawJson.target(second, end)));
   }
 }

@@ -21,93 +21,100 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the boxes and zones of an edited file go. Once someone has moved a box or added something,
- * all boxes stay where they are, since notes refer to them by place; new ones, and those that have
- * grown into a neighbour, get the nearest free room. A diagram whose order is its meaning is laid
- * out afresh, with each move done again.
+ * Decides where boxes and zones go when an edited Excalidraw file is regenerated.
+ *
+ * <p>Once the user has moved a box or added an element, the layout is pinned: all boxes stay where
+ * they are, because notes refer to them by position. New boxes, and boxes that have grown into a
+ * neighbour, get the nearest free space. A diagram whose order carries meaning (a sequence,
+ * swimlanes or slides) takes the regenerated layout instead, with the user's moves applied again.
  */
 final class EditedLayout {
   private static final double GAP = 48;
   private static final double GAP_OF_CARDS = 10;
   private static final double PADDING = 28;
 
-  /** A box or a zone. */
-  static final class Unit {
+  /** A box or zone whose position is being decided. */
+  static final class MovableShape {
     final ObjectNode fresh;
 
-    /** In the edited file; null for a new one. */
+    /** The bounds in the edited file, or null if the shape is new. */
     final @Nullable Rect before;
 
-    final List<Unit> children = new ArrayList<>();
-    @Nullable Unit parent;
+    final List<MovableShape> children = new ArrayList<>();
+    @Nullable MovableShape parent;
     Rect now;
 
-    private Unit(ObjectNode fresh, @Nullable Rect before) {
+    private MovableShape(ObjectNode fresh, @Nullable Rect before) {
       this.fresh = fresh;
       this.before = before;
       this.now = ExcalidrawJson.bounds(fresh);
     }
 
-    /** From the fresh layout. */
+    /** Returns how far the shape lies from its position in the regenerated layout. */
     Point shift() {
       return now.corner().minus(ExcalidrawJson.bounds(fresh).corner());
     }
 
-    Stream<Unit> withContents() {
-      return Stream.concat(Stream.of(this), children.stream().flatMap(Unit::withContents));
+    Stream<MovableShape> withContents() {
+      return Stream.concat(Stream.of(this), children.stream().flatMap(MovableShape::withContents));
     }
   }
 
-  /** By the ids of their shapes. */
-  final Map<String, Unit> units = new LinkedHashMap<>();
+  /** The boxes and zones, by the id of their Excalidraw element. */
+  final Map<String, MovableShape> shapes = new LinkedHashMap<>();
 
   final boolean isPinned;
 
   private final ElementVersions versions;
-  private final Map<String, Unit> byNode = new HashMap<>();
+  private final Map<String, MovableShape> byNode = new HashMap<>();
 
-  /** By node, the width of the widest text that someone changed. */
-  private final Map<String, Double> reworded = new HashMap<>();
+  /** The width of the widest text that the user changed in each node, by node. */
+  private final Map<String, Double> editedTextWidths = new HashMap<>();
 
   EditedLayout(ElementVersions versions) {
     this.versions = versions;
     for (ObjectNode element : versions.fresh.values()) {
       if (ExcalidrawJson.role(element).matches("node|group") && !versions.isDeleted(element)) {
-        var unit =
-            new Unit(element, versions.theirs(element).map(ExcalidrawJson::bounds).orElse(null));
-        units.put(ExcalidrawJson.id(element), unit);
-        byNode.put(key(element, "id"), unit);
+        var shape =
+            new MovableShape(
+                element, versions.editedVersion(element).map(ExcalidrawJson::bounds).orElse(null));
+        shapes.put(ExcalidrawJson.id(element), shape);
+        byNode.put(key(element, "id"), shape);
       } else if (versions.edits(element).contains(ElementFingerprint.Aspect.WORDS)) {
-        reworded.merge(
+        editedTextWidths.merge(
             key(element, "of"),
-            ExcalidrawJson.bounds(versions.theirs(element).orElseThrow()).width(),
+            ExcalidrawJson.bounds(versions.editedVersion(element).orElseThrow()).width(),
             Math::max);
       }
     }
-    for (Unit unit : units.values()) {
-      unit.parent =
+    for (MovableShape shape : shapes.values()) {
+      shape.parent =
           byNode.getOrDefault(
-              key(unit.fresh, "in"), units.get(unit.fresh.path("frameId").asText("")));
-      Optional.ofNullable(unit.parent).ifPresent(parent -> parent.children.add(unit));
+              key(shape.fresh, "in"), shapes.get(shape.fresh.path("frameId").asText("")));
+      Optional.ofNullable(shape.parent).ifPresent(parent -> parent.children.add(shape));
     }
     isPinned =
         !versions.diagram.path("kind").asText().matches("sequence|swimlane|slides")
             && (!versions.added().isEmpty()
-                || units.values().stream().anyMatch(unit -> versions.isMoved(unit.fresh)));
-    List<Unit> top = units.values().stream().filter(unit -> unit.parent == null).toList();
-    wish(top);
+                || shapes.values().stream().anyMatch(shape -> versions.isMoved(shape.fresh)));
+    List<MovableShape> top =
+        shapes.values().stream().filter(shape -> shape.parent == null).toList();
+    moveToPreferredPositions(top);
     if (!versions.diagram.path("kind").asText().matches("sequence|swimlane")) {
-      settle(top, null);
+      resolveOverlaps(top, null);
     }
   }
 
-  /** The unit that an element is a part of. */
-  Optional<Unit> owner(JsonNode element) {
+  /** Returns the box or zone that an element, such as a label, is a part of. */
+  Optional<MovableShape> owner(JsonNode element) {
     return Optional.ofNullable(byNode.get(key(element, "of")));
   }
 
-  /** What someone's own elements cover. A line leaves room between its steps. */
-  Stream<Rect> additions() {
+  /**
+   * Returns the areas covered by elements that the user added. An arrow covers only its segments,
+   * not its whole bounding box.
+   */
+  Stream<Rect> addedAreas() {
     return versions.added().stream()
         .flatMap(
             element ->
@@ -116,186 +123,200 @@ final class EditedLayout {
                     : Stream.of(ExcalidrawJson.area(element)));
   }
 
-  /** Each slide has nodes of its own. */
+  /**
+   * Returns a lookup key for the node that a metadata field names. It includes the frame, because
+   * each slide has nodes of its own.
+   */
   private static String key(JsonNode element, String field) {
     return element.path("frameId").asText("")
         + " "
         + ExcalidrawJson.meaning(element).path(field).asText("");
   }
 
-  private void wish(List<Unit> siblings) {
+  private void moveToPreferredPositions(List<MovableShape> siblings) {
     siblings.stream()
-        .filter(unit -> unit.before != null)
-        .forEach(unit -> unit.now = kept(unit, Objects.requireNonNull(unit.before)));
+        .filter(shape -> shape.before != null)
+        .forEach(shape -> shape.now = keptBounds(shape, Objects.requireNonNull(shape.before)));
     siblings.stream()
-        .filter(unit -> unit.before == null)
+        .filter(shape -> shape.before == null)
         .forEach(
-            unit ->
-                unit.now =
-                    unit.now.moved(
-                        anchor(unit, siblings).map(Unit::shift).orElse(new Point(0, 0))));
-    siblings.forEach(unit -> wish(unit.children));
+            shape ->
+                shape.now =
+                    shape.now.moved(
+                        anchor(shape, siblings).map(MovableShape::shift).orElse(new Point(0, 0))));
+    siblings.forEach(shape -> moveToPreferredPositions(shape.children));
   }
 
-  private Rect kept(Unit unit, Rect before) {
-    Rect fresh = ExcalidrawJson.bounds(unit.fresh);
-    Rect change = versions.change(unit.fresh);
+  private Rect keptBounds(MovableShape shape, Rect before) {
+    Rect fresh = ExcalidrawJson.bounds(shape.fresh);
+    Rect change = versions.change(shape.fresh);
     var size =
         new Rect(
             0,
             0,
             Math.max(1, fresh.width() + change.width()),
             Math.max(1, fresh.height() + change.height()));
-    if (isPinned && unit.children.stream().anyMatch(child -> !isCard(child))) {
+    if (isPinned && shape.children.stream().anyMatch(child -> !isCard(child))) {
       size = before;
-    } else if (reworded.containsKey(key(unit.fresh, "id"))) {
-      size =
-          size.union(
-              new Rect(
-                  0,
-                  0,
-                  Math.min(
-                      before.width(),
-                      reworded.getOrDefault(key(unit.fresh, "id"), 0.0)
-                              / (unit.fresh.path("type").asText().equals("rectangle") ? 1 : 0.5)
-                          + PADDING),
-                  0));
+    } else if (editedTextWidths.containsKey(key(shape.fresh, "id"))) {
+      double usableFraction = shape.fresh.path("type").asText().equals("rectangle") ? 1 : 0.5;
+      double needed =
+          editedTextWidths.getOrDefault(key(shape.fresh, "id"), 0.0) / usableFraction + PADDING;
+      size = size.union(new Rect(0, 0, Math.min(before.width(), needed), 0));
     }
-    Unit parent = unit.parent;
+    MovableShape parent = shape.parent;
     boolean hasNewZone =
         !versions
-            .theirs(unit.fresh)
+            .editedVersion(shape.fresh)
             .map(own -> ExcalidrawJson.meaning(own).path("in"))
-            .equals(Optional.of(ExcalidrawJson.meaning(unit.fresh).path("in")));
-    if (parent != null && (isCard(unit) || hasNewZone || !isPinned) && !isMovedAlone(unit)) {
+            .equals(Optional.of(ExcalidrawJson.meaning(shape.fresh).path("in")));
+    if (parent != null && (isCard(shape) || hasNewZone || !isPinned) && !isMovedAlone(shape)) {
       return size.at(fresh.corner().plus(parent.shift()));
     }
     return size.at(isPinned ? before.corner() : fresh.corner().plus(change.corner()));
   }
 
   /**
-   * What a new unit keeps its distance to: a neighbour that it has an arrow to, else its zone, else
-   * the nearest sibling.
+   * Returns the shape that a new shape keeps its distance to: a sibling that shares an arrow with
+   * it, else the nearest sibling, else its zone. Cards, and all shapes of a layout that is not
+   * pinned, always follow their zone.
    */
-  private Optional<Unit> anchor(Unit unit, List<Unit> siblings) {
-    Set<String> arrows = arrowsOf(unit);
-    Point centre = unit.now.centre();
-    Optional<Unit> nearest =
+  private Optional<MovableShape> anchor(MovableShape shape, List<MovableShape> siblings) {
+    Set<String> arrows = arrowsOf(shape);
+    Point centre = shape.now.centre();
+    Optional<MovableShape> nearest =
         siblings.stream()
             .filter(other -> other.before != null)
             .min(
-                Comparator.comparing((Unit other) -> Collections.disjoint(arrows, arrowsOf(other)))
+                Comparator.comparing(
+                        (MovableShape other) -> Collections.disjoint(arrows, arrowsOf(other)))
                     .thenComparingDouble(
                         other -> ExcalidrawJson.bounds(other.fresh).centre().distanceTo(centre)));
-    return isPinned && !isCard(unit)
-        ? nearest.or(() -> Optional.ofNullable(unit.parent))
-        : Optional.ofNullable(unit.parent);
+    return isPinned && !isCard(shape)
+        ? nearest.or(() -> Optional.ofNullable(shape.parent))
+        : Optional.ofNullable(shape.parent);
   }
 
-  private static Set<String> arrowsOf(Unit unit) {
-    return unit.fresh
+  private static Set<String> arrowsOf(MovableShape shape) {
+    return shape
+        .fresh
         .path("boundElements")
         .valueStream()
         .map(ExcalidrawJson::id)
         .collect(Collectors.toSet());
   }
 
-  /** From the inside out, since a zone grows around what it gains. */
-  private void settle(List<Unit> siblings, @Nullable Unit zone) {
+  /**
+   * Moves siblings apart until they no longer overlap. It works from the inside out, because a zone
+   * grows around new contents.
+   */
+  private void resolveOverlaps(List<MovableShape> siblings, @Nullable MovableShape zone) {
     siblings.stream()
-        .filter(unit -> !unit.children.isEmpty())
-        .forEach(unit -> settle(unit.children, unit));
-    List<Unit> settled =
+        .filter(shape -> !shape.children.isEmpty())
+        .forEach(shape -> resolveOverlaps(shape.children, shape));
+    List<MovableShape> settled =
         new ArrayList<>(
-            units.values().stream()
-                .filter(
-                    unit ->
-                        unit.children.isEmpty()
-                            && !siblings.contains(unit)
-                            && isMovedAlone(unit)
-                            && (unit.parent == null || !unit.parent.now.contains(unit.now)))
+            shapes.values().stream()
+                .filter(shape -> !siblings.contains(shape) && isDraggedOutOfZone(shape))
                 .toList());
     Rect inside =
         zone == null
             ? null
             : Rect.spanning(
-                zone.now.corner().plus(new Point(PADDING, headroom(zone))),
+                zone.now.corner().plus(new Point(PADDING, headingHeight(zone))),
                 new Point(zone.now.right() - PADDING, zone.now.bottom() - PADDING));
-    for (Unit unit :
+    for (MovableShape shape :
         siblings.stream()
             .sorted(
-                Comparator.comparing((Unit own) -> !holdsEdits(own))
+                Comparator.comparing((MovableShape own) -> !holdsEdits(own))
                     .thenComparing(own -> own.before == null)
                     .thenComparingDouble(own -> -own.now.area()))
             .toList()) {
-      List<Rect> taken =
-          Stream.concat(
-                  settled.stream()
-                      .filter(
-                          other ->
-                              !overlapped(unit, other.before)
-                                  && unit.withContents().noneMatch(other::equals))
-                      .map(other -> other.now),
-                  unit.before == null || (unit.children.isEmpty() && !isCard(unit))
-                      ? obstacles(unit)
-                      : Stream.empty())
-              .toList();
-      boolean strays =
+      List<Rect> taken = areasToAvoid(shape, settled);
+      boolean leavesItsZone =
           isPinned
-              && unit.before == null
+              && shape.before == null
               && inside != null
-              && !isCard(unit)
-              && !inside.grown(8).contains(unit.now);
-      if (strays
+              && !isCard(shape)
+              && !inside.grown(8).contains(shape.now);
+      if (leavesItsZone
           || taken.stream()
               .anyMatch(
-                  unit.now.grown(unit.before == null && !isCard(unit) && isPinned ? GAP / 2 : 0)
+                  shape.now.grown(shape.before == null && !isCard(shape) && isPinned ? GAP / 2 : 0)
                       ::overlaps)) {
-        push(unit, taken, inside);
+        moveToFreeSpace(shape, taken, inside);
       }
-      settled.add(unit);
+      settled.add(shape);
       if (zone != null
-          && !isMovedAlone(unit)
-          && !(unit.before == null && !isCard(unit) && isPinned
+          && !isMovedAlone(shape)
+          && !(shape.before == null && !isCard(shape) && isPinned
                   ? Objects.requireNonNull(inside).grown(8)
                   : zone.now)
-              .contains(unit.now)
+              .contains(shape.now)
           && !zone.fresh.path("type").asText().equals("frame")
-          && !(unit.now.equals(unit.before) && zone.now.equals(zone.before))) {
+          && !(shape.now.equals(shape.before) && zone.now.equals(zone.before))) {
         zone.now =
             zone.now.union(
                 new Rect(
-                    unit.now.x() - PADDING,
-                    unit.now.y() - headroom(zone),
-                    unit.now.width() + 2 * PADDING,
-                    unit.now.height() + headroom(zone) + PADDING));
+                    shape.now.x() - PADDING,
+                    shape.now.y() - headingHeight(zone),
+                    shape.now.width() + 2 * PADDING,
+                    shape.now.height() + headingHeight(zone) + PADDING));
       }
     }
   }
 
-  /** Someone's elements, but for those that it lay under before or that frame its zone. */
-  private Stream<Rect> obstacles(Unit unit) {
-    return additions()
+  /** Returns whether the user moved a box by itself, to a place outside any zone of its own. */
+  private boolean isDraggedOutOfZone(MovableShape shape) {
+    return shape.children.isEmpty()
+        && isMovedAlone(shape)
+        && (shape.parent == null || !shape.parent.now.contains(shape.now));
+  }
+
+  private List<Rect> areasToAvoid(MovableShape shape, List<MovableShape> settled) {
+    List<Rect> areas = new ArrayList<>();
+    for (MovableShape other : settled) {
+      if (!overlapped(shape, other.before) && shape.withContents().noneMatch(other::equals)) {
+        areas.add(other.now);
+      }
+    }
+    if (shape.before == null || (shape.children.isEmpty() && !isCard(shape))) {
+      obstacles(shape).forEach(areas::add);
+    }
+    return areas;
+  }
+
+  /**
+   * Returns the areas of the user's own elements that a shape must avoid, leaving out those that it
+   * overlapped before and those that enclose its zone.
+   */
+  private Stream<Rect> obstacles(MovableShape shape) {
+    return addedAreas()
         .filter(
             area ->
                 isPinned
-                    && !overlapped(unit, area)
-                    && (unit.parent == null || !area.contains(unit.parent.now)));
+                    && !overlapped(shape, area)
+                    && (shape.parent == null || !area.contains(shape.parent.now)));
   }
 
-  private static boolean overlapped(Unit unit, @Nullable Rect area) {
-    return unit.before != null && area != null && unit.before.overlaps(area);
+  private static boolean overlapped(MovableShape shape, @Nullable Rect area) {
+    return shape.before != null && area != null && shape.before.overlaps(area);
   }
 
-  /** To the nearest free room, with all that lies in it. What was dragged out of it stays. */
-  private void push(Unit unit, List<Rect> taken, @Nullable Rect area) {
-    Map<Boolean, List<Unit>> stays =
-        unit.withContents()
+  /**
+   * Moves a shape with its contents to the nearest free space. Contents that the user dragged out
+   * of it stay where they are.
+   */
+  private void moveToFreeSpace(MovableShape shape, List<Rect> taken, @Nullable Rect area) {
+    Map<Boolean, List<MovableShape>> stays =
+        shape
+            .withContents()
             .collect(
-                Collectors.partitioningBy(own -> isMovedAlone(own) && !unit.now.contains(own.now)));
+                Collectors.partitioningBy(
+                    own -> isMovedAlone(own) && !shape.now.contains(own.now)));
     Stream<Rect> notes =
-        additions()
-            .filter(note -> isPinned && !unit.children.isEmpty() && !note.contains(unit.now));
+        addedAreas()
+            .filter(note -> isPinned && !shape.children.isEmpty() && !note.contains(shape.now));
     List<Rect> all =
         Stream.of(
                 taken.stream(),
@@ -304,21 +325,23 @@ final class EditedLayout {
             .flatMap(Function.identity())
             .toList();
     Point push =
-        FreeSpaceFinder.near(unit.now, all, isCard(unit) ? GAP_OF_CARDS : GAP, area)
+        FreeSpaceFinder.near(shape.now, all, isCard(shape) ? GAP_OF_CARDS : GAP, area)
             .corner()
-            .minus(unit.now.corner());
+            .minus(shape.now.corner());
     stays.getOrDefault(false, List.of()).forEach(own -> own.now = own.now.moved(push));
   }
 
-  /** Whether pushing it away would undo a move, or leave a note behind. */
-  private boolean holdsEdits(Unit unit) {
-    return unit.withContents()
-            .anyMatch(own -> isMovedAlone(own) && (own.equals(unit) || unit.now.contains(own.now)))
-        || additions().anyMatch(area -> overlapped(unit, area));
+  /** Returns whether pushing a shape away would undo a move by the user or leave a note behind. */
+  private boolean holdsEdits(MovableShape shape) {
+    return shape
+            .withContents()
+            .anyMatch(
+                own -> isMovedAlone(own) && (own.equals(shape) || shape.now.contains(own.now)))
+        || addedAreas().anyMatch(area -> overlapped(shape, area));
   }
 
-  /** What a zone's heading takes. */
-  private static double headroom(Unit zone) {
+  /** Returns the height that a zone's heading takes above its contents. */
+  private static double headingHeight(MovableShape zone) {
     return zone.children.stream()
         .mapToDouble(
             child -> ExcalidrawJson.bounds(child.fresh).y() - ExcalidrawJson.bounds(zone.fresh).y())
@@ -326,20 +349,25 @@ final class EditedLayout {
         .orElse(PADDING);
   }
 
-  /** Other than with its zone. */
-  private boolean isMovedAlone(Unit unit) {
-    Point own = versions.change(unit.fresh).corner();
+  /** Returns whether the user moved a shape by itself, rather than together with its zone. */
+  private boolean isMovedAlone(MovableShape shape) {
+    Point own = versions.change(shape.fresh).corner();
     return own.distanceTo(new Point(0, 0)) > 1
-        && (unit.parent == null || own.distanceTo(versions.change(unit.parent.fresh).corner()) > 1);
+        && (shape.parent == null
+            || own.distanceTo(versions.change(shape.parent.fresh).corner()) > 1);
   }
 
-  /** Whether it is grouped with its zone. */
-  private static boolean isCard(Unit unit) {
-    return unit.parent != null
-        && !unit.parent.fresh.path("groupIds").isEmpty()
-        && unit.fresh
+  /**
+   * Returns whether a shape is a card, which is a box that is in one Excalidraw group with its
+   * zone.
+   */
+  private static boolean isCard(MovableShape shape) {
+    return shape.parent != null
+        && !shape.parent.fresh.path("groupIds").isEmpty()
+        && shape
+            .fresh
             .path("groupIds")
             .valueStream()
-            .anyMatch(unit.parent.fresh.path("groupIds").path(0)::equals);
+            .anyMatch(shape.parent.fresh.path("groupIds").path(0)::equals);
   }
 }

@@ -6,27 +6,25 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.code2diagram.internal.emitters.layout.geometry.Rect;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
- * How an element was when we wrote it, kept in the element itself. What differs from it later is
- * someone's edit. Its stored form is the start of the element's id, which tells a copy from the
- * original, its bounds, and a checksum for each aspect.
+ * Records the state of an Excalidraw element when it was generated, so that any later difference is
+ * known to be a user's edit. It is stored in the element itself as the start of the element's id
+ * (which tells a copy from the original), its bounds, and a checksum for each {@link Aspect}.
  */
 public record ElementFingerprint(Rect bounds, List<String> checksums) {
   private static final Pattern STORED =
       Pattern.compile("(\\S{8})((?: -?\\d{1,9}(?:\\.\\d+)?){4})((?: \\p{XDigit}{6}){4})");
 
-  /** Fields that are edited together. */
+  /** A group of an element's fields that a user edits together and that share one checksum. */
   public enum Aspect {
     WORDS("originalText name"),
     STROKE("strokeColor"),
@@ -44,7 +42,10 @@ public record ElementFingerprint(Rect bounds, List<String> checksums) {
       return List.of(fields.split(" ", -1));
     }
 
-    /** Whatever form the numbers were saved in. */
+    /**
+     * Returns a checksum of this aspect's fields that does not depend on how their numbers were
+     * formatted.
+     */
     private String checksum(JsonNode element) {
       var sum = new CRC32();
       for (String field : fields()) {
@@ -61,7 +62,9 @@ public record ElementFingerprint(Rect bounds, List<String> checksums) {
     }
   }
 
-  /** Empty for an element that someone added or copied. */
+  /**
+   * Returns the fingerprint stored in an element, or empty if the user added or copied the element.
+   */
   public static Optional<ElementFingerprint> in(JsonNode element) {
     Matcher stored = STORED.matcher(ExcalidrawJson.meaning(element).path("drawn").asText());
     if (!stored.matches() || !stored.group(1).equals(ExcalidrawJson.shortId(element))) {
@@ -90,19 +93,12 @@ public record ElementFingerprint(Rect bounds, List<String> checksums) {
   }
 
   void putInto(ObjectNode element) {
-    ExcalidrawJson.meaningToWrite(element)
-        .put(
-            "drawn",
-            Stream.of(
-                    Stream.of(ExcalidrawJson.shortId(element)),
-                    DoubleStream.of(bounds.x(), bounds.y(), bounds.width(), bounds.height())
-                        .mapToObj(
-                            value ->
-                                BigDecimal.valueOf(Math.round(10 * value), 1)
-                                    .stripTrailingZeros()
-                                    .toPlainString()),
-                    checksums.stream())
-                .flatMap(Function.identity())
-                .collect(Collectors.joining(" ")));
+    List<String> parts = new ArrayList<>();
+    parts.add(ExcalidrawJson.shortId(element));
+    for (double value : new double[] {bounds.x(), bounds.y(), bounds.width(), bounds.height()}) {
+      parts.add(BigDecimal.valueOf(Math.round(10 * value), 1).stripTrailingZeros().toPlainString());
+    }
+    parts.addAll(checksums);
+    ExcalidrawJson.writableMetadata(element).put("drawn", String.join(" ", parts));
   }
 }

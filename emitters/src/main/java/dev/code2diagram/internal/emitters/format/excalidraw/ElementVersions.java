@@ -15,43 +15,54 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
-/** The file that someone edited and the one that we would write now, element by element. */
+/**
+ * Compares, element by element, an Excalidraw file that a user edited with the regenerated version
+ * of that file.
+ */
 final class ElementVersions {
-  /** Excalidraw rounds, and measures text its own way. */
-  private static final double NOISE = 0.6;
+  /**
+   * Smaller changes of position or size, in pixels, are not edits: Excalidraw rounds coordinates
+   * and measures text in its own way.
+   */
+  private static final double SMALLEST_EDIT = 0.6;
 
   final Map<String, ObjectNode> edited;
   final Map<String, ObjectNode> fresh;
   final JsonNode earlierDiagram;
   final JsonNode diagram;
 
-  private final Map<String, ElementFingerprint> stamps = new HashMap<>();
+  private final Map<String, ElementFingerprint> fingerprints = new HashMap<>();
   private final Set<String> writtenBefore;
 
   ElementVersions(JsonNode editedScene, JsonNode freshScene) {
     edited = byId(editedScene);
     fresh = byId(freshScene);
     edited.forEach(
-        (id, element) -> ElementFingerprint.in(element).ifPresent(stamp -> stamps.put(id, stamp)));
+        (id, element) ->
+            ElementFingerprint.in(element)
+                .ifPresent(fingerprint -> fingerprints.put(id, fingerprint)));
     earlierDiagram = diagramIn(edited.values().stream().filter(element -> !isAdded(element)));
     diagram = diagramIn(fresh.values().stream());
     writtenBefore = new HashSet<>(List.of(earlierDiagram.path("elements").asText().split(" ", -1)));
   }
 
-  boolean hasOurs() {
-    return !stamps.isEmpty();
+  boolean hasGeneratedElements() {
+    return !fingerprints.isEmpty();
   }
 
   boolean isAdded(JsonNode element) {
-    return !stamps.containsKey(ExcalidrawJson.id(element));
+    return !fingerprints.containsKey(ExcalidrawJson.id(element));
   }
 
   List<ObjectNode> added() {
     return edited.values().stream().filter(this::isAdded).toList();
   }
 
-  /** The edited one of ours with the id of this one. */
-  Optional<ObjectNode> theirs(JsonNode element) {
+  /**
+   * Returns the user's version of a generated element, or empty if the edited file has no generated
+   * element with its id.
+   */
+  Optional<ObjectNode> editedVersion(JsonNode element) {
     return isAdded(element)
         ? Optional.empty()
         : Optional.ofNullable(edited.get(ExcalidrawJson.id(element)));
@@ -62,20 +73,24 @@ final class ElementVersions {
         && writtenBefore.contains(ExcalidrawJson.shortId(element));
   }
 
-  /** By how much someone moved and resized it. */
+  /**
+   * Returns how far the user moved an element (as x and y) and how much they resized it (as width
+   * and height).
+   */
   Rect change(JsonNode element) {
-    ElementFingerprint stamp = stamps.get(ExcalidrawJson.id(element));
-    Rect now = theirs(element).map(ExcalidrawJson::bounds).orElse(null);
-    if (stamp == null || now == null) {
+    ElementFingerprint fingerprint = fingerprints.get(ExcalidrawJson.id(element));
+    Rect now = editedVersion(element).map(ExcalidrawJson::bounds).orElse(null);
+    if (fingerprint == null || now == null) {
       return new Rect(0, 0, 0, 0);
     }
-    Rect was = stamp.bounds();
-    DoubleUnaryOperator heard = difference -> Math.abs(difference) < NOISE ? 0 : difference;
+    Rect was = fingerprint.bounds();
+    DoubleUnaryOperator withoutNoise =
+        difference -> Math.abs(difference) < SMALLEST_EDIT ? 0 : difference;
     return new Rect(
-        heard.applyAsDouble(now.x() - was.x()),
-        heard.applyAsDouble(now.y() - was.y()),
-        heard.applyAsDouble(now.width() - was.width()),
-        heard.applyAsDouble(now.height() - was.height()));
+        withoutNoise.applyAsDouble(now.x() - was.x()),
+        withoutNoise.applyAsDouble(now.y() - was.y()),
+        withoutNoise.applyAsDouble(now.width() - was.width()),
+        withoutNoise.applyAsDouble(now.height() - was.height()));
   }
 
   boolean isMoved(JsonNode element) {
@@ -83,14 +98,14 @@ final class ElementVersions {
   }
 
   List<ElementFingerprint.Aspect> edits(JsonNode element) {
-    ElementFingerprint stamp = stamps.get(ExcalidrawJson.id(element));
-    return stamp == null
+    ElementFingerprint fingerprint = fingerprints.get(ExcalidrawJson.id(element));
+    return fingerprint == null
         ? List.of()
-        : theirs(element).stream()
+        : editedVersion(element).stream()
             .flatMap(
                 own ->
                     Stream.of(ElementFingerprint.Aspect.values())
-                        .filter(aspect -> stamp.isEdited(own, aspect)))
+                        .filter(aspect -> fingerprint.isEdited(own, aspect)))
             .toList();
   }
 

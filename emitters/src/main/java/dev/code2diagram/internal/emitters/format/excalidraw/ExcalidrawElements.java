@@ -16,43 +16,52 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The elements of one file, back to front, with everything that Excalidraw expects of each. */
+/**
+ * Collects the elements of one Excalidraw file, from back to front, and gives each the fields that
+ * Excalidraw expects.
+ */
 final class ExcalidrawElements {
   private static final int EXCALIFONT = 5;
   private static final int NUNITO = 6;
 
   final List<ObjectNode> all = new ArrayList<>();
   private final ObjectNode files = JsonNodeFactory.instance.objectNode();
-  private final String ground;
+  private final String background;
   final Palette colours;
-  private final DiagramStyle.Stroke hand;
+  private final DiagramStyle.Stroke strokeStyle;
   private final Set<String> ids = new HashSet<>();
   private String scope = "";
 
-  ExcalidrawElements(DiagramStyle look) {
-    this.colours = look.palette();
-    this.hand = look.stroke();
-    this.ground = look.isTransparent() ? DiagramStyle.TRANSPARENT : colours.paper();
+  ExcalidrawElements(DiagramStyle diagramStyle) {
+    this.colours = diagramStyle.palette();
+    this.strokeStyle = diagramStyle.stroke();
+    this.background = diagramStyle.isTransparent() ? DiagramStyle.TRANSPARENT : colours.paper();
   }
 
-  /** Keeps the ids and groups of what follows apart from those of other diagrams in the file. */
-  void enter(String diagram) {
+  /**
+   * Starts a new diagram, so that the ids and groups added next cannot clash with those of other
+   * diagrams in the file.
+   */
+  void startDiagram(String diagram) {
     scope = diagram;
   }
 
-  /** With the stamps and the list by which edits are known later. */
-  byte[] file(ObjectNode meaning) {
+  /**
+   * Returns the finished file. It includes a fingerprint in each element and a list of all
+   * elements, by which a later run detects edits.
+   */
+  byte[] file(ObjectNode metadata) {
     all.forEach(element -> ElementFingerprint.of(element).putInto(element));
-    meaning
-        .put("digest", id(all + ground))
-        .put("ground", ground)
+    metadata
+        .put("digest", id(all + background))
+        .put("ground", background)
         .put(
             "elements", all.stream().map(ExcalidrawJson::shortId).collect(Collectors.joining(" ")));
-    ExcalidrawJson.list(all, meaning);
+    ExcalidrawJson.storeDiagramMetadata(all, metadata);
     return ExcalidrawJson.write(
         "code2diagram",
         all,
-        JsonNodeFactory.instance.objectNode().put("viewBackgroundColor", ground),
+        JsonNodeFactory.instance.objectNode().put("viewBackgroundColor", background),
         files);
   }
 
@@ -70,17 +79,26 @@ final class ExcalidrawElements {
     return image;
   }
 
-  static ObjectNode mean(ObjectNode element, ObjectNode meaning) {
-    ExcalidrawJson.meaningToWrite(element).setAll(meaning);
+  static ObjectNode addMetadata(ObjectNode element, ObjectNode metadata) {
+    ExcalidrawJson.writableMetadata(element).setAll(metadata);
     return element;
   }
 
-  /** How much a box's outline wobbles. */
+  /**
+   * Returns Excalidraw's roughness level for boxes, which sets how hand-drawn their outlines look.
+   */
   int boxRoughness() {
-    return hand == DiagramStyle.Stroke.CLEAN ? 0 : hand == DiagramStyle.Stroke.MIXED ? 1 : 2;
+    return switch (strokeStyle) {
+      case CLEAN -> 0;
+      case MIXED -> 1;
+      case SKETCH -> 2;
+    };
   }
 
-  /** The id comes from the key, so an element keeps it when others come and go. */
+  /**
+   * Adds an element. Its id is derived from the key, so it stays the same when other elements are
+   * added or removed.
+   */
   ObjectNode add(String type, String key, Rect bounds, String stroke, List<String> groups) {
     String id = id(key);
     for (int clash = 2; !ids.add(id); clash++) {
@@ -98,7 +116,7 @@ final class ExcalidrawElements {
         .put("fillStyle", "solid")
         .put("strokeWidth", 1)
         .put("strokeStyle", "solid")
-        .put("roughness", hand == DiagramStyle.Stroke.SKETCH && !type.equals("text") ? 1 : 0)
+        .put("roughness", strokeStyle == DiagramStyle.Stroke.SKETCH && !type.equals("text") ? 1 : 0)
         .put("opacity", 100);
     element.put("seed", seed).put("version", 1).put("versionNonce", seed);
     element
@@ -113,7 +131,7 @@ final class ExcalidrawElements {
     return element;
   }
 
-  /** A free text, or the label that is bound to a container. */
+  /** Adds a text element, bound to the container as its label unless the container is null. */
   ObjectNode addText(
       String key,
       TextBlock text,
@@ -122,19 +140,19 @@ final class ExcalidrawElements {
       @Nullable ObjectNode container) {
     ObjectNode element = add("text", key, text.bounds(), colour, groups);
     String shown = String.join("\n", text.lines());
-    // Excalidraw wraps a label itself, but not at camel-case humps.
+    // Excalidraw wraps a label itself, but not at camel-case boundaries.
     boolean wrapsAlike = container != null && text.lines().size() == 1;
     element.put("text", shown).put("originalText", wrapsAlike ? text.unwrapped() : shown);
     if (!element.path("originalText").asText().equals(text.unwrapped())) {
-      ExcalidrawJson.meaningToWrite(element).put("text", text.unwrapped());
+      ExcalidrawJson.writableMetadata(element).put("text", text.unwrapped());
     }
-    boolean byHand =
-        hand == DiagramStyle.Stroke.SKETCH
-            || (hand == DiagramStyle.Stroke.MIXED && text.font().bold());
-    double size = byHand ? TextMetrics.sizeByHand(text) : text.font().size();
+    boolean isHandwritten =
+        strokeStyle == DiagramStyle.Stroke.SKETCH
+            || (strokeStyle == DiagramStyle.Stroke.MIXED && text.font().bold());
+    double size = isHandwritten ? TextMetrics.handwritingFontSize(text) : text.font().size();
     element
         .put("fontSize", size)
-        .put("fontFamily", byHand ? EXCALIFONT : NUNITO)
+        .put("fontFamily", isHandwritten ? EXCALIFONT : NUNITO)
         .put("lineHeight", Math.floor(1000.0 * text.font().lineHeight() / size) / 1000);
     element
         .put("textAlign", text.centred() ? "center" : "left")
@@ -143,13 +161,15 @@ final class ExcalidrawElements {
         .put("autoResize", true);
     if (container != null) {
       element.set("containerId", container.get("id"));
-      mirror(container, element);
+      addBackReference(container, element);
     }
     return element;
   }
 
-  /** Excalidraw stores a binding on both of its sides. */
-  static void mirror(ObjectNode host, ObjectNode bound) {
+  /**
+   * Records a bound label or arrow in its host, because Excalidraw stores a binding on both sides.
+   */
+  static void addBackReference(ObjectNode host, ObjectNode bound) {
     host.withArrayProperty("boundElements")
         .addObject()
         .put("id", bound.path("id").asText())

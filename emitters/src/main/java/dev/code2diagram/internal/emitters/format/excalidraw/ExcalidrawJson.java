@@ -16,9 +16,12 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
-/** The JSON of an Excalidraw file, whoever saved it. */
+/**
+ * Reads and writes the JSON of Excalidraw files and their elements, whether code2diagram or
+ * Excalidraw saved them.
+ */
 public final class ExcalidrawJson {
-  /** The fields that bind the start and the end of an arrow. */
+  /** The names of the fields that bind the start and the end of an arrow to shapes. */
   public static final List<String> ENDS = List.of("startBinding", "endBinding");
 
   private static final String BASE_62 =
@@ -26,7 +29,7 @@ public final class ExcalidrawJson {
 
   private ExcalidrawJson() {}
 
-  /** Missing for what is not JSON. */
+  /** Parses a file, and returns a missing node if it is not JSON. */
   static JsonNode parse(byte[] file) {
     try {
       return new JsonMapper().readTree(file);
@@ -35,7 +38,7 @@ public final class ExcalidrawJson {
     }
   }
 
-  /** Without those that are marked as deleted. */
+  /** Returns the elements of a scene, except those that are marked as deleted. */
   public static List<ObjectNode> elements(JsonNode scene) {
     return scene
         .path("elements")
@@ -53,7 +56,10 @@ public final class ExcalidrawJson {
     return id(element).substring(0, Math.min(8, id(element).length()));
   }
 
-  /** Of a line, its first point and its size. */
+  /**
+   * Returns an element's x, y, width and height. For a line, x and y are its first point rather
+   * than a corner.
+   */
   public static Rect bounds(JsonNode element) {
     return new Rect(
         element.path("x").asDouble(),
@@ -62,7 +68,7 @@ public final class ExcalidrawJson {
         element.path("height").asDouble());
   }
 
-  /** Those of a line, in the scene's coordinates. */
+  /** Returns the points of a line or arrow in the scene's coordinates. */
   public static List<Point> points(JsonNode element) {
     return element
         .path("points")
@@ -75,12 +81,15 @@ public final class ExcalidrawJson {
         .toList();
   }
 
-  /** What it covers, unless it is turned. */
+  /** Returns the area that an element covers, ignoring any rotation. */
   public static Rect area(JsonNode element) {
     return points(element).isEmpty() ? bounds(element) : Rect.around(points(element));
   }
 
-  /** The id of what one end of an arrow is bound to, or empty. */
+  /**
+   * Returns the id of the element that one end of an arrow is bound to, or an empty string if that
+   * end is loose.
+   */
   public static String target(JsonNode arrow, String end) {
     return arrow.path(end).path("elementId").asText("");
   }
@@ -93,7 +102,7 @@ public final class ExcalidrawJson {
     return meaning(element).path("role").asText();
   }
 
-  static ObjectNode meaningToWrite(ObjectNode element) {
+  static ObjectNode writableMetadata(ObjectNode element) {
     return element.withObjectProperty("customData").withObjectProperty(ShapeMetadata.FIELD);
   }
 
@@ -105,7 +114,10 @@ public final class ExcalidrawJson {
         .put("height", rounded(bounds.height()));
   }
 
-  /** As {@link #place}, and stretches a line's points to the new size. */
+  /**
+   * Sets an element's bounds like {@link #place}, and also stretches a line's points to the new
+   * size.
+   */
   static void reshape(ObjectNode element, Rect bounds) {
     Rect before = bounds(element);
     place(element, bounds);
@@ -144,19 +156,22 @@ public final class ExcalidrawJson {
   }
 
   /**
-   * A deleted element leaves no trace, so the first and the last hold what the diagram is and which
-   * elements it had.
+   * Stores the diagram's metadata, which lists its elements, in both the first and the last
+   * element. The list is needed because a deleted element leaves no trace in the file.
    */
-  static void list(List<ObjectNode> ours, JsonNode diagram) {
+  static void storeDiagramMetadata(List<ObjectNode> ours, JsonNode diagram) {
     Stream.concat(ours.stream().limit(1), ours.stream().skip(Math.max(1, ours.size() - 1)))
-        .forEach(element -> meaningToWrite(element).set("diagram", diagram));
+        .forEach(element -> writableMetadata(element).set("diagram", diagram));
   }
 
   static double rounded(double value) {
     return Math.round(value * 10_000) / 10_000.0;
   }
 
-  /** Numbers the elements in their order, and gives each a line of its own. */
+  /**
+   * Returns the bytes of an Excalidraw file, with the elements indexed in order and one on each
+   * line.
+   */
   static byte[] write(String source, List<ObjectNode> elements, JsonNode appState, JsonNode files) {
     var lines = new StringJoiner(",\n");
     for (int at = 0; at < elements.size(); at++) {

@@ -18,19 +18,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Writes a scene for Excalidraw, which makes its own dark scheme from the light colours. */
+/**
+ * Writes a scene as an Excalidraw file. Only the light colours are written, because Excalidraw
+ * derives its own dark scheme from them.
+ */
 public final class ExcalidrawWriter implements DiagramWriter {
   @Override
-  public byte[] write(Scene scene, DiagramStyle look) {
-    var elements = new ExcalidrawElements(look);
-    draw(scene, look, elements);
+  public byte[] write(Scene scene, DiagramStyle diagramStyle) {
+    var elements = new ExcalidrawElements(diagramStyle);
+    draw(scene, diagramStyle, elements);
     return elements.file(ShapeMetadata.of(scene.diagram()));
   }
 
-  static void draw(Scene scene, DiagramStyle look, ExcalidrawElements elements) {
+  static void draw(Scene scene, DiagramStyle diagramStyle, ExcalidrawElements elements) {
     scene.guides().forEach(guide -> guide(guide, elements));
-    var shapes = new ShapeElements(elements, look.theme(), scene);
-    shapes.figures(scene.figures(), List.of(), "");
+    var shapes = new ShapeElements(elements, diagramStyle.theme(), scene);
+    shapes.addNodes(scene.figures(), List.of(), "");
     scene
         .strokes()
         .forEach(
@@ -38,7 +41,7 @@ public final class ExcalidrawWriter implements DiagramWriter {
                 ArrowElements.addStroke(
                     elements, "stroke", stroke, elements.colours.ink(), List.of()));
     if (scene.diagram().kind() == Diagram.Kind.SEQUENCE) {
-      // Replies are much alike, so each is known by the call that it answers.
+      // Replies often look alike, so each is identified by the call that it answers.
       Map<List<String>, String> calls = new HashMap<>();
       for (ArrowRoute route : scene.routes()) {
         Arrow arrow = route.arrow();
@@ -50,20 +53,21 @@ public final class ExcalidrawWriter implements DiagramWriter {
         calls.put(List.of(arrow.from(), arrow.to()), arrow.label());
       }
     } else {
-      shapes.routes(scene.routes(), List.of());
+      shapes.addArrows(scene.routes(), List.of());
     }
     scene
-        .samples()
+        .legendSamples()
         .forEach(
             sample ->
-                ExcalidrawElements.mean(sample(sample, elements), ShapeMetadata.of(sample.key())));
-    for (Scene.Wording wording : scene.wordings()) {
-      TextBlock text = wording.text();
-      String role = English.word(wording.role());
+                ExcalidrawElements.addMetadata(
+                    sample(sample, elements), ShapeMetadata.of(sample.key())));
+    for (Scene.PageText pageText : scene.pageTexts()) {
+      TextBlock text = pageText.text();
+      String role = English.word(pageText.role());
       boolean isOneOfMany =
-          wording.role() == Scene.Wording.Role.LEGEND
-              || wording.role() == Scene.Wording.Role.SECTION;
-      ExcalidrawElements.mean(
+          pageText.role() == Scene.PageText.Role.LEGEND
+              || pageText.role() == Scene.PageText.Role.SECTION;
+      ExcalidrawElements.addMetadata(
           elements.addText(
               role + (isOneOfMany ? " text " + text.unwrapped() : ""),
               text,
@@ -74,7 +78,7 @@ public final class ExcalidrawWriter implements DiagramWriter {
     }
   }
 
-  private static ObjectNode sample(Scene.Sample sample, ExcalidrawElements elements) {
+  private static ObjectNode sample(Scene.LegendSample sample, ExcalidrawElements elements) {
     Rect bounds = sample.bounds();
     String key = "legend " + sample.key().meaning();
     if (sample.key() instanceof Diagram.Key.Line line) {
@@ -91,8 +95,8 @@ public final class ExcalidrawWriter implements DiagramWriter {
   }
 
   /**
-   * A message runs between lifelines, to which Excalidraw cannot bind; its label is grouped with
-   * it.
+   * Adds a message of a sequence diagram, grouped with its label. It is left unbound because
+   * Excalidraw cannot bind an arrow to a lifeline.
    */
   private static void message(ArrowRoute route, String call, ExcalidrawElements elements) {
     Arrow arrow = route.arrow();
@@ -105,9 +109,11 @@ public final class ExcalidrawWriter implements DiagramWriter {
                 .put("backgroundColor", amber.tint())
             : ArrowElements.add(elements, key, arrow, route.points(), List.of());
     String group = elements.id("group " + ExcalidrawJson.id(message));
-    ExcalidrawElements.mean(message, ShapeMetadata.of(arrow)).putArray("groupIds").add(group);
+    ExcalidrawElements.addMetadata(message, ShapeMetadata.of(arrow))
+        .putArray("groupIds")
+        .add(group);
     if (route.label() != null) {
-      ExcalidrawElements.mean(
+      ExcalidrawElements.addMetadata(
           elements.addText(
               ExcalidrawJson.id(message) + " label",
               route.label(),
@@ -118,11 +124,11 @@ public final class ExcalidrawWriter implements DiagramWriter {
     }
   }
 
-  private static void guide(Scene.Guide guide, ExcalidrawElements elements) {
+  private static void guide(Scene.SequenceGuide guide, ExcalidrawElements elements) {
     Rect bounds = guide.bounds();
     String role = English.word(guide.kind());
     Palette.Shades grey = elements.colours.grey();
-    ExcalidrawElements.mean(
+    ExcalidrawElements.addMetadata(
         switch (guide.kind()) {
           case FRAME -> elements.add("rectangle", role, bounds, grey.border(), List.of());
           case TAG ->

@@ -20,9 +20,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Boxes and zones, with the arrows that are bound to them. */
+/** Creates the Excalidraw elements of boxes and zones, and binds the arrows between them. */
 final class ShapeElements {
-  private static final double LID = 7;
+  private static final double CYLINDER_LID_HEIGHT = 7;
 
   private final ExcalidrawElements elements;
   private final Theme theme;
@@ -35,19 +35,20 @@ final class ShapeElements {
     this.scene = scene;
   }
 
-  void figures(List<PlacedNode> figures, List<String> groups, String zone) {
-    for (PlacedNode figure : figures) {
-      if (figure.node() instanceof Zone own && own.isFrame()) {
-        frame(figure);
-      } else if (figure.node() instanceof Zone && scene.diagram().kind() == Diagram.Kind.SWIMLANE) {
-        lane(figure);
+  void addNodes(List<PlacedNode> placedNodes, List<String> groups, String zone) {
+    for (PlacedNode placedNode : placedNodes) {
+      if (placedNode.node() instanceof Zone own && own.isFrame()) {
+        frame(placedNode);
+      } else if (placedNode.node() instanceof Zone
+          && scene.diagram().kind() == Diagram.Kind.SWIMLANE) {
+        lane(placedNode);
       } else {
-        figure(figure, groups, zone);
+        addShape(placedNode, groups, zone);
       }
     }
   }
 
-  void routes(List<ArrowRoute> routes, List<String> groups) {
+  void addArrows(List<ArrowRoute> routes, List<String> groups) {
     for (ArrowRoute route : routes) {
       ArrowElements.addBound(
           elements,
@@ -55,64 +56,70 @@ final class ShapeElements {
           Objects.requireNonNull(targets.get(route.arrow().from())),
           Objects.requireNonNull(targets.get(route.arrow().to())),
           groups,
-          // A generated label is a count, which changes while the arrow stays the same.
+          // A generated label is a count that can change, so it must not be part of the arrow's id.
           scene.diagram().authored() ? " " + route.arrow().label() : "");
     }
   }
 
   /**
-   * Arrows cross a lane, so it is a plain ground under a heading of its own, and each step moves
-   * alone.
+   * Adds a swimlane as a plain background with a separate heading shape, because arrows cross it.
+   * Each of its steps can be dragged on its own.
    */
   private void lane(PlacedNode lane) {
-    part(outline(lane, "lane " + lane.node().id(), List.of()), "ground", lane.node());
-    figure(
+    markAsPart(outline(lane, "lane " + lane.node().id(), List.of()), "ground", lane.node());
+    addShape(
         new PlacedNode(
             lane.node(), lane.laneHeading(), lane.texts(), List.of(), List.of(), List.of()),
         List.of(),
         "");
-    figures(lane.children(), List.of(), lane.node().id());
+    addNodes(lane.children(), List.of(), lane.node().id());
   }
 
-  /** Excalidraw writes a frame's name itself, and expects a frame after its contents. */
-  private void frame(PlacedNode figure) {
+  /**
+   * Adds a zone as an Excalidraw frame. Excalidraw draws a frame's name itself, and expects the
+   * frame to come after its contents.
+   */
+  private void frame(PlacedNode placedNode) {
     int first = elements.all.size();
-    figures(figure.children(), List.of(), figure.node().id());
+    addNodes(placedNode.children(), List.of(), placedNode.node().id());
     List<ObjectNode> contents = List.copyOf(elements.all.subList(first, elements.all.size()));
     ObjectNode frame =
         elements
             .add(
                 "frame",
-                "node " + figure.node().id(),
-                figure.bounds(),
+                "node " + placedNode.node().id(),
+                placedNode.bounds(),
                 elements.colours.grey().border(),
                 List.of())
-            .put("name", figure.node().title());
+            .put("name", placedNode.node().title());
     contents.forEach(element -> element.put("frameId", ExcalidrawJson.id(frame)));
-    standFor(frame, figure, "");
+    linkToNode(frame, placedNode, "");
   }
 
-  /** A shape takes one label, its title; its other texts are grouped with it. */
-  private void figure(PlacedNode figure, List<String> outerGroups, String zone) {
-    DiagramNode node = figure.node();
+  /**
+   * Adds a box or zone with its contents. A shape can have only one bound label, which is its
+   * title; its other texts are grouped with it.
+   */
+  private void addShape(PlacedNode placedNode, List<String> outerGroups, String zone) {
+    DiagramNode node = placedNode.node();
     String key = "node " + node.id();
     List<String> groups =
         Stream.concat(Stream.of(elements.id("group " + node.id())), outerGroups.stream()).toList();
-    if (figure.has(Box.Style.TEXT)
-        && figure.icon() == null
-        && figure.texts().size() == 1
+    if (placedNode.has(Box.Style.TEXT)
+        && placedNode.icon() == null
+        && placedNode.texts().size() == 1
         && scene.diagram().kind() != Diagram.Kind.SWIMLANE) {
-      TextBlock text = figure.texts().get(0);
-      standFor(
+      TextBlock text = placedNode.texts().get(0);
+      linkToNode(
           elements.addText(key, text, elements.colours.text(text.tone(), node), outerGroups, null),
-          figure,
+          placedNode,
           zone);
       return;
     }
-    ObjectNode shape = outline(figure, key, groups);
-    standFor(shape, figure, zone);
-    for (int at = 0; at < figure.texts().size(); at++) {
-      TextBlock text = figure.texts().get(at);
+    ObjectNode shape = outline(placedNode, key, groups);
+    linkToNode(shape, placedNode, zone);
+    for (int at = 0; at < placedNode.texts().size(); at++) {
+      TextBlock text = placedNode.texts().get(at);
       boolean isTitle = at == 0 && (!node.title().isBlank() || !scene.diagram().authored());
       ObjectNode element =
           elements.addText(
@@ -120,45 +127,50 @@ final class ShapeElements {
               text,
               elements.colours.text(text.tone(), node),
               groups,
-              isTitle && figure.bounds().contains(text.bounds()) ? shape : null);
+              isTitle && placedNode.bounds().contains(text.bounds()) ? shape : null);
       long compartment =
-          figure.rules().stream()
-              .filter(rule -> figure.bounds().y() + rule <= text.bounds().y())
+          placedNode.dividers().stream()
+              .filter(rule -> placedNode.bounds().y() + rule <= text.bounds().y())
               .count();
-      part(element, isTitle ? "label" : compartment > 0 ? "rows " + compartment : "subtitle", node);
+      markAsPart(
+          element, isTitle ? "label" : compartment > 0 ? "rows " + compartment : "subtitle", node);
       if (compartment > 0) {
-        ExcalidrawJson.meaningToWrite(element).put("text", text.unwrapped());
+        ExcalidrawJson.writableMetadata(element).put("text", text.unwrapped());
       }
-      if (figure.texts().size() == 1 && node instanceof Box && figure.rules().isEmpty()) {
-        element.put("verticalAlign", figure.icon() == null ? "middle" : "bottom");
+      if (placedNode.texts().size() == 1
+          && node instanceof Box
+          && placedNode.dividers().isEmpty()) {
+        element.put("verticalAlign", placedNode.icon() == null ? "middle" : "bottom");
       }
     }
-    List<Double> rules = figure.has(Box.Style.STORE) ? List.of(LID) : figure.rules();
-    for (int at = 0; at < rules.size(); at++) {
-      double y = figure.bounds().y() + rules.get(at);
-      part(
+    List<Double> dividers =
+        placedNode.has(Box.Style.STORE) ? List.of(CYLINDER_LID_HEIGHT) : placedNode.dividers();
+    for (int at = 0; at < dividers.size(); at++) {
+      double y = placedNode.bounds().y() + dividers.get(at);
+      markAsPart(
           ArrowElements.addLine(
               elements,
               "line",
               key + " rule " + at,
-              List.of(new Point(figure.bounds().x(), y), new Point(figure.bounds().right(), y)),
+              List.of(
+                  new Point(placedNode.bounds().x(), y), new Point(placedNode.bounds().right(), y)),
               elements.colours.shadesOf(node).border(),
               groups),
           "rule",
           node);
     }
-    icon(figure, key + " icon", groups);
-    // A zone of cards moves as one; in any other, each box can be dragged on its own.
+    icon(placedNode, key + " icon", groups);
+    // A zone of cards moves as one; in any other zone, each box can be dragged on its own.
     List<String> inner =
-        figure.routes().isEmpty() && !scene.diagram().authored() ? groups : outerGroups;
-    figures(figure.children(), inner, node.id());
-    routes(figure.routes(), inner);
+        placedNode.routes().isEmpty() && !scene.diagram().authored() ? groups : outerGroups;
+    addNodes(placedNode.children(), inner, node.id());
+    addArrows(placedNode.routes(), inner);
   }
 
-  private void standFor(ObjectNode shape, PlacedNode figure, String zone) {
-    DiagramNode node = figure.node();
+  private void linkToNode(ObjectNode shape, PlacedNode placedNode, String zone) {
+    DiagramNode node = placedNode.node();
     shape.withObjectProperty("customData").put("node", node.id());
-    ExcalidrawElements.mean(
+    ExcalidrawElements.addMetadata(
         shape, zone.isEmpty() ? ShapeMetadata.of(node) : ShapeMetadata.of(node).put("in", zone));
     if (scene.diagram().authored() && !node.link().isEmpty()) {
       shape.put("link", node.link());
@@ -166,17 +178,17 @@ final class ShapeElements {
     targets.put(node.id(), new ArrowElements.Target(shape, ExcalidrawJson.bounds(shape)));
   }
 
-  private void icon(PlacedNode figure, String key, List<String> groups) {
-    DiagramNode node = figure.node();
+  private void icon(PlacedNode placedNode, String key, List<String> groups) {
+    DiagramNode node = placedNode.node();
     Icon icon = node.dress().icon();
-    if (icon != null && figure.icon() != null) {
+    if (icon != null && placedNode.icon() != null) {
       if (!icon.image().isEmpty()) {
-        part(elements.addImage(key, figure.icon(), icon.image(), groups), "icon", node);
+        markAsPart(elements.addImage(key, placedNode.icon(), icon.image(), groups), "icon", node);
       }
-      icon.strokesIn(figure.icon())
+      icon.strokesIn(placedNode.icon())
           .forEach(
               stroke ->
-                  part(
+                  markAsPart(
                       ArrowElements.addStroke(
                           elements, key, stroke, elements.colours.shadesOf(node).text(), groups),
                       "icon",
@@ -184,19 +196,16 @@ final class ShapeElements {
     }
   }
 
-  private static void part(ObjectNode element, String role, DiagramNode owner) {
-    ExcalidrawElements.mean(element, ShapeMetadata.role(role).put("of", owner.id()));
+  private static void markAsPart(ObjectNode element, String role, DiagramNode owner) {
+    ExcalidrawElements.addMetadata(element, ShapeMetadata.role(role).put("of", owner.id()));
   }
 
-  private ObjectNode outline(PlacedNode figure, String key, List<String> groups) {
-    Palette.Shades shades = elements.colours.shadesOf(figure.node());
-    String type =
-        figure.has(Box.Style.DIAMOND)
-            ? "diamond"
-            : figure.has(Box.Style.ELLIPSE) || figure.has(Box.Style.DOT) ? "ellipse" : "rectangle";
-    List<Point> corners = type.equals("rectangle") ? figure.corners() : List.of();
+  private ObjectNode outline(PlacedNode placedNode, String key, List<String> groups) {
+    Palette.Shades shades = elements.colours.shadesOf(placedNode.node());
+    String type = elementType(placedNode);
+    List<Point> corners = type.equals("rectangle") ? placedNode.corners() : List.of();
     if (!corners.isEmpty()) {
-      part(
+      markAsPart(
           painted(
               ArrowElements.addLine(
                   elements,
@@ -205,35 +214,44 @@ final class ShapeElements {
                   Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList(),
                   shades.border(),
                   groups),
-              figure),
+              placedNode),
           "outline",
-          figure.node());
+          placedNode.node());
     }
-    // Arrows and labels bind to no polygon, so an unseen rectangle lies over it.
-    if (!corners.isEmpty() || figure.has(Box.Style.TEXT)) {
-      return elements.add(type, key, figure.bounds(), "transparent", groups);
+    // Arrows and labels cannot bind to a polygon, so an invisible rectangle is laid over it.
+    if (!corners.isEmpty() || placedNode.has(Box.Style.TEXT)) {
+      return elements.add(type, key, placedNode.bounds(), "transparent", groups);
     }
     ObjectNode shape =
-        painted(elements.add(type, key, figure.bounds(), shades.border(), groups), figure);
+        painted(elements.add(type, key, placedNode.bounds(), shades.border(), groups), placedNode);
     double radius =
-        figure.has(Box.Style.TERMINAL)
+        placedNode.has(Box.Style.TERMINAL)
             ? 32
-            : theme.radius * (figure.node() instanceof Zone ? 2.5 : 1.5);
+            : theme.radius * (placedNode.node() instanceof Zone ? 2.5 : 1.5);
     if (radius > 0 && type.equals("rectangle")) {
       shape.putObject("roundness").put("type", 3).put("value", Math.round(radius));
     }
     return shape;
   }
 
-  private ObjectNode painted(ObjectNode shape, PlacedNode figure) {
+  private ObjectNode painted(ObjectNode shape, PlacedNode placedNode) {
     return shape
         .put(
             "backgroundColor",
-            figure.has(Box.Style.CLASS)
-                ? elements.colours.shadesOf(figure.node()).tint()
-                : elements.colours.fill(figure.node()))
+            placedNode.has(Box.Style.CLASS)
+                ? elements.colours.shadesOf(placedNode.node()).tint()
+                : elements.colours.fill(placedNode.node()))
         .put("roughness", elements.boxRoughness())
         .put("strokeWidth", theme.borderWidth + 0.5)
-        .put("strokeStyle", figure.has(Box.Style.FOLDED) ? "dashed" : "solid");
+        .put("strokeStyle", placedNode.has(Box.Style.FOLDED) ? "dashed" : "solid");
+  }
+
+  private static String elementType(PlacedNode placedNode) {
+    if (placedNode.has(Box.Style.DIAMOND)) {
+      return "diamond";
+    }
+    return placedNode.has(Box.Style.ELLIPSE) || placedNode.has(Box.Style.DOT)
+        ? "ellipse"
+        : "rectangle";
   }
 }

@@ -11,33 +11,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Scenes as the frames of one file, which Excalidraw presents in turn. */
+/**
+ * Writes several scenes as the frames of one Excalidraw file, which Excalidraw presents as slides.
+ */
 public final class SlideWriter {
   private static final Rect SLIDE = new Rect(0, 0, 1600, 900);
   private static final double MARGIN = 56;
-  private static final double BETWEEN = 120;
+  private static final double BETWEEN_SLIDES = 120;
   private static final double HEADING_SCALE = 1.6;
   private static final double LARGEST_SCALE = 1.4;
-  private static final double USUAL_HEADING = 100;
+  private static final double TYPICAL_HEADING_HEIGHT = 100;
 
   private SlideWriter() {}
 
-  /** By how much a scene would be scaled. */
+  /** Returns roughly the factor by which a scene would be scaled to fit on a slide. */
   public static double scaleOf(Scene scene) {
     return Math.min(
         (SLIDE.width() - 2 * MARGIN) / (scene.width() - 64),
-        (SLIDE.height() - 1.5 * MARGIN - USUAL_HEADING) / (scene.height() - 110));
+        (SLIDE.height() - 1.5 * MARGIN - TYPICAL_HEADING_HEIGHT) / (scene.height() - 110));
   }
 
-  /** Each scene's diagram has a name of its own. */
-  public static byte[] write(List<Scene> scenes, DiagramStyle look) {
-    var elements = new ExcalidrawElements(look);
+  /**
+   * Returns a file with one slide for each scene. The scenes' diagrams must have distinct names.
+   */
+  public static byte[] write(List<Scene> scenes, DiagramStyle diagramStyle) {
+    var elements = new ExcalidrawElements(diagramStyle);
     for (int at = 0; at < scenes.size(); at++) {
       Scene scene = scenes.get(at);
-      Rect slide = SLIDE.moved(new Point(0, at * (SLIDE.height() + BETWEEN)));
+      Rect slide = SLIDE.moved(new Point(0, at * (SLIDE.height() + BETWEEN_SLIDES)));
       int first = elements.all.size();
-      elements.enter(scene.diagram().name() + "/");
-      ExcalidrawWriter.draw(scene, look, elements);
+      elements.startDiagram(scene.diagram().name() + "/");
+      ExcalidrawWriter.draw(scene, diagramStyle, elements);
       List<ObjectNode> contents = List.copyOf(elements.all.subList(first, elements.all.size()));
       fit(contents, slide);
       ObjectNode frame =
@@ -48,22 +52,20 @@ public final class SlideWriter {
                   (at + 1)
                       + ". "
                       + (scene.diagram().title().isEmpty() ? "Title" : scene.diagram().title()));
-      ExcalidrawElements.mean(
+      ExcalidrawElements.addMetadata(
           frame, ShapeMetadata.role("group").put("id", "slide " + scene.diagram().name()));
       contents.forEach(element -> element.put("frameId", ExcalidrawJson.id(frame)));
     }
     return elements.file(JsonNodeFactory.instance.objectNode().put("kind", "slides"));
   }
 
-  /** The heading has one size and place on every slide, and the rest fills the room below it. */
+  /**
+   * Scales a diagram's elements onto a slide. The heading has the same size and position on every
+   * slide, and the rest fills the space below it.
+   */
   private static void fit(List<ObjectNode> contents, Rect slide) {
     Map<Boolean, List<ObjectNode>> parts =
-        contents.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    element ->
-                        ExcalidrawJson.role(element).matches("title|subtitle")
-                            && !ExcalidrawJson.meaning(element).has("of")));
+        contents.stream().collect(Collectors.partitioningBy(SlideWriter::isHeading));
     Rect room = slide.grown(-MARGIN).union(slide.grown(-MARGIN).moved(new Point(0, MARGIN / 2)));
     List<ObjectNode> heading = parts.getOrDefault(true, List.of());
     if (!heading.isEmpty()) {
@@ -108,5 +110,10 @@ public final class SlideWriter {
 
   private static Rect extent(List<ObjectNode> elements) {
     return elements.stream().map(ExcalidrawJson::area).reduce(Rect::union).orElseThrow();
+  }
+
+  private static boolean isHeading(ObjectNode element) {
+    return ExcalidrawJson.role(element).matches("title|subtitle")
+        && !ExcalidrawJson.meaning(element).has("of");
   }
 }

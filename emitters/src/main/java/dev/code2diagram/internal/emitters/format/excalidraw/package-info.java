@@ -1,4 +1,7 @@
-/** Excalidraw scenes whose arrows and labels stay attached when a box is dragged. */
+/**
+ * Writes Excalidraw files whose arrows and labels stay attached when a box is dragged, and merges a
+ * user's edits into a regenerated file.
+ */
 @NullMarked
 package dev.code2diagram.internal.emitters.format.excalidraw;
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** Class boxes as a class diagram. */
+/** Writes a diagram of class boxes as a Mermaid {@code classDiagram}. */
 final class MermaidClassDiagram {
   private MermaidClassDiagram() {}
 
@@ -25,7 +25,7 @@ final class MermaidClassDiagram {
           .append("[\"")
           .append(MermaidText.name(node))
           .append("\"]");
-      // Old versions reject empty braces.
+      // Old versions of Mermaid reject empty braces.
       source.append(
           body.isEmpty()
               ? "\n"
@@ -46,12 +46,7 @@ final class MermaidClassDiagram {
                 case HOLDS ->
                     diagram.authored()
                         ? from + " --> " + to + note
-                        : from
-                            + " --> "
-                            + (arrow.label().isEmpty()
-                                ? ""
-                                : "\"" + MermaidText.escape(arrow.label()) + "\" ")
-                            + to;
+                        : from + " --> " + multiplicity(arrow) + to;
                 default ->
                     from
                         + (arrow.tail() == Arrow.Head.NONE ? " " : " <")
@@ -87,7 +82,10 @@ final class MermaidClassDiagram {
     return lines;
   }
 
-  /** Mermaid takes a row for a method by its parentheses, and adds the colon before its result. */
+  /**
+   * Formats a field or method. Mermaid recognises a method by its parentheses, and adds the colon
+   * before the return type itself.
+   */
   private static String row(Box.Row row, boolean method) {
     String start = row.visibility() + MermaidText.escape(row.name());
     if (!method) {
@@ -98,5 +96,9 @@ final class MermaidClassDiagram {
         + MermaidText.escape(Objects.requireNonNullElse(row.parameters(), ""))
         + ")"
         + (row.type().isEmpty() ? "" : " " + MermaidText.escape(row.type()));
+  }
+
+  private static String multiplicity(Arrow arrow) {
+    return arrow.label().isEmpty() ? "" : "\"" + MermaidText.escape(arrow.label()) + "\" ";
   }
 }

@@ -6,7 +6,7 @@ import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import java.util.List;
 
-/** Tables as an entity-relationship diagram. */
+/** Writes a diagram of database tables as a Mermaid {@code erDiagram}. */
 final class MermaidEntityDiagram {
   private MermaidEntityDiagram() {}
 
@@ -45,7 +45,10 @@ final class MermaidEntityDiagram {
     return source.toString();
   }
 
-  /** Types and names take no escapes, so what is not a plain word goes into the comment. */
+  /**
+   * Formats a table column. Mermaid allows no escapes in its type or name, so if either is not a
+   * plain word the full text goes into the column's comment.
+   */
   private static String column(Box.Row row) {
     String type = word(row.type());
     String name = word(row.name());

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Boxes and zones as a flowchart. */
+/** Writes a diagram of boxes and zones as a Mermaid {@code flowchart}. */
 final class MermaidFlowchart {
   private final Diagram diagram;
   private final MermaidText text;
@@ -27,9 +27,11 @@ final class MermaidFlowchart {
     this.palette = palette;
     this.text = new MermaidText(diagram);
     this.direction =
-        diagram.way() == Diagram.Way.UP
-            ? "BT"
-            : diagram.way() == Diagram.Way.LEFT ? "RL" : sideways ? "LR" : "TB";
+        switch (diagram.way()) {
+          case UP -> "BT";
+          case LEFT -> "RL";
+          default -> sideways ? "LR" : "TB";
+        };
   }
 
   static String write(Diagram diagram, Palette palette, boolean sideways) {
@@ -64,7 +66,7 @@ final class MermaidFlowchart {
       inFlowOrder(zone.nodes()).forEach(inner -> node(inner, indent + "  "));
       source.append(indent).append("end\n");
     } else {
-      String second =
+      String secondLine =
           node instanceof Box box
                   && (box.subtitle().isEmpty()
                       || diagram.kind() == Diagram.Kind.FLOWCHART
@@ -72,19 +74,12 @@ final class MermaidFlowchart {
               ? (box.subtitle() + " " + box.detail()).strip()
               : node.subtitle();
       if (node instanceof Box box && !box.compartments().isEmpty()) {
-        second =
-            box.compartments().stream()
-                .map(
-                    rows ->
-                        rows.stream()
-                            .map(Box.Row::text)
-                            .collect(Collectors.joining(diagram.authored() ? "\n" : " ")))
-                .collect(Collectors.joining(diagram.authored() ? "\n" : "; "));
+        secondLine = compartments(box);
       }
       source
           .append(indent)
           .append(id)
-          .append(shaped(node, "\"" + label(node.title(), second) + "\""))
+          .append(shaped(node, "\"" + label(node.title(), secondLine) + "\""))
           .append(node instanceof Zone ? ":::" + MermaidWriter.EMPTY_ZONE : "")
           .append('\n');
     }
@@ -99,16 +94,16 @@ final class MermaidFlowchart {
         .append('\n');
   }
 
-  private String label(String title, String second) {
+  private String label(String title, String secondLine) {
     return (!title.isBlank()
             ? MermaidText.lines(title)
             : diagram.authored() ? " " : MermaidText.escape("(unnamed)"))
-        + (second.isEmpty() ? "" : "<br><small>" + MermaidText.lines(second) + "</small>");
+        + (secondLine.isEmpty() ? "" : "<br><small>" + MermaidText.lines(secondLine) + "</small>");
   }
 
   /**
-   * Mermaid breaks a cycle wherever its search starts, which is at the first box or the last
-   * subgraph. So the nodes at the top of the flow go there.
+   * Orders siblings so that Mermaid breaks cycles at the top of the flow. Mermaid breaks a cycle
+   * wherever its search starts, which is at the first box or the last subgraph.
    */
   private List<? extends DiagramNode> inFlowOrder(List<? extends DiagramNode> siblings) {
     if (diagram.authored()) {
@@ -131,16 +126,16 @@ final class MermaidFlowchart {
   }
 
   private void arrow(Arrow arrow, int position) {
-    boolean isTurned = isTurned(arrow);
+    boolean isReversed = isReversed(arrow);
     String label = arrow.label().isEmpty() ? "" : "|\"" + MermaidText.lines(arrow.label()) + "\"|";
     source
         .append("  ")
-        .append(text.id(isTurned ? arrow.to() : arrow.from()))
+        .append(text.id(isReversed ? arrow.to() : arrow.from()))
         .append(' ')
         .append(link(arrow))
         .append(label)
         .append(' ')
-        .append(text.id(isTurned ? arrow.from() : arrow.to()))
+        .append(text.id(isReversed ? arrow.from() : arrow.to()))
         .append('\n');
     if (arrow.kind().warns() || !arrow.colour().isEmpty()) {
       styles
@@ -152,8 +147,11 @@ final class MermaidFlowchart {
     }
   }
 
-  /** Mermaid has no link with only a tail. */
-  private static boolean isTurned(Arrow arrow) {
+  /**
+   * Returns whether an arrow must be written with its ends swapped, because Mermaid has no link
+   * with a head only at its start.
+   */
+  private static boolean isReversed(Arrow arrow) {
     return arrow.head() == Arrow.Head.NONE
         && (arrow.tail() == Arrow.Head.SOLID || arrow.tail() == Arrow.Head.OPEN);
   }
@@ -162,11 +160,14 @@ final class MermaidFlowchart {
     if (arrow.kind() == Arrow.Kind.UNSEEN) {
       return "~~~";
     }
-    Arrow.Head tip = isTurned(arrow) ? arrow.tail() : arrow.head();
+    Arrow.Head tip = isReversed(arrow) ? arrow.tail() : arrow.head();
     String head =
-        tip == Arrow.Head.NONE
-            ? ""
-            : tip == Arrow.Head.DOT ? "o" : tip == Arrow.Head.CROSS ? "x" : ">";
+        switch (tip) {
+          case NONE -> "";
+          case DOT -> "o";
+          case CROSS -> "x";
+          default -> ">";
+        };
     String tail =
         arrow.head() == Arrow.Head.NONE || arrow.tail() == Arrow.Head.NONE
             ? ""
@@ -177,7 +178,10 @@ final class MermaidFlowchart {
         + head;
   }
 
-  /** By an invisible link from a node at the end of the flow. */
+  /**
+   * Keeps each band (a full-width strip) at the bottom, with invisible links from the nodes at the
+   * end of the flow.
+   */
   private void keepBandsBelow(List<? extends DiagramNode> siblings) {
     Set<String> sources =
         diagram.arrows().stream()
@@ -215,5 +219,12 @@ final class MermaidFlowchart {
       case NOTE -> ">" + label + "]";
       case CARD, TINTED, FOLDED, CLASS, TEXT -> "(" + label + ")";
     };
+  }
+
+  private String compartments(Box box) {
+    String betweenRows = diagram.authored() ? "\n" : " ";
+    return box.compartments().stream()
+        .map(rows -> rows.stream().map(Box.Row::text).collect(Collectors.joining(betweenRows)))
+        .collect(Collectors.joining(diagram.authored() ? "\n" : "; "));
   }
 }

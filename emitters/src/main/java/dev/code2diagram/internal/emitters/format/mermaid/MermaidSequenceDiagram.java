@@ -6,7 +6,7 @@ import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import dev.code2diagram.internal.emitters.view.diagram.SequenceFragment;
 
-/** Participants and messages as a sequence diagram. */
+/** Writes participants and messages as a Mermaid {@code sequenceDiagram}. */
 final class MermaidSequenceDiagram {
   private MermaidSequenceDiagram() {}
 
@@ -36,12 +36,17 @@ final class MermaidSequenceDiagram {
         }
       }
       source.append(statement(diagram.arrows().get(at), text));
-      for (Activation busy : diagram.activations()) {
-        source.append(busy.first() == at ? "  activate " + text.id(busy.participant()) + "\n" : "");
-      }
-      for (Activation busy : diagram.activations()) {
+      for (Activation activation : diagram.activations()) {
         source.append(
-            busy.last() == at ? "  deactivate " + text.id(busy.participant()) + "\n" : "");
+            activation.first() == at
+                ? "  activate " + text.id(activation.participant()) + "\n"
+                : "");
+      }
+      for (Activation activation : diagram.activations()) {
+        source.append(
+            activation.last() == at
+                ? "  deactivate " + text.id(activation.participant()) + "\n"
+                : "");
       }
       for (SequenceFragment fragment : diagram.fragments()) {
         source.append(fragment.end() == at + 1 ? "  end\n" : "");
@@ -75,12 +80,18 @@ final class MermaidSequenceDiagram {
         : "  " + start + ": " + words(arrow.label()) + "\n";
   }
 
-  /** Old versions fail on none. */
+  /**
+   * Escapes a label. A blank one becomes a no-break space, because old versions of Mermaid fail on
+   * an empty label.
+   */
   private static String words(String label) {
     return label.isBlank() ? "#160;" : MermaidText.lines(label);
   }
 
-  /** Wrapping tears escapes apart in headings, so what would need one is dropped or spaced out. */
+  /**
+   * Makes a frame's heading safe without using escapes, which Mermaid's line wrapping would tear
+   * apart. Unsafe characters are dropped or separated by spaces.
+   */
   private static String heading(String label) {
     return label
         .replaceAll("[#;`\\p{Cc}]", " ")

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** States and their transitions. */
+/** Writes states and their transitions as a Mermaid {@code stateDiagram-v2}. */
 final class MermaidStateDiagram {
   private MermaidStateDiagram() {}
 

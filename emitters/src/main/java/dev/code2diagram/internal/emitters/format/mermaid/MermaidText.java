@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Generated ids and escaped labels, so that no name can be taken for Mermaid's own syntax. */
+/**
+ * Generates node ids and escapes labels for Mermaid, so that no name can be mistaken for Mermaid's
+ * own syntax.
+ */
 final class MermaidText {
   private static final Pattern SAFE_ID =
       Pattern.compile(
@@ -20,7 +23,10 @@ final class MermaidText {
 
   private final boolean keepsIds;
 
-  /** An author's ids are kept where no kind of diagram takes them for a keyword. */
+  /**
+   * Creates the ids for one diagram. An author's own ids are kept unless some kind of Mermaid
+   * diagram would read them as a keyword.
+   */
   MermaidText(Diagram diagram) {
     keepsIds = diagram.authored();
   }
@@ -31,14 +37,17 @@ final class MermaidText {
         : ids.computeIfAbsent(nodeId, key -> "n" + (ids.size() + 1));
   }
 
-  /** For a place where Mermaid takes no empty text. */
+  /**
+   * Returns a node's escaped title, or a no-break space if it is blank, for places where Mermaid
+   * rejects empty text.
+   */
   static String name(DiagramNode node) {
     return node.title().isBlank() ? "#160;" : escape(node.title());
   }
 
   /**
-   * With its line breaks, and with the commonest signs as they are, which flowcharts and sequences
-   * take.
+   * Escapes text for a flowchart or sequence diagram. Line breaks become {@code <br>}, and commas,
+   * question marks and hyphens inside words stay readable.
    */
   static String lines(String text) {
     return text.lines()
@@ -56,7 +65,7 @@ final class MermaidText {
     text.codePoints()
         .forEach(
             c -> {
-              // "direction LR" anywhere in a line is read as a statement.
+              // Mermaid reads "direction LR" anywhere in a line as a statement.
               boolean plainSpace =
                   c == ' '
                       && escaped.lastIndexOf("direction")
@@ -74,7 +83,7 @@ final class MermaidText {
     return escaped.toString();
   }
 
-  /** The style of a node, in colours that stay legible on a dark page. */
+  /** Returns the Mermaid style of a node, in colours that stay legible on a dark page. */
   static String style(DiagramNode node, Palette palette) {
     if (node instanceof Box box && box.style() == Box.Style.TEXT) {
       return "fill:none,stroke:none";

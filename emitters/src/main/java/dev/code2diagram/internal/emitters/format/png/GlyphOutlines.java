@@ -18,19 +18,20 @@ import org.apache.fontbox.ttf.OpenTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 
 /**
- * Letters from the bundled Inter, read with FontBox. Java's own font system is never started: it
- * needs FreeType and at least one installed font, which slim containers lack.
+ * Turns text into outlines using the bundled Inter font, which it reads with FontBox. Java's own
+ * font system is never started, because it needs FreeType and at least one installed font, which
+ * slim containers lack.
  */
 final class GlyphOutlines implements TextOutliner {
   private static final String FOLDER = "/com/formdev/flatlaf/fonts/inter/";
 
-  /** What stands for a character that Inter lacks. */
+  /** The placeholder box that is drawn for a character that the Inter font lacks. */
   private static final Glyph MISSING = missing();
 
   private final Face regular = new Face("Inter-Regular.otf");
   private final Face bold = new Face("Inter-SemiBold.otf");
 
-  /** In ems, with y growing upwards. */
+  /** A character's outline and advance width, in ems and with y growing upwards. */
   private record Glyph(Path2D shape, double advance) {}
 
   private static final class Face {
@@ -103,7 +104,7 @@ final class GlyphOutlines implements TextOutliner {
 
   private static Glyph missing() {
     var frame = new Path2D.Double(new Rectangle2D.Double(0.1, 0, 0.6, 0.72));
-    // Drawn the other way round, it is a hole.
+    // The inner rectangle is wound in the opposite direction, which makes it a hole.
     frame.append(
         new Rectangle2D.Double(-0.64, 0.06, 0.48, 0.6)
             .getPathIterator(AffineTransform.getScaleInstance(-1, 1)),

@@ -27,26 +27,26 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Writes a scene as PNG, by drawing its SVG with JSVG. */
+/** Writes a scene as PNG by rendering its SVG with the JSVG library. */
 public final class PngWriter implements DiagramWriter {
-  /** 256 MiB of memory. */
+  /** The largest image allowed, in pixels. It takes about 256 MB of memory. */
   private static final double MOST_PIXELS = 64e6;
 
   static {
     System.setProperty("java.awt.headless", "true");
   }
 
-  private final GlyphOutlines outlines = new GlyphOutlines();
+  private final GlyphOutlines glyphOutlines = new GlyphOutlines();
 
-  /** Whether the bundled font has every character of the scene. */
+  /** Returns whether the bundled font has every character in the scene. */
   public boolean canDraw(Scene scene) {
-    return scene.allTexts().flatMap(text -> text.lines().stream()).allMatch(outlines::canDraw);
+    return scene.allTexts().flatMap(text -> text.lines().stream()).allMatch(glyphOutlines::canDraw);
   }
 
   @Override
-  public byte[] write(Scene scene, DiagramStyle look) {
-    int width = (int) Math.ceil(scene.width() * look.scale());
-    int height = (int) Math.ceil(scene.height() * look.scale());
+  public byte[] write(Scene scene, DiagramStyle diagramStyle) {
+    int width = (int) Math.ceil(scene.width() * diagramStyle.scale());
+    int height = (int) Math.ceil(scene.height() * diagramStyle.scale());
     if ((double) width * height > MOST_PIXELS) {
       throw new InputException(
           scene.diagram().name()
@@ -56,7 +56,7 @@ public final class PngWriter implements DiagramWriter {
               + height
               + " pixels, over the limit of 64 million; lower --scale");
     }
-    byte[] svg = SvgWriter.outlined(scene, look, outlines).getBytes(UTF_8);
+    byte[] svg = SvgWriter.outlined(scene, diagramStyle, glyphOutlines).getBytes(UTF_8);
     SVGDocument document =
         Objects.requireNonNull(
             new SVGLoader()
@@ -65,13 +65,16 @@ public final class PngWriter implements DiagramWriter {
         new BufferedImage(
             width,
             height,
-            look.isTransparent() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
+            diagramStyle.isTransparent()
+                ? BufferedImage.TYPE_INT_ARGB
+                : BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    if (!look.isTransparent()) {
-      // The last row and column may be covered only in part.
-      graphics.setColor(java.awt.Color.decode(look.palette().paper()));
+    if (!diagramStyle.isTransparent()) {
+      // The background is filled first because the SVG may only partly cover the last row and
+      // column.
+      graphics.setColor(java.awt.Color.decode(diagramStyle.palette().paper()));
       graphics.fillRect(0, 0, width, height);
     }
     document.render(null, graphics, new ViewBox(0, 0, width, height));
@@ -83,7 +86,10 @@ public final class PngWriter implements DiagramWriter {
     }
   }
 
-  /** With our name in its header, by which a later run knows that it may replace the file. */
+  /**
+   * Encodes an image as PNG with code2diagram's name in its metadata, by which a later run knows
+   * that it may replace the file.
+   */
   private static byte[] encode(BufferedImage image) throws IOException {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     IIOMetadata metadata =

@@ -1,4 +1,4 @@
-/** Draws the SVG as pixels, with no browser and no installed font. */
+/** Renders a diagram's SVG as a PNG image, without a browser or any installed font. */
 @NullMarked
 package dev.code2diagram.internal.emitters.format.png;
 

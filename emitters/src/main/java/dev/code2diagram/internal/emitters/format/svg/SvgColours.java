@@ -7,8 +7,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Light colours go into attributes, which every renderer honours; dark ones into a style sheet that
- * overrides them. A class is named after its colour, so diagrams inlined in one page cannot clash.
+ * Produces the colour attributes and style sheet of an SVG. Light colours go into attributes, which
+ * every renderer honours, and dark ones into a style sheet that overrides them. Each CSS class is
+ * named after its colour, so diagrams inlined in one page cannot clash.
  */
 final class SvgColours {
   private final Palette light;
@@ -40,7 +41,10 @@ final class SvgColours {
         + classes(darkClass("fill", fill) + " " + darkClass("stroke", stroke));
   }
 
-  /** In a page, the reader can also choose a scheme, and print is light. */
+  /**
+   * Returns the style sheet with the dark colours. For an SVG inlined in a page, it also follows
+   * the scheme that the reader chose there, and leaves printing light.
+   */
   String styleSheet(boolean inPage) {
     if (light.equals(dark)) {
       return "";

@@ -26,50 +26,59 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One SVG document in the writing. */
+/** Builds the SVG document of one scene. */
 final class SvgDocument {
-  /** Boxes are measured for the widest of these. */
+  /** The font families that the SVG asks for. Boxes are sized to fit the widest of them. */
   private static final String FONTS =
       "Inter, 'Segoe UI', 'Helvetica Neue', Arial, 'Liberation Sans', sans-serif";
 
   private static final double ZONE_ROUNDING = 1.75;
 
+  /** How far the baseline of text lies below the middle of its line, in ems. */
+  private static final double BASELINE_BELOW_MIDDLE = 0.35;
+
   private final Scene scene;
   private final @Nullable String pathToRoot;
-  private final DiagramStyle look;
-  private final @Nullable TextOutliner lettering;
-  private final SvgColours paints;
+  private final DiagramStyle diagramStyle;
+  private final @Nullable TextOutliner outliner;
+  private final SvgColours colours;
   private final SvgMarkup body = new SvgMarkup();
   private final SvgLines lines;
 
   /**
-   * Without a path to the site's root there are no links; with lettering there is no text, and one
-   * scheme.
+   * Prepares to write a scene.
+   *
+   * @param pathToRoot the relative path to the site's root, or null for no links to the site's
+   *     pages
+   * @param outliner draws text as shapes, in which case only one colour scheme is written; null for
+   *     ordinary text
    */
   SvgDocument(
       Scene scene,
-      DiagramStyle look,
+      DiagramStyle diagramStyle,
       @Nullable String pathToRoot,
-      @Nullable TextOutliner lettering) {
+      @Nullable TextOutliner outliner) {
     this.scene = scene;
-    this.look = look;
+    this.diagramStyle = diagramStyle;
     this.pathToRoot = pathToRoot;
-    this.lettering = lettering;
-    this.paints =
-        new SvgColours(look.palette(), lettering == null ? look.darkPalette() : look.palette());
-    this.lines = new SvgLines(body, paints);
+    this.outliner = outliner;
+    this.colours =
+        new SvgColours(
+            diagramStyle.palette(),
+            outliner == null ? diagramStyle.darkPalette() : diagramStyle.palette());
+    this.lines = new SvgLines(body, colours);
   }
 
   String write() {
-    if (!look.isTransparent()) {
-      paper();
+    if (!diagramStyle.isTransparent()) {
+      drawBackground();
     }
     scene.guides().forEach(this::guide);
-    scene.figures().forEach(this::figure);
+    scene.figures().forEach(this::drawNode);
     scene.strokes().forEach(stroke -> lines.stroke(stroke, Palette::ink));
     routes(scene.routes());
-    scene.samples().forEach(this::sample);
-    scene.wordings().forEach(wording -> text(wording.text(), null));
+    scene.legendSamples().forEach(this::sample);
+    scene.pageTexts().forEach(pageText -> text(pageText.text(), null));
 
     Diagram diagram = scene.diagram();
     String size =
@@ -95,41 +104,41 @@ final class SvgDocument {
         + FONTS
         + "\" role=\""
         + (pathToRoot == null
-                && scene.allFigures().allMatch(figure -> address(figure.node()).isEmpty())
+                && scene.allFigures().allMatch(placedNode -> address(placedNode.node()).isEmpty())
             ? "img"
             : "group")
         + "\" aria-label=\""
         + SvgMarkup.escape(
             diagram.title().isEmpty() ? "Diagram" : diagram.title() + ". " + diagram.subtitle())
         + "\">\n"
-        + paints.styleSheet(pathToRoot != null)
+        + colours.styleSheet(pathToRoot != null)
         + body
         + "</svg>\n";
   }
 
-  private void paper() {
+  private void drawBackground() {
     Rect page = scene.page();
-    body.rect(page, 0, paints.fill(Palette::paper));
-    if (look.theme().backdrop == Theme.Backdrop.GRID) {
+    body.rect(page, 0, colours.fill(Palette::paper));
+    if (diagramStyle.theme().backdrop == Theme.Backdrop.GRID) {
       body.path(
-          SvgPaths.grid(page, true), paints.stroke(Palette::line) + " stroke-opacity=\"0.08\"");
-    } else if (look.theme().backdrop == Theme.Backdrop.DOTS) {
+          SvgPaths.grid(page, true), colours.stroke(Palette::line) + " stroke-opacity=\"0.08\"");
+    } else if (diagramStyle.theme().backdrop == Theme.Backdrop.DOTS) {
       body.path(
           SvgPaths.grid(page, false),
-          paints.stroke(Palette::line)
+          colours.stroke(Palette::line)
               + " stroke-opacity=\"0.25\" stroke-width=\"2\" stroke-linecap=\"round\" stroke-dasharray=\"0.1 "
               + number(SvgPaths.GRID - 0.1)
               + "\"");
     }
   }
 
-  private void guide(Scene.Guide guide) {
+  private void guide(Scene.SequenceGuide guide) {
     Rect bounds = guide.bounds();
     Function<Palette, String> line = palette -> palette.grey().border();
     switch (guide.kind()) {
-      case FRAME -> body.rect(bounds, 6, paints.stroke(line));
-      case TAG -> body.rect(bounds, 4, paints.fill(palette -> palette.grey().tint()));
-      case ACTIVATION -> body.rect(bounds, 2, paints.both(palette -> palette.grey().tint(), line));
+      case FRAME -> body.rect(bounds, 6, colours.stroke(line));
+      case TAG -> body.rect(bounds, 4, colours.fill(palette -> palette.grey().tint()));
+      case ACTIVATION -> body.rect(bounds, 2, colours.both(palette -> palette.grey().tint(), line));
       case LIFELINE, DIVIDER ->
           body.path(
               "M"
@@ -140,24 +149,19 @@ final class SvgDocument {
                   + number(bounds.right())
                   + " "
                   + number(bounds.bottom()),
-              paints.stroke(line) + " stroke-dasharray=\"3 4\"");
+              colours.stroke(line) + " stroke-dasharray=\"3 4\"");
     }
     body.raw("\n");
   }
 
-  private void figure(PlacedNode figure) {
-    DiagramNode node = figure.node();
+  private void drawNode(PlacedNode placedNode) {
+    DiagramNode node = placedNode.node();
     String address = address(node);
-    // Text that no arrow touches is a remark, and may lie anywhere.
+    // Text that no arrow touches is marked as a remark, which may lie anywhere.
     boolean isRemark =
-        figure.has(Box.Style.TEXT)
-            && figure.icon() == null
-            && scene
-                .allRoutes()
-                .noneMatch(
-                    route ->
-                        route.arrow().from().equals(node.id())
-                            || route.arrow().to().equals(node.id()));
+        placedNode.has(Box.Style.TEXT)
+            && placedNode.icon() == null
+            && scene.allRoutes().noneMatch(route -> touches(route.arrow(), node));
     body.raw(
             node instanceof Zone
                 ? "<g data-group=\""
@@ -166,23 +170,23 @@ final class SvgDocument {
         .raw("\">");
     body.raw(address.isEmpty() ? "" : "<a href=\"" + SvgMarkup.escape(address) + "\">");
     Function<Palette, String> border = palette -> palette.shadesOf(node).border();
-    if (figure.has(Box.Style.TEXT)) {
-      body.rect(figure.bounds(), 0, " fill=\"none\"");
-    } else if (figure.rules().isEmpty()) {
-      shape(figure, paints.both(palette -> palette.fill(node), border) + borderWidth());
+    if (placedNode.has(Box.Style.TEXT)) {
+      body.rect(placedNode.bounds(), 0, " fill=\"none\"");
+    } else if (placedNode.dividers().isEmpty()) {
+      shape(placedNode, colours.both(palette -> palette.fill(node), border) + borderWidth());
     } else {
-      compartments(figure, border);
+      compartments(placedNode, border);
     }
     Icon icon = node.dress().icon();
-    if (icon != null && figure.icon() != null) {
-      body.image(figure.icon(), icon.image());
-      icon.strokesIn(figure.icon())
+    if (icon != null && placedNode.icon() != null) {
+      body.image(placedNode.icon(), icon.image());
+      icon.strokesIn(placedNode.icon())
           .forEach(stroke -> lines.stroke(stroke, palette -> palette.shadesOf(node).text()));
     }
-    figure.texts().forEach(text -> text(text, node));
+    placedNode.texts().forEach(text -> text(text, node));
     body.raw(address.isEmpty() ? "" : "</a>").raw("</g>\n");
-    figure.children().forEach(this::figure);
-    routes(figure.routes());
+    placedNode.children().forEach(this::drawNode);
+    routes(placedNode.routes());
   }
 
   private String address(DiagramNode node) {
@@ -191,14 +195,14 @@ final class SvgDocument {
         : pathToRoot == null || node.link().isEmpty() ? "" : pathToRoot + node.link();
   }
 
-  private void shape(PlacedNode figure, String paint) {
-    Rect bounds = figure.bounds();
-    double radius = look.theme().radius;
-    if (figure.node() instanceof Box box) {
+  private void shape(PlacedNode placedNode, String paint) {
+    Rect bounds = placedNode.bounds();
+    double radius = diagramStyle.theme().radius;
+    if (placedNode.node() instanceof Box box) {
       switch (box.style()) {
         case STORE -> body.path(SvgPaths.cylinder(bounds), paint);
         case DECISION, DIAMOND, PARALLELOGRAM, TRAPEZOID, NOTE ->
-            body.polygon(figure.corners(), paint + " stroke-linejoin=\"round\"");
+            body.polygon(placedNode.corners(), paint + " stroke-linejoin=\"round\"");
         case ELLIPSE, DOT -> body.ellipse(bounds, paint);
         case TERMINAL -> body.rect(bounds, Math.min(bounds.height() / 2, 22), paint);
         case FOLDED -> body.rect(bounds, radius, paint + " stroke-dasharray=\"5 4\"");
@@ -210,19 +214,19 @@ final class SvgDocument {
   }
 
   private String borderWidth() {
-    return look.theme().borderWidth == 1
+    return diagramStyle.theme().borderWidth == 1
         ? ""
-        : " stroke-width=\"" + number(look.theme().borderWidth) + "\"";
+        : " stroke-width=\"" + number(diagramStyle.theme().borderWidth) + "\"";
   }
 
-  private void compartments(PlacedNode figure, Function<Palette, String> border) {
-    Rect box = figure.bounds();
-    body.rect(box, look.theme().radius, paints.fill(Palette::card));
+  private void compartments(PlacedNode placedNode, Function<Palette, String> border) {
+    Rect box = placedNode.bounds();
+    body.rect(box, diagramStyle.theme().radius, colours.fill(Palette::card));
     body.path(
-        SvgPaths.header(box, figure.rules().get(0), look.theme().radius),
-        paints.fill(palette -> palette.shadesOf(figure.node()).tint()));
+        SvgPaths.header(box, placedNode.dividers().get(0), diagramStyle.theme().radius),
+        colours.fill(palette -> palette.shadesOf(placedNode.node()).tint()));
     body.path(
-        figure.rules().stream()
+        placedNode.dividers().stream()
             .map(
                 rule ->
                     "M"
@@ -232,8 +236,8 @@ final class SvgDocument {
                         + "H"
                         + number(box.right()))
             .collect(Collectors.joining()),
-        paints.stroke(border));
-    body.rect(box, look.theme().radius, paints.stroke(border) + borderWidth());
+        colours.stroke(border));
+    body.rect(box, diagramStyle.theme().radius, colours.stroke(border) + borderWidth());
   }
 
   private void routes(List<ArrowRoute> routes) {
@@ -242,48 +246,53 @@ final class SvgDocument {
       if (route.arrow().kind().isNote()) {
         body.polygon(
             Box.Style.NOTE.corners(Rect.around(route.points())),
-            paints.both(
+            colours.both(
                 palette -> palette.shades(DomainColour.AMBER).tint(),
                 palette -> palette.shades(DomainColour.AMBER).border()));
         Optional.ofNullable(route.label()).ifPresent(label -> text(label, null));
       } else {
-        body.raw("<g data-edge=\"\"").raw(ends(route, at)).raw(">");
+        body.raw("<g data-edge=\"\"").raw(arrowAttributes(route, at)).raw(">");
         int last = route.points().size() - 1;
         lines.arrow(
             route.arrow(),
             route.points(),
-            groundAt(route.points().get(last).towards(route.points().get(last - 1), 4)));
+            backgroundAt(route.points().get(last).towards(route.points().get(last - 1), 4)));
         body.raw("</g>\n");
       }
     }
-    // After all lines, so that none runs over a label.
+    // Labels are drawn after all the lines, so that no line runs over a label.
     for (int at = 0; at < routes.size(); at++) {
       ArrowRoute route = routes.get(at);
       if (route.label() != null && !route.arrow().kind().isNote()) {
-        body.raw("<g data-label=\"\"").raw(ends(route, at)).raw(">");
+        body.raw("<g data-label=\"\"").raw(arrowAttributes(route, at)).raw(">");
         Rect bounds = route.label().bounds();
         body.rect(
             new Rect(bounds.x() - 2, bounds.y(), bounds.width() + 4, bounds.height()),
             6,
-            paints.fill(groundAt(bounds.centre())));
+            colours.fill(backgroundAt(bounds.centre())));
         text(route.label(), null);
         body.raw("</g>\n");
       }
     }
   }
 
-  private Function<Palette, String> groundAt(Point point) {
+  private Function<Palette, String> backgroundAt(Point point) {
     Optional<DiagramNode> innermost =
         scene
             .allFigures()
-            .filter(figure -> figure.node() instanceof Zone && figure.bounds().contains(point))
+            .filter(
+                placedNode ->
+                    placedNode.node() instanceof Zone && placedNode.bounds().contains(point))
             .map(PlacedNode::node)
             .reduce((outer, inner) -> inner);
     return palette -> innermost.map(palette::fill).orElse(palette.paper());
   }
 
-  /** A page steps through a sequence by the numbers of its messages. */
-  private String ends(ArrowRoute route, int at) {
+  /**
+   * Returns the data attributes that name an arrow's ends. On a site page, a sequence's messages
+   * also get the number by which the page steps through them.
+   */
+  private String arrowAttributes(ArrowRoute route, int at) {
     return (pathToRoot != null && scene.diagram().kind() == Diagram.Kind.SEQUENCE
             ? " data-message=\"" + at + "\""
             : "")
@@ -294,7 +303,7 @@ final class SvgDocument {
         + "\"";
   }
 
-  private void sample(Scene.Sample sample) {
+  private void sample(Scene.LegendSample sample) {
     Rect bounds = sample.bounds();
     if (sample.key() instanceof Diagram.Key.Line line) {
       double y = bounds.y() + bounds.height() / 2;
@@ -303,7 +312,7 @@ final class SvgDocument {
           List.of(new Point(bounds.x(), y), new Point(bounds.right(), y)),
           Palette::paper);
     } else if (sample.key() instanceof Diagram.Key.Colour colour) {
-      body.rect(bounds, 4, paints.fill(palette -> palette.shades(colour.accent()).border()));
+      body.rect(bounds, 4, colours.fill(palette -> palette.shades(colour.accent()).border()));
     }
     body.raw("\n");
   }
@@ -311,19 +320,25 @@ final class SvgDocument {
   private void text(TextBlock text, @Nullable DiagramNode owner) {
     Font font = text.font();
     double x = text.bounds().x() + (text.centred() ? text.bounds().width() / 2 : 0);
-    String paint = paints.fill(palette -> palette.text(text.tone(), owner));
+    String paint = colours.fill(palette -> palette.text(text.tone(), owner));
     for (int at = 0; at < text.lines().size(); at++) {
       var anchor =
           new Point(
               x,
               (double)
                   Math.round(
-                      text.bounds().y() + (at + 0.5) * font.lineHeight() + 0.35 * font.size()));
-      if (lettering == null) {
+                      text.bounds().y()
+                          + (at + 0.5) * font.lineHeight()
+                          + BASELINE_BELOW_MIDDLE * font.size()));
+      if (outliner == null) {
         body.text(text.lines().get(at), font, anchor, text.centred(), paint);
       } else {
-        body.path(lettering.outline(text.lines().get(at), font, anchor, text.centred()), paint);
+        body.path(outliner.outline(text.lines().get(at), font, anchor, text.centred()), paint);
       }
     }
+  }
+
+  private static boolean touches(Arrow arrow, DiagramNode node) {
+    return arrow.from().equals(node.id()) || arrow.to().equals(node.id());
   }
 }

@@ -7,16 +7,16 @@ import dev.code2diagram.internal.emitters.view.diagram.Stroke;
 import java.util.List;
 import java.util.function.Function;
 
-/** Arrows with their heads, and free strokes. */
-record SvgLines(SvgMarkup body, SvgColours paints) {
-  /** A hollow head is filled with the ground. */
-  void arrow(Arrow arrow, List<Point> points, Function<Palette, String> ground) {
+/** Draws arrows with their heads, and free-standing lines, into an SVG. */
+record SvgLines(SvgMarkup body, SvgColours colours) {
+  /** Draws an arrow. A hollow head is filled with the given background colour. */
+  void arrow(Arrow arrow, List<Point> points, Function<Palette, String> background) {
     Function<Palette, String> colour = palette -> palette.stroke(arrow);
-    body.path(SvgPaths.route(points, arrow), paints.stroke(colour) + pattern(arrow));
-    heads(arrow, points, colour, ground);
+    body.path(SvgPaths.route(points, arrow), colours.stroke(colour) + pattern(arrow));
+    heads(arrow, points, colour, background);
   }
 
-  /** One without a colour of its own takes the given one. */
+  /** Draws a free-standing line, in the colour {@code usual} unless it has its own. */
   void stroke(Stroke stroke, Function<Palette, String> usual) {
     Arrow style = stroke.style();
     Function<Palette, String> colour =
@@ -24,8 +24,8 @@ record SvgLines(SvgMarkup body, SvgColours paints) {
     body.path(
         SvgPaths.line(stroke.points()),
         (stroke.fill().isEmpty()
-                ? paints.stroke(colour)
-                : paints.both(palette -> stroke.fill(), colour))
+                ? colours.stroke(colour)
+                : colours.both(palette -> stroke.fill(), colour))
             + pattern(style)
             + " stroke-linejoin=\"round\"");
     heads(style, stroke.points(), colour, Palette::paper);
@@ -35,16 +35,16 @@ record SvgLines(SvgMarkup body, SvgColours paints) {
       Arrow arrow,
       List<Point> points,
       Function<Palette, String> colour,
-      Function<Palette, String> ground) {
+      Function<Palette, String> background) {
     int last = points.size() - 1;
     for (boolean isHead : new boolean[] {true, false}) {
       Arrow.Head shape = isHead ? arrow.head() : arrow.tail();
       if (shape != Arrow.Head.NONE) {
         String paint =
             switch (shape) {
-              case SOLID, DIAMOND, DOT -> paints.both(colour, colour);
-              case HOLLOW, HOLLOW_DIAMOND -> paints.both(ground, colour);
-              case NONE, OPEN, BAR, CROW, CROSS -> paints.stroke(colour);
+              case SOLID, DIAMOND, DOT -> colours.both(colour, colour);
+              case HOLLOW, HOLLOW_DIAMOND -> colours.both(background, colour);
+              case NONE, OPEN, BAR, CROW, CROSS -> colours.stroke(colour);
             };
         body.path(
             SvgPaths.head(

@@ -8,7 +8,10 @@ import dev.code2diagram.internal.emitters.layout.scene.Font;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** SVG elements, one after the other. A paint is the attributes that {@link SvgColours} gives. */
+/**
+ * Appends SVG elements to a text buffer. Each {@code paint} parameter is a string of colour
+ * attributes from {@link SvgColours}.
+ */
 final class SvgMarkup {
   private final StringBuilder text = new StringBuilder();
 
@@ -43,7 +46,7 @@ final class SvgMarkup {
             + "/>");
   }
 
-  /** Nothing for an empty address. */
+  /** Appends an image, or nothing if its address is empty. */
   void image(Rect box, String address) {
     raw(address.isEmpty() ? "" : "<image" + place(box) + " href=\"" + escape(address) + "\"/>");
   }
@@ -84,22 +87,19 @@ final class SvgMarkup {
 
   static String escape(String text) {
     var escaped = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            c -> {
-              switch (c) {
-                case '&' -> escaped.append("&amp;");
-                case '<' -> escaped.append("&lt;");
-                case '>' -> escaped.append("&gt;");
-                case '"' -> escaped.append("&quot;");
-                // XML has no way to write these.
-                default ->
-                    escaped.appendCodePoint(
-                        c < ' ' || (c >= 0xD800 && c < 0xE000) || c == 0xFFFE || c == 0xFFFF
-                            ? ' '
-                            : c);
-              }
-            });
+    for (int c : text.codePoints().toArray()) {
+      switch (c) {
+        case '&' -> escaped.append("&amp;");
+        case '<' -> escaped.append("&lt;");
+        case '>' -> escaped.append("&gt;");
+        case '"' -> escaped.append("&quot;");
+        default -> escaped.appendCodePoint(isForbiddenInXml(c) ? ' ' : c);
+      }
+    }
     return escaped.toString();
+  }
+
+  private static boolean isForbiddenInXml(int c) {
+    return c < ' ' || (c >= 0xD800 && c < 0xE000) || c == 0xFFFE || c == 0xFFFF;
   }
 }

@@ -8,23 +8,24 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
 /**
- * Path data for routes and arrowheads. Heads are plain paths, as markers need ids that could clash.
+ * Builds SVG path data for routes, arrowheads and shapes. Arrowheads are plain paths, because SVG
+ * markers need ids, which could clash between diagrams in one page.
  */
 final class SvgPaths {
   static final double GRID = 24;
 
   private static final double BEND_RADIUS = 9;
-  private static final double LID = 5;
+  private static final double CYLINDER_LID_HEIGHT = 5;
 
   private SvgPaths() {}
 
-  /** To a tenth of a pixel, in any locale. */
+  /** Formats a number to a tenth of a pixel, independently of the locale. */
   static String number(double value) {
     long tenths = Math.round(value * 10);
     return tenths % 10 == 0 ? Long.toString(tenths / 10) : Double.toString(tenths / 10.0);
   }
 
-  /** With rounded bends, ending where the head begins. */
+  /** Returns the path of an arrow's line, with rounded bends and stopping where its head begins. */
   static String route(List<Point> points, Arrow arrow) {
     var path =
         new StringBuilder(
@@ -50,7 +51,9 @@ final class SvgPaths {
                 .towards(points.get(points.size() - 2), inset(arrow, arrow.head())));
   }
 
-  /** The shape at the end of a line that comes from the point before. */
+  /**
+   * Returns the path of an arrowhead at {@code end}, for a line that arrives from {@code before}.
+   */
   static String head(Point before, Point end, Arrow arrow, Arrow.Head shape) {
     Point tip = end.towards(before, shape == Arrow.Head.CROW ? 0 : 1.5);
     Point base =
@@ -81,7 +84,7 @@ final class SvgPaths {
     return points.stream().map(SvgPaths::point).collect(Collectors.joining("L", "M", ""));
   }
 
-  /** The part of a rounded box above its first rule. */
+  /** Returns the path of a rounded box's header, which is the part above its first divider. */
   static String header(Rect box, double height, double radius) {
     String arc = "a" + number(radius) + " " + number(radius) + " 0 0 1 " + number(radius) + " ";
     return "M"
@@ -103,21 +106,21 @@ final class SvgPaths {
     return line(corners) + "Z";
   }
 
-  /** The body, then the front of the lid. */
+  /** Returns the path of a database cylinder: its body, then the front edge of its lid. */
   static String cylinder(Rect box) {
-    String arc = "A" + number(box.width() / 2) + " " + number(LID) + " 0 0 ";
-    String left = point(new Point(box.x(), box.y() + LID));
-    String right = point(new Point(box.right(), box.y() + LID));
+    String arc = "A" + number(box.width() / 2) + " " + number(CYLINDER_LID_HEIGHT) + " 0 0 ";
+    String left = point(new Point(box.x(), box.y() + CYLINDER_LID_HEIGHT));
+    String right = point(new Point(box.right(), box.y() + CYLINDER_LID_HEIGHT));
     return "M"
         + left
         + arc
         + "1 "
         + right
         + "V"
-        + number(box.bottom() - LID)
+        + number(box.bottom() - CYLINDER_LID_HEIGHT)
         + arc
         + "1 "
-        + point(new Point(box.x(), box.bottom() - LID))
+        + point(new Point(box.x(), box.bottom() - CYLINDER_LID_HEIGHT))
         + "ZM"
         + right
         + arc
@@ -125,7 +128,10 @@ final class SvgPaths {
         + left;
   }
 
-  /** Rows over the page, and perhaps columns. */
+  /**
+   * Returns the path of horizontal grid lines across the page, and of vertical ones too if {@code
+   * columns} is true.
+   */
   static String grid(Rect page, boolean columns) {
     var path = new StringBuilder();
     for (double y = page.y() + GRID / 2; y < page.bottom(); y += GRID) {
@@ -147,7 +153,7 @@ final class SvgPaths {
     return shape == Arrow.Head.HOLLOW ? 11 : 6 + arrow.width() * 1.4;
   }
 
-  /** How far before its end a line stops. */
+  /** Returns how far short of its end a line stops to leave room for its head. */
   private static double inset(Arrow arrow, Arrow.Head shape) {
     return switch (shape) {
       case SOLID, HOLLOW -> headLength(arrow, shape);

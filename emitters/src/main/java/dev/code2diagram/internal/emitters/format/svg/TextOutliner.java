@@ -5,6 +5,9 @@ import dev.code2diagram.internal.emitters.layout.scene.Font;
 
 /** Draws text as shapes, for a renderer that has no fonts. */
 public interface TextOutliner {
-  /** The path data of one line, which starts at the point on its baseline or is centred on it. */
+  /**
+   * Returns the SVG path data of one line of text. The anchor lies on the baseline, at the start of
+   * the text or, if it is centred, at its middle.
+   */
   String outline(String line, Font font, Point anchor, boolean centred);
 }

@@ -1,4 +1,4 @@
-/** SVG that follows the reader's light or dark scheme. */
+/** Writes diagrams as SVG that follows the reader's light or dark colour scheme. */
 @NullMarked
 package dev.code2diagram.internal.emitters.format.svg;
 

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds room for a rectangle among others. */
+/** Finds a free position for a rectangle among other rectangles. */
 public final class FreeSpaceFinder {
   private static final int MOST_NEIGHBOURS = 40;
 
   private FreeSpaceFinder() {}
 
   /**
-   * The nearest place that keeps the gap to all that is taken; inside the area if there is one
-   * there.
+   * Returns the position nearest to {@code wanted} that keeps the gap to every taken rectangle. A
+   * position inside {@code area} is preferred.
    */
   public static Rect near(Rect wanted, List<Rect> taken, double gap, @Nullable Rect area) {
     List<Double> xs = new ArrayList<>(List.of(wanted.x()));
@@ -23,7 +23,7 @@ public final class FreeSpaceFinder {
         taken.stream()
             .sorted(Comparator.comparingDouble(other -> other.centre().distanceTo(wanted.centre())))
             .limit(MOST_NEIGHBOURS);
-    // Beside all of them together there is always room.
+    // The union of all taken rectangles is included because there is always room beside it.
     for (Rect other :
         Stream.concat(neighbours, taken.stream().reduce(Rect::union).stream()).toList()) {
       xs.addAll(List.of(other.x() - gap - wanted.width(), other.x(), other.right() + gap));

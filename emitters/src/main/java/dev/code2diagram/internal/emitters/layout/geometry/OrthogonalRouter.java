@@ -8,76 +8,87 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Routes arrows in horizontal and vertical steps between boxes that must stay where they are, which
- * ELK does only through a native program.
+ * Routes arrows in horizontal and vertical segments between boxes that must not move. ELK can do
+ * this only through a native program.
  */
 public final class OrthogonalRouter {
   private static final double[] CLEARANCES = {20, 11, 2};
-  private static final int MOST_TO_REPEAT = 40;
-  private static final double SQUEEZE = 90;
+  private static final int MAX_ARROWS_TO_REROUTE = 40;
+  private static final double TIGHT_ROUTE_PENALTY = 90;
+
+  /** Running over a box counts as much as running over this many arrow segments. */
+  private static final int OBSTACLE_WEIGHT = 3;
 
   private final List<Rect> drawn = new ArrayList<>();
   private final List<Rect> borders = new ArrayList<>();
-  private boolean hurries;
+  private boolean fast;
 
-  /** Later routes keep clear of this one. */
+  /** Makes later routes keep clear of the given route. */
   public void avoid(List<Point> route) {
     drawn.addAll(Rect.steps(route));
   }
 
-  /** Routes do not run along this border, and cross it no more than they must. */
+  /** Makes later routes avoid running along a zone's border, and cross it as seldom as possible. */
   public void avoid(Rect zone) {
     borders.addAll(Rect.steps(zone.outline()));
   }
 
   /**
-   * Whether an arrow between these ends must go round the shape: it is neither an end nor around
-   * one.
+   * Returns whether an arrow between the given ends must go around a shape, which it must unless
+   * the shape is an end, surrounds one or partly overlaps one.
    */
   public static boolean isObstacle(Rect shape, List<Rect> ends) {
     return ends.stream()
         .allMatch(end -> !end.overlaps(shape) || (end.contains(shape) && !end.equals(shape)));
   }
 
-  /** One arrow to be routed. */
-  public record Wish(Rect from, Rect to, List<Rect> obstacles) {}
+  /** A request to route one arrow between two boxes, around the given obstacles. */
+  public record Request(Rect from, Rect to, List<Rect> obstacles) {
+    private double distance() {
+      return from.centre().distanceTo(to.centre());
+    }
+  }
 
   /**
-   * From border to border, in the order given. The short ones go first, and each of a few is then
-   * routed again among the others. Where the boxes leave no way, a route runs over them.
+   * Returns a route from border to border for each request, in the order given. Short arrows are
+   * routed first, and if there are few arrows each is then routed again among the others. Where the
+   * boxes leave no way through, a route runs over them.
    */
-  public List<List<Point>> route(List<Wish> wishes) {
+  public List<List<Point>> route(List<Request> requests) {
     List<Integer> order =
-        IntStream.range(0, wishes.size())
+        IntStream.range(0, requests.size())
             .boxed()
-            .sorted(
-                Comparator.comparingDouble(
-                    at -> wishes.get(at).from().centre().distanceTo(wishes.get(at).to().centre())))
+            .sorted(Comparator.comparingDouble(at -> requests.get(at).distance()))
             .toList();
-    List<List<Point>> routes = new ArrayList<>(Collections.nCopies(wishes.size(), List.of()));
-    hurries = wishes.size() > MOST_TO_REPEAT;
-    for (int round = wishes.size() > 1 && !hurries ? 2 : 1; round > 0; round--) {
+    List<List<Point>> routes = new ArrayList<>(Collections.nCopies(requests.size(), List.of()));
+    fast = requests.size() > MAX_ARROWS_TO_REROUTE;
+    for (int round = requests.size() > 1 && !fast ? 2 : 1; round > 0; round--) {
       for (int at : order) {
         Rect.steps(routes.get(at)).forEach(drawn::remove);
         routes.set(
-            at, route(wishes.get(at).from(), wishes.get(at).to(), wishes.get(at).obstacles()));
+            at,
+            route(requests.get(at).from(), requests.get(at).to(), requests.get(at).obstacles()));
       }
     }
     return routes;
   }
 
   private List<Point> route(Rect from, Rect to, List<Rect> obstacles) {
-    List<Point> route =
-        from.equals(to)
-            ? loop(from, obstacles)
-            : from.contains(to)
-                ? reversed(outwards(to, from, obstacles))
-                : to.contains(from) ? outwards(from, to, obstacles) : search(from, to, obstacles);
+    List<Point> route;
+    if (from.equals(to)) {
+      route = loop(from, obstacles);
+    } else if (from.contains(to)) {
+      route = reversed(outwards(to, from, obstacles));
+    } else if (to.contains(from)) {
+      route = outwards(from, to, obstacles);
+    } else {
+      route = search(from, to, obstacles);
+    }
     avoid(route);
     return route;
   }
 
-  /** Round a free corner of the box. */
+  /** Returns the route of an arrow from a box to itself, around the box's least crowded corner. */
   private List<Point> loop(Rect box, List<Rect> obstacles) {
     List<List<Point>> loops = new ArrayList<>();
     for (int corner = 0; corner < 4; corner++) {
@@ -97,24 +108,25 @@ public final class OrthogonalRouter {
               new Point(in.x(), out.y()),
               new Point(in.x(), tip.y())));
     }
-    return freest(loops, obstacles);
+    return leastCrowded(loops, obstacles);
   }
 
-  /** From a box to the zone around it. */
+  /** Returns a route from a box to the border of the zone around it. */
   private List<Point> outwards(Rect inner, Rect outer, List<Rect> obstacles) {
     List<List<Point>> ways = new ArrayList<>();
-    for (double offset : new double[] {0, AStarRouter.LANE}) {
+    for (double offset : new double[] {0, AStarRouter.LANE_SPACING}) {
       Point at = inner.centre().plus(new Point(offset, offset));
       ways.add(List.of(new Point(at.x(), inner.bottom()), new Point(at.x(), outer.bottom())));
       ways.add(List.of(new Point(inner.right(), at.y()), new Point(outer.right(), at.y())));
       ways.add(List.of(new Point(inner.x(), at.y()), new Point(outer.x(), at.y())));
       ways.add(List.of(new Point(at.x(), inner.y()), new Point(at.x(), outer.y())));
     }
-    List<Point> straight = freest(ways, obstacles);
+    List<Point> straight = leastCrowded(ways, obstacles);
     if (obstacles.stream().noneMatch(Rect.around(straight)::overlaps)) {
       return straight;
     }
-    // To a mark beyond the border, and cut off there.
+    // The straight way is blocked, so search for a route to a point beyond the border and cut it
+    // off at the border.
     Rect mark =
         new Rect(0, 0, 2, 2)
             .centredOn(straight.get(1).towards(straight.get(0), -3 * CLEARANCES[0]));
@@ -133,26 +145,27 @@ public final class OrthogonalRouter {
   }
 
   private List<Point> search(Rect from, Rect to, List<Rect> obstacles) {
-    Optional<AStarRouter.Way> best = Optional.empty();
+    Optional<AStarRouter.FoundRoute> best = Optional.empty();
     for (double clearance : CLEARANCES) {
-      // A narrow way must be much the better, and the narrowest is a last resort.
-      double toBeat = best.map(way -> way.price() - SQUEEZE).orElse(Double.MAX_VALUE);
-      if (best.isEmpty() || (!hurries && clearance > CLEARANCES[2] && toBeat > SQUEEZE)) {
-        Optional<AStarRouter.Way> found =
-            new AStarRouter(from, to, obstacles, clearance, hurries).run(drawn, borders);
-        best = found.filter(way -> way.price() < toBeat).isPresent() ? found : best;
+      // A route with less clearance must be much cheaper to win, and the least clearance is a last
+      // resort.
+      double toBeat = best.map(way -> way.cost() - TIGHT_ROUTE_PENALTY).orElse(Double.MAX_VALUE);
+      if (best.isEmpty() || (!fast && clearance > CLEARANCES[2] && toBeat > TIGHT_ROUTE_PENALTY)) {
+        Optional<AStarRouter.FoundRoute> found =
+            new AStarRouter(from, to, obstacles, clearance, fast).run(drawn, borders);
+        best = found.filter(way -> way.cost() < toBeat).isPresent() ? found : best;
       }
     }
-    return best.map(AStarRouter.Way::points).orElseGet(() -> direct(from, to));
+    return best.map(AStarRouter.FoundRoute::points).orElseGet(() -> direct(from, to));
   }
 
-  private List<Point> freest(List<List<Point>> ways, List<Rect> obstacles) {
+  private List<Point> leastCrowded(List<List<Point>> ways, List<Rect> obstacles) {
     return Collections.min(
         ways,
         Comparator.comparingLong(
             way -> {
               Rect room = Rect.around(way).grown(2);
-              return 3 * obstacles.stream().filter(room::overlaps).count()
+              return OBSTACLE_WEIGHT * obstacles.stream().filter(room::overlaps).count()
                   + drawn.stream().filter(room::overlaps).count();
             }));
   }

@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.emitters.layout.geometry;
 
-/** A position in pixels, y growing downwards. */
+/** A position in pixels, with y growing downwards. */
 public record Point(double x, double y) {
   public Point plus(Point offset) {
     return new Point(x + offset.x, y + offset.y);
@@ -10,7 +10,7 @@ public record Point(double x, double y) {
     return Math.sqrt((other.x - x) * (other.x - x) + (other.y - y) * (other.y - y));
   }
 
-  /** The point at this distance on the way to another. */
+  /** Returns the point that lies the given distance from this one in the direction of another. */
   public Point towards(Point other, double distance) {
     double share = distance / Math.max(distanceTo(other), 1e-9);
     return new Point(x + (other.x - x) * share, y + (other.y - y) * share);

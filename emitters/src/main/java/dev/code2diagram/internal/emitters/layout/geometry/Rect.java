@@ -3,8 +3,11 @@ package dev.code2diagram.internal.emitters.layout.geometry;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** An upright rectangle. */
+/** An axis-aligned rectangle, in pixels. */
 public record Rect(double x, double y, double width, double height) {
+
+  private static final double DEGREES_PER_ARC_STEP = 15;
+
   public static Rect spanning(Point a, Point b) {
     return new Rect(
         Math.min(a.x(), b.x()),
@@ -29,7 +32,7 @@ public record Rect(double x, double y, double width, double height) {
     return new Rect(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
   }
 
-  /** Touching is not overlapping. */
+  /** Returns whether two rectangles overlap. Rectangles that only touch do not. */
   public boolean overlaps(Rect other) {
     return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
   }
@@ -54,7 +57,7 @@ public record Rect(double x, double y, double width, double height) {
     return width * height;
   }
 
-  /** Its border counts as inside. */
+  /** Returns whether another rectangle lies inside this one. The border counts as inside. */
   public boolean contains(Rect other) {
     return x <= other.x && y <= other.y && other.right() <= right() && other.bottom() <= bottom();
   }
@@ -69,12 +72,12 @@ public record Rect(double x, double y, double width, double height) {
         new Point(Math.max(right(), other.right()), Math.max(bottom(), other.bottom())));
   }
 
-  /** The smallest one that holds the points, of which there is at least one. */
+  /** Returns the smallest rectangle that holds all the points. There must be at least one point. */
   public static Rect around(List<Point> points) {
     return points.stream().map(point -> spanning(point, point)).reduce(Rect::union).orElseThrow();
   }
 
-  /** Each step of a line as a rectangle. */
+  /** Returns the bounding rectangle of each segment of a polyline. */
   public static List<Rect> steps(List<Point> line) {
     return IntStream.range(1, line.size())
         .mapToObj(at -> spanning(line.get(at - 1), line.get(at)))
@@ -82,23 +85,21 @@ public record Rect(double x, double y, double width, double height) {
   }
 
   /**
-   * Points on the ellipse inside it, between two angles in degrees that run clockwise from the
-   * right.
+   * Returns points along the ellipse inscribed in this rectangle, between two angles. The angles
+   * are in degrees, clockwise from the right.
    */
   public List<Point> arc(double from, double to) {
-    int steps = (int) Math.ceil(Math.abs(to - from) / 15);
+    int steps = (int) Math.ceil(Math.abs(to - from) / DEGREES_PER_ARC_STEP);
     return IntStream.rangeClosed(0, steps)
         .mapToDouble(step -> Math.toRadians(from + (to - from) * step / steps))
         .mapToObj(
             angle ->
-                centre()
-                    .plus(
-                        new Point(
-                            StrictMath.cos(angle) * width / 2, StrictMath.sin(angle) * height / 2)))
+                new Point(StrictMath.cos(angle) * width / 2, StrictMath.sin(angle) * height / 2))
+        .map(centre()::plus)
         .toList();
   }
 
-  /** Its corners, with the first one again at the end. */
+  /** Returns the four corners as a closed polyline, with the first corner repeated at the end. */
   public List<Point> outline() {
     return List.of(
         corner(),

@@ -1,4 +1,6 @@
-/** Points and rectangles, and the search for free room and free ways between them. */
+/**
+ * Points and rectangles, and the algorithms that find free space and route arrows between boxes.
+ */
 @NullMarked
 package dev.code2diagram.internal.emitters.layout.geometry;
 

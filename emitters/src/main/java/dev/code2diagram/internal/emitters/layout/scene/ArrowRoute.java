@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An arrow's way from its source's border to its target's. A note's is the diagonal of its sheet.
+ * The path of an arrow from its source's border to its target's, and its placed label. For a note
+ * in a sequence diagram, the two points are opposite corners of the note.
  */
 public record ArrowRoute(Arrow arrow, List<Point> points, @Nullable TextBlock label) {
   public ArrowRoute moved(Point offset) {
@@ -18,17 +19,20 @@ public record ArrowRoute(Arrow arrow, List<Point> points, @Nullable TextBlock la
         label == null ? null : label.moved(offset));
   }
 
-  /** Each step as a rectangle. */
+  /** Returns the bounding rectangle of each segment of the route. */
   public List<Rect> segments() {
     return Rect.steps(points);
   }
 
-  /** Its steps and its label. */
+  /** Returns the areas that the route occupies: its segments and its label. */
   public Stream<Rect> areas() {
     return Stream.concat(segments().stream(), Stream.ofNullable(label).map(TextBlock::bounds));
   }
 
-  /** Where Excalidraw puts a label: on the middle point, or the middle of the middle step. */
+  /**
+   * Returns where Excalidraw puts a label: on the route's middle point, or halfway along its middle
+   * segment.
+   */
   public Point middle() {
     return middleOf(points);
   }

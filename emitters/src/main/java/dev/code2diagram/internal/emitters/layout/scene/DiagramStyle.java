@@ -1,41 +1,43 @@
 package dev.code2diagram.internal.emitters.layout.scene;
 
 /**
- * How the user wants diagrams drawn.
+ * The user's choices about how diagrams are drawn.
  *
- * @param scale a PNG's pixels for each of the diagram's
- * @param background {@code #rrggbb}, {@link #TRANSPARENT}, or empty for the theme's paper
+ * @param scale the number of PNG pixels for each pixel of the diagram
+ * @param background {@code #rrggbb}, {@link #TRANSPARENT}, or empty for the theme's background
  */
 public record DiagramStyle(
     Theme theme, Stroke stroke, Direction direction, double scale, String background) {
   public static final String TRANSPARENT = "transparent";
 
-  /** Where black and white text have the same contrast. */
+  /** The background luminance at which black text and white text have the same contrast. */
   private static final double MID_TONE = 0.18;
 
-  /** The hand that draws an Excalidraw file. */
+  /** Whether an Excalidraw file looks hand-drawn, clean or a mix of both. */
   public enum Stroke {
     SKETCH,
     CLEAN,
-    /** Sketched boxes and titles; straight arrows and plain small print. */
+    /**
+     * Boxes and titles look hand-drawn, while arrows are straight and small text uses a plain font.
+     */
     MIXED
   }
 
-  /** Which way dependencies run. */
+  /** The direction in which dependency arrows run. */
   public enum Direction {
     AUTO,
     DOWN,
     RIGHT
   }
 
-  /** With every other choice at its default. */
+  /** Returns the style with the given theme and every other choice at its default. */
   public static DiagramStyle of(Theme theme) {
     return new DiagramStyle(theme, Stroke.MIXED, Direction.AUTO, 2, "");
   }
 
   /**
-   * For a light page, and for formats that have one scheme. On a chosen ground, the one that is
-   * legible there.
+   * Returns the palette for a light page, which formats with only one colour scheme also use. If
+   * the user chose a background colour, returns a palette that is legible on it.
    */
   public Palette palette() {
     if (!background.startsWith("#")) {
@@ -43,7 +45,7 @@ public record DiagramStyle(
     }
     boolean isDark = Palette.luminance(background) < MID_TONE;
     Palette own = isDark ? theme.dark() : theme.light();
-    return (own.isDark() == isDark ? own : Theme.SLATE.light()).on(background);
+    return (own.isDark() == isDark ? own : Theme.SLATE.light()).withBackground(background);
   }
 
   public Palette darkPalette() {

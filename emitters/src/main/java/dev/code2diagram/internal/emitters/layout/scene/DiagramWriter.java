@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.emitters.layout.scene;
 
-/** One output format. */
+/** Writes a laid-out diagram in one output format. */
 public interface DiagramWriter {
-  byte[] write(Scene scene, DiagramStyle look);
+  byte[] write(Scene scene, DiagramStyle diagramStyle);
 }

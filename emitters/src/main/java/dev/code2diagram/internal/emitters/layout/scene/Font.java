@@ -1,6 +1,9 @@
 package dev.code2diagram.internal.emitters.layout.scene;
 
-/** A size of type. Diagrams use few, unless their boxes have sizes that someone chose. */
+/**
+ * The size, weight and line height of text. Diagrams use only the constants here, scaled where an
+ * author chose the sizes.
+ */
 public record Font(int size, boolean bold, int lineHeight) {
   public static final Font TITLE = new Font(22, true, 28);
   public static final Font ZONE = new Font(17, true, 22);

@@ -11,7 +11,7 @@ public enum OutputFormat {
   PNG("png", "PNG"),
   CANVAS("canvas", "JSON Canvas"),
   OBSIDIAN("excalidraw.md", "Obsidian"),
-  /** One file for all diagrams. */
+  /** A single Excalidraw file that holds all the diagrams as slides. */
   SLIDES("excalidraw", "slides");
 
   public final String extension;
@@ -22,7 +22,7 @@ public enum OutputFormat {
     this.title = title;
   }
 
-  /** The one that a single diagram with this extension is written in. */
+  /** Returns the format in which a single diagram is written to a file with the given extension. */
   public static Optional<OutputFormat> of(String extension) {
     return Stream.of(values()).filter(format -> format.extension.equals(extension)).findFirst();
   }

@@ -3,10 +3,10 @@ package dev.code2diagram.internal.emitters.layout.scene;
 import java.util.List;
 
 /**
- * What an output folder is to hold.
+ * The user's choices about what is written to the output folder.
  *
- * @param sourceLink a URL with {@code {path}} and perhaps {@code {line}}; empty for no links to the
- *     source
+ * @param sourceLink a URL template with {@code {path}} and optionally {@code {line}}, or empty for
+ *     no links to the source
  */
 public record OutputOptions(DiagramStyle look, List<OutputFormat> wanted, String sourceLink) {
   public static final List<OutputFormat> USUAL_FORMATS =
@@ -16,7 +16,10 @@ public record OutputOptions(DiagramStyle look, List<OutputFormat> wanted, String
     wanted = wanted.stream().distinct().sorted().toList();
   }
 
-  /** Those of each diagram. Slides alone come on top of the usual ones. */
+  /**
+   * Returns the formats in which each diagram is written. If the user asked for none, or only for
+   * slides, these are the default formats.
+   */
   public List<OutputFormat> formats() {
     List<OutputFormat> named =
         wanted.stream().filter(format -> format != OutputFormat.SLIDES).toList();

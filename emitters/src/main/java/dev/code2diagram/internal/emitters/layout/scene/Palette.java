@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The colours of one scheme. Every pair of text and ground meets WCAG AA. */
+/**
+ * The colours of one light or dark scheme. Every pair of text and background colours meets the WCAG
+ * AA contrast ratio.
+ */
 public record Palette(
     String paper,
     String card,
@@ -19,22 +22,26 @@ public record Palette(
     String warning,
     Shades grey,
     Map<DomainColour, Shades> accents) {
-  private static final double AA = 4.5;
+  private static final double MIN_TEXT_CONTRAST = 4.5;
 
-  /** An accent as text, as a border and as a ground. */
+  private static final double MIN_ARROW_CONTRAST = 1.6;
+  private static final double MIN_BORDER_CONTRAST = 1.8;
+  private static final double CARD_SHARE_OF_TINT = 0.86;
+
+  /** The three shades of an accent colour: for text, for a border and for a background. */
   public record Shades(String text, String border, String tint) {}
 
   public Shades shades(@Nullable DomainColour accent) {
     return accent == null ? grey : accents.getOrDefault(accent, grey);
   }
 
-  /** Grey for no node. */
+  /** Returns the shades of a node's colour, or grey if the node is null. */
   public Shades shadesOf(@Nullable DiagramNode node) {
     return node == null
         ? grey
         : node.dress().colour().isEmpty()
             ? shades(node.accent())
-            : shadesLike(node.dress().colour());
+            : shadesFrom(node.dress().colour());
   }
 
   public String text(TextBlock.Tone tone, @Nullable DiagramNode owner) {
@@ -43,7 +50,7 @@ public record Palette(
       case MUTED ->
           owner == null || owner.dress().colour().isEmpty()
               ? muted
-              : apart(muted, ink, fill(owner), AA);
+              : withContrast(muted, ink, fill(owner), MIN_TEXT_CONTRAST);
       case ACCENT -> shadesOf(owner).text();
       case WARNING -> warning;
     };
@@ -51,7 +58,7 @@ public record Palette(
 
   public String stroke(Arrow arrow) {
     return !arrow.colour().isEmpty()
-        ? apart(arrow.colour(), ink, paper, 1.6)
+        ? withContrast(arrow.colour(), ink, paper, MIN_ARROW_CONTRAST)
         : arrow.kind().warns() ? warning : line;
   }
 
@@ -66,18 +73,27 @@ public record Palette(
         : shadesOf(node).tint();
   }
 
-  /** A colour that text can stand on is the ground, and any other the border. */
-  private Shades shadesLike(String colour) {
+  /**
+   * Derives shades from a colour that an author chose. The colour becomes the background if text is
+   * legible on it, and the border otherwise.
+   */
+  private Shades shadesFrom(String colour) {
     String tint =
-        contrast(colour, ink) >= 2 * AA
+        contrast(colour, ink) >= 2 * MIN_TEXT_CONTRAST
             ? colour
-            : apart(mixed(colour, card, 0.86), card, muted, AA);
+            : withContrast(mixed(colour, card, CARD_SHARE_OF_TINT), card, muted, MIN_TEXT_CONTRAST);
     return new Shades(
-        apart(apart(colour, ink, tint, AA), ink, card, AA), apart(colour, ink, tint, 1.8), tint);
+        withContrast(
+            withContrast(colour, ink, tint, MIN_TEXT_CONTRAST), ink, card, MIN_TEXT_CONTRAST),
+        withContrast(colour, ink, tint, MIN_BORDER_CONTRAST),
+        tint);
   }
 
-  /** The colour, moved towards a second one until it has this contrast with a third. */
-  private static String apart(String colour, String towards, String from, double contrast) {
+  /**
+   * Blends {@code colour} towards {@code towards} until it has the given contrast with {@code
+   * from}.
+   */
+  private static String withContrast(String colour, String towards, String from, double contrast) {
     return IntStream.range(0, 20)
         .mapToObj(step -> mixed(colour, towards, step / 20.0))
         .filter(shade -> contrast(shade, from) >= contrast)
@@ -90,7 +106,10 @@ public record Palette(
         / (Math.min(luminance(first), luminance(second)) + 0.05);
   }
 
-  /** Both are {@code #rrggbb}. The share is that of the other. */
+  /**
+   * Blends two {@code #rrggbb} colours. {@code share} is the fraction of {@code other}, from 0 to
+   * 1.
+   */
   public static String mixed(String colour, String other, double share) {
     byte[] mixed = HexFormat.of().parseHex(colour.substring(1));
     byte[] added = HexFormat.of().parseHex(other.substring(1));
@@ -100,12 +119,15 @@ public record Palette(
     return "#" + HexFormat.of().formatHex(mixed);
   }
 
-  /** The same on another ground. */
-  Palette on(String ground) {
-    return new Palette(ground, card, ink, muted, line, warning, grey, accents);
+  /** Returns this palette with another page background. */
+  Palette withBackground(String background) {
+    return new Palette(background, card, ink, muted, line, warning, grey, accents);
   }
 
-  /** From 0 for black to 1 for white, as WCAG defines it. The colour is {@code #rrggbb}. */
+  /**
+   * Returns the relative luminance of a {@code #rrggbb} colour as WCAG defines it, from 0 for black
+   * to 1 for white.
+   */
   static double luminance(String colour) {
     double[] weights = {0.2126, 0.7152, 0.0722};
     double sum = 0;

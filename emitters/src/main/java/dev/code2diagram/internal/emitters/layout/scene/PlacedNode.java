@@ -9,19 +9,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node in its place.
+ * A box or zone with its position, size and laid-out texts.
  *
- * @param texts the title first
- * @param rules how far below its top the lines between compartments lie
- * @param children what a zone holds
- * @param routes the arrows between those
- * @param icon where the node's icon is, if it has one
+ * @param texts the node's texts, with the title first
+ * @param dividers the distance from the node's top to each line between compartments
+ * @param children the nodes inside a zone
+ * @param routes the arrows between the children
+ * @param icon the bounds of the node's icon, or null if it has none
  */
 public record PlacedNode(
     DiagramNode node,
     Rect bounds,
     List<TextBlock> texts,
-    List<Double> rules,
+    List<Double> dividers,
     List<PlacedNode> children,
     List<ArrowRoute> routes,
     @Nullable Rect icon) {
@@ -29,10 +29,10 @@ public record PlacedNode(
       DiagramNode node,
       Rect bounds,
       List<TextBlock> texts,
-      List<Double> rules,
+      List<Double> dividers,
       List<PlacedNode> children,
       List<ArrowRoute> routes) {
-    this(node, bounds, texts, rules, children, routes, null);
+    this(node, bounds, texts, dividers, children, routes, null);
   }
 
   public PlacedNode moved(Point offset) {
@@ -40,7 +40,7 @@ public record PlacedNode(
         node,
         bounds.moved(offset),
         texts.stream().map(text -> text.moved(offset)).toList(),
-        rules,
+        dividers,
         children.stream().map(child -> child.moved(offset)).toList(),
         routes.stream().map(route -> route.moved(offset)).toList(),
         icon == null ? null : icon.moved(offset));
@@ -54,21 +54,22 @@ public record PlacedNode(
     return has(Box.Style.DIAMOND) || has(Box.Style.ELLIPSE) || has(Box.Style.DOT);
   }
 
-  /** The strip of a lane that holds its heading. */
+  /** Returns the strip at the top of a swimlane that holds its heading. */
   public Rect laneHeading() {
     double bottom =
         texts.stream().mapToDouble(text -> text.bounds().bottom()).max().orElse(bounds.y());
     return new Rect(bounds.x(), bounds.y(), bounds.width(), Math.max(12, bottom + 8 - bounds.y()));
   }
 
-  /** The corners of its outline; none when that is more or less a rectangle. */
+  /** Returns the corners of the node's outline, or an empty list if it is roughly a rectangle. */
   public List<Point> corners() {
     return node instanceof Box box ? box.style().corners(bounds) : List.of();
   }
 
-  /** The figures with all that is inside them, zones before their contents. */
-  public static Stream<PlacedNode> flattened(List<PlacedNode> figures) {
-    return figures.stream()
-        .flatMap(figure -> Stream.concat(Stream.of(figure), flattened(figure.children)));
+  /** Returns the given nodes and all nodes nested in them, with each zone before its contents. */
+  public static Stream<PlacedNode> flattened(List<PlacedNode> placedNodes) {
+    return placedNodes.stream()
+        .flatMap(
+            placedNode -> Stream.concat(Stream.of(placedNode), flattened(placedNode.children)));
   }
 }

@@ -8,19 +8,19 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * A diagram, laid out.
+ * A diagram after layout, with coordinates for everything that is drawn.
  *
  * @param page the area to show
- * @param isPlaced whether someone chose the places, so that a format must not scale them
+ * @param isPlaced whether an author chose the positions, so that a writer must not scale them
  */
 public record Scene(
     Diagram diagram,
     Rect page,
     List<PlacedNode> figures,
     List<ArrowRoute> routes,
-    List<Wording> wordings,
-    List<Sample> samples,
-    List<Guide> guides,
+    List<PageText> pageTexts,
+    List<LegendSample> legendSamples,
+    List<SequenceGuide> guides,
     List<Stroke> strokes,
     boolean isPlaced) {
   public double width() {
@@ -31,26 +31,30 @@ public record Scene(
     return page.height();
   }
 
-  /** Zones come before their boxes. */
+  /** Returns all nodes, nested ones included, with each zone before its boxes. */
   public Stream<PlacedNode> allFigures() {
     return PlacedNode.flattened(figures);
   }
 
   public Stream<ArrowRoute> allRoutes() {
-    return Stream.concat(routes.stream(), allFigures().flatMap(figure -> figure.routes().stream()));
+    return Stream.concat(
+        routes.stream(), allFigures().flatMap(placedNode -> placedNode.routes().stream()));
   }
 
   public Stream<TextBlock> allTexts() {
     return Stream.of(
-            wordings.stream().map(Wording::text),
-            allFigures().flatMap(figure -> figure.texts().stream()),
+            pageTexts.stream().map(PageText::text),
+            allFigures().flatMap(placedNode -> placedNode.texts().stream()),
             allRoutes().flatMap(route -> Stream.ofNullable(route.label())))
         .flatMap(Function.identity());
   }
 
-  /** A text that belongs to no node and no arrow. */
-  public record Wording(Role role, TextBlock text) {
-    /** A section is the heading of one arm of a sequence's frame. */
+  /** A text that belongs to the page rather than to a node or an arrow, such as the title. */
+  public record PageText(Role role, TextBlock text) {
+    /**
+     * What a text on the page is for. {@code SECTION} is the heading of one branch of a frame in a
+     * sequence diagram.
+     */
     public enum Role {
       TITLE,
       SUBTITLE,
@@ -60,9 +64,12 @@ public record Scene(
     }
   }
 
-  /** What lies behind a sequence's messages. */
-  public record Guide(Kind kind, Rect bounds) {
-    /** A tag is the ground under a frame's heading. */
+  /** A line or shape that is drawn behind the messages of a sequence diagram. */
+  public record SequenceGuide(Kind kind, Rect bounds) {
+    /**
+     * The kinds of background shape in a sequence diagram. {@code TAG} is the patch behind a
+     * frame's heading.
+     */
     public enum Kind {
       LIFELINE,
       FRAME,
@@ -72,6 +79,6 @@ public record Scene(
     }
   }
 
-  /** Where the legend draws a colour or a kind of arrow. */
-  public record Sample(Diagram.Key key, Rect bounds) {}
+  /** The place where the legend draws a sample of a colour or of a kind of arrow. */
+  public record LegendSample(Diagram.Key key, Rect bounds) {}
 }

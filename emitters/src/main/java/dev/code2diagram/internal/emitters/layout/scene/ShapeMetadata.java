@@ -10,12 +10,12 @@ import dev.code2diagram.internal.emitters.view.diagram.Zone;
 import dev.code2diagram.internal.support.English;
 
 /**
- * What a shape stands for, in the words of graph JSON. Excalidraw and canvas files carry it along,
- * so that they can be read back with what their own notation cannot say. Stored files hold these
- * names.
+ * Builds the metadata that says what a shape stands for, in the vocabulary of graph JSON.
+ * Excalidraw and canvas files carry it, so that reading them back recovers what their own notation
+ * cannot express. The names are stored in users' files and must not change.
  */
 public final class ShapeMetadata {
-  /** The field that holds it. */
+  /** The name of the JSON field that holds the metadata. */
   public static final String FIELD = "code2diagram";
 
   private ShapeMetadata() {}
@@ -28,19 +28,19 @@ public final class ShapeMetadata {
   }
 
   public static ObjectNode of(DiagramNode node) {
-    ObjectNode meaning = role(node instanceof Zone ? "group" : "node").put("id", node.id());
-    meaning.put(
+    ObjectNode metadata = role(node instanceof Zone ? "group" : "node").put("id", node.id());
+    metadata.put(
         "color",
         !node.dress().colour().isEmpty()
             ? node.dress().colour()
             : node.accent() == null ? "grey" : English.word(node.accent()));
     if (node instanceof Box box) {
-      meaning.put("shape", box.style().word());
+      metadata.put("shape", box.style().word());
     }
     if (node.dress().icon() != null && !node.dress().icon().name().isEmpty()) {
-      meaning.put("icon", node.dress().icon().name());
+      metadata.put("icon", node.dress().icon().name());
     }
-    return meaning;
+    return metadata;
   }
 
   public static ObjectNode of(Arrow arrow) {
@@ -51,10 +51,10 @@ public final class ShapeMetadata {
   }
 
   public static ObjectNode of(Diagram.Key key) {
-    ObjectNode meaning = role("key").put("label", key.meaning());
+    ObjectNode metadata = role("key").put("label", key.meaning());
     return key instanceof Diagram.Key.Line line
-        ? meaning.put("kind", English.word(line.kind()))
-        : meaning.put("color", English.word(((Diagram.Key.Colour) key).accent()));
+        ? metadata.put("kind", English.word(line.kind()))
+        : metadata.put("color", English.word(((Diagram.Key.Colour) key).accent()));
   }
 
   public static ObjectNode role(String role) {

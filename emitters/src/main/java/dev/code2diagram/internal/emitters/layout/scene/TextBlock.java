@@ -5,13 +5,13 @@ import dev.code2diagram.internal.emitters.layout.geometry.Rect;
 import java.util.List;
 
 /**
- * Lines of text and the room that they take.
+ * Wrapped lines of text with their position, font and colour.
  *
  * @param unwrapped the text before it was broken into lines
  */
 public record TextBlock(
     List<String> lines, String unwrapped, Rect bounds, Font font, Tone tone, boolean centred) {
-  /** The colours of text. */
+  /** The role of a text's colour, which the palette turns into an actual colour. */
   public enum Tone {
     INK,
     MUTED,

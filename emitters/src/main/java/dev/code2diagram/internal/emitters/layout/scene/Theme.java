@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Colours for a light and a dark page, and the manner of drawing that goes with them. */
+/**
+ * A visual theme: palettes for a light and a dark page, with a corner radius, border width and
+ * backdrop.
+ */
 public enum Theme {
   SLATE(
       8,
@@ -90,7 +93,7 @@ public enum Theme {
           "#ffc6b5 #ff9d85 #304072"),
       null);
 
-  /** Of a box; a zone's is larger. */
+  /** The corner radius of a box. Zones use a larger one. */
   public final double radius;
 
   public final double borderWidth;
@@ -102,7 +105,7 @@ public enum Theme {
   @SuppressWarnings("ImmutableEnumChecker")
   private final Palette dark;
 
-  /** What is printed on the paper. */
+  /** The pattern that is drawn on the page behind the diagram. */
   public enum Backdrop {
     PLAIN,
     DOTS,
@@ -127,8 +130,10 @@ public enum Theme {
   }
 
   /**
-   * Paper, card, ink, muted, line and warning; then text, border and tint of grey and of each
-   * accent.
+   * Parses a palette from colours separated by spaces.
+   *
+   * @param base the paper, card, ink, muted, line and warning colours
+   * @param rows the text, border and tint colours of grey, and then of each accent
    */
   private static Palette palette(String base, String... rows) {
     List<Palette.Shades> shades =
