@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * An XML element, or an entry of a YAML mapping. Attributes are children like any other, and the
+ * An XML element or an entry of a YAML mapping. XML attributes are stored as children, and the
  * items of a YAML list are children named by their position.
  */
 public record DocumentNode(String name, String text, List<DocumentNode> children, int line) {
-  /** The text of the first child of this name; empty when there is none. */
+  /** Returns the text of the first child of this name, or an empty string if there is none. */
   public String text(String child) {
     return children.stream()
         .filter(found -> found.name.equals(child))
@@ -17,7 +17,7 @@ public record DocumentNode(String name, String text, List<DocumentNode> children
         .orElse("");
   }
 
-  /** This element and all below it, in document order. */
+  /** Returns this node and all its descendants, in document order. */
   public Stream<DocumentNode> walk() {
     return Stream.concat(Stream.of(this), children.stream().flatMap(DocumentNode::walk));
   }

@@ -18,21 +18,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A top-level block of a Markdown file as plain text.
+ * A top-level block of a Markdown file, as plain text.
  *
- * @param heading its level; 0 when it is none
- * @param lines the one of a heading or paragraph, a list's items, a table's rows, or a listing's
- *     lines
+ * @param heading the heading level, or 0 if the block is not a heading
+ * @param lines a heading or paragraph as one line, or a list's items, a table's rows or a code
+ *     block's lines
  */
 public record MarkdownBlock(int heading, boolean prose, List<Line> lines) {
   private static final Parser PARSER = Parser.builder().build();
 
-  /** A text, and the line of the file at which it starts. */
+  /** A piece of text and the number of the line on which it starts. */
   public record Line(String text, int number) {}
 
   public static List<MarkdownBlock> parse(String markdown) {
     List<MarkdownBlock> blocks = new ArrayList<>();
-    // A node would count its line from the top each time.
+    // Line ends are indexed once, because asking a node for its line would count from the top of
+    // the file each time.
     int[] lineEnds =
         IntStream.range(0, markdown.length()).filter(at -> markdown.charAt(at) == '\n').toArray();
     for (Node block : PARSER.parse(BasedSequence.of(new ReadLimitedText(markdown))).getChildren()) {

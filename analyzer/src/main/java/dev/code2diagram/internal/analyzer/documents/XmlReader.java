@@ -21,7 +21,10 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Reads XML with the JDK's parser, without its DTD or external entities. */
+/**
+ * Reads XML into a {@link DocumentNode} tree with the JDK's parser, without loading DTDs or
+ * external entities.
+ */
 public final class XmlReader {
   private static final int MAX_DEPTH = 200;
 
@@ -40,16 +43,16 @@ public final class XmlReader {
           "maxElementDepth",
           MAX_DEPTH);
 
-  /** How the JDK's messages about those begin, in any language. */
-  private static final String PAST_A_LIMIT = "JAXP0001";
+  /** The code that starts the JDK's messages about an exceeded XML limit, in every language. */
+  private static final String LIMIT_ERROR_CODE = "JAXP0001";
 
   private XmlReader() {}
 
   /**
-   * Nothing, and a warning, when it is not well-formed. An element's text includes its
-   * descendants'.
+   * Returns the root element, or empty with a warning if the XML is not well-formed. An element's
+   * text includes the text of its descendants.
    */
-  public static Optional<DocumentNode> parse(String file, String text, DiagnosticLog findings) {
+  public static Optional<DocumentNode> parse(String file, String text, DiagnosticLog diagnostics) {
     var builder = new Builder();
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
@@ -58,7 +61,7 @@ public final class XmlReader {
       factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
       factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
       SAXParser parser = factory.newSAXParser();
-      // The defaults differ between releases of Java.
+      // The limits are set explicitly because their defaults differ between Java releases.
       for (var limit : LIMITS.entrySet()) {
         parser.setProperty("jdk.xml." + limit.getKey(), limit.getValue());
       }
@@ -67,10 +70,10 @@ public final class XmlReader {
           builder);
       return builder.open.getFirst().children().stream().findFirst();
     } catch (SAXException | IOException | ParserConfigurationException e) {
-      findings.failInPart(
+      diagnostics.failInPart(
           file,
           e instanceof SAXParseException at ? Math.max(0, at.getLineNumber()) : 0,
-          (String.valueOf(e.getMessage()).contains(PAST_A_LIMIT)
+          (String.valueOf(e.getMessage()).contains(LIMIT_ERROR_CODE)
                   ? "its entities expand too far, or its elements are nested more than "
                       + MAX_DEPTH
                       + " deep"
@@ -81,10 +84,10 @@ public final class XmlReader {
   }
 
   private static final class Builder extends DefaultHandler {
-    private record Open(List<DocumentNode> children, StringBuilder text, int line) {}
+    private record OpenElement(List<DocumentNode> children, StringBuilder text, int line) {}
 
-    private final Deque<Open> open =
-        new ArrayDeque<>(List.of(new Open(new ArrayList<>(), new StringBuilder(), 0)));
+    private final Deque<OpenElement> open =
+        new ArrayDeque<>(List.of(new OpenElement(new ArrayList<>(), new StringBuilder(), 0)));
     private @Nullable Locator locator;
 
     @Override
@@ -95,7 +98,7 @@ public final class XmlReader {
     @Override
     public void startElement(String uri, String local, String name, Attributes attributes) {
       int line = locator == null ? 0 : locator.getLineNumber();
-      open.push(new Open(new ArrayList<>(), new StringBuilder(), line));
+      open.push(new OpenElement(new ArrayList<>(), new StringBuilder(), line));
       for (int at = 0; at < attributes.getLength(); at++) {
         open.getFirst()
             .children()
@@ -112,7 +115,7 @@ public final class XmlReader {
 
     @Override
     public void endElement(String uri, String local, String name) {
-      Open done = open.pop();
+      OpenElement done = open.pop();
       open.getFirst().text().append(' ').append(done.text());
       open.getFirst()
           .children()

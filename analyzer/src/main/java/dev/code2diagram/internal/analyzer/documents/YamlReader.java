@@ -16,7 +16,10 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
-/** Reads YAML, and so JSON, as nodes: no object is constructed, and an alias is not followed. */
+/**
+ * Reads YAML, and therefore JSON, into {@link DocumentNode} trees. No Java object is constructed
+ * from a tag, and aliases are not expanded.
+ */
 public final class YamlReader {
   private static final int MAX_DEPTH = 200;
   private static final int MAX_LINE = 1_000_000;
@@ -24,22 +27,27 @@ public final class YamlReader {
 
   private YamlReader() {}
 
-  /** One element for each document; with a warning, those before the first error. */
-  public static List<DocumentNode> parse(String file, String text, DiagnosticLog findings) {
+  /**
+   * Returns one node for each YAML document. After an error it gives a warning and returns the
+   * documents before the error.
+   */
+  public static List<DocumentNode> parse(String file, String text, DiagnosticLog diagnostics) {
     if (text.lines().anyMatch(line -> line.length() > MAX_LINE)) {
       // The parser's time grows with the square of a value's length.
-      findings.fail(
+      diagnostics.fail(
           file, 0, "not read: a line is longer than " + English.count(MAX_LINE, "character"));
       return List.of();
     }
-    // Maven's @name@ placeholders are filled in before anyone reads the file as YAML.
+    // Quote Maven's @name@ placeholders. They are not valid YAML, since a build fills them in
+    // before the file is read.
     String filtered = text.replaceAll("(?m)(:\\s+)(@[\\w.-]+@.*)$", "$1'$2'");
     List<DocumentNode> documents = new ArrayList<>();
     var options = new LoaderOptions();
     options.setTagInspector(tag -> true);
     options.setNestingDepthLimit(MAX_DEPTH);
     options.setCodePointLimit(MAX_CHARACTERS);
-    // What an alias names is read only once, however often it is named.
+    // Aliases need no limit, because an aliased node is read only once however often it is referred
+    // to.
     options.setMaxAliasesForCollections(Integer.MAX_VALUE);
     try {
       for (Node document :
@@ -47,7 +55,7 @@ public final class YamlReader {
         documents.add(element("", document, 1, Collections.newSetFromMap(new IdentityHashMap<>())));
       }
     } catch (YAMLException e) {
-      // The parser's message quotes the file, which may hold secrets.
+      // The parser's message is not shown, because it quotes the file, which may hold secrets.
       int line =
           e instanceof MarkedYAMLException marked && marked.getProblemMark() != null
               ? marked.getProblemMark().getLine() + 1
@@ -60,7 +68,7 @@ public final class YamlReader {
                   + MAX_DEPTH
                   + " deep"
               : "not valid YAML";
-      findings.failInPart(
+      diagnostics.failInPart(
           file, line, cause + "; what it declares from this document on is left out");
     }
     return documents;

@@ -10,17 +10,23 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** The limits on what the classes in a jar may expand to. Nothing else in it is ever unpacked. */
+/**
+ * Limits the uncompressed size of the classes in a jar. No other entry of a jar is ever unpacked.
+ */
 public final class ArchiveLimits {
   public static final int MOST_MIB_OF_A_CLASS = 32;
-  private static final int MOST_GIB_OF_ALL = 4;
+  private static final int MAX_TOTAL_GIB = 4;
+
+  /** The highest compression ratio that the deflate format can reach. */
+  private static final int MAX_DEFLATE_RATIO = 1032;
 
   private ArchiveLimits() {}
 
   /**
-   * The paths of the classes that are too large to read; none for a folder.
+   * Returns the paths of the classes in a jar that are too large to read, or an empty list for a
+   * folder.
    *
-   * @throws InputException when it is no jar, or the others are too large together
+   * @throws InputException if the file is not a jar, or its classes are too large in total
    */
   public static List<String> oversized(Path place) {
     List<String> oversized = new ArrayList<>();
@@ -36,12 +42,12 @@ public final class ArchiveLimits {
           oversized.add(entry.getName());
         }
         total += size;
-        if (total > (long) MOST_GIB_OF_ALL << 30) {
+        if (total > (long) MAX_TOTAL_GIB << 30) {
           throw new InputException(
               "cannot read "
                   + place
                   + ": its classes expand to more than "
-                  + MOST_GIB_OF_ALL
+                  + MAX_TOTAL_GIB
                   + " GiB");
         }
       }
@@ -52,12 +58,13 @@ public final class ArchiveLimits {
   }
 
   /**
-   * Up to just past the limit. A stated size may be false, but deflating shrinks 1,032 times at
-   * most.
+   * Returns an entry's uncompressed size, counting no further than just past the limit. The stated
+   * size may be false, so it is trusted only if the entry could not reach the limit even at the
+   * highest compression ratio.
    */
   private static long size(ZipFile jar, ZipEntry entry) throws IOException {
     long limit = ((long) MOST_MIB_OF_A_CLASS << 20) + 1;
-    if (entry.getCompressedSize() * 1032 < limit) {
+    if (entry.getCompressedSize() * MAX_DEFLATE_RATIO < limit) {
       return entry.getSize();
     }
     try (InputStream in = jar.getInputStream(entry)) {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Tells a build tool's output folder from a package or module that has the same name. */
+/** Distinguishes a build tool's output folder from a package or module that has the same name. */
 final class BuildOutputDetector {
   private static final Set<String> USUAL_NAMES = Set.of("target", "build", "out", "bin");
   private static final Pattern IN_SOURCE_SET =
@@ -25,21 +25,24 @@ final class BuildOutputDetector {
     return USUAL_NAMES.contains(name);
   }
 
-  static boolean is(Path folder, String path) {
+  static boolean isBuildOutput(Path folder, String path) {
     if (IN_SOURCE_SET.matcher(path).find()
         || FolderListing.hasBuildFile(folder)
         || isPackage(folder)
         || holdsOtherSources(folder)) {
       return false;
     }
-    // Maven's release plugin leaves a whole checkout below target; elsewhere that is a group of
-    // modules.
+    // A subfolder with a build file means a group of modules, except below "target", where Maven's
+    // release plugin leaves a whole checkout.
     return RepoPaths.name(path).equals("target")
         || FolderListing.entriesIfReadable(folder).stream()
             .noneMatch(child -> FolderListing.isFolder(child) && FolderListing.hasBuildFile(child));
   }
 
-  /** As Cargo's {@code src/bin} does. No tool writes these into its output folder itself. */
+  /**
+   * Returns whether the folder holds sources of a non-JVM language, as Cargo's {@code src/bin}
+   * does. No build tool writes such files directly into its output folder.
+   */
   private static boolean holdsOtherSources(Path folder) {
     return (folder.endsWith(Path.of("src", "bin"))
             && Files.exists(folder.resolve("../../Cargo.toml")))
@@ -68,7 +71,7 @@ final class BuildOutputDetector {
         .toList();
   }
 
-  /** Relative to the module. */
+  /** Returns the paths of a module's generated Java sources, relative to the module. */
   static List<String> generatedSources(Path module) {
     List<String> found = new ArrayList<>();
     Deque<Path> pending =
@@ -87,23 +90,24 @@ final class BuildOutputDetector {
     return found;
   }
 
-  /** The folders at a path whose segments may end in {@code *}, without following links. */
+  /**
+   * Returns the folders that match a path whose segments may end in {@code *}, without following
+   * links.
+   */
   private static Stream<Path> matching(Path start, String pattern) {
     Stream<Path> found = Stream.of(start);
     for (String segment : RepoPaths.segments(pattern)) {
-      found =
-          found
-              .flatMap(
-                  folder ->
-                      segment.endsWith("*")
-                          ? FolderListing.entriesIfReadable(folder).stream()
-                              .filter(
-                                  entry ->
-                                      FolderListing.name(entry)
-                                          .startsWith(segment.replace("*", "")))
-                          : Stream.of(folder.resolve(segment)))
-              .filter(FolderListing::isFolder);
+      found = found.flatMap(folder -> children(folder, segment)).filter(FolderListing::isFolder);
     }
     return found;
+  }
+
+  private static Stream<Path> children(Path folder, String segment) {
+    if (!segment.endsWith("*")) {
+      return Stream.of(folder.resolve(segment));
+    }
+    String prefix = segment.replace("*", "");
+    return FolderListing.entriesIfReadable(folder).stream()
+        .filter(entry -> FolderListing.name(entry).startsWith(prefix));
   }
 }

@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The libraries that the user names. */
+/** Checks and expands the library paths that the user gives with {@code --classpath}. */
 public final class ClassPath {
   private ClassPath() {}
 
-  /** Each entry, and for a folder also the jars directly in it. */
+  /** Returns each class path entry and, for a folder, also the jars directly in it. */
   public static List<Path> expand(List<Path> entries) {
     List<Path> places = new ArrayList<>();
     for (Path entry : entries) {

@@ -1,7 +1,8 @@
 package dev.code2diagram.internal.analyzer.files;
 
 /**
- * Java text with its comments and literals turned to spaces, so that offsets and lines still hold.
+ * Replaces the comments and literals in Java source with spaces, so that offsets and line numbers
+ * stay the same.
  */
 public final class CommentAndLiteralMask {
   private CommentAndLiteralMask() {}
@@ -17,7 +18,7 @@ public final class CommentAndLiteralMask {
     return masked.toString();
   }
 
-  /** Turns a stretch into spaces but keeps its line breaks. */
+  /** Replaces a range of the text with spaces, but keeps its line breaks. */
   public static void blank(StringBuilder text, int from, int to) {
     for (int at = from; at < to; at++) {
       if (text.charAt(at) != '\n') {
@@ -26,7 +27,10 @@ public final class CommentAndLiteralMask {
     }
   }
 
-  /** The position itself when none starts there. */
+  /**
+   * Returns the offset after the comment or literal that starts at {@code at}, or {@code at} itself
+   * if none starts there.
+   */
   public static int endOfCommentOrLiteral(String source, int at) {
     char c = source.charAt(at);
     if (source.startsWith("//", at)) {

@@ -7,24 +7,30 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The sizes and times of files, to tell whether any has changed. */
+/**
+ * Reads the sizes and modification times of files, so that a caller can tell whether any has
+ * changed.
+ */
 public final class FileTimestamps {
   private FileTimestamps() {}
 
-  /** Of a file, or of those that a run would see in a folder. Empty for what is not there. */
+  /**
+   * Returns the size and time of a file, or of each file that an analysis of a folder would see.
+   * The map is empty if the path cannot be read.
+   */
   public static Map<String, String> of(Path path, String outputMarker) {
-    Map<String, String> stamps = new HashMap<>();
+    Map<String, String> timestamps = new HashMap<>();
     try {
       Map<String, Path> files =
           Files.isDirectory(path)
               ? new FolderWalk(outputMarker, new DiagnosticLog()).run(path)
               : Map.of("", path);
       for (var file : files.entrySet()) {
-        stamps.put(
+        timestamps.put(
             file.getKey(),
             Files.size(file.getValue()) + " " + Files.getLastModifiedTime(file.getValue()));
       }
-      return stamps;
+      return timestamps;
     } catch (IOException | InputException e) {
       return Map.of();
     }

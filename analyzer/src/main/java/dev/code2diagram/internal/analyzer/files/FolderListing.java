@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Looks into folders on disk, in a fixed order and without following links. */
+/** Lists folders on disk in a fixed order, without following symbolic links. */
 final class FolderListing {
   static final Set<String> BUILD_FILES = Set.of("pom.xml", "build.gradle", "build.gradle.kts");
 
-  /** Bounds the look into a folder that is going to be skipped anyway. */
+  /** Limits the search for source files in a folder that will be skipped anyway. */
   private static final int MAX_FOLDERS_SEARCHED = 500;
 
   private FolderListing() {}
@@ -35,7 +35,10 @@ final class FolderListing {
     return entries;
   }
 
-  /** The last segment of a path, right even where the locale cannot spell it. */
+  /**
+   * Returns the last segment of a path, decoded correctly even if the locale's charset cannot
+   * represent it.
+   */
   static String name(Path entry) {
     String name = String.valueOf(entry.getFileName());
     if (name.chars().allMatch(c -> c < 0x80 && c != '?')) {

@@ -14,17 +14,20 @@ import java.util.stream.Stream;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
 import org.eclipse.jgit.ignore.IgnoreNode;
 
-/** Lists a repository's own files: no links, hidden folders, ignored files or build output. */
+/**
+ * Lists a repository's own files, skipping symbolic links, hidden folders, ignored files and build
+ * output.
+ */
 final class FolderWalk {
   private static final String IGNORED = "ignored by .gitignore";
 
   private final NavigableMap<String, Path> files = new TreeMap<>();
   private final String outputMarker;
-  private final DiagnosticLog findings;
+  private final DiagnosticLog diagnostics;
 
-  FolderWalk(String outputMarker, DiagnosticLog findings) {
+  FolderWalk(String outputMarker, DiagnosticLog diagnostics) {
     this.outputMarker = outputMarker;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
   NavigableMap<String, Path> run(Path root) {
@@ -46,7 +49,7 @@ final class FolderWalk {
       try {
         visit(entry, child, rules);
       } catch (IOException e) {
-        findings.failFolder(child, "not read: " + InputException.reason(e));
+        diagnostics.failFolder(child, "not read: " + InputException.reason(e));
       }
     }
   }
@@ -57,18 +60,18 @@ final class FolderWalk {
     if (attributes.isDirectory()) {
       visitFolder(entry, path, rules);
     } else if (attributes.isSymbolicLink()) {
-      // A target inside the repository is read at its own place.
+      // Links are not followed. A target inside the repository is read under its own path.
       if (Files.isDirectory(entry)) {
-        findings.skipFolder(path, "symbolic link");
+        diagnostics.skipFolder(path, "symbolic link");
       } else if (Language.isJvmSource(path)
           || FolderListing.BUILD_FILES.contains(RepoPaths.name(path))) {
-        findings.skipFile(path, "symbolic link");
+        diagnostics.skipFile(path, "symbolic link");
       }
     } else if (attributes.isRegularFile() && !RepoPaths.name(path).startsWith(".")) {
       if (!isIgnored(path, false, rules)) {
         files.put(path, entry);
       } else if (Language.isJvmSource(path)) {
-        findings.skipFile(path, IGNORED);
+        diagnostics.skipFile(path, IGNORED);
       }
     }
   }
@@ -82,16 +85,16 @@ final class FolderWalk {
     if (name.startsWith(".")) {
       reason = "hidden folder";
     } else if (BuildOutputDetector.hasUsualName(name)) {
-      // Decided before the ignore rules: "build/" in a .gitignore does not mean a package of that
-      // name.
-      reason = BuildOutputDetector.is(folder, path) ? "build output" : null;
+      // This check comes before the ignore rules, because "build/" in a .gitignore is not meant to
+      // hide a package of that name.
+      reason = BuildOutputDetector.isBuildOutput(folder, path) ? "build output" : null;
     } else if (isIgnored(path, true, rules)) {
       reason = IGNORED;
     }
     if (reason == null) {
       walk(folder, path, rules);
     } else if (FolderListing.firstJavaFile(folder).isPresent()) {
-      findings.skipFolder(path, reason);
+      diagnostics.skipFolder(path, reason);
     }
   }
 
@@ -103,13 +106,14 @@ final class FolderWalk {
     List<FastIgnoreRule> rules = List.of();
     try {
       rules =
-          StandaloneTextFile.start(file)
+          StandaloneTextFile.readStart(file)
               .lines()
               .<FastIgnoreRule>map(IgnoreRule::new)
               .filter(rule -> !rule.isEmpty())
               .toList();
     } catch (IOException e) {
-      findings.warn(RepoPaths.join(path, ".gitignore"), 0, "not read: " + InputException.reason(e));
+      diagnostics.warn(
+          RepoPaths.join(path, ".gitignore"), 0, "not read: " + InputException.reason(e));
     }
     return Stream.concat(Stream.of(new IgnoreFile(path, new IgnoreNode(rules))), outer.stream())
         .toList();

@@ -5,11 +5,12 @@ import java.util.List;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
 
 /**
- * A pattern as in {@code .gitignore}. Matching backtracks at each star, so one with many stars is
- * taken not to match a path on which that could take years.
+ * A {@code .gitignore} pattern with a limit on matching time. Matching backtracks at each star, so
+ * a pattern with many stars is treated as not matching a path on which it would take too long.
  */
 final class IgnoreRule extends FastIgnoreRule {
-  private static final double MOST_TRIES = 3_000_000;
+  private static final double MAX_MATCH_ATTEMPTS = 3_000_000;
+  private static final int ALWAYS_AFFORDABLE_STARS = 3;
 
   private final long starsInAName;
   private final int doubleStars;
@@ -27,21 +28,25 @@ final class IgnoreRule extends FastIgnoreRule {
 
   @Override
   public boolean isMatch(String path, boolean directory, boolean pathMatch) {
-    return ((starsInAName <= 3 && doubleStars <= 3) || isAffordable(path))
+    return ((starsInAName <= ALWAYS_AFFORDABLE_STARS && doubleStars <= ALWAYS_AFFORDABLE_STARS)
+            || isAffordable(path))
         && super.isMatch(path, directory, pathMatch);
   }
 
   private boolean isAffordable(String path) {
     List<String> names = RepoPaths.segments(path);
     int longest = names.stream().mapToInt(String::length).max().orElse(0);
-    return ways(longest, starsInAName) * ways(names.size(), doubleStars) <= MOST_TRIES;
+    return ways(longest, starsInAName) * ways(names.size(), doubleStars) <= MAX_MATCH_ATTEMPTS;
   }
 
-  /** To cut so many things into runs, one for each star. */
-  private static double ways(int things, long stars) {
+  /**
+   * Returns the number of ways in which that many stars can divide a sequence of the given length,
+   * stopping once it exceeds the limit.
+   */
+  private static double ways(int length, long stars) {
     double ways = 1;
-    for (long star = 1; star <= stars && ways <= MOST_TRIES; star++) {
-      ways = ways * (things + star) / star;
+    for (long star = 1; star <= stars && ways <= MAX_MATCH_ATTEMPTS; star++) {
+      ways = ways * (length + star) / star;
     }
     return ways;
   }

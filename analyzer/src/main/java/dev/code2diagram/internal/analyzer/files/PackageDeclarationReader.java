@@ -7,26 +7,30 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a file's package without parsing it, to place the file before deciding to parse it. */
+/**
+ * Reads a source file's package declaration without parsing the file, so that the file can be
+ * classified before it is parsed.
+ */
 final class PackageDeclarationReader {
   private static final int HEADER_BYTES = 32 << 10;
   private static final Pattern PACKAGE =
       Pattern.compile("(?:^|[\\s)])package\\s+([^;{}]{1,1000});");
 
-  private static final Pattern OF_KOTLIN = Pattern.compile("(?m)^\\s*+package\\s++([\\w.`]++)");
+  private static final Pattern KOTLIN_PACKAGE =
+      Pattern.compile("(?m)^\\s*+package\\s++([\\w.`]++)");
 
   private PackageDeclarationReader() {}
 
   static String packageOf(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       Matcher found =
-          (file.toString().endsWith(".kt") ? OF_KOTLIN : PACKAGE)
+          (file.toString().endsWith(".kt") ? KOTLIN_PACKAGE : PACKAGE)
               .matcher(
                   CommentAndLiteralMask.of(
                       TextDecoder.decode(in.readNBytes(HEADER_BYTES), null).text()));
       return found.find() ? found.group(1).replaceAll("[\\s`]", "") : "";
     } catch (IOException e) {
-      // Reading the file in full reports this.
+      // The error is reported later, when the whole file is read.
       return "";
     }
   }

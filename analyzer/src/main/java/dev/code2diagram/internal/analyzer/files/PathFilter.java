@@ -7,7 +7,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
 
-/** The user's choice of files, in the patterns of {@code .gitignore}. Excluding wins. */
+/**
+ * Selects files by the user's {@code --include} and {@code --exclude} patterns, which use {@code
+ * .gitignore} syntax. An exclusion wins over an inclusion.
+ */
 public final class PathFilter {
   private final List<Glob> includes;
   private final List<Glob> excludes;
@@ -17,7 +20,7 @@ public final class PathFilter {
     this.excludes = excludes.stream().map(pattern -> Glob.of("--exclude", pattern)).toList();
   }
 
-  /** Why a file is left out; nothing when it is wanted. */
+  /** Returns the reason why a file is left out, or empty if the file is selected. */
   public Optional<String> objection(String path) {
     if (excludes.stream().anyMatch(glob -> glob.matches(path))) {
       return Optional.of("matched by --exclude");
@@ -26,7 +29,9 @@ public final class PathFilter {
     return included ? Optional.empty() : Optional.of("not matched by --include");
   }
 
-  /** The options that match none of these paths, which is most likely a typo. */
+  /**
+   * Returns the options whose pattern matches none of these paths, which most likely means a typo.
+   */
   public List<String> matchingNone(Collection<String> paths) {
     return Stream.concat(includes.stream(), excludes.stream())
         .filter(glob -> paths.stream().noneMatch(glob::matches))

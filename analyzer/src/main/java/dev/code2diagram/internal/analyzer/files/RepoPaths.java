@@ -6,7 +6,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 
-/** Paths relative to the repository, with {@code /}. The root is the empty string. */
+/**
+ * Helpers for paths that are relative to the repository and separated by {@code /}. The root is the
+ * empty string.
+ */
 public final class RepoPaths {
   private RepoPaths() {}
 
@@ -26,14 +29,14 @@ public final class RepoPaths {
     return path.isEmpty() ? List.of() : List.of(path.split("/", -1));
   }
 
-  /** Whether the path is the folder or lies below it. */
+  /** Returns whether the path is the folder itself or lies below it. */
   public static boolean within(String folder, String path) {
     return folder.isEmpty()
         || path.equals(folder)
         || (path.startsWith(folder) && path.charAt(folder.length()) == '/');
   }
 
-  /** The part of a path below a folder; the whole path when it lies elsewhere. */
+  /** Returns the path relative to the folder, or the whole path if it lies outside the folder. */
   public static String below(String folder, String path) {
     return folder.isEmpty() || !within(folder, path)
         ? path
@@ -41,8 +44,8 @@ public final class RepoPaths {
   }
 
   /**
-   * Follows a path from a build file. A leading {@code /} stands for the repository's root, so no
-   * result ever points outside; a path that climbs out gives nothing.
+   * Resolves a path written in a build file against a folder. A leading {@code /} stands for the
+   * repository's root. Returns empty for a path that would lead outside the repository.
    */
   public static Optional<String> resolve(String folder, String written) {
     String path = written.strip().replace('\\', '/');
@@ -59,12 +62,12 @@ public final class RepoPaths {
     return Optional.of(String.join("/", result));
   }
 
-  /** How many leading segments two paths have in common. */
+  /** Returns the number of leading segments that two paths have in common. */
   public static int sharedDepth(String a, String b) {
     return segments(b).size() - Words.after(segments(a), segments(b)).size();
   }
 
-  /** The path as the model writes it. */
+  /** Returns the path as the model writes it, with {@code .} for the root. */
   public static String display(String path) {
     return path.isEmpty() ? "." : path;
   }

@@ -8,14 +8,18 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Takes what looks like a password or token out of free text, by its shape or the name before it.
+ * Removes likely passwords and tokens from free text, recognising them by their format or by the
+ * name before them.
  */
 public final class SecretRedactor {
   public static final String GAP = "…";
 
   private static final String PASSWORD = "pass(?:word|wd|phrase)|pwd|密码";
 
-  /** "Pass" and "token" are also ordinary words, so only a sign after them marks a value. */
+  /**
+   * The names of secrets. "Pass" and "token" are also ordinary words, so these names mark a value
+   * only when punctuation such as {@code =} follows.
+   */
   private static final String NAMES =
       PASSWORD
           + "|\\bpass\\b|_pass\\b|secret|token|credential"
@@ -26,13 +30,16 @@ public final class SecretRedactor {
   private static final String SETTING = "(?:" + NAMES + ")s?(?-i:_[A-Z_]{1,40})?";
   private static final String QUOTED =
       "(?<![a-z])[\"'`](?![$<{/]|[\\s,)])([^\"'`\\n]{1,200})[\"'`]";
-  private static final String BARE = "(?![$<{-])([^\\s\"'`&;(]++)(?!\\()";
+  private static final String UNQUOTED = "(?![$<{-])([^\\s\"'`&;(]++)(?!\\()";
 
-  /** With a digit, a word is unlikely to be prose. */
-  private static final String ODD =
+  /** Matches a word that contains a digit, and so is unlikely to be prose. */
+  private static final String WORD_WITH_DIGIT =
       "(?![$<{])(?=\\S{0,40}\\d)([^\\s\"'`(\\p{IsHan}]{4,200}?)(?=[.,)]?(?:[\\s\"'`]|$))";
 
-  /** Each has the value in a group. Placeholders stay. */
+  /**
+   * Matches a secret that follows its name. Each alternative captures the value in a group.
+   * Placeholders such as <code>${name}</code> do not match.
+   */
   private static final Pattern ASSIGNED =
       Pattern.compile(
           "(?im)"
@@ -42,23 +49,23 @@ public final class SecretRedactor {
                       + "(?:[\"'*]{0,2}[ \\t]{0,8}[:=：(,][ \\t*]{0,8}"
                       + QUOTED
                       + "|="
-                      + BARE
+                      + UNQUOTED
                       + "|\\*{0,2}[ \\t]{0,8}[:=：][ \\t*]{0,8}+(?:(?![$<{])([^\\s(;\\p{IsHan}]++)[ \\t]*(?:#.*|\\*/|(?<=\\s)\\(.*)?$|"
-                      + ODD
+                      + WORD_WITH_DIGIT
                       + ")"
                       + "|>(?![$<{])([^<\\s]++)</)",
                   "(?:" + PASSWORD + "|secret|identified by)\\*{0,2}(?: is)? \\*{0,2}" + QUOTED,
-                  "(?:" + PASSWORD + ") is " + ODD,
-                  "default password is " + BARE,
-                  "--(?:" + NAMES + ") " + BARE,
-                  "\\bmysql\\w* [^\\n]{0,80}?(?-i:-p)" + BARE,
-                  " (?:-u|--user) [\"']?[\\w.@-]+:(?!\\d+\\s)" + BARE,
-                  "(?<![\\w/.-])(?:admin|root|demo|guest)`? ?/ ?`?(?!\\S*/)" + ODD));
+                  "(?:" + PASSWORD + ") is " + WORD_WITH_DIGIT,
+                  "default password is " + UNQUOTED,
+                  "--(?:" + NAMES + ") " + UNQUOTED,
+                  "\\bmysql\\w* [^\\n]{0,80}?(?-i:-p)" + UNQUOTED,
+                  " (?:-u|--user) [\"']?[\\w.@-]+:(?!\\d+\\s)" + UNQUOTED,
+                  "(?<![\\w/.-])(?:admin|root|demo|guest)`? ?/ ?`?(?!\\S*/)" + WORD_WITH_DIGIT));
 
   private static final Pattern COLUMN =
       Pattern.compile("(?i)\\W*(?:\\w+ )?(?:" + PASSWORD + "|secret)\\W*");
 
-  private static final Pattern SHAPED =
+  private static final Pattern KNOWN_FORMAT =
       Pattern.compile(
           "(?<=://)(?:[^\\s/:@]{0,100}:[^\\s@]{1,200}|[\\w-]{20,200})(?=@)"
               + "|(?<=jdbc:oracle:thin:)\\w+/[^\\s@]+(?=@)"
@@ -66,7 +73,8 @@ public final class SecretRedactor {
               + "|\\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|sk[-_]|AKIA|AIza|eyJ)[\\w.-]{16,}"
               + "|(?<=Bearer |Basic )(?=[\\w.=+/-]{0,40}[\\d=])[\\w.=+/-]{12,}");
 
-  // The patterns are slow, and whatever one matches holds one of its cues, in lower case.
+  // The patterns are slow, so each runs only on text that contains one of its cues. Every match of
+  // a pattern, in lower case, contains at least one cue.
   private static final List<String> NAME_CUES =
       List.of(
           "pass",
@@ -99,7 +107,7 @@ public final class SecretRedactor {
           "root",
           "demo",
           "guest");
-  private static final List<String> SHAPED_CUES =
+  private static final List<String> KNOWN_FORMAT_CUES =
       List.of(
           "@",
           "private key",
@@ -127,7 +135,7 @@ public final class SecretRedactor {
 
   public static String without(String text) {
     String rest = withoutColumns(text);
-    rest = holdsAny(rest, SHAPED_CUES) ? SHAPED.matcher(rest).replaceAll(GAP) : rest;
+    rest = holdsAny(rest, KNOWN_FORMAT_CUES) ? KNOWN_FORMAT.matcher(rest).replaceAll(GAP) : rest;
     var shown = new StringBuilder();
     for (int start = 0, end; start < rest.length(); start = end) {
       end = rest.indexOf('\n', start) < 0 ? rest.length() : rest.indexOf('\n', start) + 1;
@@ -135,7 +143,8 @@ public final class SecretRedactor {
       try {
         shown.append(holdsAny(line, ASSIGNED_CUES) ? withoutAssigned(line) : line);
       } catch (ReadLimitedText.Spent e) {
-        // Thousands of names of secrets in one line.
+        // Matching took too long, as it does with thousands of secret names in one line, so the
+        // whole line is dropped.
         shown.append(GAP).append(line.endsWith("\n") ? "\n" : "");
       }
     }
@@ -164,7 +173,7 @@ public final class SecretRedactor {
     return cues.stream().anyMatch(lower::contains);
   }
 
-  /** Empties the column of a Markdown table that is headed "Password". */
+  /** Redacts the cells of any Markdown table column with a heading such as "Password". */
   private static String withoutColumns(String text) {
     if (text.indexOf('|') < 0) {
       return text;

@@ -7,22 +7,28 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
-/** A text file that the user names, or that we look for before the repository is indexed. */
+/**
+ * Reads a single file outside the repository index: one that the user names, or one that is needed
+ * before the repository is indexed.
+ */
 public final class StandaloneTextFile {
   private static final long MAX_BYTES = 8 << 20;
 
-  private static final int MOST_OF_A_DRAWING = 64 << 20;
+  private static final int MAX_DRAWING_BYTES = 64 << 20;
 
   private StandaloneTextFile() {}
 
-  /** A link does not count, since it could lead out of the repository. */
+  /**
+   * Returns whether the folder has a regular file of this name. A symbolic link does not count,
+   * since it could lead out of the repository.
+   */
   public static boolean isIn(Path folder, String name) {
     return Files.isRegularFile(folder.resolve(name), LinkOption.NOFOLLOW_LINKS);
   }
 
   /**
-   * With {@code \n} line ends. A guessed encoding is an error, since what is in it ends up in
-   * names.
+   * Returns a file's text with {@code \n} line ends. An encoding that would have to be guessed is
+   * an error, since the text ends up in names.
    */
   public static String text(Path file) {
     try {
@@ -40,7 +46,7 @@ public final class StandaloneTextFile {
     }
   }
 
-  /** As {@link #text(Path)}, of what was read already. */
+  /** Decodes bytes that were already read, in the same way as {@link #text(Path)}. */
   public static String text(byte[] bytes, String name) {
     TextDecoder.Decoded decoded = TextDecoder.decode(bytes, null);
     if (decoded.guess().isPresent()) {
@@ -49,7 +55,10 @@ public final class StandaloneTextFile {
     return decoded.text();
   }
 
-  /** Of a drawing or a picture, which may be larger than a text, or come through a pipe. */
+  /**
+   * Returns the bytes of a drawing or an image, which may be larger than a text file or come
+   * through a pipe.
+   */
   public static byte[] bytes(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       return bytes(in, file.toString());
@@ -60,10 +69,10 @@ public final class StandaloneTextFile {
 
   public static byte[] bytes(InputStream in, String name) {
     try {
-      byte[] bytes = in.readNBytes(MOST_OF_A_DRAWING + 1);
-      if (bytes.length > MOST_OF_A_DRAWING) {
+      byte[] bytes = in.readNBytes(MAX_DRAWING_BYTES + 1);
+      if (bytes.length > MAX_DRAWING_BYTES) {
         throw new InputException(
-            "cannot read " + name + ": it is larger than " + (MOST_OF_A_DRAWING >> 20) + " MiB");
+            "cannot read " + name + ": it is larger than " + (MAX_DRAWING_BYTES >> 20) + " MiB");
       }
       return bytes;
     } catch (IOException e) {
@@ -71,8 +80,11 @@ public final class StandaloneTextFile {
     }
   }
 
-  /** As much of a file as a list of patterns could need, in whatever encoding. */
-  static String start(Path file) throws IOException {
+  /**
+   * Returns the start of a file, enough for any list of ignore patterns, guessing the encoding if
+   * necessary.
+   */
+  static String readStart(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       return TextDecoder.decode(in.readNBytes((int) MAX_BYTES), null).text();
     }

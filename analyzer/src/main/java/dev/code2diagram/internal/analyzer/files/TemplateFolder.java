@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The files of {@code --template}. Text comes back as UTF-8, however it was saved. */
+/**
+ * Reads the files in the folder given with {@code --template}. Text files are converted to UTF-8.
+ */
 public final class TemplateFolder {
   private TemplateFolder() {}
 

@@ -10,7 +10,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A temporary folder that goes when it is closed, or when the program is stopped. */
+/** A temporary folder that is deleted when it is closed or when the program is stopped. */
 public final class TemporaryFolder implements AutoCloseable {
   public final Path folder;
   private final Thread hook = new Thread(this::delete);
@@ -25,7 +25,7 @@ public final class TemporaryFolder implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
-  /** A path that would lead out of the folder is refused. */
+  /** Writes a file below the folder. A path that would lead out of the folder is refused. */
   public void write(String path, byte[] bytes) throws IOException {
     Path file = folder.resolve(path).normalize();
     if (!file.startsWith(folder) || file.equals(folder)) {
@@ -45,7 +45,7 @@ public final class TemporaryFolder implements AutoCloseable {
     }
   }
 
-  /** With all below it. Links are removed, not followed. */
+  /** Deletes a folder and everything below it. Symbolic links are removed, not followed. */
   public static void deleteTree(Path top) throws IOException {
     Files.walkFileTree(
         top,
@@ -70,7 +70,7 @@ public final class TemporaryFolder implements AutoCloseable {
     try {
       deleteTree(folder);
     } catch (IOException e) {
-      // The system clears its temporary folder in time.
+      // The operating system will clear its temporary folder eventually.
     }
   }
 }

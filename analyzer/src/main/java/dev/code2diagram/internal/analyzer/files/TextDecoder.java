@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /**
- * The one place where bytes become text. In order: a byte-order mark, the zero bytes of UTF-16, the
- * declared encoding, UTF-8, and last a guess, which is reported.
+ * Decodes the bytes of every file that is read as text. It tries, in order, a byte-order mark, the
+ * zero bytes of UTF-16, the declared encoding and UTF-8. As a last resort it guesses the encoding,
+ * and the guess is reported.
  */
 public final class TextDecoder {
   static final Charset WESTERN = Charset.forName("windows-1252");
@@ -24,16 +25,30 @@ public final class TextDecoder {
 
   private static final Pattern FOREIGN_WORD = Pattern.compile("[\\x80-\\xFF]{4}");
 
+  /** A file is binary if it has more than one control character in this many characters. */
+  private static final int CHARACTERS_PER_CONTROL = 50;
+
+  /**
+   * A file is damaged UTF-8, and not another charset, if it has more than this many non-ASCII
+   * characters for each invalid one.
+   */
+  private static final int NON_ASCII_PER_DAMAGED = 4;
+
+  private static final int XML_DECLARATION_BYTES = 200;
+
   private TextDecoder() {}
 
   record Decoded(String text, Optional<Charset> guess) {
-    /** A stray NUL in a string literal is legal; many of them are not text. */
+    /**
+     * Returns whether the text has too many control characters to be text. A stray NUL in a string
+     * literal is legal, so a few are allowed.
+     */
     boolean looksBinary() {
-      return text.chars().filter(c -> c < '\t').count() * 50 > text.length();
+      return text.chars().filter(c -> c < '\t').count() * CHARACTERS_PER_CONTROL > text.length();
     }
   }
 
-  /** The charset of that name, if this Java has it. */
+  /** Returns the charset of this name, or empty if the running JVM does not have it. */
   public static Optional<Charset> charset(String name) {
     try {
       return Optional.of(Charset.forName(name.strip()));
@@ -45,22 +60,26 @@ public final class TextDecoder {
   static @Nullable Charset declaredInXml(byte[] bytes) {
     Matcher found =
         XML_ENCODING.matcher(
-            new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));
+            new String(
+                bytes,
+                0,
+                Math.min(bytes.length, XML_DECLARATION_BYTES),
+                StandardCharsets.ISO_8859_1));
     return found.find() ? charset(found.group(1)).orElse(null) : null;
   }
 
   static Decoded decode(byte[] bytes, @Nullable Charset declared) {
-    Charset marked = marked(bytes);
+    Charset marked = charsetFromFirstBytes(bytes);
     if (marked != null) {
       return new Decoded(tidy(new String(bytes, marked)), Optional.empty());
     }
-    // Any even number of bytes is valid UTF-16, so declaring it proves nothing that the marks above
-    // did not.
+    // A declared UTF encoding is ignored. Almost any even number of bytes is valid UTF-16, and real
+    // UTF-16 was already recognised above.
     boolean trusted = declared != null && !declared.name().startsWith("UTF-");
     Optional<String> text =
         Optional.ofNullable(trusted ? declared : null)
-            .flatMap(charset -> strictly(bytes, charset))
-            .or(() -> strictly(bytes, UTF_8));
+            .flatMap(charset -> decodeStrictly(bytes, charset))
+            .or(() -> decodeStrictly(bytes, UTF_8));
     if (text.isPresent()) {
       return new Decoded(tidy(text.get()), Optional.empty());
     }
@@ -68,7 +87,7 @@ public final class TextDecoder {
     return new Decoded(tidy(new String(bytes, guess)), Optional.of(guess));
   }
 
-  private static @Nullable Charset marked(byte[] bytes) {
+  private static @Nullable Charset charsetFromFirstBytes(byte[] bytes) {
     if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
       return UTF_8;
     }
@@ -92,7 +111,7 @@ public final class TextDecoder {
         && IntStream.range(0, mark.length).allMatch(at -> bytes[at] == (byte) mark[at]);
   }
 
-  private static Optional<String> strictly(byte[] bytes, Charset charset) {
+  private static Optional<String> decodeStrictly(byte[] bytes, Charset charset) {
     String quick = new String(bytes, charset);
     if (quick.indexOf('\uFFFD') < 0) {
       return Optional.of(quick);
@@ -107,7 +126,7 @@ public final class TextDecoder {
   private static Charset guess(byte[] bytes) {
     String lenient = new String(bytes, UTF_8);
     long damaged = lenient.chars().filter(c -> c == '\uFFFD').count();
-    if (lenient.chars().filter(c -> c >= 0x80).count() > 4 * damaged) {
+    if (lenient.chars().filter(c -> c >= 0x80).count() > NON_ASCII_PER_DAMAGED * damaged) {
       return UTF_8;
     }
     var detector = new UniversalDetector();
@@ -115,8 +134,9 @@ public final class TextDecoder {
     detector.dataEnd();
     return Optional.ofNullable(detector.getDetectedCharset())
         .flatMap(TextDecoder::charset)
-        .filter(charset -> strictly(bytes, charset).isPresent())
-        // Greek and Cyrillic come in whole words, accents one or two at a time.
+        .filter(charset -> decodeStrictly(bytes, charset).isPresent())
+        // Accept a single-byte charset only if non-ASCII bytes form whole words, as in Greek or
+        // Cyrillic. Western accents come one or two at a time.
         .filter(
             charset ->
                 !charset.canEncode()

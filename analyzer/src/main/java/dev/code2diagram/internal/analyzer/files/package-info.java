@@ -1,4 +1,6 @@
-/** Finds and decodes a repository's files. Nothing else in the analyzer touches the disk. */
+/**
+ * Finds and decodes a repository's files. The rest of the analyzer reads them through this package.
+ */
 @NullMarked
 package dev.code2diagram.internal.analyzer.files;
 

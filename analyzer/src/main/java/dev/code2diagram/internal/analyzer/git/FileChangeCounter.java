@@ -23,13 +23,13 @@ import org.eclipse.jgit.treewalk.filter.TreeFilter;
 
 /** Counts how often each file was changed in the latest commits. */
 final class FileChangeCounter {
-  static final int MOST_COMMITS = 500;
+  static final int MAX_COMMITS = 500;
 
   /**
-   * A commit that touches more is a sweep, such as a reformatting, and says nothing of any one
-   * file.
+   * A commit that changes more files than this is ignored. It is a bulk change, such as a
+   * reformatting, and says nothing about any one file.
    */
-  private static final int SWEEP = 30;
+  private static final int MAX_FILES_PER_COMMIT = 30;
 
   private FileChangeCounter() {}
 
@@ -40,9 +40,9 @@ final class FileChangeCounter {
     try {
       walk.markStart(head);
       for (RevCommit commit = walk.next();
-          commit != null && read < MOST_COMMITS;
+          commit != null && read < MAX_COMMITS;
           commit = walk.next()) {
-        // Neither a merge nor the first commit, which in a shallow clone seems to add everything.
+        // Skip merges and the first commit, which in a shallow clone appears to add every file.
         if (commit.getParentCount() == 1) {
           for (String file : touched(walk, commit, folder)) {
             byFile.computeIfAbsent(file, key -> new ArrayList<>()).add(commit);
@@ -52,7 +52,7 @@ final class FileChangeCounter {
         }
       }
     } catch (MissingObjectException e) {
-      // The history of a partial clone ends here; the result says how far it went.
+      // The history of a partial clone ends here. The result records how many commits were read.
     }
     Map<String, GitCheckout.Churn> files = new TreeMap<>();
     byFile.forEach((file, commits) -> files.put(file, churn(commits)));
@@ -75,11 +75,11 @@ final class FileChangeCounter {
           folder.isEmpty()
               ? TreeFilter.ANY_DIFF
               : AndTreeFilter.create(PathFilter.create(folder), TreeFilter.ANY_DIFF));
-      while (files.size() <= SWEEP && diff.next()) {
+      while (files.size() <= MAX_FILES_PER_COMMIT && diff.next()) {
         files.add(RepoPaths.below(folder, diff.getPathString()));
       }
     }
-    return files.size() > SWEEP ? List.of() : files;
+    return files.size() > MAX_FILES_PER_COMMIT ? List.of() : files;
   }
 
   private static GitCheckout.Churn churn(List<RevCommit> newestFirst) {

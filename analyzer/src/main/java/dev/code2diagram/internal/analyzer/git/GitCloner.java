@@ -10,11 +10,11 @@ import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.api.errors.JGitInternalException;
 
-/** Fetches a repository that is named by its URL. */
+/** Clones a git repository from its URL into a temporary folder. */
 public final class GitCloner {
   private static final Pattern URL =
       Pattern.compile("(?is)(https?|git|ssh|file)://.*|[\\w.-]+@[\\w.-]+:.*");
-  private static final int PATIENCE_SECONDS = 60;
+  private static final int TIMEOUT_SECONDS = 60;
 
   private GitCloner() {}
 
@@ -22,13 +22,18 @@ public final class GitCloner {
     return URL.matcher(argument).matches();
   }
 
-  /** Without credentials and query. */
+  /** Returns the URL without its credentials and query, so that it is safe to print. */
   public static String shown(String url) {
     return url.replaceFirst("(?s)(?<=://).*@", "").replaceFirst("(?s)\\?.*", "");
   }
 
-  /** Its default branch, with all its history or with as much as hot spots need. */
-  public static void into(TemporaryFolder scratch, String url, boolean whole) {
+  /**
+   * Clones the default branch.
+   *
+   * @param whole whether to fetch the whole history, rather than only the commits needed to find
+   *     frequently changed files
+   */
+  public static void into(TemporaryFolder destination, String url, boolean whole) {
     if (!url.matches("(?is)(https?|git|file)://.*")) {
       throw new InputException(
           "cannot clone "
@@ -39,26 +44,27 @@ public final class GitCloner {
     CloneCommand clone =
         Git.cloneRepository()
             .setURI(url)
-            .setDirectory(scratch.folder.toFile())
-            .setTimeout(PATIENCE_SECONDS);
+            .setDirectory(destination.folder.toFile())
+            .setTimeout(TIMEOUT_SECONDS);
     try {
-      (whole ? clone : clone.setDepth(FileChangeCounter.MOST_COMMITS + 1)).call().close();
+      (whole ? clone : clone.setDepth(FileChangeCounter.MAX_COMMITS + 1)).call().close();
     } catch (GitAPIException | JGitInternalException e) {
-      Throwable root =
-          Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
-              .reduce((outer, inner) -> inner)
-              .orElse(e);
-      String cause = String.valueOf(root.getMessage());
-      throw new InputException(
-          "cannot clone "
-              + shown(url)
-              + ": "
-              + (root.getClass().getSimpleName().equals("UnknownHostException")
-                  ? "the host is unknown"
-                  : cause.matches("(?is).*auth.*")
-                      ? "it is private or does not exist; clone it with git and name the folder"
-                      // JGit's messages repeat the address.
-                      : cause.replaceAll("\\S*(://|@)\\S*\\s*", "").strip()));
+      throw new InputException("cannot clone " + shown(url) + ": " + reason(e));
     }
+  }
+
+  private static String reason(Exception failure) {
+    Throwable root =
+        Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+            .reduce((outer, inner) -> inner)
+            .orElse(failure);
+    String message = String.valueOf(root.getMessage());
+    if (root.getClass().getSimpleName().equals("UnknownHostException")) {
+      return "the host is unknown";
+    } else if (message.matches("(?is).*auth.*")) {
+      return "it is private or does not exist; clone it with git and name the folder";
+    }
+    // JGit's messages repeat the URL, which may hold credentials.
+    return message.replaceAll("\\S*(://|@)\\S*\\s*", "").strip();
   }
 }

@@ -19,13 +19,17 @@ import org.eclipse.jgit.lib.StoredConfig;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
 
-/** Finds the commit, the remote and the history of a folder. */
+/** Reads the current commit, the remote and the recent history of a folder from git. */
 public final class GitInfoReader {
-  private static final int LONGEST_SUBJECT = 200;
+  private static final int MAX_SUBJECT_LENGTH = 200;
+  private static final int SHORT_ID_LENGTH = 7;
 
   private GitInfoReader() {}
 
-  /** A folder that git does not track has none. Files that git cannot read get a warning. */
+  /**
+   * Returns the git information for a repository, or {@code NONE} if git does not track its folder.
+   * If git's own files cannot be read, it also gives a warning.
+   */
   public static SnapshotGitInfo of(Repository repository, boolean describe, Consumer<String> warn) {
     Optional<GitWorkTree> tree = GitWorkTree.around(repository.root());
     if (tree.isEmpty()) {
@@ -66,8 +70,8 @@ public final class GitInfoReader {
           new GitCheckout(
               head.name(),
               FileChangeCounter.date(commit),
-              subject.length() > LONGEST_SUBJECT
-                  ? subject.substring(0, LONGEST_SUBJECT).replaceFirst("\\S*$", "…")
+              subject.length() > MAX_SUBJECT_LENGTH
+                  ? subject.substring(0, MAX_SUBJECT_LENGTH).replaceFirst("\\S*$", "…")
                   : subject,
               ref.startsWith(Constants.R_HEADS) ? ref.substring(Constants.R_HEADS.length()) : "",
               remote.commit(),
@@ -83,12 +87,15 @@ public final class GitInfoReader {
     }
   }
 
-  /** Where the history is not all there, the commit's short id has to do. */
+  /**
+   * Returns what {@code git describe} would print, or the commit's short id if the history is
+   * incomplete.
+   */
   private static String describe(org.eclipse.jgit.lib.Repository git, ObjectId head) {
     try {
       return Git.wrap(git).describe().setTags(true).setAlways(true).setTarget(head).call();
     } catch (IOException | GitAPIException | JGitInternalException e) {
-      return head.abbreviate(7).name();
+      return head.abbreviate(SHORT_ID_LENGTH).name();
     }
   }
 

@@ -12,21 +12,18 @@ import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.treewalk.TreeWalk;
 
 /**
- * The git repository around a folder.
+ * The git work tree that contains a folder.
  *
- * @param folder the way from the top of the work tree down to that folder
+ * @param folder the path of that folder relative to the top of the work tree
  */
 public record GitWorkTree(Path top, String folder) {
   public static Optional<GitWorkTree> around(Path folder) {
     return Repository.realFolder(folder)
-        .flatMap(
-            real ->
-                Repository.workTreeAround(real)
-                    .map(
-                        top ->
-                            new GitWorkTree(
-                                top,
-                                top.relativize(real).toString().replace(File.separatorChar, '/'))));
+        .flatMap(real -> Repository.workTreeAround(real).map(top -> of(top, real)));
+  }
+
+  private static GitWorkTree of(Path top, Path folder) {
+    return new GitWorkTree(top, top.relativize(folder).toString().replace(File.separatorChar, '/'));
   }
 
   org.eclipse.jgit.lib.Repository open() throws IOException {
@@ -34,7 +31,7 @@ public record GitWorkTree(Path top, String folder) {
     return new FileRepositoryBuilder().setWorkTree(top.toFile()).setMustExist(true).build();
   }
 
-  /** The folder's tree in a commit, if the commit has it. */
+  /** Returns the id of the folder's tree in a commit, or empty if the commit lacks the folder. */
   Optional<ObjectId> treeIn(org.eclipse.jgit.lib.Repository git, RevCommit commit)
       throws IOException {
     if (folder.isEmpty()) {
@@ -48,8 +45,8 @@ public record GitWorkTree(Path top, String folder) {
   }
 
   /**
-   * By its kind alone, since JGit's messages may quote the configuration, and with it a remote's
-   * credentials.
+   * Describes a failure by its exception class only. JGit's messages may quote the git
+   * configuration, which can hold a remote's credentials.
    */
   static String cause(Exception failure) {
     return String.join(

@@ -7,9 +7,9 @@ import org.eclipse.jgit.util.SystemReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Left alone, JGit runs {@code git} to find the system's configuration, looks up the host's name,
- * and writes probe files into the repository to time its file system. This answers all three for
- * it.
+ * Keeps JGit away from the host system. By default JGit runs {@code git} to find the system
+ * configuration, looks up the host name, and writes probe files into the repository to measure its
+ * file system's timestamps. This class gives fixed answers for all three.
  */
 final class JGitIsolation extends SystemReader.Delegate {
   private JGitIsolation(SystemReader system) {
@@ -29,22 +29,25 @@ final class JGitIsolation extends SystemReader.Delegate {
 
   @Override
   public FileBasedConfig openUserConfig(@Nullable Config parent, FS fs) {
-    return new Fixed(parent, fs);
+    return new FixedConfig(parent, fs);
   }
 
   @Override
   public FileBasedConfig openSystemConfig(@Nullable Config parent, FS fs) {
-    return new Fixed(parent, fs);
+    return new FixedConfig(parent, fs);
   }
 
   @Override
   public FileBasedConfig openJGitConfig(@Nullable Config parent, FS fs) {
-    return new Fixed(parent, fs);
+    return new FixedConfig(parent, fs);
   }
 
-  /** Empty, but for the timing of every file system. */
-  private static final class Fixed extends FileBasedConfig {
-    Fixed(@Nullable Config parent, FS fs) {
+  /**
+   * A git configuration that is empty except for a fixed timestamp resolution for every file
+   * system.
+   */
+  private static final class FixedConfig extends FileBasedConfig {
+    FixedConfig(@Nullable Config parent, FS fs) {
       super(parent, null, fs);
     }
 

@@ -8,10 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The web pages of a remote. They are put together from its host and path alone, so that
- * credentials cannot get in.
+ * Links to the web pages of a git remote. They are built from the remote's host and path only, so
+ * they cannot contain credentials.
  *
- * @param source with {@code {path}} and {@code {line}}
+ * @param source the link to a source line, with the placeholders {@code {path}} and {@code {line}}
  */
 record RemoteWebLinks(String home, String commit, String source) {
   static final RemoteWebLinks NONE = new RemoteWebLinks("", "", "");
@@ -20,13 +20,18 @@ record RemoteWebLinks(String home, String commit, String source) {
       Pattern.compile(
           "(?:(https?|ssh|git)://)?(?:.*@)?([\\w.-]+)(:\\d+(?=/))?[:/]+([\\w.~-]+(?:/[\\w.~-]+?)+?)(?:\\.git)?/?");
 
-  /** The folder is the one that was read, below the top of the work tree. */
+  /**
+   * Returns the links for a remote URL, or {@code NONE} if the URL has no web host.
+   *
+   * @param folder the analysed folder, relative to the top of the work tree
+   */
   static RemoteWebLinks of(String url, String commit, String folder) {
     Matcher address = ADDRESS.matcher(url.strip().replaceFirst("\\?[^@]*$", ""));
     if (!address.matches() || url.strip().matches("(file:|[./~]|\\w:).*")) {
       return NONE;
     }
-    // People give a host a suffix in their SSH configuration, to choose between accounts.
+    // Drop the suffix that people add to a host name in their SSH configuration to choose between
+    // accounts.
     String host =
         address
             .group(2)

@@ -20,18 +20,21 @@ import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.treewalk.TreeWalk;
 
 /**
- * Copies a commit's files out of git's own store. The work tree and the index are not touched, and
- * no filter is run.
+ * Copies the files of a commit out of git's object store. The work tree and the index are not
+ * touched, and no git filter is run.
  */
 public final class RevisionExporter {
-  private static final int LARGEST = 32 << 20;
-  private static final Pattern UNREAD =
+  private static final int MAX_FILE_BYTES = 32 << 20;
+  private static final Pattern SKIPPED_PATHS =
       Pattern.compile(
           "(?i).*\\.(png|jpe?g|gif|ico|webp|pdf|zip|gz|jar|war|mp[34]|woff2?|ttf)|(.*/)?(\\.git|node_modules)/.*");
 
   private RevisionExporter() {}
 
-  /** The commit's full id; none when the folder is not under git, or git knows no such revision. */
+  /**
+   * Returns the full id of a revision's commit, or empty if the folder is not under git or git does
+   * not know the revision.
+   */
   public static Optional<String> resolve(Path folder, String revision) {
     if (Stream.of("HEAD", "objects", "refs")
         .allMatch(name -> folder.resolve(name).toFile().exists())) {
@@ -42,7 +45,7 @@ public final class RevisionExporter {
       return Optional.empty();
     }
     try (var git = tree.get().open()) {
-      // A fresh clone has its other branches only as the remote's.
+      // In a fresh clone, the other branches exist only as remote branches.
       ObjectId own = git.resolve(revision + "^{commit}");
       return Optional.ofNullable(
               own != null ? own : git.resolve("origin/" + revision + "^{commit}"))
@@ -57,7 +60,7 @@ public final class RevisionExporter {
     }
   }
 
-  /** What the commit has of the folder, with its submodules where those are checked out. */
+  /** Copies the folder as it was in the commit, including those submodules that are checked out. */
   public static void export(Path folder, String commit, TemporaryFolder into) {
     GitWorkTree work = GitWorkTree.around(folder).orElseThrow();
     try (var git = work.open();
@@ -87,7 +90,7 @@ public final class RevisionExporter {
       while (walk.next()) {
         String path = RepoPaths.join(below, walk.getPathString());
         int type =
-            UNREAD.matcher(path).matches()
+            SKIPPED_PATHS.matcher(path).matches()
                 ? FileMode.TYPE_MISSING
                 : walk.getRawMode(0) & FileMode.TYPE_MASK;
         if (type == FileMode.TYPE_FILE) {
@@ -103,14 +106,7 @@ public final class RevisionExporter {
       throws IOException {
     Optional<GitWorkTree> own =
         GitWorkTree.around(folder.resolve(path))
-            .filter(
-                found ->
-                    found.folder().isEmpty()
-                        && Repository.realFolder(folder)
-                            .filter(
-                                outer ->
-                                    found.top().startsWith(outer) && !found.top().equals(outer))
-                            .isPresent());
+            .filter(found -> found.folder().isEmpty() && isStrictlyBelow(folder, found.top()));
     if (own.isPresent()) {
       try (var git = own.get().open();
           var commits = new RevWalk(git)) {
@@ -127,8 +123,8 @@ public final class RevisionExporter {
       throws IOException {
     try {
       ObjectLoader blob = git.open(id);
-      if (blob.getSize() <= LARGEST) {
-        into.write(path, blob.getCachedBytes(LARGEST));
+      if (blob.getSize() <= MAX_FILE_BYTES) {
+        into.write(path, blob.getCachedBytes(MAX_FILE_BYTES));
       }
     } catch (MissingObjectException e) {
       if (UncommittedChanges.TEXT.matcher(path).matches()) {
@@ -136,5 +132,11 @@ public final class RevisionExporter {
             "this is a partial clone without " + path + "; clone it without --filter", e);
       }
     }
+  }
+
+  private static boolean isStrictlyBelow(Path folder, Path path) {
+    return Repository.realFolder(folder)
+        .filter(outer -> path.startsWith(outer) && !path.equals(outer))
+        .isPresent();
   }
 }

@@ -18,13 +18,13 @@ import org.eclipse.jgit.treewalk.TreeWalk;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which files differ from a commit. JGit's own status is not used, since it runs the repository's
- * filters.
+ * Finds the files that differ from a commit. JGit's own status command is not used, since it runs
+ * the repository's git filters.
  */
 final class UncommittedChanges {
   /**
-   * What a page may link to. Other files may be large, or stand-ins that only a filter could
-   * compare.
+   * Matches the text files that a page may link to. Other files are not compared, since they may be
+   * large or be pointers that only a git filter could resolve.
    */
   static final Pattern TEXT =
       Pattern.compile(
@@ -47,7 +47,7 @@ final class UncommittedChanges {
         if (changed.contains(path)
             && (isUntouched(
                     index.getEntry(RepoPaths.join(folder, path)), blob, repository.attributes(path))
-                || repository.bytes(path).filter(bytes -> holds(bytes, blob)).isPresent())) {
+                || repository.bytes(path).filter(bytes -> matchesBlob(bytes, blob)).isPresent())) {
           changed.remove(path);
         } else if (TEXT.matcher(path).matches()
             && !repository.hasFile(path)
@@ -59,7 +59,10 @@ final class UncommittedChanges {
     return changed;
   }
 
-  /** The index only saves reading, so one in a form that JGit does not know counts as empty. */
+  /**
+   * Returns git's index, or an empty one if JGit cannot read its format. The index only saves
+   * reading files, so the result is the same without it.
+   */
   private static DirCache index(org.eclipse.jgit.lib.Repository git) {
     try {
       return git.readDirCache();
@@ -77,8 +80,11 @@ final class UncommittedChanges {
         && entry.getLastModifiedInstant().equals(file.get().lastModifiedTime().toInstant());
   }
 
-  /** Git may have changed the line ends on checkout. */
-  private static boolean holds(byte[] bytes, ObjectId blob) {
+  /**
+   * Returns whether the bytes equal a git blob, allowing for line ends that git converted on
+   * checkout.
+   */
+  private static boolean matchesBlob(byte[] bytes, ObjectId blob) {
     try (var hash = new ObjectInserter.Formatter()) {
       return blob.equals(hash.idFor(Constants.OBJ_BLOB, bytes))
           || blob.equals(

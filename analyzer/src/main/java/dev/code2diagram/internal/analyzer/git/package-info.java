@@ -1,4 +1,7 @@
-/** Reads git's files with JGit. No program, hook or filter is run, and nothing is written. */
+/**
+ * Reads git repositories with JGit. No program, hook or filter is run, and nothing is written to
+ * the repository.
+ */
 @NullMarked
 package dev.code2diagram.internal.analyzer.git;
 

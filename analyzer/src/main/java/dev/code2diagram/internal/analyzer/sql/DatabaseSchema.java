@@ -15,10 +15,11 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tables while one series of scripts is applied. Names are lower-case, without quotes or schema.
+ * The tables of a database while one series of SQL scripts is applied to it. Names are in lower
+ * case, without quotes or a schema prefix.
  */
 public final class DatabaseSchema {
-  /** A table so far. */
+  /** A table's columns and keys after the statements applied so far. */
   public static final class Table {
     public final Map<String, String> columnTypes = new LinkedHashMap<>();
     public final Set<String> primaryKey = new LinkedHashSet<>();
@@ -48,7 +49,7 @@ public final class DatabaseSchema {
     }
   }
 
-  /** A column's reference to a table; the constraint's name may be empty. */
+  /** A column's reference to another table. The constraint's name may be empty. */
   public record ForeignKey(String name, String column, String table, Evidence place) {}
 
   final Map<String, Table> tables = new TreeMap<>();
@@ -67,7 +68,10 @@ public final class DatabaseSchema {
     return table;
   }
 
-  /** A table that these scripts never created is a throwaway, so that changing it does nothing. */
+  /**
+   * Returns the table of this name. For a table that the scripts never created it returns a
+   * throwaway object, so that changes to it have no effect.
+   */
   Table table(String name) {
     return tables.getOrDefault(name(name), new Table(new Evidence("", "", 0)));
   }
@@ -81,14 +85,12 @@ public final class DatabaseSchema {
 
   void rename(String from, String to) {
     Optional.ofNullable(tables.remove(name(from))).ifPresent(table -> tables.put(name(to), table));
-    tables
-        .values()
-        .forEach(
-            table ->
-                table.foreignKeys.replaceAll(
-                    key ->
-                        key.table().equals(name(from))
-                            ? new ForeignKey(key.name(), key.column(), name(to), key.place())
-                            : key));
+    for (Table table : tables.values()) {
+      table.foreignKeys.replaceAll(
+          key ->
+              key.table().equals(name(from))
+                  ? new ForeignKey(key.name(), key.column(), name(to), key.place())
+                  : key);
+    }
   }
 }

@@ -13,13 +13,16 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Applies a Liquibase change log, in XML, YAML or JSON, with those that it includes. */
+/**
+ * Applies a Liquibase change log in XML, YAML or JSON to a schema, together with the change logs
+ * that it includes.
+ */
 final class LiquibaseChangeLog {
   private final ResourceFiles resources;
   private final List<String> files;
   private final Set<String> applied = new HashSet<>();
 
-  /** The files are all that an include could mean. */
+  /** Creates a reader whose includes may refer to any of the given files. */
   LiquibaseChangeLog(ResourceFiles resources, List<String> files) {
     this.resources = resources;
     this.files = files;

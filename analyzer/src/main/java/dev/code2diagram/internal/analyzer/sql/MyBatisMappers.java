@@ -12,10 +12,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * What MyBatis's XML mappers say.
+ * The tables and classes that the MyBatis XML mappers of a repository refer to.
  *
- * @param tablesByStatement by {@code namespace#id}
- * @param typeByTable the class of a mapper's first result map, for the table that it inserts into
+ * @param tablesByStatement the tables that each statement uses, keyed by {@code namespace#id}
+ * @param typeByTable for each table that a mapper inserts into, the class of that mapper's first
+ *     result map
  */
 public record MyBatisMappers(
     Set<String> namespaces,

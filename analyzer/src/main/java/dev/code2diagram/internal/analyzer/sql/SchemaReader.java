@@ -6,22 +6,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The tables after all scripts have run. Each folder, or tree of migrations, is a series of its
- * own, since repositories keep one schema for each kind of database; the first to declare a table
- * is believed.
+ * Works out the database tables that exist after all SQL scripts and migrations have run. Each
+ * folder or tree of migrations is applied as a separate series, since repositories often keep one
+ * schema for each kind of database. The first series to declare a table wins.
  */
 public final class SchemaReader {
   private static final Pattern FLYWAY = Pattern.compile("(?i)V(\\d[\\d._]*?)__.*");
-  private static final Pattern UNDOES =
+  private static final Pattern UNDO_SCRIPT =
       Pattern.compile(
           "(?i)U\\d[\\d._]*__.*|.*(\\.down|[-_.]rollback)\\.sql|(drop|uninstall)[-_.].*");
   private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+  private static final int PADDED_DIGITS = 20;
 
   private SchemaReader() {}
 
@@ -29,71 +32,81 @@ public final class SchemaReader {
     List<String> scripts =
         resources.named(
             name ->
-                name.toLowerCase(Locale.ROOT).endsWith(".sql") && !UNDOES.matcher(name).matches());
+                name.toLowerCase(Locale.ROOT).endsWith(".sql")
+                    && !UNDO_SCRIPT.matcher(name).matches());
     List<String> logs =
         resources.named(name -> name.matches(".*\\.(xml|ya?ml|json)")).stream()
-            .filter(
-                path ->
-                    path.toLowerCase(Locale.ROOT)
-                            .matches(".*(change-?log|liquibase|migration|(^|/)db/).*")
-                        && resources.text(path).orElse("").contains("databaseChangeLog"))
+            .filter(path -> isChangeLog(path, resources))
             .toList();
     Map<String, DatabaseSchema> series = new TreeMap<>();
 
     var liquibase =
         new LiquibaseChangeLog(
             resources, Stream.concat(logs.stream(), scripts.stream()).sorted().toList());
-    // A master log goes first, so that its includes set the order.
-    logs.stream()
-        .sorted(Comparator.comparing(path -> !resources.text(path).orElse("").contains("include")))
-        .forEach(
-            log ->
-                liquibase.apply(
-                    log,
-                    series.computeIfAbsent(
-                        " " + resources.moduleOf(log), key -> new DatabaseSchema())));
-    scripts.stream()
-        .filter(script -> !liquibase.hasApplied(script))
-        .sorted(Comparator.comparing(SchemaReader::order))
-        .forEach(
-            script ->
-                resources
-                    .text(script)
-                    .ifPresent(
-                        text ->
-                            SqlScript.apply(
-                                script,
-                                1,
-                                text,
-                                series.computeIfAbsent(
-                                    seriesOf(script), key -> new DatabaseSchema()),
-                                resources.findings())));
+    // A master change log goes first, so that its includes set the order.
+    List<String> mastersFirst =
+        logs.stream()
+            .sorted(
+                Comparator.comparing(path -> !resources.text(path).orElse("").contains("include")))
+            .toList();
+    for (String log : mastersFirst) {
+      liquibase.apply(
+          log, series.computeIfAbsent(" " + resources.moduleOf(log), key -> new DatabaseSchema()));
+    }
+    List<String> remaining =
+        scripts.stream()
+            .filter(script -> !liquibase.hasApplied(script))
+            .sorted(Comparator.comparing(SchemaReader::sortKey))
+            .toList();
+    for (String script : remaining) {
+      Optional<String> text = resources.text(script);
+      if (text.isPresent()) {
+        DatabaseSchema schema =
+            series.computeIfAbsent(seriesOf(script), key -> new DatabaseSchema());
+        SqlScript.apply(script, 1, text.get(), schema, resources.findings());
+      }
+    }
 
     Map<String, DatabaseSchema.Table> tables = new TreeMap<>();
     series.values().forEach(schema -> schema.tables.forEach(tables::putIfAbsent));
     return tables;
   }
 
-  /** Folders such as {@code v1} or {@code 2024} only sort one series. */
+  /**
+   * Returns the folder that identifies a script's series. Subfolders such as {@code v1} or {@code
+   * 2024} only order the scripts within one series.
+   */
   private static String seriesOf(String script) {
     return RepoPaths.parent(script).replaceFirst("(?i)(/v?\\d[\\d._x-]*)+$", "");
   }
 
-  /** Schemas, then versions by their numbers, then Flyway's repeatable scripts. */
-  private static String order(String script) {
+  /**
+   * Returns a script's sort key: schema scripts first, then versioned migrations by number, then
+   * other scripts, and Flyway's repeatable scripts last.
+   */
+  private static String sortKey(String script) {
     String name = RepoPaths.name(script);
     Matcher versioned = FLYWAY.matcher(name);
-    String key =
-        versioned.matches()
-            ? "1" + versioned.group(1).replace('_', '.')
-            : (name.startsWith("R__")
-                    ? "3"
-                    : name.toLowerCase(Locale.ROOT).matches("(schema|init|create).*") ? "0" : "2")
-                + script;
-    return key.charAt(0)
-        + NUMBER
-            .matcher(key.substring(1))
-            .replaceAll(
-                number -> "0".repeat(Math.max(0, 20 - number.group().length())) + number.group());
+    if (versioned.matches()) {
+      return "1" + padNumbers(versioned.group(1).replace('_', '.'));
+    } else if (name.startsWith("R__")) {
+      return "3" + padNumbers(script);
+    }
+    boolean createsSchema = name.toLowerCase(Locale.ROOT).matches("(schema|init|create).*");
+    return (createsSchema ? "0" : "2") + padNumbers(script);
+  }
+
+  /** Pads each number with zeros, so that sorting as text puts 2 before 10. */
+  private static String padNumbers(String text) {
+    return NUMBER
+        .matcher(text)
+        .replaceAll(
+            number ->
+                "0".repeat(Math.max(0, PADDED_DIGITS - number.group().length())) + number.group());
+  }
+
+  private static boolean isChangeLog(String path, ResourceFiles resources) {
+    return path.toLowerCase(Locale.ROOT).matches(".*(change-?log|liquibase|migration|(^|/)db/).*")
+        && resources.text(path).orElse("").contains("databaseChangeLog");
   }
 }

@@ -20,33 +20,36 @@ import net.sf.jsqlparser.statement.create.table.Index;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies a script's table statements to a schema, one at a time, so that a strange one costs only
- * itself.
+ * Applies the table statements of an SQL script to a schema. Each statement is parsed separately,
+ * so one that is not understood does not affect the others.
  */
 final class SqlScript {
-  private static final Pattern ABOUT_TABLES =
+  private static final Pattern TABLE_STATEMENT =
       Pattern.compile(
           "(?is)(create\\s+(?:(?:cached|memory|unlogged)\\s+)?|alter\\s+|drop\\s+|rename\\s+)table\\s+(?:if\\s+(?:not\\s+)?exists\\s+)?(?:only\\s+)?([^\\s(]+)(.*)");
   private static final Pattern REFERENCES = Pattern.compile("(?i)\\breferences\\s+([^\\s(]+)");
 
-  private static final Pattern NO_KEY =
+  private static final Pattern INDEX_OR_CHECK =
       Pattern.compile(
           "(?is)((fulltext|spatial)\\b.*|(index|key)\\s*[^\\s(]*\\s*\\(\\s*[^\\d\\s].*|(constraint\\s+\\S+\\s+)?(check|exclude)\\b.*|)");
   private static final Pattern COLUMN = Pattern.compile("(\\S+)\\s+\\[?(\\w+)");
   private static final Pattern KEY_OPTION =
       Pattern.compile("(?i)\\b(primary\\s+key|unique\\b|references\\s+[^\\s(]+)");
 
-  /** Like parentheses, these nest, and each level multiplies the parser's time. */
+  /**
+   * Matches the keywords that nest like parentheses. Each level of nesting multiplies the parser's
+   * time.
+   */
   private static final Pattern NESTING = Pattern.compile("(?i)\\b(case|array|select)\\b");
 
-  private static final int MOST_NESTING = 6;
+  private static final int MAX_NESTING_KEYWORDS = 6;
 
   private SqlScript() {}
 
   static void apply(
-      String file, int firstLine, String script, DatabaseSchema schema, DiagnosticLog findings) {
-    for (SqlText.Piece piece : SqlText.statements(script)) {
-      Matcher about = ABOUT_TABLES.matcher(piece.sql());
+      String file, int firstLine, String script, DatabaseSchema schema, DiagnosticLog diagnostics) {
+    for (SqlText.SqlStatement piece : SqlText.statements(script)) {
+      Matcher about = TABLE_STATEMENT.matcher(piece.sql());
       boolean isNoOp =
           about.matches()
               && piece.sql().matches("(?is)create[^(]*\\bif\\s+not\\s+exists\\b.*")
@@ -61,7 +64,7 @@ final class SqlScript {
               place,
               schema);
         } catch (ParseException | RuntimeException | StackOverflowError e) {
-          findings.failInPart(
+          diagnostics.failInPart(
               file,
               place.line(),
               "this statement's SQL is not understood, so a table or a change to one is left out");
@@ -80,10 +83,11 @@ final class SqlScript {
     } else if (verb == 'r' || words.matches("(?s)rename\\s+(to|as)\\s.*")) {
       schema.rename(table, words.replaceFirst("(?s)^(rename\\s+)?(to|as)\\s+([^\\s,]+).*", "$3"));
     } else if (verb == 'c' && words.startsWith("(")) {
-      // What follows the columns is each database's own, and says nothing that is drawn.
+      // The options after the column list differ between databases and are not drawn, so they are
+      // dropped.
       List<String> items =
           SqlText.itemsOfFirstGroup(rest).stream()
-              .filter(item -> !NO_KEY.matcher(item).matches())
+              .filter(item -> !INDEX_OR_CHECK.matcher(item).matches())
               .map(
                   item ->
                       item.replaceFirst(
@@ -91,17 +95,17 @@ final class SqlScript {
                           "$1 ("))
               .toList();
       CreateTable create = create(items);
-      if (orNone(create.getColumnDefinitions()).isEmpty()) {
+      if (orEmpty(create.getColumnDefinitions()).isEmpty()) {
         throw new ParseException("no columns");
       }
       DatabaseSchema.Table created = schema.create(table, place);
-      orNone(create.getColumnDefinitions()).forEach(column -> addColumn(created, column, place));
-      orNone(create.getIndexes()).forEach(index -> addIndex(created, index, place));
+      orEmpty(create.getColumnDefinitions()).forEach(column -> addColumn(created, column, place));
+      orEmpty(create.getIndexes()).forEach(index -> addIndex(created, index, place));
     } else if (verb == 'c' && words.matches("(?s)(as|like)\\b.*")) {
       schema.create(table, place);
     } else if (verb == 'a'
         && words.matches("(?s)(with\\s+(no)?check\\s+)?(add|drop|rename|change|modify)\\b.*")) {
-      orNone(
+      orEmpty(
               ((Alter)
                       parse(
                           "ALTER TABLE t " + rest.replaceFirst("(?i)^\\s*with\\s+(no)?check", "")))
@@ -114,7 +118,8 @@ final class SqlScript {
     try {
       return (CreateTable) parse("CREATE TABLE t (" + String.join(", ", items) + ")");
     } catch (ParseException e) {
-      // Once more with only what is drawn of each column, its name quoted in case it is a keyword.
+      // Retry with only the parts of each column that are drawn, quoting its name in case it is a
+      // keyword.
       return (CreateTable)
           parse(
               items.stream()
@@ -148,7 +153,7 @@ final class SqlScript {
         table.dropColumn(column);
         Stream.concat(
                 Stream.ofNullable(change.getConstraintName()),
-                orNone(change.getPkColumns()).stream())
+                orEmpty(change.getPkColumns()).stream())
             .forEach(
                 name ->
                     table.foreignKeys.removeIf(
@@ -165,11 +170,11 @@ final class SqlScript {
               old, DatabaseSchema.name(change.getColDataTypeList().get(0).getColumnName()));
       default -> {}
     }
-    orNone(change.getColDataTypeList()).stream()
+    orEmpty(change.getColDataTypeList()).stream()
         .filter(added -> added.getColDataType() != null)
         .forEach(added -> addColumn(table, added, place));
-    orNone(change.getPkColumns()).forEach(key -> table.primaryKey.add(DatabaseSchema.name(key)));
-    orNone(change.getFkColumns()).stream()
+    orEmpty(change.getPkColumns()).forEach(key -> table.primaryKey.add(DatabaseSchema.name(key)));
+    orEmpty(change.getFkColumns()).stream()
         .limit(1)
         .forEach(
             key ->
@@ -187,11 +192,11 @@ final class SqlScript {
   private static void addColumn(
       DatabaseSchema.Table table, ColumnDefinition column, Evidence place) {
     String name = DatabaseSchema.name(column.getColumnName());
-    String options = String.join(" ", orNone(column.getColumnSpecs())).toLowerCase(Locale.ROOT);
+    String options = String.join(" ", orEmpty(column.getColumnSpecs())).toLowerCase(Locale.ROOT);
     table.columnTypes.put(
         name,
         column.getColDataType().getDataType().toLowerCase(Locale.ROOT).replaceFirst("\\s*\\(.*", "")
-            + "[]".repeat(orNone(column.getColDataType().getArrayData()).size()));
+            + "[]".repeat(orEmpty(column.getColDataType().getArrayData()).size()));
     if (options.contains("primary key")) {
       table.primaryKey.add(name);
     } else if (options.contains("unique")) {
@@ -225,8 +230,8 @@ final class SqlScript {
   }
 
   private static Statement parse(String sql) throws ParseException {
-    String shallow = SqlText.shallow(SqlText.plain(sql));
-    if (NESTING.matcher(shallow).results().count() > MOST_NESTING) {
+    String shallow = SqlText.limitNesting(SqlText.withoutDialectClauses(sql));
+    if (NESTING.matcher(shallow).results().count() > MAX_NESTING_KEYWORDS) {
       throw new ParseException("too intricate");
     }
     return CCJSqlParserUtil.newParser(shallow)
@@ -235,7 +240,7 @@ final class SqlScript {
         .Statement();
   }
 
-  private static <T> List<T> orNone(@Nullable List<T> list) {
+  private static <T> List<T> orEmpty(@Nullable List<T> list) {
     return list == null ? List.of() : list;
   }
 }

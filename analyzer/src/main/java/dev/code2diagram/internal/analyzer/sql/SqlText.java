@@ -4,25 +4,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** What can be told from SQL without parsing it. */
+/**
+ * Text operations on SQL that need no parser, such as splitting a script into statements and
+ * finding table names.
+ */
 public final class SqlText {
   private static final Pattern TABLE =
       Pattern.compile(
           "(?i)(?<!key )(?<!for )\\b(?:from|join|into|update)\\s+([`\"]?\\p{L}[\\w.`\"]*)");
 
-  /** Clauses that dialects add and that change nothing in a diagram. */
+  /** Matches dialect-specific clauses that make no difference to a diagram. */
   private static final Pattern DIALECT =
       Pattern.compile(
           "(?i)\\s(using\\s+(btree|hash)|(non)?clustered|comment\\s+''|not\\s+valid|(not\\s+)?deferrable(\\s+initially\\s+\\w+)?|match\\s+(simple|full)|on\\s+(delete|update)\\s+(cascade|restrict|no\\s+action|set\\s+\\w+))");
 
-  private static final int DEEPEST = 6;
+  private static final int MAX_DEPTH = 6;
+  private static final int SHALLOW_DEPTH = 3;
 
   private SqlText() {}
 
-  /** A statement, without comments and with its strings emptied. */
-  record Piece(String sql, int line) {}
+  /** One SQL statement, without comments and with its string literals emptied. */
+  record SqlStatement(String sql, int line) {}
 
-  /** The tables, or in JPQL the entities, that a query names. */
+  /** Returns the tables that a query names or, for JPQL, the entities. */
   public static List<String> tablesIn(String query) {
     return TABLE
         .matcher(query.replaceAll("[\\s\\u00A0]+", " "))
@@ -32,8 +36,8 @@ public final class SqlText {
         .toList();
   }
 
-  static List<Piece> statements(String script) {
-    List<Piece> pieces = new ArrayList<>();
+  static List<SqlStatement> statements(String script) {
+    List<SqlStatement> pieces = new ArrayList<>();
     var sql = new StringBuilder();
     int line = 1;
     int firstLine = 1;
@@ -42,7 +46,7 @@ public final class SqlText {
       int end = at < script.length() ? endOfToken(script, at) : at + 1;
       boolean isComment = end > at + 1 && c != '\'' && c != '$';
       if (c == ';' || (c == '\n' && script.regionMatches(true, at, "\ngo\n", 0, 4))) {
-        pieces.add(new Piece(sql.toString().strip(), firstLine));
+        pieces.add(new SqlStatement(sql.toString().strip(), firstLine));
         sql.setLength(0);
         end += c == ';' ? 0 : 2;
       } else if (isComment || Character.isWhitespace(c) || c == '\u00A0') {
@@ -58,7 +62,7 @@ public final class SqlText {
     return pieces;
   }
 
-  /** The comma-separated items within the first parentheses. */
+  /** Returns the comma-separated items within the first pair of parentheses. */
   static List<String> itemsOfFirstGroup(String sql) {
     List<String> items = new ArrayList<>();
     int start = sql.indexOf('(') + 1;
@@ -72,28 +76,29 @@ public final class SqlText {
     return items;
   }
 
-  static String plain(String sql) {
+  static String withoutDialectClauses(String sql) {
     return DIALECT.matcher(sql).replaceAll(" ");
   }
 
   /**
-   * If it is nested too deeply for the parser, with a 1 for whatever lies inside three pairs of
-   * parentheses: expressions, which are not drawn.
+   * Returns the SQL unchanged unless it is nested too deeply for the parser. In that case whatever
+   * lies inside three pairs of parentheses is replaced by 1; those parts are expressions, which are
+   * not drawn.
    */
-  static String shallow(String sql) {
+  static String limitNesting(String sql) {
     var kept = new StringBuilder();
     int depth = 0;
     int deepest = 0;
     for (int at = 0; at < sql.length(); at++) {
       char c = sql.charAt(at);
       depth -= c == ')' ? 1 : 0;
-      if (depth < 3) {
-        kept.append(c).append(c == '(' && depth == 2 ? "1" : "");
+      if (depth < SHALLOW_DEPTH) {
+        kept.append(c).append(c == '(' && depth == SHALLOW_DEPTH - 1 ? "1" : "");
       }
       depth += c == '(' ? 1 : 0;
       deepest = Math.max(deepest, depth);
     }
-    return deepest > DEEPEST ? kept.toString() : sql;
+    return deepest > MAX_DEPTH ? kept.toString() : sql;
   }
 
   private static int endOfToken(String script, int at) {
@@ -114,10 +119,14 @@ public final class SqlText {
       return Math.min(script.length(), end + 1);
     }
     boolean hashComment = c == '#' && (at == 0 || script.charAt(at - 1) == '\n');
-    String closer =
-        script.startsWith("--", at) || hashComment
-            ? "\n"
-            : script.startsWith("/*", at) ? "*/" : script.startsWith("$$", at) ? "$$" : "";
+    String closer = "";
+    if (script.startsWith("--", at) || hashComment) {
+      closer = "\n";
+    } else if (script.startsWith("/*", at)) {
+      closer = "*/";
+    } else if (script.startsWith("$$", at)) {
+      closer = "$$";
+    }
     int end = closer.isEmpty() ? at + 1 : script.indexOf(closer, at + (hashComment ? 1 : 2));
     return end < 0 ? script.length() : end + closer.length();
   }

@@ -1,4 +1,7 @@
-/** Tables as SQL scripts, migrations and MyBatis mappers declare and use them. */
+/**
+ * Reads database tables from SQL scripts and migrations, and their uses from queries and MyBatis
+ * mappers.
+ */
 @NullMarked
 package dev.code2diagram.internal.analyzer.sql;
 

@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Classes, objects and type aliases, and the class that holds what a file has outside them. */
+/**
+ * Converts Kotlin classes, objects, type aliases and functions into Java declarations. A file's
+ * top-level functions and properties go into a facade class, as on the JVM.
+ */
 final class KotlinDeclarationReader {
   final KotlinTypeReader types;
   final KotlinExpressionReader expressions;
@@ -61,7 +64,9 @@ final class KotlinDeclarationReader {
     return found;
   }
 
-  /** A class, an object, an alias, an object expression or an enum entry's body. */
+  /**
+   * Converts a class, an object, a type alias, an object expression or the body of an enum entry.
+   */
   TypeDecl type(SyntaxNode declaration) {
     SyntaxNode name = declaration.first("type_identifier");
     boolean isObject = declaration.is("object_declaration");
@@ -76,12 +81,7 @@ final class KotlinDeclarationReader {
                     && !declaration.has("interface")
                 ? "abstract"
                 : "");
-    TypeKind kind =
-        declaration.has("interface")
-            ? TypeKind.INTERFACE
-            : declaration.has("enum")
-                ? TypeKind.ENUM
-                : header.has("annotation") ? TypeKind.ANNOTATION : TypeKind.CLASS;
+    TypeKind kind = kindOf(declaration, header);
     var members = new KotlinMemberReader(this);
     List<TypeRef> extended =
         new ArrayList<>(isAlias ? List.of(types.of(declaration.child(-1))) : List.of());
@@ -90,16 +90,11 @@ final class KotlinDeclarationReader {
     SyntaxNode body = declaration.first("class_body", "enum_class_body");
     for (SyntaxNode specifier : declaration.all("delegation_specifier")) {
       SyntaxNode parent = specifier.child(-1);
-      // Without a primary constructor, the superclass has no parentheses, and the constructors call
-      // it.
+      // Without a primary constructor, the superclass is written without parentheses, and the
+      // secondary constructors call it.
       boolean isClass =
           parent.is("constructor_invocation")
-              || (extended.isEmpty()
-                  && implemented.isEmpty()
-                  && body.all("secondary_constructor").stream()
-                      .anyMatch(
-                          constructor ->
-                              constructor.first("constructor_delegation_call").has("super")));
+              || (extended.isEmpty() && implemented.isEmpty() && constructorCallsSuper(body));
       (isClass || kind == TypeKind.INTERFACE ? extended : implemented)
           .add(KotlinTypeReader.isType(parent) ? types.of(parent) : types.in(parent));
       if (parent.is("constructor_invocation") && !declaration.is("object_literal")) {
@@ -128,23 +123,7 @@ final class KotlinDeclarationReader {
               null));
     }
     List<VariableDecl> constants =
-        body.all("enum_entry").stream()
-            .map(
-                entry ->
-                    new VariableDecl(
-                        headers.of(
-                            entry,
-                            KotlinTypeReader.name(entry.first("simple_identifier")),
-                            entry.line),
-                        TypeRef.named(header.name(), entry.line),
-                        new Expr.New(
-                            null,
-                            List.of(),
-                            TypeRef.named(header.name(), entry.line),
-                            false,
-                            expressions.arguments(entry),
-                            entry.has("class_body") ? type(entry) : null)))
-            .toList();
+        body.all("enum_entry").stream().map(entry -> enumConstant(entry, header.name())).toList();
     return new TypeDecl(
         header,
         kind,
@@ -160,7 +139,9 @@ final class KotlinDeclarationReader {
         members.nested);
   }
 
-  /** An extension's receiver is its first parameter, named {@code this}. */
+  /**
+   * Converts a function. An extension's receiver becomes its first parameter, named {@code this}.
+   */
   MethodDecl function(SyntaxNode declaration, boolean isStatic) {
     SyntaxNode name = declaration.first("simple_identifier");
     SyntaxNode body = declaration.first("function_body");
@@ -175,16 +156,7 @@ final class KotlinDeclarationReader {
             ? handlers.within(
                 parameters, () -> expressions.withReceiver(!receiver.isEmpty(), () -> body(body)))
             : null;
-    TypeRef result =
-        KotlinTypeReader.declared(declaration).exists()
-            ? types.of(KotlinTypeReader.declared(declaration))
-            : !body.has("=")
-                ? KotlinTypeReader.VOID
-                : name.text().equals("main")
-                    ? KotlinTypeReader.VOID
-                    : code instanceof Stmt.Jump jump
-                        ? KotlinHeaderReader.evident(jump.value())
-                        : TypeRef.Keyword.INFERRED;
+    TypeRef result = resultType(declaration, code);
     boolean overrides =
         declaration.first("modifiers").named().stream()
             .anyMatch(modifier -> modifier.text().equals("override"));
@@ -201,7 +173,7 @@ final class KotlinDeclarationReader {
         code);
   }
 
-  /** Default values are worked out at the start of the body. */
+  /** Builds a method whose body begins by evaluating the default values of its parameters. */
   static MethodDecl method(
       DeclarationHeader header,
       List<TypeParameter> typeParameters,
@@ -241,10 +213,52 @@ final class KotlinDeclarationReader {
         .toList();
   }
 
-  /** Of a function or an accessor. */
+  /** Converts the body of a function or property accessor. */
   Stmt body(SyntaxNode body) {
     return body.has("=")
         ? new Stmt.Jump(Stmt.JumpKind.RETURN, expressions.of(body.child(-1)))
         : statements.block(body);
+  }
+
+  private static TypeKind kindOf(SyntaxNode declaration, DeclarationHeader header) {
+    if (declaration.has("interface")) {
+      return TypeKind.INTERFACE;
+    } else if (declaration.has("enum")) {
+      return TypeKind.ENUM;
+    }
+    return header.has("annotation") ? TypeKind.ANNOTATION : TypeKind.CLASS;
+  }
+
+  private static boolean constructorCallsSuper(SyntaxNode classBody) {
+    return classBody.all("secondary_constructor").stream()
+        .anyMatch(constructor -> constructor.first("constructor_delegation_call").has("super"));
+  }
+
+  private VariableDecl enumConstant(SyntaxNode entry, String enumName) {
+    DeclarationHeader header =
+        headers.of(entry, KotlinTypeReader.name(entry.first("simple_identifier")), entry.line);
+    List<Expr> arguments = expressions.arguments(entry);
+    TypeDecl body = entry.has("class_body") ? type(entry) : null;
+    TypeRef enumType = TypeRef.named(enumName, entry.line);
+    return new VariableDecl(
+        header, enumType, new Expr.New(null, List.of(), enumType, false, arguments, body));
+  }
+
+  /**
+   * Returns a function's declared result type or, failing that, the obvious type of its expression
+   * body.
+   */
+  private TypeRef resultType(SyntaxNode function, @Nullable Stmt code) {
+    SyntaxNode declared = KotlinTypeReader.declared(function);
+    if (declared.exists()) {
+      return types.of(declared);
+    }
+    if (!function.first("function_body").has("=")
+        || function.first("simple_identifier").text().equals("main")) {
+      return KotlinTypeReader.VOID;
+    }
+    return code instanceof Stmt.Jump jump
+        ? KotlinHeaderReader.evident(jump.value())
+        : TypeRef.Keyword.INFERRED;
   }
 }

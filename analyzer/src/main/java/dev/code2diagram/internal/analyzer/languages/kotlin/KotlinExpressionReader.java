@@ -18,11 +18,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Kotlin's expressions as the nearest of Java's. */
+/** Converts Kotlin expressions into the closest Java expressions. */
 final class KotlinExpressionReader {
   private static final Expr NULL = new Expr.Literal("null", "null");
 
-  /** They run their lambda with the receiver as {@code this}. */
+  /** The scope functions that run their lambda with the receiver as {@code this}. */
   private static final Set<String> WITH_RECEIVER = Set.of("apply", "run", "with");
 
   private final KotlinDeclarationReader declarations;
@@ -34,7 +34,10 @@ final class KotlinExpressionReader {
     types = declarations.types;
   }
 
-  /** While it works, {@code this} is a parameter if there is a receiver. */
+  /**
+   * Runs a conversion. If {@code gainsOne} is set, {@code this} means a receiver parameter during
+   * it.
+   */
   <T> T withReceiver(boolean gainsOne, Supplier<T> work) {
     boolean before = hasReceiver;
     hasReceiver |= gainsOne;
@@ -98,23 +101,32 @@ final class KotlinExpressionReader {
       case "if_expression", "when_expression", "try_expression", "jump_expression" ->
           new Expr.Inline(declarations.statements.of(node, Stmt.JumpKind.YIELD));
       case "value_argument" -> of(node.child(-1));
-      // Parentheses and the like, and whatever is left of a syntax error.
-      default ->
-          KotlinTypeReader.isType(node)
-              ? new Expr.TypeName(types.of(node))
-              : node.named().isEmpty()
-                  ? NULL
-                  : node.named().size() == 1
-                      ? of(node.named().get(0))
-                      : new Expr.Inline(declarations.statements.block(node));
+      // This covers parentheses and similar wrappers, and the remains of a syntax error.
+      default -> unwrap(node);
     };
+  }
+
+  private Expr unwrap(SyntaxNode node) {
+    if (KotlinTypeReader.isType(node)) {
+      return new Expr.TypeName(types.of(node));
+    }
+    List<SyntaxNode> parts = node.named();
+    if (parts.isEmpty()) {
+      return NULL;
+    }
+    return parts.size() == 1
+        ? of(parts.get(0))
+        : new Expr.Inline(declarations.statements.block(node));
   }
 
   List<Expr> arguments(SyntaxNode parent) {
     return parent.first("value_arguments").all("value_argument").stream().map(this::of).toList();
   }
 
-  /** One, or those in {@code @[A B]}. Several unnamed values are one array. */
+  /**
+   * Converts a single annotation, or each annotation in {@code @[A B]}. Several unnamed values
+   * become one array.
+   */
   Stream<Expr.Annotation> annotations(SyntaxNode annotation) {
     return annotation.all("user_type", "constructor_invocation").stream()
         .flatMap(
@@ -124,7 +136,10 @@ final class KotlinExpressionReader {
                     : Stream.empty());
   }
 
-  /** Of {@code is} or {@code !is}. A tested variable has that type where the test holds. */
+  /**
+   * Converts an {@code is} or {@code !is} test. A tested variable gets the tested type wherever the
+   * test holds, like Kotlin's smart cast.
+   */
   Expr typeTest(Expr value, SyntaxNode test) {
     TypeRef type = types.of(test.child(-1));
     Expr instance =
@@ -140,7 +155,7 @@ final class KotlinExpressionReader {
     return test.has("!is") ? new Expr.Operation("!", List.of(instance)) : instance;
   }
 
-  /** One without a name, or a local one. */
+  /** Converts an anonymous or local function into a lambda. */
   Expr function(SyntaxNode node) {
     MethodDecl function = declarations.function(node, false);
     return new Expr.Lambda(
@@ -153,29 +168,22 @@ final class KotlinExpressionReader {
 
   private Expr.Annotation annotation(TypeRef.Named type, SyntaxNode call) {
     Map<String, List<Expr>> values = new LinkedHashMap<>();
-    call.first("value_arguments")
-        .all("value_argument")
-        .forEach(
-            argument ->
-                values
-                    .computeIfAbsent(
-                        argument.has("=") ? KotlinTypeReader.name(argument.child(0)) : "value",
-                        name -> new ArrayList<>())
-                    .addAll(annotationValues(argument.child(-1))));
-    return new Expr.Annotation(
-        type,
-        values.entrySet().stream()
-            .map(
-                value ->
-                    new Expr.Argument(
-                        value.getKey(),
-                        value.getValue().size() == 1
-                            ? value.getValue().get(0)
-                            : new Expr.NewArray(null, value.getValue())))
-            .toList());
+    for (SyntaxNode argument : call.first("value_arguments").all("value_argument")) {
+      String name = argument.has("=") ? KotlinTypeReader.name(argument.child(0)) : "value";
+      values
+          .computeIfAbsent(name, key -> new ArrayList<>())
+          .addAll(annotationValues(argument.child(-1)));
+    }
+    List<Expr.Argument> arguments = new ArrayList<>();
+    values.forEach(
+        (name, all) ->
+            arguments.add(
+                new Expr.Argument(
+                    name, all.size() == 1 ? all.get(0) : new Expr.NewArray(null, all))));
+    return new Expr.Annotation(type, List.copyOf(arguments));
   }
 
-  /** Inside an annotation, another is written as a call. */
+  /** Converts the value of an annotation argument. A nested annotation is written like a call. */
   private List<Expr> annotationValues(SyntaxNode value) {
     SyntaxNode suffix = value.first("call_suffix");
     if (value.is("collection_literal") || value.child(0).text().equals("arrayOf")) {
@@ -211,7 +219,7 @@ final class KotlinExpressionReader {
 
   private Expr call(SyntaxNode node) {
     SyntaxNode last = node.first("call_suffix");
-    // The grammar takes a trailing lambda for a second call.
+    // The grammar parses a trailing lambda as a second call.
     boolean isSplit =
         !last.has("value_arguments")
             && node.child(0).is("call_expression")
@@ -244,7 +252,7 @@ final class KotlinExpressionReader {
           arguments,
           null);
     }
-    // An alias of an imported function goes back to its own name.
+    // An import alias of a function is replaced by the function's real name.
     Expr target =
         called instanceof Expr.Select select
             ? (callee.is("simple_identifier") ? null : select.target())
@@ -285,7 +293,10 @@ final class KotlinExpressionReader {
             : new Stmt.Block(List.of(new Stmt.Locals(parts), body)));
   }
 
-  /** Other than in a lambda inside it, which has its own. */
+  /**
+   * Returns whether a lambda uses the implicit parameter {@code it}. Nested lambdas are skipped,
+   * since they have their own.
+   */
   private static boolean mentionsIt(SyntaxNode lambda) {
     boolean[] found = {false};
     lambda
@@ -330,7 +341,7 @@ final class KotlinExpressionReader {
         body);
   }
 
-  /** A run of one operator is flat. */
+  /** Converts a binary expression. A chain of the same operator becomes one flat operation. */
   private Expr binary(SyntaxNode node) {
     String operator = node.child(1).text();
     Deque<Expr> operands = new ArrayDeque<>();
@@ -357,13 +368,13 @@ final class KotlinExpressionReader {
                         ? of(part)
                         : new Expr.Literal("String", part.text().replace("\\$", "$")))
             .toList();
-    return parts.size() == 1 && parts.get(0) instanceof Expr.Literal
-        ? parts.get(0)
-        : parts.isEmpty()
-            ? new Expr.Literal("String", "")
-            : new Expr.Operation(
-                "+",
-                Stream.concat(Stream.of(new Expr.Literal("String", "")), parts.stream()).toList());
+    if (parts.isEmpty()) {
+      return new Expr.Literal("String", "");
+    } else if (parts.size() == 1 && parts.get(0) instanceof Expr.Literal) {
+      return parts.get(0);
+    }
+    return new Expr.Operation(
+        "+", Stream.concat(Stream.of(new Expr.Literal("String", "")), parts.stream()).toList());
   }
 
   private static Expr dotted(TypeRef.Named name) {
@@ -372,7 +383,10 @@ final class KotlinExpressionReader {
         : new Expr.Select(dotted(name.qualifier()), name.name(), name.line());
   }
 
-  /** The class that a dotted name with a capital at its end would be. */
+  /**
+   * Returns a dotted name as a class if its last part is capitalised, and the inferred type
+   * otherwise.
+   */
   private static TypeRef typeOf(Expr name) {
     String dotted = "";
     Expr rest = name;

@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Gets past what is valid Kotlin and too much for the grammar, by writing it another way on the
- * same lines.
+ * Parses valid Kotlin that the grammar cannot handle, by rewriting it into a form that the grammar
+ * accepts. Line numbers do not change.
  */
 final class KotlinGrammarWorkarounds {
   private static final String MODIFIERS =
@@ -18,32 +18,35 @@ final class KotlinGrammarWorkarounds {
 
   private static final List<Map.Entry<Pattern, Function<MatchResult, String>>> REWRITES =
       List.of(
-          // After two dollars, one alone is no template.
+          // In a string prefixed with two dollar signs, a single dollar sign does not start a
+          // template.
           rewrite(
               "\\$\\$(?:(\"\"\"(?s:.*?)\"\"\")|(\"(?:[^\"\\\\\\n]|\\\\.)*+\"))",
               found ->
                   found.group(1) == null
                       ? found.group(2).replace("$", "\\$")
                       : found.group(1).replace('$', '_')),
-          // Newer than the grammar, and nothing that we need.
+          // Drop syntax that is newer than the grammar and that the analysis does not need.
           rewrite(
               "\\bfun(?=\\s++interface\\b)|(?<=\\.\\.)<|(?<=[\\s=(])\\$\\$++(?=\")|(?m:^)\\h*+context\\([^()\\n]*+\\)(?=\\s++(?:\\w++\\s++)*?(?:fun|va[lr]|class)\\b|\\s++@)|(?<=\\w) if [^\\n{}]*?(?= ->)|,(?=\\s*+->)|(?<=@)all:|\\bactual(?= (?:override )?va[lr] )|<[\\w*, ?]++>(?=::)",
               found -> ""),
           rewrite("\\h*+\\n(\\h*+)by ", found -> " by\n" + found.group(1)),
           rewrite("\\b0[bB][01_]++[uU]?L?", found -> "0"),
-          // A modifier's word as a name.
+          // Put backticks around a modifier keyword that is used as a name.
           rewrite(
               "(?<![.\\w`])(?:" + MODIFIERS + ")(?=\\h*+(?:[-+]?=|\\??\\.))",
               found -> "`" + found.group() + "`"),
-          // A function type whose receiver is more than one word.
+          // Turn the receiver of a function type into its first parameter, since the grammar
+          // accepts only one word there.
           rewrite(
               "\\b(\\p{Lu}[\\w.]*?(?:<[^()\\n]*?>)?\\??)\\.\\((?=([^()]*+)\\)\\s*+->)",
               found -> "(" + found.group(1) + (found.group(2).isBlank() ? "" : ", ")),
-          // An arm of a when that would be read as the rest of the line before.
+          // Put a semicolon before a "when" branch that would be read as a continuation of the
+          // previous line.
           rewrite(
               "(?<=[^\\s{,(])(\\s*?\\n\\h*+)(?=(?:!?i[ns] |[!(])[^\\n]*->)",
               found -> ";" + found.group(1)),
-          // A primary constructor on a line of its own.
+          // Move a primary constructor that is on a line of its own up to the class name.
           rewrite(
               "(\\bclass \\w++(?:<[^{}()\\n]*>)?)(\\h*+\\n(?:\\s++|//[^\\n]*+|/\\*(?s:.*?)\\*/)*+)((?:@?[\\w.]++(?:\\([^()]*+\\))?\\s++)*?constructor\\()",
               found ->
@@ -52,20 +55,27 @@ final class KotlinGrammarWorkarounds {
                       + found.group(3).replace('\n', ' ')
                       + found.group().replaceAll("[^\\n]++", "")));
 
-  /** What the grammar makes of an annotated declaration that it takes for an expression. */
-  private static final String MISREAD = "prefix_expression";
+  /**
+   * The type of node that the grammar produces when it mistakes an annotated declaration for an
+   * expression.
+   */
+  private static final String MISREAD_DECLARATION = "prefix_expression";
 
   private static final Pattern AFTER_A_DECLARATION =
       Pattern.compile("(?<=\\n}\\n)|(?<=}\\n)(?=\\n*+(?:@|/\\*\\*))");
 
-  /** Without a body, the grammar may take it for an infix call, and report no fault. */
+  /**
+   * Matches an annotation class without a body, which the grammar may mistake for an infix call
+   * without reporting an error.
+   */
   private static final Pattern BARE_ANNOTATION_CLASS =
       Pattern.compile(
           "(?m)^(?:\\w++ )?annotation class \\w++$(?!\\s*+(?:[({]|(?:\\w++ )?constructor))");
 
   /**
-   * The grammar may take its arguments for an annotated expression in parentheses, and report no
-   * fault. The declaration then loses all its annotations. In brackets there is no such doubt.
+   * Matches a top-level annotation with arguments. The grammar may mistake the arguments for an
+   * annotated expression in parentheses without reporting an error, and the declaration then loses
+   * all its annotations. The form {@code @[A(x)]} is unambiguous.
    */
   private static final Pattern OUTERMOST_ANNOTATION =
       Pattern.compile("(?ms)^@([\\w.]++\\(.*?\\))(?=\\h*+(?://[^\\n]*+)?\\n++[@\\w/])");
@@ -78,30 +88,31 @@ final class KotlinGrammarWorkarounds {
             ? BARE_ANNOTATION_CLASS.matcher(written).replaceAll("$0 {}")
             : written;
     Grammar.Tree tree = Grammar.KOTLIN.parse(text + "\n");
-    if (tree.root().has(MISREAD)) {
+    if (tree.root().has(MISREAD_DECLARATION)) {
       text = OUTERMOST_ANNOTATION.matcher(text).replaceAll("@[$1]");
       tree = Grammar.KOTLIN.parse(text + "\n");
     }
-    if (tree.faultyLine() == 0 && !tree.root().has(MISREAD)) {
+    if (tree.faultyLine() == 0 && !tree.root().has(MISREAD_DECLARATION)) {
       return tree;
     }
-    String mended = text + "\n";
+    String rewritten = text + "\n";
     for (var rewrite : REWRITES) {
-      mended =
+      rewritten =
           rewrite
               .getKey()
-              .matcher(mended)
+              .matcher(rewritten)
               .replaceAll(found -> Matcher.quoteReplacement(rewrite.getValue().apply(found)));
     }
-    Grammar.Tree second = Grammar.KOTLIN.parse(mended);
-    // One fault can make nonsense of all that follows, unless each declaration is parsed alone.
+    Grammar.Tree second = Grammar.KOTLIN.parse(rewritten);
+    // One error can garble everything after it, so in that case each declaration is parsed
+    // separately.
     Grammar.Tree last =
-        second.root().is("ERROR") || second.root().has("ERROR", MISREAD)
-            ? Grammar.KOTLIN.parse(List.of(AFTER_A_DECLARATION.split(mended, -1)))
+        second.root().is("ERROR") || second.root().has("ERROR", MISREAD_DECLARATION)
+            ? Grammar.KOTLIN.parse(List.of(AFTER_A_DECLARATION.split(rewritten, -1)))
             : second;
     return last.faultyLine() > 0
         ? last
-        : new Grammar.Tree(last.root(), last.root().first(MISREAD).line);
+        : new Grammar.Tree(last.root(), last.root().first(MISREAD_DECLARATION).line);
   }
 
   private static Map.Entry<Pattern, Function<MatchResult, String>> rewrite(

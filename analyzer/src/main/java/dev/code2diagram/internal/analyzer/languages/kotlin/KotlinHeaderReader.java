@@ -17,13 +17,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Modifiers, annotations and documentation, and variables, which are little more. */
+/**
+ * Converts the modifiers, annotations and documentation of Kotlin declarations, and also variables,
+ * parameters and type parameters.
+ */
 record KotlinHeaderReader(KotlinTypeReader types, KotlinExpressionReader expressions) {
   private static final Set<String> VISIBILITIES = Set.of("private", "protected", "public");
   private static final Pattern REFERENCE =
       Pattern.compile("\\[([^\\[\\]]++)](?:\\([^()]*+\\)|\\[[^\\[\\]]*+])?");
 
-  /** Public is written out, as Java needs it. */
+  /**
+   * Returns a declaration's header with the given extra modifiers. Kotlin's default visibility is
+   * written out as {@code public}, which Java's rules need.
+   */
   DeclarationHeader of(SyntaxNode declaration, String name, int line, String... more) {
     SyntaxNode written = declaration.first("modifiers", "parameter_modifiers");
     List<String> modifiers =
@@ -50,7 +56,9 @@ record KotlinHeaderReader(KotlinTypeReader types, KotlinExpressionReader express
     return new DeclarationHeader(name, line, List.of(modifiers), List.of(), "");
   }
 
-  /** Of a {@code variable_declaration}, or of anything else with a name and perhaps a type. */
+  /**
+   * Converts a {@code variable_declaration}, or any other node with a name and an optional type.
+   */
   VariableDecl local(SyntaxNode declaration, @Nullable Expr initializer) {
     return new VariableDecl(
         bare(KotlinTypeReader.name(declaration.first("simple_identifier")), declaration.line),
@@ -58,7 +66,10 @@ record KotlinHeaderReader(KotlinTypeReader types, KotlinExpressionReader express
         initializer);
   }
 
-  /** The grammar puts a parameter's modifiers before it, and its default value after it. */
+  /**
+   * Converts a parameter list. In the syntax tree a parameter's modifiers may be the node before
+   * it, and its default value the nodes after it.
+   */
   List<VariableDecl> parameters(SyntaxNode list) {
     List<VariableDecl> parameters = new ArrayList<>();
     List<SyntaxNode> parts = list.children();
@@ -72,7 +83,7 @@ record KotlinHeaderReader(KotlinTypeReader types, KotlinExpressionReader express
         VariableDecl plain = local(part, null);
         boolean isVararg =
             modifiers.named().stream().anyMatch(modifier -> modifier.text().equals("vararg"));
-        SyntaxNode usual = list.child(at + 1).is("=") ? list.child(at + 2) : part.after("=");
+        SyntaxNode defaultValue = list.child(at + 1).is("=") ? list.child(at + 2) : part.after("=");
         parameters.add(
             new VariableDecl(
                 new DeclarationHeader(
@@ -82,7 +93,7 @@ record KotlinHeaderReader(KotlinTypeReader types, KotlinExpressionReader express
                     modifiers.all("annotation").stream().flatMap(expressions::annotations).toList(),
                     ""),
                 isVararg ? new TypeRef.Array(plain.type()) : plain.type(),
-                usual.exists() ? expressions.of(usual) : null));
+                defaultValue.exists() ? expressions.of(defaultValue) : null));
       }
     }
     return parameters;
@@ -110,8 +121,8 @@ record KotlinHeaderReader(KotlinTypeReader types, KotlinExpressionReader express
   }
 
   /**
-   * The type that a value plainly has: that of a constructor call or a literal, also behind {@code
-   * lazy} or {@code inject<T>()}.
+   * Returns the type of a value where it is obvious without inference: that of a constructor call
+   * or a literal, also behind {@code lazy} or {@code inject<T>()}.
    */
   static TypeRef evident(@Nullable Expr value) {
     if (value instanceof Expr.Call call) {

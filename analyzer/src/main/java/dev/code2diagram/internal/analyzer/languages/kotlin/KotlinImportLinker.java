@@ -22,25 +22,53 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
- * Turns Kotlin's imports into Java's, which needs all files: a function of another file is a static
- * member of that file's class.
+ * Converts Kotlin imports into Java imports. This needs all files at once, because a top-level
+ * function of another file becomes a static member of that file's facade class.
  */
 public final class KotlinImportLinker {
-  /** By package and name, the classes that hold such a top-level function or property. */
-  private final Map<List<String>, Set<String>> holders = new HashMap<>();
+  /**
+   * The facade classes that declare a top-level function or property, keyed by its package and
+   * name.
+   */
+  private final Map<List<String>, Set<String>> facadesByMember = new HashMap<>();
 
   private final Set<String> classes = new HashSet<>();
 
+  /** The platform that a multiplatform declaration is for, from most to least preferred. */
+  private enum Platform {
+    JVM,
+    OTHER,
+    EXPECT
+  }
+
+  /**
+   * A top-level type with its file, and the module and package in which its name must be unique.
+   */
+  private record Declared(SourceFile source, String namespace, TypeDecl type) {
+    Platform platform() {
+      if (type.header().has("expect")) {
+        return Platform.EXPECT;
+      }
+      return source.path().matches("(?i)(.*/)?(jvm|android)\\w*/.*")
+          ? Platform.JVM
+          : Platform.OTHER;
+    }
+  }
+
   private KotlinImportLinker() {}
 
-  /** The Java files tell which classes there are. */
+  /**
+   * Returns the Kotlin files with their imports converted.
+   *
+   * @param java the parsed Java files, which tell what other classes exist
+   */
   public static List<ParsedFile> link(Map<SourceFile, KotlinFile> files, List<ParsedFile> java) {
     var linker = new KotlinImportLinker();
-    Map<SourceFile, List<TypeDecl>> types = withoutTwins(files);
-    java.forEach(file -> linker.note(file.facts().packageName(), file.facts().types()));
+    Map<SourceFile, List<TypeDecl>> types = withoutDuplicates(files);
+    java.forEach(file -> linker.index(file.facts().packageName(), file.facts().types()));
     files.forEach(
         (source, file) ->
-            linker.note(file.facts().packageName(), types.getOrDefault(source, List.of())));
+            linker.index(file.facts().packageName(), types.getOrDefault(source, List.of())));
     List<ParsedFile> linked = new ArrayList<>();
     files.forEach(
         (source, file) -> {
@@ -61,59 +89,48 @@ public final class KotlinImportLinker {
   }
 
   /**
-   * A multiplatform module declares a class once for each platform, and the model has the JVM's,
-   * else another actual one. Other namesakes, such as two files of one name or two private classes,
-   * are told apart by a number.
+   * Returns each file's types with duplicate names resolved. A multiplatform module declares a
+   * class once for each platform; the JVM's declaration is kept, or failing that another {@code
+   * actual} one. Other duplicates, such as two files of one name or two private classes, get a
+   * numeric suffix.
    */
-  private static Map<SourceFile, List<TypeDecl>> withoutTwins(Map<SourceFile, KotlinFile> files) {
-    record Declared(SourceFile source, String place, TypeDecl type) {}
-
+  private static Map<SourceFile, List<TypeDecl>> withoutDuplicates(
+      Map<SourceFile, KotlinFile> files) {
+    List<Declared> declarations = new ArrayList<>();
+    files.forEach(
+        (source, file) -> {
+          String namespace = source.module() + " " + file.facts().packageName() + " ";
+          file.facts()
+              .types()
+              .forEach(type -> declarations.add(new Declared(source, namespace, type)));
+        });
+    declarations.sort(
+        Comparator.comparing((Declared declared) -> declared.source().role())
+            .thenComparing(Declared::platform)
+            .thenComparing(declared -> declared.source().path()));
     Set<String> taken = new HashSet<>();
     Map<SourceFile, List<TypeDecl>> types = new HashMap<>();
-    files.entrySet().stream()
-        .flatMap(
-            file ->
-                file.getValue().facts().types().stream()
-                    .map(
-                        type ->
-                            new Declared(
-                                file.getKey(),
-                                file.getKey().module()
-                                    + " "
-                                    + file.getValue().facts().packageName()
-                                    + " ",
-                                type)))
-        .sorted(
-            Comparator.comparing((Declared own) -> own.source().role())
-                .thenComparing(
-                    own ->
-                        own.type().header().has("expect")
-                            ? 2
-                            : own.source().path().matches("(?i)(.*/)?(jvm|android)\\w*/.*") ? 0 : 1)
-                .thenComparing(own -> own.source().path()))
-        .forEach(
-            own -> {
-              TypeDecl type = own.type();
-              boolean isTwin = taken.contains(own.place() + type.name());
-              boolean isOwnCode = type.kind() == TypeKind.FILE || type.header().has("private");
-              String name =
-                  Words.unique(own.place() + type.name(), taken)
-                      .substring(own.place().length())
-                      .replace('-', '_');
-              if (!isTwin || isOwnCode) {
-                types
-                    .computeIfAbsent(own.source(), source -> new ArrayList<>())
-                    .add(isTwin ? type.named(name) : type);
-              }
-            });
+    for (Declared declared : declarations) {
+      TypeDecl type = declared.type();
+      String key = declared.namespace() + type.name();
+      boolean isDuplicate = taken.contains(key);
+      boolean belongsToItsFile = type.kind() == TypeKind.FILE || type.header().has("private");
+      String name =
+          Words.unique(key, taken).substring(declared.namespace().length()).replace('-', '_');
+      if (!isDuplicate || belongsToItsFile) {
+        types
+            .computeIfAbsent(declared.source(), source -> new ArrayList<>())
+            .add(isDuplicate ? type.named(name) : type);
+      }
+    }
     return types;
   }
 
-  private void note(String container, List<TypeDecl> types) {
+  private void index(String container, List<TypeDecl> types) {
     for (TypeDecl type : types) {
       String name = container.isEmpty() ? type.name() : container + "." + type.name();
       classes.add(name);
-      note(name, type.nested());
+      index(name, type.nested());
       if (type.kind() == TypeKind.FILE) {
         Stream.concat(
                 type.fields().stream().map(VariableDecl::header),
@@ -121,7 +138,7 @@ public final class KotlinImportLinker {
             .filter(member -> !member.has("private"))
             .forEach(
                 member ->
-                    holders
+                    facadesByMember
                         .computeIfAbsent(List.of(container, member.name()), key -> new TreeSet<>())
                         .add(name));
       }
@@ -139,7 +156,7 @@ public final class KotlinImportLinker {
       String name = written.name().replace(".Companion.", ".");
       String container = Ids.parent(name);
       String simple = name.substring(name.lastIndexOf('.') + 1);
-      Set<String> facades = holders.getOrDefault(List.of(container, simple), Set.of());
+      Set<String> facades = facadesByMember.getOrDefault(List.of(container, simple), Set.of());
       if (written.kind() == FileFacts.ImportKind.ON_DEMAND) {
         add.accept(
             classes.contains(name) ? FileFacts.ImportKind.STATIC_ON_DEMAND : written.kind(), name);
@@ -160,7 +177,9 @@ public final class KotlinImportLinker {
     for (String name : file.names()) {
       open.stream()
           .filter(container -> !named.contains(name))
-          .flatMap(container -> holders.getOrDefault(List.of(container, name), Set.of()).stream())
+          .flatMap(
+              container ->
+                  facadesByMember.getOrDefault(List.of(container, name), Set.of()).stream())
           .forEach(facade -> add.accept(FileFacts.ImportKind.STATIC, facade + "." + name));
     }
     return List.copyOf(imports);

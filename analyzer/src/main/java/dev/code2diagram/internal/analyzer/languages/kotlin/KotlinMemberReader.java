@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a class or a file declares. A companion's members count as the class's static ones, and a
- * property is a field with Java's accessors.
+ * Collects the members of a Kotlin class or file as Java members. A companion object's members
+ * become static members of the class, and a property becomes a field with accessors.
  */
 final class KotlinMemberReader {
   final List<VariableDecl> fields = new ArrayList<>();
@@ -38,7 +38,11 @@ final class KotlinMemberReader {
     expressions = declarations.expressions;
   }
 
-  /** It runs the statements, which call the superclass. */
+  /**
+   * Adds the primary constructor and the properties that it declares.
+   *
+   * @param start the statements that the constructor runs, which call the superclass
+   */
   void primaryConstructor(SyntaxNode constructor, DeclarationHeader owner, List<Stmt> start) {
     for (SyntaxNode parameter : constructor.all("class_parameter")) {
       if (parameter.has("binding_pattern_kind")) {
@@ -74,14 +78,17 @@ final class KotlinMemberReader {
               .forEach(specifier -> initializers.add(new Stmt.Evaluate(expressions.of(specifier))));
           read(member.first("class_body"), true);
         }
-        // Around a syntax error, the grammar takes a class's body for a lambda.
+        // Near a syntax error, the grammar mistakes a class's body for a lambda.
         case "ERROR", "lambda_literal", "statements" -> read(member, isStatic);
         default -> {}
       }
     }
   }
 
-  /** For Java's callers, and for the frameworks that look for them. */
+  /**
+   * Adds the getters and setters that Kotlin generates, since Java code calls them and frameworks
+   * look for them.
+   */
   void accessors(boolean isAbstract) {
     Set<String> written =
         methods.stream().map(method -> method.header().name()).collect(Collectors.toSet());
@@ -147,7 +154,7 @@ final class KotlinMemberReader {
     if (lastReceiver.isEmpty()) {
       fields.add(field);
     } else {
-      // An extension property has no field, and is read as a function of its receiver.
+      // An extension property has no field, so it is modelled as a function of its receiver.
       methods.add(
           KotlinDeclarationReader.method(
               headers.of(
@@ -183,20 +190,19 @@ final class KotlinMemberReader {
         initializer);
   }
 
-  /** Its code counts for the class, since reading a property is no call that we follow. */
+  /**
+   * Adds the code of a custom getter or setter to the class's initializers, since reading a
+   * property is not traced as a call.
+   */
   private void accessor(SyntaxNode accessor) {
     if (accessor.has("function_body")) {
       List<VariableDecl> parameters =
           Stream.concat(lastReceiver.stream(), headers.parameters(accessor).stream()).toList();
+      Stmt body =
+          expressions.withReceiver(
+              !lastReceiver.isEmpty(), () -> declarations.body(accessor.first("function_body")));
       initializers.add(
-          new Stmt.Evaluate(
-              new Expr.Lambda(
-                  parameters,
-                  new Stmt.Block(
-                      List.of(
-                          expressions.withReceiver(
-                              !lastReceiver.isEmpty(),
-                              () -> declarations.body(accessor.first("function_body"))))))));
+          new Stmt.Evaluate(new Expr.Lambda(parameters, new Stmt.Block(List.of(body)))));
     }
   }
 

@@ -11,7 +11,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Statements, and the branches and loops that Kotlin also takes as expressions. */
+/**
+ * Converts Kotlin statements into Java statements, including the branches that Kotlin also allows
+ * as expressions.
+ */
 final class KotlinStatementReader {
   private final KotlinDeclarationReader declarations;
 
@@ -19,12 +22,15 @@ final class KotlinStatementReader {
     this.declarations = declarations;
   }
 
-  /** The statements between a node's braces. */
+  /** Converts the statements between a node's braces. */
   Stmt block(SyntaxNode parent) {
     return block(parent, null);
   }
 
-  /** The value of the last statement leaves by the jump, if one is given. */
+  /**
+   * Converts a block. If {@code gives} is not null, the value of the last statement is returned or
+   * yielded by that kind of jump.
+   */
   Stmt block(SyntaxNode parent, Stmt.@Nullable JumpKind gives) {
     List<SyntaxNode> all =
         parent.has("{") || parent.has("statements")
@@ -57,18 +63,13 @@ final class KotlinStatementReader {
               List.of(),
               block(node.first("control_structure_body")),
               node.has("do"));
-      case "if_expression" -> choice(node, gives);
+      case "if_expression" -> ifExpression(node, gives);
       case "when_expression" -> when(node, gives);
       case "try_expression" ->
           new Stmt.Try(
               List.of(),
               block(node, gives),
-              node.all("catch_block").stream()
-                  .map(
-                      clause ->
-                          new Stmt.Catch(
-                              declarations.headers.local(clause, null), block(clause, gives)))
-                  .toList(),
+              node.all("catch_block").stream().map(clause -> catchClause(clause, gives)).toList(),
               node.has("finally_block") ? block(node.first("finally_block")) : null);
       case "jump_expression" -> jump(node);
       case "annotation", "label" -> Stmt.NOTHING;
@@ -79,11 +80,15 @@ final class KotlinStatementReader {
     };
   }
 
-  /** Those of {@code (a, b)}. */
+  /** Returns the variables of a destructuring declaration such as {@code (a, b)}. */
   List<VariableDecl> destructured(SyntaxNode parent) {
     return parent.first("multi_variable_declaration").all("variable_declaration").stream()
         .map(variable -> declarations.headers.local(variable, null))
         .toList();
+  }
+
+  private Stmt.Catch catchClause(SyntaxNode clause, Stmt.@Nullable JumpKind gives) {
+    return new Stmt.Catch(declarations.headers.local(clause, null), block(clause, gives));
   }
 
   private Stmt locals(SyntaxNode property) {
@@ -101,7 +106,7 @@ final class KotlinStatementReader {
         Stream.concat(Stream.of(variable), destructured(property).stream()).toList());
   }
 
-  private Stmt choice(SyntaxNode first, Stmt.@Nullable JumpKind gives) {
+  private Stmt ifExpression(SyntaxNode first, Stmt.@Nullable JumpKind gives) {
     List<Stmt.Branch> branches = new ArrayList<>();
     for (SyntaxNode node = first; ; ) {
       SyntaxNode then = node.after(")");
@@ -117,7 +122,10 @@ final class KotlinStatementReader {
     }
   }
 
-  /** A chain of {@code if}s, in which {@code is} also narrows the subject. */
+  /**
+   * Converts a {@code when} into a chain of {@code if} branches, in which an {@code is} test also
+   * narrows the subject's type.
+   */
   private Stmt when(SyntaxNode node, Stmt.@Nullable JumpKind gives) {
     SyntaxNode subject = node.first("when_subject");
     Expr value = subject.exists() ? expression(subject.child(-2)) : null;
@@ -175,13 +183,16 @@ final class KotlinStatementReader {
         node.children().size() > 1 && !node.child(-1).is("label")
             ? expression(node.child(-1))
             : null;
-    return new Stmt.Jump(
-        word.equals("throw")
-            ? Stmt.JumpKind.THROW
-            : word.startsWith("return")
-                ? Stmt.JumpKind.RETURN
-                : word.startsWith("break") ? Stmt.JumpKind.BREAK : Stmt.JumpKind.CONTINUE,
-        value);
+    return new Stmt.Jump(jumpKind(word), value);
+  }
+
+  private static Stmt.JumpKind jumpKind(String keyword) {
+    if (keyword.equals("throw")) {
+      return Stmt.JumpKind.THROW;
+    } else if (keyword.startsWith("return")) {
+      return Stmt.JumpKind.RETURN;
+    }
+    return keyword.startsWith("break") ? Stmt.JumpKind.BREAK : Stmt.JumpKind.CONTINUE;
   }
 
   private Expr expression(SyntaxNode node) {

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Kotlin's types as written, with the file's import aliases undone. */
+/**
+ * Converts written Kotlin types into {@link TypeRef} records, replacing the file's import aliases
+ * by the real names.
+ */
 record KotlinTypeReader(Map<String, String> aliases) {
   static final TypeRef VOID = new TypeRef.Keyword("void");
 
@@ -20,7 +23,10 @@ record KotlinTypeReader(Map<String, String> aliases) {
     "parenthesized_user_type"
   };
 
-  /** Without backticks. An id has no room for the spaces and signs that those allow. */
+  /**
+   * Returns an identifier without its backticks. The spaces and symbols that backticks allow become
+   * underscores, since an id cannot contain them.
+   */
   static String name(SyntaxNode identifier) {
     String text = identifier.text();
     return text.startsWith("`")
@@ -32,7 +38,7 @@ record KotlinTypeReader(Map<String, String> aliases) {
     return node.is(TYPES);
   }
 
-  /** The type after a declaration's colon. */
+  /** Returns the node of the type after a declaration's colon. */
   static SyntaxNode declared(SyntaxNode declaration) {
     return declaration.children().stream()
         .dropWhile(child -> !child.is(":"))
@@ -42,12 +48,12 @@ record KotlinTypeReader(Map<String, String> aliases) {
         .orElse(SyntaxNode.NONE);
   }
 
-  /** The first type among a node's children. */
+  /** Converts the first type among a node's children. */
   TypeRef in(SyntaxNode parent) {
     return of(parent.first(TYPES));
   }
 
-  /** Inferred for none. */
+  /** Converts a type node. A missing node gives the inferred type. */
   TypeRef of(SyntaxNode type) {
     return switch (type.type) {
       case "user_type" -> user(type);
@@ -84,7 +90,10 @@ record KotlinTypeReader(Map<String, String> aliases) {
         : new TypeRef.Named(named.qualifier(), named.name(), arguments, named.line());
   }
 
-  /** As the compiler's {@code Function2<A, B, R>}; a receiver is the first parameter. */
+  /**
+   * Converts a function type into the compiler's form, such as {@code Function2<A, B, R>}. A
+   * receiver becomes the first parameter.
+   */
   private TypeRef function(SyntaxNode type) {
     List<TypeRef> parts =
         Stream.of(

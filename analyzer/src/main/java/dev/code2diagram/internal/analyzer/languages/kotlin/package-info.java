@@ -1,6 +1,6 @@
 /**
- * Kotlin as the facts that Java has, much as its compiler maps it to the JVM, so that one index
- * binds both.
+ * Parses Kotlin into the same records as Java, much as the Kotlin compiler maps it to the JVM, so
+ * that one binder handles both languages.
  */
 @NullMarked
 package dev.code2diagram.internal.analyzer.languages.kotlin;

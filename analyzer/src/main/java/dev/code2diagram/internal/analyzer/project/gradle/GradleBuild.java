@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The modules of one build, and the ways in which its scripts name them. */
+/**
+ * The modules of one Gradle build, which can be looked up in each way that a script may name them.
+ */
 final class GradleBuild {
   final GradleSettings settings;
   final VersionCatalogs catalogs;
@@ -25,7 +27,10 @@ final class GradleBuild {
     settings.projects.forEach(this::add);
   }
 
-  /** Takes in a build file that the settings script may include in a way we cannot follow. */
+  /**
+   * Adds a project for a build file that the settings script may include in a way that cannot be
+   * followed.
+   */
   void adopt(String script) {
     String folder = RepoPaths.parent(script);
     String stem = RepoPaths.name(script).replaceFirst("\\.gradle(\\.kts)?$", "");
@@ -41,14 +46,20 @@ final class GradleBuild {
     add(project);
   }
 
-  /** The project at a path, or else the only one whose path ends like it. */
+  /**
+   * Returns the module at a Gradle project path or, failing that, the only one whose name is the
+   * path's last segment.
+   */
   Optional<DeclaredModule> byPath(String written) {
     String path = written.replace(GradleVariables.PROJECT, "");
     String last = path.substring(path.lastIndexOf(':') + 1);
     return settings.find(path).map(modules::get).or(() -> byName(last));
   }
 
-  /** The project behind {@code projects.fooBar.baz}, given without its first word. */
+  /**
+   * Returns the module that an accessor such as {@code projects.fooBar.baz} names. The accessor is
+   * given without {@code projects.}.
+   */
   Optional<DeclaredModule> byAccessor(String accessor) {
     return only(
         project ->
@@ -93,8 +104,8 @@ final class GradleBuild {
   }
 
   private String buildFile(GradleProject project) {
-    // Builds that rename their scripts in ways we cannot follow nearly always name them after the
-    // project.
+    // Builds that rename their scripts in ways that cannot be followed nearly always name them
+    // after the project.
     return Stream.concat(
             Stream.of(project.buildFileName),
             Stream.of("build", project.name, RepoPaths.name(project.folder))

@@ -14,7 +14,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Applies what build scripts say to one module: dependencies, source folders, encoding. */
+/**
+ * Reads the dependencies, source folders and encoding of one module from the Gradle build scripts
+ * that configure it.
+ */
 final class GradleBuildScript {
   private static final Set<String> IRRELEVANT =
       Set.of(
@@ -29,11 +32,15 @@ final class GradleBuildScript {
   private final GradleProject project;
   private final DeclaredModule module;
   private final Repository repository;
-  private final GradleScriptInterpreter walk;
+  private final GradleScriptInterpreter interpreter;
   private final Map<String, String> conventionPlugins;
   private final GradleDependencyBlock dependencies;
 
-  /** Convention plugins are the repository's own, as script files by plugin id. */
+  /**
+   * Prepares to read the scripts for one project.
+   *
+   * @param conventionPlugins the script files of the repository's own plugins, by plugin id
+   */
   GradleBuildScript(
       Repository repository,
       GradleBuild build,
@@ -45,12 +52,13 @@ final class GradleBuildScript {
     this.project = project;
     this.module = Objects.requireNonNull(build.modules.get(project));
     this.conventionPlugins = conventionPlugins;
-    this.walk = new GradleScriptInterpreter(repository, project.folder);
-    this.dependencies = new GradleDependencyBlock(build, included, project, module, walk);
+    this.interpreter = new GradleScriptInterpreter(repository, project.folder);
+    this.dependencies = new GradleDependencyBlock(build, included, project, module, interpreter);
   }
 
   /**
-   * Reads the scripts from the root's down to the module's own, as any of them may configure it.
+   * Reads the build scripts from the root project's down to the module's own, since any of them may
+   * configure the module.
    */
   void apply() {
     Deque<GradleProject> lineage = new ArrayDeque<>();
@@ -72,13 +80,16 @@ final class GradleBuildScript {
   }
 
   /**
-   * A visitor for statements in the script of {@code owner} that do or do not concern this module.
+   * Returns a visitor for the statements in the script of {@code owner}.
+   *
+   * @param concerned whether the statements apply to this module
    */
   private GradleScriptInterpreter.Visitor visitor(GradleProject owner, boolean concerned) {
     return (statement, variables) -> {
       Optional<Boolean> target =
           statement.block().isEmpty() ? Optional.empty() : targetsThis(statement, owner, variables);
-      target.ifPresent(applies -> walk.walk(statement.block(), variables, visitor(owner, applies)));
+      target.ifPresent(
+          applies -> interpreter.walk(statement.block(), variables, visitor(owner, applies)));
       return target.isPresent()
           || statement.has("JvmTestSuite")
           || IRRELEVANT.contains(statement.head())
@@ -86,7 +97,10 @@ final class GradleBuildScript {
     };
   }
 
-  /** For a block that picks projects, whether it picks this one. */
+  /**
+   * Returns whether a block that selects projects, such as {@code subprojects}, selects this one.
+   * Returns empty for any other statement.
+   */
   private Optional<Boolean> targetsThis(
       GradleStatement statement, GradleProject owner, GradleVariables variables) {
     if (statement.tokens().size() == 1
@@ -96,7 +110,7 @@ final class GradleBuildScript {
     if (statement.hasAt(0, "project", "(")) {
       return Optional.of(
           variables
-              .one(statement.arguments(0))
+              .evaluateOne(statement.arguments(0))
               .flatMap(build::byPath)
               .filter(module::equals)
               .isPresent());
@@ -106,9 +120,9 @@ final class GradleBuildScript {
       if (picked.equals("allprojects") || picked.equals("subprojects")) {
         return Optional.of(picked.equals("allprojects") || owner != project);
       }
-      Optional<List<String>> listed = variables.all(statement.arguments(0));
+      Optional<List<String>> listed = variables.evaluateAll(statement.arguments(0));
       if (listed.isEmpty() && declaresModuleEdges(statement)) {
-        walk.warn(
+        interpreter.warn(
             statement,
             "which projects get these dependencies takes running Gradle to know; they are left out");
       }
@@ -125,7 +139,7 @@ final class GradleBuildScript {
   }
 
   private boolean leaveOut(GradleStatement condition) {
-    walk.warn(
+    interpreter.warn(
         condition,
         "which projects get these dependencies takes running Gradle to know; they are left out");
     return false;
@@ -141,7 +155,7 @@ final class GradleBuildScript {
       GradleStatement statement, GradleVariables variables, GradleProject owner) {
     if (statement.hasAt(0, "dependencies") || statement.hasAt(0, "project", ".", "dependencies")) {
       boolean dotted = statement.hasAt(0, "dependencies", ".") && statement.tokens().size() > 2;
-      walk.walk(
+      interpreter.walk(
           dotted
               ? List.of(new GradleStatement(statement.file(), statement.from(2), List.of()))
               : statement.block(),
@@ -163,14 +177,14 @@ final class GradleBuildScript {
           .filter(Objects::nonNull)
           .filter(
               script -> !statement.has("apply", "false") && !statement.has("apply", "(", "false"))
-          .forEach(script -> walk.walkFile(script, variables, visitor(project, true)));
+          .forEach(script -> interpreter.walkFile(script, variables, visitor(project, true)));
     } else if (statement.has("encoding", "=") && !statement.has("javadoc")) {
       variables
-          .one(statement.from(statement.indexOf("encoding", "=") + 2))
+          .evaluateOne(statement.from(statement.indexOf("encoding", "=") + 2))
           .ifPresent(name -> module.declareEncoding(name, repository.findings()));
     } else if (statement.hasAt(0, "description") && owner == project) {
       variables
-          .one(statement.from(1))
+          .evaluateOne(statement.from(1))
           .ifPresent(text -> module.description = text.strip().replaceAll("\\s+", " "));
     }
     // A task has a description and an encoding of its own, and only compile tasks matter.
@@ -183,7 +197,10 @@ final class GradleBuildScript {
         || statement.hasAt(0, "gradlePlugin");
   }
 
-  /** The context is every word of the enclosing blocks, so nested and dotted forms read alike. */
+  /**
+   * Reads source folders from a {@code sourceSets} statement. {@code outer} holds all words of the
+   * enclosing blocks, so that the nested and the dotted form are read alike.
+   */
   private void sourceSets(GradleStatement statement, String outer, GradleVariables variables) {
     int setter =
         Stream.of("srcDir", "srcDirs", "setSrcDirs").mapToInt(statement::indexOf).max().orElse(-1);
@@ -198,7 +215,7 @@ final class GradleBuildScript {
         && context.contains(" java ")
         && (main || context.toLowerCase(Locale.ROOT).contains("test"))) {
       variables
-          .all(statement.arguments(setter))
+          .evaluateAll(statement.arguments(setter))
           .orElse(List.of())
           .forEach(
               path ->

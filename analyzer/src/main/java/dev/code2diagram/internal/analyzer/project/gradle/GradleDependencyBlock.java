@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads the statements of a {@code dependencies} block into a module. */
+/** Reads the statements of a Gradle {@code dependencies} block into a module. */
 final class GradleDependencyBlock implements GradleScriptInterpreter.Visitor {
-  /** The configurations of the main source set. Any other is for tests or tools. */
+  /** Matches the configurations of the main source set. All others are for tests or tools. */
   private static final Pattern PRODUCTION =
       Pattern.compile(
           "(main|debug|release|optional|shaded|shadow)?(api|implementation|compile|compileOnly|compileOnlyApi|runtime|runtimeOnly|provided|providedCompile|providedRuntime)|optional|shadow|shaded",
@@ -24,7 +24,7 @@ final class GradleDependencyBlock implements GradleScriptInterpreter.Visitor {
   private final List<GradleBuild> includedBuilds;
   private final GradleProject project;
   private final DeclaredModule module;
-  private final GradleScriptInterpreter walk;
+  private final GradleScriptInterpreter interpreter;
   private final Set<String> customProduction = new HashSet<>();
 
   GradleDependencyBlock(
@@ -32,12 +32,12 @@ final class GradleDependencyBlock implements GradleScriptInterpreter.Visitor {
       List<GradleBuild> includedBuilds,
       GradleProject project,
       DeclaredModule module,
-      GradleScriptInterpreter walk) {
+      GradleScriptInterpreter interpreter) {
     this.build = build;
     this.includedBuilds = includedBuilds;
     this.project = project;
     this.module = module;
-    this.walk = walk;
+    this.interpreter = interpreter;
   }
 
   @Override
@@ -46,7 +46,7 @@ final class GradleDependencyBlock implements GradleScriptInterpreter.Visitor {
         GradleScriptInterpreter.splitAtCommas(statement.arguments(0));
     String configuration = statement.head();
     if (configuration.equals("add") && !arguments.isEmpty()) {
-      configuration = variables.one(arguments.remove(0)).orElse("");
+      configuration = variables.evaluateOne(arguments.remove(0)).orElse("");
     }
     boolean production =
         PRODUCTION.matcher(configuration).matches() || customProduction.contains(configuration);
@@ -73,8 +73,10 @@ final class GradleDependencyBlock implements GradleScriptInterpreter.Visitor {
   }
 
   /**
-   * Notes the configurations that a production one extends; {@code outer} is the one being
-   * configured.
+   * Records the custom configurations that a production configuration extends, which then count as
+   * production too.
+   *
+   * @param outer the configuration whose block encloses the statement, or an empty string
    */
   void extend(GradleStatement statement, String outer) {
     int at = statement.indexOf("extendsFrom");
@@ -112,7 +114,7 @@ final class GradleDependencyBlock implements GradleScriptInterpreter.Visitor {
           notation.has("mapOf")
               ? path.stream().dropWhile(token -> !token.is("to")).skip(1).limit(1).toList()
               : path.size() > 2 && path.get(0).is("path") ? path.subList(2, path.size()) : path;
-      addModule(variables.one(value).flatMap(this::byPath), notation, production);
+      addModule(variables.evaluateOne(value).flatMap(this::byPath), notation, production);
     } else if (accessor >= 0) {
       String name =
           GradleVariables.text(
@@ -143,17 +145,20 @@ final class GradleDependencyBlock implements GradleScriptInterpreter.Visitor {
     List<String> fromCatalog =
         build.catalogs.coordinates(
             GradleVariables.text(tokens.subList(0, GradleVariables.endOfName(tokens, 0))));
-    return fromCatalog.isEmpty() ? variables.all(tokens).orElse(List.of()) : fromCatalog;
+    return fromCatalog.isEmpty() ? variables.evaluateAll(tokens).orElse(List.of()) : fromCatalog;
   }
 
-  /** The form {@code group: 'g', name: 'n', version: 'v'}. */
+  /**
+   * Returns the coordinates of a dependency written as {@code group: 'g', name: 'n', version: 'v'}.
+   */
   private static Optional<String> namedCoordinates(
       List<List<GradleToken>> arguments, GradleVariables variables) {
     Map<String, String> named = new HashMap<>();
     for (List<GradleToken> argument : arguments) {
       if (argument.size() > 2 && (argument.get(1).is(":") || argument.get(1).is("="))) {
         named.put(
-            argument.get(0).text(), variables.one(argument.subList(2, argument.size())).orElse(""));
+            argument.get(0).text(),
+            variables.evaluateOne(argument.subList(2, argument.size())).orElse(""));
       }
     }
     return named.containsKey("group") && named.containsKey("name")
@@ -167,7 +172,7 @@ final class GradleDependencyBlock implements GradleScriptInterpreter.Visitor {
     if (target.isPresent()) {
       (production ? module.dependsOn : module.testsDependOn).add(target.get().folder);
     } else if (production) {
-      walk.warn(notation, "cannot tell which project this dependency names; it is left out");
+      interpreter.warn(notation, "cannot tell which project this dependency names; it is left out");
     }
   }
 
@@ -176,7 +181,7 @@ final class GradleDependencyBlock implements GradleScriptInterpreter.Visitor {
     if (parts.length < 2 || parts[0].isEmpty() || parts[1].isEmpty()) {
       return;
     }
-    // A composite build puts an included project in the place of its published artifact.
+    // A composite build substitutes an included project for its published artifact.
     Optional<DeclaredModule> substitute =
         includedBuilds.stream().flatMap(included -> included.byName(parts[1]).stream()).findFirst();
     if (substitute.isPresent()) {

@@ -2,11 +2,14 @@ package dev.code2diagram.internal.analyzer.project.gradle;
 
 import org.jspecify.annotations.Nullable;
 
-/** A project while its settings script is still naming and moving it. */
+/**
+ * A project of a Gradle build. It is mutable because the settings script may still rename or move
+ * it.
+ */
 final class GradleProject {
   final @Nullable GradleProject parent;
 
-  /** The statement that included it. */
+  /** The settings statement that included the project, or null if none did. */
   final @Nullable GradleStatement origin;
 
   String name;
@@ -24,12 +27,15 @@ final class GradleProject {
     this.origin = origin;
   }
 
-  /** Such as {@code :services:billing}; empty for the root. */
+  /**
+   * Returns the project's Gradle path, such as {@code :services:billing}, or an empty string for
+   * the root.
+   */
   String path() {
     return parent == null ? "" : parent.path() + ":" + name;
   }
 
-  /** The form of {@link #path()} for a path as scripts write it. */
+  /** Converts a project path as written in a script to the form that {@link #path()} returns. */
   static String normalize(String written) {
     return written.equals(":") ? "" : ":" + written.replaceFirst("^:", "");
   }

@@ -11,16 +11,19 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Steps through a script: follows assignments, loops over known lists, the script's own functions
- * and {@code apply from}, takes every branch, and offers each statement to a visitor.
+ * Steps through a Gradle script without running Gradle, and offers each statement to a visitor. It
+ * follows assignments, loops over known lists, the script's own functions and {@code apply from},
+ * and takes every branch of a condition.
  */
 final class GradleScriptInterpreter {
   private static final int MAX_DEPTH = 150;
   private static final int MAX_STEPS = 200_000;
 
-  /** What a kind of script looks for. */
+  /** Handles the statements that matter in one kind of script, such as a settings script. */
   interface Visitor {
-    /** Returns whether the statement and its block are dealt with. */
+    /**
+     * Returns true if the statement and its block are handled, so that the interpreter skips them.
+     */
     boolean visit(GradleStatement statement, GradleVariables variables);
   }
 
@@ -32,7 +35,7 @@ final class GradleScriptInterpreter {
   private int depth;
   private int steps;
 
-  /** The folder is where relative paths start. */
+  /** Creates an interpreter that resolves relative paths against the given folder. */
   GradleScriptInterpreter(Repository repository, String folder) {
     this.repository = repository;
     this.folder = folder;
@@ -76,14 +79,14 @@ final class GradleScriptInterpreter {
     repository.findings().warn(statement.file(), statement.line(), message);
   }
 
-  /** The name of a closure's parameter. */
+  /** Returns the name of a closure's parameter, which is {@code it} unless one is declared. */
   static String parameter(GradleStatement withClosure) {
     List<GradleStatement> block = withClosure.block();
     int arrow = block.isEmpty() ? -1 : block.get(0).indexOf("-", ">");
     return arrow > 0 ? block.get(0).tokens().get(arrow - 1).text() : "it";
   }
 
-  /** The index of the dot in {@code .each} or {@code .forEach}, or -1. */
+  /** Returns the index of the dot in {@code .each} or {@code .forEach}, or -1. */
   static int eachIndex(GradleStatement statement) {
     return Math.max(statement.indexOf(".", "each"), statement.indexOf(".", "forEach"));
   }
@@ -107,7 +110,7 @@ final class GradleScriptInterpreter {
     int in = Math.max(statement.indexOf("in"), statement.indexOf(":"));
     if (statement.hasAt(0, "apply") && statement.has("from")) {
       variables
-          .one(statement.from(statement.indexOf("from") + 2))
+          .evaluateOne(statement.from(statement.indexOf("from") + 2))
           .flatMap(path -> RepoPaths.resolve(folder, path))
           .ifPresent(file -> walkFile(file, variables, visitor));
     } else if (function != null && active.add(statement.head())) {
@@ -135,7 +138,7 @@ final class GradleScriptInterpreter {
       GradleStatement loop,
       GradleVariables variables,
       Visitor visitor) {
-    Optional<List<String>> items = variables.all(list);
+    Optional<List<String>> items = variables.evaluateAll(list);
     GradleVariables inner = variables.copy();
     inner.set(name, Optional.empty());
     if (items.isEmpty()) {
@@ -160,8 +163,9 @@ final class GradleScriptInterpreter {
     boolean typedAfter = statement.hasAt(0, "val") || statement.hasAt(0, "var");
     variables.set(
         statement.tokens().get(typedAfter ? 1 : equals - 1).text(),
-        variables.all(statement.from(equals + 1)));
-    // A map, such as the libraries = [guava: 'group:name:1.0'] of builds older than catalogs.
+        variables.evaluateAll(statement.from(equals + 1)));
+    // Also record the entries of a map such as libraries = [guava: 'group:name:1.0'], which builds
+    // used before version catalogs.
     for (int at = equals + 2; at + 1 < statement.tokens().size(); at++) {
       GradleToken value = statement.tokens().get(at + 1);
       if (statement.hasAt(at, ":") && value.kind() == GradleToken.Kind.STRING) {
@@ -170,7 +174,7 @@ final class GradleScriptInterpreter {
         variables.set(
             statement.tokens().get(at - 1).text(),
             variables
-                .one(statement.arguments(at + 1))
+                .evaluateOne(statement.arguments(at + 1))
                 .map(path -> List.of(GradleVariables.PROJECT + path)));
       }
     }
@@ -192,13 +196,14 @@ final class GradleScriptInterpreter {
     List<List<GradleToken>> arguments = splitAtCommas(call.arguments(0));
     GradleVariables inner = variables.copy();
     for (int at = 0; at < parameters.size(); at++) {
-      // The name is the last word before a type or a default: "String name", "name: String".
+      // A parameter's name is the last word before any colon or default value, as in "String name"
+      // and "name: String".
       List<GradleToken> declared =
           parameters.get(at).stream().takeWhile(token -> !token.is(":") && !token.is("=")).toList();
       if (!declared.isEmpty()) {
         inner.set(
             declared.get(declared.size() - 1).text(),
-            at < arguments.size() ? variables.all(arguments.get(at)) : Optional.empty());
+            at < arguments.size() ? variables.evaluateAll(arguments.get(at)) : Optional.empty());
       }
     }
     return inner;

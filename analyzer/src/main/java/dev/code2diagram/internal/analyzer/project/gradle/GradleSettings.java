@@ -15,34 +15,41 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One Gradle build as its settings script lays it out: projects, included builds, catalogs. */
+/**
+ * The projects, included builds and version catalogs that the settings script of a Gradle build
+ * declares.
+ */
 final class GradleSettings {
   final GradleProject root;
   final List<GradleProject> projects = new ArrayList<>();
 
-  /** Folders of the builds that it includes for their plugins. */
+  /** The folders of the builds that are included for their plugins. */
   final Set<String> pluginBuilds = new TreeSet<>();
 
-  /** Folders of the builds that it includes for their code. */
+  /** The folders of the builds that are included for their code. */
   final Set<String> includedBuilds = new TreeSet<>();
 
-  /** Catalog files by the name that scripts use for them. */
+  /** The version catalog files, by the name that scripts use for them. */
   final Map<String, String> catalogs = new TreeMap<>();
 
   final GradleVariables variables = new GradleVariables();
-  private final GradleScriptInterpreter walk;
+  private final GradleScriptInterpreter interpreter;
 
-  /** The script is null for a build of one project that has none. */
+  /**
+   * Reads the settings of the build in a folder.
+   *
+   * @param script the settings script, or null for a single-project build without one
+   */
   GradleSettings(Repository repository, String folder, @Nullable String script) {
     root = new GradleProject(null, RepoPaths.name(folder), folder, null);
-    walk = new GradleScriptInterpreter(repository, folder);
+    interpreter = new GradleScriptInterpreter(repository, folder);
     projects.add(root);
     catalogs.put("libs", RepoPaths.join(folder, "gradle/libs.versions.toml"));
     readProperties(repository, RepoPaths.join(folder, "gradle.properties"));
     Stream.of("rootDir", "settingsDir", "rootProject.projectDir")
         .forEach(name -> variables.set(name, "/" + folder));
     if (script != null) {
-      walk.walkFile(
+      interpreter.walkFile(
           script,
           variables.copy(),
           (statement, scope) -> visit(statement, scope, Map.of("rootProject", root)));
@@ -75,33 +82,33 @@ final class GradleSettings {
             .max()
             .orElse(-1);
     if (statement.hasAt(0, "pluginManagement")) {
-      walk.walk(
+      interpreter.walk(
           statement.block(),
           scope,
           (inner, innerScope) -> {
             if (inner.has("includeBuild")) {
               innerScope
-                  .one(inner.arguments(inner.indexOf("includeBuild")))
+                  .evaluateOne(inner.arguments(inner.indexOf("includeBuild")))
                   .flatMap(this::resolve)
                   .ifPresent(pluginBuilds::add);
             }
             return false;
           });
     } else if (statement.has("fileTree")) {
-      // Its "include" takes patterns of files.
+      // The "include" of a fileTree takes file patterns, not projects, so its block is skipped.
       scope.set(
           statement.tokens().get(Math.max(0, statement.indexOf("=") - 1)).text(), Optional.empty());
     } else if (statement.hasAt(0, "versionCatalogs")) {
       statement.block().forEach(catalog -> declareCatalog(catalog, scope));
     } else if (include >= 0) {
       scope
-          .all(statement.arguments(include))
+          .evaluateAll(statement.arguments(include))
           .ifPresentOrElse(
               names ->
                   names.forEach(
                       name -> include(statement.tokens().get(include).text(), name, statement)),
               () ->
-                  walk.warn(
+                  interpreter.warn(
                       statement,
                       "what this includes takes running Gradle to know; folders with a build file count as modules"));
     } else if (statement.has("rootProject", ".", "children") && !statement.block().isEmpty()) {
@@ -114,7 +121,7 @@ final class GradleSettings {
           .toList()
           .forEach(project -> configure(project, alias, statement, scope));
     } else {
-      return change(statement, scope, aliases);
+      return assignProjectProperty(statement, scope, aliases);
     }
     return true;
   }
@@ -122,34 +129,38 @@ final class GradleSettings {
   private void configure(
       GradleProject project, String alias, GradleStatement withBlock, GradleVariables outer) {
     GradleVariables scope = outer.copy();
-    publish(project, alias, scope);
-    walk.walk(
+    defineProjectVariables(project, alias, scope);
+    interpreter.walk(
         withBlock.block(),
         scope,
         (statement, inner) -> visit(statement, inner, Map.of(alias, project)));
   }
 
-  private static void publish(GradleProject project, String alias, GradleVariables scope) {
+  private static void defineProjectVariables(
+      GradleProject project, String alias, GradleVariables scope) {
     scope.set(alias + ".name", project.name);
     scope.set(alias + ".projectDir", "/" + project.folder);
   }
 
-  /** Follows {@code project(':a').name = …} and the like. */
-  private boolean change(
+  /**
+   * Applies an assignment to a project's property, such as {@code project(':a').name = …}, and
+   * returns whether the statement was one.
+   */
+  private boolean assignProjectProperty(
       GradleStatement statement, GradleVariables scope, Map<String, GradleProject> aliases) {
     boolean byPath = statement.hasAt(0, "project", "(") || statement.hasAt(0, "findProject", "(");
     GradleProject project =
         byPath
-            ? scope.one(statement.arguments(0)).flatMap(this::find).orElse(null)
+            ? scope.evaluateOne(statement.arguments(0)).flatMap(this::find).orElse(null)
             : aliases.get(statement.head());
     int equals = statement.indexOf("=");
     if (project == null || equals < 2) {
       return false;
     }
     String property = statement.tokens().get(equals - 1).text();
-    Optional<String> value = scope.one(statement.from(equals + 1));
+    Optional<String> value = scope.evaluateOne(statement.from(equals + 1));
     if (value.isEmpty()) {
-      walk.warn(
+      interpreter.warn(
           statement, "this " + property + " takes running Gradle to know; the default is used");
     } else if (property.equals("name")) {
       project.name = value.get();
@@ -158,7 +169,7 @@ final class GradleSettings {
     } else if (property.equals("projectDir")) {
       project.folder = resolve(value.get()).orElse("..");
     }
-    publish(project, statement.head(), scope);
+    defineProjectVariables(project, statement.head(), scope);
     return true;
   }
 
@@ -167,7 +178,9 @@ final class GradleSettings {
       resolve(name)
           .ifPresentOrElse(
               includedBuilds::add,
-              () -> walk.warn(origin, "included build '" + name + "' is not in the repository"));
+              () ->
+                  interpreter.warn(
+                      origin, "included build '" + name + "' is not in the repository"));
     } else if (method.equals("includeFlat")) {
       projects.add(new GradleProject(root, name, resolve("../" + name).orElse(".."), origin));
     } else {
@@ -186,13 +199,13 @@ final class GradleSettings {
 
   private void declareCatalog(GradleStatement catalog, GradleVariables scope) {
     String name =
-        catalog.hasAt(1, "(") ? scope.one(catalog.arguments(0)).orElse("") : catalog.head();
+        catalog.hasAt(1, "(") ? scope.evaluateOne(catalog.arguments(0)).orElse("") : catalog.head();
     catalog.block().stream()
         .filter(statement -> statement.hasAt(0, "from"))
         .forEach(
             from ->
                 scope
-                    .one(from.arguments(0))
+                    .evaluateOne(from.arguments(0))
                     .flatMap(this::resolve)
                     .ifPresent(file -> catalogs.put(name, file)));
   }

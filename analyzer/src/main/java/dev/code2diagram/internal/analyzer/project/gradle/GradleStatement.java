@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One statement of a script.
+ * One statement of a Gradle script.
  *
- * @param tokens what stands outside its braces; never empty
+ * @param tokens the tokens outside the statement's braces, never empty
  * @param block the statements inside its braces
  */
 record GradleStatement(String file, List<GradleToken> tokens, List<GradleStatement> block) {
@@ -28,7 +28,7 @@ record GradleStatement(String file, List<GradleToken> tokens, List<GradleStateme
     return tokens.get(0).text();
   }
 
-  /** Where these words and symbols first follow each other, or -1. */
+  /** Returns the index at which this sequence of words and symbols first occurs, or -1. */
   int indexOf(String... sequence) {
     for (int at = 0; at < tokens.size(); at++) {
       if (hasAt(at, sequence)) {
@@ -54,7 +54,10 @@ record GradleStatement(String file, List<GradleToken> tokens, List<GradleStateme
     return tokens.subList(Math.min(index, tokens.size()), tokens.size());
   }
 
-  /** The arguments of the call whose name is at this index, with or without parentheses. */
+  /**
+   * Returns the arguments of the call whose name is at this index, whether or not they are in
+   * parentheses.
+   */
   List<GradleToken> arguments(int nameIndex) {
     if (!hasAt(nameIndex + 1, "(")) {
       return from(nameIndex + 1);
@@ -69,7 +72,7 @@ record GradleStatement(String file, List<GradleToken> tokens, List<GradleStateme
     return from(nameIndex + 2);
   }
 
-  /** 1 for an opening bracket, -1 for a closing one, else 0. */
+  /** Returns 1 for an opening bracket, -1 for a closing one and 0 for any other token. */
   static int nesting(GradleToken token) {
     if (token.is("(") || token.is("[")) {
       return 1;

@@ -3,7 +3,10 @@ package dev.code2diagram.internal.analyzer.project.gradle;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A word, a string's contents, or one other character. A line break is the symbol {@code \n}. */
+/**
+ * A token of a Gradle script: a word, the contents of a string, or one other character. A line
+ * break is the symbol {@code \n}.
+ */
 record GradleToken(Kind kind, String text, int line) {
   static final String UNCLOSED_COMMENT = "/*";
 
@@ -13,12 +16,12 @@ record GradleToken(Kind kind, String text, int line) {
     SYMBOL
   }
 
-  /** Whether this is that word or symbol. */
+  /** Returns whether this token is the given word or symbol. A string never matches. */
   boolean is(String expected) {
     return kind != Kind.STRING && text.equals(expected);
   }
 
-  /** Splits a Groovy or Kotlin script, dropping comments. */
+  /** Splits a Groovy or Kotlin script into tokens, dropping comments. */
   static List<GradleToken> scan(String script) {
     List<GradleToken> tokens = new ArrayList<>();
     int line = 1;
@@ -65,7 +68,8 @@ record GradleToken(Kind kind, String text, int line) {
     int openBraces = 0;
     for (int at = from; at < script.length(); at++) {
       char c = script.charAt(at);
-      // Ending at the line's end keeps a quote in a /regex/ from swallowing the script.
+      // A one-line string ends with its line, so that a quote in a /regex/ cannot swallow the rest
+      // of the script.
       if ((openBraces == 0 && script.startsWith(quote, at)) || (c == '\n' && quote.length() == 1)) {
         return at;
       } else if (c == '\\' && !quote.equals("\"\"\"")) {

@@ -11,12 +11,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The string and list variables of a script, and the value of simple expressions over them. */
+/**
+ * Holds the string and list variables of a Gradle script, and evaluates simple expressions over
+ * them.
+ */
 final class GradleVariables {
   private static final Pattern INTERPOLATION =
       Pattern.compile(
           "\\$\\{([^}]{0,500}+)}|\\$([A-Za-z_]\\w*+(?:\\.(?:name|path|projectDir)\\b)?)");
-  private static final Set<String> TRANSPARENT =
+  private static final Set<String> IGNORED_WORDS =
       Set.of(
           "new",
           "file",
@@ -32,7 +35,7 @@ final class GradleVariables {
           "toTypedArray");
   private static final Set<String> CHILD_PATH = Set.of("resolve", "dir");
 
-  /** Starts the value of {@code project(':a')}, which is then its path. */
+  /** The prefix that marks the value of {@code project(':a')}. The project's path follows it. */
   static final String PROJECT = "project ";
 
   private static final int MAX_SIZE = 10_000;
@@ -53,16 +56,18 @@ final class GradleVariables {
     value.ifPresentOrElse(known -> values.put(name, known), () -> values.remove(name));
   }
 
-  /** The value of an expression that should give one string. */
-  Optional<String> one(List<GradleToken> expression) {
-    return all(expression).filter(list -> list.size() == 1).map(list -> list.get(0));
+  /**
+   * Evaluates an expression that should give exactly one string, and returns empty if it does not.
+   */
+  Optional<String> evaluateOne(List<GradleToken> expression) {
+    return evaluateAll(expression).filter(list -> list.size() == 1).map(list -> list.get(0));
   }
 
   /**
-   * The strings that a comma-separated run of literals, variables, lists, concatenations and file
-   * expressions gives; nothing when any part takes more than that to know.
+   * Evaluates a comma-separated sequence of literals, variables, lists, concatenations and file
+   * expressions to strings. Returns empty if any part is more complex than that or unknown.
    */
-  Optional<List<String>> all(List<GradleToken> expression) {
+  Optional<List<String>> evaluateAll(List<GradleToken> expression) {
     List<String> result = new ArrayList<>();
     var current = new StringBuilder();
     int depth = 0;
@@ -90,7 +95,7 @@ final class GradleVariables {
         } else {
           flush(current, result);
         }
-      } else if (token.kind() == GradleToken.Kind.WORD && !TRANSPARENT.contains(token.text())) {
+      } else if (token.kind() == GradleToken.Kind.WORD && !IGNORED_WORDS.contains(token.text())) {
         int end = endOfName(expression, at);
         List<String> value = lookUp(text(expression.subList(at, end)));
         if (value == null) {
@@ -115,7 +120,10 @@ final class GradleVariables {
     return Optional.of(result);
   }
 
-  /** Fills in the {@code $name} and {@code ${name}} that are known, and leaves the others. */
+  /**
+   * Replaces each {@code $name} and {@code ${name}} whose value is known, and leaves the others as
+   * they are.
+   */
   String interpolate(String text) {
     return INTERPOLATION
         .matcher(text)
@@ -128,7 +136,10 @@ final class GradleVariables {
             });
   }
 
-  /** The index after the dotted name that starts here, without methods that are called on it. */
+  /**
+   * Returns the index after the dotted name that begins at {@code start}, not counting methods that
+   * are called on it.
+   */
   static int endOfName(List<GradleToken> tokens, int start) {
     int end = start + 1;
     while (end + 1 < tokens.size()
@@ -146,7 +157,8 @@ final class GradleVariables {
 
   private @Nullable List<String> lookUp(String name) {
     List<String> exact = values.get(name);
-    // ext.x, rootProject.x and versions.x all end in the name that was assigned.
+    // Fall back on the last segment, since ext.x, rootProject.x and versions.x all refer to the
+    // variable x.
     boolean ofAProject = name.endsWith(".name") || name.endsWith(".path");
     return exact != null || ofAProject
         ? exact

@@ -8,36 +8,40 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** The libraries behind accessors such as {@code libs.spring.web} and {@code libs.bundles.json}. */
+/**
+ * Resolves Gradle version catalog accessors, such as {@code libs.spring.web} and {@code
+ * libs.bundles.json}, to libraries.
+ */
 final class VersionCatalogs {
   private final Map<String, List<String>> coordinatesByAccessor = new HashMap<>();
 
   VersionCatalogs(Repository repository, Map<String, String> filesByName) {
-    filesByName.forEach(
-        (name, file) ->
-            repository
-                .text(file, null)
-                .ifPresent(
-                    text -> {
-                      try {
-                        add(name, new TomlMapper().readTree(text));
-                      } catch (JacksonException e) {
-                        int line =
-                            e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
-                        repository
-                            .findings()
-                            .fail(
-                                file,
-                                line,
-                                "not valid TOML ("
-                                    + e.getOriginalMessage()
-                                    + "); its libraries are left out");
-                      }
-                    }));
+    for (var catalog : filesByName.entrySet()) {
+      read(repository, catalog.getKey(), catalog.getValue());
+    }
   }
 
-  /** As {@code group:name:version}; none for an accessor that no catalog has. */
+  private void read(Repository repository, String name, String file) {
+    Optional<String> text = repository.text(file, null);
+    if (text.isEmpty()) {
+      return;
+    }
+    try {
+      add(name, new TomlMapper().readTree(text.get()));
+    } catch (JacksonException e) {
+      int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
+      String message =
+          "not valid TOML (" + e.getOriginalMessage() + "); its libraries are left out";
+      repository.findings().fail(file, line, message);
+    }
+  }
+
+  /**
+   * Returns an accessor's libraries as {@code group:name:version}, or an empty list if no catalog
+   * has the accessor.
+   */
   List<String> coordinates(String accessor) {
     return coordinatesByAccessor.getOrDefault(key(accessor), List.of());
   }

@@ -1,6 +1,6 @@
 /**
- * Gradle, without running it. Groovy and Kotlin scripts are read as statements and blocks, which
- * both languages share; their real parsers come only with their compilers.
+ * Reads Gradle builds without running Gradle. Groovy and Kotlin scripts are read as statements and
+ * blocks, which both languages share, because their real parsers come only with their compilers.
  */
 @NullMarked
 package dev.code2diagram.internal.analyzer.project.gradle;

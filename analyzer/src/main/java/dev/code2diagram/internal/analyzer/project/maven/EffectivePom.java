@@ -21,8 +21,9 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A POM with what it inherits. Maven's own model builder gives up on a parent that is not on disk,
- * which is the usual case. Every profile counts, since any may be the one that someone builds.
+ * A Maven POM merged with what it inherits from its parents. Maven's own model builder is not used
+ * because it fails when a parent is not on disk, which is the usual case. All profiles count, since
+ * someone may build with any of them.
  */
 final class EffectivePom {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^${}]+)}");
@@ -34,7 +35,11 @@ final class EffectivePom {
   private final List<Model> lineage;
   private final Map<String, String> properties = new HashMap<>();
 
-  /** The lineage starts with the POM itself. */
+  /**
+   * Merges a POM with its ancestors.
+   *
+   * @param lineage the POM itself, followed by its parents from nearest to farthest
+   */
   EffectivePom(String path, List<Model> lineage) {
     this.path = path;
     this.own = lineage.get(0);
@@ -48,7 +53,10 @@ final class EffectivePom {
     sections().forEach(this::defineAll);
   }
 
-  /** A dependency after inheritance, management and interpolation. */
+  /**
+   * A Maven dependency after inheritance, dependency management and property interpolation are
+   * applied.
+   */
   record Use(String group, String artifact, String version, boolean testOnly) {}
 
   static @Nullable String groupOf(Model model) {
@@ -80,11 +88,11 @@ final class EffectivePom {
   }
 
   String title() {
-    return known(own.getName());
+    return expandOrEmpty(own.getName());
   }
 
   String description() {
-    return known(own.getDescription()).replaceAll("(?U)\\s+", " ");
+    return expandOrEmpty(own.getDescription()).replaceAll("(?U)\\s+", " ");
   }
 
   List<String> modules() {
@@ -107,7 +115,8 @@ final class EffectivePom {
                     .forEach(entry -> managed.putIfAbsent(key(entry), entry)));
     Map<String, Use> uses = new LinkedHashMap<>();
     for (Model model : lineage) {
-      // A child overrides its parent; among a POM's own profiles the widest scope holds.
+      // A child overrides its parent. Among the profiles of one POM, a production scope wins over
+      // the test scope.
       Map<String, Use> declared = new LinkedHashMap<>();
       sectionsOf(model)
           .flatMap(section -> section.getDependencies().stream())
@@ -136,14 +145,15 @@ final class EffectivePom {
             .flatMap(plugin -> children(plugin.getConfiguration(), "encoding"))
             .map(Xpp3Dom::getValue);
     return Stream.concat(configured, Stream.of("${encoding}", "${project.build.sourceEncoding}"))
-        .map(this::known)
+        .map(this::expandOrEmpty)
         .filter(name -> !name.isEmpty())
         .findFirst();
   }
 
   private Use use(Dependency entry, Dependency managed) {
     String scope = expand(entry.getScope() != null ? entry.getScope() : managed.getScope());
-    String version = known(entry.getVersion() != null ? entry.getVersion() : managed.getVersion());
+    String version =
+        expandOrEmpty(entry.getVersion() != null ? entry.getVersion() : managed.getVersion());
     return new Use(
         expand(entry.getGroupId()),
         expand(entry.getArtifactId()),
@@ -179,7 +189,7 @@ final class EffectivePom {
             .flatMap(sources -> Stream.of(sources.getChildren()))
             .map(Xpp3Dom::getValue);
     return Stream.concat(Stream.of(declared), added)
-        .map(this::known)
+        .map(this::expandOrEmpty)
         .filter(root -> !root.isEmpty())
         .flatMap(root -> RepoPaths.resolve(folder(), root).stream())
         .toList();
@@ -246,8 +256,11 @@ final class EffectivePom {
     }
   }
 
-  /** The expanded value; empty when a property in it is not defined on disk. */
-  private String known(@Nullable String written) {
+  /**
+   * Returns the value with its properties expanded, or an empty string if one of them is not
+   * defined in the repository.
+   */
+  private String expandOrEmpty(@Nullable String written) {
     String value = expand(written);
     return value.contains("${") ? "" : value;
   }

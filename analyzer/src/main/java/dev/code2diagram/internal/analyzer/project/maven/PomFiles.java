@@ -16,9 +16,9 @@ import org.apache.maven.model.Parent;
 import org.apache.maven.model.io.xpp3.MavenXpp3Reader;
 import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 
-/** Parses POMs once each and finds their parents on disk. */
+/** Parses each Maven POM once, and finds its parents in the repository. */
 final class PomFiles {
-  private static final int MOST_PARENTS = 50;
+  private static final int MAX_PARENTS = 50;
 
   private final Repository repository;
   private final Map<String, Optional<Model>> parsed = new HashMap<>();
@@ -36,7 +36,7 @@ final class PomFiles {
     }
   }
 
-  /** A POM with its ancestors, as far as they are in the repository. */
+  /** Returns a POM merged with those of its ancestors that are in the repository. */
   Optional<EffectivePom> effective(String path) {
     Map<String, Model> lineage = new LinkedHashMap<>();
     Optional<String> next = Optional.of(path);
@@ -46,14 +46,14 @@ final class PomFiles {
       if (lineage.put(current, model) != null) {
         repository.findings().warn(path, 0, "its parents form a cycle through " + current);
         break;
-      } else if (lineage.size() > MOST_PARENTS) {
+      } else if (lineage.size() > MAX_PARENTS) {
         repository
             .findings()
             .warn(
                 path,
                 0,
                 "it has more than "
-                    + MOST_PARENTS
+                    + MAX_PARENTS
                     + " parents, or they form a cycle; the farther ones are left out");
         break;
       }
@@ -64,7 +64,7 @@ final class PomFiles {
         : Optional.of(new EffectivePom(path, List.copyOf(lineage.values())));
   }
 
-  /** The POM file that a {@code <module>} or {@code <relativePath>} points at. */
+  /** Returns the POM file that a {@code <module>} or {@code <relativePath>} points to. */
   Optional<String> locate(String from, String reference) {
     return RepoPaths.resolve(RepoPaths.parent(from), reference)
         .map(target -> repository.hasFile(target) ? target : RepoPaths.join(target, "pom.xml"))
@@ -101,7 +101,7 @@ final class PomFiles {
   }
 
   private static boolean isNamedBy(Model candidate, Parent parent) {
-    // Maven 4 lets a parent go by its path alone.
+    // Maven 4 allows a parent to be named by its path alone.
     return parent.getArtifactId() == null
         || (parent.getArtifactId().equals(candidate.getArtifactId())
             && EffectivePom.mayBeSameGroup(parent.getGroupId(), EffectivePom.groupOf(candidate)));
@@ -113,10 +113,10 @@ final class PomFiles {
   }
 
   private Optional<Model> parse(String path, String text) {
-    // The text is decoded already, and the parser would object to a declaration that says
-    // otherwise.
+    // The text is already decoded, so drop the XML declaration, whose encoding the parser might
+    // reject.
     String body = text.replaceFirst("^(\\s*)<\\?xml[^>]*>", "$1");
-    // Maven 4's name for modules, which this reader would pass over.
+    // Maven 4 calls modules subprojects, which this parser would ignore.
     body = body.replaceAll("<(/?)subproject(s?)>", "<$1module$2>");
     try {
       return Optional.of(new MavenXpp3Reader().read(new StringReader(body), false));
@@ -129,7 +129,7 @@ final class PomFiles {
   }
 
   private void unusable(String path, int line, Exception cause) {
-    // The parser's message goes on to quote the file, which may hold secrets.
+    // Cut the parser's message before it quotes the file, which may hold secrets.
     String reason =
         String.valueOf(cause.getMessage())
             .replaceFirst("(?s)\\s*(\\(position:|, parser stopped on).*", "");

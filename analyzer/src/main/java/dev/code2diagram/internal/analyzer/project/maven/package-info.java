@@ -1,4 +1,7 @@
-/** Maven: parents, properties, profiles and scopes, from the POMs on disk alone. */
+/**
+ * Reads Maven builds, with their parents, properties, profiles and scopes, from the POMs in the
+ * repository alone.
+ */
 @NullMarked
 package dev.code2diagram.internal.analyzer.project.maven;
 

@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.analyzer.languages.java.bind;
 
+import dev.code2diagram.internal.analyzer.languages.java.bind.OverloadResolver.Argument;
 import dev.code2diagram.internal.analyzer.languages.java.bind.OverloadResolver.Candidate;
-import dev.code2diagram.internal.analyzer.languages.java.bind.OverloadResolver.Given;
 import dev.code2diagram.internal.analyzer.languages.java.bind.OverloadResolver.Match;
 import dev.code2diagram.internal.analyzer.languages.java.facts.Expr;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
@@ -16,11 +16,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call's arguments applied to its candidates. Plain arguments are bound first and pick the
- * method; lambdas, and generic calls that hold lambdas, wait until it tells them their type.
+ * Binds the arguments of one call and picks the overload that they fit. Plain arguments are bound
+ * first and decide the method. Lambdas, and generic calls that contain lambdas, are deferred until
+ * the chosen method gives them a target type.
  */
 final class ArgumentBinder {
-  private static final Set<String> FOR_EACH =
+  private static final Set<String> PER_ELEMENT_METHODS =
       Set.of(
           "forEach",
           "forEachOrdered",
@@ -44,11 +45,13 @@ final class ArgumentBinder {
   private final List<Expression> operands;
   private @Nullable Match match;
 
-  /** Of a Kotlin extension: its first argument, which is bound already. */
+  /**
+   * The receiver of a call to a Kotlin extension, which is its first argument and is already bound.
+   */
   @Nullable BoundExpression receiver;
 
-  /** What a call is made on. */
-  record Site(
+  /** The name of a called method, with the type and the receiver that it is called on. */
+  record CallSite(
       String name,
       JavaType type,
       @Nullable BoundExpression receiver,
@@ -78,18 +81,20 @@ final class ArgumentBinder {
   }
 
   /**
-   * {@code ofClass} are the class's own type variables, when a diamond leaves them to be inferred.
+   * Binds the arguments, chooses among the candidate methods and records the call.
+   *
+   * @param ofClass the class's own type variables, when a diamond leaves them to be inferred
    */
-  BoundExpression apply(Expr call, Site site, List<Candidate> all, List<JavaType.Var> ofClass) {
+  BoundExpression apply(Expr call, CallSite site, List<Candidate> all, List<JavaType.Var> ofClass) {
     List<Candidate> candidates = new ArrayList<>(all);
     candidates.removeIf(candidate -> !OverloadResolver.takes(candidate.method(), arguments.size()));
-    // A library's supertype may hold another method of this name, so even a sole candidate must
-    // fit.
-    boolean open = isOpen(site.type()) && !site.creates();
-    List<Given> given = bindPlainArguments(candidates.size() > 1);
+    // A supertype from a library may declare another method of this name, so in that case even a
+    // sole candidate must fit the arguments.
+    boolean open = mayHaveUnknownMethods(site.type()) && !site.creates();
+    List<Argument> given = bindPlainArguments(candidates.size() > 1);
     match =
         candidates.size() == 1 && !open
-            ? OverloadResolver.only(candidates.get(0), given)
+            ? OverloadResolver.matchSoleCandidate(candidates.get(0), given)
             : OverloadResolver.choose(candidates, given);
 
     if (match == null && scope.file().isKotlin) {
@@ -105,76 +110,80 @@ final class ArgumentBinder {
     JavaType declared = site.creates() ? site.type() : declaredResult(site, candidates);
     for (int at = 0; at < arguments.size(); at++) {
       inference.pass(
-          waits(arguments.get(at)) ? JavaType.UNKNOWN : given.get(at).type(), wanted(at));
+          isDeferred(arguments.get(at)) ? JavaType.UNKNOWN : given.get(at).type(),
+          parameterType(at));
     }
     inference.expect(declared, target);
-    List<BodyStep> inFunctions = bindWaitingArguments(inference);
-    JavaType result = TypeOperations.upper(inference.apply(declared));
+    List<BodyStep> inFunctions = bindDeferredArguments(inference);
+    JavaType result = TypeOperations.upperBound(inference.apply(declared));
 
     var step =
         new BodyStep.Invoke(
             site.name(),
             method == null ? "" : method.id(),
-            ProgramTypeBuilder.use(TypeOperations.boundsOf(site.type()).get(0)),
+            ProgramTypeBuilder.reference(TypeOperations.boundsOf(site.type()).get(0)),
             site.receiver(),
             operands,
-            ProgramTypeBuilder.use(result),
+            ProgramTypeBuilder.reference(result),
             site.dispatches() && (method == null || !method.isStatic()),
             site.line());
-    binder.outline.add(step);
-    outline(inFunctions, step);
+    binder.recorder.add(step);
+    recordLambdaSteps(inFunctions, step);
     if (!site.creates()) {
-      binder.outline.count(method != null, open);
+      binder.recorder.countCall(method != null, open);
     }
     return new BoundExpression(call, scope, result, step);
   }
 
-  private List<Given> bindPlainArguments(boolean overloaded) {
-    List<Given> given = new ArrayList<>(arguments.size());
+  private List<Argument> bindPlainArguments(boolean overloaded) {
+    List<Argument> given = new ArrayList<>(arguments.size());
     for (Expr argument : arguments) {
       BoundExpression bound =
           receiver != null && operands.isEmpty()
               ? receiver
-              : waits(argument)
+              : isDeferred(argument)
                   ? BoundExpression.untyped(argument, scope)
                   : binder.expressions.bound(argument, scope, JavaType.UNKNOWN);
       operands.add(bound);
       if (isFunction(argument)) {
         given.add(
-            new Given(
+            new Argument(
                 JavaType.UNKNOWN,
                 argument,
                 type ->
-                    binder.outline.tryOut(() -> binder.functions.result(argument, scope, type))));
+                    binder.recorder.speculate(() -> binder.lambdas.result(argument, scope, type))));
       } else {
         given.add(
-            Given.of(
-                overloaded && waits(argument)
-                    ? binder.outline.tryOut(() -> binder.expressions.bind(argument, scope))
+            Argument.of(
+                overloaded && isDeferred(argument)
+                    ? binder.recorder.speculate(() -> binder.expressions.bind(argument, scope))
                     : bound.valueType()));
       }
     }
     return given;
   }
 
-  /** Returns the steps inside the lambdas, which run after the call has begun. */
-  private List<BodyStep> bindWaitingArguments(TypeInference inference) {
+  /**
+   * Binds the deferred arguments and returns the steps inside the lambdas, which run after the call
+   * has begun.
+   */
+  private List<BodyStep> bindDeferredArguments(TypeInference inference) {
     List<BodyStep> steps = new ArrayList<>(0);
-    for (int at = 0; at < arguments.size() && !binder.outline.isTrial(); at++) {
+    for (int at = 0; at < arguments.size() && !binder.recorder.isSpeculating(); at++) {
       Expr argument = arguments.get(at);
-      JavaType wanted = wanted(at);
+      JavaType wanted = parameterType(at);
       if (isFunction(argument)) {
         FunctionType declared = FunctionType.of(wanted);
         List<BodyStep> own =
-            binder.outline.collect(
-                () ->
-                    inference.pass(
-                        binder.functions.result(
-                            argument, scope, FunctionType.of(inference.apply(wanted))),
-                        declared == null ? JavaType.UNKNOWN : declared.result()));
+            binder.recorder.collect(
+                () -> {
+                  FunctionType inferred = FunctionType.of(inference.apply(wanted));
+                  JavaType result = binder.lambdas.result(argument, scope, inferred);
+                  inference.pass(result, declared == null ? JavaType.UNKNOWN : declared.result());
+                });
         steps.addAll(own);
         operands.set(at, new BoundExpression(argument, scope, JavaType.UNKNOWN, null, own));
-      } else if (waits(argument)) {
+      } else if (isDeferred(argument)) {
         BoundExpression bound = binder.expressions.bound(argument, scope, inference.apply(wanted));
         operands.set(at, bound);
         inference.pass(bound.valueType(), wanted);
@@ -183,47 +192,44 @@ final class ArgumentBinder {
     return steps;
   }
 
-  /** The JDK's own names tell how often a lambda runs. */
-  private void outline(List<BodyStep> inFunctions, BodyStep.Invoke call) {
-    BodyRecorder outline = binder.outline;
+  /**
+   * Records the steps inside a call's lambdas as a branch, a loop or a plain sequence. For JDK
+   * methods such as {@code orElseThrow} and {@code forEach}, the name tells how often the lambda
+   * runs.
+   */
+  private void recordLambdaSteps(List<BodyStep> inFunctions, BodyStep.Invoke call) {
+    BodyRecorder recorder = binder.recorder;
     if (inFunctions.isEmpty()) {
       return;
     }
     if (call.name().equals("orElseThrow")
         && inFunctions.get(inFunctions.size() - 1) instanceof BodyStep.Invoke creation) {
-      outline.choose(
-          null,
-          List.of(
-              new BodyStep.Arm(
-                  List.of(),
-                  "absent",
-                  Stream.concat(
-                          inFunctions.stream(),
-                          Stream.of(
-                              new BodyStep.Throw(creation.result(), creation, creation.line())))
-                      .toList())));
+      var thrown = new BodyStep.Throw(creation.result(), creation, creation.line());
+      List<BodyStep> steps = Stream.concat(inFunctions.stream(), Stream.of(thrown)).toList();
+      recorder.addChoice(null, List.of(new BodyStep.Arm(List.of(), "absent", steps)));
     } else if (call.on().name().equals("java.util.Optional")) {
-      outline.choose(
+      recorder.addChoice(
           null,
           List.of(
               new BodyStep.Arm(
                   List.of(), call.name().startsWith("or") ? "absent" : "present", inFunctions)));
-    } else if (FOR_EACH.contains(call.name())
+    } else if (PER_ELEMENT_METHODS.contains(call.name())
         && (call.on().name().startsWith("java.")
             || call.on().name().equals(KotlinBuiltins.FUNCTIONS))) {
-      outline.repeat(null, true, inFunctions);
+      recorder.addLoop(null, true, inFunctions);
     } else {
-      outline.addAll(inFunctions);
+      recorder.addAll(inFunctions);
     }
   }
 
-  private JavaType wanted(int at) {
-    return match == null ? JavaType.UNKNOWN : match.wanted().get(at);
+  private JavaType parameterType(int at) {
+    return match == null ? JavaType.UNKNOWN : match.parameterTypes().get(at);
   }
 
-  private JavaType declaredResult(Site site, List<Candidate> candidates) {
+  private JavaType declaredResult(CallSite site, List<Candidate> candidates) {
     if (match == null) {
-      // Whichever overload it is, a chain can go on when they all give the same.
+      // The overload is unknown, but a call chain can still be followed if all overloads return the
+      // same type.
       Set<JavaType> results =
           candidates.stream()
               .map(
@@ -232,14 +238,14 @@ final class ArgumentBinder {
                           ? resultIn(candidate.method(), candidate.site())
                           : JavaType.UNKNOWN)
               .collect(Collectors.toSet());
-      return results.size() == 1 && !isOpen(site.type())
+      return results.size() == 1 && !mayHaveUnknownMethods(site.type())
           ? results.iterator().next()
           : JavaType.UNKNOWN;
     } else if (site.type() instanceof JavaType.Array && site.name().equals("clone")) {
       return site.type();
     } else if (site.name().equals("getClass") && arguments.isEmpty()) {
-      return new JavaType.Instance(
-          JdkClass.instance(Class.class).symbol(),
+      return new JavaType.ClassType(
+          JdkClass.classType(Class.class).symbol(),
           List.of(new JavaType.Wildcard(TypeOperations.erasure(site.type()), false)));
     }
     return resultIn(match.method(), match.site());
@@ -251,22 +257,22 @@ final class ArgumentBinder {
         : TypeOperations.substitute(method.result(), TypeOperations.bindings(site, method.owner()));
   }
 
-  private static boolean isOpen(JavaType type) {
-    return type instanceof JavaType.Instance instance
+  private static boolean mayHaveUnknownMethods(JavaType type) {
+    return type instanceof JavaType.ClassType instance
         ? instance.symbol().hasUnknownAncestor()
         : TypeOperations.boundsOf(type).stream()
-            .anyMatch(bound -> bound instanceof JavaType.Absent);
+            .anyMatch(bound -> bound instanceof JavaType.LibraryType);
   }
 
   private static boolean isFunction(Expr argument) {
     return argument instanceof Expr.Lambda || argument instanceof Expr.MethodRef;
   }
 
-  private boolean waits(Expr argument) {
-    return isFunction(argument) || (!binder.outline.isTrial() && holdsFunction(argument));
+  private boolean isDeferred(Expr argument) {
+    return isFunction(argument) || (!binder.recorder.isSpeculating() && containsFunction(argument));
   }
 
-  private static boolean holdsFunction(Expr expression) {
+  private static boolean containsFunction(Expr expression) {
     List<Expr> parts =
         expression instanceof Expr.Call call
             ? call.arguments()
@@ -274,7 +280,7 @@ final class ArgumentBinder {
                 ? creation.arguments()
                 : List.of();
     for (Expr part : parts) {
-      if (isFunction(part) || holdsFunction(part)) {
+      if (isFunction(part) || containsFunction(part)) {
         return true;
       }
     }

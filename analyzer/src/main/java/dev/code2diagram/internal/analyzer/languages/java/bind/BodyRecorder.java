@@ -8,15 +8,18 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Collects what one member does: its steps, and its calls to the repository's methods. */
+/**
+ * Records what method bodies and initializers do while they are bound: their steps, and their calls
+ * to the repository's methods.
+ */
 final class BodyRecorder {
-  private static final int MOST_NESTED_TRIALS = 5_000;
+  private static final int MAX_NESTED_SPECULATIONS = 5_000;
 
   final List<Call> calls = new ArrayList<>();
 
   /**
-   * How many method calls were bound to a declaration, led into a library, or had an unknown
-   * receiver.
+   * The number of calls that were bound to a declaration. The next two fields count the calls that
+   * lead into a library and those whose receiver is unknown.
    */
   int resolved;
 
@@ -25,16 +28,19 @@ final class BodyRecorder {
 
   private String member = "";
   private List<BodyStep> steps = new ArrayList<>();
-  private int trials;
-  private int nestedTrials;
+  private int speculationDepth;
+  private int nestedSpeculations;
 
-  /** The steps of a member of a named type. */
-  List<BodyStep> of(String memberId, Runnable binding) {
+  /** Runs the binding of one member of a named type, and returns the steps that it recorded. */
+  List<BodyStep> collectMember(String memberId, Runnable binding) {
     member = memberId;
     return collect(binding);
   }
 
-  /** The steps that some binding adds, kept apart from those around them. */
+  /**
+   * Runs a binding and returns the steps that it recorded, without adding them to the enclosing
+   * steps.
+   */
   List<BodyStep> collect(Runnable binding) {
     List<BodyStep> outer = steps;
     steps = new ArrayList<>();
@@ -44,25 +50,25 @@ final class BodyRecorder {
     return own;
   }
 
-  /** Binds an expression only to learn its type, and keeps nothing. */
-  JavaType tryOut(Supplier<JavaType> binding) {
-    // Overloads of overloads multiply.
-    nestedTrials = trials == 0 ? 0 : nestedTrials + 1;
-    if (nestedTrials > MOST_NESTED_TRIALS) {
+  /** Binds an expression only to learn its type, without recording any step or call. */
+  JavaType speculate(Supplier<JavaType> binding) {
+    // Nested overloaded calls multiply the number of attempts, so the attempts are limited.
+    nestedSpeculations = speculationDepth == 0 ? 0 : nestedSpeculations + 1;
+    if (nestedSpeculations > MAX_NESTED_SPECULATIONS) {
       return JavaType.UNKNOWN;
     }
-    trials++;
+    speculationDepth++;
     JavaType type = binding.get();
-    trials--;
+    speculationDepth--;
     return type;
   }
 
-  boolean isTrial() {
-    return trials > 0;
+  boolean isSpeculating() {
+    return speculationDepth > 0;
   }
 
   void add(BodyStep step) {
-    if (trials == 0) {
+    if (speculationDepth == 0) {
       steps.add(step);
       if (step instanceof BodyStep.Invoke invoke && !invoke.target().isEmpty()) {
         calls.add(new Call(member, invoke.target(), invoke.line()));
@@ -70,25 +76,25 @@ final class BodyRecorder {
     }
   }
 
-  /** Steps that {@link #collect} gave, whose calls are recorded already. */
+  /** Adds steps that {@link #collect} returned. Their calls are already recorded. */
   void addAll(List<BodyStep> collected) {
     steps.addAll(collected);
   }
 
-  void choose(@Nullable Expression subject, List<BodyStep.Arm> arms) {
+  void addChoice(@Nullable Expression subject, List<BodyStep.Arm> arms) {
     if (arms.stream().anyMatch(arm -> !arm.steps().isEmpty())) {
       add(new BodyStep.Choice(subject, List.copyOf(arms)));
     }
   }
 
-  void repeat(@Nullable Expression over, boolean eachElement, List<BodyStep> body) {
+  void addLoop(@Nullable Expression over, boolean eachElement, List<BodyStep> body) {
     if (!body.isEmpty()) {
       add(new BodyStep.Repeat(over, eachElement, body));
     }
   }
 
-  void count(boolean isResolved, boolean leadsIntoLibrary) {
-    if (trials == 0) {
+  void countCall(boolean isResolved, boolean leadsIntoLibrary) {
+    if (speculationDepth == 0) {
       resolved += isResolved ? 1 : 0;
       intoLibraries += !isResolved && leadsIntoLibrary ? 1 : 0;
       unknown += !isResolved && !leadsIntoLibrary ? 1 : 0;

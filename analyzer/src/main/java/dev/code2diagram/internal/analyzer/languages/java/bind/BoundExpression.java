@@ -10,9 +10,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An expression after binding.
+ * A Java expression with its scope and the type that the binder found for it.
  *
- * @param call the step that it is, when it is a call or a creation
+ * @param call the step recorded for the expression if it is a call or an object creation, otherwise
+ *     null
  */
 record BoundExpression(
     Expr expression,
@@ -31,14 +32,14 @@ record BoundExpression(
     return expression instanceof Expr.Lambda || expression instanceof Expr.MethodRef;
   }
 
-  /** For an expression whose type is not needed. */
+  /** Wraps an expression without binding it, for callers that do not need its type. */
   static BoundExpression untyped(Expr expression, Scope scope) {
     return new BoundExpression(expression, scope, JavaType.UNKNOWN, null);
   }
 
   @Override
   public TypeReference type() {
-    return ProgramTypeBuilder.use(valueType);
+    return ProgramTypeBuilder.reference(valueType);
   }
 
   @Override

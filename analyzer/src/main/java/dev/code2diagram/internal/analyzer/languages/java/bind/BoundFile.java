@@ -6,7 +6,7 @@ import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Dependency;
 import java.util.List;
 
-/** What one file adds to the model and to the program. */
+/** The types, dependencies and calls that the binder found in one source file. */
 public record BoundFile(
     List<BoundType> types,
     List<Dependency> dependencies,

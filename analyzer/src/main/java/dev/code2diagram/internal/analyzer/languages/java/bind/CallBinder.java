@@ -3,6 +3,7 @@ package dev.code2diagram.internal.analyzer.languages.java.bind;
 import dev.code2diagram.internal.analyzer.languages.java.bind.OverloadResolver.Candidate;
 import dev.code2diagram.internal.analyzer.languages.java.facts.DeclarationHeader;
 import dev.code2diagram.internal.analyzer.languages.java.facts.Expr;
+import dev.code2diagram.internal.analyzer.languages.java.facts.MethodDecl;
 import dev.code2diagram.internal.analyzer.languages.java.facts.TypeRef;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.model.Dependency.Kind;
@@ -13,7 +14,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Finds what a call or a creation is made on, and the methods that it could mean (JLS 15.12.1). */
+/**
+ * Binds method calls and object creations: finds the type to search and the methods that the name
+ * could mean (JLS 15.12.1).
+ */
 final class CallBinder {
   private static final Set<String> HTTP_VERBS =
       Set.of("GET", "POST", "PUT", "DELETE", "PATCH", "HEAD", "OPTIONS");
@@ -26,7 +30,7 @@ final class CallBinder {
 
   BoundExpression call(Expr.Call call, Scope scope, JavaType target) {
     binder.declarations.types(call.typeArguments(), Kind.USES, scope);
-    var application =
+    var argumentBinder =
         new ArgumentBinder(
             binder,
             scope,
@@ -38,19 +42,19 @@ final class CallBinder {
     if (call.name().equals("this") || call.name().equals("super")) {
       binder.expressions.bind(call.target(), scope);
       JavaType type =
-          call.name().equals("super") && scope.self() instanceof JavaType.Instance own
+          call.name().equals("super") && scope.self() instanceof JavaType.ClassType own
               ? own.symbol().superclass()
               : scope.self();
-      return application.apply(
+      return argumentBinder.apply(
           call,
-          new ArgumentBinder.Site(BoundMethod.CONSTRUCTOR, type, null, false, call.line()),
+          new ArgumentBinder.CallSite(BoundMethod.CONSTRUCTOR, type, null, false, call.line()),
           constructors(type),
           List.of());
     }
     if (call.target() == null) {
       return scope.file().isKotlin
-          ? unqualifiedInKotlin(call, scope, application, target)
-          : unqualified(call, scope, application);
+          ? unqualifiedInKotlin(call, scope, argumentBinder, target)
+          : unqualified(call, scope, argumentBinder);
     }
     NameBinder.Qualifier qualifier = binder.names.qualifier(call.target(), Kind.CALLS, scope);
     if (scope.file().isKotlin && candidates(qualifier.type(), call.name(), scope).isEmpty()) {
@@ -64,9 +68,9 @@ final class CallBinder {
     }
     boolean dispatches =
         qualifier.value() != null && !(call.target() instanceof Expr.Self self && self.isSuper());
-    return application.apply(
+    return argumentBinder.apply(
         call,
-        new ArgumentBinder.Site(
+        new ArgumentBinder.CallSite(
             call.name(), qualifier.type(), qualifier.value(), dispatches, call.line()),
         candidates(qualifier.type(), call.name(), scope),
         List.of());
@@ -76,15 +80,15 @@ final class CallBinder {
     binder.declarations.types(creation.typeArguments(), Kind.USES, scope);
     JavaType type = createdType(creation, scope);
     List<JavaType.Var> inferred =
-        creation.diamond() && type instanceof JavaType.Instance generic
+        creation.diamond() && type instanceof JavaType.ClassType generic
             ? generic.symbol().typeVariables()
             : List.of();
-    JavaType site = inferred.isEmpty() ? type : ((JavaType.Instance) type).symbol().self();
+    JavaType site = inferred.isEmpty() ? type : ((JavaType.ClassType) type).symbol().self();
     BoundExpression created =
         new ArgumentBinder(binder, scope, creation.arguments(), List.of(), target)
             .apply(
                 creation,
-                new ArgumentBinder.Site(
+                new ArgumentBinder.CallSite(
                     BoundMethod.CONSTRUCTOR, site, null, false, creation.type().line()),
                 constructors(site),
                 inferred);
@@ -93,16 +97,16 @@ final class CallBinder {
     }
     var anonymous =
         SourceClass.anonymous(creation.body(), scope.file(), scope, created.valueType());
-    if (!binder.outline.isTrial()) {
+    if (!binder.recorder.isSpeculating()) {
       binder.declarations.bindLocal(anonymous);
     }
     return new BoundExpression(creation, scope, anonymous.self(), created.call());
   }
 
-  /** The methods of that name that a value of this type has and that this place may call. */
+  /** Returns the methods of this name that the type has and that are accessible from the scope. */
   static List<Candidate> candidates(JavaType type, String name, Scope scope) {
     List<Candidate> candidates = new ArrayList<>();
-    for (JavaType.Instance site : TypeOperations.classesOf(type)) {
+    for (JavaType.ClassType site : TypeOperations.classesOf(type)) {
       for (MethodSymbol method : site.symbol().methods(name)) {
         if (scope.mayCall(method)) {
           candidates.add(new Candidate(method, site));
@@ -113,14 +117,14 @@ final class CallBinder {
   }
 
   static List<Candidate> constructors(JavaType type) {
-    return type instanceof JavaType.Instance site
+    return type instanceof JavaType.ClassType site
         ? site.symbol().declaredMethods(BoundMethod.CONSTRUCTOR).stream()
             .map(method -> new Candidate(method, site))
             .toList()
         : List.of();
   }
 
-  /** The Kotlin functions of that name in sight whose first parameter is their receiver. */
+  /** Returns the Kotlin extension functions of this name that are in scope. */
   static List<Candidate> extensions(String name, Scope scope) {
     return Stream.of(scope.methods(name), scope.file().methods(name))
         .filter(Objects::nonNull)
@@ -132,34 +136,55 @@ final class CallBinder {
   }
 
   private static boolean isExtension(MethodSymbol method) {
-    return method.owner() instanceof SourceClass owner
-        && !method.parameters().isEmpty()
-        && (owner.qualifiedName().equals(KotlinBuiltins.FUNCTIONS)
-            || owner.declaration.methods().stream()
-                .anyMatch(
-                    declared ->
-                        declared.header().has(DeclarationHeader.EXTENSION)
-                            && declared.header().name().equals(method.name())
-                            && declared.signature().equals(method.signature())));
+    if (!(method.owner() instanceof SourceClass owner) || method.parameters().isEmpty()) {
+      return false;
+    }
+    if (owner.qualifiedName().equals(KotlinBuiltins.FUNCTIONS)) {
+      return true;
+    }
+    for (MethodDecl declared : owner.declaration.methods()) {
+      if (declared.header().has(DeclarationHeader.EXTENSION)
+          && declared.header().name().equals(method.name())
+          && declared.signature().equals(method.signature())) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** Empty when none in sight takes this receiver. */
+  private static boolean acceptsReceiver(MethodSymbol extension, JavaType receiver) {
+    JavaType declared = TypeOperations.erasure(extension.parameters().get(0));
+    return TypeConversions.fits(receiver, declared, true) != TypeConversions.Fit.NO;
+  }
+
+  /**
+   * Returns whether the call's name is that of a class with a constructor for that many arguments.
+   */
+  private static boolean matchesConstructor(Expr.Call call, Scope scope) {
+    for (Candidate constructor : constructors(scope.typeOf(TypeRef.named(call.name(), 0)))) {
+      MethodSymbol method = constructor.method();
+      if (!method.owner().isInterface()
+          && OverloadResolver.takes(method, call.arguments().size())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Binds a call as a Kotlin extension function. Returns empty if no extension in scope accepts the
+   * receiver.
+   */
   private Optional<BoundExpression> extension(
       Expr.Call call, BoundExpression receiver, Scope scope, JavaType target) {
     List<Candidate> candidates =
         extensions(call.name(), scope).stream()
-            .filter(
-                candidate ->
-                    TypeConversions.fits(
-                            receiver.valueType(),
-                            TypeOperations.erasure(candidate.method().parameters().get(0)),
-                            true)
-                        != TypeConversions.Fit.NO)
+            .filter(candidate -> acceptsReceiver(candidate.method(), receiver.valueType()))
             .toList();
     if (candidates.isEmpty()) {
       return Optional.empty();
     }
-    var application =
+    var argumentBinder =
         new ArgumentBinder(
             binder,
             scope,
@@ -167,37 +192,33 @@ final class CallBinder {
                 .toList(),
             List.of(),
             target);
-    application.receiver = receiver;
+    argumentBinder.receiver = receiver;
     BoundExpression bound =
-        application.apply(
+        argumentBinder.apply(
             call,
-            new ArgumentBinder.Site(
+            new ArgumentBinder.CallSite(
                 call.name(), candidates.get(0).site(), null, false, call.line()),
             candidates,
             List.of());
-    MethodSymbol method = application.chosen().orElse(candidates.get(0).method());
+    MethodSymbol method = argumentBinder.chosen().orElse(candidates.get(0).method());
     if (method.isStatic()
         && !(method.owner() instanceof SourceClass owner && owner.file.isLibrary())) {
-      binder.uses.add(method.owner(), Kind.CALLS, call.line());
+      binder.dependencies.add(method.owner(), Kind.CALLS, call.line());
     }
     return Optional.of(bound);
   }
 
   /**
-   * A constructor, which has no {@code new}; a member or an extension of the receiver; or else as
-   * in Java.
+   * Binds an unqualified Kotlin call. It may be a constructor call, since Kotlin has no {@code
+   * new}, or a member or extension of the implicit receiver. Any other call is bound as in Java.
    */
   private BoundExpression unqualifiedInKotlin(
-      Expr.Call call, Scope scope, ArgumentBinder application, JavaType target) {
-    // Functions that are named like classes are rare, but those of Spring's router are.
+      Expr.Call call, Scope scope, ArgumentBinder argumentBinder, JavaType target) {
+    // A capitalised name usually means a constructor, but Spring's router has functions such as
+    // GET.
     boolean isFunction = scope.methods(call.name()) != null || HTTP_VERBS.contains(call.name());
     if (Character.isUpperCase((call.name() + " ").charAt(0))
-        && (!isFunction
-            || constructors(scope.typeOf(TypeRef.named(call.name(), 0))).stream()
-                .anyMatch(
-                    own ->
-                        !own.method().owner().isInterface()
-                            && OverloadResolver.takes(own.method(), call.arguments().size())))) {
+        && (!isFunction || matchesConstructor(call, scope))) {
       return creation(
           new Expr.New(
               null,
@@ -244,14 +265,15 @@ final class CallBinder {
         !all.isEmpty()
             && all.stream()
                 .allMatch(own -> isExtension(own.method()) && !own.method().id().isEmpty());
-    // Inside a library's lambda the receiver is not known, so any may be the one.
+    // Inside a lambda passed to a library the receiver's type is unknown, so any extension may
+    // apply.
     return (isOwnExtension
             ? extension(call, BoundExpression.untyped(call, scope), scope, target)
             : Optional.<BoundExpression>empty())
-        .orElseGet(() -> unqualified(call, scope, application));
+        .orElseGet(() -> unqualified(call, scope, argumentBinder));
   }
 
-  private BoundExpression unqualified(Expr.Call call, Scope scope, ArgumentBinder application) {
+  private BoundExpression unqualified(Expr.Call call, Scope scope, ArgumentBinder argumentBinder) {
     Scope.Methods found = scope.methods(call.name());
     List<Candidate> candidates = new ArrayList<>();
     if (found != null) {
@@ -263,15 +285,17 @@ final class CallBinder {
             ? found.sites().get(0).self()
             : scope.file().libraryOwnerOf(call.name()).orElse(scope.self());
     BoundExpression bound =
-        application.apply(
+        argumentBinder.apply(
             call,
-            new ArgumentBinder.Site(
+            new ArgumentBinder.CallSite(
                 call.name(), on, null, found == null || !found.imported(), call.line()),
             candidates,
             List.of());
     if (found != null && found.imported() && !candidates.isEmpty()) {
-      binder.uses.add(
-          application.chosen().orElse(candidates.get(0).method()).owner(), Kind.CALLS, call.line());
+      binder.dependencies.add(
+          argumentBinder.chosen().orElse(candidates.get(0).method()).owner(),
+          Kind.CALLS,
+          call.line());
     }
     return bound;
   }
@@ -283,12 +307,13 @@ final class CallBinder {
     }
     // In outer.new Inner(), Inner is a member of outer's type and not a name in this scope.
     binder.declarations.types(named.arguments(), Kind.USES, scope);
-    for (JavaType.Instance outer :
+    for (JavaType.ClassType outer :
         TypeOperations.classesOf(binder.expressions.bind(creation.outer(), scope))) {
       ClassSymbol inner = outer.symbol().memberType(named.name());
       if (inner != null) {
-        binder.uses.add(inner, Kind.CREATES, named.line());
-        return new JavaType.Instance(inner, named.arguments().stream().map(scope::typeOf).toList());
+        binder.dependencies.add(inner, Kind.CREATES, named.line());
+        return new JavaType.ClassType(
+            inner, named.arguments().stream().map(scope::typeOf).toList());
       }
     }
     return JavaType.UNKNOWN;

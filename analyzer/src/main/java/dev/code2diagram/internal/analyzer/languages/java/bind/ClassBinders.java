@@ -1,18 +1,21 @@
 package dev.code2diagram.internal.analyzer.languages.java.bind;
 
-/** The binders of one named class. They call each other as the syntax nests. */
+/**
+ * The set of binders that work together on one named class. They call each other as declarations,
+ * statements and expressions nest.
+ */
 final class ClassBinders {
-  final DependencyRecorder uses;
-  final BodyRecorder outline;
+  final DependencyRecorder dependencies;
+  final BodyRecorder recorder;
   final DeclarationBinder declarations = new DeclarationBinder(this);
   final StatementBinder statements = new StatementBinder(this);
   final ExpressionBinder expressions = new ExpressionBinder(this);
   final NameBinder names = new NameBinder(this);
   final CallBinder calls = new CallBinder(this);
-  final LambdaBinder functions = new LambdaBinder(this);
+  final LambdaBinder lambdas = new LambdaBinder(this);
 
-  ClassBinders(DependencyRecorder uses, BodyRecorder outline) {
-    this.uses = uses;
-    this.outline = outline;
+  ClassBinders(DependencyRecorder dependencies, BodyRecorder recorder) {
+    this.dependencies = dependencies;
+    this.recorder = recorder;
   }
 }

@@ -11,27 +11,27 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A class whose members are known, from source or from the JDK. */
+/** A class whose members the binder knows, because it comes from source code or from the JDK. */
 abstract sealed class ClassSymbol permits SourceClass, JdkClass {
-  /** Real classes have up to some dozens. */
-  static final int MOST_ANCESTORS = 250;
+  /** The limit on the ancestors that are followed. Real classes have a few dozen at most. */
+  static final int MAX_ANCESTORS = 250;
 
-  // Threads may race to fill these, and all get the same.
+  // These fields are lazy caches. Threads may race to fill them, but all compute the same value.
   private final Map<String, List<MethodSymbol>> methods = new ConcurrentHashMap<>();
   private volatile @Nullable List<ClassSymbol> hierarchy;
-  private volatile @Nullable List<MethodSymbol> function;
+  private volatile @Nullable List<MethodSymbol> functionalMethod;
   private volatile @Nullable Boolean hasUnknownAncestor;
-  private volatile JavaType.@Nullable Instance self;
-  private volatile @Nullable TypeReference plainUse;
+  private volatile JavaType.@Nullable ClassType self;
+  private volatile @Nullable TypeReference rawReference;
 
-  /** A field. */
-  record Declared(ClassSymbol owner, AccessRules access, boolean isStatic) {
-    /** The type of the field of this name, as a value of type {@code site} has it. */
+  /** A field's declaring class, access level and whether it is static. */
+  record FieldSymbol(ClassSymbol owner, AccessLevel access, boolean isStatic) {
+    /** Returns the type of the named field, with the type arguments of {@code site} filled in. */
     JavaType typeIn(JavaType site, String name) {
       JavaType type = owner.fieldType(name);
       return isStatic
           ? type
-          : TypeOperations.upper(
+          : TypeOperations.upperBound(
               TypeOperations.substitute(type, TypeOperations.bindings(site, owner)));
     }
   }
@@ -40,28 +40,34 @@ abstract sealed class ClassSymbol permits SourceClass, JdkClass {
 
   abstract String packageName();
 
-  abstract AccessRules access();
+  abstract AccessLevel access();
 
-  /** The direct supertypes, superclass first; none while they are being resolved. */
+  /**
+   * Returns the direct supertypes, superclass first. The list is empty while they are being
+   * resolved.
+   */
   abstract List<NameResolution> supertypes();
 
-  /** Whether {@link #supertypes()} has its final answer. */
+  /** Returns whether the supertypes are resolved, so that {@link #supertypes()} will not change. */
   abstract boolean isComplete();
 
   abstract @Nullable ClassSymbol declaredType(String name);
 
-  abstract @Nullable Declared declaredField(String name);
+  abstract @Nullable FieldSymbol declaredField(String name);
 
   abstract JavaType fieldType(String name);
 
-  /** Constructors have the name {@code <init>}. */
+  /**
+   * Returns the methods of this name that the class itself declares. Constructors are named {@code
+   * <init>}.
+   */
   abstract List<MethodSymbol> declaredMethods(String name);
 
   abstract Set<String> declaredMethodNames();
 
   abstract List<JavaType.Var> typeVariables();
 
-  /** The direct supertypes with their type arguments, superclass first. */
+  /** Returns the direct supertypes with their type arguments, superclass first. */
   abstract List<JavaType> genericSupertypes();
 
   abstract JavaType superclass();
@@ -72,41 +78,41 @@ abstract sealed class ClassSymbol permits SourceClass, JdkClass {
 
   abstract boolean mayBeExtendedByLibraries();
 
-  /** The type of {@code this}. */
-  final JavaType.Instance self() {
-    JavaType.Instance known = self;
+  /** Returns the type of {@code this} inside the class. */
+  final JavaType.ClassType self() {
+    JavaType.ClassType known = self;
     if (known == null) {
-      known = new JavaType.Instance(this, List.copyOf(typeVariables()));
+      known = new JavaType.ClassType(this, List.copyOf(typeVariables()));
       self = known;
     }
     return known;
   }
 
-  /** As the recognisers see it without type arguments. */
-  final TypeReference plainUse() {
-    TypeReference known = plainUse;
+  /** Returns the class without type arguments, as a reference for the framework recognisers. */
+  final TypeReference rawReference() {
+    TypeReference known = rawReference;
     if (known == null) {
       known =
           new TypeReference(
               qualifiedName(),
               this instanceof SourceClass own && own.isInModel() ? own.id() : "",
               List.of());
-      plainUse = known;
+      rawReference = known;
     }
     return known;
   }
 
-  /** A member type, declared or inherited. */
+  /** Returns the declared or inherited member type of this name, or null. */
   final @Nullable ClassSymbol memberType(String name) {
     ClassSymbol own = declaredType(name);
     return own != null ? own : member(name, ClassSymbol::declaredType, ClassSymbol::access);
   }
 
-  final @Nullable Declared field(String name) {
-    return member(name, ClassSymbol::declaredField, Declared::access);
+  final @Nullable FieldSymbol field(String name) {
+    return member(name, ClassSymbol::declaredField, FieldSymbol::access);
   }
 
-  /** Declared and inherited, after overriding. */
+  /** Returns the declared and inherited methods of this name, without those that are overridden. */
   final List<MethodSymbol> methods(String name) {
     List<MethodSymbol> known = methods.get(name);
     if (known == null) {
@@ -116,16 +122,19 @@ abstract sealed class ClassSymbol permits SourceClass, JdkClass {
     return known;
   }
 
-  final Optional<MethodSymbol> function() {
-    List<MethodSymbol> known = function;
+  final Optional<MethodSymbol> functionalMethod() {
+    List<MethodSymbol> known = functionalMethod;
     if (known == null) {
-      known = MemberMethods.function(this).stream().toList();
-      function = known;
+      known = MemberMethods.functionalMethod(this).stream().toList();
+      functionalMethod = known;
     }
     return known.stream().findFirst();
   }
 
-  /** Whether a supertype is a library's, from which anything may be inherited. */
+  /**
+   * Returns whether an ancestor is an unresolved library class, from which any member might be
+   * inherited.
+   */
   final boolean hasUnknownAncestor() {
     Boolean known = hasUnknownAncestor;
     if (known == null) {
@@ -138,7 +147,10 @@ abstract sealed class ClassSymbol permits SourceClass, JdkClass {
     return known;
   }
 
-  /** This class and its known ancestors, superclasses first, each once even in a cycle. */
+  /**
+   * Returns this class and its known ancestors, superclasses first. Each appears once, even if the
+   * inheritance is cyclic.
+   */
   final List<ClassSymbol> hierarchy() {
     List<ClassSymbol> known = hierarchy;
     if (known == null) {
@@ -155,7 +167,7 @@ abstract sealed class ClassSymbol permits SourceClass, JdkClass {
   private <T> @Nullable T member(
       String name,
       BiFunction<ClassSymbol, String, @Nullable T> declared,
-      Function<T, AccessRules> access) {
+      Function<T, AccessLevel> access) {
     List<ClassSymbol> hidden = List.of();
     for (ClassSymbol ancestor : hierarchy()) {
       T member = declared.apply(ancestor, name);
@@ -163,17 +175,21 @@ abstract sealed class ClassSymbol permits SourceClass, JdkClass {
         if (inherits(ancestor, access.apply(member))) {
           return member;
         }
-        // A member that is not inherited still hides its namesakes further up (JLS 8.3, 8.5).
+        // A member that is not inherited still hides members of the same name in its own supertypes
+        // (JLS 8.3, 8.5).
         hidden = ancestor.hierarchy();
       }
     }
     return null;
   }
 
-  /** A package-private member is lost on the way through a class of another package. */
-  final boolean inherits(ClassSymbol ancestor, AccessRules access) {
-    if (ancestor == this || access != AccessRules.PACKAGE) {
-      return ancestor == this || access != AccessRules.PRIVATE;
+  /**
+   * Returns whether this class inherits an ancestor's member of the given access level. A
+   * package-private member is not inherited through a class of another package.
+   */
+  final boolean inherits(ClassSymbol ancestor, AccessLevel access) {
+    if (ancestor == this || access != AccessLevel.PACKAGE) {
+      return ancestor == this || access != AccessLevel.PRIVATE;
     }
     return hierarchy().stream()
         .filter(between -> between.hierarchy().contains(ancestor))
@@ -181,7 +197,7 @@ abstract sealed class ClassSymbol permits SourceClass, JdkClass {
   }
 
   private static void collect(ClassSymbol type, Set<ClassSymbol> seen) {
-    if (seen.size() < MOST_ANCESTORS && seen.add(type)) {
+    if (seen.size() < MAX_ANCESTORS && seen.add(type)) {
       for (NameResolution supertype : type.supertypes()) {
         if (supertype instanceof NameResolution.Found found) {
           collect(found.type(), seen);

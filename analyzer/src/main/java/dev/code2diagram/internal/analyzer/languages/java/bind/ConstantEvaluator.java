@@ -16,7 +16,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the text of expressions and the values of annotations. */
+/**
+ * Evaluates string expressions and annotation values as far as the source allows. An unknown part
+ * becomes a placeholder such as <code>{name}</code>.
+ */
 final class ConstantEvaluator {
   private static final int MAX_DEPTH = 12;
   private static final int MAX_LENGTH = 20_000;
@@ -26,36 +29,40 @@ final class ConstantEvaluator {
 
   private ConstantEvaluator() {}
 
-  /** A field of the repository. */
-  private record Place(SourceClass owner, VariableDecl field) {}
+  /** A field that is declared in the repository, with its class. */
+  private record SourceField(SourceClass owner, VariableDecl field) {}
 
   static String text(Expr expression, Scope scope) {
     return text(expression, scope, 0);
   }
 
-  /** The id of the field that an expression is, or that it calls the getter of; else empty. */
+  /**
+   * Returns the id of the field that an expression names or whose getter it calls, or an empty
+   * string if there is none.
+   */
   static String fieldId(Expr expression, Scope scope) {
-    return place(expression, scope)
-        .filter(place -> place.owner().isInModel())
-        .map(place -> place.owner().id() + "#" + place.field().name())
+    return sourceField(expression, scope)
+        .filter(sourceField -> sourceField.owner().isInModel())
+        .map(sourceField -> sourceField.owner().id() + "#" + sourceField.field().name())
         .orElse("");
   }
 
-  static List<Annotation> markers(List<Expr.Annotation> annotations, Scope scope) {
+  static List<Annotation> annotations(List<Expr.Annotation> annotations, Scope scope) {
     return annotations.isEmpty()
         ? List.of()
-        : annotations.stream().map(annotation -> marker(annotation, scope)).toList();
+        : annotations.stream().map(annotation -> annotation(annotation, scope)).toList();
   }
 
   static String name(NameResolution type, TypeRef.Named written) {
-    return type instanceof NameResolution.Found found
-        ? found.type().qualifiedName()
-        : type instanceof NameResolution.Outside outside
-            ? outside.qualifiedName()
-            : written.dotted();
+    if (type instanceof NameResolution.Found found) {
+      return found.type().qualifiedName();
+    }
+    return type instanceof NameResolution.Library outside
+        ? outside.qualifiedName()
+        : written.dotted();
   }
 
-  private static Annotation marker(Expr.Annotation annotation, Scope scope) {
+  private static Annotation annotation(Expr.Annotation annotation, Scope scope) {
     Map<String, List<String>> values = new HashMap<>();
     Map<String, List<Annotation>> nested = new HashMap<>();
     for (Expr.Argument argument : annotation.arguments()) {
@@ -66,7 +73,7 @@ final class ConstantEvaluator {
         if (value instanceof Expr.Annotation inner) {
           nested
               .computeIfAbsent(argument.name(), name -> new ArrayList<>())
-              .add(marker(inner, scope));
+              .add(annotation(inner, scope));
         } else {
           values
               .computeIfAbsent(argument.name(), name -> new ArrayList<>())
@@ -85,7 +92,7 @@ final class ConstantEvaluator {
     if (expression instanceof Expr.Literal literal) {
       return literal.value().indexOf('\\') < 0 ? literal.value() : unescaped(literal.value());
     } else if (expression instanceof Expr.ClassLiteral literal) {
-      TypeReference type = ProgramTypeBuilder.use(scope.typeOf(literal.type()));
+      TypeReference type = ProgramTypeBuilder.reference(scope.typeOf(literal.type()));
       return type.id().isEmpty() ? type.name() : type.id();
     } else if (depth < MAX_DEPTH
         && expression instanceof Expr.Operation operation
@@ -110,14 +117,15 @@ final class ConstantEvaluator {
               depth + 1)
           .replaceAll("%[sd]", "{}");
     }
-    Optional<Place> place = depth < MAX_DEPTH ? place(expression, scope) : Optional.empty();
-    if (place.isPresent()) {
-      return place.get().owner().declaration.constants().contains(place.get().field())
-          ? place.get().field().name()
-          : initialText(injected(place.get()), place.get().owner().bodyScope, depth);
+    Optional<SourceField> sourceField =
+        depth < MAX_DEPTH ? sourceField(expression, scope) : Optional.empty();
+    if (sourceField.isPresent()) {
+      return sourceField.get().owner().declaration.constants().contains(sourceField.get().field())
+          ? sourceField.get().field().name()
+          : initialText(valueSource(sourceField.get()), sourceField.get().owner().bodyScope, depth);
     }
-    // A library's constant, such as RequestMethod.GET or HttpStatus.NOT_FOUND, is known by its
-    // name.
+    // The value of a library's constant, such as RequestMethod.GET or HttpStatus.NOT_FOUND, is
+    // unknown, so its name stands in for it.
     String last =
         expression instanceof Expr.Select select
             ? select.name()
@@ -126,19 +134,20 @@ final class ConstantEvaluator {
   }
 
   /**
-   * The constructor parameter that a field without an initial value takes its name and value from;
-   * else the field.
+   * Returns the declaration that gives a field its value. For a field without an initializer that
+   * is the annotated constructor parameter of the same name, if there is one; otherwise it is the
+   * field itself.
    */
-  private static VariableDecl injected(Place place) {
-    return place.owner().declaration.methods().stream()
-        .filter(method -> method.result() == null && place.field().initializer() == null)
+  private static VariableDecl valueSource(SourceField sourceField) {
+    return sourceField.owner().declaration.methods().stream()
+        .filter(method -> method.result() == null && sourceField.field().initializer() == null)
         .flatMap(constructor -> constructor.parameters().stream())
         .filter(
             parameter ->
-                parameter.name().equals(place.field().name())
+                parameter.name().equals(sourceField.field().name())
                     && !parameter.header().annotations().isEmpty())
         .findFirst()
-        .orElse(place.field());
+        .orElse(sourceField.field());
   }
 
   private static String initialText(VariableDecl variable, Scope scope, int depth) {
@@ -156,8 +165,8 @@ final class ConstantEvaluator {
     return secret || text.equals("{}") ? "{" + variable.name() + "}" : text;
   }
 
-  private static Optional<Place> place(Expr expression, Scope scope) {
-    ClassSymbol.Declared field = null;
+  private static Optional<SourceField> sourceField(Expr expression, Scope scope) {
+    ClassSymbol.FieldSymbol field = null;
     String name = "";
     if (expression instanceof Expr.Name simple
         && scope.variable(simple.name()) instanceof Scope.Value.Field found) {
@@ -175,11 +184,11 @@ final class ConstantEvaluator {
           fieldOf(call.target() == null ? new Expr.Self(null, false) : call.target(), name, scope);
     }
     return field != null && field.owner() instanceof SourceClass owner
-        ? owner.variable(name).map(variable -> new Place(owner, variable))
+        ? owner.variable(name).map(variable -> new SourceField(owner, variable))
         : Optional.empty();
   }
 
-  private static ClassSymbol.@Nullable Declared fieldOf(Expr target, String name, Scope scope) {
+  private static ClassSymbol.@Nullable FieldSymbol fieldOf(Expr target, String name, Scope scope) {
     return TypeOperations.classesOf(typeOfQualifier(target, scope)).stream()
         .map(type -> type.symbol().field(name))
         .filter(Objects::nonNull)
@@ -187,17 +196,21 @@ final class ConstantEvaluator {
         .orElse(null);
   }
 
-  /** Enough for {@code this}, a variable, or a type's simple or qualified name. */
+  /**
+   * Returns the type of the expression before a dot. Only {@code this}, a variable and a type's
+   * simple or qualified name are understood.
+   */
   private static JavaType typeOfQualifier(Expr target, Scope scope) {
     if (target instanceof Expr.Self) {
       return scope.self();
     }
     Scope.Value variable = target instanceof Expr.Name name ? scope.variable(name.name()) : null;
-    return variable != null
-        ? variable.type()
-        : asType(target, scope) instanceof NameResolution.Found found
-            ? found.type().self()
-            : JavaType.UNKNOWN;
+    if (variable != null) {
+      return variable.type();
+    }
+    return asType(target, scope) instanceof NameResolution.Found found
+        ? found.type().self()
+        : JavaType.UNKNOWN;
   }
 
   private static NameResolution asType(Expr target, Scope scope) {

@@ -16,7 +16,10 @@ import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Binds the names in a class's declarations, and hands their bodies on. */
+/**
+ * Binds the type names in a class's declarations, and passes method bodies and initializers to the
+ * statement and expression binders.
+ */
 final class DeclarationBinder {
   private final ClassBinders binder;
 
@@ -24,14 +27,17 @@ final class DeclarationBinder {
     this.binder = binder;
   }
 
-  /** Binds a named class, without its member classes, and gives what each of its members does. */
+  /**
+   * Binds a named class, without its member classes, and returns the steps of each of its methods
+   * and initializers.
+   */
   List<BoundMethod> bind(SourceClass type) {
     header(type, kind -> kind);
     List<BoundMethod> members = new ArrayList<>();
     BiConsumer<DeclarationHeader, Runnable> initializer =
         (header, binding) -> {
           String id = type.id() + "#" + header.name();
-          List<BodyStep> steps = binder.outline.of(id, binding);
+          List<BodyStep> steps = binder.recorder.collectMember(id, binding);
           if (!steps.isEmpty()) {
             members.add(ProgramTypeBuilder.initializer(id, type, header.line(), steps));
           }
@@ -54,7 +60,7 @@ final class DeclarationBinder {
       List<BodyStep> steps =
           method.header().has(DeclarationHeader.GENERATED)
               ? List.of()
-              : binder.outline.of(
+              : binder.recorder.collectMember(
                   type.id() + "#" + method.signature(),
                   () -> method(method, type, kind -> kind, scope));
       members.add(ProgramTypeBuilder.method(type, method, scope, steps));
@@ -63,8 +69,9 @@ final class DeclarationBinder {
   }
 
   /**
-   * Binds a local or anonymous class as part of the member around it, whose structure it says
-   * nothing about.
+   * Binds a local or anonymous class as part of the enclosing member. Its supertypes, fields and
+   * signatures count only as plain uses, since they are not part of the enclosing class's
+   * structure.
    */
   void bindLocal(SourceClass type) {
     header(type, kind -> Kind.USES);
@@ -83,7 +90,7 @@ final class DeclarationBinder {
     type.nested().forEach(this::bindLocal);
   }
 
-  /** A variable's annotations and type, without its initialiser. */
+  /** Binds a variable's annotations and type, but not its initializer. */
   void variable(VariableDecl variable, Kind kind, Scope scope) {
     annotations(variable.header().annotations(), scope);
     type(variable.type(), kind, scope);
@@ -105,9 +112,9 @@ final class DeclarationBinder {
       BoundExpression value = binder.expressions.bound(field.initializer(), owner.bodyScope, type);
       if (owner.isInModel()
           && kind == Kind.FIELD
-          && type instanceof JavaType.Instance known
+          && type instanceof JavaType.ClassType known
           && known.symbol().isEnum()) {
-        binder.outline.add(
+        binder.recorder.add(
             new BodyStep.Assign(owner.id() + "#" + field.name(), "", value, field.header().line()));
       }
     }
@@ -130,7 +137,7 @@ final class DeclarationBinder {
   void type(@Nullable TypeRef type, Kind kind, Scope scope) {
     if (type instanceof TypeRef.Named named) {
       NameResolution meaning = named(named, kind, scope);
-      binder.uses.add(meaning, kind, named.line(), scope);
+      binder.dependencies.add(meaning, kind, named.line(), scope);
       scope
           .file()
           .argumentsOfAlias(named.name(), meaning)
@@ -148,27 +155,28 @@ final class DeclarationBinder {
   }
 
   /**
-   * {@code qualifier.name} as a type. A qualifier that only inherits the member is used as well.
+   * Resolves {@code qualifier.name} as a type. If the qualifier only inherits the member type, a
+   * dependency on the qualifier is recorded too.
    */
   NameResolution select(NameResolution qualifier, String name, int line, Scope scope) {
     NameResolution member = scope.file().select(qualifier, name);
     if (qualifier instanceof NameResolution.Found owner
         && owner.type().declaredType(name) == null) {
-      binder.uses.add(owner.type(), Kind.USES, line);
+      binder.dependencies.add(owner.type(), Kind.USES, line);
     }
     return member;
   }
 
   private void useAll(JavaType type, int line) {
-    if (type instanceof JavaType.Instance instance) {
-      binder.uses.add(instance.symbol(), Kind.USES, line);
+    if (type instanceof JavaType.ClassType instance) {
+      binder.dependencies.add(instance.symbol(), Kind.USES, line);
       instance.arguments().forEach(argument -> useAll(argument, line));
     }
   }
 
   private NameResolution named(TypeRef.Named type, Kind kind, Scope scope) {
-    // List<Item> as a field's type makes Item part of the structure; as a supertype it does not
-    // make Item one.
+    // A field of type List<Item> gives a field dependency on Item, but extending List<Item> does
+    // not make Item a supertype.
     boolean reachesArguments = kind == Kind.FIELD || kind == Kind.PARAMETER || kind == Kind.RETURNS;
     types(type.arguments(), reachesArguments ? kind : Kind.USES, scope);
     return type.qualifier() == null

@@ -9,19 +9,25 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** What one named class mentions, its local and anonymous classes included. */
+/**
+ * Records the types and library packages that one named class refers to, including the references
+ * in its local and anonymous classes.
+ */
 final class DependencyRecorder {
   private final SourceClass from;
   private final Map<String, Integer> unresolved;
   private final Map<SourceClass, Evidence> evidence = new HashMap<>();
-  private final Set<String> outsidePackages = new TreeSet<>();
+  private final Set<String> externalPackages = new TreeSet<>();
 
   private static final class Evidence {
     final Set<Dependency.Kind> kinds = EnumSet.noneOf(Dependency.Kind.class);
     int line = Integer.MAX_VALUE;
   }
 
-  /** Names that nothing explains go into {@code unresolved}, each with its first line. */
+  /**
+   * Creates a recorder that adds each name it cannot resolve to {@code unresolved}, with the first
+   * line that uses it.
+   */
   DependencyRecorder(SourceClass from, Map<String, Integer> unresolved) {
     this.from = from;
     this.unresolved = unresolved;
@@ -35,17 +41,17 @@ final class DependencyRecorder {
         found.line = Math.min(found.line, line);
       }
     } else if (!target.packageName().equals("java.lang")) {
-      outsidePackages.add(target.packageName());
+      externalPackages.add(target.packageName());
     }
   }
 
   void add(NameResolution target, Dependency.Kind kind, int line, Scope scope) {
     if (target instanceof NameResolution.Found found) {
       add(found.type(), kind, line);
-    } else if (target instanceof NameResolution.Outside outside) {
-      addAbsent(outside.qualifiedName(), line, scope);
+    } else if (target instanceof NameResolution.Library outside) {
+      addUnresolved(outside.qualifiedName(), line, scope);
     } else if (target instanceof NameResolution.Unknown unknown) {
-      addAbsent(unknown.name(), line, scope);
+      addUnresolved(unknown.name(), line, scope);
     }
   }
 
@@ -60,12 +66,15 @@ final class DependencyRecorder {
     return result;
   }
 
-  List<String> outsidePackages() {
-    return List.copyOf(outsidePackages);
+  List<String> externalPackages() {
+    return List.copyOf(externalPackages);
   }
 
-  /** Without the class, only convention tells where its package ends: at the first capital. */
-  private void addAbsent(String name, int line, Scope scope) {
+  /**
+   * Records a use of a class that was not found. By convention, its package name ends before the
+   * first segment that starts with a capital.
+   */
+  private void addUnresolved(String name, int line, Scope scope) {
     int start = 0;
     while (start >= 0 && start < name.length() && !Character.isUpperCase(name.charAt(start))) {
       start = name.indexOf('.', start) < 0 ? -1 : name.indexOf('.', start) + 1;
@@ -79,7 +88,7 @@ final class DependencyRecorder {
         : from.file.index().isOwnPackage(packageName)) {
       unresolved.merge(name, line, Math::min);
     } else if (!packageName.isEmpty()) {
-      outsidePackages.add(packageName);
+      externalPackages.add(packageName);
     }
   }
 }

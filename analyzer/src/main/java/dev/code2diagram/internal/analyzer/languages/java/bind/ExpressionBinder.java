@@ -11,9 +11,12 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each expression its type, noting the types that it names and the steps that it takes. */
+/**
+ * Computes the type of each expression, and records the types that it names and the steps that it
+ * performs.
+ */
 final class ExpressionBinder {
-  private static final Set<String> TESTS =
+  private static final Set<String> BOOLEAN_OPERATORS =
       Set.of("==", "!=", "<", ">", "<=", ">=", "&&", "||", "!");
 
   private final ClassBinders binder;
@@ -23,7 +26,9 @@ final class ExpressionBinder {
   }
 
   /**
-   * The target is the type that the expression's place wants, which lambdas and generic calls need.
+   * Binds an expression and returns it with its type.
+   *
+   * @param target the type that the context expects, which lambdas and generic calls need
    */
   BoundExpression bound(Expr expression, Scope scope, JavaType target) {
     if (expression instanceof Expr.Call call) {
@@ -52,14 +57,14 @@ final class ExpressionBinder {
     } else if (expression instanceof Expr.Select select) {
       return binder.names.field(select, scope);
     } else if (expression instanceof Expr.Lambda || expression instanceof Expr.MethodRef) {
-      binder.functions.bind(expression, scope, FunctionType.of(target));
+      binder.lambdas.bind(expression, scope, FunctionType.of(target));
       return target;
     } else if (expression instanceof Expr.Inline inline) {
       return binder.statements.inline(inline.body(), scope, target);
     } else if (expression instanceof Expr.Switch choice) {
       return binder.statements.choice(choice, scope, target);
     } else if (expression instanceof Expr.NewArray array) {
-      JavaType type = array.type() == null ? target : written(array.type(), scope);
+      JavaType type = array.type() == null ? target : bindType(array.type(), scope);
       array
           .operands()
           .forEach(
@@ -70,50 +75,51 @@ final class ExpressionBinder {
                       type instanceof JavaType.Array known ? known.component() : JavaType.UNKNOWN));
       return type;
     }
-    return namingAType(expression, scope);
+    return bindWithTypeName(expression, scope);
   }
 
-  private JavaType namingAType(@Nullable Expr expression, Scope scope) {
+  private JavaType bindWithTypeName(@Nullable Expr expression, Scope scope) {
     if (expression instanceof Expr.Cast cast) {
-      JavaType type = written(cast.type(), scope);
+      JavaType type = bindType(cast.type(), scope);
       bind(cast.value(), scope, type);
       return type;
     } else if (expression instanceof Expr.Self self) {
       JavaType type =
           self.qualifier() != null
-                  && written(self.qualifier(), scope) instanceof JavaType.Instance named
+                  && bindType(self.qualifier(), scope) instanceof JavaType.ClassType named
               ? named.symbol().self()
               : scope.self();
       boolean ofInterface =
           self.qualifier() != null
-              && type instanceof JavaType.Instance named
+              && type instanceof JavaType.ClassType named
               && named.symbol().isInterface();
-      return !self.isSuper() || !(type instanceof JavaType.Instance own)
-          ? type
-          : ofInterface
-              ? Objects.requireNonNullElse(TypeOperations.asSuper(scope.self(), own.symbol()), type)
-              : own.symbol().superclass();
+      if (!self.isSuper() || !(type instanceof JavaType.ClassType own)) {
+        return type;
+      }
+      return ofInterface
+          ? Objects.requireNonNullElse(TypeOperations.asSuper(scope.self(), own.symbol()), type)
+          : own.symbol().superclass();
     } else if (expression instanceof Expr.InstanceOf test) {
       bind(test.value(), scope);
       bind(test.pattern(), scope);
       return JavaType.BOOLEAN;
     } else if (expression instanceof Expr.Match match) {
       match.components().forEach(component -> bind(component, scope));
-      return written(match.type(), scope);
+      return bindType(match.type(), scope);
     } else if (expression instanceof Expr.ClassLiteral literal) {
-      return new JavaType.Instance(
-          JdkClass.instance(Class.class).symbol(),
-          List.of(TypeConversions.boxed(written(literal.type(), scope))));
+      return new JavaType.ClassType(
+          JdkClass.classType(Class.class).symbol(),
+          List.of(TypeConversions.boxed(bindType(literal.type(), scope))));
     } else if (expression instanceof Expr.Annotation annotation) {
       binder.declarations.type(annotation.type(), Kind.ANNOTATION, scope);
       annotation.arguments().forEach(argument -> bind(argument.value(), scope));
     }
     return expression instanceof Expr.TypeName name
-        ? written(name.type(), scope)
+        ? bindType(name.type(), scope)
         : JavaType.UNKNOWN;
   }
 
-  private JavaType written(TypeRef type, Scope scope) {
+  private JavaType bindType(TypeRef type, Scope scope) {
     binder.declarations.type(type, Kind.USES, scope);
     return scope.typeOf(type);
   }
@@ -126,23 +132,23 @@ final class ExpressionBinder {
     }
     JavaType type = bind(operands.get(0), start);
     if (operator.equals(Expr.OR_ELSE)) {
-      binder.outline.choose(
+      binder.recorder.addChoice(
           null,
           List.of(
               new BodyStep.Arm(
                   List.of(),
                   "absent",
-                  binder.outline.collect(() -> bind(operands.get(1), start, target)))));
+                  binder.recorder.collect(() -> bind(operands.get(1), start, target)))));
       return type;
     }
-    if (operator.endsWith("=") && !TESTS.contains(operator)) {
+    if (operator.endsWith("=") && !BOOLEAN_OPERATORS.contains(operator)) {
       BoundExpression value = bound(operands.get(1), start, type);
       String field =
-          operator.equals("=") && type instanceof JavaType.Instance own && own.symbol().isEnum()
+          operator.equals("=") && type instanceof JavaType.ClassType own && own.symbol().isEnum()
               ? ConstantEvaluator.fieldId(operands.get(0), start)
               : "";
       if (!field.isEmpty()) {
-        binder.outline.add(
+        binder.recorder.add(
             new BodyStep.Assign(
                 field,
                 operands.get(0) instanceof Expr.Select select
@@ -170,7 +176,7 @@ final class ExpressionBinder {
   }
 
   private static JavaType result(String operator, JavaType left, JavaType right) {
-    if (TESTS.contains(operator)) {
+    if (BOOLEAN_OPERATORS.contains(operator)) {
       return JavaType.BOOLEAN;
     } else if (operator.equals("[]")) {
       return TypeOperations.elementOf(left);
@@ -186,7 +192,7 @@ final class ExpressionBinder {
     bind(operands.get(0), scope);
     List<JavaType> types = new ArrayList<>();
     List<BodyStep> then =
-        binder.outline.collect(
+        binder.recorder.collect(
             () ->
                 types.add(
                     bind(
@@ -194,14 +200,14 @@ final class ExpressionBinder {
                         PatternScopes.after(operands.get(0), true, scope),
                         target)));
     List<BodyStep> otherwise =
-        binder.outline.collect(
+        binder.recorder.collect(
             () ->
                 types.add(
                     bind(
                         operands.get(2),
                         PatternScopes.after(operands.get(0), false, scope),
                         target)));
-    binder.outline.choose(
+    binder.recorder.addChoice(
         null,
         List.of(
             new BodyStep.Arm(List.of(BoundExpression.untyped(operands.get(0), scope)), "", then),
@@ -214,7 +220,7 @@ final class ExpressionBinder {
         && !types.get(0).equals(types.get(1))) {
       return first.equals(second) ? first : TypeConversions.promoted(first, second);
     }
-    JavaType common = TypeOperations.common(types.get(0), types.get(1));
+    JavaType common = TypeOperations.commonSupertype(types.get(0), types.get(1));
     return types.contains(JavaType.NULL) ? TypeConversions.boxed(common) : common;
   }
 }

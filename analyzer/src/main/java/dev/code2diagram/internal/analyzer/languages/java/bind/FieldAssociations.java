@@ -12,7 +12,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Which of the repository's types a field holds, and how many of each. */
+/**
+ * Finds the associations of a field: which of the repository's types it holds, and how many of
+ * each.
+ */
 final class FieldAssociations {
   private static final Set<String> CONTAINERS =
       Set.of(
@@ -20,7 +23,7 @@ final class FieldAssociations {
   private static final Pattern LIBRARY_CONTAINER =
       Pattern.compile(
           ".*(List|Set|Map|map|Collection|Queue|Deque|Table|Cache|Array|Page|Flux|set)");
-  private static final Set<String> OF_ONE =
+  private static final Set<String> SINGLE_VALUE_WRAPPERS =
       Set.of(
           "Supplier",
           "Provider",
@@ -61,9 +64,10 @@ final class FieldAssociations {
       if (symbol instanceof SourceClass own && own.isInModel()) {
         found.add(new Member.Association(own.id(), multiplicity));
       }
-      // Arguments of anything else, such as Class<Item> or Comparator<Item>, are not held.
+      // Only containers hold their type arguments. A Class<Item> or a Comparator<Item> holds no
+      // Item.
       if (!named.arguments().isEmpty()) {
-        through(named, symbol, multiplicity)
+        multiplicityInside(named, symbol, multiplicity)
             .ifPresent(
                 inner ->
                     named.arguments().forEach(argument -> collect(argument, inner, scope, found)));
@@ -71,7 +75,7 @@ final class FieldAssociations {
     }
   }
 
-  private static Optional<Multiplicity> through(
+  private static Optional<Multiplicity> multiplicityInside(
       TypeRef.Named container, @Nullable ClassSymbol symbol, Multiplicity outer) {
     if (symbol == null
         ? LIBRARY_CONTAINER.matcher(container.name()).matches()
@@ -81,6 +85,6 @@ final class FieldAssociations {
     } else if (container.name().equals("Optional")) {
       return Optional.of(outer == Multiplicity.MANY ? outer : Multiplicity.OPTIONAL);
     }
-    return OF_ONE.contains(container.name()) ? Optional.of(outer) : Optional.empty();
+    return SINGLE_VALUE_WRAPPERS.contains(container.name()) ? Optional.of(outer) : Optional.empty();
   }
 }

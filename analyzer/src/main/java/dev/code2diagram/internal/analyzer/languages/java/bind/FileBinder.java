@@ -16,53 +16,58 @@ import java.util.TreeMap;
 
 /** Binds one file and turns its classes into types of the model. */
 public final class FileBinder {
+  private static final int MAX_UNRESOLVED_NAMES_LISTED = 5;
+
   private final List<BoundType> types = new ArrayList<>();
-  private final BodyRecorder outline = new BodyRecorder();
+  private final BodyRecorder recorder = new BodyRecorder();
   private final List<Dependency> dependencies = new ArrayList<>();
   private final Map<String, Integer> unresolved = new TreeMap<>();
 
   private FileBinder() {}
 
-  public static BoundFile bind(FileScope file, DiagnosticLog findings) {
+  public static BoundFile bind(FileScope file, DiagnosticLog diagnostics) {
     var binder = new FileBinder();
     file.classes().stream()
         .filter(type -> !type.isAlias())
-        .forEach(type -> binder.bind(type, findings));
+        .forEach(type -> binder.bind(type, diagnostics));
     if (!binder.unresolved.isEmpty()) {
-      String names = English.list(List.copyOf(binder.unresolved.keySet()), 5);
-      findings.add(
+      String names =
+          English.list(List.copyOf(binder.unresolved.keySet()), MAX_UNRESOLVED_NAMES_LISTED);
+      diagnostics.add(
           Diagnostic.info(
               file.source().path(),
               Collections.min(binder.unresolved.values()),
               "no source for " + names + " (generated, excluded or in another language?)"));
     }
-    BodyRecorder outline = binder.outline;
+    BodyRecorder recorder = binder.recorder;
     return new BoundFile(
         binder.types,
         binder.dependencies,
-        outline.calls,
-        new Coverage.Calls(outline.resolved, outline.intoLibraries, outline.unknown));
+        recorder.calls,
+        new Coverage.Calls(recorder.resolved, recorder.intoLibraries, recorder.unknown));
   }
 
-  private void bind(SourceClass type, DiagnosticLog findings) {
-    faultOfAncestry(type)
+  private void bind(SourceClass type, DiagnosticLog diagnostics) {
+    inheritanceProblem(type)
         .ifPresent(
             fault ->
-                findings.warn(type.file.source().path(), type.declaration.header().line(), fault));
-    var uses = new DependencyRecorder(type, unresolved);
-    List<BoundMethod> methods = new ClassBinders(uses, outline).declarations.bind(type);
+                diagnostics.warn(
+                    type.file.source().path(), type.declaration.header().line(), fault));
+    var references = new DependencyRecorder(type, unresolved);
+    List<BoundMethod> methods = new ClassBinders(references, recorder).declarations.bind(type);
     types.add(
-        ProgramTypeBuilder.of(type, ModelTypeBuilder.of(type, uses.outsidePackages()), methods));
-    dependencies.addAll(uses.dependencies());
-    type.nested().forEach(inner -> bind(inner, findings));
+        ProgramTypeBuilder.of(
+            type, ModelTypeBuilder.of(type, references.externalPackages()), methods));
+    dependencies.addAll(references.dependencies());
+    type.nested().forEach(inner -> bind(inner, diagnostics));
   }
 
-  private static Optional<String> faultOfAncestry(SourceClass type) {
+  private static Optional<String> inheritanceProblem(SourceClass type) {
     List<ClassSymbol> ancestry = type.hierarchy();
-    if (ancestry.size() == ClassSymbol.MOST_ANCESTORS) {
+    if (ancestry.size() == ClassSymbol.MAX_ANCESTORS) {
       return Optional.of(
           "a class has "
-              + ClassSymbol.MOST_ANCESTORS
+              + ClassSymbol.MAX_ANCESTORS
               + " or more ancestors; what it inherits from the farthest is left out");
     }
     var itself = new NameResolution.Found(type);

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The outermost scope of a file. In order: its own classes, imports by name, its package, imports
- * on demand, {@code java.lang}, imported modules.
+ * The outermost scope of a source file. It looks for a name in this order: the file's own classes,
+ * single imports, its package, on-demand imports, {@code java.lang} and imported modules.
  */
 public final class FileScope extends Scope {
   final boolean isKotlin;
@@ -30,7 +30,7 @@ public final class FileScope extends Scope {
   private final Map<String, SourceClass> classes = new LinkedHashMap<>();
   private final Map<String, String> typeImports = new HashMap<>();
 
-  /** Those that names in this file were found to mean. */
+  /** The Kotlin type aliases that names in this file have resolved to so far, by simple name. */
   private final Map<String, SourceClass> aliases = new ConcurrentHashMap<>();
 
   private final Map<String, List<String>> staticOwnersByMember = new HashMap<>();
@@ -74,20 +74,22 @@ public final class FileScope extends Scope {
     return classes.values();
   }
 
-  /** What {@code qualifier.name} means as a type. An unknown qualifier is tried as a package. */
+  /** Resolves {@code qualifier.name} as a type. An unknown qualifier is tried as a package name. */
   NameResolution select(NameResolution qualifier, String name) {
     if (qualifier instanceof NameResolution.Found found) {
       ClassSymbol member = found.type().memberType(name);
       return member == null
           ? new NameResolution.Unknown(found.type().qualifiedName() + "." + name)
           : new NameResolution.Found(member);
-    } else if (qualifier instanceof NameResolution.Outside outside) {
-      return new NameResolution.Outside(outside.qualifiedName() + "." + name);
+    } else if (qualifier instanceof NameResolution.Library outside) {
+      return new NameResolution.Library(outside.qualifiedName() + "." + name);
     } else if (qualifier instanceof NameResolution.Unknown unknown) {
       ClassSymbol type = index.find(unknown.name(), name, source(), true);
-      return type == null ? new NameResolution.Unknown(unknown.name() + "." + name) : meant(type);
+      return type == null
+          ? new NameResolution.Unknown(unknown.name() + "." + name)
+          : resolveAlias(type);
     } else if (qualifier instanceof NameResolution.TypeVariable variable) {
-      // javac takes T.Member for a member of T's bound.
+      // For a type variable T, javac resolves T.Member as a member of T's bound.
       for (TypeRef bound : variable.declaration().bounds()) {
         if (bound instanceof TypeRef.Named named
             && named.qualifier() == null
@@ -102,7 +104,8 @@ public final class FileScope extends Scope {
 
   @Override
   @Nullable NameResolution ownType(String name) {
-    // While supertypes are being resolved, an inherited member type may still be out of sight.
+    // Nothing is cached while supertypes are being resolved, since an inherited member type may not
+    // be visible yet.
     if (!index.isComplete() || isLibrary()) {
       return lookUp(name);
     }
@@ -117,7 +120,7 @@ public final class FileScope extends Scope {
   private @Nullable NameResolution lookUp(String name) {
     SourceClass own = classes.get(name);
     if (own != null) {
-      return meant(own);
+      return resolveAlias(own);
     }
     String imported = typeImports.get(name);
     if (imported != null) {
@@ -129,17 +132,20 @@ public final class FileScope extends Scope {
         return member;
       }
     }
-    ClassSymbol found = implicit(name, false);
-    // A build file may be wrong or half understood, so look in the other modules too, unless a
-    // library explains the name.
-    if (found == null && (index.isUndeclared(source()) || isKotlin || !isOpen())) {
-      found = implicit(name, true);
+    ClassSymbol found = findWithoutSingleImport(name, false);
+    // A build file may be wrong or only partly understood, so search the other modules too, unless
+    // the name could come from a library.
+    if (found == null && (index.isUndeclared(source()) || isKotlin || !mayHaveUnknownNames())) {
+      found = findWithoutSingleImport(name, true);
     }
-    return found != null ? meant(found) : isKotlin ? KotlinBuiltins.type(name) : null;
+    return found != null ? resolveAlias(found) : isKotlin ? KotlinBuiltins.type(name) : null;
   }
 
-  /** A Kotlin type alias means what it stands for. */
-  private NameResolution meant(ClassSymbol type) {
+  /**
+   * Returns the resolution for a class that was found. A Kotlin type alias resolves to the type
+   * that it stands for.
+   */
+  private NameResolution resolveAlias(ClassSymbol type) {
     if (type instanceof SourceClass own && own.isAlias() && !own.supertypes().isEmpty()) {
       aliases.put(own.declaration.name(), own);
       return own.supertypes().get(0);
@@ -148,8 +154,9 @@ public final class FileScope extends Scope {
   }
 
   /**
-   * The type arguments that an alias brings with it, as {@code Shapes} does for {@code
-   * List<Shape>}. None where they lead to further aliases, which may go round in a circle.
+   * Returns the type arguments that a Kotlin type alias supplies, such as {@code Shape} when {@code
+   * Shapes} stands for {@code List<Shape>}. Returns none if the arguments name further aliases,
+   * since those may form a cycle.
    */
   List<JavaType> argumentsOfAlias(String name, NameResolution meaning) {
     SourceClass alias = isKotlin ? aliases.get(name) : null;
@@ -176,7 +183,10 @@ public final class FileScope extends Scope {
     return false;
   }
 
-  /** A Kotlin file's own functions and properties, private ones too, then the standard ones. */
+  /**
+   * Adds, for a Kotlin file, the class that holds its own top-level functions and properties,
+   * private ones included. If no class has the member, Kotlin's standard functions are tried.
+   */
   private List<ClassSymbol> withTopLevel(List<ClassSymbol> imported, Predicate<ClassSymbol> hasIt) {
     if (!isKotlin) {
       return imported;
@@ -202,13 +212,13 @@ public final class FileScope extends Scope {
             name,
             owner ->
                 Optional.ofNullable(owner.field(name))
-                    .filter(field -> field.isStatic() && sees(field.access(), field.owner()))
+                    .filter(field -> field.isStatic() && canAccess(field.access(), field.owner()))
                     .isPresent());
     owners = withTopLevel(owners, owner -> owner.field(name) != null);
     if (owners.isEmpty()) {
-      return libraryOwnerOf(name).isPresent() ? new Value.Outside(JavaType.UNKNOWN) : null;
+      return libraryOwnerOf(name).isPresent() ? new Value.LibraryMember(JavaType.UNKNOWN) : null;
     }
-    ClassSymbol.Declared field = Objects.requireNonNull(owners.get(0).field(name));
+    ClassSymbol.FieldSymbol field = Objects.requireNonNull(owners.get(0).field(name));
     return new Value.Field(field, field.owner().fieldType(name), true);
   }
 
@@ -220,13 +230,13 @@ public final class FileScope extends Scope {
             owner ->
                 owner.methods(name).stream()
                     .anyMatch(
-                        method -> method.isStatic() && sees(method.access(), method.owner())));
+                        method -> method.isStatic() && canAccess(method.access(), method.owner())));
     owners = withTopLevel(owners, owner -> !owner.methods(name).isEmpty());
     return owners.isEmpty() ? null : new Methods(owners, true);
   }
 
   @Override
-  boolean isOpen() {
+  boolean mayHaveUnknownNames() {
     return importsUnknownModule
         || isKotlin
         || onDemand.stream()
@@ -257,8 +267,11 @@ public final class FileScope extends Scope {
     }
   }
 
-  /** A class that no import names. */
-  private @Nullable ClassSymbol implicit(String name, boolean anyModule) {
+  /**
+   * Finds a class that no single import names: in the file's package, an on-demand import or an
+   * imported module.
+   */
+  private @Nullable ClassSymbol findWithoutSingleImport(String name, boolean anyModule) {
     ClassSymbol found = index.find(packageName(), name, source(), anyModule);
     for (int at = 0; found == null && at < onDemand.size(); at++) {
       String container = onDemand.get(at);
@@ -282,8 +295,8 @@ public final class FileScope extends Scope {
   }
 
   /**
-   * The classes that have a static member of this name to import; an import by name hides those on
-   * demand.
+   * Returns the classes from which a static member of this name is imported. A single import hides
+   * on-demand imports.
    */
   private List<ClassSymbol> importedFrom(String name, Predicate<ClassSymbol> hasIt) {
     List<ClassSymbol> found = new ArrayList<>(0);
@@ -303,32 +316,40 @@ public final class FileScope extends Scope {
     return found;
   }
 
-  /** The absent class from which a member of this name is imported. */
+  /**
+   * Returns the unresolved library class from which a static member of this name is imported, if
+   * any.
+   */
   Optional<JavaType> libraryOwnerOf(String name) {
     List<String> owners = staticOwnersByMember.get(name);
     return owners == null
         ? Optional.empty()
         : owners.stream()
-            .filter(owner -> canonical(owner) instanceof NameResolution.Outside)
+            .filter(owner -> canonical(owner) instanceof NameResolution.Library)
             .findFirst()
-            .map(owner -> new JavaType.Absent(owner, List.of()));
+            .map(owner -> new JavaType.LibraryType(owner, List.of()));
   }
 
-  /** Whether it only describes a library, and is no part of the repository. */
+  /**
+   * Returns whether this file only describes a library's class and is not part of the repository.
+   */
   boolean isLibrary() {
     return source().module().isEmpty();
   }
 
   private @Nullable ClassSymbol accessible(@Nullable ClassSymbol type) {
-    return type != null && sees(type.access(), type) ? type : null;
+    return type != null && canAccess(type.access(), type) ? type : null;
   }
 
-  private boolean sees(AccessRules access, ClassSymbol where) {
-    return access == AccessRules.PUBLIC
-        || (access != AccessRules.PRIVATE && where.packageName().equals(packageName()));
+  private boolean canAccess(AccessLevel access, ClassSymbol where) {
+    return access == AccessLevel.PUBLIC
+        || (access != AccessLevel.PRIVATE && where.packageName().equals(packageName()));
   }
 
-  /** What the name in an import means. It starts with a package, whatever else is in scope. */
+  /**
+   * Resolves the name in an import. Such a name always starts with a package, whatever else is in
+   * scope.
+   */
   private NameResolution canonical(String name) {
     NameResolution known = canonical.get(name);
     if (known == null) {
@@ -337,7 +358,7 @@ public final class FileScope extends Scope {
       for (int at = 1; at < segments.size(); at++) {
         known = select(known, segments.get(at));
       }
-      known = known instanceof NameResolution.Found ? known : new NameResolution.Outside(name);
+      known = known instanceof NameResolution.Found ? known : new NameResolution.Library(name);
       canonical.put(name, known);
     }
     return known;

@@ -3,16 +3,20 @@ package dev.code2diagram.internal.analyzer.languages.java.bind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a lambda or method reference must be to have a functional interface's type. */
+/**
+ * The parameter and result types that a lambda or method reference needs in order to implement a
+ * functional interface.
+ */
 record FunctionType(List<JavaType> parameters, JavaType result) {
   static @Nullable FunctionType of(JavaType type) {
-    for (JavaType.Instance instance : TypeOperations.classesOf(TypeOperations.bare(type))) {
-      MethodSymbol method = instance.symbol().function().orElse(null);
+    for (JavaType.ClassType instance :
+        TypeOperations.classesOf(TypeOperations.withoutWildcard(type))) {
+      MethodSymbol method = instance.symbol().functionalMethod().orElse(null);
       if (method != null) {
         var plain =
-            new JavaType.Instance(
+            new JavaType.ClassType(
                 instance.symbol(),
-                instance.arguments().stream().map(TypeOperations::bare).toList());
+                instance.arguments().stream().map(TypeOperations::withoutWildcard).toList());
         return new FunctionType(
             method.parametersIn(plain),
             TypeOperations.substitute(

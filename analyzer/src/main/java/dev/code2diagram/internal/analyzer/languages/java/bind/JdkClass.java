@@ -6,6 +6,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -19,8 +20,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A class of the running JDK, read by reflection, as far as {@link PortableJdkApi} has it, and
- * never initialised.
+ * A class of the running JDK, read by reflection and never initialised. Only the members that
+ * {@link PortableJdkApi} allows are visible.
  */
 final class JdkClass extends ClassSymbol {
   private static final Map<String, Optional<JdkClass>> BY_NAME = new ConcurrentHashMap<>();
@@ -53,36 +54,38 @@ final class JdkClass extends ClassSymbol {
     return PortableJdkApi.hasPackage(name);
   }
 
-  /** A public top-level class. */
+  /** Returns the JDK's public top-level class of this name, or null. */
   static @Nullable JdkClass find(String packageName, String name) {
     return isPackage(packageName)
         ? BY_NAME.computeIfAbsent(packageName + "." + name, JdkClass::load).orElse(null)
         : null;
   }
 
-  /** The packages that {@code import module} brings in for a module of the JDK. */
+  /** Returns the packages that {@code import module} brings in for a module of the JDK. */
   static Stream<String> exportsOf(String moduleName) {
     return ModuleLayer.boot().findModule(moduleName).stream()
         .map(Module::getDescriptor)
-        .flatMap(
-            module ->
-                Stream.concat(
-                    module.exports().stream()
-                        .filter(export -> !export.isQualified())
-                        .map(ModuleDescriptor.Exports::source),
-                    module.requires().stream()
-                        .filter(
-                            required ->
-                                required
-                                    .modifiers()
-                                    .contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
-                        .flatMap(required -> exportsOf(required.name()))))
+        .flatMap(JdkClass::exportsOf)
         .filter(PortableJdkApi::hasPackage)
         .sorted();
   }
 
-  static JavaType.Instance instance(Class<?> type) {
-    return new JavaType.Instance(BY_CLASS.get(type), List.of());
+  private static Stream<String> exportsOf(ModuleDescriptor module) {
+    Stream<String> own =
+        module.exports().stream()
+            .filter(export -> !export.isQualified())
+            .map(ModuleDescriptor.Exports::source);
+    Stream<String> transitive =
+        module.requires().stream()
+            .filter(
+                required ->
+                    required.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
+            .flatMap(required -> exportsOf(required.name()));
+    return Stream.concat(own, transitive);
+  }
+
+  static JavaType.ClassType classType(Class<?> type) {
+    return new JavaType.ClassType(BY_CLASS.get(type), List.of());
   }
 
   static NameResolution resolved(Class<?> type) {
@@ -100,16 +103,16 @@ final class JdkClass extends ClassSymbol {
   }
 
   @Override
-  AccessRules access() {
-    return AccessRules.of(type.getModifiers());
+  AccessLevel access() {
+    return AccessLevel.of(type.getModifiers());
   }
 
   @Override
   List<NameResolution> supertypes() {
     Stream<NameResolution> direct =
         genericSupertypes().stream()
-            .map(above -> new NameResolution.Found(((JavaType.Instance) above).symbol()));
-    // Object comes first among an interface's generic supertypes, and last here.
+            .map(above -> new NameResolution.Found(((JavaType.ClassType) above).symbol()));
+    // Object comes first among an interface's generic supertypes, but belongs last in this list.
     return (type.isInterface()
             ? Stream.concat(direct.skip(1), Stream.of(resolved(Object.class)))
             : direct)
@@ -127,12 +130,12 @@ final class JdkClass extends ClassSymbol {
   }
 
   @Override
-  @Nullable Declared declaredField(String name) {
+  @Nullable FieldSymbol declaredField(String name) {
     Field field = members().fields().get(name);
     return field == null
         ? null
-        : new Declared(
-            this, AccessRules.of(field.getModifiers()), Modifier.isStatic(field.getModifiers()));
+        : new FieldSymbol(
+            this, AccessLevel.of(field.getModifiers()), Modifier.isStatic(field.getModifiers()));
   }
 
   @Override
@@ -143,7 +146,7 @@ final class JdkClass extends ClassSymbol {
   @Override
   List<MethodSymbol> declaredMethods(String name) {
     List<Executable> found = members().methods().get(name);
-    // Reflection gives methods in no fixed order.
+    // Reflection returns methods in no fixed order, so they are sorted.
     return found == null
         ? PortableJdkApi.added(this, name)
         : symbols.computeIfAbsent(
@@ -194,7 +197,7 @@ final class JdkClass extends ClassSymbol {
 
   private static Optional<JdkClass> load(String name) {
     try {
-      // The platform loader sees the JDK alone, not our own libraries.
+      // The platform class loader sees only the JDK, and not this tool's own libraries.
       Class<?> type = Class.forName(name, false, ClassLoader.getPlatformClassLoader());
       return Modifier.isPublic(type.getModifiers()) && PortableJdkApi.has(type)
           ? Optional.of(BY_CLASS.get(type))
@@ -213,47 +216,49 @@ final class JdkClass extends ClassSymbol {
           types.put(nested.getSimpleName(), BY_CLASS.get(nested));
         }
       }
-      known =
-          new Members(
-              types,
-              visible(Stream.of(type.getDeclaredFields()))
-                  .collect(Collectors.toMap(Field::getName, field -> field)),
-              visible(
-                      Stream.<Executable>concat(
-                          Stream.of(type.getDeclaredMethods()),
-                          Stream.of(type.getDeclaredConstructors())))
-                  .collect(
-                      Collectors.groupingBy(
-                          code ->
-                              code instanceof Method ? code.getName() : BoundMethod.CONSTRUCTOR)),
-              Stream.of(type.getTypeParameters()).map(JdkTypes::variable).toList(),
-              Stream.concat(
-                      Stream.ofNullable(
-                          type.isInterface() ? Object.class : type.getGenericSuperclass()),
-                      Stream.of(type.getGenericInterfaces()))
-                  .map(JdkTypes::of)
-                  .flatMap(this::inCommon)
-                  .distinct()
-                  .toList());
+      Map<String, Field> fields =
+          visible(Stream.of(type.getDeclaredFields()))
+              .collect(Collectors.toMap(Field::getName, field -> field));
+      Stream<Executable> executables =
+          Stream.concat(
+              Stream.of(type.getDeclaredMethods()), Stream.of(type.getDeclaredConstructors()));
+      Map<String, List<Executable>> methods =
+          visible(executables)
+              .collect(
+                  Collectors.groupingBy(
+                      code -> code instanceof Method ? code.getName() : BoundMethod.CONSTRUCTOR));
+      List<JavaType.Var> variables =
+          Stream.of(type.getTypeParameters()).map(JdkTypes::variable).toList();
+      Type superclass = type.isInterface() ? Object.class : type.getGenericSuperclass();
+      List<JavaType> supertypes =
+          Stream.concat(Stream.ofNullable(superclass), Stream.of(type.getGenericInterfaces()))
+              .map(JdkTypes::of)
+              .flatMap(this::portableSupertypes)
+              .distinct()
+              .toList();
+      known = new Members(types, fields, methods, variables, supertypes);
       members = known;
     }
     return known;
   }
 
-  /** A supertype that a later Java put in between gives way to its own. */
-  private Stream<JavaType> inCommon(JavaType above) {
-    var instance = (JavaType.Instance) above;
+  /**
+   * Returns the supertype itself, or its own supertypes if a later Java release inserted it into
+   * the hierarchy.
+   */
+  private Stream<JavaType> portableSupertypes(JavaType above) {
+    var instance = (JavaType.ClassType) above;
     return PortableJdkApi.inherits(type, ((JdkClass) instance.symbol()).type)
         ? Stream.of(above)
         : TypeOperations.supertypes(instance).stream()
             .filter(next -> !next.equals(TypeOperations.OBJECT))
-            .flatMap(this::inCommon);
+            .flatMap(this::portableSupertypes);
   }
 
   private static <T extends java.lang.reflect.Member> Stream<T> visible(Stream<T> declared) {
     return declared.filter(
         member ->
-            AccessRules.of(member.getModifiers()) != AccessRules.PRIVATE
+            AccessLevel.of(member.getModifiers()) != AccessLevel.PRIVATE
                 && !member.isSynthetic()
                 && PortableJdkApi.has(member));
   }

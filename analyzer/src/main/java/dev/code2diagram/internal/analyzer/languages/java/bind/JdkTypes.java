@@ -11,7 +11,9 @@ import java.lang.reflect.WildcardType;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Reflection's generic signatures as our types. */
+/**
+ * Converts the generic types and methods of Java reflection into the binder's types and symbols.
+ */
 final class JdkTypes {
   private JdkTypes() {}
 
@@ -21,10 +23,10 @@ final class JdkTypes {
           ? new JavaType.Primitive(plain.getName())
           : plain.isArray()
               ? new JavaType.Array(of(plain.getComponentType()))
-              : JdkClass.instance(plain);
+              : JdkClass.classType(plain);
     } else if (type instanceof ParameterizedType generic) {
-      return new JavaType.Instance(
-          JdkClass.instance((Class<?>) generic.getRawType()).symbol(),
+      return new JavaType.ClassType(
+          JdkClass.classType((Class<?>) generic.getRawType()).symbol(),
           of(generic.getActualTypeArguments()));
     } else if (type instanceof WildcardType wildcard) {
       boolean lower = wildcard.getLowerBounds().length > 0;
@@ -54,7 +56,7 @@ final class JdkTypes {
         Stream.of(code.getTypeParameters()).map(JdkTypes::variable).toList(),
         of(code.getGenericParameterTypes()),
         code instanceof Method method ? of(method.getGenericReturnType()) : owner.self(),
-        AccessRules.of(modifiers),
+        AccessLevel.of(modifiers),
         code.isVarArgs(),
         Modifier.isStatic(modifiers),
         Modifier.isAbstract(modifiers));

@@ -18,16 +18,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What every Kotlin file sees: the JDK's classes under Kotlin's names, and the functions that hand
- * their receiver or its elements to a lambda.
+ * The names that every Kotlin file sees without an import: JDK classes under their Kotlin names,
+ * and the standard functions that pass their receiver or its elements to a lambda.
  */
 public final class KotlinBuiltins {
-  /** The class that those functions are declared in. */
+  /** The name of the stand-in class that declares Kotlin's standard functions. */
   public static final String FUNCTIONS = "kotlin.Standard";
 
   /**
-   * Their signatures, in Java. Without them, a flow would end at the first {@code let} or {@code
-   * forEach}.
+   * Java source with the signatures of Kotlin's standard functions. Without them, a traced flow
+   * would end at the first {@code let} or {@code forEach}.
    */
   public static final String SOURCE =
       ("package kotlin; import java.util.*; import java.util.function.Function; public class Standard {"

@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.analyzer.languages.java.bind;
 
+import dev.code2diagram.internal.analyzer.languages.java.bind.OverloadResolver.Argument;
 import dev.code2diagram.internal.analyzer.languages.java.bind.OverloadResolver.Candidate;
-import dev.code2diagram.internal.analyzer.languages.java.bind.OverloadResolver.Given;
 import dev.code2diagram.internal.analyzer.languages.java.bind.OverloadResolver.Match;
 import dev.code2diagram.internal.analyzer.languages.java.facts.Expr;
 import dev.code2diagram.internal.analyzer.languages.java.facts.Stmt;
@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Binds lambdas and method references. The function type is null where a library would give it. */
+/**
+ * Binds lambdas and method references. Their function type is null when it would come from a
+ * library that is not available.
+ */
 final class LambdaBinder {
   private final ClassBinders binder;
 
@@ -21,14 +24,14 @@ final class LambdaBinder {
     this.binder = binder;
   }
 
-  /** A function that is stored and not passed. */
+  /** Binds a lambda or method reference that is stored, rather than passed as an argument. */
   void bind(Expr function, Scope scope, @Nullable FunctionType type) {
-    if (!binder.outline.isTrial()) {
+    if (!binder.recorder.isSpeculating()) {
       result(function, scope, type);
     }
   }
 
-  /** Binds a function and gives the type of what it returns. */
+  /** Binds a lambda or method reference and returns the type of its result. */
   JavaType result(Expr function, Scope scope, @Nullable FunctionType type) {
     return function instanceof Expr.Lambda lambda
         ? lambda(lambda, scope, type)
@@ -42,7 +45,7 @@ final class LambdaBinder {
           binder.statements.declare(
               lambda.parameters().get(at),
               type != null && at < type.parameters().size()
-                  ? TypeOperations.bare(type.parameters().get(at))
+                  ? TypeOperations.withoutWildcard(type.parameters().get(at))
                   : JavaType.UNKNOWN,
               scope);
     }
@@ -61,7 +64,9 @@ final class LambdaBinder {
     List<Candidate> candidates =
         creates ? CallBinder.constructors(on) : CallBinder.candidates(on, reference.name(), scope);
     List<JavaType> passed =
-        type == null ? List.of() : type.parameters().stream().map(TypeOperations::bare).toList();
+        type == null
+            ? List.of()
+            : type.parameters().stream().map(TypeOperations::withoutWildcard).toList();
 
     Match match = null;
     if (type == null) {
@@ -73,14 +78,15 @@ final class LambdaBinder {
         || (qualifier.value() != null && !(reference.target() instanceof Expr.TypeName))) {
       match = choose(candidates, passed);
     } else {
-      // Type::method is a static method, or one of the first argument's (JLS 15.13.1).
+      // Type::method names either a static method or an instance method of the first argument (JLS
+      // 15.13.1).
       match =
           choose(
               candidates.stream().filter(candidate -> candidate.method().isStatic()).toList(),
               passed);
       if (match == null && !passed.isEmpty()) {
         JavaType receiver =
-            on instanceof JavaType.Instance named
+            on instanceof JavaType.ClassType named
                 ? Objects.requireNonNullElse(
                     TypeOperations.asSuper(passed.get(0), named.symbol()), on)
                 : on;
@@ -95,26 +101,26 @@ final class LambdaBinder {
     }
     JavaType result =
         creates ? created(on) : match == null ? JavaType.UNKNOWN : resultOf(match, passed);
-    binder.outline.add(
+    binder.recorder.add(
         new BodyStep.Invoke(
             creates ? BoundMethod.CONSTRUCTOR : reference.name(),
             match == null ? "" : match.method().id(),
-            ProgramTypeBuilder.use(on),
+            ProgramTypeBuilder.reference(on),
             qualifier.value(),
             List.of(),
-            ProgramTypeBuilder.use(result),
+            ProgramTypeBuilder.reference(result),
             !creates && (match == null || !match.method().isStatic()),
             reference.line()));
     return result;
   }
 
   private static @Nullable Match choose(List<Candidate> candidates, List<JavaType> passed) {
-    return OverloadResolver.choose(candidates, passed.stream().map(Given::of).toList());
+    return OverloadResolver.choose(candidates, passed.stream().map(Argument::of).toList());
   }
 
   private static JavaType created(JavaType type) {
-    return type instanceof JavaType.Instance raw && raw.arguments().isEmpty()
-        ? new JavaType.Instance(
+    return type instanceof JavaType.ClassType raw && raw.arguments().isEmpty()
+        ? new JavaType.ClassType(
             raw.symbol(),
             Collections.nCopies(raw.symbol().typeVariables().size(), JavaType.UNKNOWN))
         : type;
@@ -123,9 +129,9 @@ final class LambdaBinder {
   private static JavaType resultOf(Match match, List<JavaType> passed) {
     var inference = new TypeInference(match.method().typeVariables(), List.of());
     for (int at = 0; at < passed.size(); at++) {
-      inference.pass(passed.get(at), match.wanted().get(at));
+      inference.pass(passed.get(at), match.parameterTypes().get(at));
     }
-    return TypeOperations.upper(
+    return TypeOperations.upperBound(
         inference.apply(ArgumentBinder.resultIn(match.method(), match.site())));
   }
 }

@@ -5,7 +5,10 @@ import dev.code2diagram.internal.analyzer.languages.java.facts.Stmt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Whether a lambda's body can do with or without a result (JLS 15.27.2). */
+/**
+ * Checks whether a lambda's body is compatible with a void result or with a value result (JLS
+ * 15.27.2).
+ */
 final class LambdaShape {
   private static final Set<String> STATEMENT_OPERATORS =
       Set.of("=", "+=", "-=", "*=", "/=", "|=", "&=", "^=", "%=", "<<=", ">>=", ">>>=", "++", "--");
@@ -22,7 +25,7 @@ final class LambdaShape {
               && STATEMENT_OPERATORS.contains(operation.operator()));
     }
     boolean givesValue = returnsValue(lambda.body());
-    return returnsNothing ? !givesValue : givesValue || PatternScopes.jumps(lambda.body());
+    return returnsNothing ? !givesValue : givesValue || PatternScopes.alwaysJumps(lambda.body());
   }
 
   private static boolean returnsValue(@Nullable Stmt statement) {

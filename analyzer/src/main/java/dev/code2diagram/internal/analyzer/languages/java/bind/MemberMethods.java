@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The methods that a class has, after overriding (JLS 8.4.8), and the one that makes it a function.
+ * Computes the methods that a class has after inheritance and overriding (JLS 8.4.8), and the
+ * abstract method of a functional interface.
  */
 final class MemberMethods {
   private MemberMethods() {}
@@ -25,8 +26,11 @@ final class MemberMethods {
     return List.copyOf(found);
   }
 
-  /** The one abstract method of a functional interface (JLS 9.8). */
-  static Optional<MethodSymbol> function(ClassSymbol type) {
+  /**
+   * Returns the single abstract method of a functional interface (JLS 9.8), or empty for any other
+   * type.
+   */
+  static Optional<MethodSymbol> functionalMethod(ClassSymbol type) {
     if (!type.isInterface()) {
       return Optional.empty();
     }
@@ -35,16 +39,18 @@ final class MemberMethods {
             .flatMap(ancestor -> ancestor.declaredMethodNames().stream())
             .distinct()
             .flatMap(name -> type.methods(name).stream())
-            .filter(
-                method ->
-                    method.isAbstract()
-                        && TypeOperations.OBJECT.symbol().declaredMethods(method.name()).stream()
-                            .noneMatch(
-                                common ->
-                                    common.access() == AccessRules.PUBLIC
-                                        && common.sameSignature(method, type.self())))
+            .filter(method -> method.isAbstract() && !redeclaresObjectMethod(method, type))
             .toList();
     return abstracts.size() == 1 ? Optional.of(abstracts.get(0)) : Optional.empty();
+  }
+
+  private static boolean redeclaresObjectMethod(MethodSymbol method, ClassSymbol type) {
+    for (MethodSymbol ofObject : TypeOperations.OBJECT.symbol().declaredMethods(method.name())) {
+      if (ofObject.access() == AccessLevel.PUBLIC && ofObject.sameSignature(method, type.self())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static void add(
@@ -59,14 +65,17 @@ final class MemberMethods {
     found.add(method);
   }
 
-  /** Superclasses come first, and a class's concrete method beats any interface's. */
+  /**
+   * Returns whether a method found later in the hierarchy replaces an earlier one with the same
+   * signature. Superclasses come first, and a class's concrete method beats any interface method.
+   */
   private static boolean wins(MethodSymbol later, MethodSymbol earlier, boolean inInterface) {
     if (earlier.owner().hierarchy().contains(later.owner())
         || (!earlier.isAbstract() && !earlier.owner().isInterface() && !inInterface)) {
       return false;
     }
-    // Of unrelated abstract methods javac takes the one with the narrowest result, and of equals
-    // the last.
+    // Among unrelated abstract methods, javac takes the one with the most specific result type, and
+    // the last one in a tie.
     return later.owner().hierarchy().contains(earlier.owner())
         || (later.isAbstract()
             && earlier.isAbstract()

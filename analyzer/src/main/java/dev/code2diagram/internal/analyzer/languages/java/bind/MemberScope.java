@@ -3,7 +3,7 @@ package dev.code2diagram.internal.analyzer.languages.java.bind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The members of a class, inherited ones included. */
+/** The scope of a class body, which holds the class's members, including inherited ones. */
 final class MemberScope extends Scope {
   private final SourceClass type;
 
@@ -24,7 +24,7 @@ final class MemberScope extends Scope {
 
   @Override
   @Nullable Value ownVariable(String name) {
-    ClassSymbol.Declared field = type.field(name);
+    ClassSymbol.FieldSymbol field = type.field(name);
     return field == null ? null : new Value.Field(field, field.typeIn(type.self(), name), false);
   }
 
@@ -44,7 +44,7 @@ final class MemberScope extends Scope {
   }
 
   @Override
-  boolean isOpen() {
+  boolean mayHaveUnknownNames() {
     return type.hasUnknownAncestor();
   }
 

@@ -5,9 +5,9 @@ import java.util.List;
 /**
  * A method or constructor with its declared types.
  *
- * @param signature as in a method id; empty outside the repository
- * @param id empty unless it belongs to a named type of the repository
- * @param result for a constructor, the class
+ * @param signature the signature as written in a method id, or empty for a JDK method
+ * @param id the id in the model, or empty unless a named type of the repository declares the method
+ * @param result the result type, which for a constructor is its class
  */
 record MethodSymbol(
     ClassSymbol owner,
@@ -17,19 +17,21 @@ record MethodSymbol(
     List<JavaType.Var> typeVariables,
     List<JavaType> parameters,
     JavaType result,
-    AccessRules access,
+    AccessLevel access,
     boolean varargs,
     boolean isStatic,
     boolean isAbstract) {
 
-  /** The parameter types as a value of this type has them. */
+  /** Returns the parameter types with the type arguments of {@code site} filled in. */
   List<JavaType> parametersIn(JavaType site) {
     return isStatic || owner.typeVariables().isEmpty()
         ? parameters
         : TypeOperations.substitute(parameters, TypeOperations.bindings(site, owner));
   }
 
-  /** Whether the two are one method to a value of this type (JLS 8.4.2). */
+  /**
+   * Returns whether both methods have the same signature as members of {@code site} (JLS 8.4.2).
+   */
   boolean sameSignature(MethodSymbol other, JavaType site) {
     return parameters.size() == other.parameters.size()
         && (eraseAlike(parameters, other.parameters)

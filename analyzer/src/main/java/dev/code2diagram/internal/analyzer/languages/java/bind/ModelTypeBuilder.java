@@ -14,11 +14,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Describes a class and its members as the model does. */
+/** Converts a source class and its members into the model's {@link CodeType}. */
 final class ModelTypeBuilder {
   private ModelTypeBuilder() {}
 
-  static CodeType of(SourceClass type, List<String> outsidePackages) {
+  static CodeType of(SourceClass type, List<String> externalPackages) {
     TypeDecl declaration = type.declaration;
     DeclarationHeader header = declaration.header();
     SourceFile source = type.file.source();
@@ -48,7 +48,7 @@ final class ModelTypeBuilder {
         Stream.concat(declaration.extended().stream(), declaration.implemented().stream())
             .map(TypeRef::display)
             .toList(),
-        outsidePackages,
+        externalPackages,
         members(type));
   }
 

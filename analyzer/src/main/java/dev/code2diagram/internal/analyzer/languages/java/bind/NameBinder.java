@@ -9,11 +9,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells variables from types and packages in dotted names (JLS 6.5.2). */
+/** Decides whether each part of a dotted name is a variable, a type or a package (JLS 6.5.2). */
 final class NameBinder {
   private final ClassBinders binder;
 
-  /** What stands before a dot: a value, or else a type or package. */
+  /**
+   * The meaning of the expression before a dot: a value or, if {@code value} is null, a type or
+   * package.
+   */
   record Qualifier(@Nullable BoundExpression value, NameResolution name) {
     JavaType type() {
       return value != null ? value.valueType() : Scope.typeOf(name, List.of());
@@ -24,32 +27,32 @@ final class NameBinder {
     this.binder = binder;
   }
 
-  /** The type of a name that must be a variable. */
+  /** Binds a simple name that must be a variable, and returns its type. */
   JavaType variable(Expr.Name name, Scope scope) {
-    // In Kotlin, the name of an object is a value too.
+    // In Kotlin, the name of an object declaration is a value too.
     return scope.file().isKotlin
         ? qualifier(name, Kind.USES, scope).type()
         : Objects.requireNonNullElse(variableOrNull(name, scope), JavaType.UNKNOWN);
   }
 
-  /** The type of {@code target.name} where that must be a field. */
+  /** Binds {@code target.name} where it must be a field, and returns its type. */
   JavaType field(Expr.Select select, Scope scope) {
     return scope.file().isKotlin
         ? qualifier(select, Kind.USES, scope).type()
         : fieldOf(qualifier(select.target(), Kind.ACCESSES, scope).type(), select.name());
   }
 
-  /** What stands before a dot or {@code ::} and must be a value or a type. */
+  /** Binds the expression before a dot or {@code ::}, which must be a value or a type. */
   Qualifier qualifier(Expr target, Kind kind, Scope scope) {
     Qualifier found = classify(target, scope);
     if (found.value() != null) {
       return found;
     }
-    // An unknown name that does not look like a class is a field from a library.
+    // An unknown name that does not look like a class name is taken to be a library's field.
     if (found.name() instanceof NameResolution.Unknown unknown && !looksLikeClass(unknown.name())) {
       return value(BoundExpression.untyped(target, scope));
     }
-    binder.uses.add(
+    binder.dependencies.add(
         found.name(),
         kind,
         target instanceof Expr.Name name ? name.line() : ((Expr.Select) target).line(),
@@ -72,11 +75,11 @@ final class NameBinder {
         && outer.name() instanceof NameResolution.Found owner
         && (owner.type().field(select.name()) != null
             || owner.type().memberType(select.name()) == null)) {
-      binder.uses.add(owner.type(), Kind.ACCESSES, select.line());
+      binder.dependencies.add(owner.type(), Kind.ACCESSES, select.line());
     } else if (outer.value() == null
-        && outer.name() instanceof NameResolution.Outside
+        && outer.name() instanceof NameResolution.Library
         && !looksLikeClass(select.name())) {
-      binder.uses.add(outer.name(), Kind.ACCESSES, select.line(), scope);
+      binder.dependencies.add(outer.name(), Kind.ACCESSES, select.line(), scope);
     } else if (outer.value() == null) {
       return new Qualifier(
           null, binder.declarations.select(outer.name(), select.name(), select.line(), scope));
@@ -94,12 +97,13 @@ final class NameBinder {
   private @Nullable JavaType variableOrNull(Expr.Name name, Scope scope) {
     Scope.Value value = scope.variable(name.name());
     if (value instanceof Scope.Value.Field field && field.imported()) {
-      binder.uses.add(field.declaration().owner(), Kind.ACCESSES, name.line());
+      binder.dependencies.add(field.declaration().owner(), Kind.ACCESSES, name.line());
     }
     if (value != null || !scope.file().isKotlin) {
       return value == null ? null : value.type();
     }
-    // A property of an extension's receiver, or one that Java declares by a getter.
+    // In Kotlin the name may also be a property of an extension's receiver, or a Java getter used
+    // as a property.
     Scope.Value receiver = scope.variable("this");
     return Stream.of(receiver == null ? JavaType.UNKNOWN : receiver.type(), scope.self())
         .map(owner -> propertyOf(owner, name.name(), name.line(), scope))
@@ -108,7 +112,10 @@ final class NameBinder {
         .orElse(null);
   }
 
-  /** What Kotlin reads as {@code owner.name}: a field, a getter or an extension. */
+  /**
+   * Returns the type of the Kotlin property {@code owner.name}, which may be a field, a getter or
+   * an extension property.
+   */
   private JavaType propertyOf(JavaType owner, String name, int line, Scope scope) {
     JavaType field = fieldOf(owner, name);
     if (!field.equals(JavaType.UNKNOWN)) {
@@ -121,25 +128,27 @@ final class NameBinder {
     if (getter.isEmpty()) {
       getter =
           CallBinder.extensions(name, scope).stream()
-              .filter(
-                  own ->
-                      own.method().parameters().size() == 1
-                          && TypeConversions.fits(owner, own.method().parameters().get(0), true)
-                              == TypeConversions.Fit.YES)
+              .filter(own -> takesOnly(own.method(), owner))
               .findFirst();
-      getter.ifPresent(own -> binder.uses.add(own.method().owner(), Kind.CALLS, line));
+      getter.ifPresent(own -> binder.dependencies.add(own.method().owner(), Kind.CALLS, line));
     }
     return getter
-        .map(own -> TypeOperations.upper(ArgumentBinder.resultIn(own.method(), own.site())))
+        .map(own -> TypeOperations.upperBound(ArgumentBinder.resultIn(own.method(), own.site())))
         .orElse(JavaType.UNKNOWN);
+  }
+
+  private static boolean takesOnly(MethodSymbol method, JavaType argument) {
+    return method.parameters().size() == 1
+        && TypeConversions.fits(argument, method.parameters().get(0), true)
+            == TypeConversions.Fit.YES;
   }
 
   static JavaType fieldOf(JavaType owner, String name) {
     if (owner instanceof JavaType.Array) {
       return JavaType.INT;
     }
-    for (JavaType.Instance type : TypeOperations.classesOf(owner)) {
-      ClassSymbol.Declared field = type.symbol().field(name);
+    for (JavaType.ClassType type : TypeOperations.classesOf(owner)) {
+      ClassSymbol.FieldSymbol field = type.symbol().field(name);
       if (field != null) {
         return field.typeIn(type, name);
       }

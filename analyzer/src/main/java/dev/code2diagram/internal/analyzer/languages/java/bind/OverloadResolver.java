@@ -10,32 +10,42 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks the method that javac would (JLS 15.12.2), or none where a missing library leaves it in
- * doubt.
+ * Picks the overload that javac would pick (JLS 15.12.2), or none if a missing library leaves the
+ * choice in doubt.
  */
 final class OverloadResolver {
+  /**
+   * The first phase of overload resolution, which allows neither boxing nor varargs. The second
+   * allows boxing.
+   */
+  private static final int STRICT_PHASE = 1;
+
+  /** The last phase of overload resolution, which allows boxing and varargs. */
+  private static final int VARARGS_PHASE = 3;
+
   private OverloadResolver() {}
 
   /**
-   * An argument before the method is known.
+   * An argument of a call whose method is not chosen yet.
    *
-   * @param function the lambda or method reference that it is; its type is then unknown
-   * @param result what such a function would return, tried out only to break a tie
+   * @param function the argument if it is a lambda or method reference, whose type is then unknown;
+   *     otherwise null
+   * @param result computes what that function would return, and is called only to break a tie
    */
-  record Given(JavaType type, @Nullable Expr function, Function<FunctionType, JavaType> result) {
-    static Given of(JavaType type) {
-      return new Given(type, null, function -> JavaType.UNKNOWN);
+  record Argument(JavaType type, @Nullable Expr function, Function<FunctionType, JavaType> result) {
+    static Argument of(JavaType type) {
+      return new Argument(type, null, function -> JavaType.UNKNOWN);
     }
   }
 
-  /** A method as a value of type {@code site} has it. */
+  /** A method that a call might mean, as a member of the type {@code site}. */
   record Candidate(MethodSymbol method, JavaType site) {}
 
-  /** A candidate with the type that it wants for each argument. */
-  record Match(MethodSymbol method, JavaType site, List<JavaType> wanted, Fit fit) {}
+  /** An applicable method, with the parameter type that it expects for each argument. */
+  record Match(MethodSymbol method, JavaType site, List<JavaType> parameterTypes, Fit fit) {}
 
-  static @Nullable Match choose(List<Candidate> candidates, List<Given> arguments) {
-    for (int phase = 1; phase <= 3; phase++) {
+  static @Nullable Match choose(List<Candidate> candidates, List<Argument> arguments) {
+    for (int phase = STRICT_PHASE; phase <= VARARGS_PHASE; phase++) {
       List<Match> matches = new ArrayList<>(1);
       for (Candidate candidate : candidates) {
         Match match = match(candidate, arguments, phase);
@@ -56,9 +66,10 @@ final class OverloadResolver {
   }
 
   /**
-   * The one candidate that takes this many arguments; in code that compiles, it must be the one.
+   * Returns the match for the only candidate that takes this many arguments. In code that compiles,
+   * that candidate must be the right one.
    */
-  static Match only(Candidate candidate, List<Given> arguments) {
+  static Match matchSoleCandidate(Candidate candidate, List<Argument> arguments) {
     MethodSymbol method = candidate.method();
     List<JavaType> parameters = method.parametersIn(candidate.site());
     int last = arguments.size() - 1;
@@ -70,16 +81,17 @@ final class OverloadResolver {
     return new Match(
         method,
         candidate.site(),
-        spread ? spread(parameters, arguments.size()) : parameters,
+        spread ? expandVarargs(parameters, arguments.size()) : parameters,
         Fit.YES);
   }
 
   /**
-   * Kotlin leaves out arguments that have defaults, reorders named ones, and gives a lambda an
-   * unwritten parameter. So this takes the shortest candidate that has room for all, preferring one
-   * that the plain arguments fit, if no other is as good.
+   * Picks the overload for a Kotlin call, which may omit arguments that have defaults, reorder
+   * named arguments and give a lambda an implicit parameter. Among the candidates with enough
+   * parameters it prefers those that the plain arguments fit, then the shortest. Returns null in a
+   * tie.
    */
-  static @Nullable Match withDefaults(List<Candidate> candidates, List<Given> arguments) {
+  static @Nullable Match withDefaults(List<Candidate> candidates, List<Argument> arguments) {
     List<Match> matches = new ArrayList<>();
     for (Candidate candidate : candidates) {
       List<JavaType> parameters = candidate.method().parametersIn(candidate.site());
@@ -87,24 +99,7 @@ final class OverloadResolver {
           || (parameters.size() > arguments.size()
               && candidate.method().owner() instanceof SourceClass owner
               && owner.file.isKotlin)) {
-        List<JavaType> wanted =
-            IntStream.range(0, arguments.size())
-                .mapToObj(
-                    at ->
-                        parameters.get(
-                            at == arguments.size() - 1 && arguments.get(at).function() != null
-                                ? parameters.size() - 1
-                                : at))
-                .toList();
-        boolean fits =
-            IntStream.range(0, arguments.size())
-                .allMatch(
-                    at ->
-                        arguments.get(at).function() != null
-                            || TypeConversions.fits(arguments.get(at).type(), wanted.get(at), true)
-                                != Fit.NO);
-        matches.add(
-            new Match(candidate.method(), candidate.site(), wanted, fits ? Fit.MAYBE : Fit.NO));
+        matches.add(matchWithDefaults(candidate, parameters, arguments));
       }
     }
     Comparator<Match> order =
@@ -117,28 +112,46 @@ final class OverloadResolver {
         : matches.get(0);
   }
 
-  private static @Nullable Match match(Candidate candidate, List<Given> arguments, int phase) {
+  private static Match matchWithDefaults(
+      Candidate candidate, List<JavaType> parameters, List<Argument> arguments) {
+    List<JavaType> wanted = new ArrayList<>(arguments.size());
+    boolean fits = true;
+    for (int at = 0; at < arguments.size(); at++) {
+      Argument argument = arguments.get(at);
+      boolean isFunction = argument.function() != null;
+      // A trailing lambda goes to the last parameter, whatever is omitted before it.
+      boolean isTrailingLambda = isFunction && at == arguments.size() - 1;
+      JavaType parameter = parameters.get(isTrailingLambda ? parameters.size() - 1 : at);
+      wanted.add(parameter);
+      fits =
+          fits && (isFunction || TypeConversions.fits(argument.type(), parameter, true) != Fit.NO);
+    }
+    return new Match(candidate.method(), candidate.site(), wanted, fits ? Fit.MAYBE : Fit.NO);
+  }
+
+  private static @Nullable Match match(Candidate candidate, List<Argument> arguments, int phase) {
     MethodSymbol method = candidate.method();
-    if (phase == 3
+    if (phase == VARARGS_PHASE
         ? !method.varargs() || !takes(method, arguments.size())
         : method.parameters().size() != arguments.size()) {
       return null;
     }
     List<JavaType> parameters = method.parametersIn(candidate.site());
-    List<JavaType> wanted = phase == 3 ? spread(parameters, arguments.size()) : parameters;
+    List<JavaType> wanted =
+        phase == VARARGS_PHASE ? expandVarargs(parameters, arguments.size()) : parameters;
     Fit fit = Fit.YES;
     for (int at = 0; at < arguments.size() && fit != Fit.NO; at++) {
-      Given argument = arguments.get(at);
+      Argument argument = arguments.get(at);
       fit =
           fit.and(
               argument.function() == null
-                  ? TypeConversions.fits(argument.type(), wanted.get(at), phase > 1)
+                  ? TypeConversions.fits(argument.type(), wanted.get(at), phase > STRICT_PHASE)
                   : fitsFunction(argument.function(), wanted.get(at)));
     }
     return fit == Fit.NO ? null : new Match(method, candidate.site(), wanted, fit);
   }
 
-  private static List<JavaType> spread(List<JavaType> parameters, int count) {
+  private static List<JavaType> expandVarargs(List<JavaType> parameters, int count) {
     int last = parameters.size() - 1;
     JavaType element =
         parameters.get(last) instanceof JavaType.Array array ? array.component() : JavaType.UNKNOWN;
@@ -150,7 +163,7 @@ final class OverloadResolver {
   private static Fit fitsFunction(Expr function, JavaType wanted) {
     FunctionType type = FunctionType.of(wanted);
     if (type == null) {
-      return wanted instanceof JavaType.Absent
+      return wanted instanceof JavaType.LibraryType
               || wanted instanceof JavaType.Var
               || wanted.equals(JavaType.UNKNOWN)
           ? Fit.MAYBE
@@ -164,11 +177,11 @@ final class OverloadResolver {
             && LambdaShape.allows(lambda, type.result().equals(JavaType.VOID)));
   }
 
-  private static @Nullable Match mostSpecific(List<Match> matches, List<Given> arguments) {
+  private static @Nullable Match mostSpecific(List<Match> matches, List<Argument> arguments) {
     for (Match match : matches) {
       if (matches.stream()
           .allMatch(other -> other.equals(match) || isAsSpecific(match, other, arguments))) {
-        // A doubtful best may not apply at all, and then another would be right.
+        // If the most specific method only might apply, another one could be the right one.
         return match.fit() == Fit.YES || differOnlyWhereSure(matches, arguments) ? match : null;
       }
     }
@@ -182,32 +195,48 @@ final class OverloadResolver {
         : null;
   }
 
-  private static boolean differOnlyWhereSure(List<Match> matches, List<Given> arguments) {
-    return IntStream.range(0, arguments.size())
-        .allMatch(
-            at ->
-                arguments.get(at).function() != null
-                    || matches.stream()
-                            .map(match -> TypeOperations.erasure(match.wanted().get(at)))
-                            .distinct()
-                            .count()
-                        == 1
-                    || matches.stream()
-                        .allMatch(
-                            match ->
-                                TypeConversions.fits(
-                                        arguments.get(at).type(), match.wanted().get(at), true)
-                                    == Fit.YES));
+  /**
+   * Returns whether each plain argument certainly fits all matches wherever their parameter types
+   * differ.
+   */
+  private static boolean differOnlyWhereSure(List<Match> matches, List<Argument> arguments) {
+    for (int at = 0; at < arguments.size(); at++) {
+      Argument argument = arguments.get(at);
+      if (argument.function() == null
+          && !haveSameParameter(matches, at)
+          && !allCertainlyAccept(matches, at, argument.type())) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  private static boolean isAsSpecific(Match first, Match second, List<Given> arguments) {
-    for (int at = 0; at < Math.min(first.wanted().size(), second.wanted().size()); at++) {
-      JavaType own = first.wanted().get(at);
-      JavaType other = second.wanted().get(at);
+  private static boolean haveSameParameter(List<Match> matches, int at) {
+    return matches.stream()
+            .map(match -> TypeOperations.erasure(match.parameterTypes().get(at)))
+            .distinct()
+            .count()
+        == 1;
+  }
+
+  private static boolean allCertainlyAccept(List<Match> matches, int at, JavaType argument) {
+    return matches.stream()
+        .allMatch(
+            match ->
+                TypeConversions.fits(argument, match.parameterTypes().get(at), true) == Fit.YES);
+  }
+
+  private static boolean isAsSpecific(Match first, Match second, List<Argument> arguments) {
+    for (int at = 0;
+        at < Math.min(first.parameterTypes().size(), second.parameterTypes().size());
+        at++) {
+      JavaType own = first.parameterTypes().get(at);
+      JavaType other = second.parameterTypes().get(at);
       boolean narrower =
-          TypeConversions.fits(TypeOperations.erasure(TypeOperations.bare(own)), other, false)
+          TypeConversions.fits(
+                      TypeOperations.erasure(TypeOperations.withoutWildcard(own)), other, false)
                   == Fit.YES
-              || (own instanceof JavaType.Absent && other.equals(TypeOperations.OBJECT));
+              || (own instanceof JavaType.LibraryType && other.equals(TypeOperations.OBJECT));
       if (!narrower
           && !(at < arguments.size()
               && arguments.get(at).function() != null
@@ -218,22 +247,38 @@ final class OverloadResolver {
     return true;
   }
 
-  /** Between unrelated functional interfaces, by what the function returns (JLS 15.12.2.5). */
+  /**
+   * Returns whether the first of two unrelated functional interfaces better suits what the function
+   * returns (JLS 15.12.2.5).
+   */
   private static boolean suitsBetter(
-      Given function, @Nullable FunctionType first, @Nullable FunctionType second) {
-    return first != null && second != null && rank(function, first) < rank(function, second);
+      Argument function, @Nullable FunctionType first, @Nullable FunctionType second) {
+    return first != null
+        && second != null
+        && resultFit(function, first).compareTo(resultFit(function, second)) < 0;
   }
 
-  private static int rank(Given function, FunctionType type) {
+  /** How well a function's result suits a functional interface, from best to worst. */
+  private enum ResultFit {
+    WITHOUT_BOXING,
+    WITH_BOXING,
+    DISCARDED,
+    UNKNOWN,
+    INCOMPATIBLE
+  }
+
+  private static ResultFit resultFit(Argument function, FunctionType type) {
     JavaType result = function.result().apply(type);
     if (result.equals(JavaType.UNKNOWN)) {
-      return 3;
+      return ResultFit.UNKNOWN;
     } else if (type.result().equals(JavaType.VOID)) {
-      return 2;
+      return ResultFit.DISCARDED;
+    } else if (result.equals(JavaType.VOID)
+        || TypeConversions.fits(result, type.result(), true) == Fit.NO) {
+      return ResultFit.INCOMPATIBLE;
     }
-    return result.equals(JavaType.VOID)
-            || TypeConversions.fits(result, type.result(), true) == Fit.NO
-        ? 4
-        : TypeConversions.isPrimitive(result) == TypeConversions.isPrimitive(type.result()) ? 0 : 1;
+    return TypeConversions.isPrimitive(result) == TypeConversions.isPrimitive(type.result())
+        ? ResultFit.WITHOUT_BOXING
+        : ResultFit.WITH_BOXING;
   }
 }

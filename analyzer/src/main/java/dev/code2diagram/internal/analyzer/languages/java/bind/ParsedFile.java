@@ -3,5 +3,5 @@ package dev.code2diagram.internal.analyzer.languages.java.bind;
 import dev.code2diagram.internal.analyzer.languages.java.facts.FileFacts;
 import dev.code2diagram.internal.analyzer.project.SourceFile;
 
-/** A file's facts with its place in the build. */
+/** The parsed contents of a source file, together with the file's place in the build. */
 public record ParsedFile(SourceFile source, FileFacts facts) {}

@@ -7,11 +7,14 @@ import dev.code2diagram.internal.analyzer.languages.java.facts.VariableDecl;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where pattern variables are in scope (JLS 6.3.1). */
+/**
+ * Works out where the variables of {@code instanceof} and {@code case} patterns are in scope (JLS
+ * 6.3.1).
+ */
 final class PatternScopes {
   private PatternScopes() {}
 
-  /** The scope once a condition is known to have had this outcome. */
+  /** Returns the scope that applies once the condition is known to have the given outcome. */
   static Scope after(@Nullable Expr condition, boolean outcome, Scope start) {
     Scope scope = start;
     if (condition instanceof Expr.InstanceOf test) {
@@ -30,15 +33,17 @@ final class PatternScopes {
   }
 
   /**
-   * {@code implied} is the type of the record component that the pattern stands for, which {@code
-   * var} takes.
+   * Returns the scope with the variables of a matched pattern added.
+   *
+   * @param implied the type of the record component that the pattern matches, which a {@code var}
+   *     pattern takes
    */
   private static Scope matched(Expr.Match match, JavaType implied, Scope start) {
     JavaType type =
         match.type().equals(TypeRef.Keyword.INFERRED) ? implied : start.typeOf(match.type());
     Scope scope = match.variable() == null ? start : start.withVariable(match.variable(), type);
     List<VariableDecl> fields =
-        type instanceof JavaType.Instance record && record.symbol() instanceof SourceClass own
+        type instanceof JavaType.ClassType record && record.symbol() instanceof SourceClass own
             ? own.declaration.fields()
             : List.of();
     for (int at = 0; at < match.components().size(); at++) {
@@ -53,14 +58,14 @@ final class PatternScopes {
     return scope;
   }
 
-  /** Whether a statement plainly cannot complete normally. */
-  static boolean jumps(@Nullable Stmt statement) {
+  /** Returns whether a statement obviously cannot complete normally. */
+  static boolean alwaysJumps(@Nullable Stmt statement) {
     if (statement instanceof Stmt.Block block) {
       return !block.statements().isEmpty()
-          && jumps(block.statements().get(block.statements().size() - 1));
+          && alwaysJumps(block.statements().get(block.statements().size() - 1));
     } else if (statement instanceof Stmt.If choice) {
-      return jumps(choice.otherwise())
-          && choice.branches().stream().allMatch(branch -> jumps(branch.body()));
+      return alwaysJumps(choice.otherwise())
+          && choice.branches().stream().allMatch(branch -> alwaysJumps(branch.body()));
     }
     return statement instanceof Stmt.Jump;
   }

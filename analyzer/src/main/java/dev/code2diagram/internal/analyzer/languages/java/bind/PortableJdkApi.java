@@ -11,8 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The JDK as binding sees it, whichever one runs us: what Java 17 and 25 both have, and the methods
- * of Java 21's sequenced collections, through which so many call chains lead.
+ * The part of the JDK's API that the binder may see, so that results do not depend on the JDK that
+ * runs the tool. It covers what Java 17 and 25 both have, plus the methods of Java 21's sequenced
+ * collections, because many call chains pass through those.
  */
 final class PortableJdkApi {
   private static final Set<String> DIFFERENCES =
@@ -60,7 +61,9 @@ final class PortableJdkApi {
     return has(ancestor) && !DIFFERENCES.contains(type.getName() + "<" + ancestor.getName());
   }
 
-  /** The method of this name that Java 21 gave the class, if any. */
+  /**
+   * Returns the sequenced-collection method of this name that Java 21 added to the class, if any.
+   */
   static List<MethodSymbol> added(ClassSymbol owner, String name) {
     boolean isSequence = SEQUENCES.contains(owner.qualifiedName());
     if (name.equals("reversed") && (isSequence || REVERSIBLE.contains(owner.qualifiedName()))) {
@@ -88,7 +91,7 @@ final class PortableJdkApi {
             List.of(),
             parameters,
             result,
-            AccessRules.PUBLIC,
+            AccessLevel.PUBLIC,
             false,
             false,
             false));

@@ -25,7 +25,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Describes a class for the recognisers. */
+/**
+ * Converts a source class and its methods into the {@link BoundType} that the framework recognisers
+ * read.
+ */
 final class ProgramTypeBuilder {
   private static final int MAX_DEPTH = 5;
 
@@ -33,15 +36,15 @@ final class ProgramTypeBuilder {
 
   private ProgramTypeBuilder() {}
 
-  static TypeReference use(JavaType type) {
-    return use(type, 0);
+  static TypeReference reference(JavaType type) {
+    return reference(type, 0);
   }
 
   static BoundType of(SourceClass type, CodeType model, List<BoundMethod> methods) {
     TypeDecl declaration = type.declaration;
     return new BoundType(
         model,
-        ConstantEvaluator.markers(declaration.header().annotations(), type.headerScope),
+        ConstantEvaluator.annotations(declaration.header().annotations(), type.headerScope),
         declaration.typeParameters().stream().map(TypeParameter::name).toList(),
         ancestors(type),
         declaration.fields().stream().map(field -> variable(field, type.bodyScope)).toList(),
@@ -60,9 +63,9 @@ final class ProgramTypeBuilder {
         result == null ? BoundMethod.CONSTRUCTOR : header.name(),
         header.line(),
         header.modifiers(),
-        ConstantEvaluator.markers(header.annotations(), scope),
+        ConstantEvaluator.annotations(header.annotations(), scope),
         parameters,
-        use(result == null ? JavaType.VOID : scope.typeOf(result)),
+        reference(result == null ? JavaType.VOID : scope.typeOf(result)),
         overrides(owner, method),
         method.body() != null,
         isAccessor(method),
@@ -78,7 +81,7 @@ final class ProgramTypeBuilder {
         List.of(),
         List.of(),
         List.of(),
-        use(JavaType.VOID),
+        reference(JavaType.VOID),
         List.of(),
         true,
         false,
@@ -89,25 +92,25 @@ final class ProgramTypeBuilder {
     DeclarationHeader header = variable.header();
     return new BoundVariable(
         header.name(),
-        use(scope.typeOf(variable.type())),
+        reference(scope.typeOf(variable.type())),
         header.modifiers(),
-        ConstantEvaluator.markers(header.annotations(), scope),
+        ConstantEvaluator.annotations(header.annotations(), scope),
         header.line());
   }
 
-  private static TypeReference use(JavaType type, int depth) {
-    if (type instanceof JavaType.Instance instance && instance.arguments().isEmpty()) {
-      return instance.symbol().plainUse();
+  private static TypeReference reference(JavaType type, int depth) {
+    if (type instanceof JavaType.ClassType instance && instance.arguments().isEmpty()) {
+      return instance.symbol().rawReference();
     }
     Function<List<JavaType>, List<TypeReference>> all =
         types ->
             types.isEmpty() || depth > MAX_DEPTH
                 ? List.of()
-                : types.stream().map(argument -> use(argument, depth + 1)).toList();
-    if (type instanceof JavaType.Instance instance) {
-      TypeReference plain = instance.symbol().plainUse();
+                : types.stream().map(argument -> reference(argument, depth + 1)).toList();
+    if (type instanceof JavaType.ClassType instance) {
+      TypeReference plain = instance.symbol().rawReference();
       return new TypeReference(plain.name(), plain.id(), all.apply(instance.arguments()));
-    } else if (type instanceof JavaType.Absent absent) {
+    } else if (type instanceof JavaType.LibraryType absent) {
       return new TypeReference(absent.name(), "", all.apply(absent.arguments()));
     } else if (type instanceof JavaType.Array array) {
       return new TypeReference("[]", "", all.apply(List.of(array.component())));
@@ -117,22 +120,22 @@ final class ProgramTypeBuilder {
     }
     return type instanceof JavaType.Var variable
         ? new TypeReference(variable.name(), "", List.of())
-        : use(
+        : reference(
             type instanceof JavaType.Intersection both
                 ? both.types().get(0)
-                : TypeOperations.bare(type),
+                : TypeOperations.withoutWildcard(type),
             depth);
   }
 
   private static List<TypeReference> ancestors(SourceClass type) {
     Map<String, TypeReference> found = new LinkedHashMap<>();
     Deque<JavaType> pending = new ArrayDeque<>(type.genericSupertypes());
-    while (!pending.isEmpty() && found.size() < ClassSymbol.MOST_ANCESTORS) {
+    while (!pending.isEmpty() && found.size() < ClassSymbol.MAX_ANCESTORS) {
       JavaType next = pending.poll();
-      TypeReference use = use(next);
+      TypeReference use = reference(next);
       if (!next.equals(TypeOperations.OBJECT)
           && found.putIfAbsent(use.name(), use) == null
-          && next instanceof JavaType.Instance instance) {
+          && next instanceof JavaType.ClassType instance) {
         pending.addAll(TypeOperations.supertypes(instance));
       }
     }
@@ -152,7 +155,7 @@ final class ProgramTypeBuilder {
                 ? ancestor.declaredMethods(method.header().name())
                 : List.<MethodSymbol>of()) {
           own = own == null ? owner.symbolOf(method) : own;
-          if (other.access() != AccessRules.PRIVATE
+          if (other.access() != AccessLevel.PRIVATE
               && own.sameSignature(other, owner.self())
               && !other.id().isEmpty()) {
             ids.add(other.id());

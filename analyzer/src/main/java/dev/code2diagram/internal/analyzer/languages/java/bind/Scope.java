@@ -9,8 +9,8 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One link in the chain of what is in sight. The first answer wins because the chain runs from the
- * innermost declaration outwards, which is how Java shadows names (JLS 6.4.1).
+ * One link in a chain of scopes in which names are looked up. The first match wins because the
+ * chain runs from the innermost declaration outwards, which is how Java shadows names (JLS 6.4.1).
  */
 abstract class Scope {
   private final @Nullable Scope outer;
@@ -19,22 +19,25 @@ abstract class Scope {
     this.outer = outer;
   }
 
-  /** What a simple name means as a variable. */
+  /** The variable that a simple name refers to. */
   sealed interface Value {
     JavaType type();
 
     /** A local variable or parameter. */
     record Local(VariableDecl declaration, JavaType type) implements Value {}
 
-    /** A field, of an enclosing class or statically imported. */
-    record Field(ClassSymbol.Declared declaration, JavaType type, boolean imported)
+    /** A field of an enclosing class, or a statically imported one. */
+    record Field(ClassSymbol.FieldSymbol declaration, JavaType type, boolean imported)
         implements Value {}
 
-    /** A library's static member that is imported by name. */
-    record Outside(JavaType type) implements Value {}
+    /** A static member of an unresolved library class that is imported by name. */
+    record LibraryMember(JavaType type) implements Value {}
   }
 
-  /** The classes whose methods a simple name means: an enclosing one, or those imported from. */
+  /**
+   * The classes in which a simple method name was found: one enclosing class, or the classes that
+   * it is statically imported from.
+   */
   record Methods(List<ClassSymbol> sites, boolean imported) {}
 
   @Nullable NameResolution ownType(String name) {
@@ -49,8 +52,8 @@ abstract class Scope {
     return null;
   }
 
-  /** Whether a library could put names into this link that we cannot see. */
-  boolean isOpen() {
+  /** Returns whether an unresolved library could add names to this link of the chain. */
+  boolean mayHaveUnknownNames() {
     return false;
   }
 
@@ -71,12 +74,12 @@ abstract class Scope {
     return first(name, Scope::ownMethods);
   }
 
-  /** Whether an unknown name here may well be a library's. */
+  /** Returns whether a name that is unknown in this scope could come from a library. */
   final boolean mayHideLibraryNames() {
-    return isOpen() || (outer != null && outer.mayHideLibraryNames());
+    return mayHaveUnknownNames() || (outer != null && outer.mayHideLibraryNames());
   }
 
-  /** The class that a written type names, apart from its type arguments. */
+  /** Resolves the class that a written type names, ignoring its type arguments. */
   final NameResolution resolve(TypeRef type) {
     if (type instanceof TypeRef.Annotated annotated) {
       return resolve(annotated.type());
@@ -89,7 +92,7 @@ abstract class Scope {
         : file().select(resolve(named.qualifier()), named.name());
   }
 
-  /** The type of {@code this}. */
+  /** Returns the type of {@code this} in this scope. */
   JavaType self() {
     return outer == null ? JavaType.UNKNOWN : outer.self();
   }
@@ -110,7 +113,7 @@ abstract class Scope {
     return outer != null && outer.isInsideSubclassOf(ancestor);
   }
 
-  /** A written type with its type arguments. */
+  /** Resolves a written type, including its type arguments. */
   final JavaType typeOf(TypeRef type) {
     if (type instanceof TypeRef.Named named) {
       NameResolution meaning = resolve(named);
@@ -132,7 +135,7 @@ abstract class Scope {
     } else if (type instanceof TypeRef.Several several) {
       List<JavaType> types = several.types().stream().map(this::typeOf).toList();
       return several.union()
-          ? types.stream().reduce(JavaType.UNKNOWN, TypeOperations::common)
+          ? types.stream().reduce(JavaType.UNKNOWN, TypeOperations::commonSupertype)
           : new JavaType.Intersection(types);
     }
     return typeOf(((TypeRef.Annotated) type).type());
@@ -140,18 +143,18 @@ abstract class Scope {
 
   static JavaType typeOf(NameResolution name, List<JavaType> arguments) {
     if (name instanceof NameResolution.Found found) {
-      return new JavaType.Instance(found.type(), arguments);
+      return new JavaType.ClassType(found.type(), arguments);
     } else if (name instanceof NameResolution.TypeVariable variable) {
       return variable.scope().typeVariable(variable.declaration());
     }
-    return new JavaType.Absent(
-        name instanceof NameResolution.Outside outside
+    return new JavaType.LibraryType(
+        name instanceof NameResolution.Library outside
             ? outside.qualifiedName()
             : ((NameResolution.Unknown) name).name(),
         arguments);
   }
 
-  /** A type parameter that this scope sees. */
+  /** Returns the type variable for a type parameter, with its bounds resolved in this scope. */
   final JavaType.Var typeVariable(TypeParameter parameter) {
     return new JavaType.Var(
         parameter.name(),
@@ -206,7 +209,10 @@ abstract class Scope {
     };
   }
 
-  /** The body of a class: its members, inherited ones included. */
+  /**
+   * Returns the scope of a class's body, which adds its declared and inherited members to this
+   * scope.
+   */
   final Scope inside(SourceClass type) {
     return new MemberScope(this, type);
   }

@@ -19,25 +19,32 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A class declared in the repository. Supertypes of all named classes are resolved on one thread
- * before bodies are bound on many; local classes never leave the thread that binds their file.
+ * A class declared in the repository's source. The supertypes of all named classes are resolved on
+ * one thread before bodies are bound in parallel. A local class is used only by the thread that
+ * binds its file.
  */
 final class SourceClass extends ClassSymbol {
   final TypeDecl declaration;
   final FileScope file;
   final @Nullable SourceClass outer;
 
-  /** Where the class's own header is bound: its type parameters, but not its members. */
+  /**
+   * The scope in which the class's header is bound. It has the class's type parameters but not its
+   * members.
+   */
   final Scope headerScope;
 
   final Scope bodyScope;
 
-  /** Whether it has no canonical name, being local, anonymous or inside such a class. */
+  /**
+   * Whether the class has no canonical name, because it is local, anonymous or nested in such a
+   * class.
+   */
   final boolean isLocal;
 
   private final String qualifiedName;
   private final Map<String, SourceClass> nested = new LinkedHashMap<>();
-  private final Map<String, Declared> fields = new HashMap<>();
+  private final Map<String, FieldSymbol> fields = new HashMap<>();
   private final Map<String, VariableDecl> variables = new HashMap<>();
   private final Map<String, List<MethodDecl>> methods = new HashMap<>();
   private final Map<String, List<MethodSymbol>> symbols = new ConcurrentHashMap<>();
@@ -84,7 +91,7 @@ final class SourceClass extends ClassSymbol {
     var type = new SourceClass(declaration, file, null, around, true, false);
     type.supertypes =
         List.of(
-            supertype instanceof JavaType.Instance known
+            supertype instanceof JavaType.ClassType known
                 ? new NameResolution.Found(known.symbol())
                 : new NameResolution.Unknown(""),
             JdkClass.resolved(Object.class));
@@ -92,7 +99,10 @@ final class SourceClass extends ClassSymbol {
     return type;
   }
 
-  /** Its id in the model. */
+  /**
+   * Returns the class's id in the model: its qualified name, plus its module if several modules
+   * declare that name.
+   */
   String id() {
     String known = id;
     if (known == null) {
@@ -105,7 +115,10 @@ final class SourceClass extends ClassSymbol {
     return known;
   }
 
-  /** Whether it has an id: it has a canonical name, and is not a library's. */
+  /**
+   * Returns whether the class appears in the model, which needs a canonical name and a source in
+   * the repository.
+   */
   boolean isInModel() {
     return !isLocal && !file.isLibrary();
   }
@@ -114,7 +127,7 @@ final class SourceClass extends ClassSymbol {
     return declaration.header().has(DeclarationHeader.ALIAS);
   }
 
-  /** A field or enum constant that it declares. */
+  /** Returns the field or enum constant of this name that the class declares. */
   Optional<VariableDecl> variable(String name) {
     return Optional.ofNullable(variables.get(name));
   }
@@ -151,8 +164,8 @@ final class SourceClass extends ClassSymbol {
   }
 
   @Override
-  AccessRules access() {
-    return AccessRules.of(declaration.header(), outer != null && outer.isInterface());
+  AccessLevel access() {
+    return AccessLevel.of(declaration.header(), outer != null && outer.isInterface());
   }
 
   @Override
@@ -181,7 +194,7 @@ final class SourceClass extends ClassSymbol {
   }
 
   @Override
-  @Nullable Declared declaredField(String name) {
+  @Nullable FieldSymbol declaredField(String name) {
     return fields.get(name);
   }
 
@@ -217,7 +230,7 @@ final class SourceClass extends ClassSymbol {
     if (known == null) {
       JavaType root =
           isEnum()
-              ? new JavaType.Instance(JdkClass.instance(Enum.class).symbol(), List.of(self()))
+              ? new JavaType.ClassType(JdkClass.classType(Enum.class).symbol(), List.of(self()))
               : TypeOperations.OBJECT;
       known =
           Stream.concat(
@@ -235,7 +248,7 @@ final class SourceClass extends ClassSymbol {
     List<JavaType> all = genericSupertypes();
     boolean anonymousClass =
         declaration.name().isEmpty()
-            && !(all.get(0) instanceof JavaType.Instance first && first.symbol().isInterface());
+            && !(all.get(0) instanceof JavaType.ClassType first && first.symbol().isInterface());
     return all.get(
         anonymousClass || (!declaration.extended().isEmpty() && !isInterface())
             ? 0
@@ -263,15 +276,15 @@ final class SourceClass extends ClassSymbol {
     }
     for (VariableDecl constant : declaration.constants()) {
       variables.put(constant.name(), constant);
-      fields.put(constant.name(), new Declared(this, AccessRules.PUBLIC, true));
+      fields.put(constant.name(), new FieldSymbol(this, AccessLevel.PUBLIC, true));
     }
     for (VariableDecl field : declaration.fields()) {
       variables.put(field.name(), field);
       fields.put(
           field.name(),
-          new Declared(
+          new FieldSymbol(
               this,
-              AccessRules.of(field.header(), isInterface()),
+              AccessLevel.of(field.header(), isInterface()),
               (isInterface() && !file.isKotlin) || field.header().has("static")));
     }
     for (MethodDecl method : declaration.methods()) {
@@ -281,7 +294,7 @@ final class SourceClass extends ClassSymbol {
               name -> new ArrayList<>())
           .add(method);
     }
-    // The names under which Java may imply a method.
+    // Also register the names of the methods that Java may declare implicitly.
     Stream.concat(
             Stream.of(BoundMethod.CONSTRUCTOR),
             isEnum()

@@ -12,12 +12,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * The methods of a class in the repository, those that Java implies for enums and records included.
+ * Builds the method symbols of a source class, including the methods that Java declares implicitly
+ * for enums and records.
  */
 final class SourceMethods {
   private SourceMethods() {}
 
-  /** Constructors have the name {@code <init>}. */
+  /**
+   * Returns the written and implicit methods of this name. Constructors are named {@code <init>}.
+   */
   static List<MethodSymbol> named(SourceClass owner, String name, List<MethodDecl> written) {
     List<MethodSymbol> methods =
         new ArrayList<>(written.stream().map(method -> of(owner, method)).toList());
@@ -67,7 +70,7 @@ final class SourceMethods {
         method.typeParameters().stream().map(scope::typeVariable).toList(),
         method.parameters().stream().map(parameter -> scope.typeOf(parameter.type())).toList(),
         result == null ? owner.self() : scope.typeOf(result),
-        AccessRules.of(header, owner.isInterface()),
+        AccessLevel.of(header, owner.isInterface()),
         method.varargs(),
         header.has("static"),
         method.body() == null && !header.has("native"));
@@ -88,7 +91,7 @@ final class SourceMethods {
         List.of(),
         parameters,
         result,
-        AccessRules.PUBLIC,
+        AccessLevel.PUBLIC,
         false,
         isStatic,
         false);

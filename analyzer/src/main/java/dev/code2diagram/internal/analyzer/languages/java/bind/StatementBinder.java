@@ -14,13 +14,19 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Walks statements, keeping track of the locals in scope and outlining branches and loops. */
+/**
+ * Binds statements, keeping track of the local variables in scope and recording branches and loops
+ * as steps.
+ */
 final class StatementBinder {
   private final ClassBinders binder;
   private Results returns = new Results(JavaType.UNKNOWN, false);
   private Results yields = new Results(JavaType.UNKNOWN, false);
 
-  /** What a body's {@code return}s or a switch's {@code yield}s should give, and do give. */
+  /**
+   * The expected and the actual type of a body's {@code return} values or a switch's {@code yield}
+   * values.
+   */
   private static final class Results {
     final JavaType wanted;
     final boolean endsMember;
@@ -36,7 +42,7 @@ final class StatementBinder {
     this.binder = binder;
   }
 
-  /** Binds the body of a method or lambda, and gives the type of what it returns. */
+  /** Binds the body of a method or lambda, and returns the type of its result. */
   JavaType body(@Nullable Stmt body, Scope scope, JavaType wanted, boolean ofNamedMember) {
     Results outer = returns;
     returns = new Results(wanted, ofNamedMember);
@@ -46,7 +52,11 @@ final class StatementBinder {
     return found;
   }
 
-  /** Declares a variable without initialiser; {@code implied} is its type when none is written. */
+  /**
+   * Returns the scope with a variable added, without binding its initializer.
+   *
+   * @param implied the variable's type if none is written
+   */
   Scope declare(VariableDecl variable, JavaType implied, Scope scope) {
     binder.declarations.variable(variable, Kind.USES, scope);
     return scope.withVariable(
@@ -62,7 +72,8 @@ final class StatementBinder {
     Scope[] shared = {start};
     for (Expr.Case option : choice.cases()) {
       option.labels().forEach(label -> labels.add(BoundExpression.untyped(label, start)));
-      List<BodyStep> steps = binder.outline.collect(() -> shared[0] = option(option, shared[0]));
+      List<BodyStep> steps =
+          binder.recorder.collect(() -> shared[0] = switchCase(option, shared[0]));
       // An empty case falls through to the next.
       if (!option.body().isEmpty()) {
         arms.add(
@@ -71,13 +82,16 @@ final class StatementBinder {
         labels.clear();
       }
     }
-    binder.outline.choose(selector, arms);
+    binder.recorder.addChoice(selector, arms);
     JavaType found = yields.found;
     yields = outer;
     return found;
   }
 
-  /** Binds statements that stand for a value, and gives its type. */
+  /**
+   * Binds statements that are used as an expression, and returns the type of the value that they
+   * yield.
+   */
   JavaType inline(Stmt body, Scope scope, JavaType wanted) {
     Results outer = yields;
     yields = new Results(wanted, false);
@@ -87,8 +101,8 @@ final class StatementBinder {
     return found;
   }
 
-  /** Returns the scope of the next case: cases with a colon share one block. */
-  private Scope option(Expr.Case option, Scope shared) {
+  /** Binds one case and returns the scope of the next, since cases with a colon share one block. */
+  private Scope switchCase(Expr.Case option, Scope shared) {
     Scope scope = shared;
     for (Expr label : option.labels()) {
       binder.expressions.bind(label, scope);
@@ -99,14 +113,14 @@ final class StatementBinder {
     if (option.arrow()
         && option.body().size() == 1
         && option.body().get(0) instanceof Stmt.Evaluate value) {
-      give(yields, value.expression(), scope);
+      bindResult(yields, value.expression(), scope);
       return shared;
     }
     Scope after = bindAll(option.body(), scope);
     return option.arrow() || scope != shared ? shared : after;
   }
 
-  /** Returns the scope of the next statement. */
+  /** Binds a statement and returns the scope of the statement after it. */
   private Scope bind(@Nullable Stmt statement, Scope scope) {
     if (statement instanceof Stmt.Evaluate evaluate) {
       binder.expressions.bind(evaluate.expression(), scope);
@@ -122,46 +136,44 @@ final class StatementBinder {
       return loop(loop, scope);
     } else if (statement instanceof Stmt.ForEach loop) {
       BoundExpression source = binder.expressions.bound(loop.source(), scope, JavaType.UNKNOWN);
-      binder.outline.repeat(
+      binder.recorder.addLoop(
           source,
           true,
           steps(
               loop.body(),
               declare(loop.variable(), TypeOperations.elementOf(source.valueType()), scope)));
     } else if (statement instanceof Stmt.Try attempt) {
-      List<TypeReference> caught =
-          attempt.catches().stream()
-              .map(clause -> clause.exception().type())
-              .flatMap(
-                  type ->
-                      type instanceof TypeRef.Several several
-                          ? several.types().stream()
-                          : Stream.of(type))
-              .map(type -> ProgramTypeBuilder.use(scope.typeOf(type)))
-              .toList();
-      binder.outline.add(
-          new BodyStep.Guarded(
-              caught,
-              binder.outline.collect(
-                  () -> bind(attempt.body(), bindAll(attempt.resources(), scope)))));
-      binder.outline.choose(
-          null,
-          attempt.catches().stream()
-              .map(
-                  clause ->
-                      new BodyStep.Arm(
-                          List.of(),
-                          "on " + clause.exception().type().display(),
-                          steps(
-                              clause.body(), declare(clause.exception(), JavaType.UNKNOWN, scope))))
-              .toList());
-      bind(attempt.last(), scope);
+      tryStatement(attempt, scope);
     } else if (statement instanceof Stmt.LocalType local) {
       var type = SourceClass.local(local.type(), scope.file(), scope);
       binder.declarations.bindLocal(type);
       return scope.withLocalClass(type);
     }
     return scope;
+  }
+
+  private void tryStatement(Stmt.Try attempt, Scope scope) {
+    List<TypeReference> caught =
+        attempt.catches().stream()
+            .map(clause -> clause.exception().type())
+            .flatMap(
+                type ->
+                    type instanceof TypeRef.Several several
+                        ? several.types().stream()
+                        : Stream.of(type))
+            .map(type -> ProgramTypeBuilder.reference(scope.typeOf(type)))
+            .toList();
+    List<BodyStep> guarded =
+        binder.recorder.collect(() -> bind(attempt.body(), bindAll(attempt.resources(), scope)));
+    binder.recorder.add(new BodyStep.Guarded(caught, guarded));
+    List<BodyStep.Arm> arms = new ArrayList<>();
+    for (Stmt.Catch clause : attempt.catches()) {
+      Scope inside = declare(clause.exception(), JavaType.UNKNOWN, scope);
+      String label = "on " + clause.exception().type().display();
+      arms.add(new BodyStep.Arm(List.of(), label, steps(clause.body(), inside)));
+    }
+    binder.recorder.addChoice(null, arms);
+    bind(attempt.last(), scope);
   }
 
   private Scope bindAll(List<Stmt> statements, Scope start) {
@@ -173,7 +185,7 @@ final class StatementBinder {
   }
 
   private List<BodyStep> steps(@Nullable Stmt statement, Scope scope) {
-    return binder.outline.collect(() -> bind(statement, scope));
+    return binder.recorder.collect(() -> bind(statement, scope));
   }
 
   private Scope declare(List<VariableDecl> variables, Scope start) {
@@ -201,7 +213,7 @@ final class StatementBinder {
   private void jump(Stmt.Jump jump, Scope scope) {
     if (jump.kind() == Stmt.JumpKind.THROW && jump.value() != null) {
       BoundExpression thrown = binder.expressions.bound(jump.value(), scope, JavaType.UNKNOWN);
-      binder.outline.add(
+      binder.recorder.add(
           new BodyStep.Throw(
               thrown.type(),
               thrown.call(),
@@ -210,16 +222,16 @@ final class StatementBinder {
                   : jump.value() instanceof Expr.Name name ? name.line() : 0));
       return;
     }
-    give(jump.kind() == Stmt.JumpKind.YIELD ? yields : returns, jump.value(), scope);
+    bindResult(jump.kind() == Stmt.JumpKind.YIELD ? yields : returns, jump.value(), scope);
     if (jump.kind() == Stmt.JumpKind.RETURN && returns.endsMember) {
-      binder.outline.add(new BodyStep.Return());
+      binder.recorder.add(new BodyStep.Return());
     }
   }
 
-  private void give(Results results, @Nullable Expr value, Scope scope) {
+  private void bindResult(Results results, @Nullable Expr value, Scope scope) {
     JavaType type = binder.expressions.bind(value, scope, results.wanted);
     if (!results.endsMember) {
-      results.found = TypeOperations.common(results.found, type);
+      results.found = TypeOperations.commonSupertype(results.found, type);
     }
   }
 
@@ -237,15 +249,17 @@ final class StatementBinder {
               "",
               steps(branch.body(), PatternScopes.after(branch.condition(), true, scope))));
       scope = PatternScopes.after(branch.condition(), false, scope);
-      allJumped &= PatternScopes.jumps(branch.body());
+      allJumped &= PatternScopes.alwaysJumps(branch.body());
       after = allJumped ? scope : after;
     }
     if (choice.otherwise() != null) {
       arms.add(new BodyStep.Arm(List.of(), "otherwise", steps(choice.otherwise(), scope)));
     }
-    binder.outline.choose(null, arms);
+    binder.recorder.addChoice(null, arms);
     boolean onlyFirstGoesOn =
-        choice.branches().size() == 1 && !allJumped && PatternScopes.jumps(choice.otherwise());
+        choice.branches().size() == 1
+            && !allJumped
+            && PatternScopes.alwaysJumps(choice.otherwise());
     return onlyFirstGoesOn
         ? PatternScopes.after(choice.branches().get(0).condition(), true, start)
         : after;
@@ -255,10 +269,10 @@ final class StatementBinder {
     Scope scope = bindAll(loop.start(), start);
     binder.expressions.bind(loop.condition(), scope);
     Scope inside = loop.testsLast() ? scope : PatternScopes.after(loop.condition(), true, scope);
-    binder.outline.repeat(
+    binder.recorder.addLoop(
         loop.condition() == null ? null : BoundExpression.untyped(loop.condition(), scope),
         false,
-        binder.outline.collect(
+        binder.recorder.collect(
             () -> {
               bind(loop.body(), inside);
               loop.update().forEach(update -> binder.expressions.bind(update, inside));

@@ -5,10 +5,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Whether a value may be passed where a type is wanted (JLS 5.3), judged by erasures. */
+/**
+ * Decides whether a value can be passed where a given type is expected (JLS 5.3), comparing erased
+ * types.
+ */
 final class TypeConversions {
   private static final List<String> WIDENING =
       List.of("byte", "short", "int", "long", "float", "double");
+  private static final int INT_RANK = WIDENING.indexOf("int");
+
+  /** A {@code char} widens to the same types as a {@code short}. */
+  private static final int CHAR_RANK = WIDENING.indexOf("short");
+
   private static final Map<String, Class<?>> BOXES =
       Map.of(
           "boolean",
@@ -31,14 +39,17 @@ final class TypeConversions {
       BOXES.entrySet().stream()
           .collect(
               Collectors.toMap(
-                  box -> JdkClass.instance(box.getValue()),
+                  box -> JdkClass.classType(box.getValue()),
                   box -> new JavaType.Primitive(box.getKey())));
   private static final Set<String> ARRAY_SUPERTYPES =
       Set.of("java.lang.Cloneable", "java.io.Serializable");
 
   private TypeConversions() {}
 
-  /** Without the libraries, the answer can be in doubt. Best first. */
+  /**
+   * Whether a value fits a type, from best to worst. The answer is {@code MAYBE} when it depends on
+   * a missing library.
+   */
   enum Fit {
     YES,
     MAYBE,
@@ -60,7 +71,7 @@ final class TypeConversions {
   static JavaType boxed(JavaType type) {
     Class<?> box =
         type instanceof JavaType.Primitive primitive ? BOXES.get(primitive.name()) : null;
-    return box == null ? type : JdkClass.instance(box);
+    return box == null ? type : JdkClass.classType(box);
   }
 
   static JavaType unboxed(JavaType type) {
@@ -73,7 +84,7 @@ final class TypeConversions {
     return type instanceof JavaType.Primitive primitive && BOXES.containsKey(primitive.name());
   }
 
-  /** The type of an arithmetic result (JLS 5.6). */
+  /** Returns the result type of an arithmetic operation, by numeric promotion (JLS 5.6). */
   static JavaType promoted(JavaType a, JavaType b) {
     if (!(unboxed(a) instanceof JavaType.Primitive first
             && unboxed(b) instanceof JavaType.Primitive second)
@@ -86,11 +97,12 @@ final class TypeConversions {
         : new JavaType.Primitive(
             WIDENING.get(
                 Math.max(
-                    2, Math.max(WIDENING.indexOf(first.name()), WIDENING.indexOf(second.name())))));
+                    INT_RANK,
+                    Math.max(WIDENING.indexOf(first.name()), WIDENING.indexOf(second.name())))));
   }
 
   static Fit fits(JavaType value, JavaType wanted, boolean boxing) {
-    JavaType target = TypeOperations.erasure(TypeOperations.bare(wanted));
+    JavaType target = TypeOperations.erasure(TypeOperations.withoutWildcard(wanted));
     if (value.equals(JavaType.UNKNOWN) || target.equals(JavaType.UNKNOWN)) {
       return Fit.MAYBE;
     } else if (value.equals(JavaType.NULL)) {
@@ -103,7 +115,7 @@ final class TypeConversions {
       return boxing && isPrimitive(value) ? fits(boxed(value), target, false) : Fit.NO;
     } else if (target.equals(TypeOperations.OBJECT)) {
       return Fit.YES;
-    } else if (value instanceof JavaType.Instance) {
+    } else if (value instanceof JavaType.ClassType) {
       return isSubtype(value, target);
     }
     return TypeOperations.boundsOf(value).stream()
@@ -112,17 +124,17 @@ final class TypeConversions {
   }
 
   private static boolean widens(String from, String to) {
-    int rank = from.equals("char") ? 1 : WIDENING.indexOf(from);
+    int rank = from.equals("char") ? CHAR_RANK : WIDENING.indexOf(from);
     return from.equals(to) || (rank >= 0 && rank < WIDENING.indexOf(to));
   }
 
   private static Fit isSubtype(JavaType value, JavaType erased) {
-    if (value instanceof JavaType.Instance instance) {
-      if (erased instanceof JavaType.Instance wanted
+    if (value instanceof JavaType.ClassType instance) {
+      if (erased instanceof JavaType.ClassType wanted
           && instance.symbol().hierarchy().contains(wanted.symbol())) {
         return Fit.YES;
       }
-      return mayBeAboveALibrary(erased) && instance.symbol().hasUnknownAncestor()
+      return mayBeSupertypeOfLibraryClass(erased) && instance.symbol().hasUnknownAncestor()
           ? Fit.MAYBE
           : Fit.NO;
     } else if (value instanceof JavaType.Array array) {
@@ -132,18 +144,22 @@ final class TypeConversions {
             : fits(array.component(), wanted.component(), false);
       }
       return Fit.of(
-          erased instanceof JavaType.Instance wanted
+          erased instanceof JavaType.ClassType wanted
               && ARRAY_SUPERTYPES.contains(wanted.symbol().qualifiedName()));
     }
-    return TypeOperations.erasure(value).equals(erased)
-        ? Fit.YES
-        : mayBeAboveALibrary(erased) ? Fit.MAYBE : Fit.NO;
+    if (TypeOperations.erasure(value).equals(erased)) {
+      return Fit.YES;
+    }
+    return mayBeSupertypeOfLibraryClass(erased) ? Fit.MAYBE : Fit.NO;
   }
 
-  /** A library's class extends none of the repository's, and no final class. */
-  private static boolean mayBeAboveALibrary(JavaType type) {
-    return type instanceof JavaType.Absent
-        || (type instanceof JavaType.Instance instance
+  /**
+   * Returns whether a library's class could extend this type. It cannot extend a class of the
+   * repository or a final class.
+   */
+  private static boolean mayBeSupertypeOfLibraryClass(JavaType type) {
+    return type instanceof JavaType.LibraryType
+        || (type instanceof JavaType.ClassType instance
             && instance.symbol().mayBeExtendedByLibraries());
   }
 }

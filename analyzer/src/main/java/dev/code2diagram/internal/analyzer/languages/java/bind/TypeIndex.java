@@ -24,7 +24,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Every top-level class of the repository, by package and name. Once built, it is only read. */
+/**
+ * An index of the repository's top-level classes by package and name. Once it is built, only
+ * library classes are added to it.
+ */
 public final class TypeIndex {
   private static final Pattern VERSIONED_ROOT = Pattern.compile("/(java|jdk|versions/)-?\\d+/");
 
@@ -38,7 +41,10 @@ public final class TypeIndex {
   private final Function<String, Optional<FileFacts>> libraries;
   private final Map<String, Optional<SourceClass>> libraryClasses = new HashMap<>();
 
-  /** Most names are none, and asking again should not wait for the lock. */
+  /**
+   * The names that are known not to be library classes. Most names are not, and this set answers a
+   * repeated lookup without the lock.
+   */
   private final Set<String> noLibraryClass = ConcurrentHashMap.newKeySet();
 
   private boolean isComplete;
@@ -49,21 +55,23 @@ public final class TypeIndex {
   }
 
   /**
-   * Declares all classes, then resolves their supertypes. Libraries gives a class of theirs by its
-   * qualified name.
+   * Builds the index: declares all classes, then resolves their supertypes.
+   *
+   * @param libraries looks up a library's class by its qualified name
    */
   public static TypeIndex of(
       List<ParsedFile> parsed,
       ProjectLayout layout,
       Function<String, Optional<FileFacts>> libraries,
-      DiagnosticLog findings) {
+      DiagnosticLog diagnostics) {
     var index = new TypeIndex(layout, libraries);
-    // Of two declarations in one module the first wins, so the main source set goes first.
+    // When a module declares a class twice the first declaration wins, so the main source set goes
+    // first.
     parsed.stream()
         .sorted(
             Comparator.comparing((ParsedFile file) -> file.source().role())
                 .thenComparingInt(file -> file.source().path().length()))
-        .forEach(file -> index.declare(file, findings));
+        .forEach(file -> index.declare(file, diagnostics));
     index.files.forEach(file -> file.classes().forEach(TypeIndex::complete));
     index.isComplete = true;
     return index;
@@ -78,8 +86,9 @@ public final class TypeIndex {
   }
 
   /**
-   * The top-level class that a file would be compiled against: its own module's, else that of the
-   * nearest module it depends on, else the JDK's, else, if allowed, that of any other module.
+   * Returns the top-level class that a file would be compiled against, or null. The file's own
+   * module comes first, then the nearest module that it depends on, then the JDK and, if {@code
+   * anyModule} is set, any other module.
    */
   @Nullable ClassSymbol find(String packageName, String name, SourceFile from, boolean anyModule) {
     SourceClass best = null;
@@ -89,7 +98,8 @@ public final class TypeIndex {
       SourceFile place = candidate.file.source();
       int distance = layout.graph().distance(from, place);
       boolean inSight = distance != ModuleGraph.OUT_OF_SIGHT;
-      // The default package is every small project's own, so only a build can share it.
+      // Unrelated small projects all use the default package, so it is shared only along declared
+      // module dependencies.
       boolean allowed =
           inSight
               || (anyModule
@@ -116,8 +126,8 @@ public final class TypeIndex {
   }
 
   /**
-   * A library's class joins the index when it is first asked for, complete before another thread
-   * sees it.
+   * Returns a library's class, loading it on first use. Its supertypes are resolved before another
+   * thread can see it.
    */
   private @Nullable SourceClass library(String qualifiedName) {
     return noLibraryClass.contains(qualifiedName) ? null : load(qualifiedName);
@@ -126,25 +136,19 @@ public final class TypeIndex {
   private synchronized @Nullable SourceClass load(String qualifiedName) {
     if (!libraryClasses.containsKey(qualifiedName)) {
       Optional<SourceClass> type =
-          libraries
-              .apply(qualifiedName)
-              .map(
-                  facts -> {
-                    var file =
-                        new FileScope(
-                            new ParsedFile(
-                                new SourceFile(
-                                    qualifiedName, "", SourceRole.PRODUCTION, false, false, null),
-                                facts),
-                            this);
-                    var declared = SourceClass.topLevel(facts.types().get(0), file);
-                    file.declare(declared);
-                    return declared;
-                  });
+          libraries.apply(qualifiedName).map(facts -> libraryClass(qualifiedName, facts));
       libraryClasses.put(qualifiedName, type);
       type.ifPresentOrElse(TypeIndex::complete, () -> noLibraryClass.add(qualifiedName));
     }
     return libraryClasses.getOrDefault(qualifiedName, Optional.empty()).orElse(null);
+  }
+
+  private SourceClass libraryClass(String qualifiedName, FileFacts facts) {
+    var source = new SourceFile(qualifiedName, "", SourceRole.PRODUCTION, false, false, null);
+    var file = new FileScope(new ParsedFile(source, facts), this);
+    var declared = SourceClass.topLevel(facts.types().get(0), file);
+    file.declare(declared);
+    return declared;
   }
 
   boolean isPackage(String name) {
@@ -155,7 +159,7 @@ public final class TypeIndex {
     return byPackageAndName.containsKey(name);
   }
 
-  /** Whether several modules declare this top-level class. */
+  /** Returns whether several modules declare a top-level class of this name. */
   boolean isAmbiguous(String qualifiedName) {
     return ambiguous.contains(qualifiedName);
   }
@@ -169,17 +173,17 @@ public final class TypeIndex {
     return own != null ? own : JdkClass.exportsOf(javaModule).toList();
   }
 
-  private void declare(ParsedFile parsed, DiagnosticLog findings) {
+  private void declare(ParsedFile parsed, DiagnosticLog diagnostics) {
     var file = new FileScope(parsed, this);
     files.add(file);
     for (TypeDecl declaration : parsed.facts().types()) {
       var type = SourceClass.topLevel(declaration, file);
-      List<SourceClass> namesakes =
+      List<SourceClass> sameName =
           byPackageAndName
               .computeIfAbsent(file.packageName(), key -> new HashMap<>())
               .computeIfAbsent(declaration.name(), key -> new ArrayList<>());
       Optional<SourceFile> earlier =
-          namesakes.stream()
+          sameName.stream()
               .map(other -> other.file.source())
               .filter(other -> other.module().equals(parsed.source().module()))
               .findFirst();
@@ -191,7 +195,7 @@ public final class TypeIndex {
                         .allMatch(source -> VARIANT_ROOT.matcher(source.path()).find())
                 ? Diagnostic.Severity.INFO
                 : Diagnostic.Severity.WARNING;
-        findings.add(
+        diagnostics.add(
             new Diagnostic(
                 severity,
                 parsed.source().path(),
@@ -202,10 +206,10 @@ public final class TypeIndex {
                     + ", which is the one in the model"));
         continue;
       }
-      if (!namesakes.isEmpty()) {
+      if (!sameName.isEmpty()) {
         ambiguous.add(type.qualifiedName());
       }
-      namesakes.add(type);
+      sameName.add(type);
       file.declare(type);
     }
   }
@@ -216,8 +220,8 @@ public final class TypeIndex {
   }
 
   /**
-   * Whether the file's module declares a library of someone else's that this package would belong
-   * to.
+   * Returns whether the file's module declares a third-party library whose group id is a prefix of
+   * this package.
    */
   private boolean hasLibraryFor(String packageName, SourceFile from) {
     return layout.modules().stream()

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The type arguments of one generic call (JLS 18, much simplified). What arguments show counts
- * first; what the call's place wants fills the gaps.
+ * Infers the type arguments of one generic call (JLS 18, much simplified). The types of the
+ * arguments count first, and the type that the context expects fills the gaps.
  */
 final class TypeInference {
   private final List<JavaType.Var> variables;
   private final Map<JavaType.Var, JavaType> exact = new HashMap<>();
-  private final Map<JavaType.Var, JavaType> atLeast = new HashMap<>();
+  private final Map<JavaType.Var, JavaType> lowerBounds = new HashMap<>();
   private final Map<JavaType.Var, JavaType> hinted = new HashMap<>();
 
   TypeInference(List<JavaType.Var> variables, List<JavaType> written) {
@@ -21,7 +21,10 @@ final class TypeInference {
     }
   }
 
-  /** A value of type {@code actual} goes where {@code formal} is declared. */
+  /**
+   * Adds the constraint that a value of type {@code actual} is passed to a parameter of type {@code
+   * formal}.
+   */
   void pass(JavaType actual, JavaType formal) {
     if (variables.isEmpty()
         || actual.equals(JavaType.UNKNOWN)
@@ -30,35 +33,40 @@ final class TypeInference {
       return;
     }
     if (formal instanceof JavaType.Var variable && variables.contains(variable)) {
-      atLeast.merge(
-          variable, TypeConversions.boxed(TypeOperations.upper(actual)), TypeOperations::common);
+      lowerBounds.merge(
+          variable,
+          TypeConversions.boxed(TypeOperations.upperBound(actual)),
+          TypeOperations::commonSupertype);
     } else if (formal instanceof JavaType.Wildcard wildcard) {
       pass(actual, wildcard.bound());
     } else if (formal instanceof JavaType.Array array && actual instanceof JavaType.Array given) {
       pass(given.component(), array.component());
-    } else if (formal instanceof JavaType.Instance wanted && !wanted.arguments().isEmpty()) {
-      JavaType.Instance given =
+    } else if (formal instanceof JavaType.ClassType wanted && !wanted.arguments().isEmpty()) {
+      JavaType.ClassType given =
           TypeOperations.asSuper(TypeConversions.boxed(actual), wanted.symbol());
       for (int at = 0;
           given != null && at < Math.min(given.arguments().size(), wanted.arguments().size());
           at++) {
-        contain(given.arguments().get(at), wanted.arguments().get(at));
+        passTypeArgument(given.arguments().get(at), wanted.arguments().get(at));
       }
     }
   }
 
-  /** The call's result, declared as {@code formal}, goes where {@code target} is wanted. */
+  /**
+   * Adds the hint that the call's result, declared as {@code formal}, is used where {@code target}
+   * is expected.
+   */
   void expect(JavaType formal, JavaType target) {
-    JavaType wanted = TypeOperations.bare(target);
+    JavaType wanted = TypeOperations.withoutWildcard(target);
     if (variables.isEmpty() || wanted.equals(JavaType.UNKNOWN) || wanted.equals(JavaType.VOID)) {
       return;
     }
-    if (TypeOperations.bare(formal) instanceof JavaType.Var variable
+    if (TypeOperations.withoutWildcard(formal) instanceof JavaType.Var variable
         && variables.contains(variable)) {
       hinted.putIfAbsent(variable, TypeConversions.boxed(wanted));
-    } else if (wanted instanceof JavaType.Instance instance && !instance.arguments().isEmpty()) {
-      JavaType.Instance own =
-          TypeOperations.asSuper(TypeOperations.bare(formal), instance.symbol());
+    } else if (wanted instanceof JavaType.ClassType instance && !instance.arguments().isEmpty()) {
+      JavaType.ClassType own =
+          TypeOperations.asSuper(TypeOperations.withoutWildcard(formal), instance.symbol());
       for (int at = 0;
           own != null && at < Math.min(own.arguments().size(), instance.arguments().size());
           at++) {
@@ -67,7 +75,10 @@ final class TypeInference {
     }
   }
 
-  /** With what is known so far; a variable that nothing has shown is its bound, or unknown. */
+  /**
+   * Returns the type with the type arguments inferred so far filled in. A variable without
+   * constraints becomes its bound, or the unknown type if it has none.
+   */
   JavaType apply(JavaType type) {
     return variables.isEmpty()
         ? type
@@ -77,12 +88,12 @@ final class TypeInference {
 
   private JavaType valueOf(JavaType.Var variable) {
     JavaType known =
-        exact.getOrDefault(variable, atLeast.getOrDefault(variable, hinted.get(variable)));
+        exact.getOrDefault(variable, lowerBounds.getOrDefault(variable, hinted.get(variable)));
     JavaType bound = known == null ? TypeOperations.erasure(variable) : known;
     return known == null && bound.equals(TypeOperations.OBJECT) ? JavaType.UNKNOWN : bound;
   }
 
-  private void contain(JavaType actual, JavaType formal) {
+  private void passTypeArgument(JavaType actual, JavaType formal) {
     if (formal instanceof JavaType.Wildcard wildcard && wildcard.lower()) {
       expect(wildcard.bound(), actual);
     } else if (formal instanceof JavaType.Var variable
@@ -90,7 +101,7 @@ final class TypeInference {
         && !actual.equals(JavaType.UNKNOWN)) {
       exact.putIfAbsent(variable, actual);
     } else {
-      pass(TypeOperations.upper(actual), formal);
+      pass(TypeOperations.upperBound(actual), formal);
     }
   }
 }

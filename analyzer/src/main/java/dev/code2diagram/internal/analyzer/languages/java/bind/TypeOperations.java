@@ -9,14 +9,17 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Substitution, supertypes and erasure (JLS 4). Wildcards are never captured, only read by their
- * bounds.
+ * Operations on types: substitution, supertypes and erasure (JLS 4). Wildcards are never captured;
+ * only their bounds are used.
  */
 final class TypeOperations {
-  static final JavaType.Instance OBJECT = JdkClass.instance(Object.class);
-  static final JavaType.Instance STRING = JdkClass.instance(String.class);
+  static final JavaType.ClassType OBJECT = JdkClass.classType(Object.class);
+  static final JavaType.ClassType STRING = JdkClass.classType(String.class);
 
-  /** Ends the search through cyclic inheritance and cyclic bounds, which do not compile. */
+  /**
+   * The depth limit that ends a search through cyclic inheritance or cyclic bounds, which only
+   * invalid code has.
+   */
   private static final int MAX_DEPTH = 60;
 
   private TypeOperations() {}
@@ -24,17 +27,18 @@ final class TypeOperations {
   static JavaType substitute(JavaType type, Function<JavaType.Var, @Nullable JavaType> values) {
     if (type instanceof JavaType.Var variable) {
       return Objects.requireNonNullElse(values.apply(variable), type);
-    } else if (type instanceof JavaType.Instance instance) {
+    } else if (type instanceof JavaType.ClassType instance) {
       return instance.arguments().isEmpty()
           ? type
-          : new JavaType.Instance(instance.symbol(), substitute(instance.arguments(), values));
-    } else if (type instanceof JavaType.Absent absent) {
-      return new JavaType.Absent(absent.name(), substitute(absent.arguments(), values));
+          : new JavaType.ClassType(instance.symbol(), substitute(instance.arguments(), values));
+    } else if (type instanceof JavaType.LibraryType absent) {
+      return new JavaType.LibraryType(absent.name(), substitute(absent.arguments(), values));
     } else if (type instanceof JavaType.Array array) {
-      return new JavaType.Array(upper(substitute(array.component(), values)));
+      return new JavaType.Array(upperBound(substitute(array.component(), values)));
     } else if (type instanceof JavaType.Wildcard wildcard) {
       JavaType bound = substitute(wildcard.bound(), values);
-      return new JavaType.Wildcard(wildcard.lower() ? bare(bound) : upper(bound), wildcard.lower());
+      return new JavaType.Wildcard(
+          wildcard.lower() ? withoutWildcard(bound) : upperBound(bound), wildcard.lower());
     }
     return type instanceof JavaType.Intersection both
         ? new JavaType.Intersection(substitute(both.types(), values))
@@ -50,10 +54,13 @@ final class TypeOperations {
     return result;
   }
 
-  /** What the type variables of {@code owner} stand for in a type that inherits from it. */
+  /**
+   * Returns the values of the type variables of {@code owner} as seen from {@code site}, a type
+   * that inherits from it.
+   */
   static Function<JavaType.Var, @Nullable JavaType> bindings(JavaType site, ClassSymbol owner) {
     List<JavaType.Var> variables = owner.typeVariables();
-    JavaType.Instance seen = variables.isEmpty() ? null : asSuper(site, owner);
+    JavaType.ClassType seen = variables.isEmpty() ? null : asSuper(site, owner);
     return variable -> {
       int at = seen == null ? -1 : variables.indexOf(variable);
       if (seen == null || at < 0) {
@@ -61,7 +68,7 @@ final class TypeOperations {
       }
       JavaType argument =
           at < seen.arguments().size() ? seen.arguments().get(at) : erasure(variable);
-      // Foo<?> is as specific as the bound of Foo's variable.
+      // In Foo<?>, the wildcard takes the bound of Foo's type variable.
       return argument instanceof JavaType.Wildcard wildcard
               && !wildcard.lower()
               && wildcard.bound().equals(OBJECT)
@@ -70,46 +77,52 @@ final class TypeOperations {
     };
   }
 
-  /** A type seen as one of its ancestors, with that ancestor's type arguments. */
-  static JavaType.@Nullable Instance asSuper(JavaType type, ClassSymbol ancestor) {
-    for (JavaType.Instance start : classesOf(type)) {
-      JavaType.Instance current = start.symbol().hierarchy().contains(ancestor) ? start : null;
+  /**
+   * Returns a type as one of its ancestors, with that ancestor's type arguments, or null if it has
+   * no such ancestor.
+   */
+  static JavaType.@Nullable ClassType asSuper(JavaType type, ClassSymbol ancestor) {
+    for (JavaType.ClassType start : classesOf(type)) {
+      JavaType.ClassType current = start.symbol().hierarchy().contains(ancestor) ? start : null;
       for (int depth = 0; current != null && depth < MAX_DEPTH; depth++) {
         if (current.symbol() == ancestor) {
           return current;
         }
-        current = towards(current, ancestor);
+        current = directSupertypeTowards(current, ancestor);
       }
     }
     return null;
   }
 
-  /** The direct supertypes, with this type's arguments filled in. */
-  static List<JavaType> supertypes(JavaType.Instance type) {
+  /** Returns the direct supertypes, with this type's arguments filled in. */
+  static List<JavaType> supertypes(JavaType.ClassType type) {
     return substitute(type.symbol().genericSupertypes(), bindings(type, type.symbol()));
   }
 
-  /** The classes in which a value of this type has its members. */
-  static List<JavaType.Instance> classesOf(JavaType type) {
-    if (type instanceof JavaType.Instance instance) {
+  /** Returns the classes in which to look up the members of a value of this type. */
+  static List<JavaType.ClassType> classesOf(JavaType type) {
+    if (type instanceof JavaType.ClassType instance) {
       return List.of(instance);
     }
     return boundsOf(type).stream()
         .map(bound -> bound instanceof JavaType.Array ? OBJECT : bound)
-        .filter(JavaType.Instance.class::isInstance)
-        .map(JavaType.Instance.class::cast)
+        .filter(JavaType.ClassType.class::isInstance)
+        .map(JavaType.ClassType.class::cast)
         .toList();
   }
 
-  /** The type itself, or for a variable, wildcard or intersection what it is at least. */
+  /**
+   * Returns the upper bounds of a type variable, wildcard or intersection, and any other type
+   * unchanged.
+   */
   static List<JavaType> boundsOf(JavaType type) {
-    if (type instanceof JavaType.Instance) {
+    if (type instanceof JavaType.ClassType) {
       return List.of(type);
     }
     List<JavaType> found = new ArrayList<>();
     Deque<JavaType> pending = new ArrayDeque<>(List.of(type));
     for (int steps = 0; !pending.isEmpty() && steps < MAX_DEPTH; steps++) {
-      JavaType next = upper(pending.poll());
+      JavaType next = upperBound(pending.poll());
       if (next instanceof JavaType.Var variable) {
         List<JavaType> bounds = variable.bounds().get();
         pending.addAll(bounds.isEmpty() ? List.of(OBJECT) : bounds);
@@ -123,45 +136,51 @@ final class TypeOperations {
   }
 
   static JavaType erasure(JavaType type) {
-    if (type instanceof JavaType.Instance instance) {
+    if (type instanceof JavaType.ClassType instance) {
       return instance.arguments().isEmpty()
           ? type
-          : new JavaType.Instance(instance.symbol(), List.of());
-    } else if (type instanceof JavaType.Absent absent) {
-      return new JavaType.Absent(withoutPackage(absent.name()), List.of());
+          : new JavaType.ClassType(instance.symbol(), List.of());
+    } else if (type instanceof JavaType.LibraryType absent) {
+      return new JavaType.LibraryType(withoutPackage(absent.name()), List.of());
     } else if (type instanceof JavaType.Array array) {
       return new JavaType.Array(erasure(array.component()));
     }
     return type instanceof JavaType.Primitive ? type : erasure(boundsOf(type).get(0));
   }
 
-  /** What can be read from a place of this type. */
-  static JavaType upper(JavaType type) {
-    return type instanceof JavaType.Wildcard wildcard
-        ? wildcard.lower() ? OBJECT : wildcard.bound()
-        : type;
+  /**
+   * Returns the upper bound of a wildcard, and any other type unchanged. This is the type of a
+   * value read from it.
+   */
+  static JavaType upperBound(JavaType type) {
+    if (type instanceof JavaType.Wildcard wildcard) {
+      return wildcard.lower() ? OBJECT : wildcard.bound();
+    }
+    return type;
   }
 
-  /** A wildcard's bound, whichever way it points. */
-  static JavaType bare(JavaType type) {
+  /** Returns a wildcard's bound, whether upper or lower, and any other type unchanged. */
+  static JavaType withoutWildcard(JavaType type) {
     return type instanceof JavaType.Wildcard wildcard ? wildcard.bound() : type;
   }
 
-  /** What a for-each loop over this type yields. */
+  /** Returns the type of the elements in a for-each loop over this type. */
   static JavaType elementOf(JavaType type) {
     if (boundsOf(type).get(0) instanceof JavaType.Array array) {
       return array.component();
     }
-    JavaType.Instance iterable = asSuper(type, JdkClass.instance(Iterable.class).symbol());
-    return iterable == null
-        ? JavaType.UNKNOWN
-        : iterable.arguments().isEmpty() ? OBJECT : upper(iterable.arguments().get(0));
+    JavaType.ClassType iterable = asSuper(type, JdkClass.classType(Iterable.class).symbol());
+    if (iterable == null) {
+      return JavaType.UNKNOWN;
+    }
+    return iterable.arguments().isEmpty() ? OBJECT : upperBound(iterable.arguments().get(0));
   }
 
   /**
-   * The most specific type that both have (JLS 4.10.4), without inferring shared type arguments.
+   * Returns the most specific supertype of both types (JLS 4.10.4), without inferring shared type
+   * arguments.
    */
-  static JavaType common(JavaType a, JavaType b) {
+  static JavaType commonSupertype(JavaType a, JavaType b) {
     if (a.equals(b) || b.equals(JavaType.NULL) || b.equals(JavaType.UNKNOWN)) {
       return a;
     } else if (a.equals(JavaType.NULL) || a.equals(JavaType.UNKNOWN)) {
@@ -172,35 +191,38 @@ final class TypeOperations {
     } else if (TypeConversions.fits(a, b, true) == TypeConversions.Fit.YES) {
       return b;
     }
-    List<JavaType.Instance> shared = new ArrayList<>();
+    List<JavaType.ClassType> shared = new ArrayList<>();
     for (ClassSymbol ancestor :
         classesOf(TypeConversions.boxed(a)).stream()
             .flatMap(start -> start.symbol().hierarchy().stream())
             .toList()) {
-      JavaType.Instance seen = asSuper(TypeConversions.boxed(b), ancestor);
+      JavaType.ClassType seen = asSuper(TypeConversions.boxed(b), ancestor);
       if (seen != null
           && shared.stream().noneMatch(nearer -> nearer.symbol().hierarchy().contains(ancestor))) {
         shared.removeIf(further -> ancestor.hierarchy().contains(further.symbol()));
         shared.add(seen);
       }
     }
-    return shared.isEmpty()
-        ? JavaType.UNKNOWN
-        : shared.size() == 1 ? shared.get(0) : new JavaType.Intersection(List.copyOf(shared));
+    if (shared.isEmpty()) {
+      return JavaType.UNKNOWN;
+    }
+    return shared.size() == 1 ? shared.get(0) : new JavaType.Intersection(List.copyOf(shared));
   }
 
-  private static JavaType.@Nullable Instance towards(JavaType.Instance type, ClassSymbol ancestor) {
+  private static JavaType.@Nullable ClassType directSupertypeTowards(
+      JavaType.ClassType type, ClassSymbol ancestor) {
     for (JavaType supertype : type.symbol().genericSupertypes()) {
-      if (supertype instanceof JavaType.Instance next
+      if (supertype instanceof JavaType.ClassType next
           && next.symbol().hierarchy().contains(ancestor)) {
-        return (JavaType.Instance) substitute(next, bindings(type, type.symbol()));
+        return (JavaType.ClassType) substitute(next, bindings(type, type.symbol()));
       }
     }
     return null;
   }
 
   /**
-   * One file may import a library's class by name and another on demand, which hides its package.
+   * Drops the package from a library class's name, so that names compare equal. One file may import
+   * the class by name and another on demand, where its package is unknown.
    */
   private static String withoutPackage(String name) {
     int start = 0;

@@ -32,16 +32,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A compiled class as the declaration that its source would have had, with every name qualified.
+ * Converts a compiled class into the declaration that its source would have had, with every name
+ * fully qualified.
  */
 final class ClassFileConverter {
-  /** A class file does not say where its declarations stood. */
+  /**
+   * The line given to every declaration, since a class file does not record where declarations
+   * were.
+   */
   private static final int LINE = 1;
 
   private static final Set<String> IMPLIED =
@@ -54,52 +59,18 @@ final class ClassFileConverter {
 
   private ClassFileConverter() {}
 
-  /** The family is the top-level class with all classes inside it. */
+  /**
+   * Converts a class together with its member classes.
+   *
+   * @param family the top-level class and all classes nested in it
+   */
   static TypeDecl of(ClassInfo type, List<ClassInfo> family, boolean withUses) {
-    String prefix = type.getName() + "$";
-    List<ClassInfo> members =
-        family.stream()
-            .filter(
-                other ->
-                    other.getName().startsWith(prefix)
-                        && MEMBER_CLASS
-                            .matcher(other.getName().substring(prefix.length()))
-                            .matches())
-            .toList();
-    // Anonymous classes, closures and Scala's companion objects count as the class around them.
-    Stream<ClassInfo> own =
-        family.stream()
-            .filter(
-                other ->
-                    other.equals(type)
-                        || (other.getName().startsWith(prefix)
-                            && members.stream()
-                                .noneMatch(
-                                    member ->
-                                        (other.getName() + "$")
-                                            .startsWith(member.getName() + "$"))));
-    List<Stmt> uses =
-        !withUses
-            ? List.of()
-            : own.flatMap(part -> part.getClassDependencies().getNames().stream())
-                .map(ClassFileConverter::sourceName)
-                .distinct()
-                .sorted()
-                .<Stmt>map(
-                    name -> new Stmt.Evaluate(new Expr.ClassLiteral(TypeRef.named(name, LINE))))
-                .toList();
-
+    List<ClassInfo> members = family.stream().filter(other -> isMemberOf(type, other)).toList();
+    List<Stmt> uses = withUses ? uses(type, family, members) : List.of();
     ClassTypeSignature signature = type.getTypeSignatureOrTypeDescriptor();
     List<TypeRef> superclass = supertypes(Stream.ofNullable(signature.getSuperclassSignature()));
     List<TypeRef> interfaces = supertypes(signature.getSuperinterfaceSignatures().stream());
-    TypeKind kind =
-        type.isAnnotation()
-            ? TypeKind.ANNOTATION
-            : type.isInterface()
-                ? TypeKind.INTERFACE
-                : type.isEnum()
-                    ? TypeKind.ENUM
-                    : type.isRecord() ? TypeKind.RECORD : TypeKind.CLASS;
+
     Map<Boolean, List<VariableDecl>> fields =
         type.getDeclaredFieldInfo().stream()
             .filter(field -> !field.isSynthetic())
@@ -113,7 +84,7 @@ final class ClassFileConverter {
             name.substring(name.lastIndexOf('.') + 1),
             type.getModifiers() & ~Modifier.SYNCHRONIZED & ~Modifier.INTERFACE,
             type.getAnnotationInfo()),
-        kind,
+        kindOf(type),
         LINE,
         parameters(signature.getTypeParameters()),
         type.isInterface() ? interfaces : superclass,
@@ -122,16 +93,60 @@ final class ClassFileConverter {
         fields.getOrDefault(true, List.of()),
         fields.getOrDefault(false, List.of()),
         type.getDeclaredMethodAndConstructorInfo().stream()
-            .filter(
-                method ->
-                    !method.isSynthetic()
-                        && !method.isBridge()
-                        && !method.getName().equals("<clinit>")
-                        && !(type.isEnum() && method.getName().matches("values|valueOf")))
+            .filter(method -> isWrittenInSource(method, type))
             .map(ClassFileConverter::method)
             .toList(),
         uses,
         members.stream().map(member -> of(member, family, withUses)).toList());
+  }
+
+  private static boolean isMemberOf(ClassInfo outer, ClassInfo other) {
+    String prefix = outer.getName() + "$";
+    return other.getName().startsWith(prefix)
+        && MEMBER_CLASS.matcher(other.getName().substring(prefix.length())).matches();
+  }
+
+  /**
+   * Returns one class-literal statement for each class that the type's code uses. Anonymous
+   * classes, closures and Scala's companion objects count as part of the enclosing class.
+   */
+  private static List<Stmt> uses(ClassInfo type, List<ClassInfo> family, List<ClassInfo> members) {
+    Set<String> names = new TreeSet<>();
+    for (ClassInfo part : family) {
+      boolean inMember = members.stream().anyMatch(member -> isWithin(member, part));
+      if (isWithin(type, part) && !inMember) {
+        part.getClassDependencies().getNames().forEach(name -> names.add(sourceName(name)));
+      }
+    }
+    return names.stream()
+        .<Stmt>map(name -> new Stmt.Evaluate(new Expr.ClassLiteral(TypeRef.named(name, LINE))))
+        .toList();
+  }
+
+  /**
+   * Returns whether {@code other} is the class {@code outer} itself or is nested in it at any
+   * depth.
+   */
+  private static boolean isWithin(ClassInfo outer, ClassInfo other) {
+    return (other.getName() + "$").startsWith(outer.getName() + "$");
+  }
+
+  private static TypeKind kindOf(ClassInfo type) {
+    if (type.isAnnotation()) {
+      return TypeKind.ANNOTATION;
+    } else if (type.isInterface()) {
+      return TypeKind.INTERFACE;
+    } else if (type.isEnum()) {
+      return TypeKind.ENUM;
+    }
+    return type.isRecord() ? TypeKind.RECORD : TypeKind.CLASS;
+  }
+
+  private static boolean isWrittenInSource(MethodInfo method, ClassInfo owner) {
+    return !method.isSynthetic()
+        && !method.isBridge()
+        && !method.getName().equals("<clinit>")
+        && !(owner.isEnum() && method.getName().matches("values|valueOf"));
   }
 
   private static List<TypeRef> supertypes(Stream<ClassRefTypeSignature> all) {
@@ -179,17 +194,18 @@ final class ClassFileConverter {
       @Nullable List<io.github.classgraph.TypeParameter> parameters) {
     return Stream.ofNullable(parameters)
         .flatMap(List::stream)
-        .map(
-            parameter ->
-                new TypeParameter(
-                    parameter.getName(),
-                    Stream.concat(
-                            Stream.ofNullable(parameter.getClassBound()),
-                            parameter.getInterfaceBounds().stream())
-                        .map(ClassFileConverter::type)
-                        .toList(),
-                    List.of()))
+        .map(ClassFileConverter::parameter)
         .toList();
+  }
+
+  private static TypeParameter parameter(io.github.classgraph.TypeParameter parameter) {
+    List<TypeRef> bounds =
+        Stream.concat(
+                Stream.ofNullable(parameter.getClassBound()),
+                parameter.getInterfaceBounds().stream())
+            .map(ClassFileConverter::type)
+            .toList();
+    return new TypeParameter(parameter.getName(), bounds, List.of());
   }
 
   private static TypeRef type(TypeSignature signature) {

@@ -17,31 +17,34 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** The top-level classes of some jars, wars or folders. */
+/** Reads the top-level classes in a set of jars, wars or class folders. */
 public final class CompiledClasses implements AutoCloseable {
-  /** The paths of the classes that were passed over for their size. */
+  private static final int MAX_PATHS_LISTED = 3;
+
+  /** The paths of the class files that were skipped because they are too large. */
   public final List<String> oversized;
 
   private final ScanResult scan;
   private final Map<String, List<ClassInfo>> byTopLevelName = new TreeMap<>();
   private final boolean withUses;
 
-  /** With {@code withUses}, facts also name every class that the code uses. */
+  /**
+   * Scans the given jars and folders.
+   *
+   * @param withUses whether the facts of a class also name every class that its code uses
+   */
   public CompiledClasses(List<Path> places, boolean withUses) {
     this.withUses = withUses;
     List<String> roots =
         places.stream().map(place -> place.toAbsolutePath().normalize().toString()).toList();
     oversized = places.stream().flatMap(place -> ArchiveLimits.oversized(place).stream()).toList();
+    String[] rejected =
+        oversized.stream()
+            .map(path -> className(path.replaceFirst("^.*-INF/classes/", "")))
+            .toArray(String[]::new);
     var graph =
         new ClassGraph()
-            .rejectClasses(
-                oversized.stream()
-                    .map(
-                        path ->
-                            path.replaceFirst("^.*-INF/classes/", "")
-                                .replaceFirst("\\.class$", "")
-                                .replace('/', '.'))
-                    .toArray(String[]::new))
+            .rejectClasses(rejected)
             .overrideClasspath(roots)
             .enableClassInfo()
             .enableFieldInfo()
@@ -51,22 +54,17 @@ public final class CompiledClasses implements AutoCloseable {
             .ignoreFieldVisibility()
             .ignoreMethodVisibility()
             .disableModuleScanning()
-            // Neither the libraries packed inside an application, nor the jars that a manifest
-            // points at.
+            // Skip the libraries packed inside an application and the jars that a manifest points
+            // to.
             .filterClasspathElements(
-                element ->
-                    !element.matches(".*-INF/lib.*")
-                        && roots.stream()
-                            .anyMatch(
-                                root ->
-                                    element.replace('\\', '/').contains(root.replace('\\', '/'))));
+                element -> !element.matches(".*-INF/lib.*") && isInAny(roots, element));
     try {
       scan =
           (withUses ? graph.enableInterClassDependencies().enableExternalClasses() : graph).scan();
     } catch (ClassGraphException e) {
       throw new InputException(
           "cannot read the classes in "
-              + English.list(places.stream().map(Path::toString).toList(), 3));
+              + English.list(places.stream().map(Path::toString).toList(), MAX_PATHS_LISTED));
     }
     for (ClassInfo type : scan.getAllClasses()) {
       if (type.getResource() != null && !type.getName().endsWith("-info")) {
@@ -87,7 +85,7 @@ public final class CompiledClasses implements AutoCloseable {
     return byTopLevelName.keySet();
   }
 
-  /** The paths of the class files that ClassGraph could make nothing of. */
+  /** Returns the paths of the class files that ClassGraph could not read. */
   public List<String> unreadable() {
     return scan.getResourcesWithExtension("class").getPaths().stream()
         .filter(
@@ -95,19 +93,19 @@ public final class CompiledClasses implements AutoCloseable {
                 !path.endsWith("-info.class")
                     && !path.contains("-INF/")
                     && !oversized.contains(path)
-                    && Optional.ofNullable(
-                            scan.getClassInfo(path.replaceFirst("\\.class$", "").replace('/', '.')))
-                        .map(ClassInfo::getResource)
-                        .isEmpty())
+                    && !wasRead(path))
         .toList();
   }
 
-  /** The name of the file that a class was compiled from; empty when the class does not say. */
+  /**
+   * Returns the name of the source file that a class was compiled from, or an empty string if it is
+   * not recorded.
+   */
   public String sourceFileOf(String name) {
     return Objects.requireNonNullElse(scan.getClassInfo(name).getSourceFile(), "");
   }
 
-  /** The class file's path within its jar or folder. */
+  /** Returns the path of a class file within its jar or folder. */
   public String pathOf(String name) {
     return scan.getClassInfo(name).getResource().getPathRelativeToClasspathElement();
   }
@@ -131,5 +129,19 @@ public final class CompiledClasses implements AutoCloseable {
   @Override
   public void close() {
     scan.close();
+  }
+
+  private boolean wasRead(String path) {
+    ClassInfo type = scan.getClassInfo(className(path));
+    return type != null && type.getResource() != null;
+  }
+
+  private static String className(String path) {
+    return path.replaceFirst("\\.class$", "").replace('/', '.');
+  }
+
+  private static boolean isInAny(List<String> roots, String element) {
+    String path = element.replace('\\', '/');
+    return roots.stream().anyMatch(root -> path.contains(root.replace('\\', '/')));
   }
 }

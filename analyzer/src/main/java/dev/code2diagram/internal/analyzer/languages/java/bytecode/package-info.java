@@ -1,6 +1,6 @@
 /**
- * Class files as facts, read by ClassGraph without loading a class. They have declarations but no
- * bodies.
+ * Reads class files into the same records as parsed source, using ClassGraph and without loading
+ * any class. The records have declarations but no method bodies.
  */
 @NullMarked
 package dev.code2diagram.internal.analyzer.languages.java.bytecode;

@@ -3,10 +3,10 @@ package dev.code2diagram.internal.analyzer.languages.java.facts;
 import java.util.List;
 
 /**
- * What every declaration has.
+ * The name, modifiers, annotations and documentation that every kind of declaration has.
  *
- * @param line the line of its name
- * @param summary the first sentence of its Javadoc
+ * @param line the line of the declaration's name
+ * @param summary the first sentence of the declaration's Javadoc
  */
 public record DeclarationHeader(
     String name,
@@ -14,19 +14,25 @@ public record DeclarationHeader(
     List<String> modifiers,
     List<Expr.Annotation> annotations,
     String summary) {
-  /** The modifier of a declaration that Lombok would write. */
+  /**
+   * The modifier that marks a declaration which is not in the source, such as one that Lombok
+   * generates.
+   */
   public static final String GENERATED = "generated";
 
-  /** Of a Kotlin function whose first parameter is its receiver. */
+  /** The modifier that marks a Kotlin extension function, whose first parameter is its receiver. */
   public static final String EXTENSION = "extension";
 
-  /** Of a Kotlin type alias, which extends what it stands for. */
+  /**
+   * The modifier that marks a Kotlin type alias, which is modelled as a class that extends the
+   * aliased type.
+   */
   public static final String ALIAS = "typealias";
 
-  /** Of a Kotlin property whose type ends in a question mark. */
+  /** The modifier that marks a Kotlin property whose type ends in a question mark. */
   public static final String NULLABLE = "nullable";
 
-  /** Of a method that was a lambda, and answers a route. */
+  /** The modifier that marks a method made from a lambda that handles an HTTP route. */
   public static final String HANDLER = "handler";
 
   public boolean has(String modifier) {

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An expression as a short label. Strings and long odd numbers are left out, since they may be
- * secrets.
+ * Prints an expression as a short label. Strings and long numbers that are not round are left out,
+ * since they may be secrets.
  */
 public final class ExpressionPrinter {
   private static final int MAX_DEPTH = 6;
@@ -31,13 +31,7 @@ public final class ExpressionPrinter {
           + call.name()
           + call.arguments().stream().map(part).collect(Collectors.joining(", ", "(", ")"));
     } else if (expression instanceof Expr.Literal literal) {
-      return literal.type().equals("String")
-          ? "\"…\""
-          : literal.type().equals("char")
-              ? "'" + literal.value() + "'"
-              : literal.value().matches("\\d{4,}[lL]?") && !literal.value().matches("\\d+00[lL]?")
-                  ? "…"
-                  : literal.value();
+      return literal(literal);
     } else if (expression instanceof Expr.InstanceOf test) {
       return part.apply(test.value()) + " instanceof " + test.pattern().type().erased();
     } else if (expression instanceof Expr.Operation operation) {
@@ -50,8 +44,10 @@ public final class ExpressionPrinter {
       return match.type().erased();
     } else if (expression instanceof Expr.ClassLiteral literal) {
       return literal.type().erased() + ".class";
+    } else if (expression instanceof Expr.Self self) {
+      return self.isSuper() ? "super" : "this";
     }
-    return expression instanceof Expr.Self self ? self.isSuper() ? "super" : "this" : "…";
+    return "…";
   }
 
   private static String qualifier(@Nullable Expr target, Function<Expr, String> part) {
@@ -65,18 +61,10 @@ public final class ExpressionPrinter {
         operation.operands().stream()
             .limit(MAX_DEPTH)
             .map(
-                operand -> {
-                  boolean loose =
-                      operand instanceof Expr.InstanceOf
-                          ? !logical
-                          : operand instanceof Expr.Operation inner
-                              && inner.operands().size() > 1
-                              && !inner.operator().equals("[]")
-                              && (!logical
-                                  || inner.operator().equals("||")
-                                  || inner.operator().equals("?:"));
-                  return loose ? "(" + part.apply(operand) + ")" : part.apply(operand);
-                })
+                operand ->
+                    needsParentheses(operand, logical)
+                        ? "(" + part.apply(operand) + ")"
+                        : part.apply(operand))
             .toList();
     return switch (operator) {
       case "[]" -> operands.get(0) + "[" + operands.get(1) + "]";
@@ -86,5 +74,28 @@ public final class ExpressionPrinter {
               ? operator + operands.get(0)
               : String.join(" " + operator + " ", operands);
     };
+  }
+
+  private static boolean needsParentheses(Expr operand, boolean inLogicalOperation) {
+    if (operand instanceof Expr.InstanceOf) {
+      return !inLogicalOperation;
+    }
+    if (!(operand instanceof Expr.Operation inner)
+        || inner.operands().size() <= 1
+        || inner.operator().equals("[]")) {
+      return false;
+    }
+    return !inLogicalOperation || inner.operator().equals("||") || inner.operator().equals("?:");
+  }
+
+  private static String literal(Expr.Literal literal) {
+    String value = literal.value();
+    if (literal.type().equals("String")) {
+      return "\"…\"";
+    } else if (literal.type().equals("char")) {
+      return "'" + value + "'";
+    }
+    boolean mayBeSecret = value.matches("\\d{4,}[lL]?") && !value.matches("\\d+00[lL]?");
+    return mayBeSecret ? "…" : value;
   }
 }

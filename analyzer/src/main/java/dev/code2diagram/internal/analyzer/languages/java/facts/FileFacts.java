@@ -3,10 +3,10 @@ package dev.code2diagram.internal.analyzer.languages.java.facts;
 import java.util.List;
 
 /**
- * One compilation unit.
+ * The package, imports and type declarations parsed from one source file.
  *
- * @param generated whether its opening comment says that a tool wrote it
- * @param problems the places that had to be left out to parse the rest
+ * @param generated whether the file's opening comment says that a tool wrote it
+ * @param problems the places that had to be left out in order to parse the rest
  */
 public record FileFacts(
     String packageName,
@@ -17,7 +17,7 @@ public record FileFacts(
     int lines,
     List<Problem> problems) {
 
-  /** An import; the name is without the final {@code .*}. */
+  /** An import declaration. The name has no trailing {@code .*}. */
   public record Import(ImportKind kind, String name) {}
 
   /** The five forms of import (JLS 7.5). */
@@ -29,6 +29,6 @@ public record FileFacts(
     MODULE
   }
 
-  /** A syntax error or merge conflict. */
+  /** A place that could not be parsed, such as a syntax error or a merge conflict. */
   public record Problem(int line, String message) {}
 }

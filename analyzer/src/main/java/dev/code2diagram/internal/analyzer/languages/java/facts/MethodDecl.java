@@ -4,11 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A method, constructor or annotation element.
+ * The declaration of a method, constructor or annotation element.
  *
- * @param result null for a constructor
- * @param parameters a varargs parameter has its array type
- * @param body for an annotation element, its default value
+ * @param result the result type, or null for a constructor
+ * @param parameters the parameters, where a varargs parameter has its array type
+ * @param body the body or an annotation element's default value, or null if there is none
  */
 public record MethodDecl(
     DeclarationHeader header,
@@ -18,7 +18,7 @@ public record MethodDecl(
     boolean varargs,
     List<TypeRef> thrown,
     @Nullable Stmt body) {
-  /** As in a method id: {@code add(Item,int,String[])}. */
+  /** Returns the signature as it appears in a method id, such as {@code add(Item,int,String[])}. */
   public String signature() {
     var text = new StringBuilder(result == null ? "<init>" : header.name()).append('(');
     for (int at = 0; at < parameters.size(); at++) {

@@ -4,11 +4,11 @@ import dev.code2diagram.internal.model.TypeKind;
 import java.util.List;
 
 /**
- * A class of any kind: top-level, member, local or anonymous.
+ * The declaration of a top-level, member, local or anonymous type.
  *
- * @param extended an interface may have several
- * @param fields a record's components come first
- * @param constants an enum's, each created by a {@link Expr.New} of the enum
+ * @param extended the types after {@code extends}, of which an interface may have several
+ * @param fields the fields, starting with a record's components
+ * @param constants an enum's constants, each initialised by an {@link Expr.New} of the enum
  */
 public record TypeDecl(
     DeclarationHeader header,

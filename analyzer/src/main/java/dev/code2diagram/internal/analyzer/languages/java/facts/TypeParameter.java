@@ -2,5 +2,5 @@ package dev.code2diagram.internal.analyzer.languages.java.facts;
 
 import java.util.List;
 
-/** A type variable's declaration. */
+/** The declaration of a type parameter, such as {@code T extends Item}. */
 public record TypeParameter(String name, List<TypeRef> bounds, List<Expr.Annotation> annotations) {}

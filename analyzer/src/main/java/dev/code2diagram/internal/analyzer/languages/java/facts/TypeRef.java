@@ -4,22 +4,24 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A type as written. */
+/** A type as it is written in the source, before its name is resolved. */
 public sealed interface TypeRef {
-  /** With simple names and type arguments: {@code Map<String, List<Item>>}. */
+  /**
+   * Returns the type with simple names and type arguments, such as {@code Map<String, List<Item>>}.
+   */
   String display();
 
-  /** The simple name without type arguments: {@code Map}, {@code int[]}. */
+  /** Returns the simple name without type arguments, such as {@code Map} or {@code int[]}. */
   default String erased() {
     return display();
   }
 
-  /** The line of its name; 0 for a type that has none. */
+  /** Returns the line of the type's name, or 0 for a type that has no name. */
   default int line() {
     return 0;
   }
 
-  /** A plain class by its simple or qualified name. */
+  /** Returns a reference to a class, without type arguments, from its simple or qualified name. */
   static Named named(String dotted, int line) {
     int dot = dotted.lastIndexOf('.');
     return new Named(
@@ -53,11 +55,11 @@ public sealed interface TypeRef {
 
   /** A primitive type, {@code void}, or {@link #INFERRED}. */
   record Keyword(String display) implements TypeRef {
-    /** {@code var}, and a lambda parameter without a type. */
+    /** The type of a {@code var} variable or of a lambda parameter whose type is not written. */
     public static final Keyword INFERRED = new Keyword("var");
   }
 
-  /** {@code T[]}. */
+  /** An array type, {@code T[]}. */
   record Array(TypeRef component) implements TypeRef {
     @Override
     public String display() {
@@ -70,7 +72,7 @@ public sealed interface TypeRef {
     }
   }
 
-  /** {@code ?}, {@code ? extends T} or, when lower, {@code ? super T}. */
+  /** A wildcard: {@code ?}, {@code ? extends T} or, if {@code lower} is set, {@code ? super T}. */
   record Wildcard(@Nullable TypeRef bound, boolean lower) implements TypeRef {
     @Override
     public String display() {
@@ -78,7 +80,7 @@ public sealed interface TypeRef {
     }
   }
 
-  /** {@code A | B} in a catch clause, or {@code A & B} in a cast. */
+  /** A union {@code A | B} in a catch clause, or an intersection {@code A & B} in a cast. */
   record Several(List<TypeRef> types, boolean union) implements TypeRef {
     @Override
     public String display() {

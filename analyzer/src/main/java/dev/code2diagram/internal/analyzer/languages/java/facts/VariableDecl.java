@@ -2,7 +2,7 @@ package dev.code2diagram.internal.analyzer.languages.java.facts;
 
 import org.jspecify.annotations.Nullable;
 
-/** A field, parameter, local or pattern variable. */
+/** The declaration of a field, parameter, local variable or pattern variable. */
 public record VariableDecl(DeclarationHeader header, TypeRef type, @Nullable Expr initializer) {
   public String name() {
     return header.name();

@@ -16,7 +16,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Declarations that nobody wrote. Each has the modifier {@link DeclarationHeader#GENERATED}. */
+/**
+ * Creates the declarations of members that Lombok generates. Each has the modifier {@link
+ * DeclarationHeader#GENERATED}.
+ */
 final class GeneratedMembers {
   private GeneratedMembers() {}
 
@@ -128,7 +131,10 @@ final class GeneratedMembers {
         .toList();
   }
 
-  /** A type variable is known by its declaration, so a static member needs its own. */
+  /**
+   * Copies type parameters for a static member, which needs its own because a type variable is
+   * identified by its declaration.
+   */
   private static List<TypeParameter> copies(List<TypeParameter> parameters) {
     return parameters.stream()
         .map(parameter -> new TypeParameter(parameter.name(), parameter.bounds(), List.of()))

@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
-/** Expands one class: accessors, constructors, builders and loggers. */
+/**
+ * Adds to a class the accessors, constructors, builders and loggers that its Lombok annotations
+ * would generate.
+ */
 public final class LombokExpander {
   private static final Map<String, String> LOGGERS =
       Map.of(
@@ -53,7 +56,10 @@ public final class LombokExpander {
             type.nested().stream().map(member -> new LombokExpander(member).expand()).toList());
   }
 
-  /** The same facts when the file does not import Lombok. */
+  /**
+   * Returns the file with Lombok's members added to its classes, or unchanged if it does not import
+   * Lombok.
+   */
   public static FileFacts expand(FileFacts file) {
     if (file.imports().stream()
         .noneMatch(
@@ -226,7 +232,10 @@ public final class LombokExpander {
     nested.add(GeneratedMembers.builder(written, builderName, line, type.typeParameters(), steps));
   }
 
-  /** Lombok gives way to a written method of the same name and arity. */
+  /**
+   * Adds a generated method unless the class already has one of the same name and parameter count,
+   * as Lombok does.
+   */
   private void add(MethodDecl method) {
     if (methods.stream()
         .noneMatch(
@@ -242,20 +251,25 @@ public final class LombokExpander {
         .anyMatch(annotation -> annotation.type().name().equals(name));
   }
 
-  /** With an access level other than NONE. */
+  /**
+   * Returns whether the declaration has one of these annotations with an access level other than
+   * NONE.
+   */
   private static boolean has(DeclarationHeader header, String... names) {
     return header.annotations().stream()
         .anyMatch(
             annotation ->
-                List.of(names).contains(annotation.type().name())
-                    && annotation.arguments().stream()
-                        .noneMatch(
-                            argument ->
-                                ExpressionPrinter.print(argument.value()).endsWith("NONE")));
+                List.of(names).contains(annotation.type().name()) && !isSwitchedOff(annotation));
+  }
+
+  private static boolean isSwitchedOff(Expr.Annotation annotation) {
+    return annotation.arguments().stream()
+        .anyMatch(argument -> ExpressionPrinter.print(argument.value()).endsWith("NONE"));
   }
 
   /**
-   * A literal value of an annotation on this declaration or on the class; empty when there is none.
+   * Returns the literal value of an annotation element on the declaration or on its class, or an
+   * empty string if it is not set.
    */
   private String option(DeclarationHeader header, String annotation, String element) {
     return Stream.concat(header.annotations().stream(), type.header().annotations().stream())

@@ -1,4 +1,7 @@
-/** The members that Lombok would generate, added to the facts as if someone had written them. */
+/**
+ * Adds the members that Lombok would generate to a parsed file, as if they were written in the
+ * source.
+ */
 @NullMarked
 package dev.code2diagram.internal.analyzer.languages.java.lombok;
 

@@ -31,32 +31,36 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The control-flow graph of a body, with statements nested beyond some depth folded into one step.
+ * Builds the control-flow graph of a method body. Statements nested beyond a given depth are folded
+ * into one step.
  */
 final class ControlFlowBuilder {
-  private static final int MOST_CASES = 7;
+  private static final int MAX_CASES = 7;
 
-  /** A way out of a step that leads to whatever comes next. */
-  private record End(int step, String label) {}
+  /** An outgoing edge of a step that is not connected yet and will lead to the next step. */
+  private record OpenEdge(int step, String label) {}
 
-  /** What a jump can leave or go on with, and the ends that have done either. */
-  private record Target(Statement statement, List<End> breaks, List<End> continues) {}
+  /** A statement that a break or continue can target, with the edges that have jumped to it. */
+  private record JumpTarget(Statement statement, List<OpenEdge> breaks, List<OpenEdge> continues) {}
 
   final List<ControlFlowGraph.Step> steps = new ArrayList<>();
   boolean folded;
 
   private final Map<List<Integer>, ControlFlowGraph.Link> links = new LinkedHashMap<>();
-  private final Deque<Target> targets = new ArrayDeque<>();
-  private final int deepest;
-  private final int mostSteps;
+  private final Deque<JumpTarget> targets = new ArrayDeque<>();
+  private final int maxDepth;
+  private final int maxSteps;
 
-  /** The step that the next plain statement may join; -1 when it needs its own. */
-  private int open = -1;
+  /**
+   * The index of the step that the next plain statement may be merged into, or -1 if it needs a new
+   * step.
+   */
+  private int mergeableStep = -1;
 
-  ControlFlowBuilder(String title, int line, BlockStmt body, int deepest, int mostSteps) {
-    this.deepest = deepest;
-    this.mostSteps = mostSteps;
-    List<End> ends = flow(body, add(ControlFlowGraph.Kind.START, title, line, List.of()), 0);
+  ControlFlowBuilder(String title, int line, BlockStmt body, int maxDepth, int maxSteps) {
+    this.maxDepth = maxDepth;
+    this.maxSteps = maxSteps;
+    List<OpenEdge> ends = flow(body, add(ControlFlowGraph.Kind.START, title, line, List.of()), 0);
     if (!ends.isEmpty()) {
       add(ControlFlowGraph.Kind.RETURN, "end", body.getEnd().orElseThrow().line, ends);
     }
@@ -66,8 +70,8 @@ final class ControlFlowBuilder {
     return List.copyOf(links.values());
   }
 
-  /** Gives the ways out of the statement, from the ways into it. */
-  private List<End> flow(Statement statement, List<End> in, int depth) {
+  /** Adds the steps of a statement, given its incoming edges, and returns its outgoing edges. */
+  private List<OpenEdge> flow(Statement statement, List<OpenEdge> in, int depth) {
     if (in.isEmpty()) {
       return in;
     } else if (statement instanceof BlockStmt block) {
@@ -95,14 +99,14 @@ final class ControlFlowBuilder {
             || statement.isTryStmt();
     if (!isCompound) {
       return plain(StatementPrinter.of(statement), statement, in);
-    } else if (depth >= deepest) {
+    } else if (depth >= maxDepth) {
       folded = true;
       return add(
           ControlFlowGraph.Kind.FOLDED, StatementPrinter.of(statement) + " …", line(statement), in);
     } else if (statement instanceof IfStmt choice) {
-      return choice(choice, in, depth);
+      return ifStatement(choice, in, depth);
     } else if (statement instanceof TryStmt attempt) {
-      return attempt(attempt, in, depth);
+      return tryStatement(attempt, in, depth);
     }
     return breakable(
         statement,
@@ -112,10 +116,10 @@ final class ControlFlowBuilder {
                 : loop(statement, target, in, depth));
   }
 
-  private List<End> all(List<Statement> statements, List<End> in, int depth) {
-    List<End> ends = in;
+  private List<OpenEdge> all(List<Statement> statements, List<OpenEdge> in, int depth) {
+    List<OpenEdge> ends = in;
     for (int at = 0; at < statements.size() && !ends.isEmpty(); at++) {
-      if (steps.size() >= mostSteps && at < statements.size() - 1) {
+      if (steps.size() >= maxSteps && at < statements.size() - 1) {
         folded = true;
         return add(
             ControlFlowGraph.Kind.FOLDED,
@@ -128,20 +132,20 @@ final class ControlFlowBuilder {
     return ends;
   }
 
-  private List<End> plain(String text, Node node, List<End> in) {
+  private List<OpenEdge> plain(String text, Node node, List<OpenEdge> in) {
     if (text.isEmpty() || in.isEmpty()) {
       return in;
-    } else if (in.equals(List.of(new End(open, "")))) {
-      steps.get(open).more().add(text);
+    } else if (in.equals(List.of(new OpenEdge(mergeableStep, "")))) {
+      steps.get(mergeableStep).more().add(text);
       return in;
     }
-    List<End> ends = add(ControlFlowGraph.Kind.ACTION, text, line(node), in);
-    open = steps.size() - 1;
+    List<OpenEdge> ends = add(ControlFlowGraph.Kind.ACTION, text, line(node), in);
+    mergeableStep = steps.size() - 1;
     return ends;
   }
 
-  private List<End> choice(IfStmt choice, List<End> in, int depth) {
-    // An "if" around nothing but logging decides nothing.
+  private List<OpenEdge> ifStatement(IfStmt choice, List<OpenEdge> in, int depth) {
+    // An "if" that contains only logging is left out of the graph.
     if (choice.getElseStmt().isEmpty()
         && choice.getThenStmt().findAll(Statement.class).stream()
             .allMatch(
@@ -158,36 +162,34 @@ final class ControlFlowBuilder {
                 in)
             .get(0)
             .step();
-    List<End> no = List.of(new End(test, "no"));
-    return both(
-        flow(choice.getThenStmt(), List.of(new End(test, "yes")), depth + 1),
+    List<OpenEdge> no = List.of(new OpenEdge(test, "no"));
+    return concat(
+        flow(choice.getThenStmt(), List.of(new OpenEdge(test, "yes")), depth + 1),
         choice
             .getElseStmt()
             .map(
                 other ->
                     flow(
-                        other,
-                        no,
-                        other.isIfStmt() && steps.size() < mostSteps ? depth : depth + 1))
+                        other, no, other.isIfStmt() && steps.size() < maxSteps ? depth : depth + 1))
             .orElse(no));
   }
 
-  private List<End> cases(SwitchStmt choice, Target target, List<End> in, int depth) {
+  private List<OpenEdge> cases(SwitchStmt choice, JumpTarget target, List<OpenEdge> in, int depth) {
     int test =
         add(ControlFlowGraph.Kind.DECISION, StatementPrinter.of(choice), line(choice), in)
             .get(0)
             .step();
-    List<End> falling = List.of();
+    List<OpenEdge> falling = List.of();
     int drawn = 0;
     for (int at = 0; at < choice.getEntries().size(); at++) {
       SwitchEntry entry = choice.getEntries().get(at);
-      if (drawn >= MOST_CASES || steps.size() >= mostSteps) {
+      if (drawn >= MAX_CASES || steps.size() >= maxSteps) {
         folded = true;
         return add(
             ControlFlowGraph.Kind.FOLDED,
             English.count((long) choice.getEntries().size() - at, "more case"),
             line(entry),
-            both(falling, List.of(new End(test, ""))));
+            concat(falling, List.of(new OpenEdge(test, ""))));
       }
       String label =
           entry.getLabels().isEmpty()
@@ -195,7 +197,11 @@ final class ControlFlowBuilder {
               : entry.getLabels().stream()
                   .map(StatementPrinter::of)
                   .collect(Collectors.joining(", "));
-      falling = all(entry.getStatements(), both(falling, List.of(new End(test, label))), depth + 1);
+      falling =
+          all(
+              entry.getStatements(),
+              concat(falling, List.of(new OpenEdge(test, label))),
+              depth + 1);
       drawn += entry.getStatements().isEmpty() ? 0 : 1;
       if (entry.getType() != SwitchEntry.Type.STATEMENT_GROUP) {
         target.breaks().addAll(falling);
@@ -204,33 +210,36 @@ final class ControlFlowBuilder {
     }
     return choice.getEntries().stream().anyMatch(SwitchEntry::isDefault)
         ? falling
-        : both(falling, List.of(new End(test, "otherwise")));
+        : concat(falling, List.of(new OpenEdge(test, "otherwise")));
   }
 
-  private List<End> loop(Statement loop, Target target, List<End> before, int depth) {
+  private List<OpenEdge> loop(Statement loop, JumpTarget target, List<OpenEdge> before, int depth) {
     String text = StatementPrinter.of(loop);
     if (loop instanceof DoStmt last) {
-      open = -1;
+      mergeableStep = -1;
       int first = steps.size();
-      List<End> ends = both(flow(last.getBody(), before, depth + 1), target.continues());
+      List<OpenEdge> ends = concat(flow(last.getBody(), before, depth + 1), target.continues());
       if (ends.isEmpty()) {
         return ends;
       }
       int test =
           add(ControlFlowGraph.Kind.DECISION, text, line(last.getCondition()), ends).get(0).step();
-      link(List.of(new End(test, "yes")), first, true);
-      return text.equals("while true") ? List.of() : List.of(new End(test, "no"));
+      link(List.of(new OpenEdge(test, "yes")), first, true);
+      return text.equals("while true") ? List.of() : List.of(new OpenEdge(test, "no"));
     }
-    List<End> in = before;
+    List<OpenEdge> in = before;
     for (Expression start :
         loop instanceof ForStmt counted ? counted.getInitialization() : List.<Expression>of()) {
       in = plain(StatementPrinter.of(start), start, in);
     }
     int head = add(ControlFlowGraph.Kind.DECISION, text, line(loop), in).get(0).step();
     Statement body = ((com.github.javaparser.ast.nodeTypes.NodeWithBody<?>) loop).getBody();
-    List<End> ends =
-        both(
-            flow(body, List.of(new End(head, loop.isForEachStmt() ? "next" : "yes")), depth + 1),
+    List<OpenEdge> ends =
+        concat(
+            flow(
+                body,
+                List.of(new OpenEdge(head, loop.isForEachStmt() ? "next" : "yes")),
+                depth + 1),
             target.continues());
     for (Expression update :
         loop instanceof ForStmt counted ? counted.getUpdate() : List.<Expression>of()) {
@@ -239,11 +248,11 @@ final class ControlFlowBuilder {
     link(ends, head, true);
     return text.equals("while true")
         ? List.of()
-        : List.of(new End(head, loop.isForEachStmt() ? "done" : "no"));
+        : List.of(new OpenEdge(head, loop.isForEachStmt() ? "done" : "no"));
   }
 
-  private List<End> attempt(TryStmt attempt, List<End> before, int depth) {
-    List<End> ends =
+  private List<OpenEdge> tryStatement(TryStmt attempt, List<OpenEdge> before, int depth) {
+    List<OpenEdge> ends =
         attempt.getCatchClauses().isEmpty()
             ? before
             : add(ControlFlowGraph.Kind.DECISION, "try", line(attempt), before);
@@ -254,14 +263,15 @@ final class ControlFlowBuilder {
     ends = flow(attempt.getTryBlock(), ends, depth);
     for (CatchClause clause : attempt.getCatchClauses()) {
       ends =
-          both(
+          concat(
               ends,
               flow(
                   clause.getBody(),
-                  List.of(new End(start, "on " + clause.getParameter().getType().asString())),
+                  List.of(new OpenEdge(start, "on " + clause.getParameter().getType().asString())),
                   depth + 1));
     }
-    // It runs on every way out, so it hangs on the start of the "try" rather than on one of them.
+    // A "finally" block runs on every way out of the "try", so it is attached to the start of the
+    // "try" rather than to one exit.
     if (attempt.getFinallyBlock().isPresent()) {
       String text =
           attempt.getFinallyBlock().get().getStatements().stream()
@@ -274,49 +284,39 @@ final class ControlFlowBuilder {
           line(attempt.getFinallyBlock().get()),
           attempt.getCatchClauses().isEmpty()
               ? before.stream()
-                  .map(end -> new End(end.step(), (end.label() + " at the end").strip()))
+                  .map(end -> new OpenEdge(end.step(), (end.label() + " at the end").strip()))
                   .toList()
-              : List.of(new End(start, "at the end")));
+              : List.of(new OpenEdge(start, "at the end")));
     }
     return ends;
   }
 
-  private List<End> breakable(Statement statement, Function<Target, List<End>> inside) {
-    var target = new Target(statement, new ArrayList<>(), new ArrayList<>());
+  private List<OpenEdge> breakable(
+      Statement statement, Function<JumpTarget, List<OpenEdge>> inside) {
+    var target = new JumpTarget(statement, new ArrayList<>(), new ArrayList<>());
     targets.push(target);
-    List<End> ends = inside.apply(target);
+    List<OpenEdge> ends = inside.apply(target);
     targets.pop();
-    return both(ends, target.breaks());
+    return concat(ends, target.breaks());
   }
 
-  private List<End> jump(Optional<SimpleName> label, boolean continues, List<End> in) {
-    Predicate<Node> isNamed =
-        node ->
-            node instanceof LabeledStmt labeled && label.equals(Optional.of(labeled.getLabel()));
+  private List<OpenEdge> jump(Optional<SimpleName> label, boolean continues, List<OpenEdge> in) {
     targets.stream()
-        .filter(
-            target ->
-                continues
-                    ? isLoop(target.statement())
-                        && (label.isEmpty()
-                            || target.statement().getParentNode().filter(isNamed).isPresent())
-                    : label.isEmpty()
-                        ? !target.statement().isLabeledStmt()
-                        : isNamed.test(target.statement()))
+        .filter(target -> isTargetOfJump(target.statement(), label, continues))
         .findFirst()
         .ifPresent(target -> (continues ? target.continues() : target.breaks()).addAll(in));
     return List.of();
   }
 
-  private List<End> add(ControlFlowGraph.Kind kind, String text, int line, List<End> in) {
-    open = -1;
+  private List<OpenEdge> add(ControlFlowGraph.Kind kind, String text, int line, List<OpenEdge> in) {
+    mergeableStep = -1;
     steps.add(new ControlFlowGraph.Step(kind, text, new ArrayList<>(), line));
     link(in, steps.size() - 1, false);
-    return List.of(new End(steps.size() - 1, ""));
+    return List.of(new OpenEdge(steps.size() - 1, ""));
   }
 
-  private void link(List<End> ends, int to, boolean repeats) {
-    for (End end : ends) {
+  private void link(List<OpenEdge> ends, int to, boolean repeats) {
+    for (OpenEdge end : ends) {
       if (end.step() != to) {
         links.merge(
             List.of(end.step(), to),
@@ -331,6 +331,18 @@ final class ControlFlowBuilder {
     }
   }
 
+  private static boolean isTargetOfJump(
+      Statement statement, Optional<SimpleName> label, boolean continues) {
+    Predicate<Node> hasLabel =
+        node ->
+            node instanceof LabeledStmt labeled && label.equals(Optional.of(labeled.getLabel()));
+    if (continues) {
+      return isLoop(statement)
+          && (label.isEmpty() || statement.getParentNode().filter(hasLabel).isPresent());
+    }
+    return label.isEmpty() ? !statement.isLabeledStmt() : hasLabel.test(statement);
+  }
+
   private static boolean isLoop(Statement statement) {
     return statement.isForStmt()
         || statement.isForEachStmt()
@@ -338,7 +350,7 @@ final class ControlFlowBuilder {
         || statement.isDoStmt();
   }
 
-  private static List<End> both(List<End> first, List<End> second) {
+  private static List<OpenEdge> concat(List<OpenEdge> first, List<OpenEdge> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 

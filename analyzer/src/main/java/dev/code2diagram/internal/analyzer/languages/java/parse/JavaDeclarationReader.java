@@ -33,7 +33,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reduces classes and their members. */
+/** Converts JavaParser's classes and members into {@link TypeDecl} records. */
 final class JavaDeclarationReader {
   private final List<VariableDecl> fields = new ArrayList<>();
   private final List<MethodDecl> methods = new ArrayList<>();

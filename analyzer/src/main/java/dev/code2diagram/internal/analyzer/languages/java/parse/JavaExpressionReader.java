@@ -45,7 +45,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reduces expressions. */
+/** Converts JavaParser's expressions into {@link Expr} records. */
 final class JavaExpressionReader {
   private static final Expr NULL = new Expr.Literal("null", "null");
 
@@ -69,7 +69,7 @@ final class JavaExpressionReader {
           JavaSyntaxNodes.text(access.getName()),
           JavaSyntaxNodes.line(access.getName()));
     } else if (node instanceof BinaryExpr binary) {
-      return run(binary);
+      return operatorChain(binary);
     } else if (node instanceof ThisExpr self) {
       return new Expr.Self(self.getTypeName().map(JavaTypeReader::named).orElse(null), false);
     } else if (node instanceof SuperExpr self) {
@@ -96,7 +96,7 @@ final class JavaExpressionReader {
     } else if (node instanceof ArrayInitializerExpr array) {
       return new Expr.NewArray(null, of(array.getValues()));
     }
-    return namingAType(node);
+    return withTypeName(node);
   }
 
   static List<Expr> of(List<Expression> nodes) {
@@ -124,7 +124,7 @@ final class JavaExpressionReader {
                     JavaStatementReader.of(entry.getStatements()))));
   }
 
-  private static Expr namingAType(Expression node) {
+  private static Expr withTypeName(Expression node) {
     if (node instanceof ObjectCreationExpr creation) {
       TypeDecl body =
           creation
@@ -164,7 +164,10 @@ final class JavaExpressionReader {
     return pattern(node);
   }
 
-  /** The parser takes whatever stands before {@code ::} for a type, variables too. */
+  /**
+   * Converts the part before {@code ::} back into a name where it could be a variable. JavaParser
+   * always parses that part as a type.
+   */
   private static Expr nameOrType(TypeRef type) {
     if (!(type instanceof TypeRef.Named named) || !named.arguments().isEmpty()) {
       return type.equals(TypeRef.Keyword.INFERRED)
@@ -210,7 +213,7 @@ final class JavaExpressionReader {
     return new Expr.NewArray(type, List.copyOf(operands));
   }
 
-  private static Expr run(BinaryExpr node) {
+  private static Expr operatorChain(BinaryExpr node) {
     Deque<Expression> operands = new ArrayDeque<>();
     Expression rest = node;
     while (rest instanceof BinaryExpr binary && binary.getOperator() == node.getOperator()) {
@@ -248,10 +251,11 @@ final class JavaExpressionReader {
       return new Expr.Literal(
           value.endsWith("f") || value.endsWith("F") ? "float" : "double", value);
     }
-    return new Expr.Literal(
-        node.isStringLiteralExpr()
-            ? "String"
-            : node.isCharLiteralExpr() ? "char" : node.isLongLiteralExpr() ? "long" : "int",
-        value);
+    if (node.isStringLiteralExpr()) {
+      return new Expr.Literal("String", value);
+    } else if (node.isCharLiteralExpr()) {
+      return new Expr.Literal("char", value);
+    }
+    return new Expr.Literal(node.isLongLiteralExpr() ? "long" : "int", value);
   }
 }

@@ -18,13 +18,19 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Parses Java 1.4 to 25 with no setting, and as much as can be saved of a broken file. */
+/**
+ * Parses a source file of Java 1.4 to 25 without needing a language level, and recovers as much as
+ * it can from a broken file.
+ */
 public final class JavaFileParser {
   private static final int MAX_REPAIRS = 12;
   private static final int MAX_PROBLEMS = 3;
 
-  /** With more errors than this, a few repairs are not worth the parses that they take. */
-  private static final int HOPELESS = 500;
+  /**
+   * A file with more errors than this is not repaired further, since each repair costs another
+   * parse.
+   */
+  private static final int MAX_ERRORS_TO_REPAIR = 500;
 
   private static final Pattern GENERATED =
       Pattern.compile(
@@ -36,20 +42,25 @@ public final class JavaFileParser {
 
   private JavaFileParser() {}
 
-  /** The file's name, without {@code .java}, names the class of a compact source file. */
+  /**
+   * Parses the text of one file.
+   *
+   * @param fileName the file's name without {@code .java}, which names the class of a compact
+   *     source file
+   */
   public static FileFacts parse(String whole, String fileName) {
     int lines = (int) whole.lines().count();
-    var extent = new ParseCostEstimate(whole);
-    if (extent.excess().isPresent()) {
-      return nothing(lines, extent.excess().get());
+    var cost = new ParseCostEstimate(whole);
+    if (cost.exceededLimit().isPresent()) {
+      return skipped(lines, cost.exceededLimit().get());
     }
     List<FileFacts.Problem> problems = new ArrayList<>();
-    String text = extent.affordable(problems);
+    String text = cost.affordableText(problems);
     ParseResult<CompilationUnit> result = PARSER.get().parse(text);
     if (!result.isSuccessful()) {
       Optional<FileFacts.Problem> template = placeholder(text);
       if (template.isPresent()) {
-        return nothing(lines, template.get());
+        return skipped(lines, template.get());
       }
       result = repair(text, problems);
     }
@@ -63,13 +74,15 @@ public final class JavaFileParser {
     for (TypeDeclaration<?> type : unit.getTypes()) {
       boolean compact =
           type instanceof ClassOrInterfaceDeclaration declaration && declaration.isCompact();
-      // In a broken file, loose members are more likely the result of a stray brace.
-      types.addAll(
-          !compact
-              ? List.of(JavaDeclarationReader.type(type))
-              : problems.isEmpty()
-                  ? List.of(JavaDeclarationReader.compactClass(type, fileName))
-                  : JavaDeclarationReader.type(type).nested());
+      // In a broken file, members outside a class more likely come from a stray brace than from a
+      // compact source file.
+      if (!compact) {
+        types.add(JavaDeclarationReader.type(type));
+      } else if (problems.isEmpty()) {
+        types.add(JavaDeclarationReader.compactClass(type, fileName));
+      } else {
+        types.addAll(JavaDeclarationReader.type(type).nested());
+      }
     }
     return new FileFacts(
         unit.getPackageDeclaration().map(PackageDeclaration::getNameAsString).orElse(""),
@@ -83,20 +96,26 @@ public final class JavaFileParser {
         reported);
   }
 
-  /** The syntax tree, for the one view that needs more of a body than its facts keep. */
+  /**
+   * Returns JavaParser's syntax tree. Only method flowcharts use it, since they need more detail
+   * than {@link FileFacts} keeps.
+   */
   static CompilationUnit tree(String whole) {
-    String text = new ParseCostEstimate(whole).affordable(new ArrayList<>());
+    String text = new ParseCostEstimate(whole).affordableText(new ArrayList<>());
     ParseResult<CompilationUnit> result = PARSER.get().parse(text);
     return (result.isSuccessful() ? result : repair(text, new ArrayList<>()))
         .getResult()
         .orElseGet(CompilationUnit::new);
   }
 
-  private static FileFacts nothing(int lines, FileFacts.Problem reason) {
+  private static FileFacts skipped(int lines, FileFacts.Problem reason) {
     return new FileFacts("", "", List.of(), List.of(), false, lines, List.of(reason));
   }
 
-  /** What could be saved of a template would be types that do not exist. */
+  /**
+   * Returns a problem if the text contains a template placeholder. Such a file is skipped, because
+   * repairing it would yield types that do not exist.
+   */
   private static Optional<FileFacts.Problem> placeholder(String text) {
     Matcher found = PLACEHOLDER.matcher(CommentAndLiteralMask.of(text));
     return found.find()
@@ -123,7 +142,7 @@ public final class JavaFileParser {
       problems.add(error.problem());
       String repaired = error.cutFrom(source);
       if (round == MAX_REPAIRS
-          || result.getProblems().size() > HOPELESS
+          || result.getProblems().size() > MAX_ERRORS_TO_REPAIR
           || repaired.equals(source)) {
         return result;
       }
@@ -158,7 +177,8 @@ public final class JavaFileParser {
             .setLanguageLevel(ParserConfiguration.LanguageLevel.JAVA_25)
             .setAttributeComments(false)
             .setDetectOriginalLineSeparator(false);
-    // Without the validators, old code that names a variable "enum" or "_" parses too, and faster.
+    // Without the validators parsing is faster, and old code that names a variable "enum" or "_"
+    // parses too.
     settings.getProcessors().clear();
     return new JavaParser(settings);
   }

@@ -27,7 +27,7 @@ import dev.code2diagram.internal.analyzer.languages.java.facts.VariableDecl;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reduces statements. */
+/** Converts JavaParser's statements into {@link Stmt} records. */
 final class JavaStatementReader {
   private JavaStatementReader() {}
 
@@ -39,7 +39,7 @@ final class JavaStatementReader {
     } else if (node instanceof ReturnStmt jump) {
       return new Stmt.Jump(Stmt.JumpKind.RETURN, JavaExpressionReader.orNull(jump.getExpression()));
     } else if (node instanceof IfStmt choice) {
-      return choice(choice);
+      return ifStatement(choice);
     } else if (node instanceof ThrowStmt jump) {
       return new Stmt.Jump(Stmt.JumpKind.THROW, JavaExpressionReader.of(jump.getExpression()));
     } else if (node instanceof YieldStmt jump) {
@@ -73,7 +73,7 @@ final class JavaStatementReader {
           of(loop.getBody()),
           true);
     } else if (node instanceof TryStmt attempt) {
-      return attempt(attempt);
+      return tryStatement(attempt);
     } else if (node instanceof SwitchStmt choice) {
       return new Stmt.Evaluate(JavaExpressionReader.switchOf(choice));
     } else if (node instanceof ExplicitConstructorInvocationStmt call) {
@@ -116,7 +116,7 @@ final class JavaStatementReader {
         node.getVariables(), List.of(), node.getAnnotations(), "");
   }
 
-  private static Stmt choice(IfStmt first) {
+  private static Stmt ifStatement(IfStmt first) {
     List<Stmt.Branch> branches = new ArrayList<>();
     Statement rest = first;
     while (rest instanceof IfStmt branch) {
@@ -128,7 +128,7 @@ final class JavaStatementReader {
     return new Stmt.If(List.copyOf(branches), rest == null ? null : of(rest));
   }
 
-  private static Stmt attempt(TryStmt node) {
+  private static Stmt tryStatement(TryStmt node) {
     return new Stmt.Try(
         JavaSyntaxNodes.map(node.getResources(), JavaStatementReader::evaluate),
         of(node.getTryBlock()),

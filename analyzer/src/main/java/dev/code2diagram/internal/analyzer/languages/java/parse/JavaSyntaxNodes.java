@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Small readings of a syntax node that every reduction needs. */
+/** Helpers for reading lines, names and lists from JavaParser's syntax nodes. */
 final class JavaSyntaxNodes {
   private static final Pattern UNICODE_ESCAPE = Pattern.compile("\\\\u+(\\p{XDigit}{4})");
 
@@ -22,28 +22,35 @@ final class JavaSyntaxNodes {
     return node.getRange().map(range -> range.end.line).orElse(0);
   }
 
-  /** Interned, since a large repository repeats a few thousand names millions of times. */
+  /**
+   * Returns a name with its Unicode escapes decoded. The string is interned, since a large
+   * repository repeats a few thousand names millions of times.
+   */
   static String text(SimpleName name) {
     String written = name.getIdentifier();
-    return (written.indexOf('\\') < 0
-            ? written
-            : UNICODE_ESCAPE
-                .matcher(written)
-                .replaceAll(
-                    escape ->
-                        Matcher.quoteReplacement(
-                            Character.toString(Integer.parseInt(escape.group(1), 16)))))
-        .intern();
+    return (written.indexOf('\\') < 0 ? written : decodeEscapes(written)).intern();
   }
 
-  /** A compact immutable list; a stream per list would double the cost of reduction. */
-  static <T, R> List<R> map(List<T> nodes, Function<? super T, ? extends R> reduce) {
+  private static String decodeEscapes(String written) {
+    return UNICODE_ESCAPE
+        .matcher(written)
+        .replaceAll(
+            escape ->
+                Matcher.quoteReplacement(
+                    Character.toString(Integer.parseInt(escape.group(1), 16))));
+  }
+
+  /**
+   * Maps nodes to a compact immutable list. It uses a loop because a stream for each list would
+   * double the cost of converting a file.
+   */
+  static <T, R> List<R> map(List<T> nodes, Function<? super T, ? extends R> convert) {
     if (nodes.size() < 2) {
-      return nodes.isEmpty() ? List.of() : List.of(reduce.apply(nodes.get(0)));
+      return nodes.isEmpty() ? List.of() : List.of(convert.apply(nodes.get(0)));
     }
     List<R> result = new ArrayList<>(nodes.size());
     for (int at = 0; at < nodes.size(); at++) {
-      result.add(reduce.apply(nodes.get(at)));
+      result.add(convert.apply(nodes.get(at)));
     }
     return List.copyOf(result);
   }

@@ -13,7 +13,7 @@ import dev.code2diagram.internal.analyzer.languages.java.facts.TypeRef;
 import dev.code2diagram.internal.support.English;
 import java.util.List;
 
-/** Reduces types as written. */
+/** Converts JavaParser's types into {@link TypeRef} records. */
 final class JavaTypeReader {
   private JavaTypeReader() {}
 
@@ -42,8 +42,7 @@ final class JavaTypeReader {
 
   private static TypeRef plain(Type type) {
     if (type instanceof ClassOrInterfaceType named) {
-      // The step that tells "var" from a class is among the processors that the parser runs
-      // without.
+      // JavaParser runs without its post-processors, so it reports "var" as a class name.
       return named.getScope().isEmpty() && named.getNameAsString().equals("var")
           ? TypeRef.Keyword.INFERRED
           : named(named);
@@ -63,7 +62,7 @@ final class JavaTypeReader {
       return new TypeRef.Several(of(intersection.getElements()), false);
     }
     if (type instanceof PrimitiveType primitive) {
-      // Its own asString() lower-cases in the default locale, which in Turkey makes "ınt".
+      // JavaParser's asString() lower-cases in the default locale, which in Turkish gives "ınt".
       return new TypeRef.Keyword(English.word(primitive.getType()).intern());
     }
     return type.isVoidType() ? new TypeRef.Keyword("void") : TypeRef.Keyword.INFERRED;

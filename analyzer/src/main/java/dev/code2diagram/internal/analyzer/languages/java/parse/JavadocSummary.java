@@ -13,9 +13,19 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The first sentence of a doc comment as plain text. Tags that are not formatting stay as text. */
+/**
+ * Extracts the first sentence of a doc comment as plain text. HTML tags other than formatting tags
+ * are kept as text.
+ */
 public final class JavadocSummary {
   private static final int MAX_LENGTH = 300;
+
+  /**
+   * How much of a comment is read. It is more than a summary needs, since tags are still to be
+   * removed.
+   */
+  private static final int MAX_MARKUP_LENGTH = 4 * MAX_LENGTH;
+
   private static final Pattern INLINE_TAG =
       Pattern.compile("\\{@(\\w+)\\s*((?:[^{}]++|\\{[^{}]*+})*+)}");
   private static final Pattern BLOCK_ELEMENT =
@@ -24,12 +34,12 @@ public final class JavadocSummary {
       Pattern.compile(
           "</?(?:a|b|i|u|em|strong|code|tt|span|sup|sub|var|cite|font|small|abbr|br|li|A|B|I|EM|CODE|TT|BR|STRONG)(?:\\s[^<>]*)?/?>");
 
-  /** What an IDE writes by itself. */
+  /** Matches the placeholder comments that IDEs generate. */
   private static final Pattern BOILERPLATE =
       Pattern.compile(
           "^The (Class|Interface|Enum|type|interface) \\p{Lu}\\w*\\.?$|Created by .{1,40} on \\d[\\d/.: -]*$");
 
-  private static final Pattern RULE = Pattern.compile("-{4}|={4}");
+  private static final Pattern DIVIDER = Pattern.compile("-{4}|={4}");
   private static final Pattern QUALIFIER = Pattern.compile("^([a-z_]\\w*\\.)+(?=[A-Z])|^#");
   private static final Pattern ENTITY =
       Pattern.compile("&(lt|gt|amp|quot|apos|nbsp|mdash|ndash|#\\d{2,4});");
@@ -56,7 +66,10 @@ public final class JavadocSummary {
     return markdown.isEmpty() ? "" : summaryOf(String.join("\n", markdown));
   }
 
-  /** Of a comment with its delimiters. */
+  /**
+   * Returns the summary of a doc comment that still has its delimiters, or an empty string for a
+   * licence header.
+   */
   public static String summary(String comment) {
     return isLicence(comment) ? "" : summaryOf(comment.substring(3, comment.length() - 2));
   }
@@ -65,7 +78,7 @@ public final class JavadocSummary {
     return comment.contains("Licensed ") || comment.contains("Copyright ");
   }
 
-  /** Of a comment without its delimiters. */
+  /** Returns the summary of a doc comment whose delimiters are already removed. */
   static String summaryOf(String comment) {
     String text = firstParagraph(comment);
     if (text.indexOf('{') >= 0) {
@@ -100,16 +113,16 @@ public final class JavadocSummary {
   private static String firstParagraph(String comment) {
     var text = new StringJoiner(" ");
     for (Iterator<String> lines = comment.lines().iterator();
-        lines.hasNext() && text.length() < 4 * MAX_LENGTH; ) {
+        lines.hasNext() && text.length() < MAX_MARKUP_LENGTH; ) {
       String line = lines.next().replace('\u00A0', ' ').strip();
       int stars = 0;
       while (stars < line.length() && line.charAt(stars) == '*') {
         stars++;
       }
       line = line.substring(stars).strip();
-      if (RULE.matcher(line).lookingAt()) {
-        // It underlines what came before; with nothing before, it heads a section of the file, not
-        // this member.
+      if (DIVIDER.matcher(line).lookingAt()) {
+        // A row of dashes underlines the text before it. With no text before it, the comment is a
+        // section heading and does not describe this member.
         break;
       }
       if (line.startsWith("@") || (line.isEmpty() && text.length() > "<p>".length())) {
@@ -132,7 +145,7 @@ public final class JavadocSummary {
     } else if (tag.equals("return")) {
       return "Returns " + body + ".";
     }
-    // Code is literal, so it must survive the handling of HTML that follows.
+    // Code is literal text, so it is escaped to survive the HTML handling that follows.
     return text.replace("&", "&amp;").replace("<", "&lt;");
   }
 

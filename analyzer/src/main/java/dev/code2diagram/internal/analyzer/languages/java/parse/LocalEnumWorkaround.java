@@ -7,9 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * JavaParser rejects an enum declared in a method, legal since Java 16, but takes one inside a
- * local class. So each enum of a rejected file is wrapped in a class, which reduction removes
- * again.
+ * Works around JavaParser's rejection of enums declared in a method, which are legal since Java 16.
+ * The parser accepts an enum inside a local class, so each enum of a rejected file is wrapped in a
+ * class, which {@link JavaDeclarationReader} removes again.
  */
 final class LocalEnumWorkaround {
   static final String WRAPPER = "$EnumWrapper$";

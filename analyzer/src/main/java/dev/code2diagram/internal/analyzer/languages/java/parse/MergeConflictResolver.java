@@ -3,7 +3,10 @@ package dev.code2diagram.internal.analyzer.languages.java.parse;
 import dev.code2diagram.internal.analyzer.languages.java.facts.FileFacts;
 import java.util.List;
 
-/** Resolves git's conflict markers in favour of the first side, keeping every line in its place. */
+/**
+ * Resolves git's conflict markers in a source file by keeping the first side. Line numbers do not
+ * change.
+ */
 final class MergeConflictResolver {
   private MergeConflictResolver() {}
 

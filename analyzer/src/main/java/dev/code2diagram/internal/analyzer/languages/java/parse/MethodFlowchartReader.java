@@ -8,31 +8,27 @@ import dev.code2diagram.internal.model.ControlFlowGraph;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Member;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Reads one method's decisions from its source, folding as little as makes them fit a picture. */
+/**
+ * Reads the flowchart of one method from its source, folding just enough statements for it to fit
+ * in a diagram.
+ */
 public final class MethodFlowchartReader {
-  private static final int MOST_STEPS = 25;
-  private static final int DEEPEST = 8;
+  private static final int MAX_STEPS = 25;
+  private static final int MAX_DEPTH = 8;
 
   private MethodFlowchartReader() {}
 
-  /** Empty when no body is written at that line, as for what Lombok generates. */
+  /**
+   * Returns the method's control-flow graph, or empty if the source has no body for it, as with
+   * methods that Lombok generates.
+   */
   public static Optional<ControlFlowGraph> of(String source, Member method) {
     return JavaFileParser.tree(source).stream()
         .filter(CallableDeclaration.class::isInstance)
         .<CallableDeclaration<?>>map(node -> (CallableDeclaration<?>) node)
-        .filter(
-            declaration ->
-                declaration.getParameters().size() == method.parameters().size()
-                    && (declaration.isConstructorDeclaration()
-                        ? method.kind() == Member.Kind.CONSTRUCTOR
-                        : declaration.getNameAsString().equals(method.name()))
-                    && declaration.getBegin().orElseThrow().line <= method.line()
-                    && method.line() <= declaration.getEnd().orElseThrow().line)
+        .filter(declaration -> declares(declaration, method))
         .findFirst()
         .flatMap(
             declaration ->
@@ -42,31 +38,44 @@ public final class MethodFlowchartReader {
         .map(body -> fit(method, body));
   }
 
+  private static boolean declares(CallableDeclaration<?> declaration, Member method) {
+    boolean sameName =
+        declaration.isConstructorDeclaration()
+            ? method.kind() == Member.Kind.CONSTRUCTOR
+            : declaration.getNameAsString().equals(method.name());
+    return sameName
+        && declaration.getParameters().size() == method.parameters().size()
+        && declaration.getBegin().orElseThrow().line <= method.line()
+        && method.line() <= declaration.getEnd().orElseThrow().line;
+  }
+
   private static ControlFlowGraph fit(Member method, BlockStmt body) {
     String title =
         (method.kind() == Member.Kind.CONSTRUCTOR ? Ids.simpleOwner(method.id()) : method.name())
             + method.parameters().stream()
                 .map(Member.Parameter::name)
                 .collect(Collectors.joining(", ", "(", ")"));
-    // First less depth, then less length.
-    ControlFlowBuilder flow =
-        Stream.concat(
-                IntStream.iterate(DEEPEST, depth -> depth > 0, depth -> depth - 1)
-                    .mapToObj(
-                        depth ->
-                            (Supplier<ControlFlowBuilder>)
-                                () ->
-                                    new ControlFlowBuilder(
-                                        title, method.line(), body, depth, 2 * MOST_STEPS)),
-                IntStream.iterate(MOST_STEPS, most -> most > 0, most -> most - 1)
-                    .mapToObj(
-                        most ->
-                            (Supplier<ControlFlowBuilder>)
-                                () -> new ControlFlowBuilder(title, method.line(), body, 1, most)))
-            .map(Supplier::get)
-            .filter(candidate -> candidate.steps.size() <= MOST_STEPS)
-            .findFirst()
-            .orElseGet(() -> new ControlFlowBuilder(title, method.line(), body, 0, 1));
+    ControlFlowBuilder flow = foldToFit(title, method.line(), body);
     return new ControlFlowGraph(method.id(), flow.steps, flow.links(), flow.folded);
+  }
+
+  /**
+   * Builds the graph with less and less depth until it fits, and then with fewer and fewer
+   * statements.
+   */
+  private static ControlFlowBuilder foldToFit(String title, int line, BlockStmt body) {
+    for (int depth = MAX_DEPTH; depth > 0; depth--) {
+      var flow = new ControlFlowBuilder(title, line, body, depth, 2 * MAX_STEPS);
+      if (flow.steps.size() <= MAX_STEPS) {
+        return flow;
+      }
+    }
+    for (int steps = MAX_STEPS; steps > 0; steps--) {
+      var flow = new ControlFlowBuilder(title, line, body, 1, steps);
+      if (flow.steps.size() <= MAX_STEPS) {
+        return flow;
+      }
+    }
+    return new ControlFlowBuilder(title, line, body, 0, 1);
   }
 }

@@ -6,7 +6,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** Closes a block whose brace is missing where the indentation says that it ends. */
+/**
+ * Repairs a source file that lacks closing braces by inserting each one where the indentation shows
+ * that its block ends.
+ */
 final class MissingBraceRepair {
   private record Opening(int line, int indent) {}
 

@@ -9,16 +9,20 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a text would cost JavaParser, found in one pass. Its memory grows with the tokens, its stack
- * with the brackets, and its time doubles with each callback: a block inside a statement such as
- * {@code run(() -> {…});}, which it looks through twice before it decides what the statement is.
+ * Estimates in one pass what a source text would cost JavaParser. The parser's memory grows with
+ * the number of tokens and its stack with the nesting of brackets. Its time doubles with each
+ * nested callback, meaning a block inside a statement such as {@code run(() -> {…});}, because it
+ * scans such a block twice to decide what kind of statement it is in.
  */
 final class ParseCostEstimate {
-  static final int MOST_TOKENS = 8_000_000;
-  static final int MOST_BRACKETS = 5_000;
+  static final int MAX_TOKENS = 8_000_000;
+  static final int MAX_BRACKET_DEPTH = 5_000;
 
-  /** Tokens looked through again: some seconds' worth. */
-  private static final double MOST_REPEATED = 30_000_000;
+  /** The limit on tokens that the parser scans repeatedly, which amounts to a few seconds. */
+  private static final double MAX_RESCANNED_TOKENS = 30_000_000;
+
+  /** The deepest nesting of callbacks that is kept in a file that exceeds the limit. */
+  private static final int MAX_CALLBACKS_KEPT = 12;
 
   private final String text;
   private final long[] tokensByCallbacks = new long[64];
@@ -26,40 +30,47 @@ final class ParseCostEstimate {
   private int deepest;
   private int lineOfCut;
 
-  /** What a statement has shown of itself outside parentheses. */
-  private enum Form {
+  /** The kind of the current statement, judged by what has been seen of it outside parentheses. */
+  private enum StatementKind {
     UNKNOWN,
     CREATION,
-    /** It assigns, returns or throws, and so is looked through once. */
+    /** An assignment, {@code return} or {@code throw}, which the parser scans only once. */
     PLAIN
   }
 
-  private record Block(Form around, int parentheses, boolean isCallback) {}
+  private record Block(StatementKind around, int parentheses, boolean isCallback) {}
 
   ParseCostEstimate(String text) {
     this.text = text;
     scan(Integer.MAX_VALUE, new StringBuilder());
   }
 
-  /** Why none of the text should be parsed. */
-  Optional<FileFacts.Problem> excess() {
-    String reason =
-        tokens > MOST_TOKENS
-            ? "more than " + English.count(MOST_TOKENS, "token")
-            : deepest > MOST_BRACKETS
-                ? "brackets nested more than " + English.number(MOST_BRACKETS) + " deep"
-                : "";
-    return reason.isEmpty() ? Optional.empty() : Optional.of(new FileFacts.Problem(0, reason));
+  /**
+   * Returns the reason why the text is too large or too deeply nested to parse at all, if it is.
+   */
+  Optional<FileFacts.Problem> exceededLimit() {
+    if (tokens > MAX_TOKENS) {
+      return Optional.of(
+          new FileFacts.Problem(0, "more than " + English.count(MAX_TOKENS, "token")));
+    }
+    if (deepest > MAX_BRACKET_DEPTH) {
+      String reason = "brackets nested more than " + English.number(MAX_BRACKET_DEPTH) + " deep";
+      return Optional.of(new FileFacts.Problem(0, reason));
+    }
+    return Optional.empty();
   }
 
-  /** The text with its innermost callbacks emptied, if they would take too long. */
-  String affordable(List<FileFacts.Problem> problems) {
+  /**
+   * Returns the text, with its innermost callbacks blanked out if they would take too long to
+   * parse.
+   */
+  String affordableText(List<FileFacts.Problem> problems) {
     double repeated = 0;
     for (int callbacks = 1; callbacks < tokensByCallbacks.length; callbacks++) {
       repeated += Math.scalb((double) tokensByCallbacks[callbacks], callbacks);
-      if (repeated > MOST_REPEATED) {
-        // Well short of the limit, since a file like this is likely to have company.
-        int kept = Math.max(1, Math.min(callbacks - 1, 12));
+      if (repeated > MAX_RESCANNED_TOKENS) {
+        // Stay well below the limit, since a repository with one such file probably has more.
+        int kept = Math.max(1, Math.min(callbacks - 1, MAX_CALLBACKS_KEPT));
         var cut = new StringBuilder(text);
         scan(kept, cut);
         if (lineOfCut > 0) {
@@ -74,10 +85,13 @@ final class ParseCostEstimate {
     return text;
   }
 
-  /** Counts, and blanks in the copy what lies inside more callbacks than those kept. */
+  /**
+   * Counts tokens and nesting, and blanks out in {@code copy} whatever is nested in more than
+   * {@code kept} callbacks.
+   */
   private void scan(int kept, StringBuilder copy) {
     Deque<Block> blocks = new ArrayDeque<>();
-    Form form = Form.UNKNOWN;
+    StatementKind form = StatementKind.UNKNOWN;
     int parentheses = 0;
     int brackets = 0;
     int callbacks = 0;
@@ -103,27 +117,29 @@ final class ParseCostEstimate {
           brackets -= parentheses > 0 ? 1 : 0;
           parentheses = Math.max(0, parentheses - 1);
         }
-        case ';' -> form = parentheses == 0 ? Form.UNKNOWN : form;
-        case '=' -> form = parentheses == 0 ? Form.PLAIN : form;
+        case ';' -> form = parentheses == 0 ? StatementKind.UNKNOWN : form;
+        case '=' -> form = parentheses == 0 ? StatementKind.PLAIN : form;
         case 'n', 'r', 't' -> form = parentheses == 0 ? afterWord(at, form) : form;
         case '{' -> {
-          boolean isCallback = parentheses > 0 ? form != Form.PLAIN : form == Form.CREATION;
+          boolean isCallback =
+              parentheses > 0 ? form != StatementKind.PLAIN : form == StatementKind.CREATION;
           blocks.push(new Block(form, parentheses, isCallback));
           cutFrom = isCallback && callbacks == kept ? at + 1 : cutFrom;
           callbacks += isCallback ? 1 : 0;
           deepest = Math.max(deepest, ++brackets);
-          form = Form.UNKNOWN;
+          form = StatementKind.UNKNOWN;
           parentheses = 0;
         }
         case '}' -> {
-          Block block = blocks.isEmpty() ? new Block(Form.UNKNOWN, 0, false) : blocks.pop();
+          Block block =
+              blocks.isEmpty() ? new Block(StatementKind.UNKNOWN, 0, false) : blocks.pop();
           brackets = Math.max(0, brackets - 1 - parentheses);
           callbacks -= block.isCallback() ? 1 : 0;
           if (block.isCallback() && callbacks == kept) {
             cut(copy, cutFrom, at);
           }
           parentheses = block.parentheses();
-          form = parentheses > 0 ? block.around() : Form.UNKNOWN;
+          form = parentheses > 0 ? block.around() : StatementKind.UNKNOWN;
         }
         default -> {}
       }
@@ -133,11 +149,11 @@ final class ParseCostEstimate {
     }
   }
 
-  private Form afterWord(int at, Form before) {
-    if (before == Form.PLAIN || isWord(at, "return") || isWord(at, "throw")) {
-      return Form.PLAIN;
+  private StatementKind afterWord(int at, StatementKind before) {
+    if (before == StatementKind.PLAIN || isWord(at, "return") || isWord(at, "throw")) {
+      return StatementKind.PLAIN;
     }
-    return isWord(at, "new") ? Form.CREATION : before;
+    return isWord(at, "new") ? StatementKind.CREATION : before;
   }
 
   private boolean isWord(int at, String word) {

@@ -19,7 +19,7 @@ import dev.code2diagram.internal.analyzer.languages.java.facts.ExpressionPrinter
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Statements as short labels, without the text of their strings. */
+/** Prints statements as short flowchart labels, leaving out the contents of string literals. */
 final class StatementPrinter {
   private static final Pattern LOGGING =
       Pattern.compile(
@@ -52,7 +52,10 @@ final class StatementPrinter {
     return ExpressionPrinter.print(JavaExpressionReader.of(expression));
   }
 
-  /** A plain statement, or the head of a compound one; empty for what is not worth a box. */
+  /**
+   * Returns the label of a simple statement or of a compound statement's head. Returns an empty
+   * string for statements that are not drawn, such as logging.
+   */
   static String of(Statement statement) {
     if (statement instanceof ExpressionStmt plain) {
       String text = of(plain.getExpression());

@@ -15,9 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Where the parser gave up, and how to cut that place out.
+ * The position of a syntax error, with the means to cut the faulty code out so that the rest can be
+ * parsed.
  *
- * @param lexical whether not even the tokens could be told apart
+ * @param lexical whether the error arose while the text was being split into tokens
  */
 record SyntaxError(int line, int offset, boolean lexical, boolean atEnd) {
   private static final Pattern LEXICAL =
@@ -28,7 +29,10 @@ record SyntaxError(int line, int offset, boolean lexical, boolean atEnd) {
           "([^{;]*?)(?:public\\s+)?(?:(?:abstract|final|static)\\s+)*(?<![\\w$.])(?:class|interface|enum)\\s+[\\p{L}\\p{N}_$]+([^{;]*)\\{");
 
   /**
-   * {@code parse} gives the problems of other text, to search for an error that has no position.
+   * Locates a problem that the parser reported.
+   *
+   * @param parse returns the problems of a given text, and is used to search for an error that has
+   *     no position
    */
   static SyntaxError of(Problem problem, String source, Function<String, List<Problem>> parse) {
     Matcher lexical = LEXICAL.matcher(problem.getMessage());
@@ -48,7 +52,7 @@ record SyntaxError(int line, int offset, boolean lexical, boolean atEnd) {
     Position position =
         problem
             .getLocation()
-            .map(SyntaxError::culprit)
+            .map(SyntaxError::offendingToken)
             .flatMap(JavaToken::getRange)
             .map(range -> range.begin)
             .orElse(Position.HOME);
@@ -56,7 +60,8 @@ record SyntaxError(int line, int offset, boolean lexical, boolean atEnd) {
   }
 
   /**
-   * The parser's own message quotes the source, which may hold a secret, and lists fifty tokens.
+   * Returns the problem to report. The parser's own message is not used, because it lists dozens of
+   * expected tokens and quotes the source, which may hold a secret.
    */
   FileFacts.Problem problem() {
     return new FileFacts.Problem(
@@ -64,23 +69,21 @@ record SyntaxError(int line, int offset, boolean lexical, boolean atEnd) {
         atEnd ? "syntax error: the file ends in the middle of a declaration" : "syntax error");
   }
 
-  /** The source without the statement or member that holds the error, its lines still in place. */
+  /**
+   * Returns the source with the statement or member that holds the error blanked out. Line numbers
+   * do not change.
+   */
   String cutFrom(String source) {
     String code = CommentAndLiteralMask.of(source);
     var cut = new StringBuilder(source);
     if (atEnd) {
       CommentAndLiteralMask.blank(cut, startOfStatement(code, code.length()), code.length());
-      return cut
-          + "}"
-              .repeat(
-                  (int)
-                      Math.max(
-                          0,
-                          code.chars().filter(c -> c == '{').count()
-                              - code.chars().filter(c -> c == '}').count()));
+      long unclosed =
+          code.chars().filter(c -> c == '{').count() - code.chars().filter(c -> c == '}').count();
+      return cut + "}".repeat((int) Math.max(0, unclosed));
     }
     if (lexical) {
-      // Most often an unclosed quote, which has swallowed the rest of its line.
+      // A lexical error is most often an unclosed quote, which has swallowed the rest of its line.
       int end = source.indexOf('\n', offset);
       int start =
           Math.max(
@@ -92,7 +95,7 @@ record SyntaxError(int line, int offset, boolean lexical, boolean atEnd) {
       int end = endOfStatement(code, offset);
       Matcher type = TYPE_HEADER.matcher(code).region(start, end);
       if (type.lookingAt() && !(type.group(1) + type.group(2)).isBlank()) {
-        // An error in a class's header should not cost its whole body.
+        // For an error in a class's header, blank only that part and keep the class's body.
         int part =
             type.group(1).isBlank() || (offset > type.start(2) && !type.group(2).isBlank()) ? 2 : 1;
         CommentAndLiteralMask.blank(cut, type.start(part), type.end(part));
@@ -106,7 +109,7 @@ record SyntaxError(int line, int offset, boolean lexical, boolean atEnd) {
     return cut.toString();
   }
 
-  /** The offset after the brace that closes the one at {@code open}. */
+  /** Returns the offset after the brace that closes the one at {@code open}. */
   static int afterBlock(String code, int open) {
     int depth = 0;
     for (int at = open; at < code.length(); at++) {
@@ -138,8 +141,11 @@ record SyntaxError(int line, int offset, boolean lexical, boolean atEnd) {
     return code.length();
   }
 
-  /** A problem's range starts at the last token that was understood. */
-  private static JavaToken culprit(TokenRange range) {
+  /**
+   * Returns the token that caused a problem. The problem's range starts one token earlier, at the
+   * last one that was understood.
+   */
+  private static JavaToken offendingToken(TokenRange range) {
     JavaToken token = range.getBegin();
     Optional<JavaToken> next = token.getNextToken();
     while (next.isPresent()) {
@@ -158,7 +164,10 @@ record SyntaxError(int line, int offset, boolean lexical, boolean atEnd) {
     return Math.max(0, Math.min(source.length(), start + position.column - 1));
   }
 
-  /** Finds the first statement with which the beginning of the source fails. */
+  /**
+   * Locates an error by binary search for the first statement at which a prefix of the source fails
+   * to parse.
+   */
   private static SyntaxError search(String source, Predicate<String> fails) {
     String code = CommentAndLiteralMask.of(source);
     int[] ends =

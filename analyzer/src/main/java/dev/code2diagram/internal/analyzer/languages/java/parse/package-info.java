@@ -1,4 +1,7 @@
-/** From text to facts. The only package that knows JavaParser's syntax tree of classes. */
+/**
+ * Parses Java source text into {@code FileFacts}. No other package uses JavaParser's syntax tree of
+ * classes.
+ */
 @NullMarked
 package dev.code2diagram.internal.analyzer.languages.java.parse;
 
