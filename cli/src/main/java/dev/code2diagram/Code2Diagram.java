@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /**
- * Does what {@code code2diagram REPO -o DIR} does. An instance never changes: each option gives a
- * new one.
+ * Analyzes a repository and writes its architecture site from Java, as {@code code2diagram REPO -o
+ * DIR} does. Instances are immutable: each option returns a new instance.
  *
  * <pre>{@code
  * Code2Diagram.of(Path.of("shop")).exclude("legacy/").writeTo(Path.of("site"));
@@ -26,31 +26,32 @@ public final class Code2Diagram {
   }
 
   /**
-   * For a folder of sources, or a jar, a war or a folder of classes. Its {@code code2diagram.yaml}
-   * is read.
+   * Returns an instance that analyzes a folder of sources, a jar, a war or a folder of classes. The
+   * folder's {@code code2diagram.yaml} is used if it has one.
    */
   public static Code2Diagram of(Path repository) {
     return new Code2Diagram(Objects.requireNonNull(repository), List.of());
   }
 
-  /** Reads this file in place of the repository's {@code code2diagram.yaml}. */
+  /** Uses this configuration file instead of the repository's {@code code2diagram.yaml}. */
   public Code2Diagram config(Path file) {
     return with("--config", file);
   }
 
   /**
-   * Reads only sources that match this or another such pattern, written as in {@code .gitignore}.
+   * Analyzes only the sources that match this pattern or another included one. Patterns are written
+   * as in {@code .gitignore}.
    */
   public Code2Diagram include(String pattern) {
     return with("--include", pattern);
   }
 
-  /** Leaves out sources that match, even included ones. */
+  /** Leaves out the sources that match this pattern, even if they match an included pattern. */
   public Code2Diagram exclude(String pattern) {
     return with("--exclude", pattern);
   }
 
-  /** Calls the project so in pages and diagrams. */
+  /** Sets the name that pages and diagrams show for the project. */
   public Code2Diagram title(String title) {
     return with("--title", title);
   }
@@ -63,8 +64,8 @@ public final class Code2Diagram {
   /**
    * Writes the site, the diagrams and the model, and prints nothing.
    *
-   * @param folder a new or empty one, or an earlier output
-   * @throws Code2DiagramException when the input is bad or the folder cannot be used
+   * @param folder a new or empty folder, or the output of an earlier run
+   * @throws Code2DiagramException if the input is invalid or the folder cannot be used
    */
   public Result writeTo(Path folder) {
     try {
@@ -83,7 +84,7 @@ public final class Code2Diagram {
             .toList());
   }
 
-  /** What a run wrote and found. */
+  /** The outcome of a run: where the site is, which domains were found, and any warnings. */
   public static final class Result {
     private final Path index;
     private final JavaApiRunner.Result found;
@@ -93,7 +94,7 @@ public final class Code2Diagram {
       this.found = found;
     }
 
-    /** Returns the site's first page. {@code model.json} lies beside it. */
+    /** Returns the path of the site's start page. {@code model.json} is in the same folder. */
     public Path index() {
       return index;
     }

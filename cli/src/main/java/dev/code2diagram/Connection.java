@@ -5,7 +5,10 @@ import dev.code2diagram.internal.diagramimport.draft.GraphKeywords;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An arrow or a message of a {@link Drawing}. Two are equal when they stand for the same one. */
+/**
+ * An arrow or a sequence message in a {@link Drawing}. Two instances are equal if they refer to the
+ * same arrow.
+ */
 public final class Connection {
   private final Drawing drawing;
   private final DraftEdge edge;
@@ -15,36 +18,37 @@ public final class Connection {
     this.edge = edge;
   }
 
-  /** Returns where it starts. */
+  /** Returns the shape at which the arrow starts. */
   public Shape from() {
     return new Shape(drawing, edge.from);
   }
 
-  /** Returns where it ends. */
+  /** Returns the shape at which the arrow ends. */
   public Shape to() {
     return new Shape(drawing, edge.to);
   }
 
-  /** Returns its label, which may be empty. */
+  /** Returns the arrow's label, which may be empty. */
   public String label() {
     return edge.label;
   }
 
-  /** Changes its label. */
+  /** Sets the arrow's label. */
   public Connection label(String label) {
     edge.label = Objects.requireNonNull(label);
     return this;
   }
 
   /**
-   * Such as extends, composition, one-to-many, reply or async, which gives it their line and ends.
+   * Sets the kind of relation, such as extends, composition, one-to-many, reply or async. The kind
+   * determines the line style and the arrowheads.
    */
   public Connection kind(String kind) {
     edge.kind = Drawing.checked(() -> GraphKeywords.relation(kind, "kind"));
     return this;
   }
 
-  /** One of solid, dashed, dotted and thick. */
+  /** Sets the line style: solid, dashed, dotted or thick. */
   public Connection style(String style) {
     return Drawing.checked(
         () -> {
@@ -53,20 +57,22 @@ public final class Connection {
         });
   }
 
-  /** The shapes at its start and its end, such as none, arrow, diamond or many. */
+  /**
+   * Sets the arrowheads at the start and the end of the line, such as none, arrow, diamond or many.
+   */
   public Connection ends(String tail, String head) {
     edge.tail = Drawing.checked(() -> GraphKeywords.head(tail, "tail"));
     edge.head = Drawing.checked(() -> GraphKeywords.head(head, "head"));
     return this;
   }
 
-  /** As {@link Shape#color}. */
+  /** Sets the arrow's colour. It takes the same values as {@link Shape#color}. */
   public Connection color(String color) {
     edge.colour = Drawing.checked(() -> GraphKeywords.colour(color, "color"));
     return this;
   }
 
-  /** Removes it. */
+  /** Removes the arrow from its drawing. */
   public void remove() {
     drawing.draft.steps.remove(edge);
   }

@@ -28,8 +28,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A diagram to draw from Java, as {@code code2diagram render} draws one from a file. Words for
- * colours, icons and the like are those of graph JSON. An instance is for one thread.
+ * A diagram that is built in Java and rendered as {@code code2diagram render} renders a file. The
+ * names of colours, icons and the like are the same as in the graph JSON format. Instances are not
+ * thread-safe.
  *
  * <pre>{@code
  * Drawing drawing = Drawing.create().title("Shop");
@@ -37,8 +38,8 @@ import org.jspecify.annotations.Nullable;
  * drawing.write(Path.of("shop.svg"), Path.of("shop.excalidraw"));
  * }</pre>
  *
- * <p>A word that is not known, a file that cannot be read or written, and a drawing that cannot be
- * drawn throw {@link Code2DiagramException}.
+ * <p>Methods throw {@link Code2DiagramException} if a name is unknown, a file cannot be read or
+ * written, or the drawing cannot be rendered.
  */
 public final class Drawing {
   final DiagramDraft draft;
@@ -59,7 +60,10 @@ public final class Drawing {
     return new Drawing(new DiagramDraft("drawing"), null);
   }
 
-  /** Reads any file that {@code render} reads, with its positions. */
+  /**
+   * Loads a drawing, with the positions of its shapes, from any file that {@code code2diagram
+   * render} can read.
+   */
   public static Drawing load(Path file) {
     return new Drawing(
         checked(
@@ -69,20 +73,20 @@ public final class Drawing {
         file);
   }
 
-  /** Puts a title above it. */
+  /** Sets the title that is shown above the diagram. */
   public Drawing title(String title) {
     draft.title = Objects.requireNonNull(title);
     return this;
   }
 
-  /** One of graph, sequence, class, entity, state, swimlane and mindmap. */
+  /** Sets the kind of diagram: graph, sequence, class, entity, state, swimlane or mindmap. */
   public Drawing kind(String kind) {
     draft.kind = checked(() -> GraphKeywords.kind(kind, "kind"));
     draft.mayLoseKind = false;
     return this;
   }
 
-  /** One of slate, sandstone, figjam and blueprint. */
+  /** Sets the colour theme: slate, sandstone, figjam or blueprint. */
   public Drawing theme(String theme) {
     look =
         new DiagramStyle(
@@ -94,7 +98,7 @@ public final class Drawing {
     return this;
   }
 
-  /** The hand of Excalidraw files: sketch, clean or mixed. */
+  /** Sets the drawing style of Excalidraw files: sketch, clean or mixed. */
   public Drawing style(String style) {
     look =
         new DiagramStyle(
@@ -106,13 +110,13 @@ public final class Drawing {
     return this;
   }
 
-  /** Which way arrows run in the automatic layout: down, right, up or left. */
+  /** Sets the direction of arrows in the automatic layout: down, right, up or left. */
   public Drawing direction(String direction) {
     draft.way = checked(() -> GraphKeywords.way(direction, "direction"));
     return this;
   }
 
-  /** Puts the shapes in a grid, row by row, in place of the automatic layout. */
+  /** Arranges the shapes in a grid, row by row, instead of using the automatic layout. */
   public Drawing grid(int columns) {
     if (columns < 1) {
       throw refusal("a grid needs at least one column, not " + columns);
@@ -121,25 +125,27 @@ public final class Drawing {
     return this;
   }
 
-  /** Forgets all positions, sizes and lines, so that it is laid out afresh. */
+  /**
+   * Discards all positions, sizes and arrow routes, so that the drawing is laid out from scratch.
+   */
   public Drawing relayout() {
     draft.forgetPlaces();
     return this;
   }
 
-  /** Runs this on each shape that is added from now on, other than a group or frame. */
+  /** Sets an action that is applied to each shape added from now on, except groups and frames. */
   public Drawing shapeDefaults(Consumer<Shape> defaults) {
     shapeDefaults = Objects.requireNonNull(defaults);
     return this;
   }
 
-  /** Runs this on each connection or message that is added from now on. */
+  /** Sets an action that is applied to each connection or message added from now on. */
   public Drawing connectionDefaults(Consumer<Connection> defaults) {
     connectionDefaults = Objects.requireNonNull(defaults);
     return this;
   }
 
-  /** Lets {@link Shape#icon} name the items of an {@code .excalidrawlib} file. */
+  /** Loads an {@code .excalidrawlib} file, so that {@link Shape#icon} can name its items. */
   public Drawing library(Path file) {
     return checked(
         () -> {
@@ -173,7 +179,7 @@ public final class Drawing {
     return add(label).icon("user");
   }
 
-  /** Adds a PNG, JPEG, GIF or SVG picture, which the output will hold. */
+  /** Adds a PNG, JPEG, GIF or SVG image, which is embedded in the output. */
   public Shape image(Path file) {
     Icon picture = checked(() -> ImageIcons.read(StandaloneTextFile.bytes(file), file.toString()));
     Shape shape = text("");
@@ -181,7 +187,10 @@ public final class Drawing {
     return shape;
   }
 
-  /** Adds a tinted group around shapes that are in no other. In a swimlane, it is a lane. */
+  /**
+   * Adds a tinted group around shapes that are not yet in a group. In a swimlane diagram, a group
+   * is a lane.
+   */
   public Shape group(String label, Shape... members) {
     DraftNode group = item(label);
     group.isGroup = true;
@@ -208,7 +217,7 @@ public final class Drawing {
     return connection;
   }
 
-  /** Adds the next message, and makes the drawing a sequence. */
+  /** Adds the next message between two shapes, and makes the drawing a sequence diagram. */
   public Connection message(Shape from, Shape to, String label) {
     return kind("sequence").connect(from, to).label(label);
   }
@@ -228,7 +237,10 @@ public final class Drawing {
     return this;
   }
 
-  /** Returns the first shape or group with this label, whatever its line breaks. */
+  /**
+   * Returns the first shape or group with this label. Differences in white space and line breaks
+   * are ignored.
+   */
   public Optional<Shape> find(String label) {
     UnaryOperator<String> plain = text -> text.strip().replaceAll("\\s+", " ");
     return shapes().stream()
@@ -236,19 +248,19 @@ public final class Drawing {
         .findFirst();
   }
 
-  /** Returns the shapes and groups as they are now. */
+  /** Returns a list of the drawing's current shapes and groups. */
   public List<Shape> shapes() {
     return draft.items().stream().map(item -> new Shape(this, item)).toList();
   }
 
-  /** Returns the connections as they are now, in their order. */
+  /** Returns a list of the drawing's current connections, in order. */
   public List<Connection> connections() {
     return draft.edges().stream().map(edge -> new Connection(this, edge)).toList();
   }
 
   /**
-   * Lays it out once and writes each file in the format of its extension, as {@code render -o}
-   * does.
+   * Lays the drawing out once and writes each file in the format that its extension names, as
+   * {@code render -o} does.
    *
    * @return the lines that the command would print as warnings
    */
@@ -295,7 +307,10 @@ public final class Drawing {
     return shape;
   }
 
-  /** Its id comes from its label, so that edits to an Excalidraw file find it again. */
+  /**
+   * Adds a node whose id is derived from its label, so that edits to an exported Excalidraw file
+   * can be matched with it again.
+   */
   private DraftNode item(String label) {
     String slug = Words.slug(label).replace('-', '_');
     DraftNode item =

@@ -9,7 +9,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A shape or a group of a {@link Drawing}. Two are equal when they stand for the same one. */
+/**
+ * A shape or a group in a {@link Drawing}. Two instances are equal if they refer to the same shape.
+ */
 public final class Shape {
   final DraftNode item;
 
@@ -20,42 +22,44 @@ public final class Shape {
     this.item = item;
   }
 
-  /** Returns its label. */
+  /** Returns the shape's label. */
   public String label() {
     return item.label;
   }
 
-  /** Changes its label. A line break is kept. */
+  /** Sets the shape's label. Line breaks in it are kept. */
   public Shape label(String label) {
     item.label = Objects.requireNonNull(label);
     return this;
   }
 
-  /** Puts small print under the label. */
+  /** Sets a line of smaller text below the label. */
   public Shape subtitle(String subtitle) {
     item.subtitle = Objects.requireNonNull(subtitle);
     return this;
   }
 
-  /** Such as box, pill, cylinder or note. */
+  /** Sets the outline, such as box, pill, cylinder or note. */
   public Shape shape(String shape) {
     item.shape = Drawing.checked(() -> GraphKeywords.shape(shape, "shape"));
     return this;
   }
 
-  /** One of blue, green, amber, violet, teal, coral and grey, or {@code #rrggbb}. */
+  /** Sets the colour: blue, green, amber, violet, teal, coral, grey or {@code #rrggbb}. */
   public Shape color(String color) {
     item.colour = Drawing.checked(() -> GraphKeywords.colour(color, "color"));
     return this;
   }
 
-  /** Such as database, queue, cloud or user, or an item of a {@link Drawing#library}. */
+  /**
+   * Sets the icon, such as database, queue, cloud or user, or an item of a {@link Drawing#library}.
+   */
   public Shape icon(String icon) {
     item.icon = Drawing.checked(() -> drawing.icons.require(icon, "icon"));
     return this;
   }
 
-  /** Where a click on it leads. */
+  /** Sets the address that a click on the shape opens. */
   public Shape link(String address) {
     item.link = Objects.requireNonNull(address);
     return this;
@@ -72,8 +76,8 @@ public final class Shape {
   }
 
   /**
-   * Fixes its top left corner. Once one shape is fixed, the others get free room near what they are
-   * joined to.
+   * Fixes the position of the shape's top left corner. Once one shape is fixed, the others are
+   * placed in free space near the shapes that they are connected to.
    */
   public Shape at(double x, double y) {
     Point corner = Drawing.point(x, y);
@@ -90,7 +94,7 @@ public final class Shape {
     return place(item, corner, item.spot.width(), item.spot.height());
   }
 
-  /** Fixes its size. It is still made as tall as its text needs. */
+  /** Fixes the shape's size. The shape still grows taller if its text needs more room. */
   public Shape size(double width, double height) {
     Point size = Drawing.point(width, height);
     if (size.x() < 1 || size.y() < 1) {
@@ -99,7 +103,7 @@ public final class Shape {
     return place(item, item.spot.corner(), size.x(), size.y());
   }
 
-  /** Puts shapes that are in no other group into this one. */
+  /** Adds shapes to this group. They must not be in another group. */
   public Shape add(Shape... members) {
     if (!item.isGroup) {
       throw Drawing.refusal("'" + label() + "' is not a group");
@@ -113,7 +117,9 @@ public final class Shape {
         });
   }
 
-  /** Removes it and its connections. What a group held stays. */
+  /**
+   * Removes the shape and its connections from the drawing. The members of a removed group stay.
+   */
   public void remove() {
     drawing.draft.remove(item);
   }

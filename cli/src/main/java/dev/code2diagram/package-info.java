@@ -1,5 +1,6 @@
 /**
- * The Java API: all that is public outside {@code internal} keeps working in every later release.
+ * The public Java API of code2diagram. Everything that is public outside {@code internal} keeps
+ * working in every later release.
  */
 @NullMarked
 package dev.code2diagram;

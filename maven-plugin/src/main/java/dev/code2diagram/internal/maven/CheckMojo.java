@@ -8,25 +8,25 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** Fails the build when a rule of code2diagram.yaml is broken. */
+/** Fails the build if the code breaks an architecture rule in code2diagram.yaml. */
 @Mojo(name = "check", aggregator = true, threadSafe = true, defaultPhase = LifecyclePhase.VERIFY)
 public final class CheckMojo extends ToolMojo {
   /**
-   * The violations to let pass. By default the repository's code2diagram-baseline.json, if it is
-   * there.
+   * The file of known violations that do not fail the build. The default is the repository's
+   * code2diagram-baseline.json, if it exists.
    */
   @Parameter(property = "code2diagram.baseline")
   @Nullable File baseline;
 
-  /** Writes today's violations to the baseline. */
+  /** Whether to write the current violations to the baseline file. */
   @Parameter(property = "code2diagram.updateBaseline")
   boolean updateBaseline;
 
-  /** An output folder whose diagrams must be those of the code. */
+  /** An output folder of code2diagram. The build fails if its diagrams no longer match the code. */
   @Parameter(property = "code2diagram.upToDate")
   @Nullable File upToDate;
 
-  /** A .sarif file to write the findings to. */
+  /** A .sarif file to write the violations to. */
   @Parameter(property = "code2diagram.sarif")
   @Nullable File sarif;
 

@@ -7,10 +7,10 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the site, the diagrams and the model. */
+/** Generates the architecture site, the diagrams and model.json for the project. */
 @Mojo(name = "generate", aggregator = true, threadSafe = true, defaultPhase = LifecyclePhase.VERIFY)
 public final class GenerateMojo extends ToolMojo {
-  /** Where to write. */
+  /** The folder that the site, the diagrams and the model are written to. */
   @Parameter(
       property = "code2diagram.outputDirectory",
       defaultValue = "${project.build.directory}/code2diagram")

@@ -8,20 +8,23 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** Adds a dated site to a history. */
+/** Adds a dated snapshot of the architecture site to a history folder. */
 @Mojo(name = "snapshot", aggregator = true, threadSafe = true, defaultPhase = LifecyclePhase.VERIFY)
 public final class SnapshotMojo extends ToolMojo {
-  /** The folder of the history. By default it is not in target, where a clean would lose it. */
+  /**
+   * The folder that holds the snapshots. The default is outside target, so that a clean does not
+   * delete the history.
+   */
   @Parameter(
       property = "code2diagram.historyDirectory",
       defaultValue = "${project.basedir}/code2diagram-history")
   @Nullable File historyDirectory;
 
-  /** Removes all but so many of the newest snapshots. */
+  /** The number of newest snapshots to keep. Older ones are deleted. */
   @Parameter(property = "code2diagram.keep")
   @Nullable Integer keep;
 
-  /** Adds none when the architecture is as in the last one. */
+  /** Whether to skip the snapshot when the architecture has not changed since the last one. */
   @Parameter(property = "code2diagram.ifChanged")
   boolean ifChanged;
 

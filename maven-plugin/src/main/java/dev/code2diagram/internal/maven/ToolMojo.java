@@ -16,8 +16,8 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the self-contained jar in a JVM of its own, where its libraries cannot meet Maven's, and
- * once for the whole build.
+ * The base class of the Maven goals. It runs the code2diagram jar once for the whole build, in a
+ * separate JVM so that its libraries cannot conflict with Maven's.
  */
 abstract class ToolMojo extends AbstractMojo {
   private static final int CHECK_FAILED = 1;
@@ -30,15 +30,15 @@ abstract class ToolMojo extends AbstractMojo {
           "-XX:GCHeapFreeLimit=20",
           "-Xss16m");
 
-  /** The folder to read. By default that of the POM where the build starts. */
+  /** The folder to analyze. The default is the folder of the POM where the build starts. */
   @Parameter(property = "code2diagram.repository", defaultValue = "${project.basedir}")
   File repository = new File(".");
 
-  /** The configuration to use in place of the repository's code2diagram.yaml. */
+  /** The configuration file to use instead of the repository's code2diagram.yaml. */
   @Parameter(property = "code2diagram.config")
   @Nullable File config;
 
-  /** More options of the command line, one word each. */
+  /** Additional command-line arguments for code2diagram, one word per element. */
   @Parameter(property = "code2diagram.arguments")
   List<String> arguments = List.of();
 
@@ -46,7 +46,7 @@ abstract class ToolMojo extends AbstractMojo {
   @Parameter(property = "code2diagram.jvmArguments")
   List<String> jvmArguments = List.of();
 
-  /** Does nothing when true. */
+  /** Whether to skip this goal. */
   @Parameter(property = "code2diagram.skip")
   boolean skip;
 
@@ -59,10 +59,13 @@ abstract class ToolMojo extends AbstractMojo {
   @Parameter(defaultValue = "${session.topLevelProject.basedir}", readonly = true)
   File topFolder = new File(".");
 
-  /** The command and its own options. */
+  /** Returns the command-line words for this goal: the subcommand and its options. */
   abstract List<String> command();
 
-  /** As one word, so that a value may start with a dash; nothing for null or false. */
+  /**
+   * Returns an option as a single word, so that its value may start with a dash. A value of null or
+   * false gives no word.
+   */
   static Stream<String> option(String name, @Nullable Object value) {
     if (value instanceof Boolean flag) {
       return flag ? Stream.of(name) : Stream.empty();
@@ -78,7 +81,7 @@ abstract class ToolMojo extends AbstractMojo {
       return;
     }
     try {
-      Process process = new ProcessBuilder(words()).redirectErrorStream(true).start();
+      Process process = new ProcessBuilder(commandLine()).redirectErrorStream(true).start();
       try (BufferedReader output = process.inputReader(UTF_8)) {
         List<String> errors = output.lines().filter(this::log).toList();
         int status = process.waitFor();
@@ -103,7 +106,7 @@ abstract class ToolMojo extends AbstractMojo {
     }
   }
 
-  private List<String> words() {
+  private List<String> commandLine() {
     File jar =
         artifacts.stream()
             .filter(artifact -> "all".equals(artifact.getClassifier()))
@@ -123,7 +126,9 @@ abstract class ToolMojo extends AbstractMojo {
         .toList();
   }
 
-  /** Returns whether the line says why the run fails. */
+  /**
+   * Logs a line of code2diagram's output, and returns whether the line states why the run fails.
+   */
   private boolean log(String line) {
     boolean fails = line.startsWith("code2diagram: ") || line.matches(".*:\\d+: error: .*");
     if (fails) {

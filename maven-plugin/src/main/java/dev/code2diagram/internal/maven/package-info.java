@@ -1,4 +1,7 @@
-/** The Maven goals. Their names and parameters are public; these classes are not. */
+/**
+ * The goals of the Maven plugin. The names and parameters of the goals are a public interface, but
+ * these classes are not.
+ */
 @NullMarked
 package dev.code2diagram.internal.maven;
 

@@ -15,10 +15,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Endpoints and tables. */
+/** Finds the HTTP endpoints and database tables that differ between two versions of a codebase. */
 final class BehaviourChanges {
-  /** Two tables are one that was renamed when they share so many columns, and all but a fifth. */
-  private static final int TELLING_COLUMNS = 4;
+  /**
+   * A removed table and an added one count as a rename only if they share at least this many
+   * columns.
+   */
+  private static final int MIN_SHARED_COLUMNS = 4;
+
+  /** A renamed table must also keep this percentage of its columns. */
+  private static final long MIN_SHARED_PERCENT = 80;
 
   private final List<Change> changes = new ArrayList<>();
   private final Map<String, CodeType> oldTypes;
@@ -38,25 +44,29 @@ final class BehaviourChanges {
     return found.changes;
   }
 
-  /** Several services may serve one route, so the handler's type is tried first. */
+  /**
+   * Compares the endpoints. They are matched by route and handler type first, because several
+   * services may serve the same route.
+   */
   private void endpoints(List<Endpoint> before, List<Endpoint> after) {
-    ListDifference<Endpoint> sides =
-        ListDifference.of(before, after, endpoint -> List.of(endpoint.route(), holder(endpoint)))
+    ListDifference<Endpoint> difference =
+        ListDifference.of(
+                before, after, endpoint -> List.of(endpoint.route(), handlerType(endpoint)))
             .thenBy(Endpoint::route)
-            .thenBy(endpoint -> List.of(holder(endpoint), Ids.memberName(endpoint.handler())));
-    sides
-        .fresh()
+            .thenBy(endpoint -> List.of(handlerType(endpoint), Ids.memberName(endpoint.handler())));
+    difference
+        .added()
         .forEach(
             endpoint -> add(Verb.ADDED, endpoint, "in " + Ids.simpleOwner(endpoint.handler())));
-    sides
-        .gone()
+    difference
+        .removed()
         .forEach(
             endpoint -> add(Verb.REMOVED, endpoint, "from " + Ids.simpleOwner(endpoint.handler())));
-    sides.forBoth(
+    difference.forBoth(
         (old, now) -> {
           if (!old.route().equals(now.route())) {
             add(Verb.CHANGED, now, "was " + old.route());
-          } else if (!holder(old).equals(holder(now))) {
+          } else if (!handlerType(old).equals(handlerType(now))) {
             add(
                 Verb.MOVED,
                 now,
@@ -65,8 +75,11 @@ final class BehaviourChanges {
         });
   }
 
-  /** The top-level type of its handler, by its present id. */
-  private String holder(Endpoint endpoint) {
+  /**
+   * Returns the id of the top-level type that handles the endpoint, as that type is called in the
+   * newer version.
+   */
+  private String handlerType(Endpoint endpoint) {
     String owner = Ids.owner(endpoint.handler());
     CodeType type = newTypes.getOrDefault(owner, oldTypes.get(owner));
     return types.newId(type == null ? owner : type.id());
@@ -85,7 +98,7 @@ final class BehaviourChanges {
   }
 
   private void tables(List<Entity> before, List<Entity> after) {
-    ListDifference<Entity> sides =
+    ListDifference<Entity> difference =
         ListDifference.of(
                 before,
                 after,
@@ -94,9 +107,9 @@ final class BehaviourChanges {
             .thenBy(
                 entity -> types.newId(Objects.requireNonNullElse(entity.type(), entity.table())))
             .thenWhere(BehaviourChanges::areAlike);
-    sides.fresh().forEach(entity -> add(Verb.ADDED, entity, ""));
-    sides.gone().forEach(entity -> add(Verb.REMOVED, entity, ""));
-    sides.forBoth(
+    difference.added().forEach(entity -> add(Verb.ADDED, entity, ""));
+    difference.removed().forEach(entity -> add(Verb.REMOVED, entity, ""));
+    difference.forBoth(
         (old, now) -> {
           String columns =
               ListDifference.gainsAndLosses(columns(old), columns(now), "gains", "loses");
@@ -113,8 +126,9 @@ final class BehaviourChanges {
 
   private static boolean areAlike(Entity old, Entity now) {
     long shared = columns(old).stream().filter(Set.copyOf(columns(now))::contains).count();
-    return shared >= TELLING_COLUMNS
-        && 5 * shared >= 4L * Math.max(old.columns().size(), now.columns().size());
+    return shared >= MIN_SHARED_COLUMNS
+        && 100 * shared
+            >= MIN_SHARED_PERCENT * Math.max(old.columns().size(), now.columns().size());
   }
 
   private static List<String> columns(Entity entity) {

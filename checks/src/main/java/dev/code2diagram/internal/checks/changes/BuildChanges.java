@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Modules and libraries. */
+/** Finds the modules and libraries that differ between two versions of a codebase. */
 final class BuildChanges {
   private BuildChanges() {}
 
@@ -23,42 +23,45 @@ final class BuildChanges {
     List<Change> changes = new ArrayList<>();
     Map<String, String> newIds = newIds(before, after);
     ListDifference<BuildModule> modules = modules(before, after);
-    modules.fresh().forEach(module -> changes.add(change(Verb.ADDED, module, "")));
-    modules.gone().forEach(module -> changes.add(change(Verb.REMOVED, module, "")));
+    modules.added().forEach(module -> changes.add(change(Verb.ADDED, module, "")));
+    modules.removed().forEach(module -> changes.add(change(Verb.REMOVED, module, "")));
     modules.forBoth(
         (old, now) -> {
           if (!old.path().equals(now.path())) {
             changes.add(change(Verb.MOVED, now, "from " + old.path() + " to " + now.path()));
           }
-          // Only a POM always names the top module. Any other is named after a README or a remote,
-          // which a copy may lack.
+          // A new id for the root module is a rename only in Maven. Other root modules are named
+          // after a README or a git remote, which a copy of the repository may lack.
           else if (!old.id().equals(now.id())
               && (!now.path().equals(".") || now.buildFile().endsWith(".xml"))) {
             changes.add(change(Verb.MOVED, now, "was called " + old.id()));
           }
-          String needs =
+          String dependencyChange =
               ListDifference.gainsAndLosses(
                   old.dependsOn().stream().map(id -> newIds.getOrDefault(id, id)).toList(),
                   now.dependsOn(),
                   "now depends on",
                   "no longer depends on");
-          if (!needs.isEmpty()) {
-            changes.add(change(Verb.CHANGED, now, needs));
+          if (!dependencyChange.isEmpty()) {
+            changes.add(change(Verb.CHANGED, now, dependencyChange));
           }
         });
-    var libraries = ListDifference.of(libraries(before), libraries(after), Used::name);
-    libraries.fresh().forEach(used -> changes.add(used.change(Verb.ADDED, used.versions())));
-    libraries.gone().forEach(used -> changes.add(used.change(Verb.REMOVED, used.versions())));
+    var libraries = ListDifference.of(libraries(before), libraries(after), UsedLibrary::name);
+    libraries.added().forEach(used -> changes.add(used.change(Verb.ADDED, used.versions())));
+    libraries.removed().forEach(used -> changes.add(used.change(Verb.REMOVED, used.versions())));
     libraries.forBoth(
         (old, now) -> {
           if (!old.versions().equals(now.versions())) {
-            changes.add(now.change(Verb.CHANGED, "from " + old.stated() + " to " + now.stated()));
+            changes.add(
+                now.change(
+                    Verb.CHANGED,
+                    "from " + old.versionsForDisplay() + " to " + now.versionsForDisplay()));
           }
         });
     return changes;
   }
 
-  /** The present id of each older module that is still there. */
+  /** Returns a map from old to new id for each module that is in both versions. */
   static Map<String, String> newIds(Codebase before, Codebase after) {
     return modules(before, after).both().stream()
         .collect(
@@ -76,8 +79,8 @@ final class BuildChanges {
   }
 
   /** A library, with its versions in all modules and the first build file that names it. */
-  private record Used(String name, String versions, String file) {
-    String stated() {
+  private record UsedLibrary(String name, String versions, String file) {
+    String versionsForDisplay() {
       return versions.isEmpty() ? "a version set elsewhere" : versions;
     }
 
@@ -86,7 +89,7 @@ final class BuildChanges {
     }
   }
 
-  private static List<Used> libraries(Codebase codebase) {
+  private static List<UsedLibrary> libraries(Codebase codebase) {
     Map<String, Set<String>> versions = new TreeMap<>();
     Map<String, String> files = new HashMap<>();
     for (BuildModule module : codebase.modules()) {
@@ -100,7 +103,7 @@ final class BuildChanges {
     return versions.entrySet().stream()
         .map(
             library ->
-                new Used(
+                new UsedLibrary(
                     library.getKey(),
                     String.join(", ", library.getValue()),
                     files.getOrDefault(library.getKey(), "")))

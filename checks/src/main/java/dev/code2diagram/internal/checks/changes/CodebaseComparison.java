@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what differs between two codebases. Lines are evidence and are never compared, so
- * reformatting is no change.
+ * Finds the architectural changes between two versions of a codebase. Line numbers are never
+ * compared, so reformatting is not a change.
  */
 public final class CodebaseComparison {
   private final Codebase before;
@@ -31,11 +31,13 @@ public final class CodebaseComparison {
   }
 
   /**
-   * Domains are told by their ids, so the newer should have been grouped starting from the older.
+   * Returns all changes. Domains are matched by id, so {@code after} should have been clustered
+   * with the domains of {@code before} as its starting point.
    */
   public static List<Change> of(Codebase before, Codebase after) {
     var comparison = new CodebaseComparison(before, after);
-    var types = new TypeRenameMatcher(placed(before, after), placed(after, before));
+    var types =
+        new TypeRenameMatcher(comparableTypes(before, after), comparableTypes(after, before));
     comparison.domains();
     comparison.types(types);
     comparison.changes.addAll(BuildChanges.of(before, after));
@@ -53,8 +55,11 @@ public final class CodebaseComparison {
         .toList();
   }
 
-  /** Types known from class files count only if both sides were built, since a commit never is. */
-  private static List<CodeType> placed(Codebase codebase, Codebase other) {
+  /**
+   * Returns the top-level types to compare. Types read from class files are left out unless both
+   * versions were built, since a git commit never is.
+   */
+  private static List<CodeType> comparableTypes(Codebase codebase, Codebase other) {
     Predicate<CodeType> isCompiled = type -> type.file().endsWith(".class");
     boolean bothBuilt =
         other.types().stream().anyMatch(isCompiled)
@@ -75,20 +80,20 @@ public final class CodebaseComparison {
   }
 
   private void domains() {
-    var sides = ListDifference.of(before.domains(), after.domains(), Domain::id);
-    sides
-        .fresh()
+    var difference = ListDifference.of(before.domains(), after.domains(), Domain::id);
+    difference
+        .added()
         .forEach(
             domain ->
                 changes.add(
                     Change.of(Kind.DOMAIN, Verb.ADDED, domain.name(), "", domain.id(), "", 0)));
-    sides
-        .gone()
+    difference
+        .removed()
         .forEach(
             domain ->
                 changes.add(
                     Change.of(Kind.DOMAIN, Verb.REMOVED, domain.name(), "", domain.id(), "", 0)));
-    sides.forBoth(
+    difference.forBoth(
         (old, now) -> {
           if (!old.name().equals(now.name())) {
             changes.add(
@@ -105,29 +110,30 @@ public final class CodebaseComparison {
   }
 
   private void types(TypeRenameMatcher types) {
-    types.fresh.forEach(type -> add(Verb.ADDED, type, "in " + domainName(after, type.domain())));
-    types.gone.forEach(
+    types.added.forEach(type -> add(Verb.ADDED, type, "in " + domainName(after, type.domain())));
+    types.removed.forEach(
         type -> add(Verb.REMOVED, type, "from " + domainName(before, type.domain())));
     Map<String, String> modules = BuildChanges.newIds(before, after);
     types.pairs.forEach(
         (old, now) -> {
-          List<String> was = new ArrayList<>();
+          List<String> origins = new ArrayList<>();
           if (!old.packageName().equals(now.packageName())) {
-            was.add(
+            origins.add(
                 old.packageName().isEmpty()
                     ? "the default package"
                     : "package " + old.packageName());
           }
           if (!modules.getOrDefault(old.module(), old.module()).equals(now.module())) {
-            was.add("module " + old.module());
+            origins.add("module " + old.module());
           }
           if (!Objects.equals(old.domain(), now.domain())) {
-            was.add(domainName(before, old.domain()) + " to " + domainName(after, now.domain()));
+            origins.add(
+                domainName(before, old.domain()) + " to " + domainName(after, now.domain()));
           }
           String detail =
               Stream.of(
                       old.name().equals(now.name()) ? "" : "was called " + old.name(),
-                      was.isEmpty() ? "" : "from " + String.join(", ", was))
+                      origins.isEmpty() ? "" : "from " + String.join(", ", origins))
                   .filter(part -> !part.isEmpty())
                   .collect(Collectors.joining("; "));
           if (!detail.isEmpty()) {

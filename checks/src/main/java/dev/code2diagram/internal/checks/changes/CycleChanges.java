@@ -17,44 +17,33 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
- * Cycles. Two are the same one when they share a member; which dependencies would break it does not
- * count.
+ * Finds the dependency cycles that appeared, disappeared or changed between two versions of a
+ * codebase. Two cycles count as the same if they share a member.
  */
 final class CycleChanges {
-  private static final int EXAMPLES = 3;
+  private static final int MAX_EXAMPLES = 3;
+  private static final int MAX_PACKAGE_NAMES = 2;
 
   private CycleChanges() {}
 
   static List<Change> of(Codebase before, Codebase after, Map<String, String> renamed) {
     List<Change> changes = new ArrayList<>();
     List<Cycle> earlier =
-        before.cycles().stream()
-            .map(
-                cycle ->
-                    cycle.level() == Cycle.Level.DOMAIN
-                        ? cycle
-                        : new Cycle(
-                            cycle.level(),
-                            cycle.members().stream()
-                                .map(name -> renamed.getOrDefault(name, name))
-                                .distinct()
-                                .toList(),
-                            cycle.cuts()))
-            .toList();
-    List<Cycle> left = new ArrayList<>(earlier);
+        before.cycles().stream().map(cycle -> withNewNames(cycle, renamed)).toList();
+    List<Cycle> unmatched = new ArrayList<>(earlier);
     for (Cycle now : after.cycles()) {
       Optional<Cycle> old =
-          left.stream()
-              .filter(cycle -> shared(cycle, now) > 0)
-              .max(Comparator.comparingLong(cycle -> shared(cycle, now)));
-      old.ifPresent(left::remove);
+          unmatched.stream()
+              .filter(cycle -> sharedMembers(cycle, now) > 0)
+              .max(Comparator.comparingLong(cycle -> sharedMembers(cycle, now)));
+      old.ifPresent(unmatched::remove);
       if (old.isEmpty()) {
         changes.add(
             change(
                 Verb.ADDED,
                 after,
                 now,
-                earlier.stream().anyMatch(cycle -> shared(cycle, now) > 0)
+                earlier.stream().anyMatch(cycle -> sharedMembers(cycle, now) > 0)
                     ? "split from a larger one"
                     : "",
                 now.members()));
@@ -76,21 +65,37 @@ final class CycleChanges {
                     .toList()));
       }
     }
-    // One that has merged into another is not gone, and that one's change tells of it.
-    left.stream()
-        .filter(old -> after.cycles().stream().allMatch(now -> shared(old, now) == 0))
+    // A cycle that merged into another is not reported as removed, because the other's change
+    // covers it.
+    unmatched.stream()
+        .filter(old -> after.cycles().stream().allMatch(now -> sharedMembers(old, now) == 0))
         .map(old -> before.cycles().get(earlier.indexOf(old)))
         .forEach(old -> changes.add(change(Verb.REMOVED, before, old, "", old.members())));
     return changes;
   }
 
-  private static long shared(Cycle one, Cycle other) {
+  private static Cycle withNewNames(Cycle cycle, Map<String, String> renamedPackages) {
+    if (cycle.level() == Cycle.Level.DOMAIN) {
+      return cycle;
+    }
+    List<String> members =
+        cycle.members().stream()
+            .map(name -> renamedPackages.getOrDefault(name, name))
+            .distinct()
+            .toList();
+    return new Cycle(cycle.level(), members, cycle.cuts());
+  }
+
+  private static long sharedMembers(Cycle one, Cycle other) {
     return one.level() == other.level()
         ? one.members().stream().filter(Set.copyOf(other.members())::contains).count()
         : 0;
   }
 
-  /** The evidence is from the cuts that touch these members. */
+  /**
+   * Returns the change for a cycle. Its evidence comes from the cuts that involve the given
+   * members.
+   */
   private static Change change(
       Verb verb, Codebase codebase, Cycle cycle, String detail, List<String> members) {
     List<String> names =
@@ -100,7 +105,8 @@ final class CycleChanges {
         verb,
         English.plural(English.word(cycle.level()))
             + " "
-            + English.list(names, cycle.level() == Cycle.Level.DOMAIN ? Domain.MOST : 2),
+            + English.list(
+                names, cycle.level() == Cycle.Level.DOMAIN ? Domain.MOST : MAX_PACKAGE_NAMES),
         detail,
         "",
         "",
@@ -109,7 +115,7 @@ final class CycleChanges {
         cycle.cuts().stream()
             .filter(cut -> members.contains(cut.from()) || members.contains(cut.to()))
             .flatMap(cut -> cut.examples().stream().limit(1))
-            .limit(EXAMPLES)
+            .limit(MAX_EXAMPLES)
             .map(
                 use ->
                     new Change.Place(
@@ -121,8 +127,9 @@ final class CycleChanges {
   }
 
   private static String name(Codebase codebase, Cycle cycle, String member) {
-    return cycle.level() == Cycle.Level.DOMAIN
-        ? CodebaseComparison.domainName(codebase, member)
-        : member.isEmpty() ? "(default package)" : member;
+    if (cycle.level() == Cycle.Level.DOMAIN) {
+      return CodebaseComparison.domainName(codebase, member);
+    }
+    return member.isEmpty() ? "(default package)" : member;
   }
 }

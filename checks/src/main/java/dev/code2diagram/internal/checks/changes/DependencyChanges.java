@@ -18,46 +18,49 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Dependencies from one domain to another, by the pairs of types that came and went. */
+/**
+ * Finds the dependencies between domains that changed between two versions of a codebase, by
+ * comparing the type-to-type dependencies behind them.
+ */
 final class DependencyChanges {
-  private static final int EXAMPLES = 5;
+  private static final int MAX_EXAMPLES = 5;
 
   private DependencyChanges() {}
 
   static List<Change> of(Codebase before, Codebase after, TypeRenameMatcher types) {
     Set<String> known =
-        Stream.of(types.gone, types.fresh, types.pairs.keySet(), types.pairs.values())
+        Stream.of(types.removed, types.added, types.pairs.keySet(), types.pairs.values())
             .flatMap(Collection::stream)
             .map(CodeType::id)
             .collect(Collectors.toSet());
-    Map<List<String>, List<TypeUsage>> old = crossing(before, known);
-    Map<List<String>, List<TypeUsage>> now = crossing(after, known);
+    Map<List<String>, List<TypeUsage>> old = usesByDomainPair(before, known);
+    Map<List<String>, List<TypeUsage>> now = usesByDomainPair(after, known);
     List<Change> changes = new ArrayList<>();
-    for (List<String> ends :
+    for (List<String> domainPair :
         Stream.concat(old.keySet().stream(), now.keySet().stream()).distinct().toList()) {
-      List<TypeUsage> was = old.getOrDefault(ends, List.of());
-      List<TypeUsage> is = now.getOrDefault(ends, List.of());
+      List<TypeUsage> oldUses = old.getOrDefault(domainPair, List.of());
+      List<TypeUsage> newUses = now.getOrDefault(domainPair, List.of());
       Function<TypeUsage, List<String>> renamed =
           use -> List.of(types.newId(use.from().id()), types.newId(use.to().id()));
       Function<TypeUsage, List<String>> pair = use -> List.of(use.from().id(), use.to().id());
       List<TypeUsage> came =
-          without(is, pair, was.stream().map(renamed).collect(Collectors.toSet()));
+          without(newUses, pair, oldUses.stream().map(renamed).collect(Collectors.toSet()));
       List<TypeUsage> went =
-          without(was, renamed, is.stream().map(pair).collect(Collectors.toSet()));
+          without(oldUses, renamed, newUses.stream().map(pair).collect(Collectors.toSet()));
       if (!came.isEmpty() || !went.isEmpty()) {
-        Codebase named = is.isEmpty() ? before : after;
+        Codebase named = newUses.isEmpty() ? before : after;
         changes.add(
             new Change(
                 Kind.DEPENDENCY,
-                was.isEmpty() ? Verb.ADDED : is.isEmpty() ? Verb.REMOVED : Verb.CHANGED,
-                CodebaseComparison.domainName(named, ends.get(0))
+                verb(oldUses, newUses),
+                CodebaseComparison.domainName(named, domainPair.get(0))
                     + " → "
-                    + CodebaseComparison.domainName(named, ends.get(1)),
-                was.isEmpty() || is.isEmpty()
+                    + CodebaseComparison.domainName(named, domainPair.get(1)),
+                oldUses.isEmpty() || newUses.isEmpty()
                     ? English.count((long) came.size() + went.size(), "use")
-                    : detail(came.size(), went.size(), is.size()),
-                ends.get(0),
-                ends.get(1),
+                    : detail(came.size(), went.size(), newUses.size()),
+                domainPair.get(0),
+                domainPair.get(1),
                 came.size(),
                 went.size(),
                 Stream.concat(places(came, false), places(went, true)).toList()));
@@ -66,7 +69,15 @@ final class DependencyChanges {
     return changes;
   }
 
-  private static Map<List<String>, List<TypeUsage>> crossing(Codebase codebase, Set<String> known) {
+  private static Verb verb(List<TypeUsage> oldUses, List<TypeUsage> newUses) {
+    if (oldUses.isEmpty()) {
+      return Verb.ADDED;
+    }
+    return newUses.isEmpty() ? Verb.REMOVED : Verb.CHANGED;
+  }
+
+  private static Map<List<String>, List<TypeUsage>> usesByDomainPair(
+      Codebase codebase, Set<String> known) {
     return codebase.uses().stream()
         .filter(
             use ->
@@ -95,15 +106,15 @@ final class DependencyChanges {
         + " in all";
   }
 
-  private static Stream<Change.Place> places(List<TypeUsage> uses, boolean gone) {
+  private static Stream<Change.Place> places(List<TypeUsage> uses, boolean removed) {
     return uses.stream()
-        .limit(EXAMPLES)
+        .limit(MAX_EXAMPLES)
         .map(
             use ->
                 new Change.Place(
                     use.from().name() + " → " + use.to().name(),
                     use.evidence().file(),
                     use.evidence().line(),
-                    gone));
+                    removed));
   }
 }

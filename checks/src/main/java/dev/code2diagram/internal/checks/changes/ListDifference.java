@@ -15,60 +15,71 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Two lists, split by a key into what only the older has, what only the newer has, and what both
- * have.
+ * The result of matching an older and a newer list by a key.
+ *
+ * @param removed the elements that only the older list has
+ * @param added the elements that only the newer list has
+ * @param both the matched pairs, each with the older element first
  */
-record ListDifference<T>(List<T> gone, List<T> fresh, List<Map.Entry<T, T>> both) {
+record ListDifference<T>(List<T> removed, List<T> added, List<Map.Entry<T, T>> both) {
+  private static final int MAX_NAMES = 6;
+
   static <T> ListDifference<T> of(
       Collection<T> before, Collection<T> after, Function<T, Object> key) {
-    Map<Object, Deque<T>> waiting = new LinkedHashMap<>();
+    Map<Object, Deque<T>> unmatched = new LinkedHashMap<>();
     before.forEach(
-        old -> waiting.computeIfAbsent(key.apply(old), absent -> new ArrayDeque<>()).add(old));
-    List<T> fresh = new ArrayList<>();
+        old -> unmatched.computeIfAbsent(key.apply(old), absent -> new ArrayDeque<>()).add(old));
+    List<T> added = new ArrayList<>();
     List<Map.Entry<T, T>> both = new ArrayList<>();
     for (T now : after) {
-      Deque<T> alike = waiting.get(key.apply(now));
+      Deque<T> alike = unmatched.get(key.apply(now));
       if (alike == null || alike.isEmpty()) {
-        fresh.add(now);
+        added.add(now);
       } else {
         both.add(Map.entry(alike.remove(), now));
       }
     }
     return new ListDifference<>(
-        waiting.values().stream().flatMap(Collection::stream).toList(), fresh, both);
+        unmatched.values().stream().flatMap(Collection::stream).toList(), added, both);
   }
 
-  /** Such as "gains a and b; loses c"; empty when the lists hold the same. */
+  /**
+   * Returns a phrase such as "gains a and b; loses c", or an empty string if both lists have the
+   * same elements.
+   */
   static String gainsAndLosses(
       Collection<String> before, Collection<String> after, String gains, String loses) {
-    ListDifference<String> sides = of(before, after, name -> name);
-    return Stream.of(Map.entry(gains, sides.fresh), Map.entry(loses, sides.gone))
+    ListDifference<String> difference = of(before, after, name -> name);
+    return Stream.of(Map.entry(gains, difference.added), Map.entry(loses, difference.removed))
         .filter(side -> !side.getValue().isEmpty())
-        .map(side -> side.getKey() + " " + English.list(side.getValue(), 6))
+        .map(side -> side.getKey() + " " + English.list(side.getValue(), MAX_NAMES))
         .collect(Collectors.joining("; "));
   }
 
-  /** Pairs what is left by a second key. */
+  /** Returns a difference in which the unmatched elements are also matched by another key. */
   ListDifference<T> thenBy(Function<T, Object> key) {
-    ListDifference<T> rest = of(gone, fresh, key);
+    ListDifference<T> rest = of(removed, added, key);
     return new ListDifference<>(
-        rest.gone, rest.fresh, Stream.concat(both.stream(), rest.both.stream()).toList());
+        rest.removed, rest.added, Stream.concat(both.stream(), rest.both.stream()).toList());
   }
 
-  /** Pairs what is left where two are alike. */
+  /**
+   * Returns a difference in which the unmatched elements are also matched where the predicate
+   * holds.
+   */
   ListDifference<T> thenWhere(BiPredicate<T, T> alike) {
     var rest =
-        new ListDifference<T>(new ArrayList<>(gone), new ArrayList<>(), new ArrayList<>(both));
-    for (T now : fresh) {
-      rest.gone.stream()
+        new ListDifference<T>(new ArrayList<>(removed), new ArrayList<>(), new ArrayList<>(both));
+    for (T now : added) {
+      rest.removed.stream()
           .filter(old -> alike.test(old, now))
           .findFirst()
           .ifPresentOrElse(
               old -> {
-                rest.gone.remove(old);
+                rest.removed.remove(old);
                 rest.both.add(Map.entry(old, now));
               },
-              () -> rest.fresh.add(now));
+              () -> rest.added.add(now));
     }
     return rest;
   }

@@ -5,63 +5,70 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One rule of the configuration.
+ * A rule about dependencies from the user's configuration, which {@code code2diagram check}
+ * enforces.
  *
- * @param name the user's; may be empty, as may the reason
- * @param from the types that it holds for; empty for all
+ * @param name the name that the user gave the rule; may be empty
+ * @param because the reason that the user gave; may be empty
+ * @param from the types that the rule applies to; an empty scope means all types
  */
 public record ArchitectureRule(
     String name, String because, int line, RuleScope from, Demand demand) {
-  /** What it asks of those types. */
+  /** What a rule requires of the types that it applies to. */
   public sealed interface Demand {}
 
-  /** They use none of these. */
+  /** Requires that the rule's types use no type in this scope. */
   public record Forbid(RuleScope scope) implements Demand {}
 
-  /** They use only each other and these. */
+  /** Requires that the rule's types use only each other and the types in this scope. */
   public record AllowOnly(RuleScope scope) implements Demand {}
 
-  /** A layer uses no layer before it. */
+  /** Requires that no layer uses a layer above it. The top layer is first in the list. */
   public record Layers(List<RuleScope> layers) implements Demand {}
 
-  /** Their parts form no cycle. */
+  /** Requires that there is no dependency cycle between domains, modules or packages. */
   public record NoCycles(Level level) implements Demand {}
 
-  /** The parts between which a cycle can run. */
+  /** The kinds of part between which a rule can forbid cycles. */
   public enum Level {
     DOMAINS,
     MODULES,
     PACKAGES
   }
 
-  /** Its name, or else what it says. */
+  /** Returns the rule's name, or a sentence that states the rule if it has no name. */
   public String title() {
     if (!name.isEmpty()) {
       return name;
     }
-    String subject = from.isEmpty() ? "other code" : from.words();
+    String subject = from.isEmpty() ? "other code" : from.describe();
     if (demand instanceof Forbid forbid) {
-      return English.capitalized(subject) + " must not use " + forbid.scope().words();
+      return English.capitalized(subject) + " must not use " + forbid.scope().describe();
     } else if (demand instanceof AllowOnly allowed) {
       return English.capitalized(subject)
           + (allowed.scope().isEmpty()
               ? " must use no other code"
-              : " may use only " + allowed.scope().words());
+              : " may use only " + allowed.scope().describe());
     }
     return (demand instanceof NoCycles none
             ? "No cycles between " + English.word(none.level())
             : "Layers use only those below them")
-        + (from.isEmpty() ? "" : " in " + from.words());
+        + (from.isEmpty() ? "" : " in " + from.describe());
   }
 
-  /** The domains that it names. */
+  /** Returns every domain that the rule mentions. */
   public Stream<RuleScope.Named> domains() {
-    Stream<RuleScope> others =
-        demand instanceof Forbid forbid
-            ? Stream.of(forbid.scope())
-            : demand instanceof AllowOnly allowed
-                ? Stream.of(allowed.scope())
-                : demand instanceof Layers order ? order.layers().stream() : Stream.empty();
-    return Stream.concat(Stream.of(from), others).flatMap(scope -> scope.domains().stream());
+    return Stream.concat(Stream.of(from), scopesOfDemand())
+        .flatMap(scope -> scope.domains().stream());
+  }
+
+  private Stream<RuleScope> scopesOfDemand() {
+    if (demand instanceof Forbid forbid) {
+      return Stream.of(forbid.scope());
+    }
+    if (demand instanceof AllowOnly allowed) {
+      return Stream.of(allowed.scope());
+    }
+    return demand instanceof Layers order ? order.layers().stream() : Stream.empty();
   }
 }

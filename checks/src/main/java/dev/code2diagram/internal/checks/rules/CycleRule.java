@@ -26,104 +26,117 @@ import org.jgrapht.alg.shortestpath.BFSShortestPath;
 import org.jgrapht.graph.SimpleDirectedGraph;
 
 /**
- * The cycles at one level. A baseline holds every step of them, and not just the cuts, since which
- * steps are the cuts shifts as their weights do.
+ * Checks a "no cycles" rule for domains, modules or packages. A baseline records every edge of a
+ * cycle and not only the reported ones, because which edges are reported shifts as their weights
+ * change.
  */
 final class CycleRule {
-  /** All that one part uses of another. */
-  private record Step(String from, String to) {}
+  /**
+   * An edge from one domain, module or package to another, which stands for all the dependencies
+   * between their types.
+   */
+  private record PartEdge(String from, String to) {}
 
   private final Codebase codebase;
   private final ArchitectureRule.Level level;
-  private final Map<Step, List<TypeUsage>> uses = new LinkedHashMap<>();
-  private final Graph<String, Step> graph = new SimpleDirectedGraph<>(null, null, false);
+  private final Map<PartEdge, List<TypeUsage>> uses = new LinkedHashMap<>();
+  private final Graph<String, PartEdge> graph = new SimpleDirectedGraph<>(null, null, false);
 
   CycleRule(Codebase codebase, ArchitectureRule.Level level, List<TypeUsage> all) {
     this.codebase = codebase;
     this.level = level;
     for (TypeUsage use : all) {
-      var step = new Step(part(level, use.from()), part(level, use.to()));
-      if (!step.from().equals(step.to())) {
-        uses.computeIfAbsent(step, key -> new ArrayList<>()).add(use);
+      var edge = new PartEdge(part(level, use.from()), part(level, use.to()));
+      if (!edge.from().equals(edge.to())) {
+        uses.computeIfAbsent(edge, key -> new ArrayList<>()).add(use);
       }
     }
-    for (Step step : uses.keySet()) {
-      Graphs.addAllVertices(graph, List.of(step.from(), step.to()));
-      graph.addEdge(step.from(), step.to(), step);
+    for (PartEdge edge : uses.keySet()) {
+      Graphs.addAllVertices(graph, List.of(edge.from(), edge.to()));
+      graph.addEdge(edge.from(), edge.to(), edge);
     }
-    Map<String, Set<String>> knotOf = new HashMap<>();
+    Map<String, Set<String>> componentOf = new HashMap<>();
     new GabowStrongConnectivityInspector<>(graph)
         .stronglyConnectedSets()
-        .forEach(knot -> knot.forEach(part -> knotOf.put(part, knot)));
+        .forEach(component -> component.forEach(part -> componentOf.put(part, component)));
     uses.keySet()
         .removeIf(
-            step ->
-                !knotOf.getOrDefault(step.from(), Set.of()).contains(step.to())
-                    && graph.removeEdge(step));
+            edge ->
+                !componentOf.getOrDefault(edge.from(), Set.of()).contains(edge.to())
+                    && graph.removeEdge(edge));
   }
 
-  List<String> steps() {
+  List<String> edgeKeys() {
     return uses.keySet().stream().map(this::key).toList();
   }
 
-  /** The uses of a light set of steps without which only the excused cycles would be left. */
+  /**
+   * Returns the few dependencies whose removal would break every cycle that the baseline does not
+   * excuse.
+   */
   List<RuleViolation> violations(ArchitectureRule rule, Set<String> excused) {
-    List<String> parts = graph.vertexSet().stream().sorted().toList();
-    ToIntFunction<String> number = part -> Collections.binarySearch(parts, part);
-    int[] places =
-        FeedbackArcOrder.places(
-            parts.size(),
-            uses.keySet().stream()
-                .map(
-                    step ->
-                        new FeedbackArcOrder.Edge(
-                            number.applyAsInt(step.from()),
-                            number.applyAsInt(step.to()),
-                            usesOf(step).size()))
-                .toList());
-    List<Step> suspects =
-        uses.keySet().stream()
-            .filter(step -> !excused.contains(key(step)))
-            .sorted(
-                Comparator.comparing(
-                        (Step step) ->
-                            places[number.applyAsInt(step.from())]
-                                < places[number.applyAsInt(step.to())])
-                    .thenComparingInt(step -> usesOf(step).size()))
-            .toList();
     List<RuleViolation> found = new ArrayList<>();
-    Set<Step> reported = new HashSet<>();
-    for (Step step : suspects) {
-      GraphPath<String, Step> back = BFSShortestPath.findPathBetween(graph, step.to(), step.from());
-      if (back != null) {
-        graph.removeEdge(step);
-        String round =
-            Stream.concat(Stream.of(step.from()), back.getVertexList().stream())
-                .map(this::name)
-                .collect(Collectors.joining(" → "));
-        // Of steps that are as light, any may be the new one.
-        Stream.concat(
-                Stream.of(step),
-                back.getEdgeList().stream()
-                    .filter(
-                        other ->
-                            !excused.contains(key(other))
-                                && usesOf(other).size() <= usesOf(step).size()))
-            .filter(reported::add)
-            .flatMap(light -> usesOf(light).stream())
-            .forEachOrdered(
-                use -> found.add(new RuleViolation(rule, use, "which closes the cycle " + round)));
+    Set<PartEdge> reported = new HashSet<>();
+    for (PartEdge edge : suspects(excused)) {
+      GraphPath<String, PartEdge> back =
+          BFSShortestPath.findPathBetween(graph, edge.to(), edge.from());
+      if (back == null) {
+        continue;
+      }
+      graph.removeEdge(edge);
+      String cycle =
+          Stream.concat(Stream.of(edge.from()), back.getVertexList().stream())
+              .map(this::name)
+              .collect(Collectors.joining(" → "));
+      // Other edges of the cycle that are just as light are reported too, since any of them may be
+      // the one that was added.
+      List<PartEdge> lightest = new ArrayList<>(List.of(edge));
+      for (PartEdge other : back.getEdgeList()) {
+        if (!excused.contains(key(other)) && usesOf(other).size() <= usesOf(edge).size()) {
+          lightest.add(other);
+        }
+      }
+      for (PartEdge light : lightest) {
+        if (reported.add(light)) {
+          usesOf(light)
+              .forEach(
+                  use ->
+                      found.add(new RuleViolation(rule, use, "which closes the cycle " + cycle)));
+        }
       }
     }
     return found;
   }
 
-  private List<TypeUsage> usesOf(Step step) {
-    return uses.getOrDefault(step, List.of());
+  /**
+   * Returns the edges that the baseline does not excuse, in the order in which to try removing
+   * them: those that point backwards first, and lighter before heavier.
+   */
+  private List<PartEdge> suspects(Set<String> excused) {
+    List<String> parts = graph.vertexSet().stream().sorted().toList();
+    ToIntFunction<String> index = part -> Collections.binarySearch(parts, part);
+    List<FeedbackArcOrder.Edge> weighted = new ArrayList<>();
+    for (PartEdge edge : uses.keySet()) {
+      weighted.add(
+          new FeedbackArcOrder.Edge(
+              index.applyAsInt(edge.from()), index.applyAsInt(edge.to()), usesOf(edge).size()));
+    }
+    int[] places = FeedbackArcOrder.places(parts.size(), weighted);
+    Comparator<PartEdge> backwardsFirst =
+        Comparator.comparing(
+            edge -> places[index.applyAsInt(edge.from())] < places[index.applyAsInt(edge.to())]);
+    return uses.keySet().stream()
+        .filter(edge -> !excused.contains(key(edge)))
+        .sorted(backwardsFirst.thenComparingInt(edge -> usesOf(edge).size()))
+        .toList();
   }
 
-  private String key(Step step) {
-    return English.word(level) + " " + step.from() + " -> " + step.to();
+  private List<TypeUsage> usesOf(PartEdge edge) {
+    return uses.getOrDefault(edge, List.of());
+  }
+
+  private String key(PartEdge edge) {
+    return English.word(level) + " " + edge.from() + " -> " + edge.to();
   }
 
   static String part(ArchitectureRule.Level level, CodeType type) {

@@ -16,33 +16,34 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * What the rules found.
+ * The result of checking a codebase against the architecture rules.
  *
- * @param violations those that the baseline does not excuse, by file and line
- * @param all the baseline that would excuse everything
+ * @param violations the violations that the baseline does not excuse, sorted by file and line
+ * @param all a baseline that would excuse every current violation
  */
 public record RuleCheck(List<RuleViolation> violations, ViolationBaseline all) {
   /**
-   * Checks the production code.
+   * Checks the production code against the rules.
    *
-   * @param file the configuration, for messages
-   * @throws InputException when a rule matches nothing
+   * @param file the name of the configuration file, for error messages
+   * @throws InputException if a rule matches nothing or can never fail
    */
   public static RuleCheck of(
       Codebase codebase, List<ArchitectureRule> rules, ViolationBaseline baseline, String file) {
     List<CodeType> types =
         codebase.types().stream().filter(type -> type.topLevel() && type.domain() != null).toList();
-    Function<RuleScope, Set<String>> resolve = scope -> scope.in(codebase, types, file);
-    List<TypeUsage> every = codebase.uses();
+    Function<RuleScope, Set<String>> resolve = scope -> scope.typeIds(codebase, types, file);
+    List<TypeUsage> allUses = codebase.uses();
     List<RuleViolation> violations = new ArrayList<>();
     ViolationBaseline all = ViolationBaseline.empty();
     for (ArchitectureRule rule : rules) {
-      Set<String> own = resolve.apply(rule.from());
-      List<TypeUsage> uses = every.stream().filter(use -> own.contains(use.from().id())).toList();
+      Set<String> subjects = resolve.apply(rule.from());
+      List<TypeUsage> uses =
+          allUses.stream().filter(use -> subjects.contains(use.from().id())).toList();
       if (rule.demand() instanceof ArchitectureRule.NoCycles none) {
-        require(
+        requireCanFail(
             types.stream()
-                    .filter(type -> own.contains(type.id()))
+                    .filter(type -> subjects.contains(type.id()))
                     .map(type -> CycleRule.part(none.level(), type))
                     .distinct()
                     .count()
@@ -54,11 +55,11 @@ public record RuleCheck(List<RuleViolation> violations, ViolationBaseline all) {
             new CycleRule(
                 codebase,
                 none.level(),
-                uses.stream().filter(use -> own.contains(use.to().id())).toList());
-        all.cycles().addAll(cycles.steps());
+                uses.stream().filter(use -> subjects.contains(use.to().id())).toList());
+        all.cycles().addAll(cycles.edgeKeys());
         violations.addAll(cycles.violations(rule, baseline.cycles()));
       } else {
-        List<RuleViolation> found = broken(rule, uses, own, resolve, file);
+        List<RuleViolation> found = violationsOf(rule, uses, subjects, resolve, file);
         found.forEach(violation -> all.dependencies().add(violation.key()));
         found.stream()
             .filter(violation -> !baseline.dependencies().contains(violation.key()))
@@ -70,20 +71,20 @@ public record RuleCheck(List<RuleViolation> violations, ViolationBaseline all) {
     return new RuleCheck(violations, all);
   }
 
-  private static List<RuleViolation> broken(
+  private static List<RuleViolation> violationsOf(
       ArchitectureRule rule,
       List<TypeUsage> uses,
-      Set<String> own,
+      Set<String> subjects,
       Function<RuleScope, Set<String>> resolve,
       String file) {
     if (rule.demand() instanceof ArchitectureRule.Layers order) {
-      return upwards(rule, order.layers(), uses, resolve, file);
+      return layerViolations(rule, order.layers(), uses, resolve, file);
     }
     Predicate<TypeUsage> breaks;
     if (rule.demand() instanceof ArchitectureRule.Forbid forbid) {
       Set<String> forbidden = resolve.apply(forbid.scope());
-      require(
-          !forbidden.containsAll(own),
+      requireCanFail(
+          !forbidden.containsAll(subjects),
           rule,
           file,
           "all that it holds for is inside what it forbids");
@@ -91,19 +92,22 @@ public record RuleCheck(List<RuleViolation> violations, ViolationBaseline all) {
     } else {
       RuleScope scope = ((ArchitectureRule.AllowOnly) rule.demand()).scope();
       Set<String> allowed = scope.isEmpty() ? Set.of() : resolve.apply(scope);
-      require(
+      requireCanFail(
           resolve.apply(RuleScope.ALL).stream()
-              .anyMatch(id -> !own.contains(id) && !allowed.contains(id)),
+              .anyMatch(id -> !subjects.contains(id) && !allowed.contains(id)),
           rule,
           file,
           "it allows all the code");
-      breaks = use -> !own.contains(use.to().id()) && !allowed.contains(use.to().id());
+      breaks = use -> !subjects.contains(use.to().id()) && !allowed.contains(use.to().id());
     }
     return uses.stream().filter(breaks).map(use -> new RuleViolation(rule, use, "")).toList();
   }
 
-  /** A type that several layers claim is in the smallest of them. */
-  private static List<RuleViolation> upwards(
+  /**
+   * Returns the dependencies from a lower layer to a higher one. A type that matches several layers
+   * belongs to the smallest.
+   */
+  private static List<RuleViolation> layerViolations(
       ArchitectureRule rule,
       List<RuleScope> layers,
       List<TypeUsage> uses,
@@ -122,11 +126,11 @@ public record RuleCheck(List<RuleViolation> violations, ViolationBaseline all) {
                 + ":"
                 + rule.line()
                 + ": the layer "
-                + layers.get(at).words()
+                + layers.get(at).describe()
                 + " has only types of other layers");
       }
     }
-    require(
+    requireCanFail(
         resolve.apply(rule.from()).stream().anyMatch(id -> layerOf.getOrDefault(id, 0) > 0),
         rule,
         file,
@@ -140,13 +144,16 @@ public record RuleCheck(List<RuleViolation> violations, ViolationBaseline all) {
             new RuleViolation(
                 rule,
                 use,
-                "upwards from " + layers.get(from).words() + " to " + layers.get(to).words()));
+                "upwards from "
+                    + layers.get(from).describe()
+                    + " to "
+                    + layers.get(to).describe()));
       }
     }
     return found;
   }
 
-  private static void require(
+  private static void requireCanFail(
       boolean canFail, ArchitectureRule rule, String file, String otherwise) {
     if (!canFail) {
       throw new InputException(

@@ -13,11 +13,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The types that a rule speaks of: those in any of its domains, modules, packages and types. */
+/**
+ * The set of types that an architecture rule refers to: those in any of the listed domains or
+ * matched by any of the selectors.
+ */
 public record RuleScope(List<Named> domains, List<TypeSelector> selectors) {
   static final RuleScope ALL = new RuleScope(List.of(), List.of());
 
-  /** A domain by its id or name, with its line in the configuration. */
+  /** A reference to a domain by its id or name, with its line in the configuration file. */
   public record Named(String name, int line) {
     public boolean is(Domain domain) {
       return domain.id().equals(name) || domain.name().equalsIgnoreCase(name);
@@ -28,8 +31,8 @@ public record RuleScope(List<Named> domains, List<TypeSelector> selectors) {
     return domains.isEmpty() && selectors.isEmpty();
   }
 
-  /** Such as "domain orders and package shop.web". */
-  String words() {
+  /** Returns the scope as a phrase, such as "domain orders and package shop.web". */
+  String describe() {
     return English.list(
         Stream.concat(
                 domains.stream().map(domain -> "domain " + domain.name()),
@@ -39,28 +42,15 @@ public record RuleScope(List<Named> domains, List<TypeSelector> selectors) {
   }
 
   /**
-   * The ids of its types among these; all of them when it is empty.
+   * Returns the ids of the given types that are in this scope. An empty scope contains them all.
    *
-   * @throws InputException when a part of it matches nothing, since that part would pass for ever
+   * @throws InputException if a domain or selector matches nothing, since a rule about it could
+   *     never fail
    */
-  Set<String> in(Codebase codebase, List<CodeType> types, String file) {
+  Set<String> typeIds(Codebase codebase, List<CodeType> types, String file) {
     List<Predicate<CodeType>> parts = new ArrayList<>();
     for (Named named : domains) {
-      Domain domain =
-          codebase.domains().stream()
-              .filter(named::is)
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          file
-                              + ":"
-                              + named.line()
-                              + ": there is no domain '"
-                              + named.name()
-                              + "'; there are "
-                              + English.list(
-                                  codebase.domains().stream().map(Domain::id).toList())));
+      Domain domain = findDomain(named, codebase, file);
       parts.add(type -> domain.id().equals(type.domain()));
     }
     for (TypeSelector selector : selectors) {
@@ -74,5 +64,22 @@ public record RuleScope(List<Named> domains, List<TypeSelector> selectors) {
         .filter(type -> parts.isEmpty() || parts.stream().anyMatch(part -> part.test(type)))
         .map(CodeType::id)
         .collect(Collectors.toSet());
+  }
+
+  private static Domain findDomain(Named named, Codebase codebase, String file) {
+    for (Domain domain : codebase.domains()) {
+      if (named.is(domain)) {
+        return domain;
+      }
+    }
+    String ids = English.list(codebase.domains().stream().map(Domain::id).toList());
+    throw new InputException(
+        file
+            + ":"
+            + named.line()
+            + ": there is no domain '"
+            + named.name()
+            + "'; there are "
+            + ids);
   }
 }

@@ -4,9 +4,10 @@ import dev.code2diagram.internal.model.TypeUsage;
 import dev.code2diagram.internal.support.English;
 
 /**
- * One type's use of another that breaks a rule.
+ * A dependency of one type on another that breaks an architecture rule.
  *
- * @param detail how, where the rule's title does not tell; may be empty
+ * @param detail how the dependency breaks the rule, if the rule's title does not make that clear;
+ *     otherwise empty
  */
 public record RuleViolation(ArchitectureRule rule, TypeUsage use, String detail) {
   public String file() {
@@ -17,7 +18,10 @@ public record RuleViolation(ArchitectureRule rule, TypeUsage use, String detail)
     return use.evidence().line();
   }
 
-  /** The same wherever in their files the two types are. */
+  /**
+   * Returns a key that identifies the violation in a baseline. It has no line number, so it
+   * survives edits to the files.
+   */
   public String key() {
     return key(use);
   }

@@ -4,11 +4,11 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /**
- * What may go on breaking the rules. It holds names and no lines, so edits around them do not
- * matter.
+ * The known rule violations that a check lets pass. They are recorded by name and not by line, so
+ * unrelated edits do not affect them.
  *
- * @param dependencies such as {@code shop.Cart -> shop.web.Page}
- * @param cycles each step of each cycle, such as {@code packages shop.a -> shop.b}
+ * @param dependencies entries such as {@code shop.Cart -> shop.web.Page}
+ * @param cycles every edge of every cycle, such as {@code packages shop.a -> shop.b}
  */
 public record ViolationBaseline(NavigableSet<String> dependencies, NavigableSet<String> cycles) {
   public static ViolationBaseline empty() {
@@ -19,7 +19,7 @@ public record ViolationBaseline(NavigableSet<String> dependencies, NavigableSet<
     return dependencies.size() + cycles.size();
   }
 
-  /** How many of its entries the other has too. */
+  /** Returns how many entries this baseline has in common with the other. */
   public int sharedWith(ViolationBaseline other) {
     return (int)
         (dependencies.stream().filter(other.dependencies::contains).count()

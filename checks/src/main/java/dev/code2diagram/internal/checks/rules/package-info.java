@@ -1,4 +1,4 @@
-/** Checks a codebase against rules. */
+/** Checks a codebase against the architecture rules in the user's configuration. */
 @NullMarked
 package dev.code2diagram.internal.checks.rules;
 

@@ -14,11 +14,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The binary form of a declared type. The bytes name no class, so reading them can make nothing but
- * what the declaration allows. A null string, enum or record is a zero.
+ * Serializes the records that the cache stores to a compact binary form, guided by their declared
+ * types. The bytes contain no class names, so reading them can only create the declared types. A
+ * null string, enum or record is written as zero.
  */
 abstract class BinaryCodec {
-  private static final Map<Type, BinaryCodec> KNOWN = new ConcurrentHashMap<>();
+  private static final Map<Type, BinaryCodec> CODECS = new ConcurrentHashMap<>();
 
   abstract void write(@Nullable Object value, BinaryEncoder out)
       throws ReflectiveOperationException;
@@ -35,7 +36,10 @@ abstract class BinaryCodec {
     return out.bytes();
   }
 
-  /** Throws a {@link RuntimeException} when the bytes are not of this type. */
+  /**
+   * Reads a value of the given type, and throws a {@link RuntimeException} if the bytes do not hold
+   * one.
+   */
   static <T> T decode(byte[] bytes, Class<T> type) {
     try {
       return Objects.requireNonNull(type.cast(of(type).read(new BinaryDecoder(bytes))));
@@ -45,26 +49,27 @@ abstract class BinaryCodec {
   }
 
   private static BinaryCodec of(Type type) {
-    return KNOWN.computeIfAbsent(type, BinaryCodec::create);
+    return CODECS.computeIfAbsent(type, BinaryCodec::create);
   }
 
   private static BinaryCodec create(Type type) {
     if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
-      return new OfList(list.getActualTypeArguments()[0]);
+      return new ListCodec(list.getActualTypeArguments()[0]);
     } else if (type == String.class) {
-      return new OfString();
+      return new StringCodec();
     } else if (type instanceof Class<?> plain) {
-      return plain.isEnum()
-          ? new OfEnum(plain)
-          : plain.isRecord() || plain.isSealed() ? new OfRecords(plain) : new OfNumber(plain);
+      if (plain.isEnum()) {
+        return new EnumCodec(plain);
+      }
+      return plain.isRecord() || plain.isSealed() ? new RecordCodec(plain) : new NumberCodec(plain);
     }
     throw new IllegalArgumentException("No binary form for " + type);
   }
 
-  private static final class OfNumber extends BinaryCodec {
+  private static final class NumberCodec extends BinaryCodec {
     private final Class<?> type;
 
-    OfNumber(Class<?> type) {
+    NumberCodec(Class<?> type) {
       if (!List.of(int.class, boolean.class, double.class, Double.class).contains(type)) {
         throw new IllegalArgumentException("No binary form for " + type);
       }
@@ -76,7 +81,8 @@ abstract class BinaryCodec {
       if (value instanceof Integer whole) {
         out.number(whole);
       } else if (value instanceof Double real) {
-        // The low bits of a round figure are zeros, which take no room at the high end.
+        // A round number ends in zero bits. Reversed, they become leading zeros, which take no
+        // space.
         out.number(Long.reverse(Double.doubleToLongBits(real)));
       } else {
         out.number(Objects.equals(value, true) ? 1 : 0);
@@ -95,7 +101,7 @@ abstract class BinaryCodec {
     }
   }
 
-  private static final class OfString extends BinaryCodec {
+  private static final class StringCodec extends BinaryCodec {
     @Override
     void write(@Nullable Object value, BinaryEncoder out) {
       out.number(value == null ? 0 : 1);
@@ -110,10 +116,10 @@ abstract class BinaryCodec {
     }
   }
 
-  private static final class OfEnum extends BinaryCodec {
+  private static final class EnumCodec extends BinaryCodec {
     private final List<Object> constants;
 
-    OfEnum(Class<?> type) {
+    EnumCodec(Class<?> type) {
       constants = List.of((Object[]) type.getEnumConstants());
     }
 
@@ -129,13 +135,16 @@ abstract class BinaryCodec {
     }
   }
 
-  private static final class OfList extends BinaryCodec {
+  private static final class ListCodec extends BinaryCodec {
     private final Type type;
 
-    /** Looked up on first use, as types contain themselves. Threads that race get the same. */
+    /**
+     * The codec of the elements. It is looked up on first use, because types can be recursive.
+     * Racing threads get the same codec.
+     */
     private @Nullable BinaryCodec element;
 
-    OfList(Type type) {
+    ListCodec(Type type) {
       this.type = type;
     }
 
@@ -171,16 +180,21 @@ abstract class BinaryCodec {
     }
   }
 
-  /** A record, or one of the records of a sealed interface: which one, then its components. */
-  private static final class OfRecords extends BinaryCodec {
+  /**
+   * The codec for a record or a sealed interface of records. It writes which record type the value
+   * has, and then its components.
+   */
+  private static final class RecordCodec extends BinaryCodec {
     private final Class<?>[] types;
 
-    /** Filled on first use. Threads that race get equal ones. */
-    private final @Nullable Shape[] shapes;
+    /**
+     * The layout of each record type, filled in on first use. Racing threads compute equal layouts.
+     */
+    private final @Nullable RecordLayout[] layouts;
 
-    OfRecords(Class<?> type) {
+    RecordCodec(Class<?> type) {
       types = records(type).toArray(Class<?>[]::new);
-      shapes = new Shape[types.length];
+      layouts = new RecordLayout[types.length];
     }
 
     @Override
@@ -194,9 +208,9 @@ abstract class BinaryCodec {
         index++;
       }
       out.number(index + 1L);
-      Shape shape = shape(index);
-      for (int at = 0; at < shape.fields.length; at++) {
-        shape.codecs[at].write(shape.fields[at].get(value), out);
+      RecordLayout layout = layout(index);
+      for (int at = 0; at < layout.fields.length; at++) {
+        layout.codecs[at].write(layout.fields[at].get(value), out);
       }
     }
 
@@ -206,36 +220,37 @@ abstract class BinaryCodec {
       if (tag == 0) {
         return null;
       }
-      Shape shape = shape(tag - 1);
-      @Nullable Object[] components = new Object[shape.codecs.length];
+      RecordLayout layout = layout(tag - 1);
+      @Nullable Object[] components = new Object[layout.codecs.length];
       for (int at = 0; at < components.length; at++) {
-        components[at] = shape.codecs[at].read(in);
+        components[at] = layout.codecs[at].read(in);
       }
-      return shape.constructor.newInstance(components);
+      return layout.constructor.newInstance(components);
     }
 
-    private Shape shape(int index) throws ReflectiveOperationException {
-      Shape known = shapes[index];
+    private RecordLayout layout(int index) throws ReflectiveOperationException {
+      RecordLayout known = layouts[index];
       if (known == null) {
-        known = new Shape(types[index]);
-        shapes[index] = known;
+        known = new RecordLayout(types[index]);
+        layouts[index] = known;
       }
       return known;
     }
 
     private static Stream<Class<?>> records(Class<?> type) {
       return type.isSealed()
-          ? Stream.of(type.getPermittedSubclasses()).flatMap(OfRecords::records)
+          ? Stream.of(type.getPermittedSubclasses()).flatMap(RecordCodec::records)
           : Stream.of(type);
     }
   }
 
-  private static final class Shape {
+  /** The fields of a record type with their codecs, and its canonical constructor. */
+  private static final class RecordLayout {
     final Field[] fields;
     final BinaryCodec[] codecs;
     final Constructor<?> constructor;
 
-    Shape(Class<?> type) throws ReflectiveOperationException {
+    RecordLayout(Class<?> type) throws ReflectiveOperationException {
       RecordComponent[] components = type.getRecordComponents();
       fields = new Field[components.length];
       codecs = new BinaryCodec[components.length];

@@ -7,18 +7,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads what {@link BinaryEncoder} wrote. Any other bytes end in a {@link RuntimeException}, and
- * soon.
+ * Reads the numbers and strings that {@link BinaryEncoder} wrote. Corrupt input fails quickly with
+ * a {@link RuntimeException}.
  */
 final class BinaryDecoder {
   static final int UTF8 = 0;
   static final int CHARS = 1;
   static final int FIRST_REPEAT = 2;
 
-  /** Names are repeated in thousands of entries, and worth sharing; sentences are not. */
-  private static final int LONGEST_SHARED = 100;
+  /**
+   * Strings up to this length are deduplicated in memory. Names recur in thousands of cache
+   * entries, but sentences do not.
+   */
+  private static final int MAX_DEDUPLICATED_LENGTH = 100;
 
-  /** By hash. It forgets on a clash, which makes it several times faster than interning. */
+  /**
+   * Recently read strings, indexed by hash. A collision overwrites the older string, which makes
+   * this several times faster than interning.
+   */
   private static final @Nullable String[] RECENT = new String[1 << 17];
 
   private final List<String> strings = new ArrayList<>();
@@ -40,7 +46,7 @@ final class BinaryDecoder {
     }
   }
 
-  /** A count of things that take at least a byte each. */
+  /** Reads a number of elements, and rejects it if the remaining bytes cannot hold that many. */
   int count() {
     long count = number();
     if (count < 0 || count > bytes.length - at) {
@@ -66,12 +72,12 @@ final class BinaryDecoder {
       }
       text = chars.toString();
     }
-    text = length <= LONGEST_SHARED ? shared(text) : text;
+    text = length <= MAX_DEDUPLICATED_LENGTH ? deduplicated(text) : text;
     strings.add(text);
     return text;
   }
 
-  private static String shared(String text) {
+  private static String deduplicated(String text) {
     int slot = text.hashCode() & (RECENT.length - 1);
     String known = RECENT[slot];
     if (known != null && known.equals(text)) {

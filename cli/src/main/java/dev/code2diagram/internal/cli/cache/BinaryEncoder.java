@@ -7,17 +7,19 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Writes the numbers and strings that {@link BinaryDecoder} reads. A string is spelled out only
- * once.
+ * Writes the numbers and strings that {@link BinaryDecoder} reads. A repeated string is written as
+ * a reference to its first occurrence.
  */
 final class BinaryEncoder {
+  private static final int MAX_BYTES_OF_NUMBER = 10;
+
   private final Map<String, Integer> strings = new HashMap<>();
   private byte[] bytes = new byte[4096];
   private int size;
 
-  /** Seven bits a byte, the lowest first. */
+  /** Writes a variable-length integer, seven bits per byte and the lowest bits first. */
   void number(long value) {
-    reserve(10);
+    reserve(MAX_BYTES_OF_NUMBER);
     long rest = value;
     for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
       bytes[size++] = (byte) (rest | 0x80);
@@ -39,7 +41,7 @@ final class BinaryEncoder {
       System.arraycopy(utf8, 0, bytes, size, utf8.length);
       size += utf8.length;
     } else {
-      // UTF-8 cannot hold half a surrogate pair.
+      // UTF-8 cannot encode an unpaired surrogate, so such a string is written char by char.
       number(BinaryDecoder.CHARS);
       number(text.length());
       text.chars().forEach(this::number);

@@ -16,22 +16,26 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The packs of all runs and versions. A pack gets its name only when it is whole, so runs need no
- * lock. A pack's time is that of its last use.
+ * The folder that holds the cache's pack files, from all runs and versions. A pack is renamed into
+ * place only when it is complete, so concurrent runs need no lock. A pack's modification time
+ * records its last use.
  *
- * @param version begins the names of the packs that this code can read
+ * @param version the prefix of the names of the packs that this build can read
  */
 record CacheFolder(Path path, String version, long mostBytes) {
   static final long MOST_BYTES = 512L << 20;
   static final int MOST_PACKS = 256;
 
-  private static final String PACK = ".pack";
-  private static final String DRAFT = ".draft";
+  private static final String PACK_SUFFIX = ".pack";
+  private static final String DRAFT_SUFFIX = ".draft";
 
-  /** An older draft is a killed run's. */
-  private static final Duration LONGEST_RUN = Duration.ofHours(6);
+  /** An unfinished pack older than this was left by a killed run, and is deleted. */
+  private static final Duration MAX_DRAFT_AGE = Duration.ofHours(6);
 
-  /** Where the platform keeps caches; none for a user without a home. */
+  /**
+   * Returns the cache folder in the platform's usual location, or nothing if the user has no home
+   * folder.
+   */
   static Optional<Path> usualPlace(Map<String, String> environment, String system) {
     String home = environment.getOrDefault("HOME", System.getProperty("user.home", ""));
     return Stream.of(
@@ -48,28 +52,34 @@ record CacheFolder(Path path, String version, long mostBytes) {
     try {
       return Optional.of(base.toPath().resolve("code2diagram"));
     } catch (InvalidPathException e) {
-      // The name is not ASCII, and the locale is.
+      // The folder's name has characters that the ASCII locale cannot represent.
       return Optional.empty();
     }
   }
 
-  /** This version's, the one used last first. */
+  /** Returns the packs that this build can read, the most recently used first. */
   List<Path> packs() {
-    return files(PACK).stream()
-        .map(Listed::file)
+    return files(PACK_SUFFIX).stream()
+        .map(FileInfo::file)
         .filter(file -> file.getName().startsWith(version + "-"))
         .map(File::toPath)
         .toList();
   }
 
-  /** An empty file that only this user can read, since answers hold the literals of the sources. */
+  /**
+   * Creates an empty file for a new pack. Only this user can read it, since cached results contain
+   * literals from the sources.
+   */
   Path draft() throws IOException {
-    return Files.createTempFile(Files.createDirectories(path), version + "-", DRAFT);
+    return Files.createTempFile(Files.createDirectories(path), version + "-", DRAFT_SUFFIX);
   }
 
   void publish(Path draft) throws IOException {
     String name = String.valueOf(draft.getFileName());
-    Files.move(draft, path.resolve(name.replace(DRAFT, PACK)), StandardCopyOption.ATOMIC_MOVE);
+    Files.move(
+        draft,
+        path.resolve(name.replace(DRAFT_SUFFIX, PACK_SUFFIX)),
+        StandardCopyOption.ATOMIC_MOVE);
   }
 
   static void markUsed(Collection<Path> packs) {
@@ -77,32 +87,36 @@ record CacheFolder(Path path, String version, long mostBytes) {
     packs.forEach(pack -> pack.toFile().setLastModified(now));
   }
 
-  /** Deletes what was used longest ago, down to the limits. */
+  /** Deletes the least recently used packs until the folder is within its limits. */
   void trim() {
     long bytes = 0;
     int count = 0;
-    for (Listed pack : files(PACK)) {
+    for (FileInfo pack : files(PACK_SUFFIX)) {
       bytes += pack.bytes();
       count++;
       if (bytes > mostBytes || count > MOST_PACKS) {
         pack.file().delete();
       }
     }
-    long stale = Instant.now().minus(LONGEST_RUN).toEpochMilli();
-    files(DRAFT).stream()
+    long stale = Instant.now().minus(MAX_DRAFT_AGE).toEpochMilli();
+    files(DRAFT_SUFFIX).stream()
         .filter(draft -> draft.time() < stale)
         .forEach(draft -> draft.file().delete());
   }
 
-  /** Taken once, as other runs change the files while they are sorted. */
-  private record Listed(File file, long time, long bytes) {}
+  /**
+   * A file with its time and size, which are read once because other runs may change them during
+   * sorting.
+   */
+  private record FileInfo(File file, long time, long bytes) {}
 
-  private List<Listed> files(String ending) {
+  private List<FileInfo> files(String ending) {
     return Stream.ofNullable(path.toFile().listFiles())
         .flatMap(Stream::of)
         .filter(file -> file.getName().endsWith(ending) && file.isFile())
-        .map(file -> new Listed(file, file.lastModified(), file.length()))
-        .sorted(Comparator.comparingLong(Listed::time).thenComparingLong(Listed::bytes).reversed())
+        .map(file -> new FileInfo(file, file.lastModified(), file.length()))
+        .sorted(
+            Comparator.comparingLong(FileInfo::time).thenComparingLong(FileInfo::bytes).reversed())
         .toList();
   }
 }

@@ -14,13 +14,13 @@ import java.util.Map;
 import java.util.zip.CRC32;
 
 /**
- * The answers that one run added, in one file that never changes: the answers, then for each its
- * key, length and checksum, then their number.
+ * An immutable file with the cache entries that one run added. It contains the values, then an
+ * index with the key, length and checksum of each, then the number of entries.
  */
 record CachePack(Path path) {
   private static final int INDEX_ENTRY_BYTES = 2 * Long.BYTES + 2 * Integer.BYTES;
 
-  /** Where an answer lies. */
+  /** The location and checksum of one cached value in a pack. */
   record Entry(CachePack pack, long start, int length, int checksum) {}
 
   Map<CacheKey, Entry> index() throws IOException {
@@ -44,15 +44,18 @@ record CachePack(Path path) {
     return entries;
   }
 
-  byte[] answer(CacheKey key, Entry entry) throws IOException {
-    byte[] answer = read(entry.start(), entry.length());
-    if (checksum(key, answer) != entry.checksum()) {
+  byte[] value(CacheKey key, Entry entry) throws IOException {
+    byte[] value = read(entry.start(), entry.length());
+    if (checksum(key, value) != entry.checksum()) {
       throw new IOException("wrong checksum");
     }
-    return answer;
+    return value;
   }
 
-  /** Opened each time, as there may be more packs than a process may have open files. */
+  /**
+   * Reads a range of the pack. The file is opened for each read, because there may be more packs
+   * than a process can keep open.
+   */
   private byte[] read(long start, int length) throws IOException {
     try (var file = new RandomAccessFile(path.toFile(), "r")) {
       var bytes = new byte[length];
@@ -62,15 +65,15 @@ record CachePack(Path path) {
     }
   }
 
-  private static int checksum(CacheKey key, byte[] answer) {
+  private static int checksum(CacheKey key, byte[] value) {
     var checksum = new CRC32();
     checksum.update(
         ByteBuffer.allocate(2 * Long.BYTES).putLong(key.high()).putLong(key.low()).array());
-    checksum.update(answer);
+    checksum.update(value);
     return (int) checksum.getValue();
   }
 
-  /** Writes a pack, answer by answer. */
+  /** Writes a new pack one entry at a time, and appends the index when it is closed. */
   static final class Writer implements Closeable {
     final Path path;
     private final DataOutputStream out;
@@ -85,14 +88,14 @@ record CachePack(Path path) {
       return (long) out.size() + index.size();
     }
 
-    void add(CacheKey key, byte[] answer) throws IOException {
-      out.write(answer);
+    void add(CacheKey key, byte[] value) throws IOException {
+      out.write(value);
       index.writeBytes(
           ByteBuffer.allocate(INDEX_ENTRY_BYTES)
               .putLong(key.high())
               .putLong(key.low())
-              .putInt(answer.length)
-              .putInt(checksum(key, answer))
+              .putInt(value.length)
+              .putInt(checksum(key, value))
               .array());
     }
 

@@ -19,13 +19,17 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
- * Names the running code by its bytes and by Java's release. A version number would not do: two
- * builds can share one and give different answers.
+ * Identifies the running build of code2diagram for the cache, by a checksum of its code and of the
+ * Java release. A version number is not enough, because two builds can share one and give different
+ * results.
  */
 final class CodeVersion {
   private CodeVersion() {}
 
-  /** Of the jars or folders that these classes came from; none if they cannot be read. */
+  /**
+   * Returns a checksum of the jars or folders that the classes were loaded from, or nothing if
+   * those cannot be read.
+   */
   static Optional<String> of(List<Class<?>> classes) {
     var checksum = new CRC32();
     checksum.update(Integer.toString(Runtime.version().feature()).getBytes(UTF_8));

@@ -15,8 +15,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers from the packs of earlier runs, and keeps the new answers in a pack of its own. Whatever
- * goes wrong with a file, the answer is worked out afresh.
+ * A result cache on disk. It looks results up in the pack files of earlier runs, and writes new
+ * results to a pack of its own. If anything goes wrong with a file, the result is simply computed
+ * again.
  */
 public final class DiskCache implements ResultCache, AutoCloseable {
   private final CacheFolder folder;
@@ -32,37 +33,38 @@ public final class DiskCache implements ResultCache, AutoCloseable {
       try {
         new CachePack(path).index().forEach(index::putIfAbsent);
       } catch (IOException e) {
-        // Damaged, or just deleted by another run. Unused, it will be among the first to go.
+        // The pack is damaged, or another run just deleted it. Being unused, it will be among the
+        // first to be evicted.
       }
     }
   }
 
-  /** Does some work with the user's cache, or without one if there is no place for it. */
+  /** Runs the work with the user's cache, or without caching if there is no cache folder. */
   public static <T> T using(Function<ResultCache, T> work) {
-    if (Usual.FOLDER.isEmpty()) {
+    if (DefaultFolder.FOLDER.isEmpty()) {
       return work.apply(ResultCache.NONE);
     }
-    try (var cache = new DiskCache(Usual.FOLDER.get())) {
+    try (var cache = new DiskCache(DefaultFolder.FOLDER.get())) {
       return work.apply(cache);
     }
   }
 
   @Override
   public <Q extends Record, A extends Record> A recall(
-      Q question, Class<A> type, Function<Q, A> work) {
-    CacheKey key = CacheKey.of(question);
-    return known(key, type)
+      Q input, Class<A> type, Function<Q, A> work) {
+    CacheKey key = CacheKey.of(input);
+    return lookUp(key, type)
         .orElseGet(
             () -> {
-              A answer = work.apply(question);
+              A value = work.apply(input);
               try {
                 if (!isFull) {
-                  keep(key, BinaryCodec.encode(answer));
+                  store(key, BinaryCodec.encode(value));
                 }
               } catch (StackOverflowError e) {
-                // Too deep to keep is still an answer.
+                // A result that is nested too deeply to serialize is returned without being cached.
               }
-              return answer;
+              return value;
             });
   }
 
@@ -82,23 +84,24 @@ public final class DiskCache implements ResultCache, AutoCloseable {
     }
   }
 
-  private <A> Optional<A> known(CacheKey key, Class<A> type) {
+  private <A> Optional<A> lookUp(CacheKey key, Class<A> type) {
     CachePack.Entry entry = index.get(key);
     if (entry == null) {
       return Optional.empty();
     }
     try {
-      A answer = BinaryCodec.decode(entry.pack().answer(key, entry), type);
+      A value = BinaryCodec.decode(entry.pack().value(key, entry), type);
       used.add(entry.pack().path());
-      return Optional.of(answer);
+      return Optional.of(value);
     } catch (IOException | RuntimeException | StackOverflowError e) {
-      // Or the next run would find this answer again before the one that is about to be kept.
+      // The pack is deleted, or the next run would find this bad entry again before the one that
+      // replaces it.
       entry.pack().path().toFile().delete();
       return Optional.empty();
     }
   }
 
-  private synchronized void keep(CacheKey key, byte[] answer) {
+  private synchronized void store(CacheKey key, byte[] value) {
     if (isFull) {
       return;
     }
@@ -107,11 +110,11 @@ public final class DiskCache implements ResultCache, AutoCloseable {
         draft = new CachePack.Writer(folder.draft());
         draft.path.toFile().deleteOnExit();
       }
-      draft.add(key, answer);
-      // One run's answers must not push each other out.
+      draft.add(key, value);
+      // A run fills at most half of the cache, so that its own results are not evicted.
       isFull = draft.size() > folder.mostBytes() / 2;
     } catch (IOException | IllegalStateException e) {
-      // A read-only or full disk, or Ctrl-C.
+      // The disk is read-only or full, or the user pressed Ctrl-C.
       isFull = true;
       discard();
     }
@@ -122,22 +125,24 @@ public final class DiskCache implements ResultCache, AutoCloseable {
       try {
         draft.close();
       } catch (IOException e) {
-        // The disk is full; the file is closed all the same.
+        // The disk is full, but the file is closed regardless.
       }
       draft.path.toFile().delete();
       draft = null;
     }
   }
 
-  /** Found on first use. */
-  private static final class Usual {
+  /** Holds the default cache folder, so that it is located only on first use. */
+  private static final class DefaultFolder {
     static final Optional<CacheFolder> FOLDER =
         CacheFolder.usualPlace(System.getenv(), System.getProperty("os.name", ""))
-            .flatMap(
-                place ->
-                    CodeVersion.of(
-                            List.of(
-                                DiskCache.class, ResultCache.class, Analyzer.class, Emitters.class))
-                        .map(version -> new CacheFolder(place, version, CacheFolder.MOST_BYTES)));
+            .flatMap(DefaultFolder::forThisBuild);
+
+    private static Optional<CacheFolder> forThisBuild(Path place) {
+      List<Class<?>> code =
+          List.of(DiskCache.class, ResultCache.class, Analyzer.class, Emitters.class);
+      return CodeVersion.of(code)
+          .map(version -> new CacheFolder(place, version, CacheFolder.MOST_BYTES));
+    }
   }
 }

@@ -1,4 +1,7 @@
-/** What runs remember for each other, in the user's cache folder. Losing it costs only time. */
+/**
+ * Caches results between runs in the user's cache folder. Deleting the cache only makes the next
+ * run slower.
+ */
 @NullMarked
 package dev.code2diagram.internal.cli.cache;
 

@@ -39,7 +39,10 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
-/** Finds and reads the configuration. The first fault stops the run, with its line. */
+/**
+ * Finds and reads {@code code2diagram.yaml}. The first error in the file stops the run, with a
+ * message that gives its line.
+ */
 public final class ConfigFile {
   public static final String NAME = "code2diagram.yaml";
   public static final String SCHEMA_NAME = "code2diagram.schema.json";
@@ -57,33 +60,34 @@ public final class ConfigFile {
         .findFirst();
   }
 
-  /** The named file, else the repository's own, else the defaults. */
+  /**
+   * Returns the configuration from the named file, or else from the repository's own file, or else
+   * the defaults.
+   */
   public static Configuration load(Path repository, @Nullable Path named) {
     return Optional.ofNullable(named)
         .or(() -> in(repository))
-        .map(file -> read(checked(StandaloneTextFile.text(file), file.toString()), file))
+        .map(file -> read(parseAndValidate(StandaloneTextFile.text(file), file.toString()), file))
         .orElseGet(() -> read(ConfigValue.ABSENT, Path.of(NAME)));
   }
 
-  private static ConfigValue checked(String text, String file) {
+  private static ConfigValue parseAndValidate(String text, String file) {
     try {
       Node root = new org.yaml.snakeyaml.Yaml(new LoaderOptions()).compose(new StringReader(text));
       refuseNewer(root, file);
       return root == null || root.getTag().equals(Tag.NULL)
           ? ConfigValue.ABSENT
-          : ConfigValue.of("the file", root, expanded(new ObjectMapper().readTree(schema())), file);
+          : ConfigValue.of(
+              "the file",
+              root,
+              withReferencesResolved(new ObjectMapper().readTree(schema())),
+              file);
     } catch (MarkedYAMLException e) {
-      String problem = String.valueOf(e.getProblem());
-      String advice =
-          problem.contains("TAB")
-              ? "indent with spaces, not tabs"
-              : (problem + e.getContext()).contains("alias")
-                  ? "put a value that starts with * in quotes"
-                  : problem;
-      throw ConfigValue.fault(
+
+      throw ConfigValue.error(
           file,
           e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1,
-          "not valid YAML: " + advice);
+          "not valid YAML: " + advice(e));
     } catch (YAMLException e) {
       throw new InputException(file + ": not valid YAML: " + e.getMessage());
     } catch (IOException e) {
@@ -91,7 +95,20 @@ public final class ConfigFile {
     }
   }
 
-  /** Before all else, since a later version will have keys that we would call unknown. */
+  private static String advice(MarkedYAMLException error) {
+    String problem = String.valueOf(error.getProblem());
+    if (problem.contains("TAB")) {
+      return "indent with spaces, not tabs";
+    }
+    return (problem + error.getContext()).contains("alias")
+        ? "put a value that starts with * in quotes"
+        : problem;
+  }
+
+  /**
+   * Rejects a file with a newer format version. This comes before validation, which would misreport
+   * that version's new keys as unknown.
+   */
   private static void refuseNewer(@Nullable Node root, String file) {
     for (NodeTuple field :
         root instanceof MappingNode mapping ? mapping.getValue() : List.<NodeTuple>of()) {
@@ -100,14 +117,14 @@ public final class ConfigFile {
           && field.getValueNode() instanceof ScalarNode value
           && value.getValue().matches("\\d{1,9}")
           && Integer.parseInt(value.getValue()) > VersionedJson.VERSION) {
-        throw ConfigValue.fault(
+        throw ConfigValue.error(
             file, key.getStartMark().getLine() + 1, VersionedJson.tooNew(value.getValue()));
       }
     }
   }
 
-  /** With each {@code $ref} replaced by what it refers to. */
-  private static JsonNode expanded(JsonNode schema) {
+  /** Returns the schema with each {@code $ref} replaced by the definition that it refers to. */
+  private static JsonNode withReferencesResolved(JsonNode schema) {
     for (JsonNode holder : schema.findParents("$ref")) {
       ((ObjectNode) holder)
           .setAll((ObjectNode) schema.at(holder.path("$ref").asText().substring(1)));
@@ -115,18 +132,21 @@ public final class ConfigFile {
     return schema;
   }
 
-  /** Warnings go into the model, where they must not hold a path of this machine; faults may. */
+  /**
+   * Converts the validated YAML to a configuration. What may end up in a warning carries only the
+   * file's name, because warnings go into the model, which must not contain local paths.
+   */
   private static Configuration read(ConfigValue root, Path file) {
     String shortName = String.valueOf(file.getFileName());
-    DiagramStyle usual = DiagramStyle.of(Theme.SLATE);
+    DiagramStyle defaults = DiagramStyle.of(Theme.SLATE);
     ConfigValue background = root.get("background");
-    var look =
+    var style =
         new DiagramStyle(
-            pick(root.get("theme"), usual.theme()),
-            pick(root.get("style"), usual.stroke()),
-            pick(root.get("direction"), usual.direction()),
+            pick(root.get("theme"), defaults.theme()),
+            pick(root.get("style"), defaults.stroke()),
+            pick(root.get("direction"), defaults.direction()),
             root.get("scale").text().isEmpty()
-                ? usual.scale()
+                ? defaults.scale()
                 : Double.parseDouble(root.get("scale").text()),
             background.text().isEmpty()
                 ? ""
@@ -148,7 +168,7 @@ public final class ConfigFile {
             Integer.parseInt("0" + root.get("domainCount").text())),
         pins(root.get("domains").items(), file),
         new OutputOptions(
-            look,
+            style,
             formats.isEmpty() ? OutputOptions.USUAL_FORMATS : formats,
             root.get("sourceLink").text()),
         RulesReader.of(root.get("rules").items(), file.toString()));
@@ -162,10 +182,10 @@ public final class ConfigFile {
       String name = domain.get("name").text();
       String given = domain.get("id").text();
       if (given.isEmpty() && name.isEmpty()) {
-        throw ConfigValue.fault(
+        throw ConfigValue.error(
             file.toString(), domain.line(), "a domain needs an 'id' or a 'name'");
       } else if ((!name.isEmpty() && !names.add(name)) || (!given.isEmpty() && !ids.add(given))) {
-        throw ConfigValue.fault(
+        throw ConfigValue.error(
             file.toString(), domain.line(), "another domain has the same id or name");
       }
       List<TypeSelector> members = RulesReader.selectors(domain);

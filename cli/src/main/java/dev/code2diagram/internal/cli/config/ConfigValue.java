@@ -17,12 +17,18 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
-/** A value of the configuration that has been checked against the schema, with its line. */
+/**
+ * A scalar, list or mapping from the configuration file that has been validated against the schema,
+ * with its line number.
+ */
 record ConfigValue(
     String text, List<ConfigValue> items, Map<String, ConfigValue> fields, int line) {
   static final ConfigValue ABSENT = new ConfigValue("", List.of(), Map.of(), 0);
 
-  /** Words that people write for a key of another name. */
+  /**
+   * Maps words that people often write by mistake to the key that they mean, for suggestions in
+   * error messages.
+   */
   private static final Map<String, String> SYNONYMS =
       Map.of(
           "color",
@@ -51,9 +57,9 @@ record ConfigValue(
   }
 
   /**
-   * The schema is the one statement of what is allowed. A general validator would give neither
-   * lines nor suggestions, so this knows the few keywords that ours uses. Aliases are followed only
-   * as deep as the schema goes.
+   * Validates a YAML node against the schema and converts it. A general JSON Schema validator would
+   * give neither line numbers nor suggestions, so this implements the few keywords that the schema
+   * uses. YAML aliases are followed only as deep as the schema goes.
    */
   static ConfigValue of(String name, Node node, JsonNode schema, String file) {
     int line = lineOf(node);
@@ -66,7 +72,7 @@ record ConfigValue(
       if (node instanceof MappingNode mapping) {
         return new ConfigValue("", List.of(), fields(mapping, schema, file), line);
       }
-      throw fault(
+      throw error(
           file,
           line,
           name
@@ -75,7 +81,7 @@ record ConfigValue(
     } else if (type.equals("array")) {
       List<Node> items = node instanceof SequenceNode list ? list.getValue() : List.of();
       if (!(node instanceof SequenceNode) && !isEmpty) {
-        throw fault(
+        throw error(
             file,
             line,
             name
@@ -86,7 +92,7 @@ record ConfigValue(
                     ? "; for a number, use 'domainCount'"
                     : ""));
       } else if (items.size() > schema.path("maxItems").asInt(Integer.MAX_VALUE)) {
-        throw fault(file, line, name + " can have at most " + schema.path("maxItems") + " items");
+        throw error(file, line, name + " can have at most " + schema.path("maxItems") + " items");
       }
       return new ConfigValue(
           "",
@@ -97,21 +103,21 @@ record ConfigValue(
           line);
     }
     if (!(node instanceof ScalarNode scalar)) {
-      throw fault(
+      throw error(
           file, line, name + " must be one value; put it in quotes if it has ': ', '[' or '{'");
     } else if (isEmpty || scalar.getValue().isBlank()) {
-      throw fault(file, line, name + " has no value; put it in quotes if it starts with '#'");
+      throw error(file, line, name + " has no value; put it in quotes if it starts with '#'");
     }
     String text = scalar.getValue().strip().replaceAll("\\s+", " ");
-    objection(text, type, schema)
+    unmetRequirement(text, type, schema)
         .ifPresent(
             cause -> {
-              throw fault(file, line, name + " must be " + cause);
+              throw error(file, line, name + " must be " + cause);
             });
     return new ConfigValue(text, List.of(), Map.of(), line);
   }
 
-  static InputException fault(String file, int line, String message) {
+  static InputException error(String file, int line, String message) {
     return new InputException(file + ":" + line + ": " + message);
   }
 
@@ -124,7 +130,7 @@ record ConfigValue(
       String key = field.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "?";
       if (!known.contains(key)) {
         String hint = SpellingSuggestions.hint(SYNONYMS.getOrDefault(key, key), known);
-        throw fault(
+        throw error(
             file,
             lineOf(field.getKeyNode()),
             "unknown key '"
@@ -135,17 +141,17 @@ record ConfigValue(
               key,
               of("'" + key + "'", field.getValueNode(), schema.path("properties").path(key), file))
           != null) {
-        throw fault(file, lineOf(field.getKeyNode()), "'" + key + "' is given twice");
+        throw error(file, lineOf(field.getKeyNode()), "'" + key + "' is given twice");
       }
     }
     return fields;
   }
 
   /**
-   * What the value should have been. A free text is never quoted back, since a URL may hold a
-   * password.
+   * Returns a description of what the value should be, or nothing if it is valid. Free text is
+   * never quoted in the message, since a URL may contain a password.
    */
-  private static Optional<String> objection(String text, String type, JsonNode schema) {
+  private static Optional<String> unmetRequirement(String text, String type, JsonNode schema) {
     List<String> choices =
         new ArrayList<>(type.equals("boolean") ? List.of("true", "false") : List.of());
     schema.path("enum").forEach(choice -> choices.add(choice.asText()));

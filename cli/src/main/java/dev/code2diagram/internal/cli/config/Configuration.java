@@ -8,9 +8,10 @@ import dev.code2diagram.internal.model.GroupingOptions;
 import java.util.List;
 
 /**
- * What {@code code2diagram.yaml} says, with defaults where it is silent.
+ * The settings from {@code code2diagram.yaml}, with defaults for those that the file leaves out.
  *
- * @param name empty to leave it to the build files, as is the description
+ * @param name the project's name, or empty to take it from the build files
+ * @param description the project's description, or empty to take it from the build files
  */
 public record Configuration(
     String name,

@@ -10,12 +10,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads the words that the command line and the configuration have in common. */
+/**
+ * Parses the option values that both the command line and the configuration file accept: enum
+ * constants and background colours.
+ */
 public final class EnumOptions {
   private static final Map<String, String> ALIASES =
       Map.of("tb", "down", "td", "down", "lr", "right", "mmd", "mermaid");
 
-  /** The basic colours of CSS. */
+  /** The basic named colours of CSS, as hexadecimal RGB. */
   private static final Map<String, String> COLOURS =
       Stream.of(
               "white ffffff,black 000000,gray 808080,grey 808080,silver c0c0c0,red ff0000,maroon 800000,yellow ffff00,olive 808000,lime 00ff00,green 008000,aqua 00ffff,teal 008080,blue 0000ff,navy 000080,fuchsia ff00ff,purple 800080,orange ffa500"
@@ -25,7 +28,11 @@ public final class EnumOptions {
 
   private EnumOptions() {}
 
-  /** {@code where} names the option or the line, for the message. */
+  /**
+   * Returns the enum constant that the user wrote.
+   *
+   * @param where the option or line that the text came from, for the error message
+   */
   public static <E extends Enum<E>> E pick(Class<E> type, String written, String where) {
     String word = written.strip().toLowerCase(Locale.ROOT);
     List<E> all = List.of(type.getEnumConstants());
@@ -40,7 +47,7 @@ public final class EnumOptions {
                         + expected(written, all.stream().map(English::word).toList())));
   }
 
-  /** As {@link DiagramStyle#background()} takes it. */
+  /** Parses a background colour into the form that {@link DiagramStyle#background()} expects. */
   public static String background(String written, String where) {
     String word = written.strip().toLowerCase(Locale.ROOT);
     String digits = COLOURS.getOrDefault(word, word.replaceFirst("^#", ""));

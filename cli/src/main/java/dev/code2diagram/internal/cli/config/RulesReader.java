@@ -7,7 +7,7 @@ import dev.code2diagram.internal.support.English;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The {@code rules} of the configuration. */
+/** Converts the {@code rules} section of the configuration file to architecture rules. */
 final class RulesReader {
   private static final List<String> DEMANDS = List.of("forbid", "allowOnly", "layers", "noCycles");
 
@@ -20,7 +20,7 @@ final class RulesReader {
   private static ArchitectureRule rule(ConfigValue rule, String file) {
     List<String> given = DEMANDS.stream().filter(rule.fields()::containsKey).toList();
     if (given.size() != 1) {
-      throw ConfigValue.fault(
+      throw ConfigValue.error(
           file,
           rule.line(),
           "a rule needs exactly one of "
@@ -30,30 +30,35 @@ final class RulesReader {
     ConfigValue value = rule.get(given.get(0));
     ArchitectureRule.Demand demand =
         switch (given.get(0)) {
-          case "forbid" -> new ArchitectureRule.Forbid(filled(value, "'forbid'", file));
+          case "forbid" -> new ArchitectureRule.Forbid(nonEmptyScope(value, "'forbid'", file));
           case "allowOnly" -> new ArchitectureRule.AllowOnly(scope(value));
           case "layers" ->
               new ArchitectureRule.Layers(
-                  value.items().stream().map(layer -> filled(layer, "a layer", file)).toList());
+                  value.items().stream()
+                      .map(layer -> nonEmptyScope(layer, "a layer", file))
+                      .toList());
           default ->
               new ArchitectureRule.NoCycles(
                   EnumOptions.pick(ArchitectureRule.Level.class, value.text(), file));
         };
     boolean hasFrom = rule.fields().containsKey("from");
     if (demand instanceof ArchitectureRule.Layers order && order.layers().size() < 2) {
-      throw ConfigValue.fault(file, value.line(), "'layers' needs two or more, the top one first");
+      throw ConfigValue.error(file, value.line(), "'layers' needs two or more, the top one first");
     } else if (demand instanceof ArchitectureRule.AllowOnly && !hasFrom) {
-      throw ConfigValue.fault(file, rule.line(), "'allowOnly' needs a 'from'");
+      throw ConfigValue.error(file, rule.line(), "'allowOnly' needs a 'from'");
     }
     return new ArchitectureRule(
         rule.get("name").text(),
         rule.get("because").text(),
         rule.line(),
-        hasFrom ? filled(rule.get("from"), "'from'", file) : scope(ConfigValue.ABSENT),
+        hasFrom ? nonEmptyScope(rule.get("from"), "'from'", file) : scope(ConfigValue.ABSENT),
         demand);
   }
 
-  /** Modules, packages and types, as both a domain and a rule list them. */
+  /**
+   * Returns the selectors listed under {@code modules}, {@code packages} and {@code types}. Domains
+   * and rules both use these keys.
+   */
   static List<TypeSelector> selectors(ConfigValue entry) {
     return Stream.of(TypeSelector.Kind.values())
         .flatMap(
@@ -71,10 +76,10 @@ final class RulesReader {
         selectors(entry));
   }
 
-  private static RuleScope filled(ConfigValue entry, String name, String file) {
+  private static RuleScope nonEmptyScope(ConfigValue entry, String name, String file) {
     RuleScope scope = scope(entry);
     if (scope.isEmpty()) {
-      throw ConfigValue.fault(
+      throw ConfigValue.error(
           file, entry.line(), name + " names no domains, modules, packages or types");
     }
     return scope;

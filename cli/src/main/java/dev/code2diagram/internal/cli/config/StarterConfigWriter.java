@@ -14,13 +14,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The commented configuration that {@code init} writes. Read back, it gives the same domains. */
+/**
+ * Writes the commented configuration file that {@code code2diagram init} creates. A run with that
+ * file gives the same domains.
+ */
 public final class StarterConfigWriter {
   private final StringBuilder text = new StringBuilder();
 
   private StarterConfigWriter() {}
 
-  public static String write(Codebase codebase, Configuration given, OutputOptions edition) {
+  public static String write(Codebase codebase, Configuration given, OutputOptions output) {
     var file = new StarterConfigWriter();
     file.line(
         "# Settings for code2diagram. Every key is optional, and options on the command line win.");
@@ -42,9 +45,9 @@ public final class StarterConfigWriter {
     file.line("\n# Makes each file:line a link.");
     file.value(
         "sourceLink",
-        edition.sourceLink(),
+        output.sourceLink(),
         "https://github.com/OWNER/REPO/blob/main/{path}#L{line}");
-    file.look(edition);
+    file.styleSection(output);
     file.line(
 """
 
@@ -77,21 +80,24 @@ public final class StarterConfigWriter {
     return file.text.toString();
   }
 
-  private void look(OutputOptions edition) {
-    DiagramStyle look = edition.look();
+  private void styleSection(OutputOptions output) {
+    DiagramStyle style = output.look();
     line("\n# How diagrams look.");
-    choice("theme", look.theme());
-    choice("style", look.stroke());
-    choice("direction", look.direction());
+    choice("theme", style.theme());
+    choice("style", style.stroke());
+    choice("direction", style.direction());
     line(
         "formats: ["
-            + edition.wanted().stream().map(English::word).collect(Collectors.joining(", "))
+            + output.wanted().stream().map(English::word).collect(Collectors.joining(", "))
             + "] # of svg, excalidraw, mermaid, png and canvas");
-    line("scale: " + look.scale() + " # of PNG files");
-    value("background", look.background(), DiagramStyle.TRANSPARENT);
+    line("scale: " + style.scale() + " # of PNG files");
+    value("background", style.background(), DiagramStyle.TRANSPARENT);
   }
 
-  /** Our own description stays a comment, so that it goes on following the code. */
+  /**
+   * Writes one domain. A generated description is commented out, so that later runs keep it up to
+   * date with the code.
+   */
   private void domain(PinnedDomain pin, boolean isDescribed) {
     line("  - id: " + scalar(pin.id()));
     line("    name: " + scalar(pin.name()));

@@ -1,4 +1,4 @@
-/** Reads, checks and writes {@code code2diagram.yaml}. */
+/** Reads, validates and writes the configuration file, {@code code2diagram.yaml}. */
 @NullMarked
 package dev.code2diagram.internal.cli.config;
 

@@ -11,7 +11,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The diagrams of an output folder that is kept in a repository. */
+/**
+ * Checks whether the diagrams in an output folder that is committed to a repository still match the
+ * code.
+ */
 public final class CommittedDiagrams {
   private final Path folder;
   private final List<String> paths;
@@ -45,9 +48,9 @@ public final class CommittedDiagrams {
   }
 
   /**
-   * For each path that is not as these files would have it, what is wrong. A diagram that someone
-   * has edited counts as what it was when we wrote it; one that was written and not committed is
-   * not missed.
+   * Returns the path of each diagram that differs from the freshly drawn ones, with what is wrong.
+   * A diagram that someone edited is judged by its content before the edits. One that was generated
+   * but never committed is not reported as missing.
    */
   public SortedMap<String, String> staleAgainst(Map<String, byte[]> drawn) {
     SortedMap<String, String> stale = new TreeMap<>();

@@ -13,46 +13,47 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What becomes of a file that someone has edited when its next version is written.
+ * Decides how to preserve an output file that the user has edited when a new version replaces it:
+ * by merging the edits, by keeping a backup copy, or both.
  *
- * @param merged the next version with the edits in it; null when they cannot be carried over
- * @param reason why the edited file is kept under another name; empty when it need not be
+ * @param merged the new version with the edits merged in, or null if they cannot be merged
+ * @param reason why a backup copy is needed, or empty if it is not
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
+@SuppressWarnings("ArrayRecordComponent") // Instances are never compared.
 record EditedFileBackup(byte @Nullable [] merged, String reason) {
-  static EditedFileBackup needless(byte[] next) {
+  static EditedFileBackup notNeeded(byte[] next) {
     return new EditedFileBackup(next, "");
   }
 
-  /** The next version is null if there is none to merge into. */
+  /**
+   * Tries to merge the user's edits into the next version of a file. {@code next} is null if there
+   * is no version to merge into.
+   */
   static EditedFileBackup of(Path file, byte[] present, byte @Nullable [] next) {
     Optional<EditMerger.Merged> merge =
         next != null && file.toString().toLowerCase(Locale.ROOT).endsWith(".excalidraw")
             ? EditMerger.merge(present, next)
             : Optional.empty();
-    return merge
-        .map(
-            both ->
-                new EditedFileBackup(
-                    both.file(),
-                    both.lost().isEmpty()
-                        ? ""
-                        : "keeps your edits, but for those to "
-                            + English.list(both.lost(), 3)
-                            + ", no longer drawn"))
-        .orElse(new EditedFileBackup(null, "was edited"));
+    if (merge.isEmpty()) {
+      return new EditedFileBackup(null, "was edited");
+    }
+    List<String> lost = merge.get().lost();
+    String reason =
+        lost.isEmpty()
+            ? ""
+            : "keeps your edits, but for those to " + English.list(lost, 3) + ", no longer drawn";
+    return new EditedFileBackup(merge.get().file(), reason);
   }
 
-  /** Copies the file if need be, and says so. */
-  List<String> putAside(Path file) throws IOException {
+  /**
+   * Makes the backup copy if one is needed, and returns a warning that tells the user where it is.
+   */
+  List<String> copyIfNeeded(Path file) throws IOException {
     if (reason.isEmpty()) {
       return List.of();
     }
     String name = String.valueOf(file.getFileName());
-    int dot =
-        name.endsWith(".excalidraw.md")
-            ? name.lastIndexOf(".excalidraw.md")
-            : name.contains(".") ? name.lastIndexOf('.') : name.length();
+    int dot = startOfExtension(name);
     for (int copy = 1; ; copy++) {
       Path candidate =
           file.resolveSibling(
@@ -65,5 +66,12 @@ record EditedFileBackup(byte @Nullable [] merged, String reason) {
         return List.of(file + " " + reason + "; your version is now " + candidate.getFileName());
       }
     }
+  }
+
+  private static int startOfExtension(String name) {
+    if (name.endsWith(".excalidraw.md")) {
+      return name.lastIndexOf(".excalidraw.md");
+    }
+    return name.contains(".") ? name.lastIndexOf('.') : name.length();
   }
 }

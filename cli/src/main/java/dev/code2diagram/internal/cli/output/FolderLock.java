@@ -8,13 +8,15 @@ import java.nio.file.StandardOpenOption;
 import java.util.concurrent.Semaphore;
 
 /**
- * Lets one run at a time write a folder. The system drops the lock when its process dies, so none
- * is ever stale.
+ * A lock that lets only one run at a time write to a folder. The operating system releases it when
+ * the process dies, so it is never stale.
  */
 final class FolderLock implements AutoCloseable {
   private static final String FILE_NAME = ".code2diagram-lock";
 
-  /** The system's lock is held by a process, and so does not part two runs inside one. */
+  /**
+   * A file lock belongs to the whole process, so this semaphore separates two runs in the same JVM.
+   */
   private static final Semaphore IN_THIS_PROCESS = new Semaphore(1);
 
   private final FileChannel channel;

@@ -18,10 +18,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** An output folder: new, empty, or one that an earlier run wrote. */
+/**
+ * Writes the generated files to an output folder without destroying the user's own files or edits.
+ * The folder must be new, empty or the output of an earlier run.
+ */
 public final class OutputFolder {
-  /** What tools leave in a folder that its owner still calls empty. */
-  private static final Set<String> HARMLESS =
+  /** Files that tools leave behind, and that do not stop a folder from counting as empty. */
+  private static final Set<String> IGNORED_FILES =
       Set.of(".DS_Store", ".gitkeep", ".keep", "Thumbs.db", "lost+found");
 
   private final Path folder;
@@ -30,7 +33,10 @@ public final class OutputFolder {
     this.folder = folder;
   }
 
-  /** Checks, before any work is done, that the folder is ours to write. */
+  /**
+   * Checks that the folder can safely be written, before any work is done, and returns it as an
+   * output folder.
+   */
   public static OutputFolder claim(Path folder) {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new InputException(folder + " is a file; -o takes a folder");
@@ -45,7 +51,8 @@ public final class OutputFolder {
         List<String> foreign =
             entries
                 .map(entry -> String.valueOf(entry.getFileName()))
-                .filter(name -> !HARMLESS.contains(name) && !name.startsWith(StagingFolder.PREFIX))
+                .filter(
+                    name -> !IGNORED_FILES.contains(name) && !name.startsWith(StagingFolder.PREFIX))
                 .sorted()
                 .toList();
         if (!foreign.isEmpty()) {
@@ -64,7 +71,10 @@ public final class OutputFolder {
     return output;
   }
 
-  /** Such as {@code ../../}; empty when the folder is not inside the other. */
+  /**
+   * Returns the relative path from a folder up to the other, such as {@code ../../}, or an empty
+   * string if the folder is not inside the other.
+   */
   public static String wayUp(Path folder, Path other) {
     Path own = folder.toAbsolutePath().normalize();
     Path outer = other.toAbsolutePath().normalize();
@@ -72,9 +82,9 @@ public final class OutputFolder {
   }
 
   /**
-   * Replaces the earlier run's files with these and touches no other. Edits to an Excalidraw file
-   * are carried over. Any other that someone has edited is kept under another name; the result says
-   * which.
+   * Replaces the earlier run's files with these, and leaves all other files alone. Edits to an
+   * Excalidraw file are merged into its new version, and any other edited file is backed up.
+   * Returns a warning for each backup.
    */
   public List<String> replaceWith(SortedMap<String, byte[]> files) {
     try (var staging = new StagingFolder(folder)) {
@@ -90,9 +100,9 @@ public final class OutputFolder {
         requireWritable(Objects.requireNonNull(file.toAbsolutePath().getParent()));
         byte[] present = Files.exists(file) ? Files.readAllBytes(file) : null;
         if (present != null && !both.wrote(path, present)) {
-          EditedFileBackup rescue = EditedFileBackup.of(file, present, files.get(path));
-          edited.put(path, rescue);
-          Optional.ofNullable(rescue.merged()).ifPresent(merged -> next.put(path, merged));
+          EditedFileBackup backup = EditedFileBackup.of(file, present, files.get(path));
+          edited.put(path, backup);
+          Optional.ofNullable(backup.merged()).ifPresent(merged -> next.put(path, merged));
         }
         if (present != null && Arrays.equals(present, next.get(path))) {
           unchanged.add(path);
@@ -106,11 +116,12 @@ public final class OutputFolder {
       }
       Path finalManifest = staging.write(current.bytes());
 
-      // Should the run be killed from here on, the next one still knows every file as ours.
+      // The manifest lists both the old and the new files, so that the next run recognises them all
+      // if this one is killed.
       StagingFolder.move(staging.write(both.bytes()), folder.resolve(OutputManifest.FILE_NAME));
-      List<String> kept = new ArrayList<>();
+      List<String> warnings = new ArrayList<>();
       for (var file : edited.entrySet()) {
-        kept.addAll(file.getValue().putAside(folder.resolve(file.getKey())));
+        warnings.addAll(file.getValue().copyIfNeeded(folder.resolve(file.getKey())));
       }
       for (var file : staged.entrySet()) {
         StagingFolder.move(file.getValue(), folder.resolve(file.getKey()));
@@ -121,13 +132,16 @@ public final class OutputFolder {
         }
       }
       StagingFolder.move(finalManifest, folder.resolve(OutputManifest.FILE_NAME));
-      return kept;
+      return warnings;
     } catch (IOException e) {
       throw new InputException("cannot write to " + folder, e);
     }
   }
 
-  /** An Excalidraw file as it will be once the edits to the present one are carried over. */
+  /**
+   * Returns the next version of an Excalidraw file, with the user's edits to the existing file
+   * merged in.
+   */
   public byte[] withEdits(String path, byte[] next) {
     Path file = folder.resolve(path);
     try {
@@ -140,7 +154,10 @@ public final class OutputFolder {
     }
   }
 
-  /** That a folder, or the nearest one around it that exists, takes new files. */
+  /**
+   * Throws unless files can be created in the folder or, if it does not exist yet, in its nearest
+   * existing parent.
+   */
   private void requireWritable(Path wanted) {
     Path nearest = wanted;
     while (!Files.exists(nearest) && nearest.getParent() != null) {
@@ -174,7 +191,7 @@ public final class OutputFolder {
     }
   }
 
-  /** Whether a folder is a finished site rather than something to make one of. */
+  /** Returns whether a folder is a generated site, as opposed to a repository to analyze. */
   public static boolean isOurs(Path folder) {
     return Files.exists(folder.resolve(OutputManifest.FILE_NAME))
         || (Files.exists(folder.resolve("index.html"))

@@ -22,11 +22,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
-/** The files that we wrote into a folder, each with its checksum and length. */
+/**
+ * The list of the files that code2diagram wrote to a folder, with the checksum and length of each.
+ * It tells generated files from those that the user added or edited.
+ */
 public final class OutputManifest {
   public static final String FILE_NAME = ".code2diagram-files";
 
-  /** Only names that we could have written, so that a doctored manifest cannot reach outside. */
+  /**
+   * The pattern of the paths that code2diagram can write. Others are ignored, so that a tampered
+   * manifest cannot refer to files outside the folder.
+   */
   static final String PATH = "(?:[\\w-]+/)*[\\w-][\\w.-]*";
 
   private static final Pattern LINE = Pattern.compile("([0-9a-f]{8}-\\d+)  (" + PATH + ")");
@@ -46,7 +52,7 @@ public final class OutputManifest {
     return manifest;
   }
 
-  /** The paths of all that is not a folder below one, links included. */
+  /** Returns the sorted relative paths of all files and symbolic links below a folder. */
   static List<String> filesIn(Path folder) throws IOException {
     try (Stream<Path> walk = Files.walk(folder)) {
       return walk.filter(file -> !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS))
@@ -58,7 +64,7 @@ public final class OutputManifest {
     }
   }
 
-  /** A file in the folder that someone added or edited. */
+  /** Returns the first file in the folder that someone added or edited, if there is one. */
   static Optional<String> firstForeign(Path folder) throws IOException {
     OutputManifest ours = read(folder);
     if (ours.paths().isEmpty()) {
@@ -77,7 +83,9 @@ public final class OutputManifest {
     return Optional.empty();
   }
 
-  /** Lists these files as ours, as they are now. */
+  /**
+   * Writes a manifest that records the matching files, with their current content, as generated.
+   */
   static void adopt(Path folder, Predicate<String> isOurs) throws IOException {
     var manifest = new OutputManifest();
     for (String path : filesIn(folder)) {
@@ -94,7 +102,10 @@ public final class OutputManifest {
     return manifest;
   }
 
-  /** What a folder may hold while one run's files give way to the next's. */
+  /**
+   * Returns the union of two manifests, which describes a folder while one run's files are being
+   * replaced by the next's.
+   */
   OutputManifest plus(OutputManifest other) {
     var both = new OutputManifest();
     Stream.of(this, other)
@@ -109,7 +120,10 @@ public final class OutputManifest {
     return digestsByPath.keySet();
   }
 
-  /** Whether these bytes are what we wrote there. Git may have changed the line ends since. */
+  /**
+   * Returns whether the bytes are what code2diagram wrote at this path. Line endings are ignored,
+   * since git may have changed them.
+   */
   boolean wrote(String path, byte[] bytes) {
     Set<String> digests = digestsByPath.getOrDefault(path, Set.of());
     return digests.contains(digest(bytes))
@@ -128,7 +142,10 @@ public final class OutputManifest {
     digestsByPath.computeIfAbsent(path, key -> new TreeSet<>()).add(digest);
   }
 
-  /** Enough to notice an edit, and many times faster than a cryptographic hash on a large model. */
+  /**
+   * Returns the CRC-32 and the length of the bytes. That is enough to notice an edit, and much
+   * faster than a cryptographic hash on a large model.
+   */
   private static String digest(byte[] bytes) {
     var checksum = new CRC32();
     checksum.update(bytes);

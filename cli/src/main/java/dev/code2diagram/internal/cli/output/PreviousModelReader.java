@@ -12,11 +12,14 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
-/** The model that an earlier run left behind. */
+/** Reads the {@code model.json} that an earlier run wrote. */
 public final class PreviousModelReader {
   private PreviousModelReader() {}
 
-  /** For one that the user names. */
+  /**
+   * Reads the domains from a model file or output folder that the user named, and fails if it
+   * cannot be read.
+   */
   public static PreviousDomains read(Path fileOrFolder) {
     Path file = fileOf(fileOrFolder);
     try (InputStream in = Files.newInputStream(file)) {
@@ -27,7 +30,8 @@ public final class PreviousModelReader {
   }
 
   /**
-   * For the place where one may be. A damaged one is a warning, as this run is about to replace it.
+   * Reads the domains from a model file that may not exist. A damaged file gives only a warning,
+   * since this run is about to replace it.
    */
   public static PreviousDomains ifPresent(Path file, Consumer<String> warn) {
     try {
@@ -43,7 +47,7 @@ public final class PreviousModelReader {
     }
   }
 
-  /** All of it but the calls. */
+  /** Reads the whole model except its calls. */
   public static Codebase whole(Path fileOrFolder) {
     Path file = fileOf(fileOrFolder);
     try (InputStream in = Files.newInputStream(file)) {
@@ -53,7 +57,10 @@ public final class PreviousModelReader {
     }
   }
 
-  /** Whether the path is a JSON file, or an output folder with a model. */
+  /**
+   * Returns whether the path should be read as a model: any file other than a jar or war, or an
+   * output folder with a {@code model.json}.
+   */
   public static boolean isAt(Path path) {
     return (Files.isRegularFile(path) && !path.toString().matches("(?i).*\\.[jw]ar"))
         || (Files.isRegularFile(path.resolve("model.json"))

@@ -3,7 +3,10 @@ package dev.code2diagram.internal.cli.output;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
 
-/** While one is open, Ctrl-C and a plain kill wait, so that what is being written gets finished. */
+/**
+ * Delays the JVM's shutdown on Ctrl-C or SIGTERM until the guard is closed, so that files being
+ * written are finished.
+ */
 final class ShutdownGuard implements AutoCloseable {
   private final Semaphore done = new Semaphore(0);
   private final Thread hook = new Thread(done::acquireUninterruptibly);
@@ -22,7 +25,7 @@ final class ShutdownGuard implements AutoCloseable {
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException e) {
-      // The program is already stopping.
+      // The JVM is already shutting down, so the hook cannot be removed.
     }
   }
 }

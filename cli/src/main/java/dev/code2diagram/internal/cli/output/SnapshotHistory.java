@@ -29,17 +29,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A folder of snapshots, locked while it is open. A snapshot comes and goes by one rename, and the
- * index never names one that is not there, so the history is whole wherever a run stops.
+ * A folder of dated snapshots of the site, which is locked while it is open. Each snapshot is added
+ * or removed by a single rename, and the index never lists a missing one, so an interrupted run
+ * leaves the history consistent.
  */
 public final class SnapshotHistory implements AutoCloseable {
   private static final DateTimeFormatter NAME =
       DateTimeFormatter.ofPattern("'site-'uuuuMMdd'T'HHmmss'Z'", Locale.ROOT)
           .withZone(ZoneOffset.UTC);
+  private static final int HEADER_BYTES = 1000;
   private static final String INDEX = "index.html";
   private static final String MARK = "content=\"code2diagram history\"";
 
-  /** By the names of their folders, which sort by time. */
+  /** The snapshots by folder name. The names sort in chronological order. */
   public final NavigableMap<String, Snapshot> snapshots = new TreeMap<>();
 
   private final Path base;
@@ -52,7 +54,10 @@ public final class SnapshotHistory implements AutoCloseable {
     this.lock = lock;
   }
 
-  /** The folder may hold other files too, as a branch for Pages does. */
+  /**
+   * Opens and locks a history folder, and creates it if necessary. The folder may also hold other
+   * files, as a GitHub Pages branch does.
+   */
   public static SnapshotHistory open(Path base, Consumer<String> warn) {
     if (Files.exists(base) && !Files.isDirectory(base)) {
       throw new InputException(base + " is a file; -o takes a folder");
@@ -75,7 +80,7 @@ public final class SnapshotHistory implements AutoCloseable {
                   base, () -> warn.accept("waiting for another run to finish with " + base)));
       try {
         history.read();
-        history.reclaim();
+        history.restoreManifest();
         return history;
       } catch (IOException | RuntimeException e) {
         history.close();
@@ -88,13 +93,16 @@ public final class SnapshotHistory implements AutoCloseable {
 
   public static boolean isAt(Path folder) {
     try (InputStream index = Files.newInputStream(folder.resolve(INDEX))) {
-      return new String(index.readNBytes(1000), UTF_8).contains(MARK);
+      return new String(index.readNBytes(HEADER_BYTES), UTF_8).contains(MARK);
     } catch (IOException e) {
       return false;
     }
   }
 
-  /** The first second from this one on that is free and later than all snapshots. */
+  /**
+   * Returns the time for a new snapshot: the first second from {@code wanted} on that is unused and
+   * later than all existing snapshots.
+   */
   public Instant freeTime(Instant wanted) {
     Instant time = wanted.truncatedTo(ChronoUnit.SECONDS);
     if (!snapshots.isEmpty() && nameAt(time).compareTo(snapshots.lastKey()) <= 0) {
@@ -131,7 +139,7 @@ public final class SnapshotHistory implements AutoCloseable {
         }
         StagingFolder.move(staged, base.resolve(name));
       } finally {
-        sweep();
+        deleteTemporaryFolders();
       }
     } catch (IOException e) {
       throw new InputException("cannot write to " + base, e);
@@ -140,8 +148,8 @@ public final class SnapshotHistory implements AutoCloseable {
   }
 
   /**
-   * Writes the index and {@code latest} for the newest few, and then removes the others. Returns
-   * the names of those.
+   * Writes the index and the {@code latest} folder, and then deletes all but the newest {@code
+   * keep} snapshots. Returns the names of the deleted ones.
    */
   public List<String> publish(
       int keep, Function<SortedMap<String, Snapshot>, SortedMap<String, byte[]>> index) {
@@ -158,8 +166,8 @@ public final class SnapshotHistory implements AutoCloseable {
       }
       pruned.forEach(snapshots::remove);
       SortedMap<String, byte[]> files = index.apply(snapshots);
-      // A copy, since not every host follows links, and addresses below it then work for every
-      // page.
+      // The folder "latest" is a copy and not a symbolic link, since not every web host follows
+      // links. Every page then has a working address below it.
       Path newest = base.resolve(snapshots.lastKey());
       for (String path : OutputManifest.filesIn(newest)) {
         if (path.matches(OutputManifest.PATH)
@@ -171,7 +179,7 @@ public final class SnapshotHistory implements AutoCloseable {
       for (String name : pruned) {
         StagingFolder.move(base.resolve(name), base.resolve(StagingFolder.PREFIX + "-" + name));
       }
-      sweep();
+      deleteTemporaryFolders();
       return pruned;
     } catch (IOException e) {
       throw new InputException("cannot write to " + base, e);
@@ -188,7 +196,7 @@ public final class SnapshotHistory implements AutoCloseable {
   }
 
   private void read() throws IOException {
-    sweep();
+    deleteTemporaryFolders();
     for (Path folder : entries("site-\\d{8}T\\d{6}Z")) {
       Path file = folder.resolve(Snapshot.FILE_NAME);
       try {
@@ -212,8 +220,11 @@ public final class SnapshotHistory implements AutoCloseable {
     }
   }
 
-  /** Artifact stores drop hidden files, and with them the list of what is ours. */
-  private void reclaim() throws IOException {
+  /**
+   * Rebuilds the manifest if it is missing, which happens when a CI artifact store drops hidden
+   * files.
+   */
+  private void restoreManifest() throws IOException {
     if (isAt(base)
         && !snapshots.isEmpty()
         && !Files.exists(base.resolve(OutputManifest.FILE_NAME))) {
@@ -227,8 +238,8 @@ public final class SnapshotHistory implements AutoCloseable {
     }
   }
 
-  /** Removes what this or a killed run had half made. */
-  private void sweep() throws IOException {
+  /** Deletes the temporary folders left by this run or by a killed one. */
+  private void deleteTemporaryFolders() throws IOException {
     for (Path leftOver : entries(Pattern.quote(StagingFolder.PREFIX) + ".*")) {
       TemporaryFolder.deleteTree(leftOver);
     }

@@ -8,24 +8,27 @@ import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 
 /**
- * A hidden folder where files are written in full before any is moved into place. Ctrl-C waits
- * until it is closed.
+ * A hidden temporary folder in which files are written completely before any is moved into place.
+ * Ctrl-C takes effect only after it is closed.
  */
 final class StagingFolder implements AutoCloseable {
   static final String PREFIX = ".code2diagram-tmp";
 
   private final Path folder;
-  private final ShutdownGuard uninterrupted;
+  private final ShutdownGuard shutdownGuard;
   private int files;
 
-  /** Inside the destination, so that each move stays on one file system and is atomic. */
+  /**
+   * Creates the staging folder inside the destination, so that each move stays on one file system
+   * and is atomic.
+   */
   StagingFolder(Path destination) throws IOException {
-    uninterrupted = new ShutdownGuard();
+    shutdownGuard = new ShutdownGuard();
     try {
       Files.createDirectories(destination);
       folder = Files.createTempDirectory(destination, PREFIX);
     } catch (IOException e) {
-      uninterrupted.close();
+      shutdownGuard.close();
       throw e;
     }
   }
@@ -41,7 +44,7 @@ final class StagingFolder implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (uninterrupted) {
+    try (shutdownGuard) {
       TemporaryFolder.deleteTree(folder);
     }
   }

@@ -1,4 +1,7 @@
-/** Puts results on disk: only when complete, and never over anyone else's work. */
+/**
+ * Writes results to disk safely: a file appears only when it is complete, and the user's own files
+ * and edits are never lost.
+ */
 @NullMarked
 package dev.code2diagram.internal.cli.output;
 

@@ -6,9 +6,9 @@ import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What changed, for a terminal. */
+/** Formats the architectural changes between two versions as plain text for a terminal. */
 public final class ChangeText {
-  /** By this we know our own file. */
+  /** The start of the report, by which a file is recognised as generated and safe to overwrite. */
   public static final String MARK = "Architecture changes from ";
 
   private ChangeText() {}
@@ -17,31 +17,25 @@ public final class ChangeText {
     List<String> lines =
         new ArrayList<>(
             List.of(MARK + difference.from() + " to " + difference.to(), difference.summary()));
-    difference
-        .byKind()
-        .forEach(
-            (kind, changes) -> {
-              lines.add("");
-              lines.add(English.capitalized(English.plural(English.word(kind))));
-              for (Change change : changes) {
-                lines.add(
-                    "  "
-                        + change.verb().sign().replace('−', '-')
-                        + " "
-                        + change.name()
-                        + (change.detail().isEmpty() ? "" : ": " + change.detail()));
-                change
-                    .evidence()
-                    .forEach(
-                        place ->
-                            lines.add(
-                                "      "
-                                    + (place.what().isEmpty()
-                                        ? ""
-                                        : (place.gone() ? "- " : "+ ") + place.what() + "  ")
-                                    + place.fileAndLine()));
-              }
-            });
+    for (var group : difference.byKind().entrySet()) {
+      lines.add("");
+      lines.add(English.capitalized(English.plural(English.word(group.getKey()))));
+      for (Change change : group.getValue()) {
+        lines.add(changeLine(change));
+        change.evidence().forEach(place -> lines.add(evidenceLine(place)));
+      }
+    }
     return lines;
+  }
+
+  private static String changeLine(Change change) {
+    String detail = change.detail().isEmpty() ? "" : ": " + change.detail();
+    return "  " + change.verb().sign().replace('−', '-') + " " + change.name() + detail;
+  }
+
+  private static String evidenceLine(Change.Place place) {
+    String sign = place.gone() ? "- " : "+ ";
+    String label = place.what().isEmpty() ? "" : sign + place.what() + "  ";
+    return "      " + label + place.fileAndLine();
   }
 }

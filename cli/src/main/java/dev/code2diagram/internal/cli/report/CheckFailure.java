@@ -1,16 +1,19 @@
 package dev.code2diagram.internal.cli.report;
 
 /**
- * One reason for a check to fail.
+ * One problem that {@code code2diagram check} found, with its location.
  *
- * @param rule an id that stays the same while the rule does
- * @param file from the top of the work tree, which is where CI looks for it
- * @param shown the same file as the user can open it from here
- * @param key tells it from the rule's other findings, whatever its line
+ * @param rule an id for the rule, which is stable as long as the rule is unchanged
+ * @param file the path from the root of the git work tree, which is what CI systems expect
+ * @param shown the path of the same file as it is shown to the user, who can open it from the
+ *     current folder
+ * @param key what distinguishes this failure from the rule's others, independent of line numbers
  */
 public record CheckFailure(
     String rule, String title, String message, String file, String shown, int line, String key) {
-  /** As compilers write it, so that editors can jump there. */
+  /**
+   * Returns the failure in the format of a compiler error, so that editors can jump to its line.
+   */
   public String text() {
     return (shown.matches("\\s*(::|##).*") ? "./" : "")
         + shown
@@ -20,23 +23,23 @@ public record CheckFailure(
         + message;
   }
 
-  /** A workflow command of GitHub Actions. */
+  /** Returns the failure as a GitHub Actions workflow command that annotates the line. */
   public String annotation() {
     return "::error file="
-        + property(file)
+        + escapeProperty(file)
         + ",line="
         + line
         + ",title="
-        + property(title)
+        + escapeProperty(title)
         + "::"
-        + data(message);
+        + escapeData(message);
   }
 
-  private static String data(String text) {
+  private static String escapeData(String text) {
     return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A");
   }
 
-  private static String property(String text) {
-    return data(text).replace(":", "%3A").replace(",", "%2C");
+  private static String escapeProperty(String text) {
+    return escapeData(text).replace(":", "%3A").replace(",", "%2C");
   }
 }

@@ -8,16 +8,20 @@ import dev.code2diagram.internal.support.Words;
 import java.util.List;
 import java.util.Map;
 
-/** Findings as SARIF 2.1.0. */
+/** Writes check failures as a SARIF 2.1.0 log, the format that code-scanning tools read. */
 public final class SarifWriter {
-  /** By this we know our own file. */
+  /** A text in the log by which a file is recognised as generated and safe to overwrite. */
   public static final String MARK = "\"name\": \"code2diagram\"";
 
   private SarifWriter() {}
 
-  /** The rules are titles by id, and include those that found nothing. */
+  /**
+   * Returns the SARIF log as JSON.
+   *
+   * @param rules the title of each rule by its id, including the rules that found nothing
+   */
   public static byte[] write(
-      String version, Map<String, String> rules, List<CheckFailure> findings) {
+      String version, Map<String, String> rules, List<CheckFailure> failures) {
     ObjectNode log =
         JsonNodeFactory.instance
             .objectNode()
@@ -34,21 +38,22 @@ public final class SarifWriter {
         (id, title) ->
             described.addObject().put("id", id).putObject("shortDescription").put("text", title));
     ArrayNode results = run.putArray("results");
-    for (CheckFailure finding : findings) {
-      ObjectNode result = results.addObject().put("ruleId", finding.rule()).put("level", "error");
-      // In a message, square brackets make a link and braces a placeholder.
+    for (CheckFailure failure : failures) {
+      ObjectNode result = results.addObject().put("ruleId", failure.rule()).put("level", "error");
+      // SARIF reads square brackets in a message as a link and braces as a placeholder, so both are
+      // escaped.
       result
           .putObject("message")
           .put(
               "text",
-              finding.message().replaceAll("[\\[\\]\\\\]", "\\\\$0").replaceAll("[{}]", "$0$0"));
+              failure.message().replaceAll("[\\[\\]\\\\]", "\\\\$0").replaceAll("[{}]", "$0$0"));
       ObjectNode place = result.putArray("locations").addObject().putObject("physicalLocation");
       place
           .putObject("artifactLocation")
-          .put("uri", Words.urlPath(finding.file()))
+          .put("uri", Words.urlPath(failure.file()))
           .put("uriBaseId", "%SRCROOT%");
-      place.putObject("region").put("startLine", finding.line());
-      result.putObject("partialFingerprints").put("code2diagram/v1", finding.key());
+      place.putObject("region").put("startLine", failure.line());
+      result.putObject("partialFingerprints").put("code2diagram/v1", failure.key());
     }
     return VersionedJson.indented(log);
   }

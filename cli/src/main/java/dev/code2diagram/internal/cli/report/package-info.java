@@ -1,4 +1,7 @@
-/** What diff and check print, for people and for CI. */
+/**
+ * Formats the results of the {@code diff} and {@code check} commands for terminals and for CI
+ * systems.
+ */
 @NullMarked
 package dev.code2diagram.internal.cli.report;
 

@@ -22,11 +22,13 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One diagram in the editor. Only the page that this serves can read or save it: each request for
- * the scene must carry a token that is in that page, which other sites cannot read.
+ * Serves the browser editor for one diagram, and loads and saves that diagram for it. Each request
+ * for the diagram must carry a token that is embedded in the editor's page, so other web sites
+ * cannot read or change it.
  */
 public final class EditorSession implements ServedContent {
-  private static final Set<String> NO_DIAGRAMS = Set.of("jar", "war", "ear", "zip", "class");
+  private static final Set<String> COMPILED_CODE_EXTENSIONS =
+      Set.of("jar", "war", "ear", "zip", "class");
 
   private final Path source;
   private final @Nullable Path saved;
@@ -34,17 +36,17 @@ public final class EditorSession implements ServedContent {
   private final boolean watches;
   private final String token = UUID.randomUUID().toString();
 
-  private String drawnFrom = "";
+  private String sourceChecksum = "";
   private byte[] drawing = new byte[0];
-  private String fault = "";
+  private String error = "";
 
   /**
-   * Nothing is read until a page asks.
+   * Creates a session. No file is read until the page requests the diagram.
    *
-   * @param saved the Excalidraw file that the page shows and saves, which may be the source; null
-   *     for none
-   * @param draw makes a scene of the source's bytes, and writes it to a saved file that is not the
-   *     source
+   * @param saved the Excalidraw file that the page shows and saves, which may be the source itself,
+   *     or null if saving is not possible
+   * @param draw converts the source's bytes to an Excalidraw scene, and also writes the scene to
+   *     {@code saved} if that is a different file
    */
   public EditorSession(
       Path source, @Nullable Path saved, UnaryOperator<byte[]> draw, boolean watches) {
@@ -54,10 +56,13 @@ public final class EditorSession implements ServedContent {
     this.watches = watches;
   }
 
-  /** As opposed to a folder or an archive of classes. */
+  /**
+   * Returns whether the path may be a diagram file, as opposed to a folder, an archive or a class
+   * file.
+   */
   public static boolean isDiagram(Path path) {
     return Files.isRegularFile(path)
-        && !NO_DIAGRAMS.contains(
+        && !COMPILED_CODE_EXTENSIONS.contains(
             path.toString().replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT));
   }
 
@@ -97,36 +102,39 @@ public final class EditorSession implements ServedContent {
     }
   }
 
-  /** What the files hold now. */
+  /**
+   * The current Excalidraw scene, with a version that changes whenever the scene or its error
+   * message does.
+   */
   private static final class State {
     final byte[] scene;
     final String version;
 
-    State(byte[] scene, String fault) {
+    State(byte[] scene, String error) {
       this.scene = scene;
-      this.version = checksum(scene) + checksum(fault.getBytes(UTF_8));
+      this.version = checksum(scene) + checksum(error.getBytes(UTF_8));
     }
   }
 
   private State state() {
     try {
       byte[] bytes = StandaloneTextFile.bytes(source);
-      if (!drawnFrom.equals(checksum(bytes))) {
-        drawnFrom = checksum(bytes);
+      if (!sourceChecksum.equals(checksum(bytes))) {
+        sourceChecksum = checksum(bytes);
         drawing = draw.apply(bytes);
-        fault = "";
+        error = "";
       }
       return new State(
           saved == null || saved.equals(source) || !Files.exists(saved)
               ? drawing
               : StandaloneTextFile.bytes(saved),
-          fault);
+          error);
     } catch (InputException e) {
-      fault = String.valueOf(e.getMessage());
-      // A file that is gone for a moment, as when an editor saves it, is drawn again when it is
+      error = String.valueOf(e.getMessage());
+      // A text editor may remove the file briefly while saving it. It is drawn again when it is
       // back.
-      drawnFrom = Files.exists(source) ? drawnFrom : "";
-      return new State(drawing, fault);
+      sourceChecksum = Files.exists(source) ? sourceChecksum : "";
+      return new State(drawing, error);
     }
   }
 
@@ -137,15 +145,15 @@ public final class EditorSession implements ServedContent {
             .objectNode()
             .put("version", state.version)
             .put("canSave", saved != null)
-            .put("fault", fault)
+            .put("fault", error)
             .put("scene", new String(state.scene, UTF_8))
             .toString()
             .getBytes(UTF_8));
   }
 
   /**
-   * The page's unsaved edits, carried over to a scene that was drawn anew. Where that would lose
-   * one, the page lays them over it as they are.
+   * Merges the page's unsaved edits into a newly drawn scene. If that would lose an edit, the reply
+   * is empty and the page overlays its edits itself.
    */
   private static Reply merged(State state, byte[] page) {
     return Optional.of(state.scene)
@@ -165,9 +173,9 @@ public final class EditorSession implements ServedContent {
           409,
           saved
               + " has changed since it was loaded, and nothing was saved. Its changes are now shown with yours; save again to keep both.");
-    } else if (saved.equals(source) && !fault.isEmpty()) {
+    } else if (saved.equals(source) && !error.isEmpty()) {
       return Reply.text(
-          409, "Nothing was saved, so as not to overwrite what is being mended: " + fault);
+          409, "Nothing was saved, so as not to overwrite what is being mended: " + error);
     }
     JsonFormatDetector.requireScene(new String(page, UTF_8), "the page's scene");
     try {

@@ -12,24 +12,29 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 
-/** Serves to this machine alone. */
+/** An HTTP server that accepts requests only from this machine. */
 public final class LocalServer implements AutoCloseable {
   private static final int PORTS_TRIED = 100;
   private static final int LAST_PORT = 65_535;
+  private static final int THREADS = 4;
 
   /**
-   * A page of another site can have its own name resolve to us, but it cannot send one of these.
+   * The accepted values of the Host header. This prevents DNS rebinding: another site can make its
+   * name resolve to this machine, but cannot send one of these values.
    */
-  private static final Pattern LOCAL =
+  private static final Pattern LOCAL_HOST =
       Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
 
-  private final ServedContent resource;
+  private final ServedContent content;
   private final HttpServer http;
-  private final ExecutorService workers = Executors.newFixedThreadPool(4);
+  private final ExecutorService workers = Executors.newFixedThreadPool(THREADS);
 
-  /** Listens on the first free port from this one on; 0 leaves the choice to the system. */
-  public LocalServer(ServedContent resource, int port) {
-    this.resource = resource;
+  /**
+   * Starts a server on the first free port from {@code port} on. With 0, the operating system
+   * chooses the port.
+   */
+  public LocalServer(ServedContent content, int port) {
+    this.content = content;
     http = bind(port);
     http.setExecutor(workers);
     http.createContext("/", this::answer);
@@ -69,8 +74,8 @@ public final class LocalServer implements AutoCloseable {
               name -> Objects.requireNonNullElse(exchange.getRequestHeaders().getFirst(name), ""),
               exchange.getRequestBody());
       ServedContent.Reply reply =
-          LOCAL.matcher(request.header().apply("Host")).matches()
-              ? resource.answer(request)
+          LOCAL_HOST.matcher(request.header().apply("Host")).matches()
+              ? content.answer(request)
               : ServedContent.Reply.text(403, "Only localhost is served.");
       reply.headers().forEach(exchange.getResponseHeaders()::set);
       exchange.getResponseHeaders().set("Cache-Control", "no-cache");

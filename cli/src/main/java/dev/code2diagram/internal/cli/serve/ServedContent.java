@@ -8,15 +8,19 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** What a {@link LocalServer} serves. */
+/** Answers the HTTP requests that a {@link LocalServer} receives. */
 public interface ServedContent {
   Reply answer(Request request) throws IOException;
 
-  /** A request from this machine. The function gives a header, or an empty text. */
+  /**
+   * An HTTP request from this machine.
+   *
+   * @param header returns the value of a named header, or an empty string if the request lacks it
+   */
   record Request(String method, String path, UnaryOperator<String> header, InputStream body) {}
 
-  /** An answer. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  /** An HTTP response. */
+  @SuppressWarnings("ArrayRecordComponent") // Instances are never compared.
   record Reply(int status, Map<String, String> headers, byte[] body) {
     static Reply of(String type, byte[] body) {
       return new Reply(200, Map.of("Content-Type", type), body);

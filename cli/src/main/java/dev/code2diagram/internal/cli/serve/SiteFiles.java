@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The files of one folder, to be read only. */
+/**
+ * Serves the files of a generated site from a folder, read-only and optionally with live reload.
+ */
 public final class SiteFiles implements ServedContent {
-  private static final String VERSION = "/.code2diagram/version";
-  private static final Map<String, String> TYPES =
+  private static final String VERSION_PATH = "/.code2diagram/version";
+  private static final Map<String, String> CONTENT_TYPES =
       Map.ofEntries(
           Map.entry("html", "text/html; charset=utf-8"),
           Map.entry("css", "text/css; charset=utf-8"),
@@ -38,7 +40,7 @@ public final class SiteFiles implements ServedContent {
     this.reloads = reloads;
   }
 
-  /** Makes the open pages load again. */
+  /** Makes all pages that are open in a browser reload. */
   public void reload() {
     version = System.nanoTime();
   }
@@ -49,19 +51,23 @@ public final class SiteFiles implements ServedContent {
     Optional<Path> file = find(path);
     if (!request.method().matches("GET|HEAD")) {
       return Reply.text(405, "Files can only be read.").with("Allow", "GET, HEAD");
-    } else if (reloads && path.equals(VERSION)) {
+    } else if (reloads && path.equals(VERSION_PATH)) {
       return Reply.text(200, Long.toString(version));
     } else if (file.isPresent() && Files.isRegularFile(file.get())) {
       return contents(file.get());
     } else if (file.isPresent() && find(path + "/index.html").isPresent()) {
-      // A page's links are relative, so it must be seen at its own address.
+      // A folder is redirected to its index page, because that page's links are relative to its own
+      // address.
       return Reply.text(302, "")
           .with("Location", Words.urlPath(("/" + path + "/index.html").replaceAll("/+", "/")));
     }
     return Reply.text(404, "Not found.");
   }
 
-  /** Nothing hidden, and nothing that a link leads out of the folder. */
+  /**
+   * Returns the file for a request path, unless it is hidden or a symbolic link leads outside the
+   * folder.
+   */
   private Optional<Path> find(String path) {
     try {
       Path root = folder.toRealPath();
@@ -85,7 +91,7 @@ public final class SiteFiles implements ServedContent {
                   + "<script data-version=\""
                   + shown
                   + "\" data-address=\""
-                  + VERSION
+                  + VERSION_PATH
                   + "\">"
                   + BundledResources.text(
                       SiteFiles.class, "/dev/code2diagram/internal/site/reload.js")
@@ -93,7 +99,8 @@ public final class SiteFiles implements ServedContent {
               .getBytes(UTF_8);
     }
     return Reply.of(
-        TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "application/octet-stream"),
+        CONTENT_TYPES.getOrDefault(
+            name.substring(name.lastIndexOf('.') + 1), "application/octet-stream"),
         bytes);
   }
 }

@@ -1,4 +1,7 @@
-/** The local web server, and the watch on a folder. */
+/**
+ * The local web server for the site and the diagram editor, and the watcher that detects changed
+ * files.
+ */
 @NullMarked
 package dev.code2diagram.internal.cli.serve;
 

@@ -2,9 +2,9 @@ package dev.code2diagram.internal.clusterer.candidates;
 
 import dev.code2diagram.internal.clusterer.graph.TypeCluster;
 import dev.code2diagram.internal.clusterer.graph.TypeNode;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A set of type clusters that may become a domain, or be merged into another candidate.
@@ -53,14 +53,10 @@ public record DomainCandidate(List<TypeCluster> clusters, Kind kind) {
    * place yet get the given reason.
    */
   DomainCandidate with(DomainCandidate other, String reason) {
-    return new DomainCandidate(
-        Stream.concat(
-                clusters.stream(),
-                other.clusters.stream()
-                    .map(
-                        cluster ->
-                            cluster.reason().isEmpty() ? cluster.withReason(reason) : cluster))
-            .toList(),
-        kind);
+    List<TypeCluster> all = new ArrayList<>(clusters);
+    for (TypeCluster cluster : other.clusters) {
+      all.add(cluster.reason().isEmpty() ? cluster.withReason(reason) : cluster);
+    }
+    return new DomainCandidate(all, kind);
   }
 }

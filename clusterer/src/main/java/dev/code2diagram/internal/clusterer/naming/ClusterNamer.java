@@ -238,12 +238,11 @@ final class ClusterNamer {
   private String fromTypes(TypeCluster cluster) {
     Map<String, Long> own = wordCounts(cluster.nodes());
     Map<String, Long> all = wordCounts(graph.nodes);
+    double minTypes = Math.max(MIN_TYPES_WITH_WORD, cluster.nodes().size() / TYPES_PER_USE_OF_WORD);
     return own.entrySet().stream()
         .filter(
             word ->
-                word.getValue()
-                        >= Math.max(
-                            MIN_TYPES_WITH_WORD, cluster.nodes().size() / TYPES_PER_USE_OF_WORD)
+                word.getValue() >= minTypes
                     && 2 * word.getValue() > all.getOrDefault(word.getKey(), 0L))
         .max(Map.Entry.comparingByValue())
         .map(word -> capitalisation.of(word.getKey()))

@@ -99,11 +99,10 @@ public final class DomainNamer {
   private String name(DomainCandidate candidate) {
     List<TypeCluster> wellNamed =
         candidate.clusters().stream()
+            .filter(cluster -> !cluster.isLauncher() || cluster.equals(candidate.lead()))
             .filter(
                 cluster ->
-                    (!cluster.isLauncher() || cluster.equals(candidate.lead()))
-                        && (cluster.path().isEmpty()
-                            || !CommonWords.VAGUE.containsAll(cluster.words())))
+                    cluster.path().isEmpty() || !CommonWords.VAGUE.containsAll(cluster.words()))
             .toList();
     if (candidate.isFoundation()) {
       return wellNamed.contains(candidate.lead())
@@ -135,17 +134,13 @@ public final class DomainNamer {
         lead.kind() == TypeCluster.Kind.FILE
             ? clusterNamer.inItsFolder(lead)
             : clusterNamer.name(lead);
+    double minWeight =
+        Math.min(MIN_SHARE_TO_BE_NAMED * candidate.weight(), COMPARABLE_SIZE * lead.weight());
+    boolean leadIsDetail = lead.kind() == TypeCluster.Kind.DETAIL;
     return wellNamed.stream()
-        .filter(
-            cluster ->
-                !cluster.equals(lead)
-                    && !(cluster.isAddOn() && cluster.path().size() == 1)
-                    && cluster.weight()
-                        >= Math.min(
-                            MIN_SHARE_TO_BE_NAMED * candidate.weight(),
-                            COMPARABLE_SIZE * lead.weight())
-                    && (cluster.kind() != TypeCluster.Kind.DETAIL
-                        || lead.kind() == TypeCluster.Kind.DETAIL))
+        .filter(cluster -> !cluster.equals(lead) && cluster.weight() >= minWeight)
+        .filter(cluster -> !(cluster.isAddOn() && cluster.path().size() == 1))
+        .filter(cluster -> cluster.kind() != TypeCluster.Kind.DETAIL || leadIsDetail)
         .findFirst()
         .map(second -> ClusterNamer.pair(first, clusterNamer.name(second)))
         .orElse(first);
