@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** How class files and jars are read, in place of sources and beside them. */
 class BytecodeTest {
   @TempDir Path root;
 

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** How tables, payloads, state machines, errors and settings are found. */
 class DataTest {
   @TempDir Path root;
   Repo repo;
@@ -33,6 +34,20 @@ class DataTest {
     repo.type(
         "a.Model",
         """
+        import jakarta.persistence.AttributeOverride;
+        import jakarta.persistence.Column;
+        import jakarta.persistence.Embeddable;
+        import jakarta.persistence.Entity;
+        import jakarta.persistence.Id;
+        import jakarta.persistence.Inheritance;
+        import jakarta.persistence.InheritanceType;
+        import jakarta.persistence.JoinTable;
+        import jakarta.persistence.ManyToMany;
+        import jakarta.persistence.ManyToOne;
+        import jakarta.persistence.MappedSuperclass;
+        import jakarta.persistence.OneToMany;
+        import jakarta.persistence.Table;
+        import jakarta.persistence.Transient;
         import java.util.*;
         @MappedSuperclass class Base { @Id long id; static int counter; @Transient int cached; }
         @Embeddable class Address { @Column(name = "zip") String postCode; }
@@ -102,7 +117,7 @@ class DataTest {
         .containsExactly("book [id, shelf_id] many-to-one shelf", "shelf [id*]");
   }
 
-  /** What the repository below declares, for the real Jackson to write. */
+  /** A copy of the class in the next test, which the real Jackson serialises for comparison. */
   static class Page<T> {
     public List<T> items;
 
@@ -121,6 +136,12 @@ class DataTest {
     repo.type(
         "a.Web",
         """
+        import com.fasterxml.jackson.annotation.JsonIgnore;
+        import com.fasterxml.jackson.annotation.JsonProperty;
+        import org.springframework.http.ResponseEntity;
+        import org.springframework.web.bind.annotation.PostMapping;
+        import org.springframework.web.bind.annotation.RequestBody;
+        import org.springframework.web.bind.annotation.RestController;
         import java.util.*;
         class Page<T> { public List<T> items; @JsonProperty("page_size") int size; @JsonIgnore public String hidden; private int unseen; public boolean isLast() { return true; } }
         record Line(String sku) {}
@@ -162,6 +183,14 @@ class DataTest {
     repo.type(
         "a.Errors",
         """
+        import jakarta.ws.rs.core.Response;
+        import jakarta.ws.rs.ext.ExceptionMapper;
+        import org.springframework.http.HttpStatus;
+        import org.springframework.http.ResponseEntity;
+        import org.springframework.web.bind.annotation.ControllerAdvice;
+        import org.springframework.web.bind.annotation.ExceptionHandler;
+        import org.springframework.web.bind.annotation.ResponseStatus;
+        import org.springframework.web.server.ResponseStatusException;
         import jakarta.ws.rs.ForbiddenException;
         class Missing extends RuntimeException {} class NoSuchPet extends Missing {}
         @ResponseStatus(HttpStatus.CONFLICT) class Taken extends RuntimeException {} class Bad extends Exception {}
@@ -194,7 +223,7 @@ class DataTest {
         .file("compose.yaml", "services: {q: {image: 'docker.io/rabbitmq:4'}}")
         .type(
             "a.Shop",
-            "@ConfigurationProperties(\"shop\") class Shop { int maxSize; @Value(\"${other.key:1}\") static int other; void f() { System.getenv(\"HOME_DIR\"); } }");
+            "import org.springframework.beans.factory.annotation.Value; import org.springframework.boot.context.properties.ConfigurationProperties; @ConfigurationProperties(\"shop\") class Shop { int maxSize; @Value(\"${other.key:1}\") static int other; void f() { System.getenv(\"HOME_DIR\"); } }");
     Behaviour behaviour = repo.analyze().behaviour();
     assertThat(behaviour.settings())
         .extracting(

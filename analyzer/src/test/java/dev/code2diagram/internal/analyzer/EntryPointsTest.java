@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** How HTTP routes and the other entry points are found. */
 class EntryPointsTest {
   @TempDir Path root;
   Repo repo;
@@ -28,13 +29,17 @@ class EntryPointsTest {
         .type(
             "a.Orders",
             """
+            import org.springframework.web.bind.annotation.GetMapping;
+            import org.springframework.web.bind.annotation.RequestMapping;
+            import org.springframework.web.bind.annotation.RequestMethod;
+            import org.springframework.web.bind.annotation.RestController;
             @RestController @RequestMapping({Paths.V1 + "/orders/", "old"}) class Orders {
               @GetMapping void all() {}
               @RequestMapping(path = {"{id}", "/{id}/"}, method = {RequestMethod.PUT, PATCH}) void change() {}
             }""")
         .type(
             "a.Any",
-            "@Controller class Any { @RequestMapping(\"${base:/b}/x\") void x() {} } class NoController { @GetMapping(\"/no\") void no() {} }");
+            "import org.springframework.stereotype.Controller; import org.springframework.web.bind.annotation.GetMapping; import org.springframework.web.bind.annotation.RequestMapping; @Controller class Any { @RequestMapping(\"${base:/b}/x\") void x() {} } class NoController { @GetMapping(\"/no\") void no() {} }");
     assertThat(repo.analyze().routes())
         .containsExactly(
             "GET /api/v1/orders Orders.all",
@@ -50,11 +55,13 @@ class EntryPointsTest {
   void mappingsOnInterfacesAndBaseClassesLeadToTheImplementingHandler() {
     repo.type(
             "a.Api",
-            "@RequestMapping(\"/pets\") interface Api<T> { @PostMapping void add(T pet); }")
-        .type("a.Base", "abstract class Base { @GetMapping(\"/count\") int count() { return 0; } }")
+            "import org.springframework.web.bind.annotation.PostMapping; import org.springframework.web.bind.annotation.RequestMapping; @RequestMapping(\"/pets\") interface Api<T> { @PostMapping void add(T pet); }")
+        .type(
+            "a.Base",
+            "import org.springframework.web.bind.annotation.GetMapping; abstract class Base { @GetMapping(\"/count\") int count() { return 0; } }")
         .type(
             "a.Pets",
-            "@RestController class Pets extends Base implements Api<String> { public void add(String pet) {} }");
+            "import org.springframework.web.bind.annotation.RestController; @RestController class Pets extends Base implements Api<String> { public void add(String pet) {} }");
     assertThat(repo.analyze().routes())
         .containsExactly("POST /pets Pets.add", "GET /pets/count Base.count");
   }
@@ -67,11 +74,11 @@ class EntryPointsTest {
         .type(
             "shop/src/main/java",
             "a.Stock",
-            "@FeignClient(\"stock-service\") @RequestMapping(\"/stock\") interface Stock { @GetMapping(\"/{id}\") int left(int id); }")
+            "import org.springframework.cloud.openfeign.FeignClient; import org.springframework.web.bind.annotation.GetMapping; import org.springframework.web.bind.annotation.RequestMapping; @FeignClient(\"stock-service\") @RequestMapping(\"/stock\") interface Stock { @GetMapping(\"/{id}\") int left(int id); }")
         .type(
             "shop/src/main/java",
             "a.Web",
-            "@RestController class Web { Stock stock; @GetMapping(\"/\") int get() { return stock.left(1); } }");
+            "import org.springframework.web.bind.annotation.GetMapping; import org.springframework.web.bind.annotation.RestController; @RestController class Web { Stock stock; @GetMapping(\"/\") int get() { return stock.left(1); } }");
     Repo.Result result = repo.analyze();
     assertThat(result.routes()).containsExactly("GET / Web.get");
     assertThat(result.behaviour().connections())
@@ -86,7 +93,7 @@ class EntryPointsTest {
             "paths:\n  /pets/{id}:\n    get: {operationId: get-pet}")
         .type(
             "a.Pets",
-            "@RestController @RequestMapping(\"api\") class Pets implements PetsApi { @Override public void getPet(int id) {} }\n@RestController class Vets implements VetsApi {}");
+            "import org.springframework.web.bind.annotation.RequestMapping; import org.springframework.web.bind.annotation.RestController; @RestController @RequestMapping(\"api\") class Pets implements PetsApi { @Override public void getPet(int id) {} }\n@RestController class Vets implements VetsApi {}");
     Repo.Result result = repo.analyze();
     assertThat(result.routes()).containsExactly("GET /api/pets/{id} Pets.getPet");
     assertThat(result.diagnostics())
@@ -99,10 +106,11 @@ class EntryPointsTest {
   void routerFunctionsAreFollowedThroughNests() {
     repo.type(
             "a.Handler",
-            "class Handler { Object list(ServerRequest r) { return null; } Object one(ServerRequest r) { return null; } }")
+            "import org.springframework.web.reactive.function.server.ServerRequest; class Handler { Object list(ServerRequest r) { return null; } Object one(ServerRequest r) { return null; } }")
         .type(
             "a.Routes",
             """
+        import org.springframework.web.reactive.function.server.RouterFunction;
         class Routes {
           RouterFunction<?> built(Handler h) { return route().path("/a", b -> b.GET("", h::list).path("/b", c -> c.PUT("/{id}", accept(JSON), r -> h.one(null)))).build(); }
           RouterFunction<?> composed(Handler h) { return nest(path("/c"), route(GET("/x").and(accept(JSON)), h::list).andRoute(POST("/y"), r -> ok())); }
@@ -117,15 +125,18 @@ class EntryPointsTest {
 
   @Test
   void jaxRsMicronautAndServletsAreFound() {
-    repo.type("a.App", "@ApplicationPath(\"rest\") class App {}")
+    repo.type(
+            "a.App",
+            "import jakarta.ws.rs.ApplicationPath; @ApplicationPath(\"rest\") class App {}")
         .type(
             "a.Books",
-            "@Path(\"books\") class Books { @GET void all() {} @Path(\"{id}\") Book one() { return null; } } class Book { @DELETE @Path(\"/cover\") void drop() {} } @Path(\"/remote\") @RegisterRestClient interface Remote { @GET void get(); }")
+            "import jakarta.ws.rs.DELETE; import jakarta.ws.rs.GET; import jakarta.ws.rs.Path; import org.eclipse.microprofile.rest.client.inject.RegisterRestClient; @Path(\"books\") class Books { @GET void all() {} @Path(\"{id}\") Book one() { return null; } } class Book { @DELETE @Path(\"/cover\") void drop() {} } @Path(\"/remote\") @RegisterRestClient interface Remote { @GET void get(); }")
         .type(
-            "a.Micro", "@Controller(\"/m\") class Micro { @Post(uri = \"/x{?max}\") void x() {} }")
+            "a.Micro",
+            "import io.micronaut.http.annotation.Controller; import io.micronaut.http.annotation.Post; @Controller(\"/m\") class Micro { @Post(uri = \"/x{?max}\") void x() {} }")
         .type(
             "a.Old",
-            "@WebServlet(\"/old/*\") class Old extends HttpServlet { void doGet(Object a, Object b) {} } class Older { void service(Object a, Object b) {} }")
+            "import jakarta.servlet.annotation.WebServlet; import jakarta.servlet.http.HttpServlet; @WebServlet(\"/old/*\") class Old extends HttpServlet { void doGet(Object a, Object b) {} } class Older { void service(Object a, Object b) {} }")
         .file(
             "src/main/webapp/WEB-INF/web.xml",
             "<web-app><servlet><servlet-name>o</servlet-name><servlet-class>a.Older</servlet-class></servlet><servlet-mapping><servlet-name>o</servlet-name><url-pattern>/older</url-pattern></servlet-mapping></web-app>");
@@ -144,6 +155,14 @@ class EntryPointsTest {
         .type(
             "a.In",
             """
+        import org.springframework.amqp.rabbit.annotation.Queue;
+        import org.springframework.amqp.rabbit.annotation.QueueBinding;
+        import org.springframework.amqp.rabbit.annotation.RabbitListener;
+        import org.springframework.context.event.EventListener;
+        import org.springframework.jms.annotation.JmsListener;
+        import org.springframework.kafka.annotation.KafkaListener;
+        import org.springframework.scheduling.annotation.Scheduled;
+        import picocli.CommandLine.Command;
         @Command(name = "sync") class In implements Runnable {
           @KafkaListener(topics = "${topic.orders}") void kafka(String m) {}
           @JmsListener(destination = "mail") void jms(String m) {}
@@ -187,7 +206,7 @@ class EntryPointsTest {
                 "public class HttpServlet { protected void doGet(Object a, Object b) {} protected void doPut(Object a, Object b) {} }")
             .type(
                 "a.Hello",
-                "@WebServlet(\"/hello\") class Hello extends jakarta.servlet.http.HttpServlet { protected void doGet(Object a, Object b) {} }");
+                "import jakarta.servlet.annotation.WebServlet; @WebServlet(\"/hello\") class Hello extends jakarta.servlet.http.HttpServlet { protected void doGet(Object a, Object b) {} }");
 
     assertThat(repo.analyze().routes()).containsExactly("GET /hello Hello.doGet");
   }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Which files of a repository are read, and which module each belongs to. */
 class FindingFilesTest {
   @TempDir Path root;
   Repo repo;

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** What the analyzer finds in the fixture repositories, compared with javac where possible. */
 class FixturesTest {
   @ParameterizedTest
   @ValueSource(strings = {"bookshop", "throttle"})

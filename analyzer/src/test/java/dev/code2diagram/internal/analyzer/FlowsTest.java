@@ -12,9 +12,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** How a flow follows the calls from one entry point. */
 class FlowsTest {
   private static final String GATEWAYS =
-      "interface Pay { void pay(); } class Card implements Pay { public void pay() {} } @Component(\"bank\") class Transfer implements Pay { public void pay() {} }";
+      "import org.springframework.beans.factory.annotation.Qualifier; import org.springframework.stereotype.Component; interface Pay { void pay(); } class Card implements Pay { public void pay() {} } @Component(\"bank\") class Transfer implements Pay { public void pay() {} }";
 
   @TempDir Path root;
 
@@ -92,7 +93,7 @@ class FlowsTest {
   void aRepositorysHandWrittenFragmentIsFollowed() {
     assertThat(
             flow(
-                "interface Custom { void purge(); } class CustomImpl implements Custom { JdbcTemplate db; public void purge() { db.update(\"delete from audit\"); } } interface Users extends JpaRepository<Start, Long>, Custom {} class Start { Users users; void run() { users.purge(); } }"))
+                "import org.springframework.data.jpa.repository.JpaRepository; import org.springframework.jdbc.core.JdbcTemplate; interface Custom { void purge(); } class CustomImpl implements Custom { JdbcTemplate db; public void purge() { db.update(\"delete from audit\"); } } interface Users extends JpaRepository<Start, Long>, Custom {} class Start { Users users; void run() { users.purge(); } }"))
         .containsExactly("call CustomImpl.purge", " store JdbcTemplate.update audit");
   }
 
@@ -105,11 +106,11 @@ class FlowsTest {
             .type(
                 "shop/src/main/java",
                 "a.Web",
-                "@RestController class Web { KafkaTemplate<String, String> kafka; @PostMapping(\"/buy\") void buy() { kafka.send(\"sold\", \"x\"); } }")
+                "import org.springframework.kafka.core.KafkaTemplate; import org.springframework.web.bind.annotation.PostMapping; import org.springframework.web.bind.annotation.RestController; @RestController class Web { KafkaTemplate<String, String> kafka; @PostMapping(\"/buy\") void buy() { kafka.send(\"sold\", \"x\"); } }")
             .type(
                 "mail/src/main/java",
                 "b.Mailer",
-                "class Mailer { JdbcTemplate db; @KafkaListener(topics = \"sold\") void on(String m) { db.update(\"insert into outbox values (?)\", m); } }")
+                "import org.springframework.jdbc.core.JdbcTemplate; import org.springframework.kafka.annotation.KafkaListener; class Mailer { JdbcTemplate db; @KafkaListener(topics = \"sold\") void on(String m) { db.update(\"insert into outbox values (?)\", m); } }")
             .analyze();
     assertThat(result.flow("POST /buy"))
         .containsExactly(

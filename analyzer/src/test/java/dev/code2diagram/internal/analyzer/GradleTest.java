@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** How modules and dependencies are read from Gradle scripts without running them. */
 class GradleTest {
   @TempDir Path root;
   Repo repo;

@@ -34,15 +34,18 @@ import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 
-/** What javac makes of the main sources below a folder, given the tests' class path. */
+/**
+ * Compiles the main sources below a folder with javac, and records what each name and call resolves
+ * to. Tests compare the analyzer with this.
+ */
 final class Javac extends TreePathScanner<Void, String> {
   final Set<String> types = new TreeSet<>();
   final List<String> errors = new ArrayList<>();
 
-  /** For each field whose type resolved to a class, that class. */
+  /** Maps each field whose type resolved to a class to the name of that class. */
   final Map<String, String> fieldTypes = new TreeMap<>();
 
-  /** Each call to a written method of a named type, as {@code Caller:line target}. */
+  /** Each call to a method that a named type declares in source, as {@code Caller:line target}. */
   final Set<String> calls = new TreeSet<>();
 
   private final Trees trees;
@@ -85,7 +88,10 @@ final class Javac extends TreePathScanner<Void, String> {
     }
   }
 
-  /** The types that each type names, and the owners of the members it imports statically. */
+  /**
+   * Returns the types that each type names, and the owners of the members that it imports
+   * statically.
+   */
   List<String> dependencies() {
     return named.stream()
         .filter(pair -> types.contains(pair.get(1)) && !pair.get(0).equals(pair.get(1)))
@@ -212,7 +218,7 @@ final class Javac extends TreePathScanner<Void, String> {
                         && inherits((TypeElement) declared.asElement(), ancestor));
   }
 
-  /** Empty for a class that has none. */
+  /** Returns the canonical name, or an empty string for a local or anonymous class. */
   private static String canonicalName(Element element) {
     for (Element around = element;
         !(around instanceof PackageElement);

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** How Kotlin sources are read, alone and together with Java. */
 class KotlinTest {
   @TempDir Path root;
   Repo repo;

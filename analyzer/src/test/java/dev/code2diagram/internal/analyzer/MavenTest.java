@@ -9,6 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** How modules and dependencies are read from Maven POMs without running Maven. */
 class MavenTest {
   private static final String PARENT =
       "<parent><groupId>g</groupId><artifactId>root</artifactId><version>7</version></parent>";

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** What the model records about fields, methods, annotations and comments. */
 class MembersTest {
   @TempDir Path root;
 

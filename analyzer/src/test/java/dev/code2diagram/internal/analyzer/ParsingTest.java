@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Java of every version is parsed, and a syntax error loses as little as possible. */
 class ParsingTest {
   @TempDir Path root;
   Repo repo;

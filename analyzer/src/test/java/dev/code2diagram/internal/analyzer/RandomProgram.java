@@ -6,8 +6,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 
 /**
- * Packages full of classes with the same few names, so that every rule of shadowing comes into
- * play.
+ * Generates packages whose classes share a few names, so that all of Java's shadowing rules apply.
  */
 final class RandomProgram {
   private static final List<String> PACKAGES = List.of("p", "q", "r");
@@ -39,7 +38,10 @@ final class RandomProgram {
     }
   }
 
-  /** At most one on demand, since two make names ambiguous, which javac rejects. */
+  /**
+   * Returns imports with at most one wildcard, since two can make a name ambiguous, which javac
+   * rejects.
+   */
   private static String imports(String own, List<String> earlier, Random random) {
     if (earlier.isEmpty()) {
       return "";

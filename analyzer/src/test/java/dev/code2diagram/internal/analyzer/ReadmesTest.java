@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** How descriptions of a project's parts are taken from its README files. */
 class ReadmesTest {
   @TempDir Path root;
 

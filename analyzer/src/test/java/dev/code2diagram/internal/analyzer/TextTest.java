@@ -9,6 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** How the encoding and the line ends of a file are handled. */
 class TextTest {
   private static final String SOURCE =
       "package a;\n\n/** %s */\nclass User {\n  String s = \"%1$s\";\n  Used used;\n}\nclass Used {}\n";

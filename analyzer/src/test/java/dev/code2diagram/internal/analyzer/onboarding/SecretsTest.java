@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Secrets are removed from source excerpts and documents, and harmless text is kept. */
 class SecretsTest {
   @ParameterizedTest
   @ValueSource(
@@ -28,7 +29,7 @@ class SecretsTest {
         "/** See https://me:hunter@example.org/ */",
         "fetch(\"https://hooks.example.org/services/hunter\");"
       })
-  void anExcerptHidesThemAndKeepsItsLines(String source) {
+  void anExcerptHidesSecretsAndKeepsItsLines(String source) {
     assertThat(shown(source))
         .doesNotContain("hunter")
         .contains(SecretRedactor.GAP)
@@ -43,7 +44,7 @@ class SecretsTest {
         "model.addAttribute(\"cart\", \"false\"); return \"cart/Checkout\";",
         "// Tokens are read lazily."
       })
-  void anExcerptKeepsWhatIsPlainlySomethingElse(String source) {
+  void anExcerptKeepsHarmlessStrings(String source) {
     assertThat(shown(source)).isEqualTo(source);
   }
 
@@ -67,7 +68,7 @@ class SecretsTest {
         "ghp_hunter0123456789abcdef",
         "-----BEGIN RSA PRIVATE KEY-----\nhunter\n-----END RSA PRIVATE KEY-----"
       })
-  void aDocumentHidesThem(String text) {
+  void aDocumentHidesSecrets(String text) {
     assertThat(SecretRedactor.without(text)).doesNotContain("hunter");
   }
 
