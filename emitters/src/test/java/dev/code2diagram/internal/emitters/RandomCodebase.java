@@ -21,7 +21,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A codebase of any density, with long names, cycles and many modules. */
+/** Builds random codebases of any density, with long names, cycles and many modules. */
 final class RandomCodebase {
   private static final List<String> WORDS =
       List.of(

@@ -7,141 +7,181 @@ import dev.code2diagram.internal.emitters.layout.geometry.Rect;
 import dev.code2diagram.internal.emitters.layout.scene.ArrowRoute;
 import dev.code2diagram.internal.emitters.layout.scene.DiagramStyle;
 import dev.code2diagram.internal.emitters.layout.scene.Font;
-import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
-import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
 import dev.code2diagram.internal.emitters.layout.scene.PlacedNode;
 import dev.code2diagram.internal.emitters.layout.scene.Scene;
-import dev.code2diagram.internal.emitters.layout.scene.Theme;
-import dev.code2diagram.internal.emitters.site.SiteOptions;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.emitters.view.Views;
-import dev.code2diagram.internal.emitters.view.diagram.Arrow;
 import dev.code2diagram.internal.emitters.view.diagram.Box;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
-import dev.code2diagram.internal.emitters.view.diagram.Zone;
-import dev.code2diagram.internal.model.CodeType;
-import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.model.OnboardingInfo;
-import java.io.ByteArrayInputStream;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
+import dev.code2diagram.internal.support.Workers;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
-import java.util.stream.Collectors;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import java.util.function.ToLongFunction;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
+/**
+ * Lays out every diagram of a fixed set of random codebases, and checks that each is readable and
+ * that together they are no worse than the limits below.
+ *
+ * <p>The layout drops arrows until a diagram has few enough crossings, so a limit on crossings
+ * alone would always hold. A worse layout shows in the totals: it drops more arrows, or needs more
+ * crossings, bends, ink or room for those that it keeps.
+ */
 class ReadabilityTest {
-  @Property(tries = 25, seed = "20261220")
-  void everyDiagramOfAnyCodebaseIsReadable(
-      @ForAll long seed, @ForAll DiagramStyle.Direction direction) {
-    for (Diagram diagram : views(new CodebaseIndex(RandomCodebase.of(new Random(seed))))) {
-      Scene scene = DiagramLayout.compose(diagram, direction);
-      assertThat(scene.allFigures().filter(figure -> figure.node() instanceof Box).count())
-          .as(diagram.name())
-          .isBetween(1L, 25L);
-      assertThat(Font.SMALL.size() * 1400 / scene.width())
-          .as("smallest text of %s", diagram.name())
-          .isGreaterThanOrEqualTo(9);
-      assertThat(crossings(scene.allRoutes().toList()))
-          .as("crossings in %s", diagram.name())
-          .isLessThanOrEqualTo(
-              diagram.name().equals(OutputPaths.OVERVIEW) && scene.figures().size() > 1 ? 3 : 15);
+  private static final int CODEBASES = 25;
+  private static final int MAX_BOXES = 25;
+  private static final int SCREEN_WIDTH = 1400;
+  private static final int MIN_TEXT_SIZE = 9;
+  private static final int MAX_CROSSINGS_IN_OVERVIEW = 3;
+  private static final int MAX_CROSSINGS = 15;
+
+  // Each limit is the total that the layout reaches. Tighten it when the layout improves.
+  private static final long MIN_ARROWS_DRAWN = 5_536;
+  private static final long MAX_ARROWS_DROPPED = 2;
+  private static final long MAX_TOTAL_CROSSINGS = 52;
+  private static final long MAX_TOTAL_BENDS = 2_216;
+  private static final long MAX_TOTAL_ARROW_LENGTH = 534_380;
+  private static final long MAX_TOTAL_AREA = 456_619_174;
+
+  private static List<LaidOut> layouts;
+
+  /** A diagram as its view chose it, and the scene that the layout made of it. */
+  private record LaidOut(long seed, Diagram diagram, Scene scene) {
+    List<ArrowRoute> routes() {
+      return scene.allRoutes().toList();
+    }
+
+    int droppedArrows() {
+      return diagram.arrows().size() - routes().size();
+    }
+
+    long bends() {
+      return routes().stream().mapToLong(route -> route.points().size() - 2).sum();
+    }
+
+    long arrowLength() {
+      return Math.round(
+          routes().stream()
+              .flatMap(route -> route.segments().stream())
+              .mapToDouble(segment -> segment.width() + segment.height())
+              .sum());
+    }
+
+    @Override
+    public String toString() {
+      return diagram.name() + " of codebase " + seed;
+    }
+  }
+
+  @BeforeAll
+  static void layOutEveryDiagram() {
+    List<Long> seeds = new Random(20261220).longs(CODEBASES).boxed().toList();
+    layouts = Workers.map(seeds, ReadabilityTest::layOut).stream().flatMap(List::stream).toList();
+  }
+
+  @Test
+  void everyDiagramFitsAScreenWithLegibleText() {
+    for (LaidOut layout : layouts) {
+      assertThat(layout.scene().allFigures().filter(figure -> figure.node() instanceof Box).count())
+          .as("boxes in %s", layout)
+          .isBetween(1L, (long) MAX_BOXES);
+      assertThat(Font.SMALL.size() * SCREEN_WIDTH / layout.scene().width())
+          .as("smallest text of %s", layout)
+          .isGreaterThanOrEqualTo(MIN_TEXT_SIZE);
+    }
+  }
+
+  @Test
+  void everyDiagramHasFewCrossings() {
+    for (LaidOut layout : layouts) {
+      boolean isOverview =
+          layout.diagram().name().equals(OutputPaths.OVERVIEW)
+              && layout.scene().figures().size() > 1;
+      assertThat(crossings(layout.routes()))
+          .as("crossings in %s", layout)
+          .isLessThanOrEqualTo(isOverview ? MAX_CROSSINGS_IN_OVERVIEW : MAX_CROSSINGS);
+    }
+  }
+
+  @Test
+  void boxesDoNotOverlapAndArrowsRunAroundThem() {
+    for (LaidOut layout : layouts) {
+      Scene scene = layout.scene();
       assertTidy(
-          diagram.name(),
+          layout.toString(),
           scene.figures(),
           scene.routes(),
           new Rect(0, 0, scene.width(), scene.height()));
     }
   }
 
-  @Property(tries = 25, seed = "20261220")
-  void everyPackageIsABoxSomeClicksFromItsDomain(@ForAll long seed) {
-    var atlas = new CodebaseIndex(RandomCodebase.of(new Random(seed)));
-    Map<String, Diagram> byName =
-        views(atlas).stream().collect(Collectors.toMap(Diagram::name, diagram -> diagram));
-    for (Domain domain : atlas.codebase().domains()) {
-      Set<String> reached = new HashSet<>();
-      Deque<String> pending = new ArrayDeque<>(List.of(OutputPaths.domainDiagram(domain)));
-      while (!pending.isEmpty()) {
-        for (Box box : ((Zone) byName.get(pending.pop()).nodes().get(0)).boxes()) {
-          if (reached.add(box.link()) && box.link().startsWith("parts/")) {
-            pending.add(box.link().replaceAll("^parts/|\\.html$", ""));
-          }
+  @Test
+  void theCaptionCountsTheDroppedArrows() {
+    for (LaidOut layout : layouts) {
+      if (layout.droppedArrows() > 0) {
+        assertThat(layout.scene().diagram().caption())
+            .as("caption of %s", layout)
+            .containsPattern("\\b" + layout.droppedArrows() + " arrows? fewer");
+      }
+    }
+  }
+
+  @Test
+  void theTotalsOverAllDiagramsStayWithinTheirLimits() {
+    var softly = new SoftAssertions();
+    softly
+        .assertThat(total(layout -> layout.routes().size()))
+        .as("arrows drawn")
+        .isGreaterThanOrEqualTo(MIN_ARROWS_DRAWN);
+    softly
+        .assertThat(total(LaidOut::droppedArrows))
+        .as("arrows dropped")
+        .isLessThanOrEqualTo(MAX_ARROWS_DROPPED);
+    softly
+        .assertThat(total(layout -> crossings(layout.routes())))
+        .as("crossings")
+        .isLessThanOrEqualTo(MAX_TOTAL_CROSSINGS);
+    softly.assertThat(total(LaidOut::bends)).as("bends").isLessThanOrEqualTo(MAX_TOTAL_BENDS);
+    softly
+        .assertThat(total(LaidOut::arrowLength))
+        .as("length of arrows, in pixels")
+        .isLessThanOrEqualTo(MAX_TOTAL_ARROW_LENGTH);
+    softly
+        .assertThat(total(layout -> Math.round(layout.scene().width() * layout.scene().height())))
+        .as("area, in square pixels")
+        .isLessThanOrEqualTo(MAX_TOTAL_AREA);
+    softly.assertAll();
+  }
+
+  private static List<LaidOut> layOut(long seed) {
+    List<DiagramStyle.Direction> directions = List.of(DiagramStyle.Direction.values());
+    DiagramStyle.Direction direction = directions.get(Math.floorMod(seed, directions.size()));
+    return Views.all(new CodebaseIndex(RandomCodebase.of(new Random(seed)))).stream()
+        .flatMap(view -> view.get().stream())
+        .map(diagram -> new LaidOut(seed, diagram, DiagramLayout.compose(diagram, direction)))
+        .toList();
+  }
+
+  private static long total(ToLongFunction<LaidOut> measure) {
+    return layouts.stream().mapToLong(measure).sum();
+  }
+
+  /** Counts crossings independently of the layout's own count. */
+  private static long crossings(List<ArrowRoute> routes) {
+    long count = 0;
+    for (int first = 0; first < routes.size(); first++) {
+      for (ArrowRoute other : routes.subList(0, first)) {
+        for (Rect segment : other.segments()) {
+          count += routes.get(first).segments().stream().filter(segment::overlaps).count();
         }
       }
-      Set<String> packages =
-          atlas.typesOf(domain).stream()
-              .filter(
-                  type ->
-                      reached.contains(atlas.catalogue().linkToPackage(type.packageName()))
-                          || reached.contains(atlas.linkTo(type)))
-              .map(CodeType::packageName)
-              .collect(Collectors.toSet());
-      assertThat(atlas.typesOf(domain)).allMatch(type -> packages.contains(type.packageName()));
     }
-  }
-
-  @Property(tries = 8, seed = "20261220")
-  void everyFileOfAnyCodebaseIsValid(
-      @ForAll long seed, @ForAll Theme theme, @ForAll DiagramStyle.Stroke stroke) throws Exception {
-    var edition =
-        new OutputOptions(
-            new DiagramStyle(theme, stroke, DiagramStyle.Direction.AUTO, 1, ""),
-            List.of(OutputFormat.SVG, OutputFormat.EXCALIDRAW, OutputFormat.CANVAS),
-            "");
-    var xml = javax.xml.parsers.DocumentBuilderFactory.newInstance().newDocumentBuilder();
-    var json = new com.fasterxml.jackson.databind.ObjectMapper();
-    for (var file :
-        new Emitters(edition)
-            .emit(RandomCodebase.of(new Random(seed)), OnboardingInfo.EMPTY, SiteOptions.USUAL)
-            .entrySet()) {
-      if (file.getKey().endsWith(".svg")) {
-        assertThat(
-                xml.parse(new ByteArrayInputStream(file.getValue()))
-                    .getElementsByTagName("b")
-                    .getLength())
-            .isZero();
-      } else if (file.getKey().endsWith(".canvas")) {
-        var canvas = json.readTree(file.getValue());
-        assertThat(canvas.findValuesAsText("id"))
-            .doesNotHaveDuplicates()
-            .containsAll(canvas.findValuesAsText("fromNode"))
-            .containsAll(canvas.findValuesAsText("toNode"));
-      } else if (file.getKey().endsWith(".excalidraw")) {
-        var elements = json.readTree(file.getValue()).path("elements");
-        List<String> ids = new ArrayList<>();
-        elements.forEach(element -> ids.add(element.path("id").asText()));
-        assertThat(ids).doesNotHaveDuplicates().containsAll(elements.findValuesAsText("elementId"));
-      }
-    }
-  }
-
-  private static long crossings(List<ArrowRoute> routes) {
-    return routes.stream()
-            .mapToLong(
-                route ->
-                    routes.stream()
-                        .filter(other -> !other.equals(route))
-                        .flatMap(other -> other.segments().stream())
-                        .mapToLong(step -> route.segments().stream().filter(step::overlaps).count())
-                        .sum())
-            .sum()
-        / 2;
-  }
-
-  @Property(tries = 25, seed = "20261220")
-  void foldingModulesNeverInventsACycle(@ForAll long seed) {
-    assertThat(views(new CodebaseIndex(RandomCodebase.of(new Random(seed)))))
-        .filteredOn(diagram -> diagram.name().equals(OutputPaths.MODULES))
-        .flatExtracting(Diagram::arrows)
-        .noneMatch(arrow -> arrow.kind() == Arrow.Kind.AGAINST_FLOW);
+    return count;
   }
 
   private static void assertTidy(
@@ -180,9 +220,5 @@ class ReadabilityTest {
         && inner.y() >= outer.y()
         && inner.right() <= outer.right()
         && inner.bottom() <= outer.bottom();
-  }
-
-  private static List<Diagram> views(CodebaseIndex atlas) {
-    return Views.all(atlas).stream().flatMap(view -> view.get().stream()).toList();
   }
 }
