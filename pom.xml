@@ -27,6 +27,13 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Test classes and their methods run on all cores. A class that cannot opts out with @Execution(SAME_THREAD). -->
+    <test.configuration>
+      junit.jupiter.execution.parallel.enabled=true
+      junit.jupiter.execution.parallel.mode.default=concurrent
+      jqwik.database=
+      jqwik.reporting.onlyfailures=true
+    </test.configuration>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
   </properties>
 
@@ -116,10 +123,7 @@
               <code2diagram.home>${project.basedir}/..</code2diagram.home>
             </systemPropertyVariables>
             <properties>
-              <configurationParameters>
-                jqwik.database=
-                jqwik.reporting.onlyfailures=true
-              </configurationParameters>
+              <configurationParameters>${test.configuration}</configurationParameters>
             </properties>
           </configuration>
         </plugin>
@@ -136,6 +140,9 @@
               <code2diagram.version>${project.version}</code2diagram.version>
               <maven.repository>${settings.localRepository}</maven.repository>
             </systemPropertyVariables>
+            <properties>
+              <configurationParameters>${test.configuration}</configurationParameters>
+            </properties>
           </configuration>
           <executions>
             <execution>

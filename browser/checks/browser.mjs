@@ -1,4 +1,4 @@
-// One Chromium, cut off from the network, and a loopback server for the files in the bundle.
+// Gives a check its pages in a Chromium that is cut off from the network, and serves the bundle on the loopback.
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
@@ -16,20 +16,27 @@ const FLAGS = [
   "--font-render-hinting=none", // unrounded glyph widths, as on macOS and Windows
 ];
 
+/** Ends a wait that hangs. It is far longer than any step needs, even on a busy machine. */
+export const HANG_LIMIT_MS = 300_000;
+
+export const LAUNCH_OPTIONS = { executablePath: process.env.CHROMIUM, args: FLAGS, timeout: HANG_LIMIT_MS };
+
 export class Browser {
   #chromium;
   #server;
   #pages = new Map();
 
-  static async launch() {
+  /** Connects to the Chromium of server.mjs if CHROMIUM_ENDPOINT is set, and otherwise launches one. */
+  static async open() {
     const browser = new Browser();
-    browser.#chromium = await chromium.launch({ executablePath: process.env.CHROMIUM, args: FLAGS });
+    const endpoint = process.env.CHROMIUM_ENDPOINT;
+    browser.#chromium = await (endpoint ? chromium.connect(endpoint) : chromium.launch(LAUNCH_OPTIONS));
     browser.#server = createServer(servePublic).listen(0, "127.0.0.1");
     await once(browser.#server, "listening");
     return browser;
   }
 
-  /** A page on the loopback server with `script` of the bundle loaded; it can reach that server only. */
+  /** Returns a page that has loaded `script` from the bundle, and can reach only the bundle's server. */
   toolPage(script, type) {
     const origin = `http://127.0.0.1:${this.#server.address().port}/`;
     return this.#page(script, origin, {}, async (page) => {
@@ -38,12 +45,12 @@ export class Browser {
     });
   }
 
-  /** A page for the files under judgement; it can reach file:// only. */
+  /** Returns a page in which to open the generated files. It can reach only file:// URLs. */
   filePage(name, options = {}) {
     return this.#page(name, "file:", options, () => {});
   }
 
-  /** A page that can reach the origin of `address` only. */
+  /** Returns a page that shows `address`, and can reach only the origin of that address. */
   servedPage(address) {
     return this.#page(address, `${new URL(address).origin}/`, {}, (page) => page.goto(address));
   }
@@ -53,15 +60,17 @@ export class Browser {
     this.#pages.clear();
   }
 
+  /** Closes this check's pages. A shared Chromium keeps running. */
   async close() {
     await this.#chromium.close();
     this.#server.close();
   }
 
-  /** Pages are kept for reuse. One emits 'blocked' with the URL of each request it was denied. */
+  /** Returns the page of this name, creating it on first use. It emits 'blocked' with the URL of each denied request. */
   async #page(name, allowedPrefix, options, prepare) {
     if (this.#pages.has(name)) return this.#pages.get(name);
     const context = await this.#chromium.newContext({ viewport: { width: 1400, height: 900 }, ...options });
+    context.setDefaultTimeout(HANG_LIMIT_MS);
     await context.route(
       (url) => !url.href.startsWith(allowedPrefix),
       (route) => {

@@ -1,10 +1,11 @@
-// Gathers what the browser loads: Excalidraw, its fonts, and Mermaid. Run it before the other checks.
+// Gathers what the browser loads: Excalidraw, its fonts, and Mermaid. server.mjs does this when it starts;
+// run this script first to use a check without that server.
 import { copyFileSync, cpSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 export const PUBLIC = new URL("../../cli/target/browser/", import.meta.url);
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
+export async function bundle() {
   const { build } = await import("esbuild");
   const packages = new URL("../../node_modules/", import.meta.url);
   await build({
@@ -22,3 +23,5 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   copyFileSync(new URL("index.css", excalidraw), new URL("excalidraw.css", PUBLIC));
   copyFileSync(new URL("mermaid/dist/mermaid.min.js", packages), new URL("mermaid.js", PUBLIC));
 }
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) await bundle();

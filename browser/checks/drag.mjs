@@ -14,7 +14,7 @@ const bent = (box) => before.filter((arrow) => endsOn(arrow, box) && arrow.point
 const [box] = before.filter((element) => element.type === "rectangle").toSorted((a, b) => bent(b) - bent(a));
 assert.ok(bent(box) > 0, "the scene has no bent arrow to test");
 
-const browser = await Browser.launch();
+const browser = await Browser.open();
 try {
   const page = await browser.toolPage("excalidraw.js", "module");
   await page.setViewportSize({ width: 2000, height: 2000 });

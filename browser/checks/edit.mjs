@@ -6,7 +6,7 @@ import { Browser } from "./browser.mjs";
 import { boxOf, drag, elements, opened, paint, relabel, shows, viewport, write } from "./editing.mjs";
 
 const [address, moved, renamed, painted, coming] = process.argv.slice(2);
-const browser = await Browser.launch();
+const browser = await Browser.open();
 try {
   const page = await browser.servedPage(address);
   const faults = [];

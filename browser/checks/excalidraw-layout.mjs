@@ -1,4 +1,4 @@
-// Text fit, overlaps and arrow routes of a scene that Excalidraw has loaded and measured.
+// Checks text fit, overlaps and arrow routes in a scene that Excalidraw has loaded and measured.
 import { contains, countCrossings, fitScale, outline, pairs, passesThrough, straddle } from "./geometry.mjs";
 
 const SHAPES = ["rectangle", "ellipse", "diamond"];

@@ -87,7 +87,7 @@ function checkNothingLost(written, scene, report) {
   }
 }
 
-/** Each binding is stored on both sides. */
+/** Checks that each binding is stored on both of its elements. */
 function checkMirrors(written, report) {
   const byId = new Map(written.map((element) => [element.id, element]));
   const hostsOf = (element) => [element.containerId, ...ENDS.map((end) => element[end]?.elementId)].filter(Boolean);

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { mermaidFences } from "./mermaid.mjs";
 
-/** Every checkable file at or under `target`, as { path, name, kind }, in name order. */
+/** Returns every checkable file at or under `target`, as { path, name, kind }, in name order. */
 export function findFiles(target) {
   const isFolder = statSync(target).isDirectory();
   const root = isFolder ? target : path.dirname(target);
@@ -12,7 +12,7 @@ export function findFiles(target) {
     .filter((file) => file.kind);
 }
 
-/** `limit` evenly spaced files, plus every one named index.* or overview.*. */
+/** Picks `limit` evenly spaced files, plus every file named index.* or overview.*. */
 export function sample(files, limit) {
   const count = Math.min(limit, files.length);
   const spaced = new Set(Array.from({ length: count }, (_, i) => Math.floor(((i + 0.5) * files.length) / count)));

@@ -6,7 +6,7 @@ import { Browser } from "./browser.mjs";
 import { boxOf, elements, opened, shows, viewport, write } from "./editing.mjs";
 
 const [address, file] = process.argv.slice(2);
-const browser = await Browser.launch();
+const browser = await Browser.open();
 try {
   const page = await browser.servedPage(address);
   await opened(page);

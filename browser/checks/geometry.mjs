@@ -20,7 +20,7 @@ export function* pairs(items) {
   for (let i = 0; i < items.length; i++) for (let j = i + 1; j < items.length; j++) yield [items[i], items[j]];
 }
 
-/** The factor that fits a diagram of this width on a laptop screen; never above 1. */
+/** Returns the factor that fits a diagram of this width on a laptop screen; never above 1. */
 export const fitScale = (width) => Math.min(1, FIT_WIDTH / width);
 
 export function outline({ x, y, width, height }, shape = "rectangle") {
@@ -53,7 +53,7 @@ export function contains(corners, points) {
   return depthGauges(corners).every((depth) => points.every((point) => depth(point) >= -SLACK));
 }
 
-/** A quick way out for the many pairs that are nowhere near each other. */
+/** Compares bounding boxes only, which quickly rules out the many pairs that are far apart. */
 function apart(a, b) {
   const before = (first, second, axis) => first.every((p) => second.every((q) => p[axis] < q[axis]));
   return [0, 1].some((axis) => before(a, b, axis) || before(b, a, axis));
@@ -66,7 +66,7 @@ export function overlap(a, b) {
   return !clearOf(a, b) && !clearOf(b, a);
 }
 
-/** They overlap without one being nested in the other; two outlines on the same spot are not nested. */
+/** Returns whether two outlines overlap without one lying inside the other. Equal outlines count as straddling. */
 export const straddle = (a, b) => overlap(a, b) && contains(a, b) === contains(b, a);
 
 export function passesThrough(route, corners) {
@@ -108,7 +108,7 @@ export function countCrossings(routes) {
   return count;
 }
 
-/** How far along a-b (0 to 1) it meets c-d, or null. */
+/** Returns how far along the segment a-b (0 to 1) it meets the segment c-d, or null if they do not meet. */
 function meetingFraction(a, b, c, d) {
   const area = cross(minus(b, a), minus(d, c));
   if (Math.abs(area) < 1e-9) return null;

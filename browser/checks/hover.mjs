@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { Browser } from "./browser.mjs";
 
 const [file, id] = process.argv.slice(2);
-const browser = await Browser.launch();
+const browser = await Browser.open();
 try {
   const page = await browser.filePage("page");
   await page.goto(pathToFileURL(file).href);

@@ -1,8 +1,8 @@
-// Command line: finds the files, runs each kind's check, prints the verdict.
+// Finds the files in a folder, opens a sample of each kind in Chromium, and prints the faults.
 import { existsSync, mkdirSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { Browser } from "./browser.mjs";
+import { Browser, HANG_LIMIT_MS } from "./browser.mjs";
 import { checkExcalidraw } from "./excalidraw.mjs";
 import { findFiles, sample } from "./files.mjs";
 import { checkHtml } from "./html.mjs";
@@ -12,7 +12,7 @@ import { FileReport, printSummary } from "./report.mjs";
 import { checkSvg } from "./svg.mjs";
 
 const USAGE = "usage: node browser/checks/main.mjs DIR_OR_FILE [--shots OUTDIR] [--max-per-kind N]";
-const SECONDS_PER_CHECK = 90;
+
 const CHECKS = {
   excalidraw: { sampled: checkExcalidraw },
   mmd: { sampled: checkMermaid },
@@ -37,7 +37,7 @@ function readOptions() {
 async function run(check, job) {
   let timer;
   const deadline = new Promise((_, reject) => {
-    timer = setTimeout(reject, SECONDS_PER_CHECK * 1000, new Error(`not done after ${SECONDS_PER_CHECK} s`));
+    timer = setTimeout(reject, HANG_LIMIT_MS, new Error(`not done after ${HANG_LIMIT_MS / 1000} s`));
   });
   try {
     await Promise.race([check(job), deadline]);
@@ -57,11 +57,11 @@ function shotNamer(folder, name) {
   return (suffix = "") => `${base}${suffix}.png`;
 }
 
-async function judge({ target, shots, limit }) {
+async function checkAll({ target, shots, limit }) {
   const files = findFiles(target);
   const reports = [];
   const coverage = [];
-  const browser = await Browser.launch();
+  const browser = await Browser.open();
   try {
     for (const [kind, { always, sampled }] of Object.entries(CHECKS)) {
       const ofKind = files.filter((file) => file.kind === kind);
@@ -83,7 +83,7 @@ async function judge({ target, shots, limit }) {
 }
 
 try {
-  process.exitCode = (await judge(readOptions())) ? 0 : 1;
+  process.exitCode = (await checkAll(readOptions())) ? 0 : 1;
 } catch (error) {
   console.error(`${error.message}\n${USAGE}`);
   process.exitCode = 2;

@@ -1,5 +1,5 @@
 // usage: node browser/checks/matching.mjs
-// The search's matcher on seeded random names.
+// Checks that the site's search finds seeded random names by the starts of their words.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";

@@ -10,7 +10,7 @@ async function mermaidText(source) {
   return [...document.querySelectorAll("text, foreignObject")].map((label) => label.textContent).join("\n");
 }
 
-const browser = await Browser.launch();
+const browser = await Browser.open();
 try {
   for (const file of process.argv.slice(2)) {
     const page = await (file.endsWith(".mmd") ? browser.toolPage("mermaid.js") : browser.filePage("page"));

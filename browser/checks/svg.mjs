@@ -60,7 +60,7 @@ function checkDrawing(drawing, fault) {
   return { nodes, edges: drawing.edges.length, crossings, width, height, textPx };
 }
 
-/** The checks that rest on data-node, data-group and data-edge. */
+/** Checks the nodes, groups and edges, which are marked by data-node, data-group and data-edge. */
 function checkGraph(drawing, texts, fault) {
   const withOutlines = (items, kind) =>
     items.flatMap((item) => {

@@ -1,14 +1,14 @@
 // usage: node browser/checks/visit.mjs FEATURE DIR
 // Uses one feature of the site of fixtures/bookshop as a reader would.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { text as readText } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
 import { Browser } from "./browser.mjs";
 
 const [feature, folder] = process.argv.slice(2);
 const FLOW = "walkthroughs/post-api-orders.html";
 const OPTIONS = { phone: { viewport: { width: 390, height: 800 } }, withoutScripts: { javaScriptEnabled: false } };
-const browser = await Browser.launch();
+const browser = await Browser.open();
 const page = await browser.filePage("page", { reducedMotion: "reduce", ...OPTIONS[feature] });
 const open = (path) => page.goto(`${pathToFileURL(folder).href}/${path}`);
 const press = (name) => page.getByRole("button", { name, exact: true }).first().click();
@@ -105,7 +105,7 @@ const FEATURES = {
       page.waitForEvent("download"),
       page.getByRole("link", { name: "SVG" }).click(),
     ]);
-    assert.match(readFileSync(await download.path(), "utf8"), /^<svg .*BookshopApplication/s);
+    assert.match(await readText(await download.createReadStream()), /^<svg .*BookshopApplication/s);
   },
 
   async scheme() {

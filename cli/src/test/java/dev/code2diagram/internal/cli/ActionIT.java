@@ -12,22 +12,22 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The script behind {@code action.yml}, with the environment that a runner gives it. */
+/** Runs the script behind {@code action.yml} with the environment that a GitHub runner gives it. */
 class ActionIT {
   @TempDir Path scratch;
 
   @Test
   void inputsAreDataAndResultsBecomeOutputs() throws Exception {
     Path repo =
-        Trees.write(
+        FileTrees.write(
             scratch.resolve("$(touch ran) x"),
             Map.of(
                 "a/A.java",
                 "package a; public class A {}",
                 "code2diagram.yaml",
                 "rules: [{noCycles: packages}]"));
-    Commits.start(repo, "git@github.com:acme/shop.git").commit("Start").close();
-    Trees.write(
+    TestGitRepository.start(repo, "git@github.com:acme/shop.git").commit("Start").close();
+    FileTrees.write(
         repo,
         Map.of(
             "a/A.java",
@@ -41,7 +41,7 @@ class ActionIT {
     step("snapshot", "--if-changed").succeeded();
     step("diff", "").succeeded();
     assertThat(Files.readString(scratch.resolve("summary"))).contains("1 type added");
-    Run check = step("check", "");
+    CommandResult check = step("check", "");
     assertThat(check.status()).isEqualTo(1);
     assertThat(check.out()).startsWith("::error file=");
     assertThat(step("touch ran", "").status()).isEqualTo(2);
@@ -62,7 +62,7 @@ class ActionIT {
         new ObjectMapper()
             .valueToTree(
                 new org.yaml.snakeyaml.Yaml()
-                    .load(Files.readString(Run.HOME.resolve("action.yml"))));
+                    .load(Files.readString(Fixtures.PROJECT_ROOT.resolve("action.yml"))));
     assertThat(action.at("/runs/steps/0/run").asText())
         .contains("action/run")
         .doesNotContain("${{");
@@ -79,8 +79,8 @@ class ActionIT {
                     .isEqualTo("${{ inputs." + input.getKey() + " }}"));
   }
 
-  private Run step(String command, String arguments) throws Exception {
-    return Run.process(
+  private CommandResult step(String command, String arguments) throws Exception {
+    return Commands.runProcess(
         scratch,
         Map.of(
             "INPUT_COMMAND",
@@ -95,6 +95,6 @@ class ActionIT {
             scratch + "/outputs",
             "GITHUB_STEP_SUMMARY",
             scratch + "/summary"),
-        Run.HOME.resolve("action/run"));
+        Fixtures.PROJECT_ROOT.resolve("action/run"));
   }
 }

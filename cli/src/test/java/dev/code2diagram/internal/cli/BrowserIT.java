@@ -12,87 +12,86 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The output in real Chromium, Excalidraw and Mermaid. */
+/** Opens the generated files in real Chromium, Excalidraw and Mermaid. */
 class BrowserIT {
-  @TempDir static Path scratch;
-  private static Chromium chromium;
+  /** How many files of each kind (SVG, HTML and so on) are opened from each output. */
+  private static final int SAMPLE_SIZE = 30;
+
+  private static SharedChromium chromium;
+  @TempDir Path scratch;
 
   @BeforeAll
-  static void generate() throws Exception {
-    chromium = Chromium.required();
-    chromium.check("bundle.mjs");
-    Run.of(Run.BOOKSHOP, "-o", scratch.resolve("bookshop")).succeeded();
-    Path repo = Trees.awkward(scratch.resolve("repo"));
-    Commits.start(repo, "git@github.com:acme/awkward.git")
-        .commit("<script>window.ran=1</script>")
-        .close();
-    Run.of(repo, "-o", scratch.resolve("awkward")).succeeded();
-    Run.of(
-            repo,
-            "-o",
-            scratch.resolve("restyled"),
-            "--theme",
-            "blueprint",
-            "--style",
-            "sketch",
-            "--direction",
-            "right")
+  static void connect() throws Exception {
+    chromium = SharedChromium.required();
+  }
+
+  @Test
+  void theBookshopsFilesOpenAndAreReadable() throws Exception {
+    assertSampleIsReadable(SharedOutput.of(Fixtures.BOOKSHOP).folder());
+  }
+
+  @Test
+  void filesWithAwkwardNamesOpenAndAreReadable() throws Exception {
+    assertSampleIsReadable(SharedOutput.ofAwkwardRepository().folder());
+  }
+
+  @Test
+  void filesInAnotherThemeStyleAndDirectionOpenAndAreReadable() throws Exception {
+    Path repo = FileTrees.awkward(scratch.resolve("repo"));
+    TestGitRepository.start(repo, "git@github.com:acme/awkward.git").commit("Start").close();
+    Path out = scratch.resolve("out");
+    Commands.run(
+            repo, "-o", out, "--theme", "blueprint", "--style", "sketch", "--direction", "right")
         .succeeded();
-    Path growing =
-        Trees.write(
-            scratch.resolve("growing"),
+    assertSampleIsReadable(out);
+  }
+
+  @Test
+  void theFilesOfASnapshotHistoryOpenAndAreReadable() throws Exception {
+    Path repo =
+        FileTrees.write(
+            scratch.resolve("repo"),
             Map.of(
-                "src/end/Old.java",
-                "package end; class Old {}",
-                "src/end/Link.java",
-                "package end; public class Link {}"));
-    Run.of("snapshot", growing, "-o", scratch.resolve("history")).succeeded();
-    Files.delete(growing.resolve("src/end/Old.java"));
-    Run.of("snapshot", Trees.awkward(growing), "-o", scratch.resolve("history")).succeeded();
+                "src/end/Old.java", "package end; class Old {}",
+                "src/end/Link.java", "package end; public class Link {}"));
+    Path history = scratch.resolve("history");
+    Commands.run("snapshot", repo, "-o", history).succeeded();
+    Files.delete(repo.resolve("src/end/Old.java"));
+    Commands.run("snapshot", FileTrees.awkward(repo), "-o", history).succeeded();
+    assertSampleIsReadable(history);
+  }
+
+  @Test
+  void swimlanesAndFlowchartsOpenAndAreReadable() throws Exception {
     for (String extension : List.of("svg", "excalidraw", "mmd")) {
       for (String command : List.of("swimlane", "flowchart")) {
-        Run.of(
-                command,
-                Run.BOOKSHOP,
-                "OrderService#place",
-                "--style",
-                "clean",
-                "-o",
-                scratch.resolve("on-demand/" + command + "." + extension))
+        Path file = scratch.resolve(command + "." + extension);
+        Commands.run(
+                command, Fixtures.BOOKSHOP, "OrderService#place", "--style", "clean", "-o", file)
             .succeeded();
       }
     }
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"bookshop", "awkward", "restyled", "on-demand", "history"})
-  void everyFileOpensAndIsReadable(String output) throws Exception {
-    assertThat(
-            chromium.check(
-                "main.mjs",
-                scratch.resolve(output),
-                "--max-per-kind",
-                output.equals("bookshop") ? 8 : 2))
-        .containsPattern("[1-9]\\d* passed, 0 failed");
+    assertSampleIsReadable(scratch);
   }
 
   @Test
   void routesSurviveADrag() throws Exception {
     assertThat(
             chromium.check(
-                "drag.mjs", scratch.resolve("bookshop/diagrams/domain-orders.excalidraw")))
+                "drag.mjs",
+                SharedOutput.of(Fixtures.BOOKSHOP).file("diagrams/domain-orders.excalidraw")))
         .contains("arrows followed the drag");
   }
 
   @Test
   void mermaidShowsConditionsAsWritten() throws Exception {
     Path repo =
-        Trees.write(
+        FileTrees.write(
             scratch.resolve("conditions"),
             Map.of(
                 "End.java",
                 "class End { int end(int[] a$$b, char c) { if (a$$b[0] < 2 && c != ';' || c == '#') { return c > '{' ? 1 : 2; } return 0; } }"));
-    Run.of("flowchart", repo, "End#end", "-o", scratch.resolve("end.mmd")).succeeded();
+    Commands.run("flowchart", repo, "End#end", "-o", scratch.resolve("end.mmd")).succeeded();
     assertThat(chromium.check("shown-text.mjs", scratch.resolve("end.mmd")))
         .contains("end(a$$b, c)", "a$$b[0] < 2 && c != ';' || c == '#'?", "c > '{'");
   }
@@ -102,10 +101,10 @@ class BrowserIT {
     assertThat(
             chromium.check(
                 "shown-text.mjs",
-                scratch.resolve("awkward/diagrams/classes-end.mmd"),
-                scratch.resolve("awkward/diagrams/overview.mmd"),
-                scratch.resolve(
-                    "awkward/diagrams/flow-get-o-id-img-src-x-onerror-window-ran-1.mmd")))
+                SharedOutput.ofAwkwardRepository().file("diagrams/classes-end.mmd"),
+                SharedOutput.ofAwkwardRepository().file("diagrams/overview.mmd"),
+                SharedOutput.ofAwkwardRepository()
+                    .file("diagrams/flow-get-o-id-img-src-x-onerror-window-ran-1.mmd")))
         .contains(
             "~a$$b$$c: Map<String, List<Link>>",
             "~__init__: int",
@@ -128,7 +127,7 @@ class BrowserIT {
         "diagrams/domain-end.svg"
       })
   void markupInTheRepositoryStaysText(String file) throws Exception {
-    assertThat(chromium.check("shown-text.mjs", scratch.resolve("awkward").resolve(file)))
+    assertThat(chromium.check("shown-text.mjs", SharedOutput.ofAwkwardRepository().file(file)))
         .contains("<script>window.");
   }
 
@@ -136,8 +135,14 @@ class BrowserIT {
   void pointingAtADomainLightsItsArrowsAndAClickOpensIt() throws Exception {
     assertThat(
             chromium
-                .check("hover.mjs", scratch.resolve("bookshop/index.html"), "customers")
+                .check(
+                    "hover.mjs", SharedOutput.of(Fixtures.BOOKSHOP).file("index.html"), "customers")
                 .lines())
         .containsExactly("orders > customers", "callers: > customers", "Customers · Bookshop");
+  }
+
+  private static void assertSampleIsReadable(Path folder) throws Exception {
+    assertThat(chromium.check("main.mjs", folder, "--max-per-kind", SAMPLE_SIZE))
+        .containsPattern("[1-9]\\d* passed, 0 failed");
   }
 }

@@ -11,14 +11,14 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The commands on the page "Start here". */
-class RecipesTest {
+/** The build, test and run commands that the page "Start here" derives from the build files. */
+class BuildCommandsTest {
   private static final String APP =
       "package a; @org.springframework.boot.autoconfigure.SpringBootApplication public class App { public static void main(String[] all) {} }";
   @TempDir Path scratch;
 
   @Test
-  void mavenWithAWrapperAndAModuleToRun() throws IOException {
+  void mavenCommandsUseTheWrapperAndNameTheRunnableModule() throws IOException {
     assertThat(
             commands(
                 Map.of(
@@ -37,7 +37,7 @@ class RecipesTest {
   }
 
   @Test
-  void gradleInAFolder() throws IOException {
+  void gradleCommandsChangeIntoTheBuildsFolder() throws IOException {
     assertThat(
             commands(
                 Map.of(
@@ -52,7 +52,7 @@ class RecipesTest {
   }
 
   @Test
-  void antByItsTargets() throws IOException {
+  void antCommandsComeFromItsTargets() throws IOException {
     assertThat(
             commands(
                 Map.of(
@@ -69,7 +69,8 @@ class RecipesTest {
   }
 
   private List<String> commands(Map<String, String> files) throws IOException {
-    Run.of(Trees.write(scratch.resolve("repo"), files), "-o", scratch.resolve("out")).succeeded();
+    Commands.run(FileTrees.write(scratch.resolve("repo"), files), "-o", scratch.resolve("out"))
+        .succeeded();
     return Jsoup.parse(scratch.resolve("out/start.html")).select(".command").eachText();
   }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** The {@code check} command: rules from the configuration file, baselines and reports for CI. */
 class CheckTest {
   private static final String ORDER =
       "package shop.model;\npublic class Order {\n  shop.web.Page page;\n}";
@@ -24,7 +25,7 @@ class CheckTest {
   @BeforeEach
   void writeLayers() throws IOException {
     repo =
-        Trees.write(
+        FileTrees.write(
             scratch.resolve("the repo"),
             Map.of(
                 "shop/web/Page.java",
@@ -50,14 +51,15 @@ class CheckTest {
         "{noCycles: domains}"
       })
   void eachKindOfRuleFailsAtTheLineAndPassesWhenMended(String rule) throws IOException {
-    Run run = check(rule);
+    CommandResult run = check(rule);
     assertThat(run.status()).as(run.err()).isEqualTo(1);
     assertThat(run.out().lines())
         .hasSize(2)
         .first()
         .asString()
         .startsWith(repo + "/shop/model/Order.java:3: error: Order uses shop.web.Page");
-    Trees.write(repo, Map.of("shop/model/Order.java", "package shop.model; public class Order {}"));
+    FileTrees.write(
+        repo, Map.of("shop/model/Order.java", "package shop.model; public class Order {}"));
     assertThat(check(rule).succeeded().out()).startsWith("Passed");
   }
 
@@ -66,9 +68,9 @@ class CheckTest {
       strings = {"{noCycles: packages}", "{from: {packages: [shop.model]}, allowOnly: {}}"})
   void aBaselineSurvivesLineShiftsAndLetsNothingNewPass(String rule) throws IOException {
     check(rule, "--update-baseline").succeeded();
-    Trees.write(repo, Map.of("shop/model/Order.java", "\n\n" + ORDER));
+    FileTrees.write(repo, Map.of("shop/model/Order.java", "\n\n" + ORDER));
     assertThat(check(rule).succeeded().out()).contains("the baseline lets");
-    Trees.write(
+    FileTrees.write(
         repo,
         Map.of(
             "shop/model/Line.java",
@@ -96,15 +98,15 @@ class CheckTest {
       })
   void aRuleThatMatchesOrSaysNothingIsAnErrorWithItsLine(String rule, String cause)
       throws IOException {
-    Run run = check(rule, "-q");
+    CommandResult run = check(rule, "-q");
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("code2diagram.yaml:5: ", cause).hasLineCount(1);
   }
 
   @Test
   void ciGetsPathsFromTheTopOfTheWorkTree() throws Exception {
-    Commits.start(scratch, "git@github.com:acme/shop.git").close();
-    Run run =
+    TestGitRepository.start(scratch, "git@github.com:acme/shop.git").close();
+    CommandResult run =
         check(
             "{name: 'Web, last: 100%', because: It is drawn anew, noCycles: packages}",
             "--format", "github", "-o", scratch.resolve("out.sarif"));
@@ -123,34 +125,34 @@ class CheckTest {
   @Test
   void committedDiagramsMustFollowTheCodeButNotItsLines() throws IOException {
     Path docs = repo.resolve("docs");
-    Run.of(repo, "-o", docs, "--formats", "svg,excalidraw").succeeded();
-    Trees.write(
+    Commands.run(repo, "-o", docs, "--formats", "svg,excalidraw").succeeded();
+    FileTrees.write(
         repo,
         Map.of(
             "shop/model/Order.java",
             "\n" + ORDER,
             "docs/diagrams/overview.excalidraw",
             "edited by hand"));
-    Run.of("check", repo, "--up-to-date", docs).succeeded();
-    Trees.write(repo, Map.of("shop/model/Tax.java", "package shop.model; class Tax {}"));
-    Run run = Run.of("check", repo, "--up-to-date", docs);
+    Commands.run("check", repo, "--up-to-date", docs).succeeded();
+    FileTrees.write(repo, Map.of("shop/model/Tax.java", "package shop.model; class Tax {}"));
+    CommandResult run = Commands.run("check", repo, "--up-to-date", docs);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out())
         .contains("docs/diagrams/overview.excalidraw:1: error: This diagram is out of date");
   }
 
   @Test
-  void withoutRulesThereIsNoPass() {
-    assertThat(Run.of("check", repo).err()).contains("nothing to check");
+  void aCheckWithoutRulesIsAnError() {
+    assertThat(Commands.run("check", repo).err()).contains("nothing to check");
   }
 
-  private Run check(String rule, Object... more) throws IOException {
-    Trees.write(
+  private CommandResult check(String rule, Object... more) throws IOException {
+    FileTrees.write(
         repo,
         Map.of(
             "code2diagram.yaml",
             "domains:\n  - {name: Front, packages: [shop.web]}\n  - {name: Core, packages: [shop.model, shop.service]}\nrules:\n  - "
                 + rule));
-    return Run.of(Stream.concat(Stream.of("check", repo), Stream.of(more)).toArray());
+    return Commands.run(Stream.concat(Stream.of("check", repo), Stream.of(more)).toArray());
   }
 }

@@ -17,20 +17,22 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** What the main commands write and print, and how they answer bad usage. */
 class CommandLineTest {
   @TempDir Path scratch;
 
   @Test
   void aRunWritesEverythingAndSaysWhatItDid() throws IOException {
-    Run run = Run.of(Run.BOOKSHOP, "-o", scratch).succeeded();
+    SharedOutput output = SharedOutput.of(Fixtures.BOOKSHOP);
+    CommandResult run = output.result();
     assertThat(run.out())
         .contains(
             "Read     33 files",
             "Skipped  1 file: test code",
             "Orders, Catalog",
-            "Open     " + scratch.resolve("index.html"));
+            "Open     " + output.file("index.html"));
     assertThat(run.err()).contains("Reading sources (33 files)\n").doesNotContain("\r");
-    assertThat(Trees.read(scratch))
+    assertThat(FileTrees.read(output.folder()))
         .containsKeys(
             "index.html",
             "ARCHITECTURE.md",
@@ -44,7 +46,7 @@ class CommandLineTest {
 
   @Test
   void aTerminalGetsABarThatIsClearedAway() {
-    assertThat(Run.on(true, Run.THROTTLE, "-o", scratch).succeeded().err())
+    assertThat(Commands.runOnTerminal(Fixtures.THROTTLE, "-o", scratch).succeeded().err())
         .contains("█ 7/7")
         .doesNotContain("\n")
         .endsWith("\r\u001B[K");
@@ -52,30 +54,30 @@ class CommandLineTest {
 
   @Test
   void theModelMatchesItsSchema() throws IOException {
-    Run.of(Trees.awkward(scratch.resolve("repo")), "-o", scratch.resolve("out")).succeeded();
+    SharedOutput output = SharedOutput.ofAwkwardRepository();
     var schema =
         SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-            .getSchema(Files.readString(scratch.resolve("out/model.schema.json")));
-    assertThat(
-            schema.validate(Files.readString(scratch.resolve("out/model.json")), InputFormat.JSON))
+            .getSchema(Files.readString(output.file("model.schema.json")));
+    assertThat(schema.validate(Files.readString(output.file("model.json")), InputFormat.JSON))
         .isEmpty();
     assertThat(
             schema.validate(
-                Run.of("analyze", Run.BOOKSHOP, "--include-tests").out(), InputFormat.JSON))
+                Commands.run("analyze", Fixtures.BOOKSHOP, "--include-tests").out(),
+                InputFormat.JSON))
         .isEmpty();
     assertThat(schema.validate("{\"formatVersion\": 1}", InputFormat.JSON)).isNotEmpty();
   }
 
   @Test
   void analyzeWritesTheSameModelAndReplacesOnlyAModel() throws IOException {
-    Run.of(Run.THROTTLE, "-o", scratch.resolve("out")).succeeded();
-    Run.of("analyze", Run.BOOKSHOP, "-o", scratch.resolve("new/m.json")).succeeded();
-    Run.of("analyze", Run.THROTTLE, "--no-cache", "-o", scratch.resolve("new/m.json")).succeeded();
-    assertThat(scratch.resolve("new/m.json"))
-        .hasSameBinaryContentAs(scratch.resolve("out/model.json"));
+    SharedOutput output = SharedOutput.of(Fixtures.THROTTLE);
+    Commands.run("analyze", Fixtures.BOOKSHOP, "-o", scratch.resolve("new/m.json")).succeeded();
+    Commands.run("analyze", Fixtures.THROTTLE, "--no-cache", "-o", scratch.resolve("new/m.json"))
+        .succeeded();
+    assertThat(scratch.resolve("new/m.json")).hasSameBinaryContentAs(output.file("model.json"));
 
     Path other = Files.writeString(scratch.resolve("package.json"), "{}");
-    assertThat(Run.of("analyze", Run.THROTTLE, "-o", other).status()).isEqualTo(2);
+    assertThat(Commands.run("analyze", Fixtures.THROTTLE, "-o", other).status()).isEqualTo(2);
     assertThat(other).hasContent("{}");
   }
 
@@ -98,8 +100,8 @@ class CommandLineTest {
   })
   void badUsageIsOneLineAndExitTwo(String arguments, String cause) throws IOException {
     Files.createDirectory(scratch.resolve("empty"));
-    Run run =
-        Run.of(
+    CommandResult run =
+        Commands.run(
             Stream.of(arguments.split(" ", -1))
                 .map(
                     word ->
@@ -120,14 +122,14 @@ class CommandLineTest {
       throws IOException {
     Path file = scratch.resolve("reserve." + extension);
     for (int run = 0; run < 2; run++) {
-      Run.of("sequence", Run.BOOKSHOP, "CatalogService#reserve", "-o", file).succeeded();
+      Commands.run("sequence", Fixtures.BOOKSHOP, "CatalogService#reserve", "-o", file).succeeded();
     }
     assertThat(Files.readString(file)).contains(mark, "BookRepository", "OutOfStockException");
   }
 
   @Test
   void aMisspeltMethodListsCandidates() {
-    Run run = Run.of("sequence", Run.BOOKSHOP, "OrderServce#plaec", "-q");
+    CommandResult run = Commands.run("sequence", Fixtures.BOOKSHOP, "OrderServce#plaec", "-q");
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err())
         .contains("the nearest are example.bookshop.orders.OrderService#place(long,Map,String)");
@@ -136,7 +138,7 @@ class CommandLineTest {
   @Test
   void noSecretReachesAnyOutput() throws IOException {
     Path repo =
-        Trees.write(
+        FileTrees.write(
             scratch.resolve("repo"),
             Map.of(
                 "src/main/resources/application.yml",
@@ -144,7 +146,7 @@ class CommandLineTest {
                 "src/main/resources/application.properties",
                 "app.api-keys.sk_S3CRET=admin\npem=-----BEGIN KEY-----\nS3CRET==\n-----END KEY-----\npay=https://S3CRET:pa#s/s@pay.example/charge",
                 "src/main/java/a/Bot.java",
-                "package a; @RestController class Bot { static final String TOKEN = \"S3CRET\"; final String pay; RestTemplate http; Bot(@Value(\"${pay}\") String pay) {} @PostMapping(\"/bot/\" + TOKEN) void on() { http.delete(pay); } }",
+                "package a; import org.springframework.beans.factory.annotation.Value; import org.springframework.web.bind.annotation.PostMapping; import org.springframework.web.bind.annotation.RestController; import org.springframework.web.client.RestTemplate; @RestController class Bot { static final String TOKEN = \"S3CRET\"; final String pay; RestTemplate http; Bot(@Value(\"${pay}\") String pay) {} @PostMapping(\"/bot/\" + TOKEN) void on() { http.delete(pay); } }",
                 "src/main/resources/application-bad.yml",
                 "password: 'S3CRET\n",
                 "src/main/resources/schema.sql",
@@ -159,7 +161,7 @@ class CommandLineTest {
                 "[remote \"origin\"]\n url = https://me:S3CRET@example.org/shop.git",
                 "src/main/java/a/Api.java",
                 """
-          package a;
+          package a; import org.springframework.beans.factory.annotation.Value; import org.springframework.kafka.core.KafkaTemplate; import org.springframework.web.bind.annotation.GetMapping; import org.springframework.web.bind.annotation.RestController; import org.springframework.web.client.RestTemplate;
           /** Talks to jdbc:mysql://root:S3CRET@db/shop with password=S3CRET by default. */
                 @RestController class Api {
             static final String KEY = "S3CRET";
@@ -172,29 +174,29 @@ class CommandLineTest {
               kafka.send(password, KEY);
             }
           }"""));
-    Run run = Run.of(repo, "-o", scratch.resolve("out")).succeeded();
-    assertThat(run.out() + run.err() + Trees.read(scratch.resolve("out")))
+    CommandResult run = Commands.run(repo, "-o", scratch.resolve("out")).succeeded();
+    assertThat(run.out() + run.err() + FileTrees.read(scratch.resolve("out")))
         .contains("api.example.org", "pay.example", "api.token", "MySQL")
         .doesNotContainIgnoringCase("S3CRET");
   }
 
   @Test
   void helpAndVersionAnswer() {
-    assertThat(Run.of("--help").succeeded().out())
+    assertThat(Commands.run("--help").succeeded().out())
         .contains("--include-tests", "analyze", "Exit status");
-    assertThat(Run.of("analyze", "--help").succeeded().out()).contains("--exclude");
-    assertThat(Run.of("--version").succeeded().out())
+    assertThat(Commands.run("analyze", "--help").succeeded().out()).contains("--exclude");
+    assertThat(Commands.run("--version").succeeded().out())
         .matches("code2diagram \\d+\\.\\d+\\.\\d+\\s*");
   }
 
   @Test
   void markdownKeepsTheRepositorysTextAsText() throws IOException {
-    Run.of(Trees.awkward(scratch.resolve("repo")), "-o", scratch.resolve("out")).succeeded();
-    assertThat(Files.readString(scratch.resolve("out/ARCHITECTURE.md")))
+    SharedOutput output = SharedOutput.ofAwkwardRepository();
+    assertThat(Files.readString(output.file("ARCHITECTURE.md")))
         .contains("&lt;script&gt;")
         .doesNotContain("<script", "<img", "[x](");
     assertThat(
-            Trees.read(scratch.resolve("out")).keySet().stream()
+            FileTrees.read(output.folder()).keySet().stream()
                 .map(name -> name.toLowerCase(Locale.ROOT)))
         .doesNotHaveDuplicates()
         .allMatch(name -> name.matches("[a-z0-9./-]+"));

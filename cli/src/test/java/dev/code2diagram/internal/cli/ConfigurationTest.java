@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** How {@code code2diagram.yaml} is written by {@code init}, applied, and refused when faulty. */
 class ConfigurationTest {
   @TempDir Path scratch;
 
@@ -25,21 +26,23 @@ class ConfigurationTest {
     return Files.writeString(scratch.resolve("my.yaml"), text);
   }
 
-  private static Stream<String> domainLines(Run run) {
+  private static Stream<String> domainLines(CommandResult run) {
     return run.succeeded().out().lines().filter(line -> line.contains("\"domain\":"));
   }
 
   @Test
   void initWritesTodaysDomainsOnceAndTheSchemaAcceptsThem() throws IOException {
     Path file = scratch.resolve("code2diagram.yaml");
-    Run.of("init", Run.BOOKSHOP, "--group-by", "layer", "-o", file).succeeded();
+    Commands.run("init", Fixtures.BOOKSHOP, "--group-by", "layer", "-o", file).succeeded();
     String written = Files.readString(file);
     Files.writeString(file, written.replace("groupBy: layer", "groupBy: auto"));
 
-    assertThat(domainLines(Run.of("analyze", Run.BOOKSHOP, "--config", file)))
+    assertThat(domainLines(Commands.run("analyze", Fixtures.BOOKSHOP, "--config", file)))
         .containsExactlyElementsOf(
-            domainLines(Run.of("analyze", Run.BOOKSHOP, "--group-by", "layer")).toList());
-    assertThat(Run.of("init", Run.BOOKSHOP, "-o", file).err()).contains("may hold your edits");
+            domainLines(Commands.run("analyze", Fixtures.BOOKSHOP, "--group-by", "layer"))
+                .toList());
+    assertThat(Commands.run("init", Fixtures.BOOKSHOP, "-o", file).err())
+        .contains("may hold your edits");
     var schema =
         SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
             .getSchema(new String(ConfigFile.schema(), UTF_8));
@@ -49,13 +52,13 @@ class ConfigurationTest {
 
   @Test
   void initSurvivesAwkwardNamesAndItsFileIsFoundInTheRepository() throws IOException {
-    Path repo = Trees.awkward(scratch.resolve("repo"));
-    List<String> before = domainLines(Run.of("analyze", repo)).toList();
-    Run.of("init", repo).succeeded();
+    Path repo = FileTrees.awkward(scratch.resolve("repo"));
+    List<String> before = domainLines(Commands.run("analyze", repo)).toList();
+    Commands.run("init", repo).succeeded();
     Path file = repo.resolve("code2diagram.yaml");
     Files.writeString(file, Files.readString(file) + "name: Renamed\n");
 
-    Run run = Run.of("analyze", repo);
+    CommandResult run = Commands.run("analyze", repo);
     assertThat(domainLines(run)).containsExactlyElementsOf(before);
     assertThat(run.out()).contains("\"name\":\"Renamed\"");
   }
@@ -78,11 +81,18 @@ class ConfigurationTest {
           - name: Doors
             types: ["*Controller"]
         """);
-    Run run =
-        Run.of(Run.BOOKSHOP, "--config", file, "--theme", "sandstone", "-o", scratch.resolve("out"))
+    CommandResult run =
+        Commands.run(
+                Fixtures.BOOKSHOP,
+                "--config",
+                file,
+                "--theme",
+                "sandstone",
+                "-o",
+                scratch.resolve("out"))
             .succeeded();
 
-    Map<String, String> files = Trees.read(scratch.resolve("out"));
+    Map<String, String> files = FileTrees.read(scratch.resolve("out"));
     assertThat(files)
         .containsKeys(
             "diagrams/flow-catalog-service-reserve.svg",
@@ -121,7 +131,8 @@ class ConfigurationTest {
       sourceLink: https://u:S3@h/{path}   | :1: 'sourceLink' must be an http or https URL
       """)
   void aFaultIsOneLineWithItsPlace(String text, String message) throws IOException {
-    Run run = Run.of("analyze", Run.THROTTLE, "--config", config(text.replace('~', '\n')));
+    CommandResult run =
+        Commands.run("analyze", Fixtures.THROTTLE, "--config", config(text.replace('~', '\n')));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err().lines())
         .singleElement()
@@ -138,37 +149,38 @@ class ConfigurationTest {
             scratch.resolve("c.yaml"),
             ("version: 1" + lineEnd + "name: Größe" + lineEnd)
                 .getBytes(java.nio.charset.Charset.forName(charset)));
-    assertThat(Run.of("analyze", Run.THROTTLE, "--config", file).succeeded().out())
+    assertThat(Commands.run("analyze", Fixtures.THROTTLE, "--config", file).succeeded().out())
         .contains("\"name\":\"Größe\"");
   }
 
   @Test
   void aRerunKeepsTheEarlierDomainsUntilRegrouped() throws IOException {
     Path out = scratch.resolve("out");
-    Run.of(
-            Run.BOOKSHOP,
+    Commands.run(
+            Fixtures.BOOKSHOP,
             "-o",
             out,
             "--config",
             config("domains: [{name: Checkout, types: ['Order*', 'Payment*', '*Gateway']}]"))
         .succeeded();
 
-    assertThat(Run.of(Run.BOOKSHOP, "-o", out).succeeded().out())
+    assertThat(Commands.run(Fixtures.BOOKSHOP, "-o", out).succeeded().out())
         .contains("Checkout", "Kept     the earlier domains; --regroup would move");
-    assertThat(Run.of("analyze", Run.BOOKSHOP, "--previous", out).succeeded().out())
+    assertThat(Commands.run("analyze", Fixtures.BOOKSHOP, "--previous", out).succeeded().out())
         .contains("Checkout");
-    assertThat(Run.of(Run.BOOKSHOP, "-o", out, "--regroup").succeeded().out())
+    assertThat(Commands.run(Fixtures.BOOKSHOP, "-o", out, "--regroup").succeeded().out())
         .doesNotContain("Checkout", "Kept");
   }
 
   @Test
   void aDamagedEarlierModelIsAWarningUnlessItWasAskedFor() throws IOException {
     Path model = scratch.resolve("m.json");
-    Run.of("analyze", Run.THROTTLE, "-o", model).succeeded();
+    Commands.run("analyze", Fixtures.THROTTLE, "-o", model).succeeded();
     Files.writeString(model, Files.readString(model).replace("\"policies\"", "\"../policies\""));
 
-    assertThat(Run.of("analyze", Run.THROTTLE, "--previous", model).status()).isEqualTo(2);
-    assertThat(Run.of("analyze", Run.THROTTLE, "-o", model).succeeded().err())
+    assertThat(Commands.run("analyze", Fixtures.THROTTLE, "--previous", model).status())
+        .isEqualTo(2);
+    assertThat(Commands.run("analyze", Fixtures.THROTTLE, "-o", model).succeeded().err())
         .contains("m.json", "grouping afresh");
     assertThat(Files.readString(model)).doesNotContain("../");
   }

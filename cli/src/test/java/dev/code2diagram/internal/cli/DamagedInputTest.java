@@ -8,7 +8,6 @@ import dev.code2diagram.internal.support.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -17,33 +16,33 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code -Dmutations=N} makes each test N times as long, with further seeds. */
-class MutationTest {
+/**
+ * Randomly damaged input never crashes or hangs a run. With {@code -Dmutations=N}, each test tries
+ * N times as many seeds.
+ */
+class DamagedInputTest {
   private static final int TIMES = Integer.getInteger("mutations", 1);
-
-  /** Tells a hang, and is no measure of speed. */
-  private static final Duration FOR_EVER = Duration.ofMinutes(2);
 
   @TempDir Path scratch;
 
   @ParameterizedTest
   @CsvSource({"depot, 30", "parcels, 12"})
   void noDamageToAnyKindOfFileStopsTheWholePipeline(String fixture, int seeds) throws IOException {
-    Map<String, String> files = Trees.read(Run.HOME.resolve("fixtures").resolve(fixture));
+    Map<String, String> files = FileTrees.read(Fixtures.named(fixture));
     files.remove("code2diagram.yaml");
     List<String> paths = List.copyOf(files.keySet());
     for (int seed = 0; seed < seeds * TIMES; seed++) {
       var random = new Random(seed * 7919L);
-      Path repo = Trees.write(scratch.resolve("repo"), files);
+      Path repo = FileTrees.write(scratch.resolve("repo"), files);
       for (String path : paths) {
         if (random.nextInt(3) == 0) {
-          Files.writeString(repo.resolve(path), Mutations.of(files.get(path), random));
+          Files.writeString(repo.resolve(path), TextMutator.of(files.get(path), random));
         }
       }
-      Run run =
+      CommandResult run =
           assertTimeoutPreemptively(
-              FOR_EVER,
-              () -> Run.of(repo, "-o", scratch.resolve("out"), "--regroup", "-q"),
+              Commands.HANG_LIMIT,
+              () -> Commands.run(repo, "-o", scratch.resolve("out"), "--regroup", "-q"),
               "seed " + seed);
 
       assertThat(run.status()).as("seed %d: %s", seed, run.err()).isZero();
@@ -55,13 +54,16 @@ class MutationTest {
 
   @Test
   void aDamagedConfigurationIsUsedOrRefusedByName() throws IOException {
-    String whole = Files.readString(Run.HOME.resolve("cli/src/test/formats/v1/code2diagram.yaml"));
+    String whole =
+        Files.readString(
+            Fixtures.PROJECT_ROOT.resolve("cli/src/test/formats/v1/code2diagram.yaml"));
     Path file = scratch.resolve("code2diagram.yaml");
     int refused = 0;
     for (int seed = 0; seed < 600 * TIMES; seed++) {
-      Files.writeString(file, Mutations.of(whole, new Random(seed * 7919L)));
+      Files.writeString(file, TextMutator.of(whole, new Random(seed * 7919L)));
       try {
-        assertTimeoutPreemptively(FOR_EVER, () -> ConfigFile.load(scratch, null), "seed " + seed);
+        assertTimeoutPreemptively(
+            Commands.HANG_LIMIT, () -> ConfigFile.load(scratch, null), "seed " + seed);
       } catch (InputException e) {
         assertThat(e.getMessage()).as("seed %d", seed).contains("code2diagram.yaml");
         refused++;

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** The {@code diff} command, on revisions, folders and stored models. */
 class DiffTest {
   private static final String CATALOG = "catalog/src/main/java/example/bookshop/catalog/";
   @TempDir Path scratch;
@@ -23,16 +24,16 @@ class DiffTest {
 
   @BeforeEach
   void commitTheBookshop() throws Exception {
-    repo = Trees.bookshop(scratch.resolve("repo"));
-    Commits.start(repo, "git@github.com:acme/shop.git").commit("Start").close();
+    repo = FileTrees.bookshop(scratch.resolve("repo"));
+    TestGitRepository.start(repo, "git@github.com:acme/shop.git").commit("Start").close();
   }
 
   @Test
   void shiftedLinesAndReformattingAreNoChange() throws IOException {
     var random = new Random(3);
-    for (var file : Trees.read(Run.BOOKSHOP).entrySet()) {
+    for (var file : FileTrees.read(Fixtures.BOOKSHOP).entrySet()) {
       if (file.getKey().endsWith(".java")) {
-        Trees.write(
+        FileTrees.write(
             repo,
             Map.of(
                 file.getKey(),
@@ -44,19 +45,19 @@ class DiffTest {
   }
 
   @Test
-  void whatCameIsListedWithItsEvidenceAndTheWorkTreeIsLeftAlone() throws IOException {
-    Trees.write(
+  void additionsAreListedWithTheirEvidenceAndTheWorkTreeIsLeftAlone() throws IOException {
+    FileTrees.write(
         repo,
         Map.of(
             CATALOG + "Review.java",
             """
- package example.bookshop.catalog;
+ package example.bookshop.catalog; import jakarta.persistence.Entity; import jakarta.persistence.Id; import org.springframework.web.bind.annotation.GetMapping; import org.springframework.web.bind.annotation.RestController;
  @Entity @RestController public class Review {
    @Id long id;
    example.bookshop.orders.Order order;
    @GetMapping("/reviews") String all() { return ""; }
  }"""));
-    Trees.write(
+    FileTrees.write(
         repo,
         Map.of(
             "catalog/pom.xml",
@@ -64,8 +65,8 @@ class DiffTest {
                 .replaceFirst(
                     "<dependencies>",
                     "<dependencies><dependency><groupId>org.acme</groupId><artifactId>stars</artifactId><version>2</version></dependency><dependency><groupId>\\${project.groupId}</groupId><artifactId>bookshop-orders</artifactId></dependency>")));
-    var before = Trees.read(repo);
-    Run run = diff("--exit-code");
+    var before = FileTrees.read(repo);
+    CommandResult run = diff("--exit-code");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out())
         .contains(
@@ -76,8 +77,8 @@ class DiffTest {
             "+ review",
             "+ org.acme:stars: 2",
             "~ bookshop-catalog: now depends on bookshop-orders");
-    assertThat(Trees.read(repo)).isEqualTo(before);
-    assertThat(Run.of("diff", repo, "HEAD", "--repo", repo).succeeded().out())
+    assertThat(FileTrees.read(repo)).isEqualTo(before);
+    assertThat(Commands.run("diff", repo, "HEAD", "--repo", repo).succeeded().out())
         .contains(
             "- example.bookshop.catalog.Review",
             "- Catalog → Orders",
@@ -89,7 +90,7 @@ class DiffTest {
 
   @Test
   void aRenamedPackageMovesItsTypesAndNothingElse() throws IOException {
-    Trees.replace(repo, "example.bookshop", "store.books");
+    FileTrees.replace(repo, "example.bookshop", "store.books");
     assertThat(diff().succeeded().out())
         .contains(
             "\n33 types moved.\n",
@@ -98,8 +99,8 @@ class DiffTest {
 
   @Test
   void aRenamedTypeAndRouteAreOneChangeEach() throws IOException {
-    Trees.replace(repo, "OrderService", "Ordering");
-    Trees.replace(repo, "books\")", "titles\")");
+    FileTrees.replace(repo, "OrderService", "Ordering");
+    FileTrees.replace(repo, "books\")", "titles\")");
     assertThat(diff().succeeded().out())
         .contains(
             "1 endpoint changed, 1 type moved.",
@@ -109,12 +110,12 @@ class DiffTest {
 
   @Test
   void modelsFoldersAndRevisionsAgreeInEveryFormat() throws Exception {
-    Run.of(repo, "-o", scratch.resolve("old")).succeeded();
-    Trees.write(
+    Commands.run(repo, "-o", scratch.resolve("old")).succeeded();
+    FileTrees.write(
         repo, Map.of(CATALOG + "Shelf.java", "package example.bookshop.catalog; class Shelf {}"));
-    Commits.start(repo, "git@github.com:acme/shop.git").commit("Shelve").close();
-    Run.of("analyze", repo, "-o", scratch.resolve("new.json")).succeeded();
-    Run.of(
+    TestGitRepository.start(repo, "git@github.com:acme/shop.git").commit("Shelve").close();
+    Commands.run("analyze", repo, "-o", scratch.resolve("new.json")).succeeded();
+    Commands.run(
             "diff",
             scratch.resolve("old"),
             scratch.resolve("new.json"),
@@ -128,7 +129,7 @@ class DiffTest {
     var json = new ObjectMapper();
     assertThat(
             json.readTree(
-                    Run.of(
+                    Commands.run(
                             "diff",
                             "HEAD~1",
                             "trunk",
@@ -153,13 +154,13 @@ class DiffTest {
       String name = "Long".repeat(50) + at;
       files.put(
           CATALOG + name + ".java",
-          "package example.bookshop.catalog; @Entity @RestController class "
+          "package example.bookshop.catalog; import jakarta.persistence.Entity; import org.springframework.web.bind.annotation.RestController; import org.springframework.web.bind.annotation.GetMapping; @Entity @RestController class "
               + name
               + " { @GetMapping(\"/<b>@all/"
               + name
               + "\") void get() {} }");
     }
-    Trees.write(repo, files);
+    FileTrees.write(repo, files);
     assertThat(diff("--format", "markdown").succeeded().out())
         .hasSizeLessThan(65_536)
         .contains("200 types added", " more\n")
@@ -168,31 +169,31 @@ class DiffTest {
 
   @ParameterizedTest
   @CsvSource({"nowhere, no revision", "HEAD~5, fetch it first", "pom.xml, not a whole model.json"})
-  void aSideThatIsNothingIsNamed(String side, String cause) {
-    Run run = Run.of("diff", side, "HEAD", "--repo", repo);
+  void anUnknownRevisionOrModelIsNamedInTheError(String side, String cause) {
+    CommandResult run = Commands.run("diff", side, "HEAD", "--repo", repo);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains(side, cause).hasLineCount(1);
   }
 
-  private Run diff(Object... more) {
-    return Run.of(
+  private CommandResult diff(Object... more) {
+    return Commands.run(
         Stream.concat(Stream.of("diff", "HEAD", repo, "--repo", repo), Stream.of(more)).toArray());
   }
 
   @Test
   void aFirstCommitAndOneWithAFaultyConfigurationCanBeCompared() throws Exception {
     Path fresh =
-        Trees.write(scratch.resolve("fresh"), Map.of("code2diagram.yaml", "rules: [{bad: 1}]"));
-    Commits.start(fresh, "git@github.com:acme/shop.git").commit("Start").close();
-    Trees.write(fresh, Map.of("code2diagram.yaml", "", "a/A.java", "package a; class A {}"));
-    Run run = Run.of("diff", "HEAD", ".", "--repo", fresh).succeeded();
+        FileTrees.write(scratch.resolve("fresh"), Map.of("code2diagram.yaml", "rules: [{bad: 1}]"));
+    TestGitRepository.start(fresh, "git@github.com:acme/shop.git").commit("Start").close();
+    FileTrees.write(fresh, Map.of("code2diagram.yaml", "", "a/A.java", "package a; class A {}"));
+    CommandResult run = Commands.run("diff", "HEAD", ".", "--repo", fresh).succeeded();
     assertThat(run.out()).contains("to the work tree", "1 type added");
     assertThat(run.err()).contains("HEAD (", "unknown key 'bad'");
   }
 
   @Test
-  void whatAnUnreadableFileHidesIsNotPlainlyRemoved() throws IOException {
-    Trees.write(repo, Map.of(CATALOG + "Author.java", "not Java {"));
+  void aTypeInAnUnreadableFileIsReportedAsPerhapsRemoved() throws IOException {
+    FileTrees.write(repo, Map.of(CATALOG + "Author.java", "not Java {"));
     assertThat(diff().succeeded().out())
         .contains("Author: from Catalog; perhaps only because its file cannot be read");
   }

@@ -16,20 +16,20 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The Java API for drawing. */
+/** The public Java API for drawing diagrams. */
 class DrawingTest {
   @TempDir Path scratch;
 
   @Test
   void theExamplesInTheManualCompileAndRun() throws Exception {
     String source =
-        Docs.fences("render.md", "java").stream()
+        ManualExamples.fences("render.md", "java").stream()
             .collect(
                 Collectors.joining(
                     "}\n{",
                     "import dev.code2diagram.*; import java.util.*; public class Examples { public static void run(java.nio.file.Path folder) {{",
                     "}}}"));
-    Trees.write(scratch, Map.of("Examples.java", source));
+    FileTrees.write(scratch, Map.of("Examples.java", source));
 
     assertThat(
             ToolProvider.getSystemJavaCompiler()

@@ -21,24 +21,23 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What people draw, and the editor, in real Chromium, Excalidraw and Mermaid. */
+/** Opens rendered drawings in real Chromium, and edits them in the editor as a user would. */
 class EditorIT {
-  private static Chromium chromium;
+  private static SharedChromium chromium;
 
   @TempDir Path scratch;
 
   @BeforeAll
-  static void bundle() throws Exception {
-    chromium = Chromium.required();
-    chromium.check("bundle.mjs");
+  static void connect() throws Exception {
+    chromium = SharedChromium.required();
   }
 
   @Test
   void everyInputInEveryFormatOpensAndIsReadable(@TempDir Path site) throws Exception {
-    Path sketch = Run.HOME.resolve("cli/src/test/formats/v1/edited.excalidraw");
+    Path sketch = Fixtures.PROJECT_ROOT.resolve("cli/src/test/formats/v1/edited.excalidraw");
     List<Path> inputs =
         Stream.concat(
-                Trees.read(RenderTest.DRAWINGS).keySet().stream().map(RenderTest.DRAWINGS::resolve),
+                FileTrees.read(Fixtures.DRAWINGS).keySet().stream().map(Fixtures.DRAWINGS::resolve),
                 Stream.of(sketch))
             .toList();
     for (Path input : inputs) {
@@ -46,7 +45,7 @@ class EditorIT {
           Stream.of("svg", "excalidraw", "mmd")
               .flatMap(
                   format -> Stream.of("-o", scratch.resolve(input.getFileName() + "." + format)));
-      Run.of(
+      Commands.run(
               Stream.concat(
                       Stream.of(
                           "render",
@@ -57,7 +56,7 @@ class EditorIT {
                   .toArray())
           .succeeded();
     }
-    Run.of(
+    Commands.run(
             "render",
             sketch,
             "--relayout",
@@ -66,7 +65,7 @@ class EditorIT {
             "-o",
             scratch.resolve("index.html"))
         .succeeded();
-    Run.of(Run.BOOKSHOP, "--formats", "slides", "--editor", "-o", site).succeeded();
+    Commands.run(Fixtures.BOOKSHOP, "--formats", "slides", "--editor", "-o", site).succeeded();
     for (String name : List.of("slides.excalidraw", "editor.html")) {
       Files.copy(site.resolve(name), scratch.resolve(name));
     }
@@ -78,18 +77,18 @@ class EditorIT {
 
   @Test
   void aDraggedBoxAndANoteOutliveAChangeOfTheCode() throws Exception {
-    Path repo = Trees.bookshop(scratch.resolve("repo"));
+    Path repo = FileTrees.bookshop(scratch.resolve("repo"));
     Path file = scratch.resolve("out/diagrams/domain-orders.excalidraw");
-    Run.of(repo, "-o", scratch.resolve("out")).succeeded();
-    Rect drawn = ExcalidrawJson.bounds(Sheet.of(file).shapeOf("OrderStatus"));
+    Commands.run(repo, "-o", scratch.resolve("out")).succeeded();
+    Rect drawn = ExcalidrawJson.bounds(ExcalidrawFile.of(file).shapeOf("OrderStatus"));
 
-    try (var serving = new Serving(file, "--watch", "--port", 0)) {
+    try (var server = new RunningServer(file, "--watch", "--port", 0)) {
       var browser =
           new FutureTask<>(
               () ->
                   chromium.check(
                       "edit.mjs",
-                      "http://127.0.0.1:" + serving.port + "/",
+                      "http://127.0.0.1:" + server.port + "/",
                       "OrderStatus",
                       "Shipping",
                       "OrderLine",
@@ -98,17 +97,17 @@ class EditorIT {
       while (!browser.isDone() && !Files.readString(file).contains("Ask the warehouse")) {
         Thread.sleep(50);
       }
-      Trees.write(
+      FileTrees.write(
           repo,
           Map.of(
-              EditsTest.REFUNDS,
+              ExcalidrawEditsTest.REFUNDS,
               "package example.bookshop.orders; public class Refunds { Order order; }"));
-      Run.of(repo, "-o", scratch.resolve("out")).succeeded();
+      Commands.run(repo, "-o", scratch.resolve("out")).succeeded();
 
       assertThat(browser.get().lines())
           .contains("Refunds", "My own name", "Ask the warehouse first", "Not saved yet");
     }
-    Sheet merged = Sheet.of(file);
+    ExcalidrawFile merged = ExcalidrawFile.of(file);
     assertThat(merged.texts()).contains("Refunds", "My own name", "Ask the warehouse first");
     assertThat(ExcalidrawJson.bounds(merged.shapeOf("OrderStatus")).x())
         .isGreaterThan(drawn.x() + 30);
@@ -116,37 +115,37 @@ class EditorIT {
   }
 
   @Test
-  void thePageFollowsAGraphThroughAFault() throws Exception {
+  void theEditorShowsASyntaxErrorAndRecoversWhenItIsFixed() throws Exception {
     Path file =
-        Trees.write(scratch, Map.of("plan.mmd", "graph TD\na[First] --> b[Second]\n"))
+        FileTrees.write(scratch, Map.of("plan.mmd", "graph TD\na[First] --> b[Second]\n"))
             .resolve("plan.mmd");
 
-    try (var serving = new Serving(file, "--watch", "--port", 0)) {
-      assertThat(chromium.check("follow.mjs", "http://127.0.0.1:" + serving.port + "/", file))
+    try (var server = new RunningServer(file, "--watch", "--port", 0)) {
+      assertThat(chromium.check("follow.mjs", "http://127.0.0.1:" + server.port + "/", file))
           .containsSubsequence("plan.mmd:3: the '['", "A note", "First", "Second", "Third");
     }
   }
 
   @Test
-  void onlyOurOwnPageSavesAndOnlyOverWhatItSaw() throws Exception {
+  void savingNeedsThePagesTokenAndTheCurrentVersion() throws Exception {
     String empty = "{\"type\":\"excalidraw\",\"elements\":[]}";
     String full = empty.replace("[]", "[{\"id\":\"new\"}]");
-    Path file = Trees.write(scratch, Map.of("own.excalidraw", empty)).resolve("own.excalidraw");
+    Path file = FileTrees.write(scratch, Map.of("own.excalidraw", empty)).resolve("own.excalidraw");
 
-    try (var serving = new Serving(file, "--port", 0)) {
+    try (var server = new RunningServer(file, "--port", 0)) {
       String token =
-          ask(serving, "GET", "/", "").body().replaceFirst("(?s).*?\"token\":\"([^\"]+)\".*", "$1");
+          ask(server, "GET", "/", "").body().replaceFirst("(?s).*?\"token\":\"([^\"]+)\".*", "$1");
       String version =
           new ObjectMapper()
-              .readTree(ask(serving, "GET", "/scene", "", "X-Token", token).body())
+              .readTree(ask(server, "GET", "/scene", "", "X-Token", token).body())
               .path("version")
               .asText();
 
-      assertThat(ask(serving, "PUT", "/scene", full, "X-Version", version).statusCode())
+      assertThat(ask(server, "PUT", "/scene", full, "X-Version", version).statusCode())
           .isEqualTo(403);
       assertThat(
               ask(
-                      serving,
+                      server,
                       "PUT",
                       "/scene",
                       full,
@@ -159,31 +158,31 @@ class EditorIT {
                   .statusCode())
           .isEqualTo(403);
       assertThat(
-              ask(serving, "PUT", "/other.excalidraw", full, "X-Version", version, "X-Token", token)
+              ask(server, "PUT", "/other.excalidraw", full, "X-Version", version, "X-Token", token)
                   .statusCode())
           .isEqualTo(404);
       assertThat(
-              ask(serving, "PUT", "/scene", "{}", "X-Version", version, "X-Token", token)
+              ask(server, "PUT", "/scene", "{}", "X-Version", version, "X-Token", token)
                   .statusCode())
           .isEqualTo(400);
       assertThat(
-              ask(serving, "PUT", "/scene", full, "X-Version", "older", "X-Token", token)
+              ask(server, "PUT", "/scene", full, "X-Version", "older", "X-Token", token)
                   .statusCode())
           .isEqualTo(409);
       assertThat(file).hasContent(empty);
       assertThat(
-              ask(serving, "PUT", "/scene", full, "X-Version", version, "X-Token", token)
+              ask(server, "PUT", "/scene", full, "X-Version", version, "X-Token", token)
                   .statusCode())
           .isEqualTo(200);
     }
-    assertThat(Trees.read(scratch)).isEqualTo(Map.of("own.excalidraw", full));
+    assertThat(FileTrees.read(scratch)).isEqualTo(Map.of("own.excalidraw", full));
   }
 
   private static HttpResponse<String> ask(
-      Serving serving, String method, String path, String body, String... headers)
+      RunningServer server, String method, String path, String body, String... headers)
       throws Exception {
     var request =
-        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + serving.port + path))
+        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port + path))
             .method(method, HttpRequest.BodyPublishers.ofString(body));
     return HttpClient.newHttpClient()
         .send(

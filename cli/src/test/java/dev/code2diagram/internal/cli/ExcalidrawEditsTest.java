@@ -20,8 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Edits to Excalidraw files outlive the next run. */
-class EditsTest {
+/** A user's edits to a generated Excalidraw file survive when the file is generated again. */
+class ExcalidrawEditsTest {
   static final String REFUNDS = "orders/src/main/java/example/bookshop/orders/Refunds.java";
 
   @TempDir Path scratch;
@@ -31,26 +31,27 @@ class EditsTest {
   }
 
   /**
-   * The sample was edited with the mouse and saved by Excalidraw 0.18.1, and is never written
-   * again.
+   * The sample file was edited with the mouse and saved by Excalidraw 0.18.1. Do not regenerate it.
    */
   @Test
-  void aFileSavedByExcalidrawKeepsItsEditsAndGetsTheNews() throws IOException {
-    Path repo = Trees.bookshop(scratch.resolve("repo"));
+  void aFileSavedByExcalidrawKeepsItsEditsAndGainsNewTypes() throws IOException {
+    Path repo = FileTrees.bookshop(scratch.resolve("repo"));
     Path file = scratch.resolve("out/diagrams/domain-orders.excalidraw");
-    Run.of(repo, "-o", scratch.resolve("out")).succeeded();
+    Commands.run(repo, "-o", scratch.resolve("out")).succeeded();
     Files.write(
-        file, Files.readAllBytes(Run.HOME.resolve("cli/src/test/formats/v1/edited.excalidraw")));
-    Sheet before = Sheet.of(file);
-    Trees.write(
+        file,
+        Files.readAllBytes(
+            Fixtures.PROJECT_ROOT.resolve("cli/src/test/formats/v1/edited.excalidraw")));
+    ExcalidrawFile before = ExcalidrawFile.of(file);
+    FileTrees.write(
         repo,
         Map.of(
             REFUNDS,
             "package example.bookshop.orders; public class Refunds { Order order; OrderService service; }"));
 
-    assertThat(Run.of(repo, "-o", scratch.resolve("out"), "-q").succeeded().err()).isEmpty();
+    assertThat(Commands.run(repo, "-o", scratch.resolve("out"), "-q").succeeded().err()).isEmpty();
 
-    Sheet after = Sheet.of(file);
+    ExcalidrawFile after = ExcalidrawFile.of(file);
     assertThat(after.texts())
         .contains("Refunds", "My own name", "Ask the warehouse first")
         .doesNotContain("Shipping")
@@ -61,49 +62,51 @@ class EditsTest {
                 .distanceTo(ExcalidrawJson.bounds(before.shapeOf("OrderStatus")).corner()))
         .isLessThan(0.01);
     assertThat(after.shapeOf("OrderLine").path("backgroundColor").asText()).isEqualTo("#ffec99");
-    assertThat(Run.of("render", file).succeeded().out())
+    assertThat(Commands.run("render", file).succeeded().out())
         .contains("My own name", "Ask the warehouse first", "fill:#ffec99");
     String merged = Files.readString(file);
-    Run.of(repo, "-o", scratch.resolve("out")).succeeded();
+    Commands.run(repo, "-o", scratch.resolve("out")).succeeded();
     assertThat(file).content(UTF_8).isEqualTo(merged);
-    Run.of("check", repo, "--up-to-date", scratch.resolve("out")).succeeded();
+    Commands.run("check", repo, "--up-to-date", scratch.resolve("out")).succeeded();
   }
 
   @Test
-  void aDeletionLastsAndACopyIsTheUsers() throws IOException {
+  void aDeletedArrowStaysDeletedAndACopiedShapeIsKept() throws IOException {
     draw("a --> b --> c");
-    Sheet sheet = Sheet.of(scratch.resolve("g.excalidraw"));
-    sheet.elements().stream()
+    ExcalidrawFile excalidraw = ExcalidrawFile.of(scratch.resolve("g.excalidraw"));
+    excalidraw.elements().stream()
         .filter(element -> ExcalidrawJson.meaning(element).path("to").asText().equals("b"))
         .forEach(arrow -> arrow.put("isDeleted", true));
-    sheet
+    excalidraw
         .json()
         .withArrayProperty("elements")
-        .add(sheet.shapeOf("c").deepCopy().put("id", "the copy").put("x", 900));
-    sheet.save();
+        .add(excalidraw.shapeOf("c").deepCopy().put("id", "the copy").put("x", 900));
+    excalidraw.save();
 
     draw("a --> b --> c --> d");
     draw("a --> b --> c --> d --> e");
 
-    assertThat(Drawing.load(sheet.file()).connections())
+    assertThat(Drawing.load(excalidraw.file()).connections())
         .map(Object::toString)
         .containsExactly("b -> c", "c -> d", "d -> e");
-    assertThat(Sheet.of(sheet.file()).elements()).map(ExcalidrawJson::id).contains("the copy");
+    assertThat(ExcalidrawFile.of(excalidraw.file()).elements())
+        .map(ExcalidrawJson::id)
+        .contains("the copy");
   }
 
   @Test
   void anEditToWhatIsGoneIsBackedUpAndReported() throws IOException {
     draw("a --> b --> c");
-    Sheet sheet = Sheet.of(scratch.resolve("g.excalidraw"));
-    sheet.text("c").put("originalText", "Mine").put("text", "Mine");
-    sheet.shapeOf("a").put("backgroundColor", "#ff0000");
-    sheet.save();
-    String edited = Files.readString(sheet.file());
+    ExcalidrawFile excalidraw = ExcalidrawFile.of(scratch.resolve("g.excalidraw"));
+    excalidraw.text("c").put("originalText", "Mine").put("text", "Mine");
+    excalidraw.shapeOf("a").put("backgroundColor", "#ff0000");
+    excalidraw.save();
+    String edited = Files.readString(excalidraw.file());
 
     assertThat(draw("a --> b").err()).contains("'Mine', no longer drawn", "g.edited.excalidraw");
     assertThat(scratch.resolve("g.edited.excalidraw")).content(UTF_8).isEqualTo(edited);
-    assertThat(Sheet.of(sheet.file()).texts()).containsExactly("a", "b");
-    assertThat(sheet.file()).content(UTF_8).contains("#ff0000");
+    assertThat(ExcalidrawFile.of(excalidraw.file()).texts()).containsExactly("a", "b");
+    assertThat(excalidraw.file()).content(UTF_8).contains("#ff0000");
   }
 
   @Test
@@ -118,35 +121,37 @@ class EditsTest {
           drawing.write(file);
         };
     write.accept(List.of("read", "write"), List.of("get()", "put()", "old()"));
-    Sheet sheet = Sheet.of(file);
-    sheet.text("read").put("originalText", "READ");
-    sheet.text("get()\nput()\nold()").put("originalText", "get() cached\nput()\nold()");
-    sheet.save();
+    ExcalidrawFile excalidraw = ExcalidrawFile.of(file);
+    excalidraw.text("read").put("originalText", "READ");
+    excalidraw.text("get()\nput()\nold()").put("originalText", "get() cached\nput()\nold()");
+    excalidraw.save();
 
     write.accept(List.of("delete", "read", "write"), List.of("get()", "put()", "drop()"));
 
-    assertThat(Sheet.of(file).texts())
+    assertThat(ExcalidrawFile.of(file).texts())
         .containsExactly("Store", "get() cached\nput()\ndrop()", "User", "delete", "READ", "write");
   }
 
   @Test
-  void aFileThatWasRedrawnFromItselfIsStillTheUsers() throws IOException {
+  void aFileThatWasRenderedFromItselfIsBackedUpBeforeItIsReplaced() throws IOException {
     draw("a --> b");
-    Sheet sheet = Sheet.of(scratch.resolve("g.excalidraw"));
-    sheet.addNote("A note", new Rect(300, 0, 80, 25));
-    sheet.save();
-    Run.of("render", sheet.file(), "--theme", "blueprint", "-o", sheet.file()).succeeded();
+    ExcalidrawFile excalidraw = ExcalidrawFile.of(scratch.resolve("g.excalidraw"));
+    excalidraw.addNote("A note", new Rect(300, 0, 80, 25));
+    excalidraw.save();
+    Commands.run("render", excalidraw.file(), "--theme", "blueprint", "-o", excalidraw.file())
+        .succeeded();
 
     assertThat(draw("a --> c").err()).contains("g.edited-2.excalidraw");
-    assertThat(Sheet.of(scratch.resolve("g.edited-2.excalidraw")).texts()).contains("A note");
+    assertThat(ExcalidrawFile.of(scratch.resolve("g.edited-2.excalidraw")).texts())
+        .contains("A note");
   }
 
   @Test
   void aFileThatCannotBeMergedIsKept() throws IOException {
-    Run.of(Run.THROTTLE, "-o", scratch.resolve("out")).succeeded();
-    Trees.write(scratch, Map.of("out/diagrams/overview.excalidraw", "<<<<<<< ours"));
+    Commands.run(Fixtures.THROTTLE, "-o", scratch.resolve("out")).succeeded();
+    FileTrees.write(scratch, Map.of("out/diagrams/overview.excalidraw", "<<<<<<< ours"));
 
-    assertThat(Run.of(Run.THROTTLE, "-o", scratch.resolve("out")).succeeded().err())
+    assertThat(Commands.run(Fixtures.THROTTLE, "-o", scratch.resolve("out")).succeeded().err())
         .contains("your version is now overview.edited.excalidraw");
     assertThat(scratch.resolve("out/diagrams/overview.edited.excalidraw"))
         .hasContent("<<<<<<< ours");
@@ -158,23 +163,23 @@ class EditsTest {
     Path file = scratch.resolve("g.excalidraw");
     int size = 2 + (int) (seed % 7);
     RandomDrawings.graph(seed, size).write(file);
-    Sheet sheet = Sheet.of(file);
+    ExcalidrawFile excalidraw = ExcalidrawFile.of(file);
     Rect all =
-        sheet.elements().stream().map(ExcalidrawJson::area).reduce(Rect::union).orElseThrow();
-    String moved = List.copyOf(sheet.boxes().keySet()).get((int) (seed % size));
-    sheet.move(
-        sheet.boxes().get(moved),
-        all.right() + 80 - sheet.boxes().get(moved).path("x").asDouble(),
+        excalidraw.elements().stream().map(ExcalidrawJson::area).reduce(Rect::union).orElseThrow();
+    String moved = List.copyOf(excalidraw.boxes().keySet()).get((int) (seed % size));
+    excalidraw.move(
+        excalidraw.boxes().get(moved),
+        all.right() + 80 - excalidraw.boxes().get(moved).path("x").asDouble(),
         20);
-    Point place = ExcalidrawJson.bounds(sheet.boxes().get(moved)).corner();
+    Point place = ExcalidrawJson.bounds(excalidraw.boxes().get(moved)).corner();
     var note = new Rect(all.x(), all.bottom() + 50, 200, 25);
-    sheet.addNote("A note", note);
-    sheet.save();
+    excalidraw.addNote("A note", note);
+    excalidraw.save();
 
     for (int more : List.of(3, 6)) {
       assertThat(RandomDrawings.graph(seed, size + more).write(file)).isEmpty();
 
-      Sheet merged = Sheet.of(file);
+      ExcalidrawFile merged = ExcalidrawFile.of(file);
       List<Rect> boxes =
           Stream.concat(
                   merged.boxes().values().stream().map(ExcalidrawJson::bounds), Stream.of(note))
@@ -208,9 +213,9 @@ class EditsTest {
     }
   }
 
-  private Run draw(String chain) throws IOException {
-    Trees.write(scratch, Map.of("g.mmd", "graph TD\n" + chain));
-    return Run.of("render", scratch.resolve("g.mmd"), "-o", scratch.resolve("g.excalidraw"))
+  private CommandResult draw(String chain) throws IOException {
+    FileTrees.write(scratch, Map.of("g.mmd", "graph TD\n" + chain));
+    return Commands.run("render", scratch.resolve("g.mmd"), "-o", scratch.resolve("g.excalidraw"))
         .succeeded();
   }
 }

@@ -12,17 +12,17 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** An Excalidraw file to edit as a script would. */
-record Sheet(Path file, ObjectNode json) {
-  static Sheet of(Path file) throws IOException {
-    return new Sheet(file, (ObjectNode) new ObjectMapper().readTree(file.toFile()));
+/** An Excalidraw file that a test can inspect and edit as a user would. */
+record ExcalidrawFile(Path file, ObjectNode json) {
+  static ExcalidrawFile of(Path file) throws IOException {
+    return new ExcalidrawFile(file, (ObjectNode) new ObjectMapper().readTree(file.toFile()));
   }
 
   List<ObjectNode> elements() {
     return ExcalidrawJson.elements(json);
   }
 
-  /** The shapes of boxes, by the ids of their nodes. */
+  /** Returns the shape of each box, keyed by the id of its node. */
   Map<String, ObjectNode> boxes() {
     return elements().stream()
         .filter(element -> ExcalidrawJson.role(element).equals("node"))
@@ -55,7 +55,7 @@ record Sheet(Path file, ObjectNode json) {
         .orElseThrow();
   }
 
-  /** With all that is grouped with it. */
+  /** Moves a shape and every element in its group. */
   void move(ObjectNode shape, double dx, double dy) {
     elements().stream()
         .filter(

@@ -10,9 +10,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Folders of files, for tests. */
-final class Trees {
-  private Trees() {}
+/** Reads, writes and rewrites whole folders of text files. */
+final class FileTrees {
+  private FileTrees() {}
 
   static SortedMap<String, String> read(Path folder) throws IOException {
     SortedMap<String, String> files = new TreeMap<>();
@@ -33,7 +33,7 @@ final class Trees {
   }
 
   /**
-   * A repository whose every name and comment would break some output format, if it were not
+   * Writes a repository whose names and comments would break an output format if they were not
    * escaped.
    */
   static Path awkward(Path folder) throws IOException {
@@ -61,19 +61,21 @@ final class Trees {
             "src/订单/订单.java",
             "package 订单; public class 订单 { end.End end; } class 明细 {}",
             "src/end/Web.java",
-            "package end; @Controller class Web { Store s; @GetMapping(\"/o/{id};#<img src=x onerror=window.ran=1>\") java.util.List<Link> get(int a$$b) { if (a$$b < 1 && a$$b != '#' || a$$b == ';') { s.end(); } else { for (;;) s.loop(); } return null; } } @Entity @Table(name = \"<b>end</b>\") class Store { java.util.Map<String, int[]> pk; @ManyToOne Store größe; void end() {} void loop() {} }",
+            "package end; import jakarta.persistence.Entity; import jakarta.persistence.ManyToOne; import jakarta.persistence.Table; import org.springframework.stereotype.Controller; import org.springframework.web.bind.annotation.GetMapping; @Controller class Web { Store s; @GetMapping(\"/o/{id};#<img src=x onerror=window.ran=1>\") java.util.List<Link> get(int a$$b) { if (a$$b < 1 && a$$b != '#' || a$$b == ';') { s.end(); } else { for (;;) s.loop(); } return null; } } @Entity @Table(name = \"<b>end</b>\") class Store { java.util.Map<String, int[]> pk; @ManyToOne Store größe; void end() {} void loop() {} }",
             "src/note/Ticket.java",
             "package note; class Ticket { enum State { end, direction, LR } State state = State.end; void moveToTheVeryNextStateWithoutAnyDelay() { if (state == State.end) state = State.direction; else if (state == State.direction) state = State.LR; else state = State.end; } }",
             "src/Note/NOTE.java",
             "package Note; public class NOTE {} class note {}"));
   }
 
-  /** A copy of the bookshop, to change. */
+  /** Copies the bookshop fixture into the folder, for a test that changes it. */
   static Path bookshop(Path folder) throws IOException {
-    return write(folder, read(Run.BOOKSHOP));
+    return write(folder, read(Fixtures.BOOKSHOP));
   }
 
-  /** Replaces a text in every file, and in the files' paths with its dots as slashes. */
+  /**
+   * Replaces a text in every file. File paths are renamed too, with slashes in place of its dots.
+   */
   static void replace(Path folder, String text, String with) throws IOException {
     for (var file : read(folder).entrySet()) {
       if (!file.getKey().startsWith(".git/")) {

@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** After reviewing a change in output, accept it with {@code CODE2DIAGRAM_ACCEPT=1 mvn verify}. */
+/**
+ * Compares the output for the fixtures with reviewed copies. After reviewing a change, accept it
+ * with {@code CODE2DIAGRAM_ACCEPT=1 mvn verify}.
+ */
 class GoldenTest {
   @ParameterizedTest
   @CsvSource({
@@ -37,11 +39,11 @@ class GoldenTest {
     "ticketing, diagrams/data-flow.mmd",
     "ticketing, diagrams/flow-post-bookings.mmd"
   })
-  void outputIsAsReviewed(String fixture, String file, @TempDir Path out) throws IOException {
-    Run.of(Run.HOME.resolve("fixtures").resolve(fixture), "-o", out).succeeded();
-    Path golden = Run.HOME.resolve("cli/src/test/golden").resolve(fixture);
+  void outputIsAsReviewed(String fixture, String file) throws IOException {
+    Path out = SharedOutput.of(Fixtures.named(fixture)).folder();
+    Path golden = Fixtures.PROJECT_ROOT.resolve("cli/src/test/golden").resolve(fixture);
     if (System.getenv("CODE2DIAGRAM_ACCEPT") != null) {
-      Trees.write(golden, Map.of(file, Files.readString(out.resolve(file))));
+      FileTrees.write(golden, Map.of(file, Files.readString(out.resolve(file))));
     }
     assertThat(out.resolve(file))
         .usingCharset(UTF_8)

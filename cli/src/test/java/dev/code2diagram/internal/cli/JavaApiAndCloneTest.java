@@ -12,22 +12,22 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The Java API, and a git URL in place of a folder. */
-class EmbeddingTest {
+/** Generating a site through the Java API, and from a git URL in place of a folder. */
+class JavaApiAndCloneTest {
   @TempDir Path scratch;
 
   @Test
   void theApiWritesWhatTheCommandWrites() throws IOException {
     Path repo =
-        Trees.write(
-            Trees.bookshop(scratch.resolve("repo")),
+        FileTrees.write(
+            FileTrees.bookshop(scratch.resolve("repo")),
             Map.of("app/src/main/java/Broken.java", "class {"));
     Code2Diagram.Result result =
         Code2Diagram.of(repo).title("-Shop").exclude("payments/").writeTo(scratch.resolve("api"));
-    Run.of(repo, "--title=-Shop", "--exclude", "payments/", "-o", scratch.resolve("cli"))
+    Commands.run(repo, "--title=-Shop", "--exclude", "payments/", "-o", scratch.resolve("cli"))
         .succeeded();
-    assertThat(Trees.read(result.index().getParent()))
-        .isEqualTo(Trees.read(scratch.resolve("cli")));
+    assertThat(FileTrees.read(result.index().getParent()))
+        .isEqualTo(FileTrees.read(scratch.resolve("cli")));
     assertThat(result.domains()).contains("Orders").doesNotContain("Payments");
     assertThat(result.warnings()).anyMatch(line -> line.contains("Broken.java"));
     assertThatThrownBy(
@@ -38,16 +38,16 @@ class EmbeddingTest {
 
   @Test
   void aUrlIsClonedAndItsCredentialsAreNotShown() throws Exception {
-    Path repo = Trees.write(scratch.resolve("repo"), Map.of("A.java", "class A {}"));
-    Commits.start(repo, "git@github.com:acme/shop.git").commit("Start").close();
-    Trees.write(repo, Map.of("Uncommitted.java", "class Uncommitted {}"));
-    Run.of("file://" + repo, "-o", scratch.resolve("out")).succeeded();
-    assertThat(Trees.read(scratch.resolve("out")).toString())
+    Path repo = FileTrees.write(scratch.resolve("repo"), Map.of("A.java", "class A {}"));
+    TestGitRepository.start(repo, "git@github.com:acme/shop.git").commit("Start").close();
+    FileTrees.write(repo, Map.of("Uncommitted.java", "class Uncommitted {}"));
+    Commands.run("file://" + repo, "-o", scratch.resolve("out")).succeeded();
+    assertThat(FileTrees.read(scratch.resolve("out")).toString())
         .contains("A.java", "on trunk")
         .doesNotContain("Uncommitted");
     for (String url :
         List.of("ssh://me:S3CRET@localhost/shop.git", "file://" + scratch + "/gone")) {
-      Run run = Run.of(url, "-o", scratch.resolve("none"));
+      CommandResult run = Commands.run(url, "-o", scratch.resolve("none"));
       assertThat(run.status()).isEqualTo(2);
       assertThat(run.err())
           .startsWith("code2diagram: cannot clone")

@@ -11,23 +11,23 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The launcher and the packaged jar, as a user runs them. */
+/** Runs the launcher script and the packaged jar as a user does. */
 class LauncherIT {
 
-  private static final Path LAUNCHER = Run.HOME.resolve("code2diagram");
+  private static final Path LAUNCHER = Fixtures.PROJECT_ROOT.resolve("code2diagram");
 
   @TempDir Path scratch;
 
   @Test
   void theJarReadsNonAsciiFileNamesInACLocale() throws Exception {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    Run run =
-        Run.process(
-            Trees.awkward(scratch),
+    CommandResult run =
+        Commands.runProcess(
+            FileTrees.awkward(scratch),
             Map.of("LC_ALL", "C"),
             java,
             "-jar",
-            Run.HOME.resolve("cli/target/code2diagram.jar"),
+            Fixtures.PROJECT_ROOT.resolve("cli/target/code2diagram.jar"),
             "analyze",
             ".");
     assertThat(run.succeeded().out()).contains("\"file\":\"src/订单/订单.java\"");
@@ -35,12 +35,12 @@ class LauncherIT {
 
   @Test
   void itBuildsOnFirstUseAndAfterAChangeAndNotOtherwise() throws Exception {
-    // In place of Maven, a script that copies the real jar.
+    // This script stands in for Maven, and only copies the real jar.
     String maven =
         "#!/bin/sh\nmkdir -p cli/target && cp '"
-            + Run.HOME.resolve("cli/target/code2diagram.jar")
+            + Fixtures.PROJECT_ROOT.resolve("cli/target/code2diagram.jar")
             + "' cli/target/\n";
-    Trees.write(
+    FileTrees.write(
         scratch,
         Map.of(
             "code2diagram",
@@ -56,7 +56,7 @@ class LauncherIT {
     assertThat(scratch.resolve("bin/mvn").toFile().setExecutable(true)).isTrue();
     Callable<String> launch =
         () ->
-            Run.process(
+            Commands.runProcess(
                     scratch,
                     Map.of("PATH", scratch.resolve("bin") + ":" + System.getenv("PATH")),
                     "bash",
@@ -80,19 +80,21 @@ class LauncherIT {
         "JDK_JAVA_OPTIONS=@options",
         "JAVA_OPTS=-Xmx2g"
       })
-  void itsFlagsGiveWayToTheUsers(String setting) throws Exception {
+  void theUsersJvmOptionsOverrideTheLaunchers(String setting) throws Exception {
     Files.writeString(scratch.resolve("options"), "-XX:+UseG1GC -Xmx200m");
 
     assertThat(
-            Run.process(scratch, Map.of(), "env", setting, LAUNCHER, "--version").succeeded().out())
+            Commands.runProcess(scratch, Map.of(), "env", setting, LAUNCHER, "--version")
+                .succeeded()
+                .out())
         .startsWith("code2diagram ");
   }
 
   @Test
   void javaAloneLoadsNothingOfTreeSitter() throws Exception {
-    Run run =
-        Run.process(
-            Run.BOOKSHOP,
+    CommandResult run =
+        Commands.runProcess(
+            Fixtures.BOOKSHOP,
             Map.of("JAVA_OPTS", "-verbose:class"),
             LAUNCHER,
             "analyze",
@@ -106,10 +108,10 @@ class LauncherIT {
   }
 
   @Test
-  void whereTheNativesCannotLoadItSaysSoAndReadsTheJava() throws Exception {
-    Run run =
-        Run.process(
-            Run.PARCELS,
+  void withoutNativeParsersItWarnsAndStillReadsJava() throws Exception {
+    CommandResult run =
+        Commands.runProcess(
+            Fixtures.PARCELS,
             Map.of("JAVA_OPTS", "-Dos.arch=sparc"),
             LAUNCHER,
             "analyze",

@@ -5,13 +5,13 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The examples in the manual. */
-final class Docs {
-  private Docs() {}
+/** Extracts the code examples from the pages in {@code docs}, so that tests can run them. */
+final class ManualExamples {
+  private ManualExamples() {}
 
   static List<String> fences(String page, String language) throws IOException {
     return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-        .matcher(Files.readString(Run.HOME.resolve("docs").resolve(page)))
+        .matcher(Files.readString(Fixtures.PROJECT_ROOT.resolve("docs").resolve(page)))
         .results()
         .map(fence -> fence.group(1))
         .toList();

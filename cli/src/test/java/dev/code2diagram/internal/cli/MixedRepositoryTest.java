@@ -16,7 +16,7 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Domains and pages of repositories that are not only Java. */
+/** The domains and pages of repositories that hold other languages beside Java. */
 class MixedRepositoryTest {
   @TempDir Path scratch;
 
@@ -37,7 +37,7 @@ class MixedRepositoryTest {
     for (int at = 0; at < 4; at++) {
       files.put(
           "src/main/java/shop/gate/Gate" + at + ".java",
-          "package shop.gate; @RestController class Gate"
+          "package shop.gate; import org.springframework.web.bind.annotation.RestController; import org.springframework.web.bind.annotation.GetMapping; @RestController class Gate"
               + at
               + " { @GetMapping(\"/orders"
               + "/x".repeat(at)
@@ -72,7 +72,7 @@ class MixedRepositoryTest {
 
   @Test
   void theSiteTellsEachLanguagesToolsAndLibraries() throws IOException {
-    Path out = generate(Trees.read(Run.PARCELS));
+    Path out = SharedOutput.of(Fixtures.PARCELS).folder();
     assertThat(Files.readString(out.resolve("index.html")))
         .contains("Kotlin", "TypeScript", "Python", "Rust", "Cargo", "React", "FastAPI", "Axum");
     assertThat(Jsoup.parse(out.resolve("start.html").toFile()).select("pre.command").eachText())
@@ -94,32 +94,33 @@ class MixedRepositoryTest {
 
   @Test
   void aChangeIsSeenThroughTheCacheAndInADiff() throws IOException {
-    Path repo = Trees.write(scratch.resolve("repo"), Trees.read(Run.PARCELS));
+    Path repo = FileTrees.write(scratch.resolve("repo"), FileTrees.read(Fixtures.PARCELS));
     Path before = scratch.resolve("before.json");
     Path after = scratch.resolve("after.json");
-    Run.of("analyze", repo, "-o", before).succeeded();
-    Trees.replace(repo, "/rates/{grams}", "/prices/{grams}");
-    Trees.replace(repo, "/tours", "/rounds");
-    Run.of("analyze", repo, "-o", after).succeeded();
-    assertThat(Run.of("analyze", repo, "--no-cache").succeeded().out())
+    Commands.run("analyze", repo, "-o", before).succeeded();
+    FileTrees.replace(repo, "/rates/{grams}", "/prices/{grams}");
+    FileTrees.replace(repo, "/tours", "/rounds");
+    Commands.run("analyze", repo, "-o", after).succeeded();
+    assertThat(Commands.run("analyze", repo, "--no-cache").succeeded().out())
         .isEqualTo(Files.readString(after));
-    assertThat(Run.of("diff", before, after).succeeded().out())
+    assertThat(Commands.run("diff", before, after).succeeded().out())
         .contains("/rates/{grams}", "/prices/{grams}", "/rounds");
   }
 
   @Test
   void aFileHasAClassDiagramButNoSequence() throws IOException {
-    Path rates = Run.PARCELS.resolve("rates");
+    Path rates = Fixtures.PARCELS.resolve("rates");
     Path diagram = scratch.resolve("diagram.mmd");
-    Run.of("classes", rates, "main.py", "-o", diagram).succeeded();
+    Commands.run("classes", rates, "main.py", "-o", diagram).succeeded();
     assertThat(Files.readString(diagram)).contains("Tariff");
-    Run refused = Run.of("sequence", rates, "Tariff#price", "-o", diagram);
+    CommandResult refused = Commands.run("sequence", rates, "Tariff#price", "-o", diagram);
     assertThat(refused.status()).isEqualTo(2);
     assertThat(refused.err()).contains("calls are followed in Java and Kotlin only");
   }
 
   private Path generate(Map<String, String> files) throws IOException {
-    Run.of(Trees.write(scratch.resolve("repo"), files), "-o", scratch.resolve("out")).succeeded();
+    Commands.run(FileTrees.write(scratch.resolve("repo"), files), "-o", scratch.resolve("out"))
+        .succeeded();
     return scratch.resolve("out");
   }
 

@@ -14,9 +14,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Real processes that are interrupted, short of memory, or denied a file. */
-class MishapsIT {
-  private static final Path LAUNCHER = Run.HOME.resolve("code2diagram");
+/**
+ * What a real process leaves behind when it is interrupted, runs out of memory or is denied a file.
+ */
+class ProcessFailuresIT {
+  private static final Path LAUNCHER = Fixtures.PROJECT_ROOT.resolve("code2diagram");
   private static final String INTERRUPTED =
       "code2diagram: interrupted; nothing is left half written";
 
@@ -27,11 +29,11 @@ class MishapsIT {
 
   @BeforeEach
   void runOnceThenChangeTheCode() throws IOException {
-    repo = Trees.write(scratch.resolve("repo"), Trees.read(Run.THROTTLE));
+    repo = FileTrees.write(scratch.resolve("repo"), FileTrees.read(Fixtures.THROTTLE));
     out = scratch.resolve("out");
-    Run.of(repo, "-o", out).succeeded();
-    earlier = Trees.read(out);
-    Trees.replace(repo, "Limiter", "Gate");
+    Commands.run(repo, "-o", out).succeeded();
+    earlier = FileTrees.read(out);
+    FileTrees.replace(repo, "Limiter", "Gate");
   }
 
   @Test
@@ -47,13 +49,13 @@ class MishapsIT {
           .noneMatch(line -> line.contains("Exception"));
     }
     assertThat(process.waitFor()).isEqualTo(143);
-    assertThat(Trees.read(out)).isEqualTo(earlier);
+    assertThat(FileTrees.read(out)).isEqualTo(earlier);
   }
 
   @Test
   void anInterruptionWhileWritingLetsTheWritingFinish() throws Exception {
-    Path whole = Trees.write(scratch.resolve("whole"), earlier);
-    Run.of(repo, "-o", whole).succeeded();
+    Path whole = FileTrees.write(scratch.resolve("whole"), earlier);
+    Commands.run(repo, "-o", whole).succeeded();
     Process process =
         new ProcessBuilder(LAUNCHER.toString(), repo.toString(), "-o", out.toString(), "-q")
             .start();
@@ -64,7 +66,7 @@ class MishapsIT {
     process.destroy();
     process.waitFor();
 
-    assertThat(Trees.read(out)).isEqualTo(Trees.read(whole));
+    assertThat(FileTrees.read(out)).isEqualTo(FileTrees.read(whole));
   }
 
   @Test
@@ -73,14 +75,16 @@ class MishapsIT {
         repo.resolve("core/src/main/java/Big.java"),
         "class Big { int[] a = {" + "1,".repeat(500_000) + "}; }");
 
-    Run run = Run.process(scratch, Map.of("JAVA_OPTS", "-Xmx32m"), LAUNCHER, repo, "-o", out, "-q");
+    CommandResult run =
+        Commands.runProcess(
+            scratch, Map.of("JAVA_OPTS", "-Xmx32m"), LAUNCHER, repo, "-o", out, "-q");
 
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.err())
         .startsWith("code2diagram: out of memory")
         .contains("-Xmx")
         .hasLineCount(1);
-    assertThat(Trees.read(out)).isEqualTo(earlier);
+    assertThat(FileTrees.read(out)).isEqualTo(earlier);
   }
 
   @Test
@@ -89,14 +93,14 @@ class MishapsIT {
         Files.writeString(repo.resolve("core/src/main/java/Hidden.java"), "class Hidden {}");
     assertThat(hidden.toFile().setReadable(false, false)).isTrue();
     assertThat(out.resolve("diagrams").toFile().setWritable(false, false)).isTrue();
-    // Root may do anything, unless it gives that up.
+    // Root ignores file permissions, so as root the test drops the capabilities that allow this.
     List<Object> limited =
         Files.isReadable(hidden)
             ? List.of("setpriv", "--bounding-set=-dac_override,-dac_read_search")
             : List.of("env");
 
-    Run run =
-        Run.process(
+    CommandResult run =
+        Commands.runProcess(
             scratch,
             Map.of(),
             Stream.concat(limited.stream(), Stream.of(LAUNCHER, repo, "-o", out, "-q")).toArray());
@@ -113,6 +117,6 @@ class MishapsIT {
                 assertThat(folder)
                     .startsWith("code2diagram: cannot write to " + out)
                     .contains("diagrams is read-only"));
-    assertThat(Trees.read(out)).isEqualTo(earlier);
+    assertThat(FileTrees.read(out)).isEqualTo(earlier);
   }
 }

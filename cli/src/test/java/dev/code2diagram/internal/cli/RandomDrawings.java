@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Seeded graphs with awkward labels. The same seed gives the same first nodes and edges at any
- * size.
+ * Builds random drawings whose labels need escaping. For one seed, a larger graph starts with the
+ * nodes and edges of a smaller one.
  */
 final class RandomDrawings {
   private static final List<String> WORDS =

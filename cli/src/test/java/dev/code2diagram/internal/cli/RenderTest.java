@@ -28,20 +28,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** {@code code2diagram render}. */
+/** The {@code render} command, which draws a user's own diagram in each output format. */
 class RenderTest {
-  static final Path DRAWINGS = Run.HOME.resolve("fixtures/drawings");
 
   @TempDir Path scratch;
 
   @Test
   void theSchemaTakesTheExamplesAndEachOfItsWordsIsRead() throws IOException {
     var json = new ObjectMapper();
-    String printed = Run.of("render", "--schema").succeeded().out();
+    String printed = Commands.run("render", "--schema").succeeded().out();
     Schema schema =
         SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(printed);
-    List<String> examples = new ArrayList<>(Docs.fences("render.md", "json"));
-    Trees.read(DRAWINGS)
+    List<String> examples = new ArrayList<>(ManualExamples.fences("render.md", "json"));
+    FileTrees.read(Fixtures.DRAWINGS)
         .forEach(
             (name, text) -> {
               if (name.endsWith(".json")) {
@@ -103,29 +102,12 @@ class RenderTest {
       quoteCharacter = '¶',
       textBlock =
           """
-  {"nodes":[]} § in:1: nodes: the graph is empty
   {"nodes":["api"],⏎"edges":[⏎{"from":"api","to":"apy"}]} § in:3: edges[0].to: no node or group has the id 'apy'; did you mean 'api'?
-  {"nodes":[{"id":"a"},⏎{"id":"a"}]} § in:2: nodes[1]: the id 'a' is used twice; first at
-  {"nodes":["a"],"groups":[{"id":"g","children":["a"]},{"id":"h","children":["a"]}]} § groups[1].children[0]: 'a' is in two groups, 'g' and 'h'
-  {"nodes":["a"],"groups":[{"id":"g","children":["h"]},{"id":"h","children":["g"]}]} § the group 'g' would lie inside itself
-  {"nodes":[{"id":"a","shape":"dimond"}]} § nodes[0].shape: 'dimond' is not known; did you mean 'diamond'?
-  {"nodes":[{"label":"a"}]} § nodes[0].id: is missing
-  {"nodes":{"id":"a"}} § nodes: must be a list
-  {"nodes":[⏎{"id":"a"} § in:2: not valid JSON
   {"kind":"mindmap","nodes":["a","b"]} § no edge leads to 'b'
-  {"kind":"swimlane","nodes":["a"]} § 'a' is in no lane
-  {"nodes":[{"id":"a","type":"text","height":9}],"edges":[{"fromNode":"a","toNode":"b"}]} § edges[0].toNode: no node or group has the id 'b'
-  {"type":"excalidraw","elements":[]} § the graph is empty
-  %% first⏎classDiagram⏎A <|-- B § in:2: 'classDiagram' is not supported
-  flowchart LR § the graph is empty
-  flowchart LR⏎a --> b⏎click a call go() § in:3: 'click' with a callback is not supported
-  flowchart LR⏎subgraph s⏎a § in:2: this 'subgraph' has no 'end'
   flowchart LR⏎a[open --> b § in:2: the '[' after 'a' is not closed
-  sequenceDiagram⏎A->>B: hi⏎link A: Home @ https://example.org § in:3: 'link' is not supported
-  sequenceDiagram⏎A->>B: hi⏎else no § in:3: 'else' belongs inside 'alt'
   """)
-  void badInputIsRefusedByItsPlace(String input, String message) throws IOException {
-    Run run = render("in", input.replace('⏎', '\n'), "-o", scratch.resolve("out.svg"));
+  void badInputEndsInOneLineAndWritesNothing(String input, String message) throws IOException {
+    CommandResult run = render("in", input.replace('⏎', '\n'), "-o", scratch.resolve("out.svg"));
 
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).hasLineCount(1).contains(message);
@@ -134,7 +116,7 @@ class RenderTest {
 
   @Test
   void mermaidsFlowchartSyntaxIsReadAsMermaidReadsIt() throws IOException {
-    Trees.write(
+    FileTrees.write(
         scratch,
         Map.of(
             "in.md",
@@ -162,7 +144,7 @@ class RenderTest {
             "c -> A \"store\"\nof List<T>: maybe",
             "A \"store\"\nof List<T> -> Done, then?: so|so",
             "The outer one -> Done, then?");
-    assertThat(Run.of("render", scratch.resolve("in.md")).succeeded().out())
+    assertThat(Commands.run("render", scratch.resolve("in.md")).succeeded().out())
         .containsSubsequence(
             "subgraph outer",
             "subgraph inner",
@@ -178,11 +160,15 @@ class RenderTest {
 
   @Test
   void positionsAreKeptUnlessANewLayoutIsAskedFor() throws IOException {
-    Run.of("render", DRAWINGS.resolve("board.canvas"), "-o", scratch.resolve("kept.excalidraw"))
+    Commands.run(
+            "render",
+            Fixtures.DRAWINGS.resolve("board.canvas"),
+            "-o",
+            scratch.resolve("kept.excalidraw"))
         .succeeded();
-    Run.of("render", scratch.resolve("kept.excalidraw"), "-o", scratch.resolve("kept.canvas"))
+    Commands.run("render", scratch.resolve("kept.excalidraw"), "-o", scratch.resolve("kept.canvas"))
         .succeeded();
-    Run.of(
+    Commands.run(
             "render",
             scratch.resolve("kept.excalidraw"),
             "--relayout",
@@ -191,37 +177,13 @@ class RenderTest {
         .succeeded();
 
     assertThat(places(scratch.resolve("kept.canvas")))
-        .isEqualTo(places(DRAWINGS.resolve("board.canvas")))
+        .isEqualTo(places(Fixtures.DRAWINGS.resolve("board.canvas")))
         .isNotEqualTo(places(scratch.resolve("new.canvas")));
   }
 
   @Test
-  void aSketchByHandBecomesAGraph() throws IOException {
-    Trees.write(
-        scratch,
-        Map.of(
-            "sketch.excalidraw",
-            """
-   {"type":"excalidraw","elements":[
-    {"id":"zone","type":"rectangle","x":0,"y":0,"width":500,"height":200},
-    {"id":"t0","type":"text","x":10,"y":10,"width":80,"height":25,"text":"Back end"},
-    {"id":"a","type":"ellipse","x":20,"y":70,"width":140,"height":80},
-    {"id":"t1","type":"text","x":60,"y":95,"width":60,"height":25,"text":"Or\\nders","originalText":"Orders","containerId":"a"},
-    {"id":"b","type":"rectangle","x":300,"y":70,"width":140,"height":80},
-    {"id":"t2","type":"text","x":330,"y":95,"width":60,"height":25,"text":"Stock"},
-    {"id":"gone","type":"text","x":0,"y":300,"width":60,"height":25,"text":"Deleted","isDeleted":true},
-    {"id":"e","type":"arrow","x":165,"y":110,"points":[[0,0],[128,0]],"startBinding":{"elementId":"a"}}]}
-   """));
-
-    assertThat(Run.of("render", scratch.resolve("sketch.excalidraw")).succeeded().out())
-        .containsSubsequence(
-            "subgraph zone[\"Back end\"]", "a((\"Orders\"))", "b(\"Stock\")", "end", "a --> b")
-        .doesNotContain("Deleted");
-  }
-
-  @Test
   void aLibrarysItemIsAnIcon() throws IOException {
-    Trees.write(
+    FileTrees.write(
         scratch,
         Map.of(
             "own.excalidrawlib",
@@ -245,7 +207,7 @@ class RenderTest {
 
   @Test
   void markupStaysTextAndALinkRunsNoScript() throws IOException {
-    Run run =
+    CommandResult run =
         render(
             "g.json",
             """
@@ -269,7 +231,7 @@ class RenderTest {
   @Test
   void nothingOfTheUsersIsOverwritten() throws IOException {
     String own = "graph LR\n a --> b\n";
-    Trees.write(scratch, Map.of("other.mmd", own));
+    FileTrees.write(scratch, Map.of("other.mmd", own));
 
     assertThat(
             render(
@@ -283,7 +245,7 @@ class RenderTest {
         .isEqualTo(2);
     assertThat(render("own.mmd", own, "-o", scratch.resolve("own.mmd")).succeeded().err())
         .contains("own.edited.mmd");
-    assertThat(Trees.read(scratch))
+    assertThat(FileTrees.read(scratch))
         .containsOnlyKeys("own.mmd", "own.edited.mmd", "other.mmd")
         .containsEntry("own.edited.mmd", own)
         .containsEntry("other.mmd", own);
@@ -314,10 +276,11 @@ class RenderTest {
             "-o",
             scratch.resolve("g.excalidraw"))
         .succeeded();
-    Sheet sheet = Sheet.of(scratch.resolve("g.excalidraw"));
+    ExcalidrawFile excalidraw = ExcalidrawFile.of(scratch.resolve("g.excalidraw"));
 
-    assertThat(sheet.boxes().values()).allMatch(box -> ExcalidrawJson.bounds(box).right() < 1866);
-    assertThat(sheet.elements())
+    assertThat(excalidraw.boxes().values())
+        .allMatch(box -> ExcalidrawJson.bounds(box).right() < 1866);
+    assertThat(excalidraw.elements())
         .filteredOn(arrow -> ExcalidrawJson.role(arrow).equals("edge"))
         .hasSize(18)
         .allSatisfy(
@@ -327,7 +290,7 @@ class RenderTest {
                             .map(
                                 end ->
                                     ExcalidrawJson.bounds(
-                                            sheet
+                                            excalidraw
                                                 .boxes()
                                                 .get(
                                                     ExcalidrawJson.meaning(arrow)
@@ -340,7 +303,8 @@ class RenderTest {
 
   @Test
   void slidesAreFramesThatHoldTheirContents() throws IOException {
-    Run.of(Run.BOOKSHOP, "--formats", "slides", "-o", scratch.resolve("out")).succeeded();
+    Commands.run(Fixtures.BOOKSHOP, "--formats", "slides", "-o", scratch.resolve("out"))
+        .succeeded();
     List<ObjectNode> elements =
         ExcalidrawJson.elements(
             new ObjectMapper().readTree(scratch.resolve("out/slides.excalidraw").toFile()));
@@ -365,9 +329,9 @@ class RenderTest {
     assertThat(scratch.resolve("out/diagrams/overview.svg")).exists();
   }
 
-  private Run render(String name, String input, Object... options) throws IOException {
-    Trees.write(scratch, Map.of(name, input));
-    return Run.of(
+  private CommandResult render(String name, String input, Object... options) throws IOException {
+    FileTrees.write(scratch, Map.of(name, input));
+    return Commands.run(
         Stream.concat(Stream.of("render", scratch.resolve(name)), Stream.of(options)).toArray());
   }
 

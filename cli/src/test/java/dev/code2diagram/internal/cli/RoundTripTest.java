@@ -25,8 +25,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * What is written can be read again, through any chain of formats; and no input gets past a reader
- * as a fault of ours.
+ * A drawing survives being written and read through any chain of formats, and damaged input is
+ * refused without an internal error.
  */
 class RoundTripTest {
   private static final List<String> FORMATS =
@@ -78,14 +78,21 @@ class RoundTripTest {
     "checkout.mmd, mmd"
   })
   void shapesGroupsAndKindsAreKeptToo(String input, String format) {
-    Run.of("render", RenderTest.DRAWINGS.resolve(input), "-o", scratch.resolve("between." + format))
+    Commands.run(
+            "render", Fixtures.DRAWINGS.resolve(input), "-o", scratch.resolve("between." + format))
         .succeeded();
     Function<Path, List<String>> statements =
         file ->
-            Run.of("render", file).succeeded().out().lines().map(String::strip).sorted().toList();
+            Commands.run("render", file)
+                .succeeded()
+                .out()
+                .lines()
+                .map(String::strip)
+                .sorted()
+                .toList();
 
     assertThat(statements.apply(scratch.resolve("between." + format)))
-        .isEqualTo(statements.apply(RenderTest.DRAWINGS.resolve(input)));
+        .isEqualTo(statements.apply(Fixtures.DRAWINGS.resolve(input)));
   }
 
   @ParameterizedTest
@@ -96,11 +103,10 @@ class RoundTripTest {
     "board.canvas, 100",
     "sketch.excalidraw, 100"
   })
-  void damagedInputIsDrawnOrRefusedByItsPlace(String input, int rounds) throws IOException {
+  void damagedInputIsDrawnOrRefusedByItsFileName(String input, int rounds) throws IOException {
     RandomDrawings.graph(3, 4).write(scratch.resolve("sketch.excalidraw"));
     String whole =
-        Files.readString(
-            (input.startsWith("sketch") ? scratch : RenderTest.DRAWINGS).resolve(input));
+        Files.readString((input.startsWith("sketch") ? scratch : Fixtures.DRAWINGS).resolve(input));
     List<String> pieces =
         List.of(
             "end",

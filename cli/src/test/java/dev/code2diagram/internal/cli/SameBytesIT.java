@@ -14,11 +14,14 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Real processes on one repository, in surroundings that differ in all that should not matter. */
+/**
+ * The output is byte-identical whatever the path, file order, locale, time zone, core count, cache
+ * state or Java release.
+ */
 class SameBytesIT {
-  private static final Path LAUNCHER = Run.HOME.resolve("code2diagram");
+  private static final Path LAUNCHER = Fixtures.PROJECT_ROOT.resolve("code2diagram");
 
-  /** What differs between the libraries of Java 17 and 25. */
+  /** A source file that uses JDK methods which differ between Java 17 and Java 25. */
   private static final String MODERN =
       """
       package modern;
@@ -42,15 +45,16 @@ class SameBytesIT {
   @BeforeAll
   static void runPlainly() throws Exception {
     Path link = Files.createSymbolicLink(scratch.resolve("link"), LAUNCHER);
-    Run.process(scratch, Map.of("TZ", "UTC"), link, repository("first", false), "--no-cache")
+    Commands.runProcess(
+            scratch, Map.of("TZ", "UTC"), link, repository("first", false), "--no-cache")
         .succeeded();
     Files.delete(link);
-    expected = Trees.read(scratch.resolve("code2diagram-out"));
+    expected = FileTrees.read(scratch.resolve("code2diagram-out"));
     assertThat(expected.get("model.json")).contains("\"to\":\"modern.Modern#done()\",\"line\":4");
   }
 
   @Test
-  void inAnotherPathFileOrderLocaleTimeZoneAndCoreCountWithTheCacheEmptyOrFull() throws Exception {
+  void pathFileOrderLocaleTimeZoneCoreCountAndCacheChangeNoByte() throws Exception {
     Path second = repository("the sécond one", true);
     for (int cores : new int[] {5, 1}) {
       Map<String, String> elsewhere =
@@ -63,9 +67,9 @@ class SameBytesIT {
               scratch.resolve("cache").toString(),
               "JAVA_OPTS",
               "-Duser.language=tr -Duser.country=TR -XX:ActiveProcessorCount=" + cores);
-      Run.process(second, elsewhere, LAUNCHER, ".", "-o", "../öut" + cores).succeeded();
+      Commands.runProcess(second, elsewhere, LAUNCHER, ".", "-o", "../öut" + cores).succeeded();
 
-      assertThat(Trees.read(scratch.resolve("öut" + cores))).isEqualTo(expected);
+      assertThat(FileTrees.read(scratch.resolve("öut" + cores))).isEqualTo(expected);
       assertThat(scratch.resolve("cache/code2diagram").toFile().list())
           .as("a pack of facts and one of layouts")
           .hasSize(2);
@@ -73,30 +77,30 @@ class SameBytesIT {
   }
 
   @Test
-  void onAnotherReleaseOfJava() throws Exception {
+  void anotherJavaReleaseWritesTheSameBytes() throws Exception {
     Optional<Path> other = otherJava();
     assumeTrue(other.isPresent(), "No other Java is installed beside this one");
 
-    Run.process(
+    Commands.runProcess(
             scratch,
             Map.of(),
             other.get(),
             "-jar",
-            Run.HOME.resolve("cli/target/code2diagram.jar"),
+            Fixtures.PROJECT_ROOT.resolve("cli/target/code2diagram.jar"),
             scratch.resolve("first"),
             "-o",
             "other")
         .succeeded();
 
-    assertThat(Trees.read(scratch.resolve("other"))).isEqualTo(expected);
+    assertThat(FileTrees.read(scratch.resolve("other"))).isEqualTo(expected);
   }
 
   private static Path repository(String name, boolean backwards) throws IOException {
-    var files = new TreeMap<>(Trees.read(Run.BOOKSHOP));
-    Trees.read(Run.DEPOT).forEach((path, text) -> files.put("depot/" + path, text));
+    var files = new TreeMap<>(FileTrees.read(Fixtures.BOOKSHOP));
+    FileTrees.read(Fixtures.DEPOT).forEach((path, text) -> files.put("depot/" + path, text));
     files.put("src/modern/Modern.java", MODERN);
-    return Trees.awkward(
-        Trees.write(scratch.resolve(name), backwards ? files.descendingMap() : files));
+    return FileTrees.awkward(
+        FileTrees.write(scratch.resolve(name), backwards ? files.descendingMap() : files));
   }
 
   private static Optional<Path> otherJava() throws IOException {

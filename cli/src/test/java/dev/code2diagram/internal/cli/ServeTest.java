@@ -13,12 +13,13 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** The {@code serve} command: what it serves, what it refuses, and how it watches for changes. */
 class ServeTest {
   @TempDir Path scratch;
 
   @Test
   void aFolderIsServedAndNothingAroundIt() throws Exception {
-    Trees.write(
+    FileTrees.write(
         scratch,
         Map.of(
             "outside.txt",
@@ -30,11 +31,11 @@ class ServeTest {
             "site/.hidden",
             "private"));
     Files.createSymbolicLink(scratch.resolve("site/link.txt"), scratch.resolve("outside.txt"));
-    try (var serving = new Serving(scratch.resolve("site"), "--port", 0)) {
-      assertThat(ask(serving, "GET /index.html", "localhost"))
+    try (var server = new RunningServer(scratch.resolve("site"), "--port", 0)) {
+      assertThat(ask(server, "GET /index.html", "localhost"))
           .contains(" 200 ", "text/html")
           .endsWith("<p>home");
-      assertThat(ask(serving, "GET /a%20b", "127.0.0.1:" + serving.port))
+      assertThat(ask(server, "GET /a%20b", "127.0.0.1:" + server.port))
           .contains(" 302 ", "/a%20b/index.html");
       for (String path :
           List.of(
@@ -44,46 +45,48 @@ class ServeTest {
               "/.hidden",
               "/%00",
               "/%2F" + scratch.resolve("outside.txt"))) {
-        assertThat(ask(serving, "GET " + path, "localhost"))
+        assertThat(ask(server, "GET " + path, "localhost"))
             .as(path)
             .contains(" 404 ")
             .doesNotContain("private");
       }
-      assertThat(ask(serving, "GET /index.html", "localhost.example.org"))
+      assertThat(ask(server, "GET /index.html", "localhost.example.org"))
           .contains(" 403 ")
           .doesNotContain("home");
-      assertThat(ask(serving, "DELETE /index.html", "localhost")).contains(" 405 ");
+      assertThat(ask(server, "DELETE /index.html", "localhost")).contains(" 405 ");
     }
   }
 
   @Test
   void aBusyPortGivesWayToTheNext() throws Exception {
-    Trees.write(scratch, Map.of("index.html", "<p>home"));
-    try (var first = new Serving(scratch, "--port", 0);
-        var second = new Serving(scratch, "--port", first.port)) {
+    FileTrees.write(scratch, Map.of("index.html", "<p>home"));
+    try (var first = new RunningServer(scratch, "--port", 0);
+        var second = new RunningServer(scratch, "--port", first.port)) {
       assertThat(second.port).isGreaterThan(first.port);
-      assertThat(second.said.toString()).contains(first.port + " is busy");
+      assertThat(second.printed.toString()).contains(first.port + " is busy");
       assertThat(ask(second, "GET /index.html", "localhost")).endsWith("home");
     }
   }
 
   @Test
   void aWatchOutlivesAFaultyConfiguration() throws Exception {
-    Path repo = Trees.write(scratch.resolve("repo"), Map.of("A.java", "class A {}"));
-    try (var serving = new Serving(repo, "--watch", "--port", 0, "-o", repo.resolve("out"))) {
-      Trees.write(repo, Map.of("code2diagram.yaml", "nmae: Mended"));
-      serving.await("the site stays as it was");
-      assertThat(ask(serving, "GET /index.html", "localhost")).contains(" 200 ");
-      Trees.write(repo, Map.of("code2diagram.yaml", "name: Mended"));
-      serving.await("Updated");
-      assertThat(ask(serving, "GET /index.html", "localhost")).contains("<h1>Mended</h1>");
+    Path repo = FileTrees.write(scratch.resolve("repo"), Map.of("A.java", "class A {}"));
+    try (var server = new RunningServer(repo, "--watch", "--port", 0, "-o", repo.resolve("out"))) {
+      FileTrees.write(repo, Map.of("code2diagram.yaml", "nmae: Mended"));
+      server.await("the site stays as it was");
+      assertThat(ask(server, "GET /index.html", "localhost")).contains(" 200 ");
+      FileTrees.write(repo, Map.of("code2diagram.yaml", "name: Mended"));
+      server.await("Updated");
+      assertThat(ask(server, "GET /index.html", "localhost")).contains("<h1>Mended</h1>");
     }
   }
 
-  /** By hand, since an HTTP client would tidy the path and set the host itself. */
-  private static String ask(Serving serving, String request, String host) throws IOException {
+  /**
+   * Sends a raw request, because an HTTP client would normalise the path and set the host itself.
+   */
+  private static String ask(RunningServer server, String request, String host) throws IOException {
     try (var socket =
-        new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), serving.port)) {
+        new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), server.port)) {
       socket
           .getOutputStream()
           .write(

@@ -17,12 +17,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class OnDemandTest {
+/** The commands that draw one diagram: {@code classes}, {@code swimlane} and {@code flowchart}. */
+class SingleDiagramCommandsTest {
   @TempDir Path scratch;
 
   @Test
   void classesDrawsATypeWithItsNeighboursOrAPackage() {
-    assertThat(Run.of("classes", Run.BOOKSHOP, "Order").succeeded().out())
+    assertThat(Commands.run("classes", Fixtures.BOOKSHOP, "Order").succeeded().out())
         .contains(
             "Around Order",
             "[\"BaseEntity\"]",
@@ -30,14 +31,14 @@ class OnDemandTest {
             "[\"OrderService\"]",
             "<|--",
             "\"0#46;#46;#42;\"");
-    assertThat(Run.of("classes", Run.BOOKSHOP, "bookshop.payments").succeeded().out())
+    assertThat(Commands.run("classes", Fixtures.BOOKSHOP, "bookshop.payments").succeeded().out())
         .contains("Package example.bookshop.payments", "[\"CardGateway\"]");
   }
 
   @ParameterizedTest
   @CsvSource({"Ordr, the nearest are example.bookshop.orders.Order", "web, is ambiguous"})
   void classesListsCandidates(String name, String message) {
-    Run run = Run.of("classes", Run.BOOKSHOP, name, "-q");
+    CommandResult run = Commands.run("classes", Fixtures.BOOKSHOP, name, "-q");
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains(message);
   }
@@ -45,7 +46,7 @@ class OnDemandTest {
   @Test
   void aSwimlaneHasALaneForEachDomainThatTheFlowPasses() {
     assertThat(
-            Run.of("swimlane", Run.BOOKSHOP, "OrderService#place")
+            Commands.run("swimlane", Fixtures.BOOKSHOP, "OrderService#place")
                 .succeeded()
                 .out()
                 .lines()
@@ -100,15 +101,15 @@ class OnDemandTest {
     assertThat(large.getWidth()).isEqualTo(3 * small.getWidth());
     assertThat(small.getRGB(0, 0) >>> 24).isZero();
     assertThat(large.getRGB(0, 0)).isEqualTo(0xFF110022);
-    // The title, in the dark scheme's ink.
+    // This area holds the title, which must have the dark scheme's text colour.
     assertThat(large.getRGB(90, 70, 400, 100, null, 0, 400)).contains(0xFFE6EBF2);
   }
 
   @Test
   void aPngNeedsNoFontSystem() throws Exception {
     Path file = scratch.resolve("order.png");
-    Run run =
-        Run.process(
+    CommandResult run =
+        Commands.runProcess(
                 scratch,
                 Map.of(),
                 Path.of(System.getProperty("java.home"), "bin", "java"),
@@ -118,7 +119,7 @@ class OnDemandTest {
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
                 "classes",
-                Run.THROTTLE,
+                Fixtures.THROTTLE,
                 "policies",
                 "-o",
                 file)
@@ -132,32 +133,34 @@ class OnDemandTest {
   void onlyOurOwnFilesAreReplaced() throws IOException {
     for (String extension : List.of("png", "canvas", "svg", "mmd", "excalidraw")) {
       Path file = scratch.resolve("a." + extension);
-      Run.of("classes", Run.THROTTLE, "policies", "-o", file).succeeded();
-      Run.of("classes", Run.THROTTLE, "policies", "-o", file).succeeded();
+      Commands.run("classes", Fixtures.THROTTLE, "policies", "-o", file).succeeded();
+      Commands.run("classes", Fixtures.THROTTLE, "policies", "-o", file).succeeded();
       Files.writeString(file, "mine");
-      assertThat(Run.of("classes", Run.THROTTLE, "policies", "-o", file).status()).isEqualTo(2);
+      assertThat(Commands.run("classes", Fixtures.THROTTLE, "policies", "-o", file).status())
+          .isEqualTo(2);
       assertThat(file).hasContent("mine");
     }
   }
 
   private BufferedImage png(String... options) throws IOException {
     Path file = scratch.resolve("p.png");
-    Run.of(
+    Commands.run(
             Stream.concat(
-                    Stream.of("classes", Run.THROTTLE, "policies", "-o", file), Stream.of(options))
+                    Stream.of("classes", Fixtures.THROTTLE, "policies", "-o", file),
+                    Stream.of(options))
                 .toArray())
         .succeeded();
     return ImageIO.read(file.toFile());
   }
 
-  /** Each arrow as "from >label to". */
+  /** Draws a method with this body, and returns each arrow as {@code from >label to}. */
   private List<String> flowchart(String body) throws IOException {
     Path repo =
-        Trees.write(
+        FileTrees.write(
             scratch.resolve("repo"),
             Map.of("A.java", "class A { void run(int[] rows) { " + body + " } }"));
 
-    Run.of("flowchart", repo, "A#run", "-o", scratch.resolve("f.canvas")).succeeded();
+    Commands.run("flowchart", repo, "A#run", "-o", scratch.resolve("f.canvas")).succeeded();
     var file =
         new com.fasterxml.jackson.databind.ObjectMapper()
             .readTree(scratch.resolve("f.canvas").toFile());

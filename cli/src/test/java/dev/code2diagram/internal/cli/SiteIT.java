@@ -11,17 +11,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The site as a reader uses it, in real Chromium. The steps and what they expect are in the
- * scripts.
+ * Uses the site in real Chromium as a reader would. The steps and their assertions are in the
+ * scripts of {@code browser/checks}.
  */
 class SiteIT {
-  @TempDir static Path scratch;
-  private static Chromium chromium;
+
+  private static SharedChromium chromium;
+  @TempDir Path scratch;
 
   @BeforeAll
-  static void generate() throws Exception {
-    chromium = Chromium.required();
-    Run.of(Run.BOOKSHOP, "-o", scratch.resolve("a folder/below")).succeeded();
+  static void connect() throws Exception {
+    chromium = SharedChromium.required();
   }
 
   @ParameterizedTest
@@ -37,27 +37,27 @@ class SiteIT {
         "withoutScripts"
       })
   void aReaderCanUse(String feature) throws Exception {
-    assertThat(chromium.check("visit.mjs", feature, scratch.resolve("a folder/below")))
+    assertThat(chromium.check("visit.mjs", feature, SharedOutput.of(Fixtures.BOOKSHOP).folder()))
         .contains(feature + " works");
   }
 
   @Test
-  void humpsOfRandomNamesAreFound() throws Exception {
+  void searchFindsNamesByTheirCamelCaseInitials() throws Exception {
     assertThat(chromium.check("matching.mjs")).contains("500 names found");
   }
 
   @Test
   void anOpenPageFollowsAnEdit() throws Exception {
     Path repo =
-        Trees.write(
+        FileTrees.write(
             scratch.resolve("repo"),
             Map.of("a/Cart.java", "package a; /** Before the edit. */ class Cart {}"));
-    try (var serving =
-        new Serving(repo, "--watch", "--port", 0, "-o", scratch.resolve("watched"))) {
+    try (var server =
+        new RunningServer(repo, "--watch", "--port", 0, "-o", scratch.resolve("watched"))) {
       assertThat(
               chromium.check(
                   "reload.mjs",
-                  "http://127.0.0.1:" + serving.port + "/packages/a.html",
+                  "http://127.0.0.1:" + server.port + "/packages/a.html",
                   repo.resolve("a/Cart.java")))
           .contains("After the edit.");
     }

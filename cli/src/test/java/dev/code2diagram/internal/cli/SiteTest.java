@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What the pages say of a repository. */
+/** The site's guide, source links, documents, escaping and custom templates. */
 class SiteTest {
   private static final String CART =
       "package shop; /** Holds lines. */ public class Cart { OrderLine line; }";
@@ -28,25 +28,25 @@ class SiteTest {
 
   @Test
   void theGuideTellsHowToStartAndWhatToRead() throws IOException {
-    Run.of(Run.BOOKSHOP, "-o", out()).succeeded();
-    Document start = page("start.html");
+    SharedOutput output = SharedOutput.of(Fixtures.BOOKSHOP);
+    Document start = output.page("start.html");
     assertThat(start.select(".command").eachText()).contains("mvn install -DskipTests", "mvn test");
     assertThat(start.select(".reading b").eachText())
         .hasSize(10)
         .doesNotHaveDuplicates()
         .startsWith("BookshopApplication", "OrderController", "OrderService");
-    assertThat(page("walkthroughs/post-api-orders.html").select("#step-3 .lit").text())
+    assertThat(output.page("walkthroughs/post-api-orders.html").select("#step-3 .lit").text())
         .contains("collect(");
-    assertThat(Files.readString(out().resolve("domains/orders.md")))
+    assertThat(Files.readString(output.file("domains/orders.md")))
         .contains("## What it needs", "POST /api/orders");
   }
 
   @Test
   void aSmallRepositoryGetsNoEmptyPageOrSection() throws IOException {
-    Run.of(repo(Map.of()), "-o", out()).succeeded();
+    Commands.run(repo(Map.of()), "-o", out()).succeeded();
     assertThat(page("index.html").select("#page-menu > ul > li > a").eachText())
         .doesNotContain("Endpoints", "Data", "Errors", "Hot spots", "Documents", "Cycles");
-    for (String path : Trees.read(out()).keySet()) {
+    for (String path : FileTrees.read(out()).keySet()) {
       if (path.endsWith(".html")) {
         assertThat(
                 page(path)
@@ -68,27 +68,28 @@ class SiteTest {
   })
   void sourceLinksLeadToTheCommitWithoutCredentials(String remote, String link) throws Exception {
     Path repo = repo(Map.of());
-    try (var commits = Commits.start(repo, remote).commit("Set password=S3CRET")) {
-      Run.of(repo, "-o", out()).succeeded();
+    try (var commits = TestGitRepository.start(repo, remote).commit("Set password=S3CRET")) {
+      Commands.run(repo, "-o", out()).succeeded();
       assertThat(page("packages/shop.html").select("a.place[title$=Cart.java]").attr("href"))
           .isEqualTo(link.replace("%s", commits.head()));
       assertThat(page("index.html").text())
           .contains(commits.head().substring(0, 7) + " on trunk, 2024-05-06");
-      assertThat(Trees.read(out()).toString()).doesNotContain("S3CRET", "CR@ET");
+      assertThat(FileTrees.read(out()).toString()).doesNotContain("S3CRET", "CR@ET");
     }
   }
 
   @Test
   void historyGivesHotSpotsAndAnEditedFileHasNoLink() throws Exception {
     Path repo = repo(Map.of());
-    try (var commits = Commits.start(repo, "git@github.com:acme/shop.git").commit("Start")) {
+    try (var commits =
+        TestGitRepository.start(repo, "git@github.com:acme/shop.git").commit("Start")) {
       for (int edit = 1; edit <= 3; edit++) {
-        Trees.write(repo, Map.of("src/shop/Cart.java", CART + "\n".repeat(edit)));
+        FileTrees.write(repo, Map.of("src/shop/Cart.java", CART + "\n".repeat(edit)));
         commits.commit("Edit");
       }
     }
-    Trees.write(repo, Map.of("src/shop/Cart.java", "\n\n" + CART));
-    Run.of(repo, "-o", out()).succeeded();
+    FileTrees.write(repo, Map.of("src/shop/Cart.java", "\n\n" + CART));
+    Commands.run(repo, "-o", out()).succeeded();
     assertThat(page("hot-spots.html").select("tbody tr").eachText())
         .singleElement()
         .asString()
@@ -108,8 +109,8 @@ class SiteTest {
                 "docs/adr/1 carts.md",
                     "# Use carts\n\nStatus: accepted\n\n## The choice\n\nSee [the code](../../src/shop/Cart.java). `db.password=S3CRET`",
                 "docs/map.gif", "GIF89a"));
-    Trees.write(scratch, Map.of("outside.md", "private"));
-    Run.of(repo, "-o", out()).succeeded();
+    FileTrees.write(scratch, Map.of("outside.md", "private"));
+    Commands.run(repo, "-o", out()).succeeded();
     assertThat(page("index.html").select(".opening").text()).startsWith("A shop");
     Document readme = page("documents/readme.html");
     assertThat(readme.select("article a").eachAttr("href"))
@@ -128,14 +129,14 @@ class SiteTest {
 
   @Test
   void markupStaysTextOnEveryPage() throws Exception {
-    Path repo = Trees.awkward(scratch.resolve("repo"));
-    Commits.start(repo, "git@github.com:acme/shop.git")
+    Path repo = FileTrees.awkward(scratch.resolve("repo"));
+    TestGitRepository.start(repo, "git@github.com:acme/shop.git")
         .commit("<script>window.ran=2</script>")
         .close();
-    Run.of(repo, "-o", out(), "--title", "</title><script>window.ran=3</script>").succeeded();
+    Commands.run(repo, "-o", out(), "--title", "</title><script>window.ran=3</script>").succeeded();
     assertThat(page("index.html").text())
         .contains("<script>window.ran=1", "<script>window.ran=2", "<script>window.ran=3");
-    for (var file : Trees.read(out()).entrySet()) {
+    for (var file : FileTrees.read(out()).entrySet()) {
       if (file.getKey().endsWith(".html")) {
         assertThat(
                 page(file.getKey())
@@ -153,7 +154,7 @@ class SiteTest {
   @Test
   void aTemplateFolderReplacesAndAdds() throws IOException {
     Path own =
-        Trees.write(
+        FileTrees.write(
             scratch.resolve("look"),
             Map.of(
                 "footer.mustache",
@@ -166,8 +167,9 @@ class SiteTest {
                 "<svg/>",
                 "fotoer.mustache",
                 ""));
-    Run run =
-        Run.of(repo(Map.of()), "-o", out(), "--template", own, "--title", "Our <Shop>").succeeded();
+    CommandResult run =
+        Commands.run(repo(Map.of()), "-o", out(), "--template", own, "--title", "Our <Shop>")
+            .succeeded();
     assertThat(page("packages/shop.html").select("body > footer").text())
         .isEqualTo("Made by Our <Shop>");
     assertThat(Files.readString(out().resolve("assets/site.css")))
@@ -180,8 +182,8 @@ class SiteTest {
   @ParameterizedTest
   @CsvSource({"{{#open}}, footer", "{{> nowhere}}, nowhere.mustache", "{{> footer}}, footer"})
   void aFaultyTemplateIsNamedAndNothingIsWritten(String template, String cause) throws IOException {
-    Path own = Trees.write(scratch.resolve("look"), Map.of("footer.mustache", template));
-    Run run = Run.of(repo(Map.of()), "-o", out(), "--template", own, "-q");
+    Path own = FileTrees.write(scratch.resolve("look"), Map.of("footer.mustache", template));
+    CommandResult run = Commands.run(repo(Map.of()), "-o", out(), "--template", own, "-q");
     assertThat(run.status()).as(run.err()).isEqualTo(2);
     assertThat(run.err()).contains(own.toString(), cause).hasLineCount(1);
     assertThat(out().resolve("index.html")).doesNotExist();
@@ -195,7 +197,7 @@ class SiteTest {
           "src/big/T" + at + ".java",
           "package big; class T" + at + " { T" + ((at + 200) % 400) + " other; }");
     }
-    Run.of(repo(files), "-o", out()).succeeded();
+    Commands.run(repo(files), "-o", out()).succeeded();
     String link =
         page("packages/big.html")
             .select("section:has(#T99), section:has(#T199)")
@@ -206,7 +208,7 @@ class SiteTest {
   }
 
   private Path repo(Map<String, String> more) throws IOException {
-    return Trees.write(Trees.write(scratch.resolve("repo"), SHOP), more);
+    return FileTrees.write(FileTrees.write(scratch.resolve("repo"), SHOP), more);
   }
 
   private Path out() {
@@ -219,7 +221,7 @@ class SiteTest {
 
   @Test
   void gitHubsMarkdownAndItsFolderAreUnderstood() throws IOException {
-    Run.of(
+    Commands.run(
             repo(
                 Map.of(
                     "README.md",

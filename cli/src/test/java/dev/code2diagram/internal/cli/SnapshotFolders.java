@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 
-/** Looks at a folder of snapshots. */
-final class Histories {
-  private Histories() {}
+/** Lists and verifies the snapshots in a history folder. */
+final class SnapshotFolders {
+  private SnapshotFolders() {}
 
   static List<String> names(Path base) throws IOException {
     try (Stream<Path> entries = Files.list(base)) {
@@ -25,8 +25,8 @@ final class Histories {
   }
 
   /**
-   * Every snapshot has all its files, and the index and latest lead only to snapshots that are
-   * there.
+   * Asserts that every snapshot has all its files, and that the index and {@code latest} link only
+   * to files that exist.
    */
   static void assertWhole(Path base) throws IOException {
     for (String name : names(base)) {

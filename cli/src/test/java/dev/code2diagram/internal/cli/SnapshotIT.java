@@ -16,32 +16,35 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Snapshots by real processes: killed, side by side, out of room, and in the checkouts that real
- * git makes.
+ * Takes snapshots with real processes that are killed, run concurrently or run out of disk space,
+ * and in each kind of git checkout.
  */
 class SnapshotIT {
-  private static final Path LAUNCHER = Run.HOME.resolve("code2diagram");
+  private static final Path LAUNCHER = Fixtures.PROJECT_ROOT.resolve("code2diagram");
   @TempDir Path scratch;
 
   @Test
   void aKilledRunLeavesTheHistoryWhole() throws Exception {
     Path base = scratch.resolve("history");
-    Run.of("snapshot", Run.THROTTLE, "-o", base).succeeded();
+    Commands.run("snapshot", Fixtures.THROTTLE, "-o", base).succeeded();
     var random = new Random(11);
     for (int round = 0; round < Integer.getInteger("kills", 4); round++) {
       List<String> before = List.of(base.toFile().list());
       Process process = start(base, "--keep", "2");
-      // Until it writes there is nothing to damage.
+      // Wait for the first write, since an earlier kill could damage nothing.
       while (process.isAlive() && before.containsAll(List.of(base.toFile().list()))) {
         Thread.sleep(1);
       }
       Thread.sleep(random.nextInt(120));
       process.destroyForcibly().waitFor();
-      Histories.assertWhole(base);
+      SnapshotFolders.assertWhole(base);
     }
-    assertThat(Run.of("snapshot", Run.THROTTLE, "-o", base, "--keep", 2, "-q").succeeded().err())
+    assertThat(
+            Commands.run("snapshot", Fixtures.THROTTLE, "-o", base, "--keep", 2, "-q")
+                .succeeded()
+                .err())
         .isEmpty();
-    assertThat(Histories.names(base)).hasSize(2);
+    assertThat(SnapshotFolders.names(base)).hasSize(2);
     assertThat(base.toFile().list()).noneMatch(name -> name.contains("tmp"));
   }
 
@@ -52,16 +55,16 @@ class SnapshotIT {
       assertThat(process.waitFor()).isZero();
     }
     assertThat(Jsoup.parse(base.resolve("index.html")).select(".runs > li")).hasSize(2);
-    Histories.assertWhole(base);
+    SnapshotFolders.assertWhole(base);
   }
 
   @Test
   void aRunThatIsOutOfRoomChangesNothing() throws Exception {
     Path base = scratch.resolve("history");
-    Run.of("snapshot", Run.THROTTLE, "-o", base).succeeded();
-    var before = Trees.read(base);
-    Run run =
-        Run.process(
+    Commands.run("snapshot", Fixtures.THROTTLE, "-o", base).succeeded();
+    var before = FileTrees.read(base);
+    CommandResult run =
+        Commands.runProcess(
             scratch,
             Map.of(),
             "bash",
@@ -70,13 +73,13 @@ class SnapshotIT {
             "-",
             LAUNCHER,
             "snapshot",
-            Run.THROTTLE,
+            Fixtures.THROTTLE,
             "-o",
             base,
             "-q");
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).startsWith("code2diagram: cannot write to " + base).hasLineCount(1);
-    assertThat(Trees.read(base)).isEqualTo(before);
+    assertThat(FileTrees.read(base)).isEqualTo(before);
   }
 
   @ParameterizedTest
@@ -86,16 +89,17 @@ class SnapshotIT {
     "worktree add -q --detach ../copy, ''"
   })
   void everyKindOfCheckoutKnowsItsCommit(String command, String branch) throws Exception {
-    Path repo = Trees.write(scratch.resolve("repo"), Map.of("A.java", "class A {}"));
+    Path repo = FileTrees.write(scratch.resolve("repo"), Map.of("A.java", "class A {}"));
     try (var commits =
-        Commits.start(repo, "git@github.com:acme/shop.git").commit("One").commit("Two")) {
-      Run.process(
+        TestGitRepository.start(repo, "git@github.com:acme/shop.git").commit("One").commit("Two")) {
+      Commands.runProcess(
               repo,
               Map.of(),
               (Object[]) ("git " + command.replace("ORIGIN", "file://" + repo)).split(" ", -1))
           .succeeded();
       assertThat(
-              Run.of("snapshot", scratch.resolve("copy"), "-o", scratch.resolve("history"), "-q")
+              Commands.run(
+                      "snapshot", scratch.resolve("copy"), "-o", scratch.resolve("history"), "-q")
                   .succeeded()
                   .err())
           .isEmpty();
@@ -103,7 +107,8 @@ class SnapshotIT {
           .contains(commits.head(), "\"branch\": \"" + branch + "\"", "\"dirty\": false")
           .doesNotContain(scratch.toString());
       assertThat(
-              Run.of("diff", "HEAD", scratch.resolve("copy"), "--repo", scratch.resolve("copy"))
+              Commands.run(
+                      "diff", "HEAD", scratch.resolve("copy"), "--repo", scratch.resolve("copy"))
                   .succeeded()
                   .out())
           .contains("No architectural change");
@@ -116,7 +121,7 @@ class SnapshotIT {
                     Stream.of(
                         LAUNCHER.toString(),
                         "snapshot",
-                        Run.THROTTLE.toString(),
+                        Fixtures.THROTTLE.toString(),
                         "-o",
                         base.toString()),
                     Stream.of(more))
@@ -128,11 +133,13 @@ class SnapshotIT {
 
   @Test
   void aSubmoduleIsPartOfItsRevision() throws Exception {
-    Path inner = Trees.write(scratch.resolve("inner"), Map.of("b/B.java", "package b; class B {}"));
-    Commits.start(inner, "git@github.com:acme/inner.git").commit("Start").close();
-    Path repo = Trees.write(scratch.resolve("repo"), Map.of("a/A.java", "package a; class A {}"));
-    try (var commits = Commits.start(repo, "git@github.com:acme/shop.git")) {
-      Run.process(
+    Path inner =
+        FileTrees.write(scratch.resolve("inner"), Map.of("b/B.java", "package b; class B {}"));
+    TestGitRepository.start(inner, "git@github.com:acme/inner.git").commit("Start").close();
+    Path repo =
+        FileTrees.write(scratch.resolve("repo"), Map.of("a/A.java", "package a; class A {}"));
+    try (var commits = TestGitRepository.start(repo, "git@github.com:acme/shop.git")) {
+      Commands.runProcess(
               repo,
               Map.of(),
               "git",
@@ -146,7 +153,7 @@ class SnapshotIT {
           .succeeded();
       commits.commit("Start");
     }
-    assertThat(Run.of("diff", "HEAD", ".", "--repo", repo).succeeded().out())
+    assertThat(Commands.run("diff", "HEAD", ".", "--repo", repo).succeeded().out())
         .contains("No architectural change");
   }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** The {@code snapshot} command, which keeps a history of sites. */
 class SnapshotTest {
   @TempDir Path scratch;
   private Path repo;
@@ -19,18 +20,19 @@ class SnapshotTest {
 
   @BeforeEach
   void writeRepository() throws IOException {
-    repo = Trees.write(scratch.resolve("repo"), Map.of("a/Cart.java", "package a; class Cart {}"));
+    repo =
+        FileTrees.write(scratch.resolve("repo"), Map.of("a/Cart.java", "package a; class Cart {}"));
     base = scratch.resolve("history");
   }
 
   @Test
-  void eachNightAddsAFolderAndTouchesNoEarlierOne() throws Exception {
+  void eachSnapshotAddsAFolderAndTouchesNoEarlierOne() throws Exception {
     try (var commits =
-        Commits.start(repo, "https://me:S3CRET@git.example.org/acme/shop.git")
+        TestGitRepository.start(repo, "https://me:S3CRET@git.example.org/acme/shop.git")
             .commit("Start <b>")) {
       commits.git().tag().setName("v1").setAnnotated(false).call();
       snapshot("--time", "2024-05-07T04:00:00+02:00").succeeded();
-      var first = Trees.read(base.resolve("site-20240507T020000Z"));
+      var first = FileTrees.read(base.resolve("site-20240507T020000Z"));
       assertThat(first.get("metadata.json"))
           .contains(
               commits.head(),
@@ -44,10 +46,10 @@ class SnapshotTest {
               "\"toolVersion\"",
               "\"accent\"");
 
-      Trees.write(repo, Map.of("a/Item.java", "package a; class Item {}"));
+      FileTrees.write(repo, Map.of("a/Item.java", "package a; class Item {}"));
       assertThat(snapshot("--time", "2024-05-07T02:00:00Z").succeeded().out())
           .contains("1 type added.");
-      assertThat(Trees.read(base.resolve("site-20240507T020000Z"))).isEqualTo(first);
+      assertThat(FileTrees.read(base.resolve("site-20240507T020000Z"))).isEqualTo(first);
     }
     assertThat(Files.readString(base.resolve("latest/metadata.json"))).contains("\"dirty\": true");
     assertThat(base.resolve("latest/changes.html"))
@@ -57,14 +59,14 @@ class SnapshotTest {
     assertThat(
             Jsoup.parse(base.resolve("site-20240507T020001Z/changes.html")).select(".rows").text())
         .contains("added Item", "Item.java:1");
-    assertThat(Trees.read(base).toString()).doesNotContain("S3CRET");
-    Histories.assertWhole(base);
+    assertThat(FileTrees.read(base).toString()).doesNotContain("S3CRET");
+    SnapshotFolders.assertWhole(base);
   }
 
   @Test
   void domainsAndColoursCarryOver() throws IOException {
-    Trees.bookshop(repo);
-    Trees.write(repo, Map.of("code2diagram.yaml", "domains: [{id: orders, accent: coral}]"));
+    FileTrees.bookshop(repo);
+    FileTrees.write(repo, Map.of("code2diagram.yaml", "domains: [{id: orders, accent: coral}]"));
     snapshot().succeeded();
     Files.delete(repo.resolve("code2diagram.yaml"));
     snapshot().succeeded();
@@ -73,24 +75,24 @@ class SnapshotTest {
   }
 
   @Test
-  void aQuietNightIsSkippedOnRequest() throws IOException {
+  void ifChangedSkipsARunWithoutArchitecturalChange() throws IOException {
     snapshot("--if-changed").succeeded();
-    var before = Trees.read(base);
-    Trees.write(repo, Map.of("a/Cart.java", "package a;\n\nclass Cart { int size; }"));
+    var before = FileTrees.read(base);
+    FileTrees.write(repo, Map.of("a/Cart.java", "package a;\n\nclass Cart { int size; }"));
     assertThat(snapshot("--if-changed").succeeded().out()).contains("no architectural change");
-    assertThat(Trees.read(base)).isEqualTo(before);
+    assertThat(FileTrees.read(base)).isEqualTo(before);
   }
 
   @Test
   void keepRemovesOnlyWhatIsOursAndUntouched() throws IOException {
-    Trees.write(
+    FileTrees.write(
         base, Map.of("CNAME", "docs.example.org", "site-20200101T000000Z/notes.txt", "mine"));
     for (int day = 1; day <= 3; day++) {
       snapshot("--time", "2024-05-0" + day + "T00:00:00Z").succeeded();
     }
-    Trees.write(base, Map.of("site-20240502T000000Z/diagrams/overview.excalidraw", "edited"));
-    Run run = snapshot("--time", "2024-05-04T00:00:00Z", "--keep", 1).succeeded();
-    assertThat(Histories.names(base))
+    FileTrees.write(base, Map.of("site-20240502T000000Z/diagrams/overview.excalidraw", "edited"));
+    CommandResult run = snapshot("--time", "2024-05-04T00:00:00Z", "--keep", 1).succeeded();
+    assertThat(SnapshotFolders.names(base))
         .containsExactly("site-20200101T000000Z", "site-20240502T000000Z", "site-20240504T000000Z");
     assertThat(run.err()).contains("site-20240502T000000Z is kept", "overview.excalidraw");
     assertThat(base.resolve("CNAME")).exists();
@@ -100,23 +102,24 @@ class SnapshotTest {
   void aHistoryGoesOnWithoutItsHiddenFilesAndAfterADamagedModel() throws IOException {
     snapshot().succeeded();
     Files.delete(base.resolve(".code2diagram-files"));
-    Trees.write(
-        base, Map.of(Histories.names(base).get(0) + "/model.json", "{\"formatVersion\":1,\"na"));
+    FileTrees.write(
+        base,
+        Map.of(SnapshotFolders.names(base).get(0) + "/model.json", "{\"formatVersion\":1,\"na"));
     assertThat(snapshot().succeeded().err()).contains("not a whole model.json");
-    assertThat(Histories.names(base)).hasSize(2);
+    assertThat(SnapshotFolders.names(base)).hasSize(2);
   }
 
   @Test
   void aSiteAndAHistoryDoNotReplaceEachOther() {
     snapshot().succeeded();
-    assertThat(Run.of(repo, "-o", base).err()).contains("holds a history");
-    Run.of(repo, "-o", scratch.resolve("site")).succeeded();
-    assertThat(Run.of("snapshot", repo, "-o", scratch.resolve("site")).err())
+    assertThat(Commands.run(repo, "-o", base).err()).contains("holds a history");
+    Commands.run(repo, "-o", scratch.resolve("site")).succeeded();
+    assertThat(Commands.run("snapshot", repo, "-o", scratch.resolve("site")).err())
         .contains("not that of a history");
   }
 
-  private Run snapshot(Object... more) {
-    return Run.of(
+  private CommandResult snapshot(Object... more) {
+    return Commands.run(
         Stream.concat(Stream.of("snapshot", repo, "-o", base), Stream.of(more)).toArray());
   }
 }

@@ -28,11 +28,12 @@ class StoredFormatsTest {
 
   @BeforeEach
   void copySamples() throws IOException {
-    Trees.write(scratch, Trees.read(Run.HOME.resolve("cli/src/test/formats/v1")));
+    FileTrees.write(
+        scratch, FileTrees.read(Fixtures.PROJECT_ROOT.resolve("cli/src/test/formats/v1")));
   }
 
   @Test
-  void theModelOpensWholeButForItsCalls() throws IOException {
+  void aStoredModelIsReadCompletelyExceptForItsCalls() throws IOException {
     Path file = scratch.resolve(SNAPSHOT + "/model.json");
     var json = new ObjectMapper();
     JsonNode again = json.readTree(ModelJson.write(PreviousModelReader.whole(file)));
@@ -47,8 +48,11 @@ class StoredFormatsTest {
   }
 
   @Test
-  void theHistoryGoesOn() throws IOException {
-    assertThat(Run.of("snapshot", Run.BOOKSHOP, "-o", scratch.resolve("history")).succeeded().out())
+  void aStoredHistoryTakesANewSnapshot() throws IOException {
+    assertThat(
+            Commands.run("snapshot", Fixtures.BOOKSHOP, "-o", scratch.resolve("history"))
+                .succeeded()
+                .out())
         .contains("Kept     the earlier domains", "Changed ");
     assertThat(
             Jsoup.parse(scratch.resolve("history/index.html")).select(".runs > li").last().text())
@@ -56,9 +60,10 @@ class StoredFormatsTest {
   }
 
   @Test
-  void theConfigurationAndTheBaselineStillGate() {
+  void aStoredConfigurationAndBaselineStillApply() {
     assertThat(
-            Run.of("check", Run.BOOKSHOP, "--config", scratch.resolve("code2diagram.yaml"))
+            Commands.run(
+                    "check", Fixtures.BOOKSHOP, "--config", scratch.resolve("code2diagram.yaml"))
                 .status())
         .isEqualTo(1);
     assertThat(check().succeeded().out()).contains("the baseline lets");
@@ -74,20 +79,21 @@ class StoredFormatsTest {
       })
   void aNewerVersionIsRefusedByNameAndLeftAlone(String file) throws IOException {
     String newer = Files.readString(scratch.resolve(file)).replaceFirst("(ersion\"?: ?)1", "$12");
-    Trees.write(scratch, Map.of(file, newer));
-    Run run =
+    FileTrees.write(scratch, Map.of(file, newer));
+    CommandResult run =
         file.startsWith("history")
-            ? Run.of("snapshot", Run.BOOKSHOP, "-o", scratch.resolve("history"), "--keep", 1)
+            ? Commands.run(
+                "snapshot", Fixtures.BOOKSHOP, "-o", scratch.resolve("history"), "--keep", 1)
             : check();
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains(file, "format version 2", "upgrade");
     assertThat(scratch.resolve(file)).usingCharset(UTF_8).hasContent(newer);
   }
 
-  private Run check() {
-    return Run.of(
+  private CommandResult check() {
+    return Commands.run(
         "check",
-        Run.BOOKSHOP,
+        Fixtures.BOOKSHOP,
         "--config",
         scratch.resolve("code2diagram.yaml"),
         "--baseline",

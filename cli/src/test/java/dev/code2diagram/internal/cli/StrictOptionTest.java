@@ -10,7 +10,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class StrictTest {
+/** With {@code --strict}, a run fails when a file cannot be read completely. */
+class StrictOptionTest {
   @TempDir Path scratch;
 
   @ParameterizedTest
@@ -28,26 +29,27 @@ class StrictTest {
       })
   void aFileThatIsNotReadWholeFailsTheRunAndTheEarlierOutputStays(String path, String text)
       throws IOException {
-    Path repo = Trees.write(scratch.resolve("repo"), Map.of("src/main/java/A.java", "class A {}"));
+    Path repo =
+        FileTrees.write(scratch.resolve("repo"), Map.of("src/main/java/A.java", "class A {}"));
     Path out = scratch.resolve("out");
-    Run.of(repo, "-o", out, "--strict").succeeded();
-    var before = Trees.read(out);
-    Trees.write(repo, Map.of(path, text));
+    Commands.run(repo, "-o", out, "--strict").succeeded();
+    var before = FileTrees.read(out);
+    FileTrees.write(repo, Map.of(path, text));
 
-    Run strict = Run.of(repo, "-o", out, "--strict", "-q");
+    CommandResult strict = Commands.run(repo, "-o", out, "--strict", "-q");
 
     assertThat(strict.status()).isEqualTo(1);
     assertThat(strict.err())
         .contains(": " + path)
         .contains("code2diagram: --strict: 1 file could not be read whole (" + path);
-    assertThat(Trees.read(out)).isEqualTo(before);
-    Run.of(repo, "-o", out).succeeded();
+    assertThat(FileTrees.read(out)).isEqualTo(before);
+    Commands.run(repo, "-o", out).succeeded();
   }
 
   @Test
   void whatIsLeftOutOnPurposeOrLiesElsewhereIsNoFailure() throws IOException {
     Path repo =
-        Trees.write(
+        FileTrees.write(
             scratch,
             Map.of(
                 "pom.xml",
@@ -57,6 +59,6 @@ class StrictTest {
                 "src/main/java/old/C.java", "broken",
                 "src/test/java/ATest.java", "broken"));
 
-    Run.of("analyze", repo, "--strict", "--exclude", "old/").succeeded();
+    Commands.run("analyze", repo, "--strict", "--exclude", "old/").succeeded();
   }
 }

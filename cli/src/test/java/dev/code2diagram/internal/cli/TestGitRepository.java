@@ -8,16 +8,16 @@ import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.lib.PersonIdent;
 
-/** Gives a folder a git history. */
-record Commits(Git git) implements AutoCloseable {
-  static Commits start(Path folder, String remote) throws GitAPIException, IOException {
+/** Turns a folder into a git repository, whose commits have a fixed author and date. */
+record TestGitRepository(Git git) implements AutoCloseable {
+  static TestGitRepository start(Path folder, String remote) throws GitAPIException, IOException {
     Git git = Git.init().setDirectory(folder.toFile()).setInitialBranch("trunk").call();
     git.getRepository().getConfig().setString("remote", "origin", "url", remote);
     git.getRepository().getConfig().save();
-    return new Commits(git);
+    return new TestGitRepository(git);
   }
 
-  Commits commit(String message) throws GitAPIException {
+  TestGitRepository commit(String message) throws GitAPIException {
     var author =
         new PersonIdent(
             "test", "test@example.org", Instant.parse("2024-05-06T12:00:00Z"), ZoneOffset.UTC);

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.Random;
 
-/** Seeded damage to a text, of the kinds that editors, merges and truncated downloads do. */
-final class Mutations {
+/** Damages a text at random, in the ways that editors, merges and truncated downloads do. */
+final class TextMutator {
   private static final List<String> PIECES =
       List.of(
           "{",
@@ -58,7 +58,7 @@ final class Mutations {
           "[]",
           "\"\"");
 
-  private Mutations() {}
+  private TextMutator() {}
 
   static String of(String original, Random random) {
     var text = new StringBuilder(original);
@@ -79,7 +79,8 @@ final class Mutations {
         case 5 -> text.insert(from, piece.repeat(3000));
         case 6, 7 -> text.insert(from, piece);
         default -> {
-          // Often still well-formed, and so reaching the stages behind the parser.
+          // Replacing one word often keeps the text well-formed, so the damage gets past the
+          // parser.
           int at = Math.max(0, text.indexOf(word, random.nextBoolean() ? 0 : from));
           String with =
               random.nextInt(4) == 0

@@ -12,11 +12,15 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /**
- * Real Maven on a build of two modules, with this build's plugin in a local repository of the
- * test's own.
+ * Runs real Maven on a project of two modules. The plugin under test is installed into a temporary
+ * local repository.
  */
+// Both tests run Maven in the same project folder.
+@Execution(ExecutionMode.SAME_THREAD)
 class PluginIT {
   private static final Path HOME = Path.of(System.getProperty("code2diagram.home")).normalize();
   private static final String VERSION = System.getProperty("code2diagram.version");
@@ -24,7 +28,7 @@ class PluginIT {
 
   @BeforeAll
   static void install() throws IOException {
-    // All else comes from the usual repository, through links.
+    // All other artifacts are symbolic links into the user's local repository.
     Files.createDirectories(scratch.resolve("m2"));
     try (Stream<Path> groups = Files.list(Path.of(System.getProperty("maven.repository")))) {
       for (Path group : groups.filter(folder -> !folder.endsWith("dev")).toList()) {

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** The disk cache saves work, stays within its size, and never gives a wrong answer. */
 class CacheTest {
   private static final Path FIXTURES = Path.of(System.getProperty("code2diagram.home"), "fixtures");
 
@@ -160,7 +161,7 @@ class CacheTest {
     return new CacheFolder(scratch, version, 1 << 20);
   }
 
-  /** Checks every answer, and returns how many had to be worked out. */
+  /** Asks the cache each question, checks the answers, and returns how many had to be computed. */
   private int run(CacheFolder folder, String... texts) {
     int before = worked.get();
     try (var cache = new DiskCache(folder)) {

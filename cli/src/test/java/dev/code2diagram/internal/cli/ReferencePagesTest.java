@@ -1,0 +1,159 @@
+package dev.code2diagram.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+
+/** What the site's reference pages say about the bookshop and the ticketing services. */
+class ReferencePagesTest {
+  @Test
+  void endpointsAreListedByDomainWithHandlerAndBodyAndLeadToTheirWalkthroughs() throws IOException {
+    Document page = bookshop("endpoints");
+    assertThat(page.select("main h2").eachText())
+        .containsExactly("Orders", "Catalog", "Customers", "Other ways in");
+    assertThat(HtmlTables.rows(page, "table"))
+        .containsExactly(
+            "POST /api/orders | OrderController.place OrderController.java:21 | takes Checkout",
+            "GET /api/books | BookController.search BookController.java:25 | gives List<BookView>",
+            "PUT /api/customers/{id}/address | CustomerController.move CustomerController.java:18 | takes Address",
+            "event OrderPlaced | Shipping.on Shipping.java:16",
+            "main BookshopApplication | BookshopApplication.main BookshopApplication.java:7");
+    assertThat(page.select("#in-orders + div a").eachAttr("href"))
+        .contains(
+            "../walkthroughs/post-api-orders.html", "../reference/wire-formats.html#body-Checkout");
+  }
+
+  @Test
+  void aWireFormatShowsItsRouteItsFieldsAndItsJson() throws IOException {
+    Document page = bookshop("wire-formats");
+    assertThat(page.select(".payload h2").eachText())
+        .containsExactly("Address", "Checkout", "List<BookView>");
+    Element checkout = page.expectFirst("section:has(#body-Checkout)");
+    assertThat(checkout.expectFirst("p").text()).startsWith("Sent to POST /api/orders.");
+    assertThat(HtmlTables.rows(checkout, "table"))
+        .containsExactly(
+            "customerId | integer", "basket | object", "key | integer", "cardToken | string");
+    assertThat(checkout.select("pre").text())
+        .isEqualToIgnoringWhitespace(
+            "{\"customerId\": 0, \"basket\": {\"key\": 0}, \"cardToken\": \"string\"}");
+  }
+
+  @Test
+  void dataListsEachTableWithItsColumnsClassAndRepository() throws IOException {
+    Document page = bookshop("data");
+    assertThat(HtmlTables.rows(page, "#tables + div"))
+        .hasSize(6)
+        .contains(
+            "book id, title, isbn, stock, cents and category_id | Book Book.java:11 | BookRepository",
+            "order_line id, book_id and copies | OrderLine OrderLine.java:10 |",
+            "orders id, customer_id and status | Order Order.java:14 | OrderRepository");
+    assertThat(page.select("#entities + figure").text()).contains("order_line", "customer_id");
+    assertThat(page.select("#reads-and-writes + figure").text())
+        .contains("OrderController", "SQL database");
+    assertThat(page.select("#states + figure").text()).contains("PAID", "SHIPPED");
+  }
+
+  @Test
+  void errorsShowTheirStatusWhereTheyAreThrownAndWhichFlowsTheyEnd() throws IOException {
+    Document page = bookshop("errors");
+    assertThat(page.select("details").remove().first().text())
+        .contains(
+            "Thrown in 2 places",
+            "CatalogService.java:21 CustomerService.java:16",
+            "Its status is set at ErrorResponses.java:14",
+            "It can end POST /api/orders, PUT /api/customers/{id}/address");
+    assertThat(page.select("thead th").eachText())
+        .containsExactly("Exception", "Status", "Orders", "Catalog", "Customers", "Payments");
+    assertThat(HtmlTables.rows(page, "table"))
+        .containsExactly(
+            "NotFoundException | 404 |  | 1 | 1 |",
+            "OutOfStockException | 409 |  | 1 |  |",
+            "PaymentDeclinedException | 409 |  |  |  | 1",
+            "IllegalStateException |  | 1 |  |  |");
+  }
+
+  @Test
+  void configurationShowsWhoReadsAKeyThatNoFileDefines() throws IOException {
+    assertThat(HtmlTables.rows(bookshop("configuration"), "table"))
+        .containsExactly(
+            "payments.url | CardGateway CardGateway.java:14 | Defined in no file here");
+  }
+
+  @Test
+  void configurationShowsWhereAKeyIsDefinedButNotItsValue() throws IOException {
+    Document page = ticketing("configuration");
+    assertThat(HtmlTables.rows(page, "table"))
+        .anySatisfy(
+            row ->
+                assertThat(row)
+                    .startsWith("spring.datasource.url")
+                    .contains("application.properties:3"));
+    assertThat(page.text()).doesNotContain("jdbc:");
+  }
+
+  @Test
+  void systemsShowTheirKindTopicsUsersAndEvidence() throws IOException {
+    assertThat(HtmlTables.rows(ticketing("systems"), ".lead + div"))
+        .satisfiesExactly(
+            row ->
+                assertThat(row)
+                    .isEqualTo(
+                        "api.payments.example service | PaymentClient | PaymentClient.java:15"),
+            row ->
+                assertThat(row)
+                    .startsWith(
+                        "Kafka broker Topics: booking.confirmed | BookingService, ConfirmationListener | bookings/pom.xml:24"),
+            row ->
+                assertThat(row).startsWith("Redis cache | SeatHolds |").contains("compose.yaml:14"),
+            row -> assertThat(row).startsWith("PostgreSQL database | BookingService |"));
+  }
+
+  @Test
+  void systemsListTheCallsBetweenTheRepositorysOwnServices() throws IOException {
+    assertThat(HtmlTables.rows(ticketing("systems"), "#links + div"))
+        .containsExactly(
+            "bookings | mailer | Kafka booking.confirmed | BookingService.java:31",
+            "bookings | seats | HTTP POST /seats/{seat}/hold | BookingService.java:26",
+            "gateway | bookings | HTTP gateway route | gateway/…/application.yaml:8",
+            "gateway | seats | HTTP gateway route | gateway/…/application.yaml:12");
+  }
+
+  @Test
+  void modulesShowTheirSizeDomainAndDependenciesAndLibrariesTheirVersions() throws IOException {
+    Document page = bookshop("modules");
+    assertThat(page.select(".lead").text())
+        .isEqualTo("The build declares 7 modules and 4 libraries.");
+    assertThat(HtmlTables.rows(page, "#modules + div"))
+        .hasSize(7)
+        .contains(
+            "bookshop-app app/pom.xml Starts the shop and turns its errors into HTTP responses. | 3 | App | bookshop-common and bookshop-orders");
+    assertThat(HtmlTables.rows(page, "#libraries + div"))
+        .hasSize(4)
+        .contains(
+            "spring-web | org.springframework | 6.2.0 | bookshop, bookshop-app, bookshop-catalog and 4 more");
+  }
+
+  @Test
+  void theGlossaryExplainsATermByItsCommentOrElseByItsTable() throws IOException {
+    Document page = bookshop("glossary");
+    assertThat(page.select("main dt").eachText())
+        .isSorted()
+        .contains("Book", "Money", "Order Line")
+        .noneMatch(term -> term.endsWith("Service") || term.endsWith("Controller"));
+    assertThat(page.select("#term-Customer dd").text())
+        .startsWith("Someone with an account.")
+        .contains("also in CustomerService");
+    assertThat(page.select("#term-Book dd").text()).startsWith("Stored in book, with title, isbn");
+  }
+
+  private static Document bookshop(String page) throws IOException {
+    return SharedOutput.of(Fixtures.BOOKSHOP).page("reference/" + page + ".html");
+  }
+
+  private static Document ticketing(String page) throws IOException {
+    return SharedOutput.of(Fixtures.TICKETING).page("reference/" + page + ".html");
+  }
+}
