@@ -62,6 +62,10 @@ class KotlinTest {
         "src/main/kotlin/a/Routes.kt",
         """
         package a
+        import org.springframework.context.annotation.Bean
+        import org.springframework.http.MediaType.APPLICATION_JSON
+        import org.springframework.web.reactive.function.server.ServerRequest
+        import org.springframework.web.reactive.function.server.coRouter
         class Talks { suspend fun one(request: ServerRequest) = request }
         class Routes(private val talks: Talks) {
           @Bean
@@ -83,6 +87,9 @@ class KotlinTest {
         "src/main/kotlin/a/Labels.kt",
         """
         package a
+        import org.springframework.web.bind.annotation.GetMapping
+        import org.springframework.web.bind.annotation.RequestMapping
+        import org.springframework.web.bind.annotation.RestController
         @RestController
         @RequestMapping("/api")
         class Labels {
