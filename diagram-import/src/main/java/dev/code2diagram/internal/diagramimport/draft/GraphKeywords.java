@@ -154,8 +154,8 @@ public final class GraphKeywords {
   }
 
   /**
-   * Builds a keyword table from entries of the form {@code word=constant}, or just {@code word} if
-   * the constant has the same name. Synonyms are accepted but never suggested; their keys start
+   * Builds a keyword table from entries of the form {@code keyword=constant}, or just the keyword
+   * if the constant has the same name. Synonyms are accepted but never suggested; their keys start
    * with a star.
    */
   private static <E extends Enum<E>> Map<String, E> table(
