@@ -8,9 +8,9 @@ import dev.code2diagram.internal.support.English;
 import java.util.List;
 import java.util.Optional;
 
-/** In a snapshot: what changed since the one before. */
+/** Builds the page of a snapshot that lists what changed since the previous snapshot. */
 final class ChangesPage {
-  private static final int MOST_OF_A_KIND = 200;
+  private static final int MOST_CHANGES_PER_KIND = 200;
 
   private ChangesPage() {}
 
@@ -18,39 +18,39 @@ final class ChangesPage {
     return since.stream()
         .map(
             difference ->
-                SitePage.listed(
+                SitePage.inMenu(
                     "Guide",
                     "What changed",
                     OutputPaths.CHANGES,
                     "changes",
-                    () ->
-                        new TemplateData()
-                            .with("from", difference.from())
-                            .with("to", difference.to())
-                            .with("summary", difference.summary())
-                            .with("diagram", site.gallery().named(ChangeView.NAME, ""))
-                            .withEach(
-                                "kinds",
-                                difference.byKind().entrySet(),
-                                kind ->
-                                    new TemplateData()
-                                        .with("anchor", English.plural(English.word(kind.getKey())))
-                                        .with(
-                                            "heading",
-                                            English.capitalized(
-                                                English.plural(English.word(kind.getKey()))))
-                                        .withFirst(
-                                            "changes",
-                                            kind.getValue(),
-                                            MOST_OF_A_KIND,
-                                            change -> row(site, change)))))
+                    () -> data(site, difference)))
         .toList();
+  }
+
+  private static TemplateData data(PageContext site, CodebaseDiff difference) {
+    return new TemplateData()
+        .with("from", difference.from())
+        .with("to", difference.to())
+        .with("summary", difference.summary())
+        .with("diagram", site.gallery().named(ChangeView.NAME, ""))
+        .withEach(
+            "kinds",
+            difference.byKind().entrySet(),
+            kind -> section(site, kind.getKey(), kind.getValue()));
+  }
+
+  private static TemplateData section(PageContext site, Change.Kind kind, List<Change> changes) {
+    String plural = English.plural(English.word(kind));
+    return new TemplateData()
+        .with("anchor", plural)
+        .with("heading", English.capitalized(plural))
+        .withFirst("changes", changes, MOST_CHANGES_PER_KIND, change -> row(site, change));
   }
 
   private static TemplateData row(PageContext site, Change change) {
     boolean isType = change.kind() == Change.Kind.TYPE && change.verb() != Change.Verb.REMOVED;
     return TemplateData.link(
-            change.brief(), isType ? site.atlas().catalogue().linkTo(change.name()) : "")
+            change.brief(), isType ? site.index().catalogue().linkTo(change.name()) : "")
         .with("verb", English.word(change.verb()))
         .with(
             "colour",
@@ -69,7 +69,7 @@ final class ChangesPage {
                   site.place(found.file(), found.line())
                       .with("what", found.what())
                       .with("gone", found.gone());
-              // Source links lead to this commit, which no longer has it.
+              // Source links point at the current commit, in which removed code does not exist.
               return found.gone() ? place.with("source", "") : place;
             });
   }

@@ -7,13 +7,16 @@ import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.SourceRole;
 import dev.code2diagram.internal.support.English;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** What was skipped or not resolved, and why. */
+/**
+ * Builds the page that says which files were skipped and which calls were not resolved, and why.
+ */
 final class CoveragePage {
   private static final int MOST_DIAGNOSTICS = 300;
 
@@ -21,7 +24,7 @@ final class CoveragePage {
 
   static List<SitePage> pages(PageContext site) {
     return List.of(
-        SitePage.listed("Project", "Coverage", OutputPaths.COVERAGE, "coverage", () -> data(site)));
+        SitePage.inMenu("Project", "Coverage", OutputPaths.COVERAGE, "coverage", () -> data(site)));
   }
 
   private static TemplateData data(PageContext site) {
@@ -38,6 +41,9 @@ final class CoveragePage {
         codebase.types().stream()
             .filter(type -> type.topLevel() && type.domain() == null)
             .collect(Collectors.groupingBy(CodeType::role, TreeMap::new, Collectors.counting()));
+    List<String> outsideCounts = new ArrayList<>();
+    outside.forEach(
+        (role, count) -> outsideCounts.add(English.count(count, English.word(role) + " type")));
     long cut = site.behaviour().flows().stream().filter(Flow::truncated).count();
     return new TemplateData()
         .with(
@@ -50,14 +56,7 @@ final class CoveragePage {
         .with("intoLibraries", share.apply(calls.intoLibraries()))
         .with("unknown", share.apply(calls.unknown()))
         .with("cutFlows", cut == 0 ? "" : English.count(cut, "flow"))
-        .with(
-            "outside",
-            English.list(
-                outside.entrySet().stream()
-                    .map(
-                        role ->
-                            English.count(role.getValue(), English.word(role.getKey()) + " type"))
-                    .toList()))
+        .with("outside", English.list(outsideCounts))
         .withEach(
             "skipped",
             coverage.skipped(),
@@ -92,7 +91,7 @@ final class CoveragePage {
         .withAnyOf("hasGaps", "skipped", "unshown");
   }
 
-  /** Only all is 100%, and only none 0%. */
+  /** Formats a share as a percentage, without rounding up to 100% or down to 0%. */
   private static String share(long count, long all) {
     return English.percent(
         count == 0 || count == all

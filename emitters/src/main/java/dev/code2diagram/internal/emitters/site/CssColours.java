@@ -6,11 +6,17 @@ import dev.code2diagram.internal.model.DomainColour;
 import dev.code2diagram.internal.support.English;
 import java.util.stream.Stream;
 
-/** The diagrams' own palette as CSS variables, so that a domain has one colour everywhere. */
+/**
+ * Writes the diagrams' palette as CSS variables, so that a domain has the same colour in pages and
+ * diagrams.
+ */
 final class CssColours {
   private CssColours() {}
 
-  /** Dark when the reader chose it, or chose nothing and the system is dark; never in print. */
+  /**
+   * Returns the CSS for a theme. The dark palette applies when the reader chose it, or chose
+   * nothing and the system is dark. It never applies in print.
+   */
   static String of(Theme theme) {
     return rules("html", theme.light())
         + "@media screen and (prefers-color-scheme: dark) {\n"

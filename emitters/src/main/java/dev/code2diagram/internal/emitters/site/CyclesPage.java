@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** The data of {@code cycles.html}: each cycle with the dependencies that would break it. */
+/**
+ * Builds the page that lists each dependency cycle, with the dependencies whose removal would break
+ * it.
+ */
 final class CyclesPage {
   private static final int MOST_CYCLES = 40;
   private static final int MOST_CUTS = 25;
@@ -23,7 +26,7 @@ final class CyclesPage {
     return site.codebase().cycles().isEmpty()
         ? List.of()
         : List.of(
-            SitePage.listed(
+            SitePage.inMenu(
                 "Structure", "Cycles", OutputPaths.CYCLES_PAGE, "cycles", () -> data(site)));
   }
 
@@ -44,14 +47,13 @@ final class CyclesPage {
             "cycles",
             codebase.cycles().stream()
                 .limit(MOST_CYCLES)
-                .map(
-                    cycle ->
-                        cycle(cycle, site)
-                            .with(
-                                "diagram",
-                                site.gallery()
-                                    .where(diagram -> cycle.equals(drawn.get(diagram.name())), "")))
+                .map(cycle -> cycle(cycle, site).with("diagram", diagramOf(site, cycle, drawn)))
                 .toList());
+  }
+
+  private static List<TemplateData> diagramOf(
+      PageContext site, Cycle cycle, Map<String, Cycle> drawn) {
+    return site.gallery().where(diagram -> cycle.equals(drawn.get(diagram.name())), "");
   }
 
   private static TemplateData cycle(Cycle cycle, PageContext site) {
@@ -66,28 +68,24 @@ final class CyclesPage {
                     cycle.members().stream().map(name).toList(),
                     cycle.level() == Cycle.Level.DOMAIN ? Domain.MOST : 2))
         .with("cost", English.count(cycle.cost(), "dependency"))
+        .withFirst("cuts", cycle.cuts(), MOST_CUTS, cut -> cut(site, cut, name));
+  }
+
+  private static TemplateData cut(PageContext site, Cycle.Cut cut, UnaryOperator<String> name) {
+    long others = (long) cut.count() - MOST_EXAMPLES;
+    return new TemplateData()
+        .with("from", name.apply(cut.from()))
+        .with("to", name.apply(cut.to()))
+        .with("count", English.number(cut.count()))
+        .with("others", others > 0 ? English.number(others) : "")
         .withFirst(
-            "cuts",
-            cycle.cuts(),
-            MOST_CUTS,
-            cut ->
+            "examples",
+            cut.examples(),
+            MOST_EXAMPLES,
+            example ->
                 new TemplateData()
-                    .with("from", name.apply(cut.from()))
-                    .with("to", name.apply(cut.to()))
-                    .with("count", English.number(cut.count()))
-                    .with(
-                        "others",
-                        cut.count() > MOST_EXAMPLES
-                            ? English.number((long) cut.count() - MOST_EXAMPLES)
-                            : "")
-                    .withFirst(
-                        "examples",
-                        cut.examples(),
-                        MOST_EXAMPLES,
-                        example ->
-                            new TemplateData()
-                                .with("user", site.mention(example.from()))
-                                .with("used", site.mention(example.to()))
-                                .with("at", site.place(example.file(), example.line()))));
+                    .with("user", site.mention(example.from()))
+                    .with("used", site.mention(example.to()))
+                    .with("at", site.place(example.file(), example.line())));
   }
 }

@@ -10,11 +10,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Tables, states, and who reads and writes what. */
+/**
+ * Builds the page about data: the database tables, the state diagrams, and which code reads and
+ * writes what.
+ */
 final class DataPage {
   private static final int MOST_DIAGRAMS = 14;
   private static final int MOST_COLUMNS = 40;
-  private static final int MOST_DETAILED = 400;
+  private static final int MOST_COLUMNS_IN_BRIEF = 6;
+  private static final int MOST_REPOSITORIES = 3;
+  private static final int MOST_TABLES_WITH_COLUMNS = 400;
 
   private DataPage() {}
 
@@ -28,52 +33,48 @@ final class DataPage {
     boolean hasDiagrams =
         Stream.of("hasDataFlows", "hasStateDiagrams")
             .anyMatch(name -> Boolean.TRUE.equals(data.get(name)));
-    return entities.isEmpty() && !hasDiagrams
-        ? List.of()
-        : List.of(
-            SitePage.listed(
-                "Reference",
-                entities.isEmpty() && Boolean.FALSE.equals(data.get("hasDataFlows"))
-                    ? "States"
-                    : "Data",
-                OutputPaths.DATA,
-                "data",
-                () -> {
-                  Set<String> anchors = new HashSet<>();
-                  return data.with(
-                          "count",
-                          entities.isEmpty() ? "" : English.count(entities.size(), "table"))
-                      .withEach(
-                          "tables",
-                          entities,
-                          entity ->
-                              row(site, entity)
-                                  .with(
-                                      "anchor",
-                                      Words.unique(
-                                          OutputPaths.anchorOf(OutputPaths.table(entity.table())),
-                                          anchors))
-                                  .with(
-                                      "columns",
-                                      entities.size() > MOST_DETAILED
-                                          ? ""
-                                          : English.list(
-                                              entity.columns().stream()
-                                                  .map(Entity.Column::name)
-                                                  .toList(),
-                                              MOST_COLUMNS)));
-                }));
+    if (entities.isEmpty() && !hasDiagrams) {
+      return List.of();
+    }
+    String title =
+        entities.isEmpty() && Boolean.FALSE.equals(data.get("hasDataFlows")) ? "States" : "Data";
+    return List.of(
+        SitePage.inMenu(
+            "Reference", title, OutputPaths.DATA, "data", () -> withTables(site, data)));
   }
 
-  /** For the template {@code table-table}. */
+  private static TemplateData withTables(PageContext site, TemplateData page) {
+    List<Entity> entities = site.behaviour().entities();
+    Set<String> anchors = new HashSet<>();
+    return page.with("count", entities.isEmpty() ? "" : English.count(entities.size(), "table"))
+        .withEach(
+            "tables",
+            entities,
+            entity -> {
+              String anchor = OutputPaths.anchorOf(OutputPaths.table(entity.table()));
+              return row(site, entity)
+                  .with("anchor", Words.unique(anchor, anchors))
+                  .with(
+                      "columns",
+                      entities.size() > MOST_TABLES_WITH_COLUMNS
+                          ? ""
+                          : columns(entity, MOST_COLUMNS));
+            });
+  }
+
+  private static String columns(Entity entity, int most) {
+    return English.list(entity.columns().stream().map(Entity.Column::name).toList(), most);
+  }
+
+  /** Returns one row for the template {@code table-table}, which lists database tables. */
   static TemplateData row(PageContext site, Entity entity) {
     return new TemplateData()
         .with("anchor", "")
         .with("table", entity.table())
-        .with(
-            "columns", English.list(entity.columns().stream().map(Entity.Column::name).toList(), 6))
+        .with("columns", columns(entity, MOST_COLUMNS_IN_BRIEF))
         .withEach("mapped", Stream.ofNullable(entity.type()).toList(), site::mention)
-        .withFirst("repositories", site.guide().waysTo(entity), 3, site::mention)
+        .withFirst(
+            "repositories", site.guide().accessorsOf(entity), MOST_REPOSITORIES, site::mention)
         .with("at", site.place(entity.file(), entity.line()));
   }
 

@@ -14,10 +14,16 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The diagrams, as a page shows them. */
-record DiagramGallery(Map<String, Scene> scenes, OutputOptions edition, boolean hasEditor) {
+/**
+ * Gives pages the laid-out diagrams as figures, each with its inline SVG and its download links.
+ */
+record DiagramGallery(Map<String, Scene> scenes, OutputOptions output, boolean hasEditor) {
+  /** At a smaller scale than this, the smallest text would be under 9 px. */
+  private static final double SMALLEST_SCALE = 0.75;
+
   /**
-   * A list, since a template shows a figure for each element; empty when the diagram was not drawn.
+   * Returns the figure of the diagram with this name, or an empty list if it was not drawn. It is a
+   * list because a template shows one figure for each element.
    */
   List<TemplateData> named(String name, String pathToRoot) {
     return Stream.ofNullable(scenes.get(name)).map(scene -> figure(scene, pathToRoot)).toList();
@@ -35,16 +41,19 @@ record DiagramGallery(Map<String, Scene> scenes, OutputOptions edition, boolean 
         .toList();
   }
 
-  /** A diagram without files of its own carries its Mermaid with it. */
+  /**
+   * Returns the figure of a diagram, laying it out if needed. A diagram that has no files in the
+   * output folder offers its Mermaid source as a {@code data:} URL.
+   */
   TemplateData any(Diagram diagram, String pathToRoot) {
     Scene drawn = scenes.get(diagram.name());
     if (drawn != null) {
       return figure(drawn, pathToRoot);
     }
-    Scene scene = DiagramLayout.compose(diagram, edition.look().direction());
+    Scene scene = DiagramLayout.compose(diagram, output.look().direction());
     String mermaid =
         "data:text/plain;charset=utf-8;base64,"
-            + Base64.getEncoder().encodeToString(new MermaidWriter().write(scene, edition.look()));
+            + Base64.getEncoder().encodeToString(new MermaidWriter().write(scene, output.look()));
     return figure(scene, pathToRoot)
         .with("unsaved", true)
         .with("editor", "")
@@ -54,16 +63,15 @@ record DiagramGallery(Map<String, Scene> scenes, OutputOptions edition, boolean 
   private TemplateData figure(Scene scene, String pathToRoot) {
     String name = scene.diagram().name();
     return new TemplateData()
-        .with("svg", SvgWriter.inline(scene, edition.look().theme(), pathToRoot))
+        .with("svg", SvgWriter.inline(scene, output.look().theme(), pathToRoot))
         .with("diagramName", name)
         .with("title", scene.diagram().title())
-        // Below this width the smallest text is under 9 px.
-        .with("leastWidth", Math.round(scene.width() * 0.75))
+        .with("leastWidth", Math.round(scene.width() * SMALLEST_SCALE))
         .with("unsaved", false)
         .with("editor", hasEditor ? pathToRoot + OutputPaths.EDITOR + "#" + name : "")
         .withEach(
             "downloads",
-            edition.formats(),
+            output.formats(),
             format -> download(name, format, pathToRoot + OutputPaths.diagram(name, format)));
   }
 

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** The repository's own documents and decision records, and their index. */
+/**
+ * Builds a page for each of the repository's own documents and decision records, and an index of
+ * them.
+ */
 final class DocumentPages {
   private static final int MOST_UNSHOWN = 50;
 
@@ -26,16 +29,16 @@ final class DocumentPages {
                     file.matches("(?i).*\\.(adoc|asciidoc|rst)")
                         && !site.sources().to(file).isEmpty())
             .toList();
-    // A lone README needs no index.
+    // A single document, such as a README, needs no index.
     boolean hasIndex = all.size() > 1 || !unshown.isEmpty();
     if (hasIndex) {
       pages.add(
-          SitePage.listed(
+          SitePage.inMenu(
               "Project",
               "Documents",
               OutputPaths.DOCUMENTS,
               "documents",
-              () -> index(site, unshown)));
+              () -> indexPage(site, unshown)));
     }
     for (MarkdownDocument document : all) {
       Supplier<TemplateData> data =
@@ -52,7 +55,7 @@ final class DocumentPages {
           hasIndex
               ? SitePage.below(
                   OutputPaths.DOCUMENTS, document.title, document.page, "document", data)
-              : SitePage.listed(
+              : SitePage.inMenu(
                   "Project",
                   document.file.substring(document.file.lastIndexOf('/') + 1),
                   document.page,
@@ -62,19 +65,28 @@ final class DocumentPages {
     return pages;
   }
 
-  private static TemplateData index(PageContext site, List<String> unshown) {
+  private static String heading(MarkdownDocument document) {
+    if (document.isDecision()) {
+      return "Decision records";
+    }
+    return document.file.matches("(?i)(?!docs?/).+/readme[^/]*")
+        ? "About parts of the repository"
+        : "Guides";
+  }
+
+  private static TemplateData row(MarkdownDocument document) {
+    return TemplateData.link(document.title, document.page)
+        .with("file", document.file)
+        .with("status", document.isDecision() ? document.status() : "")
+        .with("summary", document.summary());
+  }
+
+  private static TemplateData indexPage(PageContext site, List<String> unshown) {
     Map<String, List<MarkdownDocument>> groups =
         site.documents().all().stream()
             .collect(
                 Collectors.groupingBy(
-                    document ->
-                        document.isDecision()
-                            ? "Decision records"
-                            : document.file.matches("(?i)(?!docs?/).+/readme[^/]*")
-                                ? "About parts of the repository"
-                                : "Guides",
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+                    DocumentPages::heading, LinkedHashMap::new, Collectors.toList()));
     return new TemplateData()
         .withEach(
             "groups",
@@ -83,14 +95,7 @@ final class DocumentPages {
                 new TemplateData()
                     .with("heading", group.getKey())
                     .with("anchor", Words.slug(group.getKey()))
-                    .withEach(
-                        "documents",
-                        group.getValue(),
-                        document ->
-                            TemplateData.link(document.title, document.page)
-                                .with("file", document.file)
-                                .with("status", document.isDecision() ? document.status() : "")
-                                .with("summary", document.summary())))
+                    .withEach("documents", group.getValue(), DocumentPages::row))
         .withFirst(
             "unshown",
             unshown,

@@ -10,74 +10,74 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.ThrownException;
 import dev.code2diagram.internal.model.TypeUsage;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A page for each domain, and for each of its parts that has a diagram. */
+/** Builds a page for each domain, and one for each section of a domain that has its own diagram. */
 final class DomainPages {
-  private static final int KEY_TYPES = 8;
-  private static final int EXAMPLES = 4;
-  private static final int FLOWS = 6;
-  private static final int ROWS = 25;
-  private static final int PACKAGES = 400;
+  private static final int MOST_KEY_TYPES = 8;
+  private static final int MOST_EXAMPLES = 4;
+  private static final int MOST_FLOWS = 6;
+  private static final int MOST_ROWS = 25;
+  private static final int MOST_PACKAGES = 400;
 
   private DomainPages() {}
 
   static List<SitePage> pages(PageContext site) {
     List<SitePage> pages = new ArrayList<>();
     for (Domain domain : site.codebase().domains()) {
-      List<DomainSection> areas = site.atlas().sectionsOf(domain);
+      List<DomainSection> sections = site.index().sectionsOf(domain);
       pages.add(
-          SitePage.listed(
+          SitePage.inMenu(
                   "Domains",
                   domain.name(),
                   OutputPaths.page(domain),
                   "domain",
-                  () -> domain(site, domain, areas.get(0)))
-              .in(domain));
-      areas.stream()
-          .skip(1)
-          .forEach(
-              area ->
-                  pages.add(
-                      SitePage.below(
-                              OutputPaths.page(domain),
-                              area.title,
-                              area.page(),
-                              "part",
-                              () -> part(site, area))
-                          .in(domain)));
+                  () -> domain(site, domain, sections.get(0)))
+              .colouredAs(domain));
+      for (DomainSection section : sections.subList(1, sections.size())) {
+        SitePage page =
+            SitePage.below(
+                OutputPaths.page(domain),
+                section.title,
+                section.page(),
+                "part",
+                () -> part(site, section));
+        pages.add(page.colouredAs(domain));
+      }
     }
     return pages;
   }
 
-  private static TemplateData domain(PageContext site, Domain domain, DomainSection area) {
-    CodebaseIndex atlas = site.atlas();
+  private static TemplateData domain(PageContext site, Domain domain, DomainSection section) {
+    CodebaseIndex index = site.index();
     OnboardingGuide guide = site.guide();
     Behaviour behaviour = site.behaviour();
-    List<CodeType> types = atlas.typesOf(domain);
+    List<CodeType> types = index.typesOf(domain);
     List<Endpoint> endpoints =
         behaviour.endpoints().stream()
             .filter(endpoint -> guide.isIn(domain, endpoint.handler()))
             .toList();
-    List<Domain> users = guide.neighbours(domain, other -> atlas.uses(other, domain));
-    List<Domain> used = guide.neighbours(domain, other -> atlas.uses(domain, other));
-    String reliance = guide.needsOf(domain);
-    return inside(site, area, TemplateData.of(domain))
+    List<Domain> users = guide.neighbours(domain, other -> index.uses(other, domain));
+    List<Domain> used = guide.neighbours(domain, other -> index.uses(domain, other));
+    String reliance = guide.describeTechnology(domain);
+    return inside(site, section, TemplateData.of(domain))
         .with("about", domain.description())
-        .with("neighbours", FactPhrases.neighbours(atlas, domain))
+        .with("neighbours", FactPhrases.neighbours(index, domain))
         .with("classes", site.gallery().named(OutputPaths.classDiagram(domain), "../"))
-        .withFirst("keyTypes", types, KEY_TYPES, site::keyType)
+        .withFirst("keyTypes", types, MOST_KEY_TYPES, site::keyType)
         .with("offersAny", !endpoints.isEmpty() || !users.isEmpty())
-        .withFirst("endpoints", endpoints, ROWS, endpoint -> EndpointsPage.row(site, endpoint))
+        .withFirst("endpoints", endpoints, MOST_ROWS, endpoint -> EndpointsPage.row(site, endpoint))
         .withEach("offers", users, other -> neighbour(site, other, other, domain))
         .with("needsAny", !used.isEmpty() || !reliance.isEmpty())
         .withEach("needs", used, other -> neighbour(site, other, domain, other))
         .with("reliance", reliance)
-        .withFirst("flows", guide.flowsOf(domain), FLOWS, site::flow)
-        .withFirst("tables", guide.entitiesOf(domain), ROWS, entity -> DataPage.row(site, entity))
+        .withFirst("flows", guide.flowsOf(domain), MOST_FLOWS, site::flow)
+        .withFirst(
+            "tables", guide.entitiesOf(domain), MOST_ROWS, entity -> DataPage.row(site, entity))
         .withList(
             "dataDiagrams",
             site
@@ -88,13 +88,8 @@ final class DomainPages {
                 .toList())
         .withFirst(
             "errors",
-            behaviour.errors().stream()
-                .filter(
-                    failure ->
-                        (failure.status() > 0 || atlas.declared(failure.exception()).isPresent())
-                            && isUsedIn(site, domain, failure.thrownAt()))
-                .toList(),
-            ROWS,
+            errorsOf(site, domain),
+            MOST_ROWS,
             failure ->
                 site.mention(failure.exception())
                     .with("status", failure.status() == 0 ? "" : "" + failure.status()))
@@ -103,7 +98,7 @@ final class DomainPages {
             behaviour.settings().stream()
                 .filter(setting -> isUsedIn(site, domain, setting.readAt()))
                 .toList(),
-            ROWS,
+            MOST_ROWS,
             setting -> TemplateData.link(setting.key(), OutputPaths.SETTINGS))
         .withEach(
             "parts",
@@ -118,19 +113,29 @@ final class DomainPages {
         .withAnyOf("hasReference", "errors", "settings");
   }
 
+  /** Returns the exceptions that a domain throws, except library ones without an HTTP status. */
+  private static List<ThrownException> errorsOf(PageContext site, Domain domain) {
+    return site.behaviour().errors().stream()
+        .filter(
+            failure ->
+                failure.status() > 0 || site.index().declared(failure.exception()).isPresent())
+        .filter(failure -> isUsedIn(site, domain, failure.thrownAt()))
+        .toList();
+  }
+
   private static boolean isUsedIn(PageContext site, Domain domain, List<Evidence> places) {
     return places.stream().anyMatch(place -> site.guide().isIn(domain, place.member()));
   }
 
-  /** With the types that are used most, each with one place that uses it. */
+  /** Returns the card of a neighbouring domain, with the most used types and a user of each. */
   private static TemplateData neighbour(PageContext site, Domain other, Domain from, Domain to) {
-    List<TypeUsage> uses = site.atlas().uses(from, to);
+    List<TypeUsage> uses = site.index().uses(from, to);
     return TemplateData.of(other)
         .with("count", English.count(uses.size(), "dependency"))
         .with("evidence", OutputPaths.evidence(from, to))
         .withEach(
             "examples",
-            CodebaseIndex.mostUsed(uses, EXAMPLES),
+            CodebaseIndex.mostUsed(uses, MOST_EXAMPLES),
             type -> {
               List<TypeUsage> own =
                   uses.stream().filter(use -> use.to().id().equals(type.id())).toList();
@@ -141,20 +146,20 @@ final class DomainPages {
             });
   }
 
-  private static TemplateData part(PageContext site, DomainSection area) {
+  private static TemplateData part(PageContext site, DomainSection section) {
     List<DomainSection> trail = new ArrayList<>();
-    for (DomainSection above = area.parent; above != null; above = above.parent) {
+    for (DomainSection above = section.parent; above != null; above = above.parent) {
       trail.add(0, above);
     }
-    return inside(site, area, new TemplateData())
+    return inside(site, section, new TemplateData())
         .withEach("trail", trail, above -> TemplateData.link(above.title, above.page()))
-        .withEach("keyTypes", area.keyTypes(KEY_TYPES), site::keyType);
+        .withEach("keyTypes", section.keyTypes(MOST_KEY_TYPES), site::keyType);
   }
 
-  private static TemplateData inside(PageContext site, DomainSection area, TemplateData page) {
-    return page.with("size", FactPhrases.size(area.types))
-        .with("diagram", site.gallery().named(area.name, "../"))
-        .withEach("inner", area.inner(), inner -> TemplateData.link(inner.title, inner.page()))
-        .withFirst("packages", PackagePages.rows(site, area.types), PACKAGES, row -> row);
+  private static TemplateData inside(PageContext site, DomainSection section, TemplateData page) {
+    return page.with("size", FactPhrases.size(section.types))
+        .with("diagram", site.gallery().named(section.name, "../"))
+        .withEach("inner", section.inner(), inner -> TemplateData.link(inner.title, inner.page()))
+        .withFirst("packages", PackagePages.rows(site, section.types), MOST_PACKAGES, row -> row);
   }
 }

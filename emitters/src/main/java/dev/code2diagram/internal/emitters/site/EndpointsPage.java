@@ -13,9 +13,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The ways into the code, each linked to its flow. */
+/**
+ * Builds the page that lists the HTTP endpoints and other entry points, each linked to its
+ * walkthrough.
+ */
 final class EndpointsPage {
-  private static final int MOST = 1000;
+  private static final int MOST_ENDPOINTS = 1000;
+  private static final int MOST_ENTRY_POINTS = 250;
 
   private EndpointsPage() {}
 
@@ -24,7 +28,7 @@ final class EndpointsPage {
     return behaviour.endpoints().isEmpty() && behaviour.entryPoints().isEmpty()
         ? List.of()
         : List.of(
-            SitePage.listed(
+            SitePage.inMenu(
                 "Reference",
                 behaviour.endpoints().isEmpty() ? "Entry points" : "Endpoints",
                 OutputPaths.ENDPOINTS,
@@ -39,7 +43,7 @@ final class EndpointsPage {
             "route",
             TemplateData.link(
                 endpoint.path(), site.guide().walkthroughOf(endpoint.handler(), endpoint.route())))
-        .with("summary", FlowNarration.summary(site.atlas(), endpoint.handler()))
+        .with("summary", FlowNarration.summary(site.index(), endpoint.handler()))
         .with("handler", site.mention(endpoint.handler()))
         .with("request", PayloadsPage.mention(site, endpoint.request()))
         .with("response", PayloadsPage.mention(site, endpoint.response()))
@@ -55,13 +59,15 @@ final class EndpointsPage {
     List<Endpoint> all = site.behaviour().endpoints();
     Map<Optional<Domain>, List<Endpoint>> byDomain =
         all.stream()
-            .limit(MOST)
+            .limit(MOST_ENDPOINTS)
             .collect(
-                Collectors.groupingBy(endpoint -> site.atlas().domainOfId(endpoint.handler())));
+                Collectors.groupingBy(endpoint -> site.index().domainOfId(endpoint.handler())));
     return new TemplateData()
         .with("count", all.isEmpty() ? "" : English.count(all.size(), "HTTP endpoint"))
         .with("hasFlows", !site.behaviour().flows().isEmpty())
-        .with("beyond", all.size() > MOST ? English.number((long) all.size() - MOST) : "")
+        .with(
+            "beyond",
+            all.size() > MOST_ENDPOINTS ? English.number((long) all.size() - MOST_ENDPOINTS) : "")
         .withEach(
             "groups",
             site.inOrder(byDomain.keySet()),
@@ -77,21 +83,17 @@ final class EndpointsPage {
         .withFirst(
             "entries",
             site.behaviour().entryPoints(),
-            MOST / 4,
-            entry ->
-                new TemplateData()
-                    .with(
-                        "kind",
-                        entry.kind() == EntryPoint.Kind.API ? "API" : English.word(entry.kind()))
-                    .with(
-                        "route",
-                        TemplateData.link(
-                            entry.trigger().isEmpty()
-                                ? Ids.brief(entry.handler())
-                                : entry.trigger(),
-                            site.guide().walkthroughOf(entry.handler(), "")))
-                    .with("summary", FlowNarration.summary(site.atlas(), entry.handler()))
-                    .with("handler", site.mention(entry.handler()))
-                    .with("at", site.place(entry.file(), entry.line())));
+            MOST_ENTRY_POINTS,
+            entry -> entryPointRow(site, entry));
+  }
+
+  private static TemplateData entryPointRow(PageContext site, EntryPoint entry) {
+    String trigger = entry.trigger().isEmpty() ? Ids.brief(entry.handler()) : entry.trigger();
+    return new TemplateData()
+        .with("kind", entry.kind() == EntryPoint.Kind.API ? "API" : English.word(entry.kind()))
+        .with("route", TemplateData.link(trigger, site.guide().walkthroughOf(entry.handler(), "")))
+        .with("summary", FlowNarration.summary(site.index(), entry.handler()))
+        .with("handler", site.mention(entry.handler()))
+        .with("at", site.place(entry.file(), entry.line()));
   }
 }

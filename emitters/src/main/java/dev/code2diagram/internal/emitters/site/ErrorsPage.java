@@ -13,11 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The error matrix: each exception, the status that it becomes, and the domains that throw it. */
+/**
+ * Builds the page that lists each exception, the HTTP status that it becomes, and the domains that
+ * throw it.
+ */
 final class ErrorsPage {
-  private static final int MOST = 200;
-  private static final int FLOWS = 3;
-  private static final int PLACES = 8;
+  private static final int MOST_ERRORS = 200;
+  private static final int MOST_FLOWS = 3;
+  private static final int MOST_PLACES = 8;
 
   private ErrorsPage() {}
 
@@ -25,7 +28,7 @@ final class ErrorsPage {
     return site.behaviour().errors().isEmpty()
         ? List.of()
         : List.of(
-            SitePage.listed("Reference", "Errors", OutputPaths.ERRORS, "errors", () -> data(site)));
+            SitePage.inMenu("Reference", "Errors", OutputPaths.ERRORS, "errors", () -> data(site)));
   }
 
   private static TemplateData data(PageContext site) {
@@ -41,59 +44,54 @@ final class ErrorsPage {
                 domain -> errors.stream().anyMatch(failure -> thrownIn(site, failure, domain) > 0))
             .toList();
     Map<Evidence, List<Flow>> flowsByThrow = new HashMap<>();
-    site.guide()
-        .flows
-        .forEach(
-            flow ->
-                flow.steps().stream()
-                    .filter(step -> step.kind() == Flow.Kind.THROW && step.note().isEmpty())
-                    .forEach(
-                        step ->
-                            flowsByThrow
-                                .computeIfAbsent(
-                                    new Evidence(step.from(), step.file(), step.line()),
-                                    key -> new ArrayList<>())
-                                .add(flow)));
+    for (Flow flow : site.guide().flows) {
+      for (Flow.Step step : flow.steps()) {
+        if (step.kind() == Flow.Kind.THROW && step.note().isEmpty()) {
+          var place = new Evidence(step.from(), step.file(), step.line());
+          flowsByThrow.computeIfAbsent(place, key -> new ArrayList<>()).add(flow);
+        }
+      }
+    }
     return new TemplateData()
         .with("hasStatus", errors.get(0).status() > 0)
         .withEach("domains", domains, TemplateData::of)
         .withFirst(
-            "errors",
-            errors,
-            MOST,
-            failure ->
-                site.mention(failure.exception())
-                    .with("status", failure.status() == 0 ? "" : "" + failure.status())
-                    .withEach(
-                        "mapped",
-                        Stream.ofNullable(failure.mappedAt()).toList(),
-                        at -> site.place(at.file(), at.line()))
-                    .withEach(
-                        "cells",
-                        domains,
-                        domain -> {
-                          long count = thrownIn(site, failure, domain);
-                          return TemplateData.of(domain)
-                              .with("count", count == 0 ? "" : English.number(count));
-                        })
-                    .with(
-                        "thrown",
-                        new TemplateData()
-                            .withFirst(
-                                "places",
-                                failure.thrownAt(),
-                                PLACES,
-                                at -> site.place(at.file(), at.line()))
-                            .with("size", English.count(failure.thrownAt().size(), "place")))
-                    .withFirst(
-                        "flows",
-                        failure.thrownAt().stream()
-                            .flatMap(at -> flowsByThrow.getOrDefault(at, List.of()).stream())
-                            .map(flow -> List.of(flow.title(), OutputPaths.walkthrough(flow)))
-                            .distinct()
-                            .toList(),
-                        FLOWS,
-                        flow -> TemplateData.link(flow.get(0), flow.get(1))));
+            "errors", errors, MOST_ERRORS, failure -> row(site, failure, domains, flowsByThrow));
+  }
+
+  private static TemplateData row(
+      PageContext site,
+      ThrownException failure,
+      List<Domain> domains,
+      Map<Evidence, List<Flow>> flowsByThrow) {
+    record FlowLink(String title, String path) {}
+    List<FlowLink> flows =
+        failure.thrownAt().stream()
+            .flatMap(at -> flowsByThrow.getOrDefault(at, List.of()).stream())
+            .map(flow -> new FlowLink(flow.title(), OutputPaths.walkthrough(flow)))
+            .distinct()
+            .toList();
+    TemplateData thrown =
+        new TemplateData()
+            .withFirst(
+                "places", failure.thrownAt(), MOST_PLACES, at -> site.place(at.file(), at.line()))
+            .with("size", English.count(failure.thrownAt().size(), "place"));
+    return site.mention(failure.exception())
+        .with("status", failure.status() == 0 ? "" : "" + failure.status())
+        .withEach(
+            "mapped",
+            Stream.ofNullable(failure.mappedAt()).toList(),
+            at -> site.place(at.file(), at.line()))
+        .withEach(
+            "cells",
+            domains,
+            domain -> {
+              long count = thrownIn(site, failure, domain);
+              return TemplateData.of(domain).with("count", count == 0 ? "" : English.number(count));
+            })
+        .with("thrown", thrown)
+        .withFirst(
+            "flows", flows, MOST_FLOWS, flow -> TemplateData.link(flow.title(), flow.path()));
   }
 
   private static long thrownIn(PageContext site, ThrownException failure, Domain domain) {

@@ -4,44 +4,35 @@ import dev.code2diagram.internal.emitters.site.guide.Glossary;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
 import java.util.List;
 
-/** The code's own vocabulary. */
+/** Builds the glossary page, which explains the terms that the code's type names use. */
 final class GlossaryPage {
-  /** Fewer are no glossary. */
-  private static final int LEAST = 3;
+  /** With fewer terms than this, the page is left out. */
+  private static final int FEWEST_TERMS = 3;
 
-  private static final int RELATIVES = 4;
+  private static final int MOST_RELATIVES = 4;
 
   private GlossaryPage() {}
 
   static List<SitePage> pages(PageContext site) {
-    List<Glossary.Term> terms = Glossary.of(site.atlas());
-    return terms.size() < LEAST
+    List<Glossary.Term> terms = Glossary.of(site.index());
+    return terms.size() < FEWEST_TERMS
         ? List.of()
         : List.of(
-            SitePage.listed(
+            SitePage.inMenu(
                 "Reference",
                 "Glossary",
                 OutputPaths.GLOSSARY,
                 "glossary",
-                () ->
-                    new TemplateData()
-                        .withEach(
-                            "terms",
-                            terms,
-                            term ->
-                                new TemplateData()
-                                    .with("term", term.name())
-                                    .with(
-                                        "anchor", "term-" + OutputPaths.anchor(term.type().name()))
-                                    .with("meaning", term.meaning())
-                                    .with(
-                                        "domain",
-                                        TemplateData.of(site.atlas().domainOf(term.type())))
-                                    .with("type", site.mention(term.type().id()))
-                                    .withFirst(
-                                        "relatives",
-                                        term.relatives(),
-                                        RELATIVES,
-                                        type -> site.mention(type.id())))));
+                () -> new TemplateData().withEach("terms", terms, term -> row(site, term))));
+  }
+
+  private static TemplateData row(PageContext site, Glossary.Term term) {
+    return new TemplateData()
+        .with("term", term.name())
+        .with("anchor", "term-" + OutputPaths.anchor(term.type().name()))
+        .with("meaning", term.meaning())
+        .with("domain", TemplateData.of(site.index().domainOf(term.type())))
+        .with("type", site.mention(term.type().id()))
+        .withFirst("relatives", term.relatives(), MOST_RELATIVES, type -> site.mention(type.id()));
   }
 }

@@ -14,9 +14,12 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** The index above the snapshots. */
+/** Builds the index page of a history folder, which lists its snapshots and charts their trends. */
 public final class HistoryPage {
-  /** Older runs get a line each, so that years of nights stay one small page. */
+  /**
+   * Older snapshots get one line each instead of a card, so that years of nightly runs fit on a
+   * small page.
+   */
   private static final int MOST_CARDS = 120;
 
   private static final int MOST_CHANGES = 6;
@@ -30,8 +33,9 @@ public final class HistoryPage {
   private HistoryPage() {}
 
   /**
-   * By path in the history's folder. The snapshots are by their folders' names, and there is one at
-   * least.
+   * Returns the page and its assets, keyed by path in the history folder.
+   *
+   * @param snapshots at least one snapshot, keyed by the name of its folder
    */
   public static SortedMap<String, byte[]> files(
       SortedMap<String, Snapshot> snapshots, Theme theme, SiteOptions options) {
@@ -60,7 +64,7 @@ public final class HistoryPage {
     return files;
   }
 
-  /** That of the run, in UTC. */
+  /** Returns the date on which a snapshot was taken, in UTC. */
   static String day(Snapshot snapshot) {
     return snapshot.taken().replaceFirst("T.*", "");
   }
@@ -73,7 +77,8 @@ public final class HistoryPage {
         .with("day", day(snapshot))
         .with("time", snapshot.taken().replaceFirst(".*T(\\d\\d:\\d\\d).*", "$1 UTC"))
         .with("commit", GitCheckout.brief(snapshot.commit()))
-        // The file may have been edited, and this is the one value that is more than text.
+        // The snapshot's file may have been edited, and this is the only value used as a link, so
+        // it must be an HTTP URL.
         .with(
             "commitLink",
             snapshot.commitLink().matches("https?://\\S+") ? snapshot.commitLink() : "")

@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The files that git's history shows to change most. */
+/** Builds the page of hot spots: the files that change most often in the git history. */
 final class HotSpotsPage {
   private static final int MOST_SPOTS = 20;
 
@@ -20,7 +20,7 @@ final class HotSpotsPage {
     return spots.isEmpty()
         ? List.of()
         : List.of(
-            SitePage.listed(
+            SitePage.inMenu(
                 "Structure",
                 "Hot spots",
                 OutputPaths.HOT_SPOTS,
@@ -28,10 +28,13 @@ final class HotSpotsPage {
                 () -> history(site, spots)));
   }
 
-  /** Files that were changed more than once, by how often and then how large. */
+  /**
+   * Returns one type for each file that changed more than once, the most often changed first and
+   * then the longest.
+   */
   private static List<CodeType> hotSpots(PageContext site) {
     Set<String> files = new HashSet<>();
-    return site.atlas().types().stream()
+    return site.index().types().stream()
         .filter(type -> churn(site, type).commits() > 1)
         .sorted(
             Comparator.comparingInt((CodeType type) -> -churn(site, type).commits())
@@ -42,7 +45,7 @@ final class HotSpotsPage {
   }
 
   private static TemplateData history(PageContext site, List<CodeType> spots) {
-    GitCheckout.History history = site.guide().dossier.checkout().history();
+    GitCheckout.History history = site.guide().onboarding.checkout().history();
     int most = churn(site, spots.get(0)).commits();
     return new TemplateData()
         .with("commits", English.count(history.commits(), "commit"))
@@ -52,18 +55,18 @@ final class HotSpotsPage {
             spots,
             type ->
                 site.type(type)
-                    .with("domain", TemplateData.of(site.atlas().domainOf(type)))
+                    .with("domain", TemplateData.of(site.index().domainOf(type)))
                     .with("changes", English.number(churn(site, type).commits()))
                     .with("share", English.percent((double) churn(site, type).commits() / most))
                     .with("authors", churn(site, type).authors())
                     .with("date", churn(site, type).last())
                     .with("length", English.number(type.endLine() - type.line() + 1L))
-                    .with("users", English.number(site.atlas().users(type))));
+                    .with("users", English.number(site.index().users(type))));
   }
 
   private static GitCheckout.Churn churn(PageContext site, CodeType type) {
     return site.guide()
-        .dossier
+        .onboarding
         .checkout()
         .history()
         .files()

@@ -24,30 +24,35 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What the project is, its overview, its domains and what it is built with. */
+/**
+ * Builds the site's home page: the project's description, the overview diagram, the domains and the
+ * technologies used.
+ */
 final class LandingPage {
   private static final Pattern BOILERPLATE =
       Pattern.compile("(?i)\\b(parent|root|aggregator|demo) (project|pom|module)\\b");
-  private static final int FLOWS = 3;
-  private static final int TECHNOLOGIES = 16;
+  private static final int MOST_FLOWS = 3;
+  private static final int MOST_TECHNOLOGIES = 16;
+  private static final double REPEATED_WORD_SHARE = 0.7;
 
   private LandingPage() {}
 
   static List<SitePage> pages(PageContext site) {
     return List.of(
-        SitePage.listed("Guide", "Overview", OutputPaths.HOME, "index", () -> data(site)));
+        SitePage.inMenu("Guide", "Overview", OutputPaths.HOME, "index", () -> data(site)));
   }
 
   private static TemplateData data(PageContext site) {
     Codebase codebase = site.codebase();
-    CodebaseIndex atlas = site.atlas();
+    CodebaseIndex index = site.index();
     Optional<MarkdownDocument> readme = site.documents().readme();
     String opening = readme.map(site.documents()::opening).orElse("");
-    GitCheckout checkout = site.guide().dossier.checkout();
+    GitCheckout checkout = site.guide().onboarding.checkout();
     boolean repeats = repeats(codebase.description(), opening.replaceAll("<[^>]*>", ""));
     return new TemplateData()
         .with(
@@ -57,18 +62,18 @@ final class LandingPage {
                 : codebase.description())
         .with("opening", opening)
         .with("readme", readme.map(document -> document.page).orElse(""))
-        .withList("figures", figures(site))
-        .with("story", story(atlas))
+        .withList("figures", keyNumbers(site))
+        .with("story", overviewText(index))
         .with("overview", site.gallery().named(OutputPaths.OVERVIEW, ""))
         .withEach(
             "domains",
             codebase.domains(),
             domain ->
                 TemplateData.of(domain)
-                    .with("size", FactPhrases.size(atlas.typesOf(domain)))
+                    .with("size", FactPhrases.size(index.typesOf(domain)))
                     .with("about", domain.description())
-                    .with("neighbours", FactPhrases.neighbours(atlas, domain)))
-        .withFirst("flows", site.guide().mainFlows, FLOWS, site::flow)
+                    .with("neighbours", FactPhrases.neighbours(index, domain)))
+        .withFirst("flows", site.guide().mainFlows, MOST_FLOWS, site::flow)
         .withList("technology", technology(site))
         .with("subject", checkout.subject())
         .with("branch", checkout.branch())
@@ -77,39 +82,37 @@ final class LandingPage {
             checkout.changed().isEmpty() ? "" : English.count(checkout.changed().size(), "file"));
   }
 
-  /** Whether the README has most of the description's words. */
+  /** Returns whether the README's opening already contains most of the words of the description. */
   private static boolean repeats(String description, String readme) {
     Function<String, List<String>> words =
         text -> List.of(text.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+", -1));
     List<String> own = words.apply(description);
     return own.stream().filter(Set.copyOf(words.apply(readme))::contains).count()
-        >= 0.7 * own.size();
+        >= REPEATED_WORD_SHARE * own.size();
   }
 
-  private static String story(CodebaseIndex atlas) {
-    List<Domain> domains = atlas.codebase().domains();
+  private static String overviewText(CodebaseIndex index) {
+    List<Domain> domains = index.codebase().domains();
     if (domains.size() == 1) {
       return "The code is one domain. Select a box to go deeper.";
     }
     ToLongFunction<Domain> users =
         used ->
             domains.stream()
-                .filter(user -> !user.equals(used) && !atlas.uses(user, used).isEmpty())
+                .filter(user -> !user.equals(used) && !index.uses(user, used).isEmpty())
                 .count();
+    ToIntFunction<Domain> incomingUses =
+        used ->
+            domains.stream()
+                .filter(user -> !user.equals(used))
+                .mapToInt(user -> index.uses(user, used).size())
+                .sum();
     Domain base =
-        Collections.max(
-            domains,
-            Comparator.comparingLong(users)
-                .thenComparingInt(
-                    used ->
-                        domains.stream()
-                            .filter(user -> !user.equals(used))
-                            .mapToInt(user -> atlas.uses(user, used).size())
-                            .sum()));
+        Collections.max(domains, Comparator.comparingLong(users).thenComparingInt(incomingUses));
     long count = users.applyAsLong(base);
     Domain largest =
         Collections.max(
-            domains, Comparator.comparingLong(domain -> CodeSize.count(atlas.typesOf(domain))));
+            domains, Comparator.comparingLong(domain -> CodeSize.count(index.typesOf(domain))));
     return "The code falls into "
         + domains.size()
         + " domains, of which "
@@ -125,38 +128,40 @@ final class LandingPage {
         + " Select a box to go deeper.";
   }
 
-  private static List<TemplateData> figures(PageContext site) {
-    record Figure(long amount, String noun, String href) {}
-    long modules = site.atlas().types().stream().map(CodeType::module).distinct().count();
+  private static List<TemplateData> keyNumbers(PageContext site) {
+    record KeyNumber(long amount, String noun, String href) {}
+    long modules = site.index().types().stream().map(CodeType::module).distinct().count();
     return Stream.of(
-            new Figure(site.codebase().coverage().lines(), "line", OutputPaths.COVERAGE),
-            new Figure(
-                CodeSize.count(site.atlas().types()),
-                CodeSize.unit(site.atlas().types()),
+            new KeyNumber(site.codebase().coverage().lines(), "line", OutputPaths.COVERAGE),
+            new KeyNumber(
+                CodeSize.count(site.index().types()),
+                CodeSize.unit(site.index().types()),
                 OutputPaths.PACKAGES),
-            new Figure(modules > 1 ? modules : 0, "module", OutputPaths.BUILD),
-            new Figure(site.behaviour().endpoints().size(), "endpoint", OutputPaths.ENDPOINTS),
-            new Figure(site.behaviour().entities().size(), "table", OutputPaths.DATA))
-        .filter(figure -> figure.amount() > 0)
+            new KeyNumber(modules > 1 ? modules : 0, "module", OutputPaths.BUILD),
+            new KeyNumber(site.behaviour().endpoints().size(), "endpoint", OutputPaths.ENDPOINTS),
+            new KeyNumber(site.behaviour().entities().size(), "table", OutputPaths.DATA))
+        .filter(number -> number.amount() > 0)
         .map(
-            figure ->
+            number ->
                 TemplateData.link(
-                        figure.amount() == 1 ? figure.noun() : English.plural(figure.noun()),
-                        figure.href())
-                    .with("amount", English.number(figure.amount())))
+                        number.amount() == 1 ? number.noun() : English.plural(number.noun()),
+                        number.href())
+                    .with("amount", English.number(number.amount())))
         .toList();
   }
 
-  /** In rows by purpose. */
+  /**
+   * Returns the languages, build tools, libraries and outside systems, in one row for each purpose.
+   */
   private static List<TemplateData> technology(PageContext site) {
     Map<String, List<TemplateData>> rows = new LinkedHashMap<>();
     BiConsumer<String, TemplateData> add =
         (purpose, item) -> rows.computeIfAbsent(purpose, key -> new ArrayList<>()).add(item);
-    site.atlas().types().stream()
+    site.index().types().stream()
         .map(type -> type.language().name())
         .distinct()
         .sorted()
-        .map(name -> name.equals("Java") ? "Java " + site.guide().dossier.javaVersion() : name)
+        .map(name -> name.equals("Java") ? "Java " + site.guide().onboarding.javaVersion() : name)
         .forEach(
             name -> add.accept("Built with", TemplateData.link(name.strip(), "").with("note", "")));
     site.codebase().modules().stream()
@@ -165,8 +170,8 @@ final class LandingPage {
         .map(file -> file.endsWith(".xml") ? "Maven" : file.endsWith(".toml") ? "Cargo" : "Gradle")
         .distinct()
         .forEach(tool -> add.accept("Built with", TemplateData.link(tool, "").with("note", "")));
-    UsedTechnology.usedBy(site.atlas().types()).stream()
-        .limit(TECHNOLOGIES)
+    UsedTechnology.usedBy(site.index().types()).stream()
+        .limit(MOST_TECHNOLOGIES)
         .sorted(Comparator.comparingInt(found -> UsedTechnology.PURPOSES.indexOf(found.purpose())))
         .forEach(
             found ->
@@ -175,7 +180,7 @@ final class LandingPage {
                     TemplateData.link(found.name(), "").with("note", CodeSize.of(found.users()))));
     site.behaviour().systems().stream()
         .filter(OutsideSystem::hasName)
-        .limit(TECHNOLOGIES)
+        .limit(MOST_TECHNOLOGIES)
         .forEach(
             system ->
                 add.accept(

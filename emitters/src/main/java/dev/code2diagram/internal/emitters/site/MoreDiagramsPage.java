@@ -15,7 +15,7 @@ final class MoreDiagramsPage {
       return List.of();
     }
     return List.of(
-        SitePage.listed(
+        SitePage.inMenu(
             "Structure",
             "More diagrams",
             OutputPaths.MORE_DIAGRAMS,

@@ -24,69 +24,65 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Each package's types, with their members, what they use and what uses them; and the index of
- * packages.
+ * Builds the index of packages, and each package's pages, which list its types with their members,
+ * what they use and what uses them.
  */
 final class PackagePages {
-  private static final int FEW_MEMBERS = 12;
-  private static final int MANY_TYPES = 4;
-  private static final int FLOWS = 4;
+  private static final int MOST_MEMBERS_UNFOLDED = 12;
+  private static final int FEWEST_TYPES_FOR_AN_INDEX = 4;
+  private static final int MOST_FLOWS = 4;
   private static final int MOST_PACKAGES = 2500;
   private static final String FOLDER = "packages/";
 
   private final PageContext site;
-  private final CodebaseIndex atlas;
+  private final CodebaseIndex index;
   private final Map<String, List<Flow>> flowsByType = new HashMap<>();
 
   private PackagePages(PageContext site) {
     this.site = site;
-    this.atlas = site.atlas();
-    site.codebase().domains().stream()
-        .flatMap(domain -> site.guide().flowsOf(domain).stream())
-        .forEach(
-            flow ->
-                Stream.concat(Stream.of(flow.entry()), flow.steps().stream().map(Flow.Step::to))
-                    .flatMap(id -> atlas.topLevelOf(Ids.owner(id)).stream())
-                    .map(CodeType::id)
-                    .distinct()
-                    .forEach(
-                        type ->
-                            flowsByType.computeIfAbsent(type, key -> new ArrayList<>()).add(flow)));
+    this.index = site.index();
+    for (Domain domain : site.codebase().domains()) {
+      for (Flow flow : site.guide().flowsOf(domain)) {
+        Stream.concat(Stream.of(flow.entry()), flow.steps().stream().map(Flow.Step::to))
+            .flatMap(id -> index.topLevelOf(Ids.owner(id)).stream())
+            .map(CodeType::id)
+            .distinct()
+            .forEach(type -> flowsByType.computeIfAbsent(type, key -> new ArrayList<>()).add(flow));
+      }
+    }
   }
 
   static List<SitePage> pages(PageContext site) {
     var writer = new PackagePages(site);
     List<SitePage> pages = new ArrayList<>();
     pages.add(
-        SitePage.listed(
+        SitePage.inMenu(
             "Reference",
             "Packages",
             OutputPaths.PACKAGES,
             "packages",
             () ->
                 new TemplateData()
-                    .with("size", FactPhrases.size(site.atlas().types()))
+                    .with("size", FactPhrases.size(site.index().types()))
                     .with("mindMap", site.gallery().named(OutputPaths.MIND_MAP, "../"))
                     .withFirst(
-                        "packages", rows(site, site.atlas().types()), MOST_PACKAGES, row -> row)));
-    site.atlas()
-        .catalogue()
-        .pagesByPackage()
-        .forEach(
-            (name, sheets) ->
-                sheets.forEach(
-                    sheet ->
-                        pages.add(
-                            SitePage.below(
-                                OutputPaths.PACKAGES,
-                                title(name),
-                                sheet.path(),
-                                "package",
-                                () -> writer.sheet(sheet, sheets)))));
+                        "packages", rows(site, site.index().types()), MOST_PACKAGES, row -> row)));
+    for (List<TypePageIndex.PackagePage> packagePages :
+        site.index().catalogue().pagesByPackage().values()) {
+      for (TypePageIndex.PackagePage page : packagePages) {
+        pages.add(
+            SitePage.below(
+                OutputPaths.PACKAGES,
+                title(page.packageName()),
+                page.path(),
+                "package",
+                () -> writer.packagePage(page, packagePages)));
+      }
+    }
     return pages;
   }
 
-  /** For the template {@code package-table}: the packages of these types. */
+  /** Returns the packages of these types as rows for the template {@code package-table}. */
   static List<TemplateData> rows(PageContext site, List<CodeType> types) {
     Map<String, String> summaries = new HashMap<>();
     site.codebase()
@@ -103,10 +99,10 @@ final class PackagePages {
             own -> {
               List<CodeType> ranked =
                   own.getValue().stream()
-                      .sorted(Comparator.comparingDouble(type -> -site.atlas().rank(type)))
+                      .sorted(Comparator.comparingDouble(type -> -site.index().rank(type)))
                       .toList();
               return TemplateData.link(
-                      title(own.getKey()), site.atlas().catalogue().linkToPackage(own.getKey()))
+                      title(own.getKey()), site.index().catalogue().linkToPackage(own.getKey()))
                   .with("accent", site.accent(ranked.get(0).id()))
                   .with("count", English.number(ranked.size()))
                   .with("summary", summaries.getOrDefault(own.getKey(), ""))
@@ -119,14 +115,15 @@ final class PackagePages {
     return packageName.isEmpty() ? "(default package)" : packageName;
   }
 
-  private TemplateData sheet(TypePageIndex.PackagePage sheet, List<TypePageIndex.PackagePage> all) {
+  private TemplateData packagePage(
+      TypePageIndex.PackagePage page, List<TypePageIndex.PackagePage> all) {
     List<CodeType> types = all.stream().flatMap(own -> own.types().stream()).toList();
     List<String> modules = types.stream().map(CodeType::module).distinct().toList();
     return new TemplateData()
         .with(
             "about",
             site.codebase().packages().stream()
-                .filter(found -> found.name().equals(sheet.packageName()))
+                .filter(found -> found.name().equals(page.packageName()))
                 .map(CodePackage::summary)
                 .filter(summary -> !summary.isEmpty())
                 .findFirst()
@@ -136,7 +133,7 @@ final class PackagePages {
             English.count(types.size(), "type")
                 + (site.codebase().modules().size() > 1 ? " in " + English.list(modules, 3) : ""))
         .withEach(
-            "domains", types.stream().map(atlas::domainOf).distinct().toList(), TemplateData::of)
+            "domains", types.stream().map(index::domainOf).distinct().toList(), TemplateData::of)
         .withEach(
             "sheets",
             all.size() == 1 ? List.of() : all,
@@ -145,31 +142,31 @@ final class PackagePages {
                     own.types().get(0).name()
                         + " to "
                         + own.types().get(own.types().size() - 1).name(),
-                    own.path().equals(sheet.path()) ? "" : own.path()))
-        .with("hasIndex", sheet.types().size() >= MANY_TYPES)
-        .withEach("types", sheet.types(), type -> type(type, sheet));
+                    own.path().equals(page.path()) ? "" : own.path()))
+        .with("hasIndex", page.types().size() >= FEWEST_TYPES_FOR_AN_INDEX)
+        .withEach("types", page.types(), type -> type(type, page));
   }
 
-  private TemplateData type(CodeType type, TypePageIndex.PackagePage sheet) {
-    List<TypeUsage> users = atlas.usesOf(type);
+  private TemplateData type(CodeType type, TypePageIndex.PackagePage page) {
+    List<TypeUsage> users = index.usesOf(type);
     List<TypeUsage> subtypes =
         users.stream()
-            .filter(use -> atlas.supertypes(use.from().id()).contains(type.id()))
+            .filter(use -> index.supertypes(use.from().id()).contains(type.id()))
             .toList();
-    List<CodeType> parts = atlas.catalogue().withNested(type);
+    List<CodeType> parts = index.catalogue().withNested(type);
     List<TemplateData> members = parts.stream().flatMap(this::members).toList();
     List<TemplateData> relations = new ArrayList<>();
-    relation("Subtypes", subtypes, TypeUsage::from, sheet, relations);
-    relation("Uses", atlas.usesBy(type), TypeUsage::to, sheet, relations);
-    relation("Used by", users, TypeUsage::from, sheet, relations);
+    addRelation("Subtypes", subtypes, TypeUsage::from, page, relations);
+    addRelation("Uses", index.usesBy(type), TypeUsage::to, page, relations);
+    addRelation("Used by", users, TypeUsage::from, page, relations);
     return site.type(type)
-        .with("anchor", OutputPaths.anchorOf(atlas.linkTo(type)))
+        .with("anchor", OutputPaths.anchorOf(index.linkTo(type)))
         .with("lines", site.sources().toLinesOf(type.file()))
         .with("supertypes", String.join(", ", type.supertypes()))
         .with("deprecated", type.annotations().contains("java.lang.Deprecated"))
         .with("generated", type.generated())
         .with("memberCount", English.count(members.size(), "member"))
-        .with("unfolded", members.size() <= FEW_MEMBERS)
+        .with("unfolded", members.size() <= MOST_MEMBERS_UNFOLDED)
         .withFirst("members", members, TypePageIndex.MOST_ROWS_PER_LIST, member -> member)
         .withEach(
             "lateAnchors",
@@ -183,11 +180,11 @@ final class PackagePages {
         .withFirst(
             "flows",
             flowsByType.getOrDefault(type.id(), List.of()),
-            FLOWS,
+            MOST_FLOWS,
             flow -> TemplateData.link(flow.title(), OutputPaths.walkthrough(flow)));
   }
 
-  /** A nested type is a heading above its own. */
+  /** Returns the rows of a type's members. For a nested type, they start with a heading row. */
   private Stream<TemplateData> members(CodeType type) {
     Stream<TemplateData> own =
         TypePageIndex.visibleMembers(type).stream()
@@ -204,13 +201,13 @@ final class PackagePages {
             Stream.of(
                 new TemplateData()
                     .with("nested", type.name())
-                    .with("anchor", OutputPaths.anchorOf(atlas.linkTo(type)))
+                    .with("anchor", OutputPaths.anchorOf(index.linkTo(type)))
                     .with("job", FactPhrases.role(type))
                     .with("summary", type.summary())),
             own);
   }
 
-  /** What follows the name. */
+  /** Returns the part of a member's signature that follows its name. */
   private static String signature(Member member, LanguageTraits language) {
     boolean isCallable =
         member.kind() == Member.Kind.METHOD || member.kind() == Member.Kind.CONSTRUCTOR;
@@ -222,12 +219,12 @@ final class PackagePages {
         + (member.type().isEmpty() || member.type().equals("void") ? "" : ": " + member.type());
   }
 
-  /** By the domain of the other type. */
-  private void relation(
+  /** Adds a list of related types, such as "Used by", grouped by their domains. */
+  private void addRelation(
       String heading,
       List<TypeUsage> uses,
       Function<TypeUsage, CodeType> other,
-      TypePageIndex.PackagePage sheet,
+      TypePageIndex.PackagePage page,
       List<TemplateData> relations) {
     if (uses.isEmpty()) {
       return;
@@ -236,7 +233,7 @@ final class PackagePages {
         uses.stream()
             .sorted(Comparator.comparing(use -> other.apply(use).name()))
             .limit(TypePageIndex.MOST_ROWS_PER_LIST)
-            .collect(Collectors.groupingBy(use -> atlas.domainOf(other.apply(use))));
+            .collect(Collectors.groupingBy(use -> index.domainOf(other.apply(use))));
     relations.add(
         new TemplateData()
             .with("heading", heading)
@@ -254,16 +251,15 @@ final class PackagePages {
                         .withEach(
                             "others",
                             byDomain.getOrDefault(domain, List.of()),
-                            use -> {
-                              // Short, since a large repository has a hundred thousand of these.
-                              String link = atlas.linkTo(other.apply(use));
-                              return TemplateData.link(
-                                      other.apply(use).name(),
-                                      link.substring(
-                                          link.startsWith(sheet.path() + "#")
-                                              ? sheet.path().length()
-                                              : FOLDER.length()))
-                                  .with("line", use.evidence().line());
-                            })));
+                            use ->
+                                shortLink(other.apply(use), page)
+                                    .with("line", use.evidence().line()))));
+  }
+
+  /** Links to a type by the shortest relative address, since a site can have 100,000 such links. */
+  private TemplateData shortLink(CodeType type, TypePageIndex.PackagePage from) {
+    String link = index.linkTo(type);
+    int start = link.startsWith(from.path() + "#") ? from.path().length() : FOLDER.length();
+    return TemplateData.link(type.name(), link.substring(start));
   }
 }

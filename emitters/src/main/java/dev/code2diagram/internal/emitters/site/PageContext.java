@@ -22,7 +22,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What pages are made of, and how they mention a type, a flow or a place in the source. */
+/**
+ * Holds what every page of the site is built from, and makes the template data for a mention of a
+ * type, a flow or a place in the source.
+ */
 record PageContext(
     OnboardingGuide guide,
     DiagramGallery gallery,
@@ -30,11 +33,11 @@ record PageContext(
     RepositoryDocuments documents) {
   private static final int MOST_PLACES = 3;
 
-  /** So many lines of annotations may stand above the name of a method. */
-  private static final int LONGEST_HEAD = 30;
+  /** The most lines of annotations that are expected above the name of a method. */
+  private static final int MOST_ANNOTATION_LINES = 30;
 
-  CodebaseIndex atlas() {
-    return guide.atlas;
+  CodebaseIndex index() {
+    return guide.index;
   }
 
   Codebase codebase() {
@@ -45,12 +48,15 @@ record PageContext(
     return guide.codebase.behaviour();
   }
 
-  /** The name of the colour of a type's or member's domain; empty outside the domains. */
+  /**
+   * Returns the colour name of the domain of a type or member, or an empty string if it is in no
+   * domain.
+   */
   String accent(String id) {
-    return atlas().domainOfId(id).map(domain -> English.word(domain.accent())).orElse("");
+    return index().domainOfId(id).map(domain -> English.word(domain.accent())).orElse("");
   }
 
-  /** These domains in the model's order, and last what is in none. */
+  /** Sorts domains into the model's order. The empty value, for code in no domain, comes last. */
   List<Optional<Domain>> inOrder(Set<Optional<Domain>> some) {
     return Stream.concat(
             codebase().domains().stream().map(Optional::of), Stream.of(Optional.<Domain>empty()))
@@ -58,15 +64,18 @@ record PageContext(
         .toList();
   }
 
-  /** A type or member by its id, as {@code Cart} or {@code Cart.add}, linked to its type. */
+  /**
+   * Returns a link to a type or member, labelled like {@code Cart} or {@code Cart.add}. A member's
+   * link leads to its type.
+   */
   TemplateData mention(String id) {
     return TemplateData.link(
         id.contains("#<init>") ? "new " + Ids.simpleOwner(id) : Ids.brief(id),
-        atlas().catalogue().linkTo(Ids.owner(id)));
+        index().catalogue().linkTo(Ids.owner(id)));
   }
 
   TemplateData type(CodeType type) {
-    return TemplateData.link(type.name(), atlas().linkTo(type))
+    return TemplateData.link(type.name(), index().linkTo(type))
         .with("accent", accent(type.id()))
         .with("job", FactPhrases.role(type))
         .with("summary", type.summary())
@@ -74,19 +83,19 @@ record PageContext(
   }
 
   TemplateData keyType(CodeType type) {
-    return type(type).with("facts", English.capitalized(FactPhrases.facts(atlas(), type)));
+    return type(type).with("facts", English.capitalized(FactPhrases.facts(index(), type)));
   }
 
   TemplateData flow(Flow flow) {
     return TemplateData.link(flow.title(), OutputPaths.walkthrough(flow))
         .with("accent", accent(flow.entry()))
         .with("handler", Ids.brief(flow.entry()))
-        .with("summary", FlowNarration.summary(atlas(), flow.entry()))
-        .with("reach", FlowNarration.reach(atlas(), flow))
+        .with("summary", FlowNarration.summary(index(), flow.entry()))
+        .with("reach", FlowNarration.describeReach(index(), flow))
         .with("calls", flow.steps().isEmpty() ? "" : English.count(flow.steps().size(), "call"));
   }
 
-  /** For the template {@code place}. */
+  /** Returns the data for the template {@code place}: a link to a line of a source file. */
   TemplateData place(String file, int line) {
     return new TemplateData()
         .with("file", file)
@@ -94,37 +103,37 @@ record PageContext(
         .with("source", sources.to(file, line));
   }
 
-  /** For the template {@code places}. */
+  /**
+   * Returns the data for the template {@code places}: links to the first few of these source lines.
+   */
   TemplateData places(List<Evidence> all) {
     return new TemplateData()
         .withFirst("places", all, MOST_PLACES, found -> place(found.file(), found.line()));
   }
 
   /**
-   * For the template {@code excerpt}: the method around a line. None when the source cannot be had.
+   * Returns the data for the template {@code excerpt}: the lines of a method around one line. The
+   * list is empty if the source cannot be read.
    */
   List<TemplateData> excerpt(String method, String file, int line) {
+    String ownerFile = index().declared(Ids.owner(method)).map(CodeType::file).orElse("");
     int start =
-        atlas()
+        index()
             .member(method)
-            .filter(
-                member ->
-                    atlas()
-                        .declared(Ids.owner(method))
-                        .filter(
-                            type ->
-                                file.equals(member.file().isEmpty() ? type.file() : member.file()))
-                        .isPresent())
+            .filter(member -> file.equals(member.file().isEmpty() ? ownerFile : member.file()))
             .map(Member::line)
-            .filter(first -> first <= line + LONGEST_HEAD)
+            .filter(first -> first <= line + MOST_ANNOTATION_LINES)
             .map(first -> Math.min(first, line))
             .orElse(0);
     List<TemplateData> lines =
-        new SourceExcerpt(guide.dossier.shelf().source(file)).around(line, start);
+        new SourceExcerpt(guide.onboarding.shelf().source(file)).around(line, start);
     return lines.isEmpty() ? List.of() : List.of(place(file, line).with("lines", lines));
   }
 
-  /** Each module has its pom.xml and its application.yml, so those need the module's folder. */
+  /**
+   * Returns a short name for a file. Every module has its own pom.xml and application.yml, so files
+   * other than source code keep their module's folder.
+   */
   private static String brief(String file) {
     String name = file.substring(file.lastIndexOf('/') + 1);
     if (Language.isSource(name) || file.startsWith("src/") || name.equals(file)) {

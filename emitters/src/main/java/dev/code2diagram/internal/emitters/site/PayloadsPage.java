@@ -18,25 +18,25 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Request and response bodies, each as a table of fields and as JSON, on as many pages as they
- * need.
+ * Builds the "Wire formats" pages, which show each request and response body as a table of fields
+ * and as JSON.
  */
 final class PayloadsPage {
-  private static final int OF_A_PAGE = 30;
+  private static final int PAYLOADS_PER_PAGE = 30;
   private static final int MOST_FIELDS = 80;
   private static final int LONGEST_JSON = 8000;
-  private static final int ROUTES = 4;
+  private static final int MOST_ROUTES = 4;
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private PayloadsPage() {}
 
   static List<SitePage> pages(PageContext site) {
     List<Payload> all = site.behaviour().payloads();
-    List<List<Payload>> sheets =
-        IntStream.iterate(0, from -> from < all.size(), from -> from + OF_A_PAGE)
-            .mapToObj(from -> all.subList(from, Math.min(all.size(), from + OF_A_PAGE)))
+    List<List<Payload>> pages =
+        IntStream.iterate(0, from -> from < all.size(), from -> from + PAYLOADS_PER_PAGE)
+            .mapToObj(from -> all.subList(from, Math.min(all.size(), from + PAYLOADS_PER_PAGE)))
             .toList();
-    return IntStream.range(0, sheets.size())
+    return IntStream.range(0, pages.size())
         .mapToObj(
             at ->
                 new SitePage(
@@ -46,11 +46,14 @@ final class PayloadsPage {
                     at == 0 ? "Reference" : "",
                     OutputPaths.PAYLOADS,
                     "",
-                    () -> data(site, sheets, at)))
+                    () -> data(site, pages, at)))
         .toList();
   }
 
-  /** For the template {@code link}; none for no body. */
+  /**
+   * Returns a link to a body's entry for the template {@code link}, or an empty list if there is no
+   * body.
+   */
   static List<TemplateData> mention(PageContext site, String type) {
     List<Payload> all = site.behaviour().payloads();
     return type.isEmpty()
@@ -66,48 +69,50 @@ final class PayloadsPage {
   }
 
   private static String link(int position, String type) {
-    return path(position / OF_A_PAGE) + "#body-" + OutputPaths.anchor(type);
+    return path(position / PAYLOADS_PER_PAGE) + "#body-" + OutputPaths.anchor(type);
   }
 
-  private static String path(int sheet) {
-    return sheet == 0
+  private static String path(int page) {
+    return page == 0
         ? OutputPaths.PAYLOADS
-        : OutputPaths.PAYLOADS.replace(".html", "-" + (sheet + 1) + ".html");
+        : OutputPaths.PAYLOADS.replace(".html", "-" + (page + 1) + ".html");
   }
 
-  /** Without the qualified name that tells it from a namesake. */
+  /**
+   * Returns a body's type without the qualified name that sets it apart from types of the same
+   * name.
+   */
   private static String plain(String type) {
     return type.replaceFirst(" \\(.*", "");
   }
 
-  private static TemplateData data(PageContext site, List<List<Payload>> sheets, int own) {
+  private static TemplateData data(PageContext site, List<List<Payload>> pages, int own) {
     return new TemplateData()
         .withEach(
             "sheets",
-            IntStream.range(0, sheets.size() == 1 ? 0 : sheets.size()).boxed().toList(),
+            IntStream.range(0, pages.size() == 1 ? 0 : pages.size()).boxed().toList(),
             at ->
                 TemplateData.link(
-                    "From " + plain(sheets.get(at).get(0).type()), at == own ? "" : path(at)))
-        .withEach("payloads", sheets.get(own), payload -> payload(site, payload));
+                    "From " + plain(pages.get(at).get(0).type()), at == own ? "" : path(at)))
+        .withEach("payloads", pages.get(own), payload -> payload(site, payload));
   }
 
   private static TemplateData payload(PageContext site, Payload payload) {
     try {
       JsonNode json = JSON.readTree(payload.json());
       var indenter = new DefaultIndenter("  ", "\n");
-      String text =
-          JSON.writer(
-                  new DefaultPrettyPrinter(
-                          Separators.createDefaultInstance()
-                              .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
-                      .withObjectIndenter(indenter)
-                      .withArrayIndenter(indenter))
-              .writeValueAsString(json);
+      Separators separators =
+          Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+      DefaultPrettyPrinter printer =
+          new DefaultPrettyPrinter(separators)
+              .withObjectIndenter(indenter)
+              .withArrayIndenter(indenter);
+      String text = JSON.writer(printer).writeValueAsString(json);
       List<TemplateData> fields = new ArrayList<>();
       addFields(
           json,
           0,
-          site.atlas().types().stream()
+          site.index().types().stream()
               .filter(type -> type.file().equals(payload.file()))
               .flatMap(type -> type.members().stream())
               .toList(),
@@ -123,8 +128,10 @@ final class PayloadsPage {
                   : text)
           .with("shape", json.isObject() && !fields.isEmpty() ? "" : kind(json))
           .withFirst("fields", fields, MOST_FIELDS, field -> field)
-          .withFirst("takers", routes(site, payload, Endpoint::request), ROUTES, route -> route)
-          .withFirst("givers", routes(site, payload, Endpoint::response), ROUTES, route -> route);
+          .withFirst(
+              "takers", routes(site, payload, Endpoint::request), MOST_ROUTES, route -> route)
+          .withFirst(
+              "givers", routes(site, payload, Endpoint::response), MOST_ROUTES, route -> route);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -143,7 +150,9 @@ final class PayloadsPage {
   }
 
   /**
-   * The members are those of the body's own class, whose comments describe its outermost fields.
+   * Adds a row for each field of a JSON value, recursively.
+   *
+   * @param members the members of the body's class, whose comments describe the top-level fields
    */
   private static void addFields(
       JsonNode value, int depth, List<Member> members, List<TemplateData> fields) {
@@ -159,10 +168,8 @@ final class PayloadsPage {
               .with(
                   "summary",
                   members.stream()
-                      .filter(
-                          member ->
-                              member.kind() == Member.Kind.FIELD
-                                  && member.name().equals(field.getKey()))
+                      .filter(member -> member.kind() == Member.Kind.FIELD)
+                      .filter(member -> member.name().equals(field.getKey()))
                       .map(Member::summary)
                       .findFirst()
                       .orElse("")));

@@ -19,20 +19,20 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * What search looks through, as a script, since a page on file:// cannot fetch. {@code search.js}
- * describes the form.
+ * Writes the index for the site's search. It is a script and not JSON, since a page opened from
+ * file:// cannot fetch. {@code search.js} describes its format.
  */
 final class SearchIndex {
-  private static final Set<String> LISTED_OTHERWISE =
+  private static final Set<String> TEMPLATES_NOT_INDEXED_BY_TITLE =
       Set.of("walkthrough", "package", "evidence", "payloads");
 
   private SearchIndex() {}
 
   static String of(PageContext site, List<SitePage> pages) {
-    CodebaseIndex atlas = site.atlas();
+    CodebaseIndex index = site.index();
     List<List<String>> entries = new ArrayList<>();
     for (SitePage page : pages) {
-      if (!page.group().isEmpty() || !LISTED_OTHERWISE.contains(page.template())) {
+      if (!page.group().isEmpty() || !TEMPLATES_NOT_INDEXED_BY_TITLE.contains(page.template())) {
         entries.add(
             List.of(
                 page.title(),
@@ -59,7 +59,7 @@ final class SearchIndex {
               endpoint.route(),
               "endpoint",
               walkthrough.isEmpty() ? OutputPaths.ENDPOINTS : walkthrough,
-              about(atlas, endpoint.handler())));
+              about(index, endpoint.handler())));
     }
     site.guide().flows.stream()
         .filter(flow -> !routes.contains(OutputPaths.walkthrough(flow)))
@@ -70,7 +70,7 @@ final class SearchIndex {
                         flow.title(),
                         "flow",
                         OutputPaths.walkthrough(flow),
-                        about(atlas, flow.entry()))));
+                        about(index, flow.entry()))));
     site.behaviour()
         .entities()
         .forEach(
@@ -81,25 +81,17 @@ final class SearchIndex {
         .settings()
         .forEach(
             setting -> entries.add(List.of(setting.key(), "setting", OutputPaths.SETTINGS, "")));
-    List<List<Object>> sheets =
-        atlas.catalogue().pagesByPackage().values().stream()
+    List<List<Object>> packagePages =
+        index.catalogue().pagesByPackage().values().stream()
             .flatMap(List::stream)
-            .map(
-                sheet ->
-                    List.<Object>of(
-                        sheet.packageName(),
-                        sheet.path(),
-                        sheet.types().stream()
-                            .flatMap(type -> atlas.catalogue().withNested(type).stream())
-                            .map(type -> type(atlas, type))
-                            .toList()))
+            .map(packagePage -> packageEntry(index, packagePage))
             .toList();
     try {
       var json = new ObjectMapper();
       return ("window.searchIndex = {entries: "
               + json.writeValueAsString(entries)
               + ",\nsheets: "
-              + json.writeValueAsString(sheets)
+              + json.writeValueAsString(packagePages)
               + "};\n")
           .replace("<", "\\u003c");
     } catch (IOException e) {
@@ -107,18 +99,27 @@ final class SearchIndex {
     }
   }
 
-  private static String about(CodebaseIndex atlas, String handler) {
-    String summary = FlowNarration.summary(atlas, handler);
+  private static List<Object> packageEntry(CodebaseIndex index, TypePageIndex.PackagePage page) {
+    List<List<Object>> types =
+        page.types().stream()
+            .flatMap(type -> index.catalogue().withNested(type).stream())
+            .map(type -> type(index, type))
+            .toList();
+    return List.of(page.packageName(), page.path(), types);
+  }
+
+  private static String about(CodebaseIndex index, String handler) {
+    String summary = FlowNarration.summary(index, handler);
     return Ids.brief(handler) + (summary.isEmpty() ? "" : " · " + summary);
   }
 
-  private static List<Object> type(CodebaseIndex atlas, CodeType type) {
-    String anchor = OutputPaths.anchorOf(atlas.linkTo(type));
+  private static List<Object> type(CodebaseIndex index, CodeType type) {
+    String anchor = OutputPaths.anchorOf(index.linkTo(type));
     return List.of(
         type.name(),
         anchor.equals(type.name()) ? "" : anchor,
         FactPhrases.role(type),
-        atlas.users(type),
+        index.users(type),
         TypePageIndex.visibleMembers(type).stream()
             .filter(member -> member.kind() == Member.Kind.METHOD)
             .map(Member::name)

@@ -4,7 +4,9 @@ import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.model.Setting;
 import dev.code2diagram.internal.model.SourceRole;
@@ -20,10 +22,14 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** What the code runs with: its settings, the outside systems, and its modules and libraries. */
+/**
+ * Builds the three reference pages on what the code needs to run: its configuration, the outside
+ * systems, and its modules and libraries.
+ */
 final class SetupPages {
   private static final int MOST_ROWS = 600;
-  private static final int LISTED = 8;
+  private static final int MOST_LISTED = 8;
+  private static final int MOST_USERS = 3;
 
   private SetupPages() {}
 
@@ -33,7 +39,7 @@ final class SetupPages {
     List<SitePage> pages = new ArrayList<>();
     if (!behaviour.settings().isEmpty()) {
       pages.add(
-          SitePage.listed(
+          SitePage.inMenu(
               "Reference",
               "Configuration",
               OutputPaths.SETTINGS,
@@ -42,7 +48,7 @@ final class SetupPages {
     }
     if (!behaviour.systems().isEmpty() || !behaviour.connections().isEmpty()) {
       pages.add(
-          SitePage.listed(
+          SitePage.inMenu(
               "Reference",
               behaviour.systems().isEmpty() ? "Calls between services" : "Outside systems",
               OutputPaths.SYSTEMS,
@@ -51,7 +57,7 @@ final class SetupPages {
     }
     if (modules.size() > 1 || modules.stream().anyMatch(module -> !module.libraries().isEmpty())) {
       pages.add(
-          SitePage.listed(
+          SitePage.inMenu(
               "Reference",
               modules.size() > 1 ? "Modules and libraries" : "Libraries",
               OutputPaths.BUILD,
@@ -65,18 +71,14 @@ final class SetupPages {
     Map<Boolean, List<Setting>> byUse =
         site.behaviour().settings().stream()
             .collect(Collectors.partitioningBy(setting -> setting.readAt().isEmpty()));
+    Function<Evidence, TemplateData> reader =
+        at -> site.mention(Ids.owner(at.member())).with("at", site.place(at.file(), at.line()));
     Function<Setting, TemplateData> row =
         setting ->
             new TemplateData()
                 .with("key", setting.key())
                 .with("defined", site.places(setting.definedAt()))
-                .withFirst(
-                    "readers",
-                    setting.readAt(),
-                    3,
-                    at ->
-                        site.mention(Ids.owner(at.member()))
-                            .with("at", site.place(at.file(), at.line())));
+                .withFirst("readers", setting.readAt(), MOST_USERS, reader);
     return new TemplateData()
         .withFirst("read", byUse.getOrDefault(false, List.of()), MOST_ROWS / 2, row)
         .withFirst("unread", byUse.getOrDefault(true, List.of()), MOST_ROWS / 2, row);
@@ -94,16 +96,7 @@ final class SetupPages {
                     .with("kind", English.word(system.kind()))
                     .with("topics", String.join(", ", system.topics()))
                     .with("evidence", site.places(system.evidence()))
-                    .withFirst(
-                        "users",
-                        connections.stream()
-                            .filter(
-                                link -> link.to().equals(system.id()) && !link.member().isEmpty())
-                            .map(link -> Ids.owner(link.member()))
-                            .distinct()
-                            .toList(),
-                        LISTED,
-                        site::mention))
+                    .withFirst("users", usersOf(system, connections), MOST_LISTED, site::mention))
         .withFirst(
             "links",
             connections.stream()
@@ -119,6 +112,14 @@ final class SetupPages {
                     .with("at", site.place(link.file(), link.line())));
   }
 
+  private static List<String> usersOf(OutsideSystem system, List<RuntimeConnection> connections) {
+    return connections.stream()
+        .filter(link -> link.to().equals(system.id()) && !link.member().isEmpty())
+        .map(link -> Ids.owner(link.member()))
+        .distinct()
+        .toList();
+  }
+
   private static TemplateData modules(PageContext site) {
     List<BuildModule> modules = site.codebase().modules();
     Map<String, Long> sizes =
@@ -127,18 +128,14 @@ final class SetupPages {
             .collect(Collectors.groupingBy(CodeType::module, Collectors.counting()));
     SortedMap<String, List<BuildModule>> users = new TreeMap<>();
     Map<String, Set<String>> versions = new HashMap<>();
-    modules.forEach(
-        module ->
-            module
-                .libraries()
-                .forEach(
-                    library -> {
-                      users.computeIfAbsent(library.name(), key -> new ArrayList<>()).add(module);
-                      versions
-                          .computeIfAbsent(library.name(), key -> new TreeSet<>())
-                          .addAll(
-                              library.version().isEmpty() ? List.of() : List.of(library.version()));
-                    }));
+    for (BuildModule module : modules) {
+      for (var library : module.libraries()) {
+        users.computeIfAbsent(library.name(), key -> new ArrayList<>()).add(module);
+        if (!library.version().isEmpty()) {
+          versions.computeIfAbsent(library.name(), key -> new TreeSet<>()).add(library.version());
+        }
+      }
+    }
     return new TemplateData()
         .with(
             "size",
@@ -151,44 +148,40 @@ final class SetupPages {
             "modules",
             modules.size() > 1 ? modules : List.of(),
             MOST_ROWS,
-            module ->
-                new TemplateData()
-                    .with("id", module.id())
-                    .with(
-                        "role",
-                        module.role() == SourceRole.PRODUCTION ? "" : English.word(module.role()))
-                    .with("about", English.firstSentence(module.description()))
-                    .with(
-                        "types",
-                        sizes.containsKey(module.id())
-                            ? English.number(sizes.getOrDefault(module.id(), 0L))
-                            : "")
-                    .withEach(
-                        "domain",
-                        site.atlas().domainOfModule(module.id()).stream().toList(),
-                        TemplateData::of)
-                    .with("dependsOn", English.list(module.dependsOn(), LISTED))
-                    .with(
-                        "at",
-                        site.place(
-                            module.buildFile().isEmpty() ? module.path() : module.buildFile(), 0)))
+            module -> moduleRow(site, module, sizes.getOrDefault(module.id(), 0L)))
         .withFirst(
             "libraries",
             users.entrySet(),
             2 * MOST_ROWS,
             library ->
-                new TemplateData()
-                    .with("artifact", library.getKey().substring(library.getKey().indexOf(':') + 1))
-                    .with(
-                        "group",
-                        library.getKey().substring(0, Math.max(0, library.getKey().indexOf(':'))))
-                    .with(
-                        "versions",
-                        String.join(", ", versions.getOrDefault(library.getKey(), Set.of())))
-                    .with(
-                        "users",
-                        English.list(
-                            library.getValue().stream().map(BuildModule::id).distinct().toList(),
-                            3)));
+                libraryRow(
+                    library.getKey(),
+                    versions.getOrDefault(library.getKey(), Set.of()),
+                    library.getValue()));
+  }
+
+  private static TemplateData moduleRow(PageContext site, BuildModule module, long types) {
+    return new TemplateData()
+        .with("id", module.id())
+        .with("role", module.role() == SourceRole.PRODUCTION ? "" : English.word(module.role()))
+        .with("about", English.firstSentence(module.description()))
+        .with("types", types == 0 ? "" : English.number(types))
+        .withEach(
+            "domain", site.index().domainOfModule(module.id()).stream().toList(), TemplateData::of)
+        .with("dependsOn", English.list(module.dependsOn(), MOST_LISTED))
+        .with(
+            "at", site.place(module.buildFile().isEmpty() ? module.path() : module.buildFile(), 0));
+  }
+
+  private static TemplateData libraryRow(
+      String name, Set<String> versions, List<BuildModule> users) {
+    int colon = name.indexOf(':');
+    return new TemplateData()
+        .with("artifact", name.substring(colon + 1))
+        .with("group", name.substring(0, Math.max(0, colon)))
+        .with("versions", String.join(", ", versions))
+        .with(
+            "users",
+            English.list(users.stream().map(BuildModule::id).distinct().toList(), MOST_USERS));
   }
 }

@@ -5,15 +5,15 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Where the pages go, and how the user wants them changed.
+ * The options for rendering the site: where it lies, and how the user customised it.
  *
- * @param repository the way up from the output folder, such as {@code ../../}; empty when that lies
- *     outside the repository
- * @param folder where the files came from, for messages
- * @param files templates, style sheets and other assets, by name
- * @param inHistory whether the site is a snapshot, with the history's index above it
- * @param since what changed since the snapshot before
- * @param hasEditor whether the site has the editor's page
+ * @param repository the relative path from the output folder to the repository, such as {@code
+ *     ../../}; empty when the output folder is outside the repository
+ * @param folder the folder of the user's template files, for use in messages
+ * @param files the user's templates, style sheets and other assets, by name
+ * @param inHistory whether the site is a snapshot, with the history's index page one folder up
+ * @param since what changed since the previous snapshot
+ * @param hasEditor whether the site includes the diagram editor
  */
 public record SiteOptions(
     String repository,

@@ -5,21 +5,22 @@ import dev.code2diagram.internal.support.English;
 import java.util.function.Supplier;
 
 /**
- * A page before it is rendered.
+ * A page of the site before it is rendered.
  *
- * @param group its heading in the menu; empty for a page that is not in the menu
- * @param under the page that the menu marks while this one is open
- * @param accent the colour's name, or empty
+ * @param group the menu heading that the page is listed under; empty for a page that is not in the
+ *     menu
+ * @param highlightedItem the path of the menu item that is highlighted while this page is open
+ * @param accent the name of the page's accent colour, or empty
  */
 record SitePage(
     String path,
     String template,
     String title,
     String group,
-    String under,
+    String highlightedItem,
     String accent,
     Supplier<TemplateData> data) {
-  static SitePage listed(
+  static SitePage inMenu(
       String group, String title, String path, String template, Supplier<TemplateData> data) {
     return new SitePage(path, template, title, group, path, "", data);
   }
@@ -29,11 +30,12 @@ record SitePage(
     return new SitePage(path, template, title, "", under, "", data);
   }
 
-  SitePage in(Domain domain) {
-    return new SitePage(path, template, title, group, under, English.word(domain.accent()), data);
+  SitePage colouredAs(Domain domain) {
+    return new SitePage(
+        path, template, title, group, highlightedItem, English.word(domain.accent()), data);
   }
 
-  /** The way from it to the site's root. */
+  /** Returns the relative path from this page to the site's root. */
   String root() {
     return path.contains("/") ? "../" : "";
   }

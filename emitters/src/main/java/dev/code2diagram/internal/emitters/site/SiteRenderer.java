@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Renders the pages. They open from file://, can be read without scripts, and ask nothing of the
- * network.
+ * Renders the static site. Its pages open from file://, are readable without JavaScript, and make
+ * no network requests.
  */
 public final class SiteRenderer {
   private static final List<String> GROUPS =
@@ -27,22 +27,19 @@ public final class SiteRenderer {
   private static final Pattern SECTION = Pattern.compile("<h2 id=\"([^\"]+)\">([^<]{1,60})</h2>");
   private static final int MOST_SECTIONS = 14;
 
-  private final PageContext materials;
+  private final PageContext context;
   private final Templates templates;
   private final boolean inHistory;
   private final List<SitePage> pages;
   private final Map<String, List<SitePage>> menu;
 
   public SiteRenderer(
-      OnboardingGuide guide,
-      Map<String, Scene> scenes,
-      OutputOptions edition,
-      SiteOptions options) {
-    var sources = SourceLinks.of(edition.sourceLink(), guide.dossier.checkout());
-    materials =
+      OnboardingGuide guide, Map<String, Scene> scenes, OutputOptions output, SiteOptions options) {
+    var sources = SourceLinks.of(output.sourceLink(), guide.onboarding.checkout());
+    context =
         new PageContext(
             guide,
-            new DiagramGallery(scenes, edition, options.hasEditor()),
+            new DiagramGallery(scenes, output, options.hasEditor()),
             sources,
             new RepositoryDocuments(guide, sources));
     templates = new Templates(options);
@@ -67,21 +64,21 @@ public final class SiteRenderer {
                 MoreDiagramsPage::pages,
                 DocumentPages::pages,
                 CoveragePage::pages)
-            .flatMap(kind -> kind.apply(materials).stream())
+            .flatMap(kind -> kind.apply(context).stream())
             .toList();
     menu = pages.stream().collect(Collectors.groupingBy(SitePage::group));
   }
 
-  /** By path in the output folder. */
+  /** Returns all files of the site, keyed by their paths in the output folder. */
   public Map<String, byte[]> files() {
-    Map<String, byte[]> files = new HashMap<>(materials.documents().pictures());
-    Supplier<String> search = Workers.meanwhile(() -> SearchIndex.of(materials, pages));
+    Map<String, byte[]> files = new HashMap<>(context.documents().pictures());
+    Supplier<String> search = Workers.meanwhile(() -> SearchIndex.of(context, pages));
     List<byte[]> rendered =
         Workers.map(pages, page -> render(page).getBytes(StandardCharsets.UTF_8));
     for (int at = 0; at < pages.size(); at++) {
       files.put(pages.get(at).path(), rendered.get(at));
     }
-    files.putAll(templates.assets(materials.gallery().edition().look().theme()));
+    files.putAll(templates.assets(context.gallery().output().look().theme()));
     files.put("assets/search-index.js", search.get().getBytes(StandardCharsets.UTF_8));
     return files;
   }
@@ -91,11 +88,11 @@ public final class SiteRenderer {
   }
 
   private String render(SitePage page) {
-    GitCheckout checkout = materials.guide().dossier.checkout();
+    GitCheckout checkout = context.guide().onboarding.checkout();
     var frame =
         new TemplateData()
             .with("root", page.root())
-            .with("project", materials.codebase().name())
+            .with("project", context.codebase().name())
             .with("inHistory", inHistory)
             .with("pageTitle", page.title())
             .with("pageKind", page.template())
@@ -115,6 +112,8 @@ public final class SiteRenderer {
                         .with("heading", heading.group(2)))
             .toList();
     boolean hasSections = sections.size() > 1 && sections.size() <= MOST_SECTIONS;
+    Function<SitePage, TemplateData> menuItem =
+        item -> menuItem(item, page, hasSections ? sections : List.of());
     frame
         .with("content", content)
         .withEach(
@@ -123,22 +122,17 @@ public final class SiteRenderer {
             group ->
                 new TemplateData()
                     .with("group", group)
-                    .withEach(
-                        "items",
-                        menu.getOrDefault(group, List.of()),
-                        item ->
-                            TemplateData.link(item.title(), item.path())
-                                .with("accent", item.accent())
-                                .with(
-                                    "current",
-                                    item.path().equals(page.path())
-                                        ? "page"
-                                        : item.path().equals(page.under()) ? "true" : "")
-                                .withList(
-                                    "sections",
-                                    hasSections && item.path().equals(page.under())
-                                        ? sections
-                                        : List.of())));
+                    .withEach("items", menu.getOrDefault(group, List.of()), menuItem));
     return templates.render("page", frame) + "\n";
+  }
+
+  /** Returns an item of the menu. The highlighted item also lists the open page's sections. */
+  private static TemplateData menuItem(SitePage item, SitePage open, List<TemplateData> sections) {
+    boolean isHighlighted = item.path().equals(open.highlightedItem());
+    String ariaCurrent = item.path().equals(open.path()) ? "page" : isHighlighted ? "true" : "";
+    return TemplateData.link(item.title(), item.path())
+        .with("accent", item.accent())
+        .with("current", ariaCurrent)
+        .withList("sections", isHighlighted ? sections : List.of());
   }
 }

@@ -7,21 +7,24 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Cuts a few lines out of a source file. Lines count from 1. */
+/** Cuts a few syntax-highlighted lines out of a source file. Line numbers start at 1. */
 record SourceExcerpt(List<List<Token>> source) {
-  private static final int BEFORE = 6;
-  private static final int LENGTH = 16;
-  private static final int WIDEST = 240;
+  private static final int LINES_BEFORE = 6;
+  private static final int MOST_LINES = 16;
+  private static final int MOST_COLUMNS = 240;
 
-  /** Stays inside the method that is declared at {@code method}, unless that is 0. */
+  /**
+   * Returns the lines around {@code line}. They stay inside the method that is declared on line
+   * {@code method}, unless that is 0.
+   */
   List<TemplateData> around(int line, int method) {
     if (line < 1 || line > source.size()) {
       return List.of();
     }
     int top = method == 0 ? 1 : withAnnotations(method);
     int bottom = method == 0 ? source.size() : end(method);
-    int first = Math.max(top, Math.min(line - BEFORE, bottom - LENGTH + 1));
-    int last = Math.max(line, Math.min(bottom, first + LENGTH - 1));
+    int first = Math.max(top, Math.min(line - LINES_BEFORE, bottom - MOST_LINES + 1));
+    int last = Math.max(line, Math.min(bottom, first + MOST_LINES - 1));
     while (first < line && text(first).isBlank()) {
       first++;
     }
@@ -48,7 +51,7 @@ record SourceExcerpt(List<List<Token>> source) {
   private int withAnnotations(int method) {
     int top = method;
     for (int line = method - 1;
-        line >= Math.max(1, method - BEFORE)
+        line >= Math.max(1, method - LINES_BEFORE)
             && !text(line).strip().matches("|.*(;|\\*/)|[{}]|[^@]*[{}]");
         line--) {
       top = text(line).strip().startsWith("@") ? line : top;
@@ -56,7 +59,7 @@ record SourceExcerpt(List<List<Token>> source) {
     return top;
   }
 
-  /** Where its braces close, or for one without a body its semicolon. */
+  /** Returns a method's last line: where its braces close, or its semicolon if it has no body. */
   private int end(int method) {
     int depth = 0;
     for (int line = method; line <= source.size(); line++) {
@@ -79,7 +82,7 @@ record SourceExcerpt(List<List<Token>> source) {
     int column = 0;
     for (Token token : source.get(line - 1)) {
       int from = Math.max(0, indent - column);
-      int to = Math.min(token.text().length(), WIDEST - column);
+      int to = Math.min(token.text().length(), MOST_COLUMNS - column);
       if (from < to) {
         tokens.add(
             new TemplateData()

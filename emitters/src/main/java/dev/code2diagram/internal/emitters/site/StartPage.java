@@ -20,53 +20,57 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A newcomer's first hour: the commands, the files to read, the main flows, and where new code
- * goes.
+ * Builds the "Start here" page for a newcomer: the build commands, the files to read first, the
+ * main flows, and where new code goes.
  */
 final class StartPage {
-  private static final int FLOWS = 6;
-  private static final int EXAMPLES = 8;
+  private static final int MOST_FLOWS = 6;
+  private static final int MOST_EXAMPLES = 8;
   private static final int LEAST_SUBTYPES = 3;
+  private static final int MOST_GUIDES = 4;
+  private static final Pattern GUIDE_FILE =
+      Pattern.compile(
+          "(?i)(docs?/|\\.github/)?(readme|contributing|building|develop\\w*|hacking|getting[-_]started)\\.\\w+");
 
   private StartPage() {}
 
   static List<SitePage> pages(PageContext site) {
     return List.of(
-        SitePage.listed("Guide", "Start here", OutputPaths.START, "start", () -> data(site)));
+        SitePage.inMenu("Guide", "Start here", OutputPaths.START, "start", () -> data(site)));
   }
 
   private static TemplateData data(PageContext site) {
     OnboardingGuide guide = site.guide();
     return new TemplateData()
-        .with("java", guide.dossier.javaVersion())
+        .with("java", guide.onboarding.javaVersion())
         .withEach(
             "recipes",
-            guide.dossier.recipes(),
-            recipe ->
+            guide.onboarding.recipes(),
+            command ->
                 new TemplateData()
-                    .with("kind", English.capitalized(English.word(recipe.kind())))
-                    .with("command", recipe.command())
-                    .with("about", recipe.about())
-                    .with("at", site.place(recipe.file(), recipe.line() == 1 ? 0 : recipe.line())))
+                    .with("kind", English.capitalized(English.word(command.kind())))
+                    .with("command", command.command())
+                    .with("about", command.about())
+                    .with(
+                        "at", site.place(command.file(), command.line() == 1 ? 0 : command.line())))
         .withFirst(
             "guides",
             site.documents().all().stream()
-                .filter(
-                    document ->
-                        document.file.matches(
-                            "(?i)(docs?/|\\.github/)?(readme|contributing|building|develop\\w*|hacking|getting[-_]started)\\.\\w+"))
+                .filter(document -> GUIDE_FILE.matcher(document.file).matches())
                 .toList(),
-            4,
+            MOST_GUIDES,
             document -> TemplateData.link(document.file, document.page))
         .withEach(
             "reading",
-            ReadingList.of(site.atlas(), guide.mainFlows),
-            stop -> site.type(stop.type()).with("reason", stop.reason()))
-        .withFirst("flows", guide.mainFlows, FLOWS, site::flow)
+            ReadingList.of(site.index(), guide.mainFlows),
+            entry -> site.type(entry.type()).with("reason", entry.reason()))
+        .withFirst("flows", guide.mainFlows, MOST_FLOWS, site::flow)
         .withList("additions", additions(site));
   }
 
@@ -88,32 +92,29 @@ final class StartPage {
             .stream()
             .sorted(Comparator.comparingInt(own -> -own.size()))
             .toList();
-    return byHandler.stream()
-        .findFirst()
-        .map(
-            largest -> {
-              Endpoint example =
-                  largest.stream()
-                      .max(Comparator.comparing(endpoint -> endpoint.method().equals("POST")))
-                      .orElseThrow();
-              return addition(
-                      "an endpoint",
-                      "Requests are handled in "
-                          + English.count(byHandler.size(), "type")
-                          + ". A new endpoint goes beside those that share its path.",
-                      OutputPaths.ENDPOINTS,
-                      "All endpoints")
-                  .withFirst(
-                      "examples",
-                      byHandler,
-                      EXAMPLES,
-                      own ->
-                          example(
-                              site,
-                              Ids.owner(own.get(0).handler()),
-                              sharedPath(own) + English.count(own.size(), "endpoint")))
-                  .with("excerpt", site.excerpt(example.handler(), example.file(), example.line()));
-            });
+    if (byHandler.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Endpoint> largest = byHandler.get(0);
+    Endpoint example =
+        largest.stream()
+            .max(Comparator.comparing(endpoint -> endpoint.method().equals("POST")))
+            .orElseThrow();
+    return Optional.of(
+        whereToAdd(
+                "an endpoint",
+                "Requests are handled in "
+                    + English.count(byHandler.size(), "type")
+                    + ". A new endpoint goes beside those that share its path.",
+                OutputPaths.ENDPOINTS,
+                "All endpoints")
+            .withFirst("examples", byHandler, MOST_EXAMPLES, own -> handlerExample(site, own))
+            .with("excerpt", site.excerpt(example.handler(), example.file(), example.line())));
+  }
+
+  private static TemplateData handlerExample(PageContext site, List<Endpoint> endpoints) {
+    String note = sharedPath(endpoints) + English.count(endpoints.size(), "endpoint");
+    return example(site, Ids.owner(endpoints.get(0).handler()), note);
   }
 
   private static String sharedPath(List<Endpoint> endpoints) {
@@ -136,35 +137,26 @@ final class StartPage {
                 Comparator.comparingInt(
                     entity -> -entity.repositories().size() - entity.relations().size()))
             .toList();
-    return mapped.stream()
-        .findFirst()
-        .map(
-            first ->
-                addition(
-                        "a table or column",
-                        "Stored data is mapped by " + English.count(mapped.size(), "type") + ".",
-                        OutputPaths.DATA,
-                        "All tables")
-                    .withFirst(
-                        "examples",
-                        mapped,
-                        EXAMPLES / 2,
-                        entity ->
-                            example(
-                                site,
-                                String.valueOf(entity.type()),
-                                entity.table()
-                                    + entity.repositories().stream()
-                                        .sorted(
-                                            Comparator.comparing(
-                                                id ->
-                                                    !Ids.simpleOwner(id)
-                                                        .startsWith(
-                                                            Ids.simpleOwner(
-                                                                String.valueOf(entity.type())))))
-                                        .limit(1)
-                                        .map(id -> ", through " + Ids.simpleOwner(id))
-                                        .collect(Collectors.joining()))));
+    if (mapped.isEmpty()) {
+      return Optional.empty();
+    }
+    String about = "Stored data is mapped by " + English.count(mapped.size(), "type") + ".";
+    return Optional.of(
+        whereToAdd("a table or column", about, OutputPaths.DATA, "All tables")
+            .withFirst(
+                "examples", mapped, MOST_EXAMPLES / 2, entity -> tableExample(site, entity)));
+  }
+
+  /** Names a table with one of its repositories, preferring one that is named after its class. */
+  private static TemplateData tableExample(PageContext site, Entity entity) {
+    String type = String.valueOf(entity.type());
+    String through =
+        entity.repositories().stream()
+            .map(Ids::simpleOwner)
+            .min(Comparator.comparing(name -> !name.startsWith(Ids.simpleOwner(type))))
+            .map(name -> ", through " + name)
+            .orElse("");
+    return example(site, type, entity.table() + through);
   }
 
   private static Optional<TemplateData> listener(PageContext site) {
@@ -175,27 +167,19 @@ final class StartPage {
                     Set.of(EntryPoint.Kind.MESSAGE, EntryPoint.Kind.EVENT, EntryPoint.Kind.SCHEDULE)
                         .contains(entry.kind()))
             .toList();
-    return entries.stream()
-        .findFirst()
-        .map(
-            first ->
-                addition(
-                        "a listener or job",
-                        "Messages, events and schedules start "
-                            + English.count(entries.size(), "method")
-                            + ".",
-                        OutputPaths.ENDPOINTS + "#entry-points",
-                        "All of them")
-                    .withFirst(
-                        "examples",
-                        entries,
-                        EXAMPLES / 2,
-                        entry ->
-                            example(
-                                site,
-                                entry.handler(),
-                                English.word(entry.kind()) + " " + entry.trigger()))
-                    .with("excerpt", site.excerpt(first.handler(), first.file(), first.line())));
+    if (entries.isEmpty()) {
+      return Optional.empty();
+    }
+    EntryPoint first = entries.get(0);
+    String about =
+        "Messages, events and schedules start " + English.count(entries.size(), "method") + ".";
+    Function<EntryPoint, TemplateData> row =
+        entry -> example(site, entry.handler(), English.word(entry.kind()) + " " + entry.trigger());
+    return Optional.of(
+        whereToAdd(
+                "a listener or job", about, OutputPaths.ENDPOINTS + "#entry-points", "All of them")
+            .withFirst("examples", entries, MOST_EXAMPLES / 2, row)
+            .with("excerpt", site.excerpt(first.handler(), first.file(), first.line())));
   }
 
   private static Optional<TemplateData> setting(PageContext site) {
@@ -207,33 +191,31 @@ final class StartPage {
             .stream()
             .sorted(Comparator.comparingLong(file -> -file.getValue()))
             .toList();
-    return files.stream()
-        .findFirst()
-        .map(
-            first ->
-                addition(
-                        "a setting",
-                        "Settings are defined in " + English.count(files.size(), "file") + ".",
-                        OutputPaths.SETTINGS,
-                        "All settings")
-                    .withFirst(
-                        "examples",
-                        files,
-                        EXAMPLES / 2,
-                        file ->
-                            TemplateData.link("", "")
-                                .with("note", English.count(file.getValue(), "key"))
-                                .with("at", site.place(file.getKey(), 0))));
+    if (files.isEmpty()) {
+      return Optional.empty();
+    }
+    String about = "Settings are defined in " + English.count(files.size(), "file") + ".";
+    Function<Map.Entry<String, Long>, TemplateData> row =
+        file ->
+            TemplateData.link("", "")
+                .with("note", English.count(file.getValue(), "key"))
+                .with("at", site.place(file.getKey(), 0));
+    return Optional.of(
+        whereToAdd("a setting", about, OutputPaths.SETTINGS, "All settings")
+            .withFirst("examples", files, MOST_EXAMPLES / 2, row));
   }
 
-  /** The types that are built on most are where the authors add things. */
+  /**
+   * Returns advice on adding a subtype. The types with the most subtypes are the usual extension
+   * points.
+   */
   private static Optional<TemplateData> implementation(PageContext site) {
-    CodebaseIndex atlas = site.atlas();
+    CodebaseIndex index = site.index();
     List<Map.Entry<String, List<CodeType>>> bases =
-        atlas.types().stream()
+        index.types().stream()
             .filter(type -> !type.generated())
             .flatMap(
-                type -> atlas.supertypes(type.id()).stream().map(base -> Map.entry(base, type)))
+                type -> index.supertypes(type.id()).stream().map(base -> Map.entry(base, type)))
             .collect(
                 Collectors.groupingBy(
                     Map.Entry::getKey,
@@ -246,39 +228,34 @@ final class StartPage {
                     base.getValue().size() >= LEAST_SUBTYPES
                         && !base.getKey().endsWith("Exception"))
             .filter(
-                base ->
-                    atlas
-                        .declared(base.getKey())
-                        .filter(
-                            type ->
-                                type.domain() != null
-                                    && type.members().stream()
-                                        .anyMatch(member -> member.kind() == Member.Kind.METHOD))
-                        .isPresent())
+                base -> index.declared(base.getKey()).filter(StartPage::isExtensible).isPresent())
             .sorted(Comparator.comparingInt(base -> -base.getValue().size()))
             .toList();
-    return bases.stream()
-        .findFirst()
-        .map(
-            first ->
-                addition(
-                        "another of a kind",
-                        "These types are extended or implemented most. Start from one of their subtypes.",
-                        "",
-                        "")
-                    .withEach(
-                        "examples",
-                        bases.stream().limit(EXAMPLES).toList(),
-                        base ->
-                            example(
-                                site,
-                                base.getKey(),
-                                English.count(base.getValue().size(), "subtype")
-                                    + ", such as "
-                                    + English.list(FactPhrases.names(base.getValue(), 2)))));
+    if (bases.isEmpty()) {
+      return Optional.empty();
+    }
+    String about =
+        "These types are extended or implemented most. Start from one of their subtypes.";
+    return Optional.of(
+        whereToAdd("another of a kind", about, "", "")
+            .withEach(
+                "examples",
+                bases.stream().limit(MOST_EXAMPLES).toList(),
+                base -> example(site, base.getKey(), subtypeNote(base.getValue()))));
   }
 
-  private static TemplateData addition(String what, String about, String href, String name) {
+  private static boolean isExtensible(CodeType type) {
+    return type.domain() != null
+        && type.members().stream().anyMatch(member -> member.kind() == Member.Kind.METHOD);
+  }
+
+  private static String subtypeNote(List<CodeType> subtypes) {
+    return English.count(subtypes.size(), "subtype")
+        + ", such as "
+        + English.list(FactPhrases.names(subtypes, 2));
+  }
+
+  private static TemplateData whereToAdd(String what, String about, String href, String name) {
     return new TemplateData()
         .with("what", what)
         .with("anchor", "add-" + Words.slug(what))
@@ -292,7 +269,7 @@ final class StartPage {
         .with("note", note)
         .with(
             "at",
-            site.atlas().declared(Ids.owner(id)).stream()
+            site.index().declared(Ids.owner(id)).stream()
                 .map(type -> site.place(type.file(), 0))
                 .toList());
   }

@@ -15,9 +15,11 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** The dependency matrix with a page of evidence for each cell, and coupling. */
+/**
+ * Builds the page with the dependency matrix and the coupling metrics, and a page of evidence for
+ * each cell of the matrix.
+ */
 final class StructurePages {
   private static final int MOST_USES = 500;
   private static final int MOST_PACKAGES = 25;
@@ -28,7 +30,7 @@ final class StructurePages {
     List<SitePage> pages = new ArrayList<>();
     List<Domain> domains = site.codebase().domains();
     for (Domain from : domains) {
-      for (Domain to : site.guide().neighbours(from, other -> site.atlas().uses(from, other))) {
+      for (Domain to : site.guide().neighbours(from, other -> site.index().uses(from, other))) {
         pages.add(
             SitePage.below(
                     OutputPaths.STRUCTURE,
@@ -36,15 +38,15 @@ final class StructurePages {
                     OutputPaths.evidence(from, to),
                     "evidence",
                     () -> evidence(site, from, to))
-                .in(from));
+                .colouredAs(from));
       }
     }
     boolean hasMatrix = !pages.isEmpty();
     SortedMap<String, CouplingMetrics> packages =
-        CouplingMetrics.by(site.atlas(), CodeType::packageName);
+        CouplingMetrics.by(site.index(), CodeType::packageName);
     if (hasMatrix || !packages.isEmpty()) {
       pages.add(
-          SitePage.listed(
+          SitePage.inMenu(
               "Structure",
               "Dependencies",
               OutputPaths.STRUCTURE,
@@ -56,17 +58,17 @@ final class StructurePages {
 
   private static TemplateData structure(
       PageContext site, boolean hasMatrix, SortedMap<String, CouplingMetrics> packages) {
-    CodebaseIndex atlas = site.atlas();
-    List<Domain> domains = inFlowOrder(atlas);
+    CodebaseIndex index = site.index();
+    List<Domain> domains = inFlowOrder(index);
     SortedMap<String, CouplingMetrics> byDomain =
-        CouplingMetrics.by(atlas, type -> atlas.domainOf(type).id());
+        CouplingMetrics.by(index, type -> index.domainOf(type).id());
     int most =
         domains.stream()
             .flatMap(
                 from ->
                     domains.stream()
                         .filter(to -> !to.equals(from))
-                        .map(to -> atlas.uses(from, to).size()))
+                        .map(to -> index.uses(from, to).size()))
             .max(Integer::compare)
             .orElse(1);
     return new TemplateData()
@@ -76,23 +78,7 @@ final class StructurePages {
             hasMatrix ? domains : List.of(),
             from ->
                 TemplateData.of(from)
-                    .withEach(
-                        "cells",
-                        domains,
-                        to -> {
-                          int count = from.equals(to) ? 0 : atlas.uses(from, to).size();
-                          return new TemplateData()
-                              .with("count", count == 0 ? "" : English.number(count))
-                              .with("self", from.equals(to))
-                              .with(
-                                  "against",
-                                  count > 0 && domains.indexOf(to) < domains.indexOf(from))
-                              .with(
-                                  "heat",
-                                  Math.round(100 * Math.sqrt((double) count / Math.max(1, most))))
-                              .with("label", from.name() + " uses " + to.name())
-                              .with("evidence", OutputPaths.evidence(from, to));
-                        }))
+                    .withEach("cells", domains, to -> cell(index, domains, from, to, most)))
         .withEach(
             "domains",
             domains.stream().filter(domain -> byDomain.containsKey(domain.id())).toList(),
@@ -107,35 +93,42 @@ final class StructurePages {
                         own -> -own.getValue().incoming() - own.getValue().outgoing()))
                 .toList(),
             MOST_PACKAGES,
-            own ->
-                coupling(
-                    TemplateData.link(
-                            PackagePages.title(own.getKey()),
-                            atlas.catalogue().linkToPackage(own.getKey()))
-                        .with("accent", ""),
-                    own.getValue()));
+            own -> coupling(packageLink(index, own.getKey()), own.getValue()));
   }
 
-  /** Users before what they use, so that cycles show below the diagonal. */
-  private static List<Domain> inFlowOrder(CodebaseIndex atlas) {
-    List<Domain> domains = atlas.codebase().domains();
-    int[] places =
-        FeedbackArcOrder.places(
-            domains.size(),
-            IntStream.range(0, domains.size())
-                .boxed()
-                .flatMap(
-                    from ->
-                        IntStream.range(0, domains.size())
-                            .filter(to -> to != from)
-                            .mapToObj(
-                                to ->
-                                    new FeedbackArcOrder.Edge(
-                                        from,
-                                        to,
-                                        atlas.uses(domains.get(from), domains.get(to)).size())))
-                .filter(edge -> edge.weight() > 0)
-                .toList());
+  private static TemplateData packageLink(CodebaseIndex index, String name) {
+    return TemplateData.link(PackagePages.title(name), index.catalogue().linkToPackage(name))
+        .with("accent", "");
+  }
+
+  private static TemplateData cell(
+      CodebaseIndex index, List<Domain> order, Domain from, Domain to, int highestCount) {
+    int count = from.equals(to) ? 0 : index.uses(from, to).size();
+    return new TemplateData()
+        .with("count", count == 0 ? "" : English.number(count))
+        .with("self", from.equals(to))
+        .with("against", count > 0 && order.indexOf(to) < order.indexOf(from))
+        .with("heat", Math.round(100 * Math.sqrt((double) count / Math.max(1, highestCount))))
+        .with("label", from.name() + " uses " + to.name())
+        .with("evidence", OutputPaths.evidence(from, to));
+  }
+
+  /**
+   * Sorts the domains so that users come before what they use. Dependencies that close a cycle then
+   * lie below the matrix's diagonal.
+   */
+  private static List<Domain> inFlowOrder(CodebaseIndex index) {
+    List<Domain> domains = index.codebase().domains();
+    List<FeedbackArcOrder.Edge> edges = new ArrayList<>();
+    for (int from = 0; from < domains.size(); from++) {
+      for (int to = 0; to < domains.size(); to++) {
+        int count = index.uses(domains.get(from), domains.get(to)).size();
+        if (from != to && count > 0) {
+          edges.add(new FeedbackArcOrder.Edge(from, to, count));
+        }
+      }
+    }
+    int[] places = FeedbackArcOrder.places(domains.size(), edges);
     return domains.stream()
         .sorted(Comparator.comparingInt(domain -> places[domains.indexOf(domain)]))
         .toList();
@@ -148,7 +141,7 @@ final class StructurePages {
   }
 
   private static TemplateData evidence(PageContext site, Domain from, Domain to) {
-    List<TypeUsage> uses = site.atlas().uses(from, to);
+    List<TypeUsage> uses = site.index().uses(from, to);
     List<List<TypeUsage>> byUsed =
         uses.stream()
             .collect(Collectors.groupingBy(use -> use.to().id(), TreeMap::new, Collectors.toList()))
@@ -156,7 +149,7 @@ final class StructurePages {
             .stream()
             .sorted(Comparator.comparingInt(same -> -same.size()))
             .toList();
-    int each = Math.max(2, MOST_USES / byUsed.size());
+    int each = uses.size() <= MOST_USES ? MOST_USES : Math.max(2, MOST_USES / byUsed.size());
     return new TemplateData()
         .with("from", TemplateData.of(from))
         .with("to", TemplateData.of(to))
@@ -166,26 +159,21 @@ final class StructurePages {
             English.count(uses.stream().map(use -> use.from().id()).distinct().count(), "type"))
         .with("used", English.count(byUsed.size(), "type"))
         .with(
-            "reverse", site.atlas().uses(to, from).isEmpty() ? "" : OutputPaths.evidence(to, from))
+            "reverse", site.index().uses(to, from).isEmpty() ? "" : OutputPaths.evidence(to, from))
         .withFirst(
             "targets",
             byUsed,
             MOST_USES / 2,
             same ->
                 site.mention(same.get(0).to().id())
-                    .withFirst(
-                        "uses",
-                        same,
-                        uses.size() <= MOST_USES ? MOST_USES : each,
-                        use ->
-                            site.mention(use.from().id())
-                                .with(
-                                    "kinds",
-                                    use.evidence().kinds().stream()
-                                        .map(English::word)
-                                        .collect(Collectors.joining(", ")))
-                                .with(
-                                    "at",
-                                    site.place(use.evidence().file(), use.evidence().line()))));
+                    .withFirst("uses", same, each, use -> useRow(site, use)));
+  }
+
+  private static TemplateData useRow(PageContext site, TypeUsage use) {
+    String kinds =
+        use.evidence().kinds().stream().map(English::word).collect(Collectors.joining(", "));
+    return site.mention(use.from().id())
+        .with("kinds", kinds)
+        .with("at", site.place(use.evidence().file(), use.evidence().line()));
   }
 }

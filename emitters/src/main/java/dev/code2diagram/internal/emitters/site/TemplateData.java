@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values that a template sees, by name. Templates escape all of them but SVG and HTML that we
- * wrote.
+ * The named values that are passed to a Mustache template. Templates escape all of them, except the
+ * SVG and HTML that this program generated.
  */
 final class TemplateData extends java.util.AbstractMap<String, Object> {
   private final Map<String, Object> values = new HashMap<>();
@@ -30,18 +30,25 @@ final class TemplateData extends java.util.AbstractMap<String, Object> {
   }
 
   /**
-   * A list, and beside it {@code has<Name>}, since Mustache cannot test a list without repeating.
+   * Sets a list, and a flag {@code has<Name>} beside it. Mustache cannot test whether a list is
+   * empty without repeating the section for each element.
    */
   TemplateData withList(String name, List<?> list) {
     return with(name, list).with("has" + English.capitalized(name), !list.isEmpty());
   }
 
-  /** As {@link #withList}. Each element knows whether it is the {@code last}, for commas. */
+  /**
+   * Converts the items and sets them as {@link #withList} does. Each element also gets a {@code
+   * last} flag, for placing commas.
+   */
   <T> TemplateData withEach(String name, Collection<T> items, Function<T, TemplateData> data) {
     return withFirst(name, items, items.size(), data);
   }
 
-  /** The first few, and in {@code more<Name>} the number of the others, which is empty for none. */
+  /**
+   * Sets only the first {@code most} items, as {@link #withEach} does. It also sets {@code
+   * more<Name>} to the number of items left out, or to an empty string if there are none.
+   */
   <T> TemplateData withFirst(
       String name, Collection<T> items, int most, Function<T, TemplateData> data) {
     List<TemplateData> list = items.stream().limit(most).map(data).toList();
@@ -55,7 +62,8 @@ final class TemplateData extends java.util.AbstractMap<String, Object> {
   }
 
   /**
-   * For the template {@code link}: a name, and its path from the site's root, which may be empty.
+   * Returns the data for the template {@code link}: a name, and a path from the site's root, which
+   * may be empty.
    */
   static TemplateData link(String name, String href) {
     return new TemplateData().with("name", name).with("href", href);
@@ -77,7 +85,8 @@ final class TemplateData extends java.util.AbstractMap<String, Object> {
   }
 
   /**
-   * Sets {@code name} to whether any of these lists has elements, for a heading that they share.
+   * Sets {@code name} to whether any of the named lists has elements, for a heading that they
+   * share.
    */
   TemplateData withAnyOf(String name, String... lists) {
     return with(

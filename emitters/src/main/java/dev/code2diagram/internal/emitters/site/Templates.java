@@ -21,11 +21,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The templates, style sheets and scripts: the user's where there is one of that name, else ours.
+ * Loads and renders the site's templates, style sheets and scripts. A user's file replaces the
+ * built-in file of the same name.
  */
 final class Templates {
   private static final String FOLDER = "/dev/code2diagram/internal/site/";
-  private static final String ENDING = ".mustache";
+  private static final String EXTENSION = ".mustache";
   private static final List<String> STYLES =
       List.of(
           "frame.css",
@@ -50,27 +51,23 @@ final class Templates {
   }
 
   /**
-   * The files of the user's that look like templates and are none of ours, unless another includes
-   * them.
+   * Returns a warning for each of the user's templates that neither replaces a built-in one nor is
+   * included by another.
    */
   List<String> warnings() {
     return options.files().keySet().stream()
-        .filter(name -> name.endsWith(ENDING) && !isOurs(name))
-        .filter(
-            name ->
-                options.files().keySet().stream()
-                    .filter(other -> other.endsWith(ENDING))
-                    .noneMatch(
-                        other ->
-                            Pattern.compile(
-                                    "\\{\\{>\\s*"
-                                        + Pattern.quote(name.replace(ENDING, ""))
-                                        + "\\s*}}")
-                                .matcher(text(other))
-                                .find()))
+        .filter(name -> name.endsWith(EXTENSION) && !isBuiltIn(name))
+        .filter(name -> !isIncluded(name))
         .sorted()
         .map(name -> options.folder() + "/" + name + " replaces no template, and none includes it")
         .toList();
+  }
+
+  private boolean isIncluded(String template) {
+    Pattern include =
+        Pattern.compile("\\{\\{>\\s*" + Pattern.quote(template.replace(EXTENSION, "")) + "\\s*}}");
+    return options.files().keySet().stream()
+        .anyMatch(other -> other.endsWith(EXTENSION) && include.matcher(text(other)).find());
   }
 
   String render(String template, TemplateData... scopes) {
@@ -93,7 +90,10 @@ final class Templates {
     }
   }
 
-  /** By path in the output folder. */
+  /**
+   * Returns the style sheet, the script and the user's other assets, keyed by their paths in the
+   * output folder.
+   */
   Map<String, byte[]> assets(Theme theme) {
     Map<String, String> texts =
         Map.of(
@@ -109,7 +109,7 @@ final class Templates {
         .files()
         .forEach(
             (name, bytes) -> {
-              if (!name.endsWith(ENDING) && !isOurs(name)) {
+              if (!name.endsWith(EXTENSION) && !isBuiltIn(name)) {
                 assets.put("assets/" + name, bytes);
               }
             });
@@ -117,28 +117,29 @@ final class Templates {
   }
 
   /**
-   * With a factory of its own, since one is not safe while it compiles, and keeps what failed
-   * half-way.
+   * Compiles a template with a new factory, since a factory is not thread-safe while it compiles
+   * and caches templates that failed half-way.
    */
   private Mustache compile(String template) {
-    // A partial may stand inside a line, so it must not bring the line break at its file's end.
+    // A partial may be included in the middle of a line, so the line break at the end of its file
+    // is removed.
     var factory = new DefaultMustacheFactory(name -> new StringReader(text(name).stripTrailing()));
-    // Templates see the maps that they are given, and no Java object.
+    // Templates can read only the maps that they are given, and no other Java object.
     factory.setObjectHandler(new MapObjectHandler());
-    return factory.compile(template + ENDING);
+    return factory.compile(template + EXTENSION);
   }
 
   private String text(String name) {
     byte[] own = options.files().get(name);
     if (own != null) {
       return new String(own, StandardCharsets.UTF_8);
-    } else if (!isOurs(name)) {
+    } else if (!isBuiltIn(name)) {
       throw new InputException("there is no " + name);
     }
     return BundledResources.text(Templates.class, FOLDER + name);
   }
 
-  private static boolean isOurs(String name) {
+  private static boolean isBuiltIn(String name) {
     return name.matches("[\\w-]+\\.\\w+") && Templates.class.getResource(FOLDER + name) != null;
   }
 }

@@ -2,16 +2,16 @@ package dev.code2diagram.internal.emitters.site;
 
 import dev.code2diagram.internal.model.Snapshot;
 import dev.code2diagram.internal.support.English;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
- * One measure over the snapshots, as a small line chart. The runs are evenly spaced, the oldest on
- * the left.
+ * A small line chart of one measure over the snapshots of a history. The snapshots are evenly
+ * spaced, with the oldest on the left.
  */
 record TrendChart(String title, String about, ToLongFunction<Snapshot.Measures> measure) {
   private static final int LEFT = 8;
@@ -20,33 +20,23 @@ record TrendChart(String title, String about, ToLongFunction<Snapshot.Measures> 
   private static final int HEIGHT = 64;
   private static final int MOST_DOTS = 40;
 
-  /** For the template {@code chart}. There are two runs or more. */
+  /** Returns the data for the template {@code chart}. There must be at least two snapshots. */
   TemplateData of(List<Map.Entry<String, Snapshot>> runs) {
     long[] values =
         runs.stream().mapToLong(run -> measure.applyAsLong(run.getValue().measures())).toArray();
     long least = Arrays.stream(values).min().orElse(0);
     long most = Arrays.stream(values).max().orElse(0);
     long growth = values[values.length - 1] - values[0];
-    List<TemplateData> dots =
-        IntStream.range(0, values.length)
-            .mapToObj(
-                at ->
-                    new TemplateData()
-                        .with(
-                            "x", LEFT + Math.round(10.0 * WIDTH * at / (values.length - 1)) / 10.0)
-                        .with(
-                            "y",
-                            TOP
-                                + (most == least
-                                    ? HEIGHT / 2
-                                    : Math.round(
-                                        (double) HEIGHT * (most - values[at]) / (most - least))))
-                        .with(
-                            "label",
-                            HistoryPage.day(runs.get(at).getValue())
-                                + ": "
-                                + English.number(values[at])))
-            .toList();
+    List<TemplateData> dots = new ArrayList<>();
+    for (int at = 0; at < values.length; at++) {
+      double x = LEFT + Math.round(10.0 * WIDTH * at / (values.length - 1)) / 10.0;
+      long belowTop =
+          most == least
+              ? HEIGHT / 2
+              : Math.round((double) HEIGHT * (most - values[at]) / (most - least));
+      String label = HistoryPage.day(runs.get(at).getValue()) + ": " + English.number(values[at]);
+      dots.add(new TemplateData().with("x", x).with("y", TOP + belowTop).with("label", label));
+    }
     return new TemplateData()
         .with("title", title)
         .with("about", about)

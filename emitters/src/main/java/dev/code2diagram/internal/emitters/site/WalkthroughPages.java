@@ -15,9 +15,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A page for each flow, to step through beside its source, and their index. */
+/**
+ * Builds a walkthrough page for each flow, where the reader steps through its sequence diagram
+ * beside the source, and an index of them.
+ */
 final class WalkthroughPages {
-  private static final int MOST_OF_THE_OUTLINE = 80;
+  private static final int MOST_OUTLINE_STEPS = 80;
 
   private WalkthroughPages() {}
 
@@ -25,12 +28,12 @@ final class WalkthroughPages {
     List<SitePage> pages = new ArrayList<>();
     if (!site.guide().flows.isEmpty()) {
       pages.add(
-          SitePage.listed(
+          SitePage.inMenu(
               "Guide",
               "Walkthroughs",
               OutputPaths.WALKTHROUGHS,
               "walkthroughs",
-              () -> index(site)));
+              () -> indexPage(site)));
     }
     for (Flow flow : site.guide().flows) {
       SitePage page =
@@ -40,18 +43,19 @@ final class WalkthroughPages {
               OutputPaths.walkthrough(flow),
               "walkthrough",
               () -> walkthrough(site, flow));
-      pages.add(site.atlas().domainOfId(flow.entry()).map(page::in).orElse(page));
+      pages.add(site.index().domainOfId(flow.entry()).map(page::colouredAs).orElse(page));
     }
     return pages;
   }
 
-  private static TemplateData index(PageContext site) {
+  private static TemplateData indexPage(PageContext site) {
     OnboardingGuide guide = site.guide();
     Set<String> main = guide.mainFlows.stream().map(Flow::id).collect(Collectors.toSet());
     Map<Optional<Domain>, List<Flow>> others =
         guide.flows.stream()
             .filter(flow -> !main.contains(flow.id()))
-            .collect(Collectors.groupingBy(flow -> site.atlas().domainOfId(flow.entry())));
+            .collect(Collectors.groupingBy(flow -> site.index().domainOfId(flow.entry())));
+    String headingStart = main.isEmpty() ? "In " : "More in ";
     int without = site.behaviour().flows().size() - guide.flows.size();
     return new TemplateData()
         .withEach("flows", guide.mainFlows, site::flow)
@@ -61,19 +65,16 @@ final class WalkthroughPages {
             site.inOrder(others.keySet()),
             domain ->
                 new TemplateData()
-                    .with(
-                        "heading",
-                        (main.isEmpty() ? "In " : "More in ")
-                            + domain.map(Domain::name).orElse("other code"))
+                    .with("heading", headingStart + domain.map(Domain::name).orElse("other code"))
                     .with("anchor", "in-" + domain.map(Domain::id).orElse(""))
                     .withEach("flows", others.getOrDefault(domain, List.of()), site::flow));
   }
 
   private static TemplateData walkthrough(PageContext site, Flow flow) {
-    SequenceView.DrawnFlow telling = SequenceView.draw(site.atlas(), flow);
-    List<FlowNarration.Line> lines = FlowNarration.of(site.atlas(), flow, telling.steps());
+    SequenceView.DrawnFlow drawn = SequenceView.draw(site.index(), flow);
+    List<FlowNarration.NarratedStep> lines = FlowNarration.of(site.index(), flow, drawn.steps());
     List<TemplateData> stops = new ArrayList<>();
-    for (FlowNarration.Line line : lines) {
+    for (FlowNarration.NarratedStep line : lines) {
       stops.add(
           new TemplateData()
               .with("number", stops.size() + 1)
@@ -92,23 +93,23 @@ final class WalkthroughPages {
               .with("excerpt", site.excerpt(line.inside(), line.file(), line.line())));
     }
     return site.flow(flow)
-        .withEach("domains", FlowNarration.domains(site.atlas(), flow), TemplateData::of)
-        .with("diagram", site.gallery().any(telling.diagram(), "../"))
+        .withEach("domains", FlowNarration.domains(site.index(), flow), TemplateData::of)
+        .with("diagram", site.gallery().any(drawn.diagram(), "../"))
         .with("entry", flow.entry())
-        .with("reach", FlowNarration.ends(site.atlas(), flow))
+        .with("reach", FlowNarration.describeTargets(site.index(), flow))
         .with("stops", stops)
         .withFirst(
             "outline",
-            flow.steps().size() > telling.steps().size() ? flow.steps() : List.of(),
-            MOST_OF_THE_OUTLINE,
-            step ->
-                site.mention(step.to())
-                    .with("depth", step.depth())
-                    .with("note", step.kind() == Flow.Kind.THROW ? "thrown" : step.detail())
-                    .with(
-                        "place",
-                        step.file().substring(step.file().lastIndexOf('/') + 1)
-                            + ":"
-                            + step.line()));
+            flow.steps().size() > drawn.steps().size() ? flow.steps() : List.of(),
+            MOST_OUTLINE_STEPS,
+            step -> outlineRow(site, step));
+  }
+
+  private static TemplateData outlineRow(PageContext site, Flow.Step step) {
+    String fileName = step.file().substring(step.file().lastIndexOf('/') + 1);
+    return site.mention(step.to())
+        .with("depth", step.depth())
+        .with("note", step.kind() == Flow.Kind.THROW ? "thrown" : step.detail())
+        .with("place", fileName + ":" + step.line());
   }
 }

@@ -1,4 +1,4 @@
-/** The static site: data for the templates of the site-template module. */
+/** Builds the static site, by preparing the data for the templates of the site-template module. */
 @NullMarked
 package dev.code2diagram.internal.emitters.site;
 

@@ -115,12 +115,12 @@ public final class TypePageIndex {
         rows = 0;
       }
       rows += needed;
-      PackagePage sheet = own.get(own.size() - 1);
-      sheet.types().add(type);
+      PackagePage page = own.get(own.size() - 1);
+      page.types().add(type);
       for (CodeType part : withNested(type)) {
         String anchor =
             OutputPaths.anchor(part.topLevel() ? part.name() : type.name() + "." + part.name());
-        links.put(part.id(), sheet.path() + "#" + Words.unique(anchor, anchors));
+        links.put(part.id(), page.path() + "#" + Words.unique(anchor, anchors));
       }
     }
     return own;

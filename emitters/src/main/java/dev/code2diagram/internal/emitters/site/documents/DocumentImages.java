@@ -14,14 +14,14 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
-/** The pictures that documents show, copied beside their pages. */
+/** Copies the images that the repository's documents refer to into the site. */
 final class DocumentImages {
-  private static final int LARGEST = 3 << 20;
-  private static final int LARGEST_SVG = 150 << 10;
-  private static final int ALL = 20 << 20;
-  private static final int HEAD = 4096;
+  private static final int MOST_BYTES_PER_IMAGE = 3 << 20;
+  private static final int MOST_BYTES_PER_SVG = 150 << 10;
+  private static final int MOST_BYTES_IN_TOTAL = 20 << 20;
+  private static final int HEADER_BYTES = 4096;
 
-  /** By a file's first bytes, since its name may lie. */
+  /** Image formats are recognised by a file's first bytes, since its extension may be wrong. */
   private static final Map<String, Pattern> FORMATS =
       Map.of(
           "png",
@@ -35,25 +35,29 @@ final class DocumentImages {
 
   final SortedMap<String, byte[]> files = new TreeMap<>();
 
-  private final RepositoryContent shelf;
+  private final RepositoryContent content;
   private final BiConsumer<String, String> leftOut;
   private final Map<String, String> sources = new HashMap<>();
   private final Set<String> names = new HashSet<>();
-  private int used;
+  private int bytesCopied;
 
-  DocumentImages(RepositoryContent shelf, BiConsumer<String, String> leftOut) {
-    this.shelf = shelf;
+  DocumentImages(RepositoryContent content, BiConsumer<String, String> leftOut) {
+    this.content = content;
     this.leftOut = leftOut;
   }
 
-  /** A path in the output folder, or a {@code data:} address; empty for what cannot be shown. */
+  /**
+   * Returns the address of an image: a path in the output folder or a {@code data:} URL. It is
+   * empty for an image that cannot be shown.
+   */
   String source(String file) {
     return sources.computeIfAbsent(
-        file, key -> shelf.bytes(file).map(bytes -> add(file, bytes)).orElse(""));
+        file, key -> content.bytes(file).map(bytes -> add(file, bytes)).orElse(""));
   }
 
   private String add(String file, byte[] bytes) {
-    String head = new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1);
+    String head =
+        new String(bytes, 0, Math.min(bytes.length, HEADER_BYTES), StandardCharsets.ISO_8859_1);
     Optional<String> format =
         FORMATS.entrySet().stream()
             .filter(known -> known.getValue().matcher(head).lookingAt())
@@ -64,14 +68,15 @@ final class DocumentImages {
     if (format.isEmpty() && !isSvg) {
       leftOut.accept(file, "not a PNG, JPEG, GIF, WebP or SVG picture");
       return "";
-    } else if (bytes.length > (isSvg ? LARGEST_SVG : LARGEST) || used + bytes.length > ALL) {
+    } else if (bytes.length > (isSvg ? MOST_BYTES_PER_SVG : MOST_BYTES_PER_IMAGE)
+        || bytesCopied + bytes.length > MOST_BYTES_IN_TOTAL) {
       leftOut.accept(file, "too large a picture to copy");
       return "";
     }
-    used += bytes.length;
+    bytesCopied += bytes.length;
     if (isSvg) {
-      // As a file of the site it could be opened by itself, and its scripts would run. In an <img>
-      // they never do.
+      // An SVG file in the site could be opened directly, and its scripts would then run. Embedded
+      // in an <img>, they never do.
       return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(bytes);
     }
     String path =

@@ -11,11 +11,11 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 
 /**
- * Writes a document's tree anew, with only the tags listed here and with no attribute of the
- * document's own.
+ * Makes a document's HTML safe by writing it out again, with only allowed tags and without copying
+ * any attribute unchecked.
  */
 final class HtmlSanitizer {
-  private static final Set<String> KEPT =
+  private static final Set<String> KEPT_TAGS =
       Set.of(
           "p",
           "div",
@@ -39,7 +39,7 @@ final class HtmlSanitizer {
           "td",
           "details",
           "summary");
-  private static final Set<String> OTHERS =
+  private static final Set<String> REWRITTEN_TAGS =
       Set.of(
           "a",
           "img",
@@ -74,7 +74,10 @@ final class HtmlSanitizer {
           "col",
           "colgroup");
 
-  /** Addresses, and in prose the names with two humps or more, which are no ordinary words. */
+  /**
+   * Matches the text that may become a link: URLs, and camel-case names of two or more words, which
+   * cannot be ordinary prose.
+   */
   private static final Pattern LINKABLE =
       Pattern.compile(
           "https?://[\\w./%#?=&:~+-]*[\\w/]|\\b\\p{Lu}[\\p{Ll}\\d]++(?:\\p{Lu}[\\p{Ll}\\d]*+)++\\b");
@@ -82,7 +85,10 @@ final class HtmlSanitizer {
   private final Targets targets;
   private final StringBuilder html = new StringBuilder();
 
-  /** Where things lead, as seen from the page. Each answer is empty when there is nowhere. */
+  /**
+   * Resolves links, images and type names to addresses relative to the page. Each method returns an
+   * empty string when there is no target.
+   */
   interface Targets {
     String link(String written);
 
@@ -96,8 +102,8 @@ final class HtmlSanitizer {
   }
 
   static boolean knows(String tag) {
-    return KEPT.contains(tag.toLowerCase(Locale.ROOT))
-        || OTHERS.contains(tag.toLowerCase(Locale.ROOT));
+    return KEPT_TAGS.contains(tag.toLowerCase(Locale.ROOT))
+        || REWRITTEN_TAGS.contains(tag.toLowerCase(Locale.ROOT));
   }
 
   static String of(List<? extends Node> nodes, Targets targets) {
@@ -130,7 +136,7 @@ final class HtmlSanitizer {
         case "table" ->
             wrap(
                 "<div class=\"scroll\" tabindex=\"0\"><table>", element, "</table></div>", mayLink);
-        // The page has the only first-level heading.
+        // The page's title is its only first-level heading.
         case "h1", "h2" -> wrap("<h2" + id + ">", element, "</h2>", false);
         case "h3" -> wrap("<h3" + id + ">", element, "</h3>", false);
         case "h4", "h5", "h6" -> wrap("<h4" + id + ">", element, "</h4>", false);
@@ -149,9 +155,9 @@ final class HtmlSanitizer {
         }
         default ->
             wrap(
-                KEPT.contains(tag) ? "<" + tag + ">" : "",
+                KEPT_TAGS.contains(tag) ? "<" + tag + ">" : "",
                 element,
-                KEPT.contains(tag) ? "</" + tag + ">" : "",
+                KEPT_TAGS.contains(tag) ? "</" + tag + ">" : "",
                 mayLink && !tag.equals("summary"));
       }
     }
@@ -171,7 +177,7 @@ final class HtmlSanitizer {
       write(child, mayLink);
       html.append(isStray ? "</li>" : "");
     }
-    // What held only badges is left empty.
+    // An element that held only badges is empty at this point, and is dropped.
     if (element.is("p, div, a")
         && html.substring(start + open.length()).replace("<br>", "").isBlank()) {
       html.setLength(start);
@@ -189,8 +195,8 @@ final class HtmlSanitizer {
   }
 
   /**
-   * A page asks nothing of the network, so a picture from there becomes a link to it, and a badge
-   * nothing.
+   * Writes an image. Pages make no network requests, so a remote image becomes a link to it, and a
+   * badge is dropped.
    */
   private void image(Element image, boolean mayLink) {
     String written = image.attr("src");

@@ -19,13 +19,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
 /**
- * One parsed Markdown file. Its tree is not yet safe to show; {@link HtmlSanitizer} makes it so.
+ * A parsed Markdown file of the repository. Its HTML is not safe to show until it has passed
+ * through {@link HtmlSanitizer}.
  */
 public final class MarkdownDocument {
   private static final DataHolder OPTIONS =
@@ -44,8 +46,8 @@ public final class MarkdownDocument {
   private static final HtmlRenderer RENDERER = HtmlRenderer.builder(OPTIONS).build();
   private static final Pattern FRONT_MATTER = Pattern.compile("(?s)\\A---\\n(.{0,4000}?)\\n---\\n");
 
-  /** A line that only Jekyll reads, such as <code>{: .note }</code>. */
-  private static final Pattern STYLING = Pattern.compile("(?m)^\\{:[^}\\n]*}[ \\t]*\\n");
+  /** Matches a line of attributes that only Jekyll understands, such as <code>{: .note }</code>. */
+  private static final Pattern JEKYLL_ATTRIBUTES = Pattern.compile("(?m)^\\{:[^}\\n]*}[ \\t]*\\n");
 
   private static final Pattern TAG = Pattern.compile("</?+(?!!--)([\\w:-]*+)");
   private static final Pattern DECISION =
@@ -55,15 +57,18 @@ public final class MarkdownDocument {
       Pattern.compile(
           "(?i)\\W*(\\[!|(note|warning|important|attention|notice|disclaimer|click)\\b)");
   private static final String HEADINGS = "h1, h2, h3, h4, h5, h6";
-  private static final int LEAST_PROSE = 40;
-  private static final int OPENING = 420;
+  private static final int SHORTEST_PROSE_PARAGRAPH = 40;
+  private static final int OPENING_LENGTH = 420;
 
   public final String file;
   public final String page;
   public final String title;
   final Element body;
 
-  /** The ids in the page, by the anchor that a link in the repository would use. */
+  /**
+   * The HTML ids in the generated page, keyed by the anchor that a link in the repository would
+   * use.
+   */
   final Map<String, String> anchors = new HashMap<>();
 
   private final String frontMatter;
@@ -75,21 +80,14 @@ public final class MarkdownDocument {
     boolean hasFront = front.find();
     frontMatter = hasFront ? front.group(1) : "";
     String text =
-        STYLING
+        JEKYLL_ATTRIBUTES
             .matcher(new ReadLimitedText(markdown.substring(hasFront ? front.end() : 0)))
             .replaceAll("");
     String html = RENDERER.render(PARSER.parse(BasedSequence.of(new ReadLimitedText(text))));
-    // Any other tag, be it <script> or the <T> of a generic type, is shown as the text that it is.
-    body =
-        Jsoup.parseBodyFragment(
-                TAG.matcher(new ReadLimitedText(html))
-                    .replaceAll(
-                        tag ->
-                            Matcher.quoteReplacement(
-                                HtmlSanitizer.knows(tag.group(1))
-                                    ? tag.group()
-                                    : "&lt;" + tag.group().substring(1))))
-            .body();
+    // An unknown tag, whether <script> or the <T> of a generic type, is shown as plain text.
+    String escaped =
+        TAG.matcher(new ReadLimitedText(html)).replaceAll(MarkdownDocument::escapeIfUnknown);
+    body = Jsoup.parseBodyFragment(escaped).body();
     Optional<String> stated = field("title");
     Optional<String> heading = takeTitle();
     title = heading.or(() -> stated).orElse(file);
@@ -97,14 +95,22 @@ public final class MarkdownDocument {
     nameAnchors();
   }
 
+  private static String escapeIfUnknown(MatchResult tag) {
+    return Matcher.quoteReplacement(
+        HtmlSanitizer.knows(tag.group(1)) ? tag.group() : "&lt;" + tag.group().substring(1));
+  }
+
   public boolean isDecision() {
     return DECISION.matcher(file).matches()
         && !file.matches("(?i).*/(readme|index|.*template)\\.\\w+");
   }
 
-  /** A decision's, such as "Accepted"; empty when it states none. */
+  /**
+   * Returns the status of a decision record, such as "Accepted", or an empty string if it states
+   * none.
+   */
   public String status() {
-    // A record keeps the status that it once had, and adds its successor.
+    // A superseded record often still says "accepted" before it names its successor.
     Matcher status =
         Pattern.compile(
                 "(?i)\\bstatus:? (?:accepted\\W+(?=superseded))?(proposed|accepted|rejected|deprecated|superseded|draft)")
@@ -112,18 +118,19 @@ public final class MarkdownDocument {
     return status.find() ? English.capitalized(status.group(1)) : "";
   }
 
-  /** The first sentence of its prose; empty when it has none. */
+  /** Returns the first sentence of the document's prose, or an empty string if it has none. */
   public String summary() {
     return opening().stream()
         .limit(1)
         .map(paragraph -> English.firstSentence(paragraph.text()))
-        .filter(text -> text.length() < OPENING)
+        .filter(text -> text.length() < OPENING_LENGTH)
         .findFirst()
         .orElse("");
   }
 
   /**
-   * The first few paragraphs that say something, past badges and logos and up to the next heading.
+   * Returns the document's first few paragraphs of prose, skipping badges and logos and stopping at
+   * the next heading.
    */
   List<Element> opening() {
     List<Element> blocks = new ArrayList<>();
@@ -134,10 +141,13 @@ public final class MarkdownDocument {
       boolean isProse =
           block.is("p, blockquote:not(:has(li))")
               && text.length() - block.select("a").text().length()
-                  >= (text.matches(".*\\p{IsHan}.*") ? LEAST_PROSE / 2 : LEAST_PROSE);
+                  >= (text.matches(".*\\p{IsHan}.*")
+                      ? SHORTEST_PROSE_PARAGRAPH / 2
+                      : SHORTEST_PROSE_PARAGRAPH);
       boolean leadsIn = text.endsWith(":") || text.endsWith("：");
-      boolean hasList = next != null && next.is("ul, ol") && next.text().length() < 2 * OPENING;
-      if (length >= OPENING
+      boolean hasList =
+          next != null && next.is("ul, ol") && next.text().length() < 2 * OPENING_LENGTH;
+      if (length >= OPENING_LENGTH
           || (!blocks.isEmpty() && (block.is(HEADINGS + ", pre") || (leadsIn && !hasList)))) {
         break;
       } else if (isProse && !ASIDE.matcher(text).lookingAt() && (!leadsIn || hasList)) {
@@ -158,7 +168,10 @@ public final class MarkdownDocument {
     return field.find() ? Optional.of(field.group(1)) : Optional.empty();
   }
 
-  /** The page shows the title itself, so the heading goes. */
+  /**
+   * Removes the document's title heading and returns its text, since the page shows the title
+   * itself.
+   */
   private Optional<String> takeTitle() {
     Element first = body.selectFirst(HEADINGS);
     if (first == null
@@ -170,7 +183,10 @@ public final class MarkdownDocument {
     return Optional.of(first.text()).filter(text -> !text.isBlank());
   }
 
-  /** As GitHub does, but with ids of our own, which cannot clash with the page's. */
+  /**
+   * Names the anchors as GitHub does, and maps each to a prefixed id that cannot clash with the ids
+   * of the page's layout.
+   */
   private void nameAnchors() {
     Set<String> ids = new HashSet<>();
     for (Element target : body.select(HEADINGS + ", a[name], [id]")) {

@@ -1,4 +1,4 @@
-/** The repository's own Markdown as HTML that is safe to put into a page. */
+/** Converts the repository's own Markdown documents to HTML that is safe to put into a page. */
 @NullMarked
 package dev.code2diagram.internal.emitters.site.documents;
 

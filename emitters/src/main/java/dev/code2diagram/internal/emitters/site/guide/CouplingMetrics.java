@@ -13,18 +13,21 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * How a part is tied to the rest, by Robert Martin's package metrics.
+ * Robert Martin's coupling metrics for one package or domain.
  *
- * @param incoming types outside it that use it
- * @param outgoing types outside it that it uses
+ * @param incoming the number of outside types that use it (afferent coupling)
+ * @param outgoing the number of outside types that it uses (efferent coupling)
  */
 public record CouplingMetrics(int incoming, int outgoing) {
-  /** For each part that is tied to another. */
+  /**
+   * Groups the types by {@code part}, and returns the metrics of each group that uses another or is
+   * used by one.
+   */
   public static SortedMap<String, CouplingMetrics> by(
-      CodebaseIndex atlas, Function<CodeType, String> part) {
+      CodebaseIndex index, Function<CodeType, String> part) {
     Map<String, Set<String>> users = new HashMap<>();
     Map<String, Set<String>> used = new HashMap<>();
-    for (TypeUsage use : atlas.uses()) {
+    for (TypeUsage use : index.uses()) {
       String from = part.apply(use.from());
       String to = part.apply(use.to());
       if (!from.equals(to)) {
@@ -44,7 +47,10 @@ public record CouplingMetrics(int incoming, int outgoing) {
     return all;
   }
 
-  /** From 0, for what is only depended on, to 1, for what only depends. */
+  /**
+   * Returns the instability, from 0 for code that is only used to 1 for code that only uses other
+   * code.
+   */
   public double instability() {
     return (double) outgoing / (incoming + outgoing);
   }

@@ -14,18 +14,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A flow in sentences, one for each arrow of its diagram but the replies. */
+/**
+ * Describes a flow in English, with one sentence for each arrow of its sequence diagram except the
+ * replies.
+ */
 public final class FlowNarration {
   /**
-   * One stop of a walkthrough.
+   * One step of a walkthrough.
    *
-   * @param arrow its position among the diagram's
-   * @param about what the authors say of the method
-   * @param conditions the branches and loops that it is in
-   * @param inside the method whose code shows it
-   * @param target the method or exception that it reaches
+   * @param arrow the index of the step's arrow in the diagram
+   * @param about the first sentence of the called method's doc comment
+   * @param conditions the branches and loops around the step
+   * @param inside the method whose source contains the step
+   * @param target the method that the step calls, or the exception that it throws
    */
-  public record Line(
+  public record NarratedStep(
       int arrow,
       String sentence,
       String about,
@@ -37,11 +40,12 @@ public final class FlowNarration {
 
   private FlowNarration() {}
 
-  public static List<Line> of(CodebaseIndex atlas, Flow flow, List<SequenceView.DrawnStep> beats) {
-    List<Line> lines = new ArrayList<>();
+  public static List<NarratedStep> of(
+      CodebaseIndex index, Flow flow, List<SequenceView.DrawnStep> steps) {
+    List<NarratedStep> lines = new ArrayList<>();
     String entry = Ids.brief(flow.entry()) + "()";
     lines.add(
-        new Line(
+        new NarratedStep(
             0,
             switch (flow.caller()) {
                   case "Client" ->
@@ -52,20 +56,20 @@ public final class FlowNarration {
                   default -> flow.title() + ", " + entry + " runs.";
                 }
                 + result(flow.result()),
-            summary(atlas, flow.entry()),
+            summary(index, flow.entry()),
             List.of(),
             flow.entry(),
             flow.entry(),
-            atlas.declared(Ids.owner(flow.entry())).map(CodeType::file).orElse(""),
-            atlas.member(flow.entry()).map(Member::line).orElse(1)));
-    for (SequenceView.DrawnStep beat : beats) {
-      Flow.Step step = beat.step();
+            index.declared(Ids.owner(flow.entry())).map(CodeType::file).orElse(""),
+            index.member(flow.entry()).map(Member::line).orElse(1)));
+    for (SequenceView.DrawnStep drawn : steps) {
+      Flow.Step step = drawn.step();
       lines.add(
-          new Line(
-              beat.arrow(),
-              sentence(atlas, beat),
-              summary(atlas, step.to()),
-              beat.blocks().stream()
+          new NarratedStep(
+              drawn.arrow(),
+              sentence(index, drawn),
+              summary(index, step.to()),
+              drawn.blocks().stream()
                   .map(block -> condition(block.loop(), block.label()))
                   .distinct()
                   .toList(),
@@ -78,19 +82,19 @@ public final class FlowNarration {
   }
 
   /**
-   * Such as "Passes through Orders and Catalog, and reaches orders and Kafka."; empty for a flow
-   * that does neither.
+   * Returns a sentence on the domains that a flow passes through and the tables and systems that it
+   * reaches, or an empty string if there are none to name.
    */
-  public static String reach(CodebaseIndex atlas, Flow flow) {
-    return reach(atlas, flow, domains(atlas, flow).stream().map(Domain::name).toList());
+  public static String describeReach(CodebaseIndex index, Flow flow) {
+    return describeReach(index, flow, domains(index, flow).stream().map(Domain::name).toList());
   }
 
-  /** The same without the domains. */
-  public static String ends(CodebaseIndex atlas, Flow flow) {
-    return reach(atlas, flow, List.of());
+  /** Returns a sentence on the tables and systems that a flow reaches, without the domains. */
+  public static String describeTargets(CodebaseIndex index, Flow flow) {
+    return describeReach(index, flow, List.of());
   }
 
-  private static String reach(CodebaseIndex atlas, Flow flow, List<String> domains) {
+  private static String describeReach(CodebaseIndex index, Flow flow, List<String> domains) {
     List<String> tables =
         flow.steps().stream()
             .filter(step -> step.kind() == Flow.Kind.STORE && !step.detail().isEmpty())
@@ -102,10 +106,8 @@ public final class FlowNarration {
             .filter(
                 step ->
                     step.kind() == Flow.Kind.REMOTE
-                        || (step.kind() == Flow.Kind.STORE
-                            && step.detail().isEmpty()
-                            && tables.isEmpty()))
-            .map(step -> system(atlas, step))
+                        || (tables.isEmpty() && isStoreWithoutTable(step)))
+            .map(step -> system(index, step))
             .distinct()
             .toList();
     List<String> facts =
@@ -118,23 +120,26 @@ public final class FlowNarration {
     return facts.isEmpty() ? "" : English.capitalized(String.join("; ", facts)) + ".";
   }
 
-  /** In the order in which the flow enters them. */
-  public static List<Domain> domains(CodebaseIndex atlas, Flow flow) {
+  /** Returns the domains of a flow, in the order in which it enters them. */
+  public static List<Domain> domains(CodebaseIndex index, Flow flow) {
     return Stream.concat(
             Stream.of(flow.entry()),
             flow.steps().stream().filter(step -> step.kind() != Flow.Kind.THROW).map(Flow.Step::to))
-        .flatMap(id -> atlas.domainOfId(id).stream())
+        .flatMap(id -> index.domainOfId(id).stream())
         .distinct()
         .toList();
   }
 
-  /** A method's own sentence, or that of the method that it overrides. */
-  public static String summary(CodebaseIndex atlas, String id) {
+  /**
+   * Returns the first sentence of a type's or method's doc comment. A method without one takes that
+   * of the method that it overrides.
+   */
+  public static String summary(CodebaseIndex index, String id) {
     if (!id.contains("#")) {
-      return atlas.declared(id).map(CodeType::summary).orElse("");
+      return index.declared(id).map(CodeType::summary).orElse("");
     }
-    return Stream.concat(Stream.of(Ids.owner(id)), atlas.supertypes(Ids.owner(id)).stream())
-        .flatMap(owner -> atlas.member(owner + id.substring(id.indexOf('#'))).stream())
+    return Stream.concat(Stream.of(Ids.owner(id)), index.supertypes(Ids.owner(id)).stream())
+        .flatMap(owner -> index.member(owner + id.substring(id.indexOf('#'))).stream())
         .map(Member::summary)
         .filter(summary -> !summary.isEmpty())
         .findFirst()
@@ -142,8 +147,8 @@ public final class FlowNarration {
         .orElse("");
   }
 
-  private static String sentence(CodebaseIndex atlas, SequenceView.DrawnStep beat) {
-    Flow.Step step = beat.step();
+  private static String sentence(CodebaseIndex index, SequenceView.DrawnStep drawn) {
+    Flow.Step step = drawn.step();
     String from = Ids.simpleOwner(step.from());
     String call = Ids.brief(step.to()) + "()";
     String what =
@@ -151,14 +156,14 @@ public final class FlowNarration {
           case CALL -> from + " calls " + call;
           case STORE ->
               from
-                  + (beat.reads() ? " reads " : " writes to ")
-                  + (step.detail().isEmpty() ? system(atlas, step) : step.detail())
+                  + (drawn.reads() ? " reads " : " writes to ")
+                  + (step.detail().isEmpty() ? system(index, step) : step.detail())
                   + " through "
                   + call;
           case REMOTE ->
               from
                   + (step.detail().isEmpty() ? " calls " : " sends " + step.detail() + " to ")
-                  + system(atlas, step);
+                  + system(index, step);
           case EVENT ->
               (step.detail().isEmpty() ? "The event" : step.detail()) + " is delivered to " + call;
           case THROW -> from + " throws " + Ids.simpleOwner(step.to());
@@ -176,14 +181,18 @@ public final class FlowNarration {
     return label.matches("(unless|otherwise|on)\\b.*") ? label : "if " + label;
   }
 
+  private static boolean isStoreWithoutTable(Flow.Step step) {
+    return step.kind() == Flow.Kind.STORE && step.detail().isEmpty();
+  }
+
   private static String result(String type) {
     return type.isEmpty() ? "" : " It returns " + type + ".";
   }
 
-  private static String system(CodebaseIndex atlas, Flow.Step step) {
-    return atlas
+  private static String system(CodebaseIndex index, Flow.Step step) {
+    return index
         .system(step.system())
         .map(OutsideSystem::name)
-        .orElseGet(() -> atlas.moduleName(step.system().replace(RuntimeConnection.SYSTEM, "")));
+        .orElseGet(() -> index.moduleName(step.system().replace(RuntimeConnection.SYSTEM, "")));
   }
 }

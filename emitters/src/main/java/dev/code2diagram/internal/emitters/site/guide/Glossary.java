@@ -19,21 +19,23 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The words that the code is written in: types whose names others build on, and what is said of
- * them.
+ * Finds the vocabulary of a codebase: the types whose names recur in other types' names, each with
+ * a short explanation.
  */
 public final class Glossary {
-  private static final int MOST = 60;
-  private static final int LONGEST_TERM = 3;
-  private static final int LISTED = 6;
+  private static final int MOST_TERMS = 60;
+  private static final int MOST_WORDS_PER_TERM = 3;
+  private static final int MOST_LISTED = 6;
 
-  /** Names that tell a type's place in the design, and nothing of the subject. */
+  /**
+   * Matches names that describe a type's technical role and say nothing about the subject matter.
+   */
   private static final Pattern TECHNICAL =
       Pattern.compile(
           "(Abstract|Base|Default)\\p{Lu}.*|.*(Impl|Utils?|Helper|Constants|Exception|Error|Controller|Service|Repository|Dao|DAO|Dto|DTO|Mapper|Config|Configuration|Properties|Application|Example|Param|Bean|Assert|Validate)");
 
   /**
-   * One entry.
+   * One entry of the glossary.
    *
    * @param relatives the other types that have the term in their name, the most important first
    */
@@ -41,19 +43,19 @@ public final class Glossary {
 
   private Glossary() {}
 
-  /** In alphabetical order. */
-  public static List<Term> of(CodebaseIndex atlas) {
+  /** Returns the most important terms, in alphabetical order. */
+  public static List<Term> of(CodebaseIndex index) {
     Map<List<String>, List<CodeType>> byPhrase = new HashMap<>();
     List<CodeType> ranked =
-        atlas.types().stream()
-            .sorted(Comparator.comparingDouble(type -> -atlas.rank(type)))
+        index.types().stream()
+            .sorted(Comparator.comparingDouble(type -> -index.rank(type)))
             .toList();
     for (CodeType type : ranked) {
       phrases(Words.of(type.name()))
           .forEach(phrase -> byPhrase.computeIfAbsent(phrase, key -> new ArrayList<>()).add(type));
     }
     Map<String, Entity> entities = new HashMap<>();
-    atlas
+    index
         .codebase()
         .behaviour()
         .entities()
@@ -65,10 +67,10 @@ public final class Glossary {
       List<CodeType> named = byPhrase.getOrDefault(words, List.of());
       boolean isTerm =
           entities.containsKey(type.id())
-              || (!named.isEmpty() && (named.size() > 1 || atlas.users(type) > 2));
+              || (!named.isEmpty() && (named.size() > 1 || index.users(type) > 2));
       String meaning =
           isTerm && !TECHNICAL.matcher(type.name()).matches()
-              ? meaning(atlas, type, entities.get(type.id()))
+              ? meaning(index, type, entities.get(type.id()))
               : "";
       if (!meaning.isEmpty() && names.add(type.name())) {
         terms.add(
@@ -82,8 +84,8 @@ public final class Glossary {
     return terms.stream()
         .sorted(
             Comparator.comparingDouble(
-                term -> -atlas.rank(term.type()) * StrictMath.log(3.0 + term.relatives().size())))
-        .limit(MOST)
+                term -> -index.rank(term.type()) * StrictMath.log(3.0 + term.relatives().size())))
+        .limit(MOST_TERMS)
         .sorted(Comparator.comparing(Term::name, String.CASE_INSENSITIVE_ORDER))
         .toList();
   }
@@ -91,15 +93,18 @@ public final class Glossary {
   private static Set<List<String>> phrases(List<String> words) {
     Set<List<String>> phrases = new HashSet<>();
     for (int from = 0; from < words.size(); from++) {
-      for (int to = from + 1; to <= Math.min(words.size(), from + LONGEST_TERM); to++) {
+      for (int to = from + 1; to <= Math.min(words.size(), from + MOST_WORDS_PER_TERM); to++) {
         phrases.add(words.subList(from, to));
       }
     }
     return phrases;
   }
 
-  /** The authors' sentence, unless it only repeats the name; else what the type is made of. */
-  private static String meaning(CodebaseIndex atlas, CodeType type, @Nullable Entity entity) {
+  /**
+   * Returns a type's doc comment, unless that only repeats its name. Otherwise it describes the
+   * type by its table, fields or values.
+   */
+  private static String meaning(CodebaseIndex index, CodeType type, @Nullable Entity entity) {
     if (Words.key(type.summary()).length() > type.name().length() + "theclass".length()) {
       return English.sentence(type.summary());
     }
@@ -107,38 +112,36 @@ public final class Glossary {
     List<String> parts =
         type.members().stream()
             .filter(
-                member ->
-                    isEnum
-                        ? member.kind() == Member.Kind.CONSTANT
-                        : member.kind() == Member.Kind.FIELD
-                            && !member.modifiers().contains("static"))
+                member -> isEnum ? member.kind() == Member.Kind.CONSTANT : isInstanceField(member))
             .map(Member::name)
             .toList();
     if (entity != null) {
       return "Stored in "
           + entity.table()
-          + (parts.isEmpty() ? "" : ", with " + English.list(parts, LISTED))
+          + (parts.isEmpty() ? "" : ", with " + English.list(parts, MOST_LISTED))
           + ".";
     }
-    // The fields of a service are its helpers, which say nothing of what it is.
+    // The fields of a service are its collaborators, which do not explain what it is.
     boolean hasHelpers =
-        !isEnum
-            && atlas.usesBy(type).stream()
-                .map(use -> use.to())
-                .anyMatch(
-                    used ->
-                        (used.kind() == TypeKind.INTERFACE
-                                || used.stereotype()
-                                    .isOneOf(Stereotype.REPOSITORY, Stereotype.SERVICE))
-                            && type.members().stream()
-                                .anyMatch(
-                                    member ->
-                                        member.kind() == Member.Kind.FIELD
-                                            && member.type().equals(used.name())));
+        !isEnum && index.usesBy(type).stream().anyMatch(use -> isCollaborator(type, use.to()));
     return hasHelpers
             || parts.size() < 2
             || !type.stereotype().isOneOf(Stereotype.NONE, Stereotype.VALUE_OBJECT)
         ? ""
-        : (isEnum ? "Its values are " : "Made of ") + English.list(parts, LISTED) + ".";
+        : (isEnum ? "Its values are " : "Made of ") + English.list(parts, MOST_LISTED) + ".";
+  }
+
+  private static boolean isInstanceField(Member member) {
+    return member.kind() == Member.Kind.FIELD && !member.modifiers().contains("static");
+  }
+
+  private static boolean isCollaborator(CodeType owner, CodeType used) {
+    boolean doesWork =
+        used.kind() == TypeKind.INTERFACE
+            || used.stereotype().isOneOf(Stereotype.REPOSITORY, Stereotype.SERVICE);
+    return doesWork
+        && owner.members().stream()
+            .anyMatch(
+                member -> member.kind() == Member.Kind.FIELD && member.type().equals(used.name()));
   }
 }

@@ -26,37 +26,40 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What both the site and the Markdown pages draw on. It may be used from any thread. */
+/**
+ * Answers the questions about a codebase that both the site and the Markdown pages ask. It is
+ * thread-safe.
+ */
 public final class OnboardingGuide {
-  /** Beyond the main flows, so many have a walkthrough. */
+  /** The limit on the flows that get a walkthrough, besides the main flows. */
   public static final int MOST_WALKTHROUGHS = 1000;
 
-  private static final int LISTED = 8;
+  private static final int MOST_LISTED = 8;
 
   /** The pages about data select their diagrams by kind, and not by name. */
   private static final Set<Diagram.Kind> PLACED_KINDS =
       Set.of(Diagram.Kind.ENTITIES, Diagram.Kind.DATA_FLOW, Diagram.Kind.STATES);
 
-  public final CodebaseIndex atlas;
+  public final CodebaseIndex index;
   public final Codebase codebase;
-  public final OnboardingInfo dossier;
+  public final OnboardingInfo onboarding;
 
-  /** Those that have a diagram file, the best first. */
+  /** The flows that have a diagram file, the most informative first. */
   public final List<Flow> mainFlows;
 
-  /** Those that have a walkthrough, in the model's order. */
+  /** The flows that have a walkthrough page, in the model's order. */
   public final List<Flow> flows;
 
   private final Map<String, List<Flow>> flowsByEntry;
   private final Map<String, Set<String>> storesByTable = new HashMap<>();
   private final Set<String> placedDiagrams;
 
-  public OnboardingGuide(CodebaseIndex atlas, OnboardingInfo dossier) {
-    this.atlas = atlas;
-    this.codebase = atlas.codebase();
-    this.dossier = dossier;
-    this.mainFlows = SequenceView.mainFlows(atlas);
-    this.placedDiagrams = placedDiagrams(atlas, mainFlows);
+  public OnboardingGuide(CodebaseIndex index, OnboardingInfo onboarding) {
+    this.index = index;
+    this.codebase = index.codebase();
+    this.onboarding = onboarding;
+    this.mainFlows = SequenceView.mainFlows(index);
+    this.placedDiagrams = placedDiagrams(index, mainFlows);
     List<Flow> all = codebase.behaviour().flows();
     Set<String> kept =
         Stream.concat(
@@ -75,7 +78,7 @@ public final class OnboardingGuide {
             step -> {
               String store =
                   Ids.owner(
-                      atlas.declared(Ids.owner(step.to())).isPresent() ? step.to() : step.from());
+                      index.declared(Ids.owner(step.to())).isPresent() ? step.to() : step.from());
               Stream.of(step.detail().split(", ", -1))
                   .forEach(
                       table ->
@@ -84,8 +87,8 @@ public final class OnboardingGuide {
   }
 
   /**
-   * A handler that several controllers inherit has a flow for each, told apart by the title. Empty
-   * for none.
+   * Returns the path of a handler's walkthrough, or an empty string if it has none. A handler that
+   * several controllers inherit has a flow for each, and the title picks one.
    */
   public String walkthroughOf(String handler, String title) {
     List<Flow> own = flowsByEntry.getOrDefault(handler, List.of());
@@ -95,12 +98,12 @@ public final class OnboardingGuide {
         .orElse("");
   }
 
-  /** Whether the type or member with this id is in the domain. */
+  /** Returns whether the type or member with this id is in the domain. */
   public boolean isIn(Domain domain, String id) {
-    return atlas.domainOfId(id).filter(own -> own.id().equals(domain.id())).isPresent();
+    return index.domainOfId(id).filter(own -> own.id().equals(domain.id())).isPresent();
   }
 
-  /** The main ones first. */
+  /** Returns the flows that start in a domain, with the main flows first. */
   public List<Flow> flowsOf(Domain domain) {
     Set<String> seen = new HashSet<>();
     return Stream.concat(
@@ -112,11 +115,14 @@ public final class OnboardingGuide {
 
   public List<Entity> entitiesOf(Domain domain) {
     return codebase.behaviour().entities().stream()
-        .filter(entity -> atlas.domainOf(entity).filter(domain::equals).isPresent())
+        .filter(entity -> index.domainOf(entity).filter(domain::equals).isPresent())
         .toList();
   }
 
-  /** The other domains that have such uses, the one with most first. */
+  /**
+   * Returns the other domains for which {@code usesWith} finds any uses, starting with the one that
+   * has the most.
+   */
   public List<Domain> neighbours(Domain domain, Function<Domain, List<TypeUsage>> usesWith) {
     return codebase.domains().stream()
         .filter(other -> !other.equals(domain) && !usesWith.apply(other).isEmpty())
@@ -124,7 +130,7 @@ public final class OnboardingGuide {
         .toList();
   }
 
-  /** Whether a diagram shows nothing but the domain's own data, and their neighbours. */
+  /** Returns whether a diagram is the entity or data flow diagram of this one domain. */
   public static boolean isAbout(Diagram diagram, Domain domain) {
     return switch (diagram.kind()) {
       case ENTITIES -> diagram.name().matches(OutputPaths.ENTITIES + "-" + domain.id() + "(--.*)?");
@@ -133,25 +139,31 @@ public final class OnboardingGuide {
     };
   }
 
-  /** The libraries and outside systems of a domain, in a sentence each; empty for none. */
-  public String needsOf(Domain domain) {
+  /**
+   * Returns one sentence on a domain's libraries and one on its outside systems, omitting either if
+   * there are none.
+   */
+  public String describeTechnology(Domain domain) {
     List<String> technology =
-        UsedTechnology.usedBy(atlas.typesOf(domain)).stream().map(UsedTechnology::name).toList();
+        UsedTechnology.usedBy(index.typesOf(domain)).stream().map(UsedTechnology::name).toList();
     List<String> systems =
         codebase.behaviour().connections().stream()
             .filter(call -> !call.member().isEmpty() && isIn(domain, call.member()))
-            .map(call -> atlas.system(call.to()).map(OutsideSystem::name).orElse(call.to()))
+            .map(call -> index.system(call.to()).map(OutsideSystem::name).orElse(call.to()))
             .distinct()
             .toList();
     return ((technology.isEmpty()
                 ? ""
-                : "It is built on " + English.list(technology, LISTED) + ". ")
-            + (systems.isEmpty() ? "" : "It talks to " + English.list(systems, LISTED) + "."))
+                : "It is built on " + English.list(technology, MOST_LISTED) + ". ")
+            + (systems.isEmpty() ? "" : "It talks to " + English.list(systems, MOST_LISTED) + "."))
         .strip();
   }
 
-  /** The ids of its repositories, and of the types through which a flow reaches it. */
-  public List<String> waysTo(Entity entity) {
+  /**
+   * Returns the ids of the types that access a table: its repositories, and the types through which
+   * a flow reaches it.
+   */
+  public List<String> accessorsOf(Entity entity) {
     return Stream.concat(
             entity.repositories().stream(),
             storesByTable.getOrDefault(entity.table(), Set.of()).stream())
@@ -165,16 +177,16 @@ public final class OnboardingGuide {
   }
 
   /** Returns the names of the diagrams that some page asks for by name. */
-  private static Set<String> placedDiagrams(CodebaseIndex atlas, List<Flow> mainFlows) {
+  private static Set<String> placedDiagrams(CodebaseIndex index, List<Flow> mainFlows) {
     Set<String> names =
         new HashSet<>(
             List.of(
                 OutputPaths.OVERVIEW, OutputPaths.MIND_MAP, OutputPaths.MODULES, ChangeView.NAME));
-    for (Domain domain : atlas.codebase().domains()) {
-      atlas.sectionsOf(domain).forEach(section -> names.add(section.name));
+    for (Domain domain : index.codebase().domains()) {
+      index.sectionsOf(domain).forEach(section -> names.add(section.name));
       names.add(OutputPaths.classDiagram(domain));
     }
-    names.addAll(CycleView.drawn(atlas.codebase()).keySet());
+    names.addAll(CycleView.drawn(index.codebase()).keySet());
     mainFlows.forEach(flow -> names.add(OutputPaths.flowDiagram(flow)));
     return names;
   }

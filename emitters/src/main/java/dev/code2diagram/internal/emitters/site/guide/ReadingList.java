@@ -18,135 +18,140 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The ten or so files to read first: the start, the way of the main flow, then the heart of each
- * domain.
+ * Chooses about ten files for a newcomer to read first: the application's start, the path of the
+ * main flow, and then the core of each domain.
  */
 public final class ReadingList {
   private static final int LENGTH = 10;
-  private static final int OF_THE_FLOW = 3;
+  private static final int MOST_FILES_OF_THE_FLOW = 3;
+  private static final Pattern LAUNCHER_NAME =
+      Pattern.compile(
+          ".*Application|App|Main|Launcher|(.*/)?(main|__main__|app|server|index)\\.\\w+");
 
-  /** A domain with a smaller share of the types is not sure of a place. */
-  private static final double NOTABLE = 0.08;
+  /** A domain with at least this share of the code is guaranteed a place on the list. */
+  private static final double NOTABLE_SHARE = 0.08;
 
-  /** A file, by its type, and why it is on the list. */
-  public record Stop(CodeType type, String reason) {}
+  /** An entry of the reading list: a file, represented by its type, and the reason to read it. */
+  public record Entry(CodeType type, String reason) {}
 
-  private final CodebaseIndex atlas;
-  private final Map<String, Stop> byFile = new LinkedHashMap<>();
+  private final CodebaseIndex index;
+  private final Map<String, Entry> byFile = new LinkedHashMap<>();
 
-  private ReadingList(CodebaseIndex atlas) {
-    this.atlas = atlas;
+  private ReadingList(CodebaseIndex index) {
+    this.index = index;
   }
 
-  /** The flows are the main ones, the best first. */
-  public static List<Stop> of(CodebaseIndex atlas, List<Flow> flows) {
-    var list = new ReadingList(atlas);
+  /**
+   * Returns the reading list.
+   *
+   * @param flows the main flows, the most informative first
+   */
+  public static List<Entry> of(CodebaseIndex index, List<Flow> flows) {
+    var list = new ReadingList(index);
     list.launcher(flows);
-    // A listener's flow starts in the middle of the story.
+    // A flow that a user or client starts is preferred, since a listener's flow begins in the
+    // middle of the work.
     flows.stream()
-        .filter(flow -> atlas.domainOfId(flow.entry()).isPresent())
+        .filter(flow -> index.domainOfId(flow.entry()).isPresent())
         .min(Comparator.comparing(flow -> !flow.caller().matches("Client|Caller|User")))
         .ifPresent(list::follow);
-    long all = CodeSize.count(atlas.types());
-    int told = list.byFile.size();
-    List<Domain> domains = atlas.codebase().domains();
+    long all = CodeSize.count(index.types());
+    int firstEntries = list.byFile.size();
+    List<Domain> domains = index.codebase().domains();
     domains.stream()
         .filter(
             domain ->
-                list.listed(domain) == 0 && CodeSize.count(atlas.typesOf(domain)) >= NOTABLE * all)
+                list.listed(domain) == 0
+                    && CodeSize.count(index.typesOf(domain)) >= NOTABLE_SHARE * all)
         .forEach(list::next);
-    // The places that are left go to the most important types, and less readily to a domain that
-    // has many.
+    // The remaining places go to the most important types, with a penalty for domains that already
+    // have many.
     for (int place = list.byFile.size(); place < LENGTH; place++) {
       domains.stream()
           .max(
               Comparator.comparingDouble(
                   domain ->
-                      list.unlisted(domain).map(atlas::rank).orElse(0.0)
+                      list.unlisted(domain).map(index::rank).orElse(0.0)
                           / Math.sqrt(1.0 + list.listed(domain))))
           .ifPresent(list::next);
     }
     return Stream.concat(
-            list.byFile.values().stream().limit(told),
+            list.byFile.values().stream().limit(firstEntries),
             list.byFile.values().stream()
-                .skip(told)
+                .skip(firstEntries)
                 .sorted(
-                    Comparator.comparingInt(stop -> domains.indexOf(atlas.domainOf(stop.type())))))
+                    Comparator.comparingInt(
+                        entry -> domains.indexOf(index.domainOf(entry.type())))))
         .toList();
   }
 
   /**
-   * Of several services, the one that has the main flow. A library's stray main methods are none.
+   * Adds the type that starts the application. Among several services it prefers the one with the
+   * main flow. A stray main method in a library does not count.
    */
   private void launcher(List<Flow> flows) {
     String module =
         flows.stream()
             .limit(1)
-            .flatMap(flow -> atlas.topLevelOf(Ids.owner(flow.entry())).stream())
+            .flatMap(flow -> index.topLevelOf(Ids.owner(flow.entry())).stream())
             .map(CodeType::module)
             .findFirst()
             .orElse("");
     List<CodeType> launchers =
-        atlas.types().stream()
+        index.types().stream()
             .filter(type -> type.stereotype().equals(Stereotype.APPLICATION))
-            .filter(
-                type ->
-                    type.name()
-                            .matches(
-                                ".*Application|App|Main|Launcher|(.*/)?(main|__main__|app|server|index)\\.\\w+")
-                        || type.annotations().stream()
-                            .anyMatch(name -> name.endsWith("Application")))
+            .filter(ReadingList::looksLikeLauncher)
             .toList();
+    String reason =
+        launchers.size() == 1
+            ? "Starts the application."
+            : "Starts one of the " + launchers.size() + " applications in the repository.";
     launchers.stream()
         .max(
             Comparator.comparing((CodeType type) -> type.module().equals(module))
-                .thenComparingDouble(atlas::rank))
-        .ifPresent(
-            type ->
-                add(
-                    type,
-                    launchers.size() == 1
-                        ? "Starts the application."
-                        : "Starts one of the "
-                            + launchers.size()
-                            + " applications in the repository."));
+                .thenComparingDouble(index::rank))
+        .ifPresent(type -> add(type, reason));
+  }
+
+  private static boolean looksLikeLauncher(CodeType type) {
+    return LAUNCHER_NAME.matcher(type.name()).matches()
+        || type.annotations().stream().anyMatch(name -> name.endsWith("Application"));
+  }
+
+  private String reasonToReadHandler(CodeType handler, Flow flow) {
+    long endpoints = index.endpoints(List.of(handler));
+    if (endpoints == 0) {
+      return "A way in: " + flow.title() + " starts one of the main flows.";
+    }
+    return "One of the main flows starts here, with "
+        + flow.title()
+        + "."
+        + (endpoints > 1 ? " It serves " + English.count(endpoints, "endpoint") + " in all." : "");
   }
 
   private void follow(Flow flow) {
-    int end = byFile.size() + OF_THE_FLOW;
-    atlas
+    int end = byFile.size() + MOST_FILES_OF_THE_FLOW;
+    index
         .topLevelOf(Ids.owner(flow.entry()))
-        .ifPresent(
-            type -> {
-              long endpoints = atlas.endpoints(List.of(type));
-              add(
-                  type,
-                  endpoints == 0
-                      ? "A way in: " + flow.title() + " starts one of the main flows."
-                      : "One of the main flows starts here, with "
-                          + flow.title()
-                          + "."
-                          + (endpoints > 1
-                              ? " It serves " + English.count(endpoints, "endpoint") + " in all."
-                              : ""));
-            });
+        .ifPresent(type -> add(type, reasonToReadHandler(type, flow)));
     List<Flow.Step> steps =
-        SequenceView.draw(atlas, flow).steps().stream()
+        SequenceView.draw(index, flow).steps().stream()
             .map(SequenceView.DrawnStep::step)
             .filter(step -> step.kind() != Flow.Kind.THROW)
             .toList();
-    // One type for each depth, so that the list goes down through the layers rather than along one.
+    // Only one type is taken for each call depth, so that the list goes down through the layers.
     Set<Integer> depths = new HashSet<>();
     Comparator<Flow.Step> weightiestOfEachDepth =
         Comparator.comparingInt(Flow.Step::depth)
             .thenComparingDouble(
-                step -> -atlas.topLevelOf(Ids.owner(step.to())).map(atlas::rank).orElse(0.0));
+                step -> -index.topLevelOf(Ids.owner(step.to())).map(index::rank).orElse(0.0));
     for (Flow.Step step : steps.stream().sorted(weightiestOfEachDepth).toList()) {
       Optional<CodeType> type =
-          atlas
+          index
               .topLevelOf(Ids.owner(step.to()))
               .filter(found -> found.domain() != null && !byFile.containsKey(found.file()));
       boolean leadsOn =
@@ -171,37 +176,33 @@ public final class ReadingList {
 
   private long listed(Domain domain) {
     return byFile.values().stream()
-        .filter(stop -> domain.id().equals(stop.type().domain()))
+        .filter(entry -> domain.id().equals(entry.type().domain()))
         .count();
   }
 
   private Optional<CodeType> unlisted(Domain domain) {
-    return atlas.typesOf(domain).stream()
+    return index.typesOf(domain).stream()
         .filter(type -> !byFile.containsKey(type.file()))
         .findFirst();
   }
 
   private void next(Domain domain) {
-    List<CodeType> types = atlas.typesOf(domain);
+    List<CodeType> types = index.typesOf(domain);
     unlisted(domain)
         .ifPresent(
-            type ->
-                add(
-                    type,
-                    (type.equals(types.get(0))
-                            ? "The centre of "
-                            : type.kind() == TypeKind.FILE ? "A key file of " : "A key type of ")
-                        + domain.name()
-                        + facts(type)
-                        + "."));
+            type -> {
+              String keyPart = type.kind() == TypeKind.FILE ? "A key file of " : "A key type of ";
+              String start = type.equals(types.get(0)) ? "The centre of " : keyPart;
+              add(type, start + domain.name() + facts(type) + ".");
+            });
   }
 
   private String facts(CodeType type) {
-    String facts = FactPhrases.facts(atlas, type);
+    String facts = FactPhrases.facts(index, type);
     return facts.isEmpty() ? "" : ": it " + facts;
   }
 
   private void add(CodeType type, String reason) {
-    byFile.putIfAbsent(type.file(), new Stop(type, reason));
+    byFile.putIfAbsent(type.file(), new Entry(type, reason));
   }
 }

@@ -1,4 +1,4 @@
-/** What a newcomer is told, before it is put into HTML or Markdown. */
+/** Works out what to tell a newcomer about a codebase, independently of HTML and Markdown. */
 @NullMarked
 package dev.code2diagram.internal.emitters.site.guide;
 

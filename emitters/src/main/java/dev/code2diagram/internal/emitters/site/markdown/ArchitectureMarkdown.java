@@ -20,10 +20,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** {@code ARCHITECTURE.md}: the whole, and the way to each domain. */
+/**
+ * Writes {@code ARCHITECTURE.md}, which describes the whole codebase and links to each domain's
+ * page.
+ */
 record ArchitectureMarkdown(OnboardingGuide guide, MarkdownPageBuilder page) {
   private static final int MOST_CUTS = 6;
-  private static final int MOST_OF_A_KIND = 3;
+  private static final int MOST_DIAGRAMS_PER_KIND = 3;
   private static final int MOST_ROWS = 20;
 
   static String write(OnboardingGuide guide, MarkdownPageBuilder page) {
@@ -31,11 +34,17 @@ record ArchitectureMarkdown(OnboardingGuide guide, MarkdownPageBuilder page) {
     writer.overview();
     writer.start();
     page.pictures(
-        "## Main flows", diagram -> diagram.kind() == Diagram.Kind.SEQUENCE, MOST_OF_A_KIND);
-    page.pictures("## Data", diagram -> diagram.kind() == Diagram.Kind.ENTITIES, MOST_OF_A_KIND);
+        "## Main flows",
+        diagram -> diagram.kind() == Diagram.Kind.SEQUENCE,
+        MOST_DIAGRAMS_PER_KIND);
     page.pictures(
-        "## Data flow", diagram -> diagram.kind() == Diagram.Kind.DATA_FLOW, MOST_OF_A_KIND);
-    page.pictures("## States", diagram -> diagram.kind() == Diagram.Kind.STATES, MOST_OF_A_KIND);
+        "## Data", diagram -> diagram.kind() == Diagram.Kind.ENTITIES, MOST_DIAGRAMS_PER_KIND);
+    page.pictures(
+        "## Data flow",
+        diagram -> diagram.kind() == Diagram.Kind.DATA_FLOW,
+        MOST_DIAGRAMS_PER_KIND);
+    page.pictures(
+        "## States", diagram -> diagram.kind() == Diagram.Kind.STATES, MOST_DIAGRAMS_PER_KIND);
     page.pictures("## Modules", diagram -> diagram.name().equals(OutputPaths.MODULES), 1);
     page.pictures("## More diagrams", guide::isUnplaced, Integer.MAX_VALUE);
     writer.cycles();
@@ -56,10 +65,10 @@ record ArchitectureMarkdown(OnboardingGuide guide, MarkdownPageBuilder page) {
         domain ->
             List.of(
                 page.link(domain.name(), OutputPaths.markdownPage(domain)),
-                FactPhrases.size(guide.atlas.typesOf(domain)),
+                FactPhrases.size(guide.index.typesOf(domain)),
                 text(domain.description())));
     List<String> technology =
-        UsedTechnology.usedBy(guide.atlas.types()).stream().map(UsedTechnology::name).toList();
+        UsedTechnology.usedBy(guide.index.types()).stream().map(UsedTechnology::name).toList();
     page.add(technology.isEmpty() ? "" : "The code uses " + English.list(technology, 8) + ".");
     page.mermaid("The overview in Mermaid", OutputPaths.OVERVIEW);
   }
@@ -68,19 +77,19 @@ record ArchitectureMarkdown(OnboardingGuide guide, MarkdownPageBuilder page) {
     page.table(
         "## Build, test and run",
         List.of("Command", "What it does"),
-        guide.dossier.recipes(),
+        guide.onboarding.recipes(),
         MOST_ROWS,
-        recipe -> List.of(code(recipe.command()), text(recipe.about())));
+        command -> List.of(code(command.command()), text(command.about())));
     page.table(
         "## Read these first",
         List.of("Type", "Why", "Source"),
-        ReadingList.of(guide.atlas, guide.mainFlows),
+        ReadingList.of(guide.index, guide.mainFlows),
         MOST_ROWS,
-        stop ->
+        entry ->
             List.of(
-                code(stop.type().name()),
-                text(stop.reason()),
-                page.place(stop.type().file(), stop.type().line())));
+                code(entry.type().name()),
+                text(entry.reason()),
+                page.place(entry.type().file(), entry.type().line())));
   }
 
   private void cycles() {
@@ -90,27 +99,27 @@ record ArchitectureMarkdown(OnboardingGuide guide, MarkdownPageBuilder page) {
     }
     page.add("## Cycles");
     Set<Cycle.Level> levels = EnumSet.noneOf(Cycle.Level.class);
-    CycleView.drawn(codebase)
-        .forEach(
-            (name, cycle) -> {
-              if (levels.add(cycle.level())) {
-                page.picture(name);
-                page.table(
-                    "",
-                    List.of("Lightest cuts", "Dependencies", "First at"),
-                    cycle.cuts(),
-                    MOST_CUTS,
-                    cut ->
-                        List.of(
-                            text(
-                                FactPhrases.cycleMemberName(codebase, cycle, cut.from())
-                                    + " → "
-                                    + FactPhrases.cycleMemberName(codebase, cycle, cut.to())),
-                            text(CycleView.brief(cut)),
-                            page.place(
-                                cut.examples().get(0).file(), cut.examples().get(0).line())));
-              }
-            });
+    for (var drawn : CycleView.drawn(codebase).entrySet()) {
+      Cycle cycle = drawn.getValue();
+      if (levels.add(cycle.level())) {
+        page.picture(drawn.getKey());
+        page.table(
+            "",
+            List.of("Lightest cuts", "Dependencies", "First at"),
+            cycle.cuts(),
+            MOST_CUTS,
+            cut -> cutRow(cycle, cut));
+      }
+    }
+  }
+
+  private List<String> cutRow(Cycle cycle, Cycle.Cut cut) {
+    String from = FactPhrases.cycleMemberName(guide.codebase, cycle, cut.from());
+    String to = FactPhrases.cycleMemberName(guide.codebase, cycle, cut.to());
+    return List.of(
+        text(from + " → " + to),
+        text(CycleView.brief(cut)),
+        page.place(cut.examples().get(0).file(), cut.examples().get(0).line()));
   }
 
   private void coverage() {

@@ -9,20 +9,26 @@ import dev.code2diagram.internal.support.English;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** What changed, as a comment for a pull request. */
+/**
+ * Writes the changes between two versions of a codebase as Markdown, for a comment on a pull
+ * request.
+ */
 public final class ChangeMarkdown {
-  /** By this a workflow finds its earlier comment, and we our own file. */
+  /**
+   * A hidden marker, by which a CI workflow finds its earlier comment and this program recognises
+   * its own file.
+   */
   public static final String MARK = "<!-- code2diagram diff -->";
 
-  /** GitHub takes 65,536 characters. */
-  private static final int LONGEST = 60_000;
+  /** GitHub allows at most 65,536 characters in a comment. */
+  private static final int MOST_CHARACTERS = 60_000;
 
   private static final int MOST_ROWS = 40;
-  private static final int UNFOLDED = 12;
+  private static final int MOST_CHANGES_UNFOLDED = 12;
 
   private ChangeMarkdown() {}
 
-  public static String write(CodebaseDiff difference, Diagram diagram, DiagramStyle look) {
+  public static String write(CodebaseDiff difference, Diagram diagram, DiagramStyle style) {
     String head =
         MARK
             + "\n\n## Architecture changes\n\nFrom "
@@ -35,16 +41,19 @@ public final class ChangeMarkdown {
     if (difference.changes().isEmpty()) {
       return head;
     }
-    String picture = "\n```mermaid\n" + MermaidWriter.body(diagram, look) + "```\n";
+    String picture = "\n```mermaid\n" + MermaidWriter.body(diagram, style) + "```\n";
     for (int rows = MOST_ROWS; ; rows /= 2) {
       int most = rows;
       String all =
           head
               + picture
               + difference.byKind().values().stream()
-                  .map(alike -> section(alike, most, difference.changes().size() <= UNFOLDED))
+                  .map(
+                      alike ->
+                          section(
+                              alike, most, difference.changes().size() <= MOST_CHANGES_UNFOLDED))
                   .collect(Collectors.joining());
-      if (all.length() <= LONGEST || rows == 0) {
+      if (all.length() <= MOST_CHARACTERS || rows == 0) {
         return all;
       }
     }
@@ -63,12 +72,12 @@ public final class ChangeMarkdown {
           .append(English.capitalized(English.word(change.verb())))
           .append(' ')
           .append(quoted(change.name()))
-          .append(change.detail().isEmpty() ? "" : ": " + inert(change.detail()));
+          .append(change.detail().isEmpty() ? "" : ": " + escaped(change.detail()));
       for (Change.Place place : change.evidence()) {
         text.append(
                 place.what().isEmpty()
                     ? " · "
-                    : "\n  - " + (place.gone() ? "Gone: " : "") + inert(place.what()) + " · ")
+                    : "\n  - " + (place.gone() ? "Gone: " : "") + escaped(place.what()) + " · ")
             .append(quoted(place.fileAndLine()));
       }
       text.append('\n');
@@ -82,11 +91,14 @@ public final class ChangeMarkdown {
   }
 
   private static String quoted(String name) {
-    return MarkdownEscaper.code(name).startsWith("`") ? MarkdownEscaper.code(name) : inert(name);
+    return MarkdownEscaper.code(name).startsWith("`") ? MarkdownEscaper.code(name) : escaped(name);
   }
 
-  /** In a comment, an @ before a name would notify someone. */
-  private static String inert(String text) {
+  /**
+   * Escapes text and breaks up each @, because an @ before a name in a comment would notify that
+   * user.
+   */
+  private static String escaped(String text) {
     return MarkdownEscaper.text(text).replace("@", "@&#8203;");
   }
 }

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** One domain's page. */
+/** Writes the Markdown page of one domain. */
 record DomainMarkdown(OnboardingGuide guide, Domain domain, MarkdownPageBuilder page) {
   private static final int KEY_TYPES = 8;
   private static final int MOST_ROWS = 40;
@@ -27,14 +27,14 @@ record DomainMarkdown(OnboardingGuide guide, Domain domain, MarkdownPageBuilder 
 
   static String write(OnboardingGuide guide, Domain domain, MarkdownPageBuilder page) {
     var writer = new DomainMarkdown(guide, domain, page);
-    CodebaseIndex atlas = guide.atlas;
+    CodebaseIndex index = guide.index;
     page.add("# " + text(domain.name()));
-    page.add(text(domain.description() + " " + FactPhrases.neighbours(atlas, domain)));
+    page.add(text(domain.description() + " " + FactPhrases.neighbours(index, domain)));
     page.picture(OutputPaths.domainDiagram(domain));
     page.table(
         "## Key types",
         List.of("Type", "What it is", "Source"),
-        atlas.typesOf(domain).stream().limit(KEY_TYPES).toList(),
+        index.typesOf(domain).stream().limit(KEY_TYPES).toList(),
         KEY_TYPES,
         type ->
             List.of(
@@ -54,11 +54,11 @@ record DomainMarkdown(OnboardingGuide guide, Domain domain, MarkdownPageBuilder 
                 code(endpoint.route()),
                 code(Ids.brief(endpoint.handler())),
                 page.place(endpoint.file(), endpoint.line())));
-    writer.neighbours("## What it offers", "Used by", other -> atlas.uses(other, domain));
-    String needs = guide.needsOf(domain);
+    writer.neighbours("## What it offers", "Used by", other -> index.uses(other, domain));
+    String needs = guide.describeTechnology(domain);
     page.add(needs.isEmpty() ? "" : "## What it needs\n\n" + text(needs));
     writer.neighbours(
-        needs.isEmpty() ? "## What it needs" : "", "Uses", other -> atlas.uses(domain, other));
+        needs.isEmpty() ? "## What it needs" : "", "Uses", other -> index.uses(domain, other));
     writer.flows();
     page.table(
         "## Data",
@@ -112,21 +112,18 @@ record DomainMarkdown(OnboardingGuide guide, Domain domain, MarkdownPageBuilder 
       page.add("### " + text(flow.title()));
       page.picture(OutputPaths.flowDiagram(flow));
       page.add(
-          FlowNarration.of(guide.atlas, flow, SequenceView.draw(guide.atlas, flow).steps()).stream()
-              .map(
-                  line ->
-                      "1. "
-                          + (line.conditions().isEmpty()
-                              ? ""
-                              : line.conditions().stream()
-                                      .map(condition -> code(condition))
-                                      .collect(Collectors.joining(", "))
-                                  + ": ")
-                          + text(line.sentence())
-                          + (line.file().isEmpty()
-                              ? ""
-                              : " " + page.place(line.file(), line.line())))
+          FlowNarration.of(guide.index, flow, SequenceView.draw(guide.index, flow).steps()).stream()
+              .map(this::listItem)
               .collect(Collectors.joining("\n")));
     }
+  }
+
+  private String listItem(FlowNarration.NarratedStep line) {
+    String conditions =
+        line.conditions().stream().map(MarkdownEscaper::code).collect(Collectors.joining(", "));
+    return "1. "
+        + (line.conditions().isEmpty() ? "" : conditions + ": ")
+        + text(line.sentence())
+        + (line.file().isEmpty() ? "" : " " + page.place(line.file(), line.line()));
   }
 }

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Keeps text from a repository from being read as Markdown or HTML. */
+/** Escapes text from a repository, so that it is not interpreted as Markdown or HTML. */
 final class MarkdownEscaper {
   private static final Pattern SPECIAL =
       Pattern.compile("[\\\\`*_\\[\\]|#~$!]|^[-+=]|(?<=^\\d{1,9})[.)]|:(?=//)|(?<=www)\\.");
@@ -16,7 +16,10 @@ final class MarkdownEscaper {
     return SPECIAL.matcher(line).replaceAll("\\\\$0");
   }
 
-  /** As code, where that needs no escape; a code span has none that works in a table. */
+  /**
+   * Returns text as a code span. Text that needs escaping is returned as escaped plain text, since
+   * no escape works in a code span inside a table.
+   */
   static String code(String text) {
     return text.isEmpty() || text.chars().anyMatch(c -> "`|\\<>".indexOf(c) >= 0)
         ? text(text)

@@ -21,19 +21,23 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One page in the writing, with the blocks that several pages share. */
+/** Assembles one Markdown page from paragraphs, tables, diagrams and links. */
 final class MarkdownPageBuilder {
   private final Map<String, Scene> scenes;
-  private final OutputOptions edition;
+  private final OutputOptions output;
   private final SourceLinks sources;
   private final String root;
   private final StringJoiner paragraphs = new StringJoiner("\n\n", "", "\n");
 
-  /** The root is the way to the output folder. */
+  /**
+   * Starts an empty page.
+   *
+   * @param root the relative path from the page to the output folder
+   */
   MarkdownPageBuilder(
-      Map<String, Scene> scenes, OutputOptions edition, SourceLinks sources, String root) {
+      Map<String, Scene> scenes, OutputOptions output, SourceLinks sources, String root) {
     this.scenes = scenes;
-    this.edition = edition;
+    this.output = output;
     this.sources = sources;
     this.root = root;
   }
@@ -44,7 +48,7 @@ final class MarkdownPageBuilder {
     }
   }
 
-  /** Nothing, not even the heading, when there are no items. */
+  /** Adds a table under a heading. If there are no items, it adds neither. */
   <T> void table(
       String heading,
       List<String> columns,
@@ -80,24 +84,22 @@ final class MarkdownPageBuilder {
   }
 
   void picture(String name) {
+    String title = Objects.requireNonNull(scenes.get(name)).diagram().title();
     image()
         .ifPresentOrElse(
-            format ->
-                add(
-                    "!"
-                        + link(
-                            Objects.requireNonNull(scenes.get(name)).diagram().title(),
-                            OutputPaths.diagram(name, format))),
-            () -> fence(name));
+            format -> add("!" + link(title, OutputPaths.diagram(name, format))), () -> fence(name));
     String editable =
-        edition.formats().stream()
+        output.formats().stream()
             .filter(format -> format != OutputFormat.SVG && format != OutputFormat.PNG)
             .map(format -> link(format.title, OutputPaths.diagram(name, format)))
             .collect(Collectors.joining(" · "));
     add(editable.isEmpty() ? "" : "Edit: " + editable);
   }
 
-  /** Folded away, and only where the picture is not Mermaid itself. */
+  /**
+   * Adds a diagram's Mermaid source in a collapsed block, unless the page already shows diagrams as
+   * Mermaid.
+   */
   void mermaid(String summary, String name) {
     if (image().isPresent()) {
       add("<details>\n<summary>" + summary + "</summary>");
@@ -106,7 +108,7 @@ final class MarkdownPageBuilder {
     }
   }
 
-  /** The path is from the output folder. */
+  /** Returns a Markdown link to a path that is relative to the output folder. */
   String link(String name, String path) {
     return "[" + text(name) + "](" + root + path + ")";
   }
@@ -129,14 +131,14 @@ final class MarkdownPageBuilder {
 
   private Optional<OutputFormat> image() {
     return Stream.of(OutputFormat.SVG, OutputFormat.PNG)
-        .filter(edition.formats()::contains)
+        .filter(output.formats()::contains)
         .findFirst();
   }
 
   private void fence(String name) {
     add(
         "```mermaid\n"
-            + MermaidWriter.body(Objects.requireNonNull(scenes.get(name)).diagram(), edition.look())
+            + MermaidWriter.body(Objects.requireNonNull(scenes.get(name)).diagram(), output.look())
             + "```");
   }
 }

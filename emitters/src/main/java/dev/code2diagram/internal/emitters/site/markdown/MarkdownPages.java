@@ -11,27 +11,27 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
- * The story as Markdown, to keep inside a repository. It names no commit, so it changes only when
- * the code does.
+ * Writes the architecture guide as Markdown pages that can be committed to the repository. They
+ * name no commit, so they change only when the code does.
  */
 public final class MarkdownPages {
   private MarkdownPages() {}
 
   /**
-   * By path in the output folder. Sources are linked by the configured pattern, or else by the way
-   * to the repository, if there is one.
+   * Returns the pages, keyed by their paths in the output folder. Links to sources use the
+   * configured pattern, or else the relative path {@code repository}, if it is not empty.
    */
   public static Map<String, String> write(
-      OnboardingGuide guide, Map<String, Scene> scenes, OutputOptions edition, String repository) {
+      OnboardingGuide guide, Map<String, Scene> scenes, OutputOptions output, String repository) {
     Function<String, MarkdownPageBuilder> blank =
         root ->
             new MarkdownPageBuilder(
                 scenes,
-                edition,
+                output,
                 new SourceLinks(
-                    edition.sourceLink().isEmpty() && !repository.isEmpty()
+                    output.sourceLink().isEmpty() && !repository.isEmpty()
                         ? root + repository + "{path}#L{line}"
-                        : edition.sourceLink(),
+                        : output.sourceLink(),
                     Set.of()),
                 root);
     Map<String, String> pages = new TreeMap<>();

@@ -1,4 +1,4 @@
-/** Markdown for GitHub and its like. */
+/** Writes the Markdown output, for GitHub and similar code hosts. */
 @NullMarked
 package dev.code2diagram.internal.emitters.site.markdown;
 
