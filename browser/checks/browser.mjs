@@ -46,8 +46,8 @@ export class Browser {
   }
 
   /** Returns a page in which to open the generated files. It can reach only file:// URLs. */
-  filePage(name, options = {}) {
-    return this.#page(name, "file:", options, () => {});
+  filePage(name, options = {}, prepare = () => {}) {
+    return this.#page(name, "file:", options, prepare);
   }
 
   /** Returns a page that shows `address`, and can reach only the origin of that address. */

@@ -9,7 +9,8 @@ const PHONE = { width: 390, height: 844 };
 const MAX_PICTURE_HEIGHT = 6000;
 
 export async function checkHtml({ file, report, browser, shot }) {
-  const page = await browser.filePage("html");
+  // As an init script, axe is sent to the browser and compiled once, and not once for each page.
+  const page = await browser.filePage("html", {}, (fresh) => fresh.addInitScript(AXE));
   const listeners = Object.entries({
     blocked: (url) => report.fault("page", `requests the network: ${url}`),
     pageerror: (error) => report.fault("script", `page error: ${error.message}`),
@@ -61,7 +62,6 @@ async function checkWidth(page, report) {
 }
 
 async function checkAccessibility(page, report) {
-  await page.evaluate(`${AXE};0`);
   const violations = await page.evaluate(async () => {
     // No preloading: axe would fetch the style sheets, which file:// forbids and logs as the page's error.
     const results = await window.axe.run({ resultTypes: ["violations"], iframes: false, preload: false });
