@@ -9,5 +9,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>code2diagram-support</artifactId>
-  <description>Threads, caching and text helpers that every stage needs.</description>
+  <description>Threads, caching, text helpers and the table of technologies, which every stage needs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-toml</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,23 +1,21 @@
 package dev.code2diagram.internal.analyzer;
 
 import dev.code2diagram.internal.model.Evidence;
-import java.nio.file.Path;
 import java.util.List;
+import java.nio.file.Path;
 
 /**
- * What the user wants read.
+ * The user's choices of what to read and what to follow.
  *
- * @param includes path patterns as in {@code .gitignore}; none means everything
- * @param outputMarker the file name that marks a folder as our own output, which is never read
+ * @param includes path patterns as in {@code .gitignore}; an empty list includes everything
  * @param classpath jars and folders of the libraries
  * @param entryPoints more methods to follow, each with the place where the user named it
- * @param onlyFlow a method to follow in place of the entry points; empty for those
+ * @param onlyFlow one method to follow in place of all entry points, or an empty string
  */
 public record AnalysisOptions(
     List<String> includes,
     List<String> excludes,
     boolean includeTests,
-    String outputMarker,
     List<Path> classpath,
     List<Evidence> entryPoints,
     String onlyFlow) {

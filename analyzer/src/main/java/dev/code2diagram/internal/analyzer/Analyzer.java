@@ -1,179 +1,147 @@
 package dev.code2diagram.internal.analyzer;
 
-import dev.code2diagram.internal.analyzer.behaviour.Behaviours;
-import dev.code2diagram.internal.analyzer.files.ClassPath;
-import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
-import dev.code2diagram.internal.analyzer.files.PathFilter;
-import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.analyzer.languages.java.Extracted;
-import dev.code2diagram.internal.analyzer.languages.java.JavaLanguage;
-import dev.code2diagram.internal.analyzer.languages.java.bind.ParsedFile;
-import dev.code2diagram.internal.analyzer.languages.java.bytecode.CompiledClassSelector;
-import dev.code2diagram.internal.analyzer.languages.java.parse.MethodFlowchartReader;
-import dev.code2diagram.internal.analyzer.polyglot.Polyglot;
+import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.behaviour.BehaviourAnalysis;
 import dev.code2diagram.internal.analyzer.project.BuildReader;
-import dev.code2diagram.internal.analyzer.project.ProjectLayout;
-import dev.code2diagram.internal.analyzer.project.ProjectLayoutBuilder;
-import dev.code2diagram.internal.analyzer.project.ReadmeDescriptions;
-import dev.code2diagram.internal.analyzer.project.ResourceFiles;
-import dev.code2diagram.internal.analyzer.project.gradle.GradleReader;
-import dev.code2diagram.internal.analyzer.project.maven.MavenReader;
-import dev.code2diagram.internal.model.Behaviour;
+import dev.code2diagram.internal.analyzer.files.ClassPath;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
+import java.util.Collections;
 import dev.code2diagram.internal.model.ControlFlowGraph;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Diagnostic;
+import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
+import dev.code2diagram.internal.analyzer.flows.FlowBuilder;
+import dev.code2diagram.internal.analyzer.languages.FrontEnd;
+import dev.code2diagram.internal.analyzer.languages.go.GoFrontEnd;
 import dev.code2diagram.internal.model.GroupingOptions;
+import java.util.HashSet;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.support.InputException;
-import dev.code2diagram.internal.support.Progress;
-import dev.code2diagram.internal.support.ResultCache;
-import dev.code2diagram.internal.support.Workers;
-import java.nio.file.Path;
+import dev.code2diagram.internal.analyzer.languages.java.JvmFrontEnd;
+import dev.code2diagram.internal.analyzer.languages.LinkedCode;
 import java.util.List;
+import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.analyzer.languages.java.parse.MethodFlowchartReader;
 import java.util.Optional;
+import java.nio.file.Path;
+import dev.code2diagram.internal.analyzer.files.PathFilter;
+import dev.code2diagram.internal.support.Progress;
+import dev.code2diagram.internal.analyzer.project.ProjectLayout;
+import dev.code2diagram.internal.analyzer.project.ProjectLayoutBuilder;
+import dev.code2diagram.internal.analyzer.languages.python.PythonFrontEnd;
+import dev.code2diagram.internal.model.ReadmeDescription;
+import dev.code2diagram.internal.analyzer.project.ReadmeDescriptions;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.project.ResourceFiles;
+import dev.code2diagram.internal.support.ResultCache;
+import dev.code2diagram.internal.analyzer.languages.rust.RustFrontEnd;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import dev.code2diagram.internal.analyzer.languages.typescript.TypeScriptFrontEnd;
+import dev.code2diagram.internal.support.Workers;
 
-/** Turns a folder into a codebase without domains. Nothing in the folder is run or changed. */
+/** Turns a repository into a codebase without domains. Nothing in the repository is run or changed. */
 public final class Analyzer {
-  /** Where two tools build one folder, the first is believed. */
-  private static final List<BuildReader> BUILD_READERS =
-      List.of(new MavenReader(), new GradleReader());
+  /** The languages that are read. A new one is a package with a front end, and a line here. */
+  private static final List<FrontEnd> FRONT_ENDS =
+      List.of(
+          new JvmFrontEnd(),
+          new TypeScriptFrontEnd(),
+          new PythonFrontEnd(),
+          new GoFrontEnd(),
+          new RustFrontEnd());
 
   private Analyzer() {}
 
   /**
-   * Reads a repository.
+   * Runs the stages of the analysis: discover, parse and link, recognise, connect.
    *
-   * @throws InputException when the folder is missing or holds no source that can be read
+   * @throws InputException if the repository holds no source that can be read
    */
-  public static Codebase analyze(
-      Path root,
-      AnalysisOptions options,
-      ResultCache memo,
-      DiagnosticLog findings,
-      Progress progress) {
+  public static Codebase analyze(Repository repository, AnalysisOptions options, ResultCache cache, Progress progress) {
     var filter = new PathFilter(options.includes(), options.excludes());
-    Repository repository = Repository.open(root, options.outputMarker(), findings);
     List<Path> classpath = ClassPath.expand(options.classpath());
-    boolean compiled = repository.isCompiled();
-    if (compiled && !options.onlyFlow().isEmpty()) {
-      throw new InputException(
-          root
-              + " holds only class files, whose calls are not read; name the folder of the sources");
-    }
-    ProjectLayout layout =
-        compiled
-            ? ProjectLayoutBuilder.ofCompiled(root)
-            : ProjectLayoutBuilder.of(
-                repository,
-                BUILD_READERS.stream().flatMap(reader -> reader.read(repository).stream()).toList(),
-                filter,
-                options.includeTests());
+    ProjectLayout layout = discover(repository, filter, options);
 
-    Predicate<String> isWanted = path -> filter.objection(path).isEmpty();
-    Function<Set<String>, List<ParsedFile>> classes =
-        declared ->
-            compiled
-                ? CompiledClassSelector.whole(root, layout.name(), findings).stream()
-                    .filter(file -> isWanted.test(file.source().path()))
-                    .toList()
-                : CompiledClassSelector.withoutJavaSource(
-                    repository, layout.modules(), isWanted, declared);
-    Extracted java =
-        JavaLanguage.analyze(
-            repository,
-            layout,
-            classes,
-            classpath,
-            memo,
-            layout.files().isEmpty() ? Progress.SILENT : progress);
-    Optional<Polyglot> polyglot =
-        Polyglot.read(
-            repository, filter, options.includeTests(), !java.types().isEmpty(), memo, progress);
-    if (java.types().isEmpty() && polyglot.isEmpty()) {
-      throw new InputException(
-          (compiled ? "no readable classes in " : "no sources to read in ") + root + why(findings));
+    var input = new FrontEnd.Input(repository, layout, filter, classpath, cache, progress);
+    LinkedCode code = LinkedCode.NONE;
+    Set<String> takenIds = new HashSet<>();
+    for (FrontEnd frontEnd : FRONT_ENDS) {
+      code = code.plus(frontEnd.read(input, takenIds));
     }
+    requireSources(repository, code, options);
 
-    if (java.types().isEmpty() && !options.onlyFlow().isEmpty()) {
-      throw new InputException(
-          "calls are followed in Java and Kotlin only, and " + root + " has neither");
-    }
     progress.start("Following behaviour", 0);
     var resources = new ResourceFiles(repository, layout.modules(), options.excludes());
-    Behaviour behaviour =
-        Workers.deeply(
-            () ->
-                Behaviours.of(
-                    java.program(),
-                    java.calls(),
-                    resources,
-                    layout.modules(),
-                    options.entryPoints(),
-                    options.onlyFlow()));
-    var codebase =
-        new Codebase(
-            layout.name(),
-            layout.description(),
-            new Coverage(java.files(), java.lines(), java.callCounts(), findings.skipped()),
-            layout.modules(),
-            GroupingOptions.AUTO,
-            List.of(),
-            List.of(),
-            ReadmeDescriptions.definitions(repository, layout.modules(), java.packages()),
-            java.packages(),
-            java.types(),
-            java.dependencies(),
-            behaviour,
-            findings.diagnostics());
-    return polyglot
-        .map(others -> Workers.deeply(() -> others.addTo(codebase, repository)))
-        .orElse(codebase);
+    BehaviourAnalysis.Result found =
+        new BehaviourAnalysis(code, layout, resources, options.entryPoints(), options.onlyFlow()).run();
+
+    List<ReadmeDescription> descriptions = ReadmeDescriptions.definitions(repository, layout.modules(), code.packages());
+    DiagnosticLog log = repository.findings();
+    return new Codebase(
+        layout.name(),
+        layout.description(),
+        new Coverage(code.files(), code.lines(), code.callCounts(), log.skipped()),
+        layout.modules(),
+        GroupingOptions.AUTO,
+        List.of(),
+        List.of(),
+        descriptions,
+        code.packages(),
+        found.types(),
+        code.dependencies(),
+        found.behaviour(),
+        log.diagnostics());
   }
 
-  /** The decisions of one of the methods that {@link #analyze} found there. */
-  public static ControlFlowGraph procedure(
-      Path root, String outputMarker, Codebase codebase, String method) {
-    Repository repository = Repository.open(root, outputMarker, new DiagnosticLog());
-    return Workers.deeply(
-        () ->
-            codebase.types().stream()
-                .filter(
-                    type -> type.id().equals(Ids.owner(method)) && type.file().endsWith(".java"))
-                .flatMap(
-                    type ->
-                        type.members().stream()
-                            .filter(member -> member.id().equals(method))
-                            .flatMap(
-                                member ->
-                                    repository
-                                        .text(type.file(), null)
-                                        .flatMap(source -> MethodFlowchartReader.of(source, member))
-                                        .stream()))
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        new InputException(
-                            method
-                                + " has no body in Java sources, which alone are drawn as flowcharts")));
+  /** Reads the branches and loops of a method that {@link #analyze} found, for a flowchart. */
+  public static ControlFlowGraph controlFlow(Repository repository, Codebase codebase, String method) {
+    for (CodeType type : codebase.types()) {
+      Member member =
+          type.id().equals(Ids.owner(method)) && type.file().endsWith(".java")
+              ? type.members().stream().filter(own -> own.id().equals(method)).findFirst().orElse(null)
+              : null;
+      if (member != null) {
+        String source = repository.text(type.file(), null).orElse("");
+        Optional<ControlFlowGraph> graph = Workers.deeply(() -> MethodFlowchartReader.of(source, member));
+        if (graph.isPresent()) {
+          return graph.get();
+        }
+      }
+    }
+    throw new InputException(method + " has no body in Java sources, which alone are drawn as flowcharts");
   }
 
-  private static String why(DiagnosticLog findings) {
-    List<String> reasons =
-        Stream.concat(
-                findings.skipped().stream()
-                    .map(skipped -> skipped.amount() + " skipped: " + skipped.reason())
-                    .sorted(),
-                findings.diagnostics().stream()
-                    .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR)
-                    .sorted()
-                    .limit(1)
-                    .map(diagnostic -> diagnostic.place() + ": " + diagnostic.message()))
-            .toList();
+  private static ProjectLayout discover(Repository repository, PathFilter filter, AnalysisOptions options) {
+    if (!repository.isCompiled()) {
+      List<BuildReader> readers = FRONT_ENDS.stream().flatMap(frontEnd -> frontEnd.buildReaders().stream()).toList();
+      return ProjectLayoutBuilder.of(repository, readers, filter, options.includeTests());
+    } else if (!options.onlyFlow().isEmpty()) {
+      throw new InputException(
+          repository.root() + " holds only class files, whose calls are not read; name the folder of the sources");
+    }
+    return ProjectLayoutBuilder.ofCompiled(repository.root());
+  }
+
+  private static void requireSources(Repository repository, LinkedCode code, AnalysisOptions options) {
+    if (code.types().isEmpty()) {
+      String problem = repository.isCompiled() ? "no readable classes in " : "no sources to read in ";
+      throw new InputException(problem + repository.root() + reasonsIn(repository.findings()));
+    } else if (!options.onlyFlow().isEmpty() && code.types().stream().noneMatch(FlowBuilder::canFollow)) {
+      throw new InputException("calls are followed in Java and Kotlin only, and " + repository.root() + " has neither");
+    }
+  }
+
+  /** Returns what was skipped and the first error, in parentheses, to explain why nothing was read. */
+  private static String reasonsIn(DiagnosticLog log) {
+    List<String> reasons = new ArrayList<>();
+    log.skipped().forEach(skipped -> reasons.add(skipped.amount() + " skipped: " + skipped.reason()));
+    Collections.sort(reasons);
+    log.diagnostics().stream()
+        .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR)
+        .sorted()
+        .limit(1)
+        .forEach(error -> reasons.add(error.place() + ": " + error.message()));
     return reasons.isEmpty() ? "" : " (" + String.join("; ", reasons) + ")";
   }
 }

@@ -1,4 +1,4 @@
-/** From a repository to its model: files, build files, layout, then each language's sources. */
+/** Turns a repository into its model. {@code Analyzer} runs the stages, and lists the languages. */
 @NullMarked
 package dev.code2diagram.internal.analyzer;
 

@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.analyzer;
 
+import dev.code2diagram.internal.analyzer.files.Repository;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
@@ -91,11 +93,8 @@ final class Repo {
   Result analyze(List<String> includes, List<String> excludes, boolean tests) {
     return new Result(
         Analyzer.analyze(
-            root,
-            new AnalysisOptions(
-                includes, excludes, tests, ".output-marker", classpath, List.of(), onlyFlow),
+            Repository.open(root, ".output-marker", new DiagnosticLog()), new AnalysisOptions(includes, excludes, tests, classpath, List.of(), onlyFlow),
             ResultCache.NONE,
-            new DiagnosticLog(),
             Progress.SILENT));
   }
 

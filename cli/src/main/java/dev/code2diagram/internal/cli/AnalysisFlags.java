@@ -1,5 +1,8 @@
 package dev.code2diagram.internal.cli;
 
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
+import dev.code2diagram.internal.cli.pipeline.PipelineOptions;
+
 import dev.code2diagram.internal.cli.cache.DiskCache;
 import dev.code2diagram.internal.cli.config.ConfigFile;
 import dev.code2diagram.internal.cli.config.Configuration;
@@ -91,7 +94,7 @@ final class AnalysisFlags {
       description = "Print warnings and errors only.")
   boolean quiet;
 
-  /** The repository's configuration, with these options over it. */
+  /** Loads the repository's configuration, and applies these options to it. */
   Configuration configuration(Path repository) {
     if (domains != null && (domains < 1 || domains > Domain.MOST)) {
       throw new InputException("--domains must be from 1 to " + Domain.MOST + ", not " + domains);
@@ -117,7 +120,7 @@ final class AnalysisFlags {
         file.rules());
   }
 
-  List<Path> libraries() {
+  private List<Path> libraries() {
     return classpath.stream()
         .flatMap(list -> Stream.of(list.split(File.pathSeparator, -1)))
         .filter(entry -> !entry.isBlank())
@@ -125,8 +128,9 @@ final class AnalysisFlags {
         .toList();
   }
 
-  /** Does some work with the cache, unless that is switched off. */
-  <T> T remembering(Function<ResultCache, T> work) {
-    return noCache ? work.apply(ResultCache.NONE) : DiskCache.using(work);
+  /** Creates the pipeline for a repository. A blank title leaves the project its own name. */
+  Pipeline pipeline(Path repository, String title, Terminal terminal) {
+    var options = new PipelineOptions(repository, configuration(repository), libraries(), previous, regroup, !noCache, strict, title);
+    return new Pipeline(options, terminal.progress(quiet), terminal::note);
   }
 }

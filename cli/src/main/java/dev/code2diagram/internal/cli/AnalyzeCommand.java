@@ -1,5 +1,8 @@
 package dev.code2diagram.internal.cli;
 
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
+import dev.code2diagram.internal.cli.pipeline.RunSummary;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.code2diagram.internal.cli.output.SingleFileOutput;
@@ -44,8 +47,8 @@ final class AnalyzeCommand implements Runnable {
   public void run() {
     SingleFileOutput file =
         output.equals("-") ? null : SingleFileOutput.claim(Path.of(output), SingleFileOutput.MODEL);
-    var analysis = new Analysis(repository, flags, terminal);
-    Codebase codebase = analysis.run(file == null ? null : Path.of(output), "");
+    Pipeline pipeline = flags.pipeline(repository, "", terminal);
+    Codebase codebase = pipeline.analyze(pipeline.domainsIn(file == null ? null : Path.of(output)), "");
     byte[] json = ModelJson.write(codebase);
 
     if (file == null) {
@@ -55,7 +58,7 @@ final class AnalyzeCommand implements Runnable {
     file.write(json);
     if (!flags.quiet) {
       RunSummary.of(codebase).forEach(terminal::result);
-      analysis.remarks.forEach(terminal::result);
+      pipeline.remarks().forEach(terminal::result);
       terminal.result("Wrote    " + output);
     }
   }

@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.cli;
 
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.code2diagram.internal.analyzer.files.Repository;
@@ -103,8 +105,8 @@ final class CheckCommand implements Callable<Integer> {
             ? null
             : SingleFileOutput.claim(
                 output, Map.of("sarif", SarifWriter.MARK, "json", SarifWriter.MARK));
-    var analysis = new Analysis(repository, flags, terminal);
-    List<ArchitectureRule> rules = analysis.configuration.rules();
+    Pipeline pipeline = flags.pipeline(repository, title, terminal);
+    List<ArchitectureRule> rules = pipeline.configuration().rules();
     Path config =
         flags.config != null
             ? flags.config
@@ -130,17 +132,16 @@ final class CheckCommand implements Callable<Integer> {
 
     // Never the usual output folder's domains, which CI would not have.
     Codebase codebase =
-        Analysis.titled(
-            analysis.run(committed == null ? null : committed.resolve("model.json"), ""), title);
+        pipeline.analyze(pipeline.domainsIn(committed == null ? null : committed.resolve("model.json")), "");
     RuleCheck inspection = RuleCheck.of(codebase, rules, excused, config.toString());
-    warnOfLooseDomains(analysis, codebase);
+    warnOfLooseDomains(pipeline, codebase);
     var check = new CheckRun(repository);
     check.add(rules, updateBaseline ? List.of() : inspection.violations());
     if (committed != null && diagrams != null) {
       check.add(
           committed,
           diagrams.staleAgainst(
-              new Emitters(look.over(analysis.configuration.edition(), diagrams.formats()))
+              new Emitters(look.over(pipeline.configuration().edition(), diagrams.formats()))
                   .diagrams(codebase)));
     }
     if (updateBaseline) {
@@ -190,8 +191,8 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   /** A gate must not change its verdict because the grouping changed its mind. */
-  private void warnOfLooseDomains(Analysis analysis, Codebase codebase) {
-    List<ArchitectureRule> rules = analysis.configuration.rules();
+  private void warnOfLooseDomains(Pipeline pipeline, Codebase codebase) {
+    List<ArchitectureRule> rules = pipeline.configuration().rules();
     boolean needsAll =
         rules.stream()
             .anyMatch(
@@ -208,12 +209,12 @@ final class CheckCommand implements Callable<Integer> {
                             .anyMatch(named -> named.is(domain)))
             .filter(
                 domain ->
-                    analysis.configuration.pins().stream()
+                    pipeline.configuration().pins().stream()
                         .noneMatch(pin -> pin.id().equals(domain.id()) && !pin.members().isEmpty()))
             .map(Domain::id)
             .toList();
     if (!loose.isEmpty() && committed == null && flags.previous == null) {
-      analysis.warn(
+      pipeline.warn(
           "the rules rest on domains that are found afresh on each run ("
               + English.list(loose)
               + "); 'code2diagram init REPO -o -' prints the lines that pin them");

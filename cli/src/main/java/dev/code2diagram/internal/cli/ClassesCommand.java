@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.cli;
 
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
+
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.NeighbourhoodView;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
@@ -31,7 +33,7 @@ final class ClassesCommand extends DiagramCommand {
   }
 
   @Override
-  Diagram view(CodebaseIndex atlas) {
+  Diagram view(CodebaseIndex atlas, Pipeline pipeline) {
     return NeighbourhoodView.of(atlas, subject);
   }
 }

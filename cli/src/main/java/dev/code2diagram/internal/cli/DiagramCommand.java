@@ -1,5 +1,8 @@
 package dev.code2diagram.internal.cli;
 
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.code2diagram.internal.cli.output.SingleFileOutput;
@@ -41,7 +44,7 @@ abstract class DiagramCommand implements Runnable {
   /** The method whose flow it needs; empty for none in particular. */
   abstract String method();
 
-  abstract Diagram view(CodebaseIndex atlas);
+  abstract Diagram view(CodebaseIndex atlas, Pipeline pipeline);
 
   @Override
   public void run() {
@@ -51,15 +54,16 @@ abstract class DiagramCommand implements Runnable {
             : SingleFileOutput.claim(Path.of(output), SingleFileOutput.DIAGRAM);
     OutputFormat format =
         OutputFormat.of(file == null ? "" : file.extension()).orElse(OutputFormat.MERMAID);
-    var analysis = new Analysis(repository, flags, terminal);
-    var emitters = new Emitters(look.over(analysis.configuration.edition(), List.of(format)));
-    byte[] drawing = emitters.draw(analysis.run(method()), this::view);
-    emitters.warnings().forEach(analysis::warn);
+    Pipeline pipeline = flags.pipeline(repository, "", terminal);
+    var emitters = new Emitters(look.over(pipeline.configuration().edition(), List.of(format)));
+    Codebase codebase = pipeline.analyze(pipeline.domainsIn(Generation.DEFAULT_MODEL), method());
+    byte[] drawing = emitters.draw(codebase, index -> view(index, pipeline));
+    emitters.warnings().forEach(pipeline::warn);
     if (file == null) {
       terminal.out().print(new String(drawing, UTF_8));
       return;
     }
-    file.write(drawing).forEach(analysis::warn);
+    file.write(drawing).forEach(pipeline::warn);
     if (!flags.quiet) {
       terminal.result("Wrote    " + output);
     }

@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.cli;
 
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
+
 import dev.code2diagram.internal.analyzer.files.FileTimestamps;
 import dev.code2diagram.internal.analyzer.files.TemporaryFolder;
 import dev.code2diagram.internal.analyzer.git.GitCloner;
@@ -37,26 +39,15 @@ record DiffSide(String label, Path path, Optional<String> commit, boolean isMode
           commit,
           false);
     }
-    return path.map(
-            found ->
-                new DiffSide(
-                    argument.equals(".") ? "the work tree" : argument,
-                    found,
-                    Optional.empty(),
-                    false))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    GitCloner.isUrl(argument)
-                        ? "give a git URL as --repo, and two of its revisions to compare"
-                        : "'"
-                            + argument
-                            + "' is no file or folder, and "
-                            + (GitWorkTree.around(repository).isEmpty()
-                                ? repository + " is not under git; name the repository with --repo"
-                                : "no revision in "
-                                    + repository
-                                    + "; in a shallow clone, fetch it first")));
+    if (path.isPresent()) {
+      return new DiffSide(argument.equals(".") ? "the work tree" : argument, path.get(), Optional.empty(), false);
+    } else if (GitCloner.isUrl(argument)) {
+      throw new InputException("give a git URL as --repo, and two of its revisions to compare");
+    }
+    String notARevision = GitWorkTree.around(repository).isEmpty()
+        ? repository + " is not under git; name the repository with --repo"
+        : "no revision in " + repository + "; in a shallow clone, fetch it first";
+    throw new InputException("'" + argument + "' is no file or folder, and " + notARevision);
   }
 
   /** Sources keep the domains of the other side, where that is known. */
@@ -96,8 +87,8 @@ record DiffSide(String label, Path path, Optional<String> commit, boolean isMode
 
   private static Codebase analyze(
       Path folder, Optional<Codebase> other, AnalysisFlags flags, Terminal terminal) {
-    var analysis = new Analysis(folder, flags, terminal);
-    return other.map(analysis::after).orElseGet(() -> analysis.run(null, ""));
+    Pipeline pipeline = flags.pipeline(folder, "", terminal);
+    return pipeline.analyze(other.map(pipeline::domainsOf).orElseGet(() -> pipeline.domainsIn(null)), "");
   }
 
   private static Optional<Path> asPath(String argument) {

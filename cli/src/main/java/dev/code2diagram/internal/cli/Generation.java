@@ -1,42 +1,42 @@
 package dev.code2diagram.internal.cli;
 
-import dev.code2diagram.internal.cli.output.OutputFolder;
-import dev.code2diagram.internal.emitters.site.SiteOptions;
 import dev.code2diagram.internal.model.Codebase;
-import dev.code2diagram.internal.model.SnapshotGitInfo;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.function.Supplier;
+import dev.code2diagram.internal.cli.output.OutputFolder;
+import java.nio.file.Path;
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
+import dev.code2diagram.internal.cli.pipeline.RunSummary;
+import dev.code2diagram.internal.cli.pipeline.SiteRequest;
+
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/**
- * Writes one output folder, which {@code code2diagram REPO} does once and {@code serve} perhaps
- * often.
- */
+/** Writes one output folder, which {@code code2diagram REPO} does once and {@code serve --watch} often. */
 final class Generation {
+  static final Path DEFAULT_OUTPUT = Path.of("code2diagram-out");
+
+  /** The model whose domains a command keeps when it has no output folder of its own. */
+  static final Path DEFAULT_MODEL = DEFAULT_OUTPUT.resolve("model.json");
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "DIR",
       description =
           "Where to write: a new or empty folder, or an earlier output (default: code2diagram-out).")
-  Path output = Analysis.USUAL_OUTPUT;
+  Path output = DEFAULT_OUTPUT;
 
   @Mixin SiteFlags site = new SiteFlags();
 
-  /** What a run found, and the lines that say so. */
+  /** The model that a run found, and the lines of its summary. */
   record Outcome(Codebase codebase, List<String> summary) {}
 
   Outcome run(Path repository, Terminal terminal) {
     OutputFolder folder = OutputFolder.claim(output);
-    var job = new Job(repository, site, terminal);
-    SiteOptions options = job.options(OutputFolder.wayUp(output, repository));
-    Supplier<SnapshotGitInfo> git = job.provenance(false);
-    Codebase codebase = job.analyze(output.resolve("model.json"));
-    SortedMap<String, byte[]> files =
-        job.files(codebase, git.get().checkout(), options, folder::withEdits);
-    folder.replaceWith(files).forEach(job.analysis::warn);
-    return new Outcome(codebase, job.summary(codebase, files.keySet()));
+    Pipeline pipeline = site.pipeline(repository, terminal);
+    var request =
+        new SiteRequest(site.output(pipeline.configuration()), site.options(OutputFolder.wayUp(output, repository)), folder::withEdits);
+    Pipeline.Result result = pipeline.generate(output.resolve("model.json"), request);
+    folder.replaceWith(result.files()).forEach(pipeline::warn);
+    return new Outcome(result.codebase(), RunSummary.ofSite(result, pipeline.remarks(), request.output()));
   }
 }

@@ -1,5 +1,8 @@
 package dev.code2diagram.internal.cli;
 
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
+import dev.code2diagram.internal.cli.pipeline.RunSummary;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.code2diagram.internal.cli.config.ConfigFile;
@@ -51,10 +54,10 @@ final class InitCommand implements Runnable {
             : Path.of(output);
     SingleFileOutput file =
         "-".equals(output) ? null : SingleFileOutput.claimNew(target, Set.of("yaml", "yml"));
-    var analysis = new Analysis(repository, flags, terminal);
-    OutputOptions edition = look.over(analysis.configuration.edition(), List.of());
-    Codebase codebase = analysis.run("");
-    String text = StarterConfigWriter.write(codebase, analysis.configuration, edition);
+    Pipeline pipeline = flags.pipeline(repository, "", terminal);
+    OutputOptions edition = look.over(pipeline.configuration().edition(), List.of());
+    Codebase codebase = pipeline.analyze(pipeline.domainsIn(Generation.DEFAULT_MODEL), "");
+    String text = StarterConfigWriter.write(codebase, pipeline.configuration(), edition);
     if (file == null) {
       terminal.out().print(text);
       return;
@@ -62,7 +65,7 @@ final class InitCommand implements Runnable {
     file.write(text.getBytes(UTF_8));
     if (!flags.quiet) {
       terminal.result(RunSummary.domains(codebase));
-      analysis.remarks.forEach(terminal::result);
+      pipeline.remarks().forEach(terminal::result);
       terminal.result("Wrote    " + target);
     }
   }

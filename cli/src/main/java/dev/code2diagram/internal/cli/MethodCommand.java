@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.cli;
 
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
+
 import dev.code2diagram.internal.analyzer.Analyzer;
 import dev.code2diagram.internal.cli.output.OutputManifest;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
@@ -26,11 +28,11 @@ abstract class MethodCommand extends DiagramCommand {
     super(terminal);
   }
 
-  abstract Diagram view(CodebaseIndex atlas, Flow flow);
+  abstract Diagram view(CodebaseIndex atlas, Flow flow, Pipeline pipeline);
 
   @Override
-  final Diagram view(CodebaseIndex atlas) {
-    return view(atlas, atlas.codebase().behaviour().flows().get(0));
+  final Diagram view(CodebaseIndex atlas, Pipeline pipeline) {
+    return view(atlas, atlas.codebase().behaviour().flows().get(0), pipeline);
   }
 
   @Override
@@ -51,7 +53,7 @@ abstract class MethodCommand extends DiagramCommand {
     }
 
     @Override
-    Diagram view(CodebaseIndex atlas, Flow flow) {
+    Diagram view(CodebaseIndex atlas, Flow flow, Pipeline pipeline) {
       return SequenceView.of(atlas, flow);
     }
   }
@@ -69,7 +71,7 @@ abstract class MethodCommand extends DiagramCommand {
     }
 
     @Override
-    Diagram view(CodebaseIndex atlas, Flow flow) {
+    Diagram view(CodebaseIndex atlas, Flow flow, Pipeline pipeline) {
       return SwimlaneView.of(atlas, flow);
     }
   }
@@ -87,10 +89,10 @@ abstract class MethodCommand extends DiagramCommand {
     }
 
     @Override
-    Diagram view(CodebaseIndex atlas, Flow flow) {
+    Diagram view(CodebaseIndex atlas, Flow flow, Pipeline pipeline) {
       return FlowchartView.of(
           atlas,
-          Analyzer.procedure(repository, OutputManifest.FILE_NAME, atlas.codebase(), flow.entry()));
+          pipeline.controlFlow(atlas.codebase(), flow.entry()));
     }
   }
 }

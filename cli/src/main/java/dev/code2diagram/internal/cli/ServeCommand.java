@@ -86,7 +86,7 @@ final class ServeCommand implements Runnable {
   private void serveDiagram() throws InterruptedException {
     EditorPage.require("serving a diagram");
     boolean isScene = path.toString().toLowerCase(Locale.ROOT).endsWith(".excalidraw");
-    Path output = generation.output.equals(Analysis.USUAL_OUTPUT) ? null : generation.output;
+    Path output = generation.output.equals(Generation.DEFAULT_OUTPUT) ? null : generation.output;
     if (output != null
         ? isScene || !output.toString().endsWith(".excalidraw")
         : isScene && draft.relayout) {

@@ -1,5 +1,17 @@
 package dev.code2diagram.internal.cli;
 
+import dev.code2diagram.internal.cli.config.Configuration;
+import dev.code2diagram.internal.editor.EditorPage;
+import dev.code2diagram.internal.cli.config.EnumOptions;
+import java.util.Map;
+import java.util.Optional;
+import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
+import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
+import dev.code2diagram.internal.emitters.site.SiteOptions;
+import java.util.stream.Stream;
+import dev.code2diagram.internal.analyzer.files.TemplateFolder;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,4 +49,29 @@ final class SiteFlags {
 
   @Mixin AnalysisFlags flags = new AnalysisFlags();
   @Mixin DiagramStyleFlags look = new DiagramStyleFlags();
+
+  Pipeline pipeline(Path repository, Terminal terminal) {
+    if (editor) {
+      EditorPage.require("--editor");
+    }
+    return flags.pipeline(repository, title, terminal);
+  }
+
+  /** Returns the configured formats and style, with these options applied. */
+  OutputOptions output(Configuration configuration) {
+    List<OutputFormat> picked = formats.stream().map(name -> EnumOptions.pick(OutputFormat.class, name, "--formats")).toList();
+    OutputOptions asked = look.over(configuration.edition(), picked);
+    if (!editor) {
+      return asked;
+    }
+    // The editor opens the Excalidraw files, so they must be written.
+    List<OutputFormat> all = Stream.of(asked.wanted(), asked.formats(), List.of(OutputFormat.EXCALIDRAW)).flatMap(List::stream).toList();
+    return new OutputOptions(asked.look(), all, asked.sourceLink());
+  }
+
+  /** Returns the site's options, given the relative path from the output folder to the repository. */
+  SiteOptions options(String wayUp) {
+    Map<String, byte[]> templates = template == null ? Map.of() : TemplateFolder.read(template);
+    return new SiteOptions(wayUp, String.valueOf(template), templates, false, Optional.empty(), editor);
+  }
 }

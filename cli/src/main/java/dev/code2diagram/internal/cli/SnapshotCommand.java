@@ -1,5 +1,11 @@
 package dev.code2diagram.internal.cli;
 
+import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
+import dev.code2diagram.internal.model.PreviousDomains;
+import dev.code2diagram.internal.cli.pipeline.RunSummary;
+import dev.code2diagram.internal.cli.pipeline.SiteRequest;
+
 import dev.code2diagram.internal.checks.changes.CodebaseComparison;
 import dev.code2diagram.internal.cli.output.OutputFolder;
 import dev.code2diagram.internal.cli.output.PreviousModelReader;
@@ -82,18 +88,17 @@ final class SnapshotCommand implements Runnable {
       throw new InputException("--keep must be 1 or more, not " + keep);
     }
     Optional<Instant> given = Optional.ofNullable(time).map(SnapshotCommand::instant);
-    var job = new Job(repository, site, terminal);
-    SiteOptions options = job.options(OutputFolder.wayUp(base, repository));
-    SnapshotGitInfo git = job.provenance(true).get();
+    Pipeline pipeline = site.pipeline(repository, terminal);
+    OutputOptions output = site.output(pipeline.configuration());
+    SiteOptions options = site.options(OutputFolder.wayUp(base, repository));
+    SnapshotGitInfo git = pipeline.startReadingGit(true).get();
     List<String> said = new ArrayList<>();
-    try (SnapshotHistory history = SnapshotHistory.open(base, job.analysis::warn)) {
+    try (SnapshotHistory history = SnapshotHistory.open(base, pipeline::warn)) {
       Optional<String> last =
           Optional.ofNullable(history.snapshots.lastEntry()).map(Map.Entry::getKey);
-      Optional<Codebase> before = last.flatMap(name -> model(name, job));
-      Codebase codebase =
-          before.isEmpty() || site.flags.previous != null
-              ? job.analyze(null)
-              : Analysis.titled(job.analysis.after(before.get()), site.title);
+      Optional<Codebase> before = last.flatMap(name -> model(name, pipeline));
+      PreviousDomains previous = before.isEmpty() || site.flags.previous != null ? pipeline.domainsIn(null) : pipeline.domainsOf(before.get());
+      Codebase codebase = pipeline.analyze(previous, "");
       Optional<List<Change>> changes = before.map(old -> CodebaseComparison.of(old, codebase));
       if (ifChanged && changes.filter(List::isEmpty).isPresent()) {
         said.add("Skipped  no architectural change since " + last.orElseThrow());
@@ -113,16 +118,16 @@ final class SnapshotCommand implements Runnable {
                     new CodebaseDiff(
                         history.snapshots.lastEntry().getValue().label(), snapshot.label(), all));
         SortedMap<String, byte[]> files =
-            job.files(codebase, git.checkout(), options.asSnapshot(since), (path, drawn) -> drawn);
+            pipeline.draw(codebase, git.checkout(), new SiteRequest(output, options.asSnapshot(since), (path, drawn) -> drawn));
         since.ifPresent(difference -> files.put("changes.json", VersionedJson.write(difference)));
         history.add(SnapshotHistory.nameAt(taken), snapshot, files);
-        said.addAll(job.summary(codebase, files.keySet()));
+        said.addAll(RunSummary.ofSite(new Pipeline.Result(codebase, files), pipeline.remarks(), output));
         since.ifPresent(difference -> said.add("Changed  " + difference.summary()));
         said.add("Added    " + base.resolve(SnapshotHistory.nameAt(taken)));
       }
       List<String> pruned =
           history.publish(
-              keep, snapshots -> HistoryPage.files(snapshots, job.edition.look().theme(), options));
+              keep, snapshots -> HistoryPage.files(snapshots, output.look().theme(), options));
       if (!pruned.isEmpty()) {
         said.add("Removed  " + English.list(pruned, 3));
       }
@@ -132,14 +137,14 @@ final class SnapshotCommand implements Runnable {
   }
 
   /** A damaged snapshot must not stop every night after it. */
-  private Optional<Codebase> model(String name, Job job) {
+  private Optional<Codebase> model(String name, Pipeline pipeline) {
     try {
       return Optional.of(PreviousModelReader.whole(base.resolve(name)));
     } catch (InputException e) {
       if (e.getCause() instanceof VersionedJson.TooNew) {
         throw e;
       }
-      job.analysis.warn(e.getMessage() + "; grouping afresh, with nothing to compare");
+      pipeline.warn(e.getMessage() + "; grouping afresh, with nothing to compare");
       return Optional.empty();
     }
   }

@@ -1,5 +1,13 @@
 package dev.code2diagram.internal.cli;
 
+import java.util.stream.Collectors;
+import dev.code2diagram.internal.model.Language;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -8,6 +16,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 
@@ -64,6 +73,57 @@ class ArchitectureTest {
         .haveNameMatching(
             ".*\\.(emitters\\.view\\.[A-Z].*|Codebase|CodeType|Member|Dependency|BuildModule)")
         .check(PRODUCT);
+  }
+
+  @Test
+  void groupingAndDrawingAskForTraitsAndNeverForALanguage() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..internal.clusterer..", "..emitters.view..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Language.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void groupingAndDrawingNameNoLanguageOrFileExtension() throws IOException {
+    String names = Stream.of(Language.values()).map(language -> language.traits().name()).collect(Collectors.joining("|"));
+    Pattern check = Pattern.compile("\"(" + names + ")\"|\\.(java|kt|tsx?|jsx?|py|go|rs)\"");
+    for (String folder : List.of("clusterer/src/main/java", "emitters/src/main/java/dev/code2diagram/internal/emitters/view")) {
+      try (Stream<Path> files = Files.walk(Path.of(System.getProperty("code2diagram.home"), folder))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          assertThat(Files.readString(file)).as(file.toString()).doesNotContainPattern(check);
+        }
+      }
+    }
+  }
+
+  @Test
+  void frontEndsKnowNoFramework() {
+    noClasses()
+        .that()
+        .resideInAPackage("..analyzer.languages..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..analyzer.frameworks..", "..analyzer.behaviour..", "..analyzer.topology..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void recognisersSeeTheProgramAndNoSyntax() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..analyzer.frameworks..", "..analyzer.topology..", "..analyzer.flows..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..analyzer.languages..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void thePipelineKnowsNoCommandLine() {
+    noClasses().that().resideInAPackage("..cli.pipeline").should().dependOnClassesThat().resideInAPackage("picocli..").check(PRODUCT);
   }
 
   @Test

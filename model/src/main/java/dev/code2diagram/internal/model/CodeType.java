@@ -82,11 +82,20 @@ public record CodeType(
     return Language.of(file).orElse(Language.JAVA).traits();
   }
 
+  /** Returns this type with another stereotype and other members. */
+  public CodeType with(Stereotype newStereotype, List<Member> newMembers) {
+    return copy(domain, newStereotype, newMembers);
+  }
+
   public boolean topLevel() {
     return outer.isEmpty();
   }
 
   CodeType inDomain(@Nullable String newDomain) {
+    return copy(newDomain, stereotype, members);
+  }
+
+  private CodeType copy(@Nullable String newDomain, Stereotype newStereotype, List<Member> newMembers) {
     return new CodeType(
         id,
         name,
@@ -100,12 +109,12 @@ public record CodeType(
         outer,
         role,
         generated,
-        stereotype,
+        newStereotype,
         summary,
         modifiers,
         annotations,
         supertypes,
         outsidePackages,
-        members);
+        newMembers);
   }
 }

@@ -1,7 +1,9 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
-import dev.code2diagram.internal.analyzer.frameworks.DataRepositories;
-import dev.code2diagram.internal.analyzer.frameworks.JpaEntities;
+import dev.code2diagram.internal.analyzer.frameworks.data.DataRepositories;
+import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
+import dev.code2diagram.internal.analyzer.frameworks.data.JpaEntities;
+
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.sql.DatabaseSchema;
@@ -15,8 +17,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Tables as mapped classes and SQL scripts together describe them. The script knows the columns
- * best.
+ * Merges the tables of mapped classes with those of SQL scripts. Where both describe a table, its columns are the script's.
  */
 final class EntityCollector {
   private EntityCollector() {}
@@ -25,23 +26,11 @@ final class EntityCollector {
     Map<String, DatabaseSchema.Table> tables = SchemaReader.read(context.resources());
     List<Entity> mapped = jpa.entities();
     Map<String, List<String>> repositories = new HashMap<>();
-    var recogniser = new DataRepositories(context, jpa.tableByType());
-    context
-        .program()
-        .types()
-        .forEach(
-            type ->
-                recogniser
-                    .storeOf(type)
-                    .ifPresent(
-                        store ->
-                            store
-                                .tables()
-                                .forEach(
-                                    table ->
-                                        repositories
-                                            .computeIfAbsent(table, key -> new ArrayList<>())
-                                            .add(type.id()))));
+    for (BoundType type : context.program().types()) {
+      for (String table : DataRepositories.storeOf(context, type).map(ExternalCall.Store::tables).orElse(List.of())) {
+        repositories.computeIfAbsent(table, key -> new ArrayList<>()).add(type.id());
+      }
+    }
 
     List<Entity> entities = new ArrayList<>();
     for (Entity entity : mapped) {

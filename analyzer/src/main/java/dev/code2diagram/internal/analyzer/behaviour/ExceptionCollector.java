@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
-import dev.code2diagram.internal.analyzer.frameworks.HttpErrorStatuses;
+import dev.code2diagram.internal.analyzer.frameworks.routes.HttpErrorStatuses;
+
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.model.ThrownException;
@@ -10,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Which exceptions are thrown where, and which HTTP status each becomes. */
+/** Collects the places where exceptions are thrown, and the HTTP status that each one becomes. */
 final class ExceptionCollector {
   private ExceptionCollector() {}
 
@@ -26,7 +27,7 @@ final class ExceptionCollector {
             method ->
                 method.forEachStep(
                     step -> {
-                      // Throwing again whatever was caught makes no new error.
+                      // Rethrowing a caught exception is not counted, since it makes no new one.
                       if (step instanceof BodyStep.Throw thrown
                           && (thrown.creation() != null || !thrown.type().id().isEmpty())
                           && thrown.type().name().length() > 1) {

@@ -1,7 +1,9 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
+import dev.code2diagram.internal.analyzer.program.BoundVariable;
+import dev.code2diagram.internal.analyzer.frameworks.data.JacksonJson;
+
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
-import dev.code2diagram.internal.analyzer.frameworks.JacksonJson;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Program;
@@ -15,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The bodies that endpoints read and write. */
+/** Finds the types of the request and response bodies of endpoints, and describes each as JSON. */
 final class PayloadCollector {
   private static final String[] BODY = {"RequestBody", "Body"};
 
@@ -31,24 +33,9 @@ final class PayloadCollector {
   Endpoint endpoint(HttpRoute route) {
     BoundMethod handler = route.handler();
     List<BoundMethod> lineage = program.lineage(handler);
-    // In JAX-RS the body is the parameter that has no annotation of its own.
-    boolean jaxRs = lineage.stream().anyMatch(method -> method.has("POST", "PUT", "PATCH"));
-    Optional<TypeReference> request =
-        IntStream.range(0, handler.parameters().size())
-            .filter(
-                at ->
-                    lineage.stream()
-                            .map(method -> method.parameters().get(at))
-                            .anyMatch(parameter -> parameter.has(BODY))
-                        || (jaxRs
-                            && lineage.stream()
-                                .flatMap(method -> method.parameters().get(at).markers().stream())
-                                .noneMatch(
-                                    marker ->
-                                        marker
-                                            .simpleName()
-                                            .matches(".*Param|Context|Suspended|Rest\\w+"))))
-            .mapToObj(at -> handler.parameters().get(at).type())
+    Optional<TypeReference> request = IntStream.range(0, handler.parameters().size())
+            .filter(position -> isBody(lineage, position))
+            .mapToObj(position -> handler.parameters().get(position).type())
             .findFirst();
     return new Endpoint(
         route.method(),
@@ -64,27 +51,31 @@ final class PayloadCollector {
     return payloads.values().stream().sorted(Comparator.comparing(Payload::type)).toList();
   }
 
-  /** Empty unless one of the repository's types is part of it. */
+  /** Returns the name of a body's payload, or an empty string if none of the repository's types is in it. */
   private String name(TypeReference wrapped) {
     TypeReference type = JacksonJson.unwrap(wrapped);
-    return innermost(type)
-        .map(
-            own ->
-                payloads
-                    .computeIfAbsent(
-                        type,
-                        key -> {
-                          boolean clashes =
-                              payloads.values().stream()
-                                  .anyMatch(other -> other.type().equals(type.display()));
-                          return new Payload(
-                              clashes ? type.display() + " (" + own.id() + ")" : type.display(),
-                              json.of(type),
-                              own.model().file(),
-                              own.model().line());
-                        })
-                    .type())
-        .orElse("");
+    BoundType own = innermost(type).orElse(null);
+    if (own == null) {
+      return "";
+    }
+    return payloads.computeIfAbsent(type, key -> describe(type, own)).type();
+  }
+
+  private Payload describe(TypeReference type, BoundType own) {
+    boolean clashes = payloads.values().stream().anyMatch(other -> other.type().equals(type.display()));
+    String name = clashes ? type.display() + " (" + own.id() + ")" : type.display();
+    return new Payload(name, json.of(type), own.model().file(), own.model().line());
+  }
+
+  /** Spring and Micronaut annotate the body. In JAX-RS it is the parameter without an annotation. */
+  private static boolean isBody(List<BoundMethod> lineage, int position) {
+    List<BoundVariable> parameters = lineage.stream().map(method -> method.parameters().get(position)).toList();
+    if (parameters.stream().anyMatch(parameter -> parameter.has(BODY))) {
+      return true;
+    }
+    return lineage.stream().anyMatch(method -> method.has("POST", "PUT", "PATCH"))
+        && parameters.stream().flatMap(parameter -> parameter.markers().stream())
+            .noneMatch(annotation -> annotation.simpleName().matches(".*Param|Context|Suspended|Rest\\w+"));
   }
 
   private Optional<BoundType> innermost(TypeReference type) {

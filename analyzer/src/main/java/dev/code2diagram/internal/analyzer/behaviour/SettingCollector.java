@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Configuration keys, with the files that define them and the code that reads them. */
+/** Collects the configuration keys, with the files that define them and the code that reads them. */
 final class SettingCollector {
   private static final int MAX_NESTING = 3;
   private static final Set<String> GETTERS =
@@ -124,7 +124,7 @@ final class SettingCollector {
     }
   }
 
-  /** The items of a list are one setting. */
+  /** Returns the setting of a key, and creates it if need be. The items of a list are one setting. */
   private Setting setting(String written) {
     String key =
         ApplicationSettings.shown(written)

@@ -1,5 +1,8 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.analyzer.program.Program;
+
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
@@ -24,8 +27,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /**
- * The changes of an enum status field that the code shows, each from the states that its guards
- * allow.
+ * Finds state machines: the assignments to an enum field that holds a status, each with the states that the conditions around it allow beforehand.
  */
 final class StateMachineDetector {
   private static final Pattern STATUS =
@@ -34,7 +36,7 @@ final class StateMachineDetector {
   private static final Set<String> ASSERTIONS =
       Set.of("state", "isTrue", "checkState", "checkArgument", "validState");
 
-  /** A longer list is one of codes, such as HTTP's, and no life cycle. */
+  /** An enum with more constants than this is a list of codes, such as HTTP's, and not a life cycle. */
   private static final int MOST_STATES = 200;
 
   private final RecogniserContext context;
@@ -42,7 +44,7 @@ final class StateMachineDetector {
   private final List<String> states;
 
   /**
-   * The object, as written, whose field is being followed; a guard on another says nothing of it.
+   * The object whose field is being followed, as written. Conditions on other objects are ignored.
    */
   private String object = "";
 
@@ -55,73 +57,54 @@ final class StateMachineDetector {
   }
 
   static List<StateMachine> of(RecogniserContext context) {
-    // By the name of the field or setter, the methods that could change it.
-    Map<String, Set<BoundMethod>> writers = new HashMap<>();
-    context
-        .methods()
-        .forEach(
-            method ->
-                method.forEachStep(
-                    step -> {
-                      String name =
-                          step instanceof BodyStep.Assign assign
-                              ? Ids.memberName(assign.field())
-                              : step instanceof BodyStep.Invoke call
-                                      && call.arguments().size() == 1
-                                      && call.name().startsWith("set")
-                                  ? call.name().substring(3)
-                                  : "";
-                      if (!name.isEmpty()) {
-                        writers
-                            .computeIfAbsent(
-                                name.toLowerCase(Locale.ROOT), key -> new LinkedHashSet<>())
-                            .add(method);
-                      }
-                    }));
+    Map<String, Set<BoundMethod>> writersByFieldName = new HashMap<>();
+    for (BoundMethod method : context.methods().toList()) {
+      method.forEachStep(step -> {
+        String name = fieldWrittenBy(step).toLowerCase(Locale.ROOT);
+        if (!name.isEmpty()) {
+          writersByFieldName.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(method);
+        }
+      });
+    }
     List<StateMachine> machines = new ArrayList<>();
     for (BoundType type : context.program().types()) {
       for (BoundVariable field : type.fields()) {
-        context
-            .program()
-            .type(field.type().id())
-            .map(BoundType::model)
-            .filter(
-                values ->
-                    values.kind() == TypeKind.ENUM
-                        && !field.isStatic()
-                        && values.members().stream()
-                                .filter(member -> member.kind() == Member.Kind.CONSTANT)
-                                .count()
-                            <= MOST_STATES
-                        && (STATUS.matcher(field.name()).matches()
-                            || STATUS.matcher(values.name()).matches()))
-            .ifPresent(
-                values -> {
-                  var search =
-                      new StateMachineDetector(
-                          context,
-                          type.id() + "#" + field.name(),
-                          values.members().stream()
-                              .filter(member -> member.kind() == Member.Kind.CONSTANT)
-                              .map(Member::name)
-                              .toList());
-                  writers
-                      .getOrDefault(field.name().toLowerCase(Locale.ROOT), Set.of())
-                      .forEach(search::read);
-                  if (search.transitions.stream()
-                          .anyMatch(change -> !change.from().equals(Transition.START))
-                      && search.transitions.stream().map(Transition::to).distinct().count() > 1) {
-                    machines.add(
-                        new StateMachine(
-                            search.field,
-                            values.id(),
-                            search.states,
-                            search.transitions.stream().distinct().toList()));
-                  }
-                });
+        List<String> states = statesOf(field, context.program());
+        if (states.isEmpty()) {
+          continue;
+        }
+        var search = new StateMachineDetector(context, type.id() + "#" + field.name(), states);
+        writersByFieldName.getOrDefault(field.name().toLowerCase(Locale.ROOT), Set.of()).forEach(search::read);
+        if (search.hasLifeCycle()) {
+          machines.add(new StateMachine(search.field, field.type().id(), states, search.transitions.stream().distinct().toList()));
+        }
       }
     }
     return machines;
+  }
+
+  /** Returns the name of the field that an assignment or a setter's call writes, or an empty string. */
+  private static String fieldWrittenBy(BodyStep step) {
+    if (step instanceof BodyStep.Invoke call && call.arguments().size() == 1 && call.name().startsWith("set")) {
+      return call.name().substring("set".length());
+    }
+    return step instanceof BodyStep.Assign assign ? Ids.memberName(assign.field()) : "";
+  }
+
+  /** Returns the constants of a field's enum, or none if the field does not hold a status. */
+  private static List<String> statesOf(BoundVariable field, Program program) {
+    CodeType type = program.type(field.type().id()).map(BoundType::model).orElse(null);
+    if (type == null || type.kind() != TypeKind.ENUM || field.isStatic()
+        || !(STATUS.matcher(field.name()).matches() || STATUS.matcher(type.name()).matches())) {
+      return List.of();
+    }
+    List<String> states = type.members().stream().filter(member -> member.kind() == Member.Kind.CONSTANT).map(Member::name).toList();
+    return states.size() <= MOST_STATES ? states : List.of();
+  }
+
+  private boolean hasLifeCycle() {
+    return transitions.stream().anyMatch(change -> !change.from().equals(Transition.START))
+        && transitions.stream().map(Transition::to).distinct().count() > 1;
   }
 
   private void read(BoundMethod method) {
@@ -205,7 +188,7 @@ final class StateMachineDetector {
     return states.stream().filter(after::contains).toList();
   }
 
-  /** Whether a condition can have this outcome while the field is in this state. */
+  /** Tells whether a condition can have this outcome while the field is in this state. */
   private boolean canBe(Expression condition, boolean outcome, String state) {
     List<Expression> parts = condition.operands();
     String operator = condition.operator();

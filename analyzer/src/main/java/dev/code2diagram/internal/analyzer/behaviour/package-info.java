@@ -1,4 +1,4 @@
-/** Joins what the recognisers find into flows, data, errors, settings and outside systems. */
+/** Runs the recognisers, and gathers what they find into routes, flows, tables, errors and settings. */
 @NullMarked
 package dev.code2diagram.internal.analyzer.behaviour;
 

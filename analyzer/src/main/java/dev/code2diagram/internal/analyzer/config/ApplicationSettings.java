@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The keys of {@code application} and {@code bootstrap} files, of every profile. */
+/** The settings in a repository's {@code application} and {@code bootstrap} files, of every profile. */
 public final class ApplicationSettings {
   private static final String LOCALE = "(?i)_[a-z]{2}(_[a-z]{2})?\\.properties$";
   private static final Pattern FILE =
@@ -38,7 +38,7 @@ public final class ApplicationSettings {
   private static final int MAX_ROUNDS = 5;
   private static final int MAX_LENGTH = 2_000;
 
-  /** A key's value in one place. */
+  /** One key with its value, and the file and module that define it. */
   public record Entry(String key, String value, String module, String file, int line) {}
 
   private final List<Entry> entries;
@@ -80,8 +80,7 @@ public final class ApplicationSettings {
   }
 
   /**
-   * What a configuration server keeps for other modules, in resources named after them; with each
-   * one's module.
+   * Finds the files that a configuration server keeps for other modules, which are named after those modules. Returns the module of each file.
    */
   private static Map<String, String> servedFiles(ResourceFiles resources) {
     Map<String, String> served = new TreeMap<>();
@@ -109,13 +108,13 @@ public final class ApplicationSettings {
     return entries;
   }
 
-  /** Spring takes {@code max-size}, {@code maxSize} and {@code max_size} for one key. */
+  /** Returns a key in a form for comparing, since Spring takes {@code max-size} and {@code maxSize} for one key. */
   public static String relaxed(String key) {
     return key.replace("-", "").replace("_", "").toLowerCase(Locale.ROOT);
   }
 
   /**
-   * A key as it may be shown: without its Quarkus profile, and without a map's keys where those are
+   * Returns a key as it may be shown: without its Quarkus profile, and without a map's keys where those are
    * secrets.
    */
   public static String shown(String key) {
@@ -125,7 +124,7 @@ public final class ApplicationSettings {
         .replace("..", ".");
   }
 
-  /** The keys that a text's {@code ${…}} placeholders name. */
+  /** Returns the keys that a text's {@code ${…}} placeholders name. */
   public static List<String> keysIn(String text) {
     return text.contains("${")
         ? Pattern.compile("\\$\\{([\\w.\\[\\]-]+)")
@@ -136,7 +135,7 @@ public final class ApplicationSettings {
         : List.of();
   }
 
-  /** A module's own value for a key, else any other module's. A secret has none. */
+  /** Returns a module's own value for a key, or else any other module's. A secret is never returned. */
   public Optional<String> value(String key, String module) {
     return SECRET.matcher(key).find()
         ? Optional.empty()
@@ -168,7 +167,7 @@ public final class ApplicationSettings {
     return resolved;
   }
 
-  /** The JDK's reader tells no lines, so it is given one logical line at a time. */
+  /** Reads a properties file one logical line at a time, because the JDK's reader reports no line numbers. */
   private static void properties(String text, BiConsumer<Integer, Map.Entry<String, String>> sink) {
     // The lines of a pasted key or certificate would pass for keys.
     String[] lines =

@@ -33,25 +33,25 @@ public final class DiagnosticLog {
     add(Diagnostic.warning(file, line, message));
   }
 
-  /** Notes a file that should have been read and could not be. */
+  /** Records a file that should have been read and could not be. */
   public void fail(String file, int line, String message) {
     add(Diagnostic.error(file, line, message));
     skipFile(file, UNREADABLE);
   }
 
-  /** Notes a folder that should have been read and could not be. */
+  /** Records a folder that should have been read and could not be. */
   public void failFolder(String folder, String message) {
     add(Diagnostic.error(folder, 0, message));
     skipFolder(folder, UNREADABLE);
   }
 
-  /** Notes a malformed file, of which a part may have been read. */
+  /** Records a malformed file, of which a part may have been read. */
   public synchronized void failInPart(String file, int line, String message) {
     warn(file, line, message);
     malformed.add(file);
   }
 
-  /** Notes a file whose language cannot be parsed on this machine. The run goes on without it. */
+  /** Records a file whose language cannot be parsed on this machine. The run goes on without it. */
   public synchronized void failForWantOfParser(String file, String language) {
     warn(
         ".",
@@ -62,7 +62,7 @@ public final class DiagnosticLog {
     malformed.add(file);
   }
 
-  /** Runs the reader of one file, so that its failure costs no other file anything. */
+  /** Runs the reader of one file, and records its failure so that the other files are still read. */
   public <T> Optional<T> guarded(String file, Supplier<Optional<T>> reader) {
     try {
       return reader.get();
@@ -76,7 +76,7 @@ public final class DiagnosticLog {
     return Optional.empty();
   }
 
-  /** The files and folders that were meant to be read and were not, or not whole. Sorted. */
+  /** Returns the files and folders that could not be read whole, sorted. */
   public synchronized List<String> incomplete() {
     return Stream.concat(
             malformed.stream(),

@@ -23,11 +23,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files that may be read. Every read goes through this index, so a path in a build file cannot
+ * The index of a repository's files that may be read. Every read goes through this index, so a path in a build file cannot
  * lead out of the repository, into an ignored folder or through a link.
  */
 public final class Repository {
-  /** Far above the largest generated sources in public repositories, which reach some 10 MiB. */
+  /** The limit lies far above the largest generated sources in public repositories, of some 10 MiB. */
   private static final long MAX_FILE_BYTES = 32 << 20;
 
   private static final Pattern ORIGIN =
@@ -61,12 +61,17 @@ public final class Repository {
     return new Repository(root, new FolderWalk(outputMarker, findings).run(root), findings);
   }
 
-  /** One of the hidden folders at the top, as a repository of its own. */
+  /** Opens a hidden folder at the root, such as {@code .github}, as a repository of its own. */
   public Optional<Repository> hidden(String name, String outputMarker) {
     Path folder = root.resolve(name);
     return FolderListing.isFolder(folder) && Files.isReadable(folder)
         ? Optional.of(open(folder, outputMarker, findings))
         : Optional.empty();
+  }
+
+  /** Returns the same files with an empty log, for readers whose trouble does not belong in the model. */
+  public Repository withFreshLog() {
+    return new Repository(root, files, new DiagnosticLog());
   }
 
   public Path root() {
@@ -78,7 +83,7 @@ public final class Repository {
   }
 
   /**
-   * The last segment of the URL that the checkout was cloned from. The rest may hold credentials.
+   * Returns the last segment of the URL that the checkout was cloned from. The rest may hold credentials.
    */
   public Optional<String> remoteName() {
     Path config = root.resolve(".git/config");
@@ -94,7 +99,7 @@ public final class Repository {
     }
   }
 
-  /** Whether it is an archive, or a folder with classes and without Java sources. */
+  /** Tells whether this is a jar or war, or a folder that has class files and no Java sources. */
   public boolean isCompiled() {
     return Files.isRegularFile(root)
         || (files.keySet().stream()
@@ -103,19 +108,19 @@ public final class Repository {
             && files.keySet().stream().anyMatch(path -> path.endsWith(".class")));
   }
 
-  /** The folders into which Maven, Gradle or sbt has compiled a module's main code. */
+  /** Returns the folders into which Maven, Gradle or sbt has compiled a module's main code. */
   public List<Path> classFolders(String module) {
     return BuildOutputDetector.classFolders(root.resolve(module));
   }
 
-  /** The paths of the Java files that a build has generated for a module. */
+  /** Returns the paths of the Java files that a build has generated for a module. */
   public List<String> generatedSources(String module) {
     return BuildOutputDetector.generatedSources(root.resolve(module)).stream()
         .map(path -> RepoPaths.join(module, path))
         .toList();
   }
 
-  /** All paths, sorted. */
+  /** Returns the paths of all files, sorted. */
   public Set<String> paths() {
     return Collections.unmodifiableSet(files.keySet());
   }
@@ -128,60 +133,51 @@ public final class Repository {
     return !below(path).isEmpty();
   }
 
-  /** The files with one of these names, in any folder. */
+  /** Returns the files with one of these names, in any folder. */
   public List<String> named(String... names) {
     Set<String> wanted = Set.of(names);
     return files.keySet().stream().filter(path -> wanted.contains(RepoPaths.name(path))).toList();
   }
 
-  /** The files directly in a folder. */
+  /** Returns the files that lie directly in a folder. */
   public List<String> filesIn(String folder) {
     return below(folder).stream().filter(path -> RepoPaths.parent(path).equals(folder)).toList();
   }
 
-  /** The package that a Java file declares, read from its first lines. */
+  /** Returns the package that a Java file declares, read from its first lines. */
   public String packageOf(String path) {
     return PackageDeclarationReader.packageOf(Objects.requireNonNull(files.get(path)));
   }
 
   /**
-   * A file's text with {@code \n} line ends. When there is none to be had, the findings say why.
+   * Returns a file's text with {@code \n} line ends. If it cannot be read, the log says why.
    */
   public Optional<String> text(String path, @Nullable Charset declared) {
-    return bytes(path)
-        .flatMap(
-            bytes -> {
-              TextDecoder.Decoded decoded = TextDecoder.decode(bytes, declared);
-              if (decoded.text().indexOf('\0') >= 0 && decoded.looksBinary()) {
-                findings.fail(path, 0, "not read: it holds binary data, not text");
-                return Optional.empty();
-              }
-              decoded
-                  .guess()
-                  // Latin-1 is the format's own encoding.
-                  .filter(
-                      guess -> !(path.endsWith(".properties") && guess.equals(TextDecoder.WESTERN)))
-                  .ifPresent(
-                      guess ->
-                          findings.warn(
-                              path,
-                              0,
-                              "not valid "
-                                  + (declared == null ? UTF_8 : declared).name()
-                                  + (guess.equals(UTF_8)
-                                      ? "; read as UTF-8 with stray bytes replaced"
-                                      : "; read as " + guess.name())
-                                  + ". Declare the encoding in the build file, or save the file as UTF-8"));
-              return Optional.of(decoded.text());
-            });
+    TextDecoder.Decoded decoded = bytes(path).map(bytes -> TextDecoder.decode(bytes, declared)).orElse(null);
+    if (decoded == null) {
+      return Optional.empty();
+    } else if (decoded.text().indexOf('\0') >= 0 && decoded.looksBinary()) {
+      findings.fail(path, 0, "not read: it holds binary data, not text");
+      return Optional.empty();
+    }
+    decoded.guess().ifPresent(guess -> warnOfGuess(path, declared == null ? UTF_8 : declared, guess));
+    return Optional.of(decoded.text());
   }
 
-  /** An XML file's text, in the encoding that its first line declares. */
+  private void warnOfGuess(String path, Charset expected, Charset guess) {
+    // Latin-1 is the standard encoding of a properties file.
+    if (!(path.endsWith(".properties") && guess.equals(TextDecoder.WESTERN))) {
+      String outcome = guess.equals(UTF_8) ? "UTF-8 with stray bytes replaced" : guess.name();
+      findings.warn(path, 0, "not valid " + expected.name() + "; read as " + outcome + ". Declare the encoding in the build file, or save the file as UTF-8");
+    }
+  }
+
+  /** Returns an XML file's text, in the encoding that its first line declares. */
   public Optional<String> xml(String path) {
     return bytes(path).flatMap(bytes -> text(path, TextDecoder.declaredInXml(bytes)));
   }
 
-  /** The folder, with links resolved; none for an archive. */
+  /** Returns a folder's path with its links resolved, or nothing if it is no folder. */
   public static Optional<Path> realFolder(Path folder) {
     try {
       return Optional.of(folder.toRealPath()).filter(Files::isDirectory);
@@ -190,14 +186,14 @@ public final class Repository {
     }
   }
 
-  /** The nearest folder with a {@code .git}, from this one upwards. */
+  /** Returns the nearest folder that has a {@code .git}, from this one upwards. */
   public static Optional<Path> workTreeAround(Path folder) {
     return Stream.iterate(folder, Objects::nonNull, Path::getParent)
         .filter(above -> Files.exists(above.resolve(".git"), LinkOption.NOFOLLOW_LINKS))
         .findFirst();
   }
 
-  /** Whether there is nothing at this path, not even something that is not read. */
+  /** Tells whether nothing exists at this path on disk, not even a file that is ignored. */
   public boolean lacks(String path) {
     try {
       return Files.notExists(root.resolve(path), LinkOption.NOFOLLOW_LINKS);

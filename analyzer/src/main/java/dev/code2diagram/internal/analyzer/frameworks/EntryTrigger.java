@@ -5,9 +5,9 @@ import dev.code2diagram.internal.model.EntryPoint;
 import java.util.List;
 
 /**
- * A way into the code other than a route.
+ * An entry point other than a route, as a recogniser reports it: a listener, a schedule or a command.
  *
- * @param broker for a message, the broker's id among {@link Technologies}
+ * @param broker for a message, the broker's id in {@link Technologies}
  * @param keys the topics, or the event types, that it listens to
  */
 public record EntryTrigger(

@@ -1,12 +1,14 @@
 package dev.code2diagram.internal.analyzer.frameworks;
 
+import java.util.Locale;
+
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.model.Evidence;
 import java.util.List;
 
 /**
- * An HTTP route.
+ * An HTTP route as a recogniser reports it, with its handler in the program.
  *
  * @param controller the class whose instance handles it, which may inherit the handler
  * @param writesBody whether the handler's result is the response, and not the name of a page
@@ -18,15 +20,27 @@ public record HttpRoute(
     BoundMethod handler,
     boolean writesBody,
     Evidence place) {
-  static final List<String> VERBS =
+  public static final List<String> VERBS =
       List.of("GET", "POST", "PUT", "DELETE", "PATCH", "HEAD", "OPTIONS");
 
-  /** With one slash between the parts, one before and none after. */
-  static String join(String... parts) {
+  /** Joins parts to a path with one slash between them, one at the start and none at the end. */
+  public static String join(String... parts) {
     return ("/" + String.join("/", parts)).replaceAll("/{2,}", "/").replaceFirst("(?<=.)/$", "");
   }
 
-  static List<String> orEmpty(List<String> paths) {
+  /** Joins a path, and writes parameters such as {@code :id} and {@code <int:id>} as <code>{id}</code>. */
+  public static String withBracedParameters(String path) {
+    return join(("/" + path).replace("${", "{").replaceAll("<(?:[^:>]*+:)?(\\w++)>", "{$1}").replaceAll("(?<=/)[:*](\\w++)\\??", "{$1}"));
+  }
+
+  /** Returns the HTTP method that a text ends in, as {@code "post"} and {@code MethodPost} do, or an empty string. */
+  public static String verbIn(String text) {
+    String word = text.replace("}", "").toUpperCase(Locale.ROOT);
+    return VERBS.stream().filter(word::endsWith).findFirst().orElse("");
+  }
+
+  /** Returns the paths, or the one empty path if there are none. */
+  public static List<String> orEmpty(List<String> paths) {
     return paths.isEmpty() ? List.of("") : paths;
   }
 }

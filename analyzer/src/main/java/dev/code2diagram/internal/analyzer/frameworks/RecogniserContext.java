@@ -3,48 +3,66 @@ package dev.code2diagram.internal.analyzer.frameworks;
 import dev.code2diagram.internal.analyzer.config.ApplicationSettings;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
-import dev.code2diagram.internal.analyzer.program.Program;
-import dev.code2diagram.internal.analyzer.project.ResourceFiles;
-import dev.code2diagram.internal.analyzer.sql.MyBatisMappers;
 import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Evidence;
 import java.util.List;
+import java.util.Map;
+import dev.code2diagram.internal.analyzer.sql.MyBatisMappers;
+import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.analyzer.project.ResourceFiles;
 import java.util.stream.Stream;
 
-/** What a recogniser may look at. */
+/**
+ * Everything that a recogniser may look at.
+ *
+ * @param tableByType the table that each mapped class is stored in, by the class's id
+ */
 public record RecogniserContext(
     Program program,
+    LibraryUsage usage,
     ApplicationSettings configuration,
     ResourceFiles resources,
     List<BuildModule> modules,
-    MyBatisMappers mappers) {
-  /** A text with the placeholders that the type's module sees filled in. */
+    MyBatisMappers mappers,
+    Map<String, String> tableByType) {
+
+  /** Returns a context whose program lists only the modules that use one of these libraries. */
+  public RecogniserContext restrictedTo(Libraries libraries) {
+    return with(program.restrictedTo(usage.modulesUsing(libraries)));
+  }
+
+  public RecogniserContext with(Program other) {
+    return new RecogniserContext(other, usage, configuration, resources, modules, mappers, tableByType);
+  }
+
+  /** Fills in a text's {@code ${…}} placeholders from the settings that a type's module sees. */
   public String resolve(String text, BoundType where) {
     return configuration.resolve(text, where.model().module());
   }
 
-  /**
-   * A topic as code names it; a MicroProfile channel stands for the topic that its settings give.
-   */
+  /** Returns the topic that code means by a name. A MicroProfile channel gets its topic from settings. */
   public String topic(String written, BoundType where) {
     String name = resolve(written, where);
     return Stream.of("incoming", "outgoing")
-        .flatMap(
-            way ->
-                configuration
-                    .value("mp.messaging." + way + "." + name + ".topic", where.model().module())
-                    .stream())
+        .flatMap(way -> configuration.value("mp.messaging." + way + "." + name + ".topic", where.model().module()).stream())
         .findFirst()
         .map(topic -> resolve(topic, where))
         .orElse(name);
   }
 
-  /** The methods that production types declare, with constructors and initialisers. */
+  /** Returns the methods of the production types, with their constructors and initialisers. */
   public Stream<BoundMethod> methods() {
     return program.types().stream().flatMap(type -> type.methods().stream());
   }
 
+  /** Returns a line of a method as evidence. Line 0 stands for the method's own line. */
   public Evidence at(BoundMethod method, int line) {
     return new Evidence(method.id(), program.fileOf(method), line > 0 ? line : method.line());
+  }
+
+  /** Records that something at this line was left out, for the coverage page. */
+  public void note(BoundMethod method, int line, String message) {
+    resources.findings().add(Diagnostic.info(program.fileOf(method), line, message));
   }
 }

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The parts of an address that are safe to show: never its credentials or its query. */
+/** Takes an address apart into the parts that are safe to show, which its credentials and query are not. */
 public final class Urls {
   private static final Pattern HOST =
       Pattern.compile("^(?:https?|lb|wss?)://([\\w.-]+(?::\\d+)?)(?=$|[/?#{]|:\\{)");
@@ -15,13 +15,32 @@ public final class Urls {
 
   private Urls() {}
 
-  /** With its port; empty when the address has none or is not known that far. */
+  /** Returns the host of an address with its port, or an empty string if the address does not show it. */
   public static String host(String address) {
     Matcher found = HOST.matcher(CREDENTIALS.matcher(address.strip()).replaceFirst(""));
     return found.find() ? found.group(1).toLowerCase(Locale.ROOT) : "";
   }
 
-  static String path(String address) {
+  public static String hostName(String host) {
+    return host.replaceFirst(":\\d+$", "");
+  }
+
+  /** Returns the port of a host, or an empty string if it has none. */
+  public static String port(String host) {
+    return host.substring(Math.min(host.length(), hostName(host).length() + 1));
+  }
+
+  public static boolean isLocal(String host) {
+    return hostName(host).matches("localhost|127\\.0\\.0\\.1|0\\.0\\.0\\.0");
+  }
+
+  /** Tells whether a host is on the internet, and neither this machine nor a service's bare name. */
+  public static boolean isPublic(String host) {
+    return host.contains(".") && !isLocal(host);
+  }
+
+  /** Returns the path of an address, without an unknown base address before it. */
+  public static String path(String address) {
     String path =
         CREDENTIALS
             .matcher(address)

@@ -1,4 +1,4 @@
-/** One small recogniser for each framework, over the bound program. */
+/** What a recogniser of a framework may look at, and what it reports. The recognisers are below this package. */
 @NullMarked
 package dev.code2diagram.internal.analyzer.frameworks;
 

@@ -2,7 +2,6 @@ package dev.code2diagram.internal.analyzer.onboarding;
 
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.analyzer.polyglot.Manifests;
 import dev.code2diagram.internal.model.BuildCommand;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
@@ -21,13 +20,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** How to build, test and run, as far as the build files say. */
+/** Finds the commands that build, test and run a repository, as far as its build files show them. */
 final class BuildCommandFinder {
   private static final int MOST_BUILDS = 3;
   private static final int MOST_RUNS = 12;
 
   /**
-   * A plugin that starts a module.
+   * A Maven or Gradle plugin that can start a module, with the text that shows it in a build file.
    *
    * @param needsMain whether only a module with an application class can use it
    */
@@ -76,17 +75,17 @@ final class BuildCommandFinder {
   }
 
   List<BuildCommand> all() {
-    List<BuildCommand> recipes = new ArrayList<>();
+    List<BuildCommand> commands = new ArrayList<>();
     List<String> builds = builds();
     for (String file : builds) {
       if (file.endsWith("build.xml")) {
-        ant(file, recipes);
+        ant(file, commands);
         continue;
       }
       boolean isMaven = file.endsWith(".xml");
       boolean isAlone = modulesOf(file).count() <= 1;
       String what = RepoPaths.parent(file).isEmpty() ? "" : " in " + RepoPaths.parent(file);
-      recipes.add(
+      commands.add(
           new BuildCommand(
               BuildCommand.Kind.BUILD,
               tool(file)
@@ -97,30 +96,30 @@ final class BuildCommandFinder {
               file,
               1));
       boolean hasIntegrationTests = isMaven && text(file).find("maven-failsafe-plugin").isPresent();
-      recipes.add(
+      commands.add(
           new BuildCommand(
               BuildCommand.Kind.TEST,
-              tool(file) + (hasIntegrationTests ? " verify" : " test") + unskipping(file),
+              tool(file) + (hasIntegrationTests ? " verify" : " test") + optionsToRunTests(file),
               (hasIntegrationTests ? "Runs the unit and integration tests" : "Runs the tests")
                   + what,
               file,
               1));
     }
-    recipes.addAll(PackageManagerCommands.of(repository, codebase));
-    compose().ifPresent(recipes::add);
+    commands.addAll(PackageManagerCommands.of(repository, codebase));
+    compose().ifPresent(commands::add);
     builds.stream()
         .flatMap(
             file ->
                 modulesOf(file)
-                    .sorted(Comparator.comparingInt(BuildCommandFinder::turn))
+                    .sorted(Comparator.comparingInt(BuildCommandFinder::startOrder))
                     .flatMap(module -> run(file, module).stream()))
         .limit(MOST_RUNS)
-        .forEach(recipes::add);
-    recipes.sort(Comparator.comparing(BuildCommand::kind));
-    return recipes;
+        .forEach(commands::add);
+    commands.sort(Comparator.comparing(BuildCommand::kind));
+    return commands;
   }
 
-  /** The highest that a root build file asks for. */
+  /** Returns the highest Java version that a root build file asks for, or an empty string. */
   String javaVersion() {
     return builds().stream()
         .map(file -> file.replace("settings.gradle", "build.gradle"))
@@ -131,7 +130,7 @@ final class BuildCommandFinder {
         .orElse("");
   }
 
-  /** The file of each build that has production code: the outermost one around a module. */
+  /** Returns the root file of each Maven, Gradle or Ant build that has production code. */
   private List<String> builds() {
     List<String> builds =
         codebase.modules().stream()
@@ -145,11 +144,11 @@ final class BuildCommandFinder {
   }
 
   private static boolean isOfTheJvm(BuildModule module) {
-    return !module.buildFile().isEmpty() && !Manifests.isManifest(module.buildFile());
+    return !module.buildFile().isEmpty() && !PackageManagerCommands.isManifest(module.buildFile());
   }
 
-  /** Some builds skip their tests unless told otherwise. */
-  private String unskipping(String file) {
+  /** Returns the options that switch the tests on, for a build that skips them by default. */
+  private String optionsToRunTests(String file) {
     return text(file).find("(?s)<properties>(.*?)</properties>").stream()
         .flatMap(
             properties ->
@@ -177,8 +176,8 @@ final class BuildCommandFinder {
     return modulesByBuild.getOrDefault(build, List.of()).stream();
   }
 
-  /** Services need their configuration server and their registry in order to start. */
-  private static int turn(BuildModule module) {
+  /** Orders modules for starting: the configuration server, then the registry, then the rest. */
+  private static int startOrder(BuildModule module) {
     String libraries =
         module.libraries().stream().map(library -> library.name()).collect(Collectors.joining(" "));
     return libraries.contains("config-server") ? 0 : libraries.contains("eureka-server") ? 1 : 2;
@@ -228,12 +227,12 @@ final class BuildCommandFinder {
     return Optional.empty();
   }
 
-  private void ant(String file, List<BuildCommand> recipes) {
+  private void ant(String file, List<BuildCommand> commands) {
     text(file)
         .find("<project\\b[^>]*\\bdefault=\"([\\w.-]+)\"")
         .ifPresent(
             target ->
-                recipes.add(
+                commands.add(
                     new BuildCommand(
                         BuildCommand.Kind.BUILD,
                         "ant",
@@ -245,7 +244,7 @@ final class BuildCommandFinder {
           .find("<target\\s+name=\"(" + English.word(kind) + "s?)\"")
           .ifPresent(
               target ->
-                  recipes.add(
+                  commands.add(
                       new BuildCommand(
                           kind,
                           "ant " + target.member(),
@@ -271,7 +270,7 @@ final class BuildCommandFinder {
                     1));
   }
 
-  /** The wrapper, where the build has one. */
+  /** Returns the command that starts the build tool, through its wrapper script if there is one. */
   private String tool(String build) {
     String folder = RepoPaths.parent(build);
     String name = build.endsWith(".xml") ? "mvn" : "gradle";
@@ -279,7 +278,7 @@ final class BuildCommandFinder {
         + (repository.hasFile(RepoPaths.join(folder, name + "w")) ? "./" + name + "w" : name);
   }
 
-  /** People paste these commands into a shell. */
+  /** Quotes a path where needed, since people paste these commands into a shell. */
   static String quoted(String path) {
     return path.matches("\\w[\\w./-]*") ? path : "'./" + path.replace("'", "'\\''") + "'";
   }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A build file without its comments, to look for the few things that name a command. */
+/** The text of a build file without its comments, to be searched for plugins and targets. */
 record BuildFileText(String file, String text) {
   private static final Pattern IDLE_XML =
       Pattern.compile("(?s)<!--.*?(-->|\\z)|<pluginManagement>.*?(</pluginManagement>|\\z)");
@@ -23,7 +23,7 @@ record BuildFileText(String file, String text) {
             .replaceAll(idle -> idle.group().replaceAll("[^\\n]", "")));
   }
 
-  /** The first match: its place, and as the member the text of its first group, if it has one. */
+  /** Finds the first match of a pattern. The result's member holds the text of the first group. */
   Optional<Evidence> find(String pattern) {
     Matcher match = Pattern.compile(pattern).matcher(text);
     return match.find()

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The shelf of a folder. It holds only what the analysis could see, less what the user excluded.
+ * Gives the site the documents, pictures and sources of a repository on disk. It offers only files that the analysis could see and that the user has not excluded.
  */
 final class FolderContent implements RepositoryContent {
   private static final Pattern DOCUMENT =
@@ -28,7 +28,7 @@ final class FolderContent implements RepositoryContent {
               + "|(notice|changes|history|authors|contributors)\\.\\w+)"
               + "|(.*/)?(src/(test|it|main/(resources|webapp))|vendor|third[-_]?party|bower_components|fixtures|changelogs?|release[-_]?notes)/.*");
 
-  /** Hidden, but a usual place for pictures and the guide for contributors. */
+  /** This folder is hidden, but it often holds pictures and the guide for contributors. */
   private static final String GITHUB = ".github";
 
   private final Repository repository;

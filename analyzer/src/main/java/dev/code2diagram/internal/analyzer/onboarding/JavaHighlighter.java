@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
 
 /**
- * Java source as coloured lines. Nothing tells a password from another string for sure, so a string
+ * Splits Java and Kotlin source into coloured tokens for the site. No rule can tell a password from another string for sure, so a string
  * is shown only when it is plainly something else: a route, a sentence, or a name from the code.
  */
 final class JavaHighlighter {
@@ -28,7 +28,7 @@ final class JavaHighlighter {
       Pattern.compile("(?s)(?!.*(://|\\w=\\w|\\p{L}\\d|\\d{5}|'\\w+'|Bearer|Basic)).*\\p{L} .*");
   private static final Pattern MAPPING = Pattern.compile("(@\\w+\\([\\w ={]*|return )$");
 
-  /** What takes the name of a value, and never the value. */
+  /** Matches calls and annotations whose argument is the name of a value, and never the value itself. */
   private static final Pattern KEYED =
       Pattern.compile(
           "((Attribute|Parameter|Param|Header|Variable|Property|\\.get|\\.put)\\(|\\bname = )$");
@@ -80,7 +80,7 @@ final class JavaHighlighter {
     }
   }
 
-  /** Code that was commented out keeps its strings, and prose about a password may give it. */
+  /** Masks a comment too, since commented-out code keeps its strings and prose may give a password away. */
   private static String comment(String text) {
     return SecretRedactor.without(text)
         .lines()
@@ -114,7 +114,7 @@ final class JavaHighlighter {
     return start.matcher(code).region(Math.max(0, at - 40), at).find();
   }
 
-  /** Whether the statement around a stretch speaks of one. */
+  /** Tells whether the statement around a range of the text mentions a secret. */
   private boolean isNearSecret(int from, int to) {
     int start = from;
     while (start > Math.max(0, from - REACH) && ";}".indexOf(code.charAt(start - 1)) < 0) {
@@ -127,7 +127,7 @@ final class JavaHighlighter {
     return SecretRedactor.areNamedIn(source.substring(start, end));
   }
 
-  /** Line numbers must hold, whatever was taken out. */
+  /** Keeps the line breaks of masked text, so that line numbers stay right. */
   private static String keepingLines(String original, String shown) {
     long lost =
         original.chars().filter(c -> c == '\n').count()

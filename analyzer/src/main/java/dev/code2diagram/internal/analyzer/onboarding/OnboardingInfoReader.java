@@ -6,7 +6,7 @@ import dev.code2diagram.internal.model.GitCheckout;
 import dev.code2diagram.internal.model.OnboardingInfo;
 import java.util.List;
 
-/** Gathers what the site tells beyond the model. */
+/** Gathers what the site shows besides the model: build commands, documents and git history. */
 public final class OnboardingInfoReader {
   private OnboardingInfoReader() {}
 
@@ -16,11 +16,11 @@ public final class OnboardingInfoReader {
       List<String> excludes,
       Codebase codebase,
       GitCheckout checkout) {
-    var recipes = new BuildCommandFinder(repository, codebase);
+    var commands = new BuildCommandFinder(repository, codebase);
     return new OnboardingInfo(
         checkout,
-        recipes.all(),
-        recipes.javaVersion(),
+        commands.all(),
+        commands.javaVersion(),
         new FolderContent(repository, outputMarker, excludes));
   }
 }

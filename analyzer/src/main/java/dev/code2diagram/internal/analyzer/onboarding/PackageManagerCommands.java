@@ -1,9 +1,11 @@
 package dev.code2diagram.internal.analyzer.onboarding;
 
+import dev.code2diagram.internal.analyzer.project.manifests.Manifests;
+import java.util.Set;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.analyzer.polyglot.Manifests;
 import dev.code2diagram.internal.model.BuildCommand;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.EntryPoint;
@@ -15,14 +17,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** How to build, test and run with npm, Python's tools, Go and Cargo. */
+/** Finds the commands that build, test and run a project with npm, Python's tools, Go or Cargo. */
 final class PackageManagerCommands {
+  private static final Set<String> MANIFESTS = Set.of("package.json", "pyproject.toml", "setup.py", "requirements.txt", "go.mod", "Cargo.toml");
   private static final int MOST_BUILDS = 4;
   private static final int MOST_RUNS = 3;
 
   private final Repository repository;
   private final Codebase codebase;
-  private final List<BuildCommand> recipes = new ArrayList<>();
+  private final List<BuildCommand> commands = new ArrayList<>();
 
   private PackageManagerCommands(Repository repository, Codebase codebase) {
     this.repository = repository;
@@ -43,15 +46,20 @@ final class PackageManagerCommands {
         default -> found.python(manifest);
       }
     }
-    return found.recipes;
+    return found.commands;
   }
 
-  /** Of the modules with production code, or of the workspaces around them. */
+  /** Tells whether a build file belongs to one of the tools that this class knows. */
+  static boolean isManifest(String buildFile) {
+    return MANIFESTS.contains(RepoPaths.name(buildFile));
+  }
+
+  /** Returns the manifests of the production modules, or of the workspaces around them. */
   private Stream<String> manifests() {
     return codebase.modules().stream()
         .filter(
             module ->
-                module.role() == SourceRole.PRODUCTION && Manifests.isManifest(module.buildFile()))
+                module.role() == SourceRole.PRODUCTION && isManifest(module.buildFile()))
         .map(module -> workspaceOf(module.buildFile()))
         .distinct();
   }
@@ -80,13 +88,13 @@ final class PackageManagerCommands {
                 ? "yarn"
                 : isBeside(manifest, "bun.lock") || isBeside(manifest, "bun.lockb") ? "bun" : "npm";
     add(BuildCommand.Kind.BUILD, tool + " install", "Installs the packages", manifest, 1);
-    JsonNode scripts = Manifests.document(repository, manifest).path("scripts");
+    JsonNode scripts = Manifests.parse(repository, manifest).path("scripts");
     script(manifest, scripts, tool, BuildCommand.Kind.BUILD, "build");
     script(manifest, scripts, tool, BuildCommand.Kind.TEST, "test");
     script(manifest, scripts, tool, BuildCommand.Kind.RUN, "dev", "start:dev", "start", "serve");
   }
 
-  /** The first of these that the manifest has. */
+  /** Adds a command for the first of these scripts that the manifest defines. */
   private void script(
       String manifest, JsonNode scripts, String tool, BuildCommand.Kind kind, String... names) {
 
@@ -141,7 +149,7 @@ final class PackageManagerCommands {
                 run(manifest, main)
                     .map(
                         command ->
-                            recipe(
+                            command(
                                 BuildCommand.Kind.RUN,
                                 command,
                                 "Starts " + RepoPaths.below(folder, main.file()),
@@ -150,7 +158,7 @@ final class PackageManagerCommands {
                                 main.line()))
                     .stream())
         .limit(MOST_RUNS)
-        .forEach(recipes::add);
+        .forEach(commands::add);
   }
 
   private Optional<String> run(String manifest, EntryPoint main) {
@@ -173,10 +181,10 @@ final class PackageManagerCommands {
 
   private void add(
       BuildCommand.Kind kind, String command, String about, String manifest, int line) {
-    recipes.add(recipe(kind, command, about, manifest, manifest, line));
+    commands.add(command(kind, command, about, manifest, manifest, line));
   }
 
-  private static BuildCommand recipe(
+  private static BuildCommand command(
       BuildCommand.Kind kind,
       String command,
       String about,

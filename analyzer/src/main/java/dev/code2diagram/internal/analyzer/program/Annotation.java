@@ -2,23 +2,35 @@ package dev.code2diagram.internal.analyzer.program;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * An annotation with its values worked out: constants and concatenations as their text, enum
- * constants by their name, classes by their id or name.
+ * An annotation or decorator. Java's annotations have their values worked out: constants and
+ * concatenations as their text, enum constants by their name, and classes by their id or name. A
+ * decorator is an ordinary expression, whose arguments can be traced.
  *
- * @param name qualified where the source tells
+ * @param name its name, which is qualified where the source shows the package
  * @param nested the annotations among its values
+ * @param decorator the decorator's expression, or null for an annotation
  */
 public record Annotation(
-    String name, Map<String, List<String>> values, Map<String, List<Annotation>> nested, int line) {
+    String name,
+    Map<String, List<String>> values,
+    Map<String, List<Annotation>> nested,
+    int line,
+    @Nullable Expression decorator) {
+
+  public Annotation(String name, Map<String, List<String>> values, Map<String, List<Annotation>> nested, int line) {
+    this(name, values, nested, line, null);
+  }
+
   public String simpleName() {
     return name.substring(name.lastIndexOf('.') + 1);
   }
 
-  /** The values of the first of these elements that has any. */
+  /** Returns the values of the first of these elements that has any. */
   public List<String> all(String... elements) {
     return Stream.of(elements)
         .map(element -> values.getOrDefault(element, List.of()))
@@ -27,21 +39,21 @@ public record Annotation(
         .orElse(List.of());
   }
 
-  /** Empty when there is none. */
+  /** Returns the first value of any of these elements, or an empty string if they have none. */
   public String first(String... elements) {
     return all(elements).stream().findFirst().orElse("");
   }
 
-  /** Something that carries annotations. */
+  /** A type, method or variable that can carry annotations. */
   public interface Annotated {
     List<Annotation> markers();
 
-    /** The first annotation with one of these simple names. */
+    /** Returns the first annotation that has one of these simple names. */
     default Optional<Annotation> marker(String... simpleNames) {
-      for (Annotation marker : markers()) {
+      for (Annotation annotation : markers()) {
         for (String simpleName : simpleNames) {
-          if (marker.name().endsWith(simpleName) && marker.simpleName().equals(simpleName)) {
-            return Optional.of(marker);
+          if (annotation.name().endsWith(simpleName) && annotation.simpleName().equals(simpleName)) {
+            return Optional.of(annotation);
           }
         }
       }

@@ -1,18 +1,21 @@
 package dev.code2diagram.internal.analyzer.program;
 
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What a body does, in the order in which it happens. */
+/** One thing that a method's body does: a call, a branch, a loop, a throw or a return. */
 public sealed interface BodyStep {
   /**
-   * A call, a method reference, or with the name {@code <init>} a creation.
+   * A call or a method reference. The creation of an object is a call named {@code <init>}.
    *
-   * @param target the method's id when it is the repository's, else empty
+   * @param target the id of the called method if the repository declares it, or else an empty string
    * @param on the type that it is called on
    * @param dispatches whether an override may run instead
+   * @param callee the expression that is called, in languages where functions are values
    */
   record Invoke(
       String name,
@@ -22,9 +25,49 @@ public sealed interface BodyStep {
       List<Expression> arguments,
       TypeReference result,
       boolean dispatches,
-      int line)
+      int line,
+      @Nullable Expression callee,
+      Map<String, Expression> keywords)
       implements BodyStep {
-    /** This call and those before it in a chain such as {@code a.b().c()}, last first. */
+
+    /** Creates a call in a language that has neither function values nor keyword arguments. */
+    public Invoke(String name, String target, TypeReference on, @Nullable Expression receiver, List<Expression> arguments, TypeReference result, boolean dispatches, int line) {
+      this(name, target, on, receiver, arguments, result, dispatches, line, null, Map.of());
+    }
+
+    /** The keyword under which a decorator's call holds the function that it decorates. */
+    public static final String DECORATED = "<decorated>";
+
+    /** Returns the function that this call decorates, or null if the call is no decorator. */
+    public @Nullable Expression decorated() {
+      return keywords.get(DECORATED);
+    }
+
+    /** Returns the first of these options that is given, as a keyword or in an object literal, or null. */
+    public @Nullable Expression option(String... names) {
+      for (String option : names) {
+        Expression value = keywords.get(option);
+        for (int at = 0; value == null && at < arguments.size(); at++) {
+          value = arguments.get(at).form() instanceof Form.ObjectLiteral literal ? literal.properties().get(option) : null;
+        }
+        if (value != null) {
+          return value;
+        }
+      }
+      return null;
+    }
+
+    /** Returns the argument at this position or under one of these keywords, or null. */
+    public @Nullable Expression argument(int position, String... names) {
+      for (String keyword : names) {
+        if (keywords.containsKey(keyword)) {
+          return keywords.get(keyword);
+        }
+      }
+      return position >= 0 && position < arguments.size() ? arguments.get(position) : null;
+    }
+
+    /** Returns this call and those before it in a chain such as {@code a.b().c()}, last first. */
     public List<Invoke> chain() {
       List<Invoke> chain = new ArrayList<>();
       for (Invoke link = this;
@@ -35,15 +78,16 @@ public sealed interface BodyStep {
       return chain;
     }
 
-    /** The text of an argument; empty when there is none. */
+    /** Returns the text of an argument, or an empty string if the call has too few. */
     public String text(int index) {
       return index < arguments.size() ? arguments.get(index).text() : "";
     }
   }
 
   /**
-   * An assignment to a field of an enum type, or its initial value; {@code on} is its object as
-   * written, empty for this.
+   * An assignment to a field of an enum type, or such a field's initial value.
+ *
+ * @param on the object whose field it is, as written; empty for {@code this}
    */
   record Assign(String field, String on, Expression value, int line) implements BodyStep {}
 
@@ -53,18 +97,18 @@ public sealed interface BodyStep {
   /** A {@code return} from the method itself, not from a lambda in it. */
   record Return() implements BodyStep {}
 
-  /** Arms of which at most one runs. The subject is a switch's selector. */
+  /** An {@code if} or {@code switch}, of whose arms at most one runs. Only a switch has a subject. */
   record Choice(@Nullable Expression subject, List<Arm> arms) implements BodyStep {}
 
   /**
-   * One way through a choice.
+   * One arm of an {@code if} or {@code switch}.
    *
    * @param tests an {@code if}'s condition or a case's labels; none for {@code else}
-   * @param note what to call it when it has no test
+   * @param note the label of an arm that has no test
    */
   record Arm(List<Expression> tests, String note, List<BodyStep> steps) {}
 
-  /** The body of a {@code try}, with what its clauses catch. */
+  /** The body of a {@code try}, with the exception types that its clauses catch. */
   record Guarded(List<TypeReference> caught, List<BodyStep> steps) implements BodyStep {}
 
   /** A loop, or a lambda that runs for each element. */

@@ -8,12 +8,12 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A named type.
+ * A named type with its names resolved. Code outside any class belongs to the type of its file.
  *
- * @param ancestors nearest first, with their type arguments as seen from this type; library types
- *     too
- * @param fields an enum's constants are not among them
- * @param methods with constructors, and with each field's initialiser under the field's id
+ * @param model the type as the model stores it
+ * @param ancestors all its supertypes, those of libraries too, nearest first and with their type arguments
+ * @param fields its fields, without the constants of an enum
+ * @param methods its methods and constructors, and each field's initialiser under the field's id
  */
 public record BoundType(
     CodeType model,

@@ -2,7 +2,7 @@ package dev.code2diagram.internal.analyzer.program;
 
 import java.util.List;
 
-/** A field or parameter. */
+/** A field or parameter with its resolved type and its annotations. */
 public record BoundVariable(
     String name, TypeReference type, List<String> modifiers, List<Annotation> markers, int line)
     implements Annotation.Annotated {

@@ -3,35 +3,44 @@ package dev.code2diagram.internal.analyzer.program;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An expression, worked out only when a recogniser asks. */
+/** An expression in a method's body. Its value is worked out only when a recogniser asks for it. */
 public interface Expression {
   TypeReference type();
 
   /**
-   * Its text as far as constants and initial values tell, with {@code {name}} for each unknown
-   * part.
+   * Returns the string that it evaluates to, as far as constants and initial values tell. Each
+   * unknown part is written as {@code {name}}.
    */
   String text();
 
-  /** As written, but without the contents of strings, which may be secrets. */
+  /** Returns the expression as written, but without the contents of strings, which may be secrets. */
   String source();
 
   /**
-   * The id of the field or enum constant that it is, or that a getter in it returns; else empty.
+   * Returns the id of the field or enum constant that it reads, directly or through a getter, or an
+   * empty string if it reads none.
    */
   String field();
 
-  /** The call that it is, if any. */
+  /** Returns the call that this expression is, or null if it is no call. */
   BodyStep.@Nullable Invoke call();
 
-  /** Whether it is a lambda or a method reference. */
+  /** Tells whether it is a lambda or a method reference. */
   boolean isFunction();
 
-  /** What such a function does. */
+  /** Returns the steps of the lambda or method reference that this expression is. */
   List<BodyStep> steps();
 
-  /** Its operator and operands; the operator is empty when it is no operation. */
+  /** Returns its operator, such as {@code &&}, or an empty string if it is no operation. */
   String operator();
 
   List<Expression> operands();
+
+  /**
+   * Returns what the expression is made of, so that {@link ValueTracer} can follow it. A front end
+   * that works out {@link #text()} by itself, as Java's does, leaves its expressions opaque.
+   */
+  default Form form() {
+    return new Form.Opaque();
+  }
 }

@@ -14,37 +14,60 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** All bound types, indexed. */
+/** The types and methods of a repository in all its languages, indexed for the recognisers. */
 public final class Program {
-  private final Map<String, BoundType> types = new HashMap<>();
-  private final Map<String, BoundMethod> methods = new HashMap<>();
-  private final Map<String, List<BoundType>> subtypes = new HashMap<>();
+  private final Map<String, BoundType> types;
+  private final Map<String, BoundMethod> methods;
+  private final Map<String, List<BoundType>> subtypes;
   private final List<BoundType> production;
+  private final List<LibraryImport> imports;
 
-  public Program(List<BoundType> all) {
+  public Program(List<BoundType> all, List<LibraryImport> imports) {
+    types = new HashMap<>();
+    methods = new HashMap<>();
+    subtypes = new HashMap<>();
     List<BoundType> sorted = all.stream().sorted(Comparator.comparing(BoundType::id)).toList();
     List<BoundType> own =
         sorted.stream().filter(type -> type.model().role() == SourceRole.PRODUCTION).toList();
     production = own.isEmpty() ? sorted : own;
+    this.imports = imports.stream().filter(found -> own.isEmpty() || found.type().role() == SourceRole.PRODUCTION).toList();
     for (BoundType type : sorted) {
       types.put(type.id(), type);
       type.methods().forEach(method -> methods.putIfAbsent(method.id(), method));
     }
     for (BoundType type : production) {
-      type.ancestors().stream()
-          .filter(ancestor -> !ancestor.id().isEmpty())
-          .forEach(
-              ancestor ->
-                  subtypes.computeIfAbsent(ancestor.id(), id -> new ArrayList<>()).add(type));
+      for (TypeReference ancestor : type.ancestors()) {
+        if (!ancestor.id().isEmpty()) {
+          subtypes.computeIfAbsent(ancestor.id(), id -> new ArrayList<>()).add(type);
+        }
+      }
     }
   }
 
+  private Program(Program whole, Set<String> modules) {
+    types = whole.types;
+    methods = whole.methods;
+    subtypes = whole.subtypes;
+    production = whole.production.stream().filter(type -> modules.contains(type.model().module())).toList();
+    imports = whole.imports;
+  }
+
+  /** Returns a view in which {@link #types()} lists only these modules. Lookups by id still see all. */
+  public Program restrictedTo(Set<String> modules) {
+    return new Program(this, modules);
+  }
+
   /**
-   * The production types, by id. Tests and examples have behaviour of their own, which is not the
-   * system's.
+   * Returns the production types, ordered by id. Tests and examples are left out, because their routes
+   * and tables are not the system's.
    */
   public List<BoundType> types() {
     return production;
+  }
+
+  /** Returns what production code imports from libraries. */
+  public List<LibraryImport> libraryImports() {
+    return imports;
   }
 
   public Optional<BoundType> type(String id) {
@@ -63,15 +86,16 @@ public final class Program {
     return Objects.requireNonNull(types.get(method.owner()));
   }
 
+  /** Returns the file that declares a method, which in Go may be another than its type's. */
   public String fileOf(BoundMethod method) {
-    return ownerOf(method).model().file();
+    return method.file().isEmpty() ? ownerOf(method).model().file() : method.file();
   }
 
   public List<BoundType> subtypes(String id) {
     return subtypes.getOrDefault(id, List.of());
   }
 
-  /** A type and its ancestors in the repository, nearest first. */
+  /** Returns a type and those of its ancestors that the repository declares, nearest first. */
   public List<BoundType> lineage(BoundType type) {
     return Stream.concat(
             Stream.of(type),
@@ -79,7 +103,7 @@ public final class Program {
         .toList();
   }
 
-  /** A method and those that it overrides, nearest first. */
+  /** Returns a method and the methods that it overrides, nearest first. */
   public List<BoundMethod> lineage(BoundMethod method) {
     return Stream.concat(
             Stream.of(method), method.overrides().stream().flatMap(id -> method(id).stream()))
@@ -87,8 +111,7 @@ public final class Program {
   }
 
   /**
-   * The methods that an instance of this type has: its own, and inherited ones that nothing
-   * overrides.
+   * Returns a type's own methods, and the inherited ones that nothing overrides.
    */
   public List<BoundMethod> methodsOf(BoundType type) {
     List<BoundMethod> all =
@@ -101,7 +124,7 @@ public final class Program {
     return all.stream().filter(method -> !overridden.contains(method.id())).toList();
   }
 
-  /** An annotation on something, or on one of the repository's own annotations that is on it. */
+  /** Finds an annotation that is present directly, or through a composed annotation of the repository. */
   public Optional<Annotation> marker(Annotation.Annotated marked, String... simpleNames) {
     return marked
         .marker(simpleNames)

@@ -5,10 +5,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * A type where it is used. An array is {@code []} with its component as the one argument.
+ * A type as code uses it, with its type arguments. An array is named {@code []}, and its component type is its one argument.
  *
- * @param name qualified where that is known; {@code ?} when nothing is
- * @param id its id when it is one of the repository's, else empty
+ * @param name its name, qualified where the package is known; {@code ?} for an unknown type
+ * @param id its id if the repository declares it, or else an empty string
  */
 public record TypeReference(String name, String id, List<TypeReference> arguments) {
   public static final TypeReference UNKNOWN = new TypeReference("?", "", List.of());
@@ -34,7 +34,7 @@ public record TypeReference(String name, String id, List<TypeReference> argument
     return name.substring(name.lastIndexOf('.') + 1);
   }
 
-  /** Its id in the repository, else its name. */
+  /** Returns its id if the repository declares it, or else its name. */
   public String key() {
     return id.isEmpty() ? name : id;
   }
@@ -47,12 +47,12 @@ public record TypeReference(String name, String id, List<TypeReference> argument
     return COLLECTIONS.contains(simpleName());
   }
 
-  /** The last type argument: a list's element, a map's value. */
+  /** Returns the last type argument, which is a list's element type or a map's value type. */
   public TypeReference element() {
     return arguments.isEmpty() ? UNKNOWN : arguments.get(arguments.size() - 1);
   }
 
-  /** Such as {@code List<Item>}. */
+  /** Returns the type with simple names, such as {@code List<Item>}. */
   public String display() {
     if (name.equals("[]")) {
       return element().display() + "[]";

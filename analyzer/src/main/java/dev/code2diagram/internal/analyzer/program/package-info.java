@@ -1,4 +1,7 @@
-/** A repository after binding, as plain values. This is all that a framework's recogniser sees. */
+/**
+ * The code of a repository in all languages, after its names have been resolved. Front ends fill it,
+ * and it is all that a framework's recogniser sees of the code.
+ */
 @NullMarked
 package dev.code2diagram.internal.analyzer.program;
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Which modules' code a file can see, and how near each is. */
+/** Tells which modules a source file can see through its module's dependencies, and how directly. */
 public final class ModuleGraph {
   public static final int OUT_OF_SIGHT = Integer.MAX_VALUE;
 
@@ -26,7 +26,7 @@ public final class ModuleGraph {
   }
 
   /**
-   * 0 within a module, 1 for a declared dependency, more for theirs, else {@link #OUT_OF_SIGHT}.
+   * Returns the number of dependency steps between the modules of two files: 0 within one module, and {@link #OUT_OF_SIGHT} if no chain of dependencies leads there.
    */
   public int distance(SourceFile from, SourceFile to) {
     if (from.module().equals(to.module())) {
@@ -37,7 +37,7 @@ public final class ModuleGraph {
         .getOrDefault(to.module(), OUT_OF_SIGHT);
   }
 
-  /** Whether no build file says what this module depends on. */
+  /** Tells whether no build file says what this module depends on. */
   public boolean isUndeclared(String module) {
     return undeclared.contains(module);
   }

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** What {@code module-info.java} files add to the build: names, edges and exports. */
+/** Reads {@code module-info.java} files for module names, dependencies and exported packages. */
 final class ModuleInfoReader {
   private final Repository repository;
   private final Map<String, List<DeclaredModule>> byName = new HashMap<>();
@@ -56,7 +56,7 @@ final class ModuleInfoReader {
             });
   }
 
-  /** Adds what the files read so far require to their modules. */
+  /** Turns the {@code requires} directives of the files read so far into module dependencies. */
   void link() {
     requires.forEach(
         (module, names) -> {

@@ -23,7 +23,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** What the authors' READMEs say of their modules and packages. */
+/** Collects the sentences in which a repository's READMEs describe its modules and packages. */
 public final class ReadmeDescriptions {
   private static final int READ_OF_THE_ROOT = 40_000;
   private static final int READ_OF_A_MODULE = 2_000;
@@ -31,7 +31,7 @@ public final class ReadmeDescriptions {
   private static final Pattern README =
       Pattern.compile("(?i)(readme|architecture)\\.(md|markdown|adoc)");
 
-  /** "name: text", "name - text", a table's row, or "name is the text". */
+  /** Matches "name: text", "name - text", a row of a table, or "name is the text". */
   private static final Pattern ENTRY =
       Pattern.compile(
           "[\\s|│├└─*+-]*+([\\p{L}\\p{N}][\\w .-]{0,48}?)/?(?:\\s*[:：|–—#]\\s*|\\s+-{1,3}\\s+|\\s+(?=(?:is|contains|holds|provides) ))([^|]+).*");
@@ -107,8 +107,7 @@ public final class ReadmeDescriptions {
   }
 
   /**
-   * One "Security" among the headings is about something else; several parts side by side are a
-   * list of parts.
+   * Reads lists of modules or packages. A lone heading such as "Security" is probably about something else, so a description counts only when several stand side by side.
    */
   private void listsOfParts(String file, List<MarkdownBlock> blocks) {
     Map<Integer, List<ReadmeDescription>> lists = new TreeMap<>();

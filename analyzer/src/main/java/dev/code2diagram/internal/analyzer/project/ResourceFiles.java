@@ -1,5 +1,9 @@
 package dev.code2diagram.internal.analyzer.project;
 
+import dev.code2diagram.internal.model.Evidence;
+import java.util.stream.IntStream;
+import dev.code2diagram.internal.model.Library;
+
 import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
@@ -15,7 +19,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * The files beside the sources that belong to production code and that the user has not excluded.
+ * Gives access to settings, SQL scripts and other files that are not source code. Only files that belong to production code and that the user has not excluded are offered.
  */
 public final class ResourceFiles {
   private static final Pattern NOT_PRODUCTION =
@@ -28,7 +32,8 @@ public final class ResourceFiles {
   public ResourceFiles(Repository repository, List<BuildModule> modules, List<String> excludes) {
     this.repository = repository;
     this.filter = new PathFilter(List.of(), excludes);
-    modules.forEach(module -> byPath.put(module.path(), module));
+    // Java modules come first, so they own the resources of a folder that they share with a package.
+    modules.forEach(module -> byPath.putIfAbsent(module.path(), module));
   }
 
   public List<String> named(Predicate<String> fileName) {
@@ -38,12 +43,12 @@ public final class ResourceFiles {
         .toList();
   }
 
-  /** The id of the nearest module; empty when none holds the file. */
+  /** Returns the id of the nearest module around a file, or an empty string if there is none. */
   public String moduleOf(String path) {
     return holder(path).map(BuildModule::id).orElse("");
   }
 
-  /** The id of the module that has this id or folder name. */
+  /** Returns the id of the module that has this id or this folder name. */
   public Optional<String> moduleNamed(String name) {
     return byPath.values().stream()
         .filter(module -> module.id().equals(name) || RepoPaths.name(module.path()).equals(name))
@@ -56,6 +61,15 @@ public final class ResourceFiles {
     return path.toLowerCase(Locale.ROOT).endsWith(".xml")
         ? repository.xml(path)
         : repository.text(path, null);
+  }
+
+  /** Returns the line of a module's build file that declares a library, or else the file's first line. */
+  public Evidence placeOf(Library library, BuildModule module) {
+    String artifact = library.name().substring(library.name().indexOf(':') + 1).replace('_', '-').toLowerCase(Locale.ROOT);
+    List<String> lines = text(module.buildFile()).orElse("").replace('_', '-').toLowerCase(Locale.ROOT).lines().toList();
+    Pattern word = Pattern.compile("(?<![\\w-])" + Pattern.quote(artifact) + "(?![\\w-])");
+    int index = IntStream.range(0, lines.size()).filter(at -> word.matcher(lines.get(at)).find()).findFirst().orElse(0);
+    return new Evidence("", module.buildFile(), index + 1);
   }
 
   public DiagnosticLog findings() {

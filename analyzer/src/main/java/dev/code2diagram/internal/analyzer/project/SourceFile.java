@@ -5,11 +5,11 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file to read.
+ * A source file that was chosen for reading, with its place in the build.
  *
  * @param inTestSet whether it is compiled with the module's tests, so that main code cannot see it
  * @param generated whether its source root is one for generated code
- * @param encoding what the build declares, if anything
+ * @param encoding the encoding that the build declares, or null
  */
 public record SourceFile(
     String path,

@@ -1,73 +1,133 @@
 package dev.code2diagram.internal.analyzer.project;
 
-import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
+import java.util.ArrayList;
+import dev.code2diagram.internal.model.Language;
+import dev.code2diagram.internal.model.LanguageTraits;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.model.Language;
-import dev.code2diagram.internal.model.SourceRole;
-import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
+import dev.code2diagram.internal.model.SourceRole;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Decides which files are read, and notes why the others are not. */
+/** Decides which source files are read, and records why the others are not. */
 final class SourceSelection {
-  private static final Map<String, String> OTHER_LANGUAGES =
-      Stream.of(
-              "scala Scala",
-              "groovy Groovy",
-              "clj Clojure",
-              "vue Vue",
-              "svelte Svelte",
-              "dart Dart",
-              "c C",
-              "cpp C++",
-              "cc C++",
-              "cs C#",
-              "rb Ruby",
-              "php PHP",
-              "swift Swift")
-          .map(pair -> pair.split(" ", -1))
-          .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+  private static final String TEST_CODE = "test code (--include-tests reads it)";
 
-  private SourceSelection() {}
+  /** A JavaScript file with a longer line than this was minified or bundled by a tool. */
+  private static final int LONGEST_WRITTEN_LINE = 5000;
 
-  /** The Java files to read, each with its root. Module declarations go to {@code javaModules}. */
-  static SortedMap<String, SourceRoots.Root> select(
+  /** Common languages that are not read, by file extension. The coverage page counts their files. */
+  private static final Map<String, String> UNREAD_LANGUAGES =
+      Map.ofEntries(
+          Map.entry("scala", "Scala"),
+          Map.entry("groovy", "Groovy"),
+          Map.entry("clj", "Clojure"),
+          Map.entry("vue", "Vue"),
+          Map.entry("svelte", "Svelte"),
+          Map.entry("dart", "Dart"),
+          Map.entry("c", "C"),
+          Map.entry("cpp", "C++"),
+          Map.entry("cc", "C++"),
+          Map.entry("cs", "C#"),
+          Map.entry("rb", "Ruby"),
+          Map.entry("php", "PHP"),
+          Map.entry("swift", "Swift"));
+
+  private final Repository repository;
+  private final DeclaredModules modules;
+  private final ModuleInfoReader moduleInfos;
+  private final PathFilter filter;
+  private final boolean includeTests;
+  private final SourceRootFinder jvmRoots;
+  private final SortedMap<String, SourceRoot> selected = new TreeMap<>();
+
+  SourceSelection(
       Repository repository,
-      SourceRoots roots,
-      ModuleInfoReader javaModules,
+      DeclaredModules modules,
+      ModuleInfoReader moduleInfos,
       PathFilter filter,
       boolean includeTests) {
-    DiagnosticLog findings = repository.findings();
-    SortedMap<String, SourceRoots.Root> selected = new TreeMap<>();
+    this.repository = repository;
+    this.modules = modules;
+    this.moduleInfos = moduleInfos;
+    this.filter = filter;
+    this.includeTests = includeTests;
+    this.jvmRoots = new SourceRootFinder(repository, modules.onJvm());
+  }
+
+  /** Returns the paths of the files to read, each with its source root. */
+  SortedMap<String, SourceRoot> select() {
+    List<String> outsideJvm = new ArrayList<>();
     for (String path : repository.paths()) {
-      String extension = path.substring(path.lastIndexOf('.') + 1);
-      String language = OTHER_LANGUAGES.get(extension);
-      if (language == null && !Language.isJvmSource(path)) {
+      String unread = UNREAD_LANGUAGES.get(path.substring(path.lastIndexOf('.') + 1));
+      if (unread == null && !Language.isSource(path)) {
         continue;
       }
-      Optional<String> objection =
-          filter
-              .objection(path)
-              .or(() -> Optional.ofNullable(language).map(name -> name + ", which is not read"));
-      SourceRoots.Root root = objection.isPresent() ? null : roots.of(path).orElse(null);
-      if (root == null) {
-        findings.skipFile(path, objection.orElse("resource or test data"));
-      } else if (root.role() == SourceRole.TEST && !includeTests) {
-        findings.skipFile(path, "test code (--include-tests reads it)");
-      } else if (!RepoPaths.name(path).equals("module-info.java")) {
-        selected.put(path, root);
-      } else if (root.role() == SourceRole.PRODUCTION) {
-        javaModules.read(path, root.module());
+      Optional<String> objection = filter.objection(path);
+      if (objection.isPresent() || unread != null) {
+        skip(path, objection.orElse(unread + ", which is not read"));
+      } else if (Language.isJvmSource(path)) {
+        selectInSourceSet(path);
+      } else {
+        outsideJvm.add(path);
       }
     }
-    filter
-        .matchingNone(repository.paths())
-        .forEach(option -> findings.warn(".", 0, option + " matches no file"));
+    boolean hasJvmCode = !selected.isEmpty();
+    outsideJvm.forEach(path -> selectInPackage(path, hasJvmCode));
+    for (String option : filter.matchingNone(repository.paths())) {
+      repository.findings().warn(".", 0, option + " matches no file");
+    }
     return selected;
+  }
+
+  private void selectInSourceSet(String path) {
+    SourceRoot root = jvmRoots.of(path).orElse(null);
+    if (root == null) {
+      skip(path, "resource or test data");
+    } else if (root.role() == SourceRole.TEST && !includeTests) {
+      skip(path, TEST_CODE);
+    } else if (!RepoPaths.name(path).equals("module-info.java")) {
+      selected.put(path, root);
+    } else if (root.role() == SourceRole.PRODUCTION) {
+      moduleInfos.read(path, root.module());
+    }
+  }
+
+  /** Beside Java or Kotlin, a script that no manifest claims is a helper or a web page's asset. */
+  private void selectInPackage(String path, boolean hasJvmCode) {
+    LanguageTraits language = Language.of(path).orElseThrow().traits();
+    DeclaredModule module = modules.around(path, language.platform());
+    String inside = RepoPaths.below(module.folder, path);
+    SourceRole role = SourceRoleClassifier.ofFile(repository, path, module);
+    boolean isUnclaimed = hasJvmCode && module.buildFile.isEmpty();
+    boolean isAsset =
+        PathConventions.isServedAsIs(inside) && (hasJvmCode || !inside.startsWith("src/"));
+    if (PathConventions.isVendored(path)) {
+      skip(path, "vendored or bundled code");
+    } else if (isUnclaimed || isAsset) {
+      String name = language.canRunInBrowser() ? "TypeScript and JavaScript" : language.name();
+      skip(path, name + " outside any package, or served as it is");
+    } else if (role == SourceRole.TEST && !includeTests) {
+      skip(path, TEST_CODE);
+    } else if (isMinified(path)) {
+      skip(path, "vendored or bundled code");
+    } else {
+      selected.put(path, new SourceRoot(module.folder, module, role));
+    }
+  }
+
+  private boolean isMinified(String path) {
+    return path.endsWith("js")
+        && repository.attributes(path).filter(file -> file.size() > LONGEST_WRITTEN_LINE).isPresent()
+        && repository.text(path, null).orElse("").lines()
+            .anyMatch(line -> line.length() > LONGEST_WRITTEN_LINE);
+  }
+
+  private void skip(String path, String reason) {
+    repository.findings().skipFile(path, reason);
   }
 }

@@ -1,4 +1,7 @@
-/** Which files are sources, which module each belongs to, and what it is for. */
+/**
+ * Discovers what a repository consists of: its modules, the source files to read, and what each of
+ * them is for.
+ */
 @NullMarked
 package dev.code2diagram.internal.analyzer.project;
 

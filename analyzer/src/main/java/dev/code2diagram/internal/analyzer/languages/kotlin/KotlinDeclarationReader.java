@@ -24,14 +24,14 @@ final class KotlinDeclarationReader {
   final KotlinExpressionReader expressions;
   final KotlinStatementReader statements;
   final KotlinHeaderReader headers;
-  final KtorHandlerExtractor handlers;
+  
 
-  KotlinDeclarationReader(KotlinTypeReader types, boolean usesKtor) {
+  KotlinDeclarationReader(KotlinTypeReader types) {
     this.types = types;
     expressions = new KotlinExpressionReader(this);
     statements = new KotlinStatementReader(this);
     headers = new KotlinHeaderReader(types, expressions);
-    handlers = new KtorHandlerExtractor(usesKtor);
+    
   }
 
   List<TypeDecl> ofFile(SyntaxNode root, String facade) {
@@ -153,8 +153,7 @@ final class KotlinDeclarationReader {
             .toList();
     Stmt code =
         body.exists()
-            ? handlers.within(
-                parameters, () -> expressions.withReceiver(!receiver.isEmpty(), () -> body(body)))
+            ? expressions.withReceiver(!receiver.isEmpty(), () -> body(body))
             : null;
     TypeRef result = resultType(declaration, code);
     boolean overrides =

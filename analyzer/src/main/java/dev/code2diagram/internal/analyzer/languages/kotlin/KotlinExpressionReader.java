@@ -237,11 +237,7 @@ final class KotlinExpressionReader {
     if (lambda.exists()) {
       boolean takesReceiver =
           WITH_RECEIVER.contains(name) && (called instanceof Expr.Select || name.equals("with"));
-      arguments.add(
-          called instanceof Expr.Name
-              ? declarations.handlers.lifted(
-                  name, List.copyOf(arguments), line, () -> lambda(lambda, takesReceiver))
-              : lambda(lambda, takesReceiver));
+      arguments.add(lambda(lambda, takesReceiver));
     }
     if (called instanceof Expr.Select && typeOf(called) instanceof TypeRef.Named type) {
       return new Expr.New(

@@ -58,17 +58,12 @@ public record KotlinFile(FileFacts facts, List<String> names) {
           }
           return !node.is("import_header", "package_header");
         });
-    boolean usesKtor =
-        imports.stream()
-            .anyMatch(
-                imported ->
-                    imported.name().startsWith("io.ktor.") && imported.name().contains("routing"));
     return new KotlinFile(
         new FileFacts(
             dotted(root.first("package_header")),
             "",
             imports,
-            new KotlinDeclarationReader(new KotlinTypeReader(aliases), usesKtor)
+            new KotlinDeclarationReader(new KotlinTypeReader(aliases))
                 .ofFile(root, facadeName(root, name)),
             root.child(0).comments().stream()
                 .anyMatch(comment -> GENERATED.matcher(comment.text()).find()),

@@ -64,10 +64,7 @@ final class KotlinMemberReader {
       switch (member.type) {
         case "class_declaration", "object_declaration", "type_alias" ->
             nested.add(declarations.type(member));
-        case "function_declaration" -> {
-          methods.add(declarations.function(member, isStatic));
-          methods.addAll(declarations.handlers.take(isStatic));
-        }
+        case "function_declaration" -> methods.add(declarations.function(member, isStatic));
         case "property_declaration" -> property(member, isStatic);
         case "getter", "setter" -> accessor(member);
         case "anonymous_initializer" -> initializers.add(declarations.statements.block(member));

@@ -101,7 +101,7 @@ final class KotlinStatementReader {
         isDelegated && plain.type().equals(TypeRef.Keyword.INFERRED)
             ? new VariableDecl(plain.header(), KotlinHeaderReader.evident(value), value)
             : plain;
-    declarations.handlers.see(variable);
+    
     return new Stmt.Locals(
         Stream.concat(Stream.of(variable), destructured(property).stream()).toList());
   }

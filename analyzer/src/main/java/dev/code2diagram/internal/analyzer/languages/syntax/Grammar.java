@@ -1,5 +1,8 @@
 package dev.code2diagram.internal.analyzer.languages.syntax;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -18,7 +21,7 @@ import org.treesitter.TreeSitterRust;
 import org.treesitter.TreeSitterTsx;
 import org.treesitter.TreeSitterTypescript;
 
-/** The languages that tree-sitter parses for us. */
+/** The tree-sitter grammars that are bundled. Each parses a text to a tree of {@link SyntaxNode}s. */
 public enum Grammar {
   KOTLIN,
   TYPESCRIPT,
@@ -27,7 +30,7 @@ public enum Grammar {
   GO,
   RUST;
 
-  /** The native code cannot be loaded on this machine. */
+  /** Thrown when tree-sitter's native code cannot be loaded on this machine. */
   public static final class Unavailable extends RuntimeException {
     Unavailable(Throwable cause) {
       super(String.valueOf(cause.getCause() == null ? cause : cause.getCause()), cause);
@@ -35,13 +38,13 @@ public enum Grammar {
   }
 
   /**
-   * A parsed text.
+   * The syntax tree of a text.
    *
-   * @param faultyLine the first that the grammar could not make sense of, or 0
+   * @param faultyLine the first line that the grammar could not make sense of, or 0
    */
   public record Tree(SyntaxNode root, int faultyLine) {}
 
-  /** Consecutive parts of one text, each on its own. */
+  /** Parses consecutive parts of one text separately, so that an error in one does not spoil the others. */
   public Tree parse(List<String> parts) {
     List<Tree> trees = new ArrayList<>();
     int line = 1;
@@ -65,7 +68,7 @@ public enum Grammar {
   }
 
   private Tree parse(String text, int firstLine) {
-    // JNI writes these in a form of UTF-8 that is its own, which would shift all positions.
+    // JNI encodes NUL and supplementary characters in its own way, which would shift all positions.
     String plain =
         text.codePoints().anyMatch(c -> c == 0 || c >= Character.MIN_SURROGATE)
             ? text.replaceAll("[\\x00\\p{Cs}\\x{10000}-\\x{10FFFF}]", "?")
@@ -73,7 +76,7 @@ public enum Grammar {
     try (TSParser parser = parser();
         TSTree tree = parser.parseString(null, plain);
         var cursor = new TSTreeCursor(tree.getRootNode())) {
-      var copy = new Copy(plain.getBytes(UTF_8), cursor, firstLine);
+      var copy = new TreeCopier(plain.getBytes(UTF_8), cursor, firstLine);
       return new Tree(copy.node(), copy.faultyLine);
     }
   }
@@ -96,8 +99,12 @@ public enum Grammar {
     }
   }
 
-  /** Each question to a native tree crosses JNI, so the tree is copied once. */
-  private static final class Copy {
+  /** Copies a native tree into Java objects, because every question to a native node is a slow JNI call. */
+  private static final class TreeCopier {
+    /** What all nodes of one grammar symbol share. Asking for it once saves two native calls a node. */
+    private record Kind(String type, boolean isNamed) {}
+
+    private final Map<Integer, Kind> kinds = new HashMap<>();
     private final byte[] source;
     private final TSTreeCursor cursor;
     private final int[] lineStarts;
@@ -106,7 +113,7 @@ public enum Grammar {
 
     private final int firstLine;
 
-    Copy(byte[] source, TSTreeCursor cursor, int firstLine) {
+    TreeCopier(byte[] source, TSTreeCursor cursor, int firstLine) {
       this.firstLine = firstLine;
       this.source = source;
       this.cursor = cursor;
@@ -120,10 +127,8 @@ public enum Grammar {
       TSNode own = cursor.currentNode();
       int start = own.getStartByte();
       int end = own.getEndByte();
-      var node =
-          new SyntaxNode(
-              own.getType(),
-              own.isNamed(),
+      Kind kind = kinds.computeIfAbsent(own.getSymbol(), symbol -> new Kind(own.getType().intern(), own.isNamed()));
+      var node = new SyntaxNode(kind.type(), kind.isNamed(),
               source,
               start,
               end,

@@ -8,15 +8,14 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * A node of a syntax tree. What is asked for and not there is {@link #NONE}, so that questions can
- * be chained.
+ * A node of a tree-sitter syntax tree. A child that does not exist is returned as {@link #NONE}, so that lookups can be chained.
  */
 public final class SyntaxNode {
   public static final SyntaxNode NONE = new SyntaxNode("", false, new byte[0], 0, 0, 0, 0);
 
   public final String type;
 
-  /** As opposed to a keyword or a sign. */
+  /** Whether the grammar gives the node a name, which keywords and punctuation do not have. */
   public final boolean isNamed;
 
   public final int line;
@@ -46,24 +45,29 @@ public final class SyntaxNode {
   }
 
   public boolean is(String... types) {
-    return Arrays.asList(types).contains(type);
+    for (String other : types) {
+      if (type.equals(other)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public String text() {
     return new String(source, start, end - start, UTF_8);
   }
 
-  /** Without comments. */
+  /** Returns the node's children, without comments. */
   public List<SyntaxNode> children() {
     return children;
   }
 
   public List<SyntaxNode> named() {
-    return children.stream().filter(child -> child.isNamed).toList();
+    return childrenWhere(child -> child.isNamed);
   }
 
   public List<SyntaxNode> all(String... types) {
-    return children.stream().filter(child -> child.is(types)).toList();
+    return childrenWhere(child -> child.is(types));
   }
 
   public SyntaxNode first(String... types) {
@@ -79,38 +83,53 @@ public final class SyntaxNode {
     return first(types).exists();
   }
 
-  /** A negative index counts from the end. */
+  /** Returns the child at an index. A negative index counts from the end. */
   public SyntaxNode child(int at) {
     return at >= -children.size() && at < children.size()
         ? children.get(at < 0 ? children.size() + at : at)
         : NONE;
   }
 
-  /** The child after the first one of these types. */
+  /** Returns the child that follows the first child of one of these types. */
   public SyntaxNode after(String... types) {
     return has(types) ? child(children.indexOf(first(types)) + 1) : NONE;
   }
 
-  /** The child that the grammar gives this name. */
+  /** Returns the child that the grammar gives this field name. */
   public SyntaxNode field(String name) {
-    return children.stream().filter(child -> child.field.equals(name)).findFirst().orElse(NONE);
+    for (SyntaxNode child : children) {
+      if (child.field.equals(name)) {
+        return child;
+      }
+    }
+    return NONE;
   }
 
   public List<SyntaxNode> fields(String name) {
-    return children.stream().filter(child -> child.field.equals(name)).toList();
+    return childrenWhere(child -> child.field.equals(name));
   }
 
-  /** Those between it and the token before it. */
+  /** Returns the comments between this node and the token before it. */
   public List<SyntaxNode> comments() {
     return comments;
   }
 
   /**
-   * It and all below it, in the order of the text. Below a node that is refused, none is visited.
+   * Visits this node and its descendants in source order, skipping those below a node that fails the test.
    */
   public void visit(Predicate<SyntaxNode> goesOn) {
     if (goesOn.test(this)) {
       children.forEach(child -> child.visit(goesOn));
     }
+  }
+
+  private List<SyntaxNode> childrenWhere(Predicate<SyntaxNode> isWanted) {
+    List<SyntaxNode> wanted = new ArrayList<>(children.size());
+    for (SyntaxNode child : children) {
+      if (isWanted.test(child)) {
+        wanted.add(child);
+      }
+    }
+    return wanted;
   }
 }

@@ -23,6 +23,11 @@ public final class GradleReader implements BuildReader {
       Pattern.compile(".*/src/main/(?:groovy|kotlin)/(?:.*/)?([^/]+)\\.gradle(?:\\.kts)?");
 
   @Override
+  public String platform() {
+    return DeclaredModule.JVM;
+  }
+
+  @Override
   public List<DeclaredModule> read(Repository repository) {
     Map<String, GradleBuild> builds = discover(repository);
     if (builds.isEmpty()) {
@@ -52,7 +57,7 @@ public final class GradleReader implements BuildReader {
     return modules;
   }
 
-  /** The other builds whose projects stand in for this build's libraries. */
+  /** Returns the included builds, whose projects replace libraries of the same name in this build. */
   private static List<GradleBuild> composite(String folder, Map<String, GradleBuild> builds) {
     return builds.values().stream()
         .filter(
@@ -105,7 +110,7 @@ public final class GradleReader implements BuildReader {
     return builds;
   }
 
-  /** Scripts that are named after their project: the only one beside a folder of sources. */
+  /** Returns build scripts that are named after their project: each is alone beside a source folder. */
   private static Stream<String> renamedScripts(Repository repository) {
     return repository.paths().stream()
         .filter(
@@ -122,7 +127,7 @@ public final class GradleReader implements BuildReader {
         .map(folder -> folder.getValue().get(0));
   }
 
-  /** Outermost first. */
+  /** Returns the Groovy and Kotlin scripts with this base name, the outermost first. */
   private static List<String> scripts(Repository repository, String stem) {
     return repository.named(stem + ".gradle", stem + ".gradle.kts").stream()
         .filter(path -> !DeclaredModule.isTestData(path))

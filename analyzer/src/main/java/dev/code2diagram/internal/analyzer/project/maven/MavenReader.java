@@ -17,8 +17,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Every POM on disk is a module, whether or not a reactor lists it. */
+/** Reads every POM on disk as a module, whether or not a parent POM lists it. */
 public final class MavenReader implements BuildReader {
+  @Override
+  public String platform() {
+    return DeclaredModule.JVM;
+  }
+
   @Override
   public List<DeclaredModule> read(Repository repository) {
     List<EffectivePom> poms = discover(repository);
@@ -37,31 +42,20 @@ public final class MavenReader implements BuildReader {
     Set<String> seen = new HashSet<>(found);
     Deque<String> pending = new ArrayDeque<>(found);
     while (!pending.isEmpty()) {
-      files
-          .effective(pending.poll())
-          .ifPresent(
-              pom -> {
-                poms.add(pom);
-                for (String module : pom.modules()) {
-                  files
-                      .locate(pom.path, module)
-                      .ifPresentOrElse(
-                          path -> {
-                            if (seen.add(path)) {
-                              pending.add(path);
-                            }
-                          },
-                          () ->
-                              repository
-                                  .findings()
-                                  .warn(
-                                      pom.path,
-                                      0,
-                                      "module '"
-                                          + module
-                                          + "' is listed but has no POM in the repository"));
-                }
-              });
+      EffectivePom pom = files.effective(pending.poll()).orElse(null);
+      if (pom == null) {
+        continue;
+      }
+      poms.add(pom);
+      for (String module : pom.modules()) {
+        Optional<String> path = files.locate(pom.path, module);
+        if (path.isEmpty()) {
+          String message = "module '" + module + "' is listed but has no POM in the repository";
+          repository.findings().warn(pom.path, 0, message);
+        } else if (seen.add(path.get())) {
+          pending.add(path.get());
+        }
+      }
     }
     return poms;
   }
@@ -77,7 +71,7 @@ public final class MavenReader implements BuildReader {
     module.testRoots.addAll(pom.testRoots());
     pom.encoding().ifPresent(name -> module.declareEncoding(name, findings));
     for (EffectivePom.Use use : pom.dependencies()) {
-      // Copies of one project side by side share coordinates; the nearest is meant.
+      // Copies of one project share their coordinates, so the nearest copy is taken.
       Optional<EffectivePom> target =
           byArtifact.getOrDefault(use.artifact(), List.of()).stream()
               .filter(candidate -> EffectivePom.mayBeSameGroup(candidate.group(), use.group()))

@@ -1,5 +1,9 @@
 package dev.code2diagram.internal.emitters.site.guide;
 
+import java.util.Optional;
+import dev.code2diagram.internal.support.Technologies;
+import dev.code2diagram.internal.support.Technology;
+
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.support.BundledResources;
 import java.util.ArrayList;
@@ -10,19 +14,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * A framework or library that the code names.
+ * A framework or library that the analysed code uses.
  *
  * @param users the top-level types that name it
  */
 public record UsedTechnology(String name, String purpose, List<CodeType> users) {
-  /** Name, purpose, and the packages that betray it. */
-  private static final List<List<String>> KNOWN =
-      BundledResources.text(UsedTechnology.class, "technologies.tsv")
-          .lines()
-          .map(line -> List.of(line.split("\t", -1)))
-          .toList();
 
-  /** In the order in which a reader cares. */
+  /** The headings under which technologies are listed, in the order in which a reader cares. */
   public static final List<String> PURPOSES =
       List.of(
           "Framework",
@@ -36,34 +34,21 @@ public record UsedTechnology(String name, String purpose, List<CodeType> users) 
           "Monitoring",
           "Library");
 
-  /** The most used first. */
+  /** Returns the technologies that these types use, the most used first. */
   public static List<UsedTechnology> usedBy(List<CodeType> types) {
-    Map<String, List<List<String>>> byPackage = new HashMap<>();
-    Map<List<String>, List<CodeType>> users = new HashMap<>();
+    Map<String, Optional<Technology>> byPackage = new HashMap<>();
+    Map<String, List<CodeType>> usersByName = new HashMap<>();
     for (CodeType type : types) {
       type.outsidePackages().stream()
-          .flatMap(name -> byPackage.computeIfAbsent(name, UsedTechnology::rowsOf).stream())
+          .flatMap(name -> byPackage.computeIfAbsent(name, Technologies::ofImport).stream())
+          .map(Technology::name)
           .distinct()
-          .forEach(row -> users.computeIfAbsent(row, key -> new ArrayList<>()).add(type));
+          .forEach(name -> usersByName.computeIfAbsent(name, key -> new ArrayList<>()).add(type));
     }
-    return KNOWN.stream()
-        .filter(users::containsKey)
-        .map(row -> new UsedTechnology(row.get(0), row.get(1), users.getOrDefault(row, List.of())))
-        .sorted(Comparator.comparingInt(found -> -found.users().size()))
-        .toList();
-  }
-
-  /** The first row that matches, so that a part of a framework is not also counted as the whole. */
-  private static List<List<String>> rowsOf(String packageName) {
-    return KNOWN.stream()
-        .filter(
-            row ->
-                Stream.of(row.get(2).split(" ", -1))
-                    .anyMatch(
-                        prefix ->
-                            (packageName + ".").startsWith(prefix + ".")
-                                || packageName.startsWith(prefix + "/")))
-        .limit(1)
+    return Technologies.ALL.stream()
+        .map(known -> new UsedTechnology(known.name(), known.purpose(), usersByName.getOrDefault(known.name(), List.of())))
+        .filter(used -> !used.users().isEmpty())
+        .sorted(Comparator.comparingInt(used -> -used.users().size()))
         .toList();
   }
 }

@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.analyzer.languages.java.bind;
 
+import dev.code2diagram.internal.analyzer.program.Value;
+
 import dev.code2diagram.internal.analyzer.languages.java.facts.FileFacts;
 import dev.code2diagram.internal.analyzer.languages.java.facts.TypeRef;
 import dev.code2diagram.internal.analyzer.project.SourceFile;

@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.analyzer.languages.java.bind;
 
+import dev.code2diagram.internal.model.Stereotype;
+
 import dev.code2diagram.internal.analyzer.languages.java.facts.DeclarationHeader;
 import dev.code2diagram.internal.analyzer.languages.java.facts.Expr;
 import dev.code2diagram.internal.analyzer.languages.java.facts.MethodDecl;
@@ -41,7 +43,7 @@ final class ModelTypeBuilder {
         type.outer == null ? "" : type.outer.id(),
         source.role(),
         generated,
-        StereotypeDetector.of(declaration),
+        keywordOf(header),
         header.summary(),
         header.modifiers(),
         annotations(header, type.headerScope),
@@ -50,6 +52,14 @@ final class ModelTypeBuilder {
             .toList(),
         externalPackages,
         members(type));
+  }
+
+  /** Kotlin's objects and data classes show their keyword, unless a framework gives them a stereotype. */
+  private static Stereotype keywordOf(DeclarationHeader header) {
+    if (header.has("object")) {
+      return Stereotype.ofKeyword("object");
+    }
+    return header.has("data") ? Stereotype.ofKeyword("data class") : Stereotype.NONE;
   }
 
   private static List<Member> members(SourceClass type) {

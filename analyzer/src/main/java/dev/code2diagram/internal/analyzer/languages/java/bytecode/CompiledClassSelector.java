@@ -20,15 +20,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The compiled classes that join the graph: all of them when there are no sources, else those that
- * Java sources lack.
+ * Chooses the class files that are read: all of them if there are no sources, and else those whose sources are generated or in a language that is not read.
  */
 public final class CompiledClassSelector {
   private static final Pattern OTHER_JVM_SOURCE = Pattern.compile(".*\\.(scala|groovy|kt)");
 
   private CompiledClassSelector() {}
 
-  /** A jar, a war or a folder of classes as one module. */
+  /** Reads all classes of a jar, a war or a folder as one module. */
   public static List<ParsedFile> whole(Path target, String module, DiagnosticLog findings) {
     try (var classes = new CompiledClasses(List.of(target), true)) {
       classes.oversized.forEach(
@@ -56,7 +55,7 @@ public final class CompiledClassSelector {
   }
 
   /**
-   * Classes in a module's build output whose source is in another language or generated. A class
+   * Returns the classes in the modules' build output whose source is in another language or generated. A class
    * whose source is gone is stale, and one whose source was read is never taken.
    */
   public static List<ParsedFile> withoutJavaSource(
@@ -82,22 +81,11 @@ public final class CompiledClassSelector {
                     others.getOrDefault(classes.sourceFileOf(name), List.of()).stream()
                         .filter(path -> RepoPaths.within(folder, path)),
                     generated.stream().filter(path -> path.endsWith(ending)));
-            sources
-                .filter(path -> !declared.contains(name) && isWanted.test(path))
-                .max(Comparator.comparing(path -> path.contains(RepoPaths.parent(ending))))
-                .ifPresent(
-                    path ->
-                        files.add(
-                            parsed(
-                                classes,
-                                name,
-                                new SourceFile(
-                                    path,
-                                    module.id(),
-                                    module.role(),
-                                    false,
-                                    path.endsWith(".java"),
-                                    null))));
+            String path = sources.filter(own -> !declared.contains(name) && isWanted.test(own))
+                .max(Comparator.comparing(own -> own.contains(RepoPaths.parent(ending)))).orElse(null);
+            if (path != null) {
+              files.add(parsed(classes, name, new SourceFile(path, module.id(), module.role(), false, path.endsWith(".java"), null)));
+            }
           }
         }
       }

@@ -32,8 +32,6 @@ public record DeclarationHeader(
   /** The modifier that marks a Kotlin property whose type ends in a question mark. */
   public static final String NULLABLE = "nullable";
 
-  /** The modifier that marks a method made from a lambda that handles an HTTP route. */
-  public static final String HANDLER = "handler";
 
   public boolean has(String modifier) {
     return modifiers.contains(modifier);

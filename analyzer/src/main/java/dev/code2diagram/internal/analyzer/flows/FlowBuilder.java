@@ -1,0 +1,126 @@
+package dev.code2diagram.internal.analyzer.flows;
+
+import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
+import dev.code2diagram.internal.analyzer.topology.ExternalSystemDetector;
+import java.util.IdentityHashMap;
+import dev.code2diagram.internal.analyzer.frameworks.Recognition;
+
+import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
+import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.model.EntryPoint;
+import dev.code2diagram.internal.model.Flow;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.InputException;
+import dev.code2diagram.internal.support.Words;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Builds one flow for each entry point, following calls as deep as keeps the flow readable. */
+public final class FlowBuilder {
+  private static final int MAX_DEPTH = 10;
+  private static final int LEAST_DEPTH = 4;
+  private static final int COMFORTABLE_STEPS = 200;
+
+  private final RecogniserContext context;
+  private final FlowTracer.Surroundings surroundings;
+  private final ExternalSystemDetector outside;
+  private final List<HttpRoute> routes;
+  private final List<EntryTrigger> triggers;
+  private final Set<String> ids = new HashSet<>();
+
+  public FlowBuilder(RecogniserContext context, Recognition found, ExternalSystemDetector outside) {
+    this.context = context;
+    this.outside = outside;
+    this.routes = found.routes().stream().filter(route -> canFollow(route.controller())).toList();
+    this.triggers = found.triggers().stream().filter(trigger -> canFollow(context.program().ownerOf(trigger.handler()))).toList();
+    IdentityHashMap<BodyStep.Invoke, ExternalCall> effects = new IdentityHashMap<>();
+    found.calls().forEach(call -> effects.putIfAbsent(call.call(), call.effect()));
+    this.surroundings = new FlowTracer.Surroundings(context, new ImplementationResolver(context.program()), effects::get, outside, triggers);
+  }
+
+  /** Tells whether the calls in a type are resolved well enough to follow, as they are on the JVM. */
+  public static boolean canFollow(BoundType type) {
+    return type.model().language().runsOnJvm();
+  }
+
+  /** Returns the flows of all entry points. A handler with several routes gets one flow. */
+  public List<Flow> all() {
+    Set<List<String>> seen = new HashSet<>();
+    List<Flow> flows = new ArrayList<>();
+    for (HttpRoute route : routes) {
+      if (seen.add(List.of(route.controller().id(), route.handler().id()))) {
+        flows.add(of(route));
+      }
+    }
+    triggers.forEach(trigger -> flows.add(of(trigger)));
+    return flows;
+  }
+
+  /** Returns the flow of the method that a user names. If that is an entry point, it keeps its title. */
+  public Flow of(String methodName) {
+    BoundMethod entry = MethodSearch.findWithBody(context.program(), methodName);
+    for (HttpRoute route : routes) {
+      if (route.handler().equals(entry)) {
+        return of(route);
+      }
+    }
+    EntryTrigger plain = EntryTrigger.of(EntryPoint.Kind.API, Ids.brief(entry.id()), entry);
+    return of(triggers.stream().filter(trigger -> trigger.handler().equals(entry)).findFirst().orElse(plain));
+  }
+
+  private Flow of(HttpRoute route) {
+    return follow(
+        route.handler(), route.controller(), "Client", route.method() + " " + route.path());
+  }
+
+  private Flow of(EntryTrigger trigger) {
+    BoundMethod handler = trigger.handler();
+    String caller =
+        switch (trigger.kind()) {
+          case MESSAGE -> outside.nameOf(trigger.broker());
+          case EVENT -> "Event";
+          case SCHEDULE -> "Scheduler";
+          case COMMAND, MAIN -> "User";
+          case API, CONFIGURED -> "Caller";
+        };
+    String title =
+        switch (trigger.kind()) {
+          case MESSAGE, EVENT -> "On " + trigger.label();
+          case COMMAND -> "Command " + trigger.label();
+          case SCHEDULE, MAIN, API, CONFIGURED -> Ids.brief(handler.id());
+        };
+    return follow(handler, context.program().ownerOf(handler), caller, title);
+  }
+
+  private Flow follow(BoundMethod entry, BoundType on, String caller, String title) {
+    FlowTracer walk = new FlowTracer(surroundings, MAX_DEPTH).run(entry, on);
+    for (int depth = MAX_DEPTH - 2;
+        depth >= LEAST_DEPTH && walk.steps().size() > COMFORTABLE_STEPS;
+        depth -= 2) {
+      walk = new FlowTracer(surroundings, depth).run(entry, on);
+    }
+    String slug =
+        String.join("-", Words.lowerCase(title))
+            .replaceAll("[^a-z0-9-]", "")
+            .replaceAll("^(.{70}).*", "$1")
+            .replaceAll("^-+|-+$", "");
+    String id = Words.unique(slug.isEmpty() ? "flow" : slug, ids);
+    return new Flow(
+        id,
+        entry.id(),
+        caller,
+        title,
+        FlowTracer.shown(entry.result()),
+        walk.wasCut(),
+        walk.steps());
+  }
+}

@@ -1,0 +1,328 @@
+package dev.code2diagram.internal.analyzer.flows;
+
+import dev.code2diagram.internal.analyzer.topology.ExternalSystemDetector;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
+import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.Expression;
+import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.analyzer.program.TypeReference;
+import dev.code2diagram.internal.model.EntryPoint;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Flow;
+import dev.code2diagram.internal.model.RuntimeConnection;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Follows one entry point through the program, in execution order. */
+final class FlowTracer {
+  private static final int MAX_STEPS = 600;
+  private static final int MAX_LABEL = 70;
+
+  /** What the tracers of all entry points share. */
+  record Surroundings(
+      RecogniserContext context,
+      ImplementationResolver dispatch,
+      Function<BodyStep.Invoke, @Nullable ExternalCall> effects,
+      ExternalSystemDetector outside,
+      List<EntryTrigger> triggers) {}
+
+  /** A method that is being followed, with the class of its object and the branches and loops it is in. */
+  private record Frame(BoundMethod method, BoundType self, int depth, List<Flow.Block> blocks) {
+    Frame in(Flow.Block block) {
+      return new Frame(
+          method, self, depth, Stream.concat(blocks.stream(), Stream.of(block)).toList());
+    }
+  }
+
+  private final Surroundings around;
+  private final Program program;
+  private final int maxDepth;
+  private final List<Flow.Step> steps = new ArrayList<>();
+  private final Set<BoundMethod> running = new HashSet<>();
+  private final Map<BoundMethod, Boolean> hadSteps = new HashMap<>();
+  private final Deque<List<TypeReference>> catches = new ArrayDeque<>();
+  private int blocks;
+  private boolean cut;
+
+  FlowTracer(Surroundings around, int maxDepth) {
+    this.around = around;
+    this.program = around.context().program();
+    this.maxDepth = maxDepth;
+  }
+
+  FlowTracer run(BoundMethod entry, BoundType on) {
+    expand(entry, on, 0);
+    return this;
+  }
+
+  List<Flow.Step> steps() {
+    return List.copyOf(steps);
+  }
+
+  boolean wasCut() {
+    return cut;
+  }
+
+  /** Returns a result type as a flow shows it, or an empty string if it is void or unknown. */
+  static String shown(TypeReference result) {
+    return result.isNamed("void", "?", "null") ? "" : result.display();
+  }
+
+  private void expand(BoundMethod method, BoundType on, int depth) {
+    int before = steps.size();
+    running.add(method);
+    walk(method.body(), new Frame(method, on, depth, List.of()));
+    running.remove(method);
+    hadSteps.put(method, steps.size() > before);
+  }
+
+  private void walk(List<BodyStep> body, Frame start) {
+    Frame frame = start;
+    for (BodyStep step : body) {
+      if (steps.size() >= MAX_STEPS) {
+        cut = true;
+      } else if (step instanceof BodyStep.Invoke call) {
+        ExternalCall effect = around.effects().apply(call);
+        if (effect == null) {
+          call(call, frame);
+        } else {
+          effect(effect, call, frame);
+        }
+      } else if (step instanceof BodyStep.Throw thrown
+          && !thrown.type().equals(TypeReference.UNKNOWN)) {
+        String constructor =
+            thrown.creation() != null && thrown.creation().target().contains("#<init>")
+                ? thrown.creation().target()
+                : thrown.type().key() + "#<init>()";
+        add(
+            frame,
+            constructor,
+            Flow.Kind.THROW,
+            new StepTexts("", "", "", isCaught(thrown.type()) ? Flow.CAUGHT : ""),
+            thrown.line());
+      } else if (step instanceof BodyStep.Guarded guarded) {
+        catches.push(guarded.caught());
+        walk(guarded.steps(), frame);
+        catches.pop();
+      } else if (step instanceof BodyStep.Repeat repeat) {
+        walk(repeat.steps(), frame.in(new Flow.Block(++blocks, true, label(describe(repeat)))));
+      } else if (step instanceof BodyStep.Choice choice) {
+        frame = choice(choice, frame);
+      }
+    }
+  }
+
+  private static String describe(BodyStep.Repeat loop) {
+    String over = loop.over() == null ? "" : loop.over().source();
+    if (loop.eachElement()) {
+      return over.isEmpty() ? "each element" : "each of " + over;
+    }
+    return over.isEmpty() ? "forever" : "while " + over;
+  }
+
+  /** Walks a branch, and returns the frame of the code after it. After an early return, that code is the other arm. */
+  private Frame choice(BodyStep.Choice choice, Frame frame) {
+    int id = ++blocks;
+    int before = steps.size();
+    String subject = choice.subject() == null ? "" : choice.subject().source() + " is ";
+    List<String> earlier = new ArrayList<>();
+    for (BodyStep.Arm arm : choice.arms()) {
+      String test = arm.tests().stream().map(Expression::source).collect(Collectors.joining(", "));
+      String label =
+          !test.isEmpty()
+              ? subject + test
+              : arm.note().equals("otherwise")
+                  ? otherwise(earlier, steps.size() > before)
+                  : arm.note();
+      walk(arm.steps(), frame.in(new Flow.Block(id, false, label(label))));
+      earlier.add(label);
+    }
+    boolean returnsEarly =
+        choice.subject() == null
+            && choice.arms().stream()
+                .allMatch(
+                    arm ->
+                        !arm.tests().isEmpty()
+                            && !arm.steps().isEmpty()
+                            && arm.steps().get(arm.steps().size() - 1) instanceof BodyStep.Return);
+    return returnsEarly
+        ? frame.in(new Flow.Block(id, false, label(otherwise(earlier, steps.size() > before))))
+        : frame;
+  }
+
+  private boolean isCaught(TypeReference thrown) {
+    Set<String> kinds =
+        new HashSet<>(List.of("java.lang.Throwable", "java.lang.Exception", thrown.key()));
+    program
+        .type(thrown.id())
+        .ifPresent(type -> type.ancestors().forEach(ancestor -> kinds.add(ancestor.key())));
+    return catches.stream().flatMap(List::stream).anyMatch(caught -> kinds.contains(caught.key()));
+  }
+
+  private static String otherwise(List<String> earlier, boolean earlierAreShown) {
+    return earlierAreShown || earlier.isEmpty()
+        ? "otherwise"
+        : "unless " + String.join(" or ", earlier);
+  }
+
+  private void call(BodyStep.Invoke call, Frame frame) {
+    BoundMethod declared = program.method(call.target()).orElse(null);
+    if (declared != null && !call.name().equals(BoundMethod.CONSTRUCTOR)) {
+      ImplementationResolver.Target target =
+          around.dispatch().of(declared, call, frame.method(), frame.self());
+      if (!target.method().isAccessor()) {
+        enter(
+            frame, target, Flow.Kind.CALL, new StepTexts(shown(call.result()), "", "", ""), call.line());
+      }
+    }
+  }
+
+  private void enter(
+      Frame frame, ImplementationResolver.Target target, Flow.Kind kind, StepTexts texts, int line) {
+    BoundMethod method = target.method();
+    String note =
+        running.contains(method)
+            ? "recursion"
+            : hadSteps.getOrDefault(method, false) ? "as before" : target.note();
+    add(
+        frame,
+        method.id(),
+        kind,
+        new StepTexts(texts.result(), texts.system(), texts.detail(), note),
+        line);
+    if (note.isEmpty() && !hadSteps.containsKey(method)) {
+      if (frame.depth() + 1 < maxDepth) {
+        expand(method, target.on(), frame.depth() + 1);
+      } else {
+        cut |= !method.body().isEmpty();
+      }
+    }
+  }
+
+  private void effect(ExternalCall effect, BodyStep.Invoke call, Frame frame) {
+    TypeReference on =
+        call.chain().stream()
+            .map(BodyStep.Invoke::on)
+            .filter(type -> !type.equals(TypeReference.UNKNOWN))
+            .findFirst()
+            .orElse(call.on());
+    String to =
+        !call.target().isEmpty()
+            ? call.target()
+            : on.key()
+                + "#"
+                + call.name()
+                + call.arguments().stream()
+                    .map(
+                        argument ->
+                            argument.type().isNamed("?", "null")
+                                ? "Object"
+                                : argument.type().display().replaceFirst("<.*>", ""))
+                    .collect(Collectors.joining(",", "(", ")"));
+    if (effect instanceof ExternalCall.Store store) {
+      add(
+          frame,
+          to,
+          Flow.Kind.STORE,
+          new StepTexts(
+              shown(call.result()),
+              RuntimeConnection.SYSTEM + store.technology(),
+              String.join(", ", store.tables()),
+              ""),
+          call.line());
+    } else if (effect instanceof ExternalCall.Request request) {
+      add(
+          frame,
+          to,
+          Flow.Kind.REMOTE,
+          new StepTexts(
+              call.target().isEmpty() ? "" : shown(call.result()),
+              around.outside().targetOf(request),
+              around.outside().detailOf(request),
+              ""),
+          call.line());
+    } else if (effect instanceof ExternalCall.Send send) {
+      add(
+          frame,
+          to,
+          Flow.Kind.REMOTE,
+          new StepTexts("", around.outside().systemOf(send.broker()), String.join(" ", send.keys()), ""),
+          call.line());
+      deliver(
+          frame,
+          trigger -> ExternalSystemDetector.receives(trigger, send),
+          around.outside().systemOf(send.broker()),
+          call.line());
+    } else if (effect instanceof ExternalCall.Publish publish) {
+      List<String> types =
+          Stream.concat(
+                  Stream.of(publish.event()),
+                  program.type(publish.event().id()).stream()
+                      .flatMap(type -> type.ancestors().stream()))
+              .map(TypeReference::key)
+              .toList();
+      deliver(
+          frame,
+          trigger ->
+              trigger.kind() == EntryPoint.Kind.EVENT
+                  && !Collections.disjoint(trigger.keys(), types),
+          "",
+          call.line());
+    }
+  }
+
+  private void deliver(Frame frame, Predicate<EntryTrigger> listens, String broker, int line) {
+    for (EntryTrigger listener : around.triggers().stream().filter(listens).toList()) {
+      enter(
+          frame,
+          new ImplementationResolver.Target(
+              listener.handler(), program.ownerOf(listener.handler()), ""),
+          Flow.Kind.EVENT,
+          new StepTexts("", broker, listener.label(), ""),
+          line);
+    }
+  }
+
+  /** The texts that a flow shows for one step. */
+  private record StepTexts(String result, String system, String detail, String note) {}
+
+  private void add(Frame frame, String to, Flow.Kind kind, StepTexts texts, int line) {
+    Evidence place = around.context().at(frame.method(), line);
+    steps.add(
+        new Flow.Step(
+            frame.method().id(),
+            to,
+            kind,
+            frame.depth(),
+            texts.result(),
+            texts.system(),
+            texts.detail(),
+            texts.note(),
+            frame.blocks(),
+            place.file(),
+            place.line()));
+  }
+
+  private static String label(String text) {
+    return text.codePointCount(0, text.length()) <= MAX_LABEL
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, MAX_LABEL)) + "…";
+  }
+}

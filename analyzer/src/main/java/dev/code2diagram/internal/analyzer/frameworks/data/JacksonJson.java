@@ -1,0 +1,246 @@
+package dev.code2diagram.internal.analyzer.frameworks.data;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.code2diagram.internal.analyzer.program.Annotation;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.BoundVariable;
+import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.analyzer.program.TypeReference;
+import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.model.TypeKind;
+import dev.code2diagram.internal.support.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The JSON that Jackson would write for a type with its default settings and the type's own
+ * annotations.
+ */
+public final class JacksonJson {
+  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+  private static final int MAX_DEPTH = 4;
+  private static final Set<String> WRAPPERS =
+      Set.of(
+          "ResponseEntity",
+          "HttpEntity",
+          "HttpResponse",
+          "RestResponse",
+          "Mono",
+          "Maybe",
+          "Single",
+          "Uni",
+          "Optional",
+          "CompletableFuture",
+          "CompletionStage",
+          "Callable",
+          "DeferredResult");
+  private static final Pattern GETTER = Pattern.compile("(?:get|is)(\\p{Lu}+)(.*)");
+
+  private final Program program;
+
+  /** A property, with the annotations of its field and its getter. */
+  private record Slot(String name, TypeReference type, List<Annotation> markers)
+      implements Annotation.Annotated {}
+
+  public JacksonJson(Program program) {
+    this.program = program;
+  }
+
+  /** The body inside a response or a promise. */
+  public static TypeReference unwrap(TypeReference type) {
+    return WRAPPERS.contains(type.simpleName()) && type.id().isEmpty()
+        ? unwrap(type.element())
+        : type;
+  }
+
+  public String of(TypeReference type) {
+    return value(type, List.of()).toString();
+  }
+
+  private JsonNode value(TypeReference wrapped, List<String> around) {
+    TypeReference type = unwrap(wrapped);
+    BoundType own = program.type(type.id()).orElse(null);
+    if (own != null) {
+      return around.contains(own.id()) || around.size() > MAX_DEPTH
+          ? NODES.textNode("… " + own.model().name())
+          : object(own, type, Stream.concat(around.stream(), Stream.of(own.id())).toList());
+    } else if (type.isCollection() && !type.element().isNamed("byte")) {
+      return NODES.arrayNode().add(value(type.element(), around));
+    } else if (type.simpleName().endsWith("Map")) {
+      return NODES.objectNode().set("key", value(type.element(), around));
+    }
+    return switch (type.simpleName()) {
+      case "boolean", "Boolean" -> NODES.booleanNode(true);
+      case "int", "long", "short", "byte", "Integer", "Long", "Short", "Byte", "BigInteger" ->
+          NODES.numberNode(0);
+      case "double", "float", "Double", "Float", "BigDecimal" -> NODES.numberNode(0.0);
+      case "String", "char", "Character" -> NODES.textNode("string");
+      case "UUID" -> NODES.textNode("uuid");
+      case "[]" -> NODES.textNode("base64");
+      case "LocalDate" -> NODES.textNode("yyyy-MM-dd");
+      case "Instant", "Date", "LocalDateTime", "OffsetDateTime", "ZonedDateTime" ->
+          NODES.textNode("date-time");
+      default -> NODES.textNode("… " + type.display());
+    };
+  }
+
+  private JsonNode object(BoundType type, TypeReference use, List<String> around) {
+    List<BoundType> lineage = program.lineage(type);
+    Optional<TypeReference> single =
+        program.methodsOf(type).stream()
+            .filter(method -> method.has("JsonValue"))
+            .map(BoundMethod::result)
+            .findFirst()
+            .or(
+                () ->
+                    type.fields().stream()
+                        .filter(field -> field.has("JsonValue"))
+                        .map(BoundVariable::type)
+                        .findFirst());
+    if (single.isPresent()) {
+      return value(single.get(), around);
+    } else if (type.model().kind() == TypeKind.ENUM) {
+      return NODES.textNode(
+          type.model().members().stream()
+              .filter(member -> member.kind() == Member.Kind.CONSTANT)
+              .map(Member::name)
+              .findFirst()
+              .orElse(""));
+    }
+    List<String> ignored =
+        lineage.stream()
+            .flatMap(own -> own.marker("JsonIgnoreProperties").stream())
+            .flatMap(marker -> marker.all("value").stream())
+            .toList();
+    String naming =
+        lineage.stream()
+            .flatMap(own -> own.marker("JsonNaming").stream())
+            .map(marker -> marker.first("value"))
+            .findFirst()
+            .orElse("");
+    ObjectNode object = NODES.objectNode();
+    for (Slot slot : slots(type, use)) {
+      String renamed =
+          slot.marker("JsonProperty", "JsonGetter").map(marker -> marker.first("value")).orElse("");
+      String name =
+          !renamed.isEmpty()
+              ? renamed
+              : naming.contains("Snake")
+                  ? String.join("_", Words.lowerCase(slot.name()))
+                  : naming.contains("Kebab")
+                      ? String.join("-", Words.lowerCase(slot.name()))
+                      : slot.name();
+      boolean writeOnly =
+          slot.marker("JsonProperty")
+              .filter(marker -> marker.first("access").equals("WRITE_ONLY"))
+              .isPresent();
+      if (!slot.has("JsonIgnore", "JsonBackReference") && !ignored.contains(name) && !writeOnly) {
+        JsonNode value =
+            slot.marker("JsonFormat")
+                .map(format -> format.first("pattern"))
+                .filter(pattern -> !pattern.isEmpty())
+                .<JsonNode>map(NODES::textNode)
+                .orElseGet(() -> value(slot.type(), around));
+        if (slot.has("JsonUnwrapped") && value instanceof ObjectNode inner) {
+          object.setAll(inner);
+        } else {
+          object.set(name, value);
+        }
+      }
+    }
+    return object;
+  }
+
+  /** In Jackson's order: by field, superclasses first, then the getters that have none. */
+  private List<Slot> slots(BoundType type, TypeReference use) {
+    List<BoundType> lineage = new ArrayList<>(program.lineage(type));
+    Collections.reverse(lineage);
+    Map<String, Slot> slots = new LinkedHashMap<>();
+    Set<String> visible = new HashSet<>();
+    for (BoundType owner : lineage) {
+      for (BoundVariable field :
+          owner.fields().stream()
+              .filter(field -> !field.isStatic() && !field.modifiers().contains("transient"))
+              .toList()) {
+        slots.put(
+            field.name(),
+            new Slot(field.name(), filledIn(field.type(), owner, type, use), field.markers()));
+        if (owner.model().kind() == TypeKind.RECORD
+            || field.modifiers().contains("public")
+            || field.has("JsonProperty")) {
+          visible.add(field.name());
+        }
+      }
+    }
+    for (BoundType owner : lineage) {
+      for (BoundMethod method : owner.methods()) {
+        Matcher getter = GETTER.matcher(method.name());
+        boolean isPublic =
+            method.modifiers().contains("public") || owner.model().kind() == TypeKind.INTERFACE;
+        boolean named =
+            getter.matches()
+                && isPublic
+                && (method.name().startsWith("get")
+                    || method.result().isNamed("boolean", "Boolean"));
+        if (method.parameters().isEmpty()
+            && !method.modifiers().contains("static")
+            && !method.result().isNamed("void")
+            && (named || method.has("JsonProperty", "JsonGetter"))) {
+          String name =
+              getter.matches()
+                  ? getter.group(1).toLowerCase(Locale.ROOT) + getter.group(2)
+                  : method.name();
+          slots.merge(
+              name,
+              new Slot(name, filledIn(method.result(), owner, type, use), method.markers()),
+              (field, read) ->
+                  new Slot(
+                      name,
+                      read.type(),
+                      Stream.concat(read.markers().stream(), field.markers().stream()).toList()));
+          visible.add(name);
+        }
+      }
+    }
+    return slots.values().stream().filter(slot -> visible.contains(slot.name())).toList();
+  }
+
+  /**
+   * A member's type with the type arguments of its owner, as {@code use} of {@code type} gives
+   * them.
+   */
+  private static TypeReference filledIn(
+      TypeReference member, BoundType owner, BoundType type, TypeReference use) {
+    TypeReference seen =
+        type.ancestors().stream()
+            .filter(ancestor -> ancestor.id().equals(owner.id()))
+            .findFirst()
+            .map(ancestor -> replaced(member, owner, ancestor))
+            .orElse(member);
+    return replaced(seen, type, use);
+  }
+
+  private static TypeReference replaced(
+      TypeReference member, BoundType generic, TypeReference use) {
+    int at = generic.typeParameters().indexOf(member.name());
+    return at >= 0 && at < use.arguments().size()
+        ? use.arguments().get(at)
+        : new TypeReference(
+            member.name(),
+            member.id(),
+            member.arguments().stream().map(argument -> replaced(argument, generic, use)).toList());
+  }
+}

@@ -1,0 +1,31 @@
+package dev.code2diagram.internal.analyzer.frameworks.routers;
+
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.Expression;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises the routes of FastAPI. */
+public final class FastApiRoutes extends PythonRouterRecogniser {
+  public FastApiRoutes() {
+    super("(fastapi\\w*\\.(\\w+\\.)*)?(FastAPI|\\w*Router)", "fastapi");
+  }
+
+  @Override
+  void read(BodyStep.Invoke call, RouterGraph.Site site) {
+    Expression child = call.name().equals("mount") ? call.argument(1, "app") : call.argument(0, "router");
+    if (call.name().equals("include_router") && child != null) {
+      site.addMount(call.option("prefix"), child, false);
+    } else if (call.name().equals("mount") && child != null) {
+      site.addMount(call.argument(0, "path"), child, false);
+    } else if (call.name().equals("add_api_route")) {
+      addRoutes(call, site, "GET", call.argument(1, "endpoint"));
+    } else {
+      super.read(call, site);
+    }
+  }
+
+  @Override
+  @Nullable Expression ownPrefix(BodyStep.Invoke creation) {
+    return creation.option("prefix");
+  }
+}

@@ -1,0 +1,67 @@
+package dev.code2diagram.internal.analyzer.frameworks.routers;
+
+import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.Expression;
+import dev.code2diagram.internal.model.Language;
+import dev.code2diagram.internal.analyzer.frameworks.Libraries;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises the routes of Go's {@code net/http}, and of gorilla/mux, which extends its interface. */
+public final class NetHttpRoutes extends RouterRecogniser {
+  public NetHttpRoutes() {
+    super(
+        Libraries.of(Language.GO, "net/http", "github.com/gorilla/mux"),
+        "net/http(\\.(NewServeMux|ServeMux|DefaultServeMux))?|.*/gorilla/mux\\.(NewRouter|Router)");
+  }
+
+  @Override
+  void read(BodyStep.Invoke call, RouterGraph.Site site) {
+    if (!call.name().matches("Handle(Func)?") || call.arguments().size() != 2) {
+      return;
+    }
+    Expression handler = lastArgument(call);
+    BodyStep.Invoke wrapper = handler.call();
+    boolean strips = wrapper != null && wrapper.name().equals("StripPrefix") && wrapper.arguments().size() == 2;
+    // A router that is a handler sees the whole path, unless a prefix is stripped for it.
+    boolean isMount = wrapper != null && strips ? site.addMount(wrapper.argument(0), lastArgument(wrapper), false) : site.addMount(null, handler, false);
+    if (!isMount) {
+      methodsOf(call, site.method).forEach(verb -> site.addRoute(verb, call.argument(0), handler));
+    }
+  }
+
+  /** Returns the methods to which gorilla's {@code .Methods(…)} limits a route. */
+  private static List<String> methodsOf(BodyStep.Invoke route, BoundMethod declaredIn) {
+    List<String> verbs = new ArrayList<>();
+    for (BodyStep.Invoke call : declaredIn.invocations()) {
+      if (call.name().equals("Methods") && call.chain().contains(route)) {
+        call.arguments().forEach(method -> verbs.addAll(verbsIn(method)));
+      }
+    }
+    return verbs.isEmpty() ? List.of("ANY") : verbs;
+  }
+
+  /** A pattern may start with a method, and ends in <code>{$}</code> to match nothing below its path. */
+  @Override
+  List<String> verbAndPath(String verb, String pattern) {
+    String[] parts = pattern.replace("{$}", "").strip().split("\\s+", 2);
+    return parts.length == 2 ? List.of(parts) : List.of(verb, parts[0]);
+  }
+
+  @Override
+  @Nullable Expression groupPrefix(BodyStep.Invoke call) {
+    return call.name().equals("PathPrefix") ? call.argument(0) : null;
+  }
+
+  @Override
+  boolean returnsItsRouter(BodyStep.Invoke call) {
+    return call.name().matches("Subrouter|StrictSlash|NewRoute|SkipClean|UseEncodedPath");
+  }
+
+  @Override
+  boolean presumesRouter(String name) {
+    return name.matches("(?i).*(mux|router)");
+  }
+}

@@ -1,0 +1,97 @@
+package dev.code2diagram.internal.analyzer.frameworks.routes;
+
+import dev.code2diagram.internal.analyzer.program.Annotation;
+import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
+import dev.code2diagram.internal.analyzer.frameworks.Libraries;
+import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.program.TypeReference;
+
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.Program;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Recognises JAX-RS resources and their sub-resources, below the path of their application. */
+public final class JaxRsRoutes implements Recogniser.OfRoutes {
+  private static final int MAX_LOCATORS = 4;
+
+
+  @Override
+  public Libraries libraries() {
+    return Libraries.onJvm("jakarta.ws.rs");
+  }
+
+  @Override
+  public Stream<HttpRoute> routes(RecogniserContext context) {
+    Program program = context.program();
+    List<BoundType> applications =
+        program.types().stream().filter(type -> type.has("ApplicationPath")).toList();
+    List<HttpRoute> routes = new ArrayList<>();
+    for (BoundType type : program.types()) {
+      if (type.isConcrete()) {
+        program.lineage(type).stream()
+            .flatMap(own -> own.marker("Path").stream())
+            .findFirst()
+            .ifPresent(
+                path ->
+                    add(
+                        context,
+                        type,
+                        applicationPath(context, type, applications) + "/" + path.first("value"),
+                        0,
+                        routes));
+      }
+    }
+    return routes.stream();
+  }
+
+  private static String applicationPath(
+      RecogniserContext context, BoundType resource, List<BoundType> applications) {
+    String module = resource.model().module();
+    return applications.stream()
+        .filter(
+            application -> applications.size() == 1 || application.model().module().equals(module))
+        .findFirst()
+        .flatMap(application -> application.marker("ApplicationPath"))
+        .map(path -> path.first("value").replace("*", ""))
+        .or(
+            () ->
+                Stream.of(
+                        "quarkus.rest.path",
+                        "quarkus.resteasy.path",
+                        "spring.jersey.application-path")
+                    .flatMap(key -> context.configuration().value(key, module).stream())
+                    .findFirst())
+        .orElse("");
+  }
+
+  private static void add(
+      RecogniserContext context,
+      BoundType resource,
+      String base,
+      int locators,
+      List<HttpRoute> routes) {
+    Program program = context.program();
+    String[] verbs = HttpRoute.VERBS.toArray(String[]::new);
+    for (BoundMethod handler : program.methodsOf(resource)) {
+      BoundMethod mapped = program.lineage(handler).stream().filter(method -> method.has(verbs) || method.has("Path")).findFirst().orElse(null);
+      if (mapped == null) {
+        continue;
+      }
+      String path = HttpRoute.join(base, mapped.marker("Path").map(own -> own.first("value")).orElse(""));
+      Annotation verb = mapped.marker(verbs).orElse(null);
+      if (verb != null) {
+        routes.add(new HttpRoute(verb.simpleName(), path, resource, handler, true, context.at(mapped, verb.line())));
+      } else if (locators < MAX_LOCATORS) {
+        // A method with a path and no verb is a locator, which returns a sub-resource or its class.
+        TypeReference result = handler.result();
+        program.type(result.isNamed("Class") ? result.element().id() : result.id())
+            .filter(subResource -> !subResource.equals(resource))
+            .ifPresent(subResource -> add(context, subResource, path, locators + 1, routes));
+      }
+    }
+  }
+}

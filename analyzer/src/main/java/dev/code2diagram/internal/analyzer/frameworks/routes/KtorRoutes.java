@@ -1,0 +1,102 @@
+package dev.code2diagram.internal.analyzer.frameworks.routes;
+
+import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import java.util.Collections;
+import dev.code2diagram.internal.analyzer.program.Expression;
+import java.util.HashSet;
+import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
+import java.util.IdentityHashMap;
+import dev.code2diagram.internal.analyzer.frameworks.InlineHandlers;
+import dev.code2diagram.internal.analyzer.frameworks.Libraries;
+import java.util.List;
+import java.util.Locale;
+import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.code2diagram.internal.support.Words;
+
+/**
+ * Recognises Ktor's routes: {@code routing { route("/a") { get("/b") { … } } }}, also where functions
+ * that take a {@code Route} add them.
+ */
+public final class KtorRoutes implements Recogniser.OfRoutes {
+  private static final int MOST_NESTED_CALLS = 12;
+  private static final Set<String> VERBS = Set.of("get", "post", "put", "delete", "patch", "head", "options", "webSocket");
+
+  @Override
+  public Libraries libraries() {
+    return Libraries.onJvm("io.ktor");
+  }
+
+  @Override
+  public Stream<HttpRoute> routes(RecogniserContext context) {
+    var search = new Search(context);
+    List<BoundMethod> methods = context.methods().toList();
+    for (BoundMethod method : methods) {
+      if (method.invocations().stream().anyMatch(call -> call.name().equals("routing"))) {
+        search.walk(method, "", 0);
+      }
+    }
+    // A function that adds routes, and that nothing is seen to call, is taken to start at the root.
+    for (BoundMethod method : methods) {
+      if (takesRoute(method) && !search.reached.contains(method)) {
+        search.walk(method, "", MOST_NESTED_CALLS);
+      }
+    }
+    return search.routes.stream();
+  }
+
+  private static boolean takesRoute(BoundMethod method) {
+    return method.parameters().stream().anyMatch(parameter -> parameter.type().isNamed("Route", "Routing"));
+  }
+
+  /** One search for routes, which remembers the functions that it has been through. */
+  private static final class Search {
+    private final RecogniserContext context;
+    private final InlineHandlers handlers = new InlineHandlers();
+    private final List<HttpRoute> routes = new ArrayList<>();
+    private final Set<BoundMethod> reached = new HashSet<>();
+
+    Search(RecogniserContext context) {
+      this.context = context;
+    }
+
+    void walk(BoundMethod method, String prefix, int depth) {
+      reached.add(method);
+      IdentityHashMap<BodyStep, String> prefixes = new IdentityHashMap<>();
+      Set<BodyStep> inHandlers = Collections.newSetFromMap(new IdentityHashMap<>());
+      // The steps of a lambda follow its call, so an outer route comes before those inside it.
+      for (BodyStep.Invoke call : method.invocations()) {
+        if (inHandlers.contains(call)) {
+          continue;
+        }
+        String above = prefixes.getOrDefault(call, prefix);
+        boolean hasPath = call.arguments().size() > 1 && call.arguments().get(0).type().isNamed("String");
+        String own = hasPath ? call.text(0) : "";
+        Expression last = call.argument(call.arguments().size() - 1);
+        Expression lambda = last != null && last.isFunction() && call.target().isEmpty() ? last : null;
+        if (lambda != null && call.receiver() == null && VERBS.contains(call.name())) {
+          addRoute(method, call, above, own, lambda);
+          BodyStep.forEach(lambda.steps(), inHandlers::add);
+        } else if (lambda != null && call.name().equals("route")) {
+          BodyStep.forEach(lambda.steps(), inner -> prefixes.put(inner, above + "/" + own));
+        } else if (depth < MOST_NESTED_CALLS) {
+          context.program().method(call.target())
+              .filter(called -> !called.equals(method) && takesRoute(called))
+              .ifPresent(called -> walk(called, above, depth + 1));
+        }
+      }
+    }
+
+    private void addRoute(BoundMethod method, BodyStep.Invoke call, String prefix, String path, Expression lambda) {
+      String verb = call.name().equals("webSocket") ? "GET" : call.name().toUpperCase(Locale.ROOT);
+      String name = call.name() + InlineHandlers.nameFor("", Words.of(path).isEmpty() ? "route" : path);
+      BoundMethod handler = handlers.of(lambda, name, method, call.line(), context.program());
+      String whole = HttpRoute.join(prefix, path.replace("?}", "}")).replace("?}", "}");
+      routes.add(new HttpRoute(verb, whole, context.program().ownerOf(method), handler, false, context.at(method, call.line())));
+    }
+  }
+}

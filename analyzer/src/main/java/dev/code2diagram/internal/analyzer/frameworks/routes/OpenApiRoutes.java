@@ -1,0 +1,135 @@
+package dev.code2diagram.internal.analyzer.frameworks.routes;
+
+import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
+import dev.code2diagram.internal.analyzer.frameworks.Libraries;
+import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+
+import dev.code2diagram.internal.analyzer.documents.DocumentNode;
+import dev.code2diagram.internal.analyzer.documents.YamlReader;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.TypeReference;
+import dev.code2diagram.internal.analyzer.project.ResourceFiles;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.support.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Recognises the routes of contract-first controllers. Their mappings are on interfaces that the build generates, so a bare checkout has them only in the OpenAPI document, where each operation's id is the name of its method. */
+public final class OpenApiRoutes implements Recogniser.OfRoutes {
+  private static final Pattern CONTRACT = Pattern.compile("\\w+(Api|ApiDelegate|Resource)");
+
+  private record Operation(String verb, String path, String method, Evidence place) {}
+
+
+  @Override
+  public Libraries libraries() {
+    return Libraries.onJvm();
+  }
+
+  @Override
+  public Stream<HttpRoute> routes(RecogniserContext context) {
+    List<BoundType> controllers =
+        context.program().types().stream()
+            .filter(type -> type.isConcrete() && absentContract(type).isPresent())
+            .toList();
+    List<Operation> operations =
+        controllers.isEmpty() ? List.of() : operations(context.resources());
+    List<HttpRoute> routes = new ArrayList<>();
+    for (BoundType controller : controllers) {
+      int before = routes.size();
+      String base =
+          context.resolve(
+              controller
+                  .marker("RequestMapping")
+                  .map(marker -> SpringMvcRoutes.paths(marker).get(0))
+                  .orElse(""),
+              controller);
+      for (BoundMethod method : controller.methods()) {
+        operations.stream()
+            .filter(
+                operation ->
+                    method.has("Override")
+                        && SpringMvcRoutes.mapping(method).isEmpty()
+                        && operation.method().equalsIgnoreCase(method.name()))
+            .max(
+                Comparator.comparingInt(
+                    operation ->
+                        RepoPaths.sharedDepth(operation.place().file(), controller.model().file())))
+            .ifPresent(
+                operation ->
+                    routes.add(
+                        new HttpRoute(
+                            operation.verb(),
+                            HttpRoute.join(base, operation.path()),
+                            controller,
+                            method,
+                            true,
+                            operation.place())));
+      }
+      if (routes.size() == before
+          && controller.has("RestController", "Controller")
+          && controller.methods().stream()
+              .noneMatch(method -> SpringMvcRoutes.mapping(method).isPresent())) {
+        context
+            .resources()
+            .findings()
+            .warn(
+                controller.model().file(),
+                controller.model().line(),
+                "its routes are on "
+                    + absentContract(controller).orElseThrow().simpleName()
+                    + ", which has no source here, and are left out");
+      }
+    }
+    return routes.stream();
+  }
+
+  private static Optional<TypeReference> absentContract(BoundType type) {
+    return type.ancestors().stream()
+        .filter(
+            ancestor ->
+                ancestor.id().isEmpty()
+                    && !ancestor.name().matches("(java|javax|org\\.springframework\\.core)\\..*")
+                    && CONTRACT.matcher(ancestor.simpleName()).matches())
+        .findFirst();
+  }
+
+  private static List<Operation> operations(ResourceFiles resources) {
+    List<Operation> operations = new ArrayList<>();
+    for (String file :
+        resources.named(
+            name -> name.matches("(?i).*(api|swagger|spec|contract).*\\.(ya?ml|json)"))) {
+      for (DocumentNode document :
+          resources
+              .text(file)
+              .filter(text -> text.contains("operationId"))
+              .map(text -> YamlReader.parse(file, text, resources.findings()))
+              .orElse(List.of())) {
+        for (DocumentNode section : document.children()) {
+          if (section.name().equals("paths")) {
+            section.children().forEach(path -> addOperations(path, file, operations));
+          }
+        }
+      }
+    }
+    return operations;
+  }
+
+  private static void addOperations(DocumentNode path, String file, List<Operation> operations) {
+    for (DocumentNode operation : path.children()) {
+      String verb = operation.name().toUpperCase(Locale.ROOT);
+      if (HttpRoute.VERBS.contains(verb)) {
+        String method = String.join("", Words.of(operation.text("operationId")));
+        operations.add(new Operation(verb, path.name(), method, new Evidence("", file, operation.line())));
+      }
+    }
+  }
+}

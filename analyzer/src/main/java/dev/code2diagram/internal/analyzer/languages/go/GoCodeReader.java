@@ -1,0 +1,147 @@
+package dev.code2diagram.internal.analyzer.languages.go;
+
+import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.languages.shared.Code;
+import dev.code2diagram.internal.analyzer.languages.shared.CodeReader;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
+
+/** Reduces Go's statements and expressions to {@link Code}. */
+final class GoCodeReader extends CodeReader {
+  private static final Pattern FORMAT_VERB = Pattern.compile("%[sdvq]");
+
+  static String unquoted(SyntaxNode string) {
+    String text = string.text();
+    return text.length() < 2 ? "" : text.substring(1, text.length() - 1);
+  }
+
+  @Override
+  protected @Nullable Code special(SyntaxNode node) {
+    return switch (node.type) {
+      case "source_file" -> GoDeclarationReader.isIgnored(node) ? Code.NOTHING : null;
+      case "identifier" -> new Code.Name(node.text());
+      case "selector_expression" -> new Code.Select(read(node.field("operand")), node.field("field").text());
+      case "index_expression" -> index(node.field("operand"), node.field("index"));
+      case "interpreted_string_literal", "raw_string_literal" -> string(unquoted(node));
+      case "binary_expression" -> node.has("+") ? join(readAll(node.named())) : null;
+      case "unary_expression" -> node.has("&", "*") ? inner(node) : null;
+      case "parenthesized_expression", "expression_statement", "literal_element", "type_assertion_expression" -> inner(node);
+      case "composite_literal" -> literal(node.field("type"), node.field("body"));
+      case "literal_value" -> literal(SyntaxNode.NONE, node);
+      case "call_expression" -> call(node);
+      case "func_literal" -> function(node);
+      case "import_declaration", "package_clause" -> Code.NOTHING;
+      default -> statement(node);
+    };
+  }
+
+  private @Nullable Code statement(SyntaxNode node) {
+    return switch (node.type) {
+      case "block" -> block(node);
+      case "function_declaration" -> declare(node);
+      case "method_declaration" ->
+          new Code.TypeBody(GoDeclarationReader.receiverType(node), List.of(), List.of(), List.of(declare(node)));
+      case "type_spec" -> struct(node);
+      case "var_spec", "const_spec" -> variables(node.fields("name"), node.field("type"), node.field("value"));
+      case "short_var_declaration" -> variables(node.field("left").named(), SyntaxNode.NONE, node.field("right"));
+      case "assignment_statement" ->
+          node.field("right").named().size() == 1 ? new Code.Assign(inner(node.field("left")), inner(node.field("right"))) : null;
+      case "return_statement" -> returned(readAll(node.first("expression_list").named()));
+      case "if_statement" -> new Code.Block(List.of(read(node.field("initializer")), conditional(node)));
+      case "expression_switch_statement" -> switchStatement(node);
+      case "for_statement" -> loop(node);
+      default -> null;
+    };
+  }
+
+  /** Of several results the first is the value, and the others are errors or flags. */
+  private static Code returned(List<Code> results) {
+    return results.size() > 1
+        ? inOrder(new Code.Operation("", results.subList(1, results.size())), new Code.Return(results.get(0)))
+        : new Code.Return(results.isEmpty() ? Code.NOTHING : results.get(0));
+  }
+
+  private Code literal(SyntaxNode type, SyntaxNode body) {
+    if (!body.has("keyed_element") && (!body.named().isEmpty() || type.is("slice_type"))) {
+      return new Code.ListLiteral(readAll(body.named()));
+    }
+    List<Code.Property> properties = new ArrayList<>();
+    for (SyntaxNode entry : body.all("keyed_element")) {
+      properties.add(new Code.Property(propertyName(entry.child(0)), read(entry.child(-1))));
+    }
+    return new Code.ObjectLiteral(type.is("map_type") ? Code.NOTHING : typeName(type), properties);
+  }
+
+  private Code call(SyntaxNode call) {
+    SyntaxNode function = call.field("function");
+    Code callee = read(function);
+    List<Code> arguments = readAll(call.field("arguments").named());
+    if (callee.equals(new Code.Select(new Code.Name("fmt"), "Sprintf"))
+        && !arguments.isEmpty()
+        && arguments.get(0) instanceof Code.StringLiteral format) {
+      return formatted(format.text(), FORMAT_VERB, arguments.subList(1, arguments.size()));
+    }
+    return new Code.Call(callee, arguments, List.of(), (function.is("selector_expression") ? function.child(-1) : call).line);
+  }
+
+  private Code declare(SyntaxNode function) {
+    return new Code.Declare(function.field("name").text(), function(function), function.field("name").line);
+  }
+
+  private Code function(SyntaxNode function) {
+    List<Code.Parameter> parameters = new ArrayList<>();
+    for (SyntaxNode group : function.field("parameters").named()) {
+      for (SyntaxNode name : group.field("name").exists() ? group.fields("name") : List.of(SyntaxNode.NONE)) {
+        parameters.add(new Code.Parameter(name.text(), typeName(group.field("type"))));
+      }
+    }
+    String self = function.field("receiver").first("parameter_declaration").field("name").text();
+    return new Code.Function(self, parameters, List.of(read(function.field("body"))));
+  }
+
+  private Code struct(SyntaxNode spec) {
+    List<Code> embedded = new ArrayList<>();
+    List<Code> fields = new ArrayList<>();
+    for (SyntaxNode field : spec.field("type").first("field_declaration_list").all("field_declaration")) {
+      Code type = typeName(field.field("type"));
+      if (!field.field("name").exists()) {
+        embedded.add(type);
+      }
+      field.fields("name").forEach(name -> fields.add(new Code.Declare(name.text(), type, Code.NOTHING, List.of(), name.line)));
+    }
+    return new Code.TypeBody(spec.field("name").text(), embedded, List.of(), fields);
+  }
+
+  private Code variables(List<SyntaxNode> names, SyntaxNode type, SyntaxNode valueList) {
+    List<Code> values = readAll(valueList.named());
+    List<Code> declarations = new ArrayList<>();
+    for (SyntaxNode name : names) {
+      Code value = declarations.size() < values.size() ? values.get(declarations.size()) : Code.NOTHING;
+      if (name.is("identifier")) {
+        declarations.add(new Code.Declare(name.text(), typeName(type), value, List.of(), name.line));
+      }
+    }
+    return new Code.Operation("", declarations);
+  }
+
+  private Code switchStatement(SyntaxNode node) {
+    List<Code.Arm> arms = new ArrayList<>();
+    for (SyntaxNode arm : node.all("expression_case", "default_case")) {
+      List<SyntaxNode> statements = arm.named().stream().filter(part -> !part.is("expression_list")).toList();
+      arms.add(new Code.Arm(test(arm.field("value")), new Code.Block(readAll(statements))));
+    }
+    return new Code.Block(List.of(read(node.field("initializer")), new Code.Branch(test(node.field("value")), arms)));
+  }
+
+  private Code loop(SyntaxNode loop) {
+    SyntaxNode range = loop.first("range_clause");
+    Code body = read(loop.field("body"));
+    if (!range.exists()) {
+      return new Code.Loop("", loop.child(1).is("block") ? Code.NOTHING : read(loop.child(1)), body);
+    }
+    List<SyntaxNode> names = range.field("left").named();
+    return new Code.Loop(names.size() == 2 ? names.get(1).text() : ELEMENT, read(range.field("right")), body);
+  }
+}

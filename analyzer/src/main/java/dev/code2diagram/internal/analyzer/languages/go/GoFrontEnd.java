@@ -1,0 +1,51 @@
+package dev.code2diagram.internal.analyzer.languages.go;
+
+import dev.code2diagram.internal.analyzer.project.BuildReader;
+import dev.code2diagram.internal.analyzer.languages.shared.CodeReader;
+import dev.code2diagram.internal.analyzer.languages.shared.DeclarationReader;
+import dev.code2diagram.internal.analyzer.project.manifests.GoModuleReader;
+import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
+import dev.code2diagram.internal.analyzer.languages.shared.ImportResolver;
+import dev.code2diagram.internal.model.Language;
+import java.util.List;
+import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.languages.shared.TreeSitterFrontEnd;
+
+/** Reads Go, with the modules that {@code go.mod} files declare. */
+public final class GoFrontEnd extends TreeSitterFrontEnd {
+  @Override
+  public String platform() {
+    return Language.GO.traits().platform();
+  }
+
+  @Override
+  public List<BuildReader> buildReaders() {
+    return List.of(new GoModuleReader());
+  }
+
+  @Override
+  protected Grammar.Tree parse(String text, String extension) {
+    return Grammar.GO.parse(text);
+  }
+
+  @Override
+  protected DeclarationReader declarationReader() {
+    return new GoDeclarationReader();
+  }
+
+  @Override
+  protected CodeReader codeReader() {
+    return new GoCodeReader();
+  }
+
+  @Override
+  protected ImportResolver importResolver(Repository repository, List<ParsedSource> sources) {
+    return new GoImportResolver(sources);
+  }
+
+  @Override
+  protected boolean foldersAreNamespaces() {
+    return true;
+  }
+}

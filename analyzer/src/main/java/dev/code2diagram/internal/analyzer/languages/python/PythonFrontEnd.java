@@ -1,0 +1,51 @@
+package dev.code2diagram.internal.analyzer.languages.python;
+
+import dev.code2diagram.internal.analyzer.project.BuildReader;
+import dev.code2diagram.internal.analyzer.languages.shared.CodeReader;
+import dev.code2diagram.internal.analyzer.languages.shared.DeclarationReader;
+import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
+import dev.code2diagram.internal.analyzer.languages.shared.ImportResolver;
+import dev.code2diagram.internal.model.Language;
+import java.util.List;
+import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
+import dev.code2diagram.internal.analyzer.project.manifests.PythonProjectReader;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.languages.shared.TreeSitterFrontEnd;
+
+/** Reads Python, with the distributions that its build files declare. */
+public final class PythonFrontEnd extends TreeSitterFrontEnd {
+  @Override
+  public String platform() {
+    return Language.PYTHON.traits().platform();
+  }
+
+  @Override
+  public List<BuildReader> buildReaders() {
+    return List.of(new PythonProjectReader());
+  }
+
+  @Override
+  protected Grammar.Tree parse(String text, String extension) {
+    return Grammar.PYTHON.parse(text);
+  }
+
+  @Override
+  protected DeclarationReader declarationReader() {
+    return new PythonDeclarationReader();
+  }
+
+  @Override
+  protected CodeReader codeReader() {
+    return new PythonCodeReader();
+  }
+
+  @Override
+  protected ImportResolver importResolver(Repository repository, List<ParsedSource> sources) {
+    return new PythonImportResolver(sources);
+  }
+
+  @Override
+  protected boolean packagesAreGlobal() {
+    return true;
+  }
+}

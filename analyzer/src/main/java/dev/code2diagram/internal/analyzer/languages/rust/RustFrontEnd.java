@@ -1,0 +1,53 @@
+package dev.code2diagram.internal.analyzer.languages.rust;
+
+import dev.code2diagram.internal.analyzer.project.BuildReader;
+import dev.code2diagram.internal.analyzer.project.manifests.CargoReader;
+import dev.code2diagram.internal.analyzer.languages.shared.CodeReader;
+import dev.code2diagram.internal.analyzer.languages.shared.DeclarationReader;
+import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
+import dev.code2diagram.internal.analyzer.languages.shared.GrammarWorkarounds;
+import dev.code2diagram.internal.analyzer.languages.shared.ImportResolver;
+import dev.code2diagram.internal.model.Language;
+import java.util.List;
+import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.languages.shared.TreeSitterFrontEnd;
+
+/** Reads Rust, with the crates that Cargo's manifests declare. */
+public final class RustFrontEnd extends TreeSitterFrontEnd {
+  /** The grammar takes a variable named {@code raw} for a keyword, and lacks {@code unsafe extern}. */
+  private static final GrammarWorkarounds WORKAROUNDS =
+      new GrammarWorkarounds()
+          .rewriting("&raw\\b(?! const | mut )", "&raw_")
+          .rewriting("\\bunsafe (?=extern \"[^\"]*+\" \\{)", "");
+
+  @Override
+  public String platform() {
+    return Language.RUST.traits().platform();
+  }
+
+  @Override
+  public List<BuildReader> buildReaders() {
+    return List.of(new CargoReader());
+  }
+
+  @Override
+  protected Grammar.Tree parse(String text, String extension) {
+    return WORKAROUNDS.parse(Grammar.RUST, text);
+  }
+
+  @Override
+  protected DeclarationReader declarationReader() {
+    return new RustDeclarationReader();
+  }
+
+  @Override
+  protected CodeReader codeReader() {
+    return new RustCodeReader();
+  }
+
+  @Override
+  protected ImportResolver importResolver(Repository repository, List<ParsedSource> sources) {
+    return new RustImportResolver(sources);
+  }
+}

@@ -1,0 +1,141 @@
+package dev.code2diagram.internal.analyzer.languages.rust;
+
+import dev.code2diagram.internal.analyzer.project.DeclaredModule;
+import dev.code2diagram.internal.analyzer.languages.shared.ImportResolver;
+import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
+import dev.code2diagram.internal.analyzer.languages.shared.SourceFacts;
+import dev.code2diagram.internal.analyzer.languages.shared.Symbol;
+
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.support.Words;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Resolves a Rust path by following it through the tree of modules and their {@code use} declarations.
+ */
+final class RustImportResolver implements ImportResolver {
+  private static final int MOST_STEPS = 400;
+
+  private final Map<String, ParsedSource> byPath = new HashMap<>();
+  private final Map<ParsedSource, ParsedSource> parents = new HashMap<>();
+  private final Map<Symbol, Optional<Symbol>> found = new HashMap<>();
+
+  RustImportResolver(List<ParsedSource> sources) {
+    sources.forEach(source -> byPath.put(source.path, source));
+    sources.forEach(
+        source ->
+            source.facts.imports().stream()
+                .filter(RustImportResolver::declaresModule)
+                .flatMap(module -> child(source, module).stream())
+                .forEach(child -> parents.putIfAbsent(child, source)));
+  }
+
+  /** A {@code mod} declaration is no dependency, so it resolves to nothing. */
+  @Override
+  public Optional<Symbol> imported(ParsedSource from, SourceFacts.Import imported) {
+    return declaresModule(imported)
+        ? Optional.empty()
+        : named(from, Words.segments(imported.source()), true)
+            .filter(symbol -> !symbol.name().isEmpty());
+  }
+
+  @Override
+  public Optional<Symbol> named(ParsedSource from, List<String> path, boolean toDeclaration) {
+    // A lone word that names a module is a variable that happens to share its name.
+    return found.computeIfAbsent(
+        from.symbol(String.join(".", path)),
+        key ->
+            follow(from, path, new HashSet<>())
+                .filter(symbol -> path.size() > 1 || !symbol.name().isEmpty()));
+  }
+
+  @Override
+  public Optional<String> library(ParsedSource from, SourceFacts.Import imported) {
+    List<String> path = Words.segments(imported.source());
+    boolean isOwn = declaresModule(imported) || path.isEmpty() || follow(from, path.subList(0, 1), new HashSet<>()).isPresent();
+    return isOwn ? Optional.empty() : Optional.of(imported.source());
+  }
+
+  private Optional<Symbol> follow(ParsedSource from, List<String> path, Set<Symbol> seen) {
+    Optional<Symbol> place =
+        path.isEmpty()
+            ? Optional.empty()
+            : member(from, path.get(0), path.size() > 1, seen)
+                .or(() -> crateRoot(from.module, path.get(0)));
+    for (int at = 1; at < path.size() && place.isPresent() && place.get().name().isEmpty(); at++) {
+      place = member(place.get().file(), path.get(at), at < path.size() - 1, seen);
+    }
+    return place;
+  }
+
+  /** Finds a name in a module. If a function and a module share it, a path that goes on means the module. */
+  private Optional<Symbol> member(
+      ParsedSource module, String name, boolean goesOn, Set<Symbol> seen) {
+    if (name.matches("self|super|crate")) {
+      return Stream.iterate(module, Objects::nonNull, parents::get)
+          .limit(name.equals("self") ? 1 : name.equals("super") ? 2 : MOST_STEPS)
+          .reduce((inner, outer) -> outer)
+          .map(file -> file.symbol(""));
+    }
+    Optional<Symbol> inner =
+        module.importsOf(name).stream()
+            .filter(RustImportResolver::declaresModule)
+            .flatMap(declared -> child(module, declared).stream())
+            .findFirst()
+            .map(file -> file.symbol(""));
+    if (module.names().contains(name) && !(goesOn && inner.isPresent())) {
+      return Optional.of(module.symbol(name));
+    }
+    if (inner.isPresent() || seen.size() > MOST_STEPS || !seen.add(module.symbol(name))) {
+      return inner;
+    }
+    List<SourceFacts.Import> named = module.importsOf(name);
+    Optional<Symbol> result = Optional.empty();
+    for (SourceFacts.Import used : named.isEmpty() ? module.importsOf(SourceFacts.Import.ALL) : named) {
+      String path = named.isEmpty() ? used.source() + "." + name : used.source();
+      result = result.or(() -> follow(module, Words.segments(path), seen));
+    }
+    // A failed search stays recorded, so that a cycle of wildcard imports is searched only once.
+    result.ifPresent(symbol -> seen.remove(module.symbol(name)));
+    return result;
+  }
+
+  private Optional<Symbol> crateRoot(DeclaredModule from, String name) {
+    return Stream.concat(from.importableModules.entrySet().stream(), Stream.of(Map.entry(from.name, from)))
+        .filter(
+            crate ->
+                crate.getKey().replace('-', '_').equals(name)
+                    || crate.getValue().manifest.at("/lib/name").asText().equals(name))
+        .map(Map.Entry::getValue)
+        .flatMap(
+            crate ->
+                RepoPaths.resolve(crate.folder, crate.manifest.at("/lib/path").asText("src/lib.rs"))
+                    .map(byPath::get)
+                    .stream())
+        .findFirst()
+        .map(file -> file.symbol(""));
+  }
+
+  /** Finds a declared module's file: in a folder named after the parent, or else beside the parent. */
+  private Optional<ParsedSource> child(ParsedSource parent, SourceFacts.Import module) {
+    String name = module.source();
+    return (name.endsWith(".rs")
+            ? Stream.of(name)
+            : Stream.of(parent.stem() + "/", "")
+                .flatMap(folder -> Stream.of(folder + name + ".rs", folder + name + "/mod.rs")))
+        .flatMap(path -> RepoPaths.resolve(parent.folder(), path).map(byPath::get).stream())
+        .filter(file -> !file.equals(parent))
+        .findFirst();
+  }
+
+  private static boolean declaresModule(SourceFacts.Import imported) {
+    return imported.name().equals(RustDeclarationReader.MODULE);
+  }
+}

@@ -1,0 +1,317 @@
+package dev.code2diagram.internal.analyzer.languages.shared;
+
+import dev.code2diagram.internal.analyzer.program.Annotation;
+import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.Expression;
+import dev.code2diagram.internal.analyzer.program.Form;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.code2diagram.internal.model.Member;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Set;
+import dev.code2diagram.internal.analyzer.program.TypeReference;
+
+/**
+ * Links one file's {@link Code}: resolves its names, lists the steps of each function, and records what
+ * is assigned to each variable and field. As in Java, an inline function's steps also count as steps
+ * of the function in which it is written.
+ */
+final class BodyLinker {
+  /** Methods of a list that call their function once for each element. */
+  private static final Set<String> ITERATING = Set.of("forEach", "map", "flatMap", "for_each");
+
+  /** The words by which the languages refer to the class, or the object, around a method. */
+  private static final List<String> SELF = List.of("this", "self", "Self");
+
+  private final ParsedSource file;
+  private final GlobalNames globals;
+  private final LinkedBodies bodies;
+  private final Map<List<Object>, SourceFacts.DeclaredMember> membersByNameAndLine = new HashMap<>();
+  private final LinkedExpression nothing = LinkedExpression.operation("", List.of());
+
+  BodyLinker(ParsedSource file, GlobalNames globals, LinkedBodies bodies) {
+    this.file = file;
+    this.globals = globals;
+    this.bodies = bodies;
+    file.facts.members().forEach(member -> membersByNameAndLine.put(List.of(member.name(), member.line()), member));
+  }
+
+  Expression linkFile() {
+    List<BodyStep> steps = bodies.stepsOf(bodies.ids.ofFile(file));
+    return link(file.facts.code(), new LocalScope(null, new HashMap<>(), null, steps));
+  }
+
+  private LinkedExpression link(Code code, LocalScope scope) {
+    if (code instanceof Code.Name || code instanceof Code.Select) {
+      return name(code, scope);
+    } else if (code instanceof Code.Call call) {
+      return call(call, null, scope);
+    } else if (code instanceof Code.Operation operation) {
+      return operation.operands().isEmpty() ? nothing : LinkedExpression.operation(operation.operator(), all(operation.operands(), scope));
+    } else if (code instanceof Code.StringLiteral literal) {
+      return new LinkedExpression(new Form.StringLiteral(literal.text()));
+    } else if (code instanceof Code.Join join) {
+      return new LinkedExpression(new Form.Concatenation(all(join.parts(), scope)));
+    } else if (code instanceof Code.Either either) {
+      return new LinkedExpression(new Form.Alternatives(all(either.options(), scope)));
+    } else if (code instanceof Code.ListLiteral list) {
+      return new LinkedExpression(new Form.ListLiteral(all(list.elements(), scope)));
+    } else if (code instanceof Code.ObjectLiteral literal) {
+      return object(literal, scope);
+    } else if (code instanceof Code.Require required) {
+      return globals.required(file, required.source());
+    } else if (code instanceof Code.Function function) {
+      return function(function, "", "", null, scope);
+    }
+    statement(code, scope);
+    return nothing;
+  }
+
+  private List<Expression> all(List<Code> codes, LocalScope scope) {
+    List<Expression> linked = new ArrayList<>(codes.size());
+    codes.forEach(code -> linked.add(link(code, scope)));
+    return linked;
+  }
+
+  private void statement(Code code, LocalScope scope) {
+    if (code instanceof Code.Declare declaration) {
+      declare(declaration, scope.isTopLevel() ? globals.namesOf(file) : null, scope);
+    } else if (code instanceof Code.Assign assignment) {
+      assign(assignment, scope);
+    } else if (code instanceof Code.Block block) {
+      all(block.statements(), scope.inner());
+    } else if (code instanceof Code.TypeBody type) {
+      typeBody(type, scope);
+    } else if (code instanceof Code.Return returned) {
+      Expression value = link(returned.value(), scope);
+      if (scope.function() != null && !value.equals(nothing)) {
+        scope.function().results().add(value);
+      }
+      scope.steps().add(new BodyStep.Return());
+    } else if (code instanceof Code.Throw thrown) {
+      LinkedExpression value = link(thrown.value(), scope);
+      scope.steps().add(new BodyStep.Throw(value.type(), value.call(), thrown.line()));
+    } else if (code instanceof Code.Branch branch) {
+      branch(branch, scope);
+    } else if (code instanceof Code.Loop loop) {
+      loop(loop, scope);
+    } else if (code instanceof Code.Try attempt) {
+      scope.steps().add(new BodyStep.Guarded(List.of(), stepsOf(attempt.body(), scope)));
+      List<BodyStep.Arm> handlers = new ArrayList<>();
+      attempt.handlers().forEach(handler -> handlers.add(new BodyStep.Arm(List.of(), "on error", stepsOf(handler, scope))));
+      scope.steps().add(new BodyStep.Choice(null, handlers));
+    }
+  }
+
+  private List<BodyStep> stepsOf(Code code, LocalScope scope) {
+    List<BodyStep> steps = new ArrayList<>();
+    link(code, scope.addingTo(steps));
+    return steps;
+  }
+
+  private void branch(Code.Branch branch, LocalScope scope) {
+    Expression subject = branch.subject().equals(Code.NOTHING) ? null : link(branch.subject(), scope);
+    List<BodyStep.Arm> arms = new ArrayList<>();
+    for (Code.Arm arm : branch.arms()) {
+      List<Expression> tests = arm.test().equals(Code.NOTHING) ? List.of() : List.of(link(arm.test(), scope));
+      arms.add(new BodyStep.Arm(tests, tests.isEmpty() ? "otherwise" : "", stepsOf(arm.body(), scope)));
+    }
+    scope.steps().add(new BodyStep.Choice(subject, arms));
+  }
+
+  private void loop(Code.Loop loop, LocalScope scope) {
+    LinkedExpression over = link(loop.over(), scope);
+    LocalScope inside = scope.inner();
+    inside.names().put(loop.variable(), new LinkedExpression(new Form.Element(over)));
+    boolean eachElement = !loop.variable().isEmpty();
+    scope.steps().add(new BodyStep.Repeat(over.equals(nothing) ? null : over, eachElement, stepsOf(loop.body(), inside)));
+  }
+
+  private LinkedExpression name(Code code, LocalScope scope) {
+    List<String> path = GlobalNames.dottedName(code);
+    LinkedExpression local = path.isEmpty() ? null : scope.find(path.get(0));
+    if (!path.isEmpty() && local == null) {
+      return globals.resolve(file, path);
+    }
+    return code instanceof Code.Select select
+        ? GlobalNames.select(link(select.object(), scope), select.name())
+        : Objects.requireNonNull(local);
+  }
+
+  /** Declares a member of the given file or type, or a local variable if there is no such owner. */
+  private void declare(Code.Declare declaration, @Nullable LinkedType owner, LocalScope scope) {
+    SourceFacts.DeclaredMember member = membersByNameAndLine.get(List.of(declaration.name(), declaration.line()));
+    String id = member == null || owner == null ? "" : bodies.ids.ofMember(file, member);
+    boolean constructs = member != null && member.kind() == Member.Kind.CONSTRUCTOR;
+    LinkedExpression value =
+        declaration.value() instanceof Code.Function function
+            ? function(function, id, constructs && owner != null ? owner.id : declaration.name(), null, scope)
+            : link(declaration.value(), scope);
+    addDecorators(id, declaration.decorators(), value, scope);
+
+    Expression type = globals.typeOf(file, declaration.type());
+    LinkedType created = value.ownType();
+    if (type == null && created != null) {
+      type = created.expression;
+    }
+    LinkedExpression variable;
+    if (owner == null) {
+      variable = LinkedExpression.variable(declaration.name(), type, true);
+      scope.names().put(declaration.name(), variable);
+    } else {
+      variable = owner.declare(constructs ? BoundMethod.CONSTRUCTOR : declaration.name(), type);
+    }
+    if (!value.equals(nothing)) {
+      variable.assign(value);
+    }
+    if (declaration.value() instanceof Code.Require || declaration.value() instanceof Code.Select) {
+      variable.callKey = value.callKey;
+    }
+  }
+
+  private void assign(Code.Assign assignment, LocalScope scope) {
+    LinkedExpression value = link(assignment.value(), scope);
+    if (value.equals(nothing)) {
+      return;
+    }
+    LinkedType owner = assignment.target() instanceof Code.Select select ? link(select.object(), scope).ownType() : null;
+    if (owner != null && assignment.target() instanceof Code.Select select) {
+      owner.declare(select.name(), null).assign(value);
+    } else if (!GlobalNames.dottedName(assignment.target()).isEmpty()) {
+      link(assignment.target(), scope).assign(value);
+    }
+  }
+
+  private void typeBody(Code.TypeBody body, LocalScope scope) {
+    LinkedType type = scope.isTopLevel() ? globals.typeNamed(file, body.name()) : new LinkedType("");
+    boolean isInModel = bodies.ids.isType(file.symbol(body.name())) && scope.isTopLevel();
+    LocalScope inside = scope.inner().addingTo(isInModel ? bodies.stepsOf(type.id) : scope.steps());
+    SELF.forEach(word -> inside.names().put(word, type.expression));
+    addDecorators(isInModel ? type.id : "", body.decorators(), type.expression, inside);
+    for (Code member : body.members()) {
+      if (member instanceof Code.Declare declaration) {
+        declare(declaration, type, inside);
+      } else {
+        link(member, inside);
+      }
+    }
+  }
+
+  private void addDecorators(String id, List<Code> decorators, Expression decorated, LocalScope scope) {
+    for (Code decorator : decorators) {
+      LinkedExpression expression = decorator instanceof Code.Call call ? call(call, decorated, scope) : link(decorator, scope);
+      Code callee = decorator instanceof Code.Call call ? call.callee() : decorator;
+      String name = String.join(".", GlobalNames.dottedName(callee));
+      int line = decorator instanceof Code.Call call ? call.line() : 0;
+      if (!id.isEmpty()) {
+        bodies.decoratorsOf(id).add(new Annotation(name, Map.of(), Map.of(), line, expression));
+      }
+    }
+  }
+
+  /**
+   * Links a function.
+   *
+   * @param id the id of its method, or an empty string for an inline function
+   * @param collection the list whose elements its first parameter takes, or null
+   */
+  private LinkedExpression function(Code.Function code, String id, String name, @Nullable Expression collection, LocalScope scope) {
+    String exportKey = scope.isTopLevel() && !name.isEmpty() ? GlobalNames.defaultExportKey(file) : "";
+    var function = new LinkedFunction(id, name, () -> bodies.callsWithKeys(name, exportKey));
+    var inside = new LocalScope(scope, new HashMap<>(), function, function.body());
+    LinkedExpression self = scope.find(SELF.get(0));
+    if (self != null && !code.self().isEmpty()) {
+      inside.names().put(code.self(), self);
+    }
+    for (Code.Parameter parameter : code.parameters()) {
+      int index = function.parameters().size();
+      Form form =
+          index == 0 && collection != null
+              ? new Form.Element(collection)
+              : new Form.Parameter(parameter.name(), globals.typeOf(file, parameter.type()), function, index);
+      var linked = new LinkedExpression(form);
+      function.parameters().add(linked);
+      inside.names().put(parameter.name(), linked);
+    }
+    all(code.body(), inside);
+    if (id.isEmpty()) {
+      function.body().stream().filter(step -> !(step instanceof BodyStep.Return)).forEach(scope.steps()::add);
+    } else {
+      bodies.stepsOf(id).addAll(function.body());
+    }
+    return new LinkedExpression(function);
+  }
+
+  private LinkedExpression object(Code.ObjectLiteral literal, LocalScope scope) {
+    LinkedExpression type = literal.type().equals(Code.NOTHING) ? null : link(literal.type(), scope);
+    Map<String, Expression> properties = properties(literal.properties(), scope);
+    LinkedType struct = type == null ? null : type.ownType();
+    if (struct != null) {
+      properties.forEach((name, value) -> struct.declare(name, null).assign(value));
+    }
+    return new LinkedExpression(new Form.ObjectLiteral(type, properties));
+  }
+
+  private Map<String, Expression> properties(List<Code.Property> properties, LocalScope scope) {
+    Map<String, Expression> linked = properties.isEmpty() ? Map.of() : new LinkedHashMap<>();
+    for (Code.Property property : properties) {
+      linked.put(
+          property.name(),
+          property.value() instanceof Code.Function function
+              ? function(function, "", property.name(), null, scope)
+              : link(property.value(), scope));
+    }
+    return linked;
+  }
+
+  /** Links a call. If the call is a decorator, it is also given the function that it decorates. */
+  private LinkedExpression call(Code.Call call, @Nullable Expression decorated, LocalScope scope) {
+    LinkedExpression receiver = null;
+    LinkedExpression callee;
+    String name;
+    if (call.callee() instanceof Code.Select select) {
+      name = select.name();
+      receiver = link(select.object(), scope);
+      // Linking a receiver that is more than a name a second time would repeat its calls.
+      callee = GlobalNames.dottedName(select).isEmpty() ? GlobalNames.select(receiver, name) : link(select, scope);
+    } else {
+      name = call.callee() instanceof Code.Name written ? written.name() : "";
+      callee = link(call.callee(), scope);
+    }
+    List<Expression> arguments = new ArrayList<>(call.arguments().size());
+    for (Code argument : call.arguments()) {
+      arguments.add(
+          argument instanceof Code.Function function && ITERATING.contains(name)
+              ? function(function, "", "", receiver, scope)
+              : link(argument, scope));
+    }
+    Map<String, Expression> keywords = properties(call.keywords(), scope);
+    if (decorated != null) {
+      keywords = new HashMap<>(keywords);
+      keywords.put(BodyStep.Invoke.DECORATED, decorated);
+    }
+    LinkedType created = callee.form() instanceof LinkedType type ? type : null;
+    var invoke =
+        new BodyStep.Invoke(
+            name,
+            callee.memberId.endsWith(")") ? callee.memberId : "",
+            receiver == null ? TypeReference.UNKNOWN : receiver.type(),
+            receiver,
+            arguments,
+            created == null ? TypeReference.UNKNOWN : callee.type(),
+            false,
+            call.line(),
+            callee, keywords);
+    var linked = new Form.Call(callee, invoke);
+    scope.steps().add(invoke);
+    if (!(callee.form() instanceof Form.LibraryName)) {
+      bodies.addCall(created == null ? callee.callKey : created.id, linked);
+    }
+    return new LinkedExpression(linked);
+  }
+}

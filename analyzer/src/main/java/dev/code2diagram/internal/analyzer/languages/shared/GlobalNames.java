@@ -1,0 +1,210 @@
+package dev.code2diagram.internal.analyzer.languages.shared;
+
+import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import java.util.function.Consumer;
+import dev.code2diagram.internal.analyzer.program.Expression;
+import dev.code2diagram.internal.analyzer.program.Form;
+import java.util.HashMap;
+import dev.code2diagram.internal.analyzer.program.LibraryImport;
+import java.util.List;
+import java.util.Map;
+import dev.code2diagram.internal.model.Member;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * The top-level variables, functions and types of all files of one platform. They are all declared
+ * before any body is linked, so that files may refer to each other in any order.
+ */
+final class GlobalNames {
+  private final ImportResolver resolver;
+  private final SymbolIds ids;
+  private final Map<ParsedSource, LinkedType> files = new HashMap<>();
+  private final Map<String, LinkedType> types = new HashMap<>();
+  private final Map<Symbol, LinkedExpression> resolved = new HashMap<>();
+
+  GlobalNames(List<ParsedSource> sources, ImportResolver resolver, SymbolIds ids) {
+    this.resolver = resolver;
+    this.ids = ids;
+    for (ParsedSource source : sources) {
+      var names = new LinkedType(ids.ofFile(source));
+      files.put(source, names);
+      for (SourceFacts.DeclaredType type : source.facts.types()) {
+        names.members.put(type.name(), type(ids.ofType(source.symbol(type.name()))).expression);
+      }
+      forEachTopLevel(source.facts.code(), code -> declareVariable(code, names));
+    }
+    for (ParsedSource source : sources) {
+      forEachTopLevel(source.facts.code(), code -> declareMembers(code, source));
+      for (SourceFacts.DeclaredMember member : source.facts.members()) {
+        LinkedType owner = member.owner().isEmpty() ? namesOf(source) : typeNamed(source, member.owner());
+        String name = member.kind() == Member.Kind.CONSTRUCTOR ? BoundMethod.CONSTRUCTOR : member.name();
+        owner.declare(name, null).memberId = ids.ofMember(source, member);
+      }
+    }
+    resolved.clear();
+  }
+
+  /** Returns a file's top-level names, as the members of one object. */
+  LinkedType namesOf(ParsedSource file) {
+    return Objects.requireNonNull(files.get(file));
+  }
+
+  /** Returns the type that a file calls by this name. A library's type gets a stand-in. */
+  LinkedType typeNamed(ParsedSource file, String name) {
+    Optional<Symbol> declared = resolver.named(file, List.of(name), true).filter(ids::isType);
+    return type(declared.map(ids::ofType).orElse(ids.ofFile(file) + "." + name));
+  }
+
+  /** Returns what a dotted name means in a file, where no local variable hides its first part. */
+  LinkedExpression resolve(ParsedSource file, List<String> path) {
+    Symbol key = file.symbol(String.join(".", path));
+    LinkedExpression known = resolved.get(key);
+    if (known == null) {
+      known = lookUp(file, path);
+      resolved.put(key, known);
+    }
+    return known;
+  }
+
+  /** Returns the value of {@code require(source)}: the default export, or the module's names. */
+  LinkedExpression required(ParsedSource file, String source) {
+    Symbol module = resolver.imported(file, new SourceFacts.Import(source, "", "", 0)).orElse(null);
+    if (module == null) {
+      return new LinkedExpression(new Form.LibraryName(source, true));
+    }
+    LinkedType names = namesOf(module.file());
+    List<Expression> options = new ArrayList<>(names.member(FileModuleResolver.DEFAULT_EXPORT));
+    options.add(names.expression);
+    var value = new LinkedExpression(new Form.Alternatives(options));
+    value.callKey = defaultExportKey(module.file());
+    return value;
+  }
+
+  /** Returns the key under which calls of a file's default export are indexed. */
+  static String defaultExportKey(ParsedSource file) {
+    return "/" + file.path;
+  }
+
+  /** Returns a member of a value, which is the member's own variable where the value's class is known. */
+  static LinkedExpression select(LinkedExpression object, String name) {
+    if (object.form() instanceof Form.LibraryName library) {
+      var member = new LinkedExpression(new Form.LibraryName(library.name() + "." + name, library.isImported()));
+      member.callKey = name;
+      return member;
+    }
+    var access = new LinkedExpression(new Form.MemberAccess(object, name));
+    access.callKey = name;
+    LinkedType type = object.ownType();
+    LinkedExpression member = type == null ? null : type.find(name);
+    access.memberId = member == null ? "" : member.memberId;
+    return member != null && object.form() instanceof LinkedType ? member : access;
+  }
+
+  private LinkedExpression lookUp(ParsedSource file, List<String> path) {
+    LinkedExpression start = namesOf(file).members.get(path.get(0));
+    int used = 1;
+    if (start == null) {
+      Optional<Symbol> symbol = resolver.named(file, path, true);
+      if (symbol.isEmpty()) {
+        return libraryName(file, path);
+      }
+      while (used < path.size() && !resolver.named(file, path.subList(0, used), true).equals(symbol)) {
+        used++;
+      }
+      start = valueOf(symbol.get());
+    }
+    for (String name : path.subList(used, path.size())) {
+      start = select(start, name);
+    }
+    return start;
+  }
+
+  /** A name that a file does not declare may be a property of the object that it exports. */
+  private LinkedExpression valueOf(Symbol symbol) {
+    LinkedType names = namesOf(symbol.file());
+    LinkedExpression declared = names.members.get(symbol.name());
+    LinkedExpression exported = names.members.get(FileModuleResolver.DEFAULT_EXPORT);
+    if (declared != null) {
+      if (declared.equals(exported)) {
+        declared.callKey = defaultExportKey(symbol.file());
+      }
+      return declared;
+    }
+    return exported == null || symbol.name().isEmpty() ? names.expression : select(exported, symbol.name());
+  }
+
+  private LinkedExpression libraryName(ParsedSource file, List<String> path) {
+    String written = String.join(".", path);
+    Form.LibraryName name = new Form.LibraryName(written, false);
+    for (SourceFacts.Import imported : file.facts.imports()) {
+      String local = resolver.localName(imported);
+      if (!local.isEmpty() && !imported.source().isEmpty() && LibraryImport.names(written, local)) {
+        boolean isWhole = imported.name().isEmpty() || imported.name().equals(FileModuleResolver.DEFAULT_EXPORT);
+        String start = isWhole ? imported.source() : imported.source() + "." + imported.name();
+        name = new Form.LibraryName(start + written.substring(local.length()), true);
+        break;
+      }
+    }
+    var expression = new LinkedExpression(name);
+    expression.callKey = path.get(path.size() - 1);
+    return expression;
+  }
+
+  private LinkedType type(String id) {
+    return types.computeIfAbsent(id, LinkedType::new);
+  }
+
+  private static void declareVariable(Code code, LinkedType names) {
+    if (code instanceof Code.Declare declaration) {
+      names.declare(declaration.name(), null);
+    }
+  }
+
+  private void declareMembers(Code code, ParsedSource file) {
+    if (code instanceof Code.TypeBody body) {
+      LinkedType type = typeNamed(file, body.name());
+      body.supertypes().stream().map(supertype -> typeOf(file, supertype)).filter(Objects::nonNull).forEach(type.supertypes::add);
+      for (Code member : body.members()) {
+        if (member instanceof Code.Declare field) {
+          type.declare(field.name(), typeOf(file, field.type()));
+        }
+      }
+    }
+  }
+
+  /** Returns what a type's name refers to, or null if the code is no name. */
+  @Nullable LinkedExpression typeOf(ParsedSource file, Code type) {
+    List<String> path = dottedName(type);
+    return path.isEmpty() ? null : resolve(file, path);
+  }
+
+  /** Returns the parts of a name such as {@code a.b.c}, or an empty list for any other code. */
+  static List<String> dottedName(Code code) {
+    List<String> path = new ArrayList<>();
+    Code part = code;
+    while (part instanceof Code.Select select) {
+      path.add(0, select.name());
+      part = select.object();
+    }
+    if (part instanceof Code.Name name) {
+      path.add(0, name.name());
+      return path;
+    }
+    return List.of();
+  }
+
+  /** Visits the statements that declare their names in the file's own scope. */
+  private static void forEachTopLevel(Code code, Consumer<Code> action) {
+    action.accept(code);
+    if (code instanceof Code.Operation operation) {
+      operation.operands().forEach(operand -> forEachTopLevel(operand, action));
+    } else if (code instanceof Code.Branch branch) {
+      branch.arms().forEach(arm -> forEachTopLevel(arm.body(), action));
+    } else if (code instanceof Code.Try attempt) {
+      forEachTopLevel(attempt.body(), action);
+    }
+  }
+}

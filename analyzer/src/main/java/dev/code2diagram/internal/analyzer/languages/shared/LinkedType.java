@@ -1,0 +1,59 @@
+package dev.code2diagram.internal.analyzer.languages.shared;
+
+import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.program.Expression;
+import dev.code2diagram.internal.analyzer.program.Form;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/** A class, struct or module as a value: its fields and methods by name, and its supertypes. */
+final class LinkedType implements Form.Type {
+  final String id;
+  final LinkedExpression expression = new LinkedExpression(this);
+  final Map<String, LinkedExpression> members = new HashMap<>();
+  final List<Expression> supertypes = new ArrayList<>();
+
+  LinkedType(String id) {
+    this.id = id;
+  }
+
+  /** Returns the type's own member of this name, and creates a field if it has none yet. */
+  LinkedExpression declare(String name, @Nullable Expression declaredType) {
+    return members.computeIfAbsent(name, key -> LinkedExpression.variable(name, declaredType, false));
+  }
+
+  /** Returns an own or inherited member, or null if the repository declares none. */
+  @Nullable LinkedExpression find(String name) {
+    LinkedExpression own = members.get(name);
+    if (own != null || supertypes.isEmpty()) {
+      return own;
+    }
+    return lineage().stream().map(type -> type.members.get(name)).filter(Objects::nonNull).findFirst().orElse(null);
+  }
+
+  @Override
+  public List<Expression> member(String name) {
+    LinkedExpression member = find(name);
+    return member == null ? List.of() : List.of(member);
+  }
+
+  @Override
+  public List<Expression> supertypes() {
+    return supertypes;
+  }
+
+  private List<LinkedType> lineage() {
+    List<LinkedType> lineage = new ArrayList<>(List.of(this));
+    for (int at = 0; at < lineage.size(); at++) {
+      for (Expression supertype : lineage.get(at).supertypes) {
+        if (supertype.form() instanceof LinkedType parent && !lineage.contains(parent)) {
+          lineage.add(parent);
+        }
+      }
+    }
+    return lineage;
+  }
+}

@@ -1,0 +1,119 @@
+package dev.code2diagram.internal.analyzer.languages.shared;
+
+import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.model.CodePackage;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Coverage;
+import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
+import dev.code2diagram.internal.analyzer.languages.FrontEnd;
+import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
+import dev.code2diagram.internal.model.Language;
+import dev.code2diagram.internal.analyzer.program.LibraryImport;
+import dev.code2diagram.internal.analyzer.languages.LinkedCode;
+import java.util.List;
+import java.util.Optional;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import java.util.Set;
+import dev.code2diagram.internal.analyzer.project.SourceFile;
+import dev.code2diagram.internal.support.Workers;
+
+/** A front end for a language that tree-sitter parses, and whose code is organised in files. */
+public abstract class TreeSitterFrontEnd implements FrontEnd {
+  /** Everything that a file's facts depend on, and so their key in the cache. */
+  private record SourceText(String text, String extension) {}
+
+  /** Parses a file's text. The extension tells the dialects of a language apart. */
+  protected abstract Grammar.Tree parse(String text, String extension);
+
+  protected abstract DeclarationReader declarationReader();
+
+  protected abstract CodeReader codeReader();
+
+  protected abstract ImportResolver importResolver(Repository repository, List<ParsedSource> sources);
+
+  /** Tells whether all files of a folder share one namespace, as those of a Go package do. */
+  protected boolean foldersAreNamespaces() {
+    return false;
+  }
+
+  /** Tells whether imports name a package by its folders alone, without its project, as Python's do. */
+  protected boolean packagesAreGlobal() {
+    return false;
+  }
+
+  @Override
+  public final LinkedCode read(Input input, Set<String> takenIds) {
+    List<SourceFile> files = input.layout().filesOf(platform());
+    if (files.isEmpty()) {
+      return LinkedCode.NONE;
+    }
+    input.progress().start("Reading " + Language.of(files.get(0).path()).orElseThrow().traits().name(), files.size());
+    List<ParsedSource> sources = new ArrayList<>();
+    for (Optional<ParsedSource> source : Workers.map(files, file -> parseGuarded(input, file))) {
+      source.ifPresent(sources::add);
+    }
+    return Workers.deeply(() -> link(input.repository(), sources, takenIds));
+  }
+
+  private LinkedCode link(Repository repository, List<ParsedSource> sources, Set<String> takenIds) {
+    ImportResolver resolver = importResolver(repository, sources);
+    var ids = new SymbolIds(sources, takenIds, foldersAreNamespaces(), packagesAreGlobal());
+    var bodies = new LinkedBodies(sources, resolver, ids, repository.findings());
+    List<BoundType> types = new ArrayList<>();
+    List<Dependency> dependencies = new ArrayList<>();
+    List<LibraryImport> imports = new ArrayList<>();
+    for (ParsedSource source : sources) {
+      List<CodeType> described = new FileTypeBuilder(source, resolver, ids).types();
+      described.forEach(type -> types.add(bodies.bind(type, source)));
+      dependencies.addAll(DependencyCollector.of(source, resolver, ids));
+      CodeType head = described.stream().filter(type -> type.id().equals(ids.ofFile(source))).findFirst().orElseThrow();
+      for (SourceFacts.Import imported : source.facts.imports()) {
+        resolver.library(source, imported).ifPresent(name -> imports.add(new LibraryImport(name, head, imported.line())));
+      }
+    }
+    return new LinkedCode(
+        sources.size(),
+        sources.stream().mapToLong(source -> source.facts.lines()).sum(),
+        Coverage.Calls.NONE,
+        LinkedCode.distinctPackages(sources.stream().map(source -> packageOf(source, ids))),
+        types,
+        dependencies,
+        List.of(),
+        imports);
+  }
+
+  private CodePackage packageOf(ParsedSource source, SymbolIds ids) {
+    boolean describesFolder = foldersAreNamespaces() || SymbolIds.standsForItsFolder(source);
+    return new CodePackage(ids.packageOf(source), source.module.id(), describesFolder ? source.facts.summary() : "");
+  }
+
+  private Optional<ParsedSource> parseGuarded(Input input, SourceFile file) {
+    DiagnosticLog log = input.repository().findings();
+    Optional<SourceFacts> facts = log.guarded(file.path(), () -> facts(input, file.path()));
+    input.progress().step();
+    if (facts.isPresent() && facts.get().faultyLine() > 0) {
+      String message = "a syntax error, or syntax that the grammar does not know; the rest of the file was read";
+      log.failInPart(file.path(), facts.get().faultyLine(), message);
+    }
+    return facts.map(found -> new ParsedSource(file, input.layout().declaration(file.module()), found));
+  }
+
+  private Optional<SourceFacts> facts(Input input, String path) {
+    try {
+      return input
+          .repository()
+          .text(path, null)
+          .map(text -> new SourceText(text, path.substring(path.lastIndexOf('.') + 1)))
+          .map(source -> input.cache().recall(source, SourceFacts.class, this::factsOf));
+    } catch (Grammar.Unavailable e) {
+      input.repository().findings().failForWantOfParser(path, Language.of(path).orElseThrow().traits().name());
+      return Optional.empty();
+    }
+  }
+
+  private SourceFacts factsOf(SourceText source) {
+    return declarationReader().read(parse(source.text(), source.extension()), source.text(), codeReader());
+  }
+}

@@ -1,0 +1,106 @@
+package dev.code2diagram.internal.analyzer.project;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.Set;
+import dev.code2diagram.internal.model.SourceRole;
+
+/** The names that people customarily give to tests, examples, benchmarks and copied-in code. */
+public final class PathConventions {
+  private static final Map<SourceRole, Set<String>> WORDS_BY_ROLE =
+      new EnumMap<>(
+          Map.of(
+              SourceRole.TEST,
+              words(
+                  "test tests testsuite testsuites testing testcases testdata unittest unittests"
+                      + " it its itest itests e2e fixture fixtures tck"),
+              SourceRole.EXAMPLE,
+              words(
+                  "example examples sample samples demo demos showcase playground quickstart"
+                      + " quickstarts tutorial tutorials docs documentation"),
+              SourceRole.BUILD,
+              words("poet buildscript buildscripts"),
+              SourceRole.BENCHMARK,
+              words("benchmark benchmarks bench microbench microbenchmarks jmh perf jcstress")));
+
+  private static final Pattern TEST_FILE =
+      Pattern.compile(
+          String.join(
+              "|",
+              "(^|/)(tests?|__tests__|__mocks__|testdata|e2e(-\\w+)?|cypress|fixtures|fuzz)/",
+              "(^|/)((mocks|specs?)/.*|setupTests)\\.[jt]sx?$",
+              "[.-](test|spec|stories|cy)(-d)?\\.[cm]?[jt]sx?$",
+              "(^|/)(testing|testutils?|(test)?mocks?)/.*\\.go$",
+              "(^|/)(test_[^/]*|conftest|tests)\\.(py|rs)$",
+              "_test\\.(py|go)$"));
+  private static final Pattern BUILD_SCRIPT =
+      Pattern.compile(
+          String.join(
+              "|",
+              "(scripts?|tools|webpack|xtask)/.*",
+              "build/.*(?<!\\.go)",
+              "[^/]*(\\.conf(ig)?(\\.\\w+)?\\.[cm]?[jt]s|(gulp|Grunt)file\\.js)",
+              "(setup|noxfile)\\.py",
+              "build\\.rs"));
+  private static final Pattern BUILD_LOGIC_FOLDER =
+      Pattern.compile(
+          "(?i)(^|[/-])(buildSrc|build-?logic|build-?tools|build-conventions|build-support|dev-?tools/?$)(/|$)|^gradle/");
+  private static final Pattern NESTED_EXAMPLE = Pattern.compile("(^|/)_?examples?/.*\\.go$");
+  private static final Pattern VENDORED =
+      Pattern.compile(
+          String.join(
+              "|",
+              "(^|/)(vendor|_vendor|vendored|third[-_]?party|bower_components|site-packages|venv)/",
+              "(^|/)(dist|coverage)/(.*\\.[cm]?[jt]sx?|(.*/)?package\\.json)$",
+              "[.-](min|bundle)\\.js$"));
+  private static final Pattern SERVED_AS_IS =
+      Pattern.compile(
+          "(^|/)(resources|static|public|assets|webapp|templates)/.*\\.js$|(^|/)static/.*\\.ts$");
+
+  private PathConventions() {}
+
+  /** Tells whether a file is a test, in a language that keeps its tests beside the code. */
+  public static boolean isTestFile(String path) {
+    return TEST_FILE.matcher(path).find();
+  }
+
+  /** Tells whether a file was copied in from another project, or written by a bundler. */
+  public static boolean isVendored(String path) {
+    return VENDORED.matcher(path).find();
+  }
+
+  /** Returns the role that any of these lower-case words names, or else production. */
+  static SourceRole roleNamedBy(Collection<String> words) {
+    for (Map.Entry<SourceRole, Set<String>> role : WORDS_BY_ROLE.entrySet()) {
+      if (!Collections.disjoint(role.getValue(), words)) {
+        return role.getKey();
+      }
+    }
+    return SourceRole.PRODUCTION;
+  }
+
+  static boolean isBuildScript(String pathInModule) {
+    return BUILD_SCRIPT.matcher(pathInModule).matches();
+  }
+
+  static boolean isBuildLogic(String moduleFolder) {
+    return BUILD_LOGIC_FOLDER.matcher(moduleFolder).find();
+  }
+
+  /** Tells whether a file is one of the examples that Go projects keep beside any package. */
+  static boolean isNestedExample(String pathInModule) {
+    return NESTED_EXAMPLE.matcher(pathInModule).find();
+  }
+
+  /** Tells whether a script lies where web servers hand files to the browser unchanged. */
+  static boolean isServedAsIs(String pathInModule) {
+    return SERVED_AS_IS.matcher(pathInModule).find();
+  }
+
+  static Set<String> words(String spaced) {
+    return Set.of(spaced.split(" ", -1));
+  }
+}
