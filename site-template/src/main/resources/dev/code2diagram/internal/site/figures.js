@@ -1,4 +1,5 @@
-// Diagrams: neighbours, zoom, pan and full screen. Zooming resizes the picture and panning scrolls it,
+// Makes diagrams interactive: highlighting of neighbours, zoom, pan and full screen.
+// Zooming resizes the picture and panning scrolls it,
 // so that touch, the keyboard and scroll bars work as they do everywhere.
 /* global onReady, make, button */
 
@@ -8,15 +9,16 @@ const MOST_SCALE = 4;
 const LEAST_DRAG = 4;
 
 /**
+ * Fades everything except one node, its arrows and its neighbours.
  * @param {Element} svg
- * @param {string | null} id the box or zone in focus; null for none
+ * @param {string | null} id the box or zone to highlight, or null to clear the highlight
  */
 function focusOn(svg, id) {
   const arrows = [...svg.querySelectorAll("[data-from]")];
   const endsOf = (/** @type {Element} */ arrow) => [arrow.getAttribute("data-from"), arrow.getAttribute("data-to")];
   const own = arrows.filter((arrow) => endsOf(arrow).includes(id));
   const near = new Set(own.flatMap(endsOf));
-  // The picture does not say which boxes are in a zone, so they stay lit when a zone is concerned.
+  // The SVG does not record which boxes are in a zone, so no box fades when an arrow ends at a zone.
   const hasZone = [...svg.querySelectorAll("[data-group]")].some((zone) => near.has(zone.getAttribute("data-group")));
   for (const arrow of arrows) arrow.classList.toggle("faded", own.length > 0 && !own.includes(arrow));
   for (const box of svg.querySelectorAll("[data-node]")) {
@@ -41,7 +43,7 @@ function lightNeighbours(svg) {
  * @param {HTMLElement} canvas
  * @param {SVGSVGElement} svg
  * @param {number} factor
- * @param {{ clientX: number, clientY: number }} [pivot] the point that stays where it is; else the middle
+ * @param {{ clientX: number, clientY: number }} [pivot] the point that stays in place; by default the centre
  */
 function zoom(canvas, svg, factor, pivot) {
   const frame = canvas.getBoundingClientRect();
@@ -56,7 +58,7 @@ function zoom(canvas, svg, factor, pivot) {
 }
 
 /**
- * Shows the whole picture.
+ * Zooms so that the whole diagram is visible.
  * @param {HTMLElement} canvas
  * @param {SVGSVGElement} svg
  */
@@ -79,7 +81,7 @@ function panByDragging(canvas) {
     if (!grip || event.buttons !== 1) return;
     const [dx, dy] = [grip.x - event.clientX, grip.y - event.clientY];
     if (!canvas.classList.contains("dragged") && Math.hypot(dx, dy) < LEAST_DRAG) return;
-    // With the pointer captured, the click that ends a drag reaches no link.
+    // Capturing the pointer keeps the click that ends a drag from opening a link.
     canvas.setPointerCapture(event.pointerId);
     canvas.classList.add("dragged");
     canvas.scrollBy(dx, dy);
@@ -120,7 +122,7 @@ function addTools(figure, canvas, svg) {
     if (document.fullscreenElement) requestAnimationFrame(() => fit(canvas, svg));
   });
   canvas.addEventListener("keydown", (event) => event.ctrlKey || event.metaKey || keys[event.key]?.());
-  // A pinch on a touch pad arrives as the wheel with Ctrl.
+  // A pinch on a touch pad arrives as a wheel event with Ctrl pressed.
   canvas.addEventListener(
     "wheel",
     (event) => {
@@ -133,7 +135,7 @@ function addTools(figure, canvas, svg) {
 }
 
 /**
- * For a diagram that has no files of its own.
+ * Adds an SVG download link to a diagram that has no files in the output folder.
  * @param {HTMLElement} figure
  * @param {SVGSVGElement} svg
  */

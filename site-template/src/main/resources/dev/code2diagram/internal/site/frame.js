@@ -1,4 +1,4 @@
-// What every page has: the colour scheme, the menu, and links to members. The pages can be read without any script.
+// Behaviour that every page shares: the colour scheme, the menu, and links to members. Pages also work without it.
 // This runs in the head, so that a page never shows in the wrong scheme first.
 /* exported onReady, make, button, isTyping, ROOT */
 
@@ -14,7 +14,7 @@ function onReady(work) {
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
  * @param {Record<string, string>} attributes
- * @param {(Node | string)[]} children strings stay text
+ * @param {(Node | string)[]} children strings are added as text, never as HTML
  */
 function make(tag, attributes, ...children) {
   const element = document.createElement(tag);
@@ -41,7 +41,7 @@ function isTyping(event) {
   return Boolean(field && !field.closest("dialog:not([open])"));
 }
 
-/** @param {string} [choice] without one, the reader's last */
+/** @param {string} [choice] "light" or "dark"; by default the reader's stored choice */
 function applyScheme(choice) {
   const html = document.documentElement;
   if (choice) html.dataset.scheme = choice;
@@ -50,7 +50,7 @@ function applyScheme(choice) {
     const stored = localStorage.getItem(SCHEME_KEY);
     if (stored) html.dataset.scheme = stored;
   } catch {
-    // Where storage is forbidden, a choice lasts for this page.
+    // If the browser forbids storage, the choice applies only to this page.
   }
 }
 
@@ -94,7 +94,7 @@ function addCopyButtons() {
   }
 }
 
-/** A type states its source link once, which keeps the pages of a large repository small. */
+/** Links each member to its source line. The HTML holds the URL only once for each type, to keep pages small. */
 function linkMembers() {
   for (const type of document.querySelectorAll("[data-lines]")) {
     for (const name of type.querySelectorAll("[data-line] > b")) {
@@ -104,7 +104,7 @@ function linkMembers() {
   }
 }
 
-/** Unfolds what the address points at. Search names a method as `?member=NAME#Type`. */
+/** Expands and scrolls to the target of the URL. Search results link to a method as `?member=NAME#Type`. */
 function reveal() {
   let target = document.querySelector(":target") ?? document.getElementById(location.hash.slice(1));
   const member = new URLSearchParams(location.search).get("member");

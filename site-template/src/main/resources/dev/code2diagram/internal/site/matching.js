@@ -1,10 +1,10 @@
-// How well a typed word fits a name. Knows nothing of the page.
+// Scores how well a search word matches a name. This file does not touch the DOM.
 /* exported matcher */
 
-/** @typedef {{ score: number, places: number[] }} Match the places are those of the name's matched characters */
+/** @typedef {{ score: number, places: number[] }} Match `places` holds the indexes of the matched characters */
 
 /**
- * Whether a word starts here: in `HTTPServer.get_all` at H, S, g and a.
+ * Returns whether a hump (a word within a name) starts at an index: in `HTTPServer.get_all` at H, S, g and a.
  * @param {string} name
  * @param {number} at
  */
@@ -16,7 +16,7 @@ function startsHump(name, at) {
 }
 
 /**
- * Each character goes on with its hump or starts a later one.
+ * Matches a word as an abbreviation: each character must continue the current hump or start a later one.
  * @param {string} word in lower case
  * @param {string} name
  * @returns {number[] | null}
@@ -40,7 +40,8 @@ function byHumps(word, name) {
 }
 
 /**
- * Best is the whole name, then its start, then whole humps, then the starts of humps, then any part.
+ * Returns a function that scores names. The whole name scores highest, then a prefix, then a substring that
+ * starts at a hump, then an abbreviation, and last any other substring.
  * @param {string} typed
  * @returns {(name: string, lower: string) => Match | null}
  */
@@ -48,7 +49,7 @@ function matcher(typed) {
   const word = typed.toLowerCase();
   const run = (/** @type {number} */ from) => Array.from({ length: word.length }, (_, index) => from + index);
   return (name, lower) => {
-    // Nearly every name fails this, which is what keeps a hundred thousand of them quick.
+    // This cheap test rejects nearly every name, which keeps a search through 100,000 names fast.
     for (let done = 0, at = -1; done < word.length; done++) {
       at = lower.indexOf(word[done], at + 1);
       if (at < 0) return null;

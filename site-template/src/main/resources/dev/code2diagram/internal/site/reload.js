@@ -1,4 +1,4 @@
-// `serve --watch` adds this to each page: it loads the page again when the site has been written anew.
+// `serve --watch` adds this script to each page. It reloads the page when the site has been regenerated.
 {
   const { version, address = "" } = document.currentScript?.dataset ?? {};
   const ask = async () => {

@@ -6,7 +6,7 @@
  * @property {[title: string, kind: string, href: string, context: string][]} entries
  * @property {[name: string, path: string, types: IndexedType[]][]} sheets the pages of packages
  * @typedef {[name: string, anchor: string, job: string, users: number, methods: string]} IndexedType
- *   an empty anchor is the name; the methods are parted by spaces
+ *   an empty anchor means that it equals the name; the method names are separated by spaces
  * @typedef {{ owner: string, name: string, lower: string, kind: string, href: string, context: string, weight: number }} Item
  * @typedef {{ item: Item, score: number, places: number[] }} Hit
  */
@@ -43,7 +43,8 @@ function itemsOf(index) {
 }
 
 /**
- * Each word must fit the name, or else the owner or the context. `Cart.add` and `Cart#add` are two words.
+ * Returns the items that match a query, the best first. Each word must match an item's name, owner or context.
+ * `Cart.add` and `Cart#add` are two words.
  * @param {Item[]} items
  * @param {string} query
  * @returns {Hit[]}
@@ -57,7 +58,7 @@ function hitsFor(items, query) {
     .map((text) => ({ lower: text.toLowerCase(), match: matcher(text) }));
   /** @type {Hit[]} */
   const hits = [];
-  // One letter fits most methods, and none of them would be near the top.
+  // A one-letter query skips methods: most of them would match, and none would rank near the top.
   for (const item of query.trim().length > 1 ? items : items.filter(({ owner }) => !owner)) {
     const matches = words.map((word) => word.match(item.name, item.lower));
     const isDescribed = item.kind === "endpoint" || item.kind === "flow";
@@ -149,7 +150,7 @@ function searchDialog() {
     else return;
     event.preventDefault();
   });
-  // A click on the backdrop reaches the dialog itself; one on a hit may stay on this page.
+  // A click on the backdrop closes the dialog. So does one on a result, which may link to this same page.
   dialog.addEventListener("click", (event) => event.target !== input && dialog.close());
   loadItems().then(
     (loaded) => {
@@ -163,7 +164,7 @@ function searchDialog() {
 }
 
 onReady(() => {
-  // The history has no index of its own.
+  // The history page has no menu and no search index.
   if (!document.getElementById("page-menu")) return;
   /** @type {HTMLDialogElement | undefined} */
   let dialog;

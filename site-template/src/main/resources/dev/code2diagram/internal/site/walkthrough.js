@@ -1,4 +1,5 @@
-// Steps through a sequence diagram. A stop names its arrow in `data-stop`; the arrow and its label carry `data-message`.
+// Steps through a sequence diagram. Each step names its arrow in `data-stop`;
+// the arrow and its label carry the same value in `data-message`.
 /* global onReady, make, button, isTyping */
 
 const PLAY_MILLIS = 2600;
@@ -56,7 +57,7 @@ function light(canvas, message) {
   const [left, right] = fits
     ? [Math.min(arrow.left, box.left), Math.max(arrow.right, box.right)]
     : [box.left, box.right];
-  // No further sideways than it takes, so that the reader keeps their bearings.
+  // Scroll sideways no further than needed, so that the reader does not lose their place.
   const margin = Math.max(0, Math.min(90, (frame.width - right + left) / 2));
   canvas.scrollBy({
     left: Math.min(0, left - margin - frame.left) + Math.max(0, right + margin - frame.right),
@@ -120,7 +121,7 @@ function stepThrough(canvas, list) {
   );
   canvas.addEventListener("click", (event) => {
     const arrow = event.target instanceof Element ? event.target.closest("[data-message]") : null;
-    // A reply has no stop of its own.
+    // A reply arrow has no step of its own, so a click on it does nothing.
     const index = stops.findIndex((stop) => arrow && stop.dataset.stop === arrow.getAttribute("data-message"));
     if (index >= 0) go(index);
   });
@@ -131,7 +132,7 @@ function stepThrough(canvas, list) {
     go(at + step);
   });
   addEventListener("hashchange", () => linked() >= 0 && go(linked()));
-  // The browser has scrolled the page to a linked step, and with it the diagram out of view.
+  // For a link to a step, the browser scrolls the diagram out of view, so scroll back to the top.
   addEventListener("load", () => linked() >= 0 && requestAnimationFrame(() => scrollTo(0, 0)));
   show(linked());
 }
