@@ -82,7 +82,7 @@ public final class Drawing {
   /** Sets the kind of diagram: graph, sequence, class, entity, state, swimlane or mindmap. */
   public Drawing kind(String kind) {
     draft.kind = checked(() -> GraphKeywords.kind(kind, "kind"));
-    draft.mayLoseKind = false;
+    draft.mayFallBackToGraph = false;
     return this;
   }
 
@@ -129,7 +129,7 @@ public final class Drawing {
    * Discards all positions, sizes and arrow routes, so that the drawing is laid out from scratch.
    */
   public Drawing relayout() {
-    draft.forgetPlaces();
+    draft.clearPositions();
     return this;
   }
 
@@ -282,7 +282,8 @@ public final class Drawing {
   }
 
   static Point point(double x, double y) {
-    if (!(Math.abs(x) <= DiagramDraft.FARTHEST && Math.abs(y) <= DiagramDraft.FARTHEST)) {
+    if (!(Math.abs(x) <= DiagramDraft.MAX_COORDINATE
+        && Math.abs(y) <= DiagramDraft.MAX_COORDINATE)) {
       throw refusal(
           "a position or size must be between minus and plus one million, not " + x + ", " + y);
     }
@@ -316,7 +317,7 @@ public final class Drawing {
     DraftNode item =
         checked(
             () ->
-                draft.addAnother(
+                draft.addWithUniqueId(
                     slug.isEmpty() ? label.isBlank() ? "shape" : label : slug, "'" + label + "'"));
     item.label = label;
     return item;

@@ -87,7 +87,7 @@ public final class Shape {
       if (before != null
           && own != null
           && !inner.equals(item)
-          && inner.lineage().anyMatch(item::equals)) {
+          && inner.selfAndAncestors().anyMatch(item::equals)) {
         place(inner, own.plus(corner.minus(before)), inner.spot.width(), inner.spot.height());
       }
     }
@@ -140,7 +140,7 @@ public final class Shape {
   }
 
   private Shape place(DraftNode moved, @Nullable Point corner, double width, double height) {
-    moved.spot = new LayoutConstraints.Spot(corner, width, height, moved.spot.fontSize());
+    moved.spot = new LayoutConstraints.NodeConstraint(corner, width, height, moved.spot.fontSize());
     drawing.draft.edges().stream()
         .filter(edge -> edge.touches(moved))
         .forEach(edge -> edge.route = List.of());

@@ -1,8 +1,8 @@
 package dev.code2diagram.internal.analyzer;
 
 import dev.code2diagram.internal.model.Evidence;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * The user's choices of what to read and what to follow.

@@ -1,46 +1,48 @@
 package dev.code2diagram.internal.analyzer;
 
-import java.util.ArrayList;
 import dev.code2diagram.internal.analyzer.behaviour.BehaviourAnalysis;
-import dev.code2diagram.internal.analyzer.project.BuildReader;
 import dev.code2diagram.internal.analyzer.files.ClassPath;
+import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
+import dev.code2diagram.internal.analyzer.files.PathFilter;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.flows.FlowBuilder;
+import dev.code2diagram.internal.analyzer.languages.FrontEnd;
+import dev.code2diagram.internal.analyzer.languages.LinkedCode;
+import dev.code2diagram.internal.analyzer.languages.go.GoFrontEnd;
+import dev.code2diagram.internal.analyzer.languages.java.JvmFrontEnd;
+import dev.code2diagram.internal.analyzer.languages.java.parse.MethodFlowchartReader;
+import dev.code2diagram.internal.analyzer.languages.python.PythonFrontEnd;
+import dev.code2diagram.internal.analyzer.languages.rust.RustFrontEnd;
+import dev.code2diagram.internal.analyzer.languages.typescript.TypeScriptFrontEnd;
+import dev.code2diagram.internal.analyzer.project.BuildReader;
+import dev.code2diagram.internal.analyzer.project.ProjectLayout;
+import dev.code2diagram.internal.analyzer.project.ProjectLayoutBuilder;
+import dev.code2diagram.internal.analyzer.project.ReadmeDescriptions;
+import dev.code2diagram.internal.analyzer.project.ResourceFiles;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
-import java.util.Collections;
 import dev.code2diagram.internal.model.ControlFlowGraph;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Diagnostic;
-import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
-import dev.code2diagram.internal.analyzer.flows.FlowBuilder;
-import dev.code2diagram.internal.analyzer.languages.FrontEnd;
-import dev.code2diagram.internal.analyzer.languages.go.GoFrontEnd;
 import dev.code2diagram.internal.model.GroupingOptions;
-import java.util.HashSet;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.support.InputException;
-import dev.code2diagram.internal.analyzer.languages.java.JvmFrontEnd;
-import dev.code2diagram.internal.analyzer.languages.LinkedCode;
-import java.util.List;
 import dev.code2diagram.internal.model.Member;
-import dev.code2diagram.internal.analyzer.languages.java.parse.MethodFlowchartReader;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.code2diagram.internal.analyzer.files.PathFilter;
-import dev.code2diagram.internal.support.Progress;
-import dev.code2diagram.internal.analyzer.project.ProjectLayout;
-import dev.code2diagram.internal.analyzer.project.ProjectLayoutBuilder;
-import dev.code2diagram.internal.analyzer.languages.python.PythonFrontEnd;
 import dev.code2diagram.internal.model.ReadmeDescription;
-import dev.code2diagram.internal.analyzer.project.ReadmeDescriptions;
-import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.analyzer.project.ResourceFiles;
+import dev.code2diagram.internal.support.InputException;
+import dev.code2diagram.internal.support.Progress;
 import dev.code2diagram.internal.support.ResultCache;
-import dev.code2diagram.internal.analyzer.languages.rust.RustFrontEnd;
-import java.util.Set;
-import dev.code2diagram.internal.analyzer.languages.typescript.TypeScriptFrontEnd;
 import dev.code2diagram.internal.support.Workers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
-/** Turns a repository into a codebase without domains. Nothing in the repository is run or changed. */
+/**
+ * Turns a repository into a codebase without domains. Nothing in the repository is run or changed.
+ */
 public final class Analyzer {
   /** The languages that are read. A new one is a package with a front end, and a line here. */
   private static final List<FrontEnd> FRONT_ENDS =
@@ -58,7 +60,8 @@ public final class Analyzer {
    *
    * @throws InputException if the repository holds no source that can be read
    */
-  public static Codebase analyze(Repository repository, AnalysisOptions options, ResultCache cache, Progress progress) {
+  public static Codebase analyze(
+      Repository repository, AnalysisOptions options, ResultCache cache, Progress progress) {
     var filter = new PathFilter(options.includes(), options.excludes());
     List<Path> classpath = ClassPath.expand(options.classpath());
     ProjectLayout layout = discover(repository, filter, options);
@@ -74,10 +77,12 @@ public final class Analyzer {
     progress.start("Following behaviour", 0);
     var resources = new ResourceFiles(repository, layout.modules(), options.excludes());
     BehaviourAnalysis.Result found =
-        new BehaviourAnalysis(code, layout, resources, options.entryPoints(), options.onlyFlow()).run();
+        new BehaviourAnalysis(code, layout, resources, options.entryPoints(), options.onlyFlow())
+            .run();
 
-    List<ReadmeDescription> descriptions = ReadmeDescriptions.definitions(repository, layout.modules(), code.packages());
-    DiagnosticLog log = repository.findings();
+    List<ReadmeDescription> descriptions =
+        ReadmeDescriptions.of(repository, layout.modules(), code.packages());
+    DiagnosticLog log = repository.diagnostics();
     return new Codebase(
         layout.name(),
         layout.description(),
@@ -95,47 +100,63 @@ public final class Analyzer {
   }
 
   /** Reads the branches and loops of a method that {@link #analyze} found, for a flowchart. */
-  public static ControlFlowGraph controlFlow(Repository repository, Codebase codebase, String method) {
+  public static ControlFlowGraph controlFlow(
+      Repository repository, Codebase codebase, String method) {
     for (CodeType type : codebase.types()) {
       Member member =
           type.id().equals(Ids.owner(method)) && type.file().endsWith(".java")
-              ? type.members().stream().filter(own -> own.id().equals(method)).findFirst().orElse(null)
+              ? type.members().stream()
+                  .filter(own -> own.id().equals(method))
+                  .findFirst()
+                  .orElse(null)
               : null;
       if (member != null) {
         String source = repository.text(type.file(), null).orElse("");
-        Optional<ControlFlowGraph> graph = Workers.deeply(() -> MethodFlowchartReader.of(source, member));
+        Optional<ControlFlowGraph> graph =
+            Workers.runWithLargeStack(() -> MethodFlowchartReader.of(source, member));
         if (graph.isPresent()) {
           return graph.get();
         }
       }
     }
-    throw new InputException(method + " has no body in Java sources, which alone are drawn as flowcharts");
+    throw new InputException(
+        method + " has no body in Java sources, which alone are drawn as flowcharts");
   }
 
-  private static ProjectLayout discover(Repository repository, PathFilter filter, AnalysisOptions options) {
+  private static ProjectLayout discover(
+      Repository repository, PathFilter filter, AnalysisOptions options) {
     if (!repository.isCompiled()) {
-      List<BuildReader> readers = FRONT_ENDS.stream().flatMap(frontEnd -> frontEnd.buildReaders().stream()).toList();
+      List<BuildReader> readers =
+          FRONT_ENDS.stream().flatMap(frontEnd -> frontEnd.buildReaders().stream()).toList();
       return ProjectLayoutBuilder.of(repository, readers, filter, options.includeTests());
     } else if (!options.onlyFlow().isEmpty()) {
       throw new InputException(
-          repository.root() + " holds only class files, whose calls are not read; name the folder of the sources");
+          repository.root()
+              + " holds only class files, whose calls are not read; name the folder of the sources");
     }
     return ProjectLayoutBuilder.ofCompiled(repository.root());
   }
 
-  private static void requireSources(Repository repository, LinkedCode code, AnalysisOptions options) {
+  private static void requireSources(
+      Repository repository, LinkedCode code, AnalysisOptions options) {
     if (code.types().isEmpty()) {
-      String problem = repository.isCompiled() ? "no readable classes in " : "no sources to read in ";
-      throw new InputException(problem + repository.root() + reasonsIn(repository.findings()));
-    } else if (!options.onlyFlow().isEmpty() && code.types().stream().noneMatch(FlowBuilder::canFollow)) {
-      throw new InputException("calls are followed in Java and Kotlin only, and " + repository.root() + " has neither");
+      String problem =
+          repository.isCompiled() ? "no readable classes in " : "no sources to read in ";
+      throw new InputException(problem + repository.root() + reasonsIn(repository.diagnostics()));
+    } else if (!options.onlyFlow().isEmpty()
+        && code.types().stream().noneMatch(FlowBuilder::canFollow)) {
+      throw new InputException(
+          "calls are followed in Java and Kotlin only, and " + repository.root() + " has neither");
     }
   }
 
-  /** Returns what was skipped and the first error, in parentheses, to explain why nothing was read. */
+  /**
+   * Returns what was skipped and the first error, in parentheses, to explain why nothing was read.
+   */
   private static String reasonsIn(DiagnosticLog log) {
     List<String> reasons = new ArrayList<>();
-    log.skipped().forEach(skipped -> reasons.add(skipped.amount() + " skipped: " + skipped.reason()));
+    log.skipped()
+        .forEach(skipped -> reasons.add(skipped.amount() + " skipped: " + skipped.reason()));
     Collections.sort(reasons);
     log.diagnostics().stream()
         .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR)

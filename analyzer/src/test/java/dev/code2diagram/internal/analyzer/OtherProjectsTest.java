@@ -133,7 +133,9 @@ class OtherProjectsTest {
   @Test
   void aServerOfOneFileBesideALargeFrontEndIsNoStray() {
     repo.file("web/package.json", "{\"name\": \"web\"}")
-        .file("server/app.py", "import redis\nfrom flask import Flask\napp = Flask(__name__)\n@app.get(\"/ping\")\ndef ping(): pass\n")
+        .file(
+            "server/app.py",
+            "import redis\nfrom flask import Flask\napp = Flask(__name__)\n@app.get(\"/ping\")\ndef ping(): pass\n")
         .file("server/redis.py", "class Fake: pass\n")
         .file("lint.js", "run();");
     IntStream.range(0, 60)

@@ -1,10 +1,9 @@
 package dev.code2diagram.internal.analyzer;
 
-import dev.code2diagram.internal.analyzer.files.Repository;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
+import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
@@ -93,7 +92,8 @@ final class Repo {
   Result analyze(List<String> includes, List<String> excludes, boolean tests) {
     return new Result(
         Analyzer.analyze(
-            Repository.open(root, ".output-marker", new DiagnosticLog()), new AnalysisOptions(includes, excludes, tests, classpath, List.of(), onlyFlow),
+            Repository.open(root, ".output-marker", new DiagnosticLog()),
+            new AnalysisOptions(includes, excludes, tests, classpath, List.of(), onlyFlow),
             ResultCache.NONE,
             Progress.SILENT));
   }
@@ -132,7 +132,7 @@ final class Repo {
 
     List<String> routes() {
       return behaviour().endpoints().stream()
-          .map(endpoint -> endpoint.route() + " " + Ids.brief(endpoint.handler()))
+          .map(endpoint -> endpoint.route() + " " + Ids.shortName(endpoint.handler()))
           .toList();
     }
 
@@ -151,7 +151,7 @@ final class Repo {
                               step.blocks().stream().map(block -> "[" + block.label() + "]"),
                               Stream.of(
                                   English.word(step.kind()),
-                                  Ids.brief(step.to()),
+                                  Ids.shortName(step.to()),
                                   step.detail(),
                                   step.note()))
                           .filter(part -> !part.isEmpty())

@@ -1,23 +1,24 @@
 package dev.code2diagram.internal.analyzer;
 
-import dev.code2diagram.internal.model.Behaviour;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.code2diagram.internal.model.Behaviour;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A request finds the module that serves it, whichever two languages they are written in. */
 class RequestsBetweenLanguagesTest {
-  /** A module that serves {@code GET /NAME/today}, and the code with which it asks for an address. */
+  /**
+   * A module that serves {@code GET /NAME/today}, and the code with which it asks for an address.
+   */
   enum Service {
     JAVA(
         "pom.xml",
@@ -123,9 +124,14 @@ class RequestsBetweenLanguagesTest {
     }
 
     void write(Repo repo, String name, List<String> addresses) {
-      String calls = addresses.stream().map(address -> request.replace("ADDRESS", address)).collect(Collectors.joining(this == KOTLIN ? "\n" : " "));
+      String calls =
+          addresses.stream()
+              .map(address -> request.replace("ADDRESS", address))
+              .collect(Collectors.joining(this == KOTLIN ? "\n" : " "));
       repo.file(name + "/" + buildFile, build.replace("NAME", name))
-          .file(name + "/" + sourceFile.replace("NAME", name), source.replace("NAME", name).replace("CALLS", calls));
+          .file(
+              name + "/" + sourceFile.replace("NAME", name),
+              source.replace("NAME", name).replace("CALLS", calls));
     }
   }
 
@@ -147,7 +153,9 @@ class RequestsBetweenLanguagesTest {
   void aDecoratorOfAnotherLibraryIsNoRoute() {
     var repo = new Repo(root);
     Service.PYTHON.write(repo, "rates", List.of());
-    repo.file("rates/rates/memo.py", "import diskmemo\napp = diskmemo.Store()\n@app.get(\"/disk/prices\")\ndef prices(): return 1\n");
+    repo.file(
+        "rates/rates/memo.py",
+        "import diskmemo\napp = diskmemo.Store()\n@app.get(\"/disk/prices\")\ndef prices(): return 1\n");
     assertThat(repo.analyze().routes()).containsExactly("GET /rates/today api.today");
   }
 
@@ -156,7 +164,9 @@ class RequestsBetweenLanguagesTest {
     var repo = new Repo(root);
     for (String name : List.of("first", "second")) {
       repo.file(name + "/requirements.txt", "flask\n")
-          .file(name + "/app.py", "from flask import Flask\napp = Flask(__name__)\n@app.route(\"/users\")\ndef users(): pass\n");
+          .file(
+              name + "/app.py",
+              "from flask import Flask\napp = Flask(__name__)\n@app.route(\"/users\")\ndef users(): pass\n");
     }
     Service.TYPESCRIPT.write(repo, "caller", List.of("/users"));
     assertThat(repo.analyze().behaviour().connections()).isEmpty();
@@ -165,13 +175,17 @@ class RequestsBetweenLanguagesTest {
   private void assertReachesAll(Service caller, UnaryOperator<String> addressOf) {
     var repo = new Repo(root);
     List<String> modules = Stream.of(Service.values()).map(Service::module).toList();
-    Stream.of(Service.values()).forEach(service -> service.write(repo, service.module(), List.of()));
+    Stream.of(Service.values())
+        .forEach(service -> service.write(repo, service.module(), List.of()));
     caller.write(repo, "caller", modules.stream().map(addressOf).toList());
 
     Behaviour behaviour = repo.analyze().behaviour();
     assertThat(behaviour.connections())
         .extracting(found -> found.from() + " > " + found.to() + " " + found.detail())
-        .containsExactlyInAnyOrderElementsOf(modules.stream().map(module -> "caller > " + module + " GET /" + module + "/today").toList());
+        .containsExactlyInAnyOrderElementsOf(
+            modules.stream()
+                .map(module -> "caller > " + module + " GET /" + module + "/today")
+                .toList());
     assertThat(behaviour.systems()).isEmpty();
   }
 }

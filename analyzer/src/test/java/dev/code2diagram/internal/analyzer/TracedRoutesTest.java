@@ -1,12 +1,12 @@
 package dev.code2diagram.internal.analyzer;
 
-import dev.code2diagram.internal.model.Endpoint;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.code2diagram.internal.model.Endpoint;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Routers and paths are followed through variables, fields, parameters, factories and loops. */
 class TracedRoutesTest {
@@ -152,8 +152,10 @@ class TracedRoutesTest {
 
   @Test
   void aFrameworkThatIsNotReadIsNamedAndGivesNoRoutes() {
-    assertThat(routes("app.js", "const app = require('fastify')();\napp.get('/a', () => {});\n")).isEmpty();
-    assertThat(new Repo(root).analyze().diagnostics()).containsExactly("info app.js:1 Fastify is in use, and its routes are not read");
+    assertThat(routes("app.js", "const app = require('fastify')();\napp.get('/a', () => {});\n"))
+        .isEmpty();
+    assertThat(new Repo(root).analyze().diagnostics())
+        .containsExactly("info app.js:1 Fastify is in use, and its routes are not read");
   }
 
   @Test
@@ -175,6 +177,9 @@ class TracedRoutesTest {
   }
 
   private List<String> routes(String file, String source) {
-    return new Repo(root).file(file, source).analyze().behaviour().endpoints().stream().map(Endpoint::route).toList();
+    return new Repo(root)
+        .file(file, source).analyze().behaviour().endpoints().stream()
+            .map(Endpoint::route)
+            .toList();
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.code2diagram.internal.checks.rules.ArchitectureRule;
-import dev.code2diagram.internal.checks.rules.RuleCheck;
+import dev.code2diagram.internal.checks.rules.RuleCheckResult;
 import dev.code2diagram.internal.checks.rules.RuleScope;
 import dev.code2diagram.internal.checks.rules.RuleViolation;
 import dev.code2diagram.internal.checks.rules.ViolationBaseline;
@@ -108,7 +108,7 @@ class RuleCheckTest {
 
   @Test
   void aCycleThatLeavesTheScopeIsNotReported() {
-    assertThat(violations(SHOP, rule(packages("web", "model"), NO_PACKAGE_CYCLES.demand())))
+    assertThat(violations(SHOP, rule(packages("web", "model"), NO_PACKAGE_CYCLES.constraint())))
         .isEmpty();
   }
 
@@ -116,7 +116,7 @@ class RuleCheckTest {
   void aScopeMayNameDomainsModulesAndTypes() {
     List<RuleScope> scopes =
         List.of(
-            new RuleScope(List.of(new RuleScope.Named("WEB", 3)), List.of()),
+            new RuleScope(List.of(new RuleScope.DomainReference("WEB", 3)), List.of()),
             new RuleScope(List.of(), List.of(new TypeSelector(TypeSelector.Kind.MODULE, "w*", 3))),
             new RuleScope(List.of(), List.of(new TypeSelector(TypeSelector.Kind.TYPE, "Pa*", 3))));
     assertThat(scopes)
@@ -144,7 +144,7 @@ class RuleCheckTest {
 
   @Test
   void aNameThatMatchesNothingIsRefusedWithItsLine() {
-    var noDomain = new RuleScope(List.of(new RuleScope.Named("back", 4)), List.of());
+    var noDomain = new RuleScope(List.of(new RuleScope.DomainReference("back", 4)), List.of());
     assertRefused(
         rule(EVERYTHING, new ArchitectureRule.Forbid(noDomain)),
         "rules.yaml:4: there is no domain 'back'");
@@ -161,7 +161,7 @@ class RuleCheckTest {
     assertRefused(
         rule(packages("web"), new ArchitectureRule.AllowOnly(packages("service", "model"))),
         forbidsNothing);
-    assertRefused(rule(packages("web"), NO_PACKAGE_CYCLES.demand()), forbidsNothing);
+    assertRefused(rule(packages("web"), NO_PACKAGE_CYCLES.constraint()), forbidsNothing);
     assertRefused(
         layers(packages("web"), packages("web")),
         "rules.yaml:2: the layer package web has only types of other layers");
@@ -251,16 +251,16 @@ class RuleCheckTest {
     return violation.use().from().id() + " > " + violation.use().to().id();
   }
 
-  private static RuleCheck check(Codebase codebase, ArchitectureRule rule) {
+  private static RuleCheckResult check(Codebase codebase, ArchitectureRule rule) {
     return check(codebase, rule, ViolationBaseline.empty());
   }
 
-  private static RuleCheck check(
+  private static RuleCheckResult check(
       Codebase codebase, ArchitectureRule rule, ViolationBaseline baseline) {
-    return RuleCheck.of(codebase, List.of(rule), baseline, "rules.yaml");
+    return RuleCheckResult.of(codebase, List.of(rule), baseline, "rules.yaml");
   }
 
-  private static ArchitectureRule rule(RuleScope from, ArchitectureRule.Demand demand) {
+  private static ArchitectureRule rule(RuleScope from, ArchitectureRule.Constraint demand) {
     return new ArchitectureRule("", "", 2, from, demand);
   }
 

@@ -1,22 +1,18 @@
 package dev.code2diagram.internal.cli;
 
-import dev.code2diagram.internal.cli.pipeline.Pipeline;
-import dev.code2diagram.internal.cli.pipeline.PipelineOptions;
-
-import dev.code2diagram.internal.cli.cache.DiskCache;
 import dev.code2diagram.internal.cli.config.ConfigFile;
 import dev.code2diagram.internal.cli.config.Configuration;
 import dev.code2diagram.internal.cli.config.EnumOptions;
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
+import dev.code2diagram.internal.cli.pipeline.PipelineOptions;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.GroupBy;
 import dev.code2diagram.internal.model.GroupingOptions;
 import dev.code2diagram.internal.support.InputException;
-import dev.code2diagram.internal.support.ResultCache;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -96,8 +92,9 @@ final class AnalysisFlags {
 
   /** Loads the repository's configuration, and applies these options to it. */
   Configuration configuration(Path repository) {
-    if (domains != null && (domains < 1 || domains > Domain.MOST)) {
-      throw new InputException("--domains must be from 1 to " + Domain.MOST + ", not " + domains);
+    if (domains != null && (domains < 1 || domains > Domain.MAX_COUNT)) {
+      throw new InputException(
+          "--domains must be from 1 to " + Domain.MAX_COUNT + ", not " + domains);
     } else if (regroup && previous != null) {
       throw new InputException(
           "--regroup starts afresh, and --previous from an earlier result; give only one");
@@ -116,7 +113,7 @@ final class AnalysisFlags {
                 : EnumOptions.pick(GroupBy.class, groupBy, "--group-by"),
             domains == null ? file.grouping().count() : domains),
         file.pins(),
-        file.edition(),
+        file.output(),
         file.rules());
   }
 
@@ -130,7 +127,16 @@ final class AnalysisFlags {
 
   /** Creates the pipeline for a repository. A blank title leaves the project its own name. */
   Pipeline pipeline(Path repository, String title, Terminal terminal) {
-    var options = new PipelineOptions(repository, configuration(repository), libraries(), previous, regroup, !noCache, strict, title);
+    var options =
+        new PipelineOptions(
+            repository,
+            configuration(repository),
+            libraries(),
+            previous,
+            regroup,
+            !noCache,
+            strict,
+            title);
     return new Pipeline(options, terminal.progress(quiet), terminal::note);
   }
 }

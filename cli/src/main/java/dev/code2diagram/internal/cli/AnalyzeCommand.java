@@ -1,11 +1,10 @@
 package dev.code2diagram.internal.cli;
 
-import dev.code2diagram.internal.cli.pipeline.Pipeline;
-import dev.code2diagram.internal.cli.pipeline.RunSummary;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.code2diagram.internal.cli.output.SingleFileOutput;
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
+import dev.code2diagram.internal.cli.pipeline.RunSummary;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.ModelJson;
 import java.nio.file.Path;
@@ -14,7 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code code2diagram analyze REPO -o FILE}. */
+/** The command {@code analyze}, which writes only the model of a repository, as JSON. */
 @Command(
     name = "analyze",
     description = "Write only the model, with its domains, as JSON.",
@@ -48,7 +47,8 @@ final class AnalyzeCommand implements Runnable {
     SingleFileOutput file =
         output.equals("-") ? null : SingleFileOutput.claim(Path.of(output), SingleFileOutput.MODEL);
     Pipeline pipeline = flags.pipeline(repository, "", terminal);
-    Codebase codebase = pipeline.analyze(pipeline.domainsIn(file == null ? null : Path.of(output)), "");
+    Codebase codebase =
+        pipeline.analyze(pipeline.domainsIn(file == null ? null : Path.of(output)), "");
     byte[] json = ModelJson.write(codebase);
 
     if (file == null) {

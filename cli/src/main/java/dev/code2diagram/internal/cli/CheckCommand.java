@@ -1,18 +1,17 @@
 package dev.code2diagram.internal.cli;
 
-import dev.code2diagram.internal.cli.pipeline.Pipeline;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.files.StandaloneTextFile;
 import dev.code2diagram.internal.checks.rules.ArchitectureRule;
-import dev.code2diagram.internal.checks.rules.RuleCheck;
+import dev.code2diagram.internal.checks.rules.RuleCheckResult;
 import dev.code2diagram.internal.checks.rules.ViolationBaseline;
 import dev.code2diagram.internal.cli.config.ConfigFile;
 import dev.code2diagram.internal.cli.config.EnumOptions;
 import dev.code2diagram.internal.cli.output.CommittedDiagrams;
 import dev.code2diagram.internal.cli.output.SingleFileOutput;
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
 import dev.code2diagram.internal.cli.report.SarifWriter;
 import dev.code2diagram.internal.emitters.Emitters;
 import dev.code2diagram.internal.model.Codebase;
@@ -31,7 +30,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code code2diagram check REPO}. */
+/**
+ * The command {@code check}, which fails when the code breaks a rule or committed diagrams are
+ * stale.
+ */
 @Command(
     name = "check",
     description = "Enforce the rules of code2diagram.yaml; exit with 1 when one is broken.",
@@ -42,7 +44,7 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Callable<Integer> {
   private static final String BASELINE = "code2diagram-baseline.json";
 
-  /** What can go to standard output. */
+  /** The formats in which the result can be printed. */
   enum Report {
     TEXT,
     GITHUB,
@@ -91,7 +93,7 @@ final class CheckCommand implements Callable<Integer> {
   String title = "";
 
   @Mixin AnalysisFlags flags = new AnalysisFlags();
-  @Mixin DiagramStyleFlags look = new DiagramStyleFlags();
+  @Mixin DiagramStyleFlags diagramStyle = new DiagramStyleFlags();
 
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -130,26 +132,28 @@ final class CheckCommand implements Callable<Integer> {
             : ViolationBaseline.empty();
     CommittedDiagrams diagrams = committed == null ? null : new CommittedDiagrams(committed);
 
-    // Never the usual output folder's domains, which CI would not have.
+    // The domains of the default output folder are not used, because CI would not have that folder.
     Codebase codebase =
-        pipeline.analyze(pipeline.domainsIn(committed == null ? null : committed.resolve("model.json")), "");
-    RuleCheck inspection = RuleCheck.of(codebase, rules, excused, config.toString());
+        pipeline.analyze(
+            pipeline.domainsIn(committed == null ? null : committed.resolve("model.json")), "");
+    RuleCheckResult result = RuleCheckResult.of(codebase, rules, excused, config.toString());
     warnOfLooseDomains(pipeline, codebase);
     var check = new CheckRun(repository);
-    check.add(rules, updateBaseline ? List.of() : inspection.violations());
+    check.add(rules, updateBaseline ? List.of() : result.violations());
     if (committed != null && diagrams != null) {
       check.add(
           committed,
           diagrams.staleAgainst(
-              new Emitters(look.over(pipeline.configuration().edition(), diagrams.formats()))
+              new Emitters(
+                      diagramStyle.appliedTo(pipeline.configuration().output(), diagrams.formats()))
                   .diagrams(codebase)));
     }
     if (updateBaseline) {
       SingleFileOutput.claim(baselineFile, SingleFileOutput.MODEL)
-          .write(VersionedJson.write(inspection.all()));
+          .write(VersionedJson.write(result.all()));
     }
 
-    byte[] log = SarifWriter.write(VersionProvider.number(), check.rules, check.findings);
+    byte[] log = SarifWriter.write(VersionProvider.number(), check.rules, check.failures);
     if (sarif != null) {
       sarif.write(log);
     }
@@ -157,12 +161,12 @@ final class CheckCommand implements Callable<Integer> {
       terminal.flush();
       terminal.out().print(new String(log, UTF_8));
     } else {
-      check.findings.forEach(
-          finding ->
-              terminal.result(report == Report.GITHUB ? finding.annotation() : finding.text()));
+      check.failures.forEach(
+          failure ->
+              terminal.result(report == Report.GITHUB ? failure.annotation() : failure.text()));
       if (!flags.quiet) {
         terminal.result(
-            verdict(check, inspection.all(), excused, baselineFile)
+            verdict(check, result.all(), excused, baselineFile)
                 + (codebase.faultySources().isEmpty()
                     ? ""
                     : "; "
@@ -170,15 +174,15 @@ final class CheckCommand implements Callable<Integer> {
                         + " could not be checked in full"));
       }
     }
-    return check.findings.isEmpty() ? 0 : Main.CHECK_FAILED;
+    return check.failures.isEmpty() ? 0 : Main.CHECK_FAILED;
   }
 
   private String verdict(
       CheckRun check, ViolationBaseline all, ViolationBaseline excused, Path file) {
     int used = all.sharedWith(excused);
-    return (check.findings.isEmpty()
+    return (check.failures.isEmpty()
             ? "Passed   "
-            : "Failed   " + English.count(check.findings.size(), "violation") + " of ")
+            : "Failed   " + English.count(check.failures.size(), "violation") + " of ")
         + English.count(check.rules.size(), "rule")
         + (updateBaseline
             ? "; wrote " + English.count(all.size(), "exception") + " to " + file
@@ -190,14 +194,17 @@ final class CheckCommand implements Callable<Integer> {
                         + " with --update-baseline"));
   }
 
-  /** A gate must not change its verdict because the grouping changed its mind. */
+  /**
+   * Warns of rules that name domains which are not pinned, since a new grouping could change their
+   * verdict.
+   */
   private void warnOfLooseDomains(Pipeline pipeline, Codebase codebase) {
     List<ArchitectureRule> rules = pipeline.configuration().rules();
     boolean needsAll =
         rules.stream()
             .anyMatch(
                 rule ->
-                    rule.demand()
+                    rule.constraint()
                         .equals(new ArchitectureRule.NoCycles(ArchitectureRule.Level.DOMAINS)));
     List<String> loose =
         codebase.domains().stream()

@@ -16,18 +16,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** One run of the rules and the comparison of diagrams, with what they found. */
+/** Collects the failures of one run of {@code check}: broken rules and stale diagrams. */
 final class CheckRun {
   private static final String STALE = "diagrams-up-to-date";
 
-  final List<CheckFailure> findings = new ArrayList<>();
+  final List<CheckFailure> failures = new ArrayList<>();
 
-  /** Titles by id. */
+  /** The title of each rule that was checked, by the rule's id. */
   final Map<String, String> rules = new LinkedHashMap<>();
 
   private final Path repository;
 
-  /** Where CI takes paths from. */
+  /** The top of the git work tree, to which CI expects paths to be relative. */
   private final Path top;
 
   CheckRun(Path repository) {
@@ -56,7 +56,7 @@ final class CheckRun {
                 violation.key()));
   }
 
-  /** One finding for each diagram, whatever its formats. */
+  /** Adds one failure for each stale diagram, in however many formats it was written. */
   void add(Path folder, Map<String, String> stale) {
     rules.put(STALE, "Committed diagrams are up to date");
     Set<String> names = new HashSet<>();
@@ -87,7 +87,7 @@ final class CheckRun {
             .toString()
             .replace(File.separatorChar, '/');
     String shown = folder.normalize().toString();
-    findings.add(
+    failures.add(
         new CheckFailure(
             rule,
             rules.getOrDefault(rule, ""),

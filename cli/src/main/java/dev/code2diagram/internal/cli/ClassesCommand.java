@@ -1,14 +1,13 @@
 package dev.code2diagram.internal.cli;
 
 import dev.code2diagram.internal.cli.pipeline.Pipeline;
-
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.NeighbourhoodView;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** {@code code2diagram classes REPO TYPE_OR_PACKAGE -o FILE}. */
+/** The command {@code classes}, which draws a class diagram around one type or package. */
 @Command(
     name = "classes",
     description = "Draw a type or a package with the types around it.",
@@ -33,7 +32,7 @@ final class ClassesCommand extends DiagramCommand {
   }
 
   @Override
-  Diagram view(CodebaseIndex atlas, Pipeline pipeline) {
-    return NeighbourhoodView.of(atlas, subject);
+  Diagram view(CodebaseIndex index, Pipeline pipeline) {
+    return NeighbourhoodView.of(index, subject);
   }
 }

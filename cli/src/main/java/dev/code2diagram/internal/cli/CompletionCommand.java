@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** {@code code2diagram completion}. */
+/** The command {@code completion}, which prints a script for the shell's tab completion. */
 @Command(
     name = "completion",
     description = "Print a completion script for Bash and Zsh.",

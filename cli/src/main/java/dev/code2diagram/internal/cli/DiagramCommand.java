@@ -1,22 +1,21 @@
 package dev.code2diagram.internal.cli;
 
-import dev.code2diagram.internal.model.Codebase;
-import dev.code2diagram.internal.cli.pipeline.Pipeline;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.code2diagram.internal.cli.output.SingleFileOutput;
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
 import dev.code2diagram.internal.emitters.Emitters;
 import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.model.Codebase;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** A command that draws one diagram on demand. */
+/** The base of the commands that draw a single diagram of a repository. */
 abstract class DiagramCommand implements Runnable {
   private final Terminal terminal;
 
@@ -35,16 +34,16 @@ abstract class DiagramCommand implements Runnable {
   String output = "-";
 
   @Mixin AnalysisFlags flags = new AnalysisFlags();
-  @Mixin DiagramStyleFlags look = new DiagramStyleFlags();
+  @Mixin DiagramStyleFlags diagramStyle = new DiagramStyleFlags();
 
   DiagramCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
-  /** The method whose flow it needs; empty for none in particular. */
+  /** Returns the method whose flow the diagram needs, or an empty string if it needs none. */
   abstract String method();
 
-  abstract Diagram view(CodebaseIndex atlas, Pipeline pipeline);
+  abstract Diagram view(CodebaseIndex index, Pipeline pipeline);
 
   @Override
   public void run() {
@@ -55,7 +54,8 @@ abstract class DiagramCommand implements Runnable {
     OutputFormat format =
         OutputFormat.of(file == null ? "" : file.extension()).orElse(OutputFormat.MERMAID);
     Pipeline pipeline = flags.pipeline(repository, "", terminal);
-    var emitters = new Emitters(look.over(pipeline.configuration().edition(), List.of(format)));
+    var emitters =
+        new Emitters(diagramStyle.appliedTo(pipeline.configuration().output(), List.of(format)));
     Codebase codebase = pipeline.analyze(pipeline.domainsIn(Generation.DEFAULT_MODEL), method());
     byte[] drawing = emitters.draw(codebase, index -> view(index, pipeline));
     emitters.warnings().forEach(pipeline::warn);

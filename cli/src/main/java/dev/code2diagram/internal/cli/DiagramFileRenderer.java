@@ -28,8 +28,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * From a diagram that someone wrote to its files, for {@code render}, {@code serve} and the Java
- * API.
+ * Lays out a diagram that someone wrote and writes its files, for {@code render}, {@code serve} and
+ * the Java API.
  */
 public final class DiagramFileRenderer {
   private static final String PAGE = "html";
@@ -37,12 +37,12 @@ public final class DiagramFileRenderer {
   private static final int MERMAID_EDGES = 500;
 
   private final DiagramDraft draft;
-  private final DiagramStyle look;
+  private final DiagramStyle diagramStyle;
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  public DiagramFileRenderer(DiagramDraft draft, DiagramStyle look) {
+  public DiagramFileRenderer(DiagramDraft draft, DiagramStyle diagramStyle) {
     this.draft = draft;
-    this.look = look;
+    this.diagramStyle = diagramStyle;
   }
 
   public static DiagramDraft read(byte[] bytes, String name, IconRegistry icons) {
@@ -56,10 +56,10 @@ public final class DiagramFileRenderer {
         icons);
   }
 
-  /** The input is the file that the draft was read from, if any. */
+  /** Claims an output file, which must not be the input file that the diagram was read from. */
   public static SingleFileOutput claim(Path output, @Nullable Path input) {
     Map<String, String> marks = new HashMap<>(SingleFileOutput.DIAGRAM);
-    marks.put(PAGE, EditorPage.MARK);
+    marks.put(PAGE, EditorPage.GENERATOR_TAG);
     SingleFileOutput file = SingleFileOutput.claim(output, marks, input);
     if (file.extension().equals(PAGE)) {
       EditorPage.require("an .html file");
@@ -67,7 +67,10 @@ public final class DiagramFileRenderer {
     return file;
   }
 
-  /** Lays out once, and writes no file until all are drawn. Returns the other formats asked for. */
+  /**
+   * Lays the diagram out once, and writes no file until all are drawn. Returns the bytes of the
+   * formats that were asked for without a file.
+   */
   public Map<OutputFormat, byte[]> write(List<SingleFileOutput> files, List<OutputFormat> others) {
     Function<SingleFileOutput, OutputFormat> formatOf =
         file -> OutputFormat.of(file.extension()).orElse(OutputFormat.EXCALIDRAW);
@@ -76,8 +79,10 @@ public final class DiagramFileRenderer {
     var emitters =
         new Emitters(
             new OutputOptions(
-                look, Stream.concat(files.stream().map(formatOf), others.stream()).toList(), ""));
-    Map<OutputFormat, byte[]> drawn = emitters.draw(assembly.diagram, assembly.placement);
+                diagramStyle,
+                Stream.concat(files.stream().map(formatOf), others.stream()).toList(),
+                ""));
+    Map<OutputFormat, byte[]> drawn = emitters.draw(assembly.diagram, assembly.constraints);
     warnings.addAll(emitters.warnings());
     if (drawn.containsKey(OutputFormat.MERMAID)
         && (new String(drawn.get(OutputFormat.MERMAID), UTF_8).length() > MERMAID_CHARACTERS
@@ -94,7 +99,7 @@ public final class DiagramFileRenderer {
       warnings.addAll(
           file.write(
               file.extension().equals(PAGE)
-                  ? EditorPage.holding(
+                  ? EditorPage.embedding(
                       Map.of(file.stem(), bytes),
                       draft.title.isBlank() ? file.stem() : draft.title,
                       "")

@@ -45,25 +45,28 @@ final class DiagramStyleFlags {
       description = "Such as '#f4f1ea' or white, or transparent (default: the theme's).")
   @Nullable String background;
 
-  /** The configured edition with these options over it, in these formats if there are any. */
-  OutputOptions over(OutputOptions configured, List<OutputFormat> formats) {
+  /**
+   * Returns the configured output options with these flags applied. Given formats replace the
+   * configured ones.
+   */
+  OutputOptions appliedTo(OutputOptions configured, List<OutputFormat> formats) {
     if (scale != null && !(scale >= SMALLEST_SCALE && scale <= LARGEST_SCALE)) {
       throw new InputException(
           "--scale must be from " + SMALLEST_SCALE + " to " + LARGEST_SCALE + ", not " + scale);
     }
-    DiagramStyle look = configured.look();
+    DiagramStyle diagramStyle = configured.style();
     return new OutputOptions(
         new DiagramStyle(
-            theme == null ? look.theme() : EnumOptions.pick(Theme.class, theme, "--theme"),
+            theme == null ? diagramStyle.theme() : EnumOptions.pick(Theme.class, theme, "--theme"),
             style == null
-                ? look.stroke()
+                ? diagramStyle.stroke()
                 : EnumOptions.pick(DiagramStyle.Stroke.class, style, "--style"),
             direction == null
-                ? look.direction()
+                ? diagramStyle.direction()
                 : EnumOptions.pick(DiagramStyle.Direction.class, direction, "--direction"),
-            scale == null ? look.scale() : scale,
+            scale == null ? diagramStyle.scale() : scale,
             background == null
-                ? look.background()
+                ? diagramStyle.background()
                 : EnumOptions.background(background, "--background")),
         formats.isEmpty() ? configured.wanted() : formats,
         configured.sourceLink());

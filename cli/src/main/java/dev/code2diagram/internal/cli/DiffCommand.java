@@ -27,7 +27,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code code2diagram diff OLD NEW}. */
+/** The command {@code diff}, which reports how the architecture changed between two versions. */
 @Command(
     name = "diff",
     description = "Compare two models, output folders, git revisions or folders of sources.",
@@ -45,7 +45,7 @@ final class DiffCommand implements Callable<Integer> {
           "json",
           "\"formatVersion\": " + VersionedJson.VERSION + ",\n  \"from\": ");
 
-  /** What can go to standard output. */
+  /** The formats in which the changes can be printed. */
   enum Report {
     TEXT,
     JSON,
@@ -87,7 +87,7 @@ final class DiffCommand implements Callable<Integer> {
   boolean exitCode;
 
   @Mixin AnalysisFlags flags = new AnalysisFlags();
-  @Mixin DiagramStyleFlags look = new DiagramStyleFlags();
+  @Mixin DiagramStyleFlags diagramStyle = new DiagramStyleFlags();
 
   DiffCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -103,7 +103,8 @@ final class DiffCommand implements Callable<Integer> {
             .filter(name -> !name.equals("-"))
             .map(name -> SingleFileOutput.claim(Path.of(name), marks))
             .toList();
-    OutputOptions edition = look.over(flags.configuration(repository).edition(), List.of());
+    OutputOptions outputOptions =
+        diagramStyle.appliedTo(flags.configuration(repository).output(), List.of());
     terminal.sayEachNoteOnce();
     DiffSide from = DiffSide.of(older, repository);
     DiffSide to = DiffSide.of(newer, repository);
@@ -116,7 +117,7 @@ final class DiffCommand implements Callable<Integer> {
 
     files.forEach(
         file ->
-            file.write(written(file.extension(), difference, after, edition))
+            file.write(written(file.extension(), difference, after, outputOptions))
                 .forEach(warning -> terminal.note("warning: " + warning)));
     if (files.size() < outputs.size() || outputs.isEmpty()) {
       terminal.flush();
@@ -128,7 +129,7 @@ final class DiffCommand implements Callable<Integer> {
                       report == Report.TEXT ? "txt" : report == Report.JSON ? "json" : "md",
                       difference,
                       after,
-                      edition),
+                      outputOptions),
                   UTF_8));
     } else if (!flags.quiet) {
       terminal.result("Changed  " + difference.summary());
@@ -138,17 +139,19 @@ final class DiffCommand implements Callable<Integer> {
   }
 
   private byte[] written(
-      String extension, CodebaseDiff difference, Codebase after, OutputOptions edition) {
+      String extension, CodebaseDiff difference, Codebase after, OutputOptions outputOptions) {
     return switch (extension) {
       case "txt" -> Terminal.text(ChangeText.lines(difference)).getBytes(UTF_8);
       case "json" -> VersionedJson.write(difference);
       case "md" ->
-          ChangeMarkdown.write(difference, ChangeView.of(after, difference), edition.look())
+          ChangeMarkdown.write(difference, ChangeView.of(after, difference), outputOptions.style())
               .getBytes(UTF_8);
       default -> {
         var emitters =
-            new Emitters(look.over(edition, OutputFormat.of(extension).stream().toList()));
-        byte[] drawing = emitters.draw(after, atlas -> ChangeView.of(after, difference));
+            new Emitters(
+                diagramStyle.appliedTo(
+                    outputOptions, OutputFormat.of(extension).stream().toList()));
+        byte[] drawing = emitters.draw(after, index -> ChangeView.of(after, difference));
         emitters.warnings().forEach(warning -> terminal.note("warning: " + warning));
         yield drawing;
       }

@@ -1,7 +1,5 @@
 package dev.code2diagram.internal.cli;
 
-import dev.code2diagram.internal.cli.pipeline.Pipeline;
-
 import dev.code2diagram.internal.analyzer.files.FileTimestamps;
 import dev.code2diagram.internal.analyzer.files.TemporaryFolder;
 import dev.code2diagram.internal.analyzer.git.GitCloner;
@@ -11,6 +9,7 @@ import dev.code2diagram.internal.cli.config.ConfigFile;
 import dev.code2diagram.internal.cli.output.OutputManifest;
 import dev.code2diagram.internal.cli.output.PreviousModelReader;
 import dev.code2diagram.internal.cli.output.SnapshotHistory;
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.GitCheckout;
 import dev.code2diagram.internal.model.Language;
@@ -21,18 +20,21 @@ import java.util.Optional;
 
 /** One side of a diff: a stored model, a git revision, or sources as they are now. */
 record DiffSide(String label, Path path, Optional<String> commit, boolean isModel) {
-  /** Where a name is both a revision and a folder of sources, the revision is meant, as for git. */
+  /**
+   * Interprets an argument of {@code diff}. A name that is both a revision and a folder means the
+   * revision, as in git.
+   */
   static DiffSide of(String argument, Path repository) {
     Optional<Path> path =
         (argument.equals(".") ? Optional.of(repository) : asPath(argument))
             .filter(found -> found.toFile().exists())
-            .map(found -> SnapshotHistory.isAt(found) ? found.resolve("latest") : found);
-    if (path.filter(PreviousModelReader::isAt).isPresent()) {
+            .map(found -> SnapshotHistory.isHistory(found) ? found.resolve("latest") : found);
+    if (path.filter(PreviousModelReader::isModel).isPresent()) {
       return new DiffSide(argument, path.get(), Optional.empty(), true);
     }
     Optional<String> commit = RevisionExporter.resolve(repository, argument);
     if (commit.isPresent()) {
-      String brief = GitCheckout.brief(commit.get());
+      String brief = GitCheckout.abbreviate(commit.get());
       return new DiffSide(
           commit.get().startsWith(argument) ? brief : argument + " (" + brief + ")",
           repository,
@@ -40,20 +42,25 @@ record DiffSide(String label, Path path, Optional<String> commit, boolean isMode
           false);
     }
     if (path.isPresent()) {
-      return new DiffSide(argument.equals(".") ? "the work tree" : argument, path.get(), Optional.empty(), false);
+      return new DiffSide(
+          argument.equals(".") ? "the work tree" : argument, path.get(), Optional.empty(), false);
     } else if (GitCloner.isUrl(argument)) {
       throw new InputException("give a git URL as --repo, and two of its revisions to compare");
     }
-    String notARevision = GitWorkTree.around(repository).isEmpty()
-        ? repository + " is not under git; name the repository with --repo"
-        : "no revision in " + repository + "; in a shallow clone, fetch it first";
+    String notARevision =
+        GitWorkTree.around(repository).isEmpty()
+            ? repository + " is not under git; name the repository with --repo"
+            : "no revision in " + repository + "; in a shallow clone, fetch it first";
     throw new InputException("'" + argument + "' is no file or folder, and " + notARevision);
   }
 
-  /** Sources keep the domains of the other side, where that is known. */
+  /**
+   * Loads or analyses this side. Sources are given the domains of the other side, if that has been
+   * read.
+   */
   Codebase read(Optional<Codebase> other, AnalysisFlags flags, Terminal terminal) {
     if (isModel) {
-      return PreviousModelReader.whole(path);
+      return PreviousModelReader.readCodebase(path);
     } else if (commit.isEmpty()) {
       return analyze(path, other, flags, terminal);
     }
@@ -61,7 +68,7 @@ record DiffSide(String label, Path path, Optional<String> commit, boolean isMode
       RevisionExporter.export(path, commit.get(), scratch);
       terminal.alias(scratch.folder, label);
       ignoreFaultyConfiguration(scratch, flags, terminal);
-      // Before a project's first commit of code, everything is still to come.
+      // A commit from before the project had any code counts as an empty codebase.
       return FileTimestamps.of(scratch.folder, OutputManifest.FILE_NAME).keySet().stream()
               .noneMatch(file -> Language.isSource(file))
           ? Codebase.EMPTY
@@ -69,7 +76,10 @@ record DiffSide(String label, Path path, Optional<String> commit, boolean isMode
     }
   }
 
-  /** A commit cannot be mended, and the one that mends its configuration must be able to pass. */
+  /**
+   * Reads an old commit without its configuration if that is invalid, so that the commit which
+   * fixes it can be compared.
+   */
   private static void ignoreFaultyConfiguration(
       TemporaryFolder scratch, AnalysisFlags flags, Terminal terminal) {
     try {
@@ -88,7 +98,8 @@ record DiffSide(String label, Path path, Optional<String> commit, boolean isMode
   private static Codebase analyze(
       Path folder, Optional<Codebase> other, AnalysisFlags flags, Terminal terminal) {
     Pipeline pipeline = flags.pipeline(folder, "", terminal);
-    return pipeline.analyze(other.map(pipeline::domainsOf).orElseGet(() -> pipeline.domainsIn(null)), "");
+    return pipeline.analyze(
+        other.map(pipeline::domainsOf).orElseGet(() -> pipeline.domainsIn(null)), "");
   }
 
   private static Optional<Path> asPath(String argument) {

@@ -8,7 +8,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** {@code code2diagram REPO}: writes everything. */
+/**
+ * The main command, {@code code2diagram REPO}, which writes the diagrams, the site and the model.
+ */
 @Command(
     name = "code2diagram",
     customSynopsis = {
@@ -70,7 +72,7 @@ final class GenerateCommand implements Runnable {
           "name the repository to read, as in 'code2diagram .' (see 'code2diagram --help')");
     }
     List<String> summary = generation.run(repository, terminal).summary();
-    if (!generation.site.flags.quiet) {
+    if (!generation.site.analysis.quiet) {
       summary.forEach(terminal::result);
       terminal.result("Open     " + generation.output.resolve("index.html"));
     }

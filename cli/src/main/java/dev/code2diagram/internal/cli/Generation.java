@@ -1,17 +1,19 @@
 package dev.code2diagram.internal.cli;
 
-import dev.code2diagram.internal.model.Codebase;
-import java.util.List;
 import dev.code2diagram.internal.cli.output.OutputFolder;
-import java.nio.file.Path;
 import dev.code2diagram.internal.cli.pipeline.Pipeline;
 import dev.code2diagram.internal.cli.pipeline.RunSummary;
 import dev.code2diagram.internal.cli.pipeline.SiteRequest;
-
+import dev.code2diagram.internal.model.Codebase;
+import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Writes one output folder, which {@code code2diagram REPO} does once and {@code serve --watch} often. */
+/**
+ * Writes one output folder, which {@code code2diagram REPO} does once and {@code serve --watch}
+ * often.
+ */
 final class Generation {
   static final Path DEFAULT_OUTPUT = Path.of("code2diagram-out");
 
@@ -34,9 +36,13 @@ final class Generation {
     OutputFolder folder = OutputFolder.claim(output);
     Pipeline pipeline = site.pipeline(repository, terminal);
     var request =
-        new SiteRequest(site.output(pipeline.configuration()), site.options(OutputFolder.wayUp(output, repository)), folder::withEdits);
+        new SiteRequest(
+            site.output(pipeline.configuration()),
+            site.options(OutputFolder.relativePathUp(output, repository)),
+            folder::withEdits);
     Pipeline.Result result = pipeline.generate(output.resolve("model.json"), request);
     folder.replaceWith(result.files()).forEach(pipeline::warn);
-    return new Outcome(result.codebase(), RunSummary.ofSite(result, pipeline.remarks(), request.output()));
+    return new Outcome(
+        result.codebase(), RunSummary.ofSite(result, pipeline.remarks(), request.output()));
   }
 }

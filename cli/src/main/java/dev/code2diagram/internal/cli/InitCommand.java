@@ -1,13 +1,12 @@
 package dev.code2diagram.internal.cli;
 
-import dev.code2diagram.internal.cli.pipeline.Pipeline;
-import dev.code2diagram.internal.cli.pipeline.RunSummary;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.code2diagram.internal.cli.config.ConfigFile;
 import dev.code2diagram.internal.cli.config.StarterConfigWriter;
 import dev.code2diagram.internal.cli.output.SingleFileOutput;
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
+import dev.code2diagram.internal.cli.pipeline.RunSummary;
 import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
 import dev.code2diagram.internal.model.Codebase;
 import java.nio.file.Path;
@@ -19,7 +18,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code code2diagram init REPO}. */
+/** The command {@code init}, which writes a first configuration file that pins today's domains. */
 @Command(
     name = "init",
     description = "Write a commented code2diagram.yaml that holds today's domains.",
@@ -40,7 +39,7 @@ final class InitCommand implements Runnable {
   @Nullable String output;
 
   @Mixin AnalysisFlags flags = new AnalysisFlags();
-  @Mixin DiagramStyleFlags look = new DiagramStyleFlags();
+  @Mixin DiagramStyleFlags diagramStyle = new DiagramStyleFlags();
 
   InitCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -55,9 +54,10 @@ final class InitCommand implements Runnable {
     SingleFileOutput file =
         "-".equals(output) ? null : SingleFileOutput.claimNew(target, Set.of("yaml", "yml"));
     Pipeline pipeline = flags.pipeline(repository, "", terminal);
-    OutputOptions edition = look.over(pipeline.configuration().edition(), List.of());
+    OutputOptions outputOptions =
+        diagramStyle.appliedTo(pipeline.configuration().output(), List.of());
     Codebase codebase = pipeline.analyze(pipeline.domainsIn(Generation.DEFAULT_MODEL), "");
-    String text = StarterConfigWriter.write(codebase, pipeline.configuration(), edition);
+    String text = StarterConfigWriter.write(codebase, pipeline.configuration(), outputOptions);
     if (file == null) {
       terminal.out().print(text);
       return;

@@ -8,14 +8,14 @@ import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;
 
-/** The main command, for the Java API. */
+/** Runs the main command on behalf of the Java API, without printing anything. */
 public final class JavaApiRunner {
-  /** What it found. */
+  /** The names of the domains that a run found, and the warnings that it gave. */
   public record Result(List<String> domains, List<String> warnings) {}
 
   private JavaApiRunner() {}
 
-  /** The options are those of the command line. */
+  /** Writes a repository's output folder, with options as they are written on the command line. */
   public static Result generate(Path repository, List<String> options) {
     var warnings = new StringWriter();
     var generation = new Generation();
@@ -23,7 +23,7 @@ public final class JavaApiRunner {
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .parseArgs(options.toArray(String[]::new));
-    generation.site.flags.quiet = true;
+    generation.site.analysis.quiet = true;
     Codebase codebase =
         generation
             .run(

@@ -6,7 +6,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 
-/** Runs a command and turns whatever happens into an exit status and at most one line. */
+/**
+ * The program's entry point. It runs a command, and turns any failure into an exit status and one
+ * line of text.
+ */
 public final class Main {
   static final int CHECK_FAILED = 1;
   static final int BAD_INPUT = 2;
@@ -124,7 +127,10 @@ public final class Main {
     return OUR_FAULT;
   }
 
-  /** Libraries and class initialisers wrap it. */
+  /**
+   * Looks through a failure's causes, because libraries and class initialisers wrap an
+   * out-of-memory error.
+   */
   private static boolean isOutOfMemory(Throwable failure) {
     return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
         .limit(20)

@@ -1,9 +1,6 @@
 package dev.code2diagram.internal.cli;
 
 import dev.code2diagram.internal.cli.pipeline.Pipeline;
-
-import dev.code2diagram.internal.analyzer.Analyzer;
-import dev.code2diagram.internal.cli.output.OutputManifest;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.FlowchartView;
 import dev.code2diagram.internal.emitters.view.SequenceView;
@@ -28,11 +25,11 @@ abstract class MethodCommand extends DiagramCommand {
     super(terminal);
   }
 
-  abstract Diagram view(CodebaseIndex atlas, Flow flow, Pipeline pipeline);
+  abstract Diagram view(CodebaseIndex index, Flow flow, Pipeline pipeline);
 
   @Override
-  final Diagram view(CodebaseIndex atlas, Pipeline pipeline) {
-    return view(atlas, atlas.codebase().behaviour().flows().get(0), pipeline);
+  final Diagram view(CodebaseIndex index, Pipeline pipeline) {
+    return view(index, index.codebase().behaviour().flows().get(0), pipeline);
   }
 
   @Override
@@ -53,8 +50,8 @@ abstract class MethodCommand extends DiagramCommand {
     }
 
     @Override
-    Diagram view(CodebaseIndex atlas, Flow flow, Pipeline pipeline) {
-      return SequenceView.of(atlas, flow);
+    Diagram view(CodebaseIndex index, Flow flow, Pipeline pipeline) {
+      return SequenceView.of(index, flow);
     }
   }
 
@@ -71,8 +68,8 @@ abstract class MethodCommand extends DiagramCommand {
     }
 
     @Override
-    Diagram view(CodebaseIndex atlas, Flow flow, Pipeline pipeline) {
-      return SwimlaneView.of(atlas, flow);
+    Diagram view(CodebaseIndex index, Flow flow, Pipeline pipeline) {
+      return SwimlaneView.of(index, flow);
     }
   }
 
@@ -89,10 +86,8 @@ abstract class MethodCommand extends DiagramCommand {
     }
 
     @Override
-    Diagram view(CodebaseIndex atlas, Flow flow, Pipeline pipeline) {
-      return FlowchartView.of(
-          atlas,
-          pipeline.controlFlow(atlas.codebase(), flow.entry()));
+    Diagram view(CodebaseIndex index, Flow flow, Pipeline pipeline) {
+      return FlowchartView.of(index, pipeline.controlFlow(index.codebase(), flow.entry()));
     }
   }
 }

@@ -19,7 +19,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code code2diagram render}. */
+/**
+ * The command {@code render}, which draws a diagram that someone wrote as JSON, Mermaid or
+ * Excalidraw.
+ */
 @Command(
     name = "render",
     description =
@@ -47,7 +50,7 @@ final class RenderCommand implements Runnable {
   String title = "";
 
   @Mixin RenderFlags draft = new RenderFlags();
-  @Mixin DiagramStyleFlags look = new DiagramStyleFlags();
+  @Mixin DiagramStyleFlags diagramStyle = new DiagramStyleFlags();
 
   @Option(
       names = "--schema",
@@ -85,7 +88,7 @@ final class RenderCommand implements Runnable {
                 : StandaloneTextFile.bytes(source),
             name,
             title,
-            look);
+            diagramStyle);
     Map<OutputFormat, byte[]> drawn =
         rendering.write(files, prints ? List.of(OutputFormat.MERMAID) : List.of());
     rendering.warnings().forEach(warning -> terminal.note("warning: " + warning));

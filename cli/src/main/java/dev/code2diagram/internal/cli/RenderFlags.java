@@ -24,24 +24,30 @@ final class RenderFlags {
       description = "An .excalidrawlib whose items a graph may name as icons. Repeatable.")
   List<Path> libraries = new ArrayList<>();
 
-  /** The options go over what the input says. An empty title leaves its own. */
+  /**
+   * Reads a diagram and applies these options, which override the input's own. An empty title keeps
+   * the input's title.
+   */
   DiagramFileRenderer read(byte[] input, String name, String title, DiagramStyleFlags flags) {
-    DiagramStyle look =
+    DiagramStyle diagramStyle =
         flags
-            .over(new OutputOptions(DiagramStyle.of(Theme.SLATE), List.of(), ""), List.of())
-            .look();
+            .appliedTo(new OutputOptions(DiagramStyle.of(Theme.SLATE), List.of(), ""), List.of())
+            .style();
     var icons = new IconRegistry();
     libraries.forEach(library -> DiagramFileRenderer.addLibrary(library, icons));
     DiagramDraft draft = DiagramFileRenderer.read(input, name, icons);
     draft.title = title.isEmpty() ? draft.title : title;
-    draft.way = flags.direction == null ? draft.way : Diagram.Way.valueOf(look.direction().name());
+    draft.way =
+        flags.direction == null
+            ? draft.way
+            : Diagram.FlowDirection.valueOf(diagramStyle.direction().name());
     if (relayout) {
-      draft.forgetPlaces();
+      draft.clearPositions();
     } else if (flags.direction != null
         && draft.items().stream().anyMatch(item -> item.bounds() != null)) {
       draft.warnings.add(
           name + " keeps its positions; add --relayout for --direction to move them");
     }
-    return new DiagramFileRenderer(draft, look);
+    return new DiagramFileRenderer(draft, diagramStyle);
   }
 }

@@ -28,7 +28,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code code2diagram serve}. It ends when it is interrupted. */
+/**
+ * The command {@code serve}, which shows a site or a diagram in the browser until it is
+ * interrupted.
+ */
 @Command(
     name = "serve",
     description =
@@ -103,7 +106,7 @@ final class ServeCommand implements Runnable {
             return text.getBytes(UTF_8);
           }
           DiagramFileRenderer rendering =
-              draft.read(bytes, path.toString(), generation.site.title, generation.site.look);
+              draft.read(bytes, path.toString(), generation.site.title, generation.site.style);
           byte[] scene =
               rendering
                   .write(
@@ -125,16 +128,16 @@ final class ServeCommand implements Runnable {
 
   private void serveSite() throws InterruptedException {
     boolean isSite =
-        OutputFolder.isOurs(path)
+        OutputFolder.isGeneratedSite(path)
             || (OutputFolder.hasIndex(path)
                 && FileTimestamps.of(path, OutputManifest.FILE_NAME).keySet().stream()
                     .noneMatch(file -> Language.isSource(file) && !file.endsWith(".js")));
-    // Before the first run, so that a change during it is not missed.
+    // The watch starts before the first run, so that a change during that run is not missed.
     Optional<PollingWatcher> changes =
         watch ? Optional.of(new PollingWatcher(this::stamps)) : Optional.empty();
     if (!isSite) {
       generation.run(path, terminal).summary().stream()
-          .filter(line -> !generation.site.flags.quiet)
+          .filter(line -> !generation.site.analysis.quiet)
           .forEach(terminal::result);
     }
     var files = new SiteFiles(isSite ? path : generation.output, watch);
@@ -161,7 +164,7 @@ final class ServeCommand implements Runnable {
   }
 
   private Object stamps() {
-    return Stream.of(path, generation.site.template, generation.site.flags.config)
+    return Stream.of(path, generation.site.template, generation.site.analysis.config)
         .filter(Objects::nonNull)
         .map(watched -> FileTimestamps.of(watched, OutputManifest.FILE_NAME))
         .toList();

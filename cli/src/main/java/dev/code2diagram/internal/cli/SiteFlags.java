@@ -1,20 +1,19 @@
 package dev.code2diagram.internal.cli;
 
+import dev.code2diagram.internal.analyzer.files.TemplateFolder;
 import dev.code2diagram.internal.cli.config.Configuration;
-import dev.code2diagram.internal.editor.EditorPage;
 import dev.code2diagram.internal.cli.config.EnumOptions;
-import java.util.Map;
-import java.util.Optional;
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
+import dev.code2diagram.internal.editor.EditorPage;
 import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
 import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
-import dev.code2diagram.internal.cli.pipeline.Pipeline;
 import dev.code2diagram.internal.emitters.site.SiteOptions;
-import java.util.stream.Stream;
-import dev.code2diagram.internal.analyzer.files.TemplateFolder;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,31 +46,40 @@ final class SiteFlags {
       description = "Add a page to the site that opens each diagram in Excalidraw.")
   boolean editor;
 
-  @Mixin AnalysisFlags flags = new AnalysisFlags();
-  @Mixin DiagramStyleFlags look = new DiagramStyleFlags();
+  @Mixin AnalysisFlags analysis = new AnalysisFlags();
+  @Mixin DiagramStyleFlags style = new DiagramStyleFlags();
 
   Pipeline pipeline(Path repository, Terminal terminal) {
     if (editor) {
       EditorPage.require("--editor");
     }
-    return flags.pipeline(repository, title, terminal);
+    return analysis.pipeline(repository, title, terminal);
   }
 
   /** Returns the configured formats and style, with these options applied. */
   OutputOptions output(Configuration configuration) {
-    List<OutputFormat> picked = formats.stream().map(name -> EnumOptions.pick(OutputFormat.class, name, "--formats")).toList();
-    OutputOptions asked = look.over(configuration.edition(), picked);
+    List<OutputFormat> picked =
+        formats.stream()
+            .map(name -> EnumOptions.pick(OutputFormat.class, name, "--formats"))
+            .toList();
+    OutputOptions asked = style.appliedTo(configuration.output(), picked);
     if (!editor) {
       return asked;
     }
     // The editor opens the Excalidraw files, so they must be written.
-    List<OutputFormat> all = Stream.of(asked.wanted(), asked.formats(), List.of(OutputFormat.EXCALIDRAW)).flatMap(List::stream).toList();
-    return new OutputOptions(asked.look(), all, asked.sourceLink());
+    List<OutputFormat> all =
+        Stream.of(asked.wanted(), asked.formats(), List.of(OutputFormat.EXCALIDRAW))
+            .flatMap(List::stream)
+            .toList();
+    return new OutputOptions(asked.style(), all, asked.sourceLink());
   }
 
-  /** Returns the site's options, given the relative path from the output folder to the repository. */
+  /**
+   * Returns the site's options, given the relative path from the output folder to the repository.
+   */
   SiteOptions options(String wayUp) {
     Map<String, byte[]> templates = template == null ? Map.of() : TemplateFolder.read(template);
-    return new SiteOptions(wayUp, String.valueOf(template), templates, false, Optional.empty(), editor);
+    return new SiteOptions(
+        wayUp, String.valueOf(template), templates, false, Optional.empty(), editor);
   }
 }

@@ -1,20 +1,19 @@
 package dev.code2diagram.internal.cli;
 
-import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
-import dev.code2diagram.internal.cli.pipeline.Pipeline;
-import dev.code2diagram.internal.model.PreviousDomains;
-import dev.code2diagram.internal.cli.pipeline.RunSummary;
-import dev.code2diagram.internal.cli.pipeline.SiteRequest;
-
 import dev.code2diagram.internal.checks.changes.CodebaseComparison;
 import dev.code2diagram.internal.cli.output.OutputFolder;
 import dev.code2diagram.internal.cli.output.PreviousModelReader;
 import dev.code2diagram.internal.cli.output.SnapshotHistory;
+import dev.code2diagram.internal.cli.pipeline.Pipeline;
+import dev.code2diagram.internal.cli.pipeline.RunSummary;
+import dev.code2diagram.internal.cli.pipeline.SiteRequest;
+import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
 import dev.code2diagram.internal.emitters.site.HistoryPage;
 import dev.code2diagram.internal.emitters.site.SiteOptions;
 import dev.code2diagram.internal.model.Change;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.CodebaseDiff;
+import dev.code2diagram.internal.model.PreviousDomains;
 import dev.code2diagram.internal.model.Snapshot;
 import dev.code2diagram.internal.model.SnapshotGitInfo;
 import dev.code2diagram.internal.model.VersionedJson;
@@ -35,7 +34,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code code2diagram snapshot REPO -o BASE}. */
+/** The command {@code snapshot}, which adds a dated copy of the site to a history folder. */
 @Command(
     name = "snapshot",
     description = "Add a dated site to a history, with what changed since the last.",
@@ -90,14 +89,17 @@ final class SnapshotCommand implements Runnable {
     Optional<Instant> given = Optional.ofNullable(time).map(SnapshotCommand::instant);
     Pipeline pipeline = site.pipeline(repository, terminal);
     OutputOptions output = site.output(pipeline.configuration());
-    SiteOptions options = site.options(OutputFolder.wayUp(base, repository));
+    SiteOptions options = site.options(OutputFolder.relativePathUp(base, repository));
     SnapshotGitInfo git = pipeline.startReadingGit(true).get();
     List<String> said = new ArrayList<>();
     try (SnapshotHistory history = SnapshotHistory.open(base, pipeline::warn)) {
       Optional<String> last =
           Optional.ofNullable(history.snapshots.lastEntry()).map(Map.Entry::getKey);
       Optional<Codebase> before = last.flatMap(name -> model(name, pipeline));
-      PreviousDomains previous = before.isEmpty() || site.flags.previous != null ? pipeline.domainsIn(null) : pipeline.domainsOf(before.get());
+      PreviousDomains previous =
+          before.isEmpty() || site.analysis.previous != null
+              ? pipeline.domainsIn(null)
+              : pipeline.domainsOf(before.get());
       Codebase codebase = pipeline.analyze(previous, "");
       Optional<List<Change>> changes = before.map(old -> CodebaseComparison.of(old, codebase));
       if (ifChanged && changes.filter(List::isEmpty).isPresent()) {
@@ -118,30 +120,37 @@ final class SnapshotCommand implements Runnable {
                     new CodebaseDiff(
                         history.snapshots.lastEntry().getValue().label(), snapshot.label(), all));
         SortedMap<String, byte[]> files =
-            pipeline.draw(codebase, git.checkout(), new SiteRequest(output, options.asSnapshot(since), (path, drawn) -> drawn));
+            pipeline.draw(
+                codebase,
+                git.checkout(),
+                new SiteRequest(output, options.asSnapshot(since), (path, drawn) -> drawn));
         since.ifPresent(difference -> files.put("changes.json", VersionedJson.write(difference)));
         history.add(SnapshotHistory.nameAt(taken), snapshot, files);
-        said.addAll(RunSummary.ofSite(new Pipeline.Result(codebase, files), pipeline.remarks(), output));
+        said.addAll(
+            RunSummary.ofSite(new Pipeline.Result(codebase, files), pipeline.remarks(), output));
         since.ifPresent(difference -> said.add("Changed  " + difference.summary()));
         said.add("Added    " + base.resolve(SnapshotHistory.nameAt(taken)));
       }
       List<String> pruned =
           history.publish(
-              keep, snapshots -> HistoryPage.files(snapshots, output.look().theme(), options));
+              keep, snapshots -> HistoryPage.files(snapshots, output.style().theme(), options));
       if (!pruned.isEmpty()) {
         said.add("Removed  " + English.list(pruned, 3));
       }
     }
     said.add("Open     " + base.resolve("index.html"));
-    said.stream().filter(line -> !site.flags.quiet).forEach(terminal::result);
+    said.stream().filter(line -> !site.analysis.quiet).forEach(terminal::result);
   }
 
-  /** A damaged snapshot must not stop every night after it. */
+  /**
+   * Loads a snapshot's model. A damaged one gives only a warning, so that it does not stop every
+   * later run.
+   */
   private Optional<Codebase> model(String name, Pipeline pipeline) {
     try {
-      return Optional.of(PreviousModelReader.whole(base.resolve(name)));
+      return Optional.of(PreviousModelReader.readCodebase(base.resolve(name)));
     } catch (InputException e) {
-      if (e.getCause() instanceof VersionedJson.TooNew) {
+      if (e.getCause() instanceof VersionedJson.NewerFormatException) {
         throw e;
       }
       pipeline.warn(e.getMessage() + "; grouping afresh, with nothing to compare");
@@ -156,7 +165,7 @@ final class SnapshotCommand implements Runnable {
         return instant;
       }
     } catch (DateTimeParseException e) {
-      // Refused below.
+      // The exception below reports the bad value.
     }
     throw new InputException("--time must be like 2024-05-31T02:00:00Z, not '" + text + "'");
   }

@@ -8,15 +8,18 @@ import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 
-/** Lets a git URL stand for a folder, for as long as one command runs. */
+/**
+ * Clones each git URL on the command line into a temporary folder, which is deleted when the
+ * command ends.
+ */
 final class TemporaryClones implements CommandLine.IFactory, AutoCloseable {
   private final Terminal terminal;
   private final List<TemporaryFolder> made = new ArrayList<>();
 
-  /** For an argument that needs only the latest commits. */
+  /** Converts an argument to a folder, cloning only the latest commits of a URL. */
   interface Recent extends ITypeConverter<Path> {}
 
-  /** For one that needs all. */
+  /** Converts an argument to a folder, cloning the whole history of a URL. */
   interface Whole extends ITypeConverter<Path> {}
 
   TemporaryClones(Terminal terminal) {
@@ -44,8 +47,8 @@ final class TemporaryClones implements CommandLine.IFactory, AutoCloseable {
     }
     var scratch = new TemporaryFolder();
     made.add(scratch);
-    terminal.alias(scratch.folder, GitCloner.shown(argument));
-    GitCloner.into(scratch, argument, whole);
+    terminal.alias(scratch.folder, GitCloner.withoutCredentials(argument));
+    GitCloner.cloneInto(scratch, argument, whole);
     return scratch.folder;
   }
 }

@@ -14,7 +14,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Results go to standard output; progress, warnings and errors to standard error. */
+/**
+ * Prints for the user. Results go to standard output; progress, warnings and errors to standard
+ * error.
+ */
 final class Terminal {
   private static final int BAR_WIDTH = 28;
   private static final String CLEAR_LINE = "\r\u001B[K";
@@ -58,7 +61,9 @@ final class Terminal {
     out.println(printable(named(line)));
   }
 
-  /** From now on a temporary folder is called by what it is a copy of. */
+  /**
+   * Makes later messages show a temporary folder under the URL or revision that it is a copy of.
+   */
   void alias(Path folder, String name) {
     aliases.put(folder.toString(), name);
   }
@@ -67,7 +72,7 @@ final class Terminal {
     return aliases.containsKey(folder.toString());
   }
 
-  /** For a command that reads much the same code twice. */
+  /** Suppresses repeated warnings, for a command that reads much the same code twice. */
   void sayEachNoteOnce() {
     noted = new HashSet<>();
   }
@@ -83,7 +88,7 @@ final class Terminal {
     note("code2diagram: " + message);
   }
 
-  /** What other threads still have to say would only be a consequence of this. */
+  /** Prints a fatal error and silences all later messages, which would only be its consequences. */
   synchronized void lastError(String message) {
     error(message);
     isOver = true;
@@ -99,7 +104,7 @@ final class Terminal {
     return quiet ? Progress.SILENT : new Bar();
   }
 
-  /** Lines as they would be printed. */
+  /** Returns lines as one text, cleaned as they would be for printing. */
   static String text(List<String> lines) {
     return lines.stream().map(line -> printable(line) + "\n").collect(Collectors.joining());
   }
@@ -129,13 +134,14 @@ final class Terminal {
   }
 
   /**
-   * A file name must not be able to move the cursor or start a line that CI takes for a command.
+   * Replaces control characters, because a file name must not be able to move the cursor or start a
+   * line that CI takes for a command.
    */
   private static String printable(String line) {
     return line.replaceAll("[\\p{Cc}\\u2028\\u2029]", "?");
   }
 
-  /** A bar on a terminal, and one plain line a stage elsewhere. */
+  /** Shows progress as a bar on a terminal, and as one plain line for each stage elsewhere. */
   private final class Bar implements Progress {
     private String stage = "";
     private int steps;

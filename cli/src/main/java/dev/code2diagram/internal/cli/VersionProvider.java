@@ -3,7 +3,7 @@ package dev.code2diagram.internal.cli;
 import dev.code2diagram.internal.support.BundledResources;
 import picocli.CommandLine.IVersionProvider;
 
-/** The version that the build wrote into the jar. */
+/** Supplies the program's version number, which the build wrote into the jar. */
 final class VersionProvider implements IVersionProvider {
   @Override
   public String[] getVersion() {

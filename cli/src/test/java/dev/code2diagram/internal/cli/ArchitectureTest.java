@@ -1,23 +1,22 @@
 package dev.code2diagram.internal.cli;
 
-import java.util.stream.Collectors;
-import dev.code2diagram.internal.model.Language;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-
-import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.code2diagram.internal.model.Language;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -88,10 +87,17 @@ class ArchitectureTest {
 
   @Test
   void groupingAndDrawingNameNoLanguageOrFileExtension() throws IOException {
-    String names = Stream.of(Language.values()).map(language -> language.traits().name()).collect(Collectors.joining("|"));
+    String names =
+        Stream.of(Language.values())
+            .map(language -> language.traits().name())
+            .collect(Collectors.joining("|"));
     Pattern check = Pattern.compile("\"(" + names + ")\"|\\.(java|kt|tsx?|jsx?|py|go|rs)\"");
-    for (String folder : List.of("clusterer/src/main/java", "emitters/src/main/java/dev/code2diagram/internal/emitters/view")) {
-      try (Stream<Path> files = Files.walk(Path.of(System.getProperty("code2diagram.home"), folder))) {
+    for (String folder :
+        List.of(
+            "clusterer/src/main/java",
+            "emitters/src/main/java/dev/code2diagram/internal/emitters/view")) {
+      try (Stream<Path> files =
+          Files.walk(Path.of(System.getProperty("code2diagram.home"), folder))) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
           assertThat(Files.readString(file)).as(file.toString()).doesNotContainPattern(check);
         }
@@ -106,7 +112,8 @@ class ArchitectureTest {
         .resideInAPackage("..analyzer.languages..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..analyzer.frameworks..", "..analyzer.behaviour..", "..analyzer.topology..")
+        .resideInAnyPackage(
+            "..analyzer.frameworks..", "..analyzer.behaviour..", "..analyzer.topology..")
         .check(PRODUCT);
   }
 
@@ -114,7 +121,8 @@ class ArchitectureTest {
   void recognisersSeeTheProgramAndNoSyntax() {
     noClasses()
         .that()
-        .resideInAnyPackage("..analyzer.frameworks..", "..analyzer.topology..", "..analyzer.flows..")
+        .resideInAnyPackage(
+            "..analyzer.frameworks..", "..analyzer.topology..", "..analyzer.flows..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..analyzer.languages..")
@@ -123,7 +131,13 @@ class ArchitectureTest {
 
   @Test
   void thePipelineKnowsNoCommandLine() {
-    noClasses().that().resideInAPackage("..cli.pipeline").should().dependOnClassesThat().resideInAPackage("picocli..").check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAPackage("..cli.pipeline")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(PRODUCT);
   }
 
   @Test

@@ -75,7 +75,7 @@ class ExcalidrawEditsTest {
     draw("a --> b --> c");
     ExcalidrawFile excalidraw = ExcalidrawFile.of(scratch.resolve("g.excalidraw"));
     excalidraw.elements().stream()
-        .filter(element -> ExcalidrawJson.meaning(element).path("to").asText().equals("b"))
+        .filter(element -> ExcalidrawJson.metadata(element).path("to").asText().equals("b"))
         .forEach(arrow -> arrow.put("isDeleted", true));
     excalidraw
         .json()
@@ -200,7 +200,7 @@ class ExcalidrawEditsTest {
           .filteredOn(element -> ExcalidrawJson.role(element).equals("edge"))
           .allMatch(
               arrow ->
-                  Rect.steps(ExcalidrawJson.points(arrow)).stream()
+                  Rect.segments(ExcalidrawJson.points(arrow)).stream()
                       .allMatch(
                           step ->
                               merged.boxes().values().stream()

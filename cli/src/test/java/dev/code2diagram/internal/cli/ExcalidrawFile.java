@@ -28,7 +28,7 @@ record ExcalidrawFile(Path file, ObjectNode json) {
         .filter(element -> ExcalidrawJson.role(element).equals("node"))
         .collect(
             Collectors.toMap(
-                element -> ExcalidrawJson.meaning(element).path("id").asText(),
+                element -> ExcalidrawJson.metadata(element).path("id").asText(),
                 element -> element,
                 (first, copy) -> first,
                 TreeMap::new));

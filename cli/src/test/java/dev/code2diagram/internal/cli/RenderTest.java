@@ -293,7 +293,7 @@ class RenderTest {
                                             excalidraw
                                                 .boxes()
                                                 .get(
-                                                    ExcalidrawJson.meaning(arrow)
+                                                    ExcalidrawJson.metadata(arrow)
                                                         .path(end)
                                                         .asText()))
                                         .grown(6)))

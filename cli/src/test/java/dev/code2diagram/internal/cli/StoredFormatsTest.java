@@ -36,7 +36,7 @@ class StoredFormatsTest {
   void aStoredModelIsReadCompletelyExceptForItsCalls() throws IOException {
     Path file = scratch.resolve(SNAPSHOT + "/model.json");
     var json = new ObjectMapper();
-    JsonNode again = json.readTree(ModelJson.write(PreviousModelReader.whole(file)));
+    JsonNode again = json.readTree(ModelJson.write(PreviousModelReader.readCodebase(file)));
     assertThat(json.readTree(file.toFile()).properties())
         .filteredOn(field -> !field.getKey().equals("calls"))
         .hasSizeGreaterThan(20)

@@ -78,7 +78,7 @@ final class CycleFinder {
         }
       }
     }
-    int[] places = FeedbackArcOrder.places(members.size(), edges);
+    int[] places = FeedbackArcOrder.positions(members.size(), edges);
     List<Cycle.Cut> cuts = new ArrayList<>();
     for (FeedbackArcOrder.Edge edge : FeedbackArcOrder.cuts(places, edges)) {
       String from = members.get(edge.from());

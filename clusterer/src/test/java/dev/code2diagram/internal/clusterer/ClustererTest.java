@@ -265,7 +265,7 @@ class ClustererTest {
     IntStream.range(0, 14)
         .forEach(
             at -> builder.many("m", "a.part" + (char) ('a' + at), "P" + (char) ('a' + at), 4 + at));
-    for (int count = 1; count <= Domain.MOST; count++) {
+    for (int count = 1; count <= Domain.MAX_COUNT; count++) {
       assertThat(
               builder
                   .cluster(ClusteringOptions.of(new GroupingOptions(GroupBy.AUTO, count)))

@@ -28,7 +28,7 @@ public final class DiagramImporter {
   public static DiagramDraft read(String text, String file, IconRegistry icons) {
     String start = text.stripLeading();
     if (start.isEmpty()) {
-      throw DiagramDraft.fault(file, "the graph is empty");
+      throw DiagramDraft.inputError(file, "the graph is empty");
     } else if (start.startsWith("{")
         || start.startsWith("[")
         || start.startsWith("//")
@@ -47,7 +47,7 @@ public final class DiagramImporter {
     }
     MatchResult fence = fences.get(isObsidian ? fences.size() - 1 : 0);
     if (fence.group(2).equals("compressed-json")) {
-      throw DiagramDraft.fault(
+      throw DiagramDraft.inputError(
           file,
           "the drawing is compressed; in Obsidian, run 'Decompress current Excalidraw file' first");
     }

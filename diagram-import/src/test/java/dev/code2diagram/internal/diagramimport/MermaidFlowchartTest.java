@@ -94,7 +94,7 @@ class MermaidFlowchartTest {
     var read =
         ImportedDiagram.of("---\ntitle: Plan\n---\nflowchart RL\nsubgraph s\ndirection TB\na\nend");
     assertThat(read.diagram().title()).isEqualTo("Plan");
-    assertThat(read.diagram().way()).isEqualTo(Diagram.Way.LEFT);
+    assertThat(read.diagram().way()).isEqualTo(Diagram.FlowDirection.LEFT);
     assertThat(read.warnings()).containsExactly("in:6: 'direction' inside a subgraph is ignored");
   }
 

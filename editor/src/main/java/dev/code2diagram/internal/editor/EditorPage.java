@@ -15,7 +15,8 @@ public final class EditorPage {
    * The tag that marks a page as generated, by which a later run knows that it may replace the
    * file.
    */
-  public static final String MARK = "<meta name=\"generator\" content=\"code2diagram editor\">";
+  public static final String GENERATOR_TAG =
+      "<meta name=\"generator\" content=\"code2diagram editor\">";
 
   private static final String SCRIPT = "editor.js";
   private static final String POLICY =
@@ -40,7 +41,7 @@ public final class EditorPage {
    * @param scenes the contents of the files, by name
    * @param home the address that the title links to, or empty for no link
    */
-  public static byte[] holding(Map<String, byte[]> scenes, String title, String home) {
+  public static byte[] embedding(Map<String, byte[]> scenes, String title, String home) {
     ObjectNode setup = JsonNodeFactory.instance.objectNode();
     scenes.forEach(
         (name, scene) -> setup.withObjectProperty("scenes").put(name, new String(scene, UTF_8)));
@@ -74,7 +75,7 @@ public final class EditorPage {
 
   private static byte[] page(String title, String heading, ObjectNode setup) {
     return ("<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-            + MARK
+            + GENERATOR_TAG
             + "\n<meta http-equiv=\"Content-Security-Policy\" content=\""
             + POLICY
             + "\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n<title>"

@@ -80,7 +80,8 @@ public final class Emitters {
         .filter(difference -> !difference.changes().isEmpty())
         .ifPresent(difference -> diagrams.add(() -> List.of(ChangeView.of(codebase, difference))));
     List<Scene> laidOut = buildAndLayOut(diagrams);
-    Supplier<SortedMap<String, byte[]>> drawn = Workers.meanwhile(() -> writeFiles(laidOut));
+    Supplier<SortedMap<String, byte[]>> drawn =
+        Workers.startInBackground(() -> writeFiles(laidOut));
 
     Map<String, Scene> scenes = new LinkedHashMap<>();
     laidOut.forEach(scene -> scenes.put(scene.diagram().name(), scene));
@@ -92,7 +93,7 @@ public final class Emitters {
     files.putAll(site.files());
     if (output.hasSlides()) {
       files.put(
-          OutputPaths.SLIDES, SlideWriter.write(SlideTour.of(codebase, scenes), output.look()));
+          OutputPaths.SLIDES, SlideWriter.write(SlideTour.of(codebase, scenes), output.style()));
     }
     warnings.addAll(site.warnings());
     collectWarnings(laidOut);
@@ -108,21 +109,22 @@ public final class Emitters {
   public byte[] draw(Codebase codebase, Function<CodebaseIndex, Diagram> view) {
     Scene scene = compose(view.apply(new CodebaseIndex(codebase)));
     collectWarnings(List.of(scene));
-    return Objects.requireNonNull(writers.get(output.formats().get(0))).write(scene, output.look());
+    return Objects.requireNonNull(writers.get(output.formats().get(0)))
+        .write(scene, output.style());
   }
 
   /** Draws a diagram that a user wrote or imported, in each of the requested formats. */
   public Map<OutputFormat, byte[]> draw(Diagram diagram, LayoutConstraints placement) {
     Scene scene = DiagramLayout.compose(diagram, placement);
     collectWarnings(List.of(scene));
-    if (scene.width() > WIDEST_READABLE_PIXELS && !scene.isPlaced()) {
+    if (scene.width() > WIDEST_READABLE_PIXELS && !scene.hasFixedPositions()) {
       warnings.add(
           "the diagram is "
               + English.number(Math.round(scene.width()))
               + " px wide, and its text will be tiny on a screen; try another --direction, or split it");
     }
     Map<OutputFormat, byte[]> drawn = new EnumMap<>(OutputFormat.class);
-    writers.forEach((format, writer) -> drawn.put(format, writer.write(scene, output.look())));
+    writers.forEach((format, writer) -> drawn.put(format, writer.write(scene, output.style())));
     return drawn;
   }
 
@@ -143,7 +145,7 @@ public final class Emitters {
         (format, writer) ->
             files.put(
                 OutputPaths.diagram(scene.diagram().name(), format),
-                writer.write(scene, output.look())));
+                writer.write(scene, output.style())));
     return files;
   }
 
@@ -153,8 +155,8 @@ public final class Emitters {
   }
 
   private Scene compose(Diagram diagram) {
-    return cache.recall(
-        new LayoutKey(diagram, output.look().direction()),
+    return cache.getOrCompute(
+        new LayoutKey(diagram, output.style().direction()),
         Scene.class,
         asked -> DiagramLayout.compose(asked.diagram(), asked.direction()));
   }
@@ -166,10 +168,10 @@ public final class Emitters {
           scene -> !png.canDraw(scene),
           "the PNG font covers Latin, Greek and Cyrillic; other characters are boxes in ");
     }
-    if (output.look().direction() == DiagramStyle.Direction.RIGHT) {
+    if (output.style().direction() == DiagramStyle.Direction.RIGHT) {
       warn(
           scenes,
-          scene -> !scene.diagram().authored() && DiagramLayout.couldNotTurn(scene),
+          scene -> !scene.diagram().authored() && DiagramLayout.stillRunsDownwards(scene),
           "too wide to read from left to right, and so drawn downwards: ");
     }
   }

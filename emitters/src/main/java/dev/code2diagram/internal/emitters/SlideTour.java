@@ -69,13 +69,13 @@ final class SlideTour {
                     overview.subtitle(),
                     null,
                     "")));
-    Map<String, LayoutConstraints.Spot> spots =
+    Map<String, LayoutConstraints.NodeConstraint> spots =
         new HashMap<>(
             Map.of(
                 " name",
-                LayoutConstraints.Spot.of(new Rect(-330, 0, 660, 100), 72),
+                LayoutConstraints.NodeConstraint.of(new Rect(-330, 0, 660, 100), 72),
                 " about",
-                LayoutConstraints.Spot.of(new Rect(-280, 150, 560, 80), 26)));
+                LayoutConstraints.NodeConstraint.of(new Rect(-280, 150, 560, 80), 26)));
     List<Domain> domains = codebase.domains();
     int columns = domains.size() > 4 ? (domains.size() + 1) / 2 : domains.size();
     for (int at = 0; at < domains.size(); at++) {
@@ -84,7 +84,7 @@ final class SlideTour {
       nodes.add(Box.of(domain.id(), Box.Style.TINTED, domain.name(), "", domain.accent(), ""));
       spots.put(
           domain.id(),
-          LayoutConstraints.Spot.of(
+          LayoutConstraints.NodeConstraint.of(
               new Rect(
                   300 * (at % columns - Math.min(columns, domains.size() - row * columns) / 2.0)
                       + 10,
@@ -105,7 +105,7 @@ final class SlideTour {
             List.of(),
             List.of(),
             List.of(),
-            Diagram.Way.AUTO,
+            Diagram.FlowDirection.AUTO,
             true),
         new LayoutConstraints(spots, Map.of(), List.of(), 0));
   }

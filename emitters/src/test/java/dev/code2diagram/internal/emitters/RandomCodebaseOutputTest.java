@@ -53,7 +53,7 @@ class RandomCodebaseOutputTest {
           index.typesOf(domain).stream()
               .filter(
                   type ->
-                      reached.contains(index.catalogue().linkToPackage(type.packageName()))
+                      reached.contains(index.typePages().linkToPackage(type.packageName()))
                           || reached.contains(index.linkTo(type)))
               .map(CodeType::packageName)
               .collect(Collectors.toSet());

@@ -87,7 +87,12 @@ class ReadabilityTest {
   @Test
   void everyDiagramFitsAScreenWithLegibleText() {
     for (LaidOut layout : layouts) {
-      assertThat(layout.scene().allFigures().filter(figure -> figure.node() instanceof Box).count())
+      assertThat(
+              layout
+                  .scene()
+                  .allPlacedNodes()
+                  .filter(figure -> figure.node() instanceof Box)
+                  .count())
           .as("boxes in %s", layout)
           .isBetween(1L, (long) MAX_BOXES);
       assertThat(Font.SMALL.size() * SCREEN_WIDTH / layout.scene().width())
@@ -101,7 +106,7 @@ class ReadabilityTest {
     for (LaidOut layout : layouts) {
       boolean isOverview =
           layout.diagram().name().equals(OutputPaths.OVERVIEW)
-              && layout.scene().figures().size() > 1;
+              && layout.scene().placedNodes().size() > 1;
       assertThat(crossings(layout.routes()))
           .as("crossings in %s", layout)
           .isLessThanOrEqualTo(isOverview ? MAX_CROSSINGS_IN_OVERVIEW : MAX_CROSSINGS);
@@ -114,7 +119,7 @@ class ReadabilityTest {
       Scene scene = layout.scene();
       assertTidy(
           layout.toString(),
-          scene.figures(),
+          scene.placedNodes(),
           scene.routes(),
           new Rect(0, 0, scene.width(), scene.height()));
     }

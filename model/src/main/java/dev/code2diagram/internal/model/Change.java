@@ -75,7 +75,7 @@ public record Change(
         file.isEmpty() ? List.of() : List.of(new Place("", file, line, verb == Verb.REMOVED)));
   }
 
-  public Change noting(String remark) {
+  public Change withRemark(String remark) {
     return new Change(
         kind,
         verb,
@@ -89,7 +89,7 @@ public record Change(
   }
 
   /** Returns the name for display: a type's simple name, or the full name of any other element. */
-  public String brief() {
+  public String shortName() {
     return kind == Kind.TYPE ? Ids.simpleOwner(name) : name;
   }
 }

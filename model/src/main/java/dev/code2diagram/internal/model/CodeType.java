@@ -95,7 +95,8 @@ public record CodeType(
     return copy(newDomain, stereotype, members);
   }
 
-  private CodeType copy(@Nullable String newDomain, Stereotype newStereotype, List<Member> newMembers) {
+  private CodeType copy(
+      @Nullable String newDomain, Stereotype newStereotype, List<Member> newMembers) {
     return new CodeType(
         id,
         name,

@@ -113,7 +113,8 @@ public record Codebase(
    * Returns a copy with the name and description from the user's configuration, and with the
    * problems found in that configuration added to the diagnostics.
    */
-  public Codebase configured(String newName, String newDescription, List<Diagnostic> problems) {
+  public Codebase withConfiguration(
+      String newName, String newDescription, List<Diagnostic> problems) {
     return new Codebase(
         newName,
         newDescription,

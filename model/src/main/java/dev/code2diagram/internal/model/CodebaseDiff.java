@@ -53,7 +53,7 @@ public record CodebaseDiff(String from, String to, List<Change> changes) {
     if (maxNames == 0) {
       return count;
     }
-    return count + ": " + English.list(group.stream().map(Change::brief).toList(), maxNames);
+    return count + ": " + English.list(group.stream().map(Change::shortName).toList(), maxNames);
   }
 
   public String summary() {

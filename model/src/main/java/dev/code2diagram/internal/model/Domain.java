@@ -19,7 +19,7 @@ public record Domain(
    * The largest number of domains allowed. With more, the overview diagram has no room to show two
    * parts of each.
    */
-  public static final int MOST = 12;
+  public static final int MAX_COUNT = 12;
 
   public Domain {
     parts = List.copyOf(parts);

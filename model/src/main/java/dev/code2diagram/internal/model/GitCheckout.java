@@ -28,7 +28,7 @@ public record GitCheckout(
       new GitCheckout("", "", "", "", "", "", Set.of(), History.NONE);
 
   /** Returns a commit id abbreviated to seven characters. An empty id stays empty. */
-  public static String brief(String commit) {
+  public static String abbreviate(String commit) {
     return commit.substring(0, Math.min(7, commit.length()));
   }
 

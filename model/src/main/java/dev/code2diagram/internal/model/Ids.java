@@ -29,12 +29,12 @@ public final class Ids {
   /**
    * Returns a short name for display: {@code Cart.add} for a member, or {@code Cart} for a type.
    */
-  public static String brief(String id) {
+  public static String shortName(String id) {
     return id.contains("#") ? simpleOwner(id) + "." + memberName(id) : simpleOwner(id);
   }
 
   /** Returns the name of the parent package, or an empty string for a top-level package. */
-  public static String parent(String packageName) {
+  public static String parentPackage(String packageName) {
     return packageName.substring(0, Math.max(0, packageName.lastIndexOf('.')));
   }
 }

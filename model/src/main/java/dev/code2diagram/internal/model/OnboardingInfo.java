@@ -10,7 +10,10 @@ import java.util.List;
  * @param javaVersion the Java version that the build requires, or empty if it names none
  */
 public record OnboardingInfo(
-    GitCheckout checkout, List<BuildCommand> recipes, String javaVersion, RepositoryContent shelf) {
+    GitCheckout checkout,
+    List<BuildCommand> buildCommands,
+    String javaVersion,
+    RepositoryContent content) {
   public static final OnboardingInfo EMPTY =
       new OnboardingInfo(GitCheckout.NONE, List.of(), "", new RepositoryContent() {});
 }

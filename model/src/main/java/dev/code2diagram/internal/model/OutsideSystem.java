@@ -21,13 +21,13 @@ public record OutsideSystem(
   public static final String UNNAMED = "Unnamed HTTP services";
 
   /** The start of the name of a service that is known only by the code that calls it. */
-  public static final String BEHIND = "Service behind ";
+  public static final String SERVICE_BEHIND_PREFIX = "Service behind ";
 
   /** The largest number of evidence locations that are kept for one system. */
-  public static final int MOST_EVIDENCE = 12;
+  public static final int MAX_EVIDENCE = 12;
 
   public boolean hasName() {
-    return !name.equals(UNNAMED) && !name.startsWith(BEHIND);
+    return !name.equals(UNNAMED) && !name.startsWith(SERVICE_BEHIND_PREFIX);
   }
 
   /** The kinds of external system. */

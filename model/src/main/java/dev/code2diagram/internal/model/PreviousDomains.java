@@ -41,8 +41,8 @@ public record PreviousDomains(
    * their domains. A type that moved out of a package that still exists, or into one that already
    * existed, is not carried over: it joins the domain of its new neighbours.
    */
-  public PreviousDomains following(List<CodeType> currentTypes) {
-    UnaryOperator<String> packageOf = id -> Ids.parent(id.replaceFirst("@.*", ""));
+  public PreviousDomains withRenamedPackages(List<CodeType> currentTypes) {
+    UnaryOperator<String> packageOf = id -> Ids.parentPackage(id.replaceFirst("@.*", ""));
     Set<String> oldPackages =
         domainByTopLevelType.keySet().stream().map(packageOf).collect(Collectors.toSet());
     Set<String> newPackages =
@@ -100,7 +100,7 @@ public record PreviousDomains(
     }
     // The ids are validated because they become file names.
     if (domainByType.isEmpty()
-        || domains.size() > Domain.MOST
+        || domains.size() > Domain.MAX_COUNT
         || !domains.keySet().containsAll(domainByType.values())
         || !domains.keySet().stream().allMatch(id -> id.matches("[a-z0-9-]{1,70}"))) {
       throw new IOException("it holds no domains that code2diagram could have written");

@@ -49,7 +49,7 @@ public interface RepositoryContent {
    * Returns the path of the file or folder that a link in a document points to, if the repository
    * has it.
    */
-  default Optional<String> follow(String document, String link) {
+  default Optional<String> resolveLink(String document, String link) {
     return Optional.empty();
   }
 }

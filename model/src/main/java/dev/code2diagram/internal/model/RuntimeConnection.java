@@ -7,7 +7,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
  *
  * @param from the id of the module that starts the communication
  * @param to the id of a module, or of an external system, in which case it starts with {@link
- *     #SYSTEM}
+ *     #SYSTEM_PREFIX}
  * @param via the protocol or technology, such as HTTP, SQL or Kafka
  * @param detail the route or topic
  * @param member the id of the member that communicates, or empty if only configuration shows the
@@ -16,5 +16,5 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record RuntimeConnection(
     String from, String to, String via, String detail, String member, String file, int line) {
-  public static final String SYSTEM = "system:";
+  public static final String SYSTEM_PREFIX = "system:";
 }

@@ -28,15 +28,15 @@ public record Snapshot(
     String message,
     String author,
     String date,
-    List<Share> domains,
-    Measures measures,
+    List<DomainSize> domains,
+    Metrics measures,
     String previous,
     List<String> changes) {
   public static final String FILE_NAME = "metadata.json";
   public static final String TOOL = "code2diagram";
 
   /** A domain, with the number of its top-level types. */
-  public record Share(String id, String name, DomainColour accent, int types) {}
+  public record DomainSize(String id, String name, DomainColour accent, int types) {}
 
   /**
    * The metrics that the snapshot history plots over time. Only top-level types that are in a
@@ -44,7 +44,7 @@ public record Snapshot(
    *
    * @param between the number of dependencies that cross from one domain to another
    */
-  public record Measures(
+  public record Metrics(
       long lines, int types, int dependencies, int between, int cycles, int packagesInCycles) {}
 
   public static Snapshot of(
@@ -60,11 +60,11 @@ public record Snapshot(
             .collect(
                 Collectors.groupingBy(
                     type -> String.valueOf(type.domain()), Collectors.counting()));
-    List<Share> shares =
+    List<DomainSize> shares =
         codebase.domains().stream()
             .map(
                 domain ->
-                    new Share(
+                    new DomainSize(
                         domain.id(),
                         domain.name(),
                         domain.accent(),
@@ -72,9 +72,9 @@ public record Snapshot(
             .toList();
     List<TypeUsage> uses = codebase.uses();
     var measures =
-        new Measures(
+        new Metrics(
             codebase.coverage().lines(),
-            shares.stream().mapToInt(Share::types).sum(),
+            shares.stream().mapToInt(DomainSize::types).sum(),
             uses.size(),
             (int)
                 uses.stream()
@@ -113,6 +113,6 @@ public record Snapshot(
   public String label() {
     return commit.isEmpty()
         ? taken.replaceFirst("T(\\d\\d:\\d\\d).*", " $1 UTC")
-        : GitCheckout.brief(commit) + (dirty ? " with local changes" : "");
+        : GitCheckout.abbreviate(commit) + (dirty ? " with local changes" : "");
   }
 }

@@ -51,7 +51,7 @@ public record TypeSelector(Kind kind, String pattern, int line) {
    * Returns the message for a selector that matches none of the given types, with a spelling
    * suggestion if there is one.
    */
-  public String complaint(List<CodeType> types) {
+  public String noMatchMessage(List<CodeType> types) {
     return "no "
         + English.word(kind)
         + " of the production code matches '"
@@ -64,7 +64,8 @@ public record TypeSelector(Kind kind, String pattern, int line) {
   private Stream<String> names(CodeType type) {
     return switch (kind) {
       case MODULE -> Stream.of(type.module());
-      case PACKAGE -> Stream.iterate(type.packageName(), name -> !name.isEmpty(), Ids::parent);
+      case PACKAGE ->
+          Stream.iterate(type.packageName(), name -> !name.isEmpty(), Ids::parentPackage);
       case TYPE -> Stream.of(type.id(), type.name());
     };
   }

@@ -106,7 +106,7 @@ public final class VersionedJson {
   /**
    * Returns the error message for a file whose format version is newer than this release supports.
    */
-  public static String tooNew(String version) {
+  public static String newerFormatMessage(String version) {
     return "it has format version "
         + version
         + ", and this code2diagram knows only "
@@ -119,7 +119,7 @@ public final class VersionedJson {
       throw new IOException(
           "it has no \"" + VERSION_FIELD + "\", so code2diagram did not write it");
     } else if (version.asInt() > VERSION) {
-      throw new TooNew(version.asText());
+      throw new NewerFormatException(version.asText());
     }
   }
 
@@ -127,9 +127,9 @@ public final class VersionedJson {
    * Thrown for a file that a later release wrote. Unlike a damaged file, such a file must not be
    * overwritten.
    */
-  public static final class TooNew extends IOException {
-    TooNew(String version) {
-      super(tooNew(version));
+  public static final class NewerFormatException extends IOException {
+    NewerFormatException(String version) {
+      super(newerFormatMessage(version));
     }
   }
 

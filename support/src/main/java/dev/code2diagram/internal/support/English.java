@@ -45,7 +45,7 @@ public final class English {
   }
 
   /** Joins items into a phrase such as "a, b or c". */
-  public static String either(List<String> items) {
+  public static String listWithOr(List<String> items) {
     return list(items).replace(" and ", " or ");
   }
 

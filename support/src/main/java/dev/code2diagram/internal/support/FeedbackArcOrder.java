@@ -23,7 +23,7 @@ public final class FeedbackArcOrder {
   public record Edge(int from, int to, int weight) {}
 
   /** Returns the position of each node in an order in which most edges point forwards. */
-  public static int[] places(int size, List<Edge> edges) {
+  public static int[] positions(int size, List<Edge> edges) {
     // For each node and each of its neighbours, this holds the weight of the edges to the neighbour
     // minus the weight of the edges from it.
     List<Map<Integer, Integer>> netWeightTo = new ArrayList<>();
@@ -79,7 +79,7 @@ public final class FeedbackArcOrder {
 
   /** Returns the total weight of the edges that {@link #cuts} would remove to break all cycles. */
   public static int cost(int size, List<Edge> edges) {
-    return cuts(places(size, edges), edges).stream().mapToInt(Edge::weight).sum();
+    return cuts(positions(size, edges), edges).stream().mapToInt(Edge::weight).sum();
   }
 
   private static boolean reaches(List<BitSet> targets, int from, int to) {

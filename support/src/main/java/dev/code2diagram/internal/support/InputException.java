@@ -31,7 +31,7 @@ public final class InputException extends RuntimeException {
     failsCheck = false;
   }
 
-  public static InputException ofCheck(String message) {
+  public static InputException failedCheck(String message) {
     return new InputException(message, true);
   }
 

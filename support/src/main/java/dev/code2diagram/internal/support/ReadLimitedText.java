@@ -15,7 +15,7 @@ public final class ReadLimitedText implements CharSequence {
   private long readsLeft;
 
   /** Thrown when the text's characters have been read more often than the limit allows. */
-  public static final class Spent extends RuntimeException {}
+  public static final class LimitExceededException extends RuntimeException {}
 
   public ReadLimitedText(String text) {
     this.text = text;
@@ -25,7 +25,7 @@ public final class ReadLimitedText implements CharSequence {
   @Override
   public char charAt(int index) {
     if (--readsLeft < 0) {
-      throw new Spent();
+      throw new LimitExceededException();
     }
     return text.charAt(index);
   }

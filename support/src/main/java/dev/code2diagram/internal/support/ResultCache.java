@@ -14,11 +14,12 @@ public interface ResultCache {
   ResultCache NONE =
       new ResultCache() {
         @Override
-        public <Q extends Record, A extends Record> A recall(
+        public <Q extends Record, A extends Record> A getOrCompute(
             Q input, Class<A> type, Function<Q, A> compute) {
           return compute.apply(input);
         }
       };
 
-  <Q extends Record, A extends Record> A recall(Q input, Class<A> type, Function<Q, A> compute);
+  <Q extends Record, A extends Record> A getOrCompute(
+      Q input, Class<A> type, Function<Q, A> compute);
 }

@@ -1,18 +1,20 @@
 package dev.code2diagram.internal.support;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.dataformat.toml.TomlMapper;
-
-/** The one table of the frameworks, libraries and products that are known, from {@code technologies.toml}. */
+/**
+ * The one table of the frameworks, libraries and products that are known, from {@code
+ * technologies.toml}.
+ */
 public final class Technologies {
   /** The id of all relational databases, which a program's code does not tell apart. */
   public static final String SQL = "sql";
@@ -30,14 +32,18 @@ public final class Technologies {
 
   private Technologies() {}
 
-  /** Returns the first technology that an import belongs to, so a framework's part wins over the whole. */
+  /**
+   * Returns the first technology that an import belongs to, so a framework's part wins over the
+   * whole.
+   */
   public static Optional<Technology> ofImport(String imported) {
     return ALL.stream().filter(technology -> technology.isImportedAs(imported)).findFirst();
   }
 
   /** Tells whether any line of a source text looks like the import of a web framework. */
   public static boolean importsWebFramework(String source) {
-    return Pattern.compile("(?m)(?:\\b(?:import|from|use) ++[\"']?|require\\([\"']|^\\t\")([@\\w./-]++)")
+    return Pattern.compile(
+            "(?m)(?:\\b(?:import|from|use) ++[\"']?|require\\([\"']|^\\t\")([@\\w./-]++)")
         .matcher(source)
         .results()
         .flatMap(found -> ofImport(found.group(1)).stream())
@@ -55,7 +61,8 @@ public final class Technologies {
 
   private static List<Technology> load() {
     try {
-      JsonNode table = new TomlMapper().readTree(BundledResources.text(Technologies.class, "technologies.toml"));
+      JsonNode table =
+          new TomlMapper().readTree(BundledResources.text(Technologies.class, "technologies.toml"));
       List<Technology> rows = new ArrayList<>();
       table.forEachEntry((name, row) -> rows.add(technology(name, row)));
       return List.copyOf(rows);
@@ -76,13 +83,16 @@ public final class Technologies {
               pattern(row, "settings", "%s"),
               pattern(row, "images", "%s"));
     }
-    List<String> imports = row.has("imports") ? List.of(row.path("imports").asText().split(" ", -1)) : List.of();
-    return new Technology(name, row.path("purpose").asText(), imports, row.path("unread").asText(), product);
+    List<String> imports =
+        row.has("imports") ? List.of(row.path("imports").asText().split(" ", -1)) : List.of();
+    return new Technology(
+        name, row.path("purpose").asText(), imports, row.path("unread").asText(), product);
   }
 
   /** Joins a row's alternatives into one pattern, which matches nothing if the row has none. */
   private static Pattern pattern(JsonNode row, String key, String frame) {
-    String alternatives = row.path(key).valueStream().map(JsonNode::asText).collect(Collectors.joining("|"));
+    String alternatives =
+        row.path(key).valueStream().map(JsonNode::asText).collect(Collectors.joining("|"));
     return Pattern.compile(alternatives.isEmpty() ? "(?!)" : frame.replace("%s", alternatives));
   }
 }

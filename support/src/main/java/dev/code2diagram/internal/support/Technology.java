@@ -1,8 +1,8 @@
 package dev.code2diagram.internal.support;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row of the table of technologies: a framework, a library, or a product such as a database.
@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
  * @param unread what it defines that no recogniser reads, such as "routes"; empty if nothing
  * @param product how to tell that a program talks to it, or null if it is only a library
  */
-public record Technology(String name, String purpose, List<String> imports, String unread, @Nullable Product product) {
+public record Technology(
+    String name, String purpose, List<String> imports, String unread, @Nullable Product product) {
 
   /**
    * The signs of a database, cache or broker.
@@ -23,13 +24,15 @@ public record Technology(String name, String purpose, List<String> imports, Stri
    * @param settings is found in a setting that is written as {@code key=value}
    * @param images matches the name of its container image, without registry and tag
    */
-  public record Product(String name, String id, String kind, Pattern libraries, Pattern settings, Pattern images) {}
+  public record Product(
+      String name, String id, String kind, Pattern libraries, Pattern settings, Pattern images) {}
 
   /** Tells whether an imported package or module belongs to this technology. */
   public boolean isImportedAs(String imported) {
     for (String prefix : imports) {
       if (imported.startsWith(prefix)
-          && (imported.length() == prefix.length() || "./".indexOf(imported.charAt(prefix.length())) >= 0)) {
+          && (imported.length() == prefix.length()
+              || "./".indexOf(imported.charAt(prefix.length())) >= 0)) {
         return true;
       }
     }

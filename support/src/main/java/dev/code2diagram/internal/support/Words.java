@@ -23,7 +23,7 @@ public final class Words {
     int start = 0;
     for (int at = 0; at <= name.length(); at++) {
       boolean separator = at == name.length() || isSeparator(name.charAt(at));
-      if (separator || (at > start && startsHump(name, at))) {
+      if (separator || (at > start && startsCamelCaseWord(name, at))) {
         if (at > start) {
           words.add(name.substring(start, at));
         }
@@ -38,7 +38,7 @@ public final class Words {
   }
 
   /** Returns whether a new camel-case word starts at this index, which must be greater than 0. */
-  public static boolean startsHump(String name, int at) {
+  public static boolean startsCamelCaseWord(String name, int at) {
     return Character.isUpperCase(name.charAt(at))
         && (!Character.isUpperCase(name.charAt(at - 1))
             || (at + 1 < name.length() && Character.isLowerCase(name.charAt(at + 1))));
@@ -75,7 +75,7 @@ public final class Words {
   }
 
   /** Returns the list without the leading elements that it has in common with the prefix. */
-  public static List<String> after(List<String> prefix, List<String> list) {
+  public static List<String> withoutPrefix(List<String> prefix, List<String> list) {
     int shared = 0;
     while (shared < prefix.size()
         && shared < list.size()

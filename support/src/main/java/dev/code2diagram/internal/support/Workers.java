@@ -50,14 +50,14 @@ public final class Workers {
   }
 
   /** Runs one piece of work on a thread with a large stack, and waits for its result. */
-  public static <R> R deeply(Supplier<R> work) {
-    return meanwhile(work).get();
+  public static <R> R runWithLargeStack(Supplier<R> work) {
+    return startInBackground(work).get();
   }
 
   /**
    * Starts one piece of work in the background, and returns a supplier that waits for its result.
    */
-  public static <R> Supplier<R> meanwhile(Supplier<R> work) {
+  public static <R> Supplier<R> startInBackground(Supplier<R> work) {
     FutureTask<R> task = start(work);
     return () -> await(task);
   }

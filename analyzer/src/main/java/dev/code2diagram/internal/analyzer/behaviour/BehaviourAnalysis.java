@@ -1,76 +1,93 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
 import dev.code2diagram.internal.analyzer.config.ApplicationSettings;
-import java.util.ArrayList;
-import dev.code2diagram.internal.model.Behaviour;
-import dev.code2diagram.internal.analyzer.program.BoundMethod;
-import dev.code2diagram.internal.analyzer.program.BoundType;
-import dev.code2diagram.internal.model.Call;
-import dev.code2diagram.internal.model.CodeType;
-import java.util.Comparator;
-import dev.code2diagram.internal.model.Entity;
-import dev.code2diagram.internal.model.EntryPoint;
-import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
-import dev.code2diagram.internal.model.Evidence;
-import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
-import dev.code2diagram.internal.analyzer.topology.ExternalSystemDetector;
 import dev.code2diagram.internal.analyzer.flows.FlowBuilder;
-import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.support.InputException;
-import dev.code2diagram.internal.analyzer.frameworks.data.JpaEntities;
-import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.flows.LibraryEntryPoints;
-import dev.code2diagram.internal.analyzer.frameworks.LibraryUsage;
-import dev.code2diagram.internal.analyzer.languages.LinkedCode;
-import java.util.LinkedHashSet;
-import java.util.List;
 import dev.code2diagram.internal.analyzer.flows.MethodSearch;
-import dev.code2diagram.internal.analyzer.sql.MyBatisMappers;
-import dev.code2diagram.internal.analyzer.program.Program;
-import dev.code2diagram.internal.analyzer.project.ProjectLayout;
+import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
+import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
+import dev.code2diagram.internal.analyzer.frameworks.Libraries;
+import dev.code2diagram.internal.analyzer.frameworks.LibraryUsage;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.Recognition;
+import dev.code2diagram.internal.analyzer.frameworks.data.JpaEntities;
+import dev.code2diagram.internal.analyzer.languages.LinkedCode;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.analyzer.project.ProjectLayout;
 import dev.code2diagram.internal.analyzer.project.ResourceFiles;
-import java.util.Set;
+import dev.code2diagram.internal.analyzer.sql.MyBatisMappers;
+import dev.code2diagram.internal.analyzer.topology.ExternalSystemDetector;
+import dev.code2diagram.internal.model.Behaviour;
+import dev.code2diagram.internal.model.Call;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Entity;
+import dev.code2diagram.internal.model.EntryPoint;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Setting;
 import dev.code2diagram.internal.model.StateMachine;
-import java.util.function.Supplier;
 import dev.code2diagram.internal.model.ThrownException;
+import dev.code2diagram.internal.support.InputException;
 import dev.code2diagram.internal.support.Workers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /**
- * Works out what the code does when it runs. It applies the recognisers to the program, and then joins
- * what they found, once for all languages.
+ * Works out what the code does when it runs. It applies the recognisers to the program, and then
+ * joins what they found, once for all languages.
  *
- * @param namedEntryPoints the methods that the user wants followed, each with the place that names it
+ * @param namedEntryPoints the methods that the user wants followed, each with the place that names
+ *     it
  * @param onlyFlow one method such as {@code Cart#add} to follow in place of all entry points, or an
  *     empty string
  */
 public record BehaviourAnalysis(
-    LinkedCode code, ProjectLayout layout, ResourceFiles resources, List<Evidence> namedEntryPoints, String onlyFlow) {
+    LinkedCode code,
+    ProjectLayout layout,
+    ResourceFiles resources,
+    List<Evidence> namedEntryPoints,
+    String onlyFlow) {
 
-  /** The behaviour, and the model's types with the stereotypes and handlers that recognition gave them. */
+  /**
+   * The behaviour, and the model's types with the stereotypes and handlers that recognition gave
+   * them.
+   */
   public record Result(Behaviour behaviour, List<CodeType> types) {}
 
   public Result run() {
-    return Workers.deeply(this::analyze);
+    return Workers.runWithLargeStack(this::analyze);
   }
 
   private Result analyze() {
-    Supplier<List<Call>> calls = Workers.meanwhile(this::sortedCalls);
+    Supplier<List<Call>> calls = Workers.startInBackground(this::sortedCalls);
     var program = new Program(code.types(), code.imports());
     var usage = new LibraryUsage(layout, program);
     var mapping = new JpaEntities(program.restrictedTo(usage.modulesUsing(JpaEntities.LIBRARIES)));
     var context =
         new RecogniserContext(
-            program, usage, ApplicationSettings.read(resources), resources, layout.modules(), MyBatisMappers.read(resources), mapping.tableByType());
+            program,
+            usage,
+            ApplicationSettings.read(resources),
+            resources,
+            layout.modules(),
+            MyBatisMappers.read(resources),
+            mapping.tableByType());
 
     // These need nothing that the recognisers find, so they run beside them.
     RecogniserContext onJvm = context.restrictedTo(Libraries.onJvm());
-    Supplier<List<StateMachine>> states = Workers.meanwhile(() -> StateMachineDetector.of(onJvm));
-    Supplier<List<ThrownException>> exceptions = Workers.meanwhile(() -> ExceptionCollector.of(onJvm));
-    Supplier<List<Setting>> settings = Workers.meanwhile(() -> SettingCollector.of(onJvm));
-    Supplier<List<Entity>> entities = Workers.meanwhile(() -> EntityCollector.of(onJvm, mapping));
+    Supplier<List<StateMachine>> states =
+        Workers.startInBackground(() -> StateMachineDetector.of(onJvm));
+    Supplier<List<ThrownException>> exceptions =
+        Workers.startInBackground(() -> ExceptionCollector.of(onJvm));
+    Supplier<List<Setting>> settings = Workers.startInBackground(() -> SettingCollector.of(onJvm));
+    Supplier<List<Entity>> entities =
+        Workers.startInBackground(() -> EntityCollector.of(onJvm, mapping));
 
     Recognition found = new Recognisers(context).run();
     var annotator = new TypeAnnotator(found);
@@ -82,8 +99,12 @@ public record BehaviourAnalysis(
     List<EntryTrigger> triggers = withNamedEntryPoints(guessed, context.program());
     boolean isApplication =
         guessed.stream().noneMatch(trigger -> trigger.kind() == EntryPoint.Kind.API)
-            || !context.configuration().entries().isEmpty();
-    found = new Recognition(found.routes(), triggers, isApplication ? found.calls() : withoutVagueRequests(found.calls()));
+            || !context.settings().entries().isEmpty();
+    found =
+        new Recognition(
+            found.routes(),
+            triggers,
+            isApplication ? found.calls() : withoutVagueRequests(found.calls()));
 
     var systems = new ExternalSystemDetector(context, found);
     var flows = new FlowBuilder(context, found, systems);
@@ -107,35 +128,46 @@ public record BehaviourAnalysis(
   private List<Call> sortedCalls() {
     return code.calls().stream()
         .distinct()
-        .sorted(Comparator.comparing(Call::from).thenComparingInt(Call::line).thenComparing(Call::to))
+        .sorted(
+            Comparator.comparing(Call::from).thenComparingInt(Call::line).thenComparing(Call::to))
         .toList();
   }
 
   /** A library that builds requests to no host in particular talks to no system. */
-  private static List<Recognition.FoundCall> withoutVagueRequests(List<Recognition.FoundCall> calls) {
+  private static List<Recognition.FoundCall> withoutVagueRequests(
+      List<Recognition.FoundCall> calls) {
     return calls.stream()
-        .filter(call -> !(call.effect() instanceof ExternalCall.Request request && request.host().isEmpty()))
+        .filter(
+            call ->
+                !(call.effect() instanceof ExternalCall.Request request
+                    && request.host().isEmpty()))
         .toList();
   }
 
   private static EntryPoint entryPoint(EntryTrigger trigger, Program program) {
     BoundMethod handler = trigger.handler();
-    return new EntryPoint(trigger.kind(), trigger.label(), handler.id(), program.fileOf(handler), trigger.line());
+    return new EntryPoint(
+        trigger.kind(), trigger.label(), handler.id(), program.fileOf(handler), trigger.line());
   }
 
-  /** The methods that the user names come first, and replace our guesses at a library's entry points. */
+  /**
+   * The methods that the user names come first, and replace our guesses at a library's entry
+   * points.
+   */
   private List<EntryTrigger> withNamedEntryPoints(List<EntryTrigger> found, Program program) {
     Set<EntryTrigger> named = new LinkedHashSet<>();
     for (Evidence name : namedEntryPoints) {
       try {
         BoundMethod method = MethodSearch.findWithBody(program, name.member());
-        named.add(EntryTrigger.of(EntryPoint.Kind.CONFIGURED, Ids.brief(method.id()), method));
+        named.add(EntryTrigger.of(EntryPoint.Kind.CONFIGURED, Ids.shortName(method.id()), method));
       } catch (InputException e) {
-        resources.findings().warn(name.file(), name.line(), String.valueOf(e.getMessage()));
+        resources.diagnostics().warn(name.file(), name.line(), String.valueOf(e.getMessage()));
       }
     }
     List<EntryTrigger> triggers = new ArrayList<>(named);
-    found.stream().filter(trigger -> named.isEmpty() || trigger.kind() != EntryPoint.Kind.API).forEach(triggers::add);
+    found.stream()
+        .filter(trigger -> named.isEmpty() || trigger.kind() != EntryPoint.Kind.API)
+        .forEach(triggers::add);
     return triggers;
   }
 }

@@ -1,10 +1,9 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
-import dev.code2diagram.internal.analyzer.frameworks.data.DataRepositories;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
-import dev.code2diagram.internal.analyzer.frameworks.data.JpaEntities;
-
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.data.DataRepositories;
+import dev.code2diagram.internal.analyzer.frameworks.data.JpaEntities;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.sql.DatabaseSchema;
 import dev.code2diagram.internal.analyzer.sql.SchemaReader;
@@ -17,7 +16,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Merges the tables of mapped classes with those of SQL scripts. Where both describe a table, its columns are the script's.
+ * Merges the tables of mapped classes with those of SQL scripts. Where both describe a table, its
+ * columns are the script's.
  */
 final class EntityCollector {
   private EntityCollector() {}
@@ -27,7 +27,10 @@ final class EntityCollector {
     List<Entity> mapped = jpa.entities();
     Map<String, List<String>> repositories = new HashMap<>();
     for (BoundType type : context.program().types()) {
-      for (String table : DataRepositories.storeOf(context, type).map(ExternalCall.Store::tables).orElse(List.of())) {
+      for (String table :
+          DataRepositories.storeOf(context, type)
+              .map(ExternalCall.Store::tables)
+              .orElse(List.of())) {
         repositories.computeIfAbsent(table, key -> new ArrayList<>()).add(type.id());
       }
     }

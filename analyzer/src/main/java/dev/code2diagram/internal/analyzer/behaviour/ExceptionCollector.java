@@ -1,8 +1,7 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
-import dev.code2diagram.internal.analyzer.frameworks.routes.HttpErrorStatuses;
-
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.routes.HttpErrorStatuses;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.model.ThrownException;
 import java.util.ArrayList;

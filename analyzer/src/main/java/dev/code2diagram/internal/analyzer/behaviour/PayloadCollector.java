@@ -1,11 +1,10 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
-import dev.code2diagram.internal.analyzer.program.BoundVariable;
-import dev.code2diagram.internal.analyzer.frameworks.data.JacksonJson;
-
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
+import dev.code2diagram.internal.analyzer.frameworks.data.JacksonJson;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.BoundVariable;
 import dev.code2diagram.internal.analyzer.program.Program;
 import dev.code2diagram.internal.analyzer.program.TypeReference;
 import dev.code2diagram.internal.model.Endpoint;
@@ -33,7 +32,8 @@ final class PayloadCollector {
   Endpoint endpoint(HttpRoute route) {
     BoundMethod handler = route.handler();
     List<BoundMethod> lineage = program.lineage(handler);
-    Optional<TypeReference> request = IntStream.range(0, handler.parameters().size())
+    Optional<TypeReference> request =
+        IntStream.range(0, handler.parameters().size())
             .filter(position -> isBody(lineage, position))
             .mapToObj(position -> handler.parameters().get(position).type())
             .findFirst();
@@ -51,7 +51,10 @@ final class PayloadCollector {
     return payloads.values().stream().sorted(Comparator.comparing(Payload::type)).toList();
   }
 
-  /** Returns the name of a body's payload, or an empty string if none of the repository's types is in it. */
+  /**
+   * Returns the name of a body's payload, or an empty string if none of the repository's types is
+   * in it.
+   */
   private String name(TypeReference wrapped) {
     TypeReference type = JacksonJson.unwrap(wrapped);
     BoundType own = innermost(type).orElse(null);
@@ -62,20 +65,27 @@ final class PayloadCollector {
   }
 
   private Payload describe(TypeReference type, BoundType own) {
-    boolean clashes = payloads.values().stream().anyMatch(other -> other.type().equals(type.display()));
+    boolean clashes =
+        payloads.values().stream().anyMatch(other -> other.type().equals(type.display()));
     String name = clashes ? type.display() + " (" + own.id() + ")" : type.display();
     return new Payload(name, json.of(type), own.model().file(), own.model().line());
   }
 
-  /** Spring and Micronaut annotate the body. In JAX-RS it is the parameter without an annotation. */
+  /**
+   * Spring and Micronaut annotate the body. In JAX-RS it is the parameter without an annotation.
+   */
   private static boolean isBody(List<BoundMethod> lineage, int position) {
-    List<BoundVariable> parameters = lineage.stream().map(method -> method.parameters().get(position)).toList();
+    List<BoundVariable> parameters =
+        lineage.stream().map(method -> method.parameters().get(position)).toList();
     if (parameters.stream().anyMatch(parameter -> parameter.has(BODY))) {
       return true;
     }
     return lineage.stream().anyMatch(method -> method.has("POST", "PUT", "PATCH"))
-        && parameters.stream().flatMap(parameter -> parameter.markers().stream())
-            .noneMatch(annotation -> annotation.simpleName().matches(".*Param|Context|Suspended|Rest\\w+"));
+        && parameters.stream()
+            .flatMap(parameter -> parameter.annotations().stream())
+            .noneMatch(
+                annotation ->
+                    annotation.simpleName().matches(".*Param|Context|Suspended|Rest\\w+"));
   }
 
   private Optional<BoundType> innermost(TypeReference type) {

@@ -1,63 +1,66 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
-import java.util.ArrayList;
-import dev.code2diagram.internal.analyzer.frameworks.routers.AxumRoutes;
-import dev.code2diagram.internal.analyzer.program.BodyStep;
-import dev.code2diagram.internal.analyzer.program.BoundMethod;
-import dev.code2diagram.internal.analyzer.program.BoundType;
-import dev.code2diagram.internal.analyzer.frameworks.entrypoints.CommandEntryPoints;
-import java.util.Comparator;
-import dev.code2diagram.internal.analyzer.frameworks.data.DataRepositories;
-import dev.code2diagram.internal.analyzer.frameworks.clients.DeclarativeHttpClients;
-import dev.code2diagram.internal.model.Diagnostic;
-import dev.code2diagram.internal.analyzer.frameworks.data.DirectStoreAccess;
-import dev.code2diagram.internal.analyzer.frameworks.routers.EchoRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
-import dev.code2diagram.internal.analyzer.frameworks.routers.ExpressRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
-import dev.code2diagram.internal.analyzer.frameworks.routers.FastApiRoutes;
-import dev.code2diagram.internal.analyzer.frameworks.routers.FlaskRoutes;
-import dev.code2diagram.internal.analyzer.frameworks.routers.GinRoutes;
-import dev.code2diagram.internal.analyzer.frameworks.clients.GrpcStubs;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.code2diagram.internal.analyzer.frameworks.routers.HonoRoutes;
-import dev.code2diagram.internal.analyzer.frameworks.clients.HttpClientLibrary;
-import dev.code2diagram.internal.analyzer.frameworks.clients.HttpClients;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
-import dev.code2diagram.internal.analyzer.frameworks.entrypoints.InProcessEvents;
-import dev.code2diagram.internal.analyzer.frameworks.routes.JaxRsRoutes;
-import dev.code2diagram.internal.analyzer.frameworks.routers.KoaRoutes;
-import dev.code2diagram.internal.analyzer.frameworks.routes.KtorRoutes;
-import dev.code2diagram.internal.model.Language;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
-import dev.code2diagram.internal.analyzer.program.LibraryImport;
-import java.util.List;
-import dev.code2diagram.internal.analyzer.frameworks.entrypoints.MainFunctions;
-import java.util.Map;
-import dev.code2diagram.internal.analyzer.frameworks.entrypoints.MessageListeners;
-import dev.code2diagram.internal.analyzer.frameworks.clients.MessageSenders;
-import dev.code2diagram.internal.analyzer.frameworks.routes.MicronautRoutes;
-import dev.code2diagram.internal.analyzer.frameworks.routers.NestRoutes;
-import dev.code2diagram.internal.analyzer.frameworks.routers.NetHttpRoutes;
-import dev.code2diagram.internal.analyzer.frameworks.routes.OpenApiRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.Recognition;
-import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ScheduledJobs;
+import dev.code2diagram.internal.analyzer.frameworks.clients.DeclarativeHttpClients;
+import dev.code2diagram.internal.analyzer.frameworks.clients.GrpcStubs;
+import dev.code2diagram.internal.analyzer.frameworks.clients.HttpClientLibrary;
+import dev.code2diagram.internal.analyzer.frameworks.clients.HttpClients;
+import dev.code2diagram.internal.analyzer.frameworks.clients.MessageSenders;
 import dev.code2diagram.internal.analyzer.frameworks.clients.ScriptRequests;
+import dev.code2diagram.internal.analyzer.frameworks.data.DataRepositories;
+import dev.code2diagram.internal.analyzer.frameworks.data.DirectStoreAccess;
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.CommandEntryPoints;
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.InProcessEvents;
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.MainFunctions;
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.MessageListeners;
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ScheduledJobs;
+import dev.code2diagram.internal.analyzer.frameworks.routers.AxumRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routers.EchoRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routers.ExpressRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routers.FastApiRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routers.FlaskRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routers.GinRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routers.HonoRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routers.KoaRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routers.NestRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routers.NetHttpRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routes.JaxRsRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routes.KtorRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routes.MicronautRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routes.OpenApiRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routes.ServletRoutes;
-import java.util.Set;
 import dev.code2diagram.internal.analyzer.frameworks.routes.SpringFunctionalRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routes.SpringMvcRoutes;
-import java.util.function.Supplier;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.LibraryImport;
+import dev.code2diagram.internal.model.Diagnostic;
+import dev.code2diagram.internal.model.Language;
 import dev.code2diagram.internal.support.Technologies;
 import dev.code2diagram.internal.support.Technology;
 import dev.code2diagram.internal.support.Workers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /** Lists the frameworks that are known, and applies each to the modules that use it. */
 final class Recognisers {
-  /** A new framework is one class and one line here. Of those that know a call, the first is believed. */
+  /**
+   * A new framework is one class and one line here. Of those that know a call, the first is
+   * believed.
+   */
   private final List<Recogniser> all =
       List.of(
           new SpringMvcRoutes(),
@@ -88,7 +91,8 @@ final class Recognisers {
           new GrpcStubs(),
           new HttpClients(),
           new ScriptRequests(),
-          new HttpClientLibrary(Libraries.of(Language.PYTHON, "requests", "httpx", "aiohttp", "urllib")),
+          new HttpClientLibrary(
+              Libraries.of(Language.PYTHON, "requests", "httpx", "aiohttp", "urllib")),
           new HttpClientLibrary(Libraries.of(Language.GO, "net/http", "github.com/go-resty/resty")),
           new HttpClientLibrary(Libraries.of(Language.RUST, "reqwest", "ureq")),
           new MessageSenders());
@@ -100,7 +104,7 @@ final class Recognisers {
   }
 
   Recognition run() {
-    Supplier<List<Recognition.FoundCall>> calls = Workers.meanwhile(this::calls);
+    Supplier<List<Recognition.FoundCall>> calls = Workers.startInBackground(this::calls);
     List<HttpRoute> routes = new ArrayList<>();
     List<EntryTrigger> triggers = new ArrayList<>();
     for (Recogniser recogniser : all) {
@@ -116,7 +120,10 @@ final class Recognisers {
       }
     }
     noteUnreadLibraries();
-    routes.sort(Comparator.comparing(HttpRoute::path).thenComparing(HttpRoute::method).thenComparing(route -> route.handler().id()));
+    routes.sort(
+        Comparator.comparing(HttpRoute::path)
+            .thenComparing(HttpRoute::method)
+            .thenComparing(route -> route.handler().id()));
     return new Recognition(routes.stream().distinct().toList(), triggers, calls.get());
   }
 
@@ -131,17 +138,20 @@ final class Recognisers {
     }
     List<Recognition.FoundCall> found = new ArrayList<>();
     for (BoundType type : context.program().types()) {
-      List<Recogniser.OfCalls> recognisers = byModule.getOrDefault(type.model().module(), List.of());
+      List<Recogniser.OfCalls> recognisers =
+          byModule.getOrDefault(type.model().module(), List.of());
       for (BoundMethod method : recognisers.isEmpty() ? List.<BoundMethod>of() : type.methods()) {
         for (BodyStep.Invoke call : method.invocations()) {
-          effects(recognisers, type, call).forEach(effect -> found.add(new Recognition.FoundCall(method, call, effect)));
+          effects(recognisers, type, call)
+              .forEach(effect -> found.add(new Recognition.FoundCall(method, call, effect)));
         }
       }
     }
     return found;
   }
 
-  private List<ExternalCall> effects(List<Recogniser.OfCalls> recognisers, BoundType caller, BodyStep.Invoke call) {
+  private List<ExternalCall> effects(
+      List<Recogniser.OfCalls> recognisers, BoundType caller, BodyStep.Invoke call) {
     for (Recogniser.OfCalls recogniser : recognisers) {
       List<ExternalCall> effects = recogniser.effects(context, caller, call);
       if (!effects.isEmpty()) {
@@ -151,15 +161,24 @@ final class Recognisers {
     return List.of();
   }
 
-  /** Says once for each module that a framework is in use whose routes or tables no recogniser reads. */
+  /**
+   * Says once for each module that a framework is in use whose routes or tables no recogniser
+   * reads.
+   */
   private void noteUnreadLibraries() {
-    List<Technology> unread = Technologies.ALL.stream().filter(technology -> !technology.unread().isEmpty()).toList();
+    List<Technology> unread =
+        Technologies.ALL.stream().filter(technology -> !technology.unread().isEmpty()).toList();
     Set<List<String>> noted = new HashSet<>();
     for (LibraryImport imported : context.program().libraryImports()) {
       for (Technology technology : unread) {
-        if (technology.isImportedAs(imported.name()) && noted.add(List.of(imported.type().module(), technology.name()))) {
-          String message = technology.name() + " is in use, and its " + technology.unread() + " are not read";
-          context.resources().findings().add(Diagnostic.info(imported.type().file(), imported.line(), message));
+        if (technology.isImportedAs(imported.name())
+            && noted.add(List.of(imported.type().module(), technology.name()))) {
+          String message =
+              technology.name() + " is in use, and its " + technology.unread() + " are not read";
+          context
+              .resources()
+              .diagnostics()
+              .add(Diagnostic.info(imported.type().file(), imported.line(), message));
         }
       }
     }

@@ -19,7 +19,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Collects the configuration keys, with the files that define them and the code that reads them. */
+/**
+ * Collects the configuration keys, with the files that define them and the code that reads them.
+ */
 final class SettingCollector {
   private static final int MAX_NESTING = 3;
   private static final Set<String> GETTERS =
@@ -38,7 +40,7 @@ final class SettingCollector {
   static List<Setting> of(RecogniserContext context) {
     var readers = new SettingCollector(context);
     context
-        .configuration()
+        .settings()
         .entries()
         .forEach(
             entry ->
@@ -60,7 +62,7 @@ final class SettingCollector {
   private void read(BoundType type) {
     String file = type.model().file();
     read(type, type.id(), file);
-    type.marker("ConfigurationProperties")
+    type.annotation("ConfigurationProperties")
         .ifPresent(bound -> bind(type, bound.first("prefix", "value"), 0));
     type.fields().forEach(field -> read(field, type.id() + "#" + field.name(), file));
     for (BoundMethod method : type.methods()) {
@@ -80,23 +82,23 @@ final class SettingCollector {
   }
 
   private void read(Annotation.Annotated marked, String member, String file) {
-    for (Annotation marker : marked.markers()) {
+    for (Annotation annotation : marked.annotations()) {
       Stream<String> named =
-          NAMING.contains(marker.simpleName())
-              ? marker.all("name", "value").stream()
+          NAMING.contains(annotation.simpleName())
+              ? annotation.all("name", "value").stream()
                   .map(
                       name ->
-                          marker.first("prefix").isEmpty()
+                          annotation.first("prefix").isEmpty()
                               ? name
-                              : marker.first("prefix") + "." + name)
+                              : annotation.first("prefix") + "." + name)
                   .filter(key -> key.matches("[\\w-]+(\\.[\\w-]+)+"))
               : Stream.empty();
       Stream.concat(
               named,
-              marker.values().values().stream()
+              annotation.values().values().stream()
                   .flatMap(List::stream)
                   .flatMap(value -> ApplicationSettings.keysIn(value).stream()))
-          .forEach(key -> setting(key).readAt().add(new Evidence(member, file, marker.line())));
+          .forEach(key -> setting(key).readAt().add(new Evidence(member, file, annotation.line())));
     }
   }
 
@@ -124,7 +126,9 @@ final class SettingCollector {
     }
   }
 
-  /** Returns the setting of a key, and creates it if need be. The items of a list are one setting. */
+  /**
+   * Returns the setting of a key, and creates it if need be. The items of a list are one setting.
+   */
   private Setting setting(String written) {
     String key =
         ApplicationSettings.shown(written)

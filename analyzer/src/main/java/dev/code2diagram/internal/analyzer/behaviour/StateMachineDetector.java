@@ -1,14 +1,13 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
-import dev.code2diagram.internal.model.CodeType;
-import dev.code2diagram.internal.analyzer.program.Program;
-
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.BoundVariable;
 import dev.code2diagram.internal.analyzer.program.Expression;
+import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.StateMachine;
@@ -27,7 +26,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /**
- * Finds state machines: the assignments to an enum field that holds a status, each with the states that the conditions around it allow beforehand.
+ * Finds state machines: the assignments to an enum field that holds a status, each with the states
+ * that the conditions around it allow beforehand.
  */
 final class StateMachineDetector {
   private static final Pattern STATUS =
@@ -36,7 +36,9 @@ final class StateMachineDetector {
   private static final Set<String> ASSERTIONS =
       Set.of("state", "isTrue", "checkState", "checkArgument", "validState");
 
-  /** An enum with more constants than this is a list of codes, such as HTTP's, and not a life cycle. */
+  /**
+   * An enum with more constants than this is a list of codes, such as HTTP's, and not a life cycle.
+   */
   private static final int MOST_STATES = 200;
 
   private final RecogniserContext context;
@@ -59,12 +61,13 @@ final class StateMachineDetector {
   static List<StateMachine> of(RecogniserContext context) {
     Map<String, Set<BoundMethod>> writersByFieldName = new HashMap<>();
     for (BoundMethod method : context.methods().toList()) {
-      method.forEachStep(step -> {
-        String name = fieldWrittenBy(step).toLowerCase(Locale.ROOT);
-        if (!name.isEmpty()) {
-          writersByFieldName.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(method);
-        }
-      });
+      method.forEachStep(
+          step -> {
+            String name = fieldWrittenBy(step).toLowerCase(Locale.ROOT);
+            if (!name.isEmpty()) {
+              writersByFieldName.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(method);
+            }
+          });
     }
     List<StateMachine> machines = new ArrayList<>();
     for (BoundType type : context.program().types()) {
@@ -74,18 +77,29 @@ final class StateMachineDetector {
           continue;
         }
         var search = new StateMachineDetector(context, type.id() + "#" + field.name(), states);
-        writersByFieldName.getOrDefault(field.name().toLowerCase(Locale.ROOT), Set.of()).forEach(search::read);
+        writersByFieldName
+            .getOrDefault(field.name().toLowerCase(Locale.ROOT), Set.of())
+            .forEach(search::read);
         if (search.hasLifeCycle()) {
-          machines.add(new StateMachine(search.field, field.type().id(), states, search.transitions.stream().distinct().toList()));
+          machines.add(
+              new StateMachine(
+                  search.field,
+                  field.type().id(),
+                  states,
+                  search.transitions.stream().distinct().toList()));
         }
       }
     }
     return machines;
   }
 
-  /** Returns the name of the field that an assignment or a setter's call writes, or an empty string. */
+  /**
+   * Returns the name of the field that an assignment or a setter's call writes, or an empty string.
+   */
   private static String fieldWrittenBy(BodyStep step) {
-    if (step instanceof BodyStep.Invoke call && call.arguments().size() == 1 && call.name().startsWith("set")) {
+    if (step instanceof BodyStep.Invoke call
+        && call.arguments().size() == 1
+        && call.name().startsWith("set")) {
       return call.name().substring("set".length());
     }
     return step instanceof BodyStep.Assign assign ? Ids.memberName(assign.field()) : "";
@@ -94,11 +108,17 @@ final class StateMachineDetector {
   /** Returns the constants of a field's enum, or none if the field does not hold a status. */
   private static List<String> statesOf(BoundVariable field, Program program) {
     CodeType type = program.type(field.type().id()).map(BoundType::model).orElse(null);
-    if (type == null || type.kind() != TypeKind.ENUM || field.isStatic()
+    if (type == null
+        || type.kind() != TypeKind.ENUM
+        || field.isStatic()
         || !(STATUS.matcher(field.name()).matches() || STATUS.matcher(type.name()).matches())) {
       return List.of();
     }
-    List<String> states = type.members().stream().filter(member -> member.kind() == Member.Kind.CONSTANT).map(Member::name).toList();
+    List<String> states =
+        type.members().stream()
+            .filter(member -> member.kind() == Member.Kind.CONSTANT)
+            .map(Member::name)
+            .toList();
     return states.size() <= MOST_STATES ? states : List.of();
   }
 

@@ -1,28 +1,28 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
-import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
+import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
+import dev.code2diagram.internal.analyzer.frameworks.Recognition;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.EntryPoint;
-import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.model.Stereotype;
+import dev.code2diagram.internal.model.TypeKind;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
-import dev.code2diagram.internal.model.Ids;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.code2diagram.internal.model.Member;
-import java.util.regex.Pattern;
-import dev.code2diagram.internal.analyzer.frameworks.Recognition;
 import java.util.Set;
-import dev.code2diagram.internal.model.Stereotype;
-import dev.code2diagram.internal.model.TypeKind;
+import java.util.regex.Pattern;
 
 /**
- * Adds to each type what only the frameworks tell: its stereotype, and a member for each lambda that
- * handles a route or starts a program.
+ * Adds to each type what only the frameworks tell: its stereotype, and a member for each lambda
+ * that handles a route or starts a program.
  */
 final class TypeAnnotator {
   private static final Map<String, Stereotype> BY_ANNOTATION =
@@ -45,7 +45,8 @@ final class TypeAnnotator {
           Map.entry("Configuration", Stereotype.CONFIGURATION),
           Map.entry("ConfigurationProperties", Stereotype.CONFIGURATION));
   private static final Pattern REPOSITORY_SUPERTYPE =
-      Pattern.compile("(?s)(Jpa|Mongo|Elasticsearch|R2dbc|\\w*Crud|\\w*PagingAndSorting)?Repository(<.*)?");
+      Pattern.compile(
+          "(?s)(Jpa|Mongo|Elasticsearch|R2dbc|\\w*Crud|\\w*PagingAndSorting)?Repository(<.*)?");
 
   private final Map<String, Set<BoundMethod>> inlineMethodsByType = new HashMap<>();
   private final Set<String> typesWithRoutes = new HashSet<>();
@@ -70,7 +71,8 @@ final class TypeAnnotator {
 
   BoundType annotate(BoundType type) {
     CodeType model = type.model();
-    Stereotype stereotype = model.language().runsOnJvm() ? declaredStereotype(model) : recognisedStereotype(model);
+    Stereotype stereotype =
+        model.language().runsOnJvm() ? declaredStereotype(model) : recognisedStereotype(model);
     Set<BoundMethod> inline = inlineMethodsByType.getOrDefault(type.id(), Set.of());
     if (stereotype.equals(model.stereotype()) && inline.isEmpty()) {
       return type;
@@ -81,10 +83,25 @@ final class TypeAnnotator {
       methods.add(method);
       members.add(
           new Member(
-              method.id(), Member.Kind.METHOD, method.name(), method.file(), method.line(), "", List.of(), List.of("private"), List.of(), "", List.of()));
+              method.id(),
+              Member.Kind.METHOD,
+              method.name(),
+              method.file(),
+              method.line(),
+              "",
+              List.of(),
+              List.of("private"),
+              List.of(),
+              "",
+              List.of()));
     }
     return new BoundType(
-        model.with(stereotype, members), type.markers(), type.typeParameters(), type.ancestors(), type.fields(), List.copyOf(methods));
+        model.with(stereotype, members),
+        type.annotations(),
+        type.typeParameters(),
+        type.ancestors(),
+        type.fields(),
+        List.copyOf(methods));
   }
 
   private void addIfInline(BoundMethod method) {
@@ -113,15 +130,19 @@ final class TypeAnnotator {
     }
     if (type.kind() == TypeKind.CLASS && annotations.contains("Path")) {
       return Stereotype.REST_CONTROLLER;
-    } else if (type.kind() == TypeKind.INTERFACE && type.supertypes().stream().anyMatch(REPOSITORY_SUPERTYPE.asMatchPredicate())) {
+    } else if (type.kind() == TypeKind.INTERFACE
+        && type.supertypes().stream().anyMatch(REPOSITORY_SUPERTYPE.asMatchPredicate())) {
       return Stereotype.REPOSITORY;
     }
-    return type.members().stream().anyMatch(member -> isMain(member, type)) ? Stereotype.APPLICATION : type.stereotype();
+    return type.members().stream().anyMatch(member -> isMain(member, type))
+        ? Stereotype.APPLICATION
+        : type.stereotype();
   }
 
   private static boolean isMain(Member member, CodeType type) {
     return member.name().equals("main")
         && member.modifiers().contains("static")
-        && (member.id().endsWith("#main(String[])") || (type.kind() == TypeKind.FILE && member.id().endsWith("#main()")));
+        && (member.id().endsWith("#main(String[])")
+            || (type.kind() == TypeKind.FILE && member.id().endsWith("#main()")));
   }
 }

@@ -1,4 +1,6 @@
-/** Runs the recognisers, and gathers what they find into routes, flows, tables, errors and settings. */
+/**
+ * Runs the recognisers, and gathers what they find into routes, flows, tables, errors and settings.
+ */
 @NullMarked
 package dev.code2diagram.internal.analyzer.behaviour;
 

@@ -22,7 +22,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The settings in a repository's {@code application} and {@code bootstrap} files, of every profile. */
+/**
+ * The settings in a repository's {@code application} and {@code bootstrap} files, of every profile.
+ */
 public final class ApplicationSettings {
   private static final String LOCALE = "(?i)_[a-z]{2}(_[a-z]{2})?\\.properties$";
   private static final Pattern FILE =
@@ -71,7 +73,7 @@ public final class ApplicationSettings {
                           entries.add(
                               new Entry(entry.getKey(), entry.getValue(), module, file, line)));
                 } else {
-                  YamlReader.parse(file, text, resources.findings())
+                  YamlReader.parse(file, text, resources.diagnostics())
                       .forEach(document -> flatten("", document, module, file, entries));
                 }
               });
@@ -80,7 +82,8 @@ public final class ApplicationSettings {
   }
 
   /**
-   * Finds the files that a configuration server keeps for other modules, which are named after those modules. Returns the module of each file.
+   * Finds the files that a configuration server keeps for other modules, which are named after
+   * those modules. Returns the module of each file.
    */
   private static Map<String, String> servedFiles(ResourceFiles resources) {
     Map<String, String> served = new TreeMap<>();
@@ -108,14 +111,17 @@ public final class ApplicationSettings {
     return entries;
   }
 
-  /** Returns a key in a form for comparing, since Spring takes {@code max-size} and {@code maxSize} for one key. */
+  /**
+   * Returns a key in a form for comparing, since Spring takes {@code max-size} and {@code maxSize}
+   * for one key.
+   */
   public static String relaxed(String key) {
     return key.replace("-", "").replace("_", "").toLowerCase(Locale.ROOT);
   }
 
   /**
-   * Returns a key as it may be shown: without its Quarkus profile, and without a map's keys where those are
-   * secrets.
+   * Returns a key as it may be shown: without its Quarkus profile, and without a map's keys where
+   * those are secrets.
    */
   public static String shown(String key) {
     return SECRET_IN_KEY
@@ -135,7 +141,9 @@ public final class ApplicationSettings {
         : List.of();
   }
 
-  /** Returns a module's own value for a key, or else any other module's. A secret is never returned. */
+  /**
+   * Returns a module's own value for a key, or else any other module's. A secret is never returned.
+   */
   public Optional<String> value(String key, String module) {
     return SECRET.matcher(key).find()
         ? Optional.empty()
@@ -167,7 +175,10 @@ public final class ApplicationSettings {
     return resolved;
   }
 
-  /** Reads a properties file one logical line at a time, because the JDK's reader reports no line numbers. */
+  /**
+   * Reads a properties file one logical line at a time, because the JDK's reader reports no line
+   * numbers.
+   */
   private static void properties(String text, BiConsumer<Integer, Map.Entry<String, String>> sink) {
     // The lines of a pasted key or certificate would pass for keys.
     String[] lines =

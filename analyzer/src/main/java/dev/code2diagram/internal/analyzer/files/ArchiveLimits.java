@@ -14,7 +14,7 @@ import java.util.zip.ZipFile;
  * Limits the uncompressed size of the classes in a jar. No other entry of a jar is ever unpacked.
  */
 public final class ArchiveLimits {
-  public static final int MOST_MIB_OF_A_CLASS = 32;
+  public static final int MAX_CLASS_MIB = 32;
   private static final int MAX_TOTAL_GIB = 4;
 
   /** The highest compression ratio that the deflate format can reach. */
@@ -38,7 +38,7 @@ public final class ArchiveLimits {
       for (ZipEntry entry :
           jar.stream().filter(entry -> entry.getName().endsWith(".class")).toList()) {
         long size = size(jar, entry);
-        if (size > (long) MOST_MIB_OF_A_CLASS << 20) {
+        if (size > (long) MAX_CLASS_MIB << 20) {
           oversized.add(entry.getName());
         }
         total += size;
@@ -63,7 +63,7 @@ public final class ArchiveLimits {
    * highest compression ratio.
    */
   private static long size(ZipFile jar, ZipEntry entry) throws IOException {
-    long limit = ((long) MOST_MIB_OF_A_CLASS << 20) + 1;
+    long limit = ((long) MAX_CLASS_MIB << 20) + 1;
     if (entry.getCompressedSize() * MAX_DEFLATE_RATIO < limit) {
       return entry.getSize();
     }

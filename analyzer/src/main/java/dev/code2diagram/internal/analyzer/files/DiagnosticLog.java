@@ -62,13 +62,15 @@ public final class DiagnosticLog {
     malformed.add(file);
   }
 
-  /** Runs the reader of one file, and records its failure so that the other files are still read. */
+  /**
+   * Runs the reader of one file, and records its failure so that the other files are still read.
+   */
   public <T> Optional<T> guarded(String file, Supplier<Optional<T>> reader) {
     try {
       return reader.get();
     } catch (StackOverflowError e) {
       fail(file, 0, "not read: its content is nested too deeply");
-    } catch (ReadLimitedText.Spent e) {
+    } catch (ReadLimitedText.LimitExceededException e) {
       fail(file, 0, "not read: it has too many unclosed links or marks");
     } catch (RuntimeException | AssertionError e) {
       fail(file, 0, "not read, through a fault of code2diagram (" + e + "); please report it");

@@ -21,7 +21,7 @@ public final class PathFilter {
   }
 
   /** Returns the reason why a file is left out, or empty if the file is selected. */
-  public Optional<String> objection(String path) {
+  public Optional<String> exclusionReason(String path) {
     if (excludes.stream().anyMatch(glob -> glob.matches(path))) {
       return Optional.of("matched by --exclude");
     }

@@ -64,7 +64,7 @@ public final class RepoPaths {
 
   /** Returns the number of leading segments that two paths have in common. */
   public static int sharedDepth(String a, String b) {
-    return segments(b).size() - Words.after(segments(a), segments(b)).size();
+    return segments(b).size() - Words.withoutPrefix(segments(a), segments(b)).size();
   }
 
   /** Returns the path as the model writes it, with {@code .} for the root. */

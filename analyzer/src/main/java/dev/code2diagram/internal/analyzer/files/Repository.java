@@ -23,11 +23,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The index of a repository's files that may be read. Every read goes through this index, so a path in a build file cannot
- * lead out of the repository, into an ignored folder or through a link.
+ * The index of a repository's files that may be read. Every read goes through this index, so a path
+ * in a build file cannot lead out of the repository, into an ignored folder or through a link.
  */
 public final class Repository {
-  /** The limit lies far above the largest generated sources in public repositories, of some 10 MiB. */
+  /**
+   * The limit lies far above the largest generated sources in public repositories, of some 10 MiB.
+   */
   private static final long MAX_FILE_BYTES = 32 << 20;
 
   private static final Pattern ORIGIN =
@@ -36,20 +38,20 @@ public final class Repository {
 
   private final NavigableMap<String, Path> files;
   private final Path root;
-  private final DiagnosticLog findings;
+  private final DiagnosticLog diagnostics;
 
-  private Repository(Path root, NavigableMap<String, Path> files, DiagnosticLog findings) {
+  private Repository(Path root, NavigableMap<String, Path> files, DiagnosticLog diagnostics) {
     this.root = root;
     this.files = files;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
   /**
    * Indexes a folder, leaving out any folder below it that holds a file named {@code outputMarker}.
    */
-  public static Repository open(Path root, String outputMarker, DiagnosticLog findings) {
+  public static Repository open(Path root, String outputMarker, DiagnosticLog diagnostics) {
     if (Files.isRegularFile(root) && root.toString().matches("(?i).*\\.[jw]ar")) {
-      return new Repository(root, new TreeMap<>(), findings);
+      return new Repository(root, new TreeMap<>(), diagnostics);
     }
     if (!Files.isDirectory(root)) {
       throw new InputException(
@@ -58,18 +60,21 @@ public final class Repository {
                   ? " is a file; name the folder of a repository, a jar or a war"
                   : " does not exist"));
     }
-    return new Repository(root, new FolderWalk(outputMarker, findings).run(root), findings);
+    return new Repository(root, new FolderWalk(outputMarker, diagnostics).run(root), diagnostics);
   }
 
   /** Opens a hidden folder at the root, such as {@code .github}, as a repository of its own. */
   public Optional<Repository> hidden(String name, String outputMarker) {
     Path folder = root.resolve(name);
     return FolderListing.isFolder(folder) && Files.isReadable(folder)
-        ? Optional.of(open(folder, outputMarker, findings))
+        ? Optional.of(open(folder, outputMarker, diagnostics))
         : Optional.empty();
   }
 
-  /** Returns the same files with an empty log, for readers whose trouble does not belong in the model. */
+  /**
+   * Returns the same files with an empty log, for readers whose trouble does not belong in the
+   * model.
+   */
   public Repository withFreshLog() {
     return new Repository(root, files, new DiagnosticLog());
   }
@@ -78,12 +83,13 @@ public final class Repository {
     return root;
   }
 
-  public DiagnosticLog findings() {
-    return findings;
+  public DiagnosticLog diagnostics() {
+    return diagnostics;
   }
 
   /**
-   * Returns the last segment of the URL that the checkout was cloned from. The rest may hold credentials.
+   * Returns the last segment of the URL that the checkout was cloned from. The rest may hold
+   * credentials.
    */
   public Optional<String> remoteName() {
     Path config = root.resolve(".git/config");
@@ -149,18 +155,19 @@ public final class Repository {
     return PackageDeclarationReader.packageOf(Objects.requireNonNull(files.get(path)));
   }
 
-  /**
-   * Returns a file's text with {@code \n} line ends. If it cannot be read, the log says why.
-   */
+  /** Returns a file's text with {@code \n} line ends. If it cannot be read, the log says why. */
   public Optional<String> text(String path, @Nullable Charset declared) {
-    TextDecoder.Decoded decoded = bytes(path).map(bytes -> TextDecoder.decode(bytes, declared)).orElse(null);
+    TextDecoder.Decoded decoded =
+        bytes(path).map(bytes -> TextDecoder.decode(bytes, declared)).orElse(null);
     if (decoded == null) {
       return Optional.empty();
     } else if (decoded.text().indexOf('\0') >= 0 && decoded.looksBinary()) {
-      findings.fail(path, 0, "not read: it holds binary data, not text");
+      diagnostics.fail(path, 0, "not read: it holds binary data, not text");
       return Optional.empty();
     }
-    decoded.guess().ifPresent(guess -> warnOfGuess(path, declared == null ? UTF_8 : declared, guess));
+    decoded
+        .guess()
+        .ifPresent(guess -> warnOfGuess(path, declared == null ? UTF_8 : declared, guess));
     return Optional.of(decoded.text());
   }
 
@@ -168,7 +175,14 @@ public final class Repository {
     // Latin-1 is the standard encoding of a properties file.
     if (!(path.endsWith(".properties") && guess.equals(TextDecoder.WESTERN))) {
       String outcome = guess.equals(UTF_8) ? "UTF-8 with stray bytes replaced" : guess.name();
-      findings.warn(path, 0, "not valid " + expected.name() + "; read as " + outcome + ". Declare the encoding in the build file, or save the file as UTF-8");
+      diagnostics.warn(
+          path,
+          0,
+          "not valid "
+              + expected.name()
+              + "; read as "
+              + outcome
+              + ". Declare the encoding in the build file, or save the file as UTF-8");
     }
   }
 
@@ -223,9 +237,9 @@ public final class Repository {
       if (Files.size(file) <= MAX_FILE_BYTES) {
         return Optional.of(Files.readAllBytes(file));
       }
-      findings.fail(path, 0, "not read: larger than " + (MAX_FILE_BYTES >> 20) + " MiB");
+      diagnostics.fail(path, 0, "not read: larger than " + (MAX_FILE_BYTES >> 20) + " MiB");
     } catch (IOException e) {
-      findings.fail(path, 0, "not read: " + InputException.reason(e));
+      diagnostics.fail(path, 0, "not read: " + InputException.reason(e));
     }
     return Optional.empty();
   }

@@ -129,11 +129,11 @@ public final class SecretRedactor {
 
   private SecretRedactor() {}
 
-  public static boolean areNamedIn(String text) {
+  public static boolean mentionsSecret(String text) {
     return holdsAny(text, NAME_CUES) && NAME.matcher(text).find();
   }
 
-  public static String without(String text) {
+  public static String redact(String text) {
     String rest = withoutColumns(text);
     rest = holdsAny(rest, KNOWN_FORMAT_CUES) ? KNOWN_FORMAT.matcher(rest).replaceAll(GAP) : rest;
     var shown = new StringBuilder();
@@ -142,7 +142,7 @@ public final class SecretRedactor {
       String line = rest.substring(start, end);
       try {
         shown.append(holdsAny(line, ASSIGNED_CUES) ? withoutAssigned(line) : line);
-      } catch (ReadLimitedText.Spent e) {
+      } catch (ReadLimitedText.LimitExceededException e) {
         // Matching took too long, as it does with thousands of secret names in one line, so the
         // whole line is dropped.
         shown.append(GAP).append(line.endsWith("\n") ? "\n" : "");

@@ -1,28 +1,23 @@
 package dev.code2diagram.internal.analyzer.flows;
 
-import java.util.ArrayList;
-import dev.code2diagram.internal.analyzer.program.BodyStep;
-import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
-import dev.code2diagram.internal.analyzer.topology.ExternalSystemDetector;
-import java.util.IdentityHashMap;
-import dev.code2diagram.internal.analyzer.frameworks.Recognition;
-
 import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
+import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.Recognition;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
-import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.analyzer.topology.ExternalSystemDetector;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.support.English;
-import dev.code2diagram.internal.support.InputException;
 import dev.code2diagram.internal.support.Words;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Builds one flow for each entry point, following calls as deep as keeps the flow readable. */
 public final class FlowBuilder {
@@ -41,13 +36,24 @@ public final class FlowBuilder {
     this.context = context;
     this.outside = outside;
     this.routes = found.routes().stream().filter(route -> canFollow(route.controller())).toList();
-    this.triggers = found.triggers().stream().filter(trigger -> canFollow(context.program().ownerOf(trigger.handler()))).toList();
+    this.triggers =
+        found.triggers().stream()
+            .filter(trigger -> canFollow(context.program().ownerOf(trigger.handler())))
+            .toList();
     IdentityHashMap<BodyStep.Invoke, ExternalCall> effects = new IdentityHashMap<>();
     found.calls().forEach(call -> effects.putIfAbsent(call.call(), call.effect()));
-    this.surroundings = new FlowTracer.Surroundings(context, new ImplementationResolver(context.program()), effects::get, outside, triggers);
+    this.surroundings =
+        new FlowTracer.Surroundings(
+            context,
+            new ImplementationResolver(context.program()),
+            effects::get,
+            outside,
+            triggers);
   }
 
-  /** Tells whether the calls in a type are resolved well enough to follow, as they are on the JVM. */
+  /**
+   * Tells whether the calls in a type are resolved well enough to follow, as they are on the JVM.
+   */
   public static boolean canFollow(BoundType type) {
     return type.model().language().runsOnJvm();
   }
@@ -65,7 +71,10 @@ public final class FlowBuilder {
     return flows;
   }
 
-  /** Returns the flow of the method that a user names. If that is an entry point, it keeps its title. */
+  /**
+   * Returns the flow of the method that a user names. If that is an entry point, it keeps its
+   * title.
+   */
   public Flow of(String methodName) {
     BoundMethod entry = MethodSearch.findWithBody(context.program(), methodName);
     for (HttpRoute route : routes) {
@@ -73,8 +82,12 @@ public final class FlowBuilder {
         return of(route);
       }
     }
-    EntryTrigger plain = EntryTrigger.of(EntryPoint.Kind.API, Ids.brief(entry.id()), entry);
-    return of(triggers.stream().filter(trigger -> trigger.handler().equals(entry)).findFirst().orElse(plain));
+    EntryTrigger plain = EntryTrigger.of(EntryPoint.Kind.API, Ids.shortName(entry.id()), entry);
+    return of(
+        triggers.stream()
+            .filter(trigger -> trigger.handler().equals(entry))
+            .findFirst()
+            .orElse(plain));
   }
 
   private Flow of(HttpRoute route) {
@@ -96,7 +109,7 @@ public final class FlowBuilder {
         switch (trigger.kind()) {
           case MESSAGE, EVENT -> "On " + trigger.label();
           case COMMAND -> "Command " + trigger.label();
-          case SCHEDULE, MAIN, API, CONFIGURED -> Ids.brief(handler.id());
+          case SCHEDULE, MAIN, API, CONFIGURED -> Ids.shortName(handler.id());
         };
     return follow(handler, context.program().ownerOf(handler), caller, title);
   }

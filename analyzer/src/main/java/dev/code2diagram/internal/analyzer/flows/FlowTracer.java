@@ -1,9 +1,5 @@
 package dev.code2diagram.internal.analyzer.flows;
 
-import dev.code2diagram.internal.analyzer.topology.ExternalSystemDetector;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-
 import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
@@ -13,6 +9,7 @@ import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Program;
 import dev.code2diagram.internal.analyzer.program.TypeReference;
+import dev.code2diagram.internal.analyzer.topology.ExternalSystemDetector;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Flow;
@@ -26,9 +23,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Follows one entry point through the program, in execution order. */
 final class FlowTracer {
@@ -43,7 +42,10 @@ final class FlowTracer {
       ExternalSystemDetector outside,
       List<EntryTrigger> triggers) {}
 
-  /** A method that is being followed, with the class of its object and the branches and loops it is in. */
+  /**
+   * A method that is being followed, with the class of its object and the branches and loops it is
+   * in.
+   */
   private record Frame(BoundMethod method, BoundType self, int depth, List<Flow.Block> blocks) {
     Frame in(Flow.Block block) {
       return new Frame(
@@ -137,7 +139,10 @@ final class FlowTracer {
     return over.isEmpty() ? "forever" : "while " + over;
   }
 
-  /** Walks a branch, and returns the frame of the code after it. After an early return, that code is the other arm. */
+  /**
+   * Walks a branch, and returns the frame of the code after it. After an early return, that code is
+   * the other arm.
+   */
   private Frame choice(BodyStep.Choice choice, Frame frame) {
     int id = ++blocks;
     int before = steps.size();
@@ -189,13 +194,21 @@ final class FlowTracer {
           around.dispatch().of(declared, call, frame.method(), frame.self());
       if (!target.method().isAccessor()) {
         enter(
-            frame, target, Flow.Kind.CALL, new StepTexts(shown(call.result()), "", "", ""), call.line());
+            frame,
+            target,
+            Flow.Kind.CALL,
+            new StepTexts(shown(call.result()), "", "", ""),
+            call.line());
       }
     }
   }
 
   private void enter(
-      Frame frame, ImplementationResolver.Target target, Flow.Kind kind, StepTexts texts, int line) {
+      Frame frame,
+      ImplementationResolver.Target target,
+      Flow.Kind kind,
+      StepTexts texts,
+      int line) {
     BoundMethod method = target.method();
     String note =
         running.contains(method)
@@ -243,7 +256,7 @@ final class FlowTracer {
           Flow.Kind.STORE,
           new StepTexts(
               shown(call.result()),
-              RuntimeConnection.SYSTEM + store.technology(),
+              RuntimeConnection.SYSTEM_PREFIX + store.technology(),
               String.join(", ", store.tables()),
               ""),
           call.line());
@@ -263,7 +276,8 @@ final class FlowTracer {
           frame,
           to,
           Flow.Kind.REMOTE,
-          new StepTexts("", around.outside().systemOf(send.broker()), String.join(" ", send.keys()), ""),
+          new StepTexts(
+              "", around.outside().systemOf(send.broker()), String.join(" ", send.keys()), ""),
           call.line());
       deliver(
           frame,

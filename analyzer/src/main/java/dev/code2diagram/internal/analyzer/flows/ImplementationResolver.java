@@ -17,7 +17,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Decides which implementation a call runs: the only one, or the one that dependency injection would pick. */
+/**
+ * Decides which implementation a call runs: the only one, or the one that dependency injection
+ * would pick.
+ */
 final class ImplementationResolver {
   private final Program program;
   private final Map<String, Map<String, List<BoundMethod>>> methodsByName = new HashMap<>();
@@ -105,7 +108,8 @@ final class ImplementationResolver {
   }
 
   /**
-   * Picks the bean that is injected into the receiver's field: by a qualifier on the field or its constructor parameter, else the primary bean, else the bean with the field's name.
+   * Picks the bean that is injected into the receiver's field: by a qualifier on the field or its
+   * constructor parameter, else the primary bean, else the bean with the field's name.
    */
   private Optional<BoundMethod> injected(
       Map<BoundMethod, BoundType> all, BodyStep.Invoke call, BoundMethod caller) {
@@ -115,7 +119,7 @@ final class ImplementationResolver {
     }
     String name = Ids.memberName(fieldId);
     BoundType holder = program.type(Ids.owner(fieldId)).orElse(program.ownerOf(caller));
-    List<Annotation> markers =
+    List<Annotation> annotations =
         Stream.concat(
                 holder.fields().stream(),
                 holder.methods().stream()
@@ -125,24 +129,25 @@ final class ImplementationResolver {
                                 || method.name().startsWith("set"))
                     .flatMap(method -> method.parameters().stream()))
             .filter(variable -> variable.name().equals(name))
-            .flatMap(variable -> variable.markers().stream())
+            .flatMap(variable -> variable.annotations().stream())
             .toList();
     List<String> qualifiers =
-        markers.stream()
+        annotations.stream()
             .filter(
-                marker -> Set.of("Qualifier", "Named", "Resource").contains(marker.simpleName()))
-            .flatMap(marker -> marker.all("value", "name").stream())
+                annotation ->
+                    Set.of("Qualifier", "Named", "Resource").contains(annotation.simpleName()))
+            .flatMap(annotation -> annotation.all("value", "name").stream())
             .toList();
     List<Predicate<BoundType>> rules =
         List.of(
             type -> qualifiers.stream().anyMatch(qualifier -> isBeanNamed(type, qualifier)),
             type ->
-                markers.stream()
+                annotations.stream()
                     .anyMatch(
-                        marker ->
-                            type.has(marker.simpleName())
+                        annotation ->
+                            type.has(annotation.simpleName())
                                 && program
-                                    .type(marker.name())
+                                    .type(annotation.name())
                                     .filter(own -> own.has("Qualifier"))
                                     .isPresent()),
             type -> qualifiers.isEmpty() && type.has("Primary"),
@@ -164,11 +169,11 @@ final class ImplementationResolver {
 
   private static boolean isBeanNamed(BoundType type, String name) {
     return type.model().name().equalsIgnoreCase(name)
-        || type.markers().stream()
+        || type.annotations().stream()
             .anyMatch(
-                marker ->
+                annotation ->
                     Set.of("Service", "Component", "Repository", "Qualifier", "Named")
-                            .contains(marker.simpleName())
-                        && marker.first("value").equals(name));
+                            .contains(annotation.simpleName())
+                        && annotation.first("value").equals(name));
   }
 }

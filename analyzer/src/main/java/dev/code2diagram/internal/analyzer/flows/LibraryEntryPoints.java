@@ -1,9 +1,7 @@
 package dev.code2diagram.internal.analyzer.flows;
 
-import dev.code2diagram.internal.analyzer.frameworks.Recognition;
-
 import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
-import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
+import dev.code2diagram.internal.analyzer.frameworks.Recognition;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Program;
@@ -19,7 +17,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Guesses a library's entry points: the public methods that lie nearest its top package and reach most types. */
+/**
+ * Guesses a library's entry points: the public methods that lie nearest its top package and reach
+ * most types.
+ */
 public final class LibraryEntryPoints {
   private static final int MOST = 6;
   private static final int CANDIDATES = 600;
@@ -31,7 +32,10 @@ public final class LibraryEntryPoints {
 
   private LibraryEntryPoints() {}
 
-  /** Returns the triggers that were found. If only main methods lead into the program, it adds its guesses. */
+  /**
+   * Returns the triggers that were found. If only main methods lead into the program, it adds its
+   * guesses.
+   */
   public static List<EntryTrigger> complete(Recognition found, Program program) {
     List<EntryTrigger> triggers = found.triggers();
     if (found.routes().stream().anyMatch(route -> FlowBuilder.canFollow(route.controller()))
@@ -71,10 +75,11 @@ public final class LibraryEntryPoints {
             .stream()
             .filter(
                 method ->
-                    names.add(Ids.brief(method.id()))
+                    names.add(Ids.shortName(method.id()))
                         && perType.merge(method.owner(), 1, Integer::sum) <= 2)
             .limit(MOST)
-            .map(method -> EntryTrigger.of(EntryPoint.Kind.API, Ids.brief(method.id()), method));
+            .map(
+                method -> EntryTrigger.of(EntryPoint.Kind.API, Ids.shortName(method.id()), method));
     return Stream.concat(triggers.stream(), central).toList();
   }
 
@@ -85,7 +90,9 @@ public final class LibraryEntryPoints {
         / (1 + PENALTY_PER_PARAMETER * method.parameters().size());
   }
 
-  /** Counts a method's overloads. Authors give many to the method that they expect everyone to call. */
+  /**
+   * Counts a method's overloads. Authors give many to the method that they expect everyone to call.
+   */
   private static long overloads(BoundMethod method, Program program) {
     return program.ownerOf(method).methods().stream()
         .filter(other -> other.name().equals(method.name()))

@@ -18,25 +18,34 @@ public final class MethodSearch {
 
   private MethodSearch() {}
 
-  /** Finds a method as {@link #find} does. For an abstract one, it returns the only implementation. */
+  /**
+   * Finds a method as {@link #find} does. For an abstract one, it returns the only implementation.
+   */
   public static BoundMethod findWithBody(Program program, String written) {
     BoundMethod method = find(program, written);
     if (method.hasBody()) {
       return method;
     }
-    List<BoundMethod> implementations = program.subtypes(method.owner()).stream()
-        .flatMap(type -> type.methods().stream())
-        .filter(own -> own.hasBody() && own.overrides().contains(method.id()))
-        .toList();
+    List<BoundMethod> implementations =
+        program.subtypes(method.owner()).stream()
+            .flatMap(type -> type.methods().stream())
+            .filter(own -> own.hasBody() && own.overrides().contains(method.id()))
+            .toList();
     if (implementations.isEmpty()) {
-      throw new InputException(method.id() + " has no body and no implementation in the repository");
+      throw new InputException(
+          method.id() + " has no body and no implementation in the repository");
     } else if (implementations.size() > 1) {
-      throw new InputException(method.id() + " has no body; name one of " + English.list(implementations.stream().map(BoundMethod::id).toList(), 8));
+      throw new InputException(
+          method.id()
+              + " has no body; name one of "
+              + English.list(implementations.stream().map(BoundMethod::id).toList(), 8));
     }
     return implementations.get(0);
   }
 
-  /** Finds a method by {@code Type#method}, with as much of its package and parameters as it takes. */
+  /**
+   * Finds a method by {@code Type#method}, with as much of its package and parameters as it takes.
+   */
   private static BoundMethod find(Program program, String written) {
     String wanted = written.replace(" ", "").replace("...", "[]").replace("::", "#");
     wanted = wanted.contains("#") ? wanted : wanted.replaceFirst("\\.([^.(]+)(\\(|$)", "#$1$2");
@@ -49,7 +58,9 @@ public final class MethodSearch {
                 : method.name().equals(member);
     List<BoundType> types =
         program.methods().stream()
-            .map(program::ownerOf).distinct().filter(FlowBuilder::canFollow)
+            .map(program::ownerOf)
+            .distinct()
+            .filter(FlowBuilder::canFollow)
             .filter(
                 own ->
                     ("." + own.id()).endsWith("." + type)
@@ -75,10 +86,13 @@ public final class MethodSearch {
         SpellingSuggestions.nearest(
             Ids.simpleOwner(type) + "." + member.replaceFirst("\\(.*", ""),
             program.methods().stream()
-                .filter(method -> !method.name().startsWith("<") && FlowBuilder.canFollow(program.ownerOf(method)))
+                .filter(
+                    method ->
+                        !method.name().startsWith("<")
+                            && FlowBuilder.canFollow(program.ownerOf(method)))
                 .map(BoundMethod::id)
                 .toList(),
-            Ids::brief,
+            Ids::shortName,
             SUGGESTIONS);
     throw new InputException(
         "there is no method '"

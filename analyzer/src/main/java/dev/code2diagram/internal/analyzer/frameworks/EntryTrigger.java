@@ -5,7 +5,8 @@ import dev.code2diagram.internal.model.EntryPoint;
 import java.util.List;
 
 /**
- * An entry point other than a route, as a recogniser reports it: a listener, a schedule or a command.
+ * An entry point other than a route, as a recogniser reports it: a listener, a schedule or a
+ * command.
  *
  * @param broker for a message, the broker's id in {@link Technologies}
  * @param keys the topics, or the event types, that it listens to

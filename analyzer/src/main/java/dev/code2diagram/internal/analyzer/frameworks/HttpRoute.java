@@ -1,11 +1,10 @@
 package dev.code2diagram.internal.analyzer.frameworks;
 
-import java.util.Locale;
-
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.model.Evidence;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * An HTTP route as a recogniser reports it, with its handler in the program.
@@ -28,12 +27,22 @@ public record HttpRoute(
     return ("/" + String.join("/", parts)).replaceAll("/{2,}", "/").replaceFirst("(?<=.)/$", "");
   }
 
-  /** Joins a path, and writes parameters such as {@code :id} and {@code <int:id>} as <code>{id}</code>. */
+  /**
+   * Joins a path, and writes parameters such as {@code :id} and {@code <int:id>} as <code>{id}
+   * </code>.
+   */
   public static String withBracedParameters(String path) {
-    return join(("/" + path).replace("${", "{").replaceAll("<(?:[^:>]*+:)?(\\w++)>", "{$1}").replaceAll("(?<=/)[:*](\\w++)\\??", "{$1}"));
+    return join(
+        ("/" + path)
+            .replace("${", "{")
+            .replaceAll("<(?:[^:>]*+:)?(\\w++)>", "{$1}")
+            .replaceAll("(?<=/)[:*](\\w++)\\??", "{$1}"));
   }
 
-  /** Returns the HTTP method that a text ends in, as {@code "post"} and {@code MethodPost} do, or an empty string. */
+  /**
+   * Returns the HTTP method that a text ends in, as {@code "post"} and {@code MethodPost} do, or an
+   * empty string.
+   */
   public static String verbIn(String text) {
     String word = text.replace("}", "").toUpperCase(Locale.ROOT);
     return VERBS.stream().filter(word::endsWith).findFirst().orElse("");

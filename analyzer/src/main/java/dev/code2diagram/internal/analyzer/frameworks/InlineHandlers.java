@@ -1,41 +1,50 @@
 package dev.code2diagram.internal.analyzer.frameworks;
 
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
-import java.util.stream.Collectors;
-import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.analyzer.program.Expression;
+import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Words;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.code2diagram.internal.analyzer.program.Program;
 import java.util.Set;
-import dev.code2diagram.internal.support.Words;
+import java.util.stream.Collectors;
 
-/** Makes methods of the lambdas that handle routes, so that each route has a handler with a name. */
+/**
+ * Makes methods of the lambdas that handle routes, so that each route has a handler with a name.
+ */
 public final class InlineHandlers {
   private final Set<String> takenIds = new HashSet<>();
   private final Map<List<Object>, BoundMethod> byCode = new HashMap<>();
 
   /** Returns a name such as {@code getOrdersId} for the handler of {@code GET /orders/{id}}. */
   public static String nameFor(String verb, String path) {
-    return Words.of(path).stream().map(English::capitalized).collect(Collectors.joining("", verb.toLowerCase(Locale.ROOT), ""));
+    return Words.of(path).stream()
+        .map(English::capitalized)
+        .collect(Collectors.joining("", verb.toLowerCase(Locale.ROOT), ""));
   }
 
   /**
-   * Returns the method for a lambda, in the type where the route is declared. A name that is taken gets
-   * a number.
+   * Returns the method for a lambda, in the type where the route is declared. A name that is taken
+   * gets a number.
    */
-  public BoundMethod of(Expression lambda, String name, BoundMethod declaredIn, int line, Program program) {
+  public BoundMethod of(
+      Expression lambda, String name, BoundMethod declaredIn, int line, Program program) {
     return byCode.computeIfAbsent(
         List.of(lambda, declaredIn.owner()),
         key -> {
           String free = name;
-          for (int copy = 2; program.method(idOf(declaredIn, free)).isPresent() || !takenIds.add(idOf(declaredIn, free)); copy++) {
+          for (int copy = 2;
+              program.method(idOf(declaredIn, free)).isPresent()
+                  || !takenIds.add(idOf(declaredIn, free));
+              copy++) {
             free = name + copy;
           }
-          return BoundMethod.ofInlineCode(declaredIn.owner(), free, line, List.of(), lambda.steps(), declaredIn.file());
+          return BoundMethod.ofInlineCode(
+              declaredIn.owner(), free, line, List.of(), lambda.steps(), declaredIn.file());
         });
   }
 

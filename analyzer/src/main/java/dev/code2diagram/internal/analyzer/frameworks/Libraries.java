@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.analyzer.frameworks;
 
-import dev.code2diagram.internal.model.Language;
 import dev.code2diagram.internal.analyzer.program.LibraryImport;
+import dev.code2diagram.internal.model.Language;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,13 +18,22 @@ public record Libraries(String platform, List<String> names) {
     return new Libraries(language.traits().platform(), List.of(names));
   }
 
-  /** Returns libraries of Java and Kotlin. A name in {@code jakarta} also stands for its {@code javax} form. */
+  /**
+   * Returns libraries of Java and Kotlin. A name in {@code jakarta} also stands for its {@code
+   * javax} form.
+   */
   public static Libraries onJvm(String... names) {
-    Stream<String> older = Stream.of(names).filter(name -> name.startsWith("jakarta.")).map(name -> name.replace("jakarta.", "javax."));
-    return new Libraries(Language.JAVA.traits().platform(), Stream.concat(Stream.of(names), older).toList());
+    Stream<String> older =
+        Stream.of(names)
+            .filter(name -> name.startsWith("jakarta."))
+            .map(name -> name.replace("jakarta.", "javax."));
+    return new Libraries(
+        Language.JAVA.traits().platform(), Stream.concat(Stream.of(names), older).toList());
   }
 
-  /** Tells whether an imported or declared name is that of one of the libraries, or lies inside one. */
+  /**
+   * Tells whether an imported or declared name is that of one of the libraries, or lies inside one.
+   */
   public boolean include(String name) {
     return names.stream().anyMatch(library -> LibraryImport.names(name, library));
   }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Knows how one framework or library shows in the program. It is applied only to the modules that use
- * one of its libraries, so a look-alike from another library is not mistaken for it.
+ * Knows how one framework or library shows in the program. It is applied only to the modules that
+ * use one of its libraries, so a look-alike from another library is not mistaken for it.
  */
 public interface Recogniser {
   Libraries libraries();
@@ -24,7 +24,10 @@ public interface Recogniser {
 
   /** Tells what a call does outside the repository's code. */
   interface OfCalls extends Recogniser {
-    /** Returns nothing for a call that it does not know, and several if the call has several targets. */
+    /**
+     * Returns nothing for a call that it does not know, and several if the call has several
+     * targets.
+     */
     List<ExternalCall> effects(RecogniserContext context, BoundType caller, BodyStep.Invoke call);
   }
 }

@@ -3,14 +3,14 @@ package dev.code2diagram.internal.analyzer.frameworks;
 import dev.code2diagram.internal.analyzer.config.ApplicationSettings;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.analyzer.project.ResourceFiles;
+import dev.code2diagram.internal.analyzer.sql.MyBatisMappers;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Evidence;
 import java.util.List;
 import java.util.Map;
-import dev.code2diagram.internal.analyzer.sql.MyBatisMappers;
-import dev.code2diagram.internal.analyzer.program.Program;
-import dev.code2diagram.internal.analyzer.project.ResourceFiles;
 import java.util.stream.Stream;
 
 /**
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 public record RecogniserContext(
     Program program,
     LibraryUsage usage,
-    ApplicationSettings configuration,
+    ApplicationSettings settings,
     ResourceFiles resources,
     List<BuildModule> modules,
     MyBatisMappers mappers,
@@ -33,19 +33,26 @@ public record RecogniserContext(
   }
 
   public RecogniserContext with(Program other) {
-    return new RecogniserContext(other, usage, configuration, resources, modules, mappers, tableByType);
+    return new RecogniserContext(other, usage, settings, resources, modules, mappers, tableByType);
   }
 
   /** Fills in a text's {@code ${…}} placeholders from the settings that a type's module sees. */
   public String resolve(String text, BoundType where) {
-    return configuration.resolve(text, where.model().module());
+    return settings.resolve(text, where.model().module());
   }
 
-  /** Returns the topic that code means by a name. A MicroProfile channel gets its topic from settings. */
+  /**
+   * Returns the topic that code means by a name. A MicroProfile channel gets its topic from
+   * settings.
+   */
   public String topic(String written, BoundType where) {
     String name = resolve(written, where);
     return Stream.of("incoming", "outgoing")
-        .flatMap(way -> configuration.value("mp.messaging." + way + "." + name + ".topic", where.model().module()).stream())
+        .flatMap(
+            way ->
+                settings
+                    .value("mp.messaging." + way + "." + name + ".topic", where.model().module())
+                    .stream())
         .findFirst()
         .map(topic -> resolve(topic, where))
         .orElse(name);
@@ -63,6 +70,6 @@ public record RecogniserContext(
 
   /** Records that something at this line was left out, for the coverage page. */
   public void note(BoundMethod method, int line, String message) {
-    resources.findings().add(Diagnostic.info(program.fileOf(method), line, message));
+    resources.diagnostics().add(Diagnostic.info(program.fileOf(method), line, message));
   }
 }

@@ -4,7 +4,10 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Takes an address apart into the parts that are safe to show, which its credentials and query are not. */
+/**
+ * Takes an address apart into the parts that are safe to show, which its credentials and query are
+ * not.
+ */
 public final class Urls {
   private static final Pattern HOST =
       Pattern.compile("^(?:https?|lb|wss?)://([\\w.-]+(?::\\d+)?)(?=$|[/?#{]|:\\{)");
@@ -15,7 +18,10 @@ public final class Urls {
 
   private Urls() {}
 
-  /** Returns the host of an address with its port, or an empty string if the address does not show it. */
+  /**
+   * Returns the host of an address with its port, or an empty string if the address does not show
+   * it.
+   */
   public static String host(String address) {
     Matcher found = HOST.matcher(CREDENTIALS.matcher(address.strip()).replaceFirst(""));
     return found.find() ? found.group(1).toLowerCase(Locale.ROOT) : "";
@@ -34,7 +40,9 @@ public final class Urls {
     return hostName(host).matches("localhost|127\\.0\\.0\\.1|0\\.0\\.0\\.0");
   }
 
-  /** Tells whether a host is on the internet, and neither this machine nor a service's bare name. */
+  /**
+   * Tells whether a host is on the internet, and neither this machine nor a service's bare name.
+   */
   public static boolean isPublic(String host) {
     return host.contains(".") && !isLocal(host);
   }

@@ -23,7 +23,7 @@ public final class GitCloner {
   }
 
   /** Returns the URL without its credentials and query, so that it is safe to print. */
-  public static String shown(String url) {
+  public static String withoutCredentials(String url) {
     return url.replaceFirst("(?s)(?<=://).*@", "").replaceFirst("(?s)\\?.*", "");
   }
 
@@ -33,11 +33,11 @@ public final class GitCloner {
    * @param whole whether to fetch the whole history, rather than only the commits needed to find
    *     frequently changed files
    */
-  public static void into(TemporaryFolder destination, String url, boolean whole) {
+  public static void cloneInto(TemporaryFolder destination, String url, boolean whole) {
     if (!url.matches("(?is)(https?|git|file)://.*")) {
       throw new InputException(
           "cannot clone "
-              + shown(url)
+              + withoutCredentials(url)
               + ": SSH is not built in; use the https address, or clone it with git and name the folder");
     }
     JGitIsolation.install();
@@ -49,7 +49,7 @@ public final class GitCloner {
     try {
       (whole ? clone : clone.setDepth(FileChangeCounter.MAX_COMMITS + 1)).call().close();
     } catch (GitAPIException | JGitInternalException e) {
-      throw new InputException("cannot clone " + shown(url) + ": " + reason(e));
+      throw new InputException("cannot clone " + withoutCredentials(url) + ": " + reason(e));
     }
   }
 

@@ -63,7 +63,7 @@ public final class GitInfoReader {
         return SnapshotGitInfo.NONE;
       }
       String ref = Objects.requireNonNullElse(git.getFullBranch(), "");
-      String subject = SecretRedactor.without(commit.getShortMessage());
+      String subject = SecretRedactor.redact(commit.getShortMessage());
       RemoteWebLinks remote =
           RemoteWebLinks.of(remoteUrl(git.getConfig()), head.name(), work.folder());
       var checkout =

@@ -1,13 +1,13 @@
 package dev.code2diagram.internal.analyzer.languages;
 
-import dev.code2diagram.internal.analyzer.project.BuildReader;
-import java.util.List;
-import java.nio.file.Path;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
-import dev.code2diagram.internal.support.Progress;
-import dev.code2diagram.internal.analyzer.project.ProjectLayout;
 import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.project.BuildReader;
+import dev.code2diagram.internal.analyzer.project.ProjectLayout;
+import dev.code2diagram.internal.support.Progress;
 import dev.code2diagram.internal.support.ResultCache;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 
 /** Reads the source files of one platform: a language, or languages that can import each other. */

@@ -1,12 +1,12 @@
 package dev.code2diagram.internal.analyzer.languages;
 
 import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.LibraryImport;
 import dev.code2diagram.internal.model.Call;
 import dev.code2diagram.internal.model.CodePackage;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Dependency;
 import java.util.HashMap;
-import dev.code2diagram.internal.analyzer.program.LibraryImport;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -29,7 +29,8 @@ public record LinkedCode(
     List<LibraryImport> imports) {
 
   public static final LinkedCode NONE =
-      new LinkedCode(0, 0, Coverage.Calls.NONE, List.of(), List.of(), List.of(), List.of(), List.of());
+      new LinkedCode(
+          0, 0, Coverage.Calls.NONE, List.of(), List.of(), List.of(), List.of(), List.of());
 
   public LinkedCode plus(LinkedCode other) {
     if (files == 0 || other.files == 0) {

@@ -20,7 +20,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the commands that build, test and run a repository, as far as its build files show them. */
+/**
+ * Finds the commands that build, test and run a repository, as far as its build files show them.
+ */
 final class BuildCommandFinder {
   private static final int MOST_BUILDS = 3;
   private static final int MOST_RUNS = 12;

@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Gives the site the documents, pictures and sources of a repository on disk. It offers only files that the analysis could see and that the user has not excluded.
+ * Gives the site the documents, pictures and sources of a repository on disk. It offers only files
+ * that the analysis could see and that the user has not excluded.
  */
 final class FolderContent implements RepositoryContent {
   private static final Pattern DOCUMENT =
@@ -61,7 +62,7 @@ final class FolderContent implements RepositoryContent {
 
   @Override
   public Optional<String> document(String path) {
-    return read(path, (holder, own) -> holder.text(own, null)).map(SecretRedactor::without);
+    return read(path, (holder, own) -> holder.text(own, null)).map(SecretRedactor::redact);
   }
 
   @Override
@@ -78,7 +79,7 @@ final class FolderContent implements RepositoryContent {
   }
 
   @Override
-  public Optional<String> follow(String document, String link) {
+  public Optional<String> resolveLink(String document, String link) {
     return RepoPaths.resolve(RepoPaths.parent(document), link)
         .flatMap(
             path ->
@@ -97,7 +98,7 @@ final class FolderContent implements RepositoryContent {
   }
 
   private boolean isWanted(String path) {
-    return filter.objection(path).isEmpty();
+    return filter.exclusionReason(path).isEmpty();
   }
 
   private static int rank(String path) {

@@ -13,8 +13,9 @@ import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
 
 /**
- * Splits Java and Kotlin source into coloured tokens for the site. No rule can tell a password from another string for sure, so a string
- * is shown only when it is plainly something else: a route, a sentence, or a name from the code.
+ * Splits Java and Kotlin source into coloured tokens for the site. No rule can tell a password from
+ * another string for sure, so a string is shown only when it is plainly something else: a route, a
+ * sentence, or a name from the code.
  */
 final class JavaHighlighter {
   private static final Pattern WORD = Pattern.compile("@?\\p{javaJavaIdentifierPart}+");
@@ -28,7 +29,10 @@ final class JavaHighlighter {
       Pattern.compile("(?s)(?!.*(://|\\w=\\w|\\p{L}\\d|\\d{5}|'\\w+'|Bearer|Basic)).*\\p{L} .*");
   private static final Pattern MAPPING = Pattern.compile("(@\\w+\\([\\w ={]*|return )$");
 
-  /** Matches calls and annotations whose argument is the name of a value, and never the value itself. */
+  /**
+   * Matches calls and annotations whose argument is the name of a value, and never the value
+   * itself.
+   */
   private static final Pattern KEYED =
       Pattern.compile(
           "((Attribute|Parameter|Param|Header|Variable|Property|\\.get|\\.put)\\(|\\bname = )$");
@@ -80,13 +84,16 @@ final class JavaHighlighter {
     }
   }
 
-  /** Masks a comment too, since commented-out code keeps its strings and prose may give a password away. */
+  /**
+   * Masks a comment too, since commented-out code keeps its strings and prose may give a password
+   * away.
+   */
   private static String comment(String text) {
-    return SecretRedactor.without(text)
+    return SecretRedactor.redact(text)
         .lines()
         .map(
             line ->
-                (SecretRedactor.areNamedIn(line) ? QUOTED_OR_ODD : ARGUMENT)
+                (SecretRedactor.mentionsSecret(line) ? QUOTED_OR_ODD : ARGUMENT)
                     .matcher(line)
                     .replaceAll(SecretRedactor.GAP))
         .collect(Collectors.joining("\n"));
@@ -124,7 +131,7 @@ final class JavaHighlighter {
     while (end < Math.min(code.length(), to + REACH) && ";{".indexOf(code.charAt(end)) < 0) {
       end++;
     }
-    return SecretRedactor.areNamedIn(source.substring(start, end));
+    return SecretRedactor.mentionsSecret(source.substring(start, end));
   }
 
   /** Keeps the line breaks of masked text, so that line numbers stay right. */

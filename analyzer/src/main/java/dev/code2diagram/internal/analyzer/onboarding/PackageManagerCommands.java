@@ -1,11 +1,9 @@
 package dev.code2diagram.internal.analyzer.onboarding;
 
-import dev.code2diagram.internal.analyzer.project.manifests.Manifests;
-import java.util.Set;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.project.manifests.Manifests;
 import dev.code2diagram.internal.model.BuildCommand;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.EntryPoint;
@@ -14,12 +12,15 @@ import dev.code2diagram.internal.model.SourceRole;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the commands that build, test and run a project with npm, Python's tools, Go or Cargo. */
 final class PackageManagerCommands {
-  private static final Set<String> MANIFESTS = Set.of("package.json", "pyproject.toml", "setup.py", "requirements.txt", "go.mod", "Cargo.toml");
+  private static final Set<String> MANIFESTS =
+      Set.of(
+          "package.json", "pyproject.toml", "setup.py", "requirements.txt", "go.mod", "Cargo.toml");
   private static final int MOST_BUILDS = 4;
   private static final int MOST_RUNS = 3;
 
@@ -57,9 +58,7 @@ final class PackageManagerCommands {
   /** Returns the manifests of the production modules, or of the workspaces around them. */
   private Stream<String> manifests() {
     return codebase.modules().stream()
-        .filter(
-            module ->
-                module.role() == SourceRole.PRODUCTION && isManifest(module.buildFile()))
+        .filter(module -> module.role() == SourceRole.PRODUCTION && isManifest(module.buildFile()))
         .map(module -> workspaceOf(module.buildFile()))
         .distinct();
   }

@@ -2,9 +2,9 @@ package dev.code2diagram.internal.analyzer.program;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An annotation or decorator. Java's annotations have their values worked out: constants and
@@ -22,7 +22,11 @@ public record Annotation(
     int line,
     @Nullable Expression decorator) {
 
-  public Annotation(String name, Map<String, List<String>> values, Map<String, List<Annotation>> nested, int line) {
+  public Annotation(
+      String name,
+      Map<String, List<String>> values,
+      Map<String, List<Annotation>> nested,
+      int line) {
     this(name, values, nested, line, null);
   }
 
@@ -46,13 +50,14 @@ public record Annotation(
 
   /** A type, method or variable that can carry annotations. */
   public interface Annotated {
-    List<Annotation> markers();
+    List<Annotation> annotations();
 
     /** Returns the first annotation that has one of these simple names. */
-    default Optional<Annotation> marker(String... simpleNames) {
-      for (Annotation annotation : markers()) {
+    default Optional<Annotation> annotation(String... simpleNames) {
+      for (Annotation annotation : annotations()) {
         for (String simpleName : simpleNames) {
-          if (annotation.name().endsWith(simpleName) && annotation.simpleName().equals(simpleName)) {
+          if (annotation.name().endsWith(simpleName)
+              && annotation.simpleName().equals(simpleName)) {
             return Optional.of(annotation);
           }
         }
@@ -61,7 +66,7 @@ public record Annotation(
     }
 
     default boolean has(String... simpleNames) {
-      return marker(simpleNames).isPresent();
+      return annotation(simpleNames).isPresent();
     }
   }
 }

@@ -1,9 +1,8 @@
 package dev.code2diagram.internal.analyzer.program;
 
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,8 @@ public sealed interface BodyStep {
   /**
    * A call or a method reference. The creation of an object is a call named {@code <init>}.
    *
-   * @param target the id of the called method if the repository declares it, or else an empty string
+   * @param target the id of the called method if the repository declares it, or else an empty
+   *     string
    * @param on the type that it is called on
    * @param dispatches whether an override may run instead
    * @param callee the expression that is called, in languages where functions are values
@@ -31,7 +31,15 @@ public sealed interface BodyStep {
       implements BodyStep {
 
     /** Creates a call in a language that has neither function values nor keyword arguments. */
-    public Invoke(String name, String target, TypeReference on, @Nullable Expression receiver, List<Expression> arguments, TypeReference result, boolean dispatches, int line) {
+    public Invoke(
+        String name,
+        String target,
+        TypeReference on,
+        @Nullable Expression receiver,
+        List<Expression> arguments,
+        TypeReference result,
+        boolean dispatches,
+        int line) {
       this(name, target, on, receiver, arguments, result, dispatches, line, null, Map.of());
     }
 
@@ -43,12 +51,18 @@ public sealed interface BodyStep {
       return keywords.get(DECORATED);
     }
 
-    /** Returns the first of these options that is given, as a keyword or in an object literal, or null. */
+    /**
+     * Returns the first of these options that is given, as a keyword or in an object literal, or
+     * null.
+     */
     public @Nullable Expression option(String... names) {
       for (String option : names) {
         Expression value = keywords.get(option);
         for (int at = 0; value == null && at < arguments.size(); at++) {
-          value = arguments.get(at).form() instanceof Form.ObjectLiteral literal ? literal.properties().get(option) : null;
+          value =
+              arguments.get(at).form() instanceof Form.ObjectLiteral literal
+                  ? literal.properties().get(option)
+                  : null;
         }
         if (value != null) {
           return value;
@@ -86,8 +100,8 @@ public sealed interface BodyStep {
 
   /**
    * An assignment to a field of an enum type, or such a field's initial value.
- *
- * @param on the object whose field it is, as written; empty for {@code this}
+   *
+   * @param on the object whose field it is, as written; empty for {@code this}
    */
   record Assign(String field, String on, Expression value, int line) implements BodyStep {}
 
@@ -97,7 +111,9 @@ public sealed interface BodyStep {
   /** A {@code return} from the method itself, not from a lambda in it. */
   record Return() implements BodyStep {}
 
-  /** An {@code if} or {@code switch}, of whose arms at most one runs. Only a switch has a subject. */
+  /**
+   * An {@code if} or {@code switch}, of whose arms at most one runs. Only a switch has a subject.
+   */
   record Choice(@Nullable Expression subject, List<Arm> arms) implements BodyStep {}
 
   /**

@@ -1,10 +1,9 @@
 package dev.code2diagram.internal.analyzer.program;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,12 +20,14 @@ public record BoundMethod(
     String name,
     int line,
     List<String> modifiers,
-    List<Annotation> markers,
+    List<Annotation> annotations,
     List<BoundVariable> parameters,
     TypeReference result,
     List<String> overrides,
     boolean hasBody,
-    boolean isAccessor, List<BodyStep> body, String file)
+    boolean isAccessor,
+    List<BodyStep> body,
+    String file)
     implements Annotation.Annotated {
 
   public static final String CONSTRUCTOR = "<init>";
@@ -39,16 +40,58 @@ public record BoundMethod(
   public static final String INLINE = "inline code";
 
   /** Creates a method that is declared in the file of its type. */
-  public BoundMethod(String id, String owner, String name, int line, List<String> modifiers, List<Annotation> markers, List<BoundVariable> parameters, TypeReference result, List<String> overrides, boolean hasBody, boolean isAccessor, List<BodyStep> body) {
-    this(id, owner, name, line, modifiers, markers, parameters, result, overrides, hasBody, isAccessor, body, "");
+  public BoundMethod(
+      String id,
+      String owner,
+      String name,
+      int line,
+      List<String> modifiers,
+      List<Annotation> annotations,
+      List<BoundVariable> parameters,
+      TypeReference result,
+      List<String> overrides,
+      boolean hasBody,
+      boolean isAccessor,
+      List<BodyStep> body) {
+    this(
+        id,
+        owner,
+        name,
+        line,
+        modifiers,
+        annotations,
+        parameters,
+        result,
+        overrides,
+        hasBody,
+        isAccessor,
+        body,
+        "");
   }
 
   /** Creates a method for code that has no name of its own, so that it can be an entry point. */
-  public static BoundMethod ofInlineCode(String owner, String name, int line, List<String> modifiers, List<BodyStep> body, String file) {
-    return new BoundMethod(owner + "#" + name + "()", owner, name, line, Stream.concat(modifiers.stream(), Stream.of(INLINE)).toList(),
-        List.of(), List.of(), TypeReference.UNKNOWN, List.of(), true, false, body, file);
+  public static BoundMethod ofInlineCode(
+      String owner,
+      String name,
+      int line,
+      List<String> modifiers,
+      List<BodyStep> body,
+      String file) {
+    return new BoundMethod(
+        owner + "#" + name + "()",
+        owner,
+        name,
+        line,
+        Stream.concat(modifiers.stream(), Stream.of(INLINE)).toList(),
+        List.of(),
+        List.of(),
+        TypeReference.UNKNOWN,
+        List.of(),
+        true,
+        false,
+        body,
+        file);
   }
-
 
   /** Visits every step of the body in order, however deeply it is nested. */
   public void forEachStep(Consumer<BodyStep> action) {

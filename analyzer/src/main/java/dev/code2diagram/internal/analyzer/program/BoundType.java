@@ -11,13 +11,14 @@ import org.jspecify.annotations.Nullable;
  * A named type with its names resolved. Code outside any class belongs to the type of its file.
  *
  * @param model the type as the model stores it
- * @param ancestors all its supertypes, those of libraries too, nearest first and with their type arguments
+ * @param ancestors all its supertypes, those of libraries too, nearest first and with their type
+ *     arguments
  * @param fields its fields, without the constants of an enum
  * @param methods its methods and constructors, and each field's initialiser under the field's id
  */
 public record BoundType(
     CodeType model,
-    List<Annotation> markers,
+    List<Annotation> annotations,
     List<String> typeParameters,
     List<TypeReference> ancestors,
     List<BoundVariable> fields,

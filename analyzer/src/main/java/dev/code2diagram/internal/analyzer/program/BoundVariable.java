@@ -4,7 +4,7 @@ import java.util.List;
 
 /** A field or parameter with its resolved type and its annotations. */
 public record BoundVariable(
-    String name, TypeReference type, List<String> modifiers, List<Annotation> markers, int line)
+    String name, TypeReference type, List<String> modifiers, List<Annotation> annotations, int line)
     implements Annotation.Annotated {
   public boolean isStatic() {
     return modifiers.contains("static");

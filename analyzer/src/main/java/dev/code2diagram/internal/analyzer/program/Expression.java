@@ -13,7 +13,9 @@ public interface Expression {
    */
   String text();
 
-  /** Returns the expression as written, but without the contents of strings, which may be secrets. */
+  /**
+   * Returns the expression as written, but without the contents of strings, which may be secrets.
+   */
   String source();
 
   /**

@@ -24,7 +24,8 @@ public sealed interface Form {
    *
    * @param type the struct that is created, or null
    */
-  record ObjectLiteral(@Nullable Expression type, Map<String, Expression> properties) implements Form {}
+  record ObjectLiteral(@Nullable Expression type, Map<String, Expression> properties)
+      implements Form {}
 
   /** A member of another value, such as {@code order.id} or {@code env["PORT"]}. */
   record MemberAccess(Expression object, String name) implements Form {}
@@ -39,7 +40,8 @@ public sealed interface Form {
    *
    * @param isLocal whether each call of the function around it has its own
    */
-  record Variable(String name, @Nullable Expression declaredType, List<Expression> values, boolean isLocal)
+  record Variable(
+      String name, @Nullable Expression declaredType, List<Expression> values, boolean isLocal)
       implements Form {}
 
   /** A function's parameter. Its value is an argument of one of the function's calls. */
@@ -49,7 +51,8 @@ public sealed interface Form {
   /**
    * A name that the repository does not declare.
    *
-   * @param name the dotted name, starting with the library's as it is imported: {@code fastapi.APIRouter}
+   * @param name the dotted name, starting with the library's as it is imported: {@code
+   *     fastapi.APIRouter}
    * @param isImported false for a built-in name such as {@code fetch}, and for one that is unknown
    */
   record LibraryName(String name, boolean isImported) implements Form {}

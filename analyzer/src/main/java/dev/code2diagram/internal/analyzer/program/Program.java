@@ -30,7 +30,10 @@ public final class Program {
     List<BoundType> own =
         sorted.stream().filter(type -> type.model().role() == SourceRole.PRODUCTION).toList();
     production = own.isEmpty() ? sorted : own;
-    this.imports = imports.stream().filter(found -> own.isEmpty() || found.type().role() == SourceRole.PRODUCTION).toList();
+    this.imports =
+        imports.stream()
+            .filter(found -> own.isEmpty() || found.type().role() == SourceRole.PRODUCTION)
+            .toList();
     for (BoundType type : sorted) {
       types.put(type.id(), type);
       type.methods().forEach(method -> methods.putIfAbsent(method.id(), method));
@@ -48,18 +51,21 @@ public final class Program {
     types = whole.types;
     methods = whole.methods;
     subtypes = whole.subtypes;
-    production = whole.production.stream().filter(type -> modules.contains(type.model().module())).toList();
+    production =
+        whole.production.stream().filter(type -> modules.contains(type.model().module())).toList();
     imports = whole.imports;
   }
 
-  /** Returns a view in which {@link #types()} lists only these modules. Lookups by id still see all. */
+  /**
+   * Returns a view in which {@link #types()} lists only these modules. Lookups by id still see all.
+   */
   public Program restrictedTo(Set<String> modules) {
     return new Program(this, modules);
   }
 
   /**
-   * Returns the production types, ordered by id. Tests and examples are left out, because their routes
-   * and tables are not the system's.
+   * Returns the production types, ordered by id. Tests and examples are left out, because their
+   * routes and tables are not the system's.
    */
   public List<BoundType> types() {
     return production;
@@ -110,9 +116,7 @@ public final class Program {
         .toList();
   }
 
-  /**
-   * Returns a type's own methods, and the inherited ones that nothing overrides.
-   */
+  /** Returns a type's own methods, and the inherited ones that nothing overrides. */
   public List<BoundMethod> methodsOf(BoundType type) {
     List<BoundMethod> all =
         lineage(type).stream()
@@ -124,15 +128,18 @@ public final class Program {
     return all.stream().filter(method -> !overridden.contains(method.id())).toList();
   }
 
-  /** Finds an annotation that is present directly, or through a composed annotation of the repository. */
-  public Optional<Annotation> marker(Annotation.Annotated marked, String... simpleNames) {
+  /**
+   * Finds an annotation that is present directly, or through a composed annotation of the
+   * repository.
+   */
+  public Optional<Annotation> annotation(Annotation.Annotated marked, String... simpleNames) {
     return marked
-        .marker(simpleNames)
+        .annotation(simpleNames)
         .or(
             () ->
-                marked.markers().stream()
+                marked.annotations().stream()
                     .flatMap(own -> type(own.name()).stream())
-                    .flatMap(composed -> composed.marker(simpleNames).stream())
+                    .flatMap(composed -> composed.annotation(simpleNames).stream())
                     .findFirst());
   }
 }

@@ -2,12 +2,13 @@ package dev.code2diagram.internal.analyzer.program;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * One of the strings that an expression may evaluate to. Each unknown part is written as <code>
- * ${name}</code>, where the name is that of the variable, or of the environment variable, it is read from.
+ * ${name}</code>, where the name is that of the variable, or of the environment variable, it is
+ * read from.
  *
  * @param trail the choices that lead to this string
  */
@@ -19,11 +20,26 @@ public record TracedText(String text, Trail trail) {
   private static final Pattern UNKNOWN = Pattern.compile("\\$\\{[\\w.]*+}");
   private static final Pattern ENVIRONMENT_VARIABLE = Pattern.compile("[A-Z][A-Z0-9_]+");
 
-  /** Methods that return their receiver's text, at most with its ends trimmed or a parameter filled in. */
+  /**
+   * Methods that return their receiver's text, at most with its ends trimmed or a parameter filled
+   * in.
+   */
   private static final Set<String> KEEP_THE_TEXT =
       Set.of(
-          "toString", "to_string", "to_owned", "as_str", "into", "clone", "unwrap", "expect", "trim",
-          "strip", "rstrip", "lstrip", "replace", "format");
+          "toString",
+          "to_string",
+          "to_owned",
+          "as_str",
+          "into",
+          "clone",
+          "unwrap",
+          "expect",
+          "trim",
+          "strip",
+          "rstrip",
+          "lstrip",
+          "replace",
+          "format");
 
   /** Returns the strings that an expression may evaluate to. There is always at least one. */
   public static List<TracedText> of(Expression expression, Trail trail) {
@@ -34,10 +50,14 @@ public record TracedText(String text, Trail trail) {
     return new Evaluation().texts(value, 0);
   }
 
-  /** Returns the strings that are known whole, or else those that are known in part, or else the first. */
+  /**
+   * Returns the strings that are known whole, or else those that are known in part, or else the
+   * first.
+   */
   public static List<TracedText> preferKnown(List<TracedText> texts) {
     List<TracedText> whole = texts.stream().filter(text -> !text.text.contains("${")).toList();
-    List<TracedText> known = whole.isEmpty() ? texts.stream().filter(text -> !text.isUnknown()).toList() : whole;
+    List<TracedText> known =
+        whole.isEmpty() ? texts.stream().filter(text -> !text.isUnknown()).toList() : whole;
     return known.isEmpty() ? texts.subList(0, Math.min(1, texts.size())) : known;
   }
 
@@ -55,7 +75,9 @@ public record TracedText(String text, Trail trail) {
       if (depth < MOST_DEPTH && remaining-- > 0) {
         ValueTracer.trace(expression, trail).forEach(value -> found.addAll(texts(value, depth)));
       }
-      return found.isEmpty() ? unknown("", trail) : found.stream().distinct().limit(MOST_TEXTS).toList();
+      return found.isEmpty()
+          ? unknown("", trail)
+          : found.stream().distinct().limit(MOST_TEXTS).toList();
     }
 
     List<TracedText> texts(Value value, int depth) {
@@ -102,7 +124,10 @@ public record TracedText(String text, Trail trail) {
       } else if (first.size() == 1 && ENVIRONMENT_VARIABLE.matcher(first.get(0).text).matches()) {
         // A call such as getenv("PORT", "8080") reads a variable, and may give its default.
         found.addAll(unknown(first.get(0).text, trail));
-        arguments.stream().skip(1).limit(1).forEach(fallback -> found.addAll(texts(fallback, trail, depth)));
+        arguments.stream()
+            .skip(1)
+            .limit(1)
+            .forEach(fallback -> found.addAll(texts(fallback, trail, depth)));
       } else if (call.name().equals("URL") && arguments.size() == 2) {
         found.addAll(concatenate(List.of(arguments.get(1), arguments.get(0)), trail, depth));
       } else if (call.name().matches("urljoin|JoinPath|URL|String|str|from|parse|Parse")) {
@@ -115,7 +140,6 @@ public record TracedText(String text, Trail trail) {
       }
       return found.isEmpty() ? unknown(call.name(), trail) : found;
     }
-
 
     private static List<TracedText> unknown(String name, Trail trail) {
       return List.of(new TracedText("${" + name.replaceAll("\\W", "") + "}", trail));

@@ -7,8 +7,9 @@ import java.util.stream.Stream;
 
 /**
  * The assumptions under which a value was traced: the calls that were entered, and the element or
- * caller that was picked wherever there were several. Tracing two arguments of one call along the same
- * trail keeps them together, so that each path in a table of routes stays with its own handler.
+ * caller that was picked wherever there were several. Tracing two arguments of one call along the
+ * same trail keeps them together, so that each path in a table of routes stays with its own
+ * handler.
  *
  * @param calls the calls that were entered, outermost first
  * @param choices for a loop's variable the chosen element, and for a function the chosen caller
@@ -19,7 +20,9 @@ public record Trail(List<Frame> calls, Map<Object, Object> choices) {
   /** One call of a function. */
   public record Frame(Form.Function function, Form.Call call) {}
 
-  /** Returns this trail with the choices of another one, to trace a second part of the same code. */
+  /**
+   * Returns this trail with the choices of another one, to trace a second part of the same code.
+   */
   public Trail withChoicesOf(Trail other) {
     return new Trail(calls, other.choices);
   }

@@ -5,7 +5,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * A type as code uses it, with its type arguments. An array is named {@code []}, and its component type is its one argument.
+ * A type as code uses it, with its type arguments. An array is named {@code []}, and its component
+ * type is its one argument.
  *
  * @param name its name, qualified where the package is known; {@code ?} for an unknown type
  * @param id its id if the repository declares it, or else an empty string

@@ -14,7 +14,10 @@ public record Value(Expression origin, Form form, Trail trail) {
     return form instanceof Form.Call call ? call.invoke() : null;
   }
 
-  /** Returns the last part of the name that the value is known by, or an empty string if it has none. */
+  /**
+   * Returns the last part of the name that the value is known by, or an empty string if it has
+   * none.
+   */
   public String name() {
     if (form instanceof Form.Variable variable) {
       return variable.name();
@@ -37,8 +40,8 @@ public record Value(Expression origin, Form form, Trail trail) {
   }
 
   /**
-   * Tells whether two values may be the same object at run time. A factory's two callers get different
-   * objects, although both come from one line.
+   * Tells whether two values may be the same object at run time. A factory's two callers get
+   * different objects, although both come from one line.
    */
   public boolean mayBeSameAs(Value other) {
     return origin.equals(other.origin) && trail.agreesWith(other.trail);

@@ -3,9 +3,9 @@ package dev.code2diagram.internal.analyzer.program;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows an expression back to where its value may come from: through variables, imports, fields,
@@ -38,7 +38,9 @@ public final class ValueTracer {
   /** Returns the elements of a list, or the value itself if it is not a list. */
   public static List<Value> elements(Value value) {
     return value.form() instanceof Form.ListLiteral list
-        ? list.elements().stream().flatMap(element -> trace(element, value.trail()).stream()).toList()
+        ? list.elements().stream()
+            .flatMap(element -> trace(element, value.trail()).stream())
+            .toList()
         : List.of(value);
   }
 
@@ -126,14 +128,18 @@ public final class ValueTracer {
       if (form instanceof Form.ObjectLiteral literal && literal.properties().containsKey(name)) {
         found.addAll(values(literal.properties().get(name), owner.trail()));
       } else if (form instanceof Form.ListLiteral list && name.matches("\\d")) {
-        found.addAll(all(list.elements().stream().skip(Integer.parseInt(name)).limit(1).toList(), owner.trail()));
+        found.addAll(
+            all(
+                list.elements().stream().skip(Integer.parseInt(name)).limit(1).toList(),
+                owner.trail()));
       } else if (form instanceof Form.LibraryName library) {
         var member = new Form.LibraryName(library.name() + "." + name, library.isImported());
         found.add(new Value(owner.origin(), member, owner.trail()));
       } else if (form instanceof Form.Type type) {
         found.addAll(all(type.member(name), owner.trail().leaving(0)));
       } else {
-        Expression type = form instanceof Form.Call creation ? creation.callee() : declaredType(form);
+        Expression type =
+            form instanceof Form.Call creation ? creation.callee() : declaredType(form);
         found.addAll(membersOfType(type, name, owner.trail()));
       }
     }
@@ -155,7 +161,9 @@ public final class ValueTracer {
     return form instanceof Form.Parameter parameter ? parameter.declaredType() : null;
   }
 
-  /** Takes the argument of the call that was entered, or else that of each call in the repository. */
+  /**
+   * Takes the argument of the call that was entered, or else that of each call in the repository.
+   */
   private List<Value> arguments(Form.Parameter parameter, Trail trail) {
     Form.Function function = parameter.function();
     for (int at = trail.calls().size() - 1; at >= 0; at--) {
@@ -177,7 +185,8 @@ public final class ValueTracer {
     for (Value callee : values(call.callee(), Trail.START)) {
       boolean constructs =
           callee.form() instanceof Form.Type type
-              && type.member(BoundMethod.CONSTRUCTOR).stream().anyMatch(own -> own.form().equals(function));
+              && type.member(BoundMethod.CONSTRUCTOR).stream()
+                  .anyMatch(own -> own.form().equals(function));
       if (constructs || callee.form().equals(function)) {
         return true;
       }

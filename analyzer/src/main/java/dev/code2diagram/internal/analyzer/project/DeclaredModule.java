@@ -1,26 +1,26 @@
 package dev.code2diagram.internal.analyzer.project;
 
-import java.util.ArrayList;
-import java.nio.charset.Charset;
-import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
+import dev.code2diagram.internal.analyzer.files.TextDecoder;
 import dev.code2diagram.internal.model.Language;
 import dev.code2diagram.internal.model.Library;
+import dev.code2diagram.internal.model.SourceRole;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.code2diagram.internal.model.SourceRole;
-import dev.code2diagram.internal.analyzer.files.TextDecoder;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A module as its build file declares it: a Maven module, a Gradle project, an npm package, a Python
- * distribution, a Go module or a crate. A {@link BuildReader} fills in the fields. Modules refer to
- * each other by folder, because names are unique only within one build.
+ * A module as its build file declares it: a Maven module, a Gradle project, an npm package, a
+ * Python distribution, a Go module or a crate. A {@link BuildReader} fills in the fields. Modules
+ * refer to each other by folder, because names are unique only within one build.
  */
 public final class DeclaredModule {
   /** The platform of Java and Kotlin. */

@@ -1,13 +1,13 @@
 package dev.code2diagram.internal.analyzer.project;
 
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.analyzer.files.Repository;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * All declared modules, by platform and folder. A platform's build files are read when its first
@@ -31,7 +31,9 @@ final class DeclaredModules {
   /** Returns the nearest module around a file, or else one at the root that has no build file. */
   DeclaredModule around(String file, String platform) {
     Map<String, DeclaredModule> modules = of(platform);
-    for (String folder = RepoPaths.parent(file); !folder.isEmpty(); folder = RepoPaths.parent(folder)) {
+    for (String folder = RepoPaths.parent(file);
+        !folder.isEmpty();
+        folder = RepoPaths.parent(folder)) {
       DeclaredModule module = modules.get(folder);
       if (module != null) {
         return module;

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Tells which modules a source file can see through its module's dependencies, and how directly. */
+/**
+ * Tells which modules a source file can see through its module's dependencies, and how directly.
+ */
 public final class ModuleGraph {
   public static final int OUT_OF_SIGHT = Integer.MAX_VALUE;
 
@@ -26,7 +28,8 @@ public final class ModuleGraph {
   }
 
   /**
-   * Returns the number of dependency steps between the modules of two files: 0 within one module, and {@link #OUT_OF_SIGHT} if no chain of dependencies leads there.
+   * Returns the number of dependency steps between the modules of two files: 0 within one module,
+   * and {@link #OUT_OF_SIGHT} if no chain of dependencies leads there.
    */
   public int distance(SourceFile from, SourceFile to) {
     if (from.module().equals(to.module())) {

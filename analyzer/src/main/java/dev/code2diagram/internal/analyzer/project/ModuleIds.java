@@ -1,16 +1,16 @@
 package dev.code2diagram.internal.analyzer.project;
 
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.model.Language;
+import dev.code2diagram.internal.support.Words;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashSet;
-import dev.code2diagram.internal.model.Language;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import java.util.Set;
-import dev.code2diagram.internal.support.Words;
+import java.util.stream.Collectors;
 
 /**
  * Gives every module an id that is unique in the repository. Users write these ids into their
@@ -25,9 +25,13 @@ final class ModuleIds {
   }
 
   /** Sets each module's id, and removes from the set those modules that another one stands for. */
-  static void assign(Set<DeclaredModule> modules, Collection<SourceRoot> sources, String projectName) {
+  static void assign(
+      Set<DeclaredModule> modules, Collection<SourceRoot> sources, String projectName) {
     Set<DeclaredModule> jvmWithCode =
-        sources.stream().map(SourceRoot::module).filter(DeclaredModule::isOnJvm).collect(Collectors.toSet());
+        sources.stream()
+            .map(SourceRoot::module)
+            .filter(DeclaredModule::isOnJvm)
+            .collect(Collectors.toSet());
     List<DeclaredModule> packages = modules.stream().filter(module -> !module.isOnJvm()).toList();
     if (jvmWithCode.isEmpty() && !packages.isEmpty()) {
       modules.removeIf(module -> module.isOnJvm() && module.buildFile.isEmpty());
@@ -66,12 +70,14 @@ final class ModuleIds {
   }
 
   /**
-   * A Maven or Gradle module without code, in the folder of an npm package or the like, is only there
-   * to run that package's build. The package takes its place and its id.
+   * A Maven or Gradle module without code, in the folder of an npm package or the like, is only
+   * there to run that package's build. The package takes its place and its id.
    */
-  private static void replaceWrapper(DeclaredModule wrapped, Set<DeclaredModule> modules, Set<DeclaredModule> withCode) {
+  private static void replaceWrapper(
+      DeclaredModule wrapped, Set<DeclaredModule> modules, Set<DeclaredModule> withCode) {
     List<DeclaredModule> onJvm = modules.stream().filter(DeclaredModule::isOnJvm).toList();
-    if (wrapped.folder.isEmpty() || onJvm.stream().anyMatch(inner -> inner.folder.startsWith(wrapped.folder + "/"))) {
+    if (wrapped.folder.isEmpty()
+        || onJvm.stream().anyMatch(inner -> inner.folder.startsWith(wrapped.folder + "/"))) {
       return;
     }
     for (DeclaredModule wrapper : onJvm) {
@@ -87,7 +93,10 @@ final class ModuleIds {
     String folderName = RepoPaths.name(module.folder);
     String id = ProjectName.shortName(module.name);
     if (id.isEmpty()) {
-      id = module.folder.isEmpty() ? Words.slug(projectName).replaceFirst("^$", ProjectName.UNKNOWN) : folderName;
+      id =
+          module.folder.isEmpty()
+              ? Words.slug(projectName).replaceFirst("^$", ProjectName.UNKNOWN)
+              : folderName;
     }
     if (isScript && module.folder.isEmpty() && hasJvmCode) {
       id = "frontend";

@@ -90,7 +90,7 @@ final class ModuleInfoReader {
         new JavaParser(settings).parse(text).getResult().flatMap(CompilationUnit::getModule);
     if (declaration.isEmpty()) {
       repository
-          .findings()
+          .diagnostics()
           .fail(file, 0, "not a valid module declaration; what it requires is left out");
     }
     return declaration;

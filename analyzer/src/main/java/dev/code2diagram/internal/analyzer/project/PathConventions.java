@@ -1,12 +1,12 @@
 package dev.code2diagram.internal.analyzer.project;
 
+import dev.code2diagram.internal.model.SourceRole;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.code2diagram.internal.model.SourceRole;
+import java.util.regex.Pattern;
 
 /** The names that people customarily give to tests, examples, benchmarks and copied-in code. */
 public final class PathConventions {

@@ -1,23 +1,23 @@
 package dev.code2diagram.internal.analyzer.project;
 
-import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.files.PathFilter;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.files.SecretRedactor;
 import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.support.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.code2diagram.internal.analyzer.files.PathFilter;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.analyzer.files.SecretRedactor;
 import java.util.Set;
 import java.util.SortedMap;
-import dev.code2diagram.internal.model.SourceRole;
 import java.util.TreeSet;
-import dev.code2diagram.internal.support.Words;
 
 /** Combines what the build files declare with what is on disk into a {@link ProjectLayout}. */
 public final class ProjectLayoutBuilder {
@@ -25,7 +25,9 @@ public final class ProjectLayoutBuilder {
 
   private ProjectLayoutBuilder() {}
 
-  /** Finds the modules and source files. Where two tools build one folder, the first is believed. */
+  /**
+   * Finds the modules and source files. Where two tools build one folder, the first is believed.
+   */
   public static ProjectLayout of(
       Repository repository, List<BuildReader> readers, PathFilter filter, boolean includeTests) {
     var declared = new DeclaredModules(repository, readers);
@@ -70,7 +72,7 @@ public final class ProjectLayoutBuilder {
     }
     return new ProjectLayout(
         name,
-        SecretRedactor.without(project.description()),
+        SecretRedactor.redact(project.description()),
         described,
         declarations,
         files,
@@ -105,7 +107,7 @@ public final class ProjectLayoutBuilder {
         RepoPaths.display(module.folder),
         module.buildFile,
         module.title.equals(module.id) ? "" : module.title,
-        SecretRedactor.without(module.description),
+        SecretRedactor.redact(module.description),
         module.role,
         List.copyOf(sourceRoots),
         dependsOn,

@@ -1,23 +1,23 @@
 package dev.code2diagram.internal.analyzer.project;
 
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.code2diagram.internal.analyzer.files.Repository;
 import java.util.Set;
-import dev.code2diagram.internal.model.SourceRole;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.code2diagram.internal.support.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what to call a repository. The name of its folder is never used, because it differs from one
- * checkout to the next.
+ * Finds what to call a repository. The name of its folder is never used, because it differs from
+ * one checkout to the next.
  */
 final class ProjectName {
   /** The name of a repository in which nothing gives a better one. */
@@ -45,7 +45,8 @@ final class ProjectName {
   private final List<String> jvmFiles = new ArrayList<>();
   private final Map<DeclaredModule, Integer> fileCountsOutsideJvm = new LinkedHashMap<>();
 
-  ProjectName(Repository repository, @Nullable DeclaredModule jvmRoot, Map<String, SourceRoot> sources) {
+  ProjectName(
+      Repository repository, @Nullable DeclaredModule jvmRoot, Map<String, SourceRoot> sources) {
     this.repository = repository;
     this.jvmRoot = jvmRoot;
     sources.forEach(
@@ -69,13 +70,24 @@ final class ProjectName {
     }
     return rootPackage()
         .flatMap(ProjectName::specificName)
-        .or(() -> GENERIC_NAMES.contains(general) ? largestPackage().flatMap(ProjectName::specificName) : Optional.empty())
-        .or(() -> rootPackage().map(root -> shortName(root.name)).filter(name -> general.equals(UNKNOWN) && !name.isEmpty()))
+        .or(
+            () ->
+                GENERIC_NAMES.contains(general)
+                    ? largestPackage().flatMap(ProjectName::specificName)
+                    : Optional.empty())
+        .or(
+            () ->
+                rootPackage()
+                    .map(root -> shortName(root.name))
+                    .filter(name -> general.equals(UNKNOWN) && !name.isEmpty()))
         .orElse(general);
   }
 
   String description() {
-    return rootPackage().or(() -> Optional.ofNullable(jvmRoot)).map(root -> root.description).orElse("");
+    return rootPackage()
+        .or(() -> Optional.ofNullable(jvmRoot))
+        .map(root -> root.description)
+        .orElse("");
   }
 
   /**
@@ -130,7 +142,9 @@ final class ProjectName {
         .filter("readme.md"::equalsIgnoreCase)
         .findFirst()
         .flatMap(file -> repository.text(file, null))
-        .map(text -> text.lines().limit(LINES_THAT_MAY_HOLD_THE_TITLE).collect(Collectors.joining("\n")))
+        .map(
+            text ->
+                text.lines().limit(LINES_THAT_MAY_HOLD_THE_TITLE).collect(Collectors.joining("\n")))
         .map(HEADING::matcher)
         .filter(Matcher::find)
         .map(match -> match.group(1).strip().replaceFirst("^Welcome to (?=.)", ""));

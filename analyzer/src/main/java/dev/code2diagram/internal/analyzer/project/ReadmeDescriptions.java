@@ -48,7 +48,7 @@ public final class ReadmeDescriptions {
     this.repository = repository;
   }
 
-  public static List<ReadmeDescription> definitions(
+  public static List<ReadmeDescription> of(
       Repository repository, List<BuildModule> modules, List<CodePackage> packages) {
     var readmes = new ReadmeDescriptions(repository);
     packages.forEach(
@@ -83,10 +83,10 @@ public final class ReadmeDescriptions {
             .map(text -> text.substring(0, Math.min(most, text.length())))
             .flatMap(
                 text ->
-                    Workers.deeply(
+                    Workers.runWithLargeStack(
                         () ->
                             repository
-                                .findings()
+                                .diagnostics()
                                 .guarded(file, () -> Optional.of(MarkdownBlock.parse(text)))))
             .ifPresent(blocks -> reader.accept(file, blocks));
       }
@@ -107,7 +107,8 @@ public final class ReadmeDescriptions {
   }
 
   /**
-   * Reads lists of modules or packages. A lone heading such as "Security" is probably about something else, so a description counts only when several stand side by side.
+   * Reads lists of modules or packages. A lone heading such as "Security" is probably about
+   * something else, so a description counts only when several stand side by side.
    */
   private void listsOfParts(String file, List<MarkdownBlock> blocks) {
     Map<Integer, List<ReadmeDescription>> lists = new TreeMap<>();
@@ -145,6 +146,6 @@ public final class ReadmeDescriptions {
             || NO_DESCRIPTION.matcher(sentence).find()
         ? Optional.empty()
         : Optional.of(
-            new ReadmeDescription(term.strip(), SecretRedactor.without(sentence), file, line));
+            new ReadmeDescription(term.strip(), SecretRedactor.redact(sentence), file, line));
   }
 }

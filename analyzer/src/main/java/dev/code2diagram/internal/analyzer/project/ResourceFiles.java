@@ -1,14 +1,12 @@
 package dev.code2diagram.internal.analyzer.project;
 
-import dev.code2diagram.internal.model.Evidence;
-import java.util.stream.IntStream;
-import dev.code2diagram.internal.model.Library;
-
 import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Library;
 import dev.code2diagram.internal.model.SourceRole;
 import java.util.HashMap;
 import java.util.List;
@@ -17,9 +15,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
- * Gives access to settings, SQL scripts and other files that are not source code. Only files that belong to production code and that the user has not excluded are offered.
+ * Gives access to settings, SQL scripts and other files that are not source code. Only files that
+ * belong to production code and that the user has not excluded are offered.
  */
 public final class ResourceFiles {
   private static final Pattern NOT_PRODUCTION =
@@ -32,7 +32,8 @@ public final class ResourceFiles {
   public ResourceFiles(Repository repository, List<BuildModule> modules, List<String> excludes) {
     this.repository = repository;
     this.filter = new PathFilter(List.of(), excludes);
-    // Java modules come first, so they own the resources of a folder that they share with a package.
+    // Java modules come first, so they own the resources of a folder that they share with a
+    // package.
     modules.forEach(module -> byPath.putIfAbsent(module.path(), module));
   }
 
@@ -63,17 +64,35 @@ public final class ResourceFiles {
         : repository.text(path, null);
   }
 
-  /** Returns the line of a module's build file that declares a library, or else the file's first line. */
+  /**
+   * Returns the line of a module's build file that declares a library, or else the file's first
+   * line.
+   */
   public Evidence placeOf(Library library, BuildModule module) {
-    String artifact = library.name().substring(library.name().indexOf(':') + 1).replace('_', '-').toLowerCase(Locale.ROOT);
-    List<String> lines = text(module.buildFile()).orElse("").replace('_', '-').toLowerCase(Locale.ROOT).lines().toList();
+    String artifact =
+        library
+            .name()
+            .substring(library.name().indexOf(':') + 1)
+            .replace('_', '-')
+            .toLowerCase(Locale.ROOT);
+    List<String> lines =
+        text(module.buildFile())
+            .orElse("")
+            .replace('_', '-')
+            .toLowerCase(Locale.ROOT)
+            .lines()
+            .toList();
     Pattern word = Pattern.compile("(?<![\\w-])" + Pattern.quote(artifact) + "(?![\\w-])");
-    int index = IntStream.range(0, lines.size()).filter(at -> word.matcher(lines.get(at)).find()).findFirst().orElse(0);
+    int index =
+        IntStream.range(0, lines.size())
+            .filter(at -> word.matcher(lines.get(at)).find())
+            .findFirst()
+            .orElse(0);
     return new Evidence("", module.buildFile(), index + 1);
   }
 
-  public DiagnosticLog findings() {
-    return repository.findings();
+  public DiagnosticLog diagnostics() {
+    return repository.diagnostics();
   }
 
   private boolean isWanted(String path) {
@@ -82,7 +101,7 @@ public final class ResourceFiles {
         && !NOT_PRODUCTION
             .matcher(RepoPaths.below(module.map(BuildModule::path).orElse(""), path))
             .find()
-        && filter.objection(path).isEmpty();
+        && filter.exclusionReason(path).isEmpty();
   }
 
   private Optional<BuildModule> holder(String path) {

@@ -1,5 +1,10 @@
 package dev.code2diagram.internal.analyzer.project;
 
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.support.Technologies;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,15 +14,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.analyzer.files.Repository;
 import java.util.Set;
-import dev.code2diagram.internal.model.SourceRole;
-import dev.code2diagram.internal.support.Words;
-
-import dev.code2diagram.internal.support.Technologies;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * Decides whether a module or file is production code, a test, an example, a benchmark or part of
@@ -25,8 +24,11 @@ import dev.code2diagram.internal.support.Technologies;
  * package names.
  */
 final class SourceRoleClassifier {
-  /** These words name a role only at the end of a name; "it-assets" and "docs-service" are products. */
-  private static final Set<String> ONLY_AT_THE_END = PathConventions.words("it its docs documentation");
+  /**
+   * These words name a role only at the end of a name; "it-assets" and "docs-service" are products.
+   */
+  private static final Set<String> ONLY_AT_THE_END =
+      PathConventions.words("it its docs documentation");
 
   private static final Set<String> HELPER_WORDS =
       PathConventions.words("common commons shared util utils base");
@@ -49,13 +51,16 @@ final class SourceRoleClassifier {
 
   /**
    * Gives a first role to modules that have no source sets, so that their files can be selected. A
-   * crate, Go module or Python distribution that production code needs is production code too. An npm package with development dependencies may need a module only for those, so it promotes none.
+   * crate, Go module or Python distribution that production code needs is production code too. An
+   * npm package with development dependencies may need a module only for those, so it promotes
+   * none.
    */
   static void guessRoles(Collection<DeclaredModule> modules) {
     List<DeclaredModule> needed = new ArrayList<>();
     for (DeclaredModule module : modules) {
       if (!module.isOnJvm()) {
-        module.role = module.buildLogic ? SourceRole.BUILD : ofFolders(RepoPaths.segments(module.folder));
+        module.role =
+            module.buildLogic ? SourceRole.BUILD : ofFolders(RepoPaths.segments(module.folder));
       }
       if (module.role == SourceRole.PRODUCTION && !module.manifest.has("devDependencies")) {
         needed.addAll(module.importableModules.values());
@@ -64,7 +69,9 @@ final class SourceRoleClassifier {
     needed.forEach(module -> module.role = SourceRole.PRODUCTION);
   }
 
-  /** Returns the role of a source set, such as {@code src/test/java}, from its path in its module. */
+  /**
+   * Returns the role of a source set, such as {@code src/test/java}, from its path in its module.
+   */
   static SourceRole ofSourceSet(String pathInModule) {
     return PathConventions.roleNamedBy(Words.lowerCase(pathInModule));
   }
@@ -74,7 +81,8 @@ final class SourceRoleClassifier {
     String inside = RepoPaths.below(module.folder, path);
     if (PathConventions.isTestFile(path)) {
       return SourceRole.TEST;
-    } else if (PathConventions.isBuildScript(inside) || isBesidePythonPackage(repository, inside, module)) {
+    } else if (PathConventions.isBuildScript(inside)
+        || isBesidePythonPackage(repository, inside, module)) {
       return SourceRole.BUILD;
     } else if (module.role != SourceRole.PRODUCTION || !inside.contains("/")) {
       return module.role;
@@ -86,7 +94,9 @@ final class SourceRoleClassifier {
 
   /** Gives every module its final role, now that it is known which files each one has. */
   static void settleRoles(
-      Repository repository, Map<String, DeclaredModule> jvmModules, Map<String, SourceRoot> sources) {
+      Repository repository,
+      Map<String, DeclaredModule> jvmModules,
+      Map<String, SourceRoot> sources) {
     Map<DeclaredModule, List<String>> productionFiles = productionFiles(sources);
     boolean hasJvmCode = sources.values().stream().anyMatch(root -> root.module().isOnJvm());
     if (!hasJvmCode && productionFiles.isEmpty()) {
@@ -96,7 +106,8 @@ final class SourceRoleClassifier {
     settleJvmRoles(jvmModules, productionFiles.keySet());
     productionFiles.keySet().removeIf(DeclaredModule::isOnJvm);
     int total = productionFiles.values().stream().mapToInt(List::size).sum();
-    for (DeclaredModule module : sources.values().stream().map(SourceRoot::module).distinct().toList()) {
+    for (DeclaredModule module :
+        sources.values().stream().map(SourceRoot::module).distinct().toList()) {
       List<String> files = productionFiles.getOrDefault(module, List.of());
       if (!module.isOnJvm()
           && module.role == SourceRole.PRODUCTION
@@ -106,7 +117,8 @@ final class SourceRoleClassifier {
     }
   }
 
-  private static Map<DeclaredModule, List<String>> productionFiles(Map<String, SourceRoot> sources) {
+  private static Map<DeclaredModule, List<String>> productionFiles(
+      Map<String, SourceRoot> sources) {
     Map<DeclaredModule, List<String>> files = new LinkedHashMap<>();
     sources.forEach(
         (path, root) -> {
@@ -127,7 +139,8 @@ final class SourceRoleClassifier {
                 : new SourceRoot(root.folder(), root.module(), SourceRole.PRODUCTION));
   }
 
-  private static void settleJvmRoles(Map<String, DeclaredModule> modules, Set<DeclaredModule> withMainSources) {
+  private static void settleJvmRoles(
+      Map<String, DeclaredModule> modules, Set<DeclaredModule> withMainSources) {
     // In a project that is itself called "shop-demo", the word "demo" says nothing about a module.
     DeclaredModule root = modules.get("");
     List<String> projectWords =
@@ -137,9 +150,11 @@ final class SourceRoleClassifier {
     production.removeIf(module -> !module.isOnJvm() || module.role != SourceRole.PRODUCTION);
 
     // When nothing but helpers would be left, the "demos" are the system.
-    if (production.stream().noneMatch(module -> Collections.disjoint(HELPER_WORDS, Words.lowerCase(module.folder)))) {
+    if (production.stream()
+        .noneMatch(module -> Collections.disjoint(HELPER_WORDS, Words.lowerCase(module.folder)))) {
       for (DeclaredModule module : modules.values()) {
-        if (module.role == SourceRole.EXAMPLE || (production.isEmpty() && module.role != SourceRole.BUILD)) {
+        if (module.role == SourceRole.EXAMPLE
+            || (production.isEmpty() && module.role != SourceRole.BUILD)) {
           module.role = SourceRole.PRODUCTION;
         }
       }
@@ -149,7 +164,9 @@ final class SourceRoleClassifier {
     while (!production.isEmpty()) {
       for (String folder : production.poll().dependsOn) {
         DeclaredModule needed = modules.get(folder);
-        if (needed != null && needed.role != SourceRole.PRODUCTION && !INTEGRATION_TESTS.matcher(folder).find()) {
+        if (needed != null
+            && needed.role != SourceRole.PRODUCTION
+            && !INTEGRATION_TESTS.matcher(folder).find()) {
           needed.role = SourceRole.PRODUCTION;
           production.add(needed);
         }
@@ -168,13 +185,16 @@ final class SourceRoleClassifier {
     String names = module.folder + "/" + module.name + "/";
     List<String> words = new ArrayList<>(Words.lowerCase(names));
     words.removeAll(projectWords);
-    words.removeIf(word -> ONLY_AT_THE_END.contains(word) && !names.toLowerCase(Locale.ROOT).contains(word + "/"));
+    words.removeIf(
+        word ->
+            ONLY_AT_THE_END.contains(word) && !names.toLowerCase(Locale.ROOT).contains(word + "/"));
     return PathConventions.roleNamedBy(words);
   }
 
   private static boolean isBuiltOnBenchmarkHarness(DeclaredModule module) {
     return module.libraries.size() <= MOST_LIBRARIES_OF_A_BENCHMARK
-        && module.libraries.stream().anyMatch(library -> BENCHMARK_HARNESSES.contains(library.name()));
+        && module.libraries.stream()
+            .anyMatch(library -> BENCHMARK_HARNESSES.contains(library.name()));
   }
 
   /** Only the last word of each folder's name counts, so "test-runner" is a product. */
@@ -193,7 +213,8 @@ final class SourceRoleClassifier {
   }
 
   /** Tells whether a file is in a folder of loose scripts next to a distribution's own package. */
-  private static boolean isBesidePythonPackage(Repository repository, String inside, DeclaredModule module) {
+  private static boolean isBesidePythonPackage(
+      Repository repository, String inside, DeclaredModule module) {
     Predicate<String> isPackage =
         folder -> repository.hasFile(RepoPaths.join(module.folder, folder + "/__init__.py"));
     String ownPackage = module.name.replace('-', '_');
@@ -210,10 +231,13 @@ final class SourceRoleClassifier {
    * A few files at the top of a workspace, or in no package at all, only help to build it, unless
    * they use a web framework and so are a server.
    */
-  private static boolean areLooseHelpers(Repository repository, DeclaredModule module, List<String> files, int total) {
+  private static boolean areLooseHelpers(
+      Repository repository, DeclaredModule module, List<String> files, int total) {
     return (module.buildFile.isEmpty() || module.isWorkspaceRoot)
         && files.size() <= MOST_LOOSE_FILES
         && files.size() < LARGEST_SHARE_OF_LOOSE_FILES * total
-        && files.stream().noneMatch(file -> Technologies.importsWebFramework(repository.text(file, null).orElse("")));
+        && files.stream()
+            .noneMatch(
+                file -> Technologies.importsWebFramework(repository.text(file, null).orElse("")));
   }
 }

@@ -3,7 +3,6 @@ package dev.code2diagram.internal.analyzer.project;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.model.SourceRole;
-import dev.code2diagram.internal.support.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Finds the source root and the module of each Java or Kotlin file. Where no build file declares a module for a file, one is inferred from its folder and its package.
+ * Finds the source root and the module of each Java or Kotlin file. Where no build file declares a
+ * module for a file, one is inferred from its folder and its package.
  */
 final class SourceRootFinder {
   private static final Pattern SOURCE_SET =
@@ -32,13 +32,13 @@ final class SourceRootFinder {
   private final Map<String, SourceRoot> declared = new HashMap<>();
   private final Map<String, Optional<SourceRoot>> byFolder = new HashMap<>();
 
-
   /** Starts from the declared modules by folder. Inferred modules are added to that map. */
   SourceRootFinder(Repository repository, Map<String, DeclaredModule> modules) {
     this.repository = repository;
     this.modules = modules;
     for (DeclaredModule module : modules.values()) {
-      module.mainRoots.forEach(folder -> declare(new SourceRoot(folder, module, SourceRole.PRODUCTION)));
+      module.mainRoots.forEach(
+          folder -> declare(new SourceRoot(folder, module, SourceRole.PRODUCTION)));
       module.testRoots.forEach(folder -> declare(new SourceRoot(folder, module, SourceRole.TEST)));
     }
   }

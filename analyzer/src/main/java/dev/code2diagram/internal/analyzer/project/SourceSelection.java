@@ -1,16 +1,16 @@
 package dev.code2diagram.internal.analyzer.project;
 
-import java.util.ArrayList;
-import dev.code2diagram.internal.model.Language;
-import dev.code2diagram.internal.model.LanguageTraits;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
-import java.util.SortedMap;
+import dev.code2diagram.internal.model.Language;
+import dev.code2diagram.internal.model.LanguageTraits;
 import dev.code2diagram.internal.model.SourceRole;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Decides which source files are read, and records why the others are not. */
@@ -20,7 +20,9 @@ final class SourceSelection {
   /** A JavaScript file with a longer line than this was minified or bundled by a tool. */
   private static final int LONGEST_WRITTEN_LINE = 5000;
 
-  /** Common languages that are not read, by file extension. The coverage page counts their files. */
+  /**
+   * Common languages that are not read, by file extension. The coverage page counts their files.
+   */
   private static final Map<String, String> UNREAD_LANGUAGES =
       Map.ofEntries(
           Map.entry("scala", "Scala"),
@@ -67,7 +69,7 @@ final class SourceSelection {
       if (unread == null && !Language.isSource(path)) {
         continue;
       }
-      Optional<String> objection = filter.objection(path);
+      Optional<String> objection = filter.exclusionReason(path);
       if (objection.isPresent() || unread != null) {
         skip(path, objection.orElse(unread + ", which is not read"));
       } else if (Language.isJvmSource(path)) {
@@ -79,7 +81,7 @@ final class SourceSelection {
     boolean hasJvmCode = !selected.isEmpty();
     outsideJvm.forEach(path -> selectInPackage(path, hasJvmCode));
     for (String option : filter.matchingNone(repository.paths())) {
-      repository.findings().warn(".", 0, option + " matches no file");
+      repository.diagnostics().warn(".", 0, option + " matches no file");
     }
     return selected;
   }
@@ -122,12 +124,18 @@ final class SourceSelection {
 
   private boolean isMinified(String path) {
     return path.endsWith("js")
-        && repository.attributes(path).filter(file -> file.size() > LONGEST_WRITTEN_LINE).isPresent()
-        && repository.text(path, null).orElse("").lines()
+        && repository
+            .attributes(path)
+            .filter(file -> file.size() > LONGEST_WRITTEN_LINE)
+            .isPresent()
+        && repository
+            .text(path, null)
+            .orElse("")
+            .lines()
             .anyMatch(line -> line.length() > LONGEST_WRITTEN_LINE);
   }
 
   private void skip(String path, String reason) {
-    repository.findings().skipFile(path, reason);
+    repository.diagnostics().skipFile(path, reason);
   }
 }

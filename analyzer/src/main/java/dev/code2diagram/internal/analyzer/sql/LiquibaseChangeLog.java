@@ -38,11 +38,11 @@ final class LiquibaseChangeLog {
     }
     String text = resources.text(file).orElse("");
     if (file.endsWith(".sql")) {
-      SqlScript.apply(file, 1, text, schema, resources.findings());
+      SqlScript.apply(file, 1, text, schema, resources.diagnostics());
     } else {
       (file.endsWith(".xml")
-              ? XmlReader.parse(file, text, resources.findings()).stream().toList()
-              : YamlReader.parse(file, text, resources.findings()))
+              ? XmlReader.parse(file, text, resources.diagnostics()).stream().toList()
+              : YamlReader.parse(file, text, resources.diagnostics()))
           .forEach(log -> apply(file, log, schema));
     }
   }
@@ -60,7 +60,7 @@ final class LiquibaseChangeLog {
               change.line(),
               change.text().isEmpty() ? change.text("sql") : change.text(),
               schema,
-              resources.findings());
+              resources.diagnostics());
       case "createTable" -> columns(change, schema.create(change.text("tableName"), place), file);
       case "addColumn" -> columns(change, table, file);
       case "dropTable" -> schema.drop(change.text("tableName"));

@@ -31,7 +31,7 @@ public record MyBatisMappers(
         resources
             .text(file)
             .filter(text -> text.contains("<mapper") && text.contains("namespace"))
-            .flatMap(text -> XmlReader.parse(file, text, resources.findings()))
+            .flatMap(text -> XmlReader.parse(file, text, resources.diagnostics()))
             .ifPresent(files::add);
       }
     }

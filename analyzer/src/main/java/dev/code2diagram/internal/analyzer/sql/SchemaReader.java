@@ -63,7 +63,7 @@ public final class SchemaReader {
       if (text.isPresent()) {
         DatabaseSchema schema =
             series.computeIfAbsent(seriesOf(script), key -> new DatabaseSchema());
-        SqlScript.apply(script, 1, text.get(), schema, resources.findings());
+        SqlScript.apply(script, 1, text.get(), schema, resources.diagnostics());
       }
     }
 

@@ -1,13 +1,5 @@
 package dev.code2diagram.internal.analyzer.topology;
 
-import dev.code2diagram.internal.model.CodeType;
-import java.util.HashSet;
-import dev.code2diagram.internal.analyzer.program.LibraryImport;
-import java.util.Locale;
-import dev.code2diagram.internal.analyzer.frameworks.Recognition;
-import dev.code2diagram.internal.support.Technologies;
-import dev.code2diagram.internal.support.Technology;
-
 import dev.code2diagram.internal.analyzer.config.ApplicationSettings;
 import dev.code2diagram.internal.analyzer.documents.DocumentNode;
 import dev.code2diagram.internal.analyzer.documents.YamlReader;
@@ -15,27 +7,33 @@ import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.Recognition;
 import dev.code2diagram.internal.analyzer.frameworks.Urls;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.LibraryImport;
 import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.model.SourceRole;
 import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Technologies;
+import dev.code2diagram.internal.support.Technology;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The systems that the code talks to, and the talk between the repository's own services. */
@@ -63,20 +61,26 @@ public final class ExternalSystemDetector {
     List<EntryTrigger> triggers = recognition.triggers();
     Set<String> unnamed = new HashSet<>();
     for (Recognition.FoundCall found : recognition.calls()) {
-      if (found.effect() instanceof ExternalCall.Request request && request.host().isEmpty() && !request.fallback().isEmpty()) {
+      if (found.effect() instanceof ExternalCall.Request request
+          && request.host().isEmpty()
+          && !request.fallback().isEmpty()) {
         unnamed.add(request.fallback());
       }
     }
     manyUnnamed = unnamed.size() > MOST_UNNAMED;
     services = new RequestTargetResolver(context, recognition.routes());
-    // A library that merely supports a product does not talk to it, so only an application's drivers count.
+    // A library that merely supports a product does not talk to it, so only an application's
+    // drivers count.
     if (!recognition.routes().isEmpty()
-        || !context.configuration().entries().isEmpty()
-        || !context.resources().named(name -> name.equals("web.xml") || name.equals("persistence.xml")).isEmpty()) {
+        || !context.settings().entries().isEmpty()
+        || !context
+            .resources()
+            .named(name -> name.equals("web.xml") || name.equals("persistence.xml"))
+            .isEmpty()) {
       context.modules().forEach(this::readLibraries);
       context.program().libraryImports().forEach(this::readImport);
     }
-    context.configuration().entries().forEach(this::readSetting);
+    context.settings().entries().forEach(this::readSetting);
     context
         .resources()
         .named(name -> COMPOSE_FILE.matcher(name).matches())
@@ -107,11 +111,11 @@ public final class ExternalSystemDetector {
         (id, seen) ->
             systems.add(
                 new OutsideSystem(
-                    RuntimeConnection.SYSTEM + id,
+                    RuntimeConnection.SYSTEM_PREFIX + id,
                     nameOf(id),
                     seen.kind(),
                     List.copyOf(seen.topics()),
-                    seen.evidence().stream().limit(OutsideSystem.MOST_EVIDENCE).toList())));
+                    seen.evidence().stream().limit(OutsideSystem.MAX_EVIDENCE).toList())));
     return systems;
   }
 
@@ -130,7 +134,7 @@ public final class ExternalSystemDetector {
     String id = actual(written);
     Sighting seen = sightings.get(id);
     if (seen != null && !seen.names().isEmpty()) {
-      return English.either(List.copyOf(seen.names()));
+      return English.listWithOr(List.copyOf(seen.names()));
     }
     return id.equals(Technologies.SQL)
         ? Technologies.ANY_SQL
@@ -140,13 +144,15 @@ public final class ExternalSystemDetector {
   /** The id of the module that serves a request, or else of an outside system. */
   public String targetOf(ExternalCall.Request request) {
     String host = Urls.isLocal(request.host()) ? "" : Urls.hostName(request.host());
-    return services.targetOf(request).map(RequestTargetResolver.Target::module)
-        .orElse(RuntimeConnection.SYSTEM + (host.isEmpty() ? unnamed(request) : host));
+    return services
+        .targetOf(request)
+        .map(RequestTargetResolver.Target::module)
+        .orElse(RuntimeConnection.SYSTEM_PREFIX + (host.isEmpty() ? unnamed(request) : host));
   }
 
   /** The system id of a broker. Code that does not say which means the only one that there is. */
   public String systemOf(String broker) {
-    return RuntimeConnection.SYSTEM + actual(broker);
+    return RuntimeConnection.SYSTEM_PREFIX + actual(broker);
   }
 
   private String actual(String broker) {
@@ -157,12 +163,13 @@ public final class ExternalSystemDetector {
 
   /** The path of a stranger's address may itself be a secret, as a webhook's is. */
   public String detailOf(ExternalCall.Request request) {
-    HttpRoute route = services.targetOf(request).map(RequestTargetResolver.Target::route).orElse(null);
+    HttpRoute route =
+        services.targetOf(request).map(RequestTargetResolver.Target::route).orElse(null);
     if (route != null) {
       return route.method() + " " + route.path();
     }
     boolean tellsPath =
-        !targetOf(request).startsWith(RuntimeConnection.SYSTEM)
+        !targetOf(request).startsWith(RuntimeConnection.SYSTEM_PREFIX)
             || Stream.of(request.path().split("/", -1))
                 .allMatch(
                     segment ->
@@ -181,27 +188,39 @@ public final class ExternalSystemDetector {
   private String unnamed(ExternalCall.Request request) {
     return manyUnnamed && request.protocol().equals("HTTP")
         ? OutsideSystem.UNNAMED
-        : OutsideSystem.BEHIND + request.fallback();
+        : OutsideSystem.SERVICE_BEHIND_PREFIX + request.fallback();
   }
 
   private void readLibraries(BuildModule module) {
-    for (Technology.Product product : module.role() == SourceRole.PRODUCTION ? Technologies.PRODUCTS : List.<Technology.Product>of()) {
+    for (Technology.Product product :
+        module.role() == SourceRole.PRODUCTION
+            ? Technologies.PRODUCTS
+            : List.<Technology.Product>of()) {
       module.libraries().stream()
-          .filter(library -> !product.name().equals(Technologies.ANY_SQL) && product.libraries().matcher(library.name()).matches())
+          .filter(
+              library ->
+                  !product.name().equals(Technologies.ANY_SQL)
+                      && product.libraries().matcher(library.name()).matches())
           .findFirst()
           .ifPresent(library -> sight(product, context.resources().placeOf(library, module)));
     }
   }
 
-  /** Outside the JVM no recogniser knows the calls of a driver, so importing one counts as using it. */
+  /**
+   * Outside the JVM no recogniser knows the calls of a driver, so importing one counts as using it.
+   */
   private void readImport(LibraryImport imported) {
     CodeType type = imported.type();
-    for (Technology.Product product : type.language().runsOnJvm() || type.generated() ? List.<Technology.Product>of() : Technologies.PRODUCTS) {
-      if (product.libraries().matcher(imported.name()).matches() && driverUsers.add(List.of(type.id(), product.id()))) {
+    for (Technology.Product product :
+        type.language().runsOnJvm() || type.generated()
+            ? List.<Technology.Product>of()
+            : Technologies.PRODUCTS) {
+      if (product.libraries().matcher(imported.name()).matches()
+          && driverUsers.add(List.of(type.id(), product.id()))) {
         var place = new Evidence(type.id(), type.file(), imported.line());
         sight(product, place);
         String via = product.id().equals(Technologies.SQL) ? "SQL" : product.name();
-        connect(type.module(), RuntimeConnection.SYSTEM + product.id(), via, "", place);
+        connect(type.module(), RuntimeConnection.SYSTEM_PREFIX + product.id(), via, "", place);
       }
     }
   }
@@ -215,7 +234,7 @@ public final class ExternalSystemDetector {
                     && technology.settings().matcher(entry.key() + "=" + entry.value()).find())
         .forEach(technology -> sight(technology, place));
     if (ROUTE_KEY.matcher(entry.key()).matches()) {
-      String address = context.configuration().resolve(entry.value(), entry.module());
+      String address = context.settings().resolve(entry.value(), entry.module());
       String target =
           targetOf(
               new ExternalCall.Request(
@@ -224,7 +243,7 @@ public final class ExternalSystemDetector {
                   "",
                   "",
                   ""));
-      if (!target.startsWith(RuntimeConnection.SYSTEM)) {
+      if (!target.startsWith(RuntimeConnection.SYSTEM_PREFIX)) {
         connect(entry.module(), target, "HTTP", "gateway route", place);
       }
     }
@@ -235,7 +254,7 @@ public final class ExternalSystemDetector {
         context
             .resources()
             .text(file)
-            .map(text -> YamlReader.parse(file, text, context.resources().findings()))
+            .map(text -> YamlReader.parse(file, text, context.resources().diagnostics()))
             .orElse(List.of())) {
       for (DocumentNode image : document.all("image")) {
         String name = image.text().replaceFirst(".*/", "").replaceFirst("[:@].*", "");
@@ -253,17 +272,17 @@ public final class ExternalSystemDetector {
       sight(store.technology(), place);
       connect(
           module,
-          RuntimeConnection.SYSTEM + store.technology(),
+          RuntimeConnection.SYSTEM_PREFIX + store.technology(),
           store.technology().equals(Technologies.SQL) ? "SQL" : nameOf(store.technology()),
           String.join(", ", store.tables()),
           place);
     } else if (found.effect() instanceof ExternalCall.Request request) {
       String target = targetOf(request);
-      if (target.startsWith(RuntimeConnection.SYSTEM)) {
+      if (target.startsWith(RuntimeConnection.SYSTEM_PREFIX)) {
         if (request.fallback().isEmpty() && !Urls.isPublic(request.host())) {
           return;
         }
-        sight(target.substring(RuntimeConnection.SYSTEM.length()), place);
+        sight(target.substring(RuntimeConnection.SYSTEM_PREFIX.length()), place);
       }
       connect(module, target, request.protocol(), detailOf(request), place);
     } else if (found.effect() instanceof ExternalCall.Send send) {
@@ -293,7 +312,9 @@ public final class ExternalSystemDetector {
             key ->
                 new Sighting(
                     technology(id)
-                        .map(product -> OutsideSystem.Kind.valueOf(product.kind().toUpperCase(Locale.ROOT)))
+                        .map(
+                            product ->
+                                OutsideSystem.Kind.valueOf(product.kind().toUpperCase(Locale.ROOT)))
                         .orElse(OutsideSystem.Kind.SERVICE),
                     new TreeSet<>(),
                     new TreeSet<>(),
@@ -314,6 +335,8 @@ public final class ExternalSystemDetector {
   }
 
   private static Optional<Technology.Product> technology(String id) {
-    return Technologies.PRODUCTS.stream().filter(technology -> technology.id().equals(id)).findFirst();
+    return Technologies.PRODUCTS.stream()
+        .filter(technology -> technology.id().equals(id))
+        .findFirst();
   }
 }

@@ -1,23 +1,26 @@
 package dev.code2diagram.internal.analyzer.topology;
 
 import dev.code2diagram.internal.analyzer.config.ApplicationSettings;
-import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
+import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.Urls;
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.SourceRole;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import java.util.Set;
-import dev.code2diagram.internal.model.SourceRole;
-import dev.code2diagram.internal.analyzer.frameworks.Urls;
+import org.jspecify.annotations.Nullable;
 
-/** Tells which of the repository's own modules a request goes to, in whatever languages they are written. */
+/**
+ * Tells which of the repository's own modules a request goes to, in whatever languages they are
+ * written.
+ */
 final class RequestTargetResolver {
   /** A request's target: a module, and its route if one matches the request. */
   record Target(String module, @Nullable HttpRoute route) {}
@@ -34,13 +37,14 @@ final class RequestTargetResolver {
         moduleByHost.put(RepoPaths.name(module.path()).toLowerCase(Locale.ROOT), module.id());
       }
     }
-    for (ApplicationSettings.Entry entry : context.configuration().entries()) {
+    for (ApplicationSettings.Entry entry : context.settings().entries()) {
       boolean isName = entry.key().matches("(spring|quarkus|micronaut)\\.application\\.name");
       boolean isPort = entry.key().matches("(micronaut\\.)?server\\.port|quarkus\\.http\\.port");
       if (entry.module().isEmpty() || !(isName || isPort)) {
         continue;
       }
-      String value = context.configuration().resolve(entry.value(), entry.module()).toLowerCase(Locale.ROOT);
+      String value =
+          context.settings().resolve(entry.value(), entry.module()).toLowerCase(Locale.ROOT);
       if (isName) {
         moduleByHost.put(value, entry.module());
       } else {
@@ -50,20 +54,25 @@ final class RequestTargetResolver {
   }
 
   /**
-   * Finds the target by the request's host name, else by its port on this machine, else, unless the host
-   * is a public one, as the only module with a matching route.
+   * Finds the target by the request's host name, else by its port on this machine, else, unless the
+   * host is a public one, as the only module with a matching route.
    */
   Optional<Target> targetOf(ExternalCall.Request request) {
     String host = request.host().toLowerCase(Locale.ROOT);
     String module = moduleByHost.get(Urls.hostName(host));
-    Set<String> onPort = Urls.isLocal(host) ? modulesByPort.getOrDefault(Urls.port(host), Set.of()) : Set.of();
+    Set<String> onPort =
+        Urls.isLocal(host) ? modulesByPort.getOrDefault(Urls.port(host), Set.of()) : Set.of();
     if (module == null && onPort.size() == 1) {
       module = onPort.iterator().next();
     }
     if (module != null) {
-      return Optional.of(new Target(module, routes.bestMatches(request, module::equals).stream().findFirst().orElse(null)));
+      return Optional.of(
+          new Target(
+              module,
+              routes.bestMatches(request, module::equals).stream().findFirst().orElse(null)));
     }
-    List<HttpRoute> matches = Urls.isPublic(host) ? List.of() : routes.bestMatches(request, any -> true);
+    List<HttpRoute> matches =
+        Urls.isPublic(host) ? List.of() : routes.bestMatches(request, any -> true);
     return matches.stream().map(RouteMatcher::moduleOf).distinct().count() == 1
         ? Optional.of(new Target(RouteMatcher.moduleOf(matches.get(0)), matches.get(0)))
         : Optional.empty();

@@ -1,18 +1,18 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
+import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import java.util.HashMap;
-import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
 
 /**
- * Finds the routes that a request may reach. A request's path may lack its start, since a client often
- * has a base address that the call does not show.
+ * Finds the routes that a request may reach. A request's path may lack its start, since a client
+ * often has a base address that the call does not show.
  */
 final class RouteMatcher {
   private record Candidate(HttpRoute route, List<String> segments) {
@@ -23,14 +23,17 @@ final class RouteMatcher {
 
   /** The shortest route fits best, and of equally long ones that with the fewest parameters. */
   private static final Comparator<Candidate> BEST_FIRST =
-      Comparator.comparingInt((Candidate candidate) -> candidate.segments().size()).thenComparingLong(Candidate::parameters);
+      Comparator.comparingInt((Candidate candidate) -> candidate.segments().size())
+          .thenComparingLong(Candidate::parameters);
 
   private final Map<String, List<Candidate>> byWord = new HashMap<>();
 
   RouteMatcher(List<HttpRoute> routes) {
     for (HttpRoute route : routes) {
       var candidate = new Candidate(route, segments(route.path()));
-      candidate.segments().stream().distinct().forEach(word -> byWord.computeIfAbsent(word, key -> new ArrayList<>()).add(candidate));
+      candidate.segments().stream()
+          .distinct()
+          .forEach(word -> byWord.computeIfAbsent(word, key -> new ArrayList<>()).add(candidate));
     }
   }
 
@@ -38,20 +41,30 @@ final class RouteMatcher {
     return route.controller().model().module();
   }
 
-  /** Returns the routes of the wanted modules that fit a request best. Several may fit equally well. */
+  /**
+   * Returns the routes of the wanted modules that fit a request best. Several may fit equally well.
+   */
   List<HttpRoute> bestMatches(ExternalCall.Request request, Predicate<String> isWantedModule) {
     List<String> asked = segments(request.path());
     List<Candidate> matches =
         asked.stream()
             .filter(word -> !isParameter(word))
             .flatMap(word -> byWord.getOrDefault(word, List.of()).stream())
-            .filter(candidate -> fits(candidate, request.verb(), asked) && isWantedModule.test(moduleOf(candidate.route())))
+            .filter(
+                candidate ->
+                    fits(candidate, request.verb(), asked)
+                        && isWantedModule.test(moduleOf(candidate.route())))
             .sorted(BEST_FIRST)
             .toList();
-    return matches.stream().takeWhile(match -> BEST_FIRST.compare(match, matches.get(0)) == 0).map(Candidate::route).toList();
+    return matches.stream()
+        .takeWhile(match -> BEST_FIRST.compare(match, matches.get(0)) == 0)
+        .map(Candidate::route)
+        .toList();
   }
 
-  /** The route must end as the request does, and at least one segment must be the same word in both. */
+  /**
+   * The route must end as the request does, and at least one segment must be the same word in both.
+   */
   private static boolean fits(Candidate candidate, String verb, List<String> asked) {
     String method = candidate.route().method();
     int offset = candidate.segments().size() - asked.size();

@@ -69,14 +69,14 @@ class SecretsTest {
         "-----BEGIN RSA PRIVATE KEY-----\nhunter\n-----END RSA PRIVATE KEY-----"
       })
   void aDocumentHidesSecrets(String text) {
-    assertThat(SecretRedactor.without(text)).doesNotContain("hunter");
+    assertThat(SecretRedactor.redact(text)).doesNotContain("hunter");
   }
 
   @Test
   void aDocumentKeepsPlaceholdersAndProse() {
     String text =
         "password: ${DB_PASSWORD}\nThe token is sent in a header.\nTOKEN=<yours>\nPass `--verbose` to see each token `IDENT`.\nThe password is hashed; see admin/v1/users.";
-    assertThat(SecretRedactor.without(text)).isEqualTo(text);
+    assertThat(SecretRedactor.redact(text)).isEqualTo(text);
   }
 
   @Test

@@ -50,7 +50,7 @@ public final class CodebaseComparison {
             change ->
                 change.evidence().stream()
                         .anyMatch(place -> place.gone() && faulty.contains(place.file()))
-                    ? change.noting("perhaps only because its file cannot be read in full")
+                    ? change.withRemark("perhaps only because its file cannot be read in full")
                     : change)
         .toList();
   }

@@ -106,7 +106,7 @@ final class CycleChanges {
         English.plural(English.word(cycle.level()))
             + " "
             + English.list(
-                names, cycle.level() == Cycle.Level.DOMAIN ? Domain.MOST : MAX_PACKAGE_NAMES),
+                names, cycle.level() == Cycle.Level.DOMAIN ? Domain.MAX_COUNT : MAX_PACKAGE_NAMES),
         detail,
         "",
         "",

@@ -13,21 +13,21 @@ import java.util.stream.Stream;
  * @param from the types that the rule applies to; an empty scope means all types
  */
 public record ArchitectureRule(
-    String name, String because, int line, RuleScope from, Demand demand) {
+    String name, String because, int line, RuleScope from, Constraint constraint) {
   /** What a rule requires of the types that it applies to. */
-  public sealed interface Demand {}
+  public sealed interface Constraint {}
 
   /** Requires that the rule's types use no type in this scope. */
-  public record Forbid(RuleScope scope) implements Demand {}
+  public record Forbid(RuleScope scope) implements Constraint {}
 
   /** Requires that the rule's types use only each other and the types in this scope. */
-  public record AllowOnly(RuleScope scope) implements Demand {}
+  public record AllowOnly(RuleScope scope) implements Constraint {}
 
   /** Requires that no layer uses a layer above it. The top layer is first in the list. */
-  public record Layers(List<RuleScope> layers) implements Demand {}
+  public record Layers(List<RuleScope> layers) implements Constraint {}
 
   /** Requires that there is no dependency cycle between domains, modules or packages. */
-  public record NoCycles(Level level) implements Demand {}
+  public record NoCycles(Level level) implements Constraint {}
 
   /** The kinds of part between which a rule can forbid cycles. */
   public enum Level {
@@ -42,33 +42,33 @@ public record ArchitectureRule(
       return name;
     }
     String subject = from.isEmpty() ? "other code" : from.describe();
-    if (demand instanceof Forbid forbid) {
+    if (constraint instanceof Forbid forbid) {
       return English.capitalized(subject) + " must not use " + forbid.scope().describe();
-    } else if (demand instanceof AllowOnly allowed) {
+    } else if (constraint instanceof AllowOnly allowed) {
       return English.capitalized(subject)
           + (allowed.scope().isEmpty()
               ? " must use no other code"
               : " may use only " + allowed.scope().describe());
     }
-    return (demand instanceof NoCycles none
+    return (constraint instanceof NoCycles none
             ? "No cycles between " + English.word(none.level())
             : "Layers use only those below them")
         + (from.isEmpty() ? "" : " in " + from.describe());
   }
 
   /** Returns every domain that the rule mentions. */
-  public Stream<RuleScope.Named> domains() {
+  public Stream<RuleScope.DomainReference> domains() {
     return Stream.concat(Stream.of(from), scopesOfDemand())
         .flatMap(scope -> scope.domains().stream());
   }
 
   private Stream<RuleScope> scopesOfDemand() {
-    if (demand instanceof Forbid forbid) {
+    if (constraint instanceof Forbid forbid) {
       return Stream.of(forbid.scope());
     }
-    if (demand instanceof AllowOnly allowed) {
+    if (constraint instanceof AllowOnly allowed) {
       return Stream.of(allowed.scope());
     }
-    return demand instanceof Layers order ? order.layers().stream() : Stream.empty();
+    return constraint instanceof Layers order ? order.layers().stream() : Stream.empty();
   }
 }

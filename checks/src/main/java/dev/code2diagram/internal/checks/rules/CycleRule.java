@@ -121,7 +121,7 @@ final class CycleRule {
           new FeedbackArcOrder.Edge(
               index.applyAsInt(edge.from()), index.applyAsInt(edge.to()), usesOf(edge).size()));
     }
-    int[] places = FeedbackArcOrder.places(parts.size(), weighted);
+    int[] places = FeedbackArcOrder.positions(parts.size(), weighted);
     Comparator<PartEdge> backwardsFirst =
         Comparator.comparing(
             edge -> places[index.applyAsInt(edge.from())] < places[index.applyAsInt(edge.to())]);

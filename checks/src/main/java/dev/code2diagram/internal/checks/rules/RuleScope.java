@@ -17,11 +17,11 @@ import java.util.stream.Stream;
  * The set of types that an architecture rule refers to: those in any of the listed domains or
  * matched by any of the selectors.
  */
-public record RuleScope(List<Named> domains, List<TypeSelector> selectors) {
+public record RuleScope(List<DomainReference> domains, List<TypeSelector> selectors) {
   static final RuleScope ALL = new RuleScope(List.of(), List.of());
 
   /** A reference to a domain by its id or name, with its line in the configuration file. */
-  public record Named(String name, int line) {
+  public record DomainReference(String name, int line) {
     public boolean is(Domain domain) {
       return domain.id().equals(name) || domain.name().equalsIgnoreCase(name);
     }
@@ -49,14 +49,15 @@ public record RuleScope(List<Named> domains, List<TypeSelector> selectors) {
    */
   Set<String> typeIds(Codebase codebase, List<CodeType> types, String file) {
     List<Predicate<CodeType>> parts = new ArrayList<>();
-    for (Named named : domains) {
+    for (DomainReference named : domains) {
       Domain domain = findDomain(named, codebase, file);
       parts.add(type -> domain.id().equals(type.domain()));
     }
     for (TypeSelector selector : selectors) {
       Predicate<CodeType> matches = selector.matcher();
       if (types.stream().noneMatch(matches)) {
-        throw new InputException(file + ":" + selector.line() + ": " + selector.complaint(types));
+        throw new InputException(
+            file + ":" + selector.line() + ": " + selector.noMatchMessage(types));
       }
       parts.add(matches);
     }
@@ -66,7 +67,7 @@ public record RuleScope(List<Named> domains, List<TypeSelector> selectors) {
         .collect(Collectors.toSet());
   }
 
-  private static Domain findDomain(Named named, Codebase codebase, String file) {
+  private static Domain findDomain(DomainReference named, Codebase codebase, String file) {
     for (Domain domain : codebase.domains()) {
       if (named.is(domain)) {
         return domain;

@@ -22,9 +22,9 @@ import java.util.stream.Stream;
  *
  * @param version the prefix of the names of the packs that this build can read
  */
-record CacheFolder(Path path, String version, long mostBytes) {
-  static final long MOST_BYTES = 512L << 20;
-  static final int MOST_PACKS = 256;
+record CacheFolder(Path path, String version, long maxBytes) {
+  static final long MAX_BYTES = 512L << 20;
+  static final int MAX_PACKS = 256;
 
   private static final String PACK_SUFFIX = ".pack";
   private static final String DRAFT_SUFFIX = ".draft";
@@ -36,7 +36,7 @@ record CacheFolder(Path path, String version, long mostBytes) {
    * Returns the cache folder in the platform's usual location, or nothing if the user has no home
    * folder.
    */
-  static Optional<Path> usualPlace(Map<String, String> environment, String system) {
+  static Optional<Path> defaultLocation(Map<String, String> environment, String system) {
     String home = environment.getOrDefault("HOME", System.getProperty("user.home", ""));
     return Stream.of(
             environment.getOrDefault("XDG_CACHE_HOME", ""),
@@ -94,7 +94,7 @@ record CacheFolder(Path path, String version, long mostBytes) {
     for (FileInfo pack : files(PACK_SUFFIX)) {
       bytes += pack.bytes();
       count++;
-      if (bytes > mostBytes || count > MOST_PACKS) {
+      if (bytes > maxBytes || count > MAX_PACKS) {
         pack.file().delete();
       }
     }

@@ -50,7 +50,7 @@ public final class DiskCache implements ResultCache, AutoCloseable {
   }
 
   @Override
-  public <Q extends Record, A extends Record> A recall(
+  public <Q extends Record, A extends Record> A getOrCompute(
       Q input, Class<A> type, Function<Q, A> work) {
     CacheKey key = CacheKey.of(input);
     return lookUp(key, type)
@@ -112,7 +112,7 @@ public final class DiskCache implements ResultCache, AutoCloseable {
       }
       draft.add(key, value);
       // A run fills at most half of the cache, so that its own results are not evicted.
-      isFull = draft.size() > folder.mostBytes() / 2;
+      isFull = draft.size() > folder.maxBytes() / 2;
     } catch (IOException | IllegalStateException e) {
       // The disk is read-only or full, or the user pressed Ctrl-C.
       isFull = true;
@@ -135,14 +135,14 @@ public final class DiskCache implements ResultCache, AutoCloseable {
   /** Holds the default cache folder, so that it is located only on first use. */
   private static final class DefaultFolder {
     static final Optional<CacheFolder> FOLDER =
-        CacheFolder.usualPlace(System.getenv(), System.getProperty("os.name", ""))
+        CacheFolder.defaultLocation(System.getenv(), System.getProperty("os.name", ""))
             .flatMap(DefaultFolder::forThisBuild);
 
     private static Optional<CacheFolder> forThisBuild(Path place) {
       List<Class<?>> code =
           List.of(DiskCache.class, ResultCache.class, Analyzer.class, Emitters.class);
       return CodeVersion.of(code)
-          .map(version -> new CacheFolder(place, version, CacheFolder.MOST_BYTES));
+          .map(version -> new CacheFolder(place, version, CacheFolder.MAX_BYTES));
     }
   }
 }

@@ -118,7 +118,9 @@ public final class ConfigFile {
           && value.getValue().matches("\\d{1,9}")
           && Integer.parseInt(value.getValue()) > VersionedJson.VERSION) {
         throw ConfigValue.error(
-            file, key.getStartMark().getLine() + 1, VersionedJson.tooNew(value.getValue()));
+            file,
+            key.getStartMark().getLine() + 1,
+            VersionedJson.newerFormatMessage(value.getValue()));
       }
     }
   }
@@ -169,7 +171,7 @@ public final class ConfigFile {
         pins(root.get("domains").items(), file),
         new OutputOptions(
             style,
-            formats.isEmpty() ? OutputOptions.USUAL_FORMATS : formats,
+            formats.isEmpty() ? OutputOptions.DEFAULT_FORMATS : formats,
             root.get("sourceLink").text()),
         RulesReader.of(root.get("rules").items(), file.toString()));
   }

@@ -22,5 +22,5 @@ public record Configuration(
     List<Evidence> entryPoints,
     GroupingOptions grouping,
     List<PinnedDomain> pins,
-    OutputOptions edition,
+    OutputOptions output,
     List<ArchitectureRule> rules) {}

@@ -68,7 +68,7 @@ public final class EnumOptions {
   }
 
   static String expected(String written, List<String> choices) {
-    return English.either(choices)
+    return English.listWithOr(choices)
         + ", not '"
         + written
         + "'"

@@ -28,7 +28,7 @@ final class RulesReader {
               + (given.isEmpty() ? "" : "; start another rule with '- '"));
     }
     ConfigValue value = rule.get(given.get(0));
-    ArchitectureRule.Demand demand =
+    ArchitectureRule.Constraint demand =
         switch (given.get(0)) {
           case "forbid" -> new ArchitectureRule.Forbid(nonEmptyScope(value, "'forbid'", file));
           case "allowOnly" -> new ArchitectureRule.AllowOnly(scope(value));
@@ -71,7 +71,7 @@ final class RulesReader {
   private static RuleScope scope(ConfigValue entry) {
     return new RuleScope(
         entry.get("domains").items().stream()
-            .map(item -> new RuleScope.Named(item.text(), item.line()))
+            .map(item -> new RuleScope.DomainReference(item.text(), item.line()))
             .toList(),
         selectors(entry));
   }

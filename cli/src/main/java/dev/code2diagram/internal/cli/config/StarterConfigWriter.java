@@ -81,7 +81,7 @@ public final class StarterConfigWriter {
   }
 
   private void styleSection(OutputOptions output) {
-    DiagramStyle style = output.look();
+    DiagramStyle style = output.style();
     line("\n# How diagrams look.");
     choice("theme", style.theme());
     choice("style", style.stroke());

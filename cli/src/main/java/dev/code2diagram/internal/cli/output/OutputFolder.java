@@ -41,7 +41,7 @@ public final class OutputFolder {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new InputException(folder + " is a file; -o takes a folder");
     }
-    if (SnapshotHistory.isAt(folder)) {
+    if (SnapshotHistory.isHistory(folder)) {
       throw new InputException(
           folder
               + " holds a history of snapshots; add to it with 'code2diagram snapshot', or name another folder with -o");
@@ -75,7 +75,7 @@ public final class OutputFolder {
    * Returns the relative path from a folder up to the other, such as {@code ../../}, or an empty
    * string if the folder is not inside the other.
    */
-  public static String wayUp(Path folder, Path other) {
+  public static String relativePathUp(Path folder, Path other) {
     Path own = folder.toAbsolutePath().normalize();
     Path outer = other.toAbsolutePath().normalize();
     return own.startsWith(outer) ? "../".repeat(own.getNameCount() - outer.getNameCount()) : "";
@@ -192,7 +192,7 @@ public final class OutputFolder {
   }
 
   /** Returns whether a folder is a generated site, as opposed to a repository to analyze. */
-  public static boolean isOurs(Path folder) {
+  public static boolean isGeneratedSite(Path folder) {
     return Files.exists(folder.resolve(OutputManifest.FILE_NAME))
         || (Files.exists(folder.resolve("index.html"))
             && Files.exists(folder.resolve("model.json")));

@@ -39,7 +39,7 @@ public final class PreviousModelReader {
           ? read(file)
           : PreviousDomains.NONE;
     } catch (InputException e) {
-      if (e.getCause() instanceof VersionedJson.TooNew) {
+      if (e.getCause() instanceof VersionedJson.NewerFormatException) {
         throw e;
       }
       warn.accept(e.getMessage() + "; grouping afresh");
@@ -48,7 +48,7 @@ public final class PreviousModelReader {
   }
 
   /** Reads the whole model except its calls. */
-  public static Codebase whole(Path fileOrFolder) {
+  public static Codebase readCodebase(Path fileOrFolder) {
     Path file = fileOf(fileOrFolder);
     try (InputStream in = Files.newInputStream(file)) {
       return ModelJson.read(in);
@@ -61,10 +61,10 @@ public final class PreviousModelReader {
    * Returns whether the path should be read as a model: any file other than a jar or war, or an
    * output folder with a {@code model.json}.
    */
-  public static boolean isAt(Path path) {
+  public static boolean isModel(Path path) {
     return (Files.isRegularFile(path) && !path.toString().matches("(?i).*\\.[jw]ar"))
         || (Files.isRegularFile(path.resolve("model.json"))
-            && (OutputFolder.isOurs(path) || Files.isDirectory(path.resolve("diagrams"))));
+            && (OutputFolder.isGeneratedSite(path) || Files.isDirectory(path.resolve("diagrams"))));
   }
 
   private static Path fileOf(Path fileOrFolder) {

@@ -65,7 +65,7 @@ public final class SnapshotHistory implements AutoCloseable {
     try {
       if (Stream.of(INDEX, "latest")
               .anyMatch(name -> Files.exists(base.resolve(name), LinkOption.NOFOLLOW_LINKS))
-          && !isAt(base)
+          && !isHistory(base)
           && !OutputManifest.read(base).paths().contains("latest/" + INDEX)) {
         throw new InputException(
             base
@@ -91,7 +91,7 @@ public final class SnapshotHistory implements AutoCloseable {
     }
   }
 
-  public static boolean isAt(Path folder) {
+  public static boolean isHistory(Path folder) {
     try (InputStream index = Files.newInputStream(folder.resolve(INDEX))) {
       return new String(index.readNBytes(HEADER_BYTES), UTF_8).contains(MARK);
     } catch (IOException e) {
@@ -207,7 +207,7 @@ public final class SnapshotHistory implements AutoCloseable {
             && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
           snapshots.put(String.valueOf(folder.getFileName()), snapshot);
         }
-      } catch (VersionedJson.TooNew e) {
+      } catch (VersionedJson.NewerFormatException e) {
         throw new InputException("cannot read " + file, e);
       } catch (IOException | java.time.DateTimeException e) {
         warn.accept(
@@ -225,7 +225,7 @@ public final class SnapshotHistory implements AutoCloseable {
    * files.
    */
   private void restoreManifest() throws IOException {
-    if (isAt(base)
+    if (isHistory(base)
         && !snapshots.isEmpty()
         && !Files.exists(base.resolve(OutputManifest.FILE_NAME))) {
       Path newest = base.resolve(snapshots.lastKey());

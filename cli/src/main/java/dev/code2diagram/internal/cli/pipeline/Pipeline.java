@@ -2,51 +2,51 @@ package dev.code2diagram.internal.cli.pipeline;
 
 import dev.code2diagram.internal.analyzer.AnalysisOptions;
 import dev.code2diagram.internal.analyzer.Analyzer;
-import java.util.ArrayList;
-import dev.code2diagram.internal.clusterer.Clusterer;
-import dev.code2diagram.internal.clusterer.ClusteringOptions;
-import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.git.GitInfoReader;
+import dev.code2diagram.internal.analyzer.onboarding.OnboardingInfoReader;
+import dev.code2diagram.internal.cli.cache.DiskCache;
 import dev.code2diagram.internal.cli.config.ConfigFile;
 import dev.code2diagram.internal.cli.config.Configuration;
-import java.util.function.Consumer;
-import dev.code2diagram.internal.model.ControlFlowGraph;
-import dev.code2diagram.internal.model.Diagnostic;
-import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
-import dev.code2diagram.internal.cli.cache.DiskCache;
+import dev.code2diagram.internal.cli.output.OutputManifest;
+import dev.code2diagram.internal.cli.output.PreviousModelReader;
+import dev.code2diagram.internal.clusterer.Clusterer;
+import dev.code2diagram.internal.clusterer.ClusteringOptions;
 import dev.code2diagram.internal.editor.EditorPage;
 import dev.code2diagram.internal.emitters.Emitters;
-import dev.code2diagram.internal.support.English;
-import java.util.function.Function;
+import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
+import dev.code2diagram.internal.emitters.view.OutputPaths;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.ControlFlowGraph;
+import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.GitCheckout;
-import dev.code2diagram.internal.analyzer.git.GitInfoReader;
+import dev.code2diagram.internal.model.ModelJson;
+import dev.code2diagram.internal.model.OnboardingInfo;
+import dev.code2diagram.internal.model.PreviousDomains;
+import dev.code2diagram.internal.model.SnapshotGitInfo;
+import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.InputException;
+import dev.code2diagram.internal.support.Progress;
+import dev.code2diagram.internal.support.ResultCache;
+import dev.code2diagram.internal.support.Workers;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.code2diagram.internal.model.ModelJson;
-import org.jspecify.annotations.Nullable;
-import dev.code2diagram.internal.model.OnboardingInfo;
-import dev.code2diagram.internal.analyzer.onboarding.OnboardingInfoReader;
-import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
-import dev.code2diagram.internal.cli.output.OutputManifest;
-import dev.code2diagram.internal.emitters.view.OutputPaths;
-import java.nio.file.Path;
-import dev.code2diagram.internal.model.PreviousDomains;
-import dev.code2diagram.internal.cli.output.PreviousModelReader;
-import dev.code2diagram.internal.support.Progress;
-import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.support.ResultCache;
 import java.util.Set;
-import dev.code2diagram.internal.model.SnapshotGitInfo;
 import java.util.SortedMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import dev.code2diagram.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the stages for one repository, over one walk of its files. Every command, the Java API and the
- * Maven plugin come through here. {@link #generate} runs all stages; a command that needs only the
- * model, or must decide something in between, calls {@link #analyze} and {@link #draw} itself.
+ * Runs the stages for one repository, over one walk of its files. Every command, the Java API and
+ * the Maven plugin come through here. {@link #generate} runs all stages; a command that needs only
+ * the model, or must decide something in between, calls {@link #analyze} and {@link #draw} itself.
  */
 public final class Pipeline {
   /** A fresh grouping that would move a smaller share of the types is not worth mentioning. */
@@ -95,7 +95,9 @@ public final class Pipeline {
     if (options.previous() != null) {
       return PreviousModelReader.read(options.previous());
     }
-    return options.regroup() || earlierModel == null ? PreviousDomains.NONE : PreviousModelReader.ifPresent(earlierModel, this::warn);
+    return options.regroup() || earlierModel == null
+        ? PreviousDomains.NONE
+        : PreviousModelReader.ifPresent(earlierModel, this::warn);
   }
 
   /** Returns the domains of a model that is at hand, unless the user wants them found afresh. */
@@ -103,21 +105,28 @@ public final class Pipeline {
     return options.regroup() ? PreviousDomains.NONE : PreviousDomains.of(earlier);
   }
 
-  /** Draws the diagrams and renders the site. Returns their files by their paths in the output folder. */
-  public SortedMap<String, byte[]> draw(Codebase codebase, GitCheckout checkout, SiteRequest request) {
+  /**
+   * Draws the diagrams and renders the site. Returns their files by their paths in the output
+   * folder.
+   */
+  public SortedMap<String, byte[]> draw(
+      Codebase codebase, GitCheckout checkout, SiteRequest request) {
     progress.start("Drawing", 0);
-    Supplier<byte[]> model = Workers.meanwhile(() -> ModelJson.write(codebase));
+    Supplier<byte[]> model = Workers.startInBackground(() -> ModelJson.write(codebase));
     Repository documents = repository().withFreshLog();
-    OnboardingInfo onboarding = OnboardingInfoReader.of(documents, OutputManifest.FILE_NAME, configuration().excludes(), codebase, checkout);
+    OnboardingInfo onboarding =
+        OnboardingInfoReader.of(
+            documents, OutputManifest.FILE_NAME, configuration().excludes(), codebase, checkout);
     SortedMap<String, byte[]> files =
         withCache(
             cache -> {
               var emitters = new Emitters(request.output(), cache);
-              SortedMap<String, byte[]> emitted = emitters.emit(codebase, onboarding, request.site());
+              SortedMap<String, byte[]> emitted =
+                  emitters.emit(codebase, onboarding, request.site());
               emitters.warnings().forEach(this::warn);
               return emitted;
             });
-    reportUnreadableDocuments(documents.findings(), codebase);
+    reportUnreadableDocuments(documents.diagnostics(), codebase);
     if (request.site().hasEditor()) {
       files.put(OutputPaths.EDITOR, editorPage(codebase, files, request));
     }
@@ -131,7 +140,8 @@ public final class Pipeline {
   public Supplier<SnapshotGitInfo> startReadingGit(boolean forSnapshot) {
     List<String> warnings = new ArrayList<>();
     Repository files = repository().withFreshLog();
-    Supplier<SnapshotGitInfo> reading = Workers.meanwhile(() -> GitInfoReader.of(files, forSnapshot, warnings::add));
+    Supplier<SnapshotGitInfo> reading =
+        Workers.startInBackground(() -> GitInfoReader.of(files, forSnapshot, warnings::add));
     return () -> {
       SnapshotGitInfo read = reading.get();
       warnings.forEach(this::warn);
@@ -148,7 +158,10 @@ public final class Pipeline {
     return options.configuration();
   }
 
-  /** Returns the lines of the summary that say where the domains came from, if not from a fresh grouping. */
+  /**
+   * Returns the lines of the summary that say where the domains came from, if not from a fresh
+   * grouping.
+   */
   public List<String> remarks() {
     return List.copyOf(remarks);
   }
@@ -159,7 +172,8 @@ public final class Pipeline {
 
   private Repository repository() {
     if (repository == null) {
-      repository = Repository.open(options.repository(), OutputManifest.FILE_NAME, new DiagnosticLog());
+      repository =
+          Repository.open(options.repository(), OutputManifest.FILE_NAME, new DiagnosticLog());
     }
     return repository;
   }
@@ -168,9 +182,14 @@ public final class Pipeline {
     Configuration configured = configuration();
     var wanted =
         new AnalysisOptions(
-            configured.includes(), configured.excludes(), configured.includeTests(), options.classpath(), configured.entryPoints(), onlyFlow);
+            configured.includes(),
+            configured.excludes(),
+            configured.includeTests(),
+            options.classpath(),
+            configured.entryPoints(),
+            onlyFlow);
     Codebase codebase = withCache(cache -> Analyzer.analyze(repository(), wanted, cache, progress));
-    List<String> incomplete = repository().findings().incomplete();
+    List<String> incomplete = repository().diagnostics().incomplete();
     if (options.strict() && !incomplete.isEmpty()) {
       RunSummary.warnings(codebase).forEach(notes);
       throw strictFailure(incomplete);
@@ -181,12 +200,18 @@ public final class Pipeline {
   private Codebase group(Codebase read, PreviousDomains previous) {
     progress.start("Finding domains", 0);
     Configuration configured = configuration();
-    PreviousDomains kept = previous.equals(PreviousDomains.NONE) ? previous : previous.following(read.types());
-    Clusterer.Result result = Clusterer.cluster(read, new ClusteringOptions(configured.grouping(), configured.pins(), kept));
+    PreviousDomains kept =
+        previous.equals(PreviousDomains.NONE)
+            ? previous
+            : previous.withRenamedPackages(read.types());
+    Clusterer.Result result =
+        Clusterer.cluster(
+            read, new ClusteringOptions(configured.grouping(), configured.pins(), kept));
     String name = configured.name().isEmpty() ? read.name() : configured.name();
     Codebase codebase =
-        result.codebase()
-            .configured(
+        result
+            .codebase()
+            .withConfiguration(
                 options.title().isBlank() ? name : options.title().strip(),
                 configured.description().isEmpty() ? read.description() : configured.description(),
                 result.warnings());
@@ -213,7 +238,9 @@ public final class Pipeline {
       remarks.add("Kept     the earlier domains" + (result.drift() >= NOTABLE_DRIFT ? drift : ""));
     } else if (!previous.equals(PreviousDomains.NONE)) {
       String why =
-          previous.grouping().equals(configuration().grouping()) ? "is mostly of other code" : "was made with another --group-by or --domains";
+          previous.grouping().equals(configuration().grouping())
+              ? "is mostly of other code"
+              : "was made with another --group-by or --domains";
       remarks.add("Grouped  afresh: the earlier result " + why);
       if (options.previous() != null) {
         warn(options.previous() + " " + why + ", so its domains were not kept");
@@ -225,7 +252,10 @@ public final class Pipeline {
   private void reportUnreadableDocuments(DiagnosticLog log, Codebase codebase) {
     List<Diagnostic> errors =
         log.diagnostics().stream()
-            .filter(found -> found.severity() == Diagnostic.Severity.ERROR && !codebase.diagnostics().contains(found))
+            .filter(
+                found ->
+                    found.severity() == Diagnostic.Severity.ERROR
+                        && !codebase.diagnostics().contains(found))
             .distinct()
             .sorted()
             .toList();
@@ -236,19 +266,27 @@ public final class Pipeline {
   }
 
   private static InputException strictFailure(List<String> files) {
-    return InputException.ofCheck(
-        "--strict: " + English.count(files.size(), "file") + " could not be read whole (" + English.list(files, 3) + "), so nothing was written");
+    return InputException.failedCheck(
+        "--strict: "
+            + English.count(files.size(), "file")
+            + " could not be read whole ("
+            + English.list(files, 3)
+            + "), so nothing was written");
   }
 
   /** Returns the page that opens each diagram in Excalidraw, the overview first. */
-  private static byte[] editorPage(Codebase codebase, Map<String, byte[]> files, SiteRequest request) {
-    Set<String> paths = new LinkedHashSet<>(List.of(OutputPaths.diagram(OutputPaths.OVERVIEW, OutputFormat.EXCALIDRAW)));
+  private static byte[] editorPage(
+      Codebase codebase, Map<String, byte[]> files, SiteRequest request) {
+    Set<String> paths =
+        new LinkedHashSet<>(
+            List.of(OutputPaths.diagram(OutputPaths.OVERVIEW, OutputFormat.EXCALIDRAW)));
     files.keySet().stream().filter(path -> path.endsWith(".excalidraw")).forEach(paths::add);
     Map<String, byte[]> scenes = new LinkedHashMap<>();
     for (String path : paths) {
-      scenes.put(path.replaceAll(".*/|\\..*", ""), request.withEdits().apply(path, files.get(path)));
+      scenes.put(
+          path.replaceAll(".*/|\\..*", ""), request.withEdits().apply(path, files.get(path)));
     }
-    return EditorPage.holding(scenes, codebase.name(), OutputPaths.HOME);
+    return EditorPage.embedding(scenes, codebase.name(), OutputPaths.HOME);
   }
 
   private <T> T withCache(Function<ResultCache, T> work) {

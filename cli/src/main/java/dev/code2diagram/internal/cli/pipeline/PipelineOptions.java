@@ -1,9 +1,9 @@
 package dev.code2diagram.internal.cli.pipeline;
 
 import dev.code2diagram.internal.cli.config.Configuration;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
 /**
  * What one run of the pipeline is asked to do, apart from drawing.

@@ -2,8 +2,6 @@ package dev.code2diagram.internal.cli.pipeline;
 
 import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
-import java.util.Set;
-
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
@@ -14,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,15 +23,23 @@ public final class RunSummary {
   private RunSummary() {}
 
   /** Returns the summary of a run that wrote a site, which ends with what was written. */
-  public static List<String> ofSite(Pipeline.Result result, List<String> remarks, OutputOptions output) {
+  public static List<String> ofSite(
+      Pipeline.Result result, List<String> remarks, OutputOptions output) {
     Set<String> paths = result.files().keySet();
-    long diagrams = paths.stream().filter(path -> path.startsWith("diagrams/")).count() / output.formats().size();
+    long diagrams =
+        paths.stream().filter(path -> path.startsWith("diagrams/")).count()
+            / output.formats().size();
     List<String> lines = new ArrayList<>(of(result.codebase()));
     lines.addAll(remarks);
-    lines.add("Wrote    " + English.count(diagrams, "diagram") + " as "
+    lines.add(
+        "Wrote    "
+            + English.count(diagrams, "diagram")
+            + " as "
             + English.list(output.formats().stream().map(format -> format.title).toList())
-            + ", a site of " + English.count(paths.stream().filter(path -> path.endsWith(".html")).count(), "page")
-            + (output.hasSlides() ? ", " + OutputPaths.SLIDES : "") + ", ARCHITECTURE.md and model.json");
+            + ", a site of "
+            + English.count(paths.stream().filter(path -> path.endsWith(".html")).count(), "page")
+            + (output.hasSlides() ? ", " + OutputPaths.SLIDES : "")
+            + ", ARCHITECTURE.md and model.json");
     return lines;
   }
 
@@ -60,9 +67,15 @@ public final class RunSummary {
     if (!codebase.modulesLeftOut().isEmpty()) {
       lines.add("Undrawn  " + codebase.modulesLeftOut());
     }
-    long notes = codebase.diagnostics().stream().filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.INFO).count();
+    long notes =
+        codebase.diagnostics().stream()
+            .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.INFO)
+            .count();
     if (notes > 0) {
-      lines.add("Noted    " + English.count(notes, "place") + " where something could not be resolved or read; see the coverage page");
+      lines.add(
+          "Noted    "
+              + English.count(notes, "place")
+              + " where something could not be resolved or read; see the coverage page");
     }
     Behaviour behaviour = codebase.behaviour();
     List<String> found =

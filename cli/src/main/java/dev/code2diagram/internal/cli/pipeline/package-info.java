@@ -1,4 +1,7 @@
-/** Runs the stages from a repository to its model and its site. It knows nothing of the command line. */
+/**
+ * Runs the stages from a repository to its model and its site. It knows nothing of the command
+ * line.
+ */
 @NullMarked
 package dev.code2diagram.internal.cli.pipeline;
 

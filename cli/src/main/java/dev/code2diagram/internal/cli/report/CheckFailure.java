@@ -5,18 +5,24 @@ package dev.code2diagram.internal.cli.report;
  *
  * @param rule an id for the rule, which is stable as long as the rule is unchanged
  * @param file the path from the root of the git work tree, which is what CI systems expect
- * @param shown the path of the same file as it is shown to the user, who can open it from the
+ * @param displayPath the path of the same file as it is shown to the user, who can open it from the
  *     current folder
  * @param key what distinguishes this failure from the rule's others, independent of line numbers
  */
 public record CheckFailure(
-    String rule, String title, String message, String file, String shown, int line, String key) {
+    String rule,
+    String title,
+    String message,
+    String file,
+    String displayPath,
+    int line,
+    String key) {
   /**
    * Returns the failure in the format of a compiler error, so that editors can jump to its line.
    */
   public String text() {
-    return (shown.matches("\\s*(::|##).*") ? "./" : "")
-        + shown
+    return (displayPath.matches("\\s*(::|##).*") ? "./" : "")
+        + displayPath
         + ":"
         + line
         + ": error: "

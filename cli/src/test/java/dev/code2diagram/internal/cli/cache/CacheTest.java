@@ -137,13 +137,16 @@ class CacheTest {
 
   @Test
   void itLivesWhereThePlatformKeepsCaches() {
-    assertThat(CacheFolder.usualPlace(Map.of("XDG_CACHE_HOME", "/x", "HOME", "/h"), "Mac OS X"))
+    assertThat(
+            CacheFolder.defaultLocation(Map.of("XDG_CACHE_HOME", "/x", "HOME", "/h"), "Mac OS X"))
         .contains(Path.of("/x/code2diagram"));
-    assertThat(CacheFolder.usualPlace(Map.of("XDG_CACHE_HOME", "relative", "HOME", "/h"), "Linux"))
+    assertThat(
+            CacheFolder.defaultLocation(
+                Map.of("XDG_CACHE_HOME", "relative", "HOME", "/h"), "Linux"))
         .contains(Path.of("/h/.cache/code2diagram"));
-    assertThat(CacheFolder.usualPlace(Map.of("HOME", "/h"), "Mac OS X"))
+    assertThat(CacheFolder.defaultLocation(Map.of("HOME", "/h"), "Mac OS X"))
         .contains(Path.of("/h/Library/Caches/code2diagram"));
-    assertThat(CacheFolder.usualPlace(Map.of("HOME", "?"), "Linux")).isEmpty();
+    assertThat(CacheFolder.defaultLocation(Map.of("HOME", "?"), "Linux")).isEmpty();
   }
 
   private static byte[] damaged(byte[] whole, Random random) {
@@ -168,7 +171,7 @@ class CacheTest {
       for (String text : texts) {
         var question = new Question(text);
         Answer answer =
-            cache.recall(
+            cache.getOrCompute(
                 question,
                 Answer.class,
                 asked -> {

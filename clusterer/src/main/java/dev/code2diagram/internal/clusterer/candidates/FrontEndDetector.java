@@ -169,7 +169,7 @@ public final class FrontEndDetector {
             .filter(
                 connection ->
                     modules.contains(connection.from())
-                        && !connection.to().startsWith(RuntimeConnection.SYSTEM))
+                        && !connection.to().startsWith(RuntimeConnection.SYSTEM_PREFIX))
             .map(RuntimeConnection::detail)
             .distinct()
             .count();

@@ -132,7 +132,7 @@ public final class LayerRegrouper {
   }
 
   private static String stem(TypeNode node, List<String> prefix) {
-    List<String> words = Words.after(prefix, Words.lowerCase(node.name()));
+    List<String> words = Words.withoutPrefix(prefix, Words.lowerCase(node.name()));
     return CommonWords.singular(
         words.stream()
             .filter(word -> !CommonWords.QUALIFIERS.contains(word))

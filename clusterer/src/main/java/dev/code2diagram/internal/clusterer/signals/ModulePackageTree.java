@@ -138,7 +138,7 @@ public final class ModulePackageTree {
   }
 
   private static Stream<String> below(List<String> root, List<String> segments, CodeType type) {
-    List<String> rest = Words.after(root, segments);
+    List<String> rest = Words.withoutPrefix(root, segments);
     while (type.language().isOrganisedInFiles()
         && rest.size() > 1
         && CommonWords.PACKAGE_CONTAINERS.contains(rest.get(0))) {

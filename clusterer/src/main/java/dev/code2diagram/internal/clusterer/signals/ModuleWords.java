@@ -47,7 +47,7 @@ final class ModuleWords {
     UnaryOperator<List<String>> trim =
         words ->
             withoutVersion(
-                Words.after(prefix, words).stream().dropWhile(project::contains).toList());
+                Words.withoutPrefix(prefix, words).stream().dropWhile(project::contains).toList());
     List<String> commonFolders =
         Words.sharedPrefix(
             modules.stream().map(ModuleWords::parentFolders).toList(), COMMON_FOLDER_SHARE);

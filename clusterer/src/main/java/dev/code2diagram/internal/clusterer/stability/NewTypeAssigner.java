@@ -139,7 +139,7 @@ final class NewTypeAssigner {
     CodeType type = node.type();
     List<List<String>> scopes =
         new ArrayList<>(List.of(List.of("in", type.module(), type.packageName())));
-    for (String name = type.packageName(); !name.isEmpty(); name = Ids.parent(name)) {
+    for (String name = type.packageName(); !name.isEmpty(); name = Ids.parentPackage(name)) {
       scopes.add(List.of("below", type.module(), name));
     }
     scopes.add(List.of("below", type.module()));

@@ -45,7 +45,7 @@ public final class SelectorGenerator {
     // In sorted order, a package comes before its sub-packages.
     Map<String, List<CodeType>> subtrees = new TreeMap<>();
     for (CodeType type : types) {
-      for (String name = type.packageName(); !name.isEmpty(); name = Ids.parent(name)) {
+      for (String name = type.packageName(); !name.isEmpty(); name = Ids.parentPackage(name)) {
         subtrees.computeIfAbsent(name, key -> new ArrayList<>()).add(type);
       }
     }

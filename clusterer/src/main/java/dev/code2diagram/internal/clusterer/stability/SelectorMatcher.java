@@ -48,7 +48,7 @@ final class SelectorMatcher {
               Diagnostic.warning(
                   pin.file(),
                   selector.line(),
-                  selector.complaint(nodes.stream().map(TypeNode::type).toList())));
+                  selector.noMatchMessage(nodes.stream().map(TypeNode::type).toList())));
         }
       }
     }

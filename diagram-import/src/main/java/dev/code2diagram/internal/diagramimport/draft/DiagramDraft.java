@@ -24,7 +24,7 @@ import java.util.Set;
  */
 public final class DiagramDraft {
   /** The largest allowed magnitude of a coordinate or size. */
-  public static final double FARTHEST = 1e6;
+  public static final double MAX_COORDINATE = 1e6;
 
   private static final int MOST_ITEMS = 2000;
   private static final int MOST_STEPS = 5000;
@@ -35,10 +35,10 @@ public final class DiagramDraft {
 
   public final List<DraftStep> steps = new ArrayList<>();
   public final List<Stroke> strokes = new ArrayList<>();
-  public final List<Diagram.Key> legend = new ArrayList<>();
+  public final List<Diagram.LegendEntry> legend = new ArrayList<>();
   public final Set<String> warnings = new LinkedHashSet<>();
   public Diagram.Kind kind = Diagram.Kind.GRAPH;
-  public Diagram.Way way = Diagram.Way.AUTO;
+  public Diagram.FlowDirection way = Diagram.FlowDirection.AUTO;
   public String title = "";
   public String subtitle = "";
   public String caption = "";
@@ -50,7 +50,7 @@ public final class DiagramDraft {
    * Whether the draft may fall back to a plain graph if it does not fit its kind. This is set when
    * the kind only records what a drawing was before the user edited it.
    */
-  public boolean mayLoseKind;
+  public boolean mayFallBackToGraph;
 
   private final Map<String, DraftNode> items = new LinkedHashMap<>();
 
@@ -58,16 +58,16 @@ public final class DiagramDraft {
     this.name = name;
   }
 
-  public static InputException fault(String where, String cause) {
+  public static InputException inputError(String where, String cause) {
     return new InputException(where + ": " + cause);
   }
 
   public DraftNode add(String id, String where) {
     DraftNode earlier = items.get(id);
     if (earlier != null) {
-      throw fault(where, "the id '" + id + "' is used twice; first at " + earlier.where);
+      throw inputError(where, "the id '" + id + "' is used twice; first at " + earlier.where);
     } else if (items.size() == MOST_ITEMS) {
-      throw fault(
+      throw inputError(
           where, "a diagram can have at most " + English.count(MOST_ITEMS, "node") + " and groups");
     }
     var item = new DraftNode(id, where);
@@ -76,7 +76,7 @@ public final class DiagramDraft {
   }
 
   /** Adds a node, appending a number to its id if that id is taken. */
-  public DraftNode addAnother(String id, String where) {
+  public DraftNode addWithUniqueId(String id, String where) {
     return add(Words.unique(id, new HashSet<>(items.keySet())), where);
   }
 
@@ -88,7 +88,7 @@ public final class DiagramDraft {
     return find(id)
         .orElseThrow(
             () ->
-                fault(
+                inputError(
                     where,
                     "no node or group has the id '"
                         + id
@@ -106,7 +106,7 @@ public final class DiagramDraft {
 
   public DraftEdge connect(DraftNode from, DraftNode to, String where) {
     if (steps.size() >= MOST_STEPS) {
-      throw fault(where, "a diagram can have at most " + English.count(MOST_STEPS, "edge"));
+      throw inputError(where, "a diagram can have at most " + English.count(MOST_STEPS, "edge"));
     }
     var edge = new DraftEdge(from, to, where);
     steps.add(edge);
@@ -115,7 +115,7 @@ public final class DiagramDraft {
 
   public void put(DraftNode child, DraftNode group, String where) {
     if (child.parent != null) {
-      throw fault(
+      throw inputError(
           where,
           child.parent.equals(group)
               ? "'" + child.id + "' is listed twice in the group '" + group.id + "'"
@@ -126,8 +126,8 @@ public final class DiagramDraft {
                   + "' and '"
                   + group.id
                   + "'");
-    } else if (group.lineage().anyMatch(child::equals)) {
-      throw fault(where, "the group '" + child.id + "' would lie inside itself");
+    } else if (group.selfAndAncestors().anyMatch(child::equals)) {
+      throw inputError(where, "the group '" + child.id + "' would lie inside itself");
     }
     child.parent = group;
   }
@@ -174,8 +174,8 @@ public final class DiagramDraft {
    * Discards all positions and routes, so that everything is laid out again. Free-standing lines
    * are dropped with a warning, because they mean nothing without the positions around them.
    */
-  public void forgetPlaces() {
-    items.values().forEach(item -> item.spot = LayoutConstraints.Spot.ANY);
+  public void clearPositions() {
+    items.values().forEach(item -> item.spot = LayoutConstraints.NodeConstraint.ANY);
     edges().forEach(edge -> edge.route = List.of());
     if (!strokes.isEmpty()) {
       warnings.add(
@@ -189,11 +189,12 @@ public final class DiagramDraft {
 
   void requireShallow() {
     items.values().stream()
-        .filter(item -> item.lineage().skip(MAX_GROUP_DEPTH).findAny().isPresent())
+        .filter(item -> item.selfAndAncestors().skip(MAX_GROUP_DEPTH).findAny().isPresent())
         .findFirst()
         .ifPresent(
             item -> {
-              throw fault(item.where, "groups can be nested at most " + MAX_GROUP_DEPTH + " deep");
+              throw inputError(
+                  item.where, "groups can be nested at most " + MAX_GROUP_DEPTH + " deep");
             });
   }
 
@@ -203,6 +204,6 @@ public final class DiagramDraft {
         && Objects.requireNonNull(group.bounds())
             .grown(2)
             .contains(Objects.requireNonNull(item.bounds()))
-        && group.lineage().noneMatch(item::equals);
+        && group.selfAndAncestors().noneMatch(item::equals);
   }
 }

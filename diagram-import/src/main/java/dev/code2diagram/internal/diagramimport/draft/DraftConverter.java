@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  */
 public final class DraftConverter {
   public final Diagram diagram;
-  public final LayoutConstraints placement;
+  public final LayoutConstraints constraints;
 
   private final DiagramDraft draft;
   private final Map<DraftNode, List<DraftNode>> children = new HashMap<>();
@@ -37,7 +37,7 @@ public final class DraftConverter {
   public DraftConverter(DiagramDraft draft, String name) {
     this.draft = draft;
     if (draft.items().isEmpty() && draft.strokes.isEmpty()) {
-      throw DiagramDraft.fault(draft.name, "the graph is empty; it needs at least one node");
+      throw DiagramDraft.inputError(draft.name, "the graph is empty; it needs at least one node");
     }
     draft.requireShallow();
     draft
@@ -45,7 +45,7 @@ public final class DraftConverter {
         .forEach(
             item -> children.computeIfAbsent(item.parent, parent -> new ArrayList<>()).add(item));
     Optional<InputException> problem = DraftValidator.firstProblem(draft);
-    if (problem.isPresent() && !draft.mayLoseKind) {
+    if (problem.isPresent() && !draft.mayFallBackToGraph) {
       throw problem.get();
     }
     kind = problem.isPresent() ? Diagram.Kind.GRAPH : draft.kind;
@@ -71,7 +71,7 @@ public final class DraftConverter {
             steps.activations,
             draft.way,
             true);
-    placement =
+    constraints =
         new LayoutConstraints(
             draft.items().stream().collect(Collectors.toMap(item -> item.id, item -> item.spot)),
             steps.routes,

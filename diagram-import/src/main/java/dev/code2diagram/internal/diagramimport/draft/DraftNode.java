@@ -28,7 +28,7 @@ public final class DraftNode {
 
   public @Nullable Icon icon;
   public List<List<Box.Row>> compartments = List.of();
-  public LayoutConstraints.Spot spot = LayoutConstraints.Spot.ANY;
+  public LayoutConstraints.NodeConstraint spot = LayoutConstraints.NodeConstraint.ANY;
   public boolean isGroup;
   public boolean isFrame;
   public @Nullable DraftNode parent;
@@ -47,7 +47,7 @@ public final class DraftNode {
   }
 
   /** Returns this node followed by the groups around it, innermost first. */
-  public Stream<DraftNode> lineage() {
+  public Stream<DraftNode> selfAndAncestors() {
     return Stream.iterate(this, Objects::nonNull, item -> item.parent);
   }
 }

@@ -85,6 +85,6 @@ final class DraftValidator {
   }
 
   private static Optional<InputException> problem(String where, String cause) {
-    return Optional.of(DiagramDraft.fault(where, cause));
+    return Optional.of(DiagramDraft.inputError(where, cause));
   }
 }

@@ -32,8 +32,11 @@ public final class GraphKeywords {
           Diagram.Kind.class,
           "graph=graph flowchart=graph sequence=sequence class=classes entity=entities state=states swimlane=swimlane mindmap=mind_map",
           "classes=classes entities=entities er=entities states=states mind-map=mind_map data-flow=graph");
-  private static final Map<String, Diagram.Way> WAYS =
-      table(Diagram.Way.class, "down right up left auto", "tb=down td=down lr=right bt=up rl=left");
+  private static final Map<String, Diagram.FlowDirection> WAYS =
+      table(
+          Diagram.FlowDirection.class,
+          "down right up left auto",
+          "tb=down td=down lr=right bt=up rl=left");
   private static final Map<String, Box.Style> SHAPES =
       table(
           Box.Style.class,
@@ -61,7 +64,7 @@ public final class GraphKeywords {
     return pick(KINDS, word, where);
   }
 
-  public static Diagram.Way way(String word, String where) {
+  public static Diagram.FlowDirection way(String word, String where) {
     return pick(WAYS, word, where);
   }
 
@@ -135,7 +138,7 @@ public final class GraphKeywords {
 
   static InputException unknown(String word, Collection<String> choices, String where) {
     String hint = SpellingSuggestions.hint(word, choices);
-    return DiagramDraft.fault(
+    return DiagramDraft.inputError(
         where,
         "'"
             + word

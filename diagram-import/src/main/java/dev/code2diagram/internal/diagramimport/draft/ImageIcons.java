@@ -44,7 +44,7 @@ public final class ImageIcons {
     }
     String text = new String(bytes, UTF_8);
     if (!text.contains("<svg")) {
-      throw DiagramDraft.fault(file, "this is no PNG, JPEG, GIF or SVG picture");
+      throw DiagramDraft.inputError(file, "this is no PNG, JPEG, GIF or SVG picture");
     }
     Matcher box = VIEW_BOX.matcher(text);
     return (box.find()

@@ -59,7 +59,7 @@ final class SequenceConverter {
       }
     }
     if (!open.isEmpty()) {
-      throw DiagramDraft.fault(
+      throw DiagramDraft.inputError(
           open.element().start().where(),
           "this '" + open.element().start().operator() + "' has no 'end'");
     }
@@ -76,7 +76,7 @@ final class SequenceConverter {
 
   private void add(DraftEdge edge, Arrow arrow, Diagram.Kind kind) {
     if (arrow.kind().isNote() && kind != Diagram.Kind.SEQUENCE) {
-      throw DiagramDraft.fault(
+      throw DiagramDraft.inputError(
           edge.where,
           "only a sequence has notes among its edges; elsewhere, use a node of the shape 'note'");
     }
@@ -88,11 +88,11 @@ final class SequenceConverter {
 
   private void open(DraftStep.FrameStart start, Diagram.Kind kind) {
     if (kind != Diagram.Kind.SEQUENCE) {
-      throw DiagramDraft.fault(
+      throw DiagramDraft.inputError(
           start.where(), "only a sequence has blocks such as '" + start.operator() + "'");
     }
     if (open.size() == MAX_FRAME_DEPTH) {
-      throw DiagramDraft.fault(
+      throw DiagramDraft.inputError(
           start.where(), "blocks can be nested at most " + MAX_FRAME_DEPTH + " deep");
     }
     open.push(

@@ -94,8 +94,8 @@ final class CanvasReader {
     byId.put(id, item);
     item.spot =
         draft.kind == Diagram.Kind.SEQUENCE
-            ? LayoutConstraints.Spot.ANY
-            : LayoutConstraints.Spot.of(node.bounds(), FONT_SIZE);
+            ? LayoutConstraints.NodeConstraint.ANY
+            : LayoutConstraints.NodeConstraint.of(node.bounds(), FONT_SIZE);
     ShapeMetadataReader.item(metadata, item);
     if (!node.get("color").text().equals(metadata.path("shown").asText())) {
       item.colour = colour(node);

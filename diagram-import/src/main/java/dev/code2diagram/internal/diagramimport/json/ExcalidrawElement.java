@@ -28,7 +28,7 @@ record ExcalidrawElement(JsonValue value, String id, String type, Rect area, Jso
         field.get("type").text(),
         points.isEmpty() ? field.bounds() : Rect.around(points),
         ElementFingerprint.in(field.json).isPresent()
-            ? ExcalidrawJson.meaning(field.json)
+            ? ExcalidrawJson.metadata(field.json)
             : MissingNode.getInstance());
   }
 

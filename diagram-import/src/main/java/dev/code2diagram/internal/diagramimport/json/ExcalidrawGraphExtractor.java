@@ -213,13 +213,15 @@ final class ExcalidrawGraphExtractor {
           && lines.size() > 1
           && texts.size() < 3
           && (!texts.isEmpty() || group.stream().anyMatch(member -> bound.contains(member.id())))) {
-        DraftNode item = draft.addAnother(lines.get(0).id(), lines.get(0).value().where());
+        DraftNode item = draft.addWithUniqueId(lines.get(0).id(), lines.get(0).value().where());
         item.label = texts.stream().map(ExcalidrawElement::text).collect(Collectors.joining("\n"));
         item.shape = Box.Style.TEXT;
         item.icon =
             ExcalidrawStrokeConverter.icon(lines.stream().map(ExcalidrawElement::value).toList())
                 .orElse(null);
-        item.spot = LayoutConstraints.Spot.of(area, texts.isEmpty() ? 0 : texts.get(0).fontSize());
+        item.spot =
+            LayoutConstraints.NodeConstraint.of(
+                area, texts.isEmpty() ? 0 : texts.get(0).fontSize());
         group.forEach(member -> items.put(member.id(), item));
       }
     }
@@ -315,7 +317,7 @@ final class ExcalidrawGraphExtractor {
                 compartments.add(new ArrayList<>());
               }
             });
-    DraftNode item = draft.addAnother(shape.id(), shape.value().where());
+    DraftNode item = draft.addWithUniqueId(shape.id(), shape.value().where());
     item.label =
         shape.isFrame() ? shape.text() : texts.isEmpty() ? shape.get("link") : texts.get(0).text();
     item.subtitle =
@@ -337,7 +339,8 @@ final class ExcalidrawGraphExtractor {
                       : Box.Style.FOLDED;
         };
     item.spot =
-        LayoutConstraints.Spot.of(shape.area(), texts.isEmpty() ? 0 : texts.get(0).fontSize());
+        LayoutConstraints.NodeConstraint.of(
+            shape.area(), texts.isEmpty() ? 0 : texts.get(0).fontSize());
     if (shape.type().equals("image") && item.icon == null) {
       draft.warnings.add(
           shape.value().where() + ": the file does not hold this image, so a box stands for it");
@@ -349,12 +352,12 @@ final class ExcalidrawGraphExtractor {
   }
 
   private DraftNode addFreeText(ExcalidrawElement text) {
-    DraftNode item = draft.addAnother(text.id(), text.value().where());
+    DraftNode item = draft.addWithUniqueId(text.id(), text.value().where());
     item.label = text.text();
     item.link = text.get("link");
     item.shape = Box.Style.TEXT;
     item.colour = NamedColours.ofInk(text.get("strokeColor"));
-    item.spot = LayoutConstraints.Spot.of(text.area(), text.fontSize());
+    item.spot = LayoutConstraints.NodeConstraint.of(text.area(), text.fontSize());
     return item;
   }
 

@@ -19,7 +19,7 @@ public final class ExcalidrawLibraryReader {
   public static void read(String text, String file, IconRegistry icons) {
     JsonValue root = JsonValue.parse(text, file);
     if (!root.get("type").text().equals("excalidrawlib")) {
-      throw DiagramDraft.fault(file, "this is not an Excalidraw library (.excalidrawlib)");
+      throw DiagramDraft.inputError(file, "this is not an Excalidraw library (.excalidrawlib)");
     }
     List<JsonValue> items = root.get("libraryItems", "library").items();
     for (int at = 0; at < items.size(); at++) {

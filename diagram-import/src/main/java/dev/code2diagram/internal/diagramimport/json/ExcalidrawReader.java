@@ -68,7 +68,7 @@ final class ExcalidrawReader {
     if (elements.stream()
         .anyMatch(
             element -> element.metadata().path("diagram").path("kind").asText().equals("slides"))) {
-      throw DiagramDraft.fault(
+      throw DiagramDraft.inputError(
           root.file(),
           "these are slides, which hold several diagrams; draw one from the folder 'diagrams'");
     }
@@ -104,7 +104,7 @@ final class ExcalidrawReader {
         .filter(element -> element.role().equals("node"))
         .sorted(Comparator.comparingDouble(element -> element.area().x()))
         .forEach(this::addGeneratedNode);
-    draft.forgetPlaces();
+    draft.clearPositions();
     var sequenceOrder = new DrawnSequenceOrder(draft);
     for (ExcalidrawElement element : elements) {
       switch (element.role()) {
@@ -147,7 +147,7 @@ final class ExcalidrawReader {
 
   private void addGeneratedNode(ExcalidrawElement shape) {
     String id = shape.metadata().path("id").asText();
-    DraftNode item = draft.addAnother(id, shape.value().where());
+    DraftNode item = draft.addWithUniqueId(id, shape.value().where());
     items.put(shape.id(), item);
     ShapeMetadataReader.item(shape.metadata(), item);
     List<ExcalidrawElement> title =
@@ -166,7 +166,7 @@ final class ExcalidrawReader {
                 at -> wordsOf(partsOf(id, "rows " + at)).lines().map(GraphKeywords::row).toList())
             .toList();
     item.spot =
-        LayoutConstraints.Spot.of(
+        LayoutConstraints.NodeConstraint.of(
             partsOf(id, "ground").stream().findFirst().orElse(shape).area(),
             title.stream().mapToDouble(ExcalidrawElement::fontSize).findFirst().orElse(0));
     if (item.isGroup && !shape.isFrame()) {

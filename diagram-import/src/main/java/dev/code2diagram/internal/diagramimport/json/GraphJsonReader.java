@@ -109,7 +109,7 @@ final class GraphJsonReader {
     }
     Rect bounds = field.bounds();
     item.spot =
-        new LayoutConstraints.Spot(
+        new LayoutConstraints.NodeConstraint(
             field.get("x").isPresent() ? bounds.corner() : null,
             bounds.width(),
             bounds.height(),

@@ -16,13 +16,13 @@ public final class JsonFormatDetector {
     JsonValue root = JsonValue.parse(text, file);
     JsonNode json = root.json;
     if (json.path("type").asText().equals("excalidrawlib")) {
-      throw DiagramDraft.fault(
+      throw DiagramDraft.inputError(
           file, "this is a library of icons, not a diagram; name it with --library");
     } else if (json.path("type").asText().startsWith("excalidraw")
         || (json.has("elements") && !json.has("nodes"))) {
       return ExcalidrawReader.read(root);
     } else if (json.has("formatVersion") && json.has("types")) {
-      throw DiagramDraft.fault(
+      throw DiagramDraft.inputError(
           file, "this is a model, not a diagram; 'code2diagram REPO' draws its diagrams");
     }
     boolean isCanvas =

@@ -60,7 +60,7 @@ public final class JsonValue {
       recordLines(root, tokens, lines);
       return new JsonValue(root, file, "", 1, lines);
     } catch (JsonProcessingException e) {
-      throw DiagramDraft.fault(
+      throw DiagramDraft.inputError(
           file + (e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr()),
           "not valid JSON: "
               + String.valueOf(e.getOriginalMessage())
@@ -101,7 +101,7 @@ public final class JsonValue {
   }
 
   InputException inputError(String cause) {
-    return DiagramDraft.fault(where(), cause);
+    return DiagramDraft.inputError(where(), cause);
   }
 
   boolean isPresent() {
@@ -155,7 +155,8 @@ public final class JsonValue {
 
   /** Returns this value as a coordinate or size, or 0 if it is absent. */
   double number() {
-    if (isPresent() && !(json.isNumber() && Math.abs(json.asDouble()) <= DiagramDraft.FARTHEST)) {
+    if (isPresent()
+        && !(json.isNumber() && Math.abs(json.asDouble()) <= DiagramDraft.MAX_COORDINATE)) {
       throw inputError("must be a number between minus and plus one million");
     }
     return json.asDouble();

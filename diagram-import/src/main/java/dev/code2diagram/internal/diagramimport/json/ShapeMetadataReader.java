@@ -27,16 +27,17 @@ final class ShapeMetadataReader {
         Objects.requireNonNullElse(
             GraphKeywords.storedConstant(Diagram.Kind.class, metadata.path("kind").asText()),
             Diagram.Kind.GRAPH);
-    Diagram.Way way =
+    Diagram.FlowDirection way =
         Objects.requireNonNullElse(
-            GraphKeywords.storedConstant(Diagram.Way.class, metadata.path("direction").asText()),
-            Diagram.Way.AUTO);
+            GraphKeywords.storedConstant(
+                Diagram.FlowDirection.class, metadata.path("direction").asText()),
+            Diagram.FlowDirection.AUTO);
     draft.kind =
         kind == Diagram.Kind.DATA_FLOW || kind == Diagram.Kind.FLOWCHART
             ? Diagram.Kind.GRAPH
             : kind;
-    draft.way = kind == Diagram.Kind.DATA_FLOW ? Diagram.Way.RIGHT : way;
-    draft.mayLoseKind = true;
+    draft.way = kind == Diagram.Kind.DATA_FLOW ? Diagram.FlowDirection.RIGHT : way;
+    draft.mayFallBackToGraph = true;
   }
 
   static void item(JsonNode metadata, DraftNode item) {
@@ -57,15 +58,17 @@ final class ShapeMetadataReader {
     edge.tail = GraphKeywords.storedConstant(Arrow.Head.class, metadata.path("tail").asText());
   }
 
-  static Optional<Diagram.Key> key(JsonNode metadata) {
+  static Optional<Diagram.LegendEntry> key(JsonNode metadata) {
     String label = metadata.path("label").asText();
     Arrow.Kind kind =
         GraphKeywords.storedConstant(Arrow.Kind.class, metadata.path("kind").asText());
     if (kind != null) {
-      return Optional.of(new Diagram.Key.Line(kind, label));
+      return Optional.of(new Diagram.LegendEntry.Line(kind, label));
     }
     DomainColour accent =
         GraphKeywords.storedConstant(DomainColour.class, metadata.path("color").asText());
-    return accent == null ? Optional.empty() : Optional.of(new Diagram.Key.Colour(accent, label));
+    return accent == null
+        ? Optional.empty()
+        : Optional.of(new Diagram.LegendEntry.Colour(accent, label));
   }
 }

@@ -61,13 +61,13 @@ final class MermaidFlowchartReader {
         cursor
             .take(DIRECTION)
             .map(way -> GraphKeywords.way(way.group(), cursor.where()))
-            .orElse(Diagram.Way.DOWN);
+            .orElse(Diagram.FlowDirection.DOWN);
     cursor.endStatement("TB, TD, BT, LR, RL or the end of the line");
     while (cursor.nextStatement()) {
       statement();
     }
     if (!open.isEmpty()) {
-      throw DiagramDraft.fault(open.element().where(), "this 'subgraph' has no 'end'");
+      throw DiagramDraft.inputError(open.element().where(), "this 'subgraph' has no 'end'");
     }
     styles.apply();
   }
@@ -90,7 +90,7 @@ final class MermaidFlowchartReader {
     }
   }
 
-  private void direction(Diagram.Way way, String where) {
+  private void direction(Diagram.FlowDirection way, String where) {
     if (open.isEmpty()) {
       draft.way = way;
     } else if (way != draft.way) {
@@ -104,7 +104,7 @@ final class MermaidFlowchartReader {
     String id = MermaidLabel.of(written).text();
     DraftNode group =
         id.isEmpty() || (written.matches("(?s).*[\\s\"].*") && draft.find(id).isPresent())
-            ? draft.addAnother(id + " subgraph", where)
+            ? draft.addWithUniqueId(id + " subgraph", where)
             : draft.find(id).orElseGet(() -> draft.add(id, where));
     if (!group.isGroup || titled.isPresent()) {
       MermaidLabel.of(titled.map(found -> found.group(2)).orElse(written)).putOn(group);
@@ -129,7 +129,7 @@ final class MermaidFlowchartReader {
         .filter(
             item ->
                 item.parent == null
-                    && done.group().lineage().noneMatch(item::equals)
+                    && done.group().selfAndAncestors().noneMatch(item::equals)
                     && open.stream().noneMatch(outer -> outer.group().equals(item)))
         .forEach(item -> item.parent = done.group());
   }

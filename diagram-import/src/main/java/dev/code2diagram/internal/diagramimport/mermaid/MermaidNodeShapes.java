@@ -124,7 +124,7 @@ final class MermaidNodeShapes {
   }
 
   private static InputException notClosed(Brackets brackets, DraftNode item, String where) {
-    return DiagramDraft.fault(
+    return DiagramDraft.inputError(
         where,
         "the '"
             + brackets.open()

@@ -44,7 +44,7 @@ public final class MermaidReader {
       draft.warnings.add(file + ": formulas between $$ are shown as they are written");
     }
     if (!cursor.nextStatement()) {
-      throw DiagramDraft.fault(file, "the graph is empty");
+      throw DiagramDraft.inputError(file, "the graph is empty");
     }
     if (cursor.take(FLOWCHART).isPresent()) {
       new MermaidFlowchartReader(cursor, draft).read();
@@ -79,7 +79,7 @@ public final class MermaidReader {
       }
       return values;
     } catch (YAMLException | NumberFormatException e) {
-      throw DiagramDraft.fault(where, "this is not valid YAML; put texts in double quotes");
+      throw DiagramDraft.inputError(where, "this is not valid YAML; put texts in double quotes");
     }
   }
 }

@@ -68,14 +68,14 @@ final class MermaidSequenceReader {
           cursor.take(KEYWORD).map(found -> found.group(1).toLowerCase(Locale.ROOT)).orElse("");
       String rest = cursor.rest();
       if (rest.length() > MAX_STATEMENT_LENGTH) {
-        throw DiagramDraft.fault(
+        throw DiagramDraft.inputError(
             where,
             "a statement can have at most " + English.count(MAX_STATEMENT_LENGTH, "character"));
       }
       statement(keyword, rest);
     }
     if (!open.isEmpty()) {
-      throw DiagramDraft.fault(
+      throw DiagramDraft.inputError(
           open.element().where(), "this '" + open.element().operator() + "' has no 'end'");
     }
   }
@@ -103,14 +103,14 @@ final class MermaidSequenceReader {
       }
       case "else", "and", "option" -> {
         if (open.isEmpty() || !open.element().operator().equals(ARMS.get(keyword))) {
-          throw DiagramDraft.fault(
+          throw DiagramDraft.inputError(
               where, "'" + keyword + "' belongs inside '" + ARMS.get(keyword) + "'");
         }
         draft.steps.add(new DraftStep.FrameBranch(MermaidLabel.plain(rest)));
       }
       case "end" -> end();
       case "link", "links", "properties", "details" ->
-          throw DiagramDraft.fault(where, "'" + keyword + "' is not supported");
+          throw DiagramDraft.inputError(where, "'" + keyword + "' is not supported");
       default -> begin(new DraftStep.FrameStart(keyword, MermaidLabel.plain(rest), where));
     }
   }
@@ -134,7 +134,8 @@ final class MermaidSequenceReader {
               .strip();
       boxColour =
           List.of(DomainColour.values()).get(draft.legend.size() % DomainColour.values().length);
-      draft.legend.add(new Diagram.Key.Colour(boxColour, label.isEmpty() ? "together" : label));
+      draft.legend.add(
+          new Diagram.LegendEntry.Colour(boxColour, label.isEmpty() ? "together" : label));
     } else {
       draft.steps.add(block);
     }
@@ -142,7 +143,7 @@ final class MermaidSequenceReader {
 
   private void end() {
     if (open.isEmpty()) {
-      throw DiagramDraft.fault(where, "this 'end' closes nothing");
+      throw DiagramDraft.inputError(where, "this 'end' closes nothing");
     }
     if (!open.pop().operator().matches("rect|box")) {
       draft.steps.add(new DraftStep.FrameEnd());
@@ -153,7 +154,7 @@ final class MermaidSequenceReader {
   private void participant(String keyword, String rest) {
     Matcher parts = PARTICIPANT.matcher(rest.strip());
     if (!parts.matches()) {
-      throw DiagramDraft.fault(where, "'" + keyword + "' needs a name");
+      throw DiagramDraft.inputError(where, "'" + keyword + "' needs a name");
     }
     DraftNode item = named(parts.group(1));
     item.label = parts.group(2) == null ? item.label : MermaidLabel.of(parts.group(2)).text();
@@ -165,7 +166,7 @@ final class MermaidSequenceReader {
   private void note(String rest) {
     Matcher parts = NOTE.matcher(rest);
     if (!parts.matches()) {
-      throw DiagramDraft.fault(
+      throw DiagramDraft.inputError(
           where, "a note is written as 'Note over A,B: text', or with 'left of A' or 'right of A'");
     }
     String side = parts.group(1).toLowerCase(Locale.ROOT);
@@ -220,7 +221,7 @@ final class MermaidSequenceReader {
   private DraftNode named(String written) {
     String id = written.strip();
     if (id.isEmpty()) {
-      throw DiagramDraft.fault(where, "the name of a participant is missing");
+      throw DiagramDraft.inputError(where, "the name of a participant is missing");
     }
     return draft
         .find(id)
@@ -233,7 +234,7 @@ final class MermaidSequenceReader {
   }
 
   private InputException unsupported(String statement) {
-    return DiagramDraft.fault(
+    return DiagramDraft.inputError(
         where,
         "'"
             + TextCursor.brief(statement)

@@ -70,7 +70,7 @@ final class MermaidStyles {
     List<DraftEdge> edges = draft.edges();
     if (!name.equals("default")) {
       if (!name.matches("\\d{1,6}") || Integer.parseInt(name) >= edges.size()) {
-        throw DiagramDraft.fault(
+        throw DiagramDraft.inputError(
             where,
             "'linkStyle "
                 + TextCursor.brief(name)

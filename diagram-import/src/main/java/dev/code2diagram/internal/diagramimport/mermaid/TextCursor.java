@@ -94,7 +94,7 @@ final class TextCursor {
   }
 
   InputException inputError(String cause) {
-    return DiagramDraft.fault(where(), cause);
+    return DiagramDraft.inputError(where(), cause);
   }
 
   private Optional<MatchResult> match(Pattern pattern) {

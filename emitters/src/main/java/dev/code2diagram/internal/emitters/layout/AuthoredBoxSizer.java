@@ -51,7 +51,7 @@ record AuthoredBoxSizer(LayoutConstraints constraints, double widest, double zoo
    * text needs.
    */
   PlacedNode of(Box box) {
-    LayoutConstraints.Spot spot = constraints.of(box);
+    LayoutConstraints.NodeConstraint spot = constraints.of(box);
     double own = Math.max(zoom, spot.fontSize() / Font.BOX.size());
     if (isFreeText(box)) {
       return sizedToText(
@@ -132,7 +132,7 @@ record AuthoredBoxSizer(LayoutConstraints constraints, double widest, double zoo
    */
   boolean isFreeText(Box box) {
     return box.style() == Box.Style.TEXT
-        && box.dress().icon() == null
+        && box.nodeStyle().icon() == null
         && constraints.of(box).fontSize() > 0;
   }
 
@@ -152,7 +152,7 @@ record AuthoredBoxSizer(LayoutConstraints constraints, double widest, double zoo
             ? 9
             : Math.floor((bounds.height() - column.bottom()) / 2)
                 + (box.style() == Box.Style.STORE ? 3 : 0);
-    Icon icon = box.dress().icon();
+    Icon icon = box.nodeStyle().icon();
     Rect iconRoom = new Rect((bounds.width() - room) / 2, top, room, iconHeight(box, scale));
     if (isPicture(box)) {
       top = bounds.height() - column.bottom() - (column.texts().isEmpty() ? 0 : 5);
@@ -189,7 +189,7 @@ record AuthoredBoxSizer(LayoutConstraints constraints, double widest, double zoo
         wider *= 1.25) {
       column = content(box, wider, scale);
     }
-    Icon icon = box.dress().icon();
+    Icon icon = box.nodeStyle().icon();
     double used =
         Math.max(
             column.usedWidth(),
@@ -231,10 +231,10 @@ record AuthoredBoxSizer(LayoutConstraints constraints, double widest, double zoo
   private static TextColumn content(Box box, double room, double scale, List<Double> dividers) {
     boolean isClass = box.style() == Box.Style.CLASS;
     boolean isPlain =
-        box.dress().plain()
+        box.nodeStyle().plain()
             || (box.style() == Box.Style.TEXT
                 && box.accent() == null
-                && box.dress().colour().isEmpty());
+                && box.nodeStyle().colour().isEmpty());
     boolean isProse =
         box.style() == Box.Style.NOTE
             || box.title().length() > LONGEST_TITLE
@@ -245,7 +245,7 @@ record AuthoredBoxSizer(LayoutConstraints constraints, double widest, double zoo
     TextColumn column =
         new TextColumn(
                 0,
-                box.dress().icon() == null ? 0 : iconHeight(box, scale) + (hasWords ? 6 : 0),
+                box.nodeStyle().icon() == null ? 0 : iconHeight(box, scale) + (hasWords ? 6 : 0),
                 room)
             .add(
                 box.title(),
@@ -281,11 +281,11 @@ record AuthoredBoxSizer(LayoutConstraints constraints, double widest, double zoo
   }
 
   private static boolean isPicture(Box box) {
-    return box.style() == Box.Style.TEXT && box.dress().icon() != null;
+    return box.style() == Box.Style.TEXT && box.nodeStyle().icon() != null;
   }
 
   private static double iconHeight(Box box, double scale) {
-    Icon icon = box.dress().icon();
+    Icon icon = box.nodeStyle().icon();
     if (icon == null) {
       return 0;
     }

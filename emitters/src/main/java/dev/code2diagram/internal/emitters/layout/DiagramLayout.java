@@ -75,13 +75,13 @@ public final class DiagramLayout {
   /**
    * Returns whether a scene that was requested left to right still has arrows that run downwards.
    */
-  public static boolean couldNotTurn(Scene scene) {
+  public static boolean stillRunsDownwards(Scene scene) {
     Diagram diagram = scene.diagram();
     boolean hasZone =
         !ZoneMapLayout.suits(diagram) && diagram.nodes().stream().anyMatch(Zone.class::isInstance);
     Stream<ArrowRoute> turning =
         hasZone
-            ? scene.figures().stream().flatMap(placedNode -> placedNode.routes().stream())
+            ? scene.placedNodes().stream().flatMap(placedNode -> placedNode.routes().stream())
             : scene.routes().stream();
     return turning.anyMatch(route -> route.segments().get(0).width() == 0);
   }

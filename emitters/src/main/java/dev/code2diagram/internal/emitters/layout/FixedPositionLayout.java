@@ -41,7 +41,7 @@ final class FixedPositionLayout {
     this.diagram = diagram;
     this.constraints = constraints;
     List<Rect> areas = new ArrayList<>();
-    for (LayoutConstraints.Spot spot : constraints.spots().values()) {
+    for (LayoutConstraints.NodeConstraint spot : constraints.spots().values()) {
       Point corner = spot.corner();
       if (corner != null) {
         areas.add(new Rect(corner.x(), corner.y(), spot.width(), spot.height()));
@@ -60,7 +60,7 @@ final class FixedPositionLayout {
     List<Box> boxes =
         Zone.flattened(diagram.nodes()).filter(Box.class::isInstance).map(Box.class::cast).toList();
     for (Box box : boxes) {
-      LayoutConstraints.Spot spot = constraints.of(box);
+      LayoutConstraints.NodeConstraint spot = constraints.of(box);
       if (spot.corner() != null) {
         PlacedNode placedNode = layout.sizes.of(box);
 
@@ -97,7 +97,7 @@ final class FixedPositionLayout {
   }
 
   private PlacedNode placeZone(Zone zone) {
-    LayoutConstraints.Spot spot = constraints.of(zone);
+    LayoutConstraints.NodeConstraint spot = constraints.of(zone);
     Rect given =
         spot.corner() == null
             ? null

@@ -39,7 +39,7 @@ final class GraphLayout {
   private static final double ROWS_ASPECT_RATIO = 2.6;
   private static final double MIN_ROW_WIDTH = 480;
 
-  private final Diagram.Way way;
+  private final Diagram.FlowDirection way;
   private final NodeRanking ranks;
   private final AuthoredBoxSizer sizes;
   private final List<Arrow> arrows;
@@ -63,7 +63,7 @@ final class GraphLayout {
   }
 
   private GraphLayout(
-      Diagram diagram, Diagram.Way way, AuthoredBoxSizer sizes, Narrowing narrowing) {
+      Diagram diagram, Diagram.FlowDirection way, AuthoredBoxSizer sizes, Narrowing narrowing) {
     this.narrowing = narrowing;
 
     this.way = way;
@@ -86,8 +86,10 @@ final class GraphLayout {
     isSmall = arrows.size() + Zone.flattened(diagram.nodes()).count() <= MAX_SIZE_FOR_SEARCH;
   }
 
-  static LayoutBlock arrange(Diagram diagram, Diagram.Way wanted, LayoutConstraints constraints) {
-    Diagram.Way way = wanted == Diagram.Way.AUTO ? Diagram.Way.DOWN : wanted;
+  static LayoutBlock arrange(
+      Diagram diagram, Diagram.FlowDirection wanted, LayoutConstraints constraints) {
+    Diagram.FlowDirection way =
+        wanted == Diagram.FlowDirection.AUTO ? Diagram.FlowDirection.DOWN : wanted;
     var usual = new AuthoredBoxSizer(constraints, AuthoredBoxSizer.DEFAULT_WIDTH, 1);
     var narrow = new AuthoredBoxSizer(constraints, NARROW_BOX_WIDTH, 1);
     List<GraphLayout> layouts =
@@ -95,8 +97,8 @@ final class GraphLayout {
             List.of(
                 new GraphLayout(diagram, way, usual, Narrowing.NONE),
                 new GraphLayout(diagram, way, narrow, Narrowing.NONE)));
-    if (wanted == Diagram.Way.AUTO) {
-      layouts.add(new GraphLayout(diagram, Diagram.Way.RIGHT, usual, Narrowing.NONE));
+    if (wanted == Diagram.FlowDirection.AUTO) {
+      layouts.add(new GraphLayout(diagram, Diagram.FlowDirection.RIGHT, usual, Narrowing.NONE));
     }
     if (diagram.nodes().stream().anyMatch(Zone.class::isInstance)) {
       layouts.add(new GraphLayout(diagram, way, narrow, Narrowing.STACK));
@@ -117,7 +119,8 @@ final class GraphLayout {
     return LayoutScore.SCREEN.best(blocks);
   }
 
-  private LayoutBlock arrangeSiblings(List<DiagramNode> nodes, Diagram.Way flow, double widest) {
+  private LayoutBlock arrangeSiblings(
+      List<DiagramNode> nodes, Diagram.FlowDirection flow, double widest) {
     List<NestedElkLayout.Part> parts = parts(nodes, widest);
     Set<String> ids = ids(parts).collect(Collectors.toSet());
     List<Arrow> own =
@@ -194,7 +197,9 @@ final class GraphLayout {
       double margin = stacks ? 1.5 * GAP : GAP;
       LayoutBlock contents =
           arrangeSiblings(
-              zone.nodes(), isColumn ? Diagram.Way.DOWN : way, isColumn ? widest / 3 : widest);
+              zone.nodes(),
+              isColumn ? Diagram.FlowDirection.DOWN : way,
+              isColumn ? widest / 3 : widest);
       double width = Math.max(contents.width(), ZoneSizer.headingWidth(zone)) + 2 * margin;
       double top = ZoneSizer.authoredHeading(zone, width - 2 * GAP, 1).bottom() + margin;
       contents = contents.moved(new Point(Math.floor((width - contents.width()) / 2), top));
@@ -259,7 +264,10 @@ final class GraphLayout {
   }
 
   private LayoutBlock layered(
-      List<NestedElkLayout.Part> parts, List<Arrow> own, Diagram.Way flow, double widest) {
+      List<NestedElkLayout.Part> parts,
+      List<Arrow> own,
+      Diagram.FlowDirection flow,
+      double widest) {
     var score =
         new LayoutScore(
             LayoutScore.SCREEN.width(),

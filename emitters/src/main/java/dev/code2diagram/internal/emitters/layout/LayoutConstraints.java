@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param columns the number of columns of a grid to put the nodes in, or 0 for no grid
  */
 public record LayoutConstraints(
-    Map<String, Spot> spots, Map<Integer, List<Point>> routes, List<Stroke> strokes, int columns) {
+    Map<String, NodeConstraint> spots,
+    Map<Integer, List<Point>> routes,
+    List<Stroke> strokes,
+    int columns) {
   static final LayoutConstraints NONE = new LayoutConstraints(Map.of(), Map.of(), List.of(), 0);
 
   /**
@@ -27,29 +30,29 @@ public record LayoutConstraints(
    * @param fontSize the font size of the title, or 0 for the default
    * @param heading the centre of a zone's heading, or null to let the layout choose it
    */
-  public record Spot(
+  public record NodeConstraint(
       @Nullable Point corner,
       double width,
       double height,
       double fontSize,
       @Nullable Point heading) {
-    public Spot(@Nullable Point corner, double width, double height, double fontSize) {
+    public NodeConstraint(@Nullable Point corner, double width, double height, double fontSize) {
       this(corner, width, height, fontSize, null);
     }
 
-    public static final Spot ANY = new Spot(null, 0, 0, 0);
+    public static final NodeConstraint ANY = new NodeConstraint(null, 0, 0, 0);
 
-    public Spot headedAt(Point middle) {
-      return new Spot(corner, width, height, fontSize, middle);
+    public NodeConstraint headedAt(Point middle) {
+      return new NodeConstraint(corner, width, height, fontSize, middle);
     }
 
-    public static Spot of(Rect bounds, double fontSize) {
-      return new Spot(bounds.corner(), bounds.width(), bounds.height(), fontSize);
+    public static NodeConstraint of(Rect bounds, double fontSize) {
+      return new NodeConstraint(bounds.corner(), bounds.width(), bounds.height(), fontSize);
     }
   }
 
-  Spot of(DiagramNode node) {
-    return spots.getOrDefault(node.id(), Spot.ANY);
+  NodeConstraint of(DiagramNode node) {
+    return spots.getOrDefault(node.id(), NodeConstraint.ANY);
   }
 
   boolean hasFixedPositions() {

@@ -48,7 +48,7 @@ final class NestedElkLayout {
    * @param tight whether to use smaller gaps
    * @param wraps whether a long sideways chain continues in a second row
    */
-  record Attempt(Diagram.Way way, ElkConfiguration elk, boolean tight, boolean wraps) {}
+  record Attempt(Diagram.FlowDirection way, ElkConfiguration elk, boolean tight, boolean wraps) {}
 
   private final Attempt attempt;
   private final Map<String, ElkNode> nodes = new HashMap<>();

@@ -127,8 +127,8 @@ final class PageFrame {
   private double addFooter(double left, double top, double width) {
     double x = left;
     double y = top + 26;
-    for (Diagram.Key key : diagram.legend()) {
-      double sample = key instanceof Diagram.Key.Line ? LINE_SAMPLE : COLOUR_SAMPLE;
+    for (Diagram.LegendEntry key : diagram.legend()) {
+      double sample = key instanceof Diagram.LegendEntry.Line ? LINE_SAMPLE : COLOUR_SAMPLE;
       double needed = sample + 8 + TextMetrics.width(key.meaning(), Font.SMALL.times(zoom));
       if (x > left && x + needed > left + width) {
         x = left;

@@ -101,7 +101,7 @@ public final class TextMetrics {
   private static int breakPoint(String text, int limit) {
 
     for (int at = Math.min(limit, text.length() - 1); at > limit / 4; at--) {
-      if (Words.startsHump(text, at) || ".-_/:".indexOf(text.charAt(at - 1)) >= 0) {
+      if (Words.startsCamelCaseWord(text, at) || ".-_/:".indexOf(text.charAt(at - 1)) >= 0) {
         return at;
       }
     }

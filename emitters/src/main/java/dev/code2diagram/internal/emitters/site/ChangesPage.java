@@ -50,7 +50,7 @@ final class ChangesPage {
   private static TemplateData row(PageContext site, Change change) {
     boolean isType = change.kind() == Change.Kind.TYPE && change.verb() != Change.Verb.REMOVED;
     return TemplateData.link(
-            change.brief(), isType ? site.index().catalogue().linkTo(change.name()) : "")
+            change.shortName(), isType ? site.index().typePages().linkTo(change.name()) : "")
         .with("verb", English.word(change.verb()))
         .with(
             "colour",

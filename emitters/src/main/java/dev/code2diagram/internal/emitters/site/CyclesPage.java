@@ -66,7 +66,7 @@ final class CyclesPage {
                 + ": "
                 + English.list(
                     cycle.members().stream().map(name).toList(),
-                    cycle.level() == Cycle.Level.DOMAIN ? Domain.MOST : 2))
+                    cycle.level() == Cycle.Level.DOMAIN ? Domain.MAX_COUNT : 2))
         .with("cost", English.count(cycle.cost(), "dependency"))
         .withFirst("cuts", cycle.cuts(), MOST_CUTS, cut -> cut(site, cut, name));
   }

@@ -50,10 +50,10 @@ record DiagramGallery(Map<String, Scene> scenes, OutputOptions output, boolean h
     if (drawn != null) {
       return figure(drawn, pathToRoot);
     }
-    Scene scene = DiagramLayout.compose(diagram, output.look().direction());
+    Scene scene = DiagramLayout.compose(diagram, output.style().direction());
     String mermaid =
         "data:text/plain;charset=utf-8;base64,"
-            + Base64.getEncoder().encodeToString(new MermaidWriter().write(scene, output.look()));
+            + Base64.getEncoder().encodeToString(new MermaidWriter().write(scene, output.style()));
     return figure(scene, pathToRoot)
         .with("unsaved", true)
         .with("editor", "")
@@ -63,7 +63,7 @@ record DiagramGallery(Map<String, Scene> scenes, OutputOptions output, boolean h
   private TemplateData figure(Scene scene, String pathToRoot) {
     String name = scene.diagram().name();
     return new TemplateData()
-        .with("svg", SvgWriter.inline(scene, output.look().theme(), pathToRoot))
+        .with("svg", SvgWriter.inline(scene, output.style().theme(), pathToRoot))
         .with("diagramName", name)
         .with("title", scene.diagram().title())
         .with("leastWidth", Math.round(scene.width() * SMALLEST_SCALE))

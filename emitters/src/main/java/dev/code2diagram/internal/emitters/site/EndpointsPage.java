@@ -88,7 +88,7 @@ final class EndpointsPage {
   }
 
   private static TemplateData entryPointRow(PageContext site, EntryPoint entry) {
-    String trigger = entry.trigger().isEmpty() ? Ids.brief(entry.handler()) : entry.trigger();
+    String trigger = entry.trigger().isEmpty() ? Ids.shortName(entry.handler()) : entry.trigger();
     return new TemplateData()
         .with("kind", entry.kind() == EntryPoint.Kind.API ? "API" : English.word(entry.kind()))
         .with("route", TemplateData.link(trigger, site.guide().walkthroughOf(entry.handler(), "")))

@@ -25,10 +25,10 @@ public final class HistoryPage {
   private static final int MOST_CHANGES = 6;
   private static final List<TrendChart> CHARTS =
       List.of(
-          new TrendChart("Lines", "of source", Snapshot.Measures::lines),
-          new TrendChart("Types", "in the domains", Snapshot.Measures::types),
-          new TrendChart("Coupling", "uses between domains", Snapshot.Measures::between),
-          new TrendChart("Cycles", "packages in a cycle", Snapshot.Measures::packagesInCycles));
+          new TrendChart("Lines", "of source", Snapshot.Metrics::lines),
+          new TrendChart("Types", "in the domains", Snapshot.Metrics::types),
+          new TrendChart("Coupling", "uses between domains", Snapshot.Metrics::between),
+          new TrendChart("Cycles", "packages in a cycle", Snapshot.Metrics::packagesInCycles));
 
   private HistoryPage() {}
 
@@ -71,12 +71,12 @@ public final class HistoryPage {
 
   private static TemplateData card(Map.Entry<String, Snapshot> run) {
     Snapshot snapshot = run.getValue();
-    Snapshot.Measures measures = snapshot.measures();
+    Snapshot.Metrics measures = snapshot.measures();
     return new TemplateData()
         .with("folder", run.getKey())
         .with("day", day(snapshot))
         .with("time", snapshot.taken().replaceFirst(".*T(\\d\\d:\\d\\d).*", "$1 UTC"))
-        .with("commit", GitCheckout.brief(snapshot.commit()))
+        .with("commit", GitCheckout.abbreviate(snapshot.commit()))
         // The snapshot's file may have been edited, and this is the only value used as a link, so
         // it must be an HTTP URL.
         .with(

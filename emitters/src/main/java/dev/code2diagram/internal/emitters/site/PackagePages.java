@@ -68,7 +68,7 @@ final class PackagePages {
                     .withFirst(
                         "packages", rows(site, site.index().types()), MOST_PACKAGES, row -> row)));
     for (List<TypePageIndex.PackagePage> packagePages :
-        site.index().catalogue().pagesByPackage().values()) {
+        site.index().typePages().pagesByPackage().values()) {
       for (TypePageIndex.PackagePage page : packagePages) {
         pages.add(
             SitePage.below(
@@ -102,7 +102,7 @@ final class PackagePages {
                       .sorted(Comparator.comparingDouble(type -> -site.index().rank(type)))
                       .toList();
               return TemplateData.link(
-                      title(own.getKey()), site.index().catalogue().linkToPackage(own.getKey()))
+                      title(own.getKey()), site.index().typePages().linkToPackage(own.getKey()))
                   .with("accent", site.accent(ranked.get(0).id()))
                   .with("count", English.number(ranked.size()))
                   .with("summary", summaries.getOrDefault(own.getKey(), ""))
@@ -153,7 +153,7 @@ final class PackagePages {
         users.stream()
             .filter(use -> index.supertypes(use.from().id()).contains(type.id()))
             .toList();
-    List<CodeType> parts = index.catalogue().withNested(type);
+    List<CodeType> parts = index.typePages().withNested(type);
     List<TemplateData> members = parts.stream().flatMap(this::members).toList();
     List<TemplateData> relations = new ArrayList<>();
     addRelation("Subtypes", subtypes, TypeUsage::from, page, relations);

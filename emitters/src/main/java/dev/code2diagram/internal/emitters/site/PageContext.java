@@ -70,8 +70,8 @@ record PageContext(
    */
   TemplateData mention(String id) {
     return TemplateData.link(
-        id.contains("#<init>") ? "new " + Ids.simpleOwner(id) : Ids.brief(id),
-        index().catalogue().linkTo(Ids.owner(id)));
+        id.contains("#<init>") ? "new " + Ids.simpleOwner(id) : Ids.shortName(id),
+        index().typePages().linkTo(Ids.owner(id)));
   }
 
   TemplateData type(CodeType type) {
@@ -89,7 +89,7 @@ record PageContext(
   TemplateData flow(Flow flow) {
     return TemplateData.link(flow.title(), OutputPaths.walkthrough(flow))
         .with("accent", accent(flow.entry()))
-        .with("handler", Ids.brief(flow.entry()))
+        .with("handler", Ids.shortName(flow.entry()))
         .with("summary", FlowNarration.summary(index(), flow.entry()))
         .with("reach", FlowNarration.describeReach(index(), flow))
         .with("calls", flow.steps().isEmpty() ? "" : English.count(flow.steps().size(), "call"));
@@ -126,7 +126,7 @@ record PageContext(
             .map(first -> Math.min(first, line))
             .orElse(0);
     List<TemplateData> lines =
-        new SourceExcerpt(guide.onboarding.shelf().source(file)).around(line, start);
+        new SourceExcerpt(guide.onboarding.content().source(file)).around(line, start);
     return lines.isEmpty() ? List.of() : List.of(place(file, line).with("lines", lines));
   }
 

@@ -82,7 +82,7 @@ final class SearchIndex {
         .forEach(
             setting -> entries.add(List.of(setting.key(), "setting", OutputPaths.SETTINGS, "")));
     List<List<Object>> packagePages =
-        index.catalogue().pagesByPackage().values().stream()
+        index.typePages().pagesByPackage().values().stream()
             .flatMap(List::stream)
             .map(packagePage -> packageEntry(index, packagePage))
             .toList();
@@ -102,7 +102,7 @@ final class SearchIndex {
   private static List<Object> packageEntry(CodebaseIndex index, TypePageIndex.PackagePage page) {
     List<List<Object>> types =
         page.types().stream()
-            .flatMap(type -> index.catalogue().withNested(type).stream())
+            .flatMap(type -> index.typePages().withNested(type).stream())
             .map(type -> type(index, type))
             .toList();
     return List.of(page.packageName(), page.path(), types);
@@ -110,7 +110,7 @@ final class SearchIndex {
 
   private static String about(CodebaseIndex index, String handler) {
     String summary = FlowNarration.summary(index, handler);
-    return Ids.brief(handler) + (summary.isEmpty() ? "" : " · " + summary);
+    return Ids.shortName(handler) + (summary.isEmpty() ? "" : " · " + summary);
   }
 
   private static List<Object> type(CodebaseIndex index, CodeType type) {

@@ -100,7 +100,7 @@ final class SetupPages {
         .withFirst(
             "links",
             connections.stream()
-                .filter(link -> !link.to().startsWith(RuntimeConnection.SYSTEM))
+                .filter(link -> !link.to().startsWith(RuntimeConnection.SYSTEM_PREFIX))
                 .toList(),
             MOST_ROWS,
             link ->

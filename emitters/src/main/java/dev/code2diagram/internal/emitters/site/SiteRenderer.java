@@ -72,13 +72,13 @@ public final class SiteRenderer {
   /** Returns all files of the site, keyed by their paths in the output folder. */
   public Map<String, byte[]> files() {
     Map<String, byte[]> files = new HashMap<>(context.documents().pictures());
-    Supplier<String> search = Workers.meanwhile(() -> SearchIndex.of(context, pages));
+    Supplier<String> search = Workers.startInBackground(() -> SearchIndex.of(context, pages));
     List<byte[]> rendered =
         Workers.map(pages, page -> render(page).getBytes(StandardCharsets.UTF_8));
     for (int at = 0; at < pages.size(); at++) {
       files.put(pages.get(at).path(), rendered.get(at));
     }
-    files.putAll(templates.assets(context.gallery().output().look().theme()));
+    files.putAll(templates.assets(context.gallery().output().style().theme()));
     files.put("assets/search-index.js", search.get().getBytes(StandardCharsets.UTF_8));
     return files;
   }
@@ -97,7 +97,7 @@ public final class SiteRenderer {
             .with("pageTitle", page.title())
             .with("pageKind", page.template())
             .with("pageAccent", page.accent())
-            .with("commit", GitCheckout.brief(checkout.commit()))
+            .with("commit", GitCheckout.abbreviate(checkout.commit()))
             .with("commitLink", checkout.commitLink())
             .with("commitDate", checkout.date());
     String content = templates.render(page.template(), frame, page.data().get());

@@ -51,7 +51,7 @@ final class StartPage {
         .with("java", guide.onboarding.javaVersion())
         .withEach(
             "recipes",
-            guide.onboarding.recipes(),
+            guide.onboarding.buildCommands(),
             command ->
                 new TemplateData()
                     .with("kind", English.capitalized(English.word(command.kind())))

@@ -97,7 +97,7 @@ final class StructurePages {
   }
 
   private static TemplateData packageLink(CodebaseIndex index, String name) {
-    return TemplateData.link(PackagePages.title(name), index.catalogue().linkToPackage(name))
+    return TemplateData.link(PackagePages.title(name), index.typePages().linkToPackage(name))
         .with("accent", "");
   }
 
@@ -128,7 +128,7 @@ final class StructurePages {
         }
       }
     }
-    int[] places = FeedbackArcOrder.places(domains.size(), edges);
+    int[] places = FeedbackArcOrder.positions(domains.size(), edges);
     return domains.stream()
         .sorted(Comparator.comparingInt(domain -> places[domains.indexOf(domain)]))
         .toList();

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
  * A small line chart of one measure over the snapshots of a history. The snapshots are evenly
  * spaced, with the oldest on the left.
  */
-record TrendChart(String title, String about, ToLongFunction<Snapshot.Measures> measure) {
+record TrendChart(String title, String about, ToLongFunction<Snapshot.Metrics> measure) {
   private static final int LEFT = 8;
   private static final int WIDTH = 304;
   private static final int TOP = 20;

@@ -62,7 +62,7 @@ public final class ChangeView {
     }
     ofDomains.stream()
         .filter(change -> change.verb() == Change.Verb.REMOVED)
-        .limit(Domain.MOST / 2)
+        .limit(Domain.MAX_COUNT / 2)
         .forEach(
             change ->
                 nodes.add(
@@ -137,7 +137,7 @@ public final class ChangeView {
                     Box.of(
                         domain.id() + "/" + boxes.size(),
                         change.verb() == Change.Verb.REMOVED ? Box.Style.FOLDED : Box.Style.CARD,
-                        change.verb().sign() + " " + change.brief(),
+                        change.verb().sign() + " " + change.shortName(),
                         English.word(change.kind()) + " " + English.word(change.verb()),
                         domain.accent(),
                         "")));

@@ -94,7 +94,7 @@ public final class CodebaseIndex {
     return codebase;
   }
 
-  public TypePageIndex catalogue() {
+  public TypePageIndex typePages() {
     return typePages;
   }
 

@@ -210,7 +210,7 @@ public final class CycleView {
         "",
         rows,
         domain.accent(),
-        isDomain ? OutputPaths.page(domain) : index.catalogue().linkToPackage(first.packageName()),
+        isDomain ? OutputPaths.page(domain) : index.typePages().linkToPackage(first.packageName()),
         false);
   }
 
@@ -245,7 +245,7 @@ public final class CycleView {
   }
 
   private String title(String member, List<String> root) {
-    List<String> rest = Words.after(root, Words.segments(member));
+    List<String> rest = Words.withoutPrefix(root, Words.segments(member));
     return cycle.level() == Cycle.Level.DOMAIN || rest.isEmpty()
         ? FactPhrases.cycleMemberName(index.codebase(), cycle, member)
         : String.join(".", rest);

@@ -77,7 +77,8 @@ record DataFlowEdge(String handler, Target target, Arrow.Kind kind) {
     String name =
         system
             .map(OutsideSystem::name)
-            .orElseGet(() -> index.moduleName(step.system().replace(RuntimeConnection.SYSTEM, "")));
+            .orElseGet(
+                () -> index.moduleName(step.system().replace(RuntimeConnection.SYSTEM_PREFIX, "")));
     OutsideSystem.Kind kind = system.map(OutsideSystem::kind).orElse(OutsideSystem.Kind.SERVICE);
     Box.Style style =
         step.kind() == Flow.Kind.STORE

@@ -48,7 +48,7 @@ final class DependencyMatrix {
    * Returns each node's position from top to bottom, chosen so that few dependencies point upwards.
    */
   int[] places() {
-    return FeedbackArcOrder.places(ids.size(), edges());
+    return FeedbackArcOrder.positions(ids.size(), edges());
   }
 
   List<FeedbackArcOrder.Edge> edges() {

@@ -53,6 +53,6 @@ public record DomainPart(Kind kind, String id, String title, List<CodeType> type
   String link(CodebaseIndex index) {
     return kind == Kind.TYPE
         ? index.linkTo(keyType())
-        : index.catalogue().linkToPackage(keyType().packageName());
+        : index.typePages().linkToPackage(keyType().packageName());
   }
 }

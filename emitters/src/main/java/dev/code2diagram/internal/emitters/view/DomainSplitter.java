@@ -141,7 +141,7 @@ final class DomainSplitter {
     subtrees.forEach(
         (key, own) -> {
           List<String> name = names.getOrDefault(key, List.of());
-          List<String> rest = Words.after(prefix, name);
+          List<String> rest = Words.withoutPrefix(prefix, name);
           String title =
               name.isEmpty()
                   ? "(default package)"

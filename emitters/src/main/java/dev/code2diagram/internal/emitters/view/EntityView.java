@@ -129,7 +129,7 @@ final class EntityView {
         byPair.values().stream().limit((long) (ARROWS_PER_BOX * shown.size())).toList();
     List<DiagramNode> nodes =
         shown.stream().<DiagramNode>map(entity -> box(index, entity)).toList();
-    List<Diagram.Key> legend =
+    List<Diagram.LegendEntry> legend =
         Legend.of(arrows, index, shown.stream().flatMap(entity -> index.domainOf(entity).stream()));
     String caption =
         FactPhrases.caption(

@@ -197,7 +197,7 @@ final class FlowMessages {
           case CALL, EVENT -> owner;
           case STORE -> foldStores || index.topLevelOf(owner).isEmpty() ? step.system() : owner;
           case REMOTE ->
-              step.system().startsWith(RuntimeConnection.SYSTEM)
+              step.system().startsWith(RuntimeConnection.SYSTEM_PREFIX)
                   ? step.system()
                   : "module:" + step.system();
           // An exception that is caught never reaches the caller that started the flow.

@@ -46,7 +46,7 @@ public final class FlowchartView {
     return new Diagram(
         "flowchart",
         Diagram.Kind.FLOWCHART,
-        Ids.brief(graph.method()),
+        Ids.shortName(graph.method()),
         "Its decisions, from line " + graph.steps().get(0).line(),
         English.capitalized(
             FactPhrases.caption(

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 final class Legend {
   private Legend() {}
 
-  static List<Diagram.Key> of(List<Arrow> arrows) {
+  static List<Diagram.LegendEntry> of(List<Arrow> arrows) {
     boolean counted =
         arrows.stream()
             .anyMatch(arrow -> arrow.kind() == Arrow.Kind.DEPENDS && !arrow.label().isEmpty());
@@ -22,18 +22,20 @@ final class Legend {
         .filter(kind -> kind != Arrow.Kind.NEXT)
         .distinct()
         .sorted()
-        .<Diagram.Key>map(kind -> new Diagram.Key.Line(kind, meaning(kind, counted)))
+        .<Diagram.LegendEntry>map(
+            kind -> new Diagram.LegendEntry.Line(kind, meaning(kind, counted)))
         .toList();
   }
 
   /** Returns the entries for the arrows, followed by the colours of the domains that are shown. */
-  static List<Diagram.Key> of(List<Arrow> arrows, CodebaseIndex index, Stream<Domain> shown) {
+  static List<Diagram.LegendEntry> of(
+      List<Arrow> arrows, CodebaseIndex index, Stream<Domain> shown) {
     Set<Domain> domains = shown.collect(Collectors.toSet());
     return Stream.concat(
             of(arrows).stream(),
             index.codebase().domains().stream()
                 .filter(domains::contains)
-                .map(domain -> new Diagram.Key.Colour(domain.accent(), domain.name())))
+                .map(domain -> new Diagram.LegendEntry.Colour(domain.accent(), domain.name())))
         .toList();
   }
 

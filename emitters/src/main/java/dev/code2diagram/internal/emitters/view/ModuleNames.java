@@ -22,7 +22,7 @@ final class ModuleNames {
             .toList();
     List<String> prefix = all.size() < 2 ? List.of() : Words.sharedPrefix(all, COMMON_PREFIX_SHARE);
     return id -> {
-      List<String> rest = Words.after(prefix, words(id));
+      List<String> rest = Words.withoutPrefix(prefix, words(id));
       return rest.isEmpty() ? id : String.join("", rest);
     };
   }

@@ -112,7 +112,7 @@ final class ModulesView {
                   "index.html#modules")
               .withDetail(English.list(rest, 2)));
     }
-    List<Diagram.Key> legend =
+    List<Diagram.LegendEntry> legend =
         Legend.of(
             arrows,
             index,

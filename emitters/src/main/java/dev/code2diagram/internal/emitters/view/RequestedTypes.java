@@ -93,7 +93,7 @@ record RequestedTypes(String name, boolean isPackage, List<CodeType> types) {
     for (CodeType type : codebase.types()) {
       for (String name = type.packageName();
           type.topLevel() && !name.isEmpty();
-          name = direct ? "" : Ids.parent(name)) {
+          name = direct ? "" : Ids.parentPackage(name)) {
         packages.computeIfAbsent(name, key -> new ArrayList<>()).add(type);
       }
     }

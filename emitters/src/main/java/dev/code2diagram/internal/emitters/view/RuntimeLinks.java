@@ -70,7 +70,7 @@ final class RuntimeLinks {
       if (from == null) {
         continue;
       }
-      if (connection.to().startsWith(RuntimeConnection.SYSTEM)) {
+      if (connection.to().startsWith(RuntimeConnection.SYSTEM_PREFIX)) {
         usersBySystem.computeIfAbsent(connection.to(), key -> new LinkedHashSet<>()).add(from);
         continue;
       }

@@ -123,7 +123,7 @@ public final class SequenceView {
             OutputPaths.flowDiagram(flow),
             Diagram.Kind.SEQUENCE,
             flow.title(),
-            "What happens when " + Ids.brief(flow.entry()) + " runs",
+            "What happens when " + Ids.shortName(flow.entry()) + " runs",
             English.capitalized(caption),
             participants,
             view.arrows,
@@ -204,7 +204,7 @@ public final class SequenceView {
   private Box participant(String id, Flow flow) {
     if (id.equals(FlowMessages.CALLER)) {
       return Box.of(id, Box.Style.TINTED, flow.caller(), "", null, "");
-    } else if (id.startsWith(RuntimeConnection.SYSTEM)) {
+    } else if (id.startsWith(RuntimeConnection.SYSTEM_PREFIX)) {
       return Box.of(
           id,
           Box.Style.TINTED,
@@ -239,6 +239,6 @@ public final class SequenceView {
             ? type.filter(top -> top.id().equals(id)).map(FactPhrases::role).orElse("")
             : table,
         domain.map(Domain::accent).orElse(null),
-        index.catalogue().linkTo(id));
+        index.typePages().linkTo(id));
   }
 }

@@ -111,12 +111,12 @@ final class StateView {
             unseen.isEmpty() ? "" : "No assignment of " + English.list(unseen, 4) + " was found");
     String name =
         "states-"
-            + String.join("-", Words.lowerCase(Ids.brief(machine.field())))
+            + String.join("-", Words.lowerCase(Ids.shortName(machine.field())))
                 .replaceAll("[^a-z0-9-]", "");
     return new Diagram(
         name,
         Diagram.Kind.STATES,
-        "States of " + Ids.brief(machine.field()),
+        "States of " + Ids.shortName(machine.field()),
         "Only the changes that the code shows, from the states that their guards allow",
         caption,
         nodes,

@@ -46,8 +46,8 @@ public final class SwimlaneView {
         first,
         step(
             1,
-            Ids.brief(flow.entry()),
-            flow.title().equals(Ids.brief(flow.entry())) ? "" : flow.title(),
+            Ids.shortName(flow.entry()),
+            flow.title().equals(Ids.shortName(flow.entry())) ? "" : flow.title(),
             first));
     for (FlowMessages.Message message : all.subList(0, Math.min(all.size(), MOST_STEPS - 1))) {
       Flow.Step step = message.step();
@@ -58,7 +58,10 @@ public final class SwimlaneView {
       String title =
           message.to().startsWith("module:")
               ? index.moduleName(step.system())
-              : index.system(message.to()).map(OutsideSystem::name).orElse(Ids.brief(step.to()));
+              : index
+                  .system(message.to())
+                  .map(OutsideSystem::name)
+                  .orElse(Ids.shortName(step.to()));
       String what =
           step.kind() == Flow.Kind.STORE && domain.isEmpty()
               ? FactPhrases.caption(Ids.memberName(step.to()) + "()", step.detail())

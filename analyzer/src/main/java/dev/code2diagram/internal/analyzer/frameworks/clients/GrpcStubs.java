@@ -1,14 +1,17 @@
 package dev.code2diagram.internal.analyzer.frameworks.clients;
 
-import dev.code2diagram.internal.analyzer.program.BodyStep;
-import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
-import java.util.List;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import java.util.List;
 
-/** Recognises calls on the stubs that gRPC generates for Java, by their names: {@code StockGrpc.StockBlockingStub}. */
+/**
+ * Recognises calls on the stubs that gRPC generates for Java, by their names: {@code
+ * StockGrpc.StockBlockingStub}.
+ */
 public final class GrpcStubs implements Recogniser.OfCalls {
   @Override
   public Libraries libraries() {
@@ -17,9 +20,13 @@ public final class GrpcStubs implements Recogniser.OfCalls {
   }
 
   @Override
-  public List<ExternalCall> effects(RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
+  public List<ExternalCall> effects(
+      RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
     String stub = call.on().name();
-    if (!stub.endsWith("Stub") || !stub.contains("Grpc.") || call.name().startsWith("with") || call.name().startsWith("<")) {
+    if (!stub.endsWith("Stub")
+        || !stub.contains("Grpc.")
+        || call.name().startsWith("with")
+        || call.name().startsWith("<")) {
       return List.of();
     }
     String service = stub.replaceFirst(".*?(\\w+)Grpc\\..*", "$1");

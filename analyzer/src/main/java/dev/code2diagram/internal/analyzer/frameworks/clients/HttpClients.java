@@ -6,7 +6,6 @@ import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.Urls;
-
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import java.util.List;
@@ -24,19 +23,19 @@ public final class HttpClients implements Recogniser.OfCalls {
           ".*\\b(WebClient|RestClient|HttpRequest|okhttp3\\.Request|ws\\.rs\\.client)\\b.*");
   private static final Set<String> ADDRESSING = Set.of("uri", "url", "target", "newBuilder");
 
-
-
   @Override
   public Libraries libraries() {
     return Libraries.onJvm("org.springframework", "java.net.http", "okhttp3", "jakarta.ws.rs");
   }
 
   @Override
-  public List<ExternalCall> effects(RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
+  public List<ExternalCall> effects(
+      RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
     return effect(context, caller, call).map(List::of).orElse(List.of());
   }
 
-  private Optional<ExternalCall> effect(RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
+  private Optional<ExternalCall> effect(
+      RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
     String on = call.on().name();
     if (!call.on().id().isEmpty() || call.arguments().isEmpty()) {
       return Optional.empty();
@@ -44,7 +43,9 @@ public final class HttpClients implements Recogniser.OfCalls {
     if ((on.endsWith("RestTemplate") || on.endsWith("RestOperations"))
         && TEMPLATE_CALL.matcher(call.name()).matches()) {
       return Optional.of(
-          request(context, caller,
+          request(
+              context,
+              caller,
               call,
               call.name().equals("exchange")
                   ? call.text(1)
@@ -53,7 +54,9 @@ public final class HttpClients implements Recogniser.OfCalls {
     if (ADDRESSING.contains(call.name())
         && call.chain().stream().anyMatch(link -> FLUENT.matcher(link.on().name()).matches())) {
       return Optional.of(
-          request(context, caller,
+          request(
+              context,
+              caller,
               call,
               call.chain().stream()
                   .map(link -> link.name().equals("method") ? link.text(0) : link.name())
@@ -64,7 +67,8 @@ public final class HttpClients implements Recogniser.OfCalls {
     return Optional.empty();
   }
 
-  private static ExternalCall request(RecogniserContext context, BoundType caller, BodyStep.Invoke call, String verb) {
+  private static ExternalCall request(
+      RecogniserContext context, BoundType caller, BodyStep.Invoke call, String verb) {
     String address = context.resolve(call.text(0), caller);
     String host = Urls.host(address);
     String upper = verb.toUpperCase(Locale.ROOT);
@@ -84,7 +88,9 @@ public final class HttpClients implements Recogniser.OfCalls {
     return creates || call.name().matches("baseUrl|rootUri") ? call.text(0) : "";
   }
 
-  /** Returns the host that a class configures its client with or looks up, if there is exactly one. */
+  /**
+   * Returns the host that a class configures its client with or looks up, if there is exactly one.
+   */
   private static String baseHost(RecogniserContext context, BoundType caller) {
     List<String> hosts =
         caller.methods().stream()

@@ -4,12 +4,11 @@ import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import dev.code2diagram.internal.support.Technologies;
-
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Expression;
+import dev.code2diagram.internal.support.Technologies;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,19 +35,25 @@ public final class MessageSenders implements Recogniser.OfCalls {
   private static final Set<String> SENDING =
       Set.of("send", "convertAndSend", "convertSendAndReceive");
 
-
-
   @Override
   public Libraries libraries() {
-    return Libraries.onJvm("org.springframework", "org.apache.kafka", "jakarta.jms", "org.eclipse.microprofile", "io.smallrye", "io.awspring");
+    return Libraries.onJvm(
+        "org.springframework",
+        "org.apache.kafka",
+        "jakarta.jms",
+        "org.eclipse.microprofile",
+        "io.smallrye",
+        "io.awspring");
   }
 
   @Override
-  public List<ExternalCall> effects(RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
+  public List<ExternalCall> effects(
+      RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
     return effect(context, caller, call).map(List::of).orElse(List.of());
   }
 
-  private Optional<ExternalCall> effect(RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
+  private Optional<ExternalCall> effect(
+      RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
     if (!SENDING.contains(call.name()) || !call.target().isEmpty() || call.arguments().isEmpty()) {
       return Optional.empty();
     }
@@ -80,8 +85,8 @@ public final class MessageSenders implements Recogniser.OfCalls {
                                 .filter(method -> method.name().equals(BoundMethod.CONSTRUCTOR))
                                 .flatMap(constructor -> constructor.parameters().stream()))
                         .filter(field -> operand.field().endsWith("#" + field.name())))
-            .flatMap(field -> field.marker("Resource", "Channel").stream())
-            .map(marker -> marker.first("lookup", "mappedName", "value"))
+            .flatMap(field -> field.annotation("Resource", "Channel").stream())
+            .map(annotation -> annotation.first("lookup", "mappedName", "value"))
             .filter(name -> !name.isEmpty())
             .findFirst();
     if (byInjection.isPresent()) {

@@ -1,35 +1,47 @@
 package dev.code2diagram.internal.analyzer.frameworks.clients;
 
-import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
+import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
+import dev.code2diagram.internal.analyzer.frameworks.Libraries;
+import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.Urls;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Expression;
-import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.program.Form;
-import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
+import dev.code2diagram.internal.analyzer.program.Value;
 import dev.code2diagram.internal.model.Language;
-import dev.code2diagram.internal.analyzer.frameworks.Libraries;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
-import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import java.util.Set;
-import dev.code2diagram.internal.analyzer.frameworks.Urls;
-import dev.code2diagram.internal.analyzer.program.Value;
+import java.util.regex.Pattern;
 
 /**
  * Recognises the requests of TypeScript and JavaScript: {@code fetch(url, {method})}, {@code
- * http.post(url)}, and any call with the options {@code {url}} or {@code {method, path}}. Front ends wrap
- * their clients in so many ways that the shape of a call must do. Unless a known client makes it, such a
- * request counts only if it matches a route of the repository.
+ * http.post(url)}, and any call with the options {@code {url}} or {@code {method, path}}. Front
+ * ends wrap their clients in so many ways that the shape of a call must do. Unless a known client
+ * makes it, such a request counts only if it matches a route of the repository.
  */
 public final class ScriptRequests implements Recogniser.OfCalls {
   private static final Libraries CLIENTS =
       Libraries.of(
-          Language.JAVASCRIPT, "fetch", "window.fetch", "axios", "node-fetch", "got", "ky", "superagent", "undici", "request", "@angular/common/http");
-  private static final Libraries MOCK_SERVERS = Libraries.of(Language.JAVASCRIPT, "msw", "nock", "miragejs");
-  private static final Set<String> TAKE_AN_ADDRESS = Set.of("fetch", "$fetch", "axios", "request", "useFetch", "useSWR");
+          Language.JAVASCRIPT,
+          "fetch",
+          "window.fetch",
+          "axios",
+          "node-fetch",
+          "got",
+          "ky",
+          "superagent",
+          "undici",
+          "request",
+          "@angular/common/http");
+  private static final Libraries MOCK_SERVERS =
+      Libraries.of(Language.JAVASCRIPT, "msw", "nock", "miragejs");
+  private static final Set<String> TAKE_AN_ADDRESS =
+      Set.of("fetch", "$fetch", "axios", "request", "useFetch", "useSWR");
   private static final Pattern WRAPPER_SUFFIX = Pattern.compile("(?<=.)(Api|Json|JSON|Request)$");
 
   @Override
@@ -38,25 +50,31 @@ public final class ScriptRequests implements Recogniser.OfCalls {
   }
 
   @Override
-  public List<ExternalCall> effects(RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
+  public List<ExternalCall> effects(
+      RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
     if (call.arguments().isEmpty()) {
       return List.of();
     }
     String name = WRAPPER_SUFFIX.matcher(call.name()).replaceFirst("");
-    boolean namesVerb = HttpRoute.VERBS.contains(name.toUpperCase(Locale.ROOT)) && Character.isLowerCase(name.charAt(0));
+    boolean namesVerb =
+        HttpRoute.VERBS.contains(name.toUpperCase(Locale.ROOT))
+            && Character.isLowerCase(name.charAt(0));
     Expression method = call.option("method");
     Expression address = method == null ? call.option("url") : call.option("url", "path");
     if (address == null && (namesVerb || TAKE_AN_ADDRESS.contains(name))) {
       address = call.arguments().get(0);
     }
     Expression client = call.receiver() == null ? call.callee() : call.receiver();
-    if (address == null || registersHandler(call) || !TracedRequests.clientChain(client, MOCK_SERVERS).isEmpty()) {
+    if (address == null
+        || registersHandler(call)
+        || !TracedRequests.clientChain(client, MOCK_SERVERS).isEmpty()) {
       return List.of();
     }
     List<Value> knownClient = TracedRequests.clientChain(client, CLIENTS);
     String verb = namesVerb ? name.toUpperCase(Locale.ROOT) : defaultVerb(call);
     List<ExternalCall> requests = new ArrayList<>();
-    for (ExternalCall.Request request : TracedRequests.of(address, method, verb, TracedRequests.baseAddresses(knownClient))) {
+    for (ExternalCall.Request request :
+        TracedRequests.of(address, method, verb, TracedRequests.baseAddresses(knownClient))) {
       if (!knownClient.isEmpty() || !Urls.isPublic(request.host())) {
         requests.add(request);
       }
@@ -64,7 +82,10 @@ public final class ScriptRequests implements Recogniser.OfCalls {
     return requests;
   }
 
-  /** A server's {@code router.get(path, handler)} has the shape of a request, but ends in a function. */
+  /**
+   * A server's {@code router.get(path, handler)} has the shape of a request, but ends in a
+   * function.
+   */
   private static boolean registersHandler(BodyStep.Invoke call) {
     Expression last = call.arguments().get(call.arguments().size() - 1);
     return call.receiver() != null
@@ -76,6 +97,10 @@ public final class ScriptRequests implements Recogniser.OfCalls {
   /** A request is a GET, unless it is given options that are not written out at the call. */
   private static String defaultVerb(BodyStep.Invoke call) {
     Expression options = call.name().equals("fetch") ? call.argument(1) : null;
-    return options == null || (options.form() instanceof Form.ObjectLiteral literal && !literal.properties().containsKey("")) ? "GET" : "";
+    return options == null
+            || (options.form() instanceof Form.ObjectLiteral literal
+                && !literal.properties().containsKey(""))
+        ? "GET"
+        : "";
   }
 }

@@ -1,21 +1,21 @@
 package dev.code2diagram.internal.analyzer.frameworks.clients;
 
-import java.util.ArrayList;
-import dev.code2diagram.internal.analyzer.program.BodyStep;
-import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.stream.Stream;
+import dev.code2diagram.internal.analyzer.frameworks.Urls;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.TracedText;
 import dev.code2diagram.internal.analyzer.program.Trail;
-import dev.code2diagram.internal.analyzer.frameworks.Urls;
 import dev.code2diagram.internal.analyzer.program.Value;
 import dev.code2diagram.internal.analyzer.program.ValueTracer;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the address and the method of an HTTP client's call into the requests that it may make. */
 final class TracedRequests {
@@ -24,25 +24,34 @@ final class TracedRequests {
   private TracedRequests() {}
 
   /**
-   * Returns one request for each address that the call may be given. A helper that is called with many
-   * paths makes many requests.
+   * Returns one request for each address that the call may be given. A helper that is called with
+   * many paths makes many requests.
    *
-   * @param method the expression that gives the HTTP method, or null if {@code verb} is all that is known
+   * @param method the expression that gives the HTTP method, or null if {@code verb} is all that is
+   *     known
    * @param bases the base addresses that the client puts before a path
    */
-  static List<ExternalCall.Request> of(Expression address, @Nullable Expression method, String verb, List<String> bases) {
+  static List<ExternalCall.Request> of(
+      Expression address, @Nullable Expression method, String verb, List<String> bases) {
     Set<ExternalCall.Request> requests = new LinkedHashSet<>();
     for (TracedText url : TracedText.of(address, Trail.START)) {
       String actualVerb = verb;
       if (method != null) {
-        actualVerb = HttpRoute.verbIn(TracedText.preferKnown(TracedText.of(method, Trail.START.withChoicesOf(url.trail()))).get(0).text());
+        actualVerb =
+            HttpRoute.verbIn(
+                TracedText.preferKnown(
+                        TracedText.of(method, Trail.START.withChoicesOf(url.trail())))
+                    .get(0)
+                    .text());
       }
       for (String base : bases.isEmpty() || url.text().contains("://") ? List.of("") : bases) {
         String whole = base.isEmpty() ? url.text() : base + "/" + url.text();
         if (whole.contains("/")) {
           String braced = whole.replace("${", "{");
           // A path starts after all unknown parts of the address, and ends before an unknown query.
-          String path = Urls.path(braced.replaceFirst("^(\\{\\w*+}/?)++", "/")).replaceFirst("(?<=\\w)\\{\\w*+}$", "");
+          String path =
+              Urls.path(braced.replaceFirst("^(\\{\\w*+}/?)++", "/"))
+                  .replaceFirst("(?<=\\w)\\{\\w*+}$", "");
           requests.add(new ExternalCall.Request("HTTP", Urls.host(braced), "", actualVerb, path));
         }
       }
@@ -51,20 +60,26 @@ final class TracedRequests {
   }
 
   /**
-   * Returns the values that a client is built from, if they lead to one of these libraries: the client
-   * itself, and each call in the chain that configures it. For any other value the list is empty.
+   * Returns the values that a client is built from, if they lead to one of these libraries: the
+   * client itself, and each call in the chain that configures it. For any other value the list is
+   * empty.
    */
   static List<Value> clientChain(@Nullable Expression client, Libraries libraries) {
     return client == null ? List.of() : clientChain(client, Trail.START, libraries, 0);
   }
 
-  private static List<Value> clientChain(Expression client, Trail trail, Libraries libraries, int depth) {
+  private static List<Value> clientChain(
+      Expression client, Trail trail, Libraries libraries, int depth) {
     for (Value value : ValueTracer.trace(client, trail)) {
-      if (libraries.include(value.libraryName()) || ValueTracer.libraryTypes(value).stream().anyMatch(libraries::include)) {
+      if (libraries.include(value.libraryName())
+          || ValueTracer.libraryTypes(value).stream().anyMatch(libraries::include)) {
         return List.of(value);
       }
       Expression receiver = value.call() == null ? null : value.call().receiver();
-      List<Value> rest = receiver == null || depth > LONGEST_CHAIN ? List.of() : clientChain(receiver, value.trail(), libraries, depth + 1);
+      List<Value> rest =
+          receiver == null || depth > LONGEST_CHAIN
+              ? List.of()
+              : clientChain(receiver, value.trail(), libraries, depth + 1);
       if (!rest.isEmpty()) {
         return Stream.concat(Stream.of(value), rest.stream()).toList();
       }
@@ -78,8 +93,13 @@ final class TracedRequests {
     for (Value value : clientChain) {
       BodyStep.Invoke call = value.call();
       if (call != null) {
-        Expression base = call.name().equals("SetBaseURL") ? call.argument(0) : call.option("baseURL", "base_url", "prefixUrl");
-        Stream.ofNullable(base).flatMap(address -> TracedText.of(address, value.trail()).stream()).forEach(text -> bases.add(text.text()));
+        Expression base =
+            call.name().equals("SetBaseURL")
+                ? call.argument(0)
+                : call.option("baseURL", "base_url", "prefixUrl");
+        Stream.ofNullable(base)
+            .flatMap(address -> TracedText.of(address, value.trail()).stream())
+            .forEach(text -> bases.add(text.text()));
       }
     }
     return bases;

@@ -4,8 +4,6 @@ import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import dev.code2diagram.internal.support.Technologies;
-
 import dev.code2diagram.internal.analyzer.program.Annotation;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
@@ -13,6 +11,7 @@ import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.TypeReference;
 import dev.code2diagram.internal.analyzer.sql.SqlText;
 import dev.code2diagram.internal.model.TypeKind;
+import dev.code2diagram.internal.support.Technologies;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,21 +19,33 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Recognises calls on interfaces that a framework implements over a store: the repositories of Spring Data and its kin, and MyBatis mappers. */
+/**
+ * Recognises calls on interfaces that a framework implements over a store: the repositories of
+ * Spring Data and its kin, and MyBatis mappers.
+ */
 public final class DataRepositories implements Recogniser.OfCalls {
   private static final Pattern BASE = Pattern.compile("\\w*Repository(Base)?|BaseMapper");
   private static final String[] QUERIES = {"Select", "Insert", "Update", "Delete"};
 
   private final Map<String, Optional<ExternalCall.Store>> stores = new HashMap<>();
 
-
   @Override
   public Libraries libraries() {
-    return Libraries.onJvm("org.springframework", "io.micronaut.data", "jakarta.data", "io.quarkus", "org.apache.ibatis", "org.mybatis", "com.baomidou", "tk.mybatis", "org.apache.deltaspike");
+    return Libraries.onJvm(
+        "org.springframework",
+        "io.micronaut.data",
+        "jakarta.data",
+        "io.quarkus",
+        "org.apache.ibatis",
+        "org.mybatis",
+        "com.baomidou",
+        "tk.mybatis",
+        "org.apache.deltaspike");
   }
 
   @Override
-  public List<ExternalCall> effects(RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
+  public List<ExternalCall> effects(
+      RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
     return effect(context, call).map(List::of).orElse(List.of());
   }
 
@@ -43,7 +54,8 @@ public final class DataRepositories implements Recogniser.OfCalls {
         call.on().id().isEmpty()
             ? Optional.empty()
             : stores.computeIfAbsent(
-                call.on().id(), id -> context.program().type(id).flatMap(type -> storeOf(context, type)));
+                call.on().id(),
+                id -> context.program().type(id).flatMap(type -> storeOf(context, type)));
     if (store.isEmpty()) {
       boolean onLibraryType =
           call.on().name().startsWith("org.springframework.data.")
@@ -53,10 +65,12 @@ public final class DataRepositories implements Recogniser.OfCalls {
               new ExternalCall.Store(
                   Technologies.storeNamedIn(call.on().name()),
                   Stream.ofNullable(
-                          context.tableByType().get(
-                              call.on().arguments().isEmpty()
-                                  ? ""
-                                  : call.on().arguments().get(0).id()))
+                          context
+                              .tableByType()
+                              .get(
+                                  call.on().arguments().isEmpty()
+                                      ? ""
+                                      : call.on().arguments().get(0).id()))
                       .toList()))
           : Optional.empty();
     }
@@ -94,7 +108,7 @@ public final class DataRepositories implements Recogniser.OfCalls {
               + context
                   .program()
                   .type(entity.id())
-                  .flatMap(mapped -> mapped.marker("Document", "RedisHash"))
+                  .flatMap(mapped -> mapped.annotation("Document", "RedisHash"))
                   .map(Annotation::name)
                   .orElse("");
       return Optional.of(
@@ -113,10 +127,11 @@ public final class DataRepositories implements Recogniser.OfCalls {
     boolean isMapper =
         type.model().kind() == TypeKind.INTERFACE
             && (context.mappers().namespaces().contains(type.id())
-                || type.marker("Mapper")
-                    .filter(marker -> marker.name().contains("ibatis"))
+                || type.annotation("Mapper")
+                    .filter(annotation -> annotation.name().contains("ibatis"))
                     .isPresent()
-                || type.methods().stream().anyMatch(method -> !tablesOf(context, method).isEmpty()));
+                || type.methods().stream()
+                    .anyMatch(method -> !tablesOf(context, method).isEmpty()));
     return isMapper
         ? Optional.of(
             new ExternalCall.Store(
@@ -130,7 +145,7 @@ public final class DataRepositories implements Recogniser.OfCalls {
 
   private static List<String> tablesOf(RecogniserContext context, BoundMethod method) {
     return method
-        .marker(QUERIES)
+        .annotation(QUERIES)
         .map(query -> SqlText.tablesIn(String.join(" ", query.all("value"))))
         .filter(tables -> !tables.isEmpty())
         .orElseGet(

@@ -26,8 +26,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The JSON that Jackson would write for a type with its default settings and the type's own
- * annotations.
+ * Builds a sample of the JSON that Jackson would write for a type with its default settings and the
+ * type's own annotations.
  */
 public final class JacksonJson {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
@@ -51,15 +51,15 @@ public final class JacksonJson {
 
   private final Program program;
 
-  /** A property, with the annotations of its field and its getter. */
-  private record Slot(String name, TypeReference type, List<Annotation> markers)
+  /** One property of a JSON object, with the annotations of its field and its getter. */
+  private record Slot(String name, TypeReference type, List<Annotation> annotations)
       implements Annotation.Annotated {}
 
   public JacksonJson(Program program) {
     this.program = program;
   }
 
-  /** The body inside a response or a promise. */
+  /** Returns the type of the body inside a wrapper such as a response or a future. */
   public static TypeReference unwrap(TypeReference type) {
     return WRAPPERS.contains(type.simpleName()) && type.id().isEmpty()
         ? unwrap(type.element())
@@ -122,19 +122,21 @@ public final class JacksonJson {
     }
     List<String> ignored =
         lineage.stream()
-            .flatMap(own -> own.marker("JsonIgnoreProperties").stream())
-            .flatMap(marker -> marker.all("value").stream())
+            .flatMap(own -> own.annotation("JsonIgnoreProperties").stream())
+            .flatMap(annotation -> annotation.all("value").stream())
             .toList();
     String naming =
         lineage.stream()
-            .flatMap(own -> own.marker("JsonNaming").stream())
-            .map(marker -> marker.first("value"))
+            .flatMap(own -> own.annotation("JsonNaming").stream())
+            .map(annotation -> annotation.first("value"))
             .findFirst()
             .orElse("");
     ObjectNode object = NODES.objectNode();
     for (Slot slot : slots(type, use)) {
       String renamed =
-          slot.marker("JsonProperty", "JsonGetter").map(marker -> marker.first("value")).orElse("");
+          slot.annotation("JsonProperty", "JsonGetter")
+              .map(annotation -> annotation.first("value"))
+              .orElse("");
       String name =
           !renamed.isEmpty()
               ? renamed
@@ -144,12 +146,12 @@ public final class JacksonJson {
                       ? String.join("-", Words.lowerCase(slot.name()))
                       : slot.name();
       boolean writeOnly =
-          slot.marker("JsonProperty")
-              .filter(marker -> marker.first("access").equals("WRITE_ONLY"))
+          slot.annotation("JsonProperty")
+              .filter(annotation -> annotation.first("access").equals("WRITE_ONLY"))
               .isPresent();
       if (!slot.has("JsonIgnore", "JsonBackReference") && !ignored.contains(name) && !writeOnly) {
         JsonNode value =
-            slot.marker("JsonFormat")
+            slot.annotation("JsonFormat")
                 .map(format -> format.first("pattern"))
                 .filter(pattern -> !pattern.isEmpty())
                 .<JsonNode>map(NODES::textNode)
@@ -164,7 +166,10 @@ public final class JacksonJson {
     return object;
   }
 
-  /** In Jackson's order: by field, superclasses first, then the getters that have none. */
+  /**
+   * Returns a type's properties in Jackson's order: its fields, superclasses first, then getters
+   * without a field.
+   */
   private List<Slot> slots(BoundType type, TypeReference use) {
     List<BoundType> lineage = new ArrayList<>(program.lineage(type));
     Collections.reverse(lineage);
@@ -177,7 +182,7 @@ public final class JacksonJson {
               .toList()) {
         slots.put(
             field.name(),
-            new Slot(field.name(), filledIn(field.type(), owner, type, use), field.markers()));
+            new Slot(field.name(), filledIn(field.type(), owner, type, use), field.annotations()));
         if (owner.model().kind() == TypeKind.RECORD
             || field.modifiers().contains("public")
             || field.has("JsonProperty")) {
@@ -205,12 +210,13 @@ public final class JacksonJson {
                   : method.name();
           slots.merge(
               name,
-              new Slot(name, filledIn(method.result(), owner, type, use), method.markers()),
+              new Slot(name, filledIn(method.result(), owner, type, use), method.annotations()),
               (field, read) ->
                   new Slot(
                       name,
                       read.type(),
-                      Stream.concat(read.markers().stream(), field.markers().stream()).toList()));
+                      Stream.concat(read.annotations().stream(), field.annotations().stream())
+                          .toList()));
           visible.add(name);
         }
       }
@@ -219,8 +225,8 @@ public final class JacksonJson {
   }
 
   /**
-   * A member's type with the type arguments of its owner, as {@code use} of {@code type} gives
-   * them.
+   * Returns a member's type with the type arguments of its owner, as {@code use} of {@code type}
+   * gives them.
    */
   private static TypeReference filledIn(
       TypeReference member, BoundType owner, BoundType type, TypeReference use) {

@@ -1,7 +1,6 @@
 package dev.code2diagram.internal.analyzer.frameworks.data;
 
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
-
 import dev.code2diagram.internal.analyzer.program.Annotation;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.BoundVariable;
@@ -23,11 +22,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Works out the tables of JPA entities, with Spring Boot's default names, and those of Spring Data's documents.
+ * Works out the tables of JPA entities, with Spring Boot's default names, and those of Spring
+ * Data's documents.
  */
 public final class JpaEntities {
-  /** The libraries whose annotations it reads. Others, such as Room, use the same names differently. */
-  public static final Libraries LIBRARIES = Libraries.onJvm("jakarta.persistence", "org.springframework.data", "io.micronaut.data", "com.baomidou", "io.quarkus");
+  /**
+   * The libraries whose annotations it reads. Others, such as Room, use the same names differently.
+   */
+  public static final Libraries LIBRARIES =
+      Libraries.onJvm(
+          "jakarta.persistence",
+          "org.springframework.data",
+          "io.micronaut.data",
+          "com.baomidou",
+          "io.quarkus");
 
   private static final String[] RELATIONS = {"OneToOne", "OneToMany", "ManyToOne", "ManyToMany"};
   private static final int MAX_EMBEDDING = 3;
@@ -42,7 +50,10 @@ public final class JpaEntities {
         .forEach(type -> tableByType.put(type.id(), ownTable(tableOwner(type))));
   }
 
-  /** Returns each mapped class's table. Subclasses that share one table have that of their root class. */
+  /**
+   * Returns each mapped class's table. Subclasses that share one table have that of their root
+   * class.
+   */
   public Map<String, String> tableByType() {
     return Collections.unmodifiableMap(tableByType);
   }
@@ -71,8 +82,8 @@ public final class JpaEntities {
 
   private String strategy(BoundType type) {
     return entityLineage(type).stream()
-        .flatMap(own -> own.marker("Inheritance").stream())
-        .map(marker -> marker.first("strategy"))
+        .flatMap(own -> own.annotation("Inheritance").stream())
+        .map(annotation -> annotation.first("strategy"))
         .filter(name -> !name.isEmpty())
         .findFirst()
         .orElse("SINGLE_TABLE");
@@ -85,12 +96,12 @@ public final class JpaEntities {
 
   private static String ownTable(BoundType type) {
     String written =
-        type.marker("Table", "TableName", "Document", "RedisHash")
-            .map(marker -> marker.first("name", "value", "collection", "indexName"))
+        type.annotation("Table", "TableName", "Document", "RedisHash")
+            .map(annotation -> annotation.first("name", "value", "collection", "indexName"))
             .orElse("");
     String entityName =
-        type.marker("Entity")
-            .map(marker -> marker.first("name"))
+        type.annotation("Entity")
+            .map(annotation -> annotation.first("name"))
             .filter(name -> !name.isEmpty())
             .orElse(type.model().name());
     return written.isEmpty() ? snake(entityName) : DatabaseSchema.name(written);
@@ -160,7 +171,7 @@ public final class JpaEntities {
     boolean byProperty =
         holder.methods().stream().anyMatch(method -> method.has("Id", "EmbeddedId"));
     for (BoundVariable declared : byProperty ? properties(holder) : holder.fields()) {
-      BoundVariable field = withGetterMarkers(declared, holder);
+      BoundVariable field = withGetterAnnotations(declared, holder);
       if (field.isStatic()
           || field.modifiers().contains("transient")
           || field.has("Transient", "Formula", "ElementCollection")) {
@@ -206,7 +217,7 @@ public final class JpaEntities {
       boolean key,
       List<Entity.Column> columns,
       List<Entity.Relation> relations) {
-    Annotation relation = field.marker(RELATIONS).orElseThrow();
+    Annotation relation = field.annotation(RELATIONS).orElseThrow();
     var cardinality =
         Entity.Cardinality.valueOf(snake(relation.simpleName()).toUpperCase(Locale.ROOT));
     TypeReference declared =
@@ -248,21 +259,22 @@ public final class JpaEntities {
                     getter.name().replaceFirst("get|is", ""),
                     getter.result(),
                     getter.modifiers(),
-                    getter.markers(),
+                    getter.annotations(),
                     getter.line()))
         .toList();
   }
 
   private static String overridden(BoundVariable embedded, String column) {
-    return embedded.markers().stream()
+    return embedded.annotations().stream()
         .flatMap(
-            marker ->
+            annotation ->
                 Stream.concat(
-                    Stream.of(marker), marker.nested().getOrDefault("value", List.of()).stream()))
+                    Stream.of(annotation),
+                    annotation.nested().getOrDefault("value", List.of()).stream()))
         .filter(
-            marker ->
-                marker.simpleName().equals("AttributeOverride")
-                    && snake(marker.first("name")).equals(column))
+            annotation ->
+                annotation.simpleName().equals("AttributeOverride")
+                    && snake(annotation.first("name")).equals(column))
         .flatMap(override -> override.nested().getOrDefault("column", List.of()).stream())
         .map(renamed -> DatabaseSchema.name(renamed.first("name")))
         .filter(name -> !name.isEmpty())
@@ -271,26 +283,26 @@ public final class JpaEntities {
   }
 
   /** JPA reads a property's annotations from its field or its getter. */
-  private static BoundVariable withGetterMarkers(BoundVariable field, BoundType holder) {
+  private static BoundVariable withGetterAnnotations(BoundVariable field, BoundType holder) {
     Stream<Annotation> onGetter =
         holder.methods().stream()
             .filter(
                 method ->
                     method.parameters().isEmpty()
                         && method.name().equalsIgnoreCase("get" + field.name()))
-            .flatMap(method -> method.markers().stream());
+            .flatMap(method -> method.annotations().stream());
     return new BoundVariable(
         field.name(),
         field.type(),
         field.modifiers(),
-        Stream.concat(field.markers().stream(), onGetter).toList(),
+        Stream.concat(field.annotations().stream(), onGetter).toList(),
         field.line());
   }
 
-  private static Optional<String> named(BoundVariable field, String annotation) {
+  private static Optional<String> named(BoundVariable field, String annotationName) {
     return field
-        .marker(annotation)
-        .map(marker -> DatabaseSchema.name(marker.first("name", "value")))
+        .annotation(annotationName)
+        .map(annotation -> DatabaseSchema.name(annotation.first("name", "value")))
         .filter(name -> !name.isEmpty());
   }
 

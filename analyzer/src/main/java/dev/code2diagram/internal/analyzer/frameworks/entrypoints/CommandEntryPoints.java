@@ -4,7 +4,6 @@ import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-
 import dev.code2diagram.internal.analyzer.program.Annotation;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
@@ -33,7 +32,7 @@ public final class CommandEntryPoints implements Recogniser.OfTriggers {
         (method.name().equals("run") || method.name().equals("call"))
             && method.parameters().isEmpty();
     Optional<Annotation> command =
-        method.marker("Command").or(() -> runs ? type.marker("Command") : Optional.empty());
+        method.annotation("Command").or(() -> runs ? type.annotation("Command") : Optional.empty());
     if (command.isPresent()) {
       String name = command.get().first("name");
       return Optional.of(

@@ -5,7 +5,6 @@ import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-
 import dev.code2diagram.internal.analyzer.program.Annotation;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
@@ -17,11 +16,20 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Recognises the listeners and publishers of events within a process: Spring's, CDI's, Micronaut's and event buses'. */
+/**
+ * Recognises the listeners and publishers of events within a process: Spring's, CDI's, Micronaut's
+ * and event buses'.
+ */
 public final class InProcessEvents implements Recogniser.OfTriggers, Recogniser.OfCalls {
   @Override
   public Libraries libraries() {
-    return Libraries.onJvm("org.springframework", "jakarta.enterprise", "io.quarkus", "io.micronaut", "com.google.common.eventbus", "org.greenrobot.eventbus");
+    return Libraries.onJvm(
+        "org.springframework",
+        "jakarta.enterprise",
+        "io.quarkus",
+        "io.micronaut",
+        "com.google.common.eventbus",
+        "org.greenrobot.eventbus");
   }
 
   @Override
@@ -43,7 +51,8 @@ public final class InProcessEvents implements Recogniser.OfTriggers, Recogniser.
   }
 
   @Override
-  public List<ExternalCall> effects(RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
+  public List<ExternalCall> effects(
+      RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
     boolean publishes =
         switch (call.name()) {
           case "publishEvent", "publishEventAsync", "registerEvent" -> true;
@@ -52,17 +61,19 @@ public final class InProcessEvents implements Recogniser.OfTriggers, Recogniser.
           default -> false;
         };
     return publishes && call.target().isEmpty() && call.arguments().size() == 1
-        ? List.of(new ExternalCall.Publish(call.arguments().get(0).type())) : List.of();
+        ? List.of(new ExternalCall.Publish(call.arguments().get(0).type()))
+        : List.of();
   }
 
   private static List<String> eventsOf(BoundMethod method) {
     Optional<Annotation> listener =
-        method.marker(
+        method.annotation(
             "EventListener",
             "TransactionalEventListener",
             "ApplicationModuleListener",
             "Subscribe");
-    List<String> named = listener.map(marker -> marker.all("value", "classes")).orElse(List.of());
+    List<String> named =
+        listener.map(annotation -> annotation.all("value", "classes")).orElse(List.of());
     boolean takesEvent =
         listener.isPresent() || (method.name().equals("onApplicationEvent") && method.hasBody());
     return !named.isEmpty()

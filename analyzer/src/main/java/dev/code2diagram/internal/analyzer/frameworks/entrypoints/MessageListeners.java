@@ -1,22 +1,24 @@
 package dev.code2diagram.internal.analyzer.frameworks.entrypoints;
 
-import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import dev.code2diagram.internal.support.Technologies;
-
 import dev.code2diagram.internal.analyzer.program.Annotation;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.model.EntryPoint;
+import dev.code2diagram.internal.support.Technologies;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Recognises listeners to Kafka, RabbitMQ, JMS and SQS by the annotations of Spring, Micronaut and Jakarta. */
+/**
+ * Recognises listeners to Kafka, RabbitMQ, JMS and SQS by the annotations of Spring, Micronaut and
+ * Jakarta.
+ */
 public final class MessageListeners implements Recogniser.OfTriggers {
   private static final Map<String, String> BROKERS =
       Map.of(
@@ -34,10 +36,16 @@ public final class MessageListeners implements Recogniser.OfTriggers {
           "sqs");
   private static final String[] LISTENERS = BROKERS.keySet().toArray(String[]::new);
 
-
   @Override
   public Libraries libraries() {
-    return Libraries.onJvm("org.springframework", "io.micronaut", "jakarta.jms", "jakarta.ejb", "org.eclipse.microprofile", "io.smallrye", "io.awspring");
+    return Libraries.onJvm(
+        "org.springframework",
+        "io.micronaut",
+        "jakarta.jms",
+        "jakarta.ejb",
+        "org.eclipse.microprofile",
+        "io.smallrye",
+        "io.awspring");
   }
 
   @Override
@@ -47,15 +55,25 @@ public final class MessageListeners implements Recogniser.OfTriggers {
 
   private static Optional<EntryTrigger> triggerOf(RecogniserContext context, BoundMethod method) {
     BoundType type = context.program().ownerOf(method);
-    boolean handlesForClass = method.has("KafkaHandler", "RabbitHandler", "Topic", "Queue") || method.name().equals("onMessage");
-    Annotation listener = method.marker(LISTENERS).or(() -> handlesForClass ? type.marker(LISTENERS) : Optional.empty()).orElse(null);
+    boolean handlesForClass =
+        method.has("KafkaHandler", "RabbitHandler", "Topic", "Queue")
+            || method.name().equals("onMessage");
+    Annotation listener =
+        method
+            .annotation(LISTENERS)
+            .or(() -> handlesForClass ? type.annotation(LISTENERS) : Optional.empty())
+            .orElse(null);
     if (listener == null) {
       return Optional.empty();
     }
-    List<String> topics = topics(method.marker("Topic", "Queue").orElse(listener)).stream().map(topic -> context.topic(topic, type)).toList();
+    List<String> topics =
+        topics(method.annotation("Topic", "Queue").orElse(listener)).stream()
+            .map(topic -> context.topic(topic, type))
+            .toList();
     String label = topics.isEmpty() ? "message" : String.join(", ", topics);
     String broker = BROKERS.getOrDefault(listener.simpleName(), Technologies.ANY_BROKER);
-    return Optional.of(new EntryTrigger(EntryPoint.Kind.MESSAGE, label, broker, topics, method, method.line()));
+    return Optional.of(
+        new EntryTrigger(EntryPoint.Kind.MESSAGE, label, broker, topics, method, method.line()));
   }
 
   private static List<String> topics(Annotation listener) {

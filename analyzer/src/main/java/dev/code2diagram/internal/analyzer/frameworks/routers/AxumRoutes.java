@@ -1,9 +1,9 @@
 package dev.code2diagram.internal.analyzer.frameworks.routers;
 
+import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.Form;
 import dev.code2diagram.internal.model.Language;
-import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import java.util.List;
 
 /** Recognises the routes of Axum. */
@@ -16,7 +16,8 @@ public final class AxumRoutes extends RouterRecogniser {
   void read(BodyStep.Invoke call, RouterGraph.Site site) {
     if (call.name().equals("route") && call.arguments().size() == 2) {
       BodyStep.Invoke methods = lastArgument(call).call();
-      for (BodyStep.Invoke method : methods == null ? List.<BodyStep.Invoke>of() : methods.chain()) {
+      for (BodyStep.Invoke method :
+          methods == null ? List.<BodyStep.Invoke>of() : methods.chain()) {
         String verb = verbOf(method.name());
         if (verb != null && method.arguments().size() == 1) {
           site.addRoute(verb, call.argument(0), lastArgument(method));

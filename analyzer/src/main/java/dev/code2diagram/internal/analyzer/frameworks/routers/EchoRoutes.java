@@ -1,15 +1,17 @@
 package dev.code2diagram.internal.analyzer.frameworks.routers;
 
+import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.model.Language;
-import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the routes of Echo, whose handler comes before the middleware. */
 public final class EchoRoutes extends RouterRecogniser {
   public EchoRoutes() {
-    super(Libraries.of(Language.GO, "github.com/labstack/echo"), ".*/echo(/v\\d+)?\\.(New|Echo|Group)");
+    super(
+        Libraries.of(Language.GO, "github.com/labstack/echo"),
+        ".*/echo(/v\\d+)?\\.(New|Echo|Group)");
   }
 
   @Override
@@ -18,7 +20,8 @@ public final class EchoRoutes extends RouterRecogniser {
     if (verb != null && call.arguments().size() > 1) {
       site.addRoute(verb, call.argument(0), call.arguments().get(1));
     } else if (call.name().matches("Add|Match") && call.arguments().size() > 2) {
-      verbsIn(call.argument(0)).forEach(method -> site.addRoute(method, call.argument(1), call.arguments().get(2)));
+      verbsIn(call.argument(0))
+          .forEach(method -> site.addRoute(method, call.argument(1), call.arguments().get(2)));
     }
   }
 

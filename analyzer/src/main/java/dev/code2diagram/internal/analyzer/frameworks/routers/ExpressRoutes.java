@@ -1,29 +1,34 @@
 package dev.code2diagram.internal.analyzer.frameworks.routers;
 
-import java.util.ArrayList;
-import dev.code2diagram.internal.analyzer.program.BodyStep;
-import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
-import dev.code2diagram.internal.analyzer.program.Expression;
-import java.util.List;
-import dev.code2diagram.internal.analyzer.frameworks.entrypoints.MainFunctions;
-import org.jspecify.annotations.Nullable;
-import dev.code2diagram.internal.analyzer.program.Program;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import java.util.stream.Stream;
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.MainFunctions;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.Expression;
+import dev.code2diagram.internal.analyzer.program.Program;
 import dev.code2diagram.internal.analyzer.program.Trail;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises the routes of Express, and the call of {@code listen} that starts its server. */
 public final class ExpressRoutes extends ScriptRouterRecogniser implements Recogniser.OfTriggers {
   public ExpressRoutes() {
-    super("express(-promise-router)?(\\.(Router|Express|Application|IRouter|default))?", "express", "express-promise-router");
+    super(
+        "express(-promise-router)?(\\.(Router|Express|Application|IRouter|default))?",
+        "express",
+        "express-promise-router");
   }
 
   @Override
   void read(BodyStep.Invoke call, RouterGraph.Site site) {
     String verb = verbOf(call.name());
-    if (verb != null && !call.arguments().isEmpty() && call.chain().stream().anyMatch(link -> groupPrefix(link) != null)) {
+    if (verb != null
+        && !call.arguments().isEmpty()
+        && call.chain().stream().anyMatch(link -> groupPrefix(link) != null)) {
       // In router.route("/a").get(handler), the path is that of the group.
       site.addRoute(verb, null, lastArgument(call));
     } else {
@@ -49,7 +54,13 @@ public final class ExpressRoutes extends ScriptRouterRecogniser implements Recog
           .filter(call -> call.name().equals("listen") && !call.arguments().isEmpty())
           .filter(call -> !routers(call.receiver(), Trail.START, true).isEmpty())
           .limit(1)
-          .forEach(call -> mains.add(MainFunctions.trigger(mainOf(method, call, context.program()), call.line(), context.program())));
+          .forEach(
+              call ->
+                  mains.add(
+                      MainFunctions.trigger(
+                          mainOf(method, call, context.program()),
+                          call.line(),
+                          context.program())));
     }
     return mains.stream();
   }
@@ -59,7 +70,9 @@ public final class ExpressRoutes extends ScriptRouterRecogniser implements Recog
     if (!method.name().equals(BoundMethod.INITIALIZER)) {
       return method;
     }
-    BoundMethod main = BoundMethod.ofInlineCode(method.owner(), "main", listen.line(), List.of(), method.body(), "");
+    BoundMethod main =
+        BoundMethod.ofInlineCode(
+            method.owner(), "main", listen.line(), List.of(), method.body(), "");
     return program.method(main.id()).orElse(main);
   }
 }

@@ -12,7 +12,8 @@ public final class FastApiRoutes extends PythonRouterRecogniser {
 
   @Override
   void read(BodyStep.Invoke call, RouterGraph.Site site) {
-    Expression child = call.name().equals("mount") ? call.argument(1, "app") : call.argument(0, "router");
+    Expression child =
+        call.name().equals("mount") ? call.argument(1, "app") : call.argument(0, "router");
     if (call.name().equals("include_router") && child != null) {
       site.addMount(call.option("prefix"), child, false);
     } else if (call.name().equals("mount") && child != null) {

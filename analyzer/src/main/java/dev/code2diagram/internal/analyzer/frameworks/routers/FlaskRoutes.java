@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 /** Recognises the routes of Flask, and of Quart and APIFlask, which have the same interface. */
 public final class FlaskRoutes extends PythonRouterRecogniser {
   public FlaskRoutes() {
-    super("((flask|quart|apiflask)\\w*\\.(\\w+\\.)*)?(\\w*Flask|Quart|\\w*Blueprint)", "flask", "quart", "apiflask");
+    super(
+        "((flask|quart|apiflask)\\w*\\.(\\w+\\.)*)?(\\w*Flask|Quart|\\w*Blueprint)",
+        "flask",
+        "quart",
+        "apiflask");
   }
 
   @Override

@@ -1,15 +1,17 @@
 package dev.code2diagram.internal.analyzer.frameworks.routers;
 
+import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.model.Language;
-import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the routes of Gin. */
 public final class GinRoutes extends RouterRecogniser {
   public GinRoutes() {
-    super(Libraries.of(Language.GO, "github.com/gin-gonic/gin"), "(.*/)?gin\\.(Default|New|Engine|RouterGroup|IRouter|IRoutes)");
+    super(
+        Libraries.of(Language.GO, "github.com/gin-gonic/gin"),
+        "(.*/)?gin\\.(Default|New|Engine|RouterGroup|IRouter|IRoutes)");
   }
 
   @Override
@@ -18,7 +20,8 @@ public final class GinRoutes extends RouterRecogniser {
     if (verb != null && call.arguments().size() > 1) {
       site.addRoute(verb, call.argument(0), lastArgument(call));
     } else if (call.name().matches("Handle|Match") && call.arguments().size() > 2) {
-      verbsIn(call.argument(0)).forEach(method -> site.addRoute(method, call.argument(1), lastArgument(call)));
+      verbsIn(call.argument(0))
+          .forEach(method -> site.addRoute(method, call.argument(1), lastArgument(call)));
     }
   }
 

@@ -1,20 +1,22 @@
 package dev.code2diagram.internal.analyzer.frameworks.routers;
 
-import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.frameworks.InlineHandlers;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Form;
-import java.util.HashMap;
-import dev.code2diagram.internal.analyzer.frameworks.InlineHandlers;
-import java.util.List;
-import java.util.Map;
 import dev.code2diagram.internal.analyzer.program.Program;
 import dev.code2diagram.internal.analyzer.program.Trail;
 import dev.code2diagram.internal.analyzer.program.Value;
 import dev.code2diagram.internal.analyzer.program.ValueTracer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
-/** Finds the function that handles a route, given the expression that the route was registered with. */
+/**
+ * Finds the function that handles a route, given the expression that the route was registered with.
+ */
 final class HandlerResolver {
   private final Program program;
   private final InlineHandlers inlineHandlers = new InlineHandlers();
@@ -24,7 +26,10 @@ final class HandlerResolver {
     this.program = program;
     for (BoundType type : program.types()) {
       for (BoundMethod method : type.methods()) {
-        methodsByPackageAndName.computeIfAbsent(List.of(type.model().packageName(), method.name()), key -> new ArrayList<>()).add(method);
+        methodsByPackageAndName
+            .computeIfAbsent(
+                List.of(type.model().packageName(), method.name()), key -> new ArrayList<>())
+            .add(method);
       }
     }
   }
@@ -34,26 +39,37 @@ final class HandlerResolver {
    *
    * @param fallbackName the name for a handler that has none
    */
-  BoundMethod resolve(Expression written, Trail trail, String fallbackName, BoundMethod declaredIn, int line) {
+  BoundMethod resolve(
+      Expression written, Trail trail, String fallbackName, BoundMethod declaredIn, int line) {
     Expression handler = unwrap(written, trail);
     List<Value> values = ValueTracer.trace(handler, trail);
     for (Value value : values) {
       if (value.form() instanceof Form.Function function) {
-        String name = function.name().matches("\\w+") && !function.name().equals("default") ? function.name() : fallbackName;
-        return program.method(function.methodId()).orElseGet(() -> inlineHandlers.of(value.origin(), name, declaredIn, line, program));
+        String name =
+            function.name().matches("\\w+") && !function.name().equals("default")
+                ? function.name()
+                : fallbackName;
+        return program
+            .method(function.methodId())
+            .orElseGet(() -> inlineHandlers.of(value.origin(), name, declaredIn, line, program));
       }
     }
     // For "value.name" whose class is unknown, the package's only method of that name is meant.
     String name = new Value(handler, handler.form(), trail).name();
     String packageName = program.ownerOf(declaredIn).model().packageName();
-    List<BoundMethod> namesakes = methodsByPackageAndName.getOrDefault(List.of(packageName, name), List.of());
+    List<BoundMethod> namesakes =
+        methodsByPackageAndName.getOrDefault(List.of(packageName, name), List.of());
     if (namesakes.size() == 1 && handler.form() instanceof Form.MemberAccess) {
       return namesakes.get(0);
     }
-    return inlineHandlers.of(handler, name.matches("\\w+") ? name : fallbackName, declaredIn, line, program);
+    return inlineHandlers.of(
+        handler, name.matches("\\w+") ? name : fallbackName, declaredIn, line, program);
   }
 
-  /** Returns the function inside calls such as {@code logged(handler)}, or else the factory that is called. */
+  /**
+   * Returns the function inside calls such as {@code logged(handler)}, or else the factory that is
+   * called.
+   */
   private static Expression unwrap(Expression handler, Trail trail) {
     if (!(handler.form() instanceof Form.Call call)) {
       return handler;
@@ -63,7 +79,8 @@ final class HandlerResolver {
     List<Expression> arguments = call.invoke().arguments();
     for (int at = arguments.size() - 1; at >= 0; at--) {
       Expression inner = unwrap(arguments.get(at), trail);
-      if (ValueTracer.trace(inner, trail).stream().anyMatch(value -> value.form() instanceof Form.Function)) {
+      if (ValueTracer.trace(inner, trail).stream()
+          .anyMatch(value -> value.form() instanceof Form.Function)) {
         return inner;
       }
     }

@@ -1,15 +1,17 @@
 package dev.code2diagram.internal.analyzer.frameworks.routers;
 
-import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.model.Language;
-import dev.code2diagram.internal.analyzer.frameworks.Libraries;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises the routes of Go's {@code net/http}, and of gorilla/mux, which extends its interface. */
+/**
+ * Recognises the routes of Go's {@code net/http}, and of gorilla/mux, which extends its interface.
+ */
 public final class NetHttpRoutes extends RouterRecogniser {
   public NetHttpRoutes() {
     super(
@@ -24,9 +26,13 @@ public final class NetHttpRoutes extends RouterRecogniser {
     }
     Expression handler = lastArgument(call);
     BodyStep.Invoke wrapper = handler.call();
-    boolean strips = wrapper != null && wrapper.name().equals("StripPrefix") && wrapper.arguments().size() == 2;
+    boolean strips =
+        wrapper != null && wrapper.name().equals("StripPrefix") && wrapper.arguments().size() == 2;
     // A router that is a handler sees the whole path, unless a prefix is stripped for it.
-    boolean isMount = wrapper != null && strips ? site.addMount(wrapper.argument(0), lastArgument(wrapper), false) : site.addMount(null, handler, false);
+    boolean isMount =
+        wrapper != null && strips
+            ? site.addMount(wrapper.argument(0), lastArgument(wrapper), false)
+            : site.addMount(null, handler, false);
     if (!isMount) {
       methodsOf(call, site.method).forEach(verb -> site.addRoute(verb, call.argument(0), handler));
     }
@@ -43,7 +49,10 @@ public final class NetHttpRoutes extends RouterRecogniser {
     return verbs.isEmpty() ? List.of("ANY") : verbs;
   }
 
-  /** A pattern may start with a method, and ends in <code>{$}</code> to match nothing below its path. */
+  /**
+   * A pattern may start with a method, and ends in <code>{$}</code> to match nothing below its
+   * path.
+   */
   @Override
   List<String> verbAndPath(String verb, String pattern) {
     String[] parts = pattern.replace("{$}", "").strip().split("\\s+", 2);

@@ -1,29 +1,29 @@
 package dev.code2diagram.internal.analyzer.frameworks.routers;
 
-import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
+import dev.code2diagram.internal.analyzer.frameworks.Libraries;
+import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Form;
-import java.util.HashSet;
-import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
-import dev.code2diagram.internal.analyzer.frameworks.Libraries;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
-import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.code2diagram.internal.analyzer.program.TracedText;
 import dev.code2diagram.internal.analyzer.program.Trail;
 import dev.code2diagram.internal.analyzer.program.Value;
 import dev.code2diagram.internal.analyzer.program.ValueTracer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The base of the recognisers for frameworks in which code creates routers, adds routes to them and
- * mounts them on each other. A subclass says which calls do that; {@link RouterGraph} puts the paths
- * together.
+ * mounts them on each other. A subclass says which calls do that; {@link RouterGraph} puts the
+ * paths together.
  */
 public abstract class RouterRecogniser implements Recogniser.OfRoutes {
   /** No chain of calls on one router is followed further than this. */
@@ -34,7 +34,10 @@ public abstract class RouterRecogniser implements Recogniser.OfRoutes {
   private final Libraries libraries;
   private final Pattern routerType;
 
-  /** Takes the framework's libraries, and a pattern for the names of its routers' classes and factories. */
+  /**
+   * Takes the framework's libraries, and a pattern for the names of its routers' classes and
+   * factories.
+   */
   RouterRecogniser(Libraries libraries, String routerType) {
     this.libraries = libraries;
     this.routerType = Pattern.compile(routerType);
@@ -43,7 +46,9 @@ public abstract class RouterRecogniser implements Recogniser.OfRoutes {
   /** Adds the route or the mount that a call registers, if it registers one. */
   abstract void read(BodyStep.Invoke call, RouterGraph.Site site);
 
-  /** Returns the prefix of the group that a call on a router creates, or null if it creates none. */
+  /**
+   * Returns the prefix of the group that a call on a router creates, or null if it creates none.
+   */
   @Nullable Expression groupPrefix(BodyStep.Invoke call) {
     return null;
   }
@@ -58,12 +63,16 @@ public abstract class RouterRecogniser implements Recogniser.OfRoutes {
     return false;
   }
 
-  /** Returns a route's HTTP method and its path, for a framework that may write both in one pattern. */
+  /**
+   * Returns a route's HTTP method and its path, for a framework that may write both in one pattern.
+   */
   List<String> verbAndPath(String verb, String pattern) {
     return List.of(verb, pattern);
   }
 
-  /** Tells whether to take a value of this name for a router when nothing shows where it comes from. */
+  /**
+   * Tells whether to take a value of this name for a router when nothing shows where it comes from.
+   */
   boolean presumesRouter(String name) {
     return true;
   }
@@ -76,7 +85,10 @@ public abstract class RouterRecogniser implements Recogniser.OfRoutes {
   @Override
   public final Stream<HttpRoute> routes(RecogniserContext context) {
     var graph = new RouterGraph(context, this);
-    context.methods().forEach(method -> method.invocations().forEach(call -> read(call, graph.siteOf(method, call))));
+    context
+        .methods()
+        .forEach(
+            method -> method.invocations().forEach(call -> read(call, graph.siteOf(method, call))));
     return graph.routes().stream();
   }
 
@@ -93,7 +105,13 @@ public abstract class RouterRecogniser implements Recogniser.OfRoutes {
     return routers;
   }
 
-  private void addRouters(Expression expression, Trail trail, boolean presuming, Set<Value> seen, int wrappers, List<Value> routers) {
+  private void addRouters(
+      Expression expression,
+      Trail trail,
+      boolean presuming,
+      Set<Value> seen,
+      int wrappers,
+      List<Value> routers) {
     for (Value value : ValueTracer.trace(expression, trail)) {
       if (seen.size() > LONGEST_CHAIN || !seen.add(value)) {
         continue;
@@ -101,7 +119,8 @@ public abstract class RouterRecogniser implements Recogniser.OfRoutes {
       BodyStep.Invoke call = value.call();
       Expression receiver = call == null ? null : call.receiver();
       List<String> types = ValueTracer.libraryTypes(value);
-      if (routerType.matcher(value.libraryName()).matches() || types.stream().anyMatch(routerType.asMatchPredicate())) {
+      if (routerType.matcher(value.libraryName()).matches()
+          || types.stream().anyMatch(routerType.asMatchPredicate())) {
         routers.add(value);
       } else if (call != null && receiver != null && returnsItsRouter(call)) {
         addRouters(receiver, value.trail(), presuming, seen, wrappers, routers);
@@ -112,7 +131,10 @@ public abstract class RouterRecogniser implements Recogniser.OfRoutes {
       } else if (call != null && call.arguments().size() == 1 && wrappers < MOST_WRAPPERS) {
         // A function that is given a router and nothing else most likely wraps it.
         addRouters(call.arguments().get(0), value.trail(), false, seen, wrappers + 1, routers);
-      } else if (presuming && types.isEmpty() && isOfUnknownOrigin(value) && presumesRouter(value.name())) {
+      } else if (presuming
+          && types.isEmpty()
+          && isOfUnknownOrigin(value)
+          && presumesRouter(value.name())) {
         routers.add(value);
       }
     }
@@ -126,7 +148,10 @@ public abstract class RouterRecogniser implements Recogniser.OfRoutes {
         || (form instanceof Form.LibraryName name && !name.isImported());
   }
 
-  /** Returns the HTTP method that a function is named after, {@code ANY} for "all" or "any", or else null. */
+  /**
+   * Returns the HTTP method that a function is named after, {@code ANY} for "all" or "any", or else
+   * null.
+   */
   static @Nullable String verbOf(String functionName) {
     String verb = functionName.toUpperCase(Locale.ROOT);
     if (verb.equals("ALL") || verb.equals("ANY")) {

@@ -1,4 +1,6 @@
-/** Recognisers of the HTTP routes that code registers by calling a router, as with Express or Gin. */
+/**
+ * Recognisers of the HTTP routes that code registers by calling a router, as with Express or Gin.
+ */
 @NullMarked
 package dev.code2diagram.internal.analyzer.frameworks.routers;
 

@@ -1,7 +1,6 @@
 package dev.code2diagram.internal.analyzer.frameworks.routes;
 
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
@@ -23,7 +22,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Tells which HTTP status an exception becomes, from Spring's annotations and handlers and JAX-RS's mappers.
+ * Tells which HTTP status an exception becomes, from Spring's annotations and handlers and JAX-RS's
+ * mappers.
  */
 public final class HttpErrorStatuses {
   private static final Map<String, Integer> STATUS =
@@ -70,20 +70,39 @@ public final class HttpErrorStatuses {
   public HttpErrorStatuses(RecogniserContext context) {
     this.context = context;
     // An advice holds everywhere, so it goes before a controller's own handler.
-    context.methods().filter(this::isHandler)
-        .sorted(Comparator.comparing(method -> !context.program().ownerOf(method).has("ControllerAdvice", "RestControllerAdvice")))
+    context
+        .methods()
+        .filter(this::isHandler)
+        .sorted(
+            Comparator.comparing(
+                method ->
+                    !context
+                        .program()
+                        .ownerOf(method)
+                        .has("ControllerAdvice", "RestControllerAdvice")))
         .forEach(this::addHandler);
   }
 
   private boolean isHandler(BoundMethod method) {
     return method.has("ExceptionHandler", "ServerExceptionMapper")
-        || (method.name().equals("toResponse") && context.program().ownerOf(method).ancestor("ExceptionMapper"::equals).isPresent());
+        || (method.name().equals("toResponse")
+            && context.program().ownerOf(method).ancestor("ExceptionMapper"::equals).isPresent());
   }
 
   private void addHandler(BoundMethod handler) {
-    List<String> exceptions = handler.marker("ExceptionHandler", "ServerExceptionMapper").map(own -> own.all("value", "exception")).orElse(List.of());
+    List<String> exceptions =
+        handler
+            .annotation("ExceptionHandler", "ServerExceptionMapper")
+            .map(own -> own.all("value", "exception"))
+            .orElse(List.of());
     if (exceptions.isEmpty()) {
-      exceptions = handler.parameters().stream().map(BoundVariable::type).filter(this::isThrowable).limit(1).map(TypeReference::key).toList();
+      exceptions =
+          handler.parameters().stream()
+              .map(BoundVariable::type)
+              .filter(this::isThrowable)
+              .limit(1)
+              .map(TypeReference::key)
+              .toList();
     }
     for (String exception : exceptions) {
       handled.putIfAbsent(exception, new Mapping(statusOf(handler), context.at(handler, 0)));
@@ -142,12 +161,12 @@ public final class HttpErrorStatuses {
 
   private static Optional<Mapping> annotated(BoundType exception) {
     return exception
-        .marker("ResponseStatus")
+        .annotation("ResponseStatus")
         .map(
-            marker ->
+            annotation ->
                 new Mapping(
-                    status(marker.first("value", "code")),
-                    new Evidence(exception.id(), exception.model().file(), marker.line())));
+                    status(annotation.first("value", "code")),
+                    new Evidence(exception.id(), exception.model().file(), annotation.line())));
   }
 
   /** Returns the status that a handler declares or builds, or 0 unless there is exactly one. */
@@ -166,8 +185,8 @@ public final class HttpErrorStatuses {
                             .map(Expression::text)));
     int[] found =
         handler
-            .marker("ResponseStatus")
-            .map(marker -> Stream.of(marker.first("value", "code")))
+            .annotation("ResponseStatus")
+            .map(annotation -> Stream.of(annotation.first("value", "code")))
             .orElse(built)
             .mapToInt(HttpErrorStatuses::status)
             .filter(status -> status > 0)

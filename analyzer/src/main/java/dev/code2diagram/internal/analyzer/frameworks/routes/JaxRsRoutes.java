@@ -1,15 +1,14 @@
 package dev.code2diagram.internal.analyzer.frameworks.routes;
 
-import dev.code2diagram.internal.analyzer.program.Annotation;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import dev.code2diagram.internal.analyzer.program.TypeReference;
-
+import dev.code2diagram.internal.analyzer.program.Annotation;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.analyzer.program.TypeReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,7 +16,6 @@ import java.util.stream.Stream;
 /** Recognises JAX-RS resources and their sub-resources, below the path of their application. */
 public final class JaxRsRoutes implements Recogniser.OfRoutes {
   private static final int MAX_LOCATORS = 4;
-
 
   @Override
   public Libraries libraries() {
@@ -33,7 +31,7 @@ public final class JaxRsRoutes implements Recogniser.OfRoutes {
     for (BoundType type : program.types()) {
       if (type.isConcrete()) {
         program.lineage(type).stream()
-            .flatMap(own -> own.marker("Path").stream())
+            .flatMap(own -> own.annotation("Path").stream())
             .findFirst()
             .ifPresent(
                 path ->
@@ -55,7 +53,7 @@ public final class JaxRsRoutes implements Recogniser.OfRoutes {
         .filter(
             application -> applications.size() == 1 || application.model().module().equals(module))
         .findFirst()
-        .flatMap(application -> application.marker("ApplicationPath"))
+        .flatMap(application -> application.annotation("ApplicationPath"))
         .map(path -> path.first("value").replace("*", ""))
         .or(
             () ->
@@ -63,7 +61,7 @@ public final class JaxRsRoutes implements Recogniser.OfRoutes {
                         "quarkus.rest.path",
                         "quarkus.resteasy.path",
                         "spring.jersey.application-path")
-                    .flatMap(key -> context.configuration().value(key, module).stream())
+                    .flatMap(key -> context.settings().value(key, module).stream())
                     .findFirst())
         .orElse("");
   }
@@ -77,18 +75,26 @@ public final class JaxRsRoutes implements Recogniser.OfRoutes {
     Program program = context.program();
     String[] verbs = HttpRoute.VERBS.toArray(String[]::new);
     for (BoundMethod handler : program.methodsOf(resource)) {
-      BoundMethod mapped = program.lineage(handler).stream().filter(method -> method.has(verbs) || method.has("Path")).findFirst().orElse(null);
+      BoundMethod mapped =
+          program.lineage(handler).stream()
+              .filter(method -> method.has(verbs) || method.has("Path"))
+              .findFirst()
+              .orElse(null);
       if (mapped == null) {
         continue;
       }
-      String path = HttpRoute.join(base, mapped.marker("Path").map(own -> own.first("value")).orElse(""));
-      Annotation verb = mapped.marker(verbs).orElse(null);
+      String path =
+          HttpRoute.join(base, mapped.annotation("Path").map(own -> own.first("value")).orElse(""));
+      Annotation verb = mapped.annotation(verbs).orElse(null);
       if (verb != null) {
-        routes.add(new HttpRoute(verb.simpleName(), path, resource, handler, true, context.at(mapped, verb.line())));
+        routes.add(
+            new HttpRoute(
+                verb.simpleName(), path, resource, handler, true, context.at(mapped, verb.line())));
       } else if (locators < MAX_LOCATORS) {
         // A method with a path and no verb is a locator, which returns a sub-resource or its class.
         TypeReference result = handler.result();
-        program.type(result.isNamed("Class") ? result.element().id() : result.id())
+        program
+            .type(result.isNamed("Class") ? result.element().id() : result.id())
             .filter(subResource -> !subResource.equals(resource))
             .ifPresent(subResource -> add(context, subResource, path, locators + 1, routes));
       }

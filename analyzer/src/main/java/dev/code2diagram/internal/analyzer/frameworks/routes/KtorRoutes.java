@@ -1,30 +1,31 @@
 package dev.code2diagram.internal.analyzer.frameworks.routes;
 
-import java.util.ArrayList;
-import dev.code2diagram.internal.analyzer.program.BodyStep;
-import dev.code2diagram.internal.analyzer.program.BoundMethod;
-import java.util.Collections;
-import dev.code2diagram.internal.analyzer.program.Expression;
-import java.util.HashSet;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
-import java.util.IdentityHashMap;
 import dev.code2diagram.internal.analyzer.frameworks.InlineHandlers;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
-import java.util.List;
-import java.util.Locale;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.Expression;
+import dev.code2diagram.internal.support.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.code2diagram.internal.support.Words;
 
 /**
- * Recognises Ktor's routes: {@code routing { route("/a") { get("/b") { … } } }}, also where functions
- * that take a {@code Route} add them.
+ * Recognises Ktor's routes: {@code routing { route("/a") { get("/b") { … } } }}, also where
+ * functions that take a {@code Route} add them.
  */
 public final class KtorRoutes implements Recogniser.OfRoutes {
   private static final int MOST_NESTED_CALLS = 12;
-  private static final Set<String> VERBS = Set.of("get", "post", "put", "delete", "patch", "head", "options", "webSocket");
+  private static final Set<String> VERBS =
+      Set.of("get", "post", "put", "delete", "patch", "head", "options", "webSocket");
 
   @Override
   public Libraries libraries() {
@@ -50,7 +51,8 @@ public final class KtorRoutes implements Recogniser.OfRoutes {
   }
 
   private static boolean takesRoute(BoundMethod method) {
-    return method.parameters().stream().anyMatch(parameter -> parameter.type().isNamed("Route", "Routing"));
+    return method.parameters().stream()
+        .anyMatch(parameter -> parameter.type().isNamed("Route", "Routing"));
   }
 
   /** One search for routes, which remembers the functions that it has been through. */
@@ -74,29 +76,42 @@ public final class KtorRoutes implements Recogniser.OfRoutes {
           continue;
         }
         String above = prefixes.getOrDefault(call, prefix);
-        boolean hasPath = call.arguments().size() > 1 && call.arguments().get(0).type().isNamed("String");
+        boolean hasPath =
+            call.arguments().size() > 1 && call.arguments().get(0).type().isNamed("String");
         String own = hasPath ? call.text(0) : "";
         Expression last = call.argument(call.arguments().size() - 1);
-        Expression lambda = last != null && last.isFunction() && call.target().isEmpty() ? last : null;
+        Expression lambda =
+            last != null && last.isFunction() && call.target().isEmpty() ? last : null;
         if (lambda != null && call.receiver() == null && VERBS.contains(call.name())) {
           addRoute(method, call, above, own, lambda);
           BodyStep.forEach(lambda.steps(), inHandlers::add);
         } else if (lambda != null && call.name().equals("route")) {
           BodyStep.forEach(lambda.steps(), inner -> prefixes.put(inner, above + "/" + own));
         } else if (depth < MOST_NESTED_CALLS) {
-          context.program().method(call.target())
+          context
+              .program()
+              .method(call.target())
               .filter(called -> !called.equals(method) && takesRoute(called))
               .ifPresent(called -> walk(called, above, depth + 1));
         }
       }
     }
 
-    private void addRoute(BoundMethod method, BodyStep.Invoke call, String prefix, String path, Expression lambda) {
+    private void addRoute(
+        BoundMethod method, BodyStep.Invoke call, String prefix, String path, Expression lambda) {
       String verb = call.name().equals("webSocket") ? "GET" : call.name().toUpperCase(Locale.ROOT);
-      String name = call.name() + InlineHandlers.nameFor("", Words.of(path).isEmpty() ? "route" : path);
+      String name =
+          call.name() + InlineHandlers.nameFor("", Words.of(path).isEmpty() ? "route" : path);
       BoundMethod handler = handlers.of(lambda, name, method, call.line(), context.program());
       String whole = HttpRoute.join(prefix, path.replace("?}", "}")).replace("?}", "}");
-      routes.add(new HttpRoute(verb, whole, context.program().ownerOf(method), handler, false, context.at(method, call.line())));
+      routes.add(
+          new HttpRoute(
+              verb,
+              whole,
+              context.program().ownerOf(method),
+              handler,
+              false,
+              context.at(method, call.line())));
     }
   }
 }

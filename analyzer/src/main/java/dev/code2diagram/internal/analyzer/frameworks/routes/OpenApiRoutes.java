@@ -1,13 +1,12 @@
 package dev.code2diagram.internal.analyzer.frameworks.routes;
 
+import dev.code2diagram.internal.analyzer.documents.DocumentNode;
+import dev.code2diagram.internal.analyzer.documents.YamlReader;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-
-import dev.code2diagram.internal.analyzer.documents.DocumentNode;
-import dev.code2diagram.internal.analyzer.documents.YamlReader;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.TypeReference;
@@ -22,12 +21,15 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Recognises the routes of contract-first controllers. Their mappings are on interfaces that the build generates, so a bare checkout has them only in the OpenAPI document, where each operation's id is the name of its method. */
+/**
+ * Recognises the routes of contract-first controllers. Their mappings are on interfaces that the
+ * build generates, so a bare checkout has them only in the OpenAPI document, where each operation's
+ * id is the name of its method.
+ */
 public final class OpenApiRoutes implements Recogniser.OfRoutes {
   private static final Pattern CONTRACT = Pattern.compile("\\w+(Api|ApiDelegate|Resource)");
 
   private record Operation(String verb, String path, String method, Evidence place) {}
-
 
   @Override
   public Libraries libraries() {
@@ -48,8 +50,8 @@ public final class OpenApiRoutes implements Recogniser.OfRoutes {
       String base =
           context.resolve(
               controller
-                  .marker("RequestMapping")
-                  .map(marker -> SpringMvcRoutes.paths(marker).get(0))
+                  .annotation("RequestMapping")
+                  .map(annotation -> SpringMvcRoutes.paths(annotation).get(0))
                   .orElse(""),
               controller);
       for (BoundMethod method : controller.methods()) {
@@ -80,7 +82,7 @@ public final class OpenApiRoutes implements Recogniser.OfRoutes {
               .noneMatch(method -> SpringMvcRoutes.mapping(method).isPresent())) {
         context
             .resources()
-            .findings()
+            .diagnostics()
             .warn(
                 controller.model().file(),
                 controller.model().line(),
@@ -111,7 +113,7 @@ public final class OpenApiRoutes implements Recogniser.OfRoutes {
           resources
               .text(file)
               .filter(text -> text.contains("operationId"))
-              .map(text -> YamlReader.parse(file, text, resources.findings()))
+              .map(text -> YamlReader.parse(file, text, resources.diagnostics()))
               .orElse(List.of())) {
         for (DocumentNode section : document.children()) {
           if (section.name().equals("paths")) {
@@ -128,7 +130,8 @@ public final class OpenApiRoutes implements Recogniser.OfRoutes {
       String verb = operation.name().toUpperCase(Locale.ROOT);
       if (HttpRoute.VERBS.contains(verb)) {
         String method = String.join("", Words.of(operation.text("operationId")));
-        operations.add(new Operation(verb, path.name(), method, new Evidence("", file, operation.line())));
+        operations.add(
+            new Operation(verb, path.name(), method, new Evidence("", file, operation.line())));
       }
     }
   }

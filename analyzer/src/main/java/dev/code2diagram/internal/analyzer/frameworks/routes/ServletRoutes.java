@@ -1,14 +1,12 @@
 package dev.code2diagram.internal.analyzer.frameworks.routes;
 
-import dev.code2diagram.internal.analyzer.program.Annotation;
-import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
-import dev.code2diagram.internal.analyzer.frameworks.Libraries;
-import java.util.Optional;
-import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
-import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-
 import dev.code2diagram.internal.analyzer.documents.DocumentNode;
 import dev.code2diagram.internal.analyzer.documents.XmlReader;
+import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
+import dev.code2diagram.internal.analyzer.frameworks.Libraries;
+import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.program.Annotation;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.model.Evidence;
@@ -17,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Recognises the servlets that {@code @WebServlet} or a {@code web.xml} maps to a path. */
@@ -31,29 +30,36 @@ public final class ServletRoutes implements Recogniser.OfRoutes {
   public Stream<HttpRoute> routes(RecogniserContext context) {
     List<HttpRoute> routes = new ArrayList<>();
     for (BoundType type : context.program().types()) {
-      Annotation mapping = type.marker("WebServlet").orElse(null);
+      Annotation mapping = type.annotation("WebServlet").orElse(null);
       if (mapping != null) {
         var place = new Evidence(type.id(), type.model().file(), mapping.line());
-        mapping.all("value", "urlPatterns").forEach(path -> add(context, type, path, place, routes));
+        mapping
+            .all("value", "urlPatterns")
+            .forEach(path -> add(context, type, path, place, routes));
       }
     }
     for (String file : context.resources().named("web.xml"::equals)) {
-      context.resources().text(file)
-          .flatMap(text -> XmlReader.parse(file, text, context.resources().findings()))
+      context
+          .resources()
+          .text(file)
+          .flatMap(text -> XmlReader.parse(file, text, context.resources().diagnostics()))
           .ifPresent(application -> addMapped(context, file, application, routes));
     }
     return routes.stream();
   }
 
-  private static void addMapped(RecogniserContext context, String file, DocumentNode application, List<HttpRoute> routes) {
+  private static void addMapped(
+      RecogniserContext context, String file, DocumentNode application, List<HttpRoute> routes) {
     Map<String, String> classByName = new HashMap<>();
     for (DocumentNode servlet : application.all("servlet")) {
       classByName.put(servlet.text("servlet-name"), servlet.text("servlet-class"));
     }
     for (DocumentNode mapping : application.all("servlet-mapping")) {
-      Optional<BoundType> servlet = context.program().type(classByName.getOrDefault(mapping.text("servlet-name"), ""));
+      Optional<BoundType> servlet =
+          context.program().type(classByName.getOrDefault(mapping.text("servlet-name"), ""));
       for (DocumentNode path : mapping.all("url-pattern")) {
-        servlet.ifPresent(type -> add(context, type, path.text(), new Evidence("", file, path.line()), routes));
+        servlet.ifPresent(
+            type -> add(context, type, path.text(), new Evidence("", file, path.line()), routes));
       }
     }
   }

@@ -4,7 +4,6 @@ import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.Expression;
@@ -19,10 +18,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Recognises Spring's functional routes: {@code route().GET("/a", handler::get)}, {@code route(GET("/a"), …)}, and Kotlin's {@code router { "/a".nest { GET("/b", handler::get) } }}. */
+/**
+ * Recognises Spring's functional routes: {@code route().GET("/a", handler::get)}, {@code
+ * route(GET("/a"), …)}, and Kotlin's {@code router { "/a".nest { GET("/b", handler::get) } }}.
+ */
 public final class SpringFunctionalRoutes implements Recogniser.OfRoutes {
   private static final Set<String> NESTING = Set.of("path", "nest", "andNest");
-
 
   @Override
   public Libraries libraries() {
@@ -38,7 +39,10 @@ public final class SpringFunctionalRoutes implements Recogniser.OfRoutes {
         .flatMap(method -> routes(context, method).stream());
   }
 
-  /** Tells whether a method uses Kotlin's router DSL. Such a function seldom declares its result type. */
+  /**
+   * Tells whether a method uses Kotlin's router DSL. Such a function seldom declares its result
+   * type.
+   */
   private static boolean usesKotlinsDsl(RecogniserContext context, BoundMethod method) {
     return context.program().ownerOf(method).model().file().endsWith(".kt")
         && method.invocations().stream()
@@ -71,28 +75,45 @@ public final class SpringFunctionalRoutes implements Recogniser.OfRoutes {
     for (BodyStep.Invoke call : calls) {
       BodyStep.Invoke verb = predicateOf(call).orElse(null);
       if (verb != null) {
-        BoundMethod handler = inside(last(call)).stream()
-            .flatMap(inner -> context.program().method(inner.target()).stream())
-            .filter(SpringFunctionalRoutes::takesRequest).findFirst().orElse(method);
-        boolean hasPath = !verb.arguments().isEmpty() && verb.arguments().get(0).type().isNamed("String");
+        BoundMethod handler =
+            inside(last(call)).stream()
+                .flatMap(inner -> context.program().method(inner.target()).stream())
+                .filter(SpringFunctionalRoutes::takesRequest)
+                .findFirst()
+                .orElse(method);
+        boolean hasPath =
+            !verb.arguments().isEmpty() && verb.arguments().get(0).type().isNamed("String");
         String path = HttpRoute.join(prefixes.getOrDefault(call, ""), hasPath ? verb.text(0) : "");
-        routes.add(new HttpRoute(verb.name(), path, context.program().ownerOf(handler), handler, false, context.at(method, call.line())));
+        routes.add(
+            new HttpRoute(
+                verb.name(),
+                path,
+                context.program().ownerOf(handler),
+                handler,
+                false,
+                context.at(method, call.line())));
       }
     }
     return routes;
   }
 
-  /** Returns the call that gives a route its HTTP method and path, if this call registers a route. */
+  /**
+   * Returns the call that gives a route its HTTP method and path, if this call registers a route.
+   */
   private static Optional<BodyStep.Invoke> predicateOf(BodyStep.Invoke call) {
     if (call.arguments().isEmpty() || !last(call).isFunction()) {
       return Optional.empty();
     }
-    List<BodyStep.Invoke> candidates = call.name().matches("route|andRoute") ? inside(call.arguments().get(0)) : List.of(call);
-    return candidates.stream().filter(candidate -> HttpRoute.VERBS.contains(candidate.name())).findFirst();
+    List<BodyStep.Invoke> candidates =
+        call.name().matches("route|andRoute") ? inside(call.arguments().get(0)) : List.of(call);
+    return candidates.stream()
+        .filter(candidate -> HttpRoute.VERBS.contains(candidate.name()))
+        .findFirst();
   }
 
   private static boolean takesRequest(BoundMethod method) {
-    return method.parameters().stream().anyMatch(parameter -> parameter.type().isNamed("ServerRequest"));
+    return method.parameters().stream()
+        .anyMatch(parameter -> parameter.type().isNamed("ServerRequest"));
   }
 
   private static Expression last(BodyStep.Invoke call) {
@@ -114,7 +135,9 @@ public final class SpringFunctionalRoutes implements Recogniser.OfRoutes {
             .orElse("");
   }
 
-  /** Returns the calls that an argument makes, in its lambdas and its own arguments too, each once. */
+  /**
+   * Returns the calls that an argument makes, in its lambdas and its own arguments too, each once.
+   */
   private static List<BodyStep.Invoke> inside(Expression argument) {
     Set<BodyStep.Invoke> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     List<BodyStep.Invoke> found = new ArrayList<>();

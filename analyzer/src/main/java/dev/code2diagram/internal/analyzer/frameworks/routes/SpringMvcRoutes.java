@@ -1,37 +1,43 @@
 package dev.code2diagram.internal.analyzer.frameworks.routes;
 
-import dev.code2diagram.internal.analyzer.program.Annotation;
-import java.util.ArrayList;
-import dev.code2diagram.internal.analyzer.program.BoundMethod;
-import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
+import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.program.Annotation;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.Program;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import dev.code2diagram.internal.analyzer.program.Program;
-import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
-import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Recognises the annotated controllers of Spring MVC and WebFlux, with inherited and composed mappings. */
+/**
+ * Recognises the annotated controllers of Spring MVC and WebFlux, with inherited and composed
+ * mappings.
+ */
 public final class SpringMvcRoutes implements Recogniser.OfRoutes {
   private static final String[] MAPPINGS = {
     "RequestMapping", "GetMapping", "PostMapping", "PutMapping", "DeleteMapping", "PatchMapping",
     "HttpExchange", "GetExchange", "PostExchange", "PutExchange", "DeleteExchange", "PatchExchange"
   };
-  private static final String[] CONTROLLERS = {"Controller", "RestController", "BasePathAwareController", "RepositoryRestController"};
+  private static final String[] CONTROLLERS = {
+    "Controller", "RestController", "BasePathAwareController", "RepositoryRestController"
+  };
 
   /** Returns the annotation of Spring's own that maps a method to HTTP methods and paths. */
   public static Optional<Annotation> mapping(BoundMethod method) {
-    return method.marker(MAPPINGS);
+    return method.annotation(MAPPINGS);
   }
 
   /** Returns the HTTP methods that a mapping allows, or none if it allows all. */
   public static List<String> verbs(Annotation mapping) {
-    String name = mapping.simpleName().replaceFirst("Mapping|Exchange", "").toUpperCase(Locale.ROOT);
+    String name =
+        mapping.simpleName().replaceFirst("Mapping|Exchange", "").toUpperCase(Locale.ROOT);
     return HttpRoute.VERBS.contains(name) ? List.of(name) : mapping.all("method");
   }
 
@@ -50,21 +56,31 @@ public final class SpringMvcRoutes implements Recogniser.OfRoutes {
     Program program = context.program();
     List<HttpRoute> routes = new ArrayList<>();
     for (BoundType type : program.types()) {
-      if (type.isConcrete() && (type.has("RequestMapping") || inherited(program, type, CONTROLLERS).isPresent())) {
+      if (type.isConcrete()
+          && (type.has("RequestMapping") || inherited(program, type, CONTROLLERS).isPresent())) {
         program.methodsOf(type).forEach(handler -> addRoutes(context, type, handler, routes));
       }
     }
     return routes.stream();
   }
 
-  private static void addRoutes(RecogniserContext context, BoundType controller, BoundMethod handler, List<HttpRoute> routes) {
+  private static void addRoutes(
+      RecogniserContext context,
+      BoundType controller,
+      BoundMethod handler,
+      List<HttpRoute> routes) {
     Program program = context.program();
-    BoundMethod mapped = program.lineage(handler).stream().filter(method -> program.marker(method, MAPPINGS).isPresent()).findFirst().orElse(null);
+    BoundMethod mapped =
+        program.lineage(handler).stream()
+            .filter(method -> program.annotation(method, MAPPINGS).isPresent())
+            .findFirst()
+            .orElse(null);
     if (mapped == null) {
       return;
     }
-    Annotation mapping = program.marker(mapped, MAPPINGS).orElseThrow();
-    // A composed annotation of the repository's own stands for a mapping, and may give the path itself.
+    Annotation mapping = program.annotation(mapped, MAPPINGS).orElseThrow();
+    // A composed annotation of the repository's own stands for a mapping, and may give the path
+    // itself.
     Annotation written = mapping(mapped).or(() -> composedMapping(program, mapped)).orElse(mapping);
     Optional<Annotation> ofClass = inherited(program, controller, "RequestMapping", "HttpExchange");
     Set<String> verbs = new LinkedHashSet<>(verbs(mapping));
@@ -78,17 +94,29 @@ public final class SpringMvcRoutes implements Recogniser.OfRoutes {
       for (String path : paths(written.all("value", "path").isEmpty() ? mapping : written)) {
         String whole = HttpRoute.join(context.resolve(base + "/" + path, controller));
         for (String verb : verbs.isEmpty() ? Set.of("ANY") : verbs) {
-          routes.add(new HttpRoute(verb, whole, controller, handler, writesBody, context.at(mapped, written.line())));
+          routes.add(
+              new HttpRoute(
+                  verb,
+                  whole,
+                  controller,
+                  handler,
+                  writesBody,
+                  context.at(mapped, written.line())));
         }
       }
     }
   }
 
   private static Optional<Annotation> composedMapping(Program program, BoundMethod method) {
-    return method.markers().stream().filter(own -> program.type(own.name()).filter(type -> type.has(MAPPINGS)).isPresent()).findFirst();
+    return method.annotations().stream()
+        .filter(own -> program.type(own.name()).filter(type -> type.has(MAPPINGS)).isPresent())
+        .findFirst();
   }
 
-  private static Optional<Annotation> inherited(Program program, BoundType type, String... simpleNames) {
-    return program.lineage(type).stream().flatMap(own -> program.marker(own, simpleNames).stream()).findFirst();
+  private static Optional<Annotation> inherited(
+      Program program, BoundType type, String... simpleNames) {
+    return program.lineage(type).stream()
+        .flatMap(own -> program.annotation(own, simpleNames).stream())
+        .findFirst();
   }
 }

@@ -1,12 +1,12 @@
 package dev.code2diagram.internal.analyzer.languages.go;
 
-import java.util.ArrayList;
 import dev.code2diagram.internal.analyzer.languages.shared.Code;
 import dev.code2diagram.internal.analyzer.languages.shared.CodeReader;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reduces Go's statements and expressions to {@link Code}. */
 final class GoCodeReader extends CodeReader {
@@ -22,12 +22,17 @@ final class GoCodeReader extends CodeReader {
     return switch (node.type) {
       case "source_file" -> GoDeclarationReader.isIgnored(node) ? Code.NOTHING : null;
       case "identifier" -> new Code.Name(node.text());
-      case "selector_expression" -> new Code.Select(read(node.field("operand")), node.field("field").text());
+      case "selector_expression" ->
+          new Code.Select(read(node.field("operand")), node.field("field").text());
       case "index_expression" -> index(node.field("operand"), node.field("index"));
       case "interpreted_string_literal", "raw_string_literal" -> string(unquoted(node));
       case "binary_expression" -> node.has("+") ? join(readAll(node.named())) : null;
       case "unary_expression" -> node.has("&", "*") ? inner(node) : null;
-      case "parenthesized_expression", "expression_statement", "literal_element", "type_assertion_expression" -> inner(node);
+      case "parenthesized_expression",
+          "expression_statement",
+          "literal_element",
+          "type_assertion_expression" ->
+          inner(node);
       case "composite_literal" -> literal(node.field("type"), node.field("body"));
       case "literal_value" -> literal(SyntaxNode.NONE, node);
       case "call_expression" -> call(node);
@@ -42,14 +47,20 @@ final class GoCodeReader extends CodeReader {
       case "block" -> block(node);
       case "function_declaration" -> declare(node);
       case "method_declaration" ->
-          new Code.TypeBody(GoDeclarationReader.receiverType(node), List.of(), List.of(), List.of(declare(node)));
+          new Code.TypeBody(
+              GoDeclarationReader.receiverType(node), List.of(), List.of(), List.of(declare(node)));
       case "type_spec" -> struct(node);
-      case "var_spec", "const_spec" -> variables(node.fields("name"), node.field("type"), node.field("value"));
-      case "short_var_declaration" -> variables(node.field("left").named(), SyntaxNode.NONE, node.field("right"));
+      case "var_spec", "const_spec" ->
+          variables(node.fields("name"), node.field("type"), node.field("value"));
+      case "short_var_declaration" ->
+          variables(node.field("left").named(), SyntaxNode.NONE, node.field("right"));
       case "assignment_statement" ->
-          node.field("right").named().size() == 1 ? new Code.Assign(inner(node.field("left")), inner(node.field("right"))) : null;
+          node.field("right").named().size() == 1
+              ? new Code.Assign(inner(node.field("left")), inner(node.field("right")))
+              : null;
       case "return_statement" -> returned(readAll(node.first("expression_list").named()));
-      case "if_statement" -> new Code.Block(List.of(read(node.field("initializer")), conditional(node)));
+      case "if_statement" ->
+          new Code.Block(List.of(read(node.field("initializer")), conditional(node)));
       case "expression_switch_statement" -> switchStatement(node);
       case "for_statement" -> loop(node);
       default -> null;
@@ -59,7 +70,9 @@ final class GoCodeReader extends CodeReader {
   /** Of several results the first is the value, and the others are errors or flags. */
   private static Code returned(List<Code> results) {
     return results.size() > 1
-        ? inOrder(new Code.Operation("", results.subList(1, results.size())), new Code.Return(results.get(0)))
+        ? inOrder(
+            new Code.Operation("", results.subList(1, results.size())),
+            new Code.Return(results.get(0)))
         : new Code.Return(results.isEmpty() ? Code.NOTHING : results.get(0));
   }
 
@@ -83,17 +96,23 @@ final class GoCodeReader extends CodeReader {
         && arguments.get(0) instanceof Code.StringLiteral format) {
       return formatted(format.text(), FORMAT_VERB, arguments.subList(1, arguments.size()));
     }
-    return new Code.Call(callee, arguments, List.of(), (function.is("selector_expression") ? function.child(-1) : call).line);
+    return new Code.Call(
+        callee,
+        arguments,
+        List.of(),
+        (function.is("selector_expression") ? function.child(-1) : call).line);
   }
 
   private Code declare(SyntaxNode function) {
-    return new Code.Declare(function.field("name").text(), function(function), function.field("name").line);
+    return new Code.Declare(
+        function.field("name").text(), function(function), function.field("name").line);
   }
 
   private Code function(SyntaxNode function) {
     List<Code.Parameter> parameters = new ArrayList<>();
     for (SyntaxNode group : function.field("parameters").named()) {
-      for (SyntaxNode name : group.field("name").exists() ? group.fields("name") : List.of(SyntaxNode.NONE)) {
+      for (SyntaxNode name :
+          group.field("name").exists() ? group.fields("name") : List.of(SyntaxNode.NONE)) {
         parameters.add(new Code.Parameter(name.text(), typeName(group.field("type"))));
       }
     }
@@ -104,12 +123,18 @@ final class GoCodeReader extends CodeReader {
   private Code struct(SyntaxNode spec) {
     List<Code> embedded = new ArrayList<>();
     List<Code> fields = new ArrayList<>();
-    for (SyntaxNode field : spec.field("type").first("field_declaration_list").all("field_declaration")) {
+    for (SyntaxNode field :
+        spec.field("type").first("field_declaration_list").all("field_declaration")) {
       Code type = typeName(field.field("type"));
       if (!field.field("name").exists()) {
         embedded.add(type);
       }
-      field.fields("name").forEach(name -> fields.add(new Code.Declare(name.text(), type, Code.NOTHING, List.of(), name.line)));
+      field
+          .fields("name")
+          .forEach(
+              name ->
+                  fields.add(
+                      new Code.Declare(name.text(), type, Code.NOTHING, List.of(), name.line)));
     }
     return new Code.TypeBody(spec.field("name").text(), embedded, List.of(), fields);
   }
@@ -118,9 +143,11 @@ final class GoCodeReader extends CodeReader {
     List<Code> values = readAll(valueList.named());
     List<Code> declarations = new ArrayList<>();
     for (SyntaxNode name : names) {
-      Code value = declarations.size() < values.size() ? values.get(declarations.size()) : Code.NOTHING;
+      Code value =
+          declarations.size() < values.size() ? values.get(declarations.size()) : Code.NOTHING;
       if (name.is("identifier")) {
-        declarations.add(new Code.Declare(name.text(), typeName(type), value, List.of(), name.line));
+        declarations.add(
+            new Code.Declare(name.text(), typeName(type), value, List.of(), name.line));
       }
     }
     return new Code.Operation("", declarations);
@@ -129,19 +156,23 @@ final class GoCodeReader extends CodeReader {
   private Code switchStatement(SyntaxNode node) {
     List<Code.Arm> arms = new ArrayList<>();
     for (SyntaxNode arm : node.all("expression_case", "default_case")) {
-      List<SyntaxNode> statements = arm.named().stream().filter(part -> !part.is("expression_list")).toList();
+      List<SyntaxNode> statements =
+          arm.named().stream().filter(part -> !part.is("expression_list")).toList();
       arms.add(new Code.Arm(test(arm.field("value")), new Code.Block(readAll(statements))));
     }
-    return new Code.Block(List.of(read(node.field("initializer")), new Code.Branch(test(node.field("value")), arms)));
+    return new Code.Block(
+        List.of(read(node.field("initializer")), new Code.Branch(test(node.field("value")), arms)));
   }
 
   private Code loop(SyntaxNode loop) {
     SyntaxNode range = loop.first("range_clause");
     Code body = read(loop.field("body"));
     if (!range.exists()) {
-      return new Code.Loop("", loop.child(1).is("block") ? Code.NOTHING : read(loop.child(1)), body);
+      return new Code.Loop(
+          "", loop.child(1).is("block") ? Code.NOTHING : read(loop.child(1)), body);
     }
     List<SyntaxNode> names = range.field("left").named();
-    return new Code.Loop(names.size() == 2 ? names.get(1).text() : ELEMENT, read(range.field("right")), body);
+    return new Code.Loop(
+        names.size() == 2 ? names.get(1).text() : ELEMENT, read(range.field("right")), body);
   }
 }

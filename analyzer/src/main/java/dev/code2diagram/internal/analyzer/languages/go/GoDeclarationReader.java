@@ -1,15 +1,15 @@
 package dev.code2diagram.internal.analyzer.languages.go;
 
-import java.util.ArrayList;
 import dev.code2diagram.internal.analyzer.languages.shared.DeclarationReader;
-import dev.code2diagram.internal.model.Dependency;
-import java.util.HashSet;
-import java.util.List;
-import dev.code2diagram.internal.model.Member;
-import java.util.Set;
 import dev.code2diagram.internal.analyzer.languages.shared.SourceFacts;
 import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
+import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.TypeKind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Collects the types, functions, variables and imports of a Go file. */
 final class GoDeclarationReader extends DeclarationReader {
@@ -19,14 +19,22 @@ final class GoDeclarationReader extends DeclarationReader {
 
   private final Set<String> typesOfThisFile = new HashSet<>();
 
-  /** Tells whether the compiler leaves a file out, as it does with generators that are run by hand. */
+  /**
+   * Tells whether the compiler leaves a file out, as it does with generators that are run by hand.
+   */
   static boolean isIgnored(SyntaxNode root) {
-    return root.first("package_clause").comments().stream().anyMatch(comment -> comment.text().matches("//go:build ignore\\s*"));
+    return root.first("package_clause").comments().stream()
+        .anyMatch(comment -> comment.text().matches("//go:build ignore\\s*"));
   }
 
   /** Returns the name of a method's receiver type, without a pointer or type arguments. */
   static String receiverType(SyntaxNode method) {
-    return method.field("receiver").first("parameter_declaration").field("type").text().replaceAll("^\\*|\\[.*", "");
+    return method
+        .field("receiver")
+        .first("parameter_declaration")
+        .field("type")
+        .text()
+        .replaceAll("^\\*|\\[.*", "");
   }
 
   @Override
@@ -37,7 +45,7 @@ final class GoDeclarationReader extends DeclarationReader {
     SyntaxNode clause = root.first("package_clause");
     packageName = clause.child(-1).text();
     summary = documentation(clause, "//");
-    
+
     for (SyntaxNode group : root.all("type_declaration")) {
       group.all("type_spec").forEach(type -> typesOfThisFile.add(type.field("name").text()));
     }
@@ -46,10 +54,13 @@ final class GoDeclarationReader extends DeclarationReader {
       locals.clear();
       switch (node.type) {
         case "type_declaration" ->
-            node.all("type_spec", "type_alias").forEach(type -> type(type, documentation(node.has("(") ? type : node, "//")));
+            node.all("type_spec", "type_alias")
+                .forEach(type -> type(type, documentation(node.has("(") ? type : node, "//")));
         case "function_declaration", "method_declaration" -> function(node);
         case "const_declaration", "var_declaration" ->
-            (node.has("var_spec_list") ? node.first("var_spec_list") : node).all("const_spec", "var_spec").forEach(this::variables);
+            (node.has("var_spec_list") ? node.first("var_spec_list") : node)
+                .all("const_spec", "var_spec")
+                .forEach(this::variables);
         default -> scan(node, Dependency.Kind.USES);
       }
     }
@@ -57,7 +68,8 @@ final class GoDeclarationReader extends DeclarationReader {
 
   @Override
   protected String dottedName(SyntaxNode node) {
-    if (node.is("qualified_type") || (node.is("selector_expression") && node.child(0).is("identifier"))) {
+    if (node.is("qualified_type")
+        || (node.is("selector_expression") && node.child(0).is("identifier"))) {
       return node.child(0).text() + "." + node.child(-1).text();
     }
     return node.is("identifier", "type_identifier") ? node.text() : "";
@@ -82,7 +94,8 @@ final class GoDeclarationReader extends DeclarationReader {
         // The right side is read first, since it may use a name that the left side hides.
         scan(node.field(node.is("var_spec") ? "value" : "right"), Dependency.Kind.USES);
         scan(node.field("type"), Dependency.Kind.USES);
-        (node.is("var_spec") ? node.fields("name") : node.field("left").named()).forEach(name -> locals.add(name.text()));
+        (node.is("var_spec") ? node.fields("name") : node.field("left").named())
+            .forEach(name -> locals.add(name.text()));
       }
       case "parameter_declaration" -> {
         scan(node.field("type"), Dependency.Kind.USES);
@@ -103,15 +116,32 @@ final class GoDeclarationReader extends DeclarationReader {
     SyntaxNode body = spec.field("type");
     List<SyntaxNode> fields = body.first("field_declaration_list").all("field_declaration");
     List<SyntaxNode> embedded = new ArrayList<>();
-    fields.stream().filter(field -> !field.field("name").exists()).forEach(field -> embedded.add(field.field("type")));
-    body.all("type_elem").stream().filter(element -> element.named().size() == 1).forEach(element -> embedded.add(element.child(0)));
+    fields.stream()
+        .filter(field -> !field.field("name").exists())
+        .forEach(field -> embedded.add(field.field("type")));
+    body.all("type_elem").stream()
+        .filter(element -> element.named().size() == 1)
+        .forEach(element -> embedded.add(element.child(0)));
     boolean isInterface = body.is("interface_type");
     String keyword = body.is("struct_type") ? "struct" : "type";
-    addType(spec, isInterface ? TypeKind.INTERFACE : TypeKind.CLASS, isInterface ? "" : keyword, isPublic(spec.field("name")), doc, embedded);
-    embedded.forEach(parent -> scan(parent.is("generic_type") ? parent.child(0) : parent, Dependency.Kind.EXTENDS));
+    addType(
+        spec,
+        isInterface ? TypeKind.INTERFACE : TypeKind.CLASS,
+        isInterface ? "" : keyword,
+        isPublic(spec.field("name")),
+        doc,
+        embedded);
+    embedded.forEach(
+        parent ->
+            scan(parent.is("generic_type") ? parent.child(0) : parent, Dependency.Kind.EXTENDS));
     for (SyntaxNode field : fields) {
       for (SyntaxNode name : field.fields("name")) {
-        addField(Member.Kind.FIELD, name, field.field("type"), isPublic(name), documentation(field, "//"));
+        addField(
+            Member.Kind.FIELD,
+            name,
+            field.field("type"),
+            isPublic(name),
+            documentation(field, "//"));
       }
     }
     body.all("method_elem").forEach(this::signature);
@@ -120,7 +150,9 @@ final class GoDeclarationReader extends DeclarationReader {
     scan(body, Dependency.Kind.USES);
   }
 
-  /** A method belongs to its type. If that is in another file, its references count for this file. */
+  /**
+   * A method belongs to its type. If that is in another file, its references count for this file.
+   */
   private void function(SyntaxNode node) {
     String type = receiverType(node);
     owner = typesOfThisFile.contains(type) ? type : "";
@@ -137,19 +169,27 @@ final class GoDeclarationReader extends DeclarationReader {
   private void signature(SyntaxNode node) {
     List<Member.Parameter> parameters = new ArrayList<>();
     for (SyntaxNode group : node.field("parameters").named()) {
-      for (SyntaxNode name : group.field("name").exists() ? group.fields("name") : List.of(SyntaxNode.NONE)) {
+      for (SyntaxNode name :
+          group.field("name").exists() ? group.fields("name") : List.of(SyntaxNode.NONE)) {
         parameters.add(parameter(name, group.field("type")));
       }
     }
     SyntaxNode name = node.field("name");
-    addFunction(Member.Kind.METHOD, name, parameters, node.field("result"), isPublic(name), documentation(node, "//"));
+    addFunction(
+        Member.Kind.METHOD,
+        name,
+        parameters,
+        node.field("result"),
+        isPublic(name),
+        documentation(node, "//"));
     parameters.forEach(parameter -> locals.add(parameter.name()));
   }
 
   private void variables(SyntaxNode spec) {
     for (SyntaxNode name : spec.fields("name")) {
       if (name.is("identifier") && !name.text().equals("_")) {
-        addField(Member.Kind.FIELD, name, SyntaxNode.NONE, isPublic(name), documentation(spec, "//"));
+        addField(
+            Member.Kind.FIELD, name, SyntaxNode.NONE, isPublic(name), documentation(spec, "//"));
       }
     }
     scan(spec.field("type"), Dependency.Kind.USES);
@@ -157,6 +197,8 @@ final class GoDeclarationReader extends DeclarationReader {
   }
 
   private static boolean isPublic(SyntaxNode name) {
-    return name.exists() && !name.text().isEmpty() && Character.isUpperCase(name.text().codePointAt(0));
+    return name.exists()
+        && !name.text().isEmpty()
+        && Character.isUpperCase(name.text().codePointAt(0));
   }
 }

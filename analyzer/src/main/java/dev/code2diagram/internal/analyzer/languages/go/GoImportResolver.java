@@ -1,38 +1,46 @@
 package dev.code2diagram.internal.analyzer.languages.go;
 
-import java.util.HashMap;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.languages.shared.ImportResolver;
+import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
+import dev.code2diagram.internal.analyzer.languages.shared.SourceFacts;
+import dev.code2diagram.internal.analyzer.languages.shared.Symbol;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
 import java.util.regex.Pattern;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.analyzer.languages.shared.SourceFacts;
-import dev.code2diagram.internal.analyzer.languages.shared.Symbol;
 
-/** Resolves Go's names. A package is a folder, and its files see each other's names without imports. */
+/**
+ * Resolves Go's names. A package is a folder, and its files see each other's names without imports.
+ */
 final class GoImportResolver implements ImportResolver {
   private static final Pattern MAJOR_VERSION = Pattern.compile("[/.]v\\d+$");
 
   /** One file of each package that can be imported, by the package's import path. */
   private final Map<String, ParsedSource> byImportPath = new HashMap<>();
 
-  
   private final Map<List<String>, ParsedSource> byFolderAndName = new HashMap<>();
 
   GoImportResolver(List<ParsedSource> sources) {
     for (ParsedSource source : sources) {
       String name = source.facts.packageName();
-      String path = RepoPaths.join(source.module.name, RepoPaths.below(source.module.folder, source.folder()));
+      String path =
+          RepoPaths.join(
+              source.module.name, RepoPaths.below(source.module.folder, source.folder()));
       if (!path.isEmpty() && !name.isEmpty() && !name.endsWith("_test")) {
         byImportPath.putIfAbsent(path, source);
       }
-      source.names().forEach(declared -> byFolderAndName.putIfAbsent(List.of(source.folder(), declared), source));
+      source
+          .names()
+          .forEach(
+              declared -> byFolderAndName.putIfAbsent(List.of(source.folder(), declared), source));
     }
   }
 
-  /** Only an import for its side effects counts, since any other shows in the names that are used. */
+  /**
+   * Only an import for its side effects counts, since any other shows in the names that are used.
+   */
   @Override
   public Optional<Symbol> imported(ParsedSource from, SourceFacts.Import imported) {
     return Optional.ofNullable(byImportPath.get(imported.source()))
@@ -43,13 +51,17 @@ final class GoImportResolver implements ImportResolver {
   @Override
   public Optional<Symbol> named(ParsedSource from, List<String> path, boolean toDeclaration) {
     String first = path.get(0);
-    for (SourceFacts.Import imported : path.size() > 1 ? from.facts.imports() : List.<SourceFacts.Import>of()) {
+    for (SourceFacts.Import imported :
+        path.size() > 1 ? from.facts.imports() : List.<SourceFacts.Import>of()) {
       ParsedSource file = byImportPath.get(imported.source());
-      if (file != null && first.equals(imported.local().isEmpty() ? file.facts.packageName() : imported.local())) {
+      if (file != null
+          && first.equals(
+              imported.local().isEmpty() ? file.facts.packageName() : imported.local())) {
         return inPackage(file, path.get(1)).or(() -> Optional.of(file.symbol("")));
       }
     }
-    Optional<Symbol> found = from.names().contains(first) ? Optional.of(from.symbol(first)) : inPackage(from, first);
+    Optional<Symbol> found =
+        from.names().contains(first) ? Optional.of(from.symbol(first)) : inPackage(from, first);
     for (SourceFacts.Import dotImport : from.importsOf(SourceFacts.Import.ALL)) {
       ParsedSource file = byImportPath.get(dotImport.source());
       if (found.isEmpty() && file != null) {
@@ -61,10 +73,13 @@ final class GoImportResolver implements ImportResolver {
 
   @Override
   public Optional<String> library(ParsedSource from, SourceFacts.Import imported) {
-    return Optional.of(imported.source()).filter(path -> !path.isEmpty() && !byImportPath.containsKey(path));
+    return Optional.of(imported.source())
+        .filter(path -> !path.isEmpty() && !byImportPath.containsKey(path));
   }
 
-  /** A library's package is customarily named after the end of its path, without a version or "go". */
+  /**
+   * A library's package is customarily named after the end of its path, without a version or "go".
+   */
   @Override
   public String localName(SourceFacts.Import imported) {
     if (!imported.local().isEmpty()) {
@@ -75,7 +90,7 @@ final class GoImportResolver implements ImportResolver {
   }
 
   private Optional<Symbol> inPackage(ParsedSource any, String name) {
-    return Optional.ofNullable(byFolderAndName.get(List.of(any.folder(), name))).map(file -> file.symbol(name));
+    return Optional.ofNullable(byFolderAndName.get(List.of(any.folder(), name)))
+        .map(file -> file.symbol(name));
   }
-
 }

@@ -1,18 +1,16 @@
 package dev.code2diagram.internal.analyzer.languages.java;
 
+import dev.code2diagram.internal.analyzer.languages.java.bind.ParsedFile;
 import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.LibraryImport;
 import dev.code2diagram.internal.model.CodeType;
-import dev.code2diagram.internal.analyzer.languages.java.facts.FileFacts;
+import dev.code2diagram.internal.model.Ids;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.analyzer.program.LibraryImport;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.code2diagram.internal.analyzer.languages.java.bind.ParsedFile;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Lists what the Java and Kotlin code of each module imports from the JDK and from libraries. */
 final class JvmLibraryImports {
@@ -21,7 +19,10 @@ final class JvmLibraryImports {
 
   private JvmLibraryImports() {}
 
-  /** Returns each module's first import of each name, at the line of the importing file's first type. */
+  /**
+   * Returns each module's first import of each name, at the line of the importing file's first
+   * type.
+   */
   static List<LibraryImport> of(List<ParsedFile> files, List<BoundType> types) {
     var imports = new JvmLibraryImports();
     Map<String, BoundType> firstTypeByFile = new HashMap<>();
@@ -43,9 +44,11 @@ final class JvmLibraryImports {
   }
 
   private void add(String name, CodeType type) {
-    String outer = Ids.parent(name);
+    String outer = Ids.parentPackage(name);
     if (!ownPackages.contains(name) && (outer.isEmpty() || !ownPackages.contains(outer))) {
-      firstInModule.computeIfAbsent(List.of(type.module(), type.role(), name), key -> new LibraryImport(name, type, type.line()));
+      firstInModule.computeIfAbsent(
+          List.of(type.module(), type.role(), name),
+          key -> new LibraryImport(name, type, type.line()));
     }
   }
 }

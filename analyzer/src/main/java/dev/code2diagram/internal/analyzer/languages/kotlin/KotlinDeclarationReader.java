@@ -24,14 +24,12 @@ final class KotlinDeclarationReader {
   final KotlinExpressionReader expressions;
   final KotlinStatementReader statements;
   final KotlinHeaderReader headers;
-  
 
   KotlinDeclarationReader(KotlinTypeReader types) {
     this.types = types;
     expressions = new KotlinExpressionReader(this);
     statements = new KotlinStatementReader(this);
     headers = new KotlinHeaderReader(types, expressions);
-    
   }
 
   List<TypeDecl> ofFile(SyntaxNode root, String facade) {
@@ -152,9 +150,7 @@ final class KotlinDeclarationReader {
                 headers.parameters(declaration.first("function_value_parameters")).stream())
             .toList();
     Stmt code =
-        body.exists()
-            ? expressions.withReceiver(!receiver.isEmpty(), () -> body(body))
-            : null;
+        body.exists() ? expressions.withReceiver(!receiver.isEmpty(), () -> body(body)) : null;
     TypeRef result = resultType(declaration, code);
     boolean overrides =
         declaration.first("modifiers").named().stream()
@@ -257,7 +253,7 @@ final class KotlinDeclarationReader {
       return KotlinTypeReader.VOID;
     }
     return code instanceof Stmt.Jump jump
-        ? KotlinHeaderReader.evident(jump.value())
+        ? KotlinHeaderReader.obviousType(jump.value())
         : TypeRef.Keyword.INFERRED;
   }
 }

@@ -124,7 +124,7 @@ record KotlinHeaderReader(KotlinTypeReader types, KotlinExpressionReader express
    * Returns the type of a value where it is obvious without inference: that of a constructor call
    * or a literal, also behind {@code lazy} or {@code inject<T>()}.
    */
-  static TypeRef evident(@Nullable Expr value) {
+  static TypeRef obviousType(@Nullable Expr value) {
     if (value instanceof Expr.Call call) {
       if (Character.isUpperCase((call.name() + " ").charAt(0)) && call.target() == null) {
         return new TypeRef.Named(null, call.name(), call.typeArguments(), call.line());
@@ -146,7 +146,7 @@ record KotlinHeaderReader(KotlinTypeReader types, KotlinExpressionReader express
           && !call.arguments().isEmpty()
           && call.arguments().get(call.arguments().size() - 1) instanceof Expr.Lambda lambda
           && lambda.body() instanceof Stmt.Evaluate only) {
-        return evident(only.expression());
+        return obviousType(only.expression());
       }
     } else if (value instanceof Expr.Literal literal && !literal.type().equals("null")) {
       return TypeRef.named(

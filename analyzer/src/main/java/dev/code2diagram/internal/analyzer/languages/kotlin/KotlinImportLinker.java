@@ -154,7 +154,7 @@ public final class KotlinImportLinker {
     List<String> open = new ArrayList<>(List.of(own));
     for (FileFacts.Import written : file.facts().imports()) {
       String name = written.name().replace(".Companion.", ".");
-      String container = Ids.parent(name);
+      String container = Ids.parentPackage(name);
       String simple = name.substring(name.lastIndexOf('.') + 1);
       Set<String> facades = facadesByMember.getOrDefault(List.of(container, simple), Set.of());
       if (written.kind() == FileFacts.ImportKind.ON_DEMAND) {

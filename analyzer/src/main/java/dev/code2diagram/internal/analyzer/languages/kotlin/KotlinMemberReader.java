@@ -182,7 +182,7 @@ final class KotlinMemberReader {
                 ? DeclarationHeader.NULLABLE
                 : ""),
         plain.type().equals(TypeRef.Keyword.INFERRED)
-            ? KotlinHeaderReader.evident(initializer)
+            ? KotlinHeaderReader.obviousType(initializer)
             : plain.type(),
         initializer);
   }

@@ -99,9 +99,9 @@ final class KotlinStatementReader {
     VariableDecl plain = declarations.headers.local(property.first("variable_declaration"), value);
     VariableDecl variable =
         isDelegated && plain.type().equals(TypeRef.Keyword.INFERRED)
-            ? new VariableDecl(plain.header(), KotlinHeaderReader.evident(value), value)
+            ? new VariableDecl(plain.header(), KotlinHeaderReader.obviousType(value), value)
             : plain;
-    
+
     return new Stmt.Locals(
         Stream.concat(Stream.of(variable), destructured(property).stream()).toList());
   }

@@ -1,18 +1,18 @@
 package dev.code2diagram.internal.analyzer.languages.python;
 
-import java.util.ArrayList;
 import dev.code2diagram.internal.analyzer.languages.shared.Code;
 import dev.code2diagram.internal.analyzer.languages.shared.CodeReader;
+import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reduces Python's statements and expressions to {@link Code}. Only a function or a class opens a scope,
- * and the first assignment to a name in it declares that name.
+ * Reduces Python's statements and expressions to {@link Code}. Only a function or a class opens a
+ * scope, and the first assignment to a name in it declares that name.
  */
 final class PythonCodeReader extends CodeReader {
   private static final Pattern PERCENT_PLACEHOLDER = Pattern.compile("%[sd]");
@@ -25,18 +25,27 @@ final class PythonCodeReader extends CodeReader {
   protected @Nullable Code special(SyntaxNode node) {
     return switch (node.type) {
       case "identifier" -> new Code.Name(node.text());
-      case "attribute" -> new Code.Select(read(node.field("object")), node.field("attribute").text());
+      case "attribute" ->
+          new Code.Select(read(node.field("object")), node.field("attribute").text());
       case "subscript" -> index(node.field("value"), node.field("subscript"));
       case "string" -> template(node);
       case "concatenated_string" -> join(readAll(node.named()));
       case "binary_operator" -> binary(node);
       case "boolean_operator" -> node.has("or") ? new Code.Either(readAll(node.named())) : null;
-      case "conditional_expression" -> new Code.Either(List.of(read(node.child(0)), read(node.child(-1))));
-      case "parenthesized_expression", "await", "expression_statement", "else_clause", "decorator" -> inner(node);
+      case "conditional_expression" ->
+          new Code.Either(List.of(read(node.child(0)), read(node.child(-1))));
+      case "parenthesized_expression",
+          "await",
+          "expression_statement",
+          "else_clause",
+          "decorator" ->
+          inner(node);
       case "list", "tuple", "set", "expression_list" -> new Code.ListLiteral(readAll(node.named()));
-      case "dictionary" -> new Code.ObjectLiteral(Code.NOTHING, properties(node.all("pair"), "key"));
+      case "dictionary" ->
+          new Code.ObjectLiteral(Code.NOTHING, properties(node.all("pair"), "key"));
       case "call" -> call(node);
-      case "lambda" -> new Code.Function("", List.of(), List.of(new Code.Return(read(node.field("body")))));
+      case "lambda" ->
+          new Code.Function("", List.of(), List.of(new Code.Return(read(node.field("body")))));
       case "import_statement", "import_from_statement", "type" -> Code.NOTHING;
       default -> statement(node);
     };
@@ -52,7 +61,8 @@ final class PythonCodeReader extends CodeReader {
       case "raise_statement" -> new Code.Throw(inner(node), node.line);
       case "if_statement" -> ifStatement(node);
       case "for_statement" -> forEach(node);
-      case "while_statement" -> new Code.Loop("", read(node.field("condition")), read(node.field("body")));
+      case "while_statement" ->
+          new Code.Loop("", read(node.field("condition")), read(node.field("body")));
       case "try_statement" ->
           inOrder(
               new Code.Try(read(node.field("body")), readAll(node.all("except_clause"))),
@@ -73,27 +83,41 @@ final class PythonCodeReader extends CodeReader {
     Code left = read(node.field("left"));
     Code right = read(node.field("right"));
     if (node.has("%") && left instanceof Code.StringLiteral format) {
-      return formatted(format.text(), PERCENT_PLACEHOLDER, right instanceof Code.ListLiteral list ? list.elements() : List.of(right));
+      return formatted(
+          format.text(),
+          PERCENT_PLACEHOLDER,
+          right instanceof Code.ListLiteral list ? list.elements() : List.of(right));
     }
-    return node.has("+") ? join(List.of(left, right)) : new Code.Operation(node.field("operator").text(), List.of(left, right));
+    return node.has("+")
+        ? join(List.of(left, right))
+        : new Code.Operation(node.field("operator").text(), List.of(left, right));
   }
 
   private Code call(SyntaxNode call) {
     SyntaxNode function = call.field("function");
     Code callee = read(function);
     List<SyntaxNode> written = call.field("arguments").named();
-    List<Code> arguments = readAll(written.stream().filter(argument -> !argument.is("keyword_argument")).toList());
+    List<Code> arguments =
+        readAll(written.stream().filter(argument -> !argument.is("keyword_argument")).toList());
     if (callee instanceof Code.Select select
         && select.name().equals("format")
         && select.object() instanceof Code.StringLiteral format) {
       return formatted(format.text(), BRACE_PLACEHOLDER, arguments);
     }
     int line = (function.is("attribute") ? function.child(-1) : call).line;
-    return new Code.Call(callee, arguments, properties(call.field("arguments").all("keyword_argument"), "name"), line);
+    return new Code.Call(
+        callee,
+        arguments,
+        properties(call.field("arguments").all("keyword_argument"), "name"),
+        line);
   }
 
   private List<Code.Property> properties(List<SyntaxNode> entries, String keyField) {
-    return entries.stream().map(entry -> new Code.Property(propertyName(entry.field(keyField)), read(entry.field("value")))).toList();
+    return entries.stream()
+        .map(
+            entry ->
+                new Code.Property(propertyName(entry.field(keyField)), read(entry.field("value"))))
+        .toList();
   }
 
   private Code bind(SyntaxNode target, SyntaxNode type, Code value) {
@@ -103,9 +127,14 @@ final class PythonCodeReader extends CodeReader {
       return new Code.Assign(read(target), value);
     }
     var whole = new Code.Name("#" + target.line);
-    List<Code> statements = new ArrayList<>(List.of(new Code.Declare(whole.name(), value, target.line)));
+    List<Code> statements =
+        new ArrayList<>(List.of(new Code.Declare(whole.name(), value, target.line)));
     for (SyntaxNode part : target.named()) {
-      statements.add(bind(part, SyntaxNode.NONE, new Code.Select(whole, String.valueOf(statements.size() - 1))));
+      statements.add(
+          bind(
+              part,
+              SyntaxNode.NONE,
+              new Code.Select(whole, String.valueOf(statements.size() - 1))));
     }
     return new Code.Operation("", statements);
   }
@@ -119,8 +148,17 @@ final class PythonCodeReader extends CodeReader {
     isInClass = node.is("class_definition");
     Code definition =
         isInClass
-            ? new Code.TypeBody(name.text(), readAll(node.field("superclasses").named()), readAll(decorators), classMembers(node))
-            : new Code.Declare(name.text(), Code.NOTHING, function(node, isMethod), readAll(decorators), name.line);
+            ? new Code.TypeBody(
+                name.text(),
+                readAll(node.field("superclasses").named()),
+                readAll(decorators),
+                classMembers(node))
+            : new Code.Declare(
+                name.text(),
+                Code.NOTHING,
+                function(node, isMethod),
+                readAll(decorators),
+                name.line);
     declared = outerNames;
     isInClass = isMethod;
     return definition;
@@ -143,7 +181,9 @@ final class PythonCodeReader extends CodeReader {
       parameters.add(new Code.Parameter(name, typeName(parameter.field("type"))));
       Code fallback = read(parameter.field("value"));
       if (!fallback.equals(Code.NOTHING)) {
-        body.add(new Code.Declare(name, new Code.Either(List.of(new Code.Name(name), fallback)), parameter.line));
+        body.add(
+            new Code.Declare(
+                name, new Code.Either(List.of(new Code.Name(name), fallback)), parameter.line));
       }
     }
     body.add(read(node.field("body")));
@@ -154,18 +194,25 @@ final class PythonCodeReader extends CodeReader {
     List<Code.Arm> arms = new ArrayList<>();
     arms.add(new Code.Arm(test(node.field("condition")), read(node.field("consequence"))));
     for (SyntaxNode other : node.fields("alternative")) {
-      arms.add(new Code.Arm(test(other.field("condition")), read(other.is("else_clause") ? other : other.field("consequence"))));
+      arms.add(
+          new Code.Arm(
+              test(other.field("condition")),
+              read(other.is("else_clause") ? other : other.field("consequence"))));
     }
     return new Code.Branch(Code.NOTHING, arms);
   }
 
-  /** The names that a loop declares are taken to end with it, so a later loop declares them anew. */
+  /**
+   * The names that a loop declares are taken to end with it, so a later loop declares them anew.
+   */
   private Code forEach(SyntaxNode loop) {
     Set<String> before = declared;
     declared = new HashSet<>();
     Code variables = bind(loop.field("left"), SyntaxNode.NONE, new Code.Name(ELEMENT));
     declared.addAll(before);
-    Code code = new Code.Loop(ELEMENT, read(loop.field("right")), inOrder(variables, read(loop.field("body"))));
+    Code code =
+        new Code.Loop(
+            ELEMENT, read(loop.field("right")), inOrder(variables, read(loop.field("body"))));
     declared = before;
     return code;
   }

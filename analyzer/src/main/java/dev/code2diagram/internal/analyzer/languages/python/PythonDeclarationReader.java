@@ -1,19 +1,20 @@
 package dev.code2diagram.internal.analyzer.languages.python;
 
 import dev.code2diagram.internal.analyzer.languages.shared.DeclarationReader;
-import dev.code2diagram.internal.model.Dependency;
-import java.util.List;
-import dev.code2diagram.internal.model.Member;
-import java.util.regex.Pattern;
-import java.util.Set;
 import dev.code2diagram.internal.analyzer.languages.shared.SourceFacts;
 import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
+import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.TypeKind;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Collects the classes, functions, variables and imports of a Python file. */
 final class PythonDeclarationReader extends DeclarationReader {
   private static final Pattern MAIN_GUARD = Pattern.compile("__name__ ?== ?.__main__.");
-  private static final Pattern ENUM_BASE = Pattern.compile("(?s)(\\w+\\.)?(Int|Str)?(Enum|Flag)(\\[.*)?");
+  private static final Pattern ENUM_BASE =
+      Pattern.compile("(?s)(\\w+\\.)?(Int|Str)?(Enum|Flag)(\\[.*)?");
   private static final Pattern PROTOCOL_BASE = Pattern.compile("(?s)(\\w+\\.)?Protocol(\\[.*)?");
   private static final Pattern CLASS_NAME = Pattern.compile("(\\w+\\.)*\\p{Lu}\\w*");
   private static final Set<String> NOT_PARAMETERS = Set.of("self", "cls", "*", "/");
@@ -36,7 +37,8 @@ final class PythonDeclarationReader extends DeclarationReader {
   @Override
   protected boolean inspect(SyntaxNode node) {
     switch (node.type) {
-      case "import_statement" -> node.fields("name").forEach(name -> addImport(original(name), "", local(name), node));
+      case "import_statement" ->
+          node.fields("name").forEach(name -> addImport(original(name), "", local(name), node));
       case "import_from_statement" -> {
         String source = node.field("module_name").text().replace(" ", "");
         node.fields("name").forEach(name -> addImport(source, original(name), local(name), node));
@@ -53,7 +55,8 @@ final class PythonDeclarationReader extends DeclarationReader {
   }
 
   private void statement(SyntaxNode statement) {
-    SyntaxNode node = statement.is("decorated_definition") ? statement.field("definition") : statement;
+    SyntaxNode node =
+        statement.is("decorated_definition") ? statement.field("definition") : statement;
     if (node.is("class_definition") && owner.isEmpty()) {
       type(node, statement);
       return;
@@ -65,8 +68,14 @@ final class PythonDeclarationReader extends DeclarationReader {
     SyntaxNode name = assignment.field("left");
     if (assignment.is("assignment") && name.is("identifier") && !name.text().startsWith("__")) {
       boolean isInEnum = !owner.isEmpty() && types.get(types.size() - 1).kind() == TypeKind.ENUM;
-      addField(isInEnum ? Member.Kind.CONSTANT : Member.Kind.FIELD, name, assignment.field("type"), isPublic(name), "");
-    } else if (node.is("if_statement") && MAIN_GUARD.matcher(node.field("condition").text()).matches()) {
+      addField(
+          isInEnum ? Member.Kind.CONSTANT : Member.Kind.FIELD,
+          name,
+          assignment.field("type"),
+          isPublic(name),
+          "");
+    } else if (node.is("if_statement")
+        && MAIN_GUARD.matcher(node.field("condition").text()).matches()) {
       mainLine = node.line;
     }
     scan(statement, Dependency.Kind.USES);
@@ -74,8 +83,15 @@ final class PythonDeclarationReader extends DeclarationReader {
 
   private void type(SyntaxNode node, SyntaxNode statement) {
     List<SyntaxNode> bases = node.field("superclasses").all("identifier", "attribute", "subscript");
-    addType(node, kindOf(bases), "", isPublic(node.field("name")), docstring(node.field("body")), bases);
-    bases.forEach(base -> scan(base.is("subscript") ? base.field("value") : base, Dependency.Kind.EXTENDS));
+    addType(
+        node,
+        kindOf(bases),
+        "",
+        isPublic(node.field("name")),
+        docstring(node.field("body")),
+        bases);
+    bases.forEach(
+        base -> scan(base.is("subscript") ? base.field("value") : base, Dependency.Kind.EXTENDS));
     scan(node.field("superclasses"), Dependency.Kind.USES);
     statement.all("decorator").forEach(decorator -> scan(decorator, Dependency.Kind.ANNOTATION));
     node.field("body").named().forEach(this::statement);
@@ -87,18 +103,24 @@ final class PythonDeclarationReader extends DeclarationReader {
     if (names.stream().anyMatch(ENUM_BASE.asMatchPredicate())) {
       return TypeKind.ENUM;
     }
-    return names.stream().anyMatch(PROTOCOL_BASE.asMatchPredicate()) ? TypeKind.INTERFACE : TypeKind.CLASS;
+    return names.stream().anyMatch(PROTOCOL_BASE.asMatchPredicate())
+        ? TypeKind.INTERFACE
+        : TypeKind.CLASS;
   }
 
   private void function(SyntaxNode node, SyntaxNode statement) {
     SyntaxNode name = node.field("name");
     boolean constructs = name.text().equals("__init__");
     List<SyntaxNode> parameters =
-        node.field("parameters").named().stream().filter(parameter -> !NOT_PARAMETERS.contains(parameter.text())).toList();
+        node.field("parameters").named().stream()
+            .filter(parameter -> !NOT_PARAMETERS.contains(parameter.text()))
+            .toList();
     addFunction(
         constructs ? Member.Kind.CONSTRUCTOR : Member.Kind.METHOD,
         name,
-        parameters.stream().map(parameter -> parameter(parameterName(parameter), parameter.field("type"))).toList(),
+        parameters.stream()
+            .map(parameter -> parameter(parameterName(parameter), parameter.field("type")))
+            .toList(),
         node.field("return_type"),
         constructs || isPublic(name),
         docstring(node.field("body")));
@@ -108,25 +130,32 @@ final class PythonDeclarationReader extends DeclarationReader {
     }
   }
 
-  /** What a constructor stores in {@code self} is a field. Returns true, so that the search goes on. */
+  /**
+   * What a constructor stores in {@code self} is a field. Returns true, so that the search goes on.
+   */
   private boolean addFieldOfSelf(SyntaxNode node, List<SyntaxNode> parameters) {
     if (node.is("assignment") && node.field("left").field("object").text().equals("self")) {
       SyntaxNode field = node.field("left").field("attribute");
-      if (members.stream().noneMatch(known -> known.owner().equals(owner) && known.name().equals(field.text()))) {
+      if (members.stream()
+          .noneMatch(known -> known.owner().equals(owner) && known.name().equals(field.text()))) {
         addField(Member.Kind.FIELD, field, typeOfAssigned(node, parameters), isPublic(field), "");
       }
     }
     return true;
   }
 
-  /** Returns the annotated type, else that of the parameter that is stored, else the class that is called. */
+  /**
+   * Returns the annotated type, else that of the parameter that is stored, else the class that is
+   * called.
+   */
   private static SyntaxNode typeOfAssigned(SyntaxNode assignment, List<SyntaxNode> parameters) {
     if (assignment.field("type").exists()) {
       return assignment.field("type");
     }
     SyntaxNode value = assignment.field("right");
     for (SyntaxNode parameter : parameters) {
-      if (parameterName(parameter).text().equals(value.text()) && parameter.field("type").exists()) {
+      if (parameterName(parameter).text().equals(value.text())
+          && parameter.field("type").exists()) {
         return parameter.field("type");
       }
     }
@@ -139,8 +168,11 @@ final class PythonDeclarationReader extends DeclarationReader {
   }
 
   private static String docstring(SyntaxNode body) {
-    SyntaxNode first = body.child(0).is("expression_statement") ? body.child(0).child(0) : body.child(0);
-    return first.is("string") ? firstSentence(first.first("string_content").text().replaceAll(":\\w+:`~?", "`")) : "";
+    SyntaxNode first =
+        body.child(0).is("expression_statement") ? body.child(0).child(0) : body.child(0);
+    return first.is("string")
+        ? firstSentence(first.first("string_content").text().replaceAll(":\\w+:`~?", "`"))
+        : "";
   }
 
   private static boolean isPublic(SyntaxNode name) {

@@ -1,16 +1,16 @@
 package dev.code2diagram.internal.analyzer.languages.python;
 
-import dev.code2diagram.internal.analyzer.project.BuildReader;
+import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.languages.shared.CodeReader;
 import dev.code2diagram.internal.analyzer.languages.shared.DeclarationReader;
-import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
 import dev.code2diagram.internal.analyzer.languages.shared.ImportResolver;
+import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
+import dev.code2diagram.internal.analyzer.languages.shared.TreeSitterFrontEnd;
+import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
+import dev.code2diagram.internal.analyzer.project.BuildReader;
+import dev.code2diagram.internal.analyzer.project.manifests.PythonProjectReader;
 import dev.code2diagram.internal.model.Language;
 import java.util.List;
-import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
-import dev.code2diagram.internal.analyzer.project.manifests.PythonProjectReader;
-import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.analyzer.languages.shared.TreeSitterFrontEnd;
 
 /** Reads Python, with the distributions that its build files declare. */
 public final class PythonFrontEnd extends TreeSitterFrontEnd {

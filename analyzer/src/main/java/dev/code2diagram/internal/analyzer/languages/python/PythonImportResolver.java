@@ -1,21 +1,21 @@
 package dev.code2diagram.internal.analyzer.languages.python;
 
-import java.util.ArrayList;
-import dev.code2diagram.internal.analyzer.project.DeclaredModule;
-import dev.code2diagram.internal.analyzer.languages.shared.FileModuleResolver;
-import java.util.HashMap;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.languages.shared.FileModuleResolver;
+import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
+import dev.code2diagram.internal.analyzer.languages.shared.SourceFacts;
+import dev.code2diagram.internal.analyzer.languages.shared.Symbol;
+import dev.code2diagram.internal.analyzer.project.DeclaredModule;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import java.util.Set;
-import dev.code2diagram.internal.analyzer.languages.shared.SourceFacts;
 import java.util.stream.Stream;
-import dev.code2diagram.internal.analyzer.languages.shared.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** Finds Python modules as the import system would, with every project's folders on its path. */
 final class PythonImportResolver extends FileModuleResolver {
@@ -25,21 +25,29 @@ final class PythonImportResolver extends FileModuleResolver {
 
   PythonImportResolver(List<ParsedSource> sources) {
     super(sources);
-    sources.forEach(source -> allRoots.addAll(rootsByModule.computeIfAbsent(source.module, PythonImportResolver::rootsOf)));
+    sources.forEach(
+        source ->
+            allRoots.addAll(
+                rootsByModule.computeIfAbsent(source.module, PythonImportResolver::rootsOf)));
     allRoots.add("");
   }
 
   @Override
   public Optional<Symbol> imported(ParsedSource from, SourceFacts.Import imported) {
-    return found.computeIfAbsent(List.of(from.folder(), imported.source(), imported.name()), key -> search(from, imported));
+    return found.computeIfAbsent(
+        List.of(from.folder(), imported.source(), imported.name()), key -> search(from, imported));
   }
 
-  /** In {@code from a import b}, the name may be a module below {@code a} or something that it declares. */
+  /**
+   * In {@code from a import b}, the name may be a module below {@code a} or something that it
+   * declares.
+   */
   private Optional<Symbol> search(ParsedSource from, SourceFacts.Import imported) {
     String name = imported.source().replaceFirst("^\\.+", "");
     for (String start : searchPath(from, imported.source().length() - name.length())) {
       String path = RepoPaths.join(start, name.replace('.', '/'));
-      ParsedSource inner = imported.name().isEmpty() ? null : module(RepoPaths.join(path, imported.name()));
+      ParsedSource inner =
+          imported.name().isEmpty() ? null : module(RepoPaths.join(path, imported.name()));
       ParsedSource outer = module(path);
       if (inner != null) {
         return Optional.of(inner.symbol(""));
@@ -52,7 +60,8 @@ final class PythonImportResolver extends FileModuleResolver {
 
   private List<String> searchPath(ParsedSource from, int leadingDots) {
     if (leadingDots > 0) {
-      return RepoPaths.resolve(from.folder(), "../".repeat(leadingDots - 1) + ".").stream().toList();
+      return RepoPaths.resolve(from.folder(), "../".repeat(leadingDots - 1) + ".").stream()
+          .toList();
     }
     List<String> folders = new ArrayList<>(rootsByModule.getOrDefault(from.module, List.of()));
     folders.add(outsidePackages(from.folder()));
@@ -77,7 +86,9 @@ final class PythonImportResolver extends FileModuleResolver {
     tool.at("/setuptools/packages/find/where").forEach(declared::add);
     tool.at("/setuptools/package-dir").forEach(declared::add);
     tool.at("/poetry/packages").forEach(entry -> declared.add(entry.path("from")));
-    return Stream.concat(declared.stream().filter(JsonNode::isTextual).map(JsonNode::asText), Stream.of("src", "."))
+    return Stream.concat(
+            declared.stream().filter(JsonNode::isTextual).map(JsonNode::asText),
+            Stream.of("src", "."))
         .flatMap(root -> RepoPaths.resolve(module.folder, root).stream())
         .toList();
   }

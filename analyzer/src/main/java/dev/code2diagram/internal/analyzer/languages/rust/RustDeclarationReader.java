@@ -1,28 +1,28 @@
 package dev.code2diagram.internal.analyzer.languages.rust;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.code2diagram.internal.analyzer.languages.shared.DeclarationReader;
+import dev.code2diagram.internal.analyzer.languages.shared.SourceFacts;
+import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
 import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.model.TypeKind;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import dev.code2diagram.internal.model.Member;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.code2diagram.internal.analyzer.languages.shared.SourceFacts;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
-import dev.code2diagram.internal.model.TypeKind;
 
 /**
- * Collects the types, functions, modules and imports of a Rust file. A module that is written inside a
- * file counts as part of that file.
+ * Collects the types, functions, modules and imports of a Rust file. A module that is written
+ * inside a file counts as part of that file.
  */
 final class RustDeclarationReader extends DeclarationReader {
   /**
-   * The name of an import that stands for a {@code mod} declaration. Its source is the module's name, or
-   * the path that an attribute gives it.
+   * The name of an import that stands for a {@code mod} declaration. Its source is the module's
+   * name, or the path that an attribute gives it.
    */
   static final String MODULE = "mod";
 
@@ -35,7 +35,9 @@ final class RustDeclarationReader extends DeclarationReader {
   /** The number of inline modules around the item that is being read. */
   private int moduleDepth;
 
-  /** Whether a trait or its implementation is being read, whose members are as public as the trait. */
+  /**
+   * Whether a trait or its implementation is being read, whose members are as public as the trait.
+   */
   private boolean isInTrait;
 
   @Override
@@ -48,7 +50,8 @@ final class RustDeclarationReader extends DeclarationReader {
                 .map(comment -> comment.substring(3).stripTrailing())
                 .filter(line -> !line.startsWith(" #"))
                 .collect(Collectors.joining("\n")));
-    root.all("struct_item", "enum_item", "trait_item", "union_item").forEach(type -> typesOfThisFile.add(type.field("name").text()));
+    root.all("struct_item", "enum_item", "trait_item", "union_item")
+        .forEach(type -> typesOfThisFile.add(type.field("name").text()));
     items(root, "");
   }
 
@@ -57,7 +60,9 @@ final class RustDeclarationReader extends DeclarationReader {
     return switch (node.type) {
       case "scoped_identifier", "scoped_type_identifier" -> {
         String start = dottedName(node.field("path"));
-        yield node.field("path").exists() && start.isEmpty() ? "" : joined(start, node.field("name").text());
+        yield node.field("path").exists() && start.isEmpty()
+            ? ""
+            : joined(start, node.field("name").text());
       }
       case "identifier", "type_identifier", "crate", "self", "super" -> node.text();
       default -> "";
@@ -107,19 +112,29 @@ final class RustDeclarationReader extends DeclarationReader {
     SyntaxNode node = item.node();
     boolean isPublic = node.has("visibility_modifier") || isInTrait;
     switch (node.type) {
-      case "struct_item", "enum_item", "union_item", "trait_item" -> type(node, isPublic, docOf(item));
+      case "struct_item", "enum_item", "union_item", "trait_item" ->
+          type(node, isPublic, docOf(item));
       case "impl_item" -> implementation(node);
       case "function_item", "function_signature_item" -> function(node, isPublic, docOf(item));
       case "mod_item" -> module(item);
       case "macro_invocation", "expression_statement" -> {
         // A macro such as cfg_if! often holds the declarations of a crate's modules.
-        MODULE_IN_TOKENS.matcher(node.text()).results().forEach(found -> addImport(found.group(1), MODULE, found.group(1), node));
+        MODULE_IN_TOKENS
+            .matcher(node.text())
+            .results()
+            .forEach(found -> addImport(found.group(1), MODULE, found.group(1), node));
         scan(node, Dependency.Kind.USES);
       }
       default -> {
         boolean isAlias = node.is("type_item");
-        if (node.is("const_item", "static_item", "macro_definition") || (isAlias && owner.isEmpty())) {
-          addField(Member.Kind.FIELD, node.field("name"), isAlias ? SyntaxNode.NONE : node.field("type"), isPublic, docOf(item));
+        if (node.is("const_item", "static_item", "macro_definition")
+            || (isAlias && owner.isEmpty())) {
+          addField(
+              Member.Kind.FIELD,
+              node.field("name"),
+              isAlias ? SyntaxNode.NONE : node.field("type"),
+              isPublic,
+              docOf(item));
         }
         scan(node, Dependency.Kind.USES);
       }
@@ -138,8 +153,12 @@ final class RustDeclarationReader extends DeclarationReader {
   private void implementation(SyntaxNode node) {
     String type = dottedName(withoutTypeArguments(node.field("type")));
     owner = typesOfThisFile.contains(type) ? type : "";
-    scan(withoutTypeArguments(node.field("trait")), owner.isEmpty() ? Dependency.Kind.USES : Dependency.Kind.IMPLEMENTS);
-    node.named().stream().filter(part -> !part.is("declaration_list")).forEach(part -> scan(part, Dependency.Kind.USES));
+    scan(
+        withoutTypeArguments(node.field("trait")),
+        owner.isEmpty() ? Dependency.Kind.USES : Dependency.Kind.IMPLEMENTS);
+    node.named().stream()
+        .filter(part -> !part.is("declaration_list"))
+        .forEach(part -> scan(part, Dependency.Kind.USES));
     isInTrait = node.field("trait").exists();
     items(node.field("body"), owner);
     isInTrait = false;
@@ -150,20 +169,29 @@ final class RustDeclarationReader extends DeclarationReader {
     for (SyntaxNode parameter : node.field("parameters").all("parameter")) {
       parameters.add(parameter(parameter.field("pattern"), parameter.field("type")));
     }
-    addFunction(Member.Kind.METHOD, node.field("name"), parameters, node.field("return_type"), isPublic, doc);
+    addFunction(
+        Member.Kind.METHOD,
+        node.field("name"),
+        parameters,
+        node.field("return_type"),
+        isPublic,
+        doc);
     if (owner.isEmpty() && mainLine == 0 && node.field("name").text().equals("main")) {
       mainLine = node.line;
     }
-    node.all("block", "type_parameters", "where_clause").forEach(code -> scan(code, Dependency.Kind.USES));
+    node.all("block", "type_parameters", "where_clause")
+        .forEach(code -> scan(code, Dependency.Kind.USES));
   }
 
   private void type(SyntaxNode node, boolean isPublic, String doc) {
-    List<SyntaxNode> parents = node.field("bounds").all("type_identifier", "scoped_type_identifier", "generic_type");
+    List<SyntaxNode> parents =
+        node.field("bounds").all("type_identifier", "scoped_type_identifier", "generic_type");
     typesOfThisFile.add(node.field("name").text());
     switch (node.type) {
       case "enum_item" -> addType(node, TypeKind.ENUM, "", isPublic, doc, parents);
       case "trait_item" -> addType(node, TypeKind.INTERFACE, "trait", isPublic, doc, parents);
-      default -> addType(node, TypeKind.CLASS, node.type.replace("_item", ""), isPublic, doc, parents);
+      default ->
+          addType(node, TypeKind.CLASS, node.type.replace("_item", ""), isPublic, doc, parents);
     }
     parents.forEach(parent -> scan(withoutTypeArguments(parent), Dependency.Kind.EXTENDS));
     SyntaxNode body = node.field("body");
@@ -182,7 +210,12 @@ final class RustDeclarationReader extends DeclarationReader {
       items(body, owner);
       isInTrait = false;
     } else {
-      body.named().forEach(field -> scan(field.is("enum_variant") ? field.field("body") : field, Dependency.Kind.FIELD));
+      body.named()
+          .forEach(
+              field ->
+                  scan(
+                      field.is("enum_variant") ? field.field("body") : field,
+                      Dependency.Kind.FIELD));
     }
   }
 
@@ -209,12 +242,21 @@ final class RustDeclarationReader extends DeclarationReader {
   private void use(SyntaxNode tree, String prefix) {
     switch (tree.type) {
       case "use_list" -> tree.named().forEach(branch -> use(branch, prefix));
-      case "scoped_use_list" -> use(tree.field("list"), joined(prefix, dottedName(tree.field("path"))));
-      case "use_wildcard" -> addImport(relativeToFile(joined(prefix, dottedName(tree.child(0)))), SourceFacts.Import.ALL, "", tree);
+      case "scoped_use_list" ->
+          use(tree.field("list"), joined(prefix, dottedName(tree.field("path"))));
+      case "use_wildcard" ->
+          addImport(
+              relativeToFile(joined(prefix, dottedName(tree.child(0)))),
+              SourceFacts.Import.ALL,
+              "",
+              tree);
       default -> {
         boolean renames = tree.is("use_as_clause");
-        String path = joined(prefix, dottedName(renames ? tree.field("path") : tree)).replaceFirst("\\.self$", "");
-        String local = renames ? tree.field("alias").text() : path.substring(path.lastIndexOf('.') + 1);
+        String path =
+            joined(prefix, dottedName(renames ? tree.field("path") : tree))
+                .replaceFirst("\\.self$", "");
+        String local =
+            renames ? tree.field("alias").text() : path.substring(path.lastIndexOf('.') + 1);
         addImport(relativeToFile(path), "", local, tree);
       }
     }

@@ -1,21 +1,23 @@
 package dev.code2diagram.internal.analyzer.languages.rust;
 
-import dev.code2diagram.internal.analyzer.project.BuildReader;
-import dev.code2diagram.internal.analyzer.project.manifests.CargoReader;
+import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.languages.shared.CodeReader;
 import dev.code2diagram.internal.analyzer.languages.shared.DeclarationReader;
-import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
 import dev.code2diagram.internal.analyzer.languages.shared.GrammarWorkarounds;
 import dev.code2diagram.internal.analyzer.languages.shared.ImportResolver;
+import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
+import dev.code2diagram.internal.analyzer.languages.shared.TreeSitterFrontEnd;
+import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
+import dev.code2diagram.internal.analyzer.project.BuildReader;
+import dev.code2diagram.internal.analyzer.project.manifests.CargoReader;
 import dev.code2diagram.internal.model.Language;
 import java.util.List;
-import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
-import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.analyzer.languages.shared.TreeSitterFrontEnd;
 
 /** Reads Rust, with the crates that Cargo's manifests declare. */
 public final class RustFrontEnd extends TreeSitterFrontEnd {
-  /** The grammar takes a variable named {@code raw} for a keyword, and lacks {@code unsafe extern}. */
+  /**
+   * The grammar takes a variable named {@code raw} for a keyword, and lacks {@code unsafe extern}.
+   */
   private static final GrammarWorkarounds WORKAROUNDS =
       new GrammarWorkarounds()
           .rewriting("&raw\\b(?! const | mut )", "&raw_")

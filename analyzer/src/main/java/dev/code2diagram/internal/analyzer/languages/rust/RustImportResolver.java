@@ -1,12 +1,11 @@
 package dev.code2diagram.internal.analyzer.languages.rust;
 
-import dev.code2diagram.internal.analyzer.project.DeclaredModule;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.languages.shared.ImportResolver;
 import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
 import dev.code2diagram.internal.analyzer.languages.shared.SourceFacts;
 import dev.code2diagram.internal.analyzer.languages.shared.Symbol;
-
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.project.DeclaredModule;
 import dev.code2diagram.internal.support.Words;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +17,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Resolves a Rust path by following it through the tree of modules and their {@code use} declarations.
+ * Resolves a Rust path by following it through the tree of modules and their {@code use}
+ * declarations.
  */
 final class RustImportResolver implements ImportResolver {
   private static final int MOST_STEPS = 400;
@@ -59,7 +59,10 @@ final class RustImportResolver implements ImportResolver {
   @Override
   public Optional<String> library(ParsedSource from, SourceFacts.Import imported) {
     List<String> path = Words.segments(imported.source());
-    boolean isOwn = declaresModule(imported) || path.isEmpty() || follow(from, path.subList(0, 1), new HashSet<>()).isPresent();
+    boolean isOwn =
+        declaresModule(imported)
+            || path.isEmpty()
+            || follow(from, path.subList(0, 1), new HashSet<>()).isPresent();
     return isOwn ? Optional.empty() : Optional.of(imported.source());
   }
 
@@ -75,7 +78,10 @@ final class RustImportResolver implements ImportResolver {
     return place;
   }
 
-  /** Finds a name in a module. If a function and a module share it, a path that goes on means the module. */
+  /**
+   * Finds a name in a module. If a function and a module share it, a path that goes on means the
+   * module.
+   */
   private Optional<Symbol> member(
       ParsedSource module, String name, boolean goesOn, Set<Symbol> seen) {
     if (name.matches("self|super|crate")) {
@@ -98,7 +104,8 @@ final class RustImportResolver implements ImportResolver {
     }
     List<SourceFacts.Import> named = module.importsOf(name);
     Optional<Symbol> result = Optional.empty();
-    for (SourceFacts.Import used : named.isEmpty() ? module.importsOf(SourceFacts.Import.ALL) : named) {
+    for (SourceFacts.Import used :
+        named.isEmpty() ? module.importsOf(SourceFacts.Import.ALL) : named) {
       String path = named.isEmpty() ? used.source() + "." + name : used.source();
       result = result.or(() -> follow(module, Words.segments(path), seen));
     }
@@ -108,7 +115,8 @@ final class RustImportResolver implements ImportResolver {
   }
 
   private Optional<Symbol> crateRoot(DeclaredModule from, String name) {
-    return Stream.concat(from.importableModules.entrySet().stream(), Stream.of(Map.entry(from.name, from)))
+    return Stream.concat(
+            from.importableModules.entrySet().stream(), Stream.of(Map.entry(from.name, from)))
         .filter(
             crate ->
                 crate.getKey().replace('-', '_').equals(name)
@@ -123,7 +131,9 @@ final class RustImportResolver implements ImportResolver {
         .map(file -> file.symbol(""));
   }
 
-  /** Finds a declared module's file: in a folder named after the parent, or else beside the parent. */
+  /**
+   * Finds a declared module's file: in a folder named after the parent, or else beside the parent.
+   */
   private Optional<ParsedSource> child(ParsedSource parent, SourceFacts.Import module) {
     String name = module.source();
     return (name.endsWith(".rs")

@@ -1,25 +1,25 @@
 package dev.code2diagram.internal.analyzer.languages.shared;
 
 import dev.code2diagram.internal.analyzer.program.Annotation;
-import java.util.ArrayList;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Form;
+import dev.code2diagram.internal.analyzer.program.TypeReference;
+import dev.code2diagram.internal.model.Member;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.code2diagram.internal.model.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import dev.code2diagram.internal.analyzer.program.TypeReference;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Links one file's {@link Code}: resolves its names, lists the steps of each function, and records what
- * is assigned to each variable and field. As in Java, an inline function's steps also count as steps
- * of the function in which it is written.
+ * Links one file's {@link Code}: resolves its names, lists the steps of each function, and records
+ * what is assigned to each variable and field. As in Java, an inline function's steps also count as
+ * steps of the function in which it is written.
  */
 final class BodyLinker {
   /** Methods of a list that call their function once for each element. */
@@ -31,14 +31,17 @@ final class BodyLinker {
   private final ParsedSource file;
   private final GlobalNames globals;
   private final LinkedBodies bodies;
-  private final Map<List<Object>, SourceFacts.DeclaredMember> membersByNameAndLine = new HashMap<>();
+  private final Map<List<Object>, SourceFacts.DeclaredMember> membersByNameAndLine =
+      new HashMap<>();
   private final LinkedExpression nothing = LinkedExpression.operation("", List.of());
 
   BodyLinker(ParsedSource file, GlobalNames globals, LinkedBodies bodies) {
     this.file = file;
     this.globals = globals;
     this.bodies = bodies;
-    file.facts.members().forEach(member -> membersByNameAndLine.put(List.of(member.name(), member.line()), member));
+    file.facts
+        .members()
+        .forEach(member -> membersByNameAndLine.put(List.of(member.name(), member.line()), member));
   }
 
   Expression linkFile() {
@@ -52,7 +55,9 @@ final class BodyLinker {
     } else if (code instanceof Code.Call call) {
       return call(call, null, scope);
     } else if (code instanceof Code.Operation operation) {
-      return operation.operands().isEmpty() ? nothing : LinkedExpression.operation(operation.operator(), all(operation.operands(), scope));
+      return operation.operands().isEmpty()
+          ? nothing
+          : LinkedExpression.operation(operation.operator(), all(operation.operands(), scope));
     } else if (code instanceof Code.StringLiteral literal) {
       return new LinkedExpression(new Form.StringLiteral(literal.text()));
     } else if (code instanceof Code.Join join) {
@@ -103,7 +108,11 @@ final class BodyLinker {
     } else if (code instanceof Code.Try attempt) {
       scope.steps().add(new BodyStep.Guarded(List.of(), stepsOf(attempt.body(), scope)));
       List<BodyStep.Arm> handlers = new ArrayList<>();
-      attempt.handlers().forEach(handler -> handlers.add(new BodyStep.Arm(List.of(), "on error", stepsOf(handler, scope))));
+      attempt
+          .handlers()
+          .forEach(
+              handler ->
+                  handlers.add(new BodyStep.Arm(List.of(), "on error", stepsOf(handler, scope))));
       scope.steps().add(new BodyStep.Choice(null, handlers));
     }
   }
@@ -115,11 +124,14 @@ final class BodyLinker {
   }
 
   private void branch(Code.Branch branch, LocalScope scope) {
-    Expression subject = branch.subject().equals(Code.NOTHING) ? null : link(branch.subject(), scope);
+    Expression subject =
+        branch.subject().equals(Code.NOTHING) ? null : link(branch.subject(), scope);
     List<BodyStep.Arm> arms = new ArrayList<>();
     for (Code.Arm arm : branch.arms()) {
-      List<Expression> tests = arm.test().equals(Code.NOTHING) ? List.of() : List.of(link(arm.test(), scope));
-      arms.add(new BodyStep.Arm(tests, tests.isEmpty() ? "otherwise" : "", stepsOf(arm.body(), scope)));
+      List<Expression> tests =
+          arm.test().equals(Code.NOTHING) ? List.of() : List.of(link(arm.test(), scope));
+      arms.add(
+          new BodyStep.Arm(tests, tests.isEmpty() ? "otherwise" : "", stepsOf(arm.body(), scope)));
     }
     scope.steps().add(new BodyStep.Choice(subject, arms));
   }
@@ -129,7 +141,11 @@ final class BodyLinker {
     LocalScope inside = scope.inner();
     inside.names().put(loop.variable(), new LinkedExpression(new Form.Element(over)));
     boolean eachElement = !loop.variable().isEmpty();
-    scope.steps().add(new BodyStep.Repeat(over.equals(nothing) ? null : over, eachElement, stepsOf(loop.body(), inside)));
+    scope
+        .steps()
+        .add(
+            new BodyStep.Repeat(
+                over.equals(nothing) ? null : over, eachElement, stepsOf(loop.body(), inside)));
   }
 
   private LinkedExpression name(Code code, LocalScope scope) {
@@ -145,12 +161,18 @@ final class BodyLinker {
 
   /** Declares a member of the given file or type, or a local variable if there is no such owner. */
   private void declare(Code.Declare declaration, @Nullable LinkedType owner, LocalScope scope) {
-    SourceFacts.DeclaredMember member = membersByNameAndLine.get(List.of(declaration.name(), declaration.line()));
+    SourceFacts.DeclaredMember member =
+        membersByNameAndLine.get(List.of(declaration.name(), declaration.line()));
     String id = member == null || owner == null ? "" : bodies.ids.ofMember(file, member);
     boolean constructs = member != null && member.kind() == Member.Kind.CONSTRUCTOR;
     LinkedExpression value =
         declaration.value() instanceof Code.Function function
-            ? function(function, id, constructs && owner != null ? owner.id : declaration.name(), null, scope)
+            ? function(
+                function,
+                id,
+                constructs && owner != null ? owner.id : declaration.name(),
+                null,
+                scope)
             : link(declaration.value(), scope);
     addDecorators(id, declaration.decorators(), value, scope);
 
@@ -179,7 +201,10 @@ final class BodyLinker {
     if (value.equals(nothing)) {
       return;
     }
-    LinkedType owner = assignment.target() instanceof Code.Select select ? link(select.object(), scope).ownType() : null;
+    LinkedType owner =
+        assignment.target() instanceof Code.Select select
+            ? link(select.object(), scope).ownType()
+            : null;
     if (owner != null && assignment.target() instanceof Code.Select select) {
       owner.declare(select.name(), null).assign(value);
     } else if (!GlobalNames.dottedName(assignment.target()).isEmpty()) {
@@ -188,7 +213,8 @@ final class BodyLinker {
   }
 
   private void typeBody(Code.TypeBody body, LocalScope scope) {
-    LinkedType type = scope.isTopLevel() ? globals.typeNamed(file, body.name()) : new LinkedType("");
+    LinkedType type =
+        scope.isTopLevel() ? globals.typeNamed(file, body.name()) : new LinkedType("");
     boolean isInModel = bodies.ids.isType(file.symbol(body.name())) && scope.isTopLevel();
     LocalScope inside = scope.inner().addingTo(isInModel ? bodies.stepsOf(type.id) : scope.steps());
     SELF.forEach(word -> inside.names().put(word, type.expression));
@@ -202,9 +228,13 @@ final class BodyLinker {
     }
   }
 
-  private void addDecorators(String id, List<Code> decorators, Expression decorated, LocalScope scope) {
+  private void addDecorators(
+      String id, List<Code> decorators, Expression decorated, LocalScope scope) {
     for (Code decorator : decorators) {
-      LinkedExpression expression = decorator instanceof Code.Call call ? call(call, decorated, scope) : link(decorator, scope);
+      LinkedExpression expression =
+          decorator instanceof Code.Call call
+              ? call(call, decorated, scope)
+              : link(decorator, scope);
       Code callee = decorator instanceof Code.Call call ? call.callee() : decorator;
       String name = String.join(".", GlobalNames.dottedName(callee));
       int line = decorator instanceof Code.Call call ? call.line() : 0;
@@ -220,8 +250,14 @@ final class BodyLinker {
    * @param id the id of its method, or an empty string for an inline function
    * @param collection the list whose elements its first parameter takes, or null
    */
-  private LinkedExpression function(Code.Function code, String id, String name, @Nullable Expression collection, LocalScope scope) {
-    String exportKey = scope.isTopLevel() && !name.isEmpty() ? GlobalNames.defaultExportKey(file) : "";
+  private LinkedExpression function(
+      Code.Function code,
+      String id,
+      String name,
+      @Nullable Expression collection,
+      LocalScope scope) {
+    String exportKey =
+        scope.isTopLevel() && !name.isEmpty() ? GlobalNames.defaultExportKey(file) : "";
     var function = new LinkedFunction(id, name, () -> bodies.callsWithKeys(name, exportKey));
     var inside = new LocalScope(scope, new HashMap<>(), function, function.body());
     LinkedExpression self = scope.find(SELF.get(0));
@@ -233,14 +269,17 @@ final class BodyLinker {
       Form form =
           index == 0 && collection != null
               ? new Form.Element(collection)
-              : new Form.Parameter(parameter.name(), globals.typeOf(file, parameter.type()), function, index);
+              : new Form.Parameter(
+                  parameter.name(), globals.typeOf(file, parameter.type()), function, index);
       var linked = new LinkedExpression(form);
       function.parameters().add(linked);
       inside.names().put(parameter.name(), linked);
     }
     all(code.body(), inside);
     if (id.isEmpty()) {
-      function.body().stream().filter(step -> !(step instanceof BodyStep.Return)).forEach(scope.steps()::add);
+      function.body().stream()
+          .filter(step -> !(step instanceof BodyStep.Return))
+          .forEach(scope.steps()::add);
     } else {
       bodies.stepsOf(id).addAll(function.body());
     }
@@ -248,7 +287,8 @@ final class BodyLinker {
   }
 
   private LinkedExpression object(Code.ObjectLiteral literal, LocalScope scope) {
-    LinkedExpression type = literal.type().equals(Code.NOTHING) ? null : link(literal.type(), scope);
+    LinkedExpression type =
+        literal.type().equals(Code.NOTHING) ? null : link(literal.type(), scope);
     Map<String, Expression> properties = properties(literal.properties(), scope);
     LinkedType struct = type == null ? null : type.ownType();
     if (struct != null) {
@@ -278,7 +318,10 @@ final class BodyLinker {
       name = select.name();
       receiver = link(select.object(), scope);
       // Linking a receiver that is more than a name a second time would repeat its calls.
-      callee = GlobalNames.dottedName(select).isEmpty() ? GlobalNames.select(receiver, name) : link(select, scope);
+      callee =
+          GlobalNames.dottedName(select).isEmpty()
+              ? GlobalNames.select(receiver, name)
+              : link(select, scope);
     } else {
       name = call.callee() instanceof Code.Name written ? written.name() : "";
       callee = link(call.callee(), scope);
@@ -306,7 +349,8 @@ final class BodyLinker {
             created == null ? TypeReference.UNKNOWN : callee.type(),
             false,
             call.line(),
-            callee, keywords);
+            callee,
+            keywords);
     var linked = new Form.Call(callee, invoke);
     scope.steps().add(invoke);
     if (!(callee.form() instanceof Form.LibraryName)) {

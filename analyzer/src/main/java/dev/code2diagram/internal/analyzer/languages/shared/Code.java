@@ -36,7 +36,8 @@ public sealed interface Code {
   record Property(String name, Code value) {}
 
   /** A call of a function, method or constructor. The line is that of the called name. */
-  record Call(Code callee, List<Code> arguments, List<Property> keywords, int line) implements Code {}
+  record Call(Code callee, List<Code> arguments, List<Property> keywords, int line)
+      implements Code {}
 
   /** A module that is loaded by an expression, as in {@code require("./orders")}. */
   record Require(String source) implements Code {}
@@ -51,11 +52,15 @@ public sealed interface Code {
   /** A function's parameter with its declared type, which may be {@link #NOTHING}. */
   record Parameter(String name, Code type) {}
 
-  /** Any other expression, or statements that share the scope around them. Its operands are linked in order. */
+  /**
+   * Any other expression, or statements that share the scope around them. Its operands are linked
+   * in order.
+   */
   record Operation(String operator, List<Code> operands) implements Code {}
 
   /** Declares a variable, constant, field or named function in the scope around it. */
-  record Declare(String name, Code type, Code value, List<Code> decorators, int line) implements Code {
+  record Declare(String name, Code type, Code value, List<Code> decorators, int line)
+      implements Code {
     public Declare(String name, Code value, int line) {
       this(name, NOTHING, value, List.of(), line);
     }
@@ -65,7 +70,8 @@ public sealed interface Code {
   record Assign(Code target, Code value) implements Code {}
 
   /** Members of a type. Go and Rust may spread one type's members over several of these. */
-  record TypeBody(String name, List<Code> supertypes, List<Code> decorators, List<Code> members) implements Code {}
+  record TypeBody(String name, List<Code> supertypes, List<Code> decorators, List<Code> members)
+      implements Code {}
 
   /** Statements in a scope of their own. */
   record Block(List<Code> statements) implements Code {}

@@ -1,19 +1,22 @@
 package dev.code2diagram.internal.analyzer.languages.shared;
 
+import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
-import dev.code2diagram.internal.support.Words;
+import org.jspecify.annotations.Nullable;
 
-/** Reduces one language's syntax tree to {@link Code}. A subclass knows the language's node types. */
+/**
+ * Reduces one language's syntax tree to {@link Code}. A subclass knows the language's node types.
+ */
 public abstract class CodeReader {
   /** No path, address or query that matters is longer, and data would only fill the cache. */
   private static final int LONGEST_STRING = 2_000;
 
-  private static final Pattern LEADING_NAME = Pattern.compile("[:\\s*&]*+(?:mut |dyn |impl )?(\\w++(?:(?:\\.|::)\\w++)*+)");
+  private static final Pattern LEADING_NAME =
+      Pattern.compile("[:\\s*&]*+(?:mut |dyn |impl )?(\\w++(?:(?:\\.|::)\\w++)*+)");
 
   /** The name of a loop's variable where the source has a pattern in its place, or nothing. */
   protected static final String ELEMENT = "#element";
@@ -21,7 +24,9 @@ public abstract class CodeReader {
   /** Returns the code of a node that the language reads in a way of its own, or else null. */
   protected abstract @Nullable Code special(SyntaxNode node);
 
-  /** Returns the code of a node. Of an unknown kind of node, the calls and functions in it are kept. */
+  /**
+   * Returns the code of a node. Of an unknown kind of node, the calls and functions in it are kept.
+   */
   public final Code read(SyntaxNode node) {
     Code code = node.exists() ? special(node) : Code.NOTHING;
     if (code != null) {
@@ -34,7 +39,9 @@ public abstract class CodeReader {
         operands.add(operand);
       }
     }
-    return operands.isEmpty() ? Code.NOTHING : new Code.Operation(node.field("operator").text(), operands);
+    return operands.isEmpty()
+        ? Code.NOTHING
+        : new Code.Operation(node.field("operator").text(), operands);
   }
 
   protected final List<Code> readAll(List<SyntaxNode> nodes) {
@@ -48,7 +55,9 @@ public abstract class CodeReader {
     return new Code.Block(readAll(node.named()));
   }
 
-  /** Returns the code of a node's first named child, as for parentheses, {@code await} or a cast. */
+  /**
+   * Returns the code of a node's first named child, as for parentheses, {@code await} or a cast.
+   */
   protected final Code inner(SyntaxNode node) {
     List<SyntaxNode> children = node.named();
     return children.isEmpty() ? Code.NOTHING : read(children.get(0));
@@ -93,12 +102,14 @@ public abstract class CodeReader {
   }
 
   protected static Code join(List<Code> parts) {
-    return parts.size() == 1 && parts.get(0) instanceof Code.StringLiteral ? parts.get(0) : new Code.Join(parts);
+    return parts.size() == 1 && parts.get(0) instanceof Code.StringLiteral
+        ? parts.get(0)
+        : new Code.Join(parts);
   }
 
   /**
-   * Returns a format string with its arguments in place. A placeholder whose first group holds a name
-   * stands for the variable of that name.
+   * Returns a format string with its arguments in place. A placeholder whose first group holds a
+   * name stands for the variable of that name.
    */
   protected static Code formatted(String format, Pattern placeholder, List<Code> arguments) {
     List<Code> parts = new ArrayList<>();
@@ -118,7 +129,9 @@ public abstract class CodeReader {
     return join(parts);
   }
 
-  /** Returns a dotted or {@code ::}-separated type name as code, without pointers or type arguments. */
+  /**
+   * Returns a dotted or {@code ::}-separated type name as code, without pointers or type arguments.
+   */
   protected static Code typeName(SyntaxNode type) {
     return type.exists() ? dottedName(type.text()) : Code.NOTHING;
   }

@@ -1,26 +1,27 @@
 package dev.code2diagram.internal.analyzer.languages.shared;
 
+import dev.code2diagram.internal.analyzer.languages.java.parse.JavadocSummary;
+import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
+import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
+import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.model.TypeKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import dev.code2diagram.internal.model.Dependency;
 import java.util.Deque;
-import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
-import dev.code2diagram.internal.analyzer.languages.java.parse.JavadocSummary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.code2diagram.internal.model.Member;
 import java.util.regex.Pattern;
-import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
-import dev.code2diagram.internal.model.TypeKind;
 
 /**
- * Collects one file's types, members, imports and references. A subclass knows its language's syntax,
- * and an instance reads a single file.
+ * Collects one file's types, members, imports and references. A subclass knows its language's
+ * syntax, and an instance reads a single file.
  */
 public abstract class DeclarationReader {
   private static final Pattern GENERATED_COMMENT =
-      Pattern.compile("(?i)(//|#|\\*).*(generated (by|from|file)|do not edit|auto-?generated|@generated)");
+      Pattern.compile(
+          "(?i)(//|#|\\*).*(generated (by|from|file)|do not edit|auto-?generated|@generated)");
   private static final int LONGEST_OPENING_COMMENT = 400;
   private static final int LONGEST_LICENCE = 2000;
   private static final int LONGEST_TYPE = 80;
@@ -41,7 +42,9 @@ public abstract class DeclarationReader {
   final SourceFacts read(Grammar.Tree tree, String text, CodeReader code) {
     readFile(tree.root());
     return new SourceFacts(
-        summary, packageName, types,
+        summary,
+        packageName,
+        types,
         members,
         imports,
         List.copyOf(references.values()),
@@ -52,10 +55,16 @@ public abstract class DeclarationReader {
         tree.faultyLine());
   }
 
-  /** A tool says that it wrote a file at the top or right after the licence. Alembic names a revision. */
+  /**
+   * A tool says that it wrote a file at the top or right after the licence. Alembic names a
+   * revision.
+   */
   private static boolean isGenerated(String text) {
     String start = text.substring(0, Math.min(text.length(), LONGEST_LICENCE));
-    return GENERATED_COMMENT.matcher(text).region(0, Math.min(text.length(), LONGEST_OPENING_COMMENT)).find()
+    return GENERATED_COMMENT
+            .matcher(text)
+            .region(0, Math.min(text.length(), LONGEST_OPENING_COMMENT))
+            .find()
         || start.contains("DO NOT EDIT")
         || start.contains("\ndown_revision");
   }
@@ -65,7 +74,9 @@ public abstract class DeclarationReader {
   /** Returns the dotted name that a node is, or an empty string if it is something else. */
   protected abstract String dottedName(SyntaxNode node);
 
-  /** Records the imports or locals that a node declares, and tells whether to look at its children. */
+  /**
+   * Records the imports or locals that a node declares, and tells whether to look at its children.
+   */
   protected abstract boolean inspect(SyntaxNode node);
 
   /** Records every name in a piece of code as a reference of the given kind. */
@@ -81,7 +92,8 @@ public abstract class DeclarationReader {
   }
 
   protected void addReference(String path, Dependency.Kind kind, int line) {
-    references.putIfAbsent(List.of(owner, path, kind), new SourceFacts.Reference(owner, path, kind, line));
+    references.putIfAbsent(
+        List.of(owner, path, kind), new SourceFacts.Reference(owner, path, kind, line));
   }
 
   protected final void addImport(String source, String name, String local, SyntaxNode place) {
@@ -90,30 +102,50 @@ public abstract class DeclarationReader {
 
   /** Records a type, and makes it the owner of what is read from now on. */
   protected final void addType(
-      SyntaxNode declaration, TypeKind kind, String keyword, boolean isPublic, String doc, List<SyntaxNode> supertypes) {
+      SyntaxNode declaration,
+      TypeKind kind,
+      String keyword,
+      boolean isPublic,
+      String doc,
+      List<SyntaxNode> supertypes) {
     SyntaxNode name = declaration.field("name");
     owner = name.text();
     List<String> written = supertypes.stream().map(DeclarationReader::typeText).toList();
-    types.add(new SourceFacts.DeclaredType(owner, kind, keyword, name.line, declaration.endLine, isPublic, doc, written));
+    types.add(
+        new SourceFacts.DeclaredType(
+            owner, kind, keyword, name.line, declaration.endLine, isPublic, doc, written));
   }
 
   protected final void addFunction(
-      Member.Kind kind, SyntaxNode name, List<Member.Parameter> parameters, SyntaxNode result, boolean isPublic, String doc) {
-    members.add(new SourceFacts.DeclaredMember(owner, kind, name.text(), name.line, typeText(result), parameters, isPublic, doc));
+      Member.Kind kind,
+      SyntaxNode name,
+      List<Member.Parameter> parameters,
+      SyntaxNode result,
+      boolean isPublic,
+      String doc) {
+    members.add(
+        new SourceFacts.DeclaredMember(
+            owner, kind, name.text(), name.line, typeText(result), parameters, isPublic, doc));
     scan(result, Dependency.Kind.RETURNS);
   }
 
-  protected final void addField(Member.Kind kind, SyntaxNode name, SyntaxNode type, boolean isPublic, String doc) {
-    members.add(new SourceFacts.DeclaredMember(owner, kind, name.text(), name.line, typeText(type), List.of(), isPublic, doc));
+  protected final void addField(
+      Member.Kind kind, SyntaxNode name, SyntaxNode type, boolean isPublic, String doc) {
+    members.add(
+        new SourceFacts.DeclaredMember(
+            owner, kind, name.text(), name.line, typeText(type), List.of(), isPublic, doc));
     scan(type, Dependency.Kind.FIELD);
   }
 
   protected final Member.Parameter parameter(SyntaxNode name, SyntaxNode type) {
     scan(type, Dependency.Kind.PARAMETER);
-    return new Member.Parameter(name.text().matches("[*&.\\w ]{1,40}") ? name.text() : "_", typeText(type));
+    return new Member.Parameter(
+        name.text().matches("[*&.\\w ]{1,40}") ? name.text() : "_", typeText(type));
   }
 
-  /** Returns the first sentence of the comments that start with this mark and precede a declaration. */
+  /**
+   * Returns the first sentence of the comments that start with this mark and precede a declaration.
+   */
   protected static String documentation(SyntaxNode declaration, String mark) {
     Deque<String> lines = new ArrayDeque<>();
     int next = declaration.line;
@@ -132,7 +164,8 @@ public abstract class DeclarationReader {
   protected static String firstSentence(String text) {
     return text.isBlank()
         ? ""
-        : JavadocSummary.summary("/**" + text.replaceAll("\\[`([^`]++)`]", "$1").replace("`", "") + " */");
+        : JavadocSummary.summary(
+            "/**" + text.replaceAll("\\[`([^`]++)`]", "$1").replace("`", "") + " */");
   }
 
   /** Returns a type on one line, and without the strings in it, which may be secrets. */

@@ -1,19 +1,19 @@
 package dev.code2diagram.internal.analyzer.languages.shared;
 
+import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.Collection;
-import dev.code2diagram.internal.model.Dependency;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.code2diagram.internal.support.Words;
 
 /**
- * Turns one file's references and imports into dependencies between types. A use leads to the file that
- * is imported, even if that file only re-exports the name. Only inheritance is followed on to the
- * declaration, because class diagrams need it.
+ * Turns one file's references and imports into dependencies between types. A use leads to the file
+ * that is imported, even if that file only re-exports the name. Only inheritance is followed on to
+ * the declaration, because class diagrams need it.
  */
 final class DependencyCollector {
   private final ParsedSource file;
@@ -29,11 +29,14 @@ final class DependencyCollector {
     var collector = new DependencyCollector(file, ids);
     Set<ParsedSource> reached = new HashSet<>();
     for (SourceFacts.Reference reference : file.facts.references()) {
-      boolean inherits = reference.kind() == Dependency.Kind.EXTENDS || reference.kind() == Dependency.Kind.IMPLEMENTS;
+      boolean inherits =
+          reference.kind() == Dependency.Kind.EXTENDS
+              || reference.kind() == Dependency.Kind.IMPLEMENTS;
       Symbol target = resolver.named(file, Words.segments(reference.path()), inherits).orElse(null);
       if (target != null) {
         reached.add(target.file());
-        Dependency.Kind kind = inherits && !ids.isType(target) ? Dependency.Kind.USES : reference.kind();
+        Dependency.Kind kind =
+            inherits && !ids.isType(target) ? Dependency.Kind.USES : reference.kind();
         collector.add(reference.owner(), target, kind, reference.line());
       }
     }

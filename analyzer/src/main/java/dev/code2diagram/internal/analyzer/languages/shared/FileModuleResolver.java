@@ -24,18 +24,23 @@ public abstract class FileModuleResolver implements ImportResolver {
     return named(from, path, toDeclaration, new HashSet<>());
   }
 
-  private Optional<Symbol> named(ParsedSource from, List<String> path, boolean toDeclaration, Set<List<Object>> seen) {
+  private Optional<Symbol> named(
+      ParsedSource from, List<String> path, boolean toDeclaration, Set<List<Object>> seen) {
     if (!seen.add(List.of(from, path))) {
       return Optional.empty();
     } else if (from.names().contains(path.get(0))) {
       return Optional.of(from.symbol(path.get(0)));
     }
     for (int length = path.size(); length > 0; length--) {
-      for (SourceFacts.Import imported : from.importsOf(String.join(".", path.subList(0, length)))) {
+      for (SourceFacts.Import imported :
+          from.importsOf(String.join(".", path.subList(0, length)))) {
         Optional<Symbol> found =
-            imported.source().isEmpty() ? Optional.of(from.symbol(imported.name())) : imported(from, imported);
+            imported.source().isEmpty()
+                ? Optional.of(from.symbol(imported.name()))
+                : imported(from, imported);
         if (found.isPresent()) {
-          return Optional.of(inside(found.get(), path.subList(length, path.size()), toDeclaration, seen));
+          return Optional.of(
+              inside(found.get(), path.subList(length, path.size()), toDeclaration, seen));
         }
       }
     }
@@ -43,14 +48,19 @@ public abstract class FileModuleResolver implements ImportResolver {
       ParsedSource module = imported(from, wildcard).map(Symbol::file).orElse(null);
       Symbol declared = module == null ? null : named(module, path, true, seen).orElse(null);
       if (module != null && declared != null) {
-        return Optional.of(toDeclaration || declared.file().equals(module) ? declared : module.symbol(""));
+        return Optional.of(
+            toDeclaration || declared.file().equals(module) ? declared : module.symbol(""));
       }
     }
     return Optional.empty();
   }
 
-  /** Looks up the rest of a dotted name in what was imported. A whole module stands for its default export. */
-  private Symbol inside(Symbol imported, List<String> rest, boolean toDeclaration, Set<List<Object>> seen) {
+  /**
+   * Looks up the rest of a dotted name in what was imported. A whole module stands for its default
+   * export.
+   */
+  private Symbol inside(
+      Symbol imported, List<String> rest, boolean toDeclaration, Set<List<Object>> seen) {
     List<String> path = new ArrayList<>(rest);
     if (!imported.name().isEmpty() || rest.isEmpty()) {
       path.add(0, imported.name().isEmpty() ? DEFAULT_EXPORT : imported.name());

@@ -1,18 +1,18 @@
 package dev.code2diagram.internal.analyzer.languages.shared;
 
-import java.util.ArrayList;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
-import java.util.function.Consumer;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Form;
-import java.util.HashMap;
 import dev.code2diagram.internal.analyzer.program.LibraryImport;
+import dev.code2diagram.internal.model.Member;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.code2diagram.internal.model.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The top-level variables, functions and types of all files of one platform. They are all declared
@@ -39,8 +39,10 @@ final class GlobalNames {
     for (ParsedSource source : sources) {
       forEachTopLevel(source.facts.code(), code -> declareMembers(code, source));
       for (SourceFacts.DeclaredMember member : source.facts.members()) {
-        LinkedType owner = member.owner().isEmpty() ? namesOf(source) : typeNamed(source, member.owner());
-        String name = member.kind() == Member.Kind.CONSTRUCTOR ? BoundMethod.CONSTRUCTOR : member.name();
+        LinkedType owner =
+            member.owner().isEmpty() ? namesOf(source) : typeNamed(source, member.owner());
+        String name =
+            member.kind() == Member.Kind.CONSTRUCTOR ? BoundMethod.CONSTRUCTOR : member.name();
         owner.declare(name, null).memberId = ids.ofMember(source, member);
       }
     }
@@ -88,10 +90,15 @@ final class GlobalNames {
     return "/" + file.path;
   }
 
-  /** Returns a member of a value, which is the member's own variable where the value's class is known. */
+  /**
+   * Returns a member of a value, which is the member's own variable where the value's class is
+   * known.
+   */
   static LinkedExpression select(LinkedExpression object, String name) {
     if (object.form() instanceof Form.LibraryName library) {
-      var member = new LinkedExpression(new Form.LibraryName(library.name() + "." + name, library.isImported()));
+      var member =
+          new LinkedExpression(
+              new Form.LibraryName(library.name() + "." + name, library.isImported()));
       member.callKey = name;
       return member;
     }
@@ -111,7 +118,8 @@ final class GlobalNames {
       if (symbol.isEmpty()) {
         return libraryName(file, path);
       }
-      while (used < path.size() && !resolver.named(file, path.subList(0, used), true).equals(symbol)) {
+      while (used < path.size()
+          && !resolver.named(file, path.subList(0, used), true).equals(symbol)) {
         used++;
       }
       start = valueOf(symbol.get());
@@ -133,7 +141,9 @@ final class GlobalNames {
       }
       return declared;
     }
-    return exported == null || symbol.name().isEmpty() ? names.expression : select(exported, symbol.name());
+    return exported == null || symbol.name().isEmpty()
+        ? names.expression
+        : select(exported, symbol.name());
   }
 
   private LinkedExpression libraryName(ParsedSource file, List<String> path) {
@@ -142,7 +152,8 @@ final class GlobalNames {
     for (SourceFacts.Import imported : file.facts.imports()) {
       String local = resolver.localName(imported);
       if (!local.isEmpty() && !imported.source().isEmpty() && LibraryImport.names(written, local)) {
-        boolean isWhole = imported.name().isEmpty() || imported.name().equals(FileModuleResolver.DEFAULT_EXPORT);
+        boolean isWhole =
+            imported.name().isEmpty() || imported.name().equals(FileModuleResolver.DEFAULT_EXPORT);
         String start = isWhole ? imported.source() : imported.source() + "." + imported.name();
         name = new Form.LibraryName(start + written.substring(local.length()), true);
         break;
@@ -166,7 +177,10 @@ final class GlobalNames {
   private void declareMembers(Code code, ParsedSource file) {
     if (code instanceof Code.TypeBody body) {
       LinkedType type = typeNamed(file, body.name());
-      body.supertypes().stream().map(supertype -> typeOf(file, supertype)).filter(Objects::nonNull).forEach(type.supertypes::add);
+      body.supertypes().stream()
+          .map(supertype -> typeOf(file, supertype))
+          .filter(Objects::nonNull)
+          .forEach(type.supertypes::add);
       for (Code member : body.members()) {
         if (member instanceof Code.Declare field) {
           type.declare(field.name(), typeOf(file, field.type()));

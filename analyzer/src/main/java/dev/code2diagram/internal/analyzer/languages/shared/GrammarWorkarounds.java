@@ -1,13 +1,13 @@
 package dev.code2diagram.internal.analyzer.languages.shared;
 
-import java.util.ArrayList;
 import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Gets past valid code that a tree-sitter grammar rejects, by writing it another way on the same lines.
- * A rewrite is kept only if the parser gets further with it.
+ * Gets past valid code that a tree-sitter grammar rejects, by writing it another way on the same
+ * lines. A rewrite is kept only if the parser gets further with it.
  */
 public final class GrammarWorkarounds {
   private record Rewrite(Pattern pattern, String replacement) {}
@@ -29,7 +29,10 @@ public final class GrammarWorkarounds {
     while (gotFurther && tree.faultyLine() > 0) {
       gotFurther = false;
       for (Rewrite rewrite : rewrites) {
-        String other = tree.faultyLine() == 0 ? text : rewrite.pattern().matcher(text).replaceAll(rewrite.replacement());
+        String other =
+            tree.faultyLine() == 0
+                ? text
+                : rewrite.pattern().matcher(text).replaceAll(rewrite.replacement());
         if (other.equals(text)) {
           continue;
         }

@@ -5,7 +5,10 @@ import java.util.Optional;
 
 /** Finds what the imports and the dotted names of one language's files refer to. */
 public interface ImportResolver {
-  /** Returns what an import brings in, or nothing if that is a library or the import is no dependency. */
+  /**
+   * Returns what an import brings in, or nothing if that is a library or the import is no
+   * dependency.
+   */
   Optional<Symbol> imported(ParsedSource from, SourceFacts.Import imported);
 
   /**
@@ -17,7 +20,9 @@ public interface ImportResolver {
 
   /** Returns the library that an import names, or nothing if it names code of the repository. */
   default Optional<String> library(ParsedSource from, SourceFacts.Import imported) {
-    return imported.source().isEmpty() || imported.source().startsWith(".") || imported(from, imported).isPresent()
+    return imported.source().isEmpty()
+            || imported.source().startsWith(".")
+            || imported(from, imported).isPresent()
         ? Optional.empty()
         : Optional.of(imported.source());
   }

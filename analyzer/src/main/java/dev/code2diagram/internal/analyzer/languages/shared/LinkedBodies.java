@@ -1,31 +1,30 @@
 package dev.code2diagram.internal.analyzer.languages.shared;
 
+import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
 import dev.code2diagram.internal.analyzer.program.Annotation;
-import java.util.ArrayList;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.BoundVariable;
-import dev.code2diagram.internal.model.CodeType;
-import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
 import dev.code2diagram.internal.analyzer.program.Form;
+import dev.code2diagram.internal.analyzer.program.TypeReference;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.model.TypeKind;
+import dev.code2diagram.internal.support.Words;
+import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import dev.code2diagram.internal.model.Member;
 import java.util.Optional;
 import java.util.stream.Stream;
-import dev.code2diagram.internal.model.TypeKind;
-import dev.code2diagram.internal.analyzer.program.TypeReference;
-import dev.code2diagram.internal.support.Words;
-
-import java.util.AbstractList;
-import java.util.Iterator;
 
 /**
- * Turns one platform's types into those of the program. Their bodies and decorators are linked all at
- * once, but only when the first is asked for, since many repositories use no library that a recogniser
- * knows.
+ * Turns one platform's types into those of the program. Their bodies and decorators are linked all
+ * at once, but only when the first is asked for, since many repositories use no library that a
+ * recogniser knows.
  */
 final class LinkedBodies {
   private final List<ParsedSource> sources;
@@ -40,7 +39,8 @@ final class LinkedBodies {
   private final Map<String, List<Form.Call>> callsByKey = new HashMap<>();
   private boolean isLinked;
 
-  LinkedBodies(List<ParsedSource> sources, ImportResolver resolver, SymbolIds ids, DiagnosticLog log) {
+  LinkedBodies(
+      List<ParsedSource> sources, ImportResolver resolver, SymbolIds ids, DiagnosticLog log) {
     this.sources = sources;
     this.resolver = resolver;
     this.ids = ids;
@@ -53,7 +53,13 @@ final class LinkedBodies {
     int mainLine = type.id().equals(ids.ofFile(file)) ? file.facts.mainLine() : 0;
     for (Member member : type.members()) {
       if (member.kind() == Member.Kind.FIELD) {
-        fields.add(new BoundVariable(member.name(), named(member.type()), member.modifiers(), lazily(decorators, member.id()), member.line()));
+        fields.add(
+            new BoundVariable(
+                member.name(),
+                named(member.type()),
+                member.modifiers(),
+                lazily(decorators, member.id()),
+                member.line()));
       } else if (mainLine > 0 && member.id().endsWith("#main()")) {
         methods.add(method(type, member, mainLine, List.of(BoundMethod.MAIN)));
         mainLine = 0;
@@ -62,14 +68,28 @@ final class LinkedBodies {
       }
     }
     if (mainLine > 0) {
-      methods.add(BoundMethod.ofInlineCode(type.id(), "main", mainLine, List.of(BoundMethod.MAIN), List.of(), ""));
+      methods.add(
+          BoundMethod.ofInlineCode(
+              type.id(), "main", mainLine, List.of(BoundMethod.MAIN), List.of(), ""));
     }
     methods.add(
         new BoundMethod(
-            type.id(), type.id(), BoundMethod.INITIALIZER, type.line(), List.of(), List.of(), List.of(),
-            TypeReference.UNKNOWN, List.of(), true, false, lazily(steps, type.id())));
-    List<TypeReference> supertypes = type.supertypes().stream().map(written -> supertype(written, file)).toList();
-    return new BoundType(type, lazily(decorators, type.id()), List.of(), supertypes, fields, methods);
+            type.id(),
+            type.id(),
+            BoundMethod.INITIALIZER,
+            type.line(),
+            List.of(),
+            List.of(),
+            List.of(),
+            TypeReference.UNKNOWN,
+            List.of(),
+            true,
+            false,
+            lazily(steps, type.id())));
+    List<TypeReference> supertypes =
+        type.supertypes().stream().map(written -> supertype(written, file)).toList();
+    return new BoundType(
+        type, lazily(decorators, type.id()), List.of(), supertypes, fields, methods);
   }
 
   List<BodyStep> stepsOf(String id) {
@@ -85,13 +105,19 @@ final class LinkedBodies {
   }
 
   List<Form.Call> callsWithKeys(String... keys) {
-    return Stream.of(keys).filter(key -> !key.isEmpty()).flatMap(key -> callsByKey.getOrDefault(key, List.of()).stream()).toList();
+    return Stream.of(keys)
+        .filter(key -> !key.isEmpty())
+        .flatMap(key -> callsByKey.getOrDefault(key, List.of()).stream())
+        .toList();
   }
 
   private BoundMethod method(CodeType type, Member member, int line, List<String> modifiers) {
     List<BoundVariable> parameters =
         member.parameters().stream()
-            .map(parameter -> new BoundVariable(parameter.name(), named(parameter.type()), List.of(), List.of(), line))
+            .map(
+                parameter ->
+                    new BoundVariable(
+                        parameter.name(), named(parameter.type()), List.of(), List.of(), line))
             .toList();
     return new BoundMethod(
         member.id(),
@@ -110,9 +136,12 @@ final class LinkedBodies {
   }
 
   private TypeReference supertype(String written, ParsedSource file) {
-    List<String> path = Words.segments(written.replace("::", ".").replaceFirst("(?s)[^\\w.].*", ""));
-    Optional<Symbol> declared = path.isEmpty() ? Optional.empty() : resolver.named(file, path, true);
-    return new TypeReference(written, declared.filter(ids::isType).map(ids::ofType).orElse(""), List.of());
+    List<String> path =
+        Words.segments(written.replace("::", ".").replaceFirst("(?s)[^\\w.].*", ""));
+    Optional<Symbol> declared =
+        path.isEmpty() ? Optional.empty() : resolver.named(file, path, true);
+    return new TypeReference(
+        written, declared.filter(ids::isType).map(ids::ofType).orElse(""), List.of());
   }
 
   private static TypeReference named(String type) {
@@ -124,7 +153,8 @@ final class LinkedBodies {
       isLinked = true;
       var globals = new GlobalNames(sources, resolver, ids);
       for (ParsedSource source : sources) {
-        log.guarded(source.path, () -> Optional.of(new BodyLinker(source, globals, this).linkFile()));
+        log.guarded(
+            source.path, () -> Optional.of(new BodyLinker(source, globals, this).linkFile()));
       }
     }
     return byId.getOrDefault(id, List.of());

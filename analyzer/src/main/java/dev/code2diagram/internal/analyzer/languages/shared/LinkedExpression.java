@@ -1,14 +1,14 @@
 package dev.code2diagram.internal.analyzer.languages.shared;
 
-import java.util.ArrayList;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Form;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.code2diagram.internal.analyzer.program.TracedText;
 import dev.code2diagram.internal.analyzer.program.Trail;
 import dev.code2diagram.internal.analyzer.program.TypeReference;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An expression whose names have been resolved. All uses of one variable share one instance. */
 final class LinkedExpression implements Expression {
@@ -38,8 +38,10 @@ final class LinkedExpression implements Expression {
     return new LinkedExpression(new Form.Opaque(), operator, operands);
   }
 
-  static LinkedExpression variable(String name, @Nullable Expression declaredType, boolean isLocal) {
-    var variable = new LinkedExpression(new Form.Variable(name, declaredType, new ArrayList<>(1), isLocal));
+  static LinkedExpression variable(
+      String name, @Nullable Expression declaredType, boolean isLocal) {
+    var variable =
+        new LinkedExpression(new Form.Variable(name, declaredType, new ArrayList<>(1), isLocal));
     variable.callKey = name;
     return variable;
   }
@@ -88,7 +90,10 @@ final class LinkedExpression implements Expression {
 
   @Override
   public String text() {
-    return TracedText.preferKnown(TracedText.of(this, Trail.START)).get(0).text().replace("${", "{");
+    return TracedText.preferKnown(TracedText.of(this, Trail.START))
+        .get(0)
+        .text()
+        .replace("${", "{");
   }
 
   @Override
@@ -143,7 +148,10 @@ final class LinkedExpression implements Expression {
     } else if (expression.operator().isEmpty()) {
       return "…";
     }
-    List<String> operands = expression.operands().stream().map(operand -> print(operand, depth + 1)).toList();
-    return operands.size() == 1 ? expression.operator() + operands.get(0) : String.join(" " + expression.operator() + " ", operands);
+    List<String> operands =
+        expression.operands().stream().map(operand -> print(operand, depth + 1)).toList();
+    return operands.size() == 1
+        ? expression.operator() + operands.get(0)
+        : String.join(" " + expression.operator() + " ", operands);
   }
 }

@@ -1,13 +1,13 @@
 package dev.code2diagram.internal.analyzer.languages.shared;
 
-import java.util.ArrayList;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Form;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A class, struct or module as a value: its fields and methods by name, and its supertypes. */
 final class LinkedType implements Form.Type {
@@ -22,7 +22,8 @@ final class LinkedType implements Form.Type {
 
   /** Returns the type's own member of this name, and creates a field if it has none yet. */
   LinkedExpression declare(String name, @Nullable Expression declaredType) {
-    return members.computeIfAbsent(name, key -> LinkedExpression.variable(name, declaredType, false));
+    return members.computeIfAbsent(
+        name, key -> LinkedExpression.variable(name, declaredType, false));
   }
 
   /** Returns an own or inherited member, or null if the repository declares none. */
@@ -31,7 +32,11 @@ final class LinkedType implements Form.Type {
     if (own != null || supertypes.isEmpty()) {
       return own;
     }
-    return lineage().stream().map(type -> type.members.get(name)).filter(Objects::nonNull).findFirst().orElse(null);
+    return lineage().stream()
+        .map(type -> type.members.get(name))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   @Override

@@ -7,8 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a piece of code stands while it is linked: the local names in sight, the function around it,
- * and the list that its steps are added to.
+ * Where a piece of code stands while it is linked: the local names in sight, the function around
+ * it, and the list that its steps are added to.
  *
  * @param parent the scope around it, or null at the top of a file
  * @param function the innermost function, or null outside any

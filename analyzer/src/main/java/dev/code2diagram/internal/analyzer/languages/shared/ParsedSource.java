@@ -1,15 +1,15 @@
 package dev.code2diagram.internal.analyzer.languages.shared;
 
-import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.project.DeclaredModule;
+import dev.code2diagram.internal.analyzer.project.SourceFile;
+import dev.code2diagram.internal.model.SourceRole;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import java.util.Set;
-import dev.code2diagram.internal.analyzer.project.SourceFile;
-import dev.code2diagram.internal.model.SourceRole;
 
 /** A source file that has been parsed, with its module and an index of its names. */
 public final class ParsedSource {
@@ -27,9 +27,14 @@ public final class ParsedSource {
     this.module = module;
     this.facts = facts;
     facts.types().forEach(type -> names.add(type.name()));
-    facts.members().stream().filter(member -> member.owner().isEmpty()).forEach(member -> names.add(member.name()));
+    facts.members().stream()
+        .filter(member -> member.owner().isEmpty())
+        .forEach(member -> names.add(member.name()));
     for (SourceFacts.Import imported : facts.imports()) {
-      String key = imported.name().equals(SourceFacts.Import.ALL) ? SourceFacts.Import.ALL : imported.local();
+      String key =
+          imported.name().equals(SourceFacts.Import.ALL)
+              ? SourceFacts.Import.ALL
+              : imported.local();
       importsByLocalName.computeIfAbsent(key, local -> new ArrayList<>()).add(imported);
     }
   }
@@ -52,7 +57,10 @@ public final class ParsedSource {
     return new Symbol(this, name);
   }
 
-  /** Returns the imports that bring in this name, or the wildcard imports for {@link SourceFacts.Import#ALL}. */
+  /**
+   * Returns the imports that bring in this name, or the wildcard imports for {@link
+   * SourceFacts.Import#ALL}.
+   */
   public List<SourceFacts.Import> importsOf(String local) {
     return importsByLocalName.getOrDefault(local, List.of());
   }

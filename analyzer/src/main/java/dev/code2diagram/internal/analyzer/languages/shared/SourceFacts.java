@@ -1,13 +1,13 @@
 package dev.code2diagram.internal.analyzer.languages.shared;
 
 import dev.code2diagram.internal.model.Dependency;
-import java.util.List;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.TypeKind;
+import java.util.List;
 
 /**
- * What one file says, whatever lies around it. These facts are cached between runs. An "owner" is the
- * name of one of the file's types, or an empty string for the file itself.
+ * What one file says, whatever lies around it. These facts are cached between runs. An "owner" is
+ * the name of one of the file's types, or an empty string for the file itself.
  *
  * @param packageName the package that the file declares, in a language whose files do
  * @param code the file's top-level statements, with the bodies of all its functions
@@ -15,7 +15,9 @@ import dev.code2diagram.internal.model.TypeKind;
  * @param faultyLine the first line with a syntax error, or 0
  */
 public record SourceFacts(
-    String summary, String packageName, List<DeclaredType> types,
+    String summary,
+    String packageName,
+    List<DeclaredType> types,
     List<DeclaredMember> members,
     List<Import> imports,
     List<Reference> references,
@@ -64,7 +66,8 @@ public record SourceFacts(
    * One name that an import brings in, or that the file exports under another name.
    *
    * @param source the module as written, or an empty string for the file itself
-   * @param name the imported name; an empty string for the whole module; {@link #ALL} for each of its names
+   * @param name the imported name; an empty string for the whole module; {@link #ALL} for each of
+   *     its names
    * @param local what the name is called in this file, which may be empty
    */
   public record Import(String source, String name, String local, int line) {

@@ -1,26 +1,26 @@
 package dev.code2diagram.internal.analyzer.languages.shared;
 
-import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
-import java.util.stream.Collectors;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.support.Words;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.code2diagram.internal.model.Ids;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import dev.code2diagram.internal.model.Member;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import java.util.Set;
-import dev.code2diagram.internal.support.Words;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
- * Gives each file and each of its declarations an id in the model. A file is a type of its own, unless
- * all its code is in types and one of them can stand for it.
+ * Gives each file and each of its declarations an id in the model. A file is a type of its own,
+ * unless all its code is in types and one of them can stand for it.
  */
 final class SymbolIds {
   private static final Pattern SOURCE_FOLDER =
@@ -42,7 +42,11 @@ final class SymbolIds {
   private final Set<String> taken;
 
   /** Assigns all ids, and adds them to the set of those that are taken. */
-  SymbolIds(List<ParsedSource> sources, Set<String> taken, boolean foldersAreNamespaces, boolean packagesAreGlobal) {
+  SymbolIds(
+      List<ParsedSource> sources,
+      Set<String> taken,
+      boolean foldersAreNamespaces,
+      boolean packagesAreGlobal) {
     this.taken = taken;
     for (ParsedSource source : sources) {
       packages.put(source, packageName(source, packagesAreGlobal));
@@ -58,28 +62,35 @@ final class SymbolIds {
       if (head.isEmpty()) {
         withOwnType.add(source);
       }
-      ids.put(source.symbol(""), head.isEmpty() ? claim(fileId, source) : ofType(source.symbol(head.get().name())));
+      ids.put(
+          source.symbol(""),
+          head.isEmpty() ? claim(fileId, source) : ofType(source.symbol(head.get().name())));
     }
     for (ParsedSource source : sources) {
       for (SourceFacts.DeclaredMember member : source.facts.members()) {
         ParsedSource home = fileOfType(source, member.owner());
         if (!home.equals(source)) {
-          membersElsewhere.computeIfAbsent(home, key -> new ArrayList<>()).add(new MemberInFile(source, member));
+          membersElsewhere
+              .computeIfAbsent(home, key -> new ArrayList<>())
+              .add(new MemberInFile(source, member));
         }
       }
     }
   }
 
   /**
-   * Returns the type that the file is named after, or else its first public type if it offers nothing
-   * but types. No type can stand for a file that has functions of its own or starts a program.
+   * Returns the type that the file is named after, or else its first public type if it offers
+   * nothing but types. No type can stand for a file that has functions of its own or starts a
+   * program.
    */
   private static Optional<SourceFacts.DeclaredType> typeStandingFor(ParsedSource source) {
     SourceFacts facts = source.facts;
-    Set<String> typeNames = facts.types().stream().map(SourceFacts.DeclaredType::name).collect(Collectors.toSet());
+    Set<String> typeNames =
+        facts.types().stream().map(SourceFacts.DeclaredType::name).collect(Collectors.toSet());
     List<SourceFacts.DeclaredMember> loose =
         facts.members().stream().filter(member -> !typeNames.contains(member.owner())).toList();
-    if (facts.mainLine() > 0 || loose.stream().anyMatch(member -> member.kind() == Member.Kind.METHOD)) {
+    if (facts.mainLine() > 0
+        || loose.stream().anyMatch(member -> member.kind() == Member.Kind.METHOD)) {
       return Optional.empty();
     }
     for (SourceFacts.DeclaredType type : facts.types()) {
@@ -92,7 +103,10 @@ final class SymbolIds {
         : facts.types().stream().min(Comparator.comparing(type -> !type.isPublic()));
   }
 
-  /** Returns the id of a type. For any other symbol it is the id of the type that stands for its file. */
+  /**
+   * Returns the id of a type. For any other symbol it is the id of the type that stands for its
+   * file.
+   */
   String ofType(Symbol symbol) {
     String id = ids.get(symbol);
     return id == null ? ofFile(symbol.file()) : id;
@@ -103,10 +117,16 @@ final class SymbolIds {
   }
 
   String ofMember(ParsedSource file, SourceFacts.DeclaredMember member) {
-    String name = member.kind() == Member.Kind.CONSTRUCTOR ? BoundMethod.CONSTRUCTOR : sanitised(member.name());
+    String name =
+        member.kind() == Member.Kind.CONSTRUCTOR
+            ? BoundMethod.CONSTRUCTOR
+            : sanitised(member.name());
     String id = ofType(fileOfType(file, member.owner()).symbol(member.owner())) + "#" + name;
     return member.isFunction()
-        ? id + member.parameters().stream().map(SymbolIds::simpleType).collect(Collectors.joining(",", "(", ")"))
+        ? id
+            + member.parameters().stream()
+                .map(SymbolIds::simpleType)
+                .collect(Collectors.joining(",", "(", ")"))
         : id;
   }
 
@@ -134,10 +154,13 @@ final class SymbolIds {
     return Objects.requireNonNull(packages.get(source));
   }
 
-  /** Returns the file's name, after its folder's name if it is an index file: {@code cart/index.ts}. */
+  /**
+   * Returns the file's name, after its folder's name if it is an index file: {@code cart/index.ts}.
+   */
   String labelOf(ParsedSource source) {
     String folder = Ids.simpleOwner(packageOf(source));
-    return (standsForItsFolder(source) && !folder.equals(source.stem()) ? folder + "/" : "") + RepoPaths.name(source.path);
+    return (standsForItsFolder(source) && !folder.equals(source.stem()) ? folder + "/" : "")
+        + RepoPaths.name(source.path);
   }
 
   /** Tells whether a file is imported by the name of its folder, as {@code index.ts} is. */
@@ -147,7 +170,8 @@ final class SymbolIds {
 
   private static String packageName(ParsedSource source, boolean packagesAreGlobal) {
     String inModule = RepoPaths.below(source.module.folder, source.folder());
-    List<String> segments = new ArrayList<>(RepoPaths.segments(SOURCE_FOLDER.matcher(inModule).replaceFirst("")));
+    List<String> segments =
+        new ArrayList<>(RepoPaths.segments(SOURCE_FOLDER.matcher(inModule).replaceFirst("")));
     if (!packagesAreGlobal || segments.isEmpty()) {
       segments.add(0, source.module.id());
     }

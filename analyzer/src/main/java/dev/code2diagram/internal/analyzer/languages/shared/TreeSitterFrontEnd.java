@@ -1,23 +1,23 @@
 package dev.code2diagram.internal.analyzer.languages.shared;
 
-import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.languages.FrontEnd;
+import dev.code2diagram.internal.analyzer.languages.LinkedCode;
+import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
 import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.LibraryImport;
+import dev.code2diagram.internal.analyzer.project.SourceFile;
 import dev.code2diagram.internal.model.CodePackage;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Dependency;
-import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
-import dev.code2diagram.internal.analyzer.languages.FrontEnd;
-import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
 import dev.code2diagram.internal.model.Language;
-import dev.code2diagram.internal.analyzer.program.LibraryImport;
-import dev.code2diagram.internal.analyzer.languages.LinkedCode;
+import dev.code2diagram.internal.support.Workers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.code2diagram.internal.analyzer.files.Repository;
 import java.util.Set;
-import dev.code2diagram.internal.analyzer.project.SourceFile;
-import dev.code2diagram.internal.support.Workers;
 
 /** A front end for a language that tree-sitter parses, and whose code is organised in files. */
 public abstract class TreeSitterFrontEnd implements FrontEnd {
@@ -31,14 +31,17 @@ public abstract class TreeSitterFrontEnd implements FrontEnd {
 
   protected abstract CodeReader codeReader();
 
-  protected abstract ImportResolver importResolver(Repository repository, List<ParsedSource> sources);
+  protected abstract ImportResolver importResolver(
+      Repository repository, List<ParsedSource> sources);
 
   /** Tells whether all files of a folder share one namespace, as those of a Go package do. */
   protected boolean foldersAreNamespaces() {
     return false;
   }
 
-  /** Tells whether imports name a package by its folders alone, without its project, as Python's do. */
+  /**
+   * Tells whether imports name a package by its folders alone, without its project, as Python's do.
+   */
   protected boolean packagesAreGlobal() {
     return false;
   }
@@ -49,18 +52,22 @@ public abstract class TreeSitterFrontEnd implements FrontEnd {
     if (files.isEmpty()) {
       return LinkedCode.NONE;
     }
-    input.progress().start("Reading " + Language.of(files.get(0).path()).orElseThrow().traits().name(), files.size());
+    input
+        .progress()
+        .start(
+            "Reading " + Language.of(files.get(0).path()).orElseThrow().traits().name(),
+            files.size());
     List<ParsedSource> sources = new ArrayList<>();
     for (Optional<ParsedSource> source : Workers.map(files, file -> parseGuarded(input, file))) {
       source.ifPresent(sources::add);
     }
-    return Workers.deeply(() -> link(input.repository(), sources, takenIds));
+    return Workers.runWithLargeStack(() -> link(input.repository(), sources, takenIds));
   }
 
   private LinkedCode link(Repository repository, List<ParsedSource> sources, Set<String> takenIds) {
     ImportResolver resolver = importResolver(repository, sources);
     var ids = new SymbolIds(sources, takenIds, foldersAreNamespaces(), packagesAreGlobal());
-    var bodies = new LinkedBodies(sources, resolver, ids, repository.findings());
+    var bodies = new LinkedBodies(sources, resolver, ids, repository.diagnostics());
     List<BoundType> types = new ArrayList<>();
     List<Dependency> dependencies = new ArrayList<>();
     List<LibraryImport> imports = new ArrayList<>();
@@ -68,9 +75,15 @@ public abstract class TreeSitterFrontEnd implements FrontEnd {
       List<CodeType> described = new FileTypeBuilder(source, resolver, ids).types();
       described.forEach(type -> types.add(bodies.bind(type, source)));
       dependencies.addAll(DependencyCollector.of(source, resolver, ids));
-      CodeType head = described.stream().filter(type -> type.id().equals(ids.ofFile(source))).findFirst().orElseThrow();
+      CodeType head =
+          described.stream()
+              .filter(type -> type.id().equals(ids.ofFile(source)))
+              .findFirst()
+              .orElseThrow();
       for (SourceFacts.Import imported : source.facts.imports()) {
-        resolver.library(source, imported).ifPresent(name -> imports.add(new LibraryImport(name, head, imported.line())));
+        resolver
+            .library(source, imported)
+            .ifPresent(name -> imports.add(new LibraryImport(name, head, imported.line())));
       }
     }
     return new LinkedCode(
@@ -86,18 +99,21 @@ public abstract class TreeSitterFrontEnd implements FrontEnd {
 
   private CodePackage packageOf(ParsedSource source, SymbolIds ids) {
     boolean describesFolder = foldersAreNamespaces() || SymbolIds.standsForItsFolder(source);
-    return new CodePackage(ids.packageOf(source), source.module.id(), describesFolder ? source.facts.summary() : "");
+    return new CodePackage(
+        ids.packageOf(source), source.module.id(), describesFolder ? source.facts.summary() : "");
   }
 
   private Optional<ParsedSource> parseGuarded(Input input, SourceFile file) {
-    DiagnosticLog log = input.repository().findings();
+    DiagnosticLog log = input.repository().diagnostics();
     Optional<SourceFacts> facts = log.guarded(file.path(), () -> facts(input, file.path()));
     input.progress().step();
     if (facts.isPresent() && facts.get().faultyLine() > 0) {
-      String message = "a syntax error, or syntax that the grammar does not know; the rest of the file was read";
+      String message =
+          "a syntax error, or syntax that the grammar does not know; the rest of the file was read";
       log.failInPart(file.path(), facts.get().faultyLine(), message);
     }
-    return facts.map(found -> new ParsedSource(file, input.layout().declaration(file.module()), found));
+    return facts.map(
+        found -> new ParsedSource(file, input.layout().declaration(file.module()), found));
   }
 
   private Optional<SourceFacts> facts(Input input, String path) {
@@ -106,14 +122,18 @@ public abstract class TreeSitterFrontEnd implements FrontEnd {
           .repository()
           .text(path, null)
           .map(text -> new SourceText(text, path.substring(path.lastIndexOf('.') + 1)))
-          .map(source -> input.cache().recall(source, SourceFacts.class, this::factsOf));
+          .map(source -> input.cache().getOrCompute(source, SourceFacts.class, this::factsOf));
     } catch (Grammar.Unavailable e) {
-      input.repository().findings().failForWantOfParser(path, Language.of(path).orElseThrow().traits().name());
+      input
+          .repository()
+          .diagnostics()
+          .failForWantOfParser(path, Language.of(path).orElseThrow().traits().name());
       return Optional.empty();
     }
   }
 
   private SourceFacts factsOf(SourceText source) {
-    return declarationReader().read(parse(source.text(), source.extension()), source.text(), codeReader());
+    return declarationReader()
+        .read(parse(source.text(), source.extension()), source.text(), codeReader());
   }
 }

@@ -1,13 +1,12 @@
 package dev.code2diagram.internal.analyzer.languages.syntax;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.treesitter.TSNode;
@@ -21,7 +20,9 @@ import org.treesitter.TreeSitterRust;
 import org.treesitter.TreeSitterTsx;
 import org.treesitter.TreeSitterTypescript;
 
-/** The tree-sitter grammars that are bundled. Each parses a text to a tree of {@link SyntaxNode}s. */
+/**
+ * The tree-sitter grammars that are bundled. Each parses a text to a tree of {@link SyntaxNode}s.
+ */
 public enum Grammar {
   KOTLIN,
   TYPESCRIPT,
@@ -44,7 +45,10 @@ public enum Grammar {
    */
   public record Tree(SyntaxNode root, int faultyLine) {}
 
-  /** Parses consecutive parts of one text separately, so that an error in one does not spoil the others. */
+  /**
+   * Parses consecutive parts of one text separately, so that an error in one does not spoil the
+   * others.
+   */
   public Tree parse(List<String> parts) {
     List<Tree> trees = new ArrayList<>();
     int line = 1;
@@ -99,9 +103,14 @@ public enum Grammar {
     }
   }
 
-  /** Copies a native tree into Java objects, because every question to a native node is a slow JNI call. */
+  /**
+   * Copies a native tree into Java objects, because every question to a native node is a slow JNI
+   * call.
+   */
   private static final class TreeCopier {
-    /** What all nodes of one grammar symbol share. Asking for it once saves two native calls a node. */
+    /**
+     * What all nodes of one grammar symbol share. Asking for it once saves two native calls a node.
+     */
     private record Kind(String type, boolean isNamed) {}
 
     private final Map<Integer, Kind> kinds = new HashMap<>();
@@ -127,8 +136,13 @@ public enum Grammar {
       TSNode own = cursor.currentNode();
       int start = own.getStartByte();
       int end = own.getEndByte();
-      Kind kind = kinds.computeIfAbsent(own.getSymbol(), symbol -> new Kind(own.getType().intern(), own.isNamed()));
-      var node = new SyntaxNode(kind.type(), kind.isNamed(),
+      Kind kind =
+          kinds.computeIfAbsent(
+              own.getSymbol(), symbol -> new Kind(own.getType().intern(), own.isNamed()));
+      var node =
+          new SyntaxNode(
+              kind.type(),
+              kind.isNamed(),
               source,
               start,
               end,

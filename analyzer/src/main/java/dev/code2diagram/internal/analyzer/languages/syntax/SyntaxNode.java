@@ -3,12 +3,12 @@ package dev.code2diagram.internal.analyzer.languages.syntax;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * A node of a tree-sitter syntax tree. A child that does not exist is returned as {@link #NONE}, so that lookups can be chained.
+ * A node of a tree-sitter syntax tree. A child that does not exist is returned as {@link #NONE}, so
+ * that lookups can be chained.
  */
 public final class SyntaxNode {
   public static final SyntaxNode NONE = new SyntaxNode("", false, new byte[0], 0, 0, 0, 0);
@@ -115,7 +115,8 @@ public final class SyntaxNode {
   }
 
   /**
-   * Visits this node and its descendants in source order, skipping those below a node that fails the test.
+   * Visits this node and its descendants in source order, skipping those below a node that fails
+   * the test.
    */
   public void visit(Predicate<SyntaxNode> goesOn) {
     if (goesOn.test(this)) {

@@ -1,10 +1,9 @@
 package dev.code2diagram.internal.analyzer.languages.typescript;
 
-import dev.code2diagram.internal.analyzer.project.manifests.Manifests;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.project.manifests.Manifests;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +14,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Reads {@code baseUrl} and {@code paths} from {@code tsconfig.json}, which say where imports are found. */
+/**
+ * Reads {@code baseUrl} and {@code paths} from {@code tsconfig.json}, which say where imports are
+ * found.
+ */
 final class TsConfigs {
   private static final int DEEPEST = 8;
 
@@ -23,7 +25,9 @@ final class TsConfigs {
   private final Function<String, Optional<String>> inWorkspace;
   private final Map<String, List<Config>> byFolder = new HashMap<>();
 
-  /** The compiler options of one {@code tsconfig.json}, with the folder that its paths start from. */
+  /**
+   * The compiler options of one {@code tsconfig.json}, with the folder that its paths start from.
+   */
   private record Config(String folder, JsonNode options) {}
 
   /** Takes a function that turns a name inside one of the repository's packages into a path. */
@@ -56,7 +60,9 @@ final class TsConfigs {
   }
 
   /**
-   * Looks a name up in a table such as {@code paths} or {@code exports}. An exact key wins, and else the pattern with the longest part before its star. The targets of all conditions are returned.
+   * Looks a name up in a table such as {@code paths} or {@code exports}. An exact key wins, and
+   * else the pattern with the longest part before its star. The targets of all conditions are
+   * returned.
    */
   static Stream<String> mapped(JsonNode table, String name) {
     return table
@@ -89,7 +95,9 @@ final class TsConfigs {
         : Optional.empty();
   }
 
-  /** Returns the nearest configuration, then those that it extends, then those that it refers to. */
+  /**
+   * Returns the nearest configuration, then those that it extends, then those that it refers to.
+   */
   private List<Config> chainOf(String folder) {
     List<Config> chain = byFolder.get(folder);
     if (chain == null) {

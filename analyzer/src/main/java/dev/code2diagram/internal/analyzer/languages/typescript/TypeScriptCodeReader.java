@@ -1,13 +1,13 @@
 package dev.code2diagram.internal.analyzer.languages.typescript;
 
-import java.util.ArrayList;
 import dev.code2diagram.internal.analyzer.languages.shared.Code;
 import dev.code2diagram.internal.analyzer.languages.shared.CodeReader;
 import dev.code2diagram.internal.analyzer.languages.shared.FileModuleResolver;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reduces the statements and expressions of TypeScript and JavaScript to {@link Code}. */
 final class TypeScriptCodeReader extends CodeReader {
@@ -15,21 +15,38 @@ final class TypeScriptCodeReader extends CodeReader {
   protected @Nullable Code special(SyntaxNode node) {
     return switch (node.type) {
       case "identifier", "this", "shorthand_property_identifier" -> new Code.Name(node.text());
-      case "member_expression" -> new Code.Select(read(node.field("object")), node.field("property").text());
+      case "member_expression" ->
+          new Code.Select(read(node.field("object")), node.field("property").text());
       case "subscript_expression" -> index(node.field("object"), node.field("index"));
       case "string", "template_string" -> template(node);
       case "binary_expression" -> binary(node);
       case "ternary_expression" ->
-          new Code.Either(List.of(read(node.field("consequence")), read(node.field("alternative"))));
-      case "parenthesized_expression", "await_expression", "as_expression", "satisfies_expression", "non_null_expression",
-          "expression_statement", "else_clause", "decorator", "spread_element" -> inner(node);
+          new Code.Either(
+              List.of(read(node.field("consequence")), read(node.field("alternative"))));
+      case "parenthesized_expression",
+          "await_expression",
+          "as_expression",
+          "satisfies_expression",
+          "non_null_expression",
+          "expression_statement",
+          "else_clause",
+          "decorator",
+          "spread_element" ->
+          inner(node);
       case "array" -> new Code.ListLiteral(readAll(node.named()));
       case "object" -> object(node);
       case "call_expression", "new_expression" -> call(node);
-      case "arrow_function", "function_expression", "function", "generator_function" -> function(node);
+      case "arrow_function", "function_expression", "function", "generator_function" ->
+          function(node);
       case "assignment_expression" -> assignment(node);
-      case "import_statement", "interface_declaration", "type_alias_declaration", "type_annotation", "type_arguments",
-          "ambient_declaration", "jsx_closing_element" -> Code.NOTHING;
+      case "import_statement",
+          "interface_declaration",
+          "type_alias_declaration",
+          "type_annotation",
+          "type_arguments",
+          "ambient_declaration",
+          "jsx_closing_element" ->
+          Code.NOTHING;
       default -> statement(node);
     };
   }
@@ -37,10 +54,13 @@ final class TypeScriptCodeReader extends CodeReader {
   private @Nullable Code statement(SyntaxNode node) {
     return switch (node.type) {
       case "statement_block" -> hoistingBlock(node);
-      case "variable_declarator" -> bind(node.field("name"), node.field("type"), read(node.field("value")));
-      case "function_declaration", "generator_function_declaration" -> declare(node, function(node), List.of());
+      case "variable_declarator" ->
+          bind(node.field("name"), node.field("type"), read(node.field("value")));
+      case "function_declaration", "generator_function_declaration" ->
+          declare(node, function(node), List.of());
       case "class_declaration", "abstract_class_declaration", "class" -> type(node, List.of());
-      case "enum_declaration" -> new Code.TypeBody(node.field("name").text(), List.of(), List.of(), members(node));
+      case "enum_declaration" ->
+          new Code.TypeBody(node.field("name").text(), List.of(), List.of(), members(node));
       case "export_statement" -> export(node);
       case "return_statement" -> new Code.Return(inner(node));
       case "throw_statement" -> new Code.Throw(inner(node), node.line);
@@ -50,7 +70,9 @@ final class TypeScriptCodeReader extends CodeReader {
       case "for_statement", "while_statement", "do_statement" ->
           new Code.Loop("", read(node.field("condition")), read(node.field("body")));
       case "try_statement" ->
-          inOrder(new Code.Try(read(node.field("body")), List.of(read(node.field("handler")))), read(node.field("finalizer")));
+          inOrder(
+              new Code.Try(read(node.field("body")), List.of(read(node.field("handler")))),
+              read(node.field("finalizer")));
       default -> null;
     };
   }
@@ -81,7 +103,8 @@ final class TypeScriptCodeReader extends CodeReader {
   private @Nullable Code binary(SyntaxNode node) {
     return switch (node.field("operator").type) {
       case "+" -> join(List.of(read(node.field("left")), read(node.field("right"))));
-      case "||", "??" -> new Code.Either(List.of(read(node.field("left")), read(node.field("right"))));
+      case "||", "??" ->
+          new Code.Either(List.of(read(node.field("left")), read(node.field("right"))));
       default -> null;
     };
   }
@@ -91,8 +114,10 @@ final class TypeScriptCodeReader extends CodeReader {
     for (SyntaxNode entry : object.named()) {
       properties.add(
           switch (entry.type) {
-            case "pair" -> new Code.Property(propertyName(entry.field("key")), read(entry.field("value")));
-            case "method_definition" -> new Code.Property(entry.field("name").text(), function(entry));
+            case "pair" ->
+                new Code.Property(propertyName(entry.field("key")), read(entry.field("value")));
+            case "method_definition" ->
+                new Code.Property(entry.field("name").text(), function(entry));
             case "shorthand_property_identifier" -> new Code.Property(entry.text(), read(entry));
             default -> new Code.Property("", read(entry));
           });
@@ -109,13 +134,19 @@ final class TypeScriptCodeReader extends CodeReader {
     SyntaxNode arguments = call.field("arguments");
     int line = (callee.is("member_expression") ? callee.child(-1) : call).line;
     return new Code.Call(
-        read(callee), arguments.is("arguments") ? readAll(arguments.named()) : List.of(read(arguments)), List.of(), line);
+        read(callee),
+        arguments.is("arguments") ? readAll(arguments.named()) : List.of(read(arguments)),
+        List.of(),
+        line);
   }
 
   private Code function(SyntaxNode function) {
     List<Code.Parameter> parameters = new ArrayList<>();
     List<Code> body = new ArrayList<>();
-    List<SyntaxNode> written = function.field("parameter").exists() ? function.fields("parameter") : function.field("parameters").named();
+    List<SyntaxNode> written =
+        function.field("parameter").exists()
+            ? function.fields("parameter")
+            : function.field("parameters").named();
     for (SyntaxNode parameter : written) {
       SyntaxNode pattern = parameter.is("identifier") ? parameter : parameter.field("pattern");
       String name = pattern.is("identifier") ? pattern.text() : "#" + parameters.size();
@@ -128,7 +159,8 @@ final class TypeScriptCodeReader extends CodeReader {
         body.add(bind(pattern, SyntaxNode.NONE, value));
       }
       if (parameter.has("accessibility_modifier", "readonly")) {
-        body.add(new Code.Assign(new Code.Select(new Code.Name("this"), name), new Code.Name(name)));
+        body.add(
+            new Code.Assign(new Code.Select(new Code.Name("this"), name), new Code.Name(name)));
       }
     }
     Code code = read(function.field("body"));
@@ -141,15 +173,24 @@ final class TypeScriptCodeReader extends CodeReader {
     if (pattern.is("identifier", "shorthand_property_identifier_pattern")) {
       return new Code.Declare(pattern.text(), typeName(type), value, List.of(), pattern.line);
     } else if (pattern.is("object_assignment_pattern", "assignment_pattern")) {
-      return bind(pattern.field("left"), type, new Code.Either(List.of(value, read(pattern.field("right")))));
+      return bind(
+          pattern.field("left"),
+          type,
+          new Code.Either(List.of(value, read(pattern.field("right")))));
     }
     // The value gets a name of its own, so that its calls happen once.
     var whole = new Code.Name("#" + pattern.line + "-" + pattern.text().hashCode());
-    List<Code> statements = new ArrayList<>(List.of(new Code.Declare(whole.name(), value, pattern.line)));
+    List<Code> statements =
+        new ArrayList<>(List.of(new Code.Declare(whole.name(), value, pattern.line)));
     for (SyntaxNode part : pattern.named()) {
       SyntaxNode key = part.is("pair_pattern", "object_assignment_pattern") ? part.child(0) : part;
-      String name = pattern.is("array_pattern") ? String.valueOf(statements.size() - 1) : key.text();
-      statements.add(bind(part.is("pair_pattern") ? part.field("value") : part, SyntaxNode.NONE, new Code.Select(whole, name)));
+      String name =
+          pattern.is("array_pattern") ? String.valueOf(statements.size() - 1) : key.text();
+      statements.add(
+          bind(
+              part.is("pair_pattern") ? part.field("value") : part,
+              SyntaxNode.NONE,
+              new Code.Select(whole, name)));
     }
     return new Code.Operation("", statements);
   }
@@ -183,7 +224,8 @@ final class TypeScriptCodeReader extends CodeReader {
   private Code type(SyntaxNode node, List<SyntaxNode> outerDecorators) {
     List<Code> decorators = readAll(outerDecorators);
     decorators.addAll(readAll(node.all("decorator")));
-    List<Code> supertypes = readAll(node.first("class_heritage").first("extends_clause").fields("value"));
+    List<Code> supertypes =
+        readAll(node.first("class_heritage").first("extends_clause").fields("value"));
     return new Code.TypeBody(node.field("name").text(), supertypes, decorators, members(node));
   }
 
@@ -208,7 +250,8 @@ final class TypeScriptCodeReader extends CodeReader {
 
   private Code declare(SyntaxNode node, Code value, List<SyntaxNode> decorators) {
     SyntaxNode name = node.field("name");
-    return new Code.Declare(name.text(), typeName(node.field("type")), value, readAll(decorators), name.line);
+    return new Code.Declare(
+        name.text(), typeName(node.field("type")), value, readAll(decorators), name.line);
   }
 
   private Code switchStatement(SyntaxNode node) {
@@ -221,6 +264,7 @@ final class TypeScriptCodeReader extends CodeReader {
 
   private Code forEach(SyntaxNode loop) {
     Code variables = bind(loop.field("left"), SyntaxNode.NONE, new Code.Name(ELEMENT));
-    return new Code.Loop(ELEMENT, read(loop.field("right")), inOrder(variables, read(loop.field("body"))));
+    return new Code.Loop(
+        ELEMENT, read(loop.field("right")), inOrder(variables, read(loop.field("body"))));
   }
 }

@@ -1,20 +1,22 @@
 package dev.code2diagram.internal.analyzer.languages.typescript;
 
-import java.util.ArrayList;
 import dev.code2diagram.internal.analyzer.languages.shared.DeclarationReader;
-import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.analyzer.languages.shared.FileModuleResolver;
-import java.util.List;
-import dev.code2diagram.internal.model.Member;
-import java.util.Optional;
 import dev.code2diagram.internal.analyzer.languages.shared.SourceFacts;
-import java.util.stream.Stream;
 import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
+import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.TypeKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Collects the declarations, imports and exports of a TypeScript or JavaScript file. */
 final class TypeScriptDeclarationReader extends DeclarationReader {
-  private static final String[] FUNCTIONS = {"arrow_function", "function_expression", "function", "generator_function"};
+  private static final String[] FUNCTIONS = {
+    "arrow_function", "function_expression", "function", "generator_function"
+  };
 
   @Override
   protected void readFile(SyntaxNode root) {
@@ -65,12 +67,16 @@ final class TypeScriptDeclarationReader extends DeclarationReader {
     return true;
   }
 
-  /** Returns the module that a call of {@code require} or {@code import} loads, if it is written out. */
+  /**
+   * Returns the module that a call of {@code require} or {@code import} loads, if it is written
+   * out.
+   */
   static Optional<String> required(SyntaxNode value) {
     SyntaxNode call = value.is("await_expression") ? value.child(-1) : value;
     SyntaxNode callee = call.field("function");
     SyntaxNode source = call.field("arguments").child(1);
-    boolean loads = callee.is("import") || (callee.is("identifier") && callee.text().equals("require"));
+    boolean loads =
+        callee.is("import") || (callee.is("identifier") && callee.text().equals("require"));
     return loads && source.is("string", "template_string") && !source.has("template_substitution")
         ? Optional.of(moduleName(source))
         : Optional.empty();
@@ -126,12 +132,20 @@ final class TypeScriptDeclarationReader extends DeclarationReader {
     }
   }
 
-  /** Reads a declaration. Its doc comment is before the statement, which may be an export around it. */
+  /**
+   * Reads a declaration. Its doc comment is before the statement, which may be an export around it.
+   */
   private void declaration(SyntaxNode node, SyntaxNode statement, boolean isPublic) {
     String doc = documentation(statement, "/**");
     SyntaxNode name = node.field("name");
-    switch (name.exists() || node.is("lexical_declaration", "variable_declaration") ? node.type : "") {
-      case "class_declaration", "abstract_class_declaration", "class", "interface_declaration", "enum_declaration" ->
+    switch (name.exists() || node.is("lexical_declaration", "variable_declaration")
+        ? node.type
+        : "") {
+      case "class_declaration",
+          "abstract_class_declaration",
+          "class",
+          "interface_declaration",
+          "enum_declaration" ->
           type(node, statement, isPublic, doc);
       case "type_alias_declaration" -> {
         if (node.field("value").is("object_type")) {
@@ -141,7 +155,8 @@ final class TypeScriptDeclarationReader extends DeclarationReader {
           scan(node.field("value"), Dependency.Kind.USES);
         }
       }
-      case "function_declaration", "generator_function_declaration" -> function(Member.Kind.METHOD, name, node, isPublic, doc);
+      case "function_declaration", "generator_function_declaration" ->
+          function(Member.Kind.METHOD, name, node, isPublic, doc);
       case "lexical_declaration", "variable_declaration" ->
           node.all("variable_declarator").forEach(variable -> member(variable, isPublic, doc));
       default -> scan(node, Dependency.Kind.USES);
@@ -162,7 +177,9 @@ final class TypeScriptDeclarationReader extends DeclarationReader {
         doc,
         Stream.concat(extended.stream(), implemented.stream()).toList());
     for (SyntaxNode parent : extended) {
-      scan(withoutTypeArguments(parent), parent.is("call_expression") ? Dependency.Kind.USES : Dependency.Kind.EXTENDS);
+      scan(
+          withoutTypeArguments(parent),
+          parent.is("call_expression") ? Dependency.Kind.USES : Dependency.Kind.EXTENDS);
     }
     implemented.forEach(parent -> scan(withoutTypeArguments(parent), Dependency.Kind.IMPLEMENTS));
     statement.all("decorator").forEach(decorator -> scan(decorator, Dependency.Kind.USES));
@@ -171,14 +188,19 @@ final class TypeScriptDeclarationReader extends DeclarationReader {
 
     // The grammar puts a method's decorators before it, and a field's inside it.
     List<SyntaxNode> decorators = new ArrayList<>();
-    for (SyntaxNode member : node.field(node.is("type_alias_declaration") ? "value" : "body").named()) {
+    for (SyntaxNode member :
+        node.field(node.is("type_alias_declaration") ? "value" : "body").named()) {
       if (member.is("decorator")) {
         decorators.add(member);
         continue;
       }
       boolean isHidden =
-          member.first("accessibility_modifier").text().startsWith("pr") || member.has("private_property_identifier");
-      member(member, !isHidden, documentation(decorators.isEmpty() ? member : decorators.get(0), "/**"));
+          member.first("accessibility_modifier").text().startsWith("pr")
+              || member.has("private_property_identifier");
+      member(
+          member,
+          !isHidden,
+          documentation(decorators.isEmpty() ? member : decorators.get(0), "/**"));
       decorators.addAll(member.all("decorator"));
       decorators.forEach(decorator -> scan(decorator, Dependency.Kind.ANNOTATION));
       decorators.clear();
@@ -192,34 +214,51 @@ final class TypeScriptDeclarationReader extends DeclarationReader {
   private void member(SyntaxNode member, boolean isPublic, String doc) {
     SyntaxNode name = member.is("property_identifier") ? member : member.field("name");
     SyntaxNode value = member.field("value");
-    if (!name.is("identifier", "property_identifier", "private_property_identifier") || required(value).isPresent()) {
+    if (!name.is("identifier", "property_identifier", "private_property_identifier")
+        || required(value).isPresent()) {
       scan(member, Dependency.Kind.USES);
     } else if (member.has("formal_parameters") || value.is(FUNCTIONS)) {
-      Member.Kind kind = name.text().equals("constructor") ? Member.Kind.CONSTRUCTOR : Member.Kind.METHOD;
+      Member.Kind kind =
+          name.text().equals("constructor") ? Member.Kind.CONSTRUCTOR : Member.Kind.METHOD;
       function(kind, name, value.is(FUNCTIONS) ? value : member, isPublic, doc);
     } else {
-      Member.Kind kind = member.is("property_identifier", "enum_assignment") ? Member.Kind.CONSTANT : Member.Kind.FIELD;
+      Member.Kind kind =
+          member.is("property_identifier", "enum_assignment")
+              ? Member.Kind.CONSTANT
+              : Member.Kind.FIELD;
       boolean takesItsValuesType = value.is("new_expression") && !member.field("type").exists();
-      addField(kind, name, takesItsValuesType ? value.field("constructor") : member.field("type"), isPublic, doc);
+      addField(
+          kind,
+          name,
+          takesItsValuesType ? value.field("constructor") : member.field("type"),
+          isPublic,
+          doc);
       scan(value, Dependency.Kind.USES);
     }
   }
 
-  private void function(Member.Kind kind, SyntaxNode name, SyntaxNode function, boolean isPublic, String doc) {
+  private void function(
+      Member.Kind kind, SyntaxNode name, SyntaxNode function, boolean isPublic, String doc) {
     List<SyntaxNode> parameters = function.field("parameters").named();
     for (SyntaxNode parameter : parameters) {
       if (parameter.has("accessibility_modifier", "readonly")) {
         boolean isHidden = parameter.first("accessibility_modifier").text().startsWith("pr");
-        addField(Member.Kind.FIELD, parameter.field("pattern"), parameter.field("type"), !isHidden, "");
+        addField(
+            Member.Kind.FIELD, parameter.field("pattern"), parameter.field("type"), !isHidden, "");
       }
     }
     List<Member.Parameter> described = new ArrayList<>();
-    parameters.forEach(parameter -> described.add(parameter(parameter.field("pattern"), parameter.field("type"))));
+    parameters.forEach(
+        parameter -> described.add(parameter(parameter.field("pattern"), parameter.field("type"))));
     addFunction(kind, name, described, function.field("return_type"), isPublic, doc);
-    Stream.of("type_parameters", "parameters", "body").forEach(part -> scan(function.field(part), Dependency.Kind.USES));
+    Stream.of("type_parameters", "parameters", "body")
+        .forEach(part -> scan(function.field(part), Dependency.Kind.USES));
   }
 
-  /** Records the names that {@code const a = require(…)} or {@code const {a, b} = require(…)} imports. */
+  /**
+   * Records the names that {@code const a = require(…)} or {@code const {a, b} = require(…)}
+   * imports.
+   */
   private void requiredInto(SyntaxNode variable) {
     String source = required(variable.field("value")).orElse(null);
     if (source == null) {
@@ -231,7 +270,11 @@ final class TypeScriptDeclarationReader extends DeclarationReader {
     }
     for (SyntaxNode part : name.named()) {
       boolean renames = part.is("pair_pattern");
-      addImport(source, (renames ? part.child(0) : part).text(), (renames ? part.child(-1) : part).text(), variable);
+      addImport(
+          source,
+          (renames ? part.child(0) : part).text(),
+          (renames ? part.child(-1) : part).text(),
+          variable);
     }
   }
 }

@@ -1,17 +1,17 @@
 package dev.code2diagram.internal.analyzer.languages.typescript;
 
-import dev.code2diagram.internal.analyzer.project.BuildReader;
+import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.languages.shared.CodeReader;
 import dev.code2diagram.internal.analyzer.languages.shared.DeclarationReader;
-import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
 import dev.code2diagram.internal.analyzer.languages.shared.GrammarWorkarounds;
 import dev.code2diagram.internal.analyzer.languages.shared.ImportResolver;
+import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
+import dev.code2diagram.internal.analyzer.languages.shared.TreeSitterFrontEnd;
+import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
+import dev.code2diagram.internal.analyzer.project.BuildReader;
+import dev.code2diagram.internal.analyzer.project.manifests.NpmReader;
 import dev.code2diagram.internal.model.Language;
 import java.util.List;
-import dev.code2diagram.internal.analyzer.project.manifests.NpmReader;
-import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
-import dev.code2diagram.internal.analyzer.files.Repository;
-import dev.code2diagram.internal.analyzer.languages.shared.TreeSitterFrontEnd;
 
 /** Reads TypeScript and JavaScript, with the packages that npm's manifests declare. */
 public final class TypeScriptFrontEnd extends TreeSitterFrontEnd {
@@ -23,11 +23,13 @@ public final class TypeScriptFrontEnd extends TreeSitterFrontEnd {
           .rewriting("\\bexport type \\*", "export *");
 
   /** The grammar needs a semicolon between generic call signatures. */
-  private static final GrammarWorkarounds WITHOUT_JSX = WORKAROUNDS.rewriting("(?m)^(\\h++)<", "$1;<");
+  private static final GrammarWorkarounds WITHOUT_JSX =
+      WORKAROUNDS.rewriting("(?m)^(\\h++)<", "$1;<");
 
   /** The grammar rejects an ampersand in the text of JSX, or in an address there. */
   private static final GrammarWorkarounds WITH_JSX =
-      WORKAROUNDS.rewriting("(?<=\\p{L}) & (?=\\p{Ll}++[ ,.\\n<])|(?<=>)&++(?=<)|(?<=\\w)&(?=\\w++=)", " ");
+      WORKAROUNDS.rewriting(
+          "(?<=\\p{L}) & (?=\\p{Ll}++[ ,.\\n<])|(?<=>)&++(?=<)|(?<=\\w)&(?=\\w++=)", " ");
 
   @Override
   public String platform() {
@@ -41,7 +43,9 @@ public final class TypeScriptFrontEnd extends TreeSitterFrontEnd {
 
   @Override
   protected Grammar.Tree parse(String text, String extension) {
-    return extension.endsWith("ts") ? WITHOUT_JSX.parse(Grammar.TYPESCRIPT, text) : WITH_JSX.parse(Grammar.TSX, text);
+    return extension.endsWith("ts")
+        ? WITHOUT_JSX.parse(Grammar.TYPESCRIPT, text)
+        : WITH_JSX.parse(Grammar.TSX, text);
   }
 
   @Override

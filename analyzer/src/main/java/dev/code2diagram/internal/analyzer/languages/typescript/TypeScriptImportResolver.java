@@ -1,14 +1,13 @@
 package dev.code2diagram.internal.analyzer.languages.typescript;
 
-import dev.code2diagram.internal.analyzer.project.DeclaredModule;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.languages.shared.FileModuleResolver;
 import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
 import dev.code2diagram.internal.analyzer.languages.shared.SourceFacts;
 import dev.code2diagram.internal.analyzer.languages.shared.Symbol;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.project.DeclaredModule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,10 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds imported modules as the TypeScript compiler does. The packages of a workspace are found in their sources, since nothing has been built or installed. */
+/**
+ * Finds imported modules as the TypeScript compiler does. The packages of a workspace are found in
+ * their sources, since nothing has been built or installed.
+ */
 final class TypeScriptImportResolver extends FileModuleResolver {
   private static final List<String> ENDINGS =
       List.of(".ts", ".tsx", ".d.ts", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs");
@@ -34,7 +36,8 @@ final class TypeScriptImportResolver extends FileModuleResolver {
     sources.stream()
         .map(source -> source.module)
         .distinct()
-        .flatMap(module -> Stream.concat(Stream.of(module), module.importableModules.values().stream()))
+        .flatMap(
+            module -> Stream.concat(Stream.of(module), module.importableModules.values().stream()))
         .filter(module -> !module.name.isEmpty())
         .forEach(module -> packages.putIfAbsent(module.name, module));
     configs =
@@ -70,8 +73,7 @@ final class TypeScriptImportResolver extends FileModuleResolver {
                 .flatMap(
                     module ->
                         built(
-                            module,
-                            entries(module, "." + source.substring(module.name.length())))))
+                            module, entries(module, "." + source.substring(module.name.length())))))
         .flatMap(Function.identity());
   }
 
@@ -88,7 +90,10 @@ final class TypeScriptImportResolver extends FileModuleResolver {
     return Stream.concat(declared, Stream.of(inside, "./src/" + inside));
   }
 
-  /** A manifest names files that the build will make, so their sources under {@code src} are tried too. */
+  /**
+   * A manifest names files that the build will make, so their sources under {@code src} are tried
+   * too.
+   */
   private static Stream<String> built(DeclaredModule module, Stream<String> entries) {
     return entries
         .flatMap(
@@ -102,7 +107,10 @@ final class TypeScriptImportResolver extends FileModuleResolver {
         .flatMap(entry -> RepoPaths.resolve(module.folder, entry).stream());
   }
 
-  /** Returns the files that a path may mean. An import of {@code a.js} means {@code a.ts} if that exists. */
+  /**
+   * Returns the files that a path may mean. An import of {@code a.js} means {@code a.ts} if that
+   * exists.
+   */
   private Stream<ParsedSource> files(String path) {
     String stem = path.replaceFirst("\\.[cm]?jsx?$", "");
     return Stream.of(

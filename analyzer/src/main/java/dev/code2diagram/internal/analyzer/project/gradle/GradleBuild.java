@@ -85,7 +85,7 @@ final class GradleBuild {
       boolean isContainer = settings.projects.stream().anyMatch(other -> other.parent == project);
       if (project.origin != null && !isContainer) {
         repository
-            .findings()
+            .diagnostics()
             .warn(
                 project.origin.file(),
                 project.origin.line(),

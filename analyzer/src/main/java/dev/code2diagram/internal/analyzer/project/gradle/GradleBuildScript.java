@@ -181,7 +181,7 @@ final class GradleBuildScript {
     } else if (statement.has("encoding", "=") && !statement.has("javadoc")) {
       variables
           .evaluateOne(statement.from(statement.indexOf("encoding", "=") + 2))
-          .ifPresent(name -> module.declareEncoding(name, repository.findings()));
+          .ifPresent(name -> module.declareEncoding(name, repository.diagnostics()));
     } else if (statement.hasAt(0, "description") && owner == project) {
       variables
           .evaluateOne(statement.from(1))

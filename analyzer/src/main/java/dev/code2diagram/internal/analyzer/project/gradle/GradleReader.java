@@ -57,7 +57,9 @@ public final class GradleReader implements BuildReader {
     return modules;
   }
 
-  /** Returns the included builds, whose projects replace libraries of the same name in this build. */
+  /**
+   * Returns the included builds, whose projects replace libraries of the same name in this build.
+   */
   private static List<GradleBuild> composite(String folder, Map<String, GradleBuild> builds) {
     return builds.values().stream()
         .filter(
@@ -110,7 +112,9 @@ public final class GradleReader implements BuildReader {
     return builds;
   }
 
-  /** Returns build scripts that are named after their project: each is alone beside a source folder. */
+  /**
+   * Returns build scripts that are named after their project: each is alone beside a source folder.
+   */
   private static Stream<String> renamedScripts(Repository repository) {
     return repository.paths().stream()
         .filter(

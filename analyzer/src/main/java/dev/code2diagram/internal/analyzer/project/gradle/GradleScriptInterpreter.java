@@ -59,7 +59,7 @@ final class GradleScriptInterpreter {
     for (GradleStatement statement : statements) {
       if (++steps == MAX_STEPS) {
         repository
-            .findings()
+            .diagnostics()
             .failInPart(
                 statement.file(),
                 statement.line(),
@@ -76,7 +76,7 @@ final class GradleScriptInterpreter {
   }
 
   void warn(GradleStatement statement, String message) {
-    repository.findings().warn(statement.file(), statement.line(), message);
+    repository.diagnostics().warn(statement.file(), statement.line(), message);
   }
 
   /** Returns the name of a closure's parameter, which is {@code it} unless one is declared. */
@@ -95,7 +95,7 @@ final class GradleScriptInterpreter {
     List<GradleToken> tokens = repository.text(file, null).map(GradleToken::scan).orElse(List.of());
     if (!tokens.isEmpty() && tokens.get(tokens.size() - 1).is(GradleToken.UNCLOSED_COMMENT)) {
       repository
-          .findings()
+          .diagnostics()
           .failInPart(
               file,
               tokens.get(tokens.size() - 1).line(),

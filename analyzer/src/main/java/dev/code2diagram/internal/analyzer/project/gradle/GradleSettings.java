@@ -67,7 +67,7 @@ final class GradleSettings {
     try {
       properties.load(new StringReader(repository.text(file, null).orElse("")));
     } catch (IOException | IllegalArgumentException e) {
-      repository.findings().failInPart(file, 0, "not a properties file: " + e.getMessage());
+      repository.diagnostics().failInPart(file, 0, "not a properties file: " + e.getMessage());
     }
     properties
         .stringPropertyNames()

@@ -34,7 +34,7 @@ final class VersionCatalogs {
       int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
       String message =
           "not valid TOML (" + e.getOriginalMessage() + "); its libraries are left out";
-      repository.findings().fail(file, line, message);
+      repository.diagnostics().fail(file, line, message);
     }
   }
 

@@ -1,18 +1,21 @@
 package dev.code2diagram.internal.analyzer.project.manifests;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.project.BuildReader;
 import dev.code2diagram.internal.analyzer.project.DeclaredModule;
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.code2diagram.internal.model.Language;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.analyzer.files.Repository;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
-/** Reads each {@code Cargo.toml} as a module, with the dependencies that it inherits from its workspace. */
+/**
+ * Reads each {@code Cargo.toml} as a module, with the dependencies that it inherits from its
+ * workspace.
+ */
 public final class CargoReader implements BuildReader {
   @Override
   public String platform() {
@@ -36,27 +39,34 @@ public final class CargoReader implements BuildReader {
   private static void readDependencies(DeclaredModule crate, Map<String, DeclaredModule> byFolder) {
     DeclaredModule workspace = workspaceOf(crate, byFolder);
     Map<String, JsonNode> dependencies = new TreeMap<>();
-    for (JsonNode section : Stream.concat(Stream.of(crate.manifest), crate.manifest.path("target").valueStream()).toList()) {
+    for (JsonNode section :
+        Stream.concat(Stream.of(crate.manifest), crate.manifest.path("target").valueStream())
+            .toList()) {
       section.path("dependencies").forEachEntry(dependencies::put);
       section.path("build-dependencies").forEachEntry(dependencies::put);
     }
     dependencies.forEach(
         (name, written) -> {
           boolean inherits = written.path("workspace").asBoolean();
-          JsonNode declared = inherits ? workspace.manifest.at("/workspace/dependencies").path(name) : written;
+          JsonNode declared =
+              inherits ? workspace.manifest.at("/workspace/dependencies").path(name) : written;
           Optional<DeclaredModule> local =
               Optional.ofNullable(declared.path("path").textValue())
                   .flatMap(path -> RepoPaths.resolve((inherits ? workspace : crate).folder, path))
                   .map(byFolder::get);
           String version = (declared.isObject() ? declared.path("version") : declared).asText();
           local.ifPresentOrElse(
-              other -> crate.dependOn(name, other), () -> crate.libraries.add(Manifests.library(name, version)));
+              other -> crate.dependOn(name, other),
+              () -> crate.libraries.add(Manifests.library(name, version)));
         });
   }
 
-  private static DeclaredModule workspaceOf(DeclaredModule crate, Map<String, DeclaredModule> byFolder) {
+  private static DeclaredModule workspaceOf(
+      DeclaredModule crate, Map<String, DeclaredModule> byFolder) {
     return byFolder.values().stream()
-        .filter(other -> other.manifest.has("workspace") && RepoPaths.within(other.folder, crate.buildFile))
+        .filter(
+            other ->
+                other.manifest.has("workspace") && RepoPaths.within(other.folder, crate.buildFile))
         .reduce((outer, inner) -> inner)
         .orElse(crate);
   }

@@ -1,16 +1,16 @@
 package dev.code2diagram.internal.analyzer.project.manifests;
 
-import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.project.BuildReader;
 import dev.code2diagram.internal.analyzer.project.DeclaredModule;
 import dev.code2diagram.internal.model.Language;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.analyzer.files.Repository;
-import java.util.TreeMap;
 
 /** Reads each {@code go.mod} as a module. Requirements that are marked as indirect are left out. */
 public final class GoModuleReader implements BuildReader {
@@ -29,9 +29,14 @@ public final class GoModuleReader implements BuildReader {
     for (String file : Manifests.find(repository, "go.mod")) {
       String text = repository.text(file, null).orElse("");
       Matcher path = MODULE_PATH.matcher(text);
-      var module = new DeclaredModule(platform(), path.find() ? path.group(1) : "", RepoPaths.parent(file), file);
+      var module =
+          new DeclaredModule(
+              platform(), path.find() ? path.group(1) : "", RepoPaths.parent(file), file);
       Map<String, String> versions = new TreeMap<>();
-      REQUIREMENT.matcher(text).results().forEach(found -> versions.put(found.group(1), found.group(2)));
+      REQUIREMENT
+          .matcher(text)
+          .results()
+          .forEach(found -> versions.put(found.group(1), found.group(2)));
       versions.forEach((name, version) -> module.libraries.add(Manifests.library(name, version)));
       modules.add(module);
     }

@@ -1,23 +1,22 @@
 package dev.code2diagram.internal.analyzer.project.manifests;
 
-import java.util.Collection;
-import dev.code2diagram.internal.analyzer.project.DeclaredModule;
-import java.util.HashMap;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.code2diagram.internal.model.Library;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import dev.code2diagram.internal.analyzer.project.PathConventions;
-import java.util.regex.Pattern;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.analyzer.files.Repository;
-import java.util.TreeMap;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.project.DeclaredModule;
+import dev.code2diagram.internal.analyzer.project.PathConventions;
+import dev.code2diagram.internal.model.Library;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** The steps that the readers of {@code package.json}, {@code Cargo.toml} and their kin share. */
 public final class Manifests {
@@ -32,8 +31,8 @@ public final class Manifests {
   private Manifests() {}
 
   /**
-   * Parses a TOML file, or a JSON file that may have comments. A malformed file gives a warning and a
-   * missing node.
+   * Parses a TOML file, or a JSON file that may have comments. A malformed file gives a warning and
+   * a missing node.
    */
   public static JsonNode parse(Repository repository, String file) {
     boolean isToml = file.endsWith(".toml");
@@ -41,8 +40,9 @@ public final class Manifests {
       return (isToml ? new TomlMapper() : JSON).readTree(repository.text(file, null).orElse(""));
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
-      String message = "not valid " + (isToml ? "TOML" : "JSON") + ", so what it declares is unknown";
-      repository.findings().failInPart(file, line, message);
+      String message =
+          "not valid " + (isToml ? "TOML" : "JSON") + ", so what it declares is unknown";
+      repository.diagnostics().failInPart(file, line, message);
       return MissingNode.getInstance();
     }
   }
@@ -63,9 +63,12 @@ public final class Manifests {
     return byFolder.values();
   }
 
-  /** Creates the module of a manifest, with the name and description that one of its tables gives. */
+  /**
+   * Creates the module of a manifest, with the name and description that one of its tables gives.
+   */
   static DeclaredModule module(String platform, String file, JsonNode manifest, JsonNode about) {
-    var module = new DeclaredModule(platform, about.path("name").asText(""), RepoPaths.parent(file), file);
+    var module =
+        new DeclaredModule(platform, about.path("name").asText(""), RepoPaths.parent(file), file);
     module.description = about.path("description").asText("").strip();
     module.manifest = manifest;
     return module;

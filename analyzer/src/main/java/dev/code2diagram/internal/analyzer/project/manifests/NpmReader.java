@@ -1,14 +1,14 @@
 package dev.code2diagram.internal.analyzer.project.manifests;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.project.BuildReader;
 import dev.code2diagram.internal.analyzer.project.DeclaredModule;
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.code2diagram.internal.model.Language;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.code2diagram.internal.analyzer.files.Repository;
 import java.util.TreeMap;
 
 /** Reads each {@code package.json} as a module. */
@@ -34,8 +34,10 @@ public final class NpmReader implements BuildReader {
     // A workspace's packages are often needed only for the build, since a bundler copies them in.
     Map<String, DeclaredModule> byName = Manifests.byName(modules);
     for (DeclaredModule module : modules) {
-      for (Map.Entry<String, JsonNode> entry : module.manifest.path("devDependencies").properties()) {
-        Optional.ofNullable(byName.get(entry.getKey())).ifPresent(other -> module.dependOn(entry.getKey(), other));
+      for (Map.Entry<String, JsonNode> entry :
+          module.manifest.path("devDependencies").properties()) {
+        Optional.ofNullable(byName.get(entry.getKey()))
+            .ifPresent(other -> module.dependOn(entry.getKey(), other));
       }
     }
     return Manifests.linkByName(modules);

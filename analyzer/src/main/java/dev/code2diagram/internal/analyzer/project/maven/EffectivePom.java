@@ -57,7 +57,7 @@ final class EffectivePom {
    * A Maven dependency after inheritance, dependency management and property interpolation are
    * applied.
    */
-  record Use(String group, String artifact, String version, boolean testOnly) {}
+  record ResolvedDependency(String group, String artifact, String version, boolean testOnly) {}
 
   static @Nullable String groupOf(Model model) {
     return model.getGroupId() == null && model.getParent() != null
@@ -103,7 +103,7 @@ final class EffectivePom {
         .toList();
   }
 
-  List<Use> dependencies() {
+  List<ResolvedDependency> dependencies() {
     Map<String, Dependency> managed = new HashMap<>();
     sections()
         .map(ModelBase::getDependencyManagement)
@@ -113,11 +113,11 @@ final class EffectivePom {
                 management
                     .getDependencies()
                     .forEach(entry -> managed.putIfAbsent(key(entry), entry)));
-    Map<String, Use> uses = new LinkedHashMap<>();
+    Map<String, ResolvedDependency> uses = new LinkedHashMap<>();
     for (Model model : lineage) {
       // A child overrides its parent. Among the profiles of one POM, a production scope wins over
       // the test scope.
-      Map<String, Use> declared = new LinkedHashMap<>();
+      Map<String, ResolvedDependency> declared = new LinkedHashMap<>();
       sectionsOf(model)
           .flatMap(section -> section.getDependencies().stream())
           .forEach(
@@ -150,11 +150,11 @@ final class EffectivePom {
         .findFirst();
   }
 
-  private Use use(Dependency entry, Dependency managed) {
+  private ResolvedDependency use(Dependency entry, Dependency managed) {
     String scope = expand(entry.getScope() != null ? entry.getScope() : managed.getScope());
     String version =
         expandOrEmpty(entry.getVersion() != null ? entry.getVersion() : managed.getVersion());
-    return new Use(
+    return new ResolvedDependency(
         expand(entry.getGroupId()),
         expand(entry.getArtifactId()),
         version,

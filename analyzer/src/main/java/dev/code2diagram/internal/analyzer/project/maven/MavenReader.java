@@ -29,7 +29,7 @@ public final class MavenReader implements BuildReader {
     List<EffectivePom> poms = discover(repository);
     Map<String, List<EffectivePom>> byArtifact =
         poms.stream().collect(Collectors.groupingBy(EffectivePom::artifact));
-    return poms.stream().map(pom -> module(pom, byArtifact, repository.findings())).toList();
+    return poms.stream().map(pom -> module(pom, byArtifact, repository.diagnostics())).toList();
   }
 
   private static List<EffectivePom> discover(Repository repository) {
@@ -51,7 +51,7 @@ public final class MavenReader implements BuildReader {
         Optional<String> path = files.locate(pom.path, module);
         if (path.isEmpty()) {
           String message = "module '" + module + "' is listed but has no POM in the repository";
-          repository.findings().warn(pom.path, 0, message);
+          repository.diagnostics().warn(pom.path, 0, message);
         } else if (seen.add(path.get())) {
           pending.add(path.get());
         }
@@ -61,7 +61,7 @@ public final class MavenReader implements BuildReader {
   }
 
   private static DeclaredModule module(
-      EffectivePom pom, Map<String, List<EffectivePom>> byArtifact, DiagnosticLog findings) {
+      EffectivePom pom, Map<String, List<EffectivePom>> byArtifact, DiagnosticLog diagnostics) {
     var module =
         new DeclaredModule(
             pom.artifact().contains("${") ? "" : pom.artifact(), pom.folder(), pom.path);
@@ -69,8 +69,8 @@ public final class MavenReader implements BuildReader {
     module.description = pom.description();
     module.mainRoots.addAll(pom.mainRoots());
     module.testRoots.addAll(pom.testRoots());
-    pom.encoding().ifPresent(name -> module.declareEncoding(name, findings));
-    for (EffectivePom.Use use : pom.dependencies()) {
+    pom.encoding().ifPresent(name -> module.declareEncoding(name, diagnostics));
+    for (EffectivePom.ResolvedDependency use : pom.dependencies()) {
       // Copies of one project share their coordinates, so the nearest copy is taken.
       Optional<EffectivePom> target =
           byArtifact.getOrDefault(use.artifact(), List.of()).stream()

@@ -44,11 +44,11 @@ final class PomFiles {
       String current = next.orElseThrow();
       Model model = model(current).orElseThrow();
       if (lineage.put(current, model) != null) {
-        repository.findings().warn(path, 0, "its parents form a cycle through " + current);
+        repository.diagnostics().warn(path, 0, "its parents form a cycle through " + current);
         break;
       } else if (lineage.size() > MAX_PARENTS) {
         repository
-            .findings()
+            .diagnostics()
             .warn(
                 path,
                 0,
@@ -87,7 +87,7 @@ final class PomFiles {
             .findFirst();
     if (found.isEmpty()) {
       repository
-          .findings()
+          .diagnostics()
           .warn(
               path,
               0,
@@ -134,7 +134,7 @@ final class PomFiles {
         String.valueOf(cause.getMessage())
             .replaceFirst("(?s)\\s*(\\(position:|, parser stopped on).*", "");
     repository
-        .findings()
+        .diagnostics()
         .fail(
             path,
             Math.max(0, line),

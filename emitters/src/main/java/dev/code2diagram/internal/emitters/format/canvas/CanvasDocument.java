@@ -47,12 +47,12 @@ final class CanvasDocument {
   }
 
   String write() {
-    scene.allFigures().forEach(placedNode -> ids.add(idOf(placedNode.node().id())));
+    scene.allPlacedNodes().forEach(placedNode -> ids.add(idOf(placedNode.node().id())));
     Rect page = scene.page();
-    double titleHeight = scene.isPlaced() ? 96 : 68;
+    double titleHeight = scene.hasFixedPositions() ? 96 : 68;
     double top =
         scene
-            .allFigures()
+            .allPlacedNodes()
             .mapToDouble(placedNode -> placedNode.bounds().y())
             .min()
             .orElse(page.bottom());
@@ -68,7 +68,7 @@ final class CanvasDocument {
           .put("text", "## " + markdown(diagram.title()) + "\n" + markdown(diagram.subtitle()));
     }
     sections();
-    scene.allFigures().forEach(this::addPlacedNode);
+    scene.allPlacedNodes().forEach(this::addPlacedNode);
     scene.allRoutes().forEach(diagram.kind() == Diagram.Kind.SEQUENCE ? this::message : this::edge);
     if (!diagram.caption().isEmpty()) {
       card(
@@ -144,10 +144,12 @@ final class CanvasDocument {
         metadata.put("subtitle", own.subtitle());
       }
     }
-    if (own.accent() != null || !own.dress().colour().isEmpty()) {
+    if (own.accent() != null || !own.nodeStyle().colour().isEmpty()) {
       node.put(
           "color",
-          own.dress().colour().isEmpty() ? palette.shadesOf(own).border() : own.dress().colour());
+          own.nodeStyle().colour().isEmpty()
+              ? palette.shadesOf(own).border()
+              : own.nodeStyle().colour());
       metadata.set("shown", node.get("color"));
     }
   }
@@ -236,7 +238,7 @@ final class CanvasDocument {
   }
 
   private ObjectNode node(String id, String type, Rect bounds, ObjectNode metadata) {
-    double zoom = scene.isPlaced() ? 1 : ZOOM;
+    double zoom = scene.hasFixedPositions() ? 1 : ZOOM;
     ObjectNode node =
         JsonNodeFactory.instance
             .objectNode()

@@ -75,7 +75,7 @@ final class ArrowElements {
             .towards(
                 way.get(last - 1), Math.min(GAP, way.get(last).distanceTo(way.get(last - 1)) / 3)));
     boolean isElbowed =
-        Rect.steps(way).stream().allMatch(step -> step.width() < 0.5 || step.height() < 0.5);
+        Rect.segments(way).stream().allMatch(step -> step.width() < 0.5 || step.height() < 0.5);
     setPoints(arrow.put("elbowed", isElbowed), points);
     bind(arrow, "startBinding", from, points.get(0));
     bind(arrow, "endBinding", to, points.get(last));

@@ -144,8 +144,8 @@ final class ArrowReconnector {
         .allMatch(end -> all.containsKey(ExcalidrawJson.target(source, end)))) {
       return true;
     }
-    List<Rect> steps = Rect.steps(ExcalidrawJson.points(arrow));
-    List<Rect> stepsBefore = Rect.steps(ExcalidrawJson.points(source));
+    List<Rect> steps = Rect.segments(ExcalidrawJson.points(arrow));
+    List<Rect> stepsBefore = Rect.segments(ExcalidrawJson.points(source));
     // An arrow that the user added may keep running over the shapes that it ran over before.
     Predicate<ObjectNode> mayRunOver =
         shape ->

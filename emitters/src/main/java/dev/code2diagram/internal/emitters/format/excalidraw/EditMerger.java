@@ -84,7 +84,7 @@ public final class EditMerger {
     ExcalidrawJson.elements(scene)
         .forEach(
             element -> {
-              if (ExcalidrawJson.meaning(element).get("diagram") instanceof ObjectNode diagram) {
+              if (ExcalidrawJson.metadata(element).get("diagram") instanceof ObjectNode diagram) {
                 diagram.put("redrawn", true);
               }
             });
@@ -110,9 +110,9 @@ public final class EditMerger {
     var titleAndLegend = new TitleAndLegendPlacer(versions, editedLayout);
     for (ObjectNode fresh : versions.fresh.values()) {
       boolean isOrphan =
-          ExcalidrawJson.meaning(fresh).has("of")
+          ExcalidrawJson.metadata(fresh).has("of")
               && editedLayout.owner(fresh).isEmpty()
-              && !versions.fresh.containsKey(ExcalidrawJson.meaning(fresh).path("of").asText())
+              && !versions.fresh.containsKey(ExcalidrawJson.metadata(fresh).path("of").asText())
               && versions.editedVersion(fresh).isEmpty();
       if (!versions.isDeleted(fresh) && !isOrphan) {
         merged.put(ExcalidrawJson.id(fresh), carriedOver(fresh, titleAndLegend));
@@ -212,9 +212,9 @@ public final class EditMerger {
     List<ElementFingerprint.Aspect> edits = versions.edits(fresh);
     edits.forEach(aspect -> ExcalidrawJson.copy(theirs, element, aspect.fields()));
     element.put("version", theirs.path("version").asLong() + 1);
-    if (ExcalidrawJson.meaning(theirs)
+    if (ExcalidrawJson.metadata(theirs)
         .path("in")
-        .equals(ExcalidrawJson.meaning(fresh).path("in"))) {
+        .equals(ExcalidrawJson.metadata(fresh).path("in"))) {
       ExcalidrawJson.copy(theirs, element, List.of("groupIds"));
     }
     if (theirs.hasNonNull("frameId")
@@ -272,7 +272,7 @@ public final class EditMerger {
    * are added and removed one by one.
    */
   private static void mergeRows(ObjectNode theirs, ObjectNode fresh, ObjectNode element) {
-    List<String> base = ExcalidrawJson.meaning(theirs).path("text").asText().lines().toList();
+    List<String> base = ExcalidrawJson.metadata(theirs).path("text").asText().lines().toList();
     List<String> own = theirs.path("originalText").asText().lines().toList();
     List<String> now = fresh.path("originalText").asText().lines().toList();
     String rows =

@@ -119,7 +119,7 @@ final class EditedLayout {
         .flatMap(
             element ->
                 element.path("type").asText().equals("arrow")
-                    ? Rect.steps(ExcalidrawJson.points(element)).stream()
+                    ? Rect.segments(ExcalidrawJson.points(element)).stream()
                     : Stream.of(ExcalidrawJson.area(element)));
   }
 
@@ -130,7 +130,7 @@ final class EditedLayout {
   private static String key(JsonNode element, String field) {
     return element.path("frameId").asText("")
         + " "
-        + ExcalidrawJson.meaning(element).path(field).asText("");
+        + ExcalidrawJson.metadata(element).path(field).asText("");
   }
 
   private void moveToPreferredPositions(List<MovableShape> siblings) {
@@ -168,8 +168,8 @@ final class EditedLayout {
     boolean hasNewZone =
         !versions
             .editedVersion(shape.fresh)
-            .map(own -> ExcalidrawJson.meaning(own).path("in"))
-            .equals(Optional.of(ExcalidrawJson.meaning(shape.fresh).path("in")));
+            .map(own -> ExcalidrawJson.metadata(own).path("in"))
+            .equals(Optional.of(ExcalidrawJson.metadata(shape.fresh).path("in")));
     if (parent != null && (isCard(shape) || hasNewZone || !isPinned) && !isMovedAlone(shape)) {
       return size.at(fresh.corner().plus(parent.shift()));
     }

@@ -66,7 +66,7 @@ public record ElementFingerprint(Rect bounds, List<String> checksums) {
    * Returns the fingerprint stored in an element, or empty if the user added or copied the element.
    */
   public static Optional<ElementFingerprint> in(JsonNode element) {
-    Matcher stored = STORED.matcher(ExcalidrawJson.meaning(element).path("drawn").asText());
+    Matcher stored = STORED.matcher(ExcalidrawJson.metadata(element).path("drawn").asText());
     if (!stored.matches() || !stored.group(1).equals(ExcalidrawJson.shortId(element))) {
       return Optional.empty();
     }

@@ -136,7 +136,7 @@ final class ElementVersions {
 
   private static JsonNode diagramIn(Stream<ObjectNode> elements) {
     return elements
-        .map(element -> ExcalidrawJson.meaning(element).path("diagram"))
+        .map(element -> ExcalidrawJson.metadata(element).path("diagram"))
         .filter(JsonNode::isObject)
         .findFirst()
         .orElse(MissingNode.getInstance());

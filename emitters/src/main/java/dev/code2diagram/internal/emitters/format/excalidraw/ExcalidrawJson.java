@@ -94,12 +94,12 @@ public final class ExcalidrawJson {
     return arrow.path(end).path("elementId").asText("");
   }
 
-  public static JsonNode meaning(JsonNode element) {
+  public static JsonNode metadata(JsonNode element) {
     return element.path("customData").path(ShapeMetadata.FIELD);
   }
 
   public static String role(JsonNode element) {
-    return meaning(element).path("role").asText();
+    return metadata(element).path("role").asText();
   }
 
   static ObjectNode writableMetadata(ObjectNode element) {

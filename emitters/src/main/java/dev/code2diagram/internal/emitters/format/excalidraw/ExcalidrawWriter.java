@@ -33,7 +33,7 @@ public final class ExcalidrawWriter implements DiagramWriter {
   static void draw(Scene scene, DiagramStyle diagramStyle, ExcalidrawElements elements) {
     scene.guides().forEach(guide -> guide(guide, elements));
     var shapes = new ShapeElements(elements, diagramStyle.theme(), scene);
-    shapes.addNodes(scene.figures(), List.of(), "");
+    shapes.addNodes(scene.placedNodes(), List.of(), "");
     scene
         .strokes()
         .forEach(
@@ -81,7 +81,7 @@ public final class ExcalidrawWriter implements DiagramWriter {
   private static ObjectNode sample(Scene.LegendSample sample, ExcalidrawElements elements) {
     Rect bounds = sample.bounds();
     String key = "legend " + sample.key().meaning();
-    if (sample.key() instanceof Diagram.Key.Line line) {
+    if (sample.key() instanceof Diagram.LegendEntry.Line line) {
       double y = bounds.y() + bounds.height() / 2;
       return ArrowElements.add(
           elements,
@@ -90,7 +90,8 @@ public final class ExcalidrawWriter implements DiagramWriter {
           List.of(new Point(bounds.x(), y), new Point(bounds.right(), y)),
           List.of());
     }
-    String shade = elements.colours.shades(((Diagram.Key.Colour) sample.key()).accent()).border();
+    String shade =
+        elements.colours.shades(((Diagram.LegendEntry.Colour) sample.key()).accent()).border();
     return elements.add("rectangle", key, bounds, shade, List.of()).put("backgroundColor", shade);
   }
 

@@ -180,7 +180,7 @@ final class ShapeElements {
 
   private void icon(PlacedNode placedNode, String key, List<String> groups) {
     DiagramNode node = placedNode.node();
-    Icon icon = node.dress().icon();
+    Icon icon = node.nodeStyle().icon();
     if (icon != null && placedNode.icon() != null) {
       if (!icon.image().isEmpty()) {
         markAsPart(elements.addImage(key, placedNode.icon(), icon.image(), groups), "icon", node);

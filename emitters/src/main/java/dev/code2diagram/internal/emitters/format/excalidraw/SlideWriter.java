@@ -114,6 +114,6 @@ public final class SlideWriter {
 
   private static boolean isHeading(ObjectNode element) {
     return ExcalidrawJson.role(element).matches("title|subtitle")
-        && !ExcalidrawJson.meaning(element).has("of");
+        && !ExcalidrawJson.metadata(element).has("of");
   }
 }

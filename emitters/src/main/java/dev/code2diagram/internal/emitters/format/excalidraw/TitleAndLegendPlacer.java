@@ -70,7 +70,7 @@ final class TitleAndLegendPlacer {
             .filter(
                 element ->
                     ExcalidrawJson.role(element).matches(roles)
-                        && !ExcalidrawJson.meaning(element).has("of"))
+                        && !ExcalidrawJson.metadata(element).has("of"))
             .map(ExcalidrawJson::area)
             .toList();
     List<Rect> taken = editedLayout.addedAreas().toList();

@@ -14,7 +14,8 @@ final class MermaidSequenceDiagram {
     var text = new MermaidText(diagram);
     var source = new StringBuilder("sequenceDiagram\n");
     for (DiagramNode node : diagram.nodes()) {
-      boolean isActor = node.dress().icon() != null && node.dress().icon().name().equals("user");
+      boolean isActor =
+          node.nodeStyle().icon() != null && node.nodeStyle().icon().name().equals("user");
       source
           .append(isActor ? "  actor " : "  participant ")
           .append(text.id(node.id()))

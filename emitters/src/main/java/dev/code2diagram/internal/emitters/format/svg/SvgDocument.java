@@ -74,7 +74,7 @@ final class SvgDocument {
       drawBackground();
     }
     scene.guides().forEach(this::guide);
-    scene.figures().forEach(this::drawNode);
+    scene.placedNodes().forEach(this::drawNode);
     scene.strokes().forEach(stroke -> lines.stroke(stroke, Palette::ink));
     routes(scene.routes());
     scene.legendSamples().forEach(this::sample);
@@ -104,7 +104,9 @@ final class SvgDocument {
         + FONTS
         + "\" role=\""
         + (pathToRoot == null
-                && scene.allFigures().allMatch(placedNode -> address(placedNode.node()).isEmpty())
+                && scene
+                    .allPlacedNodes()
+                    .allMatch(placedNode -> address(placedNode.node()).isEmpty())
             ? "img"
             : "group")
         + "\" aria-label=\""
@@ -177,7 +179,7 @@ final class SvgDocument {
     } else {
       compartments(placedNode, border);
     }
-    Icon icon = node.dress().icon();
+    Icon icon = node.nodeStyle().icon();
     if (icon != null && placedNode.icon() != null) {
       body.image(placedNode.icon(), icon.image());
       icon.strokesIn(placedNode.icon())
@@ -279,7 +281,7 @@ final class SvgDocument {
   private Function<Palette, String> backgroundAt(Point point) {
     Optional<DiagramNode> innermost =
         scene
-            .allFigures()
+            .allPlacedNodes()
             .filter(
                 placedNode ->
                     placedNode.node() instanceof Zone && placedNode.bounds().contains(point))
@@ -305,13 +307,13 @@ final class SvgDocument {
 
   private void sample(Scene.LegendSample sample) {
     Rect bounds = sample.bounds();
-    if (sample.key() instanceof Diagram.Key.Line line) {
+    if (sample.key() instanceof Diagram.LegendEntry.Line line) {
       double y = bounds.y() + bounds.height() / 2;
       lines.arrow(
           new Arrow("", "", line.kind(), "", 0),
           List.of(new Point(bounds.x(), y), new Point(bounds.right(), y)),
           Palette::paper);
-    } else if (sample.key() instanceof Diagram.Key.Colour colour) {
+    } else if (sample.key() instanceof Diagram.LegendEntry.Colour colour) {
       body.rect(bounds, 4, colours.fill(palette -> palette.shades(colour.accent()).border()));
     }
     body.raw("\n");

@@ -25,12 +25,12 @@ public final class OrthogonalRouter {
 
   /** Makes later routes keep clear of the given route. */
   public void avoid(List<Point> route) {
-    drawn.addAll(Rect.steps(route));
+    drawn.addAll(Rect.segments(route));
   }
 
   /** Makes later routes avoid running along a zone's border, and cross it as seldom as possible. */
   public void avoid(Rect zone) {
-    borders.addAll(Rect.steps(zone.outline()));
+    borders.addAll(Rect.segments(zone.outline()));
   }
 
   /**
@@ -64,7 +64,7 @@ public final class OrthogonalRouter {
     fast = requests.size() > MAX_ARROWS_TO_REROUTE;
     for (int round = requests.size() > 1 && !fast ? 2 : 1; round > 0; round--) {
       for (int at : order) {
-        Rect.steps(routes.get(at)).forEach(drawn::remove);
+        Rect.segments(routes.get(at)).forEach(drawn::remove);
         routes.set(
             at,
             route(requests.get(at).from(), requests.get(at).to(), requests.get(at).obstacles()));

@@ -78,7 +78,7 @@ public record Rect(double x, double y, double width, double height) {
   }
 
   /** Returns the bounding rectangle of each segment of a polyline. */
-  public static List<Rect> steps(List<Point> line) {
+  public static List<Rect> segments(List<Point> line) {
     return IntStream.range(1, line.size())
         .mapToObj(at -> spanning(line.get(at - 1), line.get(at)))
         .toList();

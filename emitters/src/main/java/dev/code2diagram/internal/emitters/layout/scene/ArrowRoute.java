@@ -21,7 +21,7 @@ public record ArrowRoute(Arrow arrow, List<Point> points, @Nullable TextBlock la
 
   /** Returns the bounding rectangle of each segment of the route. */
   public List<Rect> segments() {
-    return Rect.steps(points);
+    return Rect.segments(points);
   }
 
   /** Returns the areas that the route occupies: its segments and its label. */

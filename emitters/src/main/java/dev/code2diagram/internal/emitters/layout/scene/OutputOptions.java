@@ -8,8 +8,8 @@ import java.util.List;
  * @param sourceLink a URL template with {@code {path}} and optionally {@code {line}}, or empty for
  *     no links to the source
  */
-public record OutputOptions(DiagramStyle look, List<OutputFormat> wanted, String sourceLink) {
-  public static final List<OutputFormat> USUAL_FORMATS =
+public record OutputOptions(DiagramStyle style, List<OutputFormat> wanted, String sourceLink) {
+  public static final List<OutputFormat> DEFAULT_FORMATS =
       List.of(OutputFormat.SVG, OutputFormat.EXCALIDRAW, OutputFormat.MERMAID);
 
   public OutputOptions {
@@ -23,7 +23,7 @@ public record OutputOptions(DiagramStyle look, List<OutputFormat> wanted, String
   public List<OutputFormat> formats() {
     List<OutputFormat> named =
         wanted.stream().filter(format -> format != OutputFormat.SLIDES).toList();
-    return named.isEmpty() ? USUAL_FORMATS : named;
+    return named.isEmpty() ? DEFAULT_FORMATS : named;
   }
 
   public boolean hasSlides() {

@@ -39,16 +39,16 @@ public record Palette(
   public Shades shadesOf(@Nullable DiagramNode node) {
     return node == null
         ? grey
-        : node.dress().colour().isEmpty()
+        : node.nodeStyle().colour().isEmpty()
             ? shades(node.accent())
-            : shadesFrom(node.dress().colour());
+            : shadesFrom(node.nodeStyle().colour());
   }
 
   public String text(TextBlock.Tone tone, @Nullable DiagramNode owner) {
     return switch (tone) {
       case INK -> ink;
       case MUTED ->
-          owner == null || owner.dress().colour().isEmpty()
+          owner == null || owner.nodeStyle().colour().isEmpty()
               ? muted
               : withContrast(muted, ink, fill(owner), MIN_TEXT_CONTRAST);
       case ACCENT -> shadesOf(owner).text();
@@ -66,7 +66,7 @@ public record Palette(
     if (node instanceof Box box && box.style() == Box.Style.DOT) {
       return line;
     }
-    return node.dress().plain()
+    return node.nodeStyle().plain()
             || (node instanceof Box box
                 && (box.style() == Box.Style.CARD || box.style() == Box.Style.CLASS))
         ? card

@@ -11,18 +11,19 @@ import java.util.stream.Stream;
  * A diagram after layout, with coordinates for everything that is drawn.
  *
  * @param page the area to show
- * @param isPlaced whether an author chose the positions, so that a writer must not scale them
+ * @param hasFixedPositions whether an author chose the positions, so that a writer must not scale
+ *     them
  */
 public record Scene(
     Diagram diagram,
     Rect page,
-    List<PlacedNode> figures,
+    List<PlacedNode> placedNodes,
     List<ArrowRoute> routes,
     List<PageText> pageTexts,
     List<LegendSample> legendSamples,
     List<SequenceGuide> guides,
     List<Stroke> strokes,
-    boolean isPlaced) {
+    boolean hasFixedPositions) {
   public double width() {
     return page.width();
   }
@@ -32,19 +33,19 @@ public record Scene(
   }
 
   /** Returns all nodes, nested ones included, with each zone before its boxes. */
-  public Stream<PlacedNode> allFigures() {
-    return PlacedNode.flattened(figures);
+  public Stream<PlacedNode> allPlacedNodes() {
+    return PlacedNode.flattened(placedNodes);
   }
 
   public Stream<ArrowRoute> allRoutes() {
     return Stream.concat(
-        routes.stream(), allFigures().flatMap(placedNode -> placedNode.routes().stream()));
+        routes.stream(), allPlacedNodes().flatMap(placedNode -> placedNode.routes().stream()));
   }
 
   public Stream<TextBlock> allTexts() {
     return Stream.of(
             pageTexts.stream().map(PageText::text),
-            allFigures().flatMap(placedNode -> placedNode.texts().stream()),
+            allPlacedNodes().flatMap(placedNode -> placedNode.texts().stream()),
             allRoutes().flatMap(route -> Stream.ofNullable(route.label())))
         .flatMap(Function.identity());
   }
@@ -80,5 +81,5 @@ public record Scene(
   }
 
   /** The place where the legend draws a sample of a colour or of a kind of arrow. */
-  public record LegendSample(Diagram.Key key, Rect bounds) {}
+  public record LegendSample(Diagram.LegendEntry key, Rect bounds) {}
 }

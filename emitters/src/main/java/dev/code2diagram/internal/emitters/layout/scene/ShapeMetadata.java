@@ -31,14 +31,14 @@ public final class ShapeMetadata {
     ObjectNode metadata = role(node instanceof Zone ? "group" : "node").put("id", node.id());
     metadata.put(
         "color",
-        !node.dress().colour().isEmpty()
-            ? node.dress().colour()
+        !node.nodeStyle().colour().isEmpty()
+            ? node.nodeStyle().colour()
             : node.accent() == null ? "grey" : English.word(node.accent()));
     if (node instanceof Box box) {
       metadata.put("shape", box.style().word());
     }
-    if (node.dress().icon() != null && !node.dress().icon().name().isEmpty()) {
-      metadata.put("icon", node.dress().icon().name());
+    if (node.nodeStyle().icon() != null && !node.nodeStyle().icon().name().isEmpty()) {
+      metadata.put("icon", node.nodeStyle().icon().name());
     }
     return metadata;
   }
@@ -50,11 +50,11 @@ public final class ShapeMetadata {
         .put("kind", English.word(arrow.kind()));
   }
 
-  public static ObjectNode of(Diagram.Key key) {
+  public static ObjectNode of(Diagram.LegendEntry key) {
     ObjectNode metadata = role("key").put("label", key.meaning());
-    return key instanceof Diagram.Key.Line line
+    return key instanceof Diagram.LegendEntry.Line line
         ? metadata.put("kind", English.word(line.kind()))
-        : metadata.put("color", English.word(((Diagram.Key.Colour) key).accent()));
+        : metadata.put("color", English.word(((Diagram.LegendEntry.Colour) key).accent()));
   }
 
   public static ObjectNode role(String role) {

@@ -53,7 +53,7 @@ public final class RepositoryDocuments {
   public RepositoryDocuments(OnboardingGuide guide, SourceLinks sources) {
 
     this.sources = sources;
-    this.content = guide.onboarding.shelf();
+    this.content = guide.onboarding.content();
     this.pictures = new DocumentImages(content, leftOut::put);
     for (CodeType type : guide.index.types()) {
       String link = guide.index.linkTo(type);
@@ -144,7 +144,7 @@ public final class RepositoryDocuments {
         }
       } catch (StackOverflowError e) {
         leftOut.put(file, "nested too deeply");
-      } catch (ReadLimitedText.Spent e) {
+      } catch (ReadLimitedText.LimitExceededException e) {
         leftOut.put(file, "it has too many unclosed links or marks to read");
       }
     }
@@ -210,8 +210,10 @@ public final class RepositoryDocuments {
     return path.isEmpty() || path.startsWith("//") || path.contains(":")
         ? Optional.empty()
         : content
-            .follow(from.file, path)
-            .or(() -> content.follow(from.file, path.replaceFirst("(\\.html|/)$", "") + ".md"));
+            .resolveLink(from.file, path)
+            .or(
+                () ->
+                    content.resolveLink(from.file, path.replaceFirst("(\\.html|/)$", "") + ".md"));
   }
 
   private static String decoded(String text) {

@@ -43,7 +43,7 @@ public final class FlowNarration {
   public static List<NarratedStep> of(
       CodebaseIndex index, Flow flow, List<SequenceView.DrawnStep> steps) {
     List<NarratedStep> lines = new ArrayList<>();
-    String entry = Ids.brief(flow.entry()) + "()";
+    String entry = Ids.shortName(flow.entry()) + "()";
     lines.add(
         new NarratedStep(
             0,
@@ -150,7 +150,7 @@ public final class FlowNarration {
   private static String sentence(CodebaseIndex index, SequenceView.DrawnStep drawn) {
     Flow.Step step = drawn.step();
     String from = Ids.simpleOwner(step.from());
-    String call = Ids.brief(step.to()) + "()";
+    String call = Ids.shortName(step.to()) + "()";
     String what =
         switch (step.kind()) {
           case CALL -> from + " calls " + call;
@@ -193,6 +193,7 @@ public final class FlowNarration {
     return index
         .system(step.system())
         .map(OutsideSystem::name)
-        .orElseGet(() -> index.moduleName(step.system().replace(RuntimeConnection.SYSTEM, "")));
+        .orElseGet(
+            () -> index.moduleName(step.system().replace(RuntimeConnection.SYSTEM_PREFIX, "")));
   }
 }

@@ -1,17 +1,14 @@
 package dev.code2diagram.internal.emitters.site.guide;
 
-import java.util.Optional;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.support.Technologies;
 import dev.code2diagram.internal.support.Technology;
-
-import dev.code2diagram.internal.model.CodeType;
-import dev.code2diagram.internal.support.BundledResources;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /**
  * A framework or library that the analysed code uses.
@@ -46,7 +43,12 @@ public record UsedTechnology(String name, String purpose, List<CodeType> users) 
           .forEach(name -> usersByName.computeIfAbsent(name, key -> new ArrayList<>()).add(type));
     }
     return Technologies.ALL.stream()
-        .map(known -> new UsedTechnology(known.name(), known.purpose(), usersByName.getOrDefault(known.name(), List.of())))
+        .map(
+            known ->
+                new UsedTechnology(
+                    known.name(),
+                    known.purpose(),
+                    usersByName.getOrDefault(known.name(), List.of())))
         .filter(used -> !used.users().isEmpty())
         .sorted(Comparator.comparingInt(used -> -used.users().size()))
         .toList();

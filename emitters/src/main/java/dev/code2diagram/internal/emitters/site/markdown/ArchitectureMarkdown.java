@@ -61,7 +61,7 @@ record ArchitectureMarkdown(OnboardingGuide guide, MarkdownPageBuilder page) {
         "",
         List.of("Domain", "Size", "About"),
         codebase.domains(),
-        Domain.MOST,
+        Domain.MAX_COUNT,
         domain ->
             List.of(
                 page.link(domain.name(), OutputPaths.markdownPage(domain)),
@@ -77,7 +77,7 @@ record ArchitectureMarkdown(OnboardingGuide guide, MarkdownPageBuilder page) {
     page.table(
         "## Build, test and run",
         List.of("Command", "What it does"),
-        guide.onboarding.recipes(),
+        guide.onboarding.buildCommands(),
         MOST_ROWS,
         command -> List.of(code(command.command()), text(command.about())));
     page.table(

@@ -52,7 +52,7 @@ record DomainMarkdown(OnboardingGuide guide, Domain domain, MarkdownPageBuilder 
         endpoint ->
             List.of(
                 code(endpoint.route()),
-                code(Ids.brief(endpoint.handler())),
+                code(Ids.shortName(endpoint.handler())),
                 page.place(endpoint.file(), endpoint.line())));
     writer.neighbours("## What it offers", "Used by", other -> index.uses(other, domain));
     String needs = guide.describeTechnology(domain);
@@ -91,7 +91,7 @@ record DomainMarkdown(OnboardingGuide guide, Domain domain, MarkdownPageBuilder 
         heading,
         List.of(column, "Dependencies", "Mostly on"),
         guide.neighbours(domain, uses),
-        Domain.MOST,
+        Domain.MAX_COUNT,
         other ->
             List.of(
                 page.link(other.name(), OutputPaths.markdownPage(other)),

@@ -138,7 +138,7 @@ final class MarkdownPageBuilder {
   private void fence(String name) {
     add(
         "```mermaid\n"
-            + MermaidWriter.body(Objects.requireNonNull(scenes.get(name)).diagram(), output.look())
+            + MermaidWriter.body(Objects.requireNonNull(scenes.get(name)).diagram(), output.style())
             + "```");
   }
 }

@@ -24,7 +24,7 @@ public record Box(
     @Nullable DomainColour accent,
     String link,
     boolean band,
-    NodeStyle dress)
+    NodeStyle nodeStyle)
     implements DiagramNode {
   public Box(
       String id,

@@ -20,10 +20,10 @@ public record Diagram(
     String caption,
     List<DiagramNode> nodes,
     List<Arrow> arrows,
-    List<Key> legend,
+    List<LegendEntry> legend,
     List<SequenceFragment> fragments,
     List<Activation> activations,
-    Way way,
+    FlowDirection way,
     boolean authored) {
   public Diagram(
       String name,
@@ -33,10 +33,20 @@ public record Diagram(
       String caption,
       List<DiagramNode> nodes,
       List<Arrow> arrows,
-      List<Key> legend,
+      List<LegendEntry> legend,
       List<SequenceFragment> fragments) {
     this(
-        name, kind, title, subtitle, caption, nodes, arrows, legend, fragments, List.of(), Way.AUTO,
+        name,
+        kind,
+        title,
+        subtitle,
+        caption,
+        nodes,
+        arrows,
+        legend,
+        fragments,
+        List.of(),
+        FlowDirection.AUTO,
         false);
   }
 
@@ -48,7 +58,7 @@ public record Diagram(
       String caption,
       List<DiagramNode> nodes,
       List<Arrow> arrows,
-      List<Key> legend) {
+      List<LegendEntry> legend) {
     this(name, kind, title, subtitle, caption, nodes, arrows, legend, List.of());
   }
 
@@ -59,7 +69,7 @@ public record Diagram(
   }
 
   /** The direction in which the author of a diagram wants its arrows to run. */
-  public enum Way {
+  public enum FlowDirection {
     AUTO,
     DOWN,
     RIGHT,
@@ -89,13 +99,13 @@ public record Diagram(
   }
 
   /** One entry in a diagram's legend. */
-  public sealed interface Key {
+  public sealed interface LegendEntry {
     String meaning();
 
     /** A legend entry that explains a colour. */
-    record Colour(DomainColour accent, String meaning) implements Key {}
+    record Colour(DomainColour accent, String meaning) implements LegendEntry {}
 
     /** A legend entry that explains a kind of arrow. */
-    record Line(Arrow.Kind kind, String meaning) implements Key {}
+    record Line(Arrow.Kind kind, String meaning) implements LegendEntry {}
   }
 }

@@ -20,7 +20,7 @@ public sealed interface DiagramNode permits Box, Zone {
    */
   String link();
 
-  NodeStyle dress();
+  NodeStyle nodeStyle();
 
   /**
    * Returns whether the node is drawn as a band along the bottom, without arrows, because nearly

@@ -19,7 +19,7 @@ public record Zone(
     @Nullable DomainColour accent,
     String link,
     boolean band,
-    NodeStyle dress,
+    NodeStyle nodeStyle,
     boolean isFrame)
     implements DiagramNode {
   public Zone {

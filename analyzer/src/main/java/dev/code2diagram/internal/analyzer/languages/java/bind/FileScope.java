@@ -1,9 +1,8 @@
 package dev.code2diagram.internal.analyzer.languages.java.bind;
 
-import dev.code2diagram.internal.analyzer.program.Value;
-
 import dev.code2diagram.internal.analyzer.languages.java.facts.FileFacts;
 import dev.code2diagram.internal.analyzer.languages.java.facts.TypeRef;
+import dev.code2diagram.internal.analyzer.program.Value;
 import dev.code2diagram.internal.analyzer.project.SourceFile;
 import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.Words;

@@ -1,7 +1,6 @@
 package dev.code2diagram.internal.analyzer.languages.java.bind;
 
 import dev.code2diagram.internal.analyzer.program.Value;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

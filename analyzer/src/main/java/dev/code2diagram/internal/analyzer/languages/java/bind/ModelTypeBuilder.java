@@ -1,7 +1,5 @@
 package dev.code2diagram.internal.analyzer.languages.java.bind;
 
-import dev.code2diagram.internal.model.Stereotype;
-
 import dev.code2diagram.internal.analyzer.languages.java.facts.DeclarationHeader;
 import dev.code2diagram.internal.analyzer.languages.java.facts.Expr;
 import dev.code2diagram.internal.analyzer.languages.java.facts.MethodDecl;
@@ -11,6 +9,7 @@ import dev.code2diagram.internal.analyzer.languages.java.facts.VariableDecl;
 import dev.code2diagram.internal.analyzer.project.SourceFile;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.model.Stereotype;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -54,7 +53,10 @@ final class ModelTypeBuilder {
         members(type));
   }
 
-  /** Kotlin's objects and data classes show their keyword, unless a framework gives them a stereotype. */
+  /**
+   * Kotlin's objects and data classes show their keyword, unless a framework gives them a
+   * stereotype.
+   */
   private static Stereotype keywordOf(DeclarationHeader header) {
     if (header.has("object")) {
       return Stereotype.ofKeyword("object");

@@ -20,7 +20,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Chooses the class files that are read: all of them if there are no sources, and else those whose sources are generated or in a language that is not read.
+ * Chooses the class files that are read: all of them if there are no sources, and else those whose
+ * sources are generated or in a language that is not read.
  */
 public final class CompiledClassSelector {
   private static final Pattern OTHER_JVM_SOURCE = Pattern.compile(".*\\.(scala|groovy|kt)");
@@ -33,7 +34,7 @@ public final class CompiledClassSelector {
       classes.oversized.forEach(
           path ->
               findings.fail(
-                  path, 0, "not read: larger than " + ArchiveLimits.MOST_MIB_OF_A_CLASS + " MiB"));
+                  path, 0, "not read: larger than " + ArchiveLimits.MAX_CLASS_MIB + " MiB"));
       classes
           .unreadable()
           .forEach(
@@ -55,8 +56,8 @@ public final class CompiledClassSelector {
   }
 
   /**
-   * Returns the classes in the modules' build output whose source is in another language or generated. A class
-   * whose source is gone is stale, and one whose source was read is never taken.
+   * Returns the classes in the modules' build output whose source is in another language or
+   * generated. A class whose source is gone is stale, and one whose source was read is never taken.
    */
   public static List<ParsedFile> withoutJavaSource(
       Repository repository,
@@ -81,10 +82,18 @@ public final class CompiledClassSelector {
                     others.getOrDefault(classes.sourceFileOf(name), List.of()).stream()
                         .filter(path -> RepoPaths.within(folder, path)),
                     generated.stream().filter(path -> path.endsWith(ending)));
-            String path = sources.filter(own -> !declared.contains(name) && isWanted.test(own))
-                .max(Comparator.comparing(own -> own.contains(RepoPaths.parent(ending)))).orElse(null);
+            String path =
+                sources
+                    .filter(own -> !declared.contains(name) && isWanted.test(own))
+                    .max(Comparator.comparing(own -> own.contains(RepoPaths.parent(ending))))
+                    .orElse(null);
             if (path != null) {
-              files.add(parsed(classes, name, new SourceFile(path, module.id(), module.role(), false, path.endsWith(".java"), null)));
+              files.add(
+                  parsed(
+                      classes,
+                      name,
+                      new SourceFile(
+                          path, module.id(), module.role(), false, path.endsWith(".java"), null)));
             }
           }
         }

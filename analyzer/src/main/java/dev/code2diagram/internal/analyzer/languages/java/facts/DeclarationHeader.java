@@ -32,7 +32,6 @@ public record DeclarationHeader(
   /** The modifier that marks a Kotlin property whose type ends in a question mark. */
   public static final String NULLABLE = "nullable";
 
-
   public boolean has(String modifier) {
     return modifiers.contains(modifier);
   }

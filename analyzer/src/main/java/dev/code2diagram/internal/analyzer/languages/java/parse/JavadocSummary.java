@@ -104,7 +104,7 @@ public final class JavadocSummary {
               .matcher(text)
               .replaceAll(entity -> Matcher.quoteReplacement(character(entity.group(1))));
     }
-    text = SecretRedactor.without(BOILERPLATE.matcher(text).replaceFirst("").strip());
+    text = SecretRedactor.redact(BOILERPLATE.matcher(text).replaceFirst("").strip());
     return text.codePointCount(0, text.length()) <= MAX_LENGTH
         ? text
         : text.substring(0, text.offsetByCodePoints(0, MAX_LENGTH)).stripTrailing() + "…";

@@ -21,14 +21,14 @@ import java.util.stream.IntStream;
  * @param violations the violations that the baseline does not excuse, sorted by file and line
  * @param all a baseline that would excuse every current violation
  */
-public record RuleCheck(List<RuleViolation> violations, ViolationBaseline all) {
+public record RuleCheckResult(List<RuleViolation> violations, ViolationBaseline all) {
   /**
    * Checks the production code against the rules.
    *
    * @param file the name of the configuration file, for error messages
    * @throws InputException if a rule matches nothing or can never fail
    */
-  public static RuleCheck of(
+  public static RuleCheckResult of(
       Codebase codebase, List<ArchitectureRule> rules, ViolationBaseline baseline, String file) {
     List<CodeType> types =
         codebase.types().stream().filter(type -> type.topLevel() && type.domain() != null).toList();
@@ -40,7 +40,7 @@ public record RuleCheck(List<RuleViolation> violations, ViolationBaseline all) {
       Set<String> subjects = resolve.apply(rule.from());
       List<TypeUsage> uses =
           allUses.stream().filter(use -> subjects.contains(use.from().id())).toList();
-      if (rule.demand() instanceof ArchitectureRule.NoCycles none) {
+      if (rule.constraint() instanceof ArchitectureRule.NoCycles none) {
         requireCanFail(
             types.stream()
                     .filter(type -> subjects.contains(type.id()))
@@ -68,7 +68,7 @@ public record RuleCheck(List<RuleViolation> violations, ViolationBaseline all) {
     }
     violations.sort(
         Comparator.comparing(RuleViolation::file).thenComparingInt(RuleViolation::line));
-    return new RuleCheck(violations, all);
+    return new RuleCheckResult(violations, all);
   }
 
   private static List<RuleViolation> violationsOf(
@@ -77,11 +77,11 @@ public record RuleCheck(List<RuleViolation> violations, ViolationBaseline all) {
       Set<String> subjects,
       Function<RuleScope, Set<String>> resolve,
       String file) {
-    if (rule.demand() instanceof ArchitectureRule.Layers order) {
+    if (rule.constraint() instanceof ArchitectureRule.Layers order) {
       return layerViolations(rule, order.layers(), uses, resolve, file);
     }
     Predicate<TypeUsage> breaks;
-    if (rule.demand() instanceof ArchitectureRule.Forbid forbid) {
+    if (rule.constraint() instanceof ArchitectureRule.Forbid forbid) {
       Set<String> forbidden = resolve.apply(forbid.scope());
       requireCanFail(
           !forbidden.containsAll(subjects),
@@ -90,7 +90,7 @@ public record RuleCheck(List<RuleViolation> violations, ViolationBaseline all) {
           "all that it holds for is inside what it forbids");
       breaks = use -> forbidden.contains(use.to().id()) && !forbidden.contains(use.from().id());
     } else {
-      RuleScope scope = ((ArchitectureRule.AllowOnly) rule.demand()).scope();
+      RuleScope scope = ((ArchitectureRule.AllowOnly) rule.constraint()).scope();
       Set<String> allowed = scope.isEmpty() ? Set.of() : resolve.apply(scope);
       requireCanFail(
           resolve.apply(RuleScope.ALL).stream()
