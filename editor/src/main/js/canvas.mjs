@@ -74,9 +74,7 @@ export class Canvas {
    * Shows a file's scene without moving the viewport.
    *
    * @param {string} file
-   * @param {"drop"
-   * "overlay"
-   * "merged"} edits whether unsaved edits are discarded, laid over the file's elements, or already
+   * @param {"drop" | "overlay" | "merged"} edits whether unsaved edits are discarded, laid over the file's elements, or already
    * merged into the file
    */
   show(file, edits) {

@@ -17,9 +17,29 @@ public record Behaviour(
     List<ThrownException> errors,
     List<Setting> settings,
     List<OutsideSystem> systems,
-    List<RuntimeConnection> connections) {
+    List<RuntimeConnection> connections,
+    List<Service> services,
+    List<ServiceLink> links) {
   public static final Behaviour NONE =
       new Behaviour(
           List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(),
-          List.of(), List.of(), List.of());
+          List.of(), List.of(), List.of(), List.of(), List.of());
+
+  /** Returns this behaviour with another running system. */
+  public Behaviour withSystem(List<Service> newServices, List<ServiceLink> newLinks) {
+    return new Behaviour(
+        calls,
+        endpoints,
+        entryPoints,
+        flows,
+        entities,
+        payloads,
+        stateMachines,
+        errors,
+        settings,
+        systems,
+        connections,
+        newServices,
+        newLinks);
+  }
 }

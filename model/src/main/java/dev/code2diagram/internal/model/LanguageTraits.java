@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.model;
 
+import java.util.Optional;
+
 /**
  * What grouping and drawing need to know about a type's language. They ask for these traits and
  * never for the language itself, so a new language needs no change in either.
@@ -30,6 +32,11 @@ public record LanguageTraits(
     TYPE_THEN_NAME,
     NAME_THEN_TYPE,
     NAME_COLON_TYPE
+  }
+
+  /** Returns the traits of a source file's language, or nothing for any other file. */
+  public static Optional<LanguageTraits> ofFile(String path) {
+    return Language.of(path).map(Language::traits);
   }
 
   public boolean isOrganisedInFiles() {

@@ -121,7 +121,9 @@ public record BehaviourAnalysis(
             exceptions.get(),
             settings.get(),
             systems.systems(),
-            systems.connections());
+            systems.connections(),
+            List.of(),
+            List.of());
     return new Result(behaviour, types.stream().map(BoundType::model).toList());
   }
 

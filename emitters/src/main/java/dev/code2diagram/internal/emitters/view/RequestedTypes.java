@@ -3,7 +3,7 @@ package dev.code2diagram.internal.emitters.view;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.Language;
+import dev.code2diagram.internal.model.LanguageTraits;
 import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.InputException;
@@ -68,7 +68,7 @@ record RequestedTypes(String name, boolean isPackage, List<CodeType> types) {
   /** Removes a trailing {@code .*}, or the extension of a file that is named after its class. */
   private static String withoutSuffix(String name) {
     boolean isClassFile =
-        Language.of(name).filter(language -> !language.traits().isOrganisedInFiles()).isPresent();
+        LanguageTraits.ofFile(name).filter(language -> !language.isOrganisedInFiles()).isPresent();
     return isClassFile || name.endsWith(".*") ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 
