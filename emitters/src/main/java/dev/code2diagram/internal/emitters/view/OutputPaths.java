@@ -3,6 +3,7 @@ package dev.code2diagram.internal.emitters.view;
 import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
+import dev.code2diagram.internal.model.Service;
 import java.util.Set;
 
 /**
@@ -10,6 +11,7 @@ import java.util.Set;
  * character that needs escaping.
  */
 public final class OutputPaths {
+  public static final String SYSTEM = "system";
   public static final String OVERVIEW = "overview";
   public static final String MODULES = "modules";
 
@@ -55,6 +57,14 @@ public final class OutputPaths {
     return "domain-" + domain.id();
   }
 
+  /**
+   * Returns the name of the diagram of one domain's services. It is drawn only when the system is
+   * so large that its own diagram folds that domain into one box.
+   */
+  public static String systemDiagram(Domain domain) {
+    return SYSTEM + "-" + domain.id();
+  }
+
   public static String classDiagram(Domain domain) {
     return "classes-" + domain.id();
   }
@@ -65,6 +75,11 @@ public final class OutputPaths {
 
   public static String page(Domain domain) {
     return "domains/" + domain.id() + ".html";
+  }
+
+  /** Returns the path of a service's page. Only the repository's own services have one. */
+  public static String page(Service service) {
+    return "services/" + service.id() + ".html";
   }
 
   public static String partPage(String diagramName) {
