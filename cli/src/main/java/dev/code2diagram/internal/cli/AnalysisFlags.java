@@ -113,6 +113,8 @@ final class AnalysisFlags {
                 : EnumOptions.pick(GroupBy.class, groupBy, "--group-by"),
             domains == null ? file.grouping().count() : domains),
         file.pins(),
+        file.services(),
+        file.links(),
         file.output(),
         file.rules());
   }

@@ -126,6 +126,14 @@ class ConfigurationTest {
       domains:~  - accent: blue           | :2: a domain needs an 'id' or a 'name'
       domains: [{id: a}, {id: a}]         | :1: another domain has the same id
       domains: [{id: ../a}]               | :1: 'id' must be lower-case letters
+      services:~  - name: Bank            | :2: a service needs an 'id' to change it, or a 'name' and a 'kind' to add it
+      services: [{name: a, hide: true}]   | :1: 'hide' needs the 'id' of the service
+      services: [{id: a}, {id: a}]        | :1: another service has the same id or name
+      services: [{id: a, kind: databse}]  | did you mean 'database'?
+      services: [{id: a, path: x/../..}]  | :1: 'path' must be a folder inside the repository
+      services: [{id: a, path: /srv}]     | :1: 'path' must be a folder inside the repository
+      services: [{id: a, hidden: true}]   | :1: unknown key 'hidden'; did you mean 'hide'?
+      links:~  - from: a                  | :2: a link needs a 'from' and a 'to'
       domains: &a [*a]                    | must be lines of 'key: value'
       sourceLink: javascript:x({path})    | :1: 'sourceLink' must be an http or https URL
       sourceLink: https://u:S3@h/{path}   | :1: 'sourceLink' must be an http or https URL

@@ -25,6 +25,25 @@ public record Behaviour(
           List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(),
           List.of(), List.of(), List.of(), List.of(), List.of());
 
+  /** Returns this behaviour with other outside systems, and the connections and flows to match. */
+  public Behaviour withOutsideSystems(
+      List<OutsideSystem> newSystems, List<RuntimeConnection> newConnections, List<Flow> newFlows) {
+    return new Behaviour(
+        calls,
+        endpoints,
+        entryPoints,
+        newFlows,
+        entities,
+        payloads,
+        stateMachines,
+        errors,
+        settings,
+        newSystems,
+        newConnections,
+        services,
+        links);
+  }
+
   /** Returns this behaviour with another running system. */
   public Behaviour withSystem(List<Service> newServices, List<ServiceLink> newLinks) {
     return new Behaviour(

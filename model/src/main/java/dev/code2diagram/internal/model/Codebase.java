@@ -132,6 +132,26 @@ public record Codebase(
   }
 
   /**
+   * Returns a copy with a corrected behaviour, and with these problems added to the diagnostics.
+   */
+  public Codebase withBehaviour(Behaviour corrected, List<Diagnostic> problems) {
+    return new Codebase(
+        name,
+        description,
+        coverage,
+        modules,
+        grouping,
+        domains,
+        cycles,
+        definitions,
+        packages,
+        types,
+        dependencies,
+        corrected,
+        Stream.concat(diagnostics.stream(), problems.stream()).toList());
+  }
+
+  /**
    * Returns one usage for each pair of top-level types where the first depends on the second and
    * both are in a domain.
    */

@@ -156,6 +156,7 @@ public final class ConfigFile {
                     background.text(), file + ":" + background.line() + ": 'background'"));
     List<OutputFormat> formats =
         root.get("formats").items().stream().map(format -> pick(format, OutputFormat.SVG)).toList();
+    var corrections = new CorrectionsReader(file);
     return new Configuration(
         root.get("name").text(),
         root.get("description").text(),
@@ -169,6 +170,8 @@ public final class ConfigFile {
             pick(root.get("groupBy"), GroupBy.AUTO),
             Integer.parseInt("0" + root.get("domainCount").text())),
         pins(root.get("domains").items(), file),
+        corrections.services(root.get("services").items()),
+        corrections.links(root.get("links").items()),
         new OutputOptions(
             style,
             formats.isEmpty() ? OutputOptions.DEFAULT_FORMATS : formats,

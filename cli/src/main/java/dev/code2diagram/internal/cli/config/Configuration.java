@@ -22,5 +22,7 @@ public record Configuration(
     List<Evidence> entryPoints,
     GroupingOptions grouping,
     List<PinnedDomain> pins,
+    List<ServiceCorrection> services,
+    List<LinkCorrection> links,
     OutputOptions output,
     List<ArchitectureRule> rules) {}

@@ -6,6 +6,7 @@ import dev.code2diagram.internal.emitters.layout.scene.DiagramStyle;
 import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.model.TypeSelector;
 import dev.code2diagram.internal.support.English;
 import java.util.List;
@@ -19,6 +20,8 @@ import java.util.stream.Stream;
  * file gives the same domains.
  */
 public final class StarterConfigWriter {
+  private static final int MOST_SERVICES_LISTED = 30;
+
   private final StringBuilder text = new StringBuilder();
 
   private StarterConfigWriter() {}
@@ -48,6 +51,7 @@ public final class StarterConfigWriter {
         output.sourceLink(),
         "https://github.com/OWNER/REPO/blob/main/{path}#L{line}");
     file.styleSection(output);
+    file.systemSection(codebase.behaviour().services());
     file.line(
 """
 
@@ -78,6 +82,25 @@ public final class StarterConfigWriter {
             .collect(Collectors.toSet());
     SelectorGenerator.of(codebase).forEach(pin -> file.domain(pin, described.contains(pin.id())));
     return file.text.toString();
+  }
+
+  private void systemSection(List<Service> services) {
+    List<String> ids = services.stream().map(Service::id).toList();
+    String example = scalar(ids.isEmpty() ? "orders" : ids.get(0));
+    line("\n# Corrections to the running system, for what no code shows.");
+    if (!ids.isEmpty()) {
+      line("# Today's services: " + English.list(ids, MOST_SERVICES_LISTED) + ".");
+    }
+    line(
+        """
+        # services:
+        #   - id: EXAMPLE # changes a service; 'hide: true' leaves it out
+        #     description: One sentence on what it is for.
+        #   - name: Mainframe # without an id, adds one
+        #     kind: external
+        # links:
+        #   - {from: EXAMPLE, to: Mainframe, label: nightly export}"""
+            .replace("EXAMPLE", example));
   }
 
   private void styleSection(OutputOptions output) {

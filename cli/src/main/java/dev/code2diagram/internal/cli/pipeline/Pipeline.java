@@ -208,13 +208,14 @@ public final class Pipeline {
         Clusterer.cluster(
             read, new ClusteringOptions(configured.grouping(), configured.pins(), kept));
     String name = configured.name().isEmpty() ? read.name() : configured.name();
+    Codebase corrected =
+        SystemCorrector.apply(
+            result.codebase(), configured.services(), configured.links(), repository()::hasFolder);
     Codebase codebase =
-        result
-            .codebase()
-            .withConfiguration(
-                options.title().isBlank() ? name : options.title().strip(),
-                configured.description().isEmpty() ? read.description() : configured.description(),
-                result.warnings());
+        corrected.withConfiguration(
+            options.title().isBlank() ? name : options.title().strip(),
+            configured.description().isEmpty() ? read.description() : configured.description(),
+            result.warnings());
     RunSummary.warnings(codebase).forEach(notes);
     warnOfDomainCount(codebase.domains().size());
     remarkOnEarlierDomains(previous, result);
