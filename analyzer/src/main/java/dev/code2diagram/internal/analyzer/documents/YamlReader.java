@@ -16,12 +16,9 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
-/**
- * Reads YAML, and therefore JSON, into {@link DocumentNode} trees. No Java object is constructed
- * from a tag, and aliases are not expanded.
- */
+/** Reads YAML, and therefore JSON, into trees. No Java object is constructed from a tag. */
 public final class YamlReader {
-  private static final int MAX_DEPTH = 200;
+  static final int MAX_DEPTH = 200;
   private static final int MAX_LINE = 1_000_000;
   private static final int MAX_CHARACTERS = 8_000_000;
 
@@ -29,9 +26,22 @@ public final class YamlReader {
 
   /**
    * Returns one node for each YAML document. After an error it gives a warning and returns the
-   * documents before the error.
+   * documents before the error. Aliases are not expanded.
    */
   public static List<DocumentNode> parse(String file, String text, DiagnosticLog diagnostics) {
+    List<DocumentNode> documents = new ArrayList<>();
+    for (Node document : compose(file, text, diagnostics)) {
+      documents.add(element("", document, 1, Collections.newSetFromMap(new IdentityHashMap<>())));
+    }
+    return documents;
+  }
+
+  /** Reads as {@link #parse} does, but follows aliases and merge keys. */
+  public static List<YamlNode> resolve(String file, String text, DiagnosticLog diagnostics) {
+    return AliasResolver.resolve(file, compose(file, text, diagnostics), diagnostics);
+  }
+
+  private static List<Node> compose(String file, String text, DiagnosticLog diagnostics) {
     if (text.lines().anyMatch(line -> line.length() > MAX_LINE)) {
       // The parser's time grows with the square of a value's length.
       diagnostics.fail(
@@ -41,18 +51,17 @@ public final class YamlReader {
     // Quote Maven's @name@ placeholders. They are not valid YAML, since a build fills them in
     // before the file is read.
     String filtered = text.replaceAll("(?m)(:\\s+)(@[\\w.-]+@.*)$", "$1'$2'");
-    List<DocumentNode> documents = new ArrayList<>();
+    List<Node> documents = new ArrayList<>();
     var options = new LoaderOptions();
     options.setTagInspector(tag -> true);
     options.setNestingDepthLimit(MAX_DEPTH);
     options.setCodePointLimit(MAX_CHARACTERS);
-    // Aliases need no limit, because an aliased node is read only once however often it is referred
-    // to.
+    // The parser needs no limit on aliases, because it does not copy what they refer to.
     options.setMaxAliasesForCollections(Integer.MAX_VALUE);
     try {
       for (Node document :
           new org.yaml.snakeyaml.Yaml(options).composeAll(new StringReader(filtered))) {
-        documents.add(element("", document, 1, Collections.newSetFromMap(new IdentityHashMap<>())));
+        documents.add(document);
       }
     } catch (YAMLException e) {
       // The parser's message is not shown, because it quotes the file, which may hold secrets.

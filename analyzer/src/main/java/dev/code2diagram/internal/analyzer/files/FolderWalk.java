@@ -16,7 +16,7 @@ import org.eclipse.jgit.ignore.IgnoreNode;
 
 /**
  * Lists a repository's own files, skipping symbolic links, hidden folders, ignored files and build
- * output.
+ * output. Of the folders that {@link DeploymentFileNames} knows, the deployment files are listed.
  */
 final class FolderWalk {
   private static final String IGNORED = "ignored by .gitignore";
@@ -67,7 +67,7 @@ final class FolderWalk {
           || FolderListing.BUILD_FILES.contains(RepoPaths.name(path))) {
         diagnostics.skipFile(path, "symbolic link");
       }
-    } else if (attributes.isRegularFile() && !RepoPaths.name(path).startsWith(".")) {
+    } else if (attributes.isRegularFile() && !isHidden(RepoPaths.name(path))) {
       if (!isIgnored(path, false, rules)) {
         files.put(path, entry);
       } else if (Language.isJvmSource(path)) {
@@ -93,9 +93,38 @@ final class FolderWalk {
     }
     if (reason == null) {
       walk(folder, path, rules);
-    } else if (FolderListing.firstJavaFile(folder).isPresent()) {
+      return;
+    }
+    if (FolderListing.firstJavaFile(folder).isPresent()) {
       diagnostics.skipFolder(path, reason);
     }
+    if (DeploymentFileNames.isSearchedFolder(name) && !isIgnored(path, true, rules)) {
+      addDeploymentFiles(folder, path, rules);
+    }
+  }
+
+  private void addDeploymentFiles(Path folder, String path, List<IgnoreFile> outerRules) {
+    if (Files.exists(folder.resolve(outputMarker), LinkOption.NOFOLLOW_LINKS)) {
+      return;
+    }
+    List<IgnoreFile> rules = withRulesOf(folder, path, outerRules);
+    for (Path entry : FolderListing.entriesIfReadable(folder)) {
+      String name = FolderListing.name(entry);
+      String child = RepoPaths.join(path, name);
+      if (FolderListing.isFolder(entry)) {
+        if (!DeploymentFileNames.isWrittenByTools(name) && !isIgnored(child, true, rules)) {
+          addDeploymentFiles(entry, child, rules);
+        }
+      } else if (DeploymentFileNames.mayDescribeDeployment(name)
+          && Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)
+          && !isIgnored(child, false, rules)) {
+        files.put(child, entry);
+      }
+    }
+  }
+
+  private static boolean isHidden(String fileName) {
+    return fileName.startsWith(".") && !DeploymentFileNames.isEnvFile(fileName);
   }
 
   private List<IgnoreFile> withRulesOf(Path folder, String path, List<IgnoreFile> outer) {

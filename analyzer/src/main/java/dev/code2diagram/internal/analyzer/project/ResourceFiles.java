@@ -95,6 +95,25 @@ public final class ResourceFiles {
     return repository.diagnostics();
   }
 
+  /**
+   * Returns a file's text, and puts any trouble with it into the given log instead of the model's.
+   */
+  public Optional<String> text(String path, DiagnosticLog log) {
+    Repository quiet = repository.withFreshLog();
+    Optional<String> text = quiet.text(path, null);
+    quiet.diagnostics().diagnostics().forEach(log::add);
+    return text;
+  }
+
+  /** Tells whether a file may be read. Unlike {@link #named}, this also accepts test code. */
+  public boolean hasFile(String path) {
+    return repository.hasFile(path) && filter.exclusionReason(path).isEmpty();
+  }
+
+  public boolean hasFolder(String path) {
+    return repository.hasFolder(path);
+  }
+
   private boolean isWanted(String path) {
     Optional<BuildModule> module = holder(path);
     return module.map(found -> found.role() == SourceRole.PRODUCTION).orElse(true)
