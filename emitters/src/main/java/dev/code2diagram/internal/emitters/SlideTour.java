@@ -23,8 +23,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Chooses the slides of an architecture tour: a title, the overview, each domain, the main flows
- * and the data.
+ * Chooses the slides of an architecture tour: a title, the running system, the overview, each
+ * domain, the main flows and the data.
  */
 final class SlideTour {
   private static final int MOST_FLOWS = 3;
@@ -40,7 +40,7 @@ final class SlideTour {
         kind -> scenes.values().stream().filter(scene -> scene.diagram().kind() == kind);
     Stream<Scene> parts =
         Stream.concat(
-                Stream.of(OutputPaths.OVERVIEW),
+                Stream.of(OutputPaths.SYSTEM, OutputPaths.OVERVIEW),
                 codebase.domains().stream().map(OutputPaths::domainDiagram))
             .map(scenes::get)
             .filter(Objects::nonNull);

@@ -1,12 +1,8 @@
 package dev.code2diagram.internal.diagramimport.draft;
 
-import dev.code2diagram.internal.emitters.layout.geometry.Point;
 import dev.code2diagram.internal.emitters.layout.geometry.Rect;
-import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.BuiltInIcons;
 import dev.code2diagram.internal.emitters.view.diagram.Icon;
-import dev.code2diagram.internal.emitters.view.diagram.Stroke;
-import dev.code2diagram.internal.support.BundledResources;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,13 +12,11 @@ import java.util.stream.Stream;
 
 /** Looks up icons by name, first in the user's libraries and then among the built-in icons. */
 public final class IconRegistry {
-  private static final Arrow LINE_STYLE = new Arrow("", "", Arrow.Kind.CONTAINS, "", 0.15);
-  private static final Map<String, Icon> BUILT_IN = load();
 
   private final Map<String, Icon> added = new LinkedHashMap<>();
 
   public static Optional<Icon> builtIn(String name) {
-    return Optional.ofNullable(BUILT_IN.get(name));
+    return BuiltInIcons.find(name);
   }
 
   public void add(String name, Icon icon) {
@@ -36,9 +30,7 @@ public final class IconRegistry {
   }
 
   private List<String> knownNames() {
-    return Stream.concat(
-            BUILT_IN.values().stream().map(Icon::name).distinct(), added.keySet().stream())
-        .toList();
+    return Stream.concat(BuiltInIcons.names().stream(), added.keySet().stream()).toList();
   }
 
   /**
@@ -54,38 +46,5 @@ public final class IconRegistry {
 
   private static String key(String name) {
     return name.strip().toLowerCase(Locale.ROOT).replaceAll("\\s+", "-");
-  }
-
-  private static Map<String, Icon> load() {
-    Map<String, Icon> icons = new LinkedHashMap<>();
-    BundledResources.text(IconRegistry.class, "icons.txt")
-        .lines()
-        .filter(line -> !line.startsWith("#"))
-        .forEach(
-            line -> {
-              String[] names = line.substring(0, line.indexOf(':')).split(" ", -1);
-              var icon =
-                  new Icon(
-                      names[0],
-                      new Rect(0, 0, 24, 24),
-                      Stream.of(line.substring(line.indexOf(':') + 1).split(";", -1))
-                          .map(IconRegistry::stroke)
-                          .toList(),
-                      "");
-              Stream.of(names).forEach(name -> icons.put(name, icon));
-            });
-    return icons;
-  }
-
-  private static Stroke stroke(String text) {
-    List<Point> points = new ArrayList<>();
-    for (String piece : text.strip().split(" ", -1)) {
-      double[] n = Stream.of(piece.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
-      points.addAll(
-          n.length == 2
-              ? List.of(new Point(n[0], n[1]))
-              : new Rect(n[0] - n[2], n[1] - n[3], 2 * n[2], 2 * n[3]).arc(n[4], n[5]));
-    }
-    return new Stroke(points, LINE_STYLE, "");
   }
 }

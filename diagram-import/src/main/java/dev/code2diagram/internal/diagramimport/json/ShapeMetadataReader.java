@@ -33,7 +33,9 @@ final class ShapeMetadataReader {
                 Diagram.FlowDirection.class, metadata.path("direction").asText()),
             Diagram.FlowDirection.AUTO);
     draft.kind =
-        kind == Diagram.Kind.DATA_FLOW || kind == Diagram.Kind.FLOWCHART
+        kind == Diagram.Kind.DATA_FLOW
+                || kind == Diagram.Kind.FLOWCHART
+                || kind == Diagram.Kind.SYSTEM
             ? Diagram.Kind.GRAPH
             : kind;
     draft.way = kind == Diagram.Kind.DATA_FLOW ? Diagram.FlowDirection.RIGHT : way;

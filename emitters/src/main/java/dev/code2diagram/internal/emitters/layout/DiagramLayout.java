@@ -62,6 +62,7 @@ public final class DiagramLayout {
     return switch (diagram.kind()) {
       case SEQUENCE -> SequenceLayout.compose(diagram, LayoutConstraints.NONE);
       case MIND_MAP -> PageFrame.around(MindMapLayout.arrange(diagram), diagram);
+      case SYSTEM -> PageFrame.around(SystemLayout.arrange(diagram, screen), diagram);
       case SWIMLANE -> PageFrame.around(LaneLayout.arrange(diagram), diagram);
       case GRAPH, CLASSES, ENTITIES, STATES, DATA_FLOW, FLOWCHART ->
           PageFrame.around(
@@ -78,7 +79,9 @@ public final class DiagramLayout {
   public static boolean stillRunsDownwards(Scene scene) {
     Diagram diagram = scene.diagram();
     boolean hasZone =
-        !ZoneMapLayout.suits(diagram) && diagram.nodes().stream().anyMatch(Zone.class::isInstance);
+        diagram.kind() != Diagram.Kind.SYSTEM
+            && !ZoneMapLayout.suits(diagram)
+            && diagram.nodes().stream().anyMatch(Zone.class::isInstance);
     Stream<ArrowRoute> turning =
         hasZone
             ? scene.placedNodes().stream().flatMap(placedNode -> placedNode.routes().stream())

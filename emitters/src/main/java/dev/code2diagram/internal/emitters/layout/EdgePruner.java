@@ -20,7 +20,10 @@ final class EdgePruner {
   private static final int MAX_CROSSINGS_IN_OVERVIEW = 3;
   private static final int MAX_CROSSINGS_IN_DETAIL = 6;
 
-  /** The crossings allowed in entity and state diagrams, where the reader relies on every arrow. */
+  /**
+   * The crossings allowed in system, entity and state diagrams, where the reader relies on every
+   * arrow.
+   */
   private static final int MAX_CROSSINGS_WHEN_ARROWS_MATTER = 15;
 
   /** Discounts the crossings of an arrow that should be kept, so that it is removed last. */
@@ -36,7 +39,7 @@ final class EdgePruner {
           case GRAPH ->
               ZoneMapLayout.suits(diagram) ? MAX_CROSSINGS_IN_OVERVIEW : MAX_CROSSINGS_IN_DETAIL;
           case DATA_FLOW, CLASSES -> MAX_CROSSINGS_IN_DETAIL;
-          case ENTITIES, STATES -> MAX_CROSSINGS_WHEN_ARROWS_MATTER;
+          case SYSTEM, ENTITIES, STATES -> MAX_CROSSINGS_WHEN_ARROWS_MATTER;
           case SEQUENCE, MIND_MAP, SWIMLANE, FLOWCHART -> Integer.MAX_VALUE;
         };
     List<Arrow> arrows = new ArrayList<>(diagram.arrows());

@@ -152,22 +152,27 @@ record ElkConfiguration(boolean sideways, int mostPerLayer, boolean balanced, in
   }
 
   static ArrowRoute route(Arrow arrow, ElkEdge edge, boolean reversed) {
-    ElkEdgeSection section = edge.getSections().get(0);
-    List<Point> points =
-        new ArrayList<>(List.of(new Point(section.getStartX(), section.getStartY())));
-    section.getBendPoints().forEach(bend -> points.add(new Point(bend.getX(), bend.getY())));
-    points.add(new Point(section.getEndX(), section.getEndY()));
+    List<Point> points = pointsOf(edge);
     if (reversed) {
       Collections.reverse(points);
     }
     return new ArrowRoute(arrow, corners(points), null);
   }
 
+  static List<Point> pointsOf(ElkEdge edge) {
+    ElkEdgeSection section = edge.getSections().get(0);
+    List<Point> points =
+        new ArrayList<>(List.of(new Point(section.getStartX(), section.getStartY())));
+    section.getBendPoints().forEach(bend -> points.add(new Point(bend.getX(), bend.getY())));
+    points.add(new Point(section.getEndX(), section.getEndY()));
+    return points;
+  }
+
   /**
    * Returns a route rounded to whole pixels, made exactly orthogonal, and reduced to its ends and
    * corners.
    */
-  private static List<Point> corners(List<Point> raw) {
+  static List<Point> corners(List<Point> raw) {
     List<Point> points = new ArrayList<>(List.of(roundedPoint(raw.get(0).x(), raw.get(0).y())));
     for (int at = 1; at < raw.size(); at++) {
       Point last = points.get(points.size() - 1);

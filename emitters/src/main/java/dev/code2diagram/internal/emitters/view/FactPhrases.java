@@ -74,6 +74,14 @@ public final class FactPhrases {
     return shown >= all ? "" : English.number(shown) + " of " + English.count(all, noun) + " shown";
   }
 
+  /** Returns a text of at most the given length, which ends in an ellipsis if it was cut. */
+  static String shortened(String text, int mostCharacters) {
+    String line = text.replaceAll("\\s+", " ").strip();
+    return line.codePointCount(0, line.length()) <= mostCharacters
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, mostCharacters - 1)) + "…";
+  }
+
   static String caption(String... statements) {
     return Stream.of(statements)
         .filter(statement -> !statement.isEmpty())

@@ -21,6 +21,7 @@ public final class Views {
   public static List<Supplier<List<Diagram>>> all(CodebaseIndex index) {
     List<Supplier<List<Diagram>>> views = new ArrayList<>();
     views.add(() -> List.of(OverviewView.of(index)));
+    views.add(() -> SystemView.of(index));
     views.add(() -> MindMapView.of(index).stream().toList());
     views.add(() -> ModulesView.of(index).stream().toList());
     for (Domain domain : index.codebase().domains()) {

@@ -40,7 +40,7 @@ public final class MermaidWriter implements DiagramWriter {
     return switch (diagram.nodes().stream().anyMatch(Zone.class::isInstance) && diagram.authored()
         ? Diagram.Kind.GRAPH
         : diagram.kind()) {
-      case GRAPH, FLOWCHART, SWIMLANE ->
+      case GRAPH, SYSTEM, FLOWCHART, SWIMLANE ->
           MermaidFlowchart.write(diagram, diagramStyle.palette(), sideways);
       case DATA_FLOW ->
           MermaidFlowchart.write(

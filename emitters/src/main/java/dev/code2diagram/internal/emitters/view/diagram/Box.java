@@ -200,6 +200,21 @@ public record Box(
     return new Box(newId, style, title, subtitle, detail, compartments, accent, link, band);
   }
 
+  /** Returns this box with the built-in icon of the given name above its title. */
+  public Box withIcon(String name) {
+    return new Box(
+        id,
+        style,
+        title,
+        subtitle,
+        detail,
+        compartments,
+        accent,
+        link,
+        band,
+        NodeStyle.withIcon(name));
+  }
+
   public Box linkedTo(String target) {
     return new Box(id, style, title, subtitle, detail, compartments, accent, target, band);
   }

@@ -84,6 +84,8 @@ public record Diagram(
   /** The kind of diagram. It selects the layout, and the notation in formats such as Mermaid. */
   public enum Kind {
     GRAPH,
+    /** A diagram in rows, with people on top, then services, and their stores below them. */
+    SYSTEM,
     CLASSES,
     ENTITIES,
     STATES,

@@ -10,4 +10,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record NodeStyle(String colour, boolean plain, @Nullable Icon icon) {
   public static final NodeStyle NONE = new NodeStyle("", false, null);
+
+  /** Returns the style of a node that shows the built-in icon of the given name. */
+  public static NodeStyle withIcon(String name) {
+    return new NodeStyle("", false, BuiltInIcons.find(name).orElseThrow());
+  }
 }

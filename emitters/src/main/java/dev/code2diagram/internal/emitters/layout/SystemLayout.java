@@ -1,0 +1,140 @@
+package dev.code2diagram.internal.emitters.layout;
+
+import dev.code2diagram.internal.emitters.layout.geometry.Rect;
+import dev.code2diagram.internal.emitters.layout.scene.DiagramStyle;
+import dev.code2diagram.internal.emitters.layout.scene.PlacedNode;
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
+import dev.code2diagram.internal.emitters.view.diagram.Zone;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+
+/**
+ * Lays out a system diagram: the nodes that have arrows in rows, those without arrows below them,
+ * and the band at the bottom.
+ */
+final class SystemLayout {
+  private static final double GAP = 36;
+  private static final double CARD_GAP = 12;
+  private static final double WIDEST_BOX = 260;
+  private static final double WIDEST_CARD = 170;
+  private static final double ZONE_ICON_SIZE = 30;
+  private static final int MOST_COLUMNS_IN_ZONE = 5;
+  private static final int MOST_COLUMNS = 6;
+  private static final int LAST_SEED = 6;
+
+  /** The limits on the width of a row's boxes that are tried in turn while the picture is wide. */
+  private static final List<Double> ROW_WIDTHS =
+      List.of(1750.0, 1450.0, 1200.0, 900.0, 600.0, 300.0);
+
+  private static final AuthoredBoxSizer BOXES =
+      new AuthoredBoxSizer(LayoutConstraints.NONE, WIDEST_BOX, 1);
+  private static final AuthoredBoxSizer CARDS =
+      new AuthoredBoxSizer(LayoutConstraints.NONE, WIDEST_CARD, 1);
+
+  private SystemLayout() {}
+
+  static LayoutBlock arrange(Diagram diagram, LayoutScore score) {
+    Set<String> ends = new HashSet<>();
+    diagram.arrows().forEach(arrow -> ends.addAll(List.of(arrow.from(), arrow.to())));
+    Map<Boolean, List<PlacedNode>> byHavingArrows =
+        sized(diagram).stream()
+            .collect(Collectors.partitioningBy(node -> ends.contains(node.node().id())));
+    List<PlacedNode> connected = byHavingArrows.getOrDefault(true, List.of());
+    LayoutBlock block =
+        connected.isEmpty() ? LayoutBlock.EMPTY : inRows(connected, diagram.arrows(), score);
+    block =
+        block.above(grid(byHavingArrows.getOrDefault(false, List.of()), MOST_COLUMNS, GAP), GAP);
+    for (DiagramNode node : diagram.nodes()) {
+      if (node.band() && node instanceof Zone zone) {
+        block = block.above(LayoutBlock.of(zone(zone, BOXES, block.width())), GAP);
+      }
+    }
+    return block;
+  }
+
+  private static LayoutBlock inRows(List<PlacedNode> nodes, List<Arrow> arrows, LayoutScore score) {
+    if (score.direction() == DiagramStyle.Direction.RIGHT) {
+      var rows = new SystemRows(nodes, arrows, Double.MAX_VALUE);
+      LayoutBlock sideways = search(nodes, arrows, rows, true, score);
+      if (sideways.width() <= score.widest()) {
+        return sideways;
+      }
+    }
+    List<LayoutBlock> candidates = new ArrayList<>();
+    for (double rowWidth : ROW_WIDTHS) {
+      if (candidates.isEmpty() || score.best(candidates).width() > score.widest()) {
+        candidates.add(
+            search(nodes, arrows, new SystemRows(nodes, arrows, rowWidth), false, score));
+      }
+    }
+    return PersonCentring.centre(score.best(candidates));
+  }
+
+  /** Tries several orders within the rows, and keeps the best layout. */
+  private static LayoutBlock search(
+      List<PlacedNode> nodes,
+      List<Arrow> arrows,
+      SystemRows rows,
+      boolean sideways,
+      LayoutScore score) {
+    BiFunction<Box, Rect, PlacedNode> resize = (box, size) -> BOXES.inBounds(box, size, 1);
+    List<LayoutBlock> candidates = new ArrayList<>();
+    for (int seed = 1; seed <= LAST_SEED; seed++) {
+      var elk = new ElkConfiguration(sideways, 0, false, seed);
+      candidates.add(new ElkRowLayout(nodes, arrows, rows, elk).arrange(!sideways, resize));
+    }
+    return score.best(candidates);
+  }
+
+  /** Sizes every node but the band. Boxes of one shape get one size. */
+  private static List<PlacedNode> sized(Diagram diagram) {
+    List<Box> boxes =
+        diagram.nodes().stream().filter(Box.class::isInstance).map(Box.class::cast).toList();
+    List<PlacedNode> sized = new ArrayList<>();
+    for (DiagramNode node : diagram.nodes()) {
+      if (node instanceof Box box) {
+        List<Box> alike = boxes.stream().filter(other -> other.style() == box.style()).toList();
+        sized.add(BOXES.inBounds(box, sizeForAll(alike, BOXES), 1));
+      } else if (!node.band()) {
+        sized.add(zone((Zone) node, CARDS, 0));
+      }
+    }
+    return sized;
+  }
+
+  private static Rect sizeForAll(List<Box> boxes, AuthoredBoxSizer sizer) {
+    return boxes.stream().map(box -> sizer.of(box).bounds()).reduce(Rect::union).orElseThrow();
+  }
+
+  private static PlacedNode zone(Zone zone, AuthoredBoxSizer sizer, double leastWidth) {
+    Rect size = sizeForAll(zone.boxes(), sizer);
+    List<PlacedNode> cards =
+        zone.boxes().stream().map(box -> sizer.inBounds(box, size, 1)).toList();
+    PlacedNode frame =
+        ZoneSizer.around(zone, grid(cards, MOST_COLUMNS_IN_ZONE, CARD_GAP), leastWidth);
+    Rect icon =
+        zone.nodeStyle().icon() == null
+            ? null
+            : new Rect(
+                frame.bounds().right() - 2 * CARD_GAP - ZONE_ICON_SIZE,
+                CARD_GAP / 2,
+                ZONE_ICON_SIZE,
+                ZONE_ICON_SIZE);
+    return new PlacedNode(
+        zone, frame.bounds(), frame.texts(), List.of(), frame.children(), List.of(), icon);
+  }
+
+  /** Returns the nodes in as few rows as the limit allows, with the rows about equally long. */
+  private static LayoutBlock grid(List<PlacedNode> nodes, int mostColumns, double gap) {
+    int rows = Math.max(1, (nodes.size() + mostColumns - 1) / mostColumns);
+    return LayoutBlock.grid(nodes, Math.max(1, (nodes.size() + rows - 1) / rows), gap);
+  }
+}
