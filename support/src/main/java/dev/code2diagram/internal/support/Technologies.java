@@ -19,11 +19,12 @@ public final class Technologies {
   /** The id of all relational databases, which a program's code does not tell apart. */
   public static final String SQL = "sql";
 
-  /** The name of a relational database when nothing says which one it is. */
-  public static final String ANY_SQL = "SQL database";
 
   /** The id of the broker behind an API that works with any broker. */
   public static final String ANY_BROKER = "messaging";
+
+  private static final Pattern NOTHING = Pattern.compile("(?!)");
+  private static final Map<String, Optional<Technology.Product>> BY_CLIENT = new ConcurrentHashMap<>();
 
   public static final List<Technology> ALL = load();
 
@@ -38,6 +39,21 @@ public final class Technologies {
    */
   public static Optional<Technology> ofImport(String imported) {
     return ALL.stream().filter(technology -> technology.isImportedAs(imported)).findFirst();
+  }
+
+  /** Returns the product whose client an import names. */
+  public static Optional<Technology.Product> ofClient(String imported) {
+    return BY_CLIENT.computeIfAbsent(imported, name -> PRODUCTS.stream().filter(product -> product.clients().matcher(name).matches()).findFirst());
+  }
+
+  /** Returns the product whose API is served at a host on the internet. */
+  public static Optional<Technology.Product> atHost(String host) {
+    return PRODUCTS.stream().filter(product -> product.hosts().matcher(host).matches()).findFirst();
+  }
+
+  /** Returns the product with an id. Of several that share it, the generic one is returned. */
+  public static Optional<Technology.Product> withId(String id) {
+    return PRODUCTS.stream().filter(product -> product.id().equals(id)).min(Comparator.comparing(product -> !product.isGeneric()));
   }
 
   /** Tells whether any line of a source text looks like the import of a web framework. */
@@ -73,15 +89,11 @@ public final class Technologies {
 
   private static Technology technology(String name, JsonNode row) {
     Technology.Product product = null;
-    if (row.has("id")) {
-      product =
-          new Technology.Product(
-              name,
-              row.path("id").asText(),
-              row.path("kind").asText(),
-              pattern(row, "libraries", "(?i)(%s)([/.].*)?"),
-              pattern(row, "settings", "%s"),
-              pattern(row, "images", "%s"));
+    if (row.has("kind")) {
+      product = new Technology.Product(name, row.path("id").asText(Words.slug(name)), row.path("kind").asText(),
+          pattern(row, "clients", "(?i)(%s)([/.].*)?"), pattern(row, "drivers", "%s"), pattern(row, "automatic", "%s"), pattern(row, "servers", "%s"),
+          pattern(row, "settings", "(?i)%s"), pattern(row, "images", "%s"), pattern(row, "hosts", "%s"),
+          row.path("embedded").asBoolean(), row.path("generic").asBoolean());
     }
     List<String> imports =
         row.has("imports") ? List.of(row.path("imports").asText().split(" ", -1)) : List.of();
@@ -93,6 +105,6 @@ public final class Technologies {
   private static Pattern pattern(JsonNode row, String key, String frame) {
     String alternatives =
         row.path(key).valueStream().map(JsonNode::asText).collect(Collectors.joining("|"));
-    return Pattern.compile(alternatives.isEmpty() ? "(?!)" : frame.replace("%s", alternatives));
+    return alternatives.isEmpty() ? NOTHING : Pattern.compile(frame.replace("%s", alternatives));
   }
 }

@@ -16,16 +16,18 @@ public record Technology(
     String name, String purpose, List<String> imports, String unread, @Nullable Product product) {
 
   /**
-   * The signs of a database, cache or broker.
+   * The signs by which a product that programs talk to is known. The head of {@code technologies.toml} explains each.
    *
    * @param id the id of its outside system; all relational databases share one
-   * @param kind "database", "cache" or "broker"
-   * @param libraries matches the names of its client libraries, in any ecosystem
-   * @param settings is found in a setting that is written as {@code key=value}
-   * @param images matches the name of its container image, without registry and tag
+   * @param kind its job in the running system, such as "database" or "discovery"
    */
-  public record Product(
-      String name, String id, String kind, Pattern libraries, Pattern settings, Pattern images) {}
+  public record Product(String name, String id, String kind, Pattern clients, Pattern drivers, Pattern automatic, Pattern servers, Pattern settings, Pattern images, Pattern hosts, boolean isEmbedded, boolean isGeneric) {
+
+    /** Tells whether code that names this product may mean the other, as "SQL database" may mean MySQL. */
+    public boolean includes(Product other) {
+      return id.equals(other.id) || (isGeneric && kind.equals(other.kind) && (id.equals(Technologies.ANY_BROKER) || kind.equals("auth")));
+    }
+  }
 
   /** Tells whether an imported package or module belongs to this technology. */
   public boolean isImportedAs(String imported) {

@@ -67,15 +67,14 @@ public record BehaviourAnalysis(
   private Result analyze() {
     Supplier<List<Call>> calls = Workers.startInBackground(this::sortedCalls);
     var program = new Program(code.types(), code.imports());
+    var relations = new ModuleRelations(layout.modules());
     var usage = new LibraryUsage(layout, program);
     var mapping = new JpaEntities(program.restrictedTo(usage.modulesUsing(JpaEntities.LIBRARIES)));
     var context =
         new RecogniserContext(
             program,
             usage,
-            ApplicationSettings.read(resources),
-            resources,
-            layout.modules(),
+            ApplicationSettings.read(resources, relations), resources, layout.modules(), relations,
             MyBatisMappers.read(resources),
             mapping.tableByType());
 
@@ -106,8 +105,8 @@ public record BehaviourAnalysis(
             triggers,
             isApplication ? found.calls() : withoutVagueRequests(found.calls()));
 
-    var systems = new ExternalSystemDetector(context, found);
-    var flows = new FlowBuilder(context, found, systems);
+    var topology = new Topology(context, found, layout.name(), code.dependencies());
+    var flows = new FlowBuilder(context, found, topology);
     var payloads = new PayloadCollector(context.program());
     var behaviour =
         new Behaviour(
@@ -120,10 +119,7 @@ public record BehaviourAnalysis(
             states.get(),
             exceptions.get(),
             settings.get(),
-            systems.systems(),
-            systems.connections(),
-            List.of(),
-            List.of());
+            topology.systems(), topology.connections(), topology.services(), topology.links());
     return new Result(behaviour, types.stream().map(BoundType::model).toList());
   }
 

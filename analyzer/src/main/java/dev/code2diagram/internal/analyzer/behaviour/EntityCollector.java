@@ -37,7 +37,11 @@ final class EntityCollector {
 
     List<Entity> entities = new ArrayList<>();
     for (Entity entity : mapped) {
-      DatabaseSchema.Table table = tables.get(entity.table());
+      // Each application has a schema of its own, so another one's script says nothing of this class.
+      String module = context.resources().moduleOf(entity.file());
+      DatabaseSchema.Table table = Optional.ofNullable(tables.get(entity.table()))
+          .filter(script -> context.relations().mayRunTogether(module, context.resources().moduleOf(script.place.file())))
+          .orElse(null);
       List<Entity.Relation> relations = new ArrayList<>(entity.relations());
       if (table != null) {
         // A key that a field maps, from either side, is one relation and not two.

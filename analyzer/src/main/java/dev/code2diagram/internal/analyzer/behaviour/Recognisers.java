@@ -83,6 +83,7 @@ final class Recognisers {
           new MessageListeners(),
           new InProcessEvents(),
           new ScheduledJobs(),
+ new GrpcServers(),
           new CommandEntryPoints(),
           new MainFunctions(),
           new DataRepositories(),

@@ -37,21 +37,36 @@ public final class ApplicationSettings {
   private static final Pattern SECRET_IN_KEY =
       Pattern.compile(
           "(?i)(?<=keys|tokens|secrets|passwords)[.\\[].*|(?<=^|[.\\[])(?=[\\w-]*\\d[\\w-]*\\d[\\w-]*\\d)\\w{20,}.*");
+  private static final Pattern SHARED_FILE = Pattern.compile(".*src/main/resources/(?!config/|META-INF/).+/application[^/]*");
+  private static final Pattern TEST_PROFILE = Pattern.compile(".*-(\\w*tests?|it|e2e|ci)\\.\\w+");
   private static final int MAX_ROUNDS = 5;
   private static final int MAX_LENGTH = 2_000;
 
   /** One key with its value, and the file and module that define it. */
-  public record Entry(String key, String value, String module, String file, int line) {}
+  public record Entry(String key, String value, String module, String file, int line) {
+    /** Tells whether a configuration server hands this file to all its clients, and does not read it itself. */
+    public boolean isShared() {
+      return SHARED_FILE.matcher(file).matches();
+    }
+
+    /** Tells whether the file's profile is one for tests. */
+    public boolean isForTests() {
+      return TEST_PROFILE.matcher(file).matches();
+    }
+  }
 
   private final List<Entry> entries;
   private final Map<String, List<Entry>> byKey;
 
-  private ApplicationSettings(List<Entry> entries) {
+  private final ModuleRelations relations;
+
+  private ApplicationSettings(List<Entry> entries, ModuleRelations relations) {
+    this.relations = relations;
     this.entries = entries;
     this.byKey = entries.stream().collect(Collectors.groupingBy(entry -> relaxed(entry.key())));
   }
 
-  public static ApplicationSettings read(ResourceFiles resources) {
+  public static ApplicationSettings read(ResourceFiles resources, ModuleRelations relations) {
     List<Entry> entries = new ArrayList<>();
     // The file without a profile comes first, and so gives a key its value.
     Map<String, String> served = servedFiles(resources);
@@ -78,7 +93,7 @@ public final class ApplicationSettings {
                 }
               });
     }
-    return new ApplicationSettings(entries);
+    return new ApplicationSettings(entries, relations);
   }
 
   /**
@@ -142,13 +157,14 @@ public final class ApplicationSettings {
   }
 
   /**
-   * Returns a module's own value for a key, or else any other module's. A secret is never returned.
+   * Returns a module's own value for a key, or else that of a module that it runs with. A secret is never returned.
    */
   public Optional<String> value(String key, String module) {
     return SECRET.matcher(key).find()
         ? Optional.empty()
         : byKey.getOrDefault(relaxed(key), List.of()).stream()
-            .min(Comparator.comparing(entry -> !entry.module().equals(module)))
+            .filter(entry -> entry.isShared() || relations.mayRunTogether(entry.module(), module))
+.min(Comparator.comparing(entry -> !entry.module().equals(module)))
             .map(Entry::value);
   }
 

@@ -27,14 +27,14 @@ public final class FlowBuilder {
 
   private final RecogniserContext context;
   private final FlowTracer.Surroundings surroundings;
-  private final ExternalSystemDetector outside;
+  private final Topology topology;
   private final List<HttpRoute> routes;
   private final List<EntryTrigger> triggers;
   private final Set<String> ids = new HashSet<>();
 
-  public FlowBuilder(RecogniserContext context, Recognition found, ExternalSystemDetector outside) {
+  public FlowBuilder(RecogniserContext context, Recognition found, Topology topology) {
     this.context = context;
-    this.outside = outside;
+    this.topology = topology;
     this.routes = found.routes().stream().filter(route -> canFollow(route.controller())).toList();
     this.triggers =
         found.triggers().stream()
@@ -47,7 +47,7 @@ public final class FlowBuilder {
             context,
             new ImplementationResolver(context.program()),
             effects::get,
-            outside,
+            topology,
             triggers);
   }
 
@@ -99,8 +99,9 @@ public final class FlowBuilder {
     BoundMethod handler = trigger.handler();
     String caller =
         switch (trigger.kind()) {
-          case MESSAGE -> outside.nameOf(trigger.broker());
+          case MESSAGE -> topology.nameOf(trigger.broker());
           case EVENT -> "Event";
+          case RPC -> "Client";
           case SCHEDULE -> "Scheduler";
           case COMMAND, MAIN -> "User";
           case API, CONFIGURED -> "Caller";
@@ -108,6 +109,7 @@ public final class FlowBuilder {
     String title =
         switch (trigger.kind()) {
           case MESSAGE, EVENT -> "On " + trigger.label();
+          case RPC -> "gRPC " + trigger.label();
           case COMMAND -> "Command " + trigger.label();
           case SCHEDULE, MAIN, API, CONFIGURED -> Ids.shortName(handler.id());
         };

@@ -39,7 +39,7 @@ final class FlowTracer {
       RecogniserContext context,
       ImplementationResolver dispatch,
       Function<BodyStep.Invoke, @Nullable ExternalCall> effects,
-      ExternalSystemDetector outside,
+      Topology topology,
       List<EntryTrigger> triggers) {}
 
   /**
@@ -260,29 +260,20 @@ final class FlowTracer {
               String.join(", ", store.tables()),
               ""),
           call.line());
-    } else if (effect instanceof ExternalCall.Request request) {
-      add(
-          frame,
-          to,
-          Flow.Kind.REMOTE,
-          new StepTexts(
-              call.target().isEmpty() ? "" : shown(call.result()),
-              around.outside().targetOf(request),
-              around.outside().detailOf(request),
-              ""),
-          call.line());
+    } else if (effect instanceof ExternalCall.Request) {
+      request(call, to, frame);
     } else if (effect instanceof ExternalCall.Send send) {
       add(
           frame,
           to,
           Flow.Kind.REMOTE,
           new StepTexts(
-              "", around.outside().systemOf(send.broker()), String.join(" ", send.keys()), ""),
+              "", around.topology().systemOf(send.broker()), String.join(" ", send.keys()), ""),
           call.line());
       deliver(
           frame,
-          trigger -> ExternalSystemDetector.receives(trigger, send),
-          around.outside().systemOf(send.broker()),
+          trigger -> trigger.receives(send),
+          around.topology().systemOf(send.broker()),
           call.line());
     } else if (effect instanceof ExternalCall.Publish publish) {
       List<String> types =
@@ -299,6 +290,19 @@ final class FlowTracer {
                   && !Collections.disjoint(trigger.keys(), types),
           "",
           call.line());
+    }
+  }
+
+  /** Adds a request, and goes on into its handler if that is in the repository and can be followed. */
+  private void request(BodyStep.Invoke call, String client, Frame frame) {
+    Topology.Destination destination = around.topology().destinationOf(call);
+    var texts = new StepTexts(call.target().isEmpty() ? "" : shown(call.result()), destination.system(), destination.detail(), "");
+    BoundMethod handler = destination.handler();
+    BoundType owner = destination.handlerOwner();
+    if (handler != null && owner != null && FlowBuilder.canFollow(owner)) {
+      enter(frame, new ImplementationResolver.Target(handler, owner, ""), Flow.Kind.REMOTE, texts, call.line());
+    } else {
+      add(frame, client, Flow.Kind.REMOTE, texts, call.line());
     }
   }
 

@@ -18,6 +18,11 @@ public record EntryTrigger(
     List<String> keys,
     BoundMethod handler,
     int line) {
+  /** Tells whether this is a listener to the broker and topic that a message is sent to. */
+  public boolean receives(ExternalCall.Send send) {
+    return kind == EntryPoint.Kind.MESSAGE && broker.equals(send.broker()) && !Collections.disjoint(keys, send.keys());
+  }
+
   public static EntryTrigger of(EntryPoint.Kind kind, String label, BoundMethod handler) {
     return new EntryTrigger(kind, label, "", List.of(), handler, handler.line());
   }

@@ -12,12 +12,19 @@ public sealed interface ExternalCall {
    * A request to another service.
    *
    * @param host a host or service name with its port, or an empty string if the code does not say
-   * @param fallback what to call the service if it has no host; if this is empty too, the request
-   *     counts only when it matches one of the repository's routes
+   * @param hostVariable the variable or setting that gives the host, or an empty string
+   * @param isCertain whether a known client makes it, and not just a call that looks like a request
    * @param verb the HTTP method, or an empty string if it is not known
    */
-  record Request(String protocol, String host, String fallback, String verb, String path)
-      implements ExternalCall {}
+  record Request(String protocol, String host, String hostVariable, String verb, String path, boolean isCertain) implements ExternalCall {
+
+    /** Returns an HTTP request to an address in which each unknown part is written as <code>{name}</code>. */
+    public static Request http(String address, String verb, boolean isCertain) {
+      // A path starts after all unknown parts of the address, and ends before an unknown query.
+      String path = Urls.path(address.replaceFirst("^(\\{[\\w.-]*+}/?)++(?=.)", "/")).replaceFirst("(?<=\\w)\\{\\w*+}$", "");
+      return new Request("HTTP", Urls.host(address), Urls.hostVariable(address), verb, path, isCertain);
+    }
+  }
 
   /**
    * A message to a broker, with the topics, queues or routing keys by which a listener could name

@@ -23,7 +23,7 @@ public record RecogniserContext(
     LibraryUsage usage,
     ApplicationSettings settings,
     ResourceFiles resources,
-    List<BuildModule> modules,
+    List<BuildModule> modules, ModuleRelations relations,
     MyBatisMappers mappers,
     Map<String, String> tableByType) {
 
@@ -33,7 +33,7 @@ public record RecogniserContext(
   }
 
   public RecogniserContext with(Program other) {
-    return new RecogniserContext(other, usage, settings, resources, modules, mappers, tableByType);
+    return new RecogniserContext(other, usage, settings, resources, modules, relations, mappers, tableByType);
   }
 
   /** Fills in a text's {@code ${…}} placeholders from the settings that a type's module sees. */

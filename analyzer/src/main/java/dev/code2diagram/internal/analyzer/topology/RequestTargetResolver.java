@@ -1,80 +1,86 @@
 package dev.code2diagram.internal.analyzer.topology;
 
-import dev.code2diagram.internal.analyzer.config.ApplicationSettings;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
-import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
-import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import dev.code2diagram.internal.analyzer.frameworks.Urls;
-import dev.code2diagram.internal.model.BuildModule;
-import dev.code2diagram.internal.model.SourceRole;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-
-/**
- * Tells which of the repository's own modules a request goes to, in whatever languages they are
- * written.
- */
+/** Tells where a request goes, in whatever languages its two ends are written. */
 final class RequestTargetResolver {
-  /** A request's target: a module, and its route if one matches the request. */
-  record Target(String module, @Nullable HttpRoute route) {}
-
-  private final Map<String, String> moduleByHost = new HashMap<>();
-  private final Map<String, Set<String>> modulesByPort = new HashMap<>();
+  private final SystemGraph graph;
+  private final Program program;
   private final RouteMatcher routes;
+  private final Map<String, String> moduleByHost = new HashMap<>();
+  private final Map<String, EntryTrigger> rpcMethods = new HashMap<>();
 
-  RequestTargetResolver(RecogniserContext context, List<HttpRoute> routes) {
-    this.routes = new RouteMatcher(routes);
+  RequestTargetResolver(SystemGraph graph, RecogniserContext context, Recognition found) {
+    this.graph = graph;
+    this.program = context.program();
+    this.routes = new RouteMatcher(found.routes());
     for (BuildModule module : context.modules()) {
       if (!module.sourceRoots().isEmpty() && module.role() == SourceRole.PRODUCTION) {
         moduleByHost.put(module.id().toLowerCase(Locale.ROOT), module.id());
         moduleByHost.put(RepoPaths.name(module.path()).toLowerCase(Locale.ROOT), module.id());
       }
     }
-    for (ApplicationSettings.Entry entry : context.settings().entries()) {
-      boolean isName = entry.key().matches("(spring|quarkus|micronaut)\\.application\\.name");
-      boolean isPort = entry.key().matches("(micronaut\\.)?server\\.port|quarkus\\.http\\.port");
-      if (entry.module().isEmpty() || !(isName || isPort)) {
-        continue;
-      }
-      String value =
-          context.settings().resolve(entry.value(), entry.module()).toLowerCase(Locale.ROOT);
-      if (isName) {
-        moduleByHost.put(value, entry.module());
-      } else {
-        modulesByPort.computeIfAbsent(value, port -> new HashSet<>()).add(entry.module());
-      }
-    }
+    found.triggers().stream().filter(trigger -> trigger.kind() == EntryPoint.Kind.RPC).forEach(trigger -> rpcMethods.putIfAbsent(trigger.label(), trigger));
   }
 
   /**
-   * Finds the target by the request's host name, else by its port on this machine, else, unless the
-   * host is a public one, as the only module with a matching route.
+   * Finds the target by the request's host, which an environment variable may give, else by its port on
+   * this machine, else as the only module with a matching route. A public host is never guessed to be one
+   * of the repository's own.
    */
-  Optional<Target> targetOf(ExternalCall.Request request) {
-    String host = request.host().toLowerCase(Locale.ROOT);
-    String module = moduleByHost.get(Urls.hostName(host));
-    Set<String> onPort =
-        Urls.isLocal(host) ? modulesByPort.getOrDefault(Urls.port(host), Set.of()) : Set.of();
-    if (module == null && onPort.size() == 1) {
-      module = onPort.iterator().next();
+  RequestTarget resolve(ExternalCall.Request request, CodeType caller) {
+    EntryTrigger rpc = rpcMethods.get(request.path());
+    if (rpc != null) {
+      return inCode(program.ownerOf(rpc.handler()), rpc.handler(), rpc.label(), null);
     }
-    if (module != null) {
-      return Optional.of(
-          new Target(
-              module,
-              routes.bestMatches(request, module::equals).stream().findFirst().orElse(null)));
+    List<ServiceNode> callers = graph.programsWith(caller);
+    Address address = addressOf(request, callers);
+    ServiceNode addressed = address == null ? null : graph.at(address).orElse(null);
+    String named = address == null ? null : moduleByHost.get(address.host());
+    if (addressed != null || named != null) {
+      List<String> modules = addressed == null ? List.of(named) : addressed.modules;
+      List<HttpRoute> matches = routes.bestMatches(request, modules::contains);
+      return matches.isEmpty()
+          ? new RequestTarget(addressed, modules.isEmpty() ? "" : modules.get(0), "", (request.verb() + " " + request.path()).strip(), null, null)
+          : atRoute(matches.get(0), addressed);
     }
-    List<HttpRoute> matches =
-        Urls.isPublic(host) ? List.of() : routes.bestMatches(request, any -> true);
-    return matches.stream().map(RouteMatcher::moduleOf).distinct().count() == 1
-        ? Optional.of(new Target(RouteMatcher.moduleOf(matches.get(0)), matches.get(0)))
-        : Optional.empty();
+    String host = address == null || address.isLocal() ? "" : address.host();
+    List<HttpRoute> matches = Urls.isPublic(host) ? List.of() : routes.bestMatches(request, any -> true);
+    // Of several modules with the route, those count that the caller is known to talk to.
+    List<HttpRoute> known = routes.bestMatches(request, module -> callers.stream().flatMap(own -> graph.targetsOf(own).stream()).anyMatch(target -> target.modules.contains(module)));
+    for (List<HttpRoute> candidates : matches.isEmpty() ? List.<List<HttpRoute>>of() : List.of(known, matches)) {
+      if (candidates.stream().map(RouteMatcher::moduleOf).distinct().count() == 1) {
+        return atRoute(candidates.get(0), null);
+      }
+    }
+    return new RequestTarget(null, "", host, safeDetail(request), null, null);
+  }
+
+  private static @Nullable Address addressOf(ExternalCall.Request request, List<ServiceNode> callers) {
+    Stream<String> written = Stream.of(request.host()).filter(host -> !host.isEmpty());
+    String wanted = Words.key(request.hostVariable());
+    // Front-end tools expose a variable to the code only under a prefix of their own.
+    Stream<String> configured =
+        callers.stream()
+            .flatMap(caller -> caller.variables.stream())
+            .filter(variable -> !wanted.isEmpty() && Words.key(variable.name()).replaceFirst("^(reactapp|vueapp|vite|nextpublic)", "").equals(wanted.replaceFirst("^(reactapp|vueapp|vite|nextpublic)", "")))
+            .filter(variable -> !SecretRedactor.mentionsSecret(variable.name()))
+            .map(Deployment.Variable::value);
+    return Stream.concat(written, configured).flatMap(value -> Address.in(value).stream()).findFirst().orElse(null);
+  }
+
+  private RequestTarget atRoute(HttpRoute route, @Nullable ServiceNode addressed) {
+    return inCode(route.controller(), route.handler(), route.method() + " " + route.path(), addressed);
+  }
+
+  private RequestTarget inCode(BoundType owner, BoundMethod handler, String detail, @Nullable ServiceNode addressed) {
+    List<ServiceNode> serving = graph.programsWith(owner.model());
+    ServiceNode service = addressed == null && serving.size() == 1 ? serving.get(0) : addressed;
+    return new RequestTarget(service, owner.model().module(), "", detail, handler, owner);
+  }
+
+  /** The path of a third party's address may itself be a secret, as a webhook's is, unless it is plain words. */
+  private static String safeDetail(ExternalCall.Request request) {
+    boolean isPlain =
+        Stream.of(request.path().split("/", -1)).allMatch(segment -> segment.matches("\\{.*|v\\d+|\\p{L}?[\\p{Ll}._-]{0,16}(\\p{Lu}\\p{Ll}{2,}){0,3}"));
+    return (request.verb() + (isPlain ? " " + request.path() : "")).strip();
   }
 }

@@ -88,8 +88,8 @@ public final class DeclarativeHttpClients implements Recogniser.OfCalls {
         new ExternalCall.Request(
             "HTTP",
             host.isEmpty() && name.matches("[\\w.-]+") ? name : host,
-            type.model().name(),
+            Urls.hostVariable(address),
             SpringMvcRoutes.verbs(mapping.get()).stream().findFirst().orElse("GET"),
-            HttpRoute.join(path)));
+            HttpRoute.join(path), true));
   }
 }

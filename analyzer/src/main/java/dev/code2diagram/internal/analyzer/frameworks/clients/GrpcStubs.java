@@ -30,6 +30,6 @@ public final class GrpcStubs implements Recogniser.OfCalls {
       return List.of();
     }
     String service = stub.replaceFirst(".*?(\\w+)Grpc\\..*", "$1");
-    return List.of(new ExternalCall.Request("gRPC", "", service, "", service + "/" + call.name()));
+    return List.of(new ExternalCall.Request("gRPC", "", "", "", GrpcServers.key(service, call.name()), true));
   }
 }

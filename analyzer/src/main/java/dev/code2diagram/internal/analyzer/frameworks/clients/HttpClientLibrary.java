@@ -42,6 +42,6 @@ public record HttpClientLibrary(Libraries libraries) implements Recogniser.OfCal
             address,
             call.argument(position - 1, "method"),
             HttpRoute.verbIn(verb.replace("FORM", "")),
-            TracedRequests.baseAddresses(client)));
+            client));
   }
 }

@@ -75,9 +75,9 @@ public final class HttpClients implements Recogniser.OfCalls {
     return new ExternalCall.Request(
         "HTTP",
         host.isEmpty() ? baseHost(context, caller) : host,
-        caller.model().name(),
+        Urls.hostVariable(address),
         HttpRoute.VERBS.contains(upper) ? upper : "",
-        Urls.path(address));
+        Urls.path(address), true);
   }
 
   private static String configuredAddress(BodyStep.Invoke call) {

@@ -74,7 +74,7 @@ public final class ScriptRequests implements Recogniser.OfCalls {
     String verb = namesVerb ? name.toUpperCase(Locale.ROOT) : defaultVerb(call);
     List<ExternalCall> requests = new ArrayList<>();
     for (ExternalCall.Request request :
-        TracedRequests.of(address, method, verb, TracedRequests.baseAddresses(knownClient))) {
+        TracedRequests.of(address, method, verb, knownClient)) {
       if (!knownClient.isEmpty() || !Urls.isPublic(request.host())) {
         requests.add(request);
       }

@@ -29,10 +29,12 @@ final class TracedRequests {
    *
    * @param method the expression that gives the HTTP method, or null if {@code verb} is all that is
    *     known
-   * @param bases the base addresses that the client puts before a path
+   * @param client the result of {@link #clientChain} for the client that makes the call
    */
   static List<ExternalCall.Request> of(
-      Expression address, @Nullable Expression method, String verb, List<String> bases) {
+      Expression address, @Nullable Expression method, String verb, List<Value> client) {
+    List<String> bases = baseAddresses(client);
+    boolean isCertain = !client.isEmpty();
     Set<ExternalCall.Request> requests = new LinkedHashSet<>();
     for (TracedText url : TracedText.of(address, Trail.START)) {
       String actualVerb = verb;
@@ -47,12 +49,7 @@ final class TracedRequests {
       for (String base : bases.isEmpty() || url.text().contains("://") ? List.of("") : bases) {
         String whole = base.isEmpty() ? url.text() : base + "/" + url.text();
         if (whole.contains("/")) {
-          String braced = whole.replace("${", "{");
-          // A path starts after all unknown parts of the address, and ends before an unknown query.
-          String path =
-              Urls.path(braced.replaceFirst("^(\\{\\w*+}/?)++", "/"))
-                  .replaceFirst("(?<=\\w)\\{\\w*+}$", "");
-          requests.add(new ExternalCall.Request("HTTP", Urls.host(braced), "", actualVerb, path));
+          requests.add(ExternalCall.Request.http(whole.replace("${", "{"), actualVerb, isCertain));
         }
       }
     }
@@ -88,7 +85,7 @@ final class TracedRequests {
   }
 
   /** Returns the base addresses that the calls which build a client give it. */
-  static List<String> baseAddresses(List<Value> clientChain) {
+  private static List<String> baseAddresses(List<Value> clientChain) {
     List<String> bases = new ArrayList<>();
     for (Value value : clientChain) {
       BodyStep.Invoke call = value.call();

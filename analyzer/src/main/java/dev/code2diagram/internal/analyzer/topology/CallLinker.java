@@ -1,0 +1,145 @@
+package dev.code2diagram.internal.analyzer.topology;
+
+/** Turns the recognised calls and listeners into links between services, and connections between modules. */
+final class CallLinker {
+  private final SystemGraph graph;
+  private final OutsideSystems systems;
+  private final RecogniserContext context;
+  private final Recognition found;
+  private final ProductLinker products;
+  private final RequestTargetResolver resolver;
+  private final Map<BodyStep.Invoke, Topology.Destination> destinations = new IdentityHashMap<>();
+
+  CallLinker(SystemGraph graph, OutsideSystems systems, RecogniserContext context, Recognition found, ProductLinker products) {
+    this.graph = graph;
+    this.systems = systems;
+    this.context = context;
+    this.found = found;
+    this.products = products;
+    this.resolver = new RequestTargetResolver(graph, context, found);
+  }
+
+  /** Adds all links, and returns where each request goes. */
+  Map<BodyStep.Invoke, Topology.Destination> link() {
+    for (Recognition.FoundCall call : found.calls()) {
+      CodeType caller = context.program().ownerOf(call.in()).model();
+      Evidence place = context.at(call.in(), call.call().line());
+      if (call.effect() instanceof ExternalCall.Store store) {
+        String system = systems.addCalled(store.technology(), List.of(), place);
+        String via = store.technology().equals(Technologies.SQL) ? "SQL" : systems.nameOf(store.technology());
+        systems.connect(caller.module(), system, via, String.join(", ", store.tables()), place);
+      } else if (call.effect() instanceof ExternalCall.Request request) {
+        request(request, call, caller, place);
+      } else if (call.effect() instanceof ExternalCall.Send send) {
+        send(send, caller, place);
+      }
+    }
+    for (EntryTrigger listener : found.triggers()) {
+      if (listener.kind() == EntryPoint.Kind.MESSAGE) {
+        CodeType type = context.program().ownerOf(listener.handler()).model();
+        Evidence place = context.at(listener.handler(), listener.line());
+        String system = systems.addCalled(listener.broker(), listener.keys(), place);
+        systems.connect(type.module(), system, systems.nameOf(listener.broker()), listener.label(), place);
+        linkToBroker(type, listener.broker(), ServiceLink.Kind.CONSUME, listener.keys(), place);
+      }
+    }
+    noteUnknownTargets();
+    return destinations;
+  }
+
+  private void request(ExternalCall.Request request, Recognition.FoundCall call, CodeType caller, Evidence place) {
+    RequestTarget target = resolver.resolve(request, caller);
+    ServiceNode service = target.service();
+    String system = target.module();
+    String host = target.outsideHost();
+    // A bare name is a service's only if a client that is known for sure is given it.
+    if (!host.isEmpty() && (Urls.isPublic(host) || request.isCertain())) {
+      Optional<Technology.Product> product = Technologies.atHost(host);
+      system = product.isPresent() ? systems.add(product.get(), place) : systems.addHost(host, place);
+      if (!graph.programsWith(caller).isEmpty()) {
+        service = product.map(known -> products.sharedInstance(known, place)).orElseGet(() -> outsideService(host, place));
+      }
+    } else if (system.isEmpty() && service != null && !service.isOwn()) {
+      system = service.product == null ? systems.addHost(service.name, place) : systems.add(service.product, place);
+    }
+    if (!system.isEmpty()) {
+      systems.connect(caller.module(), system, request.protocol(), target.detail(), place);
+    }
+    if (!system.isEmpty() || service != null || !destinations.containsKey(call.call())) {
+      destinations.put(call.call(), new Topology.Destination(system, target.detail(), target.handler(), target.handlerOwner(), service != null));
+    }
+    for (ServiceNode from : service == null ? List.<ServiceNode>of() : graph.programsWith(caller)) {
+      ServiceNode to = behindGateway(from, Objects.requireNonNull(service), request);
+      if (!from.modules.contains(target.module())) {
+        ServiceLink.Kind kind = SystemGraph.kindBetween(from, to);
+        graph.link(from, to, kind, request.protocol(), request.protocol().equals("HTTP") ? firstSegments(target.detail()) : "", place, false);
+      }
+    }
+  }
+
+  /** A front end that is known to talk to a gateway, and not to the service, reaches it through that gateway. */
+  private ServiceNode behindGateway(ServiceNode from, ServiceNode service, ExternalCall.Request request) {
+    if (!request.host().isEmpty() || !from.is(Service.Kind.FRONTEND) || graph.areLinked(from, service)) {
+      return service;
+    }
+    return graph.nodes.stream().filter(node -> node.is(Service.Kind.GATEWAY) && graph.areLinked(node, service) && graph.areLinked(from, node)).findFirst().orElse(service);
+  }
+
+  private ServiceNode outsideService(String host, Evidence place) {
+    var node = new ServiceNode(host, Service.Kind.EXTERNAL, place);
+    node.names.add(host);
+    return graph.at(new Address(host, 0)).orElseGet(() -> graph.add(node));
+  }
+
+  /** Shortens "GET /api/v1/orders/{id}" to the resource that it is about: "/orders". */
+  private static String firstSegments(String detail) {
+    return Stream.of(detail.split("/", -1))
+        .skip(1)
+        .filter(segment -> segment.matches("[\\p{L}][\\w.-]*") && !segment.matches("api|v\\d+|rest"))
+        .findFirst()
+        .map(resource -> "/" + resource)
+        .orElse("");
+  }
+
+  private void send(ExternalCall.Send send, CodeType caller, Evidence place) {
+    String keys = String.join(" ", send.keys());
+    String system = systems.addCalled(send.broker(), send.keys(), place);
+    String broker = systems.nameOf(send.broker());
+    systems.connect(caller.module(), system, broker, keys, place);
+    for (EntryTrigger listener : found.triggers()) {
+      if (listener.receives(send)) {
+        systems.connect(caller.module(), context.program().ownerOf(listener.handler()).model().module(), broker, keys, place);
+      }
+    }
+    linkToBroker(caller, send.broker(), ServiceLink.Kind.PUBLISH, send.keys(), place);
+  }
+
+  private void linkToBroker(CodeType user, String brokerId, ServiceLink.Kind kind, List<String> topics, Evidence place) {
+    Technology.Product named = Technologies.withId(brokerId).orElseThrow();
+    String verb = kind == ServiceLink.Kind.PUBLISH ? "publishes" : "consumes";
+    for (ServiceNode program : graph.programsWith(user)) {
+      for (ServiceNode broker : graph.targetsOf(program)) {
+        if (broker.product != null && named.includes(broker.product)) {
+          graph.link(program, broker, kind, verb, "", place, false);
+          topics.stream().filter(topic -> !topic.contains("{")).forEach(topic -> graph.link(program, broker, kind, verb, topic, place, false));
+        }
+      }
+    }
+  }
+
+  /** Says once for each file that it makes requests whose target could not be found. */
+  private void noteUnknownTargets() {
+    Set<String> notedFiles = new HashSet<>();
+    for (Recognition.FoundCall call : found.calls()) {
+      Topology.Destination destination = destinations.get(call.call());
+      if (call.effect() instanceof ExternalCall.Request request
+          && request.isCertain()
+          && destination != null
+          && destination.system().isEmpty()
+          && !destination.reachesService()
+          && notedFiles.add(context.program().fileOf(call.in()))) {
+        context.note(call.in(), call.call().line(), "where this request goes is not written out, so no arrow is drawn for it");
+      }
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package dev.code2diagram.internal.analyzer.topology;
+
+/**
+ * Collects the evidence that one program talks to known products: the clients that its code imports, the
+ * libraries that connect by themselves, and the settings that point to one. A library that is only
+ * declared proves nothing.
+ */
+final class ProductUses {
+  /**
+   * The evidence for one product.
+   *
+   * @param addresses where the program's settings say that it is
+   * @param code the places in the code that import its client
+   */
+  record Use(Technology.Product product, Evidence place, List<Address> addresses, List<LibraryImport> code) {}
+
+  private final RecogniserContext context;
+  private final ServiceNode program;
+  private final Map<String, Use> uses = new LinkedHashMap<>();
+  private final Map<Library, BuildModule> libraries = new LinkedHashMap<>();
+  private final List<LibraryImport> imports;
+
+  ProductUses(RecogniserContext context, ServiceNode program) {
+    this.context = context;
+    this.program = program;
+    imports = context.program().libraryImports().stream().filter(found -> program.contains(found.type()) && !found.type().generated()).toList();
+    for (BuildModule module : context.modules()) {
+      if (program.modules.contains(module.id())) {
+        module.libraries().forEach(library -> libraries.putIfAbsent(library, module));
+      }
+    }
+  }
+
+  /** Returns the first product that the program itself is a server of, such as a gateway or a registry. */
+  Optional<Technology.Product> servedProduct() {
+    List<String> names = Stream.concat(imports.stream().map(LibraryImport::name), libraries.keySet().stream().map(Library::name)).distinct().toList();
+    return Technologies.PRODUCTS.stream().filter(product -> names.stream().anyMatch(product.servers().asMatchPredicate())).findFirst();
+  }
+
+  /**
+   * Returns what the program uses.
+   *
+   * @param calledIds the ids of the stores and brokers that its recognised calls reach, each with one such call
+   */
+  List<Use> find(Map<String, Evidence> calledIds) {
+    for (LibraryImport imported : imports) {
+      Technologies.ofClient(imported.name()).ifPresent(product -> use(product, placeOf(imported)).code().add(imported));
+    }
+    calledIds.forEach((id, place) -> Technologies.withId(id).ifPresent(product -> use(product, place)));
+    Set<String> usedIds = uses.values().stream().map(use -> use.product().id()).collect(Collectors.toSet());
+    for (Technology.Product product : Technologies.PRODUCTS) {
+      libraries.forEach(
+          (library, module) -> {
+            // A driver is loaded by a framework, so it counts if the code uses that framework.
+            if (product.automatic().matcher(library.name()).matches()
+                || (usedIds.contains(product.id()) && product.drivers().matcher(library.name()).matches())) {
+              use(product, context.resources().placeOf(library, module));
+            }
+          });
+      for (Deployment.Variable variable : program.variables) {
+        if (pointsTo(variable, product)) {
+          use(product, new Evidence("", variable.file(), variable.line())).addresses().addAll(Address.in(variable.value()));
+        }
+      }
+    }
+    uses.values().removeIf(this::givesWay);
+    return List.copyOf(uses.values());
+  }
+
+  static boolean pointsTo(Deployment.Variable variable, Technology.Product product) {
+    return !variable.name().startsWith("logging.") && product.settings().matcher(variable.name() + "=" + variable.value()).find();
+  }
+
+  /** "Some SQL database" gives way to PostgreSQL, and an embedded database that no setting names to a real one. */
+  private boolean givesWay(Use use) {
+    Technology.Product product = use.product();
+    List<Technology.Product> rivals =
+        uses.values().stream().map(Use::product).filter(other -> !other.isGeneric() && !other.equals(product) && product.includes(other)).toList();
+    if (product.isGeneric()) {
+      return !rivals.isEmpty();
+    }
+    return product.isEmbedded()
+        && use.code().isEmpty()
+        && rivals.stream().anyMatch(other -> !other.isEmbedded())
+        && program.variables.stream().noneMatch(variable -> pointsTo(variable, product));
+  }
+
+  private Use use(Technology.Product product, Evidence place) {
+    return uses.computeIfAbsent(product.name(), key -> new Use(product, place, new ArrayList<>(), new ArrayList<>()));
+  }
+
+  static Evidence placeOf(LibraryImport imported) {
+    return new Evidence(imported.type().id(), imported.type().file(), imported.line());
+  }
+}
