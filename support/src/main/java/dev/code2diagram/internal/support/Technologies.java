@@ -1,5 +1,9 @@
 package dev.code2diagram.internal.support;
 
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;

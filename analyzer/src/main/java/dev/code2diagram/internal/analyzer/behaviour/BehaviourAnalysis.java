@@ -1,5 +1,8 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
+import dev.code2diagram.internal.analyzer.project.ModuleRelations;
+import dev.code2diagram.internal.analyzer.topology.Topology;
+
 import dev.code2diagram.internal.analyzer.config.ApplicationSettings;
 import dev.code2diagram.internal.analyzer.flows.FlowBuilder;
 import dev.code2diagram.internal.analyzer.flows.LibraryEntryPoints;
@@ -18,7 +21,6 @@ import dev.code2diagram.internal.analyzer.program.Program;
 import dev.code2diagram.internal.analyzer.project.ProjectLayout;
 import dev.code2diagram.internal.analyzer.project.ResourceFiles;
 import dev.code2diagram.internal.analyzer.sql.MyBatisMappers;
-import dev.code2diagram.internal.analyzer.topology.ExternalSystemDetector;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.Call;
 import dev.code2diagram.internal.model.CodeType;

@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
+import java.util.Optional;
+
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.data.DataRepositories;

@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.GrpcServers;
+
 import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;

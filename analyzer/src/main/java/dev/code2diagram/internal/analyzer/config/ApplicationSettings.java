@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.analyzer.config;
 
+import dev.code2diagram.internal.analyzer.project.ModuleRelations;
+
 import dev.code2diagram.internal.analyzer.documents.DocumentNode;
 import dev.code2diagram.internal.analyzer.documents.YamlReader;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;

@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.analyzer.flows;
 
+import dev.code2diagram.internal.analyzer.topology.Topology;
+
 import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
@@ -9,7 +11,6 @@ import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Program;
 import dev.code2diagram.internal.analyzer.program.TypeReference;
-import dev.code2diagram.internal.analyzer.topology.ExternalSystemDetector;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Flow;

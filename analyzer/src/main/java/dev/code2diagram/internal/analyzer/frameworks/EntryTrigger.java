@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.analyzer.frameworks;
 
+import java.util.Collections;
+
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.model.EntryPoint;
 import java.util.List;

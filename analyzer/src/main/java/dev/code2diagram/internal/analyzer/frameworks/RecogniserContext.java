@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.analyzer.frameworks;
 
+import dev.code2diagram.internal.analyzer.project.ModuleRelations;
+
 import dev.code2diagram.internal.analyzer.config.ApplicationSettings;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;

@@ -1,5 +1,14 @@
 package dev.code2diagram.internal.analyzer.project;
 
+import java.util.ArrayList;
+import dev.code2diagram.internal.model.BuildModule;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /** Tells which modules end up in one program, from what the modules depend on. */
 public final class ModuleRelations {
   private final Map<String, BuildModule> byId = new HashMap<>();

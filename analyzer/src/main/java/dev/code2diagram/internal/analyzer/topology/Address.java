@@ -1,5 +1,12 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import dev.code2diagram.internal.analyzer.frameworks.Urls;
+
 /**
  * The host and port that a URL, a connection string or a plain {@code host:port} points to.
  *

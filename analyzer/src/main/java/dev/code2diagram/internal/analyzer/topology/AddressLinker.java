@@ -1,5 +1,21 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import dev.code2diagram.internal.analyzer.config.ApplicationSettings;
+import dev.code2diagram.internal.analyzer.deployment.Deployment;
+import dev.code2diagram.internal.model.Evidence;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.model.Service;
+import dev.code2diagram.internal.model.ServiceLink;
+import java.util.stream.Stream;
+import dev.code2diagram.internal.support.Technologies;
+
 /**
  * Links services by the addresses that their settings, environment variables, commands and proxy files
  * hold, and by what their containers depend on.

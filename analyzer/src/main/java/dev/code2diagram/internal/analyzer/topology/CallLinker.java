@@ -1,5 +1,27 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.EntryPoint;
+import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.Recognition;
+import dev.code2diagram.internal.model.Service;
+import dev.code2diagram.internal.model.ServiceLink;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.code2diagram.internal.support.Technologies;
+import dev.code2diagram.internal.support.Technology;
+import dev.code2diagram.internal.analyzer.frameworks.Urls;
+
 /** Turns the recognised calls and listeners into links between services, and connections between modules. */
 final class CallLinker {
   private final SystemGraph graph;

@@ -1,5 +1,24 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.model.Dependency;
+import java.util.Deque;
+import dev.code2diagram.internal.model.Evidence;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import java.util.Set;
+import java.util.TreeMap;
+
 /**
  * Knows the programs of the languages in which every {@code main} function is compiled to a binary of its
  * own, and splits a Go module with several of them.

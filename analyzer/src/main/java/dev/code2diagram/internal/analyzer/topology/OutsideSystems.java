@@ -1,5 +1,21 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.model.Evidence;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.RuntimeConnection;
+import java.util.Set;
+import dev.code2diagram.internal.support.Technologies;
+import dev.code2diagram.internal.support.Technology;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
 /**
  * Builds the model's {@code systems} and {@code connections}, which say the same as the services and links
  * from the side of the code: which member of which module talks to which kind of system.

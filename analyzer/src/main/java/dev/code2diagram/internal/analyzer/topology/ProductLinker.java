@@ -1,5 +1,21 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import java.util.Collection;
+import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.Recognition;
+import dev.code2diagram.internal.model.Service;
+import java.util.Set;
+import dev.code2diagram.internal.support.Technology;
+import java.util.TreeMap;
+import dev.code2diagram.internal.support.Words;
+
 /** Links each program to the instances of the products that it uses, and adds those that no file runs. */
 final class ProductLinker {
   /** A program with more routes than this does work of its own, besides hosting a product. */
@@ -51,6 +67,7 @@ final class ProductLinker {
               instancesFor(program, use, isAlternative(use, uses, program)).forEach(node -> graph.link(program, node, use.place(), false));
             }
           }
+          own.findLikely().forEach(use -> graph.link(program, sharedInstance(use.product(), use.place()), use.place(), true));
         });
   }
 

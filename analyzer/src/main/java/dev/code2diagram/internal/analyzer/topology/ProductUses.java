@@ -1,5 +1,22 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import java.util.ArrayList;
+import dev.code2diagram.internal.model.BuildModule;
+import java.util.stream.Collectors;
+import dev.code2diagram.internal.analyzer.deployment.Deployment;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Library;
+import dev.code2diagram.internal.analyzer.program.LibraryImport;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.code2diagram.internal.support.Technologies;
+import dev.code2diagram.internal.support.Technology;
+
 /**
  * Collects the evidence that one program talks to known products: the clients that its code imports, the
  * libraries that connect by themselves, and the settings that point to one. A library that is only
@@ -65,6 +82,24 @@ final class ProductUses {
     }
     uses.values().removeIf(this::givesWay);
     return List.copyOf(uses.values());
+  }
+
+  /**
+   * Returns the stores whose drivers a JVM server declares, if nothing else tells what it uses. Its
+   * framework may load them for settings that are only supplied when it is deployed.
+   */
+  List<Use> findLikely() {
+    List<Use> likely = new ArrayList<>();
+    if (uses.isEmpty() && program.variables.isEmpty() && program.is(Service.Kind.APPLICATION)) {
+      for (Technology.Product product : Technologies.PRODUCTS) {
+        libraries.entrySet().stream()
+            .filter(declared -> declared.getKey().name().contains(":") && !product.isEmbedded())
+            .filter(declared -> product.drivers().matcher(declared.getKey().name()).matches())
+            .limit(1)
+            .forEach(declared -> likely.add(new Use(product, context.resources().placeOf(declared.getKey(), declared.getValue()), List.of(), List.of())));
+      }
+    }
+    return likely;
   }
 
   static boolean pointsTo(Deployment.Variable variable, Technology.Product product) {

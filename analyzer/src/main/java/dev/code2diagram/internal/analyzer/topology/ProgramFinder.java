@@ -1,5 +1,34 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.CodeType;
+import java.util.stream.Collectors;
+import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.analyzer.deployment.Deployment;
+import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
+import dev.code2diagram.internal.model.Evidence;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.code2diagram.internal.model.LanguageTraits;
+import dev.code2diagram.internal.analyzer.program.LibraryImport;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.Recognition;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.model.Service;
+import java.util.Set;
+import dev.code2diagram.internal.model.SourceRole;
+import java.util.stream.Stream;
+import dev.code2diagram.internal.support.Technologies;
+import dev.code2diagram.internal.support.Technology;
+
 /** Finds the modules that are deployed as programs, and tells them from the libraries that they contain. */
 final class ProgramFinder {
   private static final Pattern NAME_KEY = Pattern.compile("(spring|quarkus|micronaut)\\.application\\.name");

@@ -1,5 +1,9 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where a request goes, as far as it is known.
  *

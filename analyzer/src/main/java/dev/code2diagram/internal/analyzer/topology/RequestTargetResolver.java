@@ -1,5 +1,29 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.analyzer.deployment.Deployment;
+import dev.code2diagram.internal.model.EntryPoint;
+import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
+import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
+import java.util.HashMap;
+import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.Recognition;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.SecretRedactor;
+import dev.code2diagram.internal.model.SourceRole;
+import java.util.stream.Stream;
+import dev.code2diagram.internal.analyzer.frameworks.Urls;
+import dev.code2diagram.internal.support.Words;
+
 /** Tells where a request goes, in whatever languages its two ends are written. */
 final class RequestTargetResolver {
   private final SystemGraph graph;

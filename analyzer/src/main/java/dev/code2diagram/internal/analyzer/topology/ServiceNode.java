@@ -1,5 +1,19 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import java.util.ArrayList;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.analyzer.deployment.Deployment;
+import dev.code2diagram.internal.model.Evidence;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import dev.code2diagram.internal.model.Service;
+import java.util.Set;
+import dev.code2diagram.internal.support.Technology;
+import java.util.TreeSet;
+import dev.code2diagram.internal.support.Words;
+
 /** A service while the system is being put together. {@link SystemGraph} turns it into the model's. */
 final class ServiceNode {
   String name;

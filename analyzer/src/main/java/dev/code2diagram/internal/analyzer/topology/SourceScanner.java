@@ -1,5 +1,28 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.analyzer.deployment.Deployment;
+import dev.code2diagram.internal.model.Evidence;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.model.Service;
+import dev.code2diagram.internal.model.ServiceLink;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.code2diagram.internal.support.Technologies;
+import dev.code2diagram.internal.support.Technology;
+import java.util.TreeMap;
+
 /**
  * Links programs by what their source text says outright: addresses in strings, and the names that gRPC
  * generates. It needs no parser, so it also serves the languages that are not read, and addresses that

@@ -1,5 +1,27 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import java.util.ArrayList;
+import dev.code2diagram.internal.model.CodeType;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import dev.code2diagram.internal.analyzer.deployment.Deployment;
+import dev.code2diagram.internal.model.Evidence;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.model.Service;
+import dev.code2diagram.internal.model.ServiceLink;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+import dev.code2diagram.internal.support.Words;
+
 /** The services and the links between them, while they are being found. */
 final class SystemGraph {
   private static final int MOST_DETAILS = 2;

@@ -1,5 +1,32 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.model.CodeType;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.analyzer.deployment.Deployment;
+import dev.code2diagram.internal.analyzer.deployment.DeploymentReader;
+import dev.code2diagram.internal.model.Evidence;
+import java.util.HashSet;
+import dev.code2diagram.internal.analyzer.program.LibraryImport;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.Recognition;
+import dev.code2diagram.internal.model.RuntimeConnection;
+import dev.code2diagram.internal.model.Service;
+import dev.code2diagram.internal.model.ServiceLink;
+import java.util.Set;
+import dev.code2diagram.internal.support.Technologies;
+import dev.code2diagram.internal.support.Technology;
+
 /**
  * The running system: its services and what talks to what. It joins, once for all languages, what the
  * recognisers found in the code with what the settings and the deployment files say.

@@ -1,5 +1,28 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import java.util.ArrayList;
+import java.util.function.BiPredicate;
+import dev.code2diagram.internal.model.BuildModule;
+import java.util.Comparator;
+import dev.code2diagram.internal.analyzer.deployment.Deployment;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.LanguageTraits;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.project.ResourceFiles;
+import dev.code2diagram.internal.model.Service;
+import java.util.stream.Stream;
+import dev.code2diagram.internal.support.Technologies;
+import dev.code2diagram.internal.support.Technology;
+import dev.code2diagram.internal.support.Words;
+
 /**
  * Says what each container is: one of the repository's programs, a program in a language that is not
  * read, or an instance of a product.

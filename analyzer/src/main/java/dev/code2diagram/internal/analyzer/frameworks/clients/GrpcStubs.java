@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.analyzer.frameworks.clients;
 
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.GrpcServers;
+
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;

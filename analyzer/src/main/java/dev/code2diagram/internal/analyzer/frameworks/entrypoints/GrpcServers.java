@@ -1,5 +1,19 @@
 package dev.code2diagram.internal.analyzer.frameworks.entrypoints;
 
+import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.model.EntryPoint;
+import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
+import dev.code2diagram.internal.analyzer.frameworks.Libraries;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import java.util.stream.Stream;
+import dev.code2diagram.internal.analyzer.program.TypeReference;
+
 /** Recognises the methods of a class that extends the base class which gRPC generates for a service. */
 public final class GrpcServers implements Recogniser.OfTriggers {
   private static final Pattern BASE_CLASS = Pattern.compile("(\\w+?)(Coroutine)?ImplBase");
