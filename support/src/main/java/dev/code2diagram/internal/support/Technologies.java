@@ -1,16 +1,15 @@
 package dev.code2diagram.internal.support;
 
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,12 +22,12 @@ public final class Technologies {
   /** The id of all relational databases, which a program's code does not tell apart. */
   public static final String SQL = "sql";
 
-
   /** The id of the broker behind an API that works with any broker. */
   public static final String ANY_BROKER = "messaging";
 
   private static final Pattern NOTHING = Pattern.compile("(?!)");
-  private static final Map<String, Optional<Technology.Product>> BY_CLIENT = new ConcurrentHashMap<>();
+  private static final Map<String, Optional<Technology.Product>> BY_CLIENT =
+      new ConcurrentHashMap<>();
 
   public static final List<Technology> ALL = load();
 
@@ -47,7 +46,12 @@ public final class Technologies {
 
   /** Returns the product whose client an import names. */
   public static Optional<Technology.Product> ofClient(String imported) {
-    return BY_CLIENT.computeIfAbsent(imported, name -> PRODUCTS.stream().filter(product -> product.clients().matcher(name).matches()).findFirst());
+    return BY_CLIENT.computeIfAbsent(
+        imported,
+        name ->
+            PRODUCTS.stream()
+                .filter(product -> product.clients().matcher(name).matches())
+                .findFirst());
   }
 
   /** Returns the product whose API is served at a host on the internet. */
@@ -57,7 +61,9 @@ public final class Technologies {
 
   /** Returns the product with an id. Of several that share it, the generic one is returned. */
   public static Optional<Technology.Product> withId(String id) {
-    return PRODUCTS.stream().filter(product -> product.id().equals(id)).min(Comparator.comparing(product -> !product.isGeneric()));
+    return PRODUCTS.stream()
+        .filter(product -> product.id().equals(id))
+        .min(Comparator.comparing(product -> !product.isGeneric()));
   }
 
   /** Tells whether any line of a source text looks like the import of a web framework. */
@@ -94,10 +100,20 @@ public final class Technologies {
   private static Technology technology(String name, JsonNode row) {
     Technology.Product product = null;
     if (row.has("kind")) {
-      product = new Technology.Product(name, row.path("id").asText(Words.slug(name)), row.path("kind").asText(),
-          pattern(row, "clients", "(?i)(%s)([/.].*)?"), pattern(row, "drivers", "%s"), pattern(row, "automatic", "%s"), pattern(row, "servers", "%s"),
-          pattern(row, "settings", "(?i)%s"), pattern(row, "images", "%s"), pattern(row, "hosts", "%s"),
-          row.path("embedded").asBoolean(), row.path("generic").asBoolean());
+      product =
+          new Technology.Product(
+              name,
+              row.path("id").asText(Words.slug(name)),
+              row.path("kind").asText(),
+              pattern(row, "clients", "(?i)(%s)([/.].*)?"),
+              pattern(row, "drivers", "%s"),
+              pattern(row, "automatic", "%s"),
+              pattern(row, "servers", "%s"),
+              pattern(row, "settings", "(?i)%s"),
+              pattern(row, "images", "%s"),
+              pattern(row, "hosts", "%s"),
+              row.path("embedded").asBoolean(),
+              row.path("generic").asBoolean());
     }
     List<String> imports =
         row.has("imports") ? List.of(row.path("imports").asText().split(" ", -1)) : List.of();

@@ -16,16 +16,35 @@ public record Technology(
     String name, String purpose, List<String> imports, String unread, @Nullable Product product) {
 
   /**
-   * The signs by which a product that programs talk to is known. The head of {@code technologies.toml} explains each.
+   * The signs by which a product that programs talk to is known. The head of {@code
+   * technologies.toml} explains each.
    *
    * @param id the id of its outside system; all relational databases share one
    * @param kind its job in the running system, such as "database" or "discovery"
    */
-  public record Product(String name, String id, String kind, Pattern clients, Pattern drivers, Pattern automatic, Pattern servers, Pattern settings, Pattern images, Pattern hosts, boolean isEmbedded, boolean isGeneric) {
+  public record Product(
+      String name,
+      String id,
+      String kind,
+      Pattern clients,
+      Pattern drivers,
+      Pattern automatic,
+      Pattern servers,
+      Pattern settings,
+      Pattern images,
+      Pattern hosts,
+      boolean isEmbedded,
+      boolean isGeneric) {
 
-    /** Tells whether code that names this product may mean the other, as "SQL database" may mean MySQL. */
+    /**
+     * Tells whether code that names this product may mean the other, as "SQL database" may mean
+     * MySQL.
+     */
     public boolean includes(Product other) {
-      return id.equals(other.id) || (isGeneric && kind.equals(other.kind) && (id.equals(Technologies.ANY_BROKER) || kind.equals("auth")));
+      return id.equals(other.id)
+          || (isGeneric
+              && kind.equals(other.kind)
+              && (id.equals(Technologies.ANY_BROKER) || kind.equals("auth")));
     }
   }
 

@@ -1,8 +1,5 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
-import dev.code2diagram.internal.analyzer.project.ModuleRelations;
-import dev.code2diagram.internal.analyzer.topology.Topology;
-
 import dev.code2diagram.internal.analyzer.config.ApplicationSettings;
 import dev.code2diagram.internal.analyzer.flows.FlowBuilder;
 import dev.code2diagram.internal.analyzer.flows.LibraryEntryPoints;
@@ -18,9 +15,11 @@ import dev.code2diagram.internal.analyzer.languages.LinkedCode;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.analyzer.project.ModuleRelations;
 import dev.code2diagram.internal.analyzer.project.ProjectLayout;
 import dev.code2diagram.internal.analyzer.project.ResourceFiles;
 import dev.code2diagram.internal.analyzer.sql.MyBatisMappers;
+import dev.code2diagram.internal.analyzer.topology.Topology;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.Call;
 import dev.code2diagram.internal.model.CodeType;
@@ -76,7 +75,10 @@ public record BehaviourAnalysis(
         new RecogniserContext(
             program,
             usage,
-            ApplicationSettings.read(resources, relations), resources, layout.modules(), relations,
+            ApplicationSettings.read(resources, relations),
+            resources,
+            layout.modules(),
+            relations,
             MyBatisMappers.read(resources),
             mapping.tableByType());
 
@@ -121,7 +123,10 @@ public record BehaviourAnalysis(
             states.get(),
             exceptions.get(),
             settings.get(),
-            topology.systems(), topology.connections(), topology.services(), topology.links());
+            topology.systems(),
+            topology.connections(),
+            topology.services(),
+            topology.links());
     return new Result(behaviour, types.stream().map(BoundType::model).toList());
   }
 

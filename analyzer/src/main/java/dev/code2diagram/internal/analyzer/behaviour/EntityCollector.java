@@ -1,7 +1,5 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
-import java.util.Optional;
-
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.data.DataRepositories;
@@ -15,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -39,11 +38,18 @@ final class EntityCollector {
 
     List<Entity> entities = new ArrayList<>();
     for (Entity entity : mapped) {
-      // Each application has a schema of its own, so another one's script says nothing of this class.
+      // Each application has a schema of its own, so another one's script says nothing of this
+      // class.
       String module = context.resources().moduleOf(entity.file());
-      DatabaseSchema.Table table = Optional.ofNullable(tables.get(entity.table()))
-          .filter(script -> context.relations().mayRunTogether(module, context.resources().moduleOf(script.place.file())))
-          .orElse(null);
+      DatabaseSchema.Table table =
+          Optional.ofNullable(tables.get(entity.table()))
+              .filter(
+                  script ->
+                      context
+                          .relations()
+                          .mayRunTogether(
+                              module, context.resources().moduleOf(script.place.file())))
+              .orElse(null);
       List<Entity.Relation> relations = new ArrayList<>(entity.relations());
       if (table != null) {
         // A key that a field maps, from either side, is one relation and not two.

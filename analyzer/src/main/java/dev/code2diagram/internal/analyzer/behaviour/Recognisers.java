@@ -1,7 +1,5 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
-import dev.code2diagram.internal.analyzer.frameworks.entrypoints.GrpcServers;
-
 import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
@@ -18,6 +16,7 @@ import dev.code2diagram.internal.analyzer.frameworks.clients.ScriptRequests;
 import dev.code2diagram.internal.analyzer.frameworks.data.DataRepositories;
 import dev.code2diagram.internal.analyzer.frameworks.data.DirectStoreAccess;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.CommandEntryPoints;
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.GrpcServers;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.InProcessEvents;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.MainFunctions;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.MessageListeners;
@@ -85,7 +84,7 @@ final class Recognisers {
           new MessageListeners(),
           new InProcessEvents(),
           new ScheduledJobs(),
- new GrpcServers(),
+          new GrpcServers(),
           new CommandEntryPoints(),
           new MainFunctions(),
           new DataRepositories(),

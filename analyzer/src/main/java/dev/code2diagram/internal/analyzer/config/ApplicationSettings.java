@@ -1,10 +1,9 @@
 package dev.code2diagram.internal.analyzer.config;
 
-import dev.code2diagram.internal.analyzer.project.ModuleRelations;
-
 import dev.code2diagram.internal.analyzer.documents.DocumentNode;
 import dev.code2diagram.internal.analyzer.documents.YamlReader;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.project.ModuleRelations;
 import dev.code2diagram.internal.analyzer.project.ResourceFiles;
 import java.io.IOException;
 import java.io.StringReader;
@@ -39,14 +38,18 @@ public final class ApplicationSettings {
   private static final Pattern SECRET_IN_KEY =
       Pattern.compile(
           "(?i)(?<=keys|tokens|secrets|passwords)[.\\[].*|(?<=^|[.\\[])(?=[\\w-]*\\d[\\w-]*\\d[\\w-]*\\d)\\w{20,}.*");
-  private static final Pattern SHARED_FILE = Pattern.compile(".*src/main/resources/(?!config/|META-INF/).+/application[^/]*");
+  private static final Pattern SHARED_FILE =
+      Pattern.compile(".*src/main/resources/(?!config/|META-INF/).+/application[^/]*");
   private static final Pattern TEST_PROFILE = Pattern.compile(".*-(\\w*tests?|it|e2e|ci)\\.\\w+");
   private static final int MAX_ROUNDS = 5;
   private static final int MAX_LENGTH = 2_000;
 
   /** One key with its value, and the file and module that define it. */
   public record Entry(String key, String value, String module, String file, int line) {
-    /** Tells whether a configuration server hands this file to all its clients, and does not read it itself. */
+    /**
+     * Tells whether a configuration server hands this file to all its clients, and does not read it
+     * itself.
+     */
     public boolean isShared() {
       return SHARED_FILE.matcher(file).matches();
     }
@@ -159,14 +162,15 @@ public final class ApplicationSettings {
   }
 
   /**
-   * Returns a module's own value for a key, or else that of a module that it runs with. A secret is never returned.
+   * Returns a module's own value for a key, or else that of a module that it runs with. A secret is
+   * never returned.
    */
   public Optional<String> value(String key, String module) {
     return SECRET.matcher(key).find()
         ? Optional.empty()
         : byKey.getOrDefault(relaxed(key), List.of()).stream()
             .filter(entry -> entry.isShared() || relations.mayRunTogether(entry.module(), module))
-.min(Comparator.comparing(entry -> !entry.module().equals(module)))
+            .min(Comparator.comparing(entry -> !entry.module().equals(module)))
             .map(Entry::value);
   }
 

@@ -1,7 +1,5 @@
 package dev.code2diagram.internal.analyzer.flows;
 
-import dev.code2diagram.internal.analyzer.topology.Topology;
-
 import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
@@ -10,6 +8,7 @@ import dev.code2diagram.internal.analyzer.frameworks.Recognition;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.topology.Topology;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;

@@ -1,7 +1,5 @@
 package dev.code2diagram.internal.analyzer.flows;
 
-import dev.code2diagram.internal.analyzer.topology.Topology;
-
 import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
@@ -11,6 +9,7 @@ import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Program;
 import dev.code2diagram.internal.analyzer.program.TypeReference;
+import dev.code2diagram.internal.analyzer.topology.Topology;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Flow;
@@ -294,14 +293,26 @@ final class FlowTracer {
     }
   }
 
-  /** Adds a request, and goes on into its handler if that is in the repository and can be followed. */
+  /**
+   * Adds a request, and goes on into its handler if that is in the repository and can be followed.
+   */
   private void request(BodyStep.Invoke call, String client, Frame frame) {
     Topology.Destination destination = around.topology().destinationOf(call);
-    var texts = new StepTexts(call.target().isEmpty() ? "" : shown(call.result()), destination.system(), destination.detail(), "");
+    var texts =
+        new StepTexts(
+            call.target().isEmpty() ? "" : shown(call.result()),
+            destination.system(),
+            destination.detail(),
+            "");
     BoundMethod handler = destination.handler();
     BoundType owner = destination.handlerOwner();
     if (handler != null && owner != null && FlowBuilder.canFollow(owner)) {
-      enter(frame, new ImplementationResolver.Target(handler, owner, ""), Flow.Kind.REMOTE, texts, call.line());
+      enter(
+          frame,
+          new ImplementationResolver.Target(handler, owner, ""),
+          Flow.Kind.REMOTE,
+          texts,
+          call.line());
     } else {
       add(frame, client, Flow.Kind.REMOTE, texts, call.line());
     }

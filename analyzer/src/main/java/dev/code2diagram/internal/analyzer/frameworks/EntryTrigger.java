@@ -1,9 +1,8 @@
 package dev.code2diagram.internal.analyzer.frameworks;
 
-import java.util.Collections;
-
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.model.EntryPoint;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -22,7 +21,9 @@ public record EntryTrigger(
     int line) {
   /** Tells whether this is a listener to the broker and topic that a message is sent to. */
   public boolean receives(ExternalCall.Send send) {
-    return kind == EntryPoint.Kind.MESSAGE && broker.equals(send.broker()) && !Collections.disjoint(keys, send.keys());
+    return kind == EntryPoint.Kind.MESSAGE
+        && broker.equals(send.broker())
+        && !Collections.disjoint(keys, send.keys());
   }
 
   public static EntryTrigger of(EntryPoint.Kind kind, String label, BoundMethod handler) {

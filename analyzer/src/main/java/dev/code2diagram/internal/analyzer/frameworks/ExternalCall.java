@@ -16,13 +16,26 @@ public sealed interface ExternalCall {
    * @param isCertain whether a known client makes it, and not just a call that looks like a request
    * @param verb the HTTP method, or an empty string if it is not known
    */
-  record Request(String protocol, String host, String hostVariable, String verb, String path, boolean isCertain) implements ExternalCall {
+  record Request(
+      String protocol,
+      String host,
+      String hostVariable,
+      String verb,
+      String path,
+      boolean isCertain)
+      implements ExternalCall {
 
-    /** Returns an HTTP request to an address in which each unknown part is written as <code>{name}</code>. */
+    /**
+     * Returns an HTTP request to an address in which each unknown part is written as <code>{name}
+     * </code>.
+     */
     public static Request http(String address, String verb, boolean isCertain) {
       // A path starts after all unknown parts of the address, and ends before an unknown query.
-      String path = Urls.path(address.replaceFirst("^(\\{[\\w.-]*+}/?)++(?=.)", "/")).replaceFirst("(?<=\\w)\\{\\w*+}$", "");
-      return new Request("HTTP", Urls.host(address), Urls.hostVariable(address), verb, path, isCertain);
+      String path =
+          Urls.path(address.replaceFirst("^(\\{[\\w.-]*+}/?)++(?=.)", "/"))
+              .replaceFirst("(?<=\\w)\\{\\w*+}$", "");
+      return new Request(
+          "HTTP", Urls.host(address), Urls.hostVariable(address), verb, path, isCertain);
     }
   }
 

@@ -1,11 +1,10 @@
 package dev.code2diagram.internal.analyzer.frameworks;
 
-import dev.code2diagram.internal.analyzer.project.ModuleRelations;
-
 import dev.code2diagram.internal.analyzer.config.ApplicationSettings;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.analyzer.project.ModuleRelations;
 import dev.code2diagram.internal.analyzer.project.ResourceFiles;
 import dev.code2diagram.internal.analyzer.sql.MyBatisMappers;
 import dev.code2diagram.internal.model.BuildModule;
@@ -25,7 +24,8 @@ public record RecogniserContext(
     LibraryUsage usage,
     ApplicationSettings settings,
     ResourceFiles resources,
-    List<BuildModule> modules, ModuleRelations relations,
+    List<BuildModule> modules,
+    ModuleRelations relations,
     MyBatisMappers mappers,
     Map<String, String> tableByType) {
 
@@ -35,7 +35,8 @@ public record RecogniserContext(
   }
 
   public RecogniserContext with(Program other) {
-    return new RecogniserContext(other, usage, settings, resources, modules, relations, mappers, tableByType);
+    return new RecogniserContext(
+        other, usage, settings, resources, modules, relations, mappers, tableByType);
   }
 
   /** Fills in a text's {@code ${…}} placeholders from the settings that a type's module sees. */

@@ -27,7 +27,10 @@ public final class Urls {
     return found.find() ? found.group(1).toLowerCase(Locale.ROOT) : "";
   }
 
-  /** Returns the name of the unknown part that stands where an address has its host, or an empty string. */
+  /**
+   * Returns the name of the unknown part that stands where an address has its host, or an empty
+   * string.
+   */
   public static String hostVariable(String address) {
     Matcher found = Pattern.compile("(?:\\w+://)?\\{([\\w.-]+)}").matcher(address);
     return found.lookingAt() ? found.group(1) : "";

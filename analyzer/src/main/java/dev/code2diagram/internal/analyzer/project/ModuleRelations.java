@@ -1,13 +1,13 @@
 package dev.code2diagram.internal.analyzer.project;
 
-import java.util.ArrayList;
 import dev.code2diagram.internal.model.BuildModule;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Tells which modules end up in one program, from what the modules depend on. */
 public final class ModuleRelations {
@@ -24,11 +24,14 @@ public final class ModuleRelations {
   }
 
   /**
-   * Tells whether two modules may share one class path, so that one can read the other's settings and
-   * scripts. A module without code or without a build file may be shared with any other.
+   * Tells whether two modules may share one class path, so that one can read the other's settings
+   * and scripts. A module without code or without a build file may be shared with any other.
    */
   public boolean mayRunTogether(String first, String second) {
-    return isShared(first) || isShared(second) || withDependencies(first).contains(second) || withDependencies(second).contains(first);
+    return isShared(first)
+        || isShared(second)
+        || withDependencies(first).contains(second)
+        || withDependencies(second).contains(first);
   }
 
   private boolean isShared(String id) {
@@ -41,7 +44,8 @@ public final class ModuleRelations {
     Set<String> seen = new HashSet<>(found);
     for (int at = 0; at < found.size(); at++) {
       BuildModule module = byId.get(found.get(at));
-      (module == null ? List.<String>of() : module.dependsOn()).stream().filter(seen::add).forEach(found::add);
+      (module == null ? List.<String>of() : module.dependsOn())
+          .stream().filter(seen::add).forEach(found::add);
     }
     return found;
   }

@@ -94,11 +94,18 @@ public final class ResourceFiles {
   /** Returns the files in a folder and below it, without tests and vendored code. */
   public List<String> below(String folder) {
     return repository.paths().stream()
-        .filter(path -> RepoPaths.within(folder, path) && isWanted(path) && !PathConventions.isVendored(path) && !PathConventions.isTestFile(path))
+        .filter(
+            path ->
+                RepoPaths.within(folder, path)
+                    && isWanted(path)
+                    && !PathConventions.isVendored(path)
+                    && !PathConventions.isTestFile(path))
         .toList();
   }
 
-  /** Returns a file's text, or an empty string if it cannot be read. Nothing is reported either way. */
+  /**
+   * Returns a file's text, or an empty string if it cannot be read. Nothing is reported either way.
+   */
   public String textIfReadable(String path) {
     return repository.withFreshLog().text(path, null).orElse("");
   }

@@ -1,28 +1,31 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
+import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.Recognition;
+import dev.code2diagram.internal.analyzer.frameworks.Urls;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.EntryPoint;
-import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
 import dev.code2diagram.internal.model.Evidence;
-import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
+import dev.code2diagram.internal.model.Service;
+import dev.code2diagram.internal.model.ServiceLink;
+import dev.code2diagram.internal.support.Technologies;
+import dev.code2diagram.internal.support.Technology;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import dev.code2diagram.internal.analyzer.frameworks.Recognition;
-import dev.code2diagram.internal.model.Service;
-import dev.code2diagram.internal.model.ServiceLink;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.code2diagram.internal.support.Technologies;
-import dev.code2diagram.internal.support.Technology;
-import dev.code2diagram.internal.analyzer.frameworks.Urls;
 
-/** Turns the recognised calls and listeners into links between services, and connections between modules. */
+/**
+ * Turns the recognised calls and listeners into links between services, and connections between
+ * modules.
+ */
 final class CallLinker {
   private final SystemGraph graph;
   private final OutsideSystems systems;
@@ -32,7 +35,12 @@ final class CallLinker {
   private final RequestTargetResolver resolver;
   private final Map<BodyStep.Invoke, Topology.Destination> destinations = new IdentityHashMap<>();
 
-  CallLinker(SystemGraph graph, OutsideSystems systems, RecogniserContext context, Recognition found, ProductLinker products) {
+  CallLinker(
+      SystemGraph graph,
+      OutsideSystems systems,
+      RecogniserContext context,
+      Recognition found,
+      ProductLinker products) {
     this.graph = graph;
     this.systems = systems;
     this.context = context;
@@ -48,7 +56,10 @@ final class CallLinker {
       Evidence place = context.at(call.in(), call.call().line());
       if (call.effect() instanceof ExternalCall.Store store) {
         String system = systems.addCalled(store.technology(), List.of(), place);
-        String via = store.technology().equals(Technologies.SQL) ? "SQL" : systems.nameOf(store.technology());
+        String via =
+            store.technology().equals(Technologies.SQL)
+                ? "SQL"
+                : systems.nameOf(store.technology());
         systems.connect(caller.module(), system, via, String.join(", ", store.tables()), place);
       } else if (call.effect() instanceof ExternalCall.Request request) {
         request(request, call, caller, place);
@@ -61,7 +72,8 @@ final class CallLinker {
         CodeType type = context.program().ownerOf(listener.handler()).model();
         Evidence place = context.at(listener.handler(), listener.line());
         String system = systems.addCalled(listener.broker(), listener.keys(), place);
-        systems.connect(type.module(), system, systems.nameOf(listener.broker()), listener.label(), place);
+        systems.connect(
+            type.module(), system, systems.nameOf(listener.broker()), listener.label(), place);
         linkToBroker(type, listener.broker(), ServiceLink.Kind.CONSUME, listener.keys(), place);
       }
     }
@@ -69,7 +81,8 @@ final class CallLinker {
     return destinations;
   }
 
-  private void request(ExternalCall.Request request, Recognition.FoundCall call, CodeType caller, Evidence place) {
+  private void request(
+      ExternalCall.Request request, Recognition.FoundCall call, CodeType caller, Evidence place) {
     RequestTarget target = resolver.resolve(request, caller);
     ServiceNode service = target.service();
     String system = target.module();
@@ -77,34 +90,64 @@ final class CallLinker {
     // A bare name is a service's only if a client that is known for sure is given it.
     if (!host.isEmpty() && (Urls.isPublic(host) || request.isCertain())) {
       Optional<Technology.Product> product = Technologies.atHost(host);
-      system = product.isPresent() ? systems.add(product.get(), place) : systems.addHost(host, place);
+      system =
+          product.isPresent() ? systems.add(product.get(), place) : systems.addHost(host, place);
       if (!graph.programsWith(caller).isEmpty()) {
-        service = product.map(known -> products.sharedInstance(known, place)).orElseGet(() -> outsideService(host, place));
+        service =
+            product
+                .map(known -> products.sharedInstance(known, place))
+                .orElseGet(() -> outsideService(host, place));
       }
     } else if (system.isEmpty() && service != null && !service.isOwn()) {
-      system = service.product == null ? systems.addHost(service.name, place) : systems.add(service.product, place);
+      system =
+          service.product == null
+              ? systems.addHost(service.name, place)
+              : systems.add(service.product, place);
     }
     if (!system.isEmpty()) {
       systems.connect(caller.module(), system, request.protocol(), target.detail(), place);
     }
     if (!system.isEmpty() || service != null || !destinations.containsKey(call.call())) {
-      destinations.put(call.call(), new Topology.Destination(system, target.detail(), target.handler(), target.handlerOwner(), service != null));
+      destinations.put(
+          call.call(),
+          new Topology.Destination(
+              system, target.detail(), target.handler(), target.handlerOwner(), service != null));
     }
     for (ServiceNode from : service == null ? List.<ServiceNode>of() : graph.programsWith(caller)) {
       ServiceNode to = behindGateway(from, Objects.requireNonNull(service), request);
       if (!from.modules.contains(target.module())) {
         ServiceLink.Kind kind = SystemGraph.kindBetween(from, to);
-        graph.link(from, to, kind, request.protocol(), request.protocol().equals("HTTP") ? firstSegments(target.detail()) : "", place, false);
+        graph.link(
+            from,
+            to,
+            kind,
+            request.protocol(),
+            request.protocol().equals("HTTP") ? firstSegments(target.detail()) : "",
+            place,
+            false);
       }
     }
   }
 
-  /** A front end that is known to talk to a gateway, and not to the service, reaches it through that gateway. */
-  private ServiceNode behindGateway(ServiceNode from, ServiceNode service, ExternalCall.Request request) {
-    if (!request.host().isEmpty() || !from.is(Service.Kind.FRONTEND) || graph.areLinked(from, service)) {
+  /**
+   * A front end that is known to talk to a gateway, and not to the service, reaches it through that
+   * gateway.
+   */
+  private ServiceNode behindGateway(
+      ServiceNode from, ServiceNode service, ExternalCall.Request request) {
+    if (!request.host().isEmpty()
+        || !from.is(Service.Kind.FRONTEND)
+        || graph.areLinked(from, service)) {
       return service;
     }
-    return graph.nodes.stream().filter(node -> node.is(Service.Kind.GATEWAY) && graph.areLinked(node, service) && graph.areLinked(from, node)).findFirst().orElse(service);
+    return graph.nodes.stream()
+        .filter(
+            node ->
+                node.is(Service.Kind.GATEWAY)
+                    && graph.areLinked(node, service)
+                    && graph.areLinked(from, node))
+        .findFirst()
+        .orElse(service);
   }
 
   private ServiceNode outsideService(String host, Evidence place) {
@@ -117,7 +160,8 @@ final class CallLinker {
   private static String firstSegments(String detail) {
     return Stream.of(detail.split("/", -1))
         .skip(1)
-        .filter(segment -> segment.matches("[\\p{L}][\\w.-]*") && !segment.matches("api|v\\d+|rest"))
+        .filter(
+            segment -> segment.matches("[\\p{L}][\\w.-]*") && !segment.matches("api|v\\d+|rest"))
         .findFirst()
         .map(resource -> "/" + resource)
         .orElse("");
@@ -130,20 +174,28 @@ final class CallLinker {
     systems.connect(caller.module(), system, broker, keys, place);
     for (EntryTrigger listener : found.triggers()) {
       if (listener.receives(send)) {
-        systems.connect(caller.module(), context.program().ownerOf(listener.handler()).model().module(), broker, keys, place);
+        systems.connect(
+            caller.module(),
+            context.program().ownerOf(listener.handler()).model().module(),
+            broker,
+            keys,
+            place);
       }
     }
     linkToBroker(caller, send.broker(), ServiceLink.Kind.PUBLISH, send.keys(), place);
   }
 
-  private void linkToBroker(CodeType user, String brokerId, ServiceLink.Kind kind, List<String> topics, Evidence place) {
+  private void linkToBroker(
+      CodeType user, String brokerId, ServiceLink.Kind kind, List<String> topics, Evidence place) {
     Technology.Product named = Technologies.withId(brokerId).orElseThrow();
     String verb = kind == ServiceLink.Kind.PUBLISH ? "publishes" : "consumes";
     for (ServiceNode program : graph.programsWith(user)) {
       for (ServiceNode broker : graph.targetsOf(program)) {
         if (broker.product != null && named.includes(broker.product)) {
           graph.link(program, broker, kind, verb, "", place, false);
-          topics.stream().filter(topic -> !topic.contains("{")).forEach(topic -> graph.link(program, broker, kind, verb, topic, place, false));
+          topics.stream()
+              .filter(topic -> !topic.contains("{"))
+              .forEach(topic -> graph.link(program, broker, kind, verb, topic, place, false));
         }
       }
     }
@@ -160,7 +212,10 @@ final class CallLinker {
           && destination.system().isEmpty()
           && !destination.reachesService()
           && notedFiles.add(context.program().fileOf(call.in()))) {
-        context.note(call.in(), call.call().line(), "where this request goes is not written out, so no arrow is drawn for it");
+        context.note(
+            call.in(),
+            call.call().line(),
+            "where this request goes is not written out, so no arrow is drawn for it");
       }
     }
   }

@@ -1,31 +1,36 @@
 package dev.code2diagram.internal.analyzer.topology;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.Program;
 import dev.code2diagram.internal.model.Dependency;
-import java.util.Deque;
 import dev.code2diagram.internal.model.Evidence;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.code2diagram.internal.analyzer.program.Program;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
- * Knows the programs of the languages in which every {@code main} function is compiled to a binary of its
- * own, and splits a Go module with several of them.
+ * Knows the programs of the languages in which every {@code main} function is compiled to a binary
+ * of its own, and splits a Go module with several of them.
  */
 final class MainPackages {
-  /** Matches the customary places of the binaries that a project ships, as opposed to its generators. */
-  private static final Pattern SHIPPED = Pattern.compile("(?!.*\\b(internal|tools?|hack|gen\\w*|scripts?)/).*(\\.go|(^|/)main\\.rs|/bin/[^/]+\\.rs)");
+  /**
+   * Matches the customary places of the binaries that a project ships, as opposed to its
+   * generators.
+   */
+  private static final Pattern SHIPPED =
+      Pattern.compile(
+          "(?!.*\\b(internal|tools?|hack|gen\\w*|scripts?)/).*(\\.go|(^|/)main\\.rs|/bin/[^/]+\\.rs)");
 
   private MainPackages() {}
 
@@ -33,8 +38,11 @@ final class MainPackages {
     return SHIPPED.matcher(program.fileOf(main)).matches();
   }
 
-  /** Returns one program for each folder with a Go main function, with the packages that it reaches. */
-  static List<ServiceNode> split(ServiceNode whole, List<BoundMethod> mains, Program program, List<Dependency> dependencies) {
+  /**
+   * Returns one program for each folder with a Go main function, with the packages that it reaches.
+   */
+  static List<ServiceNode> split(
+      ServiceNode whole, List<BoundMethod> mains, Program program, List<Dependency> dependencies) {
     Map<String, BoundMethod> byFolder = new TreeMap<>();
     for (BoundMethod main : mains) {
       if (program.fileOf(main).endsWith(".go") && isBinary(main, program)) {
@@ -49,27 +57,34 @@ final class MainPackages {
     byFolder.forEach(
         (folder, main) -> {
           String name = folder.equals(whole.folder) ? whole.name : RepoPaths.name(folder);
-          var node = new ServiceNode(name, whole.kind, new Evidence(main.id(), program.fileOf(main), main.line()));
+          var node =
+              new ServiceNode(
+                  name, whole.kind, new Evidence(main.id(), program.fileOf(main), main.line()));
           node.folder = folder;
           node.names.add(name.toLowerCase(Locale.ROOT));
           node.modules.addAll(whole.modules);
-          Deque<String> pending = new ArrayDeque<>(List.of(program.ownerOf(main).model().packageName()));
+          Deque<String> pending =
+              new ArrayDeque<>(List.of(program.ownerOf(main).model().packageName()));
           while (!pending.isEmpty()) {
             String next = pending.poll();
-            pending.addAll(node.packages.add(next) ? imported.getOrDefault(next, Set.of()) : Set.of());
+            pending.addAll(
+                node.packages.add(next) ? imported.getOrDefault(next, Set.of()) : Set.of());
           }
           programs.add(node);
         });
     return programs;
   }
 
-  private static Map<String, Set<String>> packageDependencies(Program program, List<Dependency> dependencies) {
+  private static Map<String, Set<String>> packageDependencies(
+      Program program, List<Dependency> dependencies) {
     Map<String, Set<String>> imported = new HashMap<>();
     for (Dependency dependency : dependencies) {
       Optional<BoundType> from = program.type(dependency.from());
       Optional<BoundType> to = program.type(dependency.to());
       if (from.isPresent() && to.isPresent()) {
-        imported.computeIfAbsent(from.get().model().packageName(), key -> new HashSet<>()).add(to.get().model().packageName());
+        imported
+            .computeIfAbsent(from.get().model().packageName(), key -> new HashSet<>())
+            .add(to.get().model().packageName());
       }
     }
     return imported;

@@ -1,33 +1,38 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.RuntimeConnection;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Technologies;
+import dev.code2diagram.internal.support.Technology;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.code2diagram.internal.support.English;
-import dev.code2diagram.internal.model.Evidence;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.RuntimeConnection;
 import java.util.Set;
-import dev.code2diagram.internal.support.Technologies;
-import dev.code2diagram.internal.support.Technology;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * Builds the model's {@code systems} and {@code connections}, which say the same as the services and links
- * from the side of the code: which member of which module talks to which kind of system.
+ * Builds the model's {@code systems} and {@code connections}, which say the same as the services
+ * and links from the side of the code: which member of which module talks to which kind of system.
  */
 final class OutsideSystems {
-  /** What has been seen of one system. All relational databases count as one, with several names. */
-  private record Sighting(OutsideSystem.Kind kind, Set<String> names, Set<String> topics, Set<Evidence> evidence) {}
+  /**
+   * What has been seen of one system. All relational databases count as one, with several names.
+   */
+  private record Sighting(
+      OutsideSystem.Kind kind, Set<String> names, Set<String> topics, Set<Evidence> evidence) {}
 
   private final Map<String, Sighting> sightings = new TreeMap<>();
   private final Set<RuntimeConnection> connections = new LinkedHashSet<>();
 
-  /** Tells whether a product is one that the code's own work involves, and no mere infrastructure. */
+  /**
+   * Tells whether a product is one that the code's own work involves, and no mere infrastructure.
+   */
   static boolean lists(Technology.Product product) {
     return !List.of("config", "discovery", "gateway", "monitoring").contains(product.kind());
   }
@@ -54,7 +59,10 @@ final class OutsideSystems {
     return RuntimeConnection.SYSTEM_PREFIX + host;
   }
 
-  /** Records the store or broker that a recognised call names by its id, and returns the id of its system. */
+  /**
+   * Records the store or broker that a recognised call names by its id, and returns the id of its
+   * system.
+   */
   String addCalled(String id, List<String> topics, Evidence place) {
     String system = add(Technologies.withId(actual(id)).orElseThrow(), place);
     Objects.requireNonNull(sightings.get(actual(id))).topics().addAll(topics);
@@ -63,12 +71,15 @@ final class OutsideSystems {
 
   void connect(String from, String to, String via, String detail, Evidence place) {
     if (!from.equals(to) && !from.isEmpty()) {
-      connections.add(new RuntimeConnection(from, to, via, detail, place.member(), place.file(), Math.max(1, place.line())));
+      connections.add(
+          new RuntimeConnection(
+              from, to, via, detail, place.member(), place.file(), Math.max(1, place.line())));
     }
   }
 
   boolean connects(String module, String system) {
-    return connections.stream().anyMatch(known -> known.from().equals(module) && known.to().equals(system));
+    return connections.stream()
+        .anyMatch(known -> known.from().equals(module) && known.to().equals(system));
   }
 
   /** Code that does not say which broker it uses means the only one that there is. */
@@ -76,7 +87,14 @@ final class OutsideSystems {
     if (!id.equals(Technologies.ANY_BROKER)) {
       return id;
     }
-    List<String> brokers = sightings.keySet().stream().filter(other -> !other.equals(id) && Objects.requireNonNull(sightings.get(other)).kind() == OutsideSystem.Kind.BROKER).toList();
+    List<String> brokers =
+        sightings.keySet().stream()
+            .filter(
+                other ->
+                    !other.equals(id)
+                        && Objects.requireNonNull(sightings.get(other)).kind()
+                            == OutsideSystem.Kind.BROKER)
+            .toList();
     return brokers.size() == 1 ? brokers.get(0) : id;
   }
 
@@ -92,8 +110,15 @@ final class OutsideSystems {
     List<OutsideSystem> systems = new ArrayList<>();
     sightings.forEach(
         (id, seen) -> {
-          List<Evidence> evidence = seen.evidence().stream().limit(OutsideSystem.MAX_EVIDENCE).toList();
-          systems.add(new OutsideSystem(RuntimeConnection.SYSTEM_PREFIX + id, nameOf(id), seen.kind(), List.copyOf(seen.topics()), evidence));
+          List<Evidence> evidence =
+              seen.evidence().stream().limit(OutsideSystem.MAX_EVIDENCE).toList();
+          systems.add(
+              new OutsideSystem(
+                  RuntimeConnection.SYSTEM_PREFIX + id,
+                  nameOf(id),
+                  seen.kind(),
+                  List.copyOf(seen.topics()),
+                  evidence));
         });
     return systems;
   }
@@ -109,7 +134,9 @@ final class OutsideSystems {
   }
 
   private Sighting sight(String id, OutsideSystem.Kind kind, Evidence place) {
-    Sighting seen = sightings.computeIfAbsent(id, key -> new Sighting(kind, new TreeSet<>(), new TreeSet<>(), new LinkedHashSet<>()));
+    Sighting seen =
+        sightings.computeIfAbsent(
+            id, key -> new Sighting(kind, new TreeSet<>(), new TreeSet<>(), new LinkedHashSet<>()));
     seen.evidence().add(place);
     return seen;
   }

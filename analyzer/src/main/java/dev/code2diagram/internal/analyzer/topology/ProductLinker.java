@@ -1,27 +1,33 @@
 package dev.code2diagram.internal.analyzer.topology;
 
-import java.util.Collection;
 import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
-import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.Recognition;
+import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Service;
+import dev.code2diagram.internal.support.Technology;
+import dev.code2diagram.internal.support.Words;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import dev.code2diagram.internal.analyzer.frameworks.Recognition;
-import dev.code2diagram.internal.model.Service;
 import java.util.Set;
-import dev.code2diagram.internal.support.Technology;
 import java.util.TreeMap;
-import dev.code2diagram.internal.support.Words;
 
-/** Links each program to the instances of the products that it uses, and adds those that no file runs. */
+/**
+ * Links each program to the instances of the products that it uses, and adds those that no file
+ * runs.
+ */
 final class ProductLinker {
   /** A program with more routes than this does work of its own, besides hosting a product. */
   private static final int MOST_ROUTES_OF_A_MERE_SERVER = 3;
 
-  /** So many stores or brokers of one kind, each in a module of its own, are plug-ins to choose from. */
+  /**
+   * So many stores or brokers of one kind, each in a module of its own, are plug-ins to choose
+   * from.
+   */
   private static final int FEWEST_PLUG_INS = 3;
 
   private final SystemGraph graph;
@@ -37,15 +43,24 @@ final class ProductLinker {
     graph.programs().forEach(program -> evidence.put(program, new ProductUses(context, program)));
   }
 
-  /** Finds the programs that are themselves a gateway, a registry, a configuration server or the like. */
+  /**
+   * Finds the programs that are themselves a gateway, a registry, a configuration server or the
+   * like.
+   */
   void findServers() {
-    evidence.forEach((program, uses) -> uses.servedProduct().ifPresent(product -> serve(program, product)));
+    evidence.forEach(
+        (program, uses) -> uses.servedProduct().ifPresent(product -> serve(program, product)));
   }
 
   private void serve(ServiceNode program, Technology.Product product) {
-    long routes = found.routes().stream().filter(route -> program.contains(route.controller().model())).count();
+    long routes =
+        found.routes().stream()
+            .filter(route -> program.contains(route.controller().model()))
+            .count();
     Service.Kind kind = ServiceNode.kindOf(product);
-    if (routes <= MOST_ROUTES_OF_A_MERE_SERVER || kind == Service.Kind.GATEWAY || kind == Service.Kind.AUTH) {
+    if (routes <= MOST_ROUTES_OF_A_MERE_SERVER
+        || kind == Service.Kind.GATEWAY
+        || kind == Service.Kind.AUTH) {
       program.kind = kind;
       program.product = product;
       program.technology = product.isGeneric() ? program.technology : product.name();
@@ -64,10 +79,15 @@ final class ProductLinker {
           usesByProgram.put(program, uses);
           for (ProductUses.Use use : uses) {
             if (!program.isInstanceOf(use.product())) {
-              instancesFor(program, use, isAlternative(use, uses, program)).forEach(node -> graph.link(program, node, use.place(), false));
+              instancesFor(program, use, isAlternative(use, uses, program))
+                  .forEach(node -> graph.link(program, node, use.place(), false));
             }
           }
-          own.findLikely().forEach(use -> graph.link(program, sharedInstance(use.product(), use.place()), use.place(), true));
+          own.findLikely()
+              .forEach(
+                  use ->
+                      graph.link(
+                          program, sharedInstance(use.product(), use.place()), use.place(), true));
         });
   }
 
@@ -76,9 +96,14 @@ final class ProductLinker {
     return usesByProgram.values().stream().flatMap(List::stream).toList();
   }
 
-  /** Returns the one instance of a product that is outside the repository, and adds it if need be. */
+  /**
+   * Returns the one instance of a product that is outside the repository, and adds it if need be.
+   */
   ServiceNode sharedInstance(Technology.Product product, Evidence place) {
-    return graph.nodes.stream().filter(node -> node.isInstanceOf(product)).findFirst().orElseGet(() -> graph.add(ServiceNode.of(product, place)));
+    return graph.nodes.stream()
+        .filter(node -> node.isInstanceOf(product))
+        .findFirst()
+        .orElseGet(() -> graph.add(ServiceNode.of(product, place)));
   }
 
   private Map<String, Evidence> calledIds(ServiceNode program) {
@@ -91,40 +116,78 @@ final class ProductLinker {
       }
     }
     for (EntryTrigger listener : found.triggers()) {
-      if (!listener.broker().isEmpty() && program.contains(context.program().ownerOf(listener.handler()).model())) {
+      if (!listener.broker().isEmpty()
+          && program.contains(context.program().ownerOf(listener.handler()).model())) {
         ids.putIfAbsent(listener.broker(), context.at(listener.handler(), listener.line()));
       }
     }
     return ids;
   }
 
-  private static boolean isAlternative(ProductUses.Use use, List<ProductUses.Use> all, ServiceNode program) {
+  private static boolean isAlternative(
+      ProductUses.Use use, List<ProductUses.Use> all, ServiceNode program) {
     Technology.Product product = use.product();
-    List<ProductUses.Use> sameKind = all.stream().filter(other -> other.product().kind().equals(product.kind())).toList();
+    List<ProductUses.Use> sameKind =
+        all.stream().filter(other -> other.product().kind().equals(product.kind())).toList();
     long plugInModules =
-        sameKind.stream().flatMap(other -> other.code().stream().map(imported -> imported.type().module()).filter(id -> !id.equals(program.modules.get(0))).limit(1)).distinct().count();
+        sameKind.stream()
+            .flatMap(
+                other ->
+                    other.code().stream()
+                        .map(imported -> imported.type().module())
+                        .filter(id -> !id.equals(program.modules.get(0)))
+                        .limit(1))
+            .distinct()
+            .count();
     return sameKind.stream().filter(other -> other.product().id().equals(product.id())).count() > 1
         || (product.kind().equals("discovery") && sameKind.size() > 1)
         || plugInModules >= FEWEST_PLUG_INS - 1 && sameKind.size() >= FEWEST_PLUG_INS;
   }
 
-  /** Picks instances by the addresses in the settings, else by what the container depends on, else by name. */
-  private List<ServiceNode> instancesFor(ServiceNode program, ProductUses.Use use, boolean isAlternative) {
+  /**
+   * Picks instances by the addresses in the settings, else by what the container depends on, else
+   * by name.
+   */
+  private List<ServiceNode> instancesFor(
+      ServiceNode program, ProductUses.Use use, boolean isAlternative) {
     Technology.Product product = use.product();
     List<ServiceNode> candidates =
-        graph.nodes.stream().filter(node -> node.product != null && (product.isGeneric() ? product.includes(node.product) : node.isInstanceOf(product))).filter(node -> !node.equals(program) && !(node.embedded && node.product != null && node.product.isEmbedded())).toList();
-    List<ServiceNode> addressed = use.addresses().stream().flatMap(address -> graph.at(address).stream()).filter(candidates::contains).distinct().toList();
-    List<ServiceNode> chosen = addressed.isEmpty() ? candidates.stream().filter(program::dependsOn).limit(1).toList() : addressed;
+        graph.nodes.stream()
+            .filter(
+                node ->
+                    node.product != null
+                        && (product.isGeneric()
+                            ? product.includes(node.product)
+                            : node.isInstanceOf(product)))
+            .filter(
+                node ->
+                    !node.equals(program)
+                        && !(node.embedded && node.product != null && node.product.isEmbedded()))
+            .toList();
+    List<ServiceNode> addressed =
+        use.addresses().stream()
+            .flatMap(address -> graph.at(address).stream())
+            .filter(candidates::contains)
+            .distinct()
+            .toList();
+    List<ServiceNode> chosen =
+        addressed.isEmpty()
+            ? candidates.stream().filter(program::dependsOn).limit(1).toList()
+            : addressed;
     if (chosen.isEmpty() && candidates.size() > 1) {
       chosen = candidates.stream().filter(node -> isNamedAfter(node, program)).limit(1).toList();
     }
     boolean isStore = product.kind().equals("database");
-    if (chosen.isEmpty() && (candidates.size() == 1 || (!candidates.isEmpty() && !isStore)) && !isElsewhere(use, candidates.get(0))) {
+    if (chosen.isEmpty()
+        && (candidates.size() == 1 || (!candidates.isEmpty() && !isStore))
+        && !isElsewhere(use, candidates.get(0))) {
       chosen = candidates.subList(0, 1);
     }
     if (chosen.isEmpty() && !isVague(use, candidates)) {
       ServiceNode added = graph.add(ServiceNode.of(product, use.place()));
-      use.addresses().stream().filter(address -> !address.isLocal()).forEach(address -> added.names.add(address.host()));
+      use.addresses().stream()
+          .filter(address -> !address.isLocal())
+          .forEach(address -> added.names.add(address.host()));
       added.optional = isAlternative;
       return List.of(added);
     }
@@ -142,15 +205,21 @@ final class ProductLinker {
         && use.addresses().stream().noneMatch(address -> known.isCalled(address.host()));
   }
 
-  /** No box is invented for "some OAuth server", nor beside instances that the program may well mean. */
+  /**
+   * No box is invented for "some OAuth server", nor beside instances that the program may well
+   * mean.
+   */
   private static boolean isVague(ProductUses.Use use, List<ServiceNode> candidates) {
     boolean hasHost = use.addresses().stream().anyMatch(address -> !address.isLocal());
-    return !hasHost && ((use.product().isGeneric() && use.product().kind().equals("auth")) || candidates.stream().anyMatch(node -> !node.workloads.isEmpty()));
+    return !hasHost
+        && ((use.product().isGeneric() && use.product().kind().equals("auth"))
+            || candidates.stream().anyMatch(node -> !node.workloads.isEmpty()));
   }
 
   private static boolean isNamedAfter(ServiceNode store, ServiceNode program) {
     Set<String> words = new HashSet<>(Words.lowerCase(program.name));
     words.removeAll(List.of("service", "server", "api", "app"));
-    return !words.isEmpty() && store.names.stream().anyMatch(name -> Words.lowerCase(name).containsAll(words));
+    return !words.isEmpty()
+        && store.names.stream().anyMatch(name -> Words.lowerCase(name).containsAll(words));
   }
 }

@@ -1,26 +1,27 @@
 package dev.code2diagram.internal.analyzer.topology;
 
-import java.util.ArrayList;
-import dev.code2diagram.internal.model.BuildModule;
-import java.util.stream.Collectors;
 import dev.code2diagram.internal.analyzer.deployment.Deployment;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.program.LibraryImport;
+import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Library;
-import dev.code2diagram.internal.analyzer.program.LibraryImport;
+import dev.code2diagram.internal.model.Service;
+import dev.code2diagram.internal.support.Technologies;
+import dev.code2diagram.internal.support.Technology;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.code2diagram.internal.support.Technologies;
-import dev.code2diagram.internal.support.Technology;
 
 /**
- * Collects the evidence that one program talks to known products: the clients that its code imports, the
- * libraries that connect by themselves, and the settings that point to one. A library that is only
- * declared proves nothing.
+ * Collects the evidence that one program talks to known products: the clients that its code
+ * imports, the libraries that connect by themselves, and the settings that point to one. A library
+ * that is only declared proves nothing.
  */
 final class ProductUses {
   /**
@@ -29,7 +30,11 @@ final class ProductUses {
    * @param addresses where the program's settings say that it is
    * @param code the places in the code that import its client
    */
-  record Use(Technology.Product product, Evidence place, List<Address> addresses, List<LibraryImport> code) {}
+  record Use(
+      Technology.Product product,
+      Evidence place,
+      List<Address> addresses,
+      List<LibraryImport> code) {}
 
   private final RecogniserContext context;
   private final ServiceNode program;
@@ -40,7 +45,10 @@ final class ProductUses {
   ProductUses(RecogniserContext context, ServiceNode program) {
     this.context = context;
     this.program = program;
-    imports = context.program().libraryImports().stream().filter(found -> program.contains(found.type()) && !found.type().generated()).toList();
+    imports =
+        context.program().libraryImports().stream()
+            .filter(found -> program.contains(found.type()) && !found.type().generated())
+            .toList();
     for (BuildModule module : context.modules()) {
       if (program.modules.contains(module.id())) {
         module.libraries().forEach(library -> libraries.putIfAbsent(library, module));
@@ -48,35 +56,52 @@ final class ProductUses {
     }
   }
 
-  /** Returns the first product that the program itself is a server of, such as a gateway or a registry. */
+  /**
+   * Returns the first product that the program itself is a server of, such as a gateway or a
+   * registry.
+   */
   Optional<Technology.Product> servedProduct() {
-    List<String> names = Stream.concat(imports.stream().map(LibraryImport::name), libraries.keySet().stream().map(Library::name)).distinct().toList();
-    return Technologies.PRODUCTS.stream().filter(product -> names.stream().anyMatch(product.servers().asMatchPredicate())).findFirst();
+    List<String> names =
+        Stream.concat(
+                imports.stream().map(LibraryImport::name),
+                libraries.keySet().stream().map(Library::name))
+            .distinct()
+            .toList();
+    return Technologies.PRODUCTS.stream()
+        .filter(product -> names.stream().anyMatch(product.servers().asMatchPredicate()))
+        .findFirst();
   }
 
   /**
    * Returns what the program uses.
    *
-   * @param calledIds the ids of the stores and brokers that its recognised calls reach, each with one such call
+   * @param calledIds the ids of the stores and brokers that its recognised calls reach, each with
+   *     one such call
    */
   List<Use> find(Map<String, Evidence> calledIds) {
     for (LibraryImport imported : imports) {
-      Technologies.ofClient(imported.name()).ifPresent(product -> use(product, placeOf(imported)).code().add(imported));
+      Technologies.ofClient(imported.name())
+          .ifPresent(product -> use(product, placeOf(imported)).code().add(imported));
     }
-    calledIds.forEach((id, place) -> Technologies.withId(id).ifPresent(product -> use(product, place)));
-    Set<String> usedIds = uses.values().stream().map(use -> use.product().id()).collect(Collectors.toSet());
+    calledIds.forEach(
+        (id, place) -> Technologies.withId(id).ifPresent(product -> use(product, place)));
+    Set<String> usedIds =
+        uses.values().stream().map(use -> use.product().id()).collect(Collectors.toSet());
     for (Technology.Product product : Technologies.PRODUCTS) {
       libraries.forEach(
           (library, module) -> {
             // A driver is loaded by a framework, so it counts if the code uses that framework.
             if (product.automatic().matcher(library.name()).matches()
-                || (usedIds.contains(product.id()) && product.drivers().matcher(library.name()).matches())) {
+                || (usedIds.contains(product.id())
+                    && product.drivers().matcher(library.name()).matches())) {
               use(product, context.resources().placeOf(library, module));
             }
           });
       for (Deployment.Variable variable : program.variables) {
         if (pointsTo(variable, product)) {
-          use(product, new Evidence("", variable.file(), variable.line())).addresses().addAll(Address.in(variable.value()));
+          use(product, new Evidence("", variable.file(), variable.line()))
+              .addresses()
+              .addAll(Address.in(variable.value()));
         }
       }
     }
@@ -96,21 +121,36 @@ final class ProductUses {
             .filter(declared -> declared.getKey().name().contains(":") && !product.isEmbedded())
             .filter(declared -> product.drivers().matcher(declared.getKey().name()).matches())
             .limit(1)
-            .forEach(declared -> likely.add(new Use(product, context.resources().placeOf(declared.getKey(), declared.getValue()), List.of(), List.of())));
+            .forEach(
+                declared ->
+                    likely.add(
+                        new Use(
+                            product,
+                            context.resources().placeOf(declared.getKey(), declared.getValue()),
+                            List.of(),
+                            List.of())));
       }
     }
     return likely;
   }
 
   static boolean pointsTo(Deployment.Variable variable, Technology.Product product) {
-    return !variable.name().startsWith("logging.") && product.settings().matcher(variable.name() + "=" + variable.value()).find();
+    return !variable.name().startsWith("logging.")
+        && product.settings().matcher(variable.name() + "=" + variable.value()).find();
   }
 
-  /** "Some SQL database" gives way to PostgreSQL, and an embedded database that no setting names to a real one. */
+  /**
+   * "Some SQL database" gives way to PostgreSQL, and an embedded database that no setting names to
+   * a real one.
+   */
   private boolean givesWay(Use use) {
     Technology.Product product = use.product();
     List<Technology.Product> rivals =
-        uses.values().stream().map(Use::product).filter(other -> !other.isGeneric() && !other.equals(product) && product.includes(other)).toList();
+        uses.values().stream()
+            .map(Use::product)
+            .filter(
+                other -> !other.isGeneric() && !other.equals(product) && product.includes(other))
+            .toList();
     if (product.isGeneric()) {
       return !rivals.isEmpty();
     }
@@ -121,7 +161,8 @@ final class ProductUses {
   }
 
   private Use use(Technology.Product product, Evidence place) {
-    return uses.computeIfAbsent(product.name(), key -> new Use(product, place, new ArrayList<>(), new ArrayList<>()));
+    return uses.computeIfAbsent(
+        product.name(), key -> new Use(product, place, new ArrayList<>(), new ArrayList<>()));
   }
 
   static Evidence placeOf(LibraryImport imported) {

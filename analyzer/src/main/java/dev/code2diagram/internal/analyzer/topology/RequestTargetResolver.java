@@ -1,28 +1,28 @@
 package dev.code2diagram.internal.analyzer.topology;
 
-import dev.code2diagram.internal.analyzer.program.BoundMethod;
-import dev.code2diagram.internal.analyzer.program.BoundType;
-import dev.code2diagram.internal.model.BuildModule;
-import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.analyzer.deployment.Deployment;
-import dev.code2diagram.internal.model.EntryPoint;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.files.SecretRedactor;
 import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
-import java.util.HashMap;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.Recognition;
+import dev.code2diagram.internal.analyzer.frameworks.Urls;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.EntryPoint;
+import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.support.Words;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.code2diagram.internal.analyzer.program.Program;
-import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import dev.code2diagram.internal.analyzer.frameworks.Recognition;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.analyzer.files.SecretRedactor;
-import dev.code2diagram.internal.model.SourceRole;
 import java.util.stream.Stream;
-import dev.code2diagram.internal.analyzer.frameworks.Urls;
-import dev.code2diagram.internal.support.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Tells where a request goes, in whatever languages its two ends are written. */
 final class RequestTargetResolver {
@@ -42,13 +42,15 @@ final class RequestTargetResolver {
         moduleByHost.put(RepoPaths.name(module.path()).toLowerCase(Locale.ROOT), module.id());
       }
     }
-    found.triggers().stream().filter(trigger -> trigger.kind() == EntryPoint.Kind.RPC).forEach(trigger -> rpcMethods.putIfAbsent(trigger.label(), trigger));
+    found.triggers().stream()
+        .filter(trigger -> trigger.kind() == EntryPoint.Kind.RPC)
+        .forEach(trigger -> rpcMethods.putIfAbsent(trigger.label(), trigger));
   }
 
   /**
-   * Finds the target by the request's host, which an environment variable may give, else by its port on
-   * this machine, else as the only module with a matching route. A public host is never guessed to be one
-   * of the repository's own.
+   * Finds the target by the request's host, which an environment variable may give, else by its
+   * port on this machine, else as the only module with a matching route. A public host is never
+   * guessed to be one of the repository's own.
    */
   RequestTarget resolve(ExternalCall.Request request, CodeType caller) {
     EntryTrigger rpc = rpcMethods.get(request.path());
@@ -63,14 +65,28 @@ final class RequestTargetResolver {
       List<String> modules = addressed == null ? List.of(named) : addressed.modules;
       List<HttpRoute> matches = routes.bestMatches(request, modules::contains);
       return matches.isEmpty()
-          ? new RequestTarget(addressed, modules.isEmpty() ? "" : modules.get(0), "", (request.verb() + " " + request.path()).strip(), null, null)
+          ? new RequestTarget(
+              addressed,
+              modules.isEmpty() ? "" : modules.get(0),
+              "",
+              (request.verb() + " " + request.path()).strip(),
+              null,
+              null)
           : atRoute(matches.get(0), addressed);
     }
     String host = address == null || address.isLocal() ? "" : address.host();
-    List<HttpRoute> matches = Urls.isPublic(host) ? List.of() : routes.bestMatches(request, any -> true);
+    List<HttpRoute> matches =
+        Urls.isPublic(host) ? List.of() : routes.bestMatches(request, any -> true);
     // Of several modules with the route, those count that the caller is known to talk to.
-    List<HttpRoute> known = routes.bestMatches(request, module -> callers.stream().flatMap(own -> graph.targetsOf(own).stream()).anyMatch(target -> target.modules.contains(module)));
-    for (List<HttpRoute> candidates : matches.isEmpty() ? List.<List<HttpRoute>>of() : List.of(known, matches)) {
+    List<HttpRoute> known =
+        routes.bestMatches(
+            request,
+            module ->
+                callers.stream()
+                    .flatMap(own -> graph.targetsOf(own).stream())
+                    .anyMatch(target -> target.modules.contains(module)));
+    for (List<HttpRoute> candidates :
+        matches.isEmpty() ? List.<List<HttpRoute>>of() : List.of(known, matches)) {
       if (candidates.stream().map(RouteMatcher::moduleOf).distinct().count() == 1) {
         return atRoute(candidates.get(0), null);
       }
@@ -78,33 +94,51 @@ final class RequestTargetResolver {
     return new RequestTarget(null, "", host, safeDetail(request), null, null);
   }
 
-  private static @Nullable Address addressOf(ExternalCall.Request request, List<ServiceNode> callers) {
+  private static @Nullable Address addressOf(
+      ExternalCall.Request request, List<ServiceNode> callers) {
     Stream<String> written = Stream.of(request.host()).filter(host -> !host.isEmpty());
     String wanted = Words.key(request.hostVariable());
     // Front-end tools expose a variable to the code only under a prefix of their own.
     Stream<String> configured =
         callers.stream()
             .flatMap(caller -> caller.variables.stream())
-            .filter(variable -> !wanted.isEmpty() && Words.key(variable.name()).replaceFirst("^(reactapp|vueapp|vite|nextpublic)", "").equals(wanted.replaceFirst("^(reactapp|vueapp|vite|nextpublic)", "")))
+            .filter(
+                variable ->
+                    !wanted.isEmpty()
+                        && Words.key(variable.name())
+                            .replaceFirst("^(reactapp|vueapp|vite|nextpublic)", "")
+                            .equals(wanted.replaceFirst("^(reactapp|vueapp|vite|nextpublic)", "")))
             .filter(variable -> !SecretRedactor.mentionsSecret(variable.name()))
             .map(Deployment.Variable::value);
-    return Stream.concat(written, configured).flatMap(value -> Address.in(value).stream()).findFirst().orElse(null);
+    return Stream.concat(written, configured)
+        .flatMap(value -> Address.in(value).stream())
+        .findFirst()
+        .orElse(null);
   }
 
   private RequestTarget atRoute(HttpRoute route, @Nullable ServiceNode addressed) {
-    return inCode(route.controller(), route.handler(), route.method() + " " + route.path(), addressed);
+    return inCode(
+        route.controller(), route.handler(), route.method() + " " + route.path(), addressed);
   }
 
-  private RequestTarget inCode(BoundType owner, BoundMethod handler, String detail, @Nullable ServiceNode addressed) {
+  private RequestTarget inCode(
+      BoundType owner, BoundMethod handler, String detail, @Nullable ServiceNode addressed) {
     List<ServiceNode> serving = graph.programsWith(owner.model());
     ServiceNode service = addressed == null && serving.size() == 1 ? serving.get(0) : addressed;
     return new RequestTarget(service, owner.model().module(), "", detail, handler, owner);
   }
 
-  /** The path of a third party's address may itself be a secret, as a webhook's is, unless it is plain words. */
+  /**
+   * The path of a third party's address may itself be a secret, as a webhook's is, unless it is
+   * plain words.
+   */
   private static String safeDetail(ExternalCall.Request request) {
     boolean isPlain =
-        Stream.of(request.path().split("/", -1)).allMatch(segment -> segment.matches("\\{.*|v\\d+|\\p{L}?[\\p{Ll}._-]{0,16}(\\p{Lu}\\p{Ll}{2,}){0,3}"));
+        Stream.of(request.path().split("/", -1))
+            .allMatch(
+                segment ->
+                    segment.matches(
+                        "\\{.*|v\\d+|\\p{L}?[\\p{Ll}._-]{0,16}(\\p{Lu}\\p{Ll}{2,}){0,3}"));
     return (request.verb() + (isPlain ? " " + request.path() : "")).strip();
   }
 }

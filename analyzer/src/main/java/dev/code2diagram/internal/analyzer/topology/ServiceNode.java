@@ -1,26 +1,30 @@
 package dev.code2diagram.internal.analyzer.topology;
 
-import java.util.ArrayList;
-import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.analyzer.deployment.Deployment;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Service;
+import dev.code2diagram.internal.support.Technology;
+import dev.code2diagram.internal.support.Words;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import dev.code2diagram.internal.model.Service;
 import java.util.Set;
-import dev.code2diagram.internal.support.Technology;
 import java.util.TreeSet;
-import dev.code2diagram.internal.support.Words;
+import org.jspecify.annotations.Nullable;
 
-/** A service while the system is being put together. {@link SystemGraph} turns it into the model's. */
+/**
+ * A service while the system is being put together. {@link SystemGraph} turns it into the model's.
+ */
 final class ServiceNode {
   String name;
   Service.Kind kind;
   final Evidence place;
 
-  /** The folder of its code, where the root is an empty string; null if it is not the repository's. */
+  /**
+   * The folder of its code, where the root is an empty string; null if it is not the repository's.
+   */
   @Nullable String folder;
 
   /** The product that it is an instance of, if it is one. */
@@ -77,12 +81,16 @@ final class ServiceNode {
   /** Tells whether a type's code is part of this program. */
   boolean contains(CodeType type) {
     return modules.contains(type.module())
-        && (packages.isEmpty() || !modules.get(0).equals(type.module()) || packages.contains(type.packageName()));
+        && (packages.isEmpty()
+            || !modules.get(0).equals(type.module())
+            || packages.contains(type.packageName()));
   }
 
   /** Tells whether this service's containers wait for, or are linked to, the other's. */
   boolean dependsOn(ServiceNode other) {
-    return workloads.stream().flatMap(workload -> workload.dependsOn().stream()).anyMatch(other::isCalled);
+    return workloads.stream()
+        .flatMap(workload -> workload.dependsOn().stream())
+        .anyMatch(other::isCalled);
   }
 
   /** Service names ignore case, and people write them with or without separators. */

@@ -1,10 +1,15 @@
 package dev.code2diagram.internal.analyzer.topology;
 
-import java.util.ArrayList;
+import dev.code2diagram.internal.analyzer.deployment.Deployment;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.model.CodeType;
-import dev.code2diagram.internal.analyzer.deployment.Deployment;
 import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Service;
+import dev.code2diagram.internal.model.ServiceLink;
+import dev.code2diagram.internal.support.Technologies;
+import dev.code2diagram.internal.support.Technology;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -13,29 +18,26 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import dev.code2diagram.internal.model.Service;
-import dev.code2diagram.internal.model.ServiceLink;
 import java.util.Set;
-import java.util.stream.Stream;
-import dev.code2diagram.internal.support.Technologies;
-import dev.code2diagram.internal.support.Technology;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * Links programs by what their source text says outright: addresses in strings, and the names that gRPC
- * generates. It needs no parser, so it also serves the languages that are not read, and addresses that
- * reach a client in ways that cannot be traced.
+ * Links programs by what their source text says outright: addresses in strings, and the names that
+ * gRPC generates. It needs no parser, so it also serves the languages that are not read, and
+ * addresses that reach a client in ways that cannot be traced.
  */
 final class SourceScanner {
-  private static final Pattern QUOTED_URL = Pattern.compile("[\"'`](?:\\$\\{[\\w.-]++:)?([a-z][a-z0-9+:]*://[^\"'`\\s]++)");
+  private static final Pattern QUOTED_URL =
+      Pattern.compile("[\"'`](?:\\$\\{[\\w.-]++:)?([a-z][a-z0-9+:]*://[^\"'`\\s]++)");
   private static final Pattern QUOTED_HOST =
       Pattern.compile(
           "(?:\\b(?:choose|getInstances|getApplication|getNextServerFromEureka)\\(\\s*+\"|\"\\$\\{[\\w.-]*host:|(?i:\\b(?:host|server))\\s*+[=:]\\s*+[\"']?|[\"'](?=[\\w-]++:\\d{2,5}[\"']))([\\w-]++)");
   private static final Pattern COMMENT = Pattern.compile("\\s*+(//|#|\\*|/\\*|--)");
   private static final Pattern GENERATED = Pattern.compile("_pb2|\\.pb\\.|_pb\\.|_grpc\\.");
-  private static final Pattern UNREAD_SOURCE = Pattern.compile(".*\\.(cs|rb|php|scala|groovy|ex|vue|svelte|swift|dart)");
+  private static final Pattern UNREAD_SOURCE =
+      Pattern.compile(".*\\.(cs|rb|php|scala|groovy|ex|vue|svelte|swift|dart)");
 
   private static final int LONGEST_LINE = 1_000;
 
@@ -50,29 +52,45 @@ final class SourceScanner {
 
   private final List<RpcClient> rpcClients = new ArrayList<>();
 
-  SourceScanner(SystemGraph graph, RecogniserContext context, ProductLinker products, Deployment deployment) {
+  SourceScanner(
+      SystemGraph graph, RecogniserContext context, ProductLinker products, Deployment deployment) {
     this.graph = graph;
     this.context = context;
     this.products = products;
-    this.rpcServices = deployment.rpcServices().stream().map(Deployment.RpcService::name).filter(name -> name.matches("\\w+")).distinct().toList();
+    this.rpcServices =
+        deployment.rpcServices().stream()
+            .map(Deployment.RpcService::name)
+            .filter(name -> name.matches("\\w+"))
+            .distinct()
+            .toList();
   }
 
   void linkPrograms() {
     Map<String, Set<ServiceNode>> programsByFile = new TreeMap<>();
     for (ServiceNode program : graph.programs()) {
-      Stream<String> read = context.program().types().stream().map(BoundType::model).filter(type -> program.contains(type) && !type.generated()).map(CodeType::file);
+      Stream<String> read =
+          context.program().types().stream()
+              .map(BoundType::model)
+              .filter(type -> program.contains(type) && !type.generated())
+              .map(CodeType::file);
       String folder = Objects.requireNonNull(program.folder);
-      Stream<String> unread = folder.isEmpty() ? Stream.empty() : context.resources().below(folder).stream().filter(UNREAD_SOURCE.asMatchPredicate());
+      Stream<String> unread =
+          folder.isEmpty()
+              ? Stream.empty()
+              : context.resources().below(folder).stream().filter(UNREAD_SOURCE.asMatchPredicate());
       Stream.concat(read, unread)
           .filter(file -> !GENERATED.matcher(file).find() && !file.endsWith(".class"))
-          .forEach(file -> programsByFile.computeIfAbsent(file, key -> new LinkedHashSet<>()).add(program));
+          .forEach(
+              file ->
+                  programsByFile.computeIfAbsent(file, key -> new LinkedHashSet<>()).add(program));
     }
     programsByFile.forEach(this::scan);
     for (RpcClient client : rpcClients) {
       Set<ServiceNode> servers = rpcServers.getOrDefault(client.service(), Set.of());
       if (servers.size() == 1) {
         ServiceNode server = servers.iterator().next();
-        graph.link(client.program(), server, ServiceLink.Kind.CALL, "gRPC", "", client.place(), false);
+        graph.link(
+            client.program(), server, ServiceLink.Kind.CALL, "gRPC", "", client.place(), false);
       }
     }
   }
@@ -80,7 +98,10 @@ final class SourceScanner {
   private void scan(String file, Set<ServiceNode> programs) {
     String text = context.resources().textIfReadable(file);
     List<String> mentioned = rpcServices.stream().filter(text::contains).toList();
-    boolean mayNameHosts = graph.nodes.size() > 1 && graph.nodes.stream().anyMatch(node -> !node.workloads.isEmpty() || node.is(Service.Kind.DISCOVERY));
+    boolean mayNameHosts =
+        graph.nodes.size() > 1
+            && graph.nodes.stream()
+                .anyMatch(node -> !node.workloads.isEmpty() || node.is(Service.Kind.DISCOVERY));
     int number = 0;
     for (String line : text.lines().toList()) {
       var place = new Evidence("", file, ++number);
@@ -88,16 +109,23 @@ final class SourceScanner {
         continue;
       }
       if (line.contains("://")) {
-        QUOTED_URL.matcher(line).results().forEach(url -> programs.forEach(program -> linkUrl(program, url.group(1), place)));
+        QUOTED_URL
+            .matcher(line)
+            .results()
+            .forEach(url -> programs.forEach(program -> linkUrl(program, url.group(1), place)));
       }
       if (mayNameHosts && (line.indexOf('"') >= 0 || line.indexOf('\'') >= 0)) {
-        QUOTED_HOST.matcher(line).results().forEach(host -> programs.forEach(program -> linkHost(program, host.group(1), place)));
+        QUOTED_HOST
+            .matcher(line)
+            .results()
+            .forEach(host -> programs.forEach(program -> linkHost(program, host.group(1), place)));
       }
-      mentioned.stream().filter(line::contains).forEach(service -> programs.forEach(program -> addRpcRole(program, service, line, place)));
+      mentioned.stream()
+          .filter(line::contains)
+          .forEach(
+              service -> programs.forEach(program -> addRpcRole(program, service, line, place)));
     }
   }
-
-  
 
   private void linkUrl(ServiceNode program, String url, Evidence place) {
     for (Address address : Address.in(url)) {
@@ -108,7 +136,10 @@ final class SourceScanner {
           graph.link(program, products.sharedInstance(hosted.get(), place), place, false);
         }
       } else if (!address.isLocal() || program.is(Service.Kind.FRONTEND, Service.Kind.CLIENT)) {
-        graph.at(address).filter(target -> !target.is(Service.Kind.FRONTEND, Service.Kind.CLIENT)).ifPresent(target -> graph.link(program, target, place, address.isLocal()));
+        graph
+            .at(address)
+            .filter(target -> !target.is(Service.Kind.FRONTEND, Service.Kind.CLIENT))
+            .ifPresent(target -> graph.link(program, target, place, address.isLocal()));
       }
     }
   }
@@ -116,15 +147,23 @@ final class SourceScanner {
   private void linkHost(ServiceNode program, String host, Evidence place) {
     String name = host.toLowerCase(Locale.ROOT);
     graph.nodes.stream()
-        .filter(target -> target.names.contains(name) && !target.is(Service.Kind.FRONTEND, Service.Kind.CLIENT))
+        .filter(
+            target ->
+                target.names.contains(name)
+                    && !target.is(Service.Kind.FRONTEND, Service.Kind.CLIENT))
         .limit(1)
         .forEach(target -> graph.link(program, target, place, false));
   }
 
-  /** The patterns are the names that gRPC generates for Java, Kotlin, Go, Python, JavaScript, C# and Rust. */
+  /**
+   * The patterns are the names that gRPC generates for Java, Kotlin, Go, Python, JavaScript, C# and
+   * Rust.
+   */
   private void addRpcRole(ServiceNode program, String service, String line, Evidence place) {
-    String server = "Register@Server\\(|add_@Servicer_to_server|\\b@(Coroutine)?ImplBase\\b|\\b@\\.@Base\\b|\\b@Server::new|addService\\(.*\\b@(Service)?\\b|\\b@\\.service\\b";
-    String client = "(\\b|New)@Client(\\(|::|>)|\\b@(Blocking|Future|Coroutine)?Stub\\b|\\b@Grpc\\.new|new [\\w.]+\\.@\\(";
+    String server =
+        "Register@Server\\(|add_@Servicer_to_server|\\b@(Coroutine)?ImplBase\\b|\\b@\\.@Base\\b|\\b@Server::new|addService\\(.*\\b@(Service)?\\b|\\b@\\.service\\b";
+    String client =
+        "(\\b|New)@Client(\\(|::|>)|\\b@(Blocking|Future|Coroutine)?Stub\\b|\\b@Grpc\\.new|new [\\w.]+\\.@\\(";
     if (Pattern.compile(server.replace("@", service)).matcher(line).find()) {
       rpcServers.computeIfAbsent(service, key -> new HashSet<>()).add(program);
     } else if (Pattern.compile(client.replace("@", service)).matcher(line).find()) {

@@ -1,11 +1,14 @@
 package dev.code2diagram.internal.analyzer.topology;
 
-import java.util.ArrayList;
-import dev.code2diagram.internal.model.CodeType;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.code2diagram.internal.analyzer.deployment.Deployment;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Service;
+import dev.code2diagram.internal.model.ServiceLink;
+import dev.code2diagram.internal.support.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,14 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.model.Service;
-import dev.code2diagram.internal.model.ServiceLink;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import dev.code2diagram.internal.support.Words;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The services and the links between them, while they are being found. */
 final class SystemGraph {
@@ -57,13 +57,19 @@ final class SystemGraph {
     return nodes.stream().filter(node -> node.contains(type)).toList();
   }
 
-  /** Finds the service at an address: by its name, or on this machine as the only one with that port. */
+  /**
+   * Finds the service at an address: by its name, or on this machine as the only one with that
+   * port.
+   */
   Optional<ServiceNode> at(Address address) {
     if (!address.isLocal()) {
-      return nodes.stream().filter(node -> node.names.contains(address.host())).findFirst()
+      return nodes.stream()
+          .filter(node -> node.names.contains(address.host()))
+          .findFirst()
           .or(() -> nodes.stream().filter(node -> node.isCalled(address.host())).findFirst());
     }
-    List<ServiceNode> onPort = nodes.stream().filter(node -> node.ports.contains(address.port())).toList();
+    List<ServiceNode> onPort =
+        nodes.stream().filter(node -> node.ports.contains(address.port())).toList();
     return onPort.size() == 1 ? Optional.of(onPort.get(0)) : Optional.empty();
   }
 
@@ -78,7 +84,14 @@ final class SystemGraph {
    * @param verb the start of its label, such as "HTTP" or "publishes"
    * @param detail a route or a topic
    */
-  void link(ServiceNode from, ServiceNode to, ServiceLink.Kind kind, String verb, String detail, Evidence place, boolean likely) {
+  void link(
+      ServiceNode from,
+      ServiceNode to,
+      ServiceLink.Kind kind,
+      String verb,
+      String detail,
+      Evidence place,
+      boolean likely) {
     if (from.equals(to)) {
       return;
     }
@@ -94,11 +107,14 @@ final class SystemGraph {
   }
 
   boolean areLinked(ServiceNode from, ServiceNode to) {
-    return Stream.of(ServiceLink.Kind.values()).anyMatch(kind -> links.containsKey(new Ends(from, to, kind)));
+    return Stream.of(ServiceLink.Kind.values())
+        .anyMatch(kind -> links.containsKey(new Ends(from, to, kind)));
   }
 
   boolean provesLink(ServiceNode from, ServiceNode to) {
-    return Stream.of(ServiceLink.Kind.values()).map(kind -> links.get(new Ends(from, to, kind))).anyMatch(link -> link != null && !link.likely);
+    return Stream.of(ServiceLink.Kind.values())
+        .map(kind -> links.get(new Ends(from, to, kind)))
+        .anyMatch(link -> link != null && !link.likely);
   }
 
   /** What a visitor is told of a link. */
@@ -110,14 +126,22 @@ final class SystemGraph {
   }
 
   void forEachProvenLink(LinkVisitor visitor) {
-    links.forEach((ends, link) -> {
-      if (!link.likely) {
-        visitor.visit(ends.from(), ends.to(), new LinkSummary(ends.kind(), link.verb.equals("gRPC") ? "gRPC" : "HTTP", link.place));
-      }
-    });
+    links.forEach(
+        (ends, link) -> {
+          if (!link.likely) {
+            visitor.visit(
+                ends.from(),
+                ends.to(),
+                new LinkSummary(
+                    ends.kind(), link.verb.equals("gRPC") ? "gRPC" : "HTTP", link.place));
+          }
+        });
   }
 
-  /** Tells whether a chain of links, in either direction, leads from a service to one of the programs. */
+  /**
+   * Tells whether a chain of links, in either direction, leads from a service to one of the
+   * programs.
+   */
   boolean reachesProgram(ServiceNode start) {
     List<ServiceNode> reached = new ArrayList<>(List.of(start));
     for (int at = 0; at < reached.size(); at++) {
@@ -126,10 +150,14 @@ final class SystemGraph {
         return true;
       }
       for (Ends ends : links.keySet()) {
-        // An unknown container that merely uses the system's stores is a tool, such as an admin page.
-        boolean isToolsLink = !ends.from().isOwn() && ends.from().product == null && !ends.to().isOwn();
+        // An unknown container that merely uses the system's stores is a tool, such as an admin
+        // page.
+        boolean isToolsLink =
+            !ends.from().isOwn() && ends.from().product == null && !ends.to().isOwn();
         ServiceNode next = ends.from().equals(node) ? ends.to() : ends.from();
-        if (!isToolsLink && (ends.from().equals(node) || ends.to().equals(node)) && !reached.contains(next)) {
+        if (!isToolsLink
+            && (ends.from().equals(node) || ends.to().equals(node))
+            && !reached.contains(next)) {
           reached.add(next);
         }
       }
@@ -138,11 +166,16 @@ final class SystemGraph {
   }
 
   List<ServiceNode> targetsOf(ServiceNode from) {
-    return links.keySet().stream().filter(ends -> ends.from().equals(from)).map(Ends::to).distinct().toList();
+    return links.keySet().stream()
+        .filter(ends -> ends.from().equals(from))
+        .map(Ends::to)
+        .distinct()
+        .toList();
   }
 
   boolean hasLinks(ServiceNode node) {
-    return links.keySet().stream().anyMatch(ends -> ends.from().equals(node) || ends.to().equals(node));
+    return links.keySet().stream()
+        .anyMatch(ends -> ends.from().equals(node) || ends.to().equals(node));
   }
 
   /** Removes the services that fail a test, with their links. */
@@ -153,7 +186,8 @@ final class SystemGraph {
   }
 
   static ServiceLink.Kind kindBetween(ServiceNode from, ServiceNode to) {
-    if (from.is(Service.Kind.GATEWAY) && to.is(Service.Kind.APPLICATION, Service.Kind.FRONTEND, Service.Kind.GATEWAY)) {
+    if (from.is(Service.Kind.GATEWAY)
+        && to.is(Service.Kind.APPLICATION, Service.Kind.FRONTEND, Service.Kind.GATEWAY)) {
       return ServiceLink.Kind.ROUTE;
     }
     return switch (to.kind) {
@@ -162,7 +196,8 @@ final class SystemGraph {
       case DISCOVERY -> ServiceLink.Kind.REGISTER;
       case AUTH -> ServiceLink.Kind.AUTH;
       case MONITORING -> ServiceLink.Kind.TELEMETRY;
-      default -> from.is(Service.Kind.MONITORING) ? ServiceLink.Kind.TELEMETRY : ServiceLink.Kind.CALL;
+      default ->
+          from.is(Service.Kind.MONITORING) ? ServiceLink.Kind.TELEMETRY : ServiceLink.Kind.CALL;
     };
   }
 
@@ -183,26 +218,39 @@ final class SystemGraph {
           if (!isSuperseded(ends, link)) {
             described.add(
                 new ServiceLink(
-                    Objects.requireNonNull(ids.get(ends.from())), Objects.requireNonNull(ids.get(ends.to())), ends.kind(),
-                    label(ends, link), link.place.file(), Math.max(1, link.place.line()), link.likely));
+                    Objects.requireNonNull(ids.get(ends.from())),
+                    Objects.requireNonNull(ids.get(ends.to())),
+                    ends.kind(),
+                    label(ends, link),
+                    link.place.file(),
+                    Math.max(1, link.place.line()),
+                    link.likely));
           }
         });
     services.sort(Comparator.comparing(Service::id));
-    described.sort(Comparator.comparing(ServiceLink::from).thenComparing(ServiceLink::to).thenComparing(ServiceLink::kind));
+    described.sort(
+        Comparator.comparing(ServiceLink::from)
+            .thenComparing(ServiceLink::to)
+            .thenComparing(ServiceLink::kind));
     return new Model(services, described);
   }
 
-  /** A link that only says "talks to the broker" adds nothing to one that says what is published or consumed. */
+  /**
+   * A link that only says "talks to the broker" adds nothing to one that says what is published or
+   * consumed.
+   */
   private boolean isSuperseded(Ends ends, Link link) {
     return ends.kind() == ServiceLink.Kind.CALL
         && link.verb.isEmpty()
-        && Stream.of(ServiceLink.Kind.PUBLISH, ServiceLink.Kind.CONSUME).anyMatch(kind -> links.containsKey(new Ends(ends.from(), ends.to(), kind)));
+        && Stream.of(ServiceLink.Kind.PUBLISH, ServiceLink.Kind.CONSUME)
+            .anyMatch(kind -> links.containsKey(new Ends(ends.from(), ends.to(), kind)));
   }
 
   private static String label(Ends ends, Link link) {
     if (!link.verb.isEmpty()) {
       String details = link.details.stream().limit(MOST_DETAILS).collect(Collectors.joining(", "));
-      return (link.verb + " " + details + (link.details.size() > MOST_DETAILS ? ", …" : "")).strip();
+      return (link.verb + " " + details + (link.details.size() > MOST_DETAILS ? ", …" : ""))
+          .strip();
     }
     return switch (ends.to().kind) {
       case DATABASE, CACHE, STORAGE -> "reads, writes";
@@ -217,7 +265,11 @@ final class SystemGraph {
 
   private static Service describe(ServiceNode node, String id) {
     String container =
-        node.workloads.stream().filter(workload -> workload.source() == Deployment.Source.COMPOSE).map(Deployment.Workload::name).findFirst().orElse("");
+        node.workloads.stream()
+            .filter(workload -> workload.source() == Deployment.Source.COMPOSE)
+            .map(Deployment.Workload::name)
+            .findFirst()
+            .orElse("");
     return new Service(
         id,
         node.name,

@@ -1,35 +1,35 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import dev.code2diagram.internal.analyzer.deployment.Deployment;
+import dev.code2diagram.internal.analyzer.deployment.DeploymentReader;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.Recognition;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
-import dev.code2diagram.internal.model.CodeType;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import dev.code2diagram.internal.model.Dependency;
-import dev.code2diagram.internal.analyzer.deployment.Deployment;
-import dev.code2diagram.internal.analyzer.deployment.DeploymentReader;
-import dev.code2diagram.internal.model.Evidence;
-import java.util.HashSet;
 import dev.code2diagram.internal.analyzer.program.LibraryImport;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import dev.code2diagram.internal.analyzer.frameworks.Recognition;
 import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.model.ServiceLink;
-import java.util.Set;
 import dev.code2diagram.internal.support.Technologies;
 import dev.code2diagram.internal.support.Technology;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The running system: its services and what talks to what. It joins, once for all languages, what the
- * recognisers found in the code with what the settings and the deployment files say.
+ * The running system: its services and what talks to what. It joins, once for all languages, what
+ * the recognisers found in the code with what the settings and the deployment files say.
  */
 public final class Topology {
   /**
@@ -42,16 +42,26 @@ public final class Topology {
    * @param reachesService whether it is known which service it goes to
    */
   public record Destination(
-      String system, String detail, @Nullable BoundMethod handler, @Nullable BoundType handlerOwner, boolean reachesService) {}
+      String system,
+      String detail,
+      @Nullable BoundMethod handler,
+      @Nullable BoundType handlerOwner,
+      boolean reachesService) {}
 
   private final SystemGraph graph = new SystemGraph();
   private final OutsideSystems systems = new OutsideSystems();
   private final Map<BodyStep.Invoke, Destination> destinations;
   private final SystemGraph.Model model;
 
-  public Topology(RecogniserContext context, Recognition found, String projectName, List<Dependency> dependencies) {
+  public Topology(
+      RecogniserContext context,
+      Recognition found,
+      String projectName,
+      List<Dependency> dependencies) {
     Deployment deployment = DeploymentReader.read(context.resources());
-    new ProgramFinder(context, found, deployment).programs(projectName, dependencies).forEach(graph::add);
+    new ProgramFinder(context, found, deployment)
+        .programs(projectName, dependencies)
+        .forEach(graph::add);
     new WorkloadMatcher(graph, context, deployment).addWorkloads();
 
     var addresses = new AddressLinker(graph, context, deployment);
@@ -103,12 +113,20 @@ public final class Topology {
     return systems.nameOf(technology);
   }
 
-  /** Where a repository has one server, a store that its deployment files run is most likely that server's. */
+  /**
+   * Where a repository has one server, a store that its deployment files run is most likely that
+   * server's.
+   */
   private void linkUnclaimedStores() {
-    List<ServiceNode> servers = graph.programs().stream().filter(program -> program.is(Service.Kind.APPLICATION)).toList();
+    List<ServiceNode> servers =
+        graph.programs().stream().filter(program -> program.is(Service.Kind.APPLICATION)).toList();
     for (ServiceNode node : servers.size() == 1 ? graph.nodes : List.<ServiceNode>of()) {
-      boolean isStore = node.is(Service.Kind.DATABASE, Service.Kind.CACHE, Service.Kind.BROKER, Service.Kind.STORAGE);
-      if (isStore && !graph.hasLinks(node) && graph.nodes.stream().noneMatch(other -> !other.isOwn() && other.dependsOn(node))) {
+      boolean isStore =
+          node.is(
+              Service.Kind.DATABASE, Service.Kind.CACHE, Service.Kind.BROKER, Service.Kind.STORAGE);
+      if (isStore
+          && !graph.hasLinks(node)
+          && graph.nodes.stream().noneMatch(other -> !other.isOwn() && other.dependsOn(node))) {
         graph.link(servers.get(0), node, node.place, true);
       }
     }
@@ -117,61 +135,111 @@ public final class Topology {
   private void addProductsAsSystems() {
     for (ServiceNode node : graph.nodes) {
       Technology.Product product = node.product;
-      boolean isUsed = graph.programs().stream().anyMatch(program -> graph.areLinked(program, node) || program.dependsOn(node));
-      if (!node.isOwn() && product != null && OutsideSystems.lists(product) && (isUsed || (graph.programs().isEmpty() && !node.optional))) {
+      boolean isUsed =
+          graph.programs().stream()
+              .anyMatch(program -> graph.areLinked(program, node) || program.dependsOn(node));
+      if (!node.isOwn()
+          && product != null
+          && OutsideSystems.lists(product)
+          && (isUsed || (graph.programs().isEmpty() && !node.optional))) {
         systems.add(product, node.place);
       }
     }
   }
 
-  /** Importing a client counts as a connection, unless a recognised call of that module shows it better. */
+  /**
+   * Importing a client counts as a connection, unless a recognised call of that module shows it
+   * better.
+   */
   private void addImportsAsConnections(Collection<ProductUses.Use> uses) {
     Set<List<String>> connected = new HashSet<>();
     for (ProductUses.Use use : uses) {
       Technology.Product product = use.product();
       String system = RuntimeConnection.SYSTEM_PREFIX + product.id();
-      boolean isShown = OutsideSystems.lists(product) && graph.nodes.stream().anyMatch(node -> !node.isOwn() && node.product != null && node.product.id().equals(product.id()));
+      boolean isShown =
+          OutsideSystems.lists(product)
+              && graph.nodes.stream()
+                  .anyMatch(
+                      node ->
+                          !node.isOwn()
+                              && node.product != null
+                              && node.product.id().equals(product.id()));
       for (LibraryImport imported : isShown ? use.code() : List.<LibraryImport>of()) {
         CodeType type = imported.type();
-        if (!(type.language().runsOnJvm() && systems.connects(type.module(), system)) && connected.add(List.of(type.id(), system))) {
+        if (!(type.language().runsOnJvm() && systems.connects(type.module(), system))
+            && connected.add(List.of(type.id(), system))) {
           Evidence place = ProductUses.placeOf(imported);
           systems.add(product, place);
-          systems.connect(type.module(), system, product.id().equals(Technologies.SQL) ? "SQL" : product.name(), "", place);
+          systems.connect(
+              type.module(),
+              system,
+              product.id().equals(Technologies.SQL) ? "SQL" : product.name(),
+              "",
+              place);
         }
       }
     }
   }
 
-  /** What only settings and deployment files show becomes a connection of the program's own module. */
+  /**
+   * What only settings and deployment files show becomes a connection of the program's own module.
+   */
   private void addLinksAsConnections() {
     graph.forEachProvenLink(
         (from, to, link) -> {
-          boolean isRequest = link.kind() == ServiceLink.Kind.ROUTE || link.kind() == ServiceLink.Kind.CALL;
+          boolean isRequest =
+              link.kind() == ServiceLink.Kind.ROUTE || link.kind() == ServiceLink.Kind.CALL;
           String target = isRequest && !to.modules.isEmpty() ? to.modules.get(0) : "";
           if (!to.isOwn() && to.product != null && OutsideSystems.lists(to.product)) {
             target = RuntimeConnection.SYSTEM_PREFIX + to.product.id();
           }
           String reached = target;
           List<String> targets = to.modules.isEmpty() ? List.of(reached) : to.modules;
-          if (!from.modules.isEmpty() && !reached.isEmpty() && from.modules.stream().noneMatch(module -> targets.stream().anyMatch(other -> systems.connects(module, other)))) {
+          if (!from.modules.isEmpty()
+              && !reached.isEmpty()
+              && from.modules.stream()
+                  .noneMatch(
+                      module ->
+                          targets.stream().anyMatch(other -> systems.connects(module, other)))) {
             String via = to.isOwn() ? link.protocol() : to.technology;
-            systems.connect(from.modules.get(0), reached, via.isEmpty() ? to.name : via, link.kind() == ServiceLink.Kind.ROUTE ? "gateway route" : "", link.place());
+            systems.connect(
+                from.modules.get(0),
+                reached,
+                via.isEmpty() ? to.name : via,
+                link.kind() == ServiceLink.Kind.ROUTE ? "gateway route" : "",
+                link.place());
           }
         });
   }
 
-  /** A container that nothing connects to the repository's programs is a tool, and no part of the system. */
+  /**
+   * A container that nothing connects to the repository's programs is a tool, and no part of the
+   * system.
+   */
   private boolean isShown(ServiceNode node) {
-    return node.isOwn() || graph.reachesProgram(node) || (node.is(Service.Kind.MONITORING) && !node.optional && graph.programs().size() > 1);
+    return node.isOwn()
+        || graph.reachesProgram(node)
+        || (node.is(Service.Kind.MONITORING) && !node.optional && graph.programs().size() > 1);
   }
 
-  /** A product's only instance goes by the product's name; several are told apart by their own, or their users'. */
+  /**
+   * A product's only instance goes by the product's name; several are told apart by their own, or
+   * their users'.
+   */
   private void nameInstances() {
-    Map<String, List<ServiceNode>> byName = graph.nodes.stream().filter(node -> !node.isOwn()).collect(Collectors.groupingBy(node -> node.name));
+    Map<String, List<ServiceNode>> byName =
+        graph.nodes.stream()
+            .filter(node -> !node.isOwn())
+            .collect(Collectors.groupingBy(node -> node.name));
     for (List<ServiceNode> alike : byName.values()) {
       for (ServiceNode node : alike.size() > 1 ? alike : List.<ServiceNode>of()) {
-        Optional<String> user = graph.programs().stream().filter(program -> graph.areLinked(program, node)).map(program -> program.name + " " + node.name).findFirst();
-        node.name = node.workloads.isEmpty() ? user.orElse(node.name) : node.workloads.get(0).name();
+        Optional<String> user =
+            graph.programs().stream()
+                .filter(program -> graph.areLinked(program, node))
+                .map(program -> program.name + " " + node.name)
+                .findFirst();
+        node.name =
+            node.workloads.isEmpty() ? user.orElse(node.name) : node.workloads.get(0).name();
       }
     }
   }

@@ -1,37 +1,40 @@
 package dev.code2diagram.internal.analyzer.topology;
 
-import java.util.ArrayList;
-import java.util.function.BiPredicate;
-import dev.code2diagram.internal.model.BuildModule;
-import java.util.Comparator;
 import dev.code2diagram.internal.analyzer.deployment.Deployment;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.project.ResourceFiles;
+import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.LanguageTraits;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.analyzer.project.ResourceFiles;
 import dev.code2diagram.internal.model.Service;
-import java.util.stream.Stream;
 import dev.code2diagram.internal.support.Technologies;
 import dev.code2diagram.internal.support.Technology;
 import dev.code2diagram.internal.support.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Says what each container is: one of the repository's programs, a program in a language that is not
- * read, or an instance of a product.
+ * Says what each container is: one of the repository's programs, a program in a language that is
+ * not read, or an instance of a product.
  */
 final class WorkloadMatcher {
   private static final Pattern SOURCE_FILE =
-      Pattern.compile(".*\\.(cs|rb|php|scala|groovy|clj|exs?|erl|cpp|cc|c|swift|dart|hs|lua|vue|svelte|java|kt|py|go|rs|[jt]sx?|html)");
+      Pattern.compile(
+          ".*\\.(cs|rb|php|scala|groovy|clj|exs?|erl|cpp|cc|c|swift|dart|hs|lua|vue|svelte|java|kt|py|go|rs|[jt]sx?|html)");
   private static final Map<String, String> LANGUAGE_BY_EXTENSION =
-      Map.of("cs", "C#", "rb", "Ruby", "php", "PHP", "scala", "Scala", "ex", "Elixir", "cpp", "C++", "swift", "Swift", "dart", "Dart");
+      Map.of(
+          "cs", "C#", "rb", "Ruby", "php", "PHP", "scala", "Scala", "ex", "Elixir", "cpp", "C++",
+          "swift", "Swift", "dart", "Dart");
 
   /** Words that people add to, or drop from, a service's name at will. */
   private static final Pattern FILLER = Pattern.compile("(web|micro)?services?|server|svc|app");
@@ -52,32 +55,46 @@ final class WorkloadMatcher {
     List<Deployment.Workload> workloads = new ArrayList<>(deployment.workloads());
     workloads.removeIf(Deployment.Workload::isOneOff);
     // What always runs comes first, and so gives a service its name.
-    workloads.sort(Comparator.comparing(Deployment.Workload::optional).thenComparing(Deployment.Workload::source));
+    workloads.sort(
+        Comparator.comparing(Deployment.Workload::optional)
+            .thenComparing(Deployment.Workload::source));
     workloads.forEach(this::add);
     for (Deployment.Dockerfile dockerfile : deployment.dockerfiles()) {
-      programAround(RepoPaths.parent(dockerfile.file())).ifPresent(program -> program.variables.addAll(dockerfile.environment()));
+      programAround(RepoPaths.parent(dockerfile.file()))
+          .ifPresent(program -> program.variables.addAll(dockerfile.environment()));
     }
   }
 
   /** Returns the product that an image holds, if it is a known one. */
   static Optional<Technology.Product> productIn(String image) {
-    String path = image.replaceFirst("@.*", "").replaceFirst(":[^/]*$", "").toLowerCase(Locale.ROOT);
+    String path =
+        image.replaceFirst("@.*", "").replaceFirst(":[^/]*$", "").toLowerCase(Locale.ROOT);
     String withOwner = RepoPaths.join(RepoPaths.name(RepoPaths.parent(path)), RepoPaths.name(path));
     return Stream.of(RepoPaths.name(path), withOwner)
-        .flatMap(name -> Technologies.PRODUCTS.stream().filter(product -> product.images().matcher(name).matches()))
+        .flatMap(
+            name ->
+                Technologies.PRODUCTS.stream()
+                    .filter(product -> product.images().matcher(name).matches()))
         .findFirst();
   }
 
   private void add(Deployment.Workload workload) {
     var place = new Evidence("", workload.file(), workload.line());
-    Optional<Technology.Product> base = dockerfileOf(workload).flatMap(dockerfile -> productIn(dockerfile.baseImage()));
-    Optional<Technology.Product> product = workload.buildFolder() == null ? productIn(workload.image()) : base;
+    Optional<Technology.Product> base =
+        dockerfileOf(workload).flatMap(dockerfile -> productIn(dockerfile.baseImage()));
+    Optional<Technology.Product> product =
+        workload.buildFolder() == null ? productIn(workload.image()) : base;
     // A web server's image may hold a front end, but a database's image holds none of the programs.
-    boolean isInfrastructure = product.filter(own -> workload.buildFolder() == null || !own.kind().equals("gateway")).isPresent();
-    ServiceNode node = (isInfrastructure ? Optional.<ServiceNode>empty() : builtProgram(workload)).orElse(null);
+    boolean isInfrastructure =
+        product
+            .filter(own -> workload.buildFolder() == null || !own.kind().equals("gateway"))
+            .isPresent();
+    ServiceNode node =
+        (isInfrastructure ? Optional.<ServiceNode>empty() : builtProgram(workload)).orElse(null);
     if (node == null && product.isEmpty()) {
       node = namedProgram(workload).or(() -> unreadProgram(workload, place)).orElse(null);
-      product = node == null ? productIn(workload.image()).or(() -> productNamedIn(workload)) : product;
+      product =
+          node == null ? productIn(workload.image()).or(() -> productNamedIn(workload)) : product;
     }
     if (node == null) {
       node = instance(workload, product.orElse(null), place);
@@ -85,7 +102,8 @@ final class WorkloadMatcher {
     node.workloads.add(workload);
     node.variables.addAll(workload.environment());
     node.ports.addAll(workload.publishedPorts());
-    for (String name : Stream.concat(Stream.of(workload.name()), workload.hostNames().stream()).toList()) {
+    for (String name :
+        Stream.concat(Stream.of(workload.name()), workload.hostNames().stream()).toList()) {
       node.names.add(name.toLowerCase(Locale.ROOT));
     }
     if (node.is(Service.Kind.CLIENT) && !node.technology.equals("Android")) {
@@ -93,39 +111,62 @@ final class WorkloadMatcher {
     }
   }
 
-  /** Returns the node of a container that holds no code of the repository. Other files may run it too. */
-  private ServiceNode instance(Deployment.Workload workload, Technology.@Nullable Product product, Evidence place) {
+  /**
+   * Returns the node of a container that holds no code of the repository. Other files may run it
+   * too.
+   */
+  private ServiceNode instance(
+      Deployment.Workload workload, Technology.@Nullable Product product, Evidence place) {
     List<ServiceNode> alike =
         graph.nodes.stream()
-            .filter(node -> product == null ? node.product == null && !node.isOwn() : node.isInstanceOf(product))
-            .filter(node -> node.workloads.stream().noneMatch(other -> other.file().equals(workload.file())))
+            .filter(
+                node ->
+                    product == null
+                        ? node.product == null && !node.isOwn()
+                        : node.isInstanceOf(product))
+            .filter(
+                node ->
+                    node.workloads.stream()
+                        .noneMatch(other -> other.file().equals(workload.file())))
             .toList();
-    Optional<ServiceNode> same = alike.stream().filter(node -> node.isCalled(workload.name())).findFirst();
-    boolean isAnotherSetUp = workload.optional() || alike.stream().noneMatch(node -> isInSameSetUp(node, workload));
+    Optional<ServiceNode> same =
+        alike.stream().filter(node -> node.isCalled(workload.name())).findFirst();
+    boolean isAnotherSetUp =
+        workload.optional() || alike.stream().noneMatch(node -> isInSameSetUp(node, workload));
     if (same.isPresent() || (product != null && alike.size() == 1 && isAnotherSetUp)) {
       return same.orElse(alike.get(0));
     }
-    ServiceNode node = product == null ? new ServiceNode(workload.name(), Service.Kind.EXTERNAL, place) : ServiceNode.of(product, place);
+    ServiceNode node =
+        product == null
+            ? new ServiceNode(workload.name(), Service.Kind.EXTERNAL, place)
+            : ServiceNode.of(product, place);
     node.optional = workload.optional();
     return graph.add(node);
   }
 
-  /** Kubernetes keeps each workload in a file of its own, so one folder of manifests is one set-up. */
+  /**
+   * Kubernetes keeps each workload in a file of its own, so one folder of manifests is one set-up.
+   */
   private static boolean isInSameSetUp(ServiceNode node, Deployment.Workload workload) {
     return workload.source() == Deployment.Source.KUBERNETES
-        && node.workloads.stream().anyMatch(other -> RepoPaths.parent(other.file()).equals(RepoPaths.parent(workload.file())));
+        && node.workloads.stream()
+            .anyMatch(
+                other -> RepoPaths.parent(other.file()).equals(RepoPaths.parent(workload.file())));
   }
 
   /** A project's own image of a product is often named after both, as "shop-mongodb" is. */
   private static Optional<Technology.Product> productNamedIn(Deployment.Workload workload) {
     List<String> words = Words.lowerCase(RepoPaths.name(workload.image()).replaceFirst(":.*", ""));
-    return Stream.concat(words.stream().skip(Math.max(0, words.size() - 1)), Stream.of(workload.name()))
+    return Stream.concat(
+            words.stream().skip(Math.max(0, words.size() - 1)), Stream.of(workload.name()))
         .flatMap(word -> productIn(word).stream())
         .findFirst();
   }
 
   private Optional<Deployment.Dockerfile> dockerfileOf(Deployment.Workload workload) {
-    return deployment.dockerfiles().stream().filter(dockerfile -> dockerfile.file().equals(workload.dockerfile())).findFirst();
+    return deployment.dockerfiles().stream()
+        .filter(dockerfile -> dockerfile.file().equals(workload.dockerfile()))
+        .findFirst();
   }
 
   private Optional<ServiceNode> builtProgram(Deployment.Workload workload) {
@@ -133,11 +174,20 @@ final class WorkloadMatcher {
     if (folder == null) {
       return Optional.empty();
     }
-    List<ServiceNode> inside = graph.programs().stream().filter(program -> RepoPaths.within(folder, Objects.requireNonNull(program.folder))).toList();
+    List<ServiceNode> inside =
+        graph.programs().stream()
+            .filter(program -> RepoPaths.within(folder, Objects.requireNonNull(program.folder)))
+            .toList();
     return programAround(RepoPaths.parent(workload.dockerfile()))
         .filter(program -> !workload.dockerfile().isEmpty() && !Objects.equals(program.folder, ""))
         .or(() -> inside.size() == 1 ? Optional.of(inside.get(0)) : namedProgram(workload))
-        .or(() -> inside.stream().filter(program -> folder.equals(program.folder) && !program.is(Service.Kind.FRONTEND)).findFirst());
+        .or(
+            () ->
+                inside.stream()
+                    .filter(
+                        program ->
+                            folder.equals(program.folder) && !program.is(Service.Kind.FRONTEND))
+                    .findFirst());
   }
 
   private Optional<ServiceNode> programAround(String folder) {
@@ -146,25 +196,37 @@ final class WorkloadMatcher {
         .max(Comparator.comparingInt(program -> Objects.requireNonNull(program.folder).length()));
   }
 
-  /** Finds the one program that a container or its image is named after, by ever looser comparisons. */
+  /**
+   * Finds the one program that a container or its image is named after, by ever looser comparisons.
+   */
   private Optional<ServiceNode> namedProgram(Deployment.Workload workload) {
     String image = RepoPaths.name(workload.image()).replaceFirst("[:@].*", "");
     List<BiPredicate<String, String>> comparisons =
         List.of(
             (own, written) -> Words.key(own).equals(Words.key(written)),
             (own, written) -> stem(own).equals(stem(written)),
-            (own, written) -> stem(own).endsWith(stem(written)) || stem(written).endsWith(stem(own)));
+            (own, written) ->
+                stem(own).endsWith(stem(written)) || stem(written).endsWith(stem(own)));
     for (BiPredicate<String, String> isSame : comparisons) {
       for (String written : List.of(image, workload.name())) {
         List<ServiceNode> matches =
-            graph.programs().stream().filter(program -> stem(written).length() > 2 && program.names.stream().anyMatch(own -> isSame.test(own, written))).toList();
-        if (matches.size() == 1 && (isSame.equals(comparisons.get(0)) || productNamedIn(workload).isEmpty())) {
+            graph.programs().stream()
+                .filter(
+                    program ->
+                        stem(written).length() > 2
+                            && program.names.stream().anyMatch(own -> isSame.test(own, written)))
+                .toList();
+        if (matches.size() == 1
+            && (isSame.equals(comparisons.get(0)) || productNamedIn(workload).isEmpty())) {
           return Optional.of(matches.get(0));
         }
       }
     }
-    List<ServiceNode> servers = graph.programs().stream().filter(program -> program.is(Service.Kind.APPLICATION)).toList();
-    return servers.size() == 1 && stem(workload.name()).equals(Words.key(workload.name())) && FILLER.matcher(workload.name()).matches()
+    List<ServiceNode> servers =
+        graph.programs().stream().filter(program -> program.is(Service.Kind.APPLICATION)).toList();
+    return servers.size() == 1
+            && stem(workload.name()).equals(Words.key(workload.name()))
+            && FILLER.matcher(workload.name()).matches()
         ? Optional.of(servers.get(0))
         : Optional.empty();
   }
@@ -174,21 +236,38 @@ final class WorkloadMatcher {
     return stem.isEmpty() ? Words.key(name) : stem;
   }
 
-  /** A container that is built from a folder with source files is a program, whatever its language. */
+  /**
+   * A container that is built from a folder with source files is a program, whatever its language.
+   */
   private Optional<ServiceNode> unreadProgram(Deployment.Workload workload, Evidence place) {
-    String built = workload.buildFolder() != null ? workload.buildFolder() : folderNamedAfter(workload);
+    String built =
+        workload.buildFolder() != null ? workload.buildFolder() : folderNamedAfter(workload);
     String folder = built == null ? "" : built.replaceFirst("/src$", "");
-    List<String> sources = folder.isEmpty() ? List.of() : resources.below(folder).stream().filter(SOURCE_FILE.asMatchPredicate()).toList();
-    Optional<ServiceNode> known = graph.programs().stream().filter(program -> folder.equals(program.folder)).findFirst();
+    List<String> sources =
+        folder.isEmpty()
+            ? List.of()
+            : resources.below(folder).stream().filter(SOURCE_FILE.asMatchPredicate()).toList();
+    Optional<ServiceNode> known =
+        graph.programs().stream().filter(program -> folder.equals(program.folder)).findFirst();
     if (sources.isEmpty() || known.isPresent()) {
       return sources.isEmpty() ? Optional.empty() : known;
     }
     var node = new ServiceNode(workload.name(), Service.Kind.APPLICATION, place);
     node.folder = folder;
     node.optional = workload.optional();
-    modules.stream().filter(module -> module.path().equals(folder) && !module.sourceRoots().isEmpty()).forEach(module -> node.modules.add(module.id()));
-    node.technology = sources.stream().map(WorkloadMatcher::languageOf).filter(name -> !name.isEmpty()).findFirst().orElse("");
-    if (node.technology.isEmpty() && dockerfileOf(workload).flatMap(dockerfile -> productIn(dockerfile.baseImage())).isPresent()) {
+    modules.stream()
+        .filter(module -> module.path().equals(folder) && !module.sourceRoots().isEmpty())
+        .forEach(module -> node.modules.add(module.id()));
+    node.technology =
+        sources.stream()
+            .map(WorkloadMatcher::languageOf)
+            .filter(name -> !name.isEmpty())
+            .findFirst()
+            .orElse("");
+    if (node.technology.isEmpty()
+        && dockerfileOf(workload)
+            .flatMap(dockerfile -> productIn(dockerfile.baseImage()))
+            .isPresent()) {
       node.kind = Service.Kind.FRONTEND;
     }
     return Optional.of(graph.add(node));
@@ -203,6 +282,8 @@ final class WorkloadMatcher {
   }
 
   private static String languageOf(String file) {
-    return LanguageTraits.ofFile(file).map(LanguageTraits::name).orElse(LANGUAGE_BY_EXTENSION.getOrDefault(file.substring(file.lastIndexOf('.') + 1), ""));
+    return LanguageTraits.ofFile(file)
+        .map(LanguageTraits::name)
+        .orElse(LANGUAGE_BY_EXTENSION.getOrDefault(file.substring(file.lastIndexOf('.') + 1), ""));
   }
 }

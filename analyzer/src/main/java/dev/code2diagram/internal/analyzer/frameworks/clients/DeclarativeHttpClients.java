@@ -90,6 +90,7 @@ public final class DeclarativeHttpClients implements Recogniser.OfCalls {
             host.isEmpty() && name.matches("[\\w.-]+") ? name : host,
             Urls.hostVariable(address),
             SpringMvcRoutes.verbs(mapping.get()).stream().findFirst().orElse("GET"),
-            HttpRoute.join(path), true));
+            HttpRoute.join(path),
+            true));
   }
 }

@@ -1,11 +1,10 @@
 package dev.code2diagram.internal.analyzer.frameworks.clients;
 
-import dev.code2diagram.internal.analyzer.frameworks.entrypoints.GrpcServers;
-
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.GrpcServers;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import java.util.List;
@@ -32,6 +31,7 @@ public final class GrpcStubs implements Recogniser.OfCalls {
       return List.of();
     }
     String service = stub.replaceFirst(".*?(\\w+)Grpc\\..*", "$1");
-    return List.of(new ExternalCall.Request("gRPC", "", "", "", GrpcServers.key(service, call.name()), true));
+    return List.of(
+        new ExternalCall.Request("gRPC", "", "", "", GrpcServers.key(service, call.name()), true));
   }
 }

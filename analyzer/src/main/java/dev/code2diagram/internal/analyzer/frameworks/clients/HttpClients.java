@@ -77,7 +77,8 @@ public final class HttpClients implements Recogniser.OfCalls {
         host.isEmpty() ? baseHost(context, caller) : host,
         Urls.hostVariable(address),
         HttpRoute.VERBS.contains(upper) ? upper : "",
-        Urls.path(address), true);
+        Urls.path(address),
+        true);
   }
 
   private static String configuredAddress(BodyStep.Invoke call) {

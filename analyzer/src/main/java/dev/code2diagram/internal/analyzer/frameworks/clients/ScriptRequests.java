@@ -73,8 +73,7 @@ public final class ScriptRequests implements Recogniser.OfCalls {
     List<Value> knownClient = TracedRequests.clientChain(client, CLIENTS);
     String verb = namesVerb ? name.toUpperCase(Locale.ROOT) : defaultVerb(call);
     List<ExternalCall> requests = new ArrayList<>();
-    for (ExternalCall.Request request :
-        TracedRequests.of(address, method, verb, knownClient)) {
+    for (ExternalCall.Request request : TracedRequests.of(address, method, verb, knownClient)) {
       if (!knownClient.isEmpty() || !Urls.isPublic(request.host())) {
         requests.add(request);
       }

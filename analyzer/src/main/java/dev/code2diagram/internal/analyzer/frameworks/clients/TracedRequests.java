@@ -3,7 +3,6 @@ package dev.code2diagram.internal.analyzer.frameworks.clients;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
-import dev.code2diagram.internal.analyzer.frameworks.Urls;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.TracedText;

@@ -1,20 +1,22 @@
 package dev.code2diagram.internal.analyzer.frameworks.entrypoints;
 
-import java.util.ArrayList;
-import dev.code2diagram.internal.analyzer.program.BoundMethod;
-import dev.code2diagram.internal.analyzer.program.BoundType;
-import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
+import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.TypeReference;
+import dev.code2diagram.internal.model.EntryPoint;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
-import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import java.util.stream.Stream;
-import dev.code2diagram.internal.analyzer.program.TypeReference;
 
-/** Recognises the methods of a class that extends the base class which gRPC generates for a service. */
+/**
+ * Recognises the methods of a class that extends the base class which gRPC generates for a service.
+ */
 public final class GrpcServers implements Recogniser.OfTriggers {
   private static final Pattern BASE_CLASS = Pattern.compile("(\\w+?)(Coroutine)?ImplBase");
 
@@ -33,9 +35,15 @@ public final class GrpcServers implements Recogniser.OfTriggers {
     List<EntryTrigger> triggers = new ArrayList<>();
     for (BoundType type : context.program().types()) {
       for (TypeReference ancestor : type.ancestors()) {
-        Matcher base = ancestor.name().endsWith("ImplBase") ? BASE_CLASS.matcher(ancestor.simpleName()) : null;
-        if (base != null && base.matches() && ancestor.name().contains("Grpc") && type.isConcrete()) {
-          type.methods().stream().filter(GrpcServers::servesCalls).forEach(method -> triggers.add(trigger(base.group(1), method)));
+        Matcher base =
+            ancestor.name().endsWith("ImplBase") ? BASE_CLASS.matcher(ancestor.simpleName()) : null;
+        if (base != null
+            && base.matches()
+            && ancestor.name().contains("Grpc")
+            && type.isConcrete()) {
+          type.methods().stream()
+              .filter(GrpcServers::servesCalls)
+              .forEach(method -> triggers.add(trigger(base.group(1), method)));
         }
       }
     }
@@ -45,7 +53,8 @@ public final class GrpcServers implements Recogniser.OfTriggers {
   private static boolean servesCalls(BoundMethod method) {
     return method.has("Override")
         || method.modifiers().contains("override")
-        || method.parameters().stream().anyMatch(parameter -> parameter.type().isNamed("StreamObserver"));
+        || method.parameters().stream()
+            .anyMatch(parameter -> parameter.type().isNamed("StreamObserver"));
   }
 
   private static EntryTrigger trigger(String service, BoundMethod method) {
