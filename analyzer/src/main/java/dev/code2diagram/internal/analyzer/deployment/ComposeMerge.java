@@ -42,10 +42,7 @@ final class ComposeMerge {
       if (parts.length == 2) {
         entries.put(parts[0].strip(), item.withText(parts[1]));
       } else if (item.isScalar()) {
-        entries.put(
-            parts[0].strip(),
-            new YamlNode(
-                YamlNode.Kind.NULL, "", Map.of(), List.of(), "", item.file(), item.line()));
+        entries.put(parts[0].strip(), YamlNode.at(item.file(), item.line()));
       } else {
         entries.putAll(item.entries());
       }

@@ -2,7 +2,6 @@ package dev.code2diagram.internal.analyzer.deployment;
 
 import dev.code2diagram.internal.analyzer.deployment.Deployment.Workload;
 import dev.code2diagram.internal.analyzer.documents.YamlNode;
-import dev.code2diagram.internal.analyzer.files.DeploymentFileNames;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,12 +38,12 @@ final class ComposeReader {
     this.loader = new ComposeLoader(files);
   }
 
-  static List<Workload> read(DeploymentFiles files) {
-    return new ComposeReader(files).readAll();
+  static List<Workload> read(DeploymentFiles files, YamlIndex yaml) {
+    return new ComposeReader(files).readAll(yaml);
   }
 
-  private List<Workload> readAll() {
-    for (String file : files.named(DeploymentFileNames::isYaml)) {
+  private List<Workload> readAll(YamlIndex yaml) {
+    for (String file : yaml.all()) {
       files.guarded(
           file,
           () -> {

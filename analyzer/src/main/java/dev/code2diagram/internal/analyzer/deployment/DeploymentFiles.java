@@ -2,6 +2,7 @@ package dev.code2diagram.internal.analyzer.deployment;
 
 import dev.code2diagram.internal.analyzer.documents.YamlNode;
 import dev.code2diagram.internal.analyzer.documents.YamlReader;
+import dev.code2diagram.internal.analyzer.files.DeploymentFileNames;
 import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.project.PathConventions;
@@ -41,6 +42,10 @@ final class DeploymentFiles {
         .toList();
   }
 
+  List<String> yamlNamed(Predicate<String> fileName) {
+    return named(name -> DeploymentFileNames.isYaml(name) && fileName.test(name));
+  }
+
   boolean hasFile(String path) {
     return resources.hasFile(path);
   }
@@ -65,6 +70,11 @@ final class DeploymentFiles {
 
   List<YamlNode> parse(String path, String text) {
     return YamlReader.resolve(path, text, trouble);
+  }
+
+  /** Parses the YAML in a block of text, such as a patch, keeping the lines of the outer file. */
+  List<YamlNode> embeddedDocuments(YamlNode block) {
+    return parse(block.file(), "\n".repeat(block.line()) + block.text());
   }
 
   YamlNode firstDocument(String path) {
@@ -109,12 +119,16 @@ final class DeploymentFiles {
         });
   }
 
+  private static String key(Diagnostic diagnostic) {
+    return diagnostic.file() + ":" + diagnostic.line() + diagnostic.message();
+  }
+
   /** Hands the notes to the model, except where another reader has already said the same. */
   void reportNotes() {
     Set<String> said = new HashSet<>();
-    resources.diagnostics().diagnostics().forEach(old -> said.add(old.file() + old.message()));
+    resources.diagnostics().diagnostics().forEach(old -> said.add(key(old)));
     for (Diagnostic note : trouble.diagnostics()) {
-      if (said.add(note.file() + note.message())) {
+      if (said.add(key(note))) {
         resources.diagnostics().add(Diagnostic.info(note.file(), note.line(), note.message()));
       }
     }

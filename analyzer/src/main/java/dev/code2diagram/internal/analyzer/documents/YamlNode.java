@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.documents;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,8 +24,7 @@ public record YamlNode(
     String file,
     int line) {
 
-  public static final YamlNode MISSING =
-      new YamlNode(Kind.NULL, "", Map.of(), List.of(), "", "", 0);
+  public static final YamlNode MISSING = at("", 0);
 
   /** The forms that a value can take. */
   public enum Kind {
@@ -32,6 +32,16 @@ public record YamlNode(
     SCALAR,
     MAPPING,
     LIST
+  }
+
+  /** Returns a null value that stands at this place. */
+  public static YamlNode at(String file, int line) {
+    return new YamlNode(Kind.NULL, "", Map.of(), List.of(), "", file, line);
+  }
+
+  /** Returns the values of a mapping, or the items of a list. */
+  public Collection<YamlNode> children() {
+    return isMapping() ? entries.values() : items;
   }
 
   /** Returns the value that these keys lead to, one inside the other. */
