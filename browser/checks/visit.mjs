@@ -26,6 +26,7 @@ const FEATURES = {
     };
     assert.equal(await best("/", "ordser"), "OrderService");
     assert.equal(await best("Control+k", "post orders"), "POST /api/orders");
+    assert.equal(await best("Control+k", "OrderService.kt:12"), "OrderService");
     assert.equal(await best("Control+k", "gloss"), "Glossary");
     await page.keyboard.type("zzz");
     assert.match(await text(".search [role=status]"), /^Nothing/);

@@ -95,23 +95,6 @@ class ReferencePagesTest {
   }
 
   @Test
-  void systemsShowTheirKindTopicsUsersAndEvidence() throws IOException {
-    assertThat(HtmlTables.rows(ticketing("systems"), ".lead + div"))
-        .satisfiesExactly(
-            row ->
-                assertThat(row)
-                    .isEqualTo(
-                        "api.payments.example service | PaymentClient | PaymentClient.java:15"),
-            row ->
-                assertThat(row)
-                    .startsWith(
-                        "Kafka broker Topics: booking.confirmed | BookingService, ConfirmationListener | bookings/pom.xml:24"),
-            row ->
-                assertThat(row).startsWith("Redis cache | SeatHolds |").contains("compose.yaml:14"),
-            row -> assertThat(row).startsWith("PostgreSQL database | BookingService |"));
-  }
-
-  @Test
   void systemsListTheCallsBetweenTheRepositorysOwnServices() throws IOException {
     assertThat(HtmlTables.rows(ticketing("systems"), "#links + div"))
         .containsExactly(

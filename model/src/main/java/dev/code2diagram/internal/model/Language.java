@@ -7,6 +7,7 @@ import static dev.code2diagram.internal.model.LanguageTraits.Unit.CLASS;
 import static dev.code2diagram.internal.model.LanguageTraits.Unit.FILE;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -54,6 +55,11 @@ public enum Language {
   public static Optional<Language> of(String path) {
     int dot = path.lastIndexOf('.');
     return Optional.ofNullable(dot < 0 ? null : BY_EXTENSION.get(path.substring(dot + 1)));
+  }
+
+  /** Returns the file extensions of all languages, sorted and without their dots. */
+  public static List<String> allExtensions() {
+    return BY_EXTENSION.keySet().stream().sorted().toList();
   }
 
   public static boolean isSource(String path) {

@@ -4,6 +4,7 @@
 /**
  * @typedef {object} SearchIndex
  * @property {[title: string, kind: string, href: string, context: string][]} entries
+ * @property {string[]} extensions those of the source files of all languages, without their dots
  * @property {[name: string, path: string, types: IndexedType[]][]} sheets the pages of packages
  * @typedef {[name: string, anchor: string, job: string, users: number, methods: string]} IndexedType
  *   an empty anchor means that it equals the name; the method names are separated by spaces
@@ -43,6 +44,15 @@ function itemsOf(index) {
 }
 
 /**
+ * Drops the extension and the line number of a pasted file name, so that `Cart.kt:12` finds `Cart`.
+ * @param {string} query
+ * @param {string[]} extensions
+ */
+function withoutExtension(query, extensions) {
+  return query.replace(/\.(\w+)(:\d+)*\s*$/, (ending, extension) => (extensions.includes(extension) ? "" : ending));
+}
+
+/**
  * Returns the items that match a query, the best first. Each word must match an item's name, owner or context.
  * `Cart.add` and `Cart#add` are two words.
  * @param {Item[]} items
@@ -52,7 +62,6 @@ function itemsOf(index) {
 function hitsFor(items, query) {
   const words = query
     .slice(0, 100)
-    .replace(/\.java(:\d+)?\s*$/, "")
     .split(/[\s.#()?]+/)
     .filter(Boolean)
     .map((text) => ({ lower: text.toLowerCase(), match: matcher(text) }));
@@ -129,7 +138,7 @@ function searchDialog() {
   };
   const answer = () => {
     if (!items) return;
-    const hits = hitsFor(items, input.value);
+    const hits = hitsFor(items, withoutExtension(input.value, Reflect.get(window, "searchIndex").extensions));
     list.replaceChildren(...hits.slice(0, MOST_HITS).map(option));
     const count = hits.length > MOST_HITS ? `The best ${MOST_HITS} of ${hits.length}` : `${hits.length} found`;
     status.textContent =

@@ -7,6 +7,7 @@ import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -78,8 +79,10 @@ public final class RunSummary {
               + " where something could not be resolved or read; see the coverage page");
     }
     Behaviour behaviour = codebase.behaviour();
+    List<Service> services = behaviour.services().stream().filter(Service::isOwn).toList();
     List<String> found =
         Stream.of(
+                Map.entry("service", services.size() > 1 ? services : List.of()),
                 Map.entry("endpoint", behaviour.endpoints()),
                 Map.entry("other entry point", behaviour.entryPoints()),
                 Map.entry("table", behaviour.entities()),

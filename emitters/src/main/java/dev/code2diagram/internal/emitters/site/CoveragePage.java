@@ -4,6 +4,7 @@ import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
+import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.SourceRole;
 import dev.code2diagram.internal.support.English;
@@ -81,13 +82,16 @@ final class CoveragePage {
                     .with("example", files.getValue().get(0)))
         .withFirst(
             "diagnostics",
-            codebase.diagnostics(),
+            codebase.diagnostics().stream()
+                .filter(diagnostic -> diagnostic.severity() != Diagnostic.Severity.INFO)
+                .toList(),
             MOST_DIAGNOSTICS,
             diagnostic ->
                 new TemplateData()
                     .with("severity", English.word(diagnostic.severity()))
                     .with("at", site.place(diagnostic.file(), diagnostic.line()))
                     .with("message", English.capitalized(diagnostic.message())))
+        .withList("notes", CoverageNotes.sections(site))
         .withAnyOf("hasGaps", "skipped", "unshown");
   }
 

@@ -10,6 +10,7 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.model.ThrownException;
 import dev.code2diagram.internal.model.TypeUsage;
 import dev.code2diagram.internal.support.English;
@@ -63,10 +64,14 @@ final class DomainPages {
             .toList();
     List<Domain> users = guide.neighbours(domain, other -> index.uses(other, domain));
     List<Domain> used = guide.neighbours(domain, other -> index.uses(domain, other));
+    List<Service> services = guide.system.leads() ? guide.system.servicesOf(domain) : List.of();
     String reliance = guide.describeTechnology(domain);
     return inside(site, section, TemplateData.of(domain))
         .with("about", domain.description())
         .with("neighbours", FactPhrases.neighbours(index, domain))
+        .withEach("services", services, ServicePages::mention)
+        .with("systemDiagram", site.gallery().named(OutputPaths.systemDiagram(domain), "../"))
+        .withAnyOf("hasServices", "services", "systemDiagram")
         .with("classes", site.gallery().named(OutputPaths.classDiagram(domain), "../"))
         .withFirst("keyTypes", types, MOST_KEY_TYPES, site::keyType)
         .with("offersAny", !endpoints.isEmpty() || !users.isEmpty())

@@ -87,7 +87,7 @@ final class EndpointsPage {
             entry -> entryPointRow(site, entry));
   }
 
-  private static TemplateData entryPointRow(PageContext site, EntryPoint entry) {
+  static TemplateData entryPointRow(PageContext site, EntryPoint entry) {
     String trigger = entry.trigger().isEmpty() ? Ids.shortName(entry.handler()) : entry.trigger();
     return new TemplateData()
         .with("kind", entry.kind() == EntryPoint.Kind.API ? "API" : English.word(entry.kind()))

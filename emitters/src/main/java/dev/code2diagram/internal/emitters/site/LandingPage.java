@@ -30,8 +30,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Builds the site's home page: the project's description, the overview diagram, the domains and the
- * technologies used.
+ * Builds the site's home page: the project's description, the system and overview diagrams, the
+ * domains and the technologies used.
  */
 final class LandingPage {
   private static final Pattern BOILERPLATE =
@@ -54,6 +54,7 @@ final class LandingPage {
     String opening = readme.map(site.documents()::opening).orElse("");
     GitCheckout checkout = site.guide().onboarding.checkout();
     boolean repeats = repeats(codebase.description(), opening.replaceAll("<[^>]*>", ""));
+    List<TemplateData> system = site.gallery().named(OutputPaths.SYSTEM, "");
     return new TemplateData()
         .with(
             "description",
@@ -63,6 +64,10 @@ final class LandingPage {
         .with("opening", opening)
         .with("readme", readme.map(document -> document.page).orElse(""))
         .withList("figures", keyNumbers(site))
+        .with(site.guide().system.leads() ? "leadingSystem" : "followingSystem", system)
+        .with(
+            "overviewHeading",
+            site.guide().system.leads() && !system.isEmpty() ? "The code" : "The big picture")
         .with("story", overviewText(index))
         .with("overview", site.gallery().named(OutputPaths.OVERVIEW, ""))
         .withEach(
@@ -131,12 +136,14 @@ final class LandingPage {
   private static List<TemplateData> keyNumbers(PageContext site) {
     record KeyNumber(long amount, String noun, String href) {}
     long modules = site.index().types().stream().map(CodeType::module).distinct().count();
+    int services = site.guide().system.own().size();
     return Stream.of(
             new KeyNumber(site.codebase().coverage().lines(), "line", OutputPaths.COVERAGE),
             new KeyNumber(
                 CodeSize.count(site.index().types()),
                 CodeSize.unit(site.index().types()),
                 OutputPaths.PACKAGES),
+            new KeyNumber(services > 1 ? services : 0, "service", OutputPaths.SYSTEMS),
             new KeyNumber(modules > 1 ? modules : 0, "module", OutputPaths.BUILD),
             new KeyNumber(site.behaviour().endpoints().size(), "endpoint", OutputPaths.ENDPOINTS),
             new KeyNumber(site.behaviour().entities().size(), "table", OutputPaths.DATA))

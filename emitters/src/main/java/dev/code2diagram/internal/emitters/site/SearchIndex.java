@@ -2,6 +2,8 @@ package dev.code2diagram.internal.emitters.site;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.code2diagram.internal.emitters.site.guide.FlowNarration;
+import dev.code2diagram.internal.emitters.site.guide.RunningSystem;
+import dev.code2diagram.internal.emitters.site.guide.ServicePhrases;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.FactPhrases;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
@@ -9,7 +11,9 @@ import dev.code2diagram.internal.emitters.view.TypePageIndex;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Language;
 import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.model.Service;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -17,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Writes the index for the site's search. It is a script and not JSON, since a page opened from
@@ -32,7 +37,9 @@ final class SearchIndex {
     CodebaseIndex index = site.index();
     List<List<String>> entries = new ArrayList<>();
     for (SitePage page : pages) {
-      if (!page.group().isEmpty() || !TEMPLATES_NOT_INDEXED_BY_TITLE.contains(page.template())) {
+      boolean isIndexed =
+          !page.group().isEmpty() || !TEMPLATES_NOT_INDEXED_BY_TITLE.contains(page.template());
+      if (isIndexed && !page.template().equals("service")) {
         entries.add(
             List.of(
                 page.title(),
@@ -41,6 +48,7 @@ final class SearchIndex {
                 ""));
       }
     }
+    site.behaviour().services().forEach(service -> entries.add(serviceEntry(service)));
     StartPage.additions(site)
         .forEach(
             addition ->
@@ -90,6 +98,8 @@ final class SearchIndex {
       var json = new ObjectMapper();
       return ("window.searchIndex = {entries: "
               + json.writeValueAsString(entries)
+              + ",\nextensions: "
+              + json.writeValueAsString(Language.allExtensions())
               + ",\nsheets: "
               + json.writeValueAsString(packagePages)
               + "};\n")
@@ -97,6 +107,19 @@ final class SearchIndex {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static List<String> serviceEntry(Service service) {
+    String context =
+        Stream.concat(Stream.of(service.technology()), service.names().stream())
+            .filter(word -> !word.isEmpty() && !word.equalsIgnoreCase(service.name()))
+            .distinct()
+            .collect(Collectors.joining(" · "));
+    return List.of(
+        service.name(),
+        service.isOwn() ? "service" : ServicePhrases.kind(service),
+        RunningSystem.address(service),
+        context);
   }
 
   private static List<Object> packageEntry(CodebaseIndex index, TypePageIndex.PackagePage page) {

@@ -6,8 +6,6 @@ import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.model.Setting;
 import dev.code2diagram.internal.model.SourceRole;
 import dev.code2diagram.internal.support.English;
@@ -23,8 +21,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Builds the three reference pages on what the code needs to run: its configuration, the outside
- * systems, and its modules and libraries.
+ * Builds the two reference pages on what the code needs to run: its configuration, and its modules
+ * and libraries.
  */
 final class SetupPages {
   private static final int MOST_ROWS = 600;
@@ -46,15 +44,6 @@ final class SetupPages {
               "configuration",
               () -> settings(site)));
     }
-    if (!behaviour.systems().isEmpty() || !behaviour.connections().isEmpty()) {
-      pages.add(
-          SitePage.inMenu(
-              "Reference",
-              behaviour.systems().isEmpty() ? "Calls between services" : "Outside systems",
-              OutputPaths.SYSTEMS,
-              "systems",
-              () -> systems(site)));
-    }
     if (modules.size() > 1 || modules.stream().anyMatch(module -> !module.libraries().isEmpty())) {
       pages.add(
           SitePage.inMenu(
@@ -71,53 +60,19 @@ final class SetupPages {
     Map<Boolean, List<Setting>> byUse =
         site.behaviour().settings().stream()
             .collect(Collectors.partitioningBy(setting -> setting.readAt().isEmpty()));
-    Function<Evidence, TemplateData> reader =
-        at -> site.mention(Ids.owner(at.member())).with("at", site.place(at.file(), at.line()));
-    Function<Setting, TemplateData> row =
-        setting ->
-            new TemplateData()
-                .with("key", setting.key())
-                .with("defined", site.places(setting.definedAt()))
-                .withFirst("readers", setting.readAt(), MOST_USERS, reader);
+    Function<Setting, TemplateData> row = setting -> settingRow(site, setting);
     return new TemplateData()
         .withFirst("read", byUse.getOrDefault(false, List.of()), MOST_ROWS / 2, row)
         .withFirst("unread", byUse.getOrDefault(true, List.of()), MOST_ROWS / 2, row);
   }
 
-  private static TemplateData systems(PageContext site) {
-    List<RuntimeConnection> connections = site.behaviour().connections();
+  static TemplateData settingRow(PageContext site, Setting setting) {
+    Function<Evidence, TemplateData> reader =
+        at -> site.mention(Ids.owner(at.member())).with("at", site.place(at.file(), at.line()));
     return new TemplateData()
-        .withEach(
-            "systems",
-            site.behaviour().systems(),
-            system ->
-                new TemplateData()
-                    .with("name", system.name())
-                    .with("kind", English.word(system.kind()))
-                    .with("topics", String.join(", ", system.topics()))
-                    .with("evidence", site.places(system.evidence()))
-                    .withFirst("users", usersOf(system, connections), MOST_LISTED, site::mention))
-        .withFirst(
-            "links",
-            connections.stream()
-                .filter(link -> !link.to().startsWith(RuntimeConnection.SYSTEM_PREFIX))
-                .toList(),
-            MOST_ROWS,
-            link ->
-                new TemplateData()
-                    .with("from", link.from())
-                    .with("to", link.to())
-                    .with("via", link.via())
-                    .with("detail", link.detail())
-                    .with("at", site.place(link.file(), link.line())));
-  }
-
-  private static List<String> usersOf(OutsideSystem system, List<RuntimeConnection> connections) {
-    return connections.stream()
-        .filter(link -> link.to().equals(system.id()) && !link.member().isEmpty())
-        .map(link -> Ids.owner(link.member()))
-        .distinct()
-        .toList();
+        .with("key", setting.key())
+        .with("defined", site.places(setting.definedAt()))
+        .withFirst("readers", setting.readAt(), MOST_USERS, reader);
   }
 
   private static TemplateData modules(PageContext site) {

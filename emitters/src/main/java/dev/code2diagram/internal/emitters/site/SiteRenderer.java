@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  */
 public final class SiteRenderer {
   private static final List<String> GROUPS =
-      List.of("Guide", "Domains", "Reference", "Structure", "Project");
+      List.of("Guide", ServicePages.MENU_GROUP, "Domains", "Reference", "Structure", "Project");
   private static final Pattern SECTION = Pattern.compile("<h2 id=\"([^\"]+)\">([^<]{1,60})</h2>");
   private static final int MOST_SECTIONS = 14;
 
@@ -55,6 +55,8 @@ public final class SiteRenderer {
                 PayloadsPage::pages,
                 DataPage::pages,
                 ErrorsPage::pages,
+                ServiceIndexPage::pages,
+                ServicePages::pages,
                 SetupPages::pages,
                 PackagePages::pages,
                 GlossaryPage::pages,

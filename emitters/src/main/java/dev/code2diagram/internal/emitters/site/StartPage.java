@@ -5,6 +5,7 @@ import dev.code2diagram.internal.emitters.site.guide.ReadingList;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.FactPhrases;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
+import dev.code2diagram.internal.model.BuildCommand;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Entity;
@@ -49,16 +50,7 @@ final class StartPage {
     OnboardingGuide guide = site.guide();
     return new TemplateData()
         .with("java", guide.onboarding.javaVersion())
-        .withEach(
-            "recipes",
-            guide.onboarding.buildCommands(),
-            command ->
-                new TemplateData()
-                    .with("kind", English.capitalized(English.word(command.kind())))
-                    .with("command", command.command())
-                    .with("about", command.about())
-                    .with(
-                        "at", site.place(command.file(), command.line() == 1 ? 0 : command.line())))
+        .withEach("recipes", guide.onboarding.buildCommands(), command -> recipe(site, command))
         .withFirst(
             "guides",
             site.documents().all().stream()
@@ -72,6 +64,14 @@ final class StartPage {
             entry -> site.type(entry.type()).with("reason", entry.reason()))
         .withFirst("flows", guide.mainFlows, MOST_FLOWS, site::flow)
         .withList("additions", additions(site));
+  }
+
+  static TemplateData recipe(PageContext site, BuildCommand command) {
+    return new TemplateData()
+        .with("kind", English.capitalized(English.word(command.kind())))
+        .with("command", command.command())
+        .with("about", command.about())
+        .with("at", site.place(command.file(), command.line() == 1 ? 0 : command.line()));
   }
 
   static List<TemplateData> additions(PageContext site) {

@@ -43,6 +43,8 @@ public final class OnboardingGuide {
   public final CodebaseIndex index;
   public final Codebase codebase;
   public final OnboardingInfo onboarding;
+  public final RunningSystem system;
+  public final ServiceContents serviceContents;
 
   /** The flows that have a diagram file, the most informative first. */
   public final List<Flow> mainFlows;
@@ -58,6 +60,8 @@ public final class OnboardingGuide {
     this.index = index;
     this.codebase = index.codebase();
     this.onboarding = onboarding;
+    this.system = new RunningSystem(index);
+    this.serviceContents = new ServiceContents(index, system.own());
     this.mainFlows = SequenceView.mainFlows(index);
     this.placedDiagrams = placedDiagrams(index, mainFlows);
     List<Flow> all = codebase.behaviour().flows();
@@ -181,10 +185,15 @@ public final class OnboardingGuide {
     Set<String> names =
         new HashSet<>(
             List.of(
-                OutputPaths.OVERVIEW, OutputPaths.MIND_MAP, OutputPaths.MODULES, ChangeView.NAME));
+                OutputPaths.SYSTEM,
+                OutputPaths.OVERVIEW,
+                OutputPaths.MIND_MAP,
+                OutputPaths.MODULES,
+                ChangeView.NAME));
     for (Domain domain : index.codebase().domains()) {
       index.sectionsOf(domain).forEach(section -> names.add(section.name));
       names.add(OutputPaths.classDiagram(domain));
+      names.add(OutputPaths.systemDiagram(domain));
     }
     names.addAll(CycleView.drawn(index.codebase()).keySet());
     mainFlows.forEach(flow -> names.add(OutputPaths.flowDiagram(flow)));

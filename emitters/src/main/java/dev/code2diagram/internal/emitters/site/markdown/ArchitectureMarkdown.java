@@ -31,7 +31,7 @@ record ArchitectureMarkdown(OnboardingGuide guide, MarkdownPageBuilder page) {
 
   static String write(OnboardingGuide guide, MarkdownPageBuilder page) {
     var writer = new ArchitectureMarkdown(guide, page);
-    writer.overview();
+    writer.opening();
     writer.start();
     page.pictures(
         "## Main flows",
@@ -52,10 +52,22 @@ record ArchitectureMarkdown(OnboardingGuide guide, MarkdownPageBuilder page) {
     return page.toString();
   }
 
+  private void opening() {
+    page.add("# Architecture of " + text(guide.codebase.name()));
+    page.add(text(guide.codebase.description()));
+    var system = new SystemMarkdown(guide, page);
+    if (guide.system.leads()) {
+      system.write();
+      page.add("## The code");
+      overview();
+    } else {
+      overview();
+      system.write();
+    }
+  }
+
   private void overview() {
     Codebase codebase = guide.codebase;
-    page.add("# Architecture of " + text(codebase.name()));
-    page.add(text(codebase.description()));
     page.picture(OutputPaths.OVERVIEW);
     page.table(
         "",
