@@ -1,12 +1,19 @@
 package dev.code2diagram.internal.analyzer.deployment;
 
 import dev.code2diagram.internal.analyzer.deployment.Deployment.ConfiguredAddress;
+import dev.code2diagram.internal.analyzer.deployment.Deployment.Dockerfile;
+import dev.code2diagram.internal.analyzer.deployment.Deployment.Workload;
 import dev.code2diagram.internal.analyzer.documents.YamlNode;
+import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.model.ServiceLink;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +28,8 @@ final class Addresses {
   private static final Pattern BARE_VARIABLE = Pattern.compile("\\$([A-Z_][A-Z\\d_]*+)(?![a-z])");
   private static final Pattern TEMPLATE_VARIABLE =
       Pattern.compile("\\{\\{-?\\s*(?:\\.Env\\.|\\.|env\\s*\")?(\\w++)\"?\\s*-?}}");
+  private static final Pattern NUMBERED_CONTAINER =
+      Pattern.compile("(\\w+://|)([\\w.-]+)[_-]\\d+(:\\d+|)");
   private static final Pattern ADDRESS =
       Pattern.compile(
           "((?:(?:\\w|\\$\\{\\w+})++://)?(?:[\\w.:\\[\\]-]|\\$\\{\\w+})++)"
@@ -51,12 +60,12 @@ final class Addresses {
     add(tool, ServiceLink.Kind.ROUTE, path, address, file, line);
   }
 
-  /**
-   * Returns the addresses without user names, passwords and queries.
-   *
-   * @param setVariables the variables that some container is given. Any other takes its default.
-   */
-  List<ConfiguredAddress> cleaned(Set<String> setVariables) {
+  /** Returns the addresses without user names, passwords and queries. */
+  List<ConfiguredAddress> cleaned(List<Workload> workloads, List<Dockerfile> dockerfiles) {
+    Set<String> setVariables = new HashSet<>();
+    workloads.forEach(found -> found.environment().forEach(set -> setVariables.add(set.name())));
+    dockerfiles.forEach(found -> found.environment().forEach(set -> setVariables.add(set.name())));
+    Map<String, String> services = servicesByContainerPrefix(workloads);
     Set<ConfiguredAddress> cleaned = new LinkedHashSet<>();
     for (ConfiguredAddress found : written) {
       String text = found.address().length() > MAX_LENGTH ? UNKNOWN : found.address();
@@ -64,20 +73,20 @@ final class Addresses {
       if (text.isEmpty() || text.matches("(\\w+://)?unix[:/@].*|/.*")) {
         continue;
       }
-      text =
-          withPlainVariables(text, setVariables).replaceFirst("^(\\w+://)?.*@(?=[\\w$\\[])", "$1");
-      Matcher address = ADDRESS.matcher(text.startsWith(":") ? "localhost" + text : text);
-      if (address.matches() && !address.group(1).endsWith(":")) {
-        String url = address.group(1) + (address.group(2) == null ? "" : address.group(2));
-        cleaned.add(
-            new ConfiguredAddress(
-                found.tool(), found.purpose(), found.path(), url, found.file(), found.line()));
-      } else {
+      Matcher address = ADDRESS.matcher(withoutUser(withPlainVariables(text, setVariables)));
+      if (!address.matches() || address.group(1).endsWith(":")) {
         files.note(
-            found.file(),
-            found.line(),
-            "an address is computed at run time, so its target is unknown");
+            found.file(), found.line(), "an address is not understood, so its target is unknown");
+        continue;
       }
+      String url = withServiceName(address.group(1), services);
+      // The path to which data is sent may hold a token.
+      if (address.group(2) != null && found.purpose() == ServiceLink.Kind.ROUTE) {
+        url += address.group(2);
+      }
+      cleaned.add(
+          new ConfiguredAddress(
+              found.tool(), found.purpose(), found.path(), url, found.file(), found.line()));
     }
     return cleaned.stream()
         .sorted(
@@ -85,11 +94,42 @@ final class Addresses {
         .toList();
   }
 
+  /** A variable takes its default unless some container is given a value for it. */
   private static String withPlainVariables(String address, Set<String> setVariables) {
     String text = TEMPLATE_VARIABLE.matcher(address).replaceAll("\\${$1}");
     text = BARE_VARIABLE.matcher(text).replaceAll("\\${$1}");
-    return WITH_DEFAULT
-        .matcher(text)
-        .replaceAll(variable -> setVariables.contains(variable.group(1)) ? "\\${$1}" : "$2");
+    text =
+        WITH_DEFAULT
+            .matcher(text)
+            .replaceAll(variable -> setVariables.contains(variable.group(1)) ? "\\${$1}" : "$2");
+    return text.startsWith(":") ? "localhost" + text : text;
+  }
+
+  /** After a slash, an at sign may be part of the path or end a password, so nothing is kept. */
+  private static String withoutUser(String address) {
+    String rest = address.replaceFirst("^(\\w+://)?+[^/]*@", "$1");
+    return rest.contains("@") ? UNKNOWN : rest;
+  }
+
+  /**
+   * Compose names its containers PROJECT-SERVICE-NUMBER, where the project is named as its folder.
+   */
+  private static Map<String, String> servicesByContainerPrefix(List<Workload> workloads) {
+    Map<String, String> services = new HashMap<>();
+    for (Workload workload : workloads) {
+      if (workload.source() == Deployment.Source.COMPOSE) {
+        String project = RepoPaths.name(RepoPaths.parent(workload.file())).toLowerCase(Locale.ROOT);
+        services.put(project + "-" + workload.name(), workload.name());
+        services.put(project + "_" + workload.name(), workload.name());
+      }
+    }
+    return services;
+  }
+
+  private static String withServiceName(String address, Map<String, String> servicesByPrefix) {
+    Matcher container = NUMBERED_CONTAINER.matcher(address);
+    return container.matches() && servicesByPrefix.containsKey(container.group(2))
+        ? container.group(1) + servicesByPrefix.get(container.group(2)) + container.group(3)
+        : address;
   }
 }

@@ -37,7 +37,7 @@ final class DeploymentFiles {
 
   /** Returns the files of such a name, except those for tests or CI and those copied in. */
   List<String> named(Predicate<String> fileName) {
-    return resources.named(fileName).stream()
+    return resources.namedAnywhere(fileName).stream()
         .filter(path -> !TEST_OR_CI.matcher(path).find() && !PathConventions.isVendored(path))
         .toList();
   }

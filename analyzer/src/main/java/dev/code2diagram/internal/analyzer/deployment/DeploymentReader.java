@@ -6,9 +6,7 @@ import dev.code2diagram.internal.analyzer.files.DeploymentFileNames;
 import dev.code2diagram.internal.analyzer.project.ResourceFiles;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Reads all deployment files of a repository. */
 public final class DeploymentReader {
@@ -35,7 +33,7 @@ public final class DeploymentReader {
         new Deployment(
             workloads.stream().distinct().toList(),
             List.copyOf(dockerfiles),
-            addresses.cleaned(variableNames(workloads, dockerfiles)),
+            addresses.cleaned(workloads, dockerfiles),
             ProtoReader.read(files));
     files.reportNotes();
     return deployment;
@@ -64,12 +62,5 @@ public final class DeploymentReader {
           });
     }
     nginx.addRoutes();
-  }
-
-  private static Set<String> variableNames(List<Workload> workloads, List<Dockerfile> dockerfiles) {
-    Set<String> names = new HashSet<>();
-    workloads.forEach(found -> found.environment().forEach(set -> names.add(set.name())));
-    dockerfiles.forEach(found -> found.environment().forEach(set -> names.add(set.name())));
-    return names;
   }
 }

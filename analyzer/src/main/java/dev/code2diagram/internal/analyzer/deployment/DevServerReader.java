@@ -101,10 +101,10 @@ final class DevServerReader {
     for (int at = start; at + 2 < end; at++) {
       ScriptToken token = tokens.get(at);
       if (isPath(token) && isKey(at) && !tokens.get(at + 2).is("{")) {
-        addRoutes(List.of(token.text()), at + 2);
+        addRoutes(List.of(token.text()), targetOfSharedRule(at + 2));
       } else if (isPath(token)) {
         paths.add(token.text());
-      } else if (token.text().equals("target") && (isKey(at) || tokens.get(at + 1).is(","))) {
+      } else if (token.text().equals("target") && (isKey(at) || isShorthand(at))) {
         List<String> context = contextAfter(at);
         addRoutes(context.isEmpty() ? paths : context, isKey(at) ? at + 2 : at);
         paths.clear();
@@ -115,6 +115,18 @@ final class DevServerReader {
         paths.clear();
       }
     }
+  }
+
+  /** Where a value names a constant that holds a whole rule, returns the place of its target. */
+  private int targetOfSharedRule(int value) {
+    int rule = valuesByConstant.getOrDefault(tokens.get(value).text(), value);
+    int end = Math.min(endOfValue(rule), tokens.size() - 2);
+    for (int at = rule; at < end; at++) {
+      if (tokens.get(at).text().equals("target") && isKey(at)) {
+        return at + 2;
+      }
+    }
+    return value;
   }
 
   /** Returns the paths of a {@code context} that follows the target in the same rule. */
@@ -200,6 +212,13 @@ final class DevServerReader {
 
   private boolean isKey(int at) {
     return tokens.get(at + 1).is(":");
+  }
+
+  /** Tells whether a name stands alone as a property, as in <code>{target, ws: true}</code>. */
+  private boolean isShorthand(int at) {
+    return at > 0
+        && (tokens.get(at - 1).is("{") || tokens.get(at - 1).is(","))
+        && (tokens.get(at + 1).is(",") || tokens.get(at + 1).is("}"));
   }
 
   private static boolean isPath(ScriptToken token) {

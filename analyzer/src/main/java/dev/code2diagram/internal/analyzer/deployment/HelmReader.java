@@ -38,24 +38,59 @@ final class HelmReader {
 
   static List<Workload> read(DeploymentFiles files, Skaffold skaffold) {
     var reader = new HelmReader(files, skaffold);
-    for (String chart : files.named("Chart.yaml"::equals)) {
+    List<String> charts = files.named("Chart.yaml"::equals);
+    charts.forEach(reader::findDisabledCharts);
+    for (String chart : charts) {
       files.guarded(chart, () -> reader.readChart(chart));
     }
     return reader.workloads;
   }
 
+  private void findDisabledCharts(String file) {
+    String folder = RepoPaths.parent(file);
+    for (YamlNode dependency : dependenciesOf(file)) {
+      if (isConditionFalse(dependency, valuesOf(folder))) {
+        localFolder(folder, dependency).ifPresent(disabledChartFolders::add);
+      }
+    }
+  }
+
+  private YamlNode valuesOf(String folder) {
+    return files.firstDocument(RepoPaths.join(folder, "values.yaml"));
+  }
+
+  private List<YamlNode> dependenciesOf(String chart) {
+    YamlNode requirements =
+        files.firstDocument(RepoPaths.join(RepoPaths.parent(chart), "requirements.yaml"));
+    return files
+        .firstDocument(chart)
+        .get("dependencies")
+        .or(requirements.get("dependencies"))
+        .items();
+  }
+
+  /** Returns the folder of a dependency that is a chart of this repository. */
+  private Optional<String> localFolder(String folder, YamlNode dependency) {
+    String repository = dependency.get("repository").text();
+    String place =
+        repository.startsWith("file://")
+            ? repository.substring("file://".length())
+            : "charts/" + dependency.get("name").text();
+    return DeploymentFiles.resolve(folder, place)
+        .filter(path -> files.hasFile(RepoPaths.join(path, "Chart.yaml")));
+  }
+
   private void readChart(String file) {
     String folder = RepoPaths.parent(file);
     YamlNode chart = files.firstDocument(file);
-    YamlNode values = files.firstDocument(RepoPaths.join(folder, "values.yaml"));
+    YamlNode values = valuesOf(folder);
     if (chart.get("type").text().equals("library")) {
       return;
     }
     boolean isOptional = disabledChartFolders.contains(folder);
-    YamlNode requirements = files.firstDocument(RepoPaths.join(folder, "requirements.yaml"));
+
     YamlNode ownValues = values;
-    for (YamlNode dependency :
-        chart.get("dependencies").or(requirements.get("dependencies")).items()) {
+    for (YamlNode dependency : dependenciesOf(file)) {
       String name = dependency.get("alias").or(dependency.get("name")).text();
       addDependency(folder, dependency, name, values, isOptional);
       ownValues = ownValues.with(name, YamlNode.MISSING);
@@ -67,22 +102,11 @@ final class HelmReader {
       String folder, YamlNode dependency, String name, YamlNode values, boolean isOptional) {
     String chartName = dependency.get("name").text();
     YamlNode block = values.get(name);
-    boolean isOff = isOptional || isConditionFalse(dependency.get("condition").text(), values);
-    String repository = dependency.get("repository").text();
-    String place =
-        repository.startsWith("file://")
-            ? repository.substring("file://".length())
-            : "charts/" + chartName;
-    Optional<String> local =
-        DeploymentFiles.resolve(folder, place)
-            .filter(path -> files.hasFile(RepoPaths.join(path, "Chart.yaml")));
-    if (local.isPresent() && isOff) {
-      disabledChartFolders.add(local.get());
-    }
+    boolean isOff = isOptional || isConditionFalse(dependency, values);
     // A chart of this repository is read at its own place, unless it is given another image here.
     if (!imageOf(block).isEmpty()) {
       add(name, imageOf(block), block, dependency, isOff, false);
-    } else if (local.isEmpty()
+    } else if (localFolder(folder, dependency).isEmpty()
         && !chartName.isEmpty()
         && !LIBRARY_CHART.matcher(chartName).matches()) {
       add(name, chartName, block, dependency, isOff, false);
@@ -90,8 +114,8 @@ final class HelmReader {
   }
 
   /** Of the paths in a condition, the first that has a value decides. */
-  private static boolean isConditionFalse(String condition, YamlNode values) {
-    for (String path : condition.split(",", -1)) {
+  private static boolean isConditionFalse(YamlNode dependency, YamlNode values) {
+    for (String path : dependency.get("condition").text().split(",", -1)) {
       YamlNode value = values.get(path.strip().split("\\.", -1));
       if (value.isScalar()) {
         return value.text().equals("false");

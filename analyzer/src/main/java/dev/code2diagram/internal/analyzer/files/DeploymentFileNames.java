@@ -47,17 +47,19 @@ public final class DeploymentFileNames {
   }
 
   static boolean isEnvFile(String name) {
-    return name.endsWith(".env") || name.startsWith(".env.") || name.startsWith(".env-");
+    return name.endsWith(".env")
+        || ((name.startsWith(".env.") || name.startsWith(".env-"))
+            && !OTHER_EXTENSION.matcher(name).matches());
   }
 
-  static boolean mayDescribeDeployment(String name) {
+  public static boolean mayDescribeDeployment(String name) {
     return isEnvFile(name)
         || (!name.startsWith(".")
             && (isYaml(name) || isDockerfile(name) || isServerConfiguration(name)));
   }
 
   /** Tells whether a folder that is otherwise skipped is searched for deployment files. */
-  static boolean isSearchedFolder(String name) {
+  public static boolean isSearchedFolder(String name) {
     return SEARCHED_FOLDERS.contains(name);
   }
 

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.project;
 
+import dev.code2diagram.internal.analyzer.files.DeploymentFileNames;
 import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
 import dev.code2diagram.internal.analyzer.files.PathFilter;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,6 +30,7 @@ public final class ResourceFiles {
   private final Repository repository;
   private final PathFilter filter;
   private final Map<String, BuildModule> byPath = new HashMap<>();
+  private final Map<String, Boolean> onlyDeploymentByFolder = new ConcurrentHashMap<>();
 
   public ResourceFiles(Repository repository, List<BuildModule> modules, List<String> excludes) {
     this.repository = repository;
@@ -37,7 +40,13 @@ public final class ResourceFiles {
     modules.forEach(module -> byPath.putIfAbsent(module.path(), module));
   }
 
+  /** Returns the files of such a name, except those that are only indexed for their deployment. */
   public List<String> named(Predicate<String> fileName) {
+    return namedAnywhere(fileName).stream().filter(path -> !isOnlyForDeployment(path)).toList();
+  }
+
+  /** Returns the files of such a name, also those in places such as {@code build/docker}. */
+  public List<String> namedAnywhere(Predicate<String> fileName) {
     return repository.paths().stream()
         .filter(path -> fileName.test(RepoPaths.name(path)))
         .filter(this::isWanted)
@@ -124,13 +133,31 @@ public final class ResourceFiles {
     return text;
   }
 
-  /** Tells whether a file may be read. Unlike {@link #named}, this also accepts test code. */
+  /** Tells whether a file may be read. Unlike {@link #named}, this also accepts test files. */
   public boolean hasFile(String path) {
     return repository.hasFile(path) && filter.exclusionReason(path).isEmpty();
   }
 
   public boolean hasFolder(String path) {
     return repository.hasFolder(path);
+  }
+
+  private boolean isOnlyForDeployment(String path) {
+    for (String folder = RepoPaths.parent(path);
+        !folder.isEmpty();
+        folder = RepoPaths.parent(folder)) {
+      if (DeploymentFileNames.isSearchedFolder(RepoPaths.name(folder))
+          && onlyDeploymentByFolder.computeIfAbsent(folder, this::holdsOnlyDeploymentFiles)) {
+        return true;
+      }
+    }
+    return RepoPaths.name(path).startsWith(".");
+  }
+
+  private boolean holdsOnlyDeploymentFiles(String folder) {
+    return repository.paths().stream()
+        .filter(path -> RepoPaths.within(folder, path))
+        .allMatch(path -> DeploymentFileNames.mayDescribeDeployment(RepoPaths.name(path)));
   }
 
   private boolean isWanted(String path) {
