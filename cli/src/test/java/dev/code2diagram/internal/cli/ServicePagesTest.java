@@ -133,7 +133,7 @@ class ServicePagesTest {
     assertThat(printer.select("main h2, main table, .command")).isEmpty();
     assertThat(printer.text()).contains("None of its source code was read");
     assertThat(page(files, "services/mailer.html").select("main h2").eachText())
-        .containsExactly("How to start it", "Stores", "Ways in", "Settings");
+        .containsExactly("How to start it", "Stores and brokers", "Ways in", "Settings");
   }
 
   @Test
@@ -275,6 +275,33 @@ class ServicePagesTest {
         .containsExactly("orders.limit");
     assertThat(page(site, "services/config.html").select("th code").eachText())
         .containsExactly("server.port");
+  }
+
+  @Test
+  void aReadmeGivesThePurposeOnlyWhereItHasASentence(@TempDir Path repo) throws IOException {
+    FileTrees.write(repo, FileTrees.read(Fixtures.TICKETING));
+    String readme =
+        """
+      # Ticketing
+
+      | Service | About |
+      |---|---|
+      | seats | Holds a seat while its buyer pays. |
+      | bookings | 8080 (the port of its API) |
+      """;
+    FileTrees.write(repo, Map.of("README.md", readme));
+
+    Map<String, byte[]> site =
+        site(
+            repo,
+            List.of(BOOKINGS, own("seats", Service.Kind.APPLICATION, "")),
+            List.of(),
+            List.of());
+
+    assertThat(page(site, "services/seats.html").select(".lead").text())
+        .isEqualTo("Holds a seat while its buyer pays.");
+    assertThat(page(site, "services/bookings.html").select(".lead").text())
+        .isEqualTo("It serves /bookings.");
   }
 
   @Test

@@ -128,8 +128,10 @@ final class ServicePages {
           RunningSystem.isStore(system.service(link.to())) && !RunningSystem.isSupporting(link);
       (isToStore ? stores : others).add(link);
     }
-    return page.withList(
-            "callers", table(site, "Callers", system.linksTo(service), ServiceLink::from))
+    boolean hasBroker =
+        stores.stream().anyMatch(link -> system.service(link.to()).kind() == Service.Kind.BROKER);
+    return page.with("storesHeading", hasBroker ? "Stores and brokers" : "Stores")
+        .withList("callers", table(site, "Callers", system.linksTo(service), ServiceLink::from))
         .withList("callees", table(site, "Services that it uses", others, ServiceLink::to))
         .withList("stores", table(site, "Stores", stores, ServiceLink::to));
   }

@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.emitters.site.guide;
 
 import dev.code2diagram.internal.model.Endpoint;
+import dev.code2diagram.internal.model.ReadmeDescription;
 import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.model.ServiceLink;
 import dev.code2diagram.internal.support.English;
@@ -17,7 +18,11 @@ import java.util.stream.Stream;
 
 /** Puts services and their links into words, for the site and for the Markdown pages. */
 public final class ServicePhrases {
-  private static final int MOST_NAMES = 3;
+  private static final int MOST_NAMES = 4;
+
+  /** A shorter text is a title or a cell of a table, such as a language or a port. */
+  private static final int LEAST_WORDS_OF_A_SENTENCE = 4;
+
   private static final int MOST_CLAUSES = 3;
 
   /** Where many paths start with a variable, the few that have names say little of a service. */
@@ -62,14 +67,17 @@ public final class ServicePhrases {
    * Returns the authors' own sentence on a service, from the model or a README, if there is one.
    */
   public static String description(OnboardingGuide guide, Service service) {
-    if (!service.description().isEmpty()) {
-      return English.sentence(service.description());
-    }
+
     Set<String> names = new HashSet<>(List.of(Words.key(service.id()), Words.key(service.name())));
     service.names().forEach(name -> names.add(Words.key(name)));
+    if (!service.description().isEmpty() && !names.contains(Words.key(service.description()))) {
+      return English.sentence(service.description());
+    }
     return guide.codebase.definitions().stream()
         .filter(definition -> service.isOwn() && names.contains(Words.key(definition.term())))
-        .map(definition -> English.sentence(definition.text()))
+        .map(ReadmeDescription::text)
+        .filter(ServicePhrases::isSentence)
+        .map(English::sentence)
         .findFirst()
         .orElse("");
   }
@@ -80,7 +88,7 @@ public final class ServicePhrases {
    */
   public static String purpose(OnboardingGuide guide, Service service) {
     String description = description(guide, service);
-    if (!description.isEmpty() || !service.isOwn()) {
+    if (isSentence(description) || !service.isOwn()) {
       return description;
     }
     RunningSystem system = guide.system;
@@ -98,10 +106,18 @@ public final class ServicePhrases {
     clause(clauses, "consumes from", targets(system, service, ServiceLink.Kind.CONSUME));
     clause(clauses, "publishes to", targets(system, service, ServiceLink.Kind.PUBLISH));
     clause(clauses, "keeps data in", targets(system, service, ServiceLink.Kind.STORE));
-    return clauses.stream()
-        .limit(MOST_CLAUSES)
-        .map(clause -> "It " + clause + ".")
-        .collect(Collectors.joining(" "));
+    String facts =
+        clauses.stream()
+            .limit(MOST_CLAUSES)
+            .map(clause -> " It " + clause + ".")
+            .collect(Collectors.joining());
+    return (description + facts).strip();
+  }
+
+  private static boolean isSentence(String text) {
+    return !text.isEmpty()
+        && !Character.isDigit(text.charAt(0))
+        && (text.split(" ", -1).length >= LEAST_WORDS_OF_A_SENTENCE || text.endsWith("。"));
   }
 
   private static void clause(List<String> clauses, String verb, List<String> objects) {
