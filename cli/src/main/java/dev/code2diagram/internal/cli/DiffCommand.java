@@ -9,6 +9,7 @@ import dev.code2diagram.internal.cli.report.ChangeText;
 import dev.code2diagram.internal.emitters.Emitters;
 import dev.code2diagram.internal.emitters.layout.scene.OutputFormat;
 import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
+import dev.code2diagram.internal.emitters.site.guide.ChangePhrases;
 import dev.code2diagram.internal.emitters.site.markdown.ChangeMarkdown;
 import dev.code2diagram.internal.emitters.view.ChangeView;
 import dev.code2diagram.internal.model.Codebase;
@@ -132,7 +133,7 @@ final class DiffCommand implements Callable<Integer> {
                       outputOptions),
                   UTF_8));
     } else if (!flags.quiet) {
-      terminal.result("Changed  " + difference.summary());
+      terminal.result("Changed  " + ChangePhrases.summary(difference));
       terminal.result("Wrote    " + English.list(outputs));
     }
     return exitCode && !difference.changes().isEmpty() ? Main.CHECK_FAILED : 0;

@@ -10,6 +10,7 @@ import dev.code2diagram.internal.cli.pipeline.SiteRequest;
 import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
 import dev.code2diagram.internal.emitters.site.HistoryPage;
 import dev.code2diagram.internal.emitters.site.SiteOptions;
+import dev.code2diagram.internal.emitters.site.guide.ChangePhrases;
 import dev.code2diagram.internal.model.Change;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.CodebaseDiff;
@@ -113,7 +114,9 @@ final class SnapshotCommand implements Runnable {
                 codebase,
                 git,
                 before.flatMap(old -> last).orElse(""),
-                changes.map(all -> new CodebaseDiff("", "", all).highlights(2)).orElse(List.of()));
+                changes
+                    .map(all -> ChangePhrases.highlights(new CodebaseDiff("", "", all), 2))
+                    .orElse(List.of()));
         Optional<CodebaseDiff> since =
             changes.map(
                 all ->
@@ -128,7 +131,7 @@ final class SnapshotCommand implements Runnable {
         history.add(SnapshotHistory.nameAt(taken), snapshot, files);
         said.addAll(
             RunSummary.ofSite(new Pipeline.Result(codebase, files), pipeline.remarks(), output));
-        since.ifPresent(difference -> said.add("Changed  " + difference.summary()));
+        since.ifPresent(difference -> said.add("Changed  " + ChangePhrases.summary(difference)));
         said.add("Added    " + base.resolve(SnapshotHistory.nameAt(taken)));
       }
       List<String> pruned =

@@ -1,7 +1,6 @@
 package dev.code2diagram.internal.model;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.code2diagram.internal.support.English;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -170,28 +169,6 @@ public record Codebase(
       }
     }
     return List.copyOf(uses.values());
-  }
-
-  /**
-   * Returns a phrase such as "demo (example) and it (test)" that lists the non-production modules
-   * that have code but are in no domain.
-   */
-  public String modulesLeftOut() {
-    Set<String> placed =
-        types.stream()
-            .filter(type -> type.domain() != null)
-            .map(CodeType::module)
-            .collect(Collectors.toSet());
-    return English.list(
-        modules.stream()
-            .filter(
-                module ->
-                    module.role() != SourceRole.PRODUCTION
-                        && !module.sourceRoots().isEmpty()
-                        && !placed.contains(module.id()))
-            .map(module -> module.id() + " (" + English.word(module.role()) + ")")
-            .toList(),
-        4);
   }
 
   /** Returns the paths of the source files that were read only in part, or not at all. */

@@ -48,26 +48,5 @@ public record Coverage(int files, long lines, Calls calls, List<Skipped> skipped
       return new Calls(
           resolved + other.resolved, intoLibraries + other.intoLibraries, unknown + other.unknown);
     }
-
-    /**
-     * Returns the counts as a phrase, such as "93% of 1,200 calls resolved, 5% into libraries, 2%
-     * unknown".
-     */
-    public String shares() {
-      long all = resolved + intoLibraries + unknown;
-      if (all == 0) {
-        return "no calls";
-      }
-      long known = 100 * resolved / all;
-      long outside = 100 * (resolved + intoLibraries) / all - known;
-      return known
-          + "% of "
-          + English.count(all, "call")
-          + " resolved, "
-          + outside
-          + "% into libraries, "
-          + (100 - known - outside)
-          + "% unknown";
-    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.cli.pipeline;
 
 import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
+import dev.code2diagram.internal.emitters.site.guide.CoveragePhrases;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.Codebase;
@@ -59,14 +60,15 @@ public final class RunSummary {
             + English.count(codebase.types().size(), "type")
             + ", "
             + English.count(codebase.dependencies().size(), "dependency"));
-    lines.add("Bound    " + coverage.calls().shares());
+    lines.add("Bound    " + CoveragePhrases.shares(coverage.calls()));
     String label = "Skipped  ";
     for (Coverage.Skipped skipped : coverage.skipped()) {
       lines.add(label + skipped.amount() + ": " + skipped.reason());
       label = " ".repeat(label.length());
     }
-    if (!codebase.modulesLeftOut().isEmpty()) {
-      lines.add("Undrawn  " + codebase.modulesLeftOut());
+    String leftOut = CoveragePhrases.modulesLeftOut(codebase);
+    if (!leftOut.isEmpty()) {
+      lines.add("Undrawn  " + leftOut);
     }
     long notes =
         codebase.diagnostics().stream()

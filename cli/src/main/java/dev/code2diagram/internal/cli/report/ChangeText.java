@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.cli.report;
 
+import dev.code2diagram.internal.emitters.site.guide.ChangePhrases;
 import dev.code2diagram.internal.model.Change;
 import dev.code2diagram.internal.model.CodebaseDiff;
 import dev.code2diagram.internal.support.English;
@@ -16,7 +17,9 @@ public final class ChangeText {
   public static List<String> lines(CodebaseDiff difference) {
     List<String> lines =
         new ArrayList<>(
-            List.of(MARK + difference.from() + " to " + difference.to(), difference.summary()));
+            List.of(
+                MARK + difference.from() + " to " + difference.to(),
+                ChangePhrases.summary(difference)));
     for (var group : difference.byKind().entrySet()) {
       lines.add("");
       lines.add(English.capitalized(English.plural(English.word(group.getKey()))));

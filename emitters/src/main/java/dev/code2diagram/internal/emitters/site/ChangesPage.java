@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.emitters.site;
 
+import dev.code2diagram.internal.emitters.site.guide.ChangePhrases;
 import dev.code2diagram.internal.emitters.view.ChangeView;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.Change;
@@ -31,7 +32,7 @@ final class ChangesPage {
     return new TemplateData()
         .with("from", difference.from())
         .with("to", difference.to())
-        .with("summary", difference.summary())
+        .with("summary", ChangePhrases.summary(difference))
         .with("diagram", site.gallery().named(ChangeView.NAME, ""))
         .withEach(
             "kinds",

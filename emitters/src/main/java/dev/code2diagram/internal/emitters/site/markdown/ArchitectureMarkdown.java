@@ -3,6 +3,7 @@ package dev.code2diagram.internal.emitters.site.markdown;
 import static dev.code2diagram.internal.emitters.site.markdown.MarkdownEscaper.code;
 import static dev.code2diagram.internal.emitters.site.markdown.MarkdownEscaper.text;
 
+import dev.code2diagram.internal.emitters.site.guide.CoveragePhrases;
 import dev.code2diagram.internal.emitters.site.guide.OnboardingGuide;
 import dev.code2diagram.internal.emitters.site.guide.ReadingList;
 import dev.code2diagram.internal.emitters.site.guide.UsedTechnology;
@@ -143,10 +144,8 @@ record ArchitectureMarkdown(OnboardingGuide guide, MarkdownPageBuilder page) {
             + " ("
             + English.count(coverage.lines(), "line")
             + "). [model.json](model.json) holds every type, dependency and diagnostic.");
-    page.add(
-        guide.codebase.modulesLeftOut().isEmpty()
-            ? ""
-            : "In the model but in no domain: " + text(guide.codebase.modulesLeftOut()) + ".");
+    String leftOut = CoveragePhrases.modulesLeftOut(guide.codebase);
+    page.add(leftOut.isEmpty() ? "" : "In the model but in no domain: " + text(leftOut) + ".");
     page.add(
         coverage.skipped().stream()
             .map(skipped -> "- Skipped " + skipped.amount() + ": " + text(skipped.reason()))

@@ -2,6 +2,7 @@ package dev.code2diagram.internal.emitters.site.markdown;
 
 import dev.code2diagram.internal.emitters.format.mermaid.MermaidWriter;
 import dev.code2diagram.internal.emitters.layout.scene.DiagramStyle;
+import dev.code2diagram.internal.emitters.site.guide.ChangePhrases;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.model.Change;
 import dev.code2diagram.internal.model.CodebaseDiff;
@@ -36,7 +37,7 @@ public final class ChangeMarkdown {
             + " to "
             + quoted(difference.to())
             + ". "
-            + difference.summary()
+            + ChangePhrases.summary(difference)
             + "\n";
     if (difference.changes().isEmpty()) {
       return head;
