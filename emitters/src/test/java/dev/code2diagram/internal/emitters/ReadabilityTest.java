@@ -177,7 +177,7 @@ class ReadabilityTest {
   }
 
   /** Counts crossings independently of the layout's own count. */
-  private static long crossings(List<ArrowRoute> routes) {
+  static long crossings(List<ArrowRoute> routes) {
     long count = 0;
     for (int first = 0; first < routes.size(); first++) {
       for (ArrowRoute other : routes.subList(0, first)) {
@@ -189,7 +189,7 @@ class ReadabilityTest {
     return count;
   }
 
-  private static void assertTidy(
+  static void assertTidy(
       String name, List<PlacedNode> figures, List<ArrowRoute> routes, Rect room) {
     Map<String, Rect> bounds = new HashMap<>();
     for (PlacedNode figure : figures) {

@@ -19,6 +19,7 @@ import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.LayeringStrategy;
 import org.eclipse.elk.alg.layered.options.NodeFlexibility;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.core.options.Alignment;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
@@ -50,20 +51,37 @@ final class ElkRowLayout {
   private final List<Arrow> arrows;
   private final SystemRows rows;
   private final Point margin;
+  private final boolean widensHubs;
   private final ElkNode graph;
   private final Map<String, ElkNode> nodes = new HashMap<>();
+
+  /** How the nodes are placed along their rows. */
+  enum Placement {
+    /** Arrows run straight where they can, and a box with several arrows grows to span them. */
+    STRAIGHT_ARROWS,
+    /** Each row is packed and centred, which takes the least width and the most bends. */
+    PACKED_ROWS
+  }
 
   /** The pieces of an arrow from top to bottom, and the label that lies between them. */
   private record Chain(Arrow arrow, List<ElkEdge> edges, @Nullable ElkNode label) {}
 
   ElkRowLayout(
-      List<PlacedNode> placedNodes, List<Arrow> arrows, SystemRows rows, ElkConfiguration elk) {
+      List<PlacedNode> placedNodes,
+      List<Arrow> arrows,
+      SystemRows rows,
+      ElkConfiguration elk,
+      Placement placement) {
+    widensHubs = !elk.sideways();
     this.placedNodes = placedNodes;
     this.arrows = arrows;
     this.rows = rows;
     margin = elk.sideways() ? MARGIN_SIDEWAYS : MARGIN_DOWNWARDS;
     double side = margin.x() + margin.y();
     graph = elk.configuredGraph();
+    if (placement == Placement.PACKED_ROWS) {
+      graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.SIMPLE);
+    }
     graph.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.INTERACTIVE);
     graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE, BETWEEN_NODES + 2 * side);
@@ -78,11 +96,10 @@ final class ElkRowLayout {
   /**
    * Lays the graph out. This can be done only once.
    *
-   * @param widensHubs whether a box with many arrows may become a bar that spans them
    * @param resize returns a box at the origin in a new size
    */
-  LayoutBlock arrange(boolean widensHubs, BiFunction<Box, Rect, PlacedNode> resize) {
-    placedNodes.forEach(placedNode -> addNode(placedNode, widensHubs));
+  LayoutBlock arrange(BiFunction<Box, Rect, PlacedNode> resize) {
+    placedNodes.forEach(this::addNode);
     List<Chain> chains = arrows.stream().map(this::addArrow).toList();
     new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
     List<PlacedNode> placed = new ArrayList<>();
@@ -97,7 +114,7 @@ final class ElkRowLayout {
     return LayoutBlock.enclosing(placed, chains.stream().map(this::route).toList());
   }
 
-  private void addNode(PlacedNode placedNode, boolean widensHubs) {
+  private void addNode(PlacedNode placedNode) {
     String id = placedNode.node().id();
     ElkNode node = inLayer(2 * rows.of(id), placedNode.bounds());
     nodes.put(id, node);

@@ -64,7 +64,7 @@ final class LayoutSearch {
     run(new ElkConfiguration(sideways, 0, true));
     run(new ElkConfiguration(sideways, 0, false));
     boolean isOverview =
-        placedNodes.stream().allMatch(placedNode -> placedNode.node() instanceof Zone);
+        placedNodes.stream().filter(placedNode -> placedNode.node() instanceof Zone).count() > 1;
     for (int seed = 2;
         seed <= LAST_SEED && LayoutScore.crossings(best().routes()) > (isOverview ? 0 : 1);
         seed++) {

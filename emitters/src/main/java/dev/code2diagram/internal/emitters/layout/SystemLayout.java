@@ -13,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -23,21 +22,36 @@ import java.util.stream.Collectors;
 final class SystemLayout {
   private static final double GAP = 36;
   private static final double CARD_GAP = 12;
-  private static final double WIDEST_BOX = 260;
+  private static final double WIDEST_BOX = 280;
+  private static final double MOST_WIDENING = 1.25;
   private static final double WIDEST_CARD = 170;
   private static final double ZONE_ICON_SIZE = 30;
   private static final int MOST_COLUMNS_IN_ZONE = 5;
-  private static final int MOST_COLUMNS = 6;
-  private static final int LAST_SEED = 6;
+  private static final int MOST_COLUMNS = 5;
+  private static final int LAST_SEED = 5;
+  private static final double NEARLY_FITTING = 1.1;
 
   /** The limits on the width of a row's boxes that are tried in turn while the picture is wide. */
-  private static final List<Double> ROW_WIDTHS =
-      List.of(1750.0, 1450.0, 1200.0, 900.0, 600.0, 300.0);
+  private static final List<Double> STRAIGHT_ROW_WIDTHS = List.of(1750.0, 1400.0, 1050.0);
+
+  private static final List<Double> PACKED_ROW_WIDTHS = List.of(1400.0, 1050.0, 700.0, 300.0);
 
   private static final AuthoredBoxSizer BOXES =
       new AuthoredBoxSizer(LayoutConstraints.NONE, WIDEST_BOX, 1);
   private static final AuthoredBoxSizer CARDS =
       new AuthoredBoxSizer(LayoutConstraints.NONE, WIDEST_CARD, 1);
+
+  /** One way to put the nodes in rows, whose boxes together take at most {@code rowWidth}. */
+  private record Arrangement(boolean sideways, double rowWidth, ElkRowLayout.Placement placement) {
+    LayoutBlock layOut(List<PlacedNode> nodes, List<Arrow> arrows, int seed) {
+      var rows = new SystemRows(nodes, arrows, rowWidth);
+      var elk = new ElkConfiguration(sideways, 0, false, seed);
+      LayoutBlock block =
+          new ElkRowLayout(nodes, arrows, rows, elk, placement)
+              .arrange((box, size) -> BOXES.inBounds(box, size, 1));
+      return sideways ? block : PersonCentring.centre(block);
+    }
+  }
 
   private SystemLayout() {}
 
@@ -60,48 +74,53 @@ final class SystemLayout {
     return block;
   }
 
+  /**
+   * Returns the layout of the first arrangement that is narrow enough to read, or else the best.
+   */
   private static LayoutBlock inRows(List<PlacedNode> nodes, List<Arrow> arrows, LayoutScore score) {
+    List<Arrangement> arrangements = new ArrayList<>();
     if (score.direction() == DiagramStyle.Direction.RIGHT) {
-      var rows = new SystemRows(nodes, arrows, Double.MAX_VALUE);
-      LayoutBlock sideways = search(nodes, arrows, rows, true, score);
-      if (sideways.width() <= score.widest()) {
-        return sideways;
-      }
+      arrangements.add(
+          new Arrangement(true, Double.MAX_VALUE, ElkRowLayout.Placement.STRAIGHT_ARROWS));
     }
+    STRAIGHT_ROW_WIDTHS.forEach(
+        width ->
+            arrangements.add(
+                new Arrangement(false, width, ElkRowLayout.Placement.STRAIGHT_ARROWS)));
+    PACKED_ROW_WIDTHS.forEach(
+        width ->
+            arrangements.add(new Arrangement(false, width, ElkRowLayout.Placement.PACKED_ROWS)));
     List<LayoutBlock> candidates = new ArrayList<>();
-    for (double rowWidth : ROW_WIDTHS) {
-      if (candidates.isEmpty() || score.best(candidates).width() > score.widest()) {
-        candidates.add(
-            search(nodes, arrows, new SystemRows(nodes, arrows, rowWidth), false, score));
+    for (Arrangement arrangement : arrangements) {
+      LayoutBlock first = arrangement.layOut(nodes, arrows, 1);
+      candidates.add(first);
+      // Another seed gives another order within the rows, which changes the width only a little.
+      if (first.width() <= NEARLY_FITTING * score.widest()) {
+        for (int seed = 2; seed <= LAST_SEED; seed++) {
+          candidates.add(arrangement.layOut(nodes, arrows, seed));
+        }
       }
-    }
-    return PersonCentring.centre(score.best(candidates));
-  }
-
-  /** Tries several orders within the rows, and keeps the best layout. */
-  private static LayoutBlock search(
-      List<PlacedNode> nodes,
-      List<Arrow> arrows,
-      SystemRows rows,
-      boolean sideways,
-      LayoutScore score) {
-    BiFunction<Box, Rect, PlacedNode> resize = (box, size) -> BOXES.inBounds(box, size, 1);
-    List<LayoutBlock> candidates = new ArrayList<>();
-    for (int seed = 1; seed <= LAST_SEED; seed++) {
-      var elk = new ElkConfiguration(sideways, 0, false, seed);
-      candidates.add(new ElkRowLayout(nodes, arrows, rows, elk).arrange(!sideways, resize));
+      if (score.best(candidates).width() <= score.widest()) {
+        break;
+      }
     }
     return score.best(candidates);
   }
 
-  /** Sizes every node but the band. Boxes of one shape get one size. */
+  /** Sizes every node but the band. Boxes of one shape and of similar width get one size. */
   private static List<PlacedNode> sized(Diagram diagram) {
     List<Box> boxes =
         diagram.nodes().stream().filter(Box.class::isInstance).map(Box.class::cast).toList();
     List<PlacedNode> sized = new ArrayList<>();
     for (DiagramNode node : diagram.nodes()) {
       if (node instanceof Box box) {
-        List<Box> alike = boxes.stream().filter(other -> other.style() == box.style()).toList();
+        double widest = MOST_WIDENING * BOXES.of(box).bounds().width();
+        List<Box> alike =
+            boxes.stream()
+                .filter(
+                    other ->
+                        other.style() == box.style() && BOXES.of(other).bounds().width() <= widest)
+                .toList();
         sized.add(BOXES.inBounds(box, sizeForAll(alike, BOXES), 1));
       } else if (!node.band()) {
         sized.add(zone((Zone) node, CARDS, 0));

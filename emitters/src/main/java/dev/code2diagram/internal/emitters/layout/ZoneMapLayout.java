@@ -16,7 +16,10 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Lays out a diagram that consists only of zones with a few cards each, such as the overview. */
+/**
+ * Lays out a diagram that consists of zones with a few cards each, such as the overview. Grey boxes
+ * for outside systems may stand between the zones.
+ */
 final class ZoneMapLayout {
   private static final int SQUARE_COLUMNS = 2;
   private static final double GAP = 32;
@@ -30,7 +33,13 @@ final class ZoneMapLayout {
 
   static boolean suits(Diagram diagram) {
     Set<String> ids = diagram.nodes().stream().map(DiagramNode::id).collect(Collectors.toSet());
+    boolean hasSeveralZones =
+        diagram.nodes().stream()
+                .filter(node -> node instanceof Zone && node.accent() != null)
+                .count()
+            > 1;
     return diagram.nodes().stream()
+            .filter(node -> !(hasSeveralZones && isGreyBox(node)))
             .allMatch(
                 node ->
                     node instanceof Zone zone
@@ -39,9 +48,22 @@ final class ZoneMapLayout {
         && diagram.arrows().stream().allMatch(arrow -> ids.contains(arrow.from()));
   }
 
+  private static boolean isGreyBox(DiagramNode node) {
+    return node instanceof Box && node.accent() == null && !node.band();
+  }
+
+  private static List<PlacedNode> withBoxes(List<PlacedNode> zones, Diagram diagram) {
+    List<Box> boxes =
+        diagram.nodes().stream().filter(Box.class::isInstance).map(Box.class::cast).toList();
+    return Stream.concat(zones.stream(), BoxSizer.sizeSiblings(boxes).stream()).toList();
+  }
+
   static LayoutBlock arrange(Diagram diagram, LayoutScore score) {
     List<Zone> zones =
-        diagram.nodes().stream().filter(node -> !node.band()).map(Zone.class::cast).toList();
+        diagram.nodes().stream()
+            .filter(node -> node instanceof Zone && !node.band())
+            .map(Zone.class::cast)
+            .toList();
     LayoutBlock block =
         (score.direction() == DiagramStyle.Direction.RIGHT
                 ? sideways(zones, diagram, score)
@@ -81,7 +103,10 @@ final class ZoneMapLayout {
     List<LayoutBlock> turned =
         DoubleStream.of(square, WIDE_COLUMN, MEDIUM_COLUMN, NARROW_COLUMN)
             .mapToObj(width -> sized(zones, width == square ? SQUARE_COLUMNS : 1, width))
-            .map(placedNodes -> SiblingArranger.arrange(placedNodes, diagram.arrows(), score, GAP))
+            .map(
+                placedNodes ->
+                    SiblingArranger.arrange(
+                        withBoxes(placedNodes, diagram), diagram.arrows(), score, GAP))
             .filter(
                 block ->
                     block.routes().stream()
@@ -98,7 +123,9 @@ final class ZoneMapLayout {
     LayoutBlock squares = arrange(zones, Set.of(), diagram);
     Set<String> alone =
         squares.placedNodes().stream()
-            .filter(placedNode -> isAloneInItsRow(placedNode, squares))
+            .filter(
+                placedNode ->
+                    placedNode.node() instanceof Zone && isAloneInItsRow(placedNode, squares))
             .map(placedNode -> placedNode.node().id())
             .collect(Collectors.toSet());
     Set<String> wide =
@@ -142,7 +169,8 @@ final class ZoneMapLayout {
       }
     }
     LayoutBlock block =
-        SiblingArranger.arrange(placedNodes, diagram.arrows(), LayoutScore.SCREEN, GAP);
+        SiblingArranger.arrange(
+            withBoxes(placedNodes, diagram), diagram.arrows(), LayoutScore.SCREEN, GAP);
     return ArrowLabelPlacer.place(
         ArrowStraightener.straighten(
             ZoneStretcher.stretch(

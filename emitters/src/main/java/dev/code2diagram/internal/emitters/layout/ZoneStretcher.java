@@ -3,6 +3,7 @@ package dev.code2diagram.internal.emitters.layout;
 import dev.code2diagram.internal.emitters.layout.geometry.Point;
 import dev.code2diagram.internal.emitters.layout.geometry.Rect;
 import dev.code2diagram.internal.emitters.layout.scene.PlacedNode;
+import dev.code2diagram.internal.emitters.view.diagram.Zone;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -18,13 +19,17 @@ final class ZoneStretcher {
   private ZoneStretcher() {}
 
   /**
-   * Returns the block with each of its nodes widened as far as there is room.
+   * Returns the block with each of its zones widened as far as there is room.
    *
    * @param widen returns a node at the origin with the given new width and its old height
    */
   static LayoutBlock stretch(LayoutBlock block, BiFunction<PlacedNode, Double, PlacedNode> widen) {
     List<PlacedNode> placedNodes = new ArrayList<>();
     for (PlacedNode placedNode : block.placedNodes()) {
+      if (!(placedNode.node() instanceof Zone)) {
+        placedNodes.add(placedNode);
+        continue;
+      }
       Rect own = placedNode.bounds();
       var row = new Rect(-1, own.y(), block.width() + 2, own.height());
       double left = 0;

@@ -5,9 +5,11 @@ import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Entity;
+import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.model.TypeUsage;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -39,6 +41,7 @@ public final class CodebaseIndex {
   private final Map<String, List<TypeUsage>> usesByUser;
   private final Map<String, List<TypeUsage>> usesByUsed;
   private final Map<String, Long> endpointsByType;
+  private final Set<String> handlers = new HashSet<>();
   private final UnaryOperator<String> moduleName;
   private final Map<String, Optional<Domain>> domainByModule = new ConcurrentHashMap<>();
   private final TypeImportance importance;
@@ -65,6 +68,8 @@ public final class CodebaseIndex {
             .collect(
                 Collectors.groupingBy(
                     endpoint -> Ids.owner(endpoint.handler()), Collectors.counting()));
+    codebase.behaviour().endpoints().forEach(endpoint -> handlers.add(endpoint.handler()));
+    codebase.behaviour().entryPoints().forEach(entry -> handlers.add(entry.handler()));
     moduleName = ModuleNames.of(codebase);
     importance = new TypeImportance(uses);
     supertypes =
@@ -194,6 +199,14 @@ public final class CodebaseIndex {
     return codebase.behaviour().systems().stream()
         .filter(system -> system.id().equals(id))
         .findFirst();
+  }
+
+  /** Tells whether a step is a request that is followed into the handler of another service. */
+  public boolean reachesHandler(Flow.Step step) {
+    return step.kind() == Flow.Kind.REMOTE
+        && !step.system().isEmpty()
+        && !step.system().startsWith(RuntimeConnection.SYSTEM_PREFIX)
+        && handlers.contains(step.to());
   }
 
   public List<TypeUsage> uses() {

@@ -7,6 +7,8 @@ import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.support.English;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,10 +40,19 @@ record DataFlowEdge(String handler, Target target, Arrow.Kind kind) {
   static List<DataFlowEdge> of(CodebaseIndex index) {
     Map<List<String>, DataFlowEdge> found = new LinkedHashMap<>();
     for (Flow flow : index.codebase().behaviour().flows()) {
-      String handler = Ids.owner(flow.entry());
+      // What a request makes another service do counts for the handler in that service.
+      Deque<Flow.Step> requests = new ArrayDeque<>();
       for (Flow.Step step : flow.steps()) {
+        while (!requests.isEmpty() && requests.element().depth() >= step.depth()) {
+          requests.pop();
+        }
+        String handler = Ids.owner(requests.isEmpty() ? flow.entry() : requests.element().to());
+        if (index.reachesHandler(step)) {
+          requests.push(step);
+        }
         Arrow.Kind kind = reads(step) ? Arrow.Kind.READS : Arrow.Kind.WRITES;
         targets(index, step)
+            .filter(target -> !target.id().equals(handler))
             .forEach(
                 target ->
                     found.merge(
@@ -72,6 +83,19 @@ record DataFlowEdge(String handler, Target target, Arrow.Kind kind) {
   private static Stream<Target> targets(CodebaseIndex index, Flow.Step step) {
     if (step.kind() != Flow.Kind.STORE && step.kind() != Flow.Kind.REMOTE) {
       return Stream.empty();
+    }
+    String owner = Ids.owner(step.to());
+    if (index.reachesHandler(step)) {
+      return Stream.of(
+          new Target(
+              owner, Ids.simpleOwner(owner), "handler in another service", Box.Style.TINTED));
+    } else if (step.kind() == Flow.Kind.REMOTE && step.system().isEmpty()) {
+      return Stream.of(
+          new Target(
+              "target:" + owner,
+              Ids.simpleOwner(owner),
+              "to an unknown address",
+              Box.Style.TINTED));
     }
     Optional<OutsideSystem> system = index.system(step.system());
     String name =

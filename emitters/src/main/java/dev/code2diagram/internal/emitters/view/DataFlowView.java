@@ -74,10 +74,8 @@ final class DataFlowView {
     shown.stream()
         .map(DataFlowEdge::target)
         .distinct()
-        .forEach(
-            target ->
-                nodes.add(
-                    Box.of(target.id(), target.style(), target.name(), target.where(), null, "")));
+        .filter(target -> !handlers.contains(target.id()))
+        .forEach(target -> nodes.add(target(index, target)));
     List<Arrow> arrows =
         shown.stream()
             .map(
@@ -103,7 +101,7 @@ final class DataFlowView {
             Legend.of(
                 arrows,
                 index,
-                handlers.stream().flatMap(handler -> index.domainOfId(handler).stream()))));
+                nodes.stream().flatMap(node -> index.domainOfId(node.id()).stream()))));
   }
 
   /**
@@ -147,6 +145,18 @@ final class DataFlowView {
 
   private static boolean isNamedAfterTarget(DataFlowEdge edge) {
     return Words.key(Ids.simpleOwner(edge.handler())).contains(Words.key(edge.target().name()));
+  }
+
+  /** Returns the box of a target, which has a colour and a link only if it is another handler. */
+  private static Box target(CodebaseIndex index, DataFlowEdge.Target target) {
+    Optional<CodeType> handler = index.topLevelOf(target.id());
+    return Box.of(
+        target.id(),
+        target.style(),
+        target.name(),
+        target.where(),
+        index.domainOfId(target.id()).map(Domain::accent).orElse(null),
+        handler.map(index::linkTo).orElse(""));
   }
 
   private static Box handler(CodebaseIndex index, String id) {

@@ -93,6 +93,7 @@ final class FlowMessages {
     boolean hasReply() {
       // An int from a data store is only the number of changed rows, which is not worth an arrow.
       return !step.result().isEmpty()
+          && !from.equals(to)
           && !(step.kind() == Flow.Kind.STORE && step.result().equals("int"));
     }
   }
@@ -196,10 +197,7 @@ final class FlowMessages {
         switch (step.kind()) {
           case CALL, EVENT -> owner;
           case STORE -> foldStores || index.topLevelOf(owner).isEmpty() ? step.system() : owner;
-          case REMOTE ->
-              step.system().startsWith(RuntimeConnection.SYSTEM_PREFIX)
-                  ? step.system()
-                  : "module:" + step.system();
+          case REMOTE -> remoteParticipant(step);
           // An exception that is caught never reaches the caller that started the flow.
           case THROW ->
               step.note().equals(Flow.CAUGHT) && frame.caller().equals(CALLER)
@@ -210,7 +208,7 @@ final class FlowMessages {
         step.kind() == Flow.Kind.EVENT && !step.system().isEmpty()
             ? step.system()
             : frame.participant();
-    if (to.equals(from)) {
+    if (to.equals(from) && step.kind() != Flow.Kind.REMOTE) {
       // A call within one class gets no message. The steps inside it start from the same
       // participant.
       return new StackFrame(
@@ -219,6 +217,19 @@ final class FlowMessages {
     var message = new Message(all.size(), frame.call(), from, to, step, blocks, frame.depth());
     all.add(message);
     return new StackFrame(message, to, from, blocks, frame.depth() + 1);
+  }
+
+  /**
+   * Returns where a request arrives: at the handler in another service, or else at that service or
+   * outside system as a whole. A request to an unknown address ends at the class that sends it.
+   */
+  private String remoteParticipant(Flow.Step step) {
+    if (step.system().isEmpty() || index.reachesHandler(step)) {
+      return Ids.owner(step.to());
+    }
+    return step.system().startsWith(RuntimeConnection.SYSTEM_PREFIX)
+        ? step.system()
+        : "module:" + step.system();
   }
 
   private void choose(int alreadyUsed) {

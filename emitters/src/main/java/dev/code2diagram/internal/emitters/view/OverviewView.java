@@ -38,7 +38,8 @@ final class OverviewView {
       // overview.
       Diagram inside = DomainSectionView.of(index, index.sectionsOf(domains.get(0)).get(0));
       List<DiagramNode> nodes = new ArrayList<>(inside.nodes());
-      new RuntimeLinks(index).band().ifPresent(nodes::add);
+      List<Arrow> arrows = new ArrayList<>(inside.arrows());
+      new OverviewSystems(index).addTo(nodes, arrows, domain -> inside.nodes().get(0).id());
       return new Diagram(
           OutputPaths.OVERVIEW,
           inside.kind(),
@@ -48,17 +49,17 @@ final class OverviewView {
               : "Small enough to be one domain",
           inside.caption(),
           nodes,
-          inside.arrows(),
-          inside.legend());
+          arrows,
+          Stream.concat(inside.legend().stream(), Legend.of(arrows).stream()).distinct().toList());
     }
     var matrix = new DependencyMatrix(domains.stream().map(Domain::id).toList());
     domains.forEach(
         from -> domains.forEach(to -> matrix.add(from.id(), to.id(), index.uses(from, to).size())));
     EdgeReduction reduced = EdgeReduction.of(matrix, true).without(arrow -> isWiring(index, arrow));
 
-    var links = new RuntimeLinks(index);
+    var systems = new OverviewSystems(index);
     // Larger domains come first, so they get the extra cards when the room does not divide evenly.
-    int room = MOST_BOXES - links.cards();
+    int room = MOST_BOXES - systems.boxes();
     List<DiagramNode> zones = new ArrayList<>();
     for (Domain domain : domains) {
       String note = reduced.bands().getOrDefault(domain.id(), "");
@@ -78,8 +79,9 @@ final class OverviewView {
               !note.isEmpty()));
     }
     List<Arrow> arrows = new ArrayList<>(reduced.arrows());
-    int unlinked = links.addTo(zones, arrows);
+    int unlinked = new RuntimeLinks(index).addTo(zones, arrows);
     OverviewClients.addTo(index, zones, arrows);
+    unlinked += systems.addTo(zones, arrows, Domain::id);
     List<CodeType> all =
         domains.stream().flatMap(domain -> index.typesOf(domain).stream()).toList();
     String caption =

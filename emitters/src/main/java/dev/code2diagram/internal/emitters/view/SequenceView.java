@@ -36,6 +36,9 @@ public final class SequenceView {
   private final List<List<Flow.Block>> blocks = new ArrayList<>();
   private final List<DrawnStep> steps = new ArrayList<>();
 
+  /** For each class that handles a request from another service, the module that it serves. */
+  private final Map<String, String> moduleByHandler = new HashMap<>();
+
   /**
    * A step of a flow that is drawn as an arrow.
    *
@@ -141,7 +144,9 @@ public final class SequenceView {
         reply(open.pop());
       }
       Flow.Step step = message.step();
-
+      if (index.reachesHandler(step)) {
+        moduleByHandler.putIfAbsent(message.to(), step.system());
+      }
       steps.add(new DrawnStep(arrows.size(), step, DataFlowEdge.reads(step), message.blocks()));
       add(message.from(), message.to(), arrowKind(message), label(message), message.blocks());
       open.push(message);
@@ -231,13 +236,15 @@ public final class SequenceView {
             .map(entity -> "table " + entity.table())
             .findFirst()
             .orElse("");
+    String role = type.filter(top -> top.id().equals(id)).map(FactPhrases::role).orElse("");
+    if (moduleByHandler.containsKey(id)) {
+      role = "in " + index.moduleName(moduleByHandler.get(id));
+    }
     return Box.of(
         id,
         Box.Style.TINTED,
         Ids.simpleOwner(id),
-        table.isEmpty()
-            ? type.filter(top -> top.id().equals(id)).map(FactPhrases::role).orElse("")
-            : table,
+        table.isEmpty() ? role : table,
         domain.map(Domain::accent).orElse(null),
         index.typePages().linkTo(id));
   }

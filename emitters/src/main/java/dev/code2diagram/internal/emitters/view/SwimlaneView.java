@@ -66,6 +66,9 @@ public final class SwimlaneView {
           step.kind() == Flow.Kind.STORE && domain.isEmpty()
               ? FactPhrases.caption(Ids.memberName(step.to()) + "()", step.detail())
               : step.detail();
+      if (index.reachesHandler(step)) {
+        what = FactPhrases.caption(what, "in " + index.moduleName(step.system()));
+      }
       add.accept(
           domain,
           step(steps.size() + 1, title, what, domain).withDetail(condition(message.blocks())));

@@ -30,7 +30,7 @@ final class SystemView {
   private static final String PEOPLE = "people:";
   private static final String BAND = "shared:";
   private static final int MOST_BOXES = 25;
-  private static final int MOST_ARROWS = 36;
+  private static final int MOST_ARROWS = 32;
   private static final int MOST_CARDS = 20;
   private static final int FEWEST_CARDS = 3;
   private static final int MOST_NAMES_IN_CAPTION = 4;

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 
 /** Writes a diagram of boxes and zones as a Mermaid {@code flowchart}. */
 final class MermaidFlowchart {
+  private static final int CARDS_PER_ROW = 5;
   private final Diagram diagram;
   private final MermaidText text;
   private final StringBuilder source = new StringBuilder();
@@ -41,6 +42,9 @@ final class MermaidFlowchart {
       chart.arrow(diagram.arrows().get(at), at);
     }
     chart.keepBandsBelow(diagram.nodes());
+    if (diagram.kind() == Diagram.Kind.SYSTEM) {
+      chart.wrapZones();
+    }
     return "flowchart " + chart.direction + "\n" + chart.source + chart.styles;
   }
 
@@ -192,19 +196,31 @@ final class MermaidFlowchart {
         siblings.stream().filter(node -> !node.band() && !sources.contains(node.id())).toList();
     for (DiagramNode node : siblings) {
       if (node.band()) {
-        lowest.forEach(
-            above ->
-                source
-                    .append("  ")
-                    .append(text.id(above.id()))
-                    .append(" ~~~ ")
-                    .append(text.id(node.id()))
-                    .append('\n'));
+        lowest.forEach(above -> keepAbove(above, node));
       }
       if (node instanceof Zone zone) {
         keepBandsBelow(zone.boxes());
       }
     }
+  }
+
+  /** Breaks the boxes of each zone into rows, where Mermaid would put them all in a single one. */
+  private void wrapZones() {
+    for (DiagramNode node : diagram.nodes()) {
+      List<Box> cards = node instanceof Zone zone ? zone.boxes() : List.of();
+      for (int at = CARDS_PER_ROW; at < cards.size(); at++) {
+        keepAbove(cards.get(at - CARDS_PER_ROW), cards.get(at));
+      }
+    }
+  }
+
+  private void keepAbove(DiagramNode upper, DiagramNode lower) {
+    source
+        .append("  ")
+        .append(text.id(upper.id()))
+        .append(" ~~~ ")
+        .append(text.id(lower.id()))
+        .append('\n');
   }
 
   private static String shaped(DiagramNode node, String label) {

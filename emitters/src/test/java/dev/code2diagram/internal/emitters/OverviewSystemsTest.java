@@ -1,0 +1,60 @@
+package dev.code2diagram.internal.emitters;
+
+import static dev.code2diagram.internal.emitters.SampleSystem.arrowsOf;
+import static dev.code2diagram.internal.emitters.SampleSystem.node;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.code2diagram.internal.emitters.view.OutputPaths;
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.emitters.view.diagram.Zone;
+import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.RuntimeConnection;
+import org.junit.jupiter.api.Test;
+
+/** How the overview shows the stores and services that its domains use. */
+class OverviewSystemsTest {
+  private final SampleSystem shop = new SampleSystem().applications("orders", "stock");
+
+  @Test
+  void eachDomainHasAnArrowToWhatItUses() {
+    shop.system("MySQL", OutsideSystem.Kind.DATABASE, "orders", "stock")
+        .system("Stripe", OutsideSystem.Kind.SERVICE, "orders");
+    assertThat(arrowsOf(overview()))
+        .containsExactlyInAnyOrder("orders > MySQL", "stock > MySQL", "orders > Stripe");
+  }
+
+  @Test
+  void storesWithTheSameUsersShareAnArrow() {
+    shop.system("MySQL", OutsideSystem.Kind.DATABASE, "orders")
+        .system("Redis", OutsideSystem.Kind.CACHE, "orders");
+    assertThat(arrowsOf(overview())).containsExactly("orders > Stores");
+  }
+
+  @Test
+  void aSettingGivesAnArrowOnlyFromADomainThatHoldsMostOfItsModule() {
+    shop.system("MySQL", OutsideSystem.Kind.DATABASE);
+    shop.connections.add(new RuntimeConnection("orders", "system:MySQL", "SQL", "", "", "", 1));
+    assertThat(arrowsOf(overview())).containsExactly("orders > MySQL");
+
+    shop.type("orders", "Report", "stock");
+    assertThat(overview().arrows()).isEmpty();
+    assertThat(((Zone) node(overview(), "Outside systems")).boxes())
+        .extracting(Box::title)
+        .containsExactly("MySQL");
+  }
+
+  @Test
+  void aSingleDomainHasArrowsToo() {
+    Diagram overview =
+        new SampleSystem()
+            .applications("orders")
+            .system("MySQL", OutsideSystem.Kind.DATABASE, "orders")
+            .diagram(OutputPaths.OVERVIEW);
+    assertThat(arrowsOf(overview)).containsExactly("orders > MySQL");
+  }
+
+  private Diagram overview() {
+    return shop.diagram(OutputPaths.OVERVIEW);
+  }
+}
