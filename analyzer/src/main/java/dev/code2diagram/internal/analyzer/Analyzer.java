@@ -44,7 +44,10 @@ import java.util.Set;
  * Turns a repository into a codebase without domains. Nothing in the repository is run or changed.
  */
 public final class Analyzer {
-  /** The languages that are read. A new one is a package with a front end, and a line here. */
+  /**
+   * The languages that are read. A new one is a package with a front end, a line here, and a row in
+   * the model's {@code Language}.
+   */
   private static final List<FrontEnd> FRONT_ENDS =
       List.of(
           new JvmFrontEnd(),

@@ -65,8 +65,10 @@ final class SourceSelection {
   SortedMap<String, SourceRoot> select() {
     List<String> outsideJvm = new ArrayList<>();
     for (String path : repository.paths()) {
-      String unread = UNREAD_LANGUAGES.get(path.substring(path.lastIndexOf('.') + 1));
-      if (unread == null && !Language.isSource(path)) {
+      boolean isSource = Language.isSource(path);
+      String extension = path.substring(path.lastIndexOf('.') + 1);
+      String unread = isSource ? null : UNREAD_LANGUAGES.get(extension);
+      if (unread == null && !isSource) {
         continue;
       }
       Optional<String> objection = filter.exclusionReason(path);

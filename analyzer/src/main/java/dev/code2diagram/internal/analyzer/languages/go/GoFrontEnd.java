@@ -11,6 +11,7 @@ import dev.code2diagram.internal.analyzer.project.BuildReader;
 import dev.code2diagram.internal.analyzer.project.manifests.GoModuleReader;
 import dev.code2diagram.internal.model.Language;
 import java.util.List;
+import org.treesitter.TreeSitterGo;
 
 /** Reads Go, with the modules that {@code go.mod} files declare. */
 public final class GoFrontEnd extends TreeSitterFrontEnd {
@@ -26,7 +27,7 @@ public final class GoFrontEnd extends TreeSitterFrontEnd {
 
   @Override
   protected Grammar.Tree parse(String text, String extension) {
-    return Grammar.GO.parse(text);
+    return new Grammar(TreeSitterGo::new).parse(text);
   }
 
   @Override

@@ -7,12 +7,15 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.treesitter.TreeSitterKotlin;
 
 /**
  * Parses valid Kotlin that the grammar cannot handle, by rewriting it into a form that the grammar
  * accepts. Line numbers do not change.
  */
 final class KotlinGrammarWorkarounds {
+  private static final Grammar GRAMMAR = new Grammar(TreeSitterKotlin::new);
+
   private static final String MODIFIERS =
       "open|final|annotation|data|value|inner|sealed|enum|abstract|operator|infix|inline|external|override|internal|public|private|protected|const|expect|actual|suspend|dynamic";
 
@@ -87,10 +90,10 @@ final class KotlinGrammarWorkarounds {
         written.contains("annotation class")
             ? BARE_ANNOTATION_CLASS.matcher(written).replaceAll("$0 {}")
             : written;
-    Grammar.Tree tree = Grammar.KOTLIN.parse(text + "\n");
+    Grammar.Tree tree = GRAMMAR.parse(text + "\n");
     if (tree.root().has(MISREAD_DECLARATION)) {
       text = OUTERMOST_ANNOTATION.matcher(text).replaceAll("@[$1]");
-      tree = Grammar.KOTLIN.parse(text + "\n");
+      tree = GRAMMAR.parse(text + "\n");
     }
     if (tree.faultyLine() == 0 && !tree.root().has(MISREAD_DECLARATION)) {
       return tree;
@@ -103,12 +106,12 @@ final class KotlinGrammarWorkarounds {
               .matcher(rewritten)
               .replaceAll(found -> Matcher.quoteReplacement(rewrite.getValue().apply(found)));
     }
-    Grammar.Tree second = Grammar.KOTLIN.parse(rewritten);
+    Grammar.Tree second = GRAMMAR.parse(rewritten);
     // One error can garble everything after it, so in that case each declaration is parsed
     // separately.
     Grammar.Tree last =
         second.root().is("ERROR") || second.root().has("ERROR", MISREAD_DECLARATION)
-            ? Grammar.KOTLIN.parse(List.of(AFTER_A_DECLARATION.split(rewritten, -1)))
+            ? GRAMMAR.parse(List.of(AFTER_A_DECLARATION.split(rewritten, -1)))
             : second;
     return last.faultyLine() > 0
         ? last

@@ -11,6 +11,7 @@ import dev.code2diagram.internal.analyzer.project.BuildReader;
 import dev.code2diagram.internal.analyzer.project.manifests.PythonProjectReader;
 import dev.code2diagram.internal.model.Language;
 import java.util.List;
+import org.treesitter.TreeSitterPython;
 
 /** Reads Python, with the distributions that its build files declare. */
 public final class PythonFrontEnd extends TreeSitterFrontEnd {
@@ -26,7 +27,7 @@ public final class PythonFrontEnd extends TreeSitterFrontEnd {
 
   @Override
   protected Grammar.Tree parse(String text, String extension) {
-    return Grammar.PYTHON.parse(text);
+    return new Grammar(TreeSitterPython::new).parse(text);
   }
 
   @Override

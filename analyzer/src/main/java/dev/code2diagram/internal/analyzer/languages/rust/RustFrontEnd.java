@@ -12,6 +12,7 @@ import dev.code2diagram.internal.analyzer.project.BuildReader;
 import dev.code2diagram.internal.analyzer.project.manifests.CargoReader;
 import dev.code2diagram.internal.model.Language;
 import java.util.List;
+import org.treesitter.TreeSitterRust;
 
 /** Reads Rust, with the crates that Cargo's manifests declare. */
 public final class RustFrontEnd extends TreeSitterFrontEnd {
@@ -35,7 +36,7 @@ public final class RustFrontEnd extends TreeSitterFrontEnd {
 
   @Override
   protected Grammar.Tree parse(String text, String extension) {
-    return WORKAROUNDS.parse(Grammar.RUST, text);
+    return WORKAROUNDS.parse(new Grammar(TreeSitterRust::new), text);
   }
 
   @Override

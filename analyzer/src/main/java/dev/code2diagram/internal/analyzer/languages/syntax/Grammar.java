@@ -8,28 +8,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.treesitter.TSLanguage;
 import org.treesitter.TSNode;
 import org.treesitter.TSParser;
 import org.treesitter.TSTree;
 import org.treesitter.TSTreeCursor;
-import org.treesitter.TreeSitterGo;
-import org.treesitter.TreeSitterKotlin;
-import org.treesitter.TreeSitterPython;
-import org.treesitter.TreeSitterRust;
-import org.treesitter.TreeSitterTsx;
-import org.treesitter.TreeSitterTypescript;
 
-/**
- * The tree-sitter grammars that are bundled. Each parses a text to a tree of {@link SyntaxNode}s.
- */
-public enum Grammar {
-  KOTLIN,
-  TYPESCRIPT,
-  TSX,
-  PYTHON,
-  GO,
-  RUST;
+/** A tree-sitter grammar, which parses a text to a tree of {@link SyntaxNode}s. */
+public final class Grammar {
+  private final Supplier<TSLanguage> language;
+
+  /**
+   * Takes the constructor of the grammar's class, such as {@code TreeSitterGo::new}. Naming that
+   * class loads it, so a front end creates its grammar only when it has a file to parse.
+   */
+  public Grammar(Supplier<TSLanguage> language) {
+    this.language = language;
+  }
 
   /** Thrown when tree-sitter's native code cannot be loaded on this machine. */
   public static final class Unavailable extends RuntimeException {
@@ -88,15 +85,7 @@ public enum Grammar {
   private TSParser parser() {
     try {
       var parser = new TSParser();
-      parser.setLanguage(
-          switch (this) {
-            case KOTLIN -> new TreeSitterKotlin();
-            case TYPESCRIPT -> new TreeSitterTypescript();
-            case TSX -> new TreeSitterTsx();
-            case PYTHON -> new TreeSitterPython();
-            case GO -> new TreeSitterGo();
-            case RUST -> new TreeSitterRust();
-          });
+      parser.setLanguage(language.get());
       return parser;
     } catch (LinkageError | RuntimeException e) {
       throw new Unavailable(e);

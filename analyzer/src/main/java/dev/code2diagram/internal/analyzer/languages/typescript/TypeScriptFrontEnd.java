@@ -12,6 +12,8 @@ import dev.code2diagram.internal.analyzer.project.BuildReader;
 import dev.code2diagram.internal.analyzer.project.manifests.NpmReader;
 import dev.code2diagram.internal.model.Language;
 import java.util.List;
+import org.treesitter.TreeSitterTsx;
+import org.treesitter.TreeSitterTypescript;
 
 /** Reads TypeScript and JavaScript, with the packages that npm's manifests declare. */
 public final class TypeScriptFrontEnd extends TreeSitterFrontEnd {
@@ -44,8 +46,8 @@ public final class TypeScriptFrontEnd extends TreeSitterFrontEnd {
   @Override
   protected Grammar.Tree parse(String text, String extension) {
     return extension.endsWith("ts")
-        ? WITHOUT_JSX.parse(Grammar.TYPESCRIPT, text)
-        : WITH_JSX.parse(Grammar.TSX, text);
+        ? WITHOUT_JSX.parse(new Grammar(TreeSitterTypescript::new), text)
+        : WITH_JSX.parse(new Grammar(TreeSitterTsx::new), text);
   }
 
   @Override
