@@ -10,6 +10,8 @@ import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.emitters.view.diagram.Zone;
 import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.RuntimeConnection;
+import dev.code2diagram.internal.model.Service;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** How the overview shows the stores and services that its domains use. */
@@ -52,6 +54,29 @@ class OverviewSystemsTest {
             .system("MySQL", OutsideSystem.Kind.DATABASE, "orders")
             .diagram(OutputPaths.OVERVIEW);
     assertThat(arrowsOf(overview)).containsExactly("orders > MySQL");
+  }
+
+  @Test
+  void oneBoxForSeveralInstancesSaysThatTheyAreSeparate() {
+    shop.system("MySQL", OutsideSystem.Kind.DATABASE, "orders", "stock");
+    for (String id : List.of("orders-db", "stock-db")) {
+      shop.services.add(
+          new Service(
+              id,
+              id,
+              Service.Kind.DATABASE,
+              List.of(),
+              "",
+              1,
+              "",
+              List.of(),
+              "MySQL",
+              false,
+              false,
+              "",
+              ""));
+    }
+    assertThat(node(overview(), "MySQL").subtitle()).isEqualTo("2 separate databases");
   }
 
   private Diagram overview() {

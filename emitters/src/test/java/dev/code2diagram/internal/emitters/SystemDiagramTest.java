@@ -26,6 +26,7 @@ import dev.code2diagram.internal.emitters.view.diagram.Box;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import dev.code2diagram.internal.emitters.view.diagram.Zone;
+import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.model.ServiceLink;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -187,6 +188,81 @@ class SystemDiagramTest {
     assertThat(placed)
         .extracting(box -> box.node().title())
         .containsExactly("Users", "web", "orders", "db", "stripe");
+  }
+
+  @Test
+  void aToolThatTalksToNothingIsNotTheWayIn() {
+    shop.endpoint("orders", "/orders").own("converter", Service.Kind.CLIENT, "tools");
+
+    assertThat(arrowsOf(system())).containsExactly("Users > orders");
+  }
+
+  @Test
+  void peopleLikelyUseTheTwoApplicationsThatNothingCalls() {
+    shop.applications("reports").endpoint("orders", "/orders").endpoint("reports", "/reports");
+
+    assertThat(arrowsOf(system())).containsExactly("Users > orders", "Users > reports");
+    assertThat(system().arrows()).extracting(Arrow::line).containsOnly(Arrow.Line.DASHED);
+  }
+
+  @Test
+  void topicsThatDoNotFitAreCountedAndPathsAreCutBetweenWords() {
+    shop.applications("stock")
+        .other("kafka", BROKER)
+        .link("orders", "kafka", PUBLISH, "publishes order-was-placed, order-was-cancelled")
+        .link("stock", "kafka", CONSUME, "consumes order-was-placed, order-was-cancelled, …")
+        .link("orders", "stock", CALL, "")
+        .link("orders", "stock", CALL, "HTTP /holds, /items, …");
+
+    assertThat(arrowsOf(system()))
+        .containsExactlyInAnyOrder(
+            "orders > kafka: publishes 2 topics",
+            "kafka > stock: delivers 2+ topics",
+            "orders > stock: HTTP /holds, /items,…");
+  }
+
+  @Test
+  void thePathOfOneOutsideServiceDoesNotLabelItsGroup() {
+    List.of("maps", "pay", "sms").forEach(id -> shop.other(id, EXTERNAL));
+    shop.link("orders", "maps", CALL, "HTTP /reverse")
+        .link("orders", "pay", CALL, "")
+        .link("orders", "sms", CALL, "");
+
+    assertThat(arrowsOf(system())).containsExactly("orders > Outside services: calls");
+  }
+
+  @Test
+  void aBoxSaysNothingTwice() {
+    shop.other("smtp", "Mail server", Service.Kind.MAIL, false).link("orders", "smtp", CALL, "");
+    shop.services.add(
+        new Service(
+            "h2",
+            "orders H2",
+            DATABASE,
+            List.of(),
+            "",
+            1,
+            "",
+            List.of(),
+            "H2",
+            false,
+            true,
+            "",
+            ""));
+    shop.link("orders", "h2", STORE, "reads");
+
+    assertThat(node(system(), "Mail server").subtitle()).isEmpty();
+    assertThat(node(system(), "H2").subtitle()).isEqualTo("embedded database");
+  }
+
+  @Test
+  void anIdentityProviderThatOnlyAuthenticatesJoinsTheBand() {
+    shop.applications("stock", "mailer").other("keycloak", Service.Kind.AUTH);
+    List.of("orders", "stock", "mailer")
+        .forEach(id -> shop.link(id, "keycloak", ServiceLink.Kind.AUTH, ""));
+
+    assertThat(system().arrows()).isEmpty();
+    assertThat(node(system(), "keycloak").subtitle()).endsWith("for 3 services");
   }
 
   private Diagram system() {

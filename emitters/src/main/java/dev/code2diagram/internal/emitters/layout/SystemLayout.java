@@ -2,6 +2,7 @@ package dev.code2diagram.internal.emitters.layout;
 
 import dev.code2diagram.internal.emitters.layout.geometry.Rect;
 import dev.code2diagram.internal.emitters.layout.scene.DiagramStyle;
+import dev.code2diagram.internal.emitters.layout.scene.Font;
 import dev.code2diagram.internal.emitters.layout.scene.PlacedNode;
 import dev.code2diagram.internal.emitters.view.diagram.Arrow;
 import dev.code2diagram.internal.emitters.view.diagram.Box;
@@ -24,6 +25,7 @@ final class SystemLayout {
   private static final double CARD_GAP = 12;
   private static final double WIDEST_BOX = 280;
   private static final double MOST_WIDENING = 1.25;
+  private static final double ROOM_PER_TITLE_WIDTH = 1.2;
   private static final double WIDEST_CARD = 170;
   private static final double ZONE_ICON_SIZE = 30;
   private static final int MOST_COLUMNS_IN_ZONE = 5;
@@ -49,7 +51,7 @@ final class SystemLayout {
       LayoutBlock block =
           new ElkRowLayout(nodes, arrows, rows, elk, placement)
               .arrange((box, size) -> BOXES.inBounds(box, size, 1));
-      return sideways ? block : PersonCentring.centre(block);
+      return sideways ? block : PersonCentring.centre(ArrowEndAligner.align(block));
     }
   }
 
@@ -130,7 +132,14 @@ final class SystemLayout {
   }
 
   private static Rect sizeForAll(List<Box> boxes, AuthoredBoxSizer sizer) {
-    return boxes.stream().map(box -> sizer.of(box).bounds()).reduce(Rect::union).orElseThrow();
+    return boxes.stream().map(box -> roomySize(box, sizer)).reduce(Rect::union).orElseThrow();
+  }
+
+  /** Returns a box's size, with room for a long name in a fallback font that is wider than ours. */
+  private static Rect roomySize(Box box, AuthoredBoxSizer sizer) {
+    Rect size = sizer.of(box).bounds();
+    double title = Math.min(size.width(), TextMetrics.width(box.title(), Font.BOX));
+    return size.union(new Rect(0, 0, 2 * Math.ceil(ROOM_PER_TITLE_WIDTH * title / 2), 0));
   }
 
   private static PlacedNode zone(Zone zone, AuthoredBoxSizer sizer, double leastWidth) {

@@ -83,6 +83,10 @@ final class ServicePages {
                 "hasBuild",
                 guide.onboarding.buildCommands().stream()
                     .anyMatch(command -> command.kind() == BuildCommand.Kind.BUILD))
+            .withEach(
+                "main",
+                contents.mainMethod(service).stream().toList(),
+                entry -> site.place(entry.file(), entry.line()))
             .with("hasBodies", EndpointsPage.haveBodies(endpoints))
             .withFirst(
                 "endpoints", endpoints, MOST_ROWS, endpoint -> EndpointsPage.row(site, endpoint))

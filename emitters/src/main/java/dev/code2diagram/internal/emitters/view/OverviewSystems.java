@@ -159,13 +159,13 @@ final class OverviewSystems {
         .filter(domain -> 2 * index.typesOf(domain).stream().filter(isInModule).count() > all);
   }
 
-  private static List<DiagramNode> nodesOf(List<OutsideSystem> group) {
+  private List<DiagramNode> nodesOf(List<OutsideSystem> group) {
     List<DiagramNode> nodes = new ArrayList<>();
     for (int start = 0; start < group.size(); start += MOST_CARDS_IN_ZONE) {
       List<OutsideSystem> some =
           group.subList(start, Math.min(group.size(), start + MOST_CARDS_IN_ZONE));
       OutsideSystem first = some.get(0);
-      List<Box> cards = some.stream().map(OverviewSystems::card).toList();
+      List<Box> cards = some.stream().map(this::card).toList();
       nodes.add(
           some.size() == 1
               ? box(first, shape(first.kind()))
@@ -197,14 +197,25 @@ final class OverviewSystems {
     };
   }
 
-  private static Box card(OutsideSystem system) {
+  private Box card(OutsideSystem system) {
     return box(system, Box.Style.CARD);
   }
 
-  private static Box box(OutsideSystem system, Box.Style style) {
+  private Box box(OutsideSystem system, Box.Style style) {
     String topics = system.topics().isEmpty() ? "" : English.count(system.topics().size(), "topic");
-    String subtitle = FactPhrases.caption(English.word(system.kind()), topics);
+    String subtitle = FactPhrases.caption(role(system), topics);
     return Box.of(system.id(), style, system.name(), subtitle, null, OutputPaths.SYSTEMS);
+  }
+
+  /** One box stands for all the instances of a product, and must not suggest that it is shared. */
+  private String role(OutsideSystem system) {
+    String noun = English.word(system.kind());
+    long instances =
+        index.codebase().behaviour().services().stream()
+            .filter(service -> !service.isOwn() && !service.optional())
+            .filter(service -> service.technology().equals(system.name()))
+            .count();
+    return instances > 1 ? English.count(instances, "separate " + noun) : noun;
   }
 
   private static Box more(List<OutsideSystem> rest) {

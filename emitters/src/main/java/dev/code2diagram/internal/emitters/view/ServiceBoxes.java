@@ -8,6 +8,7 @@ import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,8 +71,7 @@ final class ServiceBoxes {
     String subtitle =
         FactPhrases.caption(
             technology(service),
-            role(service),
-            service.embedded() ? "embedded" : "",
+            (service.embedded() ? "embedded " + role(service) : role(service)).strip(),
             service.optional() ? "optional" : "");
     return withIcon(box(service, shape(service.kind()), subtitle), service.kind());
   }
@@ -88,7 +88,7 @@ final class ServiceBoxes {
   /** Returns the box of a service in the band, which says how many use it since no arrow does. */
   Box bandCard(Service service, int users) {
     String subtitle =
-        FactPhrases.caption(technology(service), noun(service.kind()))
+        FactPhrases.caption(technology(service), role(service))
             + (users == 0 ? "" : "\nfor " + English.count(users, "service"));
     return box(service, card(service).style(), subtitle);
   }
@@ -133,7 +133,7 @@ final class ServiceBoxes {
     return Box.of(
         nodeId(service),
         style,
-        name(service),
+        title(service),
         subtitle,
         domainOf(service).map(Domain::accent).orElse(null),
         service.isOwn() ? OutputPaths.page(service) : "");
@@ -145,11 +145,26 @@ final class ServiceBoxes {
     }
     // A cylinder that names its product needs no word to say that it is a database.
     boolean isObvious = service.kind() == Service.Kind.DATABASE && !technology(service).isEmpty();
-    return isObvious ? "" : noun(service.kind());
+    String noun = noun(service.kind());
+    boolean isInName = Words.key(title(service) + service.technology()).contains(Words.key(noun));
+    return isObvious || isInName ? "" : noun;
   }
 
-  private static String technology(Service service) {
-    return service.technology().equalsIgnoreCase(service.name())
+  /**
+   * A store that is named after its user needs only its product, since the arrow names the user.
+   */
+  private String title(Service service) {
+    boolean isNamedAfterUser =
+        !service.technology().isEmpty()
+            && index.codebase().behaviour().services().stream()
+                .anyMatch(user -> service.name().equals(user.name() + " " + service.technology()));
+    return isNamedAfterUser && shape(service.kind()) == Box.Style.STORE
+        ? FactPhrases.shortened(service.technology(), LONGEST_NAME)
+        : name(service);
+  }
+
+  private String technology(Service service) {
+    return service.technology().equalsIgnoreCase(title(service))
         ? ""
         : FactPhrases.shortened(service.technology(), LONGEST_NAME);
   }

@@ -3,6 +3,7 @@ package dev.code2diagram.internal.emitters.view;
 import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.model.ServiceLink;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 
@@ -26,7 +27,10 @@ final class SharedInfrastructure {
   /** Returns the services of the band, with the widely used ones first. */
   static List<Service> of(SystemGraph graph) {
     List<Service> band = new ArrayList<>();
-    graph.services().stream().filter(service -> isWidelyUsed(graph, service)).forEach(band::add);
+    graph.services().stream()
+        .filter(service -> isWidelyUsed(graph, service))
+        .sorted(Comparator.comparing(Service::kind))
+        .forEach(band::add);
     // What serves only the band belongs in it, as a dashboard does that reads a metrics store.
     int sizeBefore = 0;
     while (band.size() > sizeBefore) {
@@ -52,6 +56,11 @@ final class SharedInfrastructure {
         SUPPORTING_KINDS.contains(service.kind())
             ? 2 * supporting > links.size()
             : !SystemGraph.isProgram(service) && supporting == links.size();
+    boolean onlyAuthenticates =
+        service.kind() == Service.Kind.AUTH
+            && links.stream()
+                .filter(link -> link.to().equals(service.id()))
+                .allMatch(link -> link.kind() == ServiceLink.Kind.AUTH);
     int users = usersOf(graph, service).size();
     long possibleUsers =
         graph.services().stream()
@@ -60,7 +69,7 @@ final class SharedInfrastructure {
                 other ->
                     other.kind() != Service.Kind.CLIENT && other.kind() != Service.Kind.FRONTEND)
             .count();
-    return onlySupports
+    return (onlySupports || onlyAuthenticates)
         && (users >= MANY_USERS || (users >= FEWEST_USERS && 2L * users >= possibleUsers));
   }
 

@@ -7,19 +7,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Turns the links between services into arrows, one for each pair of nodes, and words them. */
+/** Turns the links between services into arrows, one for each pair of nodes. */
 final class SystemArrows {
-  private static final int LONGEST_PHRASE = 36;
-  private static final int MOST_PHRASES = 2;
-  private static final String CONSUMES = "consumes";
-
   private SystemArrows() {}
 
   /**
@@ -95,66 +89,14 @@ final class SystemArrows {
     long published = links.stream().filter(link -> link.kind() == ServiceLink.Kind.PUBLISH).count();
     Arrow.Kind proof = consumed + published == links.size() ? Arrow.Kind.SIGNAL : Arrow.Kind.CALL;
     Arrow.Kind kind = isLikely ? Arrow.Kind.TALKS : proof;
-    String label = label(links);
+    String label = LinkLabels.of(links);
     if (consumed == links.size()) {
       // The consumer opens the connection, but a reader follows the message from the broker.
-      return new Arrow(to, from, kind, label.replaceFirst("^" + CONSUMES, "delivers"), 0);
+      return new Arrow(
+          to, from, kind, label.replaceFirst("^" + LinkLabels.CONSUMES, "delivers"), 0);
     }
     Arrow.Head tail = consumed > 0 ? kind.head : Arrow.Head.NONE;
     Arrow.Line line = kind.dashed ? Arrow.Line.DASHED : Arrow.Line.SOLID;
     return new Arrow(from, to, kind, label, 0, line, tail, kind.head, "");
-  }
-
-  /** Joins labels that start with the same word, as in "HTTP /orders, /carts". */
-  private static String label(List<ServiceLink> links) {
-    Map<String, Set<String>> objectsByVerb = new LinkedHashMap<>();
-    Set<String> storeUses = new TreeSet<>();
-    for (ServiceLink link : links) {
-      String label = link.label().isBlank() ? usualLabel(link.kind()) : link.label().strip();
-      if (link.kind() == ServiceLink.Kind.STORE) {
-        storeUses.addAll(List.of(label.split(", ", -1)));
-        continue;
-      }
-      String[] words = label.split(" ", 2);
-      Set<String> objects = objectsByVerb.computeIfAbsent(words[0], key -> new LinkedHashSet<>());
-      if (words.length > 1) {
-        objects.addAll(List.of(words[1].split(", ", -1)));
-      }
-    }
-    List<String> phrases = new ArrayList<>();
-    if (!storeUses.isEmpty()) {
-      phrases.add(FactPhrases.shortened(String.join(", ", storeUses), LONGEST_PHRASE));
-    }
-    objectsByVerb.forEach((verb, objects) -> phrases.add(phrase(verb, List.copyOf(objects))));
-    return phrases.size() <= MOST_PHRASES
-        ? String.join("\n", phrases)
-        : String.join("\n", phrases.subList(0, MOST_PHRASES)) + ", …";
-  }
-
-  /** Returns a verb with as many of its objects as fit, and an ellipsis for the others. */
-  private static String phrase(String verb, List<String> objects) {
-    int shown = objects.size();
-    while (shown > 1
-        && verb.length() + String.join(", ", objects.subList(0, shown)).length()
-            >= LONGEST_PHRASE) {
-      shown--;
-    }
-    String phrase = verb + " " + String.join(", ", objects.subList(0, shown));
-    return FactPhrases.shortened(
-        phrase + (shown < objects.size() ? ", …" : ""), LONGEST_PHRASE + 3);
-  }
-
-  private static String usualLabel(ServiceLink.Kind kind) {
-    return switch (kind) {
-      case CALL -> "calls";
-      case ROUTE -> "routes";
-      case STORE -> "uses";
-      case PUBLISH -> "publishes";
-      case CONSUME -> CONSUMES;
-      case CONFIG -> "fetches settings";
-      case REGISTER -> "registers";
-      case AUTH -> "authenticates";
-      case TELEMETRY -> "telemetry";
-    };
   }
 }

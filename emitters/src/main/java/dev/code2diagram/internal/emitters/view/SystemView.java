@@ -43,7 +43,7 @@ final class SystemView {
   /** The services that are joined by arrows, which are all but the band and the unused stores. */
   private final SystemGraph main;
 
-  private final List<Service> entrances;
+  private final SystemEntrances entrances;
 
   /** One attempt at a diagram, which may still have too many boxes. */
   private record Draft(
@@ -172,10 +172,11 @@ final class SystemView {
     Map<String, String> nodeByService = parts.nodeByService();
     List<DiagramNode> nodes = new ArrayList<>();
     List<Arrow> arrows = new ArrayList<>();
-    entrances.stream()
+    Arrow.Kind visit = entrances.likely() ? Arrow.Kind.TALKS : Arrow.Kind.CALL;
+    entrances.services().stream()
         .flatMap(service -> Stream.ofNullable(nodeByService.get(service.id())))
         .distinct()
-        .forEach(id -> arrows.add(new Arrow(PEOPLE, id, Arrow.Kind.CALL, "", 0)));
+        .forEach(id -> arrows.add(new Arrow(PEOPLE, id, visit, "", 0)));
     if (!arrows.isEmpty()) {
       nodes.add(Box.of(PEOPLE, Box.Style.TEXT, "Users", "", null, "").withIcon("user"));
     }

@@ -55,6 +55,14 @@ public final class ServiceContents {
         .toList();
   }
 
+  /** Returns the main method in the file by which the service is known, if that file has one. */
+  public Optional<EntryPoint> mainMethod(Service service) {
+    return behaviour.entryPoints().stream()
+        .filter(
+            entry -> entry.kind() == EntryPoint.Kind.MAIN && entry.file().equals(service.file()))
+        .findFirst();
+  }
+
   public List<Entity> tables(Service service) {
     return behaviour.entities().stream().filter(entity -> hasFile(service, entity.file())).toList();
   }

@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.emitters.site.guide;
 
 import dev.code2diagram.internal.model.BuildCommand;
+import dev.code2diagram.internal.model.RepositoryContent;
 import dev.code2diagram.internal.model.Service;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,12 @@ public final class StartCommands {
   /** Matches a name or a path that needs no quotes, since people paste commands into a shell. */
   private static final Pattern PLAIN_WORD = Pattern.compile("\\.?\\w[\\w./-]*");
 
+  /**
+   * Matches a Dockerfile's instruction that copies from the folder of the build, and its source.
+   */
+  private static final Pattern COPIES =
+      Pattern.compile("(?im)^(?:COPY|ADD)(?: +--(?!from)\\S+)* +(\\w[\\w./-]*|\\./[\\w./-]+) ");
+
   private final OnboardingGuide guide;
   private final Service service;
 
@@ -29,7 +36,10 @@ public final class StartCommands {
     this.service = service;
   }
 
-  /** Returns the commands that start a service from its sources, and then the one for Compose. */
+  /**
+   * Returns the commands that start a service from its sources, and then the one for Compose.
+   * Failing both, it returns the one for its Dockerfile.
+   */
   public static List<BuildCommand> of(OnboardingGuide guide, Service service) {
     var finder = new StartCommands(guide, service);
     List<BuildCommand> commands = new ArrayList<>();
@@ -41,6 +51,9 @@ public final class StartCommands {
       }
     }
     finder.compose().ifPresent(commands::add);
+    if (commands.isEmpty()) {
+      finder.dockerRun().ifPresent(commands::add);
+    }
     return commands;
   }
 
@@ -50,11 +63,43 @@ public final class StartCommands {
         named.matches()
             ? (named.group(1) == null ? "" : named.group(1) + "/") + named.group(2)
             : guide.serviceContents.folderOf(command.file());
-    long servicesThere =
-        guide.system.own().stream().filter(other -> other.path().equals(folder)).count();
     // Where one folder holds several programs, only the file of the main method tells them apart.
     return folder.equals(service.path())
-        && (servicesThere == 1 || command.file().equals(service.file()));
+        && (isAloneInItsFolder() || command.file().equals(service.file()));
+  }
+
+  private boolean isAloneInItsFolder() {
+    return guide.system.own().stream().filter(other -> other.path().equals(service.path())).count()
+        == 1;
+  }
+
+  /**
+   * Returns a command only if the service's folder has a Dockerfile and the files that it copies.
+   */
+  private Optional<BuildCommand> dockerRun() {
+    String folder = service.path();
+    boolean isTop = folder.equals(".");
+    if (!isAloneInItsFolder() || !(isTop || PLAIN_WORD.matcher(folder).matches())) {
+      return Optional.empty();
+    }
+    String file = isTop ? "Dockerfile" : folder + "/Dockerfile";
+    RepositoryContent content = guide.onboarding.content();
+    return content
+        .document(file)
+        .filter(
+            text ->
+                COPIES
+                    .matcher(text)
+                    .results()
+                    .allMatch(copy -> content.resolveLink(file, copy.group(1)).isPresent()))
+        .map(
+            text ->
+                new BuildCommand(
+                    BuildCommand.Kind.RUN,
+                    "docker run --rm -P $(docker build -q " + folder + ")",
+                    "Builds its image and starts it alone, without the settings of a deployment",
+                    file,
+                    1));
   }
 
   /** Returns a command only if a Compose file that declares the container is known. */
