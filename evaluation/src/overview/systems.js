@@ -45,7 +45,7 @@ export function checkSystems(truth, model) {
  * @param {Model} model
  */
 function runningSystem({ services, links = [], modules, systems = [], connections = [] }) {
-  if (!services) return { outside: systems, own: modules, links: connections };
+  if (!services?.length) return { outside: systems, own: modules, links: connections };
   return {
     outside: services.flatMap(({ id, name, path, technology = "" }) =>
       path ? [] : [{ id, name: `${name} ${technology}` }],

@@ -23,23 +23,35 @@ class ExternalSystemsTest {
     "org.xerial:sqlite-jdbc, database SQLite",
     "com.h2database:h2, database H2",
     "org.hsqldb:hsqldb, database HSQLDB",
-    "org.mongodb:mongodb-driver-sync, database MongoDB",
-    "co.elastic.clients:elasticsearch-java, database Elasticsearch",
-    "org.springframework.boot:spring-boot-starter-data-cassandra, database Cassandra",
-    "org.neo4j.driver:neo4j-java-driver, database Neo4j",
-    "redis.clients:jedis, cache Redis",
-    "net.spy:spymemcached, cache Memcached",
-    "org.apache.kafka:kafka-clients, broker Kafka",
-    "com.rabbitmq:amqp-client, broker RabbitMQ",
-    "org.apache.activemq:activemq-client, broker JMS",
-    "software.amazon.awssdk:sqs, broker Amazon SQS",
   })
-  void anApplicationsLibraryNamesItsSystem(String library, String system) {
-    assertThat(
-            systems(
-                withLibrary(library)
-                    .file("src/main/resources/application.properties", "server.port=80")))
-        .containsExactly(system);
+  void aDriverNamesItsSystemWhenTheCodeUsesWhatLoadsIt(String library, String system) {
+    Repo repo =
+        withLibrary(library).file("src/main/resources/application.properties", "server.port=80");
+    assertThat(systems(repo)).isEmpty();
+    repo.type("shop.Store", "import javax.sql.DataSource; class Store { DataSource source; }");
+    assertThat(systems(repo)).containsExactly(system);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "com.mongodb.client.MongoClient, database MongoDB",
+    "co.elastic.clients.elasticsearch.ElasticsearchClient, database Elasticsearch",
+    "org.springframework.data.cassandra.core.CassandraTemplate, database Cassandra",
+    "org.neo4j.driver.Driver, database Neo4j",
+    "redis.clients.jedis.Jedis, cache Redis",
+    "net.spy.memcached.MemcachedClient, cache Memcached",
+    "org.apache.kafka.clients.producer.Producer, broker Kafka",
+    "com.rabbitmq.client.Channel, broker RabbitMQ",
+    "org.apache.activemq.ActiveMQConnectionFactory, broker ActiveMQ",
+    "software.amazon.awssdk.services.sqs.SqsClient, broker Amazon SQS",
+  })
+  void anApplicationsImportOfAClientNamesItsSystem(String client, String system) {
+    String field = client.substring(client.lastIndexOf('.') + 1) + " client;";
+    Repo repo =
+        new Repo(root)
+            .file("src/main/resources/application.properties", "server.port=80")
+            .type("shop.Store", "import " + client + "; class Store { " + field + " }");
+    assertThat(systems(repo)).containsExactly(system);
   }
 
   @ParameterizedTest
@@ -60,7 +72,7 @@ class ExternalSystemsTest {
     "shop.memcached.servers=cache:11211, cache Memcached",
     "spring.kafka.bootstrap-servers=broker:9092, broker Kafka",
     "spring.rabbitmq.host=broker, broker RabbitMQ",
-    "spring.artemis.mode=native, broker JMS",
+    "spring.artemis.mode=native, broker ActiveMQ",
     "spring.cloud.aws.sqs.region=eu-west-1, broker Amazon SQS",
   })
   void aSettingNamesItsSystem(String setting, String system) {
@@ -83,7 +95,7 @@ class ExternalSystemsTest {
     "memcached:1, cache Memcached",
     "confluentinc/cp-kafka:7.6.0, broker Kafka",
     "rabbitmq:4, broker RabbitMQ",
-    "apache/activemq-artemis, broker JMS",
+    "apache/activemq-artemis, broker ActiveMQ",
   })
   void aComposeImageNamesItsSystem(String image, String system) {
     assertThat(

@@ -161,7 +161,7 @@ class OutgoingRequestsTest {
   }
 
   @Test
-  void aGrpcStubCallNamesItsServiceAndMethod() {
+  void aGrpcCallToAnUnknownServerIsNoted() {
     var facts =
         RuntimeFacts.of(
             new Repo(root)
@@ -178,8 +178,7 @@ class OutgoingRequestsTest {
               void prepare() { stub = stub.withWaitForReady(); }
               void reserve(ReserveRequest request) { stub.reserve(request); }
             }"""));
-    assertThat(facts.connections())
-        .containsExactly("reserve > system:Service behind Inventory via gRPC: Inventory/reserve");
+    assertOnlyNoted(facts, "Stock.java");
   }
 
   @Test
@@ -273,8 +272,7 @@ class OutgoingRequestsTest {
                     "shop.Orders",
                     """
             class Orders { Stock stock; void place() { stock.read(1); } }"""));
-    assertThat(facts.connections())
-        .containsExactly("place > system:Service behind Stock via HTTP: GET /items/{id}");
+    assertOnlyNoted(facts, "Orders.java");
     assertThat(facts.routes()).isEmpty();
   }
 
@@ -295,8 +293,7 @@ class OutgoingRequestsTest {
                     "shop.Orders",
                     """
             class Orders { Stock stock; void place() { stock.read(1); } }"""));
-    assertThat(facts.connections())
-        .containsExactly("place > system:Service behind Stock via HTTP: GET /items/{id}");
+    assertOnlyNoted(facts, "Orders.java");
   }
 
   @Test
@@ -366,6 +363,7 @@ class OutgoingRequestsTest {
                 .plain("gateway/src/main/java", "shop.Gateway")
                 .pom("stock", "stock", "")
                 .plain("stock/src/main/java", "shop.Stock")
+                .file("stock/src/main/resources/application.yml", "server.port: 8081")
                 .file(
                     "gateway/src/main/resources/application.yml",
                     """
@@ -373,5 +371,13 @@ class OutgoingRequestsTest {
               - id: items
                 uri: lb://stock"""));
     assertThat(facts.connections()).containsExactly("> stock via HTTP: gateway route");
+  }
+
+  private static void assertOnlyNoted(RuntimeFacts facts, String file) {
+    assertThat(facts.connections()).isEmpty();
+    assertThat(facts.result().diagnostics())
+        .singleElement()
+        .asString()
+        .contains(file, "where this request goes is not written out");
   }
 }

@@ -112,6 +112,8 @@ public final class Technologies {
               pattern(row, "settings", "(?i)%s"),
               pattern(row, "images", "%s"),
               pattern(row, "hosts", "%s"),
+              pattern(row, "strings", "%s"),
+              row.path("protocol").asText(name),
               row.path("embedded").asBoolean(),
               row.path("generic").asBoolean());
     }

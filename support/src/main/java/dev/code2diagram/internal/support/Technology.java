@@ -33,6 +33,8 @@ public record Technology(
       Pattern settings,
       Pattern images,
       Pattern hosts,
+      Pattern strings,
+      String protocol,
       boolean isEmbedded,
       boolean isGeneric) {
 

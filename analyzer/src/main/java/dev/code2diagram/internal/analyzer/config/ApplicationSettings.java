@@ -40,7 +40,8 @@ public final class ApplicationSettings {
           "(?i)(?<=keys|tokens|secrets|passwords)[.\\[].*|(?<=^|[.\\[])(?=[\\w-]*\\d[\\w-]*\\d[\\w-]*\\d)\\w{20,}.*");
   private static final Pattern SHARED_FILE =
       Pattern.compile(".*src/main/resources/(?!config/|META-INF/).+/application[^/]*");
-  private static final Pattern TEST_PROFILE = Pattern.compile(".*-(\\w*tests?|it|e2e|ci)\\.\\w+");
+  private static final Pattern UNUSED_PROFILE =
+      Pattern.compile(".*-(\\w*tests?|it|e2e|ci|sample|example|template)\\.\\w+");
   private static final int MAX_ROUNDS = 5;
   private static final int MAX_LENGTH = 2_000;
 
@@ -54,9 +55,11 @@ public final class ApplicationSettings {
       return SHARED_FILE.matcher(file).matches();
     }
 
-    /** Tells whether the file's profile is one for tests. */
-    public boolean isForTests() {
-      return TEST_PROFILE.matcher(file).matches();
+    /**
+     * Tells whether the module itself reads this file, and neither for tests nor as a mere sample.
+     */
+    public boolean isUsedInProduction() {
+      return !isShared() && !UNUSED_PROFILE.matcher(file).matches();
     }
   }
 

@@ -66,4 +66,9 @@ public final class Urls {
             .replaceFirst("[?#].*", "");
     return path.isEmpty() ? "" : HttpRoute.join(path);
   }
+
+  /** Tells whether an address has one of the domain names that RFC 2606 keeps for documentation. */
+  public static boolean isReservedForExamples(String address) {
+    return hostName(host(address)).matches("(.*\\.)?(example(\\.(com|org|net))?|invalid)");
+  }
 }

@@ -6,6 +6,7 @@ import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.model.Language;
 import dev.code2diagram.internal.model.LanguageTraits;
 import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.support.Technologies;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -114,7 +115,13 @@ final class SourceSelection {
       skip(path, "vendored or bundled code");
     } else if (isUnclaimed || isAsset) {
       String name = language.canRunInBrowser() ? "TypeScript and JavaScript" : language.name();
-      skip(path, name + " outside any package, or served as it is");
+      boolean hasRoutes =
+          !isAsset && Technologies.importsWebFramework(repository.text(path, null).orElse(""));
+      skip(
+          path,
+          name
+              + " outside any package, "
+              + (hasRoutes ? "with routes that are left out" : "or served as it is"));
     } else if (role == SourceRole.TEST && !includeTests) {
       skip(path, TEST_CODE);
     } else if (isMinified(path)) {

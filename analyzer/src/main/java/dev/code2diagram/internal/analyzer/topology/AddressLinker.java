@@ -54,7 +54,7 @@ final class AddressLinker {
   void addSettings() {
     for (ServiceNode program : graph.programs()) {
       for (ApplicationSettings.Entry entry : context.settings().entries()) {
-        if (program.modules.contains(entry.module()) && !entry.isShared() && !entry.isForTests()) {
+        if (program.modules.contains(entry.module()) && entry.isUsedInProduction()) {
           String value = context.settings().resolve(entry.value(), program.modules.get(0));
           program.variables.add(
               new Deployment.Variable(entry.key(), value, entry.file(), entry.line()));
@@ -140,7 +140,7 @@ final class AddressLinker {
         Technologies.PRODUCTS.stream()
             .anyMatch(product -> ProductUses.pointsTo(variable, product) && !product.isGeneric());
     for (Address address : Address.in(variable.value())) {
-      ServiceNode target = graph.at(address).orElse(null);
+      ServiceNode target = graph.at(address, variable.file()).orElse(null);
       if (target == null
           || (namesProduct && address.isLocal())
           || (target.is(Service.Kind.FRONTEND) && !node.is(Service.Kind.GATEWAY))) {

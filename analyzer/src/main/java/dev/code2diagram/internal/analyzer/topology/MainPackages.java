@@ -47,6 +47,8 @@ final class MainPackages {
     for (BoundMethod main : mains) {
       if (program.fileOf(main).endsWith(".go") && isBinary(main, program)) {
         byFolder.putIfAbsent(RepoPaths.parent(program.fileOf(main)), main);
+      } else if (program.fileOf(main).endsWith(".go")) {
+        whole.toolPackages.add(program.ownerOf(main).model().packageName());
       }
     }
     if (byFolder.size() < 2) {

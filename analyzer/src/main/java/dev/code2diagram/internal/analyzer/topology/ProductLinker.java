@@ -78,7 +78,7 @@ final class ProductLinker {
           List<ProductUses.Use> uses = own.find(calledIds(program));
           usesByProgram.put(program, uses);
           for (ProductUses.Use use : uses) {
-            if (!program.isInstanceOf(use.product())) {
+            if (!program.isInstanceOf(use.product()) && !isProjectItself(program, use.product())) {
               instancesFor(program, use, isAlternative(use, uses, program))
                   .forEach(node -> graph.link(program, node, use.place(), false));
             }
@@ -93,6 +93,7 @@ final class ProductLinker {
 
   /** Returns what each program was found to use. */
   Collection<ProductUses.Use> uses() {
+
     return usesByProgram.values().stream().flatMap(List::stream).toList();
   }
 
@@ -104,6 +105,11 @@ final class ProductLinker {
         .filter(node -> node.isInstanceOf(product))
         .findFirst()
         .orElseGet(() -> graph.add(ServiceNode.of(product, place)));
+  }
+
+  /** A product's own server may hold that product's client, for example to trace itself. */
+  private static boolean isProjectItself(ServiceNode program, Technology.Product product) {
+    return product.kind().equals("monitoring") && program.isCalled(product.name() + "-server");
   }
 
   private Map<String, Evidence> calledIds(ServiceNode program) {
@@ -158,7 +164,11 @@ final class ProductLinker {
                     node.product != null
                         && (product.isGeneric()
                             ? product.includes(node.product)
-                            : node.isInstanceOf(product)))
+                            : node.isInstanceOf(product)
+                                || (!node.workloads.isEmpty()
+                                    && node.product.protocol().equals(product.protocol())
+                                    && graph.nodes.stream()
+                                        .noneMatch(other -> other.isInstanceOf(product)))))
             .filter(
                 node ->
                     !node.equals(program)

@@ -2,14 +2,17 @@ package dev.code2diagram.internal.analyzer.topology;
 
 import dev.code2diagram.internal.analyzer.deployment.Deployment;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.LibraryImport;
 import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Library;
 import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.support.Technologies;
 import dev.code2diagram.internal.support.Technology;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +44,9 @@ final class ProductUses {
   private final Map<String, Use> uses = new LinkedHashMap<>();
   private final Map<Library, BuildModule> libraries = new LinkedHashMap<>();
   private final List<LibraryImport> imports;
+
+  /** The products that a setting, an import or a string names, and not only a driver. */
+  private final Set<String> named = new HashSet<>();
 
   ProductUses(RecogniserContext context, ServiceNode program) {
     this.context = context;
@@ -83,6 +89,8 @@ final class ProductUses {
       Technologies.ofClient(imported.name())
           .ifPresent(product -> use(product, placeOf(imported)).code().add(imported));
     }
+    addProductsNamedInStrings();
+    named.addAll(uses.keySet());
     calledIds.forEach(
         (id, place) -> Technologies.withId(id).ifPresent(product -> use(product, place)));
     Set<String> usedIds =
@@ -99,6 +107,7 @@ final class ProductUses {
           });
       for (Deployment.Variable variable : program.variables) {
         if (pointsTo(variable, product)) {
+          named.add(product.name());
           use(product, new Evidence("", variable.file(), variable.line()))
               .addresses()
               .addAll(Address.in(variable.value()));
@@ -155,9 +164,32 @@ final class ProductUses {
       return !rivals.isEmpty();
     }
     return product.isEmbedded()
-        && use.code().isEmpty()
-        && rivals.stream().anyMatch(other -> !other.isEmbedded())
-        && program.variables.stream().noneMatch(variable -> pointsTo(variable, product));
+        && !named.contains(product.name())
+        && rivals.stream().anyMatch(other -> !other.isEmbedded() && named.contains(other.name()));
+  }
+
+  /** Some Python libraries serve many products, and are told in a string which one is meant. */
+  private void addProductsNamedInStrings() {
+    List<String> files =
+        context.program().types().stream()
+            .map(BoundType::model)
+            .filter(type -> program.contains(type) && type.file().endsWith(".py"))
+            .map(CodeType::file)
+            .distinct()
+            .toList();
+    for (String file : files) {
+      String text = context.resources().textIfReadable(file);
+      List<String> lines =
+          text.contains(".backends.") || text.contains("boto") ? text.lines().toList() : List.of();
+      for (int at = 0; at < lines.size(); at++) {
+        for (Technology.Product product : Technologies.PRODUCTS) {
+          if (product.strings().matcher(lines.get(at)).find()
+              && !SourceScanner.isComment(lines.get(at))) {
+            use(product, new Evidence("", file, at + 1));
+          }
+        }
+      }
+    }
   }
 
   private Use use(Technology.Product product, Evidence place) {

@@ -23,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -49,13 +50,20 @@ final class ProgramFinder {
       Set.of("React", "Angular", "Vue", "Svelte", "Next.js", "Nuxt");
   private static final Set<String> SERVER_PURPOSES = Set.of("Framework", "Web");
 
+  /** These have such a purpose, but a program that uses them need not be a server. */
+  private static final Set<String> NOT_SERVERS =
+      Set.of("Tokio", "Twisted", "Jinja", "OpenAPI", "Guice", "Dagger");
+
+  private static final Pattern NAMELESS_FOLDER =
+      Pattern.compile("service|server|app|application|main");
+
   private final RecogniserContext context;
   private final Recognition found;
   private final Deployment deployment;
   private final Map<String, List<BoundMethod>> mainsByModule = new HashMap<>();
   private final Set<String> serving = new HashSet<>();
   private final Set<String> dependedOn = new HashSet<>();
-  private final Set<String> withCode = new HashSet<>();
+  private final Map<String, CodeType> firstTypes = new HashMap<>();
 
   ProgramFinder(RecogniserContext context, Recognition found, Deployment deployment) {
     this.context = context;
@@ -71,14 +79,18 @@ final class ProgramFinder {
         default -> {}
       }
     }
-    context.program().types().forEach(type -> withCode.add(type.model().module()));
-    context.modules().stream()
-        .filter(module -> withCode.contains(module.id()))
-        .forEach(module -> dependedOn.addAll(module.dependsOn()));
+    for (BoundType type : context.program().types()) {
+      firstTypes.putIfAbsent(type.model().module(), type.model());
+    }
+    for (BuildModule module : context.modules()) {
+      module.dependsOn().stream()
+          .filter(id -> canContain(module.id(), id))
+          .forEach(dependedOn::add);
+    }
   }
 
-  /** Returns the programs, each with the modules that it contains. */
-  List<ServiceNode> programs(String projectName, List<Dependency> dependencies) {
+  /** Adds the programs, each with the modules that it contains. */
+  void addPrograms(SystemGraph graph, String projectName, List<Dependency> dependencies) {
     List<BuildModule> deployed =
         new ArrayList<>(context.modules().stream().filter(this::isProgram).toList());
     Set<String> ids = deployed.stream().map(BuildModule::id).collect(Collectors.toSet());
@@ -99,11 +111,35 @@ final class ProgramFinder {
               dependencies));
     }
     programs.forEach(this::classify);
-    return programs;
+    programs.forEach(graph::add);
+    programs.forEach(program -> linkPackagedFrontEnds(program, graph));
+  }
+
+  /** A front end that a server packages and hands out most likely calls that server. */
+  private void linkPackagedFrontEnds(ServiceNode server, SystemGraph graph) {
+    for (ServiceNode other : graph.programs()) {
+      if (other.is(Service.Kind.FRONTEND)
+          && server.is(Service.Kind.APPLICATION)
+          && context
+              .relations()
+              .withDependencies(server.modules.get(0))
+              .contains(other.modules.get(0))) {
+        graph.link(other, server, other.place, true);
+      }
+    }
+  }
+
+  /** A server may package a front end, but only code for the same platform runs in its process. */
+  private boolean canContain(String module, String other) {
+    CodeType own = firstTypes.get(module);
+    CodeType contained = firstTypes.get(other);
+    return own != null
+        && contained != null
+        && own.language().runsOnJvm() == contained.language().runsOnJvm();
   }
 
   private boolean isProgram(BuildModule module) {
-    if (module.role() != SourceRole.PRODUCTION || !withCode.contains(module.id())) {
+    if (module.role() != SourceRole.PRODUCTION || !firstTypes.containsKey(module.id())) {
       return false;
     }
     String build = buildText(module);
@@ -111,7 +147,9 @@ final class ProgramFinder {
     boolean hasMain = mainsByModule.containsKey(module.id());
     boolean isPackaged = PACKAGED_PROGRAM.matcher(build).find();
     boolean serves =
-        context.relations().withDependencies(module.id()).stream().anyMatch(serving::contains);
+        context.relations().withDependencies(module.id()).stream()
+            .filter(id -> id.equals(module.id()) || !mainsByModule.containsKey(id))
+            .anyMatch(serving::contains);
     if (ANDROID_PLUGIN.matcher(build).find() || (hasMain && startsFramework(module))) {
       return true;
     } else if (hasMain
@@ -129,6 +167,7 @@ final class ProgramFinder {
             || isStarted
             || hasDockerfile(module)
             || hasFile(module, "manage.py")
+            || hasSettingsFile(module)
             || isNamedInSettings(module));
   }
 
@@ -181,6 +220,11 @@ final class ProgramFinder {
         && (mainsByModule.containsKey(module.id()) || !module.path().equals("."));
   }
 
+  private boolean hasSettingsFile(BuildModule module) {
+    return Stream.of("properties", "yml", "yaml")
+        .anyMatch(ending -> hasFile(module, "src/main/resources/application." + ending));
+  }
+
   private boolean isNamedInSettings(BuildModule module) {
     return !settingsOf(module, NAME_KEY).isEmpty();
   }
@@ -193,7 +237,8 @@ final class ProgramFinder {
     List<String> names =
         settingsOf(module, NAME_KEY).stream().filter(name -> name.matches("[\\w.-]+")).toList();
     String fallback =
-        folder.isEmpty() && !module.id().equals("frontend")
+        (folder.isEmpty() && !module.id().equals("frontend"))
+                || (programModules.size() == 1 && NAMELESS_FOLDER.matcher(folder).matches())
             ? projectName
             : RepoPaths.name(folder).replaceFirst("^$", module.id());
     var node =
@@ -210,7 +255,7 @@ final class ProgramFinder {
         .filter(port -> port.matches("[1-9]\\d{1,4}"))
         .forEach(port -> node.ports.add(Integer.valueOf(port)));
     for (String id : context.relations().withDependencies(module.id())) {
-      if (withCode.contains(id) && (id.equals(module.id()) || !programModules.contains(id))) {
+      if (canContain(module.id(), id) && (id.equals(module.id()) || !programModules.contains(id))) {
         node.modules.add(id);
       }
     }
@@ -241,21 +286,21 @@ final class ProgramFinder {
     Optional<Technology> framework =
         inOrder.stream()
             .filter(technology -> SERVER_PURPOSES.contains(technology.purpose()))
+            .filter(technology -> !NOT_SERVERS.contains(technology.name()))
             .findFirst();
     boolean serves =
         found.routes().stream().anyMatch(route -> program.contains(route.controller().model()))
             || (program.packages.isEmpty() && program.modules.stream().anyMatch(serving::contains));
-    boolean mayServe =
-        framework.filter(technology -> !technology.name().equals("Tokio")).isPresent();
+    boolean mayServe = framework.isPresent();
     if (ANDROID_PLUGIN.matcher(buildText(module)).find()) {
       program.kind = Service.Kind.CLIENT;
-      program.technology = "Android";
+      program.technology = ServiceNode.ANDROID;
     } else if (browser.isPresent() && !serves) {
       program.kind = Service.Kind.FRONTEND;
       program.technology = browser.get().name();
     } else {
       program.kind =
-          serves || mayServe || hasDockerfile(module)
+          serves || mayServe || hasDockerfile(module) || hasSettingsFile(module)
               ? Service.Kind.APPLICATION
               : Service.Kind.CLIENT;
       program.technology = mayServe ? framework.orElseThrow().name() : languageOf(module).name();
@@ -274,11 +319,7 @@ final class ProgramFinder {
   }
 
   private CodeType firstTypeOf(BuildModule module) {
-    return context.program().types().stream()
-        .map(BoundType::model)
-        .filter(type -> type.module().equals(module.id()))
-        .findFirst()
-        .orElseThrow();
+    return Objects.requireNonNull(firstTypes.get(module.id()));
   }
 
   private LanguageTraits languageOf(BuildModule module) {

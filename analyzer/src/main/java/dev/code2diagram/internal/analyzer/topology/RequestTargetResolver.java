@@ -29,12 +29,14 @@ final class RequestTargetResolver {
   private final SystemGraph graph;
   private final Program program;
   private final RouteMatcher routes;
+  private final DocumentedApis documented;
   private final Map<String, String> moduleByHost = new HashMap<>();
   private final Map<String, EntryTrigger> rpcMethods = new HashMap<>();
 
   RequestTargetResolver(SystemGraph graph, RecogniserContext context, Recognition found) {
     this.graph = graph;
     this.program = context.program();
+    this.documented = new DocumentedApis(graph, context.resources());
     this.routes = new RouteMatcher(found.routes());
     for (BuildModule module : context.modules()) {
       if (!module.sourceRoots().isEmpty() && module.role() == SourceRole.PRODUCTION) {
@@ -85,13 +87,22 @@ final class RequestTargetResolver {
                 callers.stream()
                     .flatMap(own -> graph.targetsOf(own).stream())
                     .anyMatch(target -> target.modules.contains(module)));
+    // A server seldom sends a request to itself, whereas a page's script often calls its server.
+    List<HttpRoute> others =
+        routes.bestMatches(
+            request,
+            module ->
+                !caller.language().runsOnJvm()
+                    || callers.stream().noneMatch(own -> own.modules.contains(module)));
     for (List<HttpRoute> candidates :
-        matches.isEmpty() ? List.<List<HttpRoute>>of() : List.of(known, matches)) {
+        matches.isEmpty() ? List.<List<HttpRoute>>of() : List.of(known, others, matches)) {
       if (candidates.stream().map(RouteMatcher::moduleOf).distinct().count() == 1) {
         return atRoute(candidates.get(0), null);
       }
     }
-    return new RequestTarget(null, "", host, safeDetail(request), null, null);
+    ServiceNode server = host.isEmpty() ? documented.serverOf(request, callers).orElse(null) : null;
+    String module = server == null || server.modules.isEmpty() ? "" : server.modules.get(0);
+    return new RequestTarget(server, module, host, safeDetail(request), null, null);
   }
 
   private static @Nullable Address addressOf(
@@ -109,6 +120,7 @@ final class RequestTargetResolver {
                             .replaceFirst("^(reactapp|vueapp|vite|nextpublic)", "")
                             .equals(wanted.replaceFirst("^(reactapp|vueapp|vite|nextpublic)", "")))
             .filter(variable -> !SecretRedactor.mentionsSecret(variable.name()))
+            .filter(variable -> !Urls.isReservedForExamples(variable.value()))
             .map(Deployment.Variable::value);
     return Stream.concat(written, configured)
         .flatMap(value -> Address.in(value).stream())

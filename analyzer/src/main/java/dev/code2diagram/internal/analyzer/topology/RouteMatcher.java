@@ -52,7 +52,7 @@ final class RouteMatcher {
             .flatMap(word -> byWord.getOrDefault(word, List.of()).stream())
             .filter(
                 candidate ->
-                    fits(candidate, request.verb(), asked)
+                    fits(candidate.route().method(), candidate.segments(), request.verb(), asked)
                         && isWantedModule.test(moduleOf(candidate.route())))
             .sorted(BEST_FIRST)
             .toList();
@@ -65,21 +65,24 @@ final class RouteMatcher {
   /**
    * The route must end as the request does, and at least one segment must be the same word in both.
    */
-  private static boolean fits(Candidate candidate, String verb, List<String> asked) {
-    String method = candidate.route().method();
-    int offset = candidate.segments().size() - asked.size();
+  private static boolean fits(String method, List<String> route, String verb, List<String> asked) {
+    int offset = route.size() - asked.size();
     if (offset < 0 || !(verb.isEmpty() || method.equals("ANY") || method.equals(verb))) {
       return false;
     }
     boolean sharesWord = false;
     for (int at = 0; at < asked.size(); at++) {
-      String segment = candidate.segments().get(offset + at);
+      String segment = route.get(offset + at);
       if (!isParameter(segment) && !segment.equals(asked.get(at))) {
         return false;
       }
       sharesWord |= !isParameter(segment);
     }
     return sharesWord;
+  }
+
+  static boolean fits(String method, String path, ExternalCall.Request request) {
+    return fits(method, segments(path), request.verb(), segments(request.path()));
   }
 
   private static boolean isParameter(String segment) {

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * A service while the system is being put together. {@link SystemGraph} turns it into the model's.
  */
 final class ServiceNode {
+  static final String ANDROID = "Android";
+
   String name;
   Service.Kind kind;
   final Evidence place;
@@ -40,6 +42,9 @@ final class ServiceNode {
 
   /** The packages that it is built from, if its module holds several programs; otherwise empty. */
   final Set<String> packages = new HashSet<>();
+
+  /** The packages of its module that are programs of their own, which are not shipped. */
+  final Set<String> toolPackages = new HashSet<>();
 
   final Set<String> names = new TreeSet<>();
   final Set<Integer> ports = new TreeSet<>();
@@ -70,6 +75,11 @@ final class ServiceNode {
     return folder != null;
   }
 
+  /** Tells whether this is an app that people install on their devices. */
+  boolean isApp() {
+    return technology.equals(ANDROID);
+  }
+
   boolean is(Service.Kind... kinds) {
     return List.of(kinds).contains(kind);
   }
@@ -81,6 +91,7 @@ final class ServiceNode {
   /** Tells whether a type's code is part of this program. */
   boolean contains(CodeType type) {
     return modules.contains(type.module())
+        && !toolPackages.contains(type.packageName())
         && (packages.isEmpty()
             || !modules.get(0).equals(type.module())
             || packages.contains(type.packageName()));

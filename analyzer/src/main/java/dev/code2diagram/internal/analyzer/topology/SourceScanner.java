@@ -87,12 +87,29 @@ final class SourceScanner {
     programsByFile.forEach(this::scan);
     for (RpcClient client : rpcClients) {
       Set<ServiceNode> servers = rpcServers.getOrDefault(client.service(), Set.of());
-      if (servers.size() == 1) {
-        ServiceNode server = servers.iterator().next();
+      // A program in a language whose generated names are not known could be the server.
+      boolean isOutside = servers.isEmpty() && graph.programs().size() == 1;
+      if (servers.size() == 1 || isOutside) {
+        ServiceNode server = isOutside ? outsideRpcServer(client) : servers.iterator().next();
         graph.link(
             client.program(), server, ServiceLink.Kind.CALL, "gRPC", "", client.place(), false);
       }
     }
+  }
+
+  static boolean isComment(String line) {
+    return COMMENT.matcher(line).lookingAt();
+  }
+
+  /** Returns the box of a gRPC service that the repository calls and does not implement. */
+  private ServiceNode outsideRpcServer(RpcClient client) {
+    var node = new ServiceNode(client.service(), Service.Kind.EXTERNAL, client.place());
+    node.technology = "gRPC";
+    node.names.add(client.service().toLowerCase(Locale.ROOT));
+    return graph.nodes.stream()
+        .filter(known -> known.isCalled(client.service()))
+        .findFirst()
+        .orElseGet(() -> graph.add(node));
   }
 
   private void scan(String file, Set<ServiceNode> programs) {
@@ -105,7 +122,7 @@ final class SourceScanner {
     int number = 0;
     for (String line : text.lines().toList()) {
       var place = new Evidence("", file, ++number);
-      if (line.length() > LONGEST_LINE || COMMENT.matcher(line).lookingAt()) {
+      if (line.length() > LONGEST_LINE || isComment(line)) {
         continue;
       }
       if (line.contains("://")) {

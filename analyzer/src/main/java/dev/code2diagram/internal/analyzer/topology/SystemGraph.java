@@ -73,6 +73,24 @@ final class SystemGraph {
     return onPort.size() == 1 ? Optional.of(onPort.get(0)) : Optional.empty();
   }
 
+  /** Finds the service at an address in a file. A Compose file's own containers come first. */
+  Optional<ServiceNode> at(Address address, String file) {
+    Predicate<Deployment.Workload> isMeant =
+        workload ->
+            workload.file().equals(file) && workload.name().equalsIgnoreCase(address.host());
+    return nodes.stream()
+        .filter(node -> node.workloads.stream().anyMatch(isMeant))
+        .findFirst()
+        .or(() -> at(address));
+  }
+
+  /** Returns the innermost program whose folder holds a path. */
+  Optional<ServiceNode> programAround(String path) {
+    return programs().stream()
+        .filter(program -> RepoPaths.within(Objects.requireNonNull(program.folder), path))
+        .max(Comparator.comparingInt(program -> Objects.requireNonNull(program.folder).length()));
+  }
+
   /** Adds a link whose kind follows from what its two ends are. */
   void link(ServiceNode from, ServiceNode to, Evidence place, boolean likely) {
     link(from, to, kindBetween(from, to), "", "", place, likely);
@@ -95,7 +113,9 @@ final class SystemGraph {
     if (from.equals(to)) {
       return;
     }
-    Link link = links.computeIfAbsent(new Ends(from, to, kind), key -> new Link(place));
+    boolean isToStore = verb.isEmpty() && kindBetween(from, to) == ServiceLink.Kind.STORE;
+    var ends = new Ends(from, to, isToStore ? ServiceLink.Kind.STORE : kind);
+    Link link = links.computeIfAbsent(ends, key -> new Link(place));
     if ((link.likely && !likely) || (link.verb.isEmpty() && !verb.isEmpty())) {
       link.place = place;
     }

@@ -22,9 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,10 +57,8 @@ public final class Topology {
       String projectName,
       List<Dependency> dependencies) {
     Deployment deployment = DeploymentReader.read(context.resources());
-    new ProgramFinder(context, found, deployment)
-        .programs(projectName, dependencies)
-        .forEach(graph::add);
-    new WorkloadMatcher(graph, context, deployment).addWorkloads();
+    new ProgramFinder(context, found, deployment).addPrograms(graph, projectName, dependencies);
+    new WorkloadMatcher(graph, context, deployment, projectName).addWorkloads();
 
     var addresses = new AddressLinker(graph, context, deployment);
     var products = new ProductLinker(graph, context, found);
@@ -78,8 +74,7 @@ public final class Topology {
     addresses.linkByDependsOn();
     addImportsAsConnections(products.uses());
     addLinksAsConnections();
-    graph.keepOnly(this::isShown);
-    nameInstances();
+    ServiceSelection.applyTo(graph);
     model = graph.toModel();
   }
 
@@ -164,6 +159,7 @@ public final class Topology {
                           !node.isOwn()
                               && node.product != null
                               && node.product.id().equals(product.id()));
+
       for (LibraryImport imported : isShown ? use.code() : List.<LibraryImport>of()) {
         CodeType type = imported.type();
         if (!(type.language().runsOnJvm() && systems.connects(type.module(), system))
@@ -210,37 +206,5 @@ public final class Topology {
                 link.place());
           }
         });
-  }
-
-  /**
-   * A container that nothing connects to the repository's programs is a tool, and no part of the
-   * system.
-   */
-  private boolean isShown(ServiceNode node) {
-    return node.isOwn()
-        || graph.reachesProgram(node)
-        || (node.is(Service.Kind.MONITORING) && !node.optional && graph.programs().size() > 1);
-  }
-
-  /**
-   * A product's only instance goes by the product's name; several are told apart by their own, or
-   * their users'.
-   */
-  private void nameInstances() {
-    Map<String, List<ServiceNode>> byName =
-        graph.nodes.stream()
-            .filter(node -> !node.isOwn())
-            .collect(Collectors.groupingBy(node -> node.name));
-    for (List<ServiceNode> alike : byName.values()) {
-      for (ServiceNode node : alike.size() > 1 ? alike : List.<ServiceNode>of()) {
-        Optional<String> user =
-            graph.programs().stream()
-                .filter(program -> graph.areLinked(program, node))
-                .map(program -> program.name + " " + node.name)
-                .findFirst();
-        node.name =
-            node.workloads.isEmpty() ? user.orElse(node.name) : node.workloads.get(0).name();
-      }
-    }
   }
 }

@@ -39,13 +39,19 @@ final class WorkloadMatcher {
   /** Words that people add to, or drop from, a service's name at will. */
   private static final Pattern FILLER = Pattern.compile("(web|micro)?services?|server|svc|app");
 
+  private static final Pattern EXAMPLE_FOLDER =
+      Pattern.compile("(^|/)(contrib|examples?|samples?)/");
+
   private final SystemGraph graph;
+  private final String projectName;
   private final ResourceFiles resources;
   private final Deployment deployment;
   private final List<BuildModule> modules;
 
-  WorkloadMatcher(SystemGraph graph, RecogniserContext context, Deployment deployment) {
+  WorkloadMatcher(
+      SystemGraph graph, RecogniserContext context, Deployment deployment, String projectName) {
     this.graph = graph;
+    this.projectName = projectName;
     this.resources = context.resources();
     this.modules = context.modules();
     this.deployment = deployment;
@@ -60,7 +66,8 @@ final class WorkloadMatcher {
             .thenComparing(Deployment.Workload::source));
     workloads.forEach(this::add);
     for (Deployment.Dockerfile dockerfile : deployment.dockerfiles()) {
-      programAround(RepoPaths.parent(dockerfile.file()))
+      graph
+          .programAround(RepoPaths.parent(dockerfile.file()))
           .ifPresent(program -> program.variables.addAll(dockerfile.environment()));
     }
   }
@@ -97,8 +104,12 @@ final class WorkloadMatcher {
           node == null ? productIn(workload.image()).or(() -> productNamedIn(workload)) : product;
     }
     if (node == null) {
+      node = product.flatMap(this::programThatIs).orElse(null);
+    }
+    if (node == null) {
       node = instance(workload, product.orElse(null), place);
     }
+    dropProjectPrefix(node, workload);
     node.workloads.add(workload);
     node.variables.addAll(workload.environment());
     node.ports.addAll(workload.publishedPorts());
@@ -106,8 +117,20 @@ final class WorkloadMatcher {
         Stream.concat(Stream.of(workload.name()), workload.hostNames().stream()).toList()) {
       node.names.add(name.toLowerCase(Locale.ROOT));
     }
-    if (node.is(Service.Kind.CLIENT) && !node.technology.equals("Android")) {
+    if (node.is(Service.Kind.CLIENT) && !node.isApp()) {
       node.kind = Service.Kind.APPLICATION;
+    }
+  }
+
+  /**
+   * A module called "shop-billing" whose container is called "billing" goes by the shorter name.
+   */
+  private static void dropProjectPrefix(ServiceNode node, Deployment.Workload workload) {
+    if (node.isOwn()
+        && node.workloads.isEmpty()
+        && workload.name().contains("-")
+        && node.name.endsWith("-" + workload.name())) {
+      node.name = workload.name();
     }
   }
 
@@ -140,7 +163,10 @@ final class WorkloadMatcher {
         product == null
             ? new ServiceNode(workload.name(), Service.Kind.EXTERNAL, place)
             : ServiceNode.of(product, place);
-    node.optional = workload.optional();
+    boolean hasFileOfItsOwn =
+        workload.source() == Deployment.Source.COMPOSE
+            && RepoPaths.name(workload.file()).startsWith(workload.name() + ".");
+    node.optional = workload.optional() || (product == null && hasFileOfItsOwn);
     return graph.add(node);
   }
 
@@ -159,7 +185,8 @@ final class WorkloadMatcher {
     List<String> words = Words.lowerCase(RepoPaths.name(workload.image()).replaceFirst(":.*", ""));
     return Stream.concat(
             words.stream().skip(Math.max(0, words.size() - 1)), Stream.of(workload.name()))
-        .flatMap(word -> productIn(word).stream())
+        .flatMap(
+            word -> productIn(word).or(() -> productIn(word.replaceFirst("\\d+$", ""))).stream())
         .findFirst();
   }
 
@@ -178,7 +205,8 @@ final class WorkloadMatcher {
         graph.programs().stream()
             .filter(program -> RepoPaths.within(folder, Objects.requireNonNull(program.folder)))
             .toList();
-    return programAround(RepoPaths.parent(workload.dockerfile()))
+    return graph
+        .programAround(RepoPaths.parent(workload.dockerfile()))
         .filter(program -> !workload.dockerfile().isEmpty() && !Objects.equals(program.folder, ""))
         .or(() -> inside.size() == 1 ? Optional.of(inside.get(0)) : namedProgram(workload))
         .or(
@@ -190,10 +218,17 @@ final class WorkloadMatcher {
                     .findFirst());
   }
 
-  private Optional<ServiceNode> programAround(String folder) {
+  /** Tells whether a container only shows one way in which others might run the project. */
+  static boolean isExample(Deployment.Workload workload) {
+    return EXAMPLE_FOLDER.matcher(workload.file()).find();
+  }
+
+  /** The repository may be that of a known product, whose image is then its own server. */
+  private Optional<ServiceNode> programThatIs(Technology.Product product) {
     return graph.programs().stream()
-        .filter(program -> RepoPaths.within(Objects.requireNonNull(program.folder), folder))
-        .max(Comparator.comparingInt(program -> Objects.requireNonNull(program.folder).length()));
+        .filter(program -> Words.key(product.name()).equals(Words.key(projectName)))
+        .filter(program -> stem(program.name).equals(stem(projectName)))
+        .findFirst();
   }
 
   /**
@@ -264,10 +299,10 @@ final class WorkloadMatcher {
             .filter(name -> !name.isEmpty())
             .findFirst()
             .orElse("");
+    boolean runsInWebServer =
+        dockerfileOf(workload).flatMap(dockerfile -> productIn(dockerfile.baseImage())).isPresent();
     if (node.technology.isEmpty()
-        && dockerfileOf(workload)
-            .flatMap(dockerfile -> productIn(dockerfile.baseImage()))
-            .isPresent()) {
+        && (runsInWebServer || sources.stream().allMatch(file -> file.endsWith(".html")))) {
       node.kind = Service.Kind.FRONTEND;
     }
     return Optional.of(graph.add(node));

@@ -25,7 +25,7 @@ final class SharedInfrastructure {
   private SharedInfrastructure() {}
 
   /** Returns the services of the band, with the widely used ones first. */
-  static List<Service> of(SystemGraph graph) {
+  static List<Service> of(ServiceNetwork graph) {
     List<Service> band = new ArrayList<>();
     graph.services().stream()
         .filter(service -> isWidelyUsed(graph, service))
@@ -45,17 +45,17 @@ final class SharedInfrastructure {
   }
 
   /** Returns the programs that use a service, or that it watches, apart from infrastructure. */
-  static List<Service> usersOf(SystemGraph graph, Service service) {
+  static List<Service> usersOf(ServiceNetwork graph, Service service) {
     return graph.neighboursOf(service).stream().filter(SharedInfrastructure::doesTheWork).toList();
   }
 
-  private static boolean isWidelyUsed(SystemGraph graph, Service service) {
+  private static boolean isWidelyUsed(ServiceNetwork graph, Service service) {
     List<ServiceLink> links = graph.linksOf(service);
     long supporting = links.stream().filter(link -> SUPPORTING_LINKS.contains(link.kind())).count();
     boolean onlySupports =
         SUPPORTING_KINDS.contains(service.kind())
             ? 2 * supporting > links.size()
-            : !SystemGraph.isProgram(service) && supporting == links.size();
+            : !ServiceNetwork.isProgram(service) && supporting == links.size();
     boolean onlyAuthenticates =
         service.kind() == Service.Kind.AUTH
             && links.stream()
@@ -73,16 +73,18 @@ final class SharedInfrastructure {
         && (users >= MANY_USERS || (users >= FEWEST_USERS && 2L * users >= possibleUsers));
   }
 
-  private static boolean servesOnly(List<Service> band, SystemGraph graph, Service service) {
+  private static boolean servesOnly(List<Service> band, ServiceNetwork graph, Service service) {
     List<Service> neighbours = graph.neighboursOf(service);
     if (SUPPORTING_KINDS.contains(service.kind())) {
       return neighbours.stream()
           .allMatch(other -> band.contains(other) || SUPPORTING_KINDS.contains(other.kind()));
     }
-    return !SystemGraph.isProgram(service) && !neighbours.isEmpty() && band.containsAll(neighbours);
+    return !ServiceNetwork.isProgram(service)
+        && !neighbours.isEmpty()
+        && band.containsAll(neighbours);
   }
 
   private static boolean doesTheWork(Service service) {
-    return SystemGraph.isProgram(service) && !SUPPORTING_KINDS.contains(service.kind());
+    return ServiceNetwork.isProgram(service) && !SUPPORTING_KINDS.contains(service.kind());
   }
 }

@@ -17,7 +17,7 @@ record SystemEntrances(List<Service> services, boolean likely) {
    * them leads into the system, it returns the few applications that serve requests without a
    * caller.
    */
-  static SystemEntrances of(SystemGraph graph, ServiceBoxes boxes) {
+  static SystemEntrances of(ServiceNetwork graph, ServiceBoxes boxes) {
     List<Service> fronts =
         graph.services().stream().filter(service -> facesPeople(graph, service)).toList();
     // A command-line tool that talks to nothing is not the way into the system beside it.
@@ -45,7 +45,7 @@ record SystemEntrances(List<Service> services, boolean likely) {
         : new SystemEntrances(uncalled, uncalled.size() > 1);
   }
 
-  private static boolean facesPeople(SystemGraph graph, Service service) {
+  private static boolean facesPeople(ServiceNetwork graph, Service service) {
     boolean isBehindGateway = graph.isReachedFrom(Service.Kind.GATEWAY, service);
     boolean isBehindApp =
         graph.isReachedFrom(Service.Kind.FRONTEND, service)

@@ -26,7 +26,7 @@ import java.util.function.Function;
 final class SystemNodes {
   private static final int FEWEST_GROUPED_OUTSIDE_SERVICES = 3;
 
-  private final SystemGraph graph;
+  private final ServiceNetwork graph;
   private final ServiceBoxes boxes;
   private final int mostCards;
   private final List<DiagramNode> nodes = new ArrayList<>();
@@ -39,7 +39,7 @@ final class SystemNodes {
    * @param folded the domains that are drawn as one box each
    * @param mostCards the greatest number of boxes in a zone
    */
-  SystemNodes(SystemGraph graph, ServiceBoxes boxes, List<Domain> folded, int mostCards) {
+  SystemNodes(ServiceNetwork graph, ServiceBoxes boxes, List<Domain> folded, int mostCards) {
     this.graph = graph;
     this.boxes = boxes;
     this.mostCards = mostCards;
@@ -54,7 +54,7 @@ final class SystemNodes {
   }
 
   /** Returns the programs of a domain, followed by the stores that only they use. */
-  static List<Service> membersOf(Domain domain, SystemGraph graph, ServiceBoxes boxes) {
+  static List<Service> membersOf(Domain domain, ServiceNetwork graph, ServiceBoxes boxes) {
     List<Service> programs =
         graph.services().stream()
             .filter(service -> boxes.domainOf(service).equals(Optional.of(domain)))
@@ -105,7 +105,7 @@ final class SystemNodes {
     if (members.isEmpty()) {
       return;
     }
-    long programs = members.stream().filter(SystemGraph::isProgram).count();
+    long programs = members.stream().filter(ServiceNetwork::isProgram).count();
     long stores = members.size() - programs;
     String contents =
         FactPhrases.caption(

@@ -37,17 +37,20 @@ final class SystemView {
 
   private final CodebaseIndex index;
   private final ServiceBoxes boxes;
-  private final SystemGraph whole;
+  private final ServiceNetwork whole;
   private final List<Service> band;
 
   /** The services that are joined by arrows, which are all but the band and the unused stores. */
-  private final SystemGraph main;
+  private final ServiceNetwork main;
 
   private final SystemEntrances entrances;
 
   /** One attempt at a diagram, which may still have too many boxes. */
   private record Draft(
-      SystemGraph graph, List<DiagramNode> nodes, List<Arrow> arrows, List<Service> withoutCard) {
+      ServiceNetwork graph,
+      List<DiagramNode> nodes,
+      List<Arrow> arrows,
+      List<Service> withoutCard) {
     boolean fits() {
       return Zone.flattened(nodes).filter(Box.class::isInstance).count() <= MOST_BOXES;
     }
@@ -57,7 +60,7 @@ final class SystemView {
     Behaviour behaviour = index.codebase().behaviour();
     this.index = index;
     boxes = new ServiceBoxes(index);
-    whole = new SystemGraph(behaviour.services(), behaviour.links());
+    whole = new ServiceNetwork(behaviour.services(), behaviour.links());
     band = SharedInfrastructure.of(whole);
     main = whole.only(service -> !band.contains(service)).withoutUnused();
     entrances = SystemEntrances.of(main, boxes);
@@ -122,7 +125,7 @@ final class SystemView {
       near.addAll(main.neighboursOf(member));
       links.addAll(main.linksOf(member));
     }
-    var graph = new SystemGraph(List.copyOf(near), links.stream().distinct().toList());
+    var graph = new ServiceNetwork(List.copyOf(near), links.stream().distinct().toList());
     boolean fitsUnfolded = draft(graph, List.of(), List.of(), FEWEST_CARDS).fits();
     List<Domain> others =
         folded.stream().filter(other -> !fitsUnfolded && !other.equals(domain)).toList();
@@ -140,7 +143,7 @@ final class SystemView {
    * are left out, the preferred ones last.
    */
   private Draft fitted(
-      SystemGraph graph, List<Domain> folded, List<Service> shared, List<Service> preferred) {
+      ServiceNetwork graph, List<Domain> folded, List<Service> shared, List<Service> preferred) {
     Draft draft = draft(graph, folded, shared, MOST_CARDS);
     for (int cards = MOST_CARDS - 1; cards >= FEWEST_CARDS && !draft.fits(); cards--) {
       draft = draft(graph, folded, shared, cards);
@@ -160,14 +163,16 @@ final class SystemView {
             .thenComparing(service -> linkCounts.getOrDefault(service.id(), 0)));
     for (Service leftOut : leastNeededFirst) {
       if (!draft.fits()) {
-        SystemGraph rest = draft.graph().only(service -> !service.equals(leftOut)).withoutUnused();
+        ServiceNetwork rest =
+            draft.graph().only(service -> !service.equals(leftOut)).withoutUnused();
         draft = draft(rest, folded, shared, FEWEST_CARDS);
       }
     }
     return draft;
   }
 
-  private Draft draft(SystemGraph graph, List<Domain> folded, List<Service> shared, int mostCards) {
+  private Draft draft(
+      ServiceNetwork graph, List<Domain> folded, List<Service> shared, int mostCards) {
     var parts = new SystemNodes(graph, boxes, folded, mostCards);
     Map<String, String> nodeByService = parts.nodeByService();
     List<DiagramNode> nodes = new ArrayList<>();
@@ -195,7 +200,8 @@ final class SystemView {
     return boxes.bandCard(service, SharedInfrastructure.usersOf(whole, service).size());
   }
 
-  private Diagram diagram(String name, String title, SystemGraph wanted, Draft draft, String note) {
+  private Diagram diagram(
+      String name, String title, ServiceNetwork wanted, Draft draft, String note) {
     List<Arrow> arrows = SystemArrows.limited(draft.arrows(), MOST_ARROWS);
     List<Service> leftOut = new ArrayList<>(wanted.services());
     leftOut.removeAll(draft.graph().services());

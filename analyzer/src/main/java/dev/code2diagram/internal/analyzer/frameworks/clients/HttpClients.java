@@ -37,8 +37,10 @@ public final class HttpClients implements Recogniser.OfCalls {
   private Optional<ExternalCall> effect(
       RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
     String on = call.on().name();
-    if (!call.on().id().isEmpty() || call.arguments().isEmpty()) {
+    if (call.arguments().isEmpty()) {
       return Optional.empty();
+    } else if (!call.on().id().isEmpty()) {
+      return throughWrapper(context, caller, call);
     }
     if ((on.endsWith("RestTemplate") || on.endsWith("RestOperations"))
         && TEMPLATE_CALL.matcher(call.name()).matches()) {
@@ -65,6 +67,28 @@ public final class HttpClients implements Recogniser.OfCalls {
                   .orElse("")));
     }
     return Optional.empty();
+  }
+
+  /** Recognises a call such as {@code get(region, "/orders")} on a class that wraps a client. */
+  private static Optional<ExternalCall> throughWrapper(
+      RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
+    String verb = call.name().toUpperCase(Locale.ROOT);
+    if (!HttpRoute.VERBS.contains(verb)
+        || context.program().type(call.on().id()).filter(HttpClients::wrapsClient).isEmpty()) {
+      return Optional.empty();
+    }
+    return call.arguments().stream()
+        .map(argument -> context.resolve(argument.text(), caller))
+        .filter(text -> text.contains("/") && !text.contains(" "))
+        .findFirst()
+        .map(address -> ExternalCall.Request.http(address, verb, false));
+  }
+
+  private static boolean wrapsClient(BoundType type) {
+    return type.methods().stream()
+        .flatMap(method -> method.invocations().stream())
+        .map(call -> call.on().name())
+        .anyMatch(name -> name.endsWith("RestTemplate") || FLUENT.matcher(name).matches());
   }
 
   private static ExternalCall request(

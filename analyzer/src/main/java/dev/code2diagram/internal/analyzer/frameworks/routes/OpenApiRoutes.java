@@ -1,7 +1,5 @@
 package dev.code2diagram.internal.analyzer.frameworks.routes;
 
-import dev.code2diagram.internal.analyzer.documents.DocumentNode;
-import dev.code2diagram.internal.analyzer.documents.YamlReader;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
@@ -10,13 +8,9 @@ import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.TypeReference;
-import dev.code2diagram.internal.analyzer.project.ResourceFiles;
-import dev.code2diagram.internal.model.Evidence;
-import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,8 +23,6 @@ import java.util.stream.Stream;
 public final class OpenApiRoutes implements Recogniser.OfRoutes {
   private static final Pattern CONTRACT = Pattern.compile("\\w+(Api|ApiDelegate|Resource)");
 
-  private record Operation(String verb, String path, String method, Evidence place) {}
-
   @Override
   public Libraries libraries() {
     return Libraries.onJvm();
@@ -42,8 +34,8 @@ public final class OpenApiRoutes implements Recogniser.OfRoutes {
         context.program().types().stream()
             .filter(type -> type.isConcrete() && absentContract(type).isPresent())
             .toList();
-    List<Operation> operations =
-        controllers.isEmpty() ? List.of() : operations(context.resources());
+    List<OpenApiOperation> operations =
+        controllers.isEmpty() ? List.of() : OpenApiOperation.readAll(context.resources());
     List<HttpRoute> routes = new ArrayList<>();
     for (BoundType controller : controllers) {
       int before = routes.size();
@@ -102,37 +94,5 @@ public final class OpenApiRoutes implements Recogniser.OfRoutes {
                     && !ancestor.name().matches("(java|javax|org\\.springframework\\.core)\\..*")
                     && CONTRACT.matcher(ancestor.simpleName()).matches())
         .findFirst();
-  }
-
-  private static List<Operation> operations(ResourceFiles resources) {
-    List<Operation> operations = new ArrayList<>();
-    for (String file :
-        resources.named(
-            name -> name.matches("(?i).*(api|swagger|spec|contract).*\\.(ya?ml|json)"))) {
-      for (DocumentNode document :
-          resources
-              .text(file)
-              .filter(text -> text.contains("operationId"))
-              .map(text -> YamlReader.parse(file, text, resources.diagnostics()))
-              .orElse(List.of())) {
-        for (DocumentNode section : document.children()) {
-          if (section.name().equals("paths")) {
-            section.children().forEach(path -> addOperations(path, file, operations));
-          }
-        }
-      }
-    }
-    return operations;
-  }
-
-  private static void addOperations(DocumentNode path, String file, List<Operation> operations) {
-    for (DocumentNode operation : path.children()) {
-      String verb = operation.name().toUpperCase(Locale.ROOT);
-      if (HttpRoute.VERBS.contains(verb)) {
-        String method = String.join("", Words.of(operation.text("operationId")));
-        operations.add(
-            new Operation(verb, path.name(), method, new Evidence("", file, operation.line())));
-      }
-    }
   }
 }

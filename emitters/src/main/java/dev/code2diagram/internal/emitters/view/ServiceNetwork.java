@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Some services, in the order of their ids, and the links between them. */
-record SystemGraph(List<Service> services, List<ServiceLink> links) {
+record ServiceNetwork(List<Service> services, List<ServiceLink> links) {
   private static final Set<Service.Kind> PASSIVE_KINDS =
       Set.of(
           Service.Kind.DATABASE,
@@ -21,7 +21,7 @@ record SystemGraph(List<Service> services, List<ServiceLink> links) {
           Service.Kind.EXTERNAL);
 
   /** Keeps only the links that join two different services of the graph. */
-  SystemGraph {
+  ServiceNetwork {
     services = services.stream().sorted(Comparator.comparing(Service::id)).toList();
     Set<String> ids = services.stream().map(Service::id).collect(Collectors.toSet());
     links =
@@ -41,12 +41,12 @@ record SystemGraph(List<Service> services, List<ServiceLink> links) {
     return !PASSIVE_KINDS.contains(service.kind());
   }
 
-  SystemGraph only(Predicate<Service> isKept) {
-    return new SystemGraph(services.stream().filter(isKept).toList(), links);
+  ServiceNetwork only(Predicate<Service> isKept) {
+    return new ServiceNetwork(services.stream().filter(isKept).toList(), links);
   }
 
   /** Returns the graph without the stores and outside services that have no link. */
-  SystemGraph withoutUnused() {
+  ServiceNetwork withoutUnused() {
     return only(service -> isProgram(service) || !linksOf(service).isEmpty());
   }
 
