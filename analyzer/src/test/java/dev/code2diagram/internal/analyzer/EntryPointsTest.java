@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.code2diagram.internal.model.EntryPoint;
-import dev.code2diagram.internal.model.RuntimeConnection;
+import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.support.English;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -82,7 +82,7 @@ class EntryPointsTest {
     Repo.Result result = repo.analyze();
     assertThat(result.routes()).containsExactly("GET / Web.get");
     assertThat(result.behaviour().connections())
-        .extracting(RuntimeConnection::from, RuntimeConnection::to, RuntimeConnection::detail)
+        .extracting(ModuleConnection::from, ModuleConnection::to, ModuleConnection::detail)
         .containsExactly(tuple("shop", "stock-service", "GET /stock/{id}"));
   }
 

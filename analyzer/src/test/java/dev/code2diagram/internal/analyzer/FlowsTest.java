@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.support.InputException;
 import java.nio.file.Path;
 import java.util.List;
@@ -118,7 +118,7 @@ class FlowsTest {
             "event Mailer.on sold",
             " store JdbcTemplate.update outbox");
     assertThat(result.behaviour().connections())
-        .extracting(RuntimeConnection::from, RuntimeConnection::to, RuntimeConnection::via)
+        .extracting(ModuleConnection::from, ModuleConnection::to, ModuleConnection::via)
         .contains(tuple("shop", "mail", "Kafka"));
     assertThat(result.behaviour().systems())
         .extracting(OutsideSystem::name, OutsideSystem::topics)

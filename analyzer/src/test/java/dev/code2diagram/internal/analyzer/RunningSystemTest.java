@@ -229,6 +229,45 @@ class RunningSystemTest {
   }
 
   @Test
+  void aContainerNamedAfterAProductIsTheProgramThatServesIt() {
+    server("stock", "/items", "")
+        .pom("stock", "stock", library("spring-cloud-starter-netflix-eureka-client"));
+    server("registry", "/a", "")
+        .pom("registry", "registry", library("spring-cloud-starter-netflix-eureka-server"))
+        .file("compose.yaml", "services: { eureka: { image: acme/runner } }");
+    assertThat(links()).containsExactly("stock > registry");
+  }
+
+  @Test
+  void proxiesAreKnownByTheirFilesAndByLabels() {
+    server("cart", "/cart", "")
+        .file("cart/src/main/resources/application.properties", "server.port=8081");
+    server("stock", "/items", "")
+        .file("stock/src/main/resources/application.properties", "server.port=8082")
+        .file(
+            "nginx.conf",
+            "server { location /cart { proxy_pass http://localhost:8081; }\n location /items { proxy_pass http://localhost:8082; } }")
+        .file(
+            "compose.yaml",
+            """
+            services:
+              edge: { image: traefik }
+              cart: { image: acme/cart, labels: ["traefik.http.routers.cart.rule=Host(`shop`)"] }""");
+    assertThat(links())
+        .containsExactly(
+            "nginx > cart HTTP /cart", "nginx > stock HTTP /items", "traefik > cart HTTP");
+  }
+
+  @Test
+  void theOnlyHostInAFileThatMakesRequestsIsTheirLikelyTarget() {
+    server(
+        "shop",
+        "/a",
+        "String base = \"https://rates.bank.io/v1\"; http.getForObject(signed(base), String.class);");
+    assertThat(links()).containsExactly("shop > rates-bank-io likely");
+  }
+
+  @Test
   void aLibraryHasNoServices() {
     repo.pom(".", "pool", "")
         .type("pool.Pool", "import redis.clients.jedis.Jedis; class Pool { Jedis client; }");

@@ -10,7 +10,7 @@ import picocli.CommandLine;
 
 /** Runs the main command on behalf of the Java API, without printing anything. */
 public final class JavaApiRunner {
-  /** The names of the domains that a run found, and the warnings that it gave. */
+  /** The result of a run: the names of the domains that it found, and the warnings that it gave. */
   public record Result(List<String> domains, List<String> warnings) {}
 
   private JavaApiRunner() {}

@@ -8,8 +8,8 @@ import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.emitters.view.diagram.Box;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.emitters.view.diagram.Zone;
+import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.model.Service;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -36,7 +36,7 @@ class OverviewSystemsTest {
   @Test
   void aSettingGivesAnArrowOnlyFromADomainThatHoldsMostOfItsModule() {
     shop.system("MySQL", OutsideSystem.Kind.DATABASE);
-    shop.connections.add(new RuntimeConnection("orders", "system:MySQL", "SQL", "", "", "", 1));
+    shop.connections.add(new ModuleConnection("orders", "system:MySQL", "SQL", "", "", "", 1));
     assertThat(arrowsOf(overview())).containsExactly("orders > MySQL");
 
     shop.type("orders", "Report", "stock");

@@ -14,8 +14,8 @@ import dev.code2diagram.internal.model.DomainColour;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.GroupingOptions;
+import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.model.ServiceLink;
 import dev.code2diagram.internal.model.SourceRole;
@@ -34,7 +34,7 @@ final class SampleSystem {
   final List<Endpoint> endpoints = new ArrayList<>();
   final List<Flow> flows = new ArrayList<>();
   final List<OutsideSystem> systems = new ArrayList<>();
-  final List<RuntimeConnection> connections = new ArrayList<>();
+  final List<ModuleConnection> connections = new ArrayList<>();
   private final List<CodeType> types = new ArrayList<>();
   private final Map<String, Domain> domains = new LinkedHashMap<>();
 
@@ -120,11 +120,10 @@ final class SampleSystem {
 
   /** Adds an outside system, which the class {@code Api} of each of the given modules uses. */
   SampleSystem system(String name, OutsideSystem.Kind kind, String... modules) {
-    String id = RuntimeConnection.SYSTEM_PREFIX + name;
+    String id = ModuleConnection.SYSTEM_PREFIX + name;
     systems.add(new OutsideSystem(id, name, kind, List.of(), List.of()));
     for (String module : modules) {
-      connections.add(
-          new RuntimeConnection(module, id, "SQL", "", module + ".Api#handle()", "", 1));
+      connections.add(new ModuleConnection(module, id, "SQL", "", module + ".Api#handle()", "", 1));
     }
     return this;
   }

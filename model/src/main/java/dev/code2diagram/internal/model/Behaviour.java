@@ -17,7 +17,7 @@ public record Behaviour(
     List<ThrownException> errors,
     List<Setting> settings,
     List<OutsideSystem> systems,
-    List<RuntimeConnection> connections,
+    List<ModuleConnection> connections,
     List<Service> services,
     List<ServiceLink> links) {
   public static final Behaviour NONE =
@@ -27,7 +27,7 @@ public record Behaviour(
 
   /** Returns this behaviour with other outside systems, and the connections and flows to match. */
   public Behaviour withOutsideSystems(
-      List<OutsideSystem> newSystems, List<RuntimeConnection> newConnections, List<Flow> newFlows) {
+      List<OutsideSystem> newSystems, List<ModuleConnection> newConnections, List<Flow> newFlows) {
     return new Behaviour(
         calls,
         endpoints,

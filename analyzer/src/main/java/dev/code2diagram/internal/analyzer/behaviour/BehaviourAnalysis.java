@@ -90,7 +90,7 @@ public record BehaviourAnalysis(
         Workers.startInBackground(() -> ExceptionCollector.of(onJvm));
     Supplier<List<Setting>> settings = Workers.startInBackground(() -> SettingCollector.of(onJvm));
     Supplier<List<Entity>> entities =
-        Workers.startInBackground(() -> EntityCollector.of(onJvm, mapping));
+        Workers.startInBackground(() -> EntityTableMerger.of(onJvm, mapping));
 
     Recognition found = new Recognisers(context).run();
     var annotator = new TypeAnnotator(found);

@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import dev.code2diagram.internal.analyzer.frameworks.routes.HttpErrorStatuses;
+import dev.code2diagram.internal.analyzer.frameworks.routes.ExceptionStatusMapper;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.model.ThrownException;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ final class ExceptionCollector {
   private ExceptionCollector() {}
 
   static List<ThrownException> of(RecogniserContext context) {
-    var errors = new HttpErrorStatuses(context);
+    var errors = new ExceptionStatusMapper(context);
     Map<String, ThrownException> failures = new TreeMap<>();
     errors
         .handled()
@@ -41,15 +41,15 @@ final class ExceptionCollector {
   private static ThrownException entry(
       Map<String, ThrownException> failures,
       String exception,
-      Optional<HttpErrorStatuses.Mapping> mapping) {
-    int status = mapping.map(HttpErrorStatuses.Mapping::status).orElse(0);
+      Optional<ExceptionStatusMapper.Mapping> mapping) {
+    int status = mapping.map(ExceptionStatusMapper.Mapping::status).orElse(0);
     return failures.computeIfAbsent(
         exception + " " + status,
         key ->
             new ThrownException(
                 exception,
                 status,
-                mapping.map(HttpErrorStatuses.Mapping::place).orElse(null),
+                mapping.map(ExceptionStatusMapper.Mapping::place).orElse(null),
                 new ArrayList<>()));
   }
 }

@@ -3,12 +3,14 @@ package dev.code2diagram.internal.analyzer.deployment;
 import dev.code2diagram.internal.analyzer.deployment.Deployment.Workload;
 import dev.code2diagram.internal.analyzer.documents.YamlNode;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
+import dev.code2diagram.internal.model.ServiceLink;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Finds the Compose files and combines those of each folder into one project. The base file and its
@@ -31,15 +33,17 @@ final class ComposeReader {
 
   private final DeploymentFiles files;
   private final ComposeLoader loader;
+  private final Addresses addresses;
   private final Map<String, Map<String, YamlNode>> servicesByFile = new TreeMap<>();
 
-  private ComposeReader(DeploymentFiles files) {
+  private ComposeReader(DeploymentFiles files, Addresses addresses) {
+    this.addresses = addresses;
     this.files = files;
     this.loader = new ComposeLoader(files);
   }
 
-  static List<Workload> read(DeploymentFiles files, YamlIndex yaml) {
-    return new ComposeReader(files).readAll(yaml);
+  static List<Workload> read(DeploymentFiles files, YamlIndex yaml, Addresses addresses) {
+    return new ComposeReader(files, addresses).readAll(yaml);
   }
 
   private List<Workload> readAll(YamlIndex yaml) {
@@ -109,7 +113,18 @@ final class ComposeReader {
               });
     }
     services.removeIf(service -> !service.canRun());
+    services.forEach(this::addTraefikRoute);
     return new ComposeWorkloads(files, services, loader.variablesOf(folder)).all();
+  }
+
+  /** Traefik has no file of routes, and reads them from the labels of the other containers. */
+  private void addTraefikRoute(ComposeService service) {
+    YamlNode labels = service.definition().get("labels");
+    if (Stream.concat(labels.texts().stream(), labels.entries().keySet().stream())
+        .anyMatch(label -> label.startsWith("traefik.http.routers."))) {
+      addresses.add(
+          "Traefik", ServiceLink.Kind.ROUTE, "", labels.withText("http://" + service.name()));
+    }
   }
 
   private Map<String, YamlNode> servicesOf(String file) {

@@ -18,7 +18,7 @@ public final class DeploymentReader {
     var addresses = new Addresses(files);
     var skaffold = new Skaffold(files);
 
-    List<Workload> workloads = new ArrayList<>(ComposeReader.read(files, yaml));
+    List<Workload> workloads = new ArrayList<>(ComposeReader.read(files, yaml, addresses));
     workloads.addAll(KubernetesReader.read(files, yaml, skaffold, addresses));
     workloads.addAll(HelmReader.read(files, skaffold));
     workloads.sort(Comparator.comparing(Workload::file).thenComparingInt(Workload::line));

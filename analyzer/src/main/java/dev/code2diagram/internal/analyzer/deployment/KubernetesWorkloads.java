@@ -76,7 +76,10 @@ final class KubernetesWorkloads {
             object.node().line()));
   }
 
-  /** Prefers the container that is marked as the default, then the one named as the workload. */
+  /**
+   * Returns the container that is marked as the default, or else the one with the workload's name,
+   * or else the first that is not a sidecar.
+   */
   private static YamlNode mainContainer(Manifest object) {
     List<YamlNode> containers = object.pod().get("spec", "containers").items();
     String marked =

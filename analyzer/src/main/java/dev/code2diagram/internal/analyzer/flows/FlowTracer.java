@@ -13,7 +13,7 @@ import dev.code2diagram.internal.analyzer.topology.Topology;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Flow;
-import dev.code2diagram.internal.model.RuntimeConnection;
+import dev.code2diagram.internal.model.ModuleConnection;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -256,7 +256,7 @@ final class FlowTracer {
           Flow.Kind.STORE,
           new StepTexts(
               shown(call.result()),
-              RuntimeConnection.SYSTEM_PREFIX + store.technology(),
+              ModuleConnection.SYSTEM_PREFIX + store.technology(),
               String.join(", ", store.tables()),
               ""),
           call.line());

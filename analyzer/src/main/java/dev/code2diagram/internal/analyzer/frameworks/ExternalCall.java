@@ -32,10 +32,10 @@ public sealed interface ExternalCall {
     public static Request http(String address, String verb, boolean isCertain) {
       // A path starts after all unknown parts of the address, and ends before an unknown query.
       String path =
-          Urls.path(address.replaceFirst("^(\\{[\\w.-]*+}/?)++(?=.)", "/"))
+          UrlParts.path(address.replaceFirst("^(\\{[\\w.-]*+}/?)++(?=.)", "/"))
               .replaceFirst("(?<=\\w)\\{\\w*+}$", "");
       return new Request(
-          "HTTP", Urls.host(address), Urls.hostVariable(address), verb, path, isCertain);
+          "HTTP", UrlParts.host(address), UrlParts.hostVariable(address), verb, path, isCertain);
     }
   }
 

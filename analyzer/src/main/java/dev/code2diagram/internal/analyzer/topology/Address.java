@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.analyzer.topology;
 
-import dev.code2diagram.internal.analyzer.frameworks.Urls;
+import dev.code2diagram.internal.analyzer.frameworks.UrlParts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -43,6 +43,6 @@ record Address(String host, int port) {
    * Tells whether this is the machine that the caller runs on, or the one that runs its container.
    */
   boolean isLocal() {
-    return Urls.isLocal(host) || host.equals("host.docker.internal");
+    return UrlParts.isLocal(host) || host.equals("host.docker.internal");
   }
 }

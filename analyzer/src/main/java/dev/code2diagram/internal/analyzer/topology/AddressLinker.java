@@ -176,7 +176,7 @@ final class AddressLinker {
   }
 
   private void linkByFile(Deployment.ConfiguredAddress configured) {
-    ServiceNode owner = ownerOf(configured).orElse(null);
+    ServiceNode owner = ownerOf(configured).or(() -> uncontainedProxy(configured)).orElse(null);
     if (owner == null) {
       return;
     }
@@ -252,6 +252,33 @@ final class AddressLinker {
                         && configured.purpose() == ServiceLink.Kind.ROUTE
                         && RepoPaths.within(Objects.requireNonNull(node.folder), file));
     return Stream.concat(frontEnds, instances).findFirst();
+  }
+
+  /** Adds a proxy that no container runs, if its file puts it before several of the programs. */
+  private Optional<ServiceNode> uncontainedProxy(Deployment.ConfiguredAddress configured) {
+    long programs =
+        deployment.addresses().stream()
+            .filter(
+                other ->
+                    other.file().equals(configured.file())
+                        && other.purpose() == ServiceLink.Kind.ROUTE)
+            .flatMap(other -> Address.in(other.address()).stream())
+            .flatMap(address -> graph.at(address).stream())
+            .filter(ServiceNode::isOwn)
+            .distinct()
+            .count();
+    return Technologies.PRODUCTS.stream()
+        .filter(
+            product ->
+                programs > 1
+                    && product.kind().equals("gateway")
+                    && product.name().startsWith(configured.tool()))
+        .findFirst()
+        .map(
+            product ->
+                graph.add(
+                    ServiceNode.of(
+                        product, new Evidence("", configured.file(), configured.line()))));
   }
 
   private static String valueOf(ServiceNode node, String name) {

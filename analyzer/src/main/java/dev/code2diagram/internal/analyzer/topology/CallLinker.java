@@ -4,7 +4,7 @@ import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.Recognition;
-import dev.code2diagram.internal.analyzer.frameworks.Urls;
+import dev.code2diagram.internal.analyzer.frameworks.UrlParts;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.EntryPoint;
@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -27,6 +28,10 @@ import java.util.stream.Stream;
  * modules.
  */
 final class CallLinker {
+  private static final Pattern PLACEHOLDER_HOST =
+      Pattern.compile("(www\\.)?example\\.(com|org|net)");
+  private static final Pattern URL_CONSTANT = Pattern.compile("=\\s*+[\"'](https://[^\"'\\s]++)");
+
   private final SystemGraph graph;
   private final OutsideSystems systems;
   private final RecogniserContext context;
@@ -88,15 +93,14 @@ final class CallLinker {
     String system = target.module();
     String host = target.outsideHost();
     // A bare name is a service's only if a client that is known for sure is given it.
-    if (!host.isEmpty() && (Urls.isPublic(host) || request.isCertain())) {
+    if (!host.isEmpty()
+        && !PLACEHOLDER_HOST.matcher(host).matches()
+        && (UrlParts.isPublic(host) || request.isCertain())) {
       Optional<Technology.Product> product = Technologies.atHost(host);
       system =
           product.isPresent() ? systems.add(product.get(), place) : systems.addHost(host, place);
       if (!graph.programsWith(caller).isEmpty()) {
-        service =
-            product
-                .map(known -> products.sharedInstance(known, place))
-                .orElseGet(() -> outsideService(host, place));
+        service = outsideService(host, place);
       }
     } else if (system.isEmpty() && service != null && !service.isOwn()) {
       system =
@@ -151,6 +155,10 @@ final class CallLinker {
   }
 
   private ServiceNode outsideService(String host, Evidence place) {
+    Optional<Technology.Product> product = Technologies.atHost(host);
+    if (product.isPresent()) {
+      return products.sharedInstance(product.get(), place);
+    }
     var node = new ServiceNode(host, Service.Kind.EXTERNAL, place);
     node.names.add(host);
     return graph.at(new Address(host, 0)).orElseGet(() -> graph.add(node));
@@ -212,11 +220,34 @@ final class CallLinker {
           && destination.system().isEmpty()
           && !destination.reachesService()
           && notedFiles.add(context.program().fileOf(call.in()))) {
-        context.note(
-            call.in(),
-            call.call().line(),
-            "where this request goes is not written out, so no arrow is drawn for it");
+        noteUnknownTarget(call);
       }
     }
+  }
+
+  /** A file that makes requests and names a single host on the internet most likely calls that. */
+  private void noteUnknownTarget(Recognition.FoundCall call) {
+    String text = context.resources().textIfReadable(context.program().fileOf(call.in()));
+    List<String> hosts =
+        text.lines()
+            .filter(line -> !SourceScanner.isComment(line))
+            .flatMap(line -> URL_CONSTANT.matcher(line).results())
+            .map(url -> url.group(1))
+            .filter(url -> !UrlParts.isReservedForExamples(url))
+            .map(url -> UrlParts.hostName(UrlParts.host(url)))
+            .filter(UrlParts::isPublic)
+            .distinct()
+            .toList();
+    List<ServiceNode> callers = graph.programsWith(context.program().ownerOf(call.in()).model());
+    if (hosts.size() != 1 || callers.isEmpty()) {
+      context.note(
+          call.in(),
+          call.call().line(),
+          "where this request goes is not written out, so no arrow is drawn for it");
+      return;
+    }
+    Evidence place = context.at(call.in(), call.call().line());
+    ServiceNode service = outsideService(hosts.get(0), place);
+    callers.forEach(caller -> graph.link(caller, service, place, true));
   }
 }

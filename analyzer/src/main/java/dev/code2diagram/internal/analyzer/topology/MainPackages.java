@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import dev.code2diagram.internal.analyzer.deployment.Deployment;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
@@ -14,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -42,7 +44,11 @@ final class MainPackages {
    * Returns one program for each folder with a Go main function, with the packages that it reaches.
    */
   static List<ServiceNode> split(
-      ServiceNode whole, List<BoundMethod> mains, Program program, List<Dependency> dependencies) {
+      ServiceNode whole,
+      List<BoundMethod> mains,
+      Program program,
+      List<Dependency> dependencies,
+      Deployment deployment) {
     Map<String, BoundMethod> byFolder = new TreeMap<>();
     for (BoundMethod main : mains) {
       if (program.fileOf(main).endsWith(".go") && isBinary(main, program)) {
@@ -50,6 +56,12 @@ final class MainPackages {
       } else if (program.fileOf(main).endsWith(".go")) {
         whole.toolPackages.add(program.ownerOf(main).model().packageName());
       }
+    }
+    // Beside a main function at the module's root, the others are tools unless they are deployed.
+    if (byFolder.containsKey(Objects.requireNonNull(whole.folder))) {
+      byFolder
+          .keySet()
+          .removeIf(folder -> !folder.equals(whole.folder) && !isDeployed(folder, deployment));
     }
     if (byFolder.size() < 2) {
       return List.of(whole);
@@ -75,6 +87,13 @@ final class MainPackages {
           programs.add(node);
         });
     return programs;
+  }
+
+  private static boolean isDeployed(String folder, Deployment deployment) {
+    String name = RepoPaths.name(folder);
+    return deployment.dockerfiles().stream()
+            .anyMatch(dockerfile -> dockerfile.file().contains(name))
+        || deployment.workloads().stream().anyMatch(workload -> workload.name().contains(name));
   }
 
   private static Map<String, Set<String>> packageDependencies(

@@ -1,8 +1,8 @@
 package dev.code2diagram.internal.analyzer.topology;
 
 import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.Technologies;
 import dev.code2diagram.internal.support.Technology;
@@ -28,7 +28,7 @@ final class OutsideSystems {
       OutsideSystem.Kind kind, Set<String> names, Set<String> topics, Set<Evidence> evidence) {}
 
   private final Map<String, Sighting> sightings = new TreeMap<>();
-  private final Set<RuntimeConnection> connections = new LinkedHashSet<>();
+  private final Set<ModuleConnection> connections = new LinkedHashSet<>();
 
   /**
    * Tells whether a product is one that the code's own work involves, and no mere infrastructure.
@@ -50,13 +50,13 @@ final class OutsideSystems {
     if (!product.isGeneric()) {
       seen.names().add(product.name());
     }
-    return RuntimeConnection.SYSTEM_PREFIX + product.id();
+    return ModuleConnection.SYSTEM_PREFIX + product.id();
   }
 
   /** Records a service that is known only by its host, and returns the id of its system. */
   String addHost(String host, Evidence place) {
     sight(host, OutsideSystem.Kind.SERVICE, place);
-    return RuntimeConnection.SYSTEM_PREFIX + host;
+    return ModuleConnection.SYSTEM_PREFIX + host;
   }
 
   /**
@@ -72,7 +72,7 @@ final class OutsideSystems {
   void connect(String from, String to, String via, String detail, Evidence place) {
     if (!from.equals(to) && !from.isEmpty()) {
       connections.add(
-          new RuntimeConnection(
+          new ModuleConnection(
               from, to, via, detail, place.member(), place.file(), Math.max(1, place.line())));
     }
   }
@@ -114,7 +114,7 @@ final class OutsideSystems {
               seen.evidence().stream().limit(OutsideSystem.MAX_EVIDENCE).toList();
           systems.add(
               new OutsideSystem(
-                  RuntimeConnection.SYSTEM_PREFIX + id,
+                  ModuleConnection.SYSTEM_PREFIX + id,
                   nameOf(id),
                   seen.kind(),
                   List.copyOf(seen.topics()),
@@ -123,13 +123,13 @@ final class OutsideSystems {
     return systems;
   }
 
-  List<RuntimeConnection> connections() {
+  List<ModuleConnection> connections() {
     return connections.stream()
         .sorted(
-            Comparator.comparing(RuntimeConnection::from)
-                .thenComparing(RuntimeConnection::to)
-                .thenComparing(RuntimeConnection::file)
-                .thenComparingInt(RuntimeConnection::line))
+            Comparator.comparing(ModuleConnection::from)
+                .thenComparing(ModuleConnection::to)
+                .thenComparing(ModuleConnection::file)
+                .thenComparingInt(ModuleConnection::line))
         .toList();
   }
 

@@ -40,7 +40,6 @@ final class ProductLinker {
     this.graph = graph;
     this.context = context;
     this.found = found;
-    graph.programs().forEach(program -> evidence.put(program, new ProductUses(context, program)));
   }
 
   /**
@@ -48,8 +47,13 @@ final class ProductLinker {
    * like.
    */
   void findServers() {
-    evidence.forEach(
-        (program, uses) -> uses.servedProduct().ifPresent(product -> serve(program, product)));
+    for (ServiceNode program : graph.programs()) {
+      evidenceOf(program).servedProduct().ifPresent(product -> serve(program, product));
+    }
+  }
+
+  private ProductUses evidenceOf(ServiceNode program) {
+    return evidence.computeIfAbsent(program, key -> new ProductUses(context, key));
   }
 
   private void serve(ServiceNode program, Technology.Product product) {
@@ -73,6 +77,7 @@ final class ProductLinker {
   }
 
   void linkPrograms() {
+    graph.programs().forEach(this::evidenceOf);
     evidence.forEach(
         (program, own) -> {
           List<ProductUses.Use> uses = own.find(calledIds(program));

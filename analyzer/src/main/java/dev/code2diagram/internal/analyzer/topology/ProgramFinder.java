@@ -108,7 +108,8 @@ final class ProgramFinder {
               program,
               mainsByModule.getOrDefault(module.id(), List.of()),
               context.program(),
-              dependencies));
+              dependencies,
+              deployment));
     }
     programs.forEach(this::classify);
     programs.forEach(graph::add);
@@ -235,7 +236,12 @@ final class ProgramFinder {
     Evidence place =
         mains.isEmpty() ? new Evidence("", anyFileOf(module), 1) : context.at(mains.get(0), 0);
     List<String> names =
-        settingsOf(module, NAME_KEY).stream().filter(name -> name.matches("[\\w.-]+")).toList();
+        settingsOf(module, NAME_KEY).stream()
+            .filter(name -> name.matches("[\\w.-]+"))
+            // A settings file that was copied may still have the name of the program that it came
+            // from.
+            .filter(name -> name.equals(module.id()) || !programModules.contains(name))
+            .toList();
     String fallback =
         (folder.isEmpty() && !module.id().equals("frontend"))
                 || (programModules.size() == 1 && NAMELESS_FOLDER.matcher(folder).matches())

@@ -8,7 +8,7 @@ import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.Recognition;
-import dev.code2diagram.internal.analyzer.frameworks.Urls;
+import dev.code2diagram.internal.analyzer.frameworks.UrlParts;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Program;
@@ -78,7 +78,7 @@ final class RequestTargetResolver {
     }
     String host = address == null || address.isLocal() ? "" : address.host();
     List<HttpRoute> matches =
-        Urls.isPublic(host) ? List.of() : routes.bestMatches(request, any -> true);
+        UrlParts.isPublic(host) ? List.of() : routes.bestMatches(request, any -> true);
     // Of several modules with the route, those count that the caller is known to talk to.
     List<HttpRoute> known =
         routes.bestMatches(
@@ -120,7 +120,7 @@ final class RequestTargetResolver {
                             .replaceFirst("^(reactapp|vueapp|vite|nextpublic)", "")
                             .equals(wanted.replaceFirst("^(reactapp|vueapp|vite|nextpublic)", "")))
             .filter(variable -> !SecretRedactor.mentionsSecret(variable.name()))
-            .filter(variable -> !Urls.isReservedForExamples(variable.value()))
+            .filter(variable -> !UrlParts.isReservedForExamples(variable.value()))
             .map(Deployment.Variable::value);
     return Stream.concat(written, configured)
         .flatMap(value -> Address.in(value).stream())

@@ -11,8 +11,8 @@ import dev.code2diagram.internal.analyzer.program.LibraryImport;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.model.ServiceLink;
 import dev.code2diagram.internal.support.Technologies;
@@ -58,12 +58,12 @@ public final class Topology {
       List<Dependency> dependencies) {
     Deployment deployment = DeploymentReader.read(context.resources());
     new ProgramFinder(context, found, deployment).addPrograms(graph, projectName, dependencies);
-    new WorkloadMatcher(graph, context, deployment, projectName).addWorkloads();
 
     var addresses = new AddressLinker(graph, context, deployment);
     var products = new ProductLinker(graph, context, found);
-    addresses.addSettings();
     products.findServers();
+    new WorkloadMatcher(graph, context, deployment, projectName).addWorkloads();
+    addresses.addSettings();
     products.linkPrograms();
     addresses.linkByAddresses();
     new SourceScanner(graph, context, products, deployment).linkPrograms();
@@ -90,7 +90,7 @@ public final class Topology {
     return systems.systems();
   }
 
-  public List<RuntimeConnection> connections() {
+  public List<ModuleConnection> connections() {
     return systems.connections();
   }
 
@@ -100,7 +100,7 @@ public final class Topology {
 
   /** Returns the id of the outside system behind a store's or broker's id. */
   public String systemOf(String technology) {
-    return RuntimeConnection.SYSTEM_PREFIX + systems.actual(technology);
+    return ModuleConnection.SYSTEM_PREFIX + systems.actual(technology);
   }
 
   /** Returns the name of the outside system behind a store's or broker's id. */
@@ -150,7 +150,7 @@ public final class Topology {
     Set<List<String>> connected = new HashSet<>();
     for (ProductUses.Use use : uses) {
       Technology.Product product = use.product();
-      String system = RuntimeConnection.SYSTEM_PREFIX + product.id();
+      String system = ModuleConnection.SYSTEM_PREFIX + product.id();
       boolean isShown =
           OutsideSystems.lists(product)
               && graph.nodes.stream()
@@ -187,7 +187,7 @@ public final class Topology {
               link.kind() == ServiceLink.Kind.ROUTE || link.kind() == ServiceLink.Kind.CALL;
           String target = isRequest && !to.modules.isEmpty() ? to.modules.get(0) : "";
           if (!to.isOwn() && to.product != null && OutsideSystems.lists(to.product)) {
-            target = RuntimeConnection.SYSTEM_PREFIX + to.product.id();
+            target = ModuleConnection.SYSTEM_PREFIX + to.product.id();
           }
           String reached = target;
           List<String> targets = to.modules.isEmpty() ? List.of(reached) : to.modules;

@@ -223,11 +223,14 @@ final class WorkloadMatcher {
     return EXAMPLE_FOLDER.matcher(workload.file()).find();
   }
 
-  /** The repository may be that of a known product, whose image is then its own server. */
+  /** A product's container may run one of the programs, such as the repository's own registry. */
   private Optional<ServiceNode> programThatIs(Technology.Product product) {
+    boolean isProject = Words.key(product.name()).equals(Words.key(projectName));
     return graph.programs().stream()
-        .filter(program -> Words.key(product.name()).equals(Words.key(projectName)))
-        .filter(program -> stem(program.name).equals(stem(projectName)))
+        .filter(
+            program ->
+                program.isInstanceOf(product)
+                    || (isProject && stem(program.name).equals(stem(projectName))))
         .findFirst();
   }
 

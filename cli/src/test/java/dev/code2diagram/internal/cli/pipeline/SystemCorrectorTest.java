@@ -9,8 +9,8 @@ import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.GroupingOptions;
+import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.model.ServiceLink;
 import dev.code2diagram.internal.model.SourceRole;
@@ -171,7 +171,7 @@ class SystemCorrectorTest {
         new OutsideSystem("system:kafka", "Kafka", OutsideSystem.Kind.BROKER, List.of(), List.of());
     var redis =
         new OutsideSystem("system:redis", "Redis", OutsideSystem.Kind.CACHE, List.of(), List.of());
-    var send = new RuntimeConnection("orders", kafka.id(), "Kafka", "out", "", "A.java", 4);
+    var send = new ModuleConnection("orders", kafka.id(), "Kafka", "out", "", "A.java", 4);
     List<Flow.Step> steps = List.of(step(Flow.Kind.REMOTE), step(Flow.Kind.EVENT));
     var flow = new Flow("place", "A#place()", "Client", "POST /o", "", false, steps);
     Behaviour behaviour =

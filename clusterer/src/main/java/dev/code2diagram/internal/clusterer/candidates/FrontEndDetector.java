@@ -9,7 +9,7 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Library;
-import dev.code2diagram.internal.model.RuntimeConnection;
+import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.support.English;
 import java.util.Collections;
 import java.util.List;
@@ -89,7 +89,7 @@ public final class FrontEndDetector {
     Set<String> callers =
         codebase.behaviour().connections().stream()
             .filter(connection -> servers.contains(connection.to()))
-            .map(RuntimeConnection::from)
+            .map(ModuleConnection::from)
             .collect(Collectors.toSet());
     Set<String> uiModules =
         codebase.modules().stream()
@@ -169,8 +169,8 @@ public final class FrontEndDetector {
             .filter(
                 connection ->
                     modules.contains(connection.from())
-                        && !connection.to().startsWith(RuntimeConnection.SYSTEM_PREFIX))
-            .map(RuntimeConnection::detail)
+                        && !connection.to().startsWith(ModuleConnection.SYSTEM_PREFIX))
+            .map(ModuleConnection::detail)
             .distinct()
             .count();
     return (frameworks.isEmpty()

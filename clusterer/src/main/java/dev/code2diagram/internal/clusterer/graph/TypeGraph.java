@@ -3,7 +3,7 @@ package dev.code2diagram.internal.clusterer.graph;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.RuntimeConnection;
+import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.support.FeedbackArcOrder;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -115,7 +115,7 @@ public final class TypeGraph {
     }
     boolean separate = hasSeparateModules(nodes, pairs);
     // Services that communicate only over HTTP or a broker still depend on each other.
-    for (RuntimeConnection connection : codebase.behaviour().connections()) {
+    for (ModuleConnection connection : codebase.behaviour().connections()) {
       add.accept(
           indexById.getOrDefault(
               Ids.owner(connection.member()), firstOfModule.getOrDefault(connection.from(), -1)),

@@ -6,8 +6,8 @@ import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.model.ServiceLink;
 import dev.code2diagram.internal.support.English;
@@ -81,9 +81,9 @@ final class ServiceIndexPage {
   }
 
   private TemplateData data() {
-    List<RuntimeConnection> calls =
+    List<ModuleConnection> calls =
         site.behaviour().connections().stream()
-            .filter(call -> !call.to().startsWith(RuntimeConnection.SYSTEM_PREFIX))
+            .filter(call -> !call.to().startsWith(ModuleConnection.SYSTEM_PREFIX))
             .filter(this::agreesWithLinks)
             .toList();
     return new TemplateData()
@@ -216,7 +216,7 @@ final class ServiceIndexPage {
   }
 
   /** A call is left out when the configuration has hidden its link, or a service at either end. */
-  private boolean agreesWithLinks(RuntimeConnection call) {
+  private boolean agreesWithLinks(ModuleConnection call) {
     for (Service from : builtFrom(call.from())) {
       for (Service to : builtFrom(call.to())) {
         if (from.equals(to) || system.reaches(from, to)) {
@@ -231,7 +231,7 @@ final class ServiceIndexPage {
     return system.own().stream().filter(service -> service.modules().contains(module)).toList();
   }
 
-  private TemplateData callRow(RuntimeConnection call) {
+  private TemplateData callRow(ModuleConnection call) {
     return new TemplateData()
         .with("from", serviceOrModule(call.from()))
         .with("to", serviceOrModule(call.to()))

@@ -8,8 +8,8 @@ import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.model.TypeUsage;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -205,7 +205,7 @@ public final class CodebaseIndex {
   public boolean reachesHandler(Flow.Step step) {
     return step.kind() == Flow.Kind.REMOTE
         && !step.system().isEmpty()
-        && !step.system().startsWith(RuntimeConnection.SYSTEM_PREFIX)
+        && !step.system().startsWith(ModuleConnection.SYSTEM_PREFIX)
         && handlers.contains(step.to());
   }
 

@@ -4,8 +4,8 @@ import dev.code2diagram.internal.emitters.view.diagram.Arrow;
 import dev.code2diagram.internal.emitters.view.diagram.Box;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -102,7 +102,7 @@ record DataFlowEdge(String handler, Target target, Arrow.Kind kind) {
         system
             .map(OutsideSystem::name)
             .orElseGet(
-                () -> index.moduleName(step.system().replace(RuntimeConnection.SYSTEM_PREFIX, "")));
+                () -> index.moduleName(step.system().replace(ModuleConnection.SYSTEM_PREFIX, "")));
     OutsideSystem.Kind kind = system.map(OutsideSystem::kind).orElse(OutsideSystem.Kind.SERVICE);
     Box.Style style =
         step.kind() == Flow.Kind.STORE

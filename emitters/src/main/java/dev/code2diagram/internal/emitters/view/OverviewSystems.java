@@ -7,8 +7,8 @@ import dev.code2diagram.internal.emitters.view.diagram.Zone;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -128,7 +128,7 @@ final class OverviewSystems {
     Map<Domain, Integer> counts = new HashMap<>();
     Set<String> modules = new TreeSet<>();
     Set<String> modulesWithCode = new HashSet<>();
-    for (RuntimeConnection connection : index.codebase().behaviour().connections()) {
+    for (ModuleConnection connection : index.codebase().behaviour().connections()) {
       if (connection.to().equals(system.id())) {
         modules.add(connection.from());
         Optional<Domain> user = index.domainOfId(connection.member());

@@ -6,7 +6,7 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.RuntimeConnection;
+import dev.code2diagram.internal.model.ModuleConnection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,13 +37,13 @@ final class RuntimeLinks {
             List.of(handler.get().module(), endpoint.route()), domain.get());
       }
     }
-    for (RuntimeConnection connection : index.codebase().behaviour().connections()) {
+    for (ModuleConnection connection : index.codebase().behaviour().connections()) {
       Domain from =
           index
               .domainOfId(connection.member())
               .or(() -> index.domainOfModule(connection.from()))
               .orElse(null);
-      if (from == null || connection.to().startsWith(RuntimeConnection.SYSTEM_PREFIX)) {
+      if (from == null || connection.to().startsWith(ModuleConnection.SYSTEM_PREFIX)) {
         continue;
       }
       Domain to =

@@ -10,8 +10,8 @@ import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.Workers;
 import java.util.ArrayDeque;
@@ -65,7 +65,7 @@ public final class SequenceView {
   public static List<Flow> mainFlows(CodebaseIndex index) {
     Map<String, Double> interest = new HashMap<>();
     List<Flow> flows = index.codebase().behaviour().flows();
-    Workers.map(flows, flow -> Map.entry(flow.id(), FlowMessages.of(index, flow).interest()))
+    Workers.map(flows, flow -> Map.entry(flow.id(), FlowMessageSelector.of(index, flow).interest()))
         .forEach(found -> interest.put(found.getKey(), found.getValue()));
     Map<Optional<Domain>, Integer> perDomain = new HashMap<>();
     Map<String, Integer> turn = new HashMap<>();
@@ -97,18 +97,18 @@ public final class SequenceView {
   }
 
   public static DrawnFlow draw(CodebaseIndex index, Flow flow) {
-    FlowMessages chosen = FlowMessages.of(index, flow);
+    FlowMessageSelector chosen = FlowMessageSelector.of(index, flow);
     var view = new SequenceView(index);
     String entry = Ids.owner(flow.entry());
     view.add(
-        FlowMessages.CALLER,
+        FlowMessageSelector.CALLER,
         entry,
         Arrow.Kind.CALL,
         flow.caller().equals("Client") ? flow.title() : Ids.memberName(flow.entry()) + "()",
         List.of());
     view.addMessages(chosen.chosen());
     if (!flow.result().isEmpty()) {
-      view.add(entry, FlowMessages.CALLER, Arrow.Kind.REPLY, flow.result(), List.of());
+      view.add(entry, FlowMessageSelector.CALLER, Arrow.Kind.REPLY, flow.result(), List.of());
     }
     List<DiagramNode> participants =
         view.arrows.stream()
@@ -135,10 +135,10 @@ public final class SequenceView {
     return new DrawnFlow(diagram, view.steps);
   }
 
-  private void addMessages(List<FlowMessages.Message> messages) {
-    Deque<FlowMessages.Message> open = new ArrayDeque<>();
-    for (FlowMessages.Message message : messages) {
-      FlowMessages.Message parent = message.parent();
+  private void addMessages(List<FlowMessageSelector.Message> messages) {
+    Deque<FlowMessageSelector.Message> open = new ArrayDeque<>();
+    for (FlowMessageSelector.Message message : messages) {
+      FlowMessageSelector.Message parent = message.parent();
       while (!open.isEmpty()
           && (parent == null || open.getFirst().position() != parent.position())) {
         reply(open.pop());
@@ -154,7 +154,7 @@ public final class SequenceView {
     open.forEach(this::reply);
   }
 
-  private Arrow.Kind arrowKind(FlowMessages.Message message) {
+  private Arrow.Kind arrowKind(FlowMessageSelector.Message message) {
     if (message.step().kind() == Flow.Kind.THROW) {
       return Arrow.Kind.ERROR;
     }
@@ -168,7 +168,7 @@ public final class SequenceView {
         : Arrow.Kind.CALL;
   }
 
-  private void reply(FlowMessages.Message call) {
+  private void reply(FlowMessageSelector.Message call) {
     if (call.hasReply()) {
       add(call.to(), call.from(), Arrow.Kind.REPLY, call.step().result(), call.blocks());
     }
@@ -179,7 +179,7 @@ public final class SequenceView {
     blocks.add(around);
   }
 
-  private String label(FlowMessages.Message message) {
+  private String label(FlowMessageSelector.Message message) {
     Flow.Step step = message.step();
     String call = Ids.memberName(step.to()) + "()";
     String text =
@@ -207,9 +207,9 @@ public final class SequenceView {
   }
 
   private Box participant(String id, Flow flow) {
-    if (id.equals(FlowMessages.CALLER)) {
+    if (id.equals(FlowMessageSelector.CALLER)) {
       return Box.of(id, Box.Style.TINTED, flow.caller(), "", null, "");
-    } else if (id.startsWith(RuntimeConnection.SYSTEM_PREFIX)) {
+    } else if (id.startsWith(ModuleConnection.SYSTEM_PREFIX)) {
       return Box.of(
           id,
           Box.Style.TINTED,

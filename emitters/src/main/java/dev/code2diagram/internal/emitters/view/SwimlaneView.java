@@ -29,8 +29,8 @@ public final class SwimlaneView {
   private SwimlaneView() {}
 
   public static Diagram of(CodebaseIndex index, Flow flow) {
-    FlowMessages messages = FlowMessages.of(index, flow);
-    List<FlowMessages.Message> all =
+    FlowMessageSelector messages = FlowMessageSelector.of(index, flow);
+    List<FlowMessageSelector.Message> all =
         messages.chosen().stream()
             .filter(message -> message.step().kind() != Flow.Kind.THROW)
             .toList();
@@ -49,7 +49,8 @@ public final class SwimlaneView {
             Ids.shortName(flow.entry()),
             flow.title().equals(Ids.shortName(flow.entry())) ? "" : flow.title(),
             first));
-    for (FlowMessages.Message message : all.subList(0, Math.min(all.size(), MOST_STEPS - 1))) {
+    for (FlowMessageSelector.Message message :
+        all.subList(0, Math.min(all.size(), MOST_STEPS - 1))) {
       Flow.Step step = message.step();
       Optional<Domain> domain =
           message.to().startsWith("module:")

@@ -5,7 +5,7 @@ import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import dev.code2diagram.internal.analyzer.frameworks.Urls;
+import dev.code2diagram.internal.analyzer.frameworks.UrlParts;
 import dev.code2diagram.internal.analyzer.frameworks.routes.MicronautRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routes.SpringMvcRoutes;
 import dev.code2diagram.internal.analyzer.program.Annotation;
@@ -83,12 +83,12 @@ public final class DeclarativeHttpClients implements Recogniser.OfCalls {
                 + "/"
                 + SpringMvcRoutes.paths(method.annotation("Path").orElse(mapping.get())).get(0),
             type);
-    String host = Urls.host(address.isEmpty() ? name : address);
+    String host = UrlParts.host(address.isEmpty() ? name : address);
     return Optional.of(
         new ExternalCall.Request(
             "HTTP",
             host.isEmpty() && name.matches("[\\w.-]+") ? name : host,
-            Urls.hostVariable(address),
+            UrlParts.hostVariable(address),
             SpringMvcRoutes.verbs(mapping.get()).stream().findFirst().orElse("GET"),
             HttpRoute.join(path),
             true));

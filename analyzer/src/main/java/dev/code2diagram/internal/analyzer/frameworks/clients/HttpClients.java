@@ -5,7 +5,7 @@ import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import dev.code2diagram.internal.analyzer.frameworks.Urls;
+import dev.code2diagram.internal.analyzer.frameworks.UrlParts;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import java.util.List;
@@ -94,14 +94,14 @@ public final class HttpClients implements Recogniser.OfCalls {
   private static ExternalCall request(
       RecogniserContext context, BoundType caller, BodyStep.Invoke call, String verb) {
     String address = context.resolve(call.text(0), caller);
-    String host = Urls.host(address);
+    String host = UrlParts.host(address);
     String upper = verb.toUpperCase(Locale.ROOT);
     return new ExternalCall.Request(
         "HTTP",
         host.isEmpty() ? baseHost(context, caller) : host,
-        Urls.hostVariable(address),
+        UrlParts.hostVariable(address),
         HttpRoute.VERBS.contains(upper) ? upper : "",
-        Urls.path(address),
+        UrlParts.path(address),
         true);
   }
 
@@ -121,7 +121,7 @@ public final class HttpClients implements Recogniser.OfCalls {
         caller.methods().stream()
             .flatMap(method -> method.invocations().stream())
             .map(HttpClients::configuredAddress)
-            .map(address -> Urls.host(context.resolve(address, caller)))
+            .map(address -> UrlParts.host(context.resolve(address, caller)))
             .filter(host -> !host.isEmpty())
             .distinct()
             .toList();

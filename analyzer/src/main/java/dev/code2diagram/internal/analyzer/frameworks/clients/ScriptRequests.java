@@ -5,7 +5,7 @@ import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
-import dev.code2diagram.internal.analyzer.frameworks.Urls;
+import dev.code2diagram.internal.analyzer.frameworks.UrlParts;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Expression;
@@ -74,7 +74,7 @@ public final class ScriptRequests implements Recogniser.OfCalls {
     String verb = namesVerb ? name.toUpperCase(Locale.ROOT) : defaultVerb(call);
     List<ExternalCall> requests = new ArrayList<>();
     for (ExternalCall.Request request : TracedRequests.of(address, method, verb, knownClient)) {
-      if (!knownClient.isEmpty() || !Urls.isPublic(request.host())) {
+      if (!knownClient.isEmpty() || !UrlParts.isPublic(request.host())) {
         requests.add(request);
       }
     }

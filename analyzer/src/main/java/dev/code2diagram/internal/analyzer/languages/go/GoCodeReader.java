@@ -20,7 +20,7 @@ final class GoCodeReader extends CodeReader {
   @Override
   protected @Nullable Code special(SyntaxNode node) {
     return switch (node.type) {
-      case "source_file" -> GoDeclarationReader.isIgnored(node) ? Code.NOTHING : null;
+      case "source_file" -> GoFactsReader.isIgnored(node) ? Code.NOTHING : null;
       case "identifier" -> new Code.Name(node.text());
       case "selector_expression" ->
           new Code.Select(read(node.field("operand")), node.field("field").text());
@@ -48,7 +48,7 @@ final class GoCodeReader extends CodeReader {
       case "function_declaration" -> declare(node);
       case "method_declaration" ->
           new Code.TypeBody(
-              GoDeclarationReader.receiverType(node), List.of(), List.of(), List.of(declare(node)));
+              GoFactsReader.receiverType(node), List.of(), List.of(), List.of(declare(node)));
       case "type_spec" -> struct(node);
       case "var_spec", "const_spec" ->
           variables(node.fields("name"), node.field("type"), node.field("value"));

@@ -173,7 +173,7 @@ final class PythonCodeReader extends CodeReader {
     List<Code.Parameter> parameters = new ArrayList<>();
     List<Code> body = new ArrayList<>();
     for (SyntaxNode parameter : node.field("parameters").named()) {
-      String name = PythonDeclarationReader.parameterName(parameter).text();
+      String name = PythonFactsReader.parameterName(parameter).text();
       if (isMethod && parameters.isEmpty() && (name.equals("self") || name.equals("cls"))) {
         self = name;
         continue;

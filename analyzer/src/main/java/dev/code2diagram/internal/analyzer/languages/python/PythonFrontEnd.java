@@ -2,9 +2,9 @@ package dev.code2diagram.internal.analyzer.languages.python;
 
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.languages.shared.CodeReader;
-import dev.code2diagram.internal.analyzer.languages.shared.DeclarationReader;
 import dev.code2diagram.internal.analyzer.languages.shared.ImportResolver;
 import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
+import dev.code2diagram.internal.analyzer.languages.shared.SourceFactsReader;
 import dev.code2diagram.internal.analyzer.languages.shared.TreeSitterFrontEnd;
 import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
 import dev.code2diagram.internal.analyzer.project.BuildReader;
@@ -31,8 +31,8 @@ public final class PythonFrontEnd extends TreeSitterFrontEnd {
   }
 
   @Override
-  protected DeclarationReader declarationReader() {
-    return new PythonDeclarationReader();
+  protected SourceFactsReader declarationReader() {
+    return new PythonFactsReader();
   }
 
   @Override

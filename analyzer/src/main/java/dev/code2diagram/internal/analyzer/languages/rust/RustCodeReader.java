@@ -64,7 +64,7 @@ final class RustCodeReader extends CodeReader {
           new Code.Declare(node.field("name").text(), function(node), node.field("name").line);
       case "impl_item", "trait_item" -> {
         SyntaxNode name =
-            RustDeclarationReader.withoutTypeArguments(
+            RustFactsReader.withoutTypeArguments(
                 node.field(node.is("impl_item") ? "type" : "name"));
         yield new Code.TypeBody(name.text(), List.of(), List.of(), items(node.field("body")));
       }

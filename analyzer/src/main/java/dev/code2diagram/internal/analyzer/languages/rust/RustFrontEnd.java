@@ -2,10 +2,10 @@ package dev.code2diagram.internal.analyzer.languages.rust;
 
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.languages.shared.CodeReader;
-import dev.code2diagram.internal.analyzer.languages.shared.DeclarationReader;
 import dev.code2diagram.internal.analyzer.languages.shared.GrammarWorkarounds;
 import dev.code2diagram.internal.analyzer.languages.shared.ImportResolver;
 import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
+import dev.code2diagram.internal.analyzer.languages.shared.SourceFactsReader;
 import dev.code2diagram.internal.analyzer.languages.shared.TreeSitterFrontEnd;
 import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
 import dev.code2diagram.internal.analyzer.project.BuildReader;
@@ -40,8 +40,8 @@ public final class RustFrontEnd extends TreeSitterFrontEnd {
   }
 
   @Override
-  protected DeclarationReader declarationReader() {
-    return new RustDeclarationReader();
+  protected SourceFactsReader declarationReader() {
+    return new RustFactsReader();
   }
 
   @Override

@@ -146,6 +146,6 @@ final class RustImportResolver implements ImportResolver {
   }
 
   private static boolean declaresModule(SourceFacts.Import imported) {
-    return imported.name().equals(RustDeclarationReader.MODULE);
+    return imported.name().equals(RustFactsReader.MODULE);
   }
 }

@@ -27,7 +27,7 @@ public abstract class TreeSitterFrontEnd implements FrontEnd {
   /** Parses a file's text. The extension tells the dialects of a language apart. */
   protected abstract Grammar.Tree parse(String text, String extension);
 
-  protected abstract DeclarationReader declarationReader();
+  protected abstract SourceFactsReader declarationReader();
 
   protected abstract CodeReader codeReader();
 

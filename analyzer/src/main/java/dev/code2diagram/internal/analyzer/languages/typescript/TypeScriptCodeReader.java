@@ -126,7 +126,7 @@ final class TypeScriptCodeReader extends CodeReader {
   }
 
   private Code call(SyntaxNode call) {
-    Optional<String> module = TypeScriptDeclarationReader.required(call);
+    Optional<String> module = TypeScriptFactsReader.required(call);
     if (module.isPresent()) {
       return new Code.Require(module.get());
     }

@@ -2,10 +2,10 @@ package dev.code2diagram.internal.analyzer.languages.typescript;
 
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.languages.shared.CodeReader;
-import dev.code2diagram.internal.analyzer.languages.shared.DeclarationReader;
 import dev.code2diagram.internal.analyzer.languages.shared.GrammarWorkarounds;
 import dev.code2diagram.internal.analyzer.languages.shared.ImportResolver;
 import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
+import dev.code2diagram.internal.analyzer.languages.shared.SourceFactsReader;
 import dev.code2diagram.internal.analyzer.languages.shared.TreeSitterFrontEnd;
 import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
 import dev.code2diagram.internal.analyzer.project.BuildReader;
@@ -51,8 +51,8 @@ public final class TypeScriptFrontEnd extends TreeSitterFrontEnd {
   }
 
   @Override
-  protected DeclarationReader declarationReader() {
-    return new TypeScriptDeclarationReader();
+  protected SourceFactsReader declarationReader() {
+    return new TypeScriptFactsReader();
   }
 
   @Override

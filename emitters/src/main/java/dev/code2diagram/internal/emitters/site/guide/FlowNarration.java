@@ -7,8 +7,8 @@ import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
-import dev.code2diagram.internal.model.RuntimeConnection;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.List;
@@ -194,6 +194,6 @@ public final class FlowNarration {
         .system(step.system())
         .map(OutsideSystem::name)
         .orElseGet(
-            () -> index.moduleName(step.system().replace(RuntimeConnection.SYSTEM_PREFIX, "")));
+            () -> index.moduleName(step.system().replace(ModuleConnection.SYSTEM_PREFIX, "")));
   }
 }

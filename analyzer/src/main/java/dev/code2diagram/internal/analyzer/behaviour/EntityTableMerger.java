@@ -6,7 +6,7 @@ import dev.code2diagram.internal.analyzer.frameworks.data.DataRepositories;
 import dev.code2diagram.internal.analyzer.frameworks.data.JpaEntities;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.sql.DatabaseSchema;
-import dev.code2diagram.internal.analyzer.sql.SchemaReader;
+import dev.code2diagram.internal.analyzer.sql.MigrationReplayer;
 import dev.code2diagram.internal.model.Entity;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,11 +20,11 @@ import java.util.Set;
  * Merges the tables of mapped classes with those of SQL scripts. Where both describe a table, its
  * columns are the script's.
  */
-final class EntityCollector {
-  private EntityCollector() {}
+final class EntityTableMerger {
+  private EntityTableMerger() {}
 
   static List<Entity> of(RecogniserContext context, JpaEntities jpa) {
-    Map<String, DatabaseSchema.Table> tables = SchemaReader.read(context.resources());
+    Map<String, DatabaseSchema.Table> tables = MigrationReplayer.read(context.resources());
     List<Entity> mapped = jpa.entities();
     Map<String, List<String>> repositories = new HashMap<>();
     for (BoundType type : context.program().types()) {

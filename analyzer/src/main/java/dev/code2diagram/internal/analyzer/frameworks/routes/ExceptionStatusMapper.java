@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * Tells which HTTP status an exception becomes, from Spring's annotations and handlers and JAX-RS's
  * mappers.
  */
-public final class HttpErrorStatuses {
+public final class ExceptionStatusMapper {
   private static final Map<String, Integer> STATUS =
       Stream.of(
               "OK 200",
@@ -67,7 +67,7 @@ public final class HttpErrorStatuses {
   /** An HTTP status and the place that gives it. The status is 0 if a handler does not show one. */
   public record Mapping(int status, Evidence place) {}
 
-  public HttpErrorStatuses(RecogniserContext context) {
+  public ExceptionStatusMapper(RecogniserContext context) {
     this.context = context;
     // An advice holds everywhere, so it goes before a controller's own handler.
     context
@@ -125,7 +125,10 @@ public final class HttpErrorStatuses {
           Optional.ofNullable(handled.get(ancestor.key()))
               .or(
                   () ->
-                      context.program().type(ancestor.id()).flatMap(HttpErrorStatuses::annotated));
+                      context
+                          .program()
+                          .type(ancestor.id())
+                          .flatMap(ExceptionStatusMapper::annotated));
       if (found.isPresent()) {
         return found;
       }
@@ -148,7 +151,7 @@ public final class HttpErrorStatuses {
             .filter(ancestor -> ancestor.name().contains(".ws.rs."))
             .map(ancestor -> constant(ancestor.simpleName().replace("Exception", "")));
     return Stream.concat(given, byName)
-        .mapToInt(HttpErrorStatuses::status)
+        .mapToInt(ExceptionStatusMapper::status)
         .filter(status -> status > 0)
         .mapToObj(status -> new Mapping(status, context.at(in, thrown.line())))
         .findFirst();
@@ -188,7 +191,7 @@ public final class HttpErrorStatuses {
             .annotation("ResponseStatus")
             .map(annotation -> Stream.of(annotation.first("value", "code")))
             .orElse(built)
-            .mapToInt(HttpErrorStatuses::status)
+            .mapToInt(ExceptionStatusMapper::status)
             .filter(status -> status > 0)
             .distinct()
             .toArray();

@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.analyzer.languages.go;
 
-import dev.code2diagram.internal.analyzer.languages.shared.DeclarationReader;
 import dev.code2diagram.internal.analyzer.languages.shared.SourceFacts;
+import dev.code2diagram.internal.analyzer.languages.shared.SourceFactsReader;
 import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Member;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Collects the types, functions, variables and imports of a Go file. */
-final class GoDeclarationReader extends DeclarationReader {
+final class GoFactsReader extends SourceFactsReader {
 
   /** The names that the current function declares, which hide those of the package. */
   private final Set<String> locals = new HashSet<>();
@@ -151,7 +151,8 @@ final class GoDeclarationReader extends DeclarationReader {
   }
 
   /**
-   * A method belongs to its type. If that is in another file, its references count for this file.
+   * A method belongs to its receiver type. If that type is declared in another file, the method's
+   * references are credited to this file instead.
    */
   private void function(SyntaxNode node) {
     String type = receiverType(node);

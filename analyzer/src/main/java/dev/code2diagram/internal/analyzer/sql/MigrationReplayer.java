@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * folder or tree of migrations is applied as a separate series, since repositories often keep one
  * schema for each kind of database. The first series to declare a table wins.
  */
-public final class SchemaReader {
+public final class MigrationReplayer {
   private static final Pattern FLYWAY = Pattern.compile("(?i)V(\\d[\\d._]*?)__.*");
   private static final Pattern UNDO_SCRIPT =
       Pattern.compile(
@@ -26,7 +26,7 @@ public final class SchemaReader {
 
   private static final int PADDED_DIGITS = 20;
 
-  private SchemaReader() {}
+  private MigrationReplayer() {}
 
   public static Map<String, DatabaseSchema.Table> read(ResourceFiles resources) {
     List<String> scripts =
@@ -56,7 +56,7 @@ public final class SchemaReader {
     List<String> remaining =
         scripts.stream()
             .filter(script -> !liquibase.hasApplied(script))
-            .sorted(Comparator.comparing(SchemaReader::sortKey))
+            .sorted(Comparator.comparing(MigrationReplayer::sortKey))
             .toList();
     for (String script : remaining) {
       Optional<String> text = resources.text(script);

@@ -14,7 +14,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
  *     connection
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
-public record RuntimeConnection(
+public record ModuleConnection(
     String from, String to, String via, String detail, String member, String file, int line) {
   public static final String SYSTEM_PREFIX = "system:";
 }

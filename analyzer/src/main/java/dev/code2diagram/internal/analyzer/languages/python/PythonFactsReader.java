@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.analyzer.languages.python;
 
-import dev.code2diagram.internal.analyzer.languages.shared.DeclarationReader;
 import dev.code2diagram.internal.analyzer.languages.shared.SourceFacts;
+import dev.code2diagram.internal.analyzer.languages.shared.SourceFactsReader;
 import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Member;
@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Collects the classes, functions, variables and imports of a Python file. */
-final class PythonDeclarationReader extends DeclarationReader {
+final class PythonFactsReader extends SourceFactsReader {
   private static final Pattern MAIN_GUARD = Pattern.compile("__name__ ?== ?.__main__.");
   private static final Pattern ENUM_BASE =
       Pattern.compile("(?s)(\\w+\\.)?(Int|Str)?(Enum|Flag)(\\[.*)?");

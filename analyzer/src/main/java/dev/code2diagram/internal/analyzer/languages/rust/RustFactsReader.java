@@ -1,7 +1,7 @@
 package dev.code2diagram.internal.analyzer.languages.rust;
 
-import dev.code2diagram.internal.analyzer.languages.shared.DeclarationReader;
 import dev.code2diagram.internal.analyzer.languages.shared.SourceFacts;
+import dev.code2diagram.internal.analyzer.languages.shared.SourceFactsReader;
 import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Member;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * Collects the types, functions, modules and imports of a Rust file. A module that is written
  * inside a file counts as part of that file.
  */
-final class RustDeclarationReader extends DeclarationReader {
+final class RustFactsReader extends SourceFactsReader {
   /**
    * The name of an import that stands for a {@code mod} declaration. Its source is the module's
    * name, or the path that an attribute gives it.

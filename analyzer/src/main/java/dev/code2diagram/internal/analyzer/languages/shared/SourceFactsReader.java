@@ -1,6 +1,5 @@
 package dev.code2diagram.internal.analyzer.languages.shared;
 
-import dev.code2diagram.internal.analyzer.languages.java.parse.JavadocSummary;
 import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
 import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
 import dev.code2diagram.internal.model.Dependency;
@@ -18,7 +17,7 @@ import java.util.regex.Pattern;
  * Collects one file's types, members, imports and references. A subclass knows its language's
  * syntax, and an instance reads a single file.
  */
-public abstract class DeclarationReader {
+public abstract class SourceFactsReader {
   private static final Pattern GENERATED_COMMENT =
       Pattern.compile(
           "(?i)(//|#|\\*).*(generated (by|from|file)|do not edit|auto-?generated|@generated)");
@@ -110,7 +109,7 @@ public abstract class DeclarationReader {
       List<SyntaxNode> supertypes) {
     SyntaxNode name = declaration.field("name");
     owner = name.text();
-    List<String> written = supertypes.stream().map(DeclarationReader::typeText).toList();
+    List<String> written = supertypes.stream().map(SourceFactsReader::typeText).toList();
     types.add(
         new SourceFacts.DeclaredType(
             owner, kind, keyword, name.line, declaration.endLine, isPublic, doc, written));

@@ -2,7 +2,7 @@ package dev.code2diagram.internal.emitters.view;
 
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.RuntimeConnection;
+import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.Stereotype;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Turns the steps of a flow into the messages of a sequence diagram, and chooses the most
  * informative ones that fit in one diagram.
  */
-final class FlowMessages {
+final class FlowMessageSelector {
   static final String CALLER = "caller:";
   static final int MOST_PARTICIPANTS = 8;
 
@@ -116,7 +116,7 @@ final class FlowMessages {
   private final double[] baseScores;
   private boolean lostEssentials;
 
-  private FlowMessages(CodebaseIndex index, Flow flow, boolean foldStores) {
+  private FlowMessageSelector(CodebaseIndex index, Flow flow, boolean foldStores) {
     this.index = index;
     List<StackFrame> stack =
         new ArrayList<>(
@@ -134,9 +134,9 @@ final class FlowMessages {
    * Chooses the messages of a flow. If there is no room for every repository class, they are all
    * replaced by the data stores behind them.
    */
-  static FlowMessages of(CodebaseIndex index, Flow flow) {
-    var messages = new FlowMessages(index, flow, false);
-    return messages.lostEssentials ? new FlowMessages(index, flow, true) : messages;
+  static FlowMessageSelector of(CodebaseIndex index, Flow flow) {
+    var messages = new FlowMessageSelector(index, flow, false);
+    return messages.lostEssentials ? new FlowMessageSelector(index, flow, true) : messages;
   }
 
   List<Message> chosen() {
@@ -227,7 +227,7 @@ final class FlowMessages {
     if (step.system().isEmpty() || index.reachesHandler(step)) {
       return Ids.owner(step.to());
     }
-    return step.system().startsWith(RuntimeConnection.SYSTEM_PREFIX)
+    return step.system().startsWith(ModuleConnection.SYSTEM_PREFIX)
         ? step.system()
         : "module:" + step.system();
   }

@@ -1,8 +1,8 @@
 package dev.code2diagram.internal.analyzer.languages.typescript;
 
-import dev.code2diagram.internal.analyzer.languages.shared.DeclarationReader;
 import dev.code2diagram.internal.analyzer.languages.shared.FileModuleResolver;
 import dev.code2diagram.internal.analyzer.languages.shared.SourceFacts;
+import dev.code2diagram.internal.analyzer.languages.shared.SourceFactsReader;
 import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Member;
@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Collects the declarations, imports and exports of a TypeScript or JavaScript file. */
-final class TypeScriptDeclarationReader extends DeclarationReader {
+final class TypeScriptFactsReader extends SourceFactsReader {
   private static final String[] FUNCTIONS = {
     "arrow_function", "function_expression", "function", "generator_function"
   };

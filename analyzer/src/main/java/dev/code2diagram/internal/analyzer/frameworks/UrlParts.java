@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  * Takes an address apart into the parts that are safe to show, which its credentials and query are
  * not.
  */
-public final class Urls {
+public final class UrlParts {
   private static final Pattern HOST =
       Pattern.compile("^(?:https?|lb|wss?)://([\\w.-]+(?::\\d+)?)(?=$|[/?#{]|:\\{)");
 
@@ -16,7 +16,7 @@ public final class Urls {
   private static final Pattern CREDENTIALS =
       Pattern.compile("(?<=://)(?:[^/:]*:(?!\\d+/).*|[^/]*)@");
 
-  private Urls() {}
+  private UrlParts() {}
 
   /**
    * Returns the host of an address with its port, or an empty string if the address does not show
