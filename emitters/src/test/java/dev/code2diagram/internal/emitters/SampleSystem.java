@@ -69,7 +69,8 @@ final class SampleSystem {
   }
 
   SampleSystem type(String module, String name, String domain) {
-    DomainColour colour = DomainColour.values()[domains.size() % DomainColour.values().length];
+    List<DomainColour> colours = List.of(DomainColour.values());
+    DomainColour colour = colours.get(domains.size() % colours.size());
     domains.putIfAbsent(domain, new Domain(domain, domain, colour, "", List.of()));
     types.add(
         new CodeType(

@@ -38,7 +38,7 @@ public final class DeploymentFileNames {
 
   /** Tells whether a file may configure a web server, a proxy or Logstash. */
   public static boolean isServerConfiguration(String name) {
-    return name.contains(".conf") || name.contains(".cfg") || name.contains("addyfile")
+    return (name.contains(".conf") || name.contains(".cfg") || name.contains("addyfile"))
         ? TEMPLATE_ENDING
             .matcher(name)
             .replaceFirst("")

@@ -106,7 +106,7 @@ final class AddressLinker {
         }
         boolean isProgram = other.isOwn() && other.product == null;
         boolean isUnexplained = !node.isOwn() || node.modules.isEmpty() || !isUsedByPrograms(other);
-        if (isProgram || other.is(Service.Kind.GATEWAY)
+        if ((isProgram || other.is(Service.Kind.GATEWAY))
             ? isEntrance && callsNoProgram
             : isUnexplained) {
           Deployment.Workload workload = node.workloads.get(0);
@@ -145,7 +145,8 @@ final class AddressLinker {
           || (namesProduct && address.isLocal())
           || (target.is(Service.Kind.FRONTEND) && !node.is(Service.Kind.GATEWAY))) {
         continue;
-      } else if (route.matches()) {
+      }
+      if (route.matches()) {
         graph.link(
             node,
             target,

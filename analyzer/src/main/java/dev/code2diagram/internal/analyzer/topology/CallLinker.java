@@ -16,7 +16,6 @@ import dev.code2diagram.internal.support.Technology;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -38,7 +37,8 @@ final class CallLinker {
   private final Recognition found;
   private final ProductLinker products;
   private final RequestTargetResolver resolver;
-  private final Map<BodyStep.Invoke, Topology.Destination> destinations = new IdentityHashMap<>();
+  private final IdentityHashMap<BodyStep.Invoke, Topology.Destination> destinations =
+      new IdentityHashMap<>();
 
   CallLinker(
       SystemGraph graph,
@@ -55,7 +55,7 @@ final class CallLinker {
   }
 
   /** Adds all links, and returns where each request goes. */
-  Map<BodyStep.Invoke, Topology.Destination> link() {
+  IdentityHashMap<BodyStep.Invoke, Topology.Destination> link() {
     for (Recognition.FoundCall call : found.calls()) {
       CodeType caller = context.program().ownerOf(call.in()).model();
       Evidence place = context.at(call.in(), call.call().line());

@@ -152,7 +152,7 @@ final class ProductLinker {
             .count();
     return sameKind.stream().filter(other -> other.product().id().equals(product.id())).count() > 1
         || (product.kind().equals("discovery") && sameKind.size() > 1)
-        || plugInModules >= FEWEST_PLUG_INS - 1 && sameKind.size() >= FEWEST_PLUG_INS;
+        || (plugInModules >= FEWEST_PLUG_INS - 1 && sameKind.size() >= FEWEST_PLUG_INS);
   }
 
   /**

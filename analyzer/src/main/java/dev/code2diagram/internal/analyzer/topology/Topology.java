@@ -19,8 +19,8 @@ import dev.code2diagram.internal.support.Technologies;
 import dev.code2diagram.internal.support.Technology;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,7 @@ public final class Topology {
 
   private final SystemGraph graph = new SystemGraph();
   private final OutsideSystems systems = new OutsideSystems();
-  private final Map<BodyStep.Invoke, Destination> destinations;
+  private final IdentityHashMap<BodyStep.Invoke, Destination> destinations;
   private final SystemGraph.Model model;
 
   public Topology(

@@ -36,11 +36,10 @@ public final class DeclarativeHttpClients implements Recogniser.OfCalls {
   @Override
   public List<ExternalCall> effects(
       RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
-    return effect(context, caller, call).map(List::of).orElse(List.of());
+    return effect(context, call).map(List::of).orElse(List.of());
   }
 
-  private Optional<ExternalCall> effect(
-      RecogniserContext context, BoundType caller, BodyStep.Invoke call) {
+  private Optional<ExternalCall> effect(RecogniserContext context, BodyStep.Invoke call) {
     BoundType type =
         call.dispatches() && !call.target().isEmpty()
             ? context.program().type(call.on().id()).orElse(null)

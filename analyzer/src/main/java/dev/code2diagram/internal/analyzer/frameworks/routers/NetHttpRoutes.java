@@ -30,7 +30,7 @@ public final class NetHttpRoutes extends RouterRecogniser {
         wrapper != null && wrapper.name().equals("StripPrefix") && wrapper.arguments().size() == 2;
     // A router that is a handler sees the whole path, unless a prefix is stripped for it.
     boolean isMount =
-        wrapper != null && strips
+        (wrapper != null && strips)
             ? site.addMount(wrapper.argument(0), lastArgument(wrapper), false)
             : site.addMount(null, handler, false);
     if (!isMount) {

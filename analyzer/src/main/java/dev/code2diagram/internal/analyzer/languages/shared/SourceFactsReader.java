@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.languages.shared;
 
+import dev.code2diagram.internal.analyzer.languages.java.parse.JavadocSummary;
 import dev.code2diagram.internal.analyzer.languages.syntax.Grammar;
 import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
 import dev.code2diagram.internal.model.Dependency;
