@@ -165,7 +165,8 @@ class FindingFilesTest {
         .isEqualTo("web-shop");
     assertThat(repo.file("README.md", "# The Shop [![CI](x)](y)").analyze().codebase().name())
         .isEqualTo("The Shop");
-    assertThat(repo.pom(".", "acme-shop-parent", "").analyze().codebase().name())
+    assertThat(
+            repo.pom(".", "acme-shop-parent", "").file("README.md", "").analyze().codebase().name())
         .isEqualTo("acme-shop");
   }
 

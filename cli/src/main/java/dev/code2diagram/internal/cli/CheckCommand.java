@@ -14,15 +14,20 @@ import dev.code2diagram.internal.cli.output.SingleFileOutput;
 import dev.code2diagram.internal.cli.pipeline.Pipeline;
 import dev.code2diagram.internal.cli.report.SarifWriter;
 import dev.code2diagram.internal.emitters.Emitters;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.PreviousDomains;
 import dev.code2diagram.internal.model.VersionedJson;
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.InputException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -136,7 +141,8 @@ final class CheckCommand implements Callable<Integer> {
     Codebase codebase =
         pipeline.analyze(
             pipeline.domainsIn(committed == null ? null : committed.resolve("model.json")), "");
-    RuleCheckResult result = RuleCheckResult.of(codebase, rules, excused, config.toString());
+    RuleCheckResult result =
+        RuleCheckResult.of(withoutGuesses(pipeline, codebase), rules, excused, config.toString());
     warnOfLooseDomains(pipeline, codebase);
     var check = new CheckRun(repository);
     check.add(rules, updateBaseline ? List.of() : result.violations());
@@ -226,6 +232,27 @@ final class CheckCommand implements Callable<Integer> {
               + English.list(loose)
               + "); 'code2diagram init REPO -o -' prints the lines that pin them");
     }
+  }
+
+  /** A domain's rules do not apply to a package that was only guessed into it. */
+  private static Codebase withoutGuesses(Pipeline pipeline, Codebase codebase) {
+    Set<String> packages = new TreeSet<>();
+    Map<String, String> domains =
+        new HashMap<>(PreviousDomains.of(codebase).domainByTopLevelType());
+    for (CodeType type : codebase.types()) {
+      if (pipeline.guessedTypes().contains(type.id())) {
+        packages.add(type.packageName());
+        domains.remove(type.id());
+      }
+    }
+    if (packages.isEmpty()) {
+      return codebase;
+    }
+    pipeline.warn(
+        "no domain of the configuration has "
+            + English.list(List.copyOf(packages), 3)
+            + ", so no rule about domains applies there");
+    return codebase.withDomains(codebase.grouping(), codebase.domains(), domains);
   }
 
   private static ViolationBaseline read(Path file) {

@@ -100,7 +100,7 @@ class StructurePagesTest {
         .contains(
             "Orders | 0 | 9 | 100%",
             "Payments | 2 | 1 | 33%",
-            "Foundation | 16 | 0 | 0%",
+            "Common | 16 | 0 | 0%",
             "example.bookshop.orders | 1 | 8 | 89%");
   }
 

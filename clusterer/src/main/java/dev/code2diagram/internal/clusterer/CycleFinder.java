@@ -5,17 +5,21 @@ import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Cycle;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.TypeUsage;
+import dev.code2diagram.internal.model.Wiring;
 import dev.code2diagram.internal.support.FeedbackArcOrder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleDirectedGraph;
@@ -29,11 +33,41 @@ final class CycleFinder {
 
   private CycleFinder() {}
 
-  static List<Cycle> of(Codebase codebase) {
+  static List<Cycle> of(Codebase codebase, AuthoredUnits units, Set<String> guessed) {
     List<TypeUsage> uses = codebase.uses();
+    Set<String> wiring = Wiring.of(codebase);
+    List<TypeUsage> ownWork =
+        uses.stream()
+            .filter(use -> !wiring.contains(use.from().id()))
+            .filter(use -> !guessed.contains(use.from().id()) && !guessed.contains(use.to().id()))
+            .toList();
     return Stream.concat(
-            atLevel(Cycle.Level.DOMAIN, uses, type -> Objects.requireNonNull(type.domain())),
+            atLevel(
+                Cycle.Level.DOMAIN,
+                inCycles(ownWork, units),
+                type -> Objects.requireNonNull(type.domain())),
             atLevel(Cycle.Level.PACKAGE, uses, CodeType::packageName))
+        .toList();
+  }
+
+  /** Returns the uses between two units that are in a cycle with each other. */
+  private static List<TypeUsage> inCycles(List<TypeUsage> uses, AuthoredUnits units) {
+    List<TypeUsage> crossing =
+        uses.stream().filter(use -> !units.of(use.from()).equals(units.of(use.to()))).toList();
+    var graph = new SimpleDirectedGraph<String, DefaultEdge>(null, DefaultEdge::new, false);
+    crossing.forEach(
+        use -> Graphs.addEdgeWithVertices(graph, units.of(use.from()), units.of(use.to())));
+    Map<String, Integer> cycleOfUnit = new HashMap<>();
+    for (Set<String> cycle :
+        new GabowStrongConnectivityInspector<>(graph).stronglyConnectedSets()) {
+      int number = cycleOfUnit.size();
+      cycle.forEach(unit -> cycleOfUnit.put(unit, number));
+    }
+    return crossing.stream()
+        .filter(
+            use ->
+                Objects.equals(
+                    cycleOfUnit.get(units.of(use.from())), cycleOfUnit.get(units.of(use.to()))))
         .toList();
   }
 
@@ -53,9 +87,7 @@ final class CycleFinder {
     }
     dependenciesByMember.forEach(
         (from, targets) ->
-            targets
-                .keySet()
-                .forEach(to -> org.jgrapht.Graphs.addEdgeWithVertices(graph, from, to)));
+            targets.keySet().forEach(to -> Graphs.addEdgeWithVertices(graph, from, to)));
     return new GabowStrongConnectivityInspector<>(graph)
         .stronglyConnectedSets().stream()
             .filter(members -> members.size() > 1)

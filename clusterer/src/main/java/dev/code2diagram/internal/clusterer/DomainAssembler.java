@@ -1,10 +1,9 @@
 package dev.code2diagram.internal.clusterer;
 
-import dev.code2diagram.internal.clusterer.candidates.DomainCandidate;
-import dev.code2diagram.internal.clusterer.candidates.FrontEndDetector;
 import dev.code2diagram.internal.clusterer.graph.TypeGraph;
+import dev.code2diagram.internal.clusterer.grouping.DomainCandidate;
+import dev.code2diagram.internal.clusterer.grouping.Role;
 import dev.code2diagram.internal.clusterer.naming.AuthoredDescriptions;
-import dev.code2diagram.internal.clusterer.naming.CapitalisationRestorer;
 import dev.code2diagram.internal.clusterer.naming.GeneratedDescription;
 import dev.code2diagram.internal.clusterer.stability.DomainAssignment;
 import dev.code2diagram.internal.clusterer.stability.DomainExplanation;
@@ -12,6 +11,7 @@ import dev.code2diagram.internal.clusterer.stability.PinnedDomain;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.DomainColour;
+import dev.code2diagram.internal.support.CapitalisationRestorer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,21 +29,17 @@ import java.util.stream.Collectors;
  */
 final class DomainAssembler {
   private final Map<String, PinnedDomain> pins = new HashMap<>();
-  private final Codebase codebase;
-  private final Set<String> frontEnd;
+
   private final AuthoredDescriptions authored;
   private final GeneratedDescription generated;
   private final CapitalisationRestorer capitalisation;
   private final Map<String, Long> typesByModule;
 
-  DomainAssembler(
-      Codebase codebase, TypeGraph graph, Set<String> frontEnd, List<PinnedDomain> pins) {
-    this.codebase = codebase;
-    this.frontEnd = frontEnd;
+  DomainAssembler(Codebase codebase, TypeGraph graph, List<PinnedDomain> pins) {
     pins.forEach(pin -> this.pins.put(pin.id(), pin));
     authored = new AuthoredDescriptions(codebase);
     generated = new GeneratedDescription(codebase, graph);
-    capitalisation = new CapitalisationRestorer(List.of(), "");
+    capitalisation = new CapitalisationRestorer(List.of(), List.of(), "");
     typesByModule =
         graph.nodes.stream()
             .collect(Collectors.groupingBy(node -> node.type().module(), Collectors.counting()));
@@ -73,11 +69,16 @@ final class DomainAssembler {
     return domains;
   }
 
+  /**
+   * A front end's README is not used, since it usually tells how to start the development server.
+   */
   private String describe(DomainCandidate candidate) {
-    if (candidate.nodes().stream().allMatch(node -> frontEnd.contains(node.type().module()))) {
-      return FrontEndDetector.describe(codebase, candidate.nodes());
-    }
-    return authored.of(candidate).orElseGet(() -> generated.of(candidate));
+    Role role = candidate.role();
+    Optional<String> written = role == Role.FRONT_END ? Optional.empty() : authored.of(candidate);
+    return written
+        .or(() -> Optional.of(role.purpose).filter(purpose -> !purpose.isEmpty()))
+        .or(() -> generated.ofServices(candidate))
+        .orElseGet(() -> generated.of(candidate));
   }
 
   /**

@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Cycle;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.GroupBy;
 import dev.code2diagram.internal.model.GroupingOptions;
 import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.support.FeedbackArcOrder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,22 +39,6 @@ class ClustererTest {
         .types("app", "x.domain", "Product")
         .types("app", "x.dao", "ProductDao")
         .uses("CatalogService", "Product ProductDao");
-  }
-
-  @Test
-  void modulesThatShareAWordAreOneFamily() {
-    var builder =
-        new CodebaseBuilder()
-            .many("acme-codec-http", "a.http", "Http", 10)
-            .many("acme-codec-dns", "a.dns", "Dns", 8)
-            .many("acme-transport", "a.net", "Channel", 12)
-            .many("acme-api-gateway", "a.gate", "Route", 6)
-            .many("acme-billing-service", "a.bill", "Bill", 6);
-    assertThat(builder.domains())
-        .containsOnlyKeys("Codec", "Transport", "API Gateway", "Billing")
-        .extractingByKey("Codec")
-        .asInstanceOf(org.assertj.core.api.InstanceOfAssertFactories.LIST)
-        .hasSize(18);
   }
 
   @Test
@@ -86,9 +73,9 @@ class ClustererTest {
             .many("m", "a.util", "Text", 4)
             .many("m", "a.common", "Clock", 3)
             .types("m", "a.report", "Report");
-    for (String part : List.of("Parser", "Lexer", "Printer", "Cache")) {
+    for (String part : List.of("Parser", "Planner", "Printer", "Cache")) {
       builder
-          .many("m", "a." + part.toLowerCase(Locale.ROOT), part, 6)
+          .many("m", "a." + part.toLowerCase(Locale.ROOT), part, 40)
           .uses(part + "0", "Text0 Clock0");
     }
     Map<String, List<String>> domains =
@@ -106,20 +93,7 @@ class ClustererTest {
             .many("m", "a.auth", "Login", 6)
             .many("m", "a.cookie", "Jar", 6)
             .many("m", "a.cache", "Entry", 6);
-    assertThat(builder.domains()).containsKey("Routing & Pooling");
-  }
-
-  @Test
-  void smallModulesWithOneEndingAreNamedAfterIt() {
-    var builder =
-        new CodebaseBuilder()
-            .types("config-server", "c", "Config")
-            .types("admin-server", "d", "Admin")
-            .types("discovery-server", "e", "Discovery");
-    List.of("Vets", "Visits", "Owners", "Pets")
-        .forEach(name -> builder.many(name + "-service", "p", name, 6));
-    assertThat(builder.domains().get("Servers"))
-        .containsExactlyInAnyOrder("Config", "Admin", "Discovery");
+    assertThat(builder.domains()).containsOnlyKeys("Routing", "Pooling", "Auth", "Cookie", "Cache");
   }
 
   @Test
@@ -176,33 +150,6 @@ class ClustererTest {
     assertThat(codebase.types().stream().map(CodeType::domain).distinct())
         .containsExactlyInAnyOrderElementsOf(codebase.domains().stream().map(Domain::id).toList());
     assertThat(builder.cluster(groupBy)).isEqualTo(codebase);
-  }
-
-  @Test
-  void packagesThatManyModulesRepeatAreTheDomains() {
-    var builder = new CodebaseBuilder().many("guard-spring", "g.spring.wiring", "Bean", 8);
-    for (String concept : List.of("Retry", "Bulkhead", "Timeout")) {
-      String name = concept.toLowerCase(Locale.ROOT);
-      builder
-          .many("guard-" + name, "g." + name, concept, 5)
-          .many("guard-spring", "g.spring." + name, concept + "Aspect", 3)
-          .many("guard-reactor", "g.reactor." + name, concept + "Operator", 3);
-    }
-    Map<String, List<String>> domains = builder.domains();
-    assertThat(domains).containsOnlyKeys("Retry", "Bulkhead", "Timeout", "Spring");
-    assertThat(domains.get("Retry")).contains("Retry0", "RetryAspect0", "RetryOperator0");
-  }
-
-  @Test
-  void anExtensionJoinsThePackagesOfTheCoreThatItRepeats() {
-    var builder = new CodebaseBuilder();
-    for (String part : List.of("Parser", "Render", "Index", "Query")) {
-      String name = "org.a." + part.toLowerCase(Locale.ROOT);
-      builder.many("core", name, part, 6).many("extension", name + ".more", "More" + part, 5);
-    }
-    assertThat(builder.domains())
-        .containsOnlyKeys("Parser", "Render", "Index", "Query")
-        .allSatisfy((name, types) -> assertThat(types).hasSize(11));
   }
 
   @Test
@@ -294,7 +241,7 @@ class ClustererTest {
         .contains(org.assertj.core.api.Assertions.tuple("Product and ProductDao", 2));
     assertThat(catalog.parts())
         .extracting(Domain.Part::reason)
-        .anyMatch(reason -> reason.startsWith("100% of its ties"));
+        .anyMatch(reason -> reason.startsWith("100% of its uses come from here"));
   }
 
   @Test
@@ -318,5 +265,116 @@ class ClustererTest {
                 assertThat(types)
                     .contains("HeroResource", "VillainClient")
                     .doesNotContain("VillainResource"));
+  }
+
+  @Test
+  void modulesThatBeginAlikeAreOneDomainWhenThereIsNoRoom() {
+    var builder =
+        new CodebaseBuilder()
+            .many("acme-codec-http", "a.http", "Http", 10)
+            .many("acme-codec-dns", "a.dns", "Dns", 8);
+    List.of("Transport", "Buffer", "Billing", "Resolver", "Stock")
+        .forEach(name -> builder.many("acme-" + name.toLowerCase(Locale.ROOT), "a.b", name, 9));
+    assertThat(builder.domains())
+        .containsOnlyKeys("Codec", "Transport", "Buffer", "Billing", "Resolver", "Stock");
+  }
+
+  @Test
+  void sharedCodeStandsAloneHoweverSmall() {
+    var builder = new CodebaseBuilder().types("m", "a.common.models", "Page");
+    for (String name : List.of("Orders", "Catalog", "Inventory", "Users")) {
+      builder.many("m", "a." + name.toLowerCase(Locale.ROOT), name, 20).uses(name + "0", "Page");
+    }
+    Codebase codebase = builder.uses("Inventory1", "Orders1").cluster(GroupBy.AUTO);
+    assertThat(CodebaseBuilder.members(codebase).get("Common")).containsExactly("Page");
+    assertThat(codebase.cycles()).isEmpty();
+  }
+
+  @Test
+  void aLauncherClosesNoCycle() {
+    var builder =
+        new CodebaseBuilder()
+            .types("assembly", "a.all", "Main", SourceRole.PRODUCTION, "application")
+            .many("audit", "a.audit", "Audit", 30);
+    for (String name : List.of("Portal", "Admin", "Search", "Billing", "Mail")) {
+      builder
+          .many(name.toLowerCase(Locale.ROOT), "a.b", name, 30)
+          .uses(name + "0", "Audit0")
+          .uses("Main", name + "0 Audit0");
+    }
+    assertThat(builder.cluster(GroupBy.AUTO).cycles())
+        .noneMatch(cycle -> cycle.level() == Cycle.Level.DOMAIN);
+  }
+
+  @Test
+  void aCycleOfTheAuthorsPackagesIsOneOfDomains() {
+    var builder = new CodebaseBuilder();
+    List.of("Orders", "Catalog", "Stock", "Users")
+        .forEach(name -> builder.many("m", "a." + name.toLowerCase(Locale.ROOT), name, 6));
+    assertThat(
+            builder
+                .uses("Orders0", "Stock0")
+                .uses("Stock1", "Orders1")
+                .cluster(GroupBy.AUTO)
+                .cycles())
+        .filteredOn(cycle -> cycle.level() == Cycle.Level.DOMAIN)
+        .singleElement()
+        .extracting(cycle -> Set.copyOf(cycle.members()))
+        .isEqualTo(Set.of("orders", "stock"));
+  }
+
+  @Test
+  void smallPartsGatherByRoleUnderOneName() {
+    var builder = new CodebaseBuilder();
+    List.of("Orders", "Catalog", "Stock", "Users", "Search")
+        .forEach(name -> builder.many("m", "a." + name.toLowerCase(Locale.ROOT), name, 15));
+    List.of("Redis", "Database", "Cache")
+        .forEach(name -> builder.many("m", "a." + name.toLowerCase(Locale.ROOT), name, 4));
+    assertThat(builder.domains().get("Storage")).hasSize(12);
+  }
+
+  @Test
+  void aLargeFeatureIsNotCutIntoItsLayers() {
+    var builder =
+        new CodebaseBuilder()
+            .many("m", "a.orders.web", "OrderPage", 14)
+            .many("m", "a.orders.domain", "OrderRule", 16);
+    List.of("Catalog", "Stock")
+        .forEach(name -> builder.many("m", "a." + name.toLowerCase(Locale.ROOT), name, 10));
+    assertThat(builder.domains()).containsOnlyKeys("Orders", "Catalog", "Stock");
+  }
+
+  @Property(tries = 100, seed = "20261224")
+  void modulesWithoutACycleGiveDomainsWithoutOne(@ForAll long seed) {
+    var random = new Random(seed);
+    var builder = new CodebaseBuilder();
+    List<String> names =
+        IntStream.range(0, 7 + random.nextInt(15))
+            .mapToObj(at -> "Part" + (char) ('a' + at))
+            .toList();
+    for (int at = 0; at < names.size(); at++) {
+      String name = names.get(at);
+      builder.many(
+          name.toLowerCase(Locale.ROOT),
+          "a." + name.toLowerCase(Locale.ROOT),
+          name,
+          2 + random.nextInt(12));
+      names.subList(0, at).stream()
+          .filter(lower -> random.nextInt(4) == 0)
+          .forEach(lower -> builder.uses(name + "0", lower + "1"));
+    }
+    Codebase codebase = builder.cluster(GroupBy.AUTO);
+    List<String> ids = codebase.domains().stream().map(Domain::id).toList();
+    List<FeedbackArcOrder.Edge> arrows =
+        codebase.uses().stream()
+            .map(
+                use ->
+                    new FeedbackArcOrder.Edge(
+                        ids.indexOf(use.from().domain()), ids.indexOf(use.to().domain()), 1))
+            .filter(arrow -> arrow.from() != arrow.to())
+            .distinct()
+            .toList();
+    assertThat(FeedbackArcOrder.cost(ids.size(), arrows)).isZero();
+    assertThat(codebase.domains()).extracting(Domain::name).noneMatch(name -> name.contains("&"));
   }
 }

@@ -52,19 +52,38 @@ class PinningTest {
   }
 
   @Test
-  void newCodeFollowsItsParentOrElseItsDependencies() {
+  void aNewFeatureGetsADomainWhileThereIsRoomAndElseFollowsItsDependencies() {
     CodebaseBuilder grown =
         shop()
             .many("m", "shop.mail.smtp", "Smtp", 2)
             .many("m", "shop.refunds", "Refund", 9)
             .uses("Smtp0 Refund0", "Orders0 Orders1");
-    Clusterer.Result result = after(shop().cluster(GroupBy.AUTO), grown);
+    Codebase six = after(shop().cluster(GroupBy.AUTO), grown).codebase();
+    assertThat(CodebaseBuilder.members(six).get("Mail")).contains("Smtp0", "Smtp1");
+    assertThat(CodebaseBuilder.members(six).get("Refunds")).hasSize(9);
 
-    Map<String, List<String>> domains = CodebaseBuilder.members(result.codebase());
-    assertThat(domains).containsOnlyKeys("Orders", "Stock", "Mail", "Users", "Search");
-    assertThat(domains.get("Mail")).contains("Smtp0", "Smtp1");
-    assertThat(domains.get("Orders")).contains("Refund0", "Refund8");
-    assertThat(result.drift()).isGreaterThan(0.1);
+    Clusterer.Result seven =
+        after(six, grown.many("m", "shop.gifts", "Gift", 20).uses("Gift0", "Orders0"));
+    assertThat(CodebaseBuilder.members(seven.codebase()).get("Orders")).contains("Gift0", "Gift19");
+    assertThat(seven.drift()).isGreaterThan(0.05);
+  }
+
+  @Test
+  void aMovedTypeFollowsItsPackage() {
+    CodebaseBuilder moved = shop().types("m", "shop.stock", "Orders5");
+    assertThat(
+            CodebaseBuilder.members(after(shop().cluster(GroupBy.AUTO), moved).codebase())
+                .get("Stock"))
+        .contains("Orders5");
+  }
+
+  @Test
+  void aPackageOutsideAllPinsIsKnownToBeAGuess() {
+    PinnedDomain[] pins =
+        SelectorGenerator.of(shop().cluster(GroupBy.AUTO)).toArray(PinnedDomain[]::new);
+    assertThat(pinned(shop().types("m", "shop.gifts", "Gift"), pins).guessed())
+        .containsExactly("shop.gifts.Gift");
+    assertThat(pinned(shop(), pins).guessed()).isEmpty();
   }
 
   @Test

@@ -27,10 +27,13 @@ class OverviewSystemsTest {
   }
 
   @Test
-  void storesWithTheSameUsersShareAnArrow() {
-    shop.system("MySQL", OutsideSystem.Kind.DATABASE, "orders")
-        .system("Redis", OutsideSystem.Kind.CACHE, "orders");
-    assertThat(arrowsOf(overview())).containsExactly("orders > Stores");
+  void manySystemsOfOneKindShareABox() {
+    List.of("MySQL", "Cassandra", "MongoDB", "Neo4j")
+        .forEach(name -> shop.system(name, OutsideSystem.Kind.DATABASE, "orders"));
+    shop.system("Stripe", OutsideSystem.Kind.SERVICE, "stock");
+    assertThat(arrowsOf(overview())).containsExactlyInAnyOrder("orders > Stores", "stock > Stripe");
+    assertThat(node(overview(), "Stores").subtitle())
+        .contains("MySQL", "Cassandra", "MongoDB", "Neo4j");
   }
 
   @Test

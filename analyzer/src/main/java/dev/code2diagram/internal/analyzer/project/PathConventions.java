@@ -20,9 +20,9 @@ public final class PathConventions {
               SourceRole.EXAMPLE,
               words(
                   "example examples sample samples demo demos showcase playground quickstart"
-                      + " quickstarts tutorial tutorials docs documentation"),
+                      + " quickstarts tutorial tutorials doc docs documentation"),
               SourceRole.BUILD,
-              words("poet buildscript buildscripts"),
+              words("xtask buildscript buildscripts"),
               SourceRole.BENCHMARK,
               words("benchmark benchmarks bench microbench microbenchmarks jmh perf jcstress")));
 
@@ -30,17 +30,18 @@ public final class PathConventions {
       Pattern.compile(
           String.join(
               "|",
-              "(^|/)(tests?|__tests__|__mocks__|testdata|e2e(-\\w+)?|cypress|fixtures|fuzz)/",
+              "(^|/)(tests?|__tests__|__mocks__|(test|bench)[_-]?data|e2e(-\\w+)?|cypress|fixtures|fuzz)/",
               "(^|/)((mocks|specs?)/.*|setupTests)\\.[jt]sx?$",
               "[.-](test|spec|stories|cy)(-d)?\\.[cm]?[jt]sx?$",
               "(^|/)(testing|testutils?|(test)?mocks?)/.*\\.go$",
-              "(^|/)(test_[^/]*|conftest|tests)\\.(py|rs)$",
+              "(^|/)(test_[^/]*|conftest|tests?)\\.(py|rs)$",
               "_test\\.(py|go)$"));
   private static final Pattern BUILD_SCRIPT =
       Pattern.compile(
           String.join(
               "|",
-              "(scripts?|tools|webpack|xtask)/.*",
+              "(scripts?|tools|webpack|xtask|docker|hack|ci)/.*",
+              "(.*/)?(migrations/\\d[^/]*|migrations/__init__\\.py|(alembic|migrations)/(versions/.*|env\\.py)|templates/.*\\.py)",
               "build/.*(?<!\\.go)",
               "[^/]*(\\.conf(ig)?(\\.\\w+)?\\.[cm]?[jt]s|(gulp|Grunt)file\\.js)",
               "(setup|noxfile)\\.py",

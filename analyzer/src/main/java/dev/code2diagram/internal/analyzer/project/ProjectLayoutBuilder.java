@@ -71,7 +71,7 @@ public final class ProjectLayoutBuilder {
       }
     }
     return new ProjectLayout(
-        name,
+        ProjectTitle.of(repository, name),
         SecretRedactor.redact(project.description()),
         described,
         declarations,

@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what to call a repository. The name of its folder is never used, because it differs from
+ * Finds the name from which the ids of nameless modules are made, and which is the title of a
+ * repository whose README gives none. The name of its folder is never used, because it differs from
  * one checkout to the next.
  */
 final class ProjectName {

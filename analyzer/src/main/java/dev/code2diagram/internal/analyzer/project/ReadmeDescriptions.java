@@ -12,6 +12,8 @@ import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.Words;
 import dev.code2diagram.internal.support.Workers;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -126,7 +128,12 @@ public final class ReadmeDescriptions {
           define(line.text(), blocks.get(at + 1).lines().get(0).text(), file, line.number())
               .ifPresent(list::add);
         } else if (block.heading() == 0 && entry.matches() && isName(entry.group(1))) {
-          define(entry.group(1), entry.group(2).replaceFirst("^is ", ""), file, line.number())
+          // In a row of a table, the longest cell is the description.
+          String text =
+              Collections.max(
+                  List.of(line.text().substring(entry.start(2)).split("\\|", -1)),
+                  Comparator.comparingInt(String::length));
+          define(entry.group(1), text.replaceFirst("^is ", ""), file, line.number())
               .ifPresent(list::add);
         }
       }

@@ -28,7 +28,7 @@ final class SourceRoleClassifier {
    * These words name a role only at the end of a name; "it-assets" and "docs-service" are products.
    */
   private static final Set<String> ONLY_AT_THE_END =
-      PathConventions.words("it its docs documentation");
+      PathConventions.words("it its doc docs documentation");
 
   private static final Set<String> HELPER_WORDS =
       PathConventions.words("common commons shared util utils base");
@@ -67,6 +67,10 @@ final class SourceRoleClassifier {
       }
     }
     needed.forEach(module -> module.role = SourceRole.PRODUCTION);
+    for (DeclaredModule module : modules) {
+      module.role =
+          module.isOnJvm() ? module.role : HelperModules.roleByNature(module).orElse(module.role);
+    }
   }
 
   /**
@@ -104,6 +108,7 @@ final class SourceRoleClassifier {
       productionFiles = productionFiles(sources);
     }
     settleJvmRoles(jvmModules, productionFiles.keySet());
+    HelperModules.demoteUnused(repository, productionFiles);
     productionFiles.keySet().removeIf(DeclaredModule::isOnJvm);
     int total = productionFiles.values().stream().mapToInt(List::size).sum();
     for (DeclaredModule module :
@@ -166,7 +171,8 @@ final class SourceRoleClassifier {
         DeclaredModule needed = modules.get(folder);
         if (needed != null
             && needed.role != SourceRole.PRODUCTION
-            && !INTEGRATION_TESTS.matcher(folder).find()) {
+            && !INTEGRATION_TESTS.matcher(folder).find()
+            && HelperModules.roleByNature(needed).isEmpty()) {
           needed.role = SourceRole.PRODUCTION;
           production.add(needed);
         }
@@ -188,7 +194,7 @@ final class SourceRoleClassifier {
     words.removeIf(
         word ->
             ONLY_AT_THE_END.contains(word) && !names.toLowerCase(Locale.ROOT).contains(word + "/"));
-    return PathConventions.roleNamedBy(words);
+    return HelperModules.roleByNature(module).orElseGet(() -> PathConventions.roleNamedBy(words));
   }
 
   private static boolean isBuiltOnBenchmarkHarness(DeclaredModule module) {

@@ -23,6 +23,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,6 +149,10 @@ public final class Topology {
    */
   private void addImportsAsConnections(Collection<ProductUses.Use> uses) {
     Set<List<String>> connected = new HashSet<>();
+    Set<List<String>> shownByCalls =
+        systems.connections().stream()
+            .map(known -> List.of(known.from(), known.to()))
+            .collect(Collectors.toSet());
     for (ProductUses.Use use : uses) {
       Technology.Product product = use.product();
       String system = ModuleConnection.SYSTEM_PREFIX + product.id();
@@ -162,7 +167,7 @@ public final class Topology {
 
       for (LibraryImport imported : isShown ? use.code() : List.<LibraryImport>of()) {
         CodeType type = imported.type();
-        if (!(type.language().runsOnJvm() && systems.connects(type.module(), system))
+        if (!(type.language().runsOnJvm() && shownByCalls.contains(List.of(type.module(), system)))
             && connected.add(List.of(type.id(), system))) {
           Evidence place = ProductUses.placeOf(imported);
           systems.add(product, place);

@@ -56,6 +56,7 @@ public final class Pipeline {
   private final Progress progress;
   private final Consumer<String> notes;
   private final List<String> remarks = new ArrayList<>();
+  private Set<String> guessedTypes = Set.of();
   private @Nullable Repository repository;
 
   /** The model of a repository, and the files of its output folder by their paths. */
@@ -197,6 +198,14 @@ public final class Pipeline {
     return codebase;
   }
 
+  /**
+   * Returns the types that the last grouping placed by a guess, because no pin covers their
+   * package.
+   */
+  public Set<String> guessedTypes() {
+    return guessedTypes;
+  }
+
   private Codebase group(Codebase read, PreviousDomains previous) {
     progress.start("Finding domains", 0);
     Configuration configured = configuration();
@@ -207,6 +216,17 @@ public final class Pipeline {
     Clusterer.Result result =
         Clusterer.cluster(
             read, new ClusteringOptions(configured.grouping(), configured.pins(), kept));
+    guessedTypes = result.guessed();
+    List<Diagnostic> problems = new ArrayList<>(result.warnings());
+    if (result.keptPrevious() && result.drift() >= NOTABLE_DRIFT) {
+      problems.add(
+          Diagnostic.info(
+              ".",
+              0,
+              "the domains were kept from an earlier run; --regroup would move "
+                  + English.percent(result.drift())
+                  + " of the types"));
+    }
     String name = configured.name().isEmpty() ? read.name() : configured.name();
     Codebase corrected =
         SystemCorrector.apply(
@@ -215,7 +235,7 @@ public final class Pipeline {
         corrected.withConfiguration(
             options.title().isBlank() ? name : options.title().strip(),
             configured.description().isEmpty() ? read.description() : configured.description(),
-            result.warnings());
+            problems);
     RunSummary.warnings(codebase).forEach(notes);
     warnOfDomainCount(codebase.domains().size());
     remarkOnEarlierDomains(previous, result);

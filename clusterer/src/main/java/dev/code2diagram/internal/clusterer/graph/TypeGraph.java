@@ -1,96 +1,68 @@
 package dev.code2diagram.internal.clusterer.graph;
 
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.ModuleConnection;
-import dev.code2diagram.internal.support.FeedbackArcOrder;
-import java.util.Arrays;
+import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.model.Wiring;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 
-/**
- * The weighted dependency graph of the top-level types that are being grouped, with the limits on
- * the number of domains.
- */
+/** The weighted dependency graph of the top-level types that are being grouped. */
 public final class TypeGraph {
-  private static final int DEFAULT_MIN_DOMAINS = 4;
-  private static final int DEFAULT_MAX_DOMAINS = 6;
+  /**
+   * A whiteboard gives a front end one box however large it is, so it counts for this much at most.
+   */
+  private static final double MOST_FRONT_END_SHARE = 0.25;
+
+  public final List<TypeNode> nodes = new ArrayList<>();
+  public final List<Edge> edges = new ArrayList<>();
+
+  /** The ids of the modules that run in a browser, if there is a back end too. */
+  public final Set<String> frontEnds;
 
   /**
-   * No cluster or domain should hold more than this fraction of the code, unless it cannot be
-   * split.
+   * A dependency between two nodes, by index.
+   *
+   * @param weight 1/√(fan-in of the target), since using a type that everything uses says little; 0
+   *     if only a build file declares it
+   * @param setsDirection whether it is one in the code, and neither wiring nor a request
    */
-  public static final double MAX_DOMAIN_SHARE = 0.6;
+  public record Edge(int from, int to, double weight, boolean setsDirection) {}
 
-  /**
-   * A codebase with fewer types than this, including nested ones, rarely has four meaningful parts.
-   */
-  private static final int SMALL_TYPE_COUNT = 20;
-
-  /** Code with less than this fraction of the total weight is always too small to be a domain. */
-  private static final double TINY_SHARE = 0.02;
-
-  /** Code with less than this weight, such as two classes, is usually too small to be a domain. */
-  private static final double TINY_WEIGHT = 2.5;
-
-  /**
-   * In a graph with few types, only code with less than this weight is too small to be a domain.
-   */
-  private static final double TINY_WEIGHT_IN_SMALL_GRAPH = 1.5;
-
-  public final List<TypeNode> nodes;
-  public final List<Edge> edges;
-  public final double totalWeight;
-
-  /** The lower and upper limits on the number of domains. */
-  public final int minDomains;
-
-  public final int maxDomains;
-
-  /**
-   * Whether the modules are independent, as microservices are: none holds most of the code, and
-   * none uses a type of another.
-   */
-  public final boolean hasSeparateModules;
-
-  private final boolean small;
-
-  /**
-   * A dependency between two nodes, by index. Its weight is 1/√(fan-in of the target), because
-   * depending on a type that everything uses says little.
-   */
-  public record Edge(int from, int to, double weight) {}
-
-  private TypeGraph(
-      List<TypeNode> nodes,
-      List<Edge> edges,
-      int wanted,
-      int taken,
-      boolean small,
-      boolean separate) {
-    this.hasSeparateModules = separate;
-    this.nodes = nodes;
-    this.edges = edges;
-    this.totalWeight = TypeNode.weight(nodes);
-    this.minDomains = (wanted > 0 ? wanted : DEFAULT_MIN_DOMAINS) - taken;
-    this.maxDomains = (wanted > 0 ? wanted : DEFAULT_MAX_DOMAINS) - taken;
-    this.small = small && wanted == 0;
+  public TypeGraph(Codebase codebase) {
+    List<CodeType> all = codebase.types().stream().filter(CodeType::topLevel).toList();
+    List<CodeType> production =
+        all.stream().filter(type -> type.role() == SourceRole.PRODUCTION).toList();
+    // A repository without production code, such as a set of examples, is drawn whole.
+    List<CodeType> types = production.isEmpty() ? all : production;
+    var weights = new TypeWeights(types);
+    frontEnds = FrontEnds.of(codebase, types, weights);
+    addNodes(types, weights, Wiring.of(codebase));
+    addEdges(codebase);
   }
 
-  /**
-   * Builds the graph of the given nodes.
-   *
-   * @param wanted the number of domains that the user asks for, or 0 for the default range
-   * @param taken the number of domains that are already used for code outside this graph
-   */
-  public static TypeGraph of(Codebase codebase, List<TypeNode> nodes, int wanted, int taken) {
+  private void addNodes(List<CodeType> types, TypeWeights weights, Set<String> wiring) {
+    double front =
+        weights.of(types.stream().filter(type -> frontEnds.contains(type.module())).toList());
+    double back = weights.of(types) - front;
+    double frontShare = Math.min(MOST_FRONT_END_SHARE, front / (front + back));
+    for (CodeType type : types) {
+      double scale =
+          frontEnds.contains(type.module()) ? frontShare / front : (1 - frontShare) / back;
+      nodes.add(
+          new TypeNode(nodes.size(), type, scale * weights.of(type), wiring.contains(type.id())));
+    }
+  }
+
+  private void addEdges(Codebase codebase) {
     Map<String, Integer> indexById = new HashMap<>();
     Map<String, Integer> firstOfModule = new HashMap<>();
     for (TypeNode node : nodes) {
@@ -101,107 +73,48 @@ public final class TypeGraph {
         .topLevelTypes()
         .forEach((id, top) -> indexById.put(id, indexById.getOrDefault(top.id(), -1)));
     Set<Edge> pairs = new LinkedHashSet<>();
-    int[] fanIn = new int[nodes.size()];
-    BiConsumer<Integer, Integer> add =
-        (from, to) -> {
-          if (from >= 0 && to >= 0 && !from.equals(to) && pairs.add(new Edge(from, to, 1))) {
-            fanIn[to]++;
-          }
-        };
     for (Dependency dependency : codebase.dependencies()) {
-      add.accept(
-          indexById.getOrDefault(dependency.from(), -1),
-          indexById.getOrDefault(dependency.to(), -1));
+      int from = indexById.getOrDefault(dependency.from(), -1);
+      pairs.add(
+          new Edge(
+              from,
+              indexById.getOrDefault(dependency.to(), -1),
+              1,
+              from >= 0 && !nodes.get(from).isWiring()));
     }
-    boolean separate = hasSeparateModules(nodes, pairs);
+    // A module may be needed only at run time, so that no type shows it.
+    for (BuildModule module : codebase.modules()) {
+      int from = firstOfModule.getOrDefault(module.id(), -1);
+      for (String needed :
+          from < 0 || nodes.get(from).isWiring() ? List.<String>of() : module.dependsOn()) {
+        pairs.add(new Edge(from, firstOfModule.getOrDefault(needed, -1), 0, true));
+      }
+    }
     // Services that communicate only over HTTP or a broker still depend on each other.
     for (ModuleConnection connection : codebase.behaviour().connections()) {
-      add.accept(
+      int from =
           indexById.getOrDefault(
-              Ids.owner(connection.member()), firstOfModule.getOrDefault(connection.from(), -1)),
-          firstOfModule.getOrDefault(connection.to(), -1));
+              Ids.owner(connection.member()), firstOfModule.getOrDefault(connection.from(), -1));
+      pairs.add(new Edge(from, firstOfModule.getOrDefault(connection.to(), -1), 1, false));
     }
-    return new TypeGraph(
-        nodes,
-        pairs.stream()
-            .map(pair -> new Edge(pair.from(), pair.to(), 1 / Math.sqrt(fanIn[pair.to()])))
-            .toList(),
-        wanted,
-        taken,
-        indexById.values().stream().filter(index -> index >= 0).count() < SMALL_TYPE_COUNT,
-        separate);
+    pairs.removeIf(pair -> pair.from() < 0 || pair.to() < 0 || pair.from() == pair.to());
+    int[] fanIn = new int[nodes.size()];
+    pairs.forEach(pair -> fanIn[pair.to()]++);
+    pairs.forEach(
+        pair ->
+            edges.add(
+                new Edge(
+                    pair.from(),
+                    pair.to(),
+                    pair.weight() / Math.sqrt(fanIn[pair.to()]),
+                    pair.setsDirection())));
   }
 
-  private static boolean hasSeparateModules(List<TypeNode> nodes, Set<Edge> edges) {
-    for (Edge edge : edges) {
-      String module = nodes.get(edge.from()).type().module();
-      if (!module.equals(nodes.get(edge.to()).type().module())) {
-        return false;
-      }
-    }
-    double limit = MAX_DOMAIN_SHARE * TypeNode.weight(nodes);
-    return nodes.stream()
-        .collect(Collectors.groupingBy(node -> node.type().module()))
-        .values()
-        .stream()
-        .allMatch(own -> TypeNode.weight(own) < limit);
-  }
-
-  /**
-   * Returns whether the codebase is so small that it may have fewer domains than the usual minimum.
-   */
-  public boolean isSmall() {
-    return small;
-  }
-
-  /** Returns whether code of this weight is too small to be a domain of its own. */
-  public boolean isTiny(double weight) {
-    double absoluteLimit =
-        nodes.size() < 2 * SMALL_TYPE_COUNT ? TINY_WEIGHT_IN_SMALL_GRAPH : TINY_WEIGHT;
-    double halfOfAverageDomain = totalWeight / (2 * Math.max(DEFAULT_MIN_DOMAINS, minDomains));
-    return weight
-        < Math.max(TINY_SHARE * totalWeight, Math.min(absoluteLimit, halfOfAverageDomain));
-  }
-
-  /**
-   * Returns the edges between the given parts, each weighted by the number of dependencies that it
-   * stands for.
-   */
-  public List<FeedbackArcOrder.Edge> edgesBetween(List<List<TypeNode>> parts) {
-    int[] partOf = positions(parts);
-    return sum(
-        edges.stream().map(edge -> new FeedbackArcOrder.Edge(edge.from(), edge.to(), 1)).toList(),
-        partOf);
-  }
-
-  /**
-   * Merges edges between nodes into edges between the parts that contain those nodes, and adds up
-   * their weights.
-   */
-  public static List<FeedbackArcOrder.Edge> sum(List<FeedbackArcOrder.Edge> edges, int[] partOf) {
-    Map<Long, FeedbackArcOrder.Edge> sums = new TreeMap<>();
-    for (FeedbackArcOrder.Edge edge : edges) {
-      int from = partOf[edge.from()];
-      int to = partOf[edge.to()];
-      if (from != to) {
-        sums.merge(
-            ((long) from << 32) + to,
-            new FeedbackArcOrder.Edge(from, to, edge.weight()),
-            (a, b) -> new FeedbackArcOrder.Edge(from, to, a.weight() + b.weight()));
-      }
-    }
-    return List.copyOf(sums.values());
-  }
-
-  /**
-   * Returns, for each node's index, the position of the part that contains the node, or -1 if none
-   * does.
-   */
-  public int[] positions(List<List<TypeNode>> parts) {
+  /** Returns, for each node's index, the position of the list that contains the node. */
+  public int[] positions(List<List<TypeNode>> lists) {
     int[] positions = new int[nodes.size()];
-    Arrays.fill(positions, -1);
-    for (int at = 0; at < parts.size(); at++) {
-      for (TypeNode node : parts.get(at)) {
+    for (int at = 0; at < lists.size(); at++) {
+      for (TypeNode node : lists.get(at)) {
         positions[node.index()] = at;
       }
     }

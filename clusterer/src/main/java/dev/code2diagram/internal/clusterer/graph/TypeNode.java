@@ -6,16 +6,17 @@ import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node of the type graph: a top-level type together with its nested types. It is the smallest
- * thing that is assigned to a domain.
+ * A top-level type together with its nested types. It is the smallest thing that is assigned to a
+ * domain.
  *
  * @param index the node's position in the graph
- * @param weight the amount of code that the type stands for, where a Java class counts as 1
+ * @param share its fraction of all the code
+ * @param isWiring whether it only starts or configures a program
  */
-public record TypeNode(int index, CodeType type, TreePath treePath, double weight) {
+public record TypeNode(int index, CodeType type, double share, boolean isWiring) {
   /**
-   * Returns the type's simple name. For a type that stands for a file, the extension and any index
-   * file's name are removed.
+   * Returns the type's simple name. A type that stands for a file goes without the extension and
+   * any index file's name.
    */
   public String name() {
     return type.kind() == TypeKind.FILE && isFileBased()
@@ -23,22 +24,18 @@ public record TypeNode(int index, CodeType type, TreePath treePath, double weigh
         : type.name();
   }
 
-  public TypeNode withPath(TreePath other) {
-    return new TypeNode(index, type, other, weight);
-  }
-
   /**
-   * Returns whether the type's language organises code in files, and not in classes as Java and
+   * Tells whether the type's language organises code in files, and not in classes as Java and
    * Kotlin do.
    */
   public boolean isFileBased() {
     return type.language().isOrganisedInFiles();
   }
 
-  public static double weight(Collection<TypeNode> nodes) {
+  public static double share(Collection<TypeNode> nodes) {
     double total = 0;
     for (TypeNode node : nodes) {
-      total += node.weight();
+      total += node.share();
     }
     return total;
   }

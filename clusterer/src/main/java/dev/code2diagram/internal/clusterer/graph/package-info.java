@@ -1,7 +1,4 @@
-/**
- * The data that all steps of clustering share: the weighted graph of types, their paths in the tree
- * of modules and packages, clusters of types, and lists of common words.
- */
+/** The weighted graph of types, which all steps of grouping share. */
 @NullMarked
 package dev.code2diagram.internal.clusterer.graph;
 

@@ -1,13 +1,13 @@
 package dev.code2diagram.internal.clusterer.naming;
 
-import dev.code2diagram.internal.clusterer.candidates.DomainCandidate;
-import dev.code2diagram.internal.clusterer.graph.CommonWords;
-import dev.code2diagram.internal.clusterer.graph.TypeCluster;
 import dev.code2diagram.internal.clusterer.graph.TypeNode;
+import dev.code2diagram.internal.clusterer.grouping.DomainCandidate;
+import dev.code2diagram.internal.clusterer.parts.Part;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodePackage;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.ReadmeDescription;
+import dev.code2diagram.internal.support.CommonWords;
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 public final class AuthoredDescriptions {
 
   /** A module or package must hold this fraction of a domain for its description to apply. */
-  private static final double DOMINANT_SHARE = 0.75;
+  private static final double DOMINANT_SHARE = 0.7;
 
   private static final int MIN_INFORMATIVE_WORDS = 2;
   private static final int MAX_LENGTH = 240;
@@ -40,10 +40,10 @@ public final class AuthoredDescriptions {
 
   private static final Pattern NOT_A_DESCRIPTION =
       Pattern.compile(
-          "(?i)^(warning|todo|note)\\b|\\bdo not\\b|\\bdeprecated\\b|\\bexists\\b|://|\\$\\{");
+          "(?i)^\\d|^this \\w+ (is \\w+ed|has) |^(warning|todo|note)\\b|\\bdo not\\b|\\bdeprecated\\b|\\bexists\\b|://|\\$\\{");
   private static final Pattern LEAD_IN =
       Pattern.compile(
-          "(?i)^this (maven |gradle )?(package|module|project) (is (?=an? |the )|(?=\\w{3,}s ))");
+          "(?i)^this (maven |gradle )?(package|module|project|crate|service) (is (?=an? |the )|(?=\\w{3,}s ))|^the (\\S+ ){1,5}?(?=(provides|manages|allows|implements|contains|handles) )");
 
   private final Codebase codebase;
   private final Map<String, Long> moduleCountByDescription;
@@ -56,24 +56,24 @@ public final class AuthoredDescriptions {
   }
 
   /**
-   * Returns the authors' description of the module or package that makes up most of the candidate,
-   * or nothing if they wrote none that fits.
+   * Returns the authors' description of the part that makes up most of a domain, if they wrote one.
    */
   public Optional<String> of(DomainCandidate candidate) {
-    TypeCluster lead = candidate.lead();
-    if (lead.weight() < DOMINANT_SHARE * candidate.weight()
-        || (lead.kind() != TypeCluster.Kind.SUBTREE && lead.kind() != TypeCluster.Kind.PACKAGE)) {
+    Part lead = candidate.lead();
+    boolean isAuthors =
+        lead.isOfModules() || lead.kind == Part.Kind.PACKAGE || lead.kind == Part.Kind.LOOSE_TYPES;
+    if (lead.share < DOMINANT_SHARE * candidate.share() || !isAuthors) {
       return Optional.empty();
     }
     List<BuildModule> modules = modules(lead);
-    Set<String> keys = new HashSet<>(List.of(String.join("", lead.words())));
-    modules.forEach(
-        module ->
-            keys.addAll(
-                List.of(Words.key(module.id()), Words.key(module.path().replaceFirst(".*/", "")))));
+    Set<String> keys = new HashSet<>(List.of(String.join("", lead.words)));
     Set<String> known = new HashSet<>(Words.lowerCase(codebase.name()));
-    lead.path().forEach(known::add);
-    modules.forEach(module -> known.addAll(Words.lowerCase(module.id())));
+    known.addAll(lead.words);
+    for (BuildModule module : modules) {
+      keys.addAll(
+          List.of(Words.key(module.id()), Words.key(module.path().replaceFirst(".*/", ""))));
+      known.addAll(Words.lowerCase(module.id()));
+    }
     return Stream.of(
             codebase.definitions().stream()
                 .filter(definition -> keys.contains(Words.key(definition.term())))
@@ -88,6 +88,7 @@ public final class AuthoredDescriptions {
         .filter(
             text ->
                 text.length() <= MAX_LENGTH
+                    && text.matches("(?s).*[ \\p{IsHan}].*")
                     && saysMoreThan(known, text)
                     && !NOT_A_DESCRIPTION.matcher(text).find())
         .findFirst()
@@ -96,37 +97,30 @@ public final class AuthoredDescriptions {
   }
 
   /**
-   * Returns the modules whose descriptions may apply to the cluster: the module that holds most of
-   * it, the module whose folder contains all its modules, or the base module of its family.
+   * Returns the modules whose descriptions may apply to a part: the one that holds most of it, the
+   * one whose folder contains all of it, and the base module of its family.
    */
-  private List<BuildModule> modules(TypeCluster cluster) {
-    if (cluster.kind() != TypeCluster.Kind.SUBTREE) {
+  private List<BuildModule> modules(Part part) {
+    if (!part.isOfModules()) {
       return List.of();
     }
-    Map<String, Long> typeCountByModule =
-        cluster.nodes().stream()
-            .filter(
-                node ->
-                    cluster.path().size() <= node.treePath().moduleWords()
-                        || Words.key(node.type().module()).endsWith(cluster.word()))
+    Map<String, Long> typeCounts =
+        part.nodes.stream()
             .collect(Collectors.groupingBy(node -> node.type().module(), Collectors.counting()));
-    List<BuildModule> own =
+    List<List<String>> paths =
         codebase.modules().stream()
-            .filter(module -> typeCountByModule.containsKey(module.id()))
+            .filter(module -> typeCounts.containsKey(module.id()))
+            .map(module -> List.of(module.path().split("/", -1)))
             .toList();
-    String folder =
-        String.join(
-            "/",
-            Words.sharedPrefix(
-                own.stream().map(module -> List.of(module.path().split("/", -1))).toList(), 1));
-    double dominantCount = (cluster.isAddOn() ? 1 : DOMINANT_SHARE) * cluster.nodes().size();
+    String folder = String.join("/", Words.sharedPrefix(paths, 1));
     Pattern baseOfFamily =
-        Pattern.compile(".*" + Pattern.quote(cluster.word()) + "(api|base|core)?");
+        Pattern.compile(".*" + Pattern.quote(part.lastWord()) + "(api|base|core|backend|server)?");
     List<BuildModule> found = new ArrayList<>();
     for (BuildModule module : codebase.modules()) {
-      boolean isDominant = typeCountByModule.getOrDefault(module.id(), 0L) >= dominantCount;
+      boolean isDominant =
+          typeCounts.getOrDefault(module.id(), 0L) >= DOMINANT_SHARE * part.nodes.size();
       boolean isBase =
-          typeCountByModule.containsKey(module.id())
+          typeCounts.containsKey(module.id())
               && baseOfFamily.matcher(Words.key(module.id())).matches();
       if (!module.path().equals(".") && (module.path().equals(folder) || isDominant || isBase)) {
         found.add(module);
@@ -136,19 +130,18 @@ public final class AuthoredDescriptions {
   }
 
   /**
-   * Returns the summaries of the cluster's root package and of the root package of each given
-   * module.
+   * Returns the summaries of the part's root package and of the root package of each given module.
    */
-  private Stream<String> packageSummaries(TypeCluster cluster, List<BuildModule> modules) {
-    List<String> own = rootPackage(cluster.nodes().stream());
+  private Stream<String> packageSummaries(Part part, List<BuildModule> modules) {
+    List<String> own = rootPackage(part.nodes.stream());
     Set<String> roots = new HashSet<>();
-    if (cluster.kind() == TypeCluster.Kind.PACKAGE
-        || own.stream().anyMatch(cluster.word()::equalsIgnoreCase)) {
+    if (part.kind == Part.Kind.LOOSE_TYPES
+        || own.stream().anyMatch(part.lastWord()::equalsIgnoreCase)) {
       roots.add(String.join(".", own));
     }
     for (BuildModule module : modules) {
       Stream<TypeNode> inModule =
-          cluster.nodes().stream().filter(node -> node.type().module().equals(module.id()));
+          part.nodes.stream().filter(node -> node.type().module().equals(module.id()));
       roots.add(String.join(".", rootPackage(inModule)));
     }
     return codebase.packages().stream()

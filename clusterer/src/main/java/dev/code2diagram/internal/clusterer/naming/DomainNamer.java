@@ -1,94 +1,92 @@
 package dev.code2diagram.internal.clusterer.naming;
 
-import dev.code2diagram.internal.clusterer.candidates.DomainCandidate;
-import dev.code2diagram.internal.clusterer.graph.CommonWords;
-import dev.code2diagram.internal.clusterer.graph.TypeCluster;
-import dev.code2diagram.internal.clusterer.graph.TypeGraph;
-import dev.code2diagram.internal.clusterer.graph.TypeNode;
-import dev.code2diagram.internal.model.BuildModule;
-import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.clusterer.grouping.DomainCandidate;
+import dev.code2diagram.internal.clusterer.grouping.Role;
+import dev.code2diagram.internal.clusterer.parts.Part;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.ReadmeDescription;
-import dev.code2diagram.internal.model.TypeKind;
+import dev.code2diagram.internal.model.Vocabulary;
+import dev.code2diagram.internal.support.CommonWords;
 import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/**
- * Chooses a distinct name for each domain, using words from the repository's own modules, packages
- * and classes.
- */
+/** Gives each domain a distinct name of one idea, in the words of the repository's authors. */
 public final class DomainNamer {
+  /** A part with this fraction of a domain gives it its name, even if the domain has a role. */
+  private static final double DOMINANT_SHARE = 0.6;
 
-  /** A cluster with this fraction of a domain is large enough to appear in the domain's name. */
-  private static final double MIN_SHARE_TO_BE_NAMED = 0.2;
+  private static final double MOST_OF_DOMAIN = 0.8;
+  private static final int MOST_WORDS = 3;
+  private static final int FEWEST_ALIKE = 3;
+  private static final Set<String> NAMES_OF_ANY_FRONT_END =
+      CommonWords.words("web ui frontend front end client app webapp www src main");
 
-  /** A cluster with this fraction of the weight of the leading cluster counts as about as large. */
-  private static final double COMPARABLE_SIZE = 0.75;
+  /** Folder names that people do not say as they write them. */
+  private static final Map<String, String> SPOKEN =
+      Map.of(
+          "util",
+          "Utilities",
+          "utils",
+          "Utilities",
+          "lib",
+          "Library",
+          "cmd",
+          "Command Line",
+          "bin",
+          "Command Line",
+          "feature",
+          "Features",
+          "plugin",
+          "Plugins",
+          "impl",
+          "Implementation",
+          "internal",
+          "Internals",
+          "misc",
+          "Utilities");
 
-  private final CapitalisationRestorer capitalisation;
-  private final String project;
-  private final ClusterNamer clusterNamer;
+  private final Codebase codebase;
+  private final Vocabulary vocabulary;
 
-  public DomainNamer(Codebase codebase, TypeGraph graph) {
-    this.capitalisation = new CapitalisationRestorer(spelledOutNames(codebase), codebase.name());
-    this.project = codebase.name();
-    this.clusterNamer = new ClusterNamer(capitalisation, project, graph);
+  public DomainNamer(Codebase codebase) {
+    this.codebase = codebase;
+    this.vocabulary = new Vocabulary(codebase);
   }
 
-  /** Returns the names that show how the authors break and capitalise words. */
-  private static List<String> spelledOutNames(Codebase codebase) {
-    List<String> names = new ArrayList<>();
-    for (CodeType type : codebase.types()) {
-      // File names are left out, since they show word breaks no better than folder names do.
-      if (type.kind() != TypeKind.FILE || !type.language().isOrganisedInFiles()) {
-        names.add(type.name());
-      }
-    }
-    Stream.concat(
-            codebase.modules().stream().map(BuildModule::title),
-            codebase.definitions().stream().map(ReadmeDescription::term))
-        .filter(name -> name.contains(" "))
-        .forEach(names::add);
-    return names;
-  }
-
-  /** Returns a distinct name for each candidate, in the order of the candidates. */
+  /** Returns a name for each candidate, in the order of the candidates. */
   public List<String> of(List<DomainCandidate> candidates) {
-    if (candidates.size() == 1
-        && (candidates.get(0).lead().path().isEmpty() || candidates.get(0).clusters().size() > 2)) {
-      return List.of(English.capitalized(project));
+    if (candidates.size() == 1) {
+      return List.of(English.capitalized(codebase.name()));
     }
-    List<String> baseNames = new ArrayList<>(candidates.stream().map(this::name).toList());
-    List<DomainCandidate> frontEnds =
-        candidates.stream()
-            .filter(candidate -> candidate.kind() == DomainCandidate.Kind.FRONT_END)
-            .toList();
-    if (frontEnds.size() == 1) {
-      int at = candidates.indexOf(frontEnds.get(0));
-      baseNames.remove(at);
-      // The back end may have a "frontend" package of its own.
-      baseNames.add(at, baseNames.contains("Frontend") ? "Browser Client" : "Front End");
-    }
+    List<String> plain = candidates.stream().map(this::name).toList();
     List<String> names = new ArrayList<>();
     for (int at = 0; at < candidates.size(); at++) {
-      TypeCluster lead = candidates.get(at).lead();
-      String name = baseNames.get(at);
-      if (Collections.frequency(baseNames, name) > 1 && lead.path().size() > 1) {
-        name = capitalisation.of(lead.path().get(lead.path().size() - 2)) + " " + name;
+      Part lead = candidates.get(at).lead();
+      Part parent = lead.parent();
+      String name = plain.get(at);
+      if (Collections.frequency(plain, name) > 1
+          && parent != null
+          && !parent.words.isEmpty()
+          && !parent.words.equals(lead.words)) {
+        name = name(parent) + " " + name;
+      } else if (Collections.frequency(plain, name) > 1 && lead.words.isEmpty()) {
+        name = English.capitalized(codebase.name());
       }
-      for (Iterator<TypeNode> nodes = ClusterNamer.bySize(lead.nodes()).iterator();
-          names.contains(name); ) {
+      name = names.contains(name) ? name(lead) : name;
+      for (int copy = 0; names.contains(name); copy++) {
         name =
-            baseNames.get(at)
+            plain.get(at)
                 + " ("
-                + (nodes.hasNext() ? nodes.next().type().name() : lead.nodes().get(0).type().id())
+                + (copy < lead.nodes.size() ? lead.nodes.get(copy).name() : copy)
                 + ")";
       }
       names.add(name);
@@ -97,66 +95,119 @@ public final class DomainNamer {
   }
 
   private String name(DomainCandidate candidate) {
-    List<TypeCluster> wellNamed =
-        candidate.clusters().stream()
-            .filter(cluster -> !cluster.isLauncher() || cluster.equals(candidate.lead()))
-            .filter(
-                cluster ->
-                    cluster.path().isEmpty() || !CommonWords.VAGUE.containsAll(cluster.words()))
-            .toList();
-    if (candidate.isFoundation()) {
-      return wellNamed.contains(candidate.lead())
-              && candidate.lead().weight() >= TypeGraph.MAX_DOMAIN_SHARE * candidate.weight()
-          ? clusterNamer.name(candidate.lead())
-          : "Foundation";
+    Part lead = candidate.lead();
+    Role role = candidate.role();
+    boolean leadDominates = lead.share >= DOMINANT_SHARE * candidate.share();
+    boolean leadSpeaksForRole =
+        candidate.members().get(0).role() == role
+            && (role != Role.INTEGRATIONS
+                || candidate.members().stream().filter(member -> member.role() == role).count() == 1
+                || Role.namedBy(lead.lastWord()) == role);
+    Part parent = lead.parent();
+    boolean isWholeFamily =
+        parent != null
+            && parent.kind == Part.Kind.FAMILY
+            && candidate.parts().containsAll(parent.children());
+    if (parent != null && isWholeFamily) {
+      return name(parent);
     }
-    Optional<String> family = sharedLastWord(candidate);
-    if (family.isPresent()) {
-      return English.plural(capitalisation.of(family.get()));
+    if (role == Role.FRONT_END
+        && (!leadDominates
+            || NAMES_OF_ANY_FRONT_END.containsAll(lead.words)
+            || isProject(lead.words))) {
+      return role.title;
+    } else if (role != Role.NONE && !(leadDominates && leadSpeaksForRole)) {
+      return nameOfRole(candidate, role);
     }
-    if (candidate.clusters().size() > 2
-        && candidate.clusters().stream().allMatch(TypeCluster::isSupportingService)) {
-      return "Supporting Services";
+    String ending = lastWordOf(lead);
+    List<Part> alike =
+        candidate.parts().stream().filter(part -> lastWordOf(part).equals(ending)).toList();
+    boolean hasCommonEnding =
+        alike.size() > 1
+            && alike.stream().mapToDouble(part -> part.share).sum()
+                >= MOST_OF_DOMAIN * candidate.share();
+    if (!leadDominates
+        && hasCommonEnding
+        && !ending.isEmpty()
+        && !CommonWords.FILLERS.contains(Words.key(ending))
+        && !CommonWords.VAGUE.contains(Words.key(ending))) {
+      return English.plural(ending);
     }
-    if (candidate.lead().weight() < MIN_SHARE_TO_BE_NAMED * candidate.weight()
-        && wellNamed.stream().anyMatch(cluster -> cluster.path().isEmpty())) {
-      // The root package is merged with many small ones, and no two names would represent them all.
-      return "Core Framework";
-    }
-    // A name that the authors chose is better than one derived for a slightly larger but vague
-    // cluster.
-    TypeCluster lead =
-        !wellNamed.isEmpty()
-                && wellNamed.get(0).weight() >= COMPARABLE_SIZE * candidate.lead().weight()
-            ? wellNamed.get(0)
-            : candidate.lead();
-    String first =
-        lead.kind() == TypeCluster.Kind.FILE
-            ? clusterNamer.inItsFolder(lead)
-            : clusterNamer.name(lead);
-    double minWeight =
-        Math.min(MIN_SHARE_TO_BE_NAMED * candidate.weight(), COMPARABLE_SIZE * lead.weight());
-    boolean leadIsDetail = lead.kind() == TypeCluster.Kind.DETAIL;
-    return wellNamed.stream()
-        .filter(cluster -> !cluster.equals(lead) && cluster.weight() >= minWeight)
-        .filter(cluster -> !(cluster.isAddOn() && cluster.path().size() == 1))
-        .filter(cluster -> cluster.kind() != TypeCluster.Kind.DETAIL || leadIsDetail)
+    // A domain that holds several services is not one of them.
+    return leadDominates ? name(lead) : name(lead).replaceFirst("(?<=.) Service$", "");
+  }
+
+  /** Returns the last word of a part's name, or an empty string if that has only one. */
+  private String lastWordOf(Part part) {
+    String title = vocabulary.title(part.words);
+    return title.contains(" ") ? title.substring(title.lastIndexOf(' ') + 1) : "";
+  }
+
+  /** The authors' word for a role is kept if it is the common one, such as "Data" for storage. */
+  private String nameOfRole(DomainCandidate candidate, Role role) {
+    return candidate.members().stream()
+        .filter(
+            member ->
+                Role.namedBy(member.part().lastWord()) == role && member.part().words.size() == 1)
+        .filter(
+            member ->
+                member.part().lastWord().matches("data|auth|metrics|contrib|plugins?|extensions"))
         .findFirst()
-        .map(second -> ClusterNamer.pair(first, clusterNamer.name(second)))
-        .orElse(first);
+        .map(member -> name(member.part()))
+        .orElse(role.title);
+  }
+
+  private String name(Part part) {
+    List<String> words = part.words;
+    if (words.isEmpty()) {
+      return part.isWiring() ? "Startup" : part.nodes.get(0).isFileBased() ? "Core" : "Core API";
+    } else if (isProject(words)) {
+      return codebase.name().contains("-") ? codebase.name() : English.capitalized(codebase.name());
+    } else if (words.equals(List.of("other"))) {
+      return vocabulary.title(Words.lowerCase(part.nodes.get(0).name()));
+    } else if (words.size() == 1 && SPOKEN.containsKey(words.get(0))) {
+      return SPOKEN.getOrDefault(words.get(0), "");
+    } else if (part.kind == Part.Kind.WORD
+        && words.size() == 1
+        && !CommonWords.LAYERS.contains(words.get(0))
+        && part.nodes.stream().filter(node -> Words.key(node.name()).endsWith(words.get(0))).count()
+            >= FEWEST_ALIKE) {
+      // TypeSpec, FieldSpec and MethodSpec are the "Specs".
+      return English.plural(vocabulary.title(words));
+    }
+    return asInReadme(words).orElseGet(() -> vocabulary.title(withoutFillers(words)));
+  }
+
+  private boolean isProject(List<String> words) {
+    return String.join("", words).equals(Words.key(codebase.name()));
   }
 
   /**
-   * Returns the last word that the names of all clusters share, such as "server" for config-server,
-   * admin-server and discovery-server.
+   * Finds the words at the start of a README's term that has a hyphen, as in "Self-Service Portal".
    */
-  private static Optional<String> sharedLastWord(DomainCandidate candidate) {
-    Set<String> suffixes =
-        candidate.clusters().stream().map(TypeCluster::suffix).collect(Collectors.toSet());
-    return candidate.clusters().size() > 2 && suffixes.size() == 1
-        ? suffixes.stream()
-            .filter(word -> word.matches("\\p{L}+") && !CommonWords.VAGUE.contains(word))
-            .findFirst()
-        : Optional.empty();
+  private Optional<String> asInReadme(List<String> words) {
+    Pattern start =
+        Pattern.compile(
+            "(?i)"
+                + words.stream().map(Pattern::quote).collect(Collectors.joining("[ -]"))
+                + "\\b");
+    return codebase.definitions().stream()
+        .map(ReadmeDescription::term)
+        .filter(term -> term.contains(" "))
+        .map(start::matcher)
+        .filter(Matcher::lookingAt)
+        .map(Matcher::group)
+        .filter(name -> name.contains("-"))
+        .findFirst();
+  }
+
+  /** "Billing Service" may go by "Billing", but "Config Service" is not "Config". */
+  private static List<String> withoutFillers(List<String> words) {
+    List<String> rest = words.stream().filter(word -> !CommonWords.FILLERS.contains(word)).toList();
+    boolean saysEnough =
+        !rest.isEmpty()
+            && !rest.contains("self")
+            && !(rest.size() == 1 && rest.get(0).matches("config|admin|api|core|web"));
+    return (saysEnough ? rest : words).stream().limit(MOST_WORDS).toList();
   }
 }

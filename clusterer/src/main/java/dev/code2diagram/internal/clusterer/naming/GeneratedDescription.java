@@ -1,15 +1,15 @@
 package dev.code2diagram.internal.clusterer.naming;
 
-import dev.code2diagram.internal.clusterer.candidates.DomainCandidate;
 import dev.code2diagram.internal.clusterer.graph.TypeGraph;
 import dev.code2diagram.internal.clusterer.graph.TypeNode;
+import dev.code2diagram.internal.clusterer.grouping.DomainCandidate;
 import dev.code2diagram.internal.model.Behaviour;
-import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.model.Stereotype;
 import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.English;
@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -92,11 +93,30 @@ public final class GeneratedDescription {
     boolean isSupporting =
         node.type().kind() == TypeKind.ANNOTATION
             || SUPPORTING_NAME.matcher(node.name()).matches()
-            || node.type().isSupportingFile();
-    double weight = node.type().generated() || !node.isFileBased() ? node.weight() : 1;
+            || node.type().kind() == TypeKind.FILE
+            || node.isWiring();
+
     return (Math.sqrt(fanIn) + FAN_OUT_WEIGHT * Math.sqrt(fanOut))
-        * weight
-        * (isSupporting ? SUPPORTING_TYPE_FACTOR : 1);
+        * (isSupporting ? SUPPORTING_TYPE_FACTOR : 1)
+        * (node.type().generated() ? 0 : 1);
+  }
+
+  /** Names the services of a domain that has several, since its own name can speak for only one. */
+  public Optional<String> ofServices(DomainCandidate candidate) {
+    Set<String> modules =
+        candidate.nodes().stream().map(node -> node.type().module()).collect(Collectors.toSet());
+    List<String> names =
+        behaviour.services().stream()
+            .filter(
+                service ->
+                    service.kind() == Service.Kind.APPLICATION
+                        && !service.modules().isEmpty()
+                        && modules.contains(service.modules().get(0)))
+            .map(Service::name)
+            .toList();
+    return names.size() > 1 && modules.size() > 1
+        ? Optional.of("Holds the services " + examples(names) + ".")
+        : Optional.empty();
   }
 
   public String of(DomainCandidate candidate) {
@@ -112,14 +132,7 @@ public final class GeneratedDescription {
         && dutyTypes
             >= (dutyTypes > 1 ? MIN_SHARE_OF_DUTY_TYPES : MIN_SHARE_OF_SINGLE_DUTY_TYPE)
                 * nodes.size()) {
-      return English.sentence(
-          modules.size() > MAX_EXAMPLES
-              ? duties.stream()
-                      .map(duty -> duty.replaceFirst(" under .*", ""))
-                      .collect(Collectors.joining("; "))
-                  + "; spans "
-                  + describeModules(modules)
-              : String.join("; ", duties));
+      return English.sentence(String.join("; ", duties));
     }
     Set<String> files = new HashSet<>();
     String centralTypes =
@@ -130,7 +143,11 @@ public final class GeneratedDescription {
                 .filter(
                     type ->
                         files.add(type.language().isOrganisedInFiles() ? type.file() : type.id()))
-                .map(CodeType::name)
+                .map(
+                    type ->
+                        type.kind() == TypeKind.FILE
+                            ? type.name().replaceFirst("Kt$", "")
+                            : type.name())
                 .distinct()
                 .limit(MAX_EXAMPLES)
                 .toList());
@@ -142,16 +159,7 @@ public final class GeneratedDescription {
               : centralTypes)
           + ".";
     }
-    return "Built around "
-        + centralTypes
-        + (modules.size() > MAX_EXAMPLES ? "; spans " + describeModules(modules) : "")
-        + ".";
-  }
-
-  private static String describeModules(List<String> modules) {
-    return English.count(modules.size(), "module")
-        + ", above all "
-        + English.list(modules.subList(0, 2));
+    return "Built around " + centralTypes + ".";
   }
 
   private List<String> duties(Predicate<String> isOwn) {
@@ -165,11 +173,7 @@ public final class GeneratedDescription {
                   .map(
                       endpoint ->
                           endpoint.path().replaceFirst("^((?:/api)?(?:/v\\d+)?/[^/.]*).*", "$1")));
-      duties.add(
-          "serves "
-              + English.count(endpoints.size(), "endpoint")
-              + " under "
-              + English.list(roots, MAX_EXAMPLES));
+      duties.add("serves " + examples(roots));
     }
     List<String> topics =
         byFrequency(
@@ -178,7 +182,7 @@ public final class GeneratedDescription {
                     entry -> entry.kind() == EntryPoint.Kind.MESSAGE && isOwn.test(entry.handler()))
                 .map(EntryPoint::trigger));
     if (!topics.isEmpty()) {
-      duties.add("listens to " + English.list(topics, 2));
+      duties.add("listens to " + examples(topics));
     }
     List<String> tables =
         behaviour.entities().stream()
@@ -195,10 +199,15 @@ public final class GeneratedDescription {
             .toList();
     if (!tables.isEmpty()) {
       duties.add(
-          (tables.size() == 1 ? "keeps the table " : "keeps the tables ")
-              + English.list(tables, MAX_EXAMPLES + 1));
+          (tables.size() == 1 ? "keeps the table " : "keeps the tables ") + examples(tables));
     }
     return duties;
+  }
+
+  private static String examples(List<String> names) {
+    return names.size() <= MAX_EXAMPLES
+        ? English.list(names)
+        : String.join(", ", names.subList(0, MAX_EXAMPLES)) + " and more";
   }
 
   private static List<String> byFrequency(Stream<String> names) {

@@ -1,12 +1,11 @@
 package dev.code2diagram.internal.clusterer.stability;
 
-import dev.code2diagram.internal.clusterer.candidates.DomainCandidate;
 import dev.code2diagram.internal.clusterer.graph.TypeGraph;
 import dev.code2diagram.internal.clusterer.graph.TypeNode;
+import dev.code2diagram.internal.clusterer.grouping.DomainCandidate;
 import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.DomainColour;
-import dev.code2diagram.internal.model.GroupingOptions;
 import dev.code2diagram.internal.model.PreviousDomains;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +35,7 @@ public final class DomainAssignment {
 
   /**
    * When pins take this fraction of the code or of a domain, the computed domains that are left
-   * over are dissolved. New modules must also make up this fraction of a candidate to become a
-   * domain.
+   * over are dissolved. New code must also make up this fraction of a candidate to become a domain.
    */
   private static final double NEARLY_ALL = 0.8;
 
@@ -47,30 +45,36 @@ public final class DomainAssignment {
   /** The name and colour of every domain that may receive types, by id. */
   public final Map<String, Domain> knownDomains = new LinkedHashMap<>();
 
+  /** The ids of the types that a configuration which pins nearly all code says nothing about. */
+  public final Set<String> guessed = new TreeSet<>();
+
   private final TypeGraph graph;
+  private final int mostDomains;
   private final @Nullable String[] domainOf;
 
   /**
    * Assigns every type to a domain.
    *
    * @param fresh the candidates that were computed from scratch
+   * @param previous the domains of an earlier run with the same grouping options
    * @param named one named domain for each of those candidates, in the same order
    */
   public DomainAssignment(
       TypeGraph graph,
       List<DomainCandidate> fresh,
       List<Domain> named,
-      GroupingOptions grouping,
       List<PinnedDomain> pins,
-      PreviousDomains previous) {
+      PreviousDomains previous,
+      int mostDomains) {
     this.graph = graph;
+    this.mostDomains = mostDomains;
     this.selectors = new SelectorMatcher(pins, graph.nodes);
     this.domainOf = new String[graph.nodes.size()];
     Map<String, String> earlier = previous.domainByTopLevelType();
     long shared =
         graph.nodes.stream().filter(node -> earlier.containsKey(node.type().id())).count();
     keepsPrevious =
-        previous.grouping().equals(grouping)
+        shared > 0
             && shared >= MIN_OVERLAP_WITH_PREVIOUS * Math.max(earlier.size(), graph.nodes.size());
     (keepsPrevious ? previous.domains() : named)
         .forEach(domain -> knownDomains.put(domain.id(), domain));
@@ -80,7 +84,7 @@ public final class DomainAssignment {
       }
     }
     if (keepsPrevious) {
-      admitNewModules(fresh, named);
+      admitNewParts(fresh, named);
     }
     if (!pins.isEmpty()) {
       applyPins(pins);
@@ -93,6 +97,10 @@ public final class DomainAssignment {
     return selectors.warnings;
   }
 
+  public boolean isPinned(TypeNode node) {
+    return selectors.pinned[node.index()] != null;
+  }
+
   public String domainOf(TypeNode node) {
     return Objects.requireNonNull(domainOf[node.index()]);
   }
@@ -100,29 +108,29 @@ public final class DomainAssignment {
   /** Returns the id and the types of each non-empty domain, largest first. */
   public List<Map.Entry<String, List<TypeNode>>> members() {
     return byDomain().entrySet().stream()
-        .sorted(Comparator.comparingDouble(domain -> -TypeNode.weight(domain.getValue())))
+        .sorted(Comparator.comparingDouble(domain -> -TypeNode.share(domain.getValue())))
         .toList();
   }
 
   /**
-   * Makes a domain of each candidate that consists of modules added since the previous run, as long
-   * as the limit on domains allows.
+   * Makes a domain of each candidate that consists of modules or packages added since the previous
+   * run, as long as the limit on domains allows.
    */
-  private void admitNewModules(List<DomainCandidate> fresh, List<Domain> named) {
-    Set<String> oldModules =
+  private void admitNewParts(List<DomainCandidate> fresh, List<Domain> named) {
+    Set<List<String>> oldPackages =
         graph.nodes.stream()
             .filter(node -> domainOf[node.index()] != null)
-            .map(node -> node.type().module())
+            .map(DomainAssignment::packageOf)
             .collect(Collectors.toSet());
     for (int at = 0; at < fresh.size(); at++) {
       List<TypeNode> newNodes =
           fresh.get(at).nodes().stream()
-              .filter(node -> !oldModules.contains(node.type().module()))
+              .filter(node -> !oldPackages.contains(packageOf(node)))
               .toList();
       List<Domain> existing = byDomain().keySet().stream().map(knownDomains::get).toList();
       Domain wanted = named.get(at);
       if (newNodes.size() >= Math.max(1, NEARLY_ALL * fresh.get(at).nodes().size())
-          && existing.size() < graph.maxDomains
+          && existing.size() < mostDomains
           && existing.stream()
               .noneMatch(
                   domain ->
@@ -139,14 +147,26 @@ public final class DomainAssignment {
     }
   }
 
+  private static List<String> packageOf(TypeNode node) {
+    return List.of(node.type().module(), node.type().packageName());
+  }
+
   private void applyPins(List<PinnedDomain> pins) {
     Map<String, List<TypeNode>> before = byDomain();
-    Predicate<TypeNode> isPinned = node -> selectors.pinned[node.index()] != null;
+
     graph.nodes.stream()
-        .filter(isPinned)
+        .filter(this::isPinned)
         .forEach(node -> domainOf[node.index()] = selectors.pinned[node.index()]);
     boolean isMostlyPinned =
-        graph.nodes.stream().filter(isPinned).count() >= NEARLY_ALL * graph.nodes.size();
+        graph.nodes.stream().filter(this::isPinned).count() >= NEARLY_ALL * graph.nodes.size();
+    Set<List<String>> pinnedPackages =
+        graph.nodes.stream()
+            .filter(this::isPinned)
+            .map(DomainAssignment::packageOf)
+            .collect(Collectors.toSet());
+    graph.nodes.stream()
+        .filter(node -> isMostlyPinned && !pinnedPackages.contains(packageOf(node)))
+        .forEach(node -> guessed.add(node.type().id()));
     Set<String> configured = pins.stream().map(PinnedDomain::id).collect(Collectors.toSet());
     List<Map.Entry<String, List<TypeNode>>> smallestFirst = new ArrayList<>(members());
     Collections.reverse(smallestFirst);
@@ -157,7 +177,7 @@ public final class DomainAssignment {
               < (1 - NEARLY_ALL) * before.getOrDefault(domain.getKey(), List.of()).size();
       if (!configured.contains(domain.getKey())
           && count > 1
-          && (isMostlyPinned || isRemnant || count > graph.maxDomains)) {
+          && (isMostlyPinned || isRemnant || count > mostDomains)) {
         domain.getValue().forEach(node -> domainOf[node.index()] = null);
         count--;
       }

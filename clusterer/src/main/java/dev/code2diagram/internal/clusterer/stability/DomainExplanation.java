@@ -1,8 +1,8 @@
 package dev.code2diagram.internal.clusterer.stability;
 
-import dev.code2diagram.internal.clusterer.candidates.DomainCandidate;
-import dev.code2diagram.internal.clusterer.graph.TypeCluster;
 import dev.code2diagram.internal.clusterer.graph.TypeNode;
+import dev.code2diagram.internal.clusterer.grouping.DomainCandidate;
+import dev.code2diagram.internal.clusterer.parts.Part;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.support.English;
@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Explains which parts each domain consists of and why, by comparing the grouping computed from
@@ -25,9 +26,6 @@ public final class DomainExplanation {
   private static final int MAX_PARTS = 30;
 
   private static final int MAX_NAMES_IN_LABEL = 3;
-
-  /** When one module has this fraction of all types, labels do not mention modules. */
-  private static final double SINGLE_MODULE_SHARE = 0.98;
 
   private final List<DomainCandidate> fresh;
   private final DomainAssignment assignment;
@@ -64,132 +62,106 @@ public final class DomainExplanation {
       List<TypeNode> nodes = fresh.get(at).nodes();
       moved +=
           nodes.stream()
-              .filter(node -> !isPinned(node) && !assignment.domainOf(node).equals(mainDomain))
+              .filter(
+                  node ->
+                      !assignment.isPinned(node) && !assignment.domainOf(node).equals(mainDomain))
               .count();
       all += nodes.size();
     }
     return (double) moved / all;
   }
 
-  /**
-   * Returns the parts of the clusters that ended up in the domain, each with the reason why it is
-   * there.
-   */
+  /** Returns the parts that ended up in a domain, each with the reason why it is there. */
   public DomainCandidate contentOf(String domain) {
-    List<TypeCluster> clusters = new ArrayList<>();
+    List<DomainCandidate.Member> members = new ArrayList<>();
     for (int at = 0; at < fresh.size(); at++) {
       boolean isMainCandidate = mainDomains.indexOf(domain) == at;
-      for (TypeCluster cluster : fresh.get(at).clusters()) {
+      for (DomainCandidate.Member member : fresh.get(at).members()) {
         Map<String, List<TypeNode>> byReason = new TreeMap<>();
-        for (TypeNode node : cluster.nodes()) {
+        for (TypeNode node : member.part().nodes) {
           if (assignment.domainOf(node).equals(domain)) {
             byReason
-                .computeIfAbsent(reason(node, cluster, isMainCandidate), key -> new ArrayList<>())
+                .computeIfAbsent(reason(node, member, isMainCandidate), key -> new ArrayList<>())
                 .add(node);
           }
         }
-        byReason.forEach((reason, nodes) -> clusters.add(portion(cluster, nodes, reason)));
+        byReason.forEach(
+            (reason, nodes) ->
+                members.add(
+                    new DomainCandidate.Member(
+                        member.part().limitedTo(nodes), member.role(), reason)));
       }
     }
-    return new DomainCandidate(clusters);
-  }
-
-  /**
-   * Returns some of a cluster's types as a cluster, which keeps the kind and path only if it has
-   * more than half of them.
-   */
-  private static TypeCluster portion(TypeCluster whole, List<TypeNode> nodes, String reason) {
-    return nodes.size() * 2 > whole.nodes().size()
-        ? new TypeCluster(whole.kind(), whole.path(), nodes, reason)
-        : new TypeCluster(TypeCluster.Kind.DETAIL, List.of(), nodes, reason);
+    return new DomainCandidate(members);
   }
 
   public static List<Domain.Part> parts(
       DomainCandidate candidate, Map<String, Long> typesByModule) {
-    List<TypeCluster> clusters =
-        candidate.clusters().stream()
-            .sorted(Comparator.comparingInt(cluster -> -cluster.nodes().size()))
+    List<DomainCandidate.Member> members =
+        candidate.members().stream()
+            .sorted(Comparator.comparingInt(member -> -member.part().nodes.size()))
             .toList();
     List<Domain.Part> parts = new ArrayList<>();
-    clusters.stream()
-        .limit(MAX_PARTS)
-        .forEach(
-            cluster ->
-                parts.add(
-                    new Domain.Part(
-                        label(cluster, typesByModule), cluster.nodes().size(), cluster.reason())));
-    if (clusters.size() > MAX_PARTS) {
+    for (DomainCandidate.Member member : members.subList(0, Math.min(MAX_PARTS, members.size()))) {
       parts.add(
           new Domain.Part(
-              English.count((long) clusters.size() - MAX_PARTS, "smaller part"),
-              clusters.stream().skip(MAX_PARTS).mapToInt(cluster -> cluster.nodes().size()).sum(),
+              label(member.part(), typesByModule), member.part().nodes.size(), member.reason()));
+    }
+    if (members.size() > MAX_PARTS) {
+      int types =
+          members.stream().skip(MAX_PARTS).mapToInt(member -> member.part().nodes.size()).sum();
+      parts.add(
+          new Domain.Part(
+              English.count((long) members.size() - MAX_PARTS, "smaller part"),
+              types,
               "For reasons like those above"));
     }
     return parts;
   }
 
-  private boolean isPinned(TypeNode node) {
-    return assignment.selectors.pinned[node.index()] != null;
-  }
-
-  private String reason(TypeNode node, TypeCluster cluster, boolean isMainCandidate) {
-    if (isPinned(node)) {
+  private String reason(TypeNode node, DomainCandidate.Member member, boolean isMainCandidate) {
+    if (assignment.isPinned(node)) {
       return "Pinned in the configuration";
     }
     if (!isMainCandidate) {
       return "Kept here by an earlier result or by the pins around it; a fresh grouping would move it";
     }
-    if (!cluster.reason().isEmpty()) {
-      return cluster.reason();
+    if (!member.reason().isEmpty()) {
+      return member.reason();
     }
-    return switch (cluster.kind()) {
+    return switch (member.part().kind) {
       case FEATURE, DETAIL -> "One subject, across the layers of the application";
-      case WORD -> "They share a word or a layer, or are tied to those that do";
-      case SUBTREE, PACKAGE, FILE ->
+      case WORD -> "They share a word or a layer";
+      case FOLDER, FAMILY, MODULE, PACKAGE, LOOSE_TYPES ->
           "The authors keep it together, and it is large enough to begin a domain";
     };
   }
 
-  private static String label(TypeCluster cluster, Map<String, Long> typesByModule) {
-    List<CodeType> types = cluster.nodes().stream().map(TypeNode::type).toList();
-    if (cluster.kind() == TypeCluster.Kind.FILE) {
-      return English.list(
-          types.stream().map(type -> type.file().replaceFirst(".*/", "")).distinct().toList(),
-          MAX_NAMES_IN_LABEL);
-    }
-    if (cluster.kind() != TypeCluster.Kind.SUBTREE && cluster.kind() != TypeCluster.Kind.PACKAGE) {
-      return English.list(
+  private static String label(Part part, Map<String, Long> typesByModule) {
+    List<CodeType> types = part.nodes.stream().map(TypeNode::type).toList();
+    if (part.kind == Part.Kind.WORD
+        || part.kind == Part.Kind.FEATURE
+        || part.kind == Part.Kind.DETAIL) {
+      Stream<String> names =
           types.stream()
-              .map(CodeType::name)
-              .sorted(Comparator.comparingInt(String::length))
-              .toList(),
+              .map(
+                  type ->
+                      type.language().isOrganisedInFiles()
+                          ? type.file().replaceFirst(".*/", "")
+                          : type.name());
+      return English.list(
+          names.distinct().sorted(Comparator.comparingInt(String::length)).toList(),
           MAX_NAMES_IN_LABEL);
     }
-    List<String> modules = types.stream().map(CodeType::module).distinct().sorted().toList();
-    if (typesByModule.size() > 1
-        && modules.stream().mapToLong(module -> typesByModule.getOrDefault(module, 0L)).sum()
-            == types.size()) {
+    List<String> modules = List.copyOf(part.modules());
+    if (part.isOfModules() && typesByModule.size() > 1) {
       return (modules.size() == 1 ? "Module " : "Modules ")
           + English.list(modules, MAX_NAMES_IN_LABEL);
     }
     List<String> shared =
         Words.sharedPrefix(
             types.stream().map(type -> Words.segments(type.packageName())).toList(), 1);
-    boolean isAllOneModule =
-        Collections.max(typesByModule.values())
-            >= SINGLE_MODULE_SHARE
-                * typesByModule.values().stream().mapToLong(Long::longValue).sum();
-    String where =
-        isAllOneModule
-            ? ""
-            : " in "
-                + (modules.size() == 1 ? modules.get(0) : English.count(modules.size(), "module"));
-    boolean hasOneRoot =
-        cluster.path().isEmpty() || modules.size() == 1 || shared.contains(cluster.word());
-    if (!hasOneRoot) {
-      return "The " + cluster.word() + " packages" + where;
-    }
     return (shared.isEmpty() ? "The top-level packages" : "Package " + String.join(".", shared))
-        + where;
+        + (typesByModule.size() > 1 ? " in " + modules.get(0) : "");
   }
 }

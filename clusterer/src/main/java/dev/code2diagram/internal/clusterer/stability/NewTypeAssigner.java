@@ -1,9 +1,9 @@
 package dev.code2diagram.internal.clusterer.stability;
 
-import dev.code2diagram.internal.clusterer.candidates.DomainCandidate;
-import dev.code2diagram.internal.clusterer.graph.TypeCluster;
 import dev.code2diagram.internal.clusterer.graph.TypeGraph;
 import dev.code2diagram.internal.clusterer.graph.TypeNode;
+import dev.code2diagram.internal.clusterer.grouping.DomainCandidate;
+import dev.code2diagram.internal.clusterer.parts.Part;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Ids;
 import java.util.ArrayList;
@@ -56,27 +56,22 @@ final class NewTypeAssigner {
                         .merge(domain, 1.0, Double::sum));
       }
     }
-    // If a package is divided among domains by feature, the types of the same cluster are the best
+    // If a package is divided among domains by feature, the types of the same part are the best
     // guide.
-    Map<TypeNode, Map<String, Double>> votesOfCluster = new HashMap<>();
-    for (TypeCluster cluster :
-        fresh.stream().flatMap(candidate -> candidate.clusters().stream()).toList()) {
+    Map<TypeNode, Map<String, Double>> votesOfPart = new HashMap<>();
+    for (Part part : fresh.stream().flatMap(candidate -> candidate.parts().stream()).toList()) {
       Map<String, Double> votes = new TreeMap<>();
-      cluster.nodes().stream()
+      part.nodes.stream()
           .map(node -> domainOf[node.index()])
           .filter(Objects::nonNull)
           .forEach(domain -> votes.merge(domain, 1.0, Double::sum));
-      cluster.nodes().forEach(node -> votesOfCluster.put(node, votes));
+      part.nodes.forEach(node -> votesOfPart.put(node, votes));
     }
     for (TypeNode node : unassigned) {
-      boolean inOldModule = votesByScope.containsKey(List.of("below", node.type().module()));
+
       domainOf[node.index()] =
           clearWinner(votesAround(node))
-              .or(
-                  () ->
-                      inOldModule
-                          ? clearWinner(votesOfCluster.getOrDefault(node, Map.of()))
-                          : Optional.empty())
+              .or(() -> clearWinner(votesOfPart.getOrDefault(node, Map.of())))
               .orElse(null);
     }
     Map<List<String>, Map<String, Double>> ties = ties();
@@ -133,7 +128,7 @@ final class NewTypeAssigner {
 
   /**
    * Returns the keys of the scopes around a type, innermost first: its package, the parent
-   * packages, its module, the module's family and the whole codebase.
+   * packages, its module, and the whole codebase.
    */
   private static List<List<String>> scopes(TypeNode node) {
     CodeType type = node.type();
@@ -143,9 +138,7 @@ final class NewTypeAssigner {
       scopes.add(List.of("below", type.module(), name));
     }
     scopes.add(List.of("below", type.module()));
-    node.treePath().steps().stream()
-        .limit(1)
-        .forEach(family -> scopes.add(List.of("family", family)));
+
     scopes.add(List.of());
     return scopes;
   }

@@ -48,7 +48,12 @@ record EdgeReduction(List<Arrow> arrows, Map<String, String> bands, long shown, 
    * label and its width.
    */
   static EdgeReduction of(DependencyMatrix matrix, boolean counted) {
-    Set<Integer> bands = bands(matrix);
+    return of(matrix, counted, id -> true);
+  }
+
+  /** Reduces a graph in which only some nodes may become a band. */
+  static EdgeReduction of(DependencyMatrix matrix, boolean counted, Predicate<String> mayBeBand) {
+    Set<Integer> bands = bands(matrix, mayBeBand);
     List<Edge> edges = new ArrayList<>();
     for (int from = 0; from < matrix.ids.size(); from++) {
       for (int to = 0; to < matrix.ids.size(); to++) {
@@ -112,10 +117,11 @@ record EdgeReduction(List<Arrow> arrows, Map<String, String> bands, long shown, 
     return note == null ? box : box.asBand(note);
   }
 
-  private static Set<Integer> bands(DependencyMatrix matrix) {
+  private static Set<Integer> bands(DependencyMatrix matrix, Predicate<String> mayBeBand) {
     int size = matrix.ids.size();
     return matrix
         .nodes()
+        .filter(node -> mayBeBand.test(matrix.ids.get(node)))
         .filter(
             node ->
                 users(matrix, node) >= Math.max(FEWEST_BAND_USERS, BAND_USER_SHARE * (size - 1)))

@@ -9,6 +9,8 @@ import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -80,6 +82,26 @@ public final class FactPhrases {
     return line.codePointCount(0, line.length()) <= mostCharacters
         ? line
         : line.substring(0, line.offsetByCodePoints(0, mostCharacters - 1)) + "…";
+  }
+
+  /**
+   * Returns a sentence without its full stop. One that is too long is cut where a clause or word
+   * ends.
+   */
+  static String firstClause(String sentence, int mostCharacters) {
+    String text = sentence.replaceAll("\\s+", " ").replaceFirst("[.。]$", "");
+    if (text.length() <= mostCharacters) {
+      return text;
+    }
+    Matcher clause =
+        Pattern.compile(
+                "(.{20,"
+                    + mostCharacters
+                    + "})(;| \\(| [-–—] |, (which|where|so|but|including|such as|e\\.g)\\b)")
+            .matcher(text);
+    return clause.lookingAt()
+        ? clause.group(1)
+        : shortened(text, mostCharacters).replaceFirst(",? \\S*…$", "…");
   }
 
   static String caption(String... statements) {

@@ -16,7 +16,8 @@ final class Legend {
   static List<Diagram.LegendEntry> of(List<Arrow> arrows) {
     boolean counted =
         arrows.stream()
-            .anyMatch(arrow -> arrow.kind() == Arrow.Kind.DEPENDS && !arrow.label().isEmpty());
+            .anyMatch(
+                arrow -> arrow.kind() == Arrow.Kind.DEPENDS && arrow.label().matches("[\\d,]+"));
     return arrows.stream()
         .map(Arrow::kind)
         .filter(kind -> kind != Arrow.Kind.NEXT)

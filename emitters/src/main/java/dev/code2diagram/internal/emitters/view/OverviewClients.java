@@ -5,7 +5,7 @@ import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import dev.code2diagram.internal.emitters.view.diagram.Zone;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.model.Service;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,10 +32,22 @@ final class OverviewClients {
 
   static void addTo(CodebaseIndex index, List<DiagramNode> zones, List<Arrow> arrows) {
     Map<String, Long> endpoints = new LinkedHashMap<>();
+    Set<String> programs =
+        index.codebase().behaviour().services().stream()
+            .filter(service -> service.kind() != Service.Kind.FRONTEND)
+            .flatMap(service -> service.modules().stream().limit(1))
+            .collect(Collectors.toSet());
     List<CodeType> all = new ArrayList<>();
     for (Domain domain : index.codebase().domains()) {
       all.addAll(index.typesOf(domain));
-      endpoints.put(domain.id(), index.endpoints(index.typesOf(domain)));
+      // Among several programs, a library's routes are reached through the programs that contain
+      // it.
+      endpoints.put(
+          domain.id(),
+          index.endpoints(
+              index.typesOf(domain).stream()
+                  .filter(type -> programs.size() < 2 || programs.contains(type.module()))
+                  .toList()));
     }
     Set<String> banded =
         zones.stream().filter(DiagramNode::band).map(DiagramNode::id).collect(Collectors.toSet());
@@ -62,7 +74,7 @@ final class OverviewClients {
           new Zone(
               ZONE,
               "Clients",
-              "HTTP · " + English.count(index.endpoints(all), "endpoint"),
+              "Send HTTP requests",
               List.of(),
               null,
               OutputPaths.ENDPOINTS,

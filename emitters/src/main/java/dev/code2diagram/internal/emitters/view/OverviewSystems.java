@@ -4,13 +4,14 @@ import dev.code2diagram.internal.emitters.view.diagram.Arrow;
 import dev.code2diagram.internal.emitters.view.diagram.Box;
 import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import dev.code2diagram.internal.emitters.view.diagram.Zone;
-import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,45 +27,52 @@ import java.util.stream.Collectors;
 
 /**
  * Adds the stores and outside services to the overview, with arrows from the domains that use them.
- * Those that nearly every domain uses, or that have no known user, form a band without arrows.
+ * Where there are many, those of one kind share a box. Those that too many domains use for arrows,
+ * or that have no known user, form a band.
  */
 final class OverviewSystems {
   private static final String BAND = "outside:";
-  private static final int MOST_BOXES = 6;
-  private static final int MOST_CARDS_IN_ZONE = 4;
+  private static final int MOST_SINGLE_BOXES = 4;
+  private static final int MOST_NAMES_IN_A_BOX = 4;
   private static final int MOST_ARROWS_TO_A_SYSTEM = 4;
 
-  /** Once the overview has this many arrows, a system gets one only from its heaviest user. */
-  private static final int MOST_ARROWS = 16;
+  /**
+   * A system that would take the overview beyond this many arrows gets them only if it has one
+   * user.
+   */
+  private static final int MOST_ARROWS = 14;
 
+  private static final int MAIN_USES_PER_PASSING_USE = 8;
   private static final int TYPES_OF_A_LARGE_CODEBASE = 200;
 
   private final CodebaseIndex index;
-  private final Map<String, List<Domain>> usersBySystem = new HashMap<>();
-  private final List<OutsideSystem> systems;
+  private final Map<String, Domain> domainByFile = new HashMap<>();
 
-  /** Systems of one shape that have the same users share a zone, and with it their arrows. */
-  private record GroupKey(Box.Style shape, Set<Domain> users) {}
+  /** The systems that each box stands for. */
+  private final List<List<OutsideSystem>> groups;
 
   OverviewSystems(CodebaseIndex index) {
     this.index = index;
-    Behaviour behaviour = index.codebase().behaviour();
-    behaviour.systems().forEach(system -> usersBySystem.put(system.id(), findUsers(system)));
+    index.types().forEach(type -> domainByFile.put(type.file(), index.domainOf(type)));
     // In a large codebase, a system known only by its client class is left to the reference pages.
     boolean isSmall = index.codebase().types().size() < TYPES_OF_A_LARGE_CODEBASE;
-    systems =
-        behaviour.systems().stream()
+    List<OutsideSystem> systems =
+        index.codebase().behaviour().systems().stream()
             .filter(system -> system.hasName() || isSmall)
-            .sorted(
-                Comparator.comparing((OutsideSystem system) -> usersOf(system).isEmpty())
-                    .thenComparing(OutsideSystem::kind)
-                    .thenComparing(system -> -usersOf(system).size()))
+            .sorted(Comparator.comparing(OutsideSystem::kind))
             .toList();
+    Function<OutsideSystem, String> box =
+        system -> systems.size() > MOST_SINGLE_BOXES ? heading(system.kind()) : system.id();
+    groups =
+        List.copyOf(
+            systems.stream()
+                .collect(Collectors.groupingBy(box, LinkedHashMap::new, Collectors.toList()))
+                .values());
   }
 
-  /** Returns the number of boxes that {@link #addTo} adds. */
-  int boxes() {
-    return Math.min(MOST_BOXES, systems.size());
+  /** Returns the titles of the boxes that {@link #addTo} adds. */
+  List<String> titles() {
+    return groups.stream().map(OverviewSystems::title).toList();
   }
 
   /**
@@ -76,74 +84,69 @@ final class OverviewSystems {
   int addTo(List<DiagramNode> nodes, List<Arrow> arrows, Function<Domain, String> nodeOf) {
     Set<String> bands =
         nodes.stream().filter(DiagramNode::band).map(DiagramNode::id).collect(Collectors.toSet());
-    int shown = systems.size() > MOST_BOXES ? MOST_BOXES - 1 : systems.size();
     List<Box> band = new ArrayList<>();
-    Map<GroupKey, List<OutsideSystem>> bySameUsers = new LinkedHashMap<>();
-    for (OutsideSystem system : systems.subList(0, shown)) {
-      List<Domain> users = usersOf(system);
-      if (users.size() > MOST_ARROWS_TO_A_SYSTEM
-          || users.stream().map(nodeOf).allMatch(bands::contains)) {
-        List<String> names = users.stream().map(Domain::name).toList();
-        band.add(card(system).withDetail(names.isEmpty() ? "" : "for " + English.list(names, 3)));
+    int leftOut = 0;
+    for (List<OutsideSystem> group : groups) {
+      List<Domain> users = usersOf(group);
+      List<String> sources =
+          users.stream().map(nodeOf).distinct().filter(id -> !bands.contains(id)).toList();
+      boolean isCrowded =
+          sources.size() > MOST_ARROWS_TO_A_SYSTEM
+              || (sources.size() > 1 && arrows.size() + sources.size() > MOST_ARROWS);
+      if (sources.isEmpty() || isCrowded) {
+        band.add(
+            box(group, Box.Style.CARD)
+                .withDetail(
+                    users.isEmpty()
+                        ? ""
+                        : "for " + English.list(users.stream().map(Domain::name).toList(), 3)));
       } else {
-        bySameUsers
-            .computeIfAbsent(
-                new GroupKey(shape(system.kind()), Set.copyOf(users)), key -> new ArrayList<>())
-            .add(system);
+        Box box = box(group, shape(group.get(0).kind()));
+        nodes.add(box);
+        sources.forEach(source -> arrows.add(new Arrow(source, box.id(), Arrow.Kind.TALKS, "", 0)));
+        leftOut += users.size() - sources.size();
       }
-    }
-    List<Arrow> further = new ArrayList<>();
-    int wanted = arrows.size();
-    for (List<OutsideSystem> group : bySameUsers.values()) {
-      List<String> users = usersOf(group.get(0)).stream().map(nodeOf).toList();
-      for (DiagramNode node : nodesOf(group)) {
-        nodes.add(node);
-        wanted += users.size();
-        List<Arrow> uses =
-            users.stream()
-                .filter(user -> !bands.contains(user))
-                .map(user -> new Arrow(user, node.id(), Arrow.Kind.TALKS, "", 0))
-                .toList();
-        arrows.add(uses.get(0));
-        further.addAll(uses.subList(1, uses.size()));
-      }
-    }
-    further.stream().limit(Math.max(0, MOST_ARROWS - arrows.size())).forEach(arrows::add);
-    if (shown < systems.size()) {
-      band.add(more(systems.subList(shown, systems.size())));
     }
     if (!band.isEmpty()) {
-      String title = bySameUsers.isEmpty() ? "Outside systems" : "Other outside systems";
-      nodes.add(new Zone(BAND, title, "", band, null, OutputPaths.SYSTEMS, true));
+      nodes.add(
+          new Zone(
+              BAND,
+              band.size() == groups.size() ? "Outside systems" : "Other outside systems",
+              "",
+              band,
+              null,
+              OutputPaths.SYSTEMS,
+              true));
     }
-    return wanted - arrows.size();
+    return leftOut;
   }
 
-  private List<Domain> usersOf(OutsideSystem system) {
-    return usersBySystem.getOrDefault(system.id(), List.of());
-  }
-
-  /** Returns the domains that use a system, the one with the most connections first. */
-  private List<Domain> findUsers(OutsideSystem system) {
-    Map<Domain, Integer> counts = new HashMap<>();
+  /** Returns the domains that use any of the systems, in the order of the domains. */
+  private List<Domain> usersOf(List<OutsideSystem> group) {
+    Set<String> ids = group.stream().map(OutsideSystem::id).collect(Collectors.toSet());
+    Map<Domain, Integer> users = new HashMap<>();
     Set<String> modules = new TreeSet<>();
     Set<String> modulesWithCode = new HashSet<>();
     for (ModuleConnection connection : index.codebase().behaviour().connections()) {
-      if (connection.to().equals(system.id())) {
+      if (ids.contains(connection.to())) {
         modules.add(connection.from());
-        Optional<Domain> user = index.domainOfId(connection.member());
-        if (user.isPresent()) {
-          counts.merge(user.get(), 1, Integer::sum);
+        Domain user = domainByFile.get(connection.file());
+        if (user != null) {
+          users.merge(user, 1, Integer::sum);
           modulesWithCode.add(connection.from());
         }
       }
     }
     modules.removeAll(modulesWithCode);
     modules.forEach(
-        module -> ownerOf(module).ifPresent(user -> counts.merge(user, 1, Integer::sum)));
+        module -> ownerOf(module).ifPresent(user -> users.merge(user, 1, Integer::sum)));
+    // Among services each user counts. Within one program, a passing use is left to the pages.
+    int least =
+        modulesWithCode.size() > 1 || users.isEmpty()
+            ? 0
+            : Collections.max(users.values()) / MAIN_USES_PER_PASSING_USE;
     return index.codebase().domains().stream()
-        .filter(counts::containsKey)
-        .sorted(Comparator.comparingInt(domain -> -counts.getOrDefault(domain, 0)))
+        .filter(domain -> users.getOrDefault(domain, 0) > least)
         .toList();
   }
 
@@ -159,26 +162,8 @@ final class OverviewSystems {
         .filter(domain -> 2 * index.typesOf(domain).stream().filter(isInModule).count() > all);
   }
 
-  private List<DiagramNode> nodesOf(List<OutsideSystem> group) {
-    List<DiagramNode> nodes = new ArrayList<>();
-    for (int start = 0; start < group.size(); start += MOST_CARDS_IN_ZONE) {
-      List<OutsideSystem> some =
-          group.subList(start, Math.min(group.size(), start + MOST_CARDS_IN_ZONE));
-      OutsideSystem first = some.get(0);
-      List<Box> cards = some.stream().map(this::card).toList();
-      nodes.add(
-          some.size() == 1
-              ? box(first, shape(first.kind()))
-              : new Zone(
-                  BAND + first.id(),
-                  heading(first.kind()),
-                  "",
-                  cards,
-                  null,
-                  OutputPaths.SYSTEMS,
-                  false));
-    }
-    return nodes;
+  private static String title(List<OutsideSystem> group) {
+    return group.size() == 1 ? group.get(0).name() : heading(group.get(0).kind());
   }
 
   private static String heading(OutsideSystem.Kind kind) {
@@ -197,35 +182,38 @@ final class OverviewSystems {
     };
   }
 
-  private Box card(OutsideSystem system) {
-    return box(system, Box.Style.CARD);
-  }
-
-  private Box box(OutsideSystem system, Box.Style style) {
-    String topics = system.topics().isEmpty() ? "" : English.count(system.topics().size(), "topic");
-    String subtitle = FactPhrases.caption(role(system), topics);
-    return Box.of(system.id(), style, system.name(), subtitle, null, OutputPaths.SYSTEMS);
+  private Box box(List<OutsideSystem> group, Box.Style style) {
+    OutsideSystem first = group.get(0);
+    String topics = first.topics().isEmpty() ? "" : English.count(first.topics().size(), "topic");
+    String subtitle =
+        group.size() == 1
+            ? FactPhrases.caption(role(first), topics)
+            : English.list(
+                group.stream().map(system -> system.name().replaceAll(", | or ", "/")).toList(),
+                MOST_NAMES_IN_A_BOX);
+    return Box.of(
+        group.size() == 1 ? first.id() : BAND + first.id(),
+        style,
+        title(group),
+        subtitle,
+        null,
+        OutputPaths.SYSTEMS);
   }
 
   /** One box stands for all the instances of a product, and must not suggest that it is shared. */
   private String role(OutsideSystem system) {
-    String noun = English.word(system.kind());
-    long instances =
+    List<Service> instances =
         index.codebase().behaviour().services().stream()
-            .filter(service -> !service.isOwn() && !service.optional())
-            .filter(service -> service.technology().equals(system.name()))
-            .count();
-    return instances > 1 ? English.count(instances, "separate " + noun) : noun;
-  }
-
-  private static Box more(List<OutsideSystem> rest) {
-    String names = English.list(rest.stream().map(OutsideSystem::name).toList(), 2);
-    return Box.of(
-        BAND + "more",
-        Box.Style.FOLDED,
-        "+" + rest.size() + " more",
-        names,
-        null,
-        OutputPaths.SYSTEMS);
+            .filter(
+                service ->
+                    !service.isOwn()
+                        && !service.optional()
+                        && service.technology().equals(system.name()))
+            .toList();
+    String noun =
+        instances.stream().anyMatch(service -> service.kind() == Service.Kind.STORAGE)
+            ? "file store"
+            : English.word(system.kind());
+    return instances.size() > 1 ? English.count(instances.size(), "separate " + noun) : noun;
   }
 }

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 
 /** Adds to the overview what imports do not show: the calls between services at run time. */
 final class RuntimeLinks {
-  private static final int MOST_ARROWS = 10;
+  private static final int MOST_ARROWS = 12;
 
   private static final int EXTRA_ARROWS_FOR_A_FRONT_END = 3;
 
@@ -81,7 +81,15 @@ final class RuntimeLinks {
           index.typesOf(link.getKey().get(0)).get(0).language().canRunInBrowser()
               ? MOST_ARROWS + EXTRA_ARROWS_FOR_A_FRONT_END
               : MOST_ARROWS;
-      if (isDrawn || !Collections.disjoint(bands, ends) || arrows.size() >= most) {
+      // A request says more than the types that its two ends share.
+      boolean replacesImport =
+          arrows.removeIf(
+              arrow ->
+                  arrow.kind() == Arrow.Kind.DEPENDS
+                      && arrow.from().equals(link.getKey().get(0).id())
+                      && arrow.to().equals(link.getKey().get(1).id()));
+      if (!replacesImport
+          && (isDrawn || !Collections.disjoint(bands, ends) || arrows.size() >= most)) {
         leftOut++;
       } else {
         arrows.add(

@@ -76,7 +76,10 @@ final class RustFactsReader extends SourceFactsReader {
 
   @Override
   protected boolean inspect(SyntaxNode node) {
-    if (node.is("use_declaration")) {
+    if (node.is("extern_crate_declaration")) {
+      externCrate(node);
+      return false;
+    } else if (node.is("use_declaration")) {
       use(node.field("argument"), "");
       return false;
     } else if (node.is("token_tree") && node.has("::")) {
@@ -237,6 +240,15 @@ final class RustFactsReader extends SourceFactsReader {
             .findFirst()
             .orElse(name);
     addImport(source, MODULE, name, node);
+  }
+
+  /** A facade passes a whole crate on with {@code pub extern crate a as b}. */
+  private void externCrate(SyntaxNode node) {
+    String crate = node.field("name").text();
+    String alias = node.field("alias").text();
+    if (!alias.isEmpty()) {
+      addImport(crate, "", alias, node);
+    }
   }
 
   private void use(SyntaxNode tree, String prefix) {

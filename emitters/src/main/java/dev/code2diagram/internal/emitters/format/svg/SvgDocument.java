@@ -170,6 +170,8 @@ final class SvgDocument {
                 : isRemark ? "<g data-remark=\"" : "<g data-node=\"")
         .raw(SvgMarkup.escape(node.id()))
         .raw("\">");
+    String tooltip = node.nodeStyle().tooltip();
+    body.raw(tooltip.isEmpty() ? "" : "<title>" + SvgMarkup.escape(tooltip) + "</title>");
     body.raw(address.isEmpty() ? "" : "<a href=\"" + SvgMarkup.escape(address) + "\">");
     Function<Palette, String> border = palette -> palette.shadesOf(node).border();
     if (placedNode.has(Box.Style.TEXT)) {

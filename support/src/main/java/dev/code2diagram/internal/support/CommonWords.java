@@ -1,4 +1,4 @@
-package dev.code2diagram.internal.clusterer.graph;
+package dev.code2diagram.internal.support;
 
 import java.util.List;
 import java.util.Locale;
@@ -17,36 +17,28 @@ public final class CommonWords {
   /** Names of folders that contain modules but do not say what the modules are about. */
   public static final Set<String> MODULE_CONTAINERS =
       words(
-          "modules module subprojects projects project services apps libs lib libraries crates packages components implementations src java backend");
-
-  /**
-   * Names of folders that contain a module's packages but do not say what the packages are about.
-   */
-  public static final Set<String> PACKAGE_CONTAINERS = words("pkg internal modules features src");
+          "modules module pkg subprojects projects project services apps libs lib libraries crates packages components implementations src java backend");
 
   /**
    * Names of files that represent their whole folder, such as {@code index.ts} and {@code mod.rs}.
    */
   public static final Set<String> INDEX_FILES = words("index init mod lib doc");
 
-  /**
-   * Names of add-on modules, which extend a system without being part of its core. All add-ons
-   * together get at most one domain.
-   */
-  public static final Set<String> ADD_ONS =
-      words(
-          "contrib contribs plugin plugins extras extension extensions ext addon addons integration integrations recipes sandbox incubator compatible tools");
-
-  /**
-   * Names of technical packages that any two modules may both have without being about the same
-   * subject.
-   */
-  public static final Set<String> TECHNICAL_PACKAGES =
-      words(
-          "config configs configuration configure autoconfigure client clients server security event events filter filters handler handlers factory spi in out port ports adapter adapters application infrastructure gui messaging");
-
   /** Words in a module's name that say only that it is a module. */
   public static final Set<String> FILLERS = words("service module app project parent starter");
+
+  /** Names of folders that contain a module's packages but do not say what they are about. */
+  public static final Set<String> PACKAGE_CONTAINERS = words("pkg modules src source");
+
+  /** Names that say how code is built or used, and not what it is about. */
+  public static final Set<String> TECHNICAL =
+      words(
+          "config configs configuration client clients server event events filter filters handler handlers factory spi port ports adapter adapters application infrastructure interface interfaces type types api admin auth");
+
+  /** Names of packages whose types only carry data for other packages. */
+  public static final Set<String> DATA_CARRIERS =
+      words(
+          "annotations entity entities dto dtos vo pojo bean beans payload payloads mapper mappers types");
 
   public static final Set<String> UTILITIES =
       words(
@@ -80,7 +72,7 @@ public final class CommonWords {
 
   public static final Set<String> ACRONYMS =
       words(
-          "ai amqp aop aot api ast aws cli dao db dto gui id io ioc iot jaxb jpa json jwt mq acl orm os rpc sdk spi sql ui uri url vo xml yaml udp udt osgi jdbc ldap oidc saml sso oss ogm asm cas crm erp cms qos pki tui crud pty");
+          "ai ide lsp dom ssr sfc amqp aop aot api ast aws cli dao db dto gui id io ioc iot jaxb jpa json jwt mq acl orm os rpc sdk spi sql ui uri url vo xml yaml udp udt osgi jdbc ldap oidc saml sso oss ogm asm cas crm erp cms qos pki tui crud pty");
 
   /** Product names with unusual capitalisation, keyed by their lower-case form. */
   public static final Map<String, String> BRANDS =
@@ -106,7 +98,7 @@ public final class CommonWords {
         : word;
   }
 
-  private static Set<String> words(String list) {
+  public static Set<String> words(String list) {
     return Set.of(list.split(" ", -1));
   }
 
@@ -118,5 +110,15 @@ public final class CommonWords {
     return segments.size() > 1 && TOP_LEVEL_DOMAINS.contains(segments.get(0))
         ? segments.subList(1, segments.size())
         : segments;
+  }
+
+  /**
+   * Returns the words of a class name that say what it is about: "order item" for JpaOrderItemsDao.
+   */
+  public static List<String> subjectOf(List<String> words) {
+    List<String> rest = words.stream().dropWhile(QUALIFIERS::contains).toList();
+    List<String> subject =
+        rest.stream().takeWhile(word -> !LAYERS.contains(word) && !VAGUE.contains(word)).toList();
+    return (subject.isEmpty() ? rest : subject).stream().map(CommonWords::singular).toList();
   }
 }

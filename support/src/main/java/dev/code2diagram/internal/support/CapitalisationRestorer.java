@@ -1,14 +1,12 @@
-package dev.code2diagram.internal.clusterer.naming;
+package dev.code2diagram.internal.support;
 
-import dev.code2diagram.internal.clusterer.graph.CommonWords;
-import dev.code2diagram.internal.support.English;
-import dev.code2diagram.internal.support.Words;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,14 +27,36 @@ public final class CapitalisationRestorer {
   /** An expansion must occur this many times as often as its abbreviation. */
   private static final int EXPANSION_MAJORITY = 2;
 
+  private static final Pattern SERVICE_SUFFIX = Pattern.compile("(?!web|micro)([a-z]{2,})service");
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
   private final Map<String, Map<List<String>, Integer>> spellingsByLowerCase = new HashMap<>();
 
   private final List<String> project;
 
-  public CapitalisationRestorer(List<String> names, String project) {
+  /**
+   * For each short word, two votes for each time that the documentation writes it in capitals, less
+   * one for each other time.
+   */
+  private final Map<String, Integer> votesForCapitals = new HashMap<>();
+
+  /**
+   * Learns how the authors write their words.
+   *
+   * @param names class names and titles, which show where words break
+   * @param prose sentences from the documentation, which show what is an acronym
+   */
+  public CapitalisationRestorer(List<String> names, List<String> prose, String project) {
     this.project = Words.lowerCase(project);
+    for (String sentence : prose) {
+      for (String word : sentence.split(" ", -1)) {
+        if (word.length() > 1 && word.length() <= SHORT_WORD + 1) {
+          String lowerCase = word.toLowerCase(Locale.ROOT);
+          votesForCapitals.merge(
+              lowerCase, word.equals(word.toUpperCase(Locale.ROOT)) ? 2 : -1, Integer::sum);
+        }
+      }
+    }
     for (String name : names) {
       List<String> words = Words.of(DIGITS.matcher(name).replaceAll(" "));
       for (int from = 0; from < words.size(); from++) {
@@ -70,6 +90,10 @@ public final class CapitalisationRestorer {
         && word.length() >= MIN_PLURAL_LENGTH) {
       return of(word.substring(0, word.length() - 1)) + "s";
     }
+    Matcher service = SERVICE_SUFFIX.matcher(word);
+    if (service.matches()) {
+      return of(service.group(1)) + " Service";
+    }
     Optional<String> expansion = expansion(word).or(() -> compound(word));
     if (expansion.isPresent()) {
       return expansion.get();
@@ -88,10 +112,12 @@ public final class CapitalisationRestorer {
             .collect(Collectors.joining(joined ? "" : " "));
   }
 
-  private static String capitaliseWord(String word) {
+  private String capitaliseWord(String word) {
     String letters = word.toLowerCase(Locale.ROOT).replaceFirst("\\d+$", "");
     boolean acronym =
-        CommonWords.ACRONYMS.contains(letters) || letters.matches("[b-df-hj-np-tv-xz]{2,5}");
+        CommonWords.ACRONYMS.contains(letters)
+            || votesForCapitals.getOrDefault(letters, 0) > 2
+            || letters.matches("[b-df-hj-np-tv-xz]{2,5}");
     return acronym ? word.toUpperCase(Locale.ROOT) : English.capitalized(word);
   }
 

@@ -1,4 +1,4 @@
-package dev.code2diagram.internal.clusterer.signals;
+package dev.code2diagram.internal.clusterer.graph;
 
 import dev.code2diagram.internal.model.CodeType;
 import java.util.IntSummaryStatistics;

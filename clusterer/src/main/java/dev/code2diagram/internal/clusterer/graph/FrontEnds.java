@@ -1,0 +1,62 @@
+package dev.code2diagram.internal.clusterer.graph;
+
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Endpoint;
+import dev.code2diagram.internal.model.Library;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Finds the modules that run in a browser, in a repository that also has a back end. */
+final class FrontEnds {
+  private static final Set<String> FRAMEWORKS =
+      Set.of(
+          "react",
+          "preact",
+          "vue",
+          "nuxt",
+          "svelte",
+          "solid-js",
+          "lit",
+          "@angular/core",
+          "ember-source");
+
+  /**
+   * A back end with less of the code than this only serves the front end, which is then the system.
+   */
+  private static final double LEAST_BACK_END_SHARE = 0.12;
+
+  private FrontEnds() {}
+
+  /** Returns the ids of the front-end modules. */
+  static Set<String> of(Codebase codebase, List<CodeType> types, TypeWeights weights) {
+    Set<String> routeFiles =
+        codebase.behaviour().endpoints().stream().map(Endpoint::file).collect(Collectors.toSet());
+    Set<String> scripts = new HashSet<>();
+    Set<String> servers = new HashSet<>();
+    for (CodeType type : types) {
+      if (type.language().canRunInBrowser()) {
+        scripts.add(type.module());
+      }
+      if (routeFiles.contains(type.file())) {
+        servers.add(type.module());
+      }
+    }
+    scripts.removeAll(servers);
+    Set<String> frontEnds =
+        codebase.modules().stream()
+            .filter(module -> scripts.contains(module.id()))
+            .filter(
+                module ->
+                    module.libraries().stream().map(Library::name).anyMatch(FRAMEWORKS::contains))
+            .map(BuildModule::id)
+            .collect(Collectors.toSet());
+    double share =
+        weights.of(types.stream().filter(type -> frontEnds.contains(type.module())).toList())
+            / weights.of(types);
+    return share <= 1 - LEAST_BACK_END_SHARE ? frontEnds : Set.of();
+  }
+}

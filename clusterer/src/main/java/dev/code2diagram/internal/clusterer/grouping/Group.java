@@ -1,0 +1,122 @@
+package dev.code2diagram.internal.clusterer.grouping;
+
+import dev.code2diagram.internal.clusterer.parts.Part;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A domain candidate while merging goes on, with the totals that its costs are computed from. */
+final class Group {
+  final List<DomainCandidate.Member> members = new ArrayList<>();
+
+  /** The weight of the dependencies on each other group, and of those from each. */
+  final Map<Group, Double> uses = new LinkedHashMap<>();
+
+  final Map<Group, Double> usedBy = new LinkedHashMap<>();
+
+  /** The groups that lie below this one, because its code depends on theirs. */
+  final Set<Group> below = new LinkedHashSet<>();
+
+  final Part lead;
+  final String platform;
+  boolean isMinor;
+  double share;
+
+  /** The share that a reader would look for, in which minor parts count little. */
+  double notableShare;
+
+  TermVector terms;
+  Role role = Role.NONE;
+  boolean isProgram;
+
+  private final Map<Role, Double> sharesOfRoles = new EnumMap<>(Role.class);
+
+  Group(Part part, TermVector terms) {
+    this.lead = part;
+    this.share = part.share;
+    this.terms = terms;
+    this.platform = part.nodes.get(0).type().language().platform();
+  }
+
+  /** Gives the group its first member, once the part's role is known. */
+  void start(Role partsRole, boolean holdsProgram) {
+    role = partsRole;
+    isProgram = holdsProgram;
+    members.add(new DomainCandidate.Member(lead, role, ""));
+    isMinor = members.get(0).isMinor();
+    notableShare = share * (isMinor ? Weights.MINOR_PART : 1);
+    sharesOfRoles.put(role, notableShare);
+  }
+
+  void absorb(Group other, String reason) {
+    for (DomainCandidate.Member member : other.members) {
+      members.add(
+          member.reason().isEmpty()
+              ? new DomainCandidate.Member(member.part(), member.role(), reason)
+              : member);
+    }
+    share += other.share;
+    notableShare += other.notableShare;
+    terms = terms.plus(other.terms);
+    isProgram |= other.isProgram;
+    other.sharesOfRoles.forEach((its, part) -> sharesOfRoles.merge(its, part, Double::sum));
+    role = Collections.max(sharesOfRoles.entrySet(), Map.Entry.comparingByValue()).getKey();
+    other.uses.forEach(
+        (target, weight) -> {
+          target.usedBy.remove(other);
+          addUse(target, weight, other.below.contains(target));
+        });
+    other.usedBy.forEach(
+        (user, weight) -> {
+          user.uses.remove(other);
+          user.addUse(this, weight, user.below.remove(other));
+        });
+  }
+
+  /** Returns the share of the code that the group's name speaks for. */
+  double namedShare() {
+    return Math.max(
+        isMinor ? 0 : lead.share, role == Role.NONE ? 0 : sharesOfRoles.getOrDefault(role, 0.0));
+  }
+
+  /** Returns the fraction of this group's neighbours that another has no such tie with. */
+  double tiesUnknownTo(Group other) {
+    long users =
+        usedBy.keySet().stream()
+            .filter(user -> !user.equals(other) && !other.usedBy.containsKey(user))
+            .count();
+    long used =
+        below.stream()
+            .filter(target -> !target.equals(other) && !other.below.contains(target))
+            .count();
+    return (users + used) / Math.max(1.0, usedBy.size() + below.size());
+  }
+
+  void addUse(Group target, double weight, boolean setsDirection) {
+    if (!target.equals(this)) {
+      uses.merge(target, weight, Double::sum);
+      target.usedBy.merge(this, weight, Double::sum);
+      if (setsDirection) {
+        below.add(target);
+      }
+    }
+  }
+
+  /** Returns all groups that lie below this one, directly or not. */
+  Set<Group> reachable() {
+    Set<Group> reached = new HashSet<>(below);
+    Deque<Group> pending = new ArrayDeque<>(below);
+    while (!pending.isEmpty()) {
+      pending.poll().below.stream().filter(reached::add).forEach(pending::add);
+    }
+    return reached;
+  }
+}

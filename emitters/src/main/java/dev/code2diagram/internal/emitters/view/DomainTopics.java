@@ -1,0 +1,241 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.model.BuildModule;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.TypeKind;
+import dev.code2diagram.internal.model.Vocabulary;
+import dev.code2diagram.internal.model.Wiring;
+import dev.code2diagram.internal.support.CommonWords;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Finds what a domain does or offers, in words that tell it from other domains. A type's topic is
+ * the first telling name among its module, its packages, its file and the words of its own name.
+ */
+final class DomainTopics {
+  private static final int MOST_WORDS = 3;
+  private static final int LONGEST_ABBREVIATION = 3;
+  private static final Pattern NO_TOPIC =
+      Pattern.compile(".*(Exception|ExceptionHandler|Error|Constants|Properties)");
+
+  /** A module or package with more of a domain than this is the domain, and no topic of it. */
+  private static final double LARGEST_SHARE = 0.7;
+
+  /** Types that merely begin with the same word are a topic only if there are this many. */
+  private static final int FEWEST_WITH_A_SUBJECT = 3;
+
+  private static final Set<String> SIDES =
+      CommonWords.words(
+          "backend frontend boot starter spring autoconfigure annotation view views url urls form forms component components hook hooks page pages index mod init py ts tsx js jsx go rs gen generated management test tests context contexts");
+
+  private final CodebaseIndex index;
+  private final Vocabulary vocabulary;
+  private final Set<String> wiring;
+  private final Set<String> plurals = new HashSet<>();
+
+  /** The words that end a type's name or occur in a route, and so are the names of things. */
+  private final Set<String> nouns = new HashSet<>();
+
+  private final Map<String, String> folders = new HashMap<>();
+
+  /**
+   * Something that a domain is about.
+   *
+   * @param types its types, the most important first
+   * @param isOneType whether the title is the name of the first type
+   */
+  record Topic(String title, List<CodeType> types, boolean isOneType) {}
+
+  DomainTopics(CodebaseIndex index) {
+    this.index = index;
+    this.wiring = Wiring.of(index.codebase());
+    this.vocabulary = new Vocabulary(index.codebase());
+    index
+        .codebase()
+        .behaviour()
+        .endpoints()
+        .forEach(endpoint -> plurals.addAll(Words.lowerCase(endpoint.path())));
+    plurals.forEach(word -> nouns.add(CommonWords.singular(word)));
+    for (CodeType type : index.types()) {
+      List<String> words =
+          type.kind() == TypeKind.FILE
+              ? List.of()
+              : CommonWords.subjectOf(Words.lowerCase(type.name()));
+      words.stream().skip(Math.max(0, words.size() - 1)).forEach(nouns::add);
+    }
+    for (BuildModule module : index.codebase().modules()) {
+      folders.put(module.id(), module.path().equals(".") ? "" : module.path());
+    }
+  }
+
+  /** Returns a domain's topics, the most important first. */
+  List<Topic> of(Domain domain) {
+    List<CodeType> written =
+        index.typesOf(domain).stream()
+            .filter(
+                type ->
+                    !type.generated()
+                        && !wiring.contains(type.id())
+                        && !NO_TOPIC.matcher(type.name()).matches())
+            .toList();
+    List<CodeType> types = written.isEmpty() ? index.typesOf(domain) : written;
+    Set<String> known = new HashSet<>();
+    Stream.of(domain.name(), index.codebase().name())
+        .flatMap(name -> Stream.concat(Words.lowerCase(name).stream(), Stream.of(Words.key(name))))
+        .forEach(word -> known.add(CommonWords.singular(word)));
+    Map<List<String>, Integer> counts = new HashMap<>();
+    Map<List<String>, List<List<String>>> placesByPackage = new HashMap<>();
+    Function<CodeType, List<List<String>>> places =
+        type ->
+            placesByPackage.computeIfAbsent(
+                List.of(type.module(), type.packageName()), key -> places(type, known));
+    types.forEach(
+        type -> places.apply(type).forEach(words -> counts.merge(words, 1, Integer::sum)));
+    Map<List<String>, List<CodeType>> byPlace = new LinkedHashMap<>();
+    Map<String, List<CodeType>> bySubject = new LinkedHashMap<>();
+    for (CodeType type : types) {
+      Optional<List<String>> place =
+          places.apply(type).stream()
+              .filter(words -> counts.getOrDefault(words, 0) <= LARGEST_SHARE * types.size())
+              .findFirst();
+      if (place.isPresent()) {
+        byPlace.computeIfAbsent(place.get(), key -> new ArrayList<>()).add(type);
+      } else {
+        bySubject
+            .computeIfAbsent(
+                subject(type, known).stream().findFirst().orElse(type.id()),
+                key -> new ArrayList<>())
+            .add(type);
+      }
+    }
+    List<Topic> topics = new ArrayList<>();
+    byPlace.forEach((words, own) -> topics.add(new Topic(vocabulary.title(words), own, false)));
+    bySubject.values().forEach(own -> addSubject(own, known, topics));
+    return topics.stream()
+        .map(topic -> Map.entry(topic, weight(topic)))
+        .sorted(Map.Entry.<Topic, Double>comparingByValue().reversed())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /**
+   * Returns the telling names of the folders of a type's module and of its packages, outermost
+   * first.
+   */
+  private List<List<String>> places(CodeType type, Set<String> known) {
+    Stream<String> module = Stream.of(folders.getOrDefault(type.module(), "").split("/", -1));
+    List<String> packages = CommonWords.withoutTopLevelDomain(Words.segments(type.packageName()));
+    // The first segment is the organisation's name, or else the module's.
+    return Stream.concat(module, packages.stream().skip(1))
+        .map(name -> withoutKnownStart(Words.lowerCase(name), known))
+        .filter(
+            words ->
+                words.stream()
+                    .anyMatch(
+                        word ->
+                            (isTelling(word) || word.equals("configuration"))
+                                && !known.contains(CommonWords.singular(word))))
+        .map(words -> words.subList(0, Math.min(MOST_WORDS, words.size())))
+        .distinct()
+        .toList();
+  }
+
+  /** Drops the domain's name from "billing-invoices", but not from "billing-db", which needs it. */
+  private static List<String> withoutKnownStart(List<String> words, Set<String> known) {
+    List<String> rest =
+        words.stream().dropWhile(word -> known.contains(CommonWords.singular(word))).toList();
+    boolean isCryptic =
+        rest.size() == 1 && words.size() > 1 && rest.get(0).length() <= LONGEST_ABBREVIATION;
+    return isCryptic ? words.subList(words.size() - 2, words.size()) : rest;
+  }
+
+  private List<String> subject(CodeType type, Set<String> known) {
+    List<String> file = Words.lowerCase(type.file().replaceAll(".*/|\\.\\w+$", ""));
+    boolean goesByFile =
+        type.language().isOrganisedInFiles()
+            && (type.kind() == TypeKind.FILE || file.stream().anyMatch(DomainTopics::isTelling));
+    List<String> words =
+        (goesByFile ? file : Words.lowerCase(type.name()))
+            .stream().dropWhile(word -> known.contains(CommonWords.singular(word))).toList();
+    List<String> subject = CommonWords.subjectOf(words);
+    return subject.isEmpty() || !isTelling(subject.get(0))
+        ? List.of()
+        : subject.subList(0, Math.min(MOST_WORDS, subject.size()));
+  }
+
+  private void addSubject(List<CodeType> own, Set<String> known, List<Topic> topics) {
+    List<String> shared =
+        new ArrayList<>(
+            Words.sharedPrefix(
+                own.stream().map(type -> subject(type, known)).toList(), Math.nextUp(0.5)));
+    String last = shared.isEmpty() ? "" : shared.remove(shared.size() - 1);
+    CodeType leader = own.get(0);
+    boolean isInFiles = leader.language().isOrganisedInFiles();
+    boolean isOneFile =
+        isInFiles && own.stream().allMatch(type -> type.file().equals(leader.file()));
+    boolean hasEnough =
+        isInFiles || index.endpoints(own) > 0 || own.size() >= FEWEST_WITH_A_SUBJECT;
+    Optional<CodeType> speaker =
+        own.stream()
+            .filter(type -> type.kind() != TypeKind.FILE)
+            .findFirst()
+            .filter(type -> Words.of(type.name()).size() > 1);
+    if (!last.isEmpty()
+        && hasEnough
+        && (nouns.contains(last) || (isOneFile && speaker.isEmpty()))) {
+      // The plural is used where the authors use it, in a route or in the name of the leading file.
+      String plural = English.plural(last);
+      shared.add(
+          plurals.contains(plural)
+                  || Words.lowerCase(leader.file().replaceFirst(".*/", "")).contains(plural)
+              ? plural
+              : last);
+      topics.add(new Topic(vocabulary.title(shared), own, false));
+    } else if (isOneFile && speaker.isPresent()) {
+      topics.add(
+          new Topic(
+              speaker.get().name(),
+              Stream.concat(speaker.stream(), own.stream()).distinct().toList(),
+              true));
+    } else {
+      own.forEach(type -> topics.add(new Topic(type.name(), List.of(type), true)));
+    }
+  }
+
+  /** Each further type of a topic counts for less, so that a crowd of small ones does not win. */
+  private double weight(Topic topic) {
+    double weight = 0;
+    for (int at = 0; at < topic.types().size(); at++) {
+      weight += index.rank(topic.types().get(at)) / Math.sqrt(at + 1.0);
+    }
+    return weight + Math.sqrt((double) index.endpoints(topic.types()));
+  }
+
+  private static boolean isTelling(String word) {
+    return word.length() > 1
+        && !word.matches("v?\\d.*|.*impl")
+        && Stream.of(
+                CommonWords.LAYERS,
+                CommonWords.VAGUE,
+                CommonWords.UTILITIES,
+                CommonWords.TECHNICAL,
+                CommonWords.DATA_CARRIERS,
+                CommonWords.MODULE_CONTAINERS,
+                CommonWords.FILLERS,
+                SIDES)
+            .noneMatch(words -> words.contains(word));
+  }
+}

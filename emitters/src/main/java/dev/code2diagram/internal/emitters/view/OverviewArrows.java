@@ -1,0 +1,124 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.emitters.view.diagram.Arrow;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Cycle;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.EntryPoint;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Stereotype;
+import dev.code2diagram.internal.model.TypeKind;
+import dev.code2diagram.internal.model.TypeUsage;
+import dev.code2diagram.internal.model.Wiring;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Chooses the arrows between the overview's domains, and says on each what passes. */
+final class OverviewArrows {
+  private static final int FEWEST_ROUTES_OF_A_FEATURE = 4;
+  private static final int LONGEST_LABEL = 24;
+
+  private final CodebaseIndex index;
+  private final Set<String> wiring;
+  private final Set<String> listeners = new HashSet<>();
+  private final Map<String, Domain> domains = new LinkedHashMap<>();
+
+  OverviewArrows(CodebaseIndex index) {
+    this.index = index;
+    this.wiring = Wiring.of(index.codebase());
+    index.codebase().domains().forEach(domain -> domains.put(domain.id(), domain));
+    for (EntryPoint entry : index.codebase().behaviour().entryPoints()) {
+      if (entry.kind() == EntryPoint.Kind.EVENT || entry.kind() == EntryPoint.Kind.MESSAGE) {
+        listeners.add(Ids.owner(entry.handler()));
+      }
+    }
+  }
+
+  EdgeReduction reduced() {
+    var matrix = new DependencyMatrix(List.copyOf(domains.keySet()));
+    domains
+        .keySet()
+        .forEach(
+            from -> domains.keySet().forEach(to -> matrix.add(from, to, uses(from, to).size())));
+    EdgeReduction reduced =
+        EdgeReduction.of(matrix, true, this::isNoFeature).without(this::onlyConfigures);
+    List<Arrow> arrows =
+        reduced.arrows().stream()
+            .filter(arrow -> arrow.kind() != Arrow.Kind.AGAINST_FLOW || isInRealCycle(arrow))
+            .map(this::labelled)
+            .toList();
+    return new EdgeReduction(
+        arrows,
+        reduced.bands(),
+        reduced.shown() - reduced.arrows().size() + arrows.size(),
+        reduced.all());
+  }
+
+  private List<TypeUsage> uses(String from, String to) {
+    return index
+        .uses(Objects.requireNonNull(domains.get(from)), Objects.requireNonNull(domains.get(to)))
+        .stream()
+        .filter(use -> !wiring.contains(use.from().id()))
+        .toList();
+  }
+
+  /**
+   * A domain that serves routes keeps its arrows, however many use it. Shared code may have one.
+   */
+  private boolean isNoFeature(String domain) {
+    return index.endpoints(index.typesOf(Objects.requireNonNull(domains.get(domain))))
+        < FEWEST_ROUTES_OF_A_FEATURE;
+  }
+
+  private boolean onlyConfigures(Arrow arrow) {
+    return uses(arrow.from(), arrow.to()).stream()
+        .allMatch(
+            use ->
+                use.from().stereotype().isOneOf(Stereotype.CONFIGURATION, Stereotype.APPLICATION));
+  }
+
+  private boolean isInRealCycle(Arrow arrow) {
+    return index.codebase().cycles().stream()
+        .anyMatch(
+            cycle ->
+                cycle.level() == Cycle.Level.DOMAIN
+                    && cycle.members().containsAll(List.of(arrow.from(), arrow.to())));
+  }
+
+  /** A listener names the event that it receives, but the event travels towards the listener. */
+  private Arrow labelled(Arrow arrow) {
+    List<TypeUsage> uses = uses(arrow.from(), arrow.to());
+    List<TypeUsage> events =
+        uses.stream().filter(use -> use.to().name().endsWith("Event")).toList();
+    if (arrow.kind() == Arrow.Kind.DEPENDS
+        && !events.isEmpty()
+        && uses.stream().allMatch(use -> listeners.contains(use.from().id()))) {
+      return new Arrow(arrow.to(), arrow.from(), Arrow.Kind.TALKS, mostUsed(events), 0);
+    }
+    return new Arrow(arrow.from(), arrow.to(), arrow.kind(), mostUsed(uses), arrow.strength());
+  }
+
+  /**
+   * Returns the name of the type that is used most, counting each use by that type's importance.
+   */
+  private String mostUsed(List<TypeUsage> uses) {
+    Map<String, Double> weights = new TreeMap<>();
+    for (TypeUsage use : uses) {
+      CodeType used = use.to();
+      if (used.kind() != TypeKind.FILE
+          && used.kind() != TypeKind.ENUM
+          && used.name().length() <= LONGEST_LABEL) {
+        weights.merge(used.name(), Math.sqrt(index.rank(used)), Double::sum);
+      }
+    }
+    return weights.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse("");
+  }
+}

@@ -1,0 +1,153 @@
+package dev.code2diagram.internal.emitters.view;
+
+import dev.code2diagram.internal.emitters.view.diagram.Box;
+import dev.code2diagram.internal.emitters.view.diagram.NodeStyle;
+import dev.code2diagram.internal.model.CodeType;
+import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.model.Service;
+import dev.code2diagram.internal.model.TypeKind;
+import dev.code2diagram.internal.support.CommonWords;
+import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Makes the cards inside the overview's zones. No two cards of one overview have the same title.
+ */
+final class OverviewCards {
+  private static final int FEWEST_CARDS = 2;
+  private static final int LONGEST_SUBTITLE = 34;
+
+  private static final Pattern SAYS_NOTHING =
+      Pattern.compile(".*class|file|struct|type|record|object");
+
+  private final CodebaseIndex index;
+  private final DomainTopics topics;
+  private final Set<String> taken = new HashSet<>();
+
+  /** Creates the maker for an overview whose other boxes have these titles. */
+  OverviewCards(CodebaseIndex index, List<String> otherTitles) {
+    this.index = index;
+    this.topics = new DomainTopics(index);
+    otherTitles.forEach(title -> taken.add(key(title)));
+  }
+
+  List<Box> of(Domain domain, int most) {
+    List<Box> cards = new ArrayList<>(services(domain).stream().limit(most).toList());
+    for (DomainTopics.Topic topic :
+        cards.isEmpty() ? topics.of(domain) : List.<DomainTopics.Topic>of()) {
+      if (cards.size() == most) {
+        break;
+      }
+      CodeType leader = topic.types().get(0);
+      boolean isFile = leader.kind() == TypeKind.FILE;
+      String name = isFile ? leader.name().replaceFirst("(?<=.)Kt$", "") : leader.name();
+      boolean namesADomain =
+          index.codebase().domains().stream()
+              .anyMatch(other -> key(other.name()).equals(key(topic.title())));
+      if (!topic.isOneType() && !namesADomain && taken.add(key(topic.title()))) {
+        cards.add(card(domain, topic.title(), subtitle(topic), topic.types()));
+      } else if ((!isFile || cards.size() < FEWEST_CARDS || !leader.stereotype().isNone())
+          && taken.add(key(name))) {
+        // Where another domain has the same topic, the leading type shows this domain's side of it.
+        cards.add(card(domain, name, about(leader), List.of(leader)));
+      }
+    }
+    return cards;
+  }
+
+  /** Returns a card for each service of a domain that has several, the largest first. */
+  private List<Box> services(Domain domain) {
+    Map<String, List<CodeType>> byModule =
+        index.typesOf(domain).stream().collect(Collectors.groupingBy(CodeType::module));
+    Map<Service, List<CodeType>> services = new LinkedHashMap<>();
+    Set<String> modules = new HashSet<>();
+    for (Service service :
+        index.codebase().behaviour().services().stream()
+            .sorted(Comparator.comparing(Service::id))
+            .toList()) {
+      String module = service.modules().isEmpty() ? "" : service.modules().get(0);
+      boolean isServer =
+          service.kind() != Service.Kind.FRONTEND && service.kind() != Service.Kind.CLIENT;
+      if (isServer && byModule.containsKey(module) && modules.add(module)) {
+        services.put(service, byModule.get(module));
+      }
+    }
+    return services.size() < 2
+        ? List.of()
+        : services.entrySet().stream()
+            .sorted(
+                Comparator.comparingInt(
+                        (Map.Entry<Service, List<CodeType>> entry) -> -entry.getValue().size())
+                    .thenComparing(entry -> entry.getKey().id()))
+            .map(
+                entry ->
+                    card(
+                        domain,
+                        entry.getKey().name(),
+                        entry.getKey().technology(),
+                        entry.getValue()))
+            .toList();
+  }
+
+  private Box card(Domain domain, String title, String subtitle, List<CodeType> types) {
+    CodeType leader = types.get(0);
+    String link =
+        types.size() == 1
+            ? index.linkTo(leader)
+            : index.typePages().linkToPackage(leader.packageName());
+    long endpoints = index.endpoints(types);
+    String counts =
+        FactPhrases.caption(
+            FactPhrases.size(types), endpoints == 0 ? "" : English.count(endpoints, "endpoint"));
+    return new Box(
+        domain.id() + "/" + leader.id(),
+        Box.Style.CARD,
+        title,
+        subtitle,
+        "",
+        List.of(),
+        domain.accent(),
+        link,
+        false,
+        NodeStyle.withTooltip(counts));
+  }
+
+  /** Returns the name of a topic's leading type, if that says more than the title. */
+  private static String subtitle(DomainTopics.Topic topic) {
+    return topic.types().stream()
+        .filter(type -> type.kind() != TypeKind.FILE)
+        .limit(1)
+        // In a file of functions, the leading type is often a mere parameter.
+        .filter(
+            type ->
+                !type.language().isOrganisedInFiles()
+                    || key(type.name()).contains(key(topic.title()))
+                    || type.members().stream()
+                        .anyMatch(member -> member.kind() == Member.Kind.METHOD))
+        .map(CodeType::name)
+        .filter(name -> name.length() <= LONGEST_SUBTITLE && !key(name).equals(key(topic.title())))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static String about(CodeType type) {
+    String summary = type.summary().replaceFirst("\\.$", "");
+    boolean isUseful = summary.length() <= LONGEST_SUBTITLE && summary.split(" ", -1).length > 2;
+    String role = FactPhrases.role(type);
+    return isUseful ? summary : SAYS_NOTHING.matcher(role).matches() ? "" : role;
+  }
+
+  private static String key(String title) {
+    return CommonWords.singular(Words.key(title));
+  }
+}
