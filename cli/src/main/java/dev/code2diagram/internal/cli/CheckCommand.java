@@ -12,6 +12,7 @@ import dev.code2diagram.internal.cli.config.EnumOptions;
 import dev.code2diagram.internal.cli.output.CommittedDiagrams;
 import dev.code2diagram.internal.cli.output.SingleFileOutput;
 import dev.code2diagram.internal.cli.pipeline.Pipeline;
+import dev.code2diagram.internal.cli.report.CheckFailure;
 import dev.code2diagram.internal.cli.report.SarifWriter;
 import dev.code2diagram.internal.emitters.Emitters;
 import dev.code2diagram.internal.model.CodeType;
@@ -186,9 +187,11 @@ final class CheckCommand implements Callable<Integer> {
   private String verdict(
       CheckRun check, ViolationBaseline all, ViolationBaseline excused, Path file) {
     int used = all.sharedWith(excused);
+    long broken = check.failures.stream().map(CheckFailure::rule).distinct().count();
+    String share = broken < check.rules.size() ? broken + " of " : "";
     return (check.failures.isEmpty()
             ? "Passed   "
-            : "Failed   " + English.count(check.failures.size(), "violation") + " of ")
+            : "Failed   " + English.count(check.failures.size(), "violation") + " of " + share)
         + English.count(check.rules.size(), "rule")
         + (updateBaseline
             ? "; wrote " + English.count(all.size(), "exception") + " to " + file

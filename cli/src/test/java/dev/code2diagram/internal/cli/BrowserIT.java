@@ -138,7 +138,11 @@ class BrowserIT {
                 .check(
                     "hover.mjs", SharedOutput.of(Fixtures.BOOKSHOP).file("index.html"), "customers")
                 .lines())
-        .containsExactly("orders > customers", "callers: > customers", "Customers · Bookshop");
+        .containsExactly(
+            "orders > customers",
+            "callers: > customers",
+            "customers > system:sql",
+            "Customers · Bookshop");
   }
 
   private static void assertSampleIsReadable(Path folder) throws Exception {

@@ -60,7 +60,8 @@ public final class Clusterer {
             options.grouping(), (Math.max(types, graph.nodes.size()) + graph.nodes.size()) / 2);
     List<DomainCandidate> candidates =
         GroupingSearch.run(codebase, graph, options.grouping().by(), limits);
-    List<Domain> named = named(candidates, new DomainNamer(codebase).of(candidates));
+    var namer = new DomainNamer(codebase);
+    List<Domain> named = named(candidates, namer.of(candidates));
     PreviousDomains previous =
         options.previous().grouping().equals(options.grouping())
             ? options.previous()
@@ -69,7 +70,7 @@ public final class Clusterer {
         new DomainAssignment(graph, candidates, named, options.pins(), previous, limits.most());
     var explanation = new DomainExplanation(candidates, assignment);
     List<Domain> domains =
-        new DomainAssembler(codebase, graph, options.pins()).of(assignment, explanation);
+        new DomainAssembler(codebase, graph, namer, options.pins()).of(assignment, explanation);
     Codebase grouped =
         codebase.withDomains(
             options.grouping(),

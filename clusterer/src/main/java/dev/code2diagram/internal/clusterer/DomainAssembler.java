@@ -4,6 +4,7 @@ import dev.code2diagram.internal.clusterer.graph.TypeGraph;
 import dev.code2diagram.internal.clusterer.grouping.DomainCandidate;
 import dev.code2diagram.internal.clusterer.grouping.Role;
 import dev.code2diagram.internal.clusterer.naming.AuthoredDescriptions;
+import dev.code2diagram.internal.clusterer.naming.DomainNamer;
 import dev.code2diagram.internal.clusterer.naming.GeneratedDescription;
 import dev.code2diagram.internal.clusterer.stability.DomainAssignment;
 import dev.code2diagram.internal.clusterer.stability.DomainExplanation;
@@ -30,12 +31,14 @@ import java.util.stream.Collectors;
 final class DomainAssembler {
   private final Map<String, PinnedDomain> pins = new HashMap<>();
 
+  private final DomainNamer namer;
   private final AuthoredDescriptions authored;
   private final GeneratedDescription generated;
   private final CapitalisationRestorer capitalisation;
   private final Map<String, Long> typesByModule;
 
-  DomainAssembler(Codebase codebase, TypeGraph graph, List<PinnedDomain> pins) {
+  DomainAssembler(Codebase codebase, TypeGraph graph, DomainNamer namer, List<PinnedDomain> pins) {
+    this.namer = namer;
     pins.forEach(pin -> this.pins.put(pin.id(), pin));
     authored = new AuthoredDescriptions(codebase);
     generated = new GeneratedDescription(codebase, graph);
@@ -53,18 +56,26 @@ final class DomainAssembler {
     for (String id : ids) {
       Optional<PinnedDomain> pin = Optional.ofNullable(pins.get(id));
       DomainCandidate candidate = explanation.contentOf(id);
+      String name =
+          pin.map(PinnedDomain::name)
+              .filter(given -> !given.isEmpty())
+              .or(() -> Optional.ofNullable(assignment.knownDomains.get(id)).map(Domain::name))
+              .orElseGet(() -> capitalisation.of(id));
       domains.add(
           new Domain(
               id,
-              pin.map(PinnedDomain::name)
-                  .filter(name -> !name.isEmpty())
-                  .or(() -> Optional.ofNullable(assignment.knownDomains.get(id)).map(Domain::name))
-                  .orElseGet(() -> capitalisation.of(id)),
+              name,
               Objects.requireNonNull(colours.get(id)),
               pin.map(PinnedDomain::description)
                   .filter(text -> !text.isEmpty())
-                  .orElseGet(() -> describe(candidate)),
-              DomainExplanation.parts(candidate, typesByModule)));
+                  .orElseGet(() -> describe(candidate, name)),
+              DomainExplanation.parts(
+                  candidate,
+                  typesByModule,
+                  member ->
+                      pin.isPresent() || ids.size() == 1
+                          ? ""
+                          : namer.nameIfGuest(member, candidate, name))));
     }
     return domains;
   }
@@ -72,13 +83,19 @@ final class DomainAssembler {
   /**
    * A front end's README is not used, since it usually tells how to start the development server.
    */
-  private String describe(DomainCandidate candidate) {
+  private String describe(DomainCandidate candidate, String name) {
     Role role = candidate.role();
     Optional<String> written = role == Role.FRONT_END ? Optional.empty() : authored.of(candidate);
     return written
         .or(() -> Optional.of(role.purpose).filter(purpose -> !purpose.isEmpty()))
         .or(() -> generated.ofServices(candidate))
-        .orElseGet(() -> generated.of(candidate));
+        .orElseGet(
+            () ->
+                generated.of(
+                    candidate.members().stream()
+                        .filter(member -> namer.nameIfGuest(member, candidate, name).isEmpty())
+                        .flatMap(member -> member.part().nodes.stream())
+                        .toList()));
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.code2diagram.internal.support.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +40,25 @@ public record Domain(
    *
    * @param name a label such as "Package shop.orders"
    * @param types the number of top-level types in the piece
+   * @param guestName the piece's own name if it is a guest, which joined for lack of room although
+   *     the domain's name does not cover it; otherwise empty
+   * @param guestPackages the packages of a guest
    */
-  public record Part(String name, int types, String reason) {}
+  public record Part(
+      String name,
+      int types,
+      String reason,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) String guestName,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> guestPackages) {
+    public Part {
+      guestPackages = List.copyOf(guestPackages);
+    }
+
+    /** Creates a piece that the domain's name speaks for. */
+    public Part(String name, int types, String reason) {
+      this(name, types, reason, "", List.of());
+    }
+  }
 
   @Override
   public boolean equals(@Nullable Object other) {

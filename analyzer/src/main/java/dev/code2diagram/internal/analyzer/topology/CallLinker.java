@@ -59,7 +59,12 @@ final class CallLinker {
     for (Recognition.FoundCall call : found.calls()) {
       CodeType caller = context.program().ownerOf(call.in()).model();
       Evidence place = context.at(call.in(), call.call().line());
-      if (call.effect() instanceof ExternalCall.Store store) {
+      boolean isInTool =
+          graph.programs().stream()
+              .anyMatch(program -> program.toolPackages.contains(caller.packageName()));
+      if (isInTool) {
+        destinations.put(call.call(), new Topology.Destination("", "", null, null, true));
+      } else if (call.effect() instanceof ExternalCall.Store store) {
         String system = systems.addCalled(store.technology(), List.of(), place);
         String via =
             store.technology().equals(Technologies.SQL)

@@ -27,7 +27,7 @@ public record DomainCandidate(List<Member> members) {
     /**
      * Tells whether the part only serves others, so that nobody would look for it in an overview.
      */
-    boolean isMinor() {
+    public boolean isMinor() {
       boolean carriesData =
           part.kind == Part.Kind.PACKAGE && CommonWords.DATA_CARRIERS.contains(part.lastWord());
       return part.kind == Part.Kind.DETAIL

@@ -52,7 +52,9 @@ final class Group {
     isProgram = holdsProgram;
     members.add(new DomainCandidate.Member(lead, role, ""));
     isMinor = members.get(0).isMinor();
-    notableShare = share * (isMinor ? Weights.MINOR_PART : 1);
+    notableShare = isMinor ? share * Weights.MINOR_PART : share;
+    notableShare =
+        isProgram ? Math.max(notableShare, Weights.LEAST_SHARE_OF_A_PROGRAM) : notableShare;
     sharesOfRoles.put(role, notableShare);
   }
 

@@ -145,6 +145,10 @@ final class Merger {
               + Weights.DILUTION
                   * (1 - large.namedShare() / (large.notableShare + small.notableShare));
       loss *= large.role == Role.INTEGRATIONS ? Weights.STRANGER_AMONG_INTEGRATIONS : 1;
+      loss *=
+          small.isMinor && small.usedBy.isEmpty() && large.usedBy.size() > 1
+              ? Weights.LAUNCHER_BELOW_THE_TOP
+              : 1;
       loss *= 1 + Weights.NEW_ARROWS * small.tiesUnknownTo(large);
       loss *= small.isProgram && large.isProgram ? Weights.OTHER_PROGRAM : 1;
       loss *=

@@ -54,6 +54,10 @@ final class RoleFinder {
             .values()
             .stream()
             .filter(nodes -> nodes.stream().allMatch(TypeNode::isWiring))
+            .filter(
+                nodes ->
+                    nodes.stream()
+                        .anyMatch(node -> node.type().stereotype().equals(Stereotype.APPLICATION)))
             .count();
     for (Service service : codebase.behaviour().services()) {
       service.modules().stream().limit(1).forEach(module -> programByModule.put(module, service));
@@ -139,6 +143,7 @@ final class RoleFinder {
       return Role.NONE;
     }
     Role first = Role.namedBy(part.words.isEmpty() ? "" : part.words.get(0));
+    first = first == Role.COMMAND_LINE && part.words.size() > 1 ? Role.NONE : first;
     Role last = Role.namedBy(part.lastWord());
     // The last word of "order-api" or "billing-common" only says which side of a subject it is.
     Role named = first != Role.NONE || last == Role.API || last == Role.SHARED ? first : last;

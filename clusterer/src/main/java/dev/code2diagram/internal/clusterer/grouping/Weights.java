@@ -47,6 +47,9 @@ final class Weights {
   /** A merge costs up to this much more, the more of a part's ties would become new arrows. */
   static final double NEW_ARROWS = 1;
 
+  /** A program is missed at least as much as this share of the code, however small it is. */
+  static final double LEAST_SHARE_OF_A_PROGRAM = 0.01;
+
   /** Multiplies the cost of hiding wiring or a feature's detail, which nobody looks for. */
   static final double MINOR_PART = 0.1;
 
@@ -56,6 +59,7 @@ final class Weights {
   static final double WIDELY_USED_WITH_USER = 1.5;
 
   static final double STRANGER_AMONG_INTEGRATIONS = 3;
+  static final double LAUNCHER_BELOW_THE_TOP = 4;
   static final double OTHER_PLATFORM = 4;
   static final double OTHER_PROGRAM = 1.5;
 

@@ -31,6 +31,7 @@ public final class AuthoredDescriptions {
   /** A module or package must hold this fraction of a domain for its description to apply. */
   private static final double DOMINANT_SHARE = 0.7;
 
+  private static final double ROOT_PACKAGE_SHARE = 0.95;
   private static final int MIN_INFORMATIVE_WORDS = 2;
   private static final int MAX_LENGTH = 240;
   private static final Set<String> STOP_WORDS =
@@ -151,7 +152,7 @@ public final class AuthoredDescriptions {
 
   private static List<String> rootPackage(Stream<TypeNode> nodes) {
     return Words.sharedPrefix(
-        nodes.map(node -> Words.segments(node.type().packageName())).toList(), DOMINANT_SHARE);
+        nodes.map(node -> Words.segments(node.type().packageName())).toList(), ROOT_PACKAGE_SHARE);
   }
 
   /**

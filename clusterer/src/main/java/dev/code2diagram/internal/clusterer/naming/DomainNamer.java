@@ -94,6 +94,32 @@ public final class DomainNamer {
     return names;
   }
 
+  /**
+   * Returns the name of a member that its domain's name does not cover, or else an empty string.
+   */
+  public String nameIfGuest(
+      DomainCandidate.Member member, DomainCandidate domain, String domainName) {
+    Part part = member.part();
+    Role role = domain.role();
+    String name = name(part);
+    List<String> domainWords =
+        Words.lowerCase(domainName).stream().map(CommonWords::singular).toList();
+    boolean fitsAnything =
+        domain.lead().isCore()
+            || role == Role.SHARED
+            || Words.key(domainName).equals(Words.key(codebase.name()));
+    boolean isNamedAfterRole =
+        role != Role.NONE
+            && (domainName.equals(role.title) || Role.namedBy(Words.key(domainName)) == role);
+    boolean isCovered =
+        fitsAnything
+            || (isNamedAfterRole ? member.role() == role : part.equals(domain.lead()))
+            || member.isMinor()
+            || part.words.isEmpty()
+            || domainWords.stream().allMatch(Words.key(name)::contains);
+    return isCovered || !(part.isOfModules() || part.kind == Part.Kind.PACKAGE) ? "" : name;
+  }
+
   private String name(DomainCandidate candidate) {
     Part lead = candidate.lead();
     Role role = candidate.role();
@@ -103,6 +129,9 @@ public final class DomainNamer {
             && (role != Role.INTEGRATIONS
                 || candidate.members().stream().filter(member -> member.role() == role).count() == 1
                 || Role.namedBy(lead.lastWord()) == role);
+    boolean isNamedAfterRole =
+        candidate.parts().stream()
+            .anyMatch(part -> String.join("", part.words).equals(Words.key(role.title)));
     Part parent = lead.parent();
     boolean isWholeFamily =
         parent != null
@@ -116,7 +145,7 @@ public final class DomainNamer {
             || NAMES_OF_ANY_FRONT_END.containsAll(lead.words)
             || isProject(lead.words))) {
       return role.title;
-    } else if (role != Role.NONE && !(leadDominates && leadSpeaksForRole)) {
+    } else if (role != Role.NONE && (isNamedAfterRole || !(leadDominates && leadSpeaksForRole))) {
       return nameOfRole(candidate, role);
     }
     String ending = lastWordOf(lead);
@@ -203,7 +232,10 @@ public final class DomainNamer {
 
   /** "Billing Service" may go by "Billing", but "Config Service" is not "Config". */
   private static List<String> withoutFillers(List<String> words) {
-    List<String> rest = words.stream().filter(word -> !CommonWords.FILLERS.contains(word)).toList();
+    List<String> rest =
+        !words.isEmpty() && CommonWords.FILLERS.contains(words.get(words.size() - 1))
+            ? words.subList(0, words.size() - 1)
+            : words;
     boolean saysEnough =
         !rest.isEmpty()
             && !rest.contains("self")

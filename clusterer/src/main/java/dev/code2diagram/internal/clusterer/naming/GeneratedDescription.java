@@ -4,6 +4,7 @@ import dev.code2diagram.internal.clusterer.graph.TypeGraph;
 import dev.code2diagram.internal.clusterer.graph.TypeNode;
 import dev.code2diagram.internal.clusterer.grouping.DomainCandidate;
 import dev.code2diagram.internal.model.Behaviour;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Entity;
@@ -14,6 +15,7 @@ import dev.code2diagram.internal.model.Stereotype;
 import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +34,8 @@ import java.util.stream.Stream;
  */
 public final class GeneratedDescription {
   private static final int MAX_EXAMPLES = 3;
+  private static final int LONGEST_TELLING_NAME = 28;
+  private static final int LONGEST_QUOTED_SUMMARY = 85;
 
   /**
    * A domain is described by its routes, topics and tables if this fraction of its types deal with
@@ -67,7 +71,7 @@ public final class GeneratedDescription {
 
   private static final Pattern SUPPORTING_NAME =
       Pattern.compile(
-          ".*(Exception|Error|Utils?|Helper|Constants|Logger|LoggerFactory|Example|Dto|DTO|Application)");
+          ".*(Exception|Error|Utils?|Helper|Constants|Logger|LoggerFactory|Example|Dto|DTO|Application|Options|Props|Warning|Icons|State|Key|Data|Module)");
 
   private final Behaviour behaviour;
   private final double[] centrality;
@@ -94,7 +98,8 @@ public final class GeneratedDescription {
         node.type().kind() == TypeKind.ANNOTATION
             || SUPPORTING_NAME.matcher(node.name()).matches()
             || node.type().kind() == TypeKind.FILE
-            || node.isWiring();
+            || node.isWiring()
+            || node.name().length() > LONGEST_TELLING_NAME;
 
     return (Math.sqrt(fanIn) + FAN_OUT_WEIGHT * Math.sqrt(fanOut))
         * (isSupporting ? SUPPORTING_TYPE_FACTOR : 1)
@@ -119,8 +124,7 @@ public final class GeneratedDescription {
         : Optional.empty();
   }
 
-  public String of(DomainCandidate candidate) {
-    List<TypeNode> nodes = candidate.nodes();
+  public String of(List<TypeNode> nodes) {
     Set<String> ids = nodes.stream().map(node -> node.type().id()).collect(Collectors.toSet());
     List<String> duties = duties(id -> ids.contains(Ids.owner(id)));
     List<String> modules = byFrequency(nodes.stream().map(node -> node.type().module()));
@@ -159,7 +163,21 @@ public final class GeneratedDescription {
               : centralTypes)
           + ".";
     }
-    return "Built around " + centralTypes + ".";
+    CodeType centre =
+        Collections.max(nodes, Comparator.comparingDouble(node -> centrality[node.index()])).type();
+    String summary = centre.summary();
+    boolean speaksForItself =
+        centre.kind() != TypeKind.FILE
+            && summary.length() <= LONGEST_QUOTED_SUMMARY
+            && summary.matches("\\p{Lu}\\p{Ll}*( \\S+){3,}");
+    return speaksForItself
+        ? English.sentence(
+            "Built around "
+                + centre.name()
+                + ": "
+                + Character.toLowerCase(summary.charAt(0))
+                + summary.substring(1))
+        : "Built around " + centralTypes + ".";
   }
 
   private List<String> duties(Predicate<String> isOwn) {
@@ -198,8 +216,7 @@ public final class GeneratedDescription {
             .distinct()
             .toList();
     if (!tables.isEmpty()) {
-      duties.add(
-          (tables.size() == 1 ? "keeps the table " : "keeps the tables ") + examples(tables));
+      duties.add("stores " + examples(tables));
     }
     return duties;
   }

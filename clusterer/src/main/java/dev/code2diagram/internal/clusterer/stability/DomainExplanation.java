@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
  * scratch with the final assignment of types.
  */
 public final class DomainExplanation {
+  private static final String PINNED = "Pinned in the configuration";
   private static final int MAX_PARTS = 30;
 
   private static final int MAX_NAMES_IN_LABEL = 3;
@@ -96,16 +98,31 @@ public final class DomainExplanation {
   }
 
   public static List<Domain.Part> parts(
-      DomainCandidate candidate, Map<String, Long> typesByModule) {
+      DomainCandidate candidate,
+      Map<String, Long> typesByModule,
+      Function<DomainCandidate.Member, String> nameIfGuest) {
     List<DomainCandidate.Member> members =
         candidate.members().stream()
             .sorted(Comparator.comparingInt(member -> -member.part().nodes.size()))
             .toList();
     List<Domain.Part> parts = new ArrayList<>();
     for (DomainCandidate.Member member : members.subList(0, Math.min(MAX_PARTS, members.size()))) {
+      String guest = member.reason().equals(PINNED) ? "" : nameIfGuest.apply(member);
+      List<String> packages =
+          guest.isEmpty()
+              ? List.of()
+              : member.part().nodes.stream()
+                  .map(node -> node.type().packageName())
+                  .distinct()
+                  .sorted()
+                  .toList();
       parts.add(
           new Domain.Part(
-              label(member.part(), typesByModule), member.part().nodes.size(), member.reason()));
+              label(member.part(), typesByModule),
+              member.part().nodes.size(),
+              member.reason(),
+              guest,
+              packages));
     }
     if (members.size() > MAX_PARTS) {
       int types =
@@ -121,7 +138,7 @@ public final class DomainExplanation {
 
   private String reason(TypeNode node, DomainCandidate.Member member, boolean isMainCandidate) {
     if (assignment.isPinned(node)) {
-      return "Pinned in the configuration";
+      return PINNED;
     }
     if (!isMainCandidate) {
       return "Kept here by an earlier result or by the pins around it; a fresh grouping would move it";

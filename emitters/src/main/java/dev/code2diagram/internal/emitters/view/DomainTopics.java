@@ -29,7 +29,7 @@ final class DomainTopics {
   private static final int MOST_WORDS = 3;
   private static final int LONGEST_ABBREVIATION = 3;
   private static final Pattern NO_TOPIC =
-      Pattern.compile(".*(Exception|ExceptionHandler|Error|Constants|Properties)");
+      Pattern.compile("[_a-z].*|.*(Exception|ExceptionHandler|Error|Constants|Properties)");
 
   /** A module or package with more of a domain than this is the domain, and no topic of it. */
   private static final double LARGEST_SHARE = 0.7;
@@ -44,6 +44,7 @@ final class DomainTopics {
   private final CodebaseIndex index;
   private final Vocabulary vocabulary;
   private final Set<String> wiring;
+  private final Set<String> tables = new HashSet<>();
   private final Set<String> plurals = new HashSet<>();
 
   /** The words that end a type's name or occur in a route, and so are the names of things. */
@@ -68,6 +69,11 @@ final class DomainTopics {
         .behaviour()
         .endpoints()
         .forEach(endpoint -> plurals.addAll(Words.lowerCase(endpoint.path())));
+    index
+        .codebase()
+        .behaviour()
+        .entities()
+        .forEach(entity -> tables.add(CommonWords.singular(Words.key(entity.table()))));
     plurals.forEach(word -> nouns.add(CommonWords.singular(word)));
     for (CodeType type : index.types()) {
       List<String> words =
@@ -81,19 +87,25 @@ final class DomainTopics {
     }
   }
 
-  /** Returns a domain's topics, the most important first. */
-  List<Topic> of(Domain domain) {
+  /** Returns the topics of some of a domain's types. Both lists have the most important first. */
+  List<Topic> of(Domain domain, List<CodeType> all) {
     List<CodeType> written =
-        index.typesOf(domain).stream()
+        all.stream()
             .filter(
                 type ->
                     !type.generated()
                         && !wiring.contains(type.id())
-                        && !NO_TOPIC.matcher(type.name()).matches())
+                        && (type.kind() == TypeKind.FILE
+                            || !NO_TOPIC.matcher(type.name()).matches()))
             .toList();
-    List<CodeType> types = written.isEmpty() ? index.typesOf(domain) : written;
+    List<CodeType> types = written.isEmpty() ? all : written;
     Set<String> known = new HashSet<>();
-    Stream.of(domain.name(), index.codebase().name())
+    // A project may be named after its main subject, which then is a topic.
+    Stream.of(
+            domain.name(),
+            tables.contains(CommonWords.singular(Words.key(index.codebase().name())))
+                ? ""
+                : index.codebase().name())
         .flatMap(name -> Stream.concat(Words.lowerCase(name).stream(), Stream.of(Words.key(name))))
         .forEach(word -> known.add(CommonWords.singular(word)));
     Map<List<String>, Integer> counts = new HashMap<>();
@@ -156,7 +168,11 @@ final class DomainTopics {
   /** Drops the domain's name from "billing-invoices", but not from "billing-db", which needs it. */
   private static List<String> withoutKnownStart(List<String> words, Set<String> known) {
     List<String> rest =
-        words.stream().dropWhile(word -> known.contains(CommonWords.singular(word))).toList();
+        words.stream()
+            .dropWhile(
+                word ->
+                    known.contains(CommonWords.singular(word)) || CommonWords.VAGUE.contains(word))
+            .toList();
     boolean isCryptic =
         rest.size() == 1 && words.size() > 1 && rest.get(0).length() <= LONGEST_ABBREVIATION;
     return isCryptic ? words.subList(words.size() - 2, words.size()) : rest;

@@ -25,11 +25,13 @@ final class OverviewArrows {
 
   private final CodebaseIndex index;
   private final Set<String> wiring;
+  private final Guests guests;
   private final Set<String> listeners = new HashSet<>();
   private final Map<String, Domain> domains = new LinkedHashMap<>();
 
   OverviewArrows(CodebaseIndex index) {
     this.index = index;
+    this.guests = new Guests(index.codebase());
     this.wiring = Wiring.of(index.codebase());
     index.codebase().domains().forEach(domain -> domains.put(domain.id(), domain));
     for (EntryPoint entry : index.codebase().behaviour().entryPoints()) {
@@ -100,7 +102,15 @@ final class OverviewArrows {
         && uses.stream().allMatch(use -> listeners.contains(use.from().id()))) {
       return new Arrow(arrow.to(), arrow.from(), Arrow.Kind.TALKS, mostUsed(events), 0);
     }
-    return new Arrow(arrow.from(), arrow.to(), arrow.kind(), mostUsed(uses), arrow.strength());
+    // An arrow that only reaches a guest of the domain says so.
+    List<TypeUsage> ofHosts = uses.stream().filter(use -> guests.isAtHome(use.to())).toList();
+    List<TypeUsage> betweenHosts =
+        ofHosts.stream().filter(use -> guests.isAtHome(use.from())).toList();
+    String label =
+        ofHosts.isEmpty()
+            ? guests.nameOf(CodebaseIndex.mostUsed(uses, 1).get(0)).orElse("")
+            : mostUsed(betweenHosts.isEmpty() ? ofHosts : betweenHosts);
+    return new Arrow(arrow.from(), arrow.to(), arrow.kind(), label, arrow.strength());
   }
 
   /**
@@ -112,7 +122,8 @@ final class OverviewArrows {
       CodeType used = use.to();
       if (used.kind() != TypeKind.FILE
           && used.kind() != TypeKind.ENUM
-          && used.name().length() <= LONGEST_LABEL) {
+          && used.name().length() <= LONGEST_LABEL
+          && !used.name().matches("[_a-z].*|.*(Options|Props|Utils?|Icons)")) {
         weights.merge(used.name(), Math.sqrt(index.rank(used)), Double::sum);
       }
     }

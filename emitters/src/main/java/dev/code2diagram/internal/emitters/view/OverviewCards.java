@@ -17,14 +17,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Makes the cards inside the overview's zones. No two cards of one overview have the same title.
  */
 final class OverviewCards {
-  private static final int FEWEST_CARDS = 2;
+  private static final int LONGEST_PAIR = 28;
   private static final int LONGEST_SUBTITLE = 34;
 
   private static final Pattern SAYS_NOTHING =
@@ -32,19 +34,81 @@ final class OverviewCards {
 
   private final CodebaseIndex index;
   private final DomainTopics topics;
+  private final Guests guests;
   private final Set<String> taken = new HashSet<>();
 
   /** Creates the maker for an overview whose other boxes have these titles. */
   OverviewCards(CodebaseIndex index, List<String> otherTitles) {
     this.index = index;
+    this.guests = new Guests(index.codebase());
     this.topics = new DomainTopics(index);
     otherTitles.forEach(title -> taken.add(key(title)));
   }
 
+  /**
+   * Returns a domain's cards: its services if it has several, or else its topics, front end and
+   * guests.
+   */
   List<Box> of(Domain domain, int most) {
-    List<Box> cards = new ArrayList<>(services(domain).stream().limit(most).toList());
-    for (DomainTopics.Topic topic :
-        cards.isEmpty() ? topics.of(domain) : List.<DomainTopics.Topic>of()) {
+    List<Box> services = services(domain);
+    if (!services.isEmpty()) {
+      return services.stream().limit(most).toList();
+    }
+    List<CodeType> own = new ArrayList<>(index.typesOf(domain));
+    List<Box> last = new ArrayList<>();
+    for (Service service : index.codebase().behaviour().services()) {
+      List<CodeType> pages =
+          own.stream().filter(type -> service.modules().contains(type.module())).toList();
+      if (service.kind() == Service.Kind.FRONTEND
+          && !pages.isEmpty()
+          && pages.size() < own.size()
+          && last.isEmpty()
+          && taken.add(key(service.name()))) {
+        last.add(
+            card(
+                domain,
+                service.name(),
+                FactPhrases.caption("front end", service.technology()),
+                pages));
+        own.removeIf(type -> service.modules().contains(type.module()));
+      }
+    }
+    if (own.stream().anyMatch(guests::isAtHome) && own.removeIf(Predicate.not(guests::isAtHome))) {
+      last.add(guestCard(domain));
+    }
+    return Stream.concat(
+            topicCards(domain, own, Math.max(1, most - last.size())).stream(), last.stream())
+        .limit(most)
+        .toList();
+  }
+
+  /** The dashed card keeps the zone's name from passing for that of all its code. */
+  private Box guestCard(Domain domain) {
+    List<String> names =
+        domain.parts().stream()
+            .map(Domain.Part::guestName)
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .toList();
+    int shown =
+        names.size() > 1 && names.get(0).length() + names.get(1).length() <= LONGEST_PAIR ? 2 : 1;
+    String title = String.join(", ", names.subList(0, shown)) + (names.size() > shown ? ", …" : "");
+    return new Box(
+        domain.id() + "/guests",
+        Box.Style.FOLDED,
+        title,
+        "also in this domain",
+        "",
+        List.of(),
+        domain.accent(),
+        OutputPaths.page(domain),
+        false,
+        NodeStyle.withTooltip(English.list(names)));
+  }
+
+  private List<Box> topicCards(Domain domain, List<CodeType> types, int most) {
+    List<Box> cards = new ArrayList<>();
+    for (DomainTopics.Topic topic : topics.of(domain, types)) {
       if (cards.size() == most) {
         break;
       }
@@ -56,7 +120,7 @@ final class OverviewCards {
               .anyMatch(other -> key(other.name()).equals(key(topic.title())));
       if (!topic.isOneType() && !namesADomain && taken.add(key(topic.title()))) {
         cards.add(card(domain, topic.title(), subtitle(topic), topic.types()));
-      } else if ((!isFile || cards.size() < FEWEST_CARDS || !leader.stereotype().isNone())
+      } else if ((!isFile || cards.isEmpty() || !leader.stereotype().isNone())
           && taken.add(key(name))) {
         // Where another domain has the same topic, the leading type shows this domain's side of it.
         cards.add(card(domain, name, about(leader), List.of(leader)));

@@ -3,10 +3,14 @@ package dev.code2diagram.internal.emitters.view;
 import dev.code2diagram.internal.emitters.view.diagram.Arrow;
 import dev.code2diagram.internal.emitters.view.diagram.DiagramNode;
 import dev.code2diagram.internal.emitters.view.diagram.Zone;
+import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Endpoint;
+import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Service;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +25,7 @@ final class OverviewClients {
   private static final String ZONE = "callers:";
   private static final int MOST_ENTRY_DOMAINS = 4;
   private static final int MOST_ARROWS = 13;
+  private static final double MOST_ROUTES_CALLED_FROM_WITHIN = 0.25;
 
   /**
    * Code in which a smaller share of the types handle requests is taken for a library with an admin
@@ -60,7 +65,10 @@ final class OverviewClients {
         endpoints.keySet().stream()
             .filter(id -> endpoints.getOrDefault(id, 0L) > 0 && !banded.contains(id))
             .toList();
-    List<String> entryDomains = serving.stream().filter(id -> !behindAnother.contains(id)).toList();
+    List<String> entryDomains =
+        serving.stream()
+            .filter(id -> !behindAnother.contains(id) || hasCallersOfItsOwn(index, id))
+            .toList();
     long handlers = all.stream().filter(type -> index.endpoints(List.of(type)) > 0).count();
     if (entryDomains.isEmpty() || handlers < LEAST_HANDLER_SHARE * all.size()) {
       return;
@@ -82,5 +90,34 @@ final class OverviewClients {
       entryDomains.forEach(
           domainId -> arrows.add(new Arrow(ZONE, domainId, Arrow.Kind.TALKS, "", 0)));
     }
+  }
+
+  /**
+   * Tells whether a domain's routes are mostly for callers outside the repository, because only a
+   * few of them are called from within and no gateway or front end stands before them.
+   */
+  private static boolean hasCallersOfItsOwn(CodebaseIndex index, String domain) {
+    Behaviour behaviour = index.codebase().behaviour();
+    if (behaviour.services().stream()
+        .anyMatch(
+            service ->
+                service.kind() == Service.Kind.GATEWAY
+                    || service.kind() == Service.Kind.FRONTEND)) {
+      return false;
+    }
+    Set<List<String>> called =
+        behaviour.connections().stream()
+            .map(connection -> List.of(connection.to(), connection.detail()))
+            .collect(Collectors.toSet());
+    List<Boolean> isCalled = new ArrayList<>();
+    for (Endpoint endpoint : behaviour.endpoints()) {
+      index
+          .topLevelOf(Ids.owner(endpoint.handler()))
+          .filter(type -> domain.equals(type.domain()))
+          .ifPresent(
+              type -> isCalled.add(called.contains(List.of(type.module(), endpoint.route()))));
+    }
+    int calls = Collections.frequency(isCalled, true);
+    return calls > 0 && calls < MOST_ROUTES_CALLED_FROM_WITHIN * isCalled.size();
   }
 }

@@ -9,6 +9,7 @@ import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.Service;
+import dev.code2diagram.internal.model.Wiring;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,7 +34,7 @@ import java.util.stream.Collectors;
 final class OverviewSystems {
   private static final String BAND = "outside:";
   private static final int MOST_SINGLE_BOXES = 4;
-  private static final int MOST_NAMES_IN_A_BOX = 4;
+  private static final int MOST_NAMES_IN_A_BOX = 5;
   private static final int MOST_ARROWS_TO_A_SYSTEM = 4;
 
   /**
@@ -53,7 +54,11 @@ final class OverviewSystems {
 
   OverviewSystems(CodebaseIndex index) {
     this.index = index;
-    index.types().forEach(type -> domainByFile.put(type.file(), index.domainOf(type)));
+    Set<String> wiring = Wiring.of(index.codebase());
+    // Code that only sets a client up is not its user.
+    index.types().stream()
+        .filter(type -> !wiring.contains(type.id()))
+        .forEach(type -> domainByFile.put(type.file(), index.domainOf(type)));
     // In a large codebase, a system known only by its client class is left to the reference pages.
     boolean isSmall = index.codebase().types().size() < TYPES_OF_A_LARGE_CODEBASE;
     List<OutsideSystem> systems =
@@ -184,10 +189,10 @@ final class OverviewSystems {
 
   private Box box(List<OutsideSystem> group, Box.Style style) {
     OutsideSystem first = group.get(0);
-    String topics = first.topics().isEmpty() ? "" : English.count(first.topics().size(), "topic");
+
     String subtitle =
         group.size() == 1
-            ? FactPhrases.caption(role(first), topics)
+            ? role(first)
             : English.list(
                 group.stream().map(system -> system.name().replaceAll(", | or ", "/")).toList(),
                 MOST_NAMES_IN_A_BOX);

@@ -69,7 +69,7 @@ final class OverviewView {
         domains.stream().flatMap(domain -> index.typesOf(domain).stream()).toList();
     String caption =
         reduced.all() == 0
-            ? "No domain names a type of another"
+            ? "The domains share no code"
             : FactPhrases.shown(reduced.shown(), reduced.all(), "dependency")
                 .replace(" shown", " between domains shown");
     return new Diagram(

@@ -42,11 +42,11 @@ public final class JavadocSummary {
   private static final Pattern DIVIDER = Pattern.compile("-{4}|={4}");
   private static final Pattern QUALIFIER = Pattern.compile("^([a-z_]\\w*\\.)+(?=[A-Z])|^#");
   private static final Pattern ENTITY =
-      Pattern.compile("&(lt|gt|amp|quot|apos|nbsp|mdash|ndash|#\\d{2,4});");
+      Pattern.compile("&(lt|gt|amp|quot|apos|nbsp|mdash|ndash|middot|#\\d{2,4});");
   private static final Map<String, String> ENTITIES =
       Map.of(
-          "lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'", "nbsp", " ", "mdash", "—",
-          "ndash", "–");
+          "lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'", "nbsp", " ", "middot", "·",
+          "mdash", "—", "ndash", "–");
 
   private JavadocSummary() {}
 
