@@ -25,6 +25,7 @@ class ProjectTitleTest {
         "**Corner Shop** is a till.\\nCorner Shop runs anywhere.|Corner Shop",
         "Redis is a store that we use.|legacy-till",
         "# Getting started|legacy-till",
+        "Sells things over the counter, and keeps the books.\\n\\nDonations\\n=========|legacy-till",
         "```\\n# make all\\n```|legacy-till",
         "# A very long sentence that only describes the project|legacy-till",
       })

@@ -80,7 +80,7 @@ public final class Clusterer {
     List<Diagnostic> warnings = new ArrayList<>(assignment.warnings());
     warnings.addAll(unknownIdWarnings(options.pins(), domains));
     List<Cycle> cycles =
-        CycleFinder.of(grouped, new AuthoredUnits(candidates, assignment), assignment.guessed);
+        CycleFinder.of(grouped, new DeclaredBoundaries(candidates, assignment), assignment.guessed);
     return new Result(
         grouped.withCycles(cycles),
         assignment.keepsPrevious,

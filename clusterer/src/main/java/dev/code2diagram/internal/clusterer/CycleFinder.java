@@ -33,7 +33,7 @@ final class CycleFinder {
 
   private CycleFinder() {}
 
-  static List<Cycle> of(Codebase codebase, AuthoredUnits units, Set<String> guessed) {
+  static List<Cycle> of(Codebase codebase, DeclaredBoundaries units, Set<String> guessed) {
     List<TypeUsage> uses = codebase.uses();
     Set<String> wiring = Wiring.of(codebase);
     List<TypeUsage> ownWork =
@@ -51,7 +51,7 @@ final class CycleFinder {
   }
 
   /** Returns the uses between two units that are in a cycle with each other. */
-  private static List<TypeUsage> inCycles(List<TypeUsage> uses, AuthoredUnits units) {
+  private static List<TypeUsage> inCycles(List<TypeUsage> uses, DeclaredBoundaries units) {
     List<TypeUsage> crossing =
         uses.stream().filter(use -> !units.of(use.from()).equals(units.of(use.to()))).toList();
     var graph = new SimpleDirectedGraph<String, DefaultEdge>(null, DefaultEdge::new, false);

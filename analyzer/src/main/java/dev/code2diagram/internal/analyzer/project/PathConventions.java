@@ -35,7 +35,8 @@ public final class PathConventions {
               "[.-](test|spec|stories|cy)(-d)?\\.[cm]?[jt]sx?$",
               "(^|/)(testing|testutils?|(test)?mocks?)/.*\\.go$",
               "(^|/)(test_[^/]*|conftest|tests?)\\.(py|rs)$",
-              "_test\\.(py|go)$"));
+              "_test\\.(py|go)$",
+              "^t/"));
   private static final Pattern BUILD_SCRIPT =
       Pattern.compile(
           String.join(

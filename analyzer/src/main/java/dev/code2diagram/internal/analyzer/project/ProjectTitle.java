@@ -25,7 +25,8 @@ final class ProjectTitle {
   private static final Pattern INTRODUCTION =
       Pattern.compile(
           "(?m)^(?:The )?[*_`]*+([\\p{L}][\\w.-]*+(?: \\p{Lu}[\\w.-]*+){0,3})[*_`]*+ is (?:an?|the) ");
-  private static final Pattern NO_PROSE = Pattern.compile("(?s)<!--.*?-->|```.*?```");
+  private static final Pattern PROSE = Pattern.compile("(?m)^:?\\p{L}[^\\n|<\\[]{30}");
+  private static final Pattern COMMENT_OR_CODE = Pattern.compile("(?s)<!--.*?-->|```.*?```");
   private static final Pattern DECORATION =
       Pattern.compile(
           "(?s)<(sup|br|small)\\b.*|\\[?!\\[[^\\]]*+](\\([^)]*+\\)|\\[[^\\]]*+])?|](\\([^)]*+\\))?|\\[|<[^>]*+>|image:\\S++|:\\w++:|&\\w++;|[*`\\p{So}\\p{Cf}\\p{Mn}]");
@@ -45,7 +46,7 @@ final class ProjectTitle {
             .flatMap(file -> repository.text(file, null))
             .orElse("");
     String opening =
-        NO_PROSE
+        COMMENT_OR_CODE
             .matcher(readme.substring(0, Math.min(READ_OF_THE_README, readme.length())))
             .replaceAll("")
             .replace("\r", "");
@@ -54,6 +55,12 @@ final class ProjectTitle {
             .matcher(opening)
             .results()
             .findFirst()
+            // After prose, a heading is more likely that of a section, unless the build confirms
+            // it.
+            .filter(
+                found ->
+                    agree(text(found), buildName)
+                        || !PROSE.matcher(opening).region(0, found.start()).find())
             .map(ProjectTitle::text)
             .filter(ProjectTitle::isName);
     Optional<String> subject =

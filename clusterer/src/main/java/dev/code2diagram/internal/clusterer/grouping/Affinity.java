@@ -25,9 +25,10 @@ record Affinity(
   /** A reason mentions ties or names only from this strength on. */
   private static final double LEAST_TO_MENTION = 0.15;
 
+  private static final double LARGEST_TRIFLE = 0.03;
   private static final int SHORTEST_STEM = 5;
 
-  /** A part that uses more than this fraction of the others owns none of them. */
+  /** A part that uses more than this fraction of the others owns only the trifles among them. */
   private static final double MOST_USED_BY_AN_OWNER = 0.6;
 
   static Affinity between(Group small, Group large, int groups) {
@@ -35,7 +36,8 @@ record Affinity(
         groups > 2
             && large.uses.size() > MOST_USED_BY_AN_OWNER * groups
             && !small.isMinor
-            && !small.isProgram;
+            && !small.isProgram
+            && small.share > LARGEST_TRIFLE;
     double outgoing = 0;
     double incoming = 0;
     for (var use : small.uses.entrySet()) {

@@ -5,6 +5,7 @@ import dev.code2diagram.internal.clusterer.parts.ModuleTree;
 import dev.code2diagram.internal.clusterer.parts.Part;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.GroupBy;
+import dev.code2diagram.internal.support.CommonWords;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +28,7 @@ public final class GroupingSearch {
 
   private final TypeGraph graph;
   private final DomainLimits limits;
-  private final RoleFinder roles;
+  private final PartRoleFinder roles;
   private final Function<Part, TermVector> terms;
 
   /**
@@ -43,7 +44,7 @@ public final class GroupingSearch {
   private GroupingSearch(Codebase codebase, TypeGraph graph, DomainLimits limits) {
     this.graph = graph;
     this.limits = limits;
-    this.roles = new RoleFinder(codebase, graph);
+    this.roles = new PartRoleFinder(codebase, graph);
     this.terms = TermVector.of(graph);
   }
 
@@ -96,7 +97,21 @@ public final class GroupingSearch {
     Stream<Part> others = cut.parts().stream().filter(other -> !other.equals(part));
     return cut(
         Stream.concat(others, part.children().stream()).sorted(Part.LARGEST_FIRST).toList(),
-        cut.splitCost() + part.share * costOfSplitting(part));
+        cut.splitCost()
+            + part.share * costOfSplitting(part)
+            + (isMostlyLayers(part) ? Weights.SPLIT_INTO_LAYERS : 0));
+  }
+
+  private static boolean isMostlyLayers(Part part) {
+    double layers =
+        part.children().stream()
+            .filter(
+                child ->
+                    child.kind == Part.Kind.PACKAGE
+                        && CommonWords.LAYERS.contains(child.lastWord()))
+            .mapToDouble(child -> child.share)
+            .sum();
+    return part.kind == Part.Kind.PACKAGE && 2 * layers > part.share;
   }
 
   private double costOfSplitting(Part part) {

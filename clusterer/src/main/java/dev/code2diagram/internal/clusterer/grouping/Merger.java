@@ -36,7 +36,7 @@ final class Merger {
   Merger(
       List<Part> parts,
       TypeGraph graph,
-      RoleFinder roles,
+      PartRoleFinder roles,
       Function<Part, TermVector> terms,
       DomainLimits limits) {
     this.limits = limits;
@@ -60,7 +60,7 @@ final class Merger {
     for (int at = 0; at < parts.size(); at++) {
       Group group = groups.get(at);
       var ties =
-          new RoleFinder.Ties(
+          new PartRoleFinder.Ties(
               inbound[at] / Math.max(1.0, crossing[at]),
               leads(group.usedBy.keySet()),
               leads(group.uses.keySet()));
@@ -149,6 +149,10 @@ final class Merger {
           small.isMinor && small.usedBy.isEmpty() && large.usedBy.size() > 1
               ? Weights.LAUNCHER_BELOW_THE_TOP
               : 1;
+      loss *=
+          small.usedBy.isEmpty() || small.usedBy.containsKey(large) || affinity.sameWord()
+              ? 1
+              : Weights.NOT_ITS_USER;
       loss *= 1 + Weights.NEW_ARROWS * small.tiesUnknownTo(large);
       loss *= small.isProgram && large.isProgram ? Weights.OTHER_PROGRAM : 1;
       loss *=

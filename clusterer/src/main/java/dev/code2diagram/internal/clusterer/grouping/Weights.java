@@ -50,6 +50,9 @@ final class Weights {
   /** A program is missed at least as much as this share of the code, however small it is. */
   static final double LEAST_SHARE_OF_A_PROGRAM = 0.01;
 
+  /** The cost of cutting a package into its layers, which are no parts of the system. */
+  static final double SPLIT_INTO_LAYERS = 0.1;
+
   /** Multiplies the cost of hiding wiring or a feature's detail, which nobody looks for. */
   static final double MINOR_PART = 0.1;
 
@@ -60,6 +63,7 @@ final class Weights {
 
   static final double STRANGER_AMONG_INTEGRATIONS = 3;
   static final double LAUNCHER_BELOW_THE_TOP = 4;
+  static final double NOT_ITS_USER = 1.5;
   static final double OTHER_PLATFORM = 4;
   static final double OTHER_PROGRAM = 1.5;
 

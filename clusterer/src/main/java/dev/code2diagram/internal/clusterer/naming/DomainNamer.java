@@ -115,9 +115,13 @@ public final class DomainNamer {
         fitsAnything
             || (isNamedAfterRole ? member.role() == role : part.equals(domain.lead()))
             || member.isMinor()
-            || part.words.isEmpty()
             || domainWords.stream().allMatch(Words.key(name)::contains);
-    return isCovered || !(part.isOfModules() || part.kind == Part.Kind.PACKAGE) ? "" : name;
+    return isCovered
+            || !(part.isOfModules()
+                || part.kind == Part.Kind.PACKAGE
+                || part.kind == Part.Kind.LOOSE_TYPES)
+        ? ""
+        : name;
   }
 
   private String name(DomainCandidate candidate) {
@@ -180,7 +184,10 @@ public final class DomainNamer {
                 Role.namedBy(member.part().lastWord()) == role && member.part().words.size() == 1)
         .filter(
             member ->
-                member.part().lastWord().matches("data|auth|metrics|contrib|plugins?|extensions"))
+                member
+                    .part()
+                    .lastWord()
+                    .matches("common|shared|data|auth|metrics|contrib|plugins?|extensions"))
         .findFirst()
         .map(member -> name(member.part()))
         .orElse(role.title);

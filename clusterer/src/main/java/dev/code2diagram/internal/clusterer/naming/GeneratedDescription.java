@@ -4,7 +4,6 @@ import dev.code2diagram.internal.clusterer.graph.TypeGraph;
 import dev.code2diagram.internal.clusterer.graph.TypeNode;
 import dev.code2diagram.internal.clusterer.grouping.DomainCandidate;
 import dev.code2diagram.internal.model.Behaviour;
-import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Entity;
@@ -15,7 +14,6 @@ import dev.code2diagram.internal.model.Stereotype;
 import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -35,7 +33,6 @@ import java.util.stream.Stream;
 public final class GeneratedDescription {
   private static final int MAX_EXAMPLES = 3;
   private static final int LONGEST_TELLING_NAME = 28;
-  private static final int LONGEST_QUOTED_SUMMARY = 85;
 
   /**
    * A domain is described by its routes, topics and tables if this fraction of its types deal with
@@ -71,7 +68,7 @@ public final class GeneratedDescription {
 
   private static final Pattern SUPPORTING_NAME =
       Pattern.compile(
-          ".*(Exception|Error|Utils?|Helper|Constants|Logger|LoggerFactory|Example|Dto|DTO|Application|Options|Props|Warning|Icons|State|Key|Data|Module)");
+          ".*(Exception|Error|Utils?|Helper|Constants|Logger|LoggerFactory|Example|Dto|DTO|Application|Options|Props|Warning|Icons|Colors|State|Key|Data|Module)");
 
   private final Behaviour behaviour;
   private final double[] centrality;
@@ -163,21 +160,7 @@ public final class GeneratedDescription {
               : centralTypes)
           + ".";
     }
-    CodeType centre =
-        Collections.max(nodes, Comparator.comparingDouble(node -> centrality[node.index()])).type();
-    String summary = centre.summary();
-    boolean speaksForItself =
-        centre.kind() != TypeKind.FILE
-            && summary.length() <= LONGEST_QUOTED_SUMMARY
-            && summary.matches("\\p{Lu}\\p{Ll}*( \\S+){3,}");
-    return speaksForItself
-        ? English.sentence(
-            "Built around "
-                + centre.name()
-                + ": "
-                + Character.toLowerCase(summary.charAt(0))
-                + summary.substring(1))
-        : "Built around " + centralTypes + ".";
+    return "Built around " + centralTypes + ".";
   }
 
   private List<String> duties(Predicate<String> isOwn) {

@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.emitters.view;
 
 import dev.code2diagram.internal.support.FeedbackArcOrder;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ final class DependencyMatrix {
   final List<String> ids;
   private final Map<String, Integer> positions = new HashMap<>();
   private final int[][] counts;
+  private int first = -1;
 
   DependencyMatrix(List<String> ids) {
     this.ids = List.copyOf(ids);
@@ -48,7 +50,16 @@ final class DependencyMatrix {
    * Returns each node's position from top to bottom, chosen so that few dependencies point upwards.
    */
   int[] places() {
-    return FeedbackArcOrder.positions(ids.size(), edges());
+    int[] places = FeedbackArcOrder.positions(ids.size(), edges());
+    int before = first < 0 ? 0 : places[first];
+    Arrays.setAll(
+        places, node -> node == first ? 0 : places[node] + (places[node] < before ? 1 : 0));
+    return places;
+  }
+
+  /** Puts a node before all others in the order of {@link #places}. */
+  void putFirst(String id) {
+    first = ids.indexOf(id);
   }
 
   List<FeedbackArcOrder.Edge> edges() {

@@ -27,6 +27,10 @@ import java.util.stream.Stream;
  */
 final class DomainTopics {
   private static final int MOST_WORDS = 3;
+
+  /** A file whose name has no telling word is a card only for want of a better one. */
+  private static final double BARE_FILE_FACTOR = 0.01;
+
   private static final int LONGEST_ABBREVIATION = 3;
   private static final Pattern NO_TOPIC =
       Pattern.compile("[_a-z].*|.*(Exception|ExceptionHandler|Error|Constants|Properties)");
@@ -39,7 +43,7 @@ final class DomainTopics {
 
   private static final Set<String> SIDES =
       CommonWords.words(
-          "backend frontend boot starter spring autoconfigure annotation view views url urls form forms component components hook hooks page pages index mod init py ts tsx js jsx go rs gen generated management test tests context contexts");
+          "backend frontend boot starter autoconfigure annotation view views url urls form forms component components hook hooks page pages index mod init py ts tsx js jsx go rs gen generated management test tests context contexts");
 
   private final CodebaseIndex index;
   private final Vocabulary vocabulary;
@@ -185,7 +189,12 @@ final class DomainTopics {
             && (type.kind() == TypeKind.FILE || file.stream().anyMatch(DomainTopics::isTelling));
     List<String> words =
         (goesByFile ? file : Words.lowerCase(type.name()))
-            .stream().dropWhile(word -> known.contains(CommonWords.singular(word))).toList();
+            .stream()
+                .dropWhile(
+                    word ->
+                        known.contains(CommonWords.singular(word))
+                            || CommonWords.QUALIFIERS.contains(word))
+                .toList();
     List<String> subject = CommonWords.subjectOf(words);
     return subject.isEmpty() || !isTelling(subject.get(0))
         ? List.of()
@@ -233,6 +242,9 @@ final class DomainTopics {
 
   /** Each further type of a topic counts for less, so that a crowd of small ones does not win. */
   private double weight(Topic topic) {
+    if (topic.isOneType() && topic.types().get(0).kind() == TypeKind.FILE) {
+      return index.rank(topic.types().get(0)) * BARE_FILE_FACTOR;
+    }
     double weight = 0;
     for (int at = 0; at < topic.types().size(); at++) {
       weight += index.rank(topic.types().get(at)) / Math.sqrt(at + 1.0);

@@ -47,8 +47,22 @@ final class OverviewArrows {
         .keySet()
         .forEach(
             from -> domains.keySet().forEach(to -> matrix.add(from, to, uses(from, to).size())));
+    // Control starts at the main function, so in a cycle it is the arrows back to it that are red.
+    List<Domain> starting =
+        index.codebase().behaviour().entryPoints().stream()
+            .filter(
+                entry ->
+                    entry.kind() == EntryPoint.Kind.MAIN
+                        && !wiring.contains(Ids.owner(entry.handler())))
+            .flatMap(entry -> index.domainOfId(entry.handler()).stream())
+            .distinct()
+            .toList();
+    if (starting.size() == 1
+        && index.typesOf(starting.get(0)).get(0).language().isOrganisedInFiles()) {
+      matrix.putFirst(starting.get(0).id());
+    }
     EdgeReduction reduced =
-        EdgeReduction.of(matrix, true, this::isNoFeature).without(this::onlyConfigures);
+        EdgeReduction.of(matrix, true, this::isNoFeature).without(this::isIncidental);
     List<Arrow> arrows =
         reduced.arrows().stream()
             .filter(arrow -> arrow.kind() != Arrow.Kind.AGAINST_FLOW || isInRealCycle(arrow))
@@ -77,11 +91,14 @@ final class OverviewArrows {
         < FEWEST_ROUTES_OF_A_FEATURE;
   }
 
-  private boolean onlyConfigures(Arrow arrow) {
+  /** Tells whether only configuration classes or guests make an arrow. */
+  private boolean isIncidental(Arrow arrow) {
     return uses(arrow.from(), arrow.to()).stream()
+        .map(TypeUsage::from)
         .allMatch(
-            use ->
-                use.from().stereotype().isOneOf(Stereotype.CONFIGURATION, Stereotype.APPLICATION));
+            user ->
+                !guests.isAtHome(user)
+                    || user.stereotype().isOneOf(Stereotype.CONFIGURATION, Stereotype.APPLICATION));
   }
 
   private boolean isInRealCycle(Arrow arrow) {
@@ -114,7 +131,8 @@ final class OverviewArrows {
   }
 
   /**
-   * Returns the name of the type that is used most, counting each use by that type's importance.
+   * Returns the name of the type that is used most, counting each use by that type's importance,
+   * and twice for an interface.
    */
   private String mostUsed(List<TypeUsage> uses) {
     Map<String, Double> weights = new TreeMap<>();
@@ -123,8 +141,13 @@ final class OverviewArrows {
       if (used.kind() != TypeKind.FILE
           && used.kind() != TypeKind.ENUM
           && used.name().length() <= LONGEST_LABEL
-          && !used.name().matches("[_a-z].*|.*(Options|Props|Utils?|Icons)")) {
-        weights.merge(used.name(), Math.sqrt(index.rank(used)), Double::sum);
+          && !used.name()
+              .matches(
+                  "[_a-z].*|.*(Options|Props|Utils?|Icons|Colors|Const(ant)?s|Id|Exception|Error)")) {
+        weights.merge(
+            used.name(),
+            Math.sqrt(index.rank(used)) * (used.kind() == TypeKind.INTERFACE ? 2 : 1),
+            Double::sum);
       }
     }
     return weights.entrySet().stream()

@@ -190,6 +190,7 @@ final class OverviewCards {
   private static String subtitle(DomainTopics.Topic topic) {
     return topic.types().stream()
         .filter(type -> type.kind() != TypeKind.FILE)
+        .sorted(Comparator.comparing(type -> !key(type.name()).contains(key(topic.title()))))
         .limit(1)
         // In a file of functions, the leading type is often a mere parameter.
         .filter(
@@ -206,12 +207,15 @@ final class OverviewCards {
 
   private static String about(CodeType type) {
     String summary = type.summary().replaceFirst("\\.$", "");
-    boolean isUseful = summary.length() <= LONGEST_SUBTITLE && summary.split(" ", -1).length > 2;
+    boolean isUseful =
+        summary.length() <= LONGEST_SUBTITLE
+            && summary.split(" ", -1).length > 2
+            && !Words.key(type.name()).equals(Words.key(summary));
     String role = FactPhrases.role(type);
     return isUseful ? summary : SAYS_NOTHING.matcher(role).matches() ? "" : role;
   }
 
   private static String key(String title) {
-    return CommonWords.singular(Words.key(title));
+    return CommonWords.singular(Words.key(title)).replaceFirst("e$", "");
   }
 }

@@ -9,6 +9,7 @@ import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.Service;
+import dev.code2diagram.internal.model.ServiceLink;
 import dev.code2diagram.internal.model.Wiring;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
@@ -77,7 +78,7 @@ final class OverviewSystems {
 
   /** Returns the titles of the boxes that {@link #addTo} adds. */
   List<String> titles() {
-    return groups.stream().map(OverviewSystems::title).toList();
+    return groups.stream().map(this::title).toList();
   }
 
   /**
@@ -167,8 +168,21 @@ final class OverviewSystems {
         .filter(domain -> 2 * index.typesOf(domain).stream().filter(isInModule).count() > all);
   }
 
-  private static String title(List<OutsideSystem> group) {
-    return group.size() == 1 ? group.get(0).name() : heading(group.get(0).kind());
+  /** Relational databases are alternatives, unless none of them is optional. */
+  private String title(List<OutsideSystem> group) {
+    OutsideSystem first = group.get(0);
+    List<Service> instances =
+        index.codebase().behaviour().services().stream()
+            .filter(service -> isInstance(service, first))
+            .toList();
+    boolean allRun = instances.size() > 1 && instances.stream().noneMatch(Service::optional);
+    return group.size() > 1
+        ? heading(first.kind())
+        : first.name().replace(" or ", allRun ? " and " : " or ");
+  }
+
+  private static boolean isInstance(Service service, OutsideSystem system) {
+    return List.of(system.name().split(", | or ", -1)).contains(service.technology());
   }
 
   private static String heading(OutsideSystem.Kind kind) {
@@ -210,15 +224,33 @@ final class OverviewSystems {
     List<Service> instances =
         index.codebase().behaviour().services().stream()
             .filter(
-                service ->
-                    !service.isOwn()
-                        && !service.optional()
-                        && service.technology().equals(system.name()))
+                service -> !service.isOwn() && !service.optional() && isInstance(service, system))
             .toList();
     String noun =
         instances.stream().anyMatch(service -> service.kind() == Service.Kind.STORAGE)
             ? "file store"
             : English.word(system.kind());
-    return instances.size() > 1 ? English.count(instances.size(), "separate " + noun) : noun;
+    // Without a container or a host, nothing shows whether several programs share one database.
+    Set<String> ids =
+        index.codebase().behaviour().services().stream()
+            .filter(
+                service ->
+                    service.kind() == Service.Kind.DATABASE
+                        && service.names().isEmpty()
+                        && !service.embedded()
+                        && system.name().contains(service.name()))
+            .map(Service::id)
+            .collect(Collectors.toSet());
+    if (index.codebase().behaviour().links().stream()
+            .filter(link -> ids.contains(link.to()))
+            .map(ServiceLink::from)
+            .distinct()
+            .count()
+        > 1) {
+      return "one or more databases";
+    }
+    return instances.size() > 1 && system.kind() != OutsideSystem.Kind.BROKER
+        ? English.count(instances.size(), "separate " + noun)
+        : noun;
   }
 }

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Gives each part its role, from the running system, its name, its libraries and its users. */
-final class RoleFinder {
+final class PartRoleFinder {
   /** A part that is named like a utility is shared if this fraction of its ties point into it. */
   private static final double LEAST_INBOUND_OF_A_UTILITY = 0.5;
 
@@ -46,7 +46,7 @@ final class RoleFinder {
   private final Map<String, Set<String>> libraryWordsByModule = new HashMap<>();
   private final Map<Part, Role> rolesByName = new HashMap<>();
 
-  RoleFinder(Codebase codebase, TypeGraph graph) {
+  PartRoleFinder(Codebase codebase, TypeGraph graph) {
     this.graph = graph;
     launcherModules =
         graph.nodes.stream()

@@ -13,10 +13,10 @@ import java.util.Map;
  * Knows the unit that people, and not our grouping, put each type in: a domain that the user
  * pinned, or else a module or package of the authors. Only a cycle of such units is the code's own.
  */
-final class AuthoredUnits {
+final class DeclaredBoundaries {
   private final Map<String, String> unitByType = new HashMap<>();
 
-  AuthoredUnits(List<DomainCandidate> candidates, DomainAssignment assignment) {
+  DeclaredBoundaries(List<DomainCandidate> candidates, DomainAssignment assignment) {
     List<Part> parts =
         candidates.stream().flatMap(candidate -> candidate.parts().stream()).toList();
     for (int at = 0; at < parts.size(); at++) {

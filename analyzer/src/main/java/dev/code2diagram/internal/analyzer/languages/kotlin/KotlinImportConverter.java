@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * Converts Kotlin imports into Java imports. This needs all files at once, because a top-level
  * function of another file becomes a static member of that file's facade class.
  */
-public final class KotlinImportLinker {
+public final class KotlinImportConverter {
   /**
    * The facade classes that declare a top-level function or property, keyed by its package and
    * name.
@@ -55,7 +55,7 @@ public final class KotlinImportLinker {
     }
   }
 
-  private KotlinImportLinker() {}
+  private KotlinImportConverter() {}
 
   /**
    * Returns the Kotlin files with their imports converted.
@@ -63,7 +63,7 @@ public final class KotlinImportLinker {
    * @param java the parsed Java files, which tell what other classes exist
    */
   public static List<ParsedFile> link(Map<SourceFile, KotlinFile> files, List<ParsedFile> java) {
-    var linker = new KotlinImportLinker();
+    var linker = new KotlinImportConverter();
     Map<SourceFile, List<TypeDecl>> types = withoutDuplicates(files);
     java.forEach(file -> linker.index(file.facts().packageName(), file.facts().types()));
     files.forEach(
