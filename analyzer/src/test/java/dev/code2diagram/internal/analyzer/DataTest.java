@@ -60,8 +60,8 @@ class DataTest {
     assertThat(repo.analyze().tables())
         .containsExactly(
             "ball [id*, size] one-to-one toys",
-            "pet [id*, owner_id, tricks] many-to-one pet_owner many-to-many toys",
-            "pet_owner [id*, zip] one-to-many pet",
+            "pet [id*, owner_id, tricks, dtype] many-to-one petowner many-to-many toys",
+            "petowner [id*, zip] one-to-many pet",
             "shop [id*, shop_zip]",
             "toys [id*]");
   }

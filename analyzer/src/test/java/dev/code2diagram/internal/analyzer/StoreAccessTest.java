@@ -149,7 +149,7 @@ class StoreAccessTest {
               void review(Reviews reviews) { reviews.findAll(); }
               void cart(Carts carts) { carts.findAll(); }
             }"""));
-    assertThat(facts.tables()).containsExactly("carts [id*]", "reviews [id*, text]");
+    assertThat(facts.tables()).containsExactly("carts [id*]", "reviews [_id*, text]");
     assertThat(facts.connections())
         .containsExactly(
             "review > system:mongodb via MongoDB: reviews", "cart > system:redis via Redis: carts");

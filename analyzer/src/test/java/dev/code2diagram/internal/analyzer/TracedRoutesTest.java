@@ -152,10 +152,13 @@ class TracedRoutesTest {
 
   @Test
   void aFrameworkThatIsNotReadIsNamedAndGivesNoRoutes() {
-    assertThat(routes("app.js", "const app = require('fastify')();\napp.get('/a', () => {});\n"))
+    assertThat(
+            routes(
+                "app.js",
+                "const app = require('restify').createServer();\napp.get('/a', () => {});\n"))
         .isEmpty();
     assertThat(new Repo(root).analyze().diagnostics())
-        .containsExactly("info app.js:1 Fastify is in use, and its routes are not read");
+        .containsExactly("info app.js:1 restify is in use, and its routes are not read");
   }
 
   @Test

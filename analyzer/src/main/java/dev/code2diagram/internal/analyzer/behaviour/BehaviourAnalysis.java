@@ -11,6 +11,7 @@ import dev.code2diagram.internal.analyzer.frameworks.LibraryUsage;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.Recognition;
 import dev.code2diagram.internal.analyzer.frameworks.data.JpaEntities;
+import dev.code2diagram.internal.analyzer.frameworks.data.MappingNames;
 import dev.code2diagram.internal.analyzer.languages.LinkedCode;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
@@ -38,6 +39,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Works out what the code does when it runs. It applies the recognisers to the program, and then
@@ -70,12 +72,16 @@ public record BehaviourAnalysis(
     var program = new Program(code.types(), code.imports());
     var relations = new ModuleRelations(layout.modules());
     var usage = new LibraryUsage(layout, program);
-    var mapping = new JpaEntities(program.restrictedTo(usage.modulesUsing(JpaEntities.LIBRARIES)));
+    ApplicationSettings properties = ApplicationSettings.read(resources, relations);
+    var mapping =
+        new JpaEntities(
+            program.restrictedTo(usage.modulesUsing(JpaEntities.LIBRARIES)),
+            type -> MappingNames.of(type, usage, properties));
     var context =
         new RecogniserContext(
             program,
             usage,
-            ApplicationSettings.read(resources, relations),
+            properties,
             resources,
             layout.modules(),
             relations,
@@ -89,10 +95,12 @@ public record BehaviourAnalysis(
     Supplier<List<ThrownException>> exceptions =
         Workers.startInBackground(() -> ExceptionCollector.of(onJvm));
     Supplier<List<Setting>> settings = Workers.startInBackground(() -> SettingCollector.of(onJvm));
+    var recognisers = new Recognisers(context);
+    Recognition found = recognisers.run();
+    List<Entity> mapped =
+        Stream.concat(mapping.entities().stream(), recognisers.tables().stream()).toList();
     Supplier<List<Entity>> entities =
-        Workers.startInBackground(() -> EntityTableMerger.of(onJvm, mapping));
-
-    Recognition found = new Recognisers(context).run();
+        Workers.startInBackground(() -> EntityTableMerger.of(onJvm, mapped));
     var annotator = new TypeAnnotator(found);
     List<BoundType> types = code.types().stream().map(annotator::annotate).toList();
     if (annotator.addsMethods()) {
@@ -111,7 +119,7 @@ public record BehaviourAnalysis(
 
     var topology = new Topology(context, found, layout.name(), code.dependencies());
     var flows = new FlowBuilder(context, found, topology);
-    var payloads = new PayloadCollector(context.program());
+    var payloads = new PayloadCollector(context.program(), properties);
     var behaviour =
         new Behaviour(
             calls.get(),

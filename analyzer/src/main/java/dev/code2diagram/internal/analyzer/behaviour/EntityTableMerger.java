@@ -3,7 +3,6 @@ package dev.code2diagram.internal.analyzer.behaviour;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.data.DataRepositories;
-import dev.code2diagram.internal.analyzer.frameworks.data.JpaEntities;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.sql.DatabaseSchema;
 import dev.code2diagram.internal.analyzer.sql.MigrationReplayer;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Merges the tables of mapped classes with those of SQL scripts. Where both describe a table, its
@@ -23,9 +23,20 @@ import java.util.Set;
 final class EntityTableMerger {
   private EntityTableMerger() {}
 
-  static List<Entity> of(RecogniserContext context, JpaEntities jpa) {
-    Map<String, DatabaseSchema.Table> tables = MigrationReplayer.read(context.resources());
-    List<Entity> mapped = jpa.entities();
+  static List<Entity> of(RecogniserContext context, List<Entity> mapped) {
+    Map<String, DatabaseSchema.Table> tables =
+        MigrationReplayer.read(
+            context.resources(),
+            (name, script) ->
+                context
+                    .settings()
+                    .value(
+                        "spring.flyway.placeholders." + name,
+                        context.resources().moduleOf(script)));
+    Set<String> mappedNames =
+        mapped.stream()
+            .map(entity -> DatabaseSchema.name(entity.table()))
+            .collect(Collectors.toSet());
     Map<String, List<String>> repositories = new HashMap<>();
     for (BoundType type : context.program().types()) {
       for (String table :
@@ -42,7 +53,7 @@ final class EntityTableMerger {
       // class.
       String module = context.resources().moduleOf(entity.file());
       DatabaseSchema.Table table =
-          Optional.ofNullable(tables.get(entity.table()))
+          Optional.ofNullable(tables.get(DatabaseSchema.name(entity.table())))
               .filter(
                   script ->
                       context
@@ -75,7 +86,7 @@ final class EntityTableMerger {
     }
     tables.forEach(
         (name, table) -> {
-          if (!jpa.tableByType().containsValue(name)) {
+          if (!mappedNames.contains(name)) {
             String type =
                 context
                     .program()
@@ -110,7 +121,7 @@ final class EntityTableMerger {
                     column.getValue(),
                     table.primaryKey.contains(column.getKey()),
                     table.foreignKeys.stream()
-                        .anyMatch(key -> key.column().equals(column.getKey()))))
+                        .anyMatch(key -> key.columns().contains(column.getKey()))))
         .toList();
   }
 
@@ -119,12 +130,12 @@ final class EntityTableMerger {
         .map(
             key -> {
               boolean single =
-                  table.unique.contains(key.column())
-                      || table.primaryKey.equals(Set.of(key.column()));
+                  table.unique.contains(Set.copyOf(key.columns()))
+                      || table.primaryKey.equals(Set.copyOf(key.columns()));
               return new Entity.Relation(
                   key.table(),
                   single ? Entity.Cardinality.ONE_TO_ONE : Entity.Cardinality.MANY_TO_ONE,
-                  key.column(),
+                  String.join(", ", key.columns()),
                   "",
                   key.place().file(),
                   key.place().line());

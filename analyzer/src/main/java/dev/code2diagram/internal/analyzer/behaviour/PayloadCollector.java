@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
+import dev.code2diagram.internal.analyzer.config.ApplicationSettings;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.data.JacksonJson;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
@@ -24,9 +25,9 @@ final class PayloadCollector {
   private final JacksonJson json;
   private final Map<TypeReference, Payload> payloads = new LinkedHashMap<>();
 
-  PayloadCollector(Program program) {
+  PayloadCollector(Program program, ApplicationSettings settings) {
     this.program = program;
-    this.json = new JacksonJson(program);
+    this.json = new JacksonJson(program, settings);
   }
 
   Endpoint endpoint(HttpRoute route) {
@@ -80,12 +81,14 @@ final class PayloadCollector {
     if (parameters.stream().anyMatch(parameter -> parameter.has(BODY))) {
       return true;
     }
-    return lineage.stream().anyMatch(method -> method.has("POST", "PUT", "PATCH"))
+    return lineage.stream().anyMatch(method -> method.has("POST", "PUT", "PATCH", "DELETE"))
         && parameters.stream()
             .flatMap(parameter -> parameter.annotations().stream())
             .noneMatch(
                 annotation ->
-                    annotation.simpleName().matches(".*Param|Context|Suspended|Rest\\w+"));
+                    annotation
+                        .simpleName()
+                        .matches(".*Param|Context|Suspended|Auth|Inject|Session|Rest\\w+"));
   }
 
   private Optional<BoundType> innermost(TypeReference type) {

@@ -15,6 +15,10 @@ import dev.code2diagram.internal.analyzer.frameworks.clients.MessageSenders;
 import dev.code2diagram.internal.analyzer.frameworks.clients.ScriptRequests;
 import dev.code2diagram.internal.analyzer.frameworks.data.DataRepositories;
 import dev.code2diagram.internal.analyzer.frameworks.data.DirectStoreAccess;
+import dev.code2diagram.internal.analyzer.frameworks.data.DjangoTables;
+import dev.code2diagram.internal.analyzer.frameworks.data.RoomTables;
+import dev.code2diagram.internal.analyzer.frameworks.data.SqlAlchemyTables;
+import dev.code2diagram.internal.analyzer.frameworks.data.TypeOrmTables;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.CommandEntryPoints;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.GrpcServers;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.InProcessEvents;
@@ -22,15 +26,21 @@ import dev.code2diagram.internal.analyzer.frameworks.entrypoints.MainFunctions;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.MessageListeners;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ScheduledJobs;
 import dev.code2diagram.internal.analyzer.frameworks.routers.AxumRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routers.ChiRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routers.DjangoRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.EchoRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.ExpressRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.FastApiRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routers.FastifyRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routers.FiberRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.FlaskRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.GinRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.HonoRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.KoaRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.NestRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.NetHttpRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routers.NextRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routes.ArmeriaRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routes.JaxRsRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routes.KtorRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routes.MicronautRoutes;
@@ -38,11 +48,13 @@ import dev.code2diagram.internal.analyzer.frameworks.routes.OpenApiRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routes.ServletRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routes.SpringFunctionalRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routes.SpringMvcRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routes.WebSocketEndpoints;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.LibraryImport;
 import dev.code2diagram.internal.model.Diagnostic;
+import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.Language;
 import dev.code2diagram.internal.support.Technologies;
 import dev.code2diagram.internal.support.Technology;
@@ -71,15 +83,22 @@ final class Recognisers {
           new MicronautRoutes(),
           new ServletRoutes(),
           new OpenApiRoutes(),
+          new WebSocketEndpoints(),
+          new ArmeriaRoutes(),
           new ExpressRoutes(),
           new KoaRoutes(),
           new HonoRoutes(),
+          new FastifyRoutes(),
           new NestRoutes(),
+          new NextRoutes(),
+          new DjangoRoutes(),
           new FastApiRoutes(),
           new FlaskRoutes(),
           new NetHttpRoutes(),
           new GinRoutes(),
           new EchoRoutes(),
+          new ChiRoutes(),
+          new FiberRoutes(),
           new AxumRoutes(),
           new MessageListeners(),
           new InProcessEvents(),
@@ -87,6 +106,10 @@ final class Recognisers {
           new GrpcServers(),
           new CommandEntryPoints(),
           new MainFunctions(),
+          new RoomTables(),
+          new DjangoTables(),
+          new SqlAlchemyTables(),
+          new TypeOrmTables(),
           new DataRepositories(),
           new DirectStoreAccess(),
           new DeclarativeHttpClients(),
@@ -127,6 +150,16 @@ final class Recognisers {
             .thenComparing(HttpRoute::method)
             .thenComparing(route -> route.handler().id()));
     return new Recognition(routes.stream().distinct().toList(), triggers, calls.get());
+  }
+
+  List<Entity> tables() {
+    List<Entity> tables = new ArrayList<>();
+    for (Recogniser recogniser : all) {
+      if (recogniser instanceof Recogniser.OfTables ofTables) {
+        ofTables.tables(context.restrictedTo(recogniser.libraries())).forEach(tables::add);
+      }
+    }
+    return tables;
   }
 
   private List<Recognition.FoundCall> calls() {

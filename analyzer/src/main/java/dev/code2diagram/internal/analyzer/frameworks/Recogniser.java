@@ -2,6 +2,7 @@ package dev.code2diagram.internal.analyzer.frameworks;
 
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.model.Entity;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,6 +21,11 @@ public interface Recogniser {
   /** Finds entry points other than routes. */
   interface OfTriggers extends Recogniser {
     Stream<EntryTrigger> triggers(RecogniserContext context);
+  }
+
+  /** Finds the tables that a library maps classes or declarations to. */
+  interface OfTables extends Recogniser {
+    Stream<Entity> tables(RecogniserContext context);
   }
 
   /** Tells what a call does outside the repository's code. */

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  *     arguments
  * @param fields its fields, without the constants of an enum
  * @param methods its methods and constructors, and each field's initialiser under the field's id
+ * @param asValue the class itself as an expression, through which its attributes can be traced;
+ *     empty on the JVM
  */
 public record BoundType(
     CodeType model,
@@ -22,8 +24,21 @@ public record BoundType(
     List<String> typeParameters,
     List<TypeReference> ancestors,
     List<BoundVariable> fields,
-    List<BoundMethod> methods)
+    List<BoundMethod> methods,
+    List<Expression> asValue)
     implements Annotation.Annotated {
+
+  /** Creates a type of a language in which classes are no values. */
+  public BoundType(
+      CodeType model,
+      List<Annotation> annotations,
+      List<String> typeParameters,
+      List<TypeReference> ancestors,
+      List<BoundVariable> fields,
+      List<BoundMethod> methods) {
+    this(model, annotations, typeParameters, ancestors, fields, methods, List.of());
+  }
+
   public String id() {
     return model.id();
   }

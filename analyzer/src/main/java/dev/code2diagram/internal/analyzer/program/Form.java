@@ -81,6 +81,12 @@ public sealed interface Form {
     /** Returns the method of this name, or else all values that are assigned to such a field. */
     List<Expression> member(String name);
 
+    /** Returns the id of its type in the program, or an empty string if it is local. */
+    String typeId();
+
+    /** Returns the names of its own members, in the order of their declarations. */
+    List<String> memberNames();
+
     /** Returns the types that it extends or embeds. */
     List<Expression> supertypes();
   }

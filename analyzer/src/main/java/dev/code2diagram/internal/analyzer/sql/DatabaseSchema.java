@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +25,10 @@ public final class DatabaseSchema {
   public static final class Table {
     public final Map<String, String> columnTypes = new LinkedHashMap<>();
     public final Set<String> primaryKey = new LinkedHashSet<>();
-    public final Set<String> unique = new HashSet<>();
+
+    /** The sets of columns whose values are unique together. */
+    public final Set<Set<String>> unique = new HashSet<>();
+
     public final List<ForeignKey> foreignKeys = new ArrayList<>();
     public final Evidence place;
 
@@ -31,9 +36,24 @@ public final class DatabaseSchema {
       this.place = place;
     }
 
+    /**
+     * Drops a foreign key by its name, or by the one that PostgreSQL or MySQL gives an unnamed key.
+     */
+    void dropConstraint(String table, String name) {
+      List<ForeignKey> unnamed = foreignKeys.stream().filter(key -> key.name().isEmpty()).toList();
+      foreignKeys.removeIf(
+          key ->
+              key.name().equals(name)
+                  || (key.name().isEmpty()
+                      && (name.equals(table + "_" + String.join("_", key.columns()) + "_fkey")
+                          || name.equals(table + "_ibfk_" + (unnamed.indexOf(key) + 1)))));
+    }
+
     void dropColumn(String column) {
       columnTypes.remove(column);
-      foreignKeys.removeIf(key -> key.column().equals(column));
+      foreignKeys.removeIf(key -> key.columns().contains(column));
+      primaryKey.remove(column);
+      unique.removeIf(columns -> columns.contains(column));
     }
 
     void renameColumn(String from, String to) {
@@ -42,15 +62,26 @@ public final class DatabaseSchema {
       columnTypes.clear();
       before.forEach((column, type) -> columnTypes.put(renamed.apply(column), type));
       foreignKeys.replaceAll(
-          key -> new ForeignKey(key.name(), renamed.apply(key.column()), key.table(), key.place()));
+          key ->
+              new ForeignKey(
+                  key.name(),
+                  key.columns().stream().map(renamed).toList(),
+                  key.table(),
+                  key.place()));
+      List<Set<String>> keys =
+          unique.stream()
+              .map(columns -> columns.stream().map(renamed).collect(Collectors.toSet()))
+              .toList();
+      unique.clear();
+      unique.addAll(keys);
       if (primaryKey.remove(from)) {
         primaryKey.add(to);
       }
     }
   }
 
-  /** A column's reference to another table. The constraint's name may be empty. */
-  public record ForeignKey(String name, String column, String table, Evidence place) {}
+  /** The reference of some columns to another table. The constraint's name may be empty. */
+  public record ForeignKey(String name, List<String> columns, String table, Evidence place) {}
 
   final Map<String, Table> tables = new TreeMap<>();
 
@@ -60,6 +91,13 @@ public final class DatabaseSchema {
             ? ""
             : written.replaceAll("[`\"\\[\\]]", "").strip().toLowerCase(Locale.ROOT);
     return bare.substring(bare.lastIndexOf('.') + 1);
+  }
+
+  /** Returns the names in a list such as {@code a, "b" DESC}. */
+  static List<String> names(String written) {
+    return Stream.of(written.split(",", -1))
+        .map(item -> name(item.strip().replaceFirst("(?s)\\s.*", "")))
+        .toList();
   }
 
   Table create(String name, Evidence place) {
@@ -89,7 +127,7 @@ public final class DatabaseSchema {
       table.foreignKeys.replaceAll(
           key ->
               key.table().equals(name(from))
-                  ? new ForeignKey(key.name(), key.column(), name(to), key.place())
+                  ? new ForeignKey(key.name(), key.columns(), name(to), key.place())
                   : key);
     }
   }

@@ -6,11 +6,13 @@ import dev.code2diagram.internal.analyzer.documents.YamlReader;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.project.ResourceFiles;
 import dev.code2diagram.internal.model.Evidence;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +23,11 @@ final class LiquibaseChangeLog {
   private final ResourceFiles resources;
   private final List<String> files;
   private final Set<String> applied = new HashSet<>();
+
+  /**
+   * The properties that the change logs define. As in Liquibase, the first value of a name holds.
+   */
+  private final Map<String, String> properties = new HashMap<>();
 
   /** Creates a reader whose includes may refer to any of the given files. */
   LiquibaseChangeLog(ResourceFiles resources, List<String> files) {
@@ -38,7 +45,7 @@ final class LiquibaseChangeLog {
     }
     String text = resources.text(file).orElse("");
     if (file.endsWith(".sql")) {
-      SqlScript.apply(file, 1, text, schema, resources.diagnostics());
+      SqlScript.apply(file, 1, filled(text), schema, resources.diagnostics());
     } else {
       (file.endsWith(".xml")
               ? XmlReader.parse(file, text, resources.diagnostics()).stream().toList()
@@ -47,11 +54,33 @@ final class LiquibaseChangeLog {
     }
   }
 
-  private void apply(String file, DocumentNode change, DatabaseSchema schema) {
+  private String filled(String text) {
+    return SqlText.withPlaceholders(text, name -> Optional.ofNullable(properties.get(name)));
+  }
+
+  private DocumentNode filled(DocumentNode node) {
+    return new DocumentNode(
+        node.name(),
+        filled(node.text()),
+        node.children().stream().map(this::filled).toList(),
+        node.line());
+  }
+
+  private void apply(String file, DocumentNode written, DatabaseSchema schema) {
+    // A change log may define a property and use it further down, so only single changes are filled
+    // in.
+    DocumentNode change = written.name().matches("databaseChangeLog|") ? written : filled(written);
     var place = new Evidence("", file, change.line());
     DatabaseSchema.Table table = schema.table(change.text("tableName"));
     switch (change.name()) {
       case "rollback", "preConditions" -> {}
+      case "property" -> properties.putIfAbsent(change.text("name"), change.text("value"));
+      case "modifyDataType" ->
+          table.columnTypes.replace(
+              DatabaseSchema.name(change.text("columnName")),
+              change.text("newDataType").toLowerCase(Locale.ROOT).replaceFirst("\\s*\\(.*", ""));
+      case "addUniqueConstraint" ->
+          table.unique.add(Set.copyOf(DatabaseSchema.names(change.text("columnNames"))));
       case "include", "sqlFile", "includeAll" ->
           included(file, change).forEach(other -> apply(other, schema));
       case "sql" ->
@@ -86,7 +115,7 @@ final class LiquibaseChangeLog {
               .add(
                   new DatabaseSchema.ForeignKey(
                       DatabaseSchema.name(change.text("constraintName")),
-                      DatabaseSchema.name(change.text("baseColumnNames").replaceFirst(",.*", "")),
+                      DatabaseSchema.names(change.text("baseColumnNames")),
                       DatabaseSchema.name(change.text("referencedTableName")),
                       place));
       case "dropForeignKeyConstraint" ->
@@ -105,13 +134,13 @@ final class LiquibaseChangeLog {
             .replaceFirst("^classpath\\*?:", "")
             .replaceAll("^/|/$", "");
     String beside = RepoPaths.resolve(RepoPaths.parent(from), written).orElse("");
-    Function<String, String> place =
-        include.name().equals("includeAll") ? RepoPaths::parent : path -> path;
+    // "includeAll" takes the files of a folder and of all folders below it.
+    String end = include.name().equals("includeAll") ? "/" : "\n";
     return files.stream()
         .filter(
             path ->
-                place.apply(path).equals(beside)
-                    || (("/" + place.apply(path)).endsWith("/" + written)
+                (path + "\n").startsWith(beside + end)
+                    || (("/" + path + "\n").contains("/" + written + end)
                         && resources.moduleOf(path).equals(resources.moduleOf(from))))
         .toList();
   }
@@ -129,13 +158,13 @@ final class LiquibaseChangeLog {
         if (constraints.text("primaryKey").equals("true")) {
           table.primaryKey.add(name);
         } else if (constraints.text("unique").equals("true")) {
-          table.unique.add(name);
+          table.unique.add(Set.of(name));
         }
         if (!target.isEmpty()) {
           table.foreignKeys.add(
               new DatabaseSchema.ForeignKey(
                   DatabaseSchema.name(constraints.text("foreignKeyName")),
-                  name,
+                  List.of(name),
                   target,
                   new Evidence("", file, constraints.line())));
         }

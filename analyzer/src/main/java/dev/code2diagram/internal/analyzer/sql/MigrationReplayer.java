@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,17 +19,26 @@ import java.util.stream.Stream;
  * schema for each kind of database. The first series to declare a table wins.
  */
 public final class MigrationReplayer {
-  private static final Pattern FLYWAY = Pattern.compile("(?i)V(\\d[\\d._]*?)__.*");
+  private static final Pattern FLYWAY = Pattern.compile("(?i)[VB](\\d[\\d._]*?)__.*");
   private static final Pattern UNDO_SCRIPT =
       Pattern.compile(
-          "(?i)U\\d[\\d._]*__.*|.*(\\.down|[-_.]rollback)\\.sql|(drop|uninstall)[-_.].*");
+          "(?i)U\\d[\\d._]*__.*|down\\.sql|.*(\\.down|[-_.]rollback)\\.sql|(drop|uninstall)[-_.].*");
+  private static final Pattern FLYWAY_LOCATION = Pattern.compile("(.*/)?db/migrations?(?=/|$)");
+  private static final Pattern VENDOR =
+      Pattern.compile("(?i)postgres|mysql|maria|h2|hsql|oracle|sqlite|sqlserver|mssql|db2|derby");
   private static final Pattern NUMBER = Pattern.compile("\\d+");
 
   private static final int PADDED_DIGITS = 20;
 
   private MigrationReplayer() {}
 
-  public static Map<String, DatabaseSchema.Table> read(ResourceFiles resources) {
+  /**
+   * Returns the tables by their names.
+   *
+   * @param placeholders gives the value of a placeholder's name in a script
+   */
+  public static Map<String, DatabaseSchema.Table> read(
+      ResourceFiles resources, BiFunction<String, String, Optional<String>> placeholders) {
     List<String> scripts =
         resources.named(
             name ->
@@ -63,7 +73,15 @@ public final class MigrationReplayer {
       if (text.isPresent()) {
         DatabaseSchema schema =
             series.computeIfAbsent(seriesOf(script), key -> new DatabaseSchema());
-        SqlScript.apply(script, 1, text.get(), schema, resources.diagnostics());
+        if (isBaseline(script)) {
+          schema.tables.clear();
+        }
+        SqlScript.apply(
+            script,
+            1,
+            withPlaceholders(text.get(), script, placeholders),
+            schema,
+            resources.diagnostics());
       }
     }
 
@@ -73,11 +91,18 @@ public final class MigrationReplayer {
   }
 
   /**
-   * Returns the folder that identifies a script's series. Subfolders such as {@code v1} or {@code
-   * 2024} only order the scripts within one series.
+   * Returns the folder that identifies a script's series. A folder for each migration, a subfolder
+   * such as {@code v1} or {@code 2024}, and any subfolder of Flyway's only order one series. A
+   * folder that is named after a kind of database has a series of its own.
    */
   private static String seriesOf(String script) {
-    return RepoPaths.parent(script).replaceFirst("(?i)(/v?\\d[\\d._x-]*)+$", "");
+    String folder = RepoPaths.parent(script).replaceFirst("(?i)(/v?\\d[\\d._x-]*|/\\d[^/]*)+$", "");
+    Matcher location = FLYWAY_LOCATION.matcher(folder);
+    boolean isScannedAsOne =
+        FLYWAY.matcher(RepoPaths.name(script)).matches()
+            && location.lookingAt()
+            && !VENDOR.matcher(folder).region(location.end(), folder.length()).find();
+    return isScannedAsOne ? location.group() : folder;
   }
 
   /**
@@ -88,7 +113,10 @@ public final class MigrationReplayer {
     String name = RepoPaths.name(script);
     Matcher versioned = FLYWAY.matcher(name);
     if (versioned.matches()) {
-      return "1" + padNumbers(versioned.group(1).replace('_', '.'));
+      // A baseline stands for all migrations up to its own version.
+      return "1"
+          + padNumbers(versioned.group(1).replace('_', '.'))
+          + (isBaseline(script) ? " " : "");
     } else if (name.startsWith("R__")) {
       return "3" + padNumbers(script);
     }
@@ -108,5 +136,14 @@ public final class MigrationReplayer {
   private static boolean isChangeLog(String path, ResourceFiles resources) {
     return path.toLowerCase(Locale.ROOT).matches(".*(change-?log|liquibase|migration|(^|/)db/).*")
         && resources.text(path).orElse("").contains("databaseChangeLog");
+  }
+
+  private static boolean isBaseline(String script) {
+    return RepoPaths.name(script).matches("B\\d[\\d._]*?__.*");
+  }
+
+  private static String withPlaceholders(
+      String text, String script, BiFunction<String, String, Optional<String>> values) {
+    return SqlText.withPlaceholders(text, name -> values.apply(name, script));
   }
 }

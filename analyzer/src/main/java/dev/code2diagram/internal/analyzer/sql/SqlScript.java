@@ -1,9 +1,12 @@
 package dev.code2diagram.internal.analyzer.sql;
 
 import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
+import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Evidence;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -11,8 +14,6 @@ import java.util.stream.Stream;
 import net.sf.jsqlparser.parser.CCJSqlParserUtil;
 import net.sf.jsqlparser.parser.ParseException;
 import net.sf.jsqlparser.statement.Statement;
-import net.sf.jsqlparser.statement.alter.Alter;
-import net.sf.jsqlparser.statement.alter.AlterExpression;
 import net.sf.jsqlparser.statement.create.table.ColumnDefinition;
 import net.sf.jsqlparser.statement.create.table.CreateTable;
 import net.sf.jsqlparser.statement.create.table.ForeignKeyIndex;
@@ -27,6 +28,27 @@ final class SqlScript {
   private static final Pattern TABLE_STATEMENT =
       Pattern.compile(
           "(?is)(create\\s+(?:(?:cached|memory|unlogged)\\s+)?|alter\\s+|drop\\s+|rename\\s+)table\\s+(?:if\\s+(?:not\\s+)?exists\\s+)?(?:only\\s+)?([^\\s(]+)(.*)");
+  private static final Pattern UNIQUE_INDEX =
+      Pattern.compile(
+          "(?is)create\\s+unique\\s[^(]*?\\bon\\s+(?:only\\s+)?([^\\s(]+)[^(]*\\(([^()]*)\\)\\s*");
+  private static final Pattern DROP_CONSTRAINT =
+      Pattern.compile("(?i)drop\\s+(?:constraint|foreign\\s+key)\\s+(?:if\\s+exists\\s+)?(\\S+)");
+  private static final Pattern DROP_COLUMN =
+      Pattern.compile(
+          "(?i)drop\\s+(?:column\\s+)?(?:if\\s+exists\\s+)?(\\S+)(?:\\s+(?:cascade|restrict))?");
+  private static final Pattern RENAME_COLUMN =
+      Pattern.compile("(?i)rename\\s+(?:column\\s+)?(\\S+)\\s+to\\s+(\\S+)");
+  private static final Pattern CHANGE_COLUMN =
+      Pattern.compile("(?is)change\\s+(?:column\\s+)?(\\S+)\\s+((\\S+)\\s.*)");
+  private static final Pattern CHANGE_TYPE =
+      Pattern.compile("(?i)alter\\s+(?:column\\s+)?(\\S+)\\s+(?:set\\s+data\\s+)?type\\s+(\\w+)");
+  private static final Pattern ADD =
+      Pattern.compile(
+          "(?is)(?:add|modify)\\b\\s*(?:column\\b\\s*)?(?:if\\s+not\\s+exists\\s+)?(.*)");
+
+  /** The parser wants a column before any key. */
+  private static final String PLACEHOLDER_COLUMN = "placeholder";
+
   private static final Pattern REFERENCES = Pattern.compile("(?i)\\breferences\\s+([^\\s(]+)");
 
   private static final Pattern INDEX_OR_CHECK =
@@ -49,6 +71,10 @@ final class SqlScript {
   static void apply(
       String file, int firstLine, String script, DatabaseSchema schema, DiagnosticLog diagnostics) {
     for (SqlText.SqlStatement piece : SqlText.statements(script)) {
+      Matcher index = UNIQUE_INDEX.matcher(piece.sql());
+      if (index.matches()) {
+        schema.table(index.group(1)).unique.add(Set.copyOf(DatabaseSchema.names(index.group(2))));
+      }
       Matcher about = TABLE_STATEMENT.matcher(piece.sql());
       boolean isNoOp =
           about.matches()
@@ -56,6 +82,13 @@ final class SqlScript {
               && schema.tables.containsKey(DatabaseSchema.name(about.group(2)));
       if (about.matches() && !isNoOp) {
         var place = new Evidence("", file, firstLine - 1 + piece.line());
+        if (DatabaseSchema.name(about.group(2)).contains("${")) {
+          diagnostics.add(
+              Diagnostic.info(
+                  file,
+                  place.line(),
+                  "this table's name has a placeholder whose value is not known"));
+        }
         try {
           apply(
               Character.toLowerCase(piece.sql().charAt(0)),
@@ -80,37 +113,28 @@ final class SqlScript {
     if (verb == 'd') {
       Stream.of((table + rest).split(",", -1))
           .forEach(name -> schema.drop(name.strip().replaceFirst("(?s)\\s.*", "")));
-    } else if (verb == 'r' || words.matches("(?s)rename\\s+(to|as)\\s.*")) {
-      schema.rename(table, words.replaceFirst("(?s)^(rename\\s+)?(to|as)\\s+([^\\s,]+).*", "$3"));
+    } else if (verb == 'r'
+        || words.matches("rename\\s+\\S+")
+        || words.matches("(?s)rename\\s+(to|as)\\s.*")) {
+      schema.rename(
+          table, words.replaceFirst("(?s)^(rename\\s+)?((?:to|as)\\s+)?([^\\s,]+).*", "$3"));
     } else if (verb == 'c' && words.startsWith("(")) {
       // The options after the column list differ between databases and are not drawn, so they are
       // dropped.
-      List<String> items =
-          SqlText.itemsOfFirstGroup(rest).stream()
-              .filter(item -> !INDEX_OR_CHECK.matcher(item).matches())
-              .map(
-                  item ->
-                      item.replaceFirst(
-                          "(?i)^((?:constraint\\s+\\S+\\s+)?(?:unique|foreign\\s+key))(\\s+[^(]*)\\(",
-                          "$1 ("))
-              .toList();
-      CreateTable create = create(items);
-      if (orEmpty(create.getColumnDefinitions()).isEmpty()) {
+      var created = new DatabaseSchema.Table(place);
+      define(created, SqlText.itemsOfFirstGroup(rest), place);
+      if (created.columnTypes.isEmpty()) {
         throw new ParseException("no columns");
       }
-      DatabaseSchema.Table created = schema.create(table, place);
-      orEmpty(create.getColumnDefinitions()).forEach(column -> addColumn(created, column, place));
-      orEmpty(create.getIndexes()).forEach(index -> addIndex(created, index, place));
+      schema.tables.put(DatabaseSchema.name(table), created);
     } else if (verb == 'c' && words.matches("(?s)(as|like)\\b.*")) {
       schema.create(table, place);
-    } else if (verb == 'a'
-        && words.matches("(?s)(with\\s+(no)?check\\s+)?(add|drop|rename|change|modify)\\b.*")) {
-      orEmpty(
-              ((Alter)
-                      parse(
-                          "ALTER TABLE t " + rest.replaceFirst("(?i)^\\s*with\\s+(no)?check", "")))
-                  .getAlterExpressions())
-          .forEach(change -> alter(schema.table(table), change, place));
+    } else if (verb == 'a') {
+      for (String change :
+          SqlText.itemsOfFirstGroup(
+              "(" + rest.replaceFirst("(?i)^\\s*with\\s+(no)?check", "") + ")")) {
+        alter(DatabaseSchema.name(table), schema.table(table), change, place);
+      }
     }
   }
 
@@ -145,48 +169,49 @@ final class SqlScript {
             .collect(Collectors.joining());
   }
 
-  private static void alter(DatabaseSchema.Table table, AlterExpression change, Evidence place) {
-    String column = DatabaseSchema.name(change.getColumnName());
-    String old = DatabaseSchema.name(change.getColumnOldName());
-    switch (change.getOperation().name()) {
-      case "DROP", "DROP_FOREIGN_KEY" -> {
-        table.dropColumn(column);
-        Stream.concat(
-                Stream.ofNullable(change.getConstraintName()),
-                orEmpty(change.getPkColumns()).stream())
-            .forEach(
-                name ->
-                    table.foreignKeys.removeIf(
-                        key -> key.name().equals(DatabaseSchema.name(name))));
-        if (change.getIndex() != null) {
-          table.foreignKeys.removeIf(
-              key -> key.name().equals(DatabaseSchema.name(change.getIndex().getName())));
-        }
-        return;
+  /**
+   * Applies one change of an ALTER TABLE. The parser takes many ordinary column names for keywords,
+   * so it only gets the definitions of columns and keys, as it does for a new table.
+   */
+  private static void alter(String name, DatabaseSchema.Table table, String change, Evidence place)
+      throws ParseException {
+    Matcher found;
+    if ((found = DROP_CONSTRAINT.matcher(change)).lookingAt()) {
+      table.dropConstraint(name, DatabaseSchema.name(found.group(1)));
+    } else if ((found = DROP_COLUMN.matcher(change)).matches()) {
+      table.dropColumn(DatabaseSchema.name(found.group(1)));
+    } else if ((found = RENAME_COLUMN.matcher(change)).matches()) {
+      table.renameColumn(DatabaseSchema.name(found.group(1)), DatabaseSchema.name(found.group(2)));
+    } else if ((found = CHANGE_COLUMN.matcher(change)).matches()) {
+      table.renameColumn(DatabaseSchema.name(found.group(1)), DatabaseSchema.name(found.group(3)));
+      define(table, List.of(found.group(2)), place);
+    } else if ((found = CHANGE_TYPE.matcher(change)).lookingAt()) {
+      String type = found.group(2).toLowerCase(Locale.ROOT);
+      table.columnTypes.replace(DatabaseSchema.name(found.group(1)), type);
+    } else if ((found = ADD.matcher(change)).matches()) {
+      String added = found.group(1);
+      define(
+          table, added.startsWith("(") ? SqlText.itemsOfFirstGroup(added) : List.of(added), place);
+    }
+  }
+
+  /** Adds columns and keys to a table. */
+  private static void define(DatabaseSchema.Table table, List<String> definitions, Evidence place)
+      throws ParseException {
+    List<String> items = new ArrayList<>(List.of(PLACEHOLDER_COLUMN + " int"));
+    for (String item : definitions) {
+      if (!INDEX_OR_CHECK.matcher(item).matches()) {
+        items.add(
+            item.replaceFirst(
+                "(?i)^((?:constraint\\s+\\S+\\s+)?(?:unique|foreign\\s+key))(\\s+[^(]*)\\(",
+                "$1 ("));
       }
-      case "RENAME" -> table.renameColumn(old, column);
-      case "CHANGE" ->
-          table.renameColumn(
-              old, DatabaseSchema.name(change.getColDataTypeList().get(0).getColumnName()));
-      default -> {}
     }
-    orEmpty(change.getColDataTypeList()).stream()
-        .filter(added -> added.getColDataType() != null)
-        .forEach(added -> addColumn(table, added, place));
-    orEmpty(change.getPkColumns()).forEach(key -> table.primaryKey.add(DatabaseSchema.name(key)));
-    orEmpty(change.getFkColumns()).stream()
-        .limit(1)
-        .forEach(
-            key ->
-                table.foreignKeys.add(
-                    new DatabaseSchema.ForeignKey(
-                        "",
-                        DatabaseSchema.name(key),
-                        DatabaseSchema.name(change.getFkSourceTable()),
-                        place)));
-    if (change.getIndex() != null) {
-      addIndex(table, change.getIndex(), place);
-    }
+    CreateTable create = create(items);
+    orEmpty(create.getColumnDefinitions()).stream()
+        .skip(1)
+        .forEach(column -> addColumn(table, column, place));
+    orEmpty(create.getIndexes()).forEach(index -> addIndex(table, index, place));
   }
 
   private static void addColumn(
@@ -200,12 +225,13 @@ final class SqlScript {
     if (options.contains("primary key")) {
       table.primaryKey.add(name);
     } else if (options.contains("unique")) {
-      table.unique.add(name);
+      table.unique.add(Set.of(name));
     }
     Matcher references = REFERENCES.matcher(options);
     if (references.find()) {
       table.foreignKeys.add(
-          new DatabaseSchema.ForeignKey("", name, DatabaseSchema.name(references.group(1)), place));
+          new DatabaseSchema.ForeignKey(
+              "", List.of(name), DatabaseSchema.name(references.group(1)), place));
     }
   }
 
@@ -219,13 +245,13 @@ final class SqlScript {
       table.foreignKeys.add(
           new DatabaseSchema.ForeignKey(
               DatabaseSchema.name(key.getName()),
-              columns.get(0),
+              columns,
               DatabaseSchema.name(key.getTable().getName()),
               place));
     } else if (type.startsWith("primary")) {
       table.primaryKey.addAll(columns);
-    } else if (type.startsWith("unique") && columns.size() == 1) {
-      table.unique.addAll(columns);
+    } else if (type.startsWith("unique")) {
+      table.unique.add(Set.copyOf(columns));
     }
   }
 

@@ -2,6 +2,9 @@ package dev.code2diagram.internal.analyzer.sql;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -18,6 +21,8 @@ public final class SqlText {
       Pattern.compile(
           "(?i)\\s(using\\s+(btree|hash)|(non)?clustered|comment\\s+''|not\\s+valid|(not\\s+)?deferrable(\\s+initially\\s+\\w+)?|match\\s+(simple|full)|on\\s+(delete|update)\\s+(cascade|restrict|no\\s+action|set\\s+\\w+))");
 
+  private static final Pattern DOLLAR_QUOTE = Pattern.compile("\\$([A-Za-z_]\\w*+)?\\$");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([\\w.:-]++)}");
   private static final int MAX_DEPTH = 6;
   private static final int SHALLOW_DEPTH = 3;
 
@@ -36,7 +41,8 @@ public final class SqlText {
         .toList();
   }
 
-  static List<SqlStatement> statements(String script) {
+  static List<SqlStatement> statements(String whole) {
+    String script = MigrationSections.forward(whole);
     List<SqlStatement> pieces = new ArrayList<>();
     var sql = new StringBuilder();
     int line = 1;
@@ -124,10 +130,19 @@ public final class SqlText {
       closer = "\n";
     } else if (script.startsWith("/*", at)) {
       closer = "*/";
-    } else if (script.startsWith("$$", at)) {
-      closer = "$$";
+    } else if (c == '$') {
+      Matcher tag = DOLLAR_QUOTE.matcher(script).region(at, script.length());
+      closer = tag.lookingAt() ? tag.group() : "";
     }
     int end = closer.isEmpty() ? at + 1 : script.indexOf(closer, at + (hashComment ? 1 : 2));
     return end < 0 ? script.length() : end + closer.length();
+  }
+
+  /** Fills in each <code>${name}</code> whose value is known, and leaves the others as they are. */
+  static String withPlaceholders(String text, Function<String, Optional<String>> values) {
+    return PLACEHOLDER
+        .matcher(text)
+        .replaceAll(
+            found -> Matcher.quoteReplacement(values.apply(found.group(1)).orElse(found.group())));
   }
 }

@@ -1,8 +1,10 @@
 package dev.code2diagram.internal.analyzer.frameworks.data;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.code2diagram.internal.analyzer.config.ApplicationSettings;
 import dev.code2diagram.internal.analyzer.program.Annotation;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
@@ -50,13 +52,15 @@ public final class JacksonJson {
   private static final Pattern GETTER = Pattern.compile("(?:get|is)(\\p{Lu}+)(.*)");
 
   private final Program program;
+  private final ApplicationSettings settings;
 
   /** One property of a JSON object, with the annotations of its field and its getter. */
   private record Slot(String name, TypeReference type, List<Annotation> annotations)
       implements Annotation.Annotated {}
 
-  public JacksonJson(Program program) {
+  public JacksonJson(Program program, ApplicationSettings settings) {
     this.program = program;
+    this.settings = settings;
   }
 
   /** Returns the type of the body inside a wrapper such as a response or a future. */
@@ -87,14 +91,29 @@ public final class JacksonJson {
       case "int", "long", "short", "byte", "Integer", "Long", "Short", "Byte", "BigInteger" ->
           NODES.numberNode(0);
       case "double", "float", "Double", "Float", "BigDecimal" -> NODES.numberNode(0.0);
-      case "String", "char", "Character" -> NODES.textNode("string");
+      case "String", "char", "Character", "URI", "URL", "Locale", "Currency", "ZoneId" ->
+          NODES.textNode("string");
       case "UUID" -> NODES.textNode("uuid");
+      case "LocalTime" -> NODES.textNode("HH:mm:ss");
+      case "YearMonth" -> NODES.textNode("yyyy-MM");
+      case "Duration", "Period" -> NODES.textNode("duration");
+      case "IntArray", "LongArray" -> NODES.arrayNode().add(0);
+      case "Flow" -> NODES.arrayNode().add(value(type.element(), around));
+      case "Page" -> page(type, around);
       case "[]" -> NODES.textNode("base64");
       case "LocalDate" -> NODES.textNode("yyyy-MM-dd");
-      case "Instant", "Date", "LocalDateTime", "OffsetDateTime", "ZonedDateTime" ->
+      case "Instant", "Date", "Timestamp", "LocalDateTime", "OffsetDateTime", "ZonedDateTime" ->
           NODES.textNode("date-time");
       default -> NODES.textNode("… " + type.display());
     };
+  }
+
+  /** Returns the main properties of Spring Data's page. */
+  private JsonNode page(TypeReference type, List<String> around) {
+    ObjectNode page = NODES.objectNode();
+    page.putArray("content").add(value(type.element(), around));
+    Stream.of("totalElements", "totalPages", "number", "size").forEach(name -> page.put(name, 0));
+    return page;
   }
 
   private JsonNode object(BoundType type, TypeReference use, List<String> around) {
@@ -130,6 +149,10 @@ public final class JacksonJson {
             .flatMap(own -> own.annotation("JsonNaming").stream())
             .map(annotation -> annotation.first("value"))
             .findFirst()
+            .or(
+                () ->
+                    settings.value(
+                        "spring.jackson.property-naming-strategy", type.model().module()))
             .orElse("");
     ObjectNode object = NODES.objectNode();
     for (Slot slot : slots(type, use)) {
@@ -137,14 +160,7 @@ public final class JacksonJson {
           slot.annotation("JsonProperty", "JsonGetter")
               .map(annotation -> annotation.first("value"))
               .orElse("");
-      String name =
-          !renamed.isEmpty()
-              ? renamed
-              : naming.contains("Snake")
-                  ? String.join("_", Words.lowerCase(slot.name()))
-                  : naming.contains("Kebab")
-                      ? String.join("-", Words.lowerCase(slot.name()))
-                      : slot.name();
+      String name = renamed.isEmpty() ? translated(slot.name(), naming) : renamed;
       boolean writeOnly =
           slot.annotation("JsonProperty")
               .filter(annotation -> annotation.first("access").equals("WRITE_ONLY"))
@@ -157,7 +173,8 @@ public final class JacksonJson {
                 .<JsonNode>map(NODES::textNode)
                 .orElseGet(() -> value(slot.type(), around));
         if (slot.has("JsonUnwrapped") && value instanceof ObjectNode inner) {
-          object.setAll(inner);
+          String prefix = slot.annotation("JsonUnwrapped").orElseThrow().first("prefix");
+          inner.forEachEntry((key, part) -> object.set(prefix + key, part));
         } else {
           object.set(name, value);
         }
@@ -204,8 +221,11 @@ public final class JacksonJson {
             && !method.modifiers().contains("static")
             && !method.result().isNamed("void")
             && (named || method.has("JsonProperty", "JsonGetter"))) {
+          // Kotlin's "val isClean" keeps its name.
+          boolean isKotlinFlag =
+              slots.containsKey(method.name()) && owner.model().file().endsWith(".kt");
           String name =
-              getter.matches()
+              getter.matches() && !isKotlinFlag
                   ? getter.group(1).toLowerCase(Locale.ROOT) + getter.group(2)
                   : method.name();
           slots.merge(
@@ -248,5 +268,20 @@ public final class JacksonJson {
             member.name(),
             member.id(),
             member.arguments().stream().map(argument -> replaced(argument, generic, use)).toList());
+  }
+
+  /** Applies one of Jackson's naming strategies, which is given by its class or its constant. */
+  private static String translated(String name, String strategy) {
+    String key = Words.key(strategy);
+    if (key.contains("uppersnake")) {
+      return new PropertyNamingStrategies.UpperSnakeCaseStrategy().translate(name);
+    } else if (key.contains("snake")) {
+      return new PropertyNamingStrategies.SnakeCaseStrategy().translate(name);
+    } else if (key.contains("kebab")) {
+      return new PropertyNamingStrategies.KebabCaseStrategy().translate(name);
+    }
+    return key.contains("uppercamel")
+        ? new PropertyNamingStrategies.UpperCamelCaseStrategy().translate(name)
+        : name;
   }
 }

@@ -1,28 +1,22 @@
 package dev.code2diagram.internal.analyzer.frameworks.data;
 
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
-import dev.code2diagram.internal.analyzer.program.Annotation;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.BoundVariable;
 import dev.code2diagram.internal.analyzer.program.Program;
-import dev.code2diagram.internal.analyzer.program.TypeReference;
-import dev.code2diagram.internal.analyzer.sql.DatabaseSchema;
 import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.TypeKind;
-import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /**
- * Works out the tables of JPA entities, with Spring Boot's default names, and those of Spring
+ * Works out the tables of JPA entities, by each mapper's own rules for names, and those of Spring
  * Data's documents.
  */
 public final class JpaEntities {
@@ -37,14 +31,15 @@ public final class JpaEntities {
           "com.baomidou",
           "io.quarkus");
 
-  private static final String[] RELATIONS = {"OneToOne", "OneToMany", "ManyToOne", "ManyToMany"};
-  private static final int MAX_EMBEDDING = 3;
-
   private final Program program;
+  private final Map<BoundType, MappingNames> namingByType = new HashMap<>();
   private final Map<String, String> tableByType = new TreeMap<>();
 
-  public JpaEntities(Program program) {
+  public JpaEntities(Program program, Function<BoundType, MappingNames> namingOf) {
     this.program = program;
+    program.types().stream()
+        .filter(JpaEntities::isMapped)
+        .forEach(type -> namingByType.put(type, namingOf.apply(type)));
     program.types().stream()
         .filter(JpaEntities::isMapped)
         .forEach(type -> tableByType.put(type.id(), ownTable(tableOwner(type))));
@@ -94,7 +89,11 @@ public final class JpaEntities {
     return strategy(type).equals("SINGLE_TABLE") ? lineage.get(lineage.size() - 1) : type;
   }
 
-  private static String ownTable(BoundType type) {
+  private MappingNames naming(BoundType type) {
+    return namingByType.getOrDefault(type, MappingNames.SNAKE_CASE);
+  }
+
+  private String ownTable(BoundType type) {
     String written =
         type.annotation("Table", "TableName", "Document", "RedisHash")
             .map(annotation -> annotation.first("name", "value", "collection", "indexName"))
@@ -104,7 +103,7 @@ public final class JpaEntities {
             .map(annotation -> annotation.first("name"))
             .filter(name -> !name.isEmpty())
             .orElse(type.model().name());
-    return written.isEmpty() ? snake(entityName) : DatabaseSchema.name(written);
+    return written.isEmpty() ? naming(type).derived(entityName) : naming(type).given(written);
   }
 
   private Entity entity(BoundType type) {
@@ -113,7 +112,12 @@ public final class JpaEntities {
     List<BoundType> holders =
         new ArrayList<>(
             program.lineage(type).stream()
-                .filter(own -> own.equals(type) || own.has("MappedSuperclass") || isMapped(own))
+                .filter(
+                    own ->
+                        own.equals(type)
+                            || own.has("MappedSuperclass")
+                            || isMapped(own)
+                            || !type.has("Entity"))
                 .takeWhile(own -> !joined || !own.equals(lineage.get(1)))
                 .toList());
     Collections.reverse(holders);
@@ -121,14 +125,17 @@ public final class JpaEntities {
         .filter(subtype -> isMapped(subtype) && tableOwner(subtype).equals(type))
         .forEach(holders::add);
 
-    List<Entity.Column> columns = new ArrayList<>();
-    List<Entity.Relation> relations = new ArrayList<>();
+    boolean byProperty =
+        program.lineage(type).stream()
+            .flatMap(own -> own.methods().stream())
+            .anyMatch(method -> method.has("Id", "EmbeddedId"));
+    var table = new MappedColumns(this, program, ownTable(type), naming(type), byProperty);
     if (type.ancestor("PanacheEntity"::equals).isPresent()) {
-      columns.add(new Entity.Column("id", "Long", true, false));
+      table.add(new Entity.Column("id", "Long", true, false));
     }
     if (joined) {
-      columns.add(new Entity.Column("id", "", true, true));
-      relations.add(
+      table.add(new Entity.Column(keyColumn(type), "", true, true));
+      table.relations.add(
           new Entity.Relation(
               ownTable(lineage.get(1)),
               Entity.Cardinality.ONE_TO_ONE,
@@ -137,176 +144,68 @@ public final class JpaEntities {
               type.model().file(),
               type.model().line()));
     }
-    holders.forEach(holder -> addFields(holder, ownTable(type), false, 0, columns, relations));
+    holders.forEach(table::addFieldsOf);
+    if (type.has("Entity")
+        && holders.stream().anyMatch(holder -> isMapped(holder) && !lineage.contains(holder))) {
+      String name =
+          type.annotation("DiscriminatorColumn")
+              .map(column -> column.first("name"))
+              .filter(written -> !written.isEmpty())
+              .orElse("dtype");
+      table.add(new Entity.Column(naming(type).given(name), "String", false, false));
+    }
+    addColumnsMappedByOwners(type, table);
     return new Entity(
         ownTable(type),
         type.id(),
-        List.copyOf(
-            columns.stream()
-                .collect(
-                    Collectors.toMap(
-                        Entity.Column::name,
-                        column -> column,
-                        (a, b) ->
-                            new Entity.Column(
-                                a.name(),
-                                a.type(),
-                                a.primaryKey() || b.primaryKey(),
-                                a.foreignKey() || b.foreignKey()),
-                        LinkedHashMap::new))
-                .values()),
-        relations,
+        table.columns(),
+        table.relations,
         List.of(),
         type.model().file(),
         type.model().line());
   }
 
-  private void addFields(
-      BoundType holder,
-      String table,
-      boolean inKey,
-      int depth,
-      List<Entity.Column> columns,
-      List<Entity.Relation> relations) {
-    boolean byProperty =
-        holder.methods().stream().anyMatch(method -> method.has("Id", "EmbeddedId"));
-    for (BoundVariable declared : byProperty ? properties(holder) : holder.fields()) {
-      BoundVariable field = withGetterAnnotations(declared, holder);
-      if (field.isStatic()
-          || field.modifiers().contains("transient")
-          || field.has("Transient", "Formula", "ElementCollection")) {
-        continue;
-      }
-      boolean key = inKey || field.has("Id", "EmbeddedId", "TableId");
-      Optional<BoundType> embedded =
-          program
-              .type(field.type().id())
-              .filter(
-                  type ->
-                      depth < MAX_EMBEDDING
-                          && (type.has("Embeddable") || field.has("Embedded", "EmbeddedId")));
-      if (field.has(RELATIONS)) {
-        addRelation(field, holder, table, key, columns, relations);
-      } else if (embedded.isPresent()) {
-        int first = columns.size();
-        addFields(embedded.get(), table, key, depth + 1, columns, relations);
-        columns
-            .subList(first, columns.size())
-            .replaceAll(
-                column ->
-                    new Entity.Column(
-                        overridden(field, column.name()),
-                        column.type(),
-                        column.primaryKey(),
-                        column.foreignKey()));
-      } else {
-        columns.add(
-            new Entity.Column(
-                named(field, "Column").orElse(snake(field.name())),
-                field.type().display(),
-                key,
-                false));
+  /** A one-to-many with a join column keeps its key in the table of the many. */
+  private void addColumnsMappedByOwners(BoundType type, MappedColumns table) {
+    for (BoundType owner : program.types()) {
+      for (BoundVariable field : isMapped(owner) ? owner.fields() : List.<BoundVariable>of()) {
+        if (field.has("OneToMany")
+            && field.has("JoinColumn")
+            && field.type().element().id().equals(type.id())) {
+          String written = field.annotation("JoinColumn").orElseThrow().first("name");
+          table.add(
+              new Entity.Column(
+                  naming(owner)
+                      .given(written.isEmpty() ? field.name() + "_" + keyColumn(owner) : written),
+                  "",
+                  false,
+                  true));
+        }
       }
     }
   }
 
-  private void addRelation(
-      BoundVariable field,
-      BoundType holder,
-      String table,
-      boolean key,
-      List<Entity.Column> columns,
-      List<Entity.Relation> relations) {
-    Annotation relation = field.annotation(RELATIONS).orElseThrow();
-    var cardinality =
-        Entity.Cardinality.valueOf(snake(relation.simpleName()).toUpperCase(Locale.ROOT));
-    TypeReference declared =
-        relation.simpleName().endsWith("Many") ? field.type().element() : field.type();
-    String target =
-        tableByType.get(
-            relation.first("targetEntity").isEmpty()
-                ? declared.id()
-                : relation.first("targetEntity"));
-    boolean owning = relation.first("mappedBy").isEmpty();
-    if (owning && relation.simpleName().endsWith("One") && !field.has("JoinTable")) {
-      columns.add(
-          new Entity.Column(
-              named(field, "JoinColumn").orElse(snake(field.name()) + "_id"),
-              declared.simpleName(),
-              key,
-              true));
-    }
-    if (target != null) {
-      String through =
-          named(field, "JoinTable")
-              .orElse(
-                  owning && cardinality == Entity.Cardinality.MANY_TO_MANY
-                      ? table + "_" + snake(field.name())
-                      : "");
-      relations.add(
-          new Entity.Relation(
-              target, cardinality, field.name(), through, holder.model().file(), field.line()));
-    }
-  }
-
-  private static List<BoundVariable> properties(BoundType holder) {
-    return holder.methods().stream()
-        .filter(
-            method -> method.parameters().isEmpty() && method.name().matches("(get|is)\\p{Lu}.*"))
-        .map(
-            getter ->
-                new BoundVariable(
-                    getter.name().replaceFirst("get|is", ""),
-                    getter.result(),
-                    getter.modifiers(),
-                    getter.annotations(),
-                    getter.line()))
-        .toList();
-  }
-
-  private static String overridden(BoundVariable embedded, String column) {
-    return embedded.annotations().stream()
-        .flatMap(
-            annotation ->
-                Stream.concat(
-                    Stream.of(annotation),
-                    annotation.nested().getOrDefault("value", List.of()).stream()))
-        .filter(
-            annotation ->
-                annotation.simpleName().equals("AttributeOverride")
-                    && snake(annotation.first("name")).equals(column))
-        .flatMap(override -> override.nested().getOrDefault("column", List.of()).stream())
-        .map(renamed -> DatabaseSchema.name(renamed.first("name")))
-        .filter(name -> !name.isEmpty())
-        .findFirst()
-        .orElse(column);
-  }
-
-  /** JPA reads a property's annotations from its field or its getter. */
-  private static BoundVariable withGetterAnnotations(BoundVariable field, BoundType holder) {
-    Stream<Annotation> onGetter =
-        holder.methods().stream()
-            .filter(
-                method ->
-                    method.parameters().isEmpty()
-                        && method.name().equalsIgnoreCase("get" + field.name()))
-            .flatMap(method -> method.annotations().stream());
-    return new BoundVariable(
-        field.name(),
-        field.type(),
-        field.modifiers(),
-        Stream.concat(field.annotations().stream(), onGetter).toList(),
-        field.line());
-  }
-
-  private static Optional<String> named(BoundVariable field, String annotationName) {
-    return field
-        .annotation(annotationName)
-        .map(annotation -> DatabaseSchema.name(annotation.first("name", "value")))
-        .filter(name -> !name.isEmpty());
-  }
-
-  private static String snake(String name) {
-    return String.join("_", Words.lowerCase(name));
+  /** Returns the name of an entity's key column, which others' columns are named after. */
+  String keyColumn(BoundType type) {
+    List<BoundType> lineage = program.lineage(type);
+    Optional<String> joinedBy =
+        lineage.stream()
+            .flatMap(own -> own.annotation("PrimaryKeyJoinColumn").stream())
+            .map(column -> column.first("name"))
+            .filter(name -> !name.isEmpty())
+            .findFirst();
+    Optional<String> declared =
+        lineage.stream()
+            .flatMap(own -> own.fields().stream())
+            .filter(field -> field.has("Id"))
+            .findFirst()
+            .map(
+                field ->
+                    field
+                        .annotation("Column")
+                        .map(column -> column.first("name"))
+                        .filter(name -> !name.isEmpty())
+                        .orElse(field.name()));
+    return naming(type).given(joinedBy.or(() -> declared).orElse("id"));
   }
 }

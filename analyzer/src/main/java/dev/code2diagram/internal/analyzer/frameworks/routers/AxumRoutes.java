@@ -1,9 +1,11 @@
 package dev.code2diagram.internal.analyzer.frameworks.routers;
 
+import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.Form;
 import dev.code2diagram.internal.model.Language;
+import dev.code2diagram.internal.support.Words;
 import java.util.List;
 
 /** Recognises the routes of Axum. */
@@ -21,6 +23,11 @@ public final class AxumRoutes extends RouterRecogniser {
         String verb = verbOf(method.name());
         if (verb != null && method.arguments().size() == 1) {
           site.addRoute(verb, call.argument(0), lastArgument(method));
+        } else if (method.name().equals("on") && method.arguments().size() == 2) {
+          List<String> filter = Words.of(method.arguments().get(0).source());
+          HttpRoute.VERBS.stream()
+              .filter(filter::contains)
+              .forEach(allowed -> site.addRoute(allowed, call.argument(0), lastArgument(method)));
         }
       }
     } else if (call.name().equals("nest") && call.arguments().size() == 2) {

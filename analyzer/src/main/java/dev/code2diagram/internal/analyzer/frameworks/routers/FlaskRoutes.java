@@ -1,7 +1,17 @@
 package dev.code2diagram.internal.analyzer.frameworks.routers;
 
+import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.Expression;
+import dev.code2diagram.internal.analyzer.program.Form;
+import dev.code2diagram.internal.analyzer.program.Trail;
+import dev.code2diagram.internal.analyzer.program.Value;
+import dev.code2diagram.internal.analyzer.program.ValueTracer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the routes of Flask, and of Quart and APIFlask, which have the same interface. */
@@ -21,10 +31,37 @@ public final class FlaskRoutes extends PythonRouterRecogniser {
       // A prefix that is given here takes the place of the blueprint's own.
       site.addMount(call.option("url_prefix"), blueprint, call.option("url_prefix") != null);
     } else if (call.name().equals("add_url_rule")) {
-      addRoutes(call, site, "GET", call.argument(2, "view_func"));
+      addRule(call, site, call.argument(2, "view_func"));
     } else {
       super.read(call, site);
     }
+  }
+
+  /** A class-based view answers each HTTP method that it has a method for. */
+  private static void addRule(
+      BodyStep.Invoke rule, RouterGraph.Site site, @Nullable Expression view) {
+    Map<String, Expression> methods = new LinkedHashMap<>();
+    BodyStep.Invoke creation =
+        view == null
+            ? null
+            : ValueTracer.trace(view, Trail.START).stream()
+                .flatMap(value -> Stream.ofNullable(value.call()))
+                .findFirst()
+                .orElse(null);
+    Expression viewClass =
+        creation != null && creation.name().equals("as_view") ? creation.receiver() : null;
+    for (Value value :
+        viewClass == null ? List.<Value>of() : ValueTracer.trace(viewClass, Trail.START)) {
+      for (String verb : HttpRoute.VERBS) {
+        if (value.form() instanceof Form.Type type) {
+          type.member(verb.toLowerCase(Locale.ROOT)).forEach(method -> methods.put(verb, method));
+        }
+      }
+    }
+    if (methods.isEmpty()) {
+      addRoutes(rule, site, "GET", view);
+    }
+    methods.forEach((verb, method) -> site.addRoute(verb, rule.argument(0, "rule"), method));
   }
 
   @Override

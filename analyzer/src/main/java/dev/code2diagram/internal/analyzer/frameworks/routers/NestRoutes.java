@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ public final class NestRoutes implements Recogniser.OfRoutes {
 
   @Override
   public Stream<HttpRoute> routes(RecogniserContext context) {
-    Map<String, String> prefixByModule = globalPrefixes(context);
+    Map<String, NestApplication> applications = new HashMap<>();
     List<HttpRoute> routes = new ArrayList<>();
     for (BoundType type : context.program().types()) {
       BodyStep.Invoke controller =
@@ -37,25 +38,41 @@ public final class NestRoutes implements Recogniser.OfRoutes {
       if (controller == null) {
         continue;
       }
-      String start =
-          prefixByModule.getOrDefault(type.model().module(), "") + "/" + version(controller);
-      for (String base : paths(controller)) {
-        type.methods().forEach(method -> addRoutes(context, method, start + "/" + base, routes));
+      NestApplication application =
+          applications.computeIfAbsent(
+              type.model().module(), module -> new NestApplication(context, module));
+      for (BoundMethod method : type.methods()) {
+        Expression version =
+            method
+                .annotation("Version")
+                .map(NestRoutes::callOf)
+                .map(call -> call.argument(0))
+                .orElse(controller.option("version"));
+        for (String base : paths(controller)) {
+          addRoutes(
+              context, method, path -> application.paths(type, base + "/" + path, version), routes);
+        }
       }
     }
     return routes.stream();
   }
 
   private static void addRoutes(
-      RecogniserContext context, BoundMethod method, String base, List<HttpRoute> routes) {
+      RecogniserContext context,
+      BoundMethod method,
+      Function<String, List<String>> wholePaths,
+      List<HttpRoute> routes) {
     for (Annotation decorator : method.annotations()) {
-      String verb = RouterRecogniser.verbOf(decorator.simpleName());
+      String verb =
+          decorator.simpleName().equals("Sse")
+              ? "GET"
+              : RouterRecogniser.verbOf(decorator.simpleName());
       BodyStep.Invoke mapping = callOf(decorator);
       if (verb == null || mapping == null) {
         continue;
       }
-      for (String path : paths(mapping)) {
-        String whole = HttpRoute.withBracedParameters(base + "/" + path);
+      for (String whole :
+          paths(mapping).stream().flatMap(path -> wholePaths.apply(path).stream()).toList()) {
         routes.add(
             new HttpRoute(
                 verb,
@@ -68,25 +85,6 @@ public final class NestRoutes implements Recogniser.OfRoutes {
     }
   }
 
-  private static Map<String, String> globalPrefixes(RecogniserContext context) {
-    Map<String, String> prefixByModule = new HashMap<>();
-    for (BoundMethod method : context.methods().toList()) {
-      for (BodyStep.Invoke call : method.invocations()) {
-        if (!call.name().equals("setGlobalPrefix") || call.arguments().isEmpty()) {
-          continue;
-        }
-        TracedText prefix =
-            TracedText.preferKnown(TracedText.of(call.arguments().get(0), Trail.START)).get(0);
-        if (prefix.isUnknown()) {
-          context.note(method, call.line(), RouterGraph.UNKNOWN_PREFIX);
-        } else {
-          prefixByModule.put(context.program().ownerOf(method).model().module(), prefix.text());
-        }
-      }
-    }
-    return prefixByModule;
-  }
-
   /**
    * Returns the paths that a decorator gives as a string, as a list or as the option {@code path}.
    */
@@ -97,17 +95,6 @@ public final class NestRoutes implements Recogniser.OfRoutes {
             ? decorator.option("path")
             : first;
     return RouterGraph.paths(path, Trail.START).stream().map(TracedText::text).toList();
-  }
-
-  /**
-   * Returns a controller's version as it appears in the address, which is Nest's default place for
-   * it.
-   */
-  private static String version(BodyStep.Invoke controller) {
-    Expression version = controller.option("version");
-    return version != null && version.form() instanceof Form.StringLiteral literal
-        ? "v" + literal.text()
-        : "";
   }
 
   private static BodyStep.@Nullable Invoke callOf(Annotation annotation) {

@@ -20,7 +20,7 @@ abstract class PythonRouterRecogniser extends RouterRecogniser {
   void read(BodyStep.Invoke call, RouterGraph.Site site) {
     Expression decorated = call.decorated();
     String verb = verbOf(call.name());
-    if (decorated != null && (verb != null || call.name().matches("(api_)?route"))) {
+    if (decorated != null && (verb != null || call.name().matches("(api_)?route|websocket"))) {
       addRoutes(call, site, verb == null ? "GET" : verb, decorated);
     }
   }

@@ -7,6 +7,7 @@ import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Expression;
+import dev.code2diagram.internal.analyzer.program.Form;
 import dev.code2diagram.internal.analyzer.program.TracedText;
 import dev.code2diagram.internal.analyzer.program.Trail;
 import dev.code2diagram.internal.analyzer.program.Value;
@@ -99,18 +100,34 @@ final class RouterGraph {
      */
     boolean addMount(@Nullable Expression path, Expression child, boolean replacesOwnPrefix) {
       List<Value> children = framework.routers(child, Trail.START, false);
-      for (Value router : children) {
-        for (Value parent :
-            framework.routers(call.receiver(), Trail.START.withChoicesOf(router.trail()), true)) {
-          for (String prefix :
-              prefixes(path, Trail.START.withChoicesOf(parent.trail()), method, call.line())) {
-            mountsByChild
-                .computeIfAbsent(router.origin(), key -> new ArrayList<>())
-                .add(new Mount(parent, prefix, router, replacesOwnPrefix));
-          }
+      children.forEach(router -> mount(path, router, replacesOwnPrefix));
+      return !children.isEmpty();
+    }
+
+    /**
+     * Mounts, on the router that the call is made on, the one that it hands to a function as the
+     * first argument.
+     */
+    void addCallback(@Nullable Expression path, Expression callback) {
+      for (Value function : ValueTracer.trace(callback, Trail.START)) {
+        if (function.form() instanceof Form.Function body && !body.parameters().isEmpty()) {
+          framework
+              .routers(body.parameters().get(0), Trail.START, true)
+              .forEach(child -> mount(path, child, false));
         }
       }
-      return !children.isEmpty();
+    }
+
+    private void mount(@Nullable Expression path, Value router, boolean replacesOwnPrefix) {
+      for (Value parent :
+          framework.routers(call.receiver(), Trail.START.withChoicesOf(router.trail()), true)) {
+        for (String prefix :
+            prefixes(path, Trail.START.withChoicesOf(parent.trail()), method, call.line())) {
+          mountsByChild
+              .computeIfAbsent(router.origin(), key -> new ArrayList<>())
+              .add(new Mount(parent, prefix, router, replacesOwnPrefix));
+        }
+      }
     }
   }
 

@@ -10,7 +10,9 @@ import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Program;
 import dev.code2diagram.internal.analyzer.program.TypeReference;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Recognises JAX-RS resources and their sub-resources, below the path of their application. */
@@ -27,6 +29,7 @@ public final class JaxRsRoutes implements Recogniser.OfRoutes {
     Program program = context.program();
     List<BoundType> applications =
         program.types().stream().filter(type -> type.has("ApplicationPath")).toList();
+    Map<String, String> pathByModule = new HashMap<>();
     List<HttpRoute> routes = new ArrayList<>();
     for (BoundType type : program.types()) {
       if (type.isConcrete()) {
@@ -38,7 +41,11 @@ public final class JaxRsRoutes implements Recogniser.OfRoutes {
                     add(
                         context,
                         type,
-                        applicationPath(context, type, applications) + "/" + path.first("value"),
+                        pathByModule.computeIfAbsent(
+                                type.model().module(),
+                                module -> applicationPath(context, type, applications))
+                            + "/"
+                            + path.first("value"),
                         0,
                         routes));
       }
@@ -63,6 +70,7 @@ public final class JaxRsRoutes implements Recogniser.OfRoutes {
                         "spring.jersey.application-path")
                     .flatMap(key -> context.settings().value(key, module).stream())
                     .findFirst())
+        .or(() -> JaxRsServlet.pathIn(context, module))
         .orElse("");
   }
 

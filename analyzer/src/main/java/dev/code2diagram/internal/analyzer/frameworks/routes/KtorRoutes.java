@@ -83,10 +83,21 @@ public final class KtorRoutes implements Recogniser.OfRoutes {
         Expression lambda =
             last != null && last.isFunction() && call.target().isEmpty() ? last : null;
         if (lambda != null && call.receiver() == null && VERBS.contains(call.name())) {
-          addRoute(method, call, above, own, lambda);
+          addRoute(
+              method,
+              call,
+              call.name().equals("webSocket") ? "GET" : call.name().toUpperCase(Locale.ROOT),
+              above,
+              own,
+              lambda);
           BodyStep.forEach(lambda.steps(), inHandlers::add);
         } else if (lambda != null && call.name().equals("route")) {
           BodyStep.forEach(lambda.steps(), inner -> prefixes.put(inner, above + "/" + own));
+          String verb =
+              call.arguments().size() > 2 ? HttpRoute.verbIn(call.arguments().get(1).source()) : "";
+          if (!verb.isEmpty()) {
+            addRoute(method, call, verb, above, own, lambda);
+          }
         } else if (depth < MOST_NESTED_CALLS) {
           context
               .program()
@@ -98,8 +109,12 @@ public final class KtorRoutes implements Recogniser.OfRoutes {
     }
 
     private void addRoute(
-        BoundMethod method, BodyStep.Invoke call, String prefix, String path, Expression lambda) {
-      String verb = call.name().equals("webSocket") ? "GET" : call.name().toUpperCase(Locale.ROOT);
+        BoundMethod method,
+        BodyStep.Invoke call,
+        String verb,
+        String prefix,
+        String path,
+        Expression lambda) {
       String name =
           call.name() + InlineHandlers.nameFor("", Words.of(path).isEmpty() ? "route" : path);
       BoundMethod handler = handlers.of(lambda, name, method, call.line(), context.program());

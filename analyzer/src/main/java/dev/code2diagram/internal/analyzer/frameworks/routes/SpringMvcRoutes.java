@@ -61,6 +61,18 @@ public final class SpringMvcRoutes implements Recogniser.OfRoutes {
         program.methodsOf(type).forEach(handler -> addRoutes(context, type, handler, routes));
       }
     }
+    context
+        .methods()
+        .forEach(
+            method ->
+                method.invocations().stream()
+                    .filter(call -> call.name().equals("addPathPrefix"))
+                    .forEach(
+                        call ->
+                            context.note(
+                                method,
+                                call.line(),
+                                "the routes that this prefix applies to are listed without it")));
     return routes.stream();
   }
 
@@ -90,9 +102,14 @@ public final class SpringMvcRoutes implements Recogniser.OfRoutes {
             || mapped.has("ResponseBody")
             || handler.has("ResponseBody")
             || handler.result().isNamed("ResponseEntity");
-    for (String base : ofClass.map(SpringMvcRoutes::paths).orElse(List.of(""))) {
+    for (String base :
+        ofClass.map(outer -> basePaths(program, controller, outer)).orElse(List.of(""))) {
       for (String path : paths(written.all("value", "path").isEmpty() ? mapping : written)) {
-        String whole = HttpRoute.join(context.resolve(base + "/" + path, controller));
+        String whole =
+            HttpRoute.join(
+                context.resolve(
+                    (path.isEmpty() ? base : base.replaceFirst("/\\*$", "")) + "/" + path,
+                    controller));
         for (String verb : verbs.isEmpty() ? Set.of("ANY") : verbs) {
           routes.add(
               new HttpRoute(
@@ -107,8 +124,16 @@ public final class SpringMvcRoutes implements Recogniser.OfRoutes {
     }
   }
 
-  private static Optional<Annotation> composedMapping(Program program, BoundMethod method) {
-    return method.annotations().stream()
+  private static List<String> basePaths(Program program, BoundType controller, Annotation mapping) {
+    return paths(
+        composedMapping(program, controller)
+            .filter(composed -> !composed.all("value", "path").isEmpty())
+            .orElse(mapping));
+  }
+
+  private static Optional<Annotation> composedMapping(
+      Program program, Annotation.Annotated marked) {
+    return marked.annotations().stream()
         .filter(own -> program.type(own.name()).filter(type -> type.has(MAPPINGS)).isPresent())
         .findFirst();
   }

@@ -24,7 +24,7 @@ final class PythonCodeReader extends CodeReader {
   @Override
   protected @Nullable Code special(SyntaxNode node) {
     return switch (node.type) {
-      case "identifier" -> new Code.Name(node.text());
+      case "identifier", "true", "false" -> new Code.Name(node.text());
       case "attribute" ->
           new Code.Select(read(node.field("object")), node.field("attribute").text());
       case "subscript" -> index(node.field("value"), node.field("subscript"));

@@ -212,20 +212,26 @@ final class BodyLinker {
     }
   }
 
-  private void typeBody(Code.TypeBody body, LocalScope scope) {
+  private LinkedType typeBody(Code.TypeBody body, LocalScope scope) {
     LinkedType type =
         scope.isTopLevel() ? globals.typeNamed(file, body.name()) : new LinkedType("");
     boolean isInModel = bodies.ids.isType(file.symbol(body.name())) && scope.isTopLevel();
+    if (isInModel) {
+      bodies.addClass(type);
+    }
     LocalScope inside = scope.inner().addingTo(isInModel ? bodies.stepsOf(type.id) : scope.steps());
     SELF.forEach(word -> inside.names().put(word, type.expression));
     addDecorators(isInModel ? type.id : "", body.decorators(), type.expression, inside);
     for (Code member : body.members()) {
       if (member instanceof Code.Declare declaration) {
         declare(declaration, type, inside);
+      } else if (member instanceof Code.TypeBody nested) {
+        type.members.put(nested.name(), typeBody(nested, inside).expression);
       } else {
         link(member, inside);
       }
     }
+    return type;
   }
 
   private void addDecorators(

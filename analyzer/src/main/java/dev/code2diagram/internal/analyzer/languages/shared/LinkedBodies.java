@@ -6,6 +6,7 @@ import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.BoundVariable;
+import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Form;
 import dev.code2diagram.internal.analyzer.program.TypeReference;
 import dev.code2diagram.internal.model.CodeType;
@@ -36,6 +37,7 @@ final class LinkedBodies {
   private final Map<String, List<BodyStep>> steps = new HashMap<>();
 
   private final Map<String, List<Annotation>> decorators = new HashMap<>();
+  private final Map<String, List<Expression>> classes = new HashMap<>();
   private final Map<String, List<Form.Call>> callsByKey = new HashMap<>();
   private boolean isLinked;
 
@@ -89,7 +91,13 @@ final class LinkedBodies {
     List<TypeReference> supertypes =
         type.supertypes().stream().map(written -> supertype(written, file)).toList();
     return new BoundType(
-        type, lazily(decorators, type.id()), List.of(), supertypes, fields, methods);
+        type,
+        lazily(decorators, type.id()),
+        List.of(),
+        supertypes,
+        fields,
+        methods,
+        lazily(classes, type.id()));
   }
 
   List<BodyStep> stepsOf(String id) {
@@ -98,6 +106,10 @@ final class LinkedBodies {
 
   List<Annotation> decoratorsOf(String id) {
     return decorators.computeIfAbsent(id, key -> new ArrayList<>());
+  }
+
+  void addClass(LinkedType type) {
+    classes.put(type.id, List.of(type.expression));
   }
 
   void addCall(String key, Form.Call call) {

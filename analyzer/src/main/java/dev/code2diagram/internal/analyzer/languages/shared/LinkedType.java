@@ -3,7 +3,7 @@ package dev.code2diagram.internal.analyzer.languages.shared;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Form;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class LinkedType implements Form.Type {
   final String id;
   final LinkedExpression expression = new LinkedExpression(this);
-  final Map<String, LinkedExpression> members = new HashMap<>();
+  final Map<String, LinkedExpression> members = new LinkedHashMap<>();
   final List<Expression> supertypes = new ArrayList<>();
 
   LinkedType(String id) {
@@ -48,6 +48,16 @@ final class LinkedType implements Form.Type {
   @Override
   public List<Expression> supertypes() {
     return supertypes;
+  }
+
+  @Override
+  public String typeId() {
+    return id;
+  }
+
+  @Override
+  public List<String> memberNames() {
+    return List.copyOf(members.keySet());
   }
 
   private List<LinkedType> lineage() {

@@ -14,7 +14,8 @@ final class TypeScriptCodeReader extends CodeReader {
   @Override
   protected @Nullable Code special(SyntaxNode node) {
     return switch (node.type) {
-      case "identifier", "this", "shorthand_property_identifier" -> new Code.Name(node.text());
+      case "identifier", "true", "false", "this", "shorthand_property_identifier" ->
+          new Code.Name(node.text());
       case "member_expression" ->
           new Code.Select(read(node.field("object")), node.field("property").text());
       case "subscript_expression" -> index(node.field("object"), node.field("index"));

@@ -1,0 +1,212 @@
+package dev.code2diagram.internal.analyzer.frameworks.routers;
+
+import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
+import dev.code2diagram.internal.analyzer.frameworks.Libraries;
+import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.ClassValues;
+import dev.code2diagram.internal.analyzer.program.Expression;
+import dev.code2diagram.internal.analyzer.program.Form;
+import dev.code2diagram.internal.analyzer.program.TracedText;
+import dev.code2diagram.internal.analyzer.program.Trail;
+import dev.code2diagram.internal.analyzer.program.Value;
+import dev.code2diagram.internal.analyzer.program.ValueTracer;
+import dev.code2diagram.internal.model.Language;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recognises Django's URL patterns, through their includes and the routers of its REST framework.
+ */
+public final class DjangoRoutes implements Recogniser.OfRoutes {
+  private static final Pattern PATTERN_FUNCTION =
+      Pattern.compile("django\\.(conf\\.)?urls\\.(path|re_path|url)");
+  private static final int MOST_NESTING = 8;
+
+  /** A call of {@code path} or its kin, or the registration of a view set with a router. */
+  private record Entry(BoundMethod method, BodyStep.Invoke call, String file) {
+    boolean isViewSet() {
+      return call.name().equals("register");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Entry entry
+          && entry.file.equals(file)
+          && entry.call.arguments().equals(call.arguments());
+    }
+
+    @Override
+    public int hashCode() {
+      return call.arguments().hashCode();
+    }
+  }
+
+  @Override
+  public Libraries libraries() {
+    return Libraries.of(Language.PYTHON, "django", "rest_framework");
+  }
+
+  @Override
+  public Stream<HttpRoute> routes(RecogniserContext context) {
+    List<Entry> entries = new ArrayList<>();
+    for (BoundMethod method : context.methods().toList()) {
+      method.invocations().stream()
+          .filter(DjangoRoutes::isEntry)
+          .forEach(call -> entries.add(new Entry(method, call, context.program().fileOf(method))));
+    }
+    return new Search(context, entries).routes().stream();
+  }
+
+  private static boolean isEntry(BodyStep.Invoke call) {
+    Expression source = call.name().equals("register") ? call.receiver() : call.callee();
+    if (source == null
+        || call.arguments().isEmpty()
+        || !call.name().matches("(re_)?path|url|register")) {
+      return false;
+    }
+    return ValueTracer.trace(source, Trail.START).stream()
+        .anyMatch(
+            value ->
+                call.name().equals("register")
+                    ? ValueTracer.libraryTypes(value).stream()
+                        .anyMatch(type -> type.matches("rest_framework.*\\.(Default|Simple)Router"))
+                    : PATTERN_FUNCTION.matcher(value.libraryName()).matches());
+  }
+
+  /** One search for routes, which starts from the entries that nothing includes. */
+  private static final class Search {
+    private final RecogniserContext context;
+    private final List<Entry> entries;
+    private final DjangoViews views;
+    private final Map<Entry, List<Entry>> included = new HashMap<>();
+    private final List<HttpRoute> routes = new ArrayList<>();
+
+    Search(RecogniserContext context, List<Entry> entries) {
+      this.context = context;
+      this.entries = entries;
+      this.views = new DjangoViews(context.program());
+    }
+
+    List<HttpRoute> routes() {
+      Set<Entry> nested = new HashSet<>();
+      for (Entry entry : entries) {
+        targets(entry)
+            .forEach(
+                target ->
+                    included
+                        .computeIfAbsent(entry, key -> new ArrayList<>())
+                        .addAll(listedIn(target)));
+        nested.addAll(included.getOrDefault(entry, List.of()));
+      }
+      // The entries of a file that are in no included list make up its "urlpatterns".
+      List<Entry> ofFiles = entries.stream().filter(entry -> !nested.contains(entry)).toList();
+      for (Entry entry : entries) {
+        for (Value target : targets(entry)) {
+          List<Entry> inFile = ofFiles.stream().filter(other -> isFileOf(target, other)).toList();
+          included.computeIfAbsent(entry, key -> new ArrayList<>()).addAll(inFile);
+          nested.addAll(inFile);
+        }
+      }
+      entries.stream().filter(entry -> !nested.contains(entry)).forEach(entry -> add(entry, "", 0));
+      return routes;
+    }
+
+    /** Returns what an entry includes: modules, their names, routers' lists and single patterns. */
+    private static List<Value> targets(Entry entry) {
+      Expression view = entry.isViewSet() ? null : entry.call().argument(1, "view");
+      BodyStep.Invoke include = view == null ? null : view.call();
+      Expression target =
+          include != null && include.name().equals("include") ? include.argument(0, "arg") : null;
+      return Stream.ofNullable(target)
+          .flatMap(written -> ValueTracer.trace(written, Trail.START).stream())
+          .flatMap(value -> ValueTracer.elements(value).stream())
+          .flatMap(value -> ValueTracer.elements(value).stream())
+          .toList();
+    }
+
+    private List<Entry> listedIn(Value target) {
+      BodyStep.Invoke call = target.call();
+      if (target.form() instanceof Form.MemberAccess urls && urls.name().equals("urls")) {
+        List<Expression> routers = origins(urls.object());
+        return entries.stream()
+            .filter(
+                entry ->
+                    entry.isViewSet()
+                        && !Collections.disjoint(origins(entry.call().receiver()), routers))
+            .toList();
+      }
+      return entries.stream()
+          .filter(entry -> call != null && entry.call().arguments().equals(call.arguments()))
+          .toList();
+    }
+
+    private static List<Expression> origins(@Nullable Expression router) {
+      return Stream.ofNullable(router)
+          .flatMap(written -> ValueTracer.trace(written, Trail.START).stream())
+          .map(Value::origin)
+          .toList();
+    }
+
+    private static boolean isFileOf(Value target, Entry entry) {
+      if (target.form() instanceof Form.Type module) {
+        return module.typeId().equals(entry.method().owner());
+      }
+      String file = "/" + entry.file().replaceFirst("(/__init__)?\\.py$", "");
+      return target.form() instanceof Form.StringLiteral name
+          && file.endsWith("/" + name.text().replace('.', '/'));
+    }
+
+    private void add(Entry entry, String prefix, int depth) {
+      BodyStep.Invoke call = entry.call();
+      TracedText written = RouterGraph.paths(call.argument(0, "route"), Trail.START).get(0);
+      Expression view = call.argument(1, "view", "viewset");
+      if (written.isUnknown()) {
+        context.note(entry.method(), call.line(), RouterGraph.UNKNOWN_PREFIX);
+      }
+      String own = written.isUnknown() ? "" : written.text();
+      String path = prefix + (call.name().equals("path") ? own : withoutRegex(own));
+      if (included.containsKey(entry)) {
+        included.get(entry).stream()
+            .distinct()
+            .filter(inner -> depth < MOST_NESTING)
+            .forEach(inner -> add(inner, path, depth + 1));
+      } else if (view != null && !view.source().endsWith(".urls")) {
+        List<DjangoViews.Answer> answers =
+            entry.isViewSet()
+                ? ClassValues.classOf(view, context.program())
+                    .map(views::ofViewSet)
+                    .orElse(List.of())
+                : views.ofView(view, path, entry.method(), call.line());
+        for (DjangoViews.Answer answer : answers) {
+          String whole = HttpRoute.withBracedParameters(path + "/" + withoutRegex(answer.path()));
+          routes.add(
+              new HttpRoute(
+                  answer.verb(),
+                  whole,
+                  context.program().ownerOf(answer.handler()),
+                  answer.handler(),
+                  false,
+                  context.at(entry.method(), call.line())));
+        }
+      }
+    }
+
+    /** Writes a regular expression as a path, with its named groups as parameters. */
+    private static String withoutRegex(String pattern) {
+      return pattern
+          .replaceAll("\\(\\?P<(\\w++)>(?:[^()]++|\\([^()]*+\\))*+\\)", "{$1}")
+          .replaceAll("^\\^|\\$$|(?<=/)\\?|\\\\(?=[.-])", "");
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package dev.code2diagram.internal.analyzer.frameworks.routes;
+
+import dev.code2diagram.internal.analyzer.documents.DocumentNode;
+import dev.code2diagram.internal.analyzer.documents.XmlReader;
+import dev.code2diagram.internal.analyzer.documents.YamlReader;
+import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Finds the path to which a module maps the servlet that serves its JAX-RS resources. */
+final class JaxRsServlet {
+  private static final Pattern SERVLET_CLASS =
+      Pattern.compile(
+          ".*(ServletContainer|HttpServlet\\w*Dispatcher|CXFNonSpringJaxrsServlet|ws\\.rs\\.core\\.Application)");
+
+  private JaxRsServlet() {}
+
+  static Optional<String> pathIn(RecogniserContext context, String module) {
+    return inWebXml(context, module)
+        .or(() -> inCode(context, module))
+        .or(() -> inDropwizardSettings(context, module))
+        .map(path -> path.replace("*", ""));
+  }
+
+  private static Optional<String> inWebXml(RecogniserContext context, String module) {
+    for (String file : filesOf(context, module, "web\\.xml")) {
+      for (DocumentNode application :
+          XmlReader.parse(file, context.resources().textIfReadable(file), new DiagnosticLog())
+              .stream()
+              .toList()) {
+        List<String> names =
+            application.all("servlet").stream()
+                .filter(servlet -> SERVLET_CLASS.matcher(servlet.text("servlet-class")).matches())
+                .map(servlet -> servlet.text("servlet-name"))
+                .toList();
+        Optional<String> path =
+            application.all("servlet-mapping").stream()
+                .filter(
+                    mapping ->
+                        names.contains(mapping.text("servlet-name"))
+                            || SERVLET_CLASS.matcher(mapping.text("servlet-name")).matches())
+                .map(mapping -> mapping.text("url-pattern"))
+                .findFirst();
+        if (path.isPresent()) {
+          return path;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** An embedded server is given the servlet and its path, and Dropwizard only the path. */
+  private static Optional<String> inCode(RecogniserContext context, String module) {
+    for (BoundMethod method :
+        context
+            .methods()
+            .filter(own -> context.program().ownerOf(own).model().module().equals(module))
+            .toList()) {
+      List<BodyStep.Invoke> calls = method.invocations();
+      boolean hasServlet =
+          calls.stream().anyMatch(call -> SERVLET_CLASS.matcher(call.on().name()).matches());
+      List<String> paths =
+          calls.stream()
+              .map(
+                  call ->
+                      call.name().equals("setUrlPattern")
+                          ? call.text(0)
+                          : hasServlet && call.name().equals("addServlet") ? call.text(1) : "")
+              .filter(path -> path.startsWith("/"))
+              .toList();
+      if (paths.size() == 1) {
+        return Optional.of(paths.get(0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> inDropwizardSettings(RecogniserContext context, String module) {
+    return filesOf(context, module, ".*\\.ya?ml").stream()
+        .filter(file -> context.resources().textIfReadable(file).contains("rootPath"))
+        .flatMap(
+            file ->
+                YamlReader.parse(
+                    file, context.resources().textIfReadable(file), new DiagnosticLog())
+                    .stream())
+        .flatMap(settings -> settings.all("server").stream())
+        .map(server -> server.text("rootPath"))
+        .filter(path -> !path.isEmpty())
+        .findFirst();
+  }
+
+  private static List<String> filesOf(RecogniserContext context, String module, String name) {
+    return context.resources().named(Pattern.compile(name).asMatchPredicate()).stream()
+        .filter(file -> context.resources().moduleOf(file).equals(module))
+        .toList();
+  }
+}
