@@ -21,7 +21,10 @@ import java.util.stream.Stream;
 final class TsConfigs {
   private static final int DEEPEST = 8;
 
+  private static final String CONFIG_DIR = "${configDir}";
+
   private final Repository repository;
+  private final BundlerAliases aliases;
   private final Function<String, Optional<String>> inWorkspace;
   private final Map<String, List<Config>> byFolder = new HashMap<>();
 
@@ -33,6 +36,7 @@ final class TsConfigs {
   /** Takes a function that turns a name inside one of the repository's packages into a path. */
   TsConfigs(Repository repository, Function<String, Optional<String>> inWorkspace) {
     this.repository = repository;
+    this.aliases = new BundlerAliases(repository);
     this.inWorkspace = inWorkspace;
   }
 
@@ -45,8 +49,8 @@ final class TsConfigs {
             .findFirst()
             .flatMap(
                 config ->
-                    RepoPaths.resolve(config.folder(), config.options().path("baseUrl").asText()));
-    return Stream.concat(
+                    resolve(chain, config.folder(), config.options().path("baseUrl").asText()));
+    Stream<String> byPaths =
         chain.stream()
             .filter(config -> config.options().has("paths"))
             .limit(1)
@@ -54,9 +58,21 @@ final class TsConfigs {
                 config ->
                     mapped(config.options().path("paths"), source)
                         .flatMap(
-                            path ->
-                                RepoPaths.resolve(base.orElse(config.folder()), path).stream())),
-        base.flatMap(start -> RepoPaths.resolve(start, source)).stream());
+                            path -> resolve(chain, base.orElse(config.folder()), path).stream()));
+    return Stream.of(
+            byPaths,
+            base.flatMap(start -> RepoPaths.resolve(start, source)).stream(),
+            aliases.resolve(folder, source).stream())
+        .flatMap(Function.identity());
+  }
+
+  /**
+   * In an inherited option, <code>${configDir}</code> is the folder of the file that inherits it.
+   */
+  private static Optional<String> resolve(List<Config> chain, String from, String path) {
+    return path.startsWith(CONFIG_DIR)
+        ? RepoPaths.resolve(chain.get(0).folder(), "." + path.substring(CONFIG_DIR.length()))
+        : RepoPaths.resolve(from, path);
   }
 
   /**
@@ -121,7 +137,8 @@ final class TsConfigs {
     json.path("references")
         .valueStream()
         .map(one -> one.path("path").asText())
-        .filter(path -> depth == 0 && path.matches("\\./[^/]+\\.json"))
+        .filter(path -> depth == 0 && path.matches("(\\./)?[^/]+\\.json"))
+        .map(path -> path.startsWith("./") ? path : "./" + path)
         .forEach(extended::add);
     return Stream.concat(
         Stream.of(new Config(folder, json.path("compilerOptions"))),

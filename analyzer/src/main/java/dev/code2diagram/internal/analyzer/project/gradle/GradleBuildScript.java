@@ -145,6 +145,21 @@ final class GradleBuildScript {
     return false;
   }
 
+  /** Kotlin Multiplatform declares dependencies inside source sets such as {@code commonMain}. */
+  private void readTargetDependencies(
+      GradleStatement statement, boolean isInMain, GradleVariables variables) {
+    boolean isMain =
+        isInMain || statement.tokens().stream().anyMatch(token -> token.text().matches("\\w+Main"));
+    if (statement.tokens().stream().anyMatch(token -> token.text().matches("\\w+Test"))) {
+      return;
+    }
+    if (isMain && statement.has("dependencies")) {
+      interpreter.walk(statement.block(), variables, dependencies);
+    } else {
+      statement.block().forEach(inner -> readTargetDependencies(inner, isMain, variables));
+    }
+  }
+
   private static boolean declaresModuleEdges(GradleStatement statement) {
     return statement.indexOf("project", "(") > 0
         || statement.indexOf("projects", ".") > 0
@@ -169,8 +184,10 @@ final class GradleBuildScript {
     }
     if (statement.has("sourceSets") && !statement.has("=", "sourceSets")) {
       sourceSets(statement, "", variables);
+      readTargetDependencies(statement, false, variables);
       return true;
     }
+    dependencies.hasFlavours |= statement.head().equals("android");
     if (statement.hasAt(0, "id") || statement.hasAt(0, "apply") || statement.tokens().size() == 1) {
       statement.tokens().stream()
           .map(token -> conventionPlugins.get(token.text()))

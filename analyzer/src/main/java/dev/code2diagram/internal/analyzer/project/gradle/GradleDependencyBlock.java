@@ -20,11 +20,22 @@ final class GradleDependencyBlock implements GradleScriptInterpreter.Visitor {
           "(main|debug|release|optional|shaded|shadow)?(api|implementation|compile|compileOnly|compileOnlyApi|runtime|runtimeOnly|provided|providedCompile|providedRuntime)|optional|shadow|shaded",
           Pattern.CASE_INSENSITIVE);
 
+  private static final Pattern OF_A_TARGET =
+      Pattern.compile("\\w+Main(Api|Implementation|CompileOnly|RuntimeOnly)");
+  private static final Pattern OF_A_FLAVOUR =
+      Pattern.compile("(?i)(?!.*(test|benchmark))\\w+(api|implementation|compileOnly|runtimeOnly)");
+
   private final GradleBuild build;
   private final List<GradleBuild> includedBuilds;
   private final GradleProject project;
   private final DeclaredModule module;
   private final GradleScriptInterpreter interpreter;
+
+  /**
+   * Whether this is an Android project, whose product flavours have configurations of their own.
+   */
+  boolean hasFlavours;
+
   private final Set<String> customProduction = new HashSet<>();
 
   GradleDependencyBlock(
@@ -49,7 +60,10 @@ final class GradleDependencyBlock implements GradleScriptInterpreter.Visitor {
       configuration = variables.evaluateOne(arguments.remove(0)).orElse("");
     }
     boolean production =
-        PRODUCTION.matcher(configuration).matches() || customProduction.contains(configuration);
+        PRODUCTION.matcher(configuration).matches()
+            || customProduction.contains(configuration)
+            || OF_A_TARGET.matcher(configuration).matches()
+            || (hasFlavours && OF_A_FLAVOUR.matcher(configuration).matches());
     if (!production && !configuration.toLowerCase(Locale.ROOT).contains("test")) {
       return configuration.equals("constraints") || configuration.equals("components");
     }
