@@ -3,7 +3,6 @@ package dev.code2diagram.internal.analyzer.deployment;
 import dev.code2diagram.internal.analyzer.deployment.Deployment.Workload;
 import dev.code2diagram.internal.analyzer.documents.YamlNode;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.model.ServiceLink;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -122,8 +121,7 @@ final class ComposeReader {
     YamlNode labels = service.definition().get("labels");
     if (Stream.concat(labels.texts().stream(), labels.entries().keySet().stream())
         .anyMatch(label -> label.startsWith("traefik.http.routers."))) {
-      addresses.add(
-          "Traefik", ServiceLink.Kind.ROUTE, "", labels.withText("http://" + service.name()));
+      addresses.addRoute("Traefik", "", "http://" + service.name(), labels.file(), labels.line());
     }
   }
 

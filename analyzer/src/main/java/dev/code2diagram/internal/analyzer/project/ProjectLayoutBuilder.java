@@ -71,7 +71,7 @@ public final class ProjectLayoutBuilder {
       }
     }
     return new ProjectLayout(
-        ProjectTitle.of(repository, name),
+        ProjectTitle.of(repository, name, dependsOn.keySet()),
         SecretRedactor.redact(project.description()),
         described,
         declarations,

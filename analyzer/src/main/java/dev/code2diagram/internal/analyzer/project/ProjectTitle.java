@@ -5,6 +5,7 @@ import dev.code2diagram.internal.analyzer.files.SecretRedactor;
 import dev.code2diagram.internal.support.Words;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 /** Finds what a project calls itself in its README, which is often not what its build calls it. */
 final class ProjectTitle {
   private static final int READ_OF_THE_README = 6_000;
+  private static final int FEW_MODULES = 2;
   private static final int MOST_WORDS = 5;
   private static final int LONGEST_TITLE = 40;
   private static final Pattern README =
@@ -38,7 +40,11 @@ final class ProjectTitle {
   private ProjectTitle() {}
 
   /** Returns the README's title or the subject of its opening, or else the name from the build. */
-  static String of(Repository repository, String buildName) {
+  static String of(Repository repository, String declaredName, Set<String> moduleIds) {
+    String buildName =
+        repository.hasFile("Cargo.toml") || repository.hasFile("package.json")
+            ? withoutModulesOwnWords(declaredName, moduleIds)
+            : declaredName;
     String readme =
         repository.filesIn("").stream()
             .filter(README.asMatchPredicate())
@@ -81,6 +87,18 @@ final class ProjectTitle {
             && title.matches("\\p{Ll}.*")
             && buildName.matches("\\p{Lu}.*");
     return buildSpellsBetter ? buildName : SecretRedactor.redact(title);
+  }
+
+  /** Where a workspace goes by its largest module, "shop-core" beside "shop-web" means "shop". */
+  private static String withoutModulesOwnWords(String name, Set<String> moduleIds) {
+    String first = name.replaceFirst("[-_].*", "");
+    long alike =
+        moduleIds.stream()
+            .filter(id -> id.startsWith(first + "-") || id.startsWith(first + "_"))
+            .count();
+    return moduleIds.contains(name) && alike > FEW_MODULES && 2 * alike > moduleIds.size()
+        ? first
+        : name;
   }
 
   private static String text(MatchResult heading) {

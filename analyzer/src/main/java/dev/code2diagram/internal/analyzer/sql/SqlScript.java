@@ -175,21 +175,28 @@ final class SqlScript {
    */
   private static void alter(String name, DatabaseSchema.Table table, String change, Evidence place)
       throws ParseException {
-    Matcher found;
-    if ((found = DROP_CONSTRAINT.matcher(change)).lookingAt()) {
-      table.dropConstraint(name, DatabaseSchema.name(found.group(1)));
-    } else if ((found = DROP_COLUMN.matcher(change)).matches()) {
-      table.dropColumn(DatabaseSchema.name(found.group(1)));
-    } else if ((found = RENAME_COLUMN.matcher(change)).matches()) {
-      table.renameColumn(DatabaseSchema.name(found.group(1)), DatabaseSchema.name(found.group(2)));
-    } else if ((found = CHANGE_COLUMN.matcher(change)).matches()) {
-      table.renameColumn(DatabaseSchema.name(found.group(1)), DatabaseSchema.name(found.group(3)));
-      define(table, List.of(found.group(2)), place);
-    } else if ((found = CHANGE_TYPE.matcher(change)).lookingAt()) {
-      String type = found.group(2).toLowerCase(Locale.ROOT);
-      table.columnTypes.replace(DatabaseSchema.name(found.group(1)), type);
-    } else if ((found = ADD.matcher(change)).matches()) {
-      String added = found.group(1);
+    Matcher dropsKey = DROP_CONSTRAINT.matcher(change);
+    Matcher drops = DROP_COLUMN.matcher(change);
+    Matcher renames = RENAME_COLUMN.matcher(change);
+    Matcher changes = CHANGE_COLUMN.matcher(change);
+    Matcher retypes = CHANGE_TYPE.matcher(change);
+    Matcher adds = ADD.matcher(change);
+    if (dropsKey.lookingAt()) {
+      table.dropConstraint(name, DatabaseSchema.name(dropsKey.group(1)));
+    } else if (drops.matches()) {
+      table.dropColumn(DatabaseSchema.name(drops.group(1)));
+    } else if (renames.matches()) {
+      table.renameColumn(
+          DatabaseSchema.name(renames.group(1)), DatabaseSchema.name(renames.group(2)));
+    } else if (changes.matches()) {
+      table.renameColumn(
+          DatabaseSchema.name(changes.group(1)), DatabaseSchema.name(changes.group(3)));
+      define(table, List.of(changes.group(2)), place);
+    } else if (retypes.lookingAt()) {
+      String type = retypes.group(2).toLowerCase(Locale.ROOT);
+      table.columnTypes.replace(DatabaseSchema.name(retypes.group(1)), type);
+    } else if (adds.matches()) {
+      String added = adds.group(1);
       define(
           table, added.startsWith("(") ? SqlText.itemsOfFirstGroup(added) : List.of(added), place);
     }

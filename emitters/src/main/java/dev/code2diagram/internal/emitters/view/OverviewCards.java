@@ -43,6 +43,14 @@ final class OverviewCards {
     this.guests = new Guests(index.codebase());
     this.topics = new DomainTopics(index);
     otherTitles.forEach(title -> taken.add(key(title)));
+    index
+        .codebase()
+        .domains()
+        .forEach(
+            domain ->
+                domain.parts().stream()
+                    .map(Domain.Part::guestName)
+                    .forEach(name -> taken.add(key(name))));
   }
 
   /**
