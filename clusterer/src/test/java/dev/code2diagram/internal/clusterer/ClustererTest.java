@@ -80,7 +80,7 @@ class ClustererTest {
     }
     Map<String, List<String>> domains =
         builder.uses("Report", "Text0 Text1 Text2 Printer0").domains();
-    assertThat(domains.get("Foundation")).hasSize(7);
+    assertThat(domains.get("Common")).hasSize(7);
     assertThat(domains.get("Printer")).contains("Report");
   }
 
