@@ -268,6 +268,16 @@ class RunningSystemTest {
   }
 
   @Test
+  void theComposeFileAtTheRootOfAWorkspaceIsRead() {
+    repo.file("package.json", "{\"name\": \"all\", \"workspaces\": [\"api\"]}")
+        .file("jest.config.js", "module.exports = {};")
+        .file("api/package.json", "{\"name\": \"api\", \"dependencies\": {\"express\": \"5\"}}")
+        .file("api/app.js", "const app = require('express')();\napp.get('/a', () => {});")
+        .file("compose.yaml", "services: { cache: { image: redis } }");
+    assertThat(links()).containsExactly("api > redis likely");
+  }
+
+  @Test
   void aLibraryHasNoServices() {
     repo.pom(".", "pool", "")
         .type("pool.Pool", "import redis.clients.jedis.Jedis; class Pool { Jedis client; }");

@@ -162,7 +162,10 @@ public final class ResourceFiles {
 
   private boolean isWanted(String path) {
     Optional<BuildModule> module = holder(path);
-    return module.map(found -> found.role() == SourceRole.PRODUCTION).orElse(true)
+    // The root of a workspace has no product code, but it holds the product's deployment files.
+    return module
+            .map(found -> found.role() == SourceRole.PRODUCTION || found.path().equals("."))
+            .orElse(true)
         && !NOT_PRODUCTION
             .matcher(RepoPaths.below(module.map(BuildModule::path).orElse(""), path))
             .find()
