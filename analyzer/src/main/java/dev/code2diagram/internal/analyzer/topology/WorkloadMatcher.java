@@ -39,6 +39,8 @@ final class WorkloadMatcher {
   /** Words that people add to, or drop from, a service's name at will. */
   private static final Pattern FILLER = Pattern.compile("(web|micro)?services?|server|svc|app");
 
+  private static final Pattern TEST_RUNNER =
+      Pattern.compile("(?i)(.*[_-])?(playwright|cypress|selenium|e2e|tests?)");
   private static final Pattern EXAMPLE_FOLDER =
       Pattern.compile("(^|/)(contrib|examples?|samples?)/");
 
@@ -59,7 +61,8 @@ final class WorkloadMatcher {
 
   void addWorkloads() {
     List<Deployment.Workload> workloads = new ArrayList<>(deployment.workloads());
-    workloads.removeIf(Deployment.Workload::isOneOff);
+    workloads.removeIf(
+        workload -> workload.isOneOff() || TEST_RUNNER.matcher(workload.name()).matches());
     // What always runs comes first, and so gives a service its name.
     workloads.sort(
         Comparator.comparing(Deployment.Workload::optional)
