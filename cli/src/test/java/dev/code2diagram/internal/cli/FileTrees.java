@@ -49,7 +49,7 @@ final class FileTrees {
                 + markup
                 + " */ public class End extends note.Note { Map<String, List<Link>> a$$b$$c; int __init__; public int[] style(Set<Link> all) { return null; } }",
             "README.md",
-            "# <img src=x onerror=window.ran=1> Title\n\nThis paragraph is long enough to open the page: "
+            "# <img src=x onerror=window.ran=1> Title?\n\nThis paragraph is long enough to open the page: "
                 + markup
                 + "\n\n<a href=\"javascript:window.ran=1\" onclick=\"window.ran=1\">link</a> <svg onload=window.ran=1><iframe src=//example.org></iframe> ![far](https://example.org/far.png)\n",
             "src/end/Link.java",

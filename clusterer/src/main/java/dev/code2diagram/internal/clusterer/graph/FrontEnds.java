@@ -7,6 +7,7 @@ import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Library;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -29,6 +30,9 @@ final class FrontEnds {
    */
   private static final double LEAST_BACK_END_SHARE = 0.12;
 
+  /** A module may declare a framework only for its tools, so this much of its code must use one. */
+  private static final double LEAST_SHARE_SHOWING_UI = 0.1;
+
   private FrontEnds() {}
 
   /** Returns the ids of the front-end modules. */
@@ -37,6 +41,11 @@ final class FrontEnds {
         codebase.behaviour().endpoints().stream().map(Endpoint::file).collect(Collectors.toSet());
     Set<String> scripts = new HashSet<>();
     Set<String> servers = new HashSet<>();
+    Map<String, Double> showingUi =
+        types.stream()
+            .collect(
+                Collectors.groupingBy(
+                    CodeType::module, Collectors.averagingInt(type -> showsUi(type) ? 1 : 0)));
     for (CodeType type : types) {
       if (type.language().canRunInBrowser()) {
         scripts.add(type.module());
@@ -49,6 +58,7 @@ final class FrontEnds {
     Set<String> frontEnds =
         codebase.modules().stream()
             .filter(module -> scripts.contains(module.id()))
+            .filter(module -> showingUi.getOrDefault(module.id(), 0.0) >= LEAST_SHARE_SHOWING_UI)
             .filter(
                 module ->
                     module.libraries().stream().map(Library::name).anyMatch(FRAMEWORKS::contains))
@@ -58,5 +68,11 @@ final class FrontEnds {
         weights.of(types.stream().filter(type -> frontEnds.contains(type.module())).toList())
             / weights.of(types);
     return share <= 1 - LEAST_BACK_END_SHARE ? frontEnds : Set.of();
+  }
+
+  private static boolean showsUi(CodeType type) {
+    return type.file().matches(".*\\.[jt]sx")
+        || type.outsidePackages().stream()
+            .anyMatch(name -> FRAMEWORKS.stream().anyMatch(name::startsWith));
   }
 }
