@@ -2,8 +2,10 @@ package dev.code2diagram.internal.analyzer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.code2diagram.internal.model.Library;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,5 +54,27 @@ class BuildVariantsAndAliasesTest {
                 "import { Pot } from '" + source + "';\nexport class Shelf { pot: Pot; }");
     assertThat(repo.analyze().dependencies())
         .anyMatch(dependency -> dependency.matches(".*Shelf > .*Pot"));
+  }
+
+  @Test
+  void aGoRequirementMayHaveACommentAndAnExclusionIsNone() {
+    Repo repo =
+        new Repo(root)
+            .file("main.go", "package main")
+            .file(
+                "go.mod",
+                """
+        module shop
+        require (
+          github.com/lib/pq v1.0.0 // the driver
+          github.com/deep/thing v1.0.0 // indirect
+        )
+        exclude (
+          github.com/bad/thing v1.0.0
+        )
+        """);
+    assertThat(repo.analyze().module("shop").libraries())
+        .extracting(Library::name)
+        .containsExactly("github.com/lib/pq");
   }
 }

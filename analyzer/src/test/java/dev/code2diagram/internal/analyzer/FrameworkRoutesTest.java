@@ -342,4 +342,14 @@ package shop; import jakarta.websocket.*; import jakarta.websocket.server.Server
   private static List<String> routesOf(Repo repo) {
     return repo.analyze().behaviour().endpoints().stream().map(Endpoint::route).toList();
   }
+
+  @Test
+  void theDefaultOfAPathIsUsedEvenIfItsKeySoundsSecret() {
+    Repo repo =
+        new Repo(root)
+            .type(
+                "shop.Login",
+                "import org.springframework.web.bind.annotation.*; @RestController class Login { @PostMapping(\"${api.token-path:/token}\") void token() {} }");
+    assertThat(routesOf(repo)).containsExactly("POST /token");
+  }
 }

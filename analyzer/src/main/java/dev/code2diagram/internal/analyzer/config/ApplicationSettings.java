@@ -34,6 +34,10 @@ public final class ApplicationSettings {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^${}:]+)(?::([^${}]*))?}");
   private static final Pattern SECRET =
       Pattern.compile("(?i)pass|pwd|secret|token|credential|private|key$|salt|signature|dsn");
+
+  /** A default such as "/oauth/token" is no secret, whatever its key is called. */
+  private static final Pattern PLAIN_PATH = Pattern.compile("(/[a-z-]{1,16}){1,4}");
+
   private static final Pattern PEM = Pattern.compile("(?s)-----BEGIN.*?-----END");
   private static final Pattern SECRET_IN_KEY =
       Pattern.compile(
@@ -192,7 +196,8 @@ public final class ApplicationSettings {
                     String key = match.group(1);
                     Optional<String> value =
                         last || SECRET.matcher(key).find()
-                            ? Optional.empty()
+                            ? Optional.ofNullable(match.group(2))
+                                .filter(PLAIN_PATH.asMatchPredicate())
                             : value(key, module).or(() -> Optional.ofNullable(match.group(2)));
                     return Matcher.quoteReplacement(value.orElse("{" + key + "}"));
                   });

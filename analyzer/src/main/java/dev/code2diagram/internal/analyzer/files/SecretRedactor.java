@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 public final class SecretRedactor {
   public static final String GAP = "…";
 
-  private static final String PASSWORD = "pass(?:word|wd|phrase)|pwd|密码";
+  private static final String PASSWORD = "pass(?:word|wd|phrase|code)|pwd|密码";
 
   /**
    * The names of secrets. "Pass" and "token" are also ordinary words, so these names mark a value
@@ -71,6 +71,7 @@ public final class SecretRedactor {
               + "|(?<=jdbc:oracle:thin:)\\w+/[^\\s@]+(?=@)"
               + "|(?s:-----BEGIN [A-Z ]{0,20}PRIVATE KEY.*?(?:-----END[A-Z ]*-----|\\z))"
               + "|\\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|sk[-_]|AKIA|AIza|eyJ)[\\w.-]{16,}"
+              + "|(?<=Authorization: Bearer )(?![A-Z_]++\\b)[\\w.=+/-]{8,200}"
               + "|(?<=Bearer |Basic )(?=[\\w.=+/-]{0,40}[\\d=])[\\w.=+/-]{12,}");
 
   // The patterns are slow, so each runs only on text that contains one of its cues. Every match of

@@ -6,7 +6,6 @@ import dev.code2diagram.internal.analyzer.project.ResourceFiles;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,7 +26,8 @@ public record MyBatisMappers(
   public static MyBatisMappers read(ResourceFiles resources) {
     var files = new MyBatisMappers(new HashSet<>(), new HashMap<>(), new HashMap<>());
     for (String file : resources.named(name -> name.endsWith(".xml"))) {
-      if (file.toLowerCase(Locale.ROOT).matches(".*(mapper|dao|batis|repository|persistence/).*")) {
+      // A mapper is bound by its namespace, whatever its file is called.
+      if (resources.textIfReadable(file).contains("<mapper")) {
         resources
             .text(file)
             .filter(text -> text.contains("<mapper") && text.contains("namespace"))

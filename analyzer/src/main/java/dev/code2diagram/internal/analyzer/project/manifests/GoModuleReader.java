@@ -16,7 +16,10 @@ import java.util.regex.Pattern;
 public final class GoModuleReader implements BuildReader {
   private static final Pattern MODULE_PATH = Pattern.compile("(?m)^module\\h++\"?([^\\s\"]++)");
   private static final Pattern REQUIREMENT =
-      Pattern.compile("(?m)^(?:require)?\\h++([\\w.~/-]++)\\h++(v\\S++)\\h*+$");
+      Pattern.compile(
+          "(?m)^(?:require)?\\h++([\\w.~/-]++)\\h++(v\\S++)\\h*+(?://(?!\\h*+indirect\\b).*)?$");
+  private static final Pattern OTHER_BLOCK =
+      Pattern.compile("(?m)^(exclude|replace|retract)\\h*+\\([^)]*+\\)");
 
   @Override
   public String platform() {
@@ -34,7 +37,7 @@ public final class GoModuleReader implements BuildReader {
               platform(), path.find() ? path.group(1) : "", RepoPaths.parent(file), file);
       Map<String, String> versions = new TreeMap<>();
       REQUIREMENT
-          .matcher(text)
+          .matcher(OTHER_BLOCK.matcher(text).replaceAll(""))
           .results()
           .forEach(found -> versions.put(found.group(1), found.group(2)));
       versions.forEach((name, version) -> module.libraries.add(Manifests.library(name, version)));
