@@ -352,4 +352,36 @@ package shop; import jakarta.websocket.*; import jakarta.websocket.server.Server
                 "import org.springframework.web.bind.annotation.*; @RestController class Login { @PostMapping(\"${api.token-path:/token}\") void token() {} }");
     assertThat(routesOf(repo)).containsExactly("POST /token");
   }
+
+  @Test
+  void fastifysAutoloadNamesRoutesAfterTheirFolders() {
+    Repo repo =
+        new Repo(root)
+            .file(
+                "package.json",
+                "{\"name\": \"shop\", \"dependencies\": {\"fastify\": \"5\", \"@fastify/autoload\": \"6\"}}")
+            .file(
+                "src/routes/api/pots/_id/index.js",
+                "export default async function (fastify) { fastify.get('/lid', async () => 1) }");
+    assertThat(routesOf(repo)).containsExactly("GET /api/pots/{id}/lid");
+  }
+
+  @Test
+  void djangoPatternsMayWrapThemselvesInAPrefix() {
+    Repo repo =
+        new Repo(root)
+            .file("requirements.txt", "django")
+            .file("shop/__init__.py", "")
+            .file(
+                "shop/urls.py",
+                """
+        from django.urls import include, path
+        def index(request): pass
+        urlpatterns = [path("pots", index)]
+        urlpatterns = [path("shop/", include(urlpatterns))]
+        urlpatterns += [path("login", index)]
+        urlpatterns = [path("site/", include(urlpatterns))]
+        """);
+    assertThat(routesOf(repo)).containsExactly("ANY /site/login", "ANY /site/shop/pots");
+  }
 }

@@ -107,8 +107,9 @@ public final class DjangoRoutes implements Recogniser.OfRoutes {
                     included
                         .computeIfAbsent(entry, key -> new ArrayList<>())
                         .addAll(listedIn(target)));
-        nested.addAll(included.getOrDefault(entry, List.of()));
       }
+      narrowWrappers();
+      included.values().forEach(nested::addAll);
       // The entries of a file that are in no included list make up its "urlpatterns".
       List<Entry> ofFiles = entries.stream().filter(entry -> !nested.contains(entry)).toList();
       for (Entry entry : entries) {
@@ -120,6 +121,47 @@ public final class DjangoRoutes implements Recogniser.OfRoutes {
       }
       entries.stream().filter(entry -> !nested.contains(entry)).forEach(entry -> add(entry, "", 0));
       return routes;
+    }
+
+    /**
+     * In {@code urlpatterns = [path(prefix, include(urlpatterns))]}, the list seems to hold its own
+     * wrapper. That holds only what came before it, from the previous such wrapper on.
+     */
+    private void narrowWrappers() {
+      List<Entry> wrappers =
+          entries.stream()
+              .filter(entry -> included.getOrDefault(entry, List.of()).contains(entry))
+              .toList();
+      for (Entry wrapper : wrappers) {
+        int end = wrapper.call().line();
+        int start =
+            wrappers.stream()
+                .filter(other -> other.file().equals(wrapper.file()))
+                .mapToInt(other -> other.call().line())
+                .filter(line -> line < end)
+                .max()
+                .orElse(0);
+        included
+            .getOrDefault(wrapper, new ArrayList<>())
+            .removeIf(
+                inner ->
+                    inner.file().equals(wrapper.file())
+                        && (inner.call().line() < start || inner.call().line() >= end));
+      }
+      // What "+=" adds to the list is not traced, and belongs to the next wrapper in its file.
+      for (Entry entry : wrappers.isEmpty() ? List.<Entry>of() : entries) {
+        if (included.values().stream().noneMatch(inner -> inner.contains(entry))) {
+          wrappers.stream()
+              .filter(
+                  wrapper ->
+                      wrapper.file().equals(entry.file())
+                          && wrapper.call().line() > entry.call().line())
+              .findFirst()
+              .ifPresent(
+                  wrapper ->
+                      included.computeIfAbsent(wrapper, key -> new ArrayList<>()).add(entry));
+        }
+      }
     }
 
     /** Returns what an entry includes: modules, their names, routers' lists and single patterns. */

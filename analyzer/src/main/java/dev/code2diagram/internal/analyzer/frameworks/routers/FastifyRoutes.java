@@ -1,14 +1,22 @@
 package dev.code2diagram.internal.analyzer.frameworks.routers;
 
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.model.Language;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Recognises the routes of Fastify, below the prefixes with which their plug-ins are registered.
  */
 public final class FastifyRoutes extends RouterRecogniser {
+  private static final Libraries AUTOLOAD =
+      Libraries.of(Language.JAVASCRIPT, "@fastify/autoload", "fastify-autoload");
+  private static final Pattern BELOW_ROUTES = Pattern.compile("(?:.*/)?routes(/.*)/[^/]+");
+
   public FastifyRoutes() {
     super(
         Libraries.of(Language.JAVASCRIPT, "fastify"),
@@ -33,6 +41,22 @@ public final class FastifyRoutes extends RouterRecogniser {
   boolean returnsItsRouter(BodyStep.Invoke call) {
     return verbOf(call.name()) != null
         || call.name().matches("register|route|withTypeProvider|addHook");
+  }
+
+  /**
+   * The autoload plug-in names a route after the folders below "routes", where "_id" is a
+   * parameter.
+   */
+  @Override
+  String prefixOfFile(RecogniserContext context, BoundMethod method) {
+    Matcher folders = BELOW_ROUTES.matcher(context.program().fileOf(method));
+    boolean isLoaded =
+        folders.matches()
+            && context
+                .usage()
+                .modulesUsing(AUTOLOAD)
+                .contains(context.program().ownerOf(method).model().module());
+    return isLoaded ? folders.group(1).replace("/_", "/:") : "";
   }
 
   @Override

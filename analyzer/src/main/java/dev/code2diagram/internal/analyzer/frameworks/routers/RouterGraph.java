@@ -118,6 +118,14 @@ final class RouterGraph {
       }
     }
 
+    /** Says that what this call mounts could not be followed. */
+    void noteUnknownMount() {
+      context.note(
+          method,
+          call.line(),
+          "what is mounted here is not written out, so its routes may be listed without this prefix");
+    }
+
     private void mount(@Nullable Expression path, Value router, boolean replacesOwnPrefix) {
       for (Value parent :
           framework.routers(call.receiver(), Trail.START.withChoicesOf(router.trail()), true)) {
@@ -142,7 +150,9 @@ final class RouterGraph {
       Value router =
           route.router().along(route.router().trail().withChoicesOf(route.path().trail()));
       for (String prefix : prefixesOf(router, route, 0)) {
-        String path = HttpRoute.withBracedParameters(prefix + "/" + route.path().text());
+        String path =
+            HttpRoute.withBracedParameters(
+                framework.prefixOfFile(context, method) + "/" + prefix + "/" + route.path().text());
         BoundType owner = context.program().ownerOf(handler);
         found.add(
             new HttpRoute(

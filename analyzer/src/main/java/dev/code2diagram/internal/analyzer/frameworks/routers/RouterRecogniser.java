@@ -5,6 +5,7 @@ import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Form;
 import dev.code2diagram.internal.analyzer.program.TracedText;
@@ -75,6 +76,11 @@ public abstract class RouterRecogniser implements Recogniser.OfRoutes {
    */
   boolean presumesRouter(String name) {
     return true;
+  }
+
+  /** Returns the prefix that the routes in a file get from where that file lies. */
+  String prefixOfFile(RecogniserContext context, BoundMethod method) {
+    return "";
   }
 
   @Override
