@@ -8,7 +8,7 @@ import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.TypeKind;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +32,7 @@ public final class JpaEntities {
           "io.quarkus");
 
   private final Program program;
-  private final Map<BoundType, MappingNames> namingByType = new HashMap<>();
+  private final Map<BoundType, MappingNames> namingByType = new LinkedHashMap<>();
   private final Map<String, String> tableByType = new TreeMap<>();
 
   public JpaEntities(Program program, Function<BoundType, MappingNames> namingOf) {
@@ -40,9 +40,7 @@ public final class JpaEntities {
     program.types().stream()
         .filter(JpaEntities::isMapped)
         .forEach(type -> namingByType.put(type, namingOf.apply(type)));
-    program.types().stream()
-        .filter(JpaEntities::isMapped)
-        .forEach(type -> tableByType.put(type.id(), ownTable(tableOwner(type))));
+    namingByType.keySet().forEach(type -> tableByType.put(type.id(), ownTable(tableOwner(type))));
   }
 
   /**
@@ -167,8 +165,8 @@ public final class JpaEntities {
 
   /** A one-to-many with a join column keeps its key in the table of the many. */
   private void addColumnsMappedByOwners(BoundType type, MappedColumns table) {
-    for (BoundType owner : program.types()) {
-      for (BoundVariable field : isMapped(owner) ? owner.fields() : List.<BoundVariable>of()) {
+    for (BoundType owner : namingByType.keySet()) {
+      for (BoundVariable field : owner.fields()) {
         if (field.has("OneToMany")
             && field.has("JoinColumn")
             && field.type().element().id().equals(type.id())) {

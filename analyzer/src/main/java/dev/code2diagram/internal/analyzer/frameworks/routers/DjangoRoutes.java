@@ -101,12 +101,7 @@ public final class DjangoRoutes implements Recogniser.OfRoutes {
     List<HttpRoute> routes() {
       Set<Entry> nested = new HashSet<>();
       for (Entry entry : entries) {
-        targets(entry)
-            .forEach(
-                target ->
-                    included
-                        .computeIfAbsent(entry, key -> new ArrayList<>())
-                        .addAll(listedIn(target)));
+        targets(entry).forEach(target -> includedBy(entry).addAll(listedIn(target)));
       }
       narrowWrappers();
       included.values().forEach(nested::addAll);
@@ -115,12 +110,16 @@ public final class DjangoRoutes implements Recogniser.OfRoutes {
       for (Entry entry : entries) {
         for (Value target : targets(entry)) {
           List<Entry> inFile = ofFiles.stream().filter(other -> isFileOf(target, other)).toList();
-          included.computeIfAbsent(entry, key -> new ArrayList<>()).addAll(inFile);
+          includedBy(entry).addAll(inFile);
           nested.addAll(inFile);
         }
       }
       entries.stream().filter(entry -> !nested.contains(entry)).forEach(entry -> add(entry, "", 0));
       return routes;
+    }
+
+    private List<Entry> includedBy(Entry entry) {
+      return included.computeIfAbsent(entry, key -> new ArrayList<>());
     }
 
     /**
@@ -141,8 +140,7 @@ public final class DjangoRoutes implements Recogniser.OfRoutes {
                 .filter(line -> line < end)
                 .max()
                 .orElse(0);
-        included
-            .getOrDefault(wrapper, new ArrayList<>())
+        includedBy(wrapper)
             .removeIf(
                 inner ->
                     inner.file().equals(wrapper.file())
@@ -157,9 +155,7 @@ public final class DjangoRoutes implements Recogniser.OfRoutes {
                       wrapper.file().equals(entry.file())
                           && wrapper.call().line() > entry.call().line())
               .findFirst()
-              .ifPresent(
-                  wrapper ->
-                      included.computeIfAbsent(wrapper, key -> new ArrayList<>()).add(entry));
+              .ifPresent(wrapper -> includedBy(wrapper).add(entry));
         }
       }
     }

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Tells which HTTP methods a view of Django or of its REST framework answers, and with what. */
 final class DjangoViews {
@@ -64,17 +65,12 @@ final class DjangoViews {
     while (call != null && !call.name().equals("as_view") && call.arguments().size() == 1) {
       call = call.arguments().get(0).call();
     }
-    BoundType type =
-        call != null && call.name().equals("as_view")
-            ? ClassValues.classOf(call.receiver(), program).orElse(null)
-            : null;
+    Expression viewClass = call != null && call.name().equals("as_view") ? call.receiver() : null;
+    BoundType type = ClassValues.classOf(viewClass, program).orElse(null);
     if (type != null) {
       return ofClass(type);
     }
-    Expression function =
-        call != null && call.name().equals("as_view") && call.receiver() != null
-            ? call.receiver()
-            : view;
+    Expression function = viewClass == null ? view : viewClass;
     BoundMethod handler =
         handlers.resolve(
             function, Trail.START, InlineHandlers.nameFor("ANY", path), declaredIn, line);
@@ -127,10 +123,7 @@ final class DjangoViews {
                 action.verb(), action.isOnOneObject() ? object : "", handler(type, action.name())));
       }
     }
-    for (BoundMethod method :
-        ClassValues.lineage(type, program).stream()
-            .flatMap(own -> own.methods().stream())
-            .toList()) {
+    for (BoundMethod method : ownAndInheritedMethods(type).toList()) {
       method
           .annotation("action")
           .map(Annotation::decorator)
@@ -177,11 +170,12 @@ final class DjangoViews {
     return List.of("ANY");
   }
 
+  private Stream<BoundMethod> ownAndInheritedMethods(BoundType type) {
+    return ClassValues.lineage(type, program).stream().flatMap(own -> own.methods().stream());
+  }
+
   private Optional<BoundMethod> method(BoundType type, String name) {
-    return ClassValues.lineage(type, program).stream()
-        .flatMap(own -> own.methods().stream())
-        .filter(method -> method.name().equals(name))
-        .findFirst();
+    return ownAndInheritedMethods(type).filter(method -> method.name().equals(name)).findFirst();
   }
 
   /** A method that the class inherits from the framework is shown as one of the class's own. */
