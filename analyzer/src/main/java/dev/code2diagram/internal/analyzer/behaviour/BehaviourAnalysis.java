@@ -115,15 +115,12 @@ public record BehaviourAnalysis(
     }
     List<EntryTrigger> guessed = LibraryEntryPoints.complete(found, context.program());
     List<EntryTrigger> triggers = withNamedEntryPoints(guessed, context.program());
-    boolean isApplication =
-        !found.routes().isEmpty()
-            || !isJvmLibrary(guessed, context.program())
-            || !context.settings().entries().isEmpty();
+    boolean isLibrary = LibraryEntryPoints.isJvmLibrary(found.routes(), guessed, context);
     found =
         new Recognition(
             found.routes(),
             triggers,
-            isApplication ? found.calls() : withoutVagueRequests(found.calls()));
+            isLibrary ? withoutVagueRequests(found.calls()) : found.calls());
 
     var topology = new Topology(context, found, layout.name(), code.dependencies());
     var flows = new FlowBuilder(context, found, topology, entities.get());
@@ -145,18 +142,6 @@ public record BehaviourAnalysis(
             topology.links());
     UnreadLibraries.report(context, found, behaviour.entities());
     return new Result(behaviour, types.stream().map(BoundType::model).toList());
-  }
-
-  /**
-   * Tells whether the code is Java or Kotlin that nothing but its API and main methods lead into.
-   */
-  private static boolean isJvmLibrary(List<EntryTrigger> triggers, Program program) {
-    return triggers.stream().noneMatch(trigger -> trigger.kind() == EntryPoint.Kind.COMMAND)
-        && triggers.stream()
-            .anyMatch(
-                trigger ->
-                    trigger.kind() == EntryPoint.Kind.API
-                        && program.ownerOf(trigger.handler()).model().language().runsOnJvm());
   }
 
   private List<Call> sortedCalls() {

@@ -37,7 +37,7 @@ public final class TextDecoder {
    */
   private static final int NON_ASCII_PER_DAMAGED = 4;
 
-  private static final int XML_DECLARATION_BYTES = 200;
+  private static final int DECLARATION_BYTES = 200;
 
   private TextDecoder() {}
 
@@ -61,25 +61,13 @@ public final class TextDecoder {
   }
 
   static @Nullable Charset declaredInXml(byte[] bytes) {
-    Matcher found =
-        XML_ENCODING.matcher(
-            new String(
-                bytes,
-                0,
-                Math.min(bytes.length, XML_DECLARATION_BYTES),
-                StandardCharsets.ISO_8859_1));
+    Matcher found = XML_ENCODING.matcher(head(bytes));
     return found.find() ? charset(found.group(1)).orElse(null) : null;
   }
 
   /** Returns the encoding that a Python file names in one of its first two lines (PEP 263). */
   static @Nullable Charset declaredInPython(byte[] bytes) {
-    Matcher found =
-        PYTHON_ENCODING.matcher(
-            new String(
-                bytes,
-                0,
-                Math.min(bytes.length, XML_DECLARATION_BYTES),
-                StandardCharsets.ISO_8859_1));
+    Matcher found = PYTHON_ENCODING.matcher(head(bytes));
     if (!found.lookingAt()) {
       return null;
     }
@@ -173,5 +161,11 @@ public final class TextDecoder {
   private static String tidy(String text) {
     String tidy = text.replace("\r\n", "\n").replace('\r', '\n').replace("\uFEFF", "");
     return tidy.endsWith("\u001A") ? tidy.substring(0, tidy.length() - 1) : tidy;
+  }
+
+  /** Returns the start of a file, where an encoding is declared, with one character for a byte. */
+  private static String head(byte[] bytes) {
+    return new String(
+        bytes, 0, Math.min(bytes.length, DECLARATION_BYTES), StandardCharsets.ISO_8859_1);
   }
 }

@@ -133,7 +133,7 @@ public final class FlowBuilder {
         entry.id(),
         caller,
         title,
-        FlowTracer.shown(entry.result()),
+        FlowLabels.ofResult(entry.result()),
         walk.wasCut() || steps.size() < walk.steps().size(),
         steps);
   }

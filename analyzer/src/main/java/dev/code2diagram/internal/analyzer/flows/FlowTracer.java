@@ -14,19 +14,15 @@ import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.ModuleConnection;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,14 +31,6 @@ import org.jspecify.annotations.Nullable;
 final class FlowTracer {
   private static final int MAX_STEPS = 4000;
   private static final int MAX_DEPTH = 12;
-  private static final int MAX_LABEL = 70;
-
-  /** Matches a result type of Go or Rust that holds an error beside what the function is for. */
-  private static final Pattern SUCCESS_TYPE =
-      Pattern.compile("^\\((.*), (?:err )?error\\)$|^[\\w:]*Result<(.*?)(?:, [\\w:]+)?>$");
-
-  /** Matches the end of a library's name that names a function, and not a type or a module. */
-  private static final String FUNCTIONS_AT_THE_END = "(\\.([a-z]|New|Connect$|Open$)\\w*)+$";
 
   /** What the tracers of all entry points share. */
   record Surroundings(
@@ -70,10 +58,9 @@ final class FlowTracer {
   private final List<Flow.Step> steps = new ArrayList<>();
   private final Set<BoundMethod> running = new HashSet<>();
   private final Map<BoundMethod, Boolean> hadSteps = new HashMap<>();
-  private final Deque<List<TypeReference>> catches = new ArrayDeque<>();
+  private final CatchClauses catchClauses;
   private BodyStep.@Nullable Invoke lastStoreCall;
-  private final IdentityHashMap<BodyStep, List<TypeReference>> caughtByCallee =
-      new IdentityHashMap<>();
+
   private final Set<String> chosenModules = new HashSet<>();
   private int blocks;
   private boolean cut;
@@ -81,6 +68,7 @@ final class FlowTracer {
   FlowTracer(Surroundings around) {
     this.around = around;
     this.program = around.context().program();
+    this.catchClauses = new CatchClauses(program);
   }
 
   FlowTracer run(BoundMethod entry, BoundType on) {
@@ -96,95 +84,62 @@ final class FlowTracer {
     return cut;
   }
 
-  /** Returns a result type as a flow shows it, or an empty string if it is void or unknown. */
-  static String shown(TypeReference result) {
-    if (result.isNamed("void", "?", "null", "None", "error")
-        || result.name().matches("Promise<void>|.*Result<\\(\\).*")) {
-      return "";
-    }
-    // Outside the JVM, a result's type is the text that declares it.
-    return result.name().matches("[\\w.$]+|\\[]")
-        ? result.display()
-        : label(SUCCESS_TYPE.matcher(result.name()).replaceFirst("$1$2"));
-  }
-
   private void expand(BoundMethod method, BoundType on, int depth) {
     int before = steps.size();
     running.add(method);
-    method.invocations().forEach(this::noteGuardedLambdas);
+
     walk(method.body(), new Frame(method, on, depth, List.of()));
     running.remove(method);
     hadSteps.put(method, steps.size() > before);
   }
 
-  /**
-   * A lambda is followed where it is written, but runs inside the {@code try} of the method that it
-   * is given to.
-   */
-  private void noteGuardedLambdas(BodyStep.Invoke call) {
-    for (Expression argument : call.arguments()) {
-      if (argument.isFunction()) {
-        List<TypeReference> caught = new ArrayList<>();
-        program
-            .method(call.target())
-            .ifPresent(
-                callee ->
-                    callee.forEachStep(
-                        step ->
-                            caught.addAll(
-                                step instanceof BodyStep.Guarded guarded
-                                    ? guarded.caught()
-                                    : List.of())));
-        (caught.isEmpty() ? List.<BodyStep>of() : argument.steps())
-            .forEach(step -> caughtByCallee.put(step, caught));
-      }
-    }
-  }
-
   private void walk(List<BodyStep> body, Frame start) {
     Frame frame = start;
+    var callbacks = new Callbacks(body);
     for (BodyStep step : body) {
-      catches.push(caughtByCallee.getOrDefault(step, List.of()));
+      if (callbacks.contains(step)) {
+        continue;
+      }
+      Frame here = frame;
       if (steps.size() >= MAX_STEPS) {
         cut = true;
       } else if (step instanceof BodyStep.Invoke call) {
-        ExternalCall effect = around.effects().apply(call);
-        if (effect == null) {
-          call(call, frame);
-        } else {
-          effect(effect, call, frame);
-        }
-      } else if (step instanceof BodyStep.Throw thrown
-          && !thrown.type().equals(TypeReference.UNKNOWN)) {
-        String constructor =
-            thrown.creation() != null && thrown.creation().target().contains("#<init>")
-                ? thrown.creation().target()
-                : thrown.type().key() + "#<init>()";
-        add(
-            frame,
-            constructor,
-            Flow.Kind.THROW,
-            new StepTexts("", "", "", isCaught(thrown.type()) ? Flow.CAUGHT : ""),
-            thrown.line());
+        invoke(call, callbacks.givenTo(call), here);
+      } else if (step instanceof BodyStep.Throw thrown) {
+        addThrow(thrown, here);
       } else if (step instanceof BodyStep.Guarded guarded) {
-        catches.push(guarded.caught());
-        walk(guarded.steps(), frame);
-        catches.pop();
+        catchClauses.around(guarded.caught(), () -> walk(guarded.steps(), here));
       } else if (step instanceof BodyStep.Repeat repeat) {
-        walk(repeat.steps(), frame.in(new Flow.Block(++blocks, true, label(describe(repeat)))));
+        walk(repeat.steps(), here.in(new Flow.Block(++blocks, true, FlowLabels.ofLoop(repeat))));
       } else if (step instanceof BodyStep.Choice choice) {
-        frame = choice(choice, frame);
+        frame = choice(choice, here);
       }
-      catches.pop();
     }
   }
 
-  private static String describe(BodyStep.Repeat loop) {
-    String over = loop.over() == null ? "" : loop.over().source();
-    if (loop.eachElement()) {
-      return over.isEmpty() ? "each element" : "each of " + over;
+  /** Follows a call, and then the steps of the lambdas that it is given. */
+  private void invoke(BodyStep.Invoke call, List<BodyStep> callbacks, Frame frame) {
+    ExternalCall effect = around.effects().apply(call);
+    if (effect == null) {
+      call(call, frame);
+    } else {
+      effect(effect, call, frame);
     }
-    return over.isEmpty() ? "forever" : "while " + over;
+    if (!callbacks.isEmpty()) {
+      catchClauses.around(catchClauses.caughtBy(call), () -> walk(callbacks, frame));
+    }
+  }
+
+  private void addThrow(BodyStep.Throw thrown, Frame frame) {
+    if (thrown.type().equals(TypeReference.UNKNOWN)) {
+      return;
+    }
+    String constructor =
+        thrown.creation() != null && thrown.creation().target().contains("#<init>")
+            ? thrown.creation().target()
+            : thrown.type().key() + "#<init>()";
+    String note = catchClauses.catches(thrown.type()) ? Flow.CAUGHT : "";
+    add(frame, constructor, Flow.Kind.THROW, new StepTexts("", "", "", note), thrown.line());
   }
 
   /**
@@ -202,9 +157,9 @@ final class FlowTracer {
           !test.isEmpty()
               ? subject + test
               : arm.note().equals("otherwise")
-                  ? otherwise(earlier, steps.size() > before)
+                  ? FlowLabels.otherwise(earlier, steps.size() > before)
                   : arm.note();
-      walk(arm.steps(), frame.in(new Flow.Block(id, false, label(label))));
+      walk(arm.steps(), frame.in(new Flow.Block(id, false, FlowLabels.shortened(label))));
       earlier.add(label);
     }
     boolean returnsEarly =
@@ -216,30 +171,12 @@ final class FlowTracer {
                             && !arm.steps().isEmpty()
                             && arm.steps().get(arm.steps().size() - 1) instanceof BodyStep.Return);
     return returnsEarly
-        ? frame.in(new Flow.Block(id, false, label(otherwise(earlier, steps.size() > before))))
+        ? frame.in(
+            new Flow.Block(
+                id,
+                false,
+                FlowLabels.shortened(FlowLabels.otherwise(earlier, steps.size() > before))))
         : frame;
-  }
-
-  private boolean isCaught(TypeReference thrown) {
-    Set<String> kinds =
-        new HashSet<>(
-            List.of(
-                "java.lang.Throwable",
-                "java.lang.Exception",
-                BodyStep.Guarded.ANYTHING.key(),
-                thrown.key()));
-    program
-        .type(thrown.id())
-        .ifPresent(type -> type.ancestors().forEach(ancestor -> kinds.add(ancestor.key())));
-    return catches.stream().flatMap(List::stream).anyMatch(caught -> kinds.contains(caught.key()));
-  }
-
-  private static String otherwise(List<String> earlier, boolean earlierAreShown) {
-    return earlierAreShown || earlier.isEmpty()
-        ? "otherwise"
-        : earlier.size() == 1 && earlier.get(0).matches("not (?!.* (and|or) ).*")
-            ? earlier.get(0).substring("not ".length())
-            : "unless " + String.join(" or ", earlier);
   }
 
   private void call(BodyStep.Invoke call, Frame frame) {
@@ -268,12 +205,15 @@ final class FlowTracer {
       }
       // Outside the JVM, generated code is checked in, and is mostly the getters of messages.
       boolean isGenerated =
-          call.callee() != null
-              && target.on().model().generated()
-              && declared.parameters().isEmpty();
+          !call.isOnJvm() && target.on().model().generated() && declared.parameters().isEmpty();
       if (!target.method().isAccessor() && !isGenerated) {
-        TypeReference result = call.callee() == null ? call.result() : declared.result();
-        enter(frame, target, Flow.Kind.CALL, new StepTexts(shown(result), "", "", ""), call.line());
+        TypeReference result = call.isOnJvm() ? call.result() : declared.result();
+        enter(
+            frame,
+            target,
+            Flow.Kind.CALL,
+            new StepTexts(FlowLabels.ofResult(result), "", "", ""),
+            call.line());
       }
     }
   }
@@ -307,7 +247,7 @@ final class FlowTracer {
   }
 
   private void effect(ExternalCall effect, BodyStep.Invoke call, Frame frame) {
-    String to = calledBy(call);
+    String to = FlowLabels.calledBy(call);
     if (effect instanceof ExternalCall.Store store) {
       store(store, call, to, frame);
     } else if (effect instanceof ExternalCall.Request) {
@@ -348,7 +288,7 @@ final class FlowTracer {
     Topology.Destination destination = around.topology().destinationOf(call);
     var texts =
         new StepTexts(
-            call.target().isEmpty() ? "" : shown(call.result()),
+            call.target().isEmpty() ? "" : FlowLabels.ofResult(call.result()),
             destination.system(),
             destination.detail(),
             "");
@@ -364,41 +304,6 @@ final class FlowTracer {
     } else {
       add(frame, client, Flow.Kind.REMOTE, texts, call.line());
     }
-  }
-
-  /**
-   * Returns the id of the method that a call runs, or one that is made up from its library's names.
-   */
-  private static String calledBy(BodyStep.Invoke call) {
-    if (!call.target().isEmpty()) {
-      return call.target();
-    }
-    Expression named = call.receiver() == null ? call.callee() : call.receiver();
-    Expression.Origin origin = named == null ? Expression.Origin.UNKNOWN : named.origin();
-    String on =
-        call.chain().stream()
-            .map(BodyStep.Invoke::on)
-            .filter(type -> !type.equals(TypeReference.UNKNOWN))
-            .findFirst()
-            .map(TypeReference::key)
-            .orElse(
-                Stream.of(
-                        origin.ownType(),
-                        origin.library().replace("@", "").replaceFirst(FUNCTIONS_AT_THE_END, ""))
-                    .filter(name -> !name.isEmpty())
-                    .findFirst()
-                    .orElse(call.on().key()));
-    return on
-        + "#"
-        + call.name()
-        + call.arguments().stream()
-            .filter(argument -> call.callee() == null)
-            .map(
-                argument ->
-                    argument.type().isNamed("?", "null")
-                        ? "Object"
-                        : argument.type().display().replaceFirst("<.*>", ""))
-            .collect(Collectors.joining(",", "(", ")"));
   }
 
   /** Adds a store's step. The calls of one chain, which build one query, make one step. */
@@ -426,7 +331,7 @@ final class FlowTracer {
         frame,
         to,
         Flow.Kind.STORE,
-        new StepTexts(shown(call.result()), system, tables, "", store.access()),
+        new StepTexts(FlowLabels.ofResult(call.result()), system, tables, "", store.access()),
         call.line());
   }
 
@@ -466,11 +371,5 @@ final class FlowTracer {
             place.file(),
             place.line(),
             texts.access()));
-  }
-
-  private static String label(String text) {
-    return text.codePointCount(0, text.length()) <= MAX_LABEL
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, MAX_LABEL)) + "…";
   }
 }

@@ -56,8 +56,7 @@ final class ImplementationResolver {
       Set<String> chosenModules) {
     Expression receiver = call.receiver();
     boolean onSelf = receiver == null || receiver.source().equals("this");
-    TypeReference receiverType =
-        call.callee() == null || receiver == null ? call.on() : receiver.type();
+    TypeReference receiverType = call.isOnJvm() || receiver == null ? call.on() : receiver.type();
     BoundType on =
         onSelf && program.lineage(self).contains(program.ownerOf(declared))
             ? self

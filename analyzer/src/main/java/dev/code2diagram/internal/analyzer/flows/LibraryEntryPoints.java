@@ -1,6 +1,8 @@
 package dev.code2diagram.internal.analyzer.flows;
 
 import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
+import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.Recognition;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ScheduledExecutors;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
@@ -103,6 +105,22 @@ public final class LibraryEntryPoints {
             .map(
                 method -> EntryTrigger.of(EntryPoint.Kind.API, Ids.shortName(method.id()), method));
     return Stream.concat(triggers.stream(), central).toList();
+  }
+
+  /**
+   * Tells whether the code is Java or Kotlin without settings, which nothing but its API and main
+   * methods lead into.
+   */
+  public static boolean isJvmLibrary(
+      List<HttpRoute> routes, List<EntryTrigger> triggers, RecogniserContext context) {
+    return routes.isEmpty()
+        && context.settings().entries().isEmpty()
+        && triggers.stream().noneMatch(trigger -> trigger.kind() == EntryPoint.Kind.COMMAND)
+        && triggers.stream()
+            .filter(trigger -> trigger.kind() == EntryPoint.Kind.API)
+            .anyMatch(
+                trigger ->
+                    context.program().ownerOf(trigger.handler()).model().language().runsOnJvm());
   }
 
   private static double score(BoundMethod method, int shallowest, Program program) {

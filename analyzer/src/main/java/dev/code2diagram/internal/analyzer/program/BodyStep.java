@@ -3,6 +3,7 @@ package dev.code2diagram.internal.analyzer.program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +97,19 @@ public sealed interface BodyStep {
         chain.add(link);
       }
       return chain;
+    }
+
+    /** Returns the first type that is known among the receivers of this call's {@link #chain}. */
+    public Optional<TypeReference> nearestKnownReceiver() {
+      return chain().stream()
+          .map(Invoke::on)
+          .filter(type -> !type.equals(TypeReference.UNKNOWN))
+          .findFirst();
+    }
+
+    /** Tells whether the call is in Java or Kotlin, where the binder has given it its types. */
+    public boolean isOnJvm() {
+      return callee == null;
     }
 
     /** Returns the text of an argument, or an empty string if the call has too few. */

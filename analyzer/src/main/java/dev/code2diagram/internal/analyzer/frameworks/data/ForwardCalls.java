@@ -97,7 +97,7 @@ final class ForwardCalls {
     int before = found.size();
     // On the JVM functions are no values, and a call names its method.
     program
-        .method(call.invoke().callee() == null ? call.invoke().target() : "")
+        .method(call.invoke().isOnJvm() ? call.invoke().target() : "")
         .filter(method -> mayEnter(method, method.name(), method.id()))
         .ifPresent(method -> walk(method.body(), method, Trail.START, depth - 1, found));
     for (Value callee : TracedCall.values(call.invoke().callee(), call.trail())) {

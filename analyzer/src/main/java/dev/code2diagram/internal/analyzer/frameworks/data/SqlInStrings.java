@@ -127,7 +127,7 @@ public final class SqlInStrings implements SchemaCalls {
 
   @Override
   public void apply(TracedCall call, Migration migration) {
-    boolean isOnJvm = call.invoke().callee() == null;
+    boolean isOnJvm = call.invoke().isOnJvm();
     // Go passes a context first.
     for (int position = 0;
         position < (isOnJvm ? 1 : 2) && position < call.invoke().arguments().size();

@@ -5,7 +5,6 @@ import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Form;
-import dev.code2diagram.internal.analyzer.program.TypeReference;
 import dev.code2diagram.internal.analyzer.sql.SqlText;
 import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.Flow;
@@ -108,13 +107,9 @@ public final class StoreClients {
   }
 
   private Expression.Origin originOf(BodyStep.Invoke call) {
-    List<BodyStep.Invoke> chain = call.chain();
-    if (call.callee() == null) {
+    if (call.isOnJvm()) {
       // On the JVM, the last known type in the chain is the one that the rest comes from.
-      return chain.stream()
-          .map(BodyStep.Invoke::on)
-          .filter(type -> !type.equals(TypeReference.UNKNOWN))
-          .findFirst()
+      return call.nearestKnownReceiver()
           .filter(
               type ->
                   type.id().isEmpty()
@@ -123,6 +118,7 @@ public final class StoreClients {
           .map(type -> new Expression.Origin(type.name(), List.of(), ""))
           .orElse(Expression.Origin.UNKNOWN);
     }
+    List<BodyStep.Invoke> chain = call.chain();
     Expression start = chain.get(chain.size() - 1).receiver();
     Matcher table = DIESEL_TABLE.matcher(start == null ? "" : start.source());
     if (table.find()

@@ -15,6 +15,7 @@ import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -179,20 +180,27 @@ final class LinkedBodies {
 
   /** Returns what a script does from the line on which it tests whether it is the main program. */
   private List<BodyStep> stepsFrom(int line, CodeType script) {
-    List<BodyStep> main = new ArrayList<>();
     for (BodyStep step : steps.getOrDefault(script.id(), List.of())) {
-      if (step instanceof BodyStep.Choice choice && !choice.arms().isEmpty()) {
-        List<BodyStep> guarded = choice.arms().get(0).steps();
-        BodyStep.forEach(
-            guarded,
-            inner -> {
-              if (main.isEmpty() && inner instanceof BodyStep.Invoke call && call.line() >= line) {
-                main.addAll(guarded);
-              }
-            });
+      if (step instanceof BodyStep.Choice choice
+          && !choice.arms().isEmpty()
+          && lastCallLine(choice.arms().get(0).steps()) >= line) {
+        return choice.arms().get(0).steps();
       }
     }
-    return main;
+    return List.of();
+  }
+
+  /** Returns the line of the last call among some steps, or 0 if they make none. */
+  private static int lastCallLine(List<BodyStep> steps) {
+    List<Integer> lines = new ArrayList<>(List.of(0));
+    BodyStep.forEach(
+        steps,
+        step -> {
+          if (step instanceof BodyStep.Invoke call) {
+            lines.add(call.line());
+          }
+        });
+    return Collections.max(lines);
   }
 
   /**
