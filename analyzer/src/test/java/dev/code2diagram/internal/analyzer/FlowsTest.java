@@ -147,11 +147,11 @@ class FlowsTest {
   @Test
   void aLongFlowLosesItsDeepCallsButNotTheWayToTheStore(@TempDir Path folder) {
     String helpers =
-        IntStream.range(0, 250)
+        IntStream.range(0, 700)
             .mapToObj(at -> "void help" + at + "() { System.gc(); }")
             .collect(Collectors.joining());
     String calls =
-        IntStream.range(0, 250).mapToObj(at -> "help" + at + "();").collect(Collectors.joining());
+        IntStream.range(0, 700).mapToObj(at -> "help" + at + "();").collect(Collectors.joining());
     Repo.Result result =
         new Repo(folder)
             .type(

@@ -41,6 +41,41 @@ class FlowFoldingTest {
   }
 
   @Test
+  void observersAndProgressReportsAreLeftOutButAHelperThatSendsIsNot() {
+    Diagram diagram =
+        draw(
+            "Accounts.recover",
+            """
+            EventListener.started :void
+            Bus.announce :void
+            Bus.announce :void
+            Bus.announce :void
+            MailUtils.sendEmail
+            Tokens.issue :void
+            """);
+
+    assertThat(arrowsOf(diagram))
+        .containsExactly(
+            "Caller > Accounts: recover()",
+            "Accounts > MailUtils: sendEmail()",
+            "Accounts > Tokens: issue()");
+  }
+
+  @Test
+  void theMainPartOfAMethodOutranksItsManyEarlyExits() {
+    StringBuilder outline = new StringBuilder();
+    String rest = "";
+    for (int exit = 1; exit <= 8; exit++) {
+      outline.append("Mode" + exit + ".run :void " + rest + "[" + exit + " flag" + exit + "]\n");
+      rest += "[" + exit + " otherwise]";
+    }
+    outline.append("Editor.open :void " + rest + "\n Screen.draw :void\n Files.load :void\n");
+
+    assertThat(arrowsOf(draw("Main.main", outline.toString())))
+        .contains("Main > Editor: open()", "Editor > Screen: draw()", "Editor > Files: load()");
+  }
+
+  @Test
   void aLockIsNoHousekeepingInAFlowAboutLocks() {
     assertThat(
             arrowsOf(draw("LockApi.acquireLock", "LockTable.reserve\nOwners.notifyAll\nClock.now")))

@@ -8,43 +8,50 @@ import java.util.List;
 
 /**
  * Finds the steps of a body that belong to a lambda which is given to a call. A body lists them
- * where they are written, before that call, but they run only once the call has begun.
+ * among its own, but they run only once that call has begun, and inside its {@code try}.
  */
 final class Callbacks {
-  private final IdentityHashMap<BodyStep, BodyStep> receivingCall = new IdentityHashMap<>(0);
+  private final IdentityHashMap<BodyStep, Lambda> outermostLambda = new IdentityHashMap<>(0);
   private final IdentityHashMap<BodyStep, List<BodyStep>> stepsByCall = new IdentityHashMap<>(0);
 
+  private record Lambda(BodyStep.Invoke givenTo, int size) {}
+
   Callbacks(List<BodyStep> body) {
-    // An outer call comes after the calls in its lambda, and so takes their lambdas' steps too.
     for (BodyStep step : body) {
       if (step instanceof BodyStep.Invoke call) {
-        for (Expression argument : call.arguments()) {
-          if (argument.isFunction()) {
-            argument.steps().forEach(inner -> receivingCall.put(inner, call));
-          }
-        }
+        call.arguments().stream()
+            .filter(Expression::isFunction)
+            .forEach(lambda -> note(call, lambda.steps()));
       }
     }
-    IdentityHashMap<BodyStep, BodyStep> earlier = new IdentityHashMap<>(0);
-    for (BodyStep step : receivingCall.isEmpty() ? List.<BodyStep>of() : body) {
-      earlier.put(step, step);
-      BodyStep call = receivingCall.get(step);
-      // A function that hands itself on, as a timer's does, has no later call to wait for.
-      if (call == null || earlier.containsKey(call)) {
-        receivingCall.remove(step);
-      } else {
-        stepsByCall.computeIfAbsent(call, key -> new ArrayList<>()).add(step);
+    for (BodyStep step : body) {
+      Lambda lambda = outermostLambda.get(step);
+      if (lambda != null) {
+        stepsByCall.computeIfAbsent(lambda.givenTo(), key -> new ArrayList<>()).add(step);
       }
     }
   }
 
-  /** Tells whether a step runs with a later call. */
+  /** Tells whether a step runs as part of another call. */
   boolean contains(BodyStep step) {
-    return receivingCall.containsKey(step);
+    return outermostLambda.containsKey(step);
   }
 
   /** Returns the steps of the lambdas that a call is given. */
   List<BodyStep> givenTo(BodyStep.Invoke call) {
     return stepsByCall.getOrDefault(call, List.of());
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Two calls that are written alike are not one call.
+  private void note(BodyStep.Invoke call, List<BodyStep> steps) {
+    // A function that hands itself on, as a timer's does, stays where it is written.
+    if (steps.stream().noneMatch(step -> step == call)) {
+      var lambda = new Lambda(call, steps.size());
+      // A lambda's steps include those of the lambdas inside it, so the outermost has most.
+      steps.forEach(
+          step ->
+              outermostLambda.merge(
+                  step, lambda, (one, other) -> one.size() >= other.size() ? one : other));
+    }
   }
 }

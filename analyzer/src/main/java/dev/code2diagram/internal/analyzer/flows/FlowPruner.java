@@ -27,11 +27,16 @@ final class FlowPruner {
     List<Flow.Step> kept = steps;
     for (; limit >= LEAST_DEPTH && kept.size() > COMFORTABLE_STEPS; limit--) {
       int depth = limit;
-      kept =
+      List<Flow.Step> shallower =
           IntStream.range(0, steps.size())
               .filter(at -> hasEffect[at] || steps.get(at).depth() < depth)
               .mapToObj(steps::get)
               .toList();
+      if (2 * shallower.size() < COMFORTABLE_STEPS && kept.size() <= MOST_STEPS) {
+        // One level holds most of the flow, and without it little would be left to tell.
+        break;
+      }
+      kept = shallower;
     }
     return kept.stream().limit(MOST_STEPS).toList();
   }

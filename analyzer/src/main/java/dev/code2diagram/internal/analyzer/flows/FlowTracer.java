@@ -14,6 +14,7 @@ import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.ModuleConnection;
+import dev.code2diagram.internal.model.TypeKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -195,7 +196,14 @@ final class FlowTracer {
           new StepTexts("", "", "", ""),
           call.line());
     }
-    if (indirect.isEmpty()
+    if (indirect.isEmpty() && isInheritedFromALibrary(call)) {
+      add(
+          frame,
+          FlowLabels.calledBy(call),
+          Flow.Kind.CALL,
+          new StepTexts(FlowLabels.ofResult(call.result()), "", "", ""),
+          call.line());
+    } else if (indirect.isEmpty()
         && declared != null
         && !declared.name().equals(BoundMethod.CONSTRUCTOR)) {
       ImplementationResolver.Target target =
@@ -216,6 +224,28 @@ final class FlowTracer {
             call.line());
       }
     }
+  }
+
+  /**
+   * Tells whether a call asks one of the project's collaborators, which a field holds, for
+   * something that its class inherits from a library.
+   */
+  private boolean isInheritedFromALibrary(BodyStep.Invoke call) {
+    return call.target().isEmpty()
+        && call.isOnJvm()
+        && call.receiver() != null
+        && !call.receiver().field().isEmpty()
+        && program
+            .type(call.on().id())
+            .filter(type -> type.model().kind() != TypeKind.ENUM)
+            .filter(
+                type ->
+                    type.ancestors().stream()
+                        .anyMatch(
+                            ancestor ->
+                                ancestor.id().isEmpty() && !ancestor.name().startsWith("java.")))
+            .isPresent()
+        && !call.name().matches("(get|set|is)\\p{Lu}.*|toString|equals|hashCode");
   }
 
   private void enter(

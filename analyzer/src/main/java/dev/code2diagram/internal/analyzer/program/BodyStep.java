@@ -152,6 +152,9 @@ public sealed interface BodyStep {
     public static final TypeReference ANYTHING = new TypeReference("*", "", List.of());
   }
 
+  /** The steps of a function that is kept in an object's property, and so runs at another time. */
+  record Stored(List<BodyStep> steps) implements BodyStep {}
+
   /** A loop, or a lambda that runs for each element. */
   record Repeat(@Nullable Expression over, boolean eachElement, List<BodyStep> steps)
       implements BodyStep {}
@@ -165,6 +168,8 @@ public sealed interface BodyStep {
         forEach(repeat.steps(), action);
       } else if (step instanceof Guarded guarded) {
         forEach(guarded.steps(), action);
+      } else if (step instanceof Stored stored) {
+        forEach(stored.steps(), action);
       }
     }
   }

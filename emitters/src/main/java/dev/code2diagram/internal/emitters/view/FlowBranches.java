@@ -21,6 +21,7 @@ final class FlowBranches {
 
   private static final double USUAL_ARM = 0.9;
   private static final double SPECIAL_ARM = 0.62;
+  private static final double SHORTCUT_ARM = 0.35;
 
   /** The part that an arm of a branch plays in its method. */
   enum Role {
@@ -28,8 +29,14 @@ final class FlowBranches {
     FAILURE,
     /** It is the rest of the method, after an early exit that does nothing worth showing. */
     AFTER_GUARD,
+    /** It is most of the method, after an early exit that does something of its own. */
+    MAIN,
     /** It is a loop, an {@code else}, or the arm that holds most of the method. */
     USUAL,
+    /**
+     * It leaves the method before its main part, as the arm for {@code --help} or a cache hit does.
+     */
+    SHORTCUT,
     SPECIAL
   }
 
@@ -44,9 +51,10 @@ final class FlowBranches {
       likelihood *=
           switch (roleOf(call, block)) {
             case FAILURE -> 0;
-            case AFTER_GUARD -> 1;
+            case AFTER_GUARD, MAIN -> 1;
             case USUAL -> block.loop() ? 1 : USUAL_ARM;
             case SPECIAL -> SPECIAL_ARM;
+            case SHORTCUT -> SHORTCUT_ARM;
           };
     }
     return likelihood;
@@ -91,18 +99,42 @@ final class FlowBranches {
   }
 
   private static Role classify(FlowCall caller, FlowCall call, Flow.Block block) {
-    List<FlowCall> inside = stepsIn(caller, block);
     if (fails(caller, block)) {
       return Role.FAILURE;
-    } else if (block.label().equals(OTHERWISE) || block.label().startsWith(UNLESS)) {
-      boolean endsTheMethod = inside.contains(caller.children.get(caller.children.size() - 1));
-      return endsTheMethod && otherArms(call, block).stream().allMatch(arm -> fails(caller, arm))
-          ? Role.AFTER_GUARD
-          : Role.USUAL;
     }
-    int size = inside.stream().mapToInt(step -> 1 + step.below().size()).sum();
-    boolean hasElse = otherArms(call, block).stream().anyMatch(arm -> !fails(caller, arm));
-    return !hasElse && 2 * size > caller.below().size() ? Role.USUAL : Role.SPECIAL;
+    List<Flow.Block> others = otherArms(call, block);
+    if (isRest(block)) {
+      if (endsTheMethod(caller, block) && others.stream().allMatch(arm -> fails(caller, arm))) {
+        return Role.AFTER_GUARD;
+      }
+      return outweighs(caller, block, others) ? Role.MAIN : Role.USUAL;
+    } else if (others.stream()
+        .anyMatch(arm -> isRest(arm) && outweighs(caller, arm, List.of(block)))) {
+      return Role.SHORTCUT;
+    }
+    boolean hasElse = others.stream().anyMatch(arm -> !fails(caller, arm));
+    return !hasElse && 2 * sizeOf(caller, block) > caller.below().size()
+        ? Role.USUAL
+        : Role.SPECIAL;
+  }
+
+  private static boolean isRest(Flow.Block arm) {
+    return arm.label().equals(OTHERWISE) || arm.label().startsWith(UNLESS);
+  }
+
+  private static boolean endsTheMethod(FlowCall caller, Flow.Block arm) {
+    return caller.children.get(caller.children.size() - 1).step.blocks().contains(arm);
+  }
+
+  /** Tells whether an arm ends the method, and does over twice as much as each of some others. */
+  private static boolean outweighs(FlowCall caller, Flow.Block arm, List<Flow.Block> others) {
+    int size = sizeOf(caller, arm);
+    return endsTheMethod(caller, arm)
+        && others.stream().allMatch(other -> size > 2 * sizeOf(caller, other));
+  }
+
+  private static int sizeOf(FlowCall caller, Flow.Block arm) {
+    return stepsIn(caller, arm).stream().mapToInt(step -> 1 + step.below().size()).sum();
   }
 
   private static boolean fails(FlowCall caller, Flow.Block arm) {
@@ -111,11 +143,11 @@ final class FlowBranches {
     List<Flow.Block> blocks = last.step.blocks();
     boolean throwsAtEnd = last.step.kind() == Flow.Kind.THROW;
     // The rest of a method may end in a throw too, after a loop or a branch that has returned.
-    boolean isRest = arm.label().equals(OTHERWISE) || arm.label().startsWith(UNLESS);
+
     boolean doesLittleElse = inside.size() <= 2 && inside.stream().noneMatch(FlowCall::writes);
     return FAILED.matcher(arm.label()).matches()
         || (blocks.get(blocks.size() - 1).equals(arm)
-            && ((throwsAtEnd && !isRest)
+            && ((throwsAtEnd && !isRest(arm))
                 || ((throwsAtEnd || last.isAboutFailure()) && doesLittleElse)));
   }
 

@@ -115,6 +115,13 @@ final class FlowCall {
             || (!words.isEmpty() && ERROR_WORD.matcher(words.get(words.size() - 1)).matches()));
   }
 
+  /** Counts the calls of this call's method among the steps of its caller. */
+  long timesCalledByItsCaller() {
+    return parent == null
+        ? 1
+        : parent.children.stream().filter(other -> other.step.to().equals(step.to())).count();
+  }
+
   boolean writes() {
     return hasEffect() && !DataFlowEdge.reads(step);
   }

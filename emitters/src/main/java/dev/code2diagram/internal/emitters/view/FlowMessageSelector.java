@@ -5,6 +5,7 @@ import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -151,7 +152,13 @@ final class FlowMessageSelector {
         all.stream()
             .filter(call -> scores.of(call) >= lowestScore && !isOverload(call))
             .sorted(Comparator.comparing(scores::of).reversed())
-            .toList();
+            .collect(Collectors.toCollection(ArrayList::new));
+    // What a flow changes is its point, so its best write has the first claim on the room.
+    candidates.stream()
+        .filter(call -> call.step.kind() == Flow.Kind.STORE && call.writes())
+        .findFirst()
+        .ifPresent(
+            write -> Collections.rotate(candidates.subList(0, candidates.indexOf(write) + 1), 1));
     for (FlowCall call : candidates) {
       // A call within one class need not be shown for the steps inside it to be.
       List<FlowCall> withCallers =

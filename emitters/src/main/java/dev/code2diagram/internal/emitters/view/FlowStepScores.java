@@ -50,13 +50,28 @@ final class FlowStepScores {
    */
   private static final double ELSEWHERE = 0.7;
 
+  /**
+   * The factor for a call that deletes, with all below it, in a flow that is about something else.
+   */
+  private static final double TIDYING = 0.45;
+
   private static final int LONG_METHOD_CALLS = 8;
+
+  /** A method with this many steps below it does real work, however modest its name. */
+  private static final int SUBSTANTIAL_STEPS = 10;
+
+  /** A method that one caller calls this often, to no effect, reports progress or the like. */
+  private static final int ROUTINE_CALLS = 3;
+
+  /** Matches the last word of a type that is only told what happens. */
+  private static final Pattern OBSERVER_WORD =
+      Pattern.compile("listeners?|observers?|callbacks?|hooks?");
 
   /** Matches the words that name a clock, a log, a metric or a lock. */
   private static final Pattern HOUSEKEEPING_WORD =
       Pattern.compile(
           "clock|stopwatch|timer|elapsed|log|logger|logging|debug|metrics?|monitors?|meter|stats|statsd"
-              + "|telemetry|progress|tracer|instrumentation|profiler|lock|unlock|mutex|semaphore");
+              + "|telemetry|progress|printer|verbose|tracer|instrumentation|profiler|lock|unlock|mutex|semaphore");
 
   private static final Pattern GUARD_VERB =
       Pattern.compile("check|validate|verify|assert|ensure|require|is|has|can|should|must|warn");
@@ -65,7 +80,7 @@ final class FlowStepScores {
           "create|save|store|insert|upsert|update|write|send|publish|dispatch|broadcast|notify|emit|enqueue|submit|start|execute");
   private static final Pattern HELPER_WORD =
       Pattern.compile(
-          "utils?|helpers?|result|response|builder|example|criteria|dto|vo|param|asserts?"
+          "utils?|helpers?|collections|extensions|result|response|builder|example|criteria|dto|vo|param|asserts?"
               + "|preconditions|strings|constants|properties|settings");
   private static final Pattern MINOR_VERB =
       Pattern.compile(
@@ -166,8 +181,12 @@ final class FlowStepScores {
     } else if (call.step.kind() == Flow.Kind.THROW
         || (call.isAboutFailure() && !subject.contains("error"))) {
       return 0;
-    } else if (isHousekeeping(words) || isHousekeeping(ownerWords(call))) {
+    } else if (isHousekeeping(withoutManner(words))
+        || isHousekeeping(ownerWords(call))
+        || isRoutine(call, below)) {
       return HOUSEKEEPING;
+    } else if (!call.hasEffect() && !isAboutUndoing && NamePhrases.undoes(call.name())) {
+      return TIDYING;
     }
     boolean isGuard =
         !call.hasEffect()
@@ -176,6 +195,25 @@ final class FlowStepScores {
             && !subject.contains(NamePhrases.stem(words.get(0)))
             && below.stream().noneMatch(FlowCall::writes);
     return (isGuard ? GUARD : 1) * (isPlainLeaf(call) ? PLAIN_LEAF : 1);
+  }
+
+  /** Returns the words of a name before a "with", since {@code openWithLock} opens something. */
+  private static List<String> withoutManner(List<String> words) {
+    return words.indexOf("with") > 0 ? words.subList(0, words.indexOf("with")) : words;
+  }
+
+  /** Tells whether a call has no effect, and only tells an observer or is made again and again. */
+  private boolean isRoutine(FlowCall call, List<FlowCall> below) {
+    if (call.hasEffect()
+        || below.size() >= SUBSTANTIAL_STEPS
+        || below.stream().anyMatch(FlowCall::hasEffect)) {
+      return false;
+    }
+    List<String> owner = ownerWords(call);
+    return (!call.isInner()
+            && !owner.isEmpty()
+            && OBSERVER_WORD.matcher(owner.get(owner.size() - 1)).matches())
+        || (!isNamedForAChange(call) && call.timesCalledByItsCaller() >= ROUTINE_CALLS);
   }
 
   /** Tells whether a call leads nowhere, and is to a helper of the caller's own or to a noun. */
@@ -218,8 +256,7 @@ final class FlowStepScores {
   }
 
   private double value(FlowCall call, FlowCall caller, List<FlowCall> below) {
-    boolean namesSubject =
-        !Collections.disjoint(subject, NamePhrases.stems(call.name() + " " + call.step.detail()));
+    boolean namesSubject = namesSubject(call);
     double bonus =
         (namesSubject ? NAMES_THE_SUBJECT : 0)
             + (producesResult(call, caller) ? PRODUCES_RESULT : 0);
@@ -260,10 +297,18 @@ final class FlowStepScores {
     } else if (index.declared(call.owner()).filter(CodeType::generated).isPresent()) {
       return true;
     }
-    return (!owner.isEmpty() && HELPER_WORD.matcher(owner.get(owner.size() - 1)).matches())
+    boolean isInHelper =
+        !owner.isEmpty() && HELPER_WORD.matcher(owner.get(owner.size() - 1)).matches();
+    return (isInHelper && !isNamedForAChange(call) && !namesSubject(call))
         || (!words.isEmpty()
+            && below.size() < SUBSTANTIAL_STEPS
             && MINOR_VERB.matcher(words.get(0)).matches()
             && !(words.get(0).equals("get") && (looksImportant || below.size() > 2)));
+  }
+
+  private boolean namesSubject(FlowCall call) {
+    return !Collections.disjoint(
+        subject, NamePhrases.stems(call.name() + " " + call.step.detail()));
   }
 
   private static boolean producesResult(FlowCall call, FlowCall caller) {
@@ -273,7 +318,9 @@ final class FlowStepScores {
   }
 
   private List<String> ownerWords(FlowCall call) {
-    return Words.lowerCase(NamePhrases.withoutExtension(index.ownerName(call.step.to())));
+    // Kotlin's compiler names the class of a file's functions after the file.
+    return Words.lowerCase(
+        NamePhrases.withoutExtension(index.ownerName(call.step.to())).replaceFirst("Kt$", ""));
   }
 
   /**

@@ -259,9 +259,24 @@ public final class SequenceView {
     return Box.of(
         id,
         Box.Style.TINTED,
-        index.ownerName(id),
+        distinctName(id),
         table.isEmpty() ? role : table,
         domain.map(Domain::accent).orElse(null),
         index.typePages().linkTo(id));
+  }
+
+  /** Returns a participant's name, after that of its folder if another participant has the same. */
+  private String distinctName(String id) {
+    String name = index.ownerName(id);
+    boolean isShared =
+        arrows.stream()
+            .map(Arrow::to)
+            .anyMatch(
+                other ->
+                    !other.equals(id)
+                        && index.declared(other).isPresent()
+                        && index.ownerName(other).equals(name));
+    String[] path = index.declared(id).map(CodeType::file).orElse("").split("/", -1);
+    return isShared && path.length > 1 ? path[path.length - 2] + "/" + name : name;
   }
 }

@@ -88,6 +88,8 @@ final class ForwardCalls {
         walk(repeat.steps(), in, trail, depth, found);
       } else if (step instanceof BodyStep.Guarded guarded) {
         walk(guarded.steps(), in, trail, depth, found);
+      } else if (step instanceof BodyStep.Stored stored) {
+        walk(stored.steps(), in, trail, depth, found);
       }
     }
   }

@@ -42,6 +42,7 @@ public final class MessageListeners implements Recogniser.OfTriggers {
         "org.springframework",
         "io.micronaut",
         "jakarta.jms",
+        "javax.jms",
         "jakarta.ejb",
         "org.eclipse.microprofile",
         "io.smallrye",
@@ -64,7 +65,13 @@ public final class MessageListeners implements Recogniser.OfTriggers {
             .or(() -> handlesForClass ? type.annotation(LISTENERS) : Optional.empty())
             .orElse(null);
     if (listener == null) {
-      return Optional.empty();
+      // The queue of a class that implements JMS's interface is named where the class is
+      // registered.
+      return isJmsListener(method, type)
+          ? Optional.of(
+              new EntryTrigger(
+                  EntryPoint.Kind.MESSAGE, "message", "jms", List.of(), method, method.line()))
+          : Optional.empty();
     }
     List<String> topics =
         topics(method.annotation("Topic", "Queue").orElse(listener)).stream()
@@ -74,6 +81,14 @@ public final class MessageListeners implements Recogniser.OfTriggers {
     String broker = BROKERS.getOrDefault(listener.simpleName(), Technologies.ANY_BROKER);
     return Optional.of(
         new EntryTrigger(EntryPoint.Kind.MESSAGE, label, broker, topics, method, method.line()));
+  }
+
+  private static boolean isJmsListener(BoundMethod method, BoundType type) {
+    return method.name().equals("onMessage")
+        && method.hasBody()
+        && type.ancestors().stream()
+            .anyMatch(
+                ancestor -> ancestor.name().matches("(javax|jakarta)\\.jms\\.MessageListener"));
   }
 
   private static List<String> topics(Annotation listener) {

@@ -4,6 +4,7 @@ import dev.code2diagram.internal.analyzer.languages.shared.Code;
 import dev.code2diagram.internal.analyzer.languages.shared.CodeReader;
 import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -143,11 +144,25 @@ final class GoCodeReader extends CodeReader {
                           name.line)));
     }
     body.add(read(function.field("body")));
-    // Of several results only the first is followed, since the others are mostly errors.
-    SyntaxNode first =
-        result.is("parameter_list") ? result.first("parameter_declaration").field("type") : result;
+    List<Code> results =
+        result.is("parameter_list") ? resultTypes(result) : List.of(declaredType(result));
     return new Code.Function(
-        self, parameters, declaredType(first), function.field("body").exists() ? body : List.of());
+        self,
+        parameters,
+        results.isEmpty() ? Code.NOTHING : results.get(0),
+        results.stream().skip(1).toList(),
+        function.field("body").exists() ? body : List.of(),
+        false);
+  }
+
+  /** Returns one type for each result, also where several names share one. */
+  private List<Code> resultTypes(SyntaxNode results) {
+    List<Code> types = new ArrayList<>();
+    for (SyntaxNode group : results.all("parameter_declaration")) {
+      int count = Math.max(1, group.fields("name").size());
+      types.addAll(Collections.nCopies(count, declaredType(group.field("type"))));
+    }
+    return types;
   }
 
   /**
@@ -210,10 +225,14 @@ final class GoCodeReader extends CodeReader {
 
   private Code variables(List<SyntaxNode> names, SyntaxNode type, SyntaxNode valueList) {
     List<Code> values = readAll(valueList.named());
+    boolean sharesOneCall = values.size() == 1 && values.get(0) instanceof Code.Call;
     List<Code> declarations = new ArrayList<>();
-    for (SyntaxNode name : names) {
-      Code value =
-          declarations.size() < values.size() ? values.get(declarations.size()) : Code.NOTHING;
+    for (int at = 0; at < names.size(); at++) {
+      SyntaxNode name = names.get(at);
+      Code value = at < values.size() ? values.get(at) : Code.NOTHING;
+      if (at > 0 && sharesOneCall && !name.text().matches("_|ok|err")) {
+        value = new Code.LaterResult(new Code.Name(names.get(0).text()), at - 1);
+      }
       if (name.is("identifier")) {
         declarations.add(
             new Code.Declare(name.text(), declaredType(type), value, List.of(), name.line));

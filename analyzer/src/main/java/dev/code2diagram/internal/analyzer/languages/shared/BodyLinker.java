@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * steps of the function in which it is written.
  */
 final class BodyLinker {
+  /** The operator, before an index, of an expression that is a {@link Code.LaterResult}. */
+  static final String LATER_RESULT = "result ";
+
   /** Methods of a list that call their function once for each element. */
   private static final Set<String> ITERATING = Set.of("forEach", "map", "flatMap", "for_each");
 
@@ -80,8 +84,11 @@ final class BodyLinker {
       LinkedExpression typed = isShared(cast.value(), value) ? standIn(value) : value;
       typed.declaredType = staticType(cast.type(), scope);
       return typed;
+    } else if (code instanceof Code.LaterResult result) {
+      return LinkedExpression.operation(
+          LATER_RESULT + result.index(), List.of(link(result.first(), scope)));
     } else if (code instanceof Code.Require required) {
-      return globals.required(file, required.source());
+      return globals.required(file, required);
     } else if (code instanceof Code.Function function) {
       return function(function, "", "", null, scope);
     }
@@ -330,6 +337,8 @@ final class BodyLinker {
             code,
             staticType(code.result(), scope),
             () -> bodies.callsWithKeys(name, exportKey));
+    code.laterResults()
+        .forEach(type -> function.laterResults.add(Optional.ofNullable(staticType(type, scope))));
     var inside = new LocalScope(scope, new HashMap<>(), function, function.body());
     LinkedExpression self = scope.find(SELF.get(0));
     if (self != null && !code.self().isEmpty()) {
@@ -375,10 +384,17 @@ final class BodyLinker {
       linked.put(
           property.name(),
           property.value() instanceof Code.Function function
-              ? function(function, "", property.name(), null, scope)
+              ? storedFunction(function, property.name(), scope)
               : link(property.value(), scope));
     }
     return linked;
+  }
+
+  private LinkedExpression storedFunction(Code.Function code, String name, LocalScope scope) {
+    List<BodyStep> steps = new ArrayList<>();
+    LinkedExpression function = function(code, "", name, null, scope.addingTo(steps));
+    scope.steps().add(new BodyStep.Stored(steps));
+    return function;
   }
 
   /** A call on a class by its name, or on {@code super}, runs no override. */

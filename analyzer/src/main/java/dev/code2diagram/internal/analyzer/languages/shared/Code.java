@@ -43,20 +43,36 @@ public sealed interface Code {
   record Call(Code callee, List<Code> arguments, List<Property> keywords, int line)
       implements Code {}
 
-  /** A module that is loaded by an expression, as in {@code require("./orders")}. */
-  record Require(String source) implements Code {}
+  /**
+   * A module that is loaded by an expression, as in {@code require("./orders")}.
+   *
+   * @param givesAllNames whether the value is always the module's names, as that of {@code
+   *     import()} is
+   */
+  record Require(String source, boolean givesAllNames) implements Code {}
 
   /**
    * A function's parameters and statements.
    *
    * @param self the name by which a method refers to its own object, or an empty string
    * @param result its declared result type, which may be {@link #NOTHING}
+   * @param laterResults the declared types of its other results, in a language that returns several
    * @param body empty for an abstract function
    * @param isProperty whether it is read like a field
    */
   record Function(
-      String self, List<Parameter> parameters, Code result, List<Code> body, boolean isProperty)
+      String self,
+      List<Parameter> parameters,
+      Code result,
+      List<Code> laterResults,
+      List<Code> body,
+      boolean isProperty)
       implements Code {
+    public Function(
+        String self, List<Parameter> parameters, Code result, List<Code> body, boolean isProperty) {
+      this(self, parameters, result, List.of(), body, isProperty);
+    }
+
     public Function(String self, List<Parameter> parameters, Code result, List<Code> body) {
       this(self, parameters, result, body, false);
     }
@@ -82,6 +98,9 @@ public sealed interface Code {
    * test.
    */
   record After(Code first, Code value) implements Code {}
+
+  /** One of the results after the first, of the call whose first result a variable holds. */
+  record LaterResult(Name first, int index) implements Code {}
 
   /** A value that the code declares to be of a type. */
   record Cast(Code value, Code type) implements Code {}

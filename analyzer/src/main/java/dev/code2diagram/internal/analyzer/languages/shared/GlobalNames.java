@@ -73,7 +73,8 @@ final class GlobalNames {
   }
 
   /** Returns the value of {@code require(source)}: the default export, or the module's names. */
-  LinkedExpression required(ParsedSource file, String source) {
+  LinkedExpression required(ParsedSource file, Code.Require required) {
+    String source = required.source();
     Symbol module = resolver.imported(file, new SourceFacts.Import(source, "", "", 0)).orElse(null);
     if (module == null) {
       return new LinkedExpression(new Form.LibraryName(source, true));
@@ -83,6 +84,13 @@ final class GlobalNames {
     options.add(names.expression);
     var value = new LinkedExpression(new Form.Alternatives(options));
     value.callKey = defaultExportKey(module.file());
+    if (required.givesAllNames()) {
+      Map<String, Expression> exports = new HashMap<>(names.members);
+      exports.put(
+          FileModuleResolver.DEFAULT_EXPORT,
+          resolve(module.file(), List.of(FileModuleResolver.DEFAULT_EXPORT)));
+      value.declaredType = new StaticType.Literal(exports);
+    }
     return value;
   }
 

@@ -5,6 +5,7 @@ import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Form;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,10 @@ final class LinkedFunction implements Form.Function {
   private final List<BodyStep> body = new ArrayList<>();
 
   final @Nullable StaticType declaredResult;
+
+  /** The declared types of the results after the first. */
+  final List<Optional<StaticType>> laterResults = new ArrayList<>(0);
+
   final boolean hasBody;
   final boolean isProperty;
 

@@ -127,7 +127,24 @@ final class StaticTypeFinder {
     } else if (form instanceof Form.Call call) {
       return resultOf(call.invoke());
     }
-    return expression.operator().equals("[]") ? elementOf(of(expression.operands().get(0))) : null;
+    return resultOfOperator(expression.operator(), expression.operands());
+  }
+
+  private @Nullable StaticType resultOfOperator(String operator, List<Expression> operands) {
+    if (operator.equals("[]")) {
+      StaticType indexed = of(operands.get(0));
+      // Go writes the type arguments of a function like an index.
+      return indexed instanceof StaticType.Function ? indexed : elementOf(indexed);
+    } else if (operator.startsWith(BodyLinker.LATER_RESULT)
+        && operands.get(0).form() instanceof Form.Variable first
+        && !first.values().isEmpty()
+        && first.values().get(0).form() instanceof Form.Call call
+        && calleeOf(call.invoke()) instanceof StaticType.Function called) {
+      int index = Integer.parseInt(operator.substring(BodyLinker.LATER_RESULT.length()));
+      List<Optional<StaticType>> results = called.function().laterResults;
+      return index < results.size() ? results.get(index).orElse(null) : null;
+    }
+    return null;
   }
 
   /** Returns the one type that all the values with a known type have, or else null. */

@@ -155,10 +155,16 @@ final class TypeScriptCodeReader extends CodeReader {
   private Code call(SyntaxNode call) {
     Optional<String> module = TypeScriptFactsReader.required(call);
     if (module.isPresent()) {
-      return new Code.Require(module.get());
+      return new Code.Require(module.get(), call.field("function").is("import"));
     }
     SyntaxNode callee = call.field(call.is("new_expression") ? "constructor" : "function");
     SyntaxNode arguments = call.field("arguments");
+    if (callee.is("member_expression")
+        && arguments.child(1).is("array")
+        && callee.text().equals("Promise.all")) {
+      // Since "await" is not kept, the list of promises stands for the list of their values.
+      return read(arguments.child(1));
+    }
     int line = (callee.is("member_expression") ? callee.child(-1) : call).line;
     return new Code.Call(
         read(callee),
