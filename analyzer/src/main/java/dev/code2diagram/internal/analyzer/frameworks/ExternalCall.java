@@ -23,6 +23,7 @@ public sealed interface ExternalCall {
    * @param hostVariable the variable or setting that gives the host, or an empty string
    * @param isCertain whether a known client makes it, and not just a call that looks like a request
    * @param verb the HTTP method, or an empty string if it is not known
+   * @param hasUnknownBase whether the path follows an unknown address, which may hold its start
    */
   record Request(
       String protocol,
@@ -30,8 +31,19 @@ public sealed interface ExternalCall {
       String hostVariable,
       String verb,
       String path,
-      boolean isCertain)
+      boolean isCertain,
+      boolean hasUnknownBase)
       implements ExternalCall {
+    /** Creates a request whose path is whole. */
+    public Request(
+        String protocol,
+        String host,
+        String hostVariable,
+        String verb,
+        String path,
+        boolean isCertain) {
+      this(protocol, host, hostVariable, verb, path, isCertain, false);
+    }
 
     /**
      * Returns an HTTP request to an address in which each unknown part is written as <code>{name}
@@ -43,7 +55,13 @@ public sealed interface ExternalCall {
           UrlParts.path(address.replaceFirst("^(\\{[\\w.-]*+}/?)++(?=.)", "/"))
               .replaceFirst("(?<=\\w)\\{\\w*+}$", "");
       return new Request(
-          "HTTP", UrlParts.host(address), UrlParts.hostVariable(address), verb, path, isCertain);
+          "HTTP",
+          UrlParts.host(address),
+          UrlParts.hostVariable(address),
+          verb,
+          path,
+          isCertain,
+          address.startsWith("{"));
     }
   }
 

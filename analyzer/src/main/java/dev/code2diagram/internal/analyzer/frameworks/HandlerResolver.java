@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.frameworks;
 
+import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Expression;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Finds the function that handles a route, given the expression that the route was registered with.
@@ -92,14 +94,27 @@ public final class HandlerResolver {
     } else if (call.invoke().name().equals("bind") && call.invoke().receiver() != null) {
       return call.invoke().receiver();
     }
-    List<Expression> arguments = call.invoke().arguments();
+    // In "wrap(handler).adapt()" the handler is an argument of an earlier call of the chain.
+    List<Expression> arguments =
+        call.invoke().chain().stream()
+            .map(BodyStep.Invoke::arguments)
+            .filter(given -> !given.isEmpty())
+            .findFirst()
+            .orElse(List.of());
     for (int at = arguments.size() - 1; at >= 0; at--) {
       Expression inner = unwrap(arguments.get(at), trail);
-      if (ValueTracer.trace(inner, trail).stream()
-          .anyMatch(value -> value.form() instanceof Form.Function)) {
+      if (!isDeclaredAsMiddleware(inner)
+          && ValueTracer.trace(inner, trail).stream()
+              .anyMatch(value -> value.form() instanceof Form.Function)) {
         return inner;
       }
     }
     return call.callee();
+  }
+
+  private static boolean isDeclaredAsMiddleware(Expression argument) {
+    return argument.form() instanceof Form.Parameter parameter
+        && Stream.concat(Stream.of(argument), Stream.ofNullable(parameter.declaredType()))
+            .anyMatch(part -> (part.source() + part.type().name()).matches("(?i).*middleware\\w*"));
   }
 }

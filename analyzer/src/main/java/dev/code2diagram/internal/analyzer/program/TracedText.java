@@ -151,7 +151,9 @@ public record TracedText(String text, Trail trail) {
             .forEach(fallback -> found.addAll(texts(fallback, trail, depth)));
       } else if (call.name().equals("URL") && arguments.size() == 2) {
         found.addAll(concatenate(List.of(arguments.get(1), arguments.get(0)), trail, depth));
-      } else if (call.name().matches("urljoin|JoinPath|URL|String|str|from|parse|Parse")) {
+      } else if (call.name().equals("JoinPath")) {
+        found.addAll(joinPaths(arguments, trail, depth));
+      } else if (call.name().matches("urljoin|URL|String|str|from|parse|Parse")) {
         found.addAll(concatenate(arguments, trail, depth));
       } else if (arguments.size() == 1) {
         // An unknown function that is given a path most likely puts a base address before it.
@@ -164,7 +166,7 @@ public record TracedText(String text, Trail trail) {
 
     private List<TracedText> joinPaths(List<Expression> parts, Trail trail, int depth) {
       return concatenate(parts, "/", trail, depth).stream()
-          .map(path -> new TracedText(path.text.replaceAll("/{2,}", "/"), path.trail))
+          .map(path -> new TracedText(path.text.replaceAll("(?<!:)/{2,}", "/"), path.trail))
           .toList();
     }
 

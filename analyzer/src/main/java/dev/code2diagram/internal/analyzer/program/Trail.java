@@ -27,6 +27,21 @@ public record Trail(List<Frame> calls, Map<Object, Object> choices) {
     return new Trail(calls, other.choices);
   }
 
+  /**
+   * Returns a trail that has entered a method through the caller that this one chose for it, or
+   * {@link #START} if it chose none.
+   */
+  public Trail insideChosenCallOf(String methodId) {
+    for (Map.Entry<Object, Object> choice : choices.entrySet()) {
+      if (choice.getKey() instanceof Form.Function function
+          && function.methodId().equals(methodId)
+          && choice.getValue() instanceof Form.Call call) {
+        return new Trail(List.of(new Frame(function, call)), choices);
+      }
+    }
+    return START;
+  }
+
   Trail entering(Frame frame) {
     return new Trail(Stream.concat(calls.stream(), Stream.of(frame)).toList(), choices);
   }

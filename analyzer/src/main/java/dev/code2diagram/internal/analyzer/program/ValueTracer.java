@@ -95,7 +95,10 @@ public final class ValueTracer {
   /** Returns nothing where the expression is an origin itself. */
   private List<Value> follow(Expression expression, Form form, Trail trail) {
     if (form instanceof Form.Variable variable) {
-      return all(variable.values(), variable.isLocal() ? trail : trail.leaving(0));
+      List<Value> own = variable.isLocal() ? List.of() : fieldOfReceiver(expression, trail);
+      return own.isEmpty()
+          ? all(variable.values(), variable.isLocal() ? trail : trail.leaving(0))
+          : own;
     } else if (form instanceof Form.Alternatives alternatives) {
       return all(alternatives.options(), trail);
     } else if (form instanceof Form.MemberAccess access) {
@@ -106,6 +109,57 @@ public final class ValueTracer {
       return elementsOf(expression, element.collection(), trail);
     }
     return form instanceof Form.Call call ? results(call, trail) : List.of();
+  }
+
+  /**
+   * Returns what a field holds in the object on which the entered method was called. This keeps
+   * apart the instances of a class that wraps a value. It returns nothing unless the creation of
+   * each possible object is found.
+   */
+  private List<Value> fieldOfReceiver(Expression field, Trail trail) {
+    int last = trail.calls().size() - 1;
+    Expression receiver = last < 0 ? null : trail.calls().get(last).call().invoke().receiver();
+    if (receiver == null
+        || !(field.form() instanceof Form.Variable variable)
+        || !differsByObject(variable)) {
+      return List.of();
+    }
+    List<Value> found = new ArrayList<>();
+    for (Value object : values(receiver, trail.leaving(last))) {
+      List<Value> given = givenAtCreation(object, field, variable);
+      if (given.isEmpty()) {
+        return List.of();
+      }
+      found.addAll(given);
+    }
+    return found;
+  }
+
+  private static boolean differsByObject(Form.Variable field) {
+    return field.values().stream().noneMatch(Expression::isFunction)
+        && (field.values().size() > 1
+            || field.values().stream().anyMatch(value -> value.form() instanceof Form.Parameter));
+  }
+
+  /** Returns the values that a struct literal or a constructor's call gives to a field. */
+  private List<Value> givenAtCreation(Value object, Expression field, Form.Variable variable) {
+    Expression created =
+        object.form() instanceof Form.Call call ? call.callee() : declaredType(object.form());
+    if (created == null
+        || !(created.form() instanceof Form.Type type)
+        || !type.member(variable.name()).contains(field)) {
+      return List.of();
+    } else if (object.form() instanceof Form.ObjectLiteral literal) {
+      Expression given = literal.properties().get(variable.name());
+      return given == null ? List.of() : values(given, object.trail());
+    }
+    for (Value constructor : all(type.member(BoundMethod.CONSTRUCTOR), Trail.START)) {
+      if (constructor.form() instanceof Form.Function function
+          && object.form() instanceof Form.Call call) {
+        return all(variable.values(), object.trail().entering(new Trail.Frame(function, call)));
+      }
+    }
+    return List.of();
   }
 
   private List<Value> all(List<Expression> expressions, Trail trail) {
@@ -136,7 +190,11 @@ public final class ValueTracer {
         var member = new Form.LibraryName(library.name() + "." + name, library.isImported());
         found.add(new Value(owner.origin(), member, owner.trail()));
       } else if (form instanceof Form.Type type) {
-        found.addAll(all(type.member(name), owner.trail().leaving(0)));
+        // A method that names its own object keeps the call through which it was entered.
+        found.addAll(
+            all(
+                type.member(name),
+                owner.origin().equals(object) ? owner.trail() : owner.trail().leaving(0)));
       } else {
         Expression type =
             form instanceof Form.Call creation ? creation.callee() : declaredType(form);

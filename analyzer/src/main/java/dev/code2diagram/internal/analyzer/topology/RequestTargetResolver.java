@@ -97,7 +97,19 @@ final class RequestTargetResolver {
     for (List<HttpRoute> candidates :
         matches.isEmpty() ? List.<List<HttpRoute>>of() : List.of(known, others, matches)) {
       if (candidates.stream().map(RouteMatcher::moduleOf).distinct().count() == 1) {
-        return atRoute(candidates.get(0), null);
+        HttpRoute route = candidates.get(0);
+        if (request.hasUnknownBase() && routes.isAlsoBelowAPrefix(route, request)) {
+          // The module is known, but only the base address could tell which of its routes is meant.
+          List<ServiceNode> serving = graph.programsWith(route.controller().model());
+          return new RequestTarget(
+              serving.size() == 1 ? serving.get(0) : null,
+              RouteMatcher.moduleOf(route),
+              "",
+              safeDetail(request),
+              null,
+              null);
+        }
+        return atRoute(route, null);
       }
     }
     ServiceNode server = host.isEmpty() ? documented.serverOf(request, callers).orElse(null) : null;
@@ -151,6 +163,7 @@ final class RequestTargetResolver {
                 segment ->
                     segment.matches(
                         "\\{.*|v\\d+|\\p{L}?[\\p{Ll}._-]{0,16}(\\p{Lu}\\p{Ll}{2,}){0,3}"));
-    return (request.verb() + (isPlain ? " " + request.path() : "")).strip();
+    String start = request.hasUnknownBase() && !request.path().isEmpty() ? " …" : " ";
+    return (request.verb() + (isPlain ? start + request.path() : "")).strip();
   }
 }

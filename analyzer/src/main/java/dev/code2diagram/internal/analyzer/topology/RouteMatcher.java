@@ -63,6 +63,25 @@ final class RouteMatcher {
   }
 
   /**
+   * Tells whether another handler of a route's module fits the request as well, under a path that
+   * only has a prefix more.
+   */
+  boolean isAlsoBelowAPrefix(HttpRoute route, ExternalCall.Request request) {
+    return segments(route.path()).stream()
+        .flatMap(word -> byWord.getOrDefault(word, List.of()).stream())
+        .map(Candidate::route)
+        .anyMatch(
+            other ->
+                moduleOf(other).equals(moduleOf(route))
+                    && !other.handler().equals(route.handler())
+                    && other.path().length() > route.path().length()
+                    && other.path().endsWith(route.path())
+                    && other.path().lastIndexOf('{', other.path().length() - route.path().length())
+                        < 0
+                    && fits(other.method(), other.path(), request));
+  }
+
+  /**
    * The route must end as the request does, and at least one segment must be the same word in both.
    */
   private static boolean fits(String method, List<String> route, String verb, List<String> asked) {

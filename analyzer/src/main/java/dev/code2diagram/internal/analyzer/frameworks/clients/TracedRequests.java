@@ -10,15 +10,22 @@ import dev.code2diagram.internal.analyzer.program.Trail;
 import dev.code2diagram.internal.analyzer.program.Value;
 import dev.code2diagram.internal.analyzer.program.ValueTracer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the address and the method of an HTTP client's call into the requests that it may make. */
 final class TracedRequests {
   private static final int LONGEST_CHAIN = 6;
+
+  /** An unknown part that is an address's base, lies in its host, or begins a longer segment. */
+  private static final Pattern ESSENTIAL_PART =
+      Pattern.compile(
+          "^\\$\\{\\w*+}|(?<=://[^/]{0,200})\\$\\{\\w*+}|(?<=/)\\$\\{\\w*+}(?=[\\w.-])");
 
   private TracedRequests() {}
 
@@ -35,7 +42,7 @@ final class TracedRequests {
     List<String> bases = baseAddresses(client);
     boolean isCertain = !client.isEmpty();
     Set<ExternalCall.Request> requests = new LinkedHashSet<>();
-    for (TracedText url : TracedText.of(address, Trail.START)) {
+    for (TracedText url : withoutEmptyDefaults(TracedText.of(address, Trail.START))) {
       String actualVerb = verb;
       if (method != null) {
         actualVerb =
@@ -99,5 +106,22 @@ final class TracedRequests {
       }
     }
     return bases;
+  }
+
+  /**
+   * A variable that is filled at run time is often empty at first. An address that only lacks such
+   * a part is left out, since it would pass for a whole one.
+   */
+  private static List<TracedText> withoutEmptyDefaults(List<TracedText> addresses) {
+    Set<String> incomplete = new HashSet<>();
+    for (TracedText address : addresses) {
+      String text = address.text();
+      ESSENTIAL_PART
+          .matcher(text)
+          .results()
+          .forEach(
+              part -> incomplete.add(text.substring(0, part.start()) + text.substring(part.end())));
+    }
+    return addresses.stream().filter(address -> !incomplete.contains(address.text())).toList();
   }
 }

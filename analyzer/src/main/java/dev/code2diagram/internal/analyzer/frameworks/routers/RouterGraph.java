@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.frameworks.routers;
 
+import dev.code2diagram.internal.analyzer.frameworks.CallSites;
 import dev.code2diagram.internal.analyzer.frameworks.HandlerResolver;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.InlineHandlers;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +57,13 @@ final class RouterGraph {
 
   private final Map<Expression, RoutePath> startsOfUnmounted = new HashMap<>();
 
+  private final CallSites callSites;
+
+  /** The calls of the repository's own methods that pass a route on to a router. */
+  private final IdentityHashMap<BodyStep.Invoke, Site> wrapperSites = new IdentityHashMap<>();
+
   RouterGraph(RecogniserContext context, RouterRecogniser framework) {
+    this.callSites = new CallSites(context);
     this.context = context;
     this.framework = framework;
   }
@@ -90,7 +98,39 @@ final class RouterGraph {
 
     /** Adds a route to the router that the call is made on. A null path is the router's own. */
     void addRoute(String verb, @Nullable Expression path, Expression handler) {
-      receivers(Trail.START).forEach(router -> addRoute(router, verb, path, handler));
+      for (Trail caller : callersOfWrapper(path)) {
+        Site site =
+            caller.calls().isEmpty() ? this : siteOfCaller(caller.calls().get(0).call().invoke());
+        receivers(caller).forEach(router -> site.addRoute(router, verb, path, handler));
+      }
+    }
+
+    /** Returns the place where a wrapper is called, which is where a reader looks for the route. */
+    private Site siteOfCaller(BodyStep.Invoke wrapperCall) {
+      return callSites
+          .methodOf(wrapperCall)
+          .map(
+              caller ->
+                  wrapperSites.computeIfAbsent(
+                      wrapperCall, key -> new Site(caller, wrapperCall, protocol)))
+          .orElse(this);
+    }
+
+    /**
+     * A method that is given a path, and adds it to a router in its own object, is read once for
+     * each caller, since each may call it on another object.
+     */
+    private List<Trail> callersOfWrapper(@Nullable Expression path) {
+      Form router = call.receiver() == null ? null : call.receiver().form();
+      boolean isField =
+          router instanceof Form.MemberAccess
+              || (router instanceof Form.Variable variable && !variable.isLocal());
+      return path == null || !isField
+          ? List.of(Trail.START)
+          : TracedText.of(path, Trail.START).stream()
+              .map(text -> text.trail().insideChosenCallOf(method.id()))
+              .distinct()
+              .toList();
     }
 
     void addRoute(Value router, String verb, @Nullable Expression path, Expression handler) {
@@ -183,6 +223,10 @@ final class RouterGraph {
     var handlers = new HandlerResolver(context.program());
     List<HttpRoute> found = new ArrayList<>();
     for (Route route : routes) {
+      // A wrapper may look like a router itself, but its routes are those that it passes on.
+      if (!wrapperSites.getOrDefault(route.site().call, route.site()).equals(route.site())) {
+        continue;
+      }
       BoundMethod method = route.site().method;
       int line = route.site().place.line();
       String name = InlineHandlers.nameFor(route.verb(), route.path().text());
@@ -303,7 +347,7 @@ final class RouterGraph {
     Set<RoutePath> prefixes = new LinkedHashSet<>();
     for (Value parent : framework.routers(creation.receiver(), router.trail(), true)) {
       // A group that is assigned to the variable of its own parent seems to be its own parent too.
-      if (!parent.origin().equals(router.origin()) && prefixes.size() < MOST_PREFIXES) {
+      if (!parent.mayBeSameAs(router) && prefixes.size() < MOST_PREFIXES) {
         List<RoutePath> paths =
             prefixes(groupPrefix, router.trail().withChoicesOf(parent.trail()), place);
         prefixes.addAll(joined(prefixesOf(parent, route, depth + 1), paths));
