@@ -10,6 +10,7 @@ import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.LibraryUsage;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.Recognition;
+import dev.code2diagram.internal.analyzer.frameworks.clients.UnreadBrokerClients;
 import dev.code2diagram.internal.analyzer.frameworks.data.JpaEntities;
 import dev.code2diagram.internal.analyzer.frameworks.data.MappingNames;
 import dev.code2diagram.internal.analyzer.frameworks.data.RepositoryAggregates;
@@ -97,7 +98,9 @@ public record BehaviourAnalysis(
         Workers.startInBackground(() -> StateMachineDetector.of(onJvm));
     Supplier<List<ThrownException>> exceptions =
         Workers.startInBackground(() -> ExceptionCollector.of(onJvm));
-    Supplier<List<Setting>> settings = Workers.startInBackground(() -> SettingCollector.of(onJvm));
+    RecogniserContext inAnyLanguage = context;
+    Supplier<List<Setting>> settings =
+        Workers.startInBackground(() -> SettingCollector.of(inAnyLanguage));
     List<Entity> mapped =
         Stream.concat(
                 mapping.entities(resources.diagnostics()).stream(),
@@ -141,6 +144,7 @@ public record BehaviourAnalysis(
             topology.services(),
             topology.links());
     UnreadLibraries.report(context, found, behaviour.entities());
+    UnreadBrokerClients.report(context);
     return new Result(behaviour, types.stream().map(BoundType::model).toList());
   }
 

@@ -7,16 +7,20 @@ import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.Recognition;
+import dev.code2diagram.internal.analyzer.frameworks.clients.BrokerClients;
 import dev.code2diagram.internal.analyzer.frameworks.clients.DeclarativeHttpClients;
 import dev.code2diagram.internal.analyzer.frameworks.clients.GrpcClients;
 import dev.code2diagram.internal.analyzer.frameworks.clients.GrpcStubs;
 import dev.code2diagram.internal.analyzer.frameworks.clients.HttpClientLibrary;
 import dev.code2diagram.internal.analyzer.frameworks.clients.HttpClients;
 import dev.code2diagram.internal.analyzer.frameworks.clients.MessageSenders;
+import dev.code2diagram.internal.analyzer.frameworks.clients.NestMessages;
 import dev.code2diagram.internal.analyzer.frameworks.clients.ScriptRequests;
 import dev.code2diagram.internal.analyzer.frameworks.data.DataRepositories;
 import dev.code2diagram.internal.analyzer.frameworks.data.DirectStoreAccess;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.AndroidComponents;
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ArgparseCommands;
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ClapCommands;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.CommandEntryPoints;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ConsumersInCode;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.GqlgenResolvers;
@@ -31,6 +35,7 @@ import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ScheduledExecut
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ScheduledJobs;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ScriptCommands;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ScriptGraphQlResolvers;
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.UrfaveCommands;
 import dev.code2diagram.internal.analyzer.frameworks.routers.ActixRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.AiohttpRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.AxumRoutes;
@@ -71,6 +76,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Lists the frameworks that are known, and applies each to the modules that use it. */
 final class Recognisers {
@@ -79,65 +85,73 @@ final class Recognisers {
    * believed.
    */
   private final List<Recogniser> all =
-      List.of(
-          new SpringMvcRoutes(),
-          new SpringFunctionalRoutes(),
-          new KtorRoutes(),
-          new JaxRsRoutes(),
-          new MicronautRoutes(),
-          new ServletRoutes(),
-          new OpenApiRoutes(),
-          new WebSocketEndpoints(),
-          new ArmeriaRoutes(),
-          new VertxRoutes(),
-          new JavalinRoutes(),
-          new ExpressRoutes(),
-          new KoaRoutes(),
-          new HonoRoutes(),
-          new FastifyRoutes(),
-          new NestRoutes(),
-          new NextRoutes(),
-          new DjangoRoutes(),
-          new FastApiRoutes(),
-          new FlaskRoutes(),
-          new AiohttpRoutes(),
-          new NetHttpRoutes(),
-          new GinRoutes(),
-          new EchoRoutes(),
-          new ChiRoutes(),
-          new FiberRoutes(),
-          new AxumRoutes(),
-          new ActixRoutes(),
-          new RocketRoutes(),
-          new MessageListeners(),
-          new ConsumersInCode(),
-          new InProcessEvents(),
-          new ScheduledJobs(),
-          new ScheduledExecutors(),
-          new AndroidComponents(),
-          new ScriptCommands(),
-          new GrpcServers(),
-          GrpcServiceClasses.inGo(),
-          GrpcServiceClasses.inPython(),
-          GrpcServiceClasses.inRust(),
-          new NodeGrpcServers(),
-          new JvmGraphQlResolvers(),
-          new ScriptGraphQlResolvers(),
-          new GqlgenResolvers(),
-          new CommandEntryPoints(),
-          new MainFunctions(),
-          new DataRepositories(),
-          new DirectStoreAccess(),
-          new DeclarativeHttpClients(),
-          new GrpcStubs(),
-          new GrpcClients(),
-          new HttpClients(),
-          new ScriptRequests(),
-          new HttpClientLibrary(
-              Libraries.of(Language.PYTHON, "requests", "httpx", "aiohttp", "urllib")),
-          new HttpClientLibrary(Libraries.of(Language.GO, "net/http", "github.com/go-resty/resty")),
-          new HttpClientLibrary(Libraries.of(Language.RUST, "reqwest", "ureq")),
-          new MessageSenders());
+      Stream.concat(
+              BrokerClients.all(),
+              Stream.of(
+                  new SpringMvcRoutes(),
+                  new SpringFunctionalRoutes(),
+                  new KtorRoutes(),
+                  new JaxRsRoutes(),
+                  new MicronautRoutes(),
+                  new ServletRoutes(),
+                  new OpenApiRoutes(),
+                  new WebSocketEndpoints(),
+                  new ArmeriaRoutes(),
+                  new VertxRoutes(),
+                  new JavalinRoutes(),
+                  new ExpressRoutes(),
+                  new KoaRoutes(),
+                  new HonoRoutes(),
+                  new FastifyRoutes(),
+                  new NestRoutes(),
+                  new NextRoutes(),
+                  new DjangoRoutes(),
+                  new FastApiRoutes(),
+                  new FlaskRoutes(),
+                  new AiohttpRoutes(),
+                  new NetHttpRoutes(),
+                  new GinRoutes(),
+                  new EchoRoutes(),
+                  new ChiRoutes(),
+                  new FiberRoutes(),
+                  new AxumRoutes(),
+                  new ActixRoutes(),
+                  new RocketRoutes(),
+                  new MessageListeners(),
+                  new ConsumersInCode(),
+                  new InProcessEvents(),
+                  new ScheduledJobs(),
+                  new ScheduledExecutors(),
+                  new AndroidComponents(),
+                  new ScriptCommands(),
+                  new ArgparseCommands(),
+                  new UrfaveCommands(),
+                  new ClapCommands(),
+                  new GrpcServers(),
+                  GrpcServiceClasses.inGo(),
+                  GrpcServiceClasses.inPython(),
+                  GrpcServiceClasses.inRust(),
+                  new NodeGrpcServers(),
+                  new JvmGraphQlResolvers(),
+                  new ScriptGraphQlResolvers(),
+                  new GqlgenResolvers(),
+                  new CommandEntryPoints(),
+                  new MainFunctions(),
+                  new DataRepositories(),
+                  new DirectStoreAccess(),
+                  new DeclarativeHttpClients(),
+                  new GrpcStubs(),
+                  new GrpcClients(),
+                  new HttpClients(),
+                  new ScriptRequests(),
+                  new HttpClientLibrary(
+                      Libraries.of(Language.PYTHON, "requests", "httpx", "aiohttp", "urllib")),
+                  new HttpClientLibrary(
+                      Libraries.of(Language.GO, "net/http", "github.com/go-resty/resty")),
+                  new HttpClientLibrary(Libraries.of(Language.RUST, "reqwest", "ureq")),
+                  new MessageSenders(),
+                  new NestMessages()))
+          .toList();
 
   private final RecogniserContext context;
 

@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.analyzer.behaviour;
 
 import dev.code2diagram.internal.analyzer.config.ApplicationSettings;
+import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.Annotation;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
@@ -47,7 +48,9 @@ final class SettingCollector {
                     .setting(entry.key())
                     .definedAt()
                     .add(new Evidence("", entry.file(), entry.line())));
-    context.program().types().forEach(readers::read);
+    context.restrictedTo(Libraries.onJvm()).program().types().forEach(readers::read);
+    EnvironmentReads.of(context)
+        .forEach(read -> readers.setting(read.name()).readAt().add(read.place()));
     return readers.settings.values().stream()
         .map(
             setting ->

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.frameworks;
 
+import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Program;
@@ -35,17 +36,20 @@ public final class InlineHandlers {
       Expression lambda, String name, BoundMethod declaredIn, int line, Program program) {
     return byCode.computeIfAbsent(
         List.of(lambda, declaredIn.owner()),
-        key -> {
-          String free = name;
-          for (int copy = 2;
-              program.method(idOf(declaredIn, free)).isPresent()
-                  || !takenIds.add(idOf(declaredIn, free));
-              copy++) {
-            free = name + copy;
-          }
-          return BoundMethod.ofInlineCode(
-              declaredIn.owner(), free, line, List.of(), lambda.steps(), declaredIn.file());
-        });
+        key -> ofSteps(lambda.steps(), name, declaredIn, line, program));
+  }
+
+  /** Returns a new method for a part of another, such as one arm of a switch. */
+  public BoundMethod ofSteps(
+      List<BodyStep> steps, String name, BoundMethod declaredIn, int line, Program program) {
+    String free = name;
+    for (int copy = 2;
+        program.method(idOf(declaredIn, free)).isPresent() || !takenIds.add(idOf(declaredIn, free));
+        copy++) {
+      free = name + copy;
+    }
+    return BoundMethod.ofInlineCode(
+        declaredIn.owner(), free, line, List.of(), steps, declaredIn.file());
   }
 
   private static String idOf(BoundMethod declaredIn, String name) {

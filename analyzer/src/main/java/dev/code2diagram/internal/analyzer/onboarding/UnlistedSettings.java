@@ -24,7 +24,7 @@ final class UnlistedSettings {
           new Reading(
               List.of("env", "Env"),
               Pattern.compile(
-                  "\\b(?:os\\.(?:[gG]etenv\\(|LookupEnv\\(|environ(?:\\[|\\.get\\())|System\\.getenv\\((?!\\))|(?:process|import\\.meta)\\.env[.\\[](?!NODE_ENV|DEV\\b|PROD\\b|MODE\\b)|env::var(?:_os)?\\(|Deno\\.env\\.get\\()"),
+                  "\\b(?:os\\.(?:[gG]etenv\\(|LookupEnv\\(|environ(?:\\[|\\.get\\())|System\\.getenv\\((?!\\))|(?:process|import\\.meta)\\.env[.\\[](?!NODE_ENV|(?:DEV|PROD|MODE|SSR|BASE_URL)\\b)|(?:[=(,] ?)(?:process|import\\.meta)\\.env(?![\\w.?\\[])|env::var(?:_os)?\\(|Deno\\.env\\.get\\()"),
               "the environment variables that are read here are not listed"),
           new Reading(
               List.of("Propert"),
@@ -32,9 +32,9 @@ final class UnlistedSettings {
                   "\\bget(?:Required|Int|Long|Boolean|String|Array)?Property\\((?:\"[\\w.-]+\"|[\\w.]*[A-Z_]{3}\\b)"),
               "the properties that are read here are not listed"),
           new Reading(
-              List.of("viper", "env:", "onfig", "ettings"),
+              List.of("viper", "env", "onfig", "ettings"),
               Pattern.compile(
-                  "\\bviper\\.Get\\w*\\(|\\(BaseSettings\\)|`[^`]*\\benv(?:config)?:\"|\\bConfig::builder\\(|\\bConfigFactory\\.load\\(|\\bextends (?:io\\.dropwizard\\S+)?Configuration \\{|\\b(?:[cC]onfig(?:Service)?|settings)\\.get(?:[A-Za-z]{3,8})?(?:<\\w+>)?\\([\"']"),
+                  "\\bviper\\.Get\\w*\\(|\\(BaseSettings\\)|`[^`]*\\benv(?:config)?:\"|#\\[(?:arg|clap)\\(.*\\benv\\b|\\benviron\\.Env\\(|\\benvy::|\\bConfig::builder\\(|\\bConfigFactory\\.load\\(|\\bextends (?:io\\.dropwizard\\S+)?Configuration \\{|\\b(?:[cC]onfig(?:Service)?|settings)\\.get(?:[A-Za-z]{3,8})?(?:<\\w+>)?\\([\"']"),
               "the settings that are read here, through a library or a settings object, are not listed"));
 
   private UnlistedSettings() {}

@@ -119,7 +119,8 @@ public sealed interface BodyStep {
   }
 
   /**
-   * An assignment to a field of an enum type, or such a field's initial value.
+   * An assignment to a field of an enum type, or such a field's initial value. Outside the JVM it
+   * is the assignment of a list to a member of a library's object, and has no line.
    *
    * @param on the object whose field it is, as written; empty for {@code this}
    */
@@ -158,6 +159,19 @@ public sealed interface BodyStep {
   /** A loop, or a lambda that runs for each element. */
   record Repeat(@Nullable Expression over, boolean eachElement, List<BodyStep> steps)
       implements BodyStep {}
+
+  /** Returns the calls among some steps in order, however deeply they are nested. */
+  static List<Invoke> invocationsIn(List<BodyStep> steps) {
+    List<Invoke> found = new ArrayList<>();
+    forEach(
+        steps,
+        step -> {
+          if (step instanceof Invoke invoke) {
+            found.add(invoke);
+          }
+        });
+    return found;
+  }
 
   static void forEach(List<BodyStep> steps, Consumer<BodyStep> action) {
     for (BodyStep step : steps) {

@@ -1,6 +1,5 @@
 package dev.code2diagram.internal.analyzer.program;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -99,14 +98,7 @@ public record BoundMethod(
   }
 
   public List<BodyStep.Invoke> invocations() {
-    List<BodyStep.Invoke> found = new ArrayList<>();
-    forEachStep(
-        step -> {
-          if (step instanceof BodyStep.Invoke invoke) {
-            found.add(invoke);
-          }
-        });
-    return found;
+    return BodyStep.invocationsIn(body);
   }
 
   @Override

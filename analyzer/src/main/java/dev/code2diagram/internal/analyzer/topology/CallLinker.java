@@ -78,7 +78,7 @@ final class CallLinker {
       }
     }
     for (EntryTrigger listener : found.triggers()) {
-      if (listener.kind() == EntryPoint.Kind.MESSAGE) {
+      if (listener.kind() == EntryPoint.Kind.MESSAGE && !listener.broker().isEmpty()) {
         CodeType type = context.program().ownerOf(listener.handler()).model();
         Evidence place = context.at(listener.handler(), listener.line());
         String system = systems.addCalled(listener.broker(), listener.keys(), place);

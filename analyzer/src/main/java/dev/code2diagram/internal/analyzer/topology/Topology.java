@@ -106,7 +106,8 @@ public final class Topology {
 
   /** Returns the name of the outside system behind a store's or broker's id. */
   public String nameOf(String technology) {
-    return systems.nameOf(technology);
+    // A message that no known broker carries comes straight from a client.
+    return technology.isEmpty() ? "Client" : systems.nameOf(technology);
   }
 
   /**

@@ -10,7 +10,6 @@ import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Program;
-import dev.code2diagram.internal.model.EntryPoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -99,12 +98,6 @@ public final class ConsumersInCode implements Recogniser.OfTriggers {
             .filter(topic -> !topic.isEmpty() && !topic.contains("{"))
             .distinct()
             .toList();
-    return new EntryTrigger(
-        EntryPoint.Kind.MESSAGE,
-        topics.isEmpty() ? "message" : String.join(", ", topics),
-        broker,
-        topics,
-        handler,
-        handler.line());
+    return EntryTrigger.ofMessages(broker, topics, handler);
   }
 }

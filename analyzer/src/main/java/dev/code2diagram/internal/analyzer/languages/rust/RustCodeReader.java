@@ -115,14 +115,46 @@ final class RustCodeReader extends CodeReader {
             item ->
                 item.node().is("function_item")
                     ? declareFunction(item.node(), item.attributes())
-                    : read(item.node()))
+                    : item.node().is("enum_item") ? enumeration(item) : read(item.node()))
         .toList();
+  }
+
+  /**
+   * An enum has a member for each variant, and one such as {@code Add.0} for each of its fields.
+   */
+  private Code enumeration(RustItem item) {
+    List<Code> members = new ArrayList<>();
+    for (RustItem variant : RustItem.in(item.node().field("body"))) {
+      SyntaxNode name = variant.node().field("name");
+      SyntaxNode body = variant.node().field("body");
+      members.add(
+          new Code.Declare(
+              name.text(),
+              Code.NOTHING,
+              Code.NOTHING,
+              decorators(variant.attributes()),
+              name.line));
+      List<SyntaxNode> fields =
+          body.is("field_declaration_list") ? body.all("field_declaration") : body.fields("type");
+      for (int at = 0; at < fields.size(); at++) {
+        SyntaxNode field = fields.get(at);
+        Code type = declaredType(field.is("field_declaration") ? field.field("type") : field);
+        members.add(
+            new Code.Declare(name.text() + "." + at, type, Code.NOTHING, List.of(), name.line));
+      }
+    }
+    return new Code.TypeBody(
+        item.node().field("name").text(), List.of(), decorators(item.attributes()), members);
+  }
+
+  private static List<Code> decorators(List<SyntaxNode> attributes) {
+    return attributes.stream().map(RustTokens::attribute).toList();
   }
 
   private Code declareFunction(SyntaxNode node, List<SyntaxNode> attributes) {
     SyntaxNode name = node.field("name");
-    List<Code> decorators = attributes.stream().map(RustTokens::attribute).toList();
-    return new Code.Declare(name.text(), Code.NOTHING, function(node), decorators, name.line);
+    return new Code.Declare(
+        name.text(), Code.NOTHING, function(node), decorators(attributes), name.line);
   }
 
   private Code declare(SyntaxNode name, SyntaxNode declaration) {
@@ -242,8 +274,8 @@ final class RustCodeReader extends CodeReader {
   }
 
   /**
-   * Declares the variables of a pattern. Only the content of {@code Some} and {@code Ok} has a
-   * known value.
+   * Declares the variables of a pattern. Only the content of {@code Some}, of {@code Ok} and of a
+   * variant with one field has a known value.
    */
   private static Code bind(SyntaxNode pattern, Code value) {
     if (pattern.is("identifier", "shorthand_field_identifier")
@@ -259,6 +291,11 @@ final class RustCodeReader extends CodeReader {
             || pattern.field("type").text().matches("Some|Ok");
     if (passesOn && parts.size() == 1) {
       return bind(parts.get(0), value);
+    } else if (pattern.is("tuple_struct_pattern")
+        && pattern.field("type").is("scoped_identifier")
+        && parts.size() == 1) {
+      return bind(
+          parts.get(0), new Code.Select(value, pattern.field("type").field("name").text() + ".0"));
     }
     List<Code> statements = new ArrayList<>(List.of(value));
     if (!pattern.is("scoped_identifier")) {

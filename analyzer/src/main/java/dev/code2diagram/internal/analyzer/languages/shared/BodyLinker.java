@@ -272,6 +272,11 @@ final class BodyLinker {
       owner.declare(select.name(), null).assign(value);
     } else if (!GlobalNames.dottedName(assignment.target()).isEmpty()) {
       link(assignment.target(), scope).assign(value);
+      if (assignment.target() instanceof Code.Select select
+          && value.form() instanceof Form.ListLiteral) {
+        String on = String.join(".", GlobalNames.dottedName(select.object()));
+        scope.steps().add(new BodyStep.Assign(select.name(), on, value, 0));
+      }
     }
   }
 

@@ -64,20 +64,22 @@ final class LinkedBodies {
     List<LinkedType> ancestors = hierarchy.ancestorsOf(type.id());
     List<BoundMethod> methods = new ArrayList<>();
     List<BoundVariable> fields = new ArrayList<>();
+    List<BoundVariable> constants = new ArrayList<>();
     int mainLine = type.id().equals(ids.ofFile(file)) ? file.facts.mainLine() : 0;
     for (Member member : type.members()) {
-      if (member.kind() == Member.Kind.FIELD) {
-        fields.add(
-            new BoundVariable(
-                member.name(),
-                named(member.type()),
-                member.modifiers(),
-                decorators.getOrDefault(member.id(), List.of()),
-                member.line()));
+      if (member.kind() == Member.Kind.FIELD || member.kind() == Member.Kind.CONSTANT) {
+        (member.kind() == Member.Kind.FIELD ? fields : constants)
+            .add(
+                new BoundVariable(
+                    member.name(),
+                    named(member.type()),
+                    member.modifiers(),
+                    decorators.getOrDefault(member.id(), List.of()),
+                    member.line()));
       } else if (mainLine > 0 && member.id().endsWith("#main()")) {
         methods.add(method(type, member, mainLine, List.of(BoundMethod.MAIN), List.of()));
         mainLine = 0;
-      } else if (member.kind() != Member.Kind.CONSTANT) {
+      } else {
         methods.add(
             method(
                 type,
@@ -124,7 +126,7 @@ final class LinkedBodies {
         List.of(),
         supertypes,
         fields,
-        List.of(),
+        constants,
         methods,
         classes.getOrDefault(type.id(), List.of()));
   }
