@@ -76,12 +76,28 @@ class FlowWordsTest {
         .containsExactly(
             "A client sends `POST /orders`, which `Orders.place()` handles.",
             "If `cart.isPaid()`, Orders asks Stock to reserve items, and gets back `Ticket`.",
-            "If `total > 0`, Orders creates an invoice.",
+            "If `total > 0`, Orders creates an invoice. That call writes to `invoices`.",
             "Orders writes to `invoices` with `Rows.save()`.",
             "Orders asks Shelf to reserve a book.",
             "Orders calls `Card.charge()`. This is one of 3 implementations, and the one that is followed here.");
     assertThat(FlowFailure.of(index, flow))
         .extracting(failure -> FlowNarration.describe(index, failure))
         .containsExactly("If `cart == null`, `Orders.place()` throws `NotFound`.");
+  }
+
+  @Test
+  void aFlowIsSummedUpByWhatItWritesAndReads() {
+    Flow flow =
+        shop.flow(
+            "POST /orders",
+            "Orders.place",
+            """
+      store Rows.findAll @stock
+      store Rows.save @orders [1 cart.isPaid()]
+      store Rows.execute @jobs
+      """);
+
+    assertThat(FlowNarration.describeEffects(shop.index(), flow))
+        .isEqualTo("May write to `orders`; reads from `stock`; uses `jobs`.");
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
  * @param howTos the sections of those documents that say how to add something
  * @param definitions the terms that the documents define, those of a glossary first
  * @param unlistedSettings the places where code reads a setting that the model does not list
+ * @param fileWrites the places where code writes a file, one for each method
  */
 public record OnboardingInfo(
     GitCheckout checkout,
@@ -21,12 +22,14 @@ public record OnboardingInfo(
     List<DocumentQuote> definitions,
     List<SchemaSource> schemaSources,
     List<Diagnostic> unlistedSettings,
+    List<Evidence> fileWrites,
     RepositoryContent content) {
   public static final OnboardingInfo EMPTY =
       new OnboardingInfo(
           GitCheckout.NONE,
           ProjectCommands.NONE,
           "",
+          List.of(),
           List.of(),
           List.of(),
           List.of(),

@@ -34,6 +34,11 @@ public record ProjectCommands(
    * One or more lines for a shell.
    *
    * @param about the authors' words on them, with code between backticks; may be empty
+   * @param doubt a sentence on what they name that the repository lacks; empty if nothing does
    */
-  public record Step(String about, String commands) {}
+  public record Step(String about, String commands, String doubt) {
+    public Step(String about, String commands) {
+      this(about, commands, "");
+    }
+  }
 }

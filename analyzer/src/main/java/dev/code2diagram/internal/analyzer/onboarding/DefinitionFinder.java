@@ -141,7 +141,10 @@ final class DefinitionFinder {
         continue;
       }
       Matcher subject = MARKED_SUBJECT.matcher(block.text());
-      if (subject.matches() && (context != Context.PROSE || isTypeName(subject.group(1)))) {
+      // An option such as --config is no term, even if a type has its name.
+      if (subject.matches()
+          && !subject.group(1).startsWith("-")
+          && (context != Context.PROSE || isTypeName(subject.group(1)))) {
         add(subject.group(1), block.plain(), section, block);
       } else if (listsTerms) {
         readLabel(section, at, context);

@@ -28,7 +28,9 @@ final class DocumentedCommands {
           "(?i)build|compil(e\\b|ing|ation)|\\btasks?\\b|test|\\brun|start|set(ting)?[ -]?up|install|develop|command|script|local|source|hack|contribut|docker|launch|\\btry|构建|编译|测试|运行|启动|开发|开始");
   private static final Pattern OFF_TOPIC =
       Pattern.compile(
-          "(?i)releas|publish|deploy|\\bdocs\\b|documentation|website|benchmark|troubleshoot|upgrad|profil|fuzz|translat|example|debug|\\blint|\\bstyle|\\bfaq|production|metrics|coverage");
+          "(?i)releas|publish|deploy|\\bdocs\\b|documentation|website|benchmark|troubleshoot|upgrad|profil(ing|er)|fuzz|translat|example|debug|\\blint|\\bstyle|\\bfaq|production|metrics|coverage");
+  private static final Pattern RUNS_FROM_SOURCE =
+      Pattern.compile("(?i)\\brun(ning)? (it )?from source");
   private static final Pattern SHELL =
       Pattern.compile("(?i)|sh|bash|zsh|shell|console|terminal|text|plaintext|shellscript");
 
@@ -49,11 +51,13 @@ final class DocumentedCommands {
   final List<DocumentQuote> warnings = new ArrayList<>();
 
   private final Repository repository;
+  private final StaleCommands stale;
   private final Set<CommandPurpose> covered = new HashSet<>();
   private final Set<String> forbidden = new HashSet<>();
 
   DocumentedCommands(Repository repository, List<DocumentSection> sections) {
     this.repository = repository;
+    this.stale = new StaleCommands(repository.withFreshLog());
     sections.forEach(this::readWarnings);
     for (DocumentSection section : sections) {
       if (instructions.size() < MOST_SECTIONS && isOnTopic(section)) {
@@ -125,14 +129,22 @@ final class DocumentedCommands {
         steps.stream()
             .takeWhile(step -> step.commands().lines().count() <= MOST_LINES)
             .limit(MOST_STEPS)
+            .map(
+                step ->
+                    new ProjectCommands.Step(
+                        step.about(), step.commands(), stale.doubt(step.commands(), section)))
             .toList();
     List<CommandPurpose> purposes =
         shown.stream()
             .flatMap(step -> CommandPurpose.commandsIn(step.commands()).stream())
             .filter(command -> !PLACEHOLDER.matcher(command).find())
+            .filter(command -> stale.lack(command, section).isEmpty())
             .flatMap(command -> CommandPurpose.of(command).stream())
             .toList();
-    if (covered.addAll(purposes)) {
+    // A built program has a name of its own, so only the heading tells that a command runs it.
+    boolean runsFromSource =
+        !shown.isEmpty() && !runsTheCode() && RUNS_FROM_SOURCE.matcher(section.heading()).find();
+    if (covered.addAll(purposes) || runsFromSource) {
       instructions.add(
           new ProjectCommands.Instructions(
               headingWithParent(section),
@@ -234,7 +246,11 @@ final class DocumentedCommands {
    */
   private static String leadIn(List<DocumentSection.Block> before) {
     String text = before.get(before.size() - 1).plain();
+    boolean announcesList =
+        before.get(0).kind() == DocumentSection.Kind.PARAGRAPH
+            && before.get(0).plain().endsWith(":");
     if (before.stream()
+        .skip(announcesList ? 1 : 0)
         .allMatch(block -> block.depth() > 0 && block.kind() != DocumentSection.Kind.CODE)) {
       String all =
           before.stream()

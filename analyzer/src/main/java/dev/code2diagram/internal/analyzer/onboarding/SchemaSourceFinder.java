@@ -40,7 +40,7 @@ final class SchemaSourceFinder {
       Pattern.compile("(?i).*(database|db|schema).*migrations\\.\\w+");
   private static final Pattern NOT_THE_PRODUCT =
       Pattern.compile(
-          "(?i)(^|/)(tests?|it|testdata|fixtures|examples?|samples?|docs?|e2e|vendor)/");
+          "(?i)(^|/)(tests?|testing|it|testdata|fixtures|examples?|samples?|docs?|e2e|vendor)/");
   private static final Pattern CREATED_TABLE =
       Pattern.compile("(?i)\\bcreate table (?:if not exists )?(?:\\S{1,60}\\.)?[`\"\\[]?(\\w++)");
   private static final Pattern GRPC_SERVICE = Pattern.compile("(?m)^service \\w");

@@ -7,6 +7,8 @@ import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.DocumentQuote;
 import dev.code2diagram.internal.model.ProjectCommands;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -172,6 +174,64 @@ class DocumentQuotesTest {
                 "README.md",
                 "# Shop\n## Features\n- **Fast**: It answers in a millisecond.\n\nA **Widget** is a thing that no type is named after.\n"))
         .isEmpty();
+  }
+
+  @Test
+  void aCommandThatNamesWhatTheRepositoryLacksIsMarkedOrPassedOver() throws IOException {
+    Files.writeString(folder.resolve("package.json"), "{\"scripts\": {\"build\": \"tsc\"}}");
+    Files.writeString(folder.resolve("Makefile"), "all:\n");
+    Files.writeString(folder.resolve("compose.yml"), "services:\n  db:\n    image: postgres:16\n");
+
+    DocumentedCommands found =
+        commands(
+            "README.md",
+            """
+      # Shop
+      ## Running
+      ```sh
+      npm run dev
+      ```
+      ## Docker
+      ```sh
+      docker compose up
+      ```
+      ## Building
+      ```sh
+      npm run build
+      ```
+      ```sh
+      make assets
+      ```
+      ```sh
+      ./scripts/seed.sh
+      ```
+      """);
+
+    assertThat(found.instructions)
+        .singleElement()
+        .satisfies(
+            section ->
+                assertThat(section.steps())
+                    .extracting(ProjectCommands.Step::doubt)
+                    .containsExactly(
+                        "",
+                        "The repository has no make target `assets`.",
+                        "The repository has no file `scripts/seed.sh`."));
+  }
+
+  @Test
+  void aSectionOnProfilesOrOnRunningFromSourceIsQuoted() {
+    assertThat(
+            linesOf(
+                commands(
+                    "README.md",
+                    "# Shop\n## Running with profiles\n```sh\n./gradlew -Pdev bootRun\n```\n")))
+        .containsExactly("./gradlew -Pdev bootRun");
+    assertThat(
+            linesOf(
+                commands(
+                    "README.md", "# Shop\n## Run from source\n```sh\n./shop -c shop.yml\n```\n")))
+        .containsExactly("./shop -c shop.yml");
   }
 
   private DocumentedCommands commands(String file, String text) {

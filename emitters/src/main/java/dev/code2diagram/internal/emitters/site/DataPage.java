@@ -75,7 +75,12 @@ final class DataPage {
         .with("columns", columns(entity, MOST_COLUMNS_IN_BRIEF))
         .withEach("mapped", Stream.ofNullable(entity.type()).toList(), site::mention)
         .withFirst(
-            "repositories", site.guide().accessorsOf(entity), MOST_REPOSITORIES, site::mention)
+            "repositories",
+            site.guide().accessorsOf(entity).stream()
+                .filter(id -> !id.equals(entity.type()))
+                .toList(),
+            MOST_REPOSITORIES,
+            site::mention)
         .with("at", site.place(entity.file(), entity.line()));
   }
 

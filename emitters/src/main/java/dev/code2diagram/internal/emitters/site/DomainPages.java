@@ -11,7 +11,6 @@ import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.model.ThrownException;
-import dev.code2diagram.internal.model.TypeUsage;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,7 +66,6 @@ final class DomainPages {
     String reliance = guide.describeTechnology(domain);
     return inside(site, section, TemplateData.of(domain))
         .with("about", FactPhrases.besideKeyTypes(domain))
-        .with("neighbours", FactPhrases.neighbours(index, domain))
         .withEach("services", services, ServicePages::mention)
         .with("systemDiagram", site.gallery().named(OutputPaths.systemDiagram(domain), "../"))
         .withAnyOf("hasServices", "services", "systemDiagram")
@@ -132,20 +130,17 @@ final class DomainPages {
     return places.stream().anyMatch(place -> site.guide().isIn(domain, place.member()));
   }
 
-  /** Returns the card of a neighbouring domain, with the most used types and a user of each. */
+  /** Returns the card of a neighbouring domain, with the types that are used most. */
   private static TemplateData neighbour(PageContext site, Domain other, Domain from, Domain to) {
-    List<TypeUsage> uses = site.index().uses(from, to);
     return TemplateData.of(other)
         .with("evidence", OutputPaths.evidence(from, to))
-        .withEach(
+        .with("user", from.name())
+        .with("owner", to.name())
+        .withFirst(
             "examples",
-            CodebaseIndex.mostUsed(uses, MOST_EXAMPLES),
-            type -> {
-              List<TypeUsage> own =
-                  uses.stream().filter(use -> use.to().id().equals(type.id())).toList();
-              return site.type(type)
-                  .with("users", own.get(0).from().name() + (own.size() > 1 ? " and others" : ""));
-            });
+            CodebaseIndex.mostUsed(site.index().uses(from, to), MOST_EXAMPLES + 1),
+            MOST_EXAMPLES,
+            site::type);
   }
 
   private static TemplateData part(PageContext site, DomainSection section) {

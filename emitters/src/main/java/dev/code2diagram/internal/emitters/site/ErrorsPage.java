@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.emitters.site;
 
+import dev.code2diagram.internal.emitters.view.FlowTitle;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Evidence;
@@ -68,7 +69,10 @@ final class ErrorsPage {
     List<FlowLink> flows =
         failure.thrownAt().stream()
             .flatMap(at -> flowsByThrow.getOrDefault(at, List.of()).stream())
-            .map(flow -> new FlowLink(flow.title(), OutputPaths.walkthrough(flow)))
+            .map(
+                flow ->
+                    new FlowLink(
+                        FlowTitle.of(site.index(), flow).words(), OutputPaths.walkthrough(flow)))
             .distinct()
             .toList();
     TemplateData thrown =

@@ -19,6 +19,7 @@ final class GlossaryPage {
   private static final int FEWEST_TERMS = 3;
 
   private static final int MOST_TYPES = 3;
+  private static final int MOST_RELATED = 5;
 
   private GlossaryPage() {}
 
@@ -80,6 +81,21 @@ final class GlossaryPage {
                 .map(Entity::table)
                 .distinct()
                 .toList(),
+            table -> TemplateData.link(table, OutputPaths.table(table)))
+        .withFirst(
+            "related",
+            relatedTables(site, ids),
+            MOST_RELATED,
             table -> TemplateData.link(table, OutputPaths.table(table)));
+  }
+
+  /** Returns the tables to which those of these types are related. */
+  private static List<String> relatedTables(PageContext site, Set<String> typeIds) {
+    return site.behaviour().entities().stream()
+        .filter(entity -> entity.type() != null && typeIds.contains(entity.type()))
+        .flatMap(entity -> entity.relations().stream())
+        .map(Entity.Relation::to)
+        .distinct()
+        .toList();
   }
 }

@@ -3,6 +3,7 @@ package dev.code2diagram.internal.emitters.site;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.Deprecation;
 import dev.code2diagram.internal.emitters.view.FactPhrases;
+import dev.code2diagram.internal.emitters.view.FlowTitle;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.emitters.view.TypePageIndex;
 import dev.code2diagram.internal.model.CodePackage;
@@ -92,6 +93,10 @@ final class PackagePages {
             found ->
                 summaries.merge(
                     found.name(), found.summary(), (one, other) -> one.isEmpty() ? other : one));
+    // A package's comment does not describe a small part of it.
+    Map<String, Long> sizes =
+        site.index().types().stream()
+            .collect(Collectors.groupingBy(CodeType::packageName, Collectors.counting()));
     return types.stream()
         .collect(Collectors.groupingBy(CodeType::packageName, TreeMap::new, Collectors.toList()))
         .entrySet()
@@ -106,7 +111,11 @@ final class PackagePages {
                       title(own.getKey()), site.index().typePages().linkToPackage(own.getKey()))
                   .with("accent", site.accent(ranked.get(0).id()))
                   .with("count", English.number(ranked.size()))
-                  .with("summary", summaries.getOrDefault(own.getKey(), ""))
+                  .with(
+                      "summary",
+                      2 * ranked.size() > sizes.getOrDefault(own.getKey(), 0L)
+                          ? summaries.getOrDefault(own.getKey(), "")
+                          : "")
                   .with(
                       "names",
                       String.join(", ", FactPhrases.names(ranked, MOST_NAMED))
@@ -181,7 +190,7 @@ final class PackagePages {
             flowsByType.getOrDefault(type.id(), List.of()),
             MOST_FLOWS,
             flow ->
-                TemplateData.link(flow.title(), OutputPaths.walkthrough(flow))
+                TemplateData.link(FlowTitle.of(index, flow).words(), OutputPaths.walkthrough(flow))
                     .with("deprecated", Deprecation.of(index, flow.entry())));
   }
 

@@ -123,10 +123,11 @@ record PageContext(
         .with("deprecated", Deprecation.of(index(), flow.entry()))
         .with(
             "handler",
-            Ids.shortName(flow.entry()).equals(title.trigger()) ? "" : Ids.shortName(flow.entry()))
+            Ids.shortName(flow.entry()).equals(title.trigger()) || index().isUnnamed(flow.entry())
+                ? ""
+                : Ids.shortName(flow.entry()))
         .with("summary", title.about())
-        .with("reach", FlowNarration.describeReach(index(), flow))
-        .with("calls", flow.steps().isEmpty() ? "" : English.count(flow.steps().size(), "call"));
+        .with("effects", TemplateData.prose(FlowNarration.describeEffects(index(), flow)));
   }
 
   /** Returns the data for the template {@code place}: a link to a line of a source file. */

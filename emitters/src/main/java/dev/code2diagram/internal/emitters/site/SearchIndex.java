@@ -7,10 +7,12 @@ import dev.code2diagram.internal.emitters.site.guide.ServicePhrases;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.Deprecation;
 import dev.code2diagram.internal.emitters.view.FactPhrases;
+import dev.code2diagram.internal.emitters.view.FlowTitle;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.emitters.view.TypePageIndex;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Endpoint;
+import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Language;
 import dev.code2diagram.internal.model.Member;
@@ -77,16 +79,16 @@ final class SearchIndex {
               walkthrough.isEmpty() ? OutputPaths.ENDPOINTS : walkthrough,
               about(index, endpoint.handler())));
     }
-    site.guide().flows.stream()
-        .filter(flow -> !routes.contains(OutputPaths.walkthrough(flow)))
-        .forEach(
-            flow ->
-                entries.add(
-                    List.of(
-                        flow.title(),
-                        "flow",
-                        OutputPaths.walkthrough(flow),
-                        about(index, flow.entry()))));
+    for (Flow flow : site.guide().flows) {
+      FlowTitle title = FlowTitle.of(index, flow);
+      String path = OutputPaths.walkthrough(flow);
+      if (!routes.contains(path)) {
+        entries.add(List.of(flow.title(), "flow", path, about(index, flow.entry())));
+      }
+      if (!title.beneath().isEmpty()) {
+        entries.add(List.of(title.words(), "flow", path, title.trigger()));
+      }
+    }
     site.behaviour()
         .entities()
         .forEach(

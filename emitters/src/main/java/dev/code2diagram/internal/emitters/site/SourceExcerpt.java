@@ -105,6 +105,7 @@ record SourceExcerpt(List<List<Token>> source) {
         tokens.add(
             new TemplateData()
                 .with("kind", token.kind() == Token.Kind.PLAIN ? "" : English.word(token.kind()))
+                .with("isMasked", token.text().equals("\"…\""))
                 .with(
                     "text",
                     token.text().substring(from, to).replace("\t", "  ")

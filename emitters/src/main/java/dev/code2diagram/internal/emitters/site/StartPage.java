@@ -11,7 +11,7 @@ import java.util.List;
 
 /**
  * Builds the "Start here" page for a newcomer: the commands, the core concepts, the files to read
- * first, the main flows, and where new code goes.
+ * first, the main flows, where the data is kept, and where new code goes.
  */
 final class StartPage {
   private static final int MOST_FLOWS = 6;
@@ -53,6 +53,7 @@ final class StartPage {
                 site.explained(entry.type(), entry.reason())
                     .with("domain", site.index().domainOf(entry.type()).name()))
         .withFirst("flows", guide.mainFlows, MOST_FLOWS, site::flow)
+        .with("storage", StorageSection.of(site))
         .withEach("howTos", guide.onboarding.howTos(), section -> pointer(site, section))
         .withList("additions", AdditionSections.of(site))
         .withAnyOf("hasAdvice", "howTos", "additions");
@@ -68,7 +69,10 @@ final class StartPage {
         .withEach(
             "steps",
             section.steps(),
-            step -> TemplateData.prose(step.about()).with("command", step.commands()));
+            step ->
+                TemplateData.prose(step.about())
+                    .with("command", step.commands())
+                    .with("doubt", TemplateData.prose(step.doubt())));
   }
 
   private static TemplateData pointer(PageContext site, DocumentQuote section) {

@@ -2,6 +2,7 @@ package dev.code2diagram.internal.emitters.site;
 
 import dev.code2diagram.internal.emitters.site.guide.FlowNarration;
 import dev.code2diagram.internal.emitters.site.guide.OnboardingGuide;
+import dev.code2diagram.internal.emitters.view.CallEffects;
 import dev.code2diagram.internal.emitters.view.FlowFailure;
 import dev.code2diagram.internal.emitters.view.FlowTitle;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
@@ -10,6 +11,7 @@ import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -87,15 +89,16 @@ final class WalkthroughPages {
               .with(
                   "target",
                   Stream.of(site.mention(line.target()))
-                      .filter(target -> !"".equals(target.get("href")))
+                      .filter(
+                          target ->
+                              !"".equals(target.get("href"))
+                                  && !site.index().isUnnamed(line.target()))
                       .toList())
               .with("excerpt", site.excerpt(line.inside(), line.file(), line.line())));
     }
     return site.flow(flow)
         .withEach("domains", FlowNarration.domains(site.index(), flow), TemplateData::of)
         .with("diagram", site.gallery().any(drawn.diagram(), "../"))
-        .with("entry", flow.entry())
-        .with("reach", FlowNarration.describeTargets(site.index(), flow))
         .with("stops", stops)
         .withFirst(
             "failures",
@@ -106,18 +109,42 @@ final class WalkthroughPages {
                     .with(
                         "sentence",
                         TemplateData.prose(FlowNarration.describe(site.index(), failure))))
-        .withFirst(
-            "outline",
-            flow.steps().size() > drawn.steps().size() ? flow.steps() : List.of(),
-            MOST_OUTLINE_STEPS,
-            step -> outlineRow(site, step));
+        .withFirst("outline", outline(site, flow, drawn), MOST_OUTLINE_STEPS, row -> row);
   }
 
-  private static TemplateData outlineRow(PageContext site, Flow.Step step) {
-    String fileName = step.file().substring(step.file().lastIndexOf('/') + 1);
-    return site.mention(step.to())
-        .with("depth", step.depth())
-        .with("note", step.kind() == Flow.Kind.THROW ? "thrown" : step.detail())
-        .with("place", fileName + ":" + step.line());
+  /**
+   * Returns the calls that the diagram leaves out, as far as there is something to say of them:
+   * what they read, write or send, or their doc comment. Each call and each effect is listed once.
+   */
+  private static List<TemplateData> outline(
+      PageContext site, Flow flow, SequenceView.DrawnFlow drawn) {
+    var effects = new CallEffects(flow);
+    Set<List<String>> told = new HashSet<>();
+    drawn.steps().forEach(shown -> told.add(List.of(shown.step().to(), shown.step().detail())));
+    Set<String> toldEffects = new HashSet<>();
+    drawn
+        .steps()
+        .forEach(
+            shown ->
+                toldEffects.add(
+                    FlowNarration.describeEffects(site.index(), shown.step(), effects)));
+    List<TemplateData> rows = new ArrayList<>();
+    for (Flow.Step step : flow.steps()) {
+      if (step.kind() == Flow.Kind.THROW || !told.add(List.of(step.to(), step.detail()))) {
+        continue;
+      }
+      String summary = FlowNarration.summary(site.index(), step.to());
+      String effect = FlowNarration.describeEffects(site.index(), step, effects);
+      if (!summary.isEmpty() || (!effect.isEmpty() && toldEffects.add(effect))) {
+        // A library's method means less to the reader than the method that calls it.
+        boolean isOwn = site.index().member(step.to()).isPresent();
+        rows.add(
+            site.mention(isOwn ? step.to() : step.from())
+                .with("summary", summary)
+                .with("effects", TemplateData.prose(effect))
+                .with("at", site.place(step.file(), step.line())));
+      }
+    }
+    return rows;
   }
 }

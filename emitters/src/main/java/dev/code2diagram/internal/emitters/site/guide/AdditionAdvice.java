@@ -51,7 +51,7 @@ public final class AdditionAdvice {
   /** Matches routes that are no model for another: catch-alls, fixed files and probes. */
   private static final Pattern UNUSUAL_ROUTE =
       Pattern.compile(
-          "^/$|\\*$|\\.\\w{2,4}$|/(health\\w*|_healthz|ready[z]?|live(z|ness)|metrics)(/|$)");
+          "^/$|\\*$|\\.\\w{2,4}$|/(health\\w*|_healthz|ready[z]?|live(z|ness)|metrics|swagger[\\w-]*)(/|$)");
 
   /**
    * One thing to copy from.

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.emitters.site.guide;
 
+import dev.code2diagram.internal.emitters.view.CallEffects;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.FlowFailure;
 import dev.code2diagram.internal.emitters.view.SequenceView;
@@ -47,6 +48,7 @@ public final class FlowNarration {
   public static List<NarratedStep> of(
       CodebaseIndex index, Flow flow, List<SequenceView.DrawnStep> steps) {
     var sentences = new StepSentences(index);
+    var effects = new CallEffects(flow);
     List<NarratedStep> lines = new ArrayList<>();
     Optional<Member> entry = index.member(flow.entry());
     String typeFile = index.declared(Ids.owner(flow.entry())).map(CodeType::file).orElse("");
@@ -69,7 +71,7 @@ public final class FlowNarration {
       lines.add(
           new NarratedStep(
               drawn.arrow(),
-              sentences.step(drawn, fresh),
+              sentences.step(drawn, fresh) + consequence(index, step, effects),
               summary(index, step.to()),
               step.from(),
               step.to(),
@@ -80,43 +82,27 @@ public final class FlowNarration {
   }
 
   /**
-   * Returns a sentence on the domains that a flow passes through and the tables and systems that it
-   * reaches, or an empty string if there are none to name.
+   * Returns a sentence on what a flow writes, sends and reads, with code between backticks, or an
+   * empty string if nothing of the kind is known.
    */
-  public static String describeReach(CodebaseIndex index, Flow flow) {
-    return describeReach(index, flow, domains(index, flow).stream().map(Domain::name).toList());
+  public static String describeEffects(CodebaseIndex index, Flow flow) {
+    List<CallEffects.Effect> effects =
+        new CallEffects(flow)
+            .all().stream().filter(effect -> effect.kind() != CallEffects.Kind.THROW).toList();
+    return asSentence(new EffectPhrases(index).of(effects));
   }
 
-  /** Returns a sentence on the tables and systems that a flow reaches, without the domains. */
-  public static String describeTargets(CodebaseIndex index, Flow flow) {
-    return describeReach(index, flow, List.of());
+  /** Returns a sentence on what one call of a flow does or leads to, or an empty string. */
+  public static String describeEffects(CodebaseIndex index, Flow.Step step, CallEffects effects) {
+    List<CallEffects.Effect> all =
+        CallEffects.kindOf(step)
+            .map(kind -> List.of(new CallEffects.Effect(kind, step, false, false)))
+            .orElseGet(() -> effects.below(step));
+    return asSentence(new EffectPhrases(index).of(all));
   }
 
-  private static String describeReach(CodebaseIndex index, Flow flow, List<String> domains) {
-    List<String> tables =
-        flow.steps().stream()
-            .filter(step -> step.kind() == Flow.Kind.STORE && !step.detail().isEmpty())
-            .flatMap(step -> Stream.of(step.detail().split(", ", -1)))
-            .distinct()
-            .toList();
-    List<String> systems =
-        flow.steps().stream()
-            .filter(
-                step ->
-                    step.kind() == Flow.Kind.REMOTE
-                        || (tables.isEmpty() && isStoreWithoutTable(step)))
-            .map(new StepSentences(index)::system)
-            .filter(name -> !name.isEmpty())
-            .distinct()
-            .toList();
-    List<String> facts =
-        Stream.of(
-                domains.size() > 1 ? "passes through " + English.list(domains) : "",
-                tables.isEmpty() ? "" : "uses the data in " + English.list(tables, 4),
-                systems.isEmpty() ? "" : "talks to " + English.list(systems, 3))
-            .filter(fact -> !fact.isEmpty())
-            .toList();
-    return facts.isEmpty() ? "" : English.capitalized(String.join("; ", facts)) + ".";
+  private static String asSentence(String clauses) {
+    return clauses.isEmpty() ? "" : English.capitalized(clauses) + ".";
   }
 
   /** Returns the domains of a flow, in the order in which it enters them. */
@@ -134,7 +120,13 @@ public final class FlowNarration {
     return index.summaryOf(id);
   }
 
-  private static boolean isStoreWithoutTable(Flow.Step step) {
-    return step.kind() == Flow.Kind.STORE && step.detail().isEmpty();
+  /** Returns a sentence on what a plain call leads to, after a space, or an empty string. */
+  private static String consequence(CodebaseIndex index, Flow.Step step, CallEffects effects) {
+    String clauses =
+        step.kind() == Flow.Kind.CALL ? new EffectPhrases(index).of(effects.below(step)) : "";
+    // The step's own sentence already says that it is one of several implementations.
+    String told =
+        step.note().isEmpty() ? clauses : clauses.replace(EffectPhrases.ONE_OF_SEVERAL, "");
+    return told.isEmpty() ? "" : " That call " + told + ".";
   }
 }

@@ -134,18 +134,23 @@ public final class Glossary {
                     .filter(term -> !term.types().isEmpty())
                     .count()
                 >= FEWEST_TERMS_WITH_TYPES;
-    Stream<Term> central =
+    List<Term> central =
         documentsSuffice
-            ? Stream.empty()
+            ? List.of()
             : centralTypes(index, concepts, comments, ranked).stream()
                 .limit(MOST_CENTRAL_TYPES)
                 .map(
                     type ->
                         definitionOf(type)
-                            .orElseGet(() -> termOf(type, comments, concepts.isStored(type))));
+                            .orElseGet(() -> termOf(type, comments, concepts.isStored(type))))
+                .toList();
+    // Beside a full list of central types, a term that names no type is rarely a core concept.
+    Stream<Term> quoted =
+        ofDocuments.stream()
+            .filter(term -> central.size() < MOST_CENTRAL_TYPES || !term.types().isEmpty());
     Set<String> listed = new HashSet<>();
     essentials =
-        Stream.concat(central, ofDocuments.stream())
+        Stream.concat(central.stream(), quoted)
             .filter(term -> listed.add(keyOf(term.name())))
             .limit(MOST_ESSENTIALS)
             .toList();
@@ -228,6 +233,16 @@ public final class Glossary {
                             && !DomainConcepts.isPlumbing(type)
                             && (concepts.holdsData(type) || !comments.of(type).isEmpty())))
             .toList();
+    if (candidates.isEmpty()) {
+      // In a small program, no type has many users.
+      return ranked.stream()
+          .filter(
+              type -> index.users(type) > 0 && !Deprecation.of(type) && !type.summary().isEmpty())
+          .filter(type -> concepts.holdsData(type) || type.kind() == TypeKind.ENUM)
+          .filter(
+              type -> !TECHNICAL.matcher(type.name()).matches() && !DomainConcepts.isPlumbing(type))
+          .toList();
+    }
     int most = candidates.stream().mapToInt(index::users).max().orElse(0);
     List<CodeType> stored =
         mostUsed(index, candidates.stream().filter(concepts::isStored).toList());

@@ -3,6 +3,7 @@ package dev.code2diagram.internal.emitters.site.guide;
 import dev.code2diagram.internal.emitters.view.CodeSize;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.Deprecation;
+import dev.code2diagram.internal.emitters.view.FlowTitle;
 import dev.code2diagram.internal.emitters.view.MemberUsage;
 import dev.code2diagram.internal.emitters.view.SequenceView;
 import dev.code2diagram.internal.model.CodeType;
@@ -61,11 +62,13 @@ public final class ReadingList {
         guide.mainFlows.stream().filter(flow -> !Deprecation.of(index, flow.entry())).toList();
     var list = new ReadingList(guide);
     // A flow that a user or client starts is preferred, since a listener's flow begins in the
-    // middle of the work.
+    // middle of the work, and a main method mostly wires things up.
     Optional<Flow> followed =
         flows.stream()
             .filter(flow -> index.domainOfId(flow.entry()).isPresent())
-            .min(Comparator.comparing(flow -> !flow.caller().matches("Client|Caller|User")));
+            .min(
+                Comparator.comparing((Flow flow) -> !flow.caller().matches("Client|Caller|User"))
+                    .thenComparing(flow -> Ids.memberName(flow.entry()).equals("main")));
     list.launcher(followed);
     followed.ifPresent(list::follow);
     long all = CodeSize.count(index.types());
@@ -136,7 +139,13 @@ public final class ReadingList {
     int end = byFile.size() + MOST_FILES_OF_THE_FLOW;
     index
         .topLevelOf(Ids.owner(flow.entry()))
-        .ifPresent(type -> add(type, "One of the main flows starts here: " + flow.title() + "."));
+        .ifPresent(
+            type ->
+                add(
+                    type,
+                    "One of the main flows starts here: "
+                        + FlowTitle.of(index, flow).words()
+                        + "."));
     List<Flow.Step> steps =
         SequenceView.draw(index, flow).steps().stream()
             .map(SequenceView.DrawnStep::step)
@@ -197,6 +206,7 @@ public final class ReadingList {
     return descriptions.keyTypes(domain).stream()
         .filter(type -> !type.generated() && !Deprecation.of(type))
         .filter(type -> type.kind() != TypeKind.FILE || (isExplained(type) && !isUtility(type)))
+        .sorted(Comparator.comparing(type -> !isExplained(type)))
         .toList();
   }
 

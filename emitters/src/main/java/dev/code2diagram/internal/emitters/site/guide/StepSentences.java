@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.emitters.site.guide;
 
+import dev.code2diagram.internal.emitters.view.CallEffects;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.FlowFailure;
 import dev.code2diagram.internal.emitters.view.FlowTitle;
@@ -27,8 +28,9 @@ record StepSentences(CodebaseIndex index) {
 
   private static final Pattern FUNCTION_TYPE =
       Pattern.compile("(?i)func|\\bfn|callable|predicate|=>|->");
-  private static final Pattern PLAIN_VALUE =
-      Pattern.compile("(?i)str(ing)?|long|double|float|object|any");
+
+  /** Matches Go's check that the call before has succeeded, which is the normal path. */
+  private static final Pattern NO_ERROR = Pattern.compile("unless err != nil|err == nil");
 
   /** Returns the sentence on how a flow starts. */
   String start(Flow flow) {
@@ -39,6 +41,7 @@ record StepSentences(CodebaseIndex index) {
           case "Client" ->
               (trigger.startsWith("/") ? "A client requests " : "A client sends ")
                   + code(trigger)
+                  + body(flow)
                   + (index.isUnnamed(flow.entry()) ? "." : ", which " + entry + " handles.")
                   + doubt(flow);
           case "Scheduler" -> "The scheduler runs " + entry + ".";
@@ -60,18 +63,32 @@ record StepSentences(CodebaseIndex index) {
                       + " runs."
                   : "The flow starts in " + entry + ".";
         };
-    return start
-        + (SequenceView.isTelling(flow.result()) ? " It returns " + code(flow.result()) + "." : "");
+    String result = ResultTypes.payload(flow.result());
+    return start + (result.isEmpty() ? "" : " It returns " + code(result) + ".");
   }
 
   /** Returns the sentence on a step, which opens with the innermost of these branches and loops. */
   String step(SequenceView.DrawnStep drawn, List<Flow.Block> conditions) {
     List<String> clauses = new ArrayList<>();
-    conditions
-        .subList(Math.max(0, conditions.size() - MOST_CONDITIONS), conditions.size())
+    List<Flow.Block> telling =
+        conditions.stream().filter(block -> !NO_ERROR.matcher(block.label()).matches()).toList();
+    telling
+        .subList(Math.max(0, telling.size() - MOST_CONDITIONS), telling.size())
         .forEach(block -> clauses.add(condition(block.loop(), block.label())));
     String action = action(drawn);
     return opened(clauses, action + result(drawn, action)) + remark(drawn);
+  }
+
+  /** Returns the words on the body of a flow's request, or an empty string if none is known. */
+  private String body(Flow flow) {
+    return index.codebase().behaviour().endpoints().stream()
+        .filter(
+            endpoint ->
+                endpoint.handler().equals(flow.entry()) && endpoint.route().equals(flow.title()))
+        .flatMap(endpoint -> index.declared(endpoint.request()).stream())
+        .findFirst()
+        .map(type -> " with the body " + code(type.name()))
+        .orElse("");
   }
 
   /** Returns a sentence that warns of a path which may be incomplete, or an empty string. */
@@ -122,13 +139,14 @@ record StepSentences(CodebaseIndex index) {
   private String action(SequenceView.DrawnStep drawn) {
     Flow.Step step = drawn.step();
     String from = isFunction(step.from()) ? call(step.from()) : index.ownerName(step.from());
-    String detail = code(FlowTitle.withoutPatterns(step.detail()));
+    String subject = EffectPhrases.detailOf(index, step);
+    String detail = code(FlowTitle.withoutPatterns(subject));
     return switch (step.kind()) {
       case CALL, THROW -> from + " " + callPhrase(step);
       case STORE ->
           from
-              + (drawn.reads() ? " reads from " : " writes to ")
-              + (step.detail().isEmpty() ? system(step) : detail)
+              + accessVerb(step)
+              + (subject.isEmpty() ? system(step) : detail)
               + " with "
               + call(step.to());
       case REMOTE ->
@@ -142,6 +160,14 @@ record StepSentences(CodebaseIndex index) {
               + (step.detail().isEmpty() ? "the event" : detail)
               + " from "
               + (step.system().isEmpty() ? from : system(step));
+    };
+  }
+
+  private static String accessVerb(Flow.Step step) {
+    return switch (CallEffects.kindOf(step).orElse(CallEffects.Kind.USE)) {
+      case READ -> " reads from ";
+      case WRITE -> " writes to ";
+      default -> " uses ";
     };
   }
 
@@ -165,13 +191,13 @@ record StepSentences(CodebaseIndex index) {
   /** Names a result unless it is a plain value, or the sentence has said what it is. */
   private static String result(SequenceView.DrawnStep drawn, String action) {
     Flow.Step step = drawn.step();
+    String result = ResultTypes.payload(step.result());
     boolean isNews =
-        SequenceView.isTelling(step.result())
+        !result.isEmpty()
             && (step.kind() != Flow.Kind.STORE || drawn.reads())
-            && !PLAIN_VALUE.matcher(step.result()).matches()
             && !Words.lowerCase(action.substring(action.indexOf(' ')))
-                .containsAll(Words.lowerCase(step.result()));
-    return isNews ? ", and gets back " + code(step.result()) : "";
+                .containsAll(Words.lowerCase(result));
+    return isNews ? ", and gets back " + code(result) : "";
   }
 
   /** Returns a sentence on why a call is not followed, or through which implementation it is. */
@@ -217,7 +243,7 @@ record StepSentences(CodebaseIndex index) {
     return code((isFunction(id) ? Ids.memberName(id) : Ids.shortName(id)) + "()");
   }
 
-  private static String code(String text) {
+  static String code(String text) {
     return "`" + text.replace('`', '\'') + "`";
   }
 }

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.emitters.site.guide;
 
+import dev.code2diagram.internal.emitters.view.CallEffects;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.Deprecation;
 import dev.code2diagram.internal.emitters.view.DomainConcepts;
@@ -13,8 +14,12 @@ import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.Words;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Says what a type is: in its authors' words if they have any, or else by what it does at run time.
@@ -41,6 +46,7 @@ public final class TypeDescriptions {
   private final Glossary glossary;
   private final MemberUsage usage;
   private final DomainConcepts concepts;
+  private final Map<String, Set<String>> tablesByWriter = new HashMap<>();
 
   TypeDescriptions(
       CodebaseIndex index, DocComments comments, Glossary glossary, MemberUsage usage) {
@@ -49,6 +55,14 @@ public final class TypeDescriptions {
     this.glossary = glossary;
     this.usage = usage;
     this.concepts = new DomainConcepts(index, usage);
+    index.codebase().behaviour().flows().stream()
+        .flatMap(flow -> flow.steps().stream())
+        .filter(step -> !step.detail().isEmpty() && CallEffects.writes(step))
+        .forEach(
+            step ->
+                tablesByWriter
+                    .computeIfAbsent(Ids.owner(step.from()), type -> new LinkedHashSet<>())
+                    .add(StepSentences.code(step.detail())));
   }
 
   /** Returns only what the authors say of a type. */
@@ -59,7 +73,9 @@ public final class TypeDescriptions {
     return new Description(term.map(Glossary.Term::meaning).orElse(comment), term);
   }
 
-  /** Returns a sentence on the table, routes or main flows of a type, or an empty string. */
+  /**
+   * Returns a sentence on the table, routes, writes or main flows of a type, or an empty string.
+   */
   public String behaviour(CodeType type) {
     List<String> tables =
         index.codebase().behaviour().entities().stream()
@@ -89,7 +105,13 @@ public final class TypeDescriptions {
               : English.list(routes))
           + ".";
     }
-    return quote(type).text().isEmpty() ? operations(type) : "";
+    String writes = writes(type);
+    return writes.isEmpty() && quote(type).text().isEmpty() ? operations(type) : writes;
+  }
+
+  private String writes(CodeType type) {
+    List<String> tables = List.copyOf(tablesByWriter.getOrDefault(type.id(), Set.of()));
+    return tables.isEmpty() ? "" : "It writes to " + English.list(tables, MOST_NAMED) + ".";
   }
 
   private String operations(CodeType type) {

@@ -105,6 +105,7 @@ record ArchitectureMarkdown(OnboardingGuide guide, MarkdownPageBuilder page) {
       for (ProjectCommands.Step step : section.steps()) {
         page.add(MarkdownEscaper.prose(step.about()));
         page.add(MarkdownEscaper.shellBlock(step.commands()));
+        page.add(MarkdownEscaper.prose(step.doubt()));
       }
     }
     for (DocumentQuote warning : commands.warnings()) {
