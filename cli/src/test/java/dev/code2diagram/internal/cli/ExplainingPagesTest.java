@@ -88,7 +88,7 @@ class ExplainingPagesTest {
               @Value("${shop.limit}") int limit;
               public void findA() {} public void findB() {} public void findC() {}
               public void findD() {} public void findE() {} public void findF() {}
-              public void publish(Release release) { releases.save(release); }
+              public void publish(Release release) { releases.save(release); java.nio.file.Files.writeString(null, "x"); }
               public String region() { return System.getenv(Keys.REGION.name()); }
               /** @deprecated use publish */
               public void push() {}
@@ -170,6 +170,14 @@ class ExplainingPagesTest {
         .isEqualTo("documents/readme.html#on-running-the-tests");
     assertThat(Files.readString(out.resolve("ARCHITECTURE.md")))
         .contains("```sh\nmvn test -Pquick\n```");
+  }
+
+  @Test
+  void startHereSaysWhereTheDataIsKept() throws IOException {
+    assertThat(page("start.html").select("#storage ~ *").text())
+        .contains(
+            "Mapped by Release",
+            "The code writes to the file system, for example in: ReleaseService.publish");
   }
 
   @Test

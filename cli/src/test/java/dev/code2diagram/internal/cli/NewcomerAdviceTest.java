@@ -104,7 +104,7 @@ class NewcomerAdviceTest {
                 "src/main/resources/pg/V1_1.0__BOOK.sql",
                 "create table book (id bigint primary key);"));
     assertThat(start.select("section:has(#add-a-table-or-column)").text())
-        .contains("needs a new migration", "src/main/resources/pg such as V1_1.0__BOOK.sql")
+        .contains("The migrations are kept here", "src/main/resources/pg such as V1_1.0__BOOK.sql")
         .doesNotContain("may have to change");
     assertThat(page("reference/data.html").select("th").eachText()).contains("Some of its users");
   }

@@ -64,7 +64,7 @@ class ReferencePagesTest {
             "Thrown in 2 places",
             "CatalogService.java:21 CustomerService.java:16",
             "Its status is set at ErrorResponses.java:14",
-            "It can end POST /api/orders, PUT /api/customers/{id}/address");
+            "It can end Place an order, Move a customer");
     assertThat(page.select("thead th").eachText())
         .containsExactly("Exception", "Status", "Orders", "Catalog", "Customers", "Payments");
     assertThat(HtmlTables.rows(page, "table"))

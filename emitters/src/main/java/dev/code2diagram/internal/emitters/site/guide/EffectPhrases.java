@@ -2,6 +2,7 @@ package dev.code2diagram.internal.emitters.site.guide;
 
 import dev.code2diagram.internal.emitters.view.CallEffects;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
+import dev.code2diagram.internal.emitters.view.FactPhrases;
 import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
@@ -55,11 +56,29 @@ record EffectPhrases(CodebaseIndex index) {
     boolean isUncertain =
         kind == CallEffects.Kind.THROW
             || effects.stream().allMatch(CallEffects.Effect::isConditional);
+    // Beside its tables, the name of a database adds nothing.
+    boolean namesTables = effects.stream().anyMatch(effect -> isOnTable(effect.step()));
     List<String> targets =
-        effects.stream().flatMap(effect -> targets(effect.step()).stream()).distinct().toList();
+        effects.stream()
+            .filter(
+                effect -> !namesTables || isOnTable(effect.step()) || !isOnDatabase(effect.step()))
+            .flatMap(effect -> targets(effect.step()).stream())
+            .distinct()
+            .toList();
     return (isUncertain ? "may " + verb : verb.replaceFirst("^\\w+", "$0s"))
         + " "
         + English.list(targets, MOST_TARGETS);
+  }
+
+  private boolean isOnTable(Flow.Step step) {
+    return step.kind() == Flow.Kind.STORE && !detailOf(index, step).isEmpty();
+  }
+
+  private boolean isOnDatabase(Flow.Step step) {
+    return index
+        .system(step.system())
+        .filter(system -> FactPhrases.kind(system).equals("database"))
+        .isPresent();
   }
 
   private List<String> targets(Flow.Step step) {

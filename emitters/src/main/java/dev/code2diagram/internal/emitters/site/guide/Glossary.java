@@ -40,6 +40,7 @@ public final class Glossary {
   private static final int FEWEST_TERMS_WITH_TYPES = 2;
   private static final int MOST_ESSENTIALS = 8;
   private static final int MOST_CENTRAL_TYPES = 5;
+  private static final int MOST_TYPES_OF_A_SMALL_PROGRAM = 3;
   private static final int FEWEST_STORED_ESSENTIALS = 2;
 
   /** A type is marginal if it has less than this share of the users of the most used concept. */
@@ -241,6 +242,7 @@ public final class Glossary {
           .filter(type -> concepts.holdsData(type) || type.kind() == TypeKind.ENUM)
           .filter(
               type -> !TECHNICAL.matcher(type.name()).matches() && !DomainConcepts.isPlumbing(type))
+          .limit(MOST_TYPES_OF_A_SMALL_PROGRAM)
           .toList();
     }
     int most = candidates.stream().mapToInt(index::users).max().orElse(0);

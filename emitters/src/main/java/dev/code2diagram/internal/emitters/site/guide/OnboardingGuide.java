@@ -77,6 +77,8 @@ public final class OnboardingGuide {
         Stream.concat(
                 mainFlows.stream(),
                 all.stream()
+                    // Without a step or a method of its own, a page could only repeat the route.
+                    .filter(flow -> !flow.steps().isEmpty() || !index.isUnnamed(flow.entry()))
                     .sorted(Comparator.comparingInt(flow -> -flow.steps().size()))
                     .limit(MOST_WALKTHROUGHS))
             .map(Flow::id)

@@ -144,7 +144,7 @@ public final class ReadingList {
                 add(
                     type,
                     "One of the main flows starts here: "
-                        + FlowTitle.of(index, flow).words()
+                        + FlowTitle.of(index, flow).trigger()
                         + "."));
     List<Flow.Step> steps =
         SequenceView.draw(index, flow).steps().stream()
