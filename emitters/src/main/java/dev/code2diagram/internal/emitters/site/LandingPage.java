@@ -17,6 +17,7 @@ import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -79,7 +80,7 @@ final class LandingPage {
                 TemplateData.of(domain)
                     .withFirst(
                         "keyTypes",
-                        site.guide().descriptions.keyTypes(domain),
+                        withoutNamesakes(site.guide().descriptions.keyTypes(domain)),
                         MOST_KEY_TYPES,
                         type -> site.mention(type.id()))
                     .with("about", FactPhrases.besideKeyTypes(domain))
@@ -91,6 +92,11 @@ final class LandingPage {
         .with(
             "changed",
             checkout.changed().isEmpty() ? "" : English.count(checkout.changed().size(), "file"));
+  }
+
+  private static List<CodeType> withoutNamesakes(List<CodeType> types) {
+    Set<String> names = new HashSet<>();
+    return types.stream().filter(type -> names.add(type.name())).toList();
   }
 
   /** Returns whether the README's opening already contains most of the words of the description. */

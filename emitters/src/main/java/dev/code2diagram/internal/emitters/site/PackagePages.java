@@ -107,21 +107,34 @@ final class PackagePages {
                   own.getValue().stream()
                       .sorted(Comparator.comparingDouble(type -> -site.index().rank(type)))
                       .toList();
+              String summary =
+                  2L * ranked.size() > sizes.getOrDefault(own.getKey(), 0L)
+                      ? summaries.getOrDefault(own.getKey(), "")
+                      : "";
               return TemplateData.link(
                       title(own.getKey()), site.index().typePages().linkToPackage(own.getKey()))
                   .with("accent", site.accent(ranked.get(0).id()))
                   .with("count", English.number(ranked.size()))
-                  .with(
-                      "summary",
-                      2 * ranked.size() > sizes.getOrDefault(own.getKey(), 0L)
-                          ? summaries.getOrDefault(own.getKey(), "")
-                          : "")
+                  .with("summary", summary.isEmpty() ? commentOfAType(site, ranked) : summary)
                   .with(
                       "names",
                       String.join(", ", FactPhrases.names(ranked, MOST_NAMED))
                           + (ranked.size() > MOST_NAMED ? ", …" : ""));
             })
         .toList();
+  }
+
+  /**
+   * Returns what the authors say of one of the leading types, after its name, or an empty string.
+   */
+  private static String commentOfAType(PageContext site, List<CodeType> ranked) {
+    for (CodeType type : ranked.subList(0, Math.min(MOST_NAMED, ranked.size()))) {
+      String text = site.guide().descriptions.quote(type).text();
+      if (!text.isEmpty()) {
+        return type.name() + ": " + text.replace("`", "");
+      }
+    }
+    return "";
   }
 
   static String title(String packageName) {
