@@ -83,7 +83,7 @@ class CodebaseComparisonTest {
   void aDependencysEvidenceSaysOnWhichSideItsLineIs() {
     before.type("a.B").uses("a.A > b.C");
     after.type("a.A").uses("a.B > b.C");
-    assertThat(CodebaseComparison.of(before.build(), after.build()))
+    assertThat(CodebaseComparison.of(before.build(), after.build()).changes())
         .singleElement()
         .extracting(Change::evidence)
         .isEqualTo(
@@ -213,7 +213,7 @@ class CodebaseComparisonTest {
     Collections.shuffle(onOtherLines, random);
     assertThat(
             CodebaseComparison.of(
-                SampleCodebase.withUses(uses), SampleCodebase.withUses(onOtherLines)))
+                SampleCodebase.withUses(uses), SampleCodebase.withUses(onOtherLines)).changes())
         .isEmpty();
   }
 
@@ -223,7 +223,8 @@ class CodebaseComparisonTest {
     List<String> older = SampleCodebase.randomUses(random);
     List<String> newer = SampleCodebase.randomUses(random);
     List<Change> changes =
-        CodebaseComparison.of(SampleCodebase.withUses(older), SampleCodebase.withUses(newer));
+        CodebaseComparison.of(SampleCodebase.withUses(older), SampleCodebase.withUses(newer))
+            .changes();
     assertThat(changes.stream().mapToLong(Change::came).sum())
         .isEqualTo(countAcrossDomains(newer, older));
     assertThat(changes.stream().mapToLong(Change::went).sum())
@@ -238,7 +239,7 @@ class CodebaseComparisonTest {
 
   /** Returns each change as {@code kind verb name: detail}. */
   private List<String> changes() {
-    return CodebaseComparison.of(before.build(), after.build()).stream()
+    return CodebaseComparison.of(before.build(), after.build()).changes().stream()
         .map(CodebaseComparisonTest::describe)
         .toList();
   }

@@ -12,6 +12,10 @@ import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
 import dev.code2diagram.internal.emitters.site.guide.ChangePhrases;
 import dev.code2diagram.internal.emitters.site.markdown.ChangeMarkdown;
 import dev.code2diagram.internal.emitters.view.ChangeView;
+import dev.code2diagram.internal.emitters.view.CodebaseIndex;
+import dev.code2diagram.internal.emitters.view.SystemChangeView;
+import dev.code2diagram.internal.emitters.view.Views;
+import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.CodebaseDiff;
 import dev.code2diagram.internal.model.VersionedJson;
@@ -23,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,6 +56,12 @@ final class DiffCommand implements Callable<Integer> {
     TEXT,
     JSON,
     MARKDOWN
+  }
+
+  /** The two diagrams of changes. */
+  enum View {
+    CODE,
+    SYSTEM
   }
 
   private final Terminal terminal;
@@ -84,6 +95,13 @@ final class DiffCommand implements Callable<Integer> {
       description = "For standard output: text (default), json or markdown.")
   String format = "text";
 
+  @Option(
+      names = "--view",
+      paramLabel = "NAME",
+      description =
+          "For a diagram file: code or system (default: code, unless only the system changed).")
+  @Nullable String view;
+
   @Option(names = "--exit-code", description = "Exit with 1 when something changed.")
   boolean exitCode;
 
@@ -97,6 +115,7 @@ final class DiffCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Report report = EnumOptions.pick(Report.class, format, "--format");
+    Optional.ofNullable(view).ifPresent(name -> EnumOptions.pick(View.class, name, "--view"));
     Map<String, String> marks = new HashMap<>(REPORTS);
     marks.putAll(SingleFileOutput.DIAGRAM);
     List<SingleFileOutput> files =
@@ -113,8 +132,8 @@ final class DiffCommand implements Callable<Integer> {
         to.isModel() ? Optional.of(to.read(Optional.empty(), flags, terminal)) : Optional.empty();
     Codebase before = from.read(stored, flags, terminal);
     Codebase after = stored.orElseGet(() -> to.read(Optional.of(before), flags, terminal));
-    var difference =
-        new CodebaseDiff(from.label(), to.label(), CodebaseComparison.of(before, after));
+    CodebaseDiff difference =
+        CodebaseComparison.of(before, after).labelled(from.label(), to.label());
 
     files.forEach(
         file ->
@@ -145,17 +164,28 @@ final class DiffCommand implements Callable<Integer> {
       case "txt" -> Terminal.text(ChangeText.lines(difference)).getBytes(UTF_8);
       case "json" -> VersionedJson.write(difference);
       case "md" ->
-          ChangeMarkdown.write(difference, ChangeView.of(after, difference), outputOptions.style())
+          ChangeMarkdown.write(
+                  difference,
+                  Views.ofChanges(new CodebaseIndex(after), difference),
+                  outputOptions.style())
               .getBytes(UTF_8);
       default -> {
         var emitters =
             new Emitters(
                 diagramStyle.appliedTo(
                     outputOptions, OutputFormat.of(extension).stream().toList()));
-        byte[] drawing = emitters.draw(after, index -> ChangeView.of(after, difference));
+        byte[] drawing = emitters.draw(after, index -> picture(index, difference));
         emitters.warnings().forEach(warning -> terminal.note("warning: " + warning));
         yield drawing;
       }
     };
+  }
+
+  private Diagram picture(CodebaseIndex index, CodebaseDiff difference) {
+    if (view != null && EnumOptions.pick(View.class, view, "--view") == View.SYSTEM) {
+      return SystemChangeView.of(index, difference);
+    }
+    List<Diagram> telling = view == null ? Views.ofChanges(index, difference) : List.of();
+    return telling.size() == 1 ? telling.get(0) : ChangeView.of(index.codebase(), difference);
   }
 }

@@ -9,9 +9,9 @@ import dev.code2diagram.internal.cli.pipeline.RunSummary;
 import dev.code2diagram.internal.cli.pipeline.SiteRequest;
 import dev.code2diagram.internal.emitters.layout.scene.OutputOptions;
 import dev.code2diagram.internal.emitters.site.HistoryPage;
+import dev.code2diagram.internal.emitters.site.ReducedSnapshotPage;
 import dev.code2diagram.internal.emitters.site.SiteOptions;
 import dev.code2diagram.internal.emitters.site.guide.ChangePhrases;
-import dev.code2diagram.internal.model.Change;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.CodebaseDiff;
 import dev.code2diagram.internal.model.PreviousDomains;
@@ -65,6 +65,13 @@ final class SnapshotCommand implements Runnable {
   int keep = Integer.MAX_VALUE;
 
   @Option(
+      names = "--keep-whole",
+      paramLabel = "N",
+      description =
+          "Reduce all but the newest N snapshots to their model, changes and top diagrams (default: keep all whole).")
+  int keepWhole = Integer.MAX_VALUE;
+
+  @Option(
       names = "--if-changed",
       description = "Add no snapshot when the architecture is as in the last one.")
   boolean ifChanged;
@@ -87,6 +94,9 @@ final class SnapshotCommand implements Runnable {
     if (keep < 1) {
       throw new InputException("--keep must be 1 or more, not " + keep);
     }
+    if (keepWhole < 1) {
+      throw new InputException("--keep-whole must be 1 or more, not " + keepWhole);
+    }
     Optional<Instant> given = Optional.ofNullable(time).map(SnapshotCommand::instant);
     Pipeline pipeline = site.pipeline(repository, terminal);
     OutputOptions output = site.output(pipeline.configuration());
@@ -102,8 +112,10 @@ final class SnapshotCommand implements Runnable {
               ? pipeline.domainsIn(null)
               : pipeline.domainsOf(before.get());
       Codebase codebase = pipeline.analyze(previous, "");
-      Optional<List<Change>> changes = before.map(old -> CodebaseComparison.of(old, codebase));
-      if (ifChanged && changes.filter(List::isEmpty).isPresent()) {
+      Optional<CodebaseDiff> changes = before.map(old -> CodebaseComparison.of(old, codebase));
+      // After an upgrade, a new snapshot is the only way to compare everything again.
+      if (ifChanged
+          && changes.filter(all -> all.changes().isEmpty() && all.notes().isEmpty()).isPresent()) {
         said.add("Skipped  no architectural change since " + last.orElseThrow());
       } else {
         Instant taken = history.freeTime(given.orElseGet(Instant::now));
@@ -114,14 +126,12 @@ final class SnapshotCommand implements Runnable {
                 codebase,
                 git,
                 before.flatMap(old -> last).orElse(""),
-                changes
-                    .map(all -> ChangePhrases.highlights(new CodebaseDiff("", "", all), 2))
-                    .orElse(List.of()));
+                changes.map(all -> ChangePhrases.highlights(all, 2)).orElse(List.of()));
         Optional<CodebaseDiff> since =
             changes.map(
                 all ->
-                    new CodebaseDiff(
-                        history.snapshots.lastEntry().getValue().label(), snapshot.label(), all));
+                    all.labelled(
+                        history.snapshots.lastEntry().getValue().label(), snapshot.label()));
         SortedMap<String, byte[]> files =
             pipeline.draw(
                 codebase,
@@ -139,6 +149,13 @@ final class SnapshotCommand implements Runnable {
               keep, snapshots -> HistoryPage.files(snapshots, output.style().theme(), options));
       if (!pruned.isEmpty()) {
         said.add("Removed  " + English.list(pruned, 3));
+      }
+      List<String> reduced =
+          history.reduce(
+              keepWhole,
+              (snapshot, diagrams) -> ReducedSnapshotPage.of(snapshot, diagrams, options));
+      if (!reduced.isEmpty()) {
+        said.add("Reduced  " + English.list(reduced, 3));
       }
     }
     said.add("Open     " + base.resolve("index.html"));

@@ -20,7 +20,6 @@ import dev.code2diagram.internal.emitters.site.SiteOptions;
 import dev.code2diagram.internal.emitters.site.SiteRenderer;
 import dev.code2diagram.internal.emitters.site.guide.OnboardingGuide;
 import dev.code2diagram.internal.emitters.site.markdown.MarkdownPages;
-import dev.code2diagram.internal.emitters.view.ChangeView;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.emitters.view.Views;
@@ -76,10 +75,7 @@ public final class Emitters {
       Codebase codebase, OnboardingInfo onboarding, SiteOptions options) {
     var index = new CodebaseIndex(codebase, onboarding.content());
     List<Supplier<List<Diagram>>> diagrams = new ArrayList<>(Views.all(index));
-    options
-        .since()
-        .filter(difference -> !difference.changes().isEmpty())
-        .ifPresent(difference -> diagrams.add(() -> List.of(ChangeView.of(codebase, difference))));
+    options.since().ifPresent(difference -> diagrams.add(() -> Views.ofChanges(index, difference)));
     List<Scene> laidOut = buildAndLayOut(diagrams);
     Supplier<SortedMap<String, byte[]>> drawn =
         Workers.startInBackground(() -> writeFiles(laidOut));

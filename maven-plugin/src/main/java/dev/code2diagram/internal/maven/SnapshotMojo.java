@@ -24,6 +24,10 @@ public final class SnapshotMojo extends ToolMojo {
   @Parameter(property = "code2diagram.keep")
   @Nullable Integer keep;
 
+  /** The number of newest snapshots to keep whole. Older ones keep their model and top diagrams. */
+  @Parameter(property = "code2diagram.keepWhole")
+  @Nullable Integer keepWhole;
+
   /** Whether to skip the snapshot when the architecture has not changed since the last one. */
   @Parameter(property = "code2diagram.ifChanged")
   boolean ifChanged;
@@ -33,7 +37,7 @@ public final class SnapshotMojo extends ToolMojo {
     return Stream.of(
             Stream.of("snapshot"),
             option("--output", historyDirectory),
-            option("--keep", keep),
+            option("--keep", keep), option("--keep-whole", keepWhole),
             option("--if-changed", ifChanged))
         .flatMap(words -> words)
         .toList();

@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.model;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.code2diagram.internal.support.English;
 import java.util.List;
 
 /**
@@ -9,9 +10,11 @@ import java.util.List;
  * @param name the current name of the changed element, or its last name if it was removed
  * @param domain the id of the element's domain, or of the domain in which a dependency starts; may
  *     be empty
- * @param target for a dependency, the id of the domain in which it ends
+ * @param target for a dependency, the id of the domain in which it ends; for a link, that of the
+ *     service
  * @param came for a dependency, the number of type-to-type dependencies that were added
  * @param went for a dependency, the number of type-to-type dependencies that were removed
+ * @param service the id of a service or outside system, or of the one at which a link starts
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 public record Change(
@@ -23,17 +26,50 @@ public record Change(
     String target,
     int came,
     int went,
-    List<Place> evidence) {
+    List<Place> evidence,
+    String service) {
+  /** Creates a change that is not one of the running system. */
+  public Change(
+      Kind kind,
+      Verb verb,
+      String name,
+      String detail,
+      String domain,
+      String target,
+      int came,
+      int went,
+      List<Place> evidence) {
+    this(kind, verb, name, detail, domain, target, came, went, evidence, "");
+  }
+
   /** The kinds of element that can change, the most significant first. */
   public enum Kind {
+    /** A program that is built from the repository's code. */
+    SERVICE,
+    /** A store, a broker, or a service that is ready-made or someone else's. */
+    SYSTEM,
+    LINK,
     DOMAIN,
     MODULE,
     CYCLE,
     DEPENDENCY,
     ENDPOINT,
+    /** A listener, a schedule, a command or another way in that is no HTTP route. */
+    ENTRY_POINT,
     TABLE,
+    /** A parent POM, a bill of materials or a framework's plugin. */
+    PLATFORM,
     LIBRARY,
-    TYPE
+    TYPE;
+
+    /** Returns what reports call an element of this kind. */
+    public String noun() {
+      return this == SYSTEM ? "outside system" : English.word(this).replace('-', ' ');
+    }
+
+    public boolean isOfTheRunningSystem() {
+      return this == SERVICE || this == SYSTEM || this == LINK;
+    }
   }
 
   /** The ways in which an element can change. A rename counts as a move. */
@@ -85,7 +121,13 @@ public record Change(
         target,
         came,
         went,
-        evidence);
+        evidence,
+        service);
+  }
+
+  /** Returns this change as one of a service, or of a link from one service to another. */
+  public Change between(String from, String to) {
+    return new Change(kind, verb, name, detail, domain, to, came, went, evidence, from);
   }
 
   /** Returns the name for display: a type's simple name, or the full name of any other element. */

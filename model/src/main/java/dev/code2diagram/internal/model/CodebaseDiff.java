@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +11,17 @@ import java.util.stream.Collectors;
  * All architectural changes between two versions of a codebase.
  *
  * @param from a label for the older version, such as a commit id
+ * @param notes sentences on what could not be compared
  */
-public record CodebaseDiff(String from, String to, List<Change> changes) {
+public record CodebaseDiff(
+    String from,
+    String to,
+    List<Change> changes,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> notes) {
+  public CodebaseDiff labelled(String older, String newer) {
+    return new CodebaseDiff(older, newer, changes, notes);
+  }
+
   public CodebaseDiff {
     changes =
         changes.stream()

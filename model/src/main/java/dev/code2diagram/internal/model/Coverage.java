@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.code2diagram.internal.support.English;
 import java.util.Comparator;
 import java.util.List;
@@ -9,8 +10,25 @@ import java.util.List;
  *
  * @param files the number of source files that were read
  * @param lines the number of lines in those files
+ * @param revision the {@link #REVISION} of the analyzer that read them, which is 0 for the first
+ *     release
  */
-public record Coverage(int files, long lines, Calls calls, List<Skipped> skipped) {
+public record Coverage(
+    int files,
+    long lines,
+    Calls calls,
+    List<Skipped> skipped,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) int revision) {
+  /**
+   * Goes up with each release that finds more in the same sources, so that a comparison can tell a
+   * change in the code from a better reading of it.
+   */
+  public static final int REVISION = 1;
+
+  public Coverage(int files, long lines, Calls calls, List<Skipped> skipped) {
+    this(files, lines, calls, skipped, REVISION);
+  }
+
   public Coverage {
     skipped = skipped.stream().sorted(Comparator.comparing(Skipped::reason)).toList();
   }

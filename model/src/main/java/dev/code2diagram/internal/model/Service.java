@@ -2,6 +2,7 @@ package dev.code2diagram.internal.model;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.code2diagram.internal.support.English;
 import java.util.List;
 
 /**
@@ -53,7 +54,24 @@ public record Service(
     STORAGE,
     MAIL,
     /** A service that someone else runs. */
-    EXTERNAL
+    EXTERNAL;
+
+    /** Returns what a newcomer would call a service of this kind. */
+    public String noun() {
+      return switch (this) {
+        case FRONTEND -> "front end";
+        case APPLICATION -> "service";
+        case CONFIG -> "config server";
+        case DISCOVERY -> "service registry";
+        case MONITORING -> "monitoring tool";
+        case AUTH -> "identity provider";
+        case BROKER -> "message broker";
+        case STORAGE -> "file store";
+        case MAIL -> "mail server";
+        case EXTERNAL -> "outside service";
+        case CLIENT, GATEWAY, DATABASE, CACHE -> English.word(this);
+      };
+    }
   }
 
   /** Tells whether the service is built from code in the repository. */

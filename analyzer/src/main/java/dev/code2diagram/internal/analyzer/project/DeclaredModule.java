@@ -65,6 +65,9 @@ public final class DeclaredModule {
   public final Set<String> testsDependOn = new TreeSet<>();
   public final List<Library> libraries = new ArrayList<>();
 
+  /** The parent, bills of materials and plugins from outside that set its libraries' versions. */
+  public final List<Library> platforms = new ArrayList<>();
+
   /** The modules of the repository that this one depends on, by the name that its imports use. */
   public final Map<String, DeclaredModule> importableModules = new TreeMap<>();
 

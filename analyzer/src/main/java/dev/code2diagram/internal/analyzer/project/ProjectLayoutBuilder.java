@@ -111,7 +111,8 @@ public final class ProjectLayoutBuilder {
         module.role,
         List.copyOf(sourceRoots),
         dependsOn,
-        module.libraries);
+        module.libraries,
+        module.platforms);
   }
 
   private static SourceFile sourceFile(String path, SourceRoot root) {

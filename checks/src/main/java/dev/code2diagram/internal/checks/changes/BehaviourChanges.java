@@ -7,6 +7,7 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Entity;
+import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Ids;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Finds the HTTP endpoints and database tables that differ between two versions of a codebase. */
+/**
+ * Finds the HTTP endpoints, other entry points and database tables that differ between two versions
+ * of a codebase.
+ */
 final class BehaviourChanges {
   /**
    * A removed table and an added one count as a rename only if they share at least this many
@@ -40,6 +44,7 @@ final class BehaviourChanges {
   static List<Change> of(Codebase before, Codebase after, TypeRenameMatcher types) {
     var found = new BehaviourChanges(before, after, types);
     found.endpoints(before.behaviour().endpoints(), after.behaviour().endpoints());
+    found.entryPoints(before.behaviour().entryPoints(), after.behaviour().entryPoints());
     found.tables(before.behaviour().entities(), after.behaviour().entities());
     return found.changes;
   }
@@ -80,7 +85,11 @@ final class BehaviourChanges {
    * newer version.
    */
   private String handlerType(Endpoint endpoint) {
-    String owner = Ids.owner(endpoint.handler());
+    return handlerType(endpoint.handler());
+  }
+
+  private String handlerType(String handler) {
+    String owner = Ids.owner(handler);
     CodeType type = newTypes.getOrDefault(owner, oldTypes.get(owner));
     return types.newId(type == null ? owner : type.id());
   }
@@ -95,6 +104,70 @@ final class BehaviourChanges {
             domain(verb, Ids.owner(endpoint.handler())),
             endpoint.file(),
             endpoint.line()));
+  }
+
+  private void entryPoints(List<EntryPoint> before, List<EntryPoint> after) {
+    ListDifference<EntryPoint> difference =
+        ListDifference.of(
+                declared(before),
+                declared(after),
+                entry -> List.of(name(entry), handlerType(entry.handler())))
+            .thenBy(
+                entry ->
+                    List.of(
+                        entry.kind(),
+                        handlerType(entry.handler()),
+                        Ids.memberName(entry.handler())))
+            .thenBy(entry -> List.of(name(entry), Ids.memberName(entry.handler())));
+    difference
+        .added()
+        .forEach(entry -> add(Verb.ADDED, entry, "in " + Ids.shortName(entry.handler())));
+    difference
+        .removed()
+        .forEach(entry -> add(Verb.REMOVED, entry, "from " + Ids.shortName(entry.handler())));
+    difference.forBoth(
+        (old, now) -> {
+          if (!handlerType(old.handler()).equals(handlerType(now.handler()))) {
+            add(
+                Verb.MOVED,
+                now,
+                "from " + Ids.simpleOwner(old.handler()) + " to " + Ids.simpleOwner(now.handler()));
+          } else if (!name(old).equals(name(now)) && now.kind() != EntryPoint.Kind.MAIN) {
+            add(Verb.CHANGED, now, "was " + name(old));
+          }
+        });
+  }
+
+  /** Leaves out our guesses at a library's entry points, and those that the user names. */
+  private static List<EntryPoint> declared(List<EntryPoint> all) {
+    return all.stream()
+        .filter(
+            entry ->
+                entry.kind() != EntryPoint.Kind.API && entry.kind() != EntryPoint.Kind.CONFIGURED)
+        .toList();
+  }
+
+  private static String name(EntryPoint entry) {
+    return switch (entry.kind()) {
+      case MESSAGE, EVENT -> "listener on " + entry.trigger();
+      case SCHEDULE -> "schedule " + entry.trigger();
+      case COMMAND -> "command " + entry.trigger();
+      case RPC -> "gRPC " + entry.trigger();
+      case GRAPHQL -> "GraphQL " + entry.trigger();
+      case MAIN, API, CONFIGURED -> "program " + Ids.simpleOwner(entry.handler());
+    };
+  }
+
+  private void add(Verb verb, EntryPoint entry, String detail) {
+    changes.add(
+        Change.of(
+            Kind.ENTRY_POINT,
+            verb,
+            name(entry),
+            detail,
+            domain(verb, Ids.owner(entry.handler())),
+            entry.file(),
+            entry.line()));
   }
 
   private void tables(List<Entity> before, List<Entity> after) {

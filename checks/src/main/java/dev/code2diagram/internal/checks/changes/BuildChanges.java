@@ -13,9 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Finds the modules and libraries that differ between two versions of a codebase. */
+/** Finds the modules, platforms and libraries that differ between two versions of a codebase. */
 final class BuildChanges {
   private BuildChanges() {}
 
@@ -46,14 +47,26 @@ final class BuildChanges {
             changes.add(change(Verb.CHANGED, now, dependencyChange));
           }
         });
-    var libraries = ListDifference.of(libraries(before), libraries(after), UsedLibrary::name);
-    libraries.added().forEach(used -> changes.add(used.change(Verb.ADDED, used.versions())));
-    libraries.removed().forEach(used -> changes.add(used.change(Verb.REMOVED, used.versions())));
+    changes.addAll(libraryChanges(Kind.PLATFORM, before, after, BuildModule::platforms));
+    changes.addAll(libraryChanges(Kind.LIBRARY, before, after, BuildModule::libraries));
+    return changes;
+  }
+
+  private static List<Change> libraryChanges(
+      Kind kind, Codebase before, Codebase after, Function<BuildModule, List<Library>> listed) {
+    List<Change> changes = new ArrayList<>();
+    var libraries =
+        ListDifference.of(libraries(before, listed), libraries(after, listed), UsedLibrary::name);
+    libraries.added().forEach(used -> changes.add(used.change(kind, Verb.ADDED, used.versions())));
+    libraries
+        .removed()
+        .forEach(used -> changes.add(used.change(kind, Verb.REMOVED, used.versions())));
     libraries.forBoth(
         (old, now) -> {
           if (!old.versions().equals(now.versions())) {
             changes.add(
                 now.change(
+                    kind,
                     Verb.CHANGED,
                     "from " + old.versionsForDisplay() + " to " + now.versionsForDisplay()));
           }
@@ -84,16 +97,17 @@ final class BuildChanges {
       return versions.isEmpty() ? "a version set elsewhere" : versions;
     }
 
-    Change change(Verb verb, String detail) {
-      return Change.of(Kind.LIBRARY, verb, name, detail, "", file, 0);
+    Change change(Kind kind, Verb verb, String detail) {
+      return Change.of(kind, verb, name, detail, "", file, 0);
     }
   }
 
-  private static List<UsedLibrary> libraries(Codebase codebase) {
+  private static List<UsedLibrary> libraries(
+      Codebase codebase, Function<BuildModule, List<Library>> listed) {
     Map<String, Set<String>> versions = new TreeMap<>();
     Map<String, String> files = new HashMap<>();
     for (BuildModule module : codebase.modules()) {
-      for (Library library : module.libraries()) {
+      for (Library library : listed.apply(module)) {
         versions
             .computeIfAbsent(library.name(), name -> new TreeSet<>())
             .addAll(library.version().isEmpty() ? List.of() : List.of(library.version()));

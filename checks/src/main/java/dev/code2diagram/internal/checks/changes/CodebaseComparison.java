@@ -5,6 +5,7 @@ import dev.code2diagram.internal.model.Change.Kind;
 import dev.code2diagram.internal.model.Change.Verb;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.CodebaseDiff;
 import dev.code2diagram.internal.model.Domain;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,10 +32,10 @@ public final class CodebaseComparison {
   }
 
   /**
-   * Returns all changes. Domains are matched by id, so {@code after} should have been clustered
-   * with the domains of {@code before} as its starting point.
+   * Returns all changes, without labels for the two versions. Domains are matched by id, so {@code
+   * after} should have been clustered with the domains of {@code before} as its starting point.
    */
-  public static List<Change> of(Codebase before, Codebase after) {
+  public static CodebaseDiff of(Codebase before, Codebase after) {
     var comparison = new CodebaseComparison(before, after);
     var types =
         new TypeRenameMatcher(comparableTypes(before, after), comparableTypes(after, before));
@@ -42,17 +43,22 @@ public final class CodebaseComparison {
     comparison.types(types);
     comparison.changes.addAll(BuildChanges.of(before, after));
     comparison.changes.addAll(DependencyChanges.of(before, after, types));
-    comparison.changes.addAll(CycleChanges.of(before, after, types.renamedPackages()));
+    comparison.changes.addAll(CycleChanges.of(before, after, types));
     comparison.changes.addAll(BehaviourChanges.of(before, after, types));
+    comparison.changes.addAll(SystemChanges.of(before.behaviour(), after.behaviour()));
     Set<String> faulty = after.faultySources();
-    return comparison.changes.stream()
-        .map(
-            change ->
-                change.evidence().stream()
-                        .anyMatch(place -> place.gone() && faulty.contains(place.file()))
-                    ? change.withRemark("perhaps only because its file cannot be read in full")
-                    : change)
-        .toList();
+    List<Change> changes =
+        comparison.changes.stream()
+            .map(
+                change ->
+                    change.evidence().stream()
+                            .anyMatch(place -> place.gone() && faulty.contains(place.file()))
+                        ? change.withRemark("perhaps only because its file cannot be read in full")
+                        : change)
+            .toList();
+    return before.coverage().revision() == after.coverage().revision()
+        ? new CodebaseDiff("", "", changes, List.of())
+        : UnevenComparison.corrected(changes, before, after);
   }
 
   /**

@@ -6,63 +6,66 @@ import dev.code2diagram.internal.model.Change.Verb;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Cycle;
 import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /**
  * Finds the dependency cycles that appeared, disappeared or changed between two versions of a
  * codebase. Two cycles count as the same if they share a member.
  */
 final class CycleChanges {
-  private static final int MAX_EXAMPLES = 3;
+
   private static final int MAX_PACKAGE_NAMES = 2;
 
   private CycleChanges() {}
 
-  static List<Change> of(Codebase before, Codebase after, Map<String, String> renamed) {
+  static List<Change> of(Codebase before, Codebase after, TypeRenameMatcher types) {
     List<Change> changes = new ArrayList<>();
+    var came = new CycleEvidence(after, before, types);
+    var went = new CycleEvidence(before, after, types);
+    Map<String, String> renamed = types.renamedPackages();
     List<Cycle> earlier =
         before.cycles().stream().map(cycle -> withNewNames(cycle, renamed)).toList();
     List<Cycle> unmatched = new ArrayList<>(earlier);
     for (Cycle now : after.cycles()) {
-      Optional<Cycle> old =
+      Cycle old =
           unmatched.stream()
               .filter(cycle -> sharedMembers(cycle, now) > 0)
-              .max(Comparator.comparingLong(cycle -> sharedMembers(cycle, now)));
-      old.ifPresent(unmatched::remove);
-      if (old.isEmpty()) {
+              .max(Comparator.comparingLong(cycle -> sharedMembers(cycle, now)))
+              .orElse(null);
+      if (old == null) {
+        boolean isSplit = earlier.stream().anyMatch(cycle -> sharedMembers(cycle, now) > 0);
         changes.add(
             change(
                 Verb.ADDED,
                 after,
                 now,
-                earlier.stream().anyMatch(cycle -> sharedMembers(cycle, now) > 0)
-                    ? "split from a larger one"
-                    : "",
-                now.members()));
-      } else if (!Set.copyOf(old.get().members()).equals(Set.copyOf(now.members()))) {
-        UnaryOperator<String> name =
-            id -> name(now.members().contains(id) ? after : before, now, id);
-        changes.add(
-            change(
-                Verb.CHANGED,
-                after,
-                now,
-                ListDifference.gainsAndLosses(
-                    old.get().members().stream().map(name).sorted().toList(),
-                    now.members().stream().map(name).sorted().toList(),
-                    "gains",
-                    "loses"),
-                now.members().stream()
-                    .filter(member -> !old.get().members().contains(member))
-                    .toList()));
+                isSplit ? "split from a larger one" : "",
+                came.of(now, now.members(), false)));
+        continue;
+      }
+      unmatched.remove(old);
+      var members = ListDifference.of(old.members(), now.members(), member -> member);
+      List<Change.Place> evidence = new ArrayList<>();
+      if (!members.added().isEmpty()) {
+        evidence.addAll(came.of(now, members.added(), false));
+      }
+      if (!members.removed().isEmpty()) {
+        evidence.addAll(
+            went.of(before.cycles().get(earlier.indexOf(old)), members.removed(), true));
+      }
+      String detail =
+          ListDifference.gainsAndLosses(
+              members.removed().stream().map(id -> name(before, now, id)).sorted().toList(),
+              members.added().stream().map(id -> name(after, now, id)).sorted().toList(),
+              "gains",
+              "loses");
+      if (!detail.isEmpty()) {
+        changes.add(change(Verb.CHANGED, after, now, detail, evidence));
       }
     }
     // A cycle that merged into another is not reported as removed, because the other's change
@@ -70,7 +73,10 @@ final class CycleChanges {
     unmatched.stream()
         .filter(old -> after.cycles().stream().allMatch(now -> sharedMembers(old, now) == 0))
         .map(old -> before.cycles().get(earlier.indexOf(old)))
-        .forEach(old -> changes.add(change(Verb.REMOVED, before, old, "", old.members())));
+        .forEach(
+            old ->
+                changes.add(
+                    change(Verb.REMOVED, before, old, "", went.of(old, old.members(), true))));
     return changes;
   }
 
@@ -92,12 +98,8 @@ final class CycleChanges {
         : 0;
   }
 
-  /**
-   * Returns the change for a cycle. Its evidence comes from the cuts that involve the given
-   * members.
-   */
   private static Change change(
-      Verb verb, Codebase codebase, Cycle cycle, String detail, List<String> members) {
+      Verb verb, Codebase codebase, Cycle cycle, String detail, List<Change.Place> evidence) {
     List<String> names =
         cycle.members().stream().map(member -> name(codebase, cycle, member)).sorted().toList();
     return new Change(
@@ -112,18 +114,7 @@ final class CycleChanges {
         "",
         0,
         0,
-        cycle.cuts().stream()
-            .filter(cut -> members.contains(cut.from()) || members.contains(cut.to()))
-            .flatMap(cut -> cut.examples().stream().limit(1))
-            .limit(MAX_EXAMPLES)
-            .map(
-                use ->
-                    new Change.Place(
-                        Ids.simpleOwner(use.from()) + " → " + Ids.simpleOwner(use.to()),
-                        use.file(),
-                        use.line(),
-                        verb == Verb.REMOVED))
-            .toList());
+        evidence);
   }
 
   private static String name(Codebase codebase, Cycle cycle, String member) {

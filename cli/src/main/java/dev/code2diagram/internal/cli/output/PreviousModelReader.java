@@ -5,15 +5,20 @@ import dev.code2diagram.internal.model.ModelJson;
 import dev.code2diagram.internal.model.PreviousDomains;
 import dev.code2diagram.internal.model.VersionedJson;
 import dev.code2diagram.internal.support.InputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
 
 /** Reads the {@code model.json} that an earlier run wrote. */
 public final class PreviousModelReader {
+  /** The name of the model in a snapshot that has been reduced. */
+  static final String COMPRESSED = "model.json.gz";
+
   private PreviousModelReader() {}
 
   /**
@@ -22,7 +27,7 @@ public final class PreviousModelReader {
    */
   public static PreviousDomains read(Path fileOrFolder) {
     Path file = fileOf(fileOrFolder);
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = open(file)) {
       return PreviousDomains.read(in);
     } catch (IOException e) {
       throw new InputException("cannot start from " + file, e);
@@ -50,7 +55,7 @@ public final class PreviousModelReader {
   /** Reads the whole model except its calls. */
   public static Codebase readCodebase(Path fileOrFolder) {
     Path file = fileOf(fileOrFolder);
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = open(file)) {
       return ModelJson.read(in);
     } catch (IOException e) {
       throw new InputException("cannot read " + file, e);
@@ -63,11 +68,22 @@ public final class PreviousModelReader {
    */
   public static boolean isModel(Path path) {
     return (Files.isRegularFile(path) && !path.toString().matches("(?i).*\\.[jw]ar"))
-        || (Files.isRegularFile(path.resolve("model.json"))
+        || (Files.isRegularFile(fileOf(path))
             && (OutputFolder.isGeneratedSite(path) || Files.isDirectory(path.resolve("diagrams"))));
   }
 
   private static Path fileOf(Path fileOrFolder) {
-    return Files.isDirectory(fileOrFolder) ? fileOrFolder.resolve("model.json") : fileOrFolder;
+    if (!Files.isDirectory(fileOrFolder)) {
+      return fileOrFolder;
+    }
+    Path plain = fileOrFolder.resolve("model.json");
+    Path compressed = fileOrFolder.resolve(COMPRESSED);
+    return !Files.exists(plain) && Files.exists(compressed) ? compressed : plain;
+  }
+
+  private static InputStream open(Path file) throws IOException {
+    return file.toString().endsWith(".gz")
+        ? new GZIPInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))
+        : Files.newInputStream(file);
   }
 }

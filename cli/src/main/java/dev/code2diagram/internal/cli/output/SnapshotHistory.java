@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -184,6 +185,38 @@ public final class SnapshotHistory implements AutoCloseable {
     } catch (IOException e) {
       throw new InputException("cannot write to " + base, e);
     }
+  }
+
+  /**
+   * Reduces all but the newest snapshots to their model, their changes and their top diagrams.
+   * Returns the names of those that were whole until now.
+   *
+   * @param page writes the one page of a reduced snapshot, given the paths of its diagrams
+   */
+  public List<String> reduce(int keepWhole, BiFunction<Snapshot, List<String>, byte[]> page) {
+    List<String> reduced = new ArrayList<>();
+    try {
+      for (var snapshot : snapshots.descendingMap().entrySet().stream().skip(keepWhole).toList()) {
+        Path folder = base.resolve(snapshot.getKey());
+        if (SnapshotReducer.isReduced(folder)) {
+          continue;
+        }
+        Optional<String> foreign = OutputManifest.firstForeign(folder);
+        if (foreign.isPresent()) {
+          warn.accept(
+              snapshot.getKey()
+                  + " is kept whole, since its "
+                  + foreign.get()
+                  + " is not as code2diagram wrote it");
+        } else {
+          SnapshotReducer.reduce(folder, diagrams -> page.apply(snapshot.getValue(), diagrams));
+          reduced.add(snapshot.getKey());
+        }
+      }
+    } catch (IOException e) {
+      throw new InputException("cannot write to " + base, e);
+    }
+    return reduced;
   }
 
   @Override

@@ -20,9 +20,10 @@ public final class ChangeText {
             List.of(
                 MARK + difference.from() + " to " + difference.to(),
                 ChangePhrases.summary(difference)));
+    lines.addAll(difference.notes());
     for (var group : difference.byKind().entrySet()) {
       lines.add("");
-      lines.add(English.capitalized(English.plural(English.word(group.getKey()))));
+      lines.add(English.capitalized(English.plural(group.getKey().noun())));
       for (Change change : group.getValue()) {
         lines.add(changeLine(change));
         change.evidence().forEach(place -> lines.add(evidenceLine(place)));

@@ -3,6 +3,7 @@ package dev.code2diagram.internal.emitters.site;
 import dev.code2diagram.internal.emitters.site.guide.ChangePhrases;
 import dev.code2diagram.internal.emitters.view.ChangeView;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
+import dev.code2diagram.internal.emitters.view.SystemChangeView;
 import dev.code2diagram.internal.model.Change;
 import dev.code2diagram.internal.model.CodebaseDiff;
 import dev.code2diagram.internal.support.English;
@@ -33,6 +34,8 @@ final class ChangesPage {
         .with("from", difference.from())
         .with("to", difference.to())
         .with("summary", ChangePhrases.summary(difference))
+        .withEach("notes", difference.notes(), note -> new TemplateData().with("note", note))
+        .with("systemDiagram", site.gallery().named(SystemChangeView.NAME, ""))
         .with("diagram", site.gallery().named(ChangeView.NAME, ""))
         .withEach(
             "kinds",
@@ -41,9 +44,9 @@ final class ChangesPage {
   }
 
   private static TemplateData section(PageContext site, Change.Kind kind, List<Change> changes) {
-    String plural = English.plural(English.word(kind));
+    String plural = English.plural(kind.noun());
     return new TemplateData()
-        .with("anchor", plural)
+        .with("anchor", plural.replace(' ', '-'))
         .with("heading", English.capitalized(plural))
         .withFirst("changes", changes, MOST_CHANGES_PER_KIND, change -> row(site, change));
   }

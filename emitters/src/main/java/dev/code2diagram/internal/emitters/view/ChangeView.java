@@ -11,9 +11,12 @@ import dev.code2diagram.internal.model.CodebaseDiff;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.TypeUsage;
 import dev.code2diagram.internal.support.English;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -138,7 +141,7 @@ public final class ChangeView {
                         domain.id() + "/" + boxes.size(),
                         change.verb() == Change.Verb.REMOVED ? Box.Style.FOLDED : Box.Style.CARD,
                         change.verb().sign() + " " + change.shortName(),
-                        English.word(change.kind()) + " " + English.word(change.verb()),
+                        change.kind().noun() + " " + English.word(change.verb()),
                         domain.accent(),
                         "")));
     if (changes.size() > room) {
@@ -178,25 +181,60 @@ public final class ChangeView {
         kind == Arrow.Kind.WENT ? 0 : 0.5);
   }
 
-  /** Adds the heaviest unchanged dependencies that are needed to make the diagram connected. */
+  /**
+   * Adds the unchanged dependencies that complete a cycle with a new one, and then the heaviest of
+   * those that are needed to make the diagram connected.
+   */
   private static void addContext(Codebase codebase, List<Change> changed, List<Arrow> arrows) {
-    var components = new ConnectedComponents();
-    arrows.forEach(arrow -> components.join(arrow.from(), arrow.to()));
     Map<List<String>, Long> weights = new LinkedHashMap<>();
     for (TypeUsage use : codebase.uses()) {
       List<String> ends =
           List.of(String.valueOf(use.from().domain()), String.valueOf(use.to().domain()));
       weights.merge(ends, 1L, Long::sum);
     }
-    changed.forEach(change -> weights.remove(List.of(change.domain(), change.target())));
-    for (List<String> ends :
+    List<List<String>> heaviestFirst =
         weights.entrySet().stream()
             .sorted(Comparator.comparingLong(pair -> -pair.getValue()))
             .map(Map.Entry::getKey)
-            .toList()) {
-      if (components.join(ends.get(0), ends.get(1))) {
+            .toList();
+    Set<List<String>> drawn = new HashSet<>();
+    arrows.forEach(arrow -> drawn.add(List.of(arrow.from(), arrow.to())));
+    for (Arrow arrow : List.copyOf(arrows)) {
+      for (List<String> ends :
+          arrow.kind() == Arrow.Kind.CAME
+              ? shortestPath(arrow.to(), arrow.from(), heaviestFirst)
+              : List.<List<String>>of()) {
+        if (drawn.add(ends)) {
+          arrows.add(
+              new Arrow(ends.get(0), ends.get(1), Arrow.Kind.ALTERED, "rest of the cycle", 0));
+        }
+      }
+    }
+    var components = new ConnectedComponents();
+    arrows.forEach(arrow -> components.join(arrow.from(), arrow.to()));
+    changed.forEach(change -> drawn.add(List.of(change.domain(), change.target())));
+    for (List<String> ends : heaviestFirst) {
+      if (!drawn.contains(ends) && components.join(ends.get(0), ends.get(1))) {
         arrows.add(new Arrow(ends.get(0), ends.get(1), Arrow.Kind.ALTERED, "", 0));
       }
     }
+  }
+
+  /** Returns the fewest dependencies that lead from one domain to another, or none if none do. */
+  private static List<List<String>> shortestPath(String from, String to, List<List<String>> edges) {
+    Map<String, List<List<String>>> paths = new HashMap<>(Map.of(from, List.of()));
+    Deque<String> pending = new ArrayDeque<>(List.of(from));
+    while (!pending.isEmpty()) {
+      String domain = pending.remove();
+      for (List<String> edge : edges) {
+        if (edge.get(0).equals(domain) && !paths.containsKey(edge.get(1))) {
+          List<List<String>> path = new ArrayList<>(paths.getOrDefault(domain, List.of()));
+          path.add(edge);
+          paths.put(edge.get(1), path);
+          pending.add(edge.get(1));
+        }
+      }
+    }
+    return paths.getOrDefault(to, List.of());
   }
 }

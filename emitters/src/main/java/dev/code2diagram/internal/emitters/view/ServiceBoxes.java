@@ -18,6 +18,7 @@ import java.util.Optional;
  * Makes the box of each service: its shape, its colour, its subtitle and the page that it opens.
  */
 final class ServiceBoxes {
+  static final String NODE_PREFIX = "service:";
   private static final int LONGEST_NAME = 48;
 
   private final CodebaseIndex index;
@@ -44,7 +45,7 @@ final class ServiceBoxes {
   }
 
   static String nodeId(Service service) {
-    return "service:" + service.id();
+    return NODE_PREFIX + service.id();
   }
 
   /** Returns a service's name, shortened if it is too long for a box. */
@@ -112,23 +113,6 @@ final class ServiceBoxes {
     };
   }
 
-  /** Returns what a newcomer would call a service of this kind. */
-  static String noun(Service.Kind kind) {
-    return switch (kind) {
-      case FRONTEND -> "front end";
-      case APPLICATION -> "service";
-      case CONFIG -> "config server";
-      case DISCOVERY -> "service registry";
-      case MONITORING -> "monitoring tool";
-      case AUTH -> "identity provider";
-      case BROKER -> "message broker";
-      case STORAGE -> "file store";
-      case MAIL -> "mail server";
-      case EXTERNAL -> "outside service";
-      case CLIENT, GATEWAY, DATABASE, CACHE -> English.word(kind);
-    };
-  }
-
   private Box box(Service service, Box.Style style, String subtitle) {
     return Box.of(
         nodeId(service),
@@ -145,7 +129,7 @@ final class ServiceBoxes {
     }
     // A cylinder that names its product needs no word to say that it is a database.
     boolean isObvious = service.kind() == Service.Kind.DATABASE && !technology(service).isEmpty();
-    String noun = noun(service.kind());
+    String noun = service.kind().noun();
     boolean isInName = Words.key(title(service) + service.technology()).contains(Words.key(noun));
     return isObvious || isInName ? "" : noun;
   }

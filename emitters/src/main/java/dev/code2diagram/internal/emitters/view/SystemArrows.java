@@ -68,6 +68,11 @@ final class SystemArrows {
     return legend;
   }
 
+  /** Tells whether a link carries requests, data or messages, as opposed to settings or metrics. */
+  static boolean carriesTheWork(ServiceLink link) {
+    return rank(link) <= 1;
+  }
+
   private static int rank(List<ServiceLink> links) {
     return links.stream().mapToInt(SystemArrows::rank).min().orElseThrow();
   }

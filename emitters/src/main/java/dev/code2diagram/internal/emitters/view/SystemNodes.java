@@ -151,7 +151,7 @@ final class SystemNodes {
     List<DiagramNode> cards = cards(id, members, boxes::card);
     NodeStyle style = isOutside ? NodeStyle.withIcon(BuiltInIcons.CLOUD) : NodeStyle.NONE;
     String subtitle =
-        isOutside ? optionalNote(members) : English.count(members.size(), ServiceBoxes.noun(kind));
+        isOutside ? optionalNote(members) : English.count(members.size(), kind.noun());
     add(new Zone(id, title, subtitle, cards, null, "", false, style, false), members);
   }
 

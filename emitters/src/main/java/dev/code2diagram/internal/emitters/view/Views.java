@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.emitters.view;
 
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
+import dev.code2diagram.internal.model.CodebaseDiff;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.support.Workers;
 import java.util.ArrayList;
@@ -38,5 +39,17 @@ public final class Views {
     views.add(() -> EntityView.of(index));
     views.add(() -> StateView.of(index));
     return views;
+  }
+
+  /** Returns the diagrams of the running system's changes and of the code's, if they show any. */
+  public static List<Diagram> ofChanges(CodebaseIndex index, CodebaseDiff difference) {
+    List<Diagram> diagrams = new ArrayList<>();
+    if (difference.changes().stream().anyMatch(change -> change.kind().isOfTheRunningSystem())) {
+      diagrams.add(SystemChangeView.of(index, difference));
+    }
+    if (difference.changes().stream().anyMatch(change -> !change.domain().isEmpty())) {
+      diagrams.add(ChangeView.of(index.codebase(), difference));
+    }
+    return diagrams;
   }
 }

@@ -188,6 +188,7 @@ final class GradleBuildScript {
       readTargetDependencies(statement, false, variables);
       return true;
     }
+    FrameworkPlugins.in(statement, variables, build.catalogs).ifPresent(module.platforms::add);
     isAndroid |= statement.head().equals("android");
     dependencies.mayHaveFlavours |= isAndroid;
     if (statement.hasAt(0, "id") || statement.hasAt(0, "apply") || statement.tokens().size() == 1) {

@@ -69,7 +69,12 @@ final class GradleDependencyBlock implements GradleScriptInterpreter.Visitor {
     if (!production && !configuration.toLowerCase(Locale.ROOT).contains("test")) {
       return configuration.equals("constraints") || configuration.equals("components");
     }
-    if (statement.has("platform") || statement.has("enforcedPlatform")) {
+    int platform = Math.max(statement.indexOf("platform"), statement.indexOf("enforcedPlatform"));
+    if (platform >= 0) {
+      if (production && !statement.arguments(platform).isEmpty()) {
+        coordinates(statement.arguments(platform), variables)
+            .forEach(named -> libraryOf(named).ifPresent(module.platforms::add));
+      }
       return true;
     }
     Optional<String> named = namedCoordinates(arguments, variables);
@@ -196,20 +201,27 @@ final class GradleDependencyBlock implements GradleScriptInterpreter.Visitor {
   }
 
   private void addCoordinates(String coordinates, boolean production) {
-    String[] parts = coordinates.split(":", -1);
-    if (parts.length < 2 || parts[0].isEmpty() || parts[1].isEmpty()) {
+    Library library = libraryOf(coordinates).orElse(null);
+    if (library == null) {
       return;
     }
     // A composite build substitutes an included project for its published artifact.
+    String artifact = library.name().substring(library.name().indexOf(':') + 1);
     Optional<DeclaredModule> substitute =
-        includedBuilds.stream().flatMap(included -> included.byName(parts[1]).stream()).findFirst();
+        includedBuilds.stream().flatMap(included -> included.byName(artifact).stream()).findFirst();
     if (substitute.isPresent()) {
       (production ? module.dependsOn : module.testsDependOn).add(substitute.get().folder);
     } else if (production) {
-      module.libraries.add(
-          new Library(
-              parts[0] + ":" + parts[1],
-              parts.length > 2 && !parts[2].contains("$") ? parts[2] : ""));
+      module.libraries.add(library);
     }
+  }
+
+  private static Optional<Library> libraryOf(String coordinates) {
+    String[] parts = coordinates.split(":", -1);
+    if (parts.length < 2 || parts[0].isEmpty() || parts[1].isEmpty()) {
+      return Optional.empty();
+    }
+    String version = parts.length > 2 && !parts[2].contains("$") ? parts[2] : "";
+    return Optional.of(new Library(parts[0] + ":" + parts[1], version));
   }
 }

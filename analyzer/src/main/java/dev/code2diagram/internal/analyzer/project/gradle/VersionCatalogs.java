@@ -57,6 +57,11 @@ final class VersionCatalogs {
       coordinatesByAccessor.put(
           key(name + "." + library.getKey()), List.of(coordinatesOf(library.getValue(), catalog)));
     }
+    for (var plugin : catalog.path("plugins").properties()) {
+      coordinatesByAccessor.put(
+          key(name + ".plugins." + plugin.getKey()),
+          List.of(coordinatesOf(plugin.getValue(), catalog)));
+    }
     for (var bundle : catalog.path("bundles").properties()) {
       List<String> members = new ArrayList<>();
       bundle.getValue().forEach(alias -> members.addAll(coordinates(name + "." + alias.asText())));
@@ -74,7 +79,7 @@ final class VersionCatalogs {
     }
     String module =
         library
-            .path("module")
+            .path(library.has("id") ? "id" : "module")
             .asText(library.path("group").asText() + ":" + library.path("name").asText());
     // A rich version is a table, of which the most binding entry is shown.
     return module

@@ -129,6 +129,27 @@ final class EffectivePom {
     return List.copyOf(uses.values());
   }
 
+  /** Returns the parent and the bills of materials that this POM itself names. */
+  List<ResolvedDependency> platforms() {
+    Stream<ResolvedDependency> parent =
+        Stream.ofNullable(own.getParent())
+            .filter(named -> lineage.size() == 1)
+            .map(
+                named ->
+                    new ResolvedDependency(
+                        expand(named.getGroupId()),
+                        expand(named.getArtifactId()),
+                        expandOrEmpty(named.getVersion()),
+                        false));
+    Stream<ResolvedDependency> imported =
+        sectionsOf(own)
+            .flatMap(section -> Stream.ofNullable(section.getDependencyManagement()))
+            .flatMap(management -> management.getDependencies().stream())
+            .filter(entry -> "import".equals(entry.getScope()))
+            .map(entry -> use(entry, entry));
+    return Stream.concat(parent, imported).toList();
+  }
+
   List<String> mainRoots() {
     return roots(Build::getSourceDirectory, "src/main/java", "add-source");
   }

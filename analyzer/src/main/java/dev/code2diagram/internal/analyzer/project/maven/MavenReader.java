@@ -70,6 +70,12 @@ public final class MavenReader implements BuildReader {
     module.description = pom.description();
     module.mainRoots.addAll(pom.mainRoots());
     module.testRoots.addAll(pom.testRoots());
+    pom.platforms().stream()
+        .filter(platform -> !byArtifact.containsKey(platform.artifact()))
+        .forEach(
+            platform ->
+                module.platforms.add(
+                    new Library(platform.group() + ":" + platform.artifact(), platform.version())));
     pom.encoding().ifPresent(name -> module.declareEncoding(name, diagnostics));
     for (EffectivePom.ResolvedDependency use :
         pom.dependencies(artifact -> byArtifact.getOrDefault(artifact, List.of()))) {

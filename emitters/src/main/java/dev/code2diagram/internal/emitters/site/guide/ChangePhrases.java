@@ -38,7 +38,7 @@ public final class ChangePhrases {
   private static String phrase(List<Change> group, int maxNames) {
     Change first = group.get(0);
     String count =
-        English.count(group.size(), English.word(first.kind())) + " " + English.word(first.verb());
+        English.count(group.size(), first.kind().noun()) + " " + English.word(first.verb());
     if (maxNames == 0) {
       return count;
     }

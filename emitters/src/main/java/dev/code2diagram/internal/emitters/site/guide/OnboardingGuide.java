@@ -6,6 +6,7 @@ import dev.code2diagram.internal.emitters.view.CycleView;
 import dev.code2diagram.internal.emitters.view.DomainConcepts;
 import dev.code2diagram.internal.emitters.view.MemberUsage;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
+import dev.code2diagram.internal.emitters.view.SystemChangeView;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Domain;
@@ -199,7 +200,8 @@ public final class OnboardingGuide {
                 OutputPaths.OVERVIEW,
                 OutputPaths.MIND_MAP,
                 OutputPaths.MODULES,
-                ChangeView.NAME));
+                ChangeView.NAME,
+                SystemChangeView.NAME));
     for (Domain domain : index.codebase().domains()) {
       index.sectionsOf(domain).forEach(section -> names.add(section.name));
       names.add(OutputPaths.classDiagram(domain));

@@ -29,7 +29,7 @@ public final class ChangeMarkdown {
 
   private ChangeMarkdown() {}
 
-  public static String write(CodebaseDiff difference, Diagram diagram, DiagramStyle style) {
+  public static String write(CodebaseDiff difference, List<Diagram> diagrams, DiagramStyle style) {
     String head =
         MARK
             + "\n\n## Architecture changes\n\nFrom "
@@ -38,11 +38,17 @@ public final class ChangeMarkdown {
             + quoted(difference.to())
             + ". "
             + ChangePhrases.summary(difference)
-            + "\n";
+            + "\n"
+            + difference.notes().stream()
+                .map(note -> "\n" + note + "\n")
+                .collect(Collectors.joining());
     if (difference.changes().isEmpty()) {
       return head;
     }
-    String picture = "\n```mermaid\n" + MermaidWriter.body(diagram, style) + "```\n";
+    String picture =
+        diagrams.stream()
+            .map(diagram -> "\n```mermaid\n" + MermaidWriter.body(diagram, style) + "```\n")
+            .collect(Collectors.joining());
     for (int rows = MOST_ROWS; ; rows /= 2) {
       int most = rows;
       String all =
@@ -66,7 +72,7 @@ public final class ChangeMarkdown {
             "\n<details"
                 + (isOpen ? " open" : "")
                 + ">\n<summary>"
-                + English.count(changes.size(), English.word(changes.get(0).kind()))
+                + English.count(changes.size(), changes.get(0).kind().noun())
                 + "</summary>\n\n");
     for (Change change : changes.stream().limit(most).toList()) {
       text.append("- ")
