@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * Links each program to the instances of the products that it uses, and adds those that no file
@@ -29,6 +30,8 @@ final class ProductLinker {
    * from.
    */
   private static final int FEWEST_PLUG_INS = 3;
+
+  private static final Pattern GATEWAY_NAME = Pattern.compile("(?i)gateway|proxy|zuul|\\bedge\\b");
 
   private final SystemGraph graph;
   private final RecogniserContext context;
@@ -62,6 +65,9 @@ final class ProductLinker {
             .filter(route -> program.contains(route.controller().model()))
             .count();
     Service.Kind kind = ServiceNode.kindOf(product);
+    if (kind == Service.Kind.GATEWAY && routes > 0 && leavesTheRoleToAnother(program)) {
+      return;
+    }
     if (routes <= MOST_ROUTES_OF_A_MERE_SERVER
         || kind == Service.Kind.GATEWAY
         || kind == Service.Kind.AUTH) {
@@ -74,6 +80,15 @@ final class ProductLinker {
       inside.description = "Runs inside " + program.name + ".";
       graph.link(program, inside, program.place, false);
     }
+  }
+
+  /**
+   * A service may have a gateway's library only because its build file was copied. If another
+   * program is named as the gateway, it takes routes in its settings to make this one a gateway.
+   */
+  private boolean leavesTheRoleToAnother(ServiceNode program) {
+    return !GATEWAY_NAME.matcher(program.name).find()
+        && graph.programs().stream().anyMatch(other -> GATEWAY_NAME.matcher(other.name).find());
   }
 
   void linkPrograms() {

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the modules, platforms and libraries that differ between two versions of a codebase. */
 final class BuildChanges {
@@ -55,6 +56,7 @@ final class BuildChanges {
   private static List<Change> libraryChanges(
       Kind kind, Codebase before, Codebase after, Function<BuildModule, List<Library>> listed) {
     List<Change> changes = new ArrayList<>();
+    Map<String, String> newIds = newIds(before, after);
     var libraries =
         ListDifference.of(libraries(before, listed), libraries(after, listed), UsedLibrary::name);
     libraries.added().forEach(used -> changes.add(used.change(kind, Verb.ADDED, used.versions())));
@@ -63,12 +65,21 @@ final class BuildChanges {
         .forEach(used -> changes.add(used.change(kind, Verb.REMOVED, used.versions())));
     libraries.forBoth(
         (old, now) -> {
+          List<String> details = new ArrayList<>();
           if (!old.versions().equals(now.versions())) {
-            changes.add(
-                now.change(
-                    kind,
-                    Verb.CHANGED,
-                    "from " + old.versionsForDisplay() + " to " + now.versionsForDisplay()));
+            details.add("from " + old.versionsForDisplay() + " to " + now.versionsForDisplay());
+          }
+          // That a new module uses libraries, and a removed one no longer does, goes without
+          // saying.
+          details.add(
+              ListDifference.gainsAndLosses(
+                  old.users().stream().flatMap(id -> Stream.ofNullable(newIds.get(id))).toList(),
+                  now.users().stream().filter(newIds::containsValue).toList(),
+                  "now used by",
+                  "no longer used by"));
+          details.remove("");
+          if (!details.isEmpty()) {
+            changes.add(now.change(kind, Verb.CHANGED, String.join("; ", details)));
           }
         });
     return changes;
@@ -91,8 +102,11 @@ final class BuildChanges {
     return Change.of(Kind.MODULE, verb, module.id(), detail, "", module.buildFile(), 0);
   }
 
-  /** A library, with its versions in all modules and the first build file that names it. */
-  private record UsedLibrary(String name, String versions, String file) {
+  /**
+   * A library, with its versions in all modules, those modules, and the first build file that names
+   * it.
+   */
+  private record UsedLibrary(String name, String versions, Set<String> users, String file) {
     String versionsForDisplay() {
       return versions.isEmpty() ? "a version set elsewhere" : versions;
     }
@@ -106,11 +120,13 @@ final class BuildChanges {
       Codebase codebase, Function<BuildModule, List<Library>> listed) {
     Map<String, Set<String>> versions = new TreeMap<>();
     Map<String, String> files = new HashMap<>();
+    Map<String, Set<String>> users = new HashMap<>();
     for (BuildModule module : codebase.modules()) {
       for (Library library : listed.apply(module)) {
         versions
             .computeIfAbsent(library.name(), name -> new TreeSet<>())
             .addAll(library.version().isEmpty() ? List.of() : List.of(library.version()));
+        users.computeIfAbsent(library.name(), name -> new TreeSet<>()).add(module.id());
         files.putIfAbsent(library.name(), module.buildFile());
       }
     }
@@ -120,6 +136,7 @@ final class BuildChanges {
                 new UsedLibrary(
                     library.getKey(),
                     String.join(", ", library.getValue()),
+                    users.getOrDefault(library.getKey(), Set.of()),
                     files.getOrDefault(library.getKey(), "")))
         .toList();
   }

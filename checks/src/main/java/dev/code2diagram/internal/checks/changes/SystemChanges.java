@@ -6,7 +6,6 @@ import dev.code2diagram.internal.model.Change.Kind;
 import dev.code2diagram.internal.model.Change.Verb;
 import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.model.ServiceLink;
-import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -150,9 +149,22 @@ final class SystemChanges {
   }
 
   private static String description(Connection link) {
-    String what =
-        link.labels().isEmpty() ? English.word(link.kind()) : String.join(", ", link.labels());
+    String what = link.labels().isEmpty() ? purpose(link.kind()) : String.join(", ", link.labels());
     return link.isLikely() ? what + " (likely)" : what;
+  }
+
+  private static String purpose(ServiceLink.Kind kind) {
+    return switch (kind) {
+      case CALL -> "calls";
+      case ROUTE -> "passes requests on";
+      case STORE -> "stores data";
+      case PUBLISH -> "publishes";
+      case CONSUME -> "consumes";
+      case CONFIG -> "settings";
+      case REGISTER -> "discovery";
+      case AUTH -> "authentication";
+      case TELEMETRY -> "telemetry";
+    };
   }
 
   private void add(Verb verb, Connection link, String detail) {
