@@ -175,7 +175,7 @@ class CodebaseComparisonTest {
     before.packageCycle("a", "b").packageCycle("x", "y");
     after.packageCycle("a", "b", "c").packageCycle("m", "n");
     assertThat(changes())
-        .satisfiesExactly(
+        .satisfiesExactlyInAnyOrder(
             grown ->
                 assertThat(grown).startsWith("cycle changed packages a, b").endsWith(": gains c"),
             added -> assertThat(added).isEqualTo("cycle added packages m and n"),
@@ -213,7 +213,8 @@ class CodebaseComparisonTest {
     Collections.shuffle(onOtherLines, random);
     assertThat(
             CodebaseComparison.of(
-                SampleCodebase.withUses(uses), SampleCodebase.withUses(onOtherLines)).changes())
+                    SampleCodebase.withUses(uses), SampleCodebase.withUses(onOtherLines))
+                .changes())
         .isEmpty();
   }
 

@@ -64,6 +64,43 @@ class SnapshotTest {
   }
 
   @Test
+  void oldSnapshotsAreReducedUnlessSomeoneEditedThem() throws IOException {
+    snapshot("--time", "2024-05-01T00:00:00Z").succeeded();
+    Path edited = base.resolve("site-20240501T000000Z");
+    Files.writeString(edited.resolve("notes.txt"), "mine");
+    FileTrees.write(repo, Map.of("a/Item.java", "package a; class Item {}"));
+    snapshot("--time", "2024-05-02T00:00:00Z").succeeded();
+    FileTrees.write(repo, Map.of("a/Bill.java", "package a; class Bill {}"));
+    CommandResult run = snapshot("--keep-whole", 1).succeeded();
+
+    Path reduced = base.resolve("site-20240502T000000Z");
+    assertThat(run.out()).contains("Reduced  site-20240502T000000Z");
+    assertThat(run.err()).contains("site-20240501T000000Z is kept whole");
+    assertThat(edited.resolve("model.json")).exists();
+    assertThat(reduced.toFile().list())
+        .containsExactlyInAnyOrder(
+            ".code2diagram-files",
+            "index.html",
+            "changes.html",
+            "changes.json",
+            "metadata.json",
+            "model.json.gz",
+            "diagrams");
+    var page = Jsoup.parse(reduced.resolve("index.html"));
+    assertThat(page.text()).contains("1 type added: Item");
+    assertThat(page.select("img").eachAttr("src"))
+        .isNotEmpty()
+        .allSatisfy(image -> assertThat(reduced.resolve(image)).exists());
+    assertThat(Commands.run("diff", reduced, base).succeeded().out()).contains("+ a.Bill");
+    SnapshotFolders.assertWhole(base);
+
+    assertThat(snapshot("--keep-whole", 1, "--if-changed").succeeded().out())
+        .doesNotContain("Reduced");
+    assertThat(snapshot("--keep", 1, "--if-changed").succeeded().out())
+        .contains("Removed  site-20240502T000000Z");
+  }
+
+  @Test
   void domainsAndColoursCarryOver() throws IOException {
     FileTrees.bookshop(repo);
     FileTrees.write(repo, Map.of("code2diagram.yaml", "domains: [{id: orders, accent: coral}]"));

@@ -205,8 +205,7 @@ public final class ChangeView {
               ? shortestPath(arrow.to(), arrow.from(), heaviestFirst)
               : List.<List<String>>of()) {
         if (drawn.add(ends)) {
-          arrows.add(
-              new Arrow(ends.get(0), ends.get(1), Arrow.Kind.ALTERED, "rest of the cycle", 0));
+          arrows.add(new Arrow(ends.get(0), ends.get(1), Arrow.Kind.ALTERED, "cycle", 0));
         }
       }
     }
