@@ -113,7 +113,13 @@
     <dependency>
       <groupId>io.github.bonede</groupId>
       <artifactId>tree-sitter</artifactId>
+      <!-- TreeCopier reads this version's trees from memory. Check its offsets before an upgrade. -->
       <version>0.26.6</version>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.18.1</version>
     </dependency>
     <dependency>
       <groupId>io.github.bonede</groupId>

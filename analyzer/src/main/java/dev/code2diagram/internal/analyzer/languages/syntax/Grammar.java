@@ -3,18 +3,12 @@ package dev.code2diagram.internal.analyzer.languages.syntax;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.treesitter.TSLanguage;
-import org.treesitter.TSNode;
 import org.treesitter.TSParser;
 import org.treesitter.TSTree;
-import org.treesitter.TSTreeCursor;
 
 /** A tree-sitter grammar, which parses a text to a tree of {@link SyntaxNode}s. */
 public final class Grammar {
@@ -54,7 +48,8 @@ public final class Grammar {
       line += (int) part.chars().filter(c -> c == '\n').count();
     }
     var root = new SyntaxNode("source_file", true, new byte[0], 0, 0, 1, line);
-    trees.forEach(tree -> root.children.addAll(tree.root().children));
+    root.children =
+        trees.stream().flatMap(tree -> Stream.of(tree.root().children)).toArray(SyntaxNode[]::new);
     return new Tree(
         root,
         trees.stream()
@@ -69,17 +64,25 @@ public final class Grammar {
   }
 
   private Tree parse(String text, int firstLine) {
-    // JNI encodes NUL and supplementary characters in its own way, which would shift all positions.
-    String plain =
-        text.codePoints().anyMatch(c -> c == 0 || c >= Character.MIN_SURROGATE)
-            ? text.replaceAll("[\\x00\\p{Cs}\\x{10000}-\\x{10FFFF}]", "?")
-            : text;
+    String plain = withoutUnusualCharacters(text);
     try (TSParser parser = parser();
-        TSTree tree = parser.parseString(null, plain);
-        var cursor = new TSTreeCursor(tree.getRootNode())) {
-      var copy = new TreeCopier(plain.getBytes(UTF_8), cursor, firstLine);
-      return new Tree(copy.node(), copy.faultyLine);
+        TSTree tree = parser.parseString(null, plain)) {
+      return TreeCopier.copy(tree, plain.getBytes(UTF_8), firstLine);
+    } catch (LinkageError e) {
+      throw new Unavailable(e);
     }
+  }
+
+  /**
+   * JNI encodes NUL and supplementary characters in its own way, which would shift all positions.
+   */
+  private static String withoutUnusualCharacters(String text) {
+    for (char character : text.toCharArray()) {
+      if (character == 0 || Character.isSurrogate(character)) {
+        return text.replaceAll("[\\x00\\p{Cs}\\x{10000}-\\x{10FFFF}]", "?");
+      }
+    }
+    return text;
   }
 
   private TSParser parser() {
@@ -89,80 +92,6 @@ public final class Grammar {
       return parser;
     } catch (LinkageError | RuntimeException e) {
       throw new Unavailable(e);
-    }
-  }
-
-  /**
-   * Copies a native tree into Java objects, because every question to a native node is a slow JNI
-   * call.
-   */
-  private static final class TreeCopier {
-    /**
-     * What all nodes of one grammar symbol share. Asking for it once saves two native calls a node.
-     */
-    private record Kind(String type, boolean isNamed) {}
-
-    private final Map<Integer, Kind> kinds = new HashMap<>();
-    private final byte[] source;
-    private final TSTreeCursor cursor;
-    private final int[] lineStarts;
-    private final List<SyntaxNode> comments = new ArrayList<>();
-    private int faultyLine;
-
-    private final int firstLine;
-
-    TreeCopier(byte[] source, TSTreeCursor cursor, int firstLine) {
-      this.firstLine = firstLine;
-      this.source = source;
-      this.cursor = cursor;
-      lineStarts =
-          IntStream.rangeClosed(0, source.length)
-              .filter(at -> at == 0 || source[at - 1] == '\n')
-              .toArray();
-    }
-
-    SyntaxNode node() {
-      TSNode own = cursor.currentNode();
-      int start = own.getStartByte();
-      int end = own.getEndByte();
-      Kind kind =
-          kinds.computeIfAbsent(
-              own.getSymbol(), symbol -> new Kind(own.getType().intern(), own.isNamed()));
-      var node =
-          new SyntaxNode(
-              kind.type(),
-              kind.isNamed(),
-              source,
-              start,
-              end,
-              lineOf(start),
-              lineOf(Math.max(start, end - 1)));
-      if (node.type.endsWith("comment")) {
-        comments.add(node);
-        return node;
-      }
-      node.field = Objects.requireNonNullElse(cursor.currentFieldName(), "");
-      node.comments = comments.isEmpty() ? List.of() : List.copyOf(comments);
-      if (faultyLine == 0 && (node.type.equals("ERROR") || (start == end && own.isMissing()))) {
-        faultyLine = node.line;
-      }
-      if (cursor.gotoFirstChild()) {
-        do {
-          SyntaxNode child = node();
-          if (!child.type.endsWith("comment")) {
-            node.children.add(child);
-          }
-        } while (cursor.gotoNextSibling());
-        cursor.gotoParent();
-      } else if (start < end) {
-        comments.clear();
-      }
-      return node;
-    }
-
-    private int lineOf(int position) {
-      int found = Arrays.binarySearch(lineStarts, position);
-      return firstLine + (found < 0 ? -found - 2 : found);
     }
   }
 }

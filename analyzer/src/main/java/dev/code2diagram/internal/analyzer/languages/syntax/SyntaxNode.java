@@ -3,6 +3,7 @@ package dev.code2diagram.internal.analyzer.languages.syntax;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -12,6 +13,7 @@ import java.util.function.Predicate;
  */
 public final class SyntaxNode {
   private static final int LONGEST_SHOWN_NUMBER = 4;
+  private static final SyntaxNode[] NO_CHILDREN = {};
 
   public static final SyntaxNode NONE = new SyntaxNode("", false, new byte[0], 0, 0, 0, 0);
 
@@ -23,7 +25,7 @@ public final class SyntaxNode {
   public final int line;
   public final int endLine;
 
-  final List<SyntaxNode> children = new ArrayList<>(0);
+  SyntaxNode[] children = NO_CHILDREN;
   String field = "";
   List<SyntaxNode> comments = List.of();
 
@@ -44,6 +46,10 @@ public final class SyntaxNode {
 
   public boolean exists() {
     return !type.isEmpty();
+  }
+
+  public boolean is(String other) {
+    return type.equals(other);
   }
 
   public boolean is(String... types) {
@@ -70,7 +76,7 @@ public final class SyntaxNode {
 
   /** Returns the node's children, without comments. */
   public List<SyntaxNode> children() {
-    return children;
+    return Arrays.asList(children);
   }
 
   public List<SyntaxNode> named() {
@@ -96,14 +102,14 @@ public final class SyntaxNode {
 
   /** Returns the child at an index. A negative index counts from the end. */
   public SyntaxNode child(int at) {
-    return at >= -children.size() && at < children.size()
-        ? children.get(at < 0 ? children.size() + at : at)
+    return at >= -children.length && at < children.length
+        ? children[at < 0 ? children.length + at : at]
         : NONE;
   }
 
   /** Returns the child that follows the first child of one of these types. */
   public SyntaxNode after(String... types) {
-    return has(types) ? child(children.indexOf(first(types)) + 1) : NONE;
+    return has(types) ? child(children().indexOf(first(types)) + 1) : NONE;
   }
 
   /** Returns the child that the grammar gives this field name. */
@@ -131,12 +137,14 @@ public final class SyntaxNode {
    */
   public void visit(Predicate<SyntaxNode> goesOn) {
     if (goesOn.test(this)) {
-      children.forEach(child -> child.visit(goesOn));
+      for (SyntaxNode child : children) {
+        child.visit(goesOn);
+      }
     }
   }
 
   private List<SyntaxNode> childrenWhere(Predicate<SyntaxNode> isWanted) {
-    List<SyntaxNode> wanted = new ArrayList<>(children.size());
+    List<SyntaxNode> wanted = new ArrayList<>(children.length);
     for (SyntaxNode child : children) {
       if (isWanted.test(child)) {
         wanted.add(child);
@@ -159,10 +167,10 @@ public final class SyntaxNode {
                   && (node.type.contains("string")
                       || node.is("jsx_text")
                       || node.type.contains("regex")
-                      || (node.children.isEmpty()
+                      || (node.children.length == 0
                           && node.end - node.start > LONGEST_SHOWN_NUMBER
                           && Character.isDigit(source[node.start])));
-          if (shown.length() < longest && (isHidden || node.children.isEmpty())) {
+          if (shown.length() < longest && (isHidden || node.children.length == 0)) {
             shown
                 .append(node.start > copied[0] ? " " : "")
                 .append(isHidden ? "\"…\"" : node.text());
