@@ -79,7 +79,7 @@ class ReferencePagesTest {
   void configurationShowsWhoReadsAKeyThatNoFileDefines() throws IOException {
     assertThat(HtmlTables.rows(bookshop("configuration"), "table"))
         .containsExactly(
-            "payments.url | CardGateway CardGateway.java:14 | Defined in no file here");
+            "payments.url | CardGateway CardGateway.java:14 | No definition was found");
   }
 
   @Test

@@ -18,6 +18,7 @@ import dev.code2diagram.internal.analyzer.frameworks.clients.NestMessages;
 import dev.code2diagram.internal.analyzer.frameworks.clients.ScriptRequests;
 import dev.code2diagram.internal.analyzer.frameworks.data.DataRepositories;
 import dev.code2diagram.internal.analyzer.frameworks.data.DirectStoreAccess;
+import dev.code2diagram.internal.analyzer.frameworks.data.QuerydslQueries;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.AndroidComponents;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ArgparseCommands;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ClapCommands;
@@ -139,6 +140,7 @@ final class Recognisers {
                   new MainFunctions(),
                   new DataRepositories(),
                   new DirectStoreAccess(),
+                  new QuerydslQueries(),
                   new DeclarativeHttpClients(),
                   new GrpcStubs(),
                   new GrpcClients(),

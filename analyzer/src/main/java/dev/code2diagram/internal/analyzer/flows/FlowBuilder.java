@@ -93,8 +93,22 @@ public final class FlowBuilder {
   }
 
   private Flow of(HttpRoute route) {
+    String first = route.method() + " " + route.path();
+    // A form's handler only shows the form on GET, and does the work of its flow on POST.
+    boolean isForm =
+        route.method().equals("GET")
+            && routes.stream()
+                .anyMatch(
+                    other ->
+                        other.method().equals("POST")
+                            && other.path().equals(route.path())
+                            && other.handler().equals(route.handler()));
     return follow(
-        route.handler(), route.controller(), "Client", route.method() + " " + route.path());
+        route.handler(),
+        route.controller(),
+        "Client",
+        isForm ? "POST " + route.path() : first,
+        first);
   }
 
   private Flow of(EntryTrigger trigger) {
@@ -116,14 +130,15 @@ public final class FlowBuilder {
           case COMMAND -> "Command " + trigger.label();
           case SCHEDULE, MAIN, API, CONFIGURED -> Ids.shortName(handler.id());
         };
-    return follow(handler, context.program().ownerOf(handler), caller, title);
+    return follow(handler, context.program().ownerOf(handler), caller, title, title);
   }
 
-  private Flow follow(BoundMethod entry, BoundType on, String caller, String title) {
+  /** Traces a flow, whose id is made from {@code name}. */
+  private Flow follow(BoundMethod entry, BoundType on, String caller, String title, String name) {
     FlowTracer walk = new FlowTracer(surroundings).run(entry, on);
     List<Flow.Step> steps = FlowPruner.shortened(walk.steps());
     String slug =
-        String.join("-", Words.lowerCase(title))
+        String.join("-", Words.lowerCase(name))
             .replaceAll("[^a-z0-9-]", "")
             .replaceAll("^(.{70}).*", "$1")
             .replaceAll("^-+|-+$", "");

@@ -4,11 +4,17 @@ import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.support.Technologies;
+import dev.code2diagram.internal.support.Technology;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Picks the implementation that a flow goes on through when the code leaves several open. */
 final class RepresentativeImplementation {
@@ -33,10 +39,17 @@ final class RepresentativeImplementation {
 
   /**
    * Returns the one that does most itself. Stand-ins and those that only pass the call on come
-   * last.
+   * last. If one uses a relational database, those for other databases and caches come after it,
+   * since they are usually the optional ones.
    */
   static Optional<BoundMethod> among(
       Map<BoundMethod, BoundType> all, BoundMethod declared, BoundMethod caller, Program program) {
+    Map<BoundType, Set<String>> stores = new IdentityHashMap<>();
+    all.values().forEach(type -> stores.put(type, storesOf(type, program)));
+    boolean hasRelational =
+        stores.values().stream().anyMatch(own -> own.contains(Technologies.SQL));
+    Predicate<Set<String>> isUsual =
+        own -> !hasRelational || own.isEmpty() || own.contains(Technologies.SQL);
     return all.entrySet().stream()
         .filter(entry -> !entry.getKey().equals(caller))
         .max(
@@ -48,6 +61,8 @@ final class RepresentativeImplementation {
                     entry ->
                         entry.getKey().invocations().stream()
                             .noneMatch(call -> call.target().equals(declared.id())))
+                .thenComparing(
+                    entry -> isUsual.test(stores.getOrDefault(entry.getValue(), Set.of())))
                 .thenComparingLong(entry -> reach(entry.getKey(), REACH_DEPTH, program)))
         .map(Map.Entry::getKey);
   }
@@ -73,5 +88,15 @@ final class RepresentativeImplementation {
                       .orElse(0L));
     }
     return calls;
+  }
+
+  /** Returns the ids of the databases and caches whose clients a type's file imports. */
+  private static Set<String> storesOf(BoundType type, Program program) {
+    return program.libraryImports().stream()
+        .filter(found -> found.type().file().equals(type.model().file()))
+        .flatMap(found -> Technologies.ofClient(found.name()).stream())
+        .filter(product -> product.kind().matches("database|cache"))
+        .map(Technology.Product::id)
+        .collect(Collectors.toSet());
   }
 }

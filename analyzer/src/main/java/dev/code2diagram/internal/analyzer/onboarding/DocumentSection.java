@@ -11,6 +11,7 @@ import com.vladsch.flexmark.ast.Image;
 import com.vladsch.flexmark.ast.ImageRef;
 import com.vladsch.flexmark.ast.IndentedCodeBlock;
 import com.vladsch.flexmark.ast.ListItem;
+import com.vladsch.flexmark.ast.OrderedListItem;
 import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.ast.StrongEmphasis;
 import com.vladsch.flexmark.parser.Parser;
@@ -54,8 +55,13 @@ record DocumentSection(String file, List<String> headings, int line, List<Block>
    *
    * @param depth the number of lists around the block
    * @param language what a block of code says that it is written in; may be empty
+   * @param isNumbered whether it is an item of a numbered list
    */
-  record Block(Kind kind, String text, int line, int depth, String language) {
+  record Block(Kind kind, String text, int line, int depth, String language, boolean isNumbered) {
+    Block(Kind kind, String text, int line, int depth, String language) {
+      this(kind, text, line, depth, language, false);
+    }
+
     String plain() {
       return text.replace(EMPHASIS, "")
           .replaceFirst("^\\[?!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)]? ", "");
@@ -121,7 +127,14 @@ record DocumentSection(String file, List<String> headings, int line, List<Block>
           rows(text(node).lines().toList(), line, depth);
         } else if (node instanceof Paragraph) {
           boolean isItem = parent instanceof ListItem && node.getPrevious() == null;
-          add(new Block(isItem ? Kind.ITEM : Kind.PARAGRAPH, oneLine(text(node)), line, depth, ""));
+          add(
+              new Block(
+                  isItem ? Kind.ITEM : Kind.PARAGRAPH,
+                  oneLine(text(node)),
+                  line,
+                  depth,
+                  "",
+                  isItem && parent instanceof OrderedListItem));
         } else {
           read(node, node instanceof ListItem ? depth + 1 : depth);
         }

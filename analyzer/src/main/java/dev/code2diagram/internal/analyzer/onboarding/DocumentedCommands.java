@@ -7,6 +7,7 @@ import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -44,6 +45,10 @@ final class DocumentedCommands {
   private static final Pattern PROHIBITION =
       Pattern.compile(
           "(?i)\\b(?:(?:(?:do|should|must) not|don['’]t|shouldn['’]t|never) (?:run|use|execute)|avoid(?: running| using)?) ((?:`[^`]++`(?:,? or |, | and )?)++)");
+  private static final Pattern ORDER_TO_RUN =
+      Pattern.compile("\\b(?:[Rr]un(?:ning)?|[Ee]xecut(?:e|ing)|with):? `([\\w./-]++ [^`]++)`");
+  private static final List<String> MANIFESTS =
+      List.of("package.json", "pom.xml", "pyproject.toml", "go.mod", "Cargo.toml");
   private static final Pattern LIST_OF_TASKS =
       Pattern.compile("(?i).*\\b(gradle tasks|make targets)\\b[^.]*:");
 
@@ -144,7 +149,9 @@ final class DocumentedCommands {
     // A built program has a name of its own, so only the heading tells that a command runs it.
     boolean runsFromSource =
         !shown.isEmpty() && !runsTheCode() && RUNS_FROM_SOURCE.matcher(section.heading()).find();
-    if (covered.addAll(purposes) || runsFromSource) {
+    if (covered.addAll(purposes)
+        || runsFromSource
+        || (!purposes.isEmpty() && isAboutAnotherPart(section))) {
       instructions.add(
           new ProjectCommands.Instructions(
               headingWithParent(section),
@@ -180,7 +187,13 @@ final class DocumentedCommands {
               new ProjectCommands.Step(hasLeadIn ? leadIn(blocks.subList(from, at)) : "", lines));
         }
       } else if (!leadsToCode) {
-        inlineStep(block, taskRunner).ifPresent(steps::add);
+        List<DocumentSection.Block> since = blocks.subList(afterLastStep, at);
+        inlineStep(block, taskRunner)
+            .or(() -> numberedStep(block))
+            .map(
+                step ->
+                    block.kind() == DocumentSection.Kind.ITEM ? withPreparation(since, step) : step)
+            .ifPresent(steps::add);
       }
       afterLastStep = steps.size() > stepsBefore ? at + 1 : afterLastStep;
       taskRunner =
@@ -286,5 +299,54 @@ final class DocumentedCommands {
             && (saysShell || commands.stream().allMatch(COMMAND_START.asMatchPredicate()))
         ? text
         : "";
+  }
+
+  /**
+   * No step of a numbered list can be skipped, so its command counts even if the tool is unknown.
+   */
+  private Optional<ProjectCommands.Step> numberedStep(DocumentSection.Block block) {
+    Matcher order = ORDER_TO_RUN.matcher(block.plain());
+    return block.isNumbered()
+            && block.plain().length() <= LONGEST_EXPLANATION
+            && order.find()
+            && COMMAND_START.matcher(order.group(1)).matches()
+            && !forbids(order.group(1))
+            && !PROHIBITION.matcher(block.plain()).find()
+        ? Optional.of(new ProjectCommands.Step(block.plain(), order.group(1)))
+        : Optional.empty();
+  }
+
+  /** Adds to a step's words the items just before it that are numbered or name a folder. */
+  private ProjectCommands.Step withPreparation(
+      List<DocumentSection.Block> before, ProjectCommands.Step step) {
+    String about = step.about();
+    for (int at = before.size() - 1;
+        at >= 0 && before.get(at).kind() == DocumentSection.Kind.ITEM;
+        at--) {
+      String text = before.get(at).plain();
+      boolean prepares = before.get(at).isNumbered() || spans(text).anyMatch(this::isBuildFolder);
+      if (prepares && text.length() + about.length() <= LONGEST_EXPLANATION) {
+        about = (English.sentence(text) + " " + about).strip();
+      }
+    }
+    return new ProjectCommands.Step(about, step.commands());
+  }
+
+  private boolean isBuildFolder(String name) {
+    return name.matches("\\w[\\w-]*+")
+        && MANIFESTS.stream().anyMatch(manifest -> repository.hasFile(name + "/" + manifest));
+  }
+
+  /**
+   * Tells whether a heading names a folder with a build of its own that no kept section is about.
+   */
+  private boolean isAboutAnotherPart(DocumentSection section) {
+    return section.ownHeadings().stream()
+        .map(heading -> heading.toLowerCase(Locale.ROOT))
+        .anyMatch(
+            name ->
+                isBuildFolder(name)
+                    && instructions.stream()
+                        .noneMatch(own -> own.heading().toLowerCase(Locale.ROOT).contains(name)));
   }
 }

@@ -174,10 +174,13 @@ final class PackageManagerCommands {
         .filter(
             main -> main.kind() == EntryPoint.Kind.MAIN && RepoPaths.within(folder, main.file()))
         .filter(main -> !TOOLING.matcher(RepoPaths.below(folder, main.file())).find())
-        // A Go file with this constraint is no part of its package, so "go run" would not find it.
+        // A Go file with this constraint is no part of its package, or is for a browser, so "go
+        // run" fails.
         .filter(
             main ->
-                text(main.file()).find("(?m)^// ?(?:go:build|\\+build) (?:ignore|tools)").isEmpty())
+                text(main.file())
+                    .find("(?m)^// ?(?:go:build|\\+build) (?:ignore|tools|(?:js|wasm)\\b(?! \\|))")
+                    .isEmpty())
         .flatMap(
             main ->
                 run(manifest, main)

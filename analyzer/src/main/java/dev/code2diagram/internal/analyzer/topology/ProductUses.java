@@ -4,6 +4,7 @@ import dev.code2diagram.internal.analyzer.deployment.Deployment;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.LibraryImport;
+import dev.code2diagram.internal.analyzer.project.PathConventions;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Evidence;
@@ -11,6 +12,7 @@ import dev.code2diagram.internal.model.Library;
 import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.support.Technologies;
 import dev.code2diagram.internal.support.Technology;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -38,6 +42,9 @@ final class ProductUses {
       Evidence place,
       List<Address> addresses,
       List<LibraryImport> code) {}
+
+  private static final Pattern PRISMA_PROVIDER =
+      Pattern.compile("\\s*+provider\\s*+=\\s*+\"(\\w++)\"");
 
   private final RecogniserContext context;
   private final ServiceNode program;
@@ -90,6 +97,7 @@ final class ProductUses {
           .ifPresent(product -> use(product, placeOf(imported)).code().add(imported));
     }
     addProductsNamedInStrings();
+    addPrismaProviders();
     named.addAll(uses.keySet());
     calledIds.forEach(
         (id, place) -> Technologies.withId(id).ifPresent(product -> use(product, place)));
@@ -199,5 +207,29 @@ final class ProductUses {
 
   static Evidence placeOf(LibraryImport imported) {
     return new Evidence(imported.type().id(), imported.type().file(), imported.line());
+  }
+
+  /** Prisma's client serves several databases, and its schema says which one is meant. */
+  private void addPrismaProviders() {
+    if (imports.stream().noneMatch(found -> found.name().startsWith("@prisma/client"))) {
+      return;
+    }
+    for (String file : context.resources().named(name -> name.endsWith(".prisma"))) {
+      if (PathConventions.isTestFile(file)
+          || !program.modules.contains(context.resources().moduleOf(file))) {
+        continue;
+      }
+      List<String> lines = context.resources().textIfReadable(file).lines().toList();
+      for (int at = 0; at < lines.size(); at++) {
+        Matcher provider = PRISMA_PROVIDER.matcher(lines.get(at));
+        var place = new Evidence("", file, at + 1);
+        if (provider.lookingAt()) {
+          Technologies.PRODUCTS.stream()
+              .filter(product -> product.id().equals(Technologies.SQL))
+              .filter(product -> Words.key(product.name()).equals(provider.group(1)))
+              .forEach(product -> use(product, place));
+        }
+      }
+    }
   }
 }

@@ -115,7 +115,7 @@ final class PackagePages {
                       title(own.getKey()), site.index().typePages().linkToPackage(own.getKey()))
                   .with("accent", site.accent(ranked.get(0).id()))
                   .with("count", English.number(ranked.size()))
-                  .with("summary", summary.isEmpty() ? commentOfAType(site, ranked) : summary)
+                  .with("summary", summary.isEmpty() ? descriptionOfAType(site, ranked) : summary)
                   .with(
                       "names",
                       String.join(", ", FactPhrases.names(ranked, MOST_NAMED))
@@ -125,11 +125,19 @@ final class PackagePages {
   }
 
   /**
-   * Returns what the authors say of one of the leading types, after its name, or an empty string.
+   * Returns what the authors say of one of the leading types or else what one does, after its name,
+   * or an empty string.
    */
-  private static String commentOfAType(PageContext site, List<CodeType> ranked) {
-    for (CodeType type : ranked.subList(0, Math.min(MOST_NAMED, ranked.size()))) {
+  private static String descriptionOfAType(PageContext site, List<CodeType> ranked) {
+    List<CodeType> leading = ranked.subList(0, Math.min(MOST_NAMED, ranked.size()));
+    for (CodeType type : leading) {
       String text = site.guide().descriptions.quote(type).text();
+      if (!text.isEmpty()) {
+        return type.name() + ": " + text.replace("`", "");
+      }
+    }
+    for (CodeType type : leading) {
+      String text = site.guide().descriptions.behaviour(type);
       if (!text.isEmpty()) {
         return type.name() + ": " + text.replace("`", "");
       }

@@ -114,7 +114,8 @@ final class WalkthroughPages {
 
   /**
    * Returns the calls that the diagram leaves out, as far as there is something to say of them:
-   * what they read, write or send, or their doc comment. Each call and each effect is listed once.
+   * what they read, write or send, or the doc comment of one that a drawn method makes. Each call
+   * and each effect is listed once.
    */
   private static List<TemplateData> outline(
       PageContext site, Flow flow, SequenceView.DrawnFlow drawn) {
@@ -128,14 +129,17 @@ final class WalkthroughPages {
             shown ->
                 toldEffects.add(
                     FlowNarration.describeEffects(site.index(), shown.step(), effects)));
+    Set<String> drawnMethods = new HashSet<>(Set.of(flow.entry()));
+    drawn.steps().forEach(shown -> drawnMethods.add(shown.step().to()));
     List<TemplateData> rows = new ArrayList<>();
     for (Flow.Step step : flow.steps()) {
       if (step.kind() == Flow.Kind.THROW || !told.add(List.of(step.to(), step.detail()))) {
         continue;
       }
-      String summary = FlowNarration.summary(site.index(), step.to());
+      String summary = FlowNarration.tellingSummary(site.index(), step.to());
       String effect = FlowNarration.describeEffects(site.index(), step, effects);
-      if (!summary.isEmpty() || (!effect.isEmpty() && toldEffects.add(effect))) {
+      boolean isExplained = !summary.isEmpty() && drawnMethods.contains(step.from());
+      if (isExplained || (!effect.isEmpty() && toldEffects.add(effect))) {
         // A library's method means less to the reader than the method that calls it.
         boolean isOwn = site.index().member(step.to()).isPresent();
         rows.add(

@@ -16,9 +16,9 @@ import java.util.Set;
  * A way in which a flow can end early: an exception that nothing in the flow catches.
  *
  * @param status the HTTP status that the exception becomes, or 0 if none is known
- * @param condition the innermost branch around the throw, or an empty string
+ * @param conditions the branches around the throw in its method, the outermost first
  */
-public record FlowFailure(Flow.Step step, int status, String condition) {
+public record FlowFailure(Flow.Step step, int status, List<String> conditions) {
   private static final int MOST_IN_NOTE = 3;
 
   /** The status that any exception becomes unless it is given another. */
@@ -33,7 +33,7 @@ public record FlowFailure(Flow.Step step, int status, String condition) {
         .filter(call -> call.callers().stream().noneMatch(FlowCall::hasEffect))
         .filter(call -> call.callers().stream().noneMatch(FlowBranches::isInErrorHandler))
         .filter(call -> !Ids.simpleOwner(call.owner()).equals("Throwable"))
-        .map(call -> new FlowFailure(call.step, statusOf(index, call.step), conditionOf(call)))
+        .map(call -> new FlowFailure(call.step, statusOf(index, call.step), conditionsOf(call)))
         .distinct()
         .sorted(Comparator.comparingInt(failure -> failure.step.depth()))
         .toList();
@@ -66,12 +66,17 @@ public record FlowFailure(Flow.Step step, int status, String condition) {
     return status == 0 || status == UNHANDLED ? "" : " (" + status + ")";
   }
 
-  private static String conditionOf(FlowCall call) {
-    return call.step.blocks().stream()
-        .filter(block -> !block.loop())
-        .reduce((outer, inner) -> inner)
-        .map(block -> FlowBranches.standaloneLabel(call, block))
-        .orElse("");
+  /** That an earlier guard was passed goes without saying, unless there is no other condition. */
+  private static List<String> conditionsOf(FlowCall call) {
+    var branches = new FlowBranches();
+    List<Flow.Block> arms = call.step.blocks().stream().filter(block -> !block.loop()).toList();
+    return arms.stream()
+        .filter(
+            arm ->
+                arm.equals(arms.get(arms.size() - 1))
+                    || branches.roleOf(call, arm) != FlowBranches.Role.AFTER_GUARD)
+        .map(arm -> FlowBranches.standaloneLabel(call, arm))
+        .toList();
   }
 
   private static int statusOf(CodebaseIndex index, Flow.Step step) {

@@ -155,9 +155,12 @@ final class FlowImportance {
   /** Returns how much the documents speak of the things that the flow's names say it is about. */
   private double subjectMentions(Flow flow) {
     List<String> own = stemsAfter(NamePhrases::isEverydayVerb, FlowTitle.operationOf(index, flow));
-    // The project's own name is on every page, and on many of its classes.
+    // The project's own name is on every page and on many classes, so it counts only if it is
+    // stored.
     List<String> owner =
-        ownerStems(flow).stream().filter(stem -> !projectWords.contains(stem)).toList();
+        ownerStems(flow).stream()
+            .filter(stem -> !projectWords.contains(stem) || isTable(stem))
+            .toList();
     if (own.isEmpty() || owner.isEmpty()) {
       return mentions(own.isEmpty() ? owner : own);
     }
@@ -234,5 +237,10 @@ final class FlowImportance {
                 Stream.of(
                     (step.detail().isEmpty() ? step.system() : step.detail()).split(", ", -1)))
         .distinct();
+  }
+
+  private boolean isTable(String stem) {
+    return flowsByTable.keySet().stream()
+        .anyMatch(table -> NamePhrases.stems(table).equals(List.of(stem)));
   }
 }

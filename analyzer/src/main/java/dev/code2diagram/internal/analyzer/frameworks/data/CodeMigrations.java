@@ -11,8 +11,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -96,12 +99,22 @@ public final class CodeMigrations {
         methods.stream()
             .flatMap(method -> method.invocations().stream())
             .anyMatch(call -> SNAKE_CASE_PLUGINS.matcher(call.name()).matches());
+    // The code that sets up a new database may run its SQL through the migrations' helper.
+    Set<String> helpers =
+        changing.stream()
+            .filter(calls::hasEntered)
+            .map(BoundMethod::id)
+            .collect(Collectors.toSet());
+    Predicate<BoundMethod> usesHelper =
+        method ->
+            method.invocations().stream()
+                .anyMatch(call -> helpers.contains(call.target()) && !call.arguments().isEmpty());
     for (BoundMethod method :
         inOrder(
-            changing.stream()
+            Stream.concat(changing.stream(), methods.stream().filter(usesHelper))
                 .filter(method -> !isMigration(method) && !calls.hasEntered(method)))) {
       calls
-          .of(method, false)
+          .of(method, usesHelper.test(method))
           .forEach(
               found ->
                   apply(found, new Migration(context, schema, found.in(), isSnakeCased, false)));

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.frameworks.data;
 
+import dev.code2diagram.internal.analyzer.frameworks.CallSites;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
@@ -10,11 +11,13 @@ import dev.code2diagram.internal.analyzer.program.ValueTracer;
 import dev.code2diagram.internal.analyzer.sql.DatabaseSchema;
 import dev.code2diagram.internal.analyzer.sql.SqlScript;
 import dev.code2diagram.internal.analyzer.sql.SqlText;
+import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Language;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the statements about tables that code hands to a database as strings. */
 public final class SqlInStrings implements SchemaCalls {
@@ -103,6 +106,7 @@ public final class SqlInStrings implements SchemaCalls {
   private final Set<Object> applied = new HashSet<>();
 
   private int remainingParts;
+  private @Nullable CallSites callSites;
 
   /** A Room database has exactly the tables of its entities, so its migrations add nothing. */
   @Override
@@ -137,13 +141,13 @@ public final class SqlInStrings implements SchemaCalls {
         String text = isOnJvm ? value.origin().text() : textOf(value, 0);
         if (TABLE_STATEMENT.matcher(text).find()
             && (isOnJvm || applied.add(List.of(value.origin(), text)))) {
-          apply(unescaped(text), call, migration);
+          apply(unescaped(text), placeOf(value, call, migration), call, migration);
         }
       }
     }
   }
 
-  private static void apply(String script, TracedCall call, Migration migration) {
+  private static void apply(String script, Evidence place, TracedCall call, Migration migration) {
     for (SqlText.SqlStatement statement : SqlText.statements(script)) {
       SqlScript.Change change = SqlScript.changeOf(statement.sql()).orElse(null);
       if (change != null
@@ -157,8 +161,7 @@ public final class SqlInStrings implements SchemaCalls {
               .matcher(DatabaseSchema.name(change.table()) + (isRenaming ? change.rest() : ""))
               .find()) {
         migration.reportUnknownName(call);
-      } else if (SqlScript.apply(
-              withoutUnknownParts(statement.sql()), migration.placeOf(call), migration.schema())
+      } else if (SqlScript.apply(withoutUnknownParts(statement.sql()), place, migration.schema())
           != SqlScript.Outcome.APPLIED) {
         migration.reportGap(call, SqlScript.NOT_UNDERSTOOD);
       }
@@ -193,5 +196,21 @@ public final class SqlInStrings implements SchemaCalls {
     return text.replaceAll("\\\\r?\\\\?n", "\n")
         .replaceAll("\\\\[t\\n]", " ")
         .replaceAll("\\\\([\"`])", "$1");
+  }
+
+  /** A statement that is handed to a helper is placed where the helper is called. */
+  private Evidence placeOf(Value statement, TracedCall call, Migration migration) {
+    int depth = statement.trail().calls().size();
+    if (depth >= call.trail().calls().size()) {
+      return migration.placeOf(call);
+    }
+    if (callSites == null) {
+      callSites = new CallSites(migration.context());
+    }
+    BodyStep.Invoke outer = call.trail().calls().get(depth).call().invoke();
+    return callSites
+        .methodOf(outer)
+        .map(method -> migration.context().at(method, outer.line()))
+        .orElse(migration.placeOf(call));
   }
 }

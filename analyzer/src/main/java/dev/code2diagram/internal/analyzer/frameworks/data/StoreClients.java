@@ -88,6 +88,12 @@ public final class StoreClients {
                     KINDS.contains(found.kind())
                         && systems.contains(ModuleConnection.SYSTEM_PREFIX + found.id()))
             .orElse(null);
+    if (product != null && origin.library().contains("redigo")) {
+      // Redigo names each command in a string. Its other methods manage connections and replies.
+      return call.name().matches("Do|Send") && !call.text(0).equalsIgnoreCase("ping")
+          ? new ExternalCall.Store(product.id(), List.of(), StoreVerbs.ofMethod(call.text(0)))
+          : null;
+    }
     boolean isQuery = origin.path().contains(Expression.Origin.QUERY);
     // TypeORM's methods of these names only fill an object.
     boolean staysInMemory =

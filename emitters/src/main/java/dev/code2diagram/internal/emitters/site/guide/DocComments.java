@@ -42,16 +42,10 @@ final class DocComments {
   String of(CodeType type) {
     String summary = type.summary();
     Set<String> own = Set.copyOf(stems(type.name()));
-    long newWords =
-        stems(summary.replaceAll("https?://\\S+", "")).stream()
-            .filter(word -> !own.contains(word) && !EMPTY_WORDS.contains(word))
-            .distinct()
-            .count();
-    boolean saysMore = newWords >= FEWEST_NEW_WORDS || summary.matches(".*\\p{IsHan}{4}.*");
     boolean isCopied =
         namesByComment.getOrDefault(summary, Set.of()).size() > 1
             && !stems(summary).containsAll(own);
-    return saysMore
+    return saysMore(summary, type.name())
             && !isCopied
             && !NO_DESCRIPTION.matcher(summary).matches()
             && !summary.endsWith(":")
@@ -63,5 +57,16 @@ final class DocComments {
     return Words.lowerCase(text.replaceAll("[^\\p{L}\\p{N}]+", " ")).stream()
         .map(CommonWords::singular)
         .toList();
+  }
+
+  /** Tells whether a comment has words of its own, beside those of the names that it explains. */
+  static boolean saysMore(String summary, String names) {
+    Set<String> own = Set.copyOf(stems(names));
+    long newWords =
+        stems(summary.replaceAll("https?://\\S+", "")).stream()
+            .filter(word -> !own.contains(word) && !EMPTY_WORDS.contains(word))
+            .distinct()
+            .count();
+    return newWords >= FEWEST_NEW_WORDS || summary.matches(".*\\p{IsHan}{4}.*");
   }
 }

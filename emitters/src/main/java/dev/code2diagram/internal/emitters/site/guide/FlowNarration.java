@@ -20,6 +20,9 @@ import java.util.stream.Stream;
  * replies.
  */
 public final class FlowNarration {
+  private static final String WORDS_OF_A_SIGNATURE =
+      "return get check if whether true false given new with from";
+
   /**
    * One step of a walkthrough.
    *
@@ -128,5 +131,13 @@ public final class FlowNarration {
     String told =
         step.note().isEmpty() ? clauses : clauses.replace(EffectPhrases.ONE_OF_SEVERAL, "");
     return told.isEmpty() ? "" : " That call " + told + ".";
+  }
+
+  /** Returns the start of a method's doc comment, or an empty string if its name says as much. */
+  public static String tellingSummary(CodebaseIndex index, String id) {
+    String summary = index.summaryOf(id);
+    return DocComments.saysMore(summary, Ids.shortName(id) + " " + WORDS_OF_A_SIGNATURE)
+        ? summary
+        : "";
   }
 }

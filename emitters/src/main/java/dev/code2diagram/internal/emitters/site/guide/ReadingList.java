@@ -150,6 +150,7 @@ public final class ReadingList {
         SequenceView.draw(index, flow).steps().stream()
             .map(SequenceView.DrawnStep::step)
             .filter(step -> step.kind() != Flow.Kind.THROW)
+            .filter(step -> !Ids.owner(step.from()).equals(Ids.owner(step.to())))
             .filter(
                 step ->
                     index.member(step.to()).filter(MemberUsage::isQuery).isEmpty()

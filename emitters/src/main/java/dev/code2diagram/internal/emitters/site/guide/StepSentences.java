@@ -12,6 +12,7 @@ import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Technologies;
 import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,9 +23,13 @@ import java.util.stream.Collectors;
 record StepSentences(CodebaseIndex index) {
   private static final int MOST_CONDITIONS = 2;
 
-  /** Matches an action that would not make a sentence, such as "remove" or "find by id". */
+  /**
+   * Matches an action that would not make a sentence, such as "remove", "find by id" or "get a form
+   * for".
+   */
   private static final Pattern WITHOUT_OBJECT =
-      Pattern.compile("\\w*( (one|all|async|internal|(by|and|for|with) \\w+|by .*))?");
+      Pattern.compile(
+          "\\w*( (one|all|async|internal|(by|and|for|with) \\w+|by .*))?|.* (by|for|from|of|to|with)");
 
   private static final Pattern FUNCTION_TYPE =
       Pattern.compile("(?i)func|\\bfn|callable|predicate|=>|->");
@@ -103,10 +108,13 @@ record StepSentences(CodebaseIndex index) {
   }
 
   String failure(FlowFailure failure) {
+    List<String> all = failure.conditions();
+    List<String> told = all.subList(Math.max(0, all.size() - MOST_CONDITIONS), all.size());
+    boolean isCertain = !all.isEmpty() && told.size() == all.size();
     return opened(
-        failure.condition().isEmpty() ? List.of() : List.of(condition(false, failure.condition())),
+        told.stream().map(label -> condition(false, label)).toList(),
         call(failure.step().from())
-            + (failure.condition().isEmpty() ? " can throw " : " throws ")
+            + (isCertain ? " throws " : " can throw ")
             + code(Ids.simpleOwner(failure.step().to()))
             + (failure.status() == 0 ? "" : ", which becomes status " + failure.status()));
   }
@@ -118,7 +126,7 @@ record StepSentences(CodebaseIndex index) {
     }
     return index
         .system(step.system())
-        .map(OutsideSystem::name)
+        .map(StepSentences::shortName)
         .orElseGet(
             () -> index.moduleName(step.system().replace(ModuleConnection.SYSTEM_PREFIX, "")));
   }
@@ -245,5 +253,13 @@ record StepSentences(CodebaseIndex index) {
 
   static String code(String text) {
     return "`" + text.replace('`', '\'') + "`";
+  }
+
+  /** The databases that a program can run on are named once, where its data is described. */
+  private static String shortName(OutsideSystem system) {
+    boolean hasAlternatives =
+        system.id().equals(ModuleConnection.SYSTEM_PREFIX + Technologies.SQL)
+            && system.name().contains(" or ");
+    return hasAlternatives ? "the database" : system.name();
   }
 }

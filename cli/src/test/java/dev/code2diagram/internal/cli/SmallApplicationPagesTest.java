@@ -1,0 +1,182 @@
+package dev.code2diagram.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The pages of small applications lead a newcomer to no false belief. */
+class SmallApplicationPagesTest {
+  @TempDir Path scratch;
+
+  @Test
+  void aFormsFlowIsNamedForPostAndKeepsItsAddress() throws IOException {
+    generate(
+        Map.of(
+            "requirements.txt",
+            "flask\n",
+            "web.py",
+            """
+    from flask import Flask
+    app = Flask(__name__)
+
+    def save(bill):
+        if bill.locked:
+            if not bill.password:
+                raise ValueError()
+
+    @app.route("/add", methods=["GET", "POST"])
+    def add_bill():
+        save(None)
+    """));
+    assertThat(text("walkthroughs/get-add.html"))
+        .contains("A client sends POST /add")
+        .contains("If bill.locked and not bill.password, save() throws ValueError");
+  }
+
+  @Test
+  void setupKeepsEveryNumberedStepAndPrismaNamesItsDatabase() throws IOException {
+    generate(
+        Map.of(
+            "README.md",
+            """
+    # Notes
+    ## Backend setup
+    1. Open the `backend` folder
+    2. Install with `npm install`
+    3. Create the tables by running `npx prisma db push`
+    4. Start it with `npm run dev`
+    ## Frontend
+    ### Setup
+    - Open `frontend`
+    - Start the pages with `npm run dev`
+    """,
+            "frontend/package.json",
+            "{\"name\": \"pages\", \"scripts\": {\"dev\": \"vite\"}}",
+            "backend/package.json",
+            "{\"name\": \"notes\", \"scripts\": {\"dev\": \"node main.js\"}, \"dependencies\": {\"express\": \"4\", \"@prisma/client\": \"5\"}}",
+            "backend/schema.prisma",
+            "datasource db {\n  provider = \"sqlite\"\n}\nmodel Note {\n  id Int @id\n}\n",
+            "backend/main.js",
+            """
+    import express from 'express';
+    import { PrismaClient } from '@prisma/client';
+    const prisma = new PrismaClient();
+    const app = express();
+    app.get('/notes', () => prisma.note.findMany());
+    app.listen(80);
+    """));
+    assertThat(text("start.html"))
+        .contains("Open the backend folder.", "npx prisma db push", "Open frontend.", "SQLite");
+  }
+
+  @Test
+  void aFlowPrefersTheRelationalStoreWhoseTablesAHelperCreates() throws IOException {
+    generate(
+        Map.of(
+            "go.mod",
+            "module example.org/notes\n",
+            "main.go",
+            """
+    package main
+
+    import "net/http"
+
+    type Store interface{ Save() }
+
+    var store Store
+
+    func saveNote(w http.ResponseWriter, r *http.Request) { store.Save() }
+
+    func saveDraft(w http.ResponseWriter, r *http.Request) {
+      var cache Cache
+      cache.Save()
+    }
+
+    func main() {
+      http.HandleFunc("/notes", saveNote)
+      http.HandleFunc("/drafts", saveDraft)
+      http.ListenAndServe(":80", nil)
+    }
+    """,
+            "cache.go",
+            """
+    package main
+
+    import "github.com/gomodule/redigo/redis"
+
+    type Cache struct{ pool *redis.Pool }
+
+    func (c Cache) Save() {
+      conn := c.pool.Get()
+      conn.Do("SET", "a", 1)
+      conn.Close()
+    }
+    """,
+            "tables.go",
+            """
+    package main
+
+    import "database/sql"
+
+    type Tables struct{ db *sql.DB }
+
+    func (t Tables) Save() { t.db.Exec("INSERT INTO notes VALUES (1)") }
+
+    func (t Tables) create() { t.run("CREATE TABLE notes (id INTEGER)") }
+
+    func (t Tables) Upgrade() { t.run("CREATE TABLE tags (id INTEGER)") }
+
+    func (t Tables) run(statement string) { t.db.Exec(statement) }
+    """));
+    assertThat(text("walkthroughs/any-notes.html"))
+        .contains("Writes to notes")
+        .doesNotContain("Redis");
+    assertThat(text("walkthroughs/any-drafts.html"))
+        .contains("Writes to Redis")
+        .doesNotContain("reads from");
+    assertThat(text("reference/data.html")).contains("tables.go:9", "tables.go:11");
+  }
+
+  @Test
+  void aQuerydslQueryNamesItsTableAndOnlyTellingCallsAreListed() throws IOException {
+    generate(
+        Map.of(
+            "pom.xml",
+            "<project><artifactId>notes</artifactId></project>",
+            "src/main/java/notes/Note.java",
+            "package notes; @jakarta.persistence.Entity public class Note { @jakarta.persistence.Id Long id; }",
+            "src/main/java/notes/Notes.java",
+            """
+    package notes;
+    import com.querydsl.jpa.impl.JPAQueryFactory;
+    import org.springframework.web.bind.annotation.*;
+    @RestController class Notes {
+      static final QNote NOTE = QNote.note;
+      JPAQueryFactory queries;
+      @GetMapping("/notes") Object list() {
+        logRequest();
+        return queries.selectFrom(NOTE).distinct().fetch();
+      }
+      /** Logs the given request. */
+      void logRequest() { System.out.println(); }
+    }
+    """));
+    assertThat(text("walkthroughs/get-notes.html"))
+        .containsIgnoringCase("Reads from note")
+        .doesNotContain("Calls that the diagram leaves out");
+  }
+
+  private void generate(Map<String, String> files) throws IOException {
+    Path repo = FileTrees.write(scratch.resolve("repo"), files);
+    Commands.run(repo, "-o", scratch.resolve("out")).succeeded();
+  }
+
+  private String text(String page) throws IOException {
+    return Jsoup.parse(scratch.resolve("out").resolve(page)).select("main").text();
+  }
+}
