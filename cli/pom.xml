@@ -56,6 +56,19 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <!-- Only the standard licence texts in this jar are used, for the third-party notice. It is not bundled. -->
+    <dependency>
+      <groupId>org.codehaus.mojo</groupId>
+      <artifactId>license-maven-plugin</artifactId>
+      <version>2.7.1</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
@@ -78,6 +91,35 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>third-party-notice</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="notice" location="${project.build.outputDirectory}/META-INF/third-party"/>
+                <property name="tools" location="${project.basedir}/../distribution/src/tools"/>
+                <property name="libraries" refid="maven.runtime.classpath"/>
+                <delete dir="${notice}"/>
+                <exec executable="${java.home}/bin/java" failonerror="true">
+                  <arg value="-XX:TieredStopAtLevel=1"/>
+                  <arg value="-cp"/>
+                  <arg value="${libraries}"/>
+                  <arg file="${tools}/ThirdPartyNotice.java"/>
+                  <arg file="${notice}"/>
+                  <arg file="${tools}/third-party.toml"/>
+                  <arg file="${org.codehaus.mojo:license-maven-plugin:jar}"/>
+                </exec>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -102,12 +144,29 @@
                     <exclude>com/formdev/**/*Italic.otf</exclude>
                     <exclude>com/formdev/**/Inter-Light.otf</exclude>
                     <exclude>com/formdev/**/Inter-Bold.otf</exclude>
+                    <!-- These would pass for the jar's own terms. META-INF/third-party has them by library. -->
+                    <exclude>LICENSE*</exclude>
+                    <exclude>THIRD-PARTY</exclude>
+                    <exclude>about*.html</exclude>
+                    <exclude>licenses/**</exclude>
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/AL2.0</exclude>
+                    <exclude>META-INF/LGPL2.1</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>META-INF/jsoup/**</exclude>
+                    <exclude>com/formdev/**/LICENSE.txt</exclude>
+                    <exclude>**/editor-licenses.*</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.code2diagram.internal.cli.Main</mainClass>
+                  <manifestEntries>
+                    <!-- Tree-sitter is native code, and Java 24 and later warn when it is loaded without this. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

@@ -27,8 +27,11 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>completion/*</include>
-        <include>licenses/*</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../cli/target/classes/META-INF/third-party</directory>
+      <outputDirectory>licenses</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>..</directory>
@@ -44,20 +47,4 @@
       <outputDirectory>sample</outputDirectory>
     </fileSet>
   </fileSets>
-  <!-- Each library's own notices, which would overwrite each other in the one jar. -->
-  <dependencySets>
-    <dependencySet>
-      <useProjectArtifact>false</useProjectArtifact>
-      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
-      <unpack>true</unpack>
-      <unpackOptions>
-        <includes>
-          <include>**/*LICENSE*</include>
-          <include>**/*NOTICE*</include>
-          <include>**/*license*.txt</include>
-          <include>about.html</include>
-        </includes>
-      </unpackOptions>
-    </dependencySet>
-  </dependencySets>
 </assembly>

@@ -45,26 +45,6 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>license-maven-plugin</artifactId>
-        <version>2.7.1</version>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>add-third-party</goal>
-            </goals>
-            <configuration>
-              <acceptPomPackaging>true</acceptPomPackaging>
-              <includedScopes>compile,runtime</includedScopes>
-              <excludedGroups>dev.code2diagram</excludedGroups>
-              <failOnMissing>true</failOnMissing>
-              <outputDirectory>${project.build.directory}/licenses</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <executions>

@@ -24,7 +24,6 @@
       <!-- Ant's exec is the one that can go on when the program is missing. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
         <executions>
           <execution>
             <phase>generate-resources</phase>

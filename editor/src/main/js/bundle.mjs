@@ -1,9 +1,10 @@
 // usage: node bundle.mjs FOLDER
 // Bundles the editor, with Excalidraw and its fonts, into one script and one style sheet. Maven runs it.
 import { execSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { componentsOf } from "./licences.mjs";
 
 const home = fileURLToPath(new URL("../../../../", import.meta.url));
 const folder = process.argv[2];
@@ -11,6 +12,19 @@ const folder = process.argv[2];
 // These fonts are left out: Xiaolai takes 13 MB, and this version of Liberation Sans may not be
 // redistributed. The reader's own fonts replace both.
 const LEFT_OUT = /Xiaolai|Liberation/;
+
+/**
+ * The font files that the plugin below inlines, which esbuild does not count among its inputs.
+ *
+ * @type {string[]}
+ */
+const inlinedFonts = [];
+
+/** @param {string} file */
+function inline(file) {
+  inlinedFonts.push(file);
+  return `"data:font/woff2;base64,${readFileSync(file, "base64")}"`;
+}
 
 /** @type {import("esbuild").Plugin} */
 const offline = {
@@ -27,33 +41,11 @@ const offline = {
     // inlined.
     build.onLoad({ filter: /excalidraw[\\/]dist[\\/]prod[\\/][^\\/]+\.js$/ }, (file) => ({
       contents: readFileSync(file.path, "utf8").replace(/"\.\/(fonts\/[^"]+\.woff2)"/g, (_, font) =>
-        LEFT_OUT.test(font)
-          ? '"local:"'
-          : `"data:font/woff2;base64,${readFileSync(path.join(path.dirname(file.path), font), "base64")}"`,
+        LEFT_OUT.test(font) ? '"local:"' : inline(path.join(path.dirname(file.path), font)),
       ),
     }));
   },
 };
-
-/**
- * Returns the name, version and licence of each npm package that the given files come from.
- *
- * @param {string[]} files
- */
-function licences(files) {
-  const packages = new Set(files.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
-  return [...packages]
-    .sort()
-    .map((found) => {
-      const root = path.join(home, found);
-      const { name, version, license } = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"));
-      const texts = readdirSync(root)
-        .filter((file) => /^licen[cs]e/i.test(file))
-        .map((file) => readFileSync(path.join(root, file), "utf8"));
-      return [`=== ${name} ${version} (${license ?? "see below"})`, ...texts].join("\n\n");
-    })
-    .join("\n\n");
-}
 
 if (!["esbuild", "@excalidraw/excalidraw"].every((name) => existsSync(path.join(home, "node_modules", name)))) {
   execSync("npm ci --omit=dev --no-audit --no-fund --loglevel=error", { cwd: home, stdio: "inherit" });
@@ -72,4 +64,5 @@ const { metafile } = await build({
   plugins: [offline],
   logLevel: "error",
 });
-writeFileSync(path.join(folder, "editor-licenses.txt"), licences(Object.keys(metafile.inputs)));
+const inputs = Object.keys(metafile.inputs).map((file) => path.resolve(home, file));
+writeFileSync(path.join(folder, "editor-licenses.json"), JSON.stringify(componentsOf([...inputs, ...inlinedFonts])));
