@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -63,20 +65,57 @@ class ActionIT {
             .valueToTree(
                 new org.yaml.snakeyaml.Yaml()
                     .load(Files.readString(Fixtures.PROJECT_ROOT.resolve("action.yml"))));
-    assertThat(action.at("/runs/steps/0/run").asText())
-        .contains("action/run")
-        .doesNotContain("${{");
-    assertThat(action.path("inputs").properties())
-        .isNotEmpty()
-        .allSatisfy(
-            input ->
-                assertThat(
-                        action
-                            .at(
-                                "/runs/steps/0/env/INPUT_"
-                                    + input.getKey().toUpperCase(Locale.ROOT))
-                            .asText())
-                    .isEqualTo("${{ inputs." + input.getKey() + " }}"));
+    Map<String, String> passed = new HashMap<>();
+    for (JsonNode step : action.at("/runs/steps")) {
+      assertThat(step.path("run").asText()).doesNotContain("${{");
+      step.path("env")
+          .properties()
+          .forEach(each -> passed.put(each.getKey(), each.getValue().asText()));
+    }
+    for (String input :
+        List.of("command", "path", "output", "base", "arguments", "history-branch")) {
+      assertThat(action.path("inputs").has(input)).as(input).isTrue();
+      assertThat(passed)
+          .containsEntry(
+              "INPUT_" + input.toUpperCase(Locale.ROOT).replace('-', '_'),
+              "${{ inputs." + input + " }}");
+    }
+  }
+
+  @Test
+  void aCachedJarSavesTheBuildUntilASourceChanges() throws Exception {
+    assertThat(cachingJob("first", "class A {}")).contains("Building");
+    assertThat(cachingJob("second", "class A {}")).isEmpty();
+    assertThat(cachingJob("third", "class B {}")).contains("Building");
+  }
+
+  /**
+   * Runs the steps around the cache in a new copy of the action, and returns their standard error.
+   * The jobs share a temporary folder, which stands in for the cache.
+   */
+  private String cachingJob(String name, String source) throws Exception {
+    Map<String, String> files = new HashMap<>();
+    for (String empty :
+        List.of("pom.xml", "cli/pom.xml", "package-lock.json", ".mvn/a", "distribution/src/a")) {
+      files.put(empty, "");
+    }
+    for (String script : List.of("code2diagram", "action/build", "action/common")) {
+      files.put(script, Files.readString(Fixtures.PROJECT_ROOT.resolve(script)));
+    }
+    files.put("cli/src/main/A.java", source);
+    files.put("bin/mvn", LauncherIT.FAKE_MAVEN);
+    Path home = FileTrees.write(scratch.resolve(name), files);
+    String job =
+        """
+        chmod +x code2diagram action/build bin/mvn
+        export PATH=$PWD/bin:$PATH GITHUB_OUTPUT=planned
+        action/build plan
+        CACHE_FOLDER=$(sed -n 's/^folder=//p' planned) action/build make
+        ./code2diagram --version
+        """;
+    return Commands.runProcess(home, Map.of("RUNNER_TEMP", scratch + "/temp"), "bash", "-ec", job)
+        .succeeded()
+        .err();
   }
 
   private CommandResult step(String command, String arguments) throws Exception {
