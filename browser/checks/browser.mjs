@@ -4,22 +4,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { chromium } from "playwright-core";
 import { PUBLIC } from "./bundle.mjs";
-
-const FLAGS = [
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  "--disable-quic",
-  "--no-first-run",
-  "--no-proxy-server",
-  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-  "--font-render-hinting=none", // unrounded glyph widths, as on macOS and Windows
-];
-
-/** Ends a wait that hangs. It is far longer than any step needs, even on a busy machine. */
-export const HANG_LIMIT_MS = 300_000;
-
-export const LAUNCH_OPTIONS = { executablePath: process.env.CHROMIUM, args: FLAGS, timeout: HANG_LIMIT_MS };
+import { HANG_LIMIT_MS, LAUNCH_OPTIONS } from "./launch.mjs";
 
 export class Browser {
   #chromium;

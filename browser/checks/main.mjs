@@ -2,7 +2,8 @@
 import { existsSync, mkdirSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { Browser, HANG_LIMIT_MS } from "./browser.mjs";
+import { Browser } from "./browser.mjs";
+import { HANG_LIMIT_MS } from "./launch.mjs";
 import { checkExcalidraw } from "./excalidraw.mjs";
 import { findFiles, sample } from "./files.mjs";
 import { checkHtml } from "./html.mjs";

@@ -3,7 +3,7 @@
 // CHROMIUM_ENDPOINT holds that endpoint. The server stops when its standard input is closed.
 import { once } from "node:events";
 import { chromium } from "playwright-core";
-import { LAUNCH_OPTIONS } from "./browser.mjs";
+import { LAUNCH_OPTIONS } from "./launch.mjs";
 import { bundle } from "./bundle.mjs";
 
 await bundle();
