@@ -112,8 +112,6 @@ async function drawFixtures() {
   for (const [, commands] of gallery.matchAll(/```sh\n(.*?)```/gs)) run("bash", ["-ec", commands], { cwd: scratch });
   for (const [, file] of gallery.matchAll(/\]\(images\/(gallery\/[^)]+)\)/g)) keep(file);
   await screenshot("gallery/bookshop/walkthroughs/post-api-orders.html", "walkthrough.png", { step: 4 });
-  code2diagram("render", "fixtures/drawings/shop.json", "--theme", "sandstone", "-o", "render.svg");
-  keep("render.svg");
 }
 
 /** @param {string} summary */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ class ManualIT {
   private static final Pattern OUTPUT_PATH =
       Pattern.compile("code2diagram-(out|history)/[\\w./-]*\\w(?=`)");
   private static final String END_OF_BLOCK = "=== end of block ===";
+  private static final List<String> LINKED = List.of("code2diagram", "fixtures");
 
   @TempDir Path home;
   private Path checkout;
@@ -28,8 +30,16 @@ class ManualIT {
   @BeforeEach
   void makeCheckout() throws IOException {
     checkout = Files.createDirectory(home.resolve("checkout"));
-    for (String name : List.of("code2diagram", "fixtures")) {
+    for (String name : LINKED) {
       Files.createSymbolicLink(checkout.resolve(name), Fixtures.PROJECT_ROOT.resolve(name));
+    }
+  }
+
+  /** JUnit would remove the links too, but with a warning for each. */
+  @AfterEach
+  void removeLinks() throws IOException {
+    for (String name : LINKED) {
+      Files.delete(checkout.resolve(name));
     }
   }
 
