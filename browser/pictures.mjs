@@ -20,7 +20,7 @@ const USAGE = `Usage: docs/pictures [OPTIONS]
   --launcher FILE  The product that draws. The default is this checkout's ./code2diagram.`;
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
-const SCREEN_WIDTH = 1400;
+const SCREEN = { width: 1400, height: 900 };
 
 const PETCLINIC = {
   repo: "spring-petclinic/spring-petclinic-microservices",
@@ -150,7 +150,7 @@ function keep(file, name = file) {
 async function screenshot(file, name, { step = 1 } = {}) {
   const browser = await chromium.launch(LAUNCH_OPTIONS);
   try {
-    const page = await browser.newPage({ viewport: { width: SCREEN_WIDTH, height: 820 }, reducedMotion: "reduce" });
+    const page = await browser.newPage({ viewport: SCREEN, reducedMotion: "reduce" });
     await page.goto(pathToFileURL(join(scratch, file)).href);
     for (let shown = 1; shown < step; shown++) await page.keyboard.press("ArrowRight");
     await page.screenshot({ path: join(scratch, "images", name), animations: "disabled" });
