@@ -30,11 +30,12 @@ class SmallApplicationPagesTest {
                 raise ValueError()
 
     @app.route("/add", methods=["GET", "POST"])
+    @login_required
     def add_bill():
         save(None)
     """));
     assertThat(text("walkthroughs/get-add.html"))
-        .contains("A client sends POST /add")
+        .contains("POST /add", "access rule is @login_required.")
         .contains("If bill.locked and not bill.password, save() throws ValueError");
   }
 
@@ -169,6 +170,78 @@ class SmallApplicationPagesTest {
     assertThat(text("walkthroughs/get-notes.html"))
         .containsIgnoringCase("Reads from note")
         .doesNotContain("Calls that the diagram leaves out");
+  }
+
+  @Test
+  void aGenericRepositoryReachesTheTableOfEachSubclass() throws IOException {
+    generate(
+        Map.of(
+            "pom.xml",
+            "<project><artifactId>notes</artifactId></project>",
+            "src/main/java/notes/Notes.java",
+            """
+            package notes;
+            import jakarta.persistence.*;
+            import org.springframework.web.bind.annotation.*;
+            @Entity class Note { @Id public Long id; public String text; }
+            @Entity class Tag { @Id Long id; }
+            abstract class Dao<T> {
+              EntityManager entities;
+              void save(T row) { insert(row); }
+              void insert(T row) { entities.persist(row); }
+            }
+            class NoteDao extends Dao<Note> {}
+            class TagDao extends Dao<Tag> {}
+            @RolesAllowed(Roles.USER)
+            @RestController
+            class Notes {
+              NoteDao notes;
+              TagDao tags;
+              @PostMapping("/notes/{book}")
+              void add(@PathVariable Long book, @RequestParam boolean draft, @RequestBody Note note) {
+                notes.save(note);
+                tags.save(new Tag());
+              }
+              @PermitAll
+              @GetMapping("/tags")
+              void reset() { tags.save(new Tag()); }
+            }
+            """));
+
+    assertThat(text("walkthroughs/post-notes-book.html"))
+        .containsIgnoringCase("Writes to note and tag.")
+        .contains(
+            "takes draft and the body Note (with id and text).",
+            "class has the access rule @RolesAllowed(Roles.USER).");
+    assertThat(text("walkthroughs/get-tags.html"))
+        .contains("access rule is @PermitAll.")
+        .doesNotContain("class has");
+  }
+
+  @Test
+  void aTableOfPathsAndHandlersIsNamedAboveTheEndpoints() throws IOException {
+    generate(
+        Map.of(
+            "go.mod",
+            "module example.org/notes\n",
+            "main.go",
+            """
+            package main
+            import "net/http"
+            type route struct {
+              path string
+              run  func(w http.ResponseWriter)
+            }
+            var routes = []route{{path: "/a", run: list}, {path: "/b", run: add}, {path: "/c", run: drop}}
+            func list(w http.ResponseWriter) {}
+            func add(w http.ResponseWriter) {}
+            func drop(w http.ResponseWriter) {}
+            func dispatch(w http.ResponseWriter, r *http.Request) {}
+            func main() { http.HandleFunc("/api/", dispatch) }
+            """));
+
+    assertThat(text("reference/endpoints.html"))
+        .contains("The table routes pairs paths with handlers", "main.go:7");
   }
 
   private void generate(Map<String, String> files) throws IOException {

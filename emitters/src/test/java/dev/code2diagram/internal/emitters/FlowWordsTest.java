@@ -9,6 +9,8 @@ import dev.code2diagram.internal.emitters.view.FlowTitle;
 import dev.code2diagram.internal.emitters.view.SequenceView;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.model.Flow;
+import dev.code2diagram.internal.model.OnboardingInfo;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +36,12 @@ class FlowWordsTest {
           POST /o | Shop.addItem | The heart of the shop. | Add an item
           POST /o | PlaceOrderHandler.handle | | Place an order
           POST /x | Hooks.handle | | POST /x
+          GET /qr | Pages.getqr | | GET /qr
+          POST /admin/{id} | Pages.post_admin | | POST /admin/{id}
+          GET /s | Shares.getFromOwner | | GET /s
+          GET /r | Setup.handleResult | | GET /r
+          GET /e | Setup.handleShowError | | Show an error
+          GET /h | Web.history | Query the entries associated with this | History
           Command backup | Commands.run | | Run the backup command
           Importer.main | Importer.main | | Start Importer
           """)
@@ -71,10 +79,15 @@ class FlowWordsTest {
             """);
     CodebaseIndex index = shop.index();
 
-    assertThat(FlowNarration.of(index, flow, SequenceView.draw(index, flow).steps()))
+    assertThat(
+            FlowNarration.of(
+                index,
+                OnboardingInfo.EMPTY.content(),
+                flow,
+                SequenceView.draw(index, flow).steps()))
         .extracting(FlowNarration.NarratedStep::sentence)
         .containsExactly(
-            "A client sends `POST /orders`, which `Orders.place()` handles.",
+            "`Orders.place()`",
             "If `cart.isPaid()`, Orders asks Stock to reserve items, and gets back `Ticket`.",
             "If `total > 0`, Orders creates an invoice. That call writes to `invoices`.",
             "Orders writes to `invoices` with `Rows.save()`.",
@@ -99,5 +112,44 @@ class FlowWordsTest {
 
     assertThat(FlowNarration.describeEffects(shop.index(), flow))
         .isEqualTo("May write to `orders`; reads from `stock`; uses `jobs`.");
+  }
+
+  @Test
+  void aCallThatOnlyFetchesAValueIsNoStepBesideAnEffect() {
+    Flow flow =
+        shop.flow(
+            "GET /roles",
+            "Roles.list",
+            """
+      Dao.query :QueryFactory
+      Guard.admit
+       throw Error
+      store Rows.findAll @roles
+      """);
+    CodebaseIndex index = shop.index();
+
+    assertThat(
+            FlowNarration.of(
+                index,
+                OnboardingInfo.EMPTY.content(),
+                flow,
+                SequenceView.draw(index, flow).steps()))
+        .extracting(FlowNarration.NarratedStep::sentence)
+        .containsExactly(
+            "`Roles.list()`",
+            "Roles calls `Guard.admit()`.",
+            "Roles reads from `roles` with `Rows.findAll()`.");
+  }
+
+  @Test
+  void aFlowHasAStoryOnlyWithAnEffectAFailureOrAComment() {
+    shop.summaries.put("Tax.rate", "Looks up the levy of the buyer's country.");
+    Flow plain = shop.flow("GET /a", "Pages.about", "Pages.render");
+    Flow failing = shop.flow("GET /b", "Pages.secret", "throw Forbidden");
+    Flow documented = shop.flow("GET /c", "Pages.price", "Tax.rate");
+
+    assertThat(List.of(plain, failing, documented))
+        .filteredOn(flow -> FlowNarration.hasStory(shop.index(), flow))
+        .containsExactly(failing, documented);
   }
 }

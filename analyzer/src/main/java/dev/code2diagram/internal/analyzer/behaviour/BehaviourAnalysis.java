@@ -144,6 +144,7 @@ public record BehaviourAnalysis(
             topology.services(),
             topology.links());
     UnreadLibraries.report(context, found, behaviour.entities());
+    UnreadRouteTables.report(context, found);
     UnreadBrokerClients.report(context);
     return new Result(behaviour, types.stream().map(BoundType::model).toList());
   }

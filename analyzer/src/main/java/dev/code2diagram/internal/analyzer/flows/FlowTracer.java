@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -59,6 +60,13 @@ final class FlowTracer {
   private final List<Flow.Step> steps = new ArrayList<>();
   private final Set<BoundMethod> running = new HashSet<>();
   private final Map<BoundMethod, Boolean> hadSteps = new HashMap<>();
+
+  /**
+   * The methods whose tables depend on the class of their object, and that are followed at every
+   * call.
+   */
+  private final Set<BoundMethod> varyingByObject = new HashSet<>();
+
   private final CatchClauses catchClauses;
   private BodyStep.@Nullable Invoke lastStoreCall;
 
@@ -91,7 +99,9 @@ final class FlowTracer {
 
     walk(method.body(), new Frame(method, on, depth, List.of()));
     running.remove(method);
-    hadSteps.put(method, steps.size() > before);
+    if (!varyingByObject.contains(method)) {
+      hadSteps.put(method, steps.size() > before);
+    }
   }
 
   private void walk(List<BodyStep> body, Frame start) {
@@ -340,7 +350,8 @@ final class FlowTracer {
   @SuppressWarnings("ReferenceEquality") // Two calls that are written alike are not one call.
   private void store(ExternalCall.Store store, BodyStep.Invoke call, String to, Frame frame) {
     String system = ModuleConnection.SYSTEM_PREFIX + store.technology();
-    String tables = String.join(", ", store.tables());
+    String tables =
+        store.tables().isEmpty() ? inheritedTable(call, frame) : String.join(", ", store.tables());
     Flow.Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
     boolean continues = call.chain().stream().anyMatch(link -> link == lastStoreCall);
     lastStoreCall = call;
@@ -363,6 +374,18 @@ final class FlowTracer {
         Flow.Kind.STORE,
         new StepTexts(FlowLabels.ofResult(call.result()), system, tables, "", store.access()),
         call.line());
+  }
+
+  /** Returns the table that a generic repository reaches for this object, or an empty string. */
+  private String inheritedTable(BodyStep.Invoke call, Frame frame) {
+    Optional<String> table =
+        new GenericRepositories(around.context()).tableOf(call, frame.method(), frame.self());
+    if (table.isPresent()) {
+      running.stream()
+          .filter(method -> !program.ownerOf(method).typeParameters().isEmpty())
+          .forEach(varyingByObject::add);
+    }
+    return table.orElse("");
   }
 
   private void deliver(Frame frame, Predicate<EntryTrigger> listens, String broker, int line) {

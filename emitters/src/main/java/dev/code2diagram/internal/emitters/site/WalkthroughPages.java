@@ -64,7 +64,7 @@ final class WalkthroughPages {
     int without = site.behaviour().flows().size() - guide.flows.size();
     return new TemplateData()
         .withEach("flows", guide.mainFlows, site::flow)
-        .with("without", without == 0 ? "" : English.count(without, "shorter flow"))
+        .with("without", without == 0 ? "" : English.count(without, "minor flow"))
         .withEach(
             "groups",
             site.inOrder(others.keySet()),
@@ -77,14 +77,17 @@ final class WalkthroughPages {
 
   private static TemplateData walkthrough(PageContext site, Flow flow) {
     SequenceView.DrawnFlow drawn = SequenceView.draw(site.index(), flow);
-    List<FlowNarration.NarratedStep> lines = FlowNarration.of(site.index(), flow, drawn.steps());
+    List<FlowNarration.NarratedStep> lines =
+        FlowNarration.of(site.index(), site.guide().onboarding.content(), flow, drawn.steps());
     List<TemplateData> stops = new ArrayList<>();
     for (FlowNarration.NarratedStep line : lines) {
+
       stops.add(
           new TemplateData()
               .with("number", stops.size() + 1)
               .with("message", line.arrow())
               .with("sentence", TemplateData.prose(line.sentence()))
+              .with("isCaption", line.isCaption())
               .with("about", line.about())
               .with(
                   "target",

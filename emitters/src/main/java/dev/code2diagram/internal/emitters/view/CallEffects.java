@@ -3,9 +3,8 @@ package dev.code2diagram.internal.emitters.view;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -36,7 +35,11 @@ public final class CallEffects {
   public record Effect(Kind kind, Flow.Step step, boolean isConditional, boolean hasAlternatives) {}
 
   private final FlowCall root;
-  private final Map<Flow.Step, FlowCall> calls = new HashMap<>();
+
+  /**
+   * Equal steps of a generic class may lead to different tables, so each is known by its identity.
+   */
+  private final IdentityHashMap<Flow.Step, FlowCall> calls = new IdentityHashMap<>();
 
   public CallEffects(Flow flow) {
     root = FlowCall.treeOf(flow);

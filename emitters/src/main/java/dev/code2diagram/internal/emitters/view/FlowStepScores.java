@@ -56,6 +56,7 @@ final class FlowStepScores {
   private static final double TIDYING = 0.45;
 
   private static final int LONG_METHOD_CALLS = 8;
+  private static final int MOST_STEPS_OF_PLUMBING = 2;
 
   /** A method with this many steps below it does real work, however modest its name. */
   private static final int SUBSTANTIAL_STEPS = 10;
@@ -86,6 +87,7 @@ final class FlowStepScores {
       Pattern.compile(
           "get|set|to|from|as|of|with|into|equals|hash|clone|copy|string|len|size|contains|default"
               + "|convert|normalize|on|new");
+  private static final Pattern FETCHING_VERB = Pattern.compile("get|query|build|format");
   private static final Pattern NO_RESULT =
       Pattern.compile("void|None|Unit|error|Promise<void>|[\\w:]*Result<\\(\\).*");
   private static final Pattern PLAIN_RESULT =
@@ -98,6 +100,7 @@ final class FlowStepScores {
   private final Set<String> subject;
   private final int size;
   private final boolean isAboutUndoing;
+  private final boolean hasEffects;
   private final Map<FlowCall, Double> scores = new HashMap<>();
 
   FlowStepScores(CodebaseIndex index, FlowCall root, FlowBranches branches) {
@@ -109,6 +112,7 @@ final class FlowStepScores {
     List<FlowCall> all = root.below();
     size = all.size();
     isAboutUndoing = NamePhrases.undoes(root.name());
+    hasEffects = all.stream().anyMatch(FlowCall::hasEffect);
     root.children.forEach(call -> score(call, root, 1, 0));
     discountRepeats(all);
   }
@@ -271,7 +275,8 @@ final class FlowStepScores {
             .filter(type -> MAIN_ROLES.contains(type.stereotype()))
             .isPresent();
     boolean leadsToEffect = below.stream().anyMatch(FlowCall::hasEffect);
-    if (!leadsToEffect && isMinor(call, below, namesSubject || hasMainRole)) {
+    if (!leadsToEffect
+        && (isMinor(call, below, namesSubject || hasMainRole) || isPlumbing(call, below))) {
       return MINOR_CALL;
     }
     return CALL
@@ -304,6 +309,31 @@ final class FlowStepScores {
             && below.size() < SUBSTANTIAL_STEPS
             && MINOR_VERB.matcher(words.get(0)).matches()
             && !(words.get(0).equals("get") && (looksImportant || below.size() > 2)));
+  }
+
+  /**
+   * Tells whether a step could only repeat its arrow, in a flow that has effects to tell of. Such a
+   * call fetches or builds a value, has no comment, cannot fail and leads to little.
+   */
+  private boolean isPlumbing(FlowCall call, List<FlowCall> below) {
+    if (!hasEffects
+        || below.size() > MOST_STEPS_OF_PLUMBING
+        || call.hasAlternatives()
+        || isCommand(call)
+        || isNamedForAChange(call)) {
+      return false;
+    }
+    List<String> words = Words.lowerCase(call.name());
+    return !words.isEmpty()
+        && (FETCHING_VERB.matcher(words.get(0)).matches()
+            || (!NamePhrases.isVerb(words.get(0)) && isValue(call)))
+        && index.summaryOf(call.step.to()).isEmpty()
+        && below.stream().noneMatch(inner -> inner.step.kind() == Flow.Kind.THROW);
+  }
+
+  /** A name that starts with no known verb is taken for a noun only if the call gives a value. */
+  private static boolean isValue(FlowCall call) {
+    return !call.step.result().isEmpty() && !NO_RESULT.matcher(call.step.result()).matches();
   }
 
   private boolean namesSubject(FlowCall call) {

@@ -28,6 +28,14 @@ public record FlowTitle(String words, String trigger, String about) {
   private static final Pattern SECOND_VERB =
       Pattern.compile("(?<= and | or )[a-z]+s(?= (an?|the|it|its|them|all) )");
 
+  /** Matches a comment that ends in the middle of its sentence. */
+  private static final Pattern CUT_OFF =
+      Pattern.compile(".*( (an?|the|this|that|its|their|and|or|of|with|which)|,)");
+
+  /** Matches an action that lacks its object, such as "get from an owner", or names no action. */
+  private static final Pattern NO_TITLE =
+      Pattern.compile("(get|post|put) (from|for|of|with|to) .*|handle .*");
+
   private static final Pattern ROUTE = Pattern.compile("[A-Z]+ /.*");
 
   /** Matches a variable of a route with its pattern, which may hold one more level of braces. */
@@ -100,7 +108,9 @@ public record FlowTitle(String words, String trigger, String about) {
         summary
             .replaceFirst("^(" + Pattern.quote(method) + " (?=\\w+s )|This (method|function) )", "")
             .replaceFirst("[.。]$", "");
-    if (text.length() > LONGEST_SUMMARY || text.matches(".*[{}<>@=:/].*")) {
+    if (text.length() > LONGEST_SUMMARY
+        || CUT_OFF.matcher(text).matches()
+        || text.matches(".*[{}<>@=:/].*")) {
       return Optional.empty();
     } else if (text.matches("\\p{IsHan}.*")) {
       return Optional.of(text);
@@ -147,8 +157,8 @@ public record FlowTitle(String words, String trigger, String about) {
   }
 
   private static String fromMethod(String written, String owner, String trigger) {
-    String method = written.replaceFirst("(?<=[a-z])_?[hH]andler$", "");
-    if (MADE_FROM_ROUTE.matcher(method).matches()) {
+    String method = withoutHandler(written);
+    if (MADE_FROM_ROUTE.matcher(method).matches() || isRunTogether(method, trigger)) {
       return trigger;
     }
     String subject = NamePhrases.subjectOf(owner);
@@ -159,7 +169,10 @@ public record FlowTitle(String words, String trigger, String about) {
       return fromOwner(Words.key(method), subject, trigger);
     }
     String action = NamePhrases.action(method);
-    if (action.isEmpty()) {
+    if ((NO_TITLE.matcher(action).matches() || repeatsPostRoute(method, trigger))
+        && trigger.matches("([A-Z]+ )?/.+")) {
+      return trigger;
+    } else if (action.isEmpty()) {
       // A noun is a fair title for a page, but says less than the full name of a library's method.
       return trigger.endsWith("." + method)
           ? trigger
@@ -178,6 +191,31 @@ public record FlowTitle(String words, String trigger, String about) {
             ? action + " " + English.plural(String.join(" ", object))
             : action + " " + NamePhrases.withArticle(object))
         .strip();
+  }
+
+  /** Returns {@code ShowError} for {@code handleShowError} and for {@code ShowErrorHandler}. */
+  private static String withoutHandler(String method) {
+    String name = method.replaceFirst("(?<=[a-z])_?[hH]andler$", "");
+    String rest = name.replaceFirst("^[hH]andler?(_|(?=\\p{Lu}))", "");
+    return NamePhrases.action(rest).contains(" ")
+        ? rest
+        : name.replaceFirst("^([hH]andle)r(?=[_\\p{Lu}])", "$1");
+  }
+
+  /**
+   * Tells whether a name such as {@code getqr} joins its route's method to words that cannot be
+   * told apart.
+   */
+  private static boolean isRunTogether(String method, String trigger) {
+    return ROUTE.matcher(trigger).matches()
+        && method.matches(
+            trigger.substring(0, trigger.indexOf(' ')).toLowerCase(Locale.ROOT) + "[a-z]{2,}");
+  }
+
+  /** In {@code post_admin} for {@code POST /admin}, "post" is the route's method and no verb. */
+  private static boolean repeatsPostRoute(String method, String trigger) {
+    return trigger.startsWith("POST /")
+        && Words.key(method).equals(Words.key(trigger.replaceAll("\\{[^}]*+}", "")));
   }
 
   /** Names a method such as {@code handle} after its class, or else after what starts it. */

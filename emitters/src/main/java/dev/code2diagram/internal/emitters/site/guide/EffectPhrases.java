@@ -9,6 +9,7 @@ import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Puts effects into words, such as "writes to `orders`; reads `stock`". */
@@ -16,6 +17,10 @@ record EffectPhrases(CodebaseIndex index) {
   static final String ONE_OF_SEVERAL = " (with one of several implementations)";
 
   private static final int MOST_TARGETS = 4;
+
+  /** The exceptions whose names say nothing about what went wrong. */
+  private static final Set<String> ANY_FAILURE =
+      Set.of("Error", "Exception", "RuntimeException", "RuntimeError", "Throwable");
 
   /**
    * Returns one clause for each kind of effect, or an empty string if there is none to name.
@@ -91,7 +96,10 @@ record EffectPhrases(CodebaseIndex index) {
           case STORE -> detail.isEmpty() ? system : details;
           case EVENT -> details;
           case REMOTE -> system;
-          case CALL, THROW -> Stream.of(StepSentences.code(Ids.simpleOwner(step.to())));
+          case CALL, THROW ->
+              Stream.of(Ids.simpleOwner(step.to()))
+                  .filter(name -> !ANY_FAILURE.contains(name))
+                  .map(StepSentences::code);
         };
     return targets.filter(target -> !target.isEmpty() && !target.equals("``")).toList();
   }

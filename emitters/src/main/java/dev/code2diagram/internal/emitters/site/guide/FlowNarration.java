@@ -3,12 +3,14 @@ package dev.code2diagram.internal.emitters.site.guide;
 import dev.code2diagram.internal.emitters.view.CallEffects;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.FlowFailure;
+import dev.code2diagram.internal.emitters.view.FlowTitle;
 import dev.code2diagram.internal.emitters.view.SequenceView;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.model.RepositoryContent;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +22,11 @@ import java.util.stream.Stream;
  * replies.
  */
 public final class FlowNarration {
+  private static final int CALLS_OF_A_LONG_FLOW = 8;
+
   private static final String WORDS_OF_A_SIGNATURE =
-      "return get check if whether true false given new with from";
+      "return get check if whether true false given new with from not error err nil null none panic"
+          + " otherwise copy value current specified passed instance function method call called be been has have pointer handling";
 
   /**
    * One step of a walkthrough.
@@ -39,17 +44,40 @@ public final class FlowNarration {
       String inside,
       String target,
       String file,
-      int line) {}
+      int line) {
+    /** Tells whether the step has no sentence, and only names the method whose source it shows. */
+    public boolean isCaption() {
+      return !sentence.endsWith(".");
+    }
+  }
 
   private FlowNarration() {}
+
+  /**
+   * Tells whether a walkthrough would say more than the entry point's source: the flow has an
+   * effect, a failure or a documented step, or is too long to take in at a glance.
+   */
+  public static boolean hasStory(CodebaseIndex index, Flow flow) {
+    return flow.steps().stream().anyMatch(step -> CallEffects.kindOf(step).isPresent())
+        || flow.steps().stream().map(Flow.Step::to).distinct().limit(CALLS_OF_A_LONG_FLOW).count()
+            == CALLS_OF_A_LONG_FLOW
+        || flow.steps().stream().anyMatch(step -> !tellingSummary(index, step.to()).isEmpty());
+  }
 
   /** Returns a sentence on when and how a flow fails, with code between backticks. */
   public static String describe(CodebaseIndex index, FlowFailure failure) {
     return new StepSentences(index).failure(failure);
   }
 
+  /**
+   * Returns the steps of a walkthrough. If the heading says all about the first, it only names the
+   * method.
+   */
   public static List<NarratedStep> of(
-      CodebaseIndex index, Flow flow, List<SequenceView.DrawnStep> steps) {
+      CodebaseIndex index,
+      RepositoryContent content,
+      Flow flow,
+      List<SequenceView.DrawnStep> steps) {
     var sentences = new StepSentences(index);
     var effects = new CallEffects(flow);
     List<NarratedStep> lines = new ArrayList<>();
@@ -58,8 +86,12 @@ public final class FlowNarration {
     lines.add(
         new NarratedStep(
             0,
-            sentences.start(flow),
-            summary(index, flow.entry()),
+            new FlowOpening(index, flow)
+                .sentences(
+                    flow.caller().equals("Client")
+                        ? new AccessRules(index, content).of(flow.entry())
+                        : ""),
+            FlowTitle.of(index, flow).about().isEmpty() ? "" : tellingSummary(index, flow.entry()),
             flow.entry(),
             flow.entry(),
             entry.map(Member::file).filter(file -> !file.isEmpty()).orElse(typeFile),
@@ -75,7 +107,7 @@ public final class FlowNarration {
           new NarratedStep(
               drawn.arrow(),
               sentences.step(drawn, fresh) + consequence(index, step, effects),
-              summary(index, step.to()),
+              tellingSummary(index, step.to()),
               step.from(),
               step.to(),
               step.file(),

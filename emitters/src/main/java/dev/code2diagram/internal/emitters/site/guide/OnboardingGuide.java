@@ -78,8 +78,7 @@ public final class OnboardingGuide {
         Stream.concat(
                 mainFlows.stream(),
                 all.stream()
-                    // Without a step or a method of its own, a page could only repeat the route.
-                    .filter(flow -> !flow.steps().isEmpty() || !index.isUnnamed(flow.entry()))
+                    .filter(flow -> FlowNarration.hasStory(index, flow))
                     .sorted(Comparator.comparingInt(flow -> -flow.steps().size()))
                     .limit(MOST_WALKTHROUGHS))
             .map(Flow::id)

@@ -37,41 +37,6 @@ record StepSentences(CodebaseIndex index) {
   /** Matches Go's check that the call before has succeeded, which is the normal path. */
   private static final Pattern NO_ERROR = Pattern.compile("unless err != nil|err == nil");
 
-  /** Returns the sentence on how a flow starts. */
-  String start(Flow flow) {
-    String entry = call(flow.entry());
-    String trigger = FlowTitle.of(index, flow).trigger();
-    String start =
-        switch (flow.caller()) {
-          case "Client" ->
-              (trigger.startsWith("/") ? "A client requests " : "A client sends ")
-                  + code(trigger)
-                  + body(flow)
-                  + (index.isUnnamed(flow.entry()) ? "." : ", which " + entry + " handles.")
-                  + doubt(flow);
-          case "Scheduler" -> "The scheduler runs " + entry + ".";
-          case "Caller" -> "A caller invokes " + entry + ".";
-          case "User" ->
-              trigger.startsWith(FlowTitle.COMMAND)
-                  ? "The command "
-                      + code(trigger.substring(FlowTitle.COMMAND.length()))
-                      + " runs "
-                      + entry
-                      + "."
-                  : "The program starts in " + entry + ".";
-          default ->
-              trigger.startsWith("On ") && !trigger.startsWith("On start ")
-                  ? "When "
-                      + code(trigger.substring("On ".length()))
-                      + " arrives, "
-                      + entry
-                      + " runs."
-                  : "The flow starts in " + entry + ".";
-        };
-    String result = ResultTypes.payload(flow.result());
-    return start + (result.isEmpty() ? "" : " It returns " + code(result) + ".");
-  }
-
   /** Returns the sentence on a step, which opens with the innermost of these branches and loops. */
   String step(SequenceView.DrawnStep drawn, List<Flow.Block> conditions) {
     List<String> clauses = new ArrayList<>();
@@ -82,29 +47,6 @@ record StepSentences(CodebaseIndex index) {
         .forEach(block -> clauses.add(condition(block.loop(), block.label())));
     String action = action(drawn);
     return opened(clauses, action + result(drawn, action)) + remark(drawn);
-  }
-
-  /** Returns the words on the body of a flow's request, or an empty string if none is known. */
-  private String body(Flow flow) {
-    return index.codebase().behaviour().endpoints().stream()
-        .filter(
-            endpoint ->
-                endpoint.handler().equals(flow.entry()) && endpoint.route().equals(flow.title()))
-        .flatMap(endpoint -> index.declared(endpoint.request()).stream())
-        .findFirst()
-        .map(type -> " with the body " + code(type.name()))
-        .orElse("");
-  }
-
-  /** Returns a sentence that warns of a path which may be incomplete, or an empty string. */
-  private String doubt(Flow flow) {
-    boolean isDoubtful =
-        index.codebase().behaviour().endpoints().stream()
-            .anyMatch(
-                endpoint -> endpoint.route().equals(flow.title()) && !endpoint.doubt().isEmpty());
-    return isDoubtful
-        ? " The real path may have a prefix or a part that the code does not write out."
-        : "";
   }
 
   String failure(FlowFailure failure) {
@@ -244,7 +186,7 @@ record StepSentences(CodebaseIndex index) {
     return index.declared(Ids.owner(id)).filter(type -> type.kind() == TypeKind.FILE).isPresent();
   }
 
-  private String call(String id) {
+  String call(String id) {
     if (index.isUnnamed(id)) {
       return "the handler";
     }

@@ -135,7 +135,12 @@ record DomainMarkdown(OnboardingGuide guide, Domain domain, MarkdownPageBuilder 
       page.add(code(title.beneath()));
       page.picture(OutputPaths.flowDiagram(flow));
       page.add(
-          FlowNarration.of(guide.index, flow, SequenceView.draw(guide.index, flow).steps()).stream()
+          FlowNarration.of(
+                  guide.index,
+                  guide.onboarding.content(),
+                  flow,
+                  SequenceView.draw(guide.index, flow).steps())
+              .stream()
               .map(this::listItem)
               .collect(Collectors.joining("\n")));
     }
