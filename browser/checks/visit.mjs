@@ -112,13 +112,18 @@ const FEATURES = {
     assert.ok(Math.abs((await box()).width - before.width) < 4);
     await press("Full screen");
     await page.locator("figure:fullscreen").waitFor();
+  },
 
-    await open("walkthroughs/bookshop-application-main.html");
+  // This one needs a site with more flows than get a diagram file.
+  async download() {
+    await open("walkthroughs.html");
+    await page.locator(".rows dt a").first().click();
+    await page.locator("figure[data-unsaved]").waitFor();
     const [download] = await Promise.all([
       page.waitForEvent("download"),
       page.getByRole("link", { name: "SVG" }).click(),
     ]);
-    assert.match(await readText(await download.createReadStream()), /^<svg .*BookshopApplication/s);
+    assert.match(await readText(await download.createReadStream()), /^<svg .*Doors/s);
   },
 
   async scheme() {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +41,28 @@ class SiteIT {
   void aReaderCanUse(String feature) throws Exception {
     assertThat(chromium.check("visit.mjs", feature, SharedOutput.of(Fixtures.BOOKSHOP).folder()))
         .contains(feature + " works");
+  }
+
+  @Test
+  void aDiagramWithoutAFileCanBeDownloaded() throws Exception {
+    String handlers =
+        IntStream.range(0, 13)
+            .mapToObj(
+                "@GetMapping(\"/doors/d%1$d\") void open%1$d() { check%1$d(); } void check%1$d() { throw new IllegalStateException(); }"
+                    ::formatted)
+            .collect(Collectors.joining("\n"));
+    Path repo =
+        FileTrees.write(
+            scratch.resolve("repo"),
+            Map.of(
+                "a/Doors.java",
+                "package a; import org.springframework.web.bind.annotation.*; @RestController class Doors {"
+                    + handlers
+                    + "}"));
+    Commands.run(repo, "-o", scratch.resolve("out")).succeeded();
+
+    assertThat(chromium.check("visit.mjs", "download", scratch.resolve("out")))
+        .contains("download works");
   }
 
   @Test
