@@ -98,6 +98,7 @@ public final class Analyzer {
         code.packages(),
         found.types(),
         code.dependencies(),
+        code.importsByFile().stream().filter(file -> !file.names().isEmpty()).toList(),
         found.behaviour(),
         log.diagnostics());
   }

@@ -8,8 +8,11 @@ import dev.code2diagram.internal.checks.rules.ArchitectureRule;
 import dev.code2diagram.internal.checks.rules.RuleCheckResult;
 import dev.code2diagram.internal.checks.rules.RuleScope;
 import dev.code2diagram.internal.checks.rules.RuleViolation;
+import dev.code2diagram.internal.checks.rules.ServiceReference;
 import dev.code2diagram.internal.checks.rules.ViolationBaseline;
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.Service;
+import dev.code2diagram.internal.model.ServiceLink;
 import dev.code2diagram.internal.model.TypeSelector;
 import dev.code2diagram.internal.support.InputException;
 import java.util.ArrayList;
@@ -80,8 +83,8 @@ class RuleCheckTest {
             check(SHOP, layers(packages("web"), packages("service"), packages("model")))
                 .violations())
         .singleElement()
-        .extracting(RuleViolation::detail)
-        .isEqualTo("upwards from package model to package web");
+        .extracting(RuleViolation::finding)
+        .isEqualTo("Order uses web.Page, upwards from package model to package web");
   }
 
   @Test
@@ -102,8 +105,10 @@ class RuleCheckTest {
   })
   void aCycleIsReportedAtItsLightestStep(ArchitectureRule.Level level, String cycle) {
     assertThat(check(SHOP, rule(EVERYTHING, new ArchitectureRule.NoCycles(level))).violations())
-        .extracting(RuleCheckTest::describe, RuleViolation::detail)
-        .containsExactly(tuple("model.Order > web.Page", "which closes the cycle " + cycle));
+        .extracting(RuleCheckTest::describe, RuleViolation::finding)
+        .containsExactly(
+            tuple(
+                "model.Order > web.Page", "Order uses web.Page, which closes the cycle " + cycle));
   }
 
   @Test
@@ -237,6 +242,42 @@ class RuleCheckTest {
     return use.charAt(use.lastIndexOf('p') + 1) - '0';
   }
 
+  @Test
+  void aLikelyLinkGivesAWarningAndNoViolation() {
+    List<Service> services =
+        Stream.of("a", "b")
+            .map(
+                id ->
+                    new Service(
+                        id,
+                        id,
+                        Service.Kind.APPLICATION,
+                        List.of(),
+                        "pom.xml",
+                        1,
+                        id,
+                        List.of(),
+                        "",
+                        false,
+                        false,
+                        "",
+                        ""))
+            .toList();
+    var link = new ServiceLink("a", "b", ServiceLink.Kind.CALL, "", "compose.yaml", 4, true);
+    var target =
+        new RuleScope(List.of(), List.of(), List.of(new ServiceReference("b", 3)), List.of());
+    RuleCheckResult result =
+        check(
+            SHOP.withBehaviour(SHOP.behaviour().withSystem(services, List.of(link)), List.of()),
+            rule(EVERYTHING, new ArchitectureRule.Forbid(target)));
+    assertThat(result.violations()).isEmpty();
+    assertThat(result.all().size()).isZero();
+    assertThat(result.warnings())
+        .singleElement()
+        .asString()
+        .contains("compose.yaml:4: a connects to b.", "only likely");
+  }
+
   private static void assertRefused(ArchitectureRule rule, String message) {
     assertThatThrownBy(() -> check(SHOP, rule))
         .isInstanceOf(InputException.class)
@@ -248,7 +289,7 @@ class RuleCheckTest {
   }
 
   private static String describe(RuleViolation violation) {
-    return violation.use().from().id() + " > " + violation.use().to().id();
+    return violation.key().replace("->", ">");
   }
 
   private static RuleCheckResult check(Codebase codebase, ArchitectureRule rule) {

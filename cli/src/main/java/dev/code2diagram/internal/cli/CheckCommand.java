@@ -145,6 +145,7 @@ final class CheckCommand implements Callable<Integer> {
     RuleCheckResult result =
         RuleCheckResult.of(withoutGuesses(pipeline, codebase), rules, excused, config.toString());
     warnOfLooseDomains(pipeline, codebase);
+    result.warnings().forEach(pipeline::warn);
     var check = new CheckRun(repository);
     check.add(rules, updateBaseline ? List.of() : result.violations());
     if (committed != null && diagrams != null) {
@@ -160,7 +161,9 @@ final class CheckCommand implements Callable<Integer> {
           .write(VersionedJson.write(result.all()));
     }
 
-    byte[] log = SarifWriter.write(VersionProvider.number(), check.rules, check.failures);
+    byte[] log =
+        SarifWriter.write(
+            VersionProvider.number(), check.rules, check.explanations, check.failures);
     if (sarif != null) {
       sarif.write(log);
     }

@@ -1,10 +1,13 @@
 package dev.code2diagram.internal.cli;
 
 import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.files.StandaloneTextFile;
 import dev.code2diagram.internal.analyzer.git.GitWorkTree;
 import dev.code2diagram.internal.checks.rules.ArchitectureRule;
 import dev.code2diagram.internal.checks.rules.RuleViolation;
 import dev.code2diagram.internal.cli.report.CheckFailure;
+import dev.code2diagram.internal.cli.report.LineFingerprint;
+import dev.code2diagram.internal.support.InputException;
 import dev.code2diagram.internal.support.Words;
 import java.io.File;
 import java.nio.file.Path;
@@ -25,6 +28,10 @@ final class CheckRun {
   /** The title of each rule that was checked, by the rule's id. */
   final Map<String, String> rules = new LinkedHashMap<>();
 
+  /** The title of each rule with the reason for it, by the rule's id. */
+  final Map<String, String> explanations = new HashMap<>();
+
+  private final Map<Path, List<String>> lineHashes = new HashMap<>();
   private final Path repository;
 
   /** The top of the git work tree, to which CI expects paths to be relative. */
@@ -41,9 +48,10 @@ final class CheckRun {
     Map<ArchitectureRule, String> ids = new HashMap<>();
     for (ArchitectureRule rule : all) {
       String slug = Words.slug(rule.title());
-      rules.put(
-          ids.computeIfAbsent(rule, key -> Words.unique(slug.isEmpty() ? "rule" : slug, taken)),
-          rule.title());
+      String id =
+          ids.computeIfAbsent(rule, key -> Words.unique(slug.isEmpty() ? "rule" : slug, taken));
+      rules.put(id, rule.title());
+      explanations.put(id, rule.explanation());
     }
     violations.forEach(
         violation ->
@@ -95,7 +103,22 @@ final class CheckRun {
             below.isEmpty() ? file : below + "/" + file,
             shown.isEmpty() ? file : shown + "/" + file,
             Math.max(1, line),
-            key));
+            key,
+            lineHash(real, file, Math.max(1, line))));
+  }
+
+  private String lineHash(Path folder, String file, int line) {
+    List<String> hashes = lineHashes.computeIfAbsent(folder.resolve(file), CheckRun::lineHashesOf);
+    return line <= hashes.size() ? hashes.get(line - 1) : "";
+  }
+
+  private static List<String> lineHashesOf(Path file) {
+    try {
+      return LineFingerprint.ofLines(StandaloneTextFile.text(file));
+    } catch (InputException e) {
+      // A diagram that is missing has no lines to tell its alert by.
+      return List.of();
+    }
   }
 
   private static Path real(Path folder) {

@@ -29,6 +29,7 @@ public record Codebase(
     List<CodePackage> packages,
     List<CodeType> types,
     List<Dependency> dependencies,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<FileImports> imports,
     @com.fasterxml.jackson.annotation.JsonUnwrapped Behaviour behaviour,
     List<Diagnostic> diagnostics) {
 
@@ -59,7 +60,40 @@ public record Codebase(
     types = sorted(types, Comparator.comparing(CodeType::id));
     dependencies =
         sorted(dependencies, Comparator.comparing(Dependency::from).thenComparing(Dependency::to));
+    imports = sorted(imports, Comparator.comparing(FileImports::file));
     diagnostics = diagnostics.stream().distinct().sorted().toList();
+  }
+
+  /** Creates a codebase that imports nothing from outside. */
+  public Codebase(
+      String name,
+      String description,
+      Coverage coverage,
+      List<BuildModule> modules,
+      GroupingOptions grouping,
+      List<Domain> domains,
+      List<Cycle> cycles,
+      List<ReadmeDescription> definitions,
+      List<CodePackage> packages,
+      List<CodeType> types,
+      List<Dependency> dependencies,
+      Behaviour behaviour,
+      List<Diagnostic> diagnostics) {
+    this(
+        name,
+        description,
+        coverage,
+        modules,
+        grouping,
+        domains,
+        cycles,
+        definitions,
+        packages,
+        types,
+        dependencies,
+        List.of(),
+        behaviour,
+        diagnostics);
   }
 
   /**
@@ -88,6 +122,7 @@ public record Codebase(
         packages,
         placed,
         dependencies,
+        imports,
         behaviour,
         diagnostics);
   }
@@ -105,6 +140,7 @@ public record Codebase(
         packages,
         newTypes,
         dependencies,
+        imports,
         behaviour,
         diagnostics);
   }
@@ -122,6 +158,7 @@ public record Codebase(
         packages,
         types,
         dependencies,
+        imports,
         behaviour,
         diagnostics);
   }
@@ -144,6 +181,7 @@ public record Codebase(
         packages,
         types,
         dependencies,
+        imports,
         behaviour,
         Stream.concat(diagnostics.stream(), problems.stream()).toList());
   }
@@ -164,6 +202,7 @@ public record Codebase(
         packages,
         types,
         dependencies,
+        imports,
         corrected,
         Stream.concat(diagnostics.stream(), problems.stream()).toList());
   }

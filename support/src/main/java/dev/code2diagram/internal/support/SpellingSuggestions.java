@@ -46,7 +46,7 @@ public final class SpellingSuggestions {
   }
 
   /** Returns the Levenshtein distance between two strings, ignoring case. */
-  private static int distance(String first, String second) {
+  public static int distance(String first, String second) {
     String a = first.toLowerCase(Locale.ROOT);
     String b = second.toLowerCase(Locale.ROOT);
     int[] row = IntStream.rangeClosed(0, b.length()).toArray();

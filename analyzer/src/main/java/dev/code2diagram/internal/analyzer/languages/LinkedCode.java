@@ -6,6 +6,7 @@ import dev.code2diagram.internal.model.Call;
 import dev.code2diagram.internal.model.CodePackage;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Dependency;
+import dev.code2diagram.internal.model.FileImports;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
  *
  * @param files the number of files that were read
  * @param calls the calls between the repository's methods, in languages where they are resolved
+ * @param imports the imports from which the recognisers tell the libraries that a module uses
+ * @param importsByFile every import from outside the repository, for the model
  */
 public record LinkedCode(
     int files,
@@ -26,11 +29,20 @@ public record LinkedCode(
     List<BoundType> types,
     List<Dependency> dependencies,
     List<Call> calls,
-    List<LibraryImport> imports) {
+    List<LibraryImport> imports,
+    List<FileImports> importsByFile) {
 
   public static final LinkedCode NONE =
       new LinkedCode(
-          0, 0, Coverage.Calls.NONE, List.of(), List.of(), List.of(), List.of(), List.of());
+          0,
+          0,
+          Coverage.Calls.NONE,
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of());
 
   public LinkedCode plus(LinkedCode other) {
     if (files == 0 || other.files == 0) {
@@ -44,7 +56,8 @@ public record LinkedCode(
         both(types, other.types),
         both(dependencies, other.dependencies),
         both(calls, other.calls),
-        both(imports, other.imports));
+        both(imports, other.imports),
+        both(importsByFile, other.importsByFile));
   }
 
   /** Keeps one entry for each package of each module, preferring the first that has a summary. */

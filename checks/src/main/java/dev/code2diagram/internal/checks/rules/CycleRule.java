@@ -100,8 +100,7 @@ final class CycleRule {
         if (reported.add(light)) {
           usesOf(light)
               .forEach(
-                  use ->
-                      found.add(new RuleViolation(rule, use, "which closes the cycle " + cycle)));
+                  use -> found.add(RuleViolation.of(rule, use, "which closes the cycle " + cycle)));
         }
       }
     }

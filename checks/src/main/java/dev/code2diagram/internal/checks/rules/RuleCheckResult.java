@@ -1,6 +1,5 @@
 package dev.code2diagram.internal.checks.rules;
 
-import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.TypeUsage;
 import dev.code2diagram.internal.support.English;
@@ -8,10 +7,10 @@ import dev.code2diagram.internal.support.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -20,8 +19,10 @@ import java.util.stream.IntStream;
  *
  * @param violations the violations that the baseline does not excuse, sorted by file and line
  * @param all a baseline that would excuse every current violation
+ * @param warnings what deserves a look but does not fail the check
  */
-public record RuleCheckResult(List<RuleViolation> violations, ViolationBaseline all) {
+public record RuleCheckResult(
+    List<RuleViolation> violations, ViolationBaseline all, List<String> warnings) {
   /**
    * Checks the production code against the rules.
    *
@@ -30,27 +31,24 @@ public record RuleCheckResult(List<RuleViolation> violations, ViolationBaseline 
    */
   public static RuleCheckResult of(
       Codebase codebase, List<ArchitectureRule> rules, ViolationBaseline baseline, String file) {
-    List<CodeType> types =
-        codebase.types().stream().filter(type -> type.topLevel() && type.domain() != null).toList();
-    Function<RuleScope, Set<String>> resolve = scope -> scope.typeIds(codebase, types, file);
+    var scopes = new ScopeResolver(codebase, file);
     List<TypeUsage> allUses = codebase.uses();
     List<RuleViolation> violations = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
     ViolationBaseline all = ViolationBaseline.empty();
     for (ArchitectureRule rule : rules) {
-      Set<String> subjects = resolve.apply(rule.from());
+      Set<String> subjects = scopes.subjects(rule);
       List<TypeUsage> uses =
           allUses.stream().filter(use -> subjects.contains(use.from().id())).toList();
       if (rule.constraint() instanceof ArchitectureRule.NoCycles none) {
-        requireCanFail(
-            types.stream()
-                    .filter(type -> subjects.contains(type.id()))
-                    .map(type -> CycleRule.part(none.level(), type))
-                    .distinct()
-                    .count()
-                > 1,
-            rule,
-            file,
-            "it covers fewer than two " + English.word(none.level()));
+        long parts =
+            scopes.types().stream()
+                .filter(type -> subjects.contains(type.id()))
+                .map(type -> CycleRule.part(none.level(), type))
+                .distinct()
+                .count();
+        scopes.requireCanFail(
+            parts > 1, rule, "it covers fewer than two " + English.word(none.level()));
         var cycles =
             new CycleRule(
                 codebase,
@@ -59,48 +57,61 @@ public record RuleCheckResult(List<RuleViolation> violations, ViolationBaseline 
         all.cycles().addAll(cycles.edgeKeys());
         violations.addAll(cycles.violations(rule, baseline.cycles()));
       } else {
-        List<RuleViolation> found = violationsOf(rule, uses, subjects, resolve, file);
+        var links = new ServiceRule(rule, codebase, scopes);
+        List<RuleViolation> found = new ArrayList<>(codeViolations(rule, uses, scopes));
+        found.addAll(LibraryRule.violations(rule, codebase, scopes));
+        found.addAll(links.violations());
         found.forEach(violation -> all.dependencies().add(violation.key()));
         found.stream()
             .filter(violation -> !baseline.dependencies().contains(violation.key()))
             .forEach(violations::add);
+        warnings.addAll(LibraryRule.spellingWarnings(rule, codebase, file));
+        links
+            .doubts()
+            .forEach(
+                doubt ->
+                    warnings.add(
+                        doubt.file()
+                            + ":"
+                            + doubt.line()
+                            + ": "
+                            + doubt.message()
+                            + " This rests on a link that is only likely, so it does not fail the check."));
       }
     }
     violations.sort(
         Comparator.comparing(RuleViolation::file).thenComparingInt(RuleViolation::line));
-    return new RuleCheckResult(violations, all);
+    return new RuleCheckResult(violations, all, warnings);
   }
 
-  private static List<RuleViolation> violationsOf(
-      ArchitectureRule rule,
-      List<TypeUsage> uses,
-      Set<String> subjects,
-      Function<RuleScope, Set<String>> resolve,
-      String file) {
+  private static List<RuleViolation> codeViolations(
+      ArchitectureRule rule, List<TypeUsage> uses, ScopeResolver scopes) {
     if (rule.constraint() instanceof ArchitectureRule.Layers order) {
-      return layerViolations(rule, order.layers(), uses, resolve, file);
+      return layerViolations(rule, order.layers(), uses, scopes);
     }
+    RuleScope target = rule.target();
+    // A rule that lists only libraries or services says nothing about the repository's own code.
+    if (rule.constraint() instanceof ArchitectureRule.NoSharing
+        || (!target.isEmpty() && !target.namesCode())) {
+      return List.of();
+    }
+    Set<String> listed = scopes.code(target);
     Predicate<TypeUsage> breaks;
-    if (rule.constraint() instanceof ArchitectureRule.Forbid forbid) {
-      Set<String> forbidden = resolve.apply(forbid.scope());
-      requireCanFail(
-          !forbidden.containsAll(subjects),
+    if (rule.constraint() instanceof ArchitectureRule.Forbid) {
+      scopes.requireCanFail(
+          !listed.containsAll(scopes.subjects(rule)),
           rule,
-          file,
           "all that it holds for is inside what it forbids");
-      breaks = use -> forbidden.contains(use.to().id()) && !forbidden.contains(use.from().id());
+      breaks = use -> listed.contains(use.to().id()) && !listed.contains(use.from().id());
     } else {
-      RuleScope scope = ((ArchitectureRule.AllowOnly) rule.constraint()).scope();
-      Set<String> allowed = scope.isEmpty() ? Set.of() : resolve.apply(scope);
-      requireCanFail(
-          resolve.apply(RuleScope.ALL).stream()
-              .anyMatch(id -> !subjects.contains(id) && !allowed.contains(id)),
-          rule,
-          file,
-          "it allows all the code");
-      breaks = use -> !subjects.contains(use.to().id()) && !allowed.contains(use.to().id());
+      Set<String> allowed = new HashSet<>(listed);
+      allowed.addAll(scopes.included(rule));
+      boolean restrictsMore = !target.libraries().isEmpty() || !target.services().isEmpty();
+      scopes.requireCanFail(
+          restrictsMore || allowed.size() < scopes.types().size(), rule, "it allows all the code");
+      breaks = use -> !allowed.contains(use.to().id());
     }
-    return uses.stream().filter(breaks).map(use -> new RuleViolation(rule, use, "")).toList();
+    return uses.stream().filter(breaks).map(use -> RuleViolation.of(rule, use, "")).toList();
   }
 
   /**
@@ -108,12 +119,8 @@ public record RuleCheckResult(List<RuleViolation> violations, ViolationBaseline 
    * belongs to the smallest.
    */
   private static List<RuleViolation> layerViolations(
-      ArchitectureRule rule,
-      List<RuleScope> layers,
-      List<TypeUsage> uses,
-      Function<RuleScope, Set<String>> resolve,
-      String file) {
-    List<Set<String>> members = layers.stream().map(resolve).toList();
+      ArchitectureRule rule, List<RuleScope> layers, List<TypeUsage> uses, ScopeResolver scopes) {
+    List<Set<String>> members = layers.stream().map(scopes::code).toList();
     Map<String, Integer> layerOf = new HashMap<>();
     IntStream.range(0, layers.size())
         .boxed()
@@ -121,19 +128,13 @@ public record RuleCheckResult(List<RuleViolation> violations, ViolationBaseline 
         .forEachOrdered(at -> members.get(at).forEach(id -> layerOf.putIfAbsent(id, at)));
     for (int at = 0; at < layers.size(); at++) {
       if (!layerOf.containsValue(at)) {
-        throw new InputException(
-            file
-                + ":"
-                + rule.line()
-                + ": the layer "
-                + layers.get(at).describe()
-                + " has only types of other layers");
+        throw scopes.error(
+            rule, "the layer " + layers.get(at).describe() + " has only types of other layers");
       }
     }
-    requireCanFail(
-        resolve.apply(rule.from()).stream().anyMatch(id -> layerOf.getOrDefault(id, 0) > 0),
+    scopes.requireCanFail(
+        scopes.subjects(rule).stream().anyMatch(id -> layerOf.getOrDefault(id, 0) > 0),
         rule,
-        file,
         "its 'from' has nothing below the top layer");
     List<RuleViolation> found = new ArrayList<>();
     for (TypeUsage use : uses) {
@@ -141,7 +142,7 @@ public record RuleCheckResult(List<RuleViolation> violations, ViolationBaseline 
       Integer to = layerOf.get(use.to().id());
       if (from != null && to != null && to < from) {
         found.add(
-            new RuleViolation(
+            RuleViolation.of(
                 rule,
                 use,
                 "upwards from "
@@ -151,13 +152,5 @@ public record RuleCheckResult(List<RuleViolation> violations, ViolationBaseline 
       }
     }
     return found;
-  }
-
-  private static void requireCanFail(
-      boolean canFail, ArchitectureRule rule, String file, String otherwise) {
-    if (!canFail) {
-      throw new InputException(
-          file + ":" + rule.line() + ": this rule forbids nothing, since " + otherwise);
-    }
   }
 }

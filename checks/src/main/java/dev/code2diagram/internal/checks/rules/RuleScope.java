@@ -11,14 +11,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
- * The set of types that an architecture rule refers to: those in any of the listed domains or
- * matched by any of the selectors.
+ * What an architecture rule refers to. Its code is the types in any of the listed domains or
+ * services, or matched by any of the selectors.
  */
-public record RuleScope(List<DomainReference> domains, List<TypeSelector> selectors) {
-  static final RuleScope ALL = new RuleScope(List.of(), List.of());
+public record RuleScope(
+    List<DomainReference> domains,
+    List<TypeSelector> selectors,
+    List<ServiceReference> services,
+    List<LibraryPattern> libraries) {
+  public static final RuleScope EMPTY = new RuleScope(List.of(), List.of());
 
   /** A reference to a domain by its id or name, with its line in the configuration file. */
   public record DomainReference(String name, int line) {
@@ -27,22 +30,33 @@ public record RuleScope(List<DomainReference> domains, List<TypeSelector> select
     }
   }
 
+  /** Creates a scope that names neither services nor libraries. */
+  public RuleScope(List<DomainReference> domains, List<TypeSelector> selectors) {
+    this(domains, selectors, List.of(), List.of());
+  }
+
   public boolean isEmpty() {
-    return domains.isEmpty() && selectors.isEmpty();
+    return !namesCode() && services.isEmpty() && libraries.isEmpty();
+  }
+
+  /** Tells whether the scope lists domains, modules, packages or types. */
+  public boolean namesCode() {
+    return !domains.isEmpty() || !selectors.isEmpty();
   }
 
   /** Returns the scope as a phrase, such as "domain orders and package shop.web". */
   String describe() {
-    return English.list(
-        Stream.concat(
-                domains.stream().map(domain -> "domain " + domain.name()),
-                selectors.stream()
-                    .map(selector -> English.word(selector.kind()) + " " + selector.pattern()))
-            .toList());
+    List<String> parts = new ArrayList<>();
+    domains.forEach(domain -> parts.add("domain " + domain.name()));
+    selectors.forEach(
+        selector -> parts.add(English.word(selector.kind()) + " " + selector.pattern()));
+    services.forEach(service -> parts.add("service " + service.name()));
+    libraries.forEach(library -> parts.add("library " + library.name()));
+    return English.list(parts);
   }
 
   /**
-   * Returns the ids of the given types that are in this scope. An empty scope contains them all.
+   * Returns the ids of the given types that the domains and selectors match.
    *
    * @throws InputException if a domain or selector matches nothing, since a rule about it could
    *     never fail
@@ -62,7 +76,7 @@ public record RuleScope(List<DomainReference> domains, List<TypeSelector> select
       parts.add(matches);
     }
     return types.stream()
-        .filter(type -> parts.isEmpty() || parts.stream().anyMatch(part -> part.test(type)))
+        .filter(type -> parts.stream().anyMatch(part -> part.test(type)))
         .map(CodeType::id)
         .collect(Collectors.toSet());
   }

@@ -1,42 +1,32 @@
 package dev.code2diagram.internal.checks.rules;
 
 import dev.code2diagram.internal.model.TypeUsage;
-import dev.code2diagram.internal.support.English;
 
 /**
- * A dependency of one type on another that breaks an architecture rule.
+ * A dependency, an import or a link between services that breaks an architecture rule.
  *
- * @param detail how the dependency breaks the rule, if the rule's title does not make that clear;
- *     otherwise empty
+ * @param key what identifies the violation in a baseline. It has no line number, so it survives
+ *     edits to the files.
+ * @param finding what was found, such as "Order uses web.Page"
  */
-public record RuleViolation(ArchitectureRule rule, TypeUsage use, String detail) {
-  public String file() {
-    return use.evidence().file();
-  }
-
-  public int line() {
-    return use.evidence().line();
-  }
-
+public record RuleViolation(
+    ArchitectureRule rule, String key, String finding, String file, int line) {
   /**
-   * Returns a key that identifies the violation in a baseline. It has no line number, so it
-   * survives edits to the files.
+   * Returns the violation for one type's use of another.
+   *
+   * @param detail how the use breaks the rule, if the rule's title does not make that clear;
+   *     otherwise empty
    */
-  public String key() {
-    return key(use);
-  }
-
-  static String key(TypeUsage use) {
-    return use.from().id() + " -> " + use.to().id();
+  static RuleViolation of(ArchitectureRule rule, TypeUsage use, String detail) {
+    return new RuleViolation(
+        rule,
+        use.from().id() + " -> " + use.to().id(),
+        use.from().name() + " uses " + use.to().id() + (detail.isEmpty() ? "" : ", " + detail),
+        use.evidence().file(),
+        use.evidence().line());
   }
 
   public String message() {
-    return use.from().name()
-        + " uses "
-        + use.to().id()
-        + (detail.isEmpty() ? "" : ", " + detail)
-        + ". "
-        + English.sentence(rule.title())
-        + (rule.because().isEmpty() ? "" : " " + English.sentence(rule.because()));
+    return finding + ". " + rule.explanation();
   }
 }

@@ -7,7 +7,8 @@ import java.util.TreeSet;
  * The known rule violations that a check lets pass. They are recorded by name and not by line, so
  * unrelated edits do not affect them.
  *
- * @param dependencies entries such as {@code shop.Cart -> shop.web.Page}
+ * @param dependencies entries such as {@code shop.Cart -> shop.web.Page}, {@code shop.Cart ->
+ *     library com.stripe} or {@code service cart -> service bank}
  * @param cycles every edge of every cycle, such as {@code packages shop.a -> shop.b}
  */
 public record ViolationBaseline(NavigableSet<String> dependencies, NavigableSet<String> cycles) {

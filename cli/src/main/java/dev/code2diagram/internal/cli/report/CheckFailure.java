@@ -8,6 +8,7 @@ package dev.code2diagram.internal.cli.report;
  * @param displayPath the path of the same file as it is shown to the user, who can open it from the
  *     current folder
  * @param key what distinguishes this failure from the rule's others, independent of line numbers
+ * @param lineHash the fingerprint of the line, or empty if the file cannot be read
  */
 public record CheckFailure(
     String rule,
@@ -16,7 +17,8 @@ public record CheckFailure(
     String file,
     String displayPath,
     int line,
-    String key) {
+    String key,
+    String lineHash) {
   /**
    * Returns the failure in the format of a compiler error, so that editors can jump to its line.
    */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.code2diagram.internal.model.VersionedJson;
+import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.Words;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +20,13 @@ public final class SarifWriter {
    * Returns the SARIF log as JSON.
    *
    * @param rules the title of each rule by its id, including the rules that found nothing
+   * @param explanations a longer text for those rules that have one
    */
   public static byte[] write(
-      String version, Map<String, String> rules, List<CheckFailure> failures) {
+      String version,
+      Map<String, String> rules,
+      Map<String, String> explanations,
+      List<CheckFailure> failures) {
     ObjectNode log =
         JsonNodeFactory.instance
             .objectNode()
@@ -35,8 +40,17 @@ public final class SarifWriter {
             .put("version", version)
             .putArray("rules");
     rules.forEach(
-        (id, title) ->
-            described.addObject().put("id", id).putObject("shortDescription").put("text", title));
+        (id, title) -> {
+          ObjectNode rule = described.addObject().put("id", id);
+          String explanation = explanations.getOrDefault(id, English.sentence(title));
+          rule.putObject("shortDescription").put("text", title);
+          rule.putObject("fullDescription").put("text", explanation);
+          rule.putObject("help")
+              .put(
+                  "text",
+                  explanation
+                      + " Run 'code2diagram check' in the repository to see all violations.");
+        });
     ArrayNode results = run.putArray("results");
     for (CheckFailure failure : failures) {
       ObjectNode result = results.addObject().put("ruleId", failure.rule()).put("level", "error");
@@ -53,7 +67,11 @@ public final class SarifWriter {
           .put("uri", Words.urlPath(failure.file()))
           .put("uriBaseId", "%SRCROOT%");
       place.putObject("region").put("startLine", failure.line());
-      result.putObject("partialFingerprints").put("code2diagram/v1", failure.key());
+      ObjectNode fingerprints =
+          result.putObject("partialFingerprints").put("code2diagram/v1", failure.key());
+      if (!failure.lineHash().isEmpty()) {
+        fingerprints.put("primaryLocationLineHash", failure.lineHash());
+      }
     }
     return VersionedJson.indented(log);
   }

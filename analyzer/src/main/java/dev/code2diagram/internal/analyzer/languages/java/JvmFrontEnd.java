@@ -168,7 +168,8 @@ public final class JvmFrontEnd implements FrontEnd {
             .filter(found -> ids.contains(found.to()))
             .toList(),
         bound.stream().flatMap(file -> file.calls().stream()).toList(),
-        JvmLibraryImports.of(parsed, types));
+        JvmLibraryImports.of(parsed, types),
+        JvmFileImports.of(parsed, types));
   }
 
   private static CodePackage packageOf(ParsedFile file) {

@@ -53,7 +53,8 @@ public record KotlinFile(FileFacts facts, List<String> names) {
                       node.has("wildcard_import")
                           ? FileFacts.ImportKind.ON_DEMAND
                           : FileFacts.ImportKind.TYPE,
-                      imported));
+                      imported,
+                      node.line));
             }
           } else if (node.is("simple_identifier", "interpolated_identifier")) {
             names.add(KotlinTypeReader.name(node));

@@ -157,8 +157,14 @@ public final class KotlinImportConverter {
   private List<FileFacts.Import> imports(KotlinFile file) {
     String own = file.facts().packageName();
     Set<FileFacts.Import> imports = new LinkedHashSet<>();
+    Map<String, Integer> lines = new HashMap<>();
+    file.facts()
+        .imports()
+        .forEach(
+            written ->
+                lines.putIfAbsent(written.name().replace(".Companion.", "."), written.line()));
     BiConsumer<FileFacts.ImportKind, String> add =
-        (kind, name) -> imports.add(new FileFacts.Import(kind, name));
+        (kind, name) -> imports.add(new FileFacts.Import(kind, name, lines.getOrDefault(name, 0)));
     Set<String> named = new HashSet<>();
     List<String> open = new ArrayList<>(List.of(own));
     for (FileFacts.Import written : file.facts().imports()) {

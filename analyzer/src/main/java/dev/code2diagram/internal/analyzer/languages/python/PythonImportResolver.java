@@ -92,4 +92,12 @@ final class PythonImportResolver extends FileModuleResolver {
         .flatMap(root -> RepoPaths.resolve(module.folder, root).stream())
         .toList();
   }
+
+  /** In {@code from google.cloud import storage}, the imported name is the library itself. */
+  @Override
+  public String fullName(SourceFacts.Import imported) {
+    return imported.name().matches("\\w+")
+        ? imported.source() + "." + imported.name()
+        : imported.source();
+  }
 }

@@ -36,4 +36,9 @@ public interface ImportResolver {
   default String localName(SourceFacts.Import imported) {
     return imported.local();
   }
+
+  /** Returns the most exact name of the part of a library that an import brings in. */
+  default String fullName(SourceFacts.Import imported) {
+    return imported.source();
+  }
 }

@@ -13,10 +13,12 @@ import dev.code2diagram.internal.model.CodePackage;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Diagnostic;
+import dev.code2diagram.internal.model.FileImports;
 import dev.code2diagram.internal.model.Language;
 import dev.code2diagram.internal.model.SourceRole;
 import dev.code2diagram.internal.support.Workers;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -125,7 +127,23 @@ public abstract class TreeSitterFrontEnd implements FrontEnd {
         types,
         dependencies,
         calls.calls(),
-        imports);
+        imports,
+        sources.stream().map(source -> importsOf(source, resolver)).toList());
+  }
+
+  /**
+   * Lists a file's imports of libraries. An import by URL is left out, since it may hold a token.
+   */
+  private static FileImports importsOf(ParsedSource source, ImportResolver resolver) {
+    Map<String, Integer> names = new HashMap<>();
+    for (SourceFacts.Import imported : source.facts.imports()) {
+      if (resolver.library(source, imported).isPresent()
+          && !resolver.isLost(source, imported)
+          && !imported.source().contains("://")) {
+        names.merge(resolver.fullName(imported), imported.line(), Math::min);
+      }
+    }
+    return new FileImports(source.path, names);
   }
 
   private CodePackage packageOf(ParsedSource source, SymbolIds ids) {

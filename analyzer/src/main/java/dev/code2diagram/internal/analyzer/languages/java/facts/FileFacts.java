@@ -17,8 +17,11 @@ public record FileFacts(
     int lines,
     List<Problem> problems) {
 
-  /** An import declaration. The name has no trailing {@code .*}. */
-  public record Import(ImportKind kind, String name) {}
+  /**
+   * An import declaration. The name has no trailing {@code .*}, and the line is 0 if it is only
+   * implied.
+   */
+  public record Import(ImportKind kind, String name, int line) {}
 
   /** The five forms of import (JLS 7.5). */
   public enum ImportKind {

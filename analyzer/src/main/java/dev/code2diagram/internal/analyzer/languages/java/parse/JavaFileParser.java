@@ -162,7 +162,10 @@ public final class JavaFileParser {
     } else {
       kind = declaration.isAsterisk() ? FileFacts.ImportKind.ON_DEMAND : FileFacts.ImportKind.TYPE;
     }
-    return new FileFacts.Import(kind, declaration.getNameAsString().intern());
+    return new FileFacts.Import(
+        kind,
+        declaration.getNameAsString().intern(),
+        declaration.getBegin().map(begin -> begin.line).orElse(0));
   }
 
   private static boolean saysGenerated(String text) {
