@@ -254,7 +254,7 @@ class ExplainingPagesTest {
             .collect(Collectors.joining());
     assertThat(diagrams)
         .contains("[\"Release\"]", "+publish(")
-        .doesNotContain("releases#58;", "limit#58;", "findF", "push(");
+        .doesNotContain("releases:", "limit:", "findF", "push(");
   }
 
   @Test

@@ -30,7 +30,7 @@ class SingleDiagramCommandsTest {
             "[\"OrderLine\"]",
             "[\"OrderService\"]",
             "<|--",
-            "\"0#46;#46;#42;\"");
+            "\"0..*\"");
     assertThat(Commands.run("classes", Fixtures.BOOKSHOP, "bookshop.payments").succeeded().out())
         .contains("Package example.bookshop.payments", "[\"CardGateway\"]");
   }

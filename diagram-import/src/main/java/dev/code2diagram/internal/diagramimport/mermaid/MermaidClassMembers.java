@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 /** Collects the annotations, fields and methods of one class in a Mermaid class diagram. */
 final class MermaidClassMembers {
   /** A sign of visibility. A {@code #} may also start an escape such as {@code #95;}. */
-  private static final Pattern VISIBILITY = Pattern.compile("[-+~]|#(?!\\d++;)");
+  private static final Pattern VISIBILITY = Pattern.compile("[-+~]|#(?!\\w++;)");
 
-  /** The colon before a type, as people write it or as code2diagram escapes it. */
+  /** The colon before a type, as people write it or as an escape. */
   private static final Pattern TYPE_SEPARATOR = Pattern.compile("(?::|#58;)\\h");
 
   private final Set<String> annotations = new LinkedHashSet<>();

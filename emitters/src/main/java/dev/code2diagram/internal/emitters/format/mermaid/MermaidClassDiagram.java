@@ -46,7 +46,7 @@ final class MermaidClassDiagram {
         source
             .append(subject.isEmpty() ? "  note" : "  note for " + text.id(subject))
             .append(" \"")
-            .append(MermaidNotes.text(node))
+            .append(MermaidNotes.text(node, MermaidEscaper.QUOTED))
             .append("\"\n");
       }
     }
@@ -68,7 +68,8 @@ final class MermaidClassDiagram {
       return from + " --> " + multiplicity(arrow) + to;
     }
     String line = arrow.line() == Arrow.Line.SOLID ? "--" : "..";
-    String label = arrow.label().isEmpty() ? "" : " : " + MermaidText.escape(arrow.label());
+    String label =
+        arrow.label().isEmpty() ? "" : " : " + MermaidEscaper.AFTER_COLON.line(arrow.label());
     // Mermaid puts the class on the left above the other, which is where a supertype belongs.
     return arrow.head() == Arrow.Head.HOLLOW && arrow.tail() != Arrow.Head.HOLLOW
         ? to
@@ -102,7 +103,7 @@ final class MermaidClassDiagram {
   private static List<String> body(Box box) {
     List<String> lines = new ArrayList<>();
     if (!box.subtitle().isEmpty()) {
-      lines.add("<<" + MermaidText.escape(box.subtitle()) + ">>");
+      lines.add("<<" + MermaidEscaper.MEMBER.line(box.subtitle()).replace(">", "#gt;") + ">>");
     }
     for (int at = 0; at < box.compartments().size(); at++) {
       boolean methods = at > 0;
@@ -116,18 +117,33 @@ final class MermaidClassDiagram {
    * before the return type itself.
    */
   private static String row(Box.Row row, boolean method) {
-    String start = row.visibility() + MermaidText.escape(row.name());
+    String start = row.visibility() + MermaidEscaper.MEMBER.line(row.name());
     if (!method) {
-      return row.type().isEmpty() ? start : start + MermaidText.escape(": " + row.type());
+      return row.type().isEmpty() ? start : start + ": " + types(row.type());
     }
     return start
         + "("
-        + MermaidText.escape(Objects.requireNonNullElse(row.parameters(), ""))
+        + types(Objects.requireNonNullElse(row.parameters(), ""))
         + ")"
-        + (row.type().isEmpty() ? "" : " " + MermaidText.escape(row.type()));
+        + (row.type().isEmpty() ? "" : " " + types(row.type()));
+  }
+
+  /**
+   * Escapes a type or a list of parameters. Mermaid writes {@code List<T>} as {@code List~T~}, but
+   * garbles that notation when there are several or nested type arguments.
+   */
+  private static String types(String text) {
+    String escaped = MermaidEscaper.MEMBER.line(text);
+    return text.matches("[\\w.]+<[A-Za-z][A-Za-z\\d.]*>")
+        ? escaped.replace("#lt;", "~").replace('>', '~')
+        : escaped;
   }
 
   private static String multiplicity(Arrow arrow) {
-    return arrow.label().isEmpty() ? "" : "\"" + MermaidText.escape(arrow.label()) + "\" ";
+    String label =
+        arrow.label().matches("\\d\\.\\.\\*")
+            ? arrow.label()
+            : MermaidEscaper.QUOTED.line(arrow.label());
+    return label.isEmpty() ? "" : "\"" + label + "\" ";
   }
 }

@@ -20,7 +20,7 @@ final class MermaidEntityDiagram {
           .append("  ")
           .append(text.id(node.id()))
           .append("[\"")
-          .append(MermaidText.name(node))
+          .append(MermaidText.name(node, MermaidEscaper.ENTITY_NAME))
           .append("\"] {\n");
       ((Box) node)
           .compartments().stream()
@@ -41,7 +41,7 @@ final class MermaidEntityDiagram {
           .append(' ')
           .append(text.id(arrow.to()))
           .append(" : \"")
-          .append(MermaidText.escape(arrow.label()))
+          .append(MermaidEscaper.ENTITY_NAME.line(arrow.label()))
           .append("\"\n");
     }
     return source.toString();
@@ -59,7 +59,7 @@ final class MermaidEntityDiagram {
         + (faithful
             ? ""
             : " \""
-                + MermaidText.escape(
+                + MermaidEscaper.QUOTED.line(
                     row.type().isEmpty() ? row.name() : row.name() + ": " + row.type())
                 + "\"");
   }

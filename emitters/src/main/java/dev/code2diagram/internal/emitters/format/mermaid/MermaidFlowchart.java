@@ -49,7 +49,7 @@ final class MermaidFlowchart {
       String label =
           diagram.authored()
               ? label(zone.title(), zone.subtitle())
-              : MermaidText.escape(
+              : MermaidEscaper.QUOTED.line(
                   zone.band() && !zone.subtitle().isEmpty()
                       ? zone.title() + " · " + zone.subtitle()
                       : zone.title());
@@ -96,10 +96,13 @@ final class MermaidFlowchart {
   }
 
   private String label(String title, String secondLine) {
-    return (!title.isBlank()
-            ? MermaidText.lines(title)
-            : diagram.authored() ? " " : MermaidText.escape("(unnamed)"))
-        + (secondLine.isEmpty() ? "" : "<br><small>" + MermaidText.lines(secondLine) + "</small>");
+    return MermaidEscaper.withTags(
+        (!title.isBlank()
+                ? MermaidEscaper.QUOTED.lines(title)
+                : diagram.authored() ? " " : "(unnamed)")
+            + (secondLine.isEmpty()
+                ? ""
+                : "<br><small>" + MermaidEscaper.QUOTED.lines(secondLine) + "</small>"));
   }
 
   /**
@@ -128,7 +131,10 @@ final class MermaidFlowchart {
 
   private void arrow(Arrow arrow, int position) {
     boolean isReversed = isReversed(arrow);
-    String label = arrow.label().isEmpty() ? "" : "|\"" + MermaidText.lines(arrow.label()) + "\"|";
+    String label =
+        arrow.label().isEmpty()
+            ? ""
+            : "|\"" + MermaidEscaper.withTags(MermaidEscaper.QUOTED.lines(arrow.label())) + "\"|";
     source
         .append("  ")
         .append(text.id(isReversed ? arrow.to() : arrow.from()))

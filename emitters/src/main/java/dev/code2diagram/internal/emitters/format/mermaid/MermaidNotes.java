@@ -44,7 +44,7 @@ final class MermaidNotes {
     return subjects;
   }
 
-  static String text(DiagramNode note) {
-    return note.title().isBlank() ? MermaidText.name(note) : MermaidText.lines(note.title());
+  static String text(DiagramNode note, MermaidEscaper escaper) {
+    return note.title().isBlank() ? MermaidText.name(note) : escaper.lines(note.title());
   }
 }

@@ -86,7 +86,7 @@ final class MermaidSequenceDiagram {
    * an empty label.
    */
   private static String words(String label) {
-    return label.isBlank() ? "#160;" : MermaidText.lines(label);
+    return label.isBlank() ? "#160;" : MermaidEscaper.SEQUENCE.lines(label);
   }
 
   /**

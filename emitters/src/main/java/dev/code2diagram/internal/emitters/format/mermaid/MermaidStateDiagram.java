@@ -37,7 +37,10 @@ final class MermaidStateDiagram {
             .append(name.apply(arrow.from()))
             .append(" --> ")
             .append(name.apply(arrow.to()))
-            .append(arrow.label().isEmpty() ? "" : " : " + MermaidText.escape(arrow.label()))
+            .append(
+                arrow.label().isEmpty()
+                    ? ""
+                    : " : " + MermaidEscaper.AFTER_COLON.line(arrow.label()))
             .append('\n');
       }
     }
@@ -48,7 +51,7 @@ final class MermaidStateDiagram {
             .append("  note right of ")
             .append(text.id(subject))
             .append(" : ")
-            .append(MermaidNotes.text(node))
+            .append(MermaidNotes.text(node, MermaidEscaper.AFTER_COLON))
             .append('\n');
       }
     }
@@ -70,7 +73,7 @@ final class MermaidStateDiagram {
             .subtitle()
             .lines()
             .filter(line -> !line.isBlank())
-            .map(line -> "  " + id + " : " + MermaidText.escape(line) + "\n")
+            .map(line -> "  " + id + " : " + MermaidEscaper.AFTER_COLON.line(line) + "\n")
             .collect(Collectors.joining());
   }
 }

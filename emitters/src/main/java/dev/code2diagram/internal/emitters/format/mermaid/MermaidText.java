@@ -8,12 +8,8 @@ import dev.code2diagram.internal.emitters.view.diagram.Zone;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
-/**
- * Generates node ids and escapes labels for Mermaid, so that no name can be mistaken for Mermaid's
- * own syntax.
- */
+/** Generates the node ids, names and styles that all kinds of Mermaid diagram share. */
 final class MermaidText {
   private static final Pattern SAFE_ID =
       Pattern.compile(
@@ -42,45 +38,11 @@ final class MermaidText {
    * rejects empty text.
    */
   static String name(DiagramNode node) {
-    return node.title().isBlank() ? "#160;" : escape(node.title());
+    return name(node, MermaidEscaper.QUOTED);
   }
 
-  /**
-   * Escapes text for a flowchart or sequence diagram. Line breaks become {@code <br>}, and commas,
-   * question marks and hyphens inside words stay readable.
-   */
-  static String lines(String text) {
-    return text.lines()
-        .map(
-            line ->
-                escape(line)
-                    .replaceAll("(?<=[\\p{L}\\d])#45;(?=[\\p{L}\\d])", "-")
-                    .replace("#63;", "?")
-                    .replace("#44;", ","))
-        .collect(Collectors.joining("<br>"));
-  }
-
-  static String escape(String text) {
-    var escaped = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            c -> {
-              // Mermaid reads "direction LR" anywhere in a line as a statement.
-              boolean plainSpace =
-                  c == ' '
-                      && escaped.lastIndexOf("direction")
-                          != Math.max(0, escaped.length() - "direction".length());
-              // Mermaid uses ß and ﬂ for its own escapes.
-              if (plainSpace
-                  || (Character.isLetterOrDigit(c) && c != 'ß' && c != 'ﬂ')
-                  || c == '·'
-                  || c == '…') {
-                escaped.appendCodePoint(c);
-              } else {
-                escaped.append('#').append(Character.isISOControl(c) ? (int) ' ' : c).append(';');
-              }
-            });
-    return escaped.toString();
+  static String name(DiagramNode node, MermaidEscaper escaper) {
+    return node.title().isBlank() ? "#160;" : escaper.line(node.title());
   }
 
   /** Returns the Mermaid style of a node, in colours that stay legible on a dark page. */
