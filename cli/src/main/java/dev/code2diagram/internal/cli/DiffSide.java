@@ -5,6 +5,7 @@ import dev.code2diagram.internal.analyzer.files.TemporaryFolder;
 import dev.code2diagram.internal.analyzer.git.GitCloner;
 import dev.code2diagram.internal.analyzer.git.GitWorkTree;
 import dev.code2diagram.internal.analyzer.git.RevisionExporter;
+import dev.code2diagram.internal.analyzer.git.SparseCheckout;
 import dev.code2diagram.internal.cli.config.ConfigFile;
 import dev.code2diagram.internal.cli.output.OutputManifest;
 import dev.code2diagram.internal.cli.output.PreviousModelReader;
@@ -62,6 +63,12 @@ record DiffSide(String label, Path path, Optional<String> commit, boolean isMode
     if (isModel) {
       return PreviousModelReader.readCodebase(path);
     } else if (commit.isEmpty()) {
+      if (SparseCheckout.hidesFilesIn(path)) {
+        terminal.note(
+            "warning: "
+                + label
+                + " is a sparse checkout, so code that is not checked out may be reported as removed or added; compare commits, such as HEAD, to see all of it");
+      }
       return analyze(path, other, flags, terminal);
     }
     try (var scratch = new TemporaryFolder()) {

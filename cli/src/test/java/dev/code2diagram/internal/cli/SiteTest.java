@@ -64,6 +64,9 @@ class SiteTest {
     "git@github.com-work:acme/shop, https://github.com/acme/shop/blob/%s/src/shop/Cart.java#L1",
     "ssh://git@gitlab.example.org:2222/acme/team/shop.git, https://gitlab.example.org/acme/team/shop/-/blob/%s/src/shop/Cart.java#L1",
     "https://x-token-auth:S3/CR@ET@bitbucket.org/acme/shop, https://bitbucket.org/acme/shop/src/%s/src/shop/Cart.java#lines-1",
+    "git@work.github.com:acme/shop.git, https://github.com/acme/shop/blob/%s/src/shop/Cart.java#L1",
+    "git@github-work:acme/shop.git, ''",
+    "https://bitbucket.example.org/bitbucket/scm/acme/shop.git, https://bitbucket.example.org/bitbucket/projects/acme/repos/shop/browse/src/shop/Cart.java?at=%s#1",
     "https://S3CRET@git.example.org/shop.git, ''"
   })
   void sourceLinksLeadToTheCommitWithoutCredentials(String remote, String link) throws Exception {

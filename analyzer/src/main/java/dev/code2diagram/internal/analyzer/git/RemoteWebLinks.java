@@ -30,16 +30,20 @@ record RemoteWebLinks(String home, String commit, String source) {
     if (!address.matches() || url.strip().matches("(file:|[./~]|\\w:).*")) {
       return NONE;
     }
-    // Drop the suffix that people add to a host name in their SSH configuration to choose between
+    // Drop the prefix or suffix that people add to a host name in their SSH configuration to choose
+    // between
     // accounts.
     String host =
         address
             .group(2)
             .toLowerCase(Locale.ROOT)
             .replaceFirst(
-                "^(?:ssh\\.|altssh\\.)?(github\\.com|gitlab\\.com|bitbucket\\.org)(?:[-_].*)?$",
-                "$1");
+                "^(?:[\\w-]+\\.)?(github\\.com|gitlab\\.com|bitbucket\\.org)(?:[-_].*)?$", "$1");
     String scheme = Objects.requireNonNullElse(address.group(1), "ssh");
+    if (!scheme.startsWith("http") && !host.contains(".")) {
+      // Only the user's SSH configuration knows which host such an alias stands for.
+      return NONE;
+    }
     String site =
         scheme.startsWith("http")
             ? scheme + "://" + host + Objects.requireNonNullElse(address.group(3), "")
@@ -58,8 +62,11 @@ record RemoteWebLinks(String home, String commit, String source) {
           home + "/commits/" + commit,
           home + "/src/" + commit + "/" + path + "#lines-{line}");
     } else if (host.contains("bitbucket")) {
+      // A server may live below a context path, which stands before "scm" in a clone's URL.
+      int scm = address.group(4).lastIndexOf("/scm/");
       String server =
           site
+              + (scm < 0 ? "" : "/" + address.group(4).substring(0, scm))
               + "/projects/"
               + RepoPaths.name(RepoPaths.parent(address.group(4)))
               + "/repos/"

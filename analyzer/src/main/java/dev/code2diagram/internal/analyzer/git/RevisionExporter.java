@@ -1,7 +1,6 @@
 package dev.code2diagram.internal.analyzer.git;
 
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
-import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.files.TemporaryFolder;
 import dev.code2diagram.internal.support.InputException;
 import java.io.IOException;
@@ -70,6 +69,11 @@ public final class RevisionExporter {
               .orElseThrow(
                   () -> new InputException("commit " + commit + " has no folder " + work.folder()));
       copy(git, tree, folder, "", into);
+    } catch (MissingObjectException e) {
+      throw new InputException(
+          "cannot copy commit "
+              + commit
+              + " out of git: some of its folders are missing, as in a partial clone; clone it without --filter");
     } catch (IOException e) {
       throw new InputException("cannot copy commit " + commit + " out of git", e);
     } catch (java.nio.file.InvalidPathException e) {
@@ -104,9 +108,7 @@ public final class RevisionExporter {
 
   private static void submodule(ObjectId commit, Path folder, String path, TemporaryFolder into)
       throws IOException {
-    Optional<GitWorkTree> own =
-        GitWorkTree.around(folder.resolve(path))
-            .filter(found -> found.folder().isEmpty() && isStrictlyBelow(folder, found.top()));
+    Optional<GitWorkTree> own = GitWorkTree.ofSubmodule(folder, path);
     if (own.isPresent()) {
       try (var git = own.get().open();
           var commits = new RevWalk(git)) {
@@ -132,11 +134,5 @@ public final class RevisionExporter {
             "this is a partial clone without " + path + "; clone it without --filter", e);
       }
     }
-  }
-
-  private static boolean isStrictlyBelow(Path folder, Path path) {
-    return Repository.realFolder(folder)
-        .filter(outer -> path.startsWith(outer) && !path.equals(outer))
-        .isPresent();
   }
 }

@@ -30,6 +30,10 @@ record EditedFileBackup(byte @Nullable [] merged, String reason) {
    * is no version to merge into.
    */
   static EditedFileBackup of(Path file, byte[] present, byte @Nullable [] next) {
+    Optional<GitConflict> conflict = GitConflict.in(present);
+    if (conflict.isPresent() && next != null) {
+      return ofConflict(file, conflict.get(), next);
+    }
     Optional<EditMerger.Merged> merge =
         next != null && file.toString().toLowerCase(Locale.ROOT).endsWith(".excalidraw")
             ? EditMerger.merge(present, next)
@@ -43,6 +47,23 @@ record EditedFileBackup(byte @Nullable [] merged, String reason) {
             ? ""
             : "keeps your edits, but for those to " + English.list(lost, 3) + ", no longer drawn";
     return new EditedFileBackup(merge.get().file(), reason);
+  }
+
+  /**
+   * Keeps the edits of the side that has some. If both sides have edits, those of ours are kept.
+   */
+  private static EditedFileBackup ofConflict(Path file, GitConflict conflict, byte[] next) {
+    List<byte[]> edited =
+        conflict.sides().stream().filter(side -> !EditMerger.isUntouched(side)).toList();
+    if (edited.isEmpty()) {
+      return notNeeded(next);
+    }
+    EditedFileBackup first = of(file, edited.get(0), next);
+    return edited.size() == 1 || first.merged() == null
+        ? first
+        : new EditedFileBackup(
+            first.merged(),
+            "has a merge conflict between edits, and keeps those of the current branch");
   }
 
   /**

@@ -99,7 +99,9 @@ public final class OutputFolder {
         Path file = folder.resolve(path);
         requireWritable(Objects.requireNonNull(file.toAbsolutePath().getParent()));
         byte[] present = Files.exists(file) ? Files.readAllBytes(file) : null;
-        if (present != null && !both.wrote(path, present)) {
+        // Excalidraw files are meant to be edited, so they are looked into even after a merge.
+        boolean isMixedByGit = earlier.wasMergedByGit(path) && !path.contains(".excalidraw");
+        if (present != null && !both.wrote(path, present) && !isMixedByGit) {
           EditedFileBackup backup = EditedFileBackup.of(file, present, files.get(path));
           edited.put(path, backup);
           Optional.ofNullable(backup.merged()).ifPresent(merged -> next.put(path, merged));

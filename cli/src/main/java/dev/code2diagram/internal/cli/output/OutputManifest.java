@@ -39,11 +39,16 @@ public final class OutputManifest {
 
   private final SortedMap<String, Set<String>> digestsByPath = new TreeMap<>();
 
+  /** Whether git has left a conflict in the manifest, which then lists the files of both sides. */
+  private boolean hasConflict;
+
   static OutputManifest read(Path folder) throws IOException {
     var manifest = new OutputManifest();
     Path file = folder.resolve(FILE_NAME);
     if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-      new String(Files.readAllBytes(file), UTF_8)
+      byte[] bytes = Files.readAllBytes(file);
+      manifest.hasConflict = GitConflict.in(bytes).isPresent();
+      new String(bytes, UTF_8)
           .lines()
           .map(LINE::matcher)
           .filter(Matcher::matches)
@@ -128,6 +133,14 @@ public final class OutputManifest {
     Set<String> digests = digestsByPath.getOrDefault(path, Set.of());
     return digests.contains(digest(bytes))
         || digests.contains(digest(new String(bytes, UTF_8).replace("\r\n", "\n").getBytes(UTF_8)));
+  }
+
+  /**
+   * Tells whether both sides of a merge generated this file anew. Git has then mixed the two
+   * versions, so the file matches no checksum although nobody edited it.
+   */
+  boolean wasMergedByGit(String path) {
+    return hasConflict && digestsByPath.getOrDefault(path, Set.of()).size() > 1;
   }
 
   byte[] bytes() {

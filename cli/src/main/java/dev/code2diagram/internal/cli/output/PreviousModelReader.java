@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 
@@ -47,8 +48,31 @@ public final class PreviousModelReader {
       if (e.getCause() instanceof VersionedJson.NewerFormatException) {
         throw e;
       }
-      warn.accept(e.getMessage() + "; grouping afresh");
-      return PreviousDomains.NONE;
+      Optional<PreviousDomains> merged = fromConflict(file);
+      if (merged.isEmpty()) {
+        warn.accept(e.getMessage() + "; grouping afresh");
+      }
+      return merged.orElse(PreviousDomains.NONE);
+    }
+  }
+
+  /** Reads the domains of the first whole side of a model in which git has left a conflict. */
+  private static Optional<PreviousDomains> fromConflict(Path file) {
+    try (InputStream in = open(file)) {
+      return GitConflict.in(in.readAllBytes()).stream()
+          .flatMap(conflict -> conflict.sides().stream())
+          .flatMap(side -> domainsOf(side).stream())
+          .findFirst();
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<PreviousDomains> domainsOf(byte[] model) {
+    try {
+      return Optional.of(PreviousDomains.read(new ByteArrayInputStream(model)));
+    } catch (IOException e) {
+      return Optional.empty();
     }
   }
 
