@@ -32,7 +32,7 @@ class LibraryAndServiceRulesTest {
       Pay.java | package a;~class Pay { com.stripe.model.Charge charge; } | com.stripe
       Pay.java | package a;~import java.sql.*;~class Pay {} | java.sql
       Pay.kt | package a~import com.stripe.Stripe~class Pay | com.stripe
-      Pay.kt | package a~import com.stripe.Stripe as Bank~class Pay(val bank: Bank) | com.stripe
+      Pay.kt | import com.stripe.Stripe as Bank~class Pay(val bank: Bank) | com.stripe
       pay.ts | // Pays.~import { S3 } from "@aws-sdk/client-s3";~export class Pay {} | @aws-sdk/*
       pay.js | // Pays.~const fs = require("node:fs/promises");~function pay() {} | fs
       pay.py | import os~from google.cloud import storage~def pay(): pass | google.cloud.storage
@@ -71,7 +71,7 @@ class LibraryAndServiceRulesTest {
   @Test
   void aLibraryThatNobodyUsesPassesWithAWarningOnlyIfItLooksMistyped() throws IOException {
     writeStripeUser("orders", "Cart");
-    assertThat(check("{forbid: {libraries: [com.paypal, com.strip.x]}}").succeeded().err())
+    assertThat(check("{forbid: {libraries: [com.paypal, com.stripe.radar]}}").succeeded().err())
         .doesNotContain("nothing imports");
     assertThat(check("{forbid: {libraries: [com.strip, stripe]}}").succeeded().err())
         .contains(
@@ -119,7 +119,7 @@ class LibraryAndServiceRulesTest {
     check("{noSharing: databases}").succeeded();
     writeServices("billing-db");
     assertThat(check("{noSharing: databases}").out())
-        .contains("orders connects to billing-db, which it shares with billing.", "2 violations");
+        .contains("orders connects to postgresql, which it shares with billing.", "2 violations");
     check("{noSharing: databases, except: {services: [billing-db]}}").succeeded();
   }
 

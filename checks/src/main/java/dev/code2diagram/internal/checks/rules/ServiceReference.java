@@ -9,8 +9,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * A reference to services by their id or name, with its line in the configuration file. Case is
- * ignored, and {@code *} stands for any text.
+ * A reference to services by their id, name or host name, with its line in the configuration file.
+ * Case is ignored, and {@code *} stands for any text.
  */
 public record ServiceReference(String name, int line) {
   /**
@@ -24,7 +24,11 @@ public record ServiceReference(String name, int line) {
             .asMatchPredicate();
     List<Service> found =
         services.stream()
-            .filter(service -> matches.test(service.id()) || matches.test(service.name()))
+            .filter(
+                service ->
+                    matches.test(service.id())
+                        || matches.test(service.name())
+                        || service.names().stream().anyMatch(matches))
             .toList();
     if (found.isEmpty()) {
       List<String> ids = services.stream().map(Service::id).toList();

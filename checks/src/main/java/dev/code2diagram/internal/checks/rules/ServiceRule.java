@@ -97,7 +97,7 @@ final class ServiceRule {
       List<String> others =
           uses.stream()
               .filter(other -> other.to().equals(use.to()) && !other.from().equals(use.from()))
-              .map(other -> nameOf(other.from()))
+              .map(ServiceLink::from)
               .distinct()
               .toList();
       if (!others.isEmpty() && subjects.contains(use.from())) {
@@ -126,13 +126,8 @@ final class ServiceRule {
     return new RuleViolation(
         rule,
         "service " + link.from() + " -> service " + link.to(),
-        nameOf(link.from()) + " connects to " + nameOf(link.to()) + detail,
+        link.from() + " connects to " + link.to() + detail,
         link.file(),
         link.line());
-  }
-
-  private String nameOf(String id) {
-    Service service = services.get(id);
-    return service == null ? id : service.name();
   }
 }

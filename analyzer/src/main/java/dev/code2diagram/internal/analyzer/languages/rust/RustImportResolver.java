@@ -169,4 +169,18 @@ final class RustImportResolver implements ImportResolver {
   private static boolean declaresModule(SourceFacts.Import imported) {
     return imported.name().equals(RustFactsReader.MODULE);
   }
+
+  /** A path such as {@code reqwest::get} needs no import if it starts with a crate of the build. */
+  @Override
+  public List<SourceFacts.Reference> qualifiedLibraryNames(ParsedSource from) {
+    Set<String> libraries = new HashSet<>(Set.of("std", "core", "alloc"));
+    from.module.libraries.forEach(library -> libraries.add(library.name().replace('-', '_')));
+    libraries.removeIf(crate -> follow(from, List.of(crate), new HashSet<>()).isPresent());
+    return from.facts.references().stream()
+        .filter(
+            reference ->
+                reference.path().contains(".")
+                    && libraries.contains(Words.segments(reference.path()).get(0)))
+        .toList();
+  }
 }

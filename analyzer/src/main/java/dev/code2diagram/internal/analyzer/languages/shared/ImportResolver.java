@@ -41,4 +41,9 @@ public interface ImportResolver {
   default String fullName(SourceFacts.Import imported) {
     return imported.source();
   }
+
+  /** Returns the names in libraries that a file's code writes out in full, without an import. */
+  default List<SourceFacts.Reference> qualifiedLibraryNames(ParsedSource from) {
+    return List.of();
+  }
 }

@@ -143,6 +143,9 @@ public abstract class TreeSitterFrontEnd implements FrontEnd {
         names.merge(resolver.fullName(imported), imported.line(), Math::min);
       }
     }
+    resolver
+        .qualifiedLibraryNames(source)
+        .forEach(used -> names.merge(used.path(), used.line(), Math::min));
     return new FileImports(source.path, names);
   }
 
