@@ -18,7 +18,7 @@ enum MermaidEscaper {
   /** A name or type in the body of a class. */
   MEMBER(Rules.MARKUP + "|[{}();]|^#|[$:]$"),
   /** A participant, message or note of a sequence diagram, in which Markdown has no meaning. */
-  SEQUENCE("[#;]|<(?![ =])|(?<=(?i:wrap)):");
+  SEQUENCE("[#;]|\\\\(?=n)|<(?![ =])|(?<=(?i:wrap)):");
 
   private static final Map<String, String> NAMED =
       Map.of("<", "#lt;", ">", "#gt;", "\"", "#quot;", "&", "#amp;");
@@ -39,6 +39,8 @@ enum MermaidEscaper {
             "%(?=%)|(?<=%)%|\\$(?=\\$)|(?<=\\$)\\$|&(?=[\\w#])|`",
             // Mermaid reads "direction LR" anywhere in a line as a statement.
             "(?<=(?i:direction)) (?= *(?i:TB|TD|BT|LR|RL))",
+            // The name of an icon.
+            "(?<=fa[bklrs]?):(?=fa-)",
             // Invisible characters, and the two with which Mermaid marks its own escapes.
             "[\\p{C}\\p{Z}ﬂ¶&&[^ ]]");
 
@@ -53,8 +55,8 @@ enum MermaidEscaper {
             "^[>]|^[-+#](?![\\p{L}\\d])|(?<=^\\d{1,9})[.)](?= |$)",
             // Markdown's links, and the addresses that it turns into links.
             "(?<=\\])[(:]|:(?=//)|(?<=(?i:www))\\.|(?<=[\\w.+-])@",
-            // Icons, and the marks of special states.
-            "(?<=fa[bklrs]?):(?=fa-)|(?<=\\[)\\[");
+            // The marks of special states, such as [[fork]].
+            "(?<=\\[)\\[");
 
     private Rules() {}
   }
