@@ -71,7 +71,7 @@ final class GenerateCommand implements Runnable {
       throw new InputException(
           "name the repository to read, as in 'code2diagram .' (see 'code2diagram --help')");
     }
-    List<String> summary = generation.run(repository, terminal).summary();
+    List<String> summary = generation.run(repository, terminal);
     if (!generation.site.analysis.quiet) {
       summary.forEach(terminal::result);
       terminal.result("Open     " + generation.output.resolve("index.html"));

@@ -7,8 +7,13 @@ import dev.code2diagram.internal.cli.pipeline.SiteRequest;
 import dev.code2diagram.internal.model.Codebase;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /**
  * Writes one output folder, which {@code code2diagram REPO} does once and {@code serve --watch}
@@ -29,20 +34,44 @@ final class Generation {
 
   @Mixin SiteFlags site = new SiteFlags();
 
-  /** The model that a run found, and the lines of its summary. */
-  record Outcome(Codebase codebase, List<String> summary) {}
+  @Spec @Nullable CommandSpec flags;
 
-  Outcome run(Path repository, Terminal terminal) {
+  /** Writes the output, and returns the model. */
+  Codebase model(Path repository, Terminal terminal) {
     OutputFolder folder = OutputFolder.claim(output);
     Pipeline pipeline = site.pipeline(repository, terminal);
-    var request =
-        new SiteRequest(
-            site.output(pipeline.configuration()),
-            site.options(OutputFolder.relativePathUp(output, repository)),
-            folder::withEdits);
-    Pipeline.Result result = pipeline.generate(output.resolve("model.json"), request);
+    Pipeline.Result result =
+        pipeline.generate(output.resolve("model.json"), request(repository, pipeline, folder));
     folder.replaceWith(result.files()).forEach(pipeline::warn);
-    return new Outcome(
-        result.codebase(), RunSummary.ofSite(result, pipeline.remarks(), request.output()));
+    return result.codebase();
+  }
+
+  /** Writes the output unless it is up to date, and returns the lines of the summary. */
+  List<String> run(Path repository, Terminal terminal) {
+    OutputFolder folder = OutputFolder.claim(output);
+    Pipeline pipeline = site.pipeline(repository, terminal);
+    SiteRequest request = request(repository, pipeline, folder);
+    Optional<UnchangedRun> unchanged =
+        UnchangedRun.of(pipeline, Objects.requireNonNull(flags), request, folder);
+    UnchangedRun.Report known = unchanged.flatMap(UnchangedRun::report).orElse(null);
+    if (known != null) {
+      known.notes().forEach(terminal::note);
+      return known.summary();
+    }
+    Pipeline.Result result = pipeline.generate(output.resolve("model.json"), request);
+    var repeat =
+        new UnchangedRun.Report(
+            pipeline.notesOfTheRun(),
+            RunSummary.ofSite(result, pipeline.remarksOfARepeat(), request.output()));
+    folder.replaceWith(result.files()).forEach(pipeline::warn);
+    unchanged.ifPresent(run -> run.remember(repeat));
+    return RunSummary.ofSite(result, pipeline.remarks(), request.output());
+  }
+
+  private SiteRequest request(Path repository, Pipeline pipeline, OutputFolder folder) {
+    return new SiteRequest(
+        site.output(pipeline.configuration()),
+        site.options(OutputFolder.relativePathUp(output, repository)),
+        folder::withEdits);
   }
 }

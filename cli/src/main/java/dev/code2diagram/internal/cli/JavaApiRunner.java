@@ -25,12 +25,10 @@ public final class JavaApiRunner {
         .parseArgs(options.toArray(String[]::new));
     generation.site.analysis.quiet = true;
     Codebase codebase =
-        generation
-            .run(
-                repository,
-                new Terminal(
-                    new PrintWriter(java.io.Writer.nullWriter()), new PrintWriter(warnings), false))
-            .codebase();
+        generation.model(
+            repository,
+            new Terminal(
+                new PrintWriter(java.io.Writer.nullWriter()), new PrintWriter(warnings), false));
     return new Result(
         codebase.domains().stream().map(Domain::name).toList(),
         warnings.toString().lines().toList());

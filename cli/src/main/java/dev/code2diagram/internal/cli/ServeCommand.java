@@ -136,7 +136,7 @@ final class ServeCommand implements Runnable {
     Optional<PollingWatcher> changes =
         watch ? Optional.of(new PollingWatcher(this::stamps)) : Optional.empty();
     if (!isSite) {
-      generation.run(path, terminal).summary().stream()
+      generation.run(path, terminal).stream()
           .filter(line -> !generation.site.analysis.quiet)
           .forEach(terminal::result);
     }

@@ -76,18 +76,23 @@ public final class Emitters {
     var index = new CodebaseIndex(codebase, onboarding.content());
     List<Supplier<List<Diagram>>> diagrams = new ArrayList<>(Views.all(index));
     options.since().ifPresent(difference -> diagrams.add(() -> Views.ofChanges(index, difference)));
+    Supplier<OnboardingGuide> guiding =
+        Workers.startInBackground(() -> new OnboardingGuide(index, onboarding));
     List<Scene> laidOut = buildAndLayOut(diagrams);
     Supplier<SortedMap<String, byte[]>> drawn =
         Workers.startInBackground(() -> writeFiles(laidOut));
 
     Map<String, Scene> scenes = new LinkedHashMap<>();
     laidOut.forEach(scene -> scenes.put(scene.diagram().name(), scene));
-    var guide = new OnboardingGuide(index, onboarding);
-    Map<String, String> markdown = MarkdownPages.write(guide, scenes, output, options.repository());
+    OnboardingGuide guide = guiding.get();
+    Supplier<Map<String, String>> markdown =
+        Workers.startInBackground(
+            () -> MarkdownPages.write(guide, scenes, output, options.repository()));
     var site = new SiteRenderer(guide, scenes, output, options);
+    Map<String, byte[]> pages = site.files();
     SortedMap<String, byte[]> files = drawn.get();
-    markdown.forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
-    files.putAll(site.files());
+    markdown.get().forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
+    files.putAll(pages);
     if (output.hasSlides()) {
       files.put(
           OutputPaths.SLIDES, SlideWriter.write(SlideTour.of(codebase, scenes), output.style()));

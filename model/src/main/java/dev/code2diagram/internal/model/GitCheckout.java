@@ -1,7 +1,10 @@
 package dev.code2diagram.internal.model;
 
+import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * The git state of the analyzed folder: its commit, branch, uncommitted changes and recent history.
@@ -24,6 +27,10 @@ public record GitCheckout(
     String sourceLink,
     Set<String> changed,
     History history) {
+  public GitCheckout {
+    changed = Collections.unmodifiableSortedSet(new TreeSet<>(changed));
+  }
+
   public static final GitCheckout NONE =
       new GitCheckout("", "", "", "", "", "", Set.of(), History.NONE);
 
@@ -39,6 +46,10 @@ public record GitCheckout(
    * @param files how often each file changed, by path
    */
   public record History(int commits, String since, Map<String, Churn> files) {
+    public History {
+      files = Collections.unmodifiableSortedMap(new TreeMap<>(files));
+    }
+
     public static final History NONE = new History(0, "", Map.of());
   }
 

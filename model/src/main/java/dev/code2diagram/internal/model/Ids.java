@@ -9,7 +9,8 @@ public final class Ids {
    * id is returned unchanged.
    */
   public static String owner(String id) {
-    return id.contains("#") ? id.substring(0, id.indexOf('#')) : id;
+    int end = id.indexOf('#');
+    return end < 0 ? id : id.substring(0, end);
   }
 
   /**

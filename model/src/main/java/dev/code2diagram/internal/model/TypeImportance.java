@@ -143,7 +143,7 @@ public final class TypeImportance {
     return type.kind() == TypeKind.ANNOTATION
         || SUPPORTING.matcher(type.name()).matches()
         || type.supertypes().stream().anyMatch(FAILURE.asMatchPredicate())
-        || (type.name().matches(".+Module") && !type.annotations().isEmpty())
+        || (!type.annotations().isEmpty() && type.name().matches(".+Module"))
         || type.isSupportingFile()
         || SAMPLES.matcher(type.packageName()).matches();
   }

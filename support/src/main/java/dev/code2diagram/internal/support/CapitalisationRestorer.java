@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.support;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,9 @@ public final class CapitalisationRestorer {
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
   private final Map<String, Map<List<String>, Integer>> spellingsByLowerCase = new HashMap<>();
+
+  /** The pairs of words that several names contain, with how many do, by their first word. */
+  private final Map<String, List<Map.Entry<List<String>, Integer>>> commonPairs = new HashMap<>();
 
   private final List<String> project;
 
@@ -66,6 +70,16 @@ public final class CapitalisationRestorer {
               .computeIfAbsent(
                   String.join("", phrase).toLowerCase(Locale.ROOT), key -> new LinkedHashMap<>())
               .merge(phrase, 1, Integer::sum);
+        }
+      }
+    }
+    for (Map<List<String>, Integer> spellings : spellingsByLowerCase.values()) {
+      for (Map.Entry<List<String>, Integer> phrase : spellings.entrySet()) {
+        if (phrase.getKey().size() == 2 && phrase.getValue() >= MIN_OCCURRENCES_OF_EXPANSION) {
+          commonPairs
+              .computeIfAbsent(
+                  phrase.getKey().get(0).toLowerCase(Locale.ROOT), key -> new ArrayList<>())
+              .add(phrase);
         }
       }
     }
@@ -130,22 +144,17 @@ public final class CapitalisationRestorer {
         spellingsByLowerCase.getOrDefault(word, Map.of()).values().stream()
             .mapToInt(Integer::intValue)
             .sum();
-    return spellingsByLowerCase.values().stream()
-        .flatMap(spellings -> spellings.entrySet().stream())
-        .filter(
-            phrase ->
-                phrase.getKey().size() == 2
-                    && phrase.getValue()
-                        >= Math.max(MIN_OCCURRENCES_OF_EXPANSION, EXPANSION_MAJORITY * asWritten))
-        .filter(
-            phrase -> {
-              String first = phrase.getKey().get(0).toLowerCase(Locale.ROOT);
-              return first.length() > 2
-                  && word.startsWith(first)
-                  && abbreviates(
-                      word.substring(first.length()),
-                      phrase.getKey().get(1).toLowerCase(Locale.ROOT));
-            })
+    return IntStream.range(SHORT_WORD, word.length())
+        .boxed()
+        .flatMap(
+            split ->
+                commonPairs.getOrDefault(word.substring(0, split), List.of()).stream()
+                    .filter(
+                        phrase ->
+                            abbreviates(
+                                word.substring(split),
+                                phrase.getKey().get(1).toLowerCase(Locale.ROOT))))
+        .filter(phrase -> phrase.getValue() >= EXPANSION_MAJORITY * asWritten)
         .sorted(
             Map.Entry.<List<String>, Integer>comparingByValue()
                 .reversed()

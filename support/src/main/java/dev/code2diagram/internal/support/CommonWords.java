@@ -97,14 +97,17 @@ public final class CommonWords {
    * Order}.
    */
   public static String singular(String word) {
-    if (word.endsWith("ies") && word.length() > 4 && !word.matches("cookies|movies|series")) {
+    if (!word.endsWith("s")) {
+      return word;
+    } else if (word.endsWith("ies")
+        && word.length() > 4
+        && !word.matches("cookies|movies|series")) {
       return word.substring(0, word.length() - 3) + "y";
     } else if (PLURAL_WITH_ES.matcher(word).matches()) {
       return word.substring(0, word.length() - 2);
     }
     boolean isPlural =
         word.length() > 3
-            && word.endsWith("s")
             && !word.endsWith("ss")
             && !word.endsWith("us")
             && !word.endsWith("is")

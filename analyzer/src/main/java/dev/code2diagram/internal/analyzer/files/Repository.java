@@ -38,9 +38,12 @@ public final class Repository {
 
   private final NavigableMap<String, Path> files;
   private final Path root;
+  private final RecentTexts texts;
   private final DiagnosticLog diagnostics;
 
-  private Repository(Path root, NavigableMap<String, Path> files, DiagnosticLog diagnostics) {
+  private Repository(
+      Path root, NavigableMap<String, Path> files, RecentTexts texts, DiagnosticLog diagnostics) {
+    this.texts = texts;
     this.root = root;
     this.files = files;
     this.diagnostics = diagnostics;
@@ -51,7 +54,7 @@ public final class Repository {
    */
   public static Repository open(Path root, String outputMarker, DiagnosticLog diagnostics) {
     if (Files.isRegularFile(root) && root.toString().matches("(?i).*\\.[jw]ar")) {
-      return new Repository(root, new TreeMap<>(), diagnostics);
+      return new Repository(root, new TreeMap<>(), new RecentTexts(), diagnostics);
     }
     if (!Files.isDirectory(root)) {
       throw new InputException(
@@ -60,7 +63,8 @@ public final class Repository {
                   ? " is a file; name the folder of a repository, a jar or a war"
                   : " does not exist"));
     }
-    return new Repository(root, new FolderWalk(outputMarker, diagnostics).run(root), diagnostics);
+    return new Repository(
+        root, new FolderWalk(outputMarker, diagnostics).run(root), new RecentTexts(), diagnostics);
   }
 
   /** Opens a hidden folder at the root, such as {@code .github}, as a repository of its own. */
@@ -76,7 +80,7 @@ public final class Repository {
    * model.
    */
   public Repository withFreshLog() {
-    return new Repository(root, files, new DiagnosticLog());
+    return new Repository(root, files, texts, new DiagnosticLog());
   }
 
   public Path root() {
@@ -157,17 +161,10 @@ public final class Repository {
 
   /** Returns a file's text with {@code \n} line ends. If it cannot be read, the log says why. */
   public Optional<String> text(String path, @Nullable Charset declared) {
-    TextDecoder.Decoded decoded =
-        bytes(path)
-            .map(
-                bytes ->
-                    TextDecoder.decode(
-                        bytes,
-                        path.endsWith(".py") ? TextDecoder.declaredInPython(bytes) : declared))
-            .orElse(null);
+    TextDecoder.Decoded decoded = texts.get(path, declared, () -> decode(path, declared));
     if (decoded == null) {
       return Optional.empty();
-    } else if (decoded.text().indexOf('\0') >= 0 && decoded.looksBinary()) {
+    } else if (decoded.looksBinary()) {
       diagnostics.fail(path, 0, "not read: it holds binary data, not text");
       return Optional.empty();
     }
@@ -175,6 +172,15 @@ public final class Repository {
         .guess()
         .ifPresent(guess -> warnOfGuess(path, declared == null ? UTF_8 : declared, guess));
     return Optional.of(decoded.text());
+  }
+
+  private TextDecoder.@Nullable Decoded decode(String path, @Nullable Charset declared) {
+    return bytes(path)
+        .map(
+            bytes ->
+                TextDecoder.decode(
+                    bytes, path.endsWith(".py") ? TextDecoder.declaredInPython(bytes) : declared))
+        .orElse(null);
   }
 
   private void warnOfGuess(String path, Charset expected, Charset guess) {

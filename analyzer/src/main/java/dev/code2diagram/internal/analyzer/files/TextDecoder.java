@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
@@ -41,13 +40,21 @@ public final class TextDecoder {
 
   private TextDecoder() {}
 
-  record Decoded(String text, Optional<Charset> guess) {
-    /**
-     * Returns whether the text has too many control characters to be text. A stray NUL in a string
-     * literal is legal, so a few are allowed.
-     */
-    boolean looksBinary() {
-      return text.chars().filter(c -> c < '\t').count() * CHARACTERS_PER_CONTROL > text.length();
+  /**
+   * The text of a file.
+   *
+   * @param guess the encoding, if it had to be guessed
+   * @param looksBinary whether it has too many control characters to be text. A stray NUL in a
+   *     string literal is legal, so a few are allowed.
+   */
+  record Decoded(String text, Optional<Charset> guess, boolean looksBinary) {
+    Decoded(String text, Optional<Charset> guess) {
+      this(
+          text,
+          guess,
+          text.indexOf('\0') >= 0
+              && text.chars().filter(c -> c < '\t').count() * CHARACTERS_PER_CONTROL
+                  > text.length());
     }
   }
 
@@ -119,8 +126,12 @@ public final class TextDecoder {
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {
-    return bytes.length >= mark.length
-        && IntStream.range(0, mark.length).allMatch(at -> bytes[at] == (byte) mark[at]);
+    for (int at = 0; at < mark.length; at++) {
+      if (at >= bytes.length || bytes[at] != (byte) mark[at]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Optional<String> decodeStrictly(byte[] bytes, Charset charset) {
@@ -159,7 +170,8 @@ public final class TextDecoder {
 
   /** Drops byte-order marks and DOS's end-of-file mark, and makes every line end {@code \n}. */
   private static String tidy(String text) {
-    String tidy = text.replace("\r\n", "\n").replace('\r', '\n').replace("\uFEFF", "");
+    String lines = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    String tidy = lines.replace("\uFEFF", "");
     return tidy.endsWith("\u001A") ? tidy.substring(0, tidy.length() - 1) : tidy;
   }
 

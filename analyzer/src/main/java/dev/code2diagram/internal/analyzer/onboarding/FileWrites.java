@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.onboarding;
 
+import dev.code2diagram.internal.analyzer.files.LineSearch;
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
@@ -15,8 +16,12 @@ import java.util.regex.Pattern;
 
 /** Finds the places where the code writes a file through its language's standard library. */
 final class FileWrites {
-  private static final List<String> CUES =
-      List.of("File", "fs::", "os.Create", "open(", "write_", "WriteStream");
+  /** Rust keeps its unit tests at the end of the file that they test, after this line. */
+  private static final String RUST_TESTS = "#[cfg(test)]";
+
+  private static final LineSearch CUED_LINES =
+      new LineSearch(
+          List.of("File", "fs::", "os.Create", "open(", "write_", "WriteStream", RUST_TESTS));
   private static final Pattern WRITE =
       Pattern.compile(
           "\\b(?:File::create\\(|fs::write\\(|os\\.(?:WriteFile|Create)\\(|os\\.OpenFile\\(.*O_(?:CREATE|WRONLY)|Files\\.(?:write(?:String)?|newOutputStream|newBufferedWriter)\\(|new File(?:OutputStream|Writer)\\(|fs\\w*\\.(?:promises\\.)?(?:writeFile(?:Sync)?|createWriteStream)\\(|open\\([^\"']*, *(?:mode=)?[\"'][wax]b?[\"']|write_(?:text|bytes)\\()");
@@ -50,17 +55,16 @@ final class FileWrites {
   private static List<Evidence> inFile(
       String file, String text, NavigableMap<Integer, Member> members) {
     Map<String, Evidence> byMethod = new LinkedHashMap<>();
-    // Rust keeps its unit tests at the end of the file that they test.
-    List<String> lines = text.lines().takeWhile(line -> !line.startsWith("#[cfg(test)]")).toList();
-    for (int line = 1; line <= lines.size(); line++) {
-      String code = lines.get(line - 1);
-      if (CUES.stream().anyMatch(code::contains)
-          && !DeprecationMarker.isComment(code.strip())
-          && WRITE.matcher(code).find()) {
-        Map.Entry<Integer, Member> around = members.floorEntry(line);
+
+    for (LineSearch.Line line : CUED_LINES.in(text)) {
+      String code = line.text();
+      if (code.startsWith(RUST_TESTS)) {
+        break;
+      } else if (!DeprecationMarker.isComment(code.strip()) && WRITE.matcher(code).find()) {
+        Map.Entry<Integer, Member> around = members.floorEntry(line.number());
         if (around != null && around.getValue().kind() == Member.Kind.METHOD) {
           String method = around.getValue().id();
-          byMethod.putIfAbsent(method, new Evidence(method, file, line));
+          byMethod.putIfAbsent(method, new Evidence(method, file, line.number()));
         }
       }
     }

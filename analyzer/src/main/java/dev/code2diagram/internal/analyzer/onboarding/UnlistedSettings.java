@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.onboarding;
 
+import dev.code2diagram.internal.analyzer.files.LineSearch;
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
@@ -37,6 +38,9 @@ final class UnlistedSettings {
                   "\\bviper\\.Get\\w*\\(|\\(BaseSettings\\)|`[^`]*\\benv(?:config)?:\"|#\\[(?:arg|clap)\\(.*\\benv\\b|\\benviron\\.Env\\(|\\benvy::|\\bConfig::builder\\(|\\bConfigFactory\\.load\\(|\\bextends (?:io\\.dropwizard\\S+)?Configuration \\{|\\b(?:[cC]onfig(?:Service)?|settings)\\.get(?:[A-Za-z]{3,8})?(?:<\\w+>)?\\([\"']"),
               "the settings that are read here, through a library or a settings object, are not listed"));
 
+  private static final LineSearch CUED_LINES =
+      new LineSearch(READINGS.stream().flatMap(reading -> reading.cues().stream()).toList());
+
   private UnlistedSettings() {}
 
   /** Returns the first such place of each kind in each file. */
@@ -62,15 +66,15 @@ final class UnlistedSettings {
 
   private static List<Diagnostic> inFile(String file, String text, Set<String> listedPlaces) {
     List<Diagnostic> places = new ArrayList<>();
-    List<String> lines = text.lines().toList();
+    List<LineSearch.Line> lines = CUED_LINES.in(text);
     for (Reading reading : READINGS) {
-      for (int line = 1; line <= lines.size(); line++) {
-        String code = lines.get(line - 1);
+      for (LineSearch.Line line : lines) {
+        String code = line.text();
         if (reading.cues().stream().anyMatch(code::contains)
             && !DeprecationMarker.isComment(code.strip())
             && reading.call().matcher(code).find()
-            && !listedPlaces.contains(file + ":" + line)) {
-          places.add(Diagnostic.info(file, line, reading.message()));
+            && !listedPlaces.contains(file + ":" + line.number())) {
+          places.add(Diagnostic.info(file, line.number(), reading.message()));
           break;
         }
       }

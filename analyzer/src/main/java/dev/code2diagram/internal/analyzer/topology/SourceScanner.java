@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.analyzer.topology;
 
 import dev.code2diagram.internal.analyzer.deployment.Deployment;
+import dev.code2diagram.internal.analyzer.files.LineSearch;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.model.CodeType;
@@ -123,9 +124,16 @@ final class SourceScanner {
         graph.nodes.size() > 1
             && graph.nodes.stream()
                 .anyMatch(node -> !node.workloads.isEmpty() || node.is(Service.Kind.DISCOVERY));
-    int number = 0;
-    for (String line : text.lines().toList()) {
-      var place = new Evidence("", file, ++number);
+    List<String> cues = new ArrayList<>(mentioned);
+    cues.add("://");
+    // A host's name may stand in any string, so then every line is looked at.
+    List<LineSearch.Line> lines =
+        mayNameHosts || cues.stream().anyMatch(cue -> cue.length() < 2)
+            ? LineSearch.allOf(text)
+            : new LineSearch(cues).in(text);
+    for (LineSearch.Line numbered : lines) {
+      String line = numbered.text();
+      var place = new Evidence("", file, numbered.number());
       if (line.length() > LONGEST_LINE || isComment(line)) {
         continue;
       }

@@ -49,6 +49,24 @@ public final class DiskCache implements ResultCache, AutoCloseable {
     }
   }
 
+  /**
+   * Returns what {@link #remember} stored under an equal input, if the user's cache still has it.
+   */
+  public static <A extends Record> Optional<A> recall(Record input, Class<A> type) {
+    return DefaultFolder.FOLDER.flatMap(
+        folder -> {
+          try (var cache = new DiskCache(folder)) {
+            return cache.lookUp(CacheKey.of(input), type);
+          }
+        });
+  }
+
+  /** Stores a value whose input is known only once the value has been worked out. */
+  public static <Q extends Record, A extends Record> void remember(
+      Q input, Class<A> type, A value) {
+    using(cache -> cache.getOrCompute(input, type, same -> value));
+  }
+
   @Override
   public <Q extends Record, A extends Record> A getOrCompute(
       Q input, Class<A> type, Function<Q, A> work) {

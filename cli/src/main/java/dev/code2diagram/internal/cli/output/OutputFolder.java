@@ -2,7 +2,9 @@ package dev.code2diagram.internal.cli.output;
 
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.InputException;
+import dev.code2diagram.internal.support.Workers;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -190,6 +192,33 @@ public final class OutputFolder {
     if (Files.exists(target) && !(earlier.paths().contains(path) && Files.isRegularFile(target))) {
       throw new InputException(
           target + " was not written by code2diagram; move it or name another folder with -o");
+    }
+  }
+
+  /**
+   * Returns the folder's list of files with their checksums, or nothing if it has none or if one of
+   * them is missing or has been edited.
+   */
+  public Optional<String> contentsIfUntouched() {
+    try {
+      OutputManifest manifest = OutputManifest.read(folder);
+      List<Boolean> untouched =
+          Workers.map(List.copyOf(manifest.paths()), path -> isAsWritten(path, manifest));
+      return untouched.isEmpty() || untouched.contains(false)
+          ? Optional.empty()
+          : Optional.of(new String(manifest.bytes(), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean isAsWritten(String path, OutputManifest manifest) {
+    Path file = folder.resolve(path);
+    try {
+      return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+          && manifest.wroteExactly(path, Files.readAllBytes(file));
+    } catch (IOException e) {
+      return false;
     }
   }
 

@@ -143,6 +143,11 @@ public final class OutputManifest {
     return hasConflict && digestsByPath.getOrDefault(path, Set.of()).size() > 1;
   }
 
+  /** Tells whether the bytes are the only version of this path, with the same line endings. */
+  boolean wroteExactly(String path, byte[] bytes) {
+    return !hasConflict && Set.of(digest(bytes)).equals(digestsByPath.get(path));
+  }
+
   byte[] bytes() {
     var text = new StringBuilder();
     digestsByPath.forEach(

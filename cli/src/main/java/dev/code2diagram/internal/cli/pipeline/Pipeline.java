@@ -4,6 +4,7 @@ import dev.code2diagram.internal.analyzer.AnalysisOptions;
 import dev.code2diagram.internal.analyzer.Analyzer;
 import dev.code2diagram.internal.analyzer.files.DiagnosticLog;
 import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.files.RepositoryFingerprint;
 import dev.code2diagram.internal.analyzer.git.GitInfoReader;
 import dev.code2diagram.internal.analyzer.onboarding.DeprecationMarker;
 import dev.code2diagram.internal.analyzer.onboarding.OnboardingInfoReader;
@@ -38,11 +39,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,12 +57,19 @@ public final class Pipeline {
   /** A fresh grouping that would move a smaller share of the types is not worth mentioning. */
   private static final double NOTABLE_DRIFT = 0.05;
 
+  private static final String KEPT = "Kept     the earlier domains";
+
   private final PipelineOptions options;
   private final Progress progress;
   private final Consumer<String> notes;
   private final List<String> remarks = new ArrayList<>();
   private Set<String> guessedTypes = Set.of();
   private @Nullable Repository repository;
+  private @Nullable Supplier<GitReading> gitForSite;
+  private final List<String> notesOfTheRun = new ArrayList<>();
+
+  /** What git says of the repository, and the warnings that reading it gave. */
+  private record GitReading(SnapshotGitInfo info, List<String> warnings) {}
 
   /** The model of a repository, and the files of its output folder by their paths. */
   public record Result(Codebase codebase, SortedMap<String, byte[]> files) {}
@@ -68,13 +78,15 @@ public final class Pipeline {
   public Pipeline(PipelineOptions options, Progress progress, Consumer<String> notes) {
     this.options = options;
     this.progress = progress;
-    this.notes = notes;
+    this.notes = notes.andThen(notesOfTheRun::add);
   }
 
   /** Runs all stages: discover, parse, link, recognise, connect, group, view, lay out and write. */
   public Result generate(Path earlierModel, SiteRequest request) {
     Supplier<SnapshotGitInfo> git = startReadingGit(false);
     PreviousDomains previous = domainsIn(earlierModel);
+    // A warning about the earlier model does not hold for the one that replaces it.
+    notesOfTheRun.clear();
     Codebase ungrouped = read("");
     Codebase codebase = group(ungrouped, previous);
     return new Result(codebase, draw(codebase, git.get().checkout(), request));
@@ -144,15 +156,58 @@ public final class Pipeline {
 
   /** Starts to read git in the background. Its warnings are given when the result is asked for. */
   public Supplier<SnapshotGitInfo> startReadingGit(boolean forSnapshot) {
-    List<String> warnings = new ArrayList<>();
-    Repository files = repository().withFreshLog();
-    Supplier<SnapshotGitInfo> reading =
-        Workers.startInBackground(() -> GitInfoReader.of(files, forSnapshot, warnings::add));
+    Supplier<GitReading> reading = forSnapshot ? readGit(true) : gitForSite();
     return () -> {
-      SnapshotGitInfo read = reading.get();
-      warnings.forEach(this::warn);
-      return read;
+      reading.get().warnings().forEach(this::warn);
+      return reading.get().info();
     };
+  }
+
+  /**
+   * Returns lines that describe all that {@link #generate} would read of the repository and of git,
+   * or nothing if the run uses no cache or also depends on files elsewhere. The files are looked at
+   * now, and git in the background.
+   */
+  public Optional<Supplier<List<String>>> fingerprint() {
+    if (!options.useCache() || !options.classpath().isEmpty() || options.previous() != null) {
+      return Optional.empty();
+    }
+    Supplier<GitReading> git = gitForSite();
+    String place = options.repository() + " " + repository().remoteName().orElse("");
+    return RepositoryFingerprint.of(repository(), OutputManifest.FILE_NAME)
+        .map(
+            files ->
+                () ->
+                    Stream.concat(files.stream(), Stream.of(place, git.get().toString())).toList());
+  }
+
+  /** Returns the warnings that {@link #generate} gave, and that a repeat of it would give again. */
+  public List<String> notesOfTheRun() {
+    return List.copyOf(notesOfTheRun);
+  }
+
+  /** Returns the {@link #remarks} that a run would have which starts from this one's output. */
+  public List<String> remarksOfARepeat() {
+    return options.regroup()
+        ? List.of()
+        : List.of(
+            remarks.stream().filter(remark -> remark.startsWith(KEPT)).findFirst().orElse(KEPT));
+  }
+
+  private Supplier<GitReading> gitForSite() {
+    if (gitForSite == null) {
+      gitForSite = readGit(false);
+    }
+    return gitForSite;
+  }
+
+  private Supplier<GitReading> readGit(boolean forSnapshot) {
+    Repository files = repository().withFreshLog();
+    return Workers.startInBackground(
+        () -> {
+          List<String> warnings = new ArrayList<>();
+          return new GitReading(GitInfoReader.of(files, forSnapshot, warnings::add), warnings);
+        });
   }
 
   /** Returns the repository's documents and sources, as {@link #draw} sees them. */
@@ -270,7 +325,7 @@ public final class Pipeline {
   private void remarkOnEarlierDomains(PreviousDomains previous, Clusterer.Result result) {
     if (result.keptPrevious()) {
       String drift = "; --regroup would move " + English.percent(result.drift()) + " of the types";
-      remarks.add("Kept     the earlier domains" + (result.drift() >= NOTABLE_DRIFT ? drift : ""));
+      remarks.add(KEPT + (result.drift() >= NOTABLE_DRIFT ? drift : ""));
     } else if (!previous.equals(PreviousDomains.NONE)) {
       String why =
           previous.grouping().equals(configuration().grouping())

@@ -170,10 +170,12 @@ public final class CodebaseIndex {
   }
 
   public Optional<Member> member(String id) {
-    return declared(Ids.owner(id)).stream()
-        .flatMap(type -> type.members().stream())
-        .filter(member -> member.id().equals(id))
-        .findFirst();
+    for (Member member : declared(Ids.owner(id)).map(CodeType::members).orElse(List.of())) {
+      if (member.id().equals(id)) {
+        return Optional.of(member);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns the domain of an entity's class, or else that of its repository class. */

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 
 /** Tells the concepts of a domain, such as an order, from the machinery around them. */
 public final class DomainConcepts {
+  private static final Pattern WORKER_NAME = Pattern.compile(".+(Service|Repository|Dao|DAO)");
   // These multiply a type's rank.
   private static final double STORED_CONCEPT = 2.2;
   private static final double OTHER_CONCEPT = 1.4;
@@ -131,7 +132,7 @@ public final class DomainConcepts {
                 Stereotype.HTTP_CLIENT,
                 Stereotype.MESSAGE_LISTENER,
                 Stereotype.CONFIGURATION)
-        || type.name().matches(".+(Service|Repository|Dao|DAO)");
+        || WORKER_NAME.matcher(type.name()).matches();
   }
 
   /** Tells whether a type only carries requests, settings or rows from one place to another. */

@@ -4,6 +4,7 @@ import dev.code2diagram.internal.model.Flow;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells the branches on a method's successful path from its failures and its special cases. */
@@ -19,6 +20,8 @@ final class FlowBranches {
 
   private static final String OPERAND = "(?:[\\w.]++|\\([^()!]*+\\))++";
 
+  private static final Pattern NEGATION = Pattern.compile("(?:!|not )(" + OPERAND + ")");
+  private static final Pattern INEQUALITY = Pattern.compile(OPERAND + " !==? " + OPERAND);
   private static final double USUAL_ARM = 0.9;
   private static final double SPECIAL_ARM = 0.62;
   private static final double SHORTCUT_ARM = 0.35;
@@ -75,13 +78,16 @@ final class FlowBranches {
 
   /** Returns a label that can stand without the other arms: "unless x" in place of "otherwise". */
   static String standaloneLabel(FlowCall call, Flow.Block block) {
+    if (!block.label().equals(OTHERWISE)) {
+      return withoutDoubleNegation(block.label());
+    }
     List<String> others =
         otherArms(call, block).stream()
             .map(Flow.Block::label)
             .filter(label -> !label.equals("present") && !label.equals("absent"))
             .toList();
-    if (!block.label().equals(OTHERWISE) || others.isEmpty()) {
-      return withoutDoubleNegation(block.label());
+    if (others.isEmpty()) {
+      return OTHERWISE;
     }
     return others.size() > 2
         ? "in any other case"
@@ -90,12 +96,15 @@ final class FlowBranches {
 
   /** Returns "x" for "unless !x", "x == y" for "unless x != y", and any other label unchanged. */
   private static String withoutDoubleNegation(String label) {
-    if (label.matches(UNLESS + "(?:!|not )" + OPERAND)) {
-      return label.replaceFirst(UNLESS + "(?:!|not )", "");
+    if (!label.startsWith(UNLESS)) {
+      return label;
     }
-    return label.matches(UNLESS + OPERAND + " !==? " + OPERAND)
-        ? label.substring(UNLESS.length()).replace(" !=", " ==")
-        : label;
+    String condition = label.substring(UNLESS.length());
+    Matcher negation = NEGATION.matcher(condition);
+    if (negation.matches()) {
+      return negation.group(1);
+    }
+    return INEQUALITY.matcher(condition).matches() ? condition.replace(" !=", " ==") : label;
   }
 
   private static Role classify(FlowCall caller, FlowCall call, Flow.Block block) {

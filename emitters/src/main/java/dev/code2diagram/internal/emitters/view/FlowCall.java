@@ -34,6 +34,7 @@ final class FlowCall {
 
   final @Nullable FlowCall parent;
   final List<FlowCall> children = new ArrayList<>();
+  private @Nullable Map<Integer, List<FlowCall>> childrenByBlock;
 
   private FlowCall(Flow.Step step, String note, @Nullable FlowCall parent) {
     this.step = step;
@@ -144,9 +145,21 @@ final class FlowCall {
 
   /** Returns the steps of the calling method that lie in any arm of a branch. */
   Stream<FlowCall> siblingsIn(Flow.Block branch) {
-    return Stream.ofNullable(parent)
-        .flatMap(caller -> caller.children.stream())
-        .filter(other -> other.step.blocks().stream().anyMatch(own -> own.id() == branch.id()));
+    return parent == null
+        ? Stream.empty()
+        : parent.childrenByBlock().getOrDefault(branch.id(), List.of()).stream();
+  }
+
+  private Map<Integer, List<FlowCall>> childrenByBlock() {
+    if (childrenByBlock == null) {
+      childrenByBlock = new HashMap<>();
+      for (FlowCall child : children) {
+        for (Flow.Block block : child.step.blocks()) {
+          childrenByBlock.computeIfAbsent(block.id(), id -> new ArrayList<>()).add(child);
+        }
+      }
+    }
+    return childrenByBlock;
   }
 
   private boolean isBelow(FlowCall other) {

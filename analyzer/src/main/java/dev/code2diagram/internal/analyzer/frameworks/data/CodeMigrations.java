@@ -8,6 +8,7 @@ import dev.code2diagram.internal.analyzer.sql.MigrationReplayer;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.SourceRole;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ public final class CodeMigrations {
       Pattern.compile("CamelCasePlugin|knexSnakeCaseMappers");
 
   private final RecogniserContext context;
+  private final Map<String, Boolean> isMigrationByFile = new HashMap<>();
   private final List<SchemaCalls> readers;
   private final ForwardCalls calls;
 
@@ -137,8 +139,10 @@ public final class CodeMigrations {
   }
 
   private boolean isMigration(BoundMethod method) {
-    String file = context.program().fileOf(method);
-    return MIGRATION.matcher(file + " " + method.name()).find() || NUMBERED.matcher(file).find();
+    return MIGRATION.matcher(method.name()).find()
+        || isMigrationByFile.computeIfAbsent(
+            context.program().fileOf(method),
+            file -> MIGRATION.matcher(file).find() || NUMBERED.matcher(file).find());
   }
 
   private List<BoundMethod> inOrder(Stream<BoundMethod> methods) {

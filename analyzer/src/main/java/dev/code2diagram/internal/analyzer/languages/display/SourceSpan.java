@@ -5,6 +5,8 @@ import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
 import dev.code2diagram.internal.model.Language;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -42,6 +44,12 @@ public record SourceSpan(Kind kind, int from, int to) {
 
   /** Finds spans in a syntax tree. Whatever lies between its tokens counts as a comment. */
   private static final class TreeScanner {
+    private static final Set<String> OTHER_LITERALS =
+        Set.of("regex", "jsx_text", "char_literal", "rune_literal");
+    private static final Set<String> NAMED_KEYWORDS =
+        Set.of("true", "false", "none", "null", "nil", "self", "this", "mutable_specifier");
+    private static final Pattern WORD = Pattern.compile("[a-z]{2,}");
+
     private final String code;
     private final List<SourceSpan> spans = new ArrayList<>();
     private int offset;
@@ -63,19 +71,21 @@ public record SourceSpan(Kind kind, int from, int to) {
       } else if (isDocstring(node)) {
         add(Kind.COMMENT, node);
       } else if (node.isNamed
-          && node.type.matches(".*string.*|regex|jsx_text|(char|rune)_literal")) {
+          && (node.type.contains("string") || OTHER_LITERALS.contains(node.type))) {
         add(Kind.LITERAL, node);
       } else if (!node.children().isEmpty() || node.is("module", "program", "source_file")) {
         return true;
-      } else if (node.isNamed
-          ? node.type.matches("true|false|n(one|ull|il)|self|this|mutable_specifier")
-          : node.type.matches("[a-z]{2,}")) {
+      } else if (node.isNamed ? NAMED_KEYWORDS.contains(node.type) : isWord(node.type)) {
         add(Kind.KEYWORD, node);
       } else {
         addGap(node.startByte());
         advance(node.endByte());
       }
       return false;
+    }
+
+    private static boolean isWord(String token) {
+      return token.length() > 1 && WORD.matcher(token).matches();
     }
 
     private static boolean isDocstring(SyntaxNode node) {

@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
  * such as {@code vec!} are read.
  */
 final class RustCodeReader extends CodeReader {
+  private static final Pattern SMART_POINTER =
+      Pattern.compile("Box|Arc|Rc|Cow|Pin|Data|State|Extension|Json|\\w+Guard|Ref(Mut)?");
+  private static final Pattern WRAPPER =
+      Pattern.compile("Option|\\w*Result|Mutex|RwLock|RefCell|Cell|OnceCell|OnceLock");
+  private static final Pattern COLLECTION = Pattern.compile("Vec(Deque)?|\\w+(Set|Map)");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w*+)[^{}]*+}");
 
   /** The variable that takes the value of the branch with which a function ends. */
@@ -333,13 +338,13 @@ final class RustCodeReader extends CodeReader {
     String simple = name.text().replaceFirst("(?s).*::", "");
     if (arguments.isEmpty()) {
       return typeName(name);
-    } else if (simple.matches("Box|Arc|Rc|Cow|Pin|Data|State|Extension|Json|\\w+Guard|Ref(Mut)?")) {
+    } else if (SMART_POINTER.matcher(simple).matches()) {
       // These smart pointers pass method calls on to their content.
       return declaredType(arguments.get(0));
-    } else if (simple.matches("Option|\\w*Result|Mutex|RwLock|RefCell|Cell|OnceCell|OnceLock")) {
+    } else if (WRAPPER.matcher(simple).matches()) {
       return new Code.WrapperType(declaredType(arguments.get(0)));
     }
-    return simple.matches("Vec(Deque)?|\\w+(Set|Map)")
+    return COLLECTION.matcher(simple).matches()
         ? new Code.CollectionType(
             declaredType(
                 arguments.get(Math.min(arguments.size() - 1, simple.endsWith("Map") ? 1 : 0))))

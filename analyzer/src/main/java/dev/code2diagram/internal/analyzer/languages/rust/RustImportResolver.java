@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -26,6 +27,8 @@ final class RustImportResolver implements ImportResolver {
   private final Map<String, ParsedSource> byPath = new HashMap<>();
   private final Map<ParsedSource, ParsedSource> parents = new HashMap<>();
   private final Map<Symbol, Optional<Symbol>> found = new HashMap<>();
+  private final Map<Symbol, Optional<Symbol>> innerModules = new HashMap<>();
+  private final Map<DeclaredModule, Map<String, Symbol>> crateRoots = new HashMap<>();
 
   RustImportResolver(List<ParsedSource> sources) {
     sources.forEach(source -> byPath.put(source.path, source));
@@ -105,18 +108,13 @@ final class RustImportResolver implements ImportResolver {
    */
   private Optional<Symbol> member(
       ParsedSource module, String name, boolean goesOn, Set<Symbol> seen) {
-    if (name.matches("self|super|crate")) {
+    if (name.equals("self") || name.equals("super") || name.equals("crate")) {
       return Stream.iterate(module, Objects::nonNull, parents::get)
           .limit(name.equals("self") ? 1 : name.equals("super") ? 2 : MOST_STEPS)
           .reduce((inner, outer) -> outer)
           .map(file -> file.symbol(""));
     }
-    Optional<Symbol> inner =
-        module.importsOf(name).stream()
-            .filter(RustImportResolver::declaresModule)
-            .flatMap(declared -> child(module, declared).stream())
-            .findFirst()
-            .map(file -> file.symbol(""));
+    Optional<Symbol> inner = innerModule(module, name);
     if (module.names().contains(name) && !(goesOn && inner.isPresent())) {
       return Optional.of(module.symbol(name));
     }
@@ -135,21 +133,41 @@ final class RustImportResolver implements ImportResolver {
     return result;
   }
 
+  private Optional<Symbol> innerModule(ParsedSource module, String name) {
+    List<SourceFacts.Import> imports = module.importsOf(name);
+    if (imports.isEmpty()) {
+      return Optional.empty();
+    }
+    return innerModules.computeIfAbsent(
+        module.symbol(name),
+        key ->
+            imports.stream()
+                .filter(RustImportResolver::declaresModule)
+                .flatMap(declared -> child(module, declared).stream())
+                .findFirst()
+                .map(file -> file.symbol("")));
+  }
+
   private Optional<Symbol> crateRoot(DeclaredModule from, String name) {
-    return Stream.concat(
-            from.importableModules.entrySet().stream(), Stream.of(Map.entry(from.name, from)))
-        .filter(
-            crate ->
-                crate.getKey().replace('-', '_').equals(name)
-                    || crate.getValue().manifest.at("/lib/name").asText().equals(name))
-        .map(Map.Entry::getValue)
-        .flatMap(
-            crate ->
-                RepoPaths.resolve(crate.folder, crate.manifest.at("/lib/path").asText("src/lib.rs"))
-                    .map(byPath::get)
-                    .stream())
-        .findFirst()
-        .map(file -> file.symbol(""));
+    return Optional.ofNullable(
+        crateRoots.computeIfAbsent(from, this::crateRootsSeenFrom).get(name));
+  }
+
+  /** Returns the root files of a crate and of those that it depends on, by their names in code. */
+  private Map<String, Symbol> crateRootsSeenFrom(DeclaredModule from) {
+    Map<String, Symbol> roots = new HashMap<>();
+    BiConsumer<String, DeclaredModule> add =
+        (name, crate) ->
+            RepoPaths.resolve(crate.folder, crate.manifest.at("/lib/path").asText("src/lib.rs"))
+                .map(byPath::get)
+                .ifPresent(
+                    file -> {
+                      roots.putIfAbsent(name.replace('-', '_'), file.symbol(""));
+                      roots.putIfAbsent(crate.manifest.at("/lib/name").asText(), file.symbol(""));
+                    });
+    from.importableModules.forEach(add);
+    add.accept(from.name, from);
+    return roots;
   }
 
   /**

@@ -10,9 +10,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A source file that has been parsed, with its module and an index of its names. */
 public final class ParsedSource {
+  private static final Pattern EXTENSION = Pattern.compile("(\\.d)?\\.\\w+$");
+
   public final String path;
   public final DeclaredModule module;
   public final SourceFacts facts;
@@ -45,7 +48,7 @@ public final class ParsedSource {
 
   /** Returns the file's name without its extension. */
   public String stem() {
-    return RepoPaths.name(path).replaceFirst("(\\.d)?\\.\\w+$", "");
+    return EXTENSION.matcher(RepoPaths.name(path)).replaceFirst("");
   }
 
   /** Returns the names that the file declares at its top level. */

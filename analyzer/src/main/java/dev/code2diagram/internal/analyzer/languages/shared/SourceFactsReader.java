@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
  * syntax, and an instance reads a single file.
  */
 public abstract class SourceFactsReader {
+  private static final Pattern PLAIN_TYPE = Pattern.compile("(?:[^\\s\"'{]++| (?!\\s))*+");
   private static final Pattern GENERATED_COMMENT =
       Pattern.compile(
           "(?i)(//|#|\\*).*(generated (by|from|file)|do not edit|auto-?generated|@generated)");
@@ -177,13 +178,17 @@ public abstract class SourceFactsReader {
     if (!type.exists()) {
       return "";
     }
+    String written =
+        type.text().startsWith(":") ? type.text().substring(1).stripLeading() : type.text();
+    // Most types are names, which need none of the replacements.
     String text =
-        type.text()
-            .replaceFirst("^:\\s*+", "")
-            .replaceAll("\\s++", " ")
-            .replaceAll("[\"'](\\p{Lu}\\p{Alpha}*+)[\"']", "$1")
-            .replaceAll("\"[^\"]*+\"|'[^' ]*+'", "\"…\"")
-            .replaceAll("\\{.*}", "{…}");
+        PLAIN_TYPE.matcher(written).matches()
+            ? written
+            : written
+                .replaceAll("\\s++", " ")
+                .replaceAll("[\"'](\\p{Lu}\\p{Alpha}*+)[\"']", "$1")
+                .replaceAll("\"[^\"]*+\"|'[^' ]*+'", "\"…\"")
+                .replaceAll("\\{.*}", "{…}");
     return text.length() > LONGEST_TYPE ? text.substring(0, LONGEST_TYPE) + "…" : text;
   }
 }

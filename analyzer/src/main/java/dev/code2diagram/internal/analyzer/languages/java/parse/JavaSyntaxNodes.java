@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 final class JavaSyntaxNodes {
   private static final Pattern UNICODE_ESCAPE = Pattern.compile("\\\\u+(\\p{XDigit}{4})");
 
+  /** Spares most names the slow native call that interns them. Threads may overwrite each other. */
+  private static final String[] RECENT_NAMES = new String[1 << 15];
+
   private JavaSyntaxNodes() {}
 
   static int line(Node node) {
@@ -28,7 +31,13 @@ final class JavaSyntaxNodes {
    */
   static String text(SimpleName name) {
     String written = name.getIdentifier();
-    return (written.indexOf('\\') < 0 ? written : decodeEscapes(written)).intern();
+    int slot = written.hashCode() & (RECENT_NAMES.length - 1);
+    String known = RECENT_NAMES[slot];
+    if (!written.equals(known)) {
+      known = (written.indexOf('\\') < 0 ? written : decodeEscapes(written)).intern();
+      RECENT_NAMES[slot] = known;
+    }
+    return known;
   }
 
   private static String decodeEscapes(String written) {
