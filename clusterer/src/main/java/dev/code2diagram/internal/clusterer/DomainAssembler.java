@@ -56,6 +56,7 @@ final class DomainAssembler {
     for (String id : ids) {
       Optional<PinnedDomain> pin = Optional.ofNullable(pins.get(id));
       DomainCandidate candidate = explanation.contentOf(id);
+      Role role = candidate.members().isEmpty() ? Role.NONE : candidate.role();
       String name =
           pin.map(PinnedDomain::name)
               .filter(given -> !given.isEmpty())
@@ -68,14 +69,14 @@ final class DomainAssembler {
               Objects.requireNonNull(colours.get(id)),
               pin.map(PinnedDomain::description)
                   .filter(text -> !text.isEmpty())
-                  .orElseGet(() -> describe(candidate, name)),
+                  .orElseGet(() -> describe(candidate, role, name)),
               DomainExplanation.parts(
                   candidate,
                   typesByModule,
                   member ->
                       pin.isPresent() || ids.size() == 1
                           ? ""
-                          : namer.nameIfGuest(member, candidate, name))));
+                          : namer.nameIfGuest(member, candidate, role, name))));
     }
     return domains;
   }
@@ -83,8 +84,7 @@ final class DomainAssembler {
   /**
    * A front end's README is not used, since it usually tells how to start the development server.
    */
-  private String describe(DomainCandidate candidate, String name) {
-    Role role = candidate.role();
+  private String describe(DomainCandidate candidate, Role role, String name) {
     Optional<String> written = role == Role.FRONT_END ? Optional.empty() : authored.of(candidate);
     return written
         .or(() -> Optional.of(role.purpose).filter(purpose -> role.gathers() && !purpose.isEmpty()))
@@ -93,7 +93,8 @@ final class DomainAssembler {
             () ->
                 generated.of(
                     candidate.members().stream()
-                        .filter(member -> namer.nameIfGuest(member, candidate, name).isEmpty())
+                        .filter(
+                            member -> namer.nameIfGuest(member, candidate, role, name).isEmpty())
                         .flatMap(member -> member.part().nodes.stream())
                         .toList(),
                     name,

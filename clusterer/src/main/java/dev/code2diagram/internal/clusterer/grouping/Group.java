@@ -119,7 +119,11 @@ final class Group {
     Set<Group> reached = new HashSet<>(below);
     Deque<Group> pending = new ArrayDeque<>(below);
     while (!pending.isEmpty()) {
-      pending.poll().below.stream().filter(reached::add).forEach(pending::add);
+      for (Group next : pending.poll().below) {
+        if (reached.add(next)) {
+          pending.add(next);
+        }
+      }
     }
     return reached;
   }

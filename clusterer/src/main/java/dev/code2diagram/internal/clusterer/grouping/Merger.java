@@ -24,6 +24,11 @@ final class Merger {
   private static final int MOST_TARGETS = 100;
   private static final int MOST_FOR_CYCLE_CHECK = 200;
 
+  /** Wiring and details come last, so that they join a feature and never the other way round. */
+  private static final Comparator<Group> MAIN_GROUPS_FIRST =
+      Comparator.comparing((Group group) -> group.isMinor)
+          .thenComparingDouble(group -> -group.share);
+
   private final List<Group> groups = new ArrayList<>();
   private final DomainLimits limits;
   private double cost;
@@ -73,11 +78,8 @@ final class Merger {
   }
 
   Result run() {
+    groups.sort(MAIN_GROUPS_FIRST);
     while (groups.size() > 1) {
-      // Wiring and details come last, so that they join a feature and never the other way round.
-      groups.sort(
-          Comparator.comparing((Group group) -> group.isMinor)
-              .thenComparingDouble(group -> -group.share));
       Merge best = cheapestMerge();
       boolean hasSpare =
           groups.size() > limits.fewest()
@@ -86,8 +88,10 @@ final class Merger {
       if (groups.size() <= limits.most() && !(hasSpare && best.change() < 0)) {
         break;
       }
-      groups.remove(best.small());
+      groups.remove(groups.lastIndexOf(best.small()));
       best.large().absorb(best.small(), best.affinity().reason());
+      // Only this group has grown, so only those up to it can be out of order.
+      groups.subList(0, groups.indexOf(best.large()) + 1).sort(MAIN_GROUPS_FIRST);
       cost += best.loss();
     }
     groups.sort(Comparator.comparingDouble(group -> -group.share));

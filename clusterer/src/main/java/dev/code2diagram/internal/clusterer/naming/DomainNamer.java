@@ -109,9 +109,8 @@ public final class DomainNamer {
    * Returns the name of a member that its domain's name does not cover, or else an empty string.
    */
   public String nameIfGuest(
-      DomainCandidate.Member member, DomainCandidate domain, String domainName) {
+      DomainCandidate.Member member, DomainCandidate domain, Role role, String domainName) {
     Part part = member.part();
-    Role role = domain.role();
     String name = name(part);
     List<String> domainWords =
         Words.lowerCase(domainName).stream().map(CommonWords::singular).toList();

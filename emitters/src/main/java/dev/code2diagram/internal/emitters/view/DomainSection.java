@@ -14,10 +14,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A domain, or a piece of one, that has a diagram of its own. A part with several packages becomes
  * a nested section, and so do the parts that did not fit in the diagram. In this way every package
- * has a box in some diagram.
+ * has a box in some diagram, unless well over a hundred lie side by side.
  */
 public final class DomainSection {
   private static final int MOST_PARTS = 13;
+
+  /** Nobody follows "the rest of" more often than this, and each time all the rest is listed. */
+  private static final int MOST_CONTINUATIONS = 10;
+
   private static final String REST = "The rest of ";
 
   /** The name of the section's diagram. */
@@ -92,6 +96,10 @@ public final class DomainSection {
     return parent != null && equals(parent.rest);
   }
 
+  private int continuations() {
+    return parent != null && continuesParent() ? 1 + parent.continuations() : 0;
+  }
+
   /** Returns the link for the box of one of this section's parts. */
   String linkTo(CodebaseIndex index, DomainPart part) {
     DomainSection own = byPart.get(part.id());
@@ -136,7 +144,7 @@ public final class DomainSection {
                 DomainSplitter.byPackage(part.types(), MOST_PARTS)));
       }
     }
-    if (!folded.isEmpty()) {
+    if (!folded.isEmpty() && continuations() < MOST_CONTINUATIONS) {
       rest =
           new DomainSection(
               Words.unique(stem + "more", names),

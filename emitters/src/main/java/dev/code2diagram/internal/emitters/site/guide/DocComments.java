@@ -41,6 +41,9 @@ final class DocComments {
    */
   String of(CodeType type) {
     String summary = type.summary();
+    if (summary.isEmpty()) {
+      return "";
+    }
     Set<String> own = Set.copyOf(stems(type.name()));
     boolean isCopied =
         namesByComment.getOrDefault(summary, Set.of()).size() > 1
