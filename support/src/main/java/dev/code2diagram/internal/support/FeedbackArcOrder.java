@@ -35,21 +35,23 @@ public final class FeedbackArcOrder {
       netInflow[edge.to()] += edge.weight();
       netInflow[edge.from()] -= edge.weight();
     }
-    List<Integer> order =
-        new ArrayList<>(
-            IntStream.range(0, size)
-                .boxed()
-                .sorted(Comparator.comparingInt(node -> netInflow[node]))
-                .toList());
+    int[] order =
+        IntStream.range(0, size)
+            .boxed()
+            .sorted(Comparator.comparingInt(node -> netInflow[node]))
+            .mapToInt(node -> node)
+            .toArray();
+    int[] places = new int[size];
+    IntStream.range(0, size).forEach(place -> places[order[place]] = place);
     boolean moved = true;
     for (int round = 0; moved && round < MAX_ROUNDS; round++) {
       moved = false;
       for (int node = 0; node < size; node++) {
-        moved |= sift(order, node, netWeightTo.get(node));
+        int best = bestPlace(node, places, netWeightTo.get(node));
+        moved |= best != places[node];
+        move(node, best, order, places);
       }
     }
-    int[] places = new int[size];
-    IntStream.range(0, size).forEach(place -> places[order.get(place)] = place);
     return places;
   }
 
@@ -93,18 +95,37 @@ public final class FeedbackArcOrder {
     return pending.get(to);
   }
 
-  private static boolean sift(List<Integer> order, int node, Map<Integer, Integer> netWeightTo) {
-    int current = order.indexOf(node);
-    order.remove(current);
-    int[] costs = new int[order.size() + 1];
-    for (int at = 0; at < order.size(); at++) {
-      costs[at + 1] = costs[at] + netWeightTo.getOrDefault(order.get(at), 0);
+  /**
+   * Returns the first of the places that cost a node least, unless its own is as good. The cost
+   * changes only from one side of a neighbour to the other.
+   */
+  private static int bestPlace(int node, int[] places, Map<Integer, Integer> netWeightTo) {
+    List<Integer> neighbours = new ArrayList<>(netWeightTo.keySet());
+    neighbours.remove((Integer) node);
+    neighbours.sort(Comparator.comparingInt(neighbour -> places[neighbour]));
+    int cost = 0;
+    int currentCost = 0;
+    int bestCost = 0;
+    int best = 0;
+    for (int neighbour : neighbours) {
+      cost += netWeightTo.getOrDefault(neighbour, 0);
+      boolean isBefore = places[neighbour] < places[node];
+      currentCost = isBefore ? cost : currentCost;
+      if (cost < bestCost) {
+        bestCost = cost;
+        best = isBefore ? places[neighbour] + 1 : places[neighbour];
+      }
     }
-    int best = current;
-    for (int at = 0; at < costs.length; at++) {
-      best = costs[at] < costs[best] ? at : best;
+    return bestCost < currentCost ? best : places[node];
+  }
+
+  private static void move(int node, int place, int[] order, int[] places) {
+    int step = Integer.signum(place - places[node]);
+    for (int at = places[node]; at != place; at += step) {
+      order[at] = order[at + step];
+      places[order[at]] = at;
     }
-    order.add(best, node);
-    return best != current;
+    order[place] = node;
+    places[node] = place;
   }
 }

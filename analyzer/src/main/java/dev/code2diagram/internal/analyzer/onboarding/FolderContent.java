@@ -35,6 +35,7 @@ final class FolderContent implements RepositoryContent {
   private static final String GITHUB = ".github";
 
   private final Repository repository;
+  private final Map<String, Optional<String>> redactedByPath = new ConcurrentHashMap<>();
   private final Optional<Repository> github;
   private final PathFilter filter;
   private final ModelStrings shownAnyway;
@@ -67,7 +68,9 @@ final class FolderContent implements RepositoryContent {
 
   @Override
   public Optional<String> document(String path) {
-    return read(path, (holder, own) -> holder.text(own, null)).map(SecretRedactor::redact);
+    return redactedByPath.computeIfAbsent(
+        path,
+        key -> read(path, (holder, own) -> holder.text(own, null)).map(SecretRedactor::redact));
   }
 
   @Override

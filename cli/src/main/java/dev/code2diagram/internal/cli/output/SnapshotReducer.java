@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -37,7 +37,7 @@ final class SnapshotReducer {
   }
 
   static void reduce(Path folder, Function<List<String>, byte[]> page) throws IOException {
-    SortedMap<String, byte[]> files = new TreeMap<>();
+    NavigableMap<String, byte[]> files = new TreeMap<>();
     for (String path : Stream.concat(DIAGRAMS.stream(), DATA.stream()).toList()) {
       if (Files.exists(folder.resolve(path))) {
         files.put(path, Files.readAllBytes(folder.resolve(path)));

@@ -6,7 +6,6 @@ import dev.code2diagram.internal.emitters.view.FactPhrases;
 import dev.code2diagram.internal.emitters.view.FlowTitle;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.emitters.view.TypePageIndex;
-import dev.code2diagram.internal.model.CodePackage;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
@@ -86,13 +85,6 @@ final class PackagePages {
 
   /** Returns the packages of these types as rows for the template {@code package-table}. */
   static List<TemplateData> rows(PageContext site, List<CodeType> types) {
-    Map<String, String> summaries = new HashMap<>();
-    site.codebase()
-        .packages()
-        .forEach(
-            found ->
-                summaries.merge(
-                    found.name(), found.summary(), (one, other) -> one.isEmpty() ? other : one));
     // A package's comment does not describe a small part of it.
     Map<String, Long> sizes =
         site.index().types().stream()
@@ -109,7 +101,7 @@ final class PackagePages {
                       .toList();
               String summary =
                   2L * ranked.size() > sizes.getOrDefault(own.getKey(), 0L)
-                      ? summaries.getOrDefault(own.getKey(), "")
+                      ? site.index().summaryOfPackage(own.getKey())
                       : "";
               return TemplateData.link(
                       title(own.getKey()), site.index().typePages().linkToPackage(own.getKey()))
@@ -154,14 +146,7 @@ final class PackagePages {
     List<CodeType> types = all.stream().flatMap(own -> own.types().stream()).toList();
     List<String> modules = types.stream().map(CodeType::module).distinct().toList();
     return new TemplateData()
-        .with(
-            "about",
-            site.codebase().packages().stream()
-                .filter(found -> found.name().equals(page.packageName()))
-                .map(CodePackage::summary)
-                .filter(summary -> !summary.isEmpty())
-                .findFirst()
-                .orElse(""))
+        .with("about", index.summaryOfPackage(page.packageName()))
         .with("modules", site.codebase().modules().size() > 1 ? English.list(modules, 3) : "")
         .withEach(
             "domains", types.stream().map(index::domainOf).distinct().toList(), TemplateData::of)

@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CodebaseIndex {
   private final Codebase codebase;
+  private final Map<String, String> summariesByPackage = new HashMap<>();
   private final Map<String, Domain> domains = new HashMap<>();
   private final Map<String, CodeType> types = new HashMap<>();
   private final Map<String, List<CodeType>> typesByDomain;
@@ -77,6 +78,9 @@ public final class CodebaseIndex {
     typesInDomains.forEach(type -> types.put(type.id(), type));
     topLevel = codebase.topLevelTypes();
     uses = codebase.uses();
+    codebase.packages().stream()
+        .filter(found -> !found.summary().isEmpty())
+        .forEach(found -> summariesByPackage.putIfAbsent(found.name(), found.summary()));
     usesByUser = uses.stream().collect(Collectors.groupingBy(use -> use.from().id()));
     usesByUsed = uses.stream().collect(Collectors.groupingBy(use -> use.to().id()));
     endpointsByType =
@@ -148,6 +152,11 @@ public final class CodebaseIndex {
         .findFirst()
         .map(English::sentence)
         .orElse("");
+  }
+
+  /** Returns a package's doc comment, from the first module that has one, or an empty string. */
+  public String summaryOfPackage(String name) {
+    return summariesByPackage.getOrDefault(name, "");
   }
 
   public TypePageIndex typePages() {

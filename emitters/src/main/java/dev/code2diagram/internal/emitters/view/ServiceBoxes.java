@@ -10,9 +10,11 @@ import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.Words;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Makes the box of each service: its shape, its colour, its subtitle and the page that it opens.
@@ -22,11 +24,13 @@ final class ServiceBoxes {
   private static final int LONGEST_NAME = 48;
 
   private final CodebaseIndex index;
+  private final Set<String> serviceNames = new HashSet<>();
   private final Map<String, Domain> domainById = new HashMap<>();
   private final Map<String, Long> endpointsById = new HashMap<>();
 
   ServiceBoxes(CodebaseIndex index) {
     this.index = index;
+    index.codebase().behaviour().services().forEach(service -> serviceNames.add(service.name()));
     List<Service> own =
         index.codebase().behaviour().services().stream().filter(Service::isOwn).toList();
     for (Service service : own) {
@@ -138,10 +142,12 @@ final class ServiceBoxes {
    * A store that is named after its user needs only its product, since the arrow names the user.
    */
   private String title(Service service) {
+    String suffix = " " + service.technology();
     boolean isNamedAfterUser =
         !service.technology().isEmpty()
-            && index.codebase().behaviour().services().stream()
-                .anyMatch(user -> service.name().equals(user.name() + " " + service.technology()));
+            && service.name().endsWith(suffix)
+            && serviceNames.contains(
+                service.name().substring(0, service.name().length() - suffix.length()));
     return isNamedAfterUser && shape(service.kind()) == Box.Style.STORE
         ? FactPhrases.shortened(service.technology(), LONGEST_NAME)
         : name(service);

@@ -2,15 +2,18 @@ package dev.code2diagram.internal.emitters.view;
 
 import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.model.ServiceLink;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Some services, in the order of their ids, and the links between them. */
-record ServiceNetwork(List<Service> services, List<ServiceLink> links) {
+final class ServiceNetwork {
   private static final Set<Service.Kind> PASSIVE_KINDS =
       Set.of(
           Service.Kind.DATABASE,
@@ -20,13 +23,18 @@ record ServiceNetwork(List<Service> services, List<ServiceLink> links) {
           Service.Kind.MAIL,
           Service.Kind.EXTERNAL);
 
+  private final List<Service> services;
+  private final List<ServiceLink> links;
+  private final Map<String, Service> byId = new HashMap<>();
+  private final Map<String, List<ServiceLink>> linksById = new HashMap<>();
+
   /** Keeps only the links that join two different services of the graph. */
-  ServiceNetwork {
-    services = services.stream().sorted(Comparator.comparing(Service::id)).toList();
-    Set<String> ids = services.stream().map(Service::id).collect(Collectors.toSet());
-    links =
+  ServiceNetwork(List<Service> services, List<ServiceLink> links) {
+    this.services = services.stream().sorted(Comparator.comparing(Service::id)).toList();
+    services.forEach(service -> byId.put(service.id(), service));
+    this.links =
         links.stream()
-            .filter(link -> ids.contains(link.from()) && ids.contains(link.to()))
+            .filter(link -> byId.containsKey(link.from()) && byId.containsKey(link.to()))
             .filter(link -> !link.from().equals(link.to()))
             .sorted(
                 Comparator.comparing(ServiceLink::from)
@@ -34,6 +42,18 @@ record ServiceNetwork(List<Service> services, List<ServiceLink> links) {
                     .thenComparing(ServiceLink::kind)
                     .thenComparing(ServiceLink::label))
             .toList();
+    for (ServiceLink link : this.links) {
+      linksById.computeIfAbsent(link.from(), id -> new ArrayList<>()).add(link);
+      linksById.computeIfAbsent(link.to(), id -> new ArrayList<>()).add(link);
+    }
+  }
+
+  List<Service> services() {
+    return services;
+  }
+
+  List<ServiceLink> links() {
+    return links;
   }
 
   /** Tells whether a service is a program of the system, and not a store or an outside service. */
@@ -51,18 +71,16 @@ record ServiceNetwork(List<Service> services, List<ServiceLink> links) {
   }
 
   List<ServiceLink> linksOf(Service service) {
-    return links.stream()
-        .filter(link -> link.from().equals(service.id()) || link.to().equals(service.id()))
-        .toList();
+    return Collections.unmodifiableList(linksById.getOrDefault(service.id(), List.of()));
   }
 
   /** Returns the services that have a link to or from the given one. */
   List<Service> neighboursOf(Service service) {
-    Set<String> ids = new HashSet<>();
+    Set<String> ids = new TreeSet<>();
     for (ServiceLink link : linksOf(service)) {
       ids.add(link.from().equals(service.id()) ? link.to() : link.from());
     }
-    return services.stream().filter(other -> ids.contains(other.id())).toList();
+    return ids.stream().map(byId::get).toList();
   }
 
   /** Tells whether a service of the given kind opens a connection to the given service. */
@@ -72,7 +90,7 @@ record ServiceNetwork(List<Service> services, List<ServiceLink> links) {
   }
 
   boolean hasLink(Service from, Service to) {
-    return links.stream()
+    return linksOf(from).stream()
         .anyMatch(link -> link.from().equals(from.id()) && link.to().equals(to.id()));
   }
 }

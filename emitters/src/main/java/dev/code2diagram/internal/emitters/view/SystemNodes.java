@@ -60,12 +60,13 @@ final class SystemNodes {
             .filter(service -> boxes.domainOf(service).equals(Optional.of(domain)))
             .toList();
     List<Service> members = new ArrayList<>(programs);
+    Set<Service> inside = Set.copyOf(programs);
     for (Service service : graph.services()) {
       List<Service> users = graph.neighboursOf(service);
       if (ServiceBoxes.shape(service.kind()) == Box.Style.STORE
-          && !programs.contains(service)
+          && !inside.contains(service)
           && !users.isEmpty()
-          && programs.containsAll(users)) {
+          && inside.containsAll(users)) {
         members.add(service);
       }
     }

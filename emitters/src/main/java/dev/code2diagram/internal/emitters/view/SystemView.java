@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
@@ -79,7 +80,7 @@ final class SystemView {
     List<Domain> folded = domainsToFold();
     List<Service> unused = new ArrayList<>(whole.services());
     unused.removeAll(band);
-    unused.removeAll(main.services());
+    unused.removeAll(Set.copyOf(main.services()));
     List<Diagram> diagrams = new ArrayList<>();
     diagrams.add(
         diagram(
@@ -157,18 +158,27 @@ final class SystemView {
         .forEach(service -> linkCounts.put(service.id(), graph.linksOf(service).size()));
     List<Service> leastNeededFirst = new ArrayList<>(graph.services());
     leastNeededFirst.sort(
-        Comparator.comparing((Service service) -> preferred.contains(service))
+        Comparator.<Service, Boolean>comparing(Set.copyOf(preferred)::contains)
             .thenComparing(service -> boxes.domainOf(service).filter(folded::contains).isPresent())
             .thenComparing(Service::isOwn)
             .thenComparing(service -> linkCounts.getOrDefault(service.id(), 0)));
-    for (Service leftOut : leastNeededFirst) {
-      if (!draft.fits()) {
-        ServiceNetwork rest =
-            draft.graph().only(service -> !service.equals(leftOut)).withoutUnused();
-        draft = draft(rest, folded, shared, FEWEST_CARDS);
+    // A binary search finds the fewest services to leave out, since each draft takes a while.
+    int tooFew = 0;
+    int enough = leastNeededFirst.size();
+    while (enough - tooFew > 1) {
+      int count = (tooFew + enough) / 2;
+      if (draft(without(graph, leastNeededFirst.subList(0, count)), folded, shared, FEWEST_CARDS)
+          .fits()) {
+        enough = count;
+      } else {
+        tooFew = count;
       }
     }
-    return draft;
+    return draft(without(graph, leastNeededFirst.subList(0, enough)), folded, shared, FEWEST_CARDS);
+  }
+
+  private static ServiceNetwork without(ServiceNetwork graph, List<Service> leftOut) {
+    return graph.only(Predicate.not(Set.copyOf(leftOut)::contains)).withoutUnused();
   }
 
   private Draft draft(

@@ -63,7 +63,7 @@ final class TypeScriptImportResolver extends FileModuleResolver {
 
   @Override
   public Optional<Symbol> imported(ParsedSource from, SourceFacts.Import imported) {
-    String source = imported.source().replaceFirst("(?s)\\?.*", "");
+    String source = withoutQuery(imported.source());
     return source.isEmpty()
         ? Optional.empty()
         : found
@@ -113,7 +113,7 @@ final class TypeScriptImportResolver extends FileModuleResolver {
    */
   @Override
   public boolean isLost(ParsedSource from, SourceFacts.Import imported) {
-    String source = imported.source().replaceFirst("(?s)\\?.*", "");
+    String source = withoutQuery(imported.source());
     return OWN_PATH.matcher(source).matches()
         && !NO_SCRIPT.matcher(source).matches()
         && imported(from, imported).isEmpty()
@@ -183,5 +183,10 @@ final class TypeScriptImportResolver extends FileModuleResolver {
                     .equals(name))
         .findFirst()
         .map(file -> RepoPaths.parent(file) + source.substring(name.length()));
+  }
+
+  private static String withoutQuery(String source) {
+    int query = source.indexOf('?');
+    return query < 0 ? source : source.substring(0, query);
   }
 }
