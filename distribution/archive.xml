@@ -40,6 +40,9 @@
         <include>README.md</include>
         <include>docs/**</include>
       </includes>
+      <excludes>
+        <exclude>docs/pictures</exclude>
+      </excludes>
     </fileSet>
     <!-- What the launcher runs once, to learn which classes to keep ready. -->
     <fileSet>

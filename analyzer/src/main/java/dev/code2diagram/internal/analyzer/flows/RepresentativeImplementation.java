@@ -7,7 +7,7 @@ import dev.code2diagram.internal.analyzer.program.Program;
 import dev.code2diagram.internal.support.Technologies;
 import dev.code2diagram.internal.support.Technology;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +44,7 @@ final class RepresentativeImplementation {
    */
   static Optional<BoundMethod> among(
       Map<BoundMethod, BoundType> all, BoundMethod declared, BoundMethod caller, Program program) {
-    Map<BoundType, Set<String>> stores = new IdentityHashMap<>();
+    Map<BoundType, Set<String>> stores = new HashMap<>();
     all.values().forEach(type -> stores.put(type, storesOf(type, program)));
     boolean hasRelational =
         stores.values().stream().anyMatch(own -> own.contains(Technologies.SQL));

@@ -88,7 +88,11 @@ public final class ChangeView {
             .map(ChangeView::arrow)
             .collect(Collectors.toCollection(ArrayList::new));
     String caption = FactPhrases.shown(arrows.size(), dependencies.size(), "changed dependency");
-    addContext(codebase, dependencies, arrows);
+    if (!addContext(codebase, dependencies, arrows)) {
+      caption =
+          English.capitalized(
+              FactPhrases.caption(caption, "only some of the unchanged dependencies are drawn"));
+    }
     return new Diagram(
         NAME,
         Diagram.Kind.GRAPH,
@@ -183,9 +187,9 @@ public final class ChangeView {
 
   /**
    * Adds the unchanged dependencies that complete a cycle with a new one, and then the heaviest of
-   * those that are needed to make the diagram connected.
+   * those that are needed to make the diagram connected. Tells whether those were all.
    */
-  private static void addContext(Codebase codebase, List<Change> changed, List<Arrow> arrows) {
+  private static boolean addContext(Codebase codebase, List<Change> changed, List<Arrow> arrows) {
     Map<List<String>, Long> weights = new LinkedHashMap<>();
     for (TypeUsage use : codebase.uses()) {
       List<String> ends =
@@ -215,8 +219,11 @@ public final class ChangeView {
     for (List<String> ends : heaviestFirst) {
       if (!drawn.contains(ends) && components.join(ends.get(0), ends.get(1))) {
         arrows.add(new Arrow(ends.get(0), ends.get(1), Arrow.Kind.ALTERED, "", 0));
+        drawn.add(ends);
       }
     }
+    return heaviestFirst.stream()
+        .allMatch(ends -> drawn.contains(ends) || ends.get(0).equals(ends.get(1)));
   }
 
   /** Returns the fewest dependencies that lead from one domain to another, or none if none do. */

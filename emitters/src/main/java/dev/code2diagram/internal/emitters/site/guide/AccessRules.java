@@ -60,7 +60,8 @@ record AccessRules(CodebaseIndex index, RepositoryContent content) {
     }
     List<String> rules = new ArrayList<>();
     for (int at = first;
-        at <= line || text(source, at - 1).startsWith("@") && continuesHeader(text(source, at - 1));
+        at <= line
+            || (text(source, at - 1).startsWith("@") && continuesHeader(text(source, at - 1)));
         at++) {
       Matcher annotation = ANNOTATION.matcher(text(source, at));
       if (annotation.matches() && RULE.matcher(Words.key(annotation.group(2))).matches()) {
