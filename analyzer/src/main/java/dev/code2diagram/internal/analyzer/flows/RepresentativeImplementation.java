@@ -92,8 +92,7 @@ final class RepresentativeImplementation {
 
   /** Returns the ids of the databases and caches whose clients a type's file imports. */
   private static Set<String> storesOf(BoundType type, Program program) {
-    return program.libraryImports().stream()
-        .filter(found -> found.type().file().equals(type.model().file()))
+    return program.libraryImportsOf(type.model().file()).stream()
         .flatMap(found -> Technologies.ofClient(found.name()).stream())
         .filter(product -> product.kind().matches("database|cache"))
         .map(Technology.Product::id)

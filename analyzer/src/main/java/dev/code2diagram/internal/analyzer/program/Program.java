@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The types and methods of a repository in all its languages, indexed for the recognisers. */
 public final class Program {
@@ -21,6 +22,7 @@ public final class Program {
   private final Map<String, List<BoundType>> subtypes;
   private final List<BoundType> production;
   private final List<LibraryImport> imports;
+  private @Nullable Map<String, List<LibraryImport>> importsByFile;
 
   public Program(List<BoundType> all, List<LibraryImport> imports) {
     types = new HashMap<>();
@@ -74,6 +76,13 @@ public final class Program {
   /** Returns what production code imports from libraries. */
   public List<LibraryImport> libraryImports() {
     return imports;
+  }
+
+  public synchronized List<LibraryImport> libraryImportsOf(String file) {
+    if (importsByFile == null) {
+      importsByFile = imports.stream().collect(Collectors.groupingBy(found -> found.type().file()));
+    }
+    return importsByFile.getOrDefault(file, List.of());
   }
 
   public Optional<BoundType> type(String id) {

@@ -37,7 +37,7 @@ final class RequestTargetResolver {
     this.graph = graph;
     this.program = context.program();
     this.documented = new DocumentedApis(graph, context.resources());
-    this.routes = new RouteMatcher(found.routes());
+    this.routes = new RouteMatcher(found.routes(), context.settings());
     for (BuildModule module : context.modules()) {
       if (!module.sourceRoots().isEmpty() && module.role() == SourceRole.PRODUCTION) {
         moduleByHost.put(module.id().toLowerCase(Locale.ROOT), module.id());

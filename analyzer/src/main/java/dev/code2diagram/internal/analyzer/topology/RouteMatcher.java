@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.topology;
 
+import dev.code2diagram.internal.analyzer.config.ApplicationSettings;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Finds the routes that a request may reach. A request's path may lack its start, since a client
@@ -28,13 +30,33 @@ final class RouteMatcher {
 
   private final Map<String, List<Candidate>> byWord = new HashMap<>();
 
-  RouteMatcher(List<HttpRoute> routes) {
+  RouteMatcher(List<HttpRoute> routes, ApplicationSettings settings) {
+    Map<String, String> contextPaths = new HashMap<>();
     for (HttpRoute route : routes) {
-      var candidate = new Candidate(route, segments(route.path()));
-      candidate.segments().stream()
-          .distinct()
-          .forEach(word -> byWord.computeIfAbsent(word, key -> new ArrayList<>()).add(candidate));
+      add(route, route.path());
+      // A route is listed without its server's context path, which a caller may write out.
+      String prefix =
+          contextPaths.computeIfAbsent(moduleOf(route), module -> contextPathOf(module, settings));
+      if (!prefix.isEmpty()) {
+        add(route, prefix + route.path());
+      }
     }
+  }
+
+  private static String contextPathOf(String module, ApplicationSettings settings) {
+    return Stream.of(
+            "server.servlet.context-path", "server.context-path", "spring.webflux.base-path")
+        .flatMap(key -> settings.value(key, module).stream())
+        .filter(path -> path.matches("(/[\\w.-]+)+"))
+        .findFirst()
+        .orElse("");
+  }
+
+  private void add(HttpRoute route, String path) {
+    var candidate = new Candidate(route, segments(path));
+    candidate.segments().stream()
+        .distinct()
+        .forEach(word -> byWord.computeIfAbsent(word, key -> new ArrayList<>()).add(candidate));
   }
 
   static String moduleOf(HttpRoute route) {

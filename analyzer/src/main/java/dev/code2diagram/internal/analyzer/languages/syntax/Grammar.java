@@ -77,7 +77,8 @@ public final class Grammar {
    * JNI encodes NUL and supplementary characters in its own way, which would shift all positions.
    */
   private static String withoutUnusualCharacters(String text) {
-    for (char character : text.toCharArray()) {
+    for (int at = 0; at < text.length(); at++) {
+      char character = text.charAt(at);
       if (character == 0 || Character.isSurrogate(character)) {
         return text.replaceAll("[\\x00\\p{Cs}\\x{10000}-\\x{10FFFF}]", "?");
       }
