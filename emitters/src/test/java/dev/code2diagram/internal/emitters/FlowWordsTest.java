@@ -42,6 +42,9 @@ class FlowWordsTest {
           GET /r | Setup.handleResult | | GET /r
           GET /e | Setup.handleShowError | | Show an error
           GET /h | Web.history | Query the entries associated with this | History
+          POST /e | Server.entryPost | | Post entry
+          GET /out | Pages.doLogout | | Logout
+          GET /n | Note.get | GET handler for the text of a note. | Get a note
           Command backup | Commands.run | | Run the backup command
           Importer.main | Importer.main | | Start Importer
           """)
@@ -51,6 +54,30 @@ class FlowWordsTest {
     Flow flow = shop.flow(title, entry, "");
 
     assertThat(FlowTitle.of(shop.index(), flow).words()).isEqualTo(words);
+  }
+
+  @Test
+  void aBareVerbTakesTheTypeThatItReturnsBeforeTheSubjectOfItsClass() {
+    Flow called = shop.flow("CatalogService.reserve", "CatalogService.reserve", "Book.reserve");
+    var flow =
+        new Flow(
+            called.id(),
+            called.entry(),
+            called.caller(),
+            called.title(),
+            "Book",
+            false,
+            called.steps());
+
+    assertThat(FlowTitle.of(shop.index(), flow).words()).isEqualTo("Reserve a book");
+  }
+
+  @Test
+  void anOperationIdIsNoSummary() {
+    shop.summaries.put("Topics.list", "getAllTopics");
+    Flow flow = shop.flow("GET /t", "Topics.list", "");
+
+    assertThat(FlowTitle.of(shop.index(), flow).about()).isEmpty();
   }
 
   @Test

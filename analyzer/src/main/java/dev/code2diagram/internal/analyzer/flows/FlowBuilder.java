@@ -57,7 +57,8 @@ public final class FlowBuilder {
                     .computeIfAbsent(call, key -> Optional.ofNullable(stores.effectOf(call)))
                     .orElse(null),
             topology,
-            triggers);
+            triggers,
+            routes.stream().map(route -> route.handler().id()).collect(Collectors.toSet()));
   }
 
   /** Returns the flows of all entry points. A handler with several routes gets one flow. */
@@ -97,6 +98,7 @@ public final class FlowBuilder {
     // A form's handler only shows the form on GET, and does the work of its flow on POST.
     boolean isForm =
         route.method().equals("GET")
+            && !route.handler().name().equalsIgnoreCase("get")
             && routes.stream()
                 .anyMatch(
                     other ->
@@ -148,7 +150,7 @@ public final class FlowBuilder {
         entry.id(),
         caller,
         title,
-        FlowLabels.ofResult(entry.result()),
+        FlowLabels.returnsAHandler(entry) ? "" : FlowLabels.ofResult(entry.result()),
         walk.wasCut() || steps.size() < walk.steps().size(),
         steps);
   }

@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.analyzer.flows;
 
 import dev.code2diagram.internal.analyzer.program.BodyStep;
+import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.TypeReference;
 import java.util.List;
@@ -32,6 +33,11 @@ final class FlowLabels {
     return result.name().matches("[\\w.$]+|\\[]")
         ? result.display()
         : shortened(SUCCESS_TYPE.matcher(result.name()).replaceFirst("$1$2"));
+  }
+
+  /** Tells whether a function returns an HTTP handler, whose code is read as part of its own. */
+  static boolean returnsAHandler(BoundMethod method) {
+    return method.result().name().matches("(.*\\.)?Handler(Func)?");
   }
 
   static String ofLoop(BodyStep.Repeat loop) {

@@ -34,14 +34,19 @@ final class FlowTracer {
   private static final int MAX_STEPS = 4000;
   private static final int MAX_DEPTH = 12;
 
-  /** What the tracers of all entry points share. */
+  /**
+   * What the tracers of all entry points share.
+   *
+   * @param routeHandlers the ids of the methods that handle routes
+   */
   record Surroundings(
       RecogniserContext context,
       ImplementationResolver dispatch,
       IndirectCalls indirect,
       Function<BodyStep.Invoke, @Nullable ExternalCall> effects,
       Topology topology,
-      List<EntryTrigger> triggers) {}
+      List<EntryTrigger> triggers,
+      Set<String> routeHandlers) {}
 
   /**
    * A method that is being followed, with the class of its object and the branches and loops it is
@@ -73,6 +78,7 @@ final class FlowTracer {
   private final Set<String> chosenModules = new HashSet<>();
   private int blocks;
   private boolean cut;
+  private boolean isInAHandler;
 
   FlowTracer(Surroundings around) {
     this.around = around;
@@ -81,6 +87,7 @@ final class FlowTracer {
   }
 
   FlowTracer run(BoundMethod entry, BoundType on) {
+    isInAHandler = around.routeHandlers().contains(entry.id());
     expand(entry, on, 0);
     return this;
   }
@@ -192,6 +199,9 @@ final class FlowTracer {
 
   private void call(BodyStep.Invoke call, Frame frame) {
     BoundMethod declared = program.method(call.target()).orElse(null);
+    if (declared != null && !isInAHandler && onlyMakesAHandler(declared)) {
+      return;
+    }
     List<BoundMethod> indirect =
         around
             .indirect()
@@ -256,6 +266,13 @@ final class FlowTracer {
                                 ancestor.id().isEmpty() && !ancestor.name().startsWith("java.")))
             .isPresent()
         && !call.name().matches("(get|set|is)\\p{Lu}.*|toString|equals|hashCode");
+  }
+
+  /** The handler that such a function returns runs when a request comes, and not at the call. */
+  private boolean onlyMakesAHandler(BoundMethod method) {
+    return FlowLabels.returnsAHandler(method)
+        && (method.result().name().endsWith("Func")
+            || around.routeHandlers().contains(method.id()));
   }
 
   private void enter(

@@ -21,11 +21,13 @@ import java.util.stream.Stream;
  */
 public final class HandlerResolver {
   private final Program program;
+  private final WrappedHandlers wrappedHandlers;
   private final InlineHandlers inlineHandlers = new InlineHandlers();
   private final Map<List<String>, List<BoundMethod>> methodsByPackageAndName = new HashMap<>();
 
   public HandlerResolver(Program program) {
     this.program = program;
+    this.wrappedHandlers = new WrappedHandlers(program, inlineHandlers);
     for (BoundType type : program.types()) {
       for (BoundMethod method : type.methods()) {
         methodsByPackageAndName
@@ -54,19 +56,25 @@ public final class HandlerResolver {
     }
     Expression handler = unwrap(written, trail);
     List<Value> values = ValueTracer.trace(handler, trail);
+    String name = new Value(handler, handler.form(), trail).name();
     for (Value value : values) {
+      Optional<BoundMethod> wrapped =
+          wrappedHandlers.inside(
+              value, name.matches("\\w+") && !name.equals("default") ? name : fallbackName);
+      if (wrapped.isPresent()) {
+        return wrapped.get();
+      }
       if (value.form() instanceof Form.Function function) {
-        String name =
+        String own =
             function.name().matches("\\w+") && !function.name().equals("default")
                 ? function.name()
                 : fallbackName;
         return program
             .method(function.methodId())
-            .orElseGet(() -> inlineHandlers.of(value.origin(), name, declaredIn, line, program));
+            .orElseGet(() -> inlineHandlers.of(value.origin(), own, declaredIn, line, program));
       }
     }
     // For "value.name" whose class is unknown, the package's only method of that name is meant.
-    String name = new Value(handler, handler.form(), trail).name();
     String packageName = program.ownerOf(declaredIn).model().packageName();
     List<BoundMethod> namesakes =
         methodsByPackageAndName.getOrDefault(List.of(packageName, name), List.of());

@@ -160,6 +160,35 @@ final class PackageManagerCommands {
                     "Runs the tests",
                     manifest,
                     sign.line()));
+    pythonServer(manifest, tool.isEmpty() ? "" : tool + " run ");
+  }
+
+  /** Adds the development server of Django or Flask, if it can find the application unaided. */
+  private void pythonServer(String manifest, String prefix) {
+    boolean flaskFindsIt =
+        isBeside(manifest, "app.py")
+            || isBeside(manifest, "wsgi.py")
+            || (isBeside(manifest, ".flaskenv")
+                && text(manifest).find("python-dotenv").isPresent());
+    if (isBeside(manifest, "manage.py")) {
+      server(manifest, "Django", prefix + "python manage.py runserver");
+    }
+    if (flaskFindsIt) {
+      server(manifest, "Flask", prefix + "flask run");
+    }
+  }
+
+  private void server(String manifest, String framework, String command) {
+    text(manifest)
+        .find("(?im)(?:^|[\"'])" + framework + "(?![\\w-])")
+        .ifPresent(
+            sign ->
+                add(
+                    BuildCommand.Kind.RUN,
+                    command,
+                    "Starts " + framework + "'s development server",
+                    manifest,
+                    sign.line()));
   }
 
   private void compiled(String manifest, String tool, String all) {

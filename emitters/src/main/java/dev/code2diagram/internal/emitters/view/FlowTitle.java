@@ -5,6 +5,7 @@ import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,6 +36,13 @@ public record FlowTitle(String words, String trigger, String about) {
   /** Matches an action that lacks its object, such as "get from an owner", or names no action. */
   private static final Pattern NO_TITLE =
       Pattern.compile("(get|post|put) (from|for|of|with|to) .*|handle .*");
+
+  /** Matches a summary that is only an identifier, as an operation's id is. */
+  private static final Pattern BARE_NAME = Pattern.compile("[a-z]+[A-Z_]\\w*\\.?");
+
+  /** Matches a summary whose first word is a route's method and no verb: "GET handler for it". */
+  private static final Pattern NAMES_THE_HANDLER =
+      Pattern.compile("(?i)(get|post|put|delete) (handler|endpoint|route) (for|to|that|which) .*");
 
   private static final Pattern ROUTE = Pattern.compile("[A-Z]+ /.*");
 
@@ -70,7 +78,7 @@ public record FlowTitle(String words, String trigger, String about) {
     return new FlowTitle(
         words.equals(trigger) ? words : English.capitalized(words),
         trigger,
-        stated.isPresent() ? "" : summary);
+        stated.isPresent() || BARE_NAME.matcher(summary).matches() ? "" : summary);
   }
 
   /** Returns the name by which users know an operation: its command's, program's or method's. */
@@ -89,7 +97,24 @@ public record FlowTitle(String words, String trigger, String about) {
     }
     return Ids.memberName(flow.entry()).equals("main")
         ? "start " + operation
-        : fromMethod(operation, index.ownerName(flow.entry()), trigger);
+        : fromResult(index, flow)
+            .orElseGet(() -> fromMethod(operation, index.ownerName(flow.entry()), trigger));
+  }
+
+  /**
+   * Completes a bare verb with the project's type that it returns, unless that is named after the
+   * class: a catalog reserves a book, and is not itself reserved.
+   */
+  private static Optional<String> fromResult(CodebaseIndex index, Flow flow) {
+    String method = Ids.memberName(flow.entry());
+    String action = NamePhrases.action(method, flow.result());
+    List<String> subject = NamePhrases.stems(NamePhrases.subjectOf(index.ownerName(flow.entry())));
+    boolean namesAnotherThing =
+        !action.equals(NamePhrases.action(method))
+            && !DICTATED_NAME.matcher(Words.key(method)).matches()
+            && Collections.disjoint(NamePhrases.stems(flow.result()), subject)
+            && index.types().stream().anyMatch(type -> type.name().equals(flow.result()));
+    return namesAnotherThing ? Optional.of(action) : Optional.empty();
   }
 
   /** Returns a route with {@code {id}} in place of {@code {id:[0-9]+}}. */
@@ -110,6 +135,7 @@ public record FlowTitle(String words, String trigger, String about) {
             .replaceFirst("[.。]$", "");
     if (text.length() > LONGEST_SUMMARY
         || CUT_OFF.matcher(text).matches()
+        || NAMES_THE_HANDLER.matcher(text).matches()
         || text.matches(".*[{}<>@=:/].*")) {
       return Optional.empty();
     } else if (text.matches("\\p{IsHan}.*")) {
@@ -169,6 +195,14 @@ public record FlowTitle(String words, String trigger, String about) {
       return fromOwner(Words.key(method), subject, trigger);
     }
     String action = NamePhrases.action(method);
+    List<String> words = NamePhrases.readable(method);
+    int last = words.size() - 1;
+    if (action.isEmpty()
+        && last > 0
+        && trigger.startsWith(words.get(last).toUpperCase(Locale.ROOT) + " /")) {
+      // A name such as "entryPost" ends in its route's method.
+      return words.get(last) + " " + String.join(" ", words.subList(0, last));
+    }
     if ((NO_TITLE.matcher(action).matches() || repeatsPostRoute(method, trigger))
         && trigger.matches("([A-Z]+ )?/.+")) {
       return trigger;
@@ -176,7 +210,7 @@ public record FlowTitle(String words, String trigger, String about) {
       // A noun is a fair title for a page, but says less than the full name of a library's method.
       return trigger.endsWith("." + method)
           ? trigger
-          : String.join(" ", NamePhrases.readable(method));
+          : String.join(" ", words).replaceFirst("^do ", "");
     }
     boolean statesJob = !Words.key(subject).equals(Words.key(NamePhrases.withoutExtension(owner)));
     boolean takesSubject =

@@ -92,7 +92,7 @@ public final class NamePhrases {
    */
   static String action(String method) {
     List<String> words = new ArrayList<>(readable(method));
-    if (words.size() > 1 && words.get(0).equals("do") && isVerb(words.get(1))) {
+    if (words.size() > 1 && words.get(0).equals("do")) {
       words.remove(0);
     }
     if (words.isEmpty() || !isVerb(words.get(0))) {

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * that the running system is known to have counts.
  */
 public final class StoreClients {
+  private static final String KAFKA = "kafka";
   private static final Set<String> KINDS = Set.of("database", "cache", "storage");
 
   /**
@@ -72,6 +73,9 @@ public final class StoreClients {
 
   /** Returns what a call does to a store, or null if it does nothing to one. */
   public ExternalCall.@Nullable Store effectOf(BodyStep.Invoke call) {
+    if (pollsKafka(call)) {
+      return new ExternalCall.Store(KAFKA, List.of(), Flow.Access.READ);
+    }
     // A function of the library itself builds a statement, which only a later call runs.
     if (!call.target().isEmpty()
         || call.receiver() == null
@@ -110,6 +114,13 @@ public final class StoreClients {
         product.kind().equals("database") ? tablesOf(chain, origin, query) : List.of();
     return new ExternalCall.Store(
         product.id(), tables, access == null && isQuery ? Flow.Access.READ : access);
+  }
+
+  /** Kafka keeps its messages, so a consumer's poll reads from it as from a store. */
+  private boolean pollsKafka(BodyStep.Invoke call) {
+    return call.name().equals("poll")
+        && call.on().name().startsWith("org.apache.kafka.clients.consumer.")
+        && systems.contains(ModuleConnection.SYSTEM_PREFIX + KAFKA);
   }
 
   private Expression.Origin originOf(BodyStep.Invoke call) {

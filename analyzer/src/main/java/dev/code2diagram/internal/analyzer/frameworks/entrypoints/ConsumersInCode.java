@@ -33,7 +33,7 @@ public final class ConsumersInCode implements Recogniser.OfTriggers {
     for (BoundMethod method : context.methods().toList()) {
       BoundType type = context.program().ownerOf(method);
       for (BodyStep.Invoke call : method.invocations()) {
-        if (call.name().equals("poll") && isKafkaConsumer(call)) {
+        if (call.name().equals("poll") && isKafkaConsumer(call) && !fetchesOnDemand(method, type)) {
           triggers.add(trigger("kafka", subscriptionsIn(type).stream(), method, context));
         } else if (call.name().equals("basicConsume")
             && call.on().name().equals("com.rabbitmq.client.Channel")) {
@@ -45,6 +45,19 @@ public final class ConsumersInCode implements Recogniser.OfTriggers {
       }
     }
     return triggers.stream().distinct();
+  }
+
+  /** A method that picks its own partitions and returns what it finds runs when it is called. */
+  private static boolean fetchesOnDemand(BoundMethod method, BoundType type) {
+    List<String> asked =
+        type.methods().stream()
+            .flatMap(own -> own.invocations().stream())
+            .filter(ConsumersInCode::isKafkaConsumer)
+            .map(BodyStep.Invoke::name)
+            .toList();
+    return asked.contains("assign")
+        && !asked.contains("subscribe")
+        && !method.result().isNamed("void", "Void", "Unit", "?");
   }
 
   private static boolean isKafkaConsumer(BodyStep.Invoke call) {

@@ -251,7 +251,12 @@ public final class Glossary {
     boolean isAboutStoredData =
         stored.size() >= FEWEST_STORED_ESSENTIALS
             && index.users(stored.get(0)) >= LEAST_SHARE_OF_USERS * most;
-    return isAboutStoredData ? stored : mostUsed(index, candidates);
+    if (isAboutStoredData) {
+      return stored;
+    }
+    return mostUsed(index, candidates).stream()
+        .sorted(Comparator.comparing(type -> !concepts.isStored(type)))
+        .toList();
   }
 
   /** Sorts types by the number of their users, and leaves out the marginal ones. */

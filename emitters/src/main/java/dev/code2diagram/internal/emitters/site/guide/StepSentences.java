@@ -197,11 +197,12 @@ record StepSentences(CodebaseIndex index) {
     return "`" + text.replace('`', '\'') + "`";
   }
 
-  /** The databases that a program can run on are named once, where its data is described. */
+  /**
+   * A setting may choose another relational database, so those that are known are named only where
+   * the data is described.
+   */
   private static String shortName(OutsideSystem system) {
-    boolean hasAlternatives =
-        system.id().equals(ModuleConnection.SYSTEM_PREFIX + Technologies.SQL)
-            && system.name().contains(" or ");
-    return hasAlternatives ? "the database" : system.name();
+    boolean isRelational = system.id().equals(ModuleConnection.SYSTEM_PREFIX + Technologies.SQL);
+    return isRelational ? "the database" : system.name();
   }
 }
