@@ -64,6 +64,18 @@ class BuildCommandsTest {
   }
 
   @Test
+  void flaskIsStartedWhereItFindsTheApplicationUnaided() throws IOException {
+    assertThat(
+            commands(
+                Map.of(
+                    "requirements.txt",
+                    "Flask==3.0.0\n",
+                    "app/__init__.py",
+                    "from flask import Flask\ndef create_app():\n    return Flask(__name__)\n")))
+        .containsExactly("pip install -r requirements.txt", "flask run");
+  }
+
+  @Test
   void noBuildFileGivesNoGuess() throws IOException {
     assertThat(commands(Map.of("src/a/App.java", APP))).isEmpty();
   }

@@ -169,6 +169,25 @@ class FlowWordsTest {
   }
 
   @Test
+  void aMonitorThatBringsStoredDataIsNoHousekeeping() {
+    Flow flow =
+        shop.flow(
+            "GET /m",
+            "Pages.view",
+            """
+            Filter.prepare
+            Page.render
+            Page.send
+            QueueMonitor.latest :Message
+             store Rows.findAll @messages
+            """);
+
+    assertThat(SequenceView.draw(shop.index(), flow).steps())
+        .extracting(drawn -> drawn.step().detail())
+        .contains("messages");
+  }
+
+  @Test
   void aFlowHasAStoryOnlyWithAnEffectAFailureOrAComment() {
     shop.summaries.put("Tax.rate", "Looks up the levy of the buyer's country.");
     Flow plain = shop.flow("GET /a", "Pages.about", "Pages.render");

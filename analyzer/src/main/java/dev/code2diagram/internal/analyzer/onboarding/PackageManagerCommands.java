@@ -166,10 +166,13 @@ final class PackageManagerCommands {
   /** Adds the development server of Django or Flask, if it can find the application unaided. */
   private void pythonServer(String manifest, String prefix) {
     boolean flaskFindsIt =
-        isBeside(manifest, "app.py")
-            || isBeside(manifest, "wsgi.py")
-            || (isBeside(manifest, ".flaskenv")
-                && text(manifest).find("python-dotenv").isPresent());
+        Stream.of("app.py", "wsgi.py", "app/__init__.py")
+            .filter(name -> isBeside(manifest, name))
+            .map(name -> text(RepoPaths.join(RepoPaths.parent(manifest), name)))
+            .anyMatch(
+                code ->
+                    code.find("(?m)^(?:app(?:lication)? *=|def (?:create|make)_app\\()")
+                        .isPresent());
     if (isBeside(manifest, "manage.py")) {
       server(manifest, "Django", prefix + "python manage.py runserver");
     }

@@ -186,7 +186,7 @@ final class FlowStepScores {
         || (call.isAboutFailure() && !subject.contains("error"))) {
       return 0;
     } else if (isHousekeeping(withoutManner(words))
-        || isHousekeeping(ownerWords(call))
+        || (isHousekeeping(ownerWords(call)) && !bringsStoredData(call, below))
         || isRoutine(call, below)) {
       return HOUSEKEEPING;
     } else if (!call.hasEffect() && !isAboutUndoing && NamePhrases.undoes(call.name())) {
@@ -199,6 +199,15 @@ final class FlowStepScores {
             && !subject.contains(NamePhrases.stem(words.get(0)))
             && below.stream().noneMatch(FlowCall::writes);
     return (isGuard ? GUARD : 1) * (isPlainLeaf(call) ? PLAIN_LEAF : 1);
+  }
+
+  /**
+   * A class with a name such as "monitor" does real work if its caller gets stored data from it.
+   */
+  private static boolean bringsStoredData(FlowCall call, List<FlowCall> below) {
+    return isValue(call)
+        && below.stream()
+            .anyMatch(inner -> inner.step.kind() == Flow.Kind.STORE && !inner.writes());
   }
 
   /** Returns the words of a name before a "with", since {@code openWithLock} opens something. */

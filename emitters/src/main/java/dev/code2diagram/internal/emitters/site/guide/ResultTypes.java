@@ -15,7 +15,7 @@ final class ResultTypes {
 
   private static final Pattern PLAIN_VALUE =
       Pattern.compile(
-          "(?i)\\?|str(ing)?|long|double|float\\d*|u?int(eger|\\d*)|[iu](\\d+|size)|number|object|any|(Http(Servlet)?)?Response(Entity)?|impl Responder");
+          "(?i)\\?|str(ing)?|long|double|float\\d*|u?int(eger|\\d*)|[iu](\\d+|size)|number|object|any|(Http(Servlet)?)?Response(Entity)?|impl (Responder|IntoResponse)");
 
   private ResultTypes() {}
 

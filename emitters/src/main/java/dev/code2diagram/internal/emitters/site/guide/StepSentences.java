@@ -146,7 +146,7 @@ record StepSentences(CodebaseIndex index) {
         !result.isEmpty()
             && (step.kind() != Flow.Kind.STORE || drawn.reads())
             && !Words.lowerCase(action.substring(action.indexOf(' ')))
-                .containsAll(Words.lowerCase(result));
+                .containsAll(Words.lowerCase(result.replaceFirst("^\\p{Ll}\\w*\\.", "")));
     return isNews ? ", and gets back " + code(result) : "";
   }
 
