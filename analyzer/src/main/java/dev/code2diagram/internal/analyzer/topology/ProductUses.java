@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.analyzer.topology;
 
 import dev.code2diagram.internal.analyzer.deployment.Deployment;
+import dev.code2diagram.internal.analyzer.files.LineSearch;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.LibraryImport;
@@ -31,6 +32,12 @@ import java.util.stream.Stream;
  * that is only declared proves nothing.
  */
 final class ProductUses {
+  private static final Pattern AWS_CALL = Pattern.compile("\\.(client|resource)\\(");
+
+  /** Finds the lines of Python that may pick a product by its name in a string. */
+  private static final LineSearch NAMING_LINES =
+      new LineSearch(List.of(".backends.", ".client(", ".resource(", "sqlite"));
+
   /**
    * The evidence for one product.
    *
@@ -187,13 +194,15 @@ final class ProductUses {
             .toList();
     for (String file : files) {
       String text = context.resources().textIfReadable(file);
-      List<String> lines =
-          text.contains(".backends.") || text.contains("boto") ? text.lines().toList() : List.of();
-      for (int at = 0; at < lines.size(); at++) {
+      for (LineSearch.Line line : NAMING_LINES.in(text)) {
+        // Many libraries have clients and resources, and only boto's are named after products.
+        if (AWS_CALL.matcher(line.text()).find() && !text.contains("boto")) {
+          continue;
+        }
         for (Technology.Product product : Technologies.PRODUCTS) {
-          if (product.strings().matcher(lines.get(at)).find()
-              && !SourceScanner.isComment(lines.get(at))) {
-            use(product, new Evidence("", file, at + 1));
+          if (product.strings().matcher(line.text()).find()
+              && !SourceScanner.isComment(line.text())) {
+            use(product, new Evidence("", file, line.number()));
           }
         }
       }

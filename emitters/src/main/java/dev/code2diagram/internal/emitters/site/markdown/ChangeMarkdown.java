@@ -47,7 +47,11 @@ public final class ChangeMarkdown {
     }
     String picture =
         diagrams.stream()
-            .map(diagram -> "\n```mermaid\n" + MermaidWriter.body(diagram, style) + "```\n")
+            .map(
+                diagram ->
+                    "\n```mermaid\n"
+                        + withoutMentions(MermaidWriter.body(diagram, style))
+                        + "```\n")
             .collect(Collectors.joining());
     for (int rows = MOST_ROWS; ; rows /= 2) {
       int most = rows;
@@ -95,6 +99,13 @@ public final class ChangeMarkdown {
                 : "")
         .append("\n</details>\n")
         .toString();
+  }
+
+  /**
+   * Not every forge ignores an @ before a name in a block of code. Mermaid draws the code as an @.
+   */
+  private static String withoutMentions(String mermaid) {
+    return mermaid.replaceAll("@(?=\\w)", "#64;");
   }
 
   private static String quoted(String name) {
