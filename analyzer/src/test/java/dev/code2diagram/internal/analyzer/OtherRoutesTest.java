@@ -94,7 +94,7 @@ class OtherRoutesTest {
     assertThat(routes()).containsExactly("GET /me");
     assertThat(repo.analyze().diagnostics())
         .containsExactly(
-            "warning src/lib.rs:2 the path of this route is not written out, so it is not listed",
+            "warning src/lib.rs:2 the path of this route is not written out as a string, so it is not listed",
             "warning src/lib.rs:3 this prefix is not written out, so its routes are listed without it");
   }
 

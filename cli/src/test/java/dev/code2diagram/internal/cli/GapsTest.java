@@ -64,6 +64,40 @@ class GapsTest {
             "its automatic imports are not read");
   }
 
+  @Test
+  void noRoutesAreMissingWithoutAFileInWhichTheFrameworkExpectsThem() throws IOException {
+    write("web/package.json", "{\"name\": \"web\", \"dependencies\": {\"nuxt\": \"4\"}}");
+    write("web/plugins/toast.ts", "export default 1;");
+    write("pyproject.toml", "[project]\nname = \"shop\"");
+    write("shop/tasks.py", "from django.db import transaction\n");
+    write("examples/site/urls.py", "urlpatterns = []\n");
+    assertThat(run().err()).doesNotContain("server routes", "Django");
+
+    write("shop/urls.py", "urlpatterns = []\n");
+    assertThat(run().err()).contains("Django is in use, and no routes were found");
+  }
+
+  @Test
+  void anUnknownPrefixIsReportedOnceWhereItIsGiven() throws IOException {
+    write("go.mod", "module example.com/shop");
+    write(
+        "main.go",
+        """
+        package main
+        import ("os"; "github.com/gin-gonic/gin")
+        func list(c *gin.Context) {}
+        func main() {
+          root := gin.New().Group(os.Args[1])
+          root.GET("/pots", list)
+          root.GET("/lids", list)
+        }
+        """);
+
+    assertThat(run().err())
+        .contains("main.go:5: this prefix is not written out")
+        .doesNotContain("main.go:6");
+  }
+
   private void write(String path, String text) throws IOException {
     Path file = scratch.resolve("repo").resolve(path);
     Files.createDirectories(file.getParent());

@@ -125,6 +125,7 @@ public final class Technologies {
         imports,
         row.path("unread").asText(),
         row.path("declares").asText(),
+        row.path("routeFiles").asText(),
         product);
   }
 

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param unread what it defines that no recogniser reads, such as "routes"; empty if nothing
  * @param declares what code declares with it that a recogniser reads, "routes" or "tables"; empty
  *     if neither
+ * @param routeFiles a regular expression for the files in which it expects routes; empty if they
+ *     may be in any file
  * @param product how to tell that a program talks to it, or null if it is only a library
  */
 public record Technology(
@@ -20,6 +22,7 @@ public record Technology(
     List<String> imports,
     String unread,
     String declares,
+    String routeFiles,
     @Nullable Product product) {
 
   /**

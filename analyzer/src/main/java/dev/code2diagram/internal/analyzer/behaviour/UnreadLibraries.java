@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -54,7 +55,7 @@ final class UnreadLibraries {
       Technology technology = use.technology();
       String start = technology.name() + " is in use, and ";
       for (String unread : technology.unread().split(", ", -1)) {
-        if (!unread.isEmpty()) {
+        if (!unread.isEmpty() && mayExist(context, technology, unread)) {
           log.reportGap(
               subjectOf(technology, unread),
               use.file(),
@@ -67,7 +68,10 @@ final class UnreadLibraries {
           declared.equals(TABLES)
               ? tables.isEmpty()
               : !platformsWithRoutes.contains(platformOf(use.file()));
-      if (!declared.isEmpty() && isNoneFound && Language.isSource(use.file())) {
+      if (!declared.isEmpty()
+          && isNoneFound
+          && Language.isSource(use.file())
+          && mayExist(context, technology, declared)) {
         log.reportGap(
             subjectOf(technology, declared),
             use.file(),
@@ -75,6 +79,15 @@ final class UnreadLibraries {
             start + "no " + declared + " were found");
       }
     }
+  }
+
+  /** A framework that expects its routes in certain files has none if there is no such file. */
+  private static boolean mayExist(RecogniserContext context, Technology technology, String what) {
+    return technology.routeFiles().isEmpty()
+        || subjectOf(technology, what) != Diagnostic.Subject.ROUTES
+        || context.program().types().stream()
+            .map(type -> type.model().file())
+            .anyMatch(Pattern.compile(technology.routeFiles()).asPredicate());
   }
 
   private static Collection<Use> uses(RecogniserContext context) {

@@ -51,7 +51,7 @@ public record RoutePath(String text, String doubt) {
     /** Returns a route's own path, or nothing if none of it is known. */
     public Optional<RoutePath> path(TracedText path) {
       if (path.isUnknown()) {
-        reportGap("the path of this route is not written out, so it is not listed");
+        reportGap("the path of this route is not written out as a string, so it is not listed");
         return Optional.empty();
       }
       return Optional.of(partly(path));

@@ -30,7 +30,7 @@ public final class PathConventions {
       Pattern.compile(
           String.join(
               "|",
-              "(^|/)(tests?|tests_\\w+|(e2e|unit|integration)_tests|__tests__|__mocks__|(test|bench)[_-]?data|e2e(-\\w+)?|cypress|fixtures|fuzz)/",
+              "(^|/)(tests?|tests_\\w+|(e2e|unit|integration)_tests|__(tests|mocks|(test_?)?fixtures)__|(test|bench)[_-]?data|e2e(-\\w+)?|cypress|fixtures|fuzz)/",
               "(^|/)((mocks|specs?)/.*|setupTests)\\.[jt]sx?$",
               "[.-](test|spec|stories|cy)(-d)?\\.[cm]?[jt]sx?$",
               "(^|/)(testing|testutils?|(test)?mocks?|\\w+(?<!la|con|at|pro|speed|back)test)/.*\\.go$",

@@ -34,6 +34,10 @@ final class SourceRoleClassifier {
       PathConventions.words("common commons shared util utils base");
   private static final Set<String> WEBSITE_WORDS = PathConventions.words("website www site");
 
+  /** The modules inside a documentation site hold the code that its pages show. */
+  private static final Pattern DOCUMENTATION_SITE =
+      Pattern.compile("(^|/)(docs?|documentation)[-_]?(web)?site/");
+
   /** A module that bundles everything may depend on integration tests, which still are tests. */
   private static final Pattern INTEGRATION_TESTS = Pattern.compile("[-/]its?$");
 
@@ -191,6 +195,8 @@ final class SourceRoleClassifier {
       return SourceRole.BUILD;
     } else if (module.folder.isEmpty()) {
       return SourceRole.PRODUCTION;
+    } else if (DOCUMENTATION_SITE.matcher(module.folder).find()) {
+      return SourceRole.EXAMPLE;
     } else if (isBuiltOnBenchmarkHarness(module)) {
       return SourceRole.BENCHMARK;
     }

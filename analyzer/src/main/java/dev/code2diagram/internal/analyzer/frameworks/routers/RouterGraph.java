@@ -338,10 +338,16 @@ final class RouterGraph {
   private List<RoutePath> ownPrefixes(Value router, Route route, int depth) {
     BodyStep.Invoke creation = router.call();
     Expression groupPrefix = creation == null ? null : framework.groupPrefix(creation);
-    RoutePath.Place place = route.site().place;
     if (creation == null || depth >= MOST_NESTING) {
       return List.of(RoutePath.ROOT);
-    } else if (groupPrefix == null) {
+    }
+    // An unknown prefix is reported once, where it is given, and not at each route below it.
+    RoutePath.Place place =
+        callSites
+            .methodOf(creation)
+            .map(method -> new RoutePath.Place(context, method, creation.line()))
+            .orElse(route.site().place);
+    if (groupPrefix == null) {
       return prefixes(framework.ownPrefix(creation), router.trail(), place);
     }
     Set<RoutePath> prefixes = new LinkedHashSet<>();

@@ -2,6 +2,7 @@ package dev.code2diagram.internal.analyzer.languages.go;
 
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.languages.shared.CodeReader;
+import dev.code2diagram.internal.analyzer.languages.shared.GrammarWorkarounds;
 import dev.code2diagram.internal.analyzer.languages.shared.ImportResolver;
 import dev.code2diagram.internal.analyzer.languages.shared.ParsedSource;
 import dev.code2diagram.internal.analyzer.languages.shared.SourceFactsReader;
@@ -15,6 +16,15 @@ import org.treesitter.TreeSitterGo;
 
 /** Reads Go, with the modules that {@code go.mod} files declare. */
 public final class GoFrontEnd extends TreeSitterFrontEnd {
+  /**
+   * The grammar expects a type in {@code new(…)}, but since Go 1.26 any expression may stand there.
+   */
+  private static final GrammarWorkarounds WORKAROUNDS =
+      new GrammarWorkarounds()
+          .rewriting(
+              "(?<![.\\w])new\\((?![\\p{L}_*\\[][\\w.*\\[\\]]*+\\)|(?:struct|interface|func|chan)\\b)",
+              "new_(");
+
   @Override
   public String platform() {
     return Language.GO.traits().platform();
@@ -27,7 +37,7 @@ public final class GoFrontEnd extends TreeSitterFrontEnd {
 
   @Override
   protected Grammar.Tree parse(String text, String extension) {
-    return new Grammar(TreeSitterGo::new).parse(text);
+    return WORKAROUNDS.parse(new Grammar(TreeSitterGo::new), text);
   }
 
   @Override

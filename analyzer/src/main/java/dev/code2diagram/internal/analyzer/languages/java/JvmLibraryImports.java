@@ -17,6 +17,8 @@ final class JvmLibraryImports {
   private final Map<List<Object>, LibraryImport> firstInModule = new LinkedHashMap<>();
   private final Set<String> ownPackages = new HashSet<>();
 
+  private final Set<String> ownTypes = new HashSet<>();
+
   private JvmLibraryImports() {}
 
   /**
@@ -28,6 +30,7 @@ final class JvmLibraryImports {
     Map<String, BoundType> firstTypeByFile = new HashMap<>();
     for (BoundType type : types) {
       imports.ownPackages.add(type.model().packageName());
+      imports.ownTypes.add(type.model().id());
       firstTypeByFile.putIfAbsent(type.model().file(), type);
     }
     for (ParsedFile file : files) {
@@ -45,7 +48,11 @@ final class JvmLibraryImports {
 
   private void add(String name, CodeType type) {
     String outer = Ids.parentPackage(name);
-    if (!ownPackages.contains(name) && (outer.isEmpty() || !ownPackages.contains(outer))) {
+    boolean isOwn =
+        ownPackages.contains(name)
+            || (!outer.isEmpty() && ownPackages.contains(outer))
+            || ownTypes.contains(outer);
+    if (!isOwn) {
       firstInModule.computeIfAbsent(
           List.of(type.module(), type.role(), name),
           key -> new LibraryImport(name, type, type.line()));

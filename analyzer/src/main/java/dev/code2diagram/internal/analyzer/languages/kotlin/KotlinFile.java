@@ -38,13 +38,21 @@ public record KotlinFile(FileFacts facts, List<String> names) {
     List<FileFacts.Import> imports = new ArrayList<>();
     Map<String, String> aliases = new HashMap<>();
     Set<String> names = new TreeSet<>();
+    Set<String> declared =
+        root.all("class_declaration", "object_declaration").stream()
+            .map(type -> KotlinTypeReader.name(type.first("type_identifier")))
+            .collect(Collectors.toSet());
     root.visit(
         node -> {
           if (node.is("import_header")) {
             String imported = dotted(node);
             SyntaxNode alias = node.first("import_alias").first("type_identifier");
+            String simple = imported.substring(imported.lastIndexOf('.') + 1);
             if (alias.exists()) {
               aliases.put(KotlinTypeReader.name(alias), imported);
+            } else if (declared.contains(simple) && !node.has("wildcard_import")) {
+              // Unlike in Java, an import hides a class of the same name that the file declares.
+              aliases.put(simple, imported);
             }
             if (!alias.exists()
                 || Character.isLowerCase(Ids.simpleOwner(imported + " ").charAt(0))) {

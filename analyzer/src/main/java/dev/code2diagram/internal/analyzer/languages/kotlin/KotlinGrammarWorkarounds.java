@@ -22,6 +22,9 @@ final class KotlinGrammarWorkarounds {
   private static final String MODIFIERS =
       "open|final|annotation|data|value|inner|sealed|enum|abstract|operator|infix|inline|external|override|internal|public|private|protected|const|expect|actual|suspend|dynamic";
 
+  private static final String STRING_OR_COMMENT =
+      "\"\"\"(?s:.*?)\"\"\"|\"(?:[^\"\\\\\\n]|\\\\.)*+\"|'\\\\?.'|//[^\\n]*+|/\\*(?s:.*?)\\*/";
+
   private static final List<Map.Entry<Pattern, Function<MatchResult, String>>> REWRITES =
       List.of(
           // In a string prefixed with two dollar signs, a single dollar sign does not start a
@@ -38,7 +41,7 @@ final class KotlinGrammarWorkarounds {
               found -> found.group(2) + " val " + found.group(1).replace(",", "; val") + ";"),
           // Turn the guard of a "when" branch into a last condition, which is marked as such.
           rewrite(
-              "(?m)^(\\h*+(?:else|(!?i[ns] [^\\n{}]*?|[\\w.]++))) if ([^\\n{}]*?) ->",
+              "(?m)^(\\h*+(?:else|(!?i[ns] [^\\n{}]*?|[\\w.]++))) if ([^\\n{}]*?|\\(\\n[^{}]*?\\n\\h*+\\)) ->",
               found ->
                   (found.group(2) == null ? "" : found.group(1) + ", ")
                       + GUARD
@@ -54,7 +57,29 @@ final class KotlinGrammarWorkarounds {
               "\\bfun(?=\\s++interface\\b)|(?<=\\.\\.)<|(?<=[\\s=(])\\$\\$++(?=\")|(?m:^)\\h*+context\\([^()\\n]*+\\)(?=\\s++(?:\\w++\\s++)*?(?:fun|va[lr]|class)\\b|\\s++@)|(?<=\\w) if [^\\n{}]*?(?= ->)|,(?=\\s*+->)|(?<=@)all:|\\bactual(?= (?:override )?va[lr] )|<[\\w*, ?]++>(?=::)",
               found -> ""),
           rewrite("\\h*+\\n(\\h*+)by ", found -> " by\n" + found.group(1)),
+          // The grammar ends a statement before any word that begins like "else", such as the infix
+          // "eq".
+          rewriteCode(
+              "(?<=[\\w)\\]\"'>] )e(?!(?:lse|num|xpect|xternal)\\b)\\w*+(?= [\\w\"'(-])",
+              found -> "`" + found.group() + "`"),
+          // It also finds the keywords "else", "!is" and "!in" at the start of longer names.
+          rewriteCode("(?<=\\s)else\\w++", found -> "`" + found.group() + "`"),
+          rewriteCode("(?<=\\s)!(?=i[ns]\\w)", found -> "! "),
           rewrite("\\b0[bB][01_]++[uU]?L?", found -> "0"),
+          // Turn an explicit backing field into the property's initial value.
+          rewrite(
+              "(\\bval \\w++: [^\\n=]*+)\\n\\h*+field(?:: [^\\n=]*+| )=",
+              found -> found.group(1) + " =\n"),
+          // Drop the delegate of a supertype, which would take the class's body for its lambda.
+          rewriteCode("(\\)\\h*+:[^\\n(){}=]*?) by \\w++(?= \\{)", found -> found.group(1)),
+          // Drop a closing comma in an index or a function type, and the type of a destructured
+          // parameter.
+          rewriteCode(",(?=\\s*+(?:]|\\)\\h*+->))|(?<=\\w\\)): [\\w.<>?]++(?= ->)", found -> ""),
+          // The grammar cannot assign to a part of a call's result, so the two sides are compared
+          // instead.
+          rewriteCode(
+              "(?<=[)}])((?:!!|\\??\\.\\w++|\\[[^\\]\\n]*+])++ (?==)|(?:!!|\\??\\.\\w++|\\[[^\\]\\n]*+])*+ (?=[-+*/]=))[-+*/]?=(?=\\s)",
+              found -> found.group(1) + "=="),
           // Put backticks around a modifier keyword that is used as a name.
           rewrite(
               "(?<![.\\w`])(?:" + MODIFIERS + ")(?=\\h*+(?:[-+]?=|\\??\\.))",
@@ -67,7 +92,7 @@ final class KotlinGrammarWorkarounds {
           // Put a semicolon before a "when" branch that would be read as a continuation of the
           // previous line.
           rewrite(
-              "(?<=[^\\s{,(])(\\s*?\\n\\h*+)(?=(?:!?i[ns] |[!(])[^\\n]*->)",
+              "(?<=[^\\s{,(])(\\s*?\\n\\h*+)(?=(?:!?i[ns] |[!(]|else(?= ->))[^\\n]*->)",
               found -> ";" + found.group(1)),
           // Move a primary constructor that is on a line of its own up to the class name.
           rewrite(
@@ -141,5 +166,19 @@ final class KotlinGrammarWorkarounds {
   private static Map.Entry<Pattern, Function<MatchResult, String>> rewrite(
       String pattern, Function<MatchResult, String> replacement) {
     return Map.entry(Pattern.compile(pattern), replacement);
+  }
+
+  /**
+   * Returns a rewrite that leaves strings and comments as they are. Its matches must not begin like
+   * one of those.
+   */
+  private static Map.Entry<Pattern, Function<MatchResult, String>> rewriteCode(
+      String pattern, Function<MatchResult, String> replacement) {
+    return rewrite(
+        STRING_OR_COMMENT + "|" + pattern,
+        found ->
+            "\"'/".indexOf(found.group().charAt(0)) >= 0
+                ? found.group()
+                : replacement.apply(found));
   }
 }

@@ -129,7 +129,7 @@ public final class KotlinImportConverter {
             Diagnostic.Subject.DEPENDENCIES,
             declared.source().path(),
             type.header().line(),
-            "a class is also declared for another platform, which is the one in the model, so what only this declaration uses is left out");
+            "a class is also declared for another platform or variant, which is the one in the model, so what only this declaration uses is left out");
       }
     }
     return types;

@@ -17,11 +17,15 @@ import org.treesitter.TreeSitterRust;
 /** Reads Rust, with the crates that Cargo's manifests declare. */
 public final class RustFrontEnd extends TreeSitterFrontEnd {
   /**
-   * The grammar takes a variable named {@code raw} for a keyword, and lacks {@code unsafe extern}.
+   * The grammar takes a variable named {@code raw} for a keyword, and lacks {@code unsafe extern}
+   * and the public types of an {@code extern} block.
    */
   private static final GrammarWorkarounds WORKAROUNDS =
       new GrammarWorkarounds()
           .rewriting("&raw\\b(?! const | mut )", "&raw_")
+          .rewriting("(\\bpub(?:\\([\\w: ]++\\))? )type (?=\\w++;)", "$1struct ")
+          // It rejects attributes in some places. Those for lints say nothing that we need.
+          .rewriting("#\\[(?:allow|expect|warn|deny)\\([^\\]\\n]*+]", "")
           .rewriting("\\bunsafe (?=extern \"[^\"]*+\" \\{)", "");
 
   @Override

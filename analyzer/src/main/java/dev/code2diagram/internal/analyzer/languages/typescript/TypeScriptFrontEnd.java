@@ -22,6 +22,9 @@ public final class TypeScriptFrontEnd extends TreeSitterFrontEnd {
           // The grammar does not know type arguments of a tagged template, or of a dynamic import.
           .rewriting(">`", ">()`")
           .rewriting("<typeof (import\\([^()]*+\\))>\\(", "($1,")
+          // Nor does it know the variance of a type parameter.
+          .rewriting(
+              "(?m)(?<=<|, |^\\h{1,20})(?:(?:in|out) )++(?=\\w++\\s*+(?:extends\\b|[=,>]))", "")
           .rewriting("\\bexport type \\*", "export *");
 
   /** The grammar needs a semicolon between generic call signatures. */
@@ -31,7 +34,8 @@ public final class TypeScriptFrontEnd extends TreeSitterFrontEnd {
   /** The grammar rejects an ampersand in the text of JSX, or in an address there. */
   private static final GrammarWorkarounds WITH_JSX =
       WORKAROUNDS.rewriting(
-          "(?<=\\p{L}) & (?=\\p{Ll}++[ ,.\\n<])|(?<=>)&++(?=<)|(?<=\\w)&(?=\\w++=)", " ");
+          "(?<=\\p{L}) & (?=\\p{Ll}++[ ,.\\n<])|(?<=>[\\p{L} ]{1,80}) & (?=[\\p{L} ]++<)|(?<=>)&++(?=<)|(?<=\\w)&(?=\\w++=)",
+          " ");
 
   @Override
   public String platform() {

@@ -118,7 +118,12 @@ final class TypeScriptImportResolver extends FileModuleResolver {
         && !NO_SCRIPT.matcher(source).matches()
         && imported(from, imported).isEmpty()
         && candidates(from, source)
-            .flatMap(TypeScriptImportResolver::paths)
+            // Node's "require" also tries these endings, which are not those of scripts.
+            .flatMap(
+                path ->
+                    Stream.concat(
+                        paths(path),
+                        Stream.of(path + ".json", path + ".node", path + "/index.json")))
             .noneMatch(repository::hasFile);
   }
 
