@@ -7,6 +7,7 @@ import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,10 +39,7 @@ public record KotlinFile(FileFacts facts, List<String> names) {
     List<FileFacts.Import> imports = new ArrayList<>();
     Map<String, String> aliases = new HashMap<>();
     Set<String> names = new TreeSet<>();
-    Set<String> declared =
-        root.all("class_declaration", "object_declaration").stream()
-            .map(type -> KotlinTypeReader.name(type.first("type_identifier")))
-            .collect(Collectors.toSet());
+    Set<String> hideable = hideableClasses(root);
     root.visit(
         node -> {
           if (node.is("import_header")) {
@@ -50,7 +48,7 @@ public record KotlinFile(FileFacts facts, List<String> names) {
             String simple = imported.substring(imported.lastIndexOf('.') + 1);
             if (alias.exists()) {
               aliases.put(KotlinTypeReader.name(alias), imported);
-            } else if (declared.contains(simple) && !node.has("wildcard_import")) {
+            } else if (hideable.contains(simple) && !node.has("wildcard_import")) {
               // Unlike in Java, an import hides a class of the same name that the file declares.
               aliases.put(simple, imported);
             }
@@ -91,6 +89,24 @@ public record KotlinFile(FileFacts facts, List<String> names) {
                         tree.faultyLine(),
                         "a syntax error, or Kotlin that the grammar does not know"))),
         List.copyOf(names));
+  }
+
+  /**
+   * Returns the names of the file's classes, but for those that it calls. An import of such a name
+   * may be a function's.
+   */
+  private static Set<String> hideableClasses(SyntaxNode root) {
+    Set<String> names = new HashSet<>();
+    root.all("class_declaration", "object_declaration")
+        .forEach(type -> names.add(KotlinTypeReader.name(type.first("type_identifier"))));
+    root.visit(
+        node -> {
+          if (node.is("call_expression") && node.child(0).is("simple_identifier")) {
+            names.remove(KotlinTypeReader.name(node.child(0)));
+          }
+          return !names.isEmpty();
+        });
+    return names;
   }
 
   private static String dotted(SyntaxNode header) {

@@ -70,8 +70,11 @@ final class KotlinGrammarWorkarounds {
           rewrite(
               "(\\bval \\w++: [^\\n=]*+)\\n\\h*+field(?:: [^\\n=]*+| )=",
               found -> found.group(1) + " =\n"),
+          // Drop an annotation that separates a getter from its property.
+          rewriteCode("@\\w++(?:\\([^()\\n]*+\\))?(?=\\s++get\\(\\))", found -> ""),
           // Drop the delegate of a supertype, which would take the class's body for its lambda.
-          rewriteCode("(\\)\\h*+:[^\\n(){}=]*?) by \\w++(?= \\{)", found -> found.group(1)),
+          rewriteCode(
+              "((?:\\)|\\bobject)\\h*+:[^\\n(){}=]*?) by \\w++(?= \\{)", found -> found.group(1)),
           // Drop a closing comma in an index or a function type, and the type of a destructured
           // parameter.
           rewriteCode(",(?=\\s*+(?:]|\\)\\h*+->))|(?<=\\w\\)): [\\w.<>?]++(?= ->)", found -> ""),
