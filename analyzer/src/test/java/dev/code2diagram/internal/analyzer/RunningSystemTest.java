@@ -210,6 +210,14 @@ class RunningSystemTest {
   }
 
   @Test
+  void anAddressOfSqliteInPythonNamesIt() {
+    repo.file("manage.py", "import flask\n")
+        .file("requirements.txt", "flask\n")
+        .file("config.py", "DATABASE_URI = 'sqlite:///' + 'app.db'\n");
+    assertThat(repo.analyze().behaviour().services()).extracting(Service::name).contains("SQLite");
+  }
+
+  @Test
   void samplesAndAdminPagesAreNoPartOfTheSystem() {
     server("shop", "/orders", "")
         .file(
