@@ -37,7 +37,8 @@ public final class SnapshotMojo extends ToolMojo {
     return Stream.of(
             Stream.of("snapshot"),
             option("--output", historyDirectory),
-            option("--keep", keep), option("--keep-whole", keepWhole),
+            option("--keep", keep),
+            option("--keep-whole", keepWhole),
             option("--if-changed", ifChanged))
         .flatMap(words -> words)
         .toList();
