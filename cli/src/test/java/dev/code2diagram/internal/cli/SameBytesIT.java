@@ -71,8 +71,8 @@ class SameBytesIT {
 
       assertThat(FileTrees.read(scratch.resolve("öut" + cores))).isEqualTo(expected);
       assertThat(scratch.resolve("cache/code2diagram").toFile().list())
-          .as("a pack of facts and one of layouts")
-          .hasSize(2);
+          .as("a pack of facts, one of layouts, and the report of each run")
+          .hasSize(cores == 5 ? 3 : 4);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.code2diagram.internal.support;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -34,7 +35,9 @@ public final class Words {
   }
 
   public static List<String> lowerCase(String name) {
-    return of(name).stream().map(word -> word.toLowerCase(Locale.ROOT)).toList();
+    List<String> words = of(name);
+    words.replaceAll(word -> word.toLowerCase(Locale.ROOT));
+    return Collections.unmodifiableList(words);
   }
 
   /** Returns whether a new camel-case word starts at this index, which must be greater than 0. */

@@ -16,10 +16,12 @@ import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.support.Words;
+import dev.code2diagram.internal.support.Workers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -32,7 +34,9 @@ public final class FlowBuilder {
   private final Topology topology;
   private final List<HttpRoute> routes;
   private final List<EntryTrigger> triggers;
-  private final Set<String> ids = new HashSet<>();
+
+  /** Where a flow starts, and how it is called. Its id is made from {@code name}. */
+  private record Start(BoundMethod entry, BoundType on, String caller, String title, String name) {}
 
   public FlowBuilder(
       RecogniserContext context, Recognition found, Topology topology, List<Entity> tables) {
@@ -52,10 +56,13 @@ public final class FlowBuilder {
             context,
             new ImplementationResolver(context.program()),
             new IndirectCalls(context.program()),
-            call ->
-                effects
+            call -> {
+              synchronized (effects) {
+                return effects
                     .computeIfAbsent(call, key -> Optional.ofNullable(stores.effectOf(call)))
-                    .orElse(null),
+                    .orElse(null);
+              }
+            },
             topology,
             triggers,
             routes.stream().map(route -> route.handler().id()).collect(Collectors.toSet()));
@@ -64,14 +71,17 @@ public final class FlowBuilder {
   /** Returns the flows of all entry points. A handler with several routes gets one flow. */
   public List<Flow> all() {
     Set<List<String>> seen = new HashSet<>();
-    List<Flow> flows = new ArrayList<>();
+    List<Start> starts = new ArrayList<>();
     for (HttpRoute route : routes) {
       if (seen.add(List.of(route.controller().id(), route.handler().id()))) {
-        flows.add(of(route));
+        starts.add(startOf(route));
       }
     }
-    triggers.forEach(trigger -> flows.add(of(trigger)));
-    return flows;
+    triggers.forEach(trigger -> starts.add(startOf(trigger)));
+    Set<String> taken = new HashSet<>();
+    List<Map.Entry<String, Start>> named =
+        starts.stream().map(start -> Map.entry(Words.unique(slugOf(start), taken), start)).toList();
+    return Workers.map(named, start -> follow(start.getValue(), start.getKey()));
   }
 
   /**
@@ -82,18 +92,19 @@ public final class FlowBuilder {
     BoundMethod entry = MethodSearch.findWithBody(context.program(), methodName);
     for (HttpRoute route : routes) {
       if (route.handler().equals(entry)) {
-        return of(route);
+        return follow(startOf(route));
       }
     }
     EntryTrigger plain = EntryTrigger.of(EntryPoint.Kind.API, Ids.shortName(entry.id()), entry);
-    return of(
-        triggers.stream()
-            .filter(trigger -> trigger.handler().equals(entry))
-            .findFirst()
-            .orElse(plain));
+    return follow(
+        startOf(
+            triggers.stream()
+                .filter(trigger -> trigger.handler().equals(entry))
+                .findFirst()
+                .orElse(plain)));
   }
 
-  private Flow of(HttpRoute route) {
+  private Start startOf(HttpRoute route) {
     String first = route.method() + " " + route.path();
     // A form's handler only shows the form on GET, and does the work of its flow on POST.
     boolean isForm =
@@ -105,7 +116,7 @@ public final class FlowBuilder {
                         other.method().equals("POST")
                             && other.path().equals(route.path())
                             && other.handler().equals(route.handler()));
-    return follow(
+    return new Start(
         route.handler(),
         route.controller(),
         "Client",
@@ -113,7 +124,7 @@ public final class FlowBuilder {
         first);
   }
 
-  private Flow of(EntryTrigger trigger) {
+  private Start startOf(EntryTrigger trigger) {
     BoundMethod handler = trigger.handler();
     String caller =
         switch (trigger.kind()) {
@@ -132,24 +143,31 @@ public final class FlowBuilder {
           case COMMAND -> "Command " + trigger.label();
           case SCHEDULE, MAIN, API, CONFIGURED -> Ids.shortName(handler.id());
         };
-    return follow(handler, context.program().ownerOf(handler), caller, title, title);
+    return new Start(handler, context.program().ownerOf(handler), caller, title, title);
   }
 
-  /** Traces a flow, whose id is made from {@code name}. */
-  private Flow follow(BoundMethod entry, BoundType on, String caller, String title, String name) {
-    FlowTracer walk = new FlowTracer(surroundings).run(entry, on);
-    List<Flow.Step> steps = FlowPruner.shortened(walk.steps());
+  private static String slugOf(Start start) {
     String slug =
-        String.join("-", Words.lowerCase(name))
+        String.join("-", Words.lowerCase(start.name()))
             .replaceAll("[^a-z0-9-]", "")
             .replaceAll("^(.{70}).*", "$1")
             .replaceAll("^-+|-+$", "");
-    String id = Words.unique(slug.isEmpty() ? "flow" : slug, ids);
+    return slug.isEmpty() ? "flow" : slug;
+  }
+
+  private Flow follow(Start start) {
+    return follow(start, slugOf(start));
+  }
+
+  private Flow follow(Start start, String id) {
+    BoundMethod entry = start.entry();
+    FlowTracer walk = new FlowTracer(surroundings).run(entry, start.on());
+    List<Flow.Step> steps = FlowPruner.shortened(walk.steps());
     return new Flow(
         id,
         entry.id(),
-        caller,
-        title,
+        start.caller(),
+        start.title(),
         FlowLabels.returnsAHandler(entry) ? "" : FlowLabels.ofResult(entry.result()),
         walk.wasCut() || steps.size() < walk.steps().size(),
         steps);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 
 /** Writes the short texts that a flow shows: result types, loops, branches and called methods. */
 final class FlowLabels {
+  private static final Pattern PLAIN_TYPE = Pattern.compile("[\\w.$]+|\\[]");
   private static final int MAX_LABEL = 70;
 
   /** Matches a result type of Go or Rust that holds an error beside what the function is for. */
@@ -26,18 +27,20 @@ final class FlowLabels {
   /** Returns a result type as a flow shows it, or an empty string if it is void or unknown. */
   static String ofResult(TypeReference result) {
     if (result.isNamed("void", "?", "null", "None", "error")
-        || result.name().matches("Promise<void>|.*Result<\\(\\).*")) {
+        || result.name().equals("Promise<void>")
+        || result.name().contains("Result<()")) {
       return "";
     }
     // Outside the JVM, a result's type is the text that declares it.
-    return result.name().matches("[\\w.$]+|\\[]")
+    return PLAIN_TYPE.matcher(result.name()).matches()
         ? result.display()
         : shortened(SUCCESS_TYPE.matcher(result.name()).replaceFirst("$1$2"));
   }
 
   /** Tells whether a function returns an HTTP handler, whose code is read as part of its own. */
   static boolean returnsAHandler(BoundMethod method) {
-    return method.result().name().matches("(.*\\.)?Handler(Func)?");
+    String result = method.result().name();
+    return result.contains("Handler") && result.matches("(.*\\.)?Handler(Func)?");
   }
 
   static String ofLoop(BodyStep.Repeat loop) {

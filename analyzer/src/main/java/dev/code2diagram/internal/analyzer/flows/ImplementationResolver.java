@@ -9,28 +9,31 @@ import dev.code2diagram.internal.analyzer.program.Program;
 import dev.code2diagram.internal.analyzer.program.TypeReference;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.support.English;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * Decides which implementation a call runs: the only one, or the one that dependency injection
- * would pick.
+ * would pick. Several threads may share one.
  */
 final class ImplementationResolver {
   /** With more implementations than this, no one of them shows what usually happens. */
   private static final int MOST_WITH_A_REPRESENTATIVE = 12;
 
   private final Program program;
-  private final Map<List<Object>, Optional<BoundMethod>> representatives = new HashMap<>();
-  private final Map<String, Map<String, List<BoundMethod>>> methodsByName = new HashMap<>();
-  private final Map<String, Map<BoundMethod, BoundType>> implementations = new HashMap<>();
+  private final Map<List<Object>, Optional<BoundMethod>> representatives =
+      new ConcurrentHashMap<>();
+  private final Map<String, Map<String, List<BoundMethod>>> methodsByName =
+      new ConcurrentHashMap<>();
+  private final Map<String, Map<BoundMethod, BoundType>> implementations =
+      new ConcurrentHashMap<>();
 
   /**
    * The method that a call runs, and the class of the object that it runs on.

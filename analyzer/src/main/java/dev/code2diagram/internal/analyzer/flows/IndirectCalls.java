@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -19,6 +20,9 @@ import java.util.stream.Stream;
  * command bus.
  */
 final class IndirectCalls {
+  private static final Set<String> RUNS_ITS_RECEIVER =
+      Set.of("delay", "apply_async", "call", "apply");
+
   /** Matches the methods of libraries that run the task or function which they are given. */
   private static final Pattern RUNS_ITS_ARGUMENT =
       Pattern.compile(
@@ -72,7 +76,7 @@ final class IndirectCalls {
   /** Returns the tasks and named functions that a call of a library runs. */
   List<BoundMethod> tasksOf(BodyStep.Invoke call) {
     Expression receiver = call.receiver();
-    if (receiver != null && call.name().matches("delay|apply_async|call|apply")) {
+    if (receiver != null && RUNS_ITS_RECEIVER.contains(call.name())) {
       return program.method(receiver.calledMethod()).stream().toList();
     }
     return !RUNS_ITS_ARGUMENT.matcher(call.name()).matches()

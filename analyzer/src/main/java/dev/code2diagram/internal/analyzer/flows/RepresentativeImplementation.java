@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 
 /** Picks the implementation that a flow goes on through when the code leaves several open. */
 final class RepresentativeImplementation {
+  private static final Pattern DEFAULT_NAME = Pattern.compile("[dD]efault\\p{Lu}");
   private static final Pattern STAND_IN =
       Pattern.compile(
           "(?i).*(no_?op|null|empty|dummy|fake|mock|stub|disabled|unsupported|unimplemented|memory).*");
@@ -71,7 +72,7 @@ final class RepresentativeImplementation {
     return type.has("ConditionalOnMissingBean", "DefaultBean")
         || type.annotations().stream()
             .anyMatch(annotation -> annotation.first("matchIfMissing").equals("true"))
-        || type.model().name().matches("[dD]efault\\p{Lu}.*");
+        || DEFAULT_NAME.matcher(type.model().name()).lookingAt();
   }
 
   /** Counts the calls in a method and in the methods that it calls. */

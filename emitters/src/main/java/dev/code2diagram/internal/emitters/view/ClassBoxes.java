@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Builds the UML box of a type for a class diagram, with its most informative fields and methods.
  */
 final class ClassBoxes {
+  private static final Pattern FIELD_PREFIX = Pattern.compile("^(is|m|_)(?=\\p{Lu})|^_");
   private static final int MOST_FIELDS = 5;
   private static final int MOST_METHODS = 5;
   private static final int LONGEST_ROW = 42;
@@ -118,9 +119,10 @@ final class ClassBoxes {
             .anyMatch(
                 field ->
                     field.kind() == Member.Kind.FIELD
-                        && field
-                            .name()
-                            .replaceFirst("^(is|m|_)(?=\\p{Lu})|^_", "")
+                        && field.name().length() >= property.length()
+                        && FIELD_PREFIX
+                            .matcher(field.name())
+                            .replaceFirst("")
                             .equalsIgnoreCase(property));
   }
 

@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CodebaseIndex {
   private final Codebase codebase;
+  private @Nullable MemberUsage memberUsage;
   private final Map<String, String> summariesByPackage = new HashMap<>();
   private final Map<String, Domain> domains = new HashMap<>();
   private final Map<String, CodeType> types = new HashMap<>();
@@ -129,6 +130,13 @@ public final class CodebaseIndex {
     synchronized (mainFlowsLock) {
       mainFlows = mainFlows == null ? MainFlows.of(this, content) : mainFlows;
       return mainFlows;
+    }
+  }
+
+  public MemberUsage memberUsage() {
+    synchronized (mainFlowsLock) {
+      memberUsage = memberUsage == null ? new MemberUsage(this) : memberUsage;
+      return memberUsage;
     }
   }
 

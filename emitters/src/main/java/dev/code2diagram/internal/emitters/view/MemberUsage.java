@@ -32,8 +32,9 @@ public final class MemberUsage {
   private final Set<String> typesInMainFlows = new HashSet<>();
   private final Set<String> namesInMainSignatures = new HashSet<>();
 
-  public MemberUsage(CodebaseIndex index, List<Flow> mainFlows) {
+  MemberUsage(CodebaseIndex index) {
     this.index = index;
+    List<Flow> mainFlows = index.mainFlows();
     Behaviour behaviour = index.codebase().behaviour();
     methodsOf(behaviour.flows()).forEach(method -> inAnyFlow.addAll(keysOf(method)));
     for (String method : methodsOf(mainFlows)) {
@@ -52,10 +53,6 @@ public final class MemberUsage {
             .add(Ids.owner(call.from()));
       }
     }
-  }
-
-  static MemberUsage of(CodebaseIndex index) {
-    return new MemberUsage(index, index.mainFlows());
   }
 
   /** Tells whether a method's name says that it only looks something up. */

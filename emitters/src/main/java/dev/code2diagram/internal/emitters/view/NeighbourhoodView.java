@@ -85,7 +85,7 @@ public final class NeighbourhoodView {
                 .toList(),
             types.size());
     List<DiagramNode> nodes = new ArrayList<>();
-    MemberUsage usage = MemberUsage.of(index);
+    MemberUsage usage = index.memberUsage();
     focus.forEach(type -> nodes.add(ClassBoxes.full(index, usage, type)));
     for (CodeType type : near) {
       if (!requested.isPackage() && nodes.size() <= NEIGHBOURS_WITH_MEMBERS) {

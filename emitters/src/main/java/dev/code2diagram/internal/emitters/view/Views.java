@@ -3,7 +3,6 @@ package dev.code2diagram.internal.emitters.view;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.model.CodebaseDiff;
 import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.support.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -26,12 +25,12 @@ public final class Views {
     views.add(() -> SystemView.of(index));
     views.add(() -> MindMapView.of(index).stream().toList());
     views.add(() -> ModulesView.of(index).stream().toList());
-    Supplier<MemberUsage> usage = Workers.startInBackground(() -> MemberUsage.of(index));
+
     for (Domain domain : index.codebase().domains()) {
       index
           .sectionsOf(domain)
           .forEach(section -> views.add(() -> List.of(DomainSectionView.of(index, section))));
-      views.add(() -> List.of(ClassView.of(index, usage.get(), domain)));
+      views.add(() -> List.of(ClassView.of(index, index.memberUsage(), domain)));
     }
     views.add(() -> CycleView.of(index));
     views.add(() -> index.mainFlows().stream().map(flow -> SequenceView.of(index, flow)).toList());

@@ -40,7 +40,7 @@ public final class RustFrontEnd extends TreeSitterFrontEnd {
 
   @Override
   protected Grammar.Tree parse(String text, String extension) {
-    return WORKAROUNDS.parse(new Grammar(TreeSitterRust::new), text);
+    return WORKAROUNDS.parse(new Grammar(TreeSitterRust::new), InlineTests.removeFrom(text));
   }
 
   @Override

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** A front end for a language that tree-sitter parses, and whose code is organised in files. */
 public abstract class TreeSitterFrontEnd implements FrontEnd {
@@ -78,6 +79,8 @@ public abstract class TreeSitterFrontEnd implements FrontEnd {
   private LinkedCode link(Repository repository, List<ParsedSource> sources, Set<String> takenIds) {
     ImportResolver resolver = importResolver(repository, sources);
     var ids = new SymbolIds(sources, takenIds, foldersAreNamespaces(), packagesAreGlobal());
+    Supplier<List<Dependency>> dependencies =
+        Workers.startInBackground(() -> dependenciesOf(repository, sources, ids));
     var bodies = new LinkedBodies(sources, resolver, ids, repository.diagnostics());
     Map<ParsedSource, List<CodeType>> typesByFile = new LinkedHashMap<>();
     sources.forEach(
@@ -88,12 +91,11 @@ public abstract class TreeSitterFrontEnd implements FrontEnd {
             typesByFile.values().stream().flatMap(List::stream).toList(),
             implementsImplicitly());
     List<BoundType> types = new ArrayList<>();
-    List<Dependency> dependencies = new ArrayList<>();
     List<LibraryImport> imports = new ArrayList<>();
     for (ParsedSource source : sources) {
       List<CodeType> described = typesByFile.getOrDefault(source, List.of());
       described.forEach(type -> types.add(bodies.bind(type, source, hierarchy)));
-      dependencies.addAll(DependencyCollector.of(source, resolver, ids));
+
       CodeType head =
           described.stream()
               .filter(type -> type.id().equals(ids.ofFile(source)))
@@ -125,10 +127,19 @@ public abstract class TreeSitterFrontEnd implements FrontEnd {
         calls.counts(),
         LinkedCode.distinctPackages(sources.stream().map(source -> packageOf(source, ids))),
         types,
-        dependencies,
+        dependencies.get(),
         calls.calls(),
         imports,
         sources.stream().map(source -> importsOf(source, resolver)).toList());
+  }
+
+  /** Finds the dependencies with a resolver of their own, since one is not made for two threads. */
+  private List<Dependency> dependenciesOf(
+      Repository repository, List<ParsedSource> sources, SymbolIds ids) {
+    ImportResolver resolver = importResolver(repository.withFreshLog(), sources);
+    return sources.stream()
+        .flatMap(source -> DependencyCollector.of(source, resolver, ids).stream())
+        .toList();
   }
 
   /**

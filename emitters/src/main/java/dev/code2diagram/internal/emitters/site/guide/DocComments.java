@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 
 /** Picks the doc comments of types that are worth quoting. */
 final class DocComments {
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final int FEWEST_NEW_WORDS = 2;
 
   /** Words with which a comment can repeat a name and add nothing. */
@@ -57,7 +58,7 @@ final class DocComments {
   }
 
   private static List<String> stems(String text) {
-    return Words.lowerCase(text.replaceAll("[^\\p{L}\\p{N}]+", " ")).stream()
+    return Words.lowerCase(BETWEEN_WORDS.matcher(text).replaceAll(" ")).stream()
         .map(CommonWords::singular)
         .toList();
   }

@@ -67,7 +67,7 @@ public final class OnboardingGuide {
     this.system = new RunningSystem(index);
     this.serviceContents = new ServiceContents(index, system.own());
     this.mainFlows = index.mainFlows();
-    var usage = new MemberUsage(index, mainFlows);
+    MemberUsage usage = index.memberUsage();
     var comments = new DocComments(index);
     this.glossary =
         new Glossary(index, new DomainConcepts(index, usage), comments, onboarding.definitions());
