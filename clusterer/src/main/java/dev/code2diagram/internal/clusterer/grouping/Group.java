@@ -1,12 +1,9 @@
 package dev.code2diagram.internal.clusterer.grouping;
 
 import dev.code2diagram.internal.clusterer.parts.Part;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +25,7 @@ final class Group {
   final Part lead;
   final String platform;
   final boolean hasEntities;
+  final boolean isNamedAfterAFile;
   boolean isMinor;
   double share;
 
@@ -45,6 +43,9 @@ final class Group {
     this.share = part.share;
     this.terms = terms;
     this.hasEntities = part.hasEntities();
+    this.isNamedAfterAFile =
+        part.kind == Part.Kind.WORD
+            && part.nodes.stream().map(node -> node.type().file()).distinct().count() == 1;
     this.platform = part.nodes.get(0).type().language().platform();
   }
 
@@ -93,15 +94,17 @@ final class Group {
 
   /** Returns the fraction of this group's neighbours that another has no such tie with. */
   double tiesUnknownTo(Group other) {
-    long users =
-        usedBy.keySet().stream()
-            .filter(user -> !user.equals(other) && !other.usedBy.containsKey(user))
-            .count();
-    long used =
-        below.stream()
-            .filter(target -> !target.equals(other) && !other.below.contains(target))
-            .count();
-    return (users + used) / Math.max(1.0, usedBy.size() + below.size());
+    return (countUnknown(usedBy.keySet(), other.usedBy.keySet(), other)
+            + countUnknown(below, other.below, other))
+        / Math.max(1.0, usedBy.size() + below.size());
+  }
+
+  private static int countUnknown(Set<Group> ties, Set<Group> known, Group other) {
+    int unknown = 0;
+    for (Group tie : ties) {
+      unknown += tie.equals(other) || known.contains(tie) ? 0 : 1;
+    }
+    return unknown;
   }
 
   void addUse(Group target, double weight, boolean setsDirection) {
@@ -112,19 +115,5 @@ final class Group {
         below.add(target);
       }
     }
-  }
-
-  /** Returns all groups that lie below this one, directly or not. */
-  Set<Group> reachable() {
-    Set<Group> reached = new HashSet<>(below);
-    Deque<Group> pending = new ArrayDeque<>(below);
-    while (!pending.isEmpty()) {
-      for (Group next : pending.poll().below) {
-        if (reached.add(next)) {
-          pending.add(next);
-        }
-      }
-    }
-    return reached;
   }
 }

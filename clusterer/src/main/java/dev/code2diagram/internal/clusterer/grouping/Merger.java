@@ -5,9 +5,7 @@ import dev.code2diagram.internal.clusterer.parts.Part;
 import dev.code2diagram.internal.support.CommonWords;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -95,6 +93,7 @@ final class Merger {
       cost += best.loss();
     }
     groups.sort(Comparator.comparingDouble(group -> -group.share));
+    var reachability = new GroupReachability(groups);
     int missing = Math.max(0, limits.fewest() - groups.size());
     double total = cost + missing * (limits.isExact() ? 1 : Weights.MISSING_DOMAIN);
     for (Group group : groups) {
@@ -102,7 +101,7 @@ final class Merger {
       // Modules form no cycle, so a family that is in one holds both the top and the bottom of a
       // stack.
       boolean isFamily = group.lead.kind == Part.Kind.FAMILY || group.lead.kind == Part.Kind.FOLDER;
-      total += isFamily && group.reachable().contains(group) ? Weights.FAMILY_IN_CYCLE : 0;
+      total += isFamily && reachability.isInACycle(group) ? Weights.FAMILY_IN_CYCLE : 0;
     }
     return new Result(
         groups.stream().map(group -> new DomainCandidate(group.members)).toList(), total);
@@ -118,13 +117,16 @@ final class Merger {
       }
     }
     merges.sort(Comparator.comparingDouble(Merge::change));
-    Map<Group, Set<Group>> reachable = new HashMap<>();
     Merge first = merges.get(0);
+    if (groups.size() > MOST_FOR_CYCLE_CHECK) {
+      return first;
+    }
+    var reachability = new GroupReachability(groups);
     for (Merge merge : merges) {
       if (merge.change() > first.change() + Weights.FALSE_CYCLE) {
         break;
       }
-      if (groups.size() > MOST_FOR_CYCLE_CHECK || !closesCycle(merge, reachable)) {
+      if (!reachability.joiningClosesACycle(merge.small(), merge.large())) {
         return merge;
       }
     }
@@ -197,12 +199,10 @@ final class Merger {
             ? 0
             : Weights.IMBALANCE * share * share
                 + Weights.OVERSIZE * Math.max(0, share - Weights.LARGEST_SHARE);
-    boolean isOneFile =
-        group.lead.kind == Part.Kind.WORD
-            && group.lead.nodes.stream().map(node -> node.type().file()).distinct().count() == 1;
+
     return Weights.DOMAIN
         + size
-        + (isOneFile ? Weights.NAMED_AFTER_A_FILE : 0)
+        + (group.isNamedAfterAFile ? Weights.NAMED_AFTER_A_FILE : 0)
         + (hasPoorName(group) ? Weights.POOR_NAME * share : 0);
   }
 
@@ -229,25 +229,5 @@ final class Merger {
         || isSecondCore
         || isLayerOfAFeature
         || (isVague && group.role == Role.NONE);
-  }
-
-  /** Tells whether a third group lies between the two, which is not in a cycle with either yet. */
-  private static boolean closesCycle(Merge merge, Map<Group, Set<Group>> known) {
-    Function<Group, Set<Group>> below = group -> known.computeIfAbsent(group, Group::reachable);
-    for (List<Group> ends :
-        List.of(List.of(merge.small(), merge.large()), List.of(merge.large(), merge.small()))) {
-      Group top = ends.get(0);
-      Group bottom = ends.get(1);
-      for (Group between : below.apply(top).contains(bottom) ? below.apply(top) : Set.<Group>of()) {
-        boolean isThird = !between.equals(top) && !between.equals(bottom);
-        if (isThird
-            && below.apply(between).contains(bottom)
-            && !below.apply(between).contains(top)
-            && !below.apply(bottom).contains(between)) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }
