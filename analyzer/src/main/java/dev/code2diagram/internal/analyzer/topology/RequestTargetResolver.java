@@ -74,7 +74,7 @@ final class RequestTargetResolver {
               (request.verb() + " " + request.path()).strip(),
               null,
               null)
-          : atRoute(matches.get(0), addressed);
+          : atRoute(matches.get(0), request, addressed);
     }
     String host = address == null || address.isLocal() ? "" : address.host();
     List<HttpRoute> matches =
@@ -109,7 +109,7 @@ final class RequestTargetResolver {
               null,
               null);
         }
-        return atRoute(route, null);
+        return atRoute(route, request, null);
       }
     }
     ServiceNode server = host.isEmpty() ? documented.serverOf(request, callers).orElse(null) : null;
@@ -140,9 +140,13 @@ final class RequestTargetResolver {
         .orElse(null);
   }
 
-  private RequestTarget atRoute(HttpRoute route, @Nullable ServiceNode addressed) {
+  private RequestTarget atRoute(
+      HttpRoute route, ExternalCall.Request request, @Nullable ServiceNode addressed) {
     return inCode(
-        route.controller(), route.handler(), route.method() + " " + route.path(), addressed);
+        route.controller(),
+        route.handler(),
+        route.method() + " " + routes.pathAsRequested(route, request),
+        addressed);
   }
 
   private RequestTarget inCode(

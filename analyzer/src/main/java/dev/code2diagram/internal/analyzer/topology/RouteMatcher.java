@@ -29,9 +29,10 @@ final class RouteMatcher {
           .thenComparingLong(Candidate::parameters);
 
   private final Map<String, List<Candidate>> byWord = new HashMap<>();
+  private final Map<String, String> contextPaths = new HashMap<>();
 
   RouteMatcher(List<HttpRoute> routes, ApplicationSettings settings) {
-    Map<String, String> contextPaths = new HashMap<>();
+
     for (HttpRoute route : routes) {
       add(route, route.path());
       // A route is listed without its server's context path, which a caller may write out.
@@ -57,6 +58,14 @@ final class RouteMatcher {
     candidate.segments().stream()
         .distinct()
         .forEach(word -> byWord.computeIfAbsent(word, key -> new ArrayList<>()).add(candidate));
+  }
+
+  /** Returns a route's path, after its server's context path if the request writes that out. */
+  String pathAsRequested(HttpRoute route, ExternalCall.Request request) {
+    String prefix = contextPaths.getOrDefault(moduleOf(route), "");
+    return segments(request.path()).size() > segments(route.path()).size()
+        ? prefix + route.path()
+        : route.path();
   }
 
   static String moduleOf(HttpRoute route) {
