@@ -92,6 +92,15 @@ public record Change(
    */
   @JsonInclude(JsonInclude.Include.NON_DEFAULT)
   public record Place(String what, String file, int line, boolean gone) {
+    /** Returns the place at which one type uses another. */
+    public static Place of(TypeUsage use, boolean gone) {
+      return new Place(
+          use.from().name() + " → " + use.to().name(),
+          use.evidence().file(),
+          use.evidence().line(),
+          gone);
+    }
+
     public String fileAndLine() {
       return line > 0 ? file + ":" + line : file;
     }

@@ -115,6 +115,11 @@ public final class CommonWords {
     return isPlural ? word.substring(0, word.length() - 1) : word;
   }
 
+  /** Returns a key that a name shares with its other spellings and with its plural. */
+  public static String singularKey(String name) {
+    return singular(Words.key(name));
+  }
+
   public static Set<String> words(String list) {
     return Set.of(list.split(" ", -1));
   }

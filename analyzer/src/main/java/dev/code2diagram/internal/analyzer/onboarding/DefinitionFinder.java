@@ -5,7 +5,6 @@ import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.DocumentQuote;
 import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.CommonWords;
-import dev.code2diagram.internal.support.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,8 +88,8 @@ final class DefinitionFinder {
         codebase.types().stream()
             .filter(
                 type -> type.domain() != null && type.topLevel() && type.kind() != TypeKind.FILE)
-            .map(type -> keyOf(type.name()))
-            .filter(name -> !name.equals(keyOf(codebase.name())))
+            .map(type -> CommonWords.singularKey(type.name()))
+            .filter(name -> !name.equals(CommonWords.singularKey(codebase.name())))
             .collect(Collectors.toSet());
   }
 
@@ -213,7 +212,9 @@ final class DefinitionFinder {
         && TERM.matcher(term).matches()
         && !NO_TERM.matcher(term).matches()
         && !UNREADABLE.matcher(text.replaceAll("`[^`]*+`", "")).find()) {
-      byTerm.putIfAbsent(keyOf(term), new DocumentQuote(term, text, section.file(), block.line()));
+      byTerm.putIfAbsent(
+          CommonWords.singularKey(term),
+          new DocumentQuote(term, text, section.file(), block.line()));
     }
   }
 
@@ -224,10 +225,6 @@ final class DefinitionFinder {
 
   /** A word in capitals is a placeholder of some syntax, even if a type has its name. */
   private boolean isTypeName(String term) {
-    return typeNames.contains(keyOf(term)) && !term.matches("[A-Z_]{4,}");
-  }
-
-  private static String keyOf(String term) {
-    return CommonWords.singular(Words.key(term));
+    return typeNames.contains(CommonWords.singularKey(term)) && !term.matches("[A-Z_]{4,}");
   }
 }

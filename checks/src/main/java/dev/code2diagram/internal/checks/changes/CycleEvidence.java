@@ -60,13 +60,7 @@ final class CycleEvidence {
     return own.stream()
         .filter(use -> seen.add(step(cycle, use)))
         .limit(MAX_EXAMPLES)
-        .map(
-            use ->
-                new Change.Place(
-                    use.from().name() + " → " + use.to().name(),
-                    use.evidence().file(),
-                    use.evidence().line(),
-                    gone))
+        .map(use -> Change.Place.of(use, gone))
         .toList();
   }
 

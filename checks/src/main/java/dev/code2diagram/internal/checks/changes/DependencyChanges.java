@@ -107,14 +107,6 @@ final class DependencyChanges {
   }
 
   private static Stream<Change.Place> places(List<TypeUsage> uses, boolean removed) {
-    return uses.stream()
-        .limit(MAX_EXAMPLES)
-        .map(
-            use ->
-                new Change.Place(
-                    use.from().name() + " → " + use.to().name(),
-                    use.evidence().file(),
-                    use.evidence().line(),
-                    removed));
+    return uses.stream().limit(MAX_EXAMPLES).map(use -> Change.Place.of(use, removed));
   }
 }

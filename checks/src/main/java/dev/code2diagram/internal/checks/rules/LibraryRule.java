@@ -43,12 +43,15 @@ final class LibraryRule {
 
   /** Returns a warning for each library that is not imported, but resembles one that is. */
   static List<String> spellingWarnings(ArchitectureRule rule, Codebase codebase, String file) {
+    if (rule.target().libraries().isEmpty()) {
+      return List.of();
+    }
+    Set<String> imported =
+        codebase.imports().stream()
+            .flatMap(imports -> imports.names().keySet().stream())
+            .collect(Collectors.toSet());
     List<String> warnings = new ArrayList<>();
     for (LibraryPattern library : rule.target().libraries()) {
-      Set<String> imported =
-          codebase.imports().stream()
-              .flatMap(imports -> imports.names().keySet().stream())
-              .collect(Collectors.toSet());
       library
           .probablyMeant(imported)
           .ifPresent(

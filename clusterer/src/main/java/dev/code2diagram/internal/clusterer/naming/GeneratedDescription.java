@@ -114,7 +114,7 @@ public final class GeneratedDescription {
 
   /** The comment on the class {@code Parser} says what the domain "Parser" is for. */
   private static Optional<String> summaryOfNamesake(List<CodeType> types, String domainName) {
-    String key = CommonWords.singular(Words.key(domainName));
+    String key = CommonWords.singularKey(domainName);
     return types.stream()
         .limit(MAX_EXAMPLES)
         .filter(type -> Words.key(type.name()).equals(key))

@@ -5,7 +5,6 @@ import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.Stereotype;
 import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.CommonWords;
-import dev.code2diagram.internal.support.Words;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -51,7 +50,7 @@ public final class DomainConcepts {
     tableNames =
         index.codebase().behaviour().entities().stream()
             .filter(entity -> entity.type() == null)
-            .map(entity -> CommonWords.singular(Words.key(entity.table())))
+            .map(entity -> CommonWords.singularKey(entity.table()))
             .collect(Collectors.toSet());
   }
 
@@ -64,7 +63,7 @@ public final class DomainConcepts {
       kind = PLUMBING;
     } else if (holdsData(type)) {
       kind =
-          tableNames.contains(CommonWords.singular(Words.key(type.name())))
+          tableNames.contains(CommonWords.singularKey(type.name()))
               ? STORED_CONCEPT
               : OTHER_CONCEPT;
     }
@@ -78,7 +77,7 @@ public final class DomainConcepts {
   public boolean isStored(CodeType type) {
     return type.stereotype().equals(Stereotype.ENTITY)
         || mapped.contains(type.id())
-        || (holdsData(type) && tableNames.contains(CommonWords.singular(Words.key(type.name()))));
+        || (holdsData(type) && tableNames.contains(CommonWords.singularKey(type.name())));
   }
 
   /** Tells whether a type has data of its own, and is no service. */

@@ -98,7 +98,7 @@ final class DomainTopics {
         .codebase()
         .behaviour()
         .entities()
-        .forEach(entity -> tables.add(CommonWords.singular(Words.key(entity.table()))));
+        .forEach(entity -> tables.add(CommonWords.singularKey(entity.table())));
     plurals.forEach(word -> nouns.add(CommonWords.singular(word)));
     for (CodeType type : index.types()) {
       List<String> words =
@@ -128,7 +128,7 @@ final class DomainTopics {
     // A project may be named after its main subject, which then is a topic.
     Stream.of(
             domain.name(),
-            tables.contains(CommonWords.singular(Words.key(index.codebase().name())))
+            tables.contains(CommonWords.singularKey(index.codebase().name()))
                 ? ""
                 : index.codebase().name())
         .flatMap(name -> Stream.concat(Words.lowerCase(name).stream(), Stream.of(Words.key(name))))

@@ -13,7 +13,6 @@ import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.support.CommonWords;
 import dev.code2diagram.internal.support.Technologies;
 import dev.code2diagram.internal.support.Technology;
-import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -63,10 +62,10 @@ public final class StoreClients {
     this.context = context;
     this.systems = systems;
     for (Entity entity : tables) {
-      tablesByKey.putIfAbsent(CommonWords.singular(Words.key(entity.table())), entity.table());
+      tablesByKey.putIfAbsent(CommonWords.singularKey(entity.table()), entity.table());
       if (entity.type() != null) {
         tablesByKey.putIfAbsent(
-            CommonWords.singular(Words.key(Ids.simpleOwner(entity.type()))), entity.table());
+            CommonWords.singularKey(Ids.simpleOwner(entity.type())), entity.table());
       }
     }
   }
@@ -222,6 +221,6 @@ public final class StoreClients {
   }
 
   private Optional<String> known(String name) {
-    return Optional.ofNullable(tablesByKey.get(CommonWords.singular(Words.key(name))));
+    return Optional.ofNullable(tablesByKey.get(CommonWords.singularKey(name)));
   }
 }

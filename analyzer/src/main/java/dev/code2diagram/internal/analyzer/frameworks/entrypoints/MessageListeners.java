@@ -7,7 +7,6 @@ import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.Annotation;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
-import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.support.Technologies;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,19 +67,15 @@ public final class MessageListeners implements Recogniser.OfTriggers {
       // The queue of a class that implements JMS's interface is named where the class is
       // registered.
       return isJmsListener(method, type)
-          ? Optional.of(
-              new EntryTrigger(
-                  EntryPoint.Kind.MESSAGE, "message", "jms", List.of(), method, method.line()))
+          ? Optional.of(EntryTrigger.ofMessages("jms", List.of(), method))
           : Optional.empty();
     }
     List<String> topics =
         topics(method.annotation("Topic", "Queue").orElse(listener)).stream()
             .map(topic -> context.topic(topic, type))
             .toList();
-    String label = topics.isEmpty() ? "message" : String.join(", ", topics);
     String broker = BROKERS.getOrDefault(listener.simpleName(), Technologies.ANY_BROKER);
-    return Optional.of(
-        new EntryTrigger(EntryPoint.Kind.MESSAGE, label, broker, topics, method, method.line()));
+    return Optional.of(EntryTrigger.ofMessages(broker, topics, method));
   }
 
   private static boolean isJmsListener(BoundMethod method, BoundType type) {

@@ -90,10 +90,11 @@ public final class Glossary {
             .sorted(Comparator.comparingDouble(weight).reversed())
             .toList();
     Map<String, List<CodeType>> byName =
-        ranked.stream().collect(Collectors.groupingBy(type -> keyOf(type.name())));
+        ranked.stream()
+            .collect(Collectors.groupingBy(type -> CommonWords.singularKey(type.name())));
     Set<String> defined = new HashSet<>();
     for (DocumentQuote quote : definitions.stream().limit(MOST_TERMS_OF_DOCUMENTS).toList()) {
-      List<CodeType> types = byName.getOrDefault(keyOf(quote.topic()), List.of());
+      List<CodeType> types = byName.getOrDefault(CommonWords.singularKey(quote.topic()), List.of());
       var term =
           new Term(
               English.capitalized(quote.topic()),
@@ -103,7 +104,7 @@ public final class Glossary {
               types,
               true);
       terms.add(term);
-      defined.add(keyOf(quote.topic()));
+      defined.add(CommonWords.singularKey(quote.topic()));
       // Of several namesakes, only the stored one is surely what the document means.
       types.stream()
           .filter(type -> types.size() == 1 || type.stereotype().equals(Stereotype.ENTITY))
@@ -121,10 +122,11 @@ public final class Glossary {
             ranked.stream()
                 .filter(
                     type ->
-                        byName.getOrDefault(keyOf(type.name()), List.of()).size() <= MOST_NAMESAKES)
+                        byName.getOrDefault(CommonWords.singularKey(type.name()), List.of()).size()
+                            <= MOST_NAMESAKES)
                 .toList(),
             weight)
-        .filter(term -> defined.add(keyOf(term.name())))
+        .filter(term -> defined.add(CommonWords.singularKey(term.name())))
         .limit(MOST_TERMS_OF_CODE)
         .forEach(terms::add);
     List<Term> ofDocuments = terms.stream().filter(Term::isFromDocument).toList();
@@ -152,7 +154,7 @@ public final class Glossary {
     Set<String> listed = new HashSet<>();
     essentials =
         Stream.concat(central.stream(), quoted)
-            .filter(term -> listed.add(keyOf(term.name())))
+            .filter(term -> listed.add(CommonWords.singularKey(term.name())))
             .limit(MOST_ESSENTIALS)
             .toList();
   }
@@ -282,9 +284,5 @@ public final class Glossary {
       }
     }
     return phrases;
-  }
-
-  private static String keyOf(String name) {
-    return CommonWords.singular(Words.key(name));
   }
 }

@@ -62,10 +62,12 @@ public final class Storage {
   /** Returns the tables: first those of the core concepts, then those that most flows write. */
   public List<Entity> tables() {
     List<String> concepts =
-        guide.glossary.essentials().stream().map(term -> keyOf(term.name())).toList();
+        guide.glossary.essentials().stream()
+            .map(term -> CommonWords.singularKey(term.name()))
+            .toList();
     ToIntFunction<Entity> place =
         table -> {
-          int at = concepts.indexOf(keyOf(nameOf(table)));
+          int at = concepts.indexOf(CommonWords.singularKey(nameOf(table)));
           return at < 0 ? concepts.size() : at;
         };
     Set<String> seen = new HashSet<>();
@@ -84,7 +86,7 @@ public final class Storage {
    */
   public List<Flow> writersOf(Entity table) {
     List<String> words = Words.lowerCase(nameOf(table));
-    String subject = words.isEmpty() ? "" : keyOf(words.get(words.size() - 1));
+    String subject = words.isEmpty() ? "" : CommonWords.singularKey(words.get(words.size() - 1));
     return writersByTable.getOrDefault(table.table(), Set.of()).stream()
         .filter(flow -> !Deprecation.of(guide.index, flow.entry()))
         .filter(flow -> Words.key(Ids.shortName(flow.entry())).contains(subject))
@@ -120,9 +122,5 @@ public final class Storage {
     return table.type() == null
         ? table.table()
         : Ids.simpleOwner(table.type()).replaceFirst("(?<=.)Entity$", "");
-  }
-
-  private static String keyOf(String name) {
-    return CommonWords.singular(Words.key(name));
   }
 }
