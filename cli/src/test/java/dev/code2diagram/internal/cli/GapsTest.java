@@ -17,11 +17,11 @@ class GapsTest {
   void anUnreadLibraryIsNamedInTheSummaryOnTheCoveragePageAndAboveItsList() throws IOException {
     write(
         "package.json",
-        "{\"name\": \"shop\", \"dependencies\": {\"restify\": \"1\", \"sequelize\": \"6\"}}");
+        "{\"name\": \"shop\", \"dependencies\": {\"restify\": \"1\", \"@mikro-orm/core\": \"6\"}}");
     write("src/web.js", "import restify from 'restify';\nimport { orders } from './store.js';");
     write(
         "src/store.js",
-        "import { Sequelize } from 'sequelize';\nimport './gone.js';\nexport const orders = new Sequelize();");
+        "import { MikroORM } from '@mikro-orm/core';\nimport './gone.js';\nexport const orders = new MikroORM();");
 
     CommandResult result = run("--strict");
 
@@ -34,7 +34,7 @@ class GapsTest {
     assertThat(page("reference/endpoints.html"))
         .contains("Some routes are missing", "is in use, and its routes are not read");
     assertThat(page("reference/data.html"))
-        .contains("Some tables are missing", "Sequelize is in use");
+        .contains("Some tables are missing", "MikroORM is in use");
     assertThat(page("ARCHITECTURE.md")).contains("could not be read, and are missing");
   }
 

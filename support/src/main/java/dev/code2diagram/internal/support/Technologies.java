@@ -40,8 +40,10 @@ public final class Technologies {
    * Returns the first technology that an import belongs to, so a framework's part wins over the
    * whole.
    */
-  public static Optional<Technology> ofImport(String imported) {
-    return ALL.stream().filter(technology -> technology.isImportedAs(imported)).findFirst();
+  public static Optional<Technology> ofImport(String imported, String platform) {
+    return ALL.stream()
+        .filter(technology -> technology.isImportedAs(imported, platform))
+        .findFirst();
   }
 
   /** Returns the product whose client an import names. */
@@ -72,7 +74,11 @@ public final class Technologies {
             "(?m)(?:\\b(?:import|from|use) ++[\"']?|require\\([\"']|^\\t\")([@\\w./-]++)")
         .matcher(source)
         .results()
-        .flatMap(found -> ofImport(found.group(1)).stream())
+        .flatMap(
+            found ->
+                ALL.stream()
+                    .filter(known -> known.isImportedAs(found.group(1), known.platform()))
+                    .limit(1))
         .anyMatch(technology -> technology.purpose().equals("Web"));
   }
 
@@ -123,6 +129,7 @@ public final class Technologies {
         name,
         row.path("purpose").asText(),
         imports,
+        row.path("platform").asText(),
         row.path("unread").asText(),
         row.path("declares").asText(),
         row.path("routeFiles").asText(),

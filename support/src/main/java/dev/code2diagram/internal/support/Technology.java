@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param purpose the heading under which the site lists it; empty if the site does not list it
  * @param imports the packages or modules by which code imports it
+ * @param platform the only platform on which its imports mean it; empty if they do on any
  * @param unread what it defines that no recogniser reads, such as "routes"; empty if nothing
  * @param declares what code declares with it that a recogniser reads, "routes" or "tables"; empty
  *     if neither
@@ -20,6 +21,7 @@ public record Technology(
     String name,
     String purpose,
     List<String> imports,
+    String platform,
     String unread,
     String declares,
     String routeFiles,
@@ -61,7 +63,10 @@ public record Technology(
   }
 
   /** Tells whether an imported package or module belongs to this technology. */
-  public boolean isImportedAs(String imported) {
+  public boolean isImportedAs(String imported, String onPlatform) {
+    if (!platform.isEmpty() && !platform.equals(onPlatform)) {
+      return false;
+    }
     for (String prefix : imports) {
       if (imported.startsWith(prefix)
           && (imported.length() == prefix.length()

@@ -18,7 +18,9 @@ import dev.code2diagram.internal.analyzer.frameworks.clients.NestMessages;
 import dev.code2diagram.internal.analyzer.frameworks.clients.ScriptRequests;
 import dev.code2diagram.internal.analyzer.frameworks.data.DataRepositories;
 import dev.code2diagram.internal.analyzer.frameworks.data.DirectStoreAccess;
+import dev.code2diagram.internal.analyzer.frameworks.data.MongooseModels;
 import dev.code2diagram.internal.analyzer.frameworks.data.QuerydslQueries;
+import dev.code2diagram.internal.analyzer.frameworks.data.SequelizeModels;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.AndroidComponents;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ArgparseCommands;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ClapCommands;
@@ -141,6 +143,8 @@ final class Recognisers {
                   new DataRepositories(),
                   new DirectStoreAccess(),
                   new QuerydslQueries(),
+                  new SequelizeModels(),
+                  new MongooseModels(),
                   new DeclarativeHttpClients(),
                   new GrpcStubs(),
                   new GrpcClients(),

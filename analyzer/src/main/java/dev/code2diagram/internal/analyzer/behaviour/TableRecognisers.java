@@ -9,9 +9,11 @@ import dev.code2diagram.internal.analyzer.frameworks.data.DrizzleTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.GormTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.KnexMigrations;
 import dev.code2diagram.internal.analyzer.frameworks.data.KyselyMigrations;
+import dev.code2diagram.internal.analyzer.frameworks.data.MongooseModels;
 import dev.code2diagram.internal.analyzer.frameworks.data.PrismaTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.RoomTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.SchemaCalls;
+import dev.code2diagram.internal.analyzer.frameworks.data.SequelizeModels;
 import dev.code2diagram.internal.analyzer.frameworks.data.SqlAlchemyTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.SqlInStrings;
 import dev.code2diagram.internal.analyzer.frameworks.data.TypeOrmTables;
@@ -35,6 +37,8 @@ final class TableRecognisers {
           new TypeOrmTables(),
           new PrismaTables(),
           new DrizzleTables(),
+          new SequelizeModels(),
+          new MongooseModels(),
           new GormTables(),
           new DieselTables());
 

@@ -99,7 +99,7 @@ final class UnreadLibraries {
     Map<List<String>, Use> byModuleAndName = new LinkedHashMap<>();
     for (LibraryImport imported : context.program().libraryImports()) {
       for (Technology technology : watched) {
-        if (technology.isImportedAs(imported.name())
+        if (technology.isImportedAs(imported.name(), imported.type().language().platform())
             && imported.type().role() == SourceRole.PRODUCTION) {
           byModuleAndName.putIfAbsent(
               List.of(imported.type().module(), technology.name()),

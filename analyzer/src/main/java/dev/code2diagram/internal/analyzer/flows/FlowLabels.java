@@ -89,7 +89,8 @@ final class FlowLabels {
     Expression.Origin origin = named == null ? Expression.Origin.UNKNOWN : named.origin();
     return Stream.of(
             origin.ownType(),
-            origin.library().replace("@", "").replaceFirst(FUNCTIONS_AT_THE_END, ""))
+            origin.library().replace("@", "").replaceFirst(FUNCTIONS_AT_THE_END, ""),
+            nameOfReceiver(call))
         .filter(name -> !name.isEmpty())
         .findFirst()
         .orElse(call.on().key());
@@ -99,5 +100,15 @@ final class FlowLabels {
     return text.codePointCount(0, text.length()) <= MAX_LABEL
         ? text
         : text.substring(0, text.offsetByCodePoints(0, MAX_LABEL)) + "…";
+  }
+
+  /**
+   * Returns the name of the variable or property on which a chain of calls starts, or an empty
+   * string.
+   */
+  private static String nameOfReceiver(BodyStep.Invoke call) {
+    Expression start = call.isOnJvm() ? null : call.chain().get(call.chain().size() - 1).receiver();
+    String name = start == null ? "" : start.source().replaceFirst(".*\\.", "");
+    return name.matches("\\w+") ? name : "";
   }
 }

@@ -10,7 +10,14 @@ import java.util.regex.Pattern;
  */
 public final class UrlParts {
   private static final Pattern HOST =
-      Pattern.compile("^(?:https?|lb|wss?)://([\\w.-]+(?::\\d+)?)(?=$|[/?#{]|:\\{)");
+      Pattern.compile("^(?:https?|lb|wss?)://([\\w.-]+(?::\\d+)?)(?=$|[/?#{]|:\\{)([^/?#:]*)");
+
+  /**
+   * Matches a name that needs nothing more: a bare one, or one with a port or a top-level domain.
+   */
+  private static final Pattern COMPLETE_NAME =
+      Pattern.compile(
+          "(?i)[^.]+|.*:\\d+|.*\\.([a-z]{2}|com|org|net|edu|gov|dev|app|info|cloud|svc|local|internal)");
 
   /** A password may hold any character, so after "user:" everything up to the last @ goes. */
   private static final Pattern CREDENTIALS =
@@ -24,7 +31,9 @@ public final class UrlParts {
    */
   public static String host(String address) {
     Matcher found = HOST.matcher(CREDENTIALS.matcher(address.strip()).replaceFirst(""));
-    return found.find() ? found.group(1).toLowerCase(Locale.ROOT) : "";
+    return found.find() && isWhole(found.group(1), found.group(2))
+        ? found.group(1).toLowerCase(Locale.ROOT)
+        : "";
   }
 
   /**
@@ -70,5 +79,13 @@ public final class UrlParts {
   /** Tells whether an address has one of the domain names that RFC 2606 keeps for documentation. */
   public static boolean isReservedForExamples(String address) {
     return hostName(host(address)).matches("(.*\\.)?(example(\\.(com|org|net))?|invalid)");
+  }
+
+  /** An unknown part right after a name may be the path, but also the rest of that name. */
+  private static boolean isWhole(String name, String rest) {
+    return !name.endsWith(".")
+        && !name.endsWith("-")
+        && (rest.isEmpty()
+            || (rest.matches("(\\{[^{}]*+})++") && COMPLETE_NAME.matcher(name).matches()));
   }
 }

@@ -205,6 +205,16 @@ public final class ValueTracer {
   }
 
   private List<Value> membersOfType(@Nullable Expression type, String name, Trail trail) {
+    if (type != null && type.form() instanceof Form.Variable) {
+      // A class that is imported with "require" is the value of a variable.
+      List<Value> found = new ArrayList<>();
+      for (Value value : values(type, trail)) {
+        if (value.form() instanceof Form.Type own) {
+          found.addAll(all(own.member(name), trail.leaving(0)));
+        }
+      }
+      return found;
+    }
     return type != null && type.form() instanceof Form.Type own
         ? all(own.member(name), trail.leaving(0))
         : List.of();

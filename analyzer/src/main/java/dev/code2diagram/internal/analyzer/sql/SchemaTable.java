@@ -211,4 +211,8 @@ public final class SchemaTable {
   private static List<String> names(List<String> written) {
     return written.stream().map(DatabaseSchema::name).toList();
   }
+
+  public boolean hasColumn(String column) {
+    return columns.containsKey(DatabaseSchema.name(column));
+  }
 }

@@ -281,7 +281,8 @@ final class ProgramFinder {
     Set<Technology> used = new HashSet<>();
     for (LibraryImport imported : context.program().libraryImports()) {
       if (program.contains(imported.type())) {
-        Technologies.ofImport(imported.name()).ifPresent(used::add);
+        Technologies.ofImport(imported.name(), imported.type().language().platform())
+            .ifPresent(used::add);
       }
     }
     List<Technology> inOrder = Technologies.ALL.stream().filter(used::contains).toList();

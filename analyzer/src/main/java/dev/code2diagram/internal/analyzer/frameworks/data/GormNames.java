@@ -10,7 +10,6 @@ import dev.code2diagram.internal.analyzer.program.ValueTracer;
 import dev.code2diagram.internal.support.English;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** GORM's naming strategy, with the two options that applications commonly set. */
@@ -22,28 +21,6 @@ record GormNames(String tablePrefix, boolean isSingular) {
 
   private static final Pattern WORD_START =
       Pattern.compile("(?<=[^A-Z_])(?=[A-Z](?!_))|(?<=[A-Z])(?=[A-Z][a-z])");
-  private static final Pattern UNCOUNTABLE =
-      Pattern.compile("equipment|information|rice|money|species|series|fish|sheep|jeans|police");
-
-  /** The endings of English plurals as GORM forms them. The first that matches holds. */
-  private static final List<List<String>> PLURALS =
-      List.of(
-          List.of("person$", "people"),
-          List.of("man$", "men"),
-          List.of("child$", "children"),
-          List.of("(quiz)$", "$1zes"),
-          List.of("^(ox)(en)?$", "$1en"),
-          List.of("^([ml])(ouse|ice)$", "$1ice"),
-          List.of("(matr|vert|ind)[ie]x$", "$1ices"),
-          List.of("(x|ch|ss|sh|alias|status|bus|buffalo|tomato)$", "$1es"),
-          List.of("([^aeiouy]|qu)y$", "$1ies"),
-          List.of("([^f])fe$", "$1ves"),
-          List.of("([lr])f$", "$1ves"),
-          List.of("sis$", "ses"),
-          List.of("([ti])(um|a)$", "$1a"),
-          List.of("(octop|vir)(us|i)$", "$1i"),
-          List.of("^(ax|test)is$", "$1es"),
-          List.of("([a-rt-z])$", "$1s"));
 
   /** Returns the strategy that the code configures when it opens its database. */
   static GormNames of(List<BodyStep.Invoke> calls) {
@@ -67,7 +44,7 @@ record GormNames(String tablePrefix, boolean isSingular) {
   }
 
   String table(String struct) {
-    return tablePrefix + (isSingular ? column(struct) : plural(column(struct)));
+    return tablePrefix + (isSingular ? column(struct) : TablePlurals.of(column(struct)));
   }
 
   String joinTable(String written) {
@@ -82,16 +59,5 @@ record GormNames(String tablePrefix, boolean isSingular) {
             .matcher(field)
             .replaceAll(found -> English.capitalized(found.group().toLowerCase(Locale.ROOT)));
     return WORD_START.matcher(words).replaceAll("_").toLowerCase(Locale.ROOT);
-  }
-
-  private static String plural(String name) {
-    for (List<String> rule :
-        UNCOUNTABLE.matcher(name).matches() ? List.<List<String>>of() : PLURALS) {
-      Matcher ending = Pattern.compile(rule.get(0)).matcher(name);
-      if (ending.find()) {
-        return ending.replaceFirst(rule.get(1));
-      }
-    }
-    return name;
   }
 }

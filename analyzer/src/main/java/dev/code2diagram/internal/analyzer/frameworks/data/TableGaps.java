@@ -5,6 +5,7 @@ import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.model.Diagnostic;
+import dev.code2diagram.internal.model.Evidence;
 
 /** Says that the list of tables lacks what a class or a call declares. */
 final class TableGaps {
@@ -23,5 +24,12 @@ final class TableGaps {
 
   static void report(DiagnosticLog log, BoundType type, String message) {
     log.reportGap(Diagnostic.Subject.TABLES, type.model().file(), type.model().line(), message);
+  }
+
+  static void unknownName(RecogniserContext context, Evidence place) {
+    context
+        .resources()
+        .diagnostics()
+        .reportGap(Diagnostic.Subject.TABLES, place.file(), place.line(), UNKNOWN_NAME);
   }
 }

@@ -84,6 +84,7 @@ final class GlobalNames {
     options.add(names.expression);
     var value = new LinkedExpression(new Form.Alternatives(options));
     value.callKey = defaultExportKey(module.file());
+    value.takesFirstAlternative = true;
     if (required.givesAllNames()) {
       Map<String, Expression> exports = new HashMap<>(names.members);
       exports.put(

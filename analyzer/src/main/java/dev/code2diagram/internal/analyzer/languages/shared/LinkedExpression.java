@@ -33,6 +33,9 @@ final class LinkedExpression implements Expression {
   /** The id of the method that a call of it runs, or an empty string. */
   String calledMethod = "";
 
+  /** Whether it is the first of its alternatives that has a type, as the value of a module is. */
+  boolean takesFirstAlternative;
+
   private String written = "";
 
   LinkedExpression(Form form) {

@@ -112,7 +112,13 @@ final class StaticTypeFinder {
     } else if (form instanceof Form.Variable variable) {
       return common(variable.values());
     } else if (form instanceof Form.Alternatives alternatives) {
-      return common(alternatives.options());
+      return expression.takesFirstAlternative
+          ? alternatives.options().stream()
+              .map(this::of)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(null)
+          : common(alternatives.options());
     } else if (form instanceof Form.ListLiteral list) {
       return new StaticType.Tuple(
           list.elements().stream().map(element -> Optional.ofNullable(of(element))).toList());

@@ -4,14 +4,15 @@ import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /**
- * Reads the aliases for folders that a project gives its bundler, and those that SvelteKit and Nuxt
- * have built in.
+ * Reads the aliases for folders that a project gives its bundler, and those that its framework has
+ * built in.
  */
 final class BundlerAliases {
   private static final Pattern CONFIGURATION =
@@ -24,6 +25,11 @@ final class BundlerAliases {
   private static final Pattern ALIAS =
       Pattern.compile(
           "(?:find\\s*+:\\s*+)?[\"']?([@~$#\\w][\\w/-]*+)[\"']?\\s*+(?::|,\\s*+replacement\\s*+:)(?:[^\"'\\n,]|(?<=__dirname),)*+[\"']([\\w./-]++)[\"']");
+
+  /** Matches the dependency on a tool that lets "@" stand for the folder "src". */
+  private static final Pattern WITH_AT_FOR_SOURCES =
+      Pattern.compile(
+          "\"(@vue/cli-service|@umijs/max|umi|gridsome|@dcloudio/vite-plugin-uni)\"\\s*+:");
 
   private final Repository repository;
   private final Map<String, Map<String, String>> byFolder = new HashMap<>();
@@ -57,6 +63,7 @@ final class BundlerAliases {
 
   private Map<String, String> read(String folder) {
     Map<String, String> aliases = new TreeMap<>(Map.of("$lib", RepoPaths.join(folder, "src/lib")));
+    addAliasesOfBuildTools(folder, aliases);
     for (String file : repository.filesIn(folder)) {
       if (RepoPaths.name(file).startsWith("nuxt.config.")) {
         addAliasesOfNuxt(folder, aliases);
@@ -86,5 +93,24 @@ final class BundlerAliases {
             ? app
             : folder;
     aliases.putAll(Map.of("~", sources, "@", sources, "~~", folder, "@@", folder));
+  }
+
+  private void addAliasesOfBuildTools(String folder, Map<String, String> aliases) {
+    String manifest = RepoPaths.join(folder, "package.json");
+    String text = repository.hasFile(manifest) ? repository.text(manifest, null).orElse("") : "";
+    String sources = RepoPaths.join(folder, "src");
+    if (WITH_AT_FOR_SOURCES.matcher(text).find()) {
+      aliases.put("@", sources);
+    }
+    if (text.contains("\"@docusaurus/core\"")) {
+      aliases.put("@site", folder);
+    }
+    if (text.contains("\"@quasar/app")) {
+      aliases.put("src", sources);
+      aliases.put("app", folder);
+      for (String name : List.of("components", "layouts", "pages", "boot", "stores")) {
+        aliases.put(name, RepoPaths.join(sources, name));
+      }
+    }
   }
 }

@@ -33,11 +33,17 @@ public record UsedTechnology(String name, String purpose, List<CodeType> users) 
 
   /** Returns the technologies that these types use, the most used first. */
   public static List<UsedTechnology> usedBy(List<CodeType> types) {
-    Map<String, Optional<Technology>> byPackage = new HashMap<>();
+    Map<List<String>, Optional<Technology>> byPackage = new HashMap<>();
     Map<String, List<CodeType>> usersByName = new HashMap<>();
     for (CodeType type : types) {
+      String platform = type.language().platform();
       type.outsidePackages().stream()
-          .flatMap(name -> byPackage.computeIfAbsent(name, Technologies::ofImport).stream())
+          .flatMap(
+              name ->
+                  byPackage
+                      .computeIfAbsent(
+                          List.of(name, platform), key -> Technologies.ofImport(name, platform))
+                      .stream())
           .map(Technology::name)
           .distinct()
           .forEach(name -> usersByName.computeIfAbsent(name, key -> new ArrayList<>()).add(type));
