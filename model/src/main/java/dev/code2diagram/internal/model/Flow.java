@@ -79,6 +79,12 @@ public record Flow(
   /** The note on a throw step whose exception is caught by a {@code try} in the same flow. */
   public static final String CAUGHT = "caught";
 
+  /** The note on a call that starts a background loop, which is not followed here. */
+  public static final String OWN_FLOW = "a flow of its own";
+
+  /** The caller of a background loop's flow. */
+  public static final String BACKGROUND = "Background";
+
   /** The kinds of step in a flow. */
   public enum Kind {
     CALL,

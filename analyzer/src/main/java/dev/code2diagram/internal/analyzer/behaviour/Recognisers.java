@@ -23,6 +23,7 @@ import dev.code2diagram.internal.analyzer.frameworks.data.QuerydslQueries;
 import dev.code2diagram.internal.analyzer.frameworks.data.SequelizeModels;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.AndroidComponents;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ArgparseCommands;
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.BackgroundLoops;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ClapCommands;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.CommandEntryPoints;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ConsumersInCode;
@@ -34,7 +35,7 @@ import dev.code2diagram.internal.analyzer.frameworks.entrypoints.JvmGraphQlResol
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.MainFunctions;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.MessageListeners;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.NodeGrpcServers;
-import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ScheduledExecutors;
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.RepeatingTasks;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ScheduledJobs;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ScriptCommands;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ScriptGraphQlResolvers;
@@ -89,7 +90,7 @@ final class Recognisers {
    */
   private final List<Recogniser> all =
       Stream.concat(
-              BrokerClients.all(),
+              Stream.concat(BrokerClients.all(), RepeatingTasks.all()),
               Stream.of(
                   new SpringMvcRoutes(),
                   new SpringFunctionalRoutes(),
@@ -124,7 +125,7 @@ final class Recognisers {
                   new ConsumersInCode(),
                   new InProcessEvents(),
                   new ScheduledJobs(),
-                  new ScheduledExecutors(),
+                  new BackgroundLoops(),
                   new AndroidComponents(),
                   new ScriptCommands(),
                   new ArgparseCommands(),

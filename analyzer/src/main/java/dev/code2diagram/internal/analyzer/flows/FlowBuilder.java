@@ -6,6 +6,7 @@ import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.Recognition;
 import dev.code2diagram.internal.analyzer.frameworks.data.StoreClients;
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.BackgroundLoops;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
@@ -65,7 +66,11 @@ public final class FlowBuilder {
             },
             topology,
             triggers,
-            routes.stream().map(route -> route.handler().id()).collect(Collectors.toSet()));
+            routes.stream().map(route -> route.handler().id()).collect(Collectors.toSet()),
+            triggers.stream()
+                .filter(trigger -> trigger.label().equals(BackgroundLoops.LABEL))
+                .map(trigger -> trigger.handler().id())
+                .collect(Collectors.toSet()));
   }
 
   /** Returns the flows of all entry points. A handler with several routes gets one flow. */
@@ -131,7 +136,8 @@ public final class FlowBuilder {
           case MESSAGE -> topology.nameOf(trigger.broker());
           case EVENT -> "Event";
           case RPC, GRAPHQL -> "Client";
-          case SCHEDULE -> "Scheduler";
+          case SCHEDULE ->
+              trigger.label().equals(BackgroundLoops.LABEL) ? Flow.BACKGROUND : "Scheduler";
           case COMMAND, MAIN -> "User";
           case API, CONFIGURED -> "Caller";
         };

@@ -38,6 +38,8 @@ final class FlowTracer {
    * What the tracers of all entry points share.
    *
    * @param routeHandlers the ids of the methods that handle routes
+   * @param backgroundLoops the ids of the methods that run beside the program, each as a flow of
+   *     its own
    */
   record Surroundings(
       RecogniserContext context,
@@ -46,7 +48,8 @@ final class FlowTracer {
       Function<BodyStep.Invoke, @Nullable ExternalCall> effects,
       Topology topology,
       List<EntryTrigger> triggers,
-      Set<String> routeHandlers) {}
+      Set<String> routeHandlers,
+      Set<String> backgroundLoops) {}
 
   /**
    * A method that is being followed, with the class of its object and the branches and loops it is
@@ -282,6 +285,10 @@ final class FlowTracer {
       StepTexts texts,
       int line) {
     BoundMethod method = target.method();
+    if (around.backgroundLoops().contains(method.id())) {
+      add(frame, method.id(), kind, new StepTexts("", "", "", Flow.OWN_FLOW), line);
+      return;
+    }
     String note =
         running.contains(method)
             ? "recursion"

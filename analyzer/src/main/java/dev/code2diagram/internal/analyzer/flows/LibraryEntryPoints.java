@@ -4,7 +4,8 @@ import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.Recognition;
-import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ScheduledExecutors;
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.BackgroundLoops;
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.RepeatingTasks;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Program;
@@ -58,7 +59,8 @@ public final class LibraryEntryPoints {
                 trigger ->
                     trigger.kind() != EntryPoint.Kind.MAIN
                         && trigger.kind() != EntryPoint.Kind.COMMAND
-                        && !trigger.label().equals(ScheduledExecutors.LABEL))
+                        && !trigger.label().equals(RepeatingTasks.LABEL)
+                        && !trigger.label().equals(BackgroundLoops.LABEL))
         || triggers.stream().filter(trigger -> trigger.kind() == EntryPoint.Kind.COMMAND).count()
             > MOST_COMMANDS_OF_A_LIBRARY) {
       return triggers;

@@ -40,6 +40,7 @@ public final class ScriptCommands implements Recogniser.OfTriggers {
             "click",
             "typer",
             "celery",
+            "apscheduler",
             "github.com/spf13/cobra",
             "commander",
             "@nestjs/schedule",
@@ -105,7 +106,7 @@ public final class ScriptCommands implements Recogniser.OfTriggers {
       case "task", "shared_task" ->
           Optional.of(EntryTrigger.of(EntryPoint.Kind.EVENT, "task " + name, method));
       case "OnEvent" -> Optional.of(EntryTrigger.of(EntryPoint.Kind.EVENT, name, method));
-      case "Cron", "Interval", "periodic_task" ->
+      case "Cron", "Interval", "periodic_task", "scheduled_job" ->
           Optional.of(
               EntryTrigger.of(
                   EntryPoint.Kind.SCHEDULE,

@@ -70,6 +70,7 @@ final class GoCodeReader extends CodeReader {
       case "type_switch_statement" -> typeSwitch(node);
       case "expression_switch_statement" -> switchStatement(node);
       case "for_statement" -> loop(node);
+      case "go_statement" -> inBackground(node);
       default -> null;
     };
   }
@@ -268,5 +269,11 @@ final class GoCodeReader extends CodeReader {
     List<SyntaxNode> names = range.field("left").named();
     return new Code.Loop(
         names.size() == 2 ? names.get(1).text() : ELEMENT, test(range.field("right")), body);
+  }
+
+  /** Reads {@code go f()} as the call of a built-in that is given a function, as a thread is. */
+  private Code inBackground(SyntaxNode statement) {
+    var task = new Code.Function("", List.of(), Code.NOTHING, List.of(inner(statement)));
+    return new Code.Call(new Code.Name("go"), List.of(task), List.of(), statement.line);
   }
 }

@@ -154,8 +154,8 @@ public final class SyntaxNode {
   }
 
   /**
-   * Returns the start of the node's text on one line. Each string and each long number is replaced
-   * by an ellipsis, since it may be a secret.
+   * Returns the start of the node's text on one line. Each string that is not empty and each long
+   * number is replaced by an ellipsis, since it may be a secret.
    */
   public String textWithoutLiterals(int longest) {
     var shown = new StringBuilder();
@@ -164,7 +164,7 @@ public final class SyntaxNode {
         node -> {
           boolean isHidden =
               node.isNamed
-                  && (node.type.contains("string")
+                  && ((node.type.contains("string") && node.end - node.start > "''".length())
                       || node.is("jsx_text")
                       || node.type.contains("regex")
                       || (node.children.length == 0

@@ -91,7 +91,7 @@ public final class ExpressionPrinter {
   private static String literal(Expr.Literal literal) {
     String value = literal.value();
     if (literal.type().equals("String")) {
-      return "\"…\"";
+      return value.isEmpty() ? "\"\"" : "\"…\"";
     } else if (literal.type().equals("char")) {
       return "'" + value + "'";
     }
