@@ -40,6 +40,100 @@ class SmallApplicationPagesTest {
   }
 
   @Test
+  void aFormsWalkthroughTellsWhatItMakesRendersAndRefuses() throws IOException {
+    generate(
+        Map.of(
+            "requirements.txt",
+            "flask\nflask-sqlalchemy\n",
+            "web.py",
+            """
+            from flask import Flask, abort, render_template, request
+            from flask_sqlalchemy import SQLAlchemy
+            app = Flask(__name__)
+            db = SQLAlchemy(app)
+
+            class Note(db.Model):
+                id = db.Column(db.Integer, primary_key=True)
+                text = db.Column(db.String)
+
+            @app.route("/", methods=["GET", "POST"])
+            def index():
+                if request.content_length > 99:
+                    abort(413, "The note is too long")
+                db.session.add(Note(text=request.form["text"]))
+                return render_template("notes.html")
+            """));
+
+    assertThat(text("walkthroughs/get.html"))
+        .contains(
+            "Create a note",
+            "index() makes a new Note with text.",
+            "index() renders the template notes.html.",
+            "If request.content_length > 99, index() answers with status 413 (“The note is too long”).");
+  }
+
+  @Test
+  void goErrorsAreFailuresUnlessTheCallerAsksForThemAndSecretsStayMasked() throws IOException {
+    generate(
+        Map.of(
+            "go.mod",
+            "module example.org/notes\n",
+            "main.go",
+            """
+            package main
+
+            import (
+              "errors"
+              "net/http"
+            )
+
+            var ErrNoDraft = errors.New("no draft")
+
+            func main() { http.HandleFunc("POST /notes", add) }
+
+            func add(w http.ResponseWriter, r *http.Request) {
+              title, err := checkTitle(r.FormValue("title"))
+              if err != nil {
+                http.Error(w, "The title is bad", http.StatusBadRequest)
+                return
+              }
+              if r.Host == "" {
+                http.Error(w, "the password is open sesame", http.StatusForbidden)
+                return
+              }
+              if errors.Is(loadDraft(title), ErrNoDraft) {
+                startDraft()
+              }
+            }
+
+            func checkTitle(title string) (string, error) {
+              if len(title) > 80 {
+                return "", errors.New("a title has at most eighty letters")
+              }
+              return title, nil
+            }
+
+            // loadDraft fetches what the writer left unfinished.
+            func loadDraft(title string) error {
+              if title == "" {
+                return ErrNoDraft
+              }
+              return nil
+            }
+
+            func startDraft() { println() }
+            """));
+
+    assertThat(text("walkthroughs/post-notes.html"))
+        .contains(
+            "If checkTitle() fails, add() answers with status 400 (“The title is bad”).",
+            "checkTitle() returns an error (“a title has at most eighty letters”).",
+            "add() answers with status 403.",
+            "Fetches what the writer left unfinished.")
+        .doesNotContain("returns the error ErrNoDraft", "sesame");
+  }
+
+  @Test
   void setupKeepsEveryNumberedStepAndPrismaNamesItsDatabase() throws IOException {
     generate(
         Map.of(

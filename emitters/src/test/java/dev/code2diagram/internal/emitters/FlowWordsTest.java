@@ -2,6 +2,7 @@ package dev.code2diagram.internal.emitters;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.code2diagram.internal.emitters.site.guide.FailureSentences;
 import dev.code2diagram.internal.emitters.site.guide.FlowNarration;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.FlowFailure;
@@ -10,6 +11,7 @@ import dev.code2diagram.internal.emitters.view.SequenceView;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.OnboardingInfo;
+import dev.code2diagram.internal.model.RepositoryContent;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +44,7 @@ class FlowWordsTest {
           GET /r | Setup.handleResult | | GET /r
           GET /e | Setup.handleShowError | | Show an error
           GET /h | Web.history | Query the entries associated with this | History
-          POST /e | Server.entryPost | | Post entry
+          POST /e | Server.entryPost | | Post an entry
           GET /out | Pages.doLogout | | Logout
           GET /n | Note.get | GET handler for the text of a note. | Get a note
           Command backup | Commands.run | | Run the backup command
@@ -115,13 +117,13 @@ class FlowWordsTest {
         .extracting(FlowNarration.NarratedStep::sentence)
         .containsExactly(
             "`Orders.place()`",
-            "If `cart.isPaid()`, Orders asks Stock to reserve items, and gets back `Ticket`.",
+            "Orders asks Stock to reserve items, and gets back `Ticket`.",
             "If `total > 0`, Orders creates an invoice. That call writes to `invoices`.",
-            "Orders writes to `invoices` with `Rows.save()`.",
+            "`Orders.createInvoice()` writes to `invoices` with `Rows.save()`.",
             "Orders asks Shelf to reserve a book.",
             "Orders calls `Card.charge()`. This is one of 3 implementations, and the one that is followed here.");
     assertThat(FlowFailure.of(index, flow))
-        .extracting(failure -> FlowNarration.describe(index, failure))
+        .extracting(failure -> new FailureSentences(index, new RepositoryContent() {}).of(failure))
         .containsExactly("If `cart == null`, `Orders.place()` throws `NotFound`.");
   }
 
@@ -165,7 +167,7 @@ class FlowWordsTest {
         .containsExactly(
             "`Roles.list()`",
             "Roles calls `Guard.admit()`.",
-            "Roles reads from `roles` with `Rows.findAll()`.");
+            "`Roles.list()` reads from `roles` with `Rows.findAll()`.");
   }
 
   @Test

@@ -32,7 +32,8 @@ public record Flow(
    *     implementation
    * @param depth the depth of the call stack; 0 for a step in the entry point itself
    * @param system the id of the external system or the module that the step reaches
-   * @param detail the tables, route, topic or event that the step concerns
+   * @param detail the tables, route, topic, event or template that the step concerns, or the fields
+   *     of the record that it creates
    * @param note why the step is not followed further, or which of several implementations it goes
    *     on through
    * @param access whether it reads or writes a store, if its query or its library says so
@@ -68,6 +69,16 @@ public record Flow(
         int line) {
       this(from, to, kind, depth, result, system, detail, note, blocks, file, line, null);
     }
+
+    /** Tells whether the step creates an object of a class that is mapped to a table. */
+    public boolean createsARecord() {
+      return kind == Kind.CALL && to.endsWith("#<init>()");
+    }
+
+    /** Tells whether the step renders the template that its detail names. */
+    public boolean rendersATemplate() {
+      return kind == Kind.CALL && !detail.isEmpty() && !createsARecord();
+    }
   }
 
   /** What a step does to a store. */
@@ -78,6 +89,12 @@ public record Flow(
 
   /** The note on a throw step whose exception is caught by a {@code try} in the same flow. */
   public static final String CAUGHT = "caught";
+
+  /** The note on a throw step that returns an error as a value, which its caller may deal with. */
+  public static final String RETURNED = "returned";
+
+  /** The note on a throw step that refuses a request. Its detail is the HTTP status. */
+  public static final String ANSWERED = "answered";
 
   /** The note on a call that starts a background loop, which is not followed here. */
   public static final String OWN_FLOW = "a flow of its own";

@@ -43,6 +43,13 @@ final class FlowLabels {
     return result.contains("Handler") && result.matches("(.*\\.)?Handler(Func)?");
   }
 
+  /** Returns the names of a call's keyword arguments. */
+  static String ofKeywords(BodyStep.Invoke call) {
+    return call.keywords().keySet().stream()
+        .filter(name -> name.matches("\\w+"))
+        .collect(Collectors.joining(", "));
+  }
+
   static String ofLoop(BodyStep.Repeat loop) {
     String over = loop.over() == null ? "" : loop.over().source();
     if (loop.eachElement()) {

@@ -128,6 +128,13 @@ final class FlowTracer {
         invoke(call, callbacks.givenTo(call), here);
       } else if (step instanceof BodyStep.Throw thrown) {
         addThrow(thrown, here);
+      } else if (step instanceof BodyStep.ReturnedError error) {
+        add(
+            here,
+            error.name() + "#<init>()",
+            Flow.Kind.THROW,
+            new StepTexts("", "", "", Flow.RETURNED),
+            error.line());
       } else if (step instanceof BodyStep.Guarded guarded) {
         catchClauses.around(guarded.caught(), () -> walk(guarded.steps(), here));
       } else if (step instanceof BodyStep.Repeat repeat) {
@@ -141,14 +148,36 @@ final class FlowTracer {
   /** Follows a call, and then the steps of the lambdas that it is given. */
   private void invoke(BodyStep.Invoke call, List<BodyStep> callbacks, Frame frame) {
     ExternalCall effect = around.effects().apply(call);
-    if (effect == null) {
-      call(call, frame);
-    } else {
+    if (effect != null) {
       effect(effect, call, frame);
+    } else if (!isInAHandler || !respond(call, frame)) {
+      call(call, frame);
     }
     if (!callbacks.isEmpty()) {
       catchClauses.around(catchClauses.caughtBy(call), () -> walk(callbacks, frame));
     }
+  }
+
+  /** Adds the step of a call that answers the request, and tells whether the call is one. */
+  private boolean respond(BodyStep.Invoke call, Frame frame) {
+    int status = frame.blocks().isEmpty() ? 0 : Responses.refusal(call);
+    String template = Responses.template(call);
+    if (status != 0) {
+      add(
+          frame,
+          FlowLabels.calledBy(call),
+          Flow.Kind.THROW,
+          new StepTexts("", "", String.valueOf(status), Flow.ANSWERED),
+          call.line());
+    } else if (!template.isEmpty()) {
+      add(
+          frame,
+          FlowLabels.calledBy(call),
+          Flow.Kind.CALL,
+          new StepTexts("", "", template, ""),
+          call.line());
+    }
+    return status != 0 || !template.isEmpty();
   }
 
   private void addThrow(BodyStep.Throw thrown, Frame frame) {
@@ -219,7 +248,14 @@ final class FlowTracer {
           new StepTexts("", "", "", ""),
           call.line());
     }
-    if (indirect.isEmpty() && isInheritedFromALibrary(call)) {
+    if (createsARecord(call)) {
+      add(
+          frame,
+          call.result().id() + "#" + BoundMethod.CONSTRUCTOR + "()",
+          Flow.Kind.CALL,
+          new StepTexts("", "", FlowLabels.ofKeywords(call), ""),
+          call.line());
+    } else if (indirect.isEmpty() && isInheritedFromALibrary(call)) {
       add(
           frame,
           FlowLabels.calledBy(call),
@@ -269,6 +305,14 @@ final class FlowTracer {
                                 ancestor.id().isEmpty() && !ancestor.name().startsWith("java.")))
             .isPresent()
         && !call.name().matches("(get|set|is)\\p{Lu}.*|toString|equals|hashCode");
+  }
+
+  /**
+   * Tells whether a call creates an object of a class that is mapped to a table, from named values.
+   */
+  private boolean createsARecord(BodyStep.Invoke call) {
+    return !call.keywords().isEmpty()
+        && around.context().tableByType().containsKey(call.result().id());
   }
 
   /** The handler that such a function returns runs when a request comes, and not at the call. */

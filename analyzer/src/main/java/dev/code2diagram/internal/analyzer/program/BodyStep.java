@@ -129,6 +129,9 @@ public sealed interface BodyStep {
   /** A {@code throw}, or the supplier of an {@code orElseThrow}. */
   record Throw(TypeReference type, @Nullable Invoke creation, int line) implements BodyStep {}
 
+  /** The return of a new error, in a language whose errors are values. */
+  record ReturnedError(String name, int line) implements BodyStep {}
+
   /** A {@code return} from the method itself, not from a lambda in it. */
   record Return() implements BodyStep {}
 

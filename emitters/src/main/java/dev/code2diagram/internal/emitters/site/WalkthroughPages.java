@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.emitters.site;
 
+import dev.code2diagram.internal.emitters.site.guide.FailureSentences;
 import dev.code2diagram.internal.emitters.site.guide.FlowNarration;
 import dev.code2diagram.internal.emitters.site.guide.OnboardingGuide;
 import dev.code2diagram.internal.emitters.view.CallEffects;
@@ -9,6 +10,7 @@ import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.emitters.view.SequenceView;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
+import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,8 +27,13 @@ import java.util.stream.Stream;
  * beside the source, and an index of them.
  */
 final class WalkthroughPages {
-  private static final int MOST_OUTLINE_STEPS = 80;
-  private static final int MOST_FAILURES = 12;
+  private static final int MOST_OUTLINE_STEPS = 30;
+
+  /**
+   * Matches the name of a method that only gives or converts a value, whatever its comment says.
+   */
+  private static final Pattern ACCESSOR =
+      Pattern.compile("(?i:get|is|has|to|as|from|new)([_\\p{Lu}].*)?|String");
 
   private WalkthroughPages() {}
 
@@ -99,19 +107,24 @@ final class WalkthroughPages {
                       .toList())
               .with("excerpt", site.excerpt(line.inside(), line.file(), line.line())));
     }
+    var sentences = new FailureSentences(site.index(), site.guide().onboarding.content());
+    List<FlowFailure> failures = FlowFailure.of(site.index(), flow);
+    List<FlowFailure> listed = FailureSentences.telling(failures);
     return site.flow(flow)
         .withEach("domains", FlowNarration.domains(site.index(), flow), TemplateData::of)
         .with("diagram", site.gallery().any(drawn.diagram(), "../"))
         .with("stops", stops)
-        .withFirst(
+        .withEach(
             "failures",
-            FlowFailure.of(site.index(), flow),
-            MOST_FAILURES,
+            listed,
             failure ->
                 site.place(failure.step().file(), failure.step().line())
-                    .with(
-                        "sentence",
-                        TemplateData.prose(FlowNarration.describe(site.index(), failure))))
+                    .with("sentence", TemplateData.prose(sentences.of(failure))))
+        .with(
+            "deeperFailures",
+            failures.size() == listed.size()
+                ? ""
+                : English.count(failures.size() - listed.size(), "more place"))
         .withFirst("outline", outline(site, flow, drawn), MOST_OUTLINE_STEPS, row -> row);
   }
 
@@ -134,6 +147,7 @@ final class WalkthroughPages {
                     FlowNarration.describeEffects(site.index(), shown.step(), effects)));
     Set<String> drawnMethods = new HashSet<>(Set.of(flow.entry()));
     drawn.steps().forEach(shown -> drawnMethods.add(shown.step().to()));
+    Set<String> listed = new HashSet<>();
     List<TemplateData> rows = new ArrayList<>();
     for (Flow.Step step : flow.steps()) {
       if (step.kind() == Flow.Kind.THROW || !told.add(List.of(step.to(), step.detail()))) {
@@ -141,12 +155,16 @@ final class WalkthroughPages {
       }
       String summary = FlowNarration.tellingSummary(site.index(), step.to());
       String effect = FlowNarration.describeEffects(site.index(), step, effects);
-      boolean isExplained = !summary.isEmpty() && drawnMethods.contains(step.from());
-      if (isExplained || (!effect.isEmpty() && toldEffects.add(effect))) {
-        // A library's method means less to the reader than the method that calls it.
-        boolean isOwn = site.index().member(step.to()).isPresent();
+      boolean isExplained =
+          !summary.isEmpty()
+              && drawnMethods.contains(step.from())
+              && !ACCESSOR.matcher(Ids.memberName(step.to())).matches();
+      // A library's method means less to the reader than the method that calls it.
+      String method = site.index().member(step.to()).isPresent() ? step.to() : step.from();
+      boolean isNewEffect = !effect.isEmpty() && toldEffects.add(effect);
+      if ((isExplained || isNewEffect) && listed.add(method)) {
         rows.add(
-            site.mention(isOwn ? step.to() : step.from())
+            site.mention(method)
                 .with("summary", summary)
                 .with("effects", TemplateData.prose(effect))
                 .with("at", site.place(step.file(), step.line())));

@@ -57,11 +57,14 @@ public final class CallEffects {
     return call == null ? List.of() : below(call);
   }
 
-  /** Returns the kind of a step's own effect, or nothing for a plain call or a caught exception. */
+  /**
+   * Returns the kind of a step's own effect, or nothing for a plain call or a failure that is no
+   * uncaught exception.
+   */
   public static Optional<Kind> kindOf(Flow.Step step) {
     return switch (step.kind()) {
       case CALL -> Optional.empty();
-      case THROW -> step.note().equals(Flow.CAUGHT) ? Optional.empty() : Optional.of(Kind.THROW);
+      case THROW -> step.note().isEmpty() ? Optional.of(Kind.THROW) : Optional.empty();
       case REMOTE -> Optional.of(Kind.REMOTE);
       case EVENT -> Optional.of(Kind.EVENT);
       case STORE -> Optional.of(accessOf(step));

@@ -4,6 +4,7 @@ import dev.code2diagram.internal.model.RepositoryContent;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,9 +24,11 @@ final class DocumentMentions {
 
   private final Map<String, Double> stems = new HashMap<>();
   private final Map<String, Double> names = new HashMap<>();
+  private final Set<String> describingStems;
 
   DocumentMentions(RepositoryContent content, String description) {
     count(description, README_WEIGHT * OPENING_WEIGHT);
+    describingStems = Set.copyOf(stems.keySet());
     List<String> paths = content.documents();
     for (String path : paths.subList(0, Math.min(paths.size(), MOST_DOCUMENTS))) {
       String whole = content.document(path).orElse("");
@@ -41,6 +44,11 @@ final class DocumentMentions {
   /** Returns how much the documents speak of a word, given as its stem; 0 if they never do. */
   double ofStem(String stem) {
     return StrictMath.log1p(stems.getOrDefault(stem, 0.0));
+  }
+
+  /** Tells whether the project's description of itself has a word, given as its stem. */
+  boolean isInDescription(String stem) {
+    return describingStems.contains(stem);
   }
 
   /** Returns how much the documents use a name as code: called, or in a form that no word has. */

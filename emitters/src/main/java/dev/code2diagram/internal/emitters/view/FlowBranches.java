@@ -18,6 +18,10 @@ final class FlowBranches {
           "on .*|(?:.* is )?(?:let )?Err\\b.*|errors\\.(?:Is|As)\\(.*"
               + "|(?:e|t|ex|\\w*(?:[eE]rr|[eE]rror|[eE]xception|[tT]hrowable))(?: !==? (?:nil|null|…))?");
 
+  /** Matches the test of code that sets something up when it is first needed. */
+  private static final Pattern FIRST_USE =
+      Pattern.compile("(?i)(!|not )[\\w.]*initiali[sz]ed(\\(\\))?");
+
   private static final String OPERAND = "(?:[\\w.]++|\\([^()!]*+\\))++";
 
   private static final Pattern NEGATION = Pattern.compile("(?:!|not )(" + OPERAND + ")");
@@ -37,7 +41,8 @@ final class FlowBranches {
     /** It is a loop, an {@code else}, or the arm that holds most of the method. */
     USUAL,
     /**
-     * It leaves the method before its main part, as the arm for {@code --help} or a cache hit does.
+     * It leaves the method before its main part, as the arm for {@code --help} or a cache hit does,
+     * or it runs only once.
      */
     SHORTCUT,
     SPECIAL
@@ -117,8 +122,8 @@ final class FlowBranches {
         return Role.AFTER_GUARD;
       }
       return outweighs(caller, block, others) ? Role.MAIN : Role.USUAL;
-    } else if (others.stream()
-        .anyMatch(arm -> isRest(arm) && outweighs(caller, arm, List.of(block)))) {
+    } else if (FIRST_USE.matcher(block.label()).matches()
+        || others.stream().anyMatch(arm -> isRest(arm) && outweighs(caller, arm, List.of(block)))) {
       return Role.SHORTCUT;
     }
     boolean hasElse = others.stream().anyMatch(arm -> !fails(caller, arm));

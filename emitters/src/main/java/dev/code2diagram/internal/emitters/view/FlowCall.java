@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -123,8 +124,21 @@ final class FlowCall {
         : parent.children.stream().filter(other -> other.step.to().equals(step.to())).count();
   }
 
+  /**
+   * Tells whether the step is a statement of which neither the table nor the kind is known, such as
+   * one that sets up a connection.
+   */
+  boolean isVague() {
+    return step.detail().isEmpty()
+        && CallEffects.kindOf(step).equals(Optional.of(CallEffects.Kind.USE));
+  }
+
+  boolean startsAnotherFlow() {
+    return note.equals(Flow.OWN_FLOW);
+  }
+
   boolean writes() {
-    return hasEffect() && !DataFlowEdge.reads(step);
+    return hasEffect() && !DataFlowEdge.reads(step) && !isVague();
   }
 
   /** Returns the calls that lead to this one, the nearest first and the root last. */

@@ -31,11 +31,17 @@ final class FlowImportance {
   private static final double DEPRECATED = 0.15;
   private static final double UNDOES = 0.35;
   private static final double BEHIND_THE_SCENES = 0.3;
-  private static final double ONLY_STARTS_A_SERVER = 0.4;
+  private static final double ONLY_STARTS_A_SERVER = 0.3;
+  private static final double CHORE = 0.55;
   private static final double PER_EXTRA_WORD = 0.9;
 
   /** Beyond this many different steps, a flow is no more of a story for being longer. */
   private static final int ENOUGH_STEPS = 40;
+
+  /**
+   * A short flow that changes data is as much of a story as one that is longer by this many steps.
+   */
+  private static final int STEPS_OF_A_WRITE = 4;
 
   private static final Pattern FILLER =
       Pattern.compile("and|for|from|with|all|new|the|main|handler|program");
@@ -44,6 +50,11 @@ final class FlowImportance {
           "admin|actuator|health|healthz|liveness|readiness|metrics|debug|preview|previews|demo|sample"
               + "|samples|example|examples|test|tests|testing|mock|fake|benchmarks?|migrate|migrations?"
               + "|seed|legacy|swagger|scripts");
+
+  /** Matches a word for what nearly every application has, whatever it is for. */
+  private static final Pattern CHORE_WORD =
+      Pattern.compile(
+          "auth|oauth2?|oidc|login|logout|signin|signup|passwords?|tokens?|settings|preferences|profile|setup|theme|locale|telemetry");
 
   private static final Pattern SIDE_FOLDER =
       Pattern.compile("^([^/]+/)?(examples?|samples?|scripts|tools|helpers|benchmarks?|docs?)/");
@@ -54,6 +65,7 @@ final class FlowImportance {
   private final Map<String, Integer> typesByStem = new HashMap<>();
   private final Set<String> called;
   private final Set<String> projectWords;
+  private final boolean isAboutAccounts;
   private final Set<String> servingModules;
   private final double mostForSubject;
   private final double mostForTypeNames;
@@ -66,6 +78,10 @@ final class FlowImportance {
     this.documents = documents;
     List<Flow> flows = index.codebase().behaviour().flows();
     projectWords = Set.copyOf(NamePhrases.stems(index.codebase().name()));
+    isAboutAccounts =
+        Stream.of("auth", "authentication", "identity", "login", "password", "oauth", "sso")
+            .map(NamePhrases::stem)
+            .anyMatch(documents::isInDescription);
     for (Flow flow : flows) {
       tables(flow.steps().stream()).forEach(table -> flowsByTable.merge(table, 1, Integer::sum));
     }
@@ -105,8 +121,10 @@ final class FlowImportance {
     boolean talks =
         flow.steps().stream()
             .anyMatch(step -> step.kind() == Flow.Kind.REMOTE || step.kind() == Flow.Kind.EVENT);
+    boolean writes = flow.steps().stream().anyMatch(CallEffects::writes);
     double subject = subjectMentions(flow) / mostForSubject;
-    return StrictMath.log1p((double) Math.min(steps, ENOUGH_STEPS))
+    return StrictMath.log1p(
+            (double) Math.min(writes ? steps + STEPS_OF_A_WRITE : steps, ENOUGH_STEPS))
         * (1 + SUBJECT_IN_DOCUMENTS * subject * subject)
         * (1 + OWN_VERB_IN_DOCUMENTS * Math.min(1, verbMentions(flow) / mostForSubject))
         * (1 + SUBJECT_IN_TYPE_NAMES * namesakes(flow) / mostForTypeNames)
@@ -133,15 +151,24 @@ final class FlowImportance {
         type.filter(own -> own.role() != SourceRole.PRODUCTION || own.generated()).isPresent()
             || type.filter(own -> SIDE_FOLDER.matcher(own.file()).find()).isPresent()
             || isPreview
-            || Words.lowerCase(flow.title() + " " + Ids.shortName(flow.entry())).stream()
-                .filter(word -> !projectWords.contains(NamePhrases.stem(word)))
-                .anyMatch(BACKSTAGE.asMatchPredicate());
+            || isNamedWith(BACKSTAGE, flow);
     // The plain operation has the short name, and its variants add words to it.
     return StrictMath.pow(PER_EXTRA_WORD, Math.max(0, name.size() - 2))
         * (isDeprecated ? DEPRECATED : 1)
         * (undoes ? UNDOES : 1)
         * (startsAServer(flow) ? ONLY_STARTS_A_SERVER : 1)
+        * (isNamedWith(CHORE_WORD, flow) && !isAboutAccounts ? CHORE : 1)
         * (isBackstage ? BEHIND_THE_SCENES : 1);
+  }
+
+  /**
+   * Tells whether a flow's route or names have one of these words, which the project's name does
+   * not have.
+   */
+  private boolean isNamedWith(Pattern words, Flow flow) {
+    return Words.lowerCase(flow.title() + " " + Ids.shortName(flow.entry())).stream()
+        .filter(word -> !projectWords.contains(NamePhrases.stem(word)))
+        .anyMatch(words.asMatchPredicate());
   }
 
   private boolean startsAServer(Flow flow) {

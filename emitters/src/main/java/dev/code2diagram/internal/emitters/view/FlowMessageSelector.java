@@ -4,6 +4,7 @@ import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -45,7 +46,7 @@ final class FlowMessageSelector {
    * @param via the id of the method that makes the call, if its class is not shown; otherwise empty
    * @param frames the branches and loops around the step and around all its callers, outermost
    *     first, without early exits
-   * @param conditions the same with the early exits, and with labels that can stand alone
+   * @param conditions the same, with labels that can stand alone
    * @param note what is to be said about the called method, or an empty string
    */
   record Message(
@@ -214,9 +215,9 @@ final class FlowMessageSelector {
       for (Flow.Block block : call.step.blocks()) {
         // The steps of a method that is called twice have the same blocks both times.
         int id = blockIds.computeIfAbsent(List.of(caller, block.id()), key -> blockIds.size());
-        ownConditions.add(
-            new Flow.Block(id, block.loop(), FlowBranches.standaloneLabel(call, block)));
         if (branches.roleOf(call, block) != FlowBranches.Role.AFTER_GUARD) {
+          ownConditions.add(
+              new Flow.Block(id, block.loop(), FlowBranches.standaloneLabel(call, block)));
           ownFrames.add(new Flow.Block(id, block.loop(), label(call, block)));
         }
       }
@@ -249,7 +250,9 @@ final class FlowMessageSelector {
         scores.of(call));
   }
 
-  /** Returns a step's own note, or else where the diagram shows the steps of the same method. */
+  /**
+   * Returns a step's own note, or else one that the diagram has shown the steps of the same method.
+   */
   private String note(FlowCall call) {
     if (!call.note.isEmpty() || opens(call)) {
       return call.note;
@@ -259,7 +262,8 @@ final class FlowMessageSelector {
             other ->
                 other.step.to().equals(call.step.to()) && chosen.contains(other) && opens(other))
         .findFirst()
-        .map(other -> all.indexOf(other) < all.indexOf(call) ? "as above" : "as below")
+        .filter(other -> all.indexOf(other) < all.indexOf(call))
+        .map(other -> "as above")
         .orElse("");
   }
 
@@ -296,8 +300,19 @@ final class FlowMessageSelector {
     return call.step.kind() == Flow.Kind.EVENT && !call.step.system().isEmpty();
   }
 
+  /**
+   * Tells whether a method hands its work to a variant of itself, as {@code save} does to {@code
+   * saveWithLock}.
+   */
   private static boolean isOverload(FlowCall call) {
-    return call.isInner() && call.parent != null && call.name().equals(call.parent.name());
+    if (!call.isInner() || call.parent == null) {
+      return false;
+    }
+    List<String> words = Words.lowerCase(call.name());
+    return words
+            .subList(0, words.indexOf("with") > 0 ? words.indexOf("with") : words.size())
+            .equals(Words.lowerCase(call.parent.name()))
+        || call.name().equals(call.parent.name());
   }
 
   /** A class that is mapped to a table and saves itself is no repository. */
@@ -312,6 +327,8 @@ final class FlowMessageSelector {
     Flow.Step step = call.step;
     if (step.kind() == Flow.Kind.STORE) {
       return foldsStores || !isRepository(call.owner()) ? step.system() : call.owner();
+    } else if (step.rendersATemplate()) {
+      return Ids.owner(step.from());
     } else if (step.kind() != Flow.Kind.REMOTE || index.reachesHandler(step)) {
       return call.owner();
     } else if (step.system().isEmpty()) {

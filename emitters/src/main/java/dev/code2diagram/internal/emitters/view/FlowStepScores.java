@@ -87,7 +87,10 @@ final class FlowStepScores {
       Pattern.compile(
           "get|set|to|from|as|of|with|into|equals|hash|clone|copy|string|len|size|contains|default"
               + "|convert|normalize|on|new");
-  private static final Pattern FETCHING_VERB = Pattern.compile("get|query|build|format");
+  private static final Pattern FETCHING_VERB =
+      Pattern.compile("get|query|build|format|make|parse|prepare|extract|respond|map");
+  private static final Pattern TELLS_ONLY_THE_RESULT =
+      Pattern.compile("|(\\w+ r|R)eturns (the|an?) .*");
   private static final Pattern NO_RESULT =
       Pattern.compile("void|None|Unit|error|Promise<void>|[\\w:]*Result<\\(\\).*");
   private static final Pattern PLAIN_RESULT =
@@ -179,8 +182,10 @@ final class FlowStepScores {
 
   private double factor(FlowCall call, List<FlowCall> below) {
     List<String> words = Words.lowerCase(call.name());
-    if (2 * below.size() > size) {
-      // Whatever its name, a call that holds most of the flow is the story.
+    if (2 * below.size() > size
+        || call.startsAnotherFlow()
+        || call.children.stream().anyMatch(FlowCall::startsAnotherFlow)) {
+      // Whatever its name, a call that holds most of the flow, or starts another, is the story.
       return 1;
     } else if (call.step.kind() == Flow.Kind.THROW
         || (call.isAboutFailure() && !subject.contains("error"))) {
@@ -218,6 +223,7 @@ final class FlowStepScores {
   /** Tells whether a call has no effect, and only tells an observer or is made again and again. */
   private boolean isRoutine(FlowCall call, List<FlowCall> below) {
     if (call.hasEffect()
+        || !call.step.detail().isEmpty()
         || below.size() >= SUBSTANTIAL_STEPS
         || below.stream().anyMatch(FlowCall::hasEffect)) {
       return false;
@@ -233,6 +239,8 @@ final class FlowStepScores {
   private boolean isPlainLeaf(FlowCall call) {
     return call.children.isEmpty()
         && !call.hasEffect()
+        && call.step.detail().isEmpty()
+        && !call.startsAnotherFlow()
         && !call.hasAlternatives()
         && !isNamedForAChange(call)
         && !isCommand(call)
@@ -278,12 +286,20 @@ final class FlowStepScores {
       return ((call.writes() && !isTidying) || call.step.kind() == Flow.Kind.REMOTE ? WRITE : READ)
           + bonus;
     }
+    if (call.step.createsARecord() || call.step.rendersATemplate()) {
+      return READ + bonus;
+    } else if (call.startsAnotherFlow()) {
+      return WRITE;
+    }
     boolean hasMainRole =
         index
             .topLevelOf(call.owner())
             .filter(type -> MAIN_ROLES.contains(type.stereotype()))
             .isPresent();
-    boolean leadsToEffect = below.stream().anyMatch(FlowCall::hasEffect);
+    boolean leadsToEffect =
+        below.stream()
+            .anyMatch(
+                inner -> inner.hasEffect() && !(inner.isVague() && !call.equals(inner.parent)));
     if (!leadsToEffect
         && (isMinor(call, below, namesSubject || hasMainRole) || isPlumbing(call, below))) {
       return MINOR_CALL;
@@ -322,7 +338,8 @@ final class FlowStepScores {
 
   /**
    * Tells whether a step could only repeat its arrow, in a flow that has effects to tell of. Such a
-   * call fetches or builds a value, has no comment, cannot fail and leads to little.
+   * call fetches or builds a value, has no comment on more than that, cannot fail and leads to
+   * little.
    */
   private boolean isPlumbing(FlowCall call, List<FlowCall> below) {
     if (!hasEffects
@@ -336,7 +353,7 @@ final class FlowStepScores {
     return !words.isEmpty()
         && (FETCHING_VERB.matcher(words.get(0)).matches()
             || (!NamePhrases.isVerb(words.get(0)) && isValue(call)))
-        && index.summaryOf(call.step.to()).isEmpty()
+        && TELLS_ONLY_THE_RESULT.matcher(index.summaryOf(call.step.to())).matches()
         && below.stream().noneMatch(inner -> inner.step.kind() == Flow.Kind.THROW);
   }
 

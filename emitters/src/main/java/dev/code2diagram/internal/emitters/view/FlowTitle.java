@@ -74,11 +74,31 @@ public record FlowTitle(String words, String trigger, String about) {
     String method = Ids.memberName(flow.entry());
     String summary = index.summaryOf(flow.entry());
     Optional<String> stated = fromSummary(summary, method);
-    String words = stated.orElseGet(() -> fromNames(index, flow, trigger));
+    String words = stated.orElseGet(() -> withRecord(index, flow, fromNames(index, flow, trigger)));
     return new FlowTitle(
         words.equals(trigger) ? words : English.capitalized(words),
         trigger,
         stated.isPresent() || BARE_NAME.matcher(summary).matches() ? "" : summary);
+  }
+
+  /**
+   * Names a POST request after the one kind of record that it creates, if its handler's name says
+   * less.
+   */
+  private static String withRecord(CodebaseIndex index, Flow flow, String words) {
+    boolean saysLittle =
+        words.equals("create")
+            || words.startsWith("POST /")
+            || words.matches("index|home|main|new");
+    List<String> records =
+        flow.steps().stream()
+            .filter(step -> step.createsARecord() && step.depth() == 0)
+            .map(step -> index.ownerName(step.to()))
+            .distinct()
+            .toList();
+    return saysLittle && flow.title().startsWith("POST /") && records.size() == 1
+        ? "create " + NamePhrases.withArticle(NamePhrases.readable(records.get(0)))
+        : words;
   }
 
   /** Returns the name by which users know an operation: its command's, program's or method's. */
@@ -201,7 +221,7 @@ public record FlowTitle(String words, String trigger, String about) {
         && last > 0
         && trigger.startsWith(words.get(last).toUpperCase(Locale.ROOT) + " /")) {
       // A name such as "entryPost" ends in its route's method.
-      return words.get(last) + " " + String.join(" ", words.subList(0, last));
+      return words.get(last) + " " + NamePhrases.withArticle(words.subList(0, last));
     }
     if ((NO_TITLE.matcher(action).matches() || repeatsPostRoute(method, trigger))
         && trigger.matches("([A-Z]+ )?/.+")) {

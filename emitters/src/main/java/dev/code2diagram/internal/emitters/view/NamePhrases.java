@@ -32,7 +32,7 @@ public final class NamePhrases {
           encode encrypt enqueue ensure evaluate evict expire export extract fill filter finalize
           finish flush follow format generate grant import increase increment inject insert
           inspect install invalidate invite invoke join leave lint listen mark match merge migrate
-          modify mount move normalize notify open parse pause pay perform persist place poll
+          modify monitor mount move normalize notify open parse pause pay perform persist place poll
           populate prepare print provide prune publish pull purge push query receive record
           recycle redirect refresh refund register reject reload rename render renew replace
           request reserve reset resolve respond restore resume retry revert revoke rotate scan

@@ -194,7 +194,10 @@ public final class SequenceView {
     String call = Ids.memberName(step.to()) + "()";
     String text =
         switch (step.kind()) {
-          case CALL, THROW -> call;
+          case CALL, THROW ->
+              step.createsARecord()
+                  ? "create"
+                  : step.rendersATemplate() ? "render " + step.detail() : call;
           case STORE ->
               message.to().equals(step.system()) ? FactPhrases.caption(call, step.detail()) : call;
           case REMOTE -> requestLabel(step, call);

@@ -58,7 +58,10 @@ public final class SwimlaneView {
               : index
                   .system(message.to())
                   .map(OutsideSystem::name)
-                  .orElse(Ids.shortName(step.to()));
+                  .orElse(
+                      step.createsARecord()
+                          ? "new " + index.ownerName(step.to())
+                          : Ids.shortName(step.to()));
       String what =
           step.kind() == Flow.Kind.STORE && domain.isEmpty()
               ? FactPhrases.caption(Ids.memberName(step.to()) + "()", step.detail())

@@ -94,7 +94,9 @@ public record RepeatingTasks(Libraries libraries, String functions, int position
     List<BoundMethod> of(Expression task, BoundMethod scheduling, BodyStep.Invoke call) {
       boolean isWrittenHere =
           task.isFunction()
-              && !(task.form() instanceof Form.Function named && !named.methodId().isEmpty());
+              && (call.isOnJvm()
+                  || (task.form() instanceof Form.Function function
+                      && function.methodId().isEmpty()));
       if (isWrittenHere) {
         List<BoundMethod> called =
             BodyStep.invocationsIn(task.steps()).stream()

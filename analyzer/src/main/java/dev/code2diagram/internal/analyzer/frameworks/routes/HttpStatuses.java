@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /**
  * Finds the HTTP status that an annotation, an expression or a handler gives. 0 stands for none.
  */
-final class HttpStatuses {
+public final class HttpStatuses {
   private static final int OK = 200;
   private static final int INTERNAL_SERVER_ERROR = 500;
 
@@ -52,7 +52,7 @@ final class HttpStatuses {
    * Returns the status for a number, a constant such as {@code SC_NOT_FOUND}, or a name such as
    * {@code notFound}.
    */
-  static int named(String text) {
+  public static int named(String text) {
     String constant =
         String.join("_", Words.of(text)).toUpperCase(Locale.ROOT).replaceFirst("^SC_", "");
     return text.matches("[2-5]\\d\\d") ? Integer.parseInt(text) : BY_NAME.getOrDefault(constant, 0);

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class GoCodeReader extends CodeReader {
   private static final Pattern FORMAT_VERB = Pattern.compile("%[sdvq]");
 
+  private static final Pattern NEW_ERROR = Pattern.compile("errors\\.New|(fmt|errors)\\.Errorf");
+  private static final Pattern NAMED_ERROR = Pattern.compile("Err\\p{Lu}\\w+");
+
   static String unquoted(SyntaxNode string) {
     String text = string.text();
     return text.length() < 2 ? "" : text.substring(1, text.length() - 1);
@@ -59,7 +62,7 @@ final class GoCodeReader extends CodeReader {
           node.field("right").named().size() == 1
               ? new Code.Assign(inner(node.field("left")), inner(node.field("right")))
               : null;
-      case "return_statement" -> returned(readAll(node.first("expression_list").named()));
+      case "return_statement" -> returnStatement(node);
       case "if_statement" ->
           new Code.Block(
               List.of(
@@ -73,6 +76,35 @@ final class GoCodeReader extends CodeReader {
       case "go_statement" -> inBackground(node);
       default -> null;
     };
+  }
+
+  private Code returnStatement(SyntaxNode statement) {
+    List<SyntaxNode> results = statement.first("expression_list").named();
+    Code returned = returned(readAll(results));
+    String error = results.isEmpty() ? "" : newError(results.get(results.size() - 1));
+    return error.isEmpty()
+        ? returned
+        : inOrder(new Code.ReturnedError(error, statement.line), returned);
+  }
+
+  /**
+   * Returns the name of the error that a result is, or an empty string if it is none or only passes
+   * one on.
+   */
+  private static String newError(SyntaxNode result) {
+    if (result.is("call_expression")) {
+      boolean isNew =
+          NEW_ERROR.matcher(result.field("function").text()).matches()
+              && result.field("arguments").named().stream()
+                  .skip(1)
+                  .noneMatch(argument -> argument.text().matches("\\w*[eE]rr\\b.*"));
+      return isNew ? "Error" : "";
+    }
+    String name =
+        result.is("selector_expression")
+            ? result.field("field").text()
+            : result.is("identifier") ? result.text() : "";
+    return NAMED_ERROR.matcher(name).matches() ? name : "";
   }
 
   /** Of several results the first is the value, and the others are errors or flags. */

@@ -5,6 +5,7 @@ import dev.code2diagram.internal.analyzer.languages.shared.CodeReader;
 import dev.code2diagram.internal.analyzer.languages.syntax.SyntaxNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * such as {@code vec!} are read.
  */
 final class RustCodeReader extends CodeReader {
+  /** Matches the start of an error that is named by its type or variant, and captures that name. */
+  private static final Pattern RETURNED_ERROR =
+      Pattern.compile("Err\\(\\s*+(?:\\w++::)*+(\\p{Lu}\\w*+)(?!::)");
+
   private static final Pattern SMART_POINTER =
       Pattern.compile("Box|Arc|Rc|Cow|Pin|Data|State|Extension|Json|\\w+Guard|Ref(Mut)?");
   private static final Pattern WRAPPER =
@@ -93,7 +98,7 @@ final class RustCodeReader extends CodeReader {
       case "let_declaration" -> declare(node.field("pattern"), node);
       case "assignment_expression" ->
           new Code.Assign(read(node.field("left")), read(node.field("right")));
-      case "return_expression" -> new Code.Return(inner(node));
+      case "return_expression" -> returnExpression(node);
       case "if_expression" -> new Code.Block(List.of(conditional(node)));
       case "let_condition" -> bind(node.field("pattern"), read(node.field("value")));
       case "match_expression" -> match(node);
@@ -349,5 +354,14 @@ final class RustCodeReader extends CodeReader {
             declaredType(
                 arguments.get(Math.min(arguments.size() - 1, simple.endsWith("Map") ? 1 : 0))))
         : typeName(name);
+  }
+
+  private Code returnExpression(SyntaxNode node) {
+    Code returned = new Code.Return(inner(node));
+    Matcher error =
+        RETURNED_ERROR.matcher(node.child(1).is("call_expression") ? node.child(1).text() : "");
+    return error.lookingAt()
+        ? inOrder(new Code.ReturnedError(error.group(1), node.line), returned)
+        : returned;
   }
 }

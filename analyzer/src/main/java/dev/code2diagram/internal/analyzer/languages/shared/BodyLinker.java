@@ -139,6 +139,8 @@ final class BodyLinker {
     } else if (code instanceof Code.Throw thrown) {
       LinkedExpression value = link(thrown.value(), scope);
       scope.steps().add(new BodyStep.Throw(thrownType(value), value.call(), thrown.line()));
+    } else if (code instanceof Code.ReturnedError error) {
+      scope.steps().add(new BodyStep.ReturnedError(error.name(), error.line()));
     } else if (code instanceof Code.Branch branch) {
       branch(branch, scope);
     } else if (code instanceof Code.Loop loop) {

@@ -137,6 +137,12 @@ public sealed interface Code {
   record Throw(Code value, int line) implements Code {}
 
   /**
+   * A new error that a function returns, in a language whose errors are values. One without a name
+   * is called "Error".
+   */
+  record ReturnedError(String name, int line) implements Code {}
+
+  /**
    * An {@code if}, {@code switch} or {@code match}, of whose arms at most one runs.
    *
    * @param subject the value that is switched on, or {@link #NOTHING}

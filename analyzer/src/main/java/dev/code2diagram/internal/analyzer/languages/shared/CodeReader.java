@@ -24,6 +24,9 @@ public abstract class CodeReader {
 
   private static final int LONGEST_QUOTE = 100;
 
+  /** The only numbers that matter are the HTTP statuses with which a request is refused. */
+  private static final Pattern CLIENT_ERROR = Pattern.compile("4[0-5]\\d");
+
   /** The name of a loop's variable where the source has a pattern in its place, or nothing. */
   protected static final String ELEMENT = "#element";
 
@@ -37,6 +40,10 @@ public abstract class CodeReader {
     Code code = node.exists() ? special(node) : Code.NOTHING;
     if (code != null) {
       return code;
+    }
+    if (node.is("number", "integer", "int_literal")
+        && CLIENT_ERROR.matcher(node.text()).matches()) {
+      return new Code.Quoted(node.text(), Code.NOTHING);
     }
     List<Code> operands = new ArrayList<>();
     for (SyntaxNode child : node.children()) {

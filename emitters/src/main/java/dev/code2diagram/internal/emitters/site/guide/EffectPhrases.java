@@ -2,14 +2,15 @@ package dev.code2diagram.internal.emitters.site.guide;
 
 import dev.code2diagram.internal.emitters.view.CallEffects;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
-import dev.code2diagram.internal.emitters.view.FactPhrases;
 import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Puts effects into words, such as "writes to `orders`; reads `stock`". */
@@ -18,23 +19,47 @@ record EffectPhrases(CodebaseIndex index) {
 
   private static final int MOST_TARGETS = 4;
 
-  /** The exceptions whose names say nothing about what went wrong. */
-  private static final Set<String> ANY_FAILURE =
-      Set.of("Error", "Exception", "RuntimeException", "RuntimeError", "Throwable");
-
   /**
-   * Returns one clause for each kind of effect, or an empty string if there is none to name.
-   * Exceptions are named only if nothing else happens.
+   * Returns one clause for each kind of effect, or an empty string if there is none to name. A
+   * table or a store is named only with the most important thing that is done to it.
    */
   String of(List<CallEffects.Effect> effects) {
     List<String> clauses = new ArrayList<>();
+    Set<String> named = new HashSet<>();
+    Set<String> storesWithTables =
+        effects.stream()
+            .map(CallEffects.Effect::step)
+            .filter(this::isOnTable)
+            .map(Flow.Step::system)
+            .collect(Collectors.toSet());
     for (CallEffects.Kind kind : CallEffects.Kind.values()) {
       List<CallEffects.Effect> own =
           effects.stream()
-              .filter(effect -> effect.kind() == kind && !targets(effect.step()).isEmpty())
+              .filter(effect -> effect.kind() == kind && kind != CallEffects.Kind.THROW)
+              .filter(
+                  effect ->
+                      kind != CallEffects.Kind.USE
+                          || !effect.isConditional()
+                          || isOnTable(effect.step()))
+              // Beside its tables, the name of a database adds nothing, unless it is all that is
+              // known of a write.
+              .filter(
+                  effect ->
+                      isOnTable(effect.step())
+                          || !storesWithTables.contains(effect.step().system())
+                          || (kind == CallEffects.Kind.WRITE
+                              && effects.stream()
+                                  .noneMatch(
+                                      other -> other.kind() == kind && isOnTable(other.step()))))
               .toList();
-      if (!own.isEmpty() && (kind != CallEffects.Kind.THROW || clauses.isEmpty())) {
-        clauses.add(clause(kind, own));
+      List<String> targets =
+          own.stream()
+              .flatMap(effect -> targets(effect.step()).stream())
+              .filter(named::add)
+              .toList();
+      if (!targets.isEmpty()) {
+        clauses.add(
+            clause(kind, targets, own.stream().allMatch(CallEffects.Effect::isConditional)));
       }
     }
     String text = String.join("; ", clauses);
@@ -44,32 +69,20 @@ record EffectPhrases(CodebaseIndex index) {
                 effect ->
                     effect.hasAlternatives()
                         && effect.kind() != CallEffects.Kind.THROW
-                        && effect.step().detail().isEmpty());
+                        && effect.step().detail().isEmpty()
+                        && !storesWithTables.contains(effect.step().system()));
     return hasAlternatives && !text.isEmpty() ? text + ONE_OF_SEVERAL : text;
   }
 
-  private String clause(CallEffects.Kind kind, List<CallEffects.Effect> effects) {
+  private static String clause(CallEffects.Kind kind, List<String> targets, boolean isUncertain) {
     String verb =
         switch (kind) {
           case WRITE -> "write to";
           case REMOTE -> "talk to";
           case EVENT -> "trigger the listeners of";
           case READ -> "read from";
-          case USE -> "use";
-          case THROW -> "throw";
+          case USE, THROW -> "use";
         };
-    boolean isUncertain =
-        kind == CallEffects.Kind.THROW
-            || effects.stream().allMatch(CallEffects.Effect::isConditional);
-    // Beside its tables, the name of a database adds nothing.
-    boolean namesTables = effects.stream().anyMatch(effect -> isOnTable(effect.step()));
-    List<String> targets =
-        effects.stream()
-            .filter(
-                effect -> !namesTables || isOnTable(effect.step()) || !isOnDatabase(effect.step()))
-            .flatMap(effect -> targets(effect.step()).stream())
-            .distinct()
-            .toList();
     return (isUncertain ? "may " + verb : verb.replaceFirst("^\\w+", "$0s"))
         + " "
         + English.list(targets, MOST_TARGETS);
@@ -77,13 +90,6 @@ record EffectPhrases(CodebaseIndex index) {
 
   private boolean isOnTable(Flow.Step step) {
     return step.kind() == Flow.Kind.STORE && !detailOf(index, step).isEmpty();
-  }
-
-  private boolean isOnDatabase(Flow.Step step) {
-    return index
-        .system(step.system())
-        .filter(system -> FactPhrases.kind(system).equals("database"))
-        .isPresent();
   }
 
   private List<String> targets(Flow.Step step) {
@@ -96,10 +102,7 @@ record EffectPhrases(CodebaseIndex index) {
           case STORE -> detail.isEmpty() ? system : details;
           case EVENT -> details;
           case REMOTE -> system;
-          case CALL, THROW ->
-              Stream.of(Ids.simpleOwner(step.to()))
-                  .filter(name -> !ANY_FAILURE.contains(name))
-                  .map(StepSentences::code);
+          case CALL, THROW -> Stream.empty();
         };
     return targets.filter(target -> !target.isEmpty() && !target.equals("``")).toList();
   }

@@ -13,8 +13,10 @@ import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.RepositoryContent;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -64,11 +66,6 @@ public final class FlowNarration {
         || flow.steps().stream().anyMatch(step -> !tellingSummary(index, step.to()).isEmpty());
   }
 
-  /** Returns a sentence on when and how a flow fails, with code between backticks. */
-  public static String describe(CodebaseIndex index, FlowFailure failure) {
-    return new StepSentences(index).failure(failure);
-  }
-
   /**
    * Returns the steps of a walkthrough. If the heading says all about the first, it only names the
    * method.
@@ -98,15 +95,27 @@ public final class FlowNarration {
             entry.map(Member::line).orElse(1)));
     // A condition is told with the first step that depends on it.
     List<Flow.Block> told = List.of();
+    List<FlowFailure> failures = FlowFailure.of(index, flow);
+    Set<String> chosenClasses = new HashSet<>();
     for (SequenceView.DrawnStep drawn : steps) {
       Flow.Step step = drawn.step();
       List<Flow.Block> fresh = new ArrayList<>(drawn.blocks());
       fresh.removeAll(told);
       told = drawn.blocks();
+      // That a class is one of several implementations is said once.
+      boolean isNews =
+          !drawn.note().contains(" of ")
+              || drawn.note().equals(Flow.OWN_FLOW)
+              || chosenClasses.add(Ids.owner(step.to()));
+      String remark = isNews ? StepSentences.remark(drawn) : "";
+      String consequence =
+          drawn.note().startsWith("as above") ? "" : consequence(index, step, effects);
+      String reasons =
+          consequence.isEmpty() ? new FailureSentences(index, content).reasons(step, failures) : "";
       lines.add(
           new NarratedStep(
               drawn.arrow(),
-              sentences.step(drawn, fresh) + consequence(index, step, effects),
+              (sentences.step(drawn, fresh) + remark + consequence + " " + reasons).strip(),
               tellingSummary(index, step.to()),
               step.from(),
               step.to(),
@@ -121,10 +130,7 @@ public final class FlowNarration {
    * empty string if nothing of the kind is known.
    */
   public static String describeEffects(CodebaseIndex index, Flow flow) {
-    List<CallEffects.Effect> effects =
-        new CallEffects(flow)
-            .all().stream().filter(effect -> effect.kind() != CallEffects.Kind.THROW).toList();
-    return asSentence(new EffectPhrases(index).of(effects));
+    return asSentence(new EffectPhrases(index).of(new CallEffects(flow).all()));
   }
 
   /** Returns a sentence on what one call of a flow does or leads to, or an empty string. */
@@ -168,8 +174,14 @@ public final class FlowNarration {
   /** Returns the start of a method's doc comment, or an empty string if its name says as much. */
   public static String tellingSummary(CodebaseIndex index, String id) {
     String summary = index.summaryOf(id);
-    return DocComments.saysMore(summary, Ids.shortName(id) + " " + WORDS_OF_A_SIGNATURE)
-        ? summary
-        : "";
+    if (!DocComments.saysMore(summary, Ids.shortName(id) + " " + WORDS_OF_A_SIGNATURE)) {
+      return "";
+    }
+    // A comment in Go's manner starts with the name, which the reader has just seen.
+    String name = id.contains("#") ? Ids.memberName(id) + " " : "";
+    return summary.startsWith(name)
+            && summary.substring(name.length()).matches("(?!is |has |was )[a-z]+s[ /].*")
+        ? English.capitalized(summary.substring(name.length()))
+        : summary;
   }
 }

@@ -44,7 +44,7 @@ record FlowOpening(CodebaseIndex index, Flow flow) {
             ? "The real path may have a prefix or a part that the code does not write out."
             : "";
     String told =
-        Stream.of(cause(), signature(endpoints), access, doubt)
+        Stream.of(cause(), signature(endpoints), access, declaration(endpoints), doubt)
             .filter(sentence -> !sentence.isEmpty())
             .collect(Collectors.joining(" "));
     return told.isEmpty() ? English.capitalized(entry()) : told;
@@ -55,6 +55,8 @@ record FlowOpening(CodebaseIndex index, Flow flow) {
     String trigger = FlowTitle.of(index, flow).trigger();
     if (flow.caller().equals("Scheduler")) {
       return "The scheduler runs " + entry() + ".";
+    } else if (flow.caller().equals(Flow.BACKGROUND)) {
+      return "This code is started once, and then repeats in the background.";
     }
     return trigger.startsWith("On ") && !trigger.startsWith("On start ")
         ? "When "
@@ -63,6 +65,32 @@ record FlowOpening(CodebaseIndex index, Flow flow) {
             + entry()
             + " runs."
         : "";
+  }
+
+  /** Says where the route is declared, if a reader of the handler's file would not find it. */
+  private String declaration(List<Endpoint> endpoints) {
+    String handlerFile =
+        index
+            .member(flow.entry())
+            .map(Member::file)
+            .filter(file -> !file.isEmpty())
+            .or(() -> index.declared(Ids.owner(flow.entry())).map(CodeType::file))
+            .orElse("");
+    return endpoints.stream()
+        .filter(
+            endpoint ->
+                endpoint.handler().equals(flow.entry()) && !endpoint.file().equals(handlerFile))
+        .findFirst()
+        .map(
+            endpoint ->
+                "The request comes to "
+                    + entry()
+                    + " by a route on line "
+                    + endpoint.line()
+                    + " of "
+                    + StepSentences.code(endpoint.file())
+                    + ".")
+        .orElse("");
   }
 
   private String signature(List<Endpoint> endpoints) {

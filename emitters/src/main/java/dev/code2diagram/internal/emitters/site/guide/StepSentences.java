@@ -2,7 +2,6 @@ package dev.code2diagram.internal.emitters.site.guide;
 
 import dev.code2diagram.internal.emitters.view.CallEffects;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
-import dev.code2diagram.internal.emitters.view.FlowFailure;
 import dev.code2diagram.internal.emitters.view.FlowTitle;
 import dev.code2diagram.internal.emitters.view.NamePhrases;
 import dev.code2diagram.internal.emitters.view.SequenceView;
@@ -14,14 +13,18 @@ import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.Technologies;
 import dev.code2diagram.internal.support.Words;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts the steps of a flow into sentences. Code in them stands between backticks. */
 record StepSentences(CodebaseIndex index) {
-  private static final int MOST_CONDITIONS = 2;
+  private static final int MOST_FIELDS = 6;
+
+  /** Matches a driver's method whose name says nothing about the statement that it runs. */
+  private static final Pattern RUNS_ANY_STATEMENT =
+      Pattern.compile(
+          "(?i)(exec|execute|query|prepare)_?(row|update|query|statement|many)?(context)?");
 
   /**
    * Matches an action that would not make a sentence, such as "remove", "find by id" or "get a form
@@ -34,31 +37,10 @@ record StepSentences(CodebaseIndex index) {
   private static final Pattern FUNCTION_TYPE =
       Pattern.compile("(?i)func|\\bfn|callable|predicate|=>|->");
 
-  /** Matches Go's check that the call before has succeeded, which is the normal path. */
-  private static final Pattern NO_ERROR = Pattern.compile("unless err != nil|err == nil");
-
   /** Returns the sentence on a step, which opens with the innermost of these branches and loops. */
   String step(SequenceView.DrawnStep drawn, List<Flow.Block> conditions) {
-    List<String> clauses = new ArrayList<>();
-    List<Flow.Block> telling =
-        conditions.stream().filter(block -> !NO_ERROR.matcher(block.label()).matches()).toList();
-    telling
-        .subList(Math.max(0, telling.size() - MOST_CONDITIONS), telling.size())
-        .forEach(block -> clauses.add(condition(block.loop(), block.label())));
     String action = action(drawn);
-    return opened(clauses, action + result(drawn, action)) + remark(drawn);
-  }
-
-  String failure(FlowFailure failure) {
-    List<String> all = failure.conditions();
-    List<String> told = all.subList(Math.max(0, all.size() - MOST_CONDITIONS), all.size());
-    boolean isCertain = !all.isEmpty() && told.size() == all.size();
-    return opened(
-        told.stream().map(label -> condition(false, label)).toList(),
-        call(failure.step().from())
-            + (isCertain ? " throws " : " can throw ")
-            + code(Ids.simpleOwner(failure.step().to()))
-            + (failure.status() == 0 ? "" : ", which becomes status " + failure.status()));
+    return opened(ConditionPhrases.of(conditions), action + result(drawn, action));
   }
 
   /** Returns the name of the outside system or the service that a step reaches. */
@@ -73,17 +55,12 @@ record StepSentences(CodebaseIndex index) {
             () -> index.moduleName(step.system().replace(ModuleConnection.SYSTEM_PREFIX, "")));
   }
 
-  private static String opened(List<String> clauses, String rest) {
-    return clauses.isEmpty()
-        ? rest.replaceFirst("^the handler", "The handler") + "."
-        : English.capitalized(
-                clauses.stream()
-                    .distinct()
-                    .collect(Collectors.joining(", "))
-                    .replaceAll("^(if `[^`]*`), if ", "$1 and "))
-            + ", "
-            + rest
-            + ".";
+  /** Returns a sentence that opens with its conditions, of which there may be none. */
+  static String opened(String conditions, String rest) {
+    return (conditions.isEmpty()
+            ? rest.replaceFirst("^the handler", "The handler")
+            : English.capitalized(conditions) + ", " + rest)
+        + ".";
   }
 
   private String action(SequenceView.DrawnStep drawn) {
@@ -94,11 +71,17 @@ record StepSentences(CodebaseIndex index) {
     return switch (step.kind()) {
       case CALL, THROW -> from + " " + callPhrase(step);
       case STORE ->
-          from
+          call(step.from())
               + accessVerb(step)
-              + (subject.isEmpty() ? system(step) : detail)
-              + " with "
-              + call(step.to());
+              + (subject.isEmpty()
+                  ? system(step)
+                  : English.list(
+                      Stream.of(subject.split(", ", -1)).map(StepSentences::code).toList(),
+                      MOST_FIELDS))
+              + (!subject.isEmpty()
+                      && RUNS_ANY_STATEMENT.matcher(Ids.memberName(step.to())).matches()
+                  ? ""
+                  : " with " + call(step.to()));
       case REMOTE ->
           from
               + (step.detail().isEmpty() ? " calls " : " sends " + detail + " to ")
@@ -122,6 +105,15 @@ record StepSentences(CodebaseIndex index) {
   }
 
   private String callPhrase(Flow.Step step) {
+    if (step.rendersATemplate()) {
+      return "renders the template " + code(step.detail());
+    } else if (step.createsARecord()) {
+      List<String> fields =
+          Stream.of(step.detail().split(", ", -1)).map(StepSentences::code).toList();
+      return "makes a new "
+          + code(index.ownerName(step.to()))
+          + (step.detail().isEmpty() ? "" : " with " + English.list(fields, MOST_FIELDS));
+    }
     String name = Ids.memberName(step.to());
     String action = NamePhrases.action(name, step.result());
     boolean isOwn = Ids.owner(step.to()).equals(Ids.owner(step.from()));
@@ -151,35 +143,20 @@ record StepSentences(CodebaseIndex index) {
   }
 
   /** Returns a sentence on why a call is not followed, or through which implementation it is. */
-  private static String remark(SequenceView.DrawnStep drawn) {
+  static String remark(SequenceView.DrawnStep drawn) {
     String note = drawn.note();
     if (note.isEmpty()) {
       return "";
     } else if (note.equals("recursion")) {
       return " The call is recursive.";
+    } else if (note.equals(Flow.OWN_FLOW)) {
+      return " That goes on in the background, as a flow of its own.";
     } else if (note.startsWith("as ")) {
       return " Its steps are the same " + note + ".";
     } else if (note.contains(" of ") && !note.contains(":")) {
       return " This is " + note + ", and the one that is followed here.";
     }
     return note.matches("\\d.*") ? " There are " + note + "." : " " + English.sentence(note);
-  }
-
-  private static String condition(boolean isLoop, String label) {
-    for (String words : List.of("each of ", "while ", "unless ", "on ")) {
-      if (label.startsWith(words)) {
-        return (words.startsWith("each") ? "for " : "")
-            + words
-            + code(label.substring(words.length()));
-      }
-    }
-    return switch (label) {
-      case "each element" -> "for each element";
-      case "forever" -> "in an endless loop";
-      case "otherwise", "in any other case" -> label;
-      case "present", "absent" -> "if the value is " + label;
-      default -> (isLoop ? "for " : "if ") + code(label);
-    };
   }
 
   private boolean isFunction(String id) {
