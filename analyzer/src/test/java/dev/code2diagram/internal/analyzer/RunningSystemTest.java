@@ -286,6 +286,22 @@ class RunningSystemTest {
   }
 
   @Test
+  void aStoreThatOnlyASettingNamesIsOnlyLikely() {
+    server("shop", "/orders", "")
+        .pom(
+            "shop",
+            "shop",
+            """
+            <dependencies>
+              <dependency><groupId>org.postgresql</groupId><artifactId>postgresql</artifactId></dependency>
+            </dependencies>""")
+        .file(
+            "shop/src/main/resources/application.properties",
+            "spring.data.mongodb.uri=mongodb://old/shop\nspring.datasource.url=jdbc:postgresql://db/shop");
+    assertThat(links()).containsExactly("shop > mongodb likely", "shop > postgresql");
+  }
+
+  @Test
   void aLibraryHasNoServices() {
     repo.pom(".", "pool", "")
         .type("pool.Pool", "import redis.clients.jedis.Jedis; class Pool { Jedis client; }");

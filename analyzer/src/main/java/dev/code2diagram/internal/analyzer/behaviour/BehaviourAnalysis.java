@@ -11,6 +11,7 @@ import dev.code2diagram.internal.analyzer.frameworks.LibraryUsage;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.Recognition;
 import dev.code2diagram.internal.analyzer.frameworks.clients.UnreadBrokerClients;
+import dev.code2diagram.internal.analyzer.frameworks.data.FileStorage;
 import dev.code2diagram.internal.analyzer.frameworks.data.JpaEntities;
 import dev.code2diagram.internal.analyzer.frameworks.data.MappingNames;
 import dev.code2diagram.internal.analyzer.frameworks.data.RepositoryAggregates;
@@ -29,7 +30,9 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.Setting;
 import dev.code2diagram.internal.model.StateMachine;
 import dev.code2diagram.internal.model.ThrownException;
@@ -127,19 +130,22 @@ public record BehaviourAnalysis(
 
     var topology = new Topology(context, found, layout.name(), code.dependencies());
     var flows = new FlowBuilder(context, found, topology, entities.get());
+    List<Flow> traced = onlyFlow.isEmpty() ? flows.all() : List.of(flows.of(onlyFlow));
     var payloads = new PayloadCollector(context.program(), properties);
     var behaviour =
         new Behaviour(
             calls.get(),
             found.routes().stream().map(payloads::endpoint).distinct().toList(),
             triggers.stream().map(trigger -> entryPoint(trigger, program)).toList(),
-            onlyFlow.isEmpty() ? flows.all() : List.of(flows.of(onlyFlow)),
+            traced,
             entities.get(),
             payloads.all(),
             states.get(),
             exceptions.get(),
             settings.get(),
-            topology.systems(),
+            Stream.concat(topology.systems().stream(), FileStorage.systemOf(traced))
+                .sorted(Comparator.comparing(OutsideSystem::id))
+                .toList(),
             topology.connections(),
             topology.services(),
             topology.links());

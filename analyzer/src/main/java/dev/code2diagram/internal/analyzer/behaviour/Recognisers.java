@@ -46,6 +46,7 @@ import dev.code2diagram.internal.analyzer.frameworks.routers.AxumRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.ChiRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.DjangoRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.EchoRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routers.ElysiaRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.ExpressRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.FastApiRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.FastifyRoutes;
@@ -106,6 +107,7 @@ final class Recognisers {
                   new ExpressRoutes(),
                   new KoaRoutes(),
                   new HonoRoutes(),
+                  new ElysiaRoutes(),
                   new FastifyRoutes(),
                   new NestRoutes(),
                   new NextRoutes(),

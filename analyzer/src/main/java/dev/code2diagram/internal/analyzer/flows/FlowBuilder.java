@@ -51,7 +51,8 @@ public final class FlowBuilder {
         new StoreClients(
             context,
             tables,
-            topology.systems().stream().map(OutsideSystem::id).collect(Collectors.toSet()));
+            topology.systems().stream().map(OutsideSystem::id).collect(Collectors.toSet()),
+            !routes.isEmpty());
     this.surroundings =
         new FlowTracer.Surroundings(
             context,

@@ -78,14 +78,15 @@ public final class HandlerResolver {
     String packageName = program.ownerOf(declaredIn).model().packageName();
     List<BoundMethod> namesakes =
         methodsByPackageAndName.getOrDefault(List.of(packageName, name), List.of());
-    if (namesakes.size() == 1 && handler.form() instanceof Form.MemberAccess) {
+    boolean isOfLibrary =
+        !values.isEmpty() && values.stream().allMatch(HandlerResolver::isOfLibrary);
+    if (namesakes.size() == 1 && handler.form() instanceof Form.MemberAccess && !isOfLibrary) {
       return namesakes.get(0);
     }
     // A library's function must not appear under its own name as a method of the repository.
-    boolean isOfLibrary =
-        handler.form() instanceof Form.LibraryName library && library.isImported();
+
     return inlineHandlers.of(
-        handler,
+        isOfLibrary ? written : handler,
         name.matches("\\w+") && !isOfLibrary ? name : fallbackName,
         declaredIn,
         line,
@@ -124,5 +125,14 @@ public final class HandlerResolver {
     return argument.form() instanceof Form.Parameter parameter
         && Stream.concat(Stream.of(argument), Stream.ofNullable(parameter.declaredType()))
             .anyMatch(part -> (part.source() + part.type().name()).matches("(?i).*middleware\\w*"));
+  }
+
+  /**
+   * Tells whether a value is a library's function, or a method of an object that a library made.
+   */
+  private static boolean isOfLibrary(Value value) {
+    return value.form() instanceof Form.LibraryName library
+        ? library.isImported()
+        : value.form() instanceof Form.MemberAccess && !value.origin().origin().library().isEmpty();
   }
 }

@@ -63,9 +63,9 @@ final class AddressLinker {
     }
   }
 
-  void linkByAddresses() {
+  void linkByAddresses(ProductLinker products) {
     for (ServiceNode node : List.copyOf(graph.nodes)) {
-      node.variables.forEach(variable -> linkByVariable(node, variable));
+      node.variables.forEach(variable -> linkByVariable(node, variable, products));
       for (Deployment.Workload workload :
           node.isOwn() ? List.<Deployment.Workload>of() : node.workloads) {
         // A product's command line may name its peers, as in "-join consul".
@@ -120,7 +120,8 @@ final class AddressLinker {
     return graph.nodes.stream().anyMatch(user -> graph.provesLink(user, product));
   }
 
-  private void linkByVariable(ServiceNode node, Deployment.Variable variable) {
+  private void linkByVariable(
+      ServiceNode node, Deployment.Variable variable, ProductLinker products) {
     var place = new Evidence("", variable.file(), variable.line());
     Matcher named = NAMED_ROUTE.matcher(variable.name());
     if (named.matches()) {
@@ -156,7 +157,7 @@ final class AddressLinker {
             place,
             false);
       } else if (!(namesProduct && target.isOwn() && target.product == null)) {
-        graph.link(node, target, place, false);
+        graph.link(node, target, place, products.isOnlyConfigured(node, target));
       }
     }
   }

@@ -100,7 +100,10 @@ final class ProductLinker {
           for (ProductUses.Use use : uses) {
             if (!program.isInstanceOf(use.product()) && !isProjectItself(program, use.product())) {
               instancesFor(program, use, isAlternative(use, uses, program))
-                  .forEach(node -> graph.link(program, node, use.place(), false));
+                  .forEach(
+                      node ->
+                          graph.link(
+                              program, node, use.place(), own.isOnlyConfigured(use.product())));
             }
           }
           own.findLikely()
@@ -109,6 +112,12 @@ final class ProductLinker {
                       graph.link(
                           program, sharedInstance(use.product(), use.place()), use.place(), true));
         });
+  }
+
+  /** Tells whether nothing but its settings says that a program uses a store. */
+  boolean isOnlyConfigured(ServiceNode program, ServiceNode store) {
+    ProductUses own = evidence.get(program);
+    return own != null && store.product != null && own.isOnlyConfigured(store.product);
   }
 
   /** Returns what each program was found to use. */

@@ -23,7 +23,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -61,6 +60,9 @@ final class ProductUses {
 
   /** The products that a setting, an import or a string names, and not only a driver. */
   private final Set<String> named = new HashSet<>();
+
+  /** The ids of the products that the code itself uses. */
+  private final Set<String> idsInCode = new HashSet<>();
 
   ProductUses(RecogniserContext context, ServiceNode program) {
     this.context = context;
@@ -108,14 +110,13 @@ final class ProductUses {
     named.addAll(uses.keySet());
     calledIds.forEach(
         (id, place) -> Technologies.withId(id).ifPresent(product -> use(product, place)));
-    Set<String> usedIds =
-        uses.values().stream().map(use -> use.product().id()).collect(Collectors.toSet());
+    uses.values().forEach(use -> idsInCode.add(use.product().id()));
     for (Technology.Product product : Technologies.PRODUCTS) {
       libraries.forEach(
           (library, module) -> {
             // A driver is loaded by a framework, so it counts if the code uses that framework.
             if (product.automatic().matcher(library.name()).matches()
-                || (usedIds.contains(product.id())
+                || (idsInCode.contains(product.id())
                     && product.drivers().matcher(library.name()).matches())) {
               use(product, context.resources().placeOf(library, module));
             }
@@ -131,6 +132,26 @@ final class ProductUses {
     }
     uses.values().removeIf(this::givesWay);
     return List.copyOf(uses.values());
+  }
+
+  /**
+   * Tells whether only a setting speaks for a store: the program's code, which was read, uses no
+   * client for it, and none of its libraries is named after it. Such a setting may be left over.
+   */
+  boolean isOnlyConfigured(Technology.Product product) {
+    return List.of("database", "cache").contains(product.kind())
+        && !imports.isEmpty()
+        && !idsInCode.contains(product.id())
+        && libraries.keySet().stream()
+            .map(Library::name)
+            .noneMatch(
+                name -> product.drivers().matcher(name).matches() || mentions(name, product));
+  }
+
+  private static boolean mentions(String library, Technology.Product product) {
+    return Words.key(library).contains(Words.key(product.name()).replaceFirst("(db|ql)$", ""))
+        || (product.id().equals(Technologies.SQL)
+            && library.matches("(?i).*(jdbc|jpa|sql|orm\\b).*"));
   }
 
   /**

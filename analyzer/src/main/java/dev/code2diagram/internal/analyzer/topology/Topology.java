@@ -66,7 +66,7 @@ public final class Topology {
     new WorkloadMatcher(graph, context, deployment, projectName).addWorkloads();
     addresses.addSettings();
     products.linkPrograms();
-    addresses.linkByAddresses();
+    addresses.linkByAddresses(products);
     new SourceScanner(graph, context, products, deployment).linkPrograms();
     linkUnclaimedStores();
     addProductsAsSystems();

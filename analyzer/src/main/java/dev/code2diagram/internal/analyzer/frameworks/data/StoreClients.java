@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StoreClients {
   private static final String KAFKA = "kafka";
+  private static final String READS_OF_KEY_VALUE_STORES = "One|All|View|AllByIndex";
   private static final Set<String> KINDS = Set.of("database", "cache", "storage");
 
   /**
@@ -53,13 +54,17 @@ public final class StoreClients {
 
   private final RecogniserContext context;
   private final Set<String> systems;
+  private final boolean isServer;
   private final Map<String, String> tablesByKey = new HashMap<>();
 
   /**
    * @param systems the ids of the outside systems that were found
+   * @param isServer whether the code has routes, so that the files that it writes count as a store
    */
-  public StoreClients(RecogniserContext context, List<Entity> tables, Set<String> systems) {
+  public StoreClients(
+      RecogniserContext context, List<Entity> tables, Set<String> systems, boolean isServer) {
     this.context = context;
+    this.isServer = isServer;
     this.systems = systems;
     for (Entity entity : tables) {
       tablesByKey.putIfAbsent(CommonWords.singularKey(entity.table()), entity.table());
@@ -74,6 +79,10 @@ public final class StoreClients {
   public ExternalCall.@Nullable Store effectOf(BodyStep.Invoke call) {
     if (pollsKafka(call)) {
       return new ExternalCall.Store(KAFKA, List.of(), Flow.Access.READ);
+    }
+    ExternalCall.Store file = isServer ? FileStorage.effectOf(call) : null;
+    if (file != null) {
+      return file;
     }
     // A function of the library itself builds a statement, which only a later call runs.
     if (!call.target().isEmpty()
@@ -97,13 +106,19 @@ public final class StoreClients {
           ? new ExternalCall.Store(product.id(), List.of(), StoreVerbs.ofMethod(call.text(0)))
           : null;
     }
+    if (product != null
+        && product.isEmbedded()
+        && call.name().matches(READS_OF_KEY_VALUE_STORES)
+        && !product.id().equals(Technologies.SQL)) {
+      return new ExternalCall.Store(product.id(), List.of(), Flow.Access.READ);
+    }
     boolean isQuery = origin.path().contains(Expression.Origin.QUERY);
     // TypeORM's methods of these names only fill an object.
     boolean staysInMemory =
         origin.library().contains("typeorm") && call.name().matches("create|merge");
     if (product == null
         || staysInMemory
-        || !(isQuery || (StoreVerbs.isOperation(call.name()) && !isOnAResult(call, origin)))) {
+        || !(isQuery || (isOperation(call) && !isOnAResult(call, origin)))) {
       return null;
     }
     List<BodyStep.Invoke> chain = call.chain();
@@ -155,7 +170,7 @@ public final class StoreClients {
 
   private static String queryIn(List<BodyStep.Invoke> chain) {
     return chain.stream()
-        .filter(link -> StoreVerbs.isOperation(link.name()))
+        .filter(StoreClients::isOperation)
         .flatMap(link -> Stream.of(link.text(0), link.text(1), link.text(2)))
         .filter(text -> StoreVerbs.ofQuery(text) != null)
         .findFirst()
@@ -222,5 +237,11 @@ public final class StoreClients {
 
   private Optional<String> known(String name) {
     return Optional.ofNullable(tablesByKey.get(CommonWords.singularKey(name)));
+  }
+
+  /** A method of any name is an operation if it is given a statement. */
+  private static boolean isOperation(BodyStep.Invoke call) {
+    return StoreVerbs.isOperation(call.name())
+        || (call.name().matches("run|all|each") && StoreVerbs.ofQuery(call.text(0)) != null);
   }
 }

@@ -14,24 +14,42 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises the routes of Flask, and of Quart and APIFlask, which have the same interface. */
+/**
+ * Recognises the routes of Flask, of Quart and APIFlask, which have the same interface, and the
+ * resources of Flask-RESTful and Flask-RESTX.
+ */
 public final class FlaskRoutes extends PythonRouterRecogniser {
   public FlaskRoutes() {
     super(
-        "((flask|quart|apiflask)\\w*\\.(\\w+\\.)*)?(\\w*Flask|Quart|\\w*Blueprint)",
+        "((flask|quart|apiflask)\\w*\\.(\\w+\\.)*)?(\\w*Flask|Quart|\\w*Blueprint)|flask_rest(ful|x|plus)\\.(\\w+\\.)?(Api|Namespace)",
         "flask",
         "quart",
-        "apiflask");
+        "apiflask",
+        "flask_restful",
+        "flask_restx");
   }
 
   @Override
   void read(BodyStep.Invoke call, RouterGraph.Site site) {
     Expression blueprint = call.argument(0, "blueprint");
+    Expression decorated = call.decorated();
     if (call.name().equals("register_blueprint") && blueprint != null) {
       // A prefix that is given here takes the place of the blueprint's own.
       site.addMount(call.option("url_prefix"), blueprint, call.option("url_prefix") != null);
     } else if (call.name().equals("add_url_rule")) {
       addRule(call, site, call.argument(2, "view_func"));
+    } else if (call.name().equals("add_resource") && call.arguments().size() > 1) {
+      addResource(
+          call.arguments().get(0), call.arguments().subList(1, call.arguments().size()), site);
+    } else if (decorated != null
+        && decorated.form() instanceof Form.Type
+        && call.name().equals("route")) {
+      addResource(decorated, call.arguments(), site);
+    } else if (call.name().equals("add_namespace") && !call.arguments().isEmpty()) {
+      Expression path = call.argument(1, "path");
+      site.addMount(path, call.arguments().get(0), path != null);
+    } else if (call.name().equals("init_app")) {
+      mountApi(call, site);
     } else {
       super.read(call, site);
     }
@@ -40,7 +58,6 @@ public final class FlaskRoutes extends PythonRouterRecogniser {
   /** A class-based view answers each HTTP method that it has a method for. */
   private static void addRule(
       BodyStep.Invoke rule, RouterGraph.Site site, @Nullable Expression view) {
-    Map<String, Expression> methods = new LinkedHashMap<>();
     BodyStep.Invoke creation =
         view == null
             ? null
@@ -48,8 +65,35 @@ public final class FlaskRoutes extends PythonRouterRecogniser {
                 .flatMap(value -> Stream.ofNullable(value.call()))
                 .findFirst()
                 .orElse(null);
-    Expression viewClass =
-        creation != null && creation.name().equals("as_view") ? creation.receiver() : null;
+    Map<String, Expression> methods =
+        methodsOf(
+            creation != null && creation.name().equals("as_view") ? creation.receiver() : null);
+    if (methods.isEmpty()) {
+      addRoutes(rule, site, "GET", view);
+    }
+    methods.forEach((verb, method) -> site.addRoute(verb, rule.argument(0, "rule"), method));
+  }
+
+  private static void addResource(
+      Expression resource, List<Expression> paths, RouterGraph.Site site) {
+    Map<String, Expression> methods = methodsOf(resource);
+    if (methods.isEmpty()) {
+      site.place.reportGap(
+          "the class of this resource cannot be followed, so its routes are missing");
+    }
+    paths.forEach(path -> methods.forEach((verb, method) -> site.addRoute(verb, path, method)));
+  }
+
+  /** An API serves below the application or blueprint that it is given later. */
+  private void mountApi(BodyStep.Invoke call, RouterGraph.Site site) {
+    for (Value parent : routers(call.argument(0, "app"), Trail.START, true)) {
+      routers(call.receiver(), Trail.START, false)
+          .forEach(api -> site.mount(parent, null, api, false));
+    }
+  }
+
+  private static Map<String, Expression> methodsOf(@Nullable Expression viewClass) {
+    Map<String, Expression> methods = new LinkedHashMap<>();
     for (Value value :
         viewClass == null ? List.<Value>of() : ValueTracer.trace(viewClass, Trail.START)) {
       for (String verb : HttpRoute.VERBS) {
@@ -58,15 +102,28 @@ public final class FlaskRoutes extends PythonRouterRecogniser {
         }
       }
     }
-    if (methods.isEmpty()) {
-      addRoutes(rule, site, "GET", view);
-    }
-    methods.forEach((verb, method) -> site.addRoute(verb, rule.argument(0, "rule"), method));
+    return methods;
   }
 
   @Override
   @Nullable Expression ownPrefix(BodyStep.Invoke creation) {
-    return creation.option("url_prefix");
+    Expression given = creation.option("url_prefix", "prefix", "path");
+    return given == null && creation.name().matches("[nN]amespace")
+        ? creation.argument(0, "name")
+        : given;
+  }
+
+  @Override
+  @Nullable Expression parentOf(BodyStep.Invoke creation) {
+    return creation.name().equals("Api")
+        ? creation.argument(0, "app")
+        : creation.name().equals("namespace") ? creation.receiver() : null;
+  }
+
+  @Override
+  boolean createsRouter(BodyStep.Invoke call) {
+    return call.name().equals("namespace")
+        && !routers(call.receiver(), Trail.START, false).isEmpty();
   }
 
   @Override

@@ -21,7 +21,12 @@ public final class NetHttpRoutes extends RouterRecogniser {
 
   @Override
   void read(BodyStep.Invoke call, RouterGraph.Site site) {
-    if (!call.name().matches("Handle(Func)?") || call.arguments().size() != 2) {
+    // In gorilla's PathPrefix("/a").Handler(h), the path is that of the group.
+    boolean isOnARoute =
+        call.name().matches("Handler(Func)?")
+            && call.arguments().size() == 1
+            && call.chain().stream().anyMatch(link -> groupPrefix(link) != null);
+    if (!isOnARoute && (!call.name().matches("Handle(Func)?") || call.arguments().size() != 2)) {
       return;
     }
     Expression handler = lastArgument(call);
@@ -29,12 +34,14 @@ public final class NetHttpRoutes extends RouterRecogniser {
     boolean strips =
         wrapper != null && wrapper.name().equals("StripPrefix") && wrapper.arguments().size() == 2;
     // A router that is a handler sees the whole path, unless a prefix is stripped for it.
+    RouterGraph.Site above = isOnARoute ? site.at(call.chain().get(call.chain().size() - 1)) : site;
     boolean isMount =
         (wrapper != null && strips)
-            ? site.addMount(wrapper.argument(0), lastArgument(wrapper), false)
-            : site.addMount(null, handler, false);
+            ? above.addMount(wrapper.argument(0), lastArgument(wrapper), false)
+            : above.addMount(null, handler, false);
     if (!isMount) {
-      methodsOf(call, site.method).forEach(verb -> site.addRoute(verb, call.argument(0), handler));
+      Expression path = isOnARoute ? null : call.argument(0);
+      methodsOf(call, site.method).forEach(verb -> site.addRoute(verb, path, handler));
     }
   }
 
@@ -42,7 +49,8 @@ public final class NetHttpRoutes extends RouterRecogniser {
   private static List<String> methodsOf(BodyStep.Invoke route, BoundMethod declaredIn) {
     List<String> verbs = new ArrayList<>();
     for (BodyStep.Invoke call : declaredIn.invocations()) {
-      if (call.name().equals("Methods") && call.chain().contains(route)) {
+      if (call.name().equals("Methods")
+          && (call.chain().contains(route) || route.chain().contains(call))) {
         call.arguments().forEach(method -> verbs.addAll(verbsIn(method)));
       }
     }
@@ -61,12 +69,14 @@ public final class NetHttpRoutes extends RouterRecogniser {
 
   @Override
   @Nullable Expression groupPrefix(BodyStep.Invoke call) {
-    return call.name().equals("PathPrefix") ? call.argument(0) : null;
+    return call.name().matches("Path(Prefix)?") ? call.argument(0) : null;
   }
 
   @Override
   boolean returnsItsRouter(BodyStep.Invoke call) {
-    return call.name().matches("Subrouter|StrictSlash|NewRoute|SkipClean|UseEncodedPath");
+    return call.name()
+        .matches(
+            "Subrouter|Methods|Name|Host|Schemes|Headers|Queries|StrictSlash|NewRoute|SkipClean|UseEncodedPath");
   }
 
   @Override

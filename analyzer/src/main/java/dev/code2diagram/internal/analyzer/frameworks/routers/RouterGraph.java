@@ -285,10 +285,15 @@ final class RouterGraph {
         prefixes.addAll(mount.replacesOwnPrefix() ? above : joined(above, own));
       }
     }
+    BodyStep.Invoke creation = router.call();
+    if (creation != null && depth < MOST_NESTING) {
+      for (Value parent : framework.routers(framework.parentOf(creation), router.trail(), true)) {
+        prefixes.addAll(joined(prefixesOf(parent, route, depth + 1), own));
+      }
+    }
     if (!prefixes.isEmpty()) {
       return List.copyOf(prefixes);
     }
-    BodyStep.Invoke creation = router.call();
     boolean isGroup = creation != null && framework.groupPrefix(creation) != null;
     return isGroup ? own : joined(List.of(startOf(router, route)), own);
   }

@@ -66,6 +66,11 @@ public abstract class RouterRecogniser implements Recogniser.OfRoutes {
     return null;
   }
 
+  /** Returns the router on which one mounts itself when this call creates it, or null. */
+  @Nullable Expression parentOf(BodyStep.Invoke creation) {
+    return null;
+  }
+
   /** Tells whether a router's method returns the router itself, so that calls can be chained. */
   boolean returnsItsRouter(BodyStep.Invoke call) {
     return false;

@@ -134,7 +134,7 @@ final class GoFactsReader extends SourceFactsReader {
             documentation(field, "//"));
       }
     }
-    body.all("method_elem").forEach(this::signature);
+    body.all("method_elem").forEach(method -> signature(method.field("name"), method, method));
     locals.clear();
     scan(spec.field("type_parameters"), Dependency.Kind.USES);
     scan(body, Dependency.Kind.USES);
@@ -148,7 +148,7 @@ final class GoFactsReader extends SourceFactsReader {
     String type = receiverType(node);
     owner = typesOfThisFile.contains(type) ? type : "";
     scan(node.field("receiver").first("parameter_declaration"), Dependency.Kind.USES);
-    signature(node);
+    signature(node.field("name"), node, node);
     if (packageName.equals("main") && type.isEmpty() && node.field("name").text().equals("main")) {
       mainLine = node.line;
     }
@@ -157,7 +157,7 @@ final class GoFactsReader extends SourceFactsReader {
     members.add(members.remove(members.size() - 1).withOwner(type));
   }
 
-  private void signature(SyntaxNode node) {
+  private void signature(SyntaxNode declared, SyntaxNode node, SyntaxNode documented) {
     List<Member.Parameter> parameters = new ArrayList<>();
     for (SyntaxNode group : node.field("parameters").named()) {
       for (SyntaxNode name :
@@ -165,18 +165,23 @@ final class GoFactsReader extends SourceFactsReader {
         parameters.add(parameter(name, group.field("type")));
       }
     }
-    SyntaxNode name = node.field("name");
     addFunction(
         Member.Kind.METHOD,
-        name,
+        declared,
         parameters,
         node.field("result"),
-        isPublic(name),
-        documentation(node, "//"));
+        isPublic(declared),
+        documentation(documented, "//"));
     parameters.forEach(parameter -> locals.add(parameter.name()));
   }
 
   private void variables(SyntaxNode spec) {
+    SyntaxNode value = spec.field("value").child(0);
+    if (value.is("func_literal") && spec.fields("name").size() == 1) {
+      signature(spec.field("name"), value, spec);
+      scan(value.field("body"), Dependency.Kind.USES);
+      return;
+    }
     for (SyntaxNode name : spec.fields("name")) {
       if (name.is("identifier") && !name.text().equals("_")) {
         addField(

@@ -49,7 +49,7 @@ final class PythonImportResolver extends FileModuleResolver {
       ParsedSource inner =
           imported.name().isEmpty() ? null : module(RepoPaths.join(path, imported.name()));
       ParsedSource outer = module(path);
-      if (inner != null) {
+      if (inner != null && !(outer != null && hidesItsModule(outer, imported.name()))) {
         return Optional.of(inner.symbol(""));
       } else if (outer != null) {
         return Optional.of(outer.symbol(imported.name()));
@@ -99,5 +99,14 @@ final class PythonImportResolver extends FileModuleResolver {
     return imported.name().matches("\\w+")
         ? imported.source() + "." + imported.name()
         : imported.source();
+  }
+
+  /**
+   * After a package's {@code from .Pot import Pot}, its name means the class and not the module.
+   */
+  private static boolean hidesItsModule(ParsedSource init, String name) {
+    return init.importsOf(name).stream()
+        .anyMatch(
+            imported -> imported.name().equals(name) && imported.source().endsWith("." + name));
   }
 }

@@ -97,7 +97,12 @@ final class RustImportResolver implements ImportResolver {
             : member(from, path.get(0), path.size() > 1, seen)
                 .or(() -> crateRoot(from.module, path.get(0)));
     for (int at = 1; at < path.size() && place.isPresent() && place.get().name().isEmpty(); at++) {
-      place = member(place.get().file(), path.get(at), at < path.size() - 1, seen);
+      ParsedSource module = place.get().file();
+      String name = path.get(at);
+      boolean goesOn = at < path.size() - 1;
+      place =
+          belowInlineModule(module, path.get(at - 1), name)
+              .or(() -> member(module, name, goesOn, seen));
     }
     return place;
   }
@@ -200,5 +205,17 @@ final class RustImportResolver implements ImportResolver {
                 reference.path().contains(".")
                     && libraries.contains(Words.segments(reference.path()).get(0)))
         .toList();
+  }
+
+  /** A file may declare two modules of one name, if one of them is within an inline module. */
+  private Optional<Symbol> belowInlineModule(ParsedSource file, String inline, String name) {
+    return file.importsOf(name).stream()
+        .filter(
+            declared ->
+                declaresModule(declared)
+                    && ("/" + declared.source()).endsWith("/" + inline + "/" + name))
+        .flatMap(declared -> child(file, declared).stream())
+        .findFirst()
+        .map(module -> module.symbol(""));
   }
 }
