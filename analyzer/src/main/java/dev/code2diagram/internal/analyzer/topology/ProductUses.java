@@ -141,6 +141,7 @@ final class ProductUses {
   boolean isOnlyConfigured(Technology.Product product) {
     return List.of("database", "cache").contains(product.kind())
         && !imports.isEmpty()
+        && !libraries.isEmpty()
         && !idsInCode.contains(product.id())
         && libraries.keySet().stream()
             .map(Library::name)
