@@ -16,9 +16,9 @@ class ReferencePagesTest {
         .containsExactly("Orders", "Catalog", "Customers", "Other ways in");
     assertThat(HtmlTables.rows(page, "table"))
         .containsExactly(
-            "POST /api/orders | OrderController.place OrderController.java:21 | takes Checkout",
-            "GET /api/books | BookController.search BookController.java:25 | gives List<BookView>",
-            "PUT /api/customers/{id}/address | CustomerController.move CustomerController.java:18 | takes Address",
+            "POST /api/orders Writes to book and orders; triggers the listeners of OrderPlaced; reads from customer. | OrderController.place OrderController.java:21 | takes Checkout",
+            "GET /api/books Reads from book. | BookController.search BookController.java:25 | gives List<BookView>",
+            "PUT /api/customers/{id}/address Writes to customer. | CustomerController.move CustomerController.java:18 | takes Address",
             "event OrderPlaced | Shipping.on Shipping.java:16",
             "main BookshopApplication | BookshopApplication.main BookshopApplication.java:7");
     assertThat(page.select("#in-orders + div a").eachAttr("href"))
@@ -47,9 +47,9 @@ class ReferencePagesTest {
     assertThat(HtmlTables.rows(page, "#tables + div"))
         .hasSize(7)
         .contains(
-            "book id, title, isbn, stock, cents and category_id | Book Book.java:11 | BookRepository",
-            "order_line id, book_id and copies | OrderLine OrderLine.java:10 |",
-            "orders id, customer_id and status | Order Order.java:14 | OrderRepository");
+            "book A title on sale. id, title, isbn, stock, cents and category_id | Book Book.java:11 | Written by CatalogService.reserve Also used by BookRepository",
+            "order_line Some copies of one book. id, book_id and copies | OrderLine OrderLine.java:10 |",
+            "orders Books that one customer buys at once. id, customer_id and status | Order Order.java:14 | Written by OrderService.place, Shipping.on Also used by OrderRepository");
     assertThat(page.select("#entities + figure").text()).contains("order_line", "customer_id");
     assertThat(page.select("#reads-and-writes + figure").text())
         .contains("OrderController", "SQL database");
@@ -58,28 +58,21 @@ class ReferencePagesTest {
 
   @Test
   void errorsShowTheirStatusWhereTheyAreThrownAndWhichFlowsTheyEnd() throws IOException {
-    Document page = bookshop("errors");
-    assertThat(page.select("details").remove().first().text())
-        .contains(
-            "Thrown in 2 places",
-            "CatalogService.java:21 CustomerService.java:16",
-            "Its status is set at ErrorResponses.java:14",
-            "It can end Place an order, Move a customer");
-    assertThat(page.select("thead th").eachText())
-        .containsExactly("Exception", "Status", "Orders", "Catalog", "Customers", "Payments");
-    assertThat(HtmlTables.rows(page, "table"))
-        .containsExactly(
-            "NotFoundException | 404 |  | 1 | 1 |",
-            "OutOfStockException | 409 |  | 1 |  |",
-            "PaymentDeclinedException | 409 |  |  |  | 1",
-            "IllegalStateException |  | 1 |  |  |");
+    assertThat(HtmlTables.rows(bookshop("errors"), "table"))
+        .hasSize(4)
+        .first()
+        .asString()
+        .startsWith(
+            "NotFoundException Nothing is stored under an id. It becomes status 404. ErrorResponses.java:14")
+        .contains("It can end Place an order, Move a customer")
+        .endsWith(
+            "| CatalogService.reserve CatalogService.java:21 CustomerService.find CustomerService.java:16");
   }
 
   @Test
   void configurationShowsWhoReadsAKeyThatNoFileDefines() throws IOException {
     assertThat(HtmlTables.rows(bookshop("configuration"), "table"))
-        .containsExactly(
-            "payments.url | CardGateway CardGateway.java:14 | No definition was found");
+        .containsExactly("payments.url | CardGateway CardGateway.java:14");
   }
 
   @Test
@@ -107,16 +100,17 @@ class ReferencePagesTest {
   @Test
   void modulesShowTheirSizeDomainAndDependenciesAndLibrariesTheirVersions() throws IOException {
     Document page = bookshop("modules");
-    assertThat(page.select(".lead").text())
-        .contains("Libraries that only tests use", "are not listed");
+    assertThat(page.select("#unmatched ~ p").text())
+        .contains(
+            "spring-data-commons 3.4.0", "declared only for tests or development are not listed");
     assertThat(HtmlTables.rows(page, "#modules + div"))
         .hasSize(7)
         .contains(
             "bookshop-app app/pom.xml Starts the shop and turns its errors into HTTP responses. | 3 | App | bookshop-common and bookshop-orders");
     assertThat(HtmlTables.rows(page, "#libraries + div"))
-        .hasSize(4)
+        .hasSize(3)
         .contains(
-            "spring-web | org.springframework | 6.2.0 | bookshop, bookshop-app, bookshop-catalog and 4 more");
+            "spring-web Web org.springframework 6.2.0 | BookController, CustomerController, OrderController and 2 more | bookshop, bookshop-app, bookshop-catalog and 4 more");
   }
 
   @Test

@@ -338,6 +338,23 @@ class SmallApplicationPagesTest {
         .contains("The table routes pairs paths with handlers", "main.go:7");
   }
 
+  @Test
+  void flasksTablesAreCreatedBeforeItRunsAndASettingQuotesItsComment() throws IOException {
+    generate(
+        Map.of(
+            "requirements.txt", "Flask==3.0.0\nFlask-Migrate==4.0.5\n",
+            "migrations/env.py", "",
+            ".env.example",
+                "# How long a guest stays signed in\nGUEST_HOURS=2\n\n# Mail and its limits\nMAIL_HOST=a\nMAIL_PORT=1\n",
+            "app.py",
+                "import os\nfrom flask import Flask\napp = Flask(__name__)\nos.getenv('GUEST_HOURS')\nos.getenv('MAIL_HOST')\n"));
+    assertThat(text("start.html"))
+        .containsSubsequence("pip install", "flask db upgrade", "flask run");
+    assertThat(text("reference/configuration.html"))
+        .contains("GUEST_HOURS How long a guest stays signed in.")
+        .doesNotContain("Mail and its limits");
+  }
+
   private void generate(Map<String, String> files) throws IOException {
     Path repo = FileTrees.write(scratch.resolve("repo"), files);
     Commands.run(repo, "-o", scratch.resolve("out")).succeeded();

@@ -10,6 +10,7 @@ import java.util.List;
  * @param guides the paths of the documents that are written for contributors
  * @param howTos the sections of those documents that say how to add something
  * @param definitions the terms that the documents define, those of a glossary first
+ * @param settingDescriptions what the authors say of settings, each with its key as the topic
  * @param unlistedSettings the places where code reads a setting that the model does not list
  * @param fileWrites the places where code writes a file, one for each method
  */
@@ -20,6 +21,7 @@ public record OnboardingInfo(
     List<String> guides,
     List<DocumentQuote> howTos,
     List<DocumentQuote> definitions,
+    List<DocumentQuote> settingDescriptions,
     List<SchemaSource> schemaSources,
     List<Diagnostic> unlistedSettings,
     List<Evidence> fileWrites,
@@ -29,6 +31,7 @@ public record OnboardingInfo(
           GitCheckout.NONE,
           ProjectCommands.NONE,
           "",
+          List.of(),
           List.of(),
           List.of(),
           List.of(),

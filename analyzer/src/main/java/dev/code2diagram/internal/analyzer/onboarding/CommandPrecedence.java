@@ -60,6 +60,11 @@ final class CommandPrecedence {
                 || inWorkflows.stream().anyMatch(known -> known.covers(purpose));
     return commands.stream()
         .filter(command -> !documented.forbids(command.command()))
+        .filter(
+            command ->
+                documented.instructions.stream()
+                    .flatMap(section -> section.steps().stream())
+                    .noneMatch(step -> step.commands().lines().anyMatch(command.command()::equals)))
         .filter(command -> CommandPurpose.of(command.command()).stream().noneMatch(isCovered))
         .toList();
   }

@@ -50,6 +50,7 @@ public final class OnboardingInfoReader {
         documents.worthReading(),
         documents.howTos(),
         DefinitionFinder.of(documents.all(), codebase),
+        SettingDescriptions.of(documents.all(), searched, codebase.behaviour().settings()),
         SchemaSourceFinder.of(searched, codebase, content::isWanted),
         unlistedSettings.get(),
         fileWrites.get(),

@@ -3,6 +3,7 @@ package dev.code2diagram.internal.analyzer.onboarding;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.code2diagram.internal.analyzer.files.RepoPaths;
 import dev.code2diagram.internal.analyzer.files.Repository;
+import dev.code2diagram.internal.analyzer.files.SecretRedactor;
 import dev.code2diagram.internal.analyzer.project.manifests.Manifests;
 import dev.code2diagram.internal.model.BuildCommand;
 import dev.code2diagram.internal.model.Codebase;
@@ -132,9 +133,18 @@ final class PackageManagerCommands {
                 add(
                     kind,
                     tool + " run " + name,
-                    "Runs the script of that name",
+                    describeScript(scripts.path(name).asText()),
                     manifest,
                     text(manifest).find("\"" + name + "\"\\s*:").map(Evidence::line).orElse(1)));
+  }
+
+  /** Quotes a script, unless it is long or may hold a secret. */
+  private static String describeScript(String script) {
+    return script.matches("[\\w ./:&*@-]{1,80}")
+            && !SecretRedactor.mentionsSecret(script)
+            && SecretRedactor.redact(script).equals(script)
+        ? "Runs “" + script + "”"
+        : "Runs the script of that name";
   }
 
   private void python(String manifest) {
@@ -174,24 +184,36 @@ final class PackageManagerCommands {
                     code.find("(?m)^(?:app(?:lication)? *=|def (?:create|make)_app\\()")
                         .isPresent());
     if (isBeside(manifest, "manage.py")) {
+      migration(manifest, "Django", prefix + "python manage.py migrate");
       server(manifest, "Django", prefix + "python manage.py runserver");
     }
     if (flaskFindsIt) {
+      if (isBeside(manifest, "migrations/env.py")) {
+        migration(manifest, "Flask[-_]Migrate", prefix + "flask db upgrade");
+      }
       server(manifest, "Flask", prefix + "flask run");
     }
   }
 
   private void server(String manifest, String framework, String command) {
+    addIfRequired(
+        manifest,
+        framework,
+        BuildCommand.Kind.RUN,
+        command,
+        "Starts " + framework + "'s development server");
+  }
+
+  private void migration(String manifest, String library, String command) {
+    addIfRequired(
+        manifest, library, BuildCommand.Kind.BUILD, command, "Creates or updates the tables");
+  }
+
+  private void addIfRequired(
+      String manifest, String library, BuildCommand.Kind kind, String command, String about) {
     text(manifest)
-        .find("(?im)(?:^|[\"'])" + framework + "(?![\\w-])")
-        .ifPresent(
-            sign ->
-                add(
-                    BuildCommand.Kind.RUN,
-                    command,
-                    "Starts " + framework + "'s development server",
-                    manifest,
-                    sign.line()));
+        .find("(?im)(?:^|[\"'])" + library + "(?![\\w-])")
+        .ifPresent(sign -> add(kind, command, about, manifest, sign.line()));
   }
 
   private void compiled(String manifest, String tool, String all) {

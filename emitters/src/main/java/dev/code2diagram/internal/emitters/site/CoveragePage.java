@@ -5,6 +5,7 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Coverage;
 import dev.code2diagram.internal.model.Diagnostic;
+import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.SourceRole;
 import dev.code2diagram.internal.support.English;
@@ -58,6 +59,7 @@ final class CoveragePage {
         .with("unknown", share.apply(calls.unknown()))
         .with("cutFlows", cut == 0 ? "" : English.count(cut, "flow"))
         .with("outside", English.list(outsideCounts))
+        .withEach("grouping", codebase.domains(), CoveragePage::grouping)
         .withEach(
             "skipped",
             coverage.skipped(),
@@ -103,5 +105,18 @@ final class CoveragePage {
         count == 0 || count == all
             ? Math.signum((double) count)
             : Math.max(0.01, Math.min(0.99, (double) count / all)));
+  }
+
+  /** Returns a domain with the reason why each of its parts is in it. */
+  private static TemplateData grouping(Domain domain) {
+    return TemplateData.of(domain)
+        .withEach(
+            "parts",
+            domain.parts(),
+            part ->
+                new TemplateData()
+                    .with("part", part.name())
+                    .with("types", English.number(part.types()))
+                    .with("reason", part.reason()));
   }
 }

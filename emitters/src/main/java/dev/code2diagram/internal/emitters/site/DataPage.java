@@ -4,11 +4,13 @@ import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Entity;
+import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.Words;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -69,18 +71,29 @@ final class DataPage {
 
   /** Returns one row for the template {@code table-table}, which lists database tables. */
   static TemplateData row(PageContext site, Entity entity) {
+    List<String> writers = site.guide().duties.writersOf(entity);
+    Set<String> writingTypes = writers.stream().map(Ids::owner).collect(Collectors.toSet());
     return new TemplateData()
         .with("anchor", "")
         .with("table", entity.table())
         .with("columns", columns(entity, MOST_COLUMNS_IN_BRIEF))
+        .with(
+            "about",
+            TemplateData.prose(
+                Stream.ofNullable(entity.type())
+                    .flatMap(id -> site.index().declared(id).stream())
+                    .map(type -> site.guide().descriptions.quote(type).text())
+                    .findFirst()
+                    .orElse("")))
+        .withFirst("writers", writers, MOST_REPOSITORIES, site::named)
         .withEach("mapped", Stream.ofNullable(entity.type()).toList(), site::mention)
         .withFirst(
             "repositories",
             site.guide().accessorsOf(entity).stream()
-                .filter(id -> !id.equals(entity.type()))
+                .filter(id -> !id.equals(entity.type()) && !writingTypes.contains(id))
                 .toList(),
             MOST_REPOSITORIES,
-            site::mention)
+            site::named)
         .with("at", site.place(entity.file(), entity.line()));
   }
 

@@ -1,19 +1,23 @@
 package dev.code2diagram.internal.emitters.site;
 
+import dev.code2diagram.internal.emitters.site.guide.FlowNarration;
 import dev.code2diagram.internal.emitters.site.guide.OnboardingGuide;
+import dev.code2diagram.internal.emitters.site.guide.TypeDescriptions;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.DomainSection;
 import dev.code2diagram.internal.emitters.view.FactPhrases;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.Behaviour;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.model.ThrownException;
-import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Builds a page for each domain, and one for each section of a domain that has its own diagram. */
 final class DomainPages {
@@ -21,7 +25,6 @@ final class DomainPages {
   private static final int MOST_EXAMPLES = 4;
   private static final int MOST_FLOWS = 6;
   private static final int MOST_ROWS = 25;
-  private static final int MOST_PACKAGES = 400;
 
   private DomainPages() {}
 
@@ -63,14 +66,21 @@ final class DomainPages {
     List<Domain> users = guide.neighbours(domain, other -> index.uses(other, domain));
     List<Domain> used = guide.neighbours(domain, other -> index.uses(domain, other));
     List<Service> services = guide.system.leads() ? guide.system.servicesOf(domain) : List.of();
+    List<CodeType> explained = guide.descriptions.explainedKeyTypes(domain, MOST_KEY_TYPES);
+    List<CodeType> others =
+        guide.descriptions.keyTypes(domain).stream()
+            .limit(MOST_KEY_TYPES)
+            .filter(type -> !explained.contains(type))
+            .toList();
     String reliance = guide.describeTechnology(domain);
     return inside(site, section, TemplateData.of(domain))
-        .with("about", FactPhrases.besideKeyTypes(domain))
+        .with("about", TemplateData.prose(guide.descriptions.about(domain)))
         .withEach("services", services, ServicePages::mention)
         .with("systemDiagram", site.gallery().named(OutputPaths.systemDiagram(domain), "../"))
         .withAnyOf("hasServices", "services", "systemDiagram")
         .with("classes", site.gallery().named(OutputPaths.classDiagram(domain), "../"))
-        .withFirst("keyTypes", guide.descriptions.keyTypes(domain), MOST_KEY_TYPES, site::keyType)
+        .withEach("keyTypes", explained, site::keyType)
+        .withEach("otherTypes", others, type -> site.named(type.id()))
         .with("offersAny", !endpoints.isEmpty() || !users.isEmpty())
         .withFirst("endpoints", endpoints, MOST_ROWS, endpoint -> EndpointsPage.row(site, endpoint))
         .withEach("offers", users, other -> neighbour(site, other, other, domain))
@@ -102,15 +112,8 @@ final class DomainPages {
                 .toList(),
             MOST_ROWS,
             setting -> TemplateData.link(setting.key(), OutputPaths.SETTINGS))
-        .withEach(
-            "parts",
-            domain.parts(),
-            part ->
-                new TemplateData()
-                    .with("name", part.name())
-                    .with("types", English.number(part.types()))
-                    .with("reason", part.reason()))
         .with("missing", IncompleteLists.flags(site))
+        .with("readsUnlistedSettings", readsUnlistedSettings(site, domain))
         .with("hasBodies", EndpointsPage.haveBodies(endpoints))
         .withAnyOf("hasData", "tables", "dataDiagrams")
         .withAnyOf("hasReference", "errors", "settings");
@@ -126,21 +129,47 @@ final class DomainPages {
         .toList();
   }
 
+  private static boolean readsUnlistedSettings(PageContext site, Domain domain) {
+    Set<String> files =
+        site.index().typesOf(domain).stream().map(CodeType::file).collect(Collectors.toSet());
+    return site.guide().onboarding.unlistedSettings().stream()
+        .anyMatch(gap -> files.contains(gap.file()));
+  }
+
   private static boolean isUsedIn(PageContext site, Domain domain, List<Evidence> places) {
     return places.stream().anyMatch(place -> site.guide().isIn(domain, place.member()));
   }
 
-  /** Returns the card of a neighbouring domain, with the types that are used most. */
+  /** Returns the row of a neighbouring domain, with the methods and types that are used most. */
   private static TemplateData neighbour(PageContext site, Domain other, Domain from, Domain to) {
+    List<String> methods = site.guide().calls.methods(from, to);
+    List<String> named = methods.stream().limit(MOST_EXAMPLES).toList();
+    List<CodeType> types = site.guide().calls.types(from, to, named);
     return TemplateData.of(other)
         .with("evidence", OutputPaths.evidence(from, to))
         .with("user", from.name())
-        .with("owner", to.name())
-        .withFirst(
-            "examples",
-            CodebaseIndex.mostUsed(site.index().uses(from, to), MOST_EXAMPLES + 1),
-            MOST_EXAMPLES,
-            site::type);
+        .withFirst("methods", methods, MOST_EXAMPLES, site::named)
+        .withFirst("examples", types, MOST_EXAMPLES, type -> site.named(type.id()))
+        .with("purpose", TemplateData.prose(purpose(site.guide(), named, types)));
+  }
+
+  /** Returns what the authors say of the first of these methods or types that they explain. */
+  private static String purpose(OnboardingGuide guide, List<String> methods, List<CodeType> types) {
+    for (String method : methods) {
+      String summary = FlowNarration.tellingSummary(guide.index, method);
+      if (!summary.isEmpty()) {
+        return TypeDescriptions.withSubject(guide.names.of(method), summary);
+      }
+    }
+    return types.stream()
+        .limit(MOST_EXAMPLES)
+        .filter(type -> !guide.descriptions.quote(type).text().isEmpty())
+        .map(
+            type ->
+                TypeDescriptions.withSubject(
+                    guide.names.of(type), guide.descriptions.quote(type).text()))
+        .findFirst()
+        .orElse("");
   }
 
   private static TemplateData part(PageContext site, DomainSection section) {
@@ -150,13 +179,14 @@ final class DomainPages {
     }
     return inside(site, section, new TemplateData())
         .withEach("trail", trail, above -> TemplateData.link(above.title, above.page()))
-        .withEach("keyTypes", section.keyTypes(MOST_KEY_TYPES), site::keyType);
+        .withEach("keyTypes", section.keyTypes(MOST_KEY_TYPES), site::keyType)
+        .withList("otherTypes", List.of());
   }
 
   private static TemplateData inside(PageContext site, DomainSection section, TemplateData page) {
     return page.with("size", FactPhrases.size(section.types))
         .with("diagram", site.gallery().named(section.name, "../"))
         .withEach("inner", section.inner(), inner -> TemplateData.link(inner.title, inner.page()))
-        .withFirst("packages", PackagePages.rows(site, section.types), MOST_PACKAGES, row -> row);
+        .with("outline", new PackageOutline(site).of(section.types));
   }
 }

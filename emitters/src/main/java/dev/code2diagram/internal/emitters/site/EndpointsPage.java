@@ -50,7 +50,8 @@ final class EndpointsPage {
                 endpoint.path(), site.guide().walkthroughOf(endpoint.handler(), endpoint.route())))
         .with("protocol", PROTOCOL_NAMES.getOrDefault(endpoint.protocol(), ""))
         .with("doubt", endpoint.doubt())
-        .with("summary", FlowNarration.summary(site.index(), endpoint.handler()))
+        .with("summary", FlowNarration.tellingSummary(site.index(), endpoint.handler()))
+        .with("effects", TemplateData.prose(site.guide().effectsOf(endpoint)))
         .with("handler", handlerOf(site, endpoint))
         .with("request", PayloadsPage.mention(site, endpoint.request()))
         .with("response", PayloadsPage.mention(site, endpoint.response()))
@@ -71,7 +72,6 @@ final class EndpointsPage {
                 Collectors.groupingBy(endpoint -> site.index().domainOfId(endpoint.handler())));
     return new TemplateData()
         .with("count", all.isEmpty() ? "" : English.count(all.size(), "HTTP endpoint"))
-        .with("hasFlows", !site.behaviour().flows().isEmpty())
         .with(
             "beyond",
             all.size() > MOST_ENDPOINTS ? English.number((long) all.size() - MOST_ENDPOINTS) : "")
@@ -105,7 +105,7 @@ final class EndpointsPage {
               default -> English.word(entry.kind());
             })
         .with("route", TemplateData.link(trigger, site.guide().walkthroughOf(entry.handler(), "")))
-        .with("summary", FlowNarration.summary(site.index(), entry.handler()))
+        .with("summary", FlowNarration.tellingSummary(site.index(), entry.handler()))
         .with("handler", site.mention(entry.handler()))
         .with("at", site.place(entry.file(), entry.line()));
   }

@@ -61,8 +61,13 @@ final class GlossaryPage {
   /** Returns one row for the template terms.mustache. */
   static TemplateData row(PageContext site, Glossary.Term term) {
     Set<String> ids = term.types().stream().map(CodeType::id).collect(Collectors.toSet());
+    String data =
+        term.meaning().isEmpty() && !term.types().isEmpty()
+            ? site.guide().descriptions.data(term.types().get(0))
+            : "";
     return TemplateData.prose(term.meaning())
         .with("term", term.name())
+        .with("data", TemplateData.prose(data))
         .with("anchor", "")
         .with("isFromDocument", term.isFromDocument())
         .with("from", site.document(term.file(), term.line(), term.name()))
@@ -84,7 +89,7 @@ final class GlossaryPage {
             table -> TemplateData.link(table, OutputPaths.table(table)))
         .withFirst(
             "related",
-            relatedTables(site, ids),
+            data.isEmpty() ? relatedTables(site, ids) : List.of(),
             MOST_RELATED,
             table -> TemplateData.link(table, OutputPaths.table(table)));
   }

@@ -17,7 +17,6 @@ import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -80,11 +79,10 @@ final class LandingPage {
                 TemplateData.of(domain)
                     .withFirst(
                         "keyTypes",
-                        withoutNamesakes(site.guide().descriptions.keyTypes(domain)),
+                        site.guide().descriptions.keyTypes(domain),
                         MOST_KEY_TYPES,
-                        type -> site.mention(type.id()))
-                    .with("about", FactPhrases.besideKeyTypes(domain))
-                    .with("neighbours", FactPhrases.neighbours(index, domain)))
+                        type -> site.named(type.id()))
+                    .with("about", TemplateData.prose(site.guide().descriptions.about(domain))))
         .withFirst("flows", site.guide().mainFlows, MOST_FLOWS, site::flow)
         .withList("technology", technology(site))
         .with("subject", checkout.subject())
@@ -92,11 +90,6 @@ final class LandingPage {
         .with(
             "changed",
             checkout.changed().isEmpty() ? "" : English.count(checkout.changed().size(), "file"));
-  }
-
-  private static List<CodeType> withoutNamesakes(List<CodeType> types) {
-    Set<String> names = new HashSet<>();
-    return types.stream().filter(type -> names.add(type.name())).toList();
   }
 
   /** Returns whether the README's opening already contains most of the words of the description. */
@@ -126,8 +119,7 @@ final class LandingPage {
         Collections.max(domains, Comparator.comparingLong(users).thenComparingInt(incomingUses));
 
     boolean isBaseOfAll = domains.size() > 2 && users.applyAsLong(base) == domains.size() - 1;
-    return (isBaseOfAll ? "All other domains build on " + base.name() + ". " : "")
-        + "Select a box to go deeper.";
+    return isBaseOfAll ? "All other domains build on " + base.name() + "." : "";
   }
 
   private static List<TemplateData> keyNumbers(PageContext site) {

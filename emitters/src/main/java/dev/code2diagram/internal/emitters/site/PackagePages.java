@@ -66,8 +66,7 @@ final class PackagePages {
             () ->
                 new TemplateData()
                     .with("mindMap", site.gallery().named(OutputPaths.MIND_MAP, "../"))
-                    .withFirst(
-                        "packages", rows(site, site.index().types()), MOST_PACKAGES, row -> row)));
+                    .withFirst("packages", rows(site), MOST_PACKAGES, row -> row)));
     for (List<TypePageIndex.PackagePage> packagePages :
         site.index().typePages().pagesByPackage().values()) {
       for (TypePageIndex.PackagePage page : packagePages) {
@@ -83,58 +82,30 @@ final class PackagePages {
     return pages;
   }
 
-  /** Returns the packages of these types as rows for the template {@code package-table}. */
-  static List<TemplateData> rows(PageContext site, List<CodeType> types) {
-    // A package's comment does not describe a small part of it.
-    Map<String, Long> sizes =
-        site.index().types().stream()
-            .collect(Collectors.groupingBy(CodeType::packageName, Collectors.counting()));
-    return types.stream()
+  /** Returns a row of the index for each package. */
+  private static List<TemplateData> rows(PageContext site) {
+    var outline = new PackageOutline(site);
+    List<TemplateData> rows = new ArrayList<>();
+    site.index().types().stream()
+        .sorted(Comparator.comparingDouble(type -> -site.index().rank(type)))
         .collect(Collectors.groupingBy(CodeType::packageName, TreeMap::new, Collectors.toList()))
-        .entrySet()
-        .stream()
-        .map(
-            own -> {
-              List<CodeType> ranked =
-                  own.getValue().stream()
-                      .sorted(Comparator.comparingDouble(type -> -site.index().rank(type)))
-                      .toList();
-              String summary =
-                  2L * ranked.size() > sizes.getOrDefault(own.getKey(), 0L)
-                      ? site.index().summaryOfPackage(own.getKey())
-                      : "";
-              return TemplateData.link(
-                      title(own.getKey()), site.index().typePages().linkToPackage(own.getKey()))
-                  .with("accent", site.accent(ranked.get(0).id()))
-                  .with("count", English.number(ranked.size()))
-                  .with("summary", summary.isEmpty() ? descriptionOfAType(site, ranked) : summary)
-                  .with(
-                      "names",
-                      String.join(", ", FactPhrases.names(ranked, MOST_NAMED))
-                          + (ranked.size() > MOST_NAMED ? ", …" : ""));
-            })
-        .toList();
-  }
-
-  /**
-   * Returns what the authors say of one of the leading types or else what one does, after its name,
-   * or an empty string.
-   */
-  private static String descriptionOfAType(PageContext site, List<CodeType> ranked) {
-    List<CodeType> leading = ranked.subList(0, Math.min(MOST_NAMED, ranked.size()));
-    for (CodeType type : leading) {
-      String text = site.guide().descriptions.quote(type).text();
-      if (!text.isEmpty()) {
-        return type.name() + ": " + text.replace("`", "");
-      }
-    }
-    for (CodeType type : leading) {
-      String text = site.guide().descriptions.behaviour(type);
-      if (!text.isEmpty()) {
-        return type.name() + ": " + text.replace("`", "");
-      }
-    }
-    return "";
+        .forEach(
+            (name, ranked) ->
+                rows.add(
+                    TemplateData.link(
+                            PackageOutline.title(name, ranked),
+                            site.index().typePages().linkToPackage(name))
+                        .with("accent", site.accent(ranked.get(0).id()))
+                        .with("about", TemplateData.prose(outline.describe(ranked, ranked)))
+                        .with(
+                            "names",
+                            String.join(", ", FactPhrases.names(ranked, MOST_NAMED))
+                                + (ranked.size() > MOST_NAMED
+                                    ? " and "
+                                        + English.number((long) ranked.size() - MOST_NAMED)
+                                        + " more"
+                                    : ""))));
+    return rows;
   }
 
   static String title(String packageName) {

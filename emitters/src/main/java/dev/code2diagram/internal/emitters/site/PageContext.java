@@ -78,6 +78,11 @@ record PageContext(
         .with("deprecated", Deprecation.of(index(), id));
   }
 
+  /** Returns a link like {@link #mention}, with a name that tells namesakes apart. */
+  TemplateData named(String id) {
+    return mention(id).with("name", guide.names.of(id));
+  }
+
   TemplateData type(CodeType type) {
     return TemplateData.link(type.name(), index().linkTo(type))
         .with("accent", accent(type.id()))
@@ -88,7 +93,7 @@ record PageContext(
   }
 
   TemplateData keyType(CodeType type) {
-    return explained(type, guide.descriptions.behaviour(type));
+    return explained(type, guide.descriptions.explanation(type));
   }
 
   /**
@@ -98,6 +103,7 @@ record PageContext(
   TemplateData explained(CodeType type, String behaviour) {
     TypeDescriptions.Description quote = guide.descriptions.quote(type);
     return type(type)
+        .with("name", guide.names.of(type))
         .with("quote", TemplateData.prose(quote.text()))
         .withEach(
             "from",

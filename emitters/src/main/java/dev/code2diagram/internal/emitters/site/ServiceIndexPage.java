@@ -141,8 +141,13 @@ final class ServiceIndexPage {
   }
 
   private static boolean isSame(OutsideSystem outside, Service service) {
+    // The system of the relational databases is named after all that a setting may choose.
+    List<String> products = List.of(outside.name().split(", | or ", -1));
     return Stream.concat(Stream.of(service.name(), service.technology()), service.names().stream())
-        .anyMatch(outside.name()::equalsIgnoreCase);
+        .anyMatch(
+            name ->
+                name.equalsIgnoreCase(outside.name())
+                    || products.stream().anyMatch(name::equalsIgnoreCase));
   }
 
   private static Section sectionOf(Service service) {
@@ -177,7 +182,7 @@ final class ServiceIndexPage {
             "users",
             typesThatUse(same, module -> system.own().isEmpty() || modules.contains(module)),
             MOST_LISTED,
-            site::mention);
+            site::named);
   }
 
   private TemplateData outsideSystemRow(OutsideSystem outside) {
@@ -187,7 +192,7 @@ final class ServiceIndexPage {
         .with("topics", String.join(", ", outside.topics()))
         .with("evidence", site.places(outside.evidence()))
         .withFirst(
-            "users", typesThatUse(List.of(outside), module -> true), MOST_LISTED, site::mention);
+            "users", typesThatUse(List.of(outside), module -> true), MOST_LISTED, site::named);
   }
 
   /**

@@ -1,14 +1,15 @@
 package dev.code2diagram.internal.emitters.site;
 
+import dev.code2diagram.internal.emitters.site.guide.LibraryUsers;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Evidence;
-import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Setting;
 import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -70,9 +71,18 @@ final class SetupPages {
 
   static TemplateData settingRow(PageContext site, Setting setting) {
     Function<Evidence, TemplateData> reader =
-        at -> site.mention(Ids.owner(at.member())).with("at", site.place(at.file(), at.line()));
+        at ->
+            site.named(at.member())
+                .with("isFile", at.file().endsWith(site.guide().names.of(at.member())))
+                .with("at", site.place(at.file(), at.line()));
     return new TemplateData()
         .with("key", setting.key())
+        .withEach(
+            "meaning",
+            site.guide().descriptionOf(setting).stream().toList(),
+            quote ->
+                TemplateData.prose(quote.text())
+                    .with("from", site.document(quote.file(), quote.line(), quote.topic())))
         .with("defined", site.places(setting.definedAt()))
         .withFirst("readers", setting.readAt(), MOST_USERS, reader);
   }
@@ -93,6 +103,19 @@ final class SetupPages {
         }
       }
     }
+    var importers = new LibraryUsers(site.index());
+    List<TemplateData> imported = new ArrayList<>();
+    List<TemplateData> unmatched = new ArrayList<>();
+    users.forEach(
+        (name, declaring) -> {
+          LibraryUsers.Use use = importers.of(name);
+          (use.types().isEmpty() ? unmatched : imported)
+              .add(
+                  libraryRow(name, versions.getOrDefault(name, Set.of()), declaring)
+                      .with("purpose", use.purpose())
+                      .withFirst(
+                          "importers", use.types(), MOST_USERS, type -> importer(site, type)));
+        });
     return new TemplateData()
         .with("incomplete", IncompleteLists.notice(site, Diagnostic.Subject.DEPENDENCIES))
         .with("diagram", site.gallery().named(OutputPaths.MODULES, "../"))
@@ -101,15 +124,9 @@ final class SetupPages {
             modules.size() > 1 ? modules : List.of(),
             MOST_ROWS,
             module -> moduleRow(site, module, sizes.getOrDefault(module.id(), 0L)))
-        .withFirst(
-            "libraries",
-            users.entrySet(),
-            2 * MOST_ROWS,
-            library ->
-                libraryRow(
-                    library.getKey(),
-                    versions.getOrDefault(library.getKey(), Set.of()),
-                    library.getValue()));
+        .withFirst("libraries", imported, 2 * MOST_ROWS, row -> row)
+        .withFirst("unmatched", unmatched, 2 * MOST_ROWS, row -> row)
+        .withAnyOf("hasAnyLibrary", "libraries", "unmatched");
   }
 
   private static TemplateData moduleRow(PageContext site, BuildModule module, long types) {
@@ -123,6 +140,14 @@ final class SetupPages {
         .with("dependsOn", English.list(module.dependsOn(), MOST_LISTED))
         .with(
             "at", site.place(module.buildFile().isEmpty() ? module.path() : module.buildFile(), 0));
+  }
+
+  /** An import belongs to a file, which is the same as its type only where files hold one class. */
+  private static TemplateData importer(PageContext site, CodeType type) {
+    TemplateData link = site.named(type.id());
+    return type.kind() != TypeKind.FILE && type.language().isOrganisedInFiles()
+        ? link.with("name", type.file().replaceFirst(".*/(?=[^/]+/)", ""))
+        : link;
   }
 
   private static TemplateData libraryRow(

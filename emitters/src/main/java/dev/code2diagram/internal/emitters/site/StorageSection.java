@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.emitters.site;
 
+import dev.code2diagram.internal.emitters.site.guide.FlowNarration;
 import dev.code2diagram.internal.emitters.site.guide.Storage;
 import dev.code2diagram.internal.emitters.view.FactPhrases;
 import dev.code2diagram.internal.emitters.view.FlowTitle;
@@ -17,6 +18,7 @@ final class StorageSection {
   private static final int MOST_TABLES = 6;
   private static final int MOST_WRITERS = 3;
   private static final int MOST_FILE_WRITES = 4;
+  private static final int MOST_LOCATIONS = 4;
 
   private StorageSection() {}
 
@@ -36,10 +38,15 @@ final class StorageSection {
             storage.fileWrites(),
             MOST_FILE_WRITES,
             place ->
-                site.mention(place.member())
-                    .with("summary", site.index().summaryOf(place.member()))
+                site.named(place.member())
+                    .with("summary", FlowNarration.tellingSummary(site.index(), place.member()))
                     .with("at", site.place(place.file(), place.line())))
-        .withAnyOf("hasAnswer", "stores", "tables", "fileWrites");
+        .withFirst(
+            "locations",
+            storage.locations(),
+            MOST_LOCATIONS,
+            setting -> SetupPages.settingRow(site, setting))
+        .withAnyOf("hasAnswer", "locations", "stores", "tables", "fileWrites");
   }
 
   private static TemplateData table(PageContext site, Storage storage, Entity table) {
@@ -51,6 +58,7 @@ final class StorageSection {
     return TemplateData.link(table.table(), OutputPaths.table(table.table()))
         .withEach("mapped", Stream.ofNullable(table.type()).toList(), site::mention)
         .with("at", site.place(table.file(), table.line()))
+        .withFirst("methods", site.guide().duties.writersOf(table), MOST_WRITERS, site::named)
         .withFirst("writers", writers, MOST_WRITERS, site::flow);
   }
 }

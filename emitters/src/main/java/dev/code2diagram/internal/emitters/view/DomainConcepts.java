@@ -62,10 +62,7 @@ public final class DomainConcepts {
     } else if (isPlumbing(type)) {
       kind = PLUMBING;
     } else if (holdsData(type)) {
-      kind =
-          tableNames.contains(CommonWords.singularKey(type.name()))
-              ? STORED_CONCEPT
-              : OTHER_CONCEPT;
+      kind = hasTableOfItsName(type) ? STORED_CONCEPT : OTHER_CONCEPT;
     }
     return index.rank(type)
         * kind
@@ -77,7 +74,12 @@ public final class DomainConcepts {
   public boolean isStored(CodeType type) {
     return type.stereotype().equals(Stereotype.ENTITY)
         || mapped.contains(type.id())
-        || (holdsData(type) && tableNames.contains(CommonWords.singularKey(type.name())));
+        || (holdsData(type) && hasTableOfItsName(type));
+  }
+
+  /** Tells whether a table that no class maps is named after a type. */
+  public boolean hasTableOfItsName(CodeType type) {
+    return tableNames.contains(CommonWords.singularKey(type.name()));
   }
 
   /** Tells whether a type has data of its own, and is no service. */
@@ -86,7 +88,7 @@ public final class DomainConcepts {
   }
 
   /** Returns the fields that hold a type's own data, and not the helpers that it was given. */
-  static List<Member> state(CodebaseIndex index, CodeType type) {
+  public static List<Member> state(CodebaseIndex index, CodeType type) {
     boolean isWired =
         doesWork(type)
             || type.members().stream()

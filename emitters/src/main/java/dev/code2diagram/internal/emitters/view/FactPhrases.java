@@ -39,32 +39,6 @@ public final class FactPhrases {
     return CodeSize.of(types) + where;
   }
 
-  /**
-   * Returns sentences such as "Uses Model and Vet. Used by Web.", or an empty string for a domain
-   * without dependencies in either direction.
-   */
-  public static String neighbours(CodebaseIndex index, Domain domain) {
-    List<Domain> others =
-        index.codebase().domains().stream().filter(other -> !other.equals(domain)).toList();
-    List<String> used =
-        others.stream()
-            .filter(other -> !index.uses(domain, other).isEmpty())
-            .map(Domain::name)
-            .toList();
-    List<String> users =
-        others.stream()
-            .filter(other -> !index.uses(other, domain).isEmpty())
-            .map(Domain::name)
-            .toList();
-    return ((used.isEmpty() ? "" : "Uses " + some(used, others.size()) + ". ")
-            + (users.isEmpty() ? "" : "Used by " + some(users, others.size()) + "."))
-        .strip();
-  }
-
-  private static String some(List<String> domains, int all) {
-    return all > 2 && domains.size() == all ? "all other domains" : English.list(domains);
-  }
-
   public static List<String> names(List<CodeType> types, int most) {
     return types.stream().map(CodeType::name).distinct().limit(most).toList();
   }
@@ -130,10 +104,12 @@ public final class FactPhrases {
 
   /**
    * Returns a domain's description for a place that also shows its key types. It is empty if the
-   * description only lists types.
+   * description only lists types or folders.
    */
   public static String besideKeyTypes(Domain domain) {
-    return domain.description().matches("Built around [^\\s,]+(, [^\\s,]+)?( and \\S+)?\\.")
+    return domain
+            .description()
+            .matches("(Built around|Holds the folders) [^\\s,]+(, [^\\s,]+){0,2}( and \\S+)?\\.")
         ? ""
         : domain.description();
   }

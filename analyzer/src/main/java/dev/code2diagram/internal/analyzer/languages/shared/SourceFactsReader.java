@@ -19,6 +19,11 @@ import java.util.regex.Pattern;
  * syntax, and an instance reads a single file.
  */
 public abstract class SourceFactsReader {
+  /** Matches the end of a line that has no full stop, although the next line starts a sentence. */
+  private static final Pattern UNMARKED_SENTENCE_END =
+      Pattern.compile(
+          "(?<=[\\w)])(?=\\n[ *]*+(?:The|This|These|It|If|When|Returns|Used|Note|Due|For|Defaults|Only|See) [a-z])");
+
   private static final Pattern PLAIN_TYPE = Pattern.compile("(?:[^\\s\"'{]++| (?!\\s))*+");
   private static final Pattern GENERATED_COMMENT =
       Pattern.compile(
@@ -167,7 +172,10 @@ public abstract class SourceFactsReader {
         ? ""
         : JavadocSummary.summary(
             "/**"
-                + text.replaceAll("\\[`([^`]++)`]", "$1")
+                + UNMARKED_SENTENCE_END
+                    .matcher(text)
+                    .replaceAll(".")
+                    .replaceAll("\\[`([^`]++)`]", "$1")
                     .replace("`", "")
                     .replaceAll("\\*\\*([^*]++)\\*\\*", "$1")
                 + " */");

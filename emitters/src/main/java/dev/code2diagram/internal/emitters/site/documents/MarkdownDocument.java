@@ -56,6 +56,9 @@ public final class MarkdownDocument {
   private static final Pattern ASIDE =
       Pattern.compile(
           "(?i)\\W*(\\[!|(note|warning|important|attention|notice|disclaimer|click)\\b)");
+  private static final Pattern APPEAL =
+      Pattern.compile(
+          "(?i)\\b(donat(e|ing|ions?)|sponsor(s|ing|ed)?|(give|leave) (it |us )?a star|join (us|our)|follow (us|me)|if you (like|enjoy|find)|pull requests are|contributions are|licensed under|feel free to)\\b");
   private static final String HEADINGS = "h1, h2, h3, h4, h5, h6";
   private static final int SHORTEST_PROSE_PARAGRAPH = 40;
   private static final int OPENING_LENGTH = 420;
@@ -151,6 +154,8 @@ public final class MarkdownDocument {
       if (length >= OPENING_LENGTH
           || (!blocks.isEmpty() && (block.is(HEADINGS + ", pre") || (leadsIn && !hasList)))) {
         break;
+      } else if (!blocks.isEmpty() && pointsElsewhere(block)) {
+        break;
       } else if (isProse && !ASIDE.matcher(text).lookingAt() && (!leadsIn || hasList)) {
         blocks.add(block);
         length += text.length();
@@ -161,6 +166,18 @@ public final class MarkdownDocument {
       }
     }
     return blocks;
+  }
+
+  /**
+   * Tells whether a paragraph sends the reader away or asks a favour, and so ends the account of
+   * the project.
+   */
+  private static boolean pointsElsewhere(Element block) {
+    return block.is("p")
+        && block.text().length() - block.select("a").text().length() >= SHORTEST_PROSE_PARAGRAPH
+        && (APPEAL.matcher(block.text()).find()
+            || block.select("a").stream()
+                .anyMatch(link -> link.text().matches("(?i)here|this (link|page)")));
   }
 
   Optional<String> idOfHeading(String text) {

@@ -124,6 +124,12 @@ public final class RepositoryDocuments {
     return HtmlSanitizer.of(blocks, targets(document, ""));
   }
 
+  /** Returns the first sentence of a document, or an empty string if the site does not have it. */
+  public String summaryOf(String file) {
+    MarkdownDocument document = byFile.get(file);
+    return document == null ? "" : document.summary();
+  }
+
   /** Returns the copied images, keyed by their paths in the output folder. */
   public Map<String, byte[]> pictures() {
     return pictures.files;

@@ -5,6 +5,7 @@ import dev.code2diagram.internal.emitters.view.Deprecation;
 import dev.code2diagram.internal.emitters.view.DomainConcepts;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.DocumentQuote;
+import dev.code2diagram.internal.model.OnboardingInfo;
 import dev.code2diagram.internal.model.Stereotype;
 import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.CommonWords;
@@ -54,7 +55,7 @@ public final class Glossary {
    */
   private static final Pattern TECHNICAL =
       Pattern.compile(
-          "(Abstract|Base|Default)\\p{Lu}.*|.*(Impl|Utils?|Helper|Constants|Exception|Error|Controller|Service|Dto|DTO|Mapper|Config|Configuration|Properties|Application|Example|Param|Bean|Assert|Validate|Props|Options|Opts|Builder|Aspect)|.+(Repository|Dao|DAO|Request|Response)");
+          "(Abstract|Base|Default)\\p{Lu}.*|.*(Impl|Utils?|Helper|Constants|Exception|Error|Controller|Service|Dto|DTO|Mapper|Config|Configuration|Properties|Application|Example|Param|Bean|Assert|Validate|Props|Options|Opts|Builder|Aspect|DB)|.+(Repository|Dao|DAO|Request|Response)");
 
   /**
    * One entry of the glossary.
@@ -80,20 +81,23 @@ public final class Glossary {
       CodebaseIndex index,
       DomainConcepts concepts,
       DocComments comments,
-      List<DocumentQuote> definitions) {
+      OnboardingInfo onboarding) {
     Map<String, Double> weights = new HashMap<>();
     ToDoubleFunction<CodeType> weight =
         type -> weights.computeIfAbsent(type.id(), id -> concepts.weight(type));
     List<CodeType> ranked =
         index.types().stream()
-            .filter(type -> type.kind() != TypeKind.FILE && !type.generated())
+            .filter(
+                type ->
+                    (type.kind() != TypeKind.FILE || concepts.isStored(type)) && !type.generated())
             .sorted(Comparator.comparingDouble(weight).reversed())
             .toList();
     Map<String, List<CodeType>> byName =
         ranked.stream()
             .collect(Collectors.groupingBy(type -> CommonWords.singularKey(type.name())));
     Set<String> defined = new HashSet<>();
-    for (DocumentQuote quote : definitions.stream().limit(MOST_TERMS_OF_DOCUMENTS).toList()) {
+    for (DocumentQuote quote :
+        onboarding.definitions().stream().limit(MOST_TERMS_OF_DOCUMENTS).toList()) {
       List<CodeType> types = byName.getOrDefault(CommonWords.singularKey(quote.topic()), List.of());
       var term =
           new Term(
@@ -140,7 +144,13 @@ public final class Glossary {
     List<Term> central =
         documentsSuffice
             ? List.of()
-            : centralTypes(index, concepts, comments, ranked).stream()
+            : centralTypes(
+                    index,
+                    concepts,
+                    comments,
+                    ranked,
+                    new SubjectMatter(index, onboarding.content()))
+                .stream()
                 .limit(MOST_CENTRAL_TYPES)
                 .map(
                     type ->
@@ -212,7 +222,11 @@ public final class Glossary {
 
   private static Term termOf(CodeType type, DocComments comments, boolean isStored) {
     return new Term(
-        inWords(isStored ? type.name().replaceFirst("(?<=.)Entity$", "") : type.name()),
+        English.capitalized(
+            inWords(
+                isStored
+                    ? type.name().replaceFirst("(?<=.)(Entity|\\.\\w+)$", "")
+                    : SubjectMatter.withoutSuffix(type.name()))),
         comments.of(type),
         type.file(),
         type.line(),
@@ -221,22 +235,39 @@ public final class Glossary {
   }
 
   /**
-   * Returns the concepts that most code uses. If some of them are stored, the others are left out.
+   * Returns the concepts that most code uses. If some of them are stored or served, the others are
+   * left out.
    */
   private static List<CodeType> centralTypes(
-      CodebaseIndex index, DomainConcepts concepts, DocComments comments, List<CodeType> ranked) {
+      CodebaseIndex index,
+      DomainConcepts concepts,
+      DocComments comments,
+      List<CodeType> ranked,
+      SubjectMatter subjects) {
+    var data = new DataPhrases(index, concepts);
     List<CodeType> candidates =
         ranked.stream()
             .filter(type -> !Deprecation.of(type) && !type.name().matches("[_\\p{Ll}].*"))
             .filter(
                 type ->
                     concepts.isStored(type)
-                        || (index.users(type) >= FEWEST_USERS_OF_A_TERM
+                        || ((index.users(type) >= FEWEST_USERS_OF_A_TERM || subjects.isServed(type))
                             && !TECHNICAL.matcher(type.name()).matches()
                             && !DomainConcepts.isPlumbing(type)
-                            && (concepts.holdsData(type) || !comments.of(type).isEmpty())))
+                            && !subjects.writes(type)
+                            && (data.holdsData(type) || !comments.of(type).isEmpty())))
             .toList();
-    if (candidates.isEmpty()) {
+    // A Go program in one package need not export its concepts.
+    List<CodeType> unexported =
+        ranked.stream()
+            .filter(type -> type.kind() == TypeKind.INTERFACE || data.holdsData(type))
+            .filter(type -> !TECHNICAL.matcher(English.capitalized(type.name())).matches())
+            .filter(subjects::isInReadme)
+            .toList();
+    if (candidates.size() < FEWEST_STORED_ESSENTIALS && !unexported.isEmpty()) {
+      return Stream.concat(unexported.stream(), candidates.stream().filter(concepts::isStored))
+          .toList();
+    } else if (candidates.isEmpty()) {
       // In a small program, no type has many users.
       return ranked.stream()
           .filter(
@@ -254,11 +285,32 @@ public final class Glossary {
         stored.size() >= FEWEST_STORED_ESSENTIALS
             && index.users(stored.get(0)) >= LEAST_SHARE_OF_USERS * most;
     if (isAboutStoredData) {
-      return stored;
+      return Stream.concat(
+              stored.stream(),
+              candidates.stream()
+                  .filter(
+                      type ->
+                          subjects.isServed(type) && !stored.contains(type) && data.holdsData(type))
+                  .sorted(Comparator.comparing(type -> !concepts.hasTableOfItsName(type))))
+          .toList();
     }
-    return mostUsed(index, candidates).stream()
-        .sorted(Comparator.comparing(type -> !concepts.isStored(type)))
-        .toList();
+    List<CodeType> ofSubject =
+        candidates.stream()
+            .filter(type -> index.users(type) > 0)
+            .filter(
+                type ->
+                    concepts.isStored(type)
+                        || subjects.isServed(type)
+                        || (data.holdsData(type) && subjects.reachesStore(type)))
+            .sorted(Comparator.comparingInt(type -> -index.users(type)))
+            .toList();
+    Set<String> names = new HashSet<>();
+    return (ofSubject.size() >= FEWEST_STORED_ESSENTIALS ? ofSubject : mostUsed(index, candidates))
+        .stream()
+            .sorted(
+                Comparator.comparing(type -> !concepts.isStored(type) && !subjects.isServed(type)))
+            .filter(type -> names.add(type.name()))
+            .toList();
   }
 
   /** Sorts types by the number of their users, and leaves out the marginal ones. */

@@ -1,20 +1,23 @@
 package dev.code2diagram.internal.emitters.site.guide;
 
+import dev.code2diagram.internal.emitters.view.CallEffects;
 import dev.code2diagram.internal.emitters.view.ChangeView;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.CycleView;
 import dev.code2diagram.internal.emitters.view.DomainConcepts;
-import dev.code2diagram.internal.emitters.view.MemberUsage;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.emitters.view.SystemChangeView;
 import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.model.Codebase;
+import dev.code2diagram.internal.model.DocumentQuote;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.OnboardingInfo;
 import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.Setting;
 import dev.code2diagram.internal.model.TypeUsage;
 import dev.code2diagram.internal.support.English;
 import java.util.Comparator;
@@ -22,6 +25,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -49,6 +53,9 @@ public final class OnboardingGuide {
   public final ServiceContents serviceContents;
   public final Glossary glossary;
   public final TypeDescriptions descriptions;
+  public final CodeNames names;
+  public final CodeDuties duties;
+  public final CrossingCalls calls;
 
   /** The flows that have a diagram file, the most informative first. */
   public final List<Flow> mainFlows;
@@ -59,19 +66,23 @@ public final class OnboardingGuide {
   private final Map<String, List<Flow>> flowsByEntry;
   private final Map<String, Set<String>> storesByTable = new HashMap<>();
   private final Set<String> placedDiagrams;
+  private final Map<String, DocumentQuote> quotesBySetting = new HashMap<>();
 
   public OnboardingGuide(CodebaseIndex index, OnboardingInfo onboarding) {
     this.index = index;
     this.codebase = index.codebase();
     this.onboarding = onboarding;
+    onboarding.settingDescriptions().forEach(quote -> quotesBySetting.put(quote.topic(), quote));
     this.system = new RunningSystem(index);
     this.serviceContents = new ServiceContents(index, system.own());
     this.mainFlows = index.mainFlows();
-    MemberUsage usage = index.memberUsage();
+    var concepts = new DomainConcepts(index, index.memberUsage());
     var comments = new DocComments(index);
-    this.glossary =
-        new Glossary(index, new DomainConcepts(index, usage), comments, onboarding.definitions());
-    this.descriptions = new TypeDescriptions(index, comments, glossary, usage);
+    this.names = new CodeNames(index);
+    this.duties = new CodeDuties(index);
+    this.calls = new CrossingCalls(index, concepts);
+    this.glossary = new Glossary(index, concepts, comments, onboarding);
+    this.descriptions = new TypeDescriptions(this, comments, concepts);
     this.placedDiagrams = placedDiagrams(index, mainFlows);
     List<Flow> all = codebase.behaviour().flows();
     Set<String> kept =
@@ -109,6 +120,30 @@ public final class OnboardingGuide {
     return Stream.concat(own.stream().filter(flow -> flow.title().equals(title)), own.stream())
         .findFirst()
         .map(OutputPaths::walkthrough)
+        .orElse("");
+  }
+
+  /** Returns what the authors say of a setting. */
+  public Optional<DocumentQuote> descriptionOf(Setting setting) {
+    return Optional.ofNullable(quotesBySetting.get(setting.key()));
+  }
+
+  /**
+   * Returns a sentence on what a request to an endpoint reads, writes and sends, if that is known.
+   */
+  public String effectsOf(Endpoint endpoint) {
+    // A handler of both GET and POST has one flow, which is named for the request that changes
+    // things.
+    return flowsByEntry.getOrDefault(endpoint.handler(), List.of()).stream()
+        .filter(flow -> flow.title().equals(endpoint.route()))
+        // What a GET writes is mostly incidental, such as a lazy start-up, and needs its
+        // walkthrough.
+        .filter(
+            flow ->
+                !endpoint.method().equals("GET")
+                    || flow.steps().stream().noneMatch(CallEffects::writes))
+        .findFirst()
+        .map(flow -> FlowNarration.describeEffects(index, flow))
         .orElse("");
   }
 

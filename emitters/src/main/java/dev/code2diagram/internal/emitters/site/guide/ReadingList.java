@@ -1,25 +1,27 @@
 package dev.code2diagram.internal.emitters.site.guide;
 
+import dev.code2diagram.internal.emitters.view.CallEffects;
 import dev.code2diagram.internal.emitters.view.CodeSize;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.Deprecation;
 import dev.code2diagram.internal.emitters.view.FlowTitle;
-import dev.code2diagram.internal.emitters.view.MemberUsage;
-import dev.code2diagram.internal.emitters.view.SequenceView;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Stereotype;
 import dev.code2diagram.internal.model.TypeKind;
+import dev.code2diagram.internal.support.CommonWords;
+import dev.code2diagram.internal.support.Words;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -31,6 +33,13 @@ public final class ReadingList {
   private static final int LENGTH = 10;
 
   private static final int MOST_FILES_OF_THE_FLOW = 3;
+
+  /**
+   * The handlers of one application look alike, as do its entities, so a few are enough to read.
+   */
+  private static final int MOST_OF_A_KIND = 3;
+
+  private static final int FEWEST_CALLERS = 2;
   private static final Pattern LAUNCHER_NAME =
       Pattern.compile(
           ".*Application|App|Main|Launcher|(.*/)?(main|__main__|app|server|index)\\.\\w+");
@@ -47,6 +56,9 @@ public final class ReadingList {
 
   private final CodebaseIndex index;
   private final TypeDescriptions descriptions;
+  private final CodeNames names;
+  private final CodeDuties duties;
+  private final List<CodeType> concepts;
 
   private final Map<Domain, List<CodeType>> candidates = new HashMap<>();
   private final Map<String, Entry> byFile = new LinkedHashMap<>();
@@ -54,6 +66,10 @@ public final class ReadingList {
   private ReadingList(OnboardingGuide guide) {
     this.index = guide.index;
     this.descriptions = guide.descriptions;
+    this.names = guide.names;
+    this.duties = guide.duties;
+    this.concepts =
+        guide.glossary.essentials().stream().flatMap(term -> term.types().stream()).toList();
   }
 
   public static List<Entry> of(OnboardingGuide guide) {
@@ -61,14 +77,7 @@ public final class ReadingList {
     List<Flow> flows =
         guide.mainFlows.stream().filter(flow -> !Deprecation.of(index, flow.entry())).toList();
     var list = new ReadingList(guide);
-    // A flow that a user or client starts is preferred, since a listener's flow begins in the
-    // middle of the work, and a main method mostly wires things up.
-    Optional<Flow> followed =
-        flows.stream()
-            .filter(flow -> index.domainOfId(flow.entry()).isPresent())
-            .min(
-                Comparator.comparing((Flow flow) -> !flow.caller().matches("Client|Caller|User"))
-                    .thenComparing(flow -> Ids.memberName(flow.entry()).equals("main")));
+    Optional<Flow> followed = list.flowToFollow(flows);
     list.launcher(followed);
     followed.ifPresent(list::follow);
     long all = CodeSize.count(index.types());
@@ -99,6 +108,25 @@ public final class ReadingList {
                     Comparator.comparingInt(
                         entry -> domains.indexOf(index.domainOf(entry.type())))))
         .toList();
+  }
+
+  /**
+   * Prefers a flow that a user or client starts, since a listener's flow begins in the middle of
+   * the work, and a main method mostly wires things up. Of that kind, one that writes shows most.
+   */
+  private Optional<Flow> flowToFollow(List<Flow> flows) {
+    List<Flow> ranked =
+        flows.stream()
+            .filter(flow -> index.domainOfId(flow.entry()).isPresent())
+            .sorted(
+                Comparator.comparing((Flow flow) -> !flow.caller().matches("Client|Caller|User"))
+                    .thenComparing(flow -> Ids.memberName(flow.entry()).equals("main")))
+            .toList();
+    return ranked.stream()
+        .filter(flow -> flow.caller().equals(ranked.get(0).caller()))
+        .min(
+            Comparator.comparing((Flow flow) -> Ids.memberName(flow.entry()).equals("main"))
+                .thenComparing(flow -> flow.steps().stream().noneMatch(CallEffects::writes)));
   }
 
   /**
@@ -137,52 +165,65 @@ public final class ReadingList {
 
   private void follow(Flow flow) {
     int end = byFile.size() + MOST_FILES_OF_THE_FLOW;
+    FlowTitle title = FlowTitle.of(index, flow);
+    String name =
+        title.words().equals(title.trigger())
+            ? "One of the main flows"
+            : "The flow “" + title.words() + "”";
     index
         .topLevelOf(Ids.owner(flow.entry()))
         .ifPresent(
             type ->
-                add(
-                    type,
-                    "One of the main flows starts here: "
-                        + FlowTitle.of(index, flow).trigger()
-                        + "."));
-    List<Flow.Step> steps =
-        SequenceView.draw(index, flow).steps().stream()
-            .map(SequenceView.DrawnStep::step)
-            .filter(step -> step.kind() != Flow.Kind.THROW)
-            .filter(step -> !Ids.owner(step.from()).equals(Ids.owner(step.to())))
-            .filter(
-                step ->
-                    index.member(step.to()).filter(MemberUsage::isQuery).isEmpty()
-                        || step.kind() == Flow.Kind.STORE)
-            .toList();
-    // Only one type is taken for each call depth, so that the list goes down through the layers.
-    Set<Integer> depths = new HashSet<>();
-    Comparator<Flow.Step> weightiestOfEachDepth =
-        Comparator.comparingInt(Flow.Step::depth)
-            .thenComparingDouble(
-                step -> -index.topLevelOf(Ids.owner(step.to())).map(index::rank).orElse(0.0));
-    for (Flow.Step step : steps.stream().sorted(weightiestOfEachDepth).toList()) {
+                byFile.merge(
+                    type.file(),
+                    new Entry(type, name + " starts here: " + title.trigger() + "."),
+                    (launcher, entry) ->
+                        new Entry(launcher.type(), launcher.reason() + " " + entry.reason())));
+    List<Flow.Step> way = wayToMainEffect(flow);
+    for (Flow.Step step : way) {
+      boolean isLast = step.equals(way.get(way.size() - 1));
       Optional<CodeType> type =
-          index
-              .topLevelOf(Ids.owner(step.to()))
-              .filter(found -> found.domain() != null && !byFile.containsKey(found.file()));
-      boolean leadsOn =
-          step.kind() != Flow.Kind.CALL
-              || steps.stream()
-                  .anyMatch(next -> Ids.owner(next.from()).equals(Ids.owner(step.to())));
-      if (byFile.size() < end && type.isPresent() && leadsOn && depths.add(step.depth())) {
+          index.topLevelOf(Ids.owner(step.to())).filter(found -> found.domain() != null);
+      if (byFile.size() < end && type.isPresent()) {
         add(
             type.get(),
-            step.kind() == Flow.Kind.STORE && !step.detail().isEmpty()
+            isLast && step.kind() == Flow.Kind.STORE && !step.detail().isEmpty()
                 ? "Where that flow reaches the stored " + step.detail() + "."
-                : "In that flow, "
-                    + Ids.simpleOwner(step.from())
-                    + " calls its `"
+                : "In that flow, `"
+                    + names.of(step.from())
+                    + "` calls its `"
                     + Ids.memberName(step.to())
                     + "`.");
       }
     }
+  }
+
+  /**
+   * Returns the calls that lead from a flow's entry to its most important effect, or to its most
+   * important type if it has no effect. Of several tables, the one that the flow is named for
+   * counts most.
+   */
+  private List<Flow.Step> wayToMainEffect(Flow flow) {
+    List<Flow.Step> steps =
+        flow.steps().stream().filter(step -> step.kind() != Flow.Kind.THROW).toList();
+    String subject = Words.key(Ids.shortName(flow.entry()) + flow.title());
+    Comparator<Flow.Step> mainFirst =
+        Comparator.comparing(
+                (Flow.Step step) -> CallEffects.kindOf(step).orElse(CallEffects.Kind.THROW))
+            .thenComparing(
+                step ->
+                    step.detail().isEmpty()
+                        || !subject.contains(CommonWords.singularKey(step.detail())))
+            .thenComparingInt(step -> step.kind() == Flow.Kind.CALL ? 0 : step.depth())
+            .thenComparingDouble(
+                step -> -index.topLevelOf(Ids.owner(step.to())).map(index::rank).orElse(0.0));
+    Deque<Flow.Step> way = new ArrayDeque<>();
+    for (int at = steps.stream().min(mainFirst).map(steps::indexOf).orElse(-1); at >= 0; at--) {
+      if (way.isEmpty() || steps.get(at).depth() < way.getFirst().depth()) {
+        way.addFirst(steps.get(at));
+      }
+    }
+    return List.copyOf(way);
   }
 
   private long listed(Domain domain) {
@@ -194,7 +235,15 @@ public final class ReadingList {
   private Optional<CodeType> unlisted(Domain domain) {
     return candidates.computeIfAbsent(domain, this::worthReading).stream()
         .filter(type -> !byFile.containsKey(type.file()) && !hasNamesake(type))
+        .filter(
+            type ->
+                hasRoomFor(type, duties::servesRequests) && hasRoomFor(type, duties::definesTable))
         .findFirst();
+  }
+
+  private boolean hasRoomFor(CodeType type, Predicate<CodeType> kind) {
+    return !kind.test(type)
+        || byFile.values().stream().map(Entry::type).filter(kind).count() < MOST_OF_A_KIND;
   }
 
   /** Of a class that exists once for each database or platform, one version is enough to read. */
@@ -206,8 +255,9 @@ public final class ReadingList {
   private List<CodeType> worthReading(Domain domain) {
     return descriptions.keyTypes(domain).stream()
         .filter(type -> !type.generated() && !Deprecation.of(type))
-        .filter(type -> type.kind() != TypeKind.FILE || (isExplained(type) && !isUtility(type)))
-        .sorted(Comparator.comparing(type -> !isExplained(type)))
+        .filter(type -> descriptions.isExplained(type) || !reasonFor(type).isEmpty())
+        .filter(type -> !descriptions.isOneOfMany(type))
+        .filter(type -> type.kind() != TypeKind.FILE || !isUtility(type))
         .toList();
   }
 
@@ -215,12 +265,29 @@ public final class ReadingList {
     return type.isSupportingFile() || type.file().matches("(.*/)?(utils?|helpers)/.*");
   }
 
-  private boolean isExplained(CodeType type) {
-    return !descriptions.quote(type).text().isEmpty() || !descriptions.behaviour(type).isEmpty();
+  /** Returns why a type is worth reading, beside what its authors say of it. It may be empty. */
+  private String reasonFor(CodeType type) {
+    if (descriptions.isExplained(type)) {
+      return (descriptions.behaviour(type) + " " + creatorOf(type)).strip();
+    }
+    if (concepts.contains(type)) {
+      return descriptions.data(type);
+    }
+    return isUtility(type) ? "" : descriptions.callers(type, FEWEST_CALLERS);
+  }
+
+  /** Returns a sentence on the code that writes the table of a type, or an empty string. */
+  private String creatorOf(CodeType type) {
+    return index.codebase().behaviour().entities().stream()
+        .filter(table -> type.id().equals(table.type()))
+        .flatMap(table -> duties.writersOf(table).stream())
+        .findFirst()
+        .map(writer -> "`" + names.of(writer) + "` writes its rows.")
+        .orElse("");
   }
 
   private void next(Domain domain) {
-    unlisted(domain).ifPresent(type -> add(type, descriptions.behaviour(type)));
+    unlisted(domain).ifPresent(type -> add(type, reasonFor(type)));
   }
 
   private void add(CodeType type, String reason) {

@@ -7,6 +7,7 @@ import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.Setting;
 import dev.code2diagram.internal.support.CommonWords;
 import dev.code2diagram.internal.support.Words;
 import java.util.Comparator;
@@ -23,8 +24,15 @@ import java.util.regex.Pattern;
  * Answers "where is it stored?" with the stores, the central tables and the code that writes files.
  */
 public final class Storage {
+  private static final int LONGEST_SHORT_WORD = 3;
   private static final Pattern CREATES =
       Pattern.compile("(?i)(create|new|add|insert|register|sign_?up|post$).*");
+
+  private static final Set<String> DELETING_WORDS =
+      CommonWords.words("delete remove purge destroy clean cleanup clear unregister unsubscribe");
+  private static final Pattern LOCATION =
+      Pattern.compile(
+          "(?i)(.*[._-])?(data(base|source)?|db|sqlite|storage|uploads?|media)[._-]?(path|dir(ectory)?|folder|file|root|location|url|uri|dsn)");
 
   private final OnboardingGuide guide;
   private final Map<String, Set<Flow>> writersByTable = new HashMap<>();
@@ -82,17 +90,17 @@ public final class Storage {
 
   /**
    * Returns the flows that write a table and are named for it, first those that create something.
-   * Other flows mostly write it in passing.
+   * Other flows mostly write it in passing, and those that read or delete show no more.
    */
   public List<Flow> writersOf(Entity table) {
     List<String> words = Words.lowerCase(nameOf(table));
     String subject = words.isEmpty() ? "" : CommonWords.singularKey(words.get(words.size() - 1));
     return writersByTable.getOrDefault(table.table(), Set.of()).stream()
-        .filter(flow -> !Deprecation.of(guide.index, flow.entry()))
-        .filter(flow -> Words.key(Ids.shortName(flow.entry())).contains(subject))
+        .filter(flow -> !Deprecation.of(guide.index, flow.entry()) && !deletes(flow.entry()))
+        .filter(flow -> !flow.title().matches("(GET|DELETE) /.*"))
+        .filter(flow -> isNamedFor(flow, subject))
         .sorted(
-            Comparator.comparing(
-                    (Flow flow) -> !CREATES.matcher(Ids.memberName(flow.entry())).matches())
+            Comparator.comparing((Flow flow) -> !creates(flow.entry()))
                 .thenComparing(flow -> !guide.mainFlows.contains(flow))
                 .thenComparingInt(flow -> flow.title().length()))
         .toList();
@@ -116,6 +124,32 @@ public final class Storage {
                             .map(guide.index::rank)
                             .orElse(0.0)))
         .toList();
+  }
+
+  /** Returns the settings whose keys say that they hold the place of a database or of files. */
+  public List<Setting> locations() {
+    return guide.codebase.behaviour().settings().stream()
+        .filter(setting -> LOCATION.matcher(setting.key()).matches())
+        .sorted(Comparator.comparing(setting -> guide.descriptionOf(setting).isEmpty()))
+        .toList();
+  }
+
+  /** A short subject such as "log" must be a whole word of the flow's name. */
+  private static boolean isNamedFor(Flow flow, String subject) {
+    String name = Ids.shortName(flow.entry());
+    return subject.length() > LONGEST_SHORT_WORD
+        ? Words.key(name).contains(subject)
+        : Words.lowerCase(name.replace('.', '_')).stream()
+            .map(CommonWords::singularKey)
+            .anyMatch(subject::equals);
+  }
+
+  static boolean deletes(String method) {
+    return Words.lowerCase(Ids.memberName(method)).stream().anyMatch(DELETING_WORDS::contains);
+  }
+
+  static boolean creates(String method) {
+    return CREATES.matcher(Ids.memberName(method)).matches();
   }
 
   private static String nameOf(Entity table) {

@@ -1,25 +1,20 @@
 package dev.code2diagram.internal.emitters.site.guide;
 
-import dev.code2diagram.internal.emitters.view.CallEffects;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.Deprecation;
 import dev.code2diagram.internal.emitters.view.DomainConcepts;
-import dev.code2diagram.internal.emitters.view.MemberUsage;
+import dev.code2diagram.internal.emitters.view.FactPhrases;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
-import dev.code2diagram.internal.model.Endpoint;
-import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.Ids;
-import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.model.TypeUsage;
 import dev.code2diagram.internal.support.English;
-import dev.code2diagram.internal.support.Words;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Says what a type is: in its authors' words if they have any, or else by what it does at run time.
@@ -44,25 +39,24 @@ public final class TypeDescriptions {
   private final CodebaseIndex index;
   private final DocComments comments;
   private final Glossary glossary;
-  private final MemberUsage usage;
   private final DomainConcepts concepts;
-  private final Map<String, Set<String>> tablesByWriter = new HashMap<>();
+  private final CodeNames names;
+  private final CodeDuties duties;
+  private final CrossingCalls calls;
+  private final DataPhrases dataPhrases;
+  private final Set<String> parentsOfFamilies;
+  private final Map<String, String> behaviours = new ConcurrentHashMap<>();
 
-  TypeDescriptions(
-      CodebaseIndex index, DocComments comments, Glossary glossary, MemberUsage usage) {
+  TypeDescriptions(OnboardingGuide guide, DocComments comments, DomainConcepts concepts) {
+    this.index = guide.index;
+    this.glossary = guide.glossary;
+    this.names = guide.names;
+    this.duties = guide.duties;
+    this.calls = guide.calls;
     this.comments = comments;
-    this.index = index;
-    this.glossary = glossary;
-    this.usage = usage;
-    this.concepts = new DomainConcepts(index, usage);
-    index.codebase().behaviour().flows().stream()
-        .flatMap(flow -> flow.steps().stream())
-        .filter(step -> !step.detail().isEmpty() && CallEffects.writes(step))
-        .forEach(
-            step ->
-                tablesByWriter
-                    .computeIfAbsent(Ids.owner(step.from()), type -> new LinkedHashSet<>())
-                    .add(StepSentences.code(step.detail())));
+    this.concepts = concepts;
+    this.dataPhrases = new DataPhrases(index, concepts);
+    this.parentsOfFamilies = PackageFamily.parentsAmong(index.types());
   }
 
   /** Returns only what the authors say of a type. */
@@ -74,73 +68,150 @@ public final class TypeDescriptions {
   }
 
   /**
-   * Returns a sentence on the table, routes, writes or main flows of a type, or an empty string.
+   * Returns a sentence on a type's duties. For one without duties or a comment, it tells of its
+   * subtypes or its most called method. It may be empty.
    */
   public String behaviour(CodeType type) {
-    List<String> tables =
-        index.codebase().behaviour().entities().stream()
-            .filter(entity -> type.id().equals(entity.type()))
-            .map(Entity::table)
-            .toList();
-    if (!tables.isEmpty()) {
-      return "It is stored in `" + tables.get(0) + "`.";
-    }
-    List<String> routes =
-        index.endpoints(List.of(type)) == 0
-            ? List.of()
-            : index.codebase().behaviour().endpoints().stream()
-                .filter(
-                    endpoint ->
-                        Ids.owner(endpoint.handler()).equals(type.id())
-                            && !Deprecation.of(index, endpoint.handler()))
-                .map(Endpoint::path)
-                .sorted(Comparator.comparingInt(String::length))
-                .map(path -> "`" + path + "`")
-                .distinct()
-                .toList();
-    if (!routes.isEmpty()) {
-      return "It handles requests to "
-          + (routes.size() > MOST_NAMED
-              ? String.join(", ", routes.subList(0, MOST_NAMED)) + " and other paths"
-              : English.list(routes))
-          + ".";
-    }
-    String writes = writes(type);
-    return writes.isEmpty() && quote(type).text().isEmpty() ? operations(type) : writes;
+    return behaviours.computeIfAbsent(type.id(), id -> describe(type));
   }
 
-  private String writes(CodeType type) {
-    List<String> tables = List.copyOf(tablesByWriter.getOrDefault(type.id(), Set.of()));
-    return tables.isEmpty() ? "" : "It writes to " + English.list(tables, MOST_NAMED) + ".";
+  private String describe(CodeType type) {
+    String duty = duties.of(List.of(type));
+    if (duties.hasOwnDuty(type)) {
+      return duty;
+    }
+    String subtypes = subtypes(type);
+    String text =
+        subtypes.isEmpty() && quote(type).text().isEmpty() ? documentedMethod(type) : subtypes;
+    return (text + " " + duty).strip();
   }
 
-  private String operations(CodeType type) {
-    List<String> operations =
-        type.members().stream()
-            .filter(
-                member ->
-                    member.kind() == Member.Kind.METHOD && !member.modifiers().contains("private"))
-            .filter(
-                method ->
-                    usage.carriesMainFlow(method)
-                        && !MemberUsage.isQuery(method)
-                        && !Deprecation.of(method))
-            .filter(method -> !Words.key(type.name()).startsWith(Words.key(method.name())))
-            .map(method -> "`" + method.name() + "`")
-            .distinct()
-            .limit(MOST_NAMED)
+  /** Returns a sentence that names a type's subtypes if it has several, or an empty string. */
+  public String subtypes(CodeType type) {
+    List<String> subtypes =
+        index.usesOf(type).stream()
+            .map(TypeUsage::from)
+            .filter(user -> index.supertypes(user.id()).contains(type.id()))
+            .map(user -> "`" + names.of(user) + "`")
             .toList();
-    return operations.isEmpty() ? "" : "The main flows call its " + English.list(operations) + ".";
+    return subtypes.size() < 2
+        ? ""
+        : "It is the supertype of " + English.list(subtypes, MOST_NAMED) + ".";
+  }
+
+  /** Returns the comment on one of a type's most called methods, or an empty string. */
+  public String documentedMethod(CodeType type) {
+    for (String method : mostCalled(type)) {
+      String summary = FlowNarration.tellingSummary(index, method);
+      if (!summary.isEmpty()) {
+        return withSubject(Ids.memberName(method), summary);
+      }
+    }
+    return "";
+  }
+
+  private List<String> mostCalled(CodeType type) {
+    return calls.methodsOf(type).stream()
+        .filter(method -> !Deprecation.of(index, method))
+        .limit(MOST_NAMED)
+        .toList();
+  }
+
+  /** Returns a sentence on who calls a type's most called methods, if enough types do. */
+  String callers(CodeType type, int fewest) {
+    List<String> methods = mostCalled(type);
+    List<CodeType> callers = methods.isEmpty() ? List.of() : calls.callersOf(type, methods.get(0));
+    if (callers.size() < fewest) {
+      return "";
+    }
+    List<String> shared =
+        methods.stream()
+            .filter(method -> calls.callersOf(type, method).containsAll(callers))
+            .map(method -> "`" + Ids.memberName(method) + "`")
+            .toList();
+    return English.list(
+            callers.stream().map(caller -> "`" + names.of(caller) + "`").toList(), MOST_NAMED)
+        + (callers.size() == 1 ? " calls its " : " call its ")
+        + English.list(shared)
+        + ".";
+  }
+
+  /** Puts a name before what is said of it, unless the text starts with that name, as in Go. */
+  public static String withSubject(String name, String text) {
+    String own = name.substring(name.lastIndexOf('.') + 1);
+    if (text.startsWith(own + " ")
+        && (own.equals(name) || text.substring(own.length()).matches(" (are|\\p{Ll}+s) .*"))) {
+      return "`" + name + "`" + text.substring(own.length());
+    }
+    return "`" + name + (text.startsWith("It ") ? "`" + text.substring(2) : "`: " + text);
+  }
+
+  /**
+   * Returns the sentence on a type's behaviour. Of a type without a comment, it also says what data
+   * it holds, or as a last resort who calls it.
+   */
+  public String explanation(CodeType type) {
+    if (!quote(type).text().isEmpty()) {
+      return behaviour(type);
+    }
+    String text = (data(type) + " " + behaviour(type)).strip();
+    return text.isEmpty() ? callers(type, 1) : text;
+  }
+
+  /** Returns sentences on the data that a type holds and refers to, or an empty string. */
+  public String data(CodeType type) {
+    return dataPhrases.of(type);
+  }
+
+  /** Tells whether a type is in one of a family of packages, and is little used outside it. */
+  boolean isOneOfMany(CodeType type) {
+    return parentsOfFamilies.contains(Ids.parentPackage(type.packageName()))
+        && index.users(type) < PackageFamily.FEWEST_MEMBERS;
   }
 
   /** Returns the types of a domain that a newcomer should know, the most worthwhile first. */
   public List<CodeType> keyTypes(Domain domain) {
     return index.typesOf(domain).stream()
+        .sorted(Comparator.comparing(this::isOneOfMany))
         .limit(MOST_CANDIDATES)
         .sorted(
-            Comparator.comparing((CodeType type) -> type.generated() || Deprecation.of(type))
+            Comparator.comparing(
+                    (CodeType type) ->
+                        type.generated() || Deprecation.of(type) || isOneOfMany(type))
                 .thenComparingDouble(type -> -worth(type)))
         .toList();
+  }
+
+  /**
+   * Returns the first key types of which something can be said. One that is not among the first
+   * takes the place of another only if more is known of it than its callers.
+   */
+  public List<CodeType> explainedKeyTypes(Domain domain, int most) {
+    List<CodeType> all = keyTypes(domain);
+    return all.stream()
+        .filter(
+            type ->
+                all.indexOf(type) < most
+                    ? isExplained(type) || !explanation(type).isEmpty()
+                    : isExplained(type) && !isOneOfMany(type))
+        .limit(most)
+        .toList();
+  }
+
+  /** Tells whether the authors explain a type, or its behaviour is known. */
+  boolean isExplained(CodeType type) {
+    return !quote(type).text().isEmpty() || !behaviour(type).isEmpty();
+  }
+
+  /**
+   * Returns a domain's description. In place of one that only lists types or folders, it says what
+   * the domain does, if that is known.
+   */
+  public String about(Domain domain) {
+    String description = FactPhrases.besideKeyTypes(domain);
+    return description.isEmpty()
+        ? English.capitalized(duties.of(index.typesOf(domain)).replaceFirst("^It ", ""))
+        : description;
   }
 
   /** A type is worth its rank, and more if it is a concept or if its authors explain it. */

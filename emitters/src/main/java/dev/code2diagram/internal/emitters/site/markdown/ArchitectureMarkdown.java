@@ -136,7 +136,7 @@ record ArchitectureMarkdown(OnboardingGuide guide, MarkdownPageBuilder page) {
         MOST_ROWS,
         entry ->
             List.of(
-                code(entry.type().name()),
+                code(guide.names.of(entry.type())),
                 MarkdownEscaper.prose(
                     guide.descriptions.quote(entry.type()).text() + " " + entry.reason()),
                 page.place(entry.type().file(), entry.type().line())));
