@@ -151,6 +151,7 @@ public record BehaviourAnalysis(
             topology.links());
     UnreadLibraries.report(context, found, behaviour.entities());
     UnreadRouteTables.report(context, found);
+    UnreadRouteCalls.report(context, found);
     UnreadBrokerClients.report(context);
     return new Result(behaviour, types.stream().map(BoundType::model).toList());
   }

@@ -6,6 +6,7 @@ import dev.code2diagram.internal.analyzer.frameworks.data.CodeMigrations;
 import dev.code2diagram.internal.analyzer.frameworks.data.DieselTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.DjangoTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.DrizzleTables;
+import dev.code2diagram.internal.analyzer.frameworks.data.FieldModelTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.GormTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.KnexMigrations;
 import dev.code2diagram.internal.analyzer.frameworks.data.KyselyMigrations;
@@ -13,6 +14,7 @@ import dev.code2diagram.internal.analyzer.frameworks.data.MongooseModels;
 import dev.code2diagram.internal.analyzer.frameworks.data.PrismaTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.RoomTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.SchemaCalls;
+import dev.code2diagram.internal.analyzer.frameworks.data.SeaOrmTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.SequelizeModels;
 import dev.code2diagram.internal.analyzer.frameworks.data.SqlAlchemyTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.SqlInStrings;
@@ -34,13 +36,15 @@ final class TableRecognisers {
           new RoomTables(),
           new DjangoTables(),
           new SqlAlchemyTables(),
+          new FieldModelTables(),
           new TypeOrmTables(),
           new PrismaTables(),
           new DrizzleTables(),
           new SequelizeModels(),
           new MongooseModels(),
           new GormTables(),
-          new DieselTables());
+          new DieselTables(),
+          new SeaOrmTables());
 
   /** The libraries by which code changes a schema step by step. */
   private final List<SchemaCalls> migrations =

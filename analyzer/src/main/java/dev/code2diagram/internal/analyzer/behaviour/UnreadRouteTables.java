@@ -108,7 +108,7 @@ final class UnreadRouteTables {
         .toList();
   }
 
-  private static boolean takesARequest(BoundMethod method) {
+  static boolean takesARequest(BoundMethod method) {
     return method.parameters().stream()
         .flatMap(parameter -> Stream.of(parameter.name(), parameter.type().name()))
         .anyMatch(REQUEST_PARAMETER.asMatchPredicate());

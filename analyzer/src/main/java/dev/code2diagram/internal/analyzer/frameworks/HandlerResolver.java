@@ -54,7 +54,13 @@ public final class HandlerResolver {
     if (ofObject.isPresent()) {
       return ofObject.get();
     }
-    Expression handler = unwrap(written, trail);
+    Expression inner = unwrap(written, trail);
+    // A decorator of the repository registers the function that it is put on.
+    Expression handler =
+        ValueTracer.trace(inner, trail).stream()
+                .allMatch(value -> value.form() instanceof Form.Parameter)
+            ? trail.decorated().orElse(inner)
+            : inner;
     List<Value> values = ValueTracer.trace(handler, trail);
     String name = new Value(handler, handler.form(), trail).name();
     for (Value value : values) {
@@ -114,7 +120,10 @@ public final class HandlerResolver {
       Expression inner = unwrap(arguments.get(at), trail);
       if (!isDeclaredAsMiddleware(inner)
           && ValueTracer.trace(inner, trail).stream()
-              .anyMatch(value -> value.form() instanceof Form.Function)) {
+              .anyMatch(
+                  value ->
+                      value.form() instanceof Form.Function function
+                          && !takesOnlyPlainValues(function))) {
         return inner;
       }
     }
@@ -134,5 +143,18 @@ public final class HandlerResolver {
     return value.form() instanceof Form.LibraryName library
         ? library.isImported()
         : value.form() instanceof Form.MemberAccess && !value.origin().origin().library().isEmpty();
+  }
+
+  /**
+   * A function of strings and numbers is an option of the handler's factory, and gets no request.
+   */
+  private static boolean takesOnlyPlainValues(Form.Function function) {
+    return !function.parameters().isEmpty()
+        && function.parameters().stream()
+            .allMatch(
+                given ->
+                    given.form() instanceof Form.Parameter parameter
+                        && parameter.declaredType() != null
+                        && parameter.declaredType().source().matches("string|bool|int"));
   }
 }

@@ -1,8 +1,10 @@
 package dev.code2diagram.internal.analyzer.program;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -40,6 +42,18 @@ public record Trail(List<Frame> calls, Map<Object, Object> choices) {
       }
     }
     return START;
+  }
+
+  /**
+   * Returns the function that one of the chosen callers decorates, if one of them is a decorator.
+   */
+  public Optional<Expression> decorated() {
+    return choices.values().stream()
+        .flatMap(
+            choice -> choice instanceof Form.Call call ? Stream.of(call.invoke()) : Stream.empty())
+        .filter(call -> call.decorated() != null)
+        .min(Comparator.comparingInt(BodyStep.Invoke::line))
+        .map(BodyStep.Invoke::decorated);
   }
 
   Trail entering(Frame frame) {

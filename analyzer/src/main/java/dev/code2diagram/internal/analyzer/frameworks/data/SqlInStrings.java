@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the statements about tables that code hands to a database as strings. */
@@ -178,6 +179,13 @@ public final class SqlInStrings implements SchemaCalls {
   private String textOf(Value value, int depth) {
     if (value.form() instanceof Form.StringLiteral literal) {
       return literal.text();
+    }
+    if (depth == 0 && value.form() instanceof Form.ListLiteral) {
+      // A helper may take a statement as a list of its lines, or a list of whole statements.
+      return ValueTracer.elements(value).stream()
+          .map(line -> textOf(line, 1))
+          .map(line -> (TABLE_STATEMENT.matcher(line.strip()).lookingAt() ? ";" : " ") + line)
+          .collect(Collectors.joining());
     }
     if (depth > MOST_DEPTH || !(value.form() instanceof Form.Concatenation joined)) {
       return "{}";

@@ -38,7 +38,7 @@ abstract class RustRouterRecogniser extends RouterRecogniser {
     // Macros have a namespace of their own, so a handler may be called "delete" like its attribute.
     boolean isHidden =
         attribute.callee() != null
-            && attribute.callee().form() instanceof Form.Variable
+            && !(attribute.callee().form() instanceof Form.LibraryName)
             && verbOf(attribute.name()) != null;
     if (!isOurs && !isHidden) {
       return;

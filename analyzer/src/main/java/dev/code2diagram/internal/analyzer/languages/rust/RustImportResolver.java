@@ -131,7 +131,13 @@ final class RustImportResolver implements ImportResolver {
     for (SourceFacts.Import used :
         named.isEmpty() ? module.importsOf(SourceFacts.Import.ALL) : named) {
       String path = named.isEmpty() ? used.source() + "." + name : used.source();
-      result = result.or(() -> follow(module, Words.segments(path), seen));
+      // A wildcard on an enum brings in its variants, and no name that starts with a small letter.
+      boolean needsItsName = named.isEmpty() && !name.matches("\\p{Lu}.*");
+      result =
+          result.or(
+              () ->
+                  follow(module, Words.segments(path), seen)
+                      .filter(symbol -> !(needsItsName && symbol.name().matches("\\p{Lu}.*"))));
     }
     // A failed search stays recorded, so that a cycle of wildcard imports is searched only once.
     result.ifPresent(symbol -> seen.remove(module.symbol(name)));
