@@ -53,6 +53,7 @@ public final class FlowBuilder {
             tables,
             topology.systems().stream().map(OutsideSystem::id).collect(Collectors.toSet()),
             !routes.isEmpty());
+    var django = new DjangoConventions(context);
     this.surroundings =
         new FlowTracer.Surroundings(
             context,
@@ -61,7 +62,11 @@ public final class FlowBuilder {
             call -> {
               synchronized (effects) {
                 return effects
-                    .computeIfAbsent(call, key -> Optional.ofNullable(stores.effectOf(call)))
+                    .computeIfAbsent(
+                        call,
+                        key ->
+                            Optional.<ExternalCall>ofNullable(django.effectOf(call))
+                                .or(() -> Optional.ofNullable(stores.effectOf(call))))
                     .orElse(null);
               }
             },

@@ -1,5 +1,7 @@
 package dev.code2diagram.internal.analyzer.flows;
 
+import dev.code2diagram.internal.analyzer.flows.FlowRecorder.Frame;
+import dev.code2diagram.internal.analyzer.flows.FlowRecorder.StepTexts;
 import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
@@ -11,7 +13,6 @@ import dev.code2diagram.internal.analyzer.program.Program;
 import dev.code2diagram.internal.analyzer.program.TypeReference;
 import dev.code2diagram.internal.analyzer.topology.Topology;
 import dev.code2diagram.internal.model.EntryPoint;
-import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.TypeKind;
@@ -51,21 +52,10 @@ final class FlowTracer {
       Set<String> routeHandlers,
       Set<String> backgroundLoops) {}
 
-  /**
-   * A method that is being followed, with the class of its object and the branches and loops it is
-   * in.
-   */
-  private record Frame(BoundMethod method, BoundType self, int depth, List<Flow.Block> blocks) {
-    Frame in(Flow.Block block) {
-      return new Frame(
-          method, self, depth, Stream.concat(blocks.stream(), Stream.of(block)).toList());
-    }
-  }
-
   private final Surroundings around;
   private final Program program;
 
-  private final List<Flow.Step> steps = new ArrayList<>();
+  private final FlowRecorder steps;
   private final Set<BoundMethod> running = new HashSet<>();
   private final Map<BoundMethod, Boolean> hadSteps = new HashMap<>();
 
@@ -76,7 +66,6 @@ final class FlowTracer {
   private final Set<BoundMethod> varyingByObject = new HashSet<>();
 
   private final CatchClauses catchClauses;
-  private BodyStep.@Nullable Invoke lastStoreCall;
 
   private final Set<String> chosenModules = new HashSet<>();
   private int blocks;
@@ -86,17 +75,55 @@ final class FlowTracer {
   FlowTracer(Surroundings around) {
     this.around = around;
     this.program = around.context().program();
+    this.steps = new FlowRecorder(around.context());
     this.catchClauses = new CatchClauses(program);
   }
 
   FlowTracer run(BoundMethod entry, BoundType on) {
     isInAHandler = around.routeHandlers().contains(entry.id());
     expand(entry, on, 0);
+    var frame = new Frame(entry, on, 0, List.of());
+    new DjangoConventions(around.context())
+        .ofInherited(entry, on)
+        .forEach(action -> addInherited(action, frame));
     return this;
   }
 
+  /** Adds something that a framework does in a handler whose code is not in the repository. */
+  private void addInherited(DjangoConventions.Action action, Frame frame) {
+    int line = frame.method().line();
+    if (action instanceof DjangoConventions.Hook hook) {
+      enter(
+          frame,
+          new ImplementationResolver.Target(hook.method(), hook.on(), ""),
+          Flow.Kind.CALL,
+          StepTexts.NONE,
+          line);
+    } else if (action instanceof DjangoConventions.Access access) {
+      ExternalCall.Store store = access.store();
+      steps.add(
+          frame,
+          access.method(),
+          Flow.Kind.STORE,
+          new StepTexts(
+              "",
+              ModuleConnection.SYSTEM_PREFIX + store.technology(),
+              String.join(", ", store.tables()),
+              "",
+              store.access()),
+          line);
+    } else if (action instanceof DjangoConventions.Render render) {
+      steps.add(
+          frame,
+          "django#render()",
+          Flow.Kind.CALL,
+          new StepTexts("", "", render.template(), ""),
+          line);
+    }
+  }
+
   List<Flow.Step> steps() {
-    return List.copyOf(steps);
+    return steps.all();
   }
 
   boolean wasCut() {
@@ -116,7 +143,7 @@ final class FlowTracer {
 
   private void walk(List<BodyStep> body, Frame start) {
     Frame frame = start;
-    var callbacks = new Callbacks(body);
+    var callbacks = new LambdaSteps(body);
     for (BodyStep step : body) {
       if (callbacks.contains(step)) {
         continue;
@@ -129,7 +156,7 @@ final class FlowTracer {
       } else if (step instanceof BodyStep.Throw thrown) {
         addThrow(thrown, here);
       } else if (step instanceof BodyStep.ReturnedError error) {
-        add(
+        steps.add(
             here,
             error.name() + "#<init>()",
             Flow.Kind.THROW,
@@ -163,14 +190,14 @@ final class FlowTracer {
     int status = frame.blocks().isEmpty() ? 0 : Responses.refusal(call);
     String template = Responses.template(call);
     if (status != 0) {
-      add(
+      steps.add(
           frame,
           FlowLabels.calledBy(call),
           Flow.Kind.THROW,
           new StepTexts("", "", String.valueOf(status), Flow.ANSWERED),
           call.line());
     } else if (!template.isEmpty()) {
-      add(
+      steps.add(
           frame,
           FlowLabels.calledBy(call),
           Flow.Kind.CALL,
@@ -189,7 +216,7 @@ final class FlowTracer {
             ? thrown.creation().target()
             : thrown.type().key() + "#<init>()";
     String note = catchClauses.catches(thrown.type()) ? Flow.CAUGHT : "";
-    add(frame, constructor, Flow.Kind.THROW, new StepTexts("", "", "", note), thrown.line());
+    steps.add(frame, constructor, Flow.Kind.THROW, new StepTexts("", "", "", note), thrown.line());
   }
 
   /**
@@ -245,18 +272,18 @@ final class FlowTracer {
           frame,
           new ImplementationResolver.Target(method, program.ownerOf(method), ""),
           Flow.Kind.CALL,
-          new StepTexts("", "", "", ""),
+          StepTexts.NONE,
           call.line());
     }
     if (createsARecord(call)) {
-      add(
+      steps.add(
           frame,
           call.result().id() + "#" + BoundMethod.CONSTRUCTOR + "()",
           Flow.Kind.CALL,
           new StepTexts("", "", FlowLabels.ofKeywords(call), ""),
           call.line());
     } else if (indirect.isEmpty() && isInheritedFromALibrary(call)) {
-      add(
+      steps.add(
           frame,
           FlowLabels.calledBy(call),
           Flow.Kind.CALL,
@@ -330,14 +357,14 @@ final class FlowTracer {
       int line) {
     BoundMethod method = target.method();
     if (around.backgroundLoops().contains(method.id())) {
-      add(frame, method.id(), kind, new StepTexts("", "", "", Flow.OWN_FLOW), line);
+      steps.add(frame, method.id(), kind, new StepTexts("", "", "", Flow.OWN_FLOW), line);
       return;
     }
     String note =
         running.contains(method)
             ? "recursion"
             : hadSteps.getOrDefault(method, false) ? "as before" : target.note();
-    add(
+    steps.add(
         frame,
         method.id(),
         kind,
@@ -357,11 +384,17 @@ final class FlowTracer {
   private void effect(ExternalCall effect, BodyStep.Invoke call, Frame frame) {
     String to = FlowLabels.calledBy(call);
     if (effect instanceof ExternalCall.Store store) {
-      store(store, call, to, frame);
+      steps.addStore(
+          frame,
+          call,
+          store,
+          store.tables().isEmpty()
+              ? inheritedTable(call, frame)
+              : String.join(", ", store.tables()));
     } else if (effect instanceof ExternalCall.Request) {
       request(call, to, frame);
     } else if (effect instanceof ExternalCall.Send send) {
-      add(
+      steps.add(
           frame,
           to,
           Flow.Kind.REMOTE,
@@ -410,38 +443,8 @@ final class FlowTracer {
           texts,
           call.line());
     } else {
-      add(frame, client, Flow.Kind.REMOTE, texts, call.line());
+      steps.add(frame, client, Flow.Kind.REMOTE, texts, call.line());
     }
-  }
-
-  /** Adds a store's step. The calls of one chain, which build one query, make one step. */
-  @SuppressWarnings("ReferenceEquality") // Two calls that are written alike are not one call.
-  private void store(ExternalCall.Store store, BodyStep.Invoke call, String to, Frame frame) {
-    String system = ModuleConnection.SYSTEM_PREFIX + store.technology();
-    String tables =
-        store.tables().isEmpty() ? inheritedTable(call, frame) : String.join(", ", store.tables());
-    Flow.Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
-    boolean continues = call.chain().stream().anyMatch(link -> link == lastStoreCall);
-    lastStoreCall = call;
-    if (continues
-        && last != null
-        && last.kind() == Flow.Kind.STORE
-        && last.system().equals(system)) {
-      boolean saysMore =
-          (store.access() == Flow.Access.WRITE && last.access() != Flow.Access.WRITE)
-              || (last.detail().isEmpty() && !tables.isEmpty());
-      if (!saysMore) {
-        return;
-      }
-      steps.remove(steps.size() - 1);
-      tables = tables.isEmpty() ? last.detail() : tables;
-    }
-    add(
-        frame,
-        to,
-        Flow.Kind.STORE,
-        new StepTexts(FlowLabels.ofResult(call.result()), system, tables, "", store.access()),
-        call.line());
   }
 
   /** Returns the table that a generic repository reaches for this object, or an empty string. */
@@ -466,31 +469,5 @@ final class FlowTracer {
           new StepTexts("", broker, listener.label(), ""),
           line);
     }
-  }
-
-  /** The texts that a flow shows for one step. */
-  private record StepTexts(
-      String result, String system, String detail, String note, Flow.@Nullable Access access) {
-    StepTexts(String result, String system, String detail, String note) {
-      this(result, system, detail, note, null);
-    }
-  }
-
-  private void add(Frame frame, String to, Flow.Kind kind, StepTexts texts, int line) {
-    Evidence place = around.context().at(frame.method(), line);
-    steps.add(
-        new Flow.Step(
-            frame.method().id(),
-            to,
-            kind,
-            frame.depth(),
-            texts.result(),
-            texts.system(),
-            texts.detail(),
-            texts.note(),
-            frame.blocks(),
-            place.file(),
-            place.line(),
-            texts.access()));
   }
 }

@@ -22,7 +22,7 @@ final class Responses {
   /** Matches the names that projects give to their own helpers for that. */
   private static final Pattern OWN_HELPER =
       Pattern.compile(
-          "(?i)(write|send|render|respond|reply|abort|json|http|api)_?(with_?)?(json_?|http_?)?(error|err|response|json)");
+          "(?i)(write|send|render|respond|reply|abort|json|http|api)_?(with_?)?(json_?|http_?)?(error|err|response|json)+");
 
   /**
    * Matches a status as a number or as a library's constant, and captures it without the library.
@@ -79,12 +79,13 @@ final class Responses {
                 argument.form() instanceof Form.StringLiteral literal
                     ? Stream.of(literal.text())
                     : Stream.empty())
-        .filter(
-            name ->
-                TEMPLATE.matcher(name).matches()
-                    || (isOfExpress && TEMPLATE.matcher(name + ".html").matches()))
+        .filter(name -> isTemplate(name) || (isOfExpress && isTemplate(name + ".html")))
         .findFirst()
         .orElse("");
+  }
+
+  static boolean isTemplate(String name) {
+    return TEMPLATE.matcher(name).matches();
   }
 
   private static int statusIn(Pattern pattern, String text) {

@@ -35,6 +35,9 @@ final class WalkthroughPages {
   private static final Pattern ACCESSOR =
       Pattern.compile("(?i:get|is|has|to|as|from|new)([_\\p{Lu}].*)?|String");
 
+  private static final Pattern ONLY_READS =
+      Pattern.compile("Reads |May read |Uses the |May use the ");
+
   private WalkthroughPages() {}
 
   static List<SitePage> pages(PageContext site) {
@@ -130,8 +133,8 @@ final class WalkthroughPages {
 
   /**
    * Returns the calls that the diagram leaves out, as far as there is something to say of them:
-   * what they read, write or send, or the doc comment of one that a drawn method makes. Each call
-   * and each effect is listed once.
+   * what they write or send, or the doc comment of one that a drawn method makes. Each call and
+   * each effect is listed once.
    */
   private static List<TemplateData> outline(
       PageContext site, Flow flow, SequenceView.DrawnFlow drawn) {
@@ -161,7 +164,9 @@ final class WalkthroughPages {
               && !ACCESSOR.matcher(Ids.memberName(step.to())).matches();
       // A library's method means less to the reader than the method that calls it.
       String method = site.index().member(step.to()).isPresent() ? step.to() : step.from();
-      boolean isNewEffect = !effect.isEmpty() && toldEffects.add(effect);
+      // The heading says what is read, and that need not be told again for each finder.
+      boolean isNewEffect =
+          !effect.isEmpty() && !ONLY_READS.matcher(effect).lookingAt() && toldEffects.add(effect);
       if ((isExplained || isNewEffect) && listed.add(method)) {
         rows.add(
             site.mention(method)

@@ -13,7 +13,7 @@ public final class CallEffects {
   /** Matches the name of a store's method that surely changes data. */
   private static final Pattern WRITING_NAME =
       Pattern.compile(
-          "(?i)(bulk_?|batch_?)?(save|insert|create|update|upsert|delete|remove|put|persist|merge|add|set|store|write|incr|decr).*");
+          "(?i)(?!.*(query|statement|criteria)$)(bulk_?|batch_?)?(save|insert|create|update|upsert|delete|remove|put|persist|merge|add|set|store|write|incr|decr).*");
 
   /** The kinds of effect, the most important first. */
   public enum Kind {

@@ -26,6 +26,7 @@ final class FlowImportance {
   private static final double TALKS_TO_OTHERS = 0.25;
   private static final double PART_OF_ANOTHER_FLOW = 0.2;
   private static final double CENTRAL_TYPE = 0.5;
+  private static final double CREATES = 0.35;
 
   // It is then multiplied by each of these that applies.
   private static final double DEPRECATED = 0.15;
@@ -51,6 +52,8 @@ final class FlowImportance {
               + "|samples|example|examples|test|tests|testing|mock|fake|benchmarks?|migrate|migrations?"
               + "|seed|legacy|swagger|scripts");
 
+  private static final Pattern CREATING_WORD = Pattern.compile("create|new|add|submit|upload");
+
   /** Matches a word for what nearly every application has, whatever it is for. */
   private static final Pattern CHORE_WORD =
       Pattern.compile(
@@ -66,6 +69,7 @@ final class FlowImportance {
   private final Set<String> called;
   private final Set<String> projectWords;
   private final boolean isAboutAccounts;
+  private final boolean servesMostly;
   private final Set<String> servingModules;
   private final double mostForSubject;
   private final double mostForTypeNames;
@@ -78,6 +82,8 @@ final class FlowImportance {
     this.documents = documents;
     List<Flow> flows = index.codebase().behaviour().flows();
     projectWords = Set.copyOf(NamePhrases.stems(index.codebase().name()));
+    servesMostly =
+        2 * flows.stream().filter(flow -> flow.caller().equals("Client")).count() > flows.size();
     isAboutAccounts =
         Stream.of("auth", "authentication", "identity", "login", "password", "oauth", "sso")
             .map(NamePhrases::stem)
@@ -132,6 +138,7 @@ final class FlowImportance {
         * (1 + WRITES_CENTRAL_DATA * centralityOfWrites(flow))
         * (1 + CENTRAL_TYPE * typeRank(flow) / mostForType)
         * (talks ? 1 + TALKS_TO_OTHERS : 1)
+        * (writes && isNamedWith(CREATING_WORD, flow) ? 1 + CREATES : 1)
         * (called.contains(flow.entry()) ? 1 + PART_OF_ANOTHER_FLOW : 1)
         * demotion(flow);
   }
@@ -156,8 +163,13 @@ final class FlowImportance {
     return StrictMath.pow(PER_EXTRA_WORD, Math.max(0, name.size() - 2))
         * (isDeprecated ? DEPRECATED : 1)
         * (undoes ? UNDOES : 1)
-        * (startsAServer(flow) ? ONLY_STARTS_A_SERVER : 1)
+        * (Ids.memberName(flow.entry()).equals("main") && isInAServer(flow)
+            ? ONLY_STARTS_A_SERVER
+            : 1)
         * (isNamedWith(CHORE_WORD, flow) && !isAboutAccounts ? CHORE : 1)
+        * (flow.title().startsWith(FlowTitle.COMMAND) && isInAServer(flow) && servesMostly
+            ? CHORE
+            : 1)
         * (isBackstage ? BEHIND_THE_SCENES : 1);
   }
 
@@ -171,12 +183,11 @@ final class FlowImportance {
         .anyMatch(words.asMatchPredicate());
   }
 
-  private boolean startsAServer(Flow flow) {
-    return Ids.memberName(flow.entry()).equals("main")
-        && index
-            .declared(Ids.owner(flow.entry()))
-            .filter(type -> servingModules.contains(type.module()))
-            .isPresent();
+  private boolean isInAServer(Flow flow) {
+    return index
+        .declared(Ids.owner(flow.entry()))
+        .filter(type -> servingModules.contains(type.module()))
+        .isPresent();
   }
 
   /** Returns how much the documents speak of the things that the flow's names say it is about. */

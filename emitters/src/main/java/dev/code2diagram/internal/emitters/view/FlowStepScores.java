@@ -87,6 +87,8 @@ final class FlowStepScores {
       Pattern.compile(
           "get|set|to|from|as|of|with|into|equals|hash|clone|copy|string|len|size|contains|default"
               + "|convert|normalize|on|new");
+  private static final Pattern ANSWERING =
+      Pattern.compile("(send|write|respond|render|reply)(with)?(json|error|response)+");
   private static final Pattern FETCHING_VERB =
       Pattern.compile("get|query|build|format|make|parse|prepare|extract|respond|map");
   private static final Pattern TELLS_ONLY_THE_RESULT =
@@ -317,12 +319,15 @@ final class FlowStepScores {
   }
 
   /**
-   * Tells whether a call is to a utility or to generated code, or only fetches or converts a value.
+   * Tells whether a call is to a utility or to generated code, or only writes the response, or
+   * fetches or converts a value.
    */
   private boolean isMinor(FlowCall call, List<FlowCall> below, boolean looksImportant) {
     List<String> words = Words.lowerCase(call.name());
     List<String> owner = ownerWords(call);
-    if (2 * below.size() > size || call.hasAlternatives()) {
+    if (ANSWERING.matcher(Words.key(call.name())).matches()) {
+      return true;
+    } else if (2 * below.size() > size || call.hasAlternatives()) {
       return false;
     } else if (index.declared(call.owner()).filter(CodeType::generated).isPresent()) {
       return true;

@@ -2,6 +2,7 @@ package dev.code2diagram.internal.emitters.view;
 
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.support.CommonWords;
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
@@ -44,6 +45,7 @@ public record FlowTitle(String words, String trigger, String about) {
   private static final Pattern NAMES_THE_HANDLER =
       Pattern.compile("(?i)(get|post|put|delete) (handler|endpoint|route) (for|to|that|which) .*");
 
+  private static final Pattern ROUTE_OR_PATH = Pattern.compile("([A-Z]+ )?/.+");
   private static final Pattern ROUTE = Pattern.compile("[A-Z]+ /.*");
 
   /** Matches a variable of a route with its pattern, which may hold one more level of braces. */
@@ -72,33 +74,15 @@ public record FlowTitle(String words, String trigger, String about) {
   public static FlowTitle of(CodebaseIndex index, Flow flow) {
     String trigger = withoutPatterns(flow.title()).replaceFirst("^ANY /", "/");
     String method = Ids.memberName(flow.entry());
-    String summary = index.summaryOf(flow.entry());
+    String summary = MethodComments.of(index, flow.entry());
     Optional<String> stated = fromSummary(summary, method);
-    String words = stated.orElseGet(() -> withRecord(index, flow, fromNames(index, flow, trigger)));
+    String words =
+        stated.orElseGet(
+            () -> RouteTitles.completed(index, flow, fromNames(index, flow, trigger), trigger));
     return new FlowTitle(
         words.equals(trigger) ? words : English.capitalized(words),
         trigger,
         stated.isPresent() || BARE_NAME.matcher(summary).matches() ? "" : summary);
-  }
-
-  /**
-   * Names a POST request after the one kind of record that it creates, if its handler's name says
-   * less.
-   */
-  private static String withRecord(CodebaseIndex index, Flow flow, String words) {
-    boolean saysLittle =
-        words.equals("create")
-            || words.startsWith("POST /")
-            || words.matches("index|home|main|new");
-    List<String> records =
-        flow.steps().stream()
-            .filter(step -> step.createsARecord() && step.depth() == 0)
-            .map(step -> index.ownerName(step.to()))
-            .distinct()
-            .toList();
-    return saysLittle && flow.title().startsWith("POST /") && records.size() == 1
-        ? "create " + NamePhrases.withArticle(NamePhrases.readable(records.get(0)))
-        : words;
   }
 
   /** Returns the name by which users know an operation: its command's, program's or method's. */
@@ -114,6 +98,8 @@ public record FlowTitle(String words, String trigger, String about) {
     String operation = operationOf(index, flow);
     if (trigger.startsWith(COMMAND)) {
       return "run the " + operation + " command";
+    } else if (flow.caller().equals(Flow.BACKGROUND) && index.isUnnamed(flow.entry())) {
+      return "background loop of " + operation.replaceFirst("Loop\\d*$", "()");
     }
     return Ids.memberName(flow.entry()).equals("main")
         ? "start " + operation
@@ -133,6 +119,7 @@ public record FlowTitle(String words, String trigger, String about) {
         !action.equals(NamePhrases.action(method))
             && !DICTATED_NAME.matcher(Words.key(method)).matches()
             && Collections.disjoint(NamePhrases.stems(flow.result()), subject)
+            && !Words.lowerCase(flow.result()).contains("or")
             && index.types().stream().anyMatch(type -> type.name().equals(flow.result()));
     return namesAnotherThing ? Optional.of(action) : Optional.empty();
   }
@@ -210,7 +197,11 @@ public record FlowTitle(String words, String trigger, String about) {
     String subject = NamePhrases.subjectOf(owner);
     if (method.matches("new|newInstance|new_instance|of")) {
       return "create "
-          + NamePhrases.withArticle(NamePhrases.readable(NamePhrases.withoutExtension(owner)));
+          + NamePhrases.withArticle(
+              NamePhrases.readable(
+                  ROUTE_OR_PATH.matcher(trigger).matches()
+                      ? CommonWords.singular(subject)
+                      : NamePhrases.withoutExtension(owner)));
     } else if (DICTATED_NAME.matcher(Words.key(method)).matches()) {
       return fromOwner(Words.key(method), subject, trigger);
     }
@@ -224,7 +215,7 @@ public record FlowTitle(String words, String trigger, String about) {
       return words.get(last) + " " + NamePhrases.withArticle(words.subList(0, last));
     }
     if ((NO_TITLE.matcher(action).matches() || repeatsPostRoute(method, trigger))
-        && trigger.matches("([A-Z]+ )?/.+")) {
+        && ROUTE_OR_PATH.matcher(trigger).matches()) {
       return trigger;
     } else if (action.isEmpty()) {
       // A noun is a fair title for a page, but says less than the full name of a library's method.
@@ -240,7 +231,11 @@ public record FlowTitle(String words, String trigger, String about) {
     if (!takesSubject) {
       return action;
     }
-    List<String> object = NamePhrases.readable(subject);
+    // A class that is named for all its things creates one at a time, or acts on the one in its
+    // route.
+    boolean isOne =
+        action.equals("create") || (trigger.endsWith("}") && !action.matches("list|search"));
+    List<String> object = NamePhrases.readable(isOne ? CommonWords.singular(subject) : subject);
     return (action.matches("list|search") && !object.isEmpty()
             ? action + " " + English.plural(String.join(" ", object))
             : action + " " + NamePhrases.withArticle(object))
@@ -278,6 +273,12 @@ public record FlowTitle(String words, String trigger, String about) {
     if (action.contains(" ")
         || (!action.isEmpty() && !NamePhrases.isEverydayVerb(action) && trigger.contains("."))) {
       return action;
+    } else if (method.equals("post")
+        && action.isEmpty()
+        && subject.matches("(?i).+ (add|create)")) {
+      return "create "
+          + NamePhrases.withArticle(
+              NamePhrases.readable(subject.substring(0, subject.lastIndexOf(' '))));
     } else if (ROUTE.matcher(trigger).matches()
         && method.matches("get|delete")
         && !subject.isEmpty()) {

@@ -24,7 +24,7 @@ public final class NamePhrases {
   private static final Set<String> OTHER_VERBS =
       words(
           """
-          accept acquire activate allocate analyze append apply approve assemble assign attach
+          accept acknowledge acquire activate allocate analyze append apply approve archive assemble assign attach
           audit authenticate authorize bind book borrow broadcast calculate cancel change charge
           choose clean clear clone collect commit compare compile compute confirm connect consume
           convert copy crawl deactivate decline decode decrease decrypt deliver deploy deserialize
@@ -54,14 +54,14 @@ public final class NamePhrases {
   /** Matches the last word of a type's name if it states the type's job and not its subject. */
   private static final Pattern JOB =
       Pattern.compile(
-          "controller|resource|endpoint|handler|service|servlet|routes?|router|api|rest|web|http|grpc"
+          "server|controller|resource|endpoint|handler|service|servlet|routes?|router|api|rest|web|http|grpc"
               + "|impl|views?|set|listener|consumer|job|task|command|cmd|facade|builder|worker|base|v\\d+|kt");
 
   private static final Pattern PREPOSITION = Pattern.compile("by|for|from|in|of|to|with");
 
   private static final Pattern UNDOING =
       Pattern.compile(
-          "delete|deletion|del|remove|destroy|purge|prune|clear|drop|erase|unregister|revoke|cleanup");
+          "delete|deletion|del|rm|remove|destroy|purge|prune|clear|drop|erase|unregister|revoke|cleanup");
 
   private static final Pattern RETURNS_ITS_OBJECT =
       Pattern.compile(

@@ -16,6 +16,7 @@ import dev.code2diagram.internal.analyzer.program.Trail;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,6 +29,8 @@ import java.util.stream.Stream;
 public final class JvmGraphQlResolvers implements Recogniser.OfTriggers {
   private static final Pattern ON_ROOT_TYPE =
       Pattern.compile("(?:Dgs)?(Query|Mutation|Subscription)(?:Mapping)?");
+
+  private static final Pattern GENERATED_CONSTANT = Pattern.compile("^\\{(\\w)(\\w*)}$");
 
   @Override
   public Libraries libraries() {
@@ -67,7 +70,13 @@ public final class JvmGraphQlResolvers implements Recogniser.OfTriggers {
       type = root.group(1);
       field = field.isEmpty() ? withoutAccessorPrefix(method.name()) : field;
     } else if (mapping.simpleName().equals("DgsData")) {
-      type = mapping.first("parentType");
+      // The constants that DGS generates are not in the repository. That of a field is its name
+      // with a capital.
+      type = mapping.first("parentType").replaceFirst("^\\{?TYPE_NAME}?$", "?");
+      field =
+          GENERATED_CONSTANT
+              .matcher(field)
+              .replaceFirst(name -> name.group(1).toLowerCase(Locale.ROOT) + name.group(2));
     } else if (mapping.simpleName().matches("(Schema|Batch)Mapping")) {
       type = parentType(owner, method, mapping);
     } else {

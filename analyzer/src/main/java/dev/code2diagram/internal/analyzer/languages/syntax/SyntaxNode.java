@@ -2,10 +2,13 @@ package dev.code2diagram.internal.analyzer.languages.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.code2diagram.internal.analyzer.files.SecretRedactor;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * A node of a tree-sitter syntax tree. A child that does not exist is returned as {@link #NONE}, so
@@ -13,6 +16,12 @@ import java.util.function.Predicate;
  */
 public final class SyntaxNode {
   private static final int LONGEST_SHOWN_NUMBER = 4;
+  private static final int LONGEST_KEY = 32;
+  private static final Pattern KEY = Pattern.compile("[\"'][a-zA-Z][a-zA-Z._-]*[\"']");
+  private static final Pattern BEFORE_A_KEY =
+      Pattern.compile("(\\.([gG]et|Query|Param|FormValue)\\(|\\w\\[)$");
+  private static final Pattern EMPTY_OR_VERB =
+      Pattern.compile("[\"'`](GET|HEAD|POST|PUT|PATCH|DELETE)?[\"'`]");
   private static final SyntaxNode[] NO_CHILDREN = {};
 
   public static final SyntaxNode NONE = new SyntaxNode("", false, new byte[0], 0, 0, 0, 0);
@@ -154,8 +163,8 @@ public final class SyntaxNode {
   }
 
   /**
-   * Returns the start of the node's text on one line. Each string that is not empty and each long
-   * number is replaced by an ellipsis, since it may be a secret.
+   * Returns the start of the node's text on one line. Each long number, and each string that is not
+   * plain, is replaced by an ellipsis, since it may be a secret.
    */
   public String textWithoutLiterals(int longest) {
     var shown = new StringBuilder();
@@ -164,20 +173,43 @@ public final class SyntaxNode {
         node -> {
           boolean isHidden =
               node.isNamed
-                  && ((node.type.contains("string") && node.end - node.start > "''".length())
+                  && ((node.type.contains("string") && !isPlain(node, shown))
                       || node.is("jsx_text")
                       || node.type.contains("regex")
                       || (node.children.length == 0
                           && node.end - node.start > LONGEST_SHOWN_NUMBER
                           && Character.isDigit(source[node.start])));
-          if (shown.length() < longest && (isHidden || node.children.length == 0)) {
+          boolean isWhole = isHidden || node.children.length == 0 || node.type.contains("string");
+          if (shown.length() < longest && isWhole) {
             shown
                 .append(node.start > copied[0] ? " " : "")
                 .append(isHidden ? "\"…\"" : node.text());
             copied[0] = node.end;
           }
-          return !isHidden && shown.length() < longest;
+          return !isWhole && shown.length() < longest;
         });
     return shown.toString();
+  }
+
+  /**
+   * Tells whether a string is empty, a method of HTTP, or the name under which a value is looked
+   * up.
+   */
+  private boolean isPlain(SyntaxNode string, CharSequence before) {
+    if (string.end - string.start > LONGEST_KEY) {
+      return false;
+    }
+    boolean isKey =
+        BEFORE_A_KEY.matcher(before).find()
+            || new String(
+                    source,
+                    string.end,
+                    Math.min(" in ".length(), end - string.end),
+                    StandardCharsets.UTF_8)
+                .equals(" in ");
+    return EMPTY_OR_VERB.matcher(string.text()).matches()
+        || (isKey
+            && KEY.matcher(string.text()).matches()
+            && !SecretRedactor.mentionsSecret(text()));
   }
 }

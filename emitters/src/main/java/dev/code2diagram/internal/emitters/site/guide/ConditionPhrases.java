@@ -56,7 +56,10 @@ final class ConditionPhrases {
     Matcher masked = MASKED_COMPARISON.matcher(label);
     Matcher counting = COUNTING.matcher(label);
     Matcher cases = CASES.matcher(label);
-    if (masked.matches()) {
+    if (label.endsWith("…")) {
+      // The start of a condition that was too long to keep would mislead.
+      return isLoop ? "repeatedly" : "in some cases";
+    } else if (masked.matches()) {
       return "depending on " + StepSentences.code(masked.group(1));
     } else if (counting.matches()) {
       return "for each of " + StepSentences.code(counting.replaceFirst("$1$2"));

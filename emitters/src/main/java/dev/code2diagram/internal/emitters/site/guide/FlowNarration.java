@@ -4,6 +4,7 @@ import dev.code2diagram.internal.emitters.view.CallEffects;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.FlowFailure;
 import dev.code2diagram.internal.emitters.view.FlowTitle;
+import dev.code2diagram.internal.emitters.view.MethodComments;
 import dev.code2diagram.internal.emitters.view.SequenceView;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
@@ -173,7 +174,7 @@ public final class FlowNarration {
 
   /** Returns the start of a method's doc comment, or an empty string if its name says as much. */
   public static String tellingSummary(CodebaseIndex index, String id) {
-    String summary = index.summaryOf(id);
+    String summary = MethodComments.of(index, id);
     if (!DocComments.saysMore(summary, Ids.shortName(id) + " " + WORDS_OF_A_SIGNATURE)) {
       return "";
     }

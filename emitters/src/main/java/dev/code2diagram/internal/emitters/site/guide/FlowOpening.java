@@ -136,14 +136,17 @@ record FlowOpening(CodebaseIndex index, Flow flow) {
     return isRenamed ? List.of() : news.stream().map(StepSentences::code).toList();
   }
 
-  /** Returns the request's body or, if none is known, the parameters that are named as input. */
+  /**
+   * Returns the request's body or, if none is known, the parameters that are named as input or are
+   * mapped to a table.
+   */
   private List<String> structuredInputs(Endpoint endpoint) {
     if (!endpoint.request().isEmpty()) {
       return List.of("the body " + withFields(endpoint.request()));
     }
     return index.member(flow.entry()).map(Member::parameters).orElse(List.of()).stream()
         .map(Member.Parameter::type)
-        .filter(INPUT_TYPE.asMatchPredicate())
+        .filter(type -> INPUT_TYPE.matcher(type).matches() || isMapped(type))
         .map(this::withFields)
         .toList();
   }
@@ -169,6 +172,12 @@ record FlowOpening(CodebaseIndex index, Flow flow) {
         + (types.size() != 1 || fields.isEmpty()
             ? ""
             : " (with " + English.list(fields, MOST_NAMES) + ")");
+  }
+
+  private boolean isMapped(String typeName) {
+    return index.codebase().behaviour().entities().stream()
+        .anyMatch(
+            entity -> entity.type() != null && Ids.simpleOwner(entity.type()).equals(typeName));
   }
 
   private String entry() {

@@ -58,7 +58,7 @@ record StepSentences(CodebaseIndex index) {
   /** Returns a sentence that opens with its conditions, of which there may be none. */
   static String opened(String conditions, String rest) {
     return (conditions.isEmpty()
-            ? rest.replaceFirst("^the handler", "The handler")
+            ? rest.replaceFirst("^the ", "The ")
             : English.capitalized(conditions) + ", " + rest)
         + ".";
   }
@@ -164,10 +164,30 @@ record StepSentences(CodebaseIndex index) {
   }
 
   String call(String id) {
-    if (index.isUnnamed(id)) {
-      return "the handler";
+    return index.isUnnamed(id)
+        ? unnamed(id)
+        : code((isFunction(id) ? Ids.memberName(id) : Ids.shortName(id)) + "()");
+  }
+
+  /**
+   * Returns what to call a method whose name the analyzer made up, or that its class inherits from
+   * a framework.
+   */
+  private String unnamed(String id) {
+    String name = Ids.memberName(id);
+    if (name.equals("main")) {
+      return "the script";
+    } else if (name.matches(".*Loop\\d*|repeatingTask\\d*")) {
+      return "the task";
     }
-    return code((isFunction(id) ? Ids.memberName(id) : Ids.shortName(id)) + "()");
+    if (isFunction(id)) {
+      // A name that does not come from the route is that of the variable which holds the function.
+      return name.matches(
+              "(any|get|post|put|patch|delete|head|options|on|consume)(\\p{Lu}.*|\\d*)|.*\\d")
+          ? "the handler"
+          : code(name + "()");
+    }
+    return name.matches("[a-z_]+") ? index.ownerName(id) : "the handler";
   }
 
   static String code(String text) {

@@ -10,13 +10,13 @@ import java.util.List;
  * Finds the steps of a body that belong to a lambda which is given to a call. A body lists them
  * among its own, but they run only once that call has begun, and inside its {@code try}.
  */
-final class Callbacks {
+final class LambdaSteps {
   private final IdentityHashMap<BodyStep, Lambda> outermostLambda = new IdentityHashMap<>(0);
   private final IdentityHashMap<BodyStep, List<BodyStep>> stepsByCall = new IdentityHashMap<>(0);
 
   private record Lambda(BodyStep.Invoke givenTo, int size) {}
 
-  Callbacks(List<BodyStep> body) {
+  LambdaSteps(List<BodyStep> body) {
     for (BodyStep step : body) {
       if (step instanceof BodyStep.Invoke call) {
         call.arguments().stream()
