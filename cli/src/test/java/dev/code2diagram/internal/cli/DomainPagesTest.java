@@ -139,6 +139,13 @@ class DomainPagesTest {
   }
 
   @Test
+  void aTypeWithoutACommentIsDescribedByItsDataOrItsCallers() throws IOException {
+    assertThat(text("domains/storage.html"))
+        .contains("Incident struct It holds Service and Severity.");
+    assertThat(text("domains/sending.html")).contains("web.go calls its Send.");
+  }
+
+  @Test
   void theReasonsForTheGroupingAreOnTheCoveragePage() throws IOException {
     assertThat(text("coverage.html")).contains("Why these parts are in Storage");
     assertThat(text("domains/storage.html")).doesNotContain("Why these parts");

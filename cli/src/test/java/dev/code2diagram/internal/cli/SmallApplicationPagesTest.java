@@ -355,6 +355,41 @@ class SmallApplicationPagesTest {
         .doesNotContain("Mail and its limits");
   }
 
+  @Test
+  void aDomainNamesItsConceptsAndAFileItsFunctionsAndUsers() throws IOException {
+    generate(
+        Map.of(
+            "code2diagram.yaml",
+            "domains:\n  - {name: Model, packages: [shop.model]}\n",
+            "requirements.txt",
+            "flask\n",
+            "shop/__init__.py",
+            "",
+            "shop/model/__init__.py",
+            "",
+            "shop/model/things.py",
+            "class Book:\n    title: str\n    price: int\nclass Author:\n    name: str\n    born: int\n",
+            "shop/model/prices.py",
+            "def round_up(price):\n    return price\n",
+            "shop/web.py",
+            """
+            from flask import Flask
+            from shop.model.things import Book, Author
+            from shop.model.prices import round_up
+            app = Flask(__name__)
+            FILTERS = {"price": round_up}
+            @app.route("/books")
+            def books():
+                return Book()
+            @app.route("/authors")
+            def authors():
+                return Author()
+            """));
+    assertThat(text("domains/model.html"))
+        .containsPattern("[Dd]efines the concepts (Book and Author|Author and Book)\\.")
+        .contains("It defines round_up. web.py uses it.");
+  }
+
   private void generate(Map<String, String> files) throws IOException {
     Path repo = FileTrees.write(scratch.resolve("repo"), files);
     Commands.run(repo, "-o", scratch.resolve("out")).succeeded();

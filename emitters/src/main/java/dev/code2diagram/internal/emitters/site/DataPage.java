@@ -5,6 +5,7 @@ import dev.code2diagram.internal.emitters.view.diagram.Diagram;
 import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.Words;
 import java.util.HashSet;
@@ -90,11 +91,22 @@ final class DataPage {
         .withFirst(
             "repositories",
             site.guide().accessorsOf(entity).stream()
-                .filter(id -> !id.equals(entity.type()) && !writingTypes.contains(id))
+                .filter(
+                    id ->
+                        !id.equals(entity.type())
+                            && !writingTypes.contains(id)
+                            && !isDefiningFile(site, id, entity))
                 .toList(),
             MOST_REPOSITORIES,
             site::named)
         .with("at", site.place(entity.file(), entity.line()));
+  }
+
+  private static boolean isDefiningFile(PageContext site, String id, Entity entity) {
+    return site.index()
+        .declared(id)
+        .filter(type -> type.kind() == TypeKind.FILE && type.file().equals(entity.file()))
+        .isPresent();
   }
 
   private static List<TemplateData> diagrams(PageContext site, Diagram.Kind kind) {

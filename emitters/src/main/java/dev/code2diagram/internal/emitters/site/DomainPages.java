@@ -66,12 +66,7 @@ final class DomainPages {
     List<Domain> users = guide.neighbours(domain, other -> index.uses(other, domain));
     List<Domain> used = guide.neighbours(domain, other -> index.uses(domain, other));
     List<Service> services = guide.system.leads() ? guide.system.servicesOf(domain) : List.of();
-    List<CodeType> explained = guide.descriptions.explainedKeyTypes(domain, MOST_KEY_TYPES);
-    List<CodeType> others =
-        guide.descriptions.keyTypes(domain).stream()
-            .limit(MOST_KEY_TYPES)
-            .filter(type -> !explained.contains(type))
-            .toList();
+
     String reliance = guide.describeTechnology(domain);
     return inside(site, section, TemplateData.of(domain))
         .with("about", TemplateData.prose(guide.descriptions.about(domain)))
@@ -79,8 +74,8 @@ final class DomainPages {
         .with("systemDiagram", site.gallery().named(OutputPaths.systemDiagram(domain), "../"))
         .withAnyOf("hasServices", "services", "systemDiagram")
         .with("classes", site.gallery().named(OutputPaths.classDiagram(domain), "../"))
-        .withEach("keyTypes", explained, site::keyType)
-        .withEach("otherTypes", others, type -> site.named(type.id()))
+        .withEach(
+            "keyTypes", guide.descriptions.explainedKeyTypes(domain, MOST_KEY_TYPES), site::keyType)
         .with("offersAny", !endpoints.isEmpty() || !users.isEmpty())
         .withFirst("endpoints", endpoints, MOST_ROWS, endpoint -> EndpointsPage.row(site, endpoint))
         .withEach("offers", users, other -> neighbour(site, other, other, domain))
@@ -115,6 +110,7 @@ final class DomainPages {
         .with("missing", IncompleteLists.flags(site))
         .with("readsUnlistedSettings", readsUnlistedSettings(site, domain))
         .with("hasBodies", EndpointsPage.haveBodies(endpoints))
+        .withAnyOf("hasTypeSection", "keyTypes", "classes")
         .withAnyOf("hasData", "tables", "dataDiagrams")
         .withAnyOf("hasReference", "errors", "settings");
   }
@@ -179,8 +175,7 @@ final class DomainPages {
     }
     return inside(site, section, new TemplateData())
         .withEach("trail", trail, above -> TemplateData.link(above.title, above.page()))
-        .withEach("keyTypes", section.keyTypes(MOST_KEY_TYPES), site::keyType)
-        .withList("otherTypes", List.of());
+        .withEach("keyTypes", section.keyTypes(MOST_KEY_TYPES), site::keyType);
   }
 
   private static TemplateData inside(PageContext site, DomainSection section, TemplateData page) {

@@ -13,6 +13,7 @@ import dev.code2diagram.internal.model.Diagnostic;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.GitCheckout;
 import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.model.ServiceLink;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -70,6 +71,10 @@ final class LandingPage {
         .with(
             "overviewHeading",
             site.guide().system.leads() && !system.isEmpty() ? "The code" : "The big picture")
+        .with(
+            "hasConsumers",
+            site.guide().system.links().stream()
+                .anyMatch(link -> link.kind() == ServiceLink.Kind.CONSUME))
         .with("story", overviewText(index))
         .with("overview", site.gallery().named(OutputPaths.OVERVIEW, ""))
         .withEach(

@@ -9,10 +9,10 @@ import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.Words;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,21 +31,23 @@ public final class CrossingCalls {
 
   private final CodebaseIndex index;
   private final DomainConcepts concepts;
-  private final Map<String, Set<Crossing>> byCalledType = new HashMap<>();
+  private final Map<String, List<Crossing>> byCalledType = new HashMap<>();
   private final Map<String, Boolean> doesWork = new ConcurrentHashMap<>();
 
   CrossingCalls(CodebaseIndex index, DomainConcepts concepts) {
     this.index = index;
     this.concepts = concepts;
+    Set<List<String>> seen = new HashSet<>();
     for (Call call : index.codebase().behaviour().calls()) {
       CodeType caller = index.topLevelOf(Ids.owner(call.from())).orElse(null);
       CodeType called = index.topLevelOf(Ids.owner(call.to())).orElse(null);
       if (caller != null
           && called != null
           && caller.domain() != null
-          && !caller.id().equals(called.id())) {
+          && !caller.id().equals(called.id())
+          && seen.add(List.of(caller.id(), call.to()))) {
         byCalledType
-            .computeIfAbsent(called.id(), type -> new LinkedHashSet<>())
+            .computeIfAbsent(called.id(), type -> new ArrayList<>())
             .add(new Crossing(caller, call.to()));
       }
     }
@@ -55,18 +57,18 @@ public final class CrossingCalls {
   public List<String> methods(Domain from, Domain to) {
     return mostCalled(
         index.typesOf(to).stream()
-            .flatMap(type -> byCalledType.getOrDefault(type.id(), Set.of()).stream())
+            .flatMap(type -> byCalledType.getOrDefault(type.id(), List.of()).stream())
             .filter(call -> from.id().equals(call.caller().domain())));
   }
 
   /** Returns the methods of a type that other types call, those with the most callers first. */
   List<String> methodsOf(CodeType type) {
-    return mostCalled(byCalledType.getOrDefault(type.id(), Set.of()).stream());
+    return mostCalled(byCalledType.getOrDefault(type.id(), List.of()).stream());
   }
 
   /** Returns the other types that call a method, the most important first. */
   List<CodeType> callersOf(CodeType type, String method) {
-    return byCalledType.getOrDefault(type.id(), Set.of()).stream()
+    return byCalledType.getOrDefault(type.id(), List.of()).stream()
         .filter(call -> call.method().equals(method))
         .map(Crossing::caller)
         .sorted(Comparator.comparingDouble(caller -> -index.rank(caller)))

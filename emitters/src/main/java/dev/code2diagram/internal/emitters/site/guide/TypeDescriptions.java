@@ -7,14 +7,18 @@ import dev.code2diagram.internal.emitters.view.FactPhrases;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.Member;
+import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.model.TypeUsage;
 import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * Says what a type is: in its authors' words if they have any, or else by what it does at run time.
@@ -148,14 +152,57 @@ public final class TypeDescriptions {
 
   /**
    * Returns the sentence on a type's behaviour. Of a type without a comment, it also says what data
-   * it holds, or as a last resort who calls it.
+   * it holds, or as a last resort what it defines and who uses it.
    */
   public String explanation(CodeType type) {
     if (!quote(type).text().isEmpty()) {
       return behaviour(type);
     }
     String text = (data(type) + " " + behaviour(type)).strip();
-    return text.isEmpty() ? callers(type, 1) : text;
+    if (!text.isEmpty()) {
+      return text;
+    }
+    String callers = callers(type, 1);
+    return callers.isEmpty() ? (functions(type) + " " + users(type)).strip() : callers;
+  }
+
+  /** Returns a sentence on the functions of a file, unless they only repeat its name. */
+  private static String functions(CodeType type) {
+    List<String> functions =
+        type.members().stream()
+            .filter(
+                member ->
+                    member.kind() == Member.Kind.METHOD
+                        && !member.modifiers().contains(Member.INLINE))
+            .filter(method -> !Words.key(type.name()).startsWith(Words.key(method.name())))
+            .sorted(Comparator.comparing(method -> method.modifiers().contains("private")))
+            .map(method -> "`" + method.name() + "`")
+            .distinct()
+            .toList();
+    return type.kind() != TypeKind.FILE || functions.isEmpty()
+        ? ""
+        : "It defines " + English.list(functions, MOST_NAMED) + ".";
+  }
+
+  /**
+   * Returns a sentence on a type's users. One without any, such as a start script, names what it
+   * uses.
+   */
+  private String users(CodeType type) {
+    List<String> users = namesOf(index.usesOf(type).stream().map(TypeUsage::from));
+    if (!users.isEmpty()) {
+      return English.list(users, MOST_NAMED) + (users.size() == 1 ? " uses it." : " use it.");
+    }
+    List<String> used = namesOf(index.usesBy(type).stream().map(TypeUsage::to));
+    return used.isEmpty() ? "" : "It uses " + English.list(used, MOST_NAMED) + ".";
+  }
+
+  private List<String> namesOf(Stream<CodeType> types) {
+    return types
+        .sorted(Comparator.comparingDouble(type -> -index.rank(type)))
+        .map(type -> "`" + names.of(type) + "`")
+        .distinct()
+        .toList();
   }
 
   /** Returns sentences on the data that a type holds and refers to, or an empty string. */
@@ -205,13 +252,29 @@ public final class TypeDescriptions {
 
   /**
    * Returns a domain's description. In place of one that only lists types or folders, it says what
-   * the domain does, if that is known.
+   * the domain does, if that is known. It adds the core concepts that the description leaves out.
    */
   public String about(Domain domain) {
     String description = FactPhrases.besideKeyTypes(domain);
-    return description.isEmpty()
-        ? English.capitalized(duties.of(index.typesOf(domain)).replaceFirst("^It ", ""))
-        : description;
+    String text =
+        description.isEmpty()
+            ? English.capitalized(duties.of(index.typesOf(domain)).replaceFirst("^It ", ""))
+            : description;
+    List<Glossary.Term> own =
+        glossary.essentials().stream()
+            .filter(
+                term ->
+                    term.types().size() == 1 && domain.id().equals(term.types().get(0).domain()))
+            .toList();
+    boolean namesAny =
+        own.stream().anyMatch(term -> Words.key(text).contains(Words.key(term.name())));
+    return own.size() < 2 || namesAny
+        ? text
+        : (text
+            + (text.isEmpty() ? "Defines" : " It defines")
+            + " the concepts "
+            + English.list(own.stream().map(Glossary.Term::name).toList())
+            + ".");
   }
 
   /** A type is worth its rank, and more if it is a concept or if its authors explain it. */
