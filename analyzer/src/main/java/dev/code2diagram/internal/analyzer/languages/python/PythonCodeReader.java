@@ -21,6 +21,7 @@ final class PythonCodeReader extends CodeReader {
   private static final Pattern BRACE_PLACEHOLDER = Pattern.compile("\\{\\d?}");
 
   private Set<String> declared = new HashSet<>();
+  private final Set<String> imported = new HashSet<>();
   private boolean isInClass;
 
   @Override
@@ -54,14 +55,29 @@ final class PythonCodeReader extends CodeReader {
           "generator_expression",
           "dictionary_comprehension" ->
           comprehension(node);
-      case "import_statement", "import_from_statement", "type" -> Code.NOTHING;
+      case "type" -> Code.NOTHING;
+      case "import_statement", "import_from_statement" -> {
+        node.fields("name")
+            .forEach(
+                name ->
+                    imported.add(
+                        name.is("aliased_import") ? name.field("alias").text() : name.text()));
+        yield Code.NOTHING;
+      }
+      case "global_statement", "nonlocal_statement" -> {
+        node.named().forEach(name -> declared.add(name.text()));
+        yield Code.NOTHING;
+      }
       default -> statement(node);
     };
   }
 
   private @Nullable Code statement(SyntaxNode node) {
     return switch (node.type) {
-      case "assignment" -> bind(node.field("left"), node.field("type"), read(node.field("right")));
+      case "assignment" ->
+          standsInForAnImport(node)
+              ? Code.NOTHING
+              : bind(node.field("left"), node.field("type"), read(node.field("right")));
       case "named_expression" ->
           new Code.After(
               bind(node.field("name"), SyntaxNode.NONE, read(node.field("value"))),
@@ -345,5 +361,14 @@ final class PythonCodeReader extends CodeReader {
       }
     }
     return caught;
+  }
+
+  /** Where an import may fail, its names are set to None, and still mean what is imported. */
+  private boolean standsInForAnImport(SyntaxNode assignment) {
+    SyntaxNode value = assignment.field("right");
+    return !isInClass
+        && imported.contains(assignment.field("left").text())
+        && !declared.contains(assignment.field("left").text())
+        && (value.is("none") || (value.is("assignment") && standsInForAnImport(value)));
   }
 }

@@ -6,6 +6,7 @@ import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Form;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -57,6 +58,7 @@ final class StaticTypeFinder {
   private static final Set<String> QUERY_ATTRIBUTES = Set.of("objects", "query");
 
   private final Map<Expression, Optional<StaticType>> types = new HashMap<>();
+  private final Set<String> importedNames = new HashSet<>();
   private int depth;
 
   @Nullable StaticType of(Expression expression) {
@@ -108,6 +110,9 @@ final class StaticTypeFinder {
     } else if (form instanceof LinkedFunction function) {
       return function.isProperty ? resultOf(function) : new StaticType.Function(function);
     } else if (form instanceof Form.LibraryName library) {
+      if (library.isImported()) {
+        importedNames.add(library.name());
+      }
       return new StaticType.Library(library.name());
     } else if (form instanceof Form.Variable variable) {
       return common(variable.values());
@@ -337,7 +342,8 @@ final class StaticTypeFinder {
       return of(first);
     }
     // What a built-in function returns is mostly made of its arguments, which may be of any type.
-    return library.name().contains(".") && !DECLARES_AN_ATTRIBUTE.matcher(call.name()).matches()
+    return (library.name().contains(".") || importedNames.contains(library.name()))
+            && !DECLARES_AN_ATTRIBUTE.matcher(call.name()).matches()
         ? library
         : null;
   }
