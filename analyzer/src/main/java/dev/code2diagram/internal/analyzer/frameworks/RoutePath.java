@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record RoutePath(String text, String doubt) {
   public static final RoutePath ROOT = new RoutePath("", "");
+  private static final int MOST_UNKNOWN_PARTS = 3;
   private static final Pattern SETTING = Pattern.compile("\\$\\{([^:{}]++)");
 
   /** The place in the code at which a path is written. */
@@ -48,9 +49,9 @@ public record RoutePath(String text, String doubt) {
       return partly(prefix);
     }
 
-    /** Returns a route's own path, or nothing if none of it is known. */
+    /** Returns a route's own path, or nothing if too little of it is known. */
     public Optional<RoutePath> path(TracedText path) {
-      if (path.isUnknown()) {
+      if (path.isUnknown() || isMostlyUnknown(path)) {
         reportGap("the path of this route is not written out as a string, so it is not listed");
         return Optional.empty();
       }
@@ -71,6 +72,12 @@ public record RoutePath(String text, String doubt) {
               .results()
               .anyMatch(key -> path.contains("{" + key.group(1) + "}"));
       return lacksConstant || lacksSetting ? unknownPart(path) : new RoutePath(path, "");
+    }
+
+    private static boolean isMostlyUnknown(TracedText path) {
+      String[] known = path.text().split("\\$\\{[\\w.]*+}", -1);
+      int unknown = known.length - 1;
+      return unknown > MOST_UNKNOWN_PARTS || (unknown > 1 && String.join("", known).matches("/*"));
     }
 
     /** An unknown start is a prefix, and is left out. Any other unknown part keeps its name. */

@@ -136,13 +136,15 @@ final class ProductUses {
 
   /**
    * Tells whether only a setting speaks for a store: the program's code, which was read, uses no
-   * client for it, and none of its libraries is named after it. Such a setting may be left over.
+   * client for it, and none of its modules and libraries is named after it. Such a setting may be
+   * left over.
    */
   boolean isOnlyConfigured(Technology.Product product) {
     return List.of("database", "cache").contains(product.kind())
         && !imports.isEmpty()
         && !libraries.isEmpty()
         && !idsInCode.contains(product.id())
+        && program.modules.stream().noneMatch(module -> mentions(module, product))
         && libraries.keySet().stream()
             .map(Library::name)
             .noneMatch(
