@@ -5,6 +5,7 @@ import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.Recognition;
+import dev.code2diagram.internal.analyzer.frameworks.data.FileStorage;
 import dev.code2diagram.internal.analyzer.frameworks.data.StoreClients;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.BackgroundLoops;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
@@ -51,8 +52,7 @@ public final class FlowBuilder {
         new StoreClients(
             context,
             tables,
-            topology.systems().stream().map(OutsideSystem::id).collect(Collectors.toSet()),
-            !routes.isEmpty());
+            topology.systems().stream().map(OutsideSystem::id).collect(Collectors.toSet()));
     var django = new DjangoConventions(context);
     this.surroundings =
         new FlowTracer.Surroundings(
@@ -174,14 +174,18 @@ public final class FlowBuilder {
   private Flow follow(Start start, String id) {
     BoundMethod entry = start.entry();
     FlowTracer walk = new FlowTracer(surroundings).run(entry, start.on());
-    List<Flow.Step> steps = FlowPruner.shortened(walk.steps());
+    // The files that a command or a job writes are its output or its log, and no store.
+    boolean isRequest = surroundings.routeHandlers().contains(entry.id());
+    List<Flow.Step> all =
+        walk.steps().stream().filter(step -> isRequest || !FileStorage.isWrite(step)).toList();
+    List<Flow.Step> steps = FlowPruner.shortened(all);
     return new Flow(
         id,
         entry.id(),
         start.caller(),
         start.title(),
         FlowLabels.returnsAHandler(entry) ? "" : FlowLabels.ofResult(entry.result()),
-        walk.wasCut() || steps.size() < walk.steps().size(),
+        walk.wasCut() || steps.size() < all.size(),
         steps);
   }
 }

@@ -7,6 +7,7 @@ import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
+import dev.code2diagram.internal.support.Technologies;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,11 +15,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognises the calls that write a file. For a server, files are a store like any other, although
+ * Recognises the calls that write a file. For a request, files are a store like any other, although
  * they are no service of the running system.
  */
 public final class FileStorage {
   private static final String ID = "files";
+  private static final String SYSTEM = ModuleConnection.SYSTEM_PREFIX + ID;
   private static final Pattern CUE =
       Pattern.compile("(?i).*(write|create|open|output|append|copy|transfer|<init>).*");
 
@@ -50,13 +52,17 @@ public final class FileStorage {
         : null;
   }
 
+  public static boolean isWrite(Flow.Step step) {
+    return step.system().equals(SYSTEM);
+  }
+
   /** Returns the system that stands for the files, if any of these flows writes one. */
   public static Stream<OutsideSystem> systemOf(List<Flow> flows) {
-    String id = ModuleConnection.SYSTEM_PREFIX + ID;
+
     List<Evidence> places =
         flows.stream()
             .flatMap(flow -> flow.steps().stream())
-            .filter(step -> step.system().equals(id))
+            .filter(FileStorage::isWrite)
             .map(step -> new Evidence(step.from(), step.file(), step.line()))
             .distinct()
             .limit(OutsideSystem.MAX_EVIDENCE)
@@ -64,7 +70,12 @@ public final class FileStorage {
     return places.isEmpty()
         ? Stream.empty()
         : Stream.of(
-            new OutsideSystem(id, "Local files", OutsideSystem.Kind.DATABASE, List.of(), places));
+            new OutsideSystem(
+                SYSTEM,
+                Technologies.withId(ID).orElseThrow().name(),
+                OutsideSystem.Kind.DATABASE,
+                List.of(),
+                places));
   }
 
   private static String qualifiedName(BodyStep.Invoke call) {

@@ -54,17 +54,15 @@ public final class StoreClients {
 
   private final RecogniserContext context;
   private final Set<String> systems;
-  private final boolean isServer;
+
   private final Map<String, String> tablesByKey = new HashMap<>();
 
   /**
    * @param systems the ids of the outside systems that were found
-   * @param isServer whether the code has routes, so that the files that it writes count as a store
    */
-  public StoreClients(
-      RecogniserContext context, List<Entity> tables, Set<String> systems, boolean isServer) {
+  public StoreClients(RecogniserContext context, List<Entity> tables, Set<String> systems) {
     this.context = context;
-    this.isServer = isServer;
+
     this.systems = systems;
     for (Entity entity : tables) {
       tablesByKey.putIfAbsent(CommonWords.singularKey(entity.table()), entity.table());
@@ -80,7 +78,7 @@ public final class StoreClients {
     if (pollsKafka(call)) {
       return new ExternalCall.Store(KAFKA, List.of(), Flow.Access.READ);
     }
-    ExternalCall.Store file = isServer ? FileStorage.effectOf(call) : null;
+    ExternalCall.Store file = FileStorage.effectOf(call);
     if (file != null) {
       return file;
     }
