@@ -46,6 +46,8 @@ class FlowWordsTest {
           GET /h | Web.history | Query the entries associated with this | History
           POST /e | Server.entryPost | | Post an entry
           GET /out | Pages.doLogout | | Logout
+          POST /notes/{id}/archive | Web.archive | | Archive a note
+          POST /bookings | Web.book | | Book
           GET /n | Note.get | GET handler for the text of a note. | Get a note
           Command backup | Commands.run | | Run the backup command
           Importer.main | Importer.main | | Start Importer

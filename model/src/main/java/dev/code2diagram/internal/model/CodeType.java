@@ -130,4 +130,10 @@ public record CodeType(
         outsidePackages,
         newMembers);
   }
+
+  /** Types serve as keys, and one's id tells it from the others without a look at every member. */
+  @Override
+  public int hashCode() {
+    return id.hashCode();
+  }
 }

@@ -81,6 +81,12 @@ public record Flow(
     }
   }
 
+  /** Flows serve as keys, and one's id tells it from the others without a look at every step. */
+  @Override
+  public int hashCode() {
+    return id.hashCode();
+  }
+
   /** What a step does to a store. */
   public enum Access {
     READ,

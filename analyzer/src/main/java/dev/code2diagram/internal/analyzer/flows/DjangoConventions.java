@@ -69,8 +69,9 @@ record DjangoConventions(RecogniserContext context) {
    * null.
    */
   ExternalCall.@Nullable Store effectOf(BodyStep.Invoke call) {
-    Expression commit = call.option("commit");
-    if (!call.name().equals("save")
+    Expression commit = call.keywords().get("commit");
+    if (call.isOnJvm()
+        || !call.name().equals("save")
         || !call.target().isEmpty()
         || (commit != null && !ClassValues.isTrue(commit))) {
       return null;

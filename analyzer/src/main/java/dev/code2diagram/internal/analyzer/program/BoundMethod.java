@@ -38,6 +38,10 @@ public record BoundMethod(
   /** The modifier of a method that stands for code without a name, such as a route's lambda. */
   public static final String INLINE = "inline code";
 
+  public BoundMethod {
+    body = MethodBody.of(body);
+  }
+
   /** Creates a method that is declared in the file of its type. */
   public BoundMethod(
       String id,
@@ -98,7 +102,7 @@ public record BoundMethod(
   }
 
   public List<BodyStep.Invoke> invocations() {
-    return BodyStep.invocationsIn(body);
+    return MethodBody.of(body).invocations();
   }
 
   @Override

@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class CodebaseIndex {
   private final Codebase codebase;
   private @Nullable MemberUsage memberUsage;
+  private final Map<Flow, SequenceView.DrawnFlow> drawnFlows = new ConcurrentHashMap<>();
   private final Map<String, String> summariesByPackage = new HashMap<>();
   private final Map<String, Domain> domains = new HashMap<>();
   private final Map<String, CodeType> types = new HashMap<>();
@@ -118,6 +119,10 @@ public final class CodebaseIndex {
 
   public Codebase codebase() {
     return codebase;
+  }
+
+  Map<Flow, SequenceView.DrawnFlow> drawnFlows() {
+    return drawnFlows;
   }
 
   synchronized Guests guests() {

@@ -52,7 +52,7 @@ final class RouteTitles {
       at--;
     }
     String things = at < 0 ? "" : String.join(" ", NamePhrases.readable(segments.get(at)));
-    if (!things.matches("[a-z ]{2,}[^su]s")) {
+    if (!things.matches("[a-z ]{2,}[^su]s") || things.startsWith(NamePhrases.stem(verb))) {
       return verb;
     }
     return verb

@@ -80,7 +80,12 @@ public final class SequenceView {
     return draw(index, flow).diagram();
   }
 
+  /** Returns a flow's diagram, which several pages ask for and which is made only once. */
   public static DrawnFlow draw(CodebaseIndex index, Flow flow) {
+    return index.drawnFlows().computeIfAbsent(flow, key -> drawAfresh(index, flow));
+  }
+
+  private static DrawnFlow drawAfresh(CodebaseIndex index, Flow flow) {
     FlowMessageSelector chosen = FlowMessageSelector.of(index, flow);
     FlowTitle title = FlowTitle.of(index, flow);
     var view = new SequenceView(index);

@@ -48,6 +48,7 @@ public final class TypeIndex {
   private final Set<String> noLibraryClass = ConcurrentHashMap.newKeySet();
 
   private boolean isComplete;
+  private @Nullable ValueSources valueSources;
 
   private TypeIndex(ProjectLayout layout, Function<String, Optional<FileFacts>> libraries) {
     this.layout = layout;
@@ -79,6 +80,19 @@ public final class TypeIndex {
 
   boolean isComplete() {
     return isComplete;
+  }
+
+  /**
+   * Returns where the values of all files' members come from. It may be asked only once every file
+   * is bound.
+   */
+  synchronized ValueSources valueSources() {
+    if (valueSources == null) {
+      var all = new ValueSources();
+      files.forEach(file -> all.addShared(file.valueSources));
+      valueSources = all;
+    }
+    return valueSources;
   }
 
   public List<FileScope> files() {

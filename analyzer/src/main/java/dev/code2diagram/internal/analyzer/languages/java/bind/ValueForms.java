@@ -79,9 +79,7 @@ final class ValueForms {
   }
 
   private static List<Expression> valuesOf(String memberId, TypeIndex index) {
-    return index.files().stream()
-        .flatMap(file -> file.valueSources.ofMembers.getOrDefault(memberId, List.of()).stream())
-        .toList();
+    return index.valueSources().ofMembers.getOrDefault(memberId, List.of());
   }
 
   /** Two declarations may be written alike, so each is equal only to itself. */
@@ -119,9 +117,7 @@ final class ValueForms {
 
     @Override
     public List<Form.Call> callsOfItsName() {
-      return index.files().stream()
-          .flatMap(
-              file -> file.valueSources.callsByTarget.getOrDefault(methodId, List.of()).stream())
+      return index.valueSources().callsByTarget.getOrDefault(methodId, List.of()).stream()
           .map(call -> callOf(call, index))
           .toList();
     }

@@ -36,4 +36,15 @@ final class ValueSources {
   void addCall(BodyStep.Invoke call) {
     callsByTarget.computeIfAbsent(call.target(), key -> new ArrayList<>(1)).add(call);
   }
+
+  /**
+   * Adds what another file gives to members and passes to methods. Its local variables stay its
+   * own.
+   */
+  void addShared(ValueSources other) {
+    other.ofMembers.forEach(
+        (id, values) -> ofMembers.computeIfAbsent(id, key -> new ArrayList<>(1)).addAll(values));
+    other.callsByTarget.forEach(
+        (id, calls) -> callsByTarget.computeIfAbsent(id, key -> new ArrayList<>(1)).addAll(calls));
+  }
 }
