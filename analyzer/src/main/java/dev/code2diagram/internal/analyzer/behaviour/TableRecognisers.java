@@ -6,6 +6,7 @@ import dev.code2diagram.internal.analyzer.frameworks.data.CodeMigrations;
 import dev.code2diagram.internal.analyzer.frameworks.data.DieselTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.DjangoTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.DrizzleTables;
+import dev.code2diagram.internal.analyzer.frameworks.data.ExposedTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.FieldModelTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.GormTables;
 import dev.code2diagram.internal.analyzer.frameworks.data.KnexMigrations;
@@ -34,6 +35,7 @@ final class TableRecognisers {
   private final List<Recogniser.OfTables> mappings =
       List.of(
           new RoomTables(),
+          new ExposedTables(),
           new DjangoTables(),
           new SqlAlchemyTables(),
           new FieldModelTables(),
