@@ -79,7 +79,7 @@ public final class BrokerClients implements Recogniser.OfTriggers, Recogniser.Of
   /** Returns a method's calls. A loop over a consumer stands for the call that polls it. */
   private static List<BodyStep.Invoke> takingCalls(
       BoundMethod method, BrokerLibrary.Consuming consuming) {
-    List<BodyStep.Invoke> calls = method.invocations();
+    List<BodyStep.Invoke> calls = new ArrayList<>(method.invocations());
     method.forEachStep(
         step -> {
           if (consuming.callback() == null
