@@ -42,7 +42,7 @@ public record RoutePath(String text, String doubt) {
 
     /** A prefix that is only known at run time is most often empty, so it is left out. */
     public RoutePath prefix(TracedText prefix) {
-      if (prefix.isUnknown()) {
+      if (prefix.isUnknown() || isMostlyUnknown(prefix)) {
         reportGap("this prefix is not written out, so its routes are listed without it");
         return new RoutePath("", HttpRoute.UNKNOWN_PREFIX);
       }
