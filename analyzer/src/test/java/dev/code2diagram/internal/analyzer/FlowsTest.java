@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.support.InputException;
@@ -177,5 +178,42 @@ class FlowsTest {
             "  call Job.third",
             "   store JdbcTemplate.update jobs");
     assertThat(result.behaviour().flows().get(0).truncated()).isTrue();
+  }
+
+  @Test
+  void aStepSaysWhichColumnsItSetsAndByWhichItPicksRows() {
+    Repo repo = new Repo(root);
+    repo.file("go.mod", "module example.org/notes\nrequire github.com/lib/pq v1.0.0\n")
+        .file(
+            "main.go",
+            """
+            package main
+
+            import (
+              "database/sql"
+              _ "github.com/lib/pq"
+            )
+
+            func main() {
+              db, _ := sql.Open("postgres", "")
+              work(db)
+            }
+
+            func work(db *sql.DB) {
+              db.Exec("INSERT INTO notes (title, body) VALUES ($1, $2)")
+              db.Exec("UPDATE notes SET title = $1, seen = 'a, b = c' WHERE id = $2 AND kind = 'x = ?'")
+              db.Exec("DELETE FROM notes WHERE owner_id = $1")
+              db.Exec("INSERT INTO notes (id) VALUES ($1) ON CONFLICT (id) DO UPDATE SET seen = 1")
+            }
+            """);
+
+    assertThat(repo.analyze().behaviour().flows().get(0).steps())
+        .filteredOn(step -> step.kind() == Flow.Kind.STORE)
+        .extracting(Flow.Step::statement)
+        .containsExactly(
+            new Flow.Statement(Flow.Statement.Verb.INSERT, List.of("title", "body"), List.of()),
+            new Flow.Statement(Flow.Statement.Verb.UPDATE, List.of("title", "seen"), List.of("id")),
+            new Flow.Statement(Flow.Statement.Verb.DELETE, List.of(), List.of("owner_id")),
+            null);
   }
 }

@@ -67,6 +67,7 @@ class SmallApplicationPagesTest {
     assertThat(text("walkthroughs/get.html"))
         .contains(
             "Create a note",
+            "From the request, the handler reads text.",
             "index() makes a new Note with text.",
             "index() renders the template notes.html.",
             "If request.content_length > 99, index() answers with status 413 (“The note is too long”).");

@@ -192,14 +192,25 @@ class FlowWordsTest {
   }
 
   @Test
-  void aFlowHasAStoryOnlyWithAnEffectAFailureOrAComment() {
-    shop.summaries.put("Tax.rate", "Looks up the levy of the buyer's country.");
-    Flow plain = shop.flow("GET /a", "Pages.about", "Pages.render");
-    Flow failing = shop.flow("GET /b", "Pages.secret", "throw Forbidden");
-    Flow documented = shop.flow("GET /c", "Pages.price", "Tax.rate");
+  void aFlowHasAStoryOnlyIfItDoesMoreThanOneRowCouldSay() {
+    Flow lookUp = shop.flow("GET /a", "Pages.about", "store Rows.findAll @pages\nthrow NotFound");
+    Flow guarded =
+        shop.flow(
+            "GET /b", "Pages.secret", "throw Forbidden\nstore Rows.findAll @pages\nthrow NotFound");
+    Flow saving =
+        shop.flow(
+            "POST /c", "Pages.add", "Form.clean\nTax.rate\nPage.fill\nstore Rows.save @pages");
 
-    assertThat(List.of(plain, failing, documented))
-        .filteredOn(flow -> FlowNarration.hasStory(shop.index(), flow))
-        .containsExactly(failing, documented);
+    assertThat(List.of(lookUp, guarded, saving))
+        .filteredOn(FlowNarration::hasStory)
+        .containsExactly(guarded, saving);
+  }
+
+  @Test
+  void aChangingRequestThatOnlyReadsSaysThatAWriteMayBeMissing() {
+    Flow flow = shop.flow("PUT /pages", "Pages.rename", "store Rows.findAll @pages");
+
+    assertThat(FlowNarration.describeEffects(shop.index(), flow))
+        .isEqualTo("Reads from `pages`; any write that it makes was not recognised.");
   }
 }

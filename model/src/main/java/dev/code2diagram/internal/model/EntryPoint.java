@@ -11,6 +11,10 @@ public record EntryPoint(Kind kind, String trigger, String handler, String file,
     MESSAGE,
     EVENT,
     SCHEDULE,
+    /** A loop that runs beside the rest of the program. */
+    LOOP,
+    /** The code that is started for each connection which a server socket accepts. */
+    CONNECTION,
     COMMAND,
     MAIN,
     /** A method of a gRPC service. */

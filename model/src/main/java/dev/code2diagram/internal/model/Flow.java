@@ -37,6 +37,7 @@ public record Flow(
    * @param note why the step is not followed further, or which of several implementations it goes
    *     on through
    * @param access whether it reads or writes a store, if its query or its library says so
+   * @param statement what it does to which rows of a table, as far as the code writes that out
    * @param blocks the branches and loops that enclose the step in the calling method, outermost
    *     first
    */
@@ -53,7 +54,8 @@ public record Flow(
       List<Block> blocks,
       String file,
       int line,
-      @JsonSetter(nulls = Nulls.SET) @Nullable Access access) {
+      @JsonSetter(nulls = Nulls.SET) @Nullable Access access,
+      @JsonSetter(nulls = Nulls.SET) @Nullable Statement statement) {
     /** Creates a step of which it is not known whether it reads or writes. */
     public Step(
         String from,
@@ -67,7 +69,7 @@ public record Flow(
         List<Block> blocks,
         String file,
         int line) {
-      this(from, to, kind, depth, result, system, detail, note, blocks, file, line, null);
+      this(from, to, kind, depth, result, system, detail, note, blocks, file, line, null, null);
     }
 
     /** Tells whether the step creates an object of a class that is mapped to a table. */
@@ -87,6 +89,23 @@ public record Flow(
     return id.hashCode();
   }
 
+  /**
+   * What a step does to the rows of a table. It holds names only, and never a value.
+   *
+   * @param columns the columns or fields that it sets
+   * @param keys the columns or fields by which it picks its rows
+   */
+  @JsonInclude(JsonInclude.Include.NON_EMPTY)
+  public record Statement(Verb verb, List<String> columns, List<String> keys) {
+    /** The kinds of statement. */
+    public enum Verb {
+      SELECT,
+      INSERT,
+      UPDATE,
+      DELETE
+    }
+  }
+
   /** What a step does to a store. */
   public enum Access {
     READ,
@@ -104,6 +123,14 @@ public record Flow(
 
   /** The note on a call that starts a background loop, which is not followed here. */
   public static final String OWN_FLOW = "a flow of its own";
+
+  /**
+   * The note on a read or write that a framework makes for a handler, by no call in the repository.
+   */
+  public static final String INHERITED = "by the framework";
+
+  /** The caller of the flow that serves one connection. */
+  public static final String PEER = "Peer";
 
   /** The caller of a background loop's flow. */
   public static final String BACKGROUND = "Background";

@@ -26,8 +26,8 @@ record DjangoConventions(RecogniserContext context) {
   /** It calls a method of the repository, on an object of this class. */
   record Hook(BoundMethod method, BoundType on) implements Action {}
 
-  /** It reads or writes the table of a model, with the method that has this id. */
-  record Access(String method, ExternalCall.Store store) implements Action {}
+  /** It reads or writes the table of a model. */
+  record Access(ExternalCall.Store store) implements Action {}
 
   record Render(String template) implements Action {}
 
@@ -103,20 +103,44 @@ record DjangoConventions(RecogniserContext context) {
                         .anyMatch(call -> call.name().equals("form_valid")));
     Stream<Action> saving = Stream.empty();
     if (passesOn && bases.matches(".*(Create|Update)View.*")) {
-      saving =
-          either(
-              form.stream().flatMap(type -> hook(type, "save")),
-              access(view, "save", Flow.Access.WRITE));
+      saving = saveBy(form, "save", view);
     } else if (passesOn && bases.contains("DeleteView")) {
       saving = access(view, "delete", Flow.Access.WRITE);
     } else if (own.stream()
         .flatMap(method -> method.invocations().stream())
         .anyMatch(DjangoConventions::savesTheForm)) {
-      saving = form.stream().flatMap(type -> hook(type, "save"));
+      saving = saveBy(form, "save", view);
     }
     return Stream.of(
-            form.stream().flatMap(type -> hook(type, "clean")), hook(view, "form_valid"), saving)
+            form.stream().flatMap(type -> hook(type, "clean")),
+            form.stream()
+                .flatMap(type -> classAt(type, "Meta", "model").stream())
+                .flatMap(model -> hook(model, "clean")),
+            hook(view, "form_valid"),
+            saving)
         .flatMap(Function.identity());
+  }
+
+  /**
+   * Returns how a form or a serializer saves. If it has its own method for that, the model is still
+   * written where that method saves an object of unknown class, or calls the inherited method.
+   */
+  private Stream<Action> saveBy(List<BoundType> savers, String name, BoundType view) {
+    boolean writesTheModel =
+        savers.stream()
+            .flatMap(type -> method(type, name).stream())
+            .allMatch(
+                own ->
+                    own.invocations().stream()
+                        .anyMatch(
+                            call ->
+                                call.name().matches("save|" + name)
+                                    && call.target().isEmpty()
+                                    && call.keywords().get("commit") == null
+                                    && call.on().id().isEmpty()));
+    return Stream.concat(
+        savers.stream().flatMap(type -> hook(type, name)),
+        writesTheModel ? access(view, "save", Flow.Access.WRITE) : Stream.empty());
   }
 
   private static boolean savesTheForm(BodyStep.Invoke call) {
@@ -134,12 +158,7 @@ record DjangoConventions(RecogniserContext context) {
                 method ->
                     method.invocations().stream()
                         .anyMatch(call -> call.name().matches("save|perform_" + verb)));
-    Stream<Action> saving =
-        saves
-            ? either(
-                serializer.stream().flatMap(type -> hook(type, verb)),
-                access(view, "save", Flow.Access.WRITE))
-            : Stream.empty();
+    Stream<Action> saving = saves ? saveBy(serializer, verb, view) : Stream.empty();
     return Stream.of(
             serializer.stream().flatMap(type -> hook(type, "validate")),
             hook(view, "perform_" + verb),
@@ -161,9 +180,7 @@ record DjangoConventions(RecogniserContext context) {
             model ->
                 either(
                     access == Flow.Access.WRITE ? hook(model, name) : Stream.empty(),
-                    storeOf(model, access)
-                        .<Action>map(store -> new Access(model.id() + "#" + name + "()", store))
-                        .stream()));
+                    storeOf(model, access).<Action>map(store -> new Access(store)).stream()));
   }
 
   private Optional<ExternalCall.Store> storeOf(BoundType model, Flow.Access access) {

@@ -7,7 +7,6 @@ import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.Recognition;
 import dev.code2diagram.internal.analyzer.frameworks.data.FileStorage;
 import dev.code2diagram.internal.analyzer.frameworks.data.StoreClients;
-import dev.code2diagram.internal.analyzer.frameworks.entrypoints.BackgroundLoops;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
@@ -74,7 +73,10 @@ public final class FlowBuilder {
             triggers,
             routes.stream().map(route -> route.handler().id()).collect(Collectors.toSet()),
             triggers.stream()
-                .filter(trigger -> trigger.label().equals(BackgroundLoops.LABEL))
+                .filter(
+                    trigger ->
+                        trigger.kind() == EntryPoint.Kind.LOOP
+                            || trigger.kind() == EntryPoint.Kind.CONNECTION)
                 .map(trigger -> trigger.handler().id())
                 .collect(Collectors.toSet()));
   }
@@ -142,8 +144,9 @@ public final class FlowBuilder {
           case MESSAGE -> topology.nameOf(trigger.broker());
           case EVENT -> "Event";
           case RPC, GRAPHQL -> "Client";
-          case SCHEDULE ->
-              trigger.label().equals(BackgroundLoops.LABEL) ? Flow.BACKGROUND : "Scheduler";
+          case SCHEDULE -> "Scheduler";
+          case LOOP -> Flow.BACKGROUND;
+          case CONNECTION -> Flow.PEER;
           case COMMAND, MAIN -> "User";
           case API, CONFIGURED -> "Caller";
         };
@@ -153,7 +156,7 @@ public final class FlowBuilder {
           case RPC -> "gRPC " + trigger.label();
           case GRAPHQL -> "GraphQL " + trigger.label();
           case COMMAND -> "Command " + trigger.label();
-          case SCHEDULE, MAIN, API, CONFIGURED -> Ids.shortName(handler.id());
+          case SCHEDULE, LOOP, CONNECTION, MAIN, API, CONFIGURED -> Ids.shortName(handler.id());
         };
     return new Start(handler, context.program().ownerOf(handler), caller, title, title);
   }

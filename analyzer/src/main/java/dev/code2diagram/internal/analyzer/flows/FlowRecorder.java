@@ -53,6 +53,16 @@ final class FlowRecorder {
   }
 
   void add(Frame frame, String to, Flow.Kind kind, StepTexts texts, int line) {
+    add(frame, to, kind, texts, line, null);
+  }
+
+  private void add(
+      Frame frame,
+      String to,
+      Flow.Kind kind,
+      StepTexts texts,
+      int line,
+      Flow.@Nullable Statement statement) {
     Evidence place = context.at(frame.method(), line);
     steps.add(
         new Flow.Step(
@@ -67,7 +77,8 @@ final class FlowRecorder {
             frame.blocks(),
             place.file(),
             place.line(),
-            texts.access()));
+            texts.access(),
+            statement));
   }
 
   /** Adds a store's step. The calls of one chain, which build one query, make one step. */
@@ -96,6 +107,7 @@ final class FlowRecorder {
         FlowLabels.calledBy(call),
         Flow.Kind.STORE,
         new StepTexts(FlowLabels.ofResult(call.result()), system, tables, "", store.access()),
-        call.line());
+        call.line(),
+        Statements.of(call, store));
   }
 }

@@ -16,12 +16,14 @@ import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.TypeKind;
+import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -103,13 +105,13 @@ final class FlowTracer {
       ExternalCall.Store store = access.store();
       steps.add(
           frame,
-          access.method(),
+          "django#" + English.word(Objects.requireNonNull(store.access())) + "()",
           Flow.Kind.STORE,
           new StepTexts(
               "",
               ModuleConnection.SYSTEM_PREFIX + store.technology(),
               String.join(", ", store.tables()),
-              "",
+              Flow.INHERITED,
               store.access()),
           line);
     } else if (action instanceof DjangoConventions.Render render) {
@@ -265,6 +267,7 @@ final class FlowTracer {
         around
             .indirect()
             .handlerOf(call)
+            .or(() -> declared == null ? around.indirect().heldBy(call) : Optional.empty())
             .map(List::of)
             .orElseGet(() -> declared == null ? around.indirect().tasksOf(call) : List.of());
     for (BoundMethod method : indirect) {

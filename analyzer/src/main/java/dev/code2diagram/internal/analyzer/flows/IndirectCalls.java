@@ -4,20 +4,25 @@ import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Expression;
+import dev.code2diagram.internal.analyzer.program.Form;
 import dev.code2diagram.internal.analyzer.program.Program;
+import dev.code2diagram.internal.analyzer.program.Trail;
 import dev.code2diagram.internal.analyzer.program.TypeReference;
+import dev.code2diagram.internal.analyzer.program.ValueTracer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Finds the method that a call runs by way of something else: an executor, a task queue or a
- * command bus.
+ * Finds the method that a call runs by way of something else: a field that holds a function, an
+ * executor, a task queue or a command bus.
  */
 final class IndirectCalls {
   private static final Set<String> RUNS_ITS_RECEIVER =
@@ -35,6 +40,8 @@ final class IndirectCalls {
       Pattern.compile("(?i)handle|execute|on|__call__");
 
   private final Program program;
+  private final Map<Expression, Optional<BoundMethod>> functionsByCallee =
+      new ConcurrentHashMap<>();
   private final Map<String, List<BoundMethod>> handlersByCommand = new HashMap<>();
 
   IndirectCalls(Program program) {
@@ -71,6 +78,50 @@ final class IndirectCalls {
             && (call.on().simpleName() + call.receiver().source())
                 .matches("(?i).*(bus|gateway|mediator|dispatcher).*");
     return isBus && handlers.size() == 1 ? Optional.of(handlers.get(0)) : Optional.empty();
+  }
+
+  /**
+   * Returns the one named function that a called field or parameter can hold, if nothing else is
+   * ever put there.
+   */
+  Optional<BoundMethod> heldBy(BodyStep.Invoke call) {
+    Expression callee = call.callee();
+    if (callee == null || !(callee.form() instanceof Form.Parameter || !call.on().id().isEmpty())) {
+      return Optional.empty();
+    }
+    return functionsByCallee.computeIfAbsent(
+        callee,
+        key -> {
+          Set<String> held =
+              sourcesOf(call, callee).stream()
+                  .flatMap(source -> ValueTracer.trace(source, Trail.START).stream())
+                  .map(
+                      value ->
+                          value.form() instanceof Form.Function function ? function.methodId() : "")
+                  .collect(Collectors.toSet());
+          return held.size() == 1 ? program.method(held.iterator().next()) : Optional.empty();
+        });
+  }
+
+  /** Returns a parameter itself, or all that is put into a field of any object of its class. */
+  private List<Expression> sourcesOf(BodyStep.Invoke call, Expression callee) {
+    if (callee.form() instanceof Form.Parameter) {
+      return List.of(callee);
+    }
+    return program
+        .type(call.on().id())
+        .filter(
+            type ->
+                program.methodsOf(type).stream()
+                    .noneMatch(method -> method.name().equals(call.name())))
+        .stream()
+        .flatMap(type -> type.asValue().stream())
+        .flatMap(
+            value ->
+                value.form() instanceof Form.Type own
+                    ? own.member(call.name()).stream()
+                    : Stream.empty())
+        .toList();
   }
 
   /** Returns the tasks and named functions that a call of a library runs. */

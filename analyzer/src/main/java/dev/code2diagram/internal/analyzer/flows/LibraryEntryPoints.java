@@ -4,7 +4,6 @@ import dev.code2diagram.internal.analyzer.frameworks.EntryTrigger;
 import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.Recognition;
-import dev.code2diagram.internal.analyzer.frameworks.entrypoints.BackgroundLoops;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.RepeatingTasks;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
@@ -60,7 +59,8 @@ public final class LibraryEntryPoints {
                     trigger.kind() != EntryPoint.Kind.MAIN
                         && trigger.kind() != EntryPoint.Kind.COMMAND
                         && !trigger.label().equals(RepeatingTasks.LABEL)
-                        && !trigger.label().equals(BackgroundLoops.LABEL))
+                        && trigger.kind() != EntryPoint.Kind.LOOP
+                        && trigger.kind() != EntryPoint.Kind.CONNECTION)
         || triggers.stream().filter(trigger -> trigger.kind() == EntryPoint.Kind.COMMAND).count()
             > MOST_COMMANDS_OF_A_LIBRARY) {
       return triggers;

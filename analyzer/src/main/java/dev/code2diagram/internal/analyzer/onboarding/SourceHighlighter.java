@@ -39,7 +39,7 @@ final class SourceHighlighter {
    */
   private static final Pattern KEYED =
       Pattern.compile(
-          "((Attribute|Parameter|Param|Header|Variable|Property|\\.[gG]et|\\.put|[gG]etenv)\\(|\\bname = |\\w\\[)$");
+          "((Query|FormValue|FormFile|PostForm|Attribute|Parameter|Param|Header|Variable|Property|\\.[gG]et|\\.put|[gG]etenv)\\(|\\bname = |\\w\\[)$");
 
   private static final Pattern QUOTED_OR_ODD =
       Pattern.compile("\"[^\"]*\"|(?<!\\w)'[^']*'|`[^`]*`|\\S*\\d\\S*");

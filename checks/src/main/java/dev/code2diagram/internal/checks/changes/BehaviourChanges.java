@@ -151,6 +151,7 @@ final class BehaviourChanges {
     return switch (entry.kind()) {
       case MESSAGE, EVENT -> "listener on " + entry.trigger();
       case SCHEDULE -> "schedule " + entry.trigger();
+      case LOOP, CONNECTION -> entry.trigger() + " in " + Ids.simpleOwner(entry.handler());
       case COMMAND -> "command " + entry.trigger();
       case RPC -> "gRPC " + entry.trigger();
       case GRAPHQL -> "GraphQL " + entry.trigger();

@@ -1,10 +1,10 @@
 package dev.code2diagram.internal.emitters.site;
 
+import dev.code2diagram.internal.emitters.site.guide.SourceLines;
 import dev.code2diagram.internal.model.RepositoryContent.Token;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Cuts a few syntax-highlighted lines out of a source file. Line numbers start at 1. */
@@ -22,20 +22,20 @@ record SourceExcerpt(List<List<Token>> source) {
       return List.of();
     }
     int top = method == 0 ? 1 : withAnnotations(method);
-    int bottom = method == 0 ? source.size() : end(method);
+    int bottom = method == 0 ? source.size() : lines().end(method);
     int first = Math.max(top, Math.min(line - LINES_BEFORE, bottom - MOST_LINES + 1));
     int last = Math.max(line, Math.min(bottom, first + MOST_LINES - 1));
-    while (first < line && text(first).isBlank()) {
+    while (first < line && lines().text(first).isBlank()) {
       first++;
     }
-    while (last > line && text(last).isBlank()) {
+    while (last > line && lines().text(last).isBlank()) {
       last--;
     }
     int indent =
         IntStream.rangeClosed(first, last)
-            .mapToObj(this::text)
+            .mapToObj(lines()::text)
             .filter(text -> !text.isBlank())
-            .mapToInt(SourceExcerpt::indent)
+            .mapToInt(SourceLines::indent)
             .min()
             .orElse(0);
     return IntStream.rangeClosed(first, last)
@@ -52,47 +52,11 @@ record SourceExcerpt(List<List<Token>> source) {
     int top = method;
     for (int line = method - 1;
         line >= Math.max(1, method - LINES_BEFORE)
-            && !text(line).strip().matches("|.*(;|\\*/)|[{}]|[^@]*[{}]");
+            && !lines().text(line).strip().matches("|.*(;|\\*/)|[{}]|[^@]*[{}]");
         line--) {
-      top = text(line).strip().matches("(@|#\\[).*") ? line : top;
+      top = lines().text(line).strip().matches("(@|#\\[).*") ? line : top;
     }
     return top;
-  }
-
-  /**
-   * Returns a method's last line: where its braces close or its indentation ends, or its semicolon
-   * if it has no body.
-   */
-  private int end(int method) {
-    int depth = 0;
-    for (int line = method; line <= source.size(); line++) {
-      String code =
-          source.get(line - 1).stream()
-              .filter(token -> token.kind() == Token.Kind.PLAIN)
-              .map(Token::text)
-              .collect(Collectors.joining())
-              .strip();
-      depth += code.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum();
-      if (depth <= 0 && (code.endsWith("}") || code.endsWith(";"))) {
-        return line;
-      } else if (depth == 0 && code.matches(".*\\)( ?->.*)?:")) {
-        return endOfIndentation(method, line);
-      }
-    }
-    return source.size();
-  }
-
-  private int endOfIndentation(int method, int endOfHeader) {
-    int last = endOfHeader;
-    while (last < source.size()
-        && (text(last + 1).isBlank() || indent(text(last + 1)) > indent(text(method)))) {
-      last++;
-    }
-    return last;
-  }
-
-  private static int indent(String text) {
-    return text.length() - text.stripLeading().length();
   }
 
   private List<TemplateData> tokens(int line, int indent) {
@@ -116,7 +80,7 @@ record SourceExcerpt(List<List<Token>> source) {
     return tokens;
   }
 
-  private String text(int line) {
-    return source.get(line - 1).stream().map(Token::text).collect(Collectors.joining());
+  private SourceLines lines() {
+    return new SourceLines(source);
   }
 }

@@ -10,7 +10,6 @@ import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.emitters.view.SequenceView;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Flow;
-import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,12 +27,6 @@ import java.util.stream.Stream;
  */
 final class WalkthroughPages {
   private static final int MOST_OUTLINE_STEPS = 30;
-
-  /**
-   * Matches the name of a method that only gives or converts a value, whatever its comment says.
-   */
-  private static final Pattern ACCESSOR =
-      Pattern.compile("(?i:get|is|has|to|as|from|new)([_\\p{Lu}].*)?|String");
 
   private static final Pattern ONLY_READS =
       Pattern.compile("Reads |May read |Uses the |May use the ");
@@ -133,8 +126,8 @@ final class WalkthroughPages {
 
   /**
    * Returns the calls that the diagram leaves out, as far as there is something to say of them:
-   * what they write or send, or the doc comment of one that a drawn method makes. Each call and
-   * each effect is listed once.
+   * what they write or send, or the doc comment of one that only lacked room. Each call and each
+   * effect is listed once.
    */
   private static List<TemplateData> outline(
       PageContext site, Flow flow, SequenceView.DrawnFlow drawn) {
@@ -148,20 +141,17 @@ final class WalkthroughPages {
             shown ->
                 toldEffects.add(
                     FlowNarration.describeEffects(site.index(), shown.step(), effects)));
-    Set<String> drawnMethods = new HashSet<>(Set.of(flow.entry()));
-    drawn.steps().forEach(shown -> drawnMethods.add(shown.step().to()));
     Set<String> listed = new HashSet<>();
     List<TemplateData> rows = new ArrayList<>();
     for (Flow.Step step : flow.steps()) {
-      if (step.kind() == Flow.Kind.THROW || !told.add(List.of(step.to(), step.detail()))) {
+      if (!(drawn.crowdedOut().contains(step)
+              || (step.kind() != Flow.Kind.CALL && step.kind() != Flow.Kind.THROW))
+          || !told.add(List.of(step.to(), step.detail()))) {
         continue;
       }
       String summary = FlowNarration.tellingSummary(site.index(), step.to());
       String effect = FlowNarration.describeEffects(site.index(), step, effects);
-      boolean isExplained =
-          !summary.isEmpty()
-              && drawnMethods.contains(step.from())
-              && !ACCESSOR.matcher(Ids.memberName(step.to())).matches();
+      boolean isExplained = !summary.isEmpty();
       // A library's method means less to the reader than the method that calls it.
       String method = site.index().member(step.to()).isPresent() ? step.to() : step.from();
       // The heading says what is read, and that need not be told again for each finder.

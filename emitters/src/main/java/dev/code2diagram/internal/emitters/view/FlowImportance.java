@@ -27,6 +27,7 @@ final class FlowImportance {
   private static final double PART_OF_ANOTHER_FLOW = 0.2;
   private static final double CENTRAL_TYPE = 0.5;
   private static final double CREATES = 0.35;
+  private static final double OWN_PROTOCOL = 2;
 
   // It is then multiplied by each of these that applies.
   private static final double DEPRECATED = 0.15;
@@ -138,6 +139,7 @@ final class FlowImportance {
         * (1 + WRITES_CENTRAL_DATA * centralityOfWrites(flow))
         * (1 + CENTRAL_TYPE * typeRank(flow) / mostForType)
         * (talks ? 1 + TALKS_TO_OTHERS : 1)
+        * (flow.caller().equals(Flow.PEER) ? 1 + OWN_PROTOCOL : 1)
         * (writes && isNamedWith(CREATING_WORD, flow) ? 1 + CREATES : 1)
         * (called.contains(flow.entry()) ? 1 + PART_OF_ANOTHER_FLOW : 1)
         * demotion(flow);

@@ -144,6 +144,14 @@ final class FlowMessageSelector {
             + (absent.isEmpty() ? "" : ", with " + English.list(absent, 3));
   }
 
+  /** Returns the steps that are worth showing, but for which the diagram has no room. */
+  Set<Flow.Step> crowdedOut() {
+    return all.stream()
+        .filter(call -> !chosen.contains(call) && scores.of(call) >= LOWEST_SCORE_SHOWN)
+        .map(call -> call.step)
+        .collect(Collectors.toSet());
+  }
+
   private double total() {
     return all.stream().filter(chosen::contains).mapToDouble(scores::of).sum();
   }

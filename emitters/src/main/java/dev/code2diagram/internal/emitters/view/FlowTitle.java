@@ -57,7 +57,7 @@ public record FlowTitle(String words, String trigger, String about) {
       Pattern.compile(
           "(do)?(get|post|put|patch|delete|work)|handle(r|request|message|event)?|rune?|execute"
               + "|invoke|call|apply|accept|process|consume|receive|listen|servehttp|default"
-              + "|on(message|event|create|receive)?|init|lambda\\d*|anonymous\\d*|\\d*");
+              + "|runoneiteration|on(message|event|create|receive)?|init|lambda\\d*|anonymous\\d*|\\d*");
 
   /**
    * Matches the name that the analyzer gives to a route's nameless handler, where it reads badly.
@@ -104,7 +104,24 @@ public record FlowTitle(String words, String trigger, String about) {
     return Ids.memberName(flow.entry()).equals("main")
         ? "start " + operation
         : fromResult(index, flow)
-            .orElseGet(() -> fromMethod(operation, index.ownerName(flow.entry()), trigger));
+            .or(
+                () ->
+                    Optional.of(fromMethod(operation, index.ownerName(flow.entry()), trigger))
+                        .filter(words -> !words.equals(trigger)))
+            .or(() -> fromMainCall(flow))
+            .orElse(trigger);
+  }
+
+  /** Names a job after the one call that does most of its work. */
+  private static Optional<String> fromMainCall(Flow flow) {
+    if (!flow.caller().equals("Scheduler")) {
+      return Optional.empty();
+    }
+    return FlowCall.treeOf(flow).children.stream()
+        .filter(call -> !call.hasEffect() && 2 * call.below().size() > flow.steps().size())
+        .map(call -> NamePhrases.action(call.name()))
+        .filter(action -> action.contains(" "))
+        .findFirst();
   }
 
   /**
@@ -143,6 +160,7 @@ public record FlowTitle(String words, String trigger, String about) {
     if (text.length() > LONGEST_SUMMARY
         || CUT_OFF.matcher(text).matches()
         || NAMES_THE_HANDLER.matcher(text).matches()
+        || text.matches("(?i)(process|handle)(es|s)? (the|an?) (event|request|message)")
         || text.matches(".*[{}<>@=:/].*")) {
       return Optional.empty();
     } else if (text.matches("\\p{IsHan}.*")) {
@@ -190,7 +208,7 @@ public record FlowTitle(String words, String trigger, String about) {
   }
 
   private static String fromMethod(String written, String owner, String trigger) {
-    String method = withoutHandler(written);
+    String method = written.equals("partial_update") ? "update" : withoutHandler(written);
     if (MADE_FROM_ROUTE.matcher(method).matches() || isRunTogether(method, trigger)) {
       return trigger;
     }
@@ -273,12 +291,16 @@ public record FlowTitle(String words, String trigger, String about) {
     if (action.contains(" ")
         || (!action.isEmpty() && !NamePhrases.isEverydayVerb(action) && trigger.contains("."))) {
       return action;
-    } else if (method.equals("post")
-        && action.isEmpty()
-        && subject.matches("(?i).+ (add|create)")) {
-      return "create "
-          + NamePhrases.withArticle(
-              NamePhrases.readable(subject.substring(0, subject.lastIndexOf(' '))));
+    } else if (action.isEmpty()
+        && subject.matches("(?i).+ (add|create|update|edit|delete)")
+        && ROUTE.matcher(trigger).matches()) {
+      // A class such as OrderDelete shows its form on GET, and does what it is named for on POST.
+      int space = subject.lastIndexOf(' ');
+      return method.equals("get")
+          ? trigger
+          : subject.substring(space + 1).toLowerCase(Locale.ROOT)
+              + " "
+              + NamePhrases.withArticle(NamePhrases.readable(subject.substring(0, space)));
     } else if (ROUTE.matcher(trigger).matches()
         && method.matches("get|delete")
         && !subject.isEmpty()) {

@@ -26,6 +26,7 @@ final class MainFlows {
   private static final double SAME_DOMAIN = 0.88;
   private static final double SAME_TYPE = 0.8;
   private static final double SAME_NAME = 0.7;
+  private static final double SAME_TITLE = 0.4;
   private static final double SAME_STEPS = 0.1;
 
   /** Flows that share less than this part of their steps only use the same helpers. */
@@ -33,15 +34,19 @@ final class MainFlows {
 
   private static final class Candidate {
     final Flow flow;
+    final String title;
     final Optional<Domain> domain;
     final Set<String> steps;
+    final Set<String> details;
     double score;
 
-    Candidate(Flow flow, Optional<Domain> domain, double score) {
+    Candidate(Flow flow, String title, Optional<Domain> domain, double score) {
       this.flow = flow;
+      this.title = title;
       this.domain = domain;
       this.score = score;
       steps = flow.steps().stream().map(Flow.Step::to).collect(Collectors.toSet());
+      details = flow.steps().stream().map(Flow.Step::detail).collect(Collectors.toSet());
     }
   }
 
@@ -66,7 +71,12 @@ final class MainFlows {
     var choice = new MainFlows();
     List<Candidate> demanded = new ArrayList<>();
     for (Flow flow : flows) {
-      var candidate = new Candidate(flow, index.domainOfId(flow.entry()), importance.of(flow));
+      var candidate =
+          new Candidate(
+              flow,
+              FlowTitle.of(index, flow).words(),
+              index.domainOfId(flow.entry()),
+              importance.of(flow));
       if (configured.remove(flow.entry())) {
         demanded.add(candidate);
       } else if (candidate.score > 0) {
@@ -105,6 +115,7 @@ final class MainFlows {
           (other.domain.equals(taken.domain) ? SAME_DOMAIN : 1)
               * (isSameType ? SAME_TYPE : 1)
               * (hasSameName(taken, other) ? SAME_NAME : 1)
+              * (other.title.equals(taken.title) && taken.title.contains(" ") ? SAME_TITLE : 1)
               * (1 - excess * (1 - SAME_STEPS));
     }
   }
@@ -118,6 +129,7 @@ final class MainFlows {
   /** Tells whether two flows of one class would be drawn the same, as overloads often are. */
   private static boolean isCopy(Candidate one, Candidate other) {
     return one.steps.equals(other.steps)
+        && one.details.equals(other.details)
         && Ids.owner(one.flow.entry()).equals(Ids.owner(other.flow.entry()));
   }
 

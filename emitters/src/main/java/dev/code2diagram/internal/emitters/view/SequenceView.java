@@ -64,8 +64,10 @@ public final class SequenceView {
   /**
    * A flow's sequence diagram, with the step behind each arrow except the first arrow and the
    * replies.
+   *
+   * @param crowdedOut the steps that would be drawn too if there were room
    */
-  public record DrawnFlow(Diagram diagram, List<DrawnStep> steps) {}
+  public record DrawnFlow(Diagram diagram, List<DrawnStep> steps, Set<Flow.Step> crowdedOut) {}
 
   private SequenceView(CodebaseIndex index) {
     this.index = index;
@@ -134,7 +136,7 @@ public final class SequenceView {
             view.arrows,
             Legend.of(view.arrows),
             SequenceFragments.of(view.blocks));
-    return new DrawnFlow(diagram, view.steps);
+    return new DrawnFlow(diagram, view.steps, chosen.crowdedOut());
   }
 
   private void addMessages(List<FlowMessageSelector.Message> messages) {
@@ -204,7 +206,11 @@ public final class SequenceView {
                   ? "create"
                   : step.rendersATemplate() ? "render " + step.detail() : call;
           case STORE ->
-              message.to().equals(step.system()) ? FactPhrases.caption(call, step.detail()) : call;
+              message.to().equals(step.system())
+                  ? FactPhrases.caption(
+                      step.note().equals(Flow.INHERITED) ? Ids.memberName(step.to()) : call,
+                      step.detail())
+                  : call;
           case REMOTE -> requestLabel(step, call);
           case EVENT -> step.detail().isEmpty() ? call : step.detail();
         };

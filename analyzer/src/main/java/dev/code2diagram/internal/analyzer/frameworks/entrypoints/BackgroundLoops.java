@@ -19,12 +19,9 @@ import java.util.stream.Stream;
 /**
  * Finds the loops that run beside the rest of a program for as long as it lives, as that of a
  * poller or of a queue's worker does. Such a loop has no end of its own, and a goroutine, a thread
- * or a task starts it.
+ * or a task starts it. Also finds the code that such a task runs for each connection to a socket.
  */
 public final class BackgroundLoops implements Recogniser.OfTriggers {
-  /** The trigger of such a loop. A library may have one too, for its housekeeping. */
-  public static final String LABEL = "background loop";
-
   private static final Pattern STARTS_A_TASK =
       Pattern.compile("go|Go|Thread|Process|spawn|spawn_blocking|create_task|ensure_future");
 
@@ -48,13 +45,19 @@ public final class BackgroundLoops implements Recogniser.OfTriggers {
     Program program = context.program();
     var inlineHandlers = new InlineHandlers();
     Set<BoundMethod> loops = new LinkedHashSet<>();
+    Set<BoundMethod> perConnection = new LinkedHashSet<>();
     for (BoundMethod method : context.methods().toList()) {
       if (isBodyOfAThread(method, program) && hasEndlessLoop(method.body(), program)) {
         loops.add(method);
       }
       for (BodyStep.Invoke call : method.invocations()) {
         for (Expression task : tasksOf(call)) {
-          if (task.isFunction()
+          if (acceptsConnections(method)) {
+            methodsRunBy(task, program)
+                .filter(run -> !acceptsConnections(run))
+                .limit(1)
+                .forEach(perConnection::add);
+          } else if (task.isFunction()
               && hasEndlessLoop(task.steps(), program)
               && task.calledMethod().isEmpty()) {
             loops.add(inlineHandlers.of(task, nameOfLoopIn(method), method, call.line(), program));
@@ -66,7 +69,13 @@ public final class BackgroundLoops implements Recogniser.OfTriggers {
         }
       }
     }
-    return loops.stream().map(loop -> EntryTrigger.of(EntryPoint.Kind.SCHEDULE, LABEL, loop));
+    return Stream.concat(
+        perConnection.stream()
+            .map(
+                handler -> EntryTrigger.of(EntryPoint.Kind.CONNECTION, "each connection", handler)),
+        loops.stream()
+            .filter(loop -> !perConnection.contains(loop) && !acceptsConnections(loop))
+            .map(loop -> EntryTrigger.of(EntryPoint.Kind.LOOP, "background loop", loop)));
   }
 
   /**
@@ -91,6 +100,28 @@ public final class BackgroundLoops implements Recogniser.OfTriggers {
             .map(BodyStep.Invoke::target);
     return Stream.concat(Stream.of(task.calledMethod()), called)
         .flatMap(id -> program.method(id).stream());
+  }
+
+  /**
+   * Tells whether a method takes connections from a socket in a loop, and starts a task in that
+   * loop.
+   */
+  private static boolean acceptsConnections(BoundMethod method) {
+    return method.body().stream()
+        .flatMap(
+            step ->
+                step instanceof BodyStep.Repeat loop
+                    ? Stream.of(BodyStep.invocationsIn(loop.steps()))
+                    : Stream.empty())
+        .anyMatch(
+            calls ->
+                calls.stream()
+                        .anyMatch(
+                            call ->
+                                call.name().equalsIgnoreCase("accept")
+                                    && call.arguments().isEmpty()
+                                    && call.target().isEmpty())
+                    && calls.stream().anyMatch(call -> !tasksOf(call).isEmpty()));
   }
 
   private static boolean isBodyOfAThread(BoundMethod method, Program program) {

@@ -12,13 +12,18 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Recognises scheduled methods and Quartz jobs. */
+/** Recognises scheduled methods, Quartz jobs and the scheduled services of Guava. */
 public final class ScheduledJobs implements Recogniser.OfTriggers {
 
   @Override
   public Libraries libraries() {
     return Libraries.onJvm(
-        "org.springframework", "io.quarkus", "io.micronaut", "jakarta.ejb", "org.quartz");
+        "org.springframework",
+        "io.quarkus",
+        "io.micronaut",
+        "jakarta.ejb",
+        "org.quartz",
+        "com.google.common.util.concurrent");
   }
 
   @Override
@@ -33,6 +38,8 @@ public final class ScheduledJobs implements Recogniser.OfTriggers {
                 EntryPoint.Kind.SCHEDULE, label.isEmpty() ? "schedule" : label, method));
       } else if (isQuartzJob(method)) {
         triggers.add(EntryTrigger.of(EntryPoint.Kind.SCHEDULE, "Quartz job", method));
+      } else if (method.name().equals("runOneIteration") && method.hasBody()) {
+        triggers.add(EntryTrigger.of(EntryPoint.Kind.SCHEDULE, RepeatingTasks.LABEL, method));
       }
     }
     return triggers.stream();

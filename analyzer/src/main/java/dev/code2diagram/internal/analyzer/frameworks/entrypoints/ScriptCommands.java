@@ -210,7 +210,10 @@ public final class ScriptCommands implements Recogniser.OfTriggers {
         int start =
             declaredIn.invocations().stream().anyMatch(call -> call.line() == line)
                 ? line
-                : declaredIn.line();
+                : BodyStep.invocationsIn(function.body()).stream()
+                    .mapToInt(BodyStep.Invoke::line)
+                    .min()
+                    .orElse(declaredIn.line());
         BoundMethod handler =
             program
                 .method(function.methodId())

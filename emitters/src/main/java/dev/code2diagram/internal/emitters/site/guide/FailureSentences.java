@@ -8,7 +8,9 @@ import dev.code2diagram.internal.model.RepositoryContent;
 import dev.code2diagram.internal.model.RepositoryContent.Token;
 import dev.code2diagram.internal.support.English;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -76,10 +78,14 @@ public record FailureSentences(CodebaseIndex index, RepositoryContent content) {
    * Returns a sentence on why the method that a step calls fails, or an empty string if no reason
    * is known.
    */
-  String reasons(Flow.Step step, List<FlowFailure> failures) {
+  String reasons(Flow flow, Flow.Step step, List<FlowFailure> failures) {
+    Set<String> methods = new HashSet<>(Set.of(step.to()));
+    flow.steps().stream()
+        .filter(inner -> inner.from().equals(step.to()))
+        .forEach(inner -> methods.add(inner.to()));
     List<FlowFailure> own =
         failures.stream()
-            .filter(failure -> failure.step().from().equals(step.to()) && !failure.isWrapped())
+            .filter(failure -> methods.contains(failure.step().from()) && !failure.isWrapped())
             .toList();
     List<String> messages =
         own.stream()
@@ -94,7 +100,9 @@ public record FailureSentences(CodebaseIndex index, RepositoryContent content) {
     }
     List<String> conditions =
         own.stream()
-            .filter(failure -> failure.conditions().size() == 1)
+            .filter(
+                failure ->
+                    failure.conditions().size() == 1 && failure.step().from().equals(step.to()))
             .map(failure -> ConditionPhrases.ofArms(failure.conditions()))
             .filter(condition -> condition.matches("(if|unless) `[^…]*`"))
             .distinct()
@@ -125,7 +133,11 @@ public record FailureSentences(CodebaseIndex index, RepositoryContent content) {
         boolean goesOn =
             at + 1 < tokens.size() && tokens.get(at + 1).text().strip().startsWith("+");
         String text =
-            PLACEHOLDER.matcher(literal.group(2)).replaceAll("…").replace('`', '\'')
+            PLACEHOLDER
+                    .matcher(literal.group(2))
+                    .replaceAll("…")
+                    .replace('`', '\'')
+                    .replace("\\\"", "\"")
                 + (goesOn ? "…" : "");
         return text.replaceFirst("(: ?…|\\.|\\\\n)$", "").strip();
       }

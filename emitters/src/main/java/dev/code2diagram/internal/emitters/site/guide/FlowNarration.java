@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -25,7 +26,10 @@ import java.util.stream.Stream;
  * replies.
  */
 public final class FlowNarration {
-  private static final int CALLS_OF_A_LONG_FLOW = 8;
+  private static final int CALLS_OF_A_LONG_FLOW = 12;
+  private static final int CALLS_AROUND_A_WRITE = 4;
+  private static final int POINTS_OF_A_STORY = 3;
+  private static final Pattern CHANGING_REQUEST = Pattern.compile("(POST|PUT|PATCH|DELETE) /");
 
   private static final String WORDS_OF_A_SIGNATURE =
       "return get check if whether true false given new with from not error err nil null none panic"
@@ -57,14 +61,29 @@ public final class FlowNarration {
   private FlowNarration() {}
 
   /**
-   * Tells whether a walkthrough would say more than the entry point's source: the flow has an
-   * effect, a failure or a documented step, or is too long to take in at a glance.
+   * Tells whether a walkthrough would say more than the entry point's source and its row in the
+   * list of endpoints: the flow has several different effects and failures, or is too long to take
+   * in at a glance.
    */
-  public static boolean hasStory(CodebaseIndex index, Flow flow) {
-    return flow.steps().stream().anyMatch(step -> CallEffects.kindOf(step).isPresent())
-        || flow.steps().stream().map(Flow.Step::to).distinct().limit(CALLS_OF_A_LONG_FLOW).count()
-            == CALLS_OF_A_LONG_FLOW
-        || flow.steps().stream().anyMatch(step -> !tellingSummary(index, step.to()).isEmpty());
+  public static boolean hasStory(Flow flow) {
+    long points =
+        flow.steps().stream()
+            .filter(step -> step.kind() != Flow.Kind.CALL && !step.note().equals(Flow.CAUGHT))
+            .filter(step -> step.kind() != Flow.Kind.THROW || step.depth() <= 1)
+            .map(
+                step ->
+                    step.kind() == Flow.Kind.THROW
+                        ? step.from() + step.line()
+                        : step.system() + step.detail() + CallEffects.kindOf(step))
+            .distinct()
+            .limit(POINTS_OF_A_STORY)
+            .count();
+    int enough =
+        flow.steps().stream().anyMatch(CallEffects::writes)
+            ? CALLS_AROUND_A_WRITE
+            : CALLS_OF_A_LONG_FLOW;
+    return points == POINTS_OF_A_STORY
+        || flow.steps().stream().map(Flow.Step::to).distinct().limit(enough).count() == enough;
   }
 
   /**
@@ -88,6 +107,9 @@ public final class FlowNarration {
                 .sentences(
                     flow.caller().equals("Client")
                         ? new AccessRules(index, content).of(flow.entry())
+                        : "",
+                    flow.caller().equals("Client")
+                        ? new RequestInputs(index, content).of(flow)
                         : ""),
             FlowTitle.of(index, flow).about().isEmpty() ? "" : tellingSummary(index, flow.entry()),
             flow.entry(),
@@ -112,7 +134,9 @@ public final class FlowNarration {
       String consequence =
           drawn.note().startsWith("as above") ? "" : consequence(index, step, effects);
       String reasons =
-          consequence.isEmpty() ? new FailureSentences(index, content).reasons(step, failures) : "";
+          consequence.isEmpty()
+              ? new FailureSentences(index, content).reasons(flow, step, failures)
+              : "";
       lines.add(
           new NarratedStep(
               drawn.arrow(),
@@ -131,7 +155,21 @@ public final class FlowNarration {
    * empty string if nothing of the kind is known.
    */
   public static String describeEffects(CodebaseIndex index, Flow flow) {
-    return asSentence(new EffectPhrases(index).of(new CallEffects(flow).all()));
+    List<CallEffects.Effect> effects = new CallEffects(flow).all();
+    String clauses = new EffectPhrases(index).of(effects);
+    // A request that is meant to change something may well do so in a way that is not recognised.
+    boolean mayHideAWrite =
+        CHANGING_REQUEST.matcher(flow.title()).lookingAt()
+            && effects.stream()
+                .noneMatch(
+                    effect ->
+                        effect.kind() == CallEffects.Kind.WRITE
+                            || effect.kind() == CallEffects.Kind.USE);
+    boolean reads = effects.stream().anyMatch(effect -> effect.kind() == CallEffects.Kind.READ);
+    return asSentence(
+        mayHideAWrite && reads && !clauses.isEmpty()
+            ? clauses + "; any write that it makes was not recognised"
+            : clauses);
   }
 
   /** Returns a sentence on what one call of a flow does or leads to, or an empty string. */

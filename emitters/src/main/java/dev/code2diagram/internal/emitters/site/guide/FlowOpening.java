@@ -33,8 +33,9 @@ record FlowOpening(CodebaseIndex index, Flow flow) {
    * caption for its source.
    *
    * @param access a sentence on who may call the entry point, or an empty string
+   * @param inputs a sentence on what it takes from the request itself, or an empty string
    */
-  String sentences(String access) {
+  String sentences(String access, String inputs) {
     List<Endpoint> endpoints =
         index.codebase().behaviour().endpoints().stream()
             .filter(endpoint -> endpoint.route().equals(flow.title()))
@@ -44,9 +45,10 @@ record FlowOpening(CodebaseIndex index, Flow flow) {
             ? "The real path may have a prefix or a part that the code does not write out."
             : "";
     String told =
-        Stream.of(cause(), signature(endpoints), access, declaration(endpoints), doubt)
+        Stream.of(cause(), signature(endpoints), inputs, access, declaration(endpoints), doubt)
             .filter(sentence -> !sentence.isEmpty())
             .collect(Collectors.joining(" "));
+
     return told.isEmpty() ? English.capitalized(entry()) : told;
   }
 
@@ -56,7 +58,11 @@ record FlowOpening(CodebaseIndex index, Flow flow) {
     if (flow.caller().equals("Scheduler")) {
       return "The scheduler runs " + entry() + ".";
     } else if (flow.caller().equals(Flow.BACKGROUND)) {
-      return "This code is started once, and then repeats in the background.";
+      return English.capitalized(entry())
+          + " runs in the background, and repeats until it is stopped.";
+    } else if (flow.caller().equals(Flow.PEER)) {
+      return English.capitalized(entry())
+          + " runs for each connection that the program accepts on a socket.";
     }
     return trigger.startsWith("On ") && !trigger.startsWith("On start ")
         ? "When "

@@ -89,7 +89,7 @@ public final class OnboardingGuide {
         Stream.concat(
                 mainFlows.stream(),
                 all.stream()
-                    .filter(flow -> FlowNarration.hasStory(index, flow))
+                    .filter(FlowNarration::hasStory)
                     .sorted(Comparator.comparingInt(flow -> -flow.steps().size()))
                     .limit(MOST_WALKTHROUGHS))
             .map(Flow::id)

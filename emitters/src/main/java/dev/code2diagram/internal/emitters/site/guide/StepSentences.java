@@ -1,6 +1,5 @@
 package dev.code2diagram.internal.emitters.site.guide;
 
-import dev.code2diagram.internal.emitters.view.CallEffects;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.FlowTitle;
 import dev.code2diagram.internal.emitters.view.NamePhrases;
@@ -20,11 +19,6 @@ import java.util.stream.Stream;
 /** Puts the steps of a flow into sentences. Code in them stands between backticks. */
 record StepSentences(CodebaseIndex index) {
   private static final int MOST_FIELDS = 6;
-
-  /** Matches a driver's method whose name says nothing about the statement that it runs. */
-  private static final Pattern RUNS_ANY_STATEMENT =
-      Pattern.compile(
-          "(?i)(exec|execute|query|prepare)_?(row|update|query|statement|many)?(context)?");
 
   /**
    * Matches an action that would not make a sentence, such as "remove", "find by id" or "get a form
@@ -70,18 +64,7 @@ record StepSentences(CodebaseIndex index) {
     String detail = code(FlowTitle.withoutPatterns(subject));
     return switch (step.kind()) {
       case CALL, THROW -> from + " " + callPhrase(step);
-      case STORE ->
-          call(step.from())
-              + accessVerb(step)
-              + (subject.isEmpty()
-                  ? system(step)
-                  : English.list(
-                      Stream.of(subject.split(", ", -1)).map(StepSentences::code).toList(),
-                      MOST_FIELDS))
-              + (!subject.isEmpty()
-                      && RUNS_ANY_STATEMENT.matcher(Ids.memberName(step.to())).matches()
-                  ? ""
-                  : " with " + call(step.to()));
+      case STORE -> call(step.from()) + " " + StorePhrases.of(index, step);
       case REMOTE ->
           from
               + (step.detail().isEmpty() ? " calls " : " sends " + detail + " to ")
@@ -93,14 +76,6 @@ record StepSentences(CodebaseIndex index) {
               + (step.detail().isEmpty() ? "the event" : detail)
               + " from "
               + (step.system().isEmpty() ? from : system(step));
-    };
-  }
-
-  private static String accessVerb(Flow.Step step) {
-    return switch (CallEffects.kindOf(step).orElse(CallEffects.Kind.USE)) {
-      case READ -> " reads from ";
-      case WRITE -> " writes to ";
-      default -> " uses ";
     };
   }
 
@@ -145,7 +120,7 @@ record StepSentences(CodebaseIndex index) {
   /** Returns a sentence on why a call is not followed, or through which implementation it is. */
   static String remark(SequenceView.DrawnStep drawn) {
     String note = drawn.note();
-    if (note.isEmpty()) {
+    if (note.isEmpty() || note.equals(Flow.INHERITED)) {
       return "";
     } else if (note.equals("recursion")) {
       return " The call is recursive.";
