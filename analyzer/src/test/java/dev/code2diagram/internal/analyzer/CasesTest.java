@@ -74,6 +74,14 @@ class CasesTest {
         .behaviour()
         .calls()
         .forEach(call -> facts.add("method " + call.from() + " calls " + call.to()));
+    codebase.behaviour().systems().forEach(system -> facts.add("system " + system.name()));
+    codebase
+        .behaviour()
+        .services()
+        .forEach(
+            service ->
+                facts.add("service " + service.name() + " is " + English.word(service.kind())));
+    codebase.behaviour().entities().forEach(entity -> facts.add("table " + entity.table()));
     for (Setting setting : codebase.behaviour().settings()) {
       setting.definedAt().forEach(place -> facts.add("setting " + setting.key() + " is defined"));
       setting.readAt().forEach(place -> facts.add("setting " + setting.key() + " is read"));

@@ -139,7 +139,7 @@ final class SampleCodebase {
     var behaviour =
         new Behaviour(
             List.of(), endpoints, List.of(), List.of(), tables, List.of(), List.of(), List.of(),
-            List.of(), List.of(), List.of(), List.of(), List.of());
+            List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
     return new Codebase(
         "sample",
         "",

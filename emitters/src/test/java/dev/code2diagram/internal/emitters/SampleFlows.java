@@ -119,6 +119,7 @@ final class SampleFlows {
                     "system:sql", "SQL", OutsideSystem.Kind.DATABASE, List.of(), List.of())),
             List.of(),
             List.of(),
+            List.of(),
             List.of());
     var codebase =
         new Codebase(

@@ -153,7 +153,8 @@ final class SampleSystem {
             systems,
             connections,
             services,
-            links);
+            links,
+            List.of());
     return new Codebase(
         "shop",
         "",

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 
 /**
@@ -19,11 +20,12 @@ public record Behaviour(
     List<OutsideSystem> systems,
     List<ModuleConnection> connections,
     List<Service> services,
-    List<ServiceLink> links) {
+    List<ServiceLink> links,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Evidence> fileWrites) {
   public static final Behaviour NONE =
       new Behaviour(
           List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(),
-          List.of(), List.of(), List.of(), List.of(), List.of());
+          List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
   /** Returns this behaviour with other outside systems, and the connections and flows to match. */
   public Behaviour withOutsideSystems(
@@ -41,7 +43,8 @@ public record Behaviour(
         newSystems,
         newConnections,
         services,
-        links);
+        links,
+        fileWrites);
   }
 
   /** Returns this behaviour with another running system. */
@@ -59,6 +62,7 @@ public record Behaviour(
         systems,
         connections,
         newServices,
-        newLinks);
+        newLinks,
+        fileWrites);
   }
 }

@@ -132,6 +132,7 @@ public record BehaviourAnalysis(
     var flows = new FlowBuilder(context, found, topology, entities.get());
     List<Flow> traced = onlyFlow.isEmpty() ? flows.all() : List.of(flows.of(onlyFlow));
     var payloads = new PayloadCollector(context.program(), properties);
+    List<Evidence> fileWrites = FileStorage.placesIn(context);
     var behaviour =
         new Behaviour(
             calls.get(),
@@ -143,12 +144,15 @@ public record BehaviourAnalysis(
             states.get(),
             exceptions.get(),
             settings.get(),
-            Stream.concat(topology.systems().stream(), FileStorage.systemOf(traced))
+            Stream.concat(
+                    topology.systems().stream(),
+                    FileStorage.systemOf(traced, fileWrites, !found.routes().isEmpty()))
                 .sorted(Comparator.comparing(OutsideSystem::id))
                 .toList(),
             topology.connections(),
             topology.services(),
-            topology.links());
+            topology.links(),
+            fileWrites);
     UnreadLibraries.report(context, found, behaviour.entities());
     UnreadRouteTables.report(context, found);
     UnreadRouteCalls.report(context, found);

@@ -18,9 +18,11 @@ import dev.code2diagram.internal.analyzer.frameworks.clients.NestMessages;
 import dev.code2diagram.internal.analyzer.frameworks.clients.ScriptRequests;
 import dev.code2diagram.internal.analyzer.frameworks.data.DataRepositories;
 import dev.code2diagram.internal.analyzer.frameworks.data.DirectStoreAccess;
+import dev.code2diagram.internal.analyzer.frameworks.data.ManagedEntityChanges;
 import dev.code2diagram.internal.analyzer.frameworks.data.MongooseModels;
 import dev.code2diagram.internal.analyzer.frameworks.data.QuerydslQueries;
 import dev.code2diagram.internal.analyzer.frameworks.data.SequelizeModels;
+import dev.code2diagram.internal.analyzer.frameworks.data.SqlAlchemyCommits;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.AndroidComponents;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ArgparseCommands;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.BackgroundLoops;
@@ -145,6 +147,8 @@ final class Recognisers {
                   new MainFunctions(),
                   new DataRepositories(),
                   new DirectStoreAccess(),
+                  new ManagedEntityChanges(),
+                  new SqlAlchemyCommits(),
                   new QuerydslQueries(),
                   new SequelizeModels(),
                   new MongooseModels(),

@@ -3,7 +3,6 @@ package dev.code2diagram.internal.analyzer.onboarding;
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.Diagnostic;
-import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.GitCheckout;
 import dev.code2diagram.internal.model.OnboardingInfo;
 import dev.code2diagram.internal.model.RepositoryContent;
@@ -33,8 +32,6 @@ public final class OnboardingInfoReader {
     Repository searched = repository.withFreshLog();
     Supplier<List<Diagnostic>> unlistedSettings =
         Workers.startInBackground(() -> UnlistedSettings.of(searched, codebase));
-    Supplier<List<Evidence>> fileWrites =
-        Workers.startInBackground(() -> FileWrites.of(searched, codebase));
     var documents =
         new AuthorsDocuments(
             contentOf(searched, outputMarker, excludes, codebase), searched.diagnostics());
@@ -53,7 +50,7 @@ public final class OnboardingInfoReader {
         SettingDescriptions.of(documents.all(), searched, codebase.behaviour().settings()),
         SchemaSourceFinder.of(searched, codebase, content::isWanted),
         unlistedSettings.get(),
-        fileWrites.get(),
+        codebase.behaviour().fileWrites(),
         content);
   }
 }

@@ -126,6 +126,9 @@ public sealed interface BodyStep {
    */
   record Assign(String field, String on, Expression value, int line) implements BodyStep {}
 
+  /** An assignment to an attribute of an object other than the method's own, outside the JVM. */
+  record Change(Expression object) implements BodyStep {}
+
   /** A {@code throw}, or the supplier of an {@code orElseThrow}. */
   record Throw(TypeReference type, @Nullable Invoke creation, int line) implements BodyStep {}
 

@@ -49,7 +49,7 @@ public record MyBatisMappers(
             statement.all("include").stream()
                 .map(include -> fragments.getOrDefault(include.text("refid"), ""))
                 .collect(Collectors.joining(" "));
-        List<String> tables = SqlText.tablesIn(included + " " + statement.text());
+        List<String> tables = SqlText.subjectsOf(included + " " + statement.text());
         tablesByStatement.put(namespace + "#" + statement.text("id"), tables);
         if (statement.name().equals("insert") && !tables.isEmpty()) {
           mapper.all("resultMap").stream()

@@ -16,6 +16,16 @@ public final class SqlText {
       Pattern.compile(
           "(?i)(?<!key )(?<!for )(?<!do )(?<!distinct )\\b(?:(?:from|join)\\s++(?!lateral\\b)(?![\\w.]++\\()|(?:into|update)\\s++)([`\"]?\\p{L}[\\w.`\"]*)");
 
+  private static final Pattern CHANGED_TABLE =
+      Pattern.compile(
+          "(?i)(?<!key )(?<!for )(?<!do )\\b(?:into|update|delete from) ([`\"]?\\p{L}[\\w.`\"]*)");
+
+  /**
+   * Matches a template's call that is given a name, such as <code>{{ prefixed "users" }}</code>.
+   */
+  private static final Pattern TEMPLATE_CALL =
+      Pattern.compile("\\{\\{-?\\s*+[\\w.]++[\\s(]++[\"'](\\w++)[\"'][\\s)]*+-?}}");
+
   /** Matches the start of a function whose own syntax has the word "from". */
   private static final Pattern FUNCTION_WITH_FROM =
       Pattern.compile("(?i)\\b(extract|substring|trim)\\s*+\\([^()]*+");
@@ -49,11 +59,21 @@ public final class SqlText {
 
   /** Returns the tables that a query names or, for JPQL, the entities. */
   public static List<String> tablesIn(String query) {
+    return namesIn(query, TABLE);
+  }
+
+  /** Returns the tables that a statement changes or, if it changes none, those that it reads. */
+  public static List<String> subjectsOf(String query) {
+    List<String> changed = namesIn(query, CHANGED_TABLE);
+    return changed.isEmpty() ? tablesIn(query) : changed;
+  }
+
+  private static List<String> namesIn(String query, Pattern table) {
     String plain =
         FUNCTION_WITH_FROM.matcher(query.replaceAll("[\\s\\u00A0]+", " ")).replaceAll("(");
     List<String> subqueries =
         SUBQUERY_NAME.matcher(plain).results().map(match -> match.group(1)).toList();
-    return TABLE
+    return table
         .matcher(plain)
         .results()
         .map(match -> DatabaseSchema.name(match.group(1)))
@@ -175,10 +195,13 @@ public final class SqlText {
     return end < 0 ? script.length() : end + closer.length();
   }
 
-  /** Fills in each <code>${name}</code> whose value is known, and leaves the others as they are. */
+  /**
+   * Fills in each <code>${name}</code> whose value is known, and replaces a template's call by the
+   * name that it is given.
+   */
   static String withPlaceholders(String text, Function<String, Optional<String>> values) {
     return PLACEHOLDER
-        .matcher(text)
+        .matcher(text.contains("{{") ? TEMPLATE_CALL.matcher(text).replaceAll("$1") : text)
         .replaceAll(
             found -> Matcher.quoteReplacement(values.apply(found.group(1)).orElse(found.group())));
   }

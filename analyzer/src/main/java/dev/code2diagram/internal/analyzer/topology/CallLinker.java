@@ -9,6 +9,8 @@ import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Evidence;
+import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.model.ServiceLink;
 import dev.code2diagram.internal.support.Technologies;
@@ -30,6 +32,9 @@ final class CallLinker {
   private static final Pattern PLACEHOLDER_HOST =
       Pattern.compile("(www\\.)?example\\.(com|org|net)");
   private static final Pattern URL_CONSTANT = Pattern.compile("=\\s*+[\"'](https://[^\"'\\s]++)");
+
+  private static final Pattern CLIENT_OF_A_SERVICE =
+      Pattern.compile("(?!(?i:api|http|rest|base|web|app|admin|test))\\p{Lu}\\w+(Client|Gateway)");
 
   private final SystemGraph graph;
   private final OutsideSystems systems;
@@ -112,6 +117,10 @@ final class CallLinker {
           service.product == null
               ? systems.addHost(service.name, place)
               : systems.add(service.product, place);
+    } else if (system.isEmpty() && service == null && callsAConfiguredService(request, caller)) {
+      String client = Ids.simpleOwner(caller.id());
+      system = systems.addServiceBehind(client, place);
+      service = serviceBehind(client, place);
     }
     if (!system.isEmpty()) {
       systems.connect(caller.module(), system, request.protocol(), target.detail(), place);
@@ -157,6 +166,33 @@ final class CallLinker {
                     && graph.areLinked(from, node))
         .findFirst()
         .orElse(service);
+  }
+
+  /**
+   * A server's class such as {@code PaymentClient}, whose requests go to a configured address and
+   * match no route, calls an outside service. Among several servers, it might call one of those.
+   */
+  private boolean callsAConfiguredService(ExternalCall.Request request, CodeType caller) {
+    if (!request.isCertain()
+        || !request.hasUnknownBase()
+        || request.path().length() < 2
+        || !CLIENT_OF_A_SERVICE.matcher(Ids.simpleOwner(caller.id())).matches()) {
+      return false;
+    }
+    List<ServiceNode> servers =
+        graph.programs().stream().filter(program -> program.is(Service.Kind.APPLICATION)).toList();
+    return servers.size() == 1
+        && graph.programsWith(caller).equals(servers)
+        && found.routes().stream()
+            .anyMatch(route -> route.controller().model().language() == caller.language());
+  }
+
+  private ServiceNode serviceBehind(String client, Evidence place) {
+    String name = OutsideSystem.SERVICE_BEHIND_PREFIX + client;
+    return graph.nodes.stream()
+        .filter(node -> node.name.equals(name))
+        .findFirst()
+        .orElseGet(() -> graph.add(new ServiceNode(name, Service.Kind.EXTERNAL, place)));
   }
 
   private ServiceNode outsideService(String host, Evidence place) {

@@ -6,6 +6,7 @@ import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.Technologies;
 import dev.code2diagram.internal.support.Technology;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -57,6 +58,17 @@ final class OutsideSystems {
   String addHost(String host, Evidence place) {
     sight(host, OutsideSystem.Kind.SERVICE, place);
     return ModuleConnection.SYSTEM_PREFIX + host;
+  }
+
+  /**
+   * Records a service that is known only by the class that calls it, and returns its system's id.
+   */
+  String addServiceBehind(String client, Evidence place) {
+    String id = Words.slug(client);
+    sight(id, OutsideSystem.Kind.SERVICE, place)
+        .names()
+        .add(OutsideSystem.SERVICE_BEHIND_PREFIX + client);
+    return ModuleConnection.SYSTEM_PREFIX + id;
   }
 
   /**

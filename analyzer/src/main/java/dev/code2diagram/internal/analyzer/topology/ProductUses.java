@@ -130,6 +130,7 @@ final class ProductUses {
         }
       }
     }
+    uses.values().forEach(this::addCodeOfGenericClient);
     uses.values().removeIf(this::givesWay);
     return List.copyOf(uses.values());
   }
@@ -205,6 +206,18 @@ final class ProductUses {
     return product.isEmbedded()
         && !named.contains(product.name())
         && rivals.stream().anyMatch(other -> !other.isEmbedded() && named.contains(other.name()));
+  }
+
+  /** Where only a schema or a setting names the database, the code that imports the ORM uses it. */
+  private void addCodeOfGenericClient(Use use) {
+    if (use.code().isEmpty() && use.product().id().equals(Technologies.SQL)) {
+      uses.values().stream()
+          .filter(
+              other -> other.product().isGeneric() && other.product().id().equals(Technologies.SQL))
+          .flatMap(other -> List.copyOf(other.code()).stream())
+          .filter(imported -> !imported.type().language().runsOnJvm())
+          .forEach(use.code()::add);
+    }
   }
 
   /** Some Python libraries serve many products, and are told in a string which one is meant. */

@@ -39,6 +39,7 @@ final class WorkloadMatcher {
   /** Words that people add to, or drop from, a service's name at will. */
   private static final Pattern FILLER = Pattern.compile("(web|micro)?services?|server|svc|app");
 
+  private static final Pattern DATABASE_NAME = Pattern.compile("(?i)db|database");
   private static final Pattern TEST_RUNNER =
       Pattern.compile("(?i)(.*[_-])?(playwright|cypress|selenium|e2e|tests?)");
   private static final Pattern EXAMPLE_FOLDER =
@@ -164,8 +165,15 @@ final class WorkloadMatcher {
     }
     ServiceNode node =
         product == null
-            ? new ServiceNode(workload.name(), Service.Kind.EXTERNAL, place)
+            ? new ServiceNode(
+                workload.name(),
+                DATABASE_NAME.matcher(workload.name()).matches()
+                    ? Service.Kind.DATABASE
+                    : Service.Kind.EXTERNAL,
+                place)
             : ServiceNode.of(product, place);
+    // A database that can be embedded is a server when it has a container.
+    node.embedded = false;
     boolean hasFileOfItsOwn =
         workload.source() == Deployment.Source.COMPOSE
             && RepoPaths.name(workload.file()).startsWith(workload.name() + ".");

@@ -33,6 +33,7 @@ class SourceHighlighterTest {
               List.of(),
               List.of(),
               List.of(),
+              List.of(),
               List.of()));
 
   @ParameterizedTest

@@ -187,6 +187,6 @@ public final class DataRepositories implements Recogniser.OfCalls {
             || !query.simpleName().equals("Query")
             || (context.program().ownerOf(method).ancestors().isEmpty()
                 && StoreVerbs.ofQuery(text) != null);
-    return isSql ? SqlText.tablesIn(text) : List.of();
+    return isSql ? SqlText.subjectsOf(text) : List.of();
   }
 }

@@ -116,7 +116,8 @@ public final class DirectStoreAccess implements Recogniser.OfCalls {
             .flatMap(type -> Stream.ofNullable(tableByType.get(type.id())));
     Stream<String> byQuery =
         sql
-            ? SqlText.tablesIn(call.text(0)).stream().map(name -> tableOfEntity(tableByType, name))
+            ? SqlText.subjectsOf(call.text(0)).stream()
+                .map(name -> tableOfEntity(tableByType, name))
             : Stream.empty();
     return Stream.concat(byQuery, byType).distinct().toList();
   }

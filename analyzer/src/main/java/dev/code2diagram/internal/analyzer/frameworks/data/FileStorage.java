@@ -1,6 +1,8 @@
 package dev.code2diagram.internal.analyzer.frameworks.data;
 
 import dev.code2diagram.internal.analyzer.frameworks.ExternalCall;
+import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.Recognition;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.model.Evidence;
@@ -8,7 +10,11 @@ import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.support.Technologies;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,8 +27,19 @@ import org.jspecify.annotations.Nullable;
 public final class FileStorage {
   private static final String ID = "files";
   private static final String SYSTEM = ModuleConnection.SYSTEM_PREFIX + ID;
-  private static final Pattern CUE =
-      Pattern.compile("(?i).*(write|create|open|output|append|copy|transfer|<init>).*");
+  static final ExternalCall.Store WRITE = new ExternalCall.Store(ID, List.of(), Flow.Access.WRITE);
+
+  /** The names of the calls that may write a file. */
+  private static final Set<String> CUES =
+      Set.of(
+          ("writeFile writeFileSync appendFile appendFileSync outputFile outputFileSync writeJson writeJsonSync outputJson outputJsonSync createWriteStream write Create WriteFile OpenFile "
+                  + "write_text write_bytes open create create_new writeString newOutputStream newBufferedWriter transferTo <init>")
+              .split(" ", -1));
+
+  /** Matches the id of a method by which one of several back ends keeps a file on disk. */
+  private static final Pattern DISK_ADAPTER =
+      Pattern.compile(
+          "(?i).*(disk|local|file_?system|storage).*#(upload|put|store|save)\\w*+\\(.*");
 
   /** Matches the qualified names of the functions that write a file whatever they are given. */
   private static final Pattern WRITES =
@@ -31,7 +48,6 @@ public final class FileStorage {
               "|",
               "(node:|graceful-)?fs(-extra|[./]promises)?\\.((write|append|output)(File|Json)(Sync)?|createWriteStream)|Bun\\.write",
               "os\\.(Create|WriteFile)|io/ioutil\\.WriteFile|.*/afero\\.(Fs\\.Create|WriteFile)",
-              "pathlib\\.Path\\b.*\\.write_(text|bytes)",
               "((std|tokio|async_std)\\.)?fs\\.(write|File\\.create(_new)?)",
               "java\\.nio\\.file\\.Files\\.(write(String)?|newOutputStream|newBufferedWriter)|java\\.io\\.File(OutputStream|Writer)\\.<init>|.*\\.MultipartFile\\.transferTo"));
 
@@ -40,30 +56,63 @@ public final class FileStorage {
 
   private FileStorage() {}
 
-  /** Returns the write that a call is, or null if it is none. */
-  static ExternalCall.@Nullable Store effectOf(BodyStep.Invoke call) {
-    if (!call.target().isEmpty() || !CUE.matcher(call.name()).matches()) {
-      return null;
+  /** Returns the calls that write a file to keep, and no log, cache or temporary file. */
+  static List<Recognition.FoundCall> writesIn(RecogniserContext context) {
+    List<Recognition.FoundCall> writes = new ArrayList<>();
+    context
+        .methods()
+        .forEach(
+            method -> {
+              for (BodyStep.Invoke call : method.invocations()) {
+                if (CUES.contains(call.name())
+                    && writesAFile(call)
+                    && !PassingFiles.isWrittenBy(call, method, context.program().fileOf(method))) {
+                  writes.add(new Recognition.FoundCall(method, call, WRITE));
+                }
+              }
+            });
+    return writes;
+  }
+
+  /** Returns the first write of each method that has one. */
+  public static List<Evidence> placesIn(RecogniserContext context) {
+    Map<String, Evidence> byMethod = new LinkedHashMap<>();
+    writesIn(context)
+        .forEach(
+            write ->
+                byMethod.putIfAbsent(write.in().id(), context.at(write.in(), write.call().line())));
+    return List.copyOf(byMethod.values());
+  }
+
+  private static boolean writesAFile(BodyStep.Invoke call) {
+    if (!call.target().isEmpty()) {
+      return false;
     }
     String name = qualifiedName(call);
     return WRITES.matcher(name).matches()
-            || (OPENS.matcher(name).matches() && isForWriting(call.argument(1, "mode")))
-        ? new ExternalCall.Store(ID, List.of(), Flow.Access.WRITE)
-        : null;
+        || call.name().equals("write_text")
+        || call.name().equals("write_bytes")
+        || (OPENS.matcher(name).matches() && isForWriting(call.argument(1, "mode")));
   }
 
   public static boolean isWrite(Flow.Step step) {
     return step.system().equals(SYSTEM);
   }
 
-  /** Returns the system that stands for the files, if any of these flows writes one. */
-  public static Stream<OutsideSystem> systemOf(List<Flow> flows) {
-
+  /**
+   * Returns the system that stands for the files, if a flow writes one. A server may also write
+   * them behind an adapter that is chosen at run time, where no flow leads.
+   */
+  public static Stream<OutsideSystem> systemOf(
+      List<Flow> flows, List<Evidence> writes, boolean isServer) {
     List<Evidence> places =
-        flows.stream()
-            .flatMap(flow -> flow.steps().stream())
-            .filter(FileStorage::isWrite)
-            .map(step -> new Evidence(step.from(), step.file(), step.line()))
+        Stream.concat(
+                flows.stream()
+                    .flatMap(flow -> flow.steps().stream())
+                    .filter(FileStorage::isWrite)
+                    .map(step -> new Evidence(step.from(), step.file(), step.line())),
+                writes.stream()
+                    .filter(write -> isServer && DISK_ADAPTER.matcher(write.member()).matches()))
             .distinct()
             .limit(OutsideSystem.MAX_EVIDENCE)
             .toList();

@@ -14,8 +14,11 @@ import dev.code2diagram.internal.support.CommonWords;
 import dev.code2diagram.internal.support.Technologies;
 import dev.code2diagram.internal.support.Technology;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -52,7 +55,15 @@ public final class StoreClients {
   /** Diesel's macro makes a module for each table, which a query names as {@code orders::table}. */
   private static final Pattern DIESEL_TABLE = Pattern.compile("(\\w++)\\.table\\b");
 
+  private static final Pattern BUILDS_A_STATEMENT =
+      Pattern.compile("query(_\\w++)?|[pP]repare\\w*+");
+
+  /** Matches a name after a part that is only known at run time, such as a tenant's prefix. */
+  private static final Pattern PREFIXED_NAME = Pattern.compile("\\{\\w*+}(\\w++)");
+
   private final RecogniserContext context;
+  private final Set<BodyStep.Invoke> fileWrites =
+      Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<String> systems;
 
   private final Map<String, String> tablesByKey = new HashMap<>();
@@ -64,6 +75,7 @@ public final class StoreClients {
     this.context = context;
 
     this.systems = systems;
+    FileStorage.writesIn(context).forEach(write -> fileWrites.add(write.call()));
     for (Entity entity : tables) {
       tablesByKey.putIfAbsent(CommonWords.singularKey(entity.table()), entity.table());
       if (entity.type() != null) {
@@ -78,9 +90,8 @@ public final class StoreClients {
     if (pollsKafka(call)) {
       return new ExternalCall.Store(KAFKA, List.of(), Flow.Access.READ);
     }
-    ExternalCall.Store file = FileStorage.effectOf(call);
-    if (file != null) {
-      return file;
+    if (fileWrites.contains(call)) {
+      return FileStorage.WRITE;
     }
     // A function of the library itself builds a statement, which only a later call runs.
     if (!call.target().isEmpty()
@@ -120,7 +131,7 @@ public final class StoreClients {
       return null;
     }
     List<BodyStep.Invoke> chain = call.chain();
-    String query = product.id().equals(Technologies.SQL) ? queryIn(chain) : "";
+    String query = product.id().equals(Technologies.SQL) ? queryIn(withStatements(chain)) : "";
     Flow.Access access = accessOf(chain, query);
     List<String> tables =
         product.kind().equals("database") ? tablesOf(chain, origin, query) : List.of();
@@ -155,7 +166,37 @@ public final class StoreClients {
         && call.name().matches("first|load|get_results?|execute")) {
       return new Expression.Origin("diesel", List.of(table.group(1)), "");
     }
-    return Objects.requireNonNull(call.receiver()).origin();
+    Expression.Origin origin = Objects.requireNonNull(call.receiver()).origin();
+    // Whatever runs a statement that a library has built is that library's connection.
+    return origin.equals(Expression.Origin.UNKNOWN)
+            && call.name().equals("execute")
+            && call.arguments().size() == 1
+        ? new Expression.Origin(call.arguments().get(0).origin().library(), List.of(), "")
+        : origin;
+  }
+
+  /** Adds the calls that built a statement, where a chain starts from it or is given it. */
+  private static List<BodyStep.Invoke> withStatements(List<BodyStep.Invoke> chain) {
+    List<BodyStep.Invoke> calls = new ArrayList<>(chain);
+    BodyStep.Invoke first = chain.get(chain.size() - 1);
+    for (Expression part : Arrays.asList(first.receiver(), first.argument(0))) {
+      Expression value =
+          part != null
+                  && part.form() instanceof Form.Variable variable
+                  && variable.isLocal()
+                  && variable.values().size() == 1
+              ? variable.values().get(0)
+              : part;
+      BodyStep.Invoke made = value == null ? null : value.call();
+      if (made != null
+          && made.target().isEmpty()
+          && BUILDS_A_STATEMENT
+              .matcher(made.chain().get(made.chain().size() - 1).name())
+              .matches()) {
+        calls.addAll(made.chain());
+      }
+    }
+    return calls;
   }
 
   /** Tells whether the receiver is what an earlier statement got from the store, such as a row. */
@@ -163,7 +204,9 @@ public final class StoreClients {
     int inThisChain = call.chain().size() - 1;
     return origin.path().stream()
         .limit(Math.max(0, origin.path().size() - inThisChain))
-        .anyMatch(member -> !member.equals("query") && StoreVerbs.isOperation(member));
+        .anyMatch(
+            member ->
+                !BUILDS_A_STATEMENT.matcher(member).matches() && StoreVerbs.isOperation(member));
   }
 
   private static String queryIn(List<BodyStep.Invoke> chain) {
@@ -201,7 +244,11 @@ public final class StoreClients {
   private List<String> tablesOf(
       List<BodyStep.Invoke> chain, Expression.Origin origin, String query) {
     if (!query.isEmpty()) {
-      return SqlText.tablesIn(query).stream().map(name -> known(name).orElse(name)).toList();
+      String plain =
+          PREFIXED_NAME
+              .matcher(query)
+              .replaceAll(name -> known(name.group(1)).isPresent() ? "$1" : "$0");
+      return SqlText.subjectsOf(plain).stream().map(name -> known(name).orElse(name)).toList();
     }
     Stream<String> classes =
         Stream.concat(

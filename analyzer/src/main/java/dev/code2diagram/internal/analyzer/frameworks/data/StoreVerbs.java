@@ -20,7 +20,7 @@ final class StoreVerbs {
           "(a|bulk|batch|transact)?(save|persist|merge|remove|insert|update|upsert|delete|destroy|create|put|write|replace|upload|incr|decr|truncate)\\w*|(get|first|find|findone)(or|and)(create|update|delete|replace)|add(all)?|[hmp]?set(ex|nx)?|[hsz]?(del|rem)|[lr](push|pop)|[szx]add|hincrby|expire|edit");
   private static final Pattern READS =
       Pattern.compile(
-          "(a|batch|transact)?(find|select|count|exists|aggregate|search|fetch|load|download)\\w*|query(row|one|as|for\\w+)?x?(context)?|a?(get|first|last)|take|scalars?|pluck|get(many|one|item|object|range|result)\\w*|(batch|transact)get\\w*|scan(paginator)?|list(objects\\w*)?|[hm]get(all)?|smembers|[lz]range\\w*|haskey");
+          "(a|batch|transact)?(find|select|count|exists|aggregate|search|fetch|load|download)\\w*|query(row|one|as|scalar|raw|for\\w+)?(unchecked|unsafe)?x?(context)?|groupby|a?(get|first|last)|take|scalars?|pluck|get(many|one|item|object|range|result)\\w*|(batch|transact)get\\w*|scan(paginator)?|list(objects\\w*)?|[hm]get(all)?|smembers|[lz]range\\w*|haskey");
 
   /**
    * Matches the methods that only make one of the library's own objects, although their names begin

@@ -34,6 +34,8 @@ public final class DjangoRoutes implements Recogniser.OfRoutes {
       Pattern.compile("django\\.(conf\\.)?urls\\.(path|re_path|url)");
   private static final Pattern ROOT_SETTING =
       Pattern.compile("\\bROOT_URLCONF\\b.*[\"']([\\w.]++)[\"']");
+  private static final Pattern ROUTER_LIST =
+      Pattern.compile("(?:[=+*]|extend\\()\\s*+[\\w.]+\\.(?:urls|get_urls)\\b");
   private static final int MOST_NESTING = 8;
 
   /** A call of {@code path} or its kin, or the registration of a view set with a router. */
@@ -94,6 +96,7 @@ public final class DjangoRoutes implements Recogniser.OfRoutes {
     private final DjangoViews views;
     private final List<String> rootModules;
     private final Map<String, RoutePath> startsByFile = new HashMap<>();
+    private final Map<String, Boolean> usesRouterListByFile = new HashMap<>();
     private final Map<Entry, List<Entry>> included = new HashMap<>();
     private final List<HttpRoute> routes = new ArrayList<>();
 
@@ -119,12 +122,19 @@ public final class DjangoRoutes implements Recogniser.OfRoutes {
     List<HttpRoute> routes() {
       Set<Entry> nested = new HashSet<>();
       for (Entry entry : entries) {
-        targets(entry).forEach(target -> includedBy(entry).addAll(listedIn(target)));
+        List<Entry> ofRouter = registeredWith(argumentOfInclude(entry));
+        includedBy(entry).addAll(ofRouter);
+        if (ofRouter.isEmpty()) {
+          targets(entry).forEach(target -> includedBy(entry).addAll(listedIn(target)));
+        }
       }
       narrowWrappers();
       included.values().forEach(nested::addAll);
       // The entries of a file that are in no included list make up its "urlpatterns".
-      List<Entry> ofFiles = entries.stream().filter(entry -> !nested.contains(entry)).toList();
+      List<Entry> ofFiles =
+          entries.stream()
+              .filter(entry -> !nested.contains(entry) && mayBeInUrlpatterns(entry))
+              .toList();
       for (Entry entry : entries) {
         for (Value target : targets(entry)) {
           List<Entry> inFile = ofFiles.stream().filter(other -> isFileOf(target, other)).toList();
@@ -195,13 +205,24 @@ public final class DjangoRoutes implements Recogniser.OfRoutes {
 
     /** Returns what an entry includes: modules, their names, routers' lists and single patterns. */
     private static List<Value> targets(Entry entry) {
-      BodyStep.Invoke include = includeOf(entry);
-      Expression target = include == null ? null : include.argument(0, "arg");
-      return Stream.ofNullable(target)
+      return Stream.ofNullable(argumentOfInclude(entry))
           .flatMap(written -> ValueTracer.trace(written, Trail.START).stream())
           .flatMap(value -> ValueTracer.elements(value).stream())
           .flatMap(value -> ValueTracer.elements(value).stream())
           .toList();
+    }
+
+    private static @Nullable Expression argumentOfInclude(Entry entry) {
+      BodyStep.Invoke include = includeOf(entry);
+      return include == null ? null : include.argument(0, "arg");
+    }
+
+    /** A view set is among its file's patterns only if the file uses a router's list as it is. */
+    private boolean mayBeInUrlpatterns(Entry entry) {
+      return !entry.isViewSet()
+          || usesRouterListByFile.computeIfAbsent(
+              entry.file(),
+              file -> ROUTER_LIST.matcher(context.resources().textIfReadable(file)).find());
     }
 
     private static BodyStep.@Nullable Invoke includeOf(Entry entry) {
@@ -212,17 +233,31 @@ public final class DjangoRoutes implements Recogniser.OfRoutes {
 
     private List<Entry> listedIn(Value target) {
       BodyStep.Invoke call = target.call();
-      if (target.form() instanceof Form.MemberAccess urls && urls.name().equals("urls")) {
-        List<Expression> routers = origins(urls.object());
-        return entries.stream()
-            .filter(
-                entry ->
-                    entry.isViewSet()
-                        && !Collections.disjoint(origins(entry.call().receiver()), routers))
-            .toList();
+      return call == null
+          ? registeredWith(target.origin())
+          : entries.stream()
+              .filter(entry -> entry.call().arguments().equals(call.arguments()))
+              .toList();
+    }
+
+    /**
+     * Returns the entries of a list such as {@code router.urls}: the router's view sets, and the
+     * patterns that the methods of its own class make.
+     */
+    private List<Entry> registeredWith(@Nullable Expression list) {
+      if (list == null
+          || !(list.form() instanceof Form.MemberAccess urls)
+          || !urls.name().equals("urls")) {
+        return List.of();
       }
+      List<Expression> routers = origins(urls.object());
+      String ownClass = urls.object().type().id();
       return entries.stream()
-          .filter(entry -> call != null && entry.call().arguments().equals(call.arguments()))
+          .filter(
+              entry ->
+                  entry.isViewSet()
+                      ? !Collections.disjoint(origins(entry.call().receiver()), routers)
+                      : entry.method().owner().equals(ownClass))
           .toList();
     }
 

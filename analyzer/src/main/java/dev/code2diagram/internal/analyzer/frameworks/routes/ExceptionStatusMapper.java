@@ -100,21 +100,48 @@ public final class ExceptionStatusMapper {
   public Optional<Mapping> of(BodyStep.Throw thrown, BoundMethod in) {
     List<TypeReference> lineage = lineageOf(thrown.type());
     Map<String, Mapping> own = byController.getOrDefault(in.owner(), Map.of());
+    Optional<Mapping> ofException =
+        lineage.stream()
+            .flatMap(type -> context.program().type(type.id()).stream())
+            .flatMap(type -> annotated(type).stream())
+            .findFirst()
+            .or(() -> carried(thrown, lineage, in));
     return nearest(own, lineage, in)
         .or(() -> nearest(global, lineage, in))
-        .or(
-            () ->
-                lineage.stream()
-                    .flatMap(
-                        type ->
-                            context
-                                .program()
-                                .type(type.id())
-                                .flatMap(ExceptionStatusMapper::annotated)
-                                .stream())
-                    .findFirst())
-        .or(() -> carried(thrown, lineage, in))
+        .map(handler -> answerOf(handler, lineage, ofException))
+        .or(() -> ofException)
         .or(() -> ofCallingController(lineage, in));
+  }
+
+  /**
+   * A handler of many exceptions may answer some in a branch of their own, or pass on the status
+   * that they carry. Its fallback is not their status.
+   */
+  private Mapping answerOf(
+      Mapping fallback, List<TypeReference> lineage, Optional<Mapping> ofException) {
+    BoundMethod handler = context.program().method(fallback.place().member()).orElse(null);
+    if (handler == null) {
+      return fallback;
+    }
+    List<String> names = new ArrayList<>(lineage.stream().map(TypeReference::simpleName).toList());
+    if (lineage.stream().anyMatch(this::isWebApplicationException)) {
+      names.add("WebApplicationException");
+    }
+    var branches = new HandlerBranches(handler);
+    List<BodyStep.Invoke> branch = branches.branchFor(names).orElse(null);
+    boolean hasOwnStatus =
+        ofException.isPresent() || names.stream().anyMatch(List.of(CARRIERS)::contains);
+    if (hasOwnStatus
+        && HandlerBranches.passesOn(branch == null ? branches.forAllOthers() : branch)) {
+      return ofException.orElse(new Mapping(0, fallback.place()));
+    }
+    return branch == null || handler.has("ResponseStatus")
+        ? fallback
+        : new Mapping(HttpStatuses.single(branch.stream()), fallback.place());
+  }
+
+  private boolean isWebApplicationException(TypeReference type) {
+    return isOfJaxRs(type) && HttpStatuses.named(type.simpleName().replace("Exception", "")) > 0;
   }
 
   /**

@@ -82,10 +82,12 @@ public final class HttpStatuses {
         .annotation("ResponseStatus")
         .or(() -> owner.annotation("ResponseStatus"))
         .map(HttpStatuses::of)
-        .orElseGet(() -> returnsABody ? OK : single(handler.invocations().stream()));
+        .orElseGet(
+            () -> returnsABody ? OK : single(new HandlerBranches(handler).forAllOthers().stream()));
   }
 
-  private static int single(Stream<BodyStep.Invoke> calls) {
+  /** Returns the one status that some calls name, or 0 unless there is exactly one. */
+  static int single(Stream<BodyStep.Invoke> calls) {
     int[] found =
         calls
             .flatMap(HttpStatuses::namesIn)

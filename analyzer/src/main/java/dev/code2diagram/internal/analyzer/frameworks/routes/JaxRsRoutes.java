@@ -10,6 +10,7 @@ import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Program;
 import dev.code2diagram.internal.analyzer.program.TypeReference;
+import dev.code2diagram.internal.model.BuildModule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,11 @@ import java.util.stream.Stream;
 /** Recognises JAX-RS resources and their sub-resources, below the path of their application. */
 public final class JaxRsRoutes implements Recogniser.OfRoutes {
   private static final int MAX_LOCATORS = 4;
+
+  /** The frameworks that serve resources at the root unless a setting says otherwise. */
+  private static final Libraries SERVE_AT_ROOT =
+      Libraries.onJvm(
+          "io.quarkus", "io.dropwizard", "io.helidon", "io.micronaut", "org.springframework.boot");
 
   @Override
   public Libraries libraries() {
@@ -66,7 +72,28 @@ public final class JaxRsRoutes implements Recogniser.OfRoutes {
         .findFirst()
         .map(path -> new RoutePath(path, ""))
         .or(() -> JaxRsServlet.pathIn(context, module))
-        .orElse(RoutePath.ROOT);
+        .orElseGet(
+            () ->
+                isServedAtRoot(context, module)
+                    ? RoutePath.ROOT
+                    : JaxRsServlet.notMounted(context, resource));
+  }
+
+  private static boolean isServedAtRoot(RecogniserContext context, String module) {
+    Stream<String> declaring =
+        context.modules().stream()
+            .filter(
+                other ->
+                    other.libraries().stream()
+                        .anyMatch(
+                            library -> SERVE_AT_ROOT.include(library.name().replace(':', '.'))))
+            .map(BuildModule::id);
+    Stream<String> importing =
+        context.program().libraryImports().stream()
+            .filter(imported -> SERVE_AT_ROOT.include(imported.name()))
+            .map(imported -> imported.type().module());
+    return Stream.concat(declaring, importing)
+        .anyMatch(user -> context.relations().mayRunTogether(user, module));
   }
 
   private static void add(

@@ -9,12 +9,16 @@ import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.frameworks.RoutePath;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
+import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Trail;
 import dev.code2diagram.internal.analyzer.program.ValueTracer;
+import dev.code2diagram.internal.analyzer.project.ResourceFiles;
 import dev.code2diagram.internal.model.Diagnostic;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +49,18 @@ final class JaxRsServlet {
             line,
             "the path of this application is not written out, so its routes are listed without it");
     return new RoutePath("", HttpRoute.UNKNOWN_PREFIX);
+  }
+
+  static RoutePath notMounted(RecogniserContext context, BoundType resource) {
+    context
+        .resources()
+        .diagnostics()
+        .reportGap(
+            Diagnostic.Subject.ROUTES,
+            resource.model().file(),
+            resource.model().line(),
+            "the resources of this module are never seen mounted, so their paths may lack a prefix");
+    return new RoutePath("", HttpRoute.NOT_MOUNTED);
   }
 
   private static Optional<String> inWebXml(RecogniserContext context, String module) {
@@ -115,9 +131,15 @@ final class JaxRsServlet {
         .findFirst();
   }
 
+  /** Returns a module's own files of a name, and then those of the modules that package it. */
   private static List<String> filesOf(RecogniserContext context, String module, String name) {
-    return context.resources().named(Pattern.compile(name).asMatchPredicate()).stream()
-        .filter(file -> context.resources().moduleOf(file).equals(module))
+    ResourceFiles files = context.resources();
+    // A front end's package.json may lie between a web.xml and the module that packages both.
+    UnaryOperator<String> owner =
+        file -> files.moduleOf(file.replaceFirst("src/main/webapp/.*", "pom.xml"));
+    return files.named(Pattern.compile(name).asMatchPredicate()).stream()
+        .filter(file -> context.relations().withDependencies(owner.apply(file)).contains(module))
+        .sorted(Comparator.comparing(file -> !owner.apply(file).equals(module)))
         .toList();
   }
 

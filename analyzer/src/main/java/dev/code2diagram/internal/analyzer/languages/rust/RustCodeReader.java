@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reduces Rust's items and expressions to {@link Code}. Of macros, only {@code format!} and lists
- * such as {@code vec!} are read.
+ * Reduces Rust's items and expressions to {@link Code}. Of macros, only {@code format!}, queries
+ * and lists such as {@code vec!} are read.
  */
 final class RustCodeReader extends CodeReader {
   /** Matches the start of an error that is named by its type or variant, and captures that name. */
@@ -52,10 +52,7 @@ final class RustCodeReader extends CodeReader {
       case "array_expression", "tuple_expression" -> new Code.ListLiteral(readAll(node.named()));
       case "struct_expression" -> struct(node);
       case "call_expression" -> call(node);
-      case "macro_invocation" ->
-          node.field("macro").text().equals("format")
-              ? format(node.first("token_tree"))
-              : RustTokens.list(node.first("token_tree"));
+      case "macro_invocation" -> macro(node.field("macro"), node.first("token_tree"));
       case "closure_expression" -> function(node);
       case "use_declaration",
           "attribute_item",
@@ -203,6 +200,16 @@ final class RustCodeReader extends CodeReader {
         arguments,
         List.of(),
         (function.is("field_expression") ? function.child(-1) : call).line);
+  }
+
+  private Code macro(SyntaxNode name, SyntaxNode tokens) {
+    String written = name.text();
+    if (written.equals("format")) {
+      return format(tokens);
+    }
+    return written.startsWith("query", written.lastIndexOf(':') + 1)
+        ? RustTokens.call(read(name), tokens)
+        : RustTokens.list(tokens);
   }
 
   /** The arguments of a macro are only tokens, so each is read as a dotted name or not at all. */

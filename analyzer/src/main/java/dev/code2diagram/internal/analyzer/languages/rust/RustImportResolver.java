@@ -68,7 +68,7 @@ final class RustImportResolver implements ImportResolver {
     boolean isOwn =
         declaresModule(imported)
             || path.isEmpty()
-            || follow(from, path.subList(0, 1), new HashSet<>()).isPresent();
+            || follow(from, path.subList(0, 1), true, new HashSet<>()).isPresent();
     return isOwn ? Optional.empty() : Optional.of(imported.source());
   }
 
@@ -90,16 +90,27 @@ final class RustImportResolver implements ImportResolver {
         .findFirst();
   }
 
+  @Override
+  public boolean namesModulesApartFromValues() {
+    return true;
+  }
+
   private Optional<Symbol> follow(ParsedSource from, List<String> path, Set<Symbol> seen) {
+    return follow(from, path, false, seen);
+  }
+
+  /** Follows a path. If it is only the start of a longer one, its last name means a module. */
+  private Optional<Symbol> follow(
+      ParsedSource from, List<String> path, boolean isStart, Set<Symbol> seen) {
     Optional<Symbol> place =
         path.isEmpty()
             ? Optional.empty()
-            : member(from, path.get(0), path.size() > 1, seen)
+            : member(from, path.get(0), isStart || path.size() > 1, seen)
                 .or(() -> crateRoot(from.module, path.get(0)));
     for (int at = 1; at < path.size() && place.isPresent() && place.get().name().isEmpty(); at++) {
       ParsedSource module = place.get().file();
       String name = path.get(at);
-      boolean goesOn = at < path.size() - 1;
+      boolean goesOn = isStart || at < path.size() - 1;
       place =
           belowInlineModule(module, path.get(at - 1), name)
               .or(() -> member(module, name, goesOn, seen));
@@ -123,10 +134,15 @@ final class RustImportResolver implements ImportResolver {
     if (module.names().contains(name) && !(goesOn && inner.isPresent())) {
       return Optional.of(module.symbol(name));
     }
-    if (inner.isPresent() || seen.size() > MOST_STEPS || !seen.add(module.symbol(name))) {
+    if ((goesOn && inner.isPresent())
+        || seen.size() > MOST_STEPS
+        || !seen.add(module.symbol(name))) {
       return inner;
     }
-    List<SourceFacts.Import> named = module.importsOf(name);
+    List<SourceFacts.Import> named =
+        module.importsOf(name).stream()
+            .filter(used -> inner.isEmpty() || !declaresModule(used))
+            .toList();
     Optional<Symbol> result = Optional.empty();
     for (SourceFacts.Import used :
         named.isEmpty() ? module.importsOf(SourceFacts.Import.ALL) : named) {
@@ -136,12 +152,14 @@ final class RustImportResolver implements ImportResolver {
       result =
           result.or(
               () ->
-                  follow(module, Words.segments(path), seen)
+                  follow(module, Words.segments(path), goesOn, seen)
                       .filter(symbol -> !(needsItsName && symbol.name().matches("\\p{Lu}.*"))));
     }
     // A failed search stays recorded, so that a cycle of wildcard imports is searched only once.
     result.ifPresent(symbol -> seen.remove(module.symbol(name)));
-    return result;
+    return inner.isEmpty()
+        ? result
+        : result.filter(symbol -> symbol.name().equals(name)).or(() -> inner);
   }
 
   private Optional<Symbol> innerModule(ParsedSource module, String name) {

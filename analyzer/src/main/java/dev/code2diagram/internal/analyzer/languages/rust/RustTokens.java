@@ -31,7 +31,7 @@ final class RustTokens {
   }
 
   /** A keyword that is given several times has the list of its values. */
-  private static Code call(Code callee, SyntaxNode tokens) {
+  static Code call(Code callee, SyntaxNode tokens) {
     List<Code> arguments = new ArrayList<>();
     Map<String, List<Code>> keywords = new LinkedHashMap<>();
     for (List<SyntaxNode> item : items(tokens)) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,12 @@ final class BodyLinker {
 
   /** Methods of a list that call their function once for each element. */
   private static final Set<String> ITERATING = Set.of("forEach", "map", "flatMap", "for_each");
+
+  private static final Set<String> TRANSACTIONS = Set.of("transaction", "$transaction");
+
+  /** Some libraries hand a transaction's callback data instead, which only the name tells apart. */
+  private static final Pattern CONNECTION_NAME =
+      Pattern.compile("(?i)t|em|db|prisma|\\w*(tr?x|txn|transaction|manager|client)");
 
   /** The words by which the languages refer to the class, or the object, around a method. */
   private static final List<String> SELF = List.of("this", "self", "Self");
@@ -263,6 +270,11 @@ final class BodyLinker {
 
   private void assign(Code.Assign assignment, LocalScope scope) {
     LinkedExpression value = link(assignment.value(), scope);
+    if (assignment.target() instanceof Code.Select select
+        && select.object() instanceof Code.Name object
+        && !SELF.contains(object.name())) {
+      scope.steps().add(new BodyStep.Change(link(object, scope)));
+    }
     if (value.equals(nothing)) {
       return;
     }
@@ -327,14 +339,10 @@ final class BodyLinker {
    * Links a function.
    *
    * @param id the id of its method, or an empty string for an inline function
-   * @param collection the list whose elements its first parameter takes, or null
+   * @param handed what its first parameter is known to be given, or null
    */
   private LinkedExpression function(
-      Code.Function code,
-      String id,
-      String name,
-      @Nullable Expression collection,
-      LocalScope scope) {
+      Code.Function code, String id, String name, @Nullable Form handed, LocalScope scope) {
     String exportKey =
         scope.isTopLevel() && !name.isEmpty() ? GlobalNames.defaultExportKey(file) : "";
     var function =
@@ -354,8 +362,8 @@ final class BodyLinker {
     for (Code.Parameter parameter : code.parameters()) {
       int index = function.parameters().size();
       Form form =
-          index == 0 && collection != null
-              ? new Form.Element(collection)
+          index == 0 && handed != null
+              ? handed
               : new Form.Parameter(
                   parameter.name(), globals.typeOf(file, parameter.type()), function, index);
       var linked = new LinkedExpression(form);
@@ -404,6 +412,26 @@ final class BodyLinker {
     return function;
   }
 
+  /**
+   * Returns what a method is known to hand to its callback: an element, or its own receiver's twin
+   * within a transaction.
+   */
+  private static @Nullable Form handedOver(
+      String method, Expression receiver, Code.Function callback) {
+    if (ITERATING.contains(method)) {
+      return new Form.Element(receiver);
+    }
+    BodyStep.Invoke before = method.equals("execute") ? receiver.call() : null;
+    String opening = before == null ? method : before.name();
+    if (!TRANSACTIONS.contains(opening) || callback.parameters().isEmpty()) {
+      return null;
+    }
+    String name = callback.parameters().get(0).name();
+    return CONNECTION_NAME.matcher(name).matches()
+        ? new Form.Variable(name, null, new ArrayList<>(List.of(receiver)), true)
+        : null;
+  }
+
   /** A call on a class by its name, or on {@code super}, runs no override. */
   private static boolean dispatches(Code.Call call, LinkedExpression receiver) {
     return !(call.callee() instanceof Code.Select select && select.object().equals(Code.SUPER))
@@ -430,8 +458,13 @@ final class BodyLinker {
     List<Expression> arguments = new ArrayList<>(call.arguments().size());
     for (Code argument : call.arguments()) {
       arguments.add(
-          argument instanceof Code.Function function && ITERATING.contains(name)
-              ? function(function, "", "", receiver, scope)
+          argument instanceof Code.Function function
+              ? function(
+                  function,
+                  "",
+                  "",
+                  receiver == null ? null : handedOver(name, receiver, function),
+                  scope)
               : link(argument, scope));
     }
     Map<String, Expression> keywords = properties(call.keywords(), scope);

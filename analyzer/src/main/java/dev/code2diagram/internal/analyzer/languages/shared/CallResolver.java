@@ -18,7 +18,14 @@ final class CallResolver {
   private long unknown;
 
   void resolveIn(BoundMethod method) {
-    method.invocations().forEach(call -> resolve(method, call));
+    method.forEachStep(
+        step -> {
+          if (step instanceof BodyStep.Invoke call) {
+            resolve(method, call);
+          } else if (step instanceof BodyStep.Change change) {
+            noteType(change.object());
+          }
+        });
   }
 
   List<Call> calls() {

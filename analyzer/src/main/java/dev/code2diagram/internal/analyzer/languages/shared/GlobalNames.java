@@ -129,7 +129,9 @@ final class GlobalNames {
         return libraryName(file, path);
       }
       while (used < path.size()
-          && !resolver.named(file, path.subList(0, used), true).equals(symbol)) {
+          && (!resolver.named(file, path.subList(0, used), true).equals(symbol)
+              || (resolver.namesModulesApartFromValues()
+                  && path.get(used).equals(symbol.get().name())))) {
         used++;
       }
       start = valueOf(symbol.get());

@@ -27,6 +27,11 @@ public interface ImportResolver {
         : Optional.of(imported.source());
   }
 
+  /** Tells whether a module and a function may share a name, as in {@code login::login}. */
+  default boolean namesModulesApartFromValues() {
+    return false;
+  }
+
   /** Tells whether an import names code of the repository that cannot be found. */
   default boolean isLost(ParsedSource from, SourceFacts.Import imported) {
     return false;

@@ -33,6 +33,11 @@ final class ExpressionBinder {
   BoundExpression bound(Expr expression, Scope scope, JavaType target) {
     if (expression instanceof Expr.Call call) {
       return binder.calls.call(call, scope, target);
+    } else if (expression instanceof Expr.Cast cast && cast.value() instanceof Expr.Call call) {
+      // A cast changes the type of a call's result, and not where it comes from.
+      JavaType type = bindType(cast.type(), scope);
+      return new BoundExpression(
+          expression, scope, type, binder.calls.call(call, scope, type).call());
     }
     return expression instanceof Expr.New creation
         ? binder.calls.creation(creation, scope, target)
