@@ -37,11 +37,32 @@ public final class TypeImportance {
           1.5,
           Stereotype.APPLICATION,
           0.8);
-  private static final Pattern SUPPORTING =
-      Pattern.compile(
-          ".*(Exceptions?|Errors?|Utils?|Utilities|Helper|Constants|Logger|LoggerFactory|Logging|Preconditions|Validate|Assert|Dto|DTO|Props|PreviewParameter\\w*|Icons|Colors|Example)");
-  private static final Pattern FAILURE = Pattern.compile(".*(Exception|Error|Warning)");
-  private static final Pattern SAMPLES = Pattern.compile(".+\\..+\\.(examples?|samples?|demo)");
+  private static final List<String> SUPPORTING_ENDINGS =
+      List.of(
+          "Exception",
+          "Exceptions",
+          "Error",
+          "Errors",
+          "Util",
+          "Utils",
+          "Utilities",
+          "Helper",
+          "Constants",
+          "Logger",
+          "LoggerFactory",
+          "Logging",
+          "Preconditions",
+          "Validate",
+          "Assert",
+          "Dto",
+          "DTO",
+          "Props",
+          "Icons",
+          "Colors",
+          "Example");
+  private static final Pattern FAILURE = Pattern.compile(".*+(?<=Exception|Error|Warning)");
+  private static final Pattern SAMPLES =
+      Pattern.compile("(?:[^.]++\\.){2,}+(examples?|samples?|demo)");
 
   // A score is the sum of the base, the fan-in, the fan-out, the size and the stereotype's bonus.
   private static final double BASE_SCORE = 0.1;
@@ -141,9 +162,12 @@ public final class TypeImportance {
 
   private static boolean isSupporting(CodeType type) {
     return type.kind() == TypeKind.ANNOTATION
-        || SUPPORTING.matcher(type.name()).matches()
+        || SUPPORTING_ENDINGS.stream().anyMatch(type.name()::endsWith)
+        || type.name().contains("PreviewParameter")
         || type.supertypes().stream().anyMatch(FAILURE.asMatchPredicate())
-        || (!type.annotations().isEmpty() && type.name().matches(".+Module"))
+        || (!type.annotations().isEmpty()
+            && type.name().endsWith("Module")
+            && !type.name().equals("Module"))
         || type.isSupportingFile()
         || SAMPLES.matcher(type.packageName()).matches();
   }

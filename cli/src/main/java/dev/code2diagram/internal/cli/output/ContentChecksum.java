@@ -72,4 +72,9 @@ final class ContentChecksum {
     sum.update(text.getBytes(UTF_8));
     return HexFormat.of().toHexDigits((int) sum.getValue());
   }
+
+  /** Tells whether files with this extension get a checksum. */
+  static boolean isEmbeddedIn(String extension) {
+    return INSERTION_POINTS.containsKey(extension);
+  }
 }

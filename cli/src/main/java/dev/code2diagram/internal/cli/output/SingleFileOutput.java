@@ -120,7 +120,10 @@ public final class SingleFileOutput {
         return new SingleFileOutput(file, extension, ExistingFile.MERGED);
       } else if (header.isBlank() || header.contains(marker)) {
         boolean isEdited =
-            isScene ? !header.isBlank() : !ContentChecksum.isUnedited(Files.readAllBytes(file));
+            isScene
+                ? !header.isBlank()
+                : ContentChecksum.isEmbeddedIn(extension)
+                    && !ContentChecksum.isUnedited(Files.readAllBytes(file));
         return new SingleFileOutput(
             file, extension, isEdited ? ExistingFile.BACKED_UP : ExistingFile.REPLACED);
       }

@@ -35,12 +35,19 @@ final class FlowCall {
 
   final @Nullable FlowCall parent;
   final List<FlowCall> children = new ArrayList<>();
+  private final String name;
+  private final String owner;
+  private @Nullable List<FlowCall> below;
+  private @Nullable List<String> words;
+  private @Nullable Boolean writes;
   private @Nullable Map<Integer, List<FlowCall>> childrenByBlock;
 
   private FlowCall(Flow.Step step, String note, @Nullable FlowCall parent) {
     this.step = step;
     this.note = note;
     this.parent = parent;
+    name = Ids.memberName(step.to());
+    owner = Ids.owner(step.to());
     if (parent != null) {
       parent.children.add(this);
     }
@@ -83,11 +90,17 @@ final class FlowCall {
   }
 
   String name() {
-    return Ids.memberName(step.to());
+    return name;
+  }
+
+  /** Returns the words of the called method's name, in lower case. */
+  List<String> words() {
+    words = words == null ? Words.lowerCase(name) : words;
+    return words;
   }
 
   String owner() {
-    return Ids.owner(step.to());
+    return owner;
   }
 
   /** Tells whether the step reaches a store, another program or a listener. */
@@ -110,7 +123,7 @@ final class FlowCall {
 
   /** Tells whether a call makes an exception or an error value, or reports one. */
   boolean isAboutFailure() {
-    List<String> words = Words.lowerCase(name());
+    List<String> words = words();
     return !hasEffect()
         && (ERROR_RESULT.matcher(step.result()).matches()
             || ERROR_TYPE.matcher(Ids.simpleOwner(step.to())).matches()
@@ -138,7 +151,8 @@ final class FlowCall {
   }
 
   boolean writes() {
-    return hasEffect() && !DataFlowEdge.reads(step) && !isVague();
+    writes = writes == null ? hasEffect() && !DataFlowEdge.reads(step) && !isVague() : writes;
+    return writes;
   }
 
   /** Returns the calls that lead to this one, the nearest first and the root last. */
@@ -152,9 +166,15 @@ final class FlowCall {
 
   /** Returns all steps below this one, in execution order. */
   List<FlowCall> below() {
-    List<FlowCall> all = new ArrayList<>();
-    addBelow(all);
-    return all;
+    if (below == null) {
+      List<FlowCall> all = new ArrayList<>();
+      for (FlowCall child : children) {
+        all.add(child);
+        all.addAll(child.below());
+      }
+      below = List.copyOf(all);
+    }
+    return below;
   }
 
   /** Returns the steps of the calling method that lie in any arm of a branch. */
@@ -178,12 +198,5 @@ final class FlowCall {
 
   private boolean isBelow(FlowCall other) {
     return callers().contains(other);
-  }
-
-  private void addBelow(List<FlowCall> all) {
-    for (FlowCall child : children) {
-      all.add(child);
-      child.addBelow(all);
-    }
   }
 }

@@ -4,6 +4,7 @@ import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.Stereotype;
+import dev.code2diagram.internal.support.CommonWords;
 import dev.code2diagram.internal.support.Words;
 import java.util.Collections;
 import java.util.Comparator;
@@ -64,33 +65,36 @@ final class FlowStepScores {
   /** A method that one caller calls this often, to no effect, reports progress or the like. */
   private static final int ROUTINE_CALLS = 3;
 
-  /** Matches the last word of a type that is only told what happens. */
-  private static final Pattern OBSERVER_WORD =
-      Pattern.compile("listeners?|observers?|callbacks?|hooks?");
+  /** The last words of a type that is only told what happens. */
+  private static final Set<String> OBSERVER_WORDS =
+      CommonWords.words("listener listeners observer observers callback callbacks hook hooks");
 
-  /** Matches the words that name a clock, a log, a metric or a lock. */
-  private static final Pattern HOUSEKEEPING_WORD =
-      Pattern.compile(
-          "clock|stopwatch|timer|elapsed|log|logger|logging|debug|metrics?|monitors?|meter|stats|statsd"
-              + "|telemetry|progress|printer|verbose|tracer|instrumentation|profiler|lock|unlock|mutex|semaphore");
+  /** The words that name a clock, a log, a metric or a lock. */
+  private static final Set<String> HOUSEKEEPING_WORDS =
+      CommonWords.words(
+          "clock stopwatch timer elapsed log logger logging debug metric metrics monitor"
+              + " monitors meter stats statsd telemetry progress printer verbose tracer"
+              + " instrumentation profiler lock unlock mutex semaphore");
 
-  private static final Pattern GUARD_VERB =
-      Pattern.compile("check|validate|verify|assert|ensure|require|is|has|can|should|must|warn");
-  private static final Pattern CHANGING_VERB =
-      Pattern.compile(
-          "create|save|store|insert|upsert|update|write|send|publish|dispatch|broadcast|notify|emit|enqueue|submit|start|execute");
-  private static final Pattern HELPER_WORD =
-      Pattern.compile(
-          "utils?|helpers?|collections|extensions|result|response|builder|example|criteria|dto|vo|param|asserts?"
-              + "|preconditions|strings|constants|properties|settings");
-  private static final Pattern MINOR_VERB =
-      Pattern.compile(
-          "get|set|to|from|as|of|with|into|equals|hash|clone|copy|string|len|size|contains|default"
-              + "|convert|normalize|on|new");
+  private static final Set<String> GUARD_VERBS =
+      CommonWords.words("check validate verify assert ensure require is has can should must warn");
+  private static final Set<String> CHANGING_VERBS =
+      CommonWords.words(
+          "create save store insert upsert update write send publish dispatch broadcast"
+              + " notify emit enqueue submit start execute");
+  private static final Set<String> HELPER_WORDS =
+      CommonWords.words(
+          "util utils helper helpers collections extensions result response builder example"
+              + " criteria dto vo param assert asserts preconditions strings constants properties"
+              + " settings");
+  private static final Set<String> MINOR_VERBS =
+      CommonWords.words(
+          "get set to from as of with into equals hash clone copy string len size contains"
+              + " default convert normalize on new");
   private static final Pattern ANSWERING =
       Pattern.compile("(send|write|respond|render|reply)(with)?(json|error|response)+");
-  private static final Pattern FETCHING_VERB =
-      Pattern.compile("get|query|build|format|make|parse|prepare|extract|respond|map");
+  private static final Set<String> FETCHING_VERBS =
+      CommonWords.words("get query build format make parse prepare extract respond map");
   private static final Pattern TELLS_ONLY_THE_RESULT =
       Pattern.compile("|(\\w+ r|R)eturns (the|an?) .*");
   private static final Pattern NO_RESULT =
@@ -106,6 +110,7 @@ final class FlowStepScores {
   private final int size;
   private final boolean isAboutUndoing;
   private final boolean hasEffects;
+  private final Map<String, List<String>> wordsByOwner = new HashMap<>();
   private final Map<FlowCall, Double> scores = new HashMap<>();
 
   FlowStepScores(CodebaseIndex index, FlowCall root, FlowBranches branches) {
@@ -183,7 +188,7 @@ final class FlowStepScores {
   }
 
   private double factor(FlowCall call, List<FlowCall> below) {
-    List<String> words = Words.lowerCase(call.name());
+    List<String> words = call.words();
     if (2 * below.size() > size
         || call.startsAnotherFlow()
         || call.children.stream().anyMatch(FlowCall::startsAnotherFlow)) {
@@ -202,7 +207,7 @@ final class FlowStepScores {
     boolean isGuard =
         !call.hasEffect()
             && !words.isEmpty()
-            && GUARD_VERB.matcher(words.get(0)).matches()
+            && GUARD_VERBS.contains(words.get(0))
             && !subject.contains(NamePhrases.stem(words.get(0)))
             && below.stream().noneMatch(FlowCall::writes);
     return (isGuard ? GUARD : 1) * (isPlainLeaf(call) ? PLAIN_LEAF : 1);
@@ -233,7 +238,7 @@ final class FlowStepScores {
     List<String> owner = ownerWords(call);
     return (!call.isInner()
             && !owner.isEmpty()
-            && OBSERVER_WORD.matcher(owner.get(owner.size() - 1)).matches())
+            && OBSERVER_WORDS.contains(owner.get(owner.size() - 1)))
         || (!isNamedForAChange(call) && call.timesCalledByItsCaller() >= ROUTINE_CALLS);
   }
 
@@ -264,18 +269,14 @@ final class FlowStepScores {
 
   /** The name is all that tells of an effect that no recogniser knows. */
   private static boolean isNamedForAChange(FlowCall call) {
-    return Words.lowerCase(call.name()).stream()
-        .limit(1)
-        .anyMatch(CHANGING_VERB.asMatchPredicate());
+    return call.words().stream().limit(1).anyMatch(CHANGING_VERBS::contains);
   }
 
   /** A lock is no housekeeping in a flow that is about locks. */
   private boolean isHousekeeping(List<String> words) {
     return words.stream()
         .anyMatch(
-            word ->
-                HOUSEKEEPING_WORD.matcher(word).matches()
-                    && !subject.contains(NamePhrases.stem(word)));
+            word -> HOUSEKEEPING_WORDS.contains(word) && !subject.contains(NamePhrases.stem(word)));
   }
 
   private double value(FlowCall call, FlowCall caller, List<FlowCall> below) {
@@ -323,7 +324,7 @@ final class FlowStepScores {
    * fetches or converts a value.
    */
   private boolean isMinor(FlowCall call, List<FlowCall> below, boolean looksImportant) {
-    List<String> words = Words.lowerCase(call.name());
+    List<String> words = call.words();
     List<String> owner = ownerWords(call);
     if (ANSWERING.matcher(Words.key(call.name())).matches()) {
       return true;
@@ -332,12 +333,11 @@ final class FlowStepScores {
     } else if (index.declared(call.owner()).filter(CodeType::generated).isPresent()) {
       return true;
     }
-    boolean isInHelper =
-        !owner.isEmpty() && HELPER_WORD.matcher(owner.get(owner.size() - 1)).matches();
+    boolean isInHelper = !owner.isEmpty() && HELPER_WORDS.contains(owner.get(owner.size() - 1));
     return (isInHelper && !isNamedForAChange(call) && !namesSubject(call))
         || (!words.isEmpty()
             && below.size() < SUBSTANTIAL_STEPS
-            && MINOR_VERB.matcher(words.get(0)).matches()
+            && MINOR_VERBS.contains(words.get(0))
             && !(words.get(0).equals("get") && (looksImportant || below.size() > 2)));
   }
 
@@ -354,9 +354,9 @@ final class FlowStepScores {
         || isNamedForAChange(call)) {
       return false;
     }
-    List<String> words = Words.lowerCase(call.name());
+    List<String> words = call.words();
     return !words.isEmpty()
-        && (FETCHING_VERB.matcher(words.get(0)).matches()
+        && (FETCHING_VERBS.contains(words.get(0))
             || (!NamePhrases.isVerb(words.get(0)) && isValue(call)))
         && TELLS_ONLY_THE_RESULT.matcher(index.summaryOf(call.step.to())).matches()
         && below.stream().noneMatch(inner -> inner.step.kind() == Flow.Kind.THROW);
@@ -380,8 +380,11 @@ final class FlowStepScores {
 
   private List<String> ownerWords(FlowCall call) {
     // Kotlin's compiler names the class of a file's functions after the file.
-    return Words.lowerCase(
-        NamePhrases.withoutExtension(index.ownerName(call.step.to())).replaceFirst("Kt$", ""));
+    return wordsByOwner.computeIfAbsent(
+        call.owner(),
+        owner ->
+            Words.lowerCase(
+                NamePhrases.withoutExtension(index.ownerName(owner)).replaceFirst("Kt$", "")));
   }
 
   /**

@@ -56,7 +56,7 @@ public final class JavaFileParser {
     }
     List<FileFacts.Problem> problems = new ArrayList<>();
     String text = cost.affordableText(problems);
-    ParseResult<CompilationUnit> result = PARSER.get().parse(text);
+    ParseResult<CompilationUnit> result = PARSER.get().parse(CompactSource.of(text));
     if (!result.isSuccessful()) {
       Optional<FileFacts.Problem> template = placeholder(text);
       if (template.isPresent()) {

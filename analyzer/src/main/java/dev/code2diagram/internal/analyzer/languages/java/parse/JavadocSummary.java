@@ -74,6 +74,15 @@ public final class JavadocSummary {
     return isLicence(comment) ? "" : summaryOf(comment.substring(3, comment.length() - 2));
   }
 
+  /** Returns the length of the part of a doc comment that its summary depends on. */
+  static int endOfDescription(String comment) {
+    int tag = comment.indexOf("* @", "/**".length());
+    int lineBreak = tag < 0 ? -1 : comment.lastIndexOf('\n', tag);
+    return lineBreak < 0 || !comment.substring(lineBreak, tag).isBlank() || isLicence(comment)
+        ? comment.length()
+        : lineBreak;
+  }
+
   private static boolean isLicence(String comment) {
     return comment.contains("Licensed ") || comment.contains("Copyright ");
   }
