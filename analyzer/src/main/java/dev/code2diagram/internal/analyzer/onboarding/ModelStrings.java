@@ -30,7 +30,7 @@ final class ModelStrings {
 
   /** Tells whether a string is a run of whole segments of a route. */
   boolean isInRoute(String text) {
-    String path = VARIABLE.matcher(text).replaceAll("{$1$2}").replaceAll("^/|/$", "");
+    String path = VARIABLE.matcher(text).replaceAll("{$1$2}").replaceAll("^\\^?/?|/?\\$?$", "");
     return routes.contains("/" + path + "/");
   }
 

@@ -29,9 +29,16 @@ final class SourceHighlighter {
   private static final Pattern HARMLESS =
       Pattern.compile(
           "[^\\p{L}\\p{N}]{0,6}|true|false|null|UTF-8|[a-z]+(/[A-Z]?[a-z]{2,}([A-Z][a-z]{2,})*+)++|\\$\\{[\\w.-]+}|\\p{IsHan}[^\\p{Alnum}]*");
+  private static final Pattern HTTP_METHOD =
+      Pattern.compile("GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS");
   private static final Pattern SENTENCE =
       Pattern.compile("(?s)(?!.*(://|\\w=\\w|\\p{L}\\d|\\d{5}|'\\w+'|Bearer|Basic)).*\\p{L} .*");
   private static final Pattern MAPPING = Pattern.compile("((@|#\\[)[\\w.]+\\([\\w ={]*|return )$");
+
+  /** Matches a call whose first argument may be a piece of a route without any slash. */
+  private static final Pattern ROUTE_CALL =
+      Pattern.compile(
+          "(?i)(\\b(re_path|path|url|route|group|scope|resource|nest|mount)|router\\w*+\\.\\w++)\\(\\s*+$");
 
   /**
    * Matches calls and annotations whose argument is the name of a value, and never the value
@@ -145,10 +152,14 @@ final class SourceHighlighter {
   }
 
   private boolean isPlain(String text, int from, int to) {
+    if (HTTP_METHOD.matcher(text).matches()) {
+      return true;
+    }
     boolean isMapping = follows(MAPPING, from);
     // A password may happen to be a word of a route, such as "admin", but hardly a path.
     if ((isMapping && ROUTE.matcher(text).matches())
-        || ((isMapping || text.contains("/")) && shownAnyway.isInRoute(text))) {
+        || ((isMapping || text.contains("/") || follows(ROUTE_CALL, from))
+            && shownAnyway.isInRoute(text))) {
       return true;
     }
     return !isNearSecret(from, to)

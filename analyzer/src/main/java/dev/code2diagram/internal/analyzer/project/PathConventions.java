@@ -44,6 +44,7 @@ public final class PathConventions {
               "(scripts?|tools|webpack|xtask|docker|hack|ci)/.*",
               "(.*/)?(migrations/\\d[^/]*|migrations/__init__\\.py|(alembic|migrations)/(versions/.*|env\\.py)|templates/.*\\.py)",
               "build/.*(?<!\\.go)",
+              "misc/[^/]*\\.py",
               "[^/]*(\\.conf(ig)?(\\.\\w+)?\\.[cm]?[jt]s|(gulp|Grunt)file\\.js)",
               "(setup|noxfile)\\.py",
               "build\\.rs"));

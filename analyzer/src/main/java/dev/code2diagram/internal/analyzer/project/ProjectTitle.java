@@ -3,6 +3,7 @@ package dev.code2diagram.internal.analyzer.project;
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.files.SecretRedactor;
 import dev.code2diagram.internal.support.Words;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -26,13 +27,15 @@ final class ProjectTitle {
 
   private static final Pattern INTRODUCTION =
       Pattern.compile(
-          "(?m)^(?:The )?[*_`]*+([\\p{L}][\\w.-]*+(?: \\p{Lu}[\\w.-]*+){0,3})[*_`]*+ is (?:an?|the) ");
+          "(?m)^ *+(?:The )?[*_`]*+([\\p{L}][\\w.-]*+(?: \\p{Lu}[\\w.-]*+){0,3})[*_`]*+ is (?:an?|the) ");
   private static final Pattern PROSE = Pattern.compile("(?m)^:?\\p{L}[^\\n|<\\[]{30}");
   private static final Pattern COMMENT_OR_CODE = Pattern.compile("(?s)<!--.*?-->|```.*?```");
   private static final Pattern DECORATION =
       Pattern.compile(
           "(?s)<(sup|br|small)\\b.*|\\[?!\\[[^\\]]*+](\\([^)]*+\\)|\\[[^\\]]*+])?|](\\([^)]*+\\))?|\\[|<[^>]*+>|image:\\S++|:\\w++:|&\\w++;|[*`\\p{So}\\p{Cf}\\p{Mn}]");
   private static final Pattern TAGLINE = Pattern.compile("\\s++[-–—|]\\s.*|\\s*+[:：(（,!#].*");
+  private static final Pattern SENTENCE_CASE =
+      Pattern.compile("\\S++( \\S++)*?( \\p{Ll}\\S*+){2}( .*)?");
   private static final Pattern SECTION =
       Pattern.compile(
           "(?i)(about|overview|intro\\w*|readme|welcome|get(ting)? started|documentation|install\\w*|usage|features|(table of )?contents|licen[sc]e|build(ing)?|quick ?start|sponsors?|status|notice|note|warning|important|deprecat\\w*|description|background|summary|purpose|(pre)?requi\\w*|set ?up|contribut\\w*|what|why|how|this|it|here|there|todo)\\b.*");
@@ -68,7 +71,7 @@ final class ProjectTitle {
                     agree(text(found), buildName)
                         || !PROSE.matcher(opening).region(0, found.start()).find())
             .map(ProjectTitle::text)
-            .filter(ProjectTitle::isName);
+            .filter(text -> isName(text) && !isSlogan(text, buildName));
     Optional<String> subject =
         INTRODUCTION
             .matcher(opening)
@@ -126,5 +129,14 @@ final class ProjectTitle {
   private static boolean agree(String first, String second) {
     return Words.key(first).contains(Words.key(second))
         || Words.key(second).contains(Words.key(first));
+  }
+
+  /**
+   * A heading that reads as a sentence, and has no word of the build's name, is an advertisement.
+   */
+  private static boolean isSlogan(String heading, String buildName) {
+    return SENTENCE_CASE.matcher(heading).matches()
+        && !agree(heading, buildName)
+        && Collections.disjoint(Words.lowerCase(heading), Words.lowerCase(buildName));
   }
 }

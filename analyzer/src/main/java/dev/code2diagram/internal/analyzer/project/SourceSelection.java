@@ -44,6 +44,7 @@ final class SourceSelection {
   private final PathFilter filter;
   private final boolean includeTests;
   private final SourceRootFinder jvmRoots;
+  private final CopiedScripts copiedScripts;
   private final SortedMap<String, SourceRoot> selected = new TreeMap<>();
 
   SourceSelection(
@@ -58,6 +59,7 @@ final class SourceSelection {
     this.filter = filter;
     this.includeTests = includeTests;
     this.jvmRoots = new SourceRootFinder(repository, modules.onJvm());
+    this.copiedScripts = new CopiedScripts(repository);
   }
 
   /** Returns the paths of the files to read, each with its source root. */
@@ -130,7 +132,7 @@ final class SourceSelection {
               + (hasRoutes ? "with routes that are left out" : "or served as it is"));
     } else if (role == SourceRole.TEST && !includeTests) {
       skip(path, TEST_CODE);
-    } else if (isMinified(path)) {
+    } else if (isMinified(path) || copiedScripts.contains(path)) {
       skip(path, "vendored or bundled code");
     } else {
       selected.put(path, new SourceRoot(module.folder, module, role));

@@ -83,6 +83,8 @@ class SourceHighlighterTest {
           A.java § @GetMapping("ping2") void ping() {}
           a.py § path("ping2/<uuid:code>", views.ping)  # It's the hot path, 中文 too.
           a.ts § router.get('/ping2/:code', ping);
+          a.py § router.register(r"ping2", views.Ping)
+          a.py § check(token, methods=['POST', 'PUT'])
           a.py § raise Stop(f"No such owner: {name}", form["email"])
           a.rs § fn first<'a>(all: &'a [char]) -> bool { all[0] == 'x' }
           """)
@@ -93,6 +95,7 @@ class SourceHighlighterTest {
   @Test
   void aPasswordIsMaskedEvenIfARouteHasTheSameWord() {
     assertThat(shown("a.py", "password = 'admin'")).isEqualTo("password = '…'");
+    assertThat(shown("a.py", "login('root', 'admin')")).doesNotContain("admin");
   }
 
   @Test
