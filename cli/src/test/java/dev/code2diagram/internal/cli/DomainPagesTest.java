@@ -174,7 +174,7 @@ class DomainPagesTest {
   void aLibraryIsListedWithItsImportersOrElseOnlyNamed() throws IOException {
     Document page = page("reference/modules.html");
     assertThat(HtmlTables.rows(page, "table"))
-        .containsExactly("github.com/google/uuid v1.6.0 | store/store.go");
+        .containsExactly("github.com/google/uuid v1.6.0 | Makes unique ids | store/store.go");
     assertThat(page.select("#unmatched + p").text()).isEqualTo("github.com/lib/pq v1.10.9");
   }
 

@@ -142,4 +142,25 @@ class OverviewTest {
     assertThat(Files.readString(scratch.resolve("out/diagrams/overview.svg")))
         .doesNotContain("Serves /readyz");
   }
+
+  @Test
+  void aGuestInWhichAMainFlowStartsHasABoxAndArrowsOfItsOwn() throws IOException {
+    for (String feature : List.of("orders", "stock", "mail", "users", "search", "reports")) {
+      addTypes(feature, 8);
+    }
+    add(
+        "stock",
+        "Shelf",
+        "public class Shelf { public void refill() { count(); } void count() {} }");
+    add(
+        "nightly",
+        "Sweeper",
+        "class Sweeper { shop.stock.Shelf shelf; @org.springframework.scheduling.annotation.Scheduled(fixedRate = 9) void updateShelves() { shelf.refill(); } }");
+    String overview = overview();
+    String box =
+        overview.replaceFirst("(?s).*\\s(\\w+)\\(\"Nightly<br><small>Update shelves.*", "$1");
+    assertThat(overview)
+        .contains(box + " --> " + idOf(overview, "Stock"))
+        .doesNotContain("Other parts");
+  }
 }

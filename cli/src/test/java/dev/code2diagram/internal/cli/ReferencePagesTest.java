@@ -110,7 +110,7 @@ class ReferencePagesTest {
     assertThat(HtmlTables.rows(page, "#libraries + div"))
         .hasSize(3)
         .contains(
-            "spring-web Web org.springframework 6.2.0 | BookController, CustomerController, OrderController and 2 more | bookshop, bookshop-app, bookshop-catalog and 4 more");
+            "spring-web org.springframework 6.2.0 | Serves HTTP requests | BookController, CustomerController, OrderController and 2 more | bookshop, bookshop-app, bookshop-catalog and 4 more");
   }
 
   @Test

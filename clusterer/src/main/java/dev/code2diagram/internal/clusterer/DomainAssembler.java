@@ -88,7 +88,11 @@ final class DomainAssembler {
     Optional<String> written = role == Role.FRONT_END ? Optional.empty() : authored.of(candidate);
     return written
         .or(() -> Optional.of(role.purpose).filter(purpose -> role.gathers() && !purpose.isEmpty()))
-        .or(() -> generated.ofServices(candidate))
+        .or(
+            () ->
+                role == Role.SHARED
+                    ? Optional.of(generated.ofSharedCode(candidate.nodes(), name))
+                    : generated.ofServices(candidate))
         .orElseGet(
             () ->
                 generated.of(

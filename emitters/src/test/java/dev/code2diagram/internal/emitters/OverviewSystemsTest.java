@@ -11,7 +11,9 @@ import dev.code2diagram.internal.emitters.view.diagram.Zone;
 import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.Service;
+import dev.code2diagram.internal.model.ServiceLink;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** How the overview shows the stores and services that its domains use. */
@@ -37,7 +39,7 @@ class OverviewSystemsTest {
   }
 
   @Test
-  void aSettingGivesAnArrowOnlyFromADomainThatHoldsMostOfItsModule() {
+  void aSettingGivesAnArrowOnlyFromADomainThatHoldsAllOfItsModule() {
     shop.system("MySQL", OutsideSystem.Kind.DATABASE);
     shop.connections.add(new ModuleConnection("orders", "system:MySQL", "SQL", "", "", "", 1));
     assertThat(arrowsOf(overview())).containsExactly("orders > MySQL");
@@ -84,5 +86,25 @@ class OverviewSystemsTest {
 
   private Diagram overview() {
     return shop.diagram(OutputPaths.OVERVIEW);
+  }
+
+  @Test
+  void aFileStoreIsNotCalledADatabase() {
+    shop.system("local files", OutsideSystem.Kind.DATABASE, "orders");
+    assertThat(node(overview(), "local files").subtitle()).isEqualTo("file store");
+  }
+
+  @Test
+  void clientsComeToTheDomainWithMostRoutesAndNotToOneWithAStrayRoute() {
+    var mail =
+        new SampleSystem()
+            .applications("server")
+            .own("pages", Service.Kind.FRONTEND, "pages")
+            .type("metrics", "Api", "metrics")
+            .link("pages", "server", ServiceLink.Kind.CALL, "")
+            .endpoint("metrics", "/metrics");
+    IntStream.range(0, 10).forEach(at -> mail.endpoint("server", "/messages" + at));
+    assertThat(arrowsOf(mail.diagram(OutputPaths.OVERVIEW)))
+        .containsExactlyInAnyOrder("Clients > server", "pages > server: HTTP");
   }
 }

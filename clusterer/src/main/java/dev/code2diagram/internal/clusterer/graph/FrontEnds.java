@@ -74,7 +74,11 @@ final class FrontEnds {
                             .map(Library::name)
                             .anyMatch(FRAMEWORKS::contains))
             .map(BuildModule::id)
-            .collect(Collectors.toSet());
+            .collect(Collectors.toCollection(HashSet::new));
+    // The scripts in a Java web application's folder of pages run in a browser, framework or not.
+    types.stream()
+        .filter(type -> scripts.contains(type.module()) && type.file().contains("src/main/webapp/"))
+        .forEach(type -> frontEnds.add(type.module()));
     double share =
         weights.of(types.stream().filter(type -> frontEnds.contains(type.module())).toList())
             / weights.of(types);

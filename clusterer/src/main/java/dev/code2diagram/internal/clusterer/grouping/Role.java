@@ -11,7 +11,7 @@ public enum Role {
   NONE("", "", ""),
   SHARED(
       "Foundation",
-      "Shared code that the other domains build on.",
+      "",
       "util utils utility utilities common commons helper helpers support shared base lib pkgs misc lang exception exceptions errors constant constants enums logging logger log reflection"),
   FRONT_END("Front End", "The user interface.", ""),
   INFRASTRUCTURE("Supporting Services", "Services that the others rely on to run.", ""),

@@ -34,9 +34,10 @@ public final class AuthoredDescriptions {
   private static final double ROOT_PACKAGE_SHARE = 0.95;
   private static final int MIN_INFORMATIVE_WORDS = 2;
   private static final int MAX_LENGTH = 240;
+  private static final int SHORTEST_ABBREVIATION = 6;
   private static final Set<String> STOP_WORDS =
       Set.of(
-          "the a an of for and this is module modules project projects parent pom package classes service apache spring boot demo microservice components contains containing base supporting core code"
+          "the a an of for and this is module modules project projects parent pom package classes service apache spring boot demo microservice components contains containing base supporting core code application main handles"
               .split(" ", -1));
 
   private static final Pattern NOT_A_DESCRIPTION =
@@ -44,7 +45,7 @@ public final class AuthoredDescriptions {
           "(?i)^\\d|^this \\w+ (is \\w+ed|has) |^(warning|todo|note|we|you|please|see|install|set ?up|run|use|add)\\b|\\bdo not\\b|\\bdeprecated\\b|\\bexists\\b|://|\\$\\{");
   private static final Pattern LEAD_IN =
       Pattern.compile(
-          "(?i)^this (maven |gradle )?(package|module|project|crate|service) (is (?=an? |the )|(?=\\w{3,}s ))|^the (\\S+ ){1,5}?(?=(provides|manages|allows|implements|contains|handles) )");
+          "(?i)^(this (maven |gradle )?(package|module|project|crate|service)|package \\w+) (is (?=an? |the )|(?=\\w{3,}s ))|^the (\\S+ ){1,5}?(?=(provides|manages|allows|implements|contains|handles) )");
 
   private final Codebase codebase;
   private final Map<String, Long> moduleCountByDescription;
@@ -171,6 +172,10 @@ public final class AuthoredDescriptions {
 
   private static boolean repeatsAName(String word, Set<String> names) {
     return names.stream()
-        .anyMatch(name -> name.contains(word) || name.equals(CommonWords.singular(word)));
+        .anyMatch(
+            name ->
+                name.contains(word)
+                    || (name.length() >= SHORTEST_ABBREVIATION && word.startsWith(name))
+                    || name.equals(CommonWords.singular(word)));
   }
 }

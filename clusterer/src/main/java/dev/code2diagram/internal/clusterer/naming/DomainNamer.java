@@ -93,6 +93,11 @@ public final class DomainNamer {
         name = English.capitalized(codebase.name());
       }
       name = names.contains(name) ? name(lead) : name;
+      String language = languageOf(lead);
+      int namesake = names.indexOf(name);
+      if (namesake >= 0 && !languageOf(candidates.get(namesake).lead()).equals(language)) {
+        name += " (" + language + ")";
+      }
       for (int copy = 0; names.contains(name); copy++) {
         name =
             plain.get(at)
@@ -287,5 +292,9 @@ public final class DomainNamer {
             && !rest.contains("self")
             && !(rest.size() == 1 && rest.get(0).matches("config|admin|api|core|web"));
     return (saysEnough ? rest : words).stream().limit(MOST_WORDS).toList();
+  }
+
+  private static String languageOf(Part part) {
+    return part.nodes.get(0).type().language().name();
   }
 }

@@ -96,13 +96,7 @@ public final class GeneratedDescription {
    * central types.
    */
   public String of(List<TypeNode> nodes, String domainName, Role role) {
-    List<CodeType> types =
-        nodes.stream()
-            .sorted(
-                Comparator.comparing(TypeNode::isWiring)
-                    .thenComparing(TypeNode::type, importance.order()))
-            .map(TypeNode::type)
-            .toList();
+    List<CodeType> types = byImportance(nodes);
     return duties(types)
         .or(() -> summaryOfNamesake(types, domainName))
         .or(
@@ -110,6 +104,21 @@ public final class GeneratedDescription {
                 Optional.of(role.purpose)
                     .filter(purpose -> !purpose.isEmpty() && role.title.startsWith(domainName)))
         .orElseGet(() -> centralTypes(types, domainName));
+  }
+
+  /** Describes shared code by examples, since a stray route or table says little of it. */
+  public String ofSharedCode(List<TypeNode> nodes, String domainName) {
+    return centralTypes(byImportance(nodes), domainName)
+        .replaceFirst("^Built around(?=.* and )", "Shared code, such as");
+  }
+
+  private List<CodeType> byImportance(List<TypeNode> nodes) {
+    return nodes.stream()
+        .sorted(
+            Comparator.comparing(TypeNode::isWiring)
+                .thenComparing(TypeNode::type, importance.order()))
+        .map(TypeNode::type)
+        .toList();
   }
 
   /** The comment on the class {@code Parser} says what the domain "Parser" is for. */

@@ -14,6 +14,7 @@ import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Service;
 import dev.code2diagram.internal.model.ThrownException;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -109,10 +110,18 @@ final class DomainPages {
             setting -> TemplateData.link(setting.key(), OutputPaths.SETTINGS))
         .with("missing", IncompleteLists.flags(site))
         .with("readsUnlistedSettings", readsUnlistedSettings(site, domain))
+        .with("showsPackages", !isOnePackageOfItsName(domain, section.types))
         .with("hasBodies", EndpointsPage.haveBodies(endpoints))
         .withAnyOf("hasTypeSection", "keyTypes", "classes")
         .withAnyOf("hasData", "tables", "dataDiagrams")
         .withAnyOf("hasReference", "errors", "settings");
+  }
+
+  /** A list of such a domain's packages would only repeat its name and its description. */
+  private static boolean isOnePackageOfItsName(Domain domain, List<CodeType> types) {
+    return types.stream().map(CodeType::packageName).distinct().count() == 1
+        && Words.key(types.get(0).packageName().replaceFirst(".*\\.", ""))
+            .equals(Words.key(domain.name()));
   }
 
   /** Returns the exceptions that a domain throws, except library ones without an HTTP status. */

@@ -64,7 +64,7 @@ final class GlossaryPage {
     String data =
         term.meaning().isEmpty() && !term.types().isEmpty()
             ? site.guide().descriptions.data(term.types().get(0))
-            : "";
+            : term.table().map(site.guide().descriptions::data).orElse("");
     return TemplateData.prose(term.meaning())
         .with("term", term.name())
         .with("data", TemplateData.prose(data))
@@ -82,7 +82,11 @@ final class GlossaryPage {
         .withEach(
             "tables",
             site.behaviour().entities().stream()
-                .filter(entity -> entity.type() != null && ids.contains(entity.type()))
+                .filter(
+                    entity ->
+                        entity.type() == null
+                            ? term.table().filter(entity::equals).isPresent()
+                            : ids.contains(entity.type()))
                 .map(Entity::table)
                 .distinct()
                 .toList(),

@@ -191,7 +191,7 @@ record PackageOutline(PageContext site) {
     if (2 * types.size() <= size) {
       return "";
     }
-    String comment = site.index().summaryOfPackage(name);
+    String comment = site.guide().descriptions.ofPackage(name);
     String folder = CodeNames.folderOf(types.get(0));
     return comment.isEmpty() && !folder.isEmpty()
         ? site.documents().summaryOf(folder + "/README.md")

@@ -1,6 +1,7 @@
 package dev.code2diagram.internal.emitters.site;
 
 import dev.code2diagram.internal.emitters.site.documents.RepositoryDocuments;
+import dev.code2diagram.internal.emitters.site.guide.CardCalls;
 import dev.code2diagram.internal.emitters.site.guide.FlowNarration;
 import dev.code2diagram.internal.emitters.site.guide.OnboardingGuide;
 import dev.code2diagram.internal.emitters.site.guide.SourceLinks;
@@ -123,6 +124,12 @@ record PageContext(
 
   TemplateData flow(Flow flow) {
     FlowTitle title = FlowTitle.of(index(), flow);
+    String effects = FlowNarration.describeEffects(index(), flow);
+    boolean titleNamesCommand =
+        title.trigger().startsWith(FlowTitle.COMMAND)
+            && title
+                .words()
+                .endsWith(title.trigger().substring(FlowTitle.COMMAND.length()) + " command");
     return TemplateData.link(title.words(), OutputPaths.walkthrough(flow))
         .with("trigger", title.beneath())
         .with("accent", accent(flow.entry()))
@@ -133,7 +140,12 @@ record PageContext(
                 ? ""
                 : Ids.shortName(flow.entry()))
         .with("summary", title.about())
-        .with("effects", TemplateData.prose(FlowNarration.describeEffects(index(), flow)));
+        .with("effects", TemplateData.prose(effects))
+        .with("cardTrigger", titleNamesCommand ? "" : title.beneath())
+        .with(
+            "cardCalls",
+            TemplateData.prose(
+                effects.isEmpty() && title.about().isEmpty() ? CardCalls.of(guide, flow) : ""));
   }
 
   /** Returns the data for the template {@code place}: a link to a line of a source file. */

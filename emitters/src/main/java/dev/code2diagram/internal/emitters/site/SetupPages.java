@@ -6,6 +6,7 @@ import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Diagnostic;
+import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Setting;
 import dev.code2diagram.internal.model.SourceRole;
@@ -77,6 +78,7 @@ final class SetupPages {
                 .with("at", site.place(at.file(), at.line()));
     return new TemplateData()
         .with("key", setting.key())
+        .with("deprecated", site.guide().isDeprecated(setting))
         .withEach(
             "meaning",
             site.guide().descriptionOf(setting).stream().toList(),
@@ -106,15 +108,24 @@ final class SetupPages {
     var importers = new LibraryUsers(site.index());
     List<TemplateData> imported = new ArrayList<>();
     List<TemplateData> unmatched = new ArrayList<>();
+    Map<Domain, List<TemplateData>> unknown = new HashMap<>();
     users.forEach(
         (name, declaring) -> {
           LibraryUsers.Use use = importers.of(name);
-          (use.types().isEmpty() ? unmatched : imported)
-              .add(
-                  libraryRow(name, versions.getOrDefault(name, Set.of()), declaring)
-                      .with("purpose", use.purpose())
-                      .withFirst(
-                          "importers", use.types(), MOST_USERS, type -> importer(site, type)));
+          TemplateData row =
+              libraryRow(name, versions.getOrDefault(name, Set.of()), declaring)
+                  .with("purpose", use.purpose())
+                  .withFirst("importers", use.types(), MOST_USERS, type -> importer(site, type));
+          if (use.types().isEmpty()) {
+            unmatched.add(row);
+          } else if (use.purpose().isEmpty()) {
+            site.index()
+                .mainDomain(use.types())
+                .ifPresent(
+                    domain -> unknown.computeIfAbsent(domain, key -> new ArrayList<>()).add(row));
+          } else {
+            imported.add(row);
+          }
         });
     return new TemplateData()
         .with("incomplete", IncompleteLists.notice(site, Diagnostic.Subject.DEPENDENCIES))
@@ -126,7 +137,13 @@ final class SetupPages {
             module -> moduleRow(site, module, sizes.getOrDefault(module.id(), 0L)))
         .withFirst("libraries", imported, 2 * MOST_ROWS, row -> row)
         .withFirst("unmatched", unmatched, 2 * MOST_ROWS, row -> row)
-        .withAnyOf("hasAnyLibrary", "libraries", "unmatched");
+        .withEach(
+            "importingDomains",
+            site.codebase().domains().stream().filter(unknown::containsKey).toList(),
+            domain ->
+                TemplateData.of(domain)
+                    .withList("imported", unknown.getOrDefault(domain, List.of())))
+        .withAnyOf("hasAnyLibrary", "libraries", "importingDomains", "unmatched");
   }
 
   private static TemplateData moduleRow(PageContext site, BuildModule module, long types) {

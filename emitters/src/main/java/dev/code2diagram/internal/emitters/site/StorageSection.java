@@ -10,6 +10,7 @@ import dev.code2diagram.internal.model.Flow;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Builds the section of "Start here" that says where the data is kept. */
@@ -46,6 +47,7 @@ final class StorageSection {
             storage.locations(),
             MOST_LOCATIONS,
             setting -> SetupPages.settingRow(site, setting))
+        .with("isApplication", !site.behaviour().endpoints().isEmpty())
         .withAnyOf("hasAnswer", "locations", "stores", "tables", "fileWrites");
   }
 
@@ -55,10 +57,20 @@ final class StorageSection {
         storage.writersOf(table).stream()
             .filter(flow -> titles.add(FlowTitle.of(site.index(), flow).words()))
             .toList();
+    // A handler that writes the table itself is named once, by its walkthrough.
+    Set<String> named =
+        writers.stream()
+            .limit(MOST_WRITERS)
+            .map(flow -> site.guide().names.of(flow.entry()))
+            .collect(Collectors.toCollection(HashSet::new));
+    List<String> methods =
+        site.guide().duties.writersOf(table).stream()
+            .filter(method -> named.add(site.guide().names.of(method)))
+            .toList();
     return TemplateData.link(table.table(), OutputPaths.table(table.table()))
         .withEach("mapped", Stream.ofNullable(table.type()).toList(), site::mention)
         .with("at", site.place(table.file(), table.line()))
-        .withFirst("methods", site.guide().duties.writersOf(table), MOST_WRITERS, site::named)
+        .withFirst("methods", methods, MOST_WRITERS, site::named)
         .withFirst("writers", writers, MOST_WRITERS, site::flow);
   }
 }

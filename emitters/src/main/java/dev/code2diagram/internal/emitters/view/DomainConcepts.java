@@ -6,7 +6,9 @@ import dev.code2diagram.internal.model.Stereotype;
 import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.CommonWords;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,6 +41,7 @@ public final class DomainConcepts {
   private final Set<String> tableNames;
 
   private final Set<String> mapped;
+  private final Map<String, Boolean> holdsDataById = new ConcurrentHashMap<>();
 
   public DomainConcepts(CodebaseIndex index, MemberUsage usage) {
     this.index = index;
@@ -79,12 +82,14 @@ public final class DomainConcepts {
 
   /** Tells whether a table that no class maps is named after a type. */
   public boolean hasTableOfItsName(CodeType type) {
-    return tableNames.contains(CommonWords.singularKey(type.name()));
+    return !tableNames.isEmpty() && tableNames.contains(CommonWords.singularKey(type.name()));
   }
 
   /** Tells whether a type has data of its own, and is no service. */
   public boolean holdsData(CodeType type) {
-    return state(index, type).size() >= FEWEST_FIELDS_OF_A_CONCEPT && !doesWork(type);
+    return holdsDataById.computeIfAbsent(
+        type.id(),
+        id -> !doesWork(type) && state(index, type).size() >= FEWEST_FIELDS_OF_A_CONCEPT);
   }
 
   /** Returns the fields that hold a type's own data, and not the helpers that it was given. */

@@ -109,7 +109,8 @@ public final class FactPhrases {
   public static String besideKeyTypes(Domain domain) {
     return domain
             .description()
-            .matches("(Built around|Holds the folders) [^\\s,]+(, [^\\s,]+){0,2}( and \\S+)?\\.")
+            .matches(
+                "(Built around|Shared code, such as|Holds the folders) [^\\s,]+(, [^\\s,]+){0,2}( and \\S+)?\\.")
         ? ""
         : domain.description();
   }

@@ -92,9 +92,10 @@ final class OverviewCards {
    * Returns a card for each guest of several files, in the colour of the domain whose pages
    * describe it.
    */
-  List<Box> ofGuests(int most) {
+  List<Box> ofGuests(int most, Set<Guests.Guest> shownElsewhere) {
     List<Box> cards =
         guests.all().stream()
+            .filter(guest -> !shownElsewhere.contains(guest))
             .filter(
                 guest -> CodeSize.count(guest.types()) > 1 && services(guest.domain()).isEmpty())
             .map(guest -> card(guest.domain(), guest.name(), "", guest.types()))

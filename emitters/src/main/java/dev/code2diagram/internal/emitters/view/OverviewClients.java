@@ -25,6 +25,7 @@ final class OverviewClients {
   private static final String ZONE = "callers:";
   private static final int MOST_ENTRY_DOMAINS = 4;
   private static final int MOST_ARROWS = 13;
+  private static final double LEAST_SHARE_OF_MOST_ROUTES = 0.15;
   private static final double MOST_ROUTES_CALLED_FROM_WITHIN = 0.25;
 
   /**
@@ -69,6 +70,14 @@ final class OverviewClients {
         serving.stream()
             .filter(id -> !behindAnother.contains(id) || hasCallersOfItsOwn(index, id))
             .toList();
+    if (programs.size() < 2 && !entryDomains.isEmpty()) {
+      // One program has one door, and a domain with a stray route such as /metrics is not it.
+      long most = Collections.max(endpoints.values());
+      entryDomains =
+          serving.stream()
+              .filter(id -> endpoints.getOrDefault(id, 0L) >= LEAST_SHARE_OF_MOST_ROUTES * most)
+              .toList();
+    }
     long handlers = all.stream().filter(type -> index.endpoints(List.of(type)) > 0).count();
     if (entryDomains.isEmpty() || handlers < LEAST_HANDLER_SHARE * all.size()) {
       return;

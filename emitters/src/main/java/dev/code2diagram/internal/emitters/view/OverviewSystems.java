@@ -182,9 +182,7 @@ final class OverviewSystems {
     String noun =
         instances.stream().anyMatch(service -> service.kind() == Service.Kind.STORAGE)
             ? "file store"
-            : system.name().matches("Redis|Valkey")
-                ? "key-value store"
-                : English.word(system.kind());
+            : system.name().matches("Redis|Valkey") ? "key-value store" : FactPhrases.kind(system);
     // Without a container or a host, nothing shows whether several programs share one database.
     Set<String> ids =
         index.codebase().behaviour().services().stream()

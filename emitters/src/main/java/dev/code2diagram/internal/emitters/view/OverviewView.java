@@ -60,8 +60,11 @@ final class OverviewView {
     var systems = new OverviewSystems(index);
 
     var cards = new OverviewCards(index, systems.titles());
-    List<Box> guests = cards.ofGuests(MOST_GUEST_CARDS);
-    int[] room = cardsPerDomain(index, MOST_BOXES - systems.titles().size() - guests.size());
+    var leading = new OverviewLeadingGuests(index);
+    List<Box> guests = cards.ofGuests(MOST_GUEST_CARDS, leading.all());
+    int[] room =
+        cardsPerDomain(
+            index, MOST_BOXES - systems.titles().size() - guests.size() - leading.all().size());
     List<DiagramNode> zones = new ArrayList<>();
     for (Domain domain : domains) {
       zones.add(
@@ -74,6 +77,7 @@ final class OverviewView {
     List<Arrow> arrows = new ArrayList<>(reduced.arrows());
     int unlinked = new RuntimeLinks(index).addTo(zones, arrows);
     OverviewClients.addTo(index, zones, arrows);
+    leading.addTo(zones, arrows);
     if (!guests.isEmpty()) {
       zones.add(
           new Zone("guests:", "Other parts", "Their arrows are not drawn", guests, null, "", true));

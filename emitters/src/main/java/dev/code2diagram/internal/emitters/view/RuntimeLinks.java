@@ -8,7 +8,9 @@ import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.Service;
+import dev.code2diagram.internal.model.ServiceLink;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 
 /** Adds to the overview what imports do not show: the calls between services at run time. */
@@ -58,6 +61,41 @@ final class RuntimeLinks {
             .add(connection.via() + callerAmongSeveral(connection, from));
       }
     }
+    index.codebase().behaviour().links().forEach(this::addIfFromLoneClient);
+  }
+
+  /** A front end or app whose requests were not read may still have the server's address. */
+  private void addIfFromLoneClient(ServiceLink link) {
+    Domain from =
+        modulesOf(link.from(), Set.of(Service.Kind.FRONTEND, Service.Kind.CLIENT)).stream()
+            .limit(1)
+            .flatMap(module -> index.domainOfModule(module).stream())
+            .findFirst()
+            .orElse(null);
+    if (from == null
+        || link.kind() != ServiceLink.Kind.CALL
+        || protocolsByDomainPair.keySet().stream().anyMatch(pair -> pair.get(0).equals(from))) {
+      return;
+    }
+    List<String> server =
+        modulesOf(link.to(), Set.of(Service.Kind.APPLICATION, Service.Kind.GATEWAY));
+    ToLongFunction<Domain> routes =
+        domain ->
+            index.endpoints(
+                index.typesOf(domain).stream()
+                    .filter(type -> server.contains(type.module()))
+                    .toList());
+    index.codebase().domains().stream()
+        .max(Comparator.comparingLong(routes))
+        .filter(to -> routes.applyAsLong(to) > 0 && !to.equals(from))
+        .ifPresent(to -> protocolsByDomainPair.put(List.of(from, to), Set.of("HTTP")));
+  }
+
+  private List<String> modulesOf(String serviceId, Set<Service.Kind> kinds) {
+    return index.codebase().behaviour().services().stream()
+        .filter(service -> service.id().equals(serviceId) && kinds.contains(service.kind()))
+        .flatMap(service -> service.modules().stream())
+        .toList();
   }
 
   /**

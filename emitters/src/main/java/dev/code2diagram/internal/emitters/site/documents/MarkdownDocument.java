@@ -55,10 +55,13 @@ public final class MarkdownDocument {
           "(?i)(.*/)?(adrs?|decisions?|[\\w-]*decision[-_]?(records?|log))/.*|(.*/)?adr[-_]?\\d[^/]*");
   private static final Pattern ASIDE =
       Pattern.compile(
-          "(?i)\\W*(\\[!|(note|warning|important|attention|notice|disclaimer|click)\\b)");
+          "(?i)\\W*(\\[!|(please )?(note|warning|important|attention|notice|disclaimer|click)\\b)");
   private static final Pattern APPEAL =
       Pattern.compile(
           "(?i)\\b(donat(e|ing|ions?)|sponsor(s|ing|ed)?|(give|leave) (it |us )?a star|join (us|our)|follow (us|me)|if you (like|enjoy|find)|pull requests are|contributions are|licensed under|feel free to)\\b");
+  private static final Pattern LOGIN = Pattern.compile("(?i)\\b(user ?name|password|login) ?[:=]");
+  private static final Pattern BARE_ADDRESS = Pattern.compile("https?://\\S++");
+  private static final Pattern INTRODUCTION = Pattern.compile("(\\S++ ){1,4}is (an?|the) ");
   private static final String HEADINGS = "h1, h2, h3, h4, h5, h6";
   private static final int SHORTEST_PROSE_PARAGRAPH = 40;
   private static final int OPENING_LENGTH = 420;
@@ -139,12 +142,13 @@ public final class MarkdownDocument {
   List<Element> opening() {
     List<Element> blocks = new ArrayList<>();
     int length = 0;
-    for (Element block : body.children()) {
+    for (Element block : body.children().stream().map(MarkdownDocument::introductionIn).toList()) {
       Element next = block.nextElementSibling();
       String text = block.text();
       boolean isProse =
           block.is("p, blockquote:not(:has(li))")
-              && text.length() - block.select("a").text().length()
+              && !LOGIN.matcher(text).find()
+              && lengthWithoutLinks(block)
                   >= (text.matches(".*\\p{IsHan}.*")
                       ? SHORTEST_PROSE_PARAGRAPH / 2
                       : SHORTEST_PROSE_PARAGRAPH);
@@ -156,6 +160,9 @@ public final class MarkdownDocument {
         break;
       } else if (!blocks.isEmpty() && pointsElsewhere(block)) {
         break;
+      } else if (isProse && leadsIn && !hasList && introduces(text)) {
+        // The sentence that leads to a button or a command is of no use without it.
+        return List.of(new Element("p").text(English.firstSentence(text)));
       } else if (isProse && !ASIDE.matcher(text).lookingAt() && (!leadsIn || hasList)) {
         blocks.add(block);
         length += text.length();
@@ -174,10 +181,32 @@ public final class MarkdownDocument {
    */
   private static boolean pointsElsewhere(Element block) {
     return block.is("p")
-        && block.text().length() - block.select("a").text().length() >= SHORTEST_PROSE_PARAGRAPH
+        && lengthWithoutLinks(block) >= SHORTEST_PROSE_PARAGRAPH
         && (APPEAL.matcher(block.text()).find()
             || block.select("a").stream()
                 .anyMatch(link -> link.text().matches("(?i)here|this (link|page)")));
+  }
+
+  /** Of a banner's logos and badges, only a paragraph that says what the project is counts. */
+  private static Element introductionIn(Element block) {
+    if (!block.is("div")) {
+      return block;
+    }
+    return block.select("p, div:not(:has(p, div, h1, h2, h3, ul, table))").stream()
+        .filter(inner -> INTRODUCTION.matcher(inner.text()).lookingAt())
+        .findFirst()
+        .map(inner -> inner.clone().tagName("p").clearAttributes())
+        .orElse(block);
+  }
+
+  private static boolean introduces(String text) {
+    return INTRODUCTION.matcher(text).lookingAt() && English.firstSentence(text).endsWith(".");
+  }
+
+  private static int lengthWithoutLinks(Element block) {
+    Element words = block.clone();
+    words.select("a").remove();
+    return BARE_ADDRESS.matcher(words.text()).replaceAll("").length();
   }
 
   Optional<String> idOfHeading(String text) {

@@ -33,6 +33,7 @@ public final class CrossingCalls {
   private final DomainConcepts concepts;
   private final Map<String, List<Crossing>> byCalledType = new HashMap<>();
   private final Map<String, Boolean> doesWork = new ConcurrentHashMap<>();
+  private final Map<String, Set<String>> fieldKeysByType = new ConcurrentHashMap<>();
 
   CrossingCalls(CodebaseIndex index, DomainConcepts concepts) {
     this.index = index;
@@ -59,6 +60,14 @@ public final class CrossingCalls {
         index.typesOf(to).stream()
             .flatMap(type -> byCalledType.getOrDefault(type.id(), List.of()).stream())
             .filter(call -> from.id().equals(call.caller().domain())));
+  }
+
+  /** Returns the methods of a domain that the others call, those with the most callers first. */
+  List<String> methodsOf(Domain domain) {
+    return mostCalled(
+        index.typesOf(domain).stream()
+            .flatMap(type -> byCalledType.getOrDefault(type.id(), List.of()).stream())
+            .filter(call -> !domain.id().equals(call.caller().domain())));
   }
 
   /** Returns the methods of a type that other types call, those with the most callers first. */
@@ -115,15 +124,18 @@ public final class CrossingCalls {
                 ? method.name().replaceFirst("^[a-z]+", "")
                 : method.name());
     boolean isAccessor =
-        owner.members().stream()
-                .anyMatch(
-                    field ->
-                        field.kind() == Member.Kind.FIELD
-                            && Words.key(field.name()).equals(property))
+        fieldKeysByType.computeIfAbsent(owner.id(), key -> fieldKeys(owner)).contains(property)
             || (ACCESSOR.matcher(method.name()).matches() && concepts.isStored(owner));
     return !isAccessor
         && !method.name().matches("new|default|toString|String|equals|hashCode|__\\w+__")
         && !method.modifiers().contains("generated")
         && !method.modifiers().contains(Member.INLINE);
+  }
+
+  private static Set<String> fieldKeys(CodeType type) {
+    return type.members().stream()
+        .filter(member -> member.kind() == Member.Kind.FIELD)
+        .map(field -> Words.key(field.name()))
+        .collect(Collectors.toSet());
   }
 }

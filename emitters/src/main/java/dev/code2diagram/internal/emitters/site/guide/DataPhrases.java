@@ -37,11 +37,7 @@ record DataPhrases(CodebaseIndex index, DomainConcepts concepts) {
     if (table.isEmpty()) {
       return type.kind() != TypeKind.FILE && holdsData(type) ? holds(fields) : "";
     }
-    List<String> columns =
-        table.get().columns().stream()
-            .filter(column -> !column.foreignKey() && !column.primaryKey())
-            .map(Entity.Column::name)
-            .toList();
+    List<String> columns = tellingColumns(table.get());
     // The class has the more readable names and order, but may also have fields that are not
     // stored.
     Set<String> keys = columns.stream().map(Words::key).collect(Collectors.toSet());
@@ -60,6 +56,20 @@ record DataPhrases(CodebaseIndex index, DomainConcepts concepts) {
                                     .noneMatch(Words.key(column)::equals)))
                 .toList();
     return (holds(all) + " " + relations(table.get())).strip();
+  }
+
+  /** Returns up to two sentences on a table that no class maps. */
+  String of(Entity table) {
+    return (holds(tellingColumns(table)) + " " + relations(table)).strip();
+  }
+
+  /** Returns the names of the columns that are neither keys nor bookkeeping. */
+  static List<String> tellingColumns(Entity table) {
+    return table.columns().stream()
+        .filter(column -> !column.foreignKey() && !column.primaryKey())
+        .map(Entity.Column::name)
+        .filter(name -> !BOOKKEEPING.matcher(Words.key(name)).matches())
+        .toList();
   }
 
   /** Tells whether a type holds data, of its own or by inheritance. */

@@ -16,10 +16,13 @@ final class DocComments {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final int FEWEST_NEW_WORDS = 2;
 
+  /** A name of this length is repeated by a word that starts with it, as "config" is. */
+  private static final int SHORTEST_ABBREVIATION = 6;
+
   /** Words with which a comment can repeat a name and add nothing. */
   private static final Set<String> EMPTY_WORDS =
       CommonWords.words(
-          "a an the this that of for to in and is are it its class interface struct type enum object model entity data represent representing representation define hold contain implementation implement base abstract default main simple service used info information");
+          "a an the this that of for to in and is are it its class interface struct type enum object model entity data represent representing representation define hold contain implementation implement base abstract default main simple service used info information package application");
 
   private static final Pattern NO_DESCRIPTION =
       Pattern.compile(
@@ -69,6 +72,12 @@ final class DocComments {
     long newWords =
         stems(summary.replaceAll("https?://\\S+", "")).stream()
             .filter(word -> !own.contains(word) && !EMPTY_WORDS.contains(word))
+            .filter(
+                word ->
+                    own.stream()
+                        .noneMatch(
+                            name ->
+                                name.length() >= SHORTEST_ABBREVIATION && word.startsWith(name)))
             .distinct()
             .count();
     return newWords >= FEWEST_NEW_WORDS || summary.matches(".*\\p{IsHan}{4}.*");

@@ -3,8 +3,10 @@ package dev.code2diagram.internal.emitters.site.guide;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.Deprecation;
 import dev.code2diagram.internal.emitters.view.DomainConcepts;
+import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.DocumentQuote;
+import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.OnboardingInfo;
 import dev.code2diagram.internal.model.Stereotype;
 import dev.code2diagram.internal.model.TypeKind;
@@ -41,6 +43,7 @@ public final class Glossary {
   private static final int FEWEST_TERMS_WITH_TYPES = 2;
   private static final int MOST_ESSENTIALS = 8;
   private static final int MOST_CENTRAL_TYPES = 5;
+  private static final int MOST_TABLES_BEFORE_TYPES = 2;
   private static final int MOST_TYPES_OF_A_SMALL_PROGRAM = 3;
   private static final int FEWEST_STORED_ESSENTIALS = 2;
 
@@ -64,6 +67,7 @@ public final class Glossary {
    *     they do not explain
    * @param types the types that have the term as their name, the most important first
    * @param isFromDocument whether the words are from a document, and not from a doc comment
+   * @param table the table that the term is taken from, if no type stands for it
    */
   public record Term(
       String name,
@@ -71,7 +75,8 @@ public final class Glossary {
       String file,
       int line,
       List<CodeType> types,
-      boolean isFromDocument) {}
+      boolean isFromDocument,
+      Optional<Entity> table) {}
 
   private final List<Term> terms = new ArrayList<>();
   private final List<Term> essentials;
@@ -95,6 +100,12 @@ public final class Glossary {
     Map<String, List<CodeType>> byName =
         ranked.stream()
             .collect(Collectors.groupingBy(type -> CommonWords.singularKey(type.name())));
+    Set<String> commonNames =
+        byName.values().stream()
+            .filter(namesakes -> namesakes.size() > MOST_NAMESAKES)
+            .flatMap(List::stream)
+            .map(CodeType::name)
+            .collect(Collectors.toSet());
     Set<String> defined = new HashSet<>();
     for (DocumentQuote quote :
         onboarding.definitions().stream().limit(MOST_TERMS_OF_DOCUMENTS).toList()) {
@@ -106,7 +117,8 @@ public final class Glossary {
               quote.file(),
               quote.line(),
               types,
-              true);
+              true,
+              Optional.empty());
       terms.add(term);
       defined.add(CommonWords.singularKey(quote.topic()));
       // Of several namesakes, only the stored one is surely what the document means.
@@ -123,12 +135,7 @@ public final class Glossary {
             index,
             concepts,
             comments,
-            ranked.stream()
-                .filter(
-                    type ->
-                        byName.getOrDefault(CommonWords.singularKey(type.name()), List.of()).size()
-                            <= MOST_NAMESAKES)
-                .toList(),
+            ranked.stream().filter(type -> !commonNames.contains(type.name())).toList(),
             weight)
         .filter(term -> defined.add(CommonWords.singularKey(term.name())))
         .limit(MOST_TERMS_OF_CODE)
@@ -144,22 +151,12 @@ public final class Glossary {
     List<Term> central =
         documentsSuffice
             ? List.of()
-            : centralTypes(
-                    index,
-                    concepts,
-                    comments,
-                    ranked,
-                    new SubjectMatter(index, onboarding.content()))
-                .stream()
-                .limit(MOST_CENTRAL_TYPES)
-                .map(
-                    type ->
-                        definitionOf(type)
-                            .orElseGet(() -> termOf(type, comments, concepts.isStored(type))))
-                .toList();
+            : centralTerms(
+                index, concepts, comments, ranked, new SubjectMatter(index, onboarding.content()));
     // Beside a full list of central types, a term that names no type is rarely a core concept.
     Stream<Term> quoted =
         ofDocuments.stream()
+            .filter(term -> !term.meaning().matches("`?/.*"))
             .filter(term -> central.size() < MOST_CENTRAL_TYPES || !term.types().isEmpty());
     Set<String> listed = new HashSet<>();
     essentials =
@@ -187,6 +184,71 @@ public final class Glossary {
     return Optional.ofNullable(byType.get(type.id()));
   }
 
+  /**
+   * Returns the terms of the central types. In an application, the tables without a class take the
+   * places that are left, or the first ones if the README keeps naming them or no type is clearly
+   * its subject.
+   */
+  private List<Term> centralTerms(
+      CodebaseIndex index,
+      DomainConcepts concepts,
+      DocComments comments,
+      List<CodeType> ranked,
+      SubjectMatter subjects) {
+    List<CodeType> types =
+        centralTypes(index, concepts, comments, ranked, subjects).stream()
+            .limit(MOST_CENTRAL_TYPES)
+            .toList();
+    List<Term> ofTypes =
+        types.stream()
+            .map(
+                type ->
+                    definitionOf(type)
+                        .orElseGet(() -> termOf(type, comments, concepts.isStored(type))))
+            .toList();
+    Behaviour behaviour = index.codebase().behaviour();
+    Set<String> names =
+        ofTypes.stream()
+            .map(term -> CommonWords.singularKey(term.name()))
+            .collect(Collectors.toCollection(HashSet::new));
+    List<Term> ofTables =
+        CentralTables.of(behaviour).stream()
+            .map(Glossary::termOf)
+            .filter(term -> names.add(CommonWords.singularKey(term.name())))
+            .toList();
+    boolean typesLead =
+        behaviour.endpoints().isEmpty()
+            || types.stream()
+                .anyMatch(
+                    type ->
+                        concepts.isStored(type)
+                            || subjects.isServed(type)
+                            || subjects.isInModelFolder(type));
+    boolean needsTables =
+        !behaviour.endpoints().isEmpty()
+            && types.stream().filter(concepts::isStored).count() < FEWEST_ESSENTIALS;
+    Stream<Term> leading =
+        typesLead
+            ? ofTables.stream()
+                .filter(term -> subjects.isInReadme(term.name()))
+                .limit(MOST_TABLES_BEFORE_TYPES)
+            : ofTables.stream();
+    return Stream.of(leading, ofTypes.stream(), ofTables.stream().filter(term -> needsTables))
+        .flatMap(some -> some)
+        .distinct()
+        .limit(MOST_CENTRAL_TYPES)
+        .toList();
+  }
+
+  private static Term termOf(Entity table) {
+    List<String> words =
+        new ArrayList<>(
+            Words.lowerCase(table.table().replaceFirst("(?i)^(t|tb|tbl)_(?=\\p{L})", "")));
+    words.add(CommonWords.singular(words.remove(words.size() - 1)));
+    String name = words.stream().map(English::capitalized).collect(Collectors.joining(" "));
+    return new Term(name, "", table.file(), table.line(), List.of(), false, Optional.of(table));
+  }
+
   private static Stream<Term> termsOfCode(
       CodebaseIndex index,
       DomainConcepts concepts,
@@ -197,8 +259,11 @@ public final class Glossary {
         ranked.stream()
             .flatMap(type -> phrases(Words.of(type.name())).stream())
             .collect(Collectors.groupingBy(phrase -> phrase, Collectors.counting()));
+    Map<String, Long> recurrencesByName = new HashMap<>();
     ToLongFunction<CodeType> recurrences =
-        type -> namesByPhrase.getOrDefault(Words.of(type.name()), 0L);
+        type ->
+            recurrencesByName.computeIfAbsent(
+                type.name(), name -> namesByPhrase.getOrDefault(Words.of(name), 0L));
     return ranked.stream()
         .filter(
             type ->
@@ -231,7 +296,8 @@ public final class Glossary {
         type.file(),
         type.line(),
         List.of(type),
-        false);
+        false,
+        Optional.empty());
   }
 
   /**
@@ -251,21 +317,29 @@ public final class Glossary {
             .filter(
                 type ->
                     concepts.isStored(type)
-                        || ((index.users(type) >= FEWEST_USERS_OF_A_TERM || subjects.isServed(type))
+                        || ((index.users(type) >= FEWEST_USERS_OF_A_TERM
+                                || subjects.isServed(type)
+                                || subjects.isInModelFolder(type))
                             && !TECHNICAL.matcher(type.name()).matches()
+                            && !subjects.isEquipment(type)
                             && !DomainConcepts.isPlumbing(type)
                             && !subjects.writes(type)
                             && (data.holdsData(type) || !comments.of(type).isEmpty())))
             .toList();
-    // A Go program in one package need not export its concepts.
-    List<CodeType> unexported =
+    // In a small program, the concepts may have few users and, in Go, need not be exported.
+    List<CodeType> inReadme =
         ranked.stream()
-            .filter(type -> type.kind() == TypeKind.INTERFACE || data.holdsData(type))
-            .filter(type -> !TECHNICAL.matcher(English.capitalized(type.name())).matches())
             .filter(subjects::isInReadme)
+            .filter(
+                type ->
+                    type.kind() == TypeKind.INTERFACE
+                        || data.holdsData(type)
+                        || !comments.of(type).isEmpty())
+            .filter(type -> !TECHNICAL.matcher(English.capitalized(type.name())).matches())
             .toList();
-    if (candidates.size() < FEWEST_STORED_ESSENTIALS && !unexported.isEmpty()) {
-      return Stream.concat(unexported.stream(), candidates.stream().filter(concepts::isStored))
+    if (candidates.size() < FEWEST_STORED_ESSENTIALS && !inReadme.isEmpty()) {
+      return Stream.concat(inReadme.stream(), candidates.stream().filter(concepts::isStored))
+          .distinct()
           .toList();
     } else if (candidates.isEmpty()) {
       // In a small program, no type has many users.
@@ -274,7 +348,10 @@ public final class Glossary {
               type -> index.users(type) > 0 && !Deprecation.of(type) && !type.summary().isEmpty())
           .filter(type -> concepts.holdsData(type) || type.kind() == TypeKind.ENUM)
           .filter(
-              type -> !TECHNICAL.matcher(type.name()).matches() && !DomainConcepts.isPlumbing(type))
+              type ->
+                  !TECHNICAL.matcher(type.name()).matches()
+                      && !DomainConcepts.isPlumbing(type)
+                      && !subjects.isEquipment(type))
           .limit(MOST_TYPES_OF_A_SMALL_PROGRAM)
           .toList();
     }
@@ -301,6 +378,7 @@ public final class Glossary {
                 type ->
                     concepts.isStored(type)
                         || subjects.isServed(type)
+                        || subjects.isInModelFolder(type)
                         || (data.holdsData(type) && subjects.reachesStore(type)))
             .sorted(Comparator.comparingInt(type -> -index.users(type)))
             .toList();

@@ -31,7 +31,8 @@ public final class LibraryUsers {
    * What is known of a library's use.
    *
    * @param types one type for each file that imports the library, the most important first
-   * @param purpose a heading such as "Web", or empty if the library is not a known one
+   * @param purpose what the library is for, or only a heading such as "Web"; empty if it is not a
+   *     known one
    */
   public record Use(List<CodeType> types, String purpose) {}
 
@@ -71,7 +72,8 @@ public final class LibraryUsers {
                     .thenComparing(CodeType::id))
             .filter(type -> seen.add(type.id()))
             .toList(),
-        imports.isEmpty() ? "" : purposeOf(imports.get(0)));
+        LibraryPurposes.of(library)
+            .orElseGet(() -> imports.isEmpty() ? "" : purposeOf(imports.get(0))));
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.code2diagram.internal.emitters.view.CallEffects;
 import dev.code2diagram.internal.emitters.view.ChangeView;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.CycleView;
+import dev.code2diagram.internal.emitters.view.Deprecation;
 import dev.code2diagram.internal.emitters.view.DomainConcepts;
 import dev.code2diagram.internal.emitters.view.OutputPaths;
 import dev.code2diagram.internal.emitters.view.SystemChangeView;
@@ -13,6 +14,7 @@ import dev.code2diagram.internal.model.DocumentQuote;
 import dev.code2diagram.internal.model.Domain;
 import dev.code2diagram.internal.model.Endpoint;
 import dev.code2diagram.internal.model.Entity;
+import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.OnboardingInfo;
@@ -20,6 +22,7 @@ import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.Setting;
 import dev.code2diagram.internal.model.TypeUsage;
 import dev.code2diagram.internal.support.English;
+import dev.code2diagram.internal.support.Words;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,6 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -41,6 +45,7 @@ public final class OnboardingGuide {
   public static final int MOST_WALKTHROUGHS = 1000;
 
   private static final int MOST_LISTED = 8;
+  private static final Pattern DEPRECATING = Pattern.compile("(?i)(^|[(\\[]|\\bis )deprecated\\b");
 
   /** The pages about data select their diagrams by kind, and not by name. */
   private static final Set<Diagram.Kind> PLACED_KINDS =
@@ -126,6 +131,22 @@ public final class OnboardingGuide {
   /** Returns what the authors say of a setting. */
   public Optional<DocumentQuote> descriptionOf(Setting setting) {
     return Optional.ofNullable(quotesBySetting.get(setting.key()));
+  }
+
+  /**
+   * Tells whether a setting's description deprecates it, or only code for old settings reads it.
+   */
+  public boolean isDeprecated(Setting setting) {
+    return descriptionOf(setting)
+            .filter(quote -> DEPRECATING.matcher(quote.text()).find())
+            .isPresent()
+        || (!setting.readAt().isEmpty()
+            && setting.readAt().stream()
+                .map(Evidence::member)
+                .allMatch(
+                    reader ->
+                        Deprecation.of(index, reader)
+                            || Words.key(Ids.memberName(reader)).contains("deprecated")));
   }
 
   /**

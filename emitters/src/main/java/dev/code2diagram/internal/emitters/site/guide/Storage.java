@@ -32,7 +32,7 @@ public final class Storage {
       CommonWords.words("delete remove purge destroy clean cleanup clear unregister unsubscribe");
   private static final Pattern LOCATION =
       Pattern.compile(
-          "(?i)(.*[._-])?(data(base|source)?|db|sqlite|storage|uploads?|media)[._-]?(path|dir(ectory)?|folder|file|root|location|url|uri|dsn)");
+          "(?i)(.*[._-])?(data(base|source)?|db|sqlite|storage|uploads?|media)[._-]?(path|dir(ectory)?|folder|file|root|location|url|uri|dsn)|([a-z]+_)?database");
 
   private final OnboardingGuide guide;
   private final Map<String, Set<Flow>> writersByTable = new HashMap<>();
@@ -129,7 +129,8 @@ public final class Storage {
   /** Returns the settings whose keys say that they hold the place of a database or of files. */
   public List<Setting> locations() {
     return guide.codebase.behaviour().settings().stream()
-        .filter(setting -> LOCATION.matcher(setting.key()).matches())
+        .filter(
+            setting -> LOCATION.matcher(setting.key()).matches() && !guide.isDeprecated(setting))
         .sorted(Comparator.comparing(setting -> guide.descriptionOf(setting).isEmpty()))
         .toList();
   }

@@ -6,8 +6,10 @@ import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.RepositoryContent;
+import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.CommonWords;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -24,20 +26,32 @@ final class SubjectMatter {
   private static final Pattern COLLECTION =
       Pattern.compile("(?<=/)[\\w-]++(?:(?<=s)(?=/|$)|(?=/\\{))");
 
+  private static final Pattern WORD = Pattern.compile("\\w++");
+  private static final Pattern MODEL_FOLDER =
+      Pattern.compile("(^|/)(domain|models?|entity|entities)(/[^/]++|\\.\\w++)$");
+  private static final Pattern EQUIPMENT =
+      Pattern.compile(".*(Settings|Credentials|Logger)|.+Client|(App|Api)(State|Context)");
+
   private final CodebaseIndex index;
-  private final String readme;
+  private final Map<String, Long> mentions;
   private final Set<String> handlerFiles;
   private final Set<String> collections;
   private final Set<String> writingTypes;
 
   SubjectMatter(CodebaseIndex index, RepositoryContent content) {
-    readme =
+    String readme =
         content.documents().stream()
             .filter(file -> file.matches("(?i)readme\\.\\w+"))
             .findFirst()
             .flatMap(content::document)
             .orElse("")
             .toLowerCase(Locale.ROOT);
+    mentions =
+        WORD.matcher(readme)
+            .results()
+            .collect(
+                Collectors.groupingBy(
+                    word -> CommonWords.singular(word.group()), Collectors.counting()));
     this.index = index;
     Behaviour behaviour = index.codebase().behaviour();
     collections =
@@ -68,10 +82,31 @@ final class SubjectMatter {
         && !handlerFiles.contains(type.file());
   }
 
-  /** Tells whether the README keeps using a type's name, which is a single word. */
+  /** Tells whether an application keeps a type in a folder that is named for its subject matter. */
+  boolean isInModelFolder(CodeType type) {
+    return !handlerFiles.isEmpty()
+        && type.kind() != TypeKind.FILE
+        && index.users(type) > 0
+        && MODEL_FOLDER.matcher(type.file()).find();
+  }
+
+  /** Tells whether a type of an application only holds its settings or reaches another system. */
+  boolean isEquipment(CodeType type) {
+    return !handlerFiles.isEmpty() && EQUIPMENT.matcher(type.name()).matches();
+  }
+
+  /**
+   * Tells whether the README keeps using a type's name, which is a single word. In a library, whose
+   * README is full of its types, only an unexported one counts.
+   */
   boolean isInReadme(CodeType type) {
-    return type.name().matches("\\p{Ll}{4,}")
-        && Pattern.compile("\\b" + type.name() + "s?\\b").matcher(readme).results().count()
+    return (!handlerFiles.isEmpty() || type.name().matches("\\p{Ll}+")) && isInReadme(type.name());
+  }
+
+  /** Tells whether the README keeps using a word. */
+  boolean isInReadme(String word) {
+    return word.matches("\\p{L}\\p{Ll}{3,}")
+        && mentions.getOrDefault(CommonWords.singular(word.toLowerCase(Locale.ROOT)), 0L)
             >= FEWEST_MENTIONS;
   }
 

@@ -6,6 +6,7 @@ import dev.code2diagram.internal.emitters.view.DomainConcepts;
 import dev.code2diagram.internal.emitters.view.FactPhrases;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Domain;
+import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.TypeKind;
@@ -210,6 +211,11 @@ public final class TypeDescriptions {
     return dataPhrases.of(type);
   }
 
+  /** Returns sentences on the data that a table holds and refers to. */
+  public String data(Entity table) {
+    return dataPhrases.of(table);
+  }
+
   /** Tells whether a type is in one of a family of packages, and is little used outside it. */
   boolean isOneOfMany(CodeType type) {
     return parentsOfFamilies.contains(Ids.parentPackage(type.packageName()))
@@ -256,10 +262,7 @@ public final class TypeDescriptions {
    */
   public String about(Domain domain) {
     String description = FactPhrases.besideKeyTypes(domain);
-    String text =
-        description.isEmpty()
-            ? English.capitalized(duties.of(index.typesOf(domain)).replaceFirst("^It ", ""))
-            : description;
+    String text = description.isEmpty() ? work(domain) : description;
     List<Glossary.Term> own =
         glossary.essentials().stream()
             .filter(
@@ -275,6 +278,30 @@ public final class TypeDescriptions {
             + " the concepts "
             + English.list(own.stream().map(Glossary.Term::name).toList())
             + ".");
+  }
+
+  /** Says what a domain does at run time, or else what the other domains come to it for. */
+  private String work(Domain domain) {
+    String duty = duties.of(index.typesOf(domain));
+    if (!duty.isEmpty()) {
+      return English.capitalized(duty.replaceFirst("^It ", ""));
+    }
+    List<String> methods =
+        calls.methodsOf(domain).stream()
+            .limit(MOST_NAMED)
+            .map(method -> "`" + names.of(method) + "`")
+            .toList();
+    return methods.isEmpty()
+        ? ""
+        : "Other domains call it for "
+            + English.list(methods)
+            + (methods.size() < MOST_NAMED ? "." : " above all.");
+  }
+
+  /** Returns a package's doc comment, or an empty string if that only repeats its name. */
+  public String ofPackage(String name) {
+    String comment = index.summaryOfPackage(name);
+    return DocComments.saysMore(comment, name.substring(name.lastIndexOf('.') + 1)) ? comment : "";
   }
 
   /** A type is worth its rank, and more if it is a concept or if its authors explain it. */
