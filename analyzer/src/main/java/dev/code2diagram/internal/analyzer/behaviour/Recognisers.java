@@ -21,6 +21,7 @@ import dev.code2diagram.internal.analyzer.frameworks.data.DirectStoreAccess;
 import dev.code2diagram.internal.analyzer.frameworks.data.ManagedEntityChanges;
 import dev.code2diagram.internal.analyzer.frameworks.data.MongooseModels;
 import dev.code2diagram.internal.analyzer.frameworks.data.QuerydslQueries;
+import dev.code2diagram.internal.analyzer.frameworks.data.SeaOrmQueries;
 import dev.code2diagram.internal.analyzer.frameworks.data.SequelizeModels;
 import dev.code2diagram.internal.analyzer.frameworks.data.SqlAlchemyCommits;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.AndroidComponents;
@@ -149,6 +150,7 @@ final class Recognisers {
                   new DirectStoreAccess(),
                   new ManagedEntityChanges(),
                   new SqlAlchemyCommits(),
+                  new SeaOrmQueries(),
                   new QuerydslQueries(),
                   new SequelizeModels(),
                   new MongooseModels(),

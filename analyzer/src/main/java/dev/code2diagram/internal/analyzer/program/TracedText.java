@@ -153,7 +153,8 @@ public record TracedText(String text, Trail trail) {
         found.addAll(concatenate(List.of(arguments.get(1), arguments.get(0)), trail, depth));
       } else if (call.name().equals("JoinPath")) {
         found.addAll(joinPaths(arguments, trail, depth));
-      } else if (call.name().matches("urljoin|URL|String|str|from|parse|Parse")) {
+      } else if (call.name()
+          .matches("urljoin|URL|String|str|from|parse|Parse|Rebind|dedent|text")) {
         found.addAll(concatenate(arguments, trail, depth));
       } else if (arguments.size() == 1) {
         // An unknown function that is given a path most likely puts a base address before it.

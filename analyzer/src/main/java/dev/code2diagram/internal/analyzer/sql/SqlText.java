@@ -30,6 +30,7 @@ public final class SqlText {
   private static final Pattern FUNCTION_WITH_FROM =
       Pattern.compile("(?i)\\b(extract|substring|trim)\\s*+\\([^()]*+");
 
+  private static final Pattern COMMENT = Pattern.compile("(?s)--[^\\n]*+\\n|/\\*.*?\\*/");
   private static final Pattern SUBQUERY_NAME =
       Pattern.compile("(?i)(?:\\bwith(?: recursive)?|,) ?(\\w++) as ?\\(");
 
@@ -68,9 +69,18 @@ public final class SqlText {
     return changed.isEmpty() ? tablesIn(query) : changed;
   }
 
+  /** Returns a query without the comments that fill or end its lines. */
+  public static String withoutComments(String query) {
+    return query.contains("--") || query.contains("/*")
+        ? COMMENT.matcher(query).replaceAll(" ")
+        : query;
+  }
+
   private static List<String> namesIn(String query, Pattern table) {
     String plain =
-        FUNCTION_WITH_FROM.matcher(query.replaceAll("[\\s\\u00A0]+", " ")).replaceAll("(");
+        FUNCTION_WITH_FROM
+            .matcher(withoutComments(query).replaceAll("[\\s\\u00A0]+", " "))
+            .replaceAll("(");
     List<String> subqueries =
         SUBQUERY_NAME.matcher(plain).results().map(match -> match.group(1)).toList();
     return table

@@ -65,6 +65,7 @@ public final class FileStorage {
             method -> {
               for (BodyStep.Invoke call : method.invocations()) {
                 if (CUES.contains(call.name())
+                    && !context.program().ownerOf(method).model().generated()
                     && writesAFile(call)
                     && !PassingFiles.isWrittenBy(call, method, context.program().fileOf(method))) {
                   writes.add(new Recognition.FoundCall(method, call, WRITE));

@@ -122,9 +122,10 @@ public final class StoreClients {
       return new ExternalCall.Store(product.id(), List.of(), Flow.Access.READ);
     }
     boolean isQuery = origin.path().contains(Expression.Origin.QUERY);
-    // TypeORM's methods of these names only fill an object.
+    // TypeORM's methods of these names only fill an object, and most of SeaORM's build expressions.
     boolean staysInMemory =
-        origin.library().contains("typeorm") && call.name().matches("create|merge");
+        (origin.library().contains("typeorm") && call.name().matches("create|merge"))
+            || (origin.library().startsWith("sea_") && !call.name().matches("(exec|query_).*"));
     if (product == null
         || staysInMemory
         || !(isQuery || (isOperation(call) && !isOnAResult(call, origin)))) {
@@ -250,6 +251,10 @@ public final class StoreClients {
               .replaceAll(name -> known(name.group(1)).isPresent() ? "$1" : "$0");
       return SqlText.subjectsOf(plain).stream().map(name -> known(name).orElse(name)).toList();
     }
+    if (chain.stream().anyMatch(link -> link.name().matches("Association|Related"))) {
+      // GORM starts such a query from one model, and reads or writes the table of another.
+      return List.of();
+    }
     Stream<String> classes =
         Stream.concat(
             Stream.of(origin.ownType()),
@@ -275,6 +280,13 @@ public final class StoreClients {
   private static String nameOfTable(Expression argument) {
     if (argument.form() instanceof Form.StringLiteral name) {
       return name.text();
+    }
+    if (argument.form() instanceof Form.Call || argument.form() instanceof Form.Concatenation) {
+      // The name may follow a prefix that is only known at run time, and come before an alias.
+      String text = PREFIXED_NAME.matcher(argument.text()).replaceAll("$1").split(" ", 2)[0];
+      if (!text.contains("{")) {
+        return text;
+      }
     }
     Matcher table = DIESEL_TABLE.matcher(argument.source());
     return table.find() ? table.group(1) : argument.source().replaceFirst(".*\\.", "");

@@ -1,5 +1,6 @@
 package dev.code2diagram.internal.analyzer.frameworks.data;
 
+import dev.code2diagram.internal.analyzer.sql.SqlText;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.support.Words;
 import java.util.regex.Pattern;
@@ -10,9 +11,12 @@ import org.jspecify.annotations.Nullable;
  * method.
  */
 final class StoreVerbs {
+
+  /** Matches the start of a statement that writes, or that has such a statement as a subquery. */
   private static final Pattern WRITING_QUERY =
       Pattern.compile(
-          "(?is)\\s*+(with\\b.*\\)\\s*+)?(insert|update|delete|merge|replace|upsert|truncate)\\s.*");
+          "(?is)\\s*+(with\\b.*?[()]\\s*+)?(insert|update|delete|merge|replace|upsert|truncate)\\s");
+
   private static final Pattern READING_QUERY = Pattern.compile("(?is)\\s*+(select|with|from)\\s.*");
 
   private static final Pattern WRITES =
@@ -20,7 +24,7 @@ final class StoreVerbs {
           "(a|bulk|batch|transact)?(save|persist|merge|remove|insert|update|upsert|delete|destroy|create|put|write|replace|upload|incr|decr|truncate)\\w*|(get|first|find|findone)(or|and)(create|update|delete|replace)|add(all)?|[hmp]?set(ex|nx)?|[hsz]?(del|rem)|[lr](push|pop)|[szx]add|hincrby|expire|edit");
   private static final Pattern READS =
       Pattern.compile(
-          "(a|batch|transact)?(find|select|count|exists|aggregate|search|fetch|load|download)\\w*|query(row|one|as|scalar|raw|for\\w+)?(unchecked|unsafe)?x?(context)?|groupby|a?(get|first|last)|take|scalars?|pluck|get(many|one|item|object|range|result)\\w*|(batch|transact)get\\w*|scan(paginator)?|list(objects\\w*)?|[hm]get(all)?|smembers|[lz]range\\w*|haskey");
+          "(a|batch|transact)?(find|select|count|exists|aggregate|search|fetch|load|download)\\w*|query(row|one|as|scalar|raw|for\\w+)?(unchecked|unsafe)?x?(context)?|groupby|related|a?(get|first|last)|take|scalars?|pluck|get(many|one|item|object|range|result)\\w*|(batch|transact)get\\w*|scan(paginator)?|list(objects\\w*)?|[hm]get(all)?|smembers|[lz]range\\w*|haskey");
 
   /**
    * Matches the methods that only make one of the library's own objects, although their names begin
@@ -33,7 +37,7 @@ final class StoreVerbs {
   /** Matches the methods that run whatever query they are given. */
   private static final Pattern RUNS =
       Pattern.compile(
-          "(must|named)?exec(ute)?(many|context|sql|update|query|batch|raw)?|raw|send|prepare(statement|call)?|create(named|native)?query|sql");
+          "(must|named)?exec(ute)?(many|context|sql|update|query|batch|raw|andclose)?|raw|send|prepare(statement|call)?|create(named|native)?query|sql");
 
   private StoreVerbs() {}
 
@@ -48,8 +52,9 @@ final class StoreVerbs {
     return ofQuery == null ? ofMethod(method) : ofQuery;
   }
 
-  static Flow.@Nullable Access ofQuery(String query) {
-    if (WRITING_QUERY.matcher(query).matches()) {
+  static Flow.@Nullable Access ofQuery(String written) {
+    String query = SqlText.withoutComments(written);
+    if (WRITING_QUERY.matcher(query).lookingAt()) {
       return Flow.Access.WRITE;
     }
     return READING_QUERY.matcher(query).matches() ? Flow.Access.READ : null;

@@ -12,12 +12,14 @@ import dev.code2diagram.internal.support.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises the routes of Axum, also through the router of aide, which documents them. */
+/**
+ * Recognises the routes of Axum, also through the routers of aide and utoipa, which document them.
+ */
 public final class AxumRoutes extends RustRouterRecogniser {
   public AxumRoutes() {
     super(
         Libraries.of(Language.RUST, "axum"),
-        "((axum\\.(routing\\.)?)?Router|aide\\.axum\\.ApiRouter)(\\.(new|default))?");
+        "((axum\\.(routing\\.)?)?Router|aide\\.axum\\.ApiRouter|utoipa_axum\\.router\\.OpenApiRouter)(\\.(new|default|with_openapi))?");
   }
 
   @Override

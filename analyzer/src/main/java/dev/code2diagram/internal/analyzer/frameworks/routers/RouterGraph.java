@@ -53,6 +53,9 @@ final class RouterGraph {
   /** The routers on which something is mounted that could not be followed. */
   private final List<Value> withUnknownMount = new ArrayList<>();
 
+  /** The routers that are mounted on something which is not known as a router. */
+  private final Set<Expression> onUnknownParents = new HashSet<>();
+
   private final Set<Expression> aboveUnknownMounts = new HashSet<>();
 
   private final Map<Expression, RoutePath> startsOfUnmounted = new HashMap<>();
@@ -200,8 +203,11 @@ final class RouterGraph {
     }
 
     void mount(@Nullable Expression path, Value router, boolean replacesOwnPrefix) {
-      receivers(Trail.START.withChoicesOf(router.trail()))
-          .forEach(parent -> mount(parent, path, router, replacesOwnPrefix));
+      List<Value> parents = receivers(Trail.START.withChoicesOf(router.trail()));
+      if (parents.isEmpty()) {
+        onUnknownParents.add(router.origin());
+      }
+      parents.forEach(parent -> mount(parent, path, router, replacesOwnPrefix));
     }
 
     void mount(Value parent, @Nullable Expression path, Value router, boolean replacesOwnPrefix) {
@@ -312,6 +318,7 @@ final class RouterGraph {
         framework.isApplication(router)
             || (framework.servesAnyRouter()
                 && router.call() != null
+                && !onUnknownParents.contains(router.origin())
                 && (aboveUnknownMounts.isEmpty() || aboveUnknownMounts.contains(router.origin())));
     return isServed
         ? RoutePath.ROOT

@@ -90,6 +90,12 @@ final class RustImportResolver implements ImportResolver {
         .findFirst();
   }
 
+  /** What a macro declares in a module is not found, and keeps the path that the code writes. */
+  @Override
+  public String localName(SourceFacts.Import imported) {
+    return declaresModule(imported) ? "" : imported.local();
+  }
+
   @Override
   public boolean namesModulesApartFromValues() {
     return true;

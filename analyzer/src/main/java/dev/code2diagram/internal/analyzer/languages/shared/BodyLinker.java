@@ -305,6 +305,11 @@ final class BodyLinker {
     SELF.forEach(word -> inside.names().put(word, type.self));
     LinkedExpression parent =
         type.supertypes.isEmpty() ? nothing : (LinkedExpression) type.supertypes.get(0);
+    if (parent.form() instanceof Form.Variable
+        && type.supertypes.size() == 1
+        && type.lineage().size() > 1) {
+      parent = type.lineage().get(1).expression;
+    }
     inside.names().put(Code.SUPER.name(), standIn(parent).writtenAs("super"));
     addDecorators(isInModel ? type.id : "", body.decorators(), type.expression, inside);
     for (Code member : body.members()) {

@@ -84,8 +84,12 @@ final class LinkedType implements Form.Type {
     List<LinkedType> lineage = new ArrayList<>(List.of(this));
     for (int at = 0; at < lineage.size(); at++) {
       for (Expression supertype : lineage.get(at).supertypes) {
-        if (supertype.form() instanceof LinkedType parent && !lineage.contains(parent)) {
-          lineage.add(parent);
+        // A base class may be named by a variable that it was assigned to.
+        for (Expression base :
+            supertype.form() instanceof Form.Variable alias ? alias.values() : List.of(supertype)) {
+          if (base.form() instanceof LinkedType parent && !lineage.contains(parent)) {
+            lineage.add(parent);
+          }
         }
       }
     }

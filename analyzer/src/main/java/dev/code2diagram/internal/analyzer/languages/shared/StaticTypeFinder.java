@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,10 @@ final class StaticTypeFinder {
 
   /** The attributes by which a class that a library maps to a table is queried. */
   private static final Set<String> QUERY_ATTRIBUTES = Set.of("objects", "query");
+
+  /** The names that are no value, or that may hold any, as the members of the global object may. */
+  private static final Pattern NO_TYPE =
+      Pattern.compile("None|nil|undefined|global(This)?(\\..*)?");
 
   private final Map<Expression, Optional<StaticType>> types = new HashMap<>();
   private final Set<String> importedNames = new HashSet<>();
@@ -178,7 +183,7 @@ final class StaticTypeFinder {
     return (type instanceof StaticType.Tuple tuple && tuple.parts().isEmpty())
         || (type instanceof StaticType.Literal literal && literal.properties().isEmpty())
         || (type instanceof StaticType.Library library
-            && library.name().matches("None|nil|undefined"));
+            && NO_TYPE.matcher(library.name()).matches());
   }
 
   private static boolean includes(StaticType general, StaticType special) {
@@ -233,12 +238,14 @@ final class StaticTypeFinder {
   private @Nullable StaticType memberOfClass(StaticType.Own own, String name, boolean isCalled) {
     LinkedExpression member = own.type().find(name);
     String inheritedFrom = own.type().libraryAncestor();
-    if (!isCalled
-        && QUERY_ATTRIBUTES.contains(name)
-        && !inheritedFrom.isEmpty()
-        && (member == null || name.equals("objects"))) {
-      return new StaticType.Query(own, inheritedFrom);
-    } else if (member != null) {
+    if (!isCalled && QUERY_ATTRIBUTES.contains(name)) {
+      String library = inheritedFrom.isEmpty() ? libraryThatMadeABase(own.type()) : inheritedFrom;
+      if (!library.isEmpty()
+          && (member == null || name.equals("objects") || library.contains("sqlalchemy"))) {
+        return new StaticType.Query(own, library);
+      }
+    }
+    if (member != null) {
       StaticType function = isCalled ? functionIn(member) : null;
       return function == null ? of(member) : function;
     }
@@ -250,6 +257,27 @@ final class StaticTypeFinder {
         .<StaticType>map(StaticType.Own::new)
         .orElse(
             inheritedFrom.isEmpty() ? null : new StaticType.Library(inheritedFrom).member(name));
+  }
+
+  /**
+   * Returns the library that made a base class at run time, as {@code db.Model} is made, or an
+   * empty string.
+   */
+  private String libraryThatMadeABase(LinkedType type) {
+    return type.lineage().stream()
+        .flatMap(ancestor -> ancestor.supertypes.stream())
+        .flatMap(
+            base ->
+                base.form() instanceof Form.Variable alias
+                    ? alias.values().stream()
+                    : Stream.of(base))
+        .flatMap(
+            base ->
+                of(base) instanceof StaticType.Library library && library.name().contains(".")
+                    ? Stream.of(library.name())
+                    : Stream.empty())
+        .findFirst()
+        .orElse("");
   }
 
   /**
