@@ -184,7 +184,7 @@ final class CallLinker {
     return servers.size() == 1
         && graph.programsWith(caller).equals(servers)
         && found.routes().stream()
-            .anyMatch(route -> route.controller().model().language() == caller.language());
+            .anyMatch(route -> route.controller().model().language().equals(caller.language()));
   }
 
   private ServiceNode serviceBehind(String client, Evidence place) {

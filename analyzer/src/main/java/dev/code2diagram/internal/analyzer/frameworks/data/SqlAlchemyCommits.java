@@ -48,32 +48,30 @@ public final class SqlAlchemyCommits implements Recogniser.OfCalls {
     Set<Expression> saved = new HashSet<>();
     boolean hasWritten = false;
     for (BodyStep step : before) {
-      if (step instanceof BodyStep.Invoke earlier && WRITES.contains(earlier.name())) {
+      if (step instanceof BodyStep.Invoke earlier && writes(earlier)) {
         saved.addAll(earlier.arguments());
         hasWritten = true;
       }
     }
-    boolean hasChanged = false;
     for (BodyStep step : before) {
       if (step instanceof BodyStep.Change change && !saved.contains(change.object())) {
         Stream.ofNullable(context.tableByType().get(change.object().origin().ownType()))
             .forEach(tables::add);
-        hasChanged = true;
       }
     }
     // After a call that already counts as a write, a commit without a table says nothing new.
-    return tables.isEmpty() && (hasWritten || !(hasChanged || callsAMappedObject(context, before)))
+    return tables.isEmpty() && hasWritten
         ? List.of()
         : List.of(new ExternalCall.Store(Technologies.SQL, List.copyOf(tables), Flow.Access.WRITE));
   }
 
-  /** An object's own method, such as {@code user.set_password(…)}, may have changed it. */
-  private static boolean callsAMappedObject(RecogniserContext context, List<BodyStep> steps) {
-    return steps.stream()
-        .anyMatch(
-            step ->
-                step instanceof BodyStep.Invoke call
-                    && context.tableByType().containsKey(call.on().id()));
+  /** Sets and dictionaries have methods of the same names. */
+  private static boolean writes(BodyStep.Invoke call) {
+    Expression receiver = call.receiver();
+    return WRITES.contains(call.name())
+        && receiver != null
+        && (SESSION.matcher(receiver.source()).matches()
+            || receiver.origin().path().contains(Expression.Origin.QUERY));
   }
 
   @SuppressWarnings("ReferenceEquality") // Two calls that are written alike are not one call.

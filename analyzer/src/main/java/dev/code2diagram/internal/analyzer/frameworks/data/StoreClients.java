@@ -5,6 +5,8 @@ import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Form;
+import dev.code2diagram.internal.analyzer.program.TracedText;
+import dev.code2diagram.internal.analyzer.program.Trail;
 import dev.code2diagram.internal.analyzer.sql.SqlText;
 import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.Flow;
@@ -132,7 +134,19 @@ public final class StoreClients {
       return null;
     }
     List<BodyStep.Invoke> chain = call.chain();
-    String query = product.id().equals(Technologies.SQL) ? queryIn(withStatements(chain)) : "";
+    List<String> queries =
+        product.id().equals(Technologies.SQL) ? queriesIn(withStatements(chain)) : List.of();
+    if (queries.stream().map(StoreVerbs::ofQuery).distinct().count() > 1) {
+      // A helper runs whatever its callers give it, and no one of their statements stands for all.
+      return new ExternalCall.Store(product.id(), List.of());
+    } else if (queries.stream()
+            .map(text -> SqlText.subjectsOf(text).stream().findFirst())
+            .distinct()
+            .count()
+        > 1) {
+      return new ExternalCall.Store(product.id(), List.of(), StoreVerbs.ofQuery(queries.get(0)));
+    }
+    String query = queries.isEmpty() ? "" : queries.get(0);
     Flow.Access access = accessOf(chain, query);
     List<String> tables =
         product.kind().equals("database") ? tablesOf(chain, origin, query) : List.of();
@@ -210,13 +224,29 @@ public final class StoreClients {
                 !BUILDS_A_STATEMENT.matcher(member).matches() && StoreVerbs.isOperation(member));
   }
 
-  private static String queryIn(List<BodyStep.Invoke> chain) {
+  /** Returns the statements that the first argument which holds any may be. */
+  private static List<String> queriesIn(List<BodyStep.Invoke> chain) {
     return chain.stream()
         .filter(StoreClients::isOperation)
-        .flatMap(link -> Stream.of(link.text(0), link.text(1), link.text(2)))
-        .filter(text -> StoreVerbs.ofQuery(text) != null)
+        .flatMap(
+            link ->
+                link.arguments().stream()
+                    .limit(3)
+                    .map(
+                        argument ->
+                            textsOf(argument, link)
+                                .filter(text -> StoreVerbs.ofQuery(text) != null)
+                                .toList()))
+        .filter(queries -> !queries.isEmpty())
         .findFirst()
-        .orElse("");
+        .orElse(List.of());
+  }
+
+  private static Stream<String> textsOf(Expression argument, BodyStep.Invoke call) {
+    return call.isOnJvm()
+        ? Stream.of(argument.text())
+        : TracedText.preferKnown(TracedText.of(argument, Trail.START)).stream()
+            .map(text -> text.text().replace("${", "{"));
   }
 
   /**
