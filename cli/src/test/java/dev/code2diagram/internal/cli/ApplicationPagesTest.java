@@ -49,6 +49,42 @@ class ApplicationPagesTest {
   }
 
   @Test
+  void aTaglineBeatsTheProseOfALaterSection() throws IOException {
+    generate(
+        Map.of(
+            "go.mod",
+            "module shop",
+            "main.go",
+            GO_SERVER,
+            "README.md",
+            "# Shop\n\n<h3 align='center'>A very small till</h3>\n\n## Use\n\nThere are different ways to use it, of which this is one."));
+    assertThat(page("index.html").select(".opening").text()).isEqualTo("A very small till");
+  }
+
+  @Test
+  void aDomainIsNotDescribedByOneStrayDuty() throws IOException {
+    Map<String, String> files =
+        new HashMap<>(
+            Map.of(
+                "go.mod",
+                "module shop",
+                "code2diagram.yaml",
+                "domains: [{name: Prices, packages: [shop.prices]}, {name: Web, packages: [shop.web]}]",
+                "prices/health.go",
+                "package prices\nimport \"net/http\"\nfunc up(w http.ResponseWriter, r *http.Request) {}\nfunc Watch() { http.HandleFunc(\"/metrics\", up) }",
+                "web/web.go",
+                "package web\nimport \"shop/prices\"\nfunc Serve() { prices.RoundPrice3() }"));
+    IntStream.range(0, 12)
+        .forEach(
+            at ->
+                files.put(
+                    "prices/rule" + at + ".go", "package prices\nfunc RoundPrice" + at + "() {}"));
+    generate(files);
+    assertThat(page("domains/prices.html").select(".lead").text())
+        .isEqualTo("Other domains call its RoundPrice3.");
+  }
+
+  @Test
   void aDeprecatedSettingIsMarkedAndNotOffered() throws IOException {
     generate(Map.of("go.mod", "module shop", "main.go", GO_SERVER));
     assertThat(page("start.html").text())
@@ -114,7 +150,8 @@ class ApplicationPagesTest {
         .containsPattern("(?s)(\\w+)\\[\"Server\".* (\\w+)\\[\\(\"SQLite.* \\1 -\\.-> \\2\n");
     assertThat(page("reference/modules.html").select("#by-domain + dl").text())
         .isEqualTo("Server left-pad 1");
-    assertThat(page("domains/server.html").select("#contents")).isEmpty();
+    assertThat(page("domains/server.html").select("p#contents > a").attr("href"))
+        .startsWith("../packages/");
   }
 
   @Test
@@ -146,7 +183,7 @@ class ApplicationPagesTest {
 
   @Test
   void copiesOfOtherProjectsScriptsAreLeftOutAndOwnScriptsAreAFrontEnd() throws IOException {
-    String pages = "src/main/webapp/";
+    String pages = "shop-web/src/main/webapp/";
     Map<String, String> files =
         new HashMap<>(
             Map.of(
@@ -160,7 +197,7 @@ class ApplicationPagesTest {
       files.put(pages + "src/app/own" + at + ".js", "/*! Shop v2.0.0 */ function own() {}");
       for (String feature : List.of("orders", "stock", "mail")) {
         files.put(
-            "src/main/java/shop/" + feature + "/Part" + at + ".java",
+            "shop-web/src/main/java/shop/" + feature + "/Part" + at + ".java",
             "package shop." + feature + "; class Part" + at + " {}");
       }
     }

@@ -89,7 +89,14 @@ public final class ModuleTree {
               isOwnFolder ? fresh : Stream.concat(fresh.stream(), Stream.of(SLASH)).toList());
         }
       }
-      leaves.add(new Leaf(steps, Objects.requireNonNull(byModule.get(modules.get(at).id()))));
+      // A web application's pages lie inside its module's folder, but are no part of that module.
+      boolean isWebPages =
+          graph.frontEnds.contains(modules.get(at).id())
+              && modules.get(at).path().endsWith("/src/main/webapp");
+      leaves.add(
+          new Leaf(
+              isWebPages ? List.of("frontend") : steps,
+              Objects.requireNonNull(byModule.get(modules.get(at).id()))));
     }
     return leaves;
   }

@@ -110,7 +110,11 @@ final class DomainPages {
             setting -> TemplateData.link(setting.key(), OutputPaths.SETTINGS))
         .with("missing", IncompleteLists.flags(site))
         .with("readsUnlistedSettings", readsUnlistedSettings(site, domain))
-        .with("showsPackages", !isOnePackageOfItsName(domain, section.types))
+        .with(
+            "onlyPackage",
+            isOnePackageOfItsName(domain, section.types)
+                ? index.typePages().linkToPackage(section.types.get(0).packageName())
+                : "")
         .with("hasBodies", EndpointsPage.haveBodies(endpoints))
         .withAnyOf("hasTypeSection", "keyTypes", "classes")
         .withAnyOf("hasData", "tables", "dataDiagrams")

@@ -62,6 +62,7 @@ public final class MarkdownDocument {
   private static final Pattern LOGIN = Pattern.compile("(?i)\\b(user ?name|password|login) ?[:=]");
   private static final Pattern BARE_ADDRESS = Pattern.compile("https?://\\S++");
   private static final Pattern INTRODUCTION = Pattern.compile("(\\S++ ){1,4}is (an?|the) ");
+  private static final String TAGLINE = "tagline";
   private static final String HEADINGS = "h1, h2, h3, h4, h5, h6";
   private static final int SHORTEST_PROSE_PARAGRAPH = 40;
   private static final int OPENING_LENGTH = 420;
@@ -152,6 +153,10 @@ public final class MarkdownDocument {
                   >= (text.matches(".*\\p{IsHan}.*")
                       ? SHORTEST_PROSE_PARAGRAPH / 2
                       : SHORTEST_PROSE_PARAGRAPH);
+      if (blocks.isEmpty() && block.hasClass(TAGLINE)) {
+        blocks.add(block.clearAttributes());
+        continue;
+      }
       boolean leadsIn = text.endsWith(":") || text.endsWith("：");
       boolean hasList =
           next != null && next.is("ul, ol") && next.text().length() < 2 * OPENING_LENGTH;
@@ -187,9 +192,15 @@ public final class MarkdownDocument {
                 .anyMatch(link -> link.text().matches("(?i)here|this (link|page)")));
   }
 
-  /** Of a banner's logos and badges, only a paragraph that says what the project is counts. */
+  /**
+   * Of a banner's logos and badges, only a tagline or paragraph that says what the project is
+   * counts.
+   */
   private static Element introductionIn(Element block) {
-    if (!block.is("div")) {
+    if (block.is("h2[align], h3[align], h4[align]")
+        && block.text().matches("(An?|The)( \\S++){3,}")) {
+      return block.clone().tagName("p").clearAttributes().addClass(TAGLINE);
+    } else if (!block.is("div")) {
       return block;
     }
     return block.select("p, div:not(:has(p, div, h1, h2, h3, ul, table))").stream()

@@ -33,6 +33,7 @@ import java.util.regex.Pattern;
 public final class CodeDuties {
   private static final int MOST_NAMED = 3;
   private static final int MOST_CLAUSES = 2;
+  private static final int MOST_TYPES_WITH_ONE_DUTY = 10;
   private static final Pattern PARAMETER_PATTERN = Pattern.compile("\\{(\\w+):[^/]*}");
 
   private static final String TASK = "task ";
@@ -174,6 +175,15 @@ public final class CodeDuties {
 
   /** Returns a sentence such as "It handles requests to `/orders`.", or an empty string. */
   public String of(List<CodeType> types) {
+    return of(types, 1);
+  }
+
+  /** Returns such a sentence without the duties that are a side matter in this much code. */
+  String mainOf(List<CodeType> types) {
+    return of(types, types.size() > MOST_TYPES_WITH_ONE_DUTY ? 2 : 1);
+  }
+
+  private String of(List<CodeType> types, int fewestObjects) {
     List<String> clauses = new ArrayList<>();
     for (Duty duty : Duty.values()) {
       List<String> objects =
@@ -182,7 +192,7 @@ public final class CodeDuties {
               .flatMap(own -> own.getOrDefault(duty, Set.of()).stream())
               .distinct()
               .toList();
-      if (!objects.isEmpty() && clauses.size() < MOST_CLAUSES) {
+      if (objects.size() >= fewestObjects && clauses.size() < MOST_CLAUSES) {
         clauses.add(clause(duty, objects));
       }
     }

@@ -17,6 +17,7 @@ import dev.code2diagram.internal.model.Entity;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.ModuleConnection;
 import dev.code2diagram.internal.model.OnboardingInfo;
 import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.Setting;
@@ -219,7 +220,12 @@ public final class OnboardingGuide {
     List<String> systems =
         codebase.behaviour().connections().stream()
             .filter(call -> !call.member().isEmpty() && isIn(domain, call.member()))
-            .map(call -> index.system(call.to()).map(OutsideSystem::name).orElse(call.to()))
+            .map(
+                call ->
+                    index
+                        .system(call.to())
+                        .map(OutsideSystem::name)
+                        .orElseGet(() -> receiverOf(call)))
             .distinct()
             .toList();
     return ((technology.isEmpty()
@@ -227,6 +233,18 @@ public final class OnboardingGuide {
                 : "It is built on " + English.list(technology, MOST_LISTED) + ". ")
             + (systems.isEmpty() ? "" : "It talks to " + English.list(systems, MOST_LISTED) + "."))
         .strip();
+  }
+
+  /** Returns the domain that serves a request, or else the module that it goes to. */
+  private String receiverOf(ModuleConnection call) {
+    return codebase.behaviour().endpoints().stream()
+        .filter(endpoint -> endpoint.route().equals(call.detail()))
+        .flatMap(endpoint -> index.topLevelOf(Ids.owner(endpoint.handler())).stream())
+        .filter(handler -> handler.module().equals(call.to()))
+        .flatMap(handler -> index.domainOfId(handler.id()).stream())
+        .findFirst()
+        .map(Domain::name)
+        .orElse(call.to());
   }
 
   /**

@@ -262,7 +262,10 @@ public final class TypeDescriptions {
    */
   public String about(Domain domain) {
     String description = FactPhrases.besideKeyTypes(domain);
-    String text = description.isEmpty() ? work(domain) : description;
+    String text =
+        description.isEmpty()
+            ? English.capitalized(duties.mainOf(index.typesOf(domain)).replaceFirst("^It ", ""))
+            : description;
     List<Glossary.Term> own =
         glossary.essentials().stream()
             .filter(
@@ -271,6 +274,9 @@ public final class TypeDescriptions {
             .toList();
     boolean namesAny =
         own.stream().anyMatch(term -> Words.key(text).contains(Words.key(term.name())));
+    if (text.isEmpty() && own.size() < 2) {
+      return offers(domain);
+    }
     return own.size() < 2 || namesAny
         ? text
         : (text
@@ -280,22 +286,13 @@ public final class TypeDescriptions {
             + ".");
   }
 
-  /** Says what a domain does at run time, or else what the other domains come to it for. */
-  private String work(Domain domain) {
-    String duty = duties.of(index.typesOf(domain));
-    if (!duty.isEmpty()) {
-      return English.capitalized(duty.replaceFirst("^It ", ""));
-    }
+  /** Says what the other domains come to a domain for. */
+  private String offers(Domain domain) {
     List<String> methods =
-        calls.methodsOf(domain).stream()
-            .limit(MOST_NAMED)
-            .map(method -> "`" + names.of(method) + "`")
-            .toList();
+        calls.methodsOf(domain).stream().map(method -> "`" + names.of(method) + "`").toList();
     return methods.isEmpty()
         ? ""
-        : "Other domains call it for "
-            + English.list(methods)
-            + (methods.size() < MOST_NAMED ? "." : " above all.");
+        : "Other domains call its " + English.list(methods, MOST_NAMED) + ".";
   }
 
   /** Returns a package's doc comment, or an empty string if that only repeats its name. */
