@@ -456,7 +456,10 @@ final class FlowTracer {
         new GenericRepositories(around.context()).tableOf(call, frame.method(), frame.self());
     if (table.isPresent()) {
       running.stream()
-          .filter(method -> !program.ownerOf(method).typeParameters().isEmpty())
+          .filter(
+              method ->
+                  !program.ownerOf(method).typeParameters().isEmpty()
+                      || method.owner().equals(frame.method().owner()))
           .forEach(varyingByObject::add);
     }
     return table.orElse("");

@@ -14,9 +14,13 @@ import java.util.stream.Stream;
 record GenericRepositories(RecogniserContext context) {
   /**
    * Returns the table of the entity that {@code self} gives as a type argument, if a call in an
-   * inherited method passes on a value or the class of that type parameter.
+   * inherited method passes on a value or the class of that type parameter. If it passes on the
+   * object itself, that is its table.
    */
   Optional<String> tableOf(BodyStep.Invoke call, BoundMethod method, BoundType self) {
+    if (call.arguments().stream().anyMatch(argument -> argument.source().matches("self|this"))) {
+      return Optional.ofNullable(context.tableByType().get(self.id()));
+    }
     BoundType base = context.program().ownerOf(method);
     List<String> parameters = base.typeParameters();
     if (parameters.isEmpty()) {

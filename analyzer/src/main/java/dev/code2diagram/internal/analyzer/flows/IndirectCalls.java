@@ -130,7 +130,9 @@ final class IndirectCalls {
     if (receiver != null && RUNS_ITS_RECEIVER.contains(call.name())) {
       return program.method(receiver.calledMethod()).stream().toList();
     }
+    // Android's handler runs what is posted to it. Elsewhere, "post" registers a route.
     return !RUNS_ITS_ARGUMENT.matcher(call.name()).matches()
+            || (call.name().equals("post") && !call.isOnJvm())
         ? List.of()
         : Stream.concat(call.arguments().stream(), Stream.ofNullable(call.keywords().get("target")))
             .flatMap(argument -> taskIn(argument).stream())

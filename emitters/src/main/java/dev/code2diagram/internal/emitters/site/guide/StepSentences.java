@@ -141,7 +141,11 @@ record StepSentences(CodebaseIndex index) {
   String call(String id) {
     return index.isUnnamed(id)
         ? unnamed(id)
-        : code((isFunction(id) ? Ids.memberName(id) : Ids.shortName(id)) + "()");
+        : code(
+            (isFunction(id) || Ids.simpleOwner(id).equals(Ids.memberName(id))
+                    ? Ids.memberName(id)
+                    : Ids.shortName(id))
+                + "()");
   }
 
   /**
