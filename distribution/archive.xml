@@ -46,8 +46,12 @@
     </fileSet>
     <!-- What the launcher runs once, to learn which classes to keep ready. -->
     <fileSet>
-      <directory>../fixtures/bookshop</directory>
+      <directory>../fixtures</directory>
       <outputDirectory>sample</outputDirectory>
+      <includes>
+        <include>bookshop/**</include>
+        <include>parcels/**</include>
+      </includes>
     </fileSet>
   </fileSets>
 </assembly>
