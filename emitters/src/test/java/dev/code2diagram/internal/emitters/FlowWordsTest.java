@@ -96,6 +96,7 @@ class FlowWordsTest {
 
   @Test
   void sentencesHoldTheirConditionsAndFailuresAreToldApart() {
+    shop.flow("GET /tickets", "Ticket.show", "");
     Flow flow =
         shop.flow(
             "POST /orders",

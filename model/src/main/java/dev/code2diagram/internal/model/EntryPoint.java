@@ -21,6 +21,8 @@ public record EntryPoint(Kind kind, String trigger, String handler, String file,
     RPC,
     /** A resolver of a GraphQL field. */
     GRAPHQL,
+    /** A query, mutation or subscription of tRPC. */
+    PROCEDURE,
     /** A central public method of a library that has no other entry points. */
     API,
     /** A method that the user lists as an entry point in {@code code2diagram.yaml}. */

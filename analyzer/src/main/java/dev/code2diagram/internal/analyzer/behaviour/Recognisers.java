@@ -42,6 +42,7 @@ import dev.code2diagram.internal.analyzer.frameworks.entrypoints.RepeatingTasks;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ScheduledJobs;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ScriptCommands;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.ScriptGraphQlResolvers;
+import dev.code2diagram.internal.analyzer.frameworks.entrypoints.TrpcProcedures;
 import dev.code2diagram.internal.analyzer.frameworks.entrypoints.UrfaveCommands;
 import dev.code2diagram.internal.analyzer.frameworks.routers.ActixRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.AiohttpRoutes;
@@ -144,6 +145,7 @@ final class Recognisers {
                   new JvmGraphQlResolvers(),
                   new ScriptGraphQlResolvers(),
                   new GqlgenResolvers(),
+                  new TrpcProcedures(),
                   new CommandEntryPoints(),
                   new MainFunctions(),
                   new DataRepositories(),

@@ -28,7 +28,11 @@ import java.util.stream.Stream;
 final class UnreadLibraries {
   private static final String TABLES = "tables";
   private static final Set<EntryPoint.Kind> SERVED =
-      Set.of(EntryPoint.Kind.RPC, EntryPoint.Kind.GRAPHQL, EntryPoint.Kind.MESSAGE);
+      Set.of(
+          EntryPoint.Kind.RPC,
+          EntryPoint.Kind.GRAPHQL,
+          EntryPoint.Kind.PROCEDURE,
+          EntryPoint.Kind.MESSAGE);
 
   /** The first place where a module uses a technology. */
   private record Use(Technology technology, String file, int line) {}

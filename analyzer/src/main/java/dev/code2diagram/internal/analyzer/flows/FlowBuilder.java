@@ -143,7 +143,7 @@ public final class FlowBuilder {
         switch (trigger.kind()) {
           case MESSAGE -> topology.nameOf(trigger.broker());
           case EVENT -> "Event";
-          case RPC, GRAPHQL -> "Client";
+          case RPC, GRAPHQL, PROCEDURE -> "Client";
           case SCHEDULE -> "Scheduler";
           case LOOP -> Flow.BACKGROUND;
           case CONNECTION -> Flow.PEER;
@@ -155,6 +155,7 @@ public final class FlowBuilder {
           case MESSAGE, EVENT -> "On " + trigger.label();
           case RPC -> "gRPC " + trigger.label();
           case GRAPHQL -> "GraphQL " + trigger.label();
+          case PROCEDURE -> "tRPC " + trigger.label();
           case COMMAND -> "Command " + trigger.label();
           case SCHEDULE, LOOP, CONNECTION, MAIN, API, CONFIGURED -> Ids.shortName(handler.id());
         };

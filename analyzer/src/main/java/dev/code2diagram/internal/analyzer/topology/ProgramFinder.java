@@ -75,7 +75,7 @@ final class ProgramFinder {
       switch (trigger.kind()) {
         case MAIN ->
             mainsByModule.computeIfAbsent(module, key -> new ArrayList<>()).add(trigger.handler());
-        case MESSAGE, RPC, GRAPHQL -> serving.add(module);
+        case MESSAGE, RPC, GRAPHQL, PROCEDURE -> serving.add(module);
         default -> {}
       }
     }

@@ -154,6 +154,7 @@ final class BehaviourChanges {
       case LOOP, CONNECTION -> entry.trigger() + " in " + Ids.simpleOwner(entry.handler());
       case COMMAND -> "command " + entry.trigger();
       case RPC -> "gRPC " + entry.trigger();
+      case PROCEDURE -> "tRPC " + entry.trigger();
       case GRAPHQL -> "GraphQL " + entry.trigger();
       case MAIN, API, CONFIGURED -> "program " + Ids.simpleOwner(entry.handler());
     };

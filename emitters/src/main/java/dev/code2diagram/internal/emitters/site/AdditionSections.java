@@ -39,6 +39,7 @@ final class AdditionSections {
     return Stream.of(
             isMostlyRpc ? sections.rpc() : sections.endpoint("an endpoint"),
             isMostlyRpc ? sections.endpoint("a plain HTTP route") : sections.rpc(),
+            sections.entryPoint("a tRPC procedure", Set.of(EntryPoint.Kind.PROCEDURE)),
             sections.entryPoint("a GraphQL field", Set.of(EntryPoint.Kind.GRAPHQL)),
             sections.entryPoint("a command", Set.of(EntryPoint.Kind.COMMAND)),
             sections.table(),

@@ -101,6 +101,7 @@ final class EndpointsPage {
             "kind",
             switch (entry.kind()) {
               case API -> "API";
+              case PROCEDURE -> "tRPC";
               case GRAPHQL -> "GraphQL";
               default -> English.word(entry.kind());
             })

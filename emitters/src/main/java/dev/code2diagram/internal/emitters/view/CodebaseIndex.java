@@ -59,6 +59,7 @@ public final class CodebaseIndex {
   private final Object mainFlowsLock = new Object();
   private @Nullable List<Flow> mainFlows;
   private final Map<String, CodeType> everyType = new HashMap<>();
+  private final Set<String> typeNames;
   private final Map<String, List<String>> supertypes;
   private final Map<Domain, List<DomainSection>> sections = new HashMap<>();
   private final Set<String> sectionNames = new HashSet<>();
@@ -112,6 +113,7 @@ public final class CodebaseIndex {
             .collect(
                 Collectors.groupingBy(use -> List.of(domainOf(use.from()), domainOf(use.to()))));
     codebase.types().forEach(type -> everyType.put(type.id(), type));
+    typeNames = codebase.types().stream().map(CodeType::name).collect(Collectors.toSet());
     typePages =
         new TypePageIndex(
             codebase.types(), topLevel, type -> usesBy(type).size() + usesOf(type).size());
@@ -170,6 +172,11 @@ public final class CodebaseIndex {
   /** Returns a package's doc comment, from the first module that has one, or an empty string. */
   public String summaryOfPackage(String name) {
     return summariesByPackage.getOrDefault(name, "");
+  }
+
+  /** Tells whether any type of the codebase has this simple name. */
+  public boolean isNameOfAType(String name) {
+    return typeNames.contains(name);
   }
 
   public TypePageIndex typePages() {

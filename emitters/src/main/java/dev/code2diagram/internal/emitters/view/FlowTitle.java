@@ -24,6 +24,7 @@ public record FlowTitle(String words, String trigger, String about) {
   /** How the title of a command's flow starts. */
   public static final String COMMAND = "Command ";
 
+  private static final String PROCEDURE = "tRPC ";
   private static final int LONGEST_SUMMARY = 60;
 
   /** Matches a second verb, as in "Saves it and sends a mail". */
@@ -90,6 +91,8 @@ public record FlowTitle(String words, String trigger, String about) {
     String method = Ids.memberName(flow.entry());
     if (flow.title().startsWith(COMMAND)) {
       return flow.title().substring(COMMAND.length());
+    } else if (flow.title().startsWith(PROCEDURE)) {
+      return ofProcedure(Words.segments(flow.title().substring(PROCEDURE.length())));
     }
     return method.equals("main") ? programOf(index, flow) : method;
   }
@@ -137,7 +140,7 @@ public record FlowTitle(String words, String trigger, String about) {
             && !DICTATED_NAME.matcher(Words.key(method)).matches()
             && Collections.disjoint(NamePhrases.stems(flow.result()), subject)
             && !Words.lowerCase(flow.result()).contains("or")
-            && index.types().stream().anyMatch(type -> type.name().equals(flow.result()));
+            && index.isNameOfAType(flow.result());
     return namesAnotherThing ? Optional.of(action) : Optional.empty();
   }
 
@@ -307,5 +310,15 @@ public record FlowTitle(String words, String trigger, String about) {
       return method + " " + NamePhrases.withArticle(NamePhrases.readable(subject));
     }
     return trigger;
+  }
+
+  /** Returns {@code create_group} for {@code groups.create}, and a longer last name as it is. */
+  private static String ofProcedure(List<String> path) {
+    String name = path.get(path.size() - 1);
+    if (path.size() == 1 || !NamePhrases.isVerb(name)) {
+      return name;
+    }
+    String things = path.get(path.size() - 2);
+    return name + "_" + (name.matches("list|search") ? things : CommonWords.singular(things));
   }
 }

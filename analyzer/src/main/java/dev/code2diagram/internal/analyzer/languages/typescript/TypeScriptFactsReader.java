@@ -10,10 +10,15 @@ import dev.code2diagram.internal.model.TypeKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Collects the declarations, imports and exports of a TypeScript or JavaScript file. */
 final class TypeScriptFactsReader extends SourceFactsReader {
+  private static final Pattern GENERATED_PRISMA_CLIENT =
+      Pattern.compile(
+          ".*/(generated/prisma|prisma/generated)(/(client|index|enums|models))?(\\.js)?");
+
   private static final String[] FUNCTIONS = {
     "arrow_function", "function_expression", "function", "generator_function"
   };
@@ -98,8 +103,15 @@ final class TypeScriptFactsReader extends SourceFactsReader {
         && node.field("left").field("object").text().matches("(module\\.)?exports");
   }
 
+  /**
+   * Prisma writes its client into a folder of the project, which is rarely checked in and stands
+   * for the library.
+   */
   private static String moduleName(SyntaxNode string) {
-    return string.first("string_fragment").text();
+    String name = string.first("string_fragment").text();
+    return name.contains("generated/") && GENERATED_PRISMA_CLIENT.matcher(name).matches()
+        ? "@prisma/client"
+        : name;
   }
 
   private static SyntaxNode localName(SyntaxNode specifier) {

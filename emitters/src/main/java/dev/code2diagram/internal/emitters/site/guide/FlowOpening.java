@@ -109,7 +109,7 @@ record FlowOpening(CodebaseIndex index, Flow flow) {
     if (!inputs.isEmpty()) {
       clauses.add("takes " + English.list(inputs, MOST_NAMES));
     }
-    String result = ResultTypes.payload(flow.result());
+    String result = ResultTypes.payload(index, flow.result());
     if (!result.isEmpty()) {
       clauses.add("returns " + StepSentences.code(result));
     }

@@ -1,6 +1,6 @@
 package dev.code2diagram.internal.emitters.site.guide;
 
-import dev.code2diagram.internal.emitters.view.SequenceView;
+import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,22 +13,26 @@ final class ResultTypes {
       Pattern.compile(
           "(?:\\w+::)*(?:Promise|CompletableFuture|CompletionStage|Mono|ResponseEntity)<(.+)>|\\w+::Result<([^,]+)>|Result<(.+), [\\w:]*Error>");
 
-  private static final Pattern PLAIN_VALUE =
-      Pattern.compile(
-          "(?i)\\?|str(ing)?|long|double|float\\d*|u?int(eger|\\d*)|[iu](\\d+|size)|number|object|any|(Http(Servlet)?)?Response(Entity)?|impl (Responder|IntoResponse)");
+  private static final Pattern NAME = Pattern.compile("\\p{Lu}\\w*+");
 
   private ResultTypes() {}
 
-  /** Returns {@code User} for {@code Promise<User>}, and an empty string for a plain value. */
-  static String payload(String result) {
+  /**
+   * Returns {@code User} for {@code Promise<User>}, and an empty string for a type that names none
+   * of the project's own.
+   */
+  static String payload(CodebaseIndex index, String result) {
     Matcher wrapper = WRAPPER.matcher(result);
     if (wrapper.matches()) {
       return payload(
+          index,
           Stream.of(wrapper.group(1), wrapper.group(2), wrapper.group(3))
               .filter(Objects::nonNull)
               .findFirst()
               .orElseThrow());
     }
-    return SequenceView.isTelling(result) && !PLAIN_VALUE.matcher(result).matches() ? result : "";
+    return NAME.matcher(result).results().anyMatch(name -> index.isNameOfAType(name.group()))
+        ? result
+        : "";
   }
 }

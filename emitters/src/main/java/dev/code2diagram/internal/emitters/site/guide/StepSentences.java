@@ -4,6 +4,7 @@ import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.FlowTitle;
 import dev.code2diagram.internal.emitters.view.NamePhrases;
 import dev.code2diagram.internal.emitters.view.SequenceView;
+import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Flow;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.model.ModuleConnection;
@@ -106,9 +107,9 @@ record StepSentences(CodebaseIndex index) {
   }
 
   /** Names a result unless it is a plain value, or the sentence has said what it is. */
-  private static String result(SequenceView.DrawnStep drawn, String action) {
+  private String result(SequenceView.DrawnStep drawn, String action) {
     Flow.Step step = drawn.step();
-    String result = ResultTypes.payload(step.result());
+    String result = ResultTypes.payload(index, step.result());
     boolean isNews =
         !result.isEmpty()
             && (step.kind() != Flow.Kind.STORE || drawn.reads())
@@ -154,7 +155,11 @@ record StepSentences(CodebaseIndex index) {
    */
   private String unnamed(String id) {
     String name = Ids.memberName(id);
-    if (name.equals("main")) {
+    if (index.codebase().behaviour().entryPoints().stream()
+        .anyMatch(
+            entry -> entry.kind() == EntryPoint.Kind.PROCEDURE && entry.handler().equals(id))) {
+      return "the procedure";
+    } else if (name.equals("main")) {
       return "the script";
     } else if (name.matches(".*Loop\\d*|repeatingTask\\d*")) {
       return "the task";
