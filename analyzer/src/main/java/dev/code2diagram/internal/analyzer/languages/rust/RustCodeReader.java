@@ -54,12 +54,16 @@ final class RustCodeReader extends CodeReader {
       case "call_expression" -> call(node);
       case "macro_invocation" -> macro(node.field("macro"), node.first("token_tree"));
       case "closure_expression" -> function(node);
+      // An alias with parameters, such as that of Result, is known by its own name.
+      case "type_item" ->
+          node.field("type_parameters").exists()
+              ? Code.NOTHING
+              : new Code.TypeAlias(node.field("name").text(), declaredType(node.field("type")));
       case "use_declaration",
           "attribute_item",
           "inner_attribute_item",
           "macro_definition",
           "enum_item",
-          "type_item",
           "match_pattern",
           "visibility_modifier" ->
           Code.NOTHING;

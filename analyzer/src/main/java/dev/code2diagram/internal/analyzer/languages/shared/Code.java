@@ -122,6 +122,9 @@ public sealed interface Code {
     }
   }
 
+  /** Gives a type another name. */
+  record TypeAlias(String name, Code type) implements Code {}
+
   /** Assigns to a variable that has been declared, or to a member. */
   record Assign(Code target, Code value) implements Code {}
 

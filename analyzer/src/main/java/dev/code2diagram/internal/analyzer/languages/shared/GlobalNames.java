@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,10 @@ final class GlobalNames {
   private final Map<ParsedSource, LinkedType> files = new HashMap<>();
   private final Map<String, LinkedType> types = new HashMap<>();
   private final Map<Symbol, LinkedExpression> resolved = new HashMap<>();
+  private final Map<LinkedExpression, Alias> aliases = new HashMap<>();
+
+  /** The type that an alias stands for, as it is written in the alias's file. */
+  private record Alias(ParsedSource file, Code type) {}
 
   GlobalNames(List<ParsedSource> sources, ImportResolver resolver, SymbolIds ids) {
     this.resolver = resolver;
@@ -46,6 +51,7 @@ final class GlobalNames {
             member.kind() == Member.Kind.CONSTRUCTOR ? BoundMethod.CONSTRUCTOR : member.name();
         owner.declare(name, null).memberId = ids.ofMember(source, member);
       }
+      forEachTopLevel(source.facts.code(), code -> declareAlias(code, source));
     }
     resolved.clear();
   }
@@ -231,6 +237,15 @@ final class GlobalNames {
     } else if (type.equals(new Code.Name("Self"))) {
       return around == null ? null : new StaticType.Own(around);
     }
+    LinkedExpression name =
+        type instanceof Code.Name && !aliases.isEmpty() ? resolve(file, dottedName(type)) : null;
+    // An alias is taken out while it is followed, so that one which refers to itself ends.
+    Alias alias = name == null ? null : aliases.remove(name);
+    if (name != null && alias != null) {
+      StaticType meant = staticType(alias.file(), alias.type(), around);
+      aliases.put(name, alias);
+      return meant;
+    }
     LinkedExpression named = typeOf(file, type);
     if (named != null && named.form() instanceof LinkedType own) {
       return new StaticType.Own(own);
@@ -275,6 +290,13 @@ final class GlobalNames {
       branch.arms().forEach(arm -> forEachTopLevel(arm.body(), action));
     } else if (code instanceof Code.Try attempt) {
       forEachTopLevel(attempt.body(), action);
+    }
+  }
+
+  private void declareAlias(Code code, ParsedSource file) {
+    if (code instanceof Code.TypeAlias alias) {
+      Stream.ofNullable(namesOf(file).members.get(alias.name()))
+          .forEach(name -> aliases.put(name, new Alias(file, alias.type())));
     }
   }
 }

@@ -73,7 +73,7 @@ final class TypeScriptCodeReader extends CodeReader {
           node.field("value").is("object_type")
               ? new Code.TypeBody(
                   node.field("name").text(), List.of(), List.of(), members(node.field("value")))
-              : Code.NOTHING;
+              : new Code.TypeAlias(node.field("name").text(), declaredType(node.field("value")));
       case "function_signature" -> Code.NOTHING;
       case "enum_declaration" ->
           new Code.TypeBody(
