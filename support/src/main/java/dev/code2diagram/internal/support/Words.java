@@ -49,7 +49,10 @@ public final class Words {
 
   /** Splits a name at its dots. An empty name has no segments. */
   public static List<String> segments(String dotted) {
-    return dotted.isEmpty() ? List.of() : List.of(dotted.split("\\.", -1));
+    if (dotted.indexOf('.') < 0) {
+      return dotted.isEmpty() ? List.of() : List.of(dotted);
+    }
+    return List.of(dotted.split("\\.", -1));
   }
 
   /**

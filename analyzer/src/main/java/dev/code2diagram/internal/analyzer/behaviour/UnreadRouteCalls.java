@@ -76,9 +76,9 @@ final class UnreadRouteCalls {
   private static Optional<String> handlerOf(BodyStep.Invoke call, Program program) {
     List<Expression> arguments = call.arguments();
     if (arguments.size() < 2
+        || !REGISTERS.matcher(call.name()).matches()
         || !(arguments.get(0).form() instanceof Form.StringLiteral path)
-        || !PATH.matcher(path.text()).matches()
-        || !REGISTERS.matcher(call.name()).matches()) {
+        || !PATH.matcher(path.text()).matches()) {
       return Optional.empty();
     }
     return program

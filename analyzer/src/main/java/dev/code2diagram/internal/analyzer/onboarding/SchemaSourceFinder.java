@@ -53,6 +53,7 @@ final class SchemaSourceFinder {
       Repository repository, Codebase codebase, Predicate<String> isWanted) {
     List<String> paths =
         repository.paths().stream()
+            .filter(path -> !codebase.behaviour().entities().isEmpty() || path.endsWith(".proto"))
             .filter(path -> !NOT_THE_PRODUCT.matcher(path.replaceFirst("src/main/.*", "")).find())
             .filter(path -> !PathConventions.isTestFile(path) && isWanted.test(path))
             .toList();

@@ -110,7 +110,9 @@ final class SourceHighlighter {
     Matcher word = WORD.matcher(source);
     for (int at = from; at < to; ) {
       int end = at + 1;
-      if (word.region(at, to).lookingAt()) {
+      char first = source.charAt(at);
+      if ((first == '@' || Character.isJavaIdentifierPart(source.codePointAt(at)))
+          && word.region(at, to).lookingAt()) {
         end = word.end();
         boolean isPin =
             Character.isDigit(source.charAt(at))
@@ -118,6 +120,9 @@ final class SourceHighlighter {
                 && isNearSecret(at, end);
         add(kind(word.group()), isPin ? SecretRedactor.GAP : word.group());
       } else {
+        while (end < to && source.charAt(end) == ' ') {
+          end++;
+        }
         add(Token.Kind.PLAIN, source.substring(at, end));
       }
       at = end;
@@ -218,7 +223,7 @@ final class SourceHighlighter {
   }
 
   private void add(Token.Kind kind, String text) {
-    List<String> parts = List.of(text.split("\n", -1));
+    List<String> parts = text.indexOf('\n') < 0 ? List.of(text) : List.of(text.split("\n", -1));
     for (int at = 0; at < parts.size(); at++) {
       if (at > 0) {
         lines.add(new ArrayList<>());

@@ -99,6 +99,16 @@ class SourceHighlighterTest {
   }
 
   @Test
+  void rustsRawStringsBytesAndLifetimesHideNoSecret() {
+    String code =
+        "fn f<'a>(x: &'a str) { g('\"', r#\"hun\"ter2\"#, br\"hunter3\\\", b\"hunter4\"); /* a /* b */ c */ h(\"hunter5\") }";
+
+    assertThat(shown("a.rs", code))
+        .doesNotContain("hun", "ter")
+        .contains("fn f<'a>(x: &'a str) { g('\"', r#\"…\"#,", "c */ h(\"…\") }");
+  }
+
+  @Test
   void keywordsAreThoseOfTheFilesLanguage() {
     assertThat(SourceHighlighter.lines("a.py", "def new(): return final", MODEL).get(0))
         .filteredOn(token -> token.kind() == Token.Kind.KEYWORD)

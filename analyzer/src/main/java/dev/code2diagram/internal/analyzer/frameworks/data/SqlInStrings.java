@@ -122,12 +122,13 @@ public final class SqlInStrings implements SchemaCalls {
 
   @Override
   public boolean mayChangeSchema(BodyStep.Invoke call) {
-    if (call.arguments().isEmpty() || !RUNS_SQL.matcher(call.name()).matches()) {
+    if (call.arguments().isEmpty()
+        || (call.isOnJvm() && !call.target().isEmpty())
+        || !RUNS_SQL.matcher(call.name()).matches()) {
       return false;
     }
     // On the JVM the types are known, which spares tracing what cannot be SQL for a library.
-    return call.callee() != null
-        || (call.target().isEmpty() && call.arguments().get(0).type().isNamed("String", "?"));
+    return !call.isOnJvm() || call.arguments().get(0).type().isNamed("String", "?");
   }
 
   @Override

@@ -27,6 +27,9 @@ public record SourceSpan(Kind kind, int from, int to) {
 
   /** Returns the spans of a file's code, in order. Those of Java and Kotlin leave out keywords. */
   public static List<SourceSpan> of(String path, String code) {
+    if (path.endsWith(".rs")) {
+      return RustSpans.of(code);
+    }
     return Language.isJvmSource(path) ? ofJvmSource(code) : new TreeScanner(code).scan(path);
   }
 
@@ -44,10 +47,9 @@ public record SourceSpan(Kind kind, int from, int to) {
 
   /** Finds spans in a syntax tree. Whatever lies between its tokens counts as a comment. */
   private static final class TreeScanner {
-    private static final Set<String> OTHER_LITERALS =
-        Set.of("regex", "jsx_text", "char_literal", "rune_literal");
+    private static final Set<String> OTHER_LITERALS = Set.of("regex", "jsx_text", "rune_literal");
     private static final Set<String> NAMED_KEYWORDS =
-        Set.of("true", "false", "none", "null", "nil", "self", "this", "mutable_specifier");
+        Set.of("true", "false", "none", "null", "nil", "self", "this");
     private static final Pattern WORD = Pattern.compile("[a-z]{2,}");
 
     private final String code;

@@ -131,10 +131,9 @@ final class RustImportResolver implements ImportResolver {
   private Optional<Symbol> member(
       ParsedSource module, String name, boolean goesOn, Set<Symbol> seen) {
     if (name.equals("self") || name.equals("super") || name.equals("crate")) {
-      return Stream.iterate(module, Objects::nonNull, parents::get)
-          .limit(name.equals("self") ? 1 : name.equals("super") ? 2 : MOST_STEPS)
-          .reduce((inner, outer) -> outer)
-          .map(file -> file.symbol(""));
+      return Optional.of(
+          above(module, name.equals("self") ? 0 : name.equals("super") ? 1 : MOST_STEPS)
+              .symbol(""));
     }
     Optional<Symbol> inner = innerModule(module, name);
     if (module.names().contains(name) && !(goesOn && inner.isPresent())) {
@@ -146,20 +145,20 @@ final class RustImportResolver implements ImportResolver {
       return inner;
     }
     List<SourceFacts.Import> named =
-        module.importsOf(name).stream()
-            .filter(used -> inner.isEmpty() || !declaresModule(used))
-            .toList();
+        inner.isEmpty()
+            ? module.importsOf(name)
+            : module.importsOf(name).stream().filter(used -> !declaresModule(used)).toList();
+    // A wildcard on an enum brings in its variants, and no name that starts with a small letter.
+    boolean needsItsName = named.isEmpty() && !isCapitalised(name);
     Optional<Symbol> result = Optional.empty();
     for (SourceFacts.Import used :
         named.isEmpty() ? module.importsOf(SourceFacts.Import.ALL) : named) {
       String path = named.isEmpty() ? used.source() + "." + name : used.source();
-      // A wildcard on an enum brings in its variants, and no name that starts with a small letter.
-      boolean needsItsName = named.isEmpty() && !name.matches("\\p{Lu}.*");
       result =
           result.or(
               () ->
                   follow(module, Words.segments(path), goesOn, seen)
-                      .filter(symbol -> !(needsItsName && symbol.name().matches("\\p{Lu}.*"))));
+                      .filter(symbol -> !(needsItsName && isCapitalised(symbol.name()))));
     }
     // A failed search stays recorded, so that a cycle of wildcard imports is searched only once.
     result.ifPresent(symbol -> seen.remove(module.symbol(name)));
@@ -239,7 +238,11 @@ final class RustImportResolver implements ImportResolver {
 
   /** A file may declare two modules of one name, if one of them is within an inline module. */
   private Optional<Symbol> belowInlineModule(ParsedSource file, String inline, String name) {
-    return file.importsOf(name).stream()
+    List<SourceFacts.Import> imports = file.importsOf(name);
+    if (imports.isEmpty()) {
+      return Optional.empty();
+    }
+    return imports.stream()
         .filter(
             declared ->
                 declaresModule(declared)
@@ -247,5 +250,21 @@ final class RustImportResolver implements ImportResolver {
         .flatMap(declared -> child(file, declared).stream())
         .findFirst()
         .map(module -> module.symbol(""));
+  }
+
+  private static boolean isCapitalised(String name) {
+    return !name.isEmpty() && Character.isUpperCase(name.codePointAt(0));
+  }
+
+  /**
+   * Returns the module that lies this many levels above another, or the crate's root if that is
+   * nearer.
+   */
+  private ParsedSource above(ParsedSource module, int levels) {
+    ParsedSource outer = module;
+    for (int level = 0; level < levels && parents.containsKey(outer); level++) {
+      outer = parents.getOrDefault(outer, outer);
+    }
+    return outer;
   }
 }
