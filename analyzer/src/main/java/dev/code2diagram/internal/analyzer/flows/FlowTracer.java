@@ -69,7 +69,7 @@ final class FlowTracer {
 
   private final CatchClauses catchClauses;
 
-  private final Set<String> chosenModules = new HashSet<>();
+  private final Set<BoundType> representatives = new HashSet<>();
   private int blocks;
   private boolean cut;
   private boolean isInAHandler;
@@ -296,9 +296,9 @@ final class FlowTracer {
         && declared != null
         && !declared.name().equals(BoundMethod.CONSTRUCTOR)) {
       ImplementationResolver.Target target =
-          around.dispatch().of(declared, call, frame.method(), frame.self(), chosenModules);
+          around.dispatch().of(declared, call, frame.method(), frame.self(), representatives);
       if (!target.note().isEmpty() && target.method().hasBody()) {
-        chosenModules.add(target.on().model().module());
+        representatives.add(target.on());
       }
       // Outside the JVM, generated code is checked in, and is mostly the getters of messages.
       boolean isGenerated =

@@ -7,6 +7,7 @@ import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.Program;
 import dev.code2diagram.internal.analyzer.program.TypeReference;
+import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Ids;
 import dev.code2diagram.internal.support.English;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,14 +51,14 @@ final class ImplementationResolver {
   /**
    * Resolves a call that an object of the class {@code self} makes.
    *
-   * @param chosenModules the modules of the flow's earlier representatives, which it stays with
+   * @param chosenBefore the flow's earlier representatives, which it stays with or near
    */
   Target of(
       BoundMethod declared,
       BodyStep.Invoke call,
       BoundMethod caller,
       BoundType self,
-      Set<String> chosenModules) {
+      Set<BoundType> chosenBefore) {
     Expression receiver = call.receiver();
     boolean onSelf = receiver == null || receiver.source().equals("this");
     TypeReference receiverType = call.isOnJvm() || receiver == null ? call.on() : receiver.type();
@@ -100,9 +102,7 @@ final class ImplementationResolver {
           "");
     }
     if (!declared.hasBody() && !all.isEmpty()) {
-      Map<BoundMethod, BoundType> near = new LinkedHashMap<>(all);
-      near.values().removeIf(type -> !chosenModules.contains(type.model().module()));
-      Map<BoundMethod, BoundType> candidates = near.isEmpty() ? all : near;
+      Map<BoundMethod, BoundType> candidates = nearest(all, chosenBefore);
       Optional<BoundMethod> standard = RepresentativeImplementation.defaultAmong(all);
       Optional<BoundMethod> shown =
           standard.isPresent() || all.size() > MOST_WITH_A_REPRESENTATIVE
@@ -126,6 +126,26 @@ final class ImplementationResolver {
         all.isEmpty() || declared.hasBody()
             ? ""
             : English.count(all.size(), "implementation") + ": " + English.list(names, 3));
+  }
+
+  /**
+   * Returns the implementations in a class that was chosen before, or else in its package or its
+   * module, or else all.
+   */
+  private static Map<BoundMethod, BoundType> nearest(
+      Map<BoundMethod, BoundType> all, Set<BoundType> chosenBefore) {
+    for (Function<CodeType, String> place :
+        List.<Function<CodeType, String>>of(
+            CodeType::id, CodeType::packageName, CodeType::module)) {
+      Set<String> places =
+          chosenBefore.stream().map(type -> place.apply(type.model())).collect(Collectors.toSet());
+      Map<BoundMethod, BoundType> near = new LinkedHashMap<>(all);
+      near.values().removeIf(type -> !places.contains(place.apply(type.model())));
+      if (!near.isEmpty()) {
+        return near;
+      }
+    }
+    return all;
   }
 
   /** Returns the implementation of a method that an instance of this type runs. */

@@ -105,7 +105,7 @@ final class WalkthroughPages {
     }
     var sentences = new FailureSentences(site.index(), site.guide().onboarding.content());
     List<FlowFailure> failures = FlowFailure.of(site.index(), flow);
-    List<FlowFailure> listed = FailureSentences.telling(failures);
+    List<FlowFailure> listed = sentences.telling(failures);
     return site.flow(flow)
         .withEach("domains", FlowNarration.domains(site.index(), flow), TemplateData::of)
         .with("diagram", site.gallery().any(drawn.diagram(), "../"))

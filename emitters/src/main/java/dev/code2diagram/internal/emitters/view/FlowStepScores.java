@@ -40,6 +40,7 @@ final class FlowStepScores {
   private static final double PER_LEVEL_FOR_WRITES = 0.9;
   private static final double HOUSEKEEPING = 0.12;
   private static final double GUARD = 0.3;
+  private static final double VALIDATION = 0.6;
   private static final double PLAIN_LEAF = 0.5;
 
   private static final double REPEATED = 0.2;
@@ -210,7 +211,9 @@ final class FlowStepScores {
             && GUARD_VERBS.contains(words.get(0))
             && !subject.contains(NamePhrases.stem(words.get(0)))
             && below.stream().noneMatch(FlowCall::writes);
-    return (isGuard ? GUARD : 1) * (isPlainLeaf(call) ? PLAIN_LEAF : 1);
+    // Of all guards, a reader wants to know of those that validate the input.
+    boolean validates = isGuard && words.stream().anyMatch(word -> word.startsWith("valid"));
+    return validates ? VALIDATION : (isGuard ? GUARD : 1) * (isPlainLeaf(call) ? PLAIN_LEAF : 1);
   }
 
   /**
@@ -351,13 +354,14 @@ final class FlowStepScores {
         || below.size() > MOST_STEPS_OF_PLUMBING
         || call.hasAlternatives()
         || isCommand(call)
-        || isNamedForAChange(call)) {
+        || isNamedForAChange(call)
+        || call.words().stream().anyMatch(word -> word.startsWith("valid"))) {
       return false;
     }
     List<String> words = call.words();
     return !words.isEmpty()
         && (FETCHING_VERBS.contains(words.get(0))
-            || (!NamePhrases.isVerb(words.get(0)) && isValue(call)))
+            || (NamePhrases.action(call.name()).isEmpty() && isValue(call)))
         && TELLS_ONLY_THE_RESULT.matcher(index.summaryOf(call.step.to())).matches()
         && below.stream().noneMatch(inner -> inner.step.kind() == Flow.Kind.THROW);
   }

@@ -231,8 +231,9 @@ public record FlowTitle(String words, String trigger, String about) {
     int last = words.size() - 1;
     if (action.isEmpty()
         && last > 0
-        && trigger.startsWith(words.get(last).toUpperCase(Locale.ROOT) + " /")) {
-      // A name such as "entryPost" ends in its route's method.
+        && trigger.startsWith(words.get(last).toUpperCase(Locale.ROOT) + " /")
+        && !trigger.contains("/" + words.get(last))) {
+      // A name such as "entryPost" ends in its route's method, unless the route is about posts.
       return words.get(last) + " " + NamePhrases.withArticle(words.subList(0, last));
     }
     if ((NO_TITLE.matcher(action).matches() || repeatsPostRoute(method, trigger))

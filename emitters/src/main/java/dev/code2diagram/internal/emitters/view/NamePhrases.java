@@ -95,6 +95,12 @@ public final class NamePhrases {
     if (words.size() > 1 && words.get(0).equals("do")) {
       words.remove(0);
     }
+    if (words.size() > 1 && words.get(0).equals("gen")) {
+      words.set(0, "generate");
+    }
+    if (words.size() > 2 && words.get(words.size() - 1).matches("helper|impl|inner|internal")) {
+      words.remove(words.size() - 1);
+    }
     if (words.isEmpty() || !isVerb(words.get(0))) {
       return "";
     }

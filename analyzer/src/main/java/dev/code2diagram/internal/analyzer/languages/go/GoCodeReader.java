@@ -73,6 +73,7 @@ final class GoCodeReader extends CodeReader {
       case "type_switch_statement" -> typeSwitch(node);
       case "expression_switch_statement" -> switchStatement(node);
       case "for_statement" -> loop(node);
+      case "select_statement" -> select(node);
       case "go_statement" -> inBackground(node);
       default -> null;
     };
@@ -307,5 +308,18 @@ final class GoCodeReader extends CodeReader {
   private Code inBackground(SyntaxNode statement) {
     var task = new Code.Function("", List.of(), Code.NOTHING, List.of(inner(statement)));
     return new Code.Call(new Code.Name("go"), List.of(task), List.of(), statement.line);
+  }
+
+  /** An arm's test is the channel's operation, without the variables that take its value. */
+  private Code select(SyntaxNode statement) {
+    List<Code.Arm> arms = new ArrayList<>();
+    for (SyntaxNode arm : statement.all("communication_case", "default_case")) {
+      SyntaxNode operation = arm.field("communication");
+      SyntaxNode shown = operation.is("receive_statement") ? operation.field("right") : operation;
+      List<SyntaxNode> statements =
+          arm.named().stream().filter(part -> !part.equals(operation)).toList();
+      arms.add(new Code.Arm(test(shown), new Code.Block(readAll(statements))));
+    }
+    return new Code.Branch(Code.NOTHING, arms);
   }
 }

@@ -59,6 +59,8 @@ final class ConditionPhrases {
     if (label.endsWith("…")) {
       // The start of a condition that was too long to keep would mislead.
       return isLoop ? "repeatedly" : "in some cases";
+    } else if (label.startsWith("<-")) {
+      return "when a value comes from " + StepSentences.code(label.substring("<-".length()));
     } else if (masked.matches()) {
       return "depending on " + StepSentences.code(masked.group(1));
     } else if (counting.matches()) {

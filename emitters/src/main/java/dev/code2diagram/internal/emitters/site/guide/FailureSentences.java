@@ -33,7 +33,7 @@ public record FailureSentences(CodebaseIndex index, RepositoryContent content) {
    * Returns the failures that tell of the flow's own rules, and not of a fault in something far
    * below.
    */
-  public static List<FlowFailure> telling(List<FlowFailure> all) {
+  public List<FlowFailure> telling(List<FlowFailure> all) {
     return all.stream()
         .filter(
             failure ->
@@ -42,8 +42,19 @@ public record FailureSentences(CodebaseIndex index, RepositoryContent content) {
             failure ->
                 !failure.step().note().equals(Flow.RETURNED)
                     || failure.step().depth() < DEPTH_OF_DETAILS)
+        .filter(failure -> hasAReason(failure) || !message(failure.step()).isEmpty())
         .limit(MOST_LISTED)
         .toList();
+  }
+
+  /**
+   * A failure after an error of unknown origin, or on a condition too long to keep, has no reason
+   * that could be told.
+   */
+  private static boolean hasAReason(FlowFailure failure) {
+    List<String> conditions = failure.conditions();
+    String innermost = conditions.isEmpty() ? "" : conditions.get(conditions.size() - 1);
+    return !failure.cause().isEmpty() || !(innermost.equals("on error") || innermost.endsWith("…"));
   }
 
   public String of(FlowFailure failure) {

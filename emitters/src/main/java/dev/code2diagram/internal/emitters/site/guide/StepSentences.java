@@ -96,14 +96,15 @@ record StepSentences(CodebaseIndex index) {
     String called = isOwn ? code(name + "()") : call(step.to());
     String place = isFunction(step.to()) && !isOwn ? " in " + index.ownerName(step.to()) : "";
     // A method that returns a function is named for what that function will do later.
-    if (WITHOUT_OBJECT.matcher(action).matches() || FUNCTION_TYPE.matcher(step.result()).find()) {
+    // A function of another file is named in any case, and its name is not said twice.
+    if (WITHOUT_OBJECT.matcher(action).matches()
+        || FUNCTION_TYPE.matcher(step.result()).find()
+        || !place.isEmpty()) {
       return "calls " + called + place;
     } else if (isOwn) {
       return NamePhrases.thirdPerson(action);
     }
-    return isFunction(step.to())
-        ? NamePhrases.thirdPerson(action) + " with " + called + place
-        : "asks " + index.ownerName(step.to()) + " to " + action;
+    return "asks " + index.ownerName(step.to()) + " to " + action;
   }
 
   /** Names a result unless it is a plain value, or the sentence has said what it is. */
