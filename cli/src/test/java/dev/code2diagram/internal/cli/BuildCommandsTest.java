@@ -98,4 +98,65 @@ class BuildCommandsTest {
         .contains("mvn test -DskipTests=false");
     assertThat(Files.readString(scratch.resolve("out/start.html"))).contains("asks for Java 17");
   }
+
+  @Test
+  void theTargetsOfAMakefileReplaceDerivedCommandsAndSetUpComesFirst() throws IOException {
+    assertThat(
+            commands(
+                Map.of(
+                    "go.mod",
+                    "module shop",
+                    "main.go",
+                    "package main\nfunc main() {}\n",
+                    "makefile",
+                    "dev := 1\nserve:\n\tgo run -tags fts .\ninstall:\n\t./shop --init-db\nbuild:\n\tgo build\ntest:\n\tgo test\n")))
+        .containsExactly("make install", "make build", "make test", "make serve");
+  }
+
+  @Test
+  void aRecipeThatNeedsAnArgumentIsNotOffered() throws IOException {
+    assertThat(
+            commands(
+                Map.of(
+                    "src/a/App.java",
+                    APP,
+                    "justfile",
+                    "dev port:\n  x\nrun *args:\n  x\ninstall:\n  cp x /usr/bin\n")))
+        .containsExactly("just run");
+  }
+
+  @Test
+  void onlyTheTasksOfATaskfileAreOffered() throws IOException {
+    assertThat(
+            commands(
+                Map.of(
+                    "src/a/App.java",
+                    APP,
+                    "Taskfile.yml",
+                    "vars:\n  build: x\ntasks:\n  start:\n    cmds: [x]\n")))
+        .containsExactly("task start");
+  }
+
+  @Test
+  void aDerivedRunCommandSaysSoAndFindsDjangoInAFolder() throws IOException {
+    assertThat(
+            commands(Map.of("requirements.txt", "Django==5.0\n", "shop/manage.py", "import os\n")))
+        .containsSubsequence("python shop/manage.py migrate", "python shop/manage.py runserver");
+    assertThat(Jsoup.parse(scratch.resolve("out/start.html")).text())
+        .containsOnlyOnce("may need flags or set-up");
+  }
+
+  @Test
+  void nestedBulletsKeepEveryCommandAndLinkedSetUpGoesBeforeTheRun() throws IOException {
+    assertThat(
+            commands(
+                Map.of(
+                    "src/a/App.java",
+                    APP,
+                    "README.md",
+                    "# Shop\nSee [this](guide/local-setup.md).\n## Quickstart\n* Make the keys\n    * `shop keys`\n* Start it\n    * `make run`\n",
+                    "guide/local-setup.md",
+                    "# Local\n## Configuration\n```sh\ncp .env.example .env\n```\n")))
+        .containsExactly("cp .env.example .env", "shop keys", "make run");
+  }
 }

@@ -162,7 +162,9 @@ class ExplainingPagesTest {
   void theAuthorsCommandsComeFirstThenTheCisAndOursOnlyFillTheGaps() throws IOException {
     Document start = page("start.html");
     assertThat(start.select(".command").eachText())
-        .startsWith("mvn test -Pquick", "mvn -B -Pall package")
+        .startsWith("mvn test -Pquick")
+        .containsSubsequence(
+            "cd web && npm install", "mvn -B -Pall package", "cd api && go build ./...")
         .contains("cd api && go test ./...")
         .doesNotContain(
             "mvn test", "mvn -B verify", "mvn package -DskipTests", "cd api && go run .");

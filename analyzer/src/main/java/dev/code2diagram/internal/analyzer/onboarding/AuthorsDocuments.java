@@ -47,9 +47,15 @@ final class AuthorsDocuments {
 
   private static final Pattern ON_RUNNING =
       Pattern.compile(
-          "(?i)(\\w{1,5}\\. |[\\d. ]*+)((local|development|dev) (environment|setup|startup)|(how to )?run(ning)?( it| locally| the \\w+| from source)?|quick[ -]?start|getting started)\\W*");
+          "(?i)(\\w{1,5}\\. |[\\d. ]*+)((local|development|dev) (environment|setup|startup)|(how to )?run(ning)?( it| locally| the \\w+| from source)?|quick[ -]?start|getting started|develop(ment|ing))\\W*");
+
+  /** Matches a link to a document of the repository whose name tells of setting up. */
+  private static final Pattern LINK_TO_SET_UP =
+      Pattern.compile(
+          "(?i)]\\((?:\\./)?((?:[\\w-]++/){0,4}[\\w-]{0,30}(?:set-?up|install|develop|from[-_]source|getting[-_]started)[\\w-]*+\\.\\w++)[)#]");
 
   private final List<String> files;
+  private final List<String> linkedGuides;
   private final Map<String, List<DocumentSection>> sectionsByFile = new LinkedHashMap<>();
 
   AuthorsDocuments(RepositoryContent content, DiagnosticLog log) {
@@ -64,6 +70,14 @@ final class AuthorsDocuments {
                 Comparator.comparing(
                     file -> rankAsGuide(file) < 0 && !DefinitionFinder.isAboutTerms(file)))
             .limit(MOST_DOCUMENTS)
+            .toList();
+    linkedGuides =
+        files.stream()
+            .filter(file -> rankAsGuide(file) == 0)
+            .flatMap(file -> log.guarded(file, () -> content.document(file)).stream())
+            .flatMap(readme -> LINK_TO_SET_UP.matcher(readme).results())
+            .map(link -> link.group(1))
+            .filter(files::contains)
             .toList();
     List<List<DocumentSection>> parsed =
         Workers.map(
@@ -109,20 +123,25 @@ final class AuthorsDocuments {
         .toList();
   }
 
-  /** Returns each guide's first section with a heading such as "Development environment". */
+  /** Returns each guide's first section on running, and its first on a development environment. */
   List<DocumentQuote> onRunning() {
     Set<String> seen = new HashSet<>();
     return ofGuides().stream()
         .filter(
-            section -> ON_RUNNING.matcher(section.heading()).matches() && seen.add(section.file()))
+            section ->
+                ON_RUNNING.matcher(section.heading()).matches()
+                    && seen.add(section.file() + section.heading().matches("(?i).*\\bdev.*")))
         .map(section -> new DocumentQuote(section.heading(), "", section.file(), section.line()))
         .toList();
   }
 
   private Stream<String> guides() {
-    return files.stream()
-        .filter(file -> rankAsGuide(file) >= 0)
-        .sorted(Comparator.comparingInt(AuthorsDocuments::rankAsGuide));
+    return Stream.concat(
+            files.stream()
+                .filter(file -> rankAsGuide(file) >= 0)
+                .sorted(Comparator.comparingInt(AuthorsDocuments::rankAsGuide)),
+            linkedGuides.stream())
+        .distinct();
   }
 
   private static int rankAsGuide(String file) {

@@ -26,9 +26,17 @@ record CommandPurpose(Toolchain toolchain, Task task) {
   /** The things that a contributor wants done. */
   enum Task {
     INSTALL,
+    /** Writing the settings and keys, or whatever else a target for setting up does. */
+    CONFIGURE,
+    /** Creating or updating the tables. */
+    MIGRATE,
     BUILD,
     TEST,
-    RUN
+    RUN;
+
+    boolean isSetUp() {
+      return this == CONFIGURE || this == MIGRATE;
+    }
   }
 
   private record Rule(Toolchain toolchain, Task task, Pattern command) {
@@ -65,6 +73,7 @@ record CommandPurpose(Toolchain toolchain, Task task) {
           new Rule(Toolchain.NODE, Task.INSTALL, "yarn|pnpm", ""),
           new Rule(Toolchain.NODE, Task.TEST, NODE_TOOLS, script("test([:-]\\S+)?")),
           new Rule(Toolchain.NODE, Task.RUN, NODE_TOOLS, script("(dev|start|serve)(:\\S+)?")),
+          new Rule(Toolchain.ANY, Task.MIGRATE, NODE_TOOLS, " (run )?(db:)?migrate"),
           new Rule(Toolchain.NODE, Task.BUILD, NODE_TOOLS, script("build")),
           new Rule(
               Toolchain.PYTHON,
@@ -100,7 +109,27 @@ record CommandPurpose(Toolchain toolchain, Task task) {
           new Rule(Toolchain.COMPOSE, Task.RUN, "docker[ -]compose", with("up|watch")),
           new Rule(Toolchain.IMAGE, Task.RUN, "docker", " run .*"),
           new Rule(Toolchain.ANY, Task.TEST, TASK_RUNNERS, with("tests?")),
-          new Rule(Toolchain.ANY, Task.RUN, TASK_RUNNERS, with("run|dev|start|serve")),
+          new Rule(
+              Toolchain.ANY,
+              Task.RUN,
+              TASK_RUNNERS,
+              with("(run|dev|start|serve)([-_]?(server|dev|local))?")),
+          new Rule(
+              Toolchain.ANY,
+              Task.CONFIGURE,
+              TASK_RUNNERS,
+              " ((dev-?)?config|install|init|setup|bootstrap)"),
+          new Rule(
+              Toolchain.ANY,
+              Task.CONFIGURE,
+              "cp",
+              " \\S*(example|sample|template|dist)\\S* \\S*(\\.env|config|settings)\\S*"),
+          new Rule(Toolchain.ANY, Task.MIGRATE, TASK_RUNNERS, " (init-?db|migrate)"),
+          new Rule(
+              Toolchain.ANY,
+              Task.MIGRATE,
+              "manage\\.py migrate|(flask db|alembic) upgrade( head)?|(npx )?prisma (migrate (dev|deploy)|db push)",
+              ONLY_OPTIONS),
           new Rule(Toolchain.ANY, Task.BUILD, TASK_RUNNERS, with("build|all")),
           new Rule(Toolchain.ANY, Task.BUILD, "make|build\\.sh", ONLY_OPTIONS),
           new Rule(Toolchain.ANY, Task.TEST, "(run[-_]?)?tests?\\.(sh|py)", ANYTHING),

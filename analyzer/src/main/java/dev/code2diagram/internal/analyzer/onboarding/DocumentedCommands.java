@@ -65,7 +65,7 @@ final class DocumentedCommands {
     this.stale = new StaleCommands(repository.withFreshLog());
     sections.forEach(this::readWarnings);
     for (DocumentSection section : sections) {
-      if (instructions.size() < MOST_SECTIONS && isOnTopic(section)) {
+      if (instructions.size() < MOST_SECTIONS && (isOnTopic(section) || onlyConfigures(section))) {
         addIfNew(section);
       }
     }
@@ -83,6 +83,16 @@ final class DocumentedCommands {
             purpose ->
                 purpose.task() == CommandPurpose.Task.RUN
                     && purpose.toolchain() != CommandPurpose.Toolchain.IMAGE);
+  }
+
+  /** Tells whether the authors say how to do a task with any tool but a container. */
+  boolean explains(CommandPurpose.Task task) {
+    return covered.stream()
+        .anyMatch(
+            own ->
+                own.task() == task
+                    && own.toolchain() != CommandPurpose.Toolchain.IMAGE
+                    && own.toolchain() != CommandPurpose.Toolchain.COMPOSE);
   }
 
   boolean quotes(DocumentQuote section) {
@@ -105,6 +115,20 @@ final class DocumentedCommands {
     List<String> headings = section.ownHeadings();
     return headings.stream().anyMatch(ON_TOPIC.asPredicate())
         && headings.stream().noneMatch(OFF_TOPIC.asPredicate());
+  }
+
+  /** A section on configuration counts only for the commands that set things up. */
+  private boolean onlyConfigures(DocumentSection section) {
+    return section.heading().matches("(?i).*\\b(configur|database|environment).*")
+        && section.ownHeadings().stream().noneMatch(OFF_TOPIC.asPredicate())
+        && onlySetUp(
+            steps(section).stream()
+                .flatMap(step -> CommandPurpose.of(step.commands()).stream())
+                .toList());
+  }
+
+  private static boolean onlySetUp(List<CommandPurpose> purposes) {
+    return !purposes.isEmpty() && purposes.stream().allMatch(purpose -> purpose.task().isSetUp());
   }
 
   private void readWarnings(DocumentSection section) {
@@ -153,6 +177,7 @@ final class DocumentedCommands {
         || runsFromSource
         || (!purposes.isEmpty() && isAboutAnotherPart(section))) {
       instructions.add(
+          placeFor(purposes),
           new ProjectCommands.Instructions(
               headingWithParent(section),
               section.file(),
@@ -160,6 +185,21 @@ final class DocumentedCommands {
               shown,
               shown.size() < steps.size()));
     }
+  }
+
+  /** A section that only sets things up goes before the first one that runs the code. */
+  private int placeFor(List<CommandPurpose> purposes) {
+    if (!onlySetUp(purposes)) {
+      return instructions.size();
+    }
+    return (int)
+        instructions.stream()
+            .takeWhile(
+                section ->
+                    section.steps().stream()
+                        .flatMap(step -> CommandPurpose.of(step.commands()).stream())
+                        .noneMatch(purpose -> purpose.task() == CommandPurpose.Task.RUN))
+            .count();
   }
 
   /** A heading such as "How to run" means something else below "Unit tests". */
@@ -192,7 +232,9 @@ final class DocumentedCommands {
             .or(() -> numberedStep(block))
             .map(
                 step ->
-                    block.kind() == DocumentSection.Kind.ITEM ? withPreparation(since, step) : step)
+                    block.kind() == DocumentSection.Kind.ITEM
+                        ? withPreparation(since, block, step)
+                        : step)
             .ifPresent(steps::add);
       }
       afterLastStep = steps.size() > stepsBefore ? at + 1 : afterLastStep;
@@ -224,7 +266,7 @@ final class DocumentedCommands {
           English.capitalized(text.substring(opening.end()).replaceFirst("^[\\s:–—-]+", ""));
       return Optional.of(
               new ProjectCommands.Step(Sentences.opening(about, LONGEST_EXPLANATION), command))
-          .filter(step -> isOffered(command));
+          .filter(step -> isOffered(command) || (about.isEmpty() && isNestedStep(block, command)));
     } else if (block.kind() == DocumentSection.Kind.ROW) {
       return Optional.empty();
     }
@@ -242,9 +284,19 @@ final class DocumentedCommands {
     return Optional.empty();
   }
 
+  /**
+   * A nested item that is nothing but a command carries out the item above it, whatever the tool.
+   */
+  private boolean isNestedStep(DocumentSection.Block block, String command) {
+    return block.depth() > 1
+        && command.contains(" ")
+        && COMMAND_START.matcher(command).matches()
+        && !forbids(command);
+  }
+
   /** A single word in a sentence is more often the name of a tool than a command. */
   private boolean isOffered(String command) {
-    return command.matches(".*[ /].*")
+    return command.matches(".* .*|\\./.*|.*/.*\\.sh")
         && !CommandPurpose.of(command).isEmpty()
         && !forbids(command);
   }
@@ -316,15 +368,21 @@ final class DocumentedCommands {
         : Optional.empty();
   }
 
-  /** Adds to a step's words the items just before it that are numbered or name a folder. */
+  /**
+   * Adds to a step's words the items just before it that are numbered, are less deeply nested or
+   * name a folder.
+   */
   private ProjectCommands.Step withPreparation(
-      List<DocumentSection.Block> before, ProjectCommands.Step step) {
+      List<DocumentSection.Block> before, DocumentSection.Block item, ProjectCommands.Step step) {
     String about = step.about();
     for (int at = before.size() - 1;
         at >= 0 && before.get(at).kind() == DocumentSection.Kind.ITEM;
         at--) {
       String text = before.get(at).plain();
-      boolean prepares = before.get(at).isNumbered() || spans(text).anyMatch(this::isBuildFolder);
+      boolean prepares =
+          before.get(at).isNumbered()
+              || before.get(at).depth() < item.depth()
+              || spans(text).anyMatch(this::isBuildFolder);
       if (prepares && text.length() + about.length() <= LONGEST_EXPLANATION) {
         about = (English.sentence(text) + " " + about).strip();
       }

@@ -41,6 +41,7 @@ public final class OnboardingInfoReader {
         CommandPrecedence.merge(
             new DocumentedCommands(repository, documents.ofGuides()),
             documents.onRunning(),
+            new TaskRunnerCommands(searched),
             WorkflowCommands.of(searched, outputMarker, content::isWanted),
             derived.all()),
         derived.javaVersion(),

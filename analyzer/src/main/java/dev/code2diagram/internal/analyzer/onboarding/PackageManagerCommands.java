@@ -10,7 +10,9 @@ import dev.code2diagram.internal.model.Codebase;
 import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.Evidence;
 import dev.code2diagram.internal.model.SourceRole;
+import dev.code2diagram.internal.support.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -183,10 +185,17 @@ final class PackageManagerCommands {
                 code ->
                     code.find("(?m)^(?:app(?:lication)? *=|def (?:create|make)_app\\()")
                         .isPresent());
-    if (isBeside(manifest, "manage.py")) {
-      migration(manifest, "Django", prefix + "python manage.py migrate");
-      server(manifest, "Django", prefix + "python manage.py runserver");
-    }
+    String folder = RepoPaths.parent(manifest);
+    repository.named("manage.py").stream()
+        .filter(file -> RepoPaths.within(folder, file))
+        .map(file -> RepoPaths.below(folder, file))
+        .filter(file -> file.matches("((?!test|example|demo|sample)\\w[\\w-]*/)?manage\\.py"))
+        .min(Comparator.comparingInt(String::length))
+        .ifPresent(
+            script -> {
+              migration(manifest, "Django", prefix + "python " + script + " migrate");
+              server(manifest, "Django", prefix + "python " + script + " runserver");
+            });
     if (flaskFindsIt) {
       if (isBeside(manifest, "migrations/env.py")) {
         migration(manifest, "Flask[-_]Migrate", prefix + "flask db upgrade");
@@ -228,6 +237,12 @@ final class PackageManagerCommands {
         .filter(
             main -> main.kind() == EntryPoint.Kind.MAIN && RepoPaths.within(folder, main.file()))
         .filter(main -> !TOOLING.matcher(RepoPaths.below(folder, main.file())).find())
+        // The program that is named after the project comes before its side tools.
+        .sorted(
+            Comparator.comparing(
+                main ->
+                    !Words.key(RepoPaths.name(RepoPaths.parent(main.file())))
+                        .equals(Words.key(codebase.name()))))
         // A Go file with this constraint is no part of its package, or is for a browser, so "go
         // run" fails.
         .filter(

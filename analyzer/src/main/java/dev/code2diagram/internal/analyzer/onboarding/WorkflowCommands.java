@@ -103,7 +103,7 @@ final class WorkflowCommands {
       return;
     }
     for (CommandPurpose purpose : CommandPurpose.of(command)) {
-      if (purpose.task() != CommandPurpose.Task.RUN) {
+      if (purpose.task() != CommandPurpose.Task.RUN && !purpose.task().isSetUp()) {
         byPurposeAndFolder.merge(
             List.of(purpose, folder),
             new BuildCommand(
