@@ -230,4 +230,100 @@ class ApplicationPagesTest {
   private Document page(String path) throws IOException {
     return Jsoup.parse(scratch.resolve("out").resolve(path));
   }
+
+  @Test
+  void theTablesThatFlowsWriteAndOthersReferToOutrankIncidentalTypes() throws IOException {
+    generate(
+        Map.of(
+            "package.json",
+            "{\"name\": \"hall\", \"dependencies\": {\"express\": \"4\", \"@prisma/client\": \"5\"}}",
+            "prisma/schema.prisma",
+            """
+ model Banner {
+   id Int @id
+   text String
+ }
+ model Seat {
+   id Int @id
+   label String
+   showId Int
+   show Show @relation(fields: [showId], references: [id])
+ }
+ model Show {
+   id Int @id
+   title String
+ }
+ """,
+            "models/look.ts",
+            "export interface Look { colour: string; size: number }",
+            "app.ts",
+            """
+ import express from 'express';
+ import { PrismaClient } from '@prisma/client';
+ import { Look } from './models/look';
+ const prisma = new PrismaClient();
+ const app = express();
+ export function paint(look: Look) {}
+ app.post('/shows', async (request, response) => { await prisma.show.create({}); });
+ """));
+    assertThat(page("start.html").select("#concepts + dl dt").eachText())
+        .containsExactly("Show", "Seat");
+  }
+
+  @Test
+  void aDocstringLosesItsUnderlinedModuleName() throws IOException {
+    generate(
+        Map.of(
+            "shop/till.py",
+            "\"\"\"\n  shop.till\n  ~~~~~~~~~\n\n  Adds up the prices\n\n  :copyright: Somebody\n\"\"\"\ndef add(): pass\n"));
+    assertThat(Files.readString(scratch.resolve("out/model.json")))
+        .contains("\"Adds up the prices")
+        .doesNotContain("~~~", "Somebody");
+  }
+
+  @Test
+  void neitherARouteParameterNorASmallEnumNamesACard() throws IOException {
+    Map<String, String> files =
+        new HashMap<>(
+            Map.of(
+                "package.json",
+                "{\"name\": \"hall\"}",
+                "code2diagram.yaml",
+                "domains: [{name: Screens, packages: [hall.app]}, {name: Shared, packages: [hall.shared]}]",
+                "shared/config.ts",
+                "export enum SlugStyle { A, B }\nexport function load() {}",
+                "shared/billing.ts",
+                "export function bill() {}"));
+    for (String folder : List.of("[slot]/tickets", "[slot]/seats", "help", "news")) {
+      files.put(
+          "app/" + folder + "/page.ts",
+          "import { SlugStyle } from '"
+              + "../".repeat(folder.contains("/") ? 3 : 2)
+              + "shared/config';\nexport function show(style: SlugStyle) {}");
+    }
+    generate(files);
+    assertThat(Files.readString(scratch.resolve("out/diagrams/overview.svg")))
+        .contains(">Billing<")
+        .doesNotContain(">Slot<", ">Slug Style<");
+  }
+
+  @Test
+  void aDomainThatLeansOnAnotherIsNotTheBaseOfAll() throws IOException {
+    Map<String, String> files =
+        new HashMap<>(
+            Map.of(
+                "code2diagram.yaml",
+                "domains: [{name: Web, packages: [web]}, {name: Work, packages: [work]}, {name: Rows, packages: [rows]}]",
+                "src/web/Page.java",
+                "package web; public class Page { work.Job job; }",
+                "src/rows/Row.java",
+                "package rows; public class Row { work.Job job; }",
+                "src/work/Job.java",
+                "package work; public class Job {}"));
+    generate(files);
+    assertThat(page("index.html").text()).contains("All other domains build on Work.");
+    files.put("src/work/Job.java", "package work; public class Job { rows.Row row; }");
+    generate(files);
+    assertThat(page("index.html").text()).doesNotContain("All other domains");
+  }
 }

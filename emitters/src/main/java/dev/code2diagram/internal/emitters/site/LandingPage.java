@@ -36,6 +36,7 @@ import java.util.stream.Stream;
  * domains and the technologies used.
  */
 final class LandingPage {
+  private static final int USES_PER_USE_BACK = 4;
   private static final Pattern BOILERPLATE =
       Pattern.compile("(?i)\\b(parent|root|aggregator|demo) (project|pom|module)\\b");
   private static final int MOST_FLOWS = 3;
@@ -123,7 +124,15 @@ final class LandingPage {
     Domain base =
         Collections.max(domains, Comparator.comparingLong(users).thenComparingInt(incomingUses));
 
-    boolean isBaseOfAll = domains.size() > 2 && users.applyAsLong(base) == domains.size() - 1;
+    // A domain that the base itself leans on lies below it, even if it names a few of its types.
+    boolean isBaseOfAll =
+        domains.size() > 2
+            && domains.stream()
+                .filter(user -> !user.equals(base))
+                .allMatch(
+                    user ->
+                        index.uses(user, base).size()
+                            > USES_PER_USE_BACK * index.uses(base, user).size());
     return isBaseOfAll ? "All other domains build on " + base.name() + "." : "";
   }
 

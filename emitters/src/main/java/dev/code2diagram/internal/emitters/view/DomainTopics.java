@@ -44,6 +44,9 @@ final class DomainTopics {
   private static final double LEAST_WEIGHT = 0.2;
 
   private static final int LONGEST_ABBREVIATION = 3;
+  private static final int FEWEST_LINES_OF_A_BUSY_FILE = 80;
+  private static final Set<String> NAMELESS_FILES =
+      CommonWords.words("index mod init lib main app");
   private static final Pattern NO_TOPIC =
       Pattern.compile("[_a-z].*|.*(Exception|ExceptionHandler|Error|Constants|Properties)");
 
@@ -184,7 +187,10 @@ final class DomainTopics {
     Stream<String> module = Stream.of(folders.getOrDefault(type.module(), "").split("/", -1));
     List<String> packages = CommonWords.withoutTopLevelDomain(Words.segments(type.packageName()));
     // The first segment is the organisation's name, or else the module's.
-    return Stream.concat(module, packages.stream().skip(1))
+    // A router's parameters and groups, such as [id] and (shop), come with underscores around them.
+    return Stream.concat(
+            module,
+            packages.stream().skip(1).filter(name -> !(name.startsWith("_") && name.endsWith("_"))))
         .map(name -> withoutKnownStart(Words.lowerCase(name), known))
         .filter(
             words ->
@@ -215,7 +221,7 @@ final class DomainTopics {
     List<String> file = Words.lowerCase(type.file().replaceAll(".*/|\\.\\w+$", ""));
     boolean goesByFile =
         type.language().isOrganisedInFiles()
-            && (type.kind() == TypeKind.FILE || file.stream().anyMatch(DomainTopics::isTelling));
+            && (isMinor(type) || file.stream().anyMatch(DomainTopics::isTelling));
     List<String> words =
         (goesByFile ? file : Words.lowerCase(type.name()))
             .stream()
@@ -229,6 +235,33 @@ final class DomainTopics {
     return subject.isEmpty() || !isTelling(subject.get(0))
         ? List.of()
         : subject.subList(0, Math.min(MOST_WORDS, subject.size()));
+  }
+
+  /** Tells whether a type is too slight to name a topic: it does no work, and is not stored. */
+  private boolean isMinor(CodeType type) {
+    return type.kind() == TypeKind.FILE
+        || (!TypeImportance.isTelling(type)
+            && !tables.contains(CommonWords.singularKey(type.name())));
+  }
+
+  /** Tells whether a file does much, and requests or main flows reach it. */
+  private boolean isBusyFile(CodeType type) {
+    return type.kind() == TypeKind.FILE
+        && type.endLine() >= FEWEST_LINES_OF_A_BUSY_FILE
+        && !type.isSupportingFile()
+        && (index.endpoints(List.of(type)) > 0 || index.memberUsage().isInMainFlow(type));
+  }
+
+  /** Gives a busy file the words of its name, so that it can take a place that no topic needs. */
+  private Topic titled(Topic topic) {
+    CodeType leader = topic.types().get(0);
+    List<String> words = Words.lowerCase(leader.file().replaceAll(".*/|\\..*", ""));
+    return topic.isOneType()
+            && isBusyFile(leader)
+            && !words.isEmpty()
+            && !NAMELESS_FILES.containsAll(words)
+        ? new Topic(vocabulary.title(words), topic.types(), false)
+        : topic;
   }
 
   private void addSubject(List<CodeType> own, Set<String> known, List<Topic> topics) {
@@ -283,9 +316,11 @@ final class DomainTopics {
             at ->
                 at < 2
                     || sorted.get(at).isModule()
+                    || isBusyFile(sorted.get(at).types().get(0))
                     || weight.applyAsDouble(sorted.get(at))
                         >= LEAST_WEIGHT * weight.applyAsDouble(sorted.get(1)))
         .mapToObj(sorted::get)
+        .map(this::titled)
         .toList();
   }
 

@@ -12,6 +12,10 @@ import java.util.regex.Pattern;
 
 /** Collects the classes, functions, variables and imports of a Python file. */
 final class PythonFactsReader extends SourceFactsReader {
+  private static final Pattern UNDERLINE = Pattern.compile("(?m)^[ \\t]*+[~=^*#-]{3,}+[ \\t]*+$");
+  private static final Pattern UNDERLINED_NAME =
+      Pattern.compile("\\A\\s*+[\\w.]++[ \\t]*+\\R[ \\t]*+[~=^*#-]{3,}+");
+  private static final Pattern FIELDS = Pattern.compile("(?ms)^[ \\t]*+:\\w[\\w ]*+:\\s.*");
   private static final Pattern MAIN_GUARD = Pattern.compile("__name__ ?== ?.__main__.");
   private static final Pattern ENUM_BASE =
       Pattern.compile("(?s)(\\w+\\.)?(Int|Str)?(Enum|Flag)(\\[.*)?");
@@ -171,8 +175,17 @@ final class PythonFactsReader extends SourceFactsReader {
     SyntaxNode first =
         body.child(0).is("expression_statement") ? body.child(0).child(0) : body.child(0);
     return first.is("string")
-        ? firstSentence(first.first("string_content").text().replaceAll(":\\w+:`~?", "`"))
+        ? firstSentence(withoutMarkup(first.first("string_content").text()))
         : "";
+  }
+
+  /**
+   * Removes reStructuredText's roles, fields and underlines, and a title that is a module's name.
+   */
+  private static String withoutMarkup(String docstring) {
+    String text = FIELDS.matcher(docstring).replaceFirst("");
+    text = UNDERLINED_NAME.matcher(text).replaceFirst("");
+    return UNDERLINE.matcher(text).replaceAll("").replaceAll(":\\w+:`~?", "`");
   }
 
   private static boolean isPublic(SyntaxNode name) {

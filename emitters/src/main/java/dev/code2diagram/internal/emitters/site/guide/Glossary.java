@@ -3,7 +3,6 @@ package dev.code2diagram.internal.emitters.site.guide;
 import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.emitters.view.Deprecation;
 import dev.code2diagram.internal.emitters.view.DomainConcepts;
-import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.DocumentQuote;
 import dev.code2diagram.internal.model.Entity;
@@ -21,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
@@ -43,7 +44,7 @@ public final class Glossary {
   private static final int FEWEST_TERMS_WITH_TYPES = 2;
   private static final int MOST_ESSENTIALS = 8;
   private static final int MOST_CENTRAL_TYPES = 5;
-  private static final int MOST_TABLES_BEFORE_TYPES = 2;
+
   private static final int MOST_TYPES_OF_A_SMALL_PROGRAM = 3;
   private static final int FEWEST_STORED_ESSENTIALS = 2;
 
@@ -185,9 +186,9 @@ public final class Glossary {
   }
 
   /**
-   * Returns the terms of the central types. In an application, the tables without a class take the
-   * places that are left, or the first ones if the README keeps naming them or no type is clearly
-   * its subject.
+   * Returns the terms of the central types and tables. In an application whose tables mostly have
+   * no class, the tables lead, and a type follows only if routes or the README name it. Otherwise
+   * they take the places that are left.
    */
   private List<Term> centralTerms(
       CodebaseIndex index,
@@ -195,49 +196,61 @@ public final class Glossary {
       DocComments comments,
       List<CodeType> ranked,
       SubjectMatter subjects) {
+    Function<CodeType, Term> termOfType =
+        type -> definitionOf(type).orElseGet(() -> termOf(type, comments, concepts.isStored(type)));
+    List<CodeType> central = centralTypes(index, concepts, comments, ranked, subjects);
+    if (index.codebase().behaviour().endpoints().isEmpty()) {
+      return central.stream().limit(MOST_CENTRAL_TYPES).map(termOfType).toList();
+    }
+    var tables = new CentralTables(index, subjects);
+
     List<CodeType> types =
-        centralTypes(index, concepts, comments, ranked, subjects).stream()
+        central.stream()
+            .filter(tables.housekeepingTypes().negate())
             .limit(MOST_CENTRAL_TYPES)
             .toList();
-    List<Term> ofTypes =
-        types.stream()
-            .map(
-                type ->
-                    definitionOf(type)
-                        .orElseGet(() -> termOf(type, comments, concepts.isStored(type))))
+    List<CodeType> stored =
+        ranked.stream()
+            .filter(type -> concepts.isStored(type) && subjects.isOnTheServer(type))
             .toList();
-    Behaviour behaviour = index.codebase().behaviour();
-    Set<String> names =
-        ofTypes.stream()
-            .map(term -> CommonWords.singularKey(term.name()))
-            .collect(Collectors.toCollection(HashSet::new));
-    List<Term> ofTables =
-        CentralTables.of(behaviour).stream()
-            .map(Glossary::termOf)
-            .filter(term -> names.add(CommonWords.singularKey(term.name())))
-            .toList();
-    boolean typesLead =
-        behaviour.endpoints().isEmpty()
-            || types.stream()
-                .anyMatch(
-                    type ->
-                        concepts.isStored(type)
-                            || subjects.isServed(type)
-                            || subjects.isInModelFolder(type));
-    boolean needsTables =
-        !behaviour.endpoints().isEmpty()
-            && types.stream().filter(concepts::isStored).count() < FEWEST_ESSENTIALS;
-    Stream<Term> leading =
-        typesLead
-            ? ofTables.stream()
-                .filter(term -> subjects.isInReadme(term.name()))
-                .limit(MOST_TABLES_BEFORE_TYPES)
-            : ofTables.stream();
-    return Stream.of(leading, ofTypes.stream(), ofTables.stream().filter(term -> needsTables))
-        .flatMap(some -> some)
-        .distinct()
+    Stream<Term> ofTables =
+        tables.withoutClass().stream()
+            .map(table -> typeOfRows(table, stored).map(termOfType).orElseGet(() -> termOf(table)));
+    Predicate<CodeType> isSubject =
+        type ->
+            concepts.isStored(type) || subjects.isServed(type) || subjects.isInModelFolder(type);
+
+    Stream<Term> all;
+    if (tables.outrankTypes()) {
+      all =
+          Stream.concat(
+              ofTables,
+              types.stream()
+                  .filter(type -> subjects.isOnTheServer(type) && !subjects.isEquipment(type))
+                  .filter(
+                      type ->
+                          subjects.isInReadme(type)
+                              || (subjects.isServed(type) && !concepts.hasTableOfItsName(type)))
+                  .map(termOfType));
+    } else if (types.stream().noneMatch(isSubject)) {
+      all = Stream.concat(ofTables, types.stream().map(termOfType));
+    } else {
+      boolean needsTables = types.stream().filter(concepts::isStored).count() < FEWEST_ESSENTIALS;
+      all = Stream.concat(types.stream().map(termOfType), needsTables ? ofTables : Stream.empty());
+    }
+    Set<String> names = new HashSet<>();
+    return all.filter(term -> names.add(CommonWords.singularKey(term.name())))
         .limit(MOST_CENTRAL_TYPES)
         .toList();
+  }
+
+  /** Returns the type that is named after a table, unless it holds only a small part of a row. */
+  private static Optional<CodeType> typeOfRows(Entity table, List<CodeType> stored) {
+    String name = CommonWords.singularKey(table.table());
+    return stored.stream()
+        .filter(type -> CommonWords.singularKey(type.name()).equals(name))
+        .filter(type -> 2 * type.members().size() > table.columns().size())
+        .findFirst();
   }
 
   private static Term termOf(Entity table) {

@@ -5,6 +5,7 @@ import dev.code2diagram.internal.emitters.view.CodebaseIndex;
 import dev.code2diagram.internal.model.Behaviour;
 import dev.code2diagram.internal.model.CodeType;
 import dev.code2diagram.internal.model.Ids;
+import dev.code2diagram.internal.model.LanguageTraits;
 import dev.code2diagram.internal.model.RepositoryContent;
 import dev.code2diagram.internal.model.TypeKind;
 import dev.code2diagram.internal.support.CommonWords;
@@ -35,6 +36,7 @@ final class SubjectMatter {
   private final CodebaseIndex index;
   private final Map<String, Long> mentions;
   private final Set<String> handlerFiles;
+  private final Set<LanguageTraits> serverLanguages;
   private final Set<String> collections;
   private final Set<String> writingTypes;
 
@@ -64,6 +66,11 @@ final class SubjectMatter {
         behaviour.endpoints().stream()
             .flatMap(endpoint -> index.declared(Ids.owner(endpoint.handler())).stream())
             .map(CodeType::file)
+            .collect(Collectors.toSet());
+    serverLanguages =
+        behaviour.endpoints().stream()
+            .flatMap(endpoint -> index.declared(Ids.owner(endpoint.handler())).stream())
+            .map(CodeType::language)
             .collect(Collectors.toSet());
     writingTypes =
         behaviour.flows().stream()
@@ -105,9 +112,17 @@ final class SubjectMatter {
 
   /** Tells whether the README keeps using a word. */
   boolean isInReadme(String word) {
-    return word.matches("\\p{L}\\p{Ll}{3,}")
-        && mentions.getOrDefault(CommonWords.singular(word.toLowerCase(Locale.ROOT)), 0L)
-            >= FEWEST_MENTIONS;
+    return word.matches("\\p{L}\\p{Ll}{3,}") && mentionsOf(word) >= FEWEST_MENTIONS;
+  }
+
+  /** Returns how often the README uses a word, in the singular or the plural. */
+  long mentionsOf(String word) {
+    return mentions.getOrDefault(CommonWords.singular(word.toLowerCase(Locale.ROOT)), 0L);
+  }
+
+  /** Tells whether a type is written in a language in which requests are handled. */
+  boolean isOnTheServer(CodeType type) {
+    return serverLanguages.contains(type.language());
   }
 
   /** Tells whether a type writes to a store, and so is machinery. */
