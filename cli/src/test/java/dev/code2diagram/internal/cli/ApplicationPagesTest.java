@@ -254,6 +254,10 @@ class ApplicationPagesTest {
    title String
  }
  """,
+            "docs/glossary.md",
+            "# Glossary\n\n- **Look**: How a page is painted.\n- **Tint**: A shade of a look.\n- **Aisle**: The way between seats.\n- **Foyer**: Where the guests wait.\n",
+            "models/tint.ts",
+            "export interface Tint { hue: number; depth: number }",
             "models/look.ts",
             "export interface Look { colour: string; size: number }",
             "app.ts",
@@ -267,7 +271,8 @@ class ApplicationPagesTest {
  app.post('/shows', async (request, response) => { await prisma.show.create({}); });
  """));
     assertThat(page("start.html").select("#concepts + dl dt").eachText())
-        .containsExactly("Show", "Seat");
+        .startsWith("Show", "Seat")
+        .doesNotContain("Banner");
   }
 
   @Test

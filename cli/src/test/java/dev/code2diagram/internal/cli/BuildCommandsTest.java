@@ -159,4 +159,19 @@ class BuildCommandsTest {
                     "# Local\n## Configuration\n```sh\ncp .env.example .env\n```\n")))
         .containsExactly("cp .env.example .env", "shop keys", "make run");
   }
+
+  @Test
+  void theProgramNamedAfterTheProjectIsRunFirst() throws IOException {
+    String main = "package main\nfunc main() {}\n";
+    assertThat(
+            commands(
+                Map.of(
+                    "go.mod",
+                    "module repo",
+                    "cmd/convert/main.go",
+                    main,
+                    "cmd/repo/main.go",
+                    main)))
+        .containsSubsequence("go run ./cmd/repo", "go run ./cmd/convert");
+  }
 }

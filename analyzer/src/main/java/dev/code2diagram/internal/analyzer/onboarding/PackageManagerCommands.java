@@ -237,12 +237,7 @@ final class PackageManagerCommands {
         .filter(
             main -> main.kind() == EntryPoint.Kind.MAIN && RepoPaths.within(folder, main.file()))
         .filter(main -> !TOOLING.matcher(RepoPaths.below(folder, main.file())).find())
-        // The program that is named after the project comes before its side tools.
-        .sorted(
-            Comparator.comparing(
-                main ->
-                    !Words.key(RepoPaths.name(RepoPaths.parent(main.file())))
-                        .equals(Words.key(codebase.name()))))
+        .sorted(Comparator.comparing(main -> !isMainProgram(RepoPaths.below(folder, main.file()))))
         // A Go file with this constraint is no part of its package, or is for a browser, so "go
         // run" fails.
         .filter(
@@ -266,6 +261,13 @@ final class PackageManagerCommands {
         .filter(command -> seen.add(command.command()))
         .limit(MOST_RUNS)
         .forEach(commands::add);
+  }
+
+  /** The program at the top of a build, or named after the project, comes before its side tools. */
+  private boolean isMainProgram(String file) {
+    String folder = RepoPaths.parent(file);
+    return folder.matches("|src")
+        || Words.key(RepoPaths.name(folder)).equals(Words.key(codebase.name()));
   }
 
   private Set<String> findLooseGoPrograms() {

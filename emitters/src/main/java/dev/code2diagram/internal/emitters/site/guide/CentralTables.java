@@ -33,7 +33,7 @@ final class CentralTables {
   private static final double PART_OF_THE_FIRST = 2;
 
   /** A name such as "space_members" tells of a detail of something else. */
-  private static final double QUALIFIED_FACTOR = 0.75;
+  private static final double QUALIFIED_FACTOR = 0.7;
 
   private static final double LEAST_SHARE_OF_THE_FIRST = 0.25;
   private static final int FLOWS_THAT_COUNT = 6;
@@ -43,7 +43,7 @@ final class CentralTables {
       Pattern.compile(
           "(.*(migration|setting|preference|config|session|token)|(.* )?(schema|version|lock|queue|cache|log|idempotency|statistic|stat|analytic|meta|te?mp|new|old|backup|fts|search|system|sequence)|metadata|.* data(?<!meta data))s?");
 
-  private static final Pattern KEY = Pattern.compile(".*(_id|I[Dd])|(?i:key)");
+  private static final Pattern KEY = Pattern.compile("(?i).*id|key");
 
   private final List<Entity> tables;
   private final SubjectMatter subjects;
@@ -93,7 +93,7 @@ final class CentralTables {
   List<Entity> withoutClass() {
     List<Entity> candidates =
         tables.stream()
-            .filter(table -> table.type() == null && !isHousekeeping(table))
+            .filter(table -> hasNoClass(table) && !isHousekeeping(table))
             // A table with nothing but keys only joins others.
             .filter(
                 table ->
@@ -119,7 +119,7 @@ final class CentralTables {
 
   /** Tells whether most tables have no class, and the code is seen to use them. */
   boolean outrankTypes() {
-    List<Entity> unmapped = tables.stream().filter(table -> table.type() == null).toList();
+    List<Entity> unmapped = tables.stream().filter(table -> hasNoClass(table)).toList();
     return 2 * unmapped.size() > tables.size()
         && unmapped.stream()
             .anyMatch(table -> !isHousekeeping(table) && linesByTable.containsKey(table.table()));
@@ -138,6 +138,12 @@ final class CentralTables {
     return type ->
         idsAndNames.contains(type.id())
             || idsAndNames.contains(CommonWords.singularKey(type.name()));
+  }
+
+  /** A class whose own name says nothing, as those of SeaORM do, cannot stand for a concept. */
+  private static boolean hasNoClass(Entity table) {
+    String type = table.type();
+    return type == null || type.endsWith(".Model");
   }
 
   /** A table that others refer to holds a subject, whatever its name. */

@@ -150,10 +150,13 @@ public final class Glossary {
                     .count()
                 >= FEWEST_TERMS_WITH_TYPES;
     List<Term> central =
-        documentsSuffice
-            ? List.of()
-            : centralTerms(
-                index, concepts, comments, ranked, new SubjectMatter(index, onboarding.content()));
+        centralTerms(
+            index,
+            concepts,
+            comments,
+            ranked,
+            new SubjectMatter(index, onboarding.content()),
+            documentsSuffice);
     // Beside a full list of central types, a term that names no type is rarely a core concept.
     Stream<Term> quoted =
         ofDocuments.stream()
@@ -195,15 +198,19 @@ public final class Glossary {
       DomainConcepts concepts,
       DocComments comments,
       List<CodeType> ranked,
-      SubjectMatter subjects) {
+      SubjectMatter subjects,
+      boolean documentsSuffice) {
+    boolean isApplication = !index.codebase().behaviour().endpoints().isEmpty();
+    var tables = new CentralTables(index, subjects);
+    if (documentsSuffice && !(isApplication && tables.outrankTypes())) {
+      return List.of();
+    }
     Function<CodeType, Term> termOfType =
         type -> definitionOf(type).orElseGet(() -> termOf(type, comments, concepts.isStored(type)));
     List<CodeType> central = centralTypes(index, concepts, comments, ranked, subjects);
-    if (index.codebase().behaviour().endpoints().isEmpty()) {
+    if (!isApplication) {
       return central.stream().limit(MOST_CENTRAL_TYPES).map(termOfType).toList();
     }
-    var tables = new CentralTables(index, subjects);
-
     List<CodeType> types =
         central.stream()
             .filter(tables.housekeepingTypes().negate())
