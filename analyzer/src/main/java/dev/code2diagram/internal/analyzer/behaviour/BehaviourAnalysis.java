@@ -15,6 +15,7 @@ import dev.code2diagram.internal.analyzer.frameworks.data.FileStorage;
 import dev.code2diagram.internal.analyzer.frameworks.data.JpaEntities;
 import dev.code2diagram.internal.analyzer.frameworks.data.MappingNames;
 import dev.code2diagram.internal.analyzer.frameworks.data.RepositoryAggregates;
+import dev.code2diagram.internal.analyzer.frameworks.data.UnlistedTables;
 import dev.code2diagram.internal.analyzer.languages.LinkedCode;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
@@ -154,6 +155,7 @@ public record BehaviourAnalysis(
             topology.links(),
             fileWrites);
     UnreadLibraries.report(context, found, behaviour.entities());
+    UnlistedTables.report(resources.diagnostics(), traced, behaviour.entities());
     UnreadRouteTables.report(context, found);
     UnreadRouteCalls.report(context, found);
     UnreadBrokerClients.report(context);

@@ -14,12 +14,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * Finds the function that handles a route, given the expression that the route was registered with.
  */
 public final class HandlerResolver {
+  private static final Pattern REQUEST_TYPE =
+      Pattern.compile(".*(Request|Context|Ctx|ResponseWriter)");
+  private static final Pattern HANDLER_TYPE = Pattern.compile(".*http\\.Handler(Func)?");
+  private static final Pattern REQUEST_NAME = Pattern.compile("_?(req|request|res|ctx|c)");
+
   private final Program program;
   private final WrappedHandlers wrappedHandlers;
   private final InlineHandlers inlineHandlers = new InlineHandlers();
@@ -46,15 +52,42 @@ public final class HandlerResolver {
    */
   public BoundMethod resolve(
       Expression written, Trail trail, String fallbackName, BoundMethod declaredIn, int line) {
+    return resolve(written, trail, fallbackName, declaredIn, line, () -> {});
+  }
+
+  /**
+   * Returns a route's handler. If it may be one of several functions, that is reported as a gap.
+   */
+  public BoundMethod resolve(
+      Expression written, Trail trail, String fallbackName, RoutePath.Place place) {
+    return resolve(
+        written,
+        trail,
+        fallbackName,
+        place.method(),
+        place.line(),
+        () ->
+            place.reportGap(
+                "the handler of this route may be one of several functions, so none is named"));
+  }
+
+  private BoundMethod resolve(
+      Expression written,
+      Trail trail,
+      String fallbackName,
+      BoundMethod declaredIn,
+      int line,
+      Runnable reportAmbiguity) {
+    Expression inner = unwrap(written, trail);
     Optional<BoundMethod> ofObject =
-        program.type(written.type().id()).stream()
+        Stream.of(written, inner)
+            .flatMap(object -> program.type(object.type().id()).stream())
             .flatMap(type -> program.methodsOf(type).stream())
             .filter(method -> method.hasBody() && method.name().matches("handle|ServeHTTP"))
             .findFirst();
     if (ofObject.isPresent()) {
       return ofObject.get();
     }
-    Expression inner = unwrap(written, trail);
     // A decorator of the repository registers the function that it is put on.
     Expression handler =
         ValueTracer.trace(inner, trail).stream()
@@ -62,6 +95,10 @@ public final class HandlerResolver {
             ? trail.decorated().orElse(inner)
             : inner;
     List<Value> values = ValueTracer.trace(handler, trail);
+    if (isAmbiguous(values)) {
+      reportAmbiguity.run();
+      return inlineHandlers.ofSteps(List.of(), fallbackName, declaredIn, line, program);
+    }
     String name = new Value(handler, handler.form(), trail).name();
     for (Value value : values) {
       Optional<BoundMethod> wrapped =
@@ -108,6 +145,9 @@ public final class HandlerResolver {
       return handler;
     } else if (call.invoke().name().equals("bind") && call.invoke().receiver() != null) {
       return call.invoke().receiver();
+    } else if (call.invoke().name().equals("HandlerFunc")
+        && call.invoke().arguments().size() == 1) {
+      return unwrap(call.invoke().arguments().get(0), trail);
     }
     // In "wrap(handler).adapt()" the handler is an argument of an earlier call of the chain.
     List<Expression> arguments =
@@ -116,18 +156,108 @@ public final class HandlerResolver {
             .filter(given -> !given.isEmpty())
             .findFirst()
             .orElse(List.of());
+    List<Expression> candidates = new ArrayList<>();
     for (int at = arguments.size() - 1; at >= 0; at--) {
       Expression inner = unwrap(arguments.get(at), trail);
+      List<Form.Function> functions = functionsIn(inner, trail);
       if (!isDeclaredAsMiddleware(inner)
-          && ValueTracer.trace(inner, trail).stream()
-              .anyMatch(
-                  value ->
-                      value.form() instanceof Form.Function function
-                          && !takesOnlyPlainValues(function))) {
-        return inner;
+          && !functions.stream().allMatch(HandlerResolver::takesOnlyPlainValues)) {
+        // Middleware takes a request too, but is written before the handler.
+        if (functions.stream().anyMatch(HandlerResolver::mayAnswerARequest)) {
+          return inner;
+        }
+        if (at == 0 || !functions.stream().allMatch(HandlerResolver::isDeclaredWithTypes)) {
+          candidates.add(inner);
+        }
       }
     }
-    return call.callee();
+    if (candidates.size() == 1) {
+      return candidates.get(0);
+    }
+    return arguments.size() == 1
+            && functionsIn(call.callee(), trail).stream()
+                .anyMatch(HandlerResolver::takesOnlyAHandler)
+        ? unwrap(arguments.get(0), trail)
+        : call.callee();
+  }
+
+  /** Such a function is middleware, and is not the handler even if what it wraps is unknown. */
+  private static boolean takesOnlyAHandler(Form.Function function) {
+    return function.parameters().size() == 1
+        && function.parameters().get(0).form() instanceof Form.Parameter parameter
+        && parameter.declaredType() != null
+        && HANDLER_TYPE.matcher(parameter.declaredType().source()).matches();
+  }
+
+  /** After another argument, a function whose types show that it takes no request is an option. */
+  private static boolean isDeclaredWithTypes(Form.Function function) {
+    return !function.methodId().isEmpty()
+        && !function.parameters().isEmpty()
+        && function.parameters().stream()
+            .allMatch(
+                given ->
+                    given.form() instanceof Form.Parameter parameter
+                        && parameter.declaredType() != null);
+  }
+
+  private static List<Form.Function> functionsIn(Expression expression, Trail trail) {
+    return ValueTracer.trace(expression, trail).stream()
+        .map(Value::form)
+        .filter(Form.Function.class::isInstance)
+        .map(Form.Function.class::cast)
+        .toList();
+  }
+
+  /** Tells whether a function takes a request, or is a factory of a function that does. */
+  private static boolean mayAnswerARequest(Form.Function function) {
+    return takesARequest(function)
+        || function.results().stream()
+            .flatMap(result -> functionsIn(result, Trail.START).stream())
+            .anyMatch(HandlerResolver::takesARequest);
+  }
+
+  private static boolean takesARequest(Form.Function function) {
+    return function.parameters().stream()
+        .anyMatch(
+            given ->
+                given.form() instanceof Form.Parameter parameter
+                    && (parameter.declaredType() == null
+                        ? REQUEST_NAME.matcher(parameter.name()).matches()
+                        : REQUEST_TYPE.matcher(parameter.declaredType().source()).matches()
+                            || parameter.name().startsWith("req")));
+  }
+
+  /**
+   * Tells whether a handler may be several functions, or came through a helper whose other callers
+   * pass something else. What a wrapper makes of the handler is no second candidate.
+   */
+  private static boolean isAmbiguous(List<Value> values) {
+    Value first =
+        values.stream()
+            .filter(value -> value.form() instanceof Form.Function)
+            .findFirst()
+            .orElse(null);
+    return first != null
+        && values.stream()
+            .anyMatch(
+                other ->
+                    !identityOf(other).equals(identityOf(first))
+                        && (!other.trail().choosesAs(first.trail()) || areAlike(first, other)));
+  }
+
+  private static boolean areAlike(Value first, Value other) {
+    return first.trail().calls().isEmpty()
+        && other.trail().calls().isEmpty()
+        && first.form() instanceof Form.Function one
+        && other.form() instanceof Form.Function another
+        && (takesARequest(another) || !takesARequest(one));
+  }
+
+  /** The overloads of a function share its name. */
+  private static Object identityOf(Value value) {
+    return value.form() instanceof Form.Function function && !function.methodId().isEmpty()
+        ? function.methodId().substring(0, function.methodId().indexOf('(') + 1)
+        : value.origin();
   }
 
   private static boolean isDeclaredAsMiddleware(Expression argument) {

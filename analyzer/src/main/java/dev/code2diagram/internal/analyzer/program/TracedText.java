@@ -1,6 +1,8 @@
 package dev.code2diagram.internal.analyzer.program;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -107,7 +109,7 @@ public record TracedText(String text, Trail trail) {
     private List<TracedText> concatenate(
         List<Expression> parts, String separator, Trail trail, int depth) {
       List<TracedText> starts = List.of(new TracedText("", trail));
-      for (Expression part : parts) {
+      for (Expression part : separator.isEmpty() ? flattened(parts) : parts) {
         List<TracedText> longer = new ArrayList<>();
         for (TracedText start : starts) {
           for (TracedText end : texts(part, trail.withChoicesOf(start.trail), depth)) {
@@ -120,6 +122,18 @@ public record TracedText(String text, Trail trail) {
         starts = longer;
       }
       return starts;
+    }
+
+    /** A long sum of strings is nested deeply, which must not count against the limit of depth. */
+    private static List<Expression> flattened(List<Expression> parts) {
+      Deque<Expression> flat = new ArrayDeque<>(parts);
+      while (!flat.isEmpty() && flat.getFirst().form() instanceof Form.Concatenation start) {
+        flat.removeFirst();
+        for (int at = start.parts().size() - 1; at >= 0; at--) {
+          flat.addFirst(start.parts().get(at));
+        }
+      }
+      return List.copyOf(flat);
     }
 
     private List<TracedText> ofLibraryCall(BodyStep.Invoke call, Trail trail, int depth) {

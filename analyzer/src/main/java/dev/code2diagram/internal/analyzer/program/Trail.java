@@ -85,4 +85,12 @@ public record Trail(List<Frame> calls, Map<Object, Object> choices) {
     return calls.stream().allMatch(frame -> other.allows(frame.function(), frame.call()))
         && other.calls.stream().allMatch(frame -> allows(frame.function(), frame.call()));
   }
+
+  /**
+   * Tells whether another trail has picked the same callers and elements, where both picked any.
+   */
+  public boolean choosesAs(Trail other) {
+    return choices.entrySet().stream()
+        .allMatch(choice -> other.allows(choice.getKey(), choice.getValue()));
+  }
 }

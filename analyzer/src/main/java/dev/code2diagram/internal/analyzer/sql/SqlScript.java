@@ -59,6 +59,10 @@ public final class SqlScript {
    */
   public static final String NO_TYPE = "untyped";
 
+  private static final Pattern NAME_WITHOUT_TYPE =
+      Pattern.compile(
+          "(?i)^([\\w\"`]++)(?=\\s++(references|primary\\s+key|not\\s+null|unique|default)\\b)");
+
   private static final Pattern REFERENCES = Pattern.compile("(?i)\\breferences\\s+([^\\s(]+)");
 
   private static final Pattern INDEX_OR_CHECK =
@@ -312,8 +316,12 @@ public final class SqlScript {
       if (item.matches("[\\w\"`]+")) {
         items.add(item + " " + NO_TYPE);
       } else if (!INDEX_OR_CHECK.matcher(item).matches()) {
+        String typed =
+            KEY.matcher(item).lookingAt()
+                ? item
+                : NAME_WITHOUT_TYPE.matcher(item).replaceFirst("$1 " + NO_TYPE);
         items.add(
-            item.replaceFirst(
+            typed.replaceFirst(
                 "(?i)^((?:constraint\\s+\\S+\\s+)?(?:unique|foreign\\s+key))(\\s+[^(]*)\\(",
                 "$1 ("));
       }

@@ -32,7 +32,8 @@ public final class SqlText {
 
   private static final Pattern COMMENT = Pattern.compile("(?s)--[^\\n]*+\\n|/\\*.*?\\*/");
   private static final Pattern SUBQUERY_NAME =
-      Pattern.compile("(?i)(?:\\bwith(?: recursive)?|,) ?(\\w++) as ?\\(");
+      Pattern.compile(
+          "(?i)(?:\\bwith(?: recursive)?|,) ?(\\w++) ?(?:\\([^()]*+\\) ?)?as ?(?:(?:not )?materialized ?)?\\(");
 
   /** Matches dialect-specific clauses that make no difference to a diagram. */
   private static final Pattern DIALECT =

@@ -141,8 +141,11 @@ public final class CodeMigrations {
   private boolean isMigration(BoundMethod method) {
     return MIGRATION.matcher(method.name()).find()
         || isMigrationByFile.computeIfAbsent(
-            context.program().fileOf(method),
-            file -> MIGRATION.matcher(file).find() || NUMBERED.matcher(file).find());
+            context.program().fileOf(method), CodeMigrations::isMigrationFile);
+  }
+
+  static boolean isMigrationFile(String file) {
+    return MIGRATION.matcher(file).find() || NUMBERED.matcher(file).find();
   }
 
   private List<BoundMethod> inOrder(Stream<BoundMethod> methods) {

@@ -138,11 +138,14 @@ public final class SqlInStrings implements SchemaCalls {
     for (int position = 0;
         position < (isOnJvm ? 1 : 2) && position < call.invoke().arguments().size();
         position++) {
-      for (Value value : call.argument(position)) {
+      List<Value> values = call.argument(position);
+      // A constant that two calls run is applied twice, as when a migration rebuilds a table.
+      Object user = values.size() == 1 ? migration.placeOf(call) : "";
+      for (Value value : values) {
         remainingParts = MOST_PARTS;
         String text = isOnJvm ? value.origin().text() : textOf(value, 0);
         if (TABLE_STATEMENT.matcher(text).find()
-            && (isOnJvm || applied.add(List.of(value.origin(), text)))) {
+            && (isOnJvm || applied.add(List.of(value.origin(), text, user)))) {
           apply(unescaped(text), placeOf(value, call, migration), call, migration);
         }
       }

@@ -150,6 +150,15 @@ public final class StoreClients {
     Flow.Access access = accessOf(chain, query);
     List<String> tables =
         product.kind().equals("database") ? tablesOf(chain, origin, query) : List.of();
+    if (access == Flow.Access.WRITE && !tables.isEmpty() && origin.library().contains("prisma")) {
+      tables =
+          Stream.concat(
+                  tables.stream(),
+                  PrismaNestedWrites.relationsIn(call).stream()
+                      .flatMap(name -> known(name).stream()))
+              .distinct()
+              .toList();
+    }
     return new ExternalCall.Store(
         product.id(), tables, access == null && isQuery ? Flow.Access.READ : access);
   }

@@ -37,7 +37,7 @@ final class StoreVerbs {
   /** Matches the methods that run whatever query they are given. */
   private static final Pattern RUNS =
       Pattern.compile(
-          "(must|named)?exec(ute)?(many|context|sql|update|query|batch|raw|andclose)?|raw|send|prepare(statement|call)?|create(named|native)?query|sql");
+          "(must|named)?exec(ute)?(many|context|sql|update|query|batch|raw|andclose)?|raw|send|prepare(statement|call|cached|typed|x|named)?(context)?|create(named|native)?query|sql");
 
   private StoreVerbs() {}
 

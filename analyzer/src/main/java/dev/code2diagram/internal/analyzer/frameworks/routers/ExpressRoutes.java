@@ -30,10 +30,22 @@ public final class ExpressRoutes extends ScriptRouterRecogniser implements Recog
         && !call.arguments().isEmpty()
         && call.chain().stream().anyMatch(link -> groupPrefix(link) != null)) {
       // In router.route("/a").get(handler), the path is that of the group.
-      site.addRoute(verb, null, lastArgument(call));
+      if (!verb.equals("ANY") || !isFollowedInItsChain(call, site.method)) {
+        site.addRoute(verb, null, lastArgument(call));
+      }
     } else {
       super.read(call, site);
     }
+  }
+
+  /** An {@code all} that other handlers of its route follow is their middleware. */
+  private static boolean isFollowedInItsChain(BodyStep.Invoke call, BoundMethod method) {
+    return method.invocations().stream()
+        .anyMatch(
+            later ->
+                verbOf(later.name()) != null
+                    && later.receiver() != null
+                    && call.equals(later.receiver().call()));
   }
 
   @Override

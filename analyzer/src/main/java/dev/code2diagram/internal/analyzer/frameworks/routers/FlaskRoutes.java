@@ -7,6 +7,8 @@ import dev.code2diagram.internal.analyzer.program.Form;
 import dev.code2diagram.internal.analyzer.program.Trail;
 import dev.code2diagram.internal.analyzer.program.Value;
 import dev.code2diagram.internal.analyzer.program.ValueTracer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +37,10 @@ public final class FlaskRoutes extends PythonRouterRecogniser {
     Expression decorated = call.decorated();
     if (call.name().equals("register_blueprint") && blueprint != null) {
       // A prefix that is given here takes the place of the blueprint's own.
-      site.addMount(call.option("url_prefix"), blueprint, call.option("url_prefix") != null);
+      site.addMount(
+          orItsSetting(call.option("url_prefix"), site),
+          blueprint,
+          call.option("url_prefix") != null);
     } else if (call.name().equals("add_url_rule")) {
       addRule(call, site, call.argument(2, "view_func"));
     } else if (call.name().equals("add_resource") && call.arguments().size() > 1) {
@@ -55,33 +60,77 @@ public final class FlaskRoutes extends PythonRouterRecogniser {
     }
   }
 
+  /**
+   * For {@code app.config["NAME"]}, returns the value of that name if the code defines only one.
+   */
+  private static @Nullable Expression orItsSetting(
+      @Nullable Expression prefix, RouterGraph.Site site) {
+    if (prefix == null
+        || !(prefix.form() instanceof Form.MemberAccess setting)
+        || !setting.object().source().endsWith(".config")) {
+      return prefix;
+    }
+    List<Expression> definitions =
+        site.place.context().program().types().stream()
+            .flatMap(type -> type.asValue().stream())
+            .flatMap(
+                value ->
+                    value.form() instanceof Form.Type type
+                        ? type.member(setting.name()).stream()
+                        : Stream.empty())
+            .distinct()
+            .toList();
+    return definitions.size() == 1 ? definitions.get(0) : prefix;
+  }
+
   /** A class-based view answers each HTTP method that it has a method for. */
   private static void addRule(
       BodyStep.Invoke rule, RouterGraph.Site site, @Nullable Expression view) {
-    BodyStep.Invoke creation =
-        view == null
-            ? null
-            : ValueTracer.trace(view, Trail.START).stream()
-                .flatMap(value -> Stream.ofNullable(value.call()))
-                .findFirst()
-                .orElse(null);
-    Map<String, Expression> methods =
-        methodsOf(
-            creation != null && creation.name().equals("as_view") ? creation.receiver() : null);
-    if (methods.isEmpty()) {
-      addRoutes(rule, site, "GET", view);
+    Expression path = rule.argument(0, "rule");
+    if (path == null || view == null) {
+      return;
     }
-    methods.forEach((verb, method) -> site.addRoute(verb, rule.argument(0, "rule"), method));
+    for (Trail use : site.uses(path)) {
+      List<Value> classes = viewClasses(view, use);
+      if (classes.stream().map(Value::origin).distinct().count() > 1) {
+        site.place.reportGap(
+            "the view of this route may be one of several classes, so it is not listed");
+        continue;
+      }
+      Map<String, Expression> methods = methodsOf(classes);
+      List<String> verbs = verbsIn(rule.option("methods"), use);
+      if (methods.isEmpty()) {
+        (verbs.isEmpty() ? List.of("GET") : verbs).forEach(verb -> methods.put(verb, view));
+      } else if (!Collections.disjoint(verbs, methods.keySet())) {
+        methods.keySet().retainAll(verbs);
+      }
+      methods.forEach((verb, method) -> site.addRoute(verb, path, method, use));
+    }
+  }
+
+  private static List<Value> viewClasses(Expression view, Trail use) {
+    List<Value> classes = new ArrayList<>();
+    for (Value value : ValueTracer.trace(view, use)) {
+      BodyStep.Invoke creation = value.call();
+      if (creation != null && creation.name().equals("as_view") && creation.receiver() != null) {
+        classes.addAll(ValueTracer.trace(creation.receiver(), value.trail()));
+      }
+    }
+    return classes;
   }
 
   private static void addResource(
       Expression resource, List<Expression> paths, RouterGraph.Site site) {
-    Map<String, Expression> methods = methodsOf(resource);
-    if (methods.isEmpty()) {
-      site.place.reportGap(
-          "the class of this resource cannot be followed, so its routes are missing");
+    for (Expression path : paths) {
+      for (Trail use : site.uses(path)) {
+        Map<String, Expression> methods = methodsOf(ValueTracer.trace(resource, use));
+        if (methods.isEmpty()) {
+          site.place.reportGap(
+              "the class of this resource cannot be followed, so its routes are missing");
+        }
+        methods.forEach((verb, method) -> site.addRoute(verb, path, method, use));
+      }
     }
-    paths.forEach(path -> methods.forEach((verb, method) -> site.addRoute(verb, path, method)));
   }
 
   /** An API serves below the application or blueprint that it is given later. */
@@ -92,14 +141,16 @@ public final class FlaskRoutes extends PythonRouterRecogniser {
     }
   }
 
-  private static Map<String, Expression> methodsOf(@Nullable Expression viewClass) {
+  /**
+   * Returns the handlers of a class by their HTTP methods, or none if it may be several classes.
+   */
+  private static Map<String, Expression> methodsOf(List<Value> values) {
+    List<Form> classes =
+        values.stream().map(Value::form).filter(Form.Type.class::isInstance).distinct().toList();
     Map<String, Expression> methods = new LinkedHashMap<>();
-    for (Value value :
-        viewClass == null ? List.<Value>of() : ValueTracer.trace(viewClass, Trail.START)) {
+    if (classes.size() == 1 && classes.get(0) instanceof Form.Type type) {
       for (String verb : HttpRoute.VERBS) {
-        if (value.form() instanceof Form.Type type) {
-          type.member(verb.toLowerCase(Locale.ROOT)).forEach(method -> methods.put(verb, method));
-        }
+        type.member(verb.toLowerCase(Locale.ROOT)).forEach(method -> methods.put(verb, method));
       }
     }
     return methods;

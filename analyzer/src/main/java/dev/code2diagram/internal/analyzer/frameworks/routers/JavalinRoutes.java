@@ -150,8 +150,7 @@ public final class JavalinRoutes implements Recogniser.OfRoutes {
                             handler,
                             Trail.START,
                             InlineHandlers.nameFor(route.verb(), own),
-                            use.method(),
-                            place.line()));
+                            placeOf(use)));
         routes.add(
             new HttpRoute(
                 route.verb(),

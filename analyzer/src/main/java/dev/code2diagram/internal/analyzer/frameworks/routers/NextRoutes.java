@@ -7,6 +7,7 @@ import dev.code2diagram.internal.analyzer.frameworks.Recogniser;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.Form;
 import dev.code2diagram.internal.model.BuildModule;
 import dev.code2diagram.internal.model.Language;
 import dev.code2diagram.internal.model.TypeKind;
@@ -26,6 +27,17 @@ public final class NextRoutes implements Recogniser.OfRoutes {
   private static final Pattern ROUTE_FILE =
       Pattern.compile(
           "(?:src/)?(?:app(/.*)?/route|pages(/api(?:/.*?)?)(?:/index)?)\\.[cm]?[jt]sx?");
+
+  private static final Map<String, Pattern> EXPORTS =
+      HttpRoute.VERBS.stream()
+          .collect(
+              Collectors.toMap(
+                  verb -> verb,
+                  verb ->
+                      Pattern.compile(
+                          "\\bexport\\s++((async\\s++)?function\\s++|const\\s++|(const\\s*+)?\\{[^}]*?\\b)"
+                              + verb
+                              + "\\b")));
 
   @Override
   public Libraries libraries() {
@@ -49,11 +61,11 @@ public final class NextRoutes implements Recogniser.OfRoutes {
         boolean isOneHandler = file.group(2) != null;
         String path =
             pathOf(isOneHandler ? file.group(2) : Objects.requireNonNullElse(file.group(1), ""));
-        List<String> names =
-            isOneHandler
-                ? List.of("handler")
-                : HttpRoute.VERBS.stream().filter(verb -> exports(context, type, verb)).toList();
-        for (String name : names) {
+        for (String name : isOneHandler ? List.of("handler") : HttpRoute.VERBS) {
+          int line = isOneHandler ? type.model().line() : lineOfExport(context, type, name);
+          if (line == 0 || mountsARouter(type, line)) {
+            continue;
+          }
           BoundMethod handler =
               type.methods().stream()
                   .filter(method -> method.name().equals(name))
@@ -61,7 +73,7 @@ public final class NextRoutes implements Recogniser.OfRoutes {
                   .orElseGet(
                       () ->
                           BoundMethod.ofInlineCode(
-                              type.id(), name, type.model().line(), List.of(), List.of(), ""));
+                              type.id(), name, line, List.of(), List.of(), ""));
           routes.add(
               new HttpRoute(
                   isOneHandler ? "ANY" : name, path, type, handler, false, context.at(handler, 0)));
@@ -71,13 +83,28 @@ public final class NextRoutes implements Recogniser.OfRoutes {
     return routes.stream();
   }
 
-  private static boolean exports(RecogniserContext context, BoundType file, String verb) {
-    return Pattern.compile(
-            "\\bexport\\s++((async\\s++)?function\\s++|const\\s++|(const\\s*+)?\\{[^}]*?\\b)"
-                + verb
-                + "\\b")
-        .matcher(context.resources().textIfReadable(file.model().file()))
-        .find();
+  /**
+   * Returns the line at which a file exports the handler of an HTTP method, or 0 if it has none.
+   */
+  private static int lineOfExport(RecogniserContext context, BoundType file, String verb) {
+    String text = context.resources().textIfReadable(file.model().file());
+    Matcher export = Objects.requireNonNull(EXPORTS.get(verb)).matcher(text);
+    return export.find()
+        ? 1 + (int) text.chars().limit(export.end()).filter(c -> c == '\n').count()
+        : 0;
+  }
+
+  /** Hono's adapter only passes requests on to a router, whose own routes are listed. */
+  private static boolean mountsARouter(BoundType file, int line) {
+    return file.methods().stream()
+        .flatMap(method -> method.invocations().stream())
+        .anyMatch(
+            call ->
+                call.line() == line
+                    && call.callee() != null
+                    && call.callee().form() instanceof Form.LibraryName adapter
+                    && adapter.name().startsWith("hono/")
+                    && adapter.name().endsWith(".handle"));
   }
 
   /** A folder in parentheses only groups files, and one in brackets is a parameter. */

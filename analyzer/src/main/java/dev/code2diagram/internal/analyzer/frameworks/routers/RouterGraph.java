@@ -108,6 +108,24 @@ final class RouterGraph {
       }
     }
 
+    /** Adds the route that the call registers in one of its {@link #uses}. */
+    void addRoute(String verb, @Nullable Expression path, Expression handler, Trail use) {
+      List<Trail.Frame> caller = use.insideChosenCallOf(method.id()).calls();
+      Site site = caller.isEmpty() ? this : siteOfCaller(caller.get(0).call().invoke());
+      receivers(use).forEach(router -> site.addRoute(router, verb, path, handler));
+    }
+
+    /**
+     * Returns a trail for each caller or loop element that gives the call a path. The call's other
+     * arguments must be traced along it, so that they stay with their own path.
+     */
+    List<Trail> uses(Expression path) {
+      return ValueTracer.trace(path, Trail.START).stream()
+          .map(value -> Trail.START.withChoicesOf(value.trail()))
+          .distinct()
+          .toList();
+    }
+
     /** Returns the place where a wrapper is called, which is where a reader looks for the route. */
     private Site siteOfCaller(BodyStep.Invoke wrapperCall) {
       return callSites
@@ -236,7 +254,8 @@ final class RouterGraph {
       BoundMethod method = route.site().method;
       int line = route.site().place.line();
       String name = InlineHandlers.nameFor(route.verb(), route.path().text());
-      BoundMethod handler = handlers.resolve(route.handler(), route.trail(), name, method, line);
+      BoundMethod handler =
+          handlers.resolve(route.handler(), route.trail(), name, route.site().place);
       Value router = route.router().along(route.router().trail().withChoicesOf(route.trail()));
       for (RoutePath prefix : prefixesOf(router, route, 0)) {
         RoutePath path = framework.join(prefix, route.path());

@@ -272,8 +272,12 @@ public abstract class RouterRecogniser implements Recogniser.OfRoutes {
 
   /** Returns the HTTP methods that a string or a list of strings names. */
   static List<String> verbsIn(@Nullable Expression methods) {
+    return verbsIn(methods, Trail.START);
+  }
+
+  static List<String> verbsIn(@Nullable Expression methods, Trail trail) {
     return Stream.ofNullable(methods)
-        .flatMap(list -> ValueTracer.trace(list, Trail.START).stream())
+        .flatMap(list -> ValueTracer.trace(list, trail).stream())
         .flatMap(value -> ValueTracer.elements(value).stream())
         .flatMap(value -> TracedText.of(value).stream())
         .map(text -> HttpRoute.verbIn(text.text()))
