@@ -126,6 +126,10 @@ public final class HandlerResolver {
     if (namesakes.size() == 1 && handler.form() instanceof Form.MemberAccess && !isOfLibrary) {
       return namesakes.get(0);
     }
+    if (handler.form() instanceof Form.Element) {
+      // Each turn of a loop has another handler, so its routes must not share one name.
+      return inlineHandlers.ofSteps(List.of(), fallbackName, declaredIn, line, program);
+    }
     // A library's function must not appear under its own name as a method of the repository.
 
     return inlineHandlers.of(
@@ -224,7 +228,11 @@ public final class HandlerResolver {
                     && (parameter.declaredType() == null
                         ? REQUEST_NAME.matcher(parameter.name()).matches()
                         : REQUEST_TYPE.matcher(parameter.declaredType().source()).matches()
-                            || parameter.name().startsWith("req")));
+                            || REQUEST_TYPE
+                                .matcher(parameter.declaredType().type().name())
+                                .matches()
+                            || parameter.name().startsWith("req")
+                            || parameter.name().equals("ctx")));
   }
 
   /**
