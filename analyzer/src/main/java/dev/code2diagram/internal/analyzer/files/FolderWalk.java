@@ -88,7 +88,7 @@ final class FolderWalk {
       // This check comes before the ignore rules, because "build/" in a .gitignore is not meant to
       // hide a package of that name.
       reason = BuildOutputDetector.isBuildOutput(folder, path) ? "build output" : null;
-    } else if (isIgnored(path, true, rules)) {
+    } else if (isIgnored(path, true, rules) && !isCommandOfGo(folder, path, rules)) {
       reason = IGNORED;
     }
     if (reason == null) {
@@ -101,6 +101,17 @@ final class FolderWalk {
     if (DeploymentFileNames.isSearchedFolder(name) && !isIgnored(path, true, rules)) {
       addDeploymentFiles(folder, path, rules);
     }
+  }
+
+  /**
+   * Go names a program after its folder in {@code cmd}, so the pattern that ignores the built file
+   * also matches that folder.
+   */
+  private static boolean isCommandOfGo(Path folder, String path, List<IgnoreFile> rules) {
+    return RepoPaths.name(RepoPaths.parent(path)).equals("cmd")
+        && isIgnored(path, false, rules)
+        && FolderListing.entriesIfReadable(folder).stream()
+            .anyMatch(entry -> FolderListing.name(entry).endsWith(".go"));
   }
 
   private void addDeploymentFiles(Path folder, String path, List<IgnoreFile> outerRules) {

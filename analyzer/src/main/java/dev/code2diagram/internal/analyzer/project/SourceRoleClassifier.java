@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Decides whether a module or file is production code, a test, an example, a benchmark or part of
@@ -96,7 +97,8 @@ final class SourceRoleClassifier {
     if (PathConventions.isTestFile(path)) {
       return SourceRole.TEST;
     } else if (PathConventions.isBuildScript(inside)
-        || isBesidePythonPackage(repository, inside, module)) {
+        || isBesidePythonPackage(repository, inside, module)
+        || isScriptOfAFrontEnd(repository, path)) {
       return SourceRole.BUILD;
     } else if (module.role != SourceRole.PRODUCTION || !inside.contains("/")) {
       return module.role;
@@ -104,6 +106,19 @@ final class SourceRoleClassifier {
     return PathConventions.isNestedExample(inside)
         ? SourceRole.EXAMPLE
         : ofFolders(RepoPaths.segments(inside).subList(0, 1));
+  }
+
+  /**
+   * A Python file beside the manifest of a nested npm package, and in no package of its own, helps
+   * to build that one.
+   */
+  private static boolean isScriptOfAFrontEnd(Repository repository, String path) {
+    String folder = RepoPaths.parent(path);
+    return path.endsWith(".py")
+        && !folder.isEmpty()
+        && repository.hasFile(folder + "/package.json")
+        && Stream.of("__init__.py", "requirements.txt", "pyproject.toml")
+            .noneMatch(name -> repository.hasFile(folder + "/" + name));
   }
 
   /** Gives every module its final role, now that it is known which files each one has. */

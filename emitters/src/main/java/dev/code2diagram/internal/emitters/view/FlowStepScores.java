@@ -167,7 +167,7 @@ final class FlowStepScores {
   }
 
   private double levelsAddedBy(FlowCall call, FlowCall caller, List<FlowCall> below) {
-    if (4 * below.size() > 3 * size && !call.hasAlternatives()) {
+    if (3 * below.size() > 2 * size && !call.hasAlternatives()) {
       return 0;
     }
     return call.name().equalsIgnoreCase(caller.name()) || caller.children.size() == 1 ? 0.5 : 1;
