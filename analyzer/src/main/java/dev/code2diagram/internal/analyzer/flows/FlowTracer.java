@@ -213,8 +213,10 @@ final class FlowTracer {
     if (thrown.type().equals(TypeReference.UNKNOWN)) {
       return;
     }
+    // A class may inherit its constructor, and must still be named itself.
     String constructor =
-        thrown.creation() != null && thrown.creation().target().contains("#<init>")
+        thrown.creation() != null
+                && thrown.creation().target().startsWith(thrown.type().key() + "#<init>")
             ? thrown.creation().target()
             : thrown.type().key() + "#<init>()";
     String note = catchClauses.catches(thrown.type()) ? Flow.CAUGHT : "";

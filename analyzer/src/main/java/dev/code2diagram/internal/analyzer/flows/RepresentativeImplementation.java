@@ -22,6 +22,13 @@ final class RepresentativeImplementation {
   private static final Pattern STAND_IN =
       Pattern.compile(
           "(?i).*(no_?op|null|empty|dummy|fake|mock|stub|disabled|unsupported|unimplemented|memory).*");
+
+  /**
+   * Matches the name of a back end that needs no account anywhere, and so is what a newcomer runs
+   * first.
+   */
+  private static final Pattern LOCAL_NAME = Pattern.compile("Local|Disk|File[sS]ystem");
+
   private static final int REACH_DEPTH = 2;
 
   private RepresentativeImplementation() {}
@@ -64,6 +71,8 @@ final class RepresentativeImplementation {
                             .noneMatch(call -> call.target().equals(declared.id())))
                 .thenComparing(
                     entry -> isUsual.test(stores.getOrDefault(entry.getValue(), Set.of())))
+                .thenComparing(
+                    entry -> LOCAL_NAME.matcher(entry.getValue().model().name()).lookingAt())
                 .thenComparingLong(entry -> reach(entry.getKey(), REACH_DEPTH, program)))
         .map(Map.Entry::getKey);
   }

@@ -53,7 +53,7 @@ final class FlowImportance {
               + "|samples|example|examples|test|tests|testing|mock|fake|benchmarks?|migrate|migrations?"
               + "|seed|legacy|swagger|scripts");
 
-  private static final Pattern CREATING_WORD = Pattern.compile("create|new|add|submit|upload");
+  private static final Pattern CREATING_WORD = Pattern.compile("create|new|add|save|submit|upload");
 
   /** Matches a word for what nearly every application has, whatever it is for. */
   private static final Pattern CHORE_WORD =
@@ -71,6 +71,12 @@ final class FlowImportance {
   private final Set<String> projectWords;
   private final boolean isAboutAccounts;
   private final boolean servesMostly;
+
+  /**
+   * Where most flows are for an admin, as in a blog that one person writes, those are the product.
+   */
+  private final boolean isMostlyForAnAdmin;
+
   private final Set<String> servingModules;
   private final double mostForSubject;
   private final double mostForTypeNames;
@@ -85,6 +91,8 @@ final class FlowImportance {
     projectWords = Set.copyOf(NamePhrases.stems(index.codebase().name()));
     servesMostly =
         2 * flows.stream().filter(flow -> flow.caller().equals("Client")).count() > flows.size();
+    isMostlyForAnAdmin =
+        2 * flows.stream().filter(flow -> flow.title().contains("/admin")).count() > flows.size();
     isAboutAccounts =
         Stream.of("auth", "authentication", "identity", "login", "password", "oauth", "sso")
             .map(NamePhrases::stem)
@@ -160,7 +168,8 @@ final class FlowImportance {
         type.filter(own -> own.role() != SourceRole.PRODUCTION || own.generated()).isPresent()
             || type.filter(own -> SIDE_FOLDER.matcher(own.file()).find()).isPresent()
             || isPreview
-            || isNamedWith(BACKSTAGE, flow);
+            || (isNamedWith(BACKSTAGE, flow)
+                && !(isMostlyForAnAdmin && flow.title().contains("/admin")));
     // The plain operation has the short name, and its variants add words to it.
     return StrictMath.pow(PER_EXTRA_WORD, Math.max(0, name.size() - 2))
         * (isDeprecated ? DEPRECATED : 1)

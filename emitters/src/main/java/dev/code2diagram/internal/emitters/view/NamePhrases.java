@@ -47,7 +47,7 @@ public final class NamePhrases {
       words(
           """
           a about after all an and any as async at before by code complete content current data
-          down each for from health if in info internal into it maintenance many me metadata my next now of off on
+          done down each for from health if in info internal into it maintenance many me metadata my next now of off on
           one or out own self stock sync text the this to up with without
           """);
 

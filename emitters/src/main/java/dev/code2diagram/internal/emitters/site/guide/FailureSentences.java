@@ -26,6 +26,9 @@ public record FailureSentences(CodebaseIndex index, RepositoryContent content) {
   /** Matches a string literal, and captures its text. */
   private static final Pattern LITERAL = Pattern.compile("\\w?([\"'`])(.*\\p{L} .*)\\1");
 
+  /** Matches the seam between two strings that Python joins. */
+  private static final Pattern ADJACENT_STRINGS = Pattern.compile("(?<!\\\\)([\"']) f?\\1");
+
   private static final Pattern PLACEHOLDER =
       Pattern.compile("%\\(\\w+\\)\\w|%[-+#\\d.]*[a-z]|\\$?\\{[^{}]*}");
 
@@ -145,7 +148,7 @@ public record FailureSentences(CodebaseIndex index, RepositoryContent content) {
             at + 1 < tokens.size() && tokens.get(at + 1).text().strip().startsWith("+");
         String text =
             PLACEHOLDER
-                    .matcher(literal.group(2))
+                    .matcher(ADJACENT_STRINGS.matcher(literal.group(2)).replaceAll(""))
                     .replaceAll("…")
                     .replace('`', '\'')
                     .replace("\\\"", "\"")
