@@ -8,6 +8,7 @@ import dev.code2diagram.internal.model.Library;
 import dev.code2diagram.internal.model.OutsideSystem;
 import dev.code2diagram.internal.model.SourceRole;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -149,5 +150,20 @@ class OtherProjectsTest {
         .extracting(CodeType::name)
         .containsExactly("lint.js");
     assertThat(result.behaviour().systems()).isEmpty();
+  }
+
+  @Test
+  void aPackageAmongStaticFilesIsACopyUnlessTheProjectNamesIt() {
+    repo.file("package.json", "{\"name\": \"shop\", \"workspaces\": [\"public/widgets/*\"]}")
+        .file("Makefile", "all:\n\tcd static/admin && npm ci")
+        .file("src/till.js", "export class Till {}");
+    for (String folder : List.of("public/widgets/cart", "static/admin", "static/plugins/editor")) {
+      String name = folder.substring(folder.lastIndexOf('/') + 1);
+      repo.file(folder + "/package.json", "{\"name\": \"" + name + "\"}")
+          .file(folder + "/src/main.js", "export function start() {}");
+    }
+    assertThat(repo.analyze().codebase().modules())
+        .extracting(module -> module.path())
+        .containsExactlyInAnyOrder(".", "public/widgets/cart", "static/admin");
   }
 }

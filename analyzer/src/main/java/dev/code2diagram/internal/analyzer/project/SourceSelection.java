@@ -45,6 +45,7 @@ final class SourceSelection {
   private final boolean includeTests;
   private final SourceRootFinder jvmRoots;
   private final CopiedScripts copiedScripts;
+  private final CopiedPackages copiedPackages;
   private final SortedMap<String, SourceRoot> selected = new TreeMap<>();
 
   SourceSelection(
@@ -60,6 +61,7 @@ final class SourceSelection {
     this.includeTests = includeTests;
     this.jvmRoots = new SourceRootFinder(repository, modules.onJvm());
     this.copiedScripts = new CopiedScripts(repository);
+    this.copiedPackages = new CopiedPackages(repository);
   }
 
   /** Returns the paths of the files to read, each with its source root. */
@@ -117,7 +119,7 @@ final class SourceSelection {
     boolean isAsset =
         PathConventions.isServedAsIs(inside)
             && (hasJvmCode || module.buildFile.isEmpty() || !inside.startsWith("src/"));
-    if (PathConventions.isVendored(path)) {
+    if (PathConventions.isVendored(path) || copiedPackages.contains(path)) {
       skip(path, "vendored or bundled code");
     } else if (PathConventions.isIgnoredByGo(inside) || isLeftOutOfGoBuilds(path)) {
       skip(path, "ignored by the go command");

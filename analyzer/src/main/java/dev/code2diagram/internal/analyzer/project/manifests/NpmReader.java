@@ -5,6 +5,7 @@ import dev.code2diagram.internal.analyzer.documents.YamlNode;
 import dev.code2diagram.internal.analyzer.documents.YamlReader;
 import dev.code2diagram.internal.analyzer.files.Repository;
 import dev.code2diagram.internal.analyzer.project.BuildReader;
+import dev.code2diagram.internal.analyzer.project.CopiedPackages;
 import dev.code2diagram.internal.analyzer.project.DeclaredModule;
 import dev.code2diagram.internal.model.Language;
 import java.util.ArrayList;
@@ -31,7 +32,11 @@ public final class NpmReader implements BuildReader {
   public List<DeclaredModule> read(Repository repository) {
     List<DeclaredModule> modules = new ArrayList<>();
     YamlNode catalogs = pnpmWorkspace(repository);
+    var copies = new CopiedPackages(repository);
     for (String file : Manifests.find(repository, "package.json")) {
+      if (copies.contains(file)) {
+        continue;
+      }
       JsonNode manifest = Manifests.parse(repository, file);
       // A file that only says whether a folder's scripts are ES modules declares no package.
       if (!file.contains("/") || manifest.size() != 1 || !manifest.has("type")) {
