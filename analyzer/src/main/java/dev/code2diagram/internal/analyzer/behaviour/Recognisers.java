@@ -57,6 +57,7 @@ import dev.code2diagram.internal.analyzer.frameworks.routers.FastifyRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.FiberRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.FlaskRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.GinRoutes;
+import dev.code2diagram.internal.analyzer.frameworks.routers.GojiRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.HonoRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.JavalinRoutes;
 import dev.code2diagram.internal.analyzer.frameworks.routers.KoaRoutes;
@@ -123,6 +124,7 @@ final class Recognisers {
                   new GinRoutes(),
                   new EchoRoutes(),
                   new ChiRoutes(),
+                  new GojiRoutes(),
                   new FiberRoutes(),
                   new AxumRoutes(),
                   new ActixRoutes(),

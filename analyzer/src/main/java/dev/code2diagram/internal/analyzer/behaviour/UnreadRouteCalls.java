@@ -77,14 +77,20 @@ final class UnreadRouteCalls {
     List<Expression> arguments = call.arguments();
     if (arguments.size() < 2
         || !REGISTERS.matcher(call.name()).matches()
-        || !(arguments.get(0).form() instanceof Form.StringLiteral path)
-        || !PATH.matcher(path.text()).matches()) {
+        || !mayBeAPath(arguments.get(0))) {
       return Optional.empty();
     }
     return program
         .method(arguments.get(arguments.size() - 1).calledMethod())
         .filter(UnreadRouteTables::takesARequest)
         .map(BoundMethod::id);
+  }
+
+  /** The slash of a path that is put together may lie in a part that is only known at run time. */
+  private static boolean mayBeAPath(Expression argument) {
+    return argument.form() instanceof Form.Concatenation
+        || (argument.form() instanceof Form.StringLiteral path
+            && PATH.matcher(path.text()).matches());
   }
 
   private static boolean comparesPaths(BoundMethod method) {

@@ -94,13 +94,24 @@ final class FlowLabels {
     }
     Expression named = call.receiver() == null ? call.callee() : call.receiver();
     Expression.Origin origin = named == null ? Expression.Origin.UNKNOWN : named.origin();
-    return Stream.of(
-            origin.ownType(),
-            origin.library().replace("@", "").replaceFirst(FUNCTIONS_AT_THE_END, ""),
-            nameOfReceiver(call))
+    return Stream.of(origin.ownType(), nameInLibrary(origin.library(), call), nameOfReceiver(call))
         .filter(name -> !name.isEmpty())
         .findFirst()
         .orElse(call.on().key());
+  }
+
+  /**
+   * Returns the type or module that a library's name ends in. An id is cut at its last dot for
+   * display, so Go's import path gives way to the variable that is called, or to the package's
+   * name.
+   */
+  private static String nameInLibrary(String library, BodyStep.Invoke call) {
+    String name = library.replace("@", "").replaceFirst(FUNCTIONS_AT_THE_END, "");
+    if (!name.matches(".*\\.[^.]*/[^.]*")) {
+      return name;
+    }
+    String variable = nameOfReceiver(call);
+    return variable.isEmpty() ? name.replaceFirst("/v\\d+$", "").replaceFirst(".*/", "") : variable;
   }
 
   static String shortened(String text) {

@@ -4,6 +4,7 @@ import dev.code2diagram.internal.analyzer.program.Annotation;
 import dev.code2diagram.internal.analyzer.program.BoundMethod;
 import dev.code2diagram.internal.analyzer.program.BoundType;
 import dev.code2diagram.internal.analyzer.program.Expression;
+import dev.code2diagram.internal.analyzer.program.Form;
 import dev.code2diagram.internal.analyzer.program.TracedText;
 import dev.code2diagram.internal.analyzer.program.Trail;
 import dev.code2diagram.internal.analyzer.program.Value;
@@ -12,7 +13,9 @@ import dev.code2diagram.internal.model.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public record RoutePath(String text, String doubt) {
   public static final RoutePath ROOT = new RoutePath("", "");
   private static final int MOST_UNKNOWN_PARTS = 3;
+  private static final Pattern UNKNOWN_START = Pattern.compile("^\\$\\{[\\w.]*+}(?=/)");
   private static final Pattern SETTING = Pattern.compile("\\$\\{([^:{}]++)");
 
   /** The place in the code at which a path is written. */
@@ -84,7 +88,7 @@ public record RoutePath(String text, String doubt) {
     private RoutePath partly(TracedText path) {
       return path.isKnownWhole()
           ? new RoutePath(path.text(), "")
-          : unknownPart(path.text().replaceFirst("^\\$\\{[\\w.]*+}(?=/)", ""));
+          : unknownPart(UNKNOWN_START.matcher(path.text()).replaceFirst(""));
     }
 
     private RoutePath unknownPart(String path) {
@@ -102,7 +106,27 @@ public record RoutePath(String text, String doubt) {
     for (Value value : ValueTracer.trace(path, trail)) {
       ValueTracer.elements(value).forEach(element -> texts.addAll(TracedText.of(element)));
     }
-    return TracedText.preferKnown(texts);
+    return path.form() instanceof Form.Alternatives
+        ? ofCondition(texts)
+        : TracedText.preferKnown(texts);
+  }
+
+  /**
+   * Each arm of a condition counts, even if it is only known in part. An arm that is another
+   * without its unknown prefix is left out, since it would pass for certain.
+   */
+  private static List<TracedText> ofCondition(List<TracedText> arms) {
+    List<TracedText> known = arms.stream().filter(arm -> !arm.isUnknown()).toList();
+    Set<String> belowAPrefix =
+        known.stream()
+            .filter(arm -> !arm.isKnownWhole())
+            .map(arm -> UNKNOWN_START.matcher(arm.text()).replaceFirst(""))
+            .collect(Collectors.toSet());
+    return known.isEmpty()
+        ? TracedText.preferKnown(arms)
+        : known.stream()
+            .filter(arm -> !arm.isKnownWhole() || !belowAPrefix.contains(arm.text()))
+            .toList();
   }
 
   /** Returns this path followed by another, with the first doubt about either. */

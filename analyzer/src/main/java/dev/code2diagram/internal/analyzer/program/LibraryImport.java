@@ -8,8 +8,9 @@ import dev.code2diagram.internal.model.CodeType;
  * @param name the package or module as the import writes it, such as {@code org.slf4j.Logger} or
  *     {@code github.com/lib/pq}
  * @param type the type that stands for the importing file
+ * @param isOnlyAType whether the file never uses what it imports as a value
  */
-public record LibraryImport(String name, CodeType type, int line) {
+public record LibraryImport(String name, CodeType type, int line, boolean isOnlyAType) {
 
   /** Tells whether the import names this library or something inside it. */
   public boolean isOf(String library) {

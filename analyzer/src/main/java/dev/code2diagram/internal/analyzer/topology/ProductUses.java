@@ -3,7 +3,10 @@ package dev.code2diagram.internal.analyzer.topology;
 import dev.code2diagram.internal.analyzer.deployment.Deployment;
 import dev.code2diagram.internal.analyzer.files.LineSearch;
 import dev.code2diagram.internal.analyzer.frameworks.RecogniserContext;
+import dev.code2diagram.internal.analyzer.frameworks.data.StoreClients;
+import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.BoundType;
+import dev.code2diagram.internal.analyzer.program.Expression;
 import dev.code2diagram.internal.analyzer.program.LibraryImport;
 import dev.code2diagram.internal.analyzer.project.PathConventions;
 import dev.code2diagram.internal.model.BuildModule;
@@ -103,7 +106,10 @@ final class ProductUses {
   List<Use> find(Map<String, Evidence> calledIds) {
     for (LibraryImport imported : imports) {
       Technologies.ofClient(imported.name())
-          .ifPresent(product -> use(product, placeOf(imported)).code().add(imported));
+          .map(product -> use(product, placeOf(imported)))
+          .filter(
+              use -> !imported.isOnlyAType() || operatesOn(use.product(), imported.type().file()))
+          .ifPresent(use -> use.code().add(imported));
     }
     addProductsNamedInStrings();
     addPrismaProviders();
@@ -244,6 +250,22 @@ final class ProductUses {
         }
       }
     }
+  }
+
+  /** A file that only imports types may be handed a client, or may just show the records. */
+  private boolean operatesOn(Technology.Product product, String file) {
+    return context.program().types().stream()
+        .filter(type -> type.model().file().equals(file))
+        .flatMap(type -> type.methods().stream())
+        .flatMap(method -> method.invocations().stream())
+        .anyMatch(call -> mayOperateOn(product, call));
+  }
+
+  private static boolean mayOperateOn(Technology.Product product, BodyStep.Invoke call) {
+    Expression receiver = call.receiver();
+    return receiver != null
+        && (!StoreClients.KINDS.contains(product.kind()) || StoreClients.isOperation(call))
+        && Technologies.ofClient(receiver.origin().library()).filter(product::equals).isPresent();
   }
 
   private Use use(Technology.Product product, Evidence place) {

@@ -18,20 +18,25 @@ import dev.code2diagram.internal.model.EntryPoint;
 import dev.code2diagram.internal.model.SourceRole;
 import dev.code2diagram.internal.support.Words;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells where a request goes, in whatever languages its two ends are written. */
 final class RequestTargetResolver {
+
   private final SystemGraph graph;
   private final Program program;
   private final RouteMatcher routes;
   private final DocumentedApis documented;
   private final Map<String, String> moduleByHost = new HashMap<>();
   private final Map<String, EntryTrigger> rpcMethods = new HashMap<>();
+  private final Set<String> filesWithHandlers = new HashSet<>();
 
   RequestTargetResolver(SystemGraph graph, RecogniserContext context, Recognition found) {
     this.graph = graph;
@@ -44,6 +49,7 @@ final class RequestTargetResolver {
         moduleByHost.put(RepoPaths.name(module.path()).toLowerCase(Locale.ROOT), module.id());
       }
     }
+    found.routes().forEach(route -> filesWithHandlers.add(route.controller().model().file()));
     found.triggers().stream()
         .filter(trigger -> trigger.kind() == EntryPoint.Kind.RPC)
         .forEach(trigger -> rpcMethods.putIfAbsent(trigger.label(), trigger));
@@ -65,7 +71,8 @@ final class RequestTargetResolver {
     String named = address == null ? null : moduleByHost.get(address.host());
     if (addressed != null || named != null) {
       List<String> modules = addressed == null ? List.of(named) : addressed.modules;
-      List<HttpRoute> matches = routes.bestMatches(request, modules::contains);
+      List<HttpRoute> matches =
+          routes.bestMatches(request, route -> modules.contains(RouteMatcher.moduleOf(route)));
       return matches.isEmpty()
           ? new RequestTarget(
               addressed,
@@ -77,23 +84,30 @@ final class RequestTargetResolver {
           : atRoute(matches.get(0), request, addressed);
     }
     String host = address == null || address.isLocal() ? "" : address.host();
+    // Where a server's request gets its host at run time, a path like its own is another server's.
+    boolean leavesItsProgram = address == null && !mayRunInABrowser(caller);
+    Predicate<HttpRoute> isReachable =
+        route -> !(leavesItsProgram && isServedByAll(route, callers));
     List<HttpRoute> matches =
-        UrlParts.isPublic(host) ? List.of() : routes.bestMatches(request, any -> true);
+        UrlParts.isPublic(host) ? List.of() : routes.bestMatches(request, isReachable);
     // Of several modules with the route, those count that the caller is known to talk to.
     List<HttpRoute> known =
         routes.bestMatches(
             request,
-            module ->
-                callers.stream()
-                    .flatMap(own -> graph.targetsOf(own).stream())
-                    .anyMatch(target -> target.modules.contains(module)));
+            route ->
+                isReachable.test(route)
+                    && callers.stream()
+                        .flatMap(own -> graph.targetsOf(own).stream())
+                        .anyMatch(target -> target.modules.contains(RouteMatcher.moduleOf(route))));
     // A server seldom sends a request to itself, whereas a page's script often calls its server.
     List<HttpRoute> others =
         routes.bestMatches(
             request,
-            module ->
-                !caller.language().runsOnJvm()
-                    || callers.stream().noneMatch(own -> own.modules.contains(module)));
+            route ->
+                isReachable.test(route)
+                    && (!caller.language().runsOnJvm()
+                        || callers.stream()
+                            .noneMatch(own -> own.modules.contains(RouteMatcher.moduleOf(route)))));
     for (List<HttpRoute> candidates :
         matches.isEmpty() ? List.<List<HttpRoute>>of() : List.of(known, others, matches)) {
       if (candidates.stream().map(RouteMatcher::moduleOf).distinct().count() == 1) {
@@ -115,6 +129,16 @@ final class RequestTargetResolver {
     ServiceNode server = host.isEmpty() ? documented.serverOf(request, callers).orElse(null) : null;
     String module = server == null || server.modules.isEmpty() ? "" : server.modules.get(0);
     return new RequestTarget(server, module, host, safeDetail(request), null, null);
+  }
+
+  /** A script is only known to run on the server if it handles a route. */
+  private boolean mayRunInABrowser(CodeType caller) {
+    return caller.language().canRunInBrowser() && !filesWithHandlers.contains(caller.file());
+  }
+
+  private static boolean isServedByAll(HttpRoute route, List<ServiceNode> programs) {
+    return !programs.isEmpty()
+        && programs.stream().allMatch(own -> own.contains(route.controller().model()));
   }
 
   private static @Nullable Address addressOf(

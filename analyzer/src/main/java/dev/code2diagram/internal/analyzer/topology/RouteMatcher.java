@@ -72,10 +72,8 @@ final class RouteMatcher {
     return route.controller().model().module();
   }
 
-  /**
-   * Returns the routes of the wanted modules that fit a request best. Several may fit equally well.
-   */
-  List<HttpRoute> bestMatches(ExternalCall.Request request, Predicate<String> isWantedModule) {
+  /** Returns those of the wanted routes that fit a request best. Several may fit equally well. */
+  List<HttpRoute> bestMatches(ExternalCall.Request request, Predicate<HttpRoute> isWanted) {
     List<String> asked = segments(request.path());
     List<Candidate> matches =
         asked.stream()
@@ -84,7 +82,7 @@ final class RouteMatcher {
             .filter(
                 candidate ->
                     fits(candidate.route().method(), candidate.segments(), request.verb(), asked)
-                        && isWantedModule.test(moduleOf(candidate.route())))
+                        && isWanted.test(candidate.route()))
             .sorted(BEST_FIRST)
             .toList();
     return matches.stream()

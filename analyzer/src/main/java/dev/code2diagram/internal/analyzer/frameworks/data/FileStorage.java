@@ -33,7 +33,8 @@ public final class FileStorage {
   private static final Set<String> CUES =
       Set.of(
           ("writeFile writeFileSync appendFile appendFileSync outputFile outputFileSync writeJson writeJsonSync outputJson outputJsonSync createWriteStream write Create WriteFile OpenFile "
-                  + "write_text write_bytes open create create_new writeString newOutputStream newBufferedWriter transferTo <init>")
+                  + "write_text write_bytes open create create_new writeString newOutputStream newBufferedWriter transferTo <init> "
+                  + "rename renameSync Rename replace move copy copy2 copyfile copyFile copyFileSync")
               .split(" ", -1));
 
   /** Matches the id of a method by which one of several back ends keeps a file on disk. */
@@ -51,6 +52,16 @@ public final class FileStorage {
               "((std|tokio|async_std)\\.)?fs\\.(write|File\\.create(_new)?)",
               "java\\.nio\\.file\\.Files\\.(write(String)?|newOutputStream|newBufferedWriter)|java\\.io\\.File(OutputStream|Writer)\\.<init>|.*\\.MultipartFile\\.transferTo"));
 
+  /** Matches the functions that move or copy a file to the path in their second argument. */
+  private static final Pattern PUTS_IN_PLACE =
+      Pattern.compile(
+          String.join(
+              "|",
+              "(node:|graceful-)?fs(-extra|[./]promises)?\\.(rename|copyFile)(Sync)?",
+              "os\\.(Rename|rename|replace)|shutil\\.(move|copy2?|copyfile)",
+              "((std|tokio|async_std)\\.)?fs\\.(rename|copy)",
+              "java\\.nio\\.file\\.Files\\.move"));
+
   private static final Pattern OPENS =
       Pattern.compile("(aiofiles\\.|io\\.)?open|(os|.*/afero\\.Fs)\\.OpenFile");
 
@@ -67,7 +78,8 @@ public final class FileStorage {
                 if (CUES.contains(call.name())
                     && !context.program().ownerOf(method).model().generated()
                     && writesAFile(call)
-                    && !PassingFiles.isWrittenBy(call, method, context.program().fileOf(method))) {
+                    && !PassingFiles.includes(
+                        pathOf(call), method, context.program().fileOf(method))) {
                   writes.add(new Recognition.FoundCall(method, call, WRITE));
                 }
               }
@@ -91,9 +103,17 @@ public final class FileStorage {
     }
     String name = qualifiedName(call);
     return WRITES.matcher(name).matches()
+        || PUTS_IN_PLACE.matcher(name).matches()
         || call.name().equals("write_text")
         || call.name().equals("write_bytes")
         || (OPENS.matcher(name).matches() && isForWriting(call.argument(1, "mode")));
+  }
+
+  private static @Nullable Expression pathOf(BodyStep.Invoke write) {
+    if (write.name().startsWith("write_")) {
+      return write.receiver();
+    }
+    return write.argument(PUTS_IN_PLACE.matcher(qualifiedName(write)).matches() ? 1 : 0);
   }
 
   public static boolean isWrite(Flow.Step step) {

@@ -44,10 +44,10 @@ final class PassingFiles {
 
   private PassingFiles() {}
 
-  static boolean isWrittenBy(BodyStep.Invoke write, BoundMethod method, String file) {
+  static boolean includes(@Nullable Expression path, BoundMethod method, String file) {
     Set<String> words = new HashSet<>(Words.lowerCase(method.name()));
     words.addAll(Words.lowerCase(RepoPaths.name(file)));
-    addWords(write.name().startsWith("write_") ? write.receiver() : write.argument(0), 0, words);
+    addWords(path, 0, words);
     // A file is often written under a temporary name, and then moved to the place where it stays.
     return !Collections.disjoint(words, LOGS_AND_CACHES)
         || (!Collections.disjoint(words, TEMPORARY)

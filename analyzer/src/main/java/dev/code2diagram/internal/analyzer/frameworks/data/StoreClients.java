@@ -39,7 +39,9 @@ import org.jspecify.annotations.Nullable;
 public final class StoreClients {
   private static final String KAFKA = "kafka";
   private static final String READS_OF_KEY_VALUE_STORES = "One|All|View|AllByIndex";
-  private static final Set<String> KINDS = Set.of("database", "cache", "storage");
+
+  /** The kinds of products that are stores. */
+  public static final Set<String> KINDS = Set.of("database", "cache", "storage");
 
   /**
    * Matches the types of a JVM library that talk to its store. The others describe requests and
@@ -336,7 +338,7 @@ public final class StoreClients {
   }
 
   /** A method of any name is an operation if it is given a statement. */
-  private static boolean isOperation(BodyStep.Invoke call) {
+  public static boolean isOperation(BodyStep.Invoke call) {
     return StoreVerbs.isOperation(call.name())
         || (call.name().matches("run|all|each") && StoreVerbs.ofQuery(call.text(0)) != null);
   }

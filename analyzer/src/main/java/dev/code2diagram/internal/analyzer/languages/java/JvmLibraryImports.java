@@ -55,7 +55,7 @@ final class JvmLibraryImports {
     if (!isOwn) {
       firstInModule.computeIfAbsent(
           List.of(type.module(), type.role(), name),
-          key -> new LibraryImport(name, type, type.line()));
+          key -> new LibraryImport(name, type, type.line(), false));
     }
   }
 }

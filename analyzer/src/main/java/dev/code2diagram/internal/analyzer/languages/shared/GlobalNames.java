@@ -81,7 +81,8 @@ final class GlobalNames {
   /** Returns the value of {@code require(source)}: the default export, or the module's names. */
   LinkedExpression required(ParsedSource file, Code.Require required) {
     String source = required.source();
-    Symbol module = resolver.imported(file, new SourceFacts.Import(source, "", "", 0)).orElse(null);
+    Symbol module =
+        resolver.imported(file, new SourceFacts.Import(source, "", "", 0, false)).orElse(null);
     if (module == null) {
       return new LinkedExpression(new Form.LibraryName(source, true));
     }
@@ -153,6 +154,9 @@ final class GlobalNames {
     LinkedType names = namesOf(symbol.file());
     LinkedExpression declared = names.members.get(symbol.name());
     LinkedExpression exported = names.members.get(FileModuleResolver.DEFAULT_EXPORT);
+    if (declared == null && isFromALibrary(symbol)) {
+      return libraryName(symbol.file(), List.of(symbol.name()));
+    }
     if (declared != null) {
       if (declared.equals(exported)) {
         declared.callKey = defaultExportKey(symbol.file());
@@ -162,6 +166,13 @@ final class GlobalNames {
     return exported == null || symbol.name().isEmpty()
         ? names.expression
         : select(exported, symbol.name());
+  }
+
+  /** Tells whether a file only passes on a name that it imports from a library. */
+  private boolean isFromALibrary(Symbol symbol) {
+    return !symbol.name().isEmpty()
+        && symbol.file().importsOf(symbol.name()).stream()
+            .anyMatch(imported -> resolver.library(symbol.file(), imported).isPresent());
   }
 
   private LinkedExpression libraryName(ParsedSource file, List<String> path) {

@@ -69,8 +69,9 @@ public record SourceFacts(
    * @param name the imported name; an empty string for the whole module; {@link #ALL} for each of
    *     its names
    * @param local what the name is called in this file, which may be empty
+   * @param isOnlyAType whether the file never uses the name as a value
    */
-  public record Import(String source, String name, String local, int line) {
+  public record Import(String source, String name, String local, int line, boolean isOnlyAType) {
     public static final String ALL = "*";
   }
 

@@ -103,7 +103,12 @@ public abstract class SourceFactsReader {
   }
 
   protected final void addImport(String source, String name, String local, SyntaxNode place) {
-    imports.add(new SourceFacts.Import(source, name, local, place.line));
+    imports.add(new SourceFacts.Import(source, name, local, place.line, isOnlyAType(local, place)));
+  }
+
+  /** Tells whether the file never uses as a value the name that a statement imports. */
+  protected boolean isOnlyAType(String local, SyntaxNode statement) {
+    return false;
   }
 
   /** Records a type, and makes it the owner of what is read from now on. */

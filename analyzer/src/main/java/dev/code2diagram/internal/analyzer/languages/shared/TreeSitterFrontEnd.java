@@ -113,7 +113,10 @@ public abstract class TreeSitterFrontEnd implements FrontEnd {
         }
         resolver
             .library(source, imported)
-            .ifPresent(name -> imports.add(new LibraryImport(name, head, imported.line())));
+            .ifPresent(
+                name ->
+                    imports.add(
+                        new LibraryImport(name, head, imported.line(), imported.isOnlyAType())));
       }
     }
     var calls = new CallResolver();

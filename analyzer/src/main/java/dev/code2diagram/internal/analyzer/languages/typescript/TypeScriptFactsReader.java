@@ -8,8 +8,10 @@ import dev.code2diagram.internal.model.Dependency;
 import dev.code2diagram.internal.model.Member;
 import dev.code2diagram.internal.model.TypeKind;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -23,8 +25,22 @@ final class TypeScriptFactsReader extends SourceFactsReader {
     "arrow_function", "function_expression", "function", "generator_function"
   };
 
+  private final Set<String> namesOfValues = new HashSet<>();
+
+  @Override
+  protected boolean isOnlyAType(String local, SyntaxNode statement) {
+    return statement.is("import_statement") && !local.isEmpty() && !namesOfValues.contains(local);
+  }
+
   @Override
   protected void readFile(SyntaxNode root) {
+    root.visit(
+        node -> {
+          if (node.is("identifier") || node.is("shorthand_property_identifier")) {
+            namesOfValues.add(node.text());
+          }
+          return !node.is("import_statement") && !node.is("nested_type_identifier");
+        });
     for (SyntaxNode statement : root.named()) {
       owner = "";
       if (statement.is("export_statement")) {
