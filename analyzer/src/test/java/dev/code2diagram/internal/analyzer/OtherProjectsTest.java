@@ -166,4 +166,15 @@ class OtherProjectsTest {
         .extracting(module -> module.path())
         .containsExactlyInAnyOrder(".", "public/widgets/cart", "static/admin");
   }
+
+  @Test
+  void aDoctestIsNoDescription() {
+    repo.file("pyproject.toml", "[project]\nname = \"shop\"\n")
+        .file(
+            "shop/till.py",
+            "class Till:\n    \"\"\"\n    >>> Till()\n    \"\"\"\n\nclass Bag:\n    \"\"\"Holds goods\n    >>> Bag()\n    \"\"\"\n");
+    assertThat(repo.analyze().codebase().types())
+        .extracting(type -> type.name() + ":" + type.summary())
+        .contains("Till:", "Bag:Holds goods");
+  }
 }

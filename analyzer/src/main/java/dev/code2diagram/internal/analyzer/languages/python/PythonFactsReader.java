@@ -16,6 +16,7 @@ final class PythonFactsReader extends SourceFactsReader {
   private static final Pattern UNDERLINED_NAME =
       Pattern.compile("\\A\\s*+[\\w.]++[ \\t]*+\\R[ \\t]*+[~=^*#-]{3,}+");
   private static final Pattern FIELDS = Pattern.compile("(?ms)^[ \\t]*+:\\w[\\w ]*+:\\s.*");
+  private static final Pattern DOCTESTS = Pattern.compile("(?ms)^[ \\t]*+>>>\\s.*");
   private static final Pattern MAIN_GUARD = Pattern.compile("__name__ ?== ?.__main__.");
   private static final Pattern ENUM_BASE =
       Pattern.compile("(?s)(\\w+\\.)?(Int|Str)?(Enum|Flag)(\\[.*)?");
@@ -180,10 +181,12 @@ final class PythonFactsReader extends SourceFactsReader {
   }
 
   /**
-   * Removes reStructuredText's roles, fields and underlines, and a title that is a module's name.
+   * Removes reStructuredText's roles, fields, doctests and underlines, and a title that is a
+   * module's name.
    */
   private static String withoutMarkup(String docstring) {
     String text = FIELDS.matcher(docstring).replaceFirst("");
+    text = DOCTESTS.matcher(text).replaceFirst("");
     text = UNDERLINED_NAME.matcher(text).replaceFirst("");
     return UNDERLINE.matcher(text).replaceAll("").replaceAll(":\\w+:`~?", "`");
   }
