@@ -11,7 +11,6 @@ import com.vladsch.flexmark.util.sequence.BasedSequence;
 import dev.code2diagram.internal.support.English;
 import dev.code2diagram.internal.support.ReadLimitedText;
 import dev.code2diagram.internal.support.Words;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -53,19 +52,7 @@ public final class MarkdownDocument {
   private static final Pattern DECISION =
       Pattern.compile(
           "(?i)(.*/)?(adrs?|decisions?|[\\w-]*decision[-_]?(records?|log))/.*|(.*/)?adr[-_]?\\d[^/]*");
-  private static final Pattern ASIDE =
-      Pattern.compile(
-          "(?i)\\W*(\\[!|(please )?(note|warning|important|attention|notice|disclaimer|click)\\b)");
-  private static final Pattern APPEAL =
-      Pattern.compile(
-          "(?i)\\b(donat(e|ing|ions?)|sponsor(s|ing|ed)?|(give|leave) (it |us )?a star|join (us|our)|follow (us|me)|if you (like|enjoy|find)|pull requests are|contributions are|licensed under|feel free to)\\b");
-  private static final Pattern LOGIN = Pattern.compile("(?i)\\b(user ?name|password|login) ?[:=]");
-  private static final Pattern BARE_ADDRESS = Pattern.compile("https?://\\S++");
-  private static final Pattern INTRODUCTION = Pattern.compile("(\\S++ ){1,4}is (an?|the) ");
-  private static final String TAGLINE = "tagline";
-  private static final String HEADINGS = "h1, h2, h3, h4, h5, h6";
-  private static final int SHORTEST_PROSE_PARAGRAPH = 40;
-  private static final int OPENING_LENGTH = 420;
+  static final String HEADINGS = "h1, h2, h3, h4, h5, h6";
 
   public final String file;
   public final String page;
@@ -126,98 +113,10 @@ public final class MarkdownDocument {
     return status.find() ? English.capitalized(status.group(1)) : "";
   }
 
-  /** Returns the first sentence of the document's prose, or an empty string if it has none. */
+  /** Returns the sentence that says what the document is about, or an empty string. */
   public String summary() {
-    return opening().stream()
-        .limit(1)
-        .map(paragraph -> English.firstSentence(paragraph.text()))
-        .filter(text -> text.length() < OPENING_LENGTH)
-        .findFirst()
-        .orElse("");
-  }
-
-  /**
-   * Returns the document's first few paragraphs of prose, skipping badges and logos and stopping at
-   * the next heading.
-   */
-  List<Element> opening() {
-    List<Element> blocks = new ArrayList<>();
-    int length = 0;
-    for (Element block : body.children().stream().map(MarkdownDocument::introductionIn).toList()) {
-      Element next = block.nextElementSibling();
-      String text = block.text();
-      boolean isProse =
-          block.is("p, blockquote:not(:has(li))")
-              && !LOGIN.matcher(text).find()
-              && lengthWithoutLinks(block)
-                  >= (text.matches(".*\\p{IsHan}.*")
-                      ? SHORTEST_PROSE_PARAGRAPH / 2
-                      : SHORTEST_PROSE_PARAGRAPH);
-      if (blocks.isEmpty() && block.hasClass(TAGLINE)) {
-        blocks.add(block.clearAttributes());
-        continue;
-      }
-      boolean leadsIn = text.endsWith(":") || text.endsWith("：");
-      boolean hasList =
-          next != null && next.is("ul, ol") && next.text().length() < 2 * OPENING_LENGTH;
-      if (length >= OPENING_LENGTH
-          || (!blocks.isEmpty() && (block.is(HEADINGS + ", pre") || (leadsIn && !hasList)))) {
-        break;
-      } else if (!blocks.isEmpty() && pointsElsewhere(block)) {
-        break;
-      } else if (isProse && leadsIn && !hasList && introduces(text)) {
-        // The sentence that leads to a button or a command is of no use without it.
-        return List.of(new Element("p").text(English.firstSentence(text)));
-      } else if (isProse && !ASIDE.matcher(text).lookingAt() && (!leadsIn || hasList)) {
-        blocks.add(block);
-        length += text.length();
-        if (next != null && leadsIn) {
-          blocks.add(next);
-          length += next.text().length();
-        }
-      }
-    }
-    return blocks;
-  }
-
-  /**
-   * Tells whether a paragraph sends the reader away or asks a favour, and so ends the account of
-   * the project.
-   */
-  private static boolean pointsElsewhere(Element block) {
-    return block.is("p")
-        && lengthWithoutLinks(block) >= SHORTEST_PROSE_PARAGRAPH
-        && (APPEAL.matcher(block.text()).find()
-            || block.select("a").stream()
-                .anyMatch(link -> link.text().matches("(?i)here|this (link|page)")));
-  }
-
-  /**
-   * Of a banner's logos and badges, only a tagline or paragraph that says what the project is
-   * counts.
-   */
-  private static Element introductionIn(Element block) {
-    if (block.is("h2[align], h3[align], h4[align]")
-        && block.text().matches("(An?|The)( \\S++){3,}")) {
-      return block.clone().tagName("p").clearAttributes().addClass(TAGLINE);
-    } else if (!block.is("div")) {
-      return block;
-    }
-    return block.select("p, div:not(:has(p, div, h1, h2, h3, ul, table))").stream()
-        .filter(inner -> INTRODUCTION.matcher(inner.text()).lookingAt())
-        .findFirst()
-        .map(inner -> inner.clone().tagName("p").clearAttributes())
-        .orElse(block);
-  }
-
-  private static boolean introduces(String text) {
-    return INTRODUCTION.matcher(text).lookingAt() && English.firstSentence(text).endsWith(".");
-  }
-
-  private static int lengthWithoutLinks(Element block) {
-    Element words = block.clone();
-    words.select("a").remove();
-    return BARE_ADDRESS.matcher(words.text()).replaceAll("").length();
+    String folder = file.substring(0, Math.max(0, file.lastIndexOf('/')));
+    return new DocumentOpening(this, folder.substring(folder.lastIndexOf('/') + 1)).summary();
   }
 
   Optional<String> idOfHeading(String text) {

@@ -41,6 +41,7 @@ public final class RepositoryDocuments {
   private static final Pattern TYPE_NAME =
       Pattern.compile("@?([\\w.]*?\\b\\p{Lu}\\w*)(?:<.*>|[.#]\\p{Ll}\\w*(?:\\(.*\\))?)?");
 
+  private final String projectName;
   private final SourceLinks sources;
   private final RepositoryContent content;
   private final Map<String, MarkdownDocument> byFile = new LinkedHashMap<>();
@@ -55,6 +56,7 @@ public final class RepositoryDocuments {
   public RepositoryDocuments(
       OnboardingGuide guide, SourceLinks sources, MermaidDrawer mermaid, Theme theme) {
 
+    this.projectName = guide.index.codebase().name();
     this.sources = sources;
     this.content = guide.onboarding.content();
     this.pictures = new DocumentImages(content, leftOut::put);
@@ -119,7 +121,9 @@ public final class RepositoryDocuments {
    * folder.
    */
   public String opening(MarkdownDocument document) {
-    var blocks = document.opening().stream().map(org.jsoup.nodes.Element::clone).toList();
+    var blocks =
+        new DocumentOpening(document, projectName)
+            .blocks().stream().map(org.jsoup.nodes.Element::clone).toList();
     blocks.forEach(block -> block.select("img").remove());
     return HtmlSanitizer.of(blocks, targets(document, ""));
   }
