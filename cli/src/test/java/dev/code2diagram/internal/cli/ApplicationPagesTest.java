@@ -14,6 +14,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the first pages say of small applications whose authors explain little. */
@@ -39,6 +40,8 @@ class ApplicationPagesTest {
       strings = {
         "**Demo:** <https://demo.example.org> (Username: guest / password: guest, reset every night)\n\nShop is a till for the smallest of corner shops.",
         "<div align='center'>\nShop is a till for the smallest of corner shops.\n</div>\n\n## Hosting\n\nWe run it for those who would rather not.",
+        "# This repository is frozen\n\nFeel free to add a link to your own fork to this page.\n\n## Forks\n\n- one\n\n# Shop\n\nShop is a till for the smallest of corner shops.",
+        "# Shop\n\nIf you like what you see here, give it a star today.\n\nShop is a till for the smallest of corner shops.",
         "Shop is a till for the smallest of corner shops.\n\nhttps://videos.example.org/assets/0123456789-0123456789-0123456789",
         "Shop is a till for the smallest of corner shops. Deploy your own with this button:\n\n## Help\n\nThe project is open to contributions of any size."
       })
@@ -80,8 +83,8 @@ class ApplicationPagesTest {
                 files.put(
                     "prices/rule" + at + ".go", "package prices\nfunc RoundPrice" + at + "() {}"));
     generate(files);
-    assertThat(page("domains/prices.html").select(".lead").text())
-        .isEqualTo("Other domains call its RoundPrice3.");
+    assertThat(page("domains/prices.html").select(".lead")).isEmpty();
+    assertThat(page("domains/prices.html").text()).doesNotContain("Its code is in");
   }
 
   @Test
@@ -101,7 +104,8 @@ class ApplicationPagesTest {
         Map.of("go.mod", "module shop", "main.go", GO_SERVER.replace("SHOP_DATABASE", "PORT")));
     assertThat(page("start.html").text())
         .contains(
-            "No database, table or written file was recognised.", "Its steps include sortGoods.");
+            "No database, table or written file was recognised. The application may still store data",
+            "Its steps include sortGoods.");
   }
 
   @Test
@@ -330,5 +334,19 @@ class ApplicationPagesTest {
     files.put("src/work/Job.java", "package work; public class Job { rows.Row row; }");
     generate(files);
     assertThat(page("index.html").text()).doesNotContain("All other domains");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'A till that fits in any corner shop!', 'A till that fits in any corner shop!'",
+    "'', ''"
+  })
+  void aLaterSectionIsNeverTheSummary(String tagline, String summary) throws IOException {
+    String readme =
+        "<div align='center'>\n\n"
+            + tagline
+            + "\n\n</div>\n\n## Features\n\n- Fast\n\n## Setup\n\nShop needs a secret of your own before it is started.";
+    generate(Map.of("go.mod", "module shop", "main.go", GO_SERVER, "README.md", readme));
+    assertThat(page("index.html").select(".opening").text()).isEqualTo(summary);
   }
 }

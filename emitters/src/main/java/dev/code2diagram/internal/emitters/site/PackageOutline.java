@@ -61,6 +61,7 @@ record PackageOutline(PageContext site) {
           (about.isEmpty() && children.isEmpty() ? others : rows).add(row);
         });
     return new TemplateData()
+        .with("isOneBareName", rows.isEmpty() && others.size() == 1)
         .withList("rows", rows)
         .withFirst("others", others, MOST_OTHERS, row -> row);
   }

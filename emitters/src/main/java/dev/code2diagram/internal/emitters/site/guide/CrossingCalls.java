@@ -62,14 +62,6 @@ public final class CrossingCalls {
             .filter(call -> from.id().equals(call.caller().domain())));
   }
 
-  /** Returns the methods of a domain that the others call, those with the most callers first. */
-  List<String> methodsOf(Domain domain) {
-    return mostCalled(
-        index.typesOf(domain).stream()
-            .flatMap(type -> byCalledType.getOrDefault(type.id(), List.of()).stream())
-            .filter(call -> !domain.id().equals(call.caller().domain())));
-  }
-
   /** Returns the methods of a type that other types call, those with the most callers first. */
   List<String> methodsOf(CodeType type) {
     return mostCalled(byCalledType.getOrDefault(type.id(), List.of()).stream());

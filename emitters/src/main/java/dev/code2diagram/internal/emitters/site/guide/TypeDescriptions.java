@@ -274,9 +274,6 @@ public final class TypeDescriptions {
             .toList();
     boolean namesAny =
         own.stream().anyMatch(term -> Words.key(text).contains(Words.key(term.name())));
-    if (text.isEmpty() && own.size() < 2) {
-      return offers(domain);
-    }
     return own.size() < 2 || namesAny
         ? text
         : (text
@@ -284,15 +281,6 @@ public final class TypeDescriptions {
             + " the concepts "
             + English.list(own.stream().map(Glossary.Term::name).toList())
             + ".");
-  }
-
-  /** Says what the other domains come to a domain for. */
-  private String offers(Domain domain) {
-    List<String> methods =
-        calls.methodsOf(domain).stream().map(method -> "`" + names.of(method) + "`").toList();
-    return methods.isEmpty()
-        ? ""
-        : "Other domains call its " + English.list(methods, MOST_NAMED) + ".";
   }
 
   /** Returns a package's doc comment, or an empty string if that only repeats its name. */
