@@ -36,6 +36,28 @@ class IndirectUsesTest {
   }
 
   @Test
+  void aHelpersRequestIsNotShownWithThePathOfAnotherCaller() {
+    var repo =
+        new Repo(root)
+            .file("requirements.txt", "fastapi\nhttpx\n")
+            .file(
+                "app.py",
+                """
+    import httpx
+    from fastapi import FastAPI
+    app = FastAPI()
+    def load(url): return httpx.get(url)
+    def friends(host): return load(f"https://{host}/friends")
+    @app.get("/lookup")
+    def lookup(address): return load(address)
+    """);
+    assertThat(stepsOf(repo, "lookup"))
+        .extracting(Flow.Step::detail)
+        .contains("GET")
+        .doesNotContain("GET /friends");
+  }
+
+  @Test
   void aSessionIsKnownThroughTheModuleThatPassesItsClassOn() {
     var repo =
         new Repo(root)

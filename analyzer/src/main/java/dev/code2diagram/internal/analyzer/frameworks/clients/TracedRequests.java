@@ -5,6 +5,7 @@ import dev.code2diagram.internal.analyzer.frameworks.HttpRoute;
 import dev.code2diagram.internal.analyzer.frameworks.Libraries;
 import dev.code2diagram.internal.analyzer.program.BodyStep;
 import dev.code2diagram.internal.analyzer.program.Expression;
+import dev.code2diagram.internal.analyzer.program.Form;
 import dev.code2diagram.internal.analyzer.program.TracedText;
 import dev.code2diagram.internal.analyzer.program.Trail;
 import dev.code2diagram.internal.analyzer.program.Value;
@@ -42,7 +43,8 @@ final class TracedRequests {
     List<String> bases = baseAddresses(client);
     boolean isCertain = !client.isEmpty();
     Set<ExternalCall.Request> requests = new LinkedHashSet<>();
-    for (TracedText url : withoutEmptyDefaults(TracedText.of(address, Trail.START))) {
+    List<TracedText> urls = withoutEmptyDefaults(TracedText.of(address, Trail.START));
+    for (TracedText url : urls) {
       String actualVerb = verb;
       if (method != null) {
         actualVerb =
@@ -59,7 +61,17 @@ final class TracedRequests {
         }
       }
     }
-    return List.copyOf(requests);
+    // The path that one caller gives a helper must not stand for those that are not known.
+    boolean mayGoAnywhere =
+        !requests.isEmpty()
+            && bases.isEmpty()
+            && address.form() instanceof Form.Parameter
+            && urls.stream().anyMatch(TracedText::isUnknown);
+    Stream<ExternalCall.Request> unknown =
+        mayGoAnywhere
+            ? Stream.of(ExternalCall.Request.http("{}", method == null ? verb : "", isCertain))
+            : Stream.empty();
+    return Stream.concat(unknown, requests.stream()).toList();
   }
 
   /**
