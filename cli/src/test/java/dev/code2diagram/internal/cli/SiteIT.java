@@ -48,7 +48,8 @@ class SiteIT {
     String handlers =
         IntStream.range(0, 13)
             .mapToObj(
-                "@GetMapping(\"/doors/d%1$d\") void open%1$d() { check%1$d(); } void check%1$d() { throw new IllegalStateException(); }"
+                ("@GetMapping(\"/doors/d%1$d\") void open%1$d() { check%1$d(); } void check%1$d() {\n"
+                        + "if (isLocked) throw new IllegalStateException();\nif (isStuck) throw new IllegalStateException();\nif (isGone) throw new IllegalStateException(); }")
                     ::formatted)
             .collect(Collectors.joining("\n"));
     Path repo =
@@ -56,7 +57,7 @@ class SiteIT {
             scratch.resolve("repo"),
             Map.of(
                 "a/Doors.java",
-                "package a; import org.springframework.web.bind.annotation.*; @RestController class Doors {"
+                "package a; import org.springframework.web.bind.annotation.*; @RestController class Doors { boolean isLocked, isStuck, isGone;"
                     + handlers
                     + "}"));
     Commands.run(repo, "-o", scratch.resolve("out")).succeeded();
